@@ -1,0 +1,56 @@
+/** The point between `from` and `to` at which `holds` stops being what it is at `from`. */
+export function bisect(holds: (x: number) => boolean, from: number, to: number, halvings = 52): number {
+  const atStart = holds(from);
+  for (let step = 0; step < halvings; step++) {
+    const middle = (from + to) / 2;
+    if (holds(middle) === atStart) from = middle;
+    else to = middle;
+  }
+  return (from + to) / 2;
+}
+
+const GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
+
+/** Where a function with one dip between `from` and `to` is least. */
+export function minimise(value: (x: number) => number, from: number, to: number, steps = 40): number {
+  let left = to - GOLDEN_SECTION * (to - from);
+  let right = from + GOLDEN_SECTION * (to - from);
+  let [atLeft, atRight] = [value(left), value(right)];
+  for (let step = 0; step < steps; step++) {
+    if (atLeft < atRight) {
+      [to, right, atRight] = [right, left, atLeft];
+      left = to - GOLDEN_SECTION * (to - from);
+      atLeft = value(left);
+    } else {
+      [from, left, atLeft] = [left, right, atRight];
+      right = from + GOLDEN_SECTION * (to - from);
+      atRight = value(right);
+    }
+  }
+  return (from + to) / 2;
+}
+
+/** `intervals + 1` evenly spaced values, both ends included. */
+export function spread(from: number, to: number, intervals: number): number[] {
+  return Array.from({ length: intervals + 1 }, (_, index) =>
+    index === intervals ? to : from + ((to - from) * index) / intervals,
+  );
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** Unlike `Math.max(...values)`, this takes a list of any length. */
+export function greatest(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, value), -Infinity);
+}
+
+export function least(values: readonly number[]): number {
+  return values.reduce((fewest, value) => Math.min(fewest, value), Infinity);
+}
+
+/** Each item with the next. */
+export function pairs<Item>(items: readonly Item[]): [Item, Item][] {
+  return items.slice(1).map((item, index) => [items[index]!, item]);
+}

@@ -1,0 +1,55 @@
+import { atan2Deg, cosDeg, sinDeg, wrap180, wrap360 } from './angles.ts';
+import type { Geodesic, GeodesicLine, Solver } from './earth.ts';
+import type { LatLon } from './position.ts';
+
+/** Great circles by the vector method of Volpe chapter 5, which stays accurate at every distance. */
+export function sphereSolver(radiusM: number): Solver {
+  function inverse(from: LatLon, to: LatLon): Geodesic {
+    const sinLat1 = sinDeg(from.lat);
+    const cosLat1 = cosDeg(from.lat);
+    const sinLat2 = sinDeg(to.lat);
+    const cosLat2 = cosDeg(to.lat);
+    const sinSpan = sinDeg(to.lon - from.lon);
+    const cosSpan = cosDeg(to.lon - from.lon);
+    const east = cosLat2 * sinSpan;
+    const north = cosLat1 * sinLat2 - sinLat1 * cosLat2 * cosSpan;
+    const up = sinLat1 * sinLat2 + cosLat1 * cosLat2 * cosSpan;
+    const across = Math.sqrt(east * east + north * north);
+    if (across === 0 && up < 0) return antipodal(from, to);
+    return {
+      distanceM: radiusM * Math.atan2(across, up),
+      azimuth1Deg: wrap360(atan2Deg(east, north)),
+      azimuth2Deg: wrap360(atan2Deg(cosLat1 * sinSpan, cosLat1 * sinLat2 * cosSpan - sinLat1 * cosLat2)),
+    };
+  }
+
+  /** Every great circle joins antipodes. This is the meridian over the nearer pole. */
+  function antipodal(from: LatLon, to: LatLon): Geodesic {
+    const distanceM = radiusM * Math.PI;
+    if (from.lat === 90) return { distanceM, azimuth1Deg: wrap360(180 + from.lon - to.lon), azimuth2Deg: 180 };
+    if (from.lat === -90) return { distanceM, azimuth1Deg: wrap360(to.lon - from.lon), azimuth2Deg: 0 };
+    return { distanceM, azimuth1Deg: from.lat < 0 ? 180 : 0, azimuth2Deg: from.lat < 0 ? 0 : 180 };
+  }
+
+  function line(from: LatLon, azimuthDeg: number): GeodesicLine {
+    const sinLat = sinDeg(from.lat);
+    const cosLat = cosDeg(from.lat);
+    const sinAzimuth = sinDeg(azimuthDeg);
+    const cosAzimuth = cosDeg(azimuthDeg);
+    const degreesPerMetre = 180 / (Math.PI * radiusM);
+    return (distanceM) => {
+      const sinArc = sinDeg(distanceM * degreesPerMetre);
+      const cosArc = cosDeg(distanceM * degreesPerMetre);
+      const x = cosLat * cosArc - sinLat * sinArc * cosAzimuth;
+      const y = sinArc * sinAzimuth;
+      const z = sinLat * cosArc + cosLat * sinArc * cosAzimuth;
+      return {
+        lat: atan2Deg(z, Math.sqrt(x * x + y * y)),
+        lon: wrap180(from.lon + atan2Deg(y, x)),
+        azimuthDeg: wrap360(atan2Deg(cosLat * sinAzimuth, cosLat * cosArc * cosAzimuth - sinLat * sinArc)),
+      };
+    };
+  }
+
+  return { inverse, line };
+}

@@ -1,0 +1,106 @@
+// Equation numbers are those of Vincenty, Survey Review 23 (176), 1975.
+import { atan2Deg, cosDeg, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, sinDeg, wrap180, wrap360 } from './angles.ts';
+import { polarRadiusM, type Ellipsoid, type Geodesic, type GeodesicLine, type Solver } from './earth.ts';
+import type { LatLon } from './position.ts';
+
+const MOST_ITERATIONS = 50;
+const CONVERGED_RAD = 1e-13;
+/** Within 2° of the antipode the iteration can settle on a geodesic that is not the shortest. */
+const TRUSTED_COS_ARC = /* @__PURE__ */ cosDeg(178);
+
+/** Eq. 3. */
+function seriesA(uSquared: number): number {
+  return 1 + (uSquared / 16384) * (4096 + uSquared * (-768 + uSquared * (320 - 175 * uSquared)));
+}
+
+/** Eq. 4 and 6. `cosMid` is the cosine of twice the arc from the equator to the line's midpoint. */
+function arcCorrection(uSquared: number, sinArc: number, cosArc: number, cosMid: number): number {
+  const b = (uSquared / 1024) * (256 + uSquared * (-128 + uSquared * (74 - 47 * uSquared)));
+  const third = (b / 6) * cosMid * (4 * sinArc * sinArc - 3) * (4 * cosMid * cosMid - 3);
+  return b * sinArc * (cosMid + (b / 4) * (cosArc * (2 * cosMid * cosMid - 1) - third));
+}
+
+export function vincentySolver(ellipsoid: Ellipsoid, fallback: Solver): Solver {
+  const { flattening } = ellipsoid;
+  const minorM = polarRadiusM(ellipsoid);
+  const secondEccentricitySquared = 1 / (1 - flattening) ** 2 - 1;
+
+  function reducedLatitude(lat: number): { sin: number; cos: number } {
+    const sin = (1 - flattening) * sinDeg(lat);
+    const cos = cosDeg(lat);
+    const length = Math.sqrt(sin * sin + cos * cos);
+    return { sin: sin / length, cos: cos / length };
+  }
+
+  /** Eq. 10 and 11: the longitude on the auxiliary sphere, less that on the ellipsoid. */
+  function longitudeExcess(sinNode: number, arc: number, sinArc: number, cosArc: number, cosMid: number): number {
+    const cosSquaredNode = 1 - sinNode * sinNode;
+    const c = (flattening / 16) * cosSquaredNode * (4 + flattening * (4 - 3 * cosSquaredNode));
+    const series = arc + c * sinArc * (cosMid + c * cosArc * (2 * cosMid * cosMid - 1));
+    return (1 - c) * flattening * sinNode * series;
+  }
+
+  function inverse(from: LatLon, to: LatLon): Geodesic {
+    const start = reducedLatitude(from.lat);
+    const end = reducedLatitude(to.lat);
+    const spanDeg = wrap180(to.lon - from.lon);
+    let excess = 0;
+    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      const sinSpan = sinDeg(spanDeg + excess * DEGREES_PER_RADIAN);
+      const cosSpan = cosDeg(spanDeg + excess * DEGREES_PER_RADIAN);
+      const east = end.cos * sinSpan;
+      const north = start.cos * end.sin - start.sin * end.cos * cosSpan;
+      const sinArc = Math.sqrt(east * east + north * north);
+      const cosArc = start.sin * end.sin + start.cos * end.cos * cosSpan;
+      if (cosArc < TRUSTED_COS_ARC) break;
+      if (sinArc === 0) return { distanceM: 0, azimuth1Deg: 0, azimuth2Deg: 0 };
+      const arc = Math.atan2(sinArc, cosArc);
+      const sinNode = (start.cos * east) / sinArc;
+      const cosSquaredNode = 1 - sinNode * sinNode;
+      // Along the equator Eq. 18 is 0/0, and every term that uses it vanishes.
+      const cosMid = cosSquaredNode < 1e-15 ? 0 : cosArc - (2 * start.sin * end.sin) / cosSquaredNode;
+      const previous = excess;
+      excess = longitudeExcess(sinNode, arc, sinArc, cosArc, cosMid);
+      if (Math.abs(excess - previous) > Math.min(CONVERGED_RAD, 1e-9 * sinArc + 1e-17)) continue;
+      const uSquared = cosSquaredNode * secondEccentricitySquared;
+      const endNorth = start.cos * end.sin * cosSpan - start.sin * end.cos;
+      return {
+        distanceM: minorM * seriesA(uSquared) * (arc - arcCorrection(uSquared, sinArc, cosArc, cosMid)),
+        azimuth1Deg: wrap360(atan2Deg(east, north)),
+        azimuth2Deg: wrap360(atan2Deg(start.cos * sinSpan, endNorth)),
+      };
+    }
+    return { ...fallback.inverse(from, to), fallback: 'karney' };
+  }
+
+  function line(from: LatLon, azimuthDeg: number): GeodesicLine {
+    const start = reducedLatitude(from.lat);
+    const sinAzimuth = sinDeg(azimuthDeg);
+    const cosAzimuth = cosDeg(azimuthDeg);
+    const arcFromEquator = atan2Deg(start.sin, start.cos * cosAzimuth) * RADIANS_PER_DEGREE;
+    const sinNode = start.cos * sinAzimuth;
+    const uSquared = (1 - sinNode * sinNode) * secondEccentricitySquared;
+    return (distanceM) => {
+      const firstGuess = distanceM / (minorM * seriesA(uSquared));
+      let arc = firstGuess;
+      // Eq. 5 to 7. Each pass gains nearly three digits.
+      for (let pass = 0; pass < 5; pass++) {
+        const cosMid = Math.cos(2 * arcFromEquator + arc);
+        arc = firstGuess + arcCorrection(uSquared, Math.sin(arc), Math.cos(arc), cosMid);
+      }
+      const sinArc = Math.sin(arc);
+      const cosArc = Math.cos(arc);
+      const north = start.cos * cosArc * cosAzimuth - start.sin * sinArc;
+      const sinReduced = start.sin * cosArc + start.cos * sinArc * cosAzimuth;
+      const span = Math.atan2(sinArc * sinAzimuth, start.cos * cosArc - start.sin * sinArc * cosAzimuth);
+      const excess = longitudeExcess(sinNode, arc, sinArc, cosArc, Math.cos(2 * arcFromEquator + arc));
+      return {
+        lat: atan2Deg(sinReduced, (1 - flattening) * Math.hypot(sinNode, north)),
+        lon: wrap180(from.lon + (span - excess) * DEGREES_PER_RADIAN),
+        azimuthDeg: wrap360(atan2Deg(sinNode, north)),
+      };
+    };
+  }
+
+  return { inverse, line };
+}

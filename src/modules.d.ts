@@ -1,0 +1,19 @@
+/** Tab-separated tables that `scripts/build-data.ts` makes from npm packages. */
+declare module '#data/*' {
+  const table: string;
+  export default table;
+}
+
+declare module 'magvar' {
+  interface MagneticField {
+    declination: number;
+    /** Nanotesla. */
+    h: number;
+  }
+  const magvar: {
+    magneticField(lat: number, lon: number, heightKm: number, decimalYear: number): MagneticField;
+    MODEL_EPOCH: number;
+    MODEL_VALID_UNTIL: number;
+  };
+  export default magvar;
+}

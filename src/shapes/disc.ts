@@ -1,0 +1,55 @@
+import { enclosedAreaM2, surfaceAreaM2 } from '../geodesy/area.ts';
+import { polarRadiusM, type Earth } from '../geodesy/earth.ts';
+import { bisect } from '../geodesy/numeric.ts';
+import type { LatLon } from '../geodesy/position.ts';
+import { wholeWorld } from './close.ts';
+import { regionAreaM2, regionGeometry, samplingFor, type Drawing } from './geometry.ts';
+import type { Region } from './planar.ts';
+import type { Curve } from './sample.ts';
+
+export interface Disc {
+  readonly region: Region | undefined;
+  readonly areaM2: number;
+}
+
+interface GeodesicDrawing extends Drawing {
+  readonly earth: Earth;
+}
+
+/** The length of the longest shortest path. */
+export function antipodalDistanceM(earth: Earth): number {
+  return earth.inverse({ lat: -90, lon: 0 }, { lat: 90, lon: 0 }).distanceM;
+}
+
+/** The region inside a smooth outline that has one point on each azimuth from a centre. */
+export function outlinedDisc(drawing: Drawing, radiusM: number, edgeAt: (azimuthDeg: number) => LatLon): Disc {
+  const edge: Curve = (fraction) => edgeAt(-360 * fraction);
+  return {
+    region: regionGeometry([[edge]], samplingFor(drawing, radiusM, 6)),
+    areaM2: enclosedAreaM2(drawing.earth, edge),
+  };
+}
+
+/** Everything within a geodesic distance of a centre. */
+export function geodesicDisc(drawing: GeodesicDrawing, centre: LatLon, rangeM: number): Disc {
+  const { earth } = drawing;
+  const edgeAt = (azimuthDeg: number): LatLon => earth.direct(centre, azimuthDeg, rangeM);
+  const everything: Disc = {
+    region: { type: 'Polygon', coordinates: [wholeWorld()] },
+    areaM2: surfaceAreaM2(earth),
+  };
+  if (rangeM >= antipodalDistanceM(earth)) return everything;
+
+  // Near an ellipsoid's antipode, geodesics that left eastwards and westwards stop being shortest
+  // paths. What remains of the outline is a lens, made by those that left north and south.
+  const isShortest = (azimuthDeg: number): boolean =>
+    earth.inverse(centre, edgeAt(azimuthDeg)).distanceM > rangeM - 1e-6;
+  if (rangeM < Math.PI * polarRadiusM(earth) || isShortest(90)) {
+    const disc = outlinedDisc(drawing, rangeM, edgeAt);
+    return disc.region || rangeM < earth.equatorialRadiusM ? disc : everything;
+  }
+  const cornerDeg = bisect(isShortest, 0, 90, 30);
+  const side = (middleDeg: number): Curve => (fraction) => edgeAt(middleDeg + cornerDeg * (1 - 2 * fraction));
+  const region = regionGeometry([[side(0), side(180)]], samplingFor(drawing, rangeM, 4));
+  return region ? { region, areaM2: regionAreaM2(earth, region) } : everything;
+}

@@ -1,0 +1,51 @@
+import type { LineString, MultiLineString, Point as PointGeometry } from 'geojson';
+import { clamp, wrap180 } from '../geodesy/angles.ts';
+import { ringAreaM2 } from '../geodesy/area.ts';
+import type { Ellipsoid } from '../geodesy/earth.ts';
+import { sum } from '../geodesy/numeric.ts';
+import type { LatLon } from '../geodesy/position.ts';
+import { closeRings } from './close.ts';
+import { cutAtMapEdge } from './cut.ts';
+import { polygonsOf, regionOf, roundDeg, type Point, type Region } from './planar.ts';
+import { sampleCurve, type Curve, type Sampling } from './sample.ts';
+
+export const LEAST_TOLERANCE_M = 0.05;
+
+/** The Earth that shapes are drawn on, and the user's tolerance if they gave one. */
+export interface Drawing {
+  readonly earth: Ellipsoid;
+  readonly toleranceM?: number | undefined;
+}
+
+/** `sizeM` is a leg's length or a shape's radius, which sets the default tolerance. */
+export function samplingFor({ earth, toleranceM }: Drawing, sizeM: number, stretches = 1): Sampling {
+  return {
+    toleranceM: toleranceM ?? clamp(0.0002 * sizeM, LEAST_TOLERANCE_M, 100),
+    radiusM: earth.equatorialRadiusM / (1 - earth.flattening),
+    stretches,
+  };
+}
+
+export function pointGeometry({ lat, lon }: LatLon): PointGeometry {
+  return { type: 'Point', coordinates: [roundDeg(wrap180(lon)), roundDeg(lat)] };
+}
+
+/** A curve of no length becomes a point, since a line needs two distinct positions to be valid. */
+export function lineGeometry(curve: Curve, sampling: Sampling): LineString | MultiLineString | PointGeometry {
+  const pieces = cutAtMapEdge(sampleCurve(curve, sampling), 'line');
+  if (pieces.length > 1) return { type: 'MultiLineString', coordinates: pieces };
+  return pieces[0] ? { type: 'LineString', coordinates: pieces[0] } : pointGeometry(curve(0));
+}
+
+/** The region to the left of its boundaries. Each boundary is a list of curves, end to end, that closes. */
+export function regionGeometry(boundaries: readonly Curve[][], sampling: Sampling): Region | undefined {
+  const paths = boundaries.map((curves): Point[] => {
+    const path = curves.flatMap((curve) => sampleCurve(curve, sampling).slice(0, -1));
+    return [...path, path[0]!];
+  });
+  return regionOf(closeRings(paths));
+}
+
+export function regionAreaM2(earth: Ellipsoid, region: Region | undefined): number {
+  return region ? sum(polygonsOf(region).flatMap((rings) => rings.map((ring) => ringAreaM2(earth, ring)))) : 0;
+}

@@ -1,0 +1,23 @@
+import type { Geometry } from 'geojson';
+import { polygonsOf, type Point } from './planar.ts';
+
+function alongMapEdge(from: Point, to: Point): boolean {
+  return (Math.abs(from[0]) === 180 && from[0] === to[0]) || (Math.abs(from[1]) === 90 && from[1] === to[1]);
+}
+
+/** The lines to stroke: a region's true outline, without the edges made by cutting and closing it. */
+export function strokesOf(geometry: Geometry): Point[][] {
+  if (geometry.type === 'LineString') return [geometry.coordinates as Point[]];
+  if (geometry.type === 'MultiLineString') return geometry.coordinates as Point[][];
+  if (geometry.type !== 'Polygon' && geometry.type !== 'MultiPolygon') return [];
+  const strokes: Point[][] = [];
+  for (const ring of polygonsOf(geometry).flat()) {
+    let start = 0;
+    for (let index = 1; index <= ring.length; index++) {
+      if (index < ring.length && !alongMapEdge(ring[index - 1]!, ring[index]!)) continue;
+      if (index - start > 1) strokes.push(ring.slice(start, index));
+      start = index;
+    }
+  }
+  return strokes;
+}
