@@ -1,0 +1,89 @@
+import { InputError } from '../../geodesy/input-error.ts';
+import { isRecord, parseJson } from '../json.ts';
+import { plainSigns, strictNumber } from '../numbers.ts';
+import { readTable } from '../table/reader.ts';
+import { parseTimeMs } from '../times.ts';
+import { catalogueNumber, type ElementRecord, type ElementSet } from './element-set.ts';
+
+export function looksLikeOmm(text: string): boolean {
+  const head = text.slice(0, 20_000);
+  return /MEAN.?MOTION/i.test(head) && /EPOCH/i.test(head);
+}
+
+function keyword(heading: string): string {
+  return heading.toUpperCase().replace(/[^A-Z]/g, '');
+}
+
+function recordOf(line: number, entries: [string, unknown][], fault?: string): ElementRecord {
+  const fields = new Map(entries.map(([key, value]) => [keyword(key), typeof value === 'object' ? '' : String(value ?? '').trim()]));
+  const text = (key: string): string => fields.get(keyword(key)) ?? '';
+  function number(key: string): number {
+    const value = strictNumber(text(key)) ?? strictNumber(plainSigns(text(key)).replace(',', '.'));
+    if (value === undefined) throw new InputError(text(key) ? `its ${key}, "${text(key)}", is not a number` : `it has no ${key}`);
+    return value;
+  }
+  const name = text('OBJECT_NAME') || text('NORAD_CAT_ID') || `Record at line ${line}`;
+  function read(): ElementSet {
+    if (fault) throw new InputError(fault);
+    for (const [key, expected] of [['MEAN_ELEMENT_THEORY', /^SGP4?(\/SGP4)?$/i], ['TIME_SYSTEM', /^UTC$/i], ['REF_FRAME', /^TEME/i]] as const) {
+      if (text(key) && !expected.test(text(key))) throw new InputError(`its ${key} is ${text(key)}, which SGP4 cannot use`);
+    }
+    return {
+      name,
+      noradId: text('NORAD_CAT_ID') ? catalogueNumber(text('NORAD_CAT_ID').replace(/\.0+$/, '')) : undefined,
+      line,
+      epochMs: parseTimeMs(text('EPOCH')),
+      revolutionsPerDay: number('MEAN_MOTION'),
+      eccentricity: number('ECCENTRICITY'),
+      inclinationDeg: number('INCLINATION'),
+      nodeDeg: number('RA_OF_ASC_NODE'),
+      perigeeDeg: number('ARG_OF_PERICENTER'),
+      meanAnomalyDeg: number('MEAN_ANOMALY'),
+      dragPerEarthRadius: number('BSTAR'),
+    };
+  }
+  return { line, name, read };
+}
+
+/** The line on which each object of a JSON list opens. */
+function objectLines(text: string): number[] {
+  const lines: number[] = [];
+  let [line, depth] = [1, 0];
+  for (const [token] of text.matchAll(/"(?:[^"\\]|\\.)*"|[{}\n]/g)) {
+    if (token === '\n') line++;
+    else if (token === '}') depth--;
+    else if (token === '{' && depth++ === 0) lines.push(line);
+  }
+  return lines;
+}
+
+function jsonRecords(text: string, name: string): ElementRecord[] {
+  const parsed = parseJson(text, name);
+  const lines = objectLines(text);
+  let objects = 0;
+  return (Array.isArray(parsed) ? parsed : [parsed]).map((item: unknown) =>
+    isRecord(item) ? recordOf(lines[objects++] ?? 1, Object.entries(item)) : recordOf(lines[objects] ?? 1, [], 'it is not an OMM record'),
+  );
+}
+
+async function xmlRecords(text: string, name: string): Promise<ElementRecord[]> {
+  const document = (await import('../xml.ts')).parseXml(text, name);
+  return [...document.getElementsByTagNameNS('*', 'segment')].map((segment) =>
+    recordOf(
+      segment.lineNumber ?? 1,
+      [...segment.getElementsByTagName('*')].map((element) => [element.localName ?? '', element.textContent]),
+    ),
+  );
+}
+
+function tableRecords(text: string): ElementRecord[] {
+  const known = (cells: readonly string[]): number => cells.filter((cell) => ['EPOCH', 'MEANMOTION', 'BSTAR'].includes(keyword(cell))).length;
+  const { header = [], rows } = readTable(text, known);
+  return rows.map(({ line, cells, fault }) => recordOf(line, header.map((heading, index) => [heading, cells[index]]), fault));
+}
+
+export async function ommRecords(text: string, name: string): Promise<ElementRecord[]> {
+  const opening = text.trimStart()[0];
+  if (opening === '<') return xmlRecords(text, name);
+  return opening === '[' || opening === '{' ? jsonRecords(text, name) : tableRecords(text);
+}

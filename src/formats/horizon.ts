@@ -1,0 +1,46 @@
+import type { Direction } from '../geodesy/frames.ts';
+import { InputError, quoted } from '../geodesy/input-error.ts';
+import { parseNumber } from './numbers.ts';
+import { describeProblem, readRows } from './problem.ts';
+import type { SourceFile } from './source-file.ts';
+import { columnName } from './table/columns.ts';
+import { readTable, type Table } from './table/reader.ts';
+import { decodeText } from './text.ts';
+
+const AZIMUTH = /^(true)?az(true)?$/;
+const ELEVATION = /^(horizon)?(el|alt|horizon|mask)(angle)?$/;
+
+export function isHorizonHeading(heading: string): boolean {
+  const { key } = columnName(heading);
+  return AZIMUTH.test(key) || ELEVATION.test(key);
+}
+
+function columnOf(header: readonly string[], pattern: RegExp): number {
+  return header.findIndex((heading) => pattern.test(columnName(heading).key));
+}
+
+export function isHorizonTable({ header = [] }: Table): boolean {
+  return columnOf(header, AZIMUTH) >= 0 && columnOf(header, ELEVATION) >= 0;
+}
+
+/** Without a header, the columns are azimuth and then elevation. A bad row is fatal: a gap would misplace the skyline. */
+export function horizonOf(table: Table, name: string): Direction[] {
+  if (table.header && !isHorizonTable(table)) {
+    throw new InputError(`${quoted(name)} has no azimuth and elevation columns. Head them azimuth and elevation, in degrees.`);
+  }
+  const [azimuth, elevation] = table.header ? [columnOf(table.header, AZIMUTH), columnOf(table.header, ELEVATION)] : [0, 1];
+  const { items, problems } = readRows(table.rows, (cells): Direction => {
+    const azimuthDeg = parseNumber(cells[azimuth] ?? '', 'azimuth');
+    const elevationDeg = parseNumber(cells[elevation] ?? '', 'elevation');
+    if (Math.abs(azimuthDeg) > 360) throw new InputError(`The azimuth ${azimuthDeg} is out of range. Give 0 to 360.`);
+    if (Math.abs(elevationDeg) > 90) throw new InputError(`The elevation ${elevationDeg} is out of range. Give -90 to 90.`);
+    return { azimuthDeg, elevationDeg };
+  });
+  if (problems[0]) throw new InputError(`${quoted(name)} cannot be used. ${describeProblem(problems[0])}`);
+  if (items.length === 0) throw new InputError(`${quoted(name)} has no rows. Give an azimuth and an elevation on each line.`);
+  return items;
+}
+
+export function readHorizon(file: SourceFile): Direction[] {
+  return horizonOf(readTable(decodeText(file).text, (cells) => cells.filter(isHorizonHeading).length), file.name);
+}

@@ -1,0 +1,62 @@
+import { InputError, quoted } from '../geodesy/input-error.ts';
+import { splitQuantity } from '../geodesy/lengths.ts';
+
+const DECIMAL = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
+
+/** Word processors replace the minus sign, and spreadsheets pad with unusual spaces. */
+export function plainSigns(text: string): string {
+  return text
+    .replace(/[\u2010-\u2015\u2212\ufe63\uff0d]/g, '-')
+    .replace(/[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** Only digits with an optional point and exponent. `Number` also takes blanks, hex and `Infinity`. */
+export function strictNumber(text: string): number | undefined {
+  if (!DECIMAL.test(text)) return undefined;
+  const value = Number(text);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** A number with a decimal point or comma, and perhaps a degree sign. */
+export function parseNumber(text: string, what = 'number'): number {
+  const value = strictNumber(text) ?? strictNumber(plainSigns(text).replace(/ ?(°|deg)$/i, '').replace(',', '.'));
+  if (value === undefined) throw new InputError(`The ${what} ${quoted(text)} is not a number. Give one such as 5 or 2.5.`);
+  return value;
+}
+
+/** A number, or a fraction such as `4/3`. */
+export function parseRatio(text: string, what: string): number {
+  const [above = '', below = '1', ...rest] = text.split('/');
+  const ratio = parseNumber(above, what) / parseNumber(below, what);
+  if (rest.length === 0 && Number.isFinite(ratio)) return ratio;
+  throw new InputError(`The ${what} ${quoted(text)} is not a ratio. Give one such as 4/3 or 1.2.`);
+}
+
+/** Items between commas or semicolons. In `10,000ft, 25,000ft` a comma between digits groups thousands. */
+export function splitList(text: string, items: 'numbers' | 'quantities'): string[] {
+  const separator = items === 'numbers' ? /[,;\s]+/ : /;|(?<!(?:^|[,;\s])-?\d{1,3}),|,(?!\d{3}(?!\d))/;
+  return text
+    .split(separator)
+    .map((item) => item.trim())
+    .filter((item) => item !== '');
+}
+
+function parseWithUnits(text: string, what: string, units: Record<string, number>, example: string): number {
+  const quantity = splitQuantity(text);
+  const unit = quantity?.unit.toLowerCase() ?? '';
+  if (quantity && Object.hasOwn(units, unit)) return quantity.value * units[unit]!;
+  const known = Object.keys(units).join(', ');
+  throw new InputError(`${quoted(text)} is not a ${what}. Give a number with one of ${known}, such as ${example}.`);
+}
+
+export function parseDurationS(text: string): number {
+  return parseWithUnits(text, 'duration', { s: 1, min: 60, m: 60, h: 3600, d: 86_400 }, '90min');
+}
+
+export function parseSpeedMps(text: string): number {
+  const knot = 1852 / 3600;
+  const units = { kt: knot, kts: knot, kn: knot, 'km/h': 1 / 3.6, mph: 0.44704, 'm/s': 1 };
+  return parseWithUnits(text, 'speed', units, '420kt');
+}

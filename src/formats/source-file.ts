@@ -1,0 +1,30 @@
+import { InputError, quoted } from '../geodesy/input-error.ts';
+
+export interface SourceFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Well above real use, and low enough to refuse before memory runs out. */
+export const LIMITS = {
+  fileBytes: 500_000_000,
+  textBytes: 200_000_000,
+  xmlBytes: 60_000_000,
+  unzippedBytes: 800_000_000,
+  nesting: 64,
+  lineCharacters: 1_000_000,
+  rows: 1_000_000,
+} as const;
+
+export function requireSize(name: string, bytes: number, limit: number): void {
+  if (bytes <= limit) return;
+  throw new InputError(`${quoted(name)} is too large: ${Math.ceil(bytes / 1e6)} MB, where the limit is ${limit / 1e6} MB. Split it.`);
+}
+
+export function isZip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2]! < 8;
+}
+
+export function isTiff(bytes: Uint8Array): boolean {
+  return ['73,73,42,0', '77,77,0,42', '73,73,43,0', '77,77,0,43'].includes(bytes.subarray(0, 4).join());
+}

@@ -1,0 +1,40 @@
+import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { lengthUnitNamed, METRES_PER, parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
+import { plainSigns, strictNumber } from '../numbers.ts';
+import type { TableRow } from './reader.ts';
+
+export type DecimalMark = '.' | ',' | undefined;
+
+/** From the numbers that can be read in only one way: 1,234 and 1.234 show nothing. */
+export function decimalMarkOf(rows: readonly TableRow[]): DecimalMark {
+  const cells = rows.slice(0, 300).flatMap((row) => row.cells.map(plainSigns));
+  const shows = (mark: string): number =>
+    cells.filter((cell) => new RegExp(`^[-+]?(\\d+${mark}(\\d{1,2}|\\d{4,})|(0|\\d{4,})${mark}\\d+)$`).test(cell)).length;
+  const [points, commas] = [shows('\\.'), shows(',')];
+  return points === commas ? undefined : points > commas ? '.' : ',';
+}
+
+/** Undefined for a cell that is not a number. Throws for one that is two different numbers. */
+export function cellNumber(cell: string, mark: DecimalMark): number | undefined {
+  const quick = mark === ',' ? undefined : strictNumber(cell);
+  if (quick !== undefined) return quick;
+  const text = plainSigns(cell).replace(/(?<=\d)[ '’](?=\d{3}(?!\d))/g, '');
+  const isGroupedBy = (separator: string, decimal: string): boolean =>
+    new RegExp(`^[-+]?[1-9]\\d{0,2}([${separator}]\\d{3})+([${decimal}]\\d+)?$`).test(text);
+  const once = /^[^.,]*[.,][^.,]*$/.test(text);
+  if (isGroupedBy(',', '.') && (mark === '.' || !once)) return Number(text.replaceAll(',', ''));
+  if (isGroupedBy('.', ',') && (mark === ',' || !once)) return Number(text.replaceAll('.', '').replace(',', '.'));
+  if (isGroupedBy(',', '.') && mark === undefined) {
+    throw new InputError(`${quoted(cell)} could hold a decimal comma or a thousands separator. Write it without the comma, or with a point.`);
+  }
+  return strictNumber(text.replace(',', '.'));
+}
+
+/** In metres. A unit in the cell overrides the column's. */
+export function cellLengthM(cell: string, unit: LengthUnit | undefined, mark: DecimalMark): number {
+  const plain = unit && cellNumber(cell, mark);
+  if (unit && plain !== undefined) return plain * METRES_PER[unit];
+  const [, digits = '', suffix = ''] = /^([^a-z]*\d)\s*([a-z]+)\s*$/i.exec(cell) ?? [];
+  const [value, own] = [cellNumber(digits, mark), lengthUnitNamed(suffix)];
+  return value !== undefined && own ? value * METRES_PER[own] : parseLength(cell);
+}

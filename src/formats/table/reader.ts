@@ -1,0 +1,102 @@
+import { InputError } from '../../geodesy/input-error.ts';
+import { LIMITS } from '../source-file.ts';
+import { detectLayout, findHeader, isBlank, isRemark, type HeaderTest } from './layout.ts';
+import type { Splitter } from './split.ts';
+
+export interface TableRow {
+  readonly line: number;
+  readonly cells: string[];
+  /** Why the row cannot be trusted to line up with the header. */
+  readonly fault?: string;
+}
+
+export interface Table {
+  readonly header: readonly string[] | undefined;
+  readonly rows: readonly TableRow[];
+}
+
+const SAMPLE_LINES = 300;
+const MOST_LINES_IN_A_CELL = 30;
+
+function cleanHeader(cells: readonly string[]): string[] {
+  return cells.map((cell, index) => (index === 0 ? cell.replace(/^#\s*(?=\S)/, '') : cell).trim());
+}
+
+/** Reads delimited or aligned text a chunk at a time. It works out the layout from the first lines. */
+export class TableReader {
+  header: string[] | undefined;
+  private split: Splitter | undefined;
+  private lines: string[] = [];
+  private unfinished = '';
+  private linesRead = 0;
+
+  constructor(private readonly known: HeaderTest) {}
+
+  push(text: string, isLast = false): TableRow[] {
+    const lines = (this.unfinished + text).split('\n');
+    this.unfinished = isLast ? '' : lines.pop()!;
+    if (this.unfinished.length > LIMITS.lineCharacters || lines.some((line) => line.length > LIMITS.lineCharacters)) {
+      throw new InputError('A line is longer than a million characters, so this is not a table. Give one row to a line.');
+    }
+    this.lines = this.lines.length > 0 ? this.lines.concat(lines) : lines;
+    if (!this.split) {
+      if (this.lines.length < SAMPLE_LINES && !isLast) return [];
+      const { split, headerIndex } = detectLayout(this.lines.slice(0, SAMPLE_LINES), this.known);
+      this.split = split;
+      if (headerIndex >= 0) this.header = cleanHeader(split(this.lines[headerIndex]!.replace(/^#\s*(?=[A-Za-z"])/, '')) ?? []);
+      this.linesRead = headerIndex + 1;
+      this.lines = this.lines.slice(headerIndex + 1);
+    }
+    return this.takeRows(this.split, isLast);
+  }
+
+  private takeRows(split: Splitter, isLast: boolean): TableRow[] {
+    const { lines } = this;
+    const width = this.header?.length ?? Infinity;
+    const rows: TableRow[] = [];
+    let next = 0;
+    while (next < lines.length) {
+      const first = lines[next]!;
+      let cells = split(first);
+      let taken = 1;
+      while (!cells && taken < MOST_LINES_IN_A_CELL && next + taken < lines.length) {
+        cells = split(lines.slice(next, next + ++taken).join('\n'));
+      }
+      if (!cells && !isLast && next + taken === lines.length) break;
+      const line = this.linesRead + next + 1;
+      next += cells ? taken : 1;
+      if (!cells) {
+        rows.push({ line, cells: [first], fault: 'It opens a quote that never closes. Close it.' });
+      } else if (cells.length > width && !isBlank(cells.slice(width)) && !isRemark(first)) {
+        rows.push({ line, cells, fault: `It has ${cells.length} cells where the header has ${width}. Quote any cell that holds the separator.` });
+      } else if (!isBlank(cells) && !this.isAside(first, cells)) {
+        rows.push({ line, cells });
+      }
+    }
+    this.linesRead += next;
+    this.lines = lines.slice(next);
+    return rows;
+  }
+
+  /** A comment, a rule, or the header again. A full row that starts with # is data: "#1 Site". */
+  private isAside(line: string, cells: readonly string[]): boolean {
+    if (cells[0] === this.header?.[0]) return cells.every((cell, index) => cell.trim() === this.header?.[index]);
+    return isRemark(line) && (cells.length !== this.header?.length || !/\d/.test(line));
+  }
+}
+
+export function readTable(text: string, known: HeaderTest): Table {
+  const reader = new TableReader(known);
+  const rows = reader.push(text, true);
+  if (rows.length > LIMITS.rows) throw new InputError(`The table has ${rows.length} rows, where the limit is a million. Split it.`);
+  return { header: reader.header, rows };
+}
+
+/** For cells that come already split, as a spreadsheet's do. */
+export function tableOfCells(grid: readonly string[][], known: HeaderTest): Table {
+  const { index } = findHeader(grid, known);
+  return {
+    header: grid[index] && cleanHeader(grid[index]),
+    rows: grid.map((cells, row) => ({ line: row + 1, cells })).filter(({ cells }, row) => row > index && !isBlank(cells)),
+  };
+}

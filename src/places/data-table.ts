@@ -1,0 +1,23 @@
+/** Runs `load` when first asked, and again only if it failed. */
+export function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
+  let loading: Promise<Value> | undefined;
+  return () =>
+    (loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    }));
+}
+
+/** The rows that hold `field` whole, found without parsing the others. */
+export function rowsWith(table: string, field: string, before: '\n' | '\t'): string[][] {
+  const rows: string[][] = [];
+  const needle = `${before}${field}\t`;
+  for (let at = table.indexOf(needle); at >= 0; at = table.indexOf(needle, at + 1)) {
+    rows.push(table.slice(table.lastIndexOf('\n', at) + 1, table.indexOf('\n', at + 1)).split('\t'));
+  }
+  return rows;
+}
+
+export function linesOf(table: string): string[] {
+  return table.slice(1, -1).split('\n');
+}

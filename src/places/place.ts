@@ -1,0 +1,10 @@
+import { formatPosition } from '../formats/display.ts';
+import type { Location } from '../geodesy/position.ts';
+
+export interface Place extends Location {
+  readonly name?: string | undefined;
+}
+
+export function nameOf(place: Place): string {
+  return place.name ?? formatPosition(place);
+}
