@@ -1,0 +1,194 @@
+import { cosDeg, sinDeg, wrap360 } from '../geodesy/angles.ts';
+import { simplified } from '../shapes/overlay.ts';
+import { polygonsOf, type Point } from '../shapes/planar.ts';
+import { outlinesOfRays } from '../shapes/rays.ts';
+import type { PatternDirection } from './coordinates.ts';
+import { strayDeg, type Pose } from './pose.ts';
+
+/** The pattern is held as circles of constant φ, this far apart, each with the ranges of α covered. */
+const CIRCLE_STEP_DEG = 0.2;
+const CIRCLES = 180 / CIRCLE_STEP_DEG + 1;
+/** Each circle stands for a little more than its share, so that the region errs on the side of containing. */
+const CIRCLE_REACH_DEG = 0.14;
+const SIMPLIFY_DEG = 0.09;
+const SWEEP_TOLERANCE_DEG = 0.16;
+const WIDEST_TURN_DEG = 12;
+const MOST_HALVINGS = 16;
+
+/** The least and most α that one quarter of the band has reached on each circle, while it has stayed on it. */
+class Run {
+  private readonly least = new Float64Array(CIRCLES).fill(Infinity);
+  private readonly most = new Float64Array(CIRCLES).fill(-Infinity);
+  private outermost = -1;
+
+  edge(from: PatternDirection, fromTurnDeg: number, to: PatternDirection, toTurnDeg: number, errorDeg: number): void {
+    const first = Math.ceil(Math.min(from.offAxisDeg, to.offAxisDeg) / CIRCLE_STEP_DEG);
+    const last = Math.floor(Math.max(from.offAxisDeg, to.offAxisDeg) / CIRCLE_STEP_DEG);
+    const startDeg = from.planeDeg + fromTurnDeg;
+    const slope = (to.planeDeg + toTurnDeg - startDeg) / (to.offAxisDeg - from.offAxisDeg || Infinity);
+    const { least, most } = this;
+    for (let circle = first; circle <= last; circle++) {
+      const planeDeg = startDeg + slope * (circle * CIRCLE_STEP_DEG - from.offAxisDeg);
+      if (planeDeg - errorDeg < least[circle]!) least[circle] = planeDeg - errorDeg;
+      if (planeDeg + errorDeg > most[circle]!) most[circle] = planeDeg + errorDeg;
+    }
+    this.outermost = Math.max(this.outermost, last);
+  }
+
+  /** Ends the run on the circles that the quarter no longer reaches. */
+  closeBeyond(offAxisDeg: number, cover: (circle: number, leastDeg: number, mostDeg: number) => void): void {
+    for (; this.outermost >= 0 && this.outermost * CIRCLE_STEP_DEG > offAxisDeg; this.outermost--) {
+      const circle = this.outermost;
+      if (this.least[circle]! <= this.most[circle]!) cover(circle, this.least[circle]!, this.most[circle]!);
+      this.least[circle] = Infinity;
+      this.most[circle] = -Infinity;
+    }
+  }
+}
+
+function nearestTurnDeg(pose: Pose, toDeg: number): number {
+  return pose.turnDeg + 360 * Math.round((toDeg - pose.turnDeg) / 360);
+}
+
+function isSmooth(from: Pose, middle: Pose, to: Pose): boolean {
+  const turns = [from, middle, to].map((pose) => nearestTurnDeg(pose, from.turnDeg));
+  if (Math.abs(turns[2]! - turns[0]!) + Math.abs(to.errorDeg - from.errorDeg) > WIDEST_TURN_DEG) return false;
+  return (middle.errorDeg > 0 ? [-1, 1] : [0]).every((errorSign) =>
+    from.quarters.every((_, quarter) =>
+      [0, 1].every((tip) => {
+        const [a, b, c] = [from, middle, to].map((pose, index): PatternDirection => {
+          const { offAxisDeg, planeDeg } = pose.quarters[quarter]!.tips[tip]!;
+          return { offAxisDeg, planeDeg: planeDeg + turns[index]! + errorSign * pose.errorDeg };
+        });
+        return strayDeg(a!, b!, c!) < SWEEP_TOLERANCE_DEG;
+      }),
+    ),
+  );
+}
+
+/**
+ * The directions of a pattern that the GSO band covers. While an antenna moves without a jump, the
+ * band passes through every α between its extremes on a circle, so only those need to be kept.
+ */
+export class PatternRegion {
+  private readonly ranges: number[][] = Array.from({ length: CIRCLES }, () => []);
+  private readonly runs = [new Run(), new Run(), new Run(), new Run()];
+  private previous: { pose: Pose; turnDeg: number } | undefined;
+
+  constructor(private readonly onPose?: (pose: Pose) => void) {}
+
+  private readonly cover = (circle: number, leastDeg: number, mostDeg: number): void => {
+    this.ranges[circle]!.push(leastDeg, mostDeg);
+  };
+
+  private lift(): void {
+    for (const run of this.runs) run.closeBeyond(-1, this.cover);
+    this.previous = undefined;
+  }
+
+  private moveTo(pose: Pose | undefined): void {
+    if (!pose) return this.lift();
+    this.onPose?.(pose);
+    const { previous } = this;
+    const turnDeg = nearestTurnDeg(pose, previous?.turnDeg ?? 0);
+    let farthestDeg = 0;
+    pose.quarters.forEach((quarter, index) => {
+      const run = this.runs[index]!;
+      const outline = quarter.outline();
+      let reachDeg = 0;
+      for (let vertex = 1; vertex < outline.length; vertex++) {
+        run.edge(outline[vertex - 1]!, turnDeg, outline[vertex]!, turnDeg, pose.errorDeg);
+        reachDeg = Math.max(reachDeg, outline[vertex]!.offAxisDeg);
+      }
+      previous?.pose.quarters[index]!.tips.forEach((tip, which) => {
+        for (const sign of pose.errorDeg > 0 ? [-1, 1] : [0]) {
+          run.edge(tip, previous.turnDeg + sign * previous.pose.errorDeg, quarter.tips[which]!, turnDeg + sign * pose.errorDeg, 0);
+        }
+      });
+      run.closeBeyond(reachDeg, this.cover);
+      farthestDeg = Math.max(farthestDeg, reachDeg);
+    });
+    for (let circle = CIRCLES - 1; pose.coversBack && (circle + 1) * CIRCLE_STEP_DEG > farthestDeg; circle--) {
+      this.cover(circle, 0, 360);
+    }
+    this.previous = { pose, turnDeg };
+  }
+
+  add(pose: Pose): void {
+    this.moveTo(pose);
+    this.lift();
+  }
+
+  /** Adds every pose along a path from 0 to 1. The path may have gaps, where it gives no pose. */
+  sweep(path: (fraction: number) => Pose | undefined, stretches: number): void {
+    const refine = (start: number, from: Pose | undefined, end: number, to: Pose | undefined, depth: number): void => {
+      const half = (start + end) / 2;
+      const middle = path(half);
+      if (!from && !middle && !to) return;
+      if (from && middle && to && isSmooth(from, middle, to)) {
+        this.moveTo(middle);
+        this.moveTo(to);
+      } else if (depth < MOST_HALVINGS) {
+        refine(start, from, half, middle, depth + 1);
+        refine(half, middle, end, to, depth + 1);
+      } else {
+        // A true jump, as an azimuth-elevation mount makes under its satellite.
+        this.lift();
+        this.moveTo(to);
+      }
+    };
+    let from = path(0);
+    this.moveTo(from);
+    for (let stretch = 1; stretch <= stretches; stretch++) {
+      const to = path(stretch / stretches);
+      refine((stretch - 1) / stretches, from, stretch / stretches, to, 0);
+      from = to;
+    }
+    this.lift();
+  }
+
+  /** For each of `count` cuts, clockwise from α = 0, its covered ranges of φ: start, end, start, end. */
+  cuts(count: number, upsideDown: boolean): number[][] {
+    const cuts = Array.from({ length: count }, (): number[] => []);
+    const changes = new Int32Array(2 * count + 2);
+    const cutsPerDeg = count / 360;
+    for (let circle = 0; circle <= CIRCLES; circle++) {
+      changes.fill(0);
+      const ranges = this.ranges[circle] ?? [];
+      for (let index = 0; index < ranges.length; index += 2) {
+        const width = Math.min(360, ranges[index + 1]! - ranges[index]!) * cutsPerDeg;
+        for (let flipDeg = 0; flipDeg <= (upsideDown ? 180 : 0); flipDeg += 180) {
+          const start = wrap360(flipDeg - ranges[index + 1]!) * cutsPerDeg;
+          const end = Math.round(start + width) + 1;
+          changes[Math.round(start)]!++;
+          changes[Math.min(end, count)]!--;
+          if (end <= count) continue;
+          changes[0]!++;
+          changes[end - count]!--;
+        }
+      }
+      for (let cut = 0, depth = 0; cut < count; cut++) {
+        depth += changes[cut]!;
+        const bounds = cuts[cut]!;
+        if (depth > 0 === (bounds.length % 2 === 1)) continue;
+        const boundDeg = depth > 0 ? circle * CIRCLE_STEP_DEG - CIRCLE_REACH_DEG : (circle - 1) * CIRCLE_STEP_DEG + CIRCLE_REACH_DEG;
+        // The beam itself lies in the band, on every cut.
+        bounds.push(circle <= 1 && depth > 0 ? 0 : Math.min(180, boundDeg));
+      }
+    }
+    return cuts;
+  }
+}
+
+export function plotPoint({ offAxisDeg, planeDeg }: PatternDirection): Point {
+  return [offAxisDeg * cosDeg(planeDeg), offAxisDeg * sinDeg(planeDeg)];
+}
+
+/** MultiPolygon coordinates in (φ cos α, φ sin α). */
+export function polygonsOfCuts(cuts: readonly number[][]): Point[][][] {
+  const rings = outlinesOfRays(cuts).map((outline) =>
+    outline.map(([cut, offAxisDeg]) => plotPoint({ offAxisDeg, planeDeg: (-360 * cut) / cuts.length })),
+  );
+  const region = simplified(rings, SIMPLIFY_DEG);
+  return region ? polygonsOf(region) : [];
+}

@@ -1,0 +1,118 @@
+import { cosDeg, RADIANS_PER_DEGREE, sinDeg, wrap180 } from '../geodesy/angles.ts';
+import type { Earth } from '../geodesy/earth.ts';
+import { localFrame, lookAt } from '../geodesy/frames.ts';
+import { bisect } from '../geodesy/numeric.ts';
+import type { Location } from '../geodesy/position.ts';
+import { dot, subtract } from '../geodesy/vector.ts';
+import { GSO_BAND_DEG, gsoPosition, visibleHalfWidth } from '../orbit/gso.ts';
+import { patternDirection, type PatternDirection } from './coordinates.ts';
+import { inclinationDeg, inclinationErrorDeg, inclined, levelAxes, type MountErrors, type Mounting } from './mount.ts';
+
+export interface Installation extends Mounting, MountErrors {
+  /** A permanent turn of the Az-axis. */
+  readonly offsetDeg: number;
+  readonly upsideDown: boolean;
+  /** The least elevation of a satellite to be protected. */
+  readonly horizonDeg: number;
+}
+
+/** One antenna aimed at one satellite. Directions are those of an aligned mount; `turnDeg` makes them this mount's. */
+export interface Pose {
+  readonly turnDeg: number;
+  /** The errors add up to this much turn, either way. */
+  readonly errorDeg: number;
+  /** Of the point of the GSO's sphere at a latitude, and a longitude from the satellite's. Undefined if hidden. */
+  seen(lat: number, offsetDeg: number): PatternDirection | undefined;
+  /** The visible band in four quarters about the satellite: north-east, south-east, north-west, south-west. */
+  readonly quarters: readonly Quarter[];
+  /** Whether the band covers the direction straight behind the antenna. */
+  readonly coversBack: boolean;
+}
+
+export interface Quarter {
+  /** Its far end, where the horizon cuts it, at the arc and at the band's edge. */
+  readonly tips: readonly PatternDirection[];
+  outline(): PatternDirection[];
+}
+
+/** A stretch that passes is still halved, which leaves about a quarter of this. */
+const OUTLINE_TOLERANCE_DEG = 0.1;
+
+/** How far `middle` lies from the line between two directions, measured on the (φ cos α, φ sin α) plot. */
+export function strayDeg(from: PatternDirection, middle: PatternDirection, to: PatternDirection): number {
+  const arcPerDeg = middle.offAxisDeg * RADIANS_PER_DEGREE;
+  const chordX = to.offAxisDeg - from.offAxisDeg;
+  const chordY = (to.planeDeg - from.planeDeg) * arcPerDeg;
+  const x = middle.offAxisDeg - from.offAxisDeg;
+  const y = (middle.planeDeg - from.planeDeg) * arcPerDeg;
+  const along = Math.min(1, Math.max(0, (x * chordX + y * chordY) / (chordX * chordX + chordY * chordY) || 0));
+  return Math.sqrt((x - along * chordX) ** 2 + (y - along * chordY) ** 2);
+}
+
+function trace(curve: (fraction: number) => PatternDirection, leastDepth: number, into: PatternDirection[]): void {
+  function refine(start: number, from: PatternDirection, end: number, to: PatternDirection, depth: number): void {
+    const half = (start + end) / 2;
+    const middle = curve(half);
+    if (depth >= 10 || (depth >= leastDepth && strayDeg(from, middle, to) < OUTLINE_TOLERANCE_DEG)) {
+      into.push(middle, to);
+    } else {
+      refine(start, from, half, middle, depth + 1);
+      refine(half, middle, end, to, depth + 1);
+    }
+  }
+  const first = curve(0);
+  into.push(first);
+  refine(0, first, 1, curve(1), 0);
+}
+
+export function poseOf(earth: Earth, station: Location, satelliteLon: number, installation: Installation): Pose {
+  const frame = localFrame(earth, station);
+  const satellite = gsoPosition(earth, satelliteLon);
+  const level = levelAxes(frame, satellite);
+  const alignedDeg = inclinationDeg(earth, level, satelliteLon, { mount: 'aligned' });
+  const axes = inclined(level, alignedDeg);
+  const halfWidthAt = visibleHalfWidth(earth, station, installation.horizonDeg);
+  const pointedDeg = wrap180(satelliteLon - station.lon);
+  const { elevationDeg } = lookAt(frame, satellite);
+  const directionOf = (lat: number, offsetDeg: number): PatternDirection =>
+    patternDirection(axes, subtract(gsoPosition(earth, satelliteLon + offsetDeg, lat), frame.origin));
+
+  function quarter(east: 1 | -1, north: 1 | -1): Quarter {
+    const reaches = (lat: number): boolean => (halfWidthAt(lat) ?? -Infinity) >= east * pointedDeg - 1e-9;
+    const edgeLat = reaches(north * GSO_BAND_DEG) ? north * GSO_BAND_DEG : bisect(reaches, north * GSO_BAND_DEG, 0, 16);
+    /** `across` runs from the arc to the band's edge, and `along` from the satellite to the horizon. */
+    const at = (across: number, along: number): PatternDirection => {
+      const halfWidthDeg = halfWidthAt(across * edgeLat) ?? 0;
+      const startDeg = Math.max(0, -halfWidthDeg - east * pointedDeg);
+      const endDeg = Math.max(startDeg, halfWidthDeg - east * pointedDeg);
+      const { offAxisDeg, planeDeg } = directionOf(across * edgeLat, east * (startDeg + along * (endDeg - startDeg)));
+      // Kept continuous about the quarter's own side of the pattern. On the beam, any plane will do.
+      const sideDeg = east === 1 ? 0 : 180;
+      return { offAxisDeg, planeDeg: offAxisDeg < 1e-7 ? sideDeg : sideDeg + wrap180(planeDeg - sideDeg) };
+    };
+    function outline(): PatternDirection[] {
+      const points: PatternDirection[] = [];
+      trace((fraction) => at(0, fraction), 1, points);
+      trace((fraction) => at(fraction, 1), 0, points);
+      trace((fraction) => at(1, (1 - fraction) ** 2), 2, points);
+      trace((fraction) => at(1 - fraction, 0), 0, points);
+      return points;
+    }
+    return { tips: [at(0, 1), at(1, 1)], outline };
+  }
+
+  // Behind the antenna the line of sight, run backwards, meets the GSO's sphere at this latitude.
+  const { origin } = frame;
+  const aheadM = dot(origin, level.beam);
+  const behindM = aheadM + Math.sqrt(aheadM ** 2 + earth.gsoRadiusM ** 2 - dot(origin, origin));
+  const backSinLat = (origin.z - behindM * level.beam.z) / earth.gsoRadiusM;
+
+  return {
+    turnDeg: alignedDeg - inclinationDeg(earth, level, satelliteLon, installation) - installation.offsetDeg,
+    errorDeg: inclinationErrorDeg(installation.mount, installation, station.lat, elevationDeg),
+    seen: (lat, offsetDeg) =>
+      cosDeg(pointedDeg + offsetDeg) >= cosDeg(halfWidthAt(lat) ?? 0) ? directionOf(lat, offsetDeg) : undefined,
+    quarters: [quarter(1, 1), quarter(1, -1), quarter(-1, 1), quarter(-1, -1)],
+    coversBack: -elevationDeg >= installation.horizonDeg && Math.abs(backSinLat) <= sinDeg(GSO_BAND_DEG),
+  };
+}

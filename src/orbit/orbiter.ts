@@ -1,0 +1,52 @@
+import type { Vector } from '../geodesy/vector.ts';
+
+export const EARTH_GRAVITY_KM3_S2 = 398_600.4418;
+export const EARTH_TURN_RAD_S = 7.292115e-5;
+
+/** In the frame of SGP4, which does not turn with the Earth. */
+export interface OrbitState {
+  readonly positionKm: Vector;
+  readonly velocityKmS: Vector;
+  /** False when drag is changing the orbit so fast that the state does not bound its near future. */
+  readonly steady: boolean;
+}
+
+export interface Orbiter {
+  readonly name: string;
+  readonly noradId?: number;
+  /** Where its record starts in the file. */
+  readonly line?: number;
+  /** Absent for a made-up orbit, which does not age. */
+  readonly epochMs?: number;
+  /** The cause, as text, when the model has no position for that time. */
+  stateAt(timeMs: number): OrbitState | string;
+}
+
+export interface Skipped {
+  readonly line: number | null;
+  readonly name: string;
+  readonly cause: string;
+}
+
+export interface Constellation {
+  readonly orbiters: readonly Orbiter[];
+  readonly skipped: readonly Skipped[];
+  /** A time at which the orbits are at their best. */
+  readonly suitedTimeMs: number;
+}
+
+/** Greenwich mean sidereal time, IAU 1982, with UT1 taken as UTC. */
+export function earthAngleRad(timeMs: number): number {
+  const centuries = (timeMs - Date.UTC(2000, 0, 1, 12)) / (86_400_000 * 36_525);
+  const seconds = 67_310.54841 + centuries * (876_600 * 3600 + 8_640_184.812866 + centuries * (0.093104 - centuries * 6.2e-6));
+  return ((seconds % 86_400) / 86_400) * 2 * Math.PI;
+}
+
+/** To Earth-fixed metres, given the cosine and sine of `earthAngleRad`. */
+export function earthFixed({ x, y, z }: Vector, cosAngle: number, sinAngle: number): Vector {
+  return { x: 1000 * (x * cosAngle + y * sinAngle), y: 1000 * (y * cosAngle - x * sinAngle), z: 1000 * z };
+}
+
+export function failureOf(orbiter: Orbiter, cause: string): Skipped {
+  return { line: orbiter.line ?? null, name: orbiter.name, cause };
+}

@@ -1,0 +1,49 @@
+import { json2satrec, sgp4 } from 'satellite.js';
+import type { ElementSet } from '../formats/elements/element-set.ts';
+import type { Constellation, Orbiter, OrbitState, Skipped } from './orbiter.ts';
+
+const FAILURES: Record<number, string> = {
+  1: 'drag has driven its eccentricity out of range',
+  2: 'its mean motion has fallen below zero',
+  3: 'its eccentricity is out of range',
+  4: 'its orbit is no longer an ellipse',
+  6: 'it has decayed',
+};
+
+/** SGP4's drag series is trusted to bound the motion until it has changed the orbit's size by about 4%. */
+const STEADY_DRAG = 0.02;
+
+function orbiterOf(elements: ElementSet): Orbiter {
+  const { name, noradId, line, epochMs } = elements;
+  const record = json2satrec({
+    OBJECT_NAME: name,
+    OBJECT_ID: '',
+    NORAD_CAT_ID: noradId ?? 0,
+    ELEMENT_SET_NO: 0,
+    EPOCH: new Date(epochMs).toISOString(),
+    MEAN_MOTION: elements.revolutionsPerDay,
+    ECCENTRICITY: elements.eccentricity,
+    INCLINATION: elements.inclinationDeg,
+    RA_OF_ASC_NODE: elements.nodeDeg,
+    ARG_OF_PERICENTER: elements.perigeeDeg,
+    MEAN_ANOMALY: elements.meanAnomalyDeg,
+    BSTAR: elements.dragPerEarthRadius,
+    MEAN_MOTION_DOT: 0,
+    MEAN_MOTION_DDOT: 0,
+  });
+  function stateAt(timeMs: number): OrbitState | string {
+    const state = sgp4(record, (timeMs - epochMs) / 60_000);
+    if (!state) return FAILURES[record.error] ?? 'SGP4 has no position for it';
+    // Long after re-entry the drag series changes sign, and SGP4 reports a satellite that is not there.
+    if (record.tempa <= 0) return FAILURES[6]!;
+    if (!Number.isFinite(state.position.x + state.velocity.x)) return 'SGP4 has no position for it';
+    return { positionKm: state.position, velocityKmS: state.velocity, steady: Math.abs(record.tempa - 1) < STEADY_DRAG };
+  }
+  return { name, noradId, line, epochMs, stateAt };
+}
+
+export function sgp4Constellation(sets: readonly ElementSet[], skipped: readonly Skipped[]): Constellation {
+  const epochsMs = sets.map(({ epochMs }) => epochMs).sort((a, b) => a - b);
+  const medianMs = epochsMs[Math.floor(epochsMs.length / 2)] ?? 0;
+  return { orbiters: sets.map(orbiterOf), skipped, suitedTimeMs: Math.round(medianMs / 60_000) * 60_000 };
+}

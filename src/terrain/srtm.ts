@@ -1,0 +1,32 @@
+import { InputError, quoted } from '../geodesy/input-error.ts';
+import type { ElevationGrid } from './grid.ts';
+
+/** Samples along a side, at three and at one arc second. The edges are shared with the next tiles. */
+const SIDES = [1201, 3601];
+
+/** An SRTM tile is big-endian 16-bit metres, named for the centre of its south-west sample. */
+export function readSrtm(name: string, bytes: Uint8Array): ElevationGrid {
+  const [, northSouth, lat, eastWest, lon] = /([NS])(\d\d)_?([EW])(\d{3})[^/\\]*$/i.exec(name) ?? [];
+  if (!lat || Number(lat) > 90 || Number(lon) > 180) {
+    throw new InputError(`${quoted(name)} does not say where it lies. Name an SRTM tile for its south-west corner, as in N38W028.hgt.`);
+  }
+  const side = SIDES.find((samples) => bytes.length === 2 * samples * samples);
+  if (!side) {
+    throw new InputError(
+      `${quoted(name)} has ${bytes.length} bytes, so it is truncated or not an SRTM tile, which has 2884802 or 25934402. Download it again.`,
+    );
+  }
+  const heightsM = new Int16Array(side * side);
+  for (let index = 0; index < heightsM.length; index++) heightsM[index] = (bytes[2 * index]! << 8) | bytes[2 * index + 1]!;
+  return {
+    name,
+    westLon: /w/i.test(eastWest!) ? -Number(lon) : Number(lon),
+    northLat: (/s/i.test(northSouth!) ? -Number(lat) : Number(lat)) + 1,
+    lonStepDeg: 1 / (side - 1),
+    latStepDeg: 1 / (side - 1),
+    columns: side,
+    rows: side,
+    rimCells: 0,
+    heightsM,
+  };
+}
