@@ -11,6 +11,11 @@ export const GSO_BAND_DEG = 3;
 /** Far above any station, and low enough that elevation falls steadily along the arc. */
 export const HIGHEST_STATION_M = 10_000_000;
 
+export interface GsoSatellite {
+  readonly name?: string | undefined;
+  readonly lon: number;
+}
+
 export function gsoHeightM(earth: Earth): number {
   return earth.gsoRadiusM - earth.equatorialRadiusM;
 }

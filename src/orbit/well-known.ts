@@ -1,9 +1,7 @@
 import { parseAngle } from '../formats/coordinates.ts';
+import type { GsoSatellite } from './gso.ts';
 
-export interface GsoSatellite {
-  readonly name?: string | undefined;
-  readonly lon: number;
-}
+
 
 /** When the longitudes below were checked against public element sets. Operators move satellites. */
 export const WELL_KNOWN_DATE = 'April 2026';
@@ -41,7 +39,7 @@ const NOMINAL_LONGITUDES: Record<string, number> = {
   'Intelsat 18': 180,
 };
 
-export function wellKnownSatellites(): Required<GsoSatellite>[] {
+export function wellKnownSatellites(): { name: string; lon: number }[] {
   return Object.entries(NOMINAL_LONGITUDES).map(([name, lon]) => ({ name, lon }));
 }
 

@@ -5,12 +5,10 @@ import type { LatLon } from '../geodesy/position.ts';
 import { once, rowsWith } from './data-table.ts';
 import { requireAirport } from './find.ts';
 
+/** The part of an approach's input that a runway settles. */
 export interface Runway {
-  /** Such as `KMCI/19L`. */
-  readonly name: string;
-  readonly designator: string;
-  /** The landing threshold, moved along the runway if it is displaced. */
-  readonly threshold: LatLon;
+  /** Named as in `KMCI/19L`, and moved along the runway if it is displaced. */
+  readonly threshold: LatLon & { readonly name: string };
   readonly thresholdM: number | undefined;
   readonly farEnd: LatLon | undefined;
   /** The published true heading, given only when the far end is not known. */
@@ -26,13 +24,15 @@ function runwayOf([icao, designator = '', lat, lon, elevationFt, heading, displa
   const courseDeg = farEnd ? earth.inverse(end, farEnd).azimuth1Deg : Number(heading);
   const moved = Number(displacedFt) > 0 ? earth.direct(end, courseDeg, Number(displacedFt) * METRES_PER.ft) : end;
   return {
-    name: `${icao}/${designator}`,
-    designator,
-    threshold: { lat: moved.lat, lon: moved.lon },
+    threshold: { name: `${icao}/${designator}`, lat: moved.lat, lon: moved.lon },
     thresholdM: elevationFt ? Number(elevationFt) * METRES_PER.ft : undefined,
     farEnd,
     courseDeg: farEnd ? undefined : courseDeg,
   };
+}
+
+export function designatorOf({ threshold }: Runway): string {
+  return threshold.name.slice(threshold.name.indexOf('/') + 1);
 }
 
 export async function runwaysAt(airportCode: string): Promise<Runway[]> {
@@ -49,9 +49,9 @@ export async function findRunway(text: string): Promise<Runway> {
   const [airportCode = '', designator = ''] = text.trim().split(/\s*\/\s*|\s+/);
   const runways = await runwaysAt(airportCode);
   const bare = (name: string): string => name.toUpperCase().replace(/^(RWY?)?0*/, '');
-  const runway = runways.find((other) => bare(other.designator) === bare(designator));
+  const runway = runways.find((other) => bare(designatorOf(other)) === bare(designator));
   if (runway) return runway;
   const fault = designator ? `has no runway ${quoted(designator)}` : 'needs a runway';
-  const known = runways.map((other) => other.designator).join(', ');
-  throw new InputError(`${airportCode.toUpperCase()} ${fault}. Choose one of ${known}, as in ${runways[0]!.name}.`);
+  const known = runways.map(designatorOf).join(', ');
+  throw new InputError(`${airportCode.toUpperCase()} ${fault}. Choose one of ${known}, as in ${runways[0]!.threshold.name}.`);
 }

@@ -1,0 +1,126 @@
+import * as z from 'zod';
+import { wrap180 } from '../../geodesy/angles.ts';
+import { radiiOfCurvature } from '../../geodesy/curvature.ts';
+import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { greatest, spread, sum } from '../../geodesy/numeric.ts';
+import { sphereSolver } from '../../geodesy/sphere.ts';
+import { nameOf, type Place } from '../../places/place.ts';
+import { geodesicCurve } from '../../shapes/geodesic.ts';
+import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
+import { defineAnalysis } from '../analysis.ts';
+import { bars } from '../histogram.ts';
+import { feature, figure, gather, named, quantity, type Plot, type Row } from '../result.ts';
+import { legName } from '../route/leg.ts';
+import { list, place } from '../schema.ts';
+import { VOLPE_AIRPORTS } from './airports.ts';
+import { METHODS, RADIUS_SAMPLES } from './radii.ts';
+
+const WORST_ROUTES = 10;
+const MOST_SCATTERED = 2000;
+const HISTOGRAM_BARS = 40;
+
+interface Pair {
+  readonly from: Place;
+  readonly to: Place;
+  readonly name: string;
+  readonly distanceM: number;
+  readonly azimuthErrorsDeg: readonly number[];
+  /** Signed, one for each method (Volpe Eq. 131). */
+  readonly errorsPercent: readonly number[];
+}
+
+function pairOf(earth: Earth, from: Place, to: Place): Pair {
+  const unitSphere = sphereSolver(1);
+  const truth = earth.inverse(from, to);
+  const arc = unitSphere.inverse(from, to);
+  const alongM = spread(0, arc.distanceM, RADIUS_SAMPLES - 1)
+    .map(unitSphere.line(from, arc.azimuth1Deg))
+    .map(({ lat, azimuthDeg }) => radiiOfCurvature(earth, lat, azimuthDeg).alongAzimuthM);
+  return {
+    from,
+    to,
+    name: legName(from, to),
+    distanceM: truth.distanceM,
+    azimuthErrorsDeg: [arc.azimuth1Deg - truth.azimuth1Deg, arc.azimuth2Deg - truth.azimuth2Deg].map((errorDeg) => Math.abs(wrap180(errorDeg))),
+    errorsPercent: METHODS.map((method) => 100 * ((arc.distanceM * method.radiusM(alongM, meanRadiusM(earth))) / truth.distanceM - 1)),
+  };
+}
+
+function plotsOf(pairs: readonly Pair[], azimuthErrorsDeg: readonly number[]): Plot[] {
+  const shown = pairs.filter((_, index) => index % Math.ceil(pairs.length / MOST_SCATTERED) === 0);
+  const widthDeg = Math.max(greatest(azimuthErrorsDeg), 1e-6) / (HISTOGRAM_BARS - 0.001);
+  const counts = new Array<number>(HISTOGRAM_BARS).fill(0);
+  for (const errorDeg of azimuthErrorsDeg) counts[Math.floor(errorDeg / widthDeg)]!++;
+  return [
+    {
+      id: 'distance-errors',
+      title: 'Distance error against path length',
+      view: 'xy',
+      x: { label: 'Path length', measure: 'distance' },
+      y: { label: 'Error', measure: 'percent' },
+      series: METHODS.slice(0, 4).map(({ title }, tone) => ({ name: title, mark: 'dots', tone, parts: [shown.map((pair) => ({ x: pair.distanceM, y: pair.errorsPercent[tone]!, name: pair.name }))] })),
+    },
+    {
+      id: 'azimuth-errors',
+      title: 'Azimuth errors',
+      view: 'xy',
+      x: { label: 'Error', measure: 'angle' },
+      y: { label: 'Azimuths', measure: 'count' },
+      series: [{ name: 'Azimuths', mark: 'bars', tone: 'main', parts: bars(counts, 0, widthDeg) }],
+    },
+  ];
+}
+
+export const accuracy = defineAnalysis({
+  schema: z.strictObject({
+    places: list(place, 'place', 2, 500).default(() => [...VOLPE_AIRPORTS]),
+    /** The radius by whose error the worst routes are chosen. */
+    method: z.enum(['global', 'midpoint', 'nearest', 'parabolic', 'spline5', 'spline9']).default('global'),
+  }),
+  isSlow: ({ places }) => places.length > 20,
+
+  run({ places, method }, context) {
+    const { earth } = context;
+    const pairs = places.flatMap((from, index) => places.slice(index + 1).filter((to) => earth.inverse(from, to).distanceM > 1).map((to) => pairOf(earth, from, to)));
+    if (pairs.length === 0) throw new InputError('The places are all the same. Give at least two that differ.');
+    const mean = (values: readonly number[]): number => sum(values) / values.length;
+    const azimuthErrorsDeg = pairs.flatMap((pair) => pair.azimuthErrorsDeg);
+    const methodRows = METHODS.map(({ title }, index) => {
+      const sizes = pairs.map((pair) => Math.abs(pair.errorsPercent[index]!));
+      return { name: title, meanErrorPercent: mean(sizes), maxErrorPercent: greatest(sizes) };
+    });
+    const chosen = METHODS.findIndex(({ key }) => key === method);
+    const errorM = (pair: Pair): number => (pair.distanceM * pair.errorsPercent[chosen]!) / 100;
+    const worst = pairs.toSorted((a, b) => Math.abs(errorM(b)) - Math.abs(errorM(a))).slice(0, WORST_ROUTES);
+    const rowOf = (pair: Pair): Row => ({
+      name: pair.name,
+      distanceM: pair.distanceM,
+      errorM: errorM(pair),
+      azimuthErrorDeg: greatest(pair.azimuthErrorsDeg),
+      ...Object.fromEntries(METHODS.map(({ key }, index) => [`${key}ErrorPercent`, pair.errorsPercent[index]!])),
+    });
+    const columns = [named('Route'), quantity('distanceM', 'Distance', 'distance', 0), quantity('errorM', 'Error', 'distance', 2), quantity('azimuthErrorDeg', 'Azimuth error', 'angle', 3)];
+    const percents = METHODS.map(({ key, title }) => quantity(`${key}ErrorPercent`, title, 'percent', 4));
+    return gather({
+      verdict: `A sphere against ${earth.name}, over ${pairs.length} pairs`,
+      figures: [
+        figure('meanDistanceErrorPercent', 'Mean distance error', 'percent', methodRows[chosen]!.meanErrorPercent, 3),
+        figure('maxDistanceErrorPercent', 'Worst distance error', 'percent', methodRows[chosen]!.maxErrorPercent, 3),
+        figure('maxAzimuthErrorDeg', 'Worst azimuth error', 'angle', greatest(azimuthErrorsDeg), 3),
+        figure('meanAzimuthErrorDeg', 'Mean azimuth error', 'angle', mean(azimuthErrorsDeg), 3),
+      ],
+      tables: [
+        { id: 'methods', title: 'Distance error by radius', columns: [named('Radius'), quantity('meanErrorPercent', 'Mean', 'percent', 4), quantity('maxErrorPercent', 'Worst', 'percent', 4)], rows: methodRows },
+        { id: 'worst', title: 'Worst routes', columns: [...columns, percents[chosen]!], rows: worst.map(rowOf) },
+        { id: 'pairs', title: 'All pairs', columns: [...columns, ...percents], rows: pairs.map(rowOf), bulky: true },
+      ],
+      plots: plotsOf(pairs, azimuthErrorsDeg),
+      features: [
+        ...places.flatMap((each) => feature('waypoint', nameOf(each), pointGeometry(each))),
+        ...worst.flatMap((pair) => feature('leg', pair.name, lineGeometry(geodesicCurve(earth, pair.from, pair.to).curve, samplingFor(context, pair.distanceM, 2)), rowOf(pair))),
+      ],
+      warnings: earth.flattening === 0 ? [`${earth.name} is itself a sphere, so a sphere makes no error against it. Use wgs84.`] : [],
+    });
+  },
+});

@@ -1,0 +1,151 @@
+import { formatDuration } from '../../formats/display.ts';
+import { formatTime } from '../../formats/times.ts';
+import { localFrame, lookAt } from '../../geodesy/frames.ts';
+import { sum } from '../../geodesy/numeric.ts';
+import type { Location } from '../../geodesy/position.ts';
+import type { Vector } from '../../geodesy/vector.ts';
+import { alphaFrom } from '../../orbit/alpha.ts';
+import type { SkyLimits } from '../../orbit/exclusion.ts';
+import { failureOf, type Constellation, type Skipped } from '../../orbit/orbiter.ts';
+import { sweepFrom, type Timeline } from '../../orbit/sweep.ts';
+import type { Context } from '../analysis.ts';
+import { bars } from '../histogram.ts';
+import { AZIMUTH, ELEVATION } from '../quantities.ts';
+import { figure, named, quantity, type Findings, type Plot, type PlotPoint } from '../result.ts';
+
+const BIN_DEG = 2;
+const BINS = 360 / BIN_DEG;
+const CLOSEST_KEPT = 20;
+const MOST_PLOTTED = 600;
+
+export const ALPHA = quantity('alphaDeg', 'Alpha', 'angle');
+
+interface Approach {
+  readonly name: string;
+  readonly step: number;
+  readonly alphaDeg: number;
+  readonly position: Vector;
+}
+
+interface Tally {
+  readonly visible: Uint32Array;
+  readonly usable: Uint32Array;
+  readonly bins: number[];
+  readonly closest: Approach[];
+  readonly failed: Skipped[];
+}
+
+/** Keeps counts, not samples, so that memory grows only with the number of steps. */
+function tally({ earth, onProgress }: Context, station: Location, { orbiters }: Constellation, limits: SkyLimits, timeline: Timeline): Tally {
+  const sweep = sweepFrom(localFrame(earth, station), limits.maskDeg, timeline);
+  const alphaOf = alphaFrom(earth, station);
+  const counts: Tally = { visible: new Uint32Array(timeline.steps), usable: new Uint32Array(timeline.steps), bins: new Array<number>(BINS).fill(0), closest: [], failed: [] };
+  const { visible, usable, bins, closest } = counts;
+
+  function keep(approach: Approach | undefined): void {
+    if (!approach || (closest.length === CLOSEST_KEPT && Math.abs(approach.alphaDeg) >= Math.abs(closest.at(-1)!.alphaDeg))) return;
+    closest.push(approach);
+    closest.sort((a, b) => Math.abs(a.alphaDeg) - Math.abs(b.alphaDeg)).splice(CLOSEST_KEPT);
+  }
+
+  orbiters.forEach((orbiter, index) => {
+    if (index % Math.ceil(orbiters.length / 100) === 0) onProgress?.(index / orbiters.length);
+    let nearest: Approach | undefined;
+    let lastStep = -2;
+    const cause = sweep(orbiter, (step, position) => {
+      const { alphaDeg } = alphaOf(position);
+      visible[step]!++;
+      if (Math.abs(alphaDeg) >= limits.exclusionDeg) usable[step]!++;
+      bins[Math.min(BINS - 1, Math.floor((alphaDeg + 180) / BIN_DEG))]!++;
+      const isNewPass = step > lastStep + 1;
+      if (isNewPass) keep(nearest);
+      if (isNewPass || Math.abs(alphaDeg) < Math.abs(nearest!.alphaDeg)) nearest = { name: orbiter.name, step, alphaDeg, position };
+      lastStep = step;
+    });
+    keep(nearest);
+    if (cause) counts.failed.push(failureOf(orbiter, cause));
+  });
+  return counts;
+}
+
+/** Each plotted point keeps the least count of its stretch, so that no outage is hidden. */
+function thinned(counts: Uint32Array, stepS: number): PlotPoint[] {
+  const stride = Math.ceil(counts.length / MOST_PLOTTED);
+  return Array.from({ length: Math.ceil(counts.length / stride) }, (_, index) => ({
+    x: index * stride * stepS,
+    y: counts.subarray(index * stride, (index + 1) * stride).reduce((a, b) => Math.min(a, b)),
+  }));
+}
+
+export function study(context: Context, station: Location, constellation: Constellation, limits: SkyLimits, timeline: Timeline): Partial<Findings> & { failed: Skipped[] } {
+  const { startMs, stepS, steps } = timeline;
+  const { visible, usable, bins, closest, failed } = tally(context, station, constellation, limits, timeline);
+  const frame = localFrame(context.earth, station);
+  const timeAt = (step: number): string => formatTime(startMs + step * stepS * 1000);
+  const samples = sum(bins);
+  let [outage, longestOutage] = [0, 0];
+  for (const count of usable) longestOutage = Math.max(longestOutage, (outage = count === 0 ? outage + 1 : 0));
+  const [firstBin, lastBin] = [bins.findIndex(Boolean), bins.findLastIndex(Boolean)];
+  const binRows = bins.map((count, index) => ({ fromDeg: index * BIN_DEG - 180, toDeg: (index + 1) * BIN_DEG - 180, samples: count, sharePercent: samples > 0 ? (100 * count) / samples : 0 })).slice(Math.max(0, firstBin), lastBin + 1);
+  const binBars = bars(binRows.map((row) => row.sharePercent), firstBin * BIN_DEG - 180, BIN_DEG);
+  const isInside = ([left, right]: PlotPoint[]): boolean => Math.abs(left!.x + right!.x) / 2 < limits.exclusionDeg;
+
+  const plots: Plot[] = [
+    {
+      id: 'timeline',
+      title: 'Satellites against time',
+      view: 'xy',
+      x: { label: 'After the start', measure: 'duration' },
+      y: { label: 'Satellites', measure: 'count' },
+      series: [
+        { name: 'Visible', mark: 'area', tone: 'muted', parts: [thinned(visible, stepS)] },
+        { name: 'Usable', mark: 'line', tone: 'main', parts: [thinned(usable, stepS)] },
+      ],
+    },
+    {
+      id: 'distribution',
+      title: 'Distribution of alpha',
+      view: 'xy',
+      x: { label: 'Alpha', measure: 'angle' },
+      y: { label: 'Share of samples', measure: 'percent' },
+      series: [
+        { name: 'Usable', mark: 'bars', tone: 'main', parts: binBars.filter((bar) => !isInside(bar)) },
+        { name: 'Inside the angle', mark: 'bars', tone: 'alert', parts: binBars.filter(isInside) },
+      ],
+    },
+  ];
+  return {
+    failed,
+    verdict: `Over ${formatDuration(steps * stepS)}, every ${formatDuration(stepS)}`,
+    figures: [
+      figure('noneUsablePercent', 'Time with none usable', 'percent', (100 * usable.filter((count) => count === 0).length) / steps, 2),
+      figure('meanUsable', 'Usable on average', 'number', sum([...usable]) / steps, 1),
+      figure('meanVisible', 'Visible on average', 'number', samples / steps, 1),
+      figure('longestOutageS', 'Longest with none usable', 'duration', longestOutage * stepS, 3),
+      figure('visibleSamples', 'Visible samples', 'count', samples),
+    ],
+    plots,
+    tables: [
+      {
+        id: 'timeline',
+        title: 'Satellites against time',
+        bulky: true,
+        columns: [quantity('time', 'Time', 'text'), quantity('visible', 'Visible', 'count'), quantity('usable', 'Usable', 'count')],
+        rows: Array.from(visible, (count, step) => ({ time: timeAt(step), visible: count, usable: usable[step]! })),
+      },
+      {
+        id: 'distribution',
+        title: 'Distribution of alpha',
+        bulky: true,
+        columns: [quantity('fromDeg', 'From', 'angle', 0), quantity('toDeg', 'To', 'angle', 0), quantity('samples', 'Samples', 'count'), quantity('sharePercent', 'Share', 'percent', 3)],
+        rows: binRows,
+      },
+      {
+        id: 'closest',
+        title: 'Closest approaches to the arc',
+        columns: [named('Satellite'), { ...ALPHA, decimals: 4 }, quantity('time', 'Time', 'text'), AZIMUTH, ELEVATION],
+        rows: closest.map(({ name, step, alphaDeg, position }) => ({ name, alphaDeg, time: timeAt(step), ...lookAt(frame, position) })),
+      },
+    ],
+  };
+}

@@ -1,0 +1,72 @@
+import { formatLength } from '../formats/display.ts';
+import { getEarth } from '../geodesy/earth-models.ts';
+import { InputError } from '../geodesy/input-error.ts';
+import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';
+import type { Context } from './analysis.ts';
+import { differencesBetween, type Difference } from './compare.ts';
+import { loadAnalysis, type Input, type Kind } from './registry.ts';
+import type { Findings } from './result.ts';
+import { parseWith } from './schema.ts';
+
+export interface Options {
+  /** A name that `getEarth` knows. `wgs84` when absent. */
+  readonly earth?: string | undefined;
+  /** A second Earth, to run on as well. */
+  readonly compare?: string | undefined;
+  /** How far drawn geometry may stray from the true curve. */
+  readonly toleranceM?: number | undefined;
+  readonly onProgress?: ((fraction: number) => void) | undefined;
+}
+
+export interface Comparison extends Findings {
+  readonly earth: string;
+  readonly differences: readonly Difference[];
+}
+
+export interface Result extends Findings {
+  readonly kind: Kind;
+  readonly earth: string;
+  /** As checked, with its defaults filled in. */
+  readonly input: unknown;
+  readonly comparison?: Comparison | undefined;
+  /** A scenario gives each of its results a name and a colour. */
+  readonly name?: string | undefined;
+  readonly colour?: string | undefined;
+}
+
+/** Checks the input and runs one analysis. Bad input throws an `InputError`. */
+export async function analyse<K extends Kind>(kind: K, input: Input<K>, options: Options = {}): Promise<Result> {
+  const { toleranceM, onProgress } = options;
+  if (toleranceM !== undefined && !(toleranceM >= LEAST_TOLERANCE_M)) {
+    throw new InputError(`The tolerance ${formatLength(toleranceM)} is finer than seven decimals can hold. Give 0.05m or more.`);
+  }
+  const analysis = await loadAnalysis(kind);
+  const checked = parseWith(analysis.schema, input);
+  const earth = getEarth(options.earth);
+  const other = options.compare === undefined ? undefined : getEarth(options.compare);
+
+  async function runOn(on: Context['earth'], pass: number): Promise<Findings> {
+    const report = onProgress && ((fraction: number): void => onProgress((pass + fraction) / (other ? 2 : 1)));
+    const findings = await analysis.run(checked, { earth: on, toleranceM, onProgress: report });
+    for (const { properties } of findings.features) {
+      properties.kind = kind;
+      properties.earth = on.name;
+    }
+    return findings;
+  }
+
+  const findings = await runOn(earth, 0);
+  const result = { ...findings, kind, earth: earth.name, input: checked };
+  if (!other) return result;
+  const second = await runOn(other, 1);
+  const contrasts = (analysis.contrast?.(checked, earth, other) ?? []).map(
+    ({ value, ...rest }): Difference => ({ ...rest, first: null, second: null, difference: Number(value) }),
+  );
+  const differences = [...differencesBetween(findings, second), ...contrasts];
+  const extraWarnings = second.warnings.filter((warning) => !findings.warnings.includes(warning));
+  return {
+    ...result,
+    warnings: [...findings.warnings, ...extraWarnings.map((warning) => `On ${other.name}: ${warning}`)],
+    comparison: { ...second, earth: other.name, differences },
+  };
+}

@@ -1,0 +1,31 @@
+import type * as z from 'zod';
+import type { Earth } from '../geodesy/earth.ts';
+import type { LatLon } from '../geodesy/position.ts';
+import type { Figure, Findings, Plot } from './result.ts';
+
+export interface Context {
+  readonly earth: Earth;
+  readonly toleranceM?: number | undefined;
+  readonly onProgress?: ((fraction: number) => void) | undefined;
+}
+
+/** What an analysis has to say about one spot on the map. */
+export interface Reading {
+  readonly figures: readonly Figure[];
+  readonly plot?: Plot | undefined;
+}
+
+export interface Analysis<Schema extends z.ZodType = z.ZodType> {
+  readonly schema: Schema;
+  /** Pure. It is asynchronous only where it loads code that most inputs do not need. */
+  run(input: z.output<Schema>, context: Context): Findings | Promise<Findings>;
+  probe?(input: z.output<Schema>, context: Context, point: LatLon): Reading | Promise<Reading>;
+  /** Differences between two Earths that pairing their tables does not show. */
+  contrast?(input: z.output<Schema>, first: Earth, second: Earth): (Figure & { readonly item: string })[];
+  /** Whether it takes longer than a frame, and so belongs in a worker. */
+  isSlow?(input: z.output<Schema>): boolean;
+}
+
+export function defineAnalysis<Schema extends z.ZodType>(analysis: Analysis<Schema>): Analysis<Schema> {
+  return analysis;
+}

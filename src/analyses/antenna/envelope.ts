@@ -1,0 +1,87 @@
+import * as z from 'zod';
+import type { PatternDirection } from '../../antenna/coordinates.ts';
+import { envelopeOf } from '../../antenna/envelope.ts';
+import { plotPoint } from '../../antenna/pattern-region.ts';
+import { meanRadiusM } from '../../geodesy/earth.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { bisect, least } from '../../geodesy/numeric.ts';
+import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
+import { visibleArc } from '../../orbit/gso.ts';
+import { defineAnalysis } from '../analysis.ts';
+import { memo } from '../memo.ts';
+import { figure, gather, quantity, type Series } from '../result.ts';
+import { degrees, latitude, longitude, metres } from '../schema.ts';
+import { installationFields, mountsOf, patternFindings, patternOf, type Pattern } from './pattern.ts';
+
+/** At φ = 180° these are 0.16° apart. */
+const CUTS = 7200;
+
+const remembered = memo<{ pattern: Pattern; innerContour: PatternDirection[] } | undefined>(8);
+
+export const envelope = defineAnalysis({
+  schema: z
+    .strictObject({
+      southLat: latitude,
+      northLat: latitude,
+      minElevationDeg: degrees('minimum pointing elevation', -20, 89.9).default(7),
+      heightM: metres('height', 0, 100_000).default(0),
+      /** Takes the horizon's dip at `heightM` in place of `horizonDeg`. */
+      useDip: z.boolean().default(false),
+      satelliteLons: z.array(longitude).max(100).default([]),
+      stationLon: longitude.default(0),
+      leastDistanceM: metres('least distance from the sub-satellite point', 0, 10_000_000).default(0),
+      leastOffsetDeg: degrees('least longitude offset', 0.01, 90).default(3),
+      ...installationFields,
+    })
+    .refine(({ southLat, northLat }) => southLat <= northLat, 'The range of latitudes runs backwards. Give the southern one first.'),
+  isSlow: () => true,
+
+  run(given, { earth, onProgress }) {
+    const dipDeg = horizonElevationDeg({ radiusM: meanRadiusM(earth), observerM: given.heightM });
+    const input = { ...given, horizonDeg: given.useDip ? dipDeg : given.horizonDeg };
+    const { southLat, northLat, heightM } = input;
+    const mounts = mountsOf(input);
+    const found = mounts.flatMap((mount, index) => {
+      onProgress?.(index / mounts.length);
+      const settings = { ...input, mount, overlays: [], marker: undefined, cutStepDeg: 0 };
+      return (
+        remembered([earth.name, settings], () => {
+          const swept = envelopeOf(earth, settings, settings);
+          return swept && { pattern: patternOf(mount, swept.region.cuts(CUTS, input.upsideDown)), innerContour: swept.innerContour };
+        }) ?? []
+      );
+    });
+    const pointingDeg = Math.max(input.minElevationDeg, input.horizonDeg);
+    const limitLat = bisect((lat) => visibleArc(earth, { lat, lon: 0, heightM }, pointingDeg) !== undefined, 0, 90);
+    const reach = `A satellite is visible at ${Number(pointingDeg.toFixed(3))}° or more only within ${limitLat.toFixed(1)}° of the equator.`;
+    if (!found[0]) {
+      const mend = input.leastDistanceM > 0 ? 'Widen the range, or lower the least distance or the elevation.' : 'Widen the range, or lower the minimum elevation.';
+      throw new InputError(`No satellite is visible from latitudes ${southLat}° to ${northLat}°. ${reach} ${mend}`);
+    }
+    const { innerContour } = found[0];
+    const inner: Series = { name: 'Inner contour', mark: 'dots', tone: 'alert', parts: [innerContour.map(plotPoint).map(([x, y]) => ({ x, y }))] };
+    const leastOffAxisDeg = innerContour.length > 0 ? least(innerContour.map(({ offAxisDeg }) => offAxisDeg)) : null;
+    const main = patternFindings(found.map(({ pattern }) => pattern), input, []);
+    const plot = main.plots![0]!;
+    const closeDeg = Math.ceil(2 * Math.max(3, input.leastOffsetDeg));
+    const closeUp = { ...plot, id: 'inner-contour', title: 'Near the main beam', x: { ...plot.x, domain: [-closeDeg, closeDeg] as const }, series: [...plot.series, inner] };
+    return gather(
+      { figures: [figure('leastOffAxisDeg', `Least φ at ${input.leastOffsetDeg}° offset`, 'angle', leastOffAxisDeg)] },
+      main,
+      {
+        figures: [figure('horizonDeg', 'Horizon used', 'angle', input.horizonDeg, 3)],
+        plots: [closeUp],
+        tables: [
+          {
+            id: 'inner-contour',
+            title: 'Inner contour',
+            bulky: true,
+            columns: [quantity('planeDeg', 'Cut α', 'angle', 0), quantity('offAxisDeg', 'Least φ', 'angle')],
+            rows: innerContour.map((direction) => ({ ...direction })),
+          },
+        ],
+        warnings: Math.max(-southLat, northLat) > limitLat ? [`${reach} The latitudes beyond add nothing.`] : [],
+      },
+    );
+  },
+});

@@ -1,0 +1,100 @@
+// What the shadow and the envelope have in common: their mount's inputs, and how a region of the pattern is reported.
+import * as z from 'zod';
+import { MOUNT_TITLES, MOUNTS, type Mount } from '../../antenna/mount.ts';
+import { plotPoint, polygonsOfCuts } from '../../antenna/pattern-region.ts';
+import { wrap360 } from '../../geodesy/angles.ts';
+import { sum } from '../../geodesy/numeric.ts';
+import { regionContains, signedArea, type Point } from '../../shapes/planar.ts';
+import { figure, quantity, type Findings, type Plot, type Series } from '../result.ts';
+import { degrees, position } from '../schema.ts';
+
+const mount = z.enum(MOUNTS, { error: ({ input }) => `There is no mount called "${String(input)}". Use ${MOUNTS.join(', ')}.` });
+
+export const installationFields = {
+  mount,
+  /** Other mounts to draw beside it. */
+  overlays: z.array(mount).default([]),
+  field: z.enum(['E', 'H']).default('H'),
+  tiltDeg: degrees('tilt angle', -180, 180).default(0),
+  beamCentre: position.optional(),
+  offsetDeg: degrees('offset', -180, 180).default(0),
+  upsideDown: z.boolean().default(false),
+  verticalErrorDeg: degrees('vertical-axis error', -90, 90).default(0),
+  poleAzimuthErrorDeg: degrees('pole-axis azimuth error', -90, 90).default(0),
+  poleElevationErrorDeg: degrees('pole-axis elevation error', -90, 90).default(0),
+  fieldErrorDeg: degrees('field alignment error', -180, 180).default(0),
+  horizonDeg: degrees('horizon elevation', -20, 89).default(0),
+  cutStepDeg: degrees('step between cuts', 0.25, 90).default(5),
+  marker: z.object({ offAxisDeg: degrees("marker's φ", 0, 180), planeDeg: degrees("marker's α", -360, 360) }).optional(),
+};
+
+type PatternInput = z.output<z.ZodObject<typeof installationFields>>;
+
+export interface Pattern {
+  readonly mount: Mount;
+  /** Ranges of φ on evenly spaced cuts, clockwise from α = 0. */
+  readonly cuts: readonly number[][];
+  readonly polygons: Point[][][];
+}
+
+export function patternOf(mountName: Mount, cuts: number[][]): Pattern {
+  return { mount: mountName, cuts, polygons: polygonsOfCuts(cuts) };
+}
+
+export function mountsOf({ mount: first, overlays }: PatternInput): Mount[] {
+  return [...new Set([first, ...overlays])];
+}
+
+export function patternPlot(series: readonly Series[]): Plot {
+  return {
+    id: 'pattern',
+    title: 'On the antenna pattern',
+    view: 'pattern',
+    x: { label: 'φ cos α', measure: 'angle' },
+    y: { label: 'φ sin α', measure: 'angle' },
+    series,
+  };
+}
+
+/** The first pattern is the one reported. The others are drawn beside it. */
+export function patternFindings(patterns: readonly Pattern[], input: PatternInput, extraSeries: readonly Series[]): Partial<Findings> {
+  const { cuts, polygons } = patterns[0]!;
+  const { marker, cutStepDeg } = input;
+  const firstCut = Math.floor(-180 / cutStepDeg) + 1;
+  const planesDeg = Array.from({ length: Math.floor(180 / cutStepDeg) - firstCut + 1 }, (_, index) => (firstCut + index) * cutStepDeg);
+  const rows = planesDeg.flatMap((planeDeg) => {
+    const bounds = cuts[Math.round((wrap360(-planeDeg) * cuts.length) / 360) % cuts.length]!;
+    // Rounded outwards, so that a range never leaves out a direction that it should hold.
+    const range = (start: number): { fromOffAxisDeg: number; toOffAxisDeg: number } => ({
+      fromOffAxisDeg: Math.floor(10 * bounds[start]!) / 10,
+      toOffAxisDeg: Math.ceil(10 * bounds[start + 1]!) / 10,
+    });
+    return bounds.flatMap((_, index) => (index % 2 === 0 ? [{ planeDeg, ...range(index) }] : []));
+  });
+  const inside = marker && regionContains({ type: 'MultiPolygon', coordinates: polygons }, plotPoint(marker));
+  const regions = patterns.map(({ mount: name, polygons: own }, index): Series => ({
+    name: MOUNT_TITLES[name],
+    mark: 'region',
+    tone: patterns.length > 1 ? index : 'main',
+    parts: own.flat().map((ring) => ring.map(([x, y]) => ({ x, y }))),
+  }));
+  const markerSeries = (marker ? [plotPoint(marker)] : []).map(([x, y]): Series => ({ name: 'Marker', mark: 'labels', tone: 'ink', parts: [[{ x, y, name: inside ? 'Inside' : 'Outside' }]] }));
+  return {
+    polygons,
+    verdict: marker && `φ = ${marker.offAxisDeg}°, α = ${marker.planeDeg}° ${inside ? 'is inside: it can face the arc.' : 'is outside: it never faces the arc.'}`,
+    figures: [
+      figure('areaDeg2', 'Area on the pattern', 'squareDegrees', sum(polygons.flat().map(signedArea))),
+      figure('greatestOffAxisDeg', 'Greatest φ', 'angle', cuts.reduce((most, bounds) => Math.max(most, bounds.at(-1) ?? 0), 0), 1),
+      ...(marker ? [figure('markerInside', 'Marker inside', 'text', inside!)] : []),
+    ],
+    plots: [patternPlot([...regions, ...extraSeries, ...markerSeries])],
+    tables: [
+      {
+        id: 'cuts',
+        title: 'Pattern cuts that face the arc',
+        columns: [quantity('planeDeg', 'Cut α', 'angle', Number.isInteger(cutStepDeg) ? 0 : 2), quantity('fromOffAxisDeg', 'From φ', 'angle', 1), quantity('toOffAxisDeg', 'To φ', 'angle', 1)],
+        rows,
+      },
+    ],
+  };
+}

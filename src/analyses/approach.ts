@@ -1,0 +1,143 @@
+import * as z from 'zod';
+import { formatDms, formatLength, formatNumber } from '../formats/display.ts';
+import { RADIANS_PER_DEGREE, wrap360 } from '../geodesy/angles.ts';
+import { radiiOfCurvature } from '../geodesy/curvature.ts';
+import type { Earth } from '../geodesy/earth.ts';
+import { InputError } from '../geodesy/input-error.ts';
+import { METRES_PER } from '../geodesy/lengths.ts';
+import { spread } from '../geodesy/numeric.ts';
+import { fromAltitudeAndElevation, fromElevationAndGround } from '../geodesy/vertical-plane.ts';
+import { nameOf } from '../places/place.ts';
+import { lineGeometry, pointGeometry, samplingFor } from '../shapes/geometry.ts';
+import { defineAnalysis } from './analysis.ts';
+import { LAT, LON } from './quantities.ts';
+import { feature, figure, gather, named, quantity, type Plot, type SpacePosition } from './result.ts';
+import { degrees, metres, place, position } from './schema.ts';
+
+/** The path is drawn at least this far out. */
+const SHORTEST_PATH_M = 10 * METRES_PER.nm;
+
+const fixSchema = z
+  .strictObject({
+    name: z.string(),
+    /** From the threshold, along the ground. */
+    distanceM: metres("fix's distance", 0, 500_000).optional(),
+    altitudeM: metres("fix's altitude", -500, 50_000).optional(),
+    /** The published minimum altitude. */
+    minimumM: metres('minimum altitude', -500, 50_000).optional(),
+  })
+  .refine(({ distanceM, altitudeM }) => (distanceM === undefined) !== (altitudeM === undefined), 'Give each fix a distance or an altitude, not both.');
+
+const schema = z.strictObject({
+  threshold: place,
+  thresholdM: metres("threshold's elevation", -500, 9000).optional(),
+  /** Inbound and true. When absent, the course is towards `farEnd`. */
+  courseDeg: degrees('course', 0, 360).optional(),
+  farEnd: position.optional(),
+  glideDeg: degrees('glide angle', 0.1, 45).default(3),
+  tchM: metres('threshold crossing height', 0, 1000).default(50 * METRES_PER.ft),
+  fixes: z.array(fixSchema).default([]),
+});
+
+type PathPoint = { readonly distanceM: number; readonly lat: number; readonly lon: number; readonly altitudeM: number; readonly baroAltitudeM: number };
+
+interface GlidePath {
+  readonly courseDeg: number;
+  readonly thresholdM: number;
+  at(distanceM: number): PathPoint;
+  distanceToM(altitudeM: number, fixName: string): number;
+}
+
+function glidePath(earth: Earth, input: z.output<typeof schema>): GlidePath {
+  const { threshold, thresholdM, farEnd, glideDeg } = input;
+  const courseDeg = input.courseDeg ?? (farEnd && earth.inverse(threshold, farEnd).azimuth1Deg);
+  if (courseDeg === undefined) throw new InputError(`${nameOf(threshold)} has no course. Give the inbound true course (--course).`);
+  if (thresholdM === undefined) throw new InputError(`${nameOf(threshold)} has no elevation in the data. Give the threshold's elevation (--threshold-msl).`);
+  const outbound = earth.line(threshold, courseDeg + 180);
+  const radiusM = radiiOfCurvature(earth, threshold.lat, courseDeg).alongAzimuthM;
+  const plane = { radiusM, observerM: thresholdM + input.tchM };
+  return {
+    courseDeg: wrap360(courseDeg),
+    thresholdM,
+    at(distanceM) {
+      const { lat, lon } = outbound(distanceM);
+      // A straight line in space (Volpe Eq. 52), and a path at a constant angle to the local horizontal.
+      const { altitudeM } = fromElevationAndGround(plane, glideDeg, distanceM)[0]!;
+      const climb = Math.expm1((distanceM * Math.tan(glideDeg * RADIANS_PER_DEGREE)) / radiusM);
+      return { distanceM, lat, lon, altitudeM, baroAltitudeM: plane.observerM + (radiusM + plane.observerM) * climb };
+    },
+    distanceToM(altitudeM, fixName) {
+      if (altitudeM >= plane.observerM) return fromAltitudeAndElevation(plane, altitudeM, glideDeg)[0]?.groundRangeM ?? 0;
+      throw new InputError(`The fix ${fixName}, at ${formatLength(altitudeM, 'ft')}, is below the path's crossing of the threshold. Give more than ${Math.ceil(plane.observerM / METRES_PER.ft)} ft.`);
+    },
+  };
+}
+
+function profilePlot(samples: readonly PathPoint[], fixes: readonly (PathPoint & { name: string; minimumM: number | null })[], thresholdM: number): Plot {
+  const minima = fixes.flatMap(({ distanceM, minimumM }) => (minimumM === null ? [] : [{ x: distanceM, y: minimumM }]));
+  return {
+    id: 'profile',
+    title: 'Profile',
+    view: 'xy',
+    x: { label: 'From the threshold', measure: 'distance' },
+    y: { label: 'Altitude', measure: 'altitude' },
+    series: [
+      { name: 'Threshold', mark: 'area', tone: 'ground', parts: [[0, samples.at(-1)!.distanceM].map((x) => ({ x, y: thresholdM }))] },
+      { name: 'Straight path', mark: 'line', tone: 'main', parts: [samples.map((point) => ({ x: point.distanceM, y: point.altitudeM, at: point }))] },
+      { name: 'Barometric path', mark: 'dashes', tone: 'muted', parts: [samples.map((point) => ({ x: point.distanceM, y: point.baroAltitudeM }))] },
+      { name: 'Minimum', mark: 'dots', tone: 'alert', parts: [minima] },
+      { name: 'Fixes', mark: 'labels', tone: 'ink', parts: [fixes.map((fix) => ({ x: fix.distanceM, y: fix.altitudeM, name: fix.name, at: fix }))] },
+    ],
+  };
+}
+
+export const approach = defineAnalysis({
+  schema,
+  run(input, context) {
+    const path = glidePath(context.earth, input);
+    const { courseDeg, thresholdM } = path;
+    const name = nameOf(input.threshold);
+    const fixes = input.fixes
+      .map((fix) => {
+        const point = path.at(fix.distanceM ?? path.distanceToM(fix.altitudeM!, fix.name));
+        const minimumM = fix.minimumM ?? null;
+        const dms = `${formatDms(point.lat, 'lat')} ${formatDms(point.lon, 'lon')}`;
+        return { name: fix.name, ...point, dms, minimumM, belowMinimum: minimumM !== null && point.altitudeM < minimumM - 1e-6 };
+      })
+      .sort((a, b) => a.distanceM - b.distanceM);
+    const lengthM = fixes.at(-1)?.distanceM || SHORTEST_PATH_M;
+    const samples = spread(0, lengthM, 60).map(path.at);
+    const inSpace = ({ lon, lat, altitudeM }: PathPoint): SpacePosition => [lon, lat, altitudeM];
+    const columns = [
+      named('Fix'),
+      quantity('distanceM', 'Distance', 'distance', 2),
+      quantity('altitudeM', 'Straight path', 'altitude'),
+      quantity('baroAltitudeM', 'Barometric path', 'altitude'),
+      ...(fixes.some(({ minimumM }) => minimumM !== null) ? [quantity('minimumM', 'Minimum', 'altitude'), quantity('belowMinimum', 'Below it', 'text')] : []),
+      { ...LAT, decimals: 6 },
+      { ...LON, decimals: 6 },
+      quantity('dms', 'Position', 'text'),
+    ];
+    return gather({
+      figures: [
+        figure('courseDeg', 'Inbound true course', 'angle', courseDeg),
+        figure('thresholdM', 'Threshold', 'altitude', thresholdM),
+        figure('crossingAltitudeM', 'Crossing it at', 'altitude', samples[0]!.altitudeM),
+      ],
+      tables: [{ id: 'fixes', title: 'Fixes', columns, rows: fixes }],
+      plots: [profilePlot(samples, fixes, thresholdM)],
+      features: [
+        ...feature('threshold', name, pointGeometry(input.threshold), { altitudeM: thresholdM, courseDeg }),
+        ...feature('path', name, lineGeometry((fraction) => path.at(fraction * lengthM), samplingFor(context, lengthM)), { distanceM: lengthM, courseDeg, glideDeg: input.glideDeg }),
+        ...fixes.flatMap((fix) => feature('fix', fix.name, pointGeometry(fix), fix)),
+      ],
+      spaceLines: [
+        { role: 'glide-path', name, positions: samples.map(inSpace) },
+        ...fixes.map((fix) => ({ role: 'plumb' as const, name: fix.name, positions: [inSpace({ ...fix, altitudeM: 0 }), inSpace(fix)] })),
+      ],
+      warnings: fixes
+        .filter(({ belowMinimum }) => belowMinimum)
+        .map((fix) => `At ${fix.name} the path is ${formatNumber((fix.minimumM! - fix.altitudeM) / METRES_PER.ft)} ft below its minimum of ${formatLength(fix.minimumM!, 'ft')}.`),
+    });
+  },
+});

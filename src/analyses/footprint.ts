@@ -1,0 +1,125 @@
+import * as z from 'zod';
+import { formatAngle, formatNumber } from '../formats/display.ts';
+import { cosDeg, RADIANS_PER_DEGREE } from '../geodesy/angles.ts';
+import { meanRadiusM, type Earth } from '../geodesy/earth.ts';
+import { lookAngles } from '../geodesy/frames.ts';
+import { spread, sum } from '../geodesy/numeric.ts';
+import { footprintAngleDeg, footprintEdge } from '../orbit/footprint.ts';
+import { gsoHeightM } from '../orbit/gso.ts';
+import { nameOf, type Place } from '../places/place.ts';
+import { outlinedDisc } from '../shapes/disc.ts';
+import { pointGeometry } from '../shapes/geometry.ts';
+import { coverageLevels } from '../shapes/overlay.ts';
+import type { Region } from '../shapes/planar.ts';
+import { defineAnalysis } from './analysis.ts';
+import { areaCells } from './areas.ts';
+import { AREA, ELEVATION, EARTH_SHARE } from './quantities.ts';
+import { feature, figure, figuresOf, gather, named, quantity, type Findings, type Plot } from './result.ts';
+import { degrees, list, metres, place } from './schema.ts';
+
+const satelliteHeight = metres("satellite's height", 1, 1e10);
+const REACH = quantity('reachM', 'Reach on the ground', 'distance', 1);
+
+const schema = z.strictObject({
+  /** Sub-satellite points. */
+  satellites: list(place.extend({ heightM: satelliteHeight.optional() }), 'satellite'),
+  /** For every satellite. Without it a satellite keeps its own height, or takes the GSO's. */
+  heightM: satelliteHeight.optional(),
+  elevationsDeg: list(degrees('elevation', 0, 89.9), 'elevation').default([0, 5]),
+  /** The lowest of `elevationsDeg` when absent. */
+  overlapElevationDeg: degrees('elevation', 0, 89.9).optional(),
+});
+
+type Satellite = Place & { readonly name: string; readonly heightM: number };
+
+function satellitesOf({ satellites, heightM }: z.output<typeof schema>, earth: Earth): Satellite[] {
+  return satellites.map((satellite) => ({
+    ...satellite,
+    name: satellite.name ?? (satellite.lat === 0 ? formatAngle(satellite.lon, 'lon') : nameOf(satellite)),
+    heightM: heightM ?? satellite.heightM ?? gsoHeightM(earth),
+  }));
+}
+
+/** Volpe Figure 11, on the sphere of the Earth's mean radius. */
+function sharePlot(earth: Earth, elevationsDeg: readonly number[], satellite: Satellite, sharePercent: number): Plot {
+  const heightsM = spread(Math.log10(Math.min(1e5, satellite.heightM)), Math.log10(Math.max(1e8, satellite.heightM)), 60).map((power) => 10 ** power);
+  const shareAt = (heightM: number, elevationDeg: number): number => 50 * (1 - cosDeg(footprintAngleDeg(meanRadiusM(earth), heightM, elevationDeg)));
+  return {
+    id: 'share',
+    title: 'Share of the Earth against height',
+    view: 'xy',
+    x: { label: 'Height', measure: 'distance', log: true },
+    y: { label: 'Share of the Earth', measure: 'percent', domain: [0, 50] },
+    series: [
+      ...elevationsDeg.map((elevationDeg, tone) => ({ name: `Above ${elevationDeg}°`, mark: 'line' as const, tone, parts: [heightsM.map((x) => ({ x, y: shareAt(x, elevationDeg) }))] })),
+      { name: 'Satellite', mark: 'labels', tone: 'ink', parts: [[{ x: satellite.heightM, y: sharePercent, name: satellite.name }]] },
+    ],
+  };
+}
+
+function overlaps(earth: Earth, regions: readonly (Region | undefined)[], elevationDeg: number): Partial<Findings> {
+  const levels = coverageLevels(regions);
+  const areas = levels.map((region) => areaCells(earth, region));
+  const rows = areas.map((area, index) => ({
+    name: `Sees ${index + 1} of ${regions.length}`,
+    count: index + 1,
+    elevationDeg,
+    ...area,
+    orMorePercent: sum(areas.slice(index).map(({ earthSharePercent }) => earthSharePercent)),
+  }));
+  const atLeast = (count: number): number => rows[count - 1]?.orMorePercent ?? 0;
+  return {
+    verdict: `Share of the Earth, above ${elevationDeg}° of elevation`,
+    figures: [1, 2, 3].slice(0, regions.length).map((count) =>
+      figure(`atLeast${count}Percent`, count === regions.length ? `Sees ${count === 2 ? 'both' : 'all 3'}` : `Sees ${count} or more`, 'percent', atLeast(count)),
+    ),
+    tables: [{ id: 'overlaps', title: 'Overlaps', columns: [named('Region'), AREA, EARTH_SHARE, quantity('orMorePercent', 'That many or more', 'percent', 2)], rows }],
+    features: rows.flatMap((row, index) => feature('overlap', row.name, levels[index], row)),
+  };
+}
+
+export const footprint = defineAnalysis({
+  schema,
+  isSlow: ({ satellites, elevationsDeg }) => satellites.length > 3 || satellites.length * elevationsDeg.length > 8,
+
+  run(input, context) {
+    const { earth } = context;
+    const satellites = satellitesOf(input, earth);
+    const overlapDeg = input.overlapElevationDeg ?? Math.min(...input.elevationsDeg);
+    const elevationsDeg = [...new Set([...input.elevationsDeg, overlapDeg])].sort((a, b) => a - b);
+    const contours = satellites.flatMap((satellite) =>
+      elevationsDeg.map((elevationDeg) => {
+        const edgeAt = footprintEdge(earth, satellite, elevationDeg);
+        const centralAngleDeg = footprintAngleDeg(earth.equatorialRadiusM, satellite.heightM, elevationDeg);
+        const { region, areaM2 } = outlinedDisc(context, centralAngleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM, edgeAt);
+        const reachM = earth.inverse(satellite, edgeAt(90)).distanceM;
+        const label = `${elevationDeg}°`;
+        return { region, row: { name: `${satellite.name}, ${label}`, label, elevationDeg, reachM, centralAngleDeg, ...areaCells(earth, areaM2) } };
+      }),
+    );
+    const first = contours[0]!.row;
+    const columns = [named('Contour'), ELEVATION, AREA, EARTH_SHARE, REACH, quantity('centralAngleDeg', 'Central angle', 'angle')];
+    return gather(
+      satellites.length > 1
+        ? overlaps(earth, contours.filter(({ row }) => row.elevationDeg === overlapDeg).map(({ region }) => region), overlapDeg)
+        : { verdict: `Seen above ${first.elevationDeg}° of elevation`, figures: figuresOf(first, [EARTH_SHARE, AREA, REACH]) },
+      {
+        tables: [{ id: 'footprints', title: 'Footprints', columns, rows: contours.map(({ row }) => row) }],
+        plots: [sharePlot(earth, elevationsDeg, satellites[0]!, first.earthSharePercent)],
+        features: [
+          ...contours.flatMap(({ region, row }) => feature('footprint', row.name, region, row)),
+          ...satellites.flatMap((satellite) => feature('satellite', satellite.name, pointGeometry(satellite), { heightM: satellite.heightM })),
+        ],
+        warnings: contours.filter(({ region }) => !region).map(({ row }) => `The footprint ${row.name} is too small to draw.`),
+      },
+    );
+  },
+
+  probe: (input, { earth }, point) => ({
+    figures: satellitesOf(input, earth)
+      .map((satellite) => ({ name: satellite.name, ...lookAngles(earth, point, satellite) }))
+      .filter(({ elevationDeg }) => elevationDeg >= 0)
+      .slice(0, 6)
+      .map(({ name, azimuthDeg, elevationDeg }) => figure('look', name, 'text', `azimuth ${formatNumber(azimuthDeg, 1)}°, elevation ${formatNumber(elevationDeg, 1)}°`)),
+  }),
+});

@@ -1,0 +1,59 @@
+import * as z from 'zod';
+import { formatLength } from '../formats/display.ts';
+import { nameOf } from '../places/place.ts';
+import { antipodalDistanceM, geodesicDisc } from '../shapes/disc.ts';
+import { pointGeometry } from '../shapes/geometry.ts';
+import { coveredBy } from '../shapes/overlay.ts';
+import { defineAnalysis } from './analysis.ts';
+import { areaCells } from './areas.ts';
+import { AREA, EARTH_SHARE } from './quantities.ts';
+import { feature, figuresOf, gather, named, quantity } from './result.ts';
+import { list, metres, place, plain } from './schema.ts';
+
+const COLUMNS = [quantity('rangeM', 'Range', 'distance', 1), AREA, EARTH_SHARE];
+
+export const ring = defineAnalysis({
+  schema: z
+    .strictObject({
+      places: list(place, 'place'),
+      rangesM: z.array(metres('range', 0.1, 1e9)).default([]),
+      /** Each duration, at this speed, makes one more ring. */
+      speedMps: plain('speed in m/s', 0.001, 100_000).optional(),
+      durationsS: z.array(plain('time in seconds', 0.1, 1e7)).default([]),
+    })
+    .refine(({ rangesM, speedMps, durationsS }) => rangesM.length > 0 || (speedMps && durationsS.length > 0), 'Give a range, or both a speed and a time.'),
+  isSlow: ({ places, rangesM, durationsS }) => places.length * (rangesM.length + durationsS.length) > 6,
+
+  run({ places, rangesM, speedMps, durationsS }, context) {
+    const { earth } = context;
+    const ranges = [...new Set([...rangesM, ...(speedMps ? durationsS.map((durationS) => durationS * speedMps) : [])])].sort((a, b) => a - b);
+    const byRange = ranges.map((rangeM, index) => {
+      context.onProgress?.(index / ranges.length);
+      const label = formatLength(rangeM);
+      const rings = places.map((centre) => {
+        const { region, areaM2 } = geodesicDisc(context, centre, rangeM);
+        return { role: 'ring', region, row: { name: `${nameOf(centre)}, ${label}`, label, rangeM, ...areaCells(earth, areaM2) } };
+      });
+      if (places.length === 1) return rings;
+      const union = coveredBy(rings.map(({ region }) => region));
+      return [...rings, { role: 'union', region: union, row: { name: `Union, ${label}`, label, rangeM, ...areaCells(earth, union) } }];
+    });
+    const all = byRange.flat();
+    return gather({
+      figures: figuresOf(all.at(-1)?.row, places.length > 1 ? COLUMNS.with(1, { ...AREA, label: 'Area of the union' }) : COLUMNS),
+      tables: [{ id: 'rings', title: 'Rings', columns: [named('Ring'), ...COLUMNS], rows: all.map(({ row }) => row) }],
+      features: [
+        ...places.flatMap((centre) => feature('centre', nameOf(centre), pointGeometry(centre))),
+        ...all.flatMap(({ role, region, row }) => feature(role, row.name, region, row)),
+      ],
+      warnings: ranges.filter((rangeM) => rangeM >= antipodalDistanceM(earth)).map((rangeM) => `A range of ${formatLength(rangeM)} reaches the antipode, so it covers the whole Earth.`),
+    });
+  },
+
+  probe: ({ places }, { earth }, point) => ({
+    figures: places
+      .map((centre) => ({ ...quantity('distanceM', `From ${nameOf(centre)}`, 'distance', 1), value: earth.inverse(centre, point).distanceM }))
+      .sort((a, b) => a.value - b.value)
+      .slice(0, 3),
+  }),
+});

@@ -1,0 +1,91 @@
+import { formatAngle } from '../../formats/display.ts';
+import { asinDeg, RADIANS_PER_DEGREE, sinDeg, wrap180 } from '../../geodesy/angles.ts';
+import { latitudeCrossings, meridianCrossings, vertices, type Crossing } from '../../geodesy/crossings.ts';
+import { meanRadiusM, type Earth, type Geodesic } from '../../geodesy/earth.ts';
+import { minimise, pairs, spread, sum } from '../../geodesy/numeric.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import { nameOf, type Place } from '../../places/place.ts';
+import { geodesicCurve } from '../../shapes/geodesic.ts';
+import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
+import type { Context } from '../analysis.ts';
+import { feature, type Feature, type Row } from '../result.ts';
+
+export interface Lines {
+  readonly crossingLat?: number | undefined;
+  readonly crossingLon?: number | undefined;
+}
+
+export interface Leg extends Geodesic {
+  readonly row: Row;
+  readonly beyondM: number;
+  readonly features: Feature[];
+  /** Its vertex and crossings, in the order passed. */
+  readonly pointRows: Row[];
+  readonly warnings: string[];
+}
+
+export function legName(from: Place, to: Place): string {
+  return from.name && to.name ? `${from.name}–${to.name}` : `${nameOf(from)} to ${nameOf(to)}`;
+}
+
+/** Between opposite latitudes a shortest path has a twin, unless it is its own mirror image. */
+function hasTwin(from: LatLon, to: LatLon, { azimuth1Deg, azimuth2Deg, distanceM }: Geodesic, earth: Earth): boolean {
+  if (Math.abs(from.lat + to.lat) > 1e-9 || distanceM < 3 * earth.equatorialRadiusM) return false;
+  return Math.abs(from.lat) === 90 || Math.abs(wrap180(azimuth1Deg - azimuth2Deg)) > 1e-6;
+}
+
+export function legBetween(context: Context, from: Place, to: Place, { crossingLat, crossingLon }: Lines): Leg {
+  const { geodesic, line, curve } = geodesicCurve(context.earth, from, to);
+  const { distanceM, azimuth1Deg, azimuth2Deg, fallback } = geodesic;
+  const name = legName(from, to);
+  // A shortest path passes a vertex only if it turns from northbound to southbound, or back.
+  const turns = Math.abs(azimuth1Deg - 180) > 90 !== Math.abs(azimuth2Deg - 180) > 90;
+  const atLatitude = crossingLat === undefined ? [] : latitudeCrossings(line, distanceM, crossingLat);
+  const points: (Crossing & { role: string; title: string })[] = [
+    ...(turns ? vertices(line, distanceM) : []).map((point) => ({ ...point, role: 'vertex', title: 'vertex' })),
+    ...atLatitude.map((point) => ({ ...point, role: 'crossing', title: `at ${formatAngle(point.lat, 'lat', 4)}` })),
+    ...(crossingLon === undefined ? [] : meridianCrossings(line, distanceM, crossingLon)).map((point) => ({ ...point, role: 'crossing', title: `at ${formatAngle(point.lon, 'lon', 4)}` })),
+  ].sort((a, b) => a.distanceM - b.distanceM);
+  const pointRows = points.map(({ title, lat, lon, distanceM: alongM, azimuthDeg }) => ({ name: `${name} ${title}`, lat, lon, alongM, azimuthDeg }));
+
+  const row: Row = { name, distanceM, azimuth1Deg, azimuth2Deg };
+  let beyondM = 0;
+  if (crossingLat !== undefined) {
+    const isBeyond = ({ lat }: LatLon): boolean => (crossingLat < 0 ? lat < crossingLat : lat > crossingLat);
+    const stretches = pairs([0, ...atLatitude.map((point) => point.distanceM), distanceM]);
+    beyondM = sum(stretches.map(([fromM, toM]) => (isBeyond(line((fromM + toM) / 2)) ? toM - fromM : 0)));
+    row.beyondPercent = distanceM > 0 ? (100 * beyondM) / distanceM : 0;
+  }
+  if (fallback) row.solver = fallback;
+
+  const warnings: string[] = [];
+  if (distanceM === 0) warnings.push(`${name} starts and ends at the same place, so its azimuths mean nothing.`);
+  if (fallback) warnings.push(`${name} is nearly antipodal, where Vincenty's solver cannot be trusted. Karney's was used.`);
+  if (hasTwin(from, to, geodesic, context.earth)) warnings.push(`${name} is antipodal, or nearly so: the path shown is not the only shortest one.`);
+  return {
+    ...geodesic,
+    row,
+    beyondM,
+    pointRows,
+    warnings,
+    features: [
+      ...feature('leg', name, lineGeometry(curve, samplingFor(context, distanceM, distanceM > 5e6 ? 2 : 1)), row),
+      ...points.flatMap((point, index) => feature(point.role, name, pointGeometry(point), pointRows[index])),
+    ],
+  };
+}
+
+/** The greatest distance across from one Earth's track to the other's. */
+export function trackGapM(first: Earth, second: Earth, from: LatLon, to: LatLon): number {
+  const track = geodesicCurve(first, from, to);
+  const other = geodesicCurve(second, from, to);
+  const radiusM = meanRadiusM(first);
+  const gapM = (fraction: number): number => {
+    const point = track.line(fraction * track.geodesic.distanceM);
+    const { distanceM, azimuth1Deg } = first.inverse(point, other.curve(fraction));
+    return radiusM * RADIANS_PER_DEGREE * Math.abs(asinDeg(Math.sin(distanceM / radiusM) * sinDeg(azimuth1Deg - point.azimuthDeg)));
+  };
+  // Tracks that cross the equator part twice, once to each side.
+  const widest = spread(0.05, 0.95, 9).map((fraction) => ({ fraction, gapM: gapM(fraction) })).reduce((a, b) => (b.gapM > a.gapM ? b : a));
+  return gapM(minimise((fraction) => -gapM(fraction), Math.max(0, widest.fraction - 0.1), Math.min(1, widest.fraction + 0.1), 14));
+}

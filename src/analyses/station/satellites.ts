@@ -1,0 +1,103 @@
+import { formatNumber } from '../../formats/display.ts';
+import { wrap360 } from '../../geodesy/angles.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { fromEcef, localFrame, lookAt } from '../../geodesy/frames.ts';
+import type { Location } from '../../geodesy/position.ts';
+import type { Vector } from '../../geodesy/vector.ts';
+import { gsoHeightM, gsoPosition, skewDeg, type GsoSatellite } from '../../orbit/gso.ts';
+import { wellKnownSatellites } from '../../orbit/well-known.ts';
+import { nameOf } from '../../places/place.ts';
+import type { Snapshot } from '../constellation.ts';
+import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../quantities.ts';
+import { named, quantity, type Quantity } from '../result.ts';
+import { satelliteName } from '../sky.ts';
+import type { StationInput } from './input.ts';
+import { declination } from './magnetic.ts';
+import type { Surroundings } from './surroundings.ts';
+
+const LIGHT_M_PER_MS = 299_792.458;
+
+export const SKEW = quantity('skewDeg', 'Skew', 'angle');
+export const MAGNETIC = quantity('magneticAzimuthDeg', 'Magnetic azimuth', 'angle', 1);
+export const DELAY = quantity('delayMs', 'One-way delay', 'milliseconds');
+export const CLEARANCE = quantity('clearanceDeg', 'Above the skyline', 'angle');
+
+export function satelliteColumns(input: StationInput, hasSkyline: boolean): Quantity[] {
+  return [
+    named('Satellite'),
+    ...(input.places.length > 1 ? [quantity('station', 'From', 'text')] : []),
+    AZIMUTH,
+    ELEVATION,
+    SKEW,
+    ...(hasSkyline ? [CLEARANCE] : []),
+    MAGNETIC,
+    SLANT_RANGE,
+    DELAY,
+    quantity('satLon', 'Longitude', 'lon', 2),
+    ...(input.elements ? [quantity('satLat', 'Latitude', 'lat', 2), quantity('noradId', 'NORAD', 'text')] : []),
+    quantity('visible', 'Visible', 'text'),
+  ];
+}
+
+export interface Target {
+  readonly name: string;
+  readonly noradId?: number | undefined;
+  readonly location: Required<Location>;
+  readonly position: Vector;
+  /** Chosen satellites are reported even when hidden. Those from a list appear only when visible. */
+  readonly chosen: boolean;
+}
+
+export function targetsOf(earth: Earth, input: StationInput, snapshot: Snapshot | undefined): Target[] {
+  const nominal = (satellite: GsoSatellite, chosen: boolean): Target => ({
+    name: satelliteName(satellite),
+    location: { lat: 0, lon: satellite.lon, heightM: gsoHeightM(earth) },
+    position: gsoPosition(earth, satellite.lon),
+    chosen,
+  });
+  const listed = (input.wellKnown ? wellKnownSatellites() : []).filter(({ name }) => !input.satellites.some((other) => other.name === name));
+  const real = (snapshot?.satellites ?? []).map(({ orbiter: { name, noradId }, position }): Target => ({ name, noradId, location: fromEcef(earth, position), position, chosen: false }));
+  return [
+    ...input.satellites.map((satellite) => nominal(satellite, true)),
+    ...[...listed.map((satellite) => nominal(satellite, false)), ...real].sort((a, b) => a.location.lon - b.location.lon),
+  ];
+}
+
+export type SightingRow = {
+  readonly name: string;
+  readonly azimuthDeg: number;
+  readonly elevationDeg: number;
+  readonly visible: boolean;
+};
+
+export function sightingsFrom(earth: Earth, { station, clearanceDeg }: Surroundings, targets: readonly Target[], maskDeg: number, timeMs: number): { sightings: { target: Target; row: SightingRow }[]; warnings: string[] } {
+  if (targets.length === 0) return { sightings: [], warnings: [] };
+  const frame = localFrame(earth, station);
+  const { declinationDeg, warnings } = declination(station, timeMs);
+  const sightings = targets.flatMap((target) => {
+    const look = lookAt(frame, target.position);
+    const aboveMask = look.elevationDeg >= maskDeg;
+    if (!aboveMask && !target.chosen) return [];
+    const clearance = clearanceDeg?.(look);
+    const visible = aboveMask && (clearance ?? 0) >= 0;
+    if (!visible && target.chosen) {
+      const obstacle = aboveMask ? 'behind the skyline' : look.elevationDeg < 0 ? 'below the horizon' : 'below the mask';
+      warnings.push(`${target.name} is not visible from ${nameOf(station)}: it is ${obstacle}, at ${formatNumber(look.elevationDeg, 1)}° of elevation.`);
+    }
+    const row = {
+      name: target.name,
+      station: nameOf(station),
+      ...look,
+      skewDeg: skewDeg(station, target.location.lon),
+      magneticAzimuthDeg: wrap360(look.azimuthDeg - declinationDeg),
+      delayMs: look.rangeM / LIGHT_M_PER_MS,
+      satLon: target.location.lon,
+      satLat: target.location.lat,
+      visible,
+      ...(target.noradId !== undefined && { noradId: target.noradId }),
+      ...(clearance !== undefined && { clearanceDeg: clearance }),
+    };
+    return [{ target, row }];
+  });
+  return { sightings, warnings };
+}

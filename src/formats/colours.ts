@@ -1,0 +1,27 @@
+/** After Okabe and Ito, which stay apart for colour-blind readers, darkened to show on a pale map. */
+export const PALETTE = ['#0072b2', '#d55e00', '#009e73', '#b8569a', '#c98a00', '#3d9bd6', '#7a5fc7'] as const;
+
+export const ALERT = '#e0313f';
+
+export type Rgb = [red: number, green: number, blue: number];
+
+export function paletteColour(index: number): string {
+  return PALETTE[index % PALETTE.length]!;
+}
+
+export function rgbOf(colour: string): Rgb {
+  return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16)) as Rgb;
+}
+
+/** From near the arc to far from it: lightness falls steadily, so the order survives without hue. */
+export const ALPHA_RAMP = ['#f0b429', '#4fb286', '#2a8aa8', '#4a5fb5'] as const;
+export const ALPHA_RAMP_END_DEG = 90;
+const RAMP_RGB = /* @__PURE__ */ ALPHA_RAMP.map(rgbOf);
+const ALERT_RGB = /* @__PURE__ */ rgbOf(ALERT);
+
+export function alphaColour(alphaDeg: number, exclusionDeg: number): Rgb {
+  if (Math.abs(alphaDeg) < exclusionDeg) return ALERT_RGB;
+  const place = Math.min(0.999, Math.abs(alphaDeg) / ALPHA_RAMP_END_DEG) * (RAMP_RGB.length - 1);
+  const [from, to] = [RAMP_RGB[Math.floor(place)]!, RAMP_RGB[Math.floor(place) + 1]!];
+  return from.map((channel, index) => Math.round(channel + (place % 1) * (to[index]! - channel))) as Rgb;
+}

@@ -1,0 +1,92 @@
+import type { Geometry, Position } from 'geojson';
+import type { Result } from '../../analyses/analyse.ts';
+import type { Feature, Findings, Row, SpaceLine } from '../../analyses/result.ts';
+
+import { paletteColour } from '../colours.ts';
+import { listOf } from './geojson.ts';
+import { provenanceOf } from './provenance.ts';
+
+/** Also drops the characters that XML cannot hold at all. */
+function escapeXml(text: string): string {
+  const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+  return text.replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '').replace(/[&<>"]/g, (character) => entities[character]!);
+}
+
+function tag(name: string, content: string): string {
+  return `<${name}>${content}</${name}>`;
+}
+
+function coordinates(positions: readonly Position[], altitudeM: number | undefined): string {
+  const text = positions.map(([lon, lat, own]) => [lon!.toFixed(7), lat!.toFixed(7), (own ?? altitudeM)?.toFixed(2)].filter(Boolean).map(Number).join(','));
+  return tag('coordinates', text.join(' '));
+}
+
+function geometryOf(geometry: Geometry, altitudeM: number | undefined): string {
+  const isRaised = altitudeM !== undefined;
+  const mode = isRaised ? tag('altitudeMode', 'absolute') : tag('tessellate', '1');
+  const line = (positions: Position[]): string => tag('LineString', mode + coordinates(positions, altitudeM));
+  const polygon = (rings: Position[][]): string =>
+    tag('Polygon', mode + rings.map((ring, index) => tag(index === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs', tag('LinearRing', coordinates(ring, altitudeM)))).join(''));
+  switch (geometry.type) {
+    case 'Point':
+      return tag('Point', (isRaised ? mode : '') + coordinates([geometry.coordinates], altitudeM));
+    case 'LineString':
+      return line(geometry.coordinates);
+    case 'MultiLineString':
+      return tag('MultiGeometry', geometry.coordinates.map(line).join(''));
+    case 'Polygon':
+      return polygon(geometry.coordinates);
+    case 'MultiPolygon':
+      return tag('MultiGeometry', geometry.coordinates.map(polygon).join(''));
+    default:
+      throw new Error(`No analysis makes a ${geometry.type}.`);
+  }
+}
+
+function extendedData(values: Row): string {
+  const data = Object.entries(values).filter(([key, value]) => value !== null && value !== undefined && key !== 'name');
+  return tag('ExtendedData', data.map(([key, value]) => `<Data name="${escapeXml(key)}">${tag('value', escapeXml(String(value)))}</Data>`).join(''));
+}
+
+function placemark(name: string, style: string, values: Row, geometry: string): string {
+  return `${tag('Placemark', tag('name', escapeXml(name)) + tag('styleUrl', `#${style}`) + extendedData(values) + geometry)}\n`;
+}
+
+/** A height of zero stays on the ground, which in Google Earth is the terrain. */
+function altitudeOf({ properties: { altitudeM, heightM, antennaM, orbitHeightM } }: Feature): number | undefined {
+  return [altitudeM, antennaM, heightM, orbitHeightM].find((value): value is number => typeof value === 'number' && value !== 0);
+}
+
+function* placemarks({ features, spaceLines }: Findings, style: string, values: Row): Generator<string> {
+  for (const feature of features) yield placemark(feature.properties.name, style, feature.properties, geometryOf(feature.geometry, altitudeOf(feature)));
+  const raised = ({ positions }: SpaceLine): string => geometryOf({ type: 'LineString', coordinates: [...positions] }, 0);
+  for (const line of spaceLines) yield placemark(line.name, style, { ...values, role: `${line.role}-3d` }, raised(line));
+}
+
+/** KML writes a colour as alpha, blue, green, red. */
+function styleOf(id: string, colour: string, isFaint: boolean): string {
+  const bgr = colour.slice(5, 7) + colour.slice(3, 5) + colour.slice(1, 3);
+  const solid = tag('color', (isFaint ? '99' : 'ff') + bgr);
+  return `<Style id="${id}">${tag('IconStyle', solid)}${tag('LineStyle', solid + tag('width', isFaint ? '1' : '2'))}${tag('PolyStyle', tag('color', (isFaint ? '00' : '33') + bgr))}</Style>\n`;
+}
+
+export function* kmlText(results: Result | readonly Result[]): Generator<string> {
+  const list = listOf(results);
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">\n<Document><name>Sightline</name>\n';
+  for (const [index, { colour = paletteColour(index) }] of list.entries()) yield styleOf(`s${index}`, colour, false) + styleOf(`c${index}`, colour, true);
+  yield `${extendedData({ sightline: JSON.stringify({ analyses: list.map(provenanceOf) }) })}\n`;
+  for (const [index, result] of list.entries()) {
+    const { kind, comparison } = result;
+    if (result.features.length === 0) continue;
+    yield `<Folder>${tag('name', escapeXml(result.name ?? kind))}\n`;
+    yield* placemarks(result, `s${index}`, { kind, earth: result.earth });
+    if (comparison) yield* placemarks(comparison, `c${index}`, { kind, earth: comparison.earth });
+    yield '</Folder>\n';
+  }
+  yield '</Document>\n</kml>\n';
+}
+
+/** For Google Earth: a folder for each result, with its colour, and with true altitudes where it has them. */
+export function toKml(results: Result | readonly Result[]): string {
+  return [...kmlText(results)].join('');
+}

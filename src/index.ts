@@ -1,0 +1,26 @@
+export * from './geodesy/index.ts';
+
+export { analyse, type Options, type Result } from './analyses/analyse.ts';
+export type { Input, Kind } from './analyses/registry.ts';
+export type { Feature, Figure, Plot, Table } from './analyses/result.ts';
+export { runScenario, type Scenario } from './analyses/scenario.ts';
+export { readScenario, writeScenario } from './analyses/scenario-file.ts';
+
+export { radarPlot } from './analyses/radar/plot.ts';
+export { antennaAngles } from './antenna/coordinates.ts';
+export { alphaAngle } from './orbit/alpha.ts';
+export { lookAtGso, visibleArc } from './orbit/gso.ts';
+
+export { parseCoordinates } from './formats/coordinates.ts';
+export { findPlace } from './places/find.ts';
+export { findPaths } from './places/paths.ts';
+export type { Place } from './places/place.ts';
+export { findRunway } from './places/runways.ts';
+
+export { readHorizon } from './formats/horizon.ts';
+export { readPlaces } from './places/import/read.ts';
+export { readTerrain } from './terrain/read.ts';
+
+export { toCsv } from './formats/out/csv.ts';
+export { toGeoJson } from './formats/out/geojson.ts';
+export { toKml } from './formats/out/kml.ts';
