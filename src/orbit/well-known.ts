@@ -43,8 +43,12 @@ export function wellKnownSatellites(): { name: string; lon: number }[] {
   return Object.entries(NOMINAL_LONGITUDES).map(([name, lon]) => ({ name, lon }));
 }
 
+export function wellKnownSatellite(text: string): GsoSatellite | undefined {
+  const key = (name: string): string => name.normalize('NFD').toLowerCase().replace(/[^a-z0-9]/g, '');
+  return wellKnownSatellites().find(({ name }) => key(name) === key(text));
+}
+
 /** A longitude such as `98W`, or the name of a well-known satellite. */
 export function parseGsoSatellite(text: string): GsoSatellite {
-  const key = (name = ''): string => name.normalize('NFD').toLowerCase().replace(/[^a-z0-9]/g, '');
-  return wellKnownSatellites().find(({ name }) => key(name) === key(text)) ?? { lon: parseAngle(text, 'lon') };
+  return wellKnownSatellite(text) ?? { lon: parseAngle(text, 'lon') };
 }

@@ -20,6 +20,9 @@ export type Surface = (lat: number, lon: number) => number;
 
 export const METRES_PER_DEGREE = 111_195;
 
+/** How far terrain usually matters: a 4,000 m peak sinks below a sea-level horizon at about 260 km. */
+export const TERRAIN_RANGE_M = { skyline: 260_000, radar: 300_000 } as const;
+
 /** Voids take no part: the samples that remain share their weight. */
 function blendAroundVoids(heightsM: number[], weights: number[]): number {
   let [total, weight] = [0, 0];

@@ -2,6 +2,7 @@ import { atan2Deg, cosDeg, wrap180 } from '../geodesy/angles.ts';
 import { radiiOfCurvature } from '../geodesy/curvature.ts';
 import type { GeodesicLine } from '../geodesy/earth.ts';
 import { horizonElevationDeg, type VerticalPlane } from '../geodesy/vertical-plane.ts';
+import { TERRAIN_RANGE_M } from './grid.ts';
 import type { Site } from './site.ts';
 import type { Skyline } from './skyline.ts';
 
@@ -77,12 +78,11 @@ export function rayTracer(site: Site, rangeM: number): (azimuthDeg: number) => R
 }
 
 const SKYLINE_AZIMUTHS = 1440;
-/** A 4,000 m peak sinks below a sea-level horizon at about this distance. */
-export const SKYLINE_RANGE_M = 260_000;
+
 
 /** The elevation of the terrain's horizon, all round. */
 export function terrainSkyline(site: Site, onProgress?: (fraction: number) => void): Skyline {
-  const trace = rayTracer(site, Math.min(site.dataReachM, 2 * SKYLINE_RANGE_M));
+  const trace = rayTracer(site, Math.min(site.dataReachM, 2 * TERRAIN_RANGE_M.skyline));
   return Array.from({ length: SKYLINE_AZIMUTHS }, (_, index) => {
     const azimuthDeg = (360 * index) / SKYLINE_AZIMUTHS;
     if (index % 64 === 0) onProgress?.(index / SKYLINE_AZIMUTHS);

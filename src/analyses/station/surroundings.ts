@@ -4,6 +4,7 @@ import { bisect, pairs, spread } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';
 import { gsoPosition, type VisibleArc } from '../../orbit/gso.ts';
 import { nameOf, type Place } from '../../places/place.ts';
+import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { skylineElevation, type Skyline } from '../../terrain/skyline.ts';
 import type { Context } from '../analysis.ts';
 import type { Feature, Row, Series } from '../result.ts';
@@ -35,13 +36,13 @@ export async function surroundingsOf(place: Place, input: StationInput, { earth,
     const station = { ...place, heightM: input.heightM ?? (place.heightM ?? 0) + (input.aboveGroundM ?? 0) };
     return { station, warnings: [], ...(input.horizon.length > 0 && withSkyline(input.horizon)) };
   }
-  const [{ siteOf, missingShare }, { terrainSkyline, SKYLINE_RANGE_M }] = await Promise.all([import('../../terrain/site.ts'), import('../../terrain/horizon.ts')]);
+  const [{ siteOf, missingShare }, { terrainSkyline }] = await Promise.all([import('../../terrain/site.ts'), import('../../terrain/horizon.ts')]);
   const above = givenM === undefined ? 'ground' : 'sea';
   const site = siteOf(earth, input.terrain, place, { heightM: givenM ?? input.aboveGroundM ?? DISH_HEIGHT_M, above }, input.k);
-  const missingPercent = 100 * missingShare(site, SKYLINE_RANGE_M);
+  const missingPercent = 100 * missingShare(site, TERRAIN_RANGE_M.skyline);
   const warnings = [
     ...(site.groundM === undefined ? [`The terrain does not cover ${nameOf(place)}, so the ground there is taken as sea level.`] : []),
-    ...(missingPercent > 0 ? [`${formatNumber(missingPercent, 1)}% of the area within ${SKYLINE_RANGE_M / 1000} km has no terrain data and is taken as sea level.`] : []),
+    ...(missingPercent > 0 ? [`${formatNumber(missingPercent, 1)}% of the area within ${TERRAIN_RANGE_M.skyline / 1000} km has no terrain data and is taken as sea level.`] : []),
   ];
   return { station: { ...place, heightM: site.antennaM }, missingPercent, warnings, ...withSkyline(terrainSkyline(site, onProgress)) };
 }

@@ -1,0 +1,111 @@
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import type { Cache } from '../formats/cache.ts';
+import { LIMITS, requireSize, type SourceFile } from '../formats/source-file.ts';
+import { InputError, messageOf } from '../geodesy/input-error.ts';
+
+const WRITE_CHARACTERS = 1 << 18;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder. Check the path',
+  EISDIR: 'it is a folder. Give a file',
+  EACCES: 'permission is denied. Choose another path',
+  ENOSPC: 'the disk is full. Free some space',
+};
+
+/** Turns the system's errors into ours, and lets every other through. */
+function fileError(error: unknown, action: string, path: string): unknown {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  return syscall ? new InputError(`Cannot ${action} "${path}": ${CAUSES[code ?? ''] ?? messageOf(error)}.`) : error;
+}
+
+/** `-` is standard input. */
+export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* (path === '-' ? process.stdin : fs.createReadStream(path)) as AsyncIterable<Uint8Array>;
+  } catch (error) {
+    throw fileError(error, 'read', path);
+  }
+}
+
+export async function readSource(path: string): Promise<SourceFile> {
+  const name = path === '-' ? 'standard input' : basename(path);
+  if (path !== '-' && fs.existsSync(path)) requireSize(name, fs.statSync(path).size, LIMITS.fileBytes);
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of readChunks(path)) {
+    chunks.push(chunk);
+    requireSize(name, (length += chunk.length), LIMITS.fileBytes);
+  }
+  return { name, bytes: new Uint8Array(Buffer.concat(chunks)) };
+}
+
+type Pieces = Iterable<string> | AsyncIterable<string>;
+
+async function writeInBlocks(pieces: Pieces, write: (block: string) => unknown): Promise<void> {
+  let block = '';
+  for await (const piece of pieces) {
+    block += piece;
+    if (block.length < WRITE_CHARACTERS) continue;
+    await write(block);
+    block = '';
+  }
+  await write(block);
+}
+
+/** Writes beside the target and then renames, so that the target is always whole: the old file or the new. */
+async function writeWhole(path: string, fill: (descriptor: number) => unknown): Promise<void> {
+  const existing = fs.statSync(path, { throwIfNoEntry: false });
+  const isDevice = existing !== undefined && !existing.isFile();
+  const target = existing && !isDevice ? fs.realpathSync(path) : path;
+  const draft = isDevice ? path : join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  const discard = (): void => (isDevice ? undefined : fs.rmSync(draft, { force: true }));
+  const interrupt = (signal: NodeJS.Signals): void => {
+    discard();
+    process.kill(process.pid, signal);
+  };
+  const descriptor = fs.openSync(draft, 'w', existing?.mode);
+  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  try {
+    try {
+      await fill(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    if (!isDevice) fs.renameSync(draft, target);
+  } finally {
+    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    discard();
+  }
+}
+
+/** To standard output if there is no path. */
+export async function writeOutput(path: string | undefined, pieces: Pieces): Promise<void> {
+  if (path === undefined || path === '-') {
+    return writeInBlocks(pieces, (block) => process.stdout.write(block) || once(process.stdout, 'drain'));
+  }
+  try {
+    await writeWhole(path, (descriptor) => writeInBlocks(pieces, (block) => fs.writeFileSync(descriptor, block)));
+  } catch (error) {
+    throw fileError(error, 'write', path);
+  }
+}
+
+export function folderCache(): Cache {
+  const { SIGHTLINE_CACHE, XDG_CACHE_HOME } = process.env;
+  const folder = SIGHTLINE_CACHE ?? join(XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sightline');
+  return {
+    get: (key) => fs.promises.readFile(join(folder, key)).then((bytes) => new Uint8Array(bytes), () => undefined),
+    async set(key, bytes) {
+      const path = join(folder, key);
+      try {
+        fs.mkdirSync(dirname(path), { recursive: true });
+        await writeWhole(path, (descriptor) => fs.writeFileSync(descriptor, bytes));
+      } catch (error) {
+        throw fileError(error, 'write', path);
+      }
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { Option } from 'commander';
+import { parseNumber, splitList } from '../formats/numbers.ts';
+import { parseLength } from '../geodesy/lengths.ts';
+
+/** Flags that do not go together, or one that is missing. */
+export class UsageError extends Error {}
+
+/** No real argument can hold this character. */
+const SHIELD = '\0';
+
+/** Hides the minus of `-33.9,151.2` from the option parser. */
+export function shieldNegatives(args: readonly string[]): string[] {
+  return args.map((arg) => (/^-\.?\d/.test(arg) ? SHIELD + arg : arg));
+}
+
+export function unshield(text: string): string {
+  return text.replaceAll(SHIELD, '');
+}
+
+export function repeatable(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((value: string, previous: string[] = []) => [...previous, value]);
+}
+
+export function choice(flags: string, description: string, choices: readonly string[]): Option {
+  const option = new Option(flags, description).choices(choices);
+  const check = option.parseArg!;
+  return option.argParser((value: string, previous: string) => check(choices.find((known) => known.toLowerCase() === value.toLowerCase()) ?? value, previous));
+}
+
+/** Typed access to a command's options, by their camel-case names. Each gives undefined if the flag is absent. */
+export class Flags {
+  constructor(private readonly values: Record<string, unknown>) {}
+
+  has(name: string): boolean {
+    return this.values[name] !== undefined;
+  }
+
+  all(name: string): string[] {
+    return [this.values[name] ?? []].flat().map((value) => unshield(String(value)));
+  }
+
+  text<Text extends string = string>(name: string): Text | undefined {
+    return this.all(name)[0] as Text | undefined;
+  }
+
+  parsed<Value>(name: string, parse: (text: string) => Value): Value | undefined {
+    return this.all(name).map((text) => parse(text))[0];
+  }
+
+  number(name: string): number | undefined {
+    return this.parsed(name, (text) => parseNumber(text, `value of ${flagOf(name)},`));
+  }
+
+  length(name: string): number | undefined {
+    return this.parsed(name, parseLength);
+  }
+
+  list<Value>(name: string, items: 'numbers' | 'quantities', parse: (text: string) => Value): Value[] | undefined {
+    return this.has(name) ? this.all(name).flatMap((text) => splitList(text, items).map((item) => parse(item))) : undefined;
+  }
+}
+
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}

@@ -1,0 +1,73 @@
+import type { Command } from 'commander';
+import { extname } from 'node:path';
+import type { Options, Result } from '../analyses/analyse.ts';
+import { UNIT_SYSTEMS, type Units } from '../formats/display.ts';
+import { getEarth } from '../geodesy/earth-models.ts';
+import { messageOf } from '../geodesy/input-error.ts';
+import { writeOutput } from './files.ts';
+import { choice, UsageError, type Flags } from './flags.ts';
+import { warn } from './terminal.ts';
+import { resultText } from './text.ts';
+
+const FORMATS = ['text', 'json', 'geojson', 'csv', 'kml'] as const;
+type OutputFormat = (typeof FORMATS)[number];
+
+export const EARTH_HELP = 'wgs84 (default), vincenty, sphere, terps, itu, etsi or sphere:<length>';
+
+export function addReportOptions(command: Command): Command {
+  return command
+    .optionsGroup('Common options:')
+    .option('--earth <earth>', EARTH_HELP)
+    .option('--compare <earth>', 'run on a second Earth too, and show the differences')
+    .addOption(choice('--units <units>', 'for text output (default: km)', UNIT_SYSTEMS))
+    .option('--tolerance <length>', 'how far drawn geometry may stray from the true curve')
+    .addOption(choice('--format <format>', 'text by default', FORMATS))
+    .option('--table <id>', 'the table to write as CSV (default: the first)')
+    .option('-o, --output <file>', 'write to a file, in the format of its extension');
+}
+
+export function earthName(flags: Flags, name: 'earth' | 'compare'): string | undefined {
+  try {
+    return flags.parsed(name, getEarth)?.name;
+  } catch (error) {
+    throw new UsageError(messageOf(error));
+  }
+}
+
+export function optionsOf(flags: Flags): Options {
+  return { earth: earthName(flags, 'earth'), compare: earthName(flags, 'compare'), toleranceM: flags.length('tolerance') };
+}
+
+export function formatOf(flags: Flags): OutputFormat {
+  const path = flags.text('output') ?? '';
+  const extension = extname(path).slice(1).toLowerCase();
+  const implied = extension === '' ? (flags.has('table') ? 'csv' : 'text') : extension === 'txt' ? 'text' : FORMATS.find((format) => format === extension);
+  const format = flags.text<OutputFormat>('format') ?? implied;
+  if (!format) throw new UsageError(`The format of "${path}" is not known. End it in .geojson, .json, .csv, .kml or .txt, or give --format.`);
+  return format;
+}
+
+async function piecesOf(results: readonly Result[], format: OutputFormat, flags: Flags, units: Units): Promise<Iterable<string>> {
+  switch (format) {
+    case 'geojson':
+      return (await import('../formats/out/geojson.ts')).geoJsonText(results);
+    case 'kml':
+      return (await import('../formats/out/kml.ts')).kmlText(results);
+    case 'csv': {
+      const { toCsv } = await import('../formats/out/csv.ts');
+      return [results.map((result) => toCsv(result, flags.text('table'))).join('\n')];
+    }
+    case 'json': {
+      const all = results.map((await import('../formats/out/json.ts')).toJson);
+      return [`${JSON.stringify(all.length === 1 && results[0]!.name === undefined ? all[0] : all, null, 2)}\n`];
+    }
+    case 'text':
+      return [results.map((result) => resultText(result, units)).join('\n')];
+  }
+}
+
+export async function report(results: readonly Result[], flags: Flags, defaultUnits: Units = 'km'): Promise<void> {
+  const pieces = await piecesOf(results, formatOf(flags), flags, flags.text<Units>('units') ?? defaultUnits);
+  await writeOutput(flags.text('output'), pieces);
+  for (const warning of new Set(results.flatMap(({ warnings }) => warnings))) warn(warning);
+}

@@ -1,0 +1,25 @@
+/** Users' text must not be able to move the cursor or recolour the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
+export function warn(message: string, level: 'warning' | 'error' = 'warning'): void {
+  process.stderr.write(`${level}: ${printable(message)}\n`);
+}
+
+const QUIET_MS = 300;
+
+/** Shows progress on a terminal, once the work has run long enough to need it. */
+export async function withProgress<Value>(what: string, work: (onProgress: (fraction: number) => void) => Promise<Value>): Promise<Value> {
+  let lastMs = Date.now();
+  let isShowing = false;
+  try {
+    return await work((fraction) => {
+      if (!process.stderr.isTTY || Date.now() - lastMs < QUIET_MS) return;
+      [lastMs, isShowing] = [Date.now(), true];
+      process.stderr.write(`\r${what}: ${Math.floor(100 * fraction)}%`);
+    });
+  } finally {
+    if (isShowing) process.stderr.write('\r\u001b[K');
+  }
+}
