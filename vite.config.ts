@@ -1,19 +1,23 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
+/** satellite.js loads these only for its bulk propagator, which the product does not use. */
+const UNUSED_WASM = ['#wasm-single-thread', '#wasm-multi-thread'];
+
 const app: ViteUserConfig = {
   root: 'src/app',
   publicDir: '../../public',
   // Relative addresses let the built site work from any sub-path.
   base: './',
   plugins: [svelte({ configFile: false, compilerOptions: { runes: true } })],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { external: UNUSED_WASM } },
   build: {
     outDir: '../../dist/app',
     emptyOutDir: true,
     target: 'es2023',
     license: { fileName: 'licences.md' },
     reportCompressedSize: false,
+    rolldownOptions: { external: UNUSED_WASM },
     // The airport tables are large by nature, and load only when asked for.
     chunkSizeWarningLimit: 5000,
   },
@@ -36,7 +40,7 @@ const command: ViteUserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     license: { fileName: 'licences.md' },
-    rolldownOptions: { external: [/^#data\//, '#wasm-single-thread', '#wasm-multi-thread'], output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: { external: [/^#data\//, ...UNUSED_WASM], output: { chunkFileNames: '[name]-[hash].js' } },
   },
 };
 

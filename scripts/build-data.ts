@@ -72,8 +72,8 @@ writeLayer('world-fine', naturalEarth('10m').features, 3);
 writeLayer('cities', cities.map(cityPoint), 4);
 writeLayer(
   'airports',
-  airports.filter(isMajor).map(({ iata, icao, sizeRank, lon, lat }) => point([lon, lat], { code: iata ?? icao, sizeRank })),
-  5,
+  airports.filter(isMajor).map(({ iata, icao, sizeRank, lon, lat }) => point([lon, lat], { code: iata ?? icao, sizeRank, lat, lon })),
+  7,
 );
 writeLayer(
   'runways',

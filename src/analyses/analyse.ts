@@ -3,7 +3,7 @@ import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';
 import type { Context } from './analysis.ts';
-import { differencesBetween, type Difference } from './compare.ts';
+import { differencesBetween, groupedByItem, type Difference } from './compare.ts';
 import { loadAnalysis, type Input, type Kind } from './registry.ts';
 import type { Findings } from './result.ts';
 import { parseWith } from './schema.ts';
@@ -62,7 +62,7 @@ export async function analyse<K extends Kind>(kind: K, input: Input<K>, options:
   const contrasts = (analysis.contrast?.(checked, earth, other) ?? []).map(
     ({ value, ...rest }): Difference => ({ ...rest, first: null, second: null, difference: Number(value) }),
   );
-  const differences = [...differencesBetween(findings, second), ...contrasts];
+  const differences = groupedByItem([...differencesBetween(findings, second), ...contrasts]);
   const extraWarnings = second.warnings.filter((warning) => !findings.warnings.includes(warning));
   return {
     ...result,

@@ -32,6 +32,11 @@ function keyed(table: Table | undefined): Map<string, Row> {
   return rows;
 }
 
+export function groupedByItem(differences: readonly Difference[]): Difference[] {
+  const order = new Map([...new Set(differences.map(({ item }) => item))].map((item, index) => [item, index]));
+  return differences.toSorted((a, b) => order.get(a.item)! - order.get(b.item)!);
+}
+
 /** Every number that differs between one analysis's findings on two Earths. */
 export function differencesBetween(first: Findings, second: Findings): Difference[] {
   const tables = new Map([...first.tables, ...second.tables].filter((table) => !table.bulky).map((table) => [table.id, table]));

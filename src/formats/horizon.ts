@@ -3,6 +3,7 @@ import { InputError, quoted } from '../geodesy/input-error.ts';
 import { parseNumber } from './numbers.ts';
 import { describeProblem, readRows } from './problem.ts';
 import type { SourceFile } from './source-file.ts';
+import { findAngleColumns } from './table/angle-columns.ts';
 import { columnName } from './table/columns.ts';
 import { readTable, type Table } from './table/reader.ts';
 import { decodeText } from './text.ts';
@@ -10,7 +11,7 @@ import { decodeText } from './text.ts';
 const AZIMUTH = /^(true)?az(true)?$/;
 const ELEVATION = /^(horizon)?(el|alt|horizon|mask)(angle)?$/;
 
-export function isHorizonHeading(heading: string): boolean {
+function isHorizonHeading(heading: string): boolean {
   const { key } = columnName(heading);
   return AZIMUTH.test(key) || ELEVATION.test(key);
 }
@@ -19,12 +20,12 @@ function columnOf(header: readonly string[], pattern: RegExp): number {
   return header.findIndex((heading) => pattern.test(columnName(heading).key));
 }
 
-export function isHorizonTable({ header = [] }: Table): boolean {
+function isHorizonTable({ header = [] }: Table): boolean {
   return columnOf(header, AZIMUTH) >= 0 && columnOf(header, ELEVATION) >= 0;
 }
 
 /** Without a header, the columns are azimuth and then elevation. A bad row is fatal: a gap would misplace the skyline. */
-export function horizonOf(table: Table, name: string): Direction[] {
+function horizonOf(table: Table, name: string): Direction[] {
   if (table.header && !isHorizonTable(table)) {
     throw new InputError(`${quoted(name)} has no azimuth and elevation columns. Head them azimuth and elevation, in degrees.`);
   }
@@ -41,6 +42,17 @@ export function horizonOf(table: Table, name: string): Direction[] {
   return items;
 }
 
+function tableOf(text: string): Table {
+  return readTable(text, (cells) => cells.filter(isHorizonHeading).length);
+}
+
+/** A list of sites may have an azimuth and an elevation too, but it also has a latitude. */
+export function looksLikeHorizon(text: string): boolean {
+  const table = tableOf(text);
+  return isHorizonTable(table) && findAngleColumns(table.header ?? []).length === 0;
+}
+
+/** A surveyed skyline: a table of azimuth and elevation, in degrees. */
 export function readHorizon(file: SourceFile): Direction[] {
-  return horizonOf(readTable(decodeText(file).text, (cells) => cells.filter(isHorizonHeading).length), file.name);
+  return horizonOf(tableOf(decodeText(file).text), file.name);
 }

@@ -1,9 +1,9 @@
 import type { Geometry, Position } from 'geojson';
 import { wrap180 } from '../geodesy/angles.ts';
 import { pairs, sum } from '../geodesy/numeric.ts';
-import { closeRings } from './close.ts';
+import { wholeWorld } from './close.ts';
 import { cutAtMapEdge } from './cut.ts';
-import { coveredBy, difference } from './overlay.ts';
+import { coveredBy, difference, intersection } from './overlay.ts';
 import { regionOf, roundDeg, samePoint, signedArea, type Point, type Region } from './planar.ts';
 
 function flat([lon = 0, lat = 0]: Position): Point {
@@ -19,11 +19,16 @@ function jumps([from, to]: [Point, Point]): boolean {
 function enclosed(positions: Position[]): Region | undefined {
   const ring = positions.map(flat);
   if (ring[0] && !samePoint(ring[0], ring.at(-1)!)) ring.push(ring[0]);
-  if (!pairs(ring).some(jumps)) return regionOf([[signedArea(ring) > 0 ? ring : ring.toReversed()]]);
-  let lon = 0;
-  const unwrapped = ring.map((point, index): Point => [(lon += index === 0 ? 0 : wrap180(point[0] - ring[index - 1]![0])), point[1]]);
-  const turn = Math.abs(lon) > 180 ? lon * sum(ring.map(([, lat]) => lat)) : signedArea(unwrapped);
-  return regionOf(closeRings([turn > 0 ? ring : ring.toReversed()], 'drop'));
+  const within = (outline: Point[]): Region | undefined => regionOf([[signedArea(outline) > 0 ? outline : outline.toReversed()]]);
+  if (!pairs(ring).some(jumps)) return within(ring);
+  // Laid out flat past 180°, the ring is an ordinary polygon, and each turn of it is cut from the map.
+  const startLon = ring[0]![0];
+  let lon = startLon;
+  const unrolled = ring.map((point, index): Point => [(lon += wrap180(point[0] - (ring[index - 1] ?? point)[0])), point[1]]);
+  const poleLat = sum(ring.map(([, lat]) => lat)) < 0 ? -90 : 90;
+  if (Math.abs(lon - startLon) > 180) unrolled.push([lon, poleLat], [startLon, poleLat], unrolled[0]!);
+  const turn = (byDeg: number): Region | undefined => intersection(within(unrolled.map(([x, y]) => [x + byDeg, y])), regionOf([[wholeWorld()]]));
+  return coveredBy([-720, -360, 0, 360, 720].map(turn));
 }
 
 function polygon([shell = [], ...holes]: Position[][]): Region | undefined {

@@ -1,0 +1,43 @@
+import { along, length, lineString } from '@turf/turf';
+import type { Feature as GeoJsonFeature, Geometry } from 'geojson';
+import type { Feature, Findings } from '../src/analyses/result.ts';
+import { formatAngle, formatCell, type Units } from '../src/formats/display.ts';
+import { strokesOf } from '../src/shapes/outline.ts';
+import { CROWD, sceneOf } from './scene.ts';
+
+/** With more contours than this, only their unions are labelled. */
+const MOST_LABELLED_LINES = 40;
+
+export type Label = GeoJsonFeature<Geometry, { text: string; rank: number }>;
+
+function isLeg({ properties }: Feature): boolean {
+  return properties.role === 'leg';
+}
+
+/** Two fifths of the way along, where it is unlikely to sit on the vertex. */
+function middleOf({ geometry }: Feature): number[] {
+  const lines = strokesOf(geometry).map((stroke) => lineString(stroke));
+  const longest = lines.reduce((a, b) => (length(b) > length(a) ? b : a));
+  return along(longest, 0.4 * length(longest)).geometry.coordinates;
+}
+
+function lineText({ properties: { role, label, distanceM, kind, name } }: Feature, units: Units): string {
+  if (role !== 'leg') return role === 'smooth-coverage' ? '' : String(label ?? '');
+  return kind === 'route' ? formatCell(distanceM, { measure: 'distance', decimals: Number(distanceM) < 1e5 ? 1 : 0 }, units) : name;
+}
+
+/** Text for the map's own symbol layers, which keep labels apart and follow the globe. */
+export function labelsOf(findings: Findings, units: Units): Label[] {
+  const { points, strokes } = sceneOf(findings);
+  const label = (geometry: Geometry, text: string, rank = 1): Label => ({ type: 'Feature', geometry, properties: { text, rank } });
+  const arcs = findings.features.filter(({ properties }) => properties.role === 'gso-arc');
+  const arcEnds = arcs.length === 1 ? [arcs[0]!.properties.westLonDeg, arcs[0]!.properties.eastLonDeg].map(Number) : [];
+  const lines = strokes.filter(({ feature }) => strokes.length <= MOST_LABELLED_LINES || (feature.properties.role === 'union' && strokes.length < 10 * CROWD));
+  const named = strokes.length > 10 * CROWD ? [] : points.filter(({ style, feature }) => style.named || (feature.properties.kind === 'station' && feature.properties.role === 'satellite'));
+  return [
+    ...named.map(({ feature, style }) => label(feature.geometry, feature.properties.name.slice(0, 60), style.named ? 0 : 2)),
+    ...arcEnds.map((lon) => label({ type: 'Point', coordinates: [lon, 0] }, formatAngle(lon, 'lon', 1))),
+    ...lines.filter(({ feature }) => !isLeg(feature)).map(({ feature, shape }) => label({ type: 'LineString', coordinates: shape }, lineText(feature, units))),
+    ...[...new Set(lines.map(({ feature }) => feature).filter(isLeg))].map((leg) => label({ type: 'Point', coordinates: middleOf(leg) }, lineText(leg, units), 2)),
+  ].filter(({ properties }) => properties.text);
+}

@@ -1,0 +1,32 @@
+import type { Color } from '@deck.gl/core';
+import type { Rgb } from '../src/formats/colours.ts';
+
+/** How one result is to be shown. */
+export interface Look {
+  readonly id: string;
+  readonly colour: Rgb;
+  readonly isDark: boolean;
+  readonly isGlobe: boolean;
+  readonly isTilted: boolean;
+  readonly isSelected: boolean;
+}
+
+export function withOpacity(colour: Rgb, opacity: number): Color {
+  return [...colour, Math.round(255 * opacity)];
+}
+
+export function paperOf({ isDark }: Look): Rgb {
+  return isDark ? [16, 22, 30] : [255, 255, 255];
+}
+
+export function inkOf({ isDark }: Look): Rgb {
+  return isDark ? [232, 238, 245] : [24, 32, 44];
+}
+
+/** The map's labels start at this layer, and results go below them. */
+export const FIRST_LABEL_LAYER = 'labels-start';
+
+/** Without this, flat facets on the globe sink into its surface. */
+export function onSurface({ isGlobe }: Look): { beforeId: string; parameters: { depthCompare: 'always'; depthWriteEnabled: false; cullMode: 'back' | 'none' } } {
+  return { beforeId: FIRST_LABEL_LAYER, parameters: { depthCompare: 'always', depthWriteEnabled: false, cullMode: isGlobe ? 'back' : 'none' } };
+}

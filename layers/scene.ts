@@ -1,0 +1,57 @@
+import type { Feature, Findings } from '../src/analyses/result.ts';
+import { strokesOf } from '../src/shapes/outline.ts';
+import { polygonsOf, type Point } from '../src/shapes/planar.ts';
+import { styleOf, type RoleStyle } from './styles.ts';
+
+export interface Drawn<Shape> {
+  readonly feature: Feature;
+  readonly style: RoleStyle;
+  readonly shape: Shape;
+}
+
+/** A result's features, sorted by how they are drawn. */
+export interface Scene {
+  readonly fills: Drawn<Point[][]>[];
+  readonly strokes: Drawn<Point[]>[];
+  readonly dashes: Drawn<Point[]>[];
+  readonly points: Drawn<Point>[];
+}
+
+/** With more lines than this, they are drawn as a faint network. */
+export const CROWD = 300;
+
+const scenes = new WeakMap<Findings['features'], Scene>();
+
+/** A network holds each route once for each airline and direction, and one line shows them all. */
+function isRepeat(seen: Set<number>, strokes: Point[][]): boolean {
+  const hash = ([lon, lat]: Point): number => Math.sin(lon * 12.9898 + lat * 78.233);
+  const key = hash(strokes[0]![0]!) + hash(strokes.at(-1)!.at(-1)!);
+  return seen.has(key) || !seen.add(key);
+}
+
+/** Kept for as long as its features are, so that deck.gl redoes its work only for a result that changed. */
+export function sceneOf({ features }: Findings): Scene {
+  const known = scenes.get(features);
+  if (known) return known;
+  const scene: Scene = { fills: [], strokes: [], dashes: [], points: [] };
+  const hasOverlaps = features.some(({ properties }) => properties.role === 'overlap' && properties.kind === 'footprint');
+  const legs = new Set<number>();
+  for (const feature of features) {
+    const { geometry, properties } = feature;
+    const style = styleOf(feature);
+    if (geometry.type === 'Point') {
+      // A constellation's satellites are drawn as its cloud, but stay here to be pointed at.
+      scene.points.push({ feature, style, shape: geometry.coordinates as Point });
+      continue;
+    }
+    const isFilled = style.fill && !(hasOverlaps && properties.role === 'footprint');
+    if (isFilled && (geometry.type === 'Polygon' || geometry.type === 'MultiPolygon')) {
+      for (const shape of polygonsOf(geometry)) scene.fills.push({ feature, style, shape });
+    }
+    const strokes = style.width ? strokesOf(geometry) : [];
+    if (properties.role === 'leg' && features.length > CROWD && isRepeat(legs, strokes)) continue;
+    for (const shape of strokes) (style.dashed ? scene.dashes : scene.strokes).push({ feature, style, shape });
+  }
+  scenes.set(features, scene);
+  return scene;
+}

@@ -1,0 +1,106 @@
+import type { Color, Layer } from '@deck.gl/core';
+import { PathStyleExtension, type PathStyleExtensionProps } from '@deck.gl/extensions';
+import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
+import type { Findings } from '../src/analyses/result.ts';
+import { alphaColour, rgbOf } from '../src/formats/colours.ts';
+import type { Point } from '../src/shapes/planar.ts';
+import { inkOf, onSurface, paperOf, withOpacity, type Look } from './look.ts';
+import { CROWD, sceneOf, type Drawn } from './scene.ts';
+
+const DASHES = new PathStyleExtension({ dash: true, highPrecisionDash: true });
+
+/** Web Mercator has no poles. */
+const FLAT_LIMIT_LAT = 85.06;
+
+function onMap(points: Point[], { isGlobe }: Look): Point[] {
+  if (isGlobe || points.every(([, lat]) => Math.abs(lat) <= FLAT_LIMIT_LAT)) return points;
+  // Squeezed rather than clamped, so that a ring round the pole keeps a shape that can be filled.
+  return points.map(([lon, lat]) => [lon, Math.abs(lat) > FLAT_LIMIT_LAT ? Math.sign(lat) * (FLAT_LIMIT_LAT + (Math.abs(lat) - FLAT_LIMIT_LAT) / 500) : lat]);
+}
+
+function pathLayer(id: string, data: Drawn<Point[]>[], look: Look, colourOf: (item: Drawn<unknown>) => Color, widthOf: (item: Drawn<unknown>) => number, dashed: boolean): Layer {
+  return new PathLayer<Drawn<Point[]>, PathStyleExtensionProps>({
+    ...onSurface(look),
+    id: `${look.id}-${id}`,
+    data,
+    getPath: ({ shape }) => onMap(shape, look),
+    getColor: colourOf,
+    getWidth: widthOf,
+    widthUnits: 'pixels',
+    jointRounded: data.length < CROWD,
+    pickable: data.length < 10 * CROWD,
+    ...(dashed && { extensions: [DASHES], getDashArray: [6, 5] }),
+    updateTriggers: { getColor: [look.colour.join(), look.isDark] },
+  });
+}
+
+export function surfaceLayers(findings: Findings, look: Look): Layer[] {
+  const { fills, strokes, dashes, points } = sceneOf(findings);
+  const tint = ({ style }: Drawn<unknown>): Look['colour'] => (style.colour ? rgbOf(style.colour) : look.colour);
+  const isCrowded = strokes.length > CROWD;
+  const thinning = Math.min(1, Math.max(0.1, 6 / fills.length));
+  const lineColour = (item: Drawn<unknown>): Color => withOpacity(tint(item), !isCrowded ? 1 : strokes.length > 10 * CROWD ? 0.22 : 0.5);
+  const lineWidth = ({ style, feature }: Drawn<unknown>): number => (isCrowded && feature.properties.role !== 'union' ? 0.8 : style.width!);
+  const fillOpacity = ({ style, feature }: Drawn<unknown>): number => style.fill! * (feature.properties.role === 'overlap' ? 1 : feature.properties.role === 'azimuth-wedge' ? thinning : Math.max(0.6, thinning));
+  const triggers = [look.colour.join(), look.isDark];
+  const exclusionDeg = findings.cloud?.exclusionDeg;
+  return [
+    new SolidPolygonLayer<Drawn<Point[][]>>({
+      ...onSurface(look),
+      id: `${look.id}-fills`,
+      data: fills,
+      getPolygon: ({ shape }) => shape.map((ring) => onMap(ring, look)),
+      getFillColor: (item) => withOpacity(tint(item), fillOpacity(item) * (look.isSelected ? 1 : 0.5)),
+      updateTriggers: { getFillColor: [...triggers, look.isSelected] },
+    }),
+    pathLayer('strokes', strokes, look, lineColour, lineWidth, false),
+    pathLayer('dashes', dashes, look, lineColour, lineWidth, true),
+    new ScatterplotLayer<Drawn<Point>>({
+      ...onSurface(look),
+      id: `${look.id}-points`,
+      data: points,
+      getPosition: ({ shape }) => onMap([shape], look)[0]!,
+      getRadius: ({ style }) => style.radius! * (points.length > 5 * CROWD ? 0.45 : 1),
+      getFillColor: (item) => {
+        const { alphaDeg } = item.feature.properties;
+        return exclusionDeg !== undefined && typeof alphaDeg === 'number' ? alphaColour(alphaDeg, exclusionDeg) : tint(item);
+      },
+      getLineColor: paperOf(look),
+      stroked: points.length <= 5 * CROWD,
+      getLineWidth: 1.2,
+      lineWidthUnits: 'pixels',
+      radiusUnits: 'pixels',
+      pickable: true,
+      updateTriggers: { getFillColor: triggers },
+    }),
+  ].filter((layer) => (layer.props.data as unknown[]).length > 0);
+}
+
+/** The second Earth of a comparison. */
+export function comparisonLayers(findings: Findings, look: Look): Layer[] {
+  return [pathLayer('compared', sceneOf(findings).strokes, look, () => withOpacity(inkOf(look), 0.9), () => 1.25, true)];
+}
+
+/** The features that a hovered row or plot point names. */
+export function highlightLayers(findings: Findings, look: Look, name: string | undefined, at: Point | undefined): Layer[] {
+  const { strokes, points } = sceneOf(findings);
+  const isNamed = ({ feature }: Drawn<unknown>): boolean => feature.properties.name === name;
+  const lines = name === undefined ? [] : strokes.filter(isNamed);
+  const spots = at ? [at] : name === undefined ? [] : points.filter(isNamed).map(({ shape }) => shape);
+  return [
+    pathLayer('lit', lines, look, () => withOpacity(look.colour, 0.35), ({ style }) => style.width! + 6, false).clone({ pickable: false }),
+    new ScatterplotLayer<Point>({
+      ...onSurface(look),
+      id: `${look.id}-lit-points`,
+      data: spots,
+      getPosition: (point) => point,
+      getRadius: 9,
+      radiusUnits: 'pixels',
+      filled: false,
+      stroked: true,
+      getLineColor: inkOf(look),
+      getLineWidth: 2,
+      lineWidthUnits: 'pixels',
+    }),
+  ].filter((layer) => (layer.props.data as unknown[]).length > 0);
+}

@@ -1,0 +1,178 @@
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import { asking, openFiles } from './files/open.svelte.ts';
+  import Legend from './map/Legend.svelte';
+  import ColumnQuestion from './shell/ColumnQuestion.svelte';
+  import Notices from './shell/Notices.svelte';
+  import SidePanel from './shell/SidePanel.svelte';
+  import Stage from './shell/Stage.svelte';
+  import ToolRail from './shell/ToolRail.svelte';
+  import TopBar from './shell/TopBar.svelte';
+  import { notices } from './state/notices.svelte.ts';
+  import { refreshOutcomes } from './state/results.svelte.ts';
+  import { followLink, start } from './state/start.ts';
+  import { keeper } from './state/storage.ts';
+  import { ui } from './state/ui.svelte.ts';
+  import { workspace, type Work } from './state/workspace.svelte.ts';
+  import { activeKind } from './tools/actions.ts';
+  import { toolFor } from './tools/index.ts';
+
+  const SAVE_AFTER_MS = 120;
+
+  ui.hasMap = document.createElement('canvas').getContext('webgl2') !== null;
+  const mapView = ui.hasMap ? import('./map/MapView.svelte') : undefined;
+
+  let isStarted = $state(false);
+  let isDraggingFile = $state(false);
+  /** The work as it was last handed to the store, or as it came from there. */
+  let kept: Work | undefined;
+  const staged = $derived(!ui.armed && workspace.selected && toolFor(workspace.selected.kind).hidesMap ? workspace.selected : undefined);
+  const hint = $derived.by(() => {
+    if (ui.picker) return 'Click the map to add that place.';
+    const kind = activeKind();
+    return toolFor(kind).hints?.[!ui.armed && workspace.selected?.kind === kind ? 'next' : 'start'];
+  });
+
+  onMount(() =>
+    notices.attempt(async () => {
+      const isChanged = await start();
+      kept = isChanged ? undefined : workspace.work;
+      isStarted = true;
+    }),
+  );
+
+  $effect(() => void (document.documentElement.dataset.theme = ui.isDark ? 'dark' : 'light'));
+
+  $effect(() => {
+    const { work } = workspace;
+    untrack(() => refreshOutcomes(work));
+  });
+
+  function keep(): void {
+    const isEdit = workspace.work !== kept;
+    kept = workspace.work;
+    if (isStarted) void keeper.save(isEdit);
+  }
+
+  $effect(() => {
+    void [workspace.work, ui.view, isStarted];
+    const timer = setTimeout(keep, SAVE_AFTER_MS);
+    return () => clearTimeout(timer);
+  });
+
+  const isTyping = ({ target }: Event): boolean => target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === 'text');
+
+  function onkeydown(event: KeyboardEvent): void {
+    const key = event.key.toLowerCase();
+    if (key === 'escape') ui.armed = ui.picker = undefined;
+    // An empty field has no typing of its own to undo.
+    if (isTyping(event) && (key === '/' || (event.target as HTMLInputElement).value !== '')) return;
+    if (key === '/') document.querySelector<HTMLElement>('search input')?.focus();
+    else if ((event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y')) workspace[key === 'y' || event.shiftKey ? 'redo' : 'undo']();
+    else return;
+    event.preventDefault();
+  }
+
+  /** A file, or several lines of text, is data wherever it is pasted. One line in a field is just typing. */
+  function onpaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (isTyping(event) && !text.trim().includes('\n')) return;
+    event.preventDefault();
+    // Spreadsheets put a picture on the clipboard beside the text.
+    void openFiles(text.trim() ? [new File([text], 'Pasted text')] : [...(event.clipboardData?.files ?? [])]);
+  }
+
+  function ondrag(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    isDraggingFile = event.type === 'dragover';
+    if (event.type === 'drop') void openFiles([...event.dataTransfer.files]);
+  }
+</script>
+
+<svelte:window
+  {onkeydown}
+  {onpaste}
+  ondragover={ondrag}
+  ondrop={ondrag}
+  ondragleave={({ relatedTarget }) => (isDraggingFile &&= relatedTarget !== null)}
+  onhashchange={followLink}
+  onbeforeunload={(event) => {
+    const isUnkept = keeper.isStuck;
+    keep();
+    if (isUnkept) event.preventDefault();
+  }}
+/>
+
+<div class="app">
+  <TopBar />
+  <ToolRail />
+  <SidePanel />
+  <main>
+    <div inert={staged !== undefined}>
+      {#if mapView}
+        {#await mapView then { default: MapView }}<MapView />{:catch}<p class="absent">The map could not be loaded. Reload the page.</p>{/await}
+        <Legend />
+        {#if hint && isStarted}<p class="card hint">{hint}</p>{/if}
+      {:else}
+        <p class="absent">The map needs WebGL, which this browser does not offer. Every analysis still works: type places into the search box or the panel, and read or export the tables.</p>
+      {/if}
+    </div>
+    {#if staged}<Stage entry={staged} />{/if}
+    <Notices />
+  </main>
+  {#if isDraggingFile}<p class="drop">Drop places, routes, element sets, terrain or a scenario. Files stay in this browser.</p>{/if}
+  {#if asking.question}{#key asking.question}<ColumnQuestion question={asking.question} />{/key}{/if}
+</div>
+
+<style>
+  .app {
+    position: fixed;
+    inset: 0;
+    display: grid;
+    grid-template: 'top top top' auto 'tools side map' minmax(0, 1fr) / auto clamp(340px, 29vw, 440px) minmax(0, 1fr);
+  }
+  main {
+    position: relative;
+    grid-area: map;
+    overflow: hidden;
+    background: var(--space);
+  }
+  .hint {
+    position: absolute;
+    top: 10px;
+    left: 10px;
+    max-width: calc(100% - 215px);
+    padding: 7px 12px;
+    pointer-events: none;
+  }
+  .absent {
+    max-width: 34em;
+    margin: 12vh auto;
+    padding: 0 20px;
+  }
+  .drop {
+    position: absolute;
+    z-index: 30;
+    inset: 10px;
+    display: grid;
+    place-content: center;
+    padding: 20px;
+    border: 2px dashed var(--accent);
+    border-radius: 12px;
+    background: color-mix(in srgb, var(--paper) 88%, transparent);
+    font-size: 1.3rem;
+    pointer-events: none;
+  }
+  @media (max-width: 760px) {
+    .app {
+      grid-template: 'top' auto 'map' 38dvh 'tools' auto 'side' minmax(0, 1fr) / minmax(0, 1fr);
+    }
+    .hint {
+      max-width: calc(100% - 204px);
+      padding: 4px 8px;
+      font-size: 11px;
+      line-height: 1.25;
+    }
+  }
+</style>

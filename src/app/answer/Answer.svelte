@@ -1,0 +1,79 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import { notices } from '../state/notices.svelte.ts';
+  import { outcomes } from '../state/results.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import type { Entry } from '../state/workspace.svelte.ts';
+  import { toolFor } from '../tools/index.ts';
+  import DataTable from './DataTable.svelte';
+  import Differences from './Differences.svelte';
+  import Figures from './Figures.svelte';
+  import Progress from './Progress.svelte';
+  import RingButton from './RingButton.svelte';
+
+  const MOST_WARNINGS = 4;
+
+  let { entry }: { entry: Entry } = $props();
+
+  const outcome = $derived(outcomes.get(entry.id));
+  const result = $derived(outcome?.result);
+  const plots = $derived(result?.plots.slice(toolFor(entry.kind).hidesMap ? 1 : 0) ?? []);
+  const plotCard = import('../plots/PlotCard.svelte');
+
+  const exporting = (work: (files: typeof import('../files/export.ts')) => unknown): Promise<void> => notices.attempt(async () => work(await import('../files/export.ts')));
+  const saveTable = (id: string): Promise<void> => exporting((files) => files.exportTable(entry, result!, id));
+</script>
+
+<section class="stack" aria-label="Answer" aria-busy={outcome?.isBusy}>
+  {#if outcome}<Progress {outcome} />{/if}
+  {#if outcome?.error && !ui.blamed}<p class="error note" role="alert">{outcome.error.replace(/ \(--[\w-]+\)/, '')}</p>{/if}
+  {#if result}
+    {#if outcome?.error}<p class="soft">This is the last good result.</p>{/if}
+    {#if result.verdict}<h2>{result.verdict}</h2>{/if}
+    <Figures figures={result.figures} differences={result.comparison?.differences} />
+    {#each result.warnings.slice(0, MOST_WARNINGS) as warning (warning)}<p class="note">{warning}</p>{/each}
+    {#if result.warnings.length > MOST_WARNINGS}
+      <details class="note">
+        <summary>{result.warnings.length - MOST_WARNINGS} more warnings</summary>
+        {#each result.warnings.slice(MOST_WARNINGS, 500) as warning (warning)}<p>{warning}</p>{/each}
+      </details>
+    {/if}
+    {#if result.features.length > 0}
+      <div class="row" role="group" aria-label="Export this analysis">
+        <button onclick={() => exporting((files) => files.exportGeometry('geojson', entry))}><Download size={15} />GeoJSON</button>
+        <button onclick={() => exporting((files) => files.exportGeometry('kml', entry))}><Download size={15} />KML</button>
+        {#if ui.hasMap && result.spaceLines.some(({ role }) => role === 'gso-ring')}<RingButton {result} />{/if}
+      </div>
+    {/if}
+    {#if result.comparison}<Differences {result} comparison={result.comparison} onsave={() => saveTable('comparison')} />{/if}
+    {#await plotCard then { default: PlotCard }}
+      {#each plots as plot (plot.id)}<PlotCard {entry} {result} {plot} />{/each}
+    {/await}
+    {#each result.tables as table (table.id)}
+      <DataTable {table} entryId={entry.id} onsave={() => saveTable(table.id)} />
+    {/each}
+  {/if}
+</section>
+
+<style>
+  section {
+    position: relative;
+    gap: 12px;
+    padding: 12px 14px 20px;
+    border-top: 1px solid var(--line);
+  }
+  h2 {
+    margin-bottom: -6px;
+    overflow-wrap: anywhere;
+  }
+  .note {
+    padding: 7px 10px;
+    border-radius: 6px;
+    background: var(--note-wash);
+    font-size: 0.95rem;
+    overflow-wrap: anywhere;
+  }
+  .error {
+    background: var(--alert-wash);
+  }
+</style>

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import type { Difference } from '../../analyses/compare.ts';
+  import type { Figure } from '../../analyses/result.ts';
+  import { formatCell } from '../../formats/display.ts';
+  import { formatDifference } from '../../formats/out/differences.ts';
+  import Help from '../fields/Help.svelte';
+  import { workspace } from '../state/workspace.svelte.ts';
+
+  const LARGE = 3;
+
+  let { figures, differences = [] }: { figures: readonly Figure[]; differences?: readonly Difference[] | undefined } = $props();
+
+  const { units } = $derived(workspace.work);
+  const differenceOf = ({ value }: Figure): Difference | undefined => differences.find(({ first }) => first !== null && first === value);
+</script>
+
+<dl class="large">
+  {#each figures.slice(0, LARGE) as figure (figure.key)}
+    {@const [digits, ...unit] = formatCell(figure.value, figure, units).split(' ')}
+    {@const difference = differenceOf(figure)}
+    <div>
+      <dt class="soft">{figure.label}<Help term={figure.key} about={figure.label} /></dt>
+      <dd>{digits} <small>{unit.join(' ')}</small></dd>
+      {#if difference}<dd class="soft change">{formatDifference(difference, units)[2]} on {workspace.work.compare}</dd>{/if}
+    </div>
+  {/each}
+</dl>
+{#if figures.length > LARGE}
+  <dl class="small">
+    {#each figures.slice(LARGE) as figure (figure.key)}
+      <div>
+        <dt class="soft">{figure.label}<Help term={figure.key} about={figure.label} /></dt>
+        <dd>{formatCell(figure.value, figure, units)}</dd>
+      </div>
+    {/each}
+  </dl>
+{/if}
+
+<style>
+  dt {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    min-height: 18px;
+  }
+  .large {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px 12px;
+  }
+  .large div {
+    flex: 1 1 auto;
+  }
+  .large dd:not(.change) {
+    font-size: 1.6rem;
+    font-weight: 600;
+    line-height: 1.2;
+    letter-spacing: -0.015em;
+    white-space: nowrap;
+  }
+  small {
+    font-size: 0.95rem;
+    font-weight: 400;
+    letter-spacing: 0;
+  }
+  .small {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 16px;
+  }
+  .small div {
+    display: flex;
+    flex: 1 1 calc(50% - 8px);
+    justify-content: space-between;
+    gap: 6px;
+    padding: 2px 0;
+    border-top: 1px solid var(--line);
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import Help from './Help.svelte';
+
+  let { label, checked, onchange, term }: { label: string; checked: boolean; onchange: (checked: boolean) => void; term?: string } = $props();
+</script>
+
+<div>
+  <label><input type="checkbox" {checked} onchange={(event) => onchange(event.currentTarget.checked)} />{label}</label>
+  <Help {term} about={label} />
+</div>
+
+<style>
+  div,
+  label {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    min-height: 24px;
+  }
+  input {
+    width: 15px;
+    height: 15px;
+    margin: 0 2px 0 0;
+  }
+</style>

@@ -1,0 +1,131 @@
+<script lang="ts">
+  import { messageOf } from '../../geodesy/input-error.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import Labelled from './Labelled.svelte';
+  import type { Option } from './suggestions.ts';
+
+  interface Props {
+    label: string;
+    /** Shown while nothing is being typed. */
+    value?: string;
+    placeholder?: string;
+    isLabelHidden?: boolean | undefined;
+    /** Throws the message to show if the user insists on the text. */
+    suggest: (text: string) => Promise<Option[]> | Option[];
+    /** Offers its options as soon as it has the focus. */
+    isEager?: boolean;
+  }
+  let { label, value = '', placeholder, isLabelHidden, suggest, isEager }: Props = $props();
+
+  const id = $props.id();
+  let draft = $state<string>();
+  let options = $state.raw<Option[]>([]);
+  let active = $state(0);
+  let error = $state<string>();
+  let pending: Promise<Option[]> = Promise.resolve([]);
+
+  function close(): void {
+    draft = error = undefined;
+    options = [];
+    pending = Promise.resolve([]);
+  }
+
+  function type(text: string): void {
+    [draft, error, active] = [text, undefined, 0];
+    const mine = (pending = text.trim() === '' && !isEager ? Promise.resolve([]) : Promise.resolve(text).then(suggest));
+    void mine.catch(() => []).then((found) => pending === mine && (options = found));
+  }
+
+  async function choose(index: number): Promise<void> {
+    try {
+      const option = (await pending)[index];
+      if (!option) return;
+      await option.choose();
+      close();
+      ui.blamed = id;
+    } catch (thrown) {
+      [options, error] = [[], messageOf(thrown)];
+    }
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step && options.length > 0) {
+      event.preventDefault();
+      active = (active + step + options.length) % options.length;
+      document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' });
+    } else if (event.key === 'Enter') void choose(active);
+    else if (event.key === 'Escape') close();
+  }
+
+  /** Text that can mean only one thing is taken on leaving. Anything else needs choosing. */
+  function onblur(): void {
+    if (draft && options.length === 1) void choose(0);
+    else if (!error) close();
+  }
+</script>
+
+<Labelled {id} {label} {error} {isLabelHidden}>
+  {#snippet control(attributes)}
+    <div class="box">
+      <input
+        {...attributes}
+        type="text"
+        role="combobox"
+        autocomplete="off"
+        spellcheck="false"
+        aria-autocomplete="list"
+        aria-expanded={options.length > 0}
+        aria-controls="{id}-list"
+        aria-activedescendant={options.length > 0 ? `${id}-${active}` : undefined}
+        {placeholder}
+        value={draft ?? value}
+        oninput={(event) => type(event.currentTarget.value)}
+        onfocus={(event) => (isEager ? type('') : event.currentTarget.select())}
+        onclick={() => isEager && draft === undefined && type('')}
+        {onkeydown}
+        {onblur}
+      />
+      <ul id="{id}-list" class="card" role="listbox" aria-label="Suggestions" hidden={options.length === 0}>
+        {#each options as { title, detail }, index (index)}
+          <li
+            id="{id}-{index}"
+            role="option"
+            aria-selected={index === active}
+            onmousedown={(event) => {
+              event.preventDefault();
+              void choose(index);
+            }}
+          >
+            <strong>{title}</strong> <span class="soft">{detail}</span>
+          </li>
+        {/each}
+      </ul>
+    </div>
+  {/snippet}
+</Labelled>
+
+<style>
+  .box {
+    position: relative;
+  }
+  ul {
+    position: absolute;
+    z-index: 10;
+    top: 36px;
+    width: 100%;
+    min-width: min(300px, 80vw);
+    max-height: 300px;
+    padding: 4px;
+    overflow-y: auto;
+  }
+  li {
+    padding: 6px 8px;
+    border-radius: 5px;
+    cursor: pointer;
+  }
+  li:hover,
+  li[aria-selected='true'] {
+    background: var(--chosen);
+  }
+</style>

@@ -1,0 +1,26 @@
+<script lang="ts">
+  import { nameOf, type Place } from '../../places/place.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import { toolFor } from '../tools/index.ts';
+  import { coordinates } from './codecs.ts';
+  import Combobox from './Combobox.svelte';
+  import { placeOptions, type Option } from './suggestions.ts';
+
+  interface Props {
+    label: string;
+    place?: Place | undefined;
+    onchange: (place: Place) => unknown;
+    placeholder?: string;
+    isLabelHidden?: boolean;
+    /** Offered in place of the usual options, when it finds any. */
+    special?: ((text: string) => Promise<Option[]> | Option[]) | undefined;
+  }
+  let { label, place, onchange, placeholder = 'Name, code or coordinates', isLabelHidden, special }: Props = $props();
+
+  async function suggest(text: string): Promise<Option[]> {
+    const own = (await special?.(text)) ?? [];
+    return own.length > 0 ? own : placeOptions(text, workspace.selected && toolFor(workspace.selected.kind).prefers, onchange);
+  }
+</script>
+
+<Combobox {label} {placeholder} {isLabelHidden} {suggest} value={place && (place.name ? nameOf(place) : coordinates.format(place))} />

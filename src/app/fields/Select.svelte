@@ -1,0 +1,35 @@
+<script lang="ts" generics="Value extends string">
+  import { messageOf } from '../../geodesy/input-error.ts';
+  import Labelled from './Labelled.svelte';
+
+  interface Props {
+    label: string;
+    value: Value;
+    options: readonly (readonly [value: Value, title: string])[];
+    onchange: (value: Value) => unknown;
+    term?: string;
+    isLabelHidden?: boolean;
+  }
+  let { label, value, options, onchange, term, isLabelHidden }: Props = $props();
+
+  const id = $props.id();
+  let error = $state<string>();
+
+  async function choose(select: HTMLSelectElement): Promise<void> {
+    error = undefined;
+    try {
+      await onchange(select.value as Value);
+    } catch (thrown) {
+      error = messageOf(thrown);
+    }
+    select.value = value;
+  }
+</script>
+
+<Labelled {id} {label} {term} {error} {isLabelHidden}>
+  {#snippet control(attributes)}
+    <select {...attributes} {value} onchange={(event) => choose(event.currentTarget)}>
+      {#each options as [option, title], index (index)}<option value={option}>{title}</option>{/each}
+    </select>
+  {/snippet}
+</Labelled>

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { legendOf } from '../../../layers/legend.ts';
+  import { outcomes } from '../state/results.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import { shownColour } from '../theme.ts';
+
+  const entry = $derived(workspace.selected);
+  const result = $derived(entry && !entry.hidden ? outcomes.get(entry.id)?.result : undefined);
+  const items = $derived(entry && result ? legendOf(result, shownColour(entry.colour)) : []);
+</script>
+
+{#if items.length > 0}
+  <details class="card" open={innerWidth > 760}>
+    <summary>Legend</summary>
+    <ul>
+      {#each items as { label, shape, colour, opacity = 1 } (label)}
+        <li><span class={shape} style:--colour={colour ?? 'var(--ink)'} style:--share="{100 * opacity}%"></span>{label}</li>
+      {/each}
+    </ul>
+  </details>
+{/if}
+
+<style>
+  details {
+    position: absolute;
+    bottom: 24px;
+    left: 10px;
+    padding: 4px 10px;
+    font-size: 0.9rem;
+  }
+  summary {
+    color: var(--soft);
+    cursor: pointer;
+  }
+  li {
+    display: grid;
+    grid-template-columns: 20px auto;
+    align-items: center;
+    gap: 8px;
+    margin: 2px 0;
+  }
+  .area {
+    height: 11px;
+    border: 1px solid var(--colour);
+    background: color-mix(in srgb, var(--colour) var(--share), transparent);
+  }
+  .line {
+    border-top: 3px solid var(--colour);
+  }
+  .dashes {
+    border-top: 2px dashed var(--colour);
+  }
+  .dot {
+    justify-self: center;
+    width: 8px;
+    height: 8px;
+    border-radius: 50%;
+    background: var(--colour);
+  }
+</style>

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import Compass from '@lucide/svelte/icons/compass';
+  import ImageDown from '@lucide/svelte/icons/image-down';
+  import Minus from '@lucide/svelte/icons/minus';
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { Map as MapLibre } from 'maplibre-gl';
+  import IconButton from '../fields/IconButton.svelte';
+  import { notices } from '../state/notices.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
+
+  let { map }: { map: MapLibre } = $props();
+
+  const savePicture = (): Promise<void> => notices.attempt(async () => (await import('../files/picture.ts')).exportPicture(map));
+</script>
+
+<div class="controls">
+  <div class="card" role="group" aria-label="Kind of map">
+    <button class="quiet" aria-pressed={!ui.isGlobe} onclick={() => (ui.isGlobe = false)}>Flat</button>
+    <button class="quiet" aria-pressed={ui.isGlobe} onclick={() => (ui.isGlobe = true)}>Globe</button>
+    <button class="quiet streets" aria-pressed={ui.hasStreets} title="Streets from OpenFreeMap. Needs the network." onclick={() => (ui.hasStreets = !ui.hasStreets)}>Streets</button>
+  </div>
+  <div class="card column">
+    <IconButton label="Zoom in" icon={Plus} onclick={() => map.zoomIn()} />
+    <IconButton label="Zoom out" icon={Minus} onclick={() => map.zoomOut()} />
+    {#if ui.view?.bearingDeg || ui.view?.pitchDeg}<IconButton label="North up, and level" icon={Compass} onclick={() => map.resetNorthPitch()} />{/if}
+    <IconButton label="Save the map as PNG" icon={ImageDown} onclick={savePicture} />
+  </div>
+</div>
+
+<style>
+  .controls {
+    position: absolute;
+    top: 10px;
+    right: 10px;
+    display: grid;
+    justify-items: end;
+    gap: 8px;
+    pointer-events: none;
+  }
+  .card {
+    display: flex;
+    padding: 2px;
+    pointer-events: auto;
+  }
+  .column {
+    flex-direction: column;
+  }
+  .card button[aria-pressed='true'] {
+    background: var(--chosen);
+  }
+  .streets {
+    margin-left: 4px;
+    border-left-color: var(--line);
+    border-radius: 0 6px 6px 0;
+  }
+</style>

@@ -1,0 +1,144 @@
+<script lang="ts">
+  import { MapLibreOverlay } from '@deck.gl/maplibre';
+  import type { FeatureCollection } from 'geojson';
+  import { Map as MapLibre, ScaleControl, setWorkerUrl, type GeoJSONSource, type StyleSpecification } from 'maplibre-gl';
+  import 'maplibre-gl/dist/maplibre-gl.css';
+  import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+  import { onMount, untrack } from 'svelte';
+  import { notices } from '../state/notices.svelte.ts';
+  import { outcomes } from '../state/results.svelte.ts';
+  import { ui, type CameraMove } from '../state/ui.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import { shownColour } from '../theme.ts';
+  import { toolFor } from '../tools/index.ts';
+  import { basemapStyle, DETAIL_ZOOMS, fetchStreets, RESULT_LABELS, type Detail } from './basemap.ts';
+  import { frameFeatures, frameRing, showView, viewOf } from './camera.ts';
+  import { currentLabels, currentLayers } from './drawing.ts';
+  import { Handles } from './handles.ts';
+  import MapControls from './MapControls.svelte';
+  import Pointer from './Pointer.svelte';
+
+  const SCALE_UNITS = { km: 'metric', nm: 'nautical', mi: 'imperial' } as const;
+
+  let container: HTMLDivElement;
+  let parts = $state.raw<{ map: MapLibre; overlay: MapLibreOverlay; handles: Handles; scale: ScaleControl }>();
+  let requested = $state.raw<Detail[]>([]);
+  let loaded = $state.raw<Detail[]>([]);
+  let streets = $state.raw<StyleSpecification>();
+  let isTilted = $state(false);
+  let isSettled = $state(false);
+  const labels: FeatureCollection = $derived({ type: 'FeatureCollection', features: currentLabels() });
+  const style = $derived(basemapStyle({ isDark: ui.isDark, isGlobe: ui.isGlobe, requested, loaded, streets, labels: untrack(() => labels) }));
+
+  function leaveStreets(): void {
+    ui.hasStreets = false;
+    notices.show({ text: 'The street map could not be reached, so the offline map is shown.' });
+  }
+
+  function onMoved(map: MapLibre): void {
+    ui.view = viewOf(map, ui.isGlobe);
+    const wanted = (Object.keys(DETAIL_ZOOMS) as Detail[]).filter((detail) => !requested.includes(detail) && map.getZoom() >= DETAIL_ZOOMS[detail]);
+    if (wanted.length > 0) requested = [...requested, ...wanted];
+  }
+
+  onMount(() => {
+    setWorkerUrl(workerUrl);
+    const zoom = Math.log2(Math.max(container.clientWidth, 340) / 300);
+    const map = new MapLibre({ container, style, center: [-4, 22], zoom, minZoom: -2, maxPitch: 80, attributionControl: false, fadeDuration: 0, canvasContextAttributes: { antialias: true } });
+    const overlay = new MapLibreOverlay({ interleaved: true });
+    const scale = new ScaleControl();
+    const handles = new Handles(map, (patch, key) => void notices.attempt(() => workspace.edit(workspace.selectedId!, patch, key)));
+    map.getCanvas().setAttribute('aria-label', 'Map. The arrow keys pan it, and Enter clicks its centre.');
+    map.addControl(scale, 'bottom-right');
+    map.on('moveend', () => onMoved(map));
+    map.on('pitch', () => (isTilted = map.getPitch() > 5));
+    map.on('render', () => (isSettled = false));
+    map.on('idle', () => (isSettled = true));
+    map.on('sourcedata', ({ sourceId, isSourceLoaded }) => {
+      const detail = requested.find((each) => each === sourceId && !loaded.includes(each));
+      if (detail?.startsWith('world') && isSourceLoaded) loaded = [...loaded, detail];
+    });
+    map.on('error', ({ error }) => (streets ? leaveStreets() : notices.show({ topic: 'map', isError: true, text: `Part of the map failed to load: ${error.message}` })));
+    void map.once('style.load', () => {
+      map.addControl(overlay);
+      parts = { map, overlay, handles, scale };
+      onMoved(map);
+    });
+    return () => map.remove();
+  });
+
+  $effect(() => {
+    if (!ui.hasStreets) return void (streets = undefined);
+    let isWanted = true;
+    fetchStreets(ui.isDark).then((fetched) => isWanted && (streets = fetched), () => isWanted && leaveStreets());
+    return () => (isWanted = false);
+  });
+
+  $effect(() => void parts?.map.setStyle(style));
+  $effect(() => parts?.overlay.setProps({ layers: currentLayers(isTilted) }));
+  $effect(() => void parts?.map.getSource<GeoJSONSource>(RESULT_LABELS)?.setData(labels));
+  $effect(() => parts?.scale.setUnit(SCALE_UNITS[workspace.work.units]));
+  $effect(() => {
+    const { isGlobe } = ui;
+    if (parts) ui.view = viewOf(parts.map, isGlobe);
+  });
+
+  $effect(() => {
+    const entry = ui.armed || workspace.selected?.hidden ? undefined : workspace.selected;
+    parts?.handles.show(entry ? (toolFor(entry.kind).handles?.(entry.input) ?? []) : [], entry ? shownColour(entry.colour) : '');
+  });
+
+  function carryOut(map: MapLibre, move: CameraMove): void {
+    if (move.type === 'view') showView(map, move.view);
+    else if (move.type === 'ring') frameRing(map, move.station);
+    else frameFeatures(map, outcomes.get(move.id)?.result?.features ?? [], ui.isGlobe, move.pitchDeg, move.bearingDeg);
+  }
+
+  $effect(() => {
+    const { move } = ui;
+    if (!parts || !move || (move.type === 'entry' && outcomes.get(move.id)?.isBusy !== false)) return;
+    const { map } = parts;
+    ui.move = undefined;
+    if (move.type !== 'entry') ui.isGlobe = move.type === 'ring' || move.view.globe;
+    // The projection has to change first, since it limits how far out the camera may go.
+    requestAnimationFrame(() => carryOut(map, move));
+  });
+</script>
+
+<div class="map" class:picking={ui.armed || ui.picker} bind:this={container} data-settled={isSettled}></div>
+{#if parts}
+  <MapControls map={parts.map} />
+  <Pointer map={parts.map} overlay={parts.overlay} isDragging={() => parts!.handles.isDragging} />
+{/if}
+
+<style>
+  .map {
+    position: absolute;
+    inset: 0;
+    font: inherit;
+  }
+  .picking :global(canvas) {
+    cursor: crosshair;
+  }
+  .map :global(.handle) {
+    width: 26px;
+    min-height: 26px;
+    padding: 0;
+    border: 0;
+    border-radius: 50%;
+    cursor: grab;
+  }
+  .map :global(.handle),
+  .map :global(button.handle:hover:enabled) {
+    background: radial-gradient(circle, var(--colour) 4px, var(--paper) 4.800px 6.500px, var(--colour) 7.200px 8.500px, transparent 9.200px);
+  }
+  .map :global(.maplibregl-ctrl-bottom-right) {
+    bottom: 16px;
+  }
+  .map :global(.maplibregl-ctrl-scale) {
+    border-color: var(--soft);
+    border-width: 1px;
+    background: color-mix(in srgb, var(--paper) 80%, transparent);
+    color: var(--ink);
+  }
+</style>

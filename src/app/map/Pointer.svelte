@@ -1,0 +1,132 @@
+<script lang="ts">
+  import type { MapLibreOverlay } from '@deck.gl/maplibre';
+  import type { Map as MapLibre } from 'maplibre-gl';
+  import { onMount } from 'svelte';
+  import { formatCell, formatPosition } from '../../formats/display.ts';
+  import type { LatLon } from '../../geodesy/position.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import { useTarget } from '../tools/actions.ts';
+  import { CREDITS } from './basemap.ts';
+  import { pointedAt, readingAt, type Pixel } from './pointer.ts';
+
+  const HOVER_MS = 40;
+  /** A double click zooms, so a click waits this long to be sure that it is not half of one. */
+  const DOUBLE_CLICK_MS = 220;
+
+  let { map, overlay, isDragging }: { map: MapLibre; overlay: MapLibreOverlay; isDragging: () => boolean } = $props();
+
+  let position = $state.raw<LatLon>();
+  let card = $state.raw<Pixel & NonNullable<Awaited<ReturnType<typeof readingAt>>>>();
+  let latest: Pixel | undefined;
+  let hovering: ReturnType<typeof setTimeout> | undefined;
+  let clicking: ReturnType<typeof setTimeout> | undefined;
+
+  function leave(): void {
+    latest = card = position = ui.highlight = undefined;
+  }
+
+  async function hover(): Promise<void> {
+    hovering = undefined;
+    const pixel = latest;
+    const pointed = pixel && !map.isMoving() && !isDragging() ? pointedAt(map, overlay, pixel) : undefined;
+    if (!pixel || !pointed) return leave();
+    position = pointed.position;
+    const name = pointed.feature?.properties.name;
+    ui.highlight = pointed.entryId ? { entryId: pointed.entryId, name, near: position } : undefined;
+    const reading = await readingAt(pointed);
+    if (latest) card = reading && { ...reading, x: pixel.x, y: pixel.y };
+  }
+
+  function click(pixel: Pixel): void {
+    const pointed = pointedAt(map, overlay, pixel);
+    if (!pointed) return;
+    // Another analysis's lines are not this one's to act on, but its points are good places.
+    const isOwn = pointed.entryId === workspace.selectedId;
+    void notices.attempt(() => useTarget({ ...pointed, feature: isOwn ? pointed.feature : undefined }, 'map'));
+  }
+
+  onMount(() => {
+    map.on('mousemove', ({ point }) => {
+      latest = point;
+      hovering ??= setTimeout(() => void hover(), HOVER_MS);
+    });
+    map.on('mouseout', leave);
+    map.on('movestart', () => (card = undefined));
+    map.on('click', ({ point, originalEvent }) => {
+      if (originalEvent.detail < 2) clicking = setTimeout(() => click(point), DOUBLE_CLICK_MS);
+    });
+    map.on('dblclick', () => clearTimeout(clicking));
+    map.getCanvas().addEventListener('keydown', ({ key }) => key === 'Enter' && click(map.project(map.getCenter())));
+  });
+</script>
+
+{#if card}
+  {@const { clientWidth, clientHeight } = map.getCanvas()}
+  <div
+    class="card reading"
+    role="tooltip"
+    style:left="{card.x}px"
+    style:top="{card.y}px"
+    style:translate="{card.x > clientWidth - 340 ? 'calc(-100% - 14px)' : '14px'} {card.y > clientHeight - 280 ? 'calc(-100% - 14px)' : '14px'}"
+  >
+    {#if card.title}<strong>{card.title}</strong>{/if}
+    {#each card.figures as figure, index (index)}
+      <p><span class="soft">{figure.label}</span> {formatCell(figure.value, figure, workspace.work.units)}</p>
+    {/each}
+    {#if card.plot}
+      {#await import('../plots/Chart.svelte') then { default: Chart }}
+        <div class="profile"><Chart plot={card.plot} colour={workspace.selected?.colour} height={170} /></div>
+      {/await}
+    {/if}
+  </div>
+{/if}
+<p class="status">
+  {#if position}<span class="position">{formatPosition(position, 4)}</span>{/if}
+  <span>{ui.hasStreets ? CREDITS.streets : CREDITS.offline}</span>
+</p>
+
+<style>
+  .reading {
+    position: absolute;
+    z-index: 3;
+    width: max-content;
+    max-width: 330px;
+    padding: 6px 10px;
+    pointer-events: none;
+    overflow-wrap: anywhere;
+  }
+  .reading p {
+    display: flex;
+    justify-content: space-between;
+    align-items: baseline;
+    gap: 14px;
+  }
+  .profile {
+    width: 300px;
+  }
+  .status {
+    position: absolute;
+    right: 0;
+    bottom: 0;
+    display: flex;
+    gap: 12px;
+    padding: 2px 8px;
+    border-top-left-radius: 6px;
+    background: var(--paper);
+    color: var(--soft);
+    font-size: 10.5px;
+  }
+  .position {
+    color: var(--ink);
+  }
+  @media (max-width: 760px) {
+    .status {
+      font-size: 9px;
+    }
+    .position {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,51 @@
+import type { Layer } from '@deck.gl/core';
+import { hillshadeLayers } from '../../../layers/hillshade.ts';
+import { labelsOf, type Label } from '../../../layers/labels.ts';
+import type { Look } from '../../../layers/look.ts';
+import { cloudLayers, globeOccluder, spaceLayers } from '../../../layers/space.ts';
+import { comparisonLayers, highlightLayers, surfaceLayers } from '../../../layers/surface.ts';
+import type { Result } from '../../analyses/analyse.ts';
+import { rgbOf } from '../../formats/colours.ts';
+import { outcomes } from '../state/results.svelte.ts';
+import { ui } from '../state/ui.svelte.ts';
+import { workspace, type Entry } from '../state/workspace.svelte.ts';
+import { shownColour } from '../theme.ts';
+
+/** The selected analysis comes last, and so is drawn on top. */
+export function shownResults(): { entry: Entry; result: Result }[] {
+  const shown = workspace.work.entries.flatMap((entry) => {
+    const result = outcomes.get(entry.id)?.result;
+    return result && !entry.hidden ? [{ entry, result }] : [];
+  });
+  return shown.sort((a, b) => Number(a.entry.id === workspace.selectedId) - Number(b.entry.id === workspace.selectedId));
+}
+
+export function entryIdOf(layer: Layer): string {
+  return layer.id.split('-')[0]!;
+}
+
+export function currentLayers(isTilted: boolean): Layer[] {
+  const { isDark, isGlobe, highlight } = ui;
+  const shown = shownResults().map(({ entry, result }) => {
+    // The projection is part of the id because deck.gl subdivides shapes for the globe only when it makes a layer.
+    const id = `${entry.id}-${isGlobe ? 'globe' : 'flat'}`;
+    const look: Look = { id, colour: rgbOf(shownColour(entry.colour)), isDark, isGlobe, isTilted, isSelected: entry.id === workspace.selectedId };
+    return { entry, result, look };
+  });
+  const inSpace = shown.flatMap(({ result, look }) => spaceLayers(result, look));
+  return [
+    ...shown.flatMap(({ entry: { input }, look }) => hillshadeLayers('terrain' in input ? input.terrain : [], look)),
+    ...shown.flatMap(({ entry, result, look }) => [
+      ...cloudLayers(result, look),
+      ...surfaceLayers(result, look),
+      ...(result.comparison ? comparisonLayers(result.comparison, look) : []),
+      ...(highlight?.entryId === entry.id ? highlightLayers(result, look, highlight.name, highlight.at && [highlight.at.lon, highlight.at.lat]) : []),
+    ]),
+    ...(isGlobe && inSpace.length > 0 ? [globeOccluder()] : []),
+    ...inSpace,
+  ];
+}
+
+export function currentLabels(): Label[] {
+  return shownResults().flatMap(({ result }) => labelsOf(result, workspace.work.units));
+}

@@ -1,0 +1,58 @@
+import { Marker, type Map as MapLibre } from 'maplibre-gl';
+import type { Kind } from '../../analyses/registry.ts';
+import { clamp, wrap180 } from '../../geodesy/angles.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import type { Handle } from '../tools/tool.ts';
+
+const MOST_HANDLES = 60;
+const KEY_STEP_PX = 8;
+const ARROWS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/** No more decimals than a pixel can mean. */
+export function positionAt(map: MapLibre, { lat, lng }: { lat: number; lng: number }): LatLon {
+  const decimals = clamp(Math.ceil(map.getZoom() * Math.log10(2) + 0.7), 1, 7);
+  return { lat: Number(clamp(lat, -90, 90).toFixed(decimals)), lon: Number(wrap180(lng).toFixed(decimals)) };
+}
+
+/** The selected analysis's markers, which move by pointer or by the arrow keys. */
+export class Handles {
+  private readonly markers: Marker[] = [];
+  private handles: readonly Handle<Kind>[] = [];
+  private drags = 0;
+  isDragging = false;
+
+  constructor(
+    private readonly map: MapLibre,
+    /** Edits with one key are undone together. */
+    private readonly onMove: (patch: object, key: string) => void,
+  ) {}
+
+  private create(index: number): Marker {
+    const element = Object.assign(document.createElement('button'), { className: 'handle' });
+    const marker = new Marker({ element, draggable: true, opacityWhenCovered: 0 }).setLngLat([0, 0]).addTo(this.map);
+    const moveTo = (to: { lat: number; lng: number }, key: string): void => this.onMove(this.handles[index]!.move(positionAt(this.map, to)), key);
+    marker.on('dragstart', () => ([this.isDragging, this.drags] = [true, this.drags + 1]));
+    marker.on('drag', () => moveTo(marker.getLngLat(), `drag ${this.drags}`));
+    marker.on('dragend', () => (this.isDragging = false));
+    element.addEventListener('click', (event) => event.stopPropagation());
+    element.addEventListener('keydown', (event) => {
+      const arrow = ARROWS[event.key];
+      if (!arrow) return;
+      event.preventDefault();
+      event.stopPropagation();
+      const { x, y } = this.map.project(marker.getLngLat());
+      moveTo(this.map.unproject([x + KEY_STEP_PX * arrow[0], y + KEY_STEP_PX * arrow[1]]), `nudge ${index}`);
+    });
+    return marker;
+  }
+
+  show(handles: readonly Handle<Kind>[], colour: string): void {
+    this.handles = handles.length > MOST_HANDLES ? [] : handles;
+    for (const marker of this.markers.splice(this.handles.length)) marker.remove();
+    this.handles.forEach(({ at, label }, index) => {
+      const element = (this.markers[index] ??= this.create(index)).setLngLat([at.lon, at.lat]).getElement();
+      element.style.setProperty('--colour', colour);
+      element.setAttribute('aria-label', `${label}: drag, or move with the arrow keys`);
+    });
+  }
+}

@@ -1,0 +1,18 @@
+<script lang="ts">
+  import { duration, length, listOf, speed } from '../fields/codecs.ts';
+  import Field from '../fields/Field.svelte';
+  import Fold from '../fields/Fold.svelte';
+  import PlaceList from '../fields/PlaceList.svelte';
+  import type { PanelProps } from '../tools/tool.ts';
+
+  let { input, set }: PanelProps<'ring'> = $props();
+</script>
+
+<PlaceList noun="centre" isGrowing places={input.places} onchange={(places) => set({ places })} />
+<Field label="Ranges" placeholder="100nm, 200nm" codec={listOf(length, 'quantities')} value={input.rangesM} onchange={(rangesM, key) => set({ rangesM }, key)} />
+<Fold title="Speed and time" isInUse={input.speedMps !== undefined}>
+  <div class="pair">
+    <Field label="Speed" placeholder="420kt" codec={speed} value={input.speedMps} onchange={(speedMps, key) => set({ speedMps }, key)} />
+    <Field label="Times" placeholder="60min, 120min" codec={listOf(duration, 'quantities')} value={input.durationsS} onchange={(durationsS, key) => set({ durationsS }, key)} />
+  </div>
+</Fold>

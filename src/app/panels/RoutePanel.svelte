@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { counted } from '../../formats/display.ts';
+  import type { Place } from '../../places/place.ts';
+  import { latitude, longitude } from '../fields/codecs.ts';
+  import Field from '../fields/Field.svelte';
+  import Fold from '../fields/Fold.svelte';
+  import PlaceField from '../fields/PlaceField.svelte';
+  import PlaceList from '../fields/PlaceList.svelte';
+  import { routeOptions } from '../fields/suggestions.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import type { PanelProps } from '../tools/tool.ts';
+
+  const MOST_LISTED = 6;
+
+  let { id, input, set }: PanelProps<'route'> = $props();
+
+  function setPaths(paths: Place[][]): void {
+    set({ paths: paths.filter((path) => path.length > 0) });
+    ui.move = { type: 'entry', id };
+  }
+</script>
+
+{#if input.paths.length > MOST_LISTED}
+  <p>{counted(input.paths.length, 'path')}</p>
+{:else}
+  {#each input.paths as path, index (index)}
+    <PlaceList
+      noun="waypoint"
+      places={path}
+      least={input.paths.length > 1 ? 0 : 1}
+      isGrowing
+      onchange={(places) => setPaths(input.paths.with(index, places))}
+      special={(text) => routeOptions(text, ([first = [], ...others]) => setPaths(input.paths.toSpliced(index, 1, ...(path.length > 1 ? [path] : []), first, ...others)))}
+    />
+  {/each}
+{/if}
+<Fold title="Crossings, and more paths" isInUse={input.crossingLat !== undefined || input.crossingLon !== undefined}>
+  <div class="pair">
+    <Field label="Crossings of latitude" placeholder="67N" codec={latitude} value={input.crossingLat} onchange={(crossingLat, key) => set({ crossingLat }, key)} />
+    <Field label="Crossings of meridian" placeholder="30W" codec={longitude} value={input.crossingLon} onchange={(crossingLon, key) => set({ crossingLon }, key)} />
+  </div>
+  <PlaceField label="Another path" placeholder="Its first waypoint, or LHR-JNB" onchange={(place) => setPaths([...input.paths, [place]])} special={(text) => routeOptions(text, (paths) => setPaths([...input.paths, ...paths]))} />
+</Fold>

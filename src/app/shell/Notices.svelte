@@ -1,0 +1,70 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import IconButton from '../fields/IconButton.svelte';
+  import { notices } from '../state/notices.svelte.ts';
+</script>
+
+<div class="notices" aria-live="polite">
+  {#each notices.list as notice (notice.topic)}
+    <div class="card" class:failed={notice.isError} role={notice.isError ? 'alert' : 'status'}>
+      <div class="stack">
+        <p>{notice.text}</p>
+        {#if notice.progress !== undefined}<progress value={notice.progress} aria-label="Progress"></progress>{/if}
+        {#if notice.details?.length}
+          <textarea class="soft" readonly aria-label="Details" rows={Math.min(6, 2 * notice.details.length)} value={notice.details.join('\n')}></textarea>
+        {/if}
+        {#if notice.actions}
+          <div class="row">
+            {#each notice.actions as { label, run } (label)}
+              <button
+                onclick={() => {
+                  notices.dismiss(notice.topic);
+                  void notices.attempt(run);
+                }}>{label}</button
+              >
+            {/each}
+          </div>
+        {/if}
+      </div>
+      <IconButton label="Dismiss" icon={X} onclick={() => notices.dismiss(notice.topic)} />
+    </div>
+  {/each}
+</div>
+
+<style>
+  .notices {
+    position: absolute;
+    z-index: 8;
+    right: 10px;
+    bottom: 56px;
+    display: grid;
+    gap: 8px;
+    width: min(420px, 100% - 20px);
+    max-height: calc(100% - 66px);
+  }
+  .card {
+    display: flex;
+    align-items: start;
+    padding: 4px 4px 4px 12px;
+    overflow-wrap: anywhere;
+  }
+  .stack {
+    flex: 1;
+    gap: 6px;
+    padding: 6px 0;
+  }
+  .failed {
+    background: var(--alert-wash);
+  }
+  textarea,
+  progress {
+    width: 100%;
+  }
+  textarea {
+    border: 1px solid var(--line);
+    border-radius: 6px;
+    background: var(--wash);
+    font-family: inherit;
+    resize: none;
+  }
+</style>

@@ -1,0 +1,77 @@
+<script lang="ts">
+  import Answer from '../answer/Answer.svelte';
+  import PlaceField from '../fields/PlaceField.svelte';
+  import { ui } from '../state/ui.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import { useTarget } from '../tools/actions.ts';
+  import { toolFor } from '../tools/index.ts';
+  import AnalysisList from './AnalysisList.svelte';
+  import Settings from './Settings.svelte';
+
+  const entry = $derived(workspace.selected);
+  const id = $derived(entry?.id);
+  const kind = $derived(entry?.kind);
+  const panel = $derived(kind && toolFor(kind).panel());
+</script>
+
+<aside aria-label="Analyses and answers">
+  <AnalysisList />
+  {#key ui.armed ?? id}
+    <div class="scroll">
+      {#if ui.armed}
+        {@const tool = toolFor(ui.armed)}
+        <section class="stack">
+          <h2>New {tool.title.toLowerCase()}</h2>
+          <p>{tool.purpose}. {tool.hints?.start}</p>
+          <PlaceField label="Or type the place" onchange={(place) => useTarget({ place }, 'search')} />
+          <div><button onclick={() => (ui.armed = undefined)}>Cancel</button></div>
+        </section>
+      {:else if entry}
+        {@const ownId = entry.id}
+        <section class="stack" aria-label="Inputs">
+          {#await panel then loaded}
+            {#if loaded}<loaded.default id={ownId} input={entry.input} set={(patch, key) => workspace.edit(ownId, patch, key)} />{/if}
+          {:catch}
+            <p class="error">This panel could not be loaded. Reload the page.</p>
+          {/await}
+        </section>
+        <Answer {entry} />
+      {:else}
+        <section><p class="soft">Choose a tool and click the map, open an example, or drop a file here.</p></section>
+      {/if}
+    </div>
+  {/key}
+  <Settings />
+</aside>
+
+<style>
+  aside {
+    display: flex;
+    flex-direction: column;
+    grid-area: side;
+    min-width: 0;
+    min-height: 0;
+    border-right: 1px solid var(--line);
+  }
+  .scroll {
+    position: relative;
+    flex: 1;
+    overflow: hidden auto;
+    scrollbar-width: thin;
+  }
+  section {
+    gap: 7px;
+    padding: 10px 14px 12px;
+  }
+  @media (max-width: 760px) {
+    aside {
+      position: relative;
+      overflow-y: auto;
+      border-right: 0;
+    }
+    .scroll {
+      flex: 1 0 auto;
+      overflow: visible;
+    }
+  }
+</style>

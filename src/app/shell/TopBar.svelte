@@ -1,0 +1,96 @@
+<script lang="ts">
+  import BookOpen from '@lucide/svelte/icons/book-open';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Moon from '@lucide/svelte/icons/moon';
+  import Redo2 from '@lucide/svelte/icons/redo-2';
+  import Share2 from '@lucide/svelte/icons/share-2';
+  import Sun from '@lucide/svelte/icons/sun';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import { EXAMPLES, type Example } from '../examples.ts';
+  import IconButton from '../fields/IconButton.svelte';
+  import { chooseFiles } from '../files/open.svelte.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import { keeper } from '../state/storage.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import Menu from './Menu.svelte';
+  import Search from './Search.svelte';
+
+  const exporting = (): Promise<typeof import('../files/export.ts')> => import('../files/export.ts');
+
+  /** An example joins the work. Its Earth applies to every analysis, so a change of Earth is announced. */
+  async function openExample({ title, kind, input, earth = workspace.work.earth, compare, units = workspace.work.units }: Example): Promise<void> {
+    const changesEarth = earth !== workspace.work.earth;
+    const entry = await workspace.entryOf({ kind, input, name: title });
+    ui.move = { type: 'entry', id: workspace.append(entry, { earth, compare, units }).id };
+    if (changesEarth) notices.show({ topic: 'earth', text: `The Earth model is now ${earth}, as in the example’s source.` });
+  }
+
+  const examples = Object.fromEntries(Object.entries(EXAMPLES).map(([source, list]) => [source, list.map((example) => ({ label: example.title, run: () => openExample(example) }))]));
+  const sharing = {
+    'Everything on the map': [
+      { label: 'Export GeoJSON', run: async () => (await exporting()).exportGeometry('geojson') },
+      { label: 'Export KML, for Google Earth', run: async () => (await exporting()).exportGeometry('kml') },
+    ],
+    'Your work': [
+      { label: 'Copy a link', run: async () => (await exporting()).copyLink() },
+      { label: 'Save a scenario file', run: async () => (await exporting()).saveScenario() },
+      { label: 'Restore the previous work', run: () => keeper.restorePrevious() },
+    ],
+  };
+</script>
+
+<header>
+  <h1><img src="icon.svg" alt="" width="26" height="26" /><span>Sightline</span></h1>
+  <Search />
+  <div class="actions">
+    <IconButton label="Undo" icon={Undo2} disabled={workspace.past.length === 0} onclick={() => workspace.undo()} />
+    <IconButton label="Redo" icon={Redo2} disabled={workspace.future.length === 0} onclick={() => workspace.redo()} />
+    <Menu label="Examples" icon={BookOpen} groups={examples} />
+    <button class="quiet open" aria-label="Open a file" title="Open places, routes, elements, terrain or a scenario" onclick={chooseFiles}><FolderOpen size={16} /><span>Open</span></button>
+    <Menu label="Share" icon={Share2} groups={sharing} />
+    <IconButton label={ui.isDark ? 'Use the light theme' : 'Use the dark theme'} icon={ui.isDark ? Sun : Moon} onclick={() => ui.setDark(!ui.isDark)} />
+  </div>
+</header>
+
+<style>
+  header {
+    display: flex;
+    grid-area: top;
+    align-items: center;
+    gap: 6px 18px;
+    padding: 8px 12px 8px 19px;
+    border-bottom: 1px solid var(--line);
+  }
+  h1 {
+    display: flex;
+    align-items: center;
+    gap: 9px;
+    font-size: 1.2rem;
+    font-weight: 650;
+    letter-spacing: -0.01em;
+  }
+  .actions {
+    display: flex;
+    gap: 2px;
+  }
+  .open {
+    padding: 0 7px;
+  }
+  @media (max-width: 1000px) {
+    .open span {
+      display: none;
+    }
+  }
+  @media (max-width: 760px) {
+    header {
+      flex-wrap: wrap;
+      justify-content: space-between;
+      padding: 6px 10px;
+    }
+    header :global(search) {
+      flex-basis: 100%;
+      order: 1;
+    }
+  }
+</style>

@@ -1,0 +1,43 @@
+import { messageOf } from '../../geodesy/input-error.ts';
+
+const SHOWN_MS = 7000;
+
+export interface Notice {
+  readonly text: string;
+  readonly isError?: boolean;
+  readonly details?: readonly string[];
+  readonly actions?: readonly { readonly label: string; run(): unknown }[];
+  readonly progress?: number;
+  /** A later notice with the same topic takes this one's place. */
+  readonly topic?: string;
+  /** Stays until it is dealt with. Errors and notices with details always do. */
+  readonly stays?: boolean;
+}
+
+class Notices {
+  list = $state.raw<Notice[]>([]);
+
+  show(notice: Notice): void {
+    const topic = notice.topic ?? notice.text;
+    const shown = { ...notice, topic };
+    const index = this.list.findIndex((other) => other.topic === topic);
+    this.list = index < 0 ? [...this.list, shown] : this.list.with(index, shown);
+    if (notice.stays || notice.isError || notice.details?.length || notice.progress !== undefined) return;
+    setTimeout(() => (this.list = this.list.filter((other) => other !== shown)), notice.actions ? 2 * SHOWN_MS : SHOWN_MS);
+  }
+
+  dismiss(topic: string | undefined): void {
+    if (this.list.some((other) => other.topic === topic)) this.list = this.list.filter((other) => other.topic !== topic);
+  }
+
+  /** Runs what a user asked for, and tells them if it fails. */
+  async attempt(work: () => unknown): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.show({ text: messageOf(error), isError: true, topic: 'failure' });
+    }
+  }
+}
+
+export const notices = new Notices();

@@ -1,0 +1,101 @@
+import { SvelteMap } from 'svelte/reactivity';
+import { analyse, type Options, type Result } from '../../analyses/analyse.ts';
+import { messageOf } from '../../geodesy/input-error.ts';
+import { Background, Cancelled } from '../worker/background.ts';
+import type { Entry, Work } from './workspace.svelte.ts';
+
+/** A newer input waits for a computation younger than this, and interrupts an older one. */
+const PATIENCE_MS = 700;
+/** A network of more paths than this is drawn coarsely. Exports are always exact. */
+const NETWORK_PATHS = 2000;
+const NETWORK_TOLERANCE_M = 10_000;
+
+interface Request {
+  readonly entry: Entry;
+  readonly options: Options;
+}
+
+/** One analysis's latest result, and the work of keeping it up to date. */
+export class Outcome {
+  /** The last good one, which stays on the map while the input is wrong. */
+  result = $state.raw<Result>();
+  error = $state<string>();
+  wasCancelled = $state(false);
+  isBusy = $state(false);
+  progress = $state(0);
+  private wanted: Request | undefined;
+  private loop: Promise<void> | undefined;
+  private impatience: ReturnType<typeof setTimeout> | undefined;
+  private readonly background = new Background();
+
+  request(entry: Entry, { earth, compare }: Work): void {
+    const { wanted } = this;
+    if (wanted?.entry.input === entry.input && wanted.options.earth === earth && wanted.options.compare === compare) return;
+    const isNetwork = 'paths' in entry.input && entry.input.paths.length > NETWORK_PATHS;
+    this.wanted = { entry, options: { earth, compare, toleranceM: isNetwork ? NETWORK_TOLERANCE_M : undefined } };
+    if (this.loop) this.impatience ??= setTimeout(() => this.background.stop(), PATIENCE_MS);
+    this.start();
+  }
+
+  start(): void {
+    this.loop ??= this.catchUp();
+  }
+
+  private compute({ entry: { kind, input, analysis }, options }: Request): Promise<Result> {
+    if (!analysis.isSlow?.(input)) return analyse(kind, input, options);
+    return this.background.analyse(kind, input, options, (fraction) => (this.progress = fraction));
+  }
+
+  private async catchUp(): Promise<void> {
+    this.isBusy = true;
+    for (let done: Request | undefined; done !== this.wanted; ) {
+      done = this.wanted!;
+      this.progress = 0;
+      this.wasCancelled = false;
+      const startMs = performance.now();
+      try {
+        const result = await this.compute(done);
+        // For the browser's profiler, and for the benchmark.
+        performance.clearMeasures(`sightline:${result.kind}`);
+        performance.measure(`sightline:${result.kind}`, { start: startMs });
+        this.result = result;
+        this.error = undefined;
+      } catch (error) {
+        this.wasCancelled = error instanceof Cancelled;
+        this.error = this.wasCancelled ? undefined : messageOf(error);
+      }
+      clearTimeout(this.impatience);
+      this.impatience = undefined;
+    }
+    this.isBusy = false;
+    this.loop = undefined;
+  }
+
+  cancel(): void {
+    this.background.stop();
+  }
+
+  /** The result of the present input at full tolerance, for export. */
+  async exact(): Promise<Result> {
+    if (this.wasCancelled) this.start();
+    await this.loop;
+    if (this.error !== undefined || !this.result || !this.wanted) throw new Error(this.error ?? 'The computation was cancelled.');
+    if (this.wanted.options.toleranceM === undefined) return this.result;
+    return this.compute({ ...this.wanted, options: { ...this.wanted.options, toleranceM: undefined } });
+  }
+}
+
+export const outcomes = new SvelteMap<string, Outcome>();
+
+/** Recomputes the analyses whose input or Earth changed, and no others. */
+export function refreshOutcomes(work: Work): void {
+  for (const [id, outcome] of outcomes) {
+    if (work.entries.some((entry) => entry.id === id)) continue;
+    outcome.cancel();
+    outcomes.delete(id);
+  }
+  for (const entry of work.entries) {
+    if (!outcomes.has(entry.id)) outcomes.set(entry.id, new Outcome());
+    outcomes.get(entry.id)!.request(entry, work);
+  }
+}

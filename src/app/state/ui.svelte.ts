@@ -1,0 +1,61 @@
+import type { Kind } from '../../analyses/registry.ts';
+import type { View } from '../../analyses/scenario.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import type { Place } from '../../places/place.ts';
+
+const THEME_KEY = 'sightline-theme';
+
+function startsDark(): boolean {
+  try {
+    const chosen = localStorage.getItem(THEME_KEY);
+    if (chosen) return chosen === 'dark';
+  } catch {
+    // Storage can be switched off, and then the system's choice stands.
+  }
+  return matchMedia('(prefers-color-scheme: dark)').matches;
+}
+
+export interface Highlight {
+  readonly entryId: string;
+  readonly name?: string | undefined;
+  /** A point of a plot, to be marked on the map. */
+  readonly at?: LatLon | undefined;
+  /** A spot on one of its lines on the map, to be marked on the plots. */
+  readonly near?: LatLon | undefined;
+}
+
+export type CameraMove =
+  | { readonly type: 'view'; readonly view: View }
+  | { readonly type: 'entry'; readonly id: string; readonly pitchDeg?: number; readonly bearingDeg?: number }
+  | { readonly type: 'ring'; readonly station: LatLon };
+
+/** What the page is doing just now. None of it is part of the user's work, and none of it is undone. */
+class Ui {
+  isDark = $state(startsDark());
+  isGlobe = $state(false);
+  hasStreets = $state(false);
+  hasMap = $state(true);
+  /** The tool that the next place starts a new analysis with. */
+  armed = $state<Kind>();
+  /** A field that has asked for the next click on the map. */
+  picker = $state.raw<{ readonly owner: string; take(place: Place): void }>();
+  /** One of a file's places, clicked while that file is selected. */
+  pickedPlace = $state.raw<Place>();
+  highlight = $state.raw<Highlight>();
+  /** The field that made the last edit, which is where its error belongs. */
+  blamed = $state<string>();
+  view = $state.raw<View>();
+  /** Waits here until the map can carry it out. */
+  move = $state.raw<CameraMove>();
+
+  setDark(isDark: boolean): void {
+    this.isDark = isDark;
+    try {
+      localStorage.setItem(THEME_KEY, isDark ? 'dark' : 'light');
+    } catch {
+      // The choice then lasts for this visit only.
+    }
+  }
+}
+
+export const ui = new Ui();

@@ -1,0 +1,44 @@
+import { SCENARIO_FORMAT, type Scenario } from '../../analyses/scenario.ts';
+import { readScenario } from '../../analyses/scenario-file.ts';
+import { looksLikeElements, readElements } from '../../formats/elements/read.ts';
+import { looksLikeHorizon, readHorizon } from '../../formats/horizon.ts';
+import { isTiff, isZip, type SourceFile } from '../../formats/source-file.ts';
+import { decodeText } from '../../formats/text.ts';
+import { zipEntries } from '../../formats/zip.ts';
+import type { Direction } from '../../geodesy/frames.ts';
+import { AmbiguousTable, type ImportOptions, type Preview } from '../../places/import/imported.ts';
+import { readPlaces, type Imported } from '../../places/import/read.ts';
+import { readTerrain, type TerrainFile } from '../../terrain/read.ts';
+
+export type Identified =
+  | Imported
+  | ({ readonly type: 'terrain' } & TerrainFile)
+  | { readonly type: 'scenario'; readonly scenario: Scenario }
+  | { readonly type: 'elements'; readonly count: number; readonly isGeostationary: boolean }
+  | { readonly type: 'horizon'; readonly horizon: Direction[] }
+  | { readonly type: 'question'; readonly message: string; readonly preview: Preview };
+
+const HEAD_BYTES = 40_000;
+const TERRAIN_NAME = /\.(hgt|tiff?)$/i;
+
+/** Works out from its content what a file is, and reads it. */
+export async function identify(file: SourceFile, options: ImportOptions): Promise<Identified> {
+  const { name, bytes } = file;
+  if (isTiff(bytes) || TERRAIN_NAME.test(name) || (isZip(bytes) && zipEntries(file).some((entry) => TERRAIN_NAME.test(entry)))) {
+    return { type: 'terrain', ...(await readTerrain(file)) };
+  }
+  const head = isZip(bytes) ? '' : decodeText({ name, bytes: bytes.subarray(0, HEAD_BYTES) }).text;
+  if (head.includes(`"${SCENARIO_FORMAT}"`)) return { type: 'scenario', scenario: await readScenario(new TextDecoder().decode(bytes), name) };
+  if (looksLikeElements(head)) {
+    const { sets } = await readElements(file);
+    const daily = sets.filter(({ revolutionsPerDay }) => Math.abs(revolutionsPerDay - 1) < 0.1);
+    return { type: 'elements', count: sets.length, isGeostationary: daily.length > sets.length / 2 };
+  }
+  if (looksLikeHorizon(head)) return { type: 'horizon', horizon: readHorizon(file) };
+  try {
+    return await readPlaces(file, options);
+  } catch (error) {
+    if (error instanceof AmbiguousTable) return { type: 'question', message: error.message, preview: error.preview };
+    throw error;
+  }
+}

@@ -1,0 +1,147 @@
+import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { decode } from 'fast-png';
+import { chromium } from 'playwright-core';
+import { findChromium, SOFTWARE_GL } from '../../scripts/chromium.ts';
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.json': 'application/json', '.svg': 'image/svg+xml' };
+const SUB_PATH = '/some/sub/path/';
+export const LAPTOP = { width: 1440, height: 900 };
+export const PHONE = { width: 390, height: 844 };
+
+/** The built app on a plain static host, under a sub-path, and a browser to visit it. */
+export async function launch(extraArgs = []) {
+  const server = createServer(async (request, response) => {
+    const path = request.url.startsWith(SUB_PATH) ? request.url.slice(SUB_PATH.length) || 'index.html' : 'absent';
+    const body = await readFile(join('dist/app', path)).catch(() => undefined);
+    response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
+  const browser = await chromium.launch({ executablePath: findChromium(), args: [...SOFTWARE_GL, ...extraArgs] });
+  return {
+    url,
+    browser,
+    async open({ viewport = LAPTOP, colorScheme = 'light', address = url, context, init } = {}) {
+      context ??= await browser.newContext({ viewport, colorScheme, reducedMotion: 'reduce', permissions: ['clipboard-read', 'clipboard-write'] });
+      const app = new App(await context.newPage());
+      // Nothing may leave this computer: a test mocks what it needs, and anything else is refused and recorded.
+      await app.page.route((target) => target.hostname !== '127.0.0.1' && target.protocol.startsWith('http'), (route) => (app.outside.push(route.request().url()), route.abort()));
+      if (init) await app.page.addInitScript(init);
+      await app.page.goto(address);
+      await app.settled();
+      return app;
+    },
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+class App {
+  complaints = [];
+  outside = [];
+
+  constructor(page) {
+    this.page = page;
+    page.setDefaultTimeout(60_000);
+    page.on('pageerror', (error) => this.complaints.push(error.message));
+    page.on('console', (message) => {
+      // The software renderer reports on its own speed whenever a pixel is read back.
+      if (['error', 'warning'].includes(message.type()) && !/GPU stall due to ReadPixels/.test(message.text())) this.complaints.push(message.text());
+    });
+  }
+
+  /** Until nothing is being computed and the map has stopped drawing, three looks in a row. */
+  async settled() {
+    await this.page.locator('aside li, aside .scroll p').first().waitFor();
+    for (let calm = 0; calm < 3; ) {
+      await this.page.waitForTimeout(130);
+      const isCalm = await this.page.evaluate(() => !document.querySelector('[aria-busy=true]') && Boolean(document.querySelector('[data-settled=true], main .absent')));
+      calm = isCalm ? calm + 1 : 0;
+    }
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: typeof name === 'string' });
+  }
+
+  async press(...names) {
+    for (const name of names) await this.button(name).first().click();
+    await this.settled();
+  }
+
+  async tool(name) {
+    await this.page.getByRole('navigation').getByRole('button', { name }).click();
+    await this.settled();
+  }
+
+  async type(label, text) {
+    const field = this.page.getByLabel(label, { exact: true });
+    await field.fill(text);
+    await field.press('Enter');
+    if ((await field.count()) && (await field.getAttribute('role')) === 'combobox') {
+      await this.page.waitForFunction((typed) => document.activeElement.value !== typed || document.activeElement.ariaInvalid === 'true' || document.activeElement.ariaExpanded === 'false' && !document.activeElement.closest('search'), text);
+    }
+    await this.settled();
+  }
+
+  search(text) {
+    return this.type('Search', text);
+  }
+
+  /** At a fraction of the map's width and height. */
+  async mapPoint(across, down) {
+    const box = await this.page.locator('main').boundingBox();
+    return [box.x + across * box.width, box.y + down * box.height];
+  }
+
+  async clickMap(across, down) {
+    await this.page.mouse.click(...(await this.mapPoint(across, down)));
+    await this.page.waitForTimeout(300);
+    await this.settled();
+  }
+
+  async drop(name, content) {
+    const dataTransfer = await this.page.evaluateHandle(([fileName, base64]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], fileName));
+      return transfer;
+    }, [name, Buffer.from(content).toString('base64')]);
+    await this.page.dispatchEvent('main', 'drop', { dataTransfer });
+    await this.page.waitForFunction(() => document.querySelector('dialog[open]') || !/Reading .*…/.test(document.querySelector('main').textContent));
+    await this.settled();
+  }
+
+  async download(...names) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.press(...names)]);
+    return readFileSync(await download.path());
+  }
+
+  answer() {
+    return this.page.getByRole('region', { name: 'Answer' }).innerText();
+  }
+
+  async figure(label) {
+    return (await this.page.locator(`dt:text-is("${label}") + dd`).first().innerText()).trim();
+  }
+
+  analyses() {
+    return this.page.locator('aside li .name').allInnerTexts();
+  }
+
+  /** How many pixels of the map are close to a colour. */
+  async pixelsOf(colour) {
+    const { data, channels } = decode(await this.page.locator('main').screenshot());
+    let count = 0;
+    for (let at = 0; at < data.length; at += channels) if (colour.every((value, channel) => Math.abs(data[at + channel] - value) < 20)) count++;
+    return count;
+  }
+
+  close() {
+    return this.page.context().close();
+  }
+}
