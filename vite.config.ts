@@ -40,7 +40,10 @@ const command: ViteUserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     license: { fileName: 'licences.md' },
-    rolldownOptions: { external: [/^#data\//, ...UNUSED_WASM], output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      external: [/^#data\//, ...UNUSED_WASM],
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 };
 

@@ -15,12 +15,20 @@ function shade({ columns, rows, heightsM, latStepDeg, lonStepDeg, northLat }: El
   const image = new ImageData(Math.ceil(columns / stride), Math.ceil(rows / stride));
   const { data, width, height } = image;
   const southM = 2 * stride * latStepDeg * METRES_PER_DEGREE;
-  const eastM = 2 * stride * lonStepDeg * METRES_PER_DEGREE * Math.max(0.05, Math.cos(((northLat - (rows * latStepDeg) / 2) * Math.PI) / 180));
+  const eastM =
+    2 *
+    stride *
+    lonStepDeg *
+    METRES_PER_DEGREE *
+    Math.max(0.05, Math.cos(((northLat - (rows * latStepDeg) / 2) * Math.PI) / 180));
   const at = (index: number): number => Math.max(0, heightsM[index]!);
   for (let y = 1; y < height - 1; y++) {
     for (let x = 1; x < width - 1; x++) {
       const index = stride * (y * columns + x);
-      const facing = RELIEF * ((at(index + stride) - at(index - stride)) / eastM + (at(index + stride * columns) - at(index - stride * columns)) / southM);
+      const facing =
+        RELIEF *
+        ((at(index + stride) - at(index - stride)) / eastM +
+          (at(index + stride * columns) - at(index - stride * columns)) / southM);
       const pixel = 4 * (y * width + x);
       data[pixel] = data[pixel + 1] = data[pixel + 2] = facing > 0 ? 255 : 20;
       data[pixel + 3] = ((facing > 0 ? 130 : 210) * Math.abs(facing)) / (1 + Math.abs(facing));

@@ -15,16 +15,30 @@ const MOST_ITEMS = 8;
 export function legendOf(result: Result, colour: string): LegendItem[] {
   const { fills, strokes, dashes, points } = sceneOf(result);
   const items = new Map<string, LegendItem>();
-  for (const [shape, drawn] of [['area', fills], ['line', strokes], ['dashes', dashes], ['dot', points]] as const) {
+  for (const [shape, drawn] of [
+    ['area', fills],
+    ['line', strokes],
+    ['dashes', dashes],
+    ['dot', points],
+  ] as const) {
     for (const { style } of drawn) {
       const label = style.legend;
-      if (label && !items.has(label)) items.set(label, { label, shape, colour: style.colour ?? colour, opacity: style.fill });
+      if (label && !items.has(label))
+        items.set(label, { label, shape, colour: style.colour ?? colour, opacity: style.fill });
     }
   }
-  const ramp = ALPHA_RAMP.map((step, index): LegendItem => ({ label: `Alpha near ±${(index * ALPHA_RAMP_END_DEG) / (ALPHA_RAMP.length - 1)}°`, shape: 'dot', colour: step }));
+  const ramp = ALPHA_RAMP.map((step, index): LegendItem => ({
+    label: `Alpha ${index > 0 ? '±' : ''}${(index * ALPHA_RAMP_END_DEG) / (ALPHA_RAMP.length - 1)}°`,
+    shape: 'dot',
+    colour: step,
+  }));
   return [
     ...[...items.values()].slice(0, MOST_ITEMS),
-    ...(result.cloud ? [{ label: 'Inside the angle', shape: 'dot', colour: ALERT } as const, ...ramp] : []),
-    ...(result.comparison ? [{ label: `On ${result.comparison.earth}`, shape: 'dashes', colour: undefined } as const] : []),
+    ...(result.cloud
+      ? [{ label: 'In view, inside the angle', shape: 'dot', colour: ALERT } as const, ...ramp]
+      : []),
+    ...(result.comparison
+      ? [{ label: `On ${result.comparison.earth}`, shape: 'dashes', colour: undefined } as const]
+      : []),
   ];
 }

@@ -27,6 +27,12 @@ export function inkOf({ isDark }: Look): Rgb {
 export const FIRST_LABEL_LAYER = 'labels-start';
 
 /** Without this, flat facets on the globe sink into its surface. */
-export function onSurface({ isGlobe }: Look): { beforeId: string; parameters: { depthCompare: 'always'; depthWriteEnabled: false; cullMode: 'back' | 'none' } } {
-  return { beforeId: FIRST_LABEL_LAYER, parameters: { depthCompare: 'always', depthWriteEnabled: false, cullMode: isGlobe ? 'back' : 'none' } };
+export function onSurface({ isGlobe }: Look): {
+  beforeId: string;
+  parameters: { depthCompare: 'always'; depthWriteEnabled: false; cullMode: 'back' | 'none' };
+} {
+  return {
+    beforeId: FIRST_LABEL_LAYER,
+    parameters: { depthCompare: 'always', depthWriteEnabled: false, cullMode: isGlobe ? 'back' : 'none' },
+  };
 }

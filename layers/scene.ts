@@ -18,7 +18,7 @@ export interface Scene {
 }
 
 /** With more lines than this, they are drawn as a faint network. */
-export const CROWD = 300;
+export const CROWD = 150;
 
 const scenes = new WeakMap<Findings['features'], Scene>();
 
@@ -34,7 +34,9 @@ export function sceneOf({ features }: Findings): Scene {
   const known = scenes.get(features);
   if (known) return known;
   const scene: Scene = { fills: [], strokes: [], dashes: [], points: [] };
-  const hasOverlaps = features.some(({ properties }) => properties.role === 'overlap' && properties.kind === 'footprint');
+  const hasOverlaps = features.some(
+    ({ properties }) => properties.role === 'overlap' && properties.kind === 'footprint',
+  );
   const legs = new Set<number>();
   for (const feature of features) {
     const { geometry, properties } = feature;
@@ -50,7 +52,8 @@ export function sceneOf({ features }: Findings): Scene {
     }
     const strokes = style.width ? strokesOf(geometry) : [];
     if (properties.role === 'leg' && features.length > CROWD && isRepeat(legs, strokes)) continue;
-    for (const shape of strokes) (style.dashed ? scene.dashes : scene.strokes).push({ feature, style, shape });
+    for (const shape of strokes)
+      (style.dashed ? scene.dashes : scene.strokes).push({ feature, style, shape });
   }
   scenes.set(features, scene);
   return scene;

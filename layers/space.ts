@@ -4,7 +4,13 @@ import type { Cloud, Findings, SpaceLine, SpacePosition } from '../src/analyses/
 import { alphaColour } from '../src/formats/colours.ts';
 import { inkOf, onSurface, withOpacity, type Look } from './look.ts';
 
-const WIDTHS_PX: Record<SpaceLine['role'], number> = { 'gso-ring': 1.25, 'gso-arc': 4, sight: 1.5, 'glide-path': 4, plumb: 1.25 };
+const WIDTHS_PX: Record<SpaceLine['role'], number> = {
+  'gso-ring': 1.25,
+  'gso-arc': 4,
+  sight: 1.5,
+  'glide-path': 4,
+  plumb: 1.25,
+};
 /** The camera's far plane lies just behind the Earth, and would cut off the far half of the ring. */
 class NeverTooFar extends LayerExtension {
   static override extensionName = 'NeverTooFar';
@@ -25,13 +31,23 @@ const WHOLE_GLOBE: [number, number][][] = [[[-180, -90], [0, -90], [180, -90], [
 
 /** Unseen, but it hides whatever is behind the Earth. */
 export function globeOccluder(): Layer {
-  return new SolidPolygonLayer<[number, number][]>({ id: 'occluder', data: WHOLE_GLOBE, getPolygon: (ring) => ring, getFillColor: [0, 0, 0, 0], parameters: { cullMode: 'none' } });
+  return new SolidPolygonLayer<[number, number][]>({
+    id: 'occluder',
+    data: WHOLE_GLOBE,
+    getPolygon: (ring) => ring,
+    getFillColor: [0, 0, 0, 0],
+    parameters: { cullMode: 'none' },
+  });
 }
 
 /** Keeps a line's longitudes continuous, or it would be drawn the long way round at 180°. */
 function unbroken(positions: readonly SpacePosition[]): SpacePosition[] {
   let previous = positions[0]?.[0] ?? 0;
-  return positions.map(([lon, lat, heightM]) => [(previous = lon + 360 * Math.round((previous - lon) / 360)), lat, heightM]);
+  return positions.map(([lon, lat, heightM]) => [
+    (previous = lon + 360 * Math.round((previous - lon) / 360)),
+    lat,
+    heightM,
+  ]);
 }
 
 /** Lines at their true heights: the GSO and lines of sight on the globe, and a glide path when the map is tilted. */
@@ -39,33 +55,67 @@ export function spaceLayers({ spaceLines }: Findings, look: Look): Layer[] {
   const isNear = ({ role }: SpaceLine): boolean => role === 'glide-path' || role === 'plumb';
   const lines = spaceLines.filter((line) => (isNear(line) ? look.isTilted : look.isGlobe && look.isSelected));
   if (lines.length === 0) return [];
-  const ends = lines.filter(({ role }) => role === 'sight' || role === 'plumb').map(({ positions }) => positions.at(-1)!);
+  const ends = lines
+    .filter(({ role }) => role === 'sight' || role === 'plumb')
+    .map(({ positions }) => positions.at(-1)!);
   return [
     new PathLayer<SpaceLine>({
       ...IN_SPACE,
       id: `${look.id}-space`,
       data: lines,
       getPath: ({ positions }) => unbroken(positions),
-      getColor: ({ role }) => (role === 'gso-ring' ? withOpacity(inkOf(look), 0.4) : withOpacity(look.colour, role === 'sight' ? 0.75 : 1)),
+      getColor: ({ role }) =>
+        role === 'gso-ring'
+          ? withOpacity(inkOf(look), 0.4)
+          : withOpacity(look.colour, role === 'sight' ? 0.75 : 1),
       getWidth: ({ role }) => WIDTHS_PX[role],
       widthUnits: 'pixels',
     }),
-    new ScatterplotLayer<SpacePosition>({ ...IN_SPACE, id: `${look.id}-space-ends`, data: ends, getPosition: (end) => end, getRadius: 4, radiusUnits: 'pixels', getFillColor: look.colour }),
+    new ScatterplotLayer<SpacePosition>({
+      ...IN_SPACE,
+      id: `${look.id}-space-ends`,
+      data: ends,
+      getPosition: (end) => end,
+      getRadius: 4,
+      radiusUnits: 'pixels',
+      getFillColor: look.colour,
+    }),
   ];
 }
 
-const cloudData = new WeakMap<Cloud, { length: number; attributes: Record<string, { value: Float32Array | Uint8Array; size: number }> }>();
+const cloudData = new WeakMap<
+  Cloud,
+  {
+    length: number;
+    attributes: Record<string, { value: Float32Array | Uint8Array; size: number; normalized?: boolean }>;
+  }
+>();
 
-/** Every satellite of a constellation, on the ground below it, coloured by alpha. */
+/** Every satellite of a constellation, on the ground below it, coloured by alpha. Those in view are drawn over these, larger. */
 export function cloudLayers({ cloud }: Findings, look: Look): Layer[] {
   if (!cloud) return [];
   const { length } = cloud.alphasDeg;
   if (!cloudData.has(cloud)) {
     const colours = new Uint8Array(3 * length);
-    cloud.alphasDeg.forEach((alphaDeg, index) => colours.set(alphaColour(alphaDeg, cloud.exclusionDeg), 3 * index));
+    cloud.alphasDeg.forEach((alphaDeg, index) => colours.set(alphaColour(alphaDeg, 0), 3 * index));
     const positions = cloud.positions.map((value, index) => (index % 3 === 2 ? 0 : value));
-    cloudData.set(cloud, { length, attributes: { getPosition: { value: positions, size: 3 }, getFillColor: { value: colours, size: 3 } } });
+    cloudData.set(cloud, {
+      length,
+      attributes: {
+        getPosition: { value: positions, size: 3 },
+        getFillColor: { value: colours, size: 3, normalized: true },
+      },
+    });
   }
   const radiusPx = length > 3000 ? 1.4 : 2;
-  return [new ScatterplotLayer({ ...onSurface(look), id: `${look.id}-cloud`, data: cloudData.get(cloud), getRadius: radiusPx, radiusUnits: 'pixels', opacity: 0.4 })];
+  return [
+    new ScatterplotLayer({
+      ...onSurface(look),
+      id: `${look.id}-cloud`,
+      data: cloudData.get(cloud),
+      getRadius: radiusPx,
+      radiusUnits: 'pixels',
+      opacity: 0.4,
+    }),
+  ];
 }

@@ -60,7 +60,12 @@ const BY_ROLE: Record<string, RoleStyle> = {
 export function styleOf({ properties }: Feature): RoleStyle {
   const { role, name, count, chosen, belowMinimum, orMore } = properties;
   if (role === 'overlap' && orMore) return { fill: 0.25, legend: 'Two or more' };
-  if (role === 'overlap') return { fill: 0.27, colour: COUNT_COLOURS[Math.min(Number(count), COUNT_COLOURS.length) - 1], legend: name };
+  if (role === 'overlap')
+    return {
+      fill: 0.27,
+      colour: COUNT_COLOURS[Math.min(Number(count), COUNT_COLOURS.length) - 1],
+      legend: name,
+    };
   if (role === 'satellite' && (chosen || properties.kind === 'footprint')) return { ...MARK, radius: 5.5 };
   return belowMinimum ? { ...MARK, colour: ALERT } : (BY_ROLE[role] ?? MARK);
 }

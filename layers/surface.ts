@@ -15,10 +15,22 @@ const FLAT_LIMIT_LAT = 85.06;
 function onMap(points: Point[], { isGlobe }: Look): Point[] {
   if (isGlobe || points.every(([, lat]) => Math.abs(lat) <= FLAT_LIMIT_LAT)) return points;
   // Squeezed rather than clamped, so that a ring round the pole keeps a shape that can be filled.
-  return points.map(([lon, lat]) => [lon, Math.abs(lat) > FLAT_LIMIT_LAT ? Math.sign(lat) * (FLAT_LIMIT_LAT + (Math.abs(lat) - FLAT_LIMIT_LAT) / 500) : lat]);
+  return points.map(([lon, lat]) => [
+    lon,
+    Math.abs(lat) > FLAT_LIMIT_LAT
+      ? Math.sign(lat) * (FLAT_LIMIT_LAT + (Math.abs(lat) - FLAT_LIMIT_LAT) / 500)
+      : lat,
+  ]);
 }
 
-function pathLayer(id: string, data: Drawn<Point[]>[], look: Look, colourOf: (item: Drawn<unknown>) => Color, widthOf: (item: Drawn<unknown>) => number, dashed: boolean): Layer {
+function pathLayer(
+  id: string,
+  data: Drawn<Point[]>[],
+  look: Look,
+  colourOf: (item: Drawn<unknown>) => Color,
+  widthOf: (item: Drawn<unknown>) => number,
+  dashed: boolean,
+): Layer {
   return new PathLayer<Drawn<Point[]>, PathStyleExtensionProps>({
     ...onSurface(look),
     id: `${look.id}-${id}`,
@@ -36,12 +48,21 @@ function pathLayer(id: string, data: Drawn<Point[]>[], look: Look, colourOf: (it
 
 export function surfaceLayers(findings: Findings, look: Look): Layer[] {
   const { fills, strokes, dashes, points } = sceneOf(findings);
-  const tint = ({ style }: Drawn<unknown>): Look['colour'] => (style.colour ? rgbOf(style.colour) : look.colour);
+  const tint = ({ style }: Drawn<unknown>): Look['colour'] =>
+    style.colour ? rgbOf(style.colour) : look.colour;
   const isCrowded = strokes.length > CROWD;
   const thinning = Math.min(1, Math.max(0.1, 6 / fills.length));
-  const lineColour = (item: Drawn<unknown>): Color => withOpacity(tint(item), !isCrowded ? 1 : strokes.length > 10 * CROWD ? 0.22 : 0.5);
-  const lineWidth = ({ style, feature }: Drawn<unknown>): number => (isCrowded && feature.properties.role !== 'union' ? 0.8 : style.width!);
-  const fillOpacity = ({ style, feature }: Drawn<unknown>): number => style.fill! * (feature.properties.role === 'overlap' ? 1 : feature.properties.role === 'azimuth-wedge' ? thinning : Math.max(0.6, thinning));
+  const lineColour = (item: Drawn<unknown>): Color =>
+    withOpacity(tint(item), !isCrowded ? 1 : strokes.length > 10 * CROWD ? 0.22 : 0.5);
+  const lineWidth = ({ style, feature }: Drawn<unknown>): number =>
+    !isCrowded ? style.width! : feature.properties.role === 'union' ? 1.5 : 0.7;
+  const fillOpacity = ({ style, feature }: Drawn<unknown>): number =>
+    style.fill! *
+    (feature.properties.role === 'overlap'
+      ? 1
+      : feature.properties.role === 'azimuth-wedge'
+        ? thinning
+        : Math.max(0.6, thinning));
   const triggers = [look.colour.join(), look.isDark];
   const exclusionDeg = findings.cloud?.exclusionDeg;
   return [
@@ -60,14 +81,18 @@ export function surfaceLayers(findings: Findings, look: Look): Layer[] {
       id: `${look.id}-points`,
       data: points,
       getPosition: ({ shape }) => onMap([shape], look)[0]!,
-      getRadius: ({ style }) => style.radius! * (points.length > 5 * CROWD ? 0.45 : 1),
+      getRadius: ({ style }) =>
+        style.radius! *
+        (points.length > 10 * CROWD ? 0.4 : points.length > CROWD / 2 && !findings.cloud ? 0.65 : 1),
       getFillColor: (item) => {
         const { alphaDeg } = item.feature.properties;
-        return exclusionDeg !== undefined && typeof alphaDeg === 'number' ? alphaColour(alphaDeg, exclusionDeg) : tint(item);
+        return exclusionDeg !== undefined && typeof alphaDeg === 'number'
+          ? alphaColour(alphaDeg, exclusionDeg)
+          : tint(item);
       },
       getLineColor: paperOf(look),
-      stroked: points.length <= 5 * CROWD,
-      getLineWidth: 1.2,
+      stroked: points.length <= 10 * CROWD,
+      getLineWidth: 1,
       lineWidthUnits: 'pixels',
       radiusUnits: 'pixels',
       pickable: true,
@@ -78,17 +103,38 @@ export function surfaceLayers(findings: Findings, look: Look): Layer[] {
 
 /** The second Earth of a comparison. */
 export function comparisonLayers(findings: Findings, look: Look): Layer[] {
-  return [pathLayer('compared', sceneOf(findings).strokes, look, () => withOpacity(inkOf(look), 0.9), () => 1.25, true)];
+  return [
+    pathLayer(
+      'compared',
+      sceneOf(findings).strokes,
+      look,
+      () => withOpacity(inkOf(look), 0.9),
+      () => 1.25,
+      true,
+    ),
+  ];
 }
 
 /** The features that a hovered row or plot point names. */
-export function highlightLayers(findings: Findings, look: Look, name: string | undefined, at: Point | undefined): Layer[] {
+export function highlightLayers(
+  findings: Findings,
+  look: Look,
+  name: string | undefined,
+  at: Point | undefined,
+): Layer[] {
   const { strokes, points } = sceneOf(findings);
   const isNamed = ({ feature }: Drawn<unknown>): boolean => feature.properties.name === name;
   const lines = name === undefined ? [] : strokes.filter(isNamed);
   const spots = at ? [at] : name === undefined ? [] : points.filter(isNamed).map(({ shape }) => shape);
   return [
-    pathLayer('lit', lines, look, () => withOpacity(look.colour, 0.35), ({ style }) => style.width! + 6, false).clone({ pickable: false }),
+    pathLayer(
+      'lit',
+      lines,
+      look,
+      () => withOpacity(look.colour, 0.35),
+      ({ style }) => style.width! + 6,
+      false,
+    ).clone({ pickable: false }),
     new ScatterplotLayer<Point>({
       ...onSurface(look),
       id: `${look.id}-lit-points`,

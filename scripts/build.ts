@@ -1,7 +1,16 @@
 // Builds the data, the library, the command and the app. A step whose sources have not changed is skipped.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 
 interface Step {
@@ -12,30 +21,58 @@ interface Step {
 }
 
 const VITE = ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn'];
-const CORE = ['geodesy', 'shapes', 'orbit', 'antenna', 'terrain', 'places', 'formats', 'analyses'].map((folder) => `src/${folder}`);
+const CORE = ['geodesy', 'shapes', 'orbit', 'antenna', 'terrain', 'places', 'formats', 'analyses'].map(
+  (folder) => `src/${folder}`,
+);
 const DATA = ['scripts/build-data.ts', 'scripts/data', 'src/shapes/close.ts', 'src/shapes/cut.ts'];
 
 const STEPS: readonly Step[] = [
-  { name: 'data', sources: DATA, outputs: ['dist/data', 'public/data'], command: ['--import', 'tsx', 'scripts/build-data.ts'] },
-  { name: 'library', sources: [...CORE, 'src/index.ts', 'tsconfig.lib.json'], outputs: ['dist/lib'], command: ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.lib.json'] },
-  { name: 'command', sources: [...CORE, 'src/cli', 'vite.config.ts'], outputs: ['dist/cli'], command: [...VITE, '--mode', 'command'] },
-  { name: 'app', sources: [...CORE, ...DATA, 'src/app', 'layers', 'public/icon.svg', 'vite.config.ts'], outputs: ['dist/app'], command: VITE },
+  {
+    name: 'data',
+    sources: DATA,
+    outputs: ['dist/data', 'public/data'],
+    command: ['--import', 'tsx', 'scripts/build-data.ts'],
+  },
+  {
+    name: 'library',
+    sources: [...CORE, 'src/index.ts', 'tsconfig.lib.json'],
+    outputs: ['dist/lib'],
+    command: ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.lib.json'],
+  },
+  {
+    name: 'command',
+    sources: [...CORE, 'src/cli', 'vite.config.ts'],
+    outputs: ['dist/cli'],
+    command: [...VITE, '--mode', 'command'],
+  },
+  {
+    name: 'app',
+    sources: [...CORE, ...DATA, 'src/app', 'layers', 'public/icon.svg', 'vite.config.ts'],
+    outputs: ['dist/app'],
+    command: VITE,
+  },
 ];
 
 function digestOf(sources: readonly string[]): string {
   const hash = createHash('sha256');
   for (const source of [...sources, 'package.json']) {
-    const paths = statSync(source).isFile() ? [source] : readdirSync(source, { recursive: true }).map((path) => join(source, String(path)));
-    for (const path of paths.sort().filter((each) => statSync(each).isFile())) hash.update(path).update(readFileSync(path));
+    const paths = statSync(source).isFile()
+      ? [source]
+      : readdirSync(source, { recursive: true }).map((path) => join(source, String(path)));
+    for (const path of paths.sort().filter((each) => statSync(each).isFile()))
+      hash.update(path).update(readFileSync(path));
   }
   return hash.digest('hex');
 }
 
 const only = process.argv.slice(2);
-for (const { name, sources, outputs, command } of STEPS.filter((step) => only.length === 0 || only.includes(step.name))) {
+for (const { name, sources, outputs, command } of STEPS.filter(
+  (step) => only.length === 0 || only.includes(step.name),
+)) {
   const stamp = `dist/stamps/${name}`;
   const digest = digestOf(sources);
-  if ([stamp, ...outputs].every((path) => existsSync(path)) && readFileSync(stamp, 'utf8') === digest) continue;
+  if ([stamp, ...outputs].every((path) => existsSync(path)) && readFileSync(stamp, 'utf8') === digest)
+    continue;
   // Standard error, because `npm pack` prints its result on standard output.
   console.error(`Building the ${name}`);
   for (const path of [stamp, ...outputs]) rmSync(path, { recursive: true, force: true });

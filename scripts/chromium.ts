@@ -6,7 +6,9 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-s
 
 export function onPath(name: string): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return folders.flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)]).find((path) => existsSync(path));
+  return folders
+    .flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)])
+    .find((path) => existsSync(path));
 }
 
 /** `CHROME_PATH`, or an installed Chrome or Chromium, or Playwright's. */

@@ -10,9 +10,14 @@ if (major < 20 || (major === 20 && minor < 19)) {
 
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const isInstalled = ([path, { version, optional }]) =>
-  path === '' || optional || (existsSync(`${path}/package.json`) && read(`${path}/package.json`).version === version);
+  path === '' ||
+  optional ||
+  (existsSync(`${path}/package.json`) && read(`${path}/package.json`).version === version);
 
 if (!Object.entries(read('package-lock.json').packages).every(isInstalled)) {
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit', shell: true });
+  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund', {
+    stdio: 'inherit',
+    shell: true,
+  });
   process.exit(status ?? 1);
 }

@@ -35,10 +35,16 @@ export interface Result extends Findings {
 }
 
 /** Checks the input and runs one analysis. Bad input throws an `InputError`. */
-export async function analyse<K extends Kind>(kind: K, input: Input<K>, options: Options = {}): Promise<Result> {
+export async function analyse<K extends Kind>(
+  kind: K,
+  input: Input<K>,
+  options: Options = {},
+): Promise<Result> {
   const { toleranceM, onProgress } = options;
   if (toleranceM !== undefined && !(toleranceM >= LEAST_TOLERANCE_M)) {
-    throw new InputError(`The tolerance ${formatLength(toleranceM)} is finer than seven decimals can hold. Give 0.05m or more.`);
+    throw new InputError(
+      `The tolerance ${formatLength(toleranceM)} is finer than seven decimals can hold. Give 0.05m or more.`,
+    );
   }
   const analysis = await loadAnalysis(kind);
   const checked = parseWith(analysis.schema, input);
@@ -46,7 +52,8 @@ export async function analyse<K extends Kind>(kind: K, input: Input<K>, options:
   const other = options.compare === undefined ? undefined : getEarth(options.compare);
 
   async function runOn(on: Context['earth'], pass: number): Promise<Findings> {
-    const report = onProgress && ((fraction: number): void => onProgress((pass + fraction) / (other ? 2 : 1)));
+    const report =
+      onProgress && ((fraction: number): void => onProgress((pass + fraction) / (other ? 2 : 1)));
     const findings = await analysis.run(checked, { earth: on, toleranceM, onProgress: report });
     for (const { properties } of findings.features) {
       properties.kind = kind;

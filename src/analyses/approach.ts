@@ -26,7 +26,10 @@ const fixSchema = z
     /** The published minimum altitude. */
     minimumM: metres('minimum altitude', -500, 50_000).optional(),
   })
-  .refine(({ distanceM, altitudeM }) => (distanceM === undefined) !== (altitudeM === undefined), 'Give each fix a distance or an altitude, not both.');
+  .refine(
+    ({ distanceM, altitudeM }) => (distanceM === undefined) !== (altitudeM === undefined),
+    'Give each fix a distance or an altitude, not both.',
+  );
 
 const schema = z.strictObject({
   threshold: place,
@@ -39,7 +42,13 @@ const schema = z.strictObject({
   fixes: z.array(fixSchema).default([]),
 });
 
-type PathPoint = { readonly distanceM: number; readonly lat: number; readonly lon: number; readonly altitudeM: number; readonly baroAltitudeM: number };
+type PathPoint = {
+  readonly distanceM: number;
+  readonly lat: number;
+  readonly lon: number;
+  readonly altitudeM: number;
+  readonly baroAltitudeM: number;
+};
 
 interface GlidePath {
   readonly courseDeg: number;
@@ -51,8 +60,12 @@ interface GlidePath {
 function glidePath(earth: Earth, input: z.output<typeof schema>): GlidePath {
   const { threshold, thresholdM, farEnd, glideDeg } = input;
   const courseDeg = input.courseDeg ?? (farEnd && earth.inverse(threshold, farEnd).azimuth1Deg);
-  if (courseDeg === undefined) throw new InputError(`${nameOf(threshold)} has no course. Give the inbound true course (--course).`);
-  if (thresholdM === undefined) throw new InputError(`${nameOf(threshold)} has no elevation in the data. Give the threshold's elevation (--threshold-msl).`);
+  if (courseDeg === undefined)
+    throw new InputError(`${nameOf(threshold)} has no course. Give the inbound true course (--course).`);
+  if (thresholdM === undefined)
+    throw new InputError(
+      `${nameOf(threshold)} has no elevation in the data. Give the threshold's elevation (--threshold-msl).`,
+    );
   const outbound = earth.line(threshold, courseDeg + 180);
   const radiusM = radiiOfCurvature(earth, threshold.lat, courseDeg).alongAzimuthM;
   const plane = { radiusM, observerM: thresholdM + input.tchM };
@@ -64,17 +77,32 @@ function glidePath(earth: Earth, input: z.output<typeof schema>): GlidePath {
       // A straight line in space (Volpe Eq. 52), and a path at a constant angle to the local horizontal.
       const { altitudeM } = fromElevationAndGround(plane, glideDeg, distanceM)[0]!;
       const climb = Math.expm1((distanceM * Math.tan(glideDeg * RADIANS_PER_DEGREE)) / radiusM);
-      return { distanceM, lat, lon, altitudeM, baroAltitudeM: plane.observerM + (radiusM + plane.observerM) * climb };
+      return {
+        distanceM,
+        lat,
+        lon,
+        altitudeM,
+        baroAltitudeM: plane.observerM + (radiusM + plane.observerM) * climb,
+      };
     },
     distanceToM(altitudeM, fixName) {
-      if (altitudeM >= plane.observerM) return fromAltitudeAndElevation(plane, altitudeM, glideDeg)[0]?.groundRangeM ?? 0;
-      throw new InputError(`The fix ${fixName}, at ${formatLength(altitudeM, 'ft')}, is below the path's crossing of the threshold. Give more than ${Math.ceil(plane.observerM / METRES_PER.ft)} ft.`);
+      if (altitudeM >= plane.observerM)
+        return fromAltitudeAndElevation(plane, altitudeM, glideDeg)[0]?.groundRangeM ?? 0;
+      throw new InputError(
+        `The fix ${fixName}, at ${formatLength(altitudeM, 'ft')}, is below the path's crossing of the threshold. Give more than ${Math.ceil(plane.observerM / METRES_PER.ft)} ft.`,
+      );
     },
   };
 }
 
-function profilePlot(samples: readonly PathPoint[], fixes: readonly (PathPoint & { name: string; minimumM: number | null })[], thresholdM: number): Plot {
-  const minima = fixes.flatMap(({ distanceM, minimumM }) => (minimumM === null ? [] : [{ x: distanceM, y: minimumM }]));
+function profilePlot(
+  samples: readonly PathPoint[],
+  fixes: readonly (PathPoint & { name: string; minimumM: number | null })[],
+  thresholdM: number,
+): Plot {
+  const minima = fixes.flatMap(({ distanceM, minimumM }) =>
+    minimumM === null ? [] : [{ x: distanceM, y: minimumM }],
+  );
   return {
     id: 'profile',
     title: 'Profile',
@@ -82,11 +110,31 @@ function profilePlot(samples: readonly PathPoint[], fixes: readonly (PathPoint &
     x: { label: 'From the threshold', measure: 'distance' },
     y: { label: 'Altitude', measure: 'altitude' },
     series: [
-      { name: 'Threshold', mark: 'area', tone: 'ground', parts: [[0, samples.at(-1)!.distanceM].map((x) => ({ x, y: thresholdM }))] },
-      { name: 'Straight path', mark: 'line', tone: 'main', parts: [samples.map((point) => ({ x: point.distanceM, y: point.altitudeM, at: point }))] },
-      { name: 'Barometric path', mark: 'dashes', tone: 'muted', parts: [samples.map((point) => ({ x: point.distanceM, y: point.baroAltitudeM }))] },
+      {
+        name: 'Threshold',
+        mark: 'area',
+        tone: 'ground',
+        parts: [[0, samples.at(-1)!.distanceM].map((x) => ({ x, y: thresholdM }))],
+      },
+      {
+        name: 'Straight path',
+        mark: 'line',
+        tone: 'main',
+        parts: [samples.map((point) => ({ x: point.distanceM, y: point.altitudeM, at: point }))],
+      },
+      {
+        name: 'Barometric path',
+        mark: 'dashes',
+        tone: 'muted',
+        parts: [samples.map((point) => ({ x: point.distanceM, y: point.baroAltitudeM }))],
+      },
       { name: 'Minimum', mark: 'dots', tone: 'alert', parts: [minima] },
-      { name: 'Fixes', mark: 'labels', tone: 'ink', parts: [fixes.map((fix) => ({ x: fix.distanceM, y: fix.altitudeM, name: fix.name, at: fix }))] },
+      {
+        name: 'Fixes',
+        mark: 'labels',
+        tone: 'ink',
+        parts: [fixes.map((fix) => ({ x: fix.distanceM, y: fix.altitudeM, name: fix.name, at: fix }))],
+      },
     ],
   };
 }
@@ -102,7 +150,13 @@ export const approach = defineAnalysis({
         const point = path.at(fix.distanceM ?? path.distanceToM(fix.altitudeM!, fix.name));
         const minimumM = fix.minimumM ?? null;
         const dms = `${formatDms(point.lat, 'lat')} ${formatDms(point.lon, 'lon')}`;
-        return { name: fix.name, ...point, dms, minimumM, belowMinimum: minimumM !== null && point.altitudeM < minimumM - 1e-6 };
+        return {
+          name: fix.name,
+          ...point,
+          dms,
+          minimumM,
+          belowMinimum: minimumM !== null && point.altitudeM < minimumM - 1e-6,
+        };
       })
       .sort((a, b) => a.distanceM - b.distanceM);
     const lengthM = fixes.at(-1)?.distanceM || SHORTEST_PATH_M;
@@ -113,7 +167,9 @@ export const approach = defineAnalysis({
       quantity('distanceM', 'Distance', 'distance', 2),
       quantity('altitudeM', 'Straight path', 'altitude'),
       quantity('baroAltitudeM', 'Barometric path', 'altitude'),
-      ...(fixes.some(({ minimumM }) => minimumM !== null) ? [quantity('minimumM', 'Minimum', 'altitude'), quantity('belowMinimum', 'Below it', 'text')] : []),
+      ...(fixes.some(({ minimumM }) => minimumM !== null)
+        ? [quantity('minimumM', 'Minimum', 'altitude'), quantity('belowMinimum', 'Below it', 'text')]
+        : []),
       { ...LAT, decimals: 6 },
       { ...LON, decimals: 6 },
       quantity('dms', 'Position', 'text'),
@@ -128,16 +184,28 @@ export const approach = defineAnalysis({
       plots: [profilePlot(samples, fixes, thresholdM)],
       features: [
         ...feature('threshold', name, pointGeometry(input.threshold), { altitudeM: thresholdM, courseDeg }),
-        ...feature('path', name, lineGeometry((fraction) => path.at(fraction * lengthM), samplingFor(context, lengthM)), { distanceM: lengthM, courseDeg, glideDeg: input.glideDeg }),
+        ...feature(
+          'path',
+          name,
+          lineGeometry((fraction) => path.at(fraction * lengthM), samplingFor(context, lengthM)),
+          { distanceM: lengthM, courseDeg, glideDeg: input.glideDeg },
+        ),
         ...fixes.flatMap((fix) => feature('fix', fix.name, pointGeometry(fix), fix)),
       ],
       spaceLines: [
         { role: 'glide-path', name, positions: samples.map(inSpace) },
-        ...fixes.map((fix) => ({ role: 'plumb' as const, name: fix.name, positions: [inSpace({ ...fix, altitudeM: 0 }), inSpace(fix)] })),
+        ...fixes.map((fix) => ({
+          role: 'plumb' as const,
+          name: fix.name,
+          positions: [inSpace({ ...fix, altitudeM: 0 }), inSpace(fix)],
+        })),
       ],
       warnings: fixes
         .filter(({ belowMinimum }) => belowMinimum)
-        .map((fix) => `At ${fix.name} the path is ${formatNumber((fix.minimumM! - fix.altitudeM) / METRES_PER.ft)} ft below its minimum of ${formatLength(fix.minimumM!, 'ft')}.`),
+        .map(
+          (fix) =>
+            `At ${fix.name} the path is ${formatNumber((fix.minimumM! - fix.altitudeM) / METRES_PER.ft)} ft below its minimum of ${formatLength(fix.minimumM!, 'ft')}.`,
+        ),
     });
   },
 });

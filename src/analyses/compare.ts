@@ -11,7 +11,10 @@ export interface Difference extends Quantity {
 }
 
 function differenceOf(item: string, quantity: Quantity, first: unknown, second: unknown): Difference[] {
-  const [a, b] = [first, second].map((value) => (typeof value === 'number' ? value : null)) as [number | null, number | null];
+  const [a, b] = [first, second].map((value) => (typeof value === 'number' ? value : null)) as [
+    number | null,
+    number | null,
+  ];
   if (quantity.measure === 'text' || a === b) return [];
   const wraps = quantity.measure === 'angle' || quantity.measure === 'lon';
   const difference = a === null || b === null ? null : wraps ? wrap180(b - a) : b - a;
@@ -33,21 +36,40 @@ function keyed(table: Table | undefined): Map<string, Row> {
 }
 
 export function groupedByItem(differences: readonly Difference[]): Difference[] {
-  const order = new Map([...new Set(differences.map(({ item }) => item))].map((item, index) => [item, index]));
+  const order = new Map(
+    [...new Set(differences.map(({ item }) => item))].map((item, index) => [item, index]),
+  );
   return differences.toSorted((a, b) => order.get(a.item)! - order.get(b.item)!);
 }
 
 /** Every number that differs between one analysis's findings on two Earths. */
 export function differencesBetween(first: Findings, second: Findings): Difference[] {
-  const tables = new Map([...first.tables, ...second.tables].filter((table) => !table.bulky).map((table) => [table.id, table]));
+  const tables = new Map(
+    [...first.tables, ...second.tables].filter((table) => !table.bulky).map((table) => [table.id, table]),
+  );
   const inTables = [...tables.values()].flatMap(({ id, columns }) => {
-    const [rowsA, rowsB] = [first, second].map((findings) => keyed(findings.tables.find((table) => table.id === id)));
+    const [rowsA, rowsB] = [first, second].map((findings) =>
+      keyed(findings.tables.find((table) => table.id === id)),
+    );
     return [...new Set([...rowsA!.keys(), ...rowsB!.keys()])].flatMap((item) =>
-      columns.slice(1).flatMap((column) => differenceOf(item, column, rowsA!.get(item)?.[column.key], rowsB!.get(item)?.[column.key])),
+      columns
+        .slice(1)
+        .flatMap((column) =>
+          differenceOf(item, column, rowsA!.get(item)?.[column.key], rowsB!.get(item)?.[column.key]),
+        ),
     );
   });
   const overall = first.figures
-    .flatMap((figure) => differenceOf('Overall', figure, figure.value, second.figures.find(({ key }) => key === figure.key)?.value))
-    .filter((figure) => !inTables.some((other) => other.first === figure.first && other.second === figure.second));
+    .flatMap((figure) =>
+      differenceOf(
+        'Overall',
+        figure,
+        figure.value,
+        second.figures.find(({ key }) => key === figure.key)?.value,
+      ),
+    )
+    .filter(
+      (figure) => !inTables.some((other) => other.first === figure.first && other.second === figure.second),
+    );
   return [...overall, ...inTables];
 }

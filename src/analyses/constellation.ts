@@ -3,7 +3,14 @@ import type { SourceFile } from '../formats/source-file.ts';
 import { formatTime } from '../formats/times.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import type { Vector } from '../geodesy/vector.ts';
-import { earthAngleRad, earthFixed, failureOf, type Constellation, type Orbiter, type Skipped } from '../orbit/orbiter.ts';
+import {
+  earthAngleRad,
+  earthFixed,
+  failureOf,
+  type Constellation,
+  type Orbiter,
+  type Skipped,
+} from '../orbit/orbiter.ts';
 import { fingerprint, memo } from './memo.ts';
 import { named, quantity, type Findings } from './result.ts';
 
@@ -20,14 +27,20 @@ const remembered = memo<Promise<LoadedConstellation>>(3);
 export function loadElements(file: SourceFile): Promise<LoadedConstellation> {
   const key = fingerprint(file.bytes);
   return remembered(key, async () => {
-    const [{ readElements }, { sgp4Constellation }] = await Promise.all([import('../formats/elements/read.ts'), import('../orbit/sgp4.ts')]);
+    const [{ readElements }, { sgp4Constellation }] = await Promise.all([
+      import('../formats/elements/read.ts'),
+      import('../orbit/sgp4.ts'),
+    ]);
     const { sets, skipped } = await readElements(file);
     return { ...sgp4Constellation(sets, skipped), key };
   });
 }
 
 export function loadWalker(spec: string): Promise<LoadedConstellation> {
-  return remembered(spec, async () => ({ ...(await import('../orbit/walker.ts')).walkerConstellation(spec), key: spec }));
+  return remembered(spec, async () => ({
+    ...(await import('../orbit/walker.ts')).walkerConstellation(spec),
+    key: spec,
+  }));
 }
 
 export interface Snapshot {
@@ -46,24 +59,44 @@ export function snapshotOf({ orbiters }: Constellation, timeMs: number): Snapsho
     else satellites.push({ orbiter, position: earthFixed(state.positionKm, cos, sin) });
   }
   if (satellites.length > 0) return { satellites, failed };
-  throw new InputError(`No satellite has a position at ${formatTime(timeMs)}: for ${failed[0]?.name}, ${failed[0]?.cause}. Choose a time near the elements' epoch.`);
+  throw new InputError(
+    `No satellite has a position at ${formatTime(timeMs)}: for ${failed[0]?.name}, ${failed[0]?.cause}. Choose a time near the elements' epoch.`,
+  );
 }
 
 /** Counts and lists what was left out, and warns of elements that are too old for the times used. */
-export function elementHealth(constellation: Constellation, failed: readonly Skipped[], fromMs: number, toMs = fromMs): Partial<Findings> {
-  const skipped = [...new Map([...constellation.skipped, ...failed].map((each) => [`${each.line} ${each.name}`, each])).values()];
+export function elementHealth(
+  constellation: Constellation,
+  failed: readonly Skipped[],
+  fromMs: number,
+  toMs = fromMs,
+): Partial<Findings> {
+  const skipped = [
+    ...new Map(
+      [...constellation.skipped, ...failed].map((each) => [`${each.line} ${each.name}`, each]),
+    ).values(),
+  ];
   const warnings: string[] = [];
   if (skipped.length > 0) {
-    const listed = skipped.slice(0, LISTED_IN_WARNING).map(({ line, name, cause }) => `line ${line} (${name}): ${cause.replace(/\.$/, '')}`);
+    const listed = skipped
+      .slice(0, LISTED_IN_WARNING)
+      .map(({ line, name, cause }) => `line ${line} (${name}): ${cause.replace(/\.$/, '')}`);
     const more = skipped.length > listed.length ? '; and more in the table of skipped records' : '';
     warnings.push(`Skipped ${counted(skipped.length, 'record')}: ${listed.join('; ')}${more}.`);
   }
-  const stale = constellation.orbiters.filter(({ epochMs }) => epochMs !== undefined && Math.max(epochMs - fromMs, toMs - epochMs) > STALE_MS);
+  const stale = constellation.orbiters.filter(
+    ({ epochMs }) => epochMs !== undefined && Math.max(epochMs - fromMs, toMs - epochMs) > STALE_MS,
+  );
   if (stale.length > 0) {
     warnings.push(
       `The epochs of ${formatNumber(stale.length)} of the ${counted(constellation.orbiters.length, 'element set')} are more than two weeks (14 days) from the chosen time, so those positions are unreliable. The elements suit ${formatTime(constellation.suitedTimeMs)}.`,
     );
   }
   const columns = [named('Satellite'), quantity('line', 'Line', 'text'), quantity('cause', 'Cause', 'text')];
-  return { warnings, tables: [{ id: 'skipped', title: 'Skipped records', columns, rows: skipped.map((each) => ({ ...each })) }] };
+  return {
+    warnings,
+    tables: [
+      { id: 'skipped', title: 'Skipped records', columns, rows: skipped.map((each) => ({ ...each })) },
+    ],
+  };
 }

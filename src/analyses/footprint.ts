@@ -41,9 +41,19 @@ function satellitesOf({ satellites, heightM }: z.output<typeof schema>, earth: E
 }
 
 /** Volpe Figure 11, on the sphere of the Earth's mean radius. */
-function sharePlot(earth: Earth, elevationsDeg: readonly number[], satellite: Satellite, sharePercent: number): Plot {
-  const heightsM = spread(Math.log10(Math.min(1e5, satellite.heightM)), Math.log10(Math.max(1e8, satellite.heightM)), 60).map((power) => 10 ** power);
-  const shareAt = (heightM: number, elevationDeg: number): number => 50 * (1 - cosDeg(footprintAngleDeg(meanRadiusM(earth), heightM, elevationDeg)));
+function sharePlot(
+  earth: Earth,
+  elevationsDeg: readonly number[],
+  satellite: Satellite,
+  sharePercent: number,
+): Plot {
+  const heightsM = spread(
+    Math.log10(Math.min(1e5, satellite.heightM)),
+    Math.log10(Math.max(1e8, satellite.heightM)),
+    60,
+  ).map((power) => 10 ** power);
+  const shareAt = (heightM: number, elevationDeg: number): number =>
+    50 * (1 - cosDeg(footprintAngleDeg(meanRadiusM(earth), heightM, elevationDeg)));
   return {
     id: 'share',
     title: 'Share of the Earth against height',
@@ -51,13 +61,27 @@ function sharePlot(earth: Earth, elevationsDeg: readonly number[], satellite: Sa
     x: { label: 'Height', measure: 'distance', log: true },
     y: { label: 'Share of the Earth', measure: 'percent', domain: [0, 50] },
     series: [
-      ...elevationsDeg.map((elevationDeg, tone) => ({ name: `Above ${elevationDeg}°`, mark: 'line' as const, tone, parts: [heightsM.map((x) => ({ x, y: shareAt(x, elevationDeg) }))] })),
-      { name: 'Satellite', mark: 'labels', tone: 'ink', parts: [[{ x: satellite.heightM, y: sharePercent, name: satellite.name }]] },
+      ...elevationsDeg.map((elevationDeg, tone) => ({
+        name: `Above ${elevationDeg}°`,
+        mark: 'line' as const,
+        tone,
+        parts: [heightsM.map((x) => ({ x, y: shareAt(x, elevationDeg) }))],
+      })),
+      {
+        name: 'Satellite',
+        mark: 'labels',
+        tone: 'ink',
+        parts: [[{ x: satellite.heightM, y: sharePercent, name: satellite.name }]],
+      },
     ],
   };
 }
 
-function overlaps(earth: Earth, regions: readonly (Region | undefined)[], elevationDeg: number): Partial<Findings> {
+function overlaps(
+  earth: Earth,
+  regions: readonly (Region | undefined)[],
+  elevationDeg: number,
+): Partial<Findings> {
   const levels = coverageLevels(regions);
   const areas = levels.map((region) => areaCells(earth, region));
   const rows = areas.map((area, index) => ({
@@ -70,17 +94,37 @@ function overlaps(earth: Earth, regions: readonly (Region | undefined)[], elevat
   const atLeast = (count: number): number => rows[count - 1]?.orMorePercent ?? 0;
   return {
     verdict: `Share of the Earth, above ${elevationDeg}° of elevation`,
-    figures: [1, 2, 3].slice(0, regions.length).map((count) =>
-      figure(`atLeast${count}Percent`, count === regions.length ? `Sees ${count === 2 ? 'both' : 'all 3'}` : `Sees ${count} or more`, 'percent', atLeast(count)),
-    ),
-    tables: [{ id: 'overlaps', title: 'Overlaps', columns: [named('Region'), AREA, EARTH_SHARE, quantity('orMorePercent', 'That many or more', 'percent', 2)], rows }],
+    figures: [1, 2, 3]
+      .slice(0, regions.length)
+      .map((count) =>
+        figure(
+          `atLeast${count}Percent`,
+          count === regions.length ? `Sees ${count === 2 ? 'both' : 'all 3'}` : `Sees ${count} or more`,
+          'percent',
+          atLeast(count),
+        ),
+      ),
+    tables: [
+      {
+        id: 'overlaps',
+        title: 'Overlaps',
+        columns: [
+          named('Region'),
+          AREA,
+          EARTH_SHARE,
+          quantity('orMorePercent', 'That many or more', 'percent', 2),
+        ],
+        rows,
+      },
+    ],
     features: rows.flatMap((row, index) => feature('overlap', row.name, levels[index], row)),
   };
 }
 
 export const footprint = defineAnalysis({
   schema,
-  isSlow: ({ satellites, elevationsDeg }) => satellites.length > 3 || satellites.length * elevationsDeg.length > 8,
+  isSlow: ({ satellites, elevationsDeg }) =>
+    satellites.length > 3 || satellites.length * elevationsDeg.length > 8,
 
   run(input, context) {
     const { earth } = context;
@@ -91,26 +135,58 @@ export const footprint = defineAnalysis({
       elevationsDeg.map((elevationDeg) => {
         const edgeAt = footprintEdge(earth, satellite, elevationDeg);
         const centralAngleDeg = footprintAngleDeg(earth.equatorialRadiusM, satellite.heightM, elevationDeg);
-        const { region, areaM2 } = outlinedDisc(context, centralAngleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM, edgeAt);
+        const { region, areaM2 } = outlinedDisc(
+          context,
+          centralAngleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM,
+          edgeAt,
+        );
         const reachM = earth.inverse(satellite, edgeAt(90)).distanceM;
         const label = `${elevationDeg}°`;
-        return { region, row: { name: `${satellite.name}, ${label}`, label, elevationDeg, reachM, centralAngleDeg, ...areaCells(earth, areaM2) } };
+        return {
+          region,
+          row: {
+            name: `${satellite.name}, ${label}`,
+            label,
+            elevationDeg,
+            reachM,
+            centralAngleDeg,
+            ...areaCells(earth, areaM2),
+          },
+        };
       }),
     );
     const first = contours[0]!.row;
-    const columns = [named('Contour'), ELEVATION, AREA, EARTH_SHARE, REACH, quantity('centralAngleDeg', 'Central angle', 'angle')];
+    const columns = [
+      named('Contour'),
+      ELEVATION,
+      AREA,
+      EARTH_SHARE,
+      REACH,
+      quantity('centralAngleDeg', 'Central angle', 'angle'),
+    ];
     return gather(
       satellites.length > 1
-        ? overlaps(earth, contours.filter(({ row }) => row.elevationDeg === overlapDeg).map(({ region }) => region), overlapDeg)
-        : { verdict: `Seen above ${first.elevationDeg}° of elevation`, figures: figuresOf(first, [EARTH_SHARE, AREA, REACH]) },
+        ? overlaps(
+            earth,
+            contours.filter(({ row }) => row.elevationDeg === overlapDeg).map(({ region }) => region),
+            overlapDeg,
+          )
+        : {
+            verdict: `Seen above ${first.elevationDeg}° of elevation`,
+            figures: figuresOf(first, [EARTH_SHARE, AREA, REACH]),
+          },
       {
         tables: [{ id: 'footprints', title: 'Footprints', columns, rows: contours.map(({ row }) => row) }],
         plots: [sharePlot(earth, elevationsDeg, satellites[0]!, first.earthSharePercent)],
         features: [
           ...contours.flatMap(({ region, row }) => feature('footprint', row.name, region, row)),
-          ...satellites.flatMap((satellite) => feature('satellite', satellite.name, pointGeometry(satellite), { heightM: satellite.heightM })),
+          ...satellites.flatMap((satellite) =>
+            feature('satellite', satellite.name, pointGeometry(satellite), { heightM: satellite.heightM }),
+          ),
         ],
-        warnings: contours.filter(({ region }) => !region).map(({ row }) => `The footprint ${row.name} is too small to draw.`),
+        warnings: contours
+          .filter(({ region }) => !region)
+          .map(({ row }) => `The footprint ${row.name} is too small to draw.`),
       },
     );
   },
@@ -120,6 +196,13 @@ export const footprint = defineAnalysis({
       .map((satellite) => ({ name: satellite.name, ...lookAngles(earth, point, satellite) }))
       .filter(({ elevationDeg }) => elevationDeg >= 0)
       .slice(0, 6)
-      .map(({ name, azimuthDeg, elevationDeg }) => figure('look', name, 'text', `azimuth ${formatNumber(azimuthDeg, 1)}°, elevation ${formatNumber(elevationDeg, 1)}°`)),
+      .map(({ name, azimuthDeg, elevationDeg }) =>
+        figure(
+          'look',
+          name,
+          'text',
+          `azimuth ${formatNumber(azimuthDeg, 1)}°, elevation ${formatNumber(elevationDeg, 1)}°`,
+        ),
+      ),
   }),
 });

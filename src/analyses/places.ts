@@ -17,7 +17,9 @@ const geometry = z.custom<Geometry>((value) => isRecord(value), 'A shape has no 
 
 /** A file's column keeps its name, unless Sightline uses that name itself. */
 function ownCells(cells: Row = {}): Row {
-  return Object.fromEntries(Object.entries(cells).map(([key, value]) => [RESERVED.test(key) ? `file_${key}` : key, value]));
+  return Object.fromEntries(
+    Object.entries(cells).map(([key, value]) => [RESERVED.test(key) ? `file_${key}` : key, value]),
+  );
 }
 
 export const places = defineAnalysis({
@@ -28,21 +30,42 @@ export const places = defineAnalysis({
   isSlow: (input) => input.places.length > 300 || input.shapes.length > 0,
 
   run(input) {
-    const rows = input.places.map((each): Row => ({ name: nameOf(each), ...(each.heightM !== undefined && { heightM: each.heightM }), ...ownCells(each.properties) }));
+    const rows = input.places.map((each): Row => ({
+      name: nameOf(each),
+      ...(each.heightM !== undefined && { heightM: each.heightM }),
+      ...ownCells(each.properties),
+    }));
     const keys = new Set<string>();
     for (const row of rows) for (const key in row) keys.add(key);
-    const columns = [...keys].slice(1, MOST_COLUMNS).map((key) => (key === 'heightM' ? quantity(key, 'Height', 'height') : quantity(key, key, 'text')));
+    const columns = [...keys]
+      .slice(1, MOST_COLUMNS)
+      .map((key) => (key === 'heightM' ? quantity(key, 'Height', 'height') : quantity(key, key, 'text')));
     // Shapes from a scenario or a library caller have not been through a reader, so all are checked here.
     const { shapes, problems } = placesOfGeoJson(
-      input.shapes.map((shape) => ({ geometry: shape.geometry, properties: { name: shape.name, ...ownCells(shape.properties) } })),
+      input.shapes.map((shape) => ({
+        geometry: shape.geometry,
+        properties: { name: shape.name, ...ownCells(shape.properties) },
+      })),
       'shapes',
     );
     return gather({
-      figures: [figure('placeCount', 'Places', 'count', rows.length), ...(shapes.length > 0 ? [figure('shapeCount', 'Shapes', 'count', shapes.length)] : [])],
-      tables: [{ id: 'places', title: 'Places', columns: [named('Place'), LAT, LON, ...columns], rows: input.places.map(({ lat, lon }, index) => ({ ...rows[index], lat, lon })) }],
+      figures: [
+        figure('placeCount', 'Places', 'count', rows.length),
+        ...(shapes.length > 0 ? [figure('shapeCount', 'Shapes', 'count', shapes.length)] : []),
+      ],
+      tables: [
+        {
+          id: 'places',
+          title: 'Places',
+          columns: [named('Place'), LAT, LON, ...columns],
+          rows: input.places.map(({ lat, lon }, index) => ({ ...rows[index], lat, lon })),
+        },
+      ],
       features: [
         ...shapes.flatMap((shape) => feature('overlay', shape.name, shape.geometry, shape.properties)),
-        ...input.places.flatMap((each, index) => feature('place', nameOf(each), pointGeometry(each), rows[index])),
+        ...input.places.flatMap((each, index) =>
+          feature('place', nameOf(each), pointGeometry(each), rows[index]),
+        ),
       ],
       warnings: problems.map(({ line, cause }) => `Shape ${line} is left out. ${cause}`),
     });

@@ -122,8 +122,15 @@ export function gatherAll(parts: readonly (Partial<Findings> | undefined | false
 }
 
 /** None if there is no geometry, so that an empty region simply drops out. `kind` and `earth` are filled in later. */
-export function feature(role: string, name: string, geometry: Geometry | undefined, properties: Row = {}): Feature[] {
-  return geometry ? [{ type: 'Feature', properties: { kind: '', role, earth: '', name, ...properties }, geometry }] : [];
+export function feature(
+  role: string,
+  name: string,
+  geometry: Geometry | undefined,
+  properties: Row = {},
+): Feature[] {
+  return geometry
+    ? [{ type: 'Feature', properties: { kind: '', role, earth: '', name, ...properties }, geometry }]
+    : [];
 }
 
 export function quantity(key: string, label: string, measure: Measure, decimals?: number): Quantity {

@@ -21,38 +21,72 @@ export const ring = defineAnalysis({
       speedMps: plain('speed in m/s', 0.001, 100_000).optional(),
       durationsS: z.array(plain('time in seconds', 0.1, 1e7)).default([]),
     })
-    .refine(({ rangesM, speedMps, durationsS }) => rangesM.length > 0 || (speedMps && durationsS.length > 0), 'Give a range, or both a speed and a time.'),
+    .refine(
+      ({ rangesM, speedMps, durationsS }) => rangesM.length > 0 || (speedMps && durationsS.length > 0),
+      'Give a range, or both a speed and a time.',
+    ),
   isSlow: ({ places, rangesM, durationsS }) => places.length * (rangesM.length + durationsS.length) > 6,
 
   run({ places, rangesM, speedMps, durationsS }, context) {
     const { earth } = context;
-    const ranges = [...new Set([...rangesM, ...(speedMps ? durationsS.map((durationS) => durationS * speedMps) : [])])].sort((a, b) => a - b);
+    const ranges = [
+      ...new Set([...rangesM, ...(speedMps ? durationsS.map((durationS) => durationS * speedMps) : [])]),
+    ].sort((a, b) => a - b);
     const byRange = ranges.map((rangeM, index) => {
       context.onProgress?.(index / ranges.length);
       const label = formatLength(rangeM);
       const rings = places.map((centre) => {
         const { region, areaM2 } = geodesicDisc(context, centre, rangeM);
-        return { role: 'ring', region, row: { name: `${nameOf(centre)}, ${label}`, label, rangeM, ...areaCells(earth, areaM2) } };
+        return {
+          role: 'ring',
+          region,
+          row: { name: `${nameOf(centre)}, ${label}`, label, rangeM, ...areaCells(earth, areaM2) },
+        };
       });
       if (places.length === 1) return rings;
       const union = coveredBy(rings.map(({ region }) => region));
-      return [...rings, { role: 'union', region: union, row: { name: `Union, ${label}`, label, rangeM, ...areaCells(earth, union) } }];
+      return [
+        ...rings,
+        {
+          role: 'union',
+          region: union,
+          row: { name: `Union, ${label}`, label, rangeM, ...areaCells(earth, union) },
+        },
+      ];
     });
     const all = byRange.flat();
     return gather({
-      figures: figuresOf(all.at(-1)?.row, places.length > 1 ? COLUMNS.with(1, { ...AREA, label: 'Area of the union' }) : COLUMNS),
-      tables: [{ id: 'rings', title: 'Rings', columns: [named('Ring'), ...COLUMNS], rows: all.map(({ row }) => row) }],
+      figures: figuresOf(
+        all.at(-1)?.row,
+        places.length > 1 ? COLUMNS.with(1, { ...AREA, label: 'Area of the union' }) : COLUMNS,
+      ),
+      tables: [
+        {
+          id: 'rings',
+          title: 'Rings',
+          columns: [named('Ring'), ...COLUMNS],
+          rows: all.map(({ row }) => row),
+        },
+      ],
       features: [
         ...places.flatMap((centre) => feature('centre', nameOf(centre), pointGeometry(centre))),
         ...all.flatMap(({ role, region, row }) => feature(role, row.name, region, row)),
       ],
-      warnings: ranges.filter((rangeM) => rangeM >= antipodalDistanceM(earth)).map((rangeM) => `A range of ${formatLength(rangeM)} reaches the antipode, so it covers the whole Earth.`),
+      warnings: ranges
+        .filter((rangeM) => rangeM >= antipodalDistanceM(earth))
+        .map(
+          (rangeM) =>
+            `A range of ${formatLength(rangeM)} reaches the antipode, so it covers the whole Earth.`,
+        ),
     });
   },
 
   probe: ({ places }, { earth }, point) => ({
     figures: places
-      .map((centre) => ({ ...quantity('distanceM', `From ${nameOf(centre)}`, 'distance', 1), value: earth.inverse(centre, point).distanceM }))
+      .map((centre) => ({
+        ...quantity('distanceM', `From ${nameOf(centre)}`, 'distance', 1),
+        value: earth.inverse(centre, point).distanceM,
+      }))
       .sort((a, b) => a.value - b.value)
       .slice(0, 3),
   }),

@@ -13,7 +13,9 @@ export const LONGEST_LINK = 32_000;
 function packArrays(this: Record<string, unknown>, key: string, value: unknown): unknown {
   // A Node Buffer has already turned itself into an object, so look at what it was.
   const original = this[key];
-  const type = (Object.keys(ARRAY_TYPES) as ArrayType[]).find((name) => original instanceof ARRAY_TYPES[name]);
+  const type = (Object.keys(ARRAY_TYPES) as ArrayType[]).find(
+    (name) => original instanceof ARRAY_TYPES[name],
+  );
   if (!type) return value;
   const { buffer, byteOffset, byteLength } = original as Uint8Array;
   return { $array: type, zlib: packBytes(new Uint8Array(buffer, byteOffset, byteLength)) };
@@ -27,7 +29,8 @@ function unpackArrays(value: unknown): unknown {
   }
   const Type = ARRAY_TYPES[value.$array as ArrayType];
   const bytes = unpackBytes(value.zlib, 'A file stored in the scenario');
-  if (bytes.length % Type.BYTES_PER_ELEMENT !== 0) throw new InputError('A file stored in the scenario is damaged. Load it again.');
+  if (bytes.length % Type.BYTES_PER_ELEMENT !== 0)
+    throw new InputError('A file stored in the scenario is damaged. Load it again.');
   return new Type(bytes.slice().buffer);
 }
 
@@ -47,5 +50,8 @@ export function writeLink(scenario: Scenario): string | undefined {
 }
 
 export async function readLink(fragment: string): Promise<Scenario> {
-  return readScenario(new TextDecoder().decode(unpackBytes(fragment.replace(/^#?s=/, ''), 'The link')), 'The link');
+  return readScenario(
+    new TextDecoder().decode(unpackBytes(fragment.replace(/^#?s=/, ''), 'The link')),
+    'The link',
+  );
 }

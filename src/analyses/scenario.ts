@@ -11,9 +11,14 @@ export const SCENARIO_FORMAT = 'sightline-scenario';
 export const SCENARIO_VERSION = 1;
 
 const entrySchema = z.object({
-  kind: z.enum(KINDS, { error: ({ input }) => `There is no analysis called ${quoted(input)}. Use one of ${KINDS.join(', ')}.` }),
+  kind: z.enum(KINDS, {
+    error: ({ input }) => `There is no analysis called ${quoted(input)}. Use one of ${KINDS.join(', ')}.`,
+  }),
   name: z.string().optional(),
-  colour: z.string().regex(/^#[0-9a-f]{6}$/i, 'Give a colour as #rrggbb.').optional(),
+  colour: z
+    .string()
+    .regex(/^#[0-9a-f]{6}$/i, 'Give a colour as #rrggbb.')
+    .optional(),
   hidden: z.boolean().optional(),
   input: z.custom<Input>(isRecord, 'Give each analysis its input.'),
 });
@@ -41,25 +46,36 @@ export type Scenario = z.output<typeof scenarioSchema>;
 export type ScenarioEntry = z.output<typeof entrySchema>;
 export type View = z.output<typeof viewSchema>;
 
-async function blaming<Value>({ name, kind }: ScenarioEntry, index: number, work: () => Promise<Value>): Promise<Value> {
+async function blaming<Value>(
+  { name, kind }: ScenarioEntry,
+  index: number,
+  work: () => Promise<Value>,
+): Promise<Value> {
   try {
     return await work();
   } catch (error) {
-    if (error instanceof InputError) throw new InputError(`In analysis ${index + 1}, ${quoted(name ?? kind)}: ${messageOf(error)}`);
+    if (error instanceof InputError)
+      throw new InputError(`In analysis ${index + 1}, ${quoted(name ?? kind)}: ${messageOf(error)}`);
     throw error;
   }
 }
 
 /** Checks a whole scenario, every input included. Migrations from older versions belong here. */
 export async function checkScenario(value: unknown): Promise<Scenario> {
-  if (!isRecord(value) || value.format !== SCENARIO_FORMAT) throw new InputError('This is not a Sightline scenario. Open a file that Sightline saved.');
+  if (!isRecord(value) || value.format !== SCENARIO_FORMAT)
+    throw new InputError('This is not a Sightline scenario. Open a file that Sightline saved.');
   if (typeof value.version === 'number' && value.version > SCENARIO_VERSION) {
-    throw new InputError(`This scenario is version ${value.version}, from a newer Sightline; this one reads version ${SCENARIO_VERSION}. Update Sightline to open it.`);
+    throw new InputError(
+      `This scenario is version ${value.version}, from a newer Sightline; this one reads version ${SCENARIO_VERSION}. Update Sightline to open it.`,
+    );
   }
   const scenario = parseWith(scenarioSchema, value);
   const analyses = await Promise.all(
     scenario.analyses.map((entry, index) =>
-      blaming(entry, index, async () => ({ ...entry, input: parseWith((await loadAnalysis(entry.kind)).schema, entry.input) as Input })),
+      blaming(entry, index, async () => ({
+        ...entry,
+        input: parseWith((await loadAnalysis(entry.kind)).schema, entry.input) as Input,
+      })),
     ),
   );
   return { ...scenario, analyses };
@@ -67,7 +83,11 @@ export async function checkScenario(value: unknown): Promise<Scenario> {
 
 /** Runs every analysis that is not hidden. `options` override the scenario's own. */
 export async function runScenario(scenario: Scenario, options: Options = {}): Promise<Result[]> {
-  const settings = { ...options, earth: options.earth ?? scenario.earth, compare: options.compare ?? scenario.compare };
+  const settings = {
+    ...options,
+    earth: options.earth ?? scenario.earth,
+    compare: options.compare ?? scenario.compare,
+  };
   const results: Result[] = [];
   for (const [index, entry] of scenario.analyses.entries()) {
     if (entry.hidden) continue;

@@ -4,9 +4,20 @@ import { parseTimeMs } from '../formats/times.ts';
 import { wrap180 } from '../geodesy/angles.ts';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
 
-function within(what: string, least: number, most: number, show: (value: number) => string, note = ''): z.ZodNumber {
+function within(
+  what: string,
+  least: number,
+  most: number,
+  show: (value: number) => string,
+  note = '',
+): z.ZodNumber {
   const error = ({ input }: { input: unknown }): string => {
-    const fault = input === undefined ? 'is missing' : typeof input === 'number' && Number.isFinite(input) ? `${show(input)} ${(input < least && note) || 'is out of range'}` : `${quoted(input)} is not a number`;
+    const fault =
+      input === undefined
+        ? 'is missing'
+        : typeof input === 'number' && Number.isFinite(input)
+          ? `${show(input)} ${(input < least && note) || 'is out of range'}`
+          : `${quoted(input)} is not a number`;
     return `The ${what} ${fault}. Give ${show(least)} to ${show(most)}.`;
   };
   return z.number({ error }).min(least, { error }).max(most, { error });
@@ -29,7 +40,12 @@ export function altitude(what: string, most = 1e9): z.ZodNumber {
   return within(what, 0, most, (value) => formatLength(value), 'is below the ground');
 }
 
-export function list<Item extends z.ZodType>(item: Item, what: string, least = 1, most = 1_000_000): z.ZodArray<Item> {
+export function list<Item extends z.ZodType>(
+  item: Item,
+  what: string,
+  least = 1,
+  most = 1_000_000,
+): z.ZodArray<Item> {
   return z
     .array(item, { error: `Give a list of each ${what}.` })
     .min(least, { error: `Give at least ${least === 1 ? 'one' : least} ${what}${least === 1 ? '' : 's'}.` })
@@ -39,7 +55,10 @@ export function list<Item extends z.ZodType>(item: Item, what: string, least = 1
 export const latitude = degrees('latitude', -90, 90);
 export const longitude = degrees('longitude', -360, 360).overwrite(wrap180);
 export const position = z.object({ lat: latitude, lon: longitude });
-export const place = position.extend({ name: z.string().optional(), heightM: metres('height', -12_000, 1e9).optional() });
+export const place = position.extend({
+  name: z.string().optional(),
+  heightM: metres('height', -12_000, 1e9).optional(),
+});
 export const mask = degrees('elevation mask', -90, 90).default(0);
 export const refraction = plain('refraction factor k', 0.1, 1000);
 export const stationHeight = metres('height', -12_000, 10_000_000);
@@ -72,9 +91,14 @@ const grid = z
     columns: z.int().min(2),
     rows: z.int().min(2),
     rimCells: z.number().min(0).max(0.5),
-    heightsM: z.custom<Int16Array | Float32Array>((value) => value instanceof Int16Array || value instanceof Float32Array),
+    heightsM: z.custom<Int16Array | Float32Array>(
+      (value) => value instanceof Int16Array || value instanceof Float32Array,
+    ),
   })
-  .refine(({ columns, rows, heightsM }) => heightsM.length === columns * rows, 'The terrain grid is truncated. Load it again.');
+  .refine(
+    ({ columns, rows, heightsM }) => heightsM.length === columns * rows,
+    'The terrain grid is truncated. Load it again.',
+  );
 
 export const terrain = z.array(grid).default([]);
 
@@ -83,5 +107,9 @@ export function parseWith<Schema extends z.ZodType>(schema: Schema, value: unkno
   const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
   const { message, path } = parsed.error.issues[0]!;
-  throw new InputError(message.endsWith('.') ? message : `${message}${path.length > 0 ? ` at ${path.join('.')}` : ''}. Correct that field.`);
+  throw new InputError(
+    message.endsWith('.')
+      ? message
+      : `${message}${path.length > 0 ? ` at ${path.join('.')}` : ''}. Correct that field.`,
+  );
 }

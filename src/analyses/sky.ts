@@ -6,19 +6,49 @@ import { fromEcef, localFrame, lookAt, toEcef, type Direction } from '../geodesy
 import { spread } from '../geodesy/numeric.ts';
 import type { Location } from '../geodesy/position.ts';
 import { combine, type Vector } from '../geodesy/vector.ts';
-import { GSO_BAND_DEG, gsoHeightM, gsoPosition, visibleHalfWidth, type GsoSatellite, type VisibleArc } from '../orbit/gso.ts';
+import {
+  GSO_BAND_DEG,
+  gsoHeightM,
+  gsoPosition,
+  visibleHalfWidth,
+  type GsoSatellite,
+  type VisibleArc,
+} from '../orbit/gso.ts';
 import { lineGeometry, samplingFor } from '../shapes/geometry.ts';
 import type { Context } from './analysis.ts';
-import { feature, type Feature, type Plot, type PlotPoint, type Row, type Series, type SpaceLine, type SpacePosition } from './result.ts';
+import {
+  feature,
+  type Feature,
+  type Plot,
+  type PlotPoint,
+  type Row,
+  type Series,
+  type SpaceLine,
+  type SpacePosition,
+} from './result.ts';
 
 export function satelliteName({ name, lon }: GsoSatellite): string {
   return name ?? formatAngle(lon, 'lon');
 }
 
 /** A stretch of the GSO, drawn on the equator below it. */
-export function arcFeature(context: Context, role: string, name: string, westLon: number, widthDeg: number, more: Row = {}): Feature[] {
-  const geometry = lineGeometry((fraction) => ({ lat: 0, lon: wrap180(westLon + fraction * widthDeg) }), samplingFor(context, Infinity, Math.ceil(widthDeg / 10) || 1));
-  return feature(role, name, geometry, { westLonDeg: wrap180(westLon), eastLonDeg: wrap180(westLon + widthDeg), ...more });
+export function arcFeature(
+  context: Context,
+  role: string,
+  name: string,
+  westLon: number,
+  widthDeg: number,
+  more: Row = {},
+): Feature[] {
+  const geometry = lineGeometry(
+    (fraction) => ({ lat: 0, lon: wrap180(westLon + fraction * widthDeg) }),
+    samplingFor(context, Infinity, Math.ceil(widthDeg / 10) || 1),
+  );
+  return feature(role, name, geometry, {
+    westLonDeg: wrap180(westLon),
+    eastLonDeg: wrap180(westLon + widthDeg),
+    ...more,
+  });
 }
 
 export function skyPoint({ azimuthDeg, elevationDeg }: Direction): PlotPoint {
@@ -26,7 +56,13 @@ export function skyPoint({ azimuthDeg, elevationDeg }: Direction): PlotPoint {
 }
 
 /** Points along the visible part of a circle of latitude on the GSO's sphere, from west to east. */
-export function ringPoints(earth: Earth, station: Location, maskDeg: number, ringLat: number, intervals = 72): { lon: number; position: Vector }[] {
+export function ringPoints(
+  earth: Earth,
+  station: Location,
+  maskDeg: number,
+  ringLat: number,
+  intervals = 72,
+): { lon: number; position: Vector }[] {
   const halfWidthDeg = visibleHalfWidth(earth, station, maskDeg)(ringLat);
   if (halfWidthDeg === undefined) return [];
   return spread(station.lon - halfWidthDeg, station.lon + halfWidthDeg, intervals).map((lon) => ({
@@ -37,20 +73,48 @@ export function ringPoints(earth: Earth, station: Location, maskDeg: number, rin
 
 export function arcSeries(earth: Earth, station: Location, maskDeg: number): Series {
   const frame = localFrame(earth, station);
-  const points = ringPoints(earth, station, maskDeg, 0, 120).map(({ lon, position }) => ({ ...skyPoint(lookAt(frame, position)), at: { lat: 0, lon } }));
+  const points = ringPoints(earth, station, maskDeg, 0, 120).map(({ lon, position }) => ({
+    ...skyPoint(lookAt(frame, position)),
+    at: { lat: 0, lon },
+  }));
   return { name: 'GSO arc', mark: 'line', tone: 'main', parts: [points] };
 }
 
 export function bandSeries(earth: Earth, station: Location, maskDeg: number): Series {
   const frame = localFrame(earth, station);
   const lats = spread(-GSO_BAND_DEG, GSO_BAND_DEG, 12);
-  const rings = lats.map((lat) => ringPoints(earth, station, maskDeg, lat, Math.abs(lat) === GSO_BAND_DEG || Math.abs(station.lat) > 50 ? 48 : 1)).filter((ring) => ring.length > 0);
-  const outline = [...(rings[0] ?? []), ...rings.map((ring) => ring.at(-1)!), ...(rings.at(-1) ?? []).toReversed(), ...rings.map((ring) => ring[0]!).toReversed()];
-  return { name: `±${GSO_BAND_DEG}° band`, mark: 'region', tone: 'main', parts: [outline.map(({ position }) => skyPoint(lookAt(frame, position)))] };
+  const rings = lats
+    .map((lat) =>
+      ringPoints(
+        earth,
+        station,
+        maskDeg,
+        lat,
+        Math.abs(lat) === GSO_BAND_DEG || Math.abs(station.lat) > 50 ? 48 : 1,
+      ),
+    )
+    .filter((ring) => ring.length > 0);
+  const outline = [
+    ...(rings[0] ?? []),
+    ...rings.map((ring) => ring.at(-1)!),
+    ...(rings.at(-1) ?? []).toReversed(),
+    ...rings.map((ring) => ring[0]!).toReversed(),
+  ];
+  return {
+    name: `±${GSO_BAND_DEG}° band`,
+    mark: 'region',
+    tone: 'main',
+    parts: [outline.map(({ position }) => skyPoint(lookAt(frame, position)))],
+  };
 }
 
 export function skyPlot(maskDeg: number, series: readonly Series[]): Plot {
-  const maskCircle: Series = { name: 'Mask', mark: 'dashes', tone: 'muted', parts: [spread(0, 360, 90).map((x) => ({ x, y: maskDeg }))] };
+  const maskCircle: Series = {
+    name: 'Mask',
+    mark: 'dashes',
+    tone: 'muted',
+    parts: [spread(0, 360, 90).map((x) => ({ x, y: maskDeg }))],
+  };
   return {
     id: 'sky',
     title: 'Sky plot',
@@ -72,7 +136,17 @@ export function sightLine(earth: Earth, name: string, station: Location, target:
 }
 
 export function ringInSpace(earth: Earth, arc: VisibleArc | undefined): SpaceLine[] {
-  const along = (fromLon: number, toLon: number): SpacePosition[] => spread(fromLon, toLon, 120).map((lon) => [wrap180(lon), 0, gsoHeightM(earth)]);
+  const along = (fromLon: number, toLon: number): SpacePosition[] =>
+    spread(fromLon, toLon, 120).map((lon) => [wrap180(lon), 0, gsoHeightM(earth)]);
   const ring: SpaceLine = { role: 'gso-ring', name: 'GSO', positions: along(-180, 180) };
-  return arc ? [ring, { role: 'gso-arc', name: 'Visible arc', positions: along(arc.westLonDeg, arc.westLonDeg + 2 * arc.halfWidthDeg) }] : [ring];
+  return arc
+    ? [
+        ring,
+        {
+          role: 'gso-arc',
+          name: 'Visible arc',
+          positions: along(arc.westLonDeg, arc.westLonDeg + 2 * arc.halfWidthDeg),
+        },
+      ]
+    : [ring];
 }

@@ -29,22 +29,43 @@ const schema = z
     lat: latitude.optional(),
     azimuthDeg: degrees('azimuth', 0, 360).optional(),
   })
-  .refine((input) => SIDES.filter(({ key }) => input[key as keyof Triangle] !== undefined).length === 2, 'Give exactly two of altitude, elevation, slant range and ground range.');
+  .refine(
+    (input) => SIDES.filter(({ key }) => input[key as keyof Triangle] !== undefined).length === 2,
+    'Give exactly two of altitude, elevation, slant range and ground range.',
+  );
 
-function solve(on: VerticalPlane, { altitudeM, elevationDeg, slantRangeM, groundRangeM }: Partial<Triangle>): { found: Triangle[]; hint: string } {
-  if (groundRangeM !== undefined && groundRangeM > Math.PI * on.radiusM) return { found: [], hint: 'The ground range is more than halfway round the Earth' };
+function solve(
+  on: VerticalPlane,
+  { altitudeM, elevationDeg, slantRangeM, groundRangeM }: Partial<Triangle>,
+): { found: Triangle[]; hint: string } {
+  if (groundRangeM !== undefined && groundRangeM > Math.PI * on.radiusM)
+    return { found: [], hint: 'The ground range is more than halfway round the Earth' };
   if (altitudeM !== undefined && elevationDeg !== undefined) {
-    return { found: plane.fromAltitudeAndElevation(on, altitudeM, elevationDeg), hint: 'A line of sight at that elevation never reaches that altitude' };
+    return {
+      found: plane.fromAltitudeAndElevation(on, altitudeM, elevationDeg),
+      hint: 'A line of sight at that elevation never reaches that altitude',
+    };
   }
   if (altitudeM !== undefined && slantRangeM !== undefined) {
-    return { found: plane.fromAltitudeAndSlant(on, altitudeM, slantRangeM), hint: 'The slant range must be at least the difference in height, and no more than reaches across the Earth' };
+    return {
+      found: plane.fromAltitudeAndSlant(on, altitudeM, slantRangeM),
+      hint: 'The slant range must be at least the difference in height, and no more than reaches across the Earth',
+    };
   }
-  if (altitudeM !== undefined) return { found: [plane.fromAltitudeAndGround(on, altitudeM, groundRangeM!)], hint: '' };
+  if (altitudeM !== undefined)
+    return { found: [plane.fromAltitudeAndGround(on, altitudeM, groundRangeM!)], hint: '' };
   if (slantRangeM === undefined) {
-    return { found: plane.fromElevationAndGround(on, elevationDeg!, groundRangeM!), hint: 'A line of sight at that elevation does not pass over that ground range at any one altitude' };
+    return {
+      found: plane.fromElevationAndGround(on, elevationDeg!, groundRangeM!),
+      hint: 'A line of sight at that elevation does not pass over that ground range at any one altitude',
+    };
   }
-  if (elevationDeg !== undefined) return { found: [plane.fromElevationAndSlant(on, elevationDeg, slantRangeM)], hint: '' };
-  return { found: plane.fromSlantAndGround(on, slantRangeM, groundRangeM!), hint: 'The slant range is too short to reach that ground range' };
+  if (elevationDeg !== undefined)
+    return { found: [plane.fromElevationAndSlant(on, elevationDeg, slantRangeM)], hint: '' };
+  return {
+    found: plane.fromSlantAndGround(on, slantRangeM, groundRangeM!),
+    hint: 'The slant range is too short to reach that ground range',
+  };
 }
 
 /** The Earth curves away below the observer's horizontal, which is the x axis. */
@@ -56,7 +77,10 @@ function diagram({ radiusM, observerM }: VerticalPlane, triangles: readonly Tria
   const farthest = triangles.reduce((a, b) => (b.groundRangeM > a.groundRangeM ? b : a));
   const marginM = Math.min(0.08 * farthest.slantRangeM, 0.3 * radiusM);
   const observer = at(0, observerM);
-  const targets = triangles.map(({ groundRangeM, altitudeM }, index) => ({ ...at(groundRangeM, altitudeM), name: triangles.length > 1 ? `Target ${index + 1}` : 'Target' }));
+  const targets = triangles.map(({ groundRangeM, altitudeM }, index) => ({
+    ...at(groundRangeM, altitudeM),
+    name: triangles.length > 1 ? `Target ${index + 1}` : 'Target',
+  }));
   return {
     id: 'diagram',
     title: 'The vertical plane',
@@ -64,12 +88,37 @@ function diagram({ radiusM, observerM }: VerticalPlane, triangles: readonly Tria
     x: { label: 'Along the horizontal', measure: 'distance' },
     y: { label: 'Up', measure: 'distance' },
     series: [
-      { name: 'Surface', mark: 'area', tone: 'ground', parts: [spread(-marginM, farthest.groundRangeM + marginM, 60).map((rangeM) => at(rangeM, 0))] },
-      { name: 'Horizontal', mark: 'dashes', tone: 'muted', parts: [[observer, { x: Math.max(marginM, ...targets.map(({ x }) => x)), y: observerM }]] },
-      { name: 'Ground range', mark: 'line', tone: 2, parts: [spread(0, farthest.groundRangeM, 60).map((rangeM) => at(rangeM, 0))] },
-      { name: 'Altitude', mark: 'line', tone: 1, parts: triangles.map(({ groundRangeM }, index) => [at(groundRangeM, 0), targets[index]!]) },
+      {
+        name: 'Surface',
+        mark: 'area',
+        tone: 'ground',
+        parts: [spread(-marginM, farthest.groundRangeM + marginM, 60).map((rangeM) => at(rangeM, 0))],
+      },
+      {
+        name: 'Horizontal',
+        mark: 'dashes',
+        tone: 'muted',
+        parts: [[observer, { x: Math.max(marginM, ...targets.map(({ x }) => x)), y: observerM }]],
+      },
+      {
+        name: 'Ground range',
+        mark: 'line',
+        tone: 2,
+        parts: [spread(0, farthest.groundRangeM, 60).map((rangeM) => at(rangeM, 0))],
+      },
+      {
+        name: 'Altitude',
+        mark: 'line',
+        tone: 1,
+        parts: triangles.map(({ groundRangeM }, index) => [at(groundRangeM, 0), targets[index]!]),
+      },
       { name: 'Slant range', mark: 'line', tone: 0, parts: targets.map((target) => [observer, target]) },
-      { name: 'Points', mark: 'labels', tone: 'ink', parts: [[{ ...observer, name: 'Observer' }, ...targets]] },
+      {
+        name: 'Points',
+        mark: 'labels',
+        tone: 'ink',
+        parts: [[{ ...observer, name: 'Observer' }, ...targets]],
+      },
     ],
   };
 }
@@ -78,28 +127,59 @@ export const triangle = defineAnalysis({
   schema,
   run(input, { earth }) {
     const radii = radiiOfCurvature(earth, input.lat ?? 0, input.azimuthDeg);
-    const earthRadiusM = input.lat === undefined ? meanRadiusM(earth) : input.azimuthDeg === undefined ? radii.gaussianM : radii.alongAzimuthM;
+    const earthRadiusM =
+      input.lat === undefined
+        ? meanRadiusM(earth)
+        : input.azimuthDeg === undefined
+          ? radii.gaussianM
+          : radii.alongAzimuthM;
     const on = { radiusM: input.k * earthRadiusM, observerM: input.observerM };
     const { found, hint } = solve(on, input);
     const solutions = found.filter(({ altitudeM }) => altitudeM > -1e-3);
     if (solutions.length === 0) {
       const given = SIDES.flatMap(({ key, label }) => {
         const value = input[key as keyof Triangle];
-        return value === undefined ? [] : [`${label.toLowerCase()} ${key === 'elevationDeg' ? `${value}°` : formatLength(value)}`];
+        return value === undefined
+          ? []
+          : [`${label.toLowerCase()} ${key === 'elevationDeg' ? `${value}°` : formatLength(value)}`];
       });
-      const reason = found[0] ? `The target would be ${formatLength(-found[0].altitudeM)} below the ground` : hint;
-      throw new InputError(`There is no solution with ${given.join(' and ')}. ${reason}. Change one of them.`);
+      const reason = found[0]
+        ? `The target would be ${formatLength(-found[0].altitudeM)} below the ground`
+        : hint;
+      throw new InputError(
+        `There is no solution with ${given.join(' and ')}. ${reason}. Change one of them.`,
+      );
     }
     const dipDeg = plane.horizonElevationDeg(on);
     const horizonM = (-dipDeg * Math.PI * on.radiusM) / 180;
-    const rows = solutions.map((solution, index) => ({ name: `Solution ${index + 1}`, ...solution, blocked: solution.elevationDeg < dipDeg - 1e-9 && solution.groundRangeM > horizonM }));
-    const unknownFirst = SIDES.toSorted((a, b) => Number(input[a.key as keyof Triangle] !== undefined) - Number(input[b.key as keyof Triangle] !== undefined));
+    const rows = solutions.map((solution, index) => ({
+      name: `Solution ${index + 1}`,
+      ...solution,
+      blocked: solution.elevationDeg < dipDeg - 1e-9 && solution.groundRangeM > horizonM,
+    }));
+    const unknownFirst = SIDES.toSorted(
+      (a, b) =>
+        Number(input[a.key as keyof Triangle] !== undefined) -
+        Number(input[b.key as keyof Triangle] !== undefined),
+    );
     return gather({
       verdict: rows.length > 1 ? 'There are two solutions. This is the first.' : undefined,
-      figures: [...figuresOf(rows[0], unknownFirst), figure('effectiveRadiusM', 'Radius used, with k', 'distance', on.radiusM)],
-      tables: [{ id: 'solutions', title: 'Solutions', columns: [named('Solution'), ...SIDES, quantity('blocked', 'Hidden by the Earth', 'text')], rows }],
+      figures: [
+        ...figuresOf(rows[0], unknownFirst),
+        figure('effectiveRadiusM', 'Radius used, with k', 'distance', on.radiusM),
+      ],
+      tables: [
+        {
+          id: 'solutions',
+          title: 'Solutions',
+          columns: [named('Solution'), ...SIDES, quantity('blocked', 'Hidden by the Earth', 'text')],
+          rows,
+        },
+      ],
       plots: [diagram(on, solutions)],
-      warnings: rows.filter(({ blocked }) => blocked).map(({ name }) => `${name} is below the horizon: its line of sight passes through the Earth.`),
+      warnings: rows
+        .filter(({ blocked }) => blocked)
+        .map(({ name }) => `${name} is below the horizon: its line of sight passes through the Earth.`),
     });
   },
 });

@@ -21,7 +21,10 @@ export function patternDirection({ beam, azAxis, elAxis }: AntennaAxes, sight: V
 }
 
 /** Eq. 55 and 56. */
-export function axisAngles({ beam, azAxis, elAxis }: AntennaAxes, sight: Vector): { phiAzDeg: number; phiElDeg: number } {
+export function axisAngles(
+  { beam, azAxis, elAxis }: AntennaAxes,
+  sight: Vector,
+): { phiAzDeg: number; phiElDeg: number } {
   const [x, z] = [dot(sight, azAxis), dot(sight, beam)];
   return { phiAzDeg: atan2Deg(x, z), phiElDeg: atan2Deg(dot(sight, elAxis), Math.hypot(x, z)) };
 }
@@ -33,7 +36,13 @@ export interface AntennaAngles extends PatternDirection {
 }
 
 /** Where a point of the GSO's sphere falls on the pattern of an antenna aimed at a satellite. */
-export function antennaAngles(earth: Earth, station: Location, satelliteLon: number, mounting: Mounting, target: LatLon): AntennaAngles {
+export function antennaAngles(
+  earth: Earth,
+  station: Location,
+  satelliteLon: number,
+  mounting: Mounting,
+  target: LatLon,
+): AntennaAngles {
   const frame = localFrame(earth, station);
   const level = levelAxes(frame, gsoPosition(earth, satelliteLon));
   const inclination = inclinationDeg(earth, level, satelliteLon, mounting);

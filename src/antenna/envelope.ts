@@ -31,7 +31,10 @@ const ROW_STEP_DEG = 2.5;
 const EQUATORIAL_ROWS_DEG = [0, 0.002, 0.03, 0.2, 0.6, 1.3];
 const INNER_CUTS = 120;
 
-function innerContourGatherer(leastOffsetDeg: number, upsideDown: boolean): { visit(pose: Pose): void; contour(): PatternDirection[] } {
+function innerContourGatherer(
+  leastOffsetDeg: number,
+  upsideDown: boolean,
+): { visit(pose: Pose): void; contour(): PatternDirection[] } {
   const leastDeg = new Float64Array(INNER_CUTS).fill(Infinity);
   const lats = spread(-GSO_BAND_DEG, GSO_BAND_DEG, 20);
   const cutDeg = 360 / INNER_CUTS;
@@ -51,7 +54,10 @@ function innerContourGatherer(leastOffsetDeg: number, upsideDown: boolean): { vi
     contour: () =>
       [...leastDeg]
         .map((offAxisDeg, cut) => ({
-          offAxisDeg: Math.min(offAxisDeg, upsideDown ? leastDeg[(cut + INNER_CUTS / 2) % INNER_CUTS]! : Infinity),
+          offAxisDeg: Math.min(
+            offAxisDeg,
+            upsideDown ? leastDeg[(cut + INNER_CUTS / 2) % INNER_CUTS]! : Infinity,
+          ),
           planeDeg: wrap180(cut * cutDeg),
         }))
         .filter(({ offAxisDeg }) => offAxisDeg < Infinity),
@@ -62,19 +68,23 @@ function innerContourGatherer(leastOffsetDeg: number, upsideDown: boolean): { vi
 export function envelopeOf(earth: Earth, service: Service, installation: Installation): Envelope | undefined {
   const { heightM, leastDistanceM } = service;
   const minElevationDeg = Math.max(service.minElevationDeg, installation.horizonDeg);
-  const widestDeg = (lat: number): number | undefined => visibleArc(earth, { lat, lon: 0, heightM }, minElevationDeg)?.halfWidthDeg;
+  const widestDeg = (lat: number): number | undefined =>
+    visibleArc(earth, { lat, lon: 0, heightM }, minElevationDeg)?.halfWidthDeg;
   if (widestDeg(0) === undefined) return undefined;
   const limitLat = bisect((lat) => widestDeg(lat) !== undefined, 0, 90) - 1e-9;
   const southLat = Math.max(service.southLat, -limitLat);
   const northLat = Math.min(service.northLat, limitLat);
   if (southLat > northLat) return undefined;
 
-  const farEnough = (lat: number, lon: number): boolean => earth.inverse({ lat: 0, lon: 0 }, { lat, lon }).distanceM >= leastDistanceM;
+  const farEnough = (lat: number, lon: number): boolean =>
+    earth.inverse({ lat: 0, lon: 0 }, { lat, lon }).distanceM >= leastDistanceM;
   /** The least and greatest longitude offset between station and satellite, at a latitude. */
   function offsetsDeg(lat: number): [number, number] | undefined {
     const mostDeg = widestDeg(lat)!;
     if (leastDistanceM === 0 || farEnough(lat, 0)) return [0, mostDeg];
-    return farEnough(lat, mostDeg) ? [bisect((lon) => farEnough(lat, lon), 0, mostDeg, 30), mostDeg] : undefined;
+    return farEnough(lat, mostDeg)
+      ? [bisect((lon) => farEnough(lat, lon), 0, mostDeg, 30), mostDeg]
+      : undefined;
   }
 
   const inner = innerContourGatherer(service.leastOffsetDeg, installation.upsideDown);
@@ -102,7 +112,8 @@ export function envelopeOf(earth: Earth, service: Service, installation: Install
       };
       for (const lat of rows) {
         const offsets = offsetsDeg(lat);
-        if (offsets) region.sweep((share) => pose(lat, share, offsets), Math.ceil((offsets[1] - offsets[0]) / 10) || 1);
+        if (offsets)
+          region.sweep((share) => pose(lat, share, offsets), Math.ceil((offsets[1] - offsets[0]) / 10) || 1);
       }
       for (const share of [0, 1]) {
         region.sweep((fraction) => pose(southLat + fraction * (northLat - southLat), share), evenRows.length);

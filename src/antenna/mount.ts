@@ -61,8 +61,14 @@ function receivedField(earth: Earth, beam: Vector, satelliteLon: number, mountin
 }
 
 /** The i of Eq. 47: how far the mount turns the Az-axis from the horizontal, towards the antenna's top. */
-export function inclinationDeg(earth: Earth, level: AntennaAxes, satelliteLon: number, mounting: Mounting): number {
-  const towards = (direction: Vector): number => atan2Deg(dot(direction, level.elAxis), dot(direction, level.azAxis));
+export function inclinationDeg(
+  earth: Earth,
+  level: AntennaAxes,
+  satelliteLon: number,
+  mounting: Mounting,
+): number {
+  const towards = (direction: Vector): number =>
+    atan2Deg(dot(direction, level.elAxis), dot(direction, level.azAxis));
   switch (mounting.mount) {
     case 'az-el':
       return 0;
@@ -90,7 +96,12 @@ export function poleErrorDeg(azimuthErrorDeg: number, elevationErrorDeg: number,
 }
 
 /** The most that errors of either sign can turn the Az-axis: Eq. 148, 182, 184 and 186. */
-export function inclinationErrorDeg(mount: Mount, errors: MountErrors, lat: number, elevationDeg: number): number {
+export function inclinationErrorDeg(
+  mount: Mount,
+  errors: MountErrors,
+  lat: number,
+  elevationDeg: number,
+): number {
   const { verticalErrorDeg, poleAzimuthErrorDeg, poleElevationErrorDeg, fieldErrorDeg } = errors;
   switch (mount) {
     case 'az-el':
@@ -100,6 +111,8 @@ export function inclinationErrorDeg(mount: Mount, errors: MountErrors, lat: numb
     case 'polarizer':
       return Math.abs(fieldErrorDeg);
     case 'equatorial':
-      return Math.max(...[1, -1].map((sign) => poleErrorDeg(poleAzimuthErrorDeg, sign * poleElevationErrorDeg, lat)));
+      return Math.max(
+        ...[1, -1].map((sign) => poleErrorDeg(poleAzimuthErrorDeg, sign * poleElevationErrorDeg, lat)),
+      );
   }
 }

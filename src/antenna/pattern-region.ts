@@ -21,7 +21,13 @@ class Run {
   private readonly most = new Float64Array(CIRCLES).fill(-Infinity);
   private outermost = -1;
 
-  edge(from: PatternDirection, fromTurnDeg: number, to: PatternDirection, toTurnDeg: number, errorDeg: number): void {
+  edge(
+    from: PatternDirection,
+    fromTurnDeg: number,
+    to: PatternDirection,
+    toTurnDeg: number,
+    errorDeg: number,
+  ): void {
     const first = Math.ceil(Math.min(from.offAxisDeg, to.offAxisDeg) / CIRCLE_STEP_DEG);
     const last = Math.floor(Math.max(from.offAxisDeg, to.offAxisDeg) / CIRCLE_STEP_DEG);
     const startDeg = from.planeDeg + fromTurnDeg;
@@ -102,13 +108,23 @@ export class PatternRegion {
       }
       previous?.pose.quarters[index]!.tips.forEach((tip, which) => {
         for (const sign of pose.errorDeg > 0 ? [-1, 1] : [0]) {
-          run.edge(tip, previous.turnDeg + sign * previous.pose.errorDeg, quarter.tips[which]!, turnDeg + sign * pose.errorDeg, 0);
+          run.edge(
+            tip,
+            previous.turnDeg + sign * previous.pose.errorDeg,
+            quarter.tips[which]!,
+            turnDeg + sign * pose.errorDeg,
+            0,
+          );
         }
       });
       run.closeBeyond(reachDeg, this.cover);
       farthestDeg = Math.max(farthestDeg, reachDeg);
     });
-    for (let circle = CIRCLES - 1; pose.coversBack && (circle + 1) * CIRCLE_STEP_DEG > farthestDeg; circle--) {
+    for (
+      let circle = CIRCLES - 1;
+      pose.coversBack && (circle + 1) * CIRCLE_STEP_DEG > farthestDeg;
+      circle--
+    ) {
       this.cover(circle, 0, 360);
     }
     this.previous = { pose, turnDeg };
@@ -121,7 +137,13 @@ export class PatternRegion {
 
   /** Adds every pose along a path from 0 to 1. The path may have gaps, where it gives no pose. */
   sweep(path: (fraction: number) => Pose | undefined, stretches: number): void {
-    const refine = (start: number, from: Pose | undefined, end: number, to: Pose | undefined, depth: number): void => {
+    const refine = (
+      start: number,
+      from: Pose | undefined,
+      end: number,
+      to: Pose | undefined,
+      depth: number,
+    ): void => {
       const half = (start + end) / 2;
       const middle = path(half);
       if (!from && !middle && !to) return;
@@ -171,7 +193,10 @@ export class PatternRegion {
         depth += changes[cut]!;
         const bounds = cuts[cut]!;
         if (depth > 0 === (bounds.length % 2 === 1)) continue;
-        const boundDeg = depth > 0 ? circle * CIRCLE_STEP_DEG - CIRCLE_REACH_DEG : (circle - 1) * CIRCLE_STEP_DEG + CIRCLE_REACH_DEG;
+        const boundDeg =
+          depth > 0
+            ? circle * CIRCLE_STEP_DEG - CIRCLE_REACH_DEG
+            : (circle - 1) * CIRCLE_STEP_DEG + CIRCLE_REACH_DEG;
         // The beam itself lies in the band, on every cut.
         bounds.push(circle <= 1 && depth > 0 ? 0 : Math.min(180, boundDeg));
       }

@@ -6,7 +6,14 @@ import type { Location } from '../geodesy/position.ts';
 import { dot, subtract } from '../geodesy/vector.ts';
 import { GSO_BAND_DEG, gsoPosition, visibleHalfWidth } from '../orbit/gso.ts';
 import { patternDirection, type PatternDirection } from './coordinates.ts';
-import { inclinationDeg, inclinationErrorDeg, inclined, levelAxes, type MountErrors, type Mounting } from './mount.ts';
+import {
+  inclinationDeg,
+  inclinationErrorDeg,
+  inclined,
+  levelAxes,
+  type MountErrors,
+  type Mounting,
+} from './mount.ts';
 
 export interface Installation extends Mounting, MountErrors {
   /** A permanent turn of the Az-axis. */
@@ -45,12 +52,25 @@ export function strayDeg(from: PatternDirection, middle: PatternDirection, to: P
   const chordY = (to.planeDeg - from.planeDeg) * arcPerDeg;
   const x = middle.offAxisDeg - from.offAxisDeg;
   const y = (middle.planeDeg - from.planeDeg) * arcPerDeg;
-  const along = Math.min(1, Math.max(0, (x * chordX + y * chordY) / (chordX * chordX + chordY * chordY) || 0));
+  const along = Math.min(
+    1,
+    Math.max(0, (x * chordX + y * chordY) / (chordX * chordX + chordY * chordY) || 0),
+  );
   return Math.sqrt((x - along * chordX) ** 2 + (y - along * chordY) ** 2);
 }
 
-function trace(curve: (fraction: number) => PatternDirection, leastDepth: number, into: PatternDirection[]): void {
-  function refine(start: number, from: PatternDirection, end: number, to: PatternDirection, depth: number): void {
+function trace(
+  curve: (fraction: number) => PatternDirection,
+  leastDepth: number,
+  into: PatternDirection[],
+): void {
+  function refine(
+    start: number,
+    from: PatternDirection,
+    end: number,
+    to: PatternDirection,
+    depth: number,
+  ): void {
     const half = (start + end) / 2;
     const middle = curve(half);
     if (depth >= 10 || (depth >= leastDepth && strayDeg(from, middle, to) < OUTLINE_TOLERANCE_DEG)) {
@@ -65,7 +85,12 @@ function trace(curve: (fraction: number) => PatternDirection, leastDepth: number
   refine(0, first, 1, curve(1), 0);
 }
 
-export function poseOf(earth: Earth, station: Location, satelliteLon: number, installation: Installation): Pose {
+export function poseOf(
+  earth: Earth,
+  station: Location,
+  satelliteLon: number,
+  installation: Installation,
+): Pose {
   const frame = localFrame(earth, station);
   const satellite = gsoPosition(earth, satelliteLon);
   const level = levelAxes(frame, satellite);
@@ -79,13 +104,18 @@ export function poseOf(earth: Earth, station: Location, satelliteLon: number, in
 
   function quarter(east: 1 | -1, north: 1 | -1): Quarter {
     const reaches = (lat: number): boolean => (halfWidthAt(lat) ?? -Infinity) >= east * pointedDeg - 1e-9;
-    const edgeLat = reaches(north * GSO_BAND_DEG) ? north * GSO_BAND_DEG : bisect(reaches, north * GSO_BAND_DEG, 0, 16);
+    const edgeLat = reaches(north * GSO_BAND_DEG)
+      ? north * GSO_BAND_DEG
+      : bisect(reaches, north * GSO_BAND_DEG, 0, 16);
     /** `across` runs from the arc to the band's edge, and `along` from the satellite to the horizon. */
     const at = (across: number, along: number): PatternDirection => {
       const halfWidthDeg = halfWidthAt(across * edgeLat) ?? 0;
       const startDeg = Math.max(0, -halfWidthDeg - east * pointedDeg);
       const endDeg = Math.max(startDeg, halfWidthDeg - east * pointedDeg);
-      const { offAxisDeg, planeDeg } = directionOf(across * edgeLat, east * (startDeg + along * (endDeg - startDeg)));
+      const { offAxisDeg, planeDeg } = directionOf(
+        across * edgeLat,
+        east * (startDeg + along * (endDeg - startDeg)),
+      );
       // Kept continuous about the quarter's own side of the pattern. On the beam, any plane will do.
       const sideDeg = east === 1 ? 0 : 180;
       return { offAxisDeg, planeDeg: offAxisDeg < 1e-7 ? sideDeg : sideDeg + wrap180(planeDeg - sideDeg) };
@@ -111,7 +141,9 @@ export function poseOf(earth: Earth, station: Location, satelliteLon: number, in
     turnDeg: alignedDeg - inclinationDeg(earth, level, satelliteLon, installation) - installation.offsetDeg,
     errorDeg: inclinationErrorDeg(installation.mount, installation, station.lat, elevationDeg),
     seen: (lat, offsetDeg) =>
-      cosDeg(pointedDeg + offsetDeg) >= cosDeg(halfWidthAt(lat) ?? 0) ? directionOf(lat, offsetDeg) : undefined,
+      cosDeg(pointedDeg + offsetDeg) >= cosDeg(halfWidthAt(lat) ?? 0)
+        ? directionOf(lat, offsetDeg)
+        : undefined,
     quarters: [quarter(1, 1), quarter(1, -1), quarter(-1, 1), quarter(-1, -1)],
     coversBack: -elevationDeg >= installation.horizonDeg && Math.abs(backSinLat) <= sinDeg(GSO_BAND_DEG),
   };

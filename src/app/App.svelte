@@ -14,7 +14,7 @@
   import { keeper } from './state/storage.ts';
   import { ui } from './state/ui.svelte.ts';
   import { workspace, type Work } from './state/workspace.svelte.ts';
-  import { activeKind } from './tools/actions.ts';
+  import { activeKind, currentStage } from './tools/actions.ts';
   import { toolFor } from './tools/index.ts';
 
   const SAVE_AFTER_MS = 120;
@@ -26,7 +26,7 @@
   let isDraggingFile = $state(false);
   /** The work as it was last handed to the store, or as it came from there. */
   let kept: Work | undefined;
-  const staged = $derived(!ui.armed && workspace.selected && toolFor(workspace.selected.kind).hidesMap ? workspace.selected : undefined);
+  const stage = $derived(currentStage());
   const hint = $derived.by(() => {
     if (ui.picker) return 'Click the map to add that place.';
     const kind = activeKind();
@@ -60,7 +60,8 @@
     return () => clearTimeout(timer);
   });
 
-  const isTyping = ({ target }: Event): boolean => target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === 'text');
+  const isTyping = ({ target }: Event): boolean =>
+    target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === 'text');
 
   function onkeydown(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
@@ -68,7 +69,8 @@
     // An empty field has no typing of its own to undo.
     if (isTyping(event) && (key === '/' || (event.target as HTMLInputElement).value !== '')) return;
     if (key === '/') document.querySelector<HTMLElement>('search input')?.focus();
-    else if ((event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y')) workspace[key === 'y' || event.shiftKey ? 'redo' : 'undo']();
+    else if ((event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y'))
+      workspace[key === 'y' || event.shiftKey ? 'redo' : 'undo']();
     else return;
     event.preventDefault();
   }
@@ -109,19 +111,29 @@
   <ToolRail />
   <SidePanel />
   <main>
-    <div inert={staged !== undefined}>
+    <div class="map-area" class:shared={stage === 'below-map'} inert={stage === 'replaces-map'}>
       {#if mapView}
-        {#await mapView then { default: MapView }}<MapView />{:catch}<p class="absent">The map could not be loaded. Reload the page.</p>{/await}
+        {#await mapView then { default: MapView }}<MapView />{:catch}<p class="absent">
+            The map could not be loaded. Reload the page.
+          </p>{/await}
         <Legend />
         {#if hint && isStarted}<p class="card hint">{hint}</p>{/if}
       {:else}
-        <p class="absent">The map needs WebGL, which this browser does not offer. Every analysis still works: type places into the search box or the panel, and read or export the tables.</p>
+        <p class="absent">
+          The map needs WebGL, which this browser does not offer. Every analysis still works: type places into
+          the search box or the panel, and read or export the tables.
+        </p>
       {/if}
     </div>
-    {#if staged}<Stage entry={staged} />{/if}
+    {#if stage && workspace.selected}<Stage
+        entry={workspace.selected}
+        isBelowMap={stage === 'below-map'}
+      />{/if}
     <Notices />
   </main>
-  {#if isDraggingFile}<p class="drop">Drop places, routes, element sets, terrain or a scenario. Files stay in this browser.</p>{/if}
+  {#if isDraggingFile}<p class="drop">
+      Drop places, routes, element sets, terrain or a scenario. Files stay in this browser.
+    </p>{/if}
   {#if asking.question}{#key asking.question}<ColumnQuestion question={asking.question} />{/key}{/if}
 </div>
 
@@ -130,13 +142,23 @@
     position: fixed;
     inset: 0;
     display: grid;
-    grid-template: 'top top top' auto 'tools side map' minmax(0, 1fr) / auto clamp(340px, 29vw, 440px) minmax(0, 1fr);
+    grid-template: 'top top top' auto 'tools side map' minmax(0, 1fr) / auto clamp(340px, 29vw, 440px) minmax(
+        0,
+        1fr
+      );
   }
   main {
     position: relative;
     grid-area: map;
     overflow: hidden;
     background: var(--space);
+  }
+  .map-area {
+    position: absolute;
+    inset: 0;
+  }
+  .shared {
+    bottom: 58%;
   }
   .hint {
     position: absolute;

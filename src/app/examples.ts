@@ -3,7 +3,14 @@ import type { Units } from '../formats/display.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
 
 export type Example = {
-  [K in Kind]: { readonly title: string; readonly kind: K; readonly input: Input<K>; readonly earth?: string; readonly compare?: string; readonly units?: Units };
+  [K in Kind]: {
+    readonly title: string;
+    readonly kind: K;
+    readonly input: Input<K>;
+    readonly earth?: string;
+    readonly compare?: string;
+    readonly units?: Units;
+  };
 }[Kind];
 
 const { ft, nm } = METRES_PER;
@@ -14,7 +21,12 @@ const KMCI_FIXES = [['UMREW', 1.9, 1640], ['FELUR', 4.9, 2600], ['REMNS', 6.2, 3
 // prettier-ignore
 const ETSI_CASES = [[5, 74.313], [30, 71.88], [70, 38.046], [30, -71.88], [1, 0.744]] as const;
 const WORLDWIDE = { southLat: -74, northLat: 74 };
-const TILTED_POLARIZER = { ...WORLDWIDE, mount: 'polarizer', tiltDeg: 22, beamCentre: { lat: 50, lon: 5 } } as const;
+const TILTED_POLARIZER = {
+  ...WORLDWIDE,
+  mount: 'polarizer',
+  tiltDeg: 22,
+  beamCentre: { lat: 50, lon: 5 },
+} as const;
 
 function figure(title: string, input: Input<'envelope'>): Example {
   return { title, kind: 'envelope', earth: 'etsi', input };
@@ -28,7 +40,12 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
       kind: 'radar',
       earth: 'terps',
       units: 'nm',
-      input: { places: [{ name: 'North Truro', lat: 42.034531, lon: -70.054272 }], antennaM: 224 * ft, altitudesM: [3000 * ft, 10_000 * ft, 25_000 * ft], maxRangeM: 250 * nm },
+      input: {
+        places: [{ name: 'North Truro', lat: 42.034531, lon: -70.054272 }],
+        antennaM: 224 * ft,
+        altitudesM: [3000 * ft, 10_000 * ft, 25_000 * ft],
+        maxRangeM: 250 * nm,
+      },
     },
     {
       title: 'Approach to KMCI 19L',
@@ -40,14 +57,25 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
         courseDeg: 192.8912,
         thresholdM: 978 * ft,
         tchM: 59 * ft,
-        fixes: KMCI_FIXES.map(([name, distanceNm, minimumFt]) => ({ name, distanceM: distanceNm * nm, minimumM: minimumFt * ft })),
+        fixes: KMCI_FIXES.map(([name, distanceNm, minimumFt]) => ({
+          name,
+          distanceM: distanceNm * nm,
+          minimumM: minimumFt * ft,
+        })),
       },
     },
     {
       title: 'The three WAAS footprints',
       kind: 'footprint',
       earth: 'wgs84',
-      input: { satellites: [{ name: 'AMR', lat: 0, lon: -98 }, { name: 'CRE', lat: 0, lon: -107.3 }, { name: 'CRW', lat: 0, lon: -133 }], elevationsDeg: [5] },
+      input: {
+        satellites: [
+          { name: 'AMR', lat: 0, lon: -98 },
+          { name: 'CRE', lat: 0, lon: -107.3 },
+          { name: 'CRW', lat: 0, lon: -133 },
+        ],
+        elevationsDeg: [5],
+      },
     },
     {
       title: 'Boston to Tokyo',
@@ -55,14 +83,46 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
       earth: 'wgs84',
       compare: 'terps',
       units: 'nm',
-      input: { paths: [[{ name: 'BOS', lat: 42.3629722, lon: -71.0064167 }, { name: 'NRT', lat: 35.7647, lon: 140.3864 }]], crossingLat: 67 },
+      input: {
+        paths: [
+          [
+            { name: 'BOS', lat: 42.3629722, lon: -71.0064167 },
+            { name: 'NRT', lat: 35.7647, lon: 140.3864 },
+          ],
+        ],
+        crossingLat: 67,
+      },
     },
     { title: 'Accuracy of the sphere', kind: 'accuracy', earth: 'wgs84', units: 'nm', input: {} },
   ],
   'ITU-R S.1503 alpha angle': [
-    { title: 'One satellite to drag', kind: 'alpha', earth: 'itu', input: { place: { lat: 45, lon: 0 }, satellite: { lat: 41.5, lon: 4, heightM: 550_000 }, exclusionDeg: 10, maskDeg: 10 } },
-    { title: '10,000 satellites over Boston', kind: 'alpha', input: { place: BOSTON, walker: 'large', maskDeg: 25, exclusionDeg: 18 } },
-    { title: 'A day with no usable satellite?', kind: 'alpha', input: { place: { name: 'Singapore', lat: 1.29, lon: 103.85 }, walker: 'iridium', maskDeg: 8, exclusionDeg: 10, durationS: 86_400 } },
+    {
+      title: 'One satellite to drag',
+      kind: 'alpha',
+      earth: 'itu',
+      input: {
+        place: { lat: 45, lon: 0 },
+        satellite: { lat: 41.5, lon: 4, heightM: 550_000 },
+        exclusionDeg: 10,
+        maskDeg: 10,
+      },
+    },
+    {
+      title: '10,000 satellites over Boston',
+      kind: 'alpha',
+      input: { place: BOSTON, walker: 'large', maskDeg: 25, exclusionDeg: 18 },
+    },
+    {
+      title: 'A day with no usable satellite?',
+      kind: 'alpha',
+      input: {
+        place: { name: 'Singapore', lat: 1.29, lon: 103.85 },
+        walker: 'iridium',
+        maskDeg: 8,
+        exclusionDeg: 10,
+        durationS: 86_400,
+      },
+    },
   ],
   'ETSI TR 102 375 antenna': [
     ...ETSI_CASES.map(([lat, satelliteLon], index): Example => ({
@@ -76,7 +136,12 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
     figure('Figure 22: aligned mount', { ...WORLDWIDE, mount: 'aligned' }),
     figure('Figure 27: polarizer, 22° tilt', TILTED_POLARIZER),
     figure('Figure 32: equatorial mount', { ...WORLDWIDE, mount: 'equatorial' }),
-    figure('Figure 34: pole-axis errors', { ...WORLDWIDE, mount: 'equatorial', poleAzimuthErrorDeg: 4, poleElevationErrorDeg: 3 }),
+    figure('Figure 34: pole-axis errors', {
+      ...WORLDWIDE,
+      mount: 'equatorial',
+      poleAzimuthErrorDeg: 4,
+      poleElevationErrorDeg: 3,
+    }),
     figure('Figure 35: inner contour', { ...TILTED_POLARIZER, fieldErrorDeg: 1, leastOffsetDeg: 3 }),
   ],
 };

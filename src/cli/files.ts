@@ -18,7 +18,9 @@ const CAUSES: Record<string, string> = {
 /** Turns the system's errors into ours, and lets every other through. */
 function fileError(error: unknown, action: string, path: string): unknown {
   const { code, syscall } = error as NodeJS.ErrnoException;
-  return syscall ? new InputError(`Cannot ${action} "${path}": ${CAUSES[code ?? ''] ?? messageOf(error)}.`) : error;
+  return syscall
+    ? new InputError(`Cannot ${action} "${path}": ${CAUSES[code ?? ''] ?? messageOf(error)}.`)
+    : error;
 }
 
 /** `-` is standard input. */
@@ -87,7 +89,9 @@ export async function writeOutput(path: string | undefined, pieces: Pieces): Pro
     return writeInBlocks(pieces, (block) => process.stdout.write(block) || once(process.stdout, 'drain'));
   }
   try {
-    await writeWhole(path, (descriptor) => writeInBlocks(pieces, (block) => fs.writeFileSync(descriptor, block)));
+    await writeWhole(path, (descriptor) =>
+      writeInBlocks(pieces, (block) => fs.writeFileSync(descriptor, block)),
+    );
   } catch (error) {
     throw fileError(error, 'write', path);
   }
@@ -97,7 +101,11 @@ export function folderCache(): Cache {
   const { SIGHTLINE_CACHE, XDG_CACHE_HOME } = process.env;
   const folder = SIGHTLINE_CACHE ?? join(XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sightline');
   return {
-    get: (key) => fs.promises.readFile(join(folder, key)).then((bytes) => new Uint8Array(bytes), () => undefined),
+    get: (key) =>
+      fs.promises.readFile(join(folder, key)).then(
+        (bytes) => new Uint8Array(bytes),
+        () => undefined,
+      ),
     async set(key, bytes) {
       const path = join(folder, key);
       try {

@@ -18,13 +18,18 @@ export function unshield(text: string): string {
 }
 
 export function repeatable(flags: string, description: string): Option {
-  return new Option(flags, description).argParser((value: string, previous: string[] = []) => [...previous, value]);
+  return new Option(flags, description).argParser((value: string, previous: string[] = []) => [
+    ...previous,
+    value,
+  ]);
 }
 
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
   const option = new Option(flags, description).choices(choices);
   const check = option.parseArg!;
-  return option.argParser((value: string, previous: string) => check(choices.find((known) => known.toLowerCase() === value.toLowerCase()) ?? value, previous));
+  return option.argParser((value: string, previous: string) =>
+    check(choices.find((known) => known.toLowerCase() === value.toLowerCase()) ?? value, previous),
+  );
 }
 
 /** Typed access to a command's options, by their camel-case names. Each gives undefined if the flag is absent. */
@@ -55,8 +60,14 @@ export class Flags {
     return this.parsed(name, parseLength);
   }
 
-  list<Value>(name: string, items: 'numbers' | 'quantities', parse: (text: string) => Value): Value[] | undefined {
-    return this.has(name) ? this.all(name).flatMap((text) => splitList(text, items).map((item) => parse(item))) : undefined;
+  list<Value>(
+    name: string,
+    items: 'numbers' | 'quantities',
+    parse: (text: string) => Value,
+  ): Value[] | undefined {
+    return this.has(name)
+      ? this.all(name).flatMap((text) => splitList(text, items).map((item) => parse(item)))
+      : undefined;
   }
 }
 

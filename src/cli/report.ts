@@ -35,19 +35,38 @@ export function earthName(flags: Flags, name: 'earth' | 'compare'): string | und
 }
 
 export function optionsOf(flags: Flags): Options {
-  return { earth: earthName(flags, 'earth'), compare: earthName(flags, 'compare'), toleranceM: flags.length('tolerance') };
+  return {
+    earth: earthName(flags, 'earth'),
+    compare: earthName(flags, 'compare'),
+    toleranceM: flags.length('tolerance'),
+  };
 }
 
 export function formatOf(flags: Flags): OutputFormat {
   const path = flags.text('output') ?? '';
   const extension = extname(path).slice(1).toLowerCase();
-  const implied = extension === '' ? (flags.has('table') ? 'csv' : 'text') : extension === 'txt' ? 'text' : FORMATS.find((format) => format === extension);
+  const implied =
+    extension === ''
+      ? flags.has('table')
+        ? 'csv'
+        : 'text'
+      : extension === 'txt'
+        ? 'text'
+        : FORMATS.find((format) => format === extension);
   const format = flags.text<OutputFormat>('format') ?? implied;
-  if (!format) throw new UsageError(`The format of "${path}" is not known. End it in .geojson, .json, .csv, .kml or .txt, or give --format.`);
+  if (!format)
+    throw new UsageError(
+      `The format of "${path}" is not known. End it in .geojson, .json, .csv, .kml or .txt, or give --format.`,
+    );
   return format;
 }
 
-async function piecesOf(results: readonly Result[], format: OutputFormat, flags: Flags, units: Units): Promise<Iterable<string>> {
+async function piecesOf(
+  results: readonly Result[],
+  format: OutputFormat,
+  flags: Flags,
+  units: Units,
+): Promise<Iterable<string>> {
   switch (format) {
     case 'geojson':
       return (await import('../formats/out/geojson.ts')).geoJsonText(results);
@@ -59,14 +78,20 @@ async function piecesOf(results: readonly Result[], format: OutputFormat, flags:
     }
     case 'json': {
       const all = results.map((await import('../formats/out/json.ts')).toJson);
-      return [`${JSON.stringify(all.length === 1 && results[0]!.name === undefined ? all[0] : all, null, 2)}\n`];
+      return [
+        `${JSON.stringify(all.length === 1 && results[0]!.name === undefined ? all[0] : all, null, 2)}\n`,
+      ];
     }
     case 'text':
       return [results.map((result) => resultText(result, units)).join('\n')];
   }
 }
 
-export async function report(results: readonly Result[], flags: Flags, defaultUnits: Units = 'km'): Promise<void> {
+export async function report(
+  results: readonly Result[],
+  flags: Flags,
+  defaultUnits: Units = 'km',
+): Promise<void> {
   const pieces = await piecesOf(results, formatOf(flags), flags, flags.text<Units>('units') ?? defaultUnits);
   await writeOutput(flags.text('output'), pieces);
   for (const warning of new Set(results.flatMap(({ warnings }) => warnings))) warn(warning);

@@ -25,13 +25,19 @@ const TYPES: Record<string, string> = {
 };
 
 async function respond(folder: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
-  if (request.method !== 'GET' && request.method !== 'HEAD') return void response.writeHead(405, { allow: 'GET, HEAD' }).end();
+  if (request.method !== 'GET' && request.method !== 'HEAD')
+    return void response.writeHead(405, { allow: 'GET, HEAD' }).end();
   try {
     // Normalising an absolute path removes every "..", so the result stays inside the folder.
-    const path = normalize(`/${decodeURIComponent((request.url ?? '').replace(/[?#].*/, ''))}`).replace(/[\\/]$/, '/index.html');
+    const path = normalize(`/${decodeURIComponent((request.url ?? '').replace(/[?#].*/, ''))}`).replace(
+      /[\\/]$/,
+      '/index.html',
+    );
     const content = await readFile(join(folder, path));
     const compresses = /\bgzip\b/.test(String(request.headers['accept-encoding']));
-    const body = compresses ? await promisify(gzip)(content, { level: content.length > 3e6 ? 1 : 6 }) : content;
+    const body = compresses
+      ? await promisify(gzip)(content, { level: content.length > 3e6 ? 1 : 6 })
+      : content;
     response.writeHead(200, {
       'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
       'content-length': body.length,
@@ -55,13 +61,15 @@ function openBrowser(url: string): void {
 }
 
 export async function serve(port: number | undefined, opens: boolean): Promise<void> {
-  if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port < 65_536)) throw new UsageError(`${port} is not a port. Give 0 to 65535.`);
+  if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port < 65_536))
+    throw new UsageError(`${port} is not a port. Give 0 to 65535.`);
   // This file is bundled into dist/cli, beside dist/app.
   const folder = join(fileURLToPath(import.meta.url), '../../app');
   const server = createServer((request, response) => void respond(folder, request, response));
   const listen = (on: number): Promise<unknown> => once(server.listen(on, LOOPBACK), 'listening');
   await listen(port ?? USUAL_PORT).catch((error: unknown) => {
-    if (port !== undefined) throw new InputError(`Port ${port} cannot be used (${messageOf(error)}). Choose another with --port.`);
+    if (port !== undefined)
+      throw new InputError(`Port ${port} cannot be used (${messageOf(error)}). Choose another with --port.`);
     warn(`Port ${USUAL_PORT} is taken, so another is used. The browser keeps work apart for each port.`);
     return listen(0);
   });

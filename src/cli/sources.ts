@@ -26,11 +26,19 @@ export function addColumnOptions(command: Command): Command {
 }
 
 export function addPlacesOptions(command: Command): Command {
-  return addColumnOptions(command.optionsGroup('Places from a file:').option('--places <file>', 'CSV, text, xlsx, GeoJSON, KML, KMZ or GPX'));
+  return addColumnOptions(
+    command
+      .optionsGroup('Places from a file:')
+      .option('--places <file>', 'CSV, text, xlsx, GeoJSON, KML, KMZ or GPX'),
+  );
 }
 
 /** `heights` says what to do about heights whose column or unit is in doubt. */
-export async function importFile(path: string, flags: Flags, heights: 'needed' | 'wanted' | 'unused'): Promise<Imported> {
+export async function importFile(
+  path: string,
+  flags: Flags,
+  heights: 'needed' | 'wanted' | 'unused',
+): Promise<Imported> {
   const { readPlaces } = await import('../places/import/read.ts');
   const imported = await readPlaces(await readSource(path), {
     latColumn: flags.text('latColumn'),
@@ -48,17 +56,32 @@ export async function importFile(path: string, flags: Flags, heights: 'needed' |
   return imported;
 }
 
-export async function placesFromFile(flags: Flags, heights: 'needed' | 'wanted' | 'unused'): Promise<Place[]> {
+export async function placesFromFile(
+  flags: Flags,
+  heights: 'needed' | 'wanted' | 'unused',
+): Promise<Place[]> {
   const path = flags.text('places');
   if (path === undefined) return [];
   const imported = await importFile(path, flags, heights);
-  if (imported.type === 'routes' || imported.places.length === 0) throw new InputError(`"${path}" holds routes or shapes, not places. Give a file of points.`);
-  return imported.places.map(({ name, lat, lon, heightM }) => ({ name, lat, lon, heightM: heights === 'unused' ? undefined : heightM }));
+  if (imported.type === 'routes' || imported.places.length === 0)
+    throw new InputError(`"${path}" holds routes or shapes, not places. Give a file of points.`);
+  return imported.places.map(({ name, lat, lon, heightM }) => ({
+    name,
+    lat,
+    lon,
+    heightM: heights === 'unused' ? undefined : heightM,
+  }));
 }
 
 /** The arguments, and then the places of `--places`. */
-export async function placesOf(args: readonly string[], flags: Flags, heights: 'needed' | 'wanted' | 'unused', find = findPlace): Promise<Place[]> {
-  if (args.length === 0 && !flags.has('places')) throw new UsageError('Give a place, or a file of them with --places.');
+export async function placesOf(
+  args: readonly string[],
+  flags: Flags,
+  heights: 'needed' | 'wanted' | 'unused',
+  find = findPlace,
+): Promise<Place[]> {
+  if (args.length === 0 && !flags.has('places'))
+    throw new UsageError('Give a place, or a file of them with --places.');
   return [...(await Promise.all(args.map((arg) => find(arg)))), ...(await placesFromFile(flags, heights))];
 }
 
@@ -68,7 +91,11 @@ export function addTerrainOptions(command: Command): Command {
     .option('--terrarium', 'download terrain from the public Terrarium tiles, and cache it');
 }
 
-export async function terrainOf(flags: Flags, places: readonly Place[], rangeM: number): Promise<ElevationGrid[]> {
+export async function terrainOf(
+  flags: Flags,
+  places: readonly Place[],
+  rangeM: number,
+): Promise<ElevationGrid[]> {
   const grids: ElevationGrid[] = [];
   for (const path of flags.all('terrain')) {
     const read = await (await import('../terrain/read.ts')).readTerrain(await readSource(path));
@@ -76,11 +103,18 @@ export async function terrainOf(flags: Flags, places: readonly Place[], rangeM: 
     grids.push(...read.grids);
   }
   if (!flags.has('terrarium')) return grids;
-  if (places.length > MOST_TERRARIUM_SITES) throw new UsageError(`--terrarium serves up to ${MOST_TERRARIUM_SITES} places at a time. Give fewer, or use --terrain.`);
+  if (places.length > MOST_TERRARIUM_SITES)
+    throw new UsageError(
+      `--terrarium serves up to ${MOST_TERRARIUM_SITES} places at a time. Give fewer, or use --terrain.`,
+    );
   const { fetchTerrarium } = await import('../terrain/terrarium.ts');
   const options = { cache: folderCache(), baseUrl: process.env.SIGHTLINE_TERRARIUM_URL };
   for (const place of places) {
-    grids.push(...(await withProgress('Downloading terrain', (onProgress) => fetchTerrarium(place, rangeM, { ...options, onProgress }))));
+    grids.push(
+      ...(await withProgress('Downloading terrain', (onProgress) =>
+        fetchTerrarium(place, rangeM, { ...options, onProgress }),
+      )),
+    );
   }
   return grids;
 }
@@ -88,7 +122,13 @@ export async function terrainOf(flags: Flags, places: readonly Place[], rangeM: 
 export function addElementOptions(command: Command): Command {
   return command
     .option('--elements <file>', 'TLEs, or OMM as JSON, CSV or XML')
-    .addOption(choice('--celestrak <group>', 'download elements, at most every two hours', ['geo', 'starlink', 'oneweb']).conflicts('elements'))
+    .addOption(
+      choice('--celestrak <group>', 'download elements, at most every two hours', [
+        'geo',
+        'starlink',
+        'oneweb',
+      ]).conflicts('elements'),
+    )
     .option('--time <iso>', 'UTC unless it says (default: one that suits the elements)');
 }
 
@@ -96,7 +136,10 @@ export async function elementsOf(flags: Flags): Promise<SourceFile | undefined> 
   const group = flags.text<CelestrakGroup>('celestrak');
   if (!group) return flags.parsed('elements', readSource);
   const { fetchCelestrak } = await import('../orbit/celestrak.ts');
-  const { file, warnings } = await fetchCelestrak(group, { cache: folderCache(), baseUrl: process.env.SIGHTLINE_CELESTRAK_URL });
+  const { file, warnings } = await fetchCelestrak(group, {
+    cache: folderCache(),
+    baseUrl: process.env.SIGHTLINE_CELESTRAK_URL,
+  });
   for (const warning of warnings) warn(warning);
   return file;
 }

@@ -10,7 +10,10 @@ export function warn(message: string, level: 'warning' | 'error' = 'warning'): v
 const QUIET_MS = 300;
 
 /** Shows progress on a terminal, once the work has run long enough to need it. */
-export async function withProgress<Value>(what: string, work: (onProgress: (fraction: number) => void) => Promise<Value>): Promise<Value> {
+export async function withProgress<Value>(
+  what: string,
+  work: (onProgress: (fraction: number) => void) => Promise<Value>,
+): Promise<Value> {
   let lastMs = Date.now();
   let isShowing = false;
   try {

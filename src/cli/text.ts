@@ -11,26 +11,42 @@ const WIDE_COLUMNS = 7;
 function aligned(rows: readonly string[][], isText: (column: number) => boolean): string {
   const cells = rows.map((row) => row.map(printable));
   const widths = (cells[0] ?? []).map((_, column) => greatest(cells.map((row) => row[column]!.length)));
-  const pad = (cell: string, column: number): string => (isText(column) ? cell.padEnd(widths[column]!) : cell.padStart(widths[column]!));
+  const pad = (cell: string, column: number): string =>
+    isText(column) ? cell.padEnd(widths[column]!) : cell.padStart(widths[column]!);
   return cells.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd()).join('\n');
 }
 
 function tableText({ title, columns, rows }: Table, units: Units): string {
-  const cells = [columns.map(({ label }) => label), ...rows.map((row) => columns.map((column) => formatCell(row[column.key], column, units)))];
-  if (columns.length <= WIDE_COLUMNS || rows.length > 3) return `${title}\n${aligned(cells, (column) => columns[column]!.measure === 'text')}`;
-  return `${title}\n${aligned(columns.map((_, column) => cells.map((row) => row[column]!)), (column) => column === 0)}`;
+  const cells = [
+    columns.map(({ label }) => label),
+    ...rows.map((row) => columns.map((column) => formatCell(row[column.key], column, units))),
+  ];
+  if (columns.length <= WIDE_COLUMNS || rows.length > 3)
+    return `${title}\n${aligned(cells, (column) => columns[column]!.measure === 'text')}`;
+  return `${title}\n${aligned(
+    columns.map((_, column) => cells.map((row) => row[column]!)),
+    (column) => column === 0,
+  )}`;
 }
 
 export function resultText(result: Result, units: Units): string {
   const { kind, name, earth, verdict, figures, tables, comparison } = result;
-  const heading = printable(`${name ?? kind[0]!.toUpperCase() + kind.slice(1)}, on ${earth}${verdict ? `. ${verdict}` : ''}`);
+  const heading = printable(
+    `${name ?? kind[0]!.toUpperCase() + kind.slice(1)}, on ${earth}${verdict ? `. ${verdict}` : ''}`,
+  );
   const sections = [
-    `${heading}\n${aligned(figures.map((figure) => [figure.label, formatCell(figure.value, figure, units)]), (column) => column === 0)}`.trimEnd(),
+    `${heading}\n${aligned(
+      figures.map((figure) => [figure.label, formatCell(figure.value, figure, units)]),
+      (column) => column === 0,
+    )}`.trimEnd(),
     ...tables.filter(({ bulky }) => !bulky).map((table) => tableText(table, units)),
   ];
   if (comparison) {
     const rows = comparison.differences.map((row) => [row.item, row.label, ...formatDifference(row, units)]);
-    const body = rows.length > 0 ? aligned([['', '', earth, comparison.earth, 'Difference'], ...rows], (column) => column < 2) : '  No difference.';
+    const body =
+      rows.length > 0
+        ? aligned([['', '', earth, comparison.earth, 'Difference'], ...rows], (column) => column < 2)
+        : '  No difference.';
     sections.push(`Compared with ${comparison.earth}\n${body}`);
   }
   const bulky = tables.filter((table) => table.bulky).map(({ id }) => id);

@@ -51,7 +51,9 @@ function readAngle(text: string): Angle | undefined {
   if (!letter && third === undefined && /\d-\d/.test(text)) return undefined;
   const axis = letter === undefined ? undefined : 'NS'.includes(letter) ? 'lat' : 'lon';
   const written = [first, second, third].filter((part) => part !== undefined);
-  const parts = (axis && written.length === 1 ? unpack(first, axis) : written).map((part) => Number(part.replace(',', '.')));
+  const parts = (axis && written.length === 1 ? unpack(first, axis) : written).map((part) =>
+    Number(part.replace(',', '.')),
+  );
   const [degrees = 0, minutes = 0, seconds = 0] = parts;
   if (minutes >= 60 || seconds > 60 || !parts.slice(0, -1).every(Number.isInteger)) return undefined;
   const size = degrees + minutes / 60 + seconds / 3600;
@@ -61,10 +63,14 @@ function readAngle(text: string): Angle | undefined {
 
 function inRange(degrees: number, axis: Axis, text: string): number {
   if (axis === 'lat' && Math.abs(degrees) > 90) {
-    throw new InputError(`The latitude ${quoted(text.trim())} is beyond 90°. Give -90 to 90, and the latitude first.`);
+    throw new InputError(
+      `The latitude ${quoted(text.trim())} is beyond 90°. Give -90 to 90, and the latitude first.`,
+    );
   }
   if (Math.abs(degrees) > 360) {
-    throw new InputError(`The longitude ${quoted(text.trim())} is beyond 360°. Give -180 to 180, or 0 to 360 east.`);
+    throw new InputError(
+      `The longitude ${quoted(text.trim())} is beyond 360°. Give -180 to 180, or 0 to 360 east.`,
+    );
   }
   return wrap180(degrees);
 }
@@ -94,7 +100,8 @@ function readings(text: string): [Angle, Angle][] {
     const second = readAngle(text.slice(punctuated ? at + 1 : at));
     if (!first || !second || (first.axis && first.axis === second.axis)) continue;
     const bothLettered = first.axis !== undefined && second.axis !== undefined;
-    const alike = !first.axis && !second.axis && (first.parts === second.parts || (first.marked && second.marked));
+    const alike =
+      !first.axis && !second.axis && (first.parts === second.parts || (first.marked && second.marked));
     if (punctuated || bothLettered || alike) found.push([first, second]);
   }
   const balanced = found.filter(([first, second]) => first.parts === second.parts);
@@ -108,7 +115,9 @@ export function readCoordinates(text: string): LatLon | undefined {
   const bare = normalise(labelled ? `${labelled[1]};${labelled[2]}` : text).replace(/^[([] ?| ?[)\]/]$/g, '');
   const found = readings(bare).map(([a, b]) => (a.axis === 'lon' || b.axis === 'lat' ? [b, a] : [a, b]));
   if (new Set(found.map((pair) => pair.map((angle) => angle.degrees).join())).size > 1) {
-    throw new InputError(`${quoted(text)} can be read in more than one way. Use decimal points, as in 42.36,-71.01.`);
+    throw new InputError(
+      `${quoted(text)} can be read in more than one way. Use decimal points, as in 42.36,-71.01.`,
+    );
   }
   const [lat, lon] = found[0] ?? [];
   if (!lat || !lon) return undefined;
@@ -119,5 +128,7 @@ export function readCoordinates(text: string): LatLon | undefined {
 export function parseCoordinates(text: string): LatLon {
   const position = readCoordinates(text);
   if (position) return position;
-  throw new InputError(`${quoted(text)} is not a pair of coordinates. Give the latitude first, as in 42.36,-71.01.`);
+  throw new InputError(
+    `${quoted(text)} is not a pair of coordinates. Give the latitude first, as in 42.36,-71.01.`,
+  );
 }

@@ -104,13 +104,15 @@ export function formatLength(lengthM: number, preferred: LengthUnit = 'km'): str
     return lengthM === 0 || (fits && Math.abs(tenths - Math.round(tenths)) < 1e-7);
   };
   const small = preferred === 'km' || preferred === 'm' ? 'm' : 'ft';
-  const candidates: LengthUnit[] = Math.abs(lengthM) < 1852 ? [small, 'ft', 'm'] : [preferred, 'km', 'nm', 'mi', 'ft', 'm'];
+  const candidates: LengthUnit[] =
+    Math.abs(lengthM) < 1852 ? [small, 'ft', 'm'] : [preferred, 'km', 'nm', 'mi', 'ft', 'm'];
   const unit = candidates.find(isRound) ?? (Math.abs(lengthM) < 1852 ? small : preferred);
   return `${formatNumber(lengthM / METRES_PER[unit], 3).replace(/\.?0+$/, '')} ${SYMBOLS[unit]}`;
 }
 
 export function formatDuration(durationS: number): string {
-  const [sizeS, symbol] = durationS % 3600 === 0 ? [3600, 'h'] : durationS % 60 === 0 ? [60, 'min'] : [1, 's'];
+  const [sizeS, symbol] =
+    durationS % 3600 === 0 ? [3600, 'h'] : durationS % 60 === 0 ? [60, 'min'] : [1, 's'];
   return `${trimmed(durationS / sizeS, 3)} ${symbol}`;
 }
 
@@ -126,7 +128,11 @@ export function formatCell(cell: Cell | undefined, { measure, decimals }: Format
   const scale = scaleOf(measure, units);
   const value = cell / scale.divisor;
   const digits = (shown: number): string => formatNumber(shown, decimals ?? scale.decimals);
-  if (measure === 'lat' || measure === 'lon') return `${digits(Math.abs(value))}°${hemisphere(value, measure)}`;
+  if (measure === 'lat' || measure === 'lon')
+    return `${digits(Math.abs(value))}°${hemisphere(value, measure)}`;
   const isSmallArea = measure === 'area' && Math.abs(value) < 1000;
-  return withSymbol(isSmallArea ? formatNumber(value, Math.abs(value) < 1 ? 6 : 2) : digits(value), scale.symbol);
+  return withSymbol(
+    isSmallArea ? formatNumber(value, Math.abs(value) < 1 ? 6 : 2) : digits(value),
+    scale.symbol,
+  );
 }

@@ -27,18 +27,25 @@ function isHorizonTable({ header = [] }: Table): boolean {
 /** Without a header, the columns are azimuth and then elevation. A bad row is fatal: a gap would misplace the skyline. */
 function horizonOf(table: Table, name: string): Direction[] {
   if (table.header && !isHorizonTable(table)) {
-    throw new InputError(`${quoted(name)} has no azimuth and elevation columns. Head them azimuth and elevation, in degrees.`);
+    throw new InputError(
+      `${quoted(name)} has no azimuth and elevation columns. Head them azimuth and elevation, in degrees.`,
+    );
   }
-  const [azimuth, elevation] = table.header ? [columnOf(table.header, AZIMUTH), columnOf(table.header, ELEVATION)] : [0, 1];
+  const [azimuth, elevation] = table.header
+    ? [columnOf(table.header, AZIMUTH), columnOf(table.header, ELEVATION)]
+    : [0, 1];
   const { items, problems } = readRows(table.rows, (cells): Direction => {
     const azimuthDeg = parseNumber(cells[azimuth] ?? '', 'azimuth');
     const elevationDeg = parseNumber(cells[elevation] ?? '', 'elevation');
-    if (Math.abs(azimuthDeg) > 360) throw new InputError(`The azimuth ${azimuthDeg} is out of range. Give 0 to 360.`);
-    if (Math.abs(elevationDeg) > 90) throw new InputError(`The elevation ${elevationDeg} is out of range. Give -90 to 90.`);
+    if (Math.abs(azimuthDeg) > 360)
+      throw new InputError(`The azimuth ${azimuthDeg} is out of range. Give 0 to 360.`);
+    if (Math.abs(elevationDeg) > 90)
+      throw new InputError(`The elevation ${elevationDeg} is out of range. Give -90 to 90.`);
     return { azimuthDeg, elevationDeg };
   });
   if (problems[0]) throw new InputError(`${quoted(name)} cannot be used. ${describeProblem(problems[0])}`);
-  if (items.length === 0) throw new InputError(`${quoted(name)} has no rows. Give an azimuth and an elevation on each line.`);
+  if (items.length === 0)
+    throw new InputError(`${quoted(name)} has no rows. Give an azimuth and an elevation on each line.`);
   return items;
 }
 

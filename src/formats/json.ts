@@ -24,7 +24,9 @@ export function parseJson(text: string, name: string): unknown {
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
     const where = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
-    throw new InputError(`${quoted(name)} is damaged: it is not valid JSON${where} (${messageOf(error)}). Mend it or save it again.`);
+    throw new InputError(
+      `${quoted(name)} is damaged: it is not valid JSON${where} (${messageOf(error)}). Mend it or save it again.`,
+    );
   }
 }
 

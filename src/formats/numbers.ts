@@ -21,8 +21,15 @@ export function strictNumber(text: string): number | undefined {
 
 /** A number with a decimal point or comma, and perhaps a degree sign. */
 export function parseNumber(text: string, what = 'number'): number {
-  const value = strictNumber(text) ?? strictNumber(plainSigns(text).replace(/ ?(°|deg)$/i, '').replace(',', '.'));
-  if (value === undefined) throw new InputError(`The ${what} ${quoted(text)} is not a number. Give one such as 5 or 2.5.`);
+  const value =
+    strictNumber(text) ??
+    strictNumber(
+      plainSigns(text)
+        .replace(/ ?(°|deg)$/i, '')
+        .replace(',', '.'),
+    );
+  if (value === undefined)
+    throw new InputError(`The ${what} ${quoted(text)} is not a number. Give one such as 5 or 2.5.`);
   return value;
 }
 
@@ -48,7 +55,9 @@ function parseWithUnits(text: string, what: string, units: Record<string, number
   const unit = quantity?.unit.toLowerCase() ?? '';
   if (quantity && Object.hasOwn(units, unit)) return quantity.value * units[unit]!;
   const known = Object.keys(units).join(', ');
-  throw new InputError(`${quoted(text)} is not a ${what}. Give a number with one of ${known}, such as ${example}.`);
+  throw new InputError(
+    `${quoted(text)} is not a ${what}. Give a number with one of ${known}, such as ${example}.`,
+  );
 }
 
 export function parseDurationS(text: string): number {

@@ -8,7 +8,8 @@ const CHUNK = 0x8000;
 export function packBytes(bytes: Uint8Array): string {
   const packed = zlibSync(bytes, { level: bytes.length > 4e6 ? 1 : 6 });
   let binary = '';
-  for (let at = 0; at < packed.length; at += CHUNK) binary += String.fromCharCode(...packed.subarray(at, at + CHUNK));
+  for (let at = 0; at < packed.length; at += CHUNK)
+    binary += String.fromCharCode(...packed.subarray(at, at + CHUNK));
   return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
 }
 
@@ -32,7 +33,8 @@ export function unpackBytes(text: string, what: string): Uint8Array {
       chunks.push(chunk);
       requireSize(what, (length += chunk.length), LIMITS.fileBytes);
     });
-    for (let at = 0; at < packed.length; at += CHUNK) stream.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
+    for (let at = 0; at < packed.length; at += CHUNK)
+      stream.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
     const bytes = new Uint8Array(length);
     chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
     // fflate does not check zlib's checksum, and one wrong character could otherwise move a coordinate.

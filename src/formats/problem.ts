@@ -10,7 +10,10 @@ export interface Problem {
 }
 
 /** Reads each row that can be read, and lists the others. */
-export function readRows<Item>(rows: readonly TableRow[], read: (cells: readonly string[], line: number) => Item): { items: Item[]; problems: Problem[] } {
+export function readRows<Item>(
+  rows: readonly TableRow[],
+  read: (cells: readonly string[], line: number) => Item,
+): { items: Item[]; problems: Problem[] } {
   const items: Item[] = [];
   const problems: Problem[] = [];
   for (const { line, cells, fault } of rows) {

@@ -18,7 +18,9 @@ export const LIMITS = {
 
 export function requireSize(name: string, bytes: number, limit: number): void {
   if (bytes <= limit) return;
-  throw new InputError(`${quoted(name)} is too large: ${Math.ceil(bytes / 1e6)} MB, where the limit is ${limit / 1e6} MB. Split it.`);
+  throw new InputError(
+    `${quoted(name)} is too large: ${Math.ceil(bytes / 1e6)} MB, where the limit is ${limit / 1e6} MB. Split it.`,
+  );
 }
 
 export function isZip(bytes: Uint8Array): boolean {

@@ -8,11 +8,14 @@ const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
 function markedEncoding(head: Uint8Array): string | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
-  const zeros = (parity: number): number => head.subarray(0, 200).filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const zeros = (parity: number): number =>
+    head.subarray(0, 200).filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const most = Math.min(200, head.length) / 4;
   if (zeros(1) > most && zeros(0) < most) return 'utf-16le';
   if (zeros(0) > most && zeros(1) < most) return 'utf-16be';
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...head.subarray(0, 100)))?.[1];
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(
+    String.fromCharCode(...head.subarray(0, 100)),
+  )?.[1];
   return declared && !/^utf/i.test(declared) ? declared : undefined;
 }
 
@@ -20,7 +23,9 @@ function decoderFor(encoding: string): TextDecoder {
   try {
     return new TextDecoder(encoding);
   } catch {
-    throw new InputError(`The encoding ${quoted(encoding)} is not known. Give one such as utf-8 or windows-1251.`);
+    throw new InputError(
+      `The encoding ${quoted(encoding)} is not known. Give one such as utf-8 or windows-1251.`,
+    );
   }
 }
 
@@ -78,13 +83,21 @@ export class TextStream {
   }
 }
 
-export function decodeText({ name, bytes }: SourceFile, encoding?: string): { text: string; warnings: string[] } {
+export function decodeText(
+  { name, bytes }: SourceFile,
+  encoding?: string,
+): { text: string; warnings: string[] } {
   requireSize(name, bytes.length, LIMITS.textBytes);
   const stream = new TextStream(encoding);
   // DOS ended a file with Ctrl-Z.
-  const text = stream.push(bytes, true).replaceAll('\u001a', '').replace(/^\ufeff+/, '');
+  const text = stream
+    .push(bytes, true)
+    .replaceAll('\u001a', '')
+    .replace(/^\ufeff+/, '');
   if (text.slice(0, 4096).includes('\0')) {
-    throw new InputError(`${quoted(name)} is not text, nor a format that Sightline reads. Save it as CSV, xlsx, GeoJSON, KML or GPX.`);
+    throw new InputError(
+      `${quoted(name)} is not text, nor a format that Sightline reads. Save it as CSV, xlsx, GeoJSON, KML or GPX.`,
+    );
   }
   if (text.trim() === '') throw new InputError(`${quoted(name)} is empty. Give a file with something in it.`);
   return { text, warnings: stream.warning ? [stream.warning] : [] };

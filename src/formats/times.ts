@@ -9,8 +9,15 @@ export function parseTimeMs(text: string): number {
     ISO_TIME.exec(text.trim()) ?? [];
   const value = (field: string | undefined): number => Number(field?.replace(',', '.') ?? 0);
   const date = new Date(Date.UTC(value(year), month ? value(month) - 1 : 0, value(day ?? dayOfYear)));
-  const dateExists = date.getUTCFullYear() === Number(year) && (!month || date.getUTCMonth() === value(month) - 1);
-  if (!dateExists || value(hours) > 23 || value(minutes) > 59 || value(seconds) >= 61 || value(zoneHours) > 14) {
+  const dateExists =
+    date.getUTCFullYear() === Number(year) && (!month || date.getUTCMonth() === value(month) - 1);
+  if (
+    !dateExists ||
+    value(hours) > 23 ||
+    value(minutes) > 59 ||
+    value(seconds) >= 61 ||
+    value(zoneHours) > 14
+  ) {
     throw new InputError(`${quoted(text)} is not a time. Give ISO 8601, such as 2026-04-27T12:00:00Z.`);
   }
   const offsetMinutes = (zoneSign === '-' ? -1 : 1) * (value(zoneHours) * 60 + value(zoneMinutes));

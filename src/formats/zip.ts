@@ -2,7 +2,10 @@ import { unzipSync } from 'fflate';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
 import { LIMITS, requireSize, type SourceFile } from './source-file.ts';
 
-function openZip({ name, bytes }: SourceFile, wanted: (entry: string, bytes: number) => boolean): SourceFile[] {
+function openZip(
+  { name, bytes }: SourceFile,
+  wanted: (entry: string, bytes: number) => boolean,
+): SourceFile[] {
   try {
     const entries = unzipSync(bytes, {
       // macOS adds a shadow of each file under __MACOSX.
@@ -11,7 +14,9 @@ function openZip({ name, bytes }: SourceFile, wanted: (entry: string, bytes: num
     return Object.entries(entries).map(([entry, content]) => ({ name: entry, bytes: content }));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`${quoted(name)} is a truncated or damaged zip file (${messageOf(error)}). Download or save it again.`);
+    throw new InputError(
+      `${quoted(name)} is a truncated or damaged zip file (${messageOf(error)}). Download or save it again.`,
+    );
   }
 }
 

@@ -19,7 +19,9 @@ export function lengthUnitNamed(word: string): LengthUnit | undefined {
 /** Splits `12.5 km` into its number and its unit. Commas and spaces may group thousands. */
 export function splitQuantity(text: string): { value: number; unit: string } | undefined {
   const plain = text.trim().replace(/[−–]/g, '-');
-  const match = /^([-+]?(?:[1-9]\d{0,2}(?:[,\s]\d{3})+|\d+|(?=\.\d))(?:\.\d*)?(?:e[-+]?\d+)?)\s*(\D*)$/i.exec(plain);
+  const match = /^([-+]?(?:[1-9]\d{0,2}(?:[,\s]\d{3})+|\d+|(?=\.\d))(?:\.\d*)?(?:e[-+]?\d+)?)\s*(\D*)$/i.exec(
+    plain,
+  );
   const value = Number(match?.[1]?.replace(/[,\s]/g, ''));
   return match && Number.isFinite(value) ? { value, unit: match[2]! } : undefined;
 }

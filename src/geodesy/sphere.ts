@@ -26,7 +26,8 @@ export function sphereSolver(radiusM: number): Solver {
   /** Every great circle joins antipodes. This is the meridian over the nearer pole. */
   function antipodal(from: LatLon, to: LatLon): Geodesic {
     const distanceM = radiusM * Math.PI;
-    if (from.lat === 90) return { distanceM, azimuth1Deg: wrap360(180 + from.lon - to.lon), azimuth2Deg: 180 };
+    if (from.lat === 90)
+      return { distanceM, azimuth1Deg: wrap360(180 + from.lon - to.lon), azimuth2Deg: 180 };
     if (from.lat === -90) return { distanceM, azimuth1Deg: wrap360(to.lon - from.lon), azimuth2Deg: 0 };
     return { distanceM, azimuth1Deg: from.lat < 0 ? 180 : 0, azimuth2Deg: from.lat < 0 ? 0 : 180 };
   }

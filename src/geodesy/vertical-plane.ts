@@ -21,7 +21,11 @@ export function horizonElevationDeg({ radiusM, observerM }: VerticalPlane): numb
   return 0 - atan2Deg(Math.sqrt(heightM * (2 * radiusM + heightM)), radiusM);
 }
 
-export function fromElevationAndSlant(plane: VerticalPlane, elevationDeg: number, slantRangeM: number): Triangle {
+export function fromElevationAndSlant(
+  plane: VerticalPlane,
+  elevationDeg: number,
+  slantRangeM: number,
+): Triangle {
   const observerRadiusM = plane.radiusM + plane.observerM;
   const riseM = slantRangeM * sinDeg(elevationDeg);
   const acrossM = slantRangeM * cosDeg(elevationDeg);
@@ -31,16 +35,29 @@ export function fromElevationAndSlant(plane: VerticalPlane, elevationDeg: number
   return { altitudeM: plane.observerM + climbM, elevationDeg, slantRangeM, groundRangeM };
 }
 
-export function fromAltitudeAndGround(plane: VerticalPlane, altitudeM: number, groundRangeM: number): Triangle {
+export function fromAltitudeAndGround(
+  plane: VerticalPlane,
+  altitudeM: number,
+  groundRangeM: number,
+): Triangle {
   const arc = groundRangeM / plane.radiusM;
   const targetRadiusM = plane.radiusM + altitudeM;
   const acrossM = targetRadiusM * Math.sin(arc);
   const riseM = altitudeM - plane.observerM - 2 * targetRadiusM * Math.sin(arc / 2) ** 2;
-  return { altitudeM, elevationDeg: atan2Deg(riseM, acrossM), slantRangeM: Math.hypot(acrossM, riseM), groundRangeM };
+  return {
+    altitudeM,
+    elevationDeg: atan2Deg(riseM, acrossM),
+    slantRangeM: Math.hypot(acrossM, riseM),
+    groundRangeM,
+  };
 }
 
 /** Volpe Eq. 96. */
-export function fromAltitudeAndSlant(plane: VerticalPlane, altitudeM: number, slantRangeM: number): Triangle[] {
+export function fromAltitudeAndSlant(
+  plane: VerticalPlane,
+  altitudeM: number,
+  slantRangeM: number,
+): Triangle[] {
   const { radiusM, observerM } = plane;
   const climbM = altitudeM - observerM;
   const haversine =
@@ -52,7 +69,11 @@ export function fromAltitudeAndSlant(plane: VerticalPlane, altitudeM: number, sl
 }
 
 /** Nearer first. A ray aimed downwards meets a lower altitude twice, or never. */
-export function fromAltitudeAndElevation(plane: VerticalPlane, altitudeM: number, elevationDeg: number): Triangle[] {
+export function fromAltitudeAndElevation(
+  plane: VerticalPlane,
+  altitudeM: number,
+  elevationDeg: number,
+): Triangle[] {
   const { radiusM, observerM } = plane;
   const halfLinearM = (radiusM + observerM) * sinDeg(elevationDeg);
   const constantM2 = (altitudeM - observerM) * (2 * radiusM + altitudeM + observerM);
@@ -66,7 +87,11 @@ export function fromAltitudeAndElevation(plane: VerticalPlane, altitudeM: number
 }
 
 /** Volpe Eq. 48 and 52. */
-export function fromElevationAndGround(plane: VerticalPlane, elevationDeg: number, groundRangeM: number): Triangle[] {
+export function fromElevationAndGround(
+  plane: VerticalPlane,
+  elevationDeg: number,
+  groundRangeM: number,
+): Triangle[] {
   const arcDeg = (groundRangeM / plane.radiusM) * DEGREES_PER_RADIAN;
   if (elevationDeg + arcDeg >= 90 || elevationDeg <= -90) return [];
   const slantRangeM = ((plane.radiusM + plane.observerM) * sinDeg(arcDeg)) / cosDeg(elevationDeg + arcDeg);
@@ -74,7 +99,11 @@ export function fromElevationAndGround(plane: VerticalPlane, elevationDeg: numbe
 }
 
 /** Higher first. The slant range can reach the target's vertical at two heights. */
-export function fromSlantAndGround(plane: VerticalPlane, slantRangeM: number, groundRangeM: number): Triangle[] {
+export function fromSlantAndGround(
+  plane: VerticalPlane,
+  slantRangeM: number,
+  groundRangeM: number,
+): Triangle[] {
   const arcDeg = (groundRangeM / plane.radiusM) * DEGREES_PER_RADIAN;
   const nearestM = (plane.radiusM + plane.observerM) * sinDeg(arcDeg);
   if (slantRangeM < nearestM) return [];

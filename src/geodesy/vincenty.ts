@@ -1,5 +1,13 @@
 // Equation numbers are those of Vincenty, Survey Review 23 (176), 1975.
-import { atan2Deg, cosDeg, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, sinDeg, wrap180, wrap360 } from './angles.ts';
+import {
+  atan2Deg,
+  cosDeg,
+  DEGREES_PER_RADIAN,
+  RADIANS_PER_DEGREE,
+  sinDeg,
+  wrap180,
+  wrap360,
+} from './angles.ts';
 import { polarRadiusM, type Ellipsoid, type Geodesic, type GeodesicLine, type Solver } from './earth.ts';
 import type { LatLon } from './position.ts';
 
@@ -33,7 +41,13 @@ export function vincentySolver(ellipsoid: Ellipsoid, fallback: Solver): Solver {
   }
 
   /** Eq. 10 and 11: the longitude on the auxiliary sphere, less that on the ellipsoid. */
-  function longitudeExcess(sinNode: number, arc: number, sinArc: number, cosArc: number, cosMid: number): number {
+  function longitudeExcess(
+    sinNode: number,
+    arc: number,
+    sinArc: number,
+    cosArc: number,
+    cosMid: number,
+  ): number {
     const cosSquaredNode = 1 - sinNode * sinNode;
     const c = (flattening / 16) * cosSquaredNode * (4 + flattening * (4 - 3 * cosSquaredNode));
     const series = arc + c * sinArc * (cosMid + c * cosArc * (2 * cosMid * cosMid - 1));

@@ -1,5 +1,12 @@
 // The angle between a line of sight and the visible GSO arc: ITU-R S.1503-4, D6.4.4.
-import { atan2Deg, cosDeg, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, sinDeg, wrap180 } from '../geodesy/angles.ts';
+import {
+  atan2Deg,
+  cosDeg,
+  DEGREES_PER_RADIAN,
+  RADIANS_PER_DEGREE,
+  sinDeg,
+  wrap180,
+} from '../geodesy/angles.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { toEcef } from '../geodesy/frames.ts';
 import { InputError } from '../geodesy/input-error.ts';
@@ -58,7 +65,8 @@ export function alphaFrom(earth: Earth, station: Location): (satellite: Vector) 
   return (satellite) => {
     const [dx, dy, dz] = [satellite.x - origin.x, satellite.y - origin.y, satellite.z - origin.z];
     const rangeM = Math.sqrt(dx * dx + dy * dy + dz * dz);
-    if (rangeM < 1e-6) throw new InputError('The satellite is at the station itself. Give it another position or height.');
+    if (rangeM < 1e-6)
+      throw new InputError('The satellite is at the station itself. Give it another position or height.');
     const x = (dx * cosLon + dy * sinLon) / rangeM;
     const y = (dy * cosLon - dx * sinLon) / rangeM;
     const z = dz / rangeM;
@@ -66,7 +74,13 @@ export function alphaFrom(earth: Earth, station: Location): (satellite: Vector) 
     // The cosine of the angle to an arc point is stationary at this quartic's roots.
     const odd = 2 * (stationX * (x * stationX + z * stationZ) - x * meanSquare);
     const swing = 2 * stationX;
-    const candidates = quarticRoots(-y * (meanSquare + swing), odd - swing * x, odd + swing * x, y * (meanSquare - swing), endT);
+    const candidates = quarticRoots(
+      -y * (meanSquare + swing),
+      odd - swing * x,
+      odd + swing * x,
+      y * (meanSquare - swing),
+      endT,
+    );
     candidates.push(0, -endT, endT);
 
     const satelliteLonDeg = atan2Deg(satellite.y, satellite.x);
@@ -76,14 +90,21 @@ export function alphaFrom(earth: Earth, station: Location): (satellite: Vector) 
     for (const t of candidates) {
       const chord = chordTo(t, x, y, z);
       if (chord > nearest + TIE) continue;
-      if (chord < nearest - TIE || preferred(wrap180(lonOf(t) - satelliteLonDeg), wrap180(lonOf(nearestT) - satelliteLonDeg))) {
+      if (
+        chord < nearest - TIE ||
+        preferred(wrap180(lonOf(t) - satelliteLonDeg), wrap180(lonOf(nearestT) - satelliteLonDeg))
+      ) {
         nearestT = t;
         nearest = chord;
       }
     }
     const sizeDeg = 2 * Math.asin(Math.min(1, nearest / 2)) * DEGREES_PER_RADIAN;
     const lonAlphaDeg = lonOf(nearestT);
-    return { alphaDeg: passesSouth(x, y, z) ? sizeDeg : 0 - sizeDeg, lonAlphaDeg, deltaLonDeg: wrap180(lonAlphaDeg - satelliteLonDeg) };
+    return {
+      alphaDeg: passesSouth(x, y, z) ? sizeDeg : 0 - sizeDeg,
+      lonAlphaDeg,
+      deltaLonDeg: wrap180(lonAlphaDeg - satelliteLonDeg),
+    };
   };
 }
 

@@ -22,15 +22,20 @@ interface LastRequest {
 }
 
 /** A group's OMM records, and a warning if they are an older copy than was asked for. */
-export async function fetchCelestrak(group: CelestrakGroup, options: CelestrakOptions): Promise<{ file: SourceFile; warnings: string[] }> {
+export async function fetchCelestrak(
+  group: CelestrakGroup,
+  options: CelestrakOptions,
+): Promise<{ file: SourceFile; warnings: string[] }> {
   const { cache, baseUrl = 'https://celestrak.org', nowMs = Date.now() } = options;
   const name = `CelesTrak ${CELESTRAK_GROUPS[group]}`;
   const [dataKey, requestKey] = [`celestrak/${group}.json`, `celestrak/${group}.request.json`];
-  const remember = (request: LastRequest): Promise<void> => cache.set(requestKey, new TextEncoder().encode(JSON.stringify(request)));
+  const remember = (request: LastRequest): Promise<void> =>
+    cache.set(requestKey, new TextEncoder().encode(JSON.stringify(request)));
   const cached = await cache.get(dataKey);
 
   function fallBack(problem: string): { file: SourceFile; warnings: string[] } {
-    if (cached) return { file: { name, bytes: cached }, warnings: [`${problem} The copy saved earlier is used.`] };
+    if (cached)
+      return { file: { name, bytes: cached }, warnings: [`${problem} The copy saved earlier is used.`] };
     throw new InputError(`${problem} Use an element file instead.`);
   }
   const refused = ({ timeMs, refusal }: LastRequest): string =>

@@ -65,21 +65,34 @@ export function exclusionZone(
 ): { inView: Region | undefined; excluded: Region | undefined } {
   const { earth } = drawing;
   const frame = localFrame(earth, station);
-  const reachM = sphereSolver(meanRadiusM(earth)).inverse(station, pierce(earth, frame, directionVector(frame, { azimuthDeg: 0, elevationDeg: maskDeg }), heightM)).distanceM;
+  const reachM = sphereSolver(meanRadiusM(earth)).inverse(
+    station,
+    pierce(earth, frame, directionVector(frame, { azimuthDeg: 0, elevationDeg: maskDeg }), heightM),
+  ).distanceM;
   const beneath = (outline: SkyCurve[]): Region | undefined =>
-    regionGeometry([outline.map((curve) => (fraction) => pierce(earth, frame, curve(fraction), heightM))], samplingFor(drawing, reachM, 8));
-  const inView = beneath([(fraction) => directionVector(frame, { azimuthDeg: -360 * fraction, elevationDeg: maskDeg })]);
+    regionGeometry(
+      [outline.map((curve) => (fraction) => pierce(earth, frame, curve(fraction), heightM))],
+      samplingFor(drawing, reachM, 8),
+    );
+  const inView = beneath([
+    (fraction) => directionVector(frame, { azimuthDeg: -360 * fraction, elevationDeg: maskDeg }),
+  ]);
   const band = exclusionDeg > 0 ? exclusionOutline(earth, station, exclusionDeg) : [];
   return { inView, excluded: band.length > 0 ? intersection(inView, beneath(band)) : undefined };
 }
 
 /** The places on the ground that see one satellite above the mask and inside the angle. */
-export function affectedGround(drawing: EarthDrawing, satellite: Location, { maskDeg, exclusionDeg }: SkyLimits): Region | undefined {
+export function affectedGround(
+  drawing: EarthDrawing,
+  satellite: Location,
+  { maskDeg, exclusionDeg }: SkyLimits,
+): Region | undefined {
   const { earth } = drawing;
   const position = toEcef(earth, satellite);
   const elevationDeg = Math.max(0, maskDeg);
   const footprint = (atDeg: number): number =>
-    (footprintAngleDeg(meanRadiusM(earth), satellite.heightM ?? 0, atDeg) * Math.PI * meanRadiusM(earth)) / 180;
+    (footprintAngleDeg(meanRadiusM(earth), satellite.heightM ?? 0, atDeg) * Math.PI * meanRadiusM(earth)) /
+    180;
   const sampling = samplingFor(drawing, footprint(elevationDeg), 6);
   const edgeAt = footprintEdge(earth, satellite, elevationDeg);
   const inView = regionGeometry([[(fraction) => edgeAt(-360 * fraction)]], sampling);
@@ -92,6 +105,9 @@ export function affectedGround(drawing: EarthDrawing, satellite: Location, { mas
   };
   const where = (margin: (station: LatLon) => number): Region | undefined =>
     levelRegion(margin, satellite, 1.02 * footprint(elevationDeg), sampling);
-  const band = intersection(where((station) => exclusionDeg - alphaDeg(station)), where((station) => exclusionDeg + alphaDeg(station)));
+  const band = intersection(
+    where((station) => exclusionDeg - alphaDeg(station)),
+    where((station) => exclusionDeg + alphaDeg(station)),
+  );
   return intersection(inView, band);
 }

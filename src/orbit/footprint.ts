@@ -17,7 +17,11 @@ const CONVERGED_RAD = 1e-10;
  * The ground point, on each azimuth from the sub-satellite point, that sees the satellite at an
  * elevation. It tilts the local vertical away from the satellite's until the elevation is right.
  */
-export function footprintEdge(earth: Ellipsoid, satellite: Location, elevationDeg: number): (azimuthDeg: number) => LatLon {
+export function footprintEdge(
+  earth: Ellipsoid,
+  satellite: Location,
+  elevationDeg: number,
+): (azimuthDeg: number) => LatLon {
   const frame = localFrame(earth, satellite);
   const { origin, up } = frame;
   const squared = eccentricitySquared(earth);
@@ -41,9 +45,13 @@ export function footprintEdge(earth: Ellipsoid, satellite: Location, elevationDe
       const sightY = origin.y - primeVerticalM * y;
       const sightZ = origin.z - primeVerticalM * (1 - squared) * z;
       const riseM = sightX * x + sightY * y + sightZ * z;
-      const acrossM = Math.sqrt((sightX - riseM * x) ** 2 + (sightY - riseM * y) ** 2 + (sightZ - riseM * z) ** 2);
+      const acrossM = Math.sqrt(
+        (sightX - riseM * x) ** 2 + (sightY - riseM * y) ** 2 + (sightZ - riseM * z) ** 2,
+      );
       // Newton's step, with the slope that a sphere would have.
-      const step = (riseM * cosElevation - acrossM * sinElevation) / (acrossM * cosElevation + (riseM + radiusM) * sinElevation);
+      const step =
+        (riseM * cosElevation - acrossM * sinElevation) /
+        (acrossM * cosElevation + (riseM + radiusM) * sinElevation);
       if (Math.abs(step) < CONVERGED_RAD || pass === MOST_PASSES) {
         return { lat: atan2Deg(z, Math.sqrt(x * x + y * y)), lon: atan2Deg(y, x) };
       }

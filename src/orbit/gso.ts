@@ -54,7 +54,11 @@ export interface VisibleArc {
  * Half the width in longitude of what a station sees above a mask, of the GSO or of a circle of
  * latitude on the GSO's sphere. Undefined if it sees none.
  */
-export function visibleHalfWidth(earth: Earth, station: Location, maskDeg: number): (ringLat: number) => number | undefined {
+export function visibleHalfWidth(
+  earth: Earth,
+  station: Location,
+  maskDeg: number,
+): (ringLat: number) => number | undefined {
   requireFinite(maskDeg, 'elevation mask');
   const { lat, heightM = 0 } = station;
   if (Math.abs(heightM) > HIGHEST_STATION_M) {
@@ -71,7 +75,8 @@ export function visibleHalfWidth(earth: Earth, station: Location, maskDeg: numbe
     const ringZ = earth.gsoRadiusM * sinDeg(ringLat);
     const tiltM2 = 2 * ringZ * (toAxisM * up.z - origin.z);
     const rangeM = Math.sqrt((toAxisM * sinMask) ** 2 + constantM2 + tiltM2) - toAxisM * sinMask;
-    const cosOffset = (rangeM * sinMask + planeM - ringZ * up.z) / (earth.gsoRadiusM * cosDeg(ringLat) * cosDeg(lat));
+    const cosOffset =
+      (rangeM * sinMask + planeM - ringZ * up.z) / (earth.gsoRadiusM * cosDeg(ringLat) * cosDeg(lat));
     return cosOffset <= 1 ? acosDeg(cosOffset) : undefined;
   };
 }

@@ -38,7 +38,9 @@ export interface Constellation {
 /** Greenwich mean sidereal time, IAU 1982, with UT1 taken as UTC. */
 export function earthAngleRad(timeMs: number): number {
   const centuries = (timeMs - Date.UTC(2000, 0, 1, 12)) / (86_400_000 * 36_525);
-  const seconds = 67_310.54841 + centuries * (876_600 * 3600 + 8_640_184.812866 + centuries * (0.093104 - centuries * 6.2e-6));
+  const seconds =
+    67_310.54841 +
+    centuries * (876_600 * 3600 + 8_640_184.812866 + centuries * (0.093104 - centuries * 6.2e-6));
   return ((seconds % 86_400) / 86_400) * 2 * Math.PI;
 }
 

@@ -31,7 +31,8 @@ function rootsAmong(polynomial: Quartic, slope: Quartic, limit: number, turns: r
   for (let index = 0; index <= turns.length; index++) {
     const high = index < turns.length ? turns[index]! : limit;
     if (!(high > low && high <= limit)) continue;
-    if (valueAt(polynomial, low) < 0 !== valueAt(polynomial, high) < 0) roots.push(rootBetween(polynomial, slope, low, high));
+    if (valueAt(polynomial, low) < 0 !== valueAt(polynomial, high) < 0)
+      roots.push(rootBetween(polynomial, slope, low, high));
     low = high;
   }
   return roots;
@@ -45,6 +46,11 @@ export function quarticRoots(a: number, b: number, d: number, e: number, limit: 
   const quartic: Quartic = [a, b, 0, d, e];
   const cubic = derivative(quartic);
   const inflection = -b / (2 * a);
-  const turns = rootsAmong(cubic, derivative(cubic), limit, inflection < 0 ? [inflection, 0] : [0, inflection]);
+  const turns = rootsAmong(
+    cubic,
+    derivative(cubic),
+    limit,
+    inflection < 0 ? [inflection, 0] : [0, inflection],
+  );
   return rootsAmong(quartic, cubic, limit, turns);
 }

@@ -37,7 +37,11 @@ function orbiterOf(elements: ElementSet): Orbiter {
     // Long after re-entry the drag series changes sign, and SGP4 reports a satellite that is not there.
     if (record.tempa <= 0) return FAILURES[6]!;
     if (!Number.isFinite(state.position.x + state.velocity.x)) return 'SGP4 has no position for it';
-    return { positionKm: state.position, velocityKmS: state.velocity, steady: Math.abs(record.tempa - 1) < STEADY_DRAG };
+    return {
+      positionKm: state.position,
+      velocityKmS: state.velocity,
+      steady: Math.abs(record.tempa - 1) < STEADY_DRAG,
+    };
   }
   return { name, noradId, line, epochMs, stateAt };
 }

@@ -1,7 +1,14 @@
 import { RADIANS_PER_DEGREE, sinDeg } from '../geodesy/angles.ts';
 import type { LocalFrame } from '../geodesy/frames.ts';
 import { cross, dot, norm, type Vector } from '../geodesy/vector.ts';
-import { EARTH_GRAVITY_KM3_S2, EARTH_TURN_RAD_S, earthAngleRad, earthFixed, type Orbiter, type OrbitState } from './orbiter.ts';
+import {
+  EARTH_GRAVITY_KM3_S2,
+  EARTH_TURN_RAD_S,
+  earthAngleRad,
+  earthFixed,
+  type Orbiter,
+  type OrbitState,
+} from './orbiter.ts';
 
 export interface Timeline {
   readonly startMs: number;
@@ -50,8 +57,14 @@ function surelyHiddenS({ positionKm, velocityKmS }: OrbitState, stationKm: Vecto
 /** Calls `visit` at each step with the satellite at or above the mask. Returns the cause if its model fails. */
 export type Sweep = (orbiter: Orbiter, visit: (step: number, position: Vector) => void) => string | undefined;
 
-export function sweepFrom({ origin, up }: LocalFrame, maskDeg: number, { startMs, stepS, steps }: Timeline): Sweep {
-  const angles = Float64Array.from({ length: steps }, (_, step) => earthAngleRad(startMs + step * stepS * 1000));
+export function sweepFrom(
+  { origin, up }: LocalFrame,
+  maskDeg: number,
+  { startMs, stepS, steps }: Timeline,
+): Sweep {
+  const angles = Float64Array.from({ length: steps }, (_, step) =>
+    earthAngleRad(startMs + step * stepS * 1000),
+  );
   const [cosines, sines] = [angles.map(Math.cos), angles.map(Math.sin)];
   const sinMask = sinDeg(maskDeg);
   const easedMaskRad = maskDeg * RADIANS_PER_DEGREE - VERTICAL_MARGIN_RAD;
@@ -67,7 +80,11 @@ export function sweepFrom({ origin, up }: LocalFrame, maskDeg: number, { startMs
       if (dot(sight, up) >= sinMask * norm(sight)) {
         visit(step, position);
       } else if (state.steady) {
-        const stationKm = { x: (origin.x * cos - origin.y * sin) / 1000, y: (origin.x * sin + origin.y * cos) / 1000, z: origin.z / 1000 };
+        const stationKm = {
+          x: (origin.x * cos - origin.y * sin) / 1000,
+          y: (origin.x * sin + origin.y * cos) / 1000,
+          z: origin.z / 1000,
+        };
         step += Math.floor(surelyHiddenS(state, stationKm, easedMaskRad) / stepS);
       }
     }

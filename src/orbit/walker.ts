@@ -1,4 +1,3 @@
-
 import { cosDeg, sinDeg } from '../geodesy/angles.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { parseLength } from '../geodesy/lengths.ts';
@@ -11,7 +10,10 @@ export const WALKER_PRESETS = {
   iridium: { title: 'Like Iridium', spec: 'star:86.4:66/6/2@780km' },
   globalstar: { title: 'Like Globalstar', spec: '52:48/8/1@1414km' },
   galileo: { title: 'Like Galileo', spec: '56:24/3/1@23222km' },
-  large: { title: '10,000 satellites', spec: '53:5000/100/37@550km + 43:3600/60/11@490km + 97.6:1400/28/5@560km' },
+  large: {
+    title: '10,000 satellites',
+    spec: '53:5000/100/37@550km + 43:3600/60/11@490km + 97.6:1400/28/5@560km',
+  },
 } as const;
 
 /** At this time the first satellite crosses the equator northwards, at the equinox. */
@@ -31,16 +33,20 @@ interface Shell {
 }
 
 function parseShell(text: string): Shell {
-  const match = /^(?:(star|delta)[: ]\s*)?(\d+(?:\.\d+)?)°?\s*:\s*(\d+)\/(\d+)\/(\d+)\s*[@:, ]\s*(\S.*)$/i.exec(text);
+  const match =
+    /^(?:(star|delta)[: ]\s*)?(\d+(?:\.\d+)?)°?\s*:\s*(\d+)\/(\d+)\/(\d+)\s*[@:, ]\s*(\S.*)$/i.exec(text);
   const refuse = (fault: string): InputError => new InputError(`The constellation ${quoted(text)} ${fault}.`);
   if (!match) {
     const presets = Object.keys(WALKER_PRESETS).join(', ');
-    throw refuse(`cannot be read. Give inclination:satellites/planes/phasing@height, such as 53:1584/72/17@550km, or one of ${presets}`);
+    throw refuse(
+      `cannot be read. Give inclination:satellites/planes/phasing@height, such as 53:1584/72/17@550km, or one of ${presets}`,
+    );
   }
   const [inclinationDeg = 0, total = 0, planes = 0, phasing = 0] = match.slice(2, 6).map(Number);
   const heightM = parseLength(match[6]!);
   if (inclinationDeg > 180) throw refuse('has an inclination over 180°. Give 0 to 180');
-  if (total < 1 || total % planes !== 0) throw refuse('does not fill its planes evenly. Give a multiple of the planes');
+  if (total < 1 || total % planes !== 0)
+    throw refuse('does not fill its planes evenly. Give a multiple of the planes');
   if (phasing >= planes) throw refuse(`has a phasing of ${phasing}. Give 0 to ${planes - 1}`);
   if (heightM < 100_000 || heightM > 1e8) throw refuse('has its height out of range. Give 100km to 100000km');
   return { inclinationDeg, total, planes, phasing, heightM, isStar: match[1]?.toLowerCase() === 'star' };
@@ -56,7 +62,10 @@ export function parseWalker(text: string): Shell[] {
   return shells;
 }
 
-function orbitersOf({ inclinationDeg, total, planes, phasing, heightM, isStar }: Shell, prefix: string): Orbiter[] {
+function orbitersOf(
+  { inclinationDeg, total, planes, phasing, heightM, isStar }: Shell,
+  prefix: string,
+): Orbiter[] {
   const radiusKm = EARTH_RADIUS_KM + heightM / 1000;
   const [cosTilt, sinTilt] = [cosDeg(inclinationDeg), sinDeg(inclinationDeg)];
   const motionRadS = Math.sqrt(EARTH_GRAVITY_KM3_S2 / radiusKm ** 3);
@@ -80,7 +89,11 @@ function orbitersOf({ inclinationDeg, total, planes, phasing, heightM, isStar }:
         z: across * sinTilt,
       });
       const speedKmS = radiusKm * alongRadS;
-      return { positionKm: inSpace(radiusKm * cos, radiusKm * sin), velocityKmS: inSpace(-speedKmS * sin, speedKmS * cos), steady: true };
+      return {
+        positionKm: inSpace(radiusKm * cos, radiusKm * sin),
+        velocityKmS: inSpace(-speedKmS * sin, speedKmS * cos),
+        steady: true,
+      };
     }
     return { name: `${prefix}P${plane + 1}-${slot + 1}`, stateAt };
   });
@@ -88,6 +101,8 @@ function orbitersOf({ inclinationDeg, total, planes, phasing, heightM, isStar }:
 
 export function walkerConstellation(spec: string): Constellation {
   const shells = parseWalker(spec);
-  const orbiters = shells.flatMap((shell, index) => orbitersOf(shell, shells.length > 1 ? `S${index + 1}-` : ''));
+  const orbiters = shells.flatMap((shell, index) =>
+    orbitersOf(shell, shells.length > 1 ? `S${index + 1}-` : ''),
+  );
   return { orbiters, skipped: [], suitedTimeMs: WALKER_EPOCH_MS };
 }

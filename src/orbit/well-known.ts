@@ -1,8 +1,6 @@
 import { parseAngle } from '../formats/coordinates.ts';
 import type { GsoSatellite } from './gso.ts';
 
-
-
 /** When the longitudes below were checked against public element sets. Operators move satellites. */
 export const WELL_KNOWN_DATE = 'April 2026';
 
@@ -44,7 +42,11 @@ export function wellKnownSatellites(): { name: string; lon: number }[] {
 }
 
 export function wellKnownSatellite(text: string): GsoSatellite | undefined {
-  const key = (name: string): string => name.normalize('NFD').toLowerCase().replace(/[^a-z0-9]/g, '');
+  const key = (name: string): string =>
+    name
+      .normalize('NFD')
+      .toLowerCase()
+      .replace(/[^a-z0-9]/g, '');
   return wellKnownSatellites().find(({ name }) => key(name) === key(text));
 }
 

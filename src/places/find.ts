@@ -8,7 +8,9 @@ export async function requireAirport(text: string): Promise<Airport> {
   const airport = await findAirport(text);
   if (airport) return airport;
   const { nearAirports } = await import('./suggest.ts');
-  const near = (await nearAirports(text)).map(({ place, detail }) => `${place.name} (${detail.split(',')[0]})`);
+  const near = (await nearAirports(text)).map(
+    ({ place, detail }) => `${place.name} (${detail.split(',')[0]})`,
+  );
   const hint = near.length > 0 ? ` Did you mean ${near.join(', ')}?` : '';
   throw new InputError(
     `${quoted(text.trim())} is not an airport code or a pair of coordinates.${hint} Give an IATA or ICAO code, or latitude and longitude such as 42.36,-71.01.`,

@@ -20,7 +20,7 @@ function isCoordinates(text: string): boolean {
 function splitStops(text: string): string[][] {
   const tokens = text.split(/([,-])/);
   const paths: string[][] = [[]];
-  for (let start = 0; start < tokens.length; ) {
+  for (let start = 0; start < tokens.length;) {
     let end = Math.min(tokens.length, start + MOST_TOKENS_IN_COORDINATES);
     while (end > start + 1 && !isCoordinates(tokens.slice(start, end).join(''))) end -= 2;
     paths.at(-1)!.push(tokens.slice(start, end).join('').trim());
@@ -32,7 +32,9 @@ function splitStops(text: string): string[][] {
 
 export function splitPaths(text: string): string[][] {
   const paths: string[][] = [[]];
-  for (const stretch of plainSigns(text).replace(/[,; ]+$/, '').split(/ to | ?(?:→|->|>) ?/i)) {
+  for (const stretch of plainSigns(text)
+    .replace(/[,; ]+$/, '')
+    .split(/ to | ?(?:→|->|>) ?/i)) {
     const lists = isCoordinates(stretch) ? [[stretch]] : stretch.split(';').flatMap(splitStops);
     paths.at(-1)!.push(...lists[0]!);
     paths.push(...lists.slice(1));
@@ -47,7 +49,9 @@ export async function findPaths(text: string): Promise<Place[][]> {
     const places: Place[] = [];
     for (const stop of stops.filter(Boolean)) places.push(await findPlace(stop));
     if (places.length < 2 || places.length < stops.length) {
-      throw new InputError(`The path ${quoted(stops.join('-'))} needs a place at each end, as in BOS-NRT or "42.36,-71.01 to NRT".`);
+      throw new InputError(
+        `The path ${quoted(stops.join('-'))} needs a place at each end, as in BOS-NRT or "42.36,-71.01 to NRT".`,
+      );
     }
     paths.push(places);
   }

@@ -17,12 +17,23 @@ export interface Runway {
 
 const runwayEnds = once(async () => (await import('#data/runways')).default);
 
-function runwayOf([icao, designator = '', lat, lon, elevationFt, heading, displacedFt, farLat, farLon]: string[]): Runway {
+function runwayOf([
+  icao,
+  designator = '',
+  lat,
+  lon,
+  elevationFt,
+  heading,
+  displacedFt,
+  farLat,
+  farLon,
+]: string[]): Runway {
   const earth = getEarth();
   const end = { lat: Number(lat), lon: Number(lon) };
   const farEnd = farLat ? { lat: Number(farLat), lon: Number(farLon) } : undefined;
   const courseDeg = farEnd ? earth.inverse(end, farEnd).azimuth1Deg : Number(heading);
-  const moved = Number(displacedFt) > 0 ? earth.direct(end, courseDeg, Number(displacedFt) * METRES_PER.ft) : end;
+  const moved =
+    Number(displacedFt) > 0 ? earth.direct(end, courseDeg, Number(displacedFt) * METRES_PER.ft) : end;
   return {
     threshold: { name: `${icao}/${designator}`, lat: moved.lat, lon: moved.lon },
     thresholdM: elevationFt ? Number(elevationFt) * METRES_PER.ft : undefined,
@@ -53,5 +64,7 @@ export async function findRunway(text: string): Promise<Runway> {
   if (runway) return runway;
   const fault = designator ? `has no runway ${quoted(designator)}` : 'needs a runway';
   const known = runways.map(designatorOf).join(', ');
-  throw new InputError(`${airportCode.toUpperCase()} ${fault}. Choose one of ${known}, as in ${runways[0]!.threshold.name}.`);
+  throw new InputError(
+    `${airportCode.toUpperCase()} ${fault}. Choose one of ${known}, as in ${runways[0]!.threshold.name}.`,
+  );
 }

@@ -11,11 +11,18 @@ export interface Suggestion {
 const cities = once(async () => (await import('#data/cities')).default);
 
 function fold(text: string): string {
-  return text.normalize('NFD').replace(/[\u0300-\u036f]/g, '').toLowerCase();
+  return text
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
 }
 
 function airportSuggestion({ iata, icao, title, city, country, lat, lon }: Airport): Suggestion {
-  return { place: { name: iata || icao, lat, lon }, kind: 'airport', detail: [title, city, country].filter(Boolean).join(', ') };
+  return {
+    place: { name: iata || icao, lat, lon },
+    kind: 'airport',
+    detail: [title, city, country].filter(Boolean).join(', '),
+  };
 }
 
 function citySuggestion([name = '', country = '', lat, lon]: string[]): Suggestion {
@@ -34,7 +41,8 @@ function searchable(load: () => Promise<string>): (words: string[], most: number
     const found: string[][] = [];
     for (let row = 0; row < lines.length && found.length < most; row++) {
       const line = folded[row]!;
-      if (line.includes(words[0]!) && starts.every((start) => start.test(line))) found.push(lines[row]!.split('\t'));
+      if (line.includes(words[0]!) && starts.every((start) => start.test(line)))
+        found.push(lines[row]!.split('\t'));
     }
     return found;
   };
@@ -45,15 +53,24 @@ const searchMinor = searchable(minorAirports);
 const searchCities = searchable(cities);
 
 /** An exact code comes first, then large airports before small. `prefer` says whether cities lead or follow. */
-export async function suggestPlaces(query: string, prefer: Suggestion['kind'] = 'airport', most = 8): Promise<Suggestion[]> {
+export async function suggestPlaces(
+  query: string,
+  prefer: Suggestion['kind'] = 'airport',
+  most = 8,
+): Promise<Suggestion[]> {
   const words = fold(query).match(/[\p{L}\p{N}]+/gu) ?? [];
   if (words.join('').length < 2) return [];
   const [major, towns] = await Promise.all([searchMajor(words, most), searchCities(words, 200)]);
-  const named = towns.filter(([name = '']) => fold(name).includes(words[0]!)).slice(0, 2).map(citySuggestion);
+  const named = towns
+    .filter(([name = '']) => fold(name).includes(words[0]!))
+    .slice(0, 2)
+    .map(citySuggestion);
   const minor = major.length + named.length === 0 ? await searchMinor(words, most) : [];
   const airports = [...major, ...minor].map((fields) => airportSuggestion(airportOf(fields)));
-  const exact = query.trim().length <= 3 || airports.length > 0 ? await exactAmong(query, [...major, ...minor]) : [];
-  const ordered = prefer === 'city' ? [...named, ...airports] : [...airports.slice(0, most - named.length), ...named];
+  const exact =
+    query.trim().length <= 3 || airports.length > 0 ? await exactAmong(query, [...major, ...minor]) : [];
+  const ordered =
+    prefer === 'city' ? [...named, ...airports] : [...airports.slice(0, most - named.length), ...named];
   const others = ordered.filter((other) => other.detail !== exact[0]?.detail);
   return [...exact, ...others].slice(0, most);
 }
@@ -81,7 +98,9 @@ export async function nearAirports(text: string, most = 5): Promise<Suggestion[]
   if (!/^[A-Z0-9]{2,5}$/.test(code)) return named.slice(0, most);
   const letters = (word: string): string => [...word].sort().join('');
   const likelihood = ({ iata, icao, sizeRank }: Airport): number =>
-    sizeRank - ([iata, icao].some((other) => letters(other) === letters(code)) ? 0.8 : 0) - (iata && code.startsWith(iata.slice(0, 2)) ? 0.4 : 0);
+    sizeRank -
+    ([iata, icao].some((other) => letters(other) === letters(code)) ? 0.8 : 0) -
+    (iata && code.startsWith(iata.slice(0, 2)) ? 0.4 : 0);
   const near = linesOf(await majorAirports())
     .map((line) => airportOf(line.split('\t')))
     .filter(({ iata, icao }) => nearlyEqual(code, iata) || nearlyEqual(code, icao))

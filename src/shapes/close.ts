@@ -56,7 +56,10 @@ function joinAlongEdge(pieces: Point[][]): Point[][] {
  * The polygons that lie to the left of closed paths on the globe. A clockwise path that nothing
  * surrounds is a hole in the whole world, unless the caller knows that it can only be a sliver.
  */
-export function closeRings(paths: readonly Point[][], looseHoles: 'surround' | 'drop' = 'surround'): Point[][][] {
+export function closeRings(
+  paths: readonly Point[][],
+  looseHoles: 'surround' | 'drop' = 'surround',
+): Point[][][] {
   const whole: Point[][] = [];
   const open: Point[][] = [];
   for (const path of paths) {
@@ -70,5 +73,8 @@ export function closeRings(paths: readonly Point[][], looseHoles: 'surround' | '
       else open.push([start, ...piece.slice(1, -1).map(offEdge), end]);
     }
   }
-  return nestRings([...joinAlongEdge(open), ...whole], open.length === 0 && looseHoles === 'surround' ? wholeWorld() : undefined);
+  return nestRings(
+    [...joinAlongEdge(open), ...whole],
+    open.length === 0 && looseHoles === 'surround' ? wholeWorld() : undefined,
+  );
 }

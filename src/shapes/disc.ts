@@ -22,7 +22,11 @@ export function antipodalDistanceM(earth: Earth): number {
 }
 
 /** The region inside a smooth outline that has one point on each azimuth from a centre. */
-export function outlinedDisc(drawing: Drawing, radiusM: number, edgeAt: (azimuthDeg: number) => LatLon): Disc {
+export function outlinedDisc(
+  drawing: Drawing,
+  radiusM: number,
+  edgeAt: (azimuthDeg: number) => LatLon,
+): Disc {
   const edge: Curve = (fraction) => edgeAt(-360 * fraction);
   return {
     region: regionGeometry([[edge]], samplingFor(drawing, radiusM, 6)),
@@ -49,7 +53,10 @@ export function geodesicDisc(drawing: GeodesicDrawing, centre: LatLon, rangeM: n
     return disc.region || rangeM < earth.equatorialRadiusM ? disc : everything;
   }
   const cornerDeg = bisect(isShortest, 0, 90, 30);
-  const side = (middleDeg: number): Curve => (fraction) => edgeAt(middleDeg + cornerDeg * (1 - 2 * fraction));
+  const side =
+    (middleDeg: number): Curve =>
+    (fraction) =>
+      edgeAt(middleDeg + cornerDeg * (1 - 2 * fraction));
   const region = regionGeometry([[side(0), side(180)]], samplingFor(drawing, rangeM, 4));
   return region ? { region, areaM2: regionAreaM2(earth, region) } : everything;
 }

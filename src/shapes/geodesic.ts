@@ -3,9 +3,14 @@ import type { LatLon } from '../geodesy/position.ts';
 import type { Curve } from './sample.ts';
 
 /** The shortest path as a curve, which ends exactly on the two points given. */
-export function geodesicCurve(earth: Earth, from: LatLon, to: LatLon): { geodesic: Geodesic; line: GeodesicLine; curve: Curve } {
+export function geodesicCurve(
+  earth: Earth,
+  from: LatLon,
+  to: LatLon,
+): { geodesic: Geodesic; line: GeodesicLine; curve: Curve } {
   const geodesic = earth.inverse(from, to);
   const line = earth.line(from, geodesic.azimuth1Deg);
-  const curve: Curve = (fraction) => (fraction === 0 ? from : fraction === 1 ? to : line(fraction * geodesic.distanceM));
+  const curve: Curve = (fraction) =>
+    fraction === 0 ? from : fraction === 1 ? to : line(fraction * geodesic.distanceM);
   return { geodesic, line, curve };
 }

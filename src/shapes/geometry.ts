@@ -47,5 +47,7 @@ export function regionGeometry(boundaries: readonly Curve[][], sampling: Samplin
 }
 
 export function regionAreaM2(earth: Ellipsoid, region: Region | undefined): number {
-  return region ? sum(polygonsOf(region).flatMap((rings) => rings.map((ring) => ringAreaM2(earth, ring)))) : 0;
+  return region
+    ? sum(polygonsOf(region).flatMap((rings) => rings.map((ring) => ringAreaM2(earth, ring))))
+    : 0;
 }

@@ -14,7 +14,12 @@ const HALVINGS = 22;
  * Where `margin` is positive, within a distance of a centre. A grid finds the outline; each point
  * drawn is then solved for, so the grid limits only the smallest detail found, not the accuracy.
  */
-export function levelRegion(margin: (point: LatLon) => number, centre: LatLon, reachM: number, sampling: Sampling): Region | undefined {
+export function levelRegion(
+  margin: (point: LatLon) => number,
+  centre: LatLon,
+  reachM: number,
+  sampling: Sampling,
+): Region | undefined {
   const sphere = sphereSolver(sampling.radiusM);
   // The grid is a little wider than the reach, so that every outline closes inside it.
   const reachCells = CELLS / 2 - 2;
@@ -32,21 +37,28 @@ export function levelRegion(margin: (point: LatLon) => number, centre: LatLon, r
   /** The outline's crossing of the line through `point` along `across`, if it is within that vector's length. */
   function solve(point: Point, across: Point): Point {
     const moved = (share: number): Point => [point[0] + share * across[0], point[1] + share * across[1]];
-    return holds(moved(-1)) === holds(moved(1)) ? point : moved(bisect((share) => holds(moved(share)), -1, 1, HALVINGS));
+    return holds(moved(-1)) === holds(moved(1))
+      ? point
+      : moved(bisect((share) => holds(moved(share)), -1, 1, HALVINGS));
   }
 
   /** d3-contour puts each vertex midway between two samples. */
   const settle = (point: Point): Point => solve(point, Number.isInteger(point[0]) ? [0.5, 0] : [0, 0.5]);
 
-  const curveOf = ([from, to]: [Point, Point]): Curve => (fraction) => {
-    const [stepX, stepY] = [to[0] - from[0], to[1] - from[1]];
-    const onChord: Point = [from[0] + fraction * stepX, from[1] + fraction * stepY];
-    return placeOf(fraction === 0 || fraction === 1 ? onChord : solve(onChord, [-stepY / 2, stepX / 2]));
-  };
+  const curveOf =
+    ([from, to]: [Point, Point]): Curve =>
+    (fraction) => {
+      const [stepX, stepY] = [to[0] - from[0], to[1] - from[1]];
+      const onChord: Point = [from[0] + fraction * stepX, from[1] + fraction * stepY];
+      return placeOf(fraction === 0 || fraction === 1 ? onChord : solve(onChord, [-stepY / 2, stepX / 2]));
+    };
 
   const { coordinates } = contours().size([CELLS, CELLS]).smooth(false).contour(samples, 0.5);
   const boundaries = (coordinates as Point[][][]).flatMap((rings) =>
     rings.map((ring, index) => (signedArea(ring) > 0 === (index === 0) ? ring : ring.toReversed())),
   );
-  return regionGeometry(boundaries.map((ring) => pairs(ring.map(settle)).map(curveOf)), { ...sampling, stretches: 1 });
+  return regionGeometry(
+    boundaries.map((ring) => pairs(ring.map(settle)).map(curveOf)),
+    { ...sampling, stretches: 1 },
+  );
 }

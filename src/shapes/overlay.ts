@@ -46,7 +46,7 @@ export function coveredBy(regions: readonly (Region | undefined)[], count = 1): 
 export function coverageLevels(regions: readonly (Region | undefined)[]): (Region | undefined)[] {
   const paths = regions.flatMap(toPaths);
   const levels: (Region | undefined)[] = [];
-  for (let atLeast = pathsCoveredBy(paths, 1); atLeast.length > 0; ) {
+  for (let atLeast = pathsCoveredBy(paths, 1); atLeast.length > 0;) {
     const more = levels.length + 1 < regions.length ? pathsCoveredBy(paths, levels.length + 2) : [];
     levels.push(toRegion(more.length > 0 ? clip(ClipType.Difference, atLeast, more) : atLeast));
     atLeast = more;
@@ -57,7 +57,9 @@ export function coverageLevels(regions: readonly (Region | undefined)[]): (Regio
 /** The region inside rings, with the vertices that matter by less than `toleranceDeg` left out. */
 export function simplified(rings: readonly Point[][], toleranceDeg: number): Region | undefined {
   // The method wants an open path, whose two ends differ.
-  const paths = rings.map((ring) => Clipper.ramerDouglasPeucker(toPath(ring.slice(1)), toleranceDeg * STEPS_PER_DEGREE));
+  const paths = rings.map((ring) =>
+    Clipper.ramerDouglasPeucker(toPath(ring.slice(1)), toleranceDeg * STEPS_PER_DEGREE),
+  );
   return toRegion(pathsCoveredBy(paths, 1));
 }
 

@@ -47,5 +47,7 @@ export function regionOf(polygons: Point[][][]): Region | undefined {
 }
 
 export function regionContains(region: Region, point: Point): boolean {
-  return polygonsOf(region).some((rings) => rings.filter((ring) => ringContains(ring, point)).length % 2 === 1);
+  return polygonsOf(region).some(
+    (rings) => rings.filter((ring) => ringContains(ring, point)).length % 2 === 1,
+  );
 }

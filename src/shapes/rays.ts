@@ -21,7 +21,9 @@ const TIP_SHARE = 0.45;
  * their left. Taken in order of distance, the ends on two neighbouring rays pair off without crossing.
  */
 export function outlinesOfRays(rays: readonly Stretches[]): RayPoint[][] {
-  const ends = rays.map((stretches, ray) => stretches.map((distance, index): End => ({ point: [ray, distance], isFar: index % 2 === 1 })));
+  const ends = rays.map((stretches, ray) =>
+    stretches.map((distance, index): End => ({ point: [ray, distance], isFar: index % 2 === 1 })),
+  );
   ends.forEach((before, ray) => {
     const after = ends[(ray + 1) % ends.length]!;
     const merged = [...before, ...after].sort((a, b) => a.point[1] - b.point[1]);

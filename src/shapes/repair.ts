@@ -12,22 +12,30 @@ function flat([lon = 0, lat = 0]: Position): Point {
 
 /** A step from one side of the map to the other is a cut already made, not a crossing. */
 function jumps([from, to]: [Point, Point]): boolean {
-  return Math.abs(to[0] - from[0]) > 180 && !(Math.abs(from[0]) === 180 && Math.abs(to[0]) === 180 && from[1] === to[1]);
+  return (
+    Math.abs(to[0] - from[0]) > 180 &&
+    !(Math.abs(from[0]) === 180 && Math.abs(to[0]) === 180 && from[1] === to[1])
+  );
 }
 
 /** What one ring encloses, whichever way it runs. A ring round the world encloses the nearer pole. */
 function enclosed(positions: Position[]): Region | undefined {
   const ring = positions.map(flat);
   if (ring[0] && !samePoint(ring[0], ring.at(-1)!)) ring.push(ring[0]);
-  const within = (outline: Point[]): Region | undefined => regionOf([[signedArea(outline) > 0 ? outline : outline.toReversed()]]);
+  const within = (outline: Point[]): Region | undefined =>
+    regionOf([[signedArea(outline) > 0 ? outline : outline.toReversed()]]);
   if (!pairs(ring).some(jumps)) return within(ring);
   // Laid out flat past 180°, the ring is an ordinary polygon, and each turn of it is cut from the map.
   const startLon = ring[0]![0];
   let lon = startLon;
-  const unrolled = ring.map((point, index): Point => [(lon += wrap180(point[0] - (ring[index - 1] ?? point)[0])), point[1]]);
+  const unrolled = ring.map((point, index): Point => [
+    (lon += wrap180(point[0] - (ring[index - 1] ?? point)[0])),
+    point[1],
+  ]);
   const poleLat = sum(ring.map(([, lat]) => lat)) < 0 ? -90 : 90;
   if (Math.abs(lon - startLon) > 180) unrolled.push([lon, poleLat], [startLon, poleLat], unrolled[0]!);
-  const turn = (byDeg: number): Region | undefined => intersection(within(unrolled.map(([x, y]) => [x + byDeg, y])), regionOf([[wholeWorld()]]));
+  const turn = (byDeg: number): Region | undefined =>
+    intersection(within(unrolled.map(([x, y]) => [x + byDeg, y])), regionOf([[wholeWorld()]]));
   return coveredBy([-720, -360, 0, 360, 720].map(turn));
 }
 
@@ -42,7 +50,9 @@ export function repaired(geometry: Geometry): Geometry | undefined {
       return repaired({ type: 'MultiLineString', coordinates: [geometry.coordinates] });
     case 'MultiLineString': {
       const pieces = geometry.coordinates.flatMap((line) => cutAtMapEdge(line.map(flat), 'line'));
-      return pieces.length > 1 ? { type: 'MultiLineString', coordinates: pieces } : pieces[0] && { type: 'LineString', coordinates: pieces[0] };
+      return pieces.length > 1
+        ? { type: 'MultiLineString', coordinates: pieces }
+        : pieces[0] && { type: 'LineString', coordinates: pieces[0] };
     }
     case 'Polygon':
       return coveredBy([polygon(geometry.coordinates)]);

@@ -32,7 +32,9 @@ function leftTurn(arriving: Edge, leaving: Edge): number {
  */
 export function untangle(paths: readonly Path64[]): Path64[] {
   const leaving = new VertexTable<Edge[]>();
-  const edges = paths.flatMap((path) => path.map((from, index): Edge => ({ from, to: path[(index + 1) % path.length]! })));
+  const edges = paths.flatMap((path) =>
+    path.map((from, index): Edge => ({ from, to: path[(index + 1) % path.length]! })),
+  );
   for (const edge of edges) {
     const others = leaving.get(edge.from);
     if (others) others.push(edge);
@@ -43,7 +45,7 @@ export function untangle(paths: readonly Path64[]): Path64[] {
   for (const first of edges) {
     const trail: Point64[] = [];
     const junctions = new Map<Edge[], number>();
-    for (let edge: Edge = first; !edge.used; ) {
+    for (let edge: Edge = first; !edge.used;) {
       edge.used = true;
       const siblings = leaving.get(edge.from)!;
       const earlier = siblings.length > 1 ? junctions.get(siblings) : undefined;

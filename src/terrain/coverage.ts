@@ -23,14 +23,22 @@ export interface Layer {
   limitsM(azimuthDeg: number): readonly [innerM: number, outerM: number];
 }
 
-function visibleStretches({ plane, distancesM, horizon }: Ray, altitudeM: number, innerM: number, outerM: number): Stretches {
+function visibleStretches(
+  { plane, distancesM, horizon }: Ray,
+  altitudeM: number,
+  innerM: number,
+  outerM: number,
+): Stretches {
   const stretches: number[] = [];
-  const clearance = (index: number): number => slopeTo(plane, altitudeM, distancesM[index]!) - horizon[index]! + 1e-12;
+  const clearance = (index: number): number =>
+    slopeTo(plane, altitudeM, distancesM[index]!) - horizon[index]! + 1e-12;
   /** Between the sample before and this one. */
   const crossingM = (index: number): number => {
     if (index === 0) return 0;
     const [before, after] = [clearance(index - 1), clearance(index)];
-    return distancesM[index - 1]! + ((distancesM[index]! - distancesM[index - 1]!) * before) / (before - after);
+    return (
+      distancesM[index - 1]! + ((distancesM[index]! - distancesM[index - 1]!) * before) / (before - after)
+    );
   };
   if (altitudeM >= plane.observerM) {
     // From above the antenna a target only sinks as it recedes, and the horizon only rises.
@@ -51,27 +59,44 @@ function visibleStretches({ plane, distancesM, horizon }: Ray, altitudeM: number
   return limited.filter((_, index) => limited[index | 1]! - limited[index & ~1]! > 1);
 }
 
-function regionOfRays(site: Site, lines: readonly GeodesicLine[], rays: readonly Stretches[]): Region | undefined {
+function regionOfRays(
+  site: Site,
+  lines: readonly GeodesicLine[],
+  rays: readonly Stretches[],
+): Region | undefined {
   const stepDeg = 360 / rays.length;
-  const placeOf = ([ray, distanceM]: RayPoint): LatLon => (lines[ray] ?? site.earth.line(site.position, ray * stepDeg))(distanceM);
+  const placeOf = ([ray, distanceM]: RayPoint): LatLon =>
+    (lines[ray] ?? site.earth.line(site.position, ray * stepDeg))(distanceM);
   const sampling = samplingFor({ earth: site.earth, toleranceM: 5 }, 0);
   const pathOf = (outline: RayPoint[]): Point[] =>
     outline.flatMap((to, index): Point[] => {
       const from = outline[index - 1] ?? to;
       const { lat, lon } = placeOf(to);
-      if (Math.abs(to[1] - from[1]) < STRAIGHT_M && Math.abs(lat) < 85) return [[roundDeg(lon), roundDeg(lat)]];
+      if (Math.abs(to[1] - from[1]) < STRAIGHT_M && Math.abs(lat) < 85)
+        return [[roundDeg(lon), roundDeg(lat)]];
       const turn = wrap180((to[0] - from[0]) * stepDeg) / stepDeg;
-      return sampleCurve((share) => placeOf([from[0] + share * turn, from[1] + share * (to[1] - from[1])]), sampling).slice(index && 1);
+      return sampleCurve(
+        (share) => placeOf([from[0] + share * turn, from[1] + share * (to[1] - from[1])]),
+        sampling,
+      ).slice(index && 1);
     });
-  const outlines = outlinesOfRays(rays).filter((outline) => outline.some(([, distanceM]) => distanceM > HUB_M));
+  const outlines = outlinesOfRays(rays).filter((outline) =>
+    outline.some(([, distanceM]) => distanceM > HUB_M),
+  );
   const paths = outlines.map(pathOf).map((path) => [...path.slice(0, -1), path[0]!]);
   // Narrow notches can be crossed by their own sides once rounded. A union mends that.
   return coveredBy([regionOf(closeRings(paths, 'drop'))]);
 }
 
 /** For each layer, where a target at its altitude is in sight, and the greatest range of that. */
-export function terrainCoverage(site: Site, layers: readonly Layer[], onProgress?: (fraction: number) => void): { region: Region | undefined; rangeM: number }[] {
-  const rangeM = greatest(layers.flatMap((layer) => [0, 90].map((azimuthDeg) => layer.limitsM(azimuthDeg)[1])));
+export function terrainCoverage(
+  site: Site,
+  layers: readonly Layer[],
+  onProgress?: (fraction: number) => void,
+): { region: Region | undefined; rangeM: number }[] {
+  const rangeM = greatest(
+    layers.flatMap((layer) => [0, 90].map((azimuthDeg) => layer.limitsM(azimuthDeg)[1])),
+  );
   const wanted = (2 * Math.PI * Math.min(rangeM, site.dataReachM)) / site.cellM;
   const count = 360 * Math.ceil(clamp(wanted, RAY_LIMITS.least, RAY_LIMITS.most) / 360);
   const trace = rayTracer(site, Math.max(rangeM, HUB_M));
@@ -82,7 +107,12 @@ export function terrainCoverage(site: Site, layers: readonly Layer[], onProgress
     const azimuthDeg = (360 * index) / count;
     const ray = trace(azimuthDeg);
     lines.push(ray.line);
-    layers.forEach((layer, which) => stretches[which]!.push(visibleStretches(ray, layer.altitudeM, ...layer.limitsM(azimuthDeg))));
+    layers.forEach((layer, which) =>
+      stretches[which]!.push(visibleStretches(ray, layer.altitudeM, ...layer.limitsM(azimuthDeg))),
+    );
   }
-  return stretches.map((rays) => ({ region: regionOfRays(site, lines, rays), rangeM: greatest(rays.map((ray) => ray.at(-1) ?? 0)) }));
+  return stretches.map((rays) => ({
+    region: regionOfRays(site, lines, rays),
+    rangeM: greatest(rays.map((ray) => ray.at(-1) ?? 0)),
+  }));
 }

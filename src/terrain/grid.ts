@@ -51,8 +51,12 @@ function heightIn(grid: ElevationGrid, lat: number, lon: number): number {
   const b = heightsM[index + 1]!;
   const c = heightsM[index + columns]!;
   const d = heightsM[index + columns + 1]!;
-  if (a >= 0 && b >= 0 && c >= 0 && d >= 0) return (a + (b - a) * east) * (1 - south) + (c + (d - c) * east) * south;
-  return blendAroundVoids([a, b, c, d], [(1 - east) * (1 - south), east * (1 - south), (1 - east) * south, east * south]);
+  if (a >= 0 && b >= 0 && c >= 0 && d >= 0)
+    return (a + (b - a) * east) * (1 - south) + (c + (d - c) * east) * south;
+  return blendAroundVoids(
+    [a, b, c, d],
+    [(1 - east) * (1 - south), east * (1 - south), (1 - east) * south, east * south],
+  );
 }
 
 /** Where grids overlap, the finest that has a value answers. */

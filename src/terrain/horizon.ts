@@ -13,10 +13,13 @@ const OPEN_SEA_STEP_M = 500;
 /** Distances at which the ground is sampled: closest near the antenna, where a small rise hides the most. */
 export function sampleDistancesM({ cellM, dataReachM }: Site, rangeM: number): Float64Array {
   const distancesM: number[] = [];
-  for (let distanceM = cellM / 4; distanceM < rangeM; ) {
+  for (let distanceM = cellM / 4; distanceM < rangeM;) {
     distancesM.push(distanceM);
     const cells = distanceM / cellM;
-    distanceM += distanceM > dataReachM ? Math.max(OPEN_SEA_STEP_M, distanceM / 2000) : cellM * (cells < 40 ? 0.25 : cells < 300 ? 0.5 : 1);
+    distanceM +=
+      distanceM > dataReachM
+        ? Math.max(OPEN_SEA_STEP_M, distanceM / 2000)
+        : cellM * (cells < 40 ? 0.25 : cells < 300 ? 0.5 : 1);
   }
   return Float64Array.from([...distancesM, rangeM]);
 }
@@ -54,7 +57,7 @@ export function rayTracer(site: Site, rangeM: number): (azimuthDeg: number) => R
     const plane = { radiusM, observerM: site.antennaM };
     let steepest = -Infinity;
     let from = line(0);
-    for (let index = 0, fromM = 0; index < distancesM.length; ) {
+    for (let index = 0, fromM = 0; index < distancesM.length;) {
       const hasData = fromM < dataReachM;
       const toM = hasData ? fromM + Math.max(50, KNOT_SPACING_M * Math.sqrt(cosDeg(from.lat))) : Infinity;
       const to = hasData ? line(toM) : from;
@@ -78,7 +81,6 @@ export function rayTracer(site: Site, rangeM: number): (azimuthDeg: number) => R
 }
 
 const SKYLINE_AZIMUTHS = 1440;
-
 
 /** The elevation of the terrain's horizon, all round. */
 export function terrainSkyline(site: Site, onProgress?: (fraction: number) => void): Skyline {

@@ -21,7 +21,8 @@ async function readOne({ name, bytes }: SourceFile): Promise<TerrainFile> {
 /** SRTM `.hgt` tiles and GeoTIFFs in longitude and latitude, alone or in a zip. */
 export async function readTerrain(file: SourceFile): Promise<TerrainFile> {
   const files = isZip(file.bytes) ? unzip(file, (name) => /\.(hgt|tiff?)$/i.test(name)) : [file];
-  if (files.length === 0) throw new InputError(`${quoted(file.name)} holds no .hgt or GeoTIFF file. Give one that does.`);
+  if (files.length === 0)
+    throw new InputError(`${quoted(file.name)} holds no .hgt or GeoTIFF file. Give one that does.`);
   const read = await Promise.all(files.map(readOne));
   return { grids: read.flatMap(({ grids }) => grids), warnings: read.flatMap(({ warnings }) => warnings) };
 }

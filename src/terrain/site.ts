@@ -31,7 +31,13 @@ export interface AntennaHeight {
   readonly above: 'sea' | 'ground';
 }
 
-export function siteOf(earth: Earth, grids: readonly ElevationGrid[], place: Place, antenna: AntennaHeight, k: number): Site {
+export function siteOf(
+  earth: Earth,
+  grids: readonly ElevationGrid[],
+  place: Place,
+  antenna: AntennaHeight,
+  k: number,
+): Site {
   const surface = surfaceOf(grids);
   const sampledM = surface(place.lat, place.lon);
   const groundM = sampledM === VOID_M ? undefined : sampledM;
@@ -41,9 +47,11 @@ export function siteOf(earth: Earth, grids: readonly ElevationGrid[], place: Pla
       `The antenna at ${nameOf(place)}, ${formatLength(antennaM, 'm')} above sea level, is below the ground, which is at ${Math.ceil(groundM ?? 0)} m there. Raise it, or give its height above the ground.`,
     );
   }
-  const rimPoints = grids.map(boundsOf).flatMap(({ west, south, east, north }) =>
-    spread(west, east, 4).flatMap((lon) => spread(south, north, 2).map((lat) => ({ lat, lon }))),
-  );
+  const rimPoints = grids
+    .map(boundsOf)
+    .flatMap(({ west, south, east, north }) =>
+      spread(west, east, 4).flatMap((lon) => spread(south, north, 2).map((lat) => ({ lat, lon }))),
+    );
   const farthestM = greatest(rimPoints.map((point) => earth.inverse(place, point).distanceM));
   return {
     earth,

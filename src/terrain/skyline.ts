@@ -8,7 +8,10 @@ export function skylineElevation(skyline: Skyline): (azimuthDeg: number) => numb
   const sorted = skyline
     .map(({ azimuthDeg, elevationDeg }) => ({ azimuthDeg: wrap360(azimuthDeg), elevationDeg }))
     .sort((a, b) => a.azimuthDeg - b.azimuthDeg);
-  const turned = (point: Direction, byDeg: number): Direction => ({ ...point, azimuthDeg: point.azimuthDeg + byDeg });
+  const turned = (point: Direction, byDeg: number): Direction => ({
+    ...point,
+    azimuthDeg: point.azimuthDeg + byDeg,
+  });
   const points = [turned(sorted.at(-1)!, -360), ...sorted, turned(sorted[0]!, 360)];
   return (azimuthDeg) => {
     const wrappedDeg = wrap360(azimuthDeg);

@@ -8,7 +8,9 @@ const SIDES = [1201, 3601];
 export function readSrtm(name: string, bytes: Uint8Array): ElevationGrid {
   const [, northSouth, lat, eastWest, lon] = /([NS])(\d\d)_?([EW])(\d{3})[^/\\]*$/i.exec(name) ?? [];
   if (!lat || Number(lat) > 90 || Number(lon) > 180) {
-    throw new InputError(`${quoted(name)} does not say where it lies. Name an SRTM tile for its south-west corner, as in N38W028.hgt.`);
+    throw new InputError(
+      `${quoted(name)} does not say where it lies. Name an SRTM tile for its south-west corner, as in N38W028.hgt.`,
+    );
   }
   const side = SIDES.find((samples) => bytes.length === 2 * samples * samples);
   if (!side) {
@@ -17,7 +19,8 @@ export function readSrtm(name: string, bytes: Uint8Array): ElevationGrid {
     );
   }
   const heightsM = new Int16Array(side * side);
-  for (let index = 0; index < heightsM.length; index++) heightsM[index] = (bytes[2 * index]! << 8) | bytes[2 * index + 1]!;
+  for (let index = 0; index < heightsM.length; index++)
+    heightsM[index] = (bytes[2 * index]! << 8) | bytes[2 * index + 1]!;
   return {
     name,
     westLon: /w/i.test(eastWest!) ? -Number(lon) : Number(lon),

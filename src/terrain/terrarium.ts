@@ -50,7 +50,10 @@ function blockAround({ lat, lon }: LatLon, rangeM: number): Block {
   }
 }
 
-async function tileHeightsM(path: string, { cache, baseUrl = TERRARIUM_URL, signal }: TerrariumOptions): Promise<Float32Array> {
+async function tileHeightsM(
+  path: string,
+  { cache, baseUrl = TERRARIUM_URL, signal }: TerrariumOptions,
+): Promise<Float32Array> {
   try {
     const cached = await cache.get(`terrarium/${path}`);
     const response = cached ? undefined : await fetch(`${baseUrl}/${path}`, { signal });
@@ -66,7 +69,9 @@ async function tileHeightsM(path: string, { cache, baseUrl = TERRARIUM_URL, sign
     });
   } catch (error) {
     signal?.throwIfAborted();
-    throw new InputError(`The terrain tile ${path} could not be loaded (${messageOf(error)}). Check the connection and try again, or use terrain files.`);
+    throw new InputError(
+      `The terrain tile ${path} could not be loaded (${messageOf(error)}). Check the connection and try again, or use terrain files.`,
+    );
   }
 }
 
@@ -77,29 +82,60 @@ function gridOf({ zoom, left, top, across, down }: Block, mosaicM: Float32Array)
   const latStepDeg = (northLat - latitudeOf(((top + down) * TILE - 0.5) / worldPixels)) / (rows - 1);
   const heightsM = new Int16Array(columns * rows);
   for (let row = 0; row < rows; row++) {
-    const y = clamp(mercatorY(northLat - row * latStepDeg) * worldPixels - top * TILE - 0.5, 0, rows - 1.000001);
+    const y = clamp(
+      mercatorY(northLat - row * latStepDeg) * worldPixels - top * TILE - 0.5,
+      0,
+      rows - 1.000001,
+    );
     for (let column = 0, above = Math.floor(y) * columns; column < columns; column++, above++) {
-      heightsM[row * columns + column] = Math.round(mosaicM[above]! + (y % 1) * (mosaicM[above + columns]! - mosaicM[above]!));
+      heightsM[row * columns + column] = Math.round(
+        mosaicM[above]! + (y % 1) * (mosaicM[above + columns]! - mosaicM[above]!),
+      );
     }
   }
   const lonStepDeg = 360 / worldPixels;
   const westLon = (left * TILE + 0.5) * lonStepDeg - 180;
-  return { name: `Terrarium tiles, zoom ${zoom}`, westLon, northLat, lonStepDeg, latStepDeg, columns, rows, rimCells: 0.5, heightsM };
+  return {
+    name: `Terrarium tiles, zoom ${zoom}`,
+    westLon,
+    northLat,
+    lonStepDeg,
+    latStepDeg,
+    columns,
+    rows,
+    rimCells: 0.5,
+    heightsM,
+  };
 }
 
 /** Terrain round a place from the public Terrarium tiles: a wide grid, and a fine one close in. */
-export async function fetchTerrarium(centre: LatLon, rangeM: number, options: TerrariumOptions): Promise<ElevationGrid[]> {
+export async function fetchTerrarium(
+  centre: LatLon,
+  rangeM: number,
+  options: TerrariumOptions,
+): Promise<ElevationGrid[]> {
   const [wide, near] = [blockAround(centre, rangeM), blockAround(centre, Math.min(rangeM, NEAR_RANGE_M))];
-  const blocks = (near.zoom > wide.zoom ? [wide, near] : [wide]).map((block) => ({ block, mosaicM: new Float32Array(block.across * block.down * TILE * TILE) }));
-  const jobs = blocks.flatMap((entry) => Array.from({ length: entry.block.across * entry.block.down }, (_, index) => ({ ...entry, index })));
+  const blocks = (near.zoom > wide.zoom ? [wide, near] : [wide]).map((block) => ({
+    block,
+    mosaicM: new Float32Array(block.across * block.down * TILE * TILE),
+  }));
+  const jobs = blocks.flatMap((entry) =>
+    Array.from({ length: entry.block.across * entry.block.down }, (_, index) => ({ ...entry, index })),
+  );
   for (let done = 0; done < jobs.length; done += AT_ONCE) {
     options.onProgress?.(done / jobs.length);
     await Promise.all(
       jobs.slice(done, done + AT_ONCE).map(async ({ block: { zoom, left, top, across }, mosaicM, index }) => {
         const [column, row] = [index % across, Math.floor(index / across)];
-        const heightsM = await tileHeightsM(`${zoom}/${(left + column + 2 ** zoom) % 2 ** zoom}/${top + row}.png`, options);
+        const heightsM = await tileHeightsM(
+          `${zoom}/${(left + column + 2 ** zoom) % 2 ** zoom}/${top + row}.png`,
+          options,
+        );
         for (let line = 0; line < TILE; line++) {
-          mosaicM.set(heightsM.subarray(line * TILE, (line + 1) * TILE), ((row * TILE + line) * across + column) * TILE);
+          mosaicM.set(
+            heightsM.subarray(line * TILE, (line + 1) * TILE),
+            ((row * TILE + line) * across + column) * TILE,
+          );
         }
       }),
     );

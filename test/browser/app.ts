@@ -6,7 +6,13 @@ import { decode } from 'fast-png';
 import { chromium } from 'playwright-core';
 import { findChromium, SOFTWARE_GL } from '../../scripts/chromium.ts';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.json': 'application/json', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+};
 const SUB_PATH = '/some/sub/path/';
 export const LAPTOP = { width: 1440, height: 900 };
 export const PHONE = { width: 390, height: 844 };
@@ -14,21 +20,34 @@ export const PHONE = { width: 390, height: 844 };
 /** The built app on a plain static host, under a sub-path, and a browser to visit it. */
 export async function launch(extraArgs = []) {
   const server = createServer(async (request, response) => {
-    const path = request.url.startsWith(SUB_PATH) ? request.url.slice(SUB_PATH.length) || 'index.html' : 'absent';
+    const path = request.url.startsWith(SUB_PATH)
+      ? request.url.slice(SUB_PATH.length) || 'index.html'
+      : 'absent';
     const body = await readFile(join('dist/app', path)).catch(() => undefined);
     response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(body);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
-  const browser = await chromium.launch({ executablePath: findChromium(), args: [...SOFTWARE_GL, ...extraArgs] });
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: [...SOFTWARE_GL, ...extraArgs],
+  });
   return {
     url,
     browser,
     async open({ viewport = LAPTOP, colorScheme = 'light', address = url, context, init } = {}) {
-      context ??= await browser.newContext({ viewport, colorScheme, reducedMotion: 'reduce', permissions: ['clipboard-read', 'clipboard-write'] });
+      context ??= await browser.newContext({
+        viewport,
+        colorScheme,
+        reducedMotion: 'reduce',
+        permissions: ['clipboard-read', 'clipboard-write'],
+      });
       const app = new App(await context.newPage());
       // Nothing may leave this computer: a test mocks what it needs, and anything else is refused and recorded.
-      await app.page.route((target) => target.hostname !== '127.0.0.1' && target.protocol.startsWith('http'), (route) => (app.outside.push(route.request().url()), route.abort()));
+      await app.page.route(
+        (target) => target.hostname !== '127.0.0.1' && target.protocol.startsWith('http'),
+        (route) => (app.outside.push(route.request().url()), route.abort()),
+      );
       if (init) await app.page.addInitScript(init);
       await app.page.goto(address);
       await app.settled();
@@ -51,16 +70,24 @@ class App {
     page.on('pageerror', (error) => this.complaints.push(error.message));
     page.on('console', (message) => {
       // The software renderer reports on its own speed whenever a pixel is read back.
-      if (['error', 'warning'].includes(message.type()) && !/GPU stall due to ReadPixels/.test(message.text())) this.complaints.push(message.text());
+      if (
+        ['error', 'warning'].includes(message.type()) &&
+        !/GPU stall due to ReadPixels/.test(message.text())
+      )
+        this.complaints.push(message.text());
     });
   }
 
   /** Until nothing is being computed and the map has stopped drawing, three looks in a row. */
   async settled() {
     await this.page.locator('aside li, aside .scroll p').first().waitFor();
-    for (let calm = 0; calm < 3; ) {
+    for (let calm = 0; calm < 3;) {
       await this.page.waitForTimeout(130);
-      const isCalm = await this.page.evaluate(() => !document.querySelector('[aria-busy=true]') && Boolean(document.querySelector('[data-settled=true], main .absent')));
+      const isCalm = await this.page.evaluate(
+        () =>
+          !document.querySelector('[aria-busy=true]') &&
+          Boolean(document.querySelector('[data-settled=true], main .absent')),
+      );
       calm = isCalm ? calm + 1 : 0;
     }
   }
@@ -84,7 +111,13 @@ class App {
     await field.fill(text);
     await field.press('Enter');
     if ((await field.count()) && (await field.getAttribute('role')) === 'combobox') {
-      await this.page.waitForFunction((typed) => document.activeElement.value !== typed || document.activeElement.ariaInvalid === 'true' || document.activeElement.ariaExpanded === 'false' && !document.activeElement.closest('search'), text);
+      await this.page.waitForFunction(
+        (typed) =>
+          document.activeElement.value !== typed ||
+          document.activeElement.ariaInvalid === 'true' ||
+          (document.activeElement.ariaExpanded === 'false' && !document.activeElement.closest('search')),
+        text,
+      );
     }
     await this.settled();
   }
@@ -106,13 +139,22 @@ class App {
   }
 
   async drop(name, content) {
-    const dataTransfer = await this.page.evaluateHandle(([fileName, base64]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], fileName));
-      return transfer;
-    }, [name, Buffer.from(content).toString('base64')]);
+    const dataTransfer = await this.page.evaluateHandle(
+      ([fileName, base64]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(
+          new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], fileName),
+        );
+        return transfer;
+      },
+      [name, Buffer.from(content).toString('base64')],
+    );
     await this.page.dispatchEvent('main', 'drop', { dataTransfer });
-    await this.page.waitForFunction(() => document.querySelector('dialog[open]') || !/Reading .*…/.test(document.querySelector('main').textContent));
+    await this.page.waitForFunction(
+      () =>
+        document.querySelector('dialog[open]') ||
+        !/Reading .*…/.test(document.querySelector('main').textContent),
+    );
     await this.settled();
   }
 
@@ -137,7 +179,8 @@ class App {
   async pixelsOf(colour) {
     const { data, channels } = decode(await this.page.locator('main').screenshot());
     let count = 0;
-    for (let at = 0; at < data.length; at += channels) if (colour.every((value, channel) => Math.abs(data[at + channel] - value) < 20)) count++;
+    for (let at = 0; at < data.length; at += channels)
+      if (colour.every((value, channel) => Math.abs(data[at + channel] - value) < 20)) count++;
     return count;
   }
 

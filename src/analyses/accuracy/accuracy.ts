@@ -42,8 +42,12 @@ function pairOf(earth: Earth, from: Place, to: Place): Pair {
     to,
     name: legName(from, to),
     distanceM: truth.distanceM,
-    azimuthErrorsDeg: [arc.azimuth1Deg - truth.azimuth1Deg, arc.azimuth2Deg - truth.azimuth2Deg].map((errorDeg) => Math.abs(wrap180(errorDeg))),
-    errorsPercent: METHODS.map((method) => 100 * ((arc.distanceM * method.radiusM(alongM, meanRadiusM(earth))) / truth.distanceM - 1)),
+    azimuthErrorsDeg: [arc.azimuth1Deg - truth.azimuth1Deg, arc.azimuth2Deg - truth.azimuth2Deg].map(
+      (errorDeg) => Math.abs(wrap180(errorDeg)),
+    ),
+    errorsPercent: METHODS.map(
+      (method) => 100 * ((arc.distanceM * method.radiusM(alongM, meanRadiusM(earth))) / truth.distanceM - 1),
+    ),
   };
 }
 
@@ -59,7 +63,12 @@ function plotsOf(pairs: readonly Pair[], azimuthErrorsDeg: readonly number[]): P
       view: 'xy',
       x: { label: 'Path length', measure: 'distance' },
       y: { label: 'Error', measure: 'percent' },
-      series: METHODS.slice(0, 4).map(({ title }, tone) => ({ name: title, mark: 'dots', tone, parts: [shown.map((pair) => ({ x: pair.distanceM, y: pair.errorsPercent[tone]!, name: pair.name }))] })),
+      series: METHODS.slice(0, 4).map(({ title }, tone) => ({
+        name: title,
+        mark: 'dots',
+        tone,
+        parts: [shown.map((pair) => ({ x: pair.distanceM, y: pair.errorsPercent[tone]!, name: pair.name }))],
+      })),
     },
     {
       id: 'azimuth-errors',
@@ -82,8 +91,14 @@ export const accuracy = defineAnalysis({
 
   run({ places, method }, context) {
     const { earth } = context;
-    const pairs = places.flatMap((from, index) => places.slice(index + 1).filter((to) => earth.inverse(from, to).distanceM > 1).map((to) => pairOf(earth, from, to)));
-    if (pairs.length === 0) throw new InputError('The places are all the same. Give at least two that differ.');
+    const pairs = places.flatMap((from, index) =>
+      places
+        .slice(index + 1)
+        .filter((to) => earth.inverse(from, to).distanceM > 1)
+        .map((to) => pairOf(earth, from, to)),
+    );
+    if (pairs.length === 0)
+      throw new InputError('The places are all the same. Give at least two that differ.');
     const mean = (values: readonly number[]): number => sum(values) / values.length;
     const azimuthErrorsDeg = pairs.flatMap((pair) => pair.azimuthErrorsDeg);
     const methodRows = METHODS.map(({ title }, index) => {
@@ -98,29 +113,81 @@ export const accuracy = defineAnalysis({
       distanceM: pair.distanceM,
       errorM: errorM(pair),
       azimuthErrorDeg: greatest(pair.azimuthErrorsDeg),
-      ...Object.fromEntries(METHODS.map(({ key }, index) => [`${key}ErrorPercent`, pair.errorsPercent[index]!])),
+      ...Object.fromEntries(
+        METHODS.map(({ key }, index) => [`${key}ErrorPercent`, pair.errorsPercent[index]!]),
+      ),
     });
-    const columns = [named('Route'), quantity('distanceM', 'Distance', 'distance', 0), quantity('errorM', 'Error', 'distance', 2), quantity('azimuthErrorDeg', 'Azimuth error', 'angle', 3)];
+    const columns = [
+      named('Route'),
+      quantity('distanceM', 'Distance', 'distance', 0),
+      quantity('errorM', 'Error', 'distance', 2),
+      quantity('azimuthErrorDeg', 'Azimuth error', 'angle', 3),
+    ];
     const percents = METHODS.map(({ key, title }) => quantity(`${key}ErrorPercent`, title, 'percent', 4));
     return gather({
       verdict: `A sphere against ${earth.name}, over ${pairs.length} pairs`,
       figures: [
-        figure('meanDistanceErrorPercent', 'Mean distance error', 'percent', methodRows[chosen]!.meanErrorPercent, 3),
-        figure('maxDistanceErrorPercent', 'Worst distance error', 'percent', methodRows[chosen]!.maxErrorPercent, 3),
+        figure(
+          'meanDistanceErrorPercent',
+          'Mean distance error',
+          'percent',
+          methodRows[chosen]!.meanErrorPercent,
+          3,
+        ),
+        figure(
+          'maxDistanceErrorPercent',
+          'Worst distance error',
+          'percent',
+          methodRows[chosen]!.maxErrorPercent,
+          3,
+        ),
         figure('maxAzimuthErrorDeg', 'Worst azimuth error', 'angle', greatest(azimuthErrorsDeg), 3),
         figure('meanAzimuthErrorDeg', 'Mean azimuth error', 'angle', mean(azimuthErrorsDeg), 3),
       ],
       tables: [
-        { id: 'methods', title: 'Distance error by radius', columns: [named('Radius'), quantity('meanErrorPercent', 'Mean', 'percent', 4), quantity('maxErrorPercent', 'Worst', 'percent', 4)], rows: methodRows },
-        { id: 'worst', title: 'Worst routes', columns: [...columns, percents[chosen]!], rows: worst.map(rowOf) },
-        { id: 'pairs', title: 'All pairs', columns: [...columns, ...percents], rows: pairs.map(rowOf), bulky: true },
+        {
+          id: 'methods',
+          title: 'Distance error by radius',
+          columns: [
+            named('Radius'),
+            quantity('meanErrorPercent', 'Mean', 'percent', 4),
+            quantity('maxErrorPercent', 'Worst', 'percent', 4),
+          ],
+          rows: methodRows,
+        },
+        {
+          id: 'worst',
+          title: 'Worst routes',
+          columns: [...columns, percents[chosen]!],
+          rows: worst.map(rowOf),
+        },
+        {
+          id: 'pairs',
+          title: 'All pairs',
+          columns: [...columns, ...percents],
+          rows: pairs.map(rowOf),
+          bulky: true,
+        },
       ],
       plots: plotsOf(pairs, azimuthErrorsDeg),
       features: [
         ...places.flatMap((each) => feature('waypoint', nameOf(each), pointGeometry(each))),
-        ...worst.flatMap((pair) => feature('leg', pair.name, lineGeometry(geodesicCurve(earth, pair.from, pair.to).curve, samplingFor(context, pair.distanceM, 2)), rowOf(pair))),
+        ...worst.flatMap((pair) =>
+          feature(
+            'leg',
+            pair.name,
+            lineGeometry(
+              geodesicCurve(earth, pair.from, pair.to).curve,
+              samplingFor(context, pair.distanceM, 2),
+            ),
+            rowOf(pair),
+          ),
+        ),
       ],
-      warnings: earth.flattening === 0 ? [`${earth.name} is itself a sphere, so a sphere makes no error against it. Use wgs84.`] : [],
+      warnings:
+        earth.flattening === 0
+          ? [`${earth.name} is itself a sphere, so a sphere makes no error against it. Use wgs84.`]
+          : [],
     });
   },
 });

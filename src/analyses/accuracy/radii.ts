@@ -8,7 +8,8 @@ function splineMean(values: readonly number[]): number {
   // With no knot at the second and the last but one, the second derivative there is the second difference.
   const moments = [...bends];
   for (let pass = 0; pass < 30; pass++) {
-    for (let index = 2; index < last - 1; index++) moments[index] = (6 * bends[index]! - moments[index - 1]! - moments[index + 1]!) / 4;
+    for (let index = 2; index < last - 1; index++)
+      moments[index] = (6 * bends[index]! - moments[index - 1]! - moments[index + 1]!) / 4;
   }
   moments[0] = 2 * moments[1]! - moments[2]!;
   moments[last] = 2 * moments[last - 1]! - moments[last - 2]!;
@@ -29,8 +30,20 @@ export const METHODS: readonly Method[] = [
   { key: 'global', title: 'Global radius', radiusM: (_, globalM) => globalM },
   { key: 'midpoint', title: 'Mid-point', radiusM: (alongM) => alongM[4]! },
   // Eq. 132 and 133.
-  { key: 'nearest', title: 'Nearest neighbour', radiusM: (alongM) => (alongM[0]! + 2 * alongM[4]! + alongM[8]!) / 4 },
-  { key: 'parabolic', title: 'Parabolic', radiusM: (alongM) => (alongM[0]! + 4 * alongM[4]! + alongM[8]!) / 6 },
-  { key: 'spline5', title: 'Spline, 5 points', radiusM: (alongM) => splineMean(alongM.filter((_, index) => index % 2 === 0)) },
+  {
+    key: 'nearest',
+    title: 'Nearest neighbour',
+    radiusM: (alongM) => (alongM[0]! + 2 * alongM[4]! + alongM[8]!) / 4,
+  },
+  {
+    key: 'parabolic',
+    title: 'Parabolic',
+    radiusM: (alongM) => (alongM[0]! + 4 * alongM[4]! + alongM[8]!) / 6,
+  },
+  {
+    key: 'spline5',
+    title: 'Spline, 5 points',
+    radiusM: (alongM) => splineMean(alongM.filter((_, index) => index % 2 === 0)),
+  },
   { key: 'spline9', title: 'Spline, 9 points', radiusM: splineMean },
 ];

@@ -1,7 +1,18 @@
 import * as z from 'zod';
 import { WIDEST_EXCLUSION_DEG } from '../../orbit/exclusion.ts';
 import { parseWalker } from '../../orbit/walker.ts';
-import { degrees, mask, metres, place, plain, position, readable, sourceFile, stationHeight, time } from '../schema.ts';
+import {
+  degrees,
+  mask,
+  metres,
+  place,
+  plain,
+  position,
+  readable,
+  sourceFile,
+  stationHeight,
+  time,
+} from '../schema.ts';
 
 const MOST_STEPS = 1_000_000;
 const orbitHeight = metres("orbit's height", 20_000, 1e9);
@@ -26,9 +37,21 @@ export const alphaSchema = z
     durationS: plain('duration in seconds', 1, 366 * 86_400).optional(),
     stepS: plain('step in seconds', 0.01, 86_400).default(10),
   })
-  .refine(({ elements, walker }) => !(elements && walker), 'Give elements or a Walker constellation, not both.')
-  .refine((input) => input.elements ?? input.walker ?? input.satellite ?? input.orbitHeightM, 'Give elements, a Walker constellation, a satellite or an orbit height.')
-  .refine(({ durationS, elements, walker }) => durationS === undefined || (elements ?? walker), 'A duration needs elements or a Walker constellation.')
-  .refine(({ durationS = 0, stepS }) => durationS / stepS <= MOST_STEPS, 'That is more than a million steps. Give a longer step or a shorter duration.');
+  .refine(
+    ({ elements, walker }) => !(elements && walker),
+    'Give elements or a Walker constellation, not both.',
+  )
+  .refine(
+    (input) => input.elements ?? input.walker ?? input.satellite ?? input.orbitHeightM,
+    'Give elements, a Walker constellation, a satellite or an orbit height.',
+  )
+  .refine(
+    ({ durationS, elements, walker }) => durationS === undefined || (elements ?? walker),
+    'A duration needs elements or a Walker constellation.',
+  )
+  .refine(
+    ({ durationS = 0, stepS }) => durationS / stepS <= MOST_STEPS,
+    'That is more than a million steps. Give a longer step or a shorter duration.',
+  );
 
 export type AlphaInput = z.output<typeof alphaSchema>;

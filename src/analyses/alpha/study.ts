@@ -36,14 +36,30 @@ interface Tally {
 }
 
 /** Keeps counts, not samples, so that memory grows only with the number of steps. */
-function tally({ earth, onProgress }: Context, station: Location, { orbiters }: Constellation, limits: SkyLimits, timeline: Timeline): Tally {
+function tally(
+  { earth, onProgress }: Context,
+  station: Location,
+  { orbiters }: Constellation,
+  limits: SkyLimits,
+  timeline: Timeline,
+): Tally {
   const sweep = sweepFrom(localFrame(earth, station), limits.maskDeg, timeline);
   const alphaOf = alphaFrom(earth, station);
-  const counts: Tally = { visible: new Uint32Array(timeline.steps), usable: new Uint32Array(timeline.steps), bins: new Array<number>(BINS).fill(0), closest: [], failed: [] };
+  const counts: Tally = {
+    visible: new Uint32Array(timeline.steps),
+    usable: new Uint32Array(timeline.steps),
+    bins: new Array<number>(BINS).fill(0),
+    closest: [],
+    failed: [],
+  };
   const { visible, usable, bins, closest } = counts;
 
   function keep(approach: Approach | undefined): void {
-    if (!approach || (closest.length === CLOSEST_KEPT && Math.abs(approach.alphaDeg) >= Math.abs(closest.at(-1)!.alphaDeg))) return;
+    if (
+      !approach ||
+      (closest.length === CLOSEST_KEPT && Math.abs(approach.alphaDeg) >= Math.abs(closest.at(-1)!.alphaDeg))
+    )
+      return;
     closest.push(approach);
     closest.sort((a, b) => Math.abs(a.alphaDeg) - Math.abs(b.alphaDeg)).splice(CLOSEST_KEPT);
   }
@@ -59,7 +75,8 @@ function tally({ earth, onProgress }: Context, station: Location, { orbiters }: 
       bins[Math.min(BINS - 1, Math.floor((alphaDeg + 180) / BIN_DEG))]!++;
       const isNewPass = step > lastStep + 1;
       if (isNewPass) keep(nearest);
-      if (isNewPass || Math.abs(alphaDeg) < Math.abs(nearest!.alphaDeg)) nearest = { name: orbiter.name, step, alphaDeg, position };
+      if (isNewPass || Math.abs(alphaDeg) < Math.abs(nearest!.alphaDeg))
+        nearest = { name: orbiter.name, step, alphaDeg, position };
       lastStep = step;
     });
     keep(nearest);
@@ -77,18 +94,37 @@ function thinned(counts: Uint32Array, stepS: number): PlotPoint[] {
   }));
 }
 
-export function study(context: Context, station: Location, constellation: Constellation, limits: SkyLimits, timeline: Timeline): Partial<Findings> & { failed: Skipped[] } {
+export function study(
+  context: Context,
+  station: Location,
+  constellation: Constellation,
+  limits: SkyLimits,
+  timeline: Timeline,
+): Partial<Findings> & { failed: Skipped[] } {
   const { startMs, stepS, steps } = timeline;
   const { visible, usable, bins, closest, failed } = tally(context, station, constellation, limits, timeline);
   const frame = localFrame(context.earth, station);
   const timeAt = (step: number): string => formatTime(startMs + step * stepS * 1000);
   const samples = sum(bins);
   let [outage, longestOutage] = [0, 0];
-  for (const count of usable) longestOutage = Math.max(longestOutage, (outage = count === 0 ? outage + 1 : 0));
+  for (const count of usable)
+    longestOutage = Math.max(longestOutage, (outage = count === 0 ? outage + 1 : 0));
   const [firstBin, lastBin] = [bins.findIndex(Boolean), bins.findLastIndex(Boolean)];
-  const binRows = bins.map((count, index) => ({ fromDeg: index * BIN_DEG - 180, toDeg: (index + 1) * BIN_DEG - 180, samples: count, sharePercent: samples > 0 ? (100 * count) / samples : 0 })).slice(Math.max(0, firstBin), lastBin + 1);
-  const binBars = bars(binRows.map((row) => row.sharePercent), firstBin * BIN_DEG - 180, BIN_DEG);
-  const isInside = ([left, right]: PlotPoint[]): boolean => Math.abs(left!.x + right!.x) / 2 < limits.exclusionDeg;
+  const binRows = bins
+    .map((count, index) => ({
+      fromDeg: index * BIN_DEG - 180,
+      toDeg: (index + 1) * BIN_DEG - 180,
+      samples: count,
+      sharePercent: samples > 0 ? (100 * count) / samples : 0,
+    }))
+    .slice(Math.max(0, firstBin), lastBin + 1);
+  const binBars = bars(
+    binRows.map((row) => row.sharePercent),
+    firstBin * BIN_DEG - 180,
+    BIN_DEG,
+  );
+  const isInside = ([left, right]: PlotPoint[]): boolean =>
+    Math.abs(left!.x + right!.x) / 2 < limits.exclusionDeg;
 
   const plots: Plot[] = [
     {
@@ -118,7 +154,13 @@ export function study(context: Context, station: Location, constellation: Conste
     failed,
     verdict: `Over ${formatDuration(steps * stepS)}, every ${formatDuration(stepS)}`,
     figures: [
-      figure('noneUsablePercent', 'Time with none usable', 'percent', (100 * usable.filter((count) => count === 0).length) / steps, 2),
+      figure(
+        'noneUsablePercent',
+        'Time with none usable',
+        'percent',
+        (100 * usable.filter((count) => count === 0).length) / steps,
+        2,
+      ),
       figure('meanUsable', 'Usable on average', 'number', sum([...usable]) / steps, 1),
       figure('meanVisible', 'Visible on average', 'number', samples / steps, 1),
       figure('longestOutageS', 'Longest with none usable', 'duration', longestOutage * stepS, 3),
@@ -130,21 +172,45 @@ export function study(context: Context, station: Location, constellation: Conste
         id: 'timeline',
         title: 'Satellites against time',
         bulky: true,
-        columns: [quantity('time', 'Time', 'text'), quantity('visible', 'Visible', 'count'), quantity('usable', 'Usable', 'count')],
-        rows: Array.from(visible, (count, step) => ({ time: timeAt(step), visible: count, usable: usable[step]! })),
+        columns: [
+          quantity('time', 'Time', 'text'),
+          quantity('visible', 'Visible', 'count'),
+          quantity('usable', 'Usable', 'count'),
+        ],
+        rows: Array.from(visible, (count, step) => ({
+          time: timeAt(step),
+          visible: count,
+          usable: usable[step]!,
+        })),
       },
       {
         id: 'distribution',
         title: 'Distribution of alpha',
         bulky: true,
-        columns: [quantity('fromDeg', 'From', 'angle', 0), quantity('toDeg', 'To', 'angle', 0), quantity('samples', 'Samples', 'count'), quantity('sharePercent', 'Share', 'percent', 3)],
+        columns: [
+          quantity('fromDeg', 'From', 'angle', 0),
+          quantity('toDeg', 'To', 'angle', 0),
+          quantity('samples', 'Samples', 'count'),
+          quantity('sharePercent', 'Share', 'percent', 3),
+        ],
         rows: binRows,
       },
       {
         id: 'closest',
         title: 'Closest approaches to the arc',
-        columns: [named('Satellite'), { ...ALPHA, decimals: 4 }, quantity('time', 'Time', 'text'), AZIMUTH, ELEVATION],
-        rows: closest.map(({ name, step, alphaDeg, position }) => ({ name, alphaDeg, time: timeAt(step), ...lookAt(frame, position) })),
+        columns: [
+          named('Satellite'),
+          { ...ALPHA, decimals: 4 },
+          quantity('time', 'Time', 'text'),
+          AZIMUTH,
+          ELEVATION,
+        ],
+        rows: closest.map(({ name, step, alphaDeg, position }) => ({
+          name,
+          alphaDeg,
+          time: timeAt(step),
+          ...lookAt(frame, position),
+        })),
       },
     ],
   };

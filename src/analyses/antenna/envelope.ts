@@ -11,7 +11,14 @@ import { defineAnalysis } from '../analysis.ts';
 import { memo } from '../memo.ts';
 import { figure, gather, quantity, type Series } from '../result.ts';
 import { degrees, latitude, longitude, metres } from '../schema.ts';
-import { installationFields, mountsOf, patternFindings, patternOf, type Pattern } from './pattern.ts';
+import {
+  installationFields,
+  mountsOf,
+  patternFindings,
+  patternOf,
+  patternPlot,
+  type Pattern,
+} from './pattern.ts';
 
 /** At φ = 180° these are 0.16° apart. */
 const CUTS = 7200;
@@ -33,7 +40,10 @@ export const envelope = defineAnalysis({
       leastOffsetDeg: degrees('least longitude offset', 0.01, 90).default(3),
       ...installationFields,
     })
-    .refine(({ southLat, northLat }) => southLat <= northLat, 'The range of latitudes runs backwards. Give the southern one first.'),
+    .refine(
+      ({ southLat, northLat }) => southLat <= northLat,
+      'The range of latitudes runs backwards. Give the southern one first.',
+    ),
   isSlow: () => true,
 
   run(given, { earth, onProgress }) {
@@ -47,26 +57,60 @@ export const envelope = defineAnalysis({
       return (
         remembered([earth.name, settings], () => {
           const swept = envelopeOf(earth, settings, settings);
-          return swept && { pattern: patternOf(mount, swept.region.cuts(CUTS, input.upsideDown)), innerContour: swept.innerContour };
+          return (
+            swept && {
+              pattern: patternOf(mount, swept.region.cuts(CUTS, input.upsideDown)),
+              innerContour: swept.innerContour,
+            }
+          );
         }) ?? []
       );
     });
     const pointingDeg = Math.max(input.minElevationDeg, input.horizonDeg);
-    const limitLat = bisect((lat) => visibleArc(earth, { lat, lon: 0, heightM }, pointingDeg) !== undefined, 0, 90);
+    const limitLat = bisect(
+      (lat) => visibleArc(earth, { lat, lon: 0, heightM }, pointingDeg) !== undefined,
+      0,
+      90,
+    );
     const reach = `A satellite is visible at ${Number(pointingDeg.toFixed(3))}° or more only within ${limitLat.toFixed(1)}° of the equator.`;
     if (!found[0]) {
-      const mend = input.leastDistanceM > 0 ? 'Widen the range, or lower the least distance or the elevation.' : 'Widen the range, or lower the minimum elevation.';
-      throw new InputError(`No satellite is visible from latitudes ${southLat}° to ${northLat}°. ${reach} ${mend}`);
+      const mend =
+        input.leastDistanceM > 0
+          ? 'Widen the range, or lower the least distance or the elevation.'
+          : 'Widen the range, or lower the minimum elevation.';
+      throw new InputError(
+        `No satellite is visible from latitudes ${southLat}° to ${northLat}°. ${reach} ${mend}`,
+      );
     }
     const { innerContour } = found[0];
-    const inner: Series = { name: 'Inner contour', mark: 'dots', tone: 'alert', parts: [innerContour.map(plotPoint).map(([x, y]) => ({ x, y }))] };
-    const leastOffAxisDeg = innerContour.length > 0 ? least(innerContour.map(({ offAxisDeg }) => offAxisDeg)) : null;
-    const main = patternFindings(found.map(({ pattern }) => pattern), input, []);
-    const plot = main.plots![0]!;
+    const inner: Series = {
+      name: 'Inner contour',
+      mark: 'dots',
+      tone: 'alert',
+      parts: [innerContour.map(plotPoint).map(([x, y]) => ({ x, y }))],
+    };
+    const leastOffAxisDeg =
+      innerContour.length > 0 ? least(innerContour.map(({ offAxisDeg }) => offAxisDeg)) : null;
+    const main = patternFindings(
+      found.map(({ pattern }) => pattern),
+      input,
+      [],
+    );
+
     const closeDeg = Math.ceil(2 * Math.max(3, input.leastOffsetDeg));
-    const closeUp = { ...plot, id: 'inner-contour', title: 'Near the main beam', x: { ...plot.x, domain: [-closeDeg, closeDeg] as const }, series: [...plot.series, inner] };
+    const plot = patternPlot([inner]);
+    const closeUp = {
+      ...plot,
+      id: 'inner-contour',
+      title: `Inner contour, at ${input.leastOffsetDeg}° of longitude`,
+      x: { ...plot.x, domain: [-closeDeg, closeDeg] as const },
+    };
     return gather(
-      { figures: [figure('leastOffAxisDeg', `Least φ at ${input.leastOffsetDeg}° offset`, 'angle', leastOffAxisDeg)] },
+      {
+        figures: [
+          figure('leastOffAxisDeg', `Least φ at ${input.leastOffsetDeg}° offset`, 'angle', leastOffAxisDeg),
+        ],
+      },
       main,
       {
         figures: [figure('horizonDeg', 'Horizon used', 'angle', input.horizonDeg, 3)],
@@ -80,7 +124,8 @@ export const envelope = defineAnalysis({
             rows: innerContour.map((direction) => ({ ...direction })),
           },
         ],
-        warnings: Math.max(-southLat, northLat) > limitLat ? [`${reach} The latitudes beyond add nothing.`] : [],
+        warnings:
+          Math.max(-southLat, northLat) > limitLat ? [`${reach} The latitudes beyond add nothing.`] : [],
       },
     );
   },

@@ -8,7 +8,9 @@ import { regionContains, signedArea, type Point } from '../../shapes/planar.ts';
 import { figure, quantity, type Findings, type Plot, type Series } from '../result.ts';
 import { degrees, position } from '../schema.ts';
 
-const mount = z.enum(MOUNTS, { error: ({ input }) => `There is no mount called "${String(input)}". Use ${MOUNTS.join(', ')}.` });
+const mount = z.enum(MOUNTS, {
+  error: ({ input }) => `There is no mount called "${String(input)}". Use ${MOUNTS.join(', ')}.`,
+});
 
 export const installationFields = {
   mount,
@@ -25,7 +27,9 @@ export const installationFields = {
   fieldErrorDeg: degrees('field alignment error', -180, 180).default(0),
   horizonDeg: degrees('horizon elevation', -20, 89).default(0),
   cutStepDeg: degrees('step between cuts', 0.25, 90).default(5),
-  marker: z.object({ offAxisDeg: degrees("marker's φ", 0, 180), planeDeg: degrees("marker's α", -360, 360) }).optional(),
+  marker: z
+    .object({ offAxisDeg: degrees("marker's φ", 0, 180), planeDeg: degrees("marker's α", -360, 360) })
+    .optional(),
 };
 
 type PatternInput = z.output<z.ZodObject<typeof installationFields>>;
@@ -57,11 +61,18 @@ export function patternPlot(series: readonly Series[]): Plot {
 }
 
 /** The first pattern is the one reported. The others are drawn beside it. */
-export function patternFindings(patterns: readonly Pattern[], input: PatternInput, extraSeries: readonly Series[]): Partial<Findings> {
+export function patternFindings(
+  patterns: readonly Pattern[],
+  input: PatternInput,
+  extraSeries: readonly Series[],
+): Partial<Findings> {
   const { cuts, polygons } = patterns[0]!;
   const { marker, cutStepDeg } = input;
   const firstCut = Math.floor(-180 / cutStepDeg) + 1;
-  const planesDeg = Array.from({ length: Math.floor(180 / cutStepDeg) - firstCut + 1 }, (_, index) => (firstCut + index) * cutStepDeg);
+  const planesDeg = Array.from(
+    { length: Math.floor(180 / cutStepDeg) - firstCut + 1 },
+    (_, index) => (firstCut + index) * cutStepDeg,
+  );
   const rows = planesDeg.flatMap((planeDeg) => {
     const bounds = cuts[Math.round((wrap360(-planeDeg) * cuts.length) / 360) % cuts.length]!;
     // Rounded outwards, so that a range never leaves out a direction that it should hold.
@@ -78,13 +89,26 @@ export function patternFindings(patterns: readonly Pattern[], input: PatternInpu
     tone: patterns.length > 1 ? index : 'main',
     parts: own.flat().map((ring) => ring.map(([x, y]) => ({ x, y }))),
   }));
-  const markerSeries = (marker ? [plotPoint(marker)] : []).map(([x, y]): Series => ({ name: 'Marker', mark: 'labels', tone: 'ink', parts: [[{ x, y, name: inside ? 'Inside' : 'Outside' }]] }));
+  const markerSeries = (marker ? [plotPoint(marker)] : []).map(([x, y]): Series => ({
+    name: 'Marker',
+    mark: 'labels',
+    tone: 'ink',
+    parts: [[{ x, y, name: inside ? 'Inside' : 'Outside' }]],
+  }));
   return {
     polygons,
-    verdict: marker && `φ = ${marker.offAxisDeg}°, α = ${marker.planeDeg}° ${inside ? 'is inside: it can face the arc.' : 'is outside: it never faces the arc.'}`,
+    verdict:
+      marker &&
+      `φ = ${marker.offAxisDeg}°, α = ${marker.planeDeg}° ${inside ? 'is inside: it can face the arc.' : 'is outside: it never faces the arc.'}`,
     figures: [
       figure('areaDeg2', 'Area on the pattern', 'squareDegrees', sum(polygons.flat().map(signedArea))),
-      figure('greatestOffAxisDeg', 'Greatest φ', 'angle', cuts.reduce((most, bounds) => Math.max(most, bounds.at(-1) ?? 0), 0), 1),
+      figure(
+        'greatestOffAxisDeg',
+        'Greatest φ',
+        'angle',
+        cuts.reduce((most, bounds) => Math.max(most, bounds.at(-1) ?? 0), 0),
+        1,
+      ),
       ...(marker ? [figure('markerInside', 'Marker inside', 'text', inside!)] : []),
     ],
     plots: [patternPlot([...regions, ...extraSeries, ...markerSeries])],
@@ -92,7 +116,11 @@ export function patternFindings(patterns: readonly Pattern[], input: PatternInpu
       {
         id: 'cuts',
         title: 'Pattern cuts that face the arc',
-        columns: [quantity('planeDeg', 'Cut α', 'angle', Number.isInteger(cutStepDeg) ? 0 : 2), quantity('fromOffAxisDeg', 'From φ', 'angle', 1), quantity('toOffAxisDeg', 'To φ', 'angle', 1)],
+        columns: [
+          quantity('planeDeg', 'Cut α', 'angle', Number.isInteger(cutStepDeg) ? 0 : 2),
+          quantity('fromOffAxisDeg', 'From φ', 'angle', 1),
+          quantity('toOffAxisDeg', 'To φ', 'angle', 1),
+        ],
         rows,
       },
     ],

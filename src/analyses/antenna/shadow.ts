@@ -13,7 +13,17 @@ import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { defineAnalysis } from '../analysis.ts';
 import { AZIMUTH, ELEVATION } from '../quantities.ts';
-import { feature, figure, figuresOf, gather, named, quantity, type Plot, type PlotPoint, type Series } from '../result.ts';
+import {
+  feature,
+  figure,
+  figuresOf,
+  gather,
+  named,
+  quantity,
+  type Plot,
+  type PlotPoint,
+  type Series,
+} from '../result.ts';
 import { longitude, place, stationHeight } from '../schema.ts';
 import { arcFeature, ringInSpace, ringPoints, sightLine } from '../sky.ts';
 import { installationFields, mountsOf, patternFindings, patternOf } from './pattern.ts';
@@ -31,7 +41,12 @@ function unbroken(points: readonly PlotPoint[]): PlotPoint[][] {
 }
 
 export const shadow = defineAnalysis({
-  schema: z.strictObject({ place, heightM: stationHeight.optional(), satelliteLon: longitude, ...installationFields }),
+  schema: z.strictObject({
+    place,
+    heightM: stationHeight.optional(),
+    satelliteLon: longitude,
+    ...installationFields,
+  }),
   isSlow: () => true,
 
   run(input, context) {
@@ -42,8 +57,12 @@ export const shadow = defineAnalysis({
     const look = lookAtGso(earth, station, satelliteLon);
     const arc = visibleArc(earth, station, horizonDeg);
     if (!arc || look.elevationDeg < horizonDeg) {
-      const mend = arc ? `Choose one between ${formatAngle(arc.westLonDeg, 'lon', 1)} and ${formatAngle(arc.eastLonDeg, 'lon', 1)}.` : 'No part of the arc is visible from there.';
-      throw new InputError(`The satellite at ${satelliteName} is below the horizon of ${name}, at ${look.elevationDeg.toFixed(1)}° of elevation. ${mend}`);
+      const mend = arc
+        ? `Choose one between ${formatAngle(arc.westLonDeg, 'lon', 1)} and ${formatAngle(arc.eastLonDeg, 'lon', 1)}.`
+        : 'No part of the arc is visible from there.';
+      throw new InputError(
+        `The satellite at ${satelliteName} is below the horizon of ${name}, at ${look.elevationDeg.toFixed(1)}° of elevation. ${mend}`,
+      );
     }
     const frame = localFrame(earth, station);
     const satellite = gsoPosition(earth, satelliteLon);
@@ -57,14 +76,38 @@ export const shadow = defineAnalysis({
     });
 
     const sightsAlong = (ringLat: number): { lon: number; sight: Vector }[] =>
-      ringPoints(earth, station, horizonDeg, ringLat, 180).map(({ lon, position }) => ({ lon, sight: subtract(position, frame.origin) }));
+      ringPoints(earth, station, horizonDeg, ringLat, 180).map(({ lon, position }) => ({
+        lon,
+        sight: subtract(position, frame.origin),
+      }));
     const [south, centre, north] = [sightsAlong(-GSO_BAND_DEG), sightsAlong(0), sightsAlong(GSO_BAND_DEG)];
     const seriesIn = (pointOf: (sight: Vector) => PlotPoint): Series[] => [
-      { name: `±${GSO_BAND_DEG}° band`, mark: 'dashes', tone: 'muted', parts: [south, north].flatMap((ring) => unbroken(ring.map(({ sight }) => pointOf(sight)))) },
-      { name: 'GSO arc', mark: 'line', tone: 'main', parts: unbroken(centre.map(({ lon, sight }) => ({ ...pointOf(sight), at: { lat: 0, lon } }))) },
-      { name: 'Satellite', mark: 'labels', tone: 'ink', parts: [[{ ...pointOf(level.beam), name: satelliteName }]] },
+      {
+        name: `±${GSO_BAND_DEG}° band`,
+        mark: 'dashes',
+        tone: 'muted',
+        parts: [south, north].flatMap((ring) => unbroken(ring.map(({ sight }) => pointOf(sight)))),
+      },
+      {
+        name: 'GSO arc',
+        mark: 'line',
+        tone: 'main',
+        parts: unbroken(centre.map(({ lon, sight }) => ({ ...pointOf(sight), at: { lat: 0, lon } }))),
+      },
+      {
+        name: 'Satellite',
+        mark: 'labels',
+        tone: 'ink',
+        parts: [[{ ...pointOf(level.beam), name: satelliteName }]],
+      },
     ];
-    const view = (id: string, title: string, xLabel: string, yLabel: string, pointOf: (sight: Vector) => PlotPoint): Plot => ({
+    const view = (
+      id: string,
+      title: string,
+      xLabel: string,
+      yLabel: string,
+      pointOf: (sight: Vector) => PlotPoint,
+    ): Plot => ({
       id,
       title,
       view: 'xy',
@@ -76,14 +119,28 @@ export const shadow = defineAnalysis({
       const [x, y] = plotPoint(patternDirection(axes, sight));
       return { x, y };
     });
-    const errorDeg = input.mount === 'equatorial'
-      ? poleErrorDeg(input.poleAzimuthErrorDeg, input.poleElevationErrorDeg, station.lat)
-      : poseOf(earth, station, satelliteLon, input).errorDeg;
-    const arcRows = centre.filter((_, index) => index % 5 === 0).map(({ lon, sight }) => ({ name: formatAngle(lon, 'lon'), ...lookAlong(frame, sight), ...axisAngles(axes, sight), ...patternDirection(axes, sight) }));
+    const errorDeg =
+      input.mount === 'equatorial'
+        ? poleErrorDeg(input.poleAzimuthErrorDeg, input.poleElevationErrorDeg, station.lat)
+        : poseOf(earth, station, satelliteLon, input).errorDeg;
+    const arcRows = centre
+      .filter((_, index) => index % 5 === 0)
+      .map(({ lon, sight }) => ({
+        name: formatAngle(lon, 'lon'),
+        ...lookAlong(frame, sight),
+        ...axisAngles(axes, sight),
+        ...patternDirection(axes, sight),
+      }));
     const angle = (key: string, label: string): ReturnType<typeof quantity> => quantity(key, label, 'angle');
 
     return gather(
-      { figures: [figure('inclinationDeg', 'Inclination i', 'angle', inclination, 3), ...figuresOf({ ...look }, [AZIMUTH, ELEVATION]), figure('inclinationErrorDeg', 'Inclination error', 'angle', errorDeg, 3)] },
+      {
+        figures: [
+          figure('inclinationDeg', 'Inclination i', 'angle', inclination, 3),
+          ...figuresOf({ ...look }, [AZIMUTH, ELEVATION]),
+          figure('inclinationErrorDeg', 'Inclination error', 'angle', errorDeg, 3),
+        ],
+      },
       patternFindings(patterns, input, [onPattern[1]!]),
       {
         plots: [
@@ -97,12 +154,30 @@ export const shadow = defineAnalysis({
           }),
         ],
         tables: [
-          { id: 'arc', title: 'Along the arc', bulky: true, rows: arcRows, columns: [named('Longitude'), AZIMUTH, ELEVATION, angle('phiAzDeg', 'φAz'), angle('phiElDeg', 'φEl'), angle('offAxisDeg', 'φ'), angle('planeDeg', 'α')] },
+          {
+            id: 'arc',
+            title: 'Along the arc',
+            bulky: true,
+            rows: arcRows,
+            columns: [
+              named('Longitude'),
+              AZIMUTH,
+              ELEVATION,
+              angle('phiAzDeg', 'φAz'),
+              angle('phiElDeg', 'φEl'),
+              angle('offAxisDeg', 'φ'),
+              angle('planeDeg', 'α'),
+            ],
+          },
         ],
         features: [
           ...feature('station', name, pointGeometry(station), { heightM: station.heightM }),
           ...arcFeature(context, 'gso-arc', name, arc.westLonDeg, 2 * arc.halfWidthDeg),
-          ...feature('satellite', satelliteName, pointGeometry({ lat: 0, lon: satelliteLon }), { ...look, heightM: gsoHeightM(earth), chosen: true }),
+          ...feature('satellite', satelliteName, pointGeometry({ lat: 0, lon: satelliteLon }), {
+            ...look,
+            heightM: gsoHeightM(earth),
+            chosen: true,
+          }),
         ],
         spaceLines: [...ringInSpace(earth, arc), sightLine(earth, satelliteName, station, satellite)],
       },

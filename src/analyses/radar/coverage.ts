@@ -18,18 +18,34 @@ export interface Contour {
   readonly features: Feature[];
 }
 
-function smoothDisc(context: Context, radar: Radar, altitudeM: number, input: RadarInput): Disc & { innerM: number; outerM: number } {
+function smoothDisc(
+  context: Context,
+  radar: Radar,
+  altitudeM: number,
+  input: RadarInput,
+): Disc & { innerM: number; outerM: number } {
   const { earth } = context;
-  const limitsM = (azimuthDeg?: number): [number, number] => rangeLimitsM(planeOf(earth, radar, input.k, azimuthDeg), altitudeM, input);
+  const limitsM = (azimuthDeg?: number): [number, number] =>
+    rangeLimitsM(planeOf(earth, radar, input.k, azimuthDeg), altitudeM, input);
   const [innerM, outerM] = limitsM();
   if (outerM > farthestDrawableM(earth)) {
-    throw new InputError(`With k = ${input.k}, coverage at ${formatLength(altitudeM, 'ft')} would reach round the Earth. Lower k, or give a maximum range.`);
+    throw new InputError(
+      `With k = ${input.k}, coverage at ${formatLength(altitudeM, 'ft')} would reach round the Earth. Lower k, or give a maximum range.`,
+    );
   }
   if (outerM - innerM < 1) return { region: undefined, areaM2: 0, innerM, outerM };
-  const edge = (side: 0 | 1, radiusM: number): Disc => outlinedDisc(context, radiusM, (azimuthDeg) => earth.direct(radar, azimuthDeg, limitsM(azimuthDeg)[side]));
+  const edge = (side: 0 | 1, radiusM: number): Disc =>
+    outlinedDisc(context, radiusM, (azimuthDeg) =>
+      earth.direct(radar, azimuthDeg, limitsM(azimuthDeg)[side]),
+    );
   const outer = edge(1, outerM);
   const hole = innerM > 1 ? edge(0, innerM) : undefined;
-  return { region: difference(outer.region, hole?.region), areaM2: outer.areaM2 - (hole?.areaM2 ?? 0), innerM, outerM };
+  return {
+    region: difference(outer.region, hole?.region),
+    areaM2: outer.areaM2 - (hole?.areaM2 ?? 0),
+    innerM,
+    outerM,
+  };
 }
 
 export function altitudeLabel(altitudeM: number): string {
@@ -37,42 +53,106 @@ export function altitudeLabel(altitudeM: number): string {
 }
 
 /** One radar's contours. With terrain, the smooth-Earth contour is kept beside each. */
-export function contoursOf(context: Context, radar: Radar, altitudesM: readonly number[], input: RadarInput, landscape: Landscape | undefined): { contours: Contour[]; missingPercent?: number; warnings: string[] } {
+export function contoursOf(
+  context: Context,
+  radar: Radar,
+  altitudesM: readonly number[],
+  input: RadarInput,
+  landscape: Landscape | undefined,
+): { contours: Contour[]; missingPercent?: number; warnings: string[] } {
   const shadowed = landscape?.coverage(altitudesM, (fraction) => context.onProgress?.(fraction));
   const contours = altitudesM.map((altitudeM, index): Contour => {
     const smooth = smoothDisc(context, radar, altitudeM, input);
     const label = altitudeLabel(altitudeM);
     const name = `${radar.name}, ${label}`;
-    const smoothRow = { name, label, altitudeM, rangeM: smooth.outerM, innerRangeM: smooth.innerM, areaM2: smooth.areaM2 };
+    const smoothRow = {
+      name,
+      label,
+      altitudeM,
+      rangeM: smooth.outerM,
+      innerRangeM: smooth.innerM,
+      areaM2: smooth.areaM2,
+    };
     const layer = shadowed?.layers[index];
-    if (!layer) return { altitudeM, region: smooth.region, row: smoothRow, features: feature('coverage', name, smooth.region, smoothRow) };
+    if (!layer)
+      return {
+        altitudeM,
+        region: smooth.region,
+        row: smoothRow,
+        features: feature('coverage', name, smooth.region, smoothRow),
+      };
     const areaM2 = regionAreaM2(context.earth, layer.region);
     const lostAreaM2 = Math.max(0, smooth.areaM2 - areaM2);
-    const row = { ...smoothRow, rangeM: layer.rangeM, areaM2, lostAreaM2, lostPercent: smooth.areaM2 > 0 ? (100 * lostAreaM2) / smooth.areaM2 : 0, missingTerrainPercent: shadowed.missingPercent };
-    return { altitudeM, region: layer.region, row, features: [...feature('coverage', name, layer.region, row), ...feature('smooth-coverage', name, smooth.region, smoothRow)] };
+    const row = {
+      ...smoothRow,
+      rangeM: layer.rangeM,
+      areaM2,
+      lostAreaM2,
+      lostPercent: smooth.areaM2 > 0 ? (100 * lostAreaM2) / smooth.areaM2 : 0,
+      missingTerrainPercent: shadowed.missingPercent,
+    };
+    return {
+      altitudeM,
+      region: layer.region,
+      row,
+      features: [
+        ...feature('coverage', name, layer.region, row),
+        ...feature('smooth-coverage', name, smooth.region, smoothRow),
+      ],
+    };
   });
-  const unseen = contours.filter(({ region }) => !region).map(({ altitudeM }) => `${radar.name} sees nothing at ${altitudeLabel(altitudeM)}.`);
-  return { contours, missingPercent: shadowed?.missingPercent, warnings: [...(shadowed?.warnings ?? []), ...unseen] };
+  const unseen = contours
+    .filter(({ region }) => !region)
+    .map(({ altitudeM }) => `${radar.name} sees nothing at ${altitudeLabel(altitudeM)}.`);
+  return {
+    contours,
+    missingPercent: shadowed?.missingPercent,
+    warnings: [...(shadowed?.warnings ?? []), ...unseen],
+  };
 }
 
 /** At each altitude, what any radar covers, and what two or more do. */
-export function jointCoverage({ earth }: Context, contours: readonly Contour[], altitudesM: readonly number[]): Partial<Findings> {
+export function jointCoverage(
+  { earth }: Context,
+  contours: readonly Contour[],
+  altitudesM: readonly number[],
+): Partial<Findings> {
   const joints = altitudesM.map((altitudeM) => {
     const regions = contours.filter((contour) => contour.altitudeM === altitudeM).map(({ region }) => region);
     const [union, overlap] = [coveredBy(regions), coveredBy(regions, 2)];
     const label = altitudeLabel(altitudeM);
-    const row = { name: `Joint coverage, ${label}`, altitudeM, areaM2: regionAreaM2(earth, union), overlapAreaM2: regionAreaM2(earth, overlap) };
+    const row = {
+      name: `Joint coverage, ${label}`,
+      altitudeM,
+      areaM2: regionAreaM2(earth, union),
+      overlapAreaM2: regionAreaM2(earth, overlap),
+    };
     const features = [
       ...feature('union', row.name, union, { label, altitudeM, areaM2: row.areaM2 }),
-      ...feature('overlap', `Two or more, ${label}`, overlap, { altitudeM, count: 2, orMore: true, areaM2: row.overlapAreaM2 }),
+      ...feature('overlap', `Two or more, ${label}`, overlap, {
+        altitudeM,
+        count: 2,
+        orMore: true,
+        areaM2: row.overlapAreaM2,
+      }),
     ];
     return { row, features };
   });
-  const columns = [{ ...AREA, label: 'Joint area' }, quantity('overlapAreaM2', 'Seen by two or more', 'area')];
+  const columns = [
+    { ...AREA, label: 'Joint area' },
+    quantity('overlapAreaM2', 'Seen by two or more', 'area'),
+  ];
   return {
     verdict: `Together, at ${altitudeLabel(altitudesM[0]!)}`,
     figures: columns.map((column) => ({ ...column, value: (joints[0]!.row as Row)[column.key]! })),
-    tables: [{ id: 'joint', title: 'Joint coverage', columns: [named('Altitude'), ...columns], rows: joints.map(({ row }) => row) }],
+    tables: [
+      {
+        id: 'joint',
+        title: 'Joint coverage',
+        columns: [named('Altitude'), ...columns],
+        rows: joints.map(({ row }) => row),
+      },
+    ],
     features: joints.flatMap(({ features }) => features),
   };
 }

@@ -22,21 +22,39 @@ export interface RadarPlot extends LatLon {
 }
 
 /** Where a radar's return lies, with no refraction (Volpe 4.7.5). The radar's `heightM` is its antenna's. */
-export function radarPlot(earth: Earth, radar: Location, { azimuthDeg, slantRangeM, altitudeM }: RadarReturn): RadarPlot {
+export function radarPlot(
+  earth: Earth,
+  radar: Location,
+  { azimuthDeg, slantRangeM, altitudeM }: RadarReturn,
+): RadarPlot {
   requireFinite(slantRangeM + altitudeM, 'slant range or altitude');
   const frame = localFrame(earth, radar);
-  const plane = { radiusM: radiiOfCurvature(earth, radar.lat, azimuthDeg).alongAzimuthM, observerM: radar.heightM ?? 0 };
+  const plane = {
+    radiusM: radiiOfCurvature(earth, radar.lat, azimuthDeg).alongAzimuthM,
+    observerM: radar.heightM ?? 0,
+  };
   // The osculating sphere gives the elevation; its small miss in altitude on an ellipsoid is then fed back.
   for (let pass = 0, aimM = altitudeM; ; pass++) {
     const [triangle] = slantRangeM < 0 ? [] : fromAltitudeAndSlant(plane, aimM, slantRangeM);
     if (!triangle) {
-      throw new InputError(`A slant range of ${formatLength(slantRangeM)} cannot join an antenna at ${formatLength(plane.observerM)} to an altitude of ${formatLength(altitudeM)}. It must be at least their difference.`);
+      throw new InputError(
+        `A slant range of ${formatLength(slantRangeM)} cannot join an antenna at ${formatLength(plane.observerM)} to an altitude of ${formatLength(altitudeM)}. It must be at least their difference.`,
+      );
     }
     const { elevationDeg } = triangle;
-    const { lat, lon, heightM } = fromEcef(earth, combine(frame.origin, 1, directionVector(frame, { azimuthDeg, elevationDeg }), slantRangeM));
+    const { lat, lon, heightM } = fromEcef(
+      earth,
+      combine(frame.origin, 1, directionVector(frame, { azimuthDeg, elevationDeg }), slantRangeM),
+    );
     if (Math.abs(heightM - altitudeM) < 1e-6 || pass === 4) {
       const levelM = slantRangeM * cosDeg(elevationDeg);
-      return { lat, lon, groundRangeM: earth.inverse(radar, { lat, lon }).distanceM, eastM: levelM * sinDeg(azimuthDeg), northM: levelM * cosDeg(azimuthDeg) };
+      return {
+        lat,
+        lon,
+        groundRangeM: earth.inverse(radar, { lat, lon }).distanceM,
+        eastM: levelM * sinDeg(azimuthDeg),
+        northM: levelM * cosDeg(azimuthDeg),
+      };
     }
     aimM += altitudeM - heightM;
   }

@@ -10,7 +10,14 @@ import { AREA } from '../quantities.ts';
 import { feature, figure, figuresOf, gather, named, quantity, type Findings, type Plot } from '../result.ts';
 import { altitudeLabel, contoursOf, jointCoverage, type Contour } from './coverage.ts';
 import { radarSchema, type RadarInput } from './input.ts';
-import { antennaNeededM, lowestAltitudeM, lowestElevationDeg, planeOf, rangeLimitsM, type Radar } from './smooth.ts';
+import {
+  antennaNeededM,
+  lowestAltitudeM,
+  lowestElevationDeg,
+  planeOf,
+  rangeLimitsM,
+  type Radar,
+} from './smooth.ts';
 import type { Landscape } from './terrain.ts';
 
 const LOWEST = quantity('lowestAltitudeM', 'Lowest visible altitude', 'altitude');
@@ -18,6 +25,8 @@ const DISTANCE = quantity('distanceM', 'Ground range', 'distance', 1);
 const BEARING = quantity('azimuthDeg', 'Azimuth', 'angle', 1);
 /** Only so many of the nearest radars are asked about a spot, when each answer needs a terrain profile. */
 const NEAREST_WITH_TERRAIN = 6;
+/** Beyond this many times the outermost contour, a spot is not about this radar. */
+const PROBED_REACH = 1.5;
 
 interface Installed {
   readonly radar: Radar;
@@ -29,28 +38,47 @@ async function install(input: RadarInput, earth: Earth): Promise<Installed[]> {
   return input.places.map((place): Installed => {
     const name = nameOf(place);
     const heightM = input.antennaM ?? place.heightM;
-    if (heightM === undefined) throw new InputError(`${name} has no antenna height. Give one, such as 224ft above sea level.`);
+    if (heightM === undefined)
+      throw new InputError(`${name} has no antenna height. Give one, such as 224ft above sea level.`);
     const above = input.antennaM === undefined ? 'sea' : input.antennaAbove;
     const landscape = terrain?.landscapeOf(earth, input, place, name, { heightM, above });
     if (landscape) return { radar: landscape.radar, landscape };
     const antennaM = heightM + (above === 'ground' ? (place.heightM ?? 0) : 0);
-    if (antennaM < 0) throw new InputError(`The antenna of ${name}, at ${formatLength(antennaM)}, is below the ground of a smooth Earth. Give 0 m or more.`);
+    if (antennaM < 0)
+      throw new InputError(
+        `The antenna of ${name}, at ${formatLength(antennaM)}, is below the ground of a smooth Earth. Give 0 m or more.`,
+      );
     return { radar: { name, lat: place.lat, lon: place.lon, antennaM } };
   });
 }
 
 /** From whichever radar sees lowest there. */
-function sightOf(installed: readonly Installed[], input: RadarInput, earth: Earth, target: LatLon): { row: { radar: string; lowestAltitudeM: number | null; distanceM: number; azimuthDeg: number }; plot: Plot | undefined } {
+function sightOf(
+  installed: readonly Installed[],
+  input: RadarInput,
+  earth: Earth,
+  target: LatLon,
+): {
+  row: { radar: string; lowestAltitudeM: number | null; distanceM: number; azimuthDeg: number };
+  plot: Plot | undefined;
+} {
   const sights = installed
     .map((each) => ({ ...each, ...earth.inverse(each.radar, target) }))
     .sort((a, b) => a.distanceM - b.distanceM)
     .slice(0, input.terrain.length > 0 ? NEAREST_WITH_TERRAIN : undefined)
     .map(({ radar, landscape, distanceM, azimuth1Deg }) => {
       const sight = landscape?.sight(target);
-      const lowestM = sight ? sight.lowestM : lowestAltitudeM(planeOf(earth, radar, input.k, azimuth1Deg), distanceM, input);
-      return { row: { radar: radar.name, lowestAltitudeM: lowestM, distanceM, azimuthDeg: azimuth1Deg }, plot: sight?.plot };
+      const lowestM = sight
+        ? sight.lowestM
+        : lowestAltitudeM(planeOf(earth, radar, input.k, azimuth1Deg), distanceM, input);
+      return {
+        row: { radar: radar.name, lowestAltitudeM: lowestM, distanceM, azimuthDeg: azimuth1Deg },
+        plot: sight?.plot,
+      };
     });
-  return sights.reduce((best, other) => ((other.row.lowestAltitudeM ?? Infinity) < (best.row.lowestAltitudeM ?? Infinity) ? other : best));
+  return sights.reduce((best, other) =>
+    (other.row.lowestAltitudeM ?? Infinity) < (best.row.lowestAltitudeM ?? Infinity) ? other : best,
+  );
 }
 
 function targetFindings(installed: readonly Installed[], input: RadarInput, earth: Earth): Partial<Findings> {
@@ -60,24 +88,48 @@ function targetFindings(installed: readonly Installed[], input: RadarInput, eart
   });
   const last = sights.at(-1);
   return {
-    verdict: last && (last.row.lowestAltitudeM === null ? `${last.row.name} is out of range` : `Over ${last.row.name}`),
+    verdict:
+      last &&
+      (last.row.lowestAltitudeM === null ? `${last.row.name} is out of range` : `Over ${last.row.name}`),
     figures: figuresOf(last?.row, [LOWEST, DISTANCE, BEARING]),
-    tables: [{ id: 'targets', title: 'Places checked', columns: [named('Place'), LOWEST, DISTANCE, BEARING, quantity('radar', 'Radar', 'text')], rows: sights.map(({ row }) => row) }],
+    tables: [
+      {
+        id: 'targets',
+        title: 'Places checked',
+        columns: [named('Place'), LOWEST, DISTANCE, BEARING, quantity('radar', 'Radar', 'text')],
+        rows: sights.map(({ row }) => row),
+      },
+    ],
     plots: last?.plot ? [last.plot] : [],
     features: sights.flatMap(({ target, row }) => feature('target', row.name, pointGeometry(target), row)),
   };
 }
 
 /** Volpe Figure 9. */
-function lowestAltitudePlot(earth: Earth, radar: Radar, input: RadarInput, altitudesM: readonly number[]): Plot {
+function lowestAltitudePlot(
+  earth: Earth,
+  radar: Radar,
+  input: RadarInput,
+  altitudesM: readonly number[],
+): Plot {
   const plane = planeOf(earth, radar, input.k);
-  const edges = altitudesM.map((altitudeM) => ({ x: rangeLimitsM(plane, altitudeM, input)[1], y: altitudeM, name: altitudeLabel(altitudeM) }));
+  const edges = altitudesM.map((altitudeM) => ({
+    x: rangeLimitsM(plane, altitudeM, input)[1],
+    y: altitudeM,
+    name: altitudeLabel(altitudeM),
+  }));
   const farthestM = input.maxRangeM ?? 1.1 * Math.max(1000, ...edges.map(({ x }) => x));
   const curve = spread(0, farthestM, 80).flatMap((x) => {
     const y = lowestAltitudeM(plane, x, input);
     return y === null ? [] : [{ x, y }];
   });
-  const cone = input.coneDeg === undefined ? [] : spread(radar.antennaM, Math.max(...altitudesM), 8).map((y) => ({ x: rangeLimitsM(plane, y, input)[0], y }));
+  const cone =
+    input.coneDeg === undefined
+      ? []
+      : spread(radar.antennaM, Math.max(...altitudesM), 8).map((y) => ({
+          x: rangeLimitsM(plane, y, input)[0],
+          y,
+        }));
   return {
     id: 'lowest-altitude',
     title: `Lowest visible altitude against range${input.terrain.length > 0 ? ', on a smooth Earth' : ''}`,
@@ -93,10 +145,20 @@ function lowestAltitudePlot(earth: Earth, radar: Radar, input: RadarInput, altit
 }
 
 function singleFigures(contours: readonly Contour[], hasTerrain: boolean): Partial<Findings> {
-  const { key, label } = hasTerrain ? { key: 'lostPercent', label: 'Lost to terrain at' } : { key: 'rangeM', label: 'Range at' };
-  const figures = contours.slice(0, 3).map(({ row, altitudeM }, index) =>
-    figure(index === 0 ? key : `${key}${index + 1}`, `${label} ${altitudeLabel(altitudeM)}`, hasTerrain ? 'percent' : 'distance', row[key]!, 1),
-  );
+  const { key, label } = hasTerrain
+    ? { key: 'lostPercent', label: 'Lost to terrain at' }
+    : { key: 'rangeM', label: 'Range at' };
+  const figures = contours
+    .slice(0, 3)
+    .map(({ row, altitudeM }, index) =>
+      figure(
+        index === 0 ? key : `${key}${index + 1}`,
+        `${label} ${altitudeLabel(altitudeM)}`,
+        hasTerrain ? 'percent' : 'distance',
+        row[key]!,
+        1,
+      ),
+    );
   return { figures };
 }
 
@@ -110,12 +172,23 @@ export const radar = defineAnalysis({
     const altitudesM = [...new Set(input.altitudesM)].sort((a, b) => a - b);
     const hasTerrain = input.terrain.length > 0;
     const sites = installed.map(({ radar, landscape }, index) => {
-      const onProgress = (fraction: number): void => context.onProgress?.((index + fraction) / installed.length);
+      const onProgress = (fraction: number): void =>
+        context.onProgress?.((index + fraction) / installed.length);
       onProgress(0);
       const plane = planeOf(earth, radar, input.k);
-      const { contours, missingPercent = null, warnings } = contoursOf({ ...context, onProgress }, radar, altitudesM, input, landscape);
+      const {
+        contours,
+        missingPercent = null,
+        warnings,
+      } = contoursOf({ ...context, onProgress }, radar, altitudesM, input, landscape);
       const { coverRangeM, maxRangeM } = input;
-      const needs = coverRangeM === undefined ? [] : altitudesM.map((altitudeM) => ({ name: `${radar.name}, ${altitudeLabel(altitudeM)} at ${formatLength(coverRangeM)}`, antennaNeededM: antennaNeededM(plane.radiusM, altitudeM, coverRangeM) }));
+      const needs =
+        coverRangeM === undefined
+          ? []
+          : altitudesM.map((altitudeM) => ({
+              name: `${radar.name}, ${altitudeLabel(altitudeM)} at ${formatLength(coverRangeM)}`,
+              antennaNeededM: antennaNeededM(plane.radiusM, altitudeM, coverRangeM),
+            }));
       const row = {
         name: radar.name,
         antennaM: radar.antennaM,
@@ -129,37 +202,67 @@ export const radar = defineAnalysis({
     const siteColumns = [
       quantity('antennaM', 'Antenna', 'altitude'),
       quantity('minElevationDeg', 'Lowest elevation', 'angle', 3),
-      ...(input.maxRangeM === undefined ? [] : [quantity('altitudeAtMaxRangeM', 'Lowest at maximum range', 'altitude')]),
+      ...(input.maxRangeM === undefined
+        ? []
+        : [quantity('altitudeAtMaxRangeM', 'Lowest at maximum range', 'altitude')]),
       ...(hasTerrain ? [quantity('missingTerrainPercent', 'Without terrain data', 'percent')] : []),
     ];
     const contourColumns = [
       named('Contour'),
       quantity('rangeM', hasTerrain ? 'Greatest range' : 'Range', 'distance'),
-      ...(contours.some(({ row }) => row.innerRangeM !== 0) ? [quantity('innerRangeM', 'Inner range', 'distance')] : []),
+      ...(contours.some(({ row }) => row.innerRangeM !== 0)
+        ? [quantity('innerRangeM', 'Inner range', 'distance')]
+        : []),
       AREA,
-      ...(hasTerrain ? [quantity('lostAreaM2', 'Area lost', 'area'), quantity('lostPercent', 'Share lost', 'percent')] : []),
+      ...(hasTerrain
+        ? [quantity('lostAreaM2', 'Area lost', 'area'), quantity('lostPercent', 'Share lost', 'percent')]
+        : []),
       quantity('altitudeM', 'Altitude', 'altitude'),
     ];
     return gather(
-      { tables: [{ id: 'coverage', title: 'Coverage', columns: contourColumns, rows: contours.map(({ row }) => row) }] },
+      {
+        tables: [
+          {
+            id: 'coverage',
+            title: 'Coverage',
+            columns: contourColumns,
+            rows: contours.map(({ row }) => row),
+          },
+        ],
+      },
       targetFindings(installed, input, earth),
       sites.length > 1 ? jointCoverage(context, contours, altitudesM) : singleFigures(contours, hasTerrain),
       {
         tables: [
-          { id: 'antenna-needed', title: 'Antenna height needed', columns: [named('To cover'), quantity('antennaNeededM', 'Antenna', 'altitude')], rows: sites.flatMap(({ needs }) => needs) },
-          { id: 'radars', title: 'Radars', columns: [named('Radar'), ...siteColumns], rows: sites.map(({ row }) => row) },
+          {
+            id: 'antenna-needed',
+            title: 'Antenna height needed',
+            columns: [named('To cover'), quantity('antennaNeededM', 'Antenna', 'altitude')],
+            rows: sites.flatMap(({ needs }) => needs),
+          },
+          {
+            id: 'radars',
+            title: 'Radars',
+            columns: [named('Radar'), ...siteColumns],
+            rows: sites.map(({ row }) => row),
+          },
         ],
         plots: sites.length === 1 ? [lowestAltitudePlot(earth, sites[0]!.radar, input, altitudesM)] : [],
-        features: [...sites.flatMap(({ radar, row }) => feature('radar', radar.name, pointGeometry(radar), row)), ...contours.flatMap(({ features }) => features)],
+        features: [
+          ...sites.flatMap(({ radar, row }) => feature('radar', radar.name, pointGeometry(radar), row)),
+          ...contours.flatMap(({ features }) => features),
+        ],
         warnings: sites.flatMap(({ warnings }) => warnings),
       },
     );
   },
 
   async probe(input, { earth }, point) {
-    const { row, plot } = sightOf(await install(input, earth), input, earth, point);
-    const highestM = 2 * Math.max(...input.altitudesM);
-    if ((row.lowestAltitudeM ?? Infinity) > highestM) return { figures: [] };
+    const installed = await install(input, earth);
+    const { row, plot } = sightOf(installed, input, earth, point);
+    const { radar: seeing } = installed.find((each) => each.radar.name === row.radar)!;
+    const reachM = rangeLimitsM(planeOf(earth, seeing, input.k), Math.max(...input.altitudesM), input)[1];
+    if (row.lowestAltitudeM === null || row.distanceM > PROBED_REACH * reachM) return { figures: [] };
     return { figures: figuresOf(row, [LOWEST, { ...DISTANCE, label: `From ${row.radar}` }]), plot };
   },
 });

@@ -3,7 +3,12 @@ import { RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import type { LatLon } from '../../geodesy/position.ts';
-import { fromAltitudeAndElevation, fromElevationAndGround, horizonElevationDeg, type VerticalPlane } from '../../geodesy/vertical-plane.ts';
+import {
+  fromAltitudeAndElevation,
+  fromElevationAndGround,
+  horizonElevationDeg,
+  type VerticalPlane,
+} from '../../geodesy/vertical-plane.ts';
 import { antipodalDistanceM } from '../../shapes/disc.ts';
 import type { RadarInput } from './input.ts';
 
@@ -17,7 +22,10 @@ export interface Radar extends LatLon {
 /** Along an azimuth, or with none, the mean over all of them. */
 export function planeOf(earth: Earth, radar: Radar, k: number, azimuthDeg?: number): VerticalPlane {
   const radii = radiiOfCurvature(earth, radar.lat, azimuthDeg);
-  return { radiusM: k * (azimuthDeg === undefined ? radii.gaussianM : radii.alongAzimuthM), observerM: radar.antennaM };
+  return {
+    radiusM: k * (azimuthDeg === undefined ? radii.gaussianM : radii.alongAzimuthM),
+    observerM: radar.antennaM,
+  };
 }
 
 function horizonRangeM(radiusM: number, heightM: number): number {
@@ -29,11 +37,19 @@ export function lowestElevationDeg(plane: VerticalPlane, { minElevationDeg = -90
 }
 
 /** The nearest and farthest ground range at which an altitude is seen. They are equal if it never is. */
-export function rangeLimitsM(plane: VerticalPlane, altitudeM: number, limits: Limits): [innerM: number, outerM: number] {
+export function rangeLimitsM(
+  plane: VerticalPlane,
+  altitudeM: number,
+  limits: Limits,
+): [innerM: number, outerM: number] {
   const { minElevationDeg, coneDeg, maxRangeM = Infinity } = limits;
-  const rangesAt = (elevationDeg: number): number[] => fromAltitudeAndElevation(plane, altitudeM, elevationDeg).map(({ groundRangeM }) => groundRangeM);
+  const rangesAt = (elevationDeg: number): number[] =>
+    fromAltitudeAndElevation(plane, altitudeM, elevationDeg).map(({ groundRangeM }) => groundRangeM);
   let innerM = coneDeg !== undefined && altitudeM > plane.observerM ? rangesAt(coneDeg)[0]! : 0;
-  let outerM = Math.min(maxRangeM, horizonRangeM(plane.radiusM, plane.observerM) + horizonRangeM(plane.radiusM, altitudeM));
+  let outerM = Math.min(
+    maxRangeM,
+    horizonRangeM(plane.radiusM, plane.observerM) + horizonRangeM(plane.radiusM, altitudeM),
+  );
   if (minElevationDeg !== undefined && minElevationDeg > -90) {
     // An altitude below the antenna is above the lowest beam only between the two places where the beam meets it.
     const meetingsM = rangesAt(minElevationDeg);
@@ -50,8 +66,10 @@ export function farthestDrawableM(earth: Earth): number {
 /** Null beyond the maximum range, or where no altitude is in sight. */
 export function lowestAltitudeM(plane: VerticalPlane, rangeM: number, limits: Limits): number | null {
   if (rangeM > (limits.maxRangeM ?? Infinity)) return null;
-  const alongBeamM = (elevationDeg: number): number => fromElevationAndGround(plane, elevationDeg, rangeM)[0]?.altitudeM ?? Infinity;
-  const overHorizonM = rangeM <= horizonRangeM(plane.radiusM, plane.observerM) ? 0 : alongBeamM(horizonElevationDeg(plane));
+  const alongBeamM = (elevationDeg: number): number =>
+    fromElevationAndGround(plane, elevationDeg, rangeM)[0]?.altitudeM ?? Infinity;
+  const overHorizonM =
+    rangeM <= horizonRangeM(plane.radiusM, plane.observerM) ? 0 : alongBeamM(horizonElevationDeg(plane));
   const { minElevationDeg = -90 } = limits;
   const lowestM = Math.max(0, overHorizonM, minElevationDeg > -90 ? alongBeamM(minElevationDeg) : 0);
   return lowestM === Infinity ? null : lowestM;

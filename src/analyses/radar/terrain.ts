@@ -18,32 +18,58 @@ const PROFILE_POINTS = 300;
 /** What terrain adds to one radar. */
 export interface Landscape {
   readonly radar: Radar;
-  coverage(altitudesM: readonly number[], onProgress: (fraction: number) => void): { layers: { region: Region | undefined; rangeM: number }[]; missingPercent: number; warnings: string[] };
+  coverage(
+    altitudesM: readonly number[],
+    onProgress: (fraction: number) => void,
+  ): { layers: { region: Region | undefined; rangeM: number }[]; missingPercent: number; warnings: string[] };
   sight(target: LatLon): { lowestM: number | null; groundM: number; plot: Plot };
 }
 
-export function landscapeOf(earth: Earth, input: RadarInput, place: Place, name: string, antenna: AntennaHeight): Landscape {
+export function landscapeOf(
+  earth: Earth,
+  input: RadarInput,
+  place: Place,
+  name: string,
+  antenna: AntennaHeight,
+): Landscape {
   const site = siteOf(earth, input.terrain, place, antenna, input.k);
   const radar = { name, lat: place.lat, lon: place.lon, antennaM: site.antennaM };
   return {
     radar,
     coverage(altitudesM, onProgress) {
-      const limitsM = (altitudeM: number, azimuthDeg?: number): [number, number] => rangeLimitsM(planeOf(earth, radar, input.k, azimuthDeg), altitudeM, input);
-      const layers = altitudesM.map((altitudeM) => ({ altitudeM, limitsM: (azimuthDeg: number) => limitsM(altitudeM, azimuthDeg) }));
+      const limitsM = (altitudeM: number, azimuthDeg?: number): [number, number] =>
+        rangeLimitsM(planeOf(earth, radar, input.k, azimuthDeg), altitudeM, input);
+      const layers = altitudesM.map((altitudeM) => ({
+        altitudeM,
+        limitsM: (azimuthDeg: number) => limitsM(altitudeM, azimuthDeg),
+      }));
       const missingPercent = 100 * missingShare(site, limitsM(Math.max(...altitudesM))[1]);
       const warnings = [
-        ...(site.groundM === undefined ? [`The terrain does not cover ${name}, so the ground there is taken as sea level.`] : []),
-        ...(missingPercent > 0 ? [`${formatNumber(missingPercent, 1)}% of the area in range of ${name} has no terrain data and is taken as sea level.`] : []),
+        ...(site.groundM === undefined
+          ? [`The terrain does not cover ${name}, so the ground there is taken as sea level.`]
+          : []),
+        ...(missingPercent > 0
+          ? [
+              `${formatNumber(missingPercent, 1)}% of the area in range of ${name} has no terrain data and is taken as sea level.`,
+            ]
+          : []),
       ];
       return { layers: terrainCoverage(site, layers, onProgress), missingPercent, warnings };
     },
 
     sight(target) {
       const { distanceM, azimuth1Deg } = earth.inverse(place, target);
-      const { plane, distancesM, groundM, horizon, line } = rayTracer(site, Math.max(1, distanceM))(azimuth1Deg);
+      const { plane, distancesM, groundM, horizon, line } = rayTracer(
+        site,
+        Math.max(1, distanceM),
+      )(azimuth1Deg);
       const elevationDeg = Math.max(atan2Deg(horizon.at(-1)!, 1), input.minElevationDeg ?? -90);
-      const sightM = (rangeM: number): number | undefined => fromElevationAndGround(plane, elevationDeg, rangeM)[0]?.altitudeM;
-      const lowestM = lowestAltitudeM(plane, distanceM, input) === null ? null : Math.max(groundM.at(-1)!, sightM(distanceM) ?? Infinity);
+      const sightM = (rangeM: number): number | undefined =>
+        fromElevationAndGround(plane, elevationDeg, rangeM)[0]?.altitudeM;
+      const lowestM =
+        lowestAltitudeM(plane, distanceM, input) === null
+          ? null
+          : Math.max(groundM.at(-1)!, sightM(distanceM) ?? Infinity);
       // Each point of the profile keeps the highest ground of its stretch, so that no ridge is lost.
       const stride = Math.ceil(distancesM.length / PROFILE_POINTS);
       const ground = Array.from({ length: Math.ceil(distancesM.length / stride) }, (_, index) => {

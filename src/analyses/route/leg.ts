@@ -29,12 +29,22 @@ export function legName(from: Place, to: Place): string {
 }
 
 /** Between opposite latitudes a shortest path has a twin, unless it is its own mirror image. */
-function hasTwin(from: LatLon, to: LatLon, { azimuth1Deg, azimuth2Deg, distanceM }: Geodesic, earth: Earth): boolean {
+function hasTwin(
+  from: LatLon,
+  to: LatLon,
+  { azimuth1Deg, azimuth2Deg, distanceM }: Geodesic,
+  earth: Earth,
+): boolean {
   if (Math.abs(from.lat + to.lat) > 1e-9 || distanceM < 3 * earth.equatorialRadiusM) return false;
   return Math.abs(from.lat) === 90 || Math.abs(wrap180(azimuth1Deg - azimuth2Deg)) > 1e-6;
 }
 
-export function legBetween(context: Context, from: Place, to: Place, { crossingLat, crossingLon }: Lines): Leg {
+export function legBetween(
+  context: Context,
+  from: Place,
+  to: Place,
+  { crossingLat, crossingLon }: Lines,
+): Leg {
   const { geodesic, line, curve } = geodesicCurve(context.earth, from, to);
   const { distanceM, azimuth1Deg, azimuth2Deg, fallback } = geodesic;
   const name = legName(from, to);
@@ -42,11 +52,29 @@ export function legBetween(context: Context, from: Place, to: Place, { crossingL
   const turns = Math.abs(azimuth1Deg - 180) > 90 !== Math.abs(azimuth2Deg - 180) > 90;
   const atLatitude = crossingLat === undefined ? [] : latitudeCrossings(line, distanceM, crossingLat);
   const points: (Crossing & { role: string; title: string })[] = [
-    ...(turns ? vertices(line, distanceM) : []).map((point) => ({ ...point, role: 'vertex', title: 'vertex' })),
-    ...atLatitude.map((point) => ({ ...point, role: 'crossing', title: `at ${formatAngle(point.lat, 'lat', 4)}` })),
-    ...(crossingLon === undefined ? [] : meridianCrossings(line, distanceM, crossingLon)).map((point) => ({ ...point, role: 'crossing', title: `at ${formatAngle(point.lon, 'lon', 4)}` })),
+    ...(turns ? vertices(line, distanceM) : []).map((point) => ({
+      ...point,
+      role: 'vertex',
+      title: 'vertex',
+    })),
+    ...atLatitude.map((point) => ({
+      ...point,
+      role: 'crossing',
+      title: `at ${formatAngle(point.lat, 'lat', 4)}`,
+    })),
+    ...(crossingLon === undefined ? [] : meridianCrossings(line, distanceM, crossingLon)).map((point) => ({
+      ...point,
+      role: 'crossing',
+      title: `at ${formatAngle(point.lon, 'lon', 4)}`,
+    })),
   ].sort((a, b) => a.distanceM - b.distanceM);
-  const pointRows = points.map(({ title, lat, lon, distanceM: alongM, azimuthDeg }) => ({ name: `${name} ${title}`, lat, lon, alongM, azimuthDeg }));
+  const pointRows = points.map(({ title, lat, lon, distanceM: alongM, azimuthDeg }) => ({
+    name: `${name} ${title}`,
+    lat,
+    lon,
+    alongM,
+    azimuthDeg,
+  }));
 
   const row: Row = { name, distanceM, azimuth1Deg, azimuth2Deg };
   let beyondM = 0;
@@ -59,9 +87,14 @@ export function legBetween(context: Context, from: Place, to: Place, { crossingL
   if (fallback) row.solver = fallback;
 
   const warnings: string[] = [];
-  if (distanceM === 0) warnings.push(`${name} starts and ends at the same place, so its azimuths mean nothing.`);
-  if (fallback) warnings.push(`${name} is nearly antipodal, where Vincenty's solver cannot be trusted. Karney's was used.`);
-  if (hasTwin(from, to, geodesic, context.earth)) warnings.push(`${name} is antipodal, or nearly so: the path shown is not the only shortest one.`);
+  if (distanceM === 0)
+    warnings.push(`${name} starts and ends at the same place, so its azimuths mean nothing.`);
+  if (fallback)
+    warnings.push(
+      `${name} is nearly antipodal, where Vincenty's solver cannot be trusted. Karney's was used.`,
+    );
+  if (hasTwin(from, to, geodesic, context.earth))
+    warnings.push(`${name} is antipodal, or nearly so: the path shown is not the only shortest one.`);
   return {
     ...geodesic,
     row,
@@ -69,7 +102,12 @@ export function legBetween(context: Context, from: Place, to: Place, { crossingL
     pointRows,
     warnings,
     features: [
-      ...feature('leg', name, lineGeometry(curve, samplingFor(context, distanceM, distanceM > 5e6 ? 2 : 1)), row),
+      ...feature(
+        'leg',
+        name,
+        lineGeometry(curve, samplingFor(context, distanceM, distanceM > 5e6 ? 2 : 1)),
+        row,
+      ),
       ...points.flatMap((point, index) => feature(point.role, name, pointGeometry(point), pointRows[index])),
     ],
   };
@@ -83,9 +121,22 @@ export function trackGapM(first: Earth, second: Earth, from: LatLon, to: LatLon)
   const gapM = (fraction: number): number => {
     const point = track.line(fraction * track.geodesic.distanceM);
     const { distanceM, azimuth1Deg } = first.inverse(point, other.curve(fraction));
-    return radiusM * RADIANS_PER_DEGREE * Math.abs(asinDeg(Math.sin(distanceM / radiusM) * sinDeg(azimuth1Deg - point.azimuthDeg)));
+    return (
+      radiusM *
+      RADIANS_PER_DEGREE *
+      Math.abs(asinDeg(Math.sin(distanceM / radiusM) * sinDeg(azimuth1Deg - point.azimuthDeg)))
+    );
   };
   // Tracks that cross the equator part twice, once to each side.
-  const widest = spread(0.05, 0.95, 9).map((fraction) => ({ fraction, gapM: gapM(fraction) })).reduce((a, b) => (b.gapM > a.gapM ? b : a));
-  return gapM(minimise((fraction) => -gapM(fraction), Math.max(0, widest.fraction - 0.1), Math.min(1, widest.fraction + 0.1), 14));
+  const widest = spread(0.05, 0.95, 9)
+    .map((fraction) => ({ fraction, gapM: gapM(fraction) }))
+    .reduce((a, b) => (b.gapM > a.gapM ? b : a));
+  return gapM(
+    minimise(
+      (fraction) => -gapM(fraction),
+      Math.max(0, widest.fraction - 0.1),
+      Math.min(1, widest.fraction + 0.1),
+      14,
+    ),
+  );
 }

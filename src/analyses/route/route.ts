@@ -12,8 +12,17 @@ import { legBetween, legName, trackGapM, type Leg } from './leg.ts';
 const MOST_CONTRASTED_LEGS = 1000;
 
 const DISTANCE = quantity('distanceM', 'Distance', 'distance');
-const AZIMUTHS = [quantity('azimuth1Deg', 'First azimuth', 'angle'), quantity('azimuth2Deg', 'Last azimuth', 'angle')];
-const POINT_COLUMNS = [named('Point'), LAT, LON, quantity('alongM', 'Along the leg', 'distance'), quantity('azimuthDeg', 'Azimuth', 'angle')];
+const AZIMUTHS = [
+  quantity('azimuth1Deg', 'First azimuth', 'angle'),
+  quantity('azimuth2Deg', 'Last azimuth', 'angle'),
+];
+const POINT_COLUMNS = [
+  named('Point'),
+  LAT,
+  LON,
+  quantity('alongM', 'Along the leg', 'distance'),
+  quantity('azimuthDeg', 'Azimuth', 'angle'),
+];
 
 function totalOf(name: string, legs: readonly Leg[]): Row {
   const distanceM = sum(legs.map((leg) => leg.distanceM));
@@ -42,26 +51,45 @@ export const route = defineAnalysis({
       return pairs(path).map(([from, to]) => legBetween(context, from, to, input));
     });
     const legs = legsByPath.flat();
-    const waypoints = new Map<string, Place>(paths.flat().map((waypoint) => [`${waypoint.name} ${waypoint.lat} ${waypoint.lon}`, waypoint]));
-    const beyond = crossingLat === undefined ? [] : [quantity('beyondPercent', `Share beyond ${formatAngle(crossingLat, 'lat')}`, 'percent')];
+    const waypoints = new Map<string, Place>(
+      paths.flat().map((waypoint) => [`${waypoint.name} ${waypoint.lat} ${waypoint.lon}`, waypoint]),
+    );
+    const beyond =
+      crossingLat === undefined
+        ? []
+        : [quantity('beyondPercent', `Share beyond ${formatAngle(crossingLat, 'lat')}`, 'percent')];
     const columns = [DISTANCE, ...AZIMUTHS, ...beyond];
-    const pathRows = paths.length > 1 && legs.length > paths.length
-      ? legsByPath.flatMap((own, index) => (own.length > 0 ? [totalOf(`${paths[index]!.map(nameOf).join('–')} in all`, own)] : []))
-      : [];
+    const pathRows =
+      paths.length > 1 && legs.length > paths.length
+        ? legsByPath.flatMap((own, index) =>
+            own.length > 0 ? [totalOf(`${paths[index]!.map(nameOf).join('–')} in all`, own)] : [],
+          )
+        : [];
     const total = legs.length > 0 ? totalOf('Total', legs) : undefined;
     return gather({
       verdict: total ? undefined : 'Add a second waypoint to draw the route.',
       figures: [
-        ...figuresOf(total, [{ ...DISTANCE, label: legs.length > 1 ? 'Total distance' : 'Distance' }, ...(paths.length === 1 ? AZIMUTHS : []), ...beyond]),
+        ...figuresOf(total, [
+          { ...DISTANCE, label: legs.length > 1 ? 'Total distance' : 'Distance' },
+          ...(paths.length === 1 ? AZIMUTHS : []),
+          ...beyond,
+        ]),
         ...(legs.length > 1 ? [figure('legCount', 'Legs', 'count', legs.length)] : []),
       ],
       tables: [
         { id: 'legs', title: 'Legs', columns: [named('Leg'), ...columns], rows: legs.map((leg) => leg.row) },
         { id: 'paths', title: 'Paths', columns: [named('Path'), ...columns], rows: pathRows },
-        { id: 'points', title: 'Vertices and crossings', columns: POINT_COLUMNS, rows: legs.flatMap((leg) => leg.pointRows) },
+        {
+          id: 'points',
+          title: 'Vertices and crossings',
+          columns: POINT_COLUMNS,
+          rows: legs.flatMap((leg) => leg.pointRows),
+        },
       ],
       features: [
-        ...[...waypoints.values()].flatMap((waypoint) => feature('waypoint', nameOf(waypoint), pointGeometry(waypoint))),
+        ...[...waypoints.values()].flatMap((waypoint) =>
+          feature('waypoint', nameOf(waypoint), pointGeometry(waypoint)),
+        ),
         ...legs.flatMap((leg) => leg.features),
       ],
       warnings: legs.flatMap((leg) => leg.warnings),

@@ -1,5 +1,17 @@
 import * as z from 'zod';
-import { degrees, list, longitude, mask, metres, place, refraction, sourceFile, stationHeight, terrain, time } from '../schema.ts';
+import {
+  degrees,
+  list,
+  longitude,
+  mask,
+  metres,
+  place,
+  refraction,
+  sourceFile,
+  stationHeight,
+  terrain,
+  time,
+} from '../schema.ts';
 
 export const stationSchema = z.strictObject({
   places: list(place, 'place'),
@@ -15,7 +27,11 @@ export const stationSchema = z.strictObject({
   /** With terrain, and no `heightM`. */
   aboveGroundM: metres('height above the ground', 0, 10_000).optional(),
   k: refraction.default(4 / 3),
-  horizon: z.array(z.object({ azimuthDeg: degrees('azimuth', -360, 360), elevationDeg: degrees('elevation', -90, 90) })).default([]),
+  horizon: z
+    .array(
+      z.object({ azimuthDeg: degrees('azimuth', -360, 360), elevationDeg: degrees('elevation', -90, 90) }),
+    )
+    .default([]),
 });
 
 export type StationInput = z.output<typeof stationSchema>;

@@ -7,14 +7,20 @@ const WEAK_FIELD_NT = 6000;
 const YEAR_MS = 365.2425 * 86_400_000;
 
 /** Positive when magnetic north is east of true north. */
-export function declination({ lat, lon, heightM = 0 }: Location, timeMs: number): { declinationDeg: number; warnings: string[] } {
+export function declination(
+  { lat, lon, heightM = 0 }: Location,
+  timeMs: number,
+): { declinationDeg: number; warnings: string[] } {
   const year = 1970 + timeMs / YEAR_MS;
   const modelYear = clamp(year, magvar.MODEL_EPOCH, magvar.MODEL_VALID_UNTIL - 1e-6);
   const field = magvar.magneticField(clamp(lat, -89.999, 89.999), lon, heightM / 1000, modelYear);
   const warnings: string[] = [];
   if (Math.abs(year - modelYear) > 0.01) {
-    warnings.push(`The magnetic model covers ${magvar.MODEL_EPOCH} to ${magvar.MODEL_VALID_UNTIL}, so magnetic azimuths are for ${Math.round(modelYear)}.`);
+    warnings.push(
+      `The magnetic model covers ${magvar.MODEL_EPOCH} to ${magvar.MODEL_VALID_UNTIL}, so magnetic azimuths are for ${Math.round(modelYear)}.`,
+    );
   }
-  if (field.h < WEAK_FIELD_NT) warnings.push('A compass is unreliable this near a magnetic pole. Use the true azimuth.');
+  if (field.h < WEAK_FIELD_NT)
+    warnings.push('A compass is unreliable this near a magnetic pole. Use the true azimuth.');
   return { declinationDeg: field.declination, warnings };
 }

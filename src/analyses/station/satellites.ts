@@ -34,7 +34,9 @@ export function satelliteColumns(input: StationInput, hasSkyline: boolean): Quan
     SLANT_RANGE,
     DELAY,
     quantity('satLon', 'Longitude', 'lon', 2),
-    ...(input.elements ? [quantity('satLat', 'Latitude', 'lat', 2), quantity('noradId', 'NORAD', 'text')] : []),
+    ...(input.elements
+      ? [quantity('satLat', 'Latitude', 'lat', 2), quantity('noradId', 'NORAD', 'text')]
+      : []),
     quantity('visible', 'Visible', 'text'),
   ];
 }
@@ -55,11 +57,21 @@ export function targetsOf(earth: Earth, input: StationInput, snapshot: Snapshot 
     position: gsoPosition(earth, satellite.lon),
     chosen,
   });
-  const listed = (input.wellKnown ? wellKnownSatellites() : []).filter(({ name }) => !input.satellites.some((other) => other.name === name));
-  const real = (snapshot?.satellites ?? []).map(({ orbiter: { name, noradId }, position }): Target => ({ name, noradId, location: fromEcef(earth, position), position, chosen: false }));
+  const listed = (input.wellKnown ? wellKnownSatellites() : []).filter(
+    ({ name }) => !input.satellites.some((other) => other.name === name),
+  );
+  const real = (snapshot?.satellites ?? []).map(({ orbiter: { name, noradId }, position }): Target => ({
+    name,
+    noradId,
+    location: fromEcef(earth, position),
+    position,
+    chosen: false,
+  }));
   return [
     ...input.satellites.map((satellite) => nominal(satellite, true)),
-    ...[...listed.map((satellite) => nominal(satellite, false)), ...real].sort((a, b) => a.location.lon - b.location.lon),
+    ...[...listed.map((satellite) => nominal(satellite, false)), ...real].sort(
+      (a, b) => a.location.lon - b.location.lon,
+    ),
   ];
 }
 
@@ -70,7 +82,13 @@ export type SightingRow = {
   readonly visible: boolean;
 };
 
-export function sightingsFrom(earth: Earth, { station, clearanceDeg }: Surroundings, targets: readonly Target[], maskDeg: number, timeMs: number): { sightings: { target: Target; row: SightingRow }[]; warnings: string[] } {
+export function sightingsFrom(
+  earth: Earth,
+  { station, clearanceDeg }: Surroundings,
+  targets: readonly Target[],
+  maskDeg: number,
+  timeMs: number,
+): { sightings: { target: Target; row: SightingRow }[]; warnings: string[] } {
   if (targets.length === 0) return { sightings: [], warnings: [] };
   const frame = localFrame(earth, station);
   const { declinationDeg, warnings } = declination(station, timeMs);
@@ -81,8 +99,14 @@ export function sightingsFrom(earth: Earth, { station, clearanceDeg }: Surroundi
     const clearance = clearanceDeg?.(look);
     const visible = aboveMask && (clearance ?? 0) >= 0;
     if (!visible && target.chosen) {
-      const obstacle = aboveMask ? 'behind the skyline' : look.elevationDeg < 0 ? 'below the horizon' : 'below the mask';
-      warnings.push(`${target.name} is not visible from ${nameOf(station)}: it is ${obstacle}, at ${formatNumber(look.elevationDeg, 1)}° of elevation.`);
+      const obstacle = aboveMask
+        ? 'behind the skyline'
+        : look.elevationDeg < 0
+          ? 'below the horizon'
+          : 'below the mask';
+      warnings.push(
+        `${target.name} is not visible from ${nameOf(station)}: it is ${obstacle}, at ${formatNumber(look.elevationDeg, 1)}° of elevation.`,
+      );
     }
     const row = {
       name: target.name,

@@ -7,17 +7,41 @@ import { pointGeometry } from '../../shapes/geometry.ts';
 import { defineAnalysis, type Context } from '../analysis.ts';
 import { elementHealth, loadElements, snapshotOf } from '../constellation.ts';
 import { AZIMUTH, ELEVATION, LAT, LON, SLANT_RANGE } from '../quantities.ts';
-import { feature, figure, figuresOf, gather, gatherAll, named, quantity, type Findings, type Row, type Series } from '../result.ts';
+import {
+  feature,
+  figure,
+  figuresOf,
+  gather,
+  gatherAll,
+  named,
+  quantity,
+  type Findings,
+  type Row,
+  type Series,
+} from '../result.ts';
 import { arcFeature, arcSeries, bandSeries, ringInSpace, sightLine, skyPlot, skyPoint } from '../sky.ts';
 import { stationSchema, type StationInput } from './input.ts';
-import { CLEARANCE, DELAY, MAGNETIC, satelliteColumns, sightingsFrom, SKEW, targetsOf, type Target } from './satellites.ts';
+import {
+  CLEARANCE,
+  DELAY,
+  MAGNETIC,
+  satelliteColumns,
+  sightingsFrom,
+  SKEW,
+  targetsOf,
+  type Target,
+} from './satellites.ts';
 import { arcStretches, skylineSeries, surroundingsOf, type Surroundings } from './surroundings.ts';
 import { azimuthWedge } from './wedge.ts';
 
 const DAY_MS = 86_400_000;
 const MOST_WEDGES = 500;
 
-const ARC = [quantity('westLonDeg', 'West end', 'lon', 2), quantity('eastLonDeg', 'East end', 'lon', 2), quantity('widthDeg', 'Width', 'angle')];
+const ARC = [
+  quantity('westLonDeg', 'West end', 'lon', 2),
+  quantity('eastLonDeg', 'East end', 'lon', 2),
+  quantity('widthDeg', 'Width', 'angle'),
+];
 const ARC_COLUMNS = [
   named('Station'),
   ...ARC,
@@ -35,7 +59,13 @@ interface View extends Partial<Findings> {
   readonly stretchRows: readonly Row[];
 }
 
-function viewFrom(surroundings: Surroundings, input: StationInput, context: Context, targets: readonly Target[], timeMs: number): View {
+function viewFrom(
+  surroundings: Surroundings,
+  input: StationInput,
+  context: Context,
+  targets: readonly Target[],
+  timeMs: number,
+): View {
   const { earth } = context;
   const { station, skyline, clearanceDeg, missingPercent } = surroundings;
   const { lat, lon, heightM } = station;
@@ -48,7 +78,16 @@ function viewFrom(surroundings: Surroundings, input: StationInput, context: Cont
     eastAzimuthDeg: lookAtGso(earth, station, arc.eastLonDeg).azimuthDeg,
   };
   const highestElevationDeg = lookAtGso(earth, station, lon).elevationDeg;
-  const arcRow = { name, westLonDeg: arc?.westLonDeg ?? null, eastLonDeg: arc?.eastLonDeg ?? null, ...arcCells, highestElevationDeg, lat, lon, heightM };
+  const arcRow = {
+    name,
+    westLonDeg: arc?.westLonDeg ?? null,
+    eastLonDeg: arc?.eastLonDeg ?? null,
+    ...arcCells,
+    highestElevationDeg,
+    lat,
+    lon,
+    heightM,
+  };
   const stretches = arc && clearanceDeg && arcStretches(context, station, name, arc, clearanceDeg);
   const { sightings, warnings } = sightingsFrom(earth, surroundings, targets, maskDeg, timeMs);
   const nothingVisible = `No part of the GSO arc is visible from ${name}${maskDeg === 0 ? '' : ` above a ${maskDeg}° mask`}: its highest point is at ${highestElevationDeg.toFixed(1)}° of elevation.`;
@@ -60,10 +99,20 @@ function viewFrom(surroundings: Surroundings, input: StationInput, context: Cont
     warnings: [...(arc ? [] : [nothingVisible]), ...surroundings.warnings, ...warnings],
     features: [
       ...feature('station', name, pointGeometry(station), { heightM, maskDeg }),
-      ...(arc ? arcFeature(context, 'gso-arc', name, lon - arc.halfWidthDeg, 2 * arc.halfWidthDeg, arcCells) : []),
-      ...(arc && input.places.length <= MOST_WEDGES ? feature('azimuth-wedge', name, azimuthWedge(context, station, arc), arcCells) : []),
+      ...(arc
+        ? arcFeature(context, 'gso-arc', name, lon - arc.halfWidthDeg, 2 * arc.halfWidthDeg, arcCells)
+        : []),
+      ...(arc && input.places.length <= MOST_WEDGES
+        ? feature('azimuth-wedge', name, azimuthWedge(context, station, arc), arcCells)
+        : []),
       ...(stretches?.features ?? []),
-      ...sightings.flatMap(({ target, row }) => feature('satellite', row.name, pointGeometry(target.location), { ...row, heightM: target.location.heightM, chosen: target.chosen })),
+      ...sightings.flatMap(({ target, row }) =>
+        feature('satellite', row.name, pointGeometry(target.location), {
+          ...row,
+          heightM: target.location.heightM,
+          chosen: target.chosen,
+        }),
+      ),
     ],
   };
   if (input.places.length > 1) return common;
@@ -73,18 +122,28 @@ function viewFrom(surroundings: Surroundings, input: StationInput, context: Cont
     name: title,
     mark,
     tone: mark === 'labels' ? 'ink' : 'muted',
-    parts: [which.filter(({ row }) => row.elevationDeg >= Math.min(0, maskDeg)).map(({ row, target }) => ({ ...skyPoint(row), name: row.name, at: target.location }))],
+    parts: [
+      which
+        .filter(({ row }) => row.elevationDeg >= Math.min(0, maskDeg))
+        .map(({ row, target }) => ({ ...skyPoint(row), name: row.name, at: target.location })),
+    ],
   });
   const clearDeg = stretches && sum(stretches.rows.map((row) => (row.clear ? Number(row.widthDeg) : 0)));
   const pointing = [AZIMUTH, ELEVATION, SKEW, ...(skyline ? [CLEARANCE] : []), MAGNETIC, SLANT_RANGE, DELAY];
   return {
     ...common,
-    verdict: arc ? chosen.length > 0 ? `Pointing at ${chosen.at(-1)!.row.name}` : undefined : 'No GSO satellite is visible from here.',
+    verdict: arc
+      ? chosen.length > 0
+        ? `Pointing at ${chosen.at(-1)!.row.name}`
+        : undefined
+      : 'No GSO satellite is visible from here.',
     figures: [
       ...figuresOf(chosen.at(-1)?.row, pointing),
       ...figuresOf(arc && arcRow, ARC),
       ...(clearDeg === undefined ? [] : [figure('clearWidthDeg', 'Clear of the skyline', 'angle', clearDeg)]),
-      ...(missingPercent === undefined ? [] : [figure('missingTerrainPercent', 'Without terrain data', 'percent', missingPercent)]),
+      ...(missingPercent === undefined
+        ? []
+        : [figure('missingTerrainPercent', 'Without terrain data', 'percent', missingPercent)]),
     ],
     plots: [
       skyPlot(maskDeg, [
@@ -92,30 +151,53 @@ function viewFrom(surroundings: Surroundings, input: StationInput, context: Cont
         bandSeries(earth, station, maskDeg),
         arcSeries(earth, station, maskDeg),
         ...(stretches ? [stretches.blocked] : []),
-        dots('Other satellites', 'dots', sightings.filter(({ target }) => !target.chosen)),
+        dots(
+          'Other satellites',
+          'dots',
+          sightings.filter(({ target }) => !target.chosen),
+        ),
         dots('Chosen', 'labels', chosen),
       ]),
     ],
     spaceLines: [
       ...ringInSpace(earth, arc),
-      ...(arc ? [sightLine(earth, 'West end', station, gsoPosition(earth, arc.westLonDeg)), sightLine(earth, 'East end', station, gsoPosition(earth, arc.eastLonDeg))] : []),
-      ...chosen.filter(({ row }) => row.visible).map(({ target }) => sightLine(earth, target.name, station, target.position)),
+      ...(arc
+        ? [
+            sightLine(earth, 'West end', station, gsoPosition(earth, arc.westLonDeg)),
+            sightLine(earth, 'East end', station, gsoPosition(earth, arc.eastLonDeg)),
+          ]
+        : []),
+      ...chosen
+        .filter(({ row }) => row.visible)
+        .map(({ target }) => sightLine(earth, target.name, station, target.position)),
     ],
   };
 }
 
 export const station = defineAnalysis({
   schema: stationSchema,
-  isSlow: ({ places, terrain, elements }) => places.length > 4 || terrain.length > 0 || elements !== undefined,
+  isSlow: ({ places, terrain, elements }) =>
+    places.length > 4 || terrain.length > 0 || elements !== undefined,
   async run(input, context) {
     const constellation = input.elements && (await loadElements(input.elements));
-    const timeMs = input.time ? parseTimeMs(input.time) : (constellation?.suitedTimeMs ?? Math.floor(Date.now() / DAY_MS) * DAY_MS);
+    const timeMs = input.time
+      ? parseTimeMs(input.time)
+      : (constellation?.suitedTimeMs ?? Math.floor(Date.now() / DAY_MS) * DAY_MS);
     const snapshot = constellation && snapshotOf(constellation, timeMs);
     const targets = targetsOf(context.earth, input, snapshot);
     const views: View[] = [];
     for (const [index, place] of input.places.entries()) {
-      const onProgress = (fraction: number): void => context.onProgress?.((index + fraction) / input.places.length);
-      views.push(viewFrom(await surroundingsOf(place, input, { ...context, onProgress }), input, context, targets, timeMs));
+      const onProgress = (fraction: number): void =>
+        context.onProgress?.((index + fraction) / input.places.length);
+      views.push(
+        viewFrom(
+          await surroundingsOf(place, input, { ...context, onProgress }),
+          input,
+          context,
+          targets,
+          timeMs,
+        ),
+      );
     }
     const seeing = views.filter(({ arcRow }) => arcRow.westLonDeg !== null).length;
     const hasSkyline = input.terrain.length > 0 || input.horizon.length > 0;
@@ -125,9 +207,19 @@ export const station = defineAnalysis({
       {
         figures: snapshot ? [figure('time', 'Positions at', 'text', formatTime(timeMs))] : [],
         tables: [
-          { id: 'satellites', title: 'Satellites', columns: satelliteColumns(input, hasSkyline), rows: views.flatMap((view) => view.satelliteRows) },
+          {
+            id: 'satellites',
+            title: 'Satellites',
+            columns: satelliteColumns(input, hasSkyline),
+            rows: views.flatMap((view) => view.satelliteRows),
+          },
           { id: 'arcs', title: 'Visible arc', columns: ARC_COLUMNS, rows: views.map((view) => view.arcRow) },
-          { id: 'stretches', title: 'Clear and blocked', columns: [named('Stretch'), ...ARC], rows: views.flatMap((view) => view.stretchRows) },
+          {
+            id: 'stretches',
+            title: 'Clear and blocked',
+            columns: [named('Stretch'), ...ARC],
+            rows: views.flatMap((view) => view.stretchRows),
+          },
         ],
       },
       constellation && snapshot && elementHealth(constellation, snapshot.failed, timeMs),

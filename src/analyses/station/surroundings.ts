@@ -30,21 +30,45 @@ function withSkyline(skyline: Skyline): Pick<Surroundings, 'skyline' | 'clearanc
 }
 
 /** Settles the station's height, and its skyline if there is one. A surveyed horizon stands in for terrain. */
-export async function surroundingsOf(place: Place, input: StationInput, { earth, onProgress }: Context): Promise<Surroundings> {
+export async function surroundingsOf(
+  place: Place,
+  input: StationInput,
+  { earth, onProgress }: Context,
+): Promise<Surroundings> {
   const givenM = input.heightM ?? (input.aboveGroundM === undefined ? place.heightM : undefined);
   if (input.terrain.length === 0 || input.horizon.length > 0) {
     const station = { ...place, heightM: input.heightM ?? (place.heightM ?? 0) + (input.aboveGroundM ?? 0) };
     return { station, warnings: [], ...(input.horizon.length > 0 && withSkyline(input.horizon)) };
   }
-  const [{ siteOf, missingShare }, { terrainSkyline }] = await Promise.all([import('../../terrain/site.ts'), import('../../terrain/horizon.ts')]);
+  const [{ siteOf, missingShare }, { terrainSkyline }] = await Promise.all([
+    import('../../terrain/site.ts'),
+    import('../../terrain/horizon.ts'),
+  ]);
   const above = givenM === undefined ? 'ground' : 'sea';
-  const site = siteOf(earth, input.terrain, place, { heightM: givenM ?? input.aboveGroundM ?? DISH_HEIGHT_M, above }, input.k);
+  const site = siteOf(
+    earth,
+    input.terrain,
+    place,
+    { heightM: givenM ?? input.aboveGroundM ?? DISH_HEIGHT_M, above },
+    input.k,
+  );
   const missingPercent = 100 * missingShare(site, TERRAIN_RANGE_M.skyline);
   const warnings = [
-    ...(site.groundM === undefined ? [`The terrain does not cover ${nameOf(place)}, so the ground there is taken as sea level.`] : []),
-    ...(missingPercent > 0 ? [`${formatNumber(missingPercent, 1)}% of the area within ${TERRAIN_RANGE_M.skyline / 1000} km has no terrain data and is taken as sea level.`] : []),
+    ...(site.groundM === undefined
+      ? [`The terrain does not cover ${nameOf(place)}, so the ground there is taken as sea level.`]
+      : []),
+    ...(missingPercent > 0
+      ? [
+          `${formatNumber(missingPercent, 1)}% of the area within ${TERRAIN_RANGE_M.skyline / 1000} km has no terrain data and is taken as sea level.`,
+        ]
+      : []),
   ];
-  return { station: { ...place, heightM: site.antennaM }, missingPercent, warnings, ...withSkyline(terrainSkyline(site, onProgress)) };
+  return {
+    station: { ...place, heightM: site.antennaM },
+    missingPercent,
+    warnings,
+    ...withSkyline(terrainSkyline(site, onProgress)),
+  };
 }
 
 /** The arc above the mask, split where it passes behind the skyline. */
@@ -63,17 +87,47 @@ export function arcStretches(
   const changes = pairs(spread(westLon + 1e-6, eastLon - 1e-6, ARC_SAMPLES))
     .filter(([from, to]) => isClear(from) !== isClear(to))
     .map(([from, to]) => bisect(isClear, from, to, 30));
-  const stretches = pairs([westLon, ...changes, eastLon]).map(([from, to]) => ({ from, to, clear: isClear((from + to) / 2) }));
+  const stretches = pairs([westLon, ...changes, eastLon]).map(([from, to]) => ({
+    from,
+    to,
+    clear: isClear((from + to) / 2),
+  }));
   const features = stretches.flatMap(({ from, to, clear }) =>
-    arcFeature(context, clear ? 'clear-arc' : 'blocked-arc', `${name}, ${clear ? 'clear' : 'blocked'}`, from, to - from, { clear, widthDeg: to - from }),
+    arcFeature(
+      context,
+      clear ? 'clear-arc' : 'blocked-arc',
+      `${name}, ${clear ? 'clear' : 'blocked'}`,
+      from,
+      to - from,
+      { clear, widthDeg: to - from },
+    ),
   );
-  const parts = stretches.filter(({ clear }) => !clear).map(({ from, to }) => spread(from, to, 24).map((lon) => skyPoint(lookTo(lon))));
-  return { features, rows: features.map(({ properties: { name, westLonDeg = null, eastLonDeg = null, widthDeg = null, clear = null } }) => ({ name, westLonDeg, eastLonDeg, widthDeg, clear })), blocked: { name: 'Blocked', mark: 'line', tone: 'alert', parts } };
+  const parts = stretches
+    .filter(({ clear }) => !clear)
+    .map(({ from, to }) => spread(from, to, 24).map((lon) => skyPoint(lookTo(lon))));
+  return {
+    features,
+    rows: features.map(
+      ({ properties: { name, westLonDeg = null, eastLonDeg = null, widthDeg = null, clear = null } }) => ({
+        name,
+        westLonDeg,
+        eastLonDeg,
+        widthDeg,
+        clear,
+      }),
+    ),
+    blocked: { name: 'Blocked', mark: 'line', tone: 'alert', parts },
+  };
 }
 
 export function skylineSeries(skyline: Skyline, lowestDeg: number): Series {
   const elevationAt = skylineElevation(skyline);
   const azimuthsDeg = spread(0, 360, 720);
   const ridge = azimuthsDeg.map((x) => ({ x, y: Math.max(lowestDeg, elevationAt(x)) }));
-  return { name: 'Skyline', mark: 'region', tone: 'ground', parts: [ridge, azimuthsDeg.map((x) => ({ x: 360 - x, y: lowestDeg }))] };
+  return {
+    name: 'Skyline',
+    mark: 'region',
+    tone: 'ground',
+    parts: [ridge, azimuthsDeg.map((x) => ({ x: 360 - x, y: lowestDeg }))],
+  };
 }

@@ -14,12 +14,22 @@ const LEAST_LAT = 0.02;
 const WIDEST_HALF_DEG = 170;
 
 /** The ground between a station and its arc: bounded by the geodesics to the arc's ends, and the equator. */
-export function azimuthWedge(context: Context, station: LatLon, { halfWidthDeg }: VisibleArc): Region | undefined {
+export function azimuthWedge(
+  context: Context,
+  station: LatLon,
+  { halfWidthDeg }: VisibleArc,
+): Region | undefined {
   if (Math.abs(station.lat) < LEAST_LAT || halfWidthDeg > WIDEST_HALF_DEG) return undefined;
   // Counter-clockwise is eastwards along the equator for a northern station, westwards for a southern.
-  const base: Curve = (fraction) => ({ lat: 0, lon: wrap180(station.lon + Math.sign(station.lat) * halfWidthDeg * (2 * fraction - 1)) });
+  const base: Curve = (fraction) => ({
+    lat: 0,
+    lon: wrap180(station.lon + Math.sign(station.lat) * halfWidthDeg * (2 * fraction - 1)),
+  });
   const side = (from: LatLon, to: LatLon): Curve => geodesicCurve(context.earth, from, to).curve;
-  const region = regionGeometry([[side(station, base(0)), base, side(base(1), station)]], samplingFor(context, Infinity, 4));
+  const region = regionGeometry(
+    [[side(station, base(0)), base, side(base(1), station)]],
+    samplingFor(context, Infinity, 4),
+  );
   // Sides that meet at a fine angle can cross once they are sampled.
   return Math.abs(station.lat) < 5 || halfWidthDeg < 5 ? coveredBy([region]) : region;
 }

@@ -4,7 +4,7 @@
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import type { Entry } from '../state/workspace.svelte.ts';
-  import { toolFor } from '../tools/index.ts';
+  import { currentStage } from '../tools/actions.ts';
   import DataTable from './DataTable.svelte';
   import Differences from './Differences.svelte';
   import Figures from './Figures.svelte';
@@ -17,16 +17,22 @@
 
   const outcome = $derived(outcomes.get(entry.id));
   const result = $derived(outcome?.result);
-  const plots = $derived(result?.plots.slice(toolFor(entry.kind).hidesMap ? 1 : 0) ?? []);
+  const plots = $derived(
+    currentStage() === 'below-map' ? [] : (result?.plots.slice(currentStage() ? 1 : 0) ?? []),
+  );
   const plotCard = import('../plots/PlotCard.svelte');
 
-  const exporting = (work: (files: typeof import('../files/export.ts')) => unknown): Promise<void> => notices.attempt(async () => work(await import('../files/export.ts')));
-  const saveTable = (id: string): Promise<void> => exporting((files) => files.exportTable(entry, result!, id));
+  const exporting = (work: (files: typeof import('../files/export.ts')) => unknown): Promise<void> =>
+    notices.attempt(async () => work(await import('../files/export.ts')));
+  const saveTable = (id: string): Promise<void> =>
+    exporting((files) => files.exportTable(entry, result!, id));
 </script>
 
 <section class="stack" aria-label="Answer" aria-busy={outcome?.isBusy}>
   {#if outcome}<Progress {outcome} />{/if}
-  {#if outcome?.error && !ui.blamed}<p class="error note" role="alert">{outcome.error.replace(/ \(--[\w-]+\)/, '')}</p>{/if}
+  {#if outcome?.error && !ui.blamed}<p class="error note" role="alert">
+      {outcome.error.replace(/ \(--[\w-]+\)/, '')}
+    </p>{/if}
   {#if result}
     {#if outcome?.error}<p class="soft">This is the last good result.</p>{/if}
     {#if result.verdict}<h2>{result.verdict}</h2>{/if}
@@ -40,12 +46,22 @@
     {/if}
     {#if result.features.length > 0}
       <div class="row" role="group" aria-label="Export this analysis">
-        <button onclick={() => exporting((files) => files.exportGeometry('geojson', entry))}><Download size={15} />GeoJSON</button>
-        <button onclick={() => exporting((files) => files.exportGeometry('kml', entry))}><Download size={15} />KML</button>
-        {#if ui.hasMap && result.spaceLines.some(({ role }) => role === 'gso-ring')}<RingButton {result} />{/if}
+        <button onclick={() => exporting((files) => files.exportGeometry('geojson', entry))}>
+          <Download size={15} />GeoJSON
+        </button>
+        <button onclick={() => exporting((files) => files.exportGeometry('kml', entry))}>
+          <Download size={15} />KML
+        </button>
+        {#if ui.hasMap && result.spaceLines.some(({ role }) => role === 'gso-ring')}<RingButton
+            {result}
+          />{/if}
       </div>
     {/if}
-    {#if result.comparison}<Differences {result} comparison={result.comparison} onsave={() => saveTable('comparison')} />{/if}
+    {#if result.comparison}<Differences
+        {result}
+        comparison={result.comparison}
+        onsave={() => saveTable('comparison')}
+      />{/if}
     {#await plotCard then { default: PlotCard }}
       {#each plots as plot (plot.id)}<PlotCard {entry} {result} {plot} />{/each}
     {/await}

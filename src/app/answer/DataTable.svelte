@@ -15,13 +15,21 @@
     if (!order) return table.rows;
     const { key, sign } = order;
     return table.rows.toSorted(({ [key]: a = null }, { [key]: b = null }) =>
-      a === null || b === null ? Number(a === null) - Number(b === null) : sign * (typeof a === 'string' ? a.localeCompare(String(b), 'en', { numeric: true }) : Number(a) - Number(b)),
+      a === null || b === null
+        ? Number(a === null) - Number(b === null)
+        : sign *
+          (typeof a === 'string'
+            ? a.localeCompare(String(b), 'en', { numeric: true })
+            : Number(a) - Number(b)),
     );
   });
 
-  const light = (row: Row | undefined): void => void (ui.highlight = row && { entryId, name: String(row.name) });
-  const isLit = (row: Row): boolean => ui.highlight?.entryId === entryId && ui.highlight.name !== undefined && ui.highlight.name === row.name;
-  const sortBy = (key: string): void => void (order = { key, sign: order?.key === key && order.sign === 1 ? -1 : 1 });
+  const light = (row: Row | undefined): void =>
+    void (ui.highlight = row && { entryId, name: String(row.name) });
+  const isLit = (row: Row): boolean =>
+    ui.highlight?.entryId === entryId && ui.highlight.name !== undefined && ui.highlight.name === row.name;
+  const sortBy = (key: string): void =>
+    void (order = { key, sign: order?.key === key && order.sign === 1 ? -1 : 1 });
 </script>
 
 {#snippet turned()}
@@ -30,7 +38,9 @@
       <tr>
         <th scope="row" class="soft">{column.label}</th>
         {#each table.rows as row, index (index)}
-          <td class="wraps" onmouseenter={() => light(row)} onmouseleave={() => light(undefined)}>{formatCell(row[column.key], column, units)}</td>
+          <td class="wraps" onmouseenter={() => light(row)} onmouseleave={() => light(undefined)}>
+            {formatCell(row[column.key], column, units)}
+          </td>
         {/each}
       </tr>
     {/each}
@@ -41,22 +51,39 @@
   <thead>
     <tr>
       {#each table.columns as { key, label } (key)}
-        <th scope="col" aria-sort={order?.key === key ? (order.sign === 1 ? 'ascending' : 'descending') : undefined}>
-          <button class="quiet" onclick={() => sortBy(key)}>{label}{order?.key === key ? (order.sign === 1 ? ' ↑' : ' ↓') : ''}</button>
+        <th
+          scope="col"
+          aria-sort={order?.key === key ? (order.sign === 1 ? 'ascending' : 'descending') : undefined}
+        >
+          <button class="quiet" onclick={() => sortBy(key)}>
+            {label}{order?.key === key ? (order.sign === 1 ? ' ↑' : ' ↓') : ''}
+          </button>
         </th>
       {/each}
     </tr>
   </thead>
   <tbody>
     {#each sorted.slice(0, count) as row, index (index)}
-      <tr class:lit={isLit(row)} class:flagged={row.belowMinimum === true || row.usable === false} onmouseenter={() => light(row)} onmouseleave={() => light(undefined)}>
-        {#each table.columns as column (column.key)}<td>{formatCell(row[column.key], column, units)}</td>{/each}
+      <tr
+        class:lit={isLit(row)}
+        class:flagged={row.belowMinimum === true || row.usable === false}
+        onmouseenter={() => light(row)}
+        onmouseleave={() => light(undefined)}
+      >
+        {#each table.columns as column (column.key)}<td>
+            {formatCell(row[column.key], column, units)}
+          </td>{/each}
       </tr>
     {/each}
   </tbody>
 {/snippet}
 
-<Grid title={table.title} rowCount={table.rows.length} {onsave} rows={table.bulky ? undefined : isTurned ? turned : upright} />
+<Grid
+  title={table.title}
+  rowCount={table.rows.length}
+  {onsave}
+  rows={table.bulky ? undefined : isTurned ? turned : upright}
+/>
 
 <style>
   button {

@@ -8,10 +8,14 @@
 
   const LARGE = 3;
 
-  let { figures, differences = [] }: { figures: readonly Figure[]; differences?: readonly Difference[] | undefined } = $props();
+  let {
+    figures,
+    differences = [],
+  }: { figures: readonly Figure[]; differences?: readonly Difference[] | undefined } = $props();
 
   const { units } = $derived(workspace.work);
-  const differenceOf = ({ value }: Figure): Difference | undefined => differences.find(({ first }) => first !== null && first === value);
+  const differenceOf = ({ value }: Figure): Difference | undefined =>
+    differences.find(({ first }) => first !== null && first === value);
 </script>
 
 <dl class="large">
@@ -21,7 +25,9 @@
     <div>
       <dt class="soft">{figure.label}<Help term={figure.key} about={figure.label} /></dt>
       <dd>{digits} <small>{unit.join(' ')}</small></dd>
-      {#if difference}<dd class="soft change">{formatDifference(difference, units)[2]} on {workspace.work.compare}</dd>{/if}
+      {#if difference}<dd class="soft change">
+          {formatDifference(difference, units)[2]} on {workspace.work.compare}
+        </dd>{/if}
     </div>
   {/each}
 </dl>

@@ -26,7 +26,9 @@
       <table>{@render rows(count)}</table>
     </div>
     {#if rowCount > count}
-      <button class="quiet more" onclick={() => (count += MORE_ROWS)}>Show more ({(rowCount - count).toLocaleString('en')} left)</button>
+      <button class="quiet more" onclick={() => (count += MORE_ROWS)}>
+        Show more ({(rowCount - count).toLocaleString('en')} left)
+      </button>
     {/if}
   {/if}
 </div>

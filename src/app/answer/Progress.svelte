@@ -19,11 +19,15 @@
 
 {#if isLong}
   <div class="card">
-    {#if outcome.progress > 0}<progress value={outcome.progress} aria-label="Computing"></progress>{:else}<progress aria-label="Computing"></progress>{/if}
+    {#if outcome.progress > 0}<progress value={outcome.progress} aria-label="Computing"
+      ></progress>{:else}<progress aria-label="Computing"></progress>{/if}
     <button onclick={() => outcome.cancel()}>Cancel</button>
   </div>
 {:else if outcome.wasCancelled}
-  <p class="row" role="status">Cancelled{outcome.result ? ': this is the earlier result' : ''}. <button onclick={() => outcome.start()}>Run again</button></p>
+  <p class="row" role="status">
+    Cancelled{outcome.result ? ': this is the earlier result' : ''}.
+    <button onclick={() => outcome.start()}>Run again</button>
+  </p>
 {/if}
 
 <style>

@@ -5,7 +5,8 @@
   import { notices } from '../state/notices.svelte.ts';
   import { browserCache } from '../state/storage.ts';
 
-  let { groups, onload }: { groups: readonly CelestrakGroup[]; onload: (file: SourceFile) => void } = $props();
+  let { groups, onload }: { groups: readonly CelestrakGroup[]; onload: (file: SourceFile) => void } =
+    $props();
 
   let isLoading = $state(false);
 
@@ -26,5 +27,7 @@
 </div>
 <div class="row" role="group" aria-label="Load from CelesTrak">
   <span class="soft">{isLoading ? 'Loading from CelesTrak…' : 'Load from CelesTrak:'}</span>
-  {#each groups as group (group)}<button disabled={isLoading} onclick={() => load(group)}>{CELESTRAK_GROUPS[group]}</button>{/each}
+  {#each groups as group (group)}<button disabled={isLoading} onclick={() => load(group)}>
+      {CELESTRAK_GROUPS[group]}
+    </button>{/each}
 </div>

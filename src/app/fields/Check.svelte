@@ -1,11 +1,18 @@
 <script lang="ts">
   import Help from './Help.svelte';
 
-  let { label, checked, onchange, term }: { label: string; checked: boolean; onchange: (checked: boolean) => void; term?: string } = $props();
+  let {
+    label,
+    checked,
+    onchange,
+    term,
+  }: { label: string; checked: boolean; onchange: (checked: boolean) => void; term?: string } = $props();
 </script>
 
 <div>
-  <label><input type="checkbox" {checked} onchange={(event) => onchange(event.currentTarget.checked)} />{label}</label>
+  <label>
+    <input type="checkbox" {checked} onchange={(event) => onchange(event.currentTarget.checked)} />{label}
+  </label>
   <Help {term} about={label} />
 </div>
 

@@ -4,7 +4,9 @@
   let { text, onremove }: { text: string; onremove: () => void } = $props();
 </script>
 
-<span>{text}<button class="quiet" aria-label="Remove {text}" onclick={onremove}><X size={13} /></button></span>
+<span>
+  {text}<button class="quiet" aria-label="Remove {text}" onclick={onremove}><X size={13} /></button>
+</span>
 
 <style>
   span {

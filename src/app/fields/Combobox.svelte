@@ -32,7 +32,8 @@
 
   function type(text: string): void {
     [draft, error, active] = [text, undefined, 0];
-    const mine = (pending = text.trim() === '' && !isEager ? Promise.resolve([]) : Promise.resolve(text).then(suggest));
+    const mine = (pending =
+      text.trim() === '' && !isEager ? Promise.resolve([]) : Promise.resolve(text).then(suggest));
     void mine.catch(() => []).then((found) => pending === mine && (options = found));
   }
 

@@ -66,6 +66,17 @@
 
 <Labelled {id} {label} {term} {error} {isLabelHidden}>
   {#snippet control(attributes)}
-    <input {...attributes} bind:this={input} type="text" autocomplete="off" spellcheck="false" {placeholder} value={draft ?? shown} oninput={(event) => type(event.currentTarget.value)} onblur={finish} {onkeydown} />
+    <input
+      {...attributes}
+      bind:this={input}
+      type="text"
+      autocomplete="off"
+      spellcheck="false"
+      {placeholder}
+      value={draft ?? shown}
+      oninput={(event) => type(event.currentTarget.value)}
+      onblur={finish}
+      {onkeydown}
+    />
   {/snippet}
 </Labelled>

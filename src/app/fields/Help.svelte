@@ -10,12 +10,23 @@
   const meaning = $derived(GLOSSARY[term ?? '']);
   let anchor = $state.raw<DOMRect>();
 
-  const show = (event: Event): void => void (anchor = (event.currentTarget as HTMLElement).getBoundingClientRect());
+  const show = (event: Event): void =>
+    void (anchor = (event.currentTarget as HTMLElement).getBoundingClientRect());
   const hide = (): void => (anchor = undefined);
 </script>
 
 {#if meaning}
-  <button class="quiet" aria-label="Explain: {about}" aria-describedby={id} onmouseenter={show} onfocus={show} onclick={show} onmouseleave={hide} onblur={hide} onkeydown={({ key }) => key === 'Escape' && hide()}>
+  <button
+    class="quiet"
+    aria-label="Explain: {about}"
+    aria-describedby={id}
+    onmouseenter={show}
+    onfocus={show}
+    onclick={show}
+    onmouseleave={hide}
+    onblur={hide}
+    onkeydown={({ key }) => key === 'Escape' && hide()}
+  >
     <CircleQuestionMark size={13} />
   </button>
   <span
@@ -25,8 +36,10 @@
     hidden={!anchor}
     style:width="{WIDTH_PX}px"
     style:left="{Math.max(8, Math.min((anchor?.left ?? 0) - 40, innerWidth - WIDTH_PX - 8))}px"
-    style:bottom="{innerHeight - (anchor?.top ?? 0) + 2}px">{meaning}</span
+    style:bottom="{innerHeight - (anchor?.top ?? 0) + 2}px"
   >
+    {meaning}
+  </span>
 {/if}
 
 <style>

@@ -2,7 +2,11 @@
   import type { Component } from 'svelte';
   import type { HTMLButtonAttributes } from 'svelte/elements';
 
-  let { label, icon: Icon, ...rest }: { label: string; icon: Component<{ size?: number }> } & HTMLButtonAttributes = $props();
+  let {
+    label,
+    icon: Icon,
+    ...rest
+  }: { label: string; icon: Component<{ size?: number }> } & HTMLButtonAttributes = $props();
 </script>
 
 <button class="quiet" aria-label={label} title={label} {...rest}><Icon size={16} /></button>

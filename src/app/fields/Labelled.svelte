@@ -16,7 +16,9 @@
   let { id, label, term, error, isLabelHidden, control }: Props = $props();
 
   // A value can be well formed and still make the analysis fail. That error belongs here too.
-  const message = $derived(error ?? (ui.blamed === id ? outcomes.get(workspace.selectedId ?? '')?.error : undefined));
+  const message = $derived(
+    error ?? (ui.blamed === id ? outcomes.get(workspace.selectedId ?? '')?.error : undefined),
+  );
 </script>
 
 <div class="field" class:wrong={message}>
@@ -24,7 +26,11 @@
     <label for={id}>{label}</label>
     <Help {term} about={label} />
   </div>
-  {@render control({ id, 'aria-invalid': message !== undefined, 'aria-describedby': message && `${id}-error` })}
+  {@render control({
+    id,
+    'aria-invalid': message !== undefined,
+    'aria-describedby': message && `${id}-error`,
+  })}
   {#if message}<p class="error" id="{id}-error" role="alert">{message}</p>{/if}
 </div>
 

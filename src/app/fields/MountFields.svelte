@@ -8,46 +8,143 @@
   import Fold from './Fold.svelte';
   import Select from './Select.svelte';
 
-  let { input, set }: { input: CheckedInput<'shadow' | 'envelope'>; set: (patch: Patch<'shadow'> & Patch<'envelope'>, key?: string) => void } = $props();
+  let {
+    input,
+    set,
+  }: {
+    input: CheckedInput<'shadow' | 'envelope'>;
+    set: (patch: Patch<'shadow'> & Patch<'envelope'>, key?: string) => void;
+  } = $props();
 
   const shown = $derived([input.mount, ...input.overlays]);
   const { marker } = $derived(input);
-  const hasErrors = $derived(Boolean(input.offsetDeg || input.upsideDown || input.verticalErrorDeg || input.poleAzimuthErrorDeg || input.poleElevationErrorDeg || input.fieldErrorDeg));
+  const hasErrors = $derived(
+    Boolean(
+      input.offsetDeg ||
+      input.upsideDown ||
+      input.verticalErrorDeg ||
+      input.poleAzimuthErrorDeg ||
+      input.poleElevationErrorDeg ||
+      input.fieldErrorDeg,
+    ),
+  );
 </script>
 
-<Select label="Mount" term="mount" value={input.mount} options={MOUNTS.map((mount) => [mount, MOUNT_TITLES[mount]] as const)} onchange={(mount) => set({ mount })} />
+<Select
+  label="Mount"
+  term="mount"
+  value={input.mount}
+  options={MOUNTS.map((mount) => [mount, MOUNT_TITLES[mount]] as const)}
+  onchange={(mount) => set({ mount })}
+/>
 {#if shown.includes('polarizer')}
   <div class="pair">
-    <Select label="Follows" value={input.field} options={[['H', 'H field'], ['E', 'E field']]} onchange={(field) => set({ field })} />
-    <Field label="Tilt angle" codec={degrees} value={input.tiltDeg} onchange={(tiltDeg, key) => set({ tiltDeg }, key)} />
-    <Field label="Beam centre" placeholder="lat, lon" codec={coordinates} value={input.beamCentre} onchange={(beamCentre, key) => set({ beamCentre }, key)} />
+    <Select
+      label="Follows"
+      value={input.field}
+      options={[
+        ['H', 'H field'],
+        ['E', 'E field'],
+      ]}
+      onchange={(field) => set({ field })}
+    />
+    <Field
+      label="Tilt angle"
+      codec={degrees}
+      value={input.tiltDeg}
+      onchange={(tiltDeg, key) => set({ tiltDeg }, key)}
+    />
+    <Field
+      label="Beam centre"
+      placeholder="lat, lon"
+      codec={coordinates}
+      value={input.beamCentre}
+      onchange={(beamCentre, key) => set({ beamCentre }, key)}
+    />
   </div>
 {/if}
 <div class="pair">
-  <Field label="Marker φ" term="marker" placeholder="or click the plot" codec={degrees} value={marker?.offAxisDeg} onchange={(offAxisDeg, key) => set({ marker: offAxisDeg === undefined ? undefined : { offAxisDeg, planeDeg: marker?.planeDeg ?? 0 } }, key)} />
-  <Field label="Marker α" codec={degrees} value={marker?.planeDeg} onchange={(planeDeg = 0, key) => set({ marker: { offAxisDeg: marker?.offAxisDeg ?? 10, planeDeg } }, key)} />
-  <Field label="Cuts every" codec={degrees} value={input.cutStepDeg} onchange={(cutStepDeg, key) => set({ cutStepDeg }, key)} />
+  <Field
+    label="Marker φ"
+    term="marker"
+    placeholder="or click the plot"
+    codec={degrees}
+    value={marker?.offAxisDeg}
+    onchange={(offAxisDeg, key) =>
+      set(
+        { marker: offAxisDeg === undefined ? undefined : { offAxisDeg, planeDeg: marker?.planeDeg ?? 0 } },
+        key,
+      )}
+  />
+  <Field
+    label="Marker α"
+    codec={degrees}
+    value={marker?.planeDeg}
+    onchange={(planeDeg = 0, key) => set({ marker: { offAxisDeg: marker?.offAxisDeg ?? 10, planeDeg } }, key)}
+  />
+  <Field
+    label="Cuts every"
+    codec={degrees}
+    value={input.cutStepDeg}
+    onchange={(cutStepDeg, key) => set({ cutStepDeg }, key)}
+  />
 </div>
 <Fold title="Offset and errors" isInUse={hasErrors}>
   <div class="pair">
-    <Field label="Permanent offset" codec={degrees} value={input.offsetDeg} onchange={(offsetDeg, key) => set({ offsetDeg }, key)} />
+    <Field
+      label="Permanent offset"
+      codec={degrees}
+      value={input.offsetDeg}
+      onchange={(offsetDeg, key) => set({ offsetDeg }, key)}
+    />
     {#if shown.includes('az-el')}
-      <Field label="Vertical error ±" codec={degrees} value={input.verticalErrorDeg} onchange={(verticalErrorDeg, key) => set({ verticalErrorDeg }, key)} />
+      <Field
+        label="Vertical error ±"
+        codec={degrees}
+        value={input.verticalErrorDeg}
+        onchange={(verticalErrorDeg, key) => set({ verticalErrorDeg }, key)}
+      />
     {/if}
     {#if shown.includes('polarizer')}
-      <Field label="Field error ±" codec={degrees} value={input.fieldErrorDeg} onchange={(fieldErrorDeg, key) => set({ fieldErrorDeg }, key)} />
+      <Field
+        label="Field error ±"
+        codec={degrees}
+        value={input.fieldErrorDeg}
+        onchange={(fieldErrorDeg, key) => set({ fieldErrorDeg }, key)}
+      />
     {/if}
     {#if shown.includes('equatorial')}
-      <Field label="Pole azimuth ±" codec={degrees} value={input.poleAzimuthErrorDeg} onchange={(poleAzimuthErrorDeg, key) => set({ poleAzimuthErrorDeg }, key)} />
-      <Field label="Pole elevation ±" codec={degrees} value={input.poleElevationErrorDeg} onchange={(poleElevationErrorDeg, key) => set({ poleElevationErrorDeg }, key)} />
+      <Field
+        label="Pole azimuth ±"
+        codec={degrees}
+        value={input.poleAzimuthErrorDeg}
+        onchange={(poleAzimuthErrorDeg, key) => set({ poleAzimuthErrorDeg }, key)}
+      />
+      <Field
+        label="Pole elevation ±"
+        codec={degrees}
+        value={input.poleElevationErrorDeg}
+        onchange={(poleElevationErrorDeg, key) => set({ poleElevationErrorDeg }, key)}
+      />
     {/if}
   </div>
-  <Check label="May also be used upside down" checked={input.upsideDown} onchange={(upsideDown) => set({ upsideDown })} />
+  <Check
+    label="May also be used upside down"
+    checked={input.upsideDown}
+    onchange={(upsideDown) => set({ upsideDown })}
+  />
 </Fold>
 <Fold title="Overlay other mounts" isInUse={input.overlays.length > 0}>
   <div>
     {#each MOUNTS.filter((mount) => mount !== input.mount) as mount (mount)}
-      <Check label={MOUNT_TITLES[mount]} checked={input.overlays.includes(mount)} onchange={(isOn) => set({ overlays: isOn ? [...input.overlays, mount] : input.overlays.filter((other) => other !== mount) })} />
+      <Check
+        label={MOUNT_TITLES[mount]}
+        checked={input.overlays.includes(mount)}
+        onchange={(isOn) =>
+          set({
+            overlays: isOn ? [...input.overlays, mount] : input.overlays.filter((other) => other !== mount),
+          })}
+      />
     {/each}
   </div>
 </Fold>

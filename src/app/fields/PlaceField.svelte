@@ -15,12 +15,27 @@
     /** Offered in place of the usual options, when it finds any. */
     special?: ((text: string) => Promise<Option[]> | Option[]) | undefined;
   }
-  let { label, place, onchange, placeholder = 'Name, code or coordinates', isLabelHidden, special }: Props = $props();
+  let {
+    label,
+    place,
+    onchange,
+    placeholder = 'Name, code or coordinates',
+    isLabelHidden,
+    special,
+  }: Props = $props();
 
   async function suggest(text: string): Promise<Option[]> {
     const own = (await special?.(text)) ?? [];
-    return own.length > 0 ? own : placeOptions(text, workspace.selected && toolFor(workspace.selected.kind).prefers, onchange);
+    return own.length > 0
+      ? own
+      : placeOptions(text, workspace.selected && toolFor(workspace.selected.kind).prefers, onchange);
   }
 </script>
 
-<Combobox {label} {placeholder} {isLabelHidden} {suggest} value={place && (place.name ? nameOf(place) : coordinates.format(place))} />
+<Combobox
+  {label}
+  {placeholder}
+  {isLabelHidden}
+  {suggest}
+  value={place && (place.name ? nameOf(place) : coordinates.format(place))}
+/>

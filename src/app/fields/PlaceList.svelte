@@ -24,7 +24,16 @@
     snap?: (place: Place) => Place;
     placeholder?: string;
   }
-  let { noun, places, onchange, least = 1, isGrowing = false, special, snap = (place) => place, placeholder }: Props = $props();
+  let {
+    noun,
+    places,
+    onchange,
+    least = 1,
+    isGrowing = false,
+    special,
+    snap = (place) => place,
+    placeholder,
+  }: Props = $props();
 
   const id = $props.id();
   const title = $derived(noun[0]!.toUpperCase() + noun.slice(1));
@@ -32,29 +41,66 @@
   let isAdding = $state(false);
 
   const add = (place: Place): void => onchange([...places, place]);
-  const togglePicking = (): void => void (ui.picker = isPicking ? undefined : { owner: id, take: (place) => add(snap(place)) });
+  const togglePicking = (): void =>
+    void (ui.picker = isPicking ? undefined : { owner: id, take: (place) => add(snap(place)) });
 </script>
 
 <div class="list">
   {#if places.length > MOST_LISTED}
-    <p>{formatNumber(places.length)} {noun}s <span class="soft">{places.slice(0, 3).map(({ name }) => name).filter(Boolean).join(', ')}…</span></p>
+    <p>
+      {formatNumber(places.length)}
+      {noun}s
+      <span class="soft">
+        {places
+          .slice(0, 3)
+          .map(({ name }) => name)
+          .filter(Boolean)
+          .join(', ')}…
+      </span>
+    </p>
   {:else}
     {#each places as place, index (index)}
       {@const replace = (other: Place): void => onchange(places.with(index, other))}
       <div class="line">
-        <PlaceField label={index === 0 ? title + (places.length > 1 ? 's' : '') : `${title} ${index + 1}`} isLabelHidden={index > 0} {place} onchange={replace} special={special && ((text) => special(text, replace))} />
+        <PlaceField
+          label={index === 0 ? title + (places.length > 1 ? 's' : '') : `${title} ${index + 1}`}
+          isLabelHidden={index > 0}
+          {place}
+          onchange={replace}
+          special={special && ((text) => special(text, replace))}
+        />
         {#if places.length > least}
-          <IconButton label="Remove {noun} {index + 1}" icon={X} onclick={() => onchange(places.toSpliced(index, 1))} />
+          <IconButton
+            label="Remove {noun} {index + 1}"
+            icon={X}
+            onclick={() => onchange(places.toSpliced(index, 1))}
+          />
         {:else if !isGrowing && index === 0}
-          <IconButton label="Add another {noun}" icon={Plus} aria-expanded={isAdding} onclick={() => (isAdding = !isAdding)} />
+          <IconButton
+            label="Add another {noun}"
+            icon={Plus}
+            aria-expanded={isAdding}
+            onclick={() => (isAdding = !isAdding)}
+          />
         {/if}
       </div>
     {/each}
   {/if}
   {#if isGrowing || isAdding || places.length !== 1}
     <div class="line">
-      <PlaceField label={places.length > 0 ? `Add a ${noun}` : title} isLabelHidden={places.length > 0} placeholder={placeholder ?? `Add a ${noun}: name, code or coordinates`} onchange={add} special={special && ((text) => special(text, add))} />
-      <IconButton label="Pick a {noun} on the map" icon={Crosshair} aria-pressed={isPicking} onclick={togglePicking} />
+      <PlaceField
+        label={places.length > 0 ? `Add a ${noun}` : title}
+        isLabelHidden={places.length > 0}
+        placeholder={placeholder ?? `Add a ${noun}: name, code or coordinates`}
+        onchange={add}
+        special={special && ((text) => special(text, add))}
+      />
+      <IconButton
+        label="Pick a {noun} on the map"
+        icon={Crosshair}
+        aria-pressed={isPicking}
+        onclick={togglePicking}
+      />
     </div>
   {/if}
 </div>

@@ -7,17 +7,36 @@
   import { browserCache } from '../state/storage.ts';
   import Chip from './Chip.svelte';
 
-  let { terrain, centre, rangeM, onchange }: { terrain: readonly ElevationGrid[]; centre: LatLon; rangeM: number; onchange: (terrain: ElevationGrid[]) => void } = $props();
+  let {
+    terrain,
+    centre,
+    rangeM,
+    onchange,
+  }: {
+    terrain: readonly ElevationGrid[];
+    centre: LatLon;
+    rangeM: number;
+    onchange: (terrain: ElevationGrid[]) => void;
+  } = $props();
 
   const isDownloaded = ({ name }: ElevationGrid): boolean => name.startsWith('Terrarium');
 
   async function download(): Promise<void> {
     const stop = new AbortController();
     const [own, take] = [terrain.filter((grid) => !isDownloaded(grid)), onchange];
-    const onProgress = (progress: number): void => notices.show({ topic: 'terrarium', text: 'Downloading terrain…', progress, actions: [{ label: 'Cancel', run: () => stop.abort() }] });
+    const onProgress = (progress: number): void =>
+      notices.show({
+        topic: 'terrarium',
+        text: 'Downloading terrain…',
+        progress,
+        actions: [{ label: 'Cancel', run: () => stop.abort() }],
+      });
     try {
       const { fetchTerrarium } = await import('../../terrain/terrarium.ts');
-      take([...own, ...(await fetchTerrarium(centre, rangeM, { cache: browserCache, signal: stop.signal, onProgress }))]);
+      take([
+        ...own,
+        ...(await fetchTerrarium(centre, rangeM, { cache: browserCache, signal: stop.signal, onProgress })),
+      ]);
     } catch (error) {
       if (!stop.signal.aborted) throw error;
     } finally {
@@ -29,11 +48,20 @@
 <div class="row">
   <button onclick={chooseFiles}>Open terrain files…</button>
   <button onclick={() => notices.attempt(download)}>Download terrain</button>
-  {#if terrain.length > 0}<Chip text={terrain.length > 1 ? counted(terrain.length, 'terrain grid') : terrain[0]!.name} onremove={() => onchange([])} />{/if}
+  {#if terrain.length > 0}<Chip
+      text={terrain.length > 1 ? counted(terrain.length, 'terrain grid') : terrain[0]!.name}
+      onremove={() => onchange([])}
+    />{/if}
 </div>
 <p class="soft">
   {#if terrain.some(isDownloaded)}
-    Terrain Tiles on AWS, by Mapzen, from SRTM, GMTED2010, 3DEP and <a href="https://github.com/tilezen/joerd/blob/master/docs/attribution.md" target="_blank" rel="noreferrer">other sources</a>.
+    Terrain Tiles on AWS, by Mapzen, from SRTM, GMTED2010, 3DEP and <a
+      href="https://github.com/tilezen/joerd/blob/master/docs/attribution.md"
+      target="_blank"
+      rel="noreferrer"
+    >
+      other sources
+    </a>.
   {:else if terrain.length === 0}
     SRTM .hgt or GeoTIFF files, or the public Terrarium tiles from AWS.
   {/if}

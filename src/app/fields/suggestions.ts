@@ -18,7 +18,13 @@ function loadedPlaces(text: string): Found[] {
   const wanted = text.trim().toLowerCase();
   return workspace.work.entries.flatMap(({ kind, name, input }) =>
     kind === 'places' && 'places' in input && wanted.length > 1
-      ? input.places.filter((place) => place.name?.toLowerCase().startsWith(wanted)).slice(0, 3).map(({ name: own, lat, lon, heightM }) => ({ place: { name: own, lat, lon, heightM }, detail: name ?? 'Loaded place' }))
+      ? input.places
+          .filter((place) => place.name?.toLowerCase().startsWith(wanted))
+          .slice(0, 3)
+          .map(({ name: own, lat, lon, heightM }) => ({
+            place: { name: own, lat, lon, heightM },
+            detail: name ?? 'Loaded place',
+          }))
       : [],
   );
 }
@@ -27,12 +33,25 @@ function loadedPlaces(text: string): Found[] {
 export async function placesFor(text: string, prefer: 'airport' | 'city' | undefined): Promise<Found[]> {
   const position = readCoordinates(text);
   if (position) return [{ place: position, detail: 'Coordinates' }];
-  const found = [...loadedPlaces(text), ...(await (await import('../../places/suggest.ts')).suggestPlaces(text, prefer))];
-  return found.length > 0 ? found : [{ place: await (await import('../../places/find.ts')).findPlace(text), detail: 'Airport' }];
+  const found = [
+    ...loadedPlaces(text),
+    ...(await (await import('../../places/suggest.ts')).suggestPlaces(text, prefer)),
+  ];
+  return found.length > 0
+    ? found
+    : [{ place: await (await import('../../places/find.ts')).findPlace(text), detail: 'Airport' }];
 }
 
-export async function placeOptions(text: string, prefer: 'airport' | 'city' | undefined, take: (place: Place) => unknown): Promise<Option[]> {
-  return (await placesFor(text, prefer)).map(({ place, detail }) => ({ title: place.name ?? formatPosition(place, 5), detail, choose: () => take(place) }));
+export async function placeOptions(
+  text: string,
+  prefer: 'airport' | 'city' | undefined,
+  take: (place: Place) => unknown,
+): Promise<Option[]> {
+  return (await placesFor(text, prefer)).map(({ place, detail }) => ({
+    title: place.name ?? formatPosition(place, 5),
+    detail,
+    choose: () => take(place),
+  }));
 }
 
 /** A route, if the text reads as one. Names stand for their best match, which the option spells out before it is chosen. */
@@ -43,10 +62,23 @@ export async function routeOptions(text: string, take: (paths: Place[][]) => unk
   const isCode = (stop: string): boolean => /^[A-Z0-9]{3,4}$/.test(stop) || /^[a-z]{3}$/.test(stop);
   const hasName = stops.flat().some((stop) => !isCode(stop) && !/\d/.test(stop));
   // "Dallas-Fort Worth" is a name, not a route.
-  if (stops.some((path) => path.length < 2 || path.includes('')) || (hasName && !/ to |[>→]| - /i.test(text))) return [];
-  const find = async (stop: string): Promise<Found> => (isCode(stop) ? { place: await findPlace(stop), detail: '' } : (await placesFor(stop, 'airport'))[0]!);
+  if (stops.some((path) => path.length < 2 || path.includes('')) || (hasName && !/ to |[>→]| - /i.test(text)))
+    return [];
+  const find = async (stop: string): Promise<Found> =>
+    isCode(stop) ? { place: await findPlace(stop), detail: '' } : (await placesFor(stop, 'airport'))[0]!;
   const found = await Promise.all(stops.map((path) => Promise.all(path.map(find))));
-  const title = found.map((path) => path.map(({ place }) => place.name ?? formatPosition(place)).join(' → ')).join(', ');
-  const names = found.flat().map(({ detail }) => detail.split(',')[0]).filter(Boolean);
-  return [{ title, detail: hasName ? `Route: ${names.join(', ')}` : 'Route', choose: () => take(found.map((path) => path.map(({ place }) => place))) }];
+  const title = found
+    .map((path) => path.map(({ place }) => place.name ?? formatPosition(place)).join(' → '))
+    .join(', ');
+  const names = found
+    .flat()
+    .map(({ detail }) => detail.split(',')[0])
+    .filter(Boolean);
+  return [
+    {
+      title,
+      detail: hasName ? `Route: ${names.join(', ')}` : 'Route',
+      choose: () => take(found.map((path) => path.map(({ place }) => place))),
+    },
+  ];
 }

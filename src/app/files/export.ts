@@ -12,8 +12,15 @@ import { titleOf } from '../tools/index.ts';
 const BUSY_MS = 40;
 
 export function download(title: string, extension: string, content: Blob): void {
-  const stem = title.replace(/[^\p{L}\p{N}.]+/gu, '-').replace(/^[-.]+|[-.]+$/g, '').toLowerCase().slice(0, 80);
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(content), download: `${stem || 'sightline'}.${extension}` });
+  const stem = title
+    .replace(/[^\p{L}\p{N}.]+/gu, '-')
+    .replace(/^[-.]+|[-.]+$/g, '')
+    .toLowerCase()
+    .slice(0, 80);
+  const link = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(content),
+    download: `${stem || 'sightline'}.${extension}`,
+  });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
@@ -40,40 +47,71 @@ async function resultOf(entry: Entry): Promise<Result> {
 
 /** One analysis, or with none given, all that are shown. */
 export async function exportGeometry(format: 'geojson' | 'kml', entry?: Entry): Promise<void> {
-  const results = await Promise.all((entry ? [entry] : workspace.work.entries.filter(({ hidden }) => !hidden)).map(resultOf));
-  if (results.every(({ features }) => features.length === 0)) throw new Error('There is nothing on the map to export. Add an analysis, or show a hidden one.');
-  const blob = format === 'kml' ? blobOf(kmlText(results), 'application/vnd.google-earth.kml+xml') : blobOf(geoJsonText(results), 'application/geo+json');
+  const results = await Promise.all(
+    (entry ? [entry] : workspace.work.entries.filter(({ hidden }) => !hidden)).map(resultOf),
+  );
+  if (results.every(({ features }) => features.length === 0))
+    throw new Error('There is nothing on the map to export. Add an analysis, or show a hidden one.');
+  const blob =
+    format === 'kml'
+      ? blobOf(kmlText(results), 'application/vnd.google-earth.kml+xml')
+      : blobOf(geoJsonText(results), 'application/geo+json');
   download(entry ? titleOf(entry) : 'sightline', format, await blob);
 }
 
 /** The byte-order mark tells Excel that the file is UTF-8. */
 export function exportTable(entry: Entry, result: Result, tableId: string): void {
-  download(`${titleOf(entry)} ${tableId}`, 'csv', new Blob(['\ufeff', toCsv(result, tableId)], { type: 'text/csv' }));
+  download(
+    `${titleOf(entry)} ${tableId}`,
+    'csv',
+    new Blob(['\ufeff', toCsv(result, tableId)], { type: 'text/csv' }),
+  );
 }
 
 export function exportPlot(entry: Entry, result: Result, plotId: string, svg: SVGSVGElement): void {
   const metadata = document.createElementNS(svg.namespaceURI, 'metadata');
   metadata.textContent = JSON.stringify(provenanceOf({ ...result, name: titleOf(entry) }));
   svg.prepend(metadata);
-  download(`${titleOf(entry)} ${plotId}`, 'svg', new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' }));
+  download(
+    `${titleOf(entry)} ${plotId}`,
+    'svg',
+    new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' }),
+  );
 }
 
 export function saveScenario(): void {
-  download('scenario', 'sightline.json', new Blob([writeScenario(workspace.toScenario())], { type: 'application/json' }));
+  download(
+    'scenario',
+    'sightline.json',
+    new Blob([writeScenario(workspace.toScenario())], { type: 'application/json' }),
+  );
 }
 
 export async function copyLink(): Promise<void> {
   const fragment = writeLink(workspace.toScenario());
   if (!fragment) {
-    const text = 'The loaded data is too large for a link. Send a scenario file instead, which holds everything.';
-    return notices.show({ topic: 'link', text, stays: true, actions: [{ label: 'Save the scenario', run: saveScenario }] });
+    const text =
+      'The loaded data is too large for a link. Send a scenario file instead, which holds everything.';
+    return notices.show({
+      topic: 'link',
+      text,
+      stays: true,
+      actions: [{ label: 'Save the scenario', run: saveScenario }],
+    });
   }
   const url = `${location.origin}${location.pathname}#${fragment}`;
   const isLocal = ['127.0.0.1', 'localhost'].includes(location.hostname);
   try {
     await navigator.clipboard.writeText(url);
-    notices.show({ topic: 'link', text: `Link copied.${isLocal ? ' It opens for anyone who runs Sightline at this same local address.' : ''}` });
+    notices.show({
+      topic: 'link',
+      text: `Link copied.${isLocal ? ' It opens for anyone who runs Sightline at this same local address.' : ''}`,
+    });
   } catch {
-    notices.show({ topic: 'link', text: 'The browser would not copy the link. Copy it from here:', details: [url] });
+    notices.show({
+      topic: 'link',
+      text: 'The browser would not copy the link. Copy it from here:',
+      details: [url],
+    });
   }
 }

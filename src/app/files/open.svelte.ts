@@ -30,7 +30,12 @@ const reader = new Background();
 /** A station farther than this from a tile is not what the tile was dropped for. */
 const NEAR_TERRAIN_DEG = 4;
 
-function ask(fileName: string, message: string, preview: Preview, about: Question['about']): Promise<ImportOptions | undefined> {
+function ask(
+  fileName: string,
+  message: string,
+  preview: Preview,
+  about: Question['about'],
+): Promise<ImportOptions | undefined> {
   return new Promise((resolve) => {
     const answer = (options: ImportOptions | undefined): void => {
       asking.question = undefined;
@@ -52,25 +57,43 @@ function withoutFlags(message: string): string {
 function currentPlace(): Place {
   const input = workspace.selected?.input;
   const own = input && ('place' in input ? input.place : 'places' in input ? input.places[0] : undefined);
-  const { name, lat, lon } = own ?? { name: undefined, lat: ui.view?.lat ?? 0, lon: wrap180(ui.view?.lon ?? 0) };
+  const { name, lat, lon } = own ?? {
+    name: undefined,
+    lat: ui.view?.lat ?? 0,
+    lon: wrap180(ui.view?.lon ?? 0),
+  };
   return { name, lat, lon };
 }
 
 async function addImported(name: string, imported: Imported): Promise<void> {
-  const entry = imported.type === 'routes'
-    ? await workspace.entryOf({ kind: 'route', name, input: { paths: imported.paths } }, true)
-    : await workspace.entryOf({ kind: 'places', name, input: { places: imported.places, shapes: imported.shapes } });
+  const entry =
+    imported.type === 'routes'
+      ? await workspace.entryOf({ kind: 'route', name, input: { paths: imported.paths } }, true)
+      : await workspace.entryOf({
+          kind: 'places',
+          name,
+          input: { places: imported.places, shapes: imported.shapes },
+        });
   ui.move = { type: 'entry', id: workspace.append(entry).id };
   const { problems, warnings } = imported;
-  const loaded = imported.type === 'routes' ? counted(imported.paths.length, 'route') : toolFor('places').describe(entry.input);
+  const loaded =
+    imported.type === 'routes'
+      ? counted(imported.paths.length, 'route')
+      : toolFor('places').describe(entry.input);
   const text = `Loaded ${loaded} from ${name}${problems.length > 0 ? `, and left out ${counted(problems.length, 'row')}` : ''}.`;
-  notices.show({ topic: name, text, details: [...warnings.map(withoutFlags), ...problems.map(describeProblem)] });
+  notices.show({
+    topic: name,
+    text,
+    details: [...warnings.map(withoutFlags), ...problems.map(describeProblem)],
+  });
 }
 
 async function addElements(file: SourceFile, isGeostationary: boolean): Promise<void> {
   const { selected } = workspace;
-  if (selected?.kind === 'alpha') return workspace.edit(selected.id, { elements: file, walker: undefined, time: undefined, elapsedS: 0 });
-  if (selected?.kind === 'station' && isGeostationary) return workspace.edit(selected.id, { elements: file, time: undefined });
+  if (selected?.kind === 'alpha')
+    return workspace.edit(selected.id, { elements: file, walker: undefined, time: undefined, elapsedS: 0 });
+  if (selected?.kind === 'station' && isGeostationary)
+    return workspace.edit(selected.id, { elements: file, time: undefined });
   if (isGeostationary) return addAndShow('station', { places: [currentPlace()], elements: file });
   return addAndShow('alpha', { place: currentPlace(), elements: file, maskDeg: 25, exclusionDeg: 10 });
 }
@@ -78,10 +101,17 @@ async function addElements(file: SourceFile, isGeostationary: boolean): Promise<
 async function addTerrain(grids: ElevationGrid[]): Promise<void> {
   const { west, south, east, north } = boundsOf(grids[0]!);
   const centre = { lat: (south + north) / 2, lon: wrap180((west + east) / 2) };
-  const isNear = ({ lat, lon }: Place): boolean => Math.abs(lat - centre.lat) < NEAR_TERRAIN_DEG + north - south && Math.abs(wrap180(lon - centre.lon)) < 2 * NEAR_TERRAIN_DEG + east - west;
-  const wants = (entry: Entry | undefined): entry is Entry<'radar' | 'station'> => entry !== undefined && 'terrain' in entry.input && entry.input.places.some(isNear);
+  const isNear = ({ lat, lon }: Place): boolean =>
+    Math.abs(lat - centre.lat) < NEAR_TERRAIN_DEG + north - south &&
+    Math.abs(wrap180(lon - centre.lon)) < 2 * NEAR_TERRAIN_DEG + east - west;
+  const wants = (entry: Entry | undefined): entry is Entry<'radar' | 'station'> =>
+    entry !== undefined && 'terrain' in entry.input && entry.input.places.some(isNear);
   const taker = [workspace.selected, ...workspace.work.entries.toReversed()].find(wants);
-  if (!taker) return addAndShow('radar', { ...(await toolFor('radar').create!({ place: centre })), terrain: grids } as never);
+  if (!taker)
+    return addAndShow('radar', {
+      ...(await toolFor('radar').create!({ place: centre })),
+      terrain: grids,
+    } as never);
   const kept = taker.input.terrain.filter((old) => !grids.some(({ name }) => name === old.name));
   workspace.edit(taker.id, { terrain: [...kept, ...grids] });
   workspace.select(taker.id);
@@ -92,7 +122,12 @@ async function openFile(file: SourceFile, options: ImportOptions = {}): Promise<
   const found = await reader.call<Identified>((api) => api.identify(file, options));
   const doubt = found.type === 'question' ? found : found.type === 'places' ? found.heightDoubt : undefined;
   if (doubt) {
-    const answer = await ask(name, doubt.message, doubt.preview, found.type === 'question' ? 'position' : 'height');
+    const answer = await ask(
+      name,
+      doubt.message,
+      doubt.preview,
+      found.type === 'question' ? 'position' : 'height',
+    );
     return answer && openFile(file, { ...options, ...answer });
   }
   if (found.type === 'places' || found.type === 'routes') return addImported(name, found);

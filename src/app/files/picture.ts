@@ -13,7 +13,13 @@ import { download } from './export.ts';
 const ROW_PX = 20;
 const MARGIN_PX = 12;
 
-function drawSwatch(context: CanvasRenderingContext2D, { shape, colour, opacity = 1 }: LegendItem, ink: string, x: number, y: number): void {
+function drawSwatch(
+  context: CanvasRenderingContext2D,
+  { shape, colour, opacity = 1 }: LegendItem,
+  ink: string,
+  x: number,
+  y: number,
+): void {
   context.save();
   context.strokeStyle = context.fillStyle = colour ?? ink;
   context.lineWidth = shape === 'area' ? 1 : 2.5;
@@ -32,18 +38,26 @@ export async function exportPicture(map: MapLibre): Promise<void> {
   const source = map.getCanvas();
   const ratio = source.width / source.clientWidth;
   const page = getComputedStyle(document.documentElement);
-  const [paper, ink, soft, space] = ['--paper', '--ink', '--soft', '--space'].map((name) => page.getPropertyValue(name)) as [string, string, string, string];
+  const [paper, ink, soft, space] = ['--paper', '--ink', '--soft', '--space'].map((name) =>
+    page.getPropertyValue(name),
+  ) as [string, string, string, string];
   const shown = workspace.work.entries.flatMap((entry) => {
     const result = outcomes.get(entry.id)?.result;
-    return entry.hidden || !result?.features.length ? [] : [{ result: { ...result, name: titleOf(entry) }, items: legendOf(result, shownColour(entry.colour)) }];
+    return entry.hidden || !result?.features.length
+      ? []
+      : [{ result: { ...result, name: titleOf(entry) }, items: legendOf(result, shownColour(entry.colour)) }];
   });
 
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d')!;
   const font = (weight: number): string => `${weight} 12px ${page.fontFamily}`;
-  const words: { text: string; weight: number; colour: string; item?: LegendItem; x: number; row: number }[] = [];
+  const words: { text: string; weight: number; colour: string; item?: LegendItem; x: number; row: number }[] =
+    [];
   let row = -1;
-  function flow(line: { text: string; weight: number; colour: string; item?: LegendItem }[], gapPx: number): void {
+  function flow(
+    line: { text: string; weight: number; colour: string; item?: LegendItem }[],
+    gapPx: number,
+  ): void {
     let x = Infinity;
     for (const word of line) {
       context.font = font(word.weight);
@@ -53,9 +67,19 @@ export async function exportPicture(map: MapLibre): Promise<void> {
       x += widthPx + gapPx;
     }
   }
-  for (const { result, items } of shown) flow([{ text: result.name, weight: 600, colour: ink }, ...items.map((item) => ({ text: item.label, weight: 400, colour: ink, item }))], 16);
+  for (const { result, items } of shown)
+    flow(
+      [
+        { text: result.name, weight: 600, colour: ink },
+        ...items.map((item) => ({ text: item.label, weight: 400, colour: ink, item })),
+      ],
+      16,
+    );
   const credits = `Sightline. Earth: ${workspace.work.earth}. ${ui.hasStreets ? CREDITS.streets : CREDITS.offline}`;
-  flow(credits.split(' ').map((text) => ({ text, weight: 400, colour: soft })), 3.5);
+  flow(
+    credits.split(' ').map((text) => ({ text, weight: 400, colour: soft })),
+    3.5,
+  );
 
   canvas.width = source.width;
   canvas.height = source.height + Math.round(((row + 1) * ROW_PX + MARGIN_PX) * ratio);
@@ -80,7 +104,16 @@ export async function exportPicture(map: MapLibre): Promise<void> {
 
   const { data, width, height } = context.getImageData(0, 0, canvas.width, canvas.height);
   // A PNG's text is Latin-1, so everything beyond ASCII is escaped as JSON allows.
-  const record = JSON.stringify({ analyses: shown.map(({ result }) => provenanceOf(result)) }).replace(/[^ -~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  const bytes = encode({ data, width, height, channels: 4, text: { Software: 'Sightline', Description: record } });
+  const record = JSON.stringify({ analyses: shown.map(({ result }) => provenanceOf(result)) }).replace(
+    /[^ -~]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  const bytes = encode({
+    data,
+    width,
+    height,
+    channels: 4,
+    text: { Software: 'Sightline', Description: record },
+  });
   download('sightline-map', 'png', new Blob([new Uint8Array(bytes)], { type: 'image/png' }));
 }

@@ -14,7 +14,10 @@
     <summary>Legend</summary>
     <ul>
       {#each items as { label, shape, colour, opacity = 1 } (label)}
-        <li><span class={shape} style:--colour={colour ?? 'var(--ink)'} style:--share="{100 * opacity}%"></span>{label}</li>
+        <li>
+          <span class={shape} style:--colour={colour ?? 'var(--ink)'} style:--share="{100 * opacity}%"
+          ></span>{label}
+        </li>
       {/each}
     </ul>
   </details>

@@ -10,19 +10,31 @@
 
   let { map }: { map: MapLibre } = $props();
 
-  const savePicture = (): Promise<void> => notices.attempt(async () => (await import('../files/picture.ts')).exportPicture(map));
+  const savePicture = (): Promise<void> =>
+    notices.attempt(async () => (await import('../files/picture.ts')).exportPicture(map));
 </script>
 
 <div class="controls">
   <div class="card" role="group" aria-label="Kind of map">
     <button class="quiet" aria-pressed={!ui.isGlobe} onclick={() => (ui.isGlobe = false)}>Flat</button>
     <button class="quiet" aria-pressed={ui.isGlobe} onclick={() => (ui.isGlobe = true)}>Globe</button>
-    <button class="quiet streets" aria-pressed={ui.hasStreets} title="Streets from OpenFreeMap. Needs the network." onclick={() => (ui.hasStreets = !ui.hasStreets)}>Streets</button>
+    <button
+      class="quiet streets"
+      aria-pressed={ui.hasStreets}
+      title="Streets from OpenFreeMap. Needs the network."
+      onclick={() => (ui.hasStreets = !ui.hasStreets)}
+    >
+      Streets
+    </button>
   </div>
   <div class="card column">
     <IconButton label="Zoom in" icon={Plus} onclick={() => map.zoomIn()} />
     <IconButton label="Zoom out" icon={Minus} onclick={() => map.zoomOut()} />
-    {#if ui.view?.bearingDeg || ui.view?.pitchDeg}<IconButton label="North up, and level" icon={Compass} onclick={() => map.resetNorthPitch()} />{/if}
+    {#if ui.view?.bearingDeg || ui.view?.pitchDeg}<IconButton
+        label="North up, and level"
+        icon={Compass}
+        onclick={() => map.resetNorthPitch()}
+      />{/if}
     <IconButton label="Save the map as PNG" icon={ImageDown} onclick={savePicture} />
   </div>
 </div>

@@ -1,7 +1,13 @@
 <script lang="ts">
   import { MapLibreOverlay } from '@deck.gl/maplibre';
   import type { FeatureCollection } from 'geojson';
-  import { Map as MapLibre, ScaleControl, setWorkerUrl, type GeoJSONSource, type StyleSpecification } from 'maplibre-gl';
+  import {
+    Map as MapLibre,
+    ScaleControl,
+    setWorkerUrl,
+    type GeoJSONSource,
+    type StyleSpecification,
+  } from 'maplibre-gl';
   import 'maplibre-gl/dist/maplibre-gl.css';
   import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
   import { onMount, untrack } from 'svelte';
@@ -21,14 +27,28 @@
   const SCALE_UNITS = { km: 'metric', nm: 'nautical', mi: 'imperial' } as const;
 
   let container: HTMLDivElement;
-  let parts = $state.raw<{ map: MapLibre; overlay: MapLibreOverlay; handles: Handles; scale: ScaleControl }>();
+  let parts = $state.raw<{
+    map: MapLibre;
+    overlay: MapLibreOverlay;
+    handles: Handles;
+    scale: ScaleControl;
+  }>();
   let requested = $state.raw<Detail[]>([]);
   let loaded = $state.raw<Detail[]>([]);
   let streets = $state.raw<StyleSpecification>();
   let isTilted = $state(false);
   let isSettled = $state(false);
   const labels: FeatureCollection = $derived({ type: 'FeatureCollection', features: currentLabels() });
-  const style = $derived(basemapStyle({ isDark: ui.isDark, isGlobe: ui.isGlobe, requested, loaded, streets, labels: untrack(() => labels) }));
+  const style = $derived(
+    basemapStyle({
+      isDark: ui.isDark,
+      isGlobe: ui.isGlobe,
+      requested,
+      loaded,
+      streets,
+      labels: untrack(() => labels),
+    }),
+  );
 
   function leaveStreets(): void {
     ui.hasStreets = false;
@@ -37,17 +57,32 @@
 
   function onMoved(map: MapLibre): void {
     ui.view = viewOf(map, ui.isGlobe);
-    const wanted = (Object.keys(DETAIL_ZOOMS) as Detail[]).filter((detail) => !requested.includes(detail) && map.getZoom() >= DETAIL_ZOOMS[detail]);
+    const wanted = (Object.keys(DETAIL_ZOOMS) as Detail[]).filter(
+      (detail) => !requested.includes(detail) && map.getZoom() >= DETAIL_ZOOMS[detail],
+    );
     if (wanted.length > 0) requested = [...requested, ...wanted];
   }
 
   onMount(() => {
     setWorkerUrl(workerUrl);
     const zoom = Math.log2(Math.max(container.clientWidth, 340) / 300);
-    const map = new MapLibre({ container, style, center: [-4, 22], zoom, minZoom: -2, maxPitch: 80, attributionControl: false, fadeDuration: 0, canvasContextAttributes: { antialias: true } });
+    const map = new MapLibre({
+      container,
+      style,
+      center: [-4, 22],
+      zoom,
+      minZoom: -2,
+      maxPitch: 80,
+      attributionControl: false,
+      fadeDuration: 0,
+      canvasContextAttributes: { antialias: true },
+    });
     const overlay = new MapLibreOverlay({ interleaved: true });
     const scale = new ScaleControl();
-    const handles = new Handles(map, (patch, key) => void notices.attempt(() => workspace.edit(workspace.selectedId!, patch, key)));
+    const handles = new Handles(
+      map,
+      (patch, key) => void notices.attempt(() => workspace.edit(workspace.selectedId!, patch, key)),
+    );
     map.getCanvas().setAttribute('aria-label', 'Map. The arrow keys pan it, and Enter clicks its centre.');
     map.addControl(scale, 'bottom-right');
     map.on('moveend', () => onMoved(map));
@@ -58,7 +93,15 @@
       const detail = requested.find((each) => each === sourceId && !loaded.includes(each));
       if (detail?.startsWith('world') && isSourceLoaded) loaded = [...loaded, detail];
     });
-    map.on('error', ({ error }) => (streets ? leaveStreets() : notices.show({ topic: 'map', isError: true, text: `Part of the map failed to load: ${error.message}` })));
+    map.on('error', ({ error }) =>
+      streets
+        ? leaveStreets()
+        : notices.show({
+            topic: 'map',
+            isError: true,
+            text: `Part of the map failed to load: ${error.message}`,
+          }),
+    );
     void map.once('style.load', () => {
       map.addControl(overlay);
       parts = { map, overlay, handles, scale };
@@ -70,7 +113,10 @@
   $effect(() => {
     if (!ui.hasStreets) return void (streets = undefined);
     let isWanted = true;
-    fetchStreets(ui.isDark).then((fetched) => isWanted && (streets = fetched), () => isWanted && leaveStreets());
+    fetchStreets(ui.isDark).then(
+      (fetched) => isWanted && (streets = fetched),
+      () => isWanted && leaveStreets(),
+    );
     return () => (isWanted = false);
   });
 
@@ -85,13 +131,23 @@
 
   $effect(() => {
     const entry = ui.armed || workspace.selected?.hidden ? undefined : workspace.selected;
-    parts?.handles.show(entry ? (toolFor(entry.kind).handles?.(entry.input) ?? []) : [], entry ? shownColour(entry.colour) : '');
+    parts?.handles.show(
+      entry ? (toolFor(entry.kind).handles?.(entry.input) ?? []) : [],
+      entry ? shownColour(entry.colour) : '',
+    );
   });
 
   function carryOut(map: MapLibre, move: CameraMove): void {
     if (move.type === 'view') showView(map, move.view);
     else if (move.type === 'ring') frameRing(map, move.station);
-    else frameFeatures(map, outcomes.get(move.id)?.result?.features ?? [], ui.isGlobe, move.pitchDeg, move.bearingDeg);
+    else
+      frameFeatures(
+        map,
+        outcomes.get(move.id)?.result?.features ?? [],
+        ui.isGlobe,
+        move.pitchDeg,
+        move.bearingDeg,
+      );
   }
 
   $effect(() => {
@@ -101,7 +157,7 @@
     ui.move = undefined;
     if (move.type !== 'entry') ui.isGlobe = move.type === 'ring' || move.view.globe;
     // The projection has to change first, since it limits how far out the camera may go.
-    requestAnimationFrame(() => carryOut(map, move));
+    requestAnimationFrame(() => carryOut(map.resize(), move));
   });
 </script>
 
@@ -130,7 +186,13 @@
   }
   .map :global(.handle),
   .map :global(button.handle:hover:enabled) {
-    background: radial-gradient(circle, var(--colour) 4px, var(--paper) 4.800px 6.500px, var(--colour) 7.200px 8.500px, transparent 9.200px);
+    background: radial-gradient(
+      circle,
+      var(--colour) 4px,
+      var(--paper) 4.8px 6.5px,
+      var(--colour) 7.2px 8.5px,
+      transparent 9.2px
+    );
   }
   .map :global(.maplibregl-ctrl-bottom-right) {
     bottom: 16px;

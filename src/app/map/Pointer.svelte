@@ -15,7 +15,8 @@
   /** A double click zooms, so a click waits this long to be sure that it is not half of one. */
   const DOUBLE_CLICK_MS = 220;
 
-  let { map, overlay, isDragging }: { map: MapLibre; overlay: MapLibreOverlay; isDragging: () => boolean } = $props();
+  let { map, overlay, isDragging }: { map: MapLibre; overlay: MapLibreOverlay; isDragging: () => boolean } =
+    $props();
 
   let position = $state.raw<LatLon>();
   let card = $state.raw<Pixel & NonNullable<Awaited<ReturnType<typeof readingAt>>>>();
@@ -44,7 +45,9 @@
     if (!pointed) return;
     // Another analysis's lines are not this one's to act on, but its points are good places.
     const isOwn = pointed.entryId === workspace.selectedId;
-    void notices.attempt(() => useTarget({ ...pointed, feature: isOwn ? pointed.feature : undefined }, 'map'));
+    void notices.attempt(() =>
+      useTarget({ ...pointed, feature: isOwn ? pointed.feature : undefined }, 'map'),
+    );
   }
 
   onMount(() => {
@@ -58,7 +61,9 @@
       if (originalEvent.detail < 2) clicking = setTimeout(() => click(point), DOUBLE_CLICK_MS);
     });
     map.on('dblclick', () => clearTimeout(clicking));
-    map.getCanvas().addEventListener('keydown', ({ key }) => key === 'Enter' && click(map.project(map.getCenter())));
+    map
+      .getCanvas()
+      .addEventListener('keydown', ({ key }) => key === 'Enter' && click(map.project(map.getCenter())));
   });
 </script>
 
@@ -69,7 +74,8 @@
     role="tooltip"
     style:left="{card.x}px"
     style:top="{card.y}px"
-    style:translate="{card.x > clientWidth - 340 ? 'calc(-100% - 14px)' : '14px'} {card.y > clientHeight - 280 ? 'calc(-100% - 14px)' : '14px'}"
+    style:translate="{card.x > clientWidth - 340 ? 'calc(-100% - 14px)' : '14px'}
+    {card.y > clientHeight - 280 ? 'calc(-100% - 14px)' : '14px'}"
   >
     {#if card.title}<strong>{card.title}</strong>{/if}
     {#each card.figures as figure, index (index)}

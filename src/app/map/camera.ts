@@ -10,7 +10,14 @@ const MOST_FEATURES_FITTED = 3000;
 
 export function viewOf(map: MapLibre, globe: boolean): View {
   const { lat, lng } = map.getCenter();
-  return { lat, lon: wrap180(lng), zoom: map.getZoom(), bearingDeg: map.getBearing(), pitchDeg: map.getPitch(), globe };
+  return {
+    lat,
+    lon: wrap180(lng),
+    zoom: map.getZoom(),
+    bearingDeg: map.getBearing(),
+    pitchDeg: map.getPitch(),
+    globe,
+  };
 }
 
 export function showView(map: MapLibre, { lat, lon, zoom, bearingDeg, pitchDeg }: View): void {
@@ -22,15 +29,19 @@ function boundsOf(features: readonly Feature[]): [west: number, south: number, e
   const lons: number[] = [];
   let [south, north] = [90, -90];
   const stride = Math.ceil(features.length / MOST_FEATURES_FITTED);
-  coordEach({ type: 'FeatureCollection', features: features.filter((_, index) => index % stride === 0) }, ([lon = 0, lat = 0]) => {
-    lons.push(lon);
-    [south, north] = [Math.min(south, lat), Math.max(north, lat)];
-  });
+  coordEach(
+    { type: 'FeatureCollection', features: features.filter((_, index) => index % stride === 0) },
+    ([lon = 0, lat = 0]) => {
+      lons.push(lon);
+      [south, north] = [Math.min(south, lat), Math.max(north, lat)];
+    },
+  );
   const sorted = Float64Array.from(lons).sort();
   let [west, east] = [sorted[0]!, sorted.at(-1)!];
   for (let index = 1; index < sorted.length; index++) {
     const gapDeg = sorted[index]! - sorted[index - 1]!;
-    if (gapDeg > 20 && gapDeg > 360 - (east - west)) [west, east] = [sorted[index]!, sorted[index - 1]! + 360];
+    if (gapDeg > 20 && gapDeg > 360 - (east - west))
+      [west, east] = [sorted[index]!, sorted[index - 1]! + 360];
   }
   return [west, clamp(south, -78, 78), east, clamp(north, -78, 78)];
 }
@@ -40,22 +51,53 @@ function globeZoom(radiusPx: number, lat: number): number {
   return Math.log2((2 * Math.PI * radiusPx * cosDeg(lat)) / 512);
 }
 
-export function frameFeatures(map: MapLibre, features: readonly Feature[], isGlobe: boolean, pitchDeg = 0, bearingDeg = 0): void {
+export function frameFeatures(
+  map: MapLibre,
+  features: readonly Feature[],
+  isGlobe: boolean,
+  pitchDeg = 0,
+  bearingDeg = 0,
+): void {
   if (features.length === 0) return;
-  const [west, south, east, north] = boundsOf(features);
+  // Low satellites are a small patch of the map beside the arc, and the patch is what matters.
+  const hasPatch = features.some(({ properties }) => properties.role === 'field-of-view');
+  const [west, south, east, north] = boundsOf(
+    hasPatch
+      ? features.filter(({ properties }) => !['gso-arc', 'arc-point'].includes(properties.role))
+      : features,
+  );
   const sizePx = Math.min(map.getCanvas().clientWidth, map.getCanvas().clientHeight);
   if (isGlobe && Math.max(east - west, north - south) > 70) {
     const lat = clamp((south + north) / 2, -55, 55);
-    map.easeTo({ center: [wrap180((west + east) / 2), lat], zoom: globeZoom(0.54 * sizePx, lat), pitch: 0, bearing: 0, duration: MOVE_MS });
+    map.easeTo({
+      center: [wrap180((west + east) / 2), lat],
+      zoom: globeZoom(0.54 * sizePx, lat),
+      pitch: 0,
+      bearing: 0,
+      duration: MOVE_MS,
+    });
     return;
   }
   const maxZoom = features.length === 1 ? Math.max(3, map.getZoom()) : 13;
-  map.fitBounds([west, south, east, north], { padding: 0.12 * sizePx, maxZoom, pitch: pitchDeg, bearing: bearingDeg, linear: true, duration: MOVE_MS });
+  map.fitBounds([west, south, east, north], {
+    padding: (hasPatch ? 0.24 : 0.12) * sizePx,
+    maxZoom,
+    pitch: pitchDeg,
+    bearing: bearingDeg,
+    linear: true,
+    duration: MOVE_MS,
+  });
 }
 
 /** From high over the station's side of the Earth, far enough out to hold the whole ring. */
 export function frameRing(map: MapLibre, { lat, lon }: LatLon): void {
   const { clientWidth, clientHeight } = map.getCanvas();
   const fromLat = lat < 0 ? -50 : 50;
-  map.easeTo({ center: [lon, fromLat], zoom: globeZoom(Math.min(clientWidth / 16.5, clientHeight / 16), fromLat), pitch: 0, bearing: 0, duration: MOVE_MS });
+  map.easeTo({
+    center: [lon, fromLat],
+    zoom: globeZoom(Math.min(clientWidth / 16.5, clientHeight / 16), fromLat),
+    pitch: 0,
+    bearing: 0,
+    duration: MOVE_MS,
+  });
 }

@@ -17,7 +17,9 @@ export function shownResults(): { entry: Entry; result: Result }[] {
     const result = outcomes.get(entry.id)?.result;
     return result && !entry.hidden ? [{ entry, result }] : [];
   });
-  return shown.sort((a, b) => Number(a.entry.id === workspace.selectedId) - Number(b.entry.id === workspace.selectedId));
+  return shown.sort(
+    (a, b) => Number(a.entry.id === workspace.selectedId) - Number(b.entry.id === workspace.selectedId),
+  );
 }
 
 export function entryIdOf(layer: Layer): string {
@@ -29,17 +31,28 @@ export function currentLayers(isTilted: boolean): Layer[] {
   const shown = shownResults().map(({ entry, result }) => {
     // The projection is part of the id because deck.gl subdivides shapes for the globe only when it makes a layer.
     const id = `${entry.id}-${isGlobe ? 'globe' : 'flat'}`;
-    const look: Look = { id, colour: rgbOf(shownColour(entry.colour)), isDark, isGlobe, isTilted, isSelected: entry.id === workspace.selectedId };
+    const look: Look = {
+      id,
+      colour: rgbOf(shownColour(entry.colour)),
+      isDark,
+      isGlobe,
+      isTilted,
+      isSelected: entry.id === workspace.selectedId,
+    };
     return { entry, result, look };
   });
   const inSpace = shown.flatMap(({ result, look }) => spaceLayers(result, look));
   return [
-    ...shown.flatMap(({ entry: { input }, look }) => hillshadeLayers('terrain' in input ? input.terrain : [], look)),
+    ...shown.flatMap(({ entry: { input }, look }) =>
+      hillshadeLayers('terrain' in input ? input.terrain : [], look),
+    ),
     ...shown.flatMap(({ entry, result, look }) => [
       ...cloudLayers(result, look),
       ...surfaceLayers(result, look),
       ...(result.comparison ? comparisonLayers(result.comparison, look) : []),
-      ...(highlight?.entryId === entry.id ? highlightLayers(result, look, highlight.name, highlight.at && [highlight.at.lon, highlight.at.lat]) : []),
+      ...(highlight?.entryId === entry.id
+        ? highlightLayers(result, look, highlight.name, highlight.at && [highlight.at.lon, highlight.at.lat])
+        : []),
     ]),
     ...(isGlobe && inSpace.length > 0 ? [globeOccluder()] : []),
     ...inSpace,

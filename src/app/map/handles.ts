@@ -6,7 +6,12 @@ import type { Handle } from '../tools/tool.ts';
 
 const MOST_HANDLES = 60;
 const KEY_STEP_PX = 8;
-const ARROWS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 
 /** No more decimals than a pixel can mean. */
 export function positionAt(map: MapLibre, { lat, lng }: { lat: number; lng: number }): LatLon {
@@ -29,8 +34,11 @@ export class Handles {
 
   private create(index: number): Marker {
     const element = Object.assign(document.createElement('button'), { className: 'handle' });
-    const marker = new Marker({ element, draggable: true, opacityWhenCovered: 0 }).setLngLat([0, 0]).addTo(this.map);
-    const moveTo = (to: { lat: number; lng: number }, key: string): void => this.onMove(this.handles[index]!.move(positionAt(this.map, to)), key);
+    const marker = new Marker({ element, draggable: true, opacityWhenCovered: 0 })
+      .setLngLat([0, 0])
+      .addTo(this.map);
+    const moveTo = (to: { lat: number; lng: number }, key: string): void =>
+      this.onMove(this.handles[index]!.move(positionAt(this.map, to)), key);
     marker.on('dragstart', () => ([this.isDragging, this.drags] = [true, this.drags + 1]));
     marker.on('drag', () => moveTo(marker.getLngLat(), `drag ${this.drags}`));
     marker.on('dragend', () => (this.isDragging = false));

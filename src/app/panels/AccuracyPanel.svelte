@@ -11,4 +11,9 @@
 {#if input.places.length > 2}
   <div><button onclick={() => set({ places: input.places.slice(0, 2) })}>Start a list of my own</button></div>
 {/if}
-<Select label="The sphere’s radius" value={input.method} options={METHODS.map(({ key, title }) => [key as typeof input.method, title] as const)} onchange={(method) => set({ method })} />
+<Select
+  label="The sphere’s radius"
+  value={input.method}
+  options={METHODS.map(({ key, title }) => [key as typeof input.method, title] as const)}
+  onchange={(method) => set({ method })}
+/>

@@ -17,7 +17,9 @@
   let { id, input, set }: PanelProps<'approach'> = $props();
 
   type Fix = (typeof input.fixes)[number];
-  const airport = $derived(input.threshold.name?.includes('/') ? input.threshold.name.split('/')[0] : undefined);
+  const airport = $derived(
+    input.threshold.name?.includes('/') ? input.threshold.name.split('/')[0] : undefined,
+  );
   const courseDeg = $derived(Number(outcomes.get(id)?.result?.figures[0]?.value ?? 0));
 
   function moveTo(patch: Patch<'approach'>): void {
@@ -25,7 +27,8 @@
     ui.move = { type: 'entry', id };
   }
 
-  const setFix = (index: number, patch: Partial<Fix>, key: string): void => set({ fixes: input.fixes.with(index, { ...input.fixes[index]!, ...patch }) }, key);
+  const setFix = (index: number, patch: Partial<Fix>, key: string): void =>
+    set({ fixes: input.fixes.with(index, { ...input.fixes[index]!, ...patch }) }, key);
 
   function addFix(): void {
     const distanceM = Math.max(0, ...input.fixes.map((fix) => fix.distanceM ?? 0)) + 3 * METRES_PER.nm;
@@ -34,34 +37,103 @@
 </script>
 
 <div class="pair">
-  <PlaceField label="Airport or threshold" place={airport ? { ...input.threshold, name: airport } : input.threshold} onchange={async (place: Place) => moveTo(await runwayAt({ place }))} />
+  <PlaceField
+    label="Airport or threshold"
+    place={airport ? { ...input.threshold, name: airport } : input.threshold}
+    onchange={async (place: Place) => moveTo(await runwayAt({ place }))}
+  />
   {#if airport}
     {#await runwaysAt(airport).catch(() => []) then runways}
-      <Select label="Runway" value={input.threshold.name ?? ''} options={runways.map((runway) => [runway.threshold.name, designatorOf(runway)] as const)} onchange={async (name) => moveTo(await findRunway(name))} />
+      <Select
+        label="Runway"
+        value={input.threshold.name ?? ''}
+        options={runways.map((runway) => [runway.threshold.name, designatorOf(runway)] as const)}
+        onchange={async (name) => moveTo(await findRunway(name))}
+      />
     {/await}
   {/if}
 </div>
 <div class="pair four">
-  <Field label="True course" placeholder={input.farEnd ? `${courseDeg.toFixed(2)}°` : 'inbound'} codec={degrees} value={input.courseDeg} onchange={(value, key) => set({ courseDeg: value }, key)} />
-  <Field label="Elevation" placeholder="above sea" codec={feet} value={input.thresholdM} onchange={(thresholdM, key) => set({ thresholdM }, key)} />
-  <Field label="Glide angle" codec={degrees} value={input.glideDeg} onchange={(glideDeg, key) => set({ glideDeg }, key)} />
-  <Field label="TCH" term="tch" codec={feet} value={input.tchM} onchange={(tchM, key) => set({ tchM }, key)} />
+  <Field
+    label="True course"
+    placeholder={input.farEnd ? `${courseDeg.toFixed(2)}°` : 'inbound'}
+    codec={degrees}
+    value={input.courseDeg}
+    onchange={(value, key) => set({ courseDeg: value }, key)}
+  />
+  <Field
+    label="Elevation"
+    placeholder="above sea"
+    codec={feet}
+    value={input.thresholdM}
+    onchange={(thresholdM, key) => set({ thresholdM }, key)}
+  />
+  <Field
+    label="Glide angle"
+    codec={degrees}
+    value={input.glideDeg}
+    onchange={(glideDeg, key) => set({ glideDeg }, key)}
+  />
+  <Field
+    label="TCH"
+    term="tch"
+    codec={feet}
+    value={input.tchM}
+    onchange={(tchM, key) => set({ tchM }, key)}
+  />
 </div>
 <div class="fixes">
   {#if input.fixes.length > 0}
-    {#each ['Fix', 'Distance', 'or altitude', 'Minimum', ''] as heading (heading)}<span class="soft" aria-hidden="true">{heading}</span>{/each}
+    {#each ['Fix', 'Distance', 'or altitude', 'Minimum', ''] as heading (heading)}<span
+        class="soft"
+        aria-hidden="true"
+      >
+        {heading}
+      </span>{/each}
   {/if}
   {#each input.fixes as fix, index (index)}
-    <Field label="Name of fix {index + 1}" isLabelHidden codec={text} value={fix.name} onchange={(name = '', key) => setFix(index, { name }, key)} />
-    <Field label="Distance of {fix.name}" isLabelHidden codec={length} value={fix.distanceM} onchange={(distanceM, key) => setFix(index, { distanceM, altitudeM: undefined }, key)} />
-    <Field label="Altitude of {fix.name}" isLabelHidden codec={feet} value={fix.altitudeM} onchange={(altitudeM, key) => setFix(index, { altitudeM, distanceM: undefined }, key)} />
-    <Field label="Minimum of {fix.name}" isLabelHidden codec={feet} value={fix.minimumM} onchange={(minimumM, key) => setFix(index, { minimumM }, key)} />
-    <IconButton label="Remove {fix.name}" icon={X} onclick={() => set({ fixes: input.fixes.toSpliced(index, 1) })} />
+    <Field
+      label="Name of fix {index + 1}"
+      isLabelHidden
+      codec={text}
+      value={fix.name}
+      onchange={(name = '', key) => setFix(index, { name }, key)}
+    />
+    <Field
+      label="Distance of {fix.name}"
+      isLabelHidden
+      codec={length}
+      value={fix.distanceM}
+      onchange={(distanceM, key) => setFix(index, { distanceM, altitudeM: undefined }, key)}
+    />
+    <Field
+      label="Altitude of {fix.name}"
+      isLabelHidden
+      codec={feet}
+      value={fix.altitudeM}
+      onchange={(altitudeM, key) => setFix(index, { altitudeM, distanceM: undefined }, key)}
+    />
+    <Field
+      label="Minimum of {fix.name}"
+      isLabelHidden
+      codec={feet}
+      value={fix.minimumM}
+      onchange={(minimumM, key) => setFix(index, { minimumM }, key)}
+    />
+    <IconButton
+      label="Remove {fix.name}"
+      icon={X}
+      onclick={() => set({ fixes: input.fixes.toSpliced(index, 1) })}
+    />
   {/each}
 </div>
 <div class="row">
   <button onclick={addFix}>Add a fix</button>
-  {#if ui.hasMap}<button onclick={() => (ui.move = { type: 'entry', id, pitchDeg: 68, bearingDeg: courseDeg - 70 })}><Box size={15} />Tilt to 3D</button>{/if}
+  {#if ui.hasMap}<button
+      onclick={() => (ui.move = { type: 'entry', id, pitchDeg: 68, bearingDeg: courseDeg - 70 })}
+    >
+      <Box size={15} />Tilt to 3D
+    </button>{/if}
   <span class="soft">For analysis, not for navigation.</span>
 </div>
 

@@ -10,23 +10,83 @@
 </script>
 
 <div class="pair">
-  <Field label="From latitude" codec={latitude} value={input.southLat} onchange={(southLat, key) => set({ southLat }, key)} />
-  <Field label="To latitude" codec={latitude} value={input.northLat} onchange={(northLat, key) => set({ northLat }, key)} />
-  <Field label="Points above" term="elevationDeg" codec={degrees} value={input.minElevationDeg} onchange={(minElevationDeg, key) => set({ minElevationDeg }, key)} />
+  <Field
+    label="From latitude"
+    codec={latitude}
+    value={input.southLat}
+    onchange={(southLat, key) => set({ southLat }, key)}
+  />
+  <Field
+    label="To latitude"
+    codec={latitude}
+    value={input.northLat}
+    onchange={(northLat, key) => set({ northLat }, key)}
+  />
+  <Field
+    label="Points above"
+    term="elevationDeg"
+    codec={degrees}
+    value={input.minElevationDeg}
+    onchange={(minElevationDeg, key) => set({ minElevationDeg }, key)}
+  />
 </div>
 <MountFields {input} {set} />
-<Fold title="Horizon and satellites" isInUse={input.horizonDeg !== 0 || input.useDip || input.satelliteLons.length > 0 || input.leastDistanceM > 0}>
+<Fold
+  title="Horizon and satellites"
+  isInUse={input.horizonDeg !== 0 ||
+    input.useDip ||
+    input.satelliteLons.length > 0 ||
+    input.leastDistanceM > 0}
+>
   <div class="pair">
-    <Field label="Horizon" term="horizon" placeholder="the dip" codec={degrees} value={input.useDip ? undefined : input.horizonDeg} onchange={(horizonDeg, key) => set({ horizonDeg, useDip: false }, key)} />
-    <Field label="Station’s height" codec={length} value={input.heightM} onchange={(heightM, key) => set({ heightM }, key)} />
-    <Field label="Least offset" term="leastOffAxisDeg" codec={degrees} value={input.leastOffsetDeg} onchange={(leastOffsetDeg, key) => set({ leastOffsetDeg }, key)} />
+    <Field
+      label="Horizon"
+      term="horizon"
+      placeholder="the dip"
+      codec={degrees}
+      value={input.useDip ? undefined : input.horizonDeg}
+      onchange={(horizonDeg, key) => set({ horizonDeg, useDip: false }, key)}
+    />
+    <Field
+      label="Station’s height"
+      codec={length}
+      value={input.heightM}
+      onchange={(heightM, key) => set({ heightM }, key)}
+    />
+    <Field
+      label="Least offset"
+      term="leastOffAxisDeg"
+      codec={degrees}
+      value={input.leastOffsetDeg}
+      onchange={(leastOffsetDeg, key) => set({ leastOffsetDeg }, key)}
+    />
   </div>
-  <Check label="Take the horizon as the dip for that height" checked={input.useDip} onchange={(useDip) => set({ useDip })} />
+  <Check
+    label="Take the horizon as the dip for that height"
+    checked={input.useDip}
+    onchange={(useDip) => set({ useDip })}
+  />
   <div class="pair">
-    <Field label="Only these satellites" placeholder="any" codec={listOf(longitude, 'numbers')} value={input.satelliteLons} onchange={(satelliteLons, key) => set({ satelliteLons }, key)} />
-    <Field label="From sub-satellite point" codec={length} value={input.leastDistanceM} onchange={(leastDistanceM, key) => set({ leastDistanceM }, key)} />
+    <Field
+      label="Only these satellites"
+      placeholder="any"
+      codec={listOf(longitude, 'numbers')}
+      value={input.satelliteLons}
+      onchange={(satelliteLons, key) => set({ satelliteLons }, key)}
+    />
+    <Field
+      label="From sub-satellite point"
+      codec={length}
+      value={input.leastDistanceM}
+      onchange={(leastDistanceM, key) => set({ leastDistanceM }, key)}
+    />
   </div>
   {#if input.beamCentre && input.satelliteLons.length === 0}
-    <Field label="Stations’ longitude" codec={longitude} value={input.stationLon} onchange={(stationLon, key) => set({ stationLon }, key)} />
+    <Field
+      label="Stations’ longitude"
+      codec={longitude}
+      value={input.stationLon}
+      onchange={(stationLon, key) => set({ stationLon }, key)}
+    />
   {/if}
 </Fold>

@@ -13,15 +13,43 @@
 
   async function onTheArc(text: string, take: (place: Place) => void): Promise<Option[]> {
     const place = await findSatellitePlace(text).catch(() => undefined);
-    return place?.lat === 0 ? [{ title: satelliteName(place), detail: 'Over the equator', choose: () => take(place) }] : [];
+    return place?.lat === 0
+      ? [{ title: satelliteName(place), detail: 'Over the equator', choose: () => take(place) }]
+      : [];
   }
 </script>
 
-<PlaceList noun="satellite" placeholder="Add a satellite: 98W, or the place below it" isGrowing places={input.satellites} special={onTheArc} snap={(place) => beneath(place, input.heightM)} onchange={(satellites) => set({ satellites })} />
+<PlaceList
+  noun="satellite"
+  placeholder="Add a satellite: 98W, or the place below it"
+  isGrowing
+  places={input.satellites}
+  special={onTheArc}
+  snap={(place) => beneath(place, input.heightM)}
+  onchange={(satellites) => set({ satellites })}
+/>
 <div class="pair">
-  <Field label="Height" placeholder="geostationary" codec={length} value={input.heightM} onchange={(heightM, key) => set({ heightM }, key)} />
-  <Field label="Elevations" term="elevationDeg" codec={listOf(degrees, 'numbers')} value={input.elevationsDeg} onchange={(elevationsDeg, key) => set({ elevationsDeg }, key)} />
+  <Field
+    label="Height"
+    placeholder="geostationary"
+    codec={length}
+    value={input.heightM}
+    onchange={(heightM, key) => set({ heightM }, key)}
+  />
+  <Field
+    label="Elevations"
+    term="elevationDeg"
+    codec={listOf(degrees, 'numbers')}
+    value={input.elevationsDeg}
+    onchange={(elevationsDeg, key) => set({ elevationsDeg }, key)}
+  />
   {#if input.satellites.length > 1}
-    <Field label="Overlaps above" placeholder="the lowest" codec={degrees} value={input.overlapElevationDeg} onchange={(overlapElevationDeg, key) => set({ overlapElevationDeg }, key)} />
+    <Field
+      label="Overlaps above"
+      placeholder="the lowest"
+      codec={degrees}
+      value={input.overlapElevationDeg}
+      onchange={(overlapElevationDeg, key) => set({ overlapElevationDeg }, key)}
+    />
   {/if}
 </div>

@@ -11,10 +11,14 @@
   let { input }: PanelProps<'places'> = $props();
 
   const picked = $derived(ui.pickedPlace);
-  const kinds = $derived(TOOL_KINDS.filter((kind) => (picked ? toolFor(kind).create : toolFor(kind).createAll)));
+  const kinds = $derived(
+    TOOL_KINDS.filter((kind) => (picked ? toolFor(kind).create : toolFor(kind).createAll)),
+  );
 
   async function inputFor(tool: Tool): Promise<ReturnType<NonNullable<Tool['createAll']>>> {
-    return picked ? tool.create!({ place: picked }) : tool.createAll!(input.places.map(({ name, lat, lon, heightM }) => ({ name, lat, lon, heightM })));
+    return picked
+      ? tool.create!({ place: picked })
+      : tool.createAll!(input.places.map(({ name, lat, lon, heightM }) => ({ name, lat, lon, heightM })));
   }
 </script>
 
@@ -29,7 +33,12 @@
   <div class="row" role="group" aria-label="Analyse">
     {#each kinds as kind (kind)}
       {@const tool = toolFor(kind)}
-      <button title={tool.purpose} onclick={() => notices.attempt(async () => addAndShow(kind, await inputFor(tool)))}><tool.icon size={15} />{tool.title}</button>
+      <button
+        title={tool.purpose}
+        onclick={() => notices.attempt(async () => addAndShow(kind, await inputFor(tool)))}
+      >
+        <tool.icon size={15} />{tool.title}
+      </button>
     {/each}
   </div>
 {/if}

@@ -13,22 +13,89 @@
 
 <PlaceList noun="radar" places={input.places} onchange={(places) => set({ places })} />
 <div class="pair">
-  <Field label="Antenna height" placeholder="from the file" codec={length} value={input.antennaM} onchange={(antennaM, key) => set({ antennaM }, key)} />
-  <Select label="Above" value={input.antennaAbove} options={[['sea', 'sea level'], ['ground', 'the ground']]} onchange={(antennaAbove) => set({ antennaAbove })} />
+  <Field
+    label="Antenna height"
+    placeholder="from the file"
+    codec={length}
+    value={input.antennaM}
+    onchange={(antennaM, key) => set({ antennaM }, key)}
+  />
+  <Select
+    label="Above"
+    value={input.antennaAbove}
+    options={[
+      ['sea', 'sea level'],
+      ['ground', 'the ground'],
+    ]}
+    onchange={(antennaAbove) => set({ antennaAbove })}
+  />
 </div>
-<Field label="Altitudes above sea level" codec={listOf(feet, 'quantities')} value={input.altitudesM} onchange={(altitudesM, key) => set({ altitudesM }, key)} />
-<PlaceList noun="place to check" least={0} isGrowing placeholder="Lowest visible altitude over…" places={input.targets} onchange={(targets) => set({ targets })} />
-<Fold title="Limits and refraction" isInUse={input.minElevationDeg !== undefined || input.coneDeg !== undefined || input.coverRangeM !== undefined}>
+<Field
+  label="Altitudes above sea level"
+  codec={listOf(feet, 'quantities')}
+  value={input.altitudesM}
+  onchange={(altitudesM, key) => set({ altitudesM }, key)}
+/>
+<PlaceList
+  noun="place to check"
+  least={0}
+  isGrowing
+  placeholder="Lowest visible altitude over…"
+  places={input.targets}
+  onchange={(targets) => set({ targets })}
+/>
+<Fold
+  title="Limits and refraction"
+  isInUse={input.minElevationDeg !== undefined ||
+    input.coneDeg !== undefined ||
+    input.coverRangeM !== undefined}
+>
   <div class="pair">
-    <Field label="Refraction k" term="k" codec={ratio} value={input.k} onchange={(k, key) => set({ k }, key)} />
-    <Field label="Least elevation" placeholder="the horizon" codec={degrees} value={input.minElevationDeg} onchange={(minElevationDeg, key) => set({ minElevationDeg }, key)} />
-    <Field label="Maximum range" placeholder="none" codec={length} value={input.maxRangeM} onchange={(maxRangeM, key) => set({ maxRangeM }, key)} />
+    <Field
+      label="Refraction k"
+      term="k"
+      codec={ratio}
+      value={input.k}
+      onchange={(k, key) => set({ k }, key)}
+    />
+    <Field
+      label="Least elevation"
+      placeholder="the horizon"
+      codec={degrees}
+      value={input.minElevationDeg}
+      onchange={(minElevationDeg, key) => set({ minElevationDeg }, key)}
+    />
+    <Field
+      label="Maximum range"
+      placeholder="none"
+      codec={length}
+      value={input.maxRangeM}
+      onchange={(maxRangeM, key) => set({ maxRangeM }, key)}
+    />
   </div>
   <div class="pair">
-    <Field label="Cone of silence" term="cone" placeholder="none" codec={degrees} value={input.coneDeg} onchange={(coneDeg, key) => set({ coneDeg }, key)} />
-    <Field label="Antenna needed to reach" placeholder="a range" codec={length} value={input.coverRangeM} onchange={(coverRangeM, key) => set({ coverRangeM }, key)} />
+    <Field
+      label="Cone of silence"
+      term="cone"
+      placeholder="none"
+      codec={degrees}
+      value={input.coneDeg}
+      onchange={(coneDeg, key) => set({ coneDeg }, key)}
+    />
+    <Field
+      label="Antenna needed to reach"
+      placeholder="a range"
+      codec={length}
+      value={input.coverRangeM}
+      onchange={(coverRangeM, key) => set({ coverRangeM }, key)}
+    />
   </div>
 </Fold>
 <Fold title="Terrain" isInUse={input.terrain.length > 0}>
-  <TerrainFields terrain={input.terrain} centre={input.places[0]!} rangeM={input.maxRangeM ?? TERRAIN_RANGE_M.radar} onchange={(terrain) => set({ terrain })} />
+  <TerrainFields
+    terrain={input.terrain}
+    centre={input.places[0]!}
+    rangeM={input.maxRangeM ?? TERRAIN_RANGE_M.radar}
+    onchange={(terrain) => set({ terrain })}
+  />
 </Fold>

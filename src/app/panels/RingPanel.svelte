@@ -9,10 +9,28 @@
 </script>
 
 <PlaceList noun="centre" isGrowing places={input.places} onchange={(places) => set({ places })} />
-<Field label="Ranges" placeholder="100nm, 200nm" codec={listOf(length, 'quantities')} value={input.rangesM} onchange={(rangesM, key) => set({ rangesM }, key)} />
+<Field
+  label="Ranges"
+  placeholder="100nm, 200nm"
+  codec={listOf(length, 'quantities')}
+  value={input.rangesM}
+  onchange={(rangesM, key) => set({ rangesM }, key)}
+/>
 <Fold title="Speed and time" isInUse={input.speedMps !== undefined}>
   <div class="pair">
-    <Field label="Speed" placeholder="420kt" codec={speed} value={input.speedMps} onchange={(speedMps, key) => set({ speedMps }, key)} />
-    <Field label="Times" placeholder="60min, 120min" codec={listOf(duration, 'quantities')} value={input.durationsS} onchange={(durationsS, key) => set({ durationsS }, key)} />
+    <Field
+      label="Speed"
+      placeholder="420kt"
+      codec={speed}
+      value={input.speedMps}
+      onchange={(speedMps, key) => set({ speedMps }, key)}
+    />
+    <Field
+      label="Times"
+      placeholder="60min, 120min"
+      codec={listOf(duration, 'quantities')}
+      value={input.durationsS}
+      onchange={(durationsS, key) => set({ durationsS }, key)}
+    />
   </div>
 </Fold>

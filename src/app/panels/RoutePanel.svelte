@@ -30,14 +30,37 @@
       least={input.paths.length > 1 ? 0 : 1}
       isGrowing
       onchange={(places) => setPaths(input.paths.with(index, places))}
-      special={(text) => routeOptions(text, ([first = [], ...others]) => setPaths(input.paths.toSpliced(index, 1, ...(path.length > 1 ? [path] : []), first, ...others)))}
+      special={(text) =>
+        routeOptions(text, ([first = [], ...others]) =>
+          setPaths(input.paths.toSpliced(index, 1, ...(path.length > 1 ? [path] : []), first, ...others)),
+        )}
     />
   {/each}
 {/if}
-<Fold title="Crossings, and more paths" isInUse={input.crossingLat !== undefined || input.crossingLon !== undefined}>
+<Fold
+  title="Crossings, and more paths"
+  isInUse={input.crossingLat !== undefined || input.crossingLon !== undefined}
+>
   <div class="pair">
-    <Field label="Crossings of latitude" placeholder="67N" codec={latitude} value={input.crossingLat} onchange={(crossingLat, key) => set({ crossingLat }, key)} />
-    <Field label="Crossings of meridian" placeholder="30W" codec={longitude} value={input.crossingLon} onchange={(crossingLon, key) => set({ crossingLon }, key)} />
+    <Field
+      label="Crossings of latitude"
+      placeholder="67N"
+      codec={latitude}
+      value={input.crossingLat}
+      onchange={(crossingLat, key) => set({ crossingLat }, key)}
+    />
+    <Field
+      label="Crossings of meridian"
+      placeholder="30W"
+      codec={longitude}
+      value={input.crossingLon}
+      onchange={(crossingLon, key) => set({ crossingLon }, key)}
+    />
   </div>
-  <PlaceField label="Another path" placeholder="Its first waypoint, or LHR-JNB" onchange={(place) => setPaths([...input.paths, [place]])} special={(text) => routeOptions(text, (paths) => setPaths([...input.paths, ...paths]))} />
+  <PlaceField
+    label="Another path"
+    placeholder="Its first waypoint, or LHR-JNB"
+    onchange={(place) => setPaths([...input.paths, [place]])}
+    special={(text) => routeOptions(text, (paths) => setPaths([...input.paths, ...paths]))}
+  />
 </Fold>

@@ -13,19 +13,50 @@
 
   let { input, set }: PanelProps<'shadow'> = $props();
 
-  const reachDeg = $derived(Math.floor(visibleArc(getEarth(workspace.work.earth), { ...input.place, heightM: input.heightM }, input.horizonDeg)?.halfWidthDeg ?? 0));
-  const slide = (offsetDeg: number): void => set({ satelliteLon: Number(trimmed(wrap180(input.place.lon + offsetDeg), 1)) }, 'slide');
+  const reachDeg = $derived(
+    Math.floor(
+      visibleArc(getEarth(workspace.work.earth), { ...input.place, heightM: input.heightM }, input.horizonDeg)
+        ?.halfWidthDeg ?? 0,
+    ),
+  );
+  const slide = (offsetDeg: number): void =>
+    set({ satelliteLon: Number(trimmed(wrap180(input.place.lon + offsetDeg), 1)) }, 'slide');
 </script>
 
 <div class="pair">
   <PlaceField label="Station" place={input.place} onchange={(place) => set({ place })} />
-  <Field label="Satellite" codec={longitude} value={input.satelliteLon} onchange={(satelliteLon, key) => set({ satelliteLon }, key)} />
+  <Field
+    label="Satellite"
+    codec={longitude}
+    value={input.satelliteLon}
+    onchange={(satelliteLon, key) => set({ satelliteLon }, key)}
+  />
 </div>
-<input type="range" aria-label="Satellite along the arc" min={-reachDeg} max={reachDeg} step="0.5" value={wrap180(input.satelliteLon - input.place.lon)} oninput={(event) => slide(event.currentTarget.valueAsNumber)} />
+<input
+  type="range"
+  aria-label="Satellite along the arc"
+  min={-reachDeg}
+  max={reachDeg}
+  step="0.5"
+  value={wrap180(input.satelliteLon - input.place.lon)}
+  oninput={(event) => slide(event.currentTarget.valueAsNumber)}
+/>
 <MountFields {input} {set} />
 <Fold title="Height and horizon" isInUse={input.horizonDeg !== 0}>
   <div class="pair">
-    <Field label="Height" placeholder={length.format(input.place.heightM ?? 0)} codec={length} value={input.heightM} onchange={(heightM, key) => set({ heightM }, key)} />
-    <Field label="Horizon" term="horizon" codec={degrees} value={input.horizonDeg} onchange={(horizonDeg, key) => set({ horizonDeg }, key)} />
+    <Field
+      label="Height"
+      placeholder={length.format(input.place.heightM ?? 0)}
+      codec={length}
+      value={input.heightM}
+      onchange={(heightM, key) => set({ heightM }, key)}
+    />
+    <Field
+      label="Horizon"
+      term="horizon"
+      codec={degrees}
+      value={input.horizonDeg}
+      onchange={(horizonDeg, key) => set({ horizonDeg }, key)}
+    />
   </div>
 </Fold>

@@ -8,10 +8,20 @@
   const SPEED = 30;
   const LONGEST_FRAME_MS = 500;
 
-  let { id, elapsedS, spanS, onchange }: { id: string; elapsedS: number; spanS: number; onchange: (elapsedS: number, key: string) => void } = $props();
+  let {
+    id,
+    elapsedS,
+    spanS,
+    onchange,
+  }: { id: string; elapsedS: number; spanS: number; onchange: (elapsedS: number, key: string) => void } =
+    $props();
 
   let isPlaying = $state(false);
-  const shownTime = $derived(String(outcomes.get(id)?.result?.figures.find(({ key }) => key === 'time')?.value ?? '').replace('T', ' ').replace(/(\.\d+)?Z/, ' UTC'));
+  const shownTime = $derived(
+    String(outcomes.get(id)?.result?.figures.find(({ key }) => key === 'time')?.value ?? '')
+      .replace('T', ' ')
+      .replace(/(\.\d+)?Z/, ' UTC'),
+  );
 
   $effect(() => {
     if (!isPlaying) return;
@@ -30,8 +40,21 @@
 </script>
 
 <div>
-  <IconButton label={isPlaying ? 'Pause' : 'Play'} icon={isPlaying ? Pause : Play} onclick={() => (isPlaying = !isPlaying)} />
-  <input type="range" aria-label="Time" aria-valuetext={shownTime} min="0" max={spanS} step="1" value={elapsedS} oninput={(event) => onchange(event.currentTarget.valueAsNumber, 'time')} />
+  <IconButton
+    label={isPlaying ? 'Pause' : 'Play'}
+    icon={isPlaying ? Pause : Play}
+    onclick={() => (isPlaying = !isPlaying)}
+  />
+  <input
+    type="range"
+    aria-label="Time"
+    aria-valuetext={shownTime}
+    min="0"
+    max={spanS}
+    step="1"
+    value={elapsedS}
+    oninput={(event) => onchange(event.currentTarget.valueAsNumber, 'time')}
+  />
   <span class="soft">{shownTime}</span>
 </div>
 

@@ -16,11 +16,14 @@
   let { id, input, set }: PanelProps<'triangle'> = $props();
 
   let lastTyped: Side | undefined;
-  const solved = (side: Side): number | undefined => outcomes.get(id)?.result?.figures.find(({ key }) => key === side)?.value as number | undefined;
+  const solved = (side: Side): number | undefined =>
+    outcomes.get(id)?.result?.figures.find(({ key }) => key === side)?.value as number | undefined;
 
   /** A third value takes the place of the one typed longest ago. */
   function give(side: Side, value: number | undefined, key: string): void {
-    const others = SIDES.map(([other]) => other).filter((other) => other !== side && input[other] !== undefined);
+    const others = SIDES.map(([other]) => other).filter(
+      (other) => other !== side && input[other] !== undefined,
+    );
     const dropped = others.length > 1 ? others.findLast((other) => other !== lastTyped) : undefined;
     set({ [side]: value, ...(dropped && { [dropped]: undefined }) }, key);
     lastTyped = side;
@@ -31,16 +34,39 @@
 <div class="pair two">
   {#each SIDES as [side, label, codec] (side)}
     {@const answer = solved(side)}
-    <Field {label} {codec} value={input[side]} placeholder={answer === undefined ? '' : codec.format(answer)} onchange={(value, key) => give(side, value, key)} />
+    <Field
+      {label}
+      {codec}
+      value={input[side]}
+      placeholder={answer === undefined ? '' : codec.format(answer)}
+      onchange={(value, key) => give(side, value, key)}
+    />
   {/each}
-  <Field label="Observer’s height" codec={length} value={input.observerM} onchange={(observerM, key) => set({ observerM }, key)} />
+  <Field
+    label="Observer’s height"
+    codec={length}
+    value={input.observerM}
+    onchange={(observerM, key) => set({ observerM }, key)}
+  />
   <Field label="Refraction k" term="k" codec={ratio} value={input.k} onchange={(k, key) => set({ k }, key)} />
 </div>
 <Fold title="Curvature of the ellipsoid" isInUse={input.lat !== undefined}>
   <div class="pair">
-    <Field label="At latitude" placeholder="mean radius" codec={latitude} value={input.lat} onchange={(lat, key) => set({ lat }, key)} />
+    <Field
+      label="At latitude"
+      placeholder="mean radius"
+      codec={latitude}
+      value={input.lat}
+      onchange={(lat, key) => set({ lat }, key)}
+    />
     {#if input.lat !== undefined}
-      <Field label="Along azimuth" placeholder="mean of all" codec={degrees} value={input.azimuthDeg} onchange={(azimuthDeg, key) => set({ azimuthDeg }, key)} />
+      <Field
+        label="Along azimuth"
+        placeholder="mean of all"
+        codec={degrees}
+        value={input.azimuthDeg}
+        onchange={(azimuthDeg, key) => set({ azimuthDeg }, key)}
+      />
     {/if}
   </div>
 </Fold>

@@ -26,16 +26,30 @@
   let holder: HTMLDivElement;
   let hovered = $state.raw<PlotPoint>();
   const { units } = $derived(workspace.work);
-  const svg = $derived(width > 0 ? renderPlot(plot, { width, height, units, colour, isDark: ui.isDark, exclusionDeg }) : undefined);
+  const svg = $derived(
+    width > 0
+      ? renderPlot(plot, { width, height, units, colour, isDark: ui.isDark, exclusionDeg })
+      : undefined,
+  );
   const project = $derived(projector(plot, units));
-  const points = $derived(plot.view === 'pattern' ? [] : plot.series.flatMap(({ mark, parts }) => (mark === 'region' || mark === 'dashes' ? [] : parts.flat())));
+  const points = $derived(
+    plot.view === 'pattern'
+      ? []
+      : plot.series.flatMap(({ mark, parts }) =>
+          mark === 'region' || mark === 'dashes' ? [] : parts.flat(),
+        ),
+  );
 
   const lit = $derived.by(() => {
     const { highlight } = ui;
     if (hovered || !highlight || highlight.entryId !== entryId) return hovered;
     const { name, near } = highlight;
-    const gapDeg = ({ at }: PlotPoint): number => (at && near ? Math.hypot(at.lat - near.lat, at.lon - near.lon) : Infinity);
-    const nearest = points.reduce<PlotPoint | undefined>((best, point) => (gapDeg(point) < (best ? gapDeg(best) : NEAR_DEG) ? point : best), undefined);
+    const gapDeg = ({ at }: PlotPoint): number =>
+      at && near ? Math.hypot(at.lat - near.lat, at.lon - near.lon) : Infinity;
+    const nearest = points.reduce<PlotPoint | undefined>(
+      (best, point) => (gapDeg(point) < (best ? gapDeg(best) : NEAR_DEG) ? point : best),
+      undefined,
+    );
     return points.find((point) => name !== undefined && point.name === name) ?? nearest;
   });
 
@@ -59,27 +73,42 @@
     const { left, top } = holder.getBoundingClientRect();
     const [x, y] = [event.clientX - left, event.clientY - top];
     if (event.type === 'pointerdown') presses++;
-    if (event.buttons === 1) onpress?.({ x: Number(svg.scale('x')!.invert!(x)), y: Number(svg.scale('y')!.invert!(y)) }, `drag marker ${presses}`);
+    if (event.buttons === 1)
+      onpress?.(
+        { x: Number(svg.scale('x')!.invert!(x)), y: Number(svg.scale('y')!.invert!(y)) },
+        `drag marker ${presses}`,
+      );
     const [scaleX, scaleY] = [svg.scale('x')!, svg.scale('y')!];
     let [nearest, nearestPx] = [undefined as PlotPoint | undefined, REACH_PX];
     for (const point of points) {
       const [plotX, plotY] = project(point);
       // A named point wins over the line that runs through it.
-      const gapPx = Math.hypot(Number(scaleX.apply(plotX)) - x, Number(scaleY.apply(plotY)) - y) - (point.name ? 8 : 0);
+      const gapPx =
+        Math.hypot(Number(scaleX.apply(plotX)) - x, Number(scaleY.apply(plotY)) - y) - (point.name ? 8 : 0);
       if (gapPx < nearestPx) [nearest, nearestPx] = [point, gapPx];
     }
     hover(nearest);
   }
 </script>
 
-<div class="chart" class:pressable={onpress} role="presentation" bind:clientWidth={width} onpointermove={onpointer} onpointerdown={onpointer} onpointerleave={() => hover(undefined)}>
+<div
+  class="chart"
+  class:pressable={onpress}
+  role="presentation"
+  bind:clientWidth={width}
+  onpointermove={onpointer}
+  onpointerdown={onpointer}
+  onpointerleave={() => hover(undefined)}
+>
   <div bind:this={holder}></div>
   {#if lit && svg}
     {@const [x, y] = pixelOf(lit)}
     <span class="ring" style:left="{x}px" style:top="{y}px"></span>
     <span class="card tip" style:top="{y + 14}px" style:left="{Math.max(0, Math.min(x - 70, width - 190))}px">
       {#if lit.name}<strong>{lit.name}</strong><br />{/if}
-      {plot.x.label} {formatCell(lit.x, plot.x, units)}<br />{plot.y.label} {formatCell(lit.y, plot.y, units)}
+      {plot.x.label}
+      {formatCell(lit.x, plot.x, units)}<br />{plot.y.label}
+      {formatCell(lit.y, plot.y, units)}
       {#if lit.alphaDeg !== undefined}<br />Alpha {lit.alphaDeg.toFixed(2)}°{/if}
     </span>
   {/if}

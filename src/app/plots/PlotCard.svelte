@@ -13,16 +13,31 @@
 
   const SAVED_WIDTH_PX = 720;
 
-  let { entry, result, plot, height }: { entry: Entry; result: Result; plot: Plot; height?: number } = $props();
+  let { entry, result, plot, height }: { entry: Entry; result: Result; plot: Plot; height?: number } =
+    $props();
 
   let isEnlarged = $state(false);
   const exclusionDeg = $derived(result.cloud?.exclusionDeg);
   const press = $derived(plot.view === 'pattern' ? toolFor(entry.kind).pressPattern : undefined);
-  const shared = $derived({ plot, exclusionDeg, colour: entry.colour, entryId: entry.id, onpress: press && ((point: PlotPoint, key: string) => workspace.edit(entry.id, press(point), key)) });
+  const shared = $derived({
+    plot,
+    exclusionDeg,
+    colour: entry.colour,
+    entryId: entry.id,
+    onpress: press && ((point: PlotPoint, key: string) => workspace.edit(entry.id, press(point), key)),
+  });
 
   /** Always on white, since it is bound for a report. */
   async function save(): Promise<void> {
-    const look = { width: SAVED_WIDTH_PX, height: plot.view === 'xy' || plot.view === 'diagram' ? 420 : 680, units: workspace.work.units, colour: entry.colour, isDark: false, exclusionDeg, standsAlone: true };
+    const look = {
+      width: SAVED_WIDTH_PX,
+      height: plot.view === 'xy' || plot.view === 'diagram' ? 420 : 680,
+      units: workspace.work.units,
+      colour: entry.colour,
+      isDark: false,
+      exclusionDeg,
+      standsAlone: true,
+    };
     (await import('../files/export.ts')).exportPlot(entry, result, plot.id, renderPlot(plot, look));
   }
 </script>
@@ -30,7 +45,9 @@
 <figure>
   <figcaption>
     <h3>{plot.title}</h3>
-    <button class="quiet soft" aria-label="Save {plot.title} as SVG" onclick={() => notices.attempt(save)}>SVG</button>
+    <button class="quiet soft" aria-label="Save {plot.title} as SVG" onclick={() => notices.attempt(save)}>
+      SVG
+    </button>
     <IconButton label="Enlarge {plot.title}" icon={Maximize2} onclick={() => (isEnlarged = true)} />
   </figcaption>
   <Chart {...shared} {height} />

@@ -29,15 +29,40 @@ function polar(radius: number, fromXDeg: number): [number, number] {
 function polarGuides(radii: number[], spokeStepDeg: number): Observable.Markish[] {
   const outer = greatest(radii);
   return [
-    ...radii.map((radius) => Observable.line(spread(0, 360, 120).map((angle) => polar(radius, angle)), { ...GUIDE, strokeOpacity: radius === outer ? 0.45 : 0.18 })),
-    Observable.link(spread(spokeStepDeg, 360, 360 / spokeStepDeg - 1), { ...GUIDE, x1: 0, y1: 0, x2: (angle: number) => polar(outer, angle)[0], y2: (angle: number) => polar(outer, angle)[1] }),
+    ...radii.map((radius) =>
+      Observable.line(
+        spread(0, 360, 120).map((angle) => polar(radius, angle)),
+        { ...GUIDE, strokeOpacity: radius === outer ? 0.45 : 0.18 },
+      ),
+    ),
+    Observable.link(spread(spokeStepDeg, 360, 360 / spokeStepDeg - 1), {
+      ...GUIDE,
+      x1: 0,
+      y1: 0,
+      x2: (angle: number) => polar(outer, angle)[0],
+      y2: (angle: number) => polar(outer, angle)[1],
+    }),
   ];
 }
 
 function axisOf({ label, measure, domain, log }: PlotAxis, units: Units): Observable.ScaleOptions {
   const { symbol, divisor } = scaleOf(measure, units);
-  const tickFormat = (value: number): string => (Math.abs(value) >= 1000 ? formatNumber(value) : measure === 'count' && value % 1 !== 0 ? '' : trimmed(value, 6));
-  return { label: symbol ? `${label} (${symbol})` : label, labelArrow: 'none', domain: domain?.map((value) => value / divisor), type: log ? 'log' : 'linear', grid: true, tickSize: 0, tickFormat, ticks: log ? 3 : 6 };
+  const tickFormat = (value: number): string =>
+    Math.abs(value) >= 1000
+      ? formatNumber(value)
+      : measure === 'count' && value % 1 !== 0
+        ? ''
+        : trimmed(value, 6);
+  return {
+    label: symbol ? `${label} (${symbol})` : label,
+    labelArrow: 'none',
+    domain: domain?.map((value) => value / divisor),
+    type: log ? 'log' : 'linear',
+    grid: true,
+    tickSize: 0,
+    tickFormat,
+    ticks: 6,
+  };
 }
 
 function skyFrame({ y }: Plot, { width, height = 330, soft }: Room): Frame {
@@ -45,13 +70,30 @@ function skyFrame({ y }: Plot, { width, height = 330, soft }: Room): Frame {
   const size = Math.min(width, height);
   const side = (width - size) / 2 + 22;
   const scale = { domain: [-radius, radius], axis: null };
-  const compass = spread(0, 330, 11).map((azimuthDeg) => ({ at: polar(radius * (1 + 13 / (size / 2 - 22)), 90 - azimuthDeg), text: 'NESW'[azimuthDeg / 90] ?? `${azimuthDeg}°` }));
+  const compass = spread(0, 330, 11).map((azimuthDeg) => ({
+    at: polar(radius * (1 + 13 / (size / 2 - 22)), 90 - azimuthDeg),
+    text: 'NESW'[azimuthDeg / 90] ?? `${azimuthDeg}°`,
+  }));
   return {
-    options: { height: size, marginLeft: side, marginRight: side, marginTop: 22, marginBottom: 22, x: scale, y: scale },
+    options: {
+      height: size,
+      marginLeft: side,
+      marginRight: side,
+      marginTop: 22,
+      marginBottom: 22,
+      x: scale,
+      y: scale,
+    },
     guides: [
       ...polarGuides([...new Set([30, 60, 90, radius])], 30),
       Observable.text(compass, { x: ({ at }) => at[0], y: ({ at }) => at[1], text: 'text', fill: soft }),
-      Observable.text([30, 60], { x: (ring: number) => polar(ring, 45)[0], y: (ring: number) => polar(ring, 45)[1], text: (ring: number) => `${90 - ring}°`, fill: soft, fontSize: 10 }),
+      Observable.text([30, 60], {
+        x: (ring: number) => polar(ring, 45)[0],
+        y: (ring: number) => polar(ring, 45)[1],
+        text: (ring: number) => `${90 - ring}°`,
+        fill: soft,
+        fontSize: 10,
+      }),
     ],
   };
 }
@@ -63,26 +105,50 @@ function patternFrame(plot: Plot, { width, height = width, units, soft }: Room):
   const scale = { domain: [-reach, reach], grid: false, ticks: spread(-reach, reach, 6) };
   const cuts = spread(-150, 180, 11).filter((angle) => angle % 90 !== 0);
   return {
-    options: { ...MARGINS, marginLeft: MARGINS.marginLeft + spare, marginRight: MARGINS.marginRight + spare, height: size + MARGINS_DOWN, x: { ...axisOf(plot.x, units), ...scale }, y: { ...axisOf(plot.y, units), ...scale, labelOffset: 40 }, clip: 'frame' },
+    options: {
+      ...MARGINS,
+      marginLeft: MARGINS.marginLeft + spare,
+      marginRight: MARGINS.marginRight + spare,
+      height: size + MARGINS_DOWN,
+      x: { ...axisOf(plot.x, units), ...scale },
+      y: { ...axisOf(plot.y, units), ...scale, labelOffset: 40 },
+      clip: 'frame',
+    },
     guides: [
       ...polarGuides(spread(reach / 6, reach, 5), 30),
       Observable.frame({ ...GUIDE, clip: false }),
-      Observable.text(cuts, { x: (angle: number) => polar(reach * 1.07, angle)[0], y: (angle: number) => polar(reach * 1.07, angle)[1], text: (angle: number) => (size > 420 ? `α ${angle}°` : `${angle}°`), fill: soft, fontSize: 10 }),
+      Observable.text(cuts, {
+        x: (angle: number) => polar(reach * 1.07, angle)[0],
+        y: (angle: number) => polar(reach * 1.07, angle)[1],
+        text: (angle: number) => (size > 420 ? `α ${angle}°` : `${angle}°`),
+        fill: soft,
+        fontSize: 10,
+      }),
     ],
   };
 }
 
 /** True to scale where that can be read. A long, low triangle is stretched upwards, and its axis says so. */
-function diagramFrame(plot: Plot, { width, height = 280, units }: Room, points: readonly [number, number][]): Frame {
+function diagramFrame(
+  plot: Plot,
+  { width, height = 280, units }: Room,
+  points: readonly [number, number][],
+): Frame {
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
   const [spanX, spanY] = [greatest(xs) - least(xs), 1.25 * (greatest(ys) - least(ys))];
   const [across, down] = [width - MARGINS_ACROSS, height - MARGINS_DOWN];
   const perPixel = Math.max(spanX / across, spanY / down);
   const stretch = spanY / perPixel < down / 4 ? Math.round((perPixel * down) / (spanY || 1) / 1.2) : 1;
-  const around = (values: number[], span: number): number[] => [-1, 1].map((side) => (least(values) + greatest(values) + side * span) / 2);
+  const around = (values: number[], span: number): number[] =>
+    [-1, 1].map((side) => (least(values) + greatest(values) + side * span) / 2);
   const label = stretch > 1 ? `${plot.y.label}, stretched ${stretch} times` : plot.y.label;
   return {
-    options: { ...MARGINS, height, x: { ...axisOf(plot.x, units), domain: around(xs, perPixel * across) }, y: { ...axisOf({ ...plot.y, label }, units), domain: around(ys, (perPixel * down) / stretch) } },
+    options: {
+      ...MARGINS,
+      height,
+      x: { ...axisOf(plot.x, units), domain: around(xs, perPixel * across) },
+      y: { ...axisOf({ ...plot.y, label }, units), domain: around(ys, (perPixel * down) / stretch) },
+    },
     guides: [],
   };
 }
@@ -92,5 +158,13 @@ export function frameOf(plot: Plot, room: Room, points: readonly [number, number
   if (plot.view === 'pattern') return patternFrame(plot, room);
   if (plot.view === 'diagram') return diagramFrame(plot, room, points);
   const zero = plot.series.some(({ mark }) => mark === 'area' || mark === 'bars');
-  return { options: { ...MARGINS, height: room.height ?? 220, x: axisOf(plot.x, room.units), y: { ...axisOf(plot.y, room.units), zero, nice: true } }, guides: [] };
+  return {
+    options: {
+      ...MARGINS,
+      height: room.height ?? 220,
+      x: { ...axisOf(plot.x, room.units), ticks: plot.x.log ? 3 : Math.round(room.width / 95) },
+      y: { ...axisOf(plot.y, room.units), zero, nice: true },
+    },
+    guides: [],
+  };
 }

@@ -27,11 +27,18 @@ const CHARACTER_PX = 6.3;
 const GAP: [number, number] = [NaN, NaN];
 
 function toneColour({ tone }: Series, { colour, isDark }: Appearance): string {
-  if (typeof tone === 'number' || tone === 'main') return shownColour(tone === 'main' ? colour : paletteColour(tone), isDark);
+  if (typeof tone === 'number' || tone === 'main')
+    return shownColour(tone === 'main' ? colour : paletteColour(tone), isDark);
   return tone === 'alert' ? ALERT : (isDark ? DARK : LIGHT)[tone];
 }
 
-function marksOf(series: Series, project: (point: PlotPoint) => [number, number], look: Appearance, floor: number, middleX: number): Observable.Markish[] {
+function marksOf(
+  series: Series,
+  project: (point: PlotPoint) => [number, number],
+  look: Appearance,
+  floor: number,
+  middleX: number,
+): Observable.Markish[] {
   const colour = toneColour(series, look);
   const { paper } = look.isDark ? DARK : LIGHT;
   const points = series.parts.flat();
@@ -44,26 +51,74 @@ function marksOf(series: Series, project: (point: PlotPoint) => [number, number]
     case 'dashes':
       return [Observable.line(path, { stroke: colour, strokeWidth: 1.2, strokeDasharray: '4 3' })];
     case 'region':
-      return [Observable.line(path, { fill: colour, fillOpacity: series.tone === 'ground' ? 0.6 : 0.24, stroke: colour, strokeWidth: 0.8, strokeOpacity: 0.8 })];
+      return [
+        Observable.line(path, {
+          fill: colour,
+          fillOpacity: series.tone === 'ground' ? 0.6 : 0.24,
+          stroke: colour,
+          strokeWidth: 0.8,
+          strokeOpacity: 0.8,
+        }),
+      ];
     case 'area':
-      return [Observable.areaY(points, { x: position.x, y1: floor, y2: position.y, fill: colour, fillOpacity: series.tone === 'ground' ? 0.4 : 0.16 }), Observable.line(path, { stroke: colour, strokeWidth: 1.4 })];
+      return [
+        Observable.areaY(points, {
+          x: position.x,
+          y1: floor,
+          y2: position.y,
+          fill: colour,
+          fillOpacity: series.tone === 'ground' ? 0.4 : 0.16,
+        }),
+        Observable.line(path, { stroke: colour, strokeWidth: 1.4 }),
+      ];
     case 'bars':
-      return [Observable.rect(series.parts, { x1: (bar: PlotPoint[]) => position.x(bar[0]!), x2: (bar: PlotPoint[]) => position.x(bar[1]!), y1: 0, y2: (bar: PlotPoint[]) => position.y(bar[0]!), fill: colour, insetRight: 0.5 })];
+      return [
+        Observable.rect(series.parts, {
+          x1: (bar: PlotPoint[]) => position.x(bar[0]!),
+          x2: (bar: PlotPoint[]) => position.x(bar[1]!),
+          y1: 0,
+          y2: (bar: PlotPoint[]) => position.y(bar[0]!),
+          fill: colour,
+          insetRight: 0.5,
+        }),
+      ];
     case 'dots': {
-      const fill = ({ alphaDeg }: PlotPoint): string => (alphaDeg === undefined ? colour : `rgb(${alphaColour(alphaDeg, look.exclusionDeg ?? 0).join()})`);
+      const fill = ({ alphaDeg }: PlotPoint): string =>
+        alphaDeg === undefined ? colour : `rgb(${alphaColour(alphaDeg, look.exclusionDeg ?? 0).join()})`;
       return [Observable.dot(points, { ...position, r: points.length > 150 ? 2 : 3, fill })];
     }
     case 'labels': {
       const names = (side: 'start' | 'end'): Observable.Markish =>
-        Observable.text(points.filter((point) => position.x(point) > middleX === (side === 'end')), { ...position, text: 'name', textAnchor: side, dx: side === 'end' ? -3 : 3, dy: -11, fill: colour, stroke: paper, strokeWidth: 3 });
-      return [Observable.dot(points, { ...position, r: 3.8, fill: colour, stroke: paper }), names('start'), names('end')];
+        Observable.text(
+          points.filter((point) => position.x(point) > middleX === (side === 'end')),
+          {
+            ...position,
+            text: 'name',
+            textAnchor: side,
+            dx: side === 'end' ? -3 : 3,
+            dy: -11,
+            fill: colour,
+            stroke: paper,
+            strokeWidth: 3,
+          },
+        );
+      return [
+        Observable.dot(points, { ...position, r: 3.8, fill: colour, stroke: paper }),
+        names('start'),
+        names('end'),
+      ];
     }
   }
 }
 
 /** Drawn inside the SVG, so that a saved plot keeps it. */
-function legendMarks(series: readonly Series[], look: Appearance): { rows: number; at(top: number): Observable.Markish } {
-  const listed = series.filter(({ mark, parts }) => mark !== 'labels' && parts[0]?.[0]?.alphaDeg === undefined);
+function legendMarks(
+  series: readonly Series[],
+  look: Appearance,
+): { rows: number; at(top: number): Observable.Markish } {
+  const listed = series.filter(
+    ({ mark, parts }) => mark !== 'labels' && parts[0]?.[0]?.alphaDeg === undefined,
+  );
   let [x, row] = [8, 0];
   const items = (listed.length > 1 ? listed : []).map((each) => {
     const widthPx = 32 + CHARACTER_PX * each.name.length;
@@ -81,8 +136,22 @@ function legendMarks(series: readonly Series[], look: Appearance): { rows: numbe
     for (const { each, x: left, row: line } of items) {
       const [y, colour] = [top + (line + 0.5) * LEGEND_ROW_PX, toneColour(each, look)];
       const isBlock = ['region', 'area', 'bars'].includes(each.mark);
-      const swatch = { x1: left, x2: left + 15, y1: y, y2: y, stroke: colour, 'stroke-width': isBlock ? 10 : 2, 'stroke-opacity': isBlock && each.mark !== 'bars' ? 0.4 : 1, 'stroke-dasharray': each.mark === 'dashes' ? '4 3' : 'none' };
-      group.append(each.mark === 'dots' ? element('circle', { cx: left + 8, cy: y, r: 3, fill: colour }) : element('line', swatch), element('text', { x: left + 20, y: y + 4 }, each.name));
+      const swatch = {
+        x1: left,
+        x2: left + 15,
+        y1: y,
+        y2: y,
+        stroke: colour,
+        'stroke-width': isBlock ? 10 : 2,
+        'stroke-opacity': isBlock && each.mark !== 'bars' ? 0.4 : 1,
+        'stroke-dasharray': each.mark === 'dashes' ? '4 3' : 'none',
+      };
+      group.append(
+        each.mark === 'dots'
+          ? element('circle', { cx: left + 8, cy: y, r: 3, fill: colour })
+          : element('line', swatch),
+        element('text', { x: left + 20, y: y + 4 }, each.name),
+      );
     }
     return group;
   };
@@ -94,12 +163,21 @@ export function renderPlot(plot: Plot, look: Appearance): Rendered {
   const project = projector(plot, look.units);
   const series = plot.series.filter(({ parts }) => parts.some((part) => part.length > 0));
   const points = series.flatMap(({ parts }) => parts.flat().map(project));
-  const { options, guides } = frameOf(plot, { width: look.width, height: look.height, units: look.units, soft: muted }, points);
+  const { options, guides } = frameOf(
+    plot,
+    { width: look.width, height: look.height, units: look.units, soft: muted },
+    points,
+  );
   const legend = legendMarks(series, look);
   const [legendPx, titlePx] = [legend.rows * LEGEND_ROW_PX, look.standsAlone ? 28 : 0];
   const xs = points.map(([x]) => x);
   const floor = plot.view === 'diagram' ? (options.y!.domain as number[])[0]! : 0;
-  const middleX = plot.view === 'xy' ? least(xs) + 0.15 * (greatest(xs) - least(xs)) : plot.view === 'diagram' ? (least(xs) + greatest(xs)) / 2 : 0;
+  const middleX =
+    plot.view === 'xy'
+      ? least(xs) + 0.15 * (greatest(xs) - least(xs))
+      : plot.view === 'diagram'
+        ? (least(xs) + greatest(xs)) / 2
+        : 0;
   const marginTop = options.marginTop! + titlePx;
   const svg = Observable.plot({
     ...options,
@@ -114,8 +192,23 @@ export function renderPlot(plot: Plot, look: Appearance): Rendered {
     marks: [
       ...guides,
       ...series.flatMap((each) => marksOf(each, project, look, floor, middleX)),
-      plot.view === 'sky' ? null : Observable.text([String(options.y!.label)], { frameAnchor: 'top-left', dx: -42, dy: -20, clip: false }),
-      look.standsAlone ? Observable.text([plot.title], { frameAnchor: 'top', dy: 8 - marginTop, fontSize: 14, fontWeight: 600, clip: false }) : null,
+      plot.view === 'sky'
+        ? null
+        : Observable.text([String(options.y!.label)], {
+            frameAnchor: 'top-left',
+            dx: -42,
+            dy: -20,
+            clip: false,
+          }),
+      look.standsAlone
+        ? Observable.text([plot.title], {
+            frameAnchor: 'top',
+            dy: 8 - marginTop,
+            fontSize: 14,
+            fontWeight: 600,
+            clip: false,
+          })
+        : null,
       legend.at(options.height + titlePx),
     ],
   }) as Rendered;

@@ -12,7 +12,8 @@
   let renamingId = $state<string>();
 
   function rename(entry: Entry, name: string): void {
-    if (renamingId === entry.id && name.trim() !== titleOf(entry)) workspace.update(entry.id, { name: name.trim() || undefined });
+    if (renamingId === entry.id && name.trim() !== titleOf(entry))
+      workspace.update(entry.id, { name: name.trim() || undefined });
     renamingId = undefined;
   }
 
@@ -29,8 +30,16 @@
   {#each workspace.work.entries as entry (entry.id)}
     {@const title = titleOf(entry)}
     {@const isSelected = entry.id === workspace.selectedId && !ui.armed}
-    <li class:selected={isSelected} {@attach (item) => void (isSelected && item.scrollIntoView({ block: 'nearest' }))}>
-      <input type="color" aria-label="Colour of {title}" value={entry.colour} oninput={(event) => workspace.update(entry.id, { colour: event.currentTarget.value }, 'colour')} />
+    <li
+      class:selected={isSelected}
+      {@attach (item) => void (isSelected && item.scrollIntoView({ block: 'nearest' }))}
+    >
+      <input
+        type="color"
+        aria-label="Colour of {title}"
+        value={entry.colour}
+        oninput={(event) => workspace.update(entry.id, { colour: event.currentTarget.value }, 'colour')}
+      />
       {#if renamingId === entry.id}
         <input
           type="text"
@@ -38,13 +47,33 @@
           value={title}
           {@attach (input) => input.select()}
           onblur={(event) => rename(entry, event.currentTarget.value)}
-          onkeydown={(event) => (event.key === 'Enter' ? event.currentTarget.blur() : event.key === 'Escape' && (renamingId = undefined))}
+          onkeydown={(event) =>
+            event.key === 'Enter'
+              ? event.currentTarget.blur()
+              : event.key === 'Escape' && (renamingId = undefined)}
         />
       {:else}
-        <button class="quiet name" class:soft={entry.hidden} aria-current={isSelected} {title} onclick={() => workspace.select(entry.id)} ondblclick={() => (renamingId = entry.id)}><span>{title}</span></button>
+        <button
+          class="quiet name"
+          class:soft={entry.hidden}
+          aria-current={isSelected}
+          {title}
+          onclick={() => workspace.select(entry.id)}
+          ondblclick={() => (renamingId = entry.id)}
+        >
+          <span>{title}</span>
+        </button>
       {/if}
-      <IconButton label="Zoom to {title}" icon={Scan} onclick={() => (ui.move = { type: 'entry', id: entry.id })} />
-      <IconButton label="{entry.hidden ? 'Show' : 'Hide'} {title}" icon={entry.hidden ? EyeOff : Eye} onclick={() => workspace.update(entry.id, { hidden: !entry.hidden })} />
+      <IconButton
+        label="Zoom to {title}"
+        icon={Scan}
+        onclick={() => (ui.move = { type: 'entry', id: entry.id })}
+      />
+      <IconButton
+        label="{entry.hidden ? 'Show' : 'Hide'} {title}"
+        icon={entry.hidden ? EyeOff : Eye}
+        onclick={() => workspace.update(entry.id, { hidden: !entry.hidden })}
+      />
       <Menu label="More for {title}" isLabelHidden icon={Ellipsis} groups={{ '': actionsFor(entry) }} />
     </li>
   {/each}

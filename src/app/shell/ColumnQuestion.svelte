@@ -24,25 +24,56 @@
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <div class="preview" tabindex="0" role="group" aria-label="The first rows">
       <table>
-        <thead><tr>{#each header as heading, column (column)}<th class:chosen={chosen.includes(heading)}>{heading}</th>{/each}</tr></thead>
+        <thead>
+          <tr>
+            {#each header as heading, column (column)}<th class:chosen={chosen.includes(heading)}>
+                {heading}
+              </th>{/each}
+          </tr>
+        </thead>
         <tbody>
           {#each rows as cells, row (row)}
-            <tr>{#each header as heading, column (column)}<td class:chosen={chosen.includes(heading)}>{cells[column]}</td>{/each}</tr>
+            <tr>
+              {#each header as heading, column (column)}<td class:chosen={chosen.includes(heading)}>
+                  {cells[column]}
+                </td>{/each}
+            </tr>
           {/each}
         </tbody>
       </table>
     </div>
     {#if about === 'position'}
       <div class="pair">
-        <Select label="Latitude column" value={latColumn} options={[['', 'Choose…'], ...columns]} onchange={(choice) => (latColumn = choice)} />
-        <Select label="Longitude column" value={lonColumn} options={[['', 'Choose…'], ...columns]} onchange={(choice) => (lonColumn = choice)} />
+        <Select
+          label="Latitude column"
+          value={latColumn}
+          options={[['', 'Choose…'], ...columns]}
+          onchange={(choice) => (latColumn = choice)}
+        />
+        <Select
+          label="Longitude column"
+          value={lonColumn}
+          options={[['', 'Choose…'], ...columns]}
+          onchange={(choice) => (lonColumn = choice)}
+        />
       </div>
       <div class="row">
-        <button class="primary" disabled={!latColumn || !lonColumn || latColumn === lonColumn} onclick={() => answer({ latColumn, lonColumn })}>Load</button>
+        <button
+          class="primary"
+          disabled={!latColumn || !lonColumn || latColumn === lonColumn}
+          onclick={() => answer({ latColumn, lonColumn })}
+        >
+          Load
+        </button>
         <button onclick={() => answer(undefined)}>Cancel</button>
       </div>
     {:else}
-      <Select label="Height column" value={heightColumn} options={columns} onchange={(choice) => (heightColumn = choice)} />
+      <Select
+        label="Height column"
+        value={heightColumn}
+        options={columns}
+        onchange={(choice) => (heightColumn = choice)}
+      />
       <div class="row">
         <button onclick={() => withUnit('m')}>Metres</button>
         <button onclick={() => withUnit('ft')}>Feet</button>

@@ -37,7 +37,14 @@
   }
 </script>
 
-<button bind:this={button} class="quiet opener" popovertarget={id} aria-label={label} title={label} {onkeydown}>
+<button
+  bind:this={button}
+  class="quiet opener"
+  popovertarget={id}
+  aria-label={label}
+  title={label}
+  {onkeydown}
+>
   <Icon size={16} />{#if !isLabelHidden}<span>{label}</span>{/if}
 </button>
 <div
@@ -48,11 +55,14 @@
   style:top="{(anchor?.bottom ?? 0) + 4}px"
   style:right="{Math.max(8, innerWidth - (anchor?.right ?? 0))}px"
   style:max-height="{innerHeight - (anchor?.bottom ?? 0) - 16}px"
-  onbeforetoggle={({ newState }) => (anchor = newState === 'open' ? button.getBoundingClientRect() : undefined)}
+  onbeforetoggle={({ newState }) =>
+    (anchor = newState === 'open' ? button.getBoundingClientRect() : undefined)}
 >
   {#each Object.entries(anchor ? groups : {}) as [heading, items] (heading)}
     {#if heading}<p class="soft">{heading}</p>{/if}
-    {#each items as item (item.label)}<button class="quiet" onclick={() => run(item)} {onkeydown}>{item.label}</button>{/each}
+    {#each items as item (item.label)}<button class="quiet" onclick={() => run(item)} {onkeydown}>
+        {item.label}
+      </button>{/each}
   {/each}
 </div>
 

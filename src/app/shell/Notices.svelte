@@ -9,9 +9,15 @@
     <div class="card" class:failed={notice.isError} role={notice.isError ? 'alert' : 'status'}>
       <div class="stack">
         <p>{notice.text}</p>
-        {#if notice.progress !== undefined}<progress value={notice.progress} aria-label="Progress"></progress>{/if}
+        {#if notice.progress !== undefined}<progress value={notice.progress} aria-label="Progress"
+          ></progress>{/if}
         {#if notice.details?.length}
-          <textarea class="soft" readonly aria-label="Details" rows={Math.min(6, 2 * notice.details.length)} value={notice.details.join('\n')}></textarea>
+          <textarea
+            class="soft"
+            readonly
+            aria-label="Details"
+            rows={Math.min(6, 2 * notice.details.length)}
+            value={notice.details.join('\n')}></textarea>
         {/if}
         {#if notice.actions}
           <div class="row">
@@ -20,8 +26,10 @@
                 onclick={() => {
                   notices.dismiss(notice.topic);
                   void notices.attempt(run);
-                }}>{label}</button
+                }}
               >
+                {label}
+              </button>
             {/each}
           </div>
         {/if}

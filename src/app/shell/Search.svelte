@@ -5,18 +5,33 @@
   import { toolFor } from '../tools/index.ts';
 
   async function suggest(text: string): Promise<Option[]> {
-    if (/^\s*[a-z0-9]{3,4}\s*\/\s*(rwy?)?\d+[a-z]?\s*$/i.test(text) && /^\s*\d*[a-z]/i.test(text) && !/^\s*\d+[ns]\s*\//i.test(text)) {
+    if (
+      /^\s*[a-z0-9]{3,4}\s*\/\s*(rwy?)?\d+[a-z]?\s*$/i.test(text) &&
+      /^\s*\d*[a-z]/i.test(text) &&
+      !/^\s*\d+[ns]\s*\//i.test(text)
+    ) {
       const { threshold } = await (await import('../../places/runways.ts')).findRunway(text);
-      const choose = async (): Promise<void> => addAndShow('approach', await toolFor('approach').create!({ place: threshold, runway: threshold.name }) as never);
+      const choose = async (): Promise<void> =>
+        addAndShow(
+          'approach',
+          (await toolFor('approach').create!({ place: threshold, runway: threshold.name })) as never,
+        );
       return [{ title: threshold.name, detail: 'Approach to this runway', choose }];
     }
     const routes = await routeOptions(text, (paths) => addAndShow('route', { paths }));
-    return routes.length > 0 ? routes : placeOptions(text, toolFor(activeKind()).prefers, (place) => useTarget({ place }, 'search'));
+    return routes.length > 0
+      ? routes
+      : placeOptions(text, toolFor(activeKind()).prefers, (place) => useTarget({ place }, 'search'));
   }
 </script>
 
 <search>
-  <Combobox label="Search" isLabelHidden placeholder="Search a place, coordinates or a route: BOS-NRT" {suggest} />
+  <Combobox
+    label="Search"
+    isLabelHidden
+    placeholder="Search a place, coordinates or a route: BOS-NRT"
+    {suggest}
+  />
 </search>
 
 <style>

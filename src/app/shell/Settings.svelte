@@ -9,33 +9,80 @@
   import { workspace } from '../state/workspace.svelte.ts';
 
   const OWN_SPHERE = 'sphere:6378137m';
-  const EARTHS = [['wgs84', 'WGS-84'], ['vincenty', 'WGS-84, Vincenty'], ['sphere', 'Mean sphere'], ['terps', 'TERPS sphere'], ['itu', 'ITU sphere'], ['etsi', 'ETSI sphere']] as const;
-  const UNITS: [Units, string][] = [['km', 'km'], ['nm', 'NM'], ['mi', 'mi']];
+  const EARTHS = [
+    ['wgs84', 'WGS-84'],
+    ['vincenty', 'WGS-84, Vincenty'],
+    ['sphere', 'Mean sphere'],
+    ['terps', 'TERPS sphere'],
+    ['itu', 'ITU sphere'],
+    ['etsi', 'ETSI sphere'],
+  ] as const;
+  const UNITS: [Units, string][] = [
+    ['km', 'km'],
+    ['nm', 'NM'],
+    ['mi', 'mi'],
+  ];
 
   const { earth, compare, units } = $derived(workspace.work);
   const isOwn = (name: string | undefined): boolean => name?.startsWith('sphere:') ?? false;
-  const optionsWith = (name: string): (readonly [string, string])[] => [...EARTHS, [isOwn(name) ? name : OWN_SPHERE, 'Other sphere…']];
-  const sphereOf = (radiusM = 6_378_137): string => getEarth(`sphere:${formatLength(radiusM, 'm').replace(/[, ]/g, '')}`).name;
+  const optionsWith = (name: string): (readonly [string, string])[] => [
+    ...EARTHS,
+    [isOwn(name) ? name : OWN_SPHERE, 'Other sphere…'],
+  ];
+  const sphereOf = (radiusM = 6_378_137): string =>
+    getEarth(`sphere:${formatLength(radiusM, 'm').replace(/[, ]/g, '')}`).name;
 </script>
 
 <section aria-label="Earth and units">
   <div class="line">
-    <Select label="Earth model" isLabelHidden value={earth} options={optionsWith(earth)} onchange={(name) => workspace.change({ earth: name })} />
-    <Check label="Compare" term="compare" checked={compare !== undefined} onchange={(isOn) => workspace.change({ compare: isOn ? (getEarth(earth).flattening ? 'sphere' : 'wgs84') : undefined })} />
+    <Select
+      label="Earth model"
+      isLabelHidden
+      value={earth}
+      options={optionsWith(earth)}
+      onchange={(name) => workspace.change({ earth: name })}
+    />
+    <Check
+      label="Compare"
+      term="compare"
+      checked={compare !== undefined}
+      onchange={(isOn) =>
+        workspace.change({ compare: isOn ? (getEarth(earth).flattening ? 'sphere' : 'wgs84') : undefined })}
+    />
     <div class="units" role="group" aria-label="Units">
-      {#each UNITS as [value, symbol] (value)}<button aria-pressed={units === value} onclick={() => workspace.change({ units: value })}>{symbol}</button>{/each}
+      {#each UNITS as [value, symbol] (value)}<button
+          aria-pressed={units === value}
+          onclick={() => workspace.change({ units: value })}
+        >
+          {symbol}
+        </button>{/each}
     </div>
   </div>
   {#if compare !== undefined || isOwn(earth)}
     <div class="pair">
       {#if isOwn(earth)}
-        <Field label="Radius" codec={length} value={getEarth(earth).equatorialRadiusM} onchange={(radiusM, key) => workspace.change({ earth: sphereOf(radiusM) }, key)} />
+        <Field
+          label="Radius"
+          codec={length}
+          value={getEarth(earth).equatorialRadiusM}
+          onchange={(radiusM, key) => workspace.change({ earth: sphereOf(radiusM) }, key)}
+        />
       {/if}
       {#if compare !== undefined}
-        <Select label="Compared with (dashed)" value={compare} options={optionsWith(compare)} onchange={(name) => workspace.change({ compare: name })} />
+        <Select
+          label="Compared with (dashed)"
+          value={compare}
+          options={optionsWith(compare)}
+          onchange={(name) => workspace.change({ compare: name })}
+        />
       {/if}
       {#if isOwn(compare)}
-        <Field label="Its radius" codec={length} value={getEarth(compare).equatorialRadiusM} onchange={(radiusM, key) => workspace.change({ compare: sphereOf(radiusM) }, key)} />
+        <Field
+          label="Its radius"
+          codec={length}
+          value={getEarth(compare).equatorialRadiusM}
+          onchange={(radiusM, key) => workspace.change({ compare: sphereOf(radiusM) }, key)}
+        />
       {/if}
     </div>
   {/if}

@@ -30,14 +30,20 @@
         {@const ownId = entry.id}
         <section class="stack" aria-label="Inputs">
           {#await panel then loaded}
-            {#if loaded}<loaded.default id={ownId} input={entry.input} set={(patch, key) => workspace.edit(ownId, patch, key)} />{/if}
+            {#if loaded}<loaded.default
+                id={ownId}
+                input={entry.input}
+                set={(patch, key) => workspace.edit(ownId, patch, key)}
+              />{/if}
           {:catch}
             <p class="error">This panel could not be loaded. Reload the page.</p>
           {/await}
         </section>
         <Answer {entry} />
       {:else}
-        <section><p class="soft">Choose a tool and click the map, open an example, or drop a file here.</p></section>
+        <section>
+          <p class="soft">Choose a tool and click the map, open an example, or drop a file here.</p>
+        </section>
       {/if}
     </div>
   {/key}

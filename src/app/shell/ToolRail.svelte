@@ -7,7 +7,12 @@
 <nav aria-label="New analysis">
   {#each TOOL_KINDS.filter((kind) => kind !== 'places') as kind (kind)}
     {@const tool = toolFor(kind)}
-    <button class="quiet" title="New: {tool.purpose}" aria-pressed={tool.blank ? undefined : ui.armed === kind} onclick={() => chooseTool(kind)}>
+    <button
+      class="quiet"
+      title="New: {tool.purpose}"
+      aria-pressed={tool.blank ? undefined : ui.armed === kind}
+      onclick={() => chooseTool(kind)}
+    >
       <tool.icon size={19} />{tool.title}
     </button>
   {/each}

@@ -19,14 +19,27 @@
   const exporting = (): Promise<typeof import('../files/export.ts')> => import('../files/export.ts');
 
   /** An example joins the work. Its Earth applies to every analysis, so a change of Earth is announced. */
-  async function openExample({ title, kind, input, earth = workspace.work.earth, compare, units = workspace.work.units }: Example): Promise<void> {
+  async function openExample({
+    title,
+    kind,
+    input,
+    earth = workspace.work.earth,
+    compare,
+    units = workspace.work.units,
+  }: Example): Promise<void> {
     const changesEarth = earth !== workspace.work.earth;
     const entry = await workspace.entryOf({ kind, input, name: title });
     ui.move = { type: 'entry', id: workspace.append(entry, { earth, compare, units }).id };
-    if (changesEarth) notices.show({ topic: 'earth', text: `The Earth model is now ${earth}, as in the example’s source.` });
+    if (changesEarth)
+      notices.show({ topic: 'earth', text: `The Earth model is now ${earth}, as in the example’s source.` });
   }
 
-  const examples = Object.fromEntries(Object.entries(EXAMPLES).map(([source, list]) => [source, list.map((example) => ({ label: example.title, run: () => openExample(example) }))]));
+  const examples = Object.fromEntries(
+    Object.entries(EXAMPLES).map(([source, list]) => [
+      source,
+      list.map((example) => ({ label: example.title, run: () => openExample(example) })),
+    ]),
+  );
   const sharing = {
     'Everything on the map': [
       { label: 'Export GeoJSON', run: async () => (await exporting()).exportGeometry('geojson') },
@@ -44,12 +57,33 @@
   <h1><img src="icon.svg" alt="" width="26" height="26" /><span>Sightline</span></h1>
   <Search />
   <div class="actions">
-    <IconButton label="Undo" icon={Undo2} disabled={workspace.past.length === 0} onclick={() => workspace.undo()} />
-    <IconButton label="Redo" icon={Redo2} disabled={workspace.future.length === 0} onclick={() => workspace.redo()} />
+    <IconButton
+      label="Undo"
+      icon={Undo2}
+      disabled={workspace.past.length === 0}
+      onclick={() => workspace.undo()}
+    />
+    <IconButton
+      label="Redo"
+      icon={Redo2}
+      disabled={workspace.future.length === 0}
+      onclick={() => workspace.redo()}
+    />
     <Menu label="Examples" icon={BookOpen} groups={examples} />
-    <button class="quiet open" aria-label="Open a file" title="Open places, routes, elements, terrain or a scenario" onclick={chooseFiles}><FolderOpen size={16} /><span>Open</span></button>
+    <button
+      class="quiet open"
+      aria-label="Open a file"
+      title="Open places, routes, elements, terrain or a scenario"
+      onclick={chooseFiles}
+    >
+      <FolderOpen size={16} /><span>Open</span>
+    </button>
     <Menu label="Share" icon={Share2} groups={sharing} />
-    <IconButton label={ui.isDark ? 'Use the light theme' : 'Use the dark theme'} icon={ui.isDark ? Sun : Moon} onclick={() => ui.setDark(!ui.isDark)} />
+    <IconButton
+      label={ui.isDark ? 'Use the light theme' : 'Use the dark theme'}
+      icon={ui.isDark ? Sun : Moon}
+      onclick={() => ui.setDark(!ui.isDark)}
+    />
   </div>
 </header>
 

@@ -23,11 +23,15 @@ class Notices {
     const index = this.list.findIndex((other) => other.topic === topic);
     this.list = index < 0 ? [...this.list, shown] : this.list.with(index, shown);
     if (notice.stays || notice.isError || notice.details?.length || notice.progress !== undefined) return;
-    setTimeout(() => (this.list = this.list.filter((other) => other !== shown)), notice.actions ? 2 * SHOWN_MS : SHOWN_MS);
+    setTimeout(
+      () => (this.list = this.list.filter((other) => other !== shown)),
+      notice.actions ? 2 * SHOWN_MS : SHOWN_MS,
+    );
   }
 
   dismiss(topic: string | undefined): void {
-    if (this.list.some((other) => other.topic === topic)) this.list = this.list.filter((other) => other.topic !== topic);
+    if (this.list.some((other) => other.topic === topic))
+      this.list = this.list.filter((other) => other.topic !== topic);
   }
 
   /** Runs what a user asked for, and tells them if it fails. */

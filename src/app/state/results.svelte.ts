@@ -30,9 +30,17 @@ export class Outcome {
 
   request(entry: Entry, { earth, compare }: Work): void {
     const { wanted } = this;
-    if (wanted?.entry.input === entry.input && wanted.options.earth === earth && wanted.options.compare === compare) return;
+    if (
+      wanted?.entry.input === entry.input &&
+      wanted.options.earth === earth &&
+      wanted.options.compare === compare
+    )
+      return;
     const isNetwork = 'paths' in entry.input && entry.input.paths.length > NETWORK_PATHS;
-    this.wanted = { entry, options: { earth, compare, toleranceM: isNetwork ? NETWORK_TOLERANCE_M : undefined } };
+    this.wanted = {
+      entry,
+      options: { earth, compare, toleranceM: isNetwork ? NETWORK_TOLERANCE_M : undefined },
+    };
     if (this.loop) this.impatience ??= setTimeout(() => this.background.stop(), PATIENCE_MS);
     this.start();
   }
@@ -48,7 +56,7 @@ export class Outcome {
 
   private async catchUp(): Promise<void> {
     this.isBusy = true;
-    for (let done: Request | undefined; done !== this.wanted; ) {
+    for (let done: Request | undefined; done !== this.wanted;) {
       done = this.wanted!;
       this.progress = 0;
       this.wasCancelled = false;
@@ -79,7 +87,8 @@ export class Outcome {
   async exact(): Promise<Result> {
     if (this.wasCancelled) this.start();
     await this.loop;
-    if (this.error !== undefined || !this.result || !this.wanted) throw new Error(this.error ?? 'The computation was cancelled.');
+    if (this.error !== undefined || !this.result || !this.wanted)
+      throw new Error(this.error ?? 'The computation was cancelled.');
     if (this.wanted.options.toleranceM === undefined) return this.result;
     return this.compute({ ...this.wanted, options: { ...this.wanted.options, toleranceM: undefined } });
   }

@@ -9,7 +9,12 @@ export async function replaceWork(scenario: Scenario, source: string): Promise<v
   // If the store is off, there is nothing in it to lose.
   if (hadWork) await keeper.setAsideStored().catch(() => undefined);
   await workspace.open(scenario);
-  if (hadWork) notices.show({ topic: 'opened', text: `Opened ${source} in place of your work.`, actions: [{ label: 'Back to my work', run: () => keeper.restorePrevious() }] });
+  if (hadWork)
+    notices.show({
+      topic: 'opened',
+      text: `Opened ${source} in place of your work.`,
+      actions: [{ label: 'Back to my work', run: () => keeper.restorePrevious() }],
+    });
 }
 
 /** The address is cleared afterwards, so that a reload keeps later edits. */
@@ -17,7 +22,9 @@ export async function followLink(): Promise<void> {
   const fragment = location.hash;
   if (!fragment.startsWith('#s=')) return;
   history.replaceState(null, '', location.pathname + location.search);
-  await notices.attempt(async () => replaceWork(await (await import('../../analyses/scenario-file.ts')).readLink(fragment), 'the link'));
+  await notices.attempt(async () =>
+    replaceWork(await (await import('../../analyses/scenario-file.ts')).readLink(fragment), 'the link'),
+  );
 }
 
 /** Stored work, then a link over it, or else something to look at. Says whether a link changed the work. */
@@ -28,7 +35,11 @@ export async function start(): Promise<boolean> {
   await followLink();
   const hasFollowed = workspace.past.length > 0;
   if (stored || hasFollowed) return hasFollowed;
-  workspace.sample = await workspace.add('station', { places: [{ name: 'Madrid', lat: 40.4165, lon: -3.7026 }], maskDeg: 5, time: new Date().toISOString().slice(0, 10) });
+  workspace.sample = await workspace.add('station', {
+    places: [{ name: 'Madrid', lat: 40.4165, lon: -3.7026 }],
+    maskDeg: 5,
+    time: new Date().toISOString().slice(0, 10),
+  });
   workspace.past = [];
   return false;
 }

@@ -14,10 +14,18 @@ const TOPIC = 'storage';
 /** A full store only means downloading again. */
 export const browserCache: Cache = {
   get: (key) => get<Uint8Array>(key, downloads).catch(() => undefined),
-  set: (key, bytes) => set(key, bytes, downloads).catch(() => notices.show({ text: 'The download could not be kept for next time: the browser’s storage is full or switched off.' })),
+  set: (key, bytes) =>
+    set(key, bytes, downloads).catch(() =>
+      notices.show({
+        text: 'The download could not be kept for next time: the browser’s storage is full or switched off.',
+      }),
+    ),
 };
 
-const saveToFile = { label: 'Save to a file', run: async () => (await import('../files/export.ts')).saveScenario() };
+const saveToFile = {
+  label: 'Save to a file',
+  run: async () => (await import('../files/export.ts')).saveScenario(),
+};
 
 /** Keeps the work in IndexedDB. A revision shows whether another tab has written since this one last did. */
 class Keeper {
@@ -43,9 +51,17 @@ class Keeper {
       this.isPaused = false;
       return scenario;
     } catch (error) {
-      const setAside = { label: 'Set it aside and go on', run: () => set(KEYS.unreadable, stored, store).then(() => this.resume()) };
+      const setAside = {
+        label: 'Set it aside and go on',
+        run: () => set(KEYS.unreadable, stored, store).then(() => this.resume()),
+      };
       const text = `Your stored work could not be opened. ${messageOf(error)} It is left as it is, and new work is not being kept.`;
-      notices.show({ topic: TOPIC, isError: true, text, actions: stored === undefined ? [saveToFile] : [setAside] });
+      notices.show({
+        topic: TOPIC,
+        isError: true,
+        text,
+        actions: stored === undefined ? [saveToFile] : [setAside],
+      });
       return undefined;
     }
   }
@@ -58,10 +74,19 @@ class Keeper {
 
   private async keepBoth(): Promise<void> {
     const describe = ({ kind, name, input }: Scenario['analyses'][number]): string =>
-      JSON.stringify({ kind, name, input }, (_, value: unknown) => (ArrayBuffer.isView(value) ? value.byteLength : isRecord(value) ? Object.fromEntries(Object.entries(value).sort()) : value));
+      JSON.stringify({ kind, name, input }, (_, value: unknown) =>
+        ArrayBuffer.isView(value)
+          ? value.byteLength
+          : isRecord(value)
+            ? Object.fromEntries(Object.entries(value).sort())
+            : value,
+      );
     const theirs = await checkScenario(await get(KEYS.work, store));
     const ours = new Set(workspace.toScenario().analyses.map(describe));
-    const added = await workspace.entriesOf({ ...theirs, analyses: theirs.analyses.filter((entry) => !ours.has(describe(entry))) });
+    const added = await workspace.entriesOf({
+      ...theirs,
+      analyses: theirs.analyses.filter((entry) => !ours.has(describe(entry))),
+    });
     workspace.change({ entries: [...workspace.work.entries, ...added] });
     await this.resume();
   }
@@ -69,24 +94,28 @@ class Keeper {
   /** One transaction checks the revision and writes, so that two tabs cannot both pass the check. */
   private write(scenario: Scenario): Promise<boolean> {
     const next = `${Date.now()} ${Math.random()}`;
-    return store('readwrite', (objects) => new Promise((resolve, reject) => {
-      const { transaction } = objects;
-      const current = objects.get(KEYS.revision);
-      current.onsuccess = () => {
-        if (current.result !== this.revision) return resolve(false);
-        try {
-          objects.put(scenario, KEYS.work);
-          objects.put(next, KEYS.revision);
-        } catch (error) {
-          return reject(error as Error);
-        }
-        transaction.oncomplete = () => {
-          this.revision = next;
-          resolve(true);
-        };
-      };
-      transaction.onabort = () => reject(transaction.error ?? new Error('The write was refused.'));
-    }));
+    return store(
+      'readwrite',
+      (objects) =>
+        new Promise((resolve, reject) => {
+          const { transaction } = objects;
+          const current = objects.get(KEYS.revision);
+          current.onsuccess = () => {
+            if (current.result !== this.revision) return resolve(false);
+            try {
+              objects.put(scenario, KEYS.work);
+              objects.put(next, KEYS.revision);
+            } catch (error) {
+              return reject(error as Error);
+            }
+            transaction.oncomplete = () => {
+              this.revision = next;
+              resolve(true);
+            };
+          };
+          transaction.onabort = () => reject(transaction.error ?? new Error('The write was refused.'));
+        }),
+    );
   }
 
   /** A change of view alone is not worth a warning when another tab has written. */
@@ -102,8 +131,16 @@ class Keeper {
         notices.dismiss(TOPIC);
       } else if (this.isDirty) {
         this.isPaused = true;
-        const actions = [{ label: 'Keep both', run: () => this.keepBoth() }, { label: 'Keep only this tab’s', run: () => this.setAsideStored().then(() => this.resume()) }];
-        notices.show({ topic: TOPIC, isError: true, text: 'Another tab has changed the stored work, so this tab’s changes are not being kept.', actions });
+        const actions = [
+          { label: 'Keep both', run: () => this.keepBoth() },
+          { label: 'Keep only this tab’s', run: () => this.setAsideStored().then(() => this.resume()) },
+        ];
+        notices.show({
+          topic: TOPIC,
+          isError: true,
+          text: 'Another tab has changed the stored work, so this tab’s changes are not being kept.',
+          actions,
+        });
       }
     } catch (error) {
       this.hasFailed = true;

@@ -1,6 +1,11 @@
 import type { Analysis } from '../../analyses/analysis.ts';
 import { loadAnalysis, type CheckedInput, type Input, type Kind } from '../../analyses/registry.ts';
-import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario, type ScenarioEntry } from '../../analyses/scenario.ts';
+import {
+  SCENARIO_FORMAT,
+  SCENARIO_VERSION,
+  type Scenario,
+  type ScenarioEntry,
+} from '../../analyses/scenario.ts';
 import { parseWith } from '../../analyses/schema.ts';
 import { PALETTE, paletteColour } from '../../formats/colours.ts';
 import type { Units } from '../../formats/display.ts';
@@ -44,8 +49,12 @@ class Workspace {
 
   change(patch: Partial<Work>, key?: string): void {
     const timeMs = Date.now();
-    const continues = key !== undefined && this.lastEdit?.key === key && (key.includes('drag') || timeMs - this.lastEdit.timeMs < SAME_STEP_MS);
-    if (!continues) this.past = [...this.past.slice(-MOST_UNDO_STEPS), { work: this.work, selectedId: this.selectedId }];
+    const continues =
+      key !== undefined &&
+      this.lastEdit?.key === key &&
+      (key.includes('drag') || timeMs - this.lastEdit.timeMs < SAME_STEP_MS);
+    if (!continues)
+      this.past = [...this.past.slice(-MOST_UNDO_STEPS), { work: this.work, selectedId: this.selectedId }];
     this.lastEdit = { key, timeMs };
     this.future = [];
     this.work = { ...this.work, ...patch };
@@ -80,16 +89,30 @@ class Workspace {
   async entryOf({ kind, name, colour, hidden, input }: ScenarioEntry, isChecked = false): Promise<Entry> {
     const analysis = await loadAnalysis(kind);
     const checked = (isChecked ? input : parseWith(analysis.schema, input)) as CheckedInput;
-    return { id: `a${++this.entriesMade}`, kind, name, colour: colour ?? this.freeColour(), hidden, input: checked, analysis };
+    return {
+      id: `a${++this.entriesMade}`,
+      kind,
+      name,
+      colour: colour ?? this.freeColour(),
+      hidden,
+      input: checked,
+      analysis,
+    };
   }
 
   private freeColour(): string {
-    const { entries } = this.work;
-    return PALETTE.find((colour) => !entries.some((entry) => entry.colour === colour)) ?? paletteColour(entries.length);
+    const entries = this.work.entries.filter((entry) => entry !== this.sample);
+    return (
+      PALETTE.find((colour) => !entries.some((entry) => entry.colour === colour)) ??
+      paletteColour(entries.length)
+    );
   }
 
   append(entry: Entry, settings: Partial<Work> = {}): Entry {
-    this.change({ entries: [...this.work.entries.filter((other) => other !== this.sample), entry], ...settings });
+    this.change({
+      entries: [...this.work.entries.filter((other) => other !== this.sample), entry],
+      ...settings,
+    });
     this.select(entry.id);
     return entry;
   }
@@ -99,13 +122,21 @@ class Workspace {
   }
 
   update(id: string, patch: Partial<Entry>, key?: string): void {
-    this.change({ entries: this.work.entries.map((entry) => (entry.id === id ? { ...entry, ...patch } : entry)) }, key && `${id} ${key}`);
+    this.change(
+      { entries: this.work.entries.map((entry) => (entry.id === id ? { ...entry, ...patch } : entry)) },
+      key && `${id} ${key}`,
+    );
   }
 
   /** Throws, and changes nothing, if the input would no longer be valid. */
   edit(id: string, patch: object, key?: string): void {
     const entry = this.work.entries.find((other) => other.id === id);
-    if (entry) this.update(id, { input: parseWith(entry.analysis.schema, { ...entry.input, ...patch }) as CheckedInput }, key);
+    if (entry)
+      this.update(
+        id,
+        { input: parseWith(entry.analysis.schema, { ...entry.input, ...patch }) as CheckedInput },
+        key,
+      );
   }
 
   duplicate(entry: Entry, name: string): void {
@@ -120,7 +151,11 @@ class Workspace {
   }
 
   async entriesOf({ analyses }: Scenario): Promise<Entry[]> {
-    return Promise.all(analyses.map((entry, index) => this.entryOf({ ...entry, colour: entry.colour ?? paletteColour(index) }, true)));
+    return Promise.all(
+      analyses.map((entry, index) =>
+        this.entryOf({ ...entry, colour: entry.colour ?? paletteColour(index) }, true),
+      ),
+    );
   }
 
   /** Takes a checked scenario in place of the present work, as one step that can be undone. */
@@ -129,12 +164,22 @@ class Workspace {
     const entries = await this.entriesOf(scenario);
     this.change({ earth, compare, units, entries });
     this.select(entries.at(-1)?.id);
-    ui.move = view ? { type: 'view', view } : this.selectedId ? { type: 'entry', id: this.selectedId } : undefined;
+    ui.move = view
+      ? { type: 'view', view }
+      : this.selectedId
+        ? { type: 'entry', id: this.selectedId }
+        : undefined;
   }
 
   toScenario(): Scenario {
     const { entries, ...settings } = this.work;
-    const analyses = entries.map(({ kind, name, colour, hidden, input }) => ({ kind, name, colour, hidden, input }));
+    const analyses = entries.map(({ kind, name, colour, hidden, input }) => ({
+      kind,
+      name,
+      colour,
+      hidden,
+      input,
+    }));
     return { format: SCENARIO_FORMAT, version: SCENARIO_VERSION, ...settings, analyses, view: ui.view };
   }
 }

@@ -1,9 +1,10 @@
+import { MediaQuery } from 'svelte/reactivity';
 import type { Input, Kind } from '../../analyses/registry.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { toolFor } from './index.ts';
-import type { Target } from './tool.ts';
+import type { Target, Tool } from './tool.ts';
 
 export async function addAndShow<K extends Kind>(kind: K, input: Input<K>, name?: string): Promise<void> {
   ui.move = { type: 'entry', id: (await workspace.add(kind, input, name)).id };
@@ -17,10 +18,21 @@ export function chooseTool(kind: Kind): void {
   else ui.armed = ui.armed === kind ? undefined : kind;
 }
 
+const isWide = new MediaQuery('min-width: 1100px');
+
+/** Where the selected analysis's plots go, if not in the panel. A narrow screen has no room for both map and plots. */
+export function currentStage(): Tool['stage'] {
+  const stage = !ui.armed && workspace.selected ? toolFor(workspace.selected.kind).stage : undefined;
+  return stage === 'below-map' && !isWide.current ? undefined : stage;
+}
+
 /** The tool that the next click or search goes to. */
 export function activeKind(): Kind {
   const { selected } = workspace;
-  return ui.armed ?? (selected && (toolFor(selected.kind).click || selected.kind === 'places') ? selected.kind : 'station');
+  return (
+    ui.armed ??
+    (selected && (toolFor(selected.kind).click || selected.kind === 'places') ? selected.kind : 'station')
+  );
 }
 
 /** What a click on the map does, and a search too. A search also brings its result into view. */
@@ -32,7 +44,8 @@ export async function useTarget(target: Target, source: 'map' | 'search'): Promi
   ui.picker = undefined;
   if (picker) return picker.take(target.place);
   if (kind === 'places') {
-    ui.pickedPlace = target.feature?.properties.role === 'place' || source === 'search' ? target.place : undefined;
+    ui.pickedPlace =
+      target.feature?.properties.role === 'place' || source === 'search' ? target.place : undefined;
   } else if (!ui.armed && selected?.kind === kind) {
     const patch = await tool.click!(selected.input, target);
     if (Object.keys(patch).length > 0) workspace.edit(selected.id, patch);
@@ -40,6 +53,7 @@ export async function useTarget(target: Target, source: 'map' | 'search'): Promi
   } else {
     const { id } = await workspace.add(kind, await tool.create!(target));
     // Radars and approaches are too small to see from a world view.
-    if (source === 'search' || ((kind === 'radar' || kind === 'approach') && (ui.view?.zoom ?? 0) < 4.5)) ui.move = { type: 'entry', id };
+    if (source === 'search' || ((kind === 'radar' || kind === 'approach') && (ui.view?.zoom ?? 0) < 4.5))
+      ui.move = { type: 'entry', id };
   }
 }

@@ -13,7 +13,7 @@ const triangle: Tool<'triangle'> = {
   title: 'Triangle',
   purpose: 'Altitude, elevation, slant range and ground range',
   icon: TriangleRight,
-  hidesMap: true,
+  stage: 'replaces-map',
   panel: () => import('../panels/TrianglePanel.svelte'),
   describe: () => 'in the vertical plane',
   blank: () => ({ altitudeM: 550_000, elevationDeg: 25 }),
@@ -33,12 +33,29 @@ const places: Tool<'places'> = {
   title: 'Places',
   purpose: 'Places and shapes from a file',
   icon: MapPin,
-  hints: { start: 'Drop a file of places on the map.', next: 'Analyse all of these places from the panel, or click one to use it alone.' },
+  hints: {
+    start: 'Drop a file of places on the map.',
+    next: 'Analyse all of these places from the panel, or click one to use it alone.',
+  },
   panel: () => import('../panels/PlacesPanel.svelte'),
-  describe: (input) => counted(input.places.length + input.shapes.length, input.shapes.length > 0 ? 'feature' : 'place'),
+  describe: (input) =>
+    counted(input.places.length + input.shapes.length, input.shapes.length > 0 ? 'feature' : 'place'),
 };
 
-const TOOLS: { [K in Kind]: Tool<K> } = { station, route, footprint, ring, radar, approach, alpha, shadow, envelope, triangle, accuracy, places };
+const TOOLS: { [K in Kind]: Tool<K> } = {
+  station,
+  route,
+  footprint,
+  ring,
+  radar,
+  approach,
+  alpha,
+  shadow,
+  envelope,
+  triangle,
+  accuracy,
+  places,
+};
 
 export const TOOL_KINDS = Object.keys(TOOLS) as Kind[];
 

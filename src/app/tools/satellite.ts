@@ -21,7 +21,10 @@ export const station: Tool<'station'> = {
   title: 'Station',
   purpose: 'The visible GSO arc, and how to point a dish',
   icon: SatelliteDish,
-  hints: { start: 'Click the map, or search, to place a station.', next: 'Click the map to move the station, or the arc to point at a satellite.' },
+  hints: {
+    start: 'Click the map, or search, to place a station.',
+    next: 'Click the map to move the station, or the arc to point at a satellite.',
+  },
   prefers: 'city',
   panel: () => import('../panels/StationPanel.svelte'),
   describe: ({ places }) => describePlaces(places),
@@ -30,7 +33,9 @@ export const station: Tool<'station'> = {
   click(input, { place, feature }) {
     const { role, name, satLon }: Partial<FeatureProperties> = feature?.properties ?? {};
     if (role === 'satellite' && typeof satLon === 'number') return pointAt(input, { name, lon: satLon });
-    return role === 'gso-arc' || role === 'blocked-arc' ? pointAt(input, { lon: roundedLon(place) }) : { places: placedAt(input.places, place) };
+    return role === 'gso-arc' || role === 'blocked-arc'
+      ? pointAt(input, { lon: roundedLon(place) })
+      : { places: placedAt(input.places, place) };
   },
   handles: ({ places, satellites }) => [
     ...handlesOf<'station'>(places, (moved) => ({ places: moved })),
@@ -44,19 +49,32 @@ export const station: Tool<'station'> = {
 
 /** A geostationary satellite stays over the equator, wherever the click or the drag goes. */
 export function beneath(place: Place, heightM: number | undefined): Place {
-  return heightM === undefined ? { lat: 0, lon: roundedLon(place), name: place.lat === 0 ? place.name : undefined } : { name: place.name, lat: place.lat, lon: place.lon };
+  return heightM === undefined
+    ? { lat: 0, lon: roundedLon(place), name: place.lat === 0 ? place.name : undefined }
+    : { name: place.name, lat: place.lat, lon: place.lon };
 }
 
 export const footprint: Tool<'footprint'> = {
   title: 'Footprint',
   purpose: 'Who sees a satellite, and where several overlap',
   icon: Satellite,
-  hints: { start: 'Click the map to put a geostationary satellite at that longitude.', next: 'Drag a satellite to move it. Point at the map to read the look angles.' },
+  hints: {
+    start: 'Click the map to put a geostationary satellite at that longitude.',
+    next: 'Drag a satellite to move it. Point at the map to read the look angles.',
+  },
   prefers: 'city',
   panel: () => import('../panels/FootprintPanel.svelte'),
-  describe: ({ satellites }) => describePlaces(satellites.map((each) => ({ ...each, name: each.name ?? (each.lat === 0 ? formatAngle(each.lon, 'lon') : undefined) }))),
+  describe: ({ satellites }) =>
+    describePlaces(
+      satellites.map((each) => ({
+        ...each,
+        name: each.name ?? (each.lat === 0 ? formatAngle(each.lon, 'lon') : undefined),
+      })),
+    ),
   create: ({ place }) => ({ satellites: [beneath(place, undefined)], elevationsDeg: [5, 20, 40] }),
-  click: ({ satellites, heightM }, { place }) => ({ satellites: placedAt(satellites, beneath(place, heightM)) }),
+  click: ({ satellites, heightM }, { place }) => ({
+    satellites: placedAt(satellites, beneath(place, heightM)),
+  }),
   handles: ({ satellites, heightM }) =>
     satellites.map((satellite, index) => ({
       label: nameOf(satellite),
@@ -69,7 +87,10 @@ export const alpha: Tool<'alpha'> = {
   title: 'Alpha',
   purpose: 'Satellites too close to the GSO arc, and how often',
   icon: Orbit,
-  hints: { start: 'Click the map, or search, to place the station.', next: 'Click the map to move the station. Play the time to watch the satellites.' },
+  hints: {
+    start: 'Click the map, or search, to place the station.',
+    next: 'Click the map to move the station. Play the time to watch the satellites.',
+  },
   prefers: 'city',
   panel: () => import('../panels/AlphaPanel.svelte'),
   describe: ({ place }) => nameOf(place),
@@ -77,6 +98,8 @@ export const alpha: Tool<'alpha'> = {
   click: (_, { place }) => ({ place }),
   handles: ({ place, satellite }) => [
     { label: nameOf(place), at: place, move: (to) => ({ place: to }) },
-    ...(satellite ? [{ label: 'Satellite', at: satellite, move: (to: Place) => ({ satellite: { ...satellite, ...to } }) }] : []),
+    ...(satellite
+      ? [{ label: 'Satellite', at: satellite, move: (to: Place) => ({ satellite: { ...satellite, ...to } }) }]
+      : []),
   ],
 };

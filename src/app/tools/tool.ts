@@ -26,7 +26,6 @@ export interface Target {
   readonly feature?: Feature | undefined;
   /** Such as `KMCI/19L`. */
   readonly runway?: string | undefined;
-  
 }
 
 /** How the app makes and edits one kind of analysis. */
@@ -37,8 +36,8 @@ export interface Tool<K extends Kind = Kind> {
   /** What to do next: to start one, and with one selected. */
   readonly hints?: { readonly start: string; readonly next: string };
   readonly prefers?: 'airport' | 'city';
-  /** Its plots are the main thing, and take the map's place. */
-  readonly hidesMap?: boolean;
+  /** Its plots are the main thing: the first takes the map's place, or all of them share it. */
+  readonly stage?: 'replaces-map' | 'below-map';
   panel(): Promise<{ default: Component<PanelProps<K>> }>;
   describe(input: CheckedInput<K>): string;
   /** For a tool that needs no place. */
@@ -56,8 +55,15 @@ export function describePlaces(places: readonly Place[]): string {
   return places.length > 3 ? counted(places.length, 'place') : places.map(nameOf).join(', ');
 }
 
-export function handlesOf<K extends Kind>(places: readonly Place[], patch: (places: Place[]) => Patch<K>): Handle<K>[] {
-  return places.map((place, index) => ({ label: nameOf(place), at: place, move: (to) => patch(places.with(index, { ...to, heightM: place.heightM })) }));
+export function handlesOf<K extends Kind>(
+  places: readonly Place[],
+  patch: (places: Place[]) => Patch<K>,
+): Handle<K>[] {
+  return places.map((place, index) => ({
+    label: nameOf(place),
+    at: place,
+    move: (to) => patch(places.with(index, { ...to, heightM: place.heightM })),
+  }));
 }
 
 /** A click moves a lone place, and adds to several. */

@@ -24,11 +24,16 @@ const TERRAIN_NAME = /\.(hgt|tiff?)$/i;
 /** Works out from its content what a file is, and reads it. */
 export async function identify(file: SourceFile, options: ImportOptions): Promise<Identified> {
   const { name, bytes } = file;
-  if (isTiff(bytes) || TERRAIN_NAME.test(name) || (isZip(bytes) && zipEntries(file).some((entry) => TERRAIN_NAME.test(entry)))) {
+  if (
+    isTiff(bytes) ||
+    TERRAIN_NAME.test(name) ||
+    (isZip(bytes) && zipEntries(file).some((entry) => TERRAIN_NAME.test(entry)))
+  ) {
     return { type: 'terrain', ...(await readTerrain(file)) };
   }
   const head = isZip(bytes) ? '' : decodeText({ name, bytes: bytes.subarray(0, HEAD_BYTES) }).text;
-  if (head.includes(`"${SCENARIO_FORMAT}"`)) return { type: 'scenario', scenario: await readScenario(new TextDecoder().decode(bytes), name) };
+  if (head.includes(`"${SCENARIO_FORMAT}"`))
+    return { type: 'scenario', scenario: await readScenario(new TextDecoder().decode(bytes), name) };
   if (looksLikeElements(head)) {
     const { sets } = await readElements(file);
     const daily = sets.filter(({ revolutionsPerDay }) => Math.abs(revolutionsPerDay - 1) < 0.1);
@@ -38,7 +43,8 @@ export async function identify(file: SourceFile, options: ImportOptions): Promis
   try {
     return await readPlaces(file, options);
   } catch (error) {
-    if (error instanceof AmbiguousTable) return { type: 'question', message: error.message, preview: error.preview };
+    if (error instanceof AmbiguousTable)
+      return { type: 'question', message: error.message, preview: error.preview };
     throw error;
   }
 }

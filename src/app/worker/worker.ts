@@ -17,7 +17,12 @@ function weightOf(item: unknown): number {
 
 const api = {
   /** The result comes with its features and rows emptied. `part` then supplies them, in the same order. */
-  async run(kind: Kind, input: Input, options: Options, onProgress: (fraction: number) => void): Promise<{ result: Result; lengths: number[] }> {
+  async run(
+    kind: Kind,
+    input: Input,
+    options: Options,
+    onProgress: (fraction: number) => void,
+  ): Promise<{ result: Result; lengths: number[] }> {
     const full = await analyse(kind, input, { ...options, onProgress });
     lists = [];
     const emptied = <Item>(list: readonly Item[]): Item[] => (lists.push(list), []);
@@ -26,7 +31,11 @@ const api = {
       features: emptied(findings.features),
       tables: findings.tables.map((table) => ({ ...table, rows: emptied(table.rows) })),
     });
-    const result = { ...lighten(full), input: undefined, comparison: full.comparison && lighten(full.comparison) };
+    const result = {
+      ...lighten(full),
+      input: undefined,
+      comparison: full.comparison && lighten(full.comparison),
+    };
     return { result, lengths: lists.map((list) => list.length) };
   },
 

@@ -19,7 +19,11 @@ import { JOBS, type BatchJob } from './jobs.ts';
 const MOST_LISTED = 10;
 
 /** The table in blocks of rows. Text streams; a workbook is a zip file, and has to be read whole. */
-async function* blocksOf(path: string, known: HeaderTest, encoding: string | undefined): AsyncGenerator<Table> {
+async function* blocksOf(
+  path: string,
+  known: HeaderTest,
+  encoding: string | undefined,
+): AsyncGenerator<Table> {
   const [text, reader] = [new TextStream(encoding), new TableReader(known)];
   let workbook: Uint8Array[] | undefined;
   let isFirst = true;
@@ -31,8 +35,16 @@ async function* blocksOf(path: string, known: HeaderTest, encoding: string | und
     if (rows.length > 0) yield { header: reader.header, rows };
   }
   const { table, warnings } = workbook
-    ? await (await import('../../formats/table/xlsx.ts')).readXlsx({ name: path, bytes: Buffer.concat(workbook) }, known)
-    : { table: { rows: reader.push(text.push(new Uint8Array(), true).replaceAll('\u001a', ''), true), header: reader.header }, warnings: [text.warning ?? []].flat() };
+    ? await (
+        await import('../../formats/table/xlsx.ts')
+      ).readXlsx({ name: path, bytes: Buffer.concat(workbook) }, known)
+    : {
+        table: {
+          rows: reader.push(text.push(new Uint8Array(), true).replaceAll('\u001a', ''), true),
+          header: reader.header,
+        },
+        warnings: [text.warning ?? []].flat(),
+      };
   for (const warning of warnings) warn(warning);
   yield table;
 }
@@ -44,10 +56,17 @@ function headerOf(job: BatchJob, { header, rows }: Table): readonly string[] {
   if (header) {
     const missing = required.filter((field) => columnsFor(field, header).length === 0).map(({ key }) => key);
     if (missing.length === 0) return header;
-    throw new InputError(`The table has no column for ${missing.join(', ')}. Its header is ${quoted(header.join(', '))}, and the job needs ${expected}.`);
+    throw new InputError(
+      `The table has no column for ${missing.join(', ')}. Its header is ${quoted(header.join(', '))}, and the job needs ${expected}.`,
+    );
   }
-  const keys = [required, job.reads].find((fields) => fields.length === rows[0]?.cells.length)?.map(({ key }) => key);
-  if (!keys) throw new InputError(`The table ${rows.length > 0 ? 'has no header' : 'is empty'}. Give one with the columns ${expected}.`);
+  const keys = [required, job.reads]
+    .find((fields) => fields.length === rows[0]?.cells.length)
+    ?.map(({ key }) => key);
+  if (!keys)
+    throw new InputError(
+      `The table ${rows.length > 0 ? 'has no header' : 'is empty'}. Give one with the columns ${expected}.`,
+    );
   warn(`The table has no header, so its columns are taken as ${keys.join(', ')}.`);
   return keys;
 }
@@ -61,7 +80,9 @@ export async function runBatch(jobName: string, path: string, flags: Flags): Pro
 
   function rowWriter(header: readonly string[], sample: readonly TableRow[]): (row: TableRow) => string {
     const mark = decimalMarkOf(sample);
-    const readers = job.reads.map((field) => readerFor(field, header, mark, flags.text<LengthUnit>('lengthUnit')));
+    const readers = job.reads.map((field) =>
+      readerFor(field, header, mark, flags.text<LengthUnit>('lengthUnit')),
+    );
     return ({ line, cells, fault }) => {
       let text = '';
       // Surplus cells stay in the last column, so that nothing is lost and the answers keep their places.
@@ -72,7 +93,8 @@ export async function runBatch(jobName: string, path: string, flags: Flags): Pro
         if (fault) throw new InputError(fault);
         let answers = '';
         for (const answer of job.answer(earth, readers.map((read) => read(cells)) as number[], note)) {
-          if (answer !== undefined && !Number.isFinite(answer)) throw new InputError('Its values are too large to give an answer. Check their units.');
+          if (answer !== undefined && !Number.isFinite(answer))
+            throw new InputError('Its values are too large to give an answer. Check their units.');
           answers += `${answer ?? ''},`;
         }
         return `${text}${answers}\n`;
@@ -85,7 +107,8 @@ export async function runBatch(jobName: string, path: string, flags: Flags): Pro
   }
 
   async function* output(): AsyncGenerator<string> {
-    const known: HeaderTest = (cells) => job.reads.filter((field) => columnsFor(field, cells).length > 0).length;
+    const known: HeaderTest = (cells) =>
+      job.reads.filter((field) => columnsFor(field, cells).length > 0).length;
     let write: ((row: TableRow) => string) | undefined;
     for await (const block of blocksOf(path, known, flags.text('encoding'))) {
       if (!write) {
@@ -99,5 +122,6 @@ export async function runBatch(jobName: string, path: string, flags: Flags): Pro
 
   await writeOutput(flags.text('output'), output());
   for (const [message, count] of notes) warn(`${counted(count, 'row')}: ${message}.`);
-  if (failures > 0) throw new InputError(`${counted(failures, 'row')} could not be answered. See the "error" column.`);
+  if (failures > 0)
+    throw new InputError(`${counted(failures, 'row')} could not be answered. See the "error" column.`);
 }

@@ -17,26 +17,41 @@ export function columnsFor(field: Field, header: readonly string[]): number[] {
   const exact = header.flatMap((heading, index) => (isExactly(heading, field) ? [index] : []));
   if (exact.length > 0) return exact;
   if (field.type === 'lat' || field.type === 'lon') {
-    return findAngleColumns(header).filter(({ axis, qualifier }) => axis === field.type && field.alias.test(qualifier)).map(({ degrees }) => degrees);
+    return findAngleColumns(header)
+      .filter(({ axis, qualifier }) => axis === field.type && field.alias.test(qualifier))
+      .map(({ degrees }) => degrees);
   }
   return header.flatMap((heading, index) => {
     const { key, unit } = columnName(heading);
-    const unitFits = field.type === 'length' ? unit !== 'deg' && unit !== 'rad' : unit === undefined || unit === 'deg';
+    const unitFits =
+      field.type === 'length' ? unit !== 'deg' && unit !== 'rad' : unit === undefined || unit === 'deg';
     return unitFits && field.alias.test(key) ? [index] : [];
   });
 }
 
-export function readerFor(field: Field, header: readonly string[], mark: DecimalMark, lengthUnit: LengthUnit | undefined): FieldReader {
+export function readerFor(
+  field: Field,
+  header: readonly string[],
+  mark: DecimalMark,
+  lengthUnit: LengthUnit | undefined,
+): FieldReader {
   const [column, second] = columnsFor(field, header);
   if (column === undefined) return () => undefined;
   const heading = header[column]!;
-  if (second !== undefined) throw new InputError(`Both ${quoted(heading)} and ${quoted(header[second])} could be ${field.key}. Rename one of them.`);
+  if (second !== undefined)
+    throw new InputError(
+      `Both ${quoted(heading)} and ${quoted(header[second])} could be ${field.key}. Rename one of them.`,
+    );
 
   const read = ((): FieldReader => {
     switch (field.type) {
       case 'lat':
       case 'lon': {
-        const columns = findAngleColumns(header).find(({ degrees }) => degrees === column) ?? { axis: field.type, qualifier: '', degrees: column };
+        const columns = findAngleColumns(header).find(({ degrees }) => degrees === column) ?? {
+          axis: field.type,
+          qualifier: '',
+          degrees: column,
+        };
         return (cells) => angleIn(cells, columns);
       }
       case 'angle':
@@ -44,10 +59,14 @@ export function readerFor(field: Field, header: readonly string[], mark: Decimal
       case 'mount':
         return (cells) => mountIndex(cells[column]!);
       case 'length': {
-        const unit = isExactly(heading, field) ? 'm' : ((columnName(heading).unit as LengthUnit | undefined) ?? lengthUnit);
+        const unit = isExactly(heading, field)
+          ? 'm'
+          : ((columnName(heading).unit as LengthUnit | undefined) ?? lengthUnit);
         return (cells) => {
           if (!unit && !/[a-z]/i.test(cells[column]!)) {
-            throw new InputError(`${quoted(cells[column])} in ${quoted(heading)} has no unit. Head the column ${field.key}, or give --length-unit.`);
+            throw new InputError(
+              `${quoted(cells[column])} in ${quoted(heading)} has no unit. Head the column ${field.key}, or give --length-unit.`,
+            );
           }
           return cellLengthM(cells[column]!, unit, mark);
         };

@@ -30,7 +30,12 @@ function position(latKey: string, lonKey: string, alias: RegExp, optional = fals
 
 const START = position('lat1', 'lon1', /^(1|a|from|start|origin|source|dep)$/);
 const STATION = position('lat', 'lon', /^(|station|site|es|observer)$/);
-const HEIGHT: Field = { key: 'heightM', type: 'length', alias: /^(station|site)?(height|alt|el|h)$/, optional: true };
+const HEIGHT: Field = {
+  key: 'heightM',
+  type: 'length',
+  alias: /^(station|site)?(height|alt|el|h)$/,
+  optional: true,
+};
 const SATELLITE_LON: Field = { key: 'satLon', type: 'lon', alias: /^(sat|gso)$/ };
 
 export function mountIndex(text: string): number {
@@ -44,8 +49,12 @@ export const JOBS: Record<string, BatchJob> = {
     reads: [...START, ...position('lat2', 'lon2', /^(2|b|to|end|dest|destination|arr)$/)],
     appends: ['distanceM', 'azimuth1Deg', 'azimuth2Deg'],
     answer(earth, values, note) {
-      const geodesic = earth.inverse({ lat: values[0]!, lon: values[1]! }, { lat: values[2]!, lon: values[3]! });
-      if (geodesic.fallback) note("nearly antipodal, where Vincenty's solver cannot be trusted, so Karney's was used");
+      const geodesic = earth.inverse(
+        { lat: values[0]!, lon: values[1]! },
+        { lat: values[2]!, lon: values[3]! },
+      );
+      if (geodesic.fallback)
+        note("nearly antipodal, where Vincenty's solver cannot be trusted, so Karney's was used");
       return [geodesic.distanceM, geodesic.azimuth1Deg, geodesic.azimuth2Deg];
     },
   },
@@ -70,10 +79,19 @@ export const JOBS: Record<string, BatchJob> = {
     },
   },
   alpha: {
-    reads: [...STATION, HEIGHT, ...position('satLat', 'satLon', /^(sat|ngso)$/), { key: 'satHeightM', type: 'length', alias: /^sat(height|alt)$/ }],
+    reads: [
+      ...STATION,
+      HEIGHT,
+      ...position('satLat', 'satLon', /^(sat|ngso)$/),
+      { key: 'satHeightM', type: 'length', alias: /^sat(height|alt)$/ },
+    ],
     appends: ['alphaDeg', 'lonAlphaDeg', 'deltaLonDeg'],
     answer(earth, [lat = 0, lon = 0, heightM, satLat = 0, satLon = 0, satHeightM]) {
-      const alpha = alphaAngle(earth, { lat, lon, heightM }, { lat: satLat, lon: satLon, heightM: satHeightM });
+      const alpha = alphaAngle(
+        earth,
+        { lat, lon, heightM },
+        { lat: satLat, lon: satLon, heightM: satHeightM },
+      );
       return [alpha.alphaDeg, alpha.lonAlphaDeg, alpha.deltaLonDeg];
     },
   },
@@ -87,12 +105,36 @@ export const JOBS: Record<string, BatchJob> = {
       ...position('targetLat', 'targetLon', /^target$/),
     ],
     appends: ['inclinationDeg', 'offAxisDeg', 'planeDeg'],
-    answer(earth, [lat = 0, lon = 0, satelliteLon = 0, mount = 0, tiltDeg, beamLat, beamLon, targetLat = 0, targetLon = 0]) {
-      if ((beamLat === undefined) !== (beamLon === undefined)) throw new InputError('Give both beamLat and beamLon, or neither.');
+    answer(
+      earth,
+      [
+        lat = 0,
+        lon = 0,
+        satelliteLon = 0,
+        mount = 0,
+        tiltDeg,
+        beamLat,
+        beamLon,
+        targetLat = 0,
+        targetLon = 0,
+      ],
+    ) {
+      if ((beamLat === undefined) !== (beamLon === undefined))
+        throw new InputError('Give both beamLat and beamLon, or neither.');
       const { elevationDeg } = lookAtGso(earth, { lat, lon }, satelliteLon);
-      if (elevationDeg < 0) throw new InputError(`The satellite at ${satelliteLon}° is below the horizon, at ${elevationDeg.toFixed(1)}° of elevation. Give one in view.`);
-      const mounting = { mount: MOUNTS[mount]!, tiltDeg, beamCentre: beamLat === undefined ? undefined : { lat: beamLat, lon: beamLon! } };
-      const angles = antennaAngles(earth, { lat, lon }, satelliteLon, mounting, { lat: targetLat, lon: targetLon });
+      if (elevationDeg < 0)
+        throw new InputError(
+          `The satellite at ${satelliteLon}° is below the horizon, at ${elevationDeg.toFixed(1)}° of elevation. Give one in view.`,
+        );
+      const mounting = {
+        mount: MOUNTS[mount]!,
+        tiltDeg,
+        beamCentre: beamLat === undefined ? undefined : { lat: beamLat, lon: beamLon! },
+      };
+      const angles = antennaAngles(earth, { lat, lon }, satelliteLon, mounting, {
+        lat: targetLat,
+        lon: targetLon,
+      });
       return [angles.inclinationDeg, angles.offAxisDeg, angles.planeDeg];
     },
   },

@@ -39,16 +39,27 @@ function addMountOptions(command: Command): Command {
     .option('--pole-elevation-error <deg>', 'equatorial: likewise in elevation');
 }
 
-function pairOf(flags: Flags, name: string, parse: (text: string) => number, example: string): [number, number] | undefined {
+function pairOf(
+  flags: Flags,
+  name: string,
+  parse: (text: string) => number,
+  example: string,
+): [number, number] | undefined {
   const values = flags.list(name, 'numbers', parse);
-  if (values && values.length !== 2) throw new InputError(`${flagOf(name)} ${quoted(flags.text(name))} is not two values. Give them as in ${example}.`);
+  if (values && values.length !== 2)
+    throw new InputError(
+      `${flagOf(name)} ${quoted(flags.text(name))} is not two values. Give them as in ${example}.`,
+    );
   return values as [number, number] | undefined;
 }
 
 function installationOf(flags: Flags): Omit<Input<'shadow'>, 'place' | 'satelliteLon'> {
   const mount = flags.text<Mount>('mount')!;
   const misplaced = Object.entries(MOUNT_FLAGS).find(([name, owner]) => flags.has(name) && owner !== mount);
-  if (misplaced) throw new UsageError(`${flagOf(misplaced[0])} has no effect on the ${mount} mount. Use it with --mount ${misplaced[1]}.`);
+  if (misplaced)
+    throw new UsageError(
+      `${flagOf(misplaced[0])} has no effect on the ${mount} mount. Use it with --mount ${misplaced[1]}.`,
+    );
   const marker = pairOf(flags, 'marker', (text) => parseNumber(text, 'marker angle'), '20,45');
   return {
     mount,
@@ -75,10 +86,18 @@ export function addAntennaCommands(program: Command): void {
     .description("the GSO arc on one antenna's pattern")
     .argument('<place>')
     .requiredOption('--satellite <lon>', 'the one it points at');
-  runsAnalyses(addMountOptions(shadow), ['36,0 --satellite 70.553 --mount equatorial --earth etsi'], async ([place = ''], flags) => ({
-    kind: 'shadow',
-    input: { place: await findPlace(place), satelliteLon: flags.parsed('satellite', parseGsoSatellite)!.lon, ...installationOf(flags) },
-  }));
+  runsAnalyses(
+    addMountOptions(shadow),
+    ['36,0 --satellite 70.553 --mount equatorial --earth etsi'],
+    async ([place = ''], flags) => ({
+      kind: 'shadow',
+      input: {
+        place: await findPlace(place),
+        satelliteLon: flags.parsed('satellite', parseGsoSatellite)!.lon,
+        ...installationOf(flags),
+      },
+    }),
+  );
 
   const envelope = program
     .command('envelope')
@@ -92,7 +111,10 @@ export function addAntennaCommands(program: Command): void {
     .option('--station-lon <lon>', 'with --beam and no --satellites (default: 0)');
   runsAnalyses(
     addMountOptions(envelope),
-    ['--mount aligned --latitudes 35,65', '--mount equatorial --latitudes -74,74 --pole-azimuth-error 4 --pole-elevation-error 3 -o cuts.csv'],
+    [
+      '--mount aligned --latitudes 35,65',
+      '--mount equatorial --latitudes -74,74 --pole-azimuth-error 4 --pole-elevation-error 3 -o cuts.csv',
+    ],
     (_, flags) => {
       const lats = pairOf(flags, 'latitudes', (text) => parseAngle(text, 'lat'), '35,65')!;
       const input = {

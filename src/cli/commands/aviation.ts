@@ -20,13 +20,23 @@ function addRoute(program: Command): void {
     .option('--crossing-lon <deg>', 'find the crossings of a meridian');
   runsAnalyses(
     addPlacesOptions(command),
-    ['BOS-NRT --crossing-lat 67 --units nm', 'BOS-NRT-SYD LHR-JNB --compare sphere', '"-33.87,151.21 to LAX" -o route.geojson', '--places routes.csv'],
+    [
+      'BOS-NRT --crossing-lat 67 --units nm',
+      'BOS-NRT-SYD LHR-JNB --compare sphere',
+      '"-33.87,151.21 to LAX" -o route.geojson',
+      '--places routes.csv',
+    ],
     async (args, flags) => {
-      if (args.length === 0 && !flags.has('places')) throw new UsageError('Give a path such as BOS-NRT, or a file of routes with --places.');
+      if (args.length === 0 && !flags.has('places'))
+        throw new UsageError('Give a path such as BOS-NRT, or a file of routes with --places.');
       const imported = await flags.parsed('places', (path) => importFile(path, flags, 'unused'));
       const fromFile = imported?.type === 'places' ? [imported.places] : (imported?.paths ?? []);
       // `route BOS to NRT` arrives as three arguments.
-      const texts = args.join('\n').replace(/\nto\n/gi, ' to ').split('\n').slice(0, args.length);
+      const texts = args
+        .join('\n')
+        .replace(/\nto\n/gi, ' to ')
+        .split('\n')
+        .slice(0, args.length);
       const input = {
         paths: [...(await Promise.all(texts.map(findPaths))).flat(), ...fromFile],
         crossingLat: flags.parsed('crossingLat', (text) => parseAngle(text, 'lat')),
@@ -45,16 +55,21 @@ function addRing(program: Command): void {
     .addOption(repeatable('--range <lengths>', 'such as 100nm,200nm'))
     .option('--speed <speed>', 'in kt, km/h, mph or m/s')
     .option('--time <times>', 'each, at that speed, makes a ring: 60min,120min');
-  runsAnalyses(addPlacesOptions(command), ['89,0 --range 300km', 'KEF SNN YQX --speed 420kt --time 60min,120min -o etops.kml'], async (args, flags) => {
-    if (flags.has('speed') !== flags.has('time') || !(flags.has('range') || flags.has('speed'))) throw new UsageError('Give --range, or both --speed and --time.');
-    const input = {
-      places: await placesOf(args, flags, 'unused'),
-      rangesM: flags.list('range', 'quantities', parseLength),
-      speedMps: flags.parsed('speed', parseSpeedMps),
-      durationsS: flags.list('time', 'quantities', parseDurationS),
-    };
-    return { kind: 'ring', input };
-  });
+  runsAnalyses(
+    addPlacesOptions(command),
+    ['89,0 --range 300km', 'KEF SNN YQX --speed 420kt --time 60min,120min -o etops.kml'],
+    async (args, flags) => {
+      if (flags.has('speed') !== flags.has('time') || !(flags.has('range') || flags.has('speed')))
+        throw new UsageError('Give --range, or both --speed and --time.');
+      const input = {
+        places: await placesOf(args, flags, 'unused'),
+        rangesM: flags.list('range', 'quantities', parseLength),
+        speedMps: flags.parsed('speed', parseSpeedMps),
+        durationsS: flags.list('time', 'quantities', parseDurationS),
+      };
+      return { kind: 'ring', input };
+    },
+  );
 }
 
 function addRadar(program: Command): void {
@@ -64,7 +79,9 @@ function addRadar(program: Command): void {
     .argument('[place...]')
     .option('--antenna-msl <length>', "above sea level (default: each place's height in the file)")
     .addOption(new Option('--antenna-agl <length>', 'above the ground').conflicts('antennaMsl'))
-    .addOption(repeatable('--altitudes <lengths>', 'above sea level, such as 3000ft,FL100').makeOptionMandatory())
+    .addOption(
+      repeatable('--altitudes <lengths>', 'above sea level, such as 3000ft,FL100').makeOptionMandatory(),
+    )
     .option('--k <ratio>', 'refraction factor (default: 4/3)')
     .option('--min-elevation <deg>', '(default: the horizon)')
     .option('--max-range <length>', 'along the ground (default: none)')
@@ -73,12 +90,21 @@ function addRadar(program: Command): void {
     .option('--cover-range <length>', 'find the antenna height that covers each altitude at this range');
   runsAnalyses(
     addPlacesOptions(addTerrainOptions(command)),
-    ['42.0345,-70.0543 --antenna-msl 224ft --altitudes 3000ft,10000ft,FL250 --target BOS', '38.76,-27.09 --antenna-agl 30m --altitudes 3000ft --terrain N38W028.hgt.zip', '--places radars.txt --height-unit ft --altitudes 10000ft -o radars.geojson'],
+    [
+      '42.0345,-70.0543 --antenna-msl 224ft --altitudes 3000ft,10000ft,FL250 --target BOS',
+      '38.76,-27.09 --antenna-agl 30m --altitudes 3000ft --terrain N38W028.hgt.zip',
+      '--places radars.txt --height-unit ft --altitudes 10000ft -o radars.geojson',
+    ],
     async (args, flags) => {
       const antennaM = flags.length('antennaMsl') ?? flags.length('antennaAgl');
-      if (antennaM === undefined && (args.length > 0 || !flags.has('places'))) throw new UsageError('Give the antenna height with --antenna-msl or --antenna-agl.');
+      if (antennaM === undefined && (args.length > 0 || !flags.has('places')))
+        throw new UsageError('Give the antenna height with --antenna-msl or --antenna-agl.');
       const hasTerrain = flags.has('terrain') || flags.has('terrarium');
-      const places = await placesOf(args, flags, flags.has('antennaMsl') || (flags.has('antennaAgl') && hasTerrain) ? 'unused' : 'needed');
+      const places = await placesOf(
+        args,
+        flags,
+        flags.has('antennaMsl') || (flags.has('antennaAgl') && hasTerrain) ? 'unused' : 'needed',
+      );
       const maxRangeM = flags.length('maxRange');
       const input: Input<'radar'> = {
         places,
@@ -98,10 +124,20 @@ function addRadar(program: Command): void {
   );
 }
 
-function parseFix(text: string, key: 'distanceM' | 'altitudeM'): NonNullable<Input<'approach'>['fixes']>[number] {
+function parseFix(
+  text: string,
+  key: 'distanceM' | 'altitudeM',
+): NonNullable<Input<'approach'>['fixes']>[number] {
   const [, name, length, minimum] = /^(.+)=([^=:]+)(?::([^=:]+))?$/.exec(text) ?? [];
-  if (!name || !length) throw new InputError(`The fix ${quoted(text)} cannot be read. Give NAME=4.9nm, or NAME=4.9nm:2600ft with its minimum.`);
-  return { name: name.trim(), [key]: parseLength(length), minimumM: minimum === undefined ? undefined : parseLength(minimum) };
+  if (!name || !length)
+    throw new InputError(
+      `The fix ${quoted(text)} cannot be read. Give NAME=4.9nm, or NAME=4.9nm:2600ft with its minimum.`,
+    );
+  return {
+    name: name.trim(),
+    [key]: parseLength(length),
+    minimumM: minimum === undefined ? undefined : parseLength(minimum),
+  };
 }
 
 function addApproach(program: Command): void {
@@ -113,14 +149,20 @@ function addApproach(program: Command): void {
     .option('--threshold-msl <length>', "the threshold's elevation")
     .option('--glide <deg>', '(default: 3)')
     .option('--tch <length>', 'threshold crossing height (default: 50ft)')
-    .addOption(repeatable('--fix <name=distance[:minimum]>', 'a fix by its distance from the threshold; repeatable'))
+    .addOption(
+      repeatable('--fix <name=distance[:minimum]>', 'a fix by its distance from the threshold; repeatable'),
+    )
     .addOption(repeatable('--fix-altitude <name=altitude[:minimum]>', 'a fix by its altitude; repeatable'));
   runsAnalyses(
     command,
-    ['KMCI/19L --tch 59ft --fix FELUR=4.9nm:2600ft --fix-altitude FAF=3000ft', '39.3069,-94.7015 --course 192.9 --threshold-msl 978ft --fix GAYLY=15.5nm'],
+    [
+      'KMCI/19L --tch 59ft --fix FELUR=4.9nm:2600ft --fix-altitude FAF=3000ft',
+      '39.3069,-94.7015 --course 192.9 --threshold-msl 978ft --fix GAYLY=15.5nm',
+    ],
     async ([text = ''], flags) => {
       const isByHand = readCoordinates(text) !== undefined || (flags.has('course') && !/[/\s]/.test(text));
-      if (isByHand && !(flags.has('course') && flags.has('thresholdMsl'))) throw new UsageError('A threshold given by hand needs both --course and --threshold-msl.');
+      if (isByHand && !(flags.has('course') && flags.has('thresholdMsl')))
+        throw new UsageError('A threshold given by hand needs both --course and --threshold-msl.');
       const runway = isByHand ? undefined : await (await import('../../places/runways.ts')).findRunway(text);
       const input = {
         threshold: runway?.threshold ?? (await findPlace(text)),
@@ -129,7 +171,10 @@ function addApproach(program: Command): void {
         thresholdM: flags.length('thresholdMsl') ?? runway?.thresholdM,
         glideDeg: flags.number('glide'),
         tchM: flags.length('tch'),
-        fixes: [...flags.all('fix').map((fix) => parseFix(fix, 'distanceM')), ...flags.all('fixAltitude').map((fix) => parseFix(fix, 'altitudeM'))],
+        fixes: [
+          ...flags.all('fix').map((fix) => parseFix(fix, 'distanceM')),
+          ...flags.all('fixAltitude').map((fix) => parseFix(fix, 'altitudeM')),
+        ],
       };
       return { kind: 'approach', input };
     },

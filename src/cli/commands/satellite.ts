@@ -7,7 +7,14 @@ import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { runsAnalyses, type Job } from '../analysis-command.ts';
 import { readSource } from '../files.ts';
 import { repeatable, UsageError } from '../flags.ts';
-import { addElementOptions, addPlacesOptions, addTerrainOptions, elementsOf, placesOf, terrainOf } from '../sources.ts';
+import {
+  addElementOptions,
+  addPlacesOptions,
+  addTerrainOptions,
+  elementsOf,
+  placesOf,
+  terrainOf,
+} from '../sources.ts';
 
 function addStation(program: Command): void {
   const command = program
@@ -24,16 +31,25 @@ function addStation(program: Command): void {
     .option('--k <ratio>', 'refraction factor for the skyline (default: 4/3)');
   runsAnalyses(
     addPlacesOptions(command),
-    ['BOS --mask 5', '-33.87,151.21 --satellite 156E --satellite "Intelsat 19"', '--places sites.csv -o arcs.geojson'],
+    [
+      'BOS --mask 5',
+      '-33.87,151.21 --satellite 156E --satellite "Intelsat 19"',
+      '--places sites.csv -o arcs.geojson',
+    ],
     async (args, flags) => {
       const places = await placesOf(args, flags, flags.has('height') ? 'unused' : 'wanted');
-      const horizon = await flags.parsed('horizon', async (path) => (await import('../../formats/horizon.ts')).readHorizon(await readSource(path)));
+      const horizon = await flags.parsed('horizon', async (path) =>
+        (await import('../../formats/horizon.ts')).readHorizon(await readSource(path)),
+      );
       const input = {
         places,
         heightM: flags.length('height'),
         aboveGroundM: flags.length('heightAgl'),
         maskDeg: flags.number('mask'),
-        satellites: flags.all('satellite').flatMap((text) => text.split(/(?<=[EW]),|,(?=-)/i)).map(parseGsoSatellite),
+        satellites: flags
+          .all('satellite')
+          .flatMap((text) => text.split(/(?<=[EW]),|,(?=-)/i))
+          .map(parseGsoSatellite),
         wellKnown: flags.has('wellKnown'),
         elements: await elementsOf(flags),
         time: flags.text('time'),
@@ -54,21 +70,38 @@ function addFootprint(program: Command): void {
     .option('--height <length>', "(default: the GSO's)")
     .option('--elevations <degs>', 'the contours to draw (default: 0,5)')
     .option('--overlap-elevation <deg>', 'the contour whose overlaps are found (default: the lowest)');
-  runsAnalyses(addPlacesOptions(command), ['98W 107.3W 133W --elevations 5 -o waas.geojson', '51.5,0 --height 550km --elevations 25'], async (args, flags) => ({
-    kind: 'footprint',
-    input: {
-      satellites: await placesOf(args, flags, flags.has('heightColumn') ? 'needed' : 'unused', findSatellitePlace),
-      heightM: flags.length('height'),
-      elevationsDeg: flags.list('elevations', 'numbers', (text) => parseNumber(text, 'elevation')),
-      overlapElevationDeg: flags.number('overlapElevation'),
-    },
-  }));
+  runsAnalyses(
+    addPlacesOptions(command),
+    ['98W 107.3W 133W --elevations 5 -o waas.geojson', '51.5,0 --height 550km --elevations 25'],
+    async (args, flags) => ({
+      kind: 'footprint',
+      input: {
+        satellites: await placesOf(
+          args,
+          flags,
+          flags.has('heightColumn') ? 'needed' : 'unused',
+          findSatellitePlace,
+        ),
+        heightM: flags.length('height'),
+        elevationsDeg: flags.list('elevations', 'numbers', (text) => parseNumber(text, 'elevation')),
+        overlapElevationDeg: flags.number('overlapElevation'),
+      },
+    }),
+  );
 }
 
 function addAlpha(program: Command): void {
-  const command = program.command('alpha').description('satellites too close to the GSO arc (ITU-R S.1503-4)').argument('[place...]');
+  const command = program
+    .command('alpha')
+    .description('satellites too close to the GSO arc (ITU-R S.1503-4)')
+    .argument('[place...]');
   addElementOptions(command)
-    .addOption(new Option('--walker <spec>', 'such as 53:1584/72/17@550km, or starlink, oneweb, iridium').conflicts(['elements', 'celestrak']))
+    .addOption(
+      new Option('--walker <spec>', 'such as 53:1584/72/17@550km, or starlink, oneweb, iridium').conflicts([
+        'elements',
+        'celestrak',
+      ]),
+    )
     .option('--satellite <place>', 'one satellite over this point, at --orbit-height')
     .option('--orbit-height <length>', "of the exclusion zone (default: the constellation's median)")
     .option('--height <length>', "the station's (default: 0m)")
@@ -78,11 +111,18 @@ function addAlpha(program: Command): void {
     .option('--step <time>', '(default: 10s)');
   runsAnalyses(
     addPlacesOptions(command),
-    ['BOS --walker starlink --mask 25 --exclusion 18', 'BOS --walker iridium --mask 10 --exclusion 10 --duration 24h --step 10s', '45,0 --satellite 41,0 --orbit-height 550km --exclusion 5'],
+    [
+      'BOS --walker starlink --mask 25 --exclusion 18',
+      'BOS --walker iridium --mask 10 --exclusion 10 --duration 24h --step 10s',
+      '45,0 --satellite 41,0 --orbit-height 550km --exclusion 5',
+    ],
     async (args, flags) => {
-      if (!['elements', 'celestrak', 'walker', 'orbitHeight'].some((name) => flags.has(name))) throw new UsageError('Give --elements, --celestrak, --walker or --orbit-height.');
-      if (flags.has('satellite') && !flags.has('orbitHeight')) throw new UsageError('--satellite needs --orbit-height, such as 550km.');
-      if (flags.has('step') && !flags.has('duration')) throw new UsageError('--step needs --duration, such as 24h.');
+      if (!['elements', 'celestrak', 'walker', 'orbitHeight'].some((name) => flags.has(name)))
+        throw new UsageError('Give --elements, --celestrak, --walker or --orbit-height.');
+      if (flags.has('satellite') && !flags.has('orbitHeight'))
+        throw new UsageError('--satellite needs --orbit-height, such as 550km.');
+      if (flags.has('step') && !flags.has('duration'))
+        throw new UsageError('--step needs --duration, such as 24h.');
       const places = await placesOf(args, flags, flags.has('height') ? 'unused' : 'wanted');
       const orbitHeightM = flags.length('orbitHeight');
       const below = await flags.parsed('satellite', findPlace);
@@ -98,7 +138,11 @@ function addAlpha(program: Command): void {
         durationS: flags.parsed('duration', parseDurationS),
         stepS: flags.parsed('step', parseDurationS),
       };
-      return places.map((place): Job => ({ kind: 'alpha', name: places.length > 1 ? nameOf(place) : undefined, input: { place, ...input } }));
+      return places.map((place): Job => ({
+        kind: 'alpha',
+        name: places.length > 1 ? nameOf(place) : undefined,
+        input: { place, ...input },
+      }));
     },
   );
 }

@@ -15,18 +15,29 @@ function keyword(heading: string): string {
 }
 
 function recordOf(line: number, entries: [string, unknown][], fault?: string): ElementRecord {
-  const fields = new Map(entries.map(([key, value]) => [keyword(key), typeof value === 'object' ? '' : String(value ?? '').trim()]));
+  const fields = new Map(
+    entries.map(([key, value]) => [
+      keyword(key),
+      typeof value === 'object' ? '' : String(value ?? '').trim(),
+    ]),
+  );
   const text = (key: string): string => fields.get(keyword(key)) ?? '';
   function number(key: string): number {
     const value = strictNumber(text(key)) ?? strictNumber(plainSigns(text(key)).replace(',', '.'));
-    if (value === undefined) throw new InputError(text(key) ? `its ${key}, "${text(key)}", is not a number` : `it has no ${key}`);
+    if (value === undefined)
+      throw new InputError(text(key) ? `its ${key}, "${text(key)}", is not a number` : `it has no ${key}`);
     return value;
   }
   const name = text('OBJECT_NAME') || text('NORAD_CAT_ID') || `Record at line ${line}`;
   function read(): ElementSet {
     if (fault) throw new InputError(fault);
-    for (const [key, expected] of [['MEAN_ELEMENT_THEORY', /^SGP4?(\/SGP4)?$/i], ['TIME_SYSTEM', /^UTC$/i], ['REF_FRAME', /^TEME/i]] as const) {
-      if (text(key) && !expected.test(text(key))) throw new InputError(`its ${key} is ${text(key)}, which SGP4 cannot use`);
+    for (const [key, expected] of [
+      ['MEAN_ELEMENT_THEORY', /^SGP4?(\/SGP4)?$/i],
+      ['TIME_SYSTEM', /^UTC$/i],
+      ['REF_FRAME', /^TEME/i],
+    ] as const) {
+      if (text(key) && !expected.test(text(key)))
+        throw new InputError(`its ${key} is ${text(key)}, which SGP4 cannot use`);
     }
     return {
       name,
@@ -62,7 +73,9 @@ function jsonRecords(text: string, name: string): ElementRecord[] {
   const lines = objectLines(text);
   let objects = 0;
   return (Array.isArray(parsed) ? parsed : [parsed]).map((item: unknown) =>
-    isRecord(item) ? recordOf(lines[objects++] ?? 1, Object.entries(item)) : recordOf(lines[objects] ?? 1, [], 'it is not an OMM record'),
+    isRecord(item)
+      ? recordOf(lines[objects++] ?? 1, Object.entries(item))
+      : recordOf(lines[objects] ?? 1, [], 'it is not an OMM record'),
   );
 }
 
@@ -77,9 +90,16 @@ async function xmlRecords(text: string, name: string): Promise<ElementRecord[]> 
 }
 
 function tableRecords(text: string): ElementRecord[] {
-  const known = (cells: readonly string[]): number => cells.filter((cell) => ['EPOCH', 'MEANMOTION', 'BSTAR'].includes(keyword(cell))).length;
+  const known = (cells: readonly string[]): number =>
+    cells.filter((cell) => ['EPOCH', 'MEANMOTION', 'BSTAR'].includes(keyword(cell))).length;
   const { header = [], rows } = readTable(text, known);
-  return rows.map(({ line, cells, fault }) => recordOf(line, header.map((heading, index) => [heading, cells[index]]), fault));
+  return rows.map(({ line, cells, fault }) =>
+    recordOf(
+      line,
+      header.map((heading, index) => [heading, cells[index]]),
+      fault,
+    ),
+  );
 }
 
 export async function ommRecords(text: string, name: string): Promise<ElementRecord[]> {

@@ -19,7 +19,9 @@ export function looksLikeElements(text: string): boolean {
 export async function readElements(file: SourceFile): Promise<ElementFile> {
   const { text } = decodeText(file);
   const result: ElementFile = { sets: [], skipped: [] };
-  for (const { line, name, read } of looksLikeOmm(text) ? await ommRecords(text, file.name) : tleRecords(text)) {
+  for (const { line, name, read } of looksLikeOmm(text)
+    ? await ommRecords(text, file.name)
+    : tleRecords(text)) {
     try {
       result.sets.push(requirePlausible(read()));
     } catch (error) {
@@ -30,5 +32,7 @@ export async function readElements(file: SourceFile): Promise<ElementFile> {
   if (result.sets.length > 0) return result;
   const first = result.skipped[0];
   const detail = first ? ` At line ${first.line}, ${first.cause}.` : '';
-  throw new InputError(`${quoted(file.name)} holds no usable element set.${detail} Give TLEs, or OMM as JSON, CSV or XML.`);
+  throw new InputError(
+    `${quoted(file.name)} holds no usable element set.${detail} Give TLEs, or OMM as JSON, CSV or XML.`,
+  );
 }

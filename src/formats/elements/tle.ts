@@ -13,10 +13,15 @@ export function looksLikeTle(text: string): boolean {
 }
 
 function requireWhole(text: string, which: number): void {
-  if (text.length < LINE_LENGTH - 1) throw new InputError(`line ${which} has ${text.length} characters, not ${LINE_LENGTH}`);
+  if (text.length < LINE_LENGTH - 1)
+    throw new InputError(`line ${which} has ${text.length} characters, not ${LINE_LENGTH}`);
   const given = text[LINE_LENGTH - 1] ?? '';
-  const total = [...text.slice(0, LINE_LENGTH - 1)].reduce((sum, character) => sum + (character === '-' ? 1 : Number(character) || 0), 0);
-  if (/\d/.test(given) && total % 10 !== Number(given)) throw new InputError(`line ${which} fails its checksum: it ends in ${given}, not ${total % 10}`);
+  const total = [...text.slice(0, LINE_LENGTH - 1)].reduce(
+    (sum, character) => sum + (character === '-' ? 1 : Number(character) || 0),
+    0,
+  );
+  if (/\d/.test(given) && total % 10 !== Number(given))
+    throw new InputError(`line ${which} fails its checksum: it ends in ${given}, not ${total % 10}`);
 }
 
 function field(text: string, what: string): number {
@@ -29,7 +34,8 @@ function readPair(name: string, line: number, first: string, second: string): El
   requireWhole(first, 1);
   requireWhole(second, 2);
   const noradId = catalogueNumber(first.slice(2, 7));
-  if (catalogueNumber(second.slice(2, 7)) !== noradId) throw new InputError('its two lines are for different satellites');
+  if (catalogueNumber(second.slice(2, 7)) !== noradId)
+    throw new InputError('its two lines are for different satellites');
   const year = field(first.slice(18, 20), 'epoch year');
   const day = field(first.slice(20, 32), 'epoch day');
   if (day < 0 || day >= 367) throw new InputError(`its epoch day, ${day}, is out of range`);
@@ -39,7 +45,10 @@ function readPair(name: string, line: number, first: string, second: string): El
     noradId,
     line,
     epochMs: Date.UTC(year + (year < 57 ? 2000 : 1900), 0, 0) + day * 86_400_000,
-    dragPerEarthRadius: field(`${first[53]!.trim()}.${zeros(first.slice(54, 59))}e${zeros(first.slice(59, 61))}`, 'drag term'),
+    dragPerEarthRadius: field(
+      `${first[53]!.trim()}.${zeros(first.slice(54, 59))}e${zeros(first.slice(59, 61))}`,
+      'drag term',
+    ),
     inclinationDeg: field(second.slice(8, 16), 'inclination'),
     nodeDeg: field(second.slice(17, 25), 'ascending node'),
     eccentricity: field(`.${zeros(second.slice(26, 33))}`, 'eccentricity'),
@@ -53,7 +62,10 @@ function readPair(name: string, line: number, first: string, second: string): El
 export function tleRecords(text: string): ElementRecord[] {
   const lines = text
     .split('\n')
-    .map((content, index) => ({ content: content.replaceAll('\u00a0', ' ').replaceAll('\u2212', '-').trim(), line: index + 1 }))
+    .map((content, index) => ({
+      content: content.replaceAll('\u00a0', ' ').replaceAll('\u2212', '-').trim(),
+      line: index + 1,
+    }))
     .filter(({ content }) => content !== '' && !content.startsWith('#'));
   const records: ElementRecord[] = [];
   let name = '';
@@ -64,7 +76,8 @@ export function tleRecords(text: string): ElementRecord[] {
       name = content.replace(/^0 /, '');
       continue;
     }
-    const second = which === '1' && lineNumberOf(lines[index + 1]?.content ?? '') === '2' ? lines[++index] : undefined;
+    const second =
+      which === '1' && lineNumberOf(lines[index + 1]?.content ?? '') === '2' ? lines[++index] : undefined;
     const title = name;
     const read = (): ElementSet => {
       if (!second) throw new InputError(`its line ${which === '1' ? 2 : 1} is missing`);

@@ -9,15 +9,28 @@ const LONGEST_CELL = 32_000;
 
 /** Every table that a result can export: its own, its comparison, and its figures. */
 export function tablesOf(result: Result): Table[] {
-  const textColumns = (keys: string[]): Table['columns'] => keys.map((key) => ({ key, label: key, measure: 'text' }));
+  const textColumns = (keys: string[]): Table['columns'] =>
+    keys.map((key) => ({ key, label: key, measure: 'text' }));
   const { comparison, figures } = result;
   const differences = comparison && {
     id: 'comparison',
     title: 'Comparison',
     columns: textColumns(['item', 'quantity', 'value', 'compareEarth', 'compareValue', 'difference']),
-    rows: comparison.differences.map(({ item, key, first, second, difference }) => ({ item, quantity: key, value: first, compareEarth: comparison.earth, compareValue: second, difference })),
+    rows: comparison.differences.map(({ item, key, first, second, difference }) => ({
+      item,
+      quantity: key,
+      value: first,
+      compareEarth: comparison.earth,
+      compareValue: second,
+      difference,
+    })),
   };
-  const summary = { id: 'summary', title: 'Summary', columns: textColumns(figures.map(({ key }) => key)), rows: [Object.fromEntries(figures.map(({ key, value }) => [key, value]))] };
+  const summary = {
+    id: 'summary',
+    title: 'Summary',
+    columns: textColumns(figures.map(({ key }) => key)),
+    rows: [Object.fromEntries(figures.map(({ key, value }) => [key, value]))],
+  };
   return [...result.tables, ...(differences ? [differences] : []), summary];
 }
 
@@ -25,9 +38,19 @@ export function tablesOf(result: Result): Table[] {
 export function toCsv(result: Result, tableId?: string): string {
   const tables = tablesOf(result);
   const table = tableId === undefined ? tables[0] : tables.find(({ id }) => id === tableId);
-  if (!table) throw new InputError(`There is no table ${quoted(tableId)} in this result. Choose one of ${tables.map(({ id }) => id).join(', ')}.`);
+  if (!table)
+    throw new InputError(
+      `There is no table ${quoted(tableId)} in this result. Choose one of ${tables.map(({ id }) => id).join(', ')}.`,
+    );
   const keys = table.columns.map(({ key }) => key);
   const inputs = JSON.stringify(recordedInput(result.input)).slice(0, LONGEST_CELL);
-  const lines = [[...keys, 'earth', 'inputs'], ...table.rows.map((row, index) => [...keys.map((key) => row[key]), result.earth, index === 0 ? inputs : null])];
+  const lines = [
+    [...keys, 'earth', 'inputs'],
+    ...table.rows.map((row, index) => [
+      ...keys.map((key) => row[key]),
+      result.earth,
+      index === 0 ? inputs : null,
+    ]),
+  ];
   return lines.map((cells) => `${cells.map(csvCell).join(',')}\n`).join('');
 }

@@ -2,7 +2,10 @@ import type { Difference } from '../../analyses/compare.ts';
 import { formatCell, scaleOf, type Units } from '../display.ts';
 
 /** The two values and their difference as text, the difference with enough decimals to show it. */
-export function formatDifference(row: Difference, units: Units): [first: string, second: string, difference: string] {
+export function formatDifference(
+  row: Difference,
+  units: Units,
+): [first: string, second: string, difference: string] {
   const scale = scaleOf(row.measure, units);
   const size = Math.abs(row.difference ?? 0) / scale.divisor;
   const needed = row.measure === 'count' || size === 0 ? 0 : Math.min(6, 1 - Math.floor(Math.log10(size)));

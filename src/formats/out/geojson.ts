@@ -22,22 +22,32 @@ function withOneTypeToAName(features: Feature[]): Feature[] {
   }
   if (mixed.size === 0) return features;
   return features.map((feature) => {
-    const entries = Object.entries(feature.properties).map(([key, value]) => [key, mixed.has(key) && value !== null ? String(value) : value]);
+    const entries = Object.entries(feature.properties).map(([key, value]) => [
+      key,
+      mixed.has(key) && value !== null ? String(value) : value,
+    ]);
     return { ...feature, properties: Object.fromEntries(entries) as FeatureProperties };
   });
 }
 
 /** One RFC 7946 collection, with both Earths of a comparison. Its `sightline` member records the inputs. */
-export function toGeoJson(results: Result | readonly Result[]): FeatureCollection<Geometry, FeatureProperties> & { sightline: { analyses: unknown[] } } {
+export function toGeoJson(
+  results: Result | readonly Result[],
+): FeatureCollection<Geometry, FeatureProperties> & { sightline: { analyses: unknown[] } } {
   const list = listOf(results);
   const features = list.flatMap((result) => [result.features, result.comparison?.features ?? []]).flat();
-  return { type: 'FeatureCollection', sightline: { analyses: list.map(provenanceOf) }, features: withOneTypeToAName(features) };
+  return {
+    type: 'FeatureCollection',
+    sightline: { analyses: list.map(provenanceOf) },
+    features: withOneTypeToAName(features),
+  };
 }
 
 /** One feature to a line, in pieces, since the whole can be longer than a string may be. */
 export function* geoJsonText(results: Result | readonly Result[]): Generator<string> {
   const { features, ...head } = toGeoJson(results);
   yield `${JSON.stringify(head).slice(0, -1)},"features":[`;
-  for (const [index, feature] of features.entries()) yield `${index > 0 ? ',' : ''}\n${JSON.stringify(feature)}`;
+  for (const [index, feature] of features.entries())
+    yield `${index > 0 ? ',' : ''}\n${JSON.stringify(feature)}`;
   yield '\n]}\n';
 }

@@ -6,7 +6,12 @@ function valuesOf({ verdict, figures, tables, polygons }: Findings): Record<stri
   return {
     verdict,
     ...Object.fromEntries(figures.map(({ key, value }) => [key, value])),
-    tables: Object.fromEntries(tables.map(({ id, columns, rows }) => [id, rows.map((row) => Object.fromEntries(columns.map(({ key }) => [key, row[key] ?? null])))])),
+    tables: Object.fromEntries(
+      tables.map(({ id, columns, rows }) => [
+        id,
+        rows.map((row) => Object.fromEntries(columns.map(({ key }) => [key, row[key] ?? null]))),
+      ]),
+    ),
     polygons,
   };
 }
@@ -14,6 +19,17 @@ function valuesOf({ verdict, figures, tables, polygons }: Findings): Record<stri
 /** A result's numbers as plain data: its figures by key, and its tables by id. */
 export function toJson(result: Result): Record<string, unknown> {
   const { comparison, warnings } = result;
-  const differences = comparison?.differences.map(({ item, key, first, second, difference }) => ({ item, key, first, second, difference }));
-  return { ...provenanceOf(result), ...valuesOf(result), comparison: comparison && { earth: comparison.earth, ...valuesOf(comparison), differences }, warnings };
+  const differences = comparison?.differences.map(({ item, key, first, second, difference }) => ({
+    item,
+    key,
+    first,
+    second,
+    difference,
+  }));
+  return {
+    ...provenanceOf(result),
+    ...valuesOf(result),
+    comparison: comparison && { earth: comparison.earth, ...valuesOf(comparison), differences },
+    warnings,
+  };
 }

@@ -9,7 +9,9 @@ import { provenanceOf } from './provenance.ts';
 /** Also drops the characters that XML cannot hold at all. */
 function escapeXml(text: string): string {
   const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-  return text.replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '').replace(/[&<>"]/g, (character) => entities[character]!);
+  return text
+    .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '')
+    .replace(/[&<>"]/g, (character) => entities[character]!);
 }
 
 function tag(name: string, content: string): string {
@@ -17,7 +19,9 @@ function tag(name: string, content: string): string {
 }
 
 function coordinates(positions: readonly Position[], altitudeM: number | undefined): string {
-  const text = positions.map(([lon, lat, own]) => [lon!.toFixed(7), lat!.toFixed(7), (own ?? altitudeM)?.toFixed(2)].filter(Boolean).map(Number).join(','));
+  const text = positions.map(([lon, lat, own]) =>
+    [lon!.toFixed(7), lat!.toFixed(7), (own ?? altitudeM)?.toFixed(2)].filter(Boolean).map(Number).join(','),
+  );
   return tag('coordinates', text.join(' '));
 }
 
@@ -26,7 +30,18 @@ function geometryOf(geometry: Geometry, altitudeM: number | undefined): string {
   const mode = isRaised ? tag('altitudeMode', 'absolute') : tag('tessellate', '1');
   const line = (positions: Position[]): string => tag('LineString', mode + coordinates(positions, altitudeM));
   const polygon = (rings: Position[][]): string =>
-    tag('Polygon', mode + rings.map((ring, index) => tag(index === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs', tag('LinearRing', coordinates(ring, altitudeM)))).join(''));
+    tag(
+      'Polygon',
+      mode +
+        rings
+          .map((ring, index) =>
+            tag(
+              index === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs',
+              tag('LinearRing', coordinates(ring, altitudeM)),
+            ),
+          )
+          .join(''),
+    );
   switch (geometry.type) {
     case 'Point':
       return tag('Point', (isRaised ? mode : '') + coordinates([geometry.coordinates], altitudeM));
@@ -44,8 +59,17 @@ function geometryOf(geometry: Geometry, altitudeM: number | undefined): string {
 }
 
 function extendedData(values: Row): string {
-  const data = Object.entries(values).filter(([key, value]) => value !== null && value !== undefined && key !== 'name');
-  return tag('ExtendedData', data.map(([key, value]) => `<Data name="${escapeXml(key)}">${tag('value', escapeXml(String(value)))}</Data>`).join(''));
+  const data = Object.entries(values).filter(
+    ([key, value]) => value !== null && value !== undefined && key !== 'name',
+  );
+  return tag(
+    'ExtendedData',
+    data
+      .map(
+        ([key, value]) => `<Data name="${escapeXml(key)}">${tag('value', escapeXml(String(value)))}</Data>`,
+      )
+      .join(''),
+  );
 }
 
 function placemark(name: string, style: string, values: Row, geometry: string): string {
@@ -53,14 +77,26 @@ function placemark(name: string, style: string, values: Row, geometry: string): 
 }
 
 /** A height of zero stays on the ground, which in Google Earth is the terrain. */
-function altitudeOf({ properties: { altitudeM, heightM, antennaM, orbitHeightM } }: Feature): number | undefined {
-  return [altitudeM, antennaM, heightM, orbitHeightM].find((value): value is number => typeof value === 'number' && value !== 0);
+function altitudeOf({
+  properties: { altitudeM, heightM, antennaM, orbitHeightM },
+}: Feature): number | undefined {
+  return [altitudeM, antennaM, heightM, orbitHeightM].find(
+    (value): value is number => typeof value === 'number' && value !== 0,
+  );
 }
 
 function* placemarks({ features, spaceLines }: Findings, style: string, values: Row): Generator<string> {
-  for (const feature of features) yield placemark(feature.properties.name, style, feature.properties, geometryOf(feature.geometry, altitudeOf(feature)));
-  const raised = ({ positions }: SpaceLine): string => geometryOf({ type: 'LineString', coordinates: [...positions] }, 0);
-  for (const line of spaceLines) yield placemark(line.name, style, { ...values, role: `${line.role}-3d` }, raised(line));
+  for (const feature of features)
+    yield placemark(
+      feature.properties.name,
+      style,
+      feature.properties,
+      geometryOf(feature.geometry, altitudeOf(feature)),
+    );
+  const raised = ({ positions }: SpaceLine): string =>
+    geometryOf({ type: 'LineString', coordinates: [...positions] }, 0);
+  for (const line of spaceLines)
+    yield placemark(line.name, style, { ...values, role: `${line.role}-3d` }, raised(line));
 }
 
 /** KML writes a colour as alpha, blue, green, red. */
@@ -73,7 +109,8 @@ function styleOf(id: string, colour: string, isFaint: boolean): string {
 export function* kmlText(results: Result | readonly Result[]): Generator<string> {
   const list = listOf(results);
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">\n<Document><name>Sightline</name>\n';
-  for (const [index, { colour = paletteColour(index) }] of list.entries()) yield styleOf(`s${index}`, colour, false) + styleOf(`c${index}`, colour, true);
+  for (const [index, { colour = paletteColour(index) }] of list.entries())
+    yield styleOf(`s${index}`, colour, false) + styleOf(`c${index}`, colour, true);
   yield `${extendedData({ sightline: JSON.stringify({ analyses: list.map(provenanceOf) }) })}\n`;
   for (const [index, result] of list.entries()) {
     const { kind, comparison } = result;

@@ -33,7 +33,9 @@ export function findAngleColumns(header: readonly string[]): AngleColumns[] {
     const spaced = heading
       .replace(/^(sat|radar|beam|target|site)(?=lat|lon)/i, '$1 ')
       .replace(/^(lat|lon|long)(?=(d|deg|m|min|s|sec|dir|hem)$)/i, '$1 ')
-      .replace(/\b([NE])\s?\/\s?([SW])\b/i, (_, first: string, second: string) => (first + second).toLowerCase());
+      .replace(/\b([NE])\s?\/\s?([SW])\b/i, (_, first: string, second: string) =>
+        (first + second).toLowerCase(),
+      );
     const { words, unit } = columnName(spaced);
     const axis = words.find((word): word is Axis => word === 'lat' || word === 'lon');
     const rest = words.filter((word) => word !== axis && word !== 'd' && word !== 'n' && word !== 'e');
@@ -46,8 +48,10 @@ export function findAngleColumns(header: readonly string[]): AngleColumns[] {
     else if (part && qualifier === '' && previous && index - previous.degrees <= 3) previous[part] ??= index;
   });
   for (const { axis, qualifier, part, index } of extras) {
-    const owner = found.findLast((angle) => angle.axis === axis && angle.qualifier === qualifier && angle.degrees < index)
-      ?? found.find((angle) => angle.axis === axis && angle.qualifier === qualifier);
+    const owner =
+      found.findLast(
+        (angle) => angle.axis === axis && angle.qualifier === qualifier && angle.degrees < index,
+      ) ?? found.find((angle) => angle.axis === axis && angle.qualifier === qualifier);
     if (owner) owner[part] ??= index;
   }
   return found;
@@ -60,15 +64,20 @@ export function columnsOf({ degrees, minutes, seconds, hemisphere }: AngleColumn
 export function angleIn(cells: readonly string[], columns: AngleColumns): number {
   const { axis, degrees, minutes, seconds, hemisphere } = columns;
   const first = cells[degrees] ?? '';
-  if (first.trim() === '') throw new InputError(`The ${axis === 'lat' ? 'latitude' : 'longitude'} is empty. Fill it in.`);
+  if (first.trim() === '')
+    throw new InputError(`The ${axis === 'lat' ? 'latitude' : 'longitude'} is empty. Fill it in.`);
   if (minutes === undefined && hemisphere === undefined) return parseAngle(first, axis);
-  const [minute = '', second = '', letter = ''] = [minutes, seconds, hemisphere].map((index) => (cells[index ?? -1] ?? '').trim());
+  const [minute = '', second = '', letter = ''] = [minutes, seconds, hemisphere].map((index) =>
+    (cells[index ?? -1] ?? '').trim(),
+  );
   if (hemisphere !== undefined && letter === '' && !/^\s*[-+]/.test(first)) {
     throw new InputError(`The hemisphere of ${quoted(first)} is empty. Give N, S, E or W.`);
   }
-  return parseAngle([first.trim(), minute || (second && '0'), second, letter].filter(Boolean).join(' '), axis);
+  return parseAngle(
+    [first.trim(), minute || (second && '0'), second, letter].filter(Boolean).join(' '),
+    axis,
+  );
 }
-
 
 export function isAxisHeading(heading: string): boolean {
   return findAngleColumns([heading]).length > 0 || /^(x|y|easting|northing)$/.test(columnName(heading).key);

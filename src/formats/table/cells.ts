@@ -9,7 +9,9 @@ export type DecimalMark = '.' | ',' | undefined;
 export function decimalMarkOf(rows: readonly TableRow[]): DecimalMark {
   const cells = rows.slice(0, 300).flatMap((row) => row.cells.map(plainSigns));
   const shows = (mark: string): number =>
-    cells.filter((cell) => new RegExp(`^[-+]?(\\d+${mark}(\\d{1,2}|\\d{4,})|(0|\\d{4,})${mark}\\d+)$`).test(cell)).length;
+    cells.filter((cell) =>
+      new RegExp(`^[-+]?(\\d+${mark}(\\d{1,2}|\\d{4,})|(0|\\d{4,})${mark}\\d+)$`).test(cell),
+    ).length;
   const [points, commas] = [shows('\\.'), shows(',')];
   return points === commas ? undefined : points > commas ? '.' : ',';
 }
@@ -23,9 +25,12 @@ export function cellNumber(cell: string, mark: DecimalMark): number | undefined 
     new RegExp(`^[-+]?[1-9]\\d{0,2}([${separator}]\\d{3})+([${decimal}]\\d+)?$`).test(text);
   const once = /^[^.,]*[.,][^.,]*$/.test(text);
   if (isGroupedBy(',', '.') && (mark === '.' || !once)) return Number(text.replaceAll(',', ''));
-  if (isGroupedBy('.', ',') && (mark === ',' || !once)) return Number(text.replaceAll('.', '').replace(',', '.'));
+  if (isGroupedBy('.', ',') && (mark === ',' || !once))
+    return Number(text.replaceAll('.', '').replace(',', '.'));
   if (isGroupedBy(',', '.') && mark === undefined) {
-    throw new InputError(`${quoted(cell)} could hold a decimal comma or a thousands separator. Write it without the comma, or with a point.`);
+    throw new InputError(
+      `${quoted(cell)} could hold a decimal comma or a thousands separator. Write it without the comma, or with a point.`,
+    );
   }
   return strictNumber(text.replace(',', '.'));
 }

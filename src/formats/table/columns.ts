@@ -40,5 +40,7 @@ export function chosenColumn(header: readonly string[], choice: string): number 
   const byName = header.findIndex((heading) => heading.toLowerCase() === choice.trim().toLowerCase());
   const index = byName >= 0 ? byName : Number(choice) - 1;
   if (Number.isInteger(index) && index >= 0 && index < header.length) return index;
-  throw new InputError(`There is no column ${quoted(choice)}. Choose one of: ${header.slice(0, 40).join(', ')}.`);
+  throw new InputError(
+    `There is no column ${quoted(choice)}. Choose one of: ${header.slice(0, 40).join(', ')}.`,
+  );
 }

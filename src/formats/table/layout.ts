@@ -1,5 +1,12 @@
 import { greatest } from '../../geodesy/numeric.ts';
-import { delimitedSplitter, fixedWidthSplitter, isRuler, splitAtSpaces, splitAtWideGaps, type Splitter } from './split.ts';
+import {
+  delimitedSplitter,
+  fixedWidthSplitter,
+  isRuler,
+  splitAtSpaces,
+  splitAtWideGaps,
+  type Splitter,
+} from './split.ts';
 
 /** How many of a row's cells are column names that the caller knows. */
 export type HeaderTest = (cells: readonly string[]) => number;
@@ -25,15 +32,23 @@ function looksLikeData(cell: string): boolean {
 }
 
 /** The row with the most known names, or failing that a row of words above rows with numbers. */
-export function findHeader(rows: readonly (readonly string[])[], known: HeaderTest): { index: number; names: number } {
+export function findHeader(
+  rows: readonly (readonly string[])[],
+  known: HeaderTest,
+): { index: number; names: number } {
   const top = rows.slice(0, MOST_TITLE_LINES);
-  const scores = top.map((cells) => (cells.filter(looksLikeData).length * 2 > cells.length ? 0 : known(cells)));
+  const scores = top.map((cells) =>
+    cells.filter(looksLikeData).length * 2 > cells.length ? 0 : known(cells),
+  );
   const filled = (cells: readonly string[]): number => cells.filter((cell) => cell.trim() !== '').length;
   const widest = greatest(top.map(filled));
   const names = Math.max(0, ...scores);
-  const best = scores.findIndex((score, index) => score === names && 2 * filled(top[index]!) >= Math.min(widest, 4));
+  const best = scores.findIndex(
+    (score, index) => score === names && 2 * filled(top[index]!) >= Math.min(widest, 4),
+  );
   const firstData = top.findIndex((cells) => cells.some(looksLikeData) && 2 * filled(cells) > widest);
-  if (names > 0 && best >= 0 && (firstData < 0 || best <= firstData || names > 1)) return { index: best, names };
+  if (names > 0 && best >= 0 && (firstData < 0 || best <= firstData || names > 1))
+    return { index: best, names };
   const words = top.findIndex((cells) => 2 * filled(cells) > widest && filled(cells) > 1);
   return { index: words >= 0 && words < firstData ? words : -1, names: 0 };
 }
@@ -50,7 +65,8 @@ function attempt(lines: readonly string[], split: Splitter, known: HeaderTest): 
   const { index, names } = findHeader(rows, known);
   const body = rows.filter((cells, row) => row > index && !isBlank(cells) && !isRemark(lines[row]!));
   const width = (rows[index] ?? body[Math.floor(body.length / 2)] ?? []).length;
-  const evenness = body.length === 0 ? 1 : body.filter((cells) => cells.length === width).length / body.length;
+  const evenness =
+    body.length === 0 ? 1 : body.filter((cells) => cells.length === width).length / body.length;
   return { split, headerIndex: index, names, evenness, width };
 }
 
@@ -59,13 +75,21 @@ export function detectLayout(lines: readonly string[], known: HeaderTest): Layou
   const declared = /^"?sep=([,;|\t])"?$/i.exec(lines[0] ?? '')?.[1];
   if (declared) return attempt(lines, delimitedSplitter(declared), known);
   // Semicolons and tabs come before commas, which may be decimal marks.
-  const delimited = ['\t', ';', '|', ','].map((delimiter) => attempt(lines, delimitedSplitter(delimiter), known));
+  const delimited = ['\t', ';', '|', ','].map((delimiter) =>
+    attempt(lines, delimitedSplitter(delimiter), known),
+  );
   const spaced = [splitAtWideGaps, splitAtSpaces].map((split) => attempt(lines, split, known));
   const headerIndex = Math.max(0, ...spaced.map((trial) => trial.headerIndex));
-  const fixed = attempt(lines, fixedWidthSplitter(lines.slice(headerIndex).filter((line) => line.trim() !== '')), known);
+  const fixed = attempt(
+    lines,
+    fixedWidthSplitter(lines.slice(headerIndex).filter((line) => line.trim() !== '')),
+    known,
+  );
 
-  const merit = ({ names, evenness, width }: Trial): number => (width < 2 ? 0 : 2 * Math.min(names, 2) + evenness);
-  const best = (trials: Trial[]): Trial => trials.reduce((winner, trial) => (merit(trial) > merit(winner) ? trial : winner));
+  const merit = ({ names, evenness, width }: Trial): number =>
+    width < 2 ? 0 : 2 * Math.min(names, 2) + evenness;
+  const best = (trials: Trial[]): Trial =>
+    trials.reduce((winner, trial) => (merit(trial) > merit(winner) ? trial : winner));
   const [separated, aligned] = [best(delimited), best([...spaced, fixed])];
   const winner = merit(aligned) > merit(separated) + 0.5 ? aligned : separated;
   return merit(winner) > 0 ? winner : delimited[0]!;

@@ -35,15 +35,21 @@ export class TableReader {
   push(text: string, isLast = false): TableRow[] {
     const lines = (this.unfinished + text).split('\n');
     this.unfinished = isLast ? '' : lines.pop()!;
-    if (this.unfinished.length > LIMITS.lineCharacters || lines.some((line) => line.length > LIMITS.lineCharacters)) {
-      throw new InputError('A line is longer than a million characters, so this is not a table. Give one row to a line.');
+    if (
+      this.unfinished.length > LIMITS.lineCharacters ||
+      lines.some((line) => line.length > LIMITS.lineCharacters)
+    ) {
+      throw new InputError(
+        'A line is longer than a million characters, so this is not a table. Give one row to a line.',
+      );
     }
     this.lines = this.lines.length > 0 ? this.lines.concat(lines) : lines;
     if (!this.split) {
       if (this.lines.length < SAMPLE_LINES && !isLast) return [];
       const { split, headerIndex } = detectLayout(this.lines.slice(0, SAMPLE_LINES), this.known);
       this.split = split;
-      if (headerIndex >= 0) this.header = cleanHeader(split(this.lines[headerIndex]!.replace(/^#\s*(?=[A-Za-z"])/, '')) ?? []);
+      if (headerIndex >= 0)
+        this.header = cleanHeader(split(this.lines[headerIndex]!.replace(/^#\s*(?=[A-Za-z"])/, '')) ?? []);
       this.linesRead = headerIndex + 1;
       this.lines = this.lines.slice(headerIndex + 1);
     }
@@ -68,7 +74,11 @@ export class TableReader {
       if (!cells) {
         rows.push({ line, cells: [first], fault: 'It opens a quote that never closes. Close it.' });
       } else if (cells.length > width && !isBlank(cells.slice(width)) && !isRemark(first)) {
-        rows.push({ line, cells, fault: `It has ${cells.length} cells where the header has ${width}. Quote any cell that holds the separator.` });
+        rows.push({
+          line,
+          cells,
+          fault: `It has ${cells.length} cells where the header has ${width}. Quote any cell that holds the separator.`,
+        });
       } else if (!isBlank(cells) && !this.isAside(first, cells)) {
         rows.push({ line, cells });
       }
@@ -80,7 +90,8 @@ export class TableReader {
 
   /** A comment, a rule, or the header again. A full row that starts with # is data: "#1 Site". */
   private isAside(line: string, cells: readonly string[]): boolean {
-    if (cells[0] === this.header?.[0]) return cells.every((cell, index) => cell.trim() === this.header?.[index]);
+    if (cells[0] === this.header?.[0])
+      return cells.every((cell, index) => cell.trim() === this.header?.[index]);
     return isRemark(line) && (cells.length !== this.header?.length || !/\d/.test(line));
   }
 }
@@ -88,7 +99,8 @@ export class TableReader {
 export function readTable(text: string, known: HeaderTest): Table {
   const reader = new TableReader(known);
   const rows = reader.push(text, true);
-  if (rows.length > LIMITS.rows) throw new InputError(`The table has ${rows.length} rows, where the limit is a million. Split it.`);
+  if (rows.length > LIMITS.rows)
+    throw new InputError(`The table has ${rows.length} rows, where the limit is a million. Split it.`);
   return { header: reader.header, rows };
 }
 
@@ -97,6 +109,8 @@ export function tableOfCells(grid: readonly string[][], known: HeaderTest): Tabl
   const { index } = findHeader(grid, known);
   return {
     header: grid[index] && cleanHeader(grid[index]),
-    rows: grid.map((cells, row) => ({ line: row + 1, cells })).filter(({ cells }, row) => row > index && !isBlank(cells)),
+    rows: grid
+      .map((cells, row) => ({ line: row + 1, cells }))
+      .filter(({ cells }, row) => row > index && !isBlank(cells)),
   };
 }

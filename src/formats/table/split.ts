@@ -8,7 +8,11 @@ export function delimitedSplitter(delimiter: string): Splitter {
   const spaceBeforeQuote = new RegExp(`(^|[${delimiter}]) +"`, 'g');
   return (record) => {
     if (!record.includes('"')) return record.split(delimiter);
-    const { data, errors } = parser.parse(record.replace(spaceBeforeQuote, '$1"'), 0, false) as Papa.ParseResult<string[]>;
+    const { data, errors } = parser.parse(
+      record.replace(spaceBeforeQuote, '$1"'),
+      0,
+      false,
+    ) as Papa.ParseResult<string[]>;
     return errors.some(({ code }) => code === 'MissingQuotes') ? undefined : data[0];
   };
 }
@@ -24,12 +28,19 @@ export function isRuler(line: string): boolean {
 
 /** The first line is the header. Columns start after the gaps that run down all the lines. */
 export function fixedWidthSplitter(lines: readonly string[]): Splitter {
-  const guides = lines[1] !== undefined && isRuler(lines[1]) && /\S\s+\S/.test(lines[1]) ? [lines[1]] : lines.filter((line) => !isRuler(line));
+  const guides =
+    lines[1] !== undefined && isRuler(lines[1]) && /\S\s+\S/.test(lines[1])
+      ? [lines[1]]
+      : lines.filter((line) => !isRuler(line));
   const width = Math.min(2000, Math.max(0, ...guides.map((line) => line.length)));
   const isGap = (at: number): boolean => guides.every((line) => (line[at] ?? ' ') === ' ');
-  const candidates = Array.from({ length: width }, (_, at) => at).filter((at) => !isGap(at) && (at === 0 || isGap(at - 1)));
+  const candidates = Array.from({ length: width }, (_, at) => at).filter(
+    (at) => !isGap(at) && (at === 0 || isGap(at - 1)),
+  );
   // A gap inside a column, such as between the words of names, has no heading after it.
-  const starts = candidates.filter((start, index) => index === 0 || lines[0]!.slice(start, candidates[index + 1]).trim() !== '');
+  const starts = candidates.filter(
+    (start, index) => index === 0 || lines[0]!.slice(start, candidates[index + 1]).trim() !== '',
+  );
   return (record) => {
     const cuts = starts.map((start, index) => {
       // A right-aligned value that is wider than any seen so far starts early.

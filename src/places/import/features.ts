@@ -7,27 +7,47 @@ import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { repaired } from '../../shapes/repair.ts';
 import type { ImportedPlaces, Properties } from './imported.ts';
 
-const DEPTHS: Record<string, number> = { Point: 0, MultiPoint: 1, LineString: 1, MultiLineString: 2, Polygon: 2, MultiPolygon: 3 };
+const DEPTHS: Record<string, number> = {
+  Point: 0,
+  MultiPoint: 1,
+  LineString: 1,
+  MultiLineString: 2,
+  Polygon: 2,
+  MultiPolygon: 3,
+};
 const REPROJECT = 'Convert it to WGS-84, as with: ogr2ogr -t_srs EPSG:4326 out.geojson in.geojson';
 
 function checked(coordinates: unknown, depth: number): unknown {
   if (!Array.isArray(coordinates)) throw new InputError('Its coordinates are missing or are not a list.');
   if (depth > 0) return coordinates.map((part) => checked(part, depth - 1));
-  const [lon, lat, heightM] = coordinates.map((value: unknown) => (typeof value === 'string' ? strictNumber(value.trim()) : value));
+  const [lon, lat, heightM] = coordinates.map((value: unknown) =>
+    typeof value === 'string' ? strictNumber(value.trim()) : value,
+  );
   if (typeof lon !== 'number' || typeof lat !== 'number' || !Number.isFinite(lon + lat)) {
-    throw new InputError(`Its position ${quoted(JSON.stringify(coordinates))} is not a longitude and a latitude.`);
+    throw new InputError(
+      `Its position ${quoted(JSON.stringify(coordinates))} is not a longitude and a latitude.`,
+    );
   }
-  if (Math.abs(lon) > 360 || Math.abs(lat) > 360) throw new InputError(`Its position ${lon}, ${lat} looks projected. ${REPROJECT}`);
-  if (Math.abs(lat) > 90) throw new InputError(`Its latitude ${lat} is beyond 90°. In this format the longitude comes first.`);
+  if (Math.abs(lon) > 360 || Math.abs(lat) > 360)
+    throw new InputError(`Its position ${lon}, ${lat} looks projected. ${REPROJECT}`);
+  if (Math.abs(lat) > 90)
+    throw new InputError(`Its latitude ${lat} is beyond 90°. In this format the longitude comes first.`);
   return typeof heightM === 'number' && Number.isFinite(heightM) ? [lon, lat, heightM] : [lon, lat];
 }
 
 function geometriesOf(geometry: unknown): Exclude<Geometry, { type: 'GeometryCollection' }>[] {
   if (!isRecord(geometry)) throw new InputError('It has no geometry.');
   if (Array.isArray(geometry.geometries)) return geometry.geometries.flatMap(geometriesOf);
-  const type = Object.keys(DEPTHS).find((known) => known.toLowerCase() === String(geometry.type).trim().toLowerCase());
+  const type = Object.keys(DEPTHS).find(
+    (known) => known.toLowerCase() === String(geometry.type).trim().toLowerCase(),
+  );
   if (!type) throw new InputError(`Its type ${quoted(geometry.type)} is not a kind of geometry.`);
-  return [{ type, coordinates: checked(geometry.coordinates, DEPTHS[type]!) } as Exclude<Geometry, { type: 'GeometryCollection' }>];
+  return [
+    { type, coordinates: checked(geometry.coordinates, DEPTHS[type]!) } as Exclude<
+      Geometry,
+      { type: 'GeometryCollection' }
+    >,
+  ];
 }
 
 function flatCell(value: unknown): Cell {
@@ -36,30 +56,49 @@ function flatCell(value: unknown): Cell {
   if (value === null || value === undefined) return null;
   // The KML reader wraps a description that holds HTML.
   if (isRecord(value) && value['@type'] === 'html') return flatCell(value.value);
-  return Array.isArray(value) && !value.some((item) => typeof item === 'object') ? value.join(', ') : JSON.stringify(value);
+  return Array.isArray(value) && !value.some((item) => typeof item === 'object')
+    ? value.join(', ')
+    : JSON.stringify(value);
 }
 
 export function looksLikeGeoJson(json: unknown): boolean {
   const first: unknown = Array.isArray(json) ? json[0] : json;
-  return isRecord(first) && ['features', 'geometry', 'coordinates', 'geometries'].some((key) => key in first) && 'type' in first;
+  return (
+    isRecord(first) &&
+    ['features', 'geometry', 'coordinates', 'geometries'].some((key) => key in first) &&
+    'type' in first
+  );
 }
 
 /** Points become places, and everything else shapes. */
 export function placesOfGeoJson(json: unknown, fileName: string): ImportedPlaces {
   const crs = isRecord(json) && isRecord(json.crs) ? JSON.stringify(json.crs.properties ?? '') : undefined;
-  if (crs && !/CRS84|4326|4979|4269|4258|4283/i.test(crs)) throw new InputError(`${quoted(fileName)} is in the projected or local system ${crs}. ${REPROJECT}`);
-  const features: unknown[] = Array.isArray(json) ? json : isRecord(json) && Array.isArray(json.features) ? json.features : [json];
+  if (crs && !/CRS84|4326|4979|4269|4258|4283/i.test(crs))
+    throw new InputError(`${quoted(fileName)} is in the projected or local system ${crs}. ${REPROJECT}`);
+  const features: unknown[] = Array.isArray(json)
+    ? json
+    : isRecord(json) && Array.isArray(json.features)
+      ? json.features
+      : [json];
   const result: ImportedPlaces = { type: 'places', places: [], shapes: [], problems: [], warnings: [] };
 
   features.forEach((feature, index) => {
     const given = Object.entries(isRecord(feature) && isRecord(feature.properties) ? feature.properties : {});
-    const nameKey = ['name', 'title', 'label'].map((wanted) => given.find(([key]) => key.trim().toLowerCase() === wanted)).find(Boolean);
+    const nameKey = ['name', 'title', 'label']
+      .map((wanted) => given.find(([key]) => key.trim().toLowerCase() === wanted))
+      .find(Boolean);
     const name = String(flatCell(nameKey?.[1]) ?? '').trim() || undefined;
-    const properties: Properties = Object.fromEntries(given.filter((entry) => entry !== nameKey).map(([key, value]) => [key, flatCell(value)]));
+    const properties: Properties = Object.fromEntries(
+      given.filter((entry) => entry !== nameKey).map(([key, value]) => [key, flatCell(value)]),
+    );
     try {
-      for (const geometry of geometriesOf(isRecord(feature) && 'geometry' in feature ? feature.geometry : feature)) {
+      for (const geometry of geometriesOf(
+        isRecord(feature) && 'geometry' in feature ? feature.geometry : feature,
+      )) {
         if (geometry.type === 'Point' || geometry.type === 'MultiPoint') {
-          for (const [lon = 0, lat = 0, z] of geometry.type === 'Point' ? [geometry.coordinates] : geometry.coordinates) {
+          for (const [lon = 0, lat = 0, z] of geometry.type === 'Point'
+            ? [geometry.coordinates]
+            : geometry.coordinates) {
             // Exporters write 0 for "on the ground".
             const heightM = z || (typeof properties.heightM === 'number' ? properties.heightM : undefined);
             result.places.push({ name, lat, lon: wrap180(lon), heightM, properties });

@@ -19,13 +19,18 @@ export function placesOfMarkup(text: string, name: string): ImportedPlaces {
   }
   const { features } = root === 'gpx' ? gpx(document) : kml(document);
   for (const feature of features) {
-    feature.properties = Object.fromEntries(Object.entries(feature.properties ?? {}).filter(([key]) => !STYLING.test(key)));
+    feature.properties = Object.fromEntries(
+      Object.entries(feature.properties ?? {}).filter(([key]) => !STYLING.test(key)),
+    );
   }
   const result = placesOfGeoJson(features, name);
   // The GPX reader drops a waypoint that it cannot place, and does not say so.
   for (const waypoint of document.getElementsByTagName('wpt')) {
     if (['lat', 'lon'].some((key) => Number.isNaN(parseFloat(waypoint.getAttribute(key) ?? '')))) {
-      result.problems.push({ line: waypoint.lineNumber ?? 1, cause: 'The waypoint has no readable lat and lon.' });
+      result.problems.push({
+        line: waypoint.lineNumber ?? 1,
+        cause: 'The waypoint has no readable lat and lon.',
+      });
     }
   }
   return result;

@@ -5,23 +5,44 @@ import { chosenColumn, columnName } from '../../formats/table/columns.ts';
 import type { Table } from '../../formats/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
-import { headingsOf, previewOf, type ImportedPlace, type ImportedPlaces, type ImportOptions } from './imported.ts';
+import {
+  headingsOf,
+  previewOf,
+  type ImportedPlace,
+  type ImportedPlaces,
+  type ImportOptions,
+} from './imported.ts';
 import { mostly, type PositionColumns } from './position-columns.ts';
 
 /** Best first. */
-const NAME_HEADINGS = [/^(name|nom|nombre|nome)$/, /^(site|station|place|location|facility|airport|radar)(name)?$/, /^(title|label)$/, /name$/, /^(city|ident|callsign|icao|iata|code|id)$/];
+const NAME_HEADINGS = [
+  /^(name|nom|nombre|nome)$/,
+  /^(site|station|place|location|facility|airport|radar)(name)?$/,
+  /^(title|label)$/,
+  /name$/,
+  /^(city|ident|callsign|icao|iata|code|id)$/,
+];
 const HEIGHT_HEADING = /^(antenna|site|station|ground)?(el|alt|height|antenna|a?msl|z)(a?msl|asl)?$/;
 const NO_VALUE = /^(|-+|n\/?a|null|none|nan|\\n)$/i;
 
 export function isPlaceHeading(heading: string): boolean {
   const { key } = columnName(heading);
-  return HEIGHT_HEADING.test(key) || /^(coord(inate)?s|position|wkt|geometry)$/.test(key) || NAME_HEADINGS.some((pattern) => pattern.test(key));
+  return (
+    HEIGHT_HEADING.test(key) ||
+    /^(coord(inate)?s|position|wkt|geometry)$/.test(key) ||
+    NAME_HEADINGS.some((pattern) => pattern.test(key))
+  );
 }
 
 function nameColumnOf(table: Table, free: readonly number[]): number | undefined {
   const keys = headingsOf(table).map((heading) => columnName(heading).key);
-  const named = NAME_HEADINGS.map((pattern) => free.find((column) => pattern.test(keys[column]!))).find((column) => column !== undefined);
-  return named ?? (table.header ? undefined : free.find((column) => mostly(table, column, (cell) => /\p{L}/u.test(cell))));
+  const named = NAME_HEADINGS.map((pattern) => free.find((column) => pattern.test(keys[column]!))).find(
+    (column) => column !== undefined,
+  );
+  return (
+    named ??
+    (table.header ? undefined : free.find((column) => mostly(table, column, (cell) => /\p{L}/u.test(cell))))
+  );
 }
 
 interface Heights {
@@ -35,17 +56,28 @@ function heightsOf(table: Table, free: readonly number[], options: ImportOptions
   if (options.heightColumn === '') return {};
   const columns =
     options.heightColumn === undefined
-      ? free.filter((column) => HEIGHT_HEADING.test(columnName(headings[column]!).key) && columnName(headings[column]!).unit !== 'deg')
+      ? free.filter(
+          (column) =>
+            HEIGHT_HEADING.test(columnName(headings[column]!).key) &&
+            columnName(headings[column]!).unit !== 'deg',
+        )
       : [chosenColumn(headings, options.heightColumn)];
   const [column] = columns;
   if (column === undefined) return {};
   if (columns.length > 1) {
-    return { column, doubt: `Heights could be in ${columns.map((index) => quoted(headings[index])).join(' or ')}. Choose with --height-column.` };
+    return {
+      column,
+      doubt: `Heights could be in ${columns.map((index) => quoted(headings[index])).join(' or ')}. Choose with --height-column.`,
+    };
   }
   const headed = columnName(headings[column]!).unit;
   const unit = options.heightUnit ?? (headed === 'deg' || headed === 'rad' ? undefined : headed);
-  if (unit || mostly(table, column, (cell) => NO_VALUE.test(cell) || parseLength(cell.replace(',', '.')))) return { column, unit };
-  return { column, doubt: `The heights in ${quoted(headings[column])} have no unit. Give it with --height-unit m or --height-unit ft.` };
+  if (unit || mostly(table, column, (cell) => NO_VALUE.test(cell) || parseLength(cell.replace(',', '.'))))
+    return { column, unit };
+  return {
+    column,
+    doubt: `The heights in ${quoted(headings[column])} have no unit. Give it with --height-unit m or --height-unit ft.`,
+  };
 }
 
 /** A column is numeric only if every cell is. Codes with leading zeros stay text. */
@@ -57,21 +89,36 @@ function cellReader({ rows }: Table, column: number, mark: DecimalMark): (cell: 
       return undefined;
     }
   };
-  const isNumeric = rows.every(({ cells, fault }) => fault || !cells[column]?.trim() || asNumber(cells[column].trim()) !== undefined);
+  const isNumeric = rows.every(
+    ({ cells, fault }) => fault || !cells[column]?.trim() || asNumber(cells[column].trim()) !== undefined,
+  );
   return (cell) => (cell === '' ? null : isNumeric ? asNumber(cell)! : cell);
 }
 
-export function placesOfTable(table: Table, position: PositionColumns, options: ImportOptions): ImportedPlaces {
+export function placesOfTable(
+  table: Table,
+  position: PositionColumns,
+  options: ImportOptions,
+): ImportedPlaces {
   const headings = headingsOf(table);
   const mark = decimalMarkOf(table.rows);
   const free = headings.map((_, column) => column).filter((column) => !position.used.includes(column));
-  const nameColumn = options.nameColumn ? chosenColumn(headings, options.nameColumn) : nameColumnOf(table, free);
+  const nameColumn = options.nameColumn
+    ? chosenColumn(headings, options.nameColumn)
+    : nameColumnOf(table, free);
   const heights = heightsOf(table, free, options);
   const others = free
-    .filter((column) => column !== nameColumn && (table.header?.[column] || table.rows.some(({ cells }) => cells[column]?.trim())))
+    .filter(
+      (column) =>
+        column !== nameColumn &&
+        (table.header?.[column] || table.rows.some(({ cells }) => cells[column]?.trim())),
+    )
     .map((column) => ({
       column,
-      key: headings.indexOf(headings[column]!) === column ? headings[column]! : `${headings[column]}_${column + 1}`,
+      key:
+        headings.indexOf(headings[column]!) === column
+          ? headings[column]!
+          : `${headings[column]}_${column + 1}`,
       read: cellReader(table, column, mark),
     }));
 
@@ -85,13 +132,16 @@ export function placesOfTable(table: Table, position: PositionColumns, options: 
       properties: Object.fromEntries(others.map(({ column, key, read }) => [key, read(text(column))])),
     };
   });
-  if (table.rows.length === 0) throw new InputError('The table has a header but no rows. Add a row for each place.');
+  if (table.rows.length === 0)
+    throw new InputError('The table has a header but no rows. Add a row for each place.');
   const suggested = {
     ...options,
-    
+
     nameColumn: headings[nameColumn ?? -1],
     heightColumn: headings[heights.column ?? -1],
   };
-  const heightDoubt = heights.doubt ? { message: heights.doubt, preview: previewOf(table, suggested) } : undefined;
+  const heightDoubt = heights.doubt
+    ? { message: heights.doubt, preview: previewOf(table, suggested) }
+    : undefined;
   return { type: 'places', places: items, shapes: [], problems, warnings: position.warnings, heightDoubt };
 }

@@ -1,6 +1,11 @@
 import { parseAngle, parseCoordinates, readCoordinates, type Axis } from '../../formats/coordinates.ts';
 import { plainSigns, strictNumber } from '../../formats/numbers.ts';
-import { angleIn, columnsOf, findAngleColumns, type AngleColumns } from '../../formats/table/angle-columns.ts';
+import {
+  angleIn,
+  columnsOf,
+  findAngleColumns,
+  type AngleColumns,
+} from '../../formats/table/angle-columns.ts';
 import { chosenColumn, columnName } from '../../formats/table/columns.ts';
 import type { Table } from '../../formats/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
@@ -31,11 +36,20 @@ export function mostly({ rows }: Table, column: number, test: (cell: string) => 
   return cells.filter(passes).length > 0.6 * cells.length;
 }
 
-function pairOf(table: Table, lat: AngleColumns, lon: AngleColumns, warnings: string[] = []): PositionColumns {
+function pairOf(
+  table: Table,
+  lat: AngleColumns,
+  lon: AngleColumns,
+  warnings: string[] = [],
+): PositionColumns {
   const headings = headingsOf(table);
   const [latColumn, lonColumn] = [headings[lat.degrees]!, headings[lon.degrees]!];
   const beyond = (column: AngleColumns, limit: number): boolean =>
-    mostly(table, column.degrees, (cell) => Math.abs(strictNumber(plainSigns(cell).replace(',', '.')) ?? 0) > limit);
+    mostly(
+      table,
+      column.degrees,
+      (cell) => Math.abs(strictNumber(plainSigns(cell).replace(',', '.')) ?? 0) > limit,
+    );
   if (lat.hemisphere === undefined && (beyond(lat, 360) || beyond(lon, 360))) {
     throw new AmbiguousTable(
       `The columns ${quoted(latColumn)} and ${quoted(lonColumn)} hold numbers too large for degrees, so they look like projected coordinates. Convert them to WGS-84 latitude and longitude, or choose others with --lat-column and --lon-column.`,
@@ -48,7 +62,11 @@ function pairOf(table: Table, lat: AngleColumns, lon: AngleColumns, warnings: st
       previewOf(table, { latColumn: lonColumn, lonColumn: latColumn }),
     );
   }
-  return { used: [...columnsOf(lat), ...columnsOf(lon)], warnings, read: (cells) => ({ lat: angleIn(cells, lat), lon: angleIn(cells, lon) }) };
+  return {
+    used: [...columnsOf(lat), ...columnsOf(lon)],
+    warnings,
+    read: (cells) => ({ lat: angleIn(cells, lat), lon: angleIn(cells, lon) }),
+  };
 }
 
 function single(axis: Axis, degrees: number): AngleColumns {
@@ -58,7 +76,8 @@ function single(axis: Axis, degrees: number): AngleColumns {
 function namedPair(table: Table, options: ImportOptions): PositionColumns | undefined {
   const headings = headingsOf(table);
   const angles = findAngleColumns(headings);
-  const plane = (pattern: RegExp): number => headings.findIndex((heading) => pattern.test(columnName(heading).key));
+  const plane = (pattern: RegExp): number =>
+    headings.findIndex((heading) => pattern.test(columnName(heading).key));
   function candidates(axis: Axis, choice: string | undefined, planeColumn: number): AngleColumns[] {
     if (choice !== undefined) {
       const index = chosenColumn(headings, choice);
@@ -66,7 +85,11 @@ function namedPair(table: Table, options: ImportOptions): PositionColumns | unde
     }
     const named = angles.filter((angle) => angle.axis === axis);
     const plain = named.filter(({ qualifier }) => qualifier === '');
-    return plain.length > 0 ? plain : named.length > 0 || planeColumn < 0 ? named : [single(axis, planeColumn)];
+    return plain.length > 0
+      ? plain
+      : named.length > 0 || planeColumn < 0
+        ? named
+        : [single(axis, planeColumn)];
   }
   const lats = candidates('lat', options.latColumn, plane(/^((point)?y(coord(inate)?)?|northing)$/));
   const lons = candidates('lon', options.lonColumn, plane(/^((point)?x(coord(inate)?)?|easting)$/));
@@ -74,19 +97,34 @@ function namedPair(table: Table, options: ImportOptions): PositionColumns | unde
   const [latColumn, lonColumn] = [headings[lats[0].degrees], headings[lons[0].degrees]];
   if (lats.length > 1 || lons.length > 1) {
     const names = [...lats, ...lons].map(({ degrees }) => headings[degrees]).join(', ');
-    throw new AmbiguousTable(`The file has more than one pair of coordinate columns: ${names}. ${FLAGS}`, previewOf(table, { latColumn, lonColumn }));
+    throw new AmbiguousTable(
+      `The file has more than one pair of coordinate columns: ${names}. ${FLAGS}`,
+      previewOf(table, { latColumn, lonColumn }),
+    );
   }
   const hasOthers = angles.length > 2 && options.latColumn === undefined;
-  return pairOf(table, lats[0], lons[0], hasOthers ? [`Positions are from ${latColumn} and ${lonColumn}. For other columns, use --lat-column and --lon-column.`] : []);
+  return pairOf(
+    table,
+    lats[0],
+    lons[0],
+    hasOthers
+      ? [
+          `Positions are from ${latColumn} and ${lonColumn}. For other columns, use --lat-column and --lon-column.`,
+        ]
+      : [],
+  );
 }
 
 function combinedColumn(table: Table): PositionColumns | undefined {
   const read = (cell: string): LatLon => {
     const point = WKT_POINT.exec(cell);
-    return point ? { lat: parseAngle(point[2]!, 'lat'), lon: parseAngle(point[1]!, 'lon') } : parseCoordinates(cell);
+    return point
+      ? { lat: parseAngle(point[2]!, 'lat'), lon: parseAngle(point[1]!, 'lon') }
+      : parseCoordinates(cell);
   };
   // "42,36" is a number with a decimal comma far more often than it is a place.
-  const holdsPair = (cell: string): unknown => WKT_POINT.test(cell) || (/[.°NS]|,.*,/i.test(cell) && readCoordinates(cell));
+  const holdsPair = (cell: string): unknown =>
+    WKT_POINT.test(cell) || (/[.°NS]|,.*,/i.test(cell) && readCoordinates(cell));
   const headings = headingsOf(table);
   const index = headings.findIndex((_, column) => mostly(table, column, holdsPair));
   if (index < 0 || /^lon.*lat/.test(columnName(headings[index]!).key)) return undefined;
@@ -97,14 +135,23 @@ function combinedColumn(table: Table): PositionColumns | undefined {
 function unnamedPair(table: Table): PositionColumns {
   const headings = headingsOf(table);
   const fits = (axis: Axis): number[] =>
-    headings.map((_, column) => column).filter((column) => mostly(table, column, (cell) => parseAngle(cell, axis)));
-  const exceeds = (column: number): boolean => table.rows.some(({ cells }) => Math.abs(Number(cells[column]?.replace(',', '.'))) > 90);
+    headings
+      .map((_, column) => column)
+      .filter((column) => mostly(table, column, (cell) => parseAngle(cell, axis)));
+  const exceeds = (column: number): boolean =>
+    table.rows.some(({ cells }) => Math.abs(Number(cells[column]?.replace(',', '.'))) > 90);
   const [lats, lons] = [fits('lat').filter((column) => !exceeds(column)), fits('lon')];
   const options = lats.flatMap((lat) => lons.filter((lon) => lon !== lat).map((lon) => [lat, lon] as const));
-  if (options.length === 1 && !table.header) return pairOf(table, single('lat', options[0]![0]), single('lon', options[0]![1]));
+  if (options.length === 1 && !table.header)
+    return pairOf(table, single('lat', options[0]![0]), single('lon', options[0]![1]));
   const [lat = -1, lon = -1] = options.find(([a, b]) => b === a + 1) ?? [];
-  const fault = table.header ? `No latitude and longitude are among the columns ${quoted(headings.join(', '))}.` : 'The file has no header to say which columns are latitude and longitude.';
-  throw new AmbiguousTable(`${fault} ${FLAGS} Each takes a heading, or a number from 1.`, previewOf(table, { latColumn: headings[lat], lonColumn: headings[lon] }));
+  const fault = table.header
+    ? `No latitude and longitude are among the columns ${quoted(headings.join(', '))}.`
+    : 'The file has no header to say which columns are latitude and longitude.';
+  throw new AmbiguousTable(
+    `${fault} ${FLAGS} Each takes a heading, or a number from 1.`,
+    previewOf(table, { latColumn: headings[lat], lonColumn: headings[lon] }),
+  );
 }
 
 export function namedPositionColumns(table: Table, options: ImportOptions): PositionColumns | undefined {

@@ -15,7 +15,9 @@ import { airportsOfTable, isRouteHeading, routesOfTable } from './route-table.ts
 export type Imported = ImportedPlaces | ImportedRoutes;
 
 function knownHeadings(cells: readonly string[]): number {
-  return cells.filter((cell) => cell.length < 40 && (isAxisHeading(cell) || isPlaceHeading(cell) || isRouteHeading(cell))).length;
+  return cells.filter(
+    (cell) => cell.length < 40 && (isAxisHeading(cell) || isPlaceHeading(cell) || isRouteHeading(cell)),
+  ).length;
 }
 
 async function ofTable(table: Table, options: ImportOptions): Promise<Imported> {
@@ -31,8 +33,12 @@ function ofJson(json: unknown, name: string, options: ImportOptions): Imported |
     throw new InputError(`${quoted(name)} is JSON, but not GeoJSON or a list of places. Give one of those.`);
   }
   const keys = [...new Set(json.slice(0, 1000).flatMap(Object.keys))];
-  const text = (value: unknown): string => (typeof value === 'object' && value ? JSON.stringify(value) : String(value ?? ''));
-  return ofTable(tableOfCells([keys, ...json.map((item) => keys.map((key) => text(item[key])))], knownHeadings), options);
+  const text = (value: unknown): string =>
+    typeof value === 'object' && value ? JSON.stringify(value) : String(value ?? '');
+  return ofTable(
+    tableOfCells([keys, ...json.map((item) => keys.map((key) => text(item[key])))], knownHeadings),
+    options,
+  );
 }
 
 function withWarnings(imported: Imported, warnings: string[]): Imported {
@@ -41,13 +47,23 @@ function withWarnings(imported: Imported, warnings: string[]): Imported {
 
 async function ofZip(file: SourceFile, options: ImportOptions): Promise<Imported> {
   if (zipEntries(file).some((entry) => /^xl\/workbook/.test(entry))) {
-    const { table, warnings } = await (await import('../../formats/table/xlsx.ts')).readXlsx(file, knownHeadings);
+    const { table, warnings } = await (
+      await import('../../formats/table/xlsx.ts')
+    ).readXlsx(file, knownHeadings);
     return withWarnings(await ofTable(table, options), warnings);
   }
-  const inner = unzip(file, (entry) => /\.(kml|gpx|csv|tsv|geojson)$/i.test(entry)).filter(({ bytes }) => !isZip(bytes));
+  const inner = unzip(file, (entry) => /\.(kml|gpx|csv|tsv|geojson)$/i.test(entry)).filter(
+    ({ bytes }) => !isZip(bytes),
+  );
   const main = inner.find(({ name }) => name === 'doc.kml') ?? inner[0];
-  if (!main) throw new InputError(`${quoted(file.name)} holds no KML, GPX, CSV or GeoJSON file. Save the data as one of those, or as xlsx.`);
-  return withWarnings(await ofFile(main, options), inner.length > 1 ? [`Only ${quoted(main.name)} is read from the archive.`] : []);
+  if (!main)
+    throw new InputError(
+      `${quoted(file.name)} holds no KML, GPX, CSV or GeoJSON file. Save the data as one of those, or as xlsx.`,
+    );
+  return withWarnings(
+    await ofFile(main, options),
+    inner.length > 1 ? [`Only ${quoted(main.name)} is read from the archive.`] : [],
+  );
 }
 
 async function ofFile(file: SourceFile, options: ImportOptions): Promise<Imported> {
@@ -57,15 +73,20 @@ async function ofFile(file: SourceFile, options: ImportOptions): Promise<Importe
     return withWarnings((await import('./markup.ts')).placesOfMarkup(text, file.name), warnings);
   }
   const isJson = /^\s*(\{|\[\s*[{[\]])/.test(text);
-  const imported = isJson ? ofJson(parseJson(text, file.name), file.name, options) : ofTable(readTable(text, knownHeadings), options);
+  const imported = isJson
+    ? ofJson(parseJson(text, file.name), file.name, options)
+    : ofTable(readTable(text, knownHeadings), options);
   return withWarnings(await imported, warnings);
 }
 
 /** Places, shapes or routes from a table, a workbook, GeoJSON, KML, KMZ or GPX. The content decides which. */
 export async function readPlaces(file: SourceFile, options: ImportOptions = {}): Promise<Imported> {
   const imported = await ofFile(file, options);
-  const count = imported.type === 'routes' ? imported.paths.length : imported.places.length + imported.shapes.length;
+  const count =
+    imported.type === 'routes' ? imported.paths.length : imported.places.length + imported.shapes.length;
   if (count > 0) return imported;
   const [first] = imported.problems;
-  throw new InputError(`${quoted(file.name)} holds nothing that can be placed. ${first ? describeProblem(first) : 'Give a file with coordinates in it.'}`);
+  throw new InputError(
+    `${quoted(file.name)} holds nothing that can be placed. ${first ? describeProblem(first) : 'Give a file with coordinates in it.'}`,
+  );
 }

@@ -29,42 +29,68 @@ async function lookUp(texts: Iterable<string>): Promise<(text: string) => Place>
   }
   return (text) => {
     const place = airports.get(text) ?? readCoordinates(text);
-    if (!place) throw new InputError(`${quoted(text)} is not a current airport code or a pair of coordinates.`);
+    if (!place)
+      throw new InputError(`${quoted(text)} is not a current airport code or a pair of coordinates.`);
     return place;
   };
 }
 
-async function pathsOfStops(table: Table, stopsIn: (cells: readonly string[]) => string[][]): Promise<{ items: Place[][]; problems: Problem[] }> {
+async function pathsOfStops(
+  table: Table,
+  stopsIn: (cells: readonly string[]) => string[][],
+): Promise<{ items: Place[][]; problems: Problem[] }> {
   const placeOf = await lookUp(table.rows.flatMap(({ cells }) => stopsIn(cells).flat()));
-  const { items, problems } = readRows(table.rows, (cells) => stopsIn(cells).map((stops) => stops.map(placeOf)));
+  const { items, problems } = readRows(table.rows, (cells) =>
+    stopsIn(cells).map((stops) => stops.map(placeOf)),
+  );
   return { items: items.flat(), problems };
 }
 
 function codeColumns(table: Table): number[] {
-  return headingsOf(table).flatMap((_, column) => (mostly(table, column, (cell) => /^([A-Z]{3,4}|[a-z]{3,4})$/.test(cell)) ? [column] : []));
+  return headingsOf(table).flatMap((_, column) =>
+    mostly(table, column, (cell) => /^([A-Z]{3,4}|[a-z]{3,4})$/.test(cell)) ? [column] : [],
+  );
 }
 
 /** Rows of two positions, of two codes, or of a path such as BOS-NRT. Undefined if the table is none of these. */
 export async function routesOfTable(table: Table): Promise<ImportedRoutes | undefined> {
-  const routes = ({ items, problems }: { items: Place[][]; problems: Problem[] }): ImportedRoutes => ({ type: 'routes', paths: items, problems, warnings: [] });
+  const routes = ({ items, problems }: { items: Place[][]; problems: Problem[] }): ImportedRoutes => ({
+    type: 'routes',
+    paths: items,
+    problems,
+    warnings: [],
+  });
   const headings = headingsOf(table);
   const angles = findAngleColumns(headings);
-  const ends = [START, END].map((pattern) => ['lat', 'lon'].map((axis) => angles.find((angle) => angle.axis === axis && pattern.test(angle.qualifier))));
+  const ends = [START, END].map((pattern) =>
+    ['lat', 'lon'].map((axis) =>
+      angles.find((angle) => angle.axis === axis && pattern.test(angle.qualifier)),
+    ),
+  );
   if (ends.flat().every(Boolean)) {
-    return routes(readRows(table.rows, (cells) => ends.map(([lat, lon]) => ({ lat: angleIn(cells, lat!), lon: angleIn(cells, lon!) }))));
+    return routes(
+      readRows(table.rows, (cells) =>
+        ends.map(([lat, lon]) => ({ lat: angleIn(cells, lat!), lon: angleIn(cells, lon!) })),
+      ),
+    );
   }
   if (angles.length > 0) return undefined;
 
-  const headed = (pattern: RegExp): number => (table.header ?? []).findIndex((heading) => pattern.test(columnName(heading).key));
+  const headed = (pattern: RegExp): number =>
+    (table.header ?? []).findIndex((heading) => pattern.test(columnName(heading).key));
   const pair = table.header ? [headed(START), headed(END)] : codeColumns(table);
   if (pair.length === 2 && !pair.includes(-1)) {
     return routes(await pathsOfStops(table, (cells) => [pair.map((column) => cells[column]?.trim() ?? '')]));
   }
-  const isPath = (cell: string): boolean => / to /i.test(cell) || /^[A-Z]{3,4} ?[-–>] ?[A-Z]{3,4}\b/i.test(cell);
+  const isPath = (cell: string): boolean =>
+    / to /i.test(cell) || /^[A-Z]{3,4} ?[-–>] ?[A-Z]{3,4}\b/i.test(cell);
   const whole = { ...table, rows: table.rows.map((row) => ({ ...row, cells: [row.cells.join(',')] })) };
-  if (!table.header && mostly(whole, 0, isPath)) return routes(await pathsOfStops(whole, ([cell = '']) => splitPaths(cell)));
+  if (!table.header && mostly(whole, 0, isPath))
+    return routes(await pathsOfStops(whole, ([cell = '']) => splitPaths(cell)));
   const column = headed(PATH);
-  return column < 0 ? undefined : routes(await pathsOfStops(table, (cells) => splitPaths(cells[column] ?? '')));
+  return column < 0
+    ? undefined
+    : routes(await pathsOfStops(table, (cells) => splitPaths(cells[column] ?? '')));
 }
 
 /** A list of airport codes with no coordinates. */

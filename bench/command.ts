@@ -1,0 +1,137 @@
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build, type Rolldown } from 'vite';
+import { randomPairs } from './geodesy.ts';
+import { agree, limitRow, median, runSightline, speedRow, timeProcess, type Row } from './measure.ts';
+
+const ROWS = 1_000_000;
+const HEADER = 'lat1,lon1,lat2,lon2\n';
+
+export function batch(folder: string): Row[] {
+  const [csv, plain, large, oursOut, peerOut] = ['in.csv', 'in.txt', 'large.csv', 'out.csv', 'out.txt'].map(
+    (name) => join(folder, name),
+  ) as [string, string, string, string, string];
+  const text = `${randomPairs(ROWS)
+    .map((pair) => pair.flatMap(({ lat, lon }) => [lat.toFixed(6), lon.toFixed(6)]).join())
+    .join('\n')}\n`;
+  writeFileSync(csv, HEADER + text);
+  writeFileSync(plain, text.replaceAll(',', ' '));
+  const ours = runSightline(['batch', 'inverse', csv, '-o', oursOut]);
+  const peerMs = timeProcess('GeodSolve', ['-i', '-p', '9', '--input-file', plain, '--output-file', peerOut]);
+  const theirs = readFileSync(peerOut, 'utf8').trim().split('\n');
+  const answers = readFileSync(oursOut, 'utf8').trim().split('\n').slice(1);
+  agree(
+    answers.length === ROWS &&
+      answers.every(
+        (line, row) => Math.abs(Number(line.split(',')[4]) - Number(theirs[row]!.split(' ')[2])) < 1e-6,
+      ),
+    'batch and GeodSolve',
+  );
+
+  writeFileSync(large, HEADER);
+  for (let copy = 0; copy < 10; copy++) appendFileSync(large, text);
+  const tenfold = runSightline(['batch', 'inverse', large]);
+  return [
+    speedRow('`batch inverse`, a million rows', ours.timeMs, 'GeodSolve -i', peerMs, 1.5),
+    limitRow('its peak memory', ours.peakMb, 200, ' MB'),
+    limitRow('its peak memory at ten million rows', tenfold.peakMb, 200, ' MB'),
+  ];
+}
+
+export function start(): Row[] {
+  const runs = Array.from(
+    { length: 21 },
+    () =>
+      [
+        timeProcess(process.execPath, ['dist/cli/main.js', 'route', 'BOS-NRT']),
+        timeProcess(process.execPath, ['-e', '0']),
+      ] as const,
+  );
+  const [oursMs, emptyMs] = [median(runs.map((run) => run[0])), median(runs.map((run) => run[1]))];
+  return [
+    {
+      ...limitRow('`sightline route BOS-NRT`, in empty Node starts', oursMs / emptyMs, 4, '×'),
+      ours: `${oursMs.toFixed(0)} ms`,
+      peer: `node -e 0: ${emptyMs.toFixed(0)} ms`,
+    },
+  ];
+}
+
+export async function bundle(folder: string): Promise<Row[]> {
+  const entry = join(folder, 'entry.js');
+  writeFileSync(
+    entry,
+    `import { getEarth, lookAngles } from ${JSON.stringify(join(process.cwd(), 'dist/lib/index.js'))};\nconsole.log(getEarth, lookAngles);`,
+  );
+  const { output } = (await build({
+    configFile: false,
+    logLevel: 'silent',
+    publicDir: false,
+    build: { write: false, rolldownOptions: { input: entry } },
+  })) as Rolldown.RolldownOutput;
+  const bytes = output.reduce(
+    (total, file) => total + gzipSync(file.type === 'chunk' ? file.code : file.source).length,
+    0,
+  );
+  return [limitRow('a bundle of geodesy alone, gzipped', bytes / 1000, 25, ' kB')];
+}
+
+/** Ten times the job should take no more than ten times the time, or the memory. */
+export function growth(folder: string): Row[] {
+  const table = (
+    name: string,
+    count: number,
+    header: string,
+    row: (pair: ReturnType<typeof randomPairs>[number]) => number[],
+  ): string => {
+    const path = join(folder, `${name}-${count}.csv`);
+    writeFileSync(
+      path,
+      header +
+        randomPairs(count)
+          .map((pair) => `${row(pair).join()}\n`)
+          .join(''),
+    );
+    return path;
+  };
+  const sites = (count: number): string =>
+    table('sites', count, 'lat,lon\n', ([{ lat, lon }]) => [40 + lat / 6, lon / 6]);
+  const jobs: Record<string, (size: number) => string[]> = {
+    '1,000 routes': (size) => [
+      'route',
+      '--places',
+      table('routes', 1000 * size, HEADER, ([from, to]) => [from.lat, from.lon, to.lat, to.lon]),
+      '--format',
+      'geojson',
+    ],
+    '200 radars': (size) => [
+      'radar',
+      '--places',
+      sites(200 * size),
+      '--antenna-msl',
+      '100m',
+      '--altitudes',
+      '10000ft',
+      '--format',
+      'geojson',
+    ],
+    'a day of 1,584 satellites': (size) => [
+      'alpha',
+      'BOS',
+      '--walker',
+      'starlink',
+      '--mask',
+      '25',
+      '--duration',
+      `${24 * size}h`,
+    ],
+  };
+  return Object.entries(jobs).flatMap(([name, argsFor]) => {
+    const [usual, tenfold] = [runSightline(argsFor(1)), runSightline(argsFor(10))];
+    return [
+      limitRow(`ten times ${name}: time`, tenfold.timeMs / usual.timeMs, 10, '×'),
+      limitRow(`ten times ${name}: memory`, tenfold.peakMb / usual.peakMb, 10, '×'),
+    ];
+  });
+}

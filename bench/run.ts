@@ -1,0 +1,53 @@
+// Runs each job beside its peer, checks that their answers agree, and prints a Markdown table.
+// `npm run bench -- sphere alpha` runs only those jobs.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onPath } from '../scripts/chromium.ts';
+import { app } from './app.ts';
+import { batch, bundle, growth, start } from './command.ts';
+import { routes, sphere, vincenty } from './geodesy.ts';
+import type { Row } from './measure.ts';
+import { alpha, day } from './orbits.ts';
+import { terrain } from './terrain.ts';
+
+const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
+  sphere,
+  vincenty,
+  routes,
+  alpha,
+  day,
+  batch,
+  terrain,
+  start,
+  bundle,
+  growth,
+  app,
+};
+const PEERS: Record<string, [command: string, debianPackage: string]> = {
+  batch: ['GeodSolve', 'geographiclib-tools'],
+  terrain: ['gdal_viewshed', 'gdal-bin'],
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
+const unknown = wanted.find((name) => !(name in JOBS));
+if (unknown) throw new Error(`There is no job called ${unknown}. Use ${Object.keys(JOBS).join(', ')}.`);
+
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+console.log('| job | ours | peer | figure | target | met |\n|---|---|---|---|---|---|');
+const folder = mkdtempSync(join(tmpdir(), 'sightline-bench-'));
+try {
+  for (const name of wanted) {
+    const peer = PEERS[name];
+    if (peer && !onPath(peer[0])) {
+      console.log(`| ${name} | | | not run: ${peer[0]} is missing (Debian: ${peer[1]}) | | |`);
+      continue;
+    }
+    for (const row of await JOBS[name]!(folder))
+      console.log(
+        `| ${[row.job, row.ours, row.peer, row.figure, row.target, row.isMet ? 'yes' : '**no**'].join(' | ')} |`,
+      );
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}
