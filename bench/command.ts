@@ -96,7 +96,10 @@ export function growth(folder: string): Row[] {
     return path;
   };
   const sites = (count: number): string =>
-    table('sites', count, 'lat,lon\n', ([{ lat, lon }]) => [40 + lat / 6, lon / 6]);
+    // Ten times the radars cover ten times the ground.
+    table('sites', count, 'lat,lon\n', ([{ lat, lon }]) =>
+      [lat, lon].map((degrees) => degrees * Math.sqrt(count / 7200)),
+    );
   const jobs: Record<string, (size: number) => string[]> = {
     '1,000 routes': (size) => [
       'route',

@@ -9,6 +9,9 @@ const { alphaFrom } = await built<typeof import('../src/orbit/alpha.ts')>('orbit
 const STATION = { lat: 42.36, lon: -71.06 };
 const [MASK_DEG, STEP_S, STEPS, STEPS_AT_ONCE] = [25, 10, 8640, 96];
 
+/** The peer's Julian dates are good to 40 µs, in which a satellite moves this far. Nearer the mask it cannot say. */
+const CLOCK_SLACK_KM = 0.0003;
+
 /** Shells like Starlink's, with drag and with epochs spread over a day. */
 function madeUpRecords(count: number): satellite.OMMJsonObject[] {
   const random = seededRandom(7);
@@ -58,7 +61,7 @@ function constellation(): { bytes: Uint8Array; records: satellite.SatRec[]; time
 async function bulk(
   records: satellite.SatRec[],
   startMs: number,
-): Promise<{ timeMs: number; visible: number[] }> {
+): Promise<{ timeMs: number; visible: [least: number, most: number][] }> {
   const runtime = await satellite.createSingleThreadRuntime();
   const propagator = new satellite.BulkPropagator({
     runtime,
@@ -71,7 +74,7 @@ async function bulk(
   const [origin, above] = [toEcef(earth, STATION), toEcef(earth, { ...STATION, heightM: 1000 })];
   const inKm = ({ x, y, z }: typeof origin): typeof origin => ({ x: x / 1000, y: y / 1000, z: z / 1000 });
   const sinMask = Math.sin((MASK_DEG * Math.PI) / 180);
-  const visible: number[] = [];
+  const visible: [number, number][] = [];
   let timeMs = 0;
   for (let first = 0; first < STEPS; first += STEPS_AT_ONCE) {
     const dates = Array.from(
@@ -85,7 +88,7 @@ async function bulk(
       const [from, to] = [origin, above].map((point) =>
         satellite.ecfToEci(inKm(point), satellite.gstime(date)),
       ) as [typeof origin, typeof origin];
-      let count = 0;
+      let [least, most] = [0, 0];
       for (let index = step; index < error.length; index += STEPS_AT_ONCE) {
         const [x, y, z] = [
           position[3 * index]! - from.x,
@@ -93,9 +96,12 @@ async function bulk(
           position[3 * index + 2]! - from.z,
         ];
         const rise = x * (to.x - from.x) + y * (to.y - from.y) + z * (to.z - from.z);
-        if (error[index] === 0 && rise > 0 && rise >= sinMask * Math.sqrt(x * x + y * y + z * z)) count++;
+        if (error[index] !== 0 || rise <= 0) continue;
+        const aboveKm = rise - sinMask * Math.sqrt(x * x + y * y + z * z);
+        if (aboveKm >= CLOCK_SLACK_KM) least++;
+        if (aboveKm >= -CLOCK_SLACK_KM) most++;
       }
-      visible.push(count);
+      visible.push([least, most]);
     });
   }
   propagator.dispose();
@@ -119,7 +125,9 @@ export async function day(): Promise<Row[]> {
   );
   const peer = await bulk(records, Date.parse(time));
   const rows = result.tables.find(({ id }) => id === 'timeline')!.rows;
-  const differing = rows.filter((row, step) => row.visible !== peer.visible[step]).length;
+  const differing = peer.visible.filter(
+    ([least, most], step) => !(Number(rows[step]!.visible) >= least && Number(rows[step]!.visible) <= most),
+  ).length;
   agree(differing === 0, `the visible satellites at ${differing} steps`);
   return [
     speedRow(`a day of ${records.length} satellites, with alpha`, oursMs, 'BulkPropagator', peer.timeMs, 10),

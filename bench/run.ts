@@ -29,6 +29,9 @@ const PEERS: Record<string, [command: string, debianPackage: string]> = {
   terrain: ['gdal_viewshed', 'gdal-bin'],
 };
 
+// Loading extra certificates adds a fixed delay to every Node start, which is no part of any job.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
 const unknown = wanted.find((name) => !(name in JOBS));
 if (unknown) throw new Error(`There is no job called ${unknown}. Use ${Object.keys(JOBS).join(', ')}.`);

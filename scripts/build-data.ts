@@ -2,6 +2,7 @@
 import type { Feature, FeatureCollection, GeoJsonProperties } from 'geojson';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { asciiJson } from '../src/formats/json.ts';
 import { readAirports, type AirportRecord } from './data/airports.ts';
 import { naturalEarth } from './data/natural-earth.ts';
 
@@ -20,7 +21,8 @@ function writeTable(name: string, rows: Field[][]): void {
   const text = (field: Field): string =>
     typeof field === 'number' ? String(Number(field.toFixed(7))) : (field ?? '').replace(/\s+/g, ' ').trim();
   const table = `\n${rows.map((row) => row.map(text).join('\t')).join('\n')}\n`;
-  writeFileSync(`dist/data/${name}.js`, `export default ${JSON.stringify(table)};\n`);
+  // Node reads a module twice as fast if it is all ASCII.
+  writeFileSync(`dist/data/${name}.js`, `export default ${asciiJson(table)};\n`);
 }
 
 function writeLayer(name: string, features: FeatureCollection['features'], decimals: number): void {

@@ -17,7 +17,7 @@ interface Step {
   readonly name: string;
   readonly sources: readonly string[];
   readonly outputs: readonly string[];
-  readonly command: readonly string[];
+  readonly commands: readonly string[][];
 }
 
 const VITE = ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn'];
@@ -31,25 +31,28 @@ const STEPS: readonly Step[] = [
     name: 'data',
     sources: DATA,
     outputs: ['dist/data', 'public/data'],
-    command: ['--import', 'tsx', 'scripts/build-data.ts'],
+    commands: [['--import', 'tsx', 'scripts/build-data.ts']],
   },
   {
     name: 'library',
-    sources: [...CORE, 'src/index.ts', 'tsconfig.lib.json'],
+    sources: [...CORE, 'src/index.ts', 'tsconfig.lib.json', 'vite.config.ts'],
     outputs: ['dist/lib'],
-    command: ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.lib.json'],
+    commands: [
+      ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.lib.json'],
+      [...VITE, '--mode', 'propagator'],
+    ],
   },
   {
     name: 'command',
     sources: [...CORE, 'src/cli', 'vite.config.ts'],
     outputs: ['dist/cli'],
-    command: [...VITE, '--mode', 'command'],
+    commands: [[...VITE, '--mode', 'command']],
   },
   {
     name: 'app',
     sources: [...CORE, ...DATA, 'src/app', 'layers', 'public/icon.svg', 'vite.config.ts'],
     outputs: ['dist/app'],
-    command: VITE,
+    commands: [VITE],
   },
 ];
 
@@ -66,7 +69,7 @@ function digestOf(sources: readonly string[]): string {
 }
 
 const only = process.argv.slice(2);
-for (const { name, sources, outputs, command } of STEPS.filter(
+for (const { name, sources, outputs, commands } of STEPS.filter(
   (step) => only.length === 0 || only.includes(step.name),
 )) {
   const stamp = `dist/stamps/${name}`;
@@ -76,7 +79,7 @@ for (const { name, sources, outputs, command } of STEPS.filter(
   // Standard error, because `npm pack` prints its result on standard output.
   console.error(`Building the ${name}`);
   for (const path of [stamp, ...outputs]) rmSync(path, { recursive: true, force: true });
-  execFileSync(process.execPath, command, { stdio: ['ignore', 2, 2] });
+  for (const command of commands) execFileSync(process.execPath, command, { stdio: ['ignore', 2, 2] });
   mkdirSync('dist/stamps', { recursive: true });
   writeFileSync(stamp, digest);
 }

@@ -7,5 +7,5 @@ export type AreaCells = { readonly areaM2: number; readonly earthSharePercent: n
 
 export function areaCells(earth: Earth, area: number | Region | undefined): AreaCells {
   const areaM2 = typeof area === 'number' ? area : regionAreaM2(earth, area);
-  return { areaM2, earthSharePercent: (100 * areaM2) / surfaceAreaM2(earth) };
+  return { areaM2, earthSharePercent: 100 * (areaM2 / surfaceAreaM2(earth)) };
 }

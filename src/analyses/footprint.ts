@@ -7,12 +7,13 @@ import { spread, sum } from '../geodesy/numeric.ts';
 import { footprintAngleDeg, footprintEdge } from '../orbit/footprint.ts';
 import { gsoHeightM } from '../orbit/gso.ts';
 import { nameOf, type Place } from '../places/place.ts';
-import { outlinedDisc } from '../shapes/disc.ts';
+import { outlinedDisc, type Disc } from '../shapes/disc.ts';
 import { pointGeometry } from '../shapes/geometry.ts';
 import { coverageLevels } from '../shapes/overlay.ts';
 import type { Region } from '../shapes/planar.ts';
 import { defineAnalysis } from './analysis.ts';
 import { areaCells } from './areas.ts';
+import { memo } from './memo.ts';
 import { AREA, ELEVATION, EARTH_SHARE } from './quantities.ts';
 import { feature, figure, figuresOf, gather, named, quantity, type Findings, type Plot } from './result.ts';
 import { degrees, list, metres, place } from './schema.ts';
@@ -29,6 +30,9 @@ const schema = z.strictObject({
   /** The lowest of `elevationsDeg` when absent. */
   overlapElevationDeg: degrees('elevation', 0, 89.9).optional(),
 });
+
+/** Dragging one satellite leaves the others' contours as they were. */
+const rememberedContour = memo<Disc>(24);
 
 type Satellite = Place & { readonly name: string; readonly heightM: number };
 
@@ -135,10 +139,9 @@ export const footprint = defineAnalysis({
       elevationsDeg.map((elevationDeg) => {
         const edgeAt = footprintEdge(earth, satellite, elevationDeg);
         const centralAngleDeg = footprintAngleDeg(earth.equatorialRadiusM, satellite.heightM, elevationDeg);
-        const { region, areaM2 } = outlinedDisc(
-          context,
-          centralAngleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM,
-          edgeAt,
+        const { region, areaM2 } = rememberedContour(
+          [earth.name, context.toleranceM, satellite, elevationDeg],
+          () => outlinedDisc(context, centralAngleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM, edgeAt),
         );
         const reachM = earth.inverse(satellite, edgeAt(90)).distanceM;
         const label = `${elevationDeg}°`;

@@ -27,7 +27,10 @@ export type Input<K extends Kind = Kind> = z.input<SchemaOf<K>>;
 /** The same once checked, with its defaults filled in. */
 export type CheckedInput<K extends Kind = Kind> = z.output<SchemaOf<K>>;
 
+/** Even a repeated `import()` waits for a turn of the event loop, which a drag cannot spare. */
+const loaded: Partial<Record<Kind, Analysis>> = {};
+
 export async function loadAnalysis(kind: Kind): Promise<Analysis> {
-  if (Object.hasOwn(LOADERS, kind)) return LOADERS[kind]();
+  if (Object.hasOwn(LOADERS, kind)) return (loaded[kind] ??= await LOADERS[kind]());
   throw new InputError(`There is no analysis called ${quoted(kind)}. Use one of ${KINDS.join(', ')}.`);
 }

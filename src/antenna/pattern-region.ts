@@ -41,6 +41,14 @@ class Run {
     this.outermost = Math.max(this.outermost, last);
   }
 
+  /** A corner between two circles counts on the nearer, since its edges may run a long way round before they meet one. */
+  corner({ offAxisDeg, planeDeg }: PatternDirection, turnDeg: number, errorDeg: number): void {
+    const circle = Math.round(offAxisDeg / CIRCLE_STEP_DEG);
+    this.least[circle] = Math.min(this.least[circle]!, planeDeg + turnDeg - errorDeg);
+    this.most[circle] = Math.max(this.most[circle]!, planeDeg + turnDeg + errorDeg);
+    this.outermost = Math.max(this.outermost, circle);
+  }
+
   /** Ends the run on the circles that the quarter no longer reaches. */
   closeBeyond(offAxisDeg: number, cover: (circle: number, leastDeg: number, mostDeg: number) => void): void {
     for (; this.outermost >= 0 && this.outermost * CIRCLE_STEP_DEG > offAxisDeg; this.outermost--) {
@@ -117,7 +125,8 @@ export class PatternRegion {
           );
         }
       });
-      run.closeBeyond(reachDeg, this.cover);
+      for (const tip of quarter.tips) run.corner(tip, turnDeg, pose.errorDeg);
+      run.closeBeyond(reachDeg + CIRCLE_STEP_DEG / 2, this.cover);
       farthestDeg = Math.max(farthestDeg, reachDeg);
     });
     for (

@@ -24,9 +24,11 @@ function fileError(error: unknown, action: string, path: string): unknown {
 }
 
 /** `-` is standard input. */
-export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
+export async function* readChunks(path: string, chunkBytes?: number): AsyncGenerator<Uint8Array> {
   try {
-    yield* (path === '-' ? process.stdin : fs.createReadStream(path)) as AsyncIterable<Uint8Array>;
+    yield* (
+      path === '-' ? process.stdin : fs.createReadStream(path, { highWaterMark: chunkBytes })
+    ) as AsyncIterable<Uint8Array>;
   } catch (error) {
     throw fileError(error, 'read', path);
   }
@@ -34,14 +36,16 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
 
 export async function readSource(path: string): Promise<SourceFile> {
   const name = path === '-' ? 'standard input' : basename(path);
-  if (path !== '-' && fs.existsSync(path)) requireSize(name, fs.statSync(path).size, LIMITS.fileBytes);
+  const stats = path === '-' ? undefined : await fs.promises.stat(path).catch(() => undefined);
+  requireSize(name, stats?.size ?? 0, LIMITS.fileBytes);
   const chunks: Uint8Array[] = [];
   let length = 0;
-  for await (const chunk of readChunks(path)) {
+  for await (const chunk of readChunks(path, stats?.size || undefined)) {
     chunks.push(chunk);
     requireSize(name, (length += chunk.length), LIMITS.fileBytes);
   }
-  return { name, bytes: new Uint8Array(Buffer.concat(chunks)) };
+  const { buffer, byteOffset } = chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks);
+  return { name, bytes: new Uint8Array(buffer, byteOffset, length) };
 }
 
 type Pieces = Iterable<string> | AsyncIterable<string>;

@@ -1,8 +1,8 @@
-import geographiclib from 'geographiclib-geodesic';
-import { RADIANS_PER_DEGREE, sinDeg } from './angles.ts';
+import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, sinCosDeg, sinDeg } from './angles.ts';
 import { eccentricitySquared, polarRadiusM, type Ellipsoid } from './earth.ts';
 import { pairs, sum } from './numeric.ts';
 import type { LatLon } from './position.ts';
+import { add, cross, dot, subtract, unit, type Vector } from './vector.ts';
 
 /** The area between the equator and a latitude, for each radian of longitude. */
 function zoneAreaM2(earth: Ellipsoid, lat: number): number {
@@ -26,15 +26,38 @@ export function ringAreaM2(earth: Ellipsoid, ring: readonly (readonly number[])[
   return sum(strips);
 }
 
-/** The area to the left of a smooth closed curve, by Richardson extrapolation from two geodesic polygons. */
+/** On the unit sphere to which the ellipsoid maps with its areas kept (Snyder, Map Projections, Eq. 3-14). */
+function authalicVector(earth: Ellipsoid, { lat, lon }: LatLon): Vector {
+  const squared = eccentricitySquared(earth);
+  const first = squared * (1 / 3 + squared * (31 / 180 + (59 / 560) * squared));
+  const second = squared * squared * (17 / 360 + (61 / 1260) * squared);
+  const latitude = sinCosDeg(lat + DEGREES_PER_RADIAN * (second * sinDeg(4 * lat) - first * sinDeg(2 * lat)));
+  const longitude = sinCosDeg(lon);
+  return { x: latitude.cos * longitude.cos, y: latitude.cos * longitude.sin, z: latitude.sin };
+}
+
+/** The area to the left of a smooth, roundish closed curve, by Richardson extrapolation from two polygons. */
 export function enclosedAreaM2(earth: Ellipsoid, curve: (fraction: number) => LatLon): number {
-  const solver = new geographiclib.Geodesic.Geodesic(earth.equatorialRadiusM, earth.flattening);
-  const [coarse, fine] = [solver.Polygon(), solver.Polygon()];
-  const corners = 96;
-  for (let corner = 0; corner < corners; corner++) {
-    const { lat, lon } = curve(corner / corners);
-    fine.AddPoint(lat, lon);
-    if (corner % 2 === 0) coarse.AddPoint(lat, lon);
-  }
-  return (4 * fine.Compute(false, false).area! - coarse.Compute(false, false).area!) / 3;
+  const corners = Array.from({ length: 96 }, (_, corner) => authalicVector(earth, curve(corner / 96)));
+  // Fanning out from the middle of the smaller side keeps every triangle well conditioned.
+  const normal = pairs([...corners, corners[0]!])
+    .map(([a, b]) => cross(subtract(a, corners[0]!), subtract(b, corners[0]!)))
+    .reduce(add);
+  const side = dot(normal, corners[0]!) < 0 ? -1 : 1;
+  if (dot(normal, normal) === 0) return 0;
+  const hub = unit({ x: side * normal.x, y: side * normal.y, z: side * normal.z });
+  const solidAngle = (polygon: Vector[]): number =>
+    sum(
+      pairs([...polygon, polygon[0]!]).map(
+        ([a, b]) =>
+          2 *
+          Math.atan2(
+            dot(hub, cross(subtract(a, hub), subtract(b, hub))),
+            1 + dot(hub, a) + dot(a, b) + dot(b, hub),
+          ),
+      ),
+    );
+  const share =
+    (4 * solidAngle(corners) - solidAngle(corners.filter((_, corner) => corner % 2 === 0))) / (12 * Math.PI);
+  return surfaceAreaM2(earth) * (side < 0 ? 1 + share : share);
 }

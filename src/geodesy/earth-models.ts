@@ -1,4 +1,4 @@
-import type { Earth, Ellipsoid, Geodesic, GeodesicLine, Solver } from './earth.ts';
+import type { Earth, Ellipsoid, Geodesic, Solver } from './earth.ts';
 import { InputError, quoted, requireFinite } from './input-error.ts';
 import { karneySolver } from './karney.ts';
 import { METRES_PER, parseLength } from './lengths.ts';
@@ -16,17 +16,21 @@ function assemble(name: string, shape: Ellipsoid, solver: Solver, gsoRadiusM = G
     requireLatLon(to);
     return solver.inverse(from, to);
   }
-  function line(from: LatLon, azimuthDeg: number): GeodesicLine {
-    requireLatLon(from);
-    requireFinite(azimuthDeg, 'azimuth');
-    return solver.line(from, azimuthDeg);
+  function checked<Line>(method: (from: LatLon, azimuthDeg: number) => Line): typeof method {
+    return (from, azimuthDeg) => {
+      requireLatLon(from);
+      requireFinite(azimuthDeg, 'azimuth');
+      return method(from, azimuthDeg);
+    };
   }
+  const line = checked(solver.line);
   return {
     name,
     ...shape,
     gsoRadiusM,
     inverse,
     line,
+    track: checked(solver.track),
     direct(from, azimuthDeg, distanceM) {
       requireFinite(distanceM, 'distance');
       return line(from, azimuthDeg)(distanceM);

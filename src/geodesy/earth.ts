@@ -26,6 +26,8 @@ export interface Solver {
   inverse(from: LatLon, to: LatLon): Geodesic;
   /** The geodesic that leaves `from` on an azimuth. Quicker than `direct` for many of its points. */
   line(from: LatLon, azimuthDeg: number): GeodesicLine;
+  /** The same without its azimuths, which drawing has no use for. */
+  track(from: LatLon, azimuthDeg: number): (distanceM: number) => LatLon;
 }
 
 export interface Earth extends Ellipsoid, Solver {

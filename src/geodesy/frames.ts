@@ -1,8 +1,8 @@
-import { atan2Deg, cosDeg, sinDeg, wrap360 } from './angles.ts';
+import { atan2Deg, cosDeg, sinCosDeg, sinDeg, wrap360 } from './angles.ts';
 import { eccentricitySquared, polarRadiusM, type Ellipsoid } from './earth.ts';
 import { requireFinite } from './input-error.ts';
 import { requireLatLon, type LatLon, type Location } from './position.ts';
-import { add, combine, dot, scale, subtract, type Vector } from './vector.ts';
+import { combine, dot, subtract, type Vector } from './vector.ts';
 
 /** Earth-centred, Earth-fixed coordinates in metres: x to 0°E, y to 90°E, z to the north pole. */
 export function toEcef(earth: Ellipsoid, location: Location): Vector {
@@ -55,10 +55,8 @@ export interface LocalFrame {
 
 /** Volpe 5.1.2. */
 export function localFrame(earth: Ellipsoid, location: Location): LocalFrame {
-  const sinLat = sinDeg(location.lat);
-  const cosLat = cosDeg(location.lat);
-  const sinLon = sinDeg(location.lon);
-  const cosLon = cosDeg(location.lon);
+  const { sin: sinLat, cos: cosLat } = sinCosDeg(location.lat);
+  const { sin: sinLon, cos: cosLon } = sinCosDeg(location.lon);
   return {
     origin: toEcef(earth, location),
     east: { x: -sinLon, y: cosLon, z: 0 },
@@ -99,8 +97,14 @@ export function lookAt(frame: LocalFrame, target: Vector): Look {
 
 /** The unit vector of an azimuth and elevation. */
 export function directionVector(frame: LocalFrame, { azimuthDeg, elevationDeg }: Direction): Vector {
-  const level = combine(frame.east, sinDeg(azimuthDeg), frame.north, cosDeg(azimuthDeg));
-  return add(scale(level, cosDeg(elevationDeg)), scale(frame.up, sinDeg(elevationDeg)));
+  const azimuth = sinCosDeg(azimuthDeg);
+  const elevation = sinCosDeg(elevationDeg);
+  return combine(
+    combine(frame.east, azimuth.sin, frame.north, azimuth.cos),
+    elevation.cos,
+    frame.up,
+    elevation.sin,
+  );
 }
 
 /** Azimuth, elevation and slant range from one point to another, with no refraction. */

@@ -11,9 +11,12 @@ export interface Location extends LatLon {
   readonly heightM?: number | undefined;
 }
 
-export function requireLatLon({ lat, lon }: LatLon): void {
-  if (!(typeof lat === 'number' && lat >= -90 && lat <= 90)) {
-    throw new InputError(`The latitude ${quoted(lat)} is not between -90° and 90°. Give the latitude first.`);
-  }
+function refuse({ lat, lon }: LatLon): never {
   requireFinite(lon, 'longitude');
+  throw new InputError(`The latitude ${quoted(lat)} is not between -90° and 90°. Give the latitude first.`);
+}
+
+export function requireLatLon(position: LatLon): void {
+  const { lat, lon } = position;
+  if (!(typeof lat === 'number' && lat >= -90 && lat <= 90 && Number.isFinite(lon))) refuse(position);
 }

@@ -1,16 +1,13 @@
-import { atan2Deg, cosDeg, sinDeg, wrap180, wrap360 } from './angles.ts';
+import { atan2Deg, sinCosDeg, wrap180, wrap360 } from './angles.ts';
 import type { Geodesic, GeodesicLine, Solver } from './earth.ts';
 import type { LatLon } from './position.ts';
 
 /** Great circles by the vector method of Volpe chapter 5, which stays accurate at every distance. */
 export function sphereSolver(radiusM: number): Solver {
   function inverse(from: LatLon, to: LatLon): Geodesic {
-    const sinLat1 = sinDeg(from.lat);
-    const cosLat1 = cosDeg(from.lat);
-    const sinLat2 = sinDeg(to.lat);
-    const cosLat2 = cosDeg(to.lat);
-    const sinSpan = sinDeg(to.lon - from.lon);
-    const cosSpan = cosDeg(to.lon - from.lon);
+    const { sin: sinLat1, cos: cosLat1 } = sinCosDeg(from.lat);
+    const { sin: sinLat2, cos: cosLat2 } = sinCosDeg(to.lat);
+    const { sin: sinSpan, cos: cosSpan } = sinCosDeg(to.lon - from.lon);
     const east = cosLat2 * sinSpan;
     const north = cosLat1 * sinLat2 - sinLat1 * cosLat2 * cosSpan;
     const up = sinLat1 * sinLat2 + cosLat1 * cosLat2 * cosSpan;
@@ -32,25 +29,34 @@ export function sphereSolver(radiusM: number): Solver {
     return { distanceM, azimuth1Deg: from.lat < 0 ? 180 : 0, azimuth2Deg: from.lat < 0 ? 0 : 180 };
   }
 
-  function line(from: LatLon, azimuthDeg: number): GeodesicLine {
-    const sinLat = sinDeg(from.lat);
-    const cosLat = cosDeg(from.lat);
-    const sinAzimuth = sinDeg(azimuthDeg);
-    const cosAzimuth = cosDeg(azimuthDeg);
-    const degreesPerMetre = 180 / (Math.PI * radiusM);
+  const degreesPerMetre = 180 / (Math.PI * radiusM);
+
+  function track(from: LatLon, azimuthDeg: number): (distanceM: number) => LatLon {
+    const { sin: sinLat, cos: cosLat } = sinCosDeg(from.lat);
+    const { sin: sinAzimuth, cos: cosAzimuth } = sinCosDeg(azimuthDeg);
     return (distanceM) => {
-      const sinArc = sinDeg(distanceM * degreesPerMetre);
-      const cosArc = cosDeg(distanceM * degreesPerMetre);
+      const { sin: sinArc, cos: cosArc } = sinCosDeg(distanceM * degreesPerMetre);
       const x = cosLat * cosArc - sinLat * sinArc * cosAzimuth;
       const y = sinArc * sinAzimuth;
       const z = sinLat * cosArc + cosLat * sinArc * cosAzimuth;
+      return { lat: atan2Deg(z, Math.sqrt(x * x + y * y)), lon: wrap180(from.lon + atan2Deg(y, x)) };
+    };
+  }
+
+  function line(from: LatLon, azimuthDeg: number): GeodesicLine {
+    const positionAt = track(from, azimuthDeg);
+    const { sin: sinLat, cos: cosLat } = sinCosDeg(from.lat);
+    const { sin: sinAzimuth, cos: cosAzimuth } = sinCosDeg(azimuthDeg);
+    return (distanceM) => {
+      const { lat, lon } = positionAt(distanceM);
+      const { sin: sinArc, cos: cosArc } = sinCosDeg(distanceM * degreesPerMetre);
       return {
-        lat: atan2Deg(z, Math.sqrt(x * x + y * y)),
-        lon: wrap180(from.lon + atan2Deg(y, x)),
+        lat,
+        lon,
         azimuthDeg: wrap360(atan2Deg(cosLat * sinAzimuth, cosLat * cosArc * cosAzimuth - sinLat * sinArc)),
       };
     };
   }
 
-  return { inverse, line };
+  return { inverse, line, track };
 }

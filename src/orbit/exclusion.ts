@@ -61,8 +61,10 @@ export function exclusionZone(
   drawing: EarthDrawing,
   station: Location,
   heightM: number,
-  { maskDeg, exclusionDeg }: SkyLimits,
+  { maskDeg: givenMaskDeg, exclusionDeg }: SkyLimits,
 ): { inView: Region | undefined; excluded: Region | undefined } {
+  // At -90° the mask's circle would shrink to a point, and have no inside.
+  const maskDeg = Math.max(givenMaskDeg, -89.9999);
   const { earth } = drawing;
   const frame = localFrame(earth, station);
   const reachM = sphereSolver(meanRadiusM(earth)).inverse(

@@ -1,4 +1,11 @@
-import { acosDeg, atan2Deg, cosDeg, RADIANS_PER_DEGREE } from '../geodesy/angles.ts';
+import {
+  acosDeg,
+  atan2Deg,
+  cosDeg,
+  DEGREES_PER_RADIAN,
+  RADIANS_PER_DEGREE,
+  sinCosDeg,
+} from '../geodesy/angles.ts';
 import { radiiOfCurvature } from '../geodesy/curvature.ts';
 import { eccentricitySquared, type Ellipsoid } from '../geodesy/earth.ts';
 import { directionVector, localFrame } from '../geodesy/frames.ts';
@@ -35,8 +42,7 @@ export function footprintEdge(
     const level = directionVector(frame, { azimuthDeg, elevationDeg: 0 });
     let tilt = firstTilt;
     for (let pass = 0; ; pass++) {
-      const cosTilt = Math.cos(tilt);
-      const sinTilt = Math.sin(tilt);
+      const { sin: sinTilt, cos: cosTilt } = sinCosDeg(tilt * DEGREES_PER_RADIAN);
       const x = up.x * cosTilt + level.x * sinTilt;
       const y = up.y * cosTilt + level.y * sinTilt;
       const z = up.z * cosTilt + level.z * sinTilt;

@@ -38,19 +38,19 @@ export function outlinedDisc(
 export function geodesicDisc(drawing: GeodesicDrawing, centre: LatLon, rangeM: number): Disc {
   const { earth } = drawing;
   const edgeAt = (azimuthDeg: number): LatLon => earth.direct(centre, azimuthDeg, rangeM);
-  const everything: Disc = {
+  const everything = (): Disc => ({
     region: { type: 'Polygon', coordinates: [wholeWorld()] },
     areaM2: surfaceAreaM2(earth),
-  };
-  if (rangeM >= antipodalDistanceM(earth)) return everything;
+  });
+  if (rangeM >= antipodalDistanceM(earth)) return everything();
 
   // Near an ellipsoid's antipode, geodesics that left eastwards and westwards stop being shortest
   // paths. What remains of the outline is a lens, made by those that left north and south.
   const isShortest = (azimuthDeg: number): boolean =>
-    earth.inverse(centre, edgeAt(azimuthDeg)).distanceM > rangeM - 1e-6;
+    earth.inverse(centre, edgeAt(azimuthDeg)).distanceM > rangeM - 1e-3;
   if (rangeM < Math.PI * polarRadiusM(earth) || isShortest(90)) {
     const disc = outlinedDisc(drawing, rangeM, edgeAt);
-    return disc.region || rangeM < earth.equatorialRadiusM ? disc : everything;
+    return disc.region || rangeM < earth.equatorialRadiusM ? disc : everything();
   }
   const cornerDeg = bisect(isShortest, 0, 90, 30);
   const side =
@@ -58,5 +58,5 @@ export function geodesicDisc(drawing: GeodesicDrawing, centre: LatLon, rangeM: n
     (fraction) =>
       edgeAt(middleDeg + cornerDeg * (1 - 2 * fraction));
   const region = regionGeometry([[side(0), side(180)]], samplingFor(drawing, rangeM, 4));
-  return region ? { region, areaM2: regionAreaM2(earth, region) } : everything;
+  return region ? { region, areaM2: regionAreaM2(earth, region) } : everything();
 }

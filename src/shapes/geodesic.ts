@@ -10,7 +10,8 @@ export function geodesicCurve(
 ): { geodesic: Geodesic; line: GeodesicLine; curve: Curve } {
   const geodesic = earth.inverse(from, to);
   const line = earth.line(from, geodesic.azimuth1Deg);
+  const track = earth.track(from, geodesic.azimuth1Deg);
   const curve: Curve = (fraction) =>
-    fraction === 0 ? from : fraction === 1 ? to : line(fraction * geodesic.distanceM);
+    fraction === 0 ? from : fraction === 1 ? to : track(fraction * geodesic.distanceM);
   return { geodesic, line, curve };
 }

@@ -9,7 +9,7 @@ export type Region = Polygon | MultiPolygon;
 export const STEPS_PER_DEGREE = 1e7;
 
 export function roundDeg(valueDeg: number): number {
-  return Math.round(valueDeg * STEPS_PER_DEGREE) / STEPS_PER_DEGREE + 0;
+  return Math.floor(valueDeg * STEPS_PER_DEGREE + 0.5) / STEPS_PER_DEGREE + 0;
 }
 
 export function samePoint(a: Point, b: Point): boolean {

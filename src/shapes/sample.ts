@@ -1,4 +1,4 @@
-import { clamp, RADIANS_PER_DEGREE, wrap180 } from '../geodesy/angles.ts';
+import { clamp, cosDeg, RADIANS_PER_DEGREE, wrap180 } from '../geodesy/angles.ts';
 import { bisect } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { roundDeg, type Point } from './planar.ts';
@@ -31,7 +31,7 @@ function bulgeDeg(from: LatLon, middle: LatLon, to: LatLon): number {
   const fromLon = atPole(from) ? to.lon : from.lon;
   const stepLon = atPole(to) ? 0 : wrap180(to.lon - fromLon);
   if (Math.abs(stepLon) > LONGEST_STEP_DEG) return Infinity;
-  const shrink = Math.cos(middle.lat * RADIANS_PER_DEGREE);
+  const shrink = cosDeg(middle.lat);
   const chordX = stepLon * shrink;
   const chordY = to.lat - from.lat;
   const x = wrap180(middle.lon - fromLon) * shrink;

@@ -1,3 +1,5 @@
+import { clamp } from '../geodesy/angles.ts';
+
 export const VOID_M = -32_768;
 
 /** Heights above sea level, in rows from north to south. */
@@ -15,8 +17,21 @@ export interface ElevationGrid {
   readonly heightsM: Int16Array | Float32Array;
 }
 
-/** Bilinear, with the sea floor raised to sea level. `VOID_M` where no grid has a value. */
-export type Surface = (lat: number, lon: number) => number;
+/** A straight run of points: each is its distance, less `fromM`, along it. */
+export interface Transect {
+  readonly lat: number;
+  readonly lon: number;
+  readonly latPerM: number;
+  readonly lonPerM: number;
+  readonly fromM: number;
+}
+
+/** Heights are bilinear, with the sea floor raised to sea level, and `VOID_M` where no grid has a value. */
+export interface Surface {
+  at(lat: number, lon: number): number;
+  /** Many points at once, which is twice as quick. */
+  along(transect: Transect, distancesM: Float64Array, intoM: Float32Array): void;
+}
 
 export const METRES_PER_DEGREE = 111_195;
 
@@ -34,16 +49,24 @@ function blendAroundVoids(heightsM: number[], weights: number[]): number {
   return weight > 1e-9 ? total / weight : VOID_M;
 }
 
+/** In samples from the grid's first, eastwards round the globe and southwards. */
+function cellOf(grid: ElevationGrid, lat: number, lon: number): [x: number, y: number] {
+  const eastDeg = lon - grid.westLon;
+  return [
+    (eastDeg - 360 * Math.floor((eastDeg + grid.lonStepDeg) / 360)) / grid.lonStepDeg,
+    (grid.northLat - lat) / grid.latStepDeg,
+  ];
+}
+
 function heightIn(grid: ElevationGrid, lat: number, lon: number): number {
   const { columns, rows, heightsM } = grid;
   const rim = grid.rimCells + 1e-6;
-  let y = (grid.northLat - lat) / grid.latStepDeg;
-  if (y < -rim || y > rows - 1 + rim) return VOID_M;
-  const eastDeg = lon - grid.westLon;
-  let x = (eastDeg - 360 * Math.floor((eastDeg + rim * grid.lonStepDeg) / 360)) / grid.lonStepDeg;
-  if (x > columns - 1 + rim) return VOID_M;
-  x = x < 0 ? 0 : x > columns - 1.000001 ? columns - 1.000001 : x;
-  y = y < 0 ? 0 : y > rows - 1.000001 ? rows - 1.000001 : y;
+  const [x, y] = cellOf(grid, lat, lon);
+  if (x < -rim || x > columns - 1 + rim || y < -rim || y > rows - 1 + rim) return VOID_M;
+  return heightAtCell(heightsM, columns, clamp(x, 0, columns - 1.000001), clamp(y, 0, rows - 1.000001));
+}
+
+function heightAtCell(heightsM: ElevationGrid['heightsM'], columns: number, x: number, y: number): number {
   const index = (y | 0) * columns + (x | 0);
   const east = x - (x | 0);
   const south = y - (y | 0);
@@ -62,19 +85,65 @@ function heightIn(grid: ElevationGrid, lat: number, lon: number): number {
 /** Where grids overlap, the finest that has a value answers. */
 export function surfaceOf(grids: readonly ElevationGrid[]): Surface {
   const ordered = grids.toSorted((a, b) => a.latStepDeg - b.latStepDeg);
-  let recent = ordered[0];
-  return (lat, lon) => {
-    // Successive points mostly fall in one tile.
-    const recentM = recent ? heightIn(recent, lat, lon) : VOID_M;
-    if (recentM !== VOID_M) return recentM;
+
+  function at(lat: number, lon: number): number {
     for (const grid of ordered) {
-      const heightM = grid === recent ? VOID_M : heightIn(grid, lat, lon);
-      if (heightM === VOID_M) continue;
-      if (grid.latStepDeg === ordered[0]!.latStepDeg) recent = grid;
-      return heightM;
+      const heightM = heightIn(grid, lat, lon);
+      if (heightM !== VOID_M) return heightM;
     }
     return VOID_M;
-  };
+  }
+
+  function along(
+    { lat, lon, latPerM, lonPerM, fromM }: Transect,
+    distancesM: Float64Array,
+    intoM: Float32Array,
+  ): void {
+    const lengthM = (distancesM.at(-1) ?? fromM) - fromM;
+    let isPartlyCovered = false;
+    intoM.fill(VOID_M);
+    for (const grid of ordered) {
+      const { columns, rows, heightsM } = grid;
+      const [x, y] = cellOf(grid, lat, lon);
+      const [xPerM, yPerM] = [lonPerM / grid.lonStepDeg, -latPerM / grid.latStepDeg];
+      const [endX, endY] = [x + xPerM * lengthM, y + yPerM * lengthM];
+      if (
+        Math.min(x, endX, y, endY) >= 0 &&
+        Math.max(x, endX) < columns - 1 &&
+        Math.max(y, endY) < rows - 1 &&
+        !isPartlyCovered
+      ) {
+        for (let index = 0; index < intoM.length; index++) {
+          const alongM = distancesM[index]! - fromM;
+          intoM[index] = heightAtCell(heightsM, columns, x + xPerM * alongM, y + yPerM * alongM);
+        }
+        isPartlyCovered = intoM.includes(VOID_M);
+        break;
+      }
+      const isOffRows = Math.max(y, endY) < -1 || Math.min(y, endY) > rows;
+      isPartlyCovered ||= !isOffRows && (Math.min(x, endX) <= columns || endX > 360 / grid.lonStepDeg - 1);
+    }
+    // Across a tile's edge, or a void, each point finds its own grid.
+    for (let index = 0; isPartlyCovered && index < intoM.length; index++) {
+      const alongM = distancesM[index]! - fromM;
+      intoM[index] = at(lat + latPerM * alongM, lon + lonPerM * alongM);
+    }
+  }
+
+  return { at, along };
+}
+
+const summits = new WeakMap<ElevationGrid['heightsM'], number>();
+
+/** Never below sea level. */
+export function summitM({ heightsM }: ElevationGrid): number {
+  if (!summits.has(heightsM)) {
+    let highestM = 0;
+    for (let index = 0; index < heightsM.length; index++)
+      if (heightsM[index]! > highestM) highestM = heightsM[index]!;
+    summits.set(heightsM, highestM);
+  }
+  return summits.get(heightsM)!;
 }
 
 export function boundsOf(grid: ElevationGrid): { west: number; south: number; east: number; north: number } {

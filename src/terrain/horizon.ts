@@ -6,8 +6,8 @@ import { TERRAIN_RANGE_M } from './grid.ts';
 import type { Site } from './site.ts';
 import type { Skyline } from './skyline.ts';
 
-/** Between exact points this far apart, a geodesic is straight in longitude and latitude to about 2 m. */
-const KNOT_SPACING_M = 8000;
+/** Between exact points this far apart, a geodesic is straight in longitude and latitude to about a metre. */
+const KNOT_SPACING_M = 5000;
 const OPEN_SEA_STEP_M = 500;
 
 /** Distances at which the ground is sampled: closest near the antenna, where a small rise hides the most. */
@@ -45,7 +45,29 @@ export interface Ray {
   readonly horizon: Float64Array;
 }
 
-export function rayTracer(site: Site, rangeM: number): (azimuthDeg: number) => Ray {
+/** Carries the steepest slope on through some samples, taking ground with no data as sea level. */
+function raiseHorizon(
+  plane: VerticalPlane,
+  { distancesM, groundM, horizon }: Omit<Ray, 'line' | 'plane'>,
+  start: number,
+  end: number,
+  steepest: number,
+): number {
+  for (let index = start; index < end; index++) {
+    if (groundM[index]! < 0) groundM[index] = 0;
+    const slope = slopeTo(plane, groundM[index]!, distancesM[index]!);
+    if (slope > steepest) steepest = slope;
+    horizon[index] = steepest;
+  }
+  return steepest;
+}
+
+/** Unless the whole profile is wanted, a trace stops reading the ground once not even the summit could show above its horizon. */
+export function rayTracer(
+  site: Site,
+  rangeM: number,
+  wanted: 'horizon' | 'profile' = 'horizon',
+): (azimuthDeg: number) => Ray {
   const { earth, position, surface, dataReachM } = site;
   const distancesM = sampleDistancesM(site, rangeM);
   const groundM = new Float32Array(distancesM.length);
@@ -55,24 +77,31 @@ export function rayTracer(site: Site, rangeM: number): (azimuthDeg: number) => R
     const line = earth.line(position, azimuthDeg);
     const radiusM = site.k * radiiOfCurvature(earth, position.lat, azimuthDeg).alongAzimuthM;
     const plane = { radiusM, observerM: site.antennaM };
+    // Ground below the antenna first rises towards the horizontal as it recedes, and sinks only beyond this.
+    const summitSinksM = 1.01 * Math.sqrt(2 * radiusM * Math.max(0, site.antennaM - site.summitM));
     let steepest = -Infinity;
     let from = line(0);
     for (let index = 0, fromM = 0; index < distancesM.length;) {
+      if (wanted === 'horizon' && fromM > summitSinksM && slopeTo(plane, site.summitM, fromM) < steepest) {
+        horizon.fill(steepest, index);
+        break;
+      }
       const hasData = fromM < dataReachM;
       const toM = hasData ? fromM + Math.max(50, KNOT_SPACING_M * Math.sqrt(cosDeg(from.lat))) : Infinity;
       const to = hasData ? line(toM) : from;
       const latPerM = (to.lat - from.lat) / (toM - fromM);
       const lonPerM = wrap180(to.lon - from.lon) / (toM - fromM);
-      for (; index < distancesM.length && distancesM[index]! <= toM; index++) {
-        const distanceM = distancesM[index]!;
-        const alongM = distanceM - fromM;
-        const sampledM = hasData ? surface(from.lat + latPerM * alongM, from.lon + lonPerM * alongM) : 0;
-        const heightM = sampledM > 0 ? sampledM : 0;
-        const slope = slopeTo(plane, heightM, distanceM);
-        if (slope > steepest) steepest = slope;
-        groundM[index] = heightM;
-        horizon[index] = steepest;
-      }
+      let end = index;
+      while (end < distancesM.length && distancesM[end]! <= toM) end++;
+      if (hasData)
+        surface.along(
+          { lat: from.lat, lon: from.lon, latPerM, lonPerM, fromM },
+          distancesM.subarray(index, end),
+          groundM.subarray(index, end),
+        );
+      else groundM.fill(0, index);
+      steepest = raiseHorizon(plane, { distancesM, groundM, horizon }, index, end, steepest);
+      index = end;
       from = to;
       fromM = toM;
     }

@@ -4,7 +4,15 @@ import { InputError } from '../geodesy/input-error.ts';
 import { greatest, least, spread } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { nameOf, type Place } from '../places/place.ts';
-import { boundsOf, METRES_PER_DEGREE, surfaceOf, VOID_M, type ElevationGrid, type Surface } from './grid.ts';
+import {
+  boundsOf,
+  METRES_PER_DEGREE,
+  summitM,
+  surfaceOf,
+  VOID_M,
+  type ElevationGrid,
+  type Surface,
+} from './grid.ts';
 
 /** Farther terrain is too far below the horizon to hide anything. */
 const FARTHEST_TERRAIN_M = 1_000_000;
@@ -22,6 +30,8 @@ export interface Site {
   readonly antennaM: number;
   readonly k: number;
   readonly cellM: number;
+  /** No terrain is higher than this. */
+  readonly summitM: number;
   /** No terrain lies beyond this. */
   readonly dataReachM: number;
 }
@@ -39,7 +49,7 @@ export function siteOf(
   k: number,
 ): Site {
   const surface = surfaceOf(grids);
-  const sampledM = surface(place.lat, place.lon);
+  const sampledM = surface.at(place.lat, place.lon);
   const groundM = sampledM === VOID_M ? undefined : sampledM;
   const antennaM = antenna.heightM + (antenna.above === 'ground' ? (groundM ?? 0) : 0);
   if (antennaM < (groundM ?? 0) - GROUND_SLACK_M) {
@@ -60,6 +70,7 @@ export function siteOf(
     groundM,
     antennaM: Math.max(antennaM, groundM ?? 0),
     k,
+    summitM: greatest(grids.map(summitM)),
     cellM: Math.min(COARSEST_CELL_M, least(grids.map((grid) => grid.latStepDeg)) * METRES_PER_DEGREE),
     dataReachM: Math.min(FARTHEST_TERRAIN_M, 1.01 * farthestM),
   };
@@ -73,7 +84,7 @@ export function missingShare({ earth, position, surface }: Site, rangeM: number)
     const line = earth.line(position, (360 * (azimuth + 0.5)) / azimuths);
     for (let ring = 0; ring < rings; ring++) {
       const { lat, lon } = line(rangeM * Math.sqrt((ring + (((azimuth * 0.618) % 1) + 1e-3)) / rings));
-      if (surface(lat, lon) === VOID_M) missing++;
+      if (surface.at(lat, lon) === VOID_M) missing++;
     }
   }
   return missing / (azimuths * rings);

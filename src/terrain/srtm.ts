@@ -4,6 +4,11 @@ import type { ElevationGrid } from './grid.ts';
 /** Samples along a side, at three and at one arc second. The edges are shared with the next tiles. */
 const SIDES = [1201, 3601];
 
+function swapBytes(from: Uint8Array, into: Int16Array): void {
+  for (let index = 0; index < into.length; index++)
+    into[index] = (from[2 * index]! << 8) | from[2 * index + 1]!;
+}
+
 /** An SRTM tile is big-endian 16-bit metres, named for the centre of its south-west sample. */
 export function readSrtm(name: string, bytes: Uint8Array): ElevationGrid {
   const [, northSouth, lat, eastWest, lon] = /([NS])(\d\d)_?([EW])(\d{3})[^/\\]*$/i.exec(name) ?? [];
@@ -19,8 +24,7 @@ export function readSrtm(name: string, bytes: Uint8Array): ElevationGrid {
     );
   }
   const heightsM = new Int16Array(side * side);
-  for (let index = 0; index < heightsM.length; index++)
-    heightsM[index] = (bytes[2 * index]! << 8) | bytes[2 * index + 1]!;
+  swapBytes(bytes, heightsM);
   return {
     name,
     westLon: /w/i.test(eastWest!) ? -Number(lon) : Number(lon),

@@ -62,6 +62,7 @@ export function landscapeOf(
       const { plane, distancesM, groundM, horizon, line } = rayTracer(
         site,
         Math.max(1, distanceM),
+        'profile',
       )(azimuth1Deg);
       const elevationDeg = Math.max(atan2Deg(horizon.at(-1)!, 1), input.minElevationDeg ?? -90);
       const sightM = (rangeM: number): number | undefined =>

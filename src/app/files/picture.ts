@@ -1,6 +1,7 @@
 import { encode } from 'fast-png';
 import type { Map as MapLibre } from 'maplibre-gl';
 import { legendOf, type LegendItem } from '../../../layers/legend.ts';
+import { asciiJson } from '../../formats/json.ts';
 import { provenanceOf } from '../../formats/out/provenance.ts';
 import { CREDITS } from '../map/basemap.ts';
 import { outcomes } from '../state/results.svelte.ts';
@@ -103,11 +104,8 @@ export async function exportPicture(map: MapLibre): Promise<void> {
   }
 
   const { data, width, height } = context.getImageData(0, 0, canvas.width, canvas.height);
-  // A PNG's text is Latin-1, so everything beyond ASCII is escaped as JSON allows.
-  const record = JSON.stringify({ analyses: shown.map(({ result }) => provenanceOf(result)) }).replace(
-    /[^ -~]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  // A PNG's text cannot hold all of Unicode.
+  const record = asciiJson({ analyses: shown.map(({ result }) => provenanceOf(result)) });
   const bytes = encode({
     data,
     width,

@@ -1,3 +1,4 @@
+import { settled } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import { analyse, type Options, type Result } from '../../analyses/analyse.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
@@ -60,6 +61,8 @@ export class Outcome {
       done = this.wanted!;
       this.progress = 0;
       this.wasCancelled = false;
+      // The page first catches up with the edit, so that what is measured below is the analysis alone.
+      await settled();
       const startMs = performance.now();
       try {
         const result = await this.compute(done);

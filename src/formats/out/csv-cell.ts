@@ -1,4 +1,5 @@
 import type { Cell } from '../display.ts';
+import { strictNumber } from '../numbers.ts';
 
 /** A sign before a number or an angle starts no formula. Before anything else, it might. */
 const FORMULA = /^\s*(?:[=@]|[-+](?![\d.,:°'"′″ ]*(?:e[-+]?\d+)?\s*[NSEW]?\s*$))|^[\t\r]/i;
@@ -6,6 +7,7 @@ const FORMULA = /^\s*(?:[=@]|[-+](?![\d.,:°'"′″ ]*(?:e[-+]?\d+)?\s*[NSEW]?\
 /** Quotes where needed, and marks text that a spreadsheet would run as a formula with a leading apostrophe. */
 export function csvCell(cell: Cell | undefined): string {
   if (typeof cell !== 'string') return cell === null || cell === undefined ? '' : String(cell);
+  if (strictNumber(cell) !== undefined) return cell;
   const text = FORMULA.test(cell) ? `'${cell}` : cell;
   return /[",\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -47,8 +47,10 @@ export function findHeader(
     (score, index) => score === names && 2 * filled(top[index]!) >= Math.min(widest, 4),
   );
   const firstData = top.findIndex((cells) => cells.some(looksLikeData) && 2 * filled(cells) > widest);
-  if (names > 0 && best >= 0 && (firstData < 0 || best <= firstData || names > 1))
-    return { index: best, names };
+  // One known word further down may be chance: the "to" of "LHR to JNB".
+  const isLikely =
+    names > 1 || ((firstData < 0 || best <= firstData) && (best === 0 || filled(top[best] ?? []) <= 2));
+  if (names > 0 && best >= 0 && isLikely) return { index: best, names };
   const words = top.findIndex((cells) => 2 * filled(cells) > widest && filled(cells) > 1);
   return { index: words >= 0 && words < firstData ? words : -1, names: 0 };
 }
@@ -87,7 +89,7 @@ export function detectLayout(lines: readonly string[], known: HeaderTest): Layou
   );
 
   const merit = ({ names, evenness, width }: Trial): number =>
-    width < 2 ? 0 : 2 * Math.min(names, 2) + evenness;
+    width < 2 ? 0 : 2 * Math.min(names, 2) + evenness + names / 1000;
   const best = (trials: Trial[]): Trial =>
     trials.reduce((winner, trial) => (merit(trial) > merit(winner) ? trial : winner));
   const [separated, aligned] = [best(delimited), best([...spaced, fixed])];

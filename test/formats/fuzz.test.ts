@@ -1,0 +1,142 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { readLink } from '../../src/analyses/scenario-file.ts';
+import { readElements } from '../../src/formats/elements/read.ts';
+import {
+  analyse,
+  findPaths,
+  InputError,
+  parseCoordinates,
+  parseLength,
+  readHorizon,
+  readPlaces,
+  readScenario,
+  readTerrain,
+} from '../../src/index.ts';
+import { walkerConstellation } from '../../src/orbit/walker.ts';
+import { bytesOf, fileOf, holds } from '../support/reference.ts';
+import { OMM, SITES, tle, xlsx } from '../support/samples.ts';
+
+const SPLINTERS = [
+  '',
+  '"',
+  ',',
+  ';',
+  '\n',
+  '-',
+  '.',
+  '9',
+  'e',
+  '999999999999',
+  '1e999',
+  '°',
+  'N',
+  '<',
+  '>',
+  '{',
+  '[',
+  ']',
+  'null',
+  ' ',
+  '\t',
+  '\0',
+  '__proto__',
+  'é',
+].map(bytesOf);
+const edits = fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(6), fc.constantFrom(...SPLINTERS)), {
+  minLength: 1,
+  maxLength: 4,
+});
+
+function damaged(sample, changes) {
+  let bytes = [...(typeof sample === 'string' ? bytesOf(sample) : sample)];
+  for (const [at, removed, added] of changes)
+    bytes = bytes.toSpliced(at % (bytes.length + 1), removed, ...added);
+  return Uint8Array.from(bytes);
+}
+
+const asText = (read) => (bytes) => read(new TextDecoder().decode(bytes));
+async function places(bytes) {
+  const read = await readPlaces(fileOf(bytes));
+  return read.type === 'routes' ? read : analyse('places', { places: read.places, shapes: read.shapes });
+}
+const POLYGON = {
+  type: 'Feature',
+  properties: { name: 'A' },
+  geometry: {
+    type: 'Polygon',
+    coordinates: [
+      [
+        [170, 1],
+        [-170, 1],
+        [-170, 9],
+        [170, 1],
+      ],
+    ],
+  },
+};
+const KML =
+  '<kml><Placemark><name>A</name><Point><coordinates>1,2,3</coordinates></Point></Placemark><Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>0,0 5,0 5,5 0,0</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>';
+
+test.each([
+  ['coordinates', `42°21'47"N 71°00'23"W`, asText(parseCoordinates)],
+  ['lengths', '12,500.5 ft', asText(parseLength)],
+  ['paths', 'BOS-NRT, 42.3,-71 to LHR', asText(findPaths)],
+  ['Walker', 'star:86:12/6/2@780km', asText((text) => walkerConstellation(text).orbiters.at(-1).stateAt(0))],
+  ['CSV', SITES.join('\n'), places],
+  ['fixed width', 'NAME   LAT   LON\n------ ----- -----\nA b    10.5  20.5\nC      -1.5  3.25\n', places],
+  ['routes', 'from,to\nBOS,NRT\nLHR,JNB\n', places],
+  ['xlsx', xlsx(SITES), places],
+  [
+    'GeoJSON',
+    JSON.stringify({
+      type: 'FeatureCollection',
+      features: [POLYGON, { type: 'Feature', geometry: { type: 'Point', coordinates: [1, 2] } }],
+    }),
+    places,
+  ],
+  ['KML', KML, places],
+  ['KMZ', zipSync({ 'doc.kml': bytesOf(KML) }, { mtime: '2026-01-01' }), places],
+  [
+    'GPX',
+    '<gpx><wpt lat="1" lon="2"><ele>5</ele></wpt><trk><trkseg><trkpt lat="1" lon="2"/><trkpt lat="2" lon="3"/></trkseg></trk></gpx>',
+    places,
+  ],
+  [
+    'TLE',
+    tle() + tle(),
+    (bytes) => analyse('alpha', { place: { lat: 0, lon: 0 }, elements: fileOf(bytes), maskDeg: 80 }),
+  ],
+  ['OMM', JSON.stringify([OMM]), (bytes) => readElements(fileOf(bytes))],
+  ['horizon', 'az,el\n0,1\n90,2.5\n', (bytes) => readHorizon(fileOf(bytes))],
+  [
+    'terrain',
+    zipSync({ 'N00E000.hgt': new Uint8Array(99) }, { mtime: '2026-01-01' }),
+    (bytes) => readTerrain(fileOf(bytes)),
+  ],
+  [
+    'scenario',
+    JSON.stringify(JSON.parse(readFileSync('test/fixtures/scenario-v1.json', 'utf8'))),
+    asText(readScenario),
+  ],
+  ['link', readFileSync('test/fixtures/link-v1.txt', 'utf8').trim(), asText(readLink)],
+])('damaged %s gives a result or a clear error', (_, sample, read) =>
+  holds(
+    [edits],
+    async (changes) => {
+      const outcome = await (async () => read(damaged(sample, changes)))().catch((error) => error);
+      if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError);
+      else
+        JSON.stringify(outcome, (key, value) =>
+          typeof value === 'number'
+            ? void expect(Number.isFinite(value), key).toBe(true)
+            : ArrayBuffer.isView(value)
+              ? null
+              : value,
+        );
+    },
+    300,
+  ),
+);
