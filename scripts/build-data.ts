@@ -1,10 +1,11 @@
 // Reduces the data packages to look-up tables (dist/data) and basemap layers (public/data).
-import type { Feature, FeatureCollection, GeoJsonProperties } from 'geojson';
+import type { Feature, GeoJsonProperties } from 'geojson';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { asciiJson } from '../src/formats/json.ts';
 import { readAirports, type AirportRecord } from './data/airports.ts';
 import { naturalEarth } from './data/natural-earth.ts';
+import { writeTiles } from './data/tiles.ts';
 
 interface City {
   name: string;
@@ -25,12 +26,6 @@ function writeTable(name: string, rows: Field[][]): void {
   writeFileSync(`dist/data/${name}.js`, `export default ${asciiJson(table)};\n`);
 }
 
-function writeLayer(name: string, features: FeatureCollection['features'], decimals: number): void {
-  const round = (_: string, value: unknown): unknown =>
-    typeof value === 'number' ? Number(value.toFixed(decimals)) : value;
-  writeFileSync(`public/data/${name}.json`, JSON.stringify({ type: 'FeatureCollection', features }, round));
-}
-
 function point(coordinates: number[], properties: GeoJsonProperties): Feature {
   return { type: 'Feature', properties, geometry: { type: 'Point', coordinates } };
 }
@@ -41,9 +36,12 @@ function cityZoom({ population, featureCode }: City): number {
   return [4e6, 1.5e6, 5e5, 2e5, 1e5, 0].findIndex((least) => weight >= least) + 2;
 }
 
+function airportZoom({ sizeRank }: AirportRecord): number {
+  return 4 + 2 * sizeRank;
+}
+
 function cityPoint(city: City): Feature {
   return point(city.loc.coordinates, {
-    layer: 'city',
     name: city.name,
     zoom: cityZoom(city),
     people: city.population,
@@ -100,36 +98,42 @@ writeTable(
   ]),
 );
 
-writeLayer(
-  'world-coarse',
-  [...naturalEarth('110m').features, ...cities.filter((city) => cityZoom(city) === 2).map(cityPoint)],
-  2,
-);
-writeLayer('world-medium', naturalEarth('50m').features, 3);
-writeLayer('world-fine', naturalEarth('10m').features, 3);
-writeLayer('cities', cities.map(cityPoint), 4);
-writeLayer(
-  'airports',
-  airports
-    .filter(isMajor)
-    .map(({ iata, icao, sizeRank, lon, lat }) =>
-      point([lon, lat], { code: iata ?? icao, sizeRank, lat, lon }),
-    ),
-  7,
-);
-writeLayer(
-  'runways',
-  ends.map(({ airportId, designator, lon, lat, farLon, farLat }): Feature => ({
-    type: 'Feature',
-    properties: { name: `${byId.get(airportId)!.icao}/${designator}`, designator },
-    // Each end owns the half of the runway next to it, so that a click picks the nearer end.
-    geometry: {
-      type: 'LineString',
-      coordinates: [
-        [lon, lat],
-        [(lon + (farLon ?? lon)) / 2, (lat + (farLat ?? lat)) / 2],
-      ],
-    },
-  })),
-  5,
-);
+for (const [scale, zooms] of [
+  ['110m', [0, 1, 2]],
+  ['50m', [3, 4]],
+  ['10m', [5]],
+] as const) {
+  const world = naturalEarth(scale);
+  // The last zoom's tiles serve every closer view, so they hold everything.
+  const reach = (zoom: number): number => (zoom === 5 ? Infinity : Math.max(2, zoom));
+  writeTiles('public/data/world', zooms, (zoom) => ({
+    ...world,
+    cities: cities.filter((city) => cityZoom(city) <= reach(zoom)).map(cityPoint),
+    airports: airports
+      .filter((airport) => isMajor(airport) && airportZoom(airport) <= reach(zoom))
+      .map((airport) =>
+        point([airport.lon, airport.lat], {
+          code: airport.iata ?? airport.icao,
+          zoom: airportZoom(airport),
+          lat: airport.lat,
+          lon: airport.lon,
+        }),
+      ),
+  }));
+}
+
+const features = ends.map(({ airportId, designator, lon, lat, farLon, farLat }): Feature => ({
+  type: 'Feature',
+  properties: { name: `${byId.get(airportId)!.icao}/${designator}`, designator },
+  // Each end owns the half of the runway next to it, so that a click picks the nearer end.
+  geometry: {
+    type: 'LineString',
+    coordinates: [
+      [lon, lat],
+      [(lon + (farLon ?? lon)) / 2, (lat + (farLat ?? lat)) / 2],
+    ],
+  },
+}));
+const rounded = (_: string, value: unknown): unknown =>
+  typeof value === 'number' ? Number(value.toFixed(5)) : value;
+writeFileSync('public/data/runways.json', JSON.stringify({ type: 'FeatureCollection', features }, rounded));

@@ -17,6 +17,14 @@ const SUB_PATH = '/some/sub/path/';
 export const LAPTOP = { width: 1440, height: 900 };
 export const PHONE = { width: 390, height: 844 };
 
+/** In software, antialiasing takes longer than all the rest of a frame. */
+function withoutAntialiasing() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (type, options) {
+    return getContext.call(this, type, { ...options, antialias: false });
+  };
+}
+
 /** The built app on a plain static host, under a sub-path, and a browser to visit it. */
 export async function launch(extraArgs = []) {
   const server = createServer(async (request, response) => {
@@ -48,6 +56,7 @@ export async function launch(extraArgs = []) {
         (target) => target.hostname !== '127.0.0.1' && target.protocol.startsWith('http'),
         (route) => (app.outside.push(route.request().url()), route.abort()),
       );
+      if (!process.env.SCREENSHOTS) await app.page.addInitScript(withoutAntialiasing);
       if (init) await app.page.addInitScript(init);
       await app.page.goto(address);
       await app.settled();

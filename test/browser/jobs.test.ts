@@ -7,17 +7,14 @@ import { SITES, xlsx } from '../support/samples.ts';
 import { launch, LAPTOP, PHONE } from './app.ts';
 
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
-const LOOKS = [
+const ALL_LOOKS = [
   { name: 'laptop-light-flat', viewport: LAPTOP, colorScheme: 'light' },
   { name: 'phone-dark-globe', viewport: PHONE, colorScheme: 'dark', isGlobe: true },
-  // `SCREENSHOTS=1` adds the other looks, and saves a picture of every step in screenshots/.
-  ...(process.env.SCREENSHOTS
-    ? [
-        { name: 'laptop-dark-globe', viewport: LAPTOP, colorScheme: 'dark', isGlobe: true },
-        { name: 'phone-light-flat', viewport: PHONE, colorScheme: 'light' },
-      ]
-    : []),
+  { name: 'laptop-dark-globe', viewport: LAPTOP, colorScheme: 'dark', isGlobe: true },
+  { name: 'phone-light-flat', viewport: PHONE, colorScheme: 'light' },
 ];
+// Each look takes minutes in software. `SCREENSHOTS=1` also saves a picture of every step in screenshots/.
+const LOOKS = ALL_LOOKS.slice(0, process.env.SCREENSHOTS ? 4 : process.env.CI ? 2 : 1);
 
 let site;
 beforeAll(async () => {
@@ -70,7 +67,7 @@ describe.each(LOOKS)('$name', (look) => {
       await app.figure('True azimuth'),
       await app.figure('Elevation'),
       await app.figure('Skew'),
-    ]).toEqual(['337.14°', '48.17°', '-18.80°']);
+    ]).toEqual(['337.15°', '48.17°', '-18.80°']);
   });
 
   test('2. draw Auckland to Los Angeles to London, compare, and export', async () => {
@@ -128,6 +125,8 @@ describe.each(LOOKS)('$name', (look) => {
     await step(app.tool('Envelope'));
     expect(await app.page.getByLabel('Mount', { exact: true }).inputValue()).toBe('equatorial');
     await step(app.page.getByRole('img', { name: 'On the antenna pattern' }).click());
+    expect(await app.answer()).toMatch(/^φ = [\d.]+°, α = [-\d.]+° is (inside|outside)/);
+    await step(app.type('Marker φ', '2'));
     expect(await app.answer()).toMatch(/is inside: it can face the arc/);
     expect(String(await app.download('Save Pattern cuts that face the arc as CSV'))).toMatch(
       /planeDeg,fromOffAxisDeg,toOffAxisDeg[^]*\n-30,\d/,

@@ -200,10 +200,10 @@ test('the network is used only when asked, and streets fall back with a notice',
         route.fulfill({ headers: { 'access-control-allow-origin': '*' }, ...answer(route.request().url()) })
       ),
     );
-  await mock(/celestrak/, () => ({
+  await mock(/celestrak\.org/, () => ({
     json: [{ ...OMM, MEAN_MOTION: 1.0027, INCLINATION: 1, RA_OF_ASC_NODE: 100 }],
   }));
-  await mock(/terrarium/, (url) => ({ body: Buffer.from(terrariumTile(url, () => 0)) }));
+  await mock(/amazonaws/, (url) => ({ body: Buffer.from(terrariumTile(url, () => 0)) }));
   await mock(/positron/, () => ({
     json: {
       version: 8,

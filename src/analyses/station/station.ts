@@ -99,11 +99,11 @@ function viewFrom(
     warnings: [...(arc ? [] : [nothingVisible]), ...surroundings.warnings, ...warnings],
     features: [
       ...feature('station', name, pointGeometry(station), { heightM, maskDeg }),
-      ...(arc
-        ? arcFeature(context, 'gso-arc', name, lon - arc.halfWidthDeg, 2 * arc.halfWidthDeg, arcCells)
-        : []),
       ...(arc && input.places.length <= MOST_WEDGES
         ? feature('azimuth-wedge', name, azimuthWedge(context, station, arc), arcCells)
+        : []),
+      ...(arc
+        ? arcFeature(context, 'gso-arc', name, lon - arc.halfWidthDeg, 2 * arc.halfWidthDeg, arcCells)
         : []),
       ...(stretches?.features ?? []),
       ...sightings.flatMap(({ target, row }) =>

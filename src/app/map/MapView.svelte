@@ -17,7 +17,7 @@
   import { workspace } from '../state/workspace.svelte.ts';
   import { shownColour } from '../theme.ts';
   import { toolFor } from '../tools/index.ts';
-  import { basemapStyle, DETAIL_ZOOMS, fetchStreets, RESULT_LABELS, type Detail } from './basemap.ts';
+  import { basemapStyle, fetchStreets, RESULT_LABELS, RUNWAY_ZOOM } from './basemap.ts';
   import { frameFeatures, frameRing, showView, viewOf } from './camera.ts';
   import { currentLabels, currentLayers } from './drawing.ts';
   import { Handles } from './handles.ts';
@@ -33,8 +33,7 @@
     handles: Handles;
     scale: ScaleControl;
   }>();
-  let requested = $state.raw<Detail[]>([]);
-  let loaded = $state.raw<Detail[]>([]);
+  let hasRunways = $state(false);
   let streets = $state.raw<StyleSpecification>();
   let isTilted = $state(false);
   let isSettled = $state(false);
@@ -43,8 +42,7 @@
     basemapStyle({
       isDark: ui.isDark,
       isGlobe: ui.isGlobe,
-      requested,
-      loaded,
+      hasRunways,
       streets,
       labels: untrack(() => labels),
     }),
@@ -57,10 +55,7 @@
 
   function onMoved(map: MapLibre): void {
     ui.view = viewOf(map, ui.isGlobe);
-    const wanted = (Object.keys(DETAIL_ZOOMS) as Detail[]).filter(
-      (detail) => !requested.includes(detail) && map.getZoom() >= DETAIL_ZOOMS[detail],
-    );
-    if (wanted.length > 0) requested = [...requested, ...wanted];
+    hasRunways ||= map.getZoom() >= RUNWAY_ZOOM;
   }
 
   onMount(() => {
@@ -89,10 +84,6 @@
     map.on('pitch', () => (isTilted = map.getPitch() > 5));
     map.on('render', () => (isSettled = false));
     map.on('idle', () => (isSettled = true));
-    map.on('sourcedata', ({ sourceId, isSourceLoaded }) => {
-      const detail = requested.find((each) => each === sourceId && !loaded.includes(each));
-      if (detail?.startsWith('world') && isSourceLoaded) loaded = [...loaded, detail];
-    });
     map.on('error', ({ error }) =>
       streets
         ? leaveStreets()

@@ -1,10 +1,5 @@
 import type { Feature, FeatureCollection } from 'geojson';
-import type {
-  ExpressionSpecification,
-  LayerSpecification,
-  SourceSpecification,
-  StyleSpecification,
-} from 'maplibre-gl';
+import type { ExpressionSpecification, LayerSpecification, StyleSpecification } from 'maplibre-gl';
 import { LABEL_RANK } from '../../../layers/labels.ts';
 import { FIRST_LABEL_LAYER } from '../../../layers/look.ts';
 import { spread } from '../../geodesy/numeric.ts';
@@ -14,17 +9,11 @@ export const CREDITS = {
   streets: 'Map: OpenFreeMap, © OpenMapTiles, © OpenStreetMap contributors. Airports: OurAirports (ODbL).',
 };
 
-/** The zoom from which each file is needed. None is fetched before then. */
-export const DETAIL_ZOOMS = {
-  'world-medium': 3,
-  cities: 3,
-  airports: 4,
-  'world-fine': 6.5,
-  runways: 9.5,
-} as const;
-export type Detail = keyof typeof DETAIL_ZOOMS;
+/** Runways are drawn from this zoom, and not fetched before then. */
+export const RUNWAY_ZOOM = 9.5;
 
 export const RESULT_LABELS = 'result-labels';
+const WORLD = 'world';
 const FONT = ['Noto Sans Regular'];
 
 const LIGHT = {
@@ -54,8 +43,7 @@ type Colours = typeof LIGHT;
 export interface BasemapState {
   readonly isDark: boolean;
   readonly isGlobe: boolean;
-  readonly requested: readonly Detail[];
-  readonly loaded: readonly Detail[];
+  readonly hasRunways: boolean;
   readonly streets: StyleSpecification | undefined;
   readonly labels: FeatureCollection;
 }
@@ -81,60 +69,11 @@ function graticule(): FeatureCollection {
   return { type: 'FeatureCollection', features: [...meridians, ...parallels] };
 }
 
-function is(layer: string): ExpressionSpecification {
-  return ['==', ['get', 'layer'], layer];
+function fromWorld(layer: string): { id: string; source: string; 'source-layer': string } {
+  return { id: layer, source: WORLD, 'source-layer': layer };
 }
 
-function worldLayers(
-  source: string,
-  minzoom: number,
-  maxzoom: number,
-  colours: Colours,
-): LayerSpecification[] {
-  const range = { source, minzoom, maxzoom };
-  return [
-    {
-      ...range,
-      id: `${source}-land`,
-      type: 'fill',
-      filter: is('land'),
-      paint: { 'fill-color': colours.land, 'fill-antialias': false },
-    },
-    {
-      ...range,
-      id: `${source}-lakes`,
-      type: 'fill',
-      filter: is('lake'),
-      paint: { 'fill-color': colours.sea, 'fill-outline-color': colours.coast },
-    },
-    {
-      ...range,
-      id: `${source}-coast`,
-      type: 'line',
-      filter: is('coast'),
-      paint: { 'line-color': colours.coast, 'line-width': 0.7 },
-    },
-    {
-      ...range,
-      id: `${source}-borders`,
-      type: 'line',
-      filter: is('border'),
-      paint: { 'line-color': colours.border, 'line-width': 0.7 },
-    },
-  ];
-}
-
-function groundLayers({ loaded, requested }: BasemapState, colours: Colours): LayerSpecification[] {
-  // A coarser world stays on until the finer one has arrived. One on its way needs a layer, or it would not load.
-  const levels = (['world-medium', 'world-fine'] as const).filter((level) => requested.includes(level));
-  const until = (index: number): number =>
-    Math.min(
-      24,
-      ...levels
-        .slice(index)
-        .filter((level) => loaded.includes(level))
-        .map((level) => DETAIL_ZOOMS[level]),
-    );
+function groundLayers(colours: Colours): LayerSpecification[] {
   const gridOpacity: ExpressionSpecification = [
     'step',
     ['zoom'],
@@ -144,8 +83,14 @@ function groundLayers({ loaded, requested }: BasemapState, colours: Colours): La
   ];
   return [
     { id: 'sea', type: 'background', paint: { 'background-color': colours.sea } },
-    ...worldLayers('world-coarse', 0, until(0), colours),
-    ...levels.flatMap((level, index) => worldLayers(level, DETAIL_ZOOMS[level], until(index + 1), colours)),
+    { ...fromWorld('land'), type: 'fill', paint: { 'fill-color': colours.land, 'fill-antialias': false } },
+    {
+      ...fromWorld('lakes'),
+      type: 'fill',
+      paint: { 'fill-color': colours.sea, 'fill-outline-color': colours.coast },
+    },
+    { ...fromWorld('coasts'), type: 'line', paint: { 'line-color': colours.coast, 'line-width': 0.7 } },
+    { ...fromWorld('borders'), type: 'line', paint: { 'line-color': colours.border, 'line-width': 0.7 } },
     {
       id: 'graticule',
       type: 'line',
@@ -155,15 +100,14 @@ function groundLayers({ loaded, requested }: BasemapState, colours: Colours): La
   ];
 }
 
-function placeLayers({ requested, streets }: BasemapState, colours: Colours): LayerSpecification[] {
+function placeLayers({ hasRunways, streets }: BasemapState, colours: Colours): LayerSpecification[] {
   const paint = { 'text-color': colours.text, 'text-halo-color': colours.halo, 'text-halo-width': 1.2 };
-  const cities = (source: string, minzoom: number, maxzoom: number): LayerSpecification => ({
-    id: `${source}-names`,
+  const filter: ExpressionSpecification = ['<=', ['get', 'zoom'], ['max', 2, ['zoom']]];
+  const cities: LayerSpecification = {
+    ...fromWorld('cities'),
     type: 'symbol',
-    source,
-    minzoom,
-    maxzoom,
-    filter: ['all', is('city'), ['<=', ['get', 'zoom'], ['max', 2, ['zoom']]]],
+    minzoom: 1.2,
+    filter,
     layout: {
       'text-field': ['concat', '• ', ['get', 'name']],
       'text-anchor': 'left',
@@ -175,56 +119,44 @@ function placeLayers({ requested, streets }: BasemapState, colours: Colours): La
       'symbol-sort-key': ['-', ['get', 'people']],
     },
     paint,
-  });
-  const airportZoom: ExpressionSpecification = ['<=', ['+', 4, ['*', 2, ['get', 'sizeRank']]], ['zoom']];
-  const layers: Partial<Record<Detail, LayerSpecification[]>> = {
-    cities: streets ? [] : [cities('cities', DETAIL_ZOOMS.cities, 24)],
-    airports: [
-      {
-        id: 'airports',
-        type: 'circle',
-        source: 'airports',
-        minzoom: 4,
-        filter: airportZoom,
-        paint: {
-          'circle-radius': 2.2,
-          'circle-color': colours.halo,
-          'circle-stroke-color': colours.text,
-          'circle-stroke-width': 1.1,
-        },
-      },
-      {
-        id: 'airport-codes',
-        type: 'symbol',
-        source: 'airports',
-        minzoom: 5,
-        filter: airportZoom,
-        layout: {
-          'text-field': ['get', 'code'],
-          'text-font': FONT,
-          'text-size': 10,
-          'text-anchor': 'top',
-          'text-offset': [0, 0.45],
-        },
-        paint,
-      },
-    ],
-    runways: [
-      {
-        id: 'runway-names',
-        type: 'symbol',
-        source: 'runways',
-        minzoom: 11,
-        layout: { 'text-field': ['get', 'designator'], 'text-font': FONT, 'text-size': 11 },
-        paint: { ...paint, 'text-color': colours.ink },
-      },
-    ],
+  };
+  const runwayNames: LayerSpecification = {
+    id: 'runway-names',
+    type: 'symbol',
+    source: 'runways',
+    minzoom: 11,
+    layout: { 'text-field': ['get', 'designator'], 'text-font': FONT, 'text-size': 11 },
+    paint: { ...paint, 'text-color': colours.ink },
   };
   return [
-    ...(streets ? [] : [cities('world-coarse', 1.2, DETAIL_ZOOMS.cities)]),
-    ...(['airports', 'cities', 'runways'] as const).flatMap((detail) =>
-      requested.includes(detail) ? layers[detail]! : [],
-    ),
+    {
+      ...fromWorld('airports'),
+      type: 'circle',
+      filter,
+      paint: {
+        'circle-radius': 2.2,
+        'circle-color': colours.halo,
+        'circle-stroke-color': colours.text,
+        'circle-stroke-width': 1.1,
+      },
+    },
+    {
+      ...fromWorld('airports'),
+      id: 'airport-codes',
+      type: 'symbol',
+      minzoom: 5,
+      filter,
+      layout: {
+        'text-field': ['get', 'code'],
+        'text-font': FONT,
+        'text-size': 10,
+        'text-anchor': 'top',
+        'text-offset': [0, 0.45],
+      },
+      paint,
+    },
+    ...(streets ? [] : [cities]),
+    ...(hasRunways ? [runwayNames] : []),
   ];
 }
 
@@ -271,17 +203,14 @@ function resultLabelLayers(colours: Colours): LayerSpecification[] {
 }
 
 export function basemapStyle(state: BasemapState): StyleSpecification {
-  const { streets, requested } = state;
+  const { streets, hasRunways } = state;
   const colours = state.isDark ? DARK : LIGHT;
-  const file = (name: string): [string, SourceSpecification] => [
-    name,
-    { type: 'geojson', data: new URL(`data/${name}.json`, document.baseURI).href },
-  ];
+  const folder = new URL('data/', document.baseURI).href;
   const runways: LayerSpecification = {
     id: 'runways',
     type: 'line',
     source: 'runways',
-    minzoom: DETAIL_ZOOMS.runways,
+    minzoom: RUNWAY_ZOOM,
     paint: {
       'line-color': colours.runway,
       'line-width': ['interpolate', ['exponential', 2], ['zoom'], 10, 2.5, 15, 22],
@@ -293,17 +222,14 @@ export function basemapStyle(state: BasemapState): StyleSpecification {
     projection: { type: state.isGlobe ? 'globe' : 'mercator' },
     sources: {
       ...streets?.sources,
-      ...Object.fromEntries(
-        ['world-coarse', ...requested]
-          .filter((name) => !streets || name === 'airports' || name === 'runways')
-          .map(file),
-      ),
+      [WORLD]: { type: 'vector', tiles: [`${folder}world/{z}/{x}/{y}.pbf`], maxzoom: 5 },
+      ...(hasRunways && { runways: { type: 'geojson', data: `${folder}runways.json` } }),
       graticule: { type: 'geojson', data: graticule() },
       [RESULT_LABELS]: { type: 'geojson', data: state.labels },
     },
     layers: [
-      ...(streets?.layers ?? groundLayers(state, colours)),
-      ...(requested.includes('runways') ? [runways] : []),
+      ...(streets?.layers ?? groundLayers(colours)),
+      ...(hasRunways ? [runways] : []),
       { id: FIRST_LABEL_LAYER, type: 'background', layout: { visibility: 'none' } },
       ...placeLayers(state, colours),
       ...resultLabelLayers(colours),
