@@ -41,7 +41,7 @@ const BY_ROLE: Record<string, RoleStyle> = {
 
   radar: MARK,
   target: { ...MARK, colour: ALERT },
-  coverage: { fill: 0.13, width: 1.5, legend: 'Coverage at an altitude' },
+  coverage: { fill: 0.09, width: 1.5, legend: 'Coverage at an altitude' },
   'smooth-coverage': { width: 1.25, dashed: true, legend: 'On a smooth Earth' },
 
   threshold: MARK,

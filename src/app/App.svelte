@@ -106,7 +106,7 @@
   }}
 />
 
-<div class="app">
+<div class="app" class:staged={stage}>
   <TopBar />
   <ToolRail />
   <SidePanel />
@@ -189,6 +189,9 @@
   @media (max-width: 760px) {
     .app {
       grid-template: 'top' auto 'map' 38dvh 'tools' auto 'side' minmax(0, 1fr) / minmax(0, 1fr);
+    }
+    .staged {
+      grid-template-rows: auto min(46dvh, 100vw) auto minmax(0, 1fr);
     }
     .hint {
       max-width: calc(100% - 204px);

@@ -28,8 +28,10 @@
     </button>
   </div>
   <div class="card column">
-    <IconButton label="Zoom in" icon={Plus} onclick={() => map.zoomIn()} />
-    <IconButton label="Zoom out" icon={Minus} onclick={() => map.zoomOut()} />
+    <div class="zoom">
+      <IconButton label="Zoom in" icon={Plus} onclick={() => map.zoomIn()} />
+      <IconButton label="Zoom out" icon={Minus} onclick={() => map.zoomOut()} />
+    </div>
     {#if ui.view?.bearingDeg || ui.view?.pitchDeg}<IconButton
         label="North up, and level"
         icon={Compass}
@@ -56,6 +58,15 @@
   }
   .column {
     flex-direction: column;
+  }
+  .zoom {
+    display: grid;
+  }
+  @media (max-width: 760px) {
+    /* Fingers zoom, and the map is too small to cover. */
+    .zoom {
+      display: none;
+    }
   }
   .card button[aria-pressed='true'] {
     background: var(--chosen);

@@ -6,6 +6,8 @@ import { clamp, cosDeg, wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 
 const MOVE_MS = 600;
+/** The hint and the map's switches cover this much of its top. */
+const CONTROLS_PX = 76;
 const MOST_FEATURES_FITTED = 3000;
 
 export function viewOf(map: MapLibre, globe: boolean): View {
@@ -78,9 +80,10 @@ export function frameFeatures(
     });
     return;
   }
+  const marginPx = (hasPatch ? 0.24 : 0.12) * sizePx;
   const maxZoom = features.length === 1 ? Math.max(3, map.getZoom()) : 13;
   map.fitBounds([west, south, east, north], {
-    padding: (hasPatch ? 0.24 : 0.12) * sizePx,
+    padding: { left: marginPx, right: marginPx, top: Math.max(marginPx, CONTROLS_PX), bottom: marginPx },
     maxZoom,
     pitch: pitchDeg,
     bearing: bearingDeg,

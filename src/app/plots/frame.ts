@@ -103,7 +103,7 @@ function patternFrame(plot: Plot, { width, height = width, units, soft }: Room):
   const size = Math.min(width - MARGINS_ACROSS, height - MARGINS_DOWN);
   const spare = (width - MARGINS_ACROSS - size) / 2;
   const scale = { domain: [-reach, reach], grid: false, ticks: spread(-reach, reach, 6) };
-  const cuts = spread(-150, 180, 11).filter((angle) => angle % 90 !== 0);
+  const cuts = size > 420 ? spread(-150, 180, 11).filter((angle) => angle % 90 !== 0) : [-120, -60, 60, 120];
   return {
     options: {
       ...MARGINS,
@@ -120,7 +120,7 @@ function patternFrame(plot: Plot, { width, height = width, units, soft }: Room):
       Observable.text(cuts, {
         x: (angle: number) => polar(reach * 1.07, angle)[0],
         y: (angle: number) => polar(reach * 1.07, angle)[1],
-        text: (angle: number) => (size > 420 ? `α ${angle}°` : `${angle}°`),
+        text: (angle: number) => `α ${angle}°`,
         fill: soft,
         fontSize: 10,
       }),

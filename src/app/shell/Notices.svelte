@@ -44,7 +44,7 @@
     position: absolute;
     z-index: 8;
     right: 10px;
-    bottom: 56px;
+    bottom: 24px;
     display: grid;
     gap: 8px;
     width: min(420px, 100% - 20px);

@@ -26,12 +26,7 @@
 </script>
 
 <search>
-  <Combobox
-    label="Search"
-    isLabelHidden
-    placeholder="Search a place, coordinates or a route: BOS-NRT"
-    {suggest}
-  />
+  <Combobox label="Search" isLabelHidden placeholder="Search a place, or a route: BOS-NRT" {suggest} />
 </search>
 
 <style>

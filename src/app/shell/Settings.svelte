@@ -97,6 +97,14 @@
     border-top: 1px solid var(--line);
     background: var(--wash);
   }
+  @media (max-width: 760px) {
+    section {
+      position: sticky;
+      z-index: 3;
+      bottom: 0;
+      padding-block: 5px;
+    }
+  }
   .line {
     display: flex;
     align-items: center;

@@ -74,6 +74,7 @@
       position: relative;
       overflow-y: auto;
       border-right: 0;
+      scroll-padding-bottom: 110px;
     }
     .scroll {
       flex: 1 0 auto;

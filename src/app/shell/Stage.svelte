@@ -3,7 +3,7 @@
   import type { Entry } from '../state/workspace.svelte.ts';
 
   /** Room for a plot's caption, its legend and the padding. */
-  const CHROME_PX = 84;
+  const CHROME_PX = 74;
 
   let { entry, isBelowMap }: { entry: Entry; isBelowMap: boolean } = $props();
 
