@@ -25,6 +25,8 @@ const KML = `<?xml version="1.0"?><kml xmlns="http://www.opengis.net/kml/2.2"><D
 test.each([
   ['clean CSV', CLEAN],
   ['tabs', CLEAN.replaceAll(',', '\t')],
+  ['headings in one case', CLEAN.replace('name,lat,lon,heightM', 'NAME,LAT,LON,HEIGHTM')],
+  ['full-width digits', CLEAN.replace('42.35', '４２．３５')],
   ['bars', CLEAN.replaceAll(',', ' | ')],
   ['semicolons and decimal commas', CLEAN.replaceAll(',', ';').replaceAll('.', ',')],
   ['a sep= line', `sep=;\n${CLEAN.replaceAll(',', ';')}`],
@@ -203,4 +205,17 @@ test('a stream gives the same rows however it is cut', () => {
       );
     }
   }
+});
+
+test('a last row that looks like a total is pointed out', async () => {
+  const { warnings } = await read(`${CLEAN}Total,39.85,-30.85,1738.5\n`);
+  expect(warnings.join()).toContain('"Total"');
+});
+
+test('a height written as text in GeoJSON is read', async () => {
+  const geometry = { type: 'Point', coordinates: [13.4, 42.35] };
+  const { places } = await read(
+    JSON.stringify({ type: 'Feature', geometry, properties: { heightM: '24.5' } }),
+  );
+  expect(places[0].heightM).toBe(24.5);
 });

@@ -1,7 +1,6 @@
 import { formatLength } from '../../formats/display.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { InputError } from '../../geodesy/input-error.ts';
-import { spread } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
@@ -10,6 +9,7 @@ import { AREA } from '../quantities.ts';
 import { feature, figure, figuresOf, gather, named, quantity, type Findings, type Plot } from '../result.ts';
 import { altitudeLabel, contoursOf, jointCoverage, type Contour } from './coverage.ts';
 import { radarSchema, type RadarInput } from './input.ts';
+import { lowestAltitudePlot } from './lowest-altitude-plot.ts';
 import {
   antennaNeededM,
   lowestAltitudeM,
@@ -102,45 +102,6 @@ function targetFindings(installed: readonly Installed[], input: RadarInput, eart
     ],
     plots: last?.plot ? [last.plot] : [],
     features: sights.flatMap(({ target, row }) => feature('target', row.name, pointGeometry(target), row)),
-  };
-}
-
-/** Volpe Figure 9. */
-function lowestAltitudePlot(
-  earth: Earth,
-  radar: Radar,
-  input: RadarInput,
-  altitudesM: readonly number[],
-): Plot {
-  const plane = planeOf(earth, radar, input.k);
-  const edges = altitudesM.map((altitudeM) => ({
-    x: rangeLimitsM(plane, altitudeM, input)[1],
-    y: altitudeM,
-    name: altitudeLabel(altitudeM),
-  }));
-  const farthestM = input.maxRangeM ?? 1.1 * Math.max(1000, ...edges.map(({ x }) => x));
-  const curve = spread(0, farthestM, 80).flatMap((x) => {
-    const y = lowestAltitudeM(plane, x, input);
-    return y === null ? [] : [{ x, y }];
-  });
-  const cone =
-    input.coneDeg === undefined
-      ? []
-      : spread(radar.antennaM, Math.max(...altitudesM), 8).map((y) => ({
-          x: rangeLimitsM(plane, y, input)[0],
-          y,
-        }));
-  return {
-    id: 'lowest-altitude',
-    title: `Lowest visible altitude against range${input.terrain.length > 0 ? ', on a smooth Earth' : ''}`,
-    view: 'xy',
-    x: { label: 'Ground range', measure: 'distance' },
-    y: { label: 'Altitude', measure: 'altitude' },
-    series: [
-      { name: 'Below the horizon', mark: 'area', tone: 'main', parts: [curve] },
-      { name: 'Cone of silence', mark: 'dashes', tone: 'alert', parts: [cone] },
-      { name: 'Contours', mark: 'labels', tone: 'ink', parts: [edges] },
-    ],
   };
 }
 

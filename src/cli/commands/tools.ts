@@ -8,7 +8,7 @@ import { readSource } from '../files.ts';
 import { choice, UsageError } from '../flags.ts';
 import { addReportOptions, EARTH_HELP, formatOf, optionsOf, report } from '../report.ts';
 import { addColumnOptions, addPlacesOptions, importFile, placesOf } from '../sources.ts';
-import { withProgress } from '../terminal.ts';
+import { warn, withProgress } from '../terminal.ts';
 
 const BATCH_HELP = `
 Jobs:         reads                                            appends
@@ -120,7 +120,9 @@ function addRun(program: Command): void {
         import('../../analyses/scenario.ts'),
       ]);
       const file = await readSource(path);
-      const scenario = await readScenario(decodeText(file).text, file.name);
+      const { text, warnings } = decodeText(file);
+      for (const warning of warnings) warn(warning);
+      const scenario = await readScenario(text, file.name);
       const results = await withProgress('Computing', (onProgress) =>
         runScenario(scenario, { ...options, onProgress }),
       );

@@ -17,6 +17,12 @@ const DEPTHS: Record<string, number> = {
 };
 const REPROJECT = 'Convert it to WGS-84, as with: ogr2ogr -t_srs EPSG:4326 out.geojson in.geojson';
 
+/** Exporters that go through a spreadsheet write numbers as text. */
+function heightPropertyM(value: unknown): number | undefined {
+  if (typeof value === 'string') return strictNumber(value.trim());
+  return typeof value === 'number' ? value : undefined;
+}
+
 function checked(coordinates: unknown, depth: number): unknown {
   if (!Array.isArray(coordinates)) throw new InputError('Its coordinates are missing or are not a list.');
   if (depth > 0) return coordinates.map((part) => checked(part, depth - 1));
@@ -100,7 +106,7 @@ export function placesOfGeoJson(json: unknown, fileName: string): ImportedPlaces
             ? [geometry.coordinates]
             : geometry.coordinates) {
             // Exporters write 0 for "on the ground".
-            const heightM = z || (typeof properties.heightM === 'number' ? properties.heightM : undefined);
+            const heightM = z || heightPropertyM(properties.heightM);
             result.places.push({ name, lat, lon: wrap180(lon), heightM, properties });
           }
           continue;

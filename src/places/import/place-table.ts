@@ -23,6 +23,7 @@ const NAME_HEADINGS = [
   /^(city|ident|callsign|icao|iata|code|id)$/,
 ];
 const HEIGHT_HEADING = /^(antenna|site|station|ground)?(el|alt|height|antenna|a?msl|z)(a?msl|asl)?$/;
+const SUMMARY_ROW = /^(grand |sub)?(totals?|sum|average|mean):?$/i;
 const NO_VALUE = /^(|-+|n\/?a|null|none|nan|\\n)$/i;
 
 export function isPlaceHeading(heading: string): boolean {
@@ -136,12 +137,18 @@ export function placesOfTable(
     throw new InputError('The table has a header but no rows. Add a row for each place.');
   const suggested = {
     ...options,
-
     nameColumn: headings[nameColumn ?? -1],
     heightColumn: headings[heights.column ?? -1],
   };
   const heightDoubt = heights.doubt
     ? { message: heights.doubt, preview: previewOf(table, suggested) }
     : undefined;
-  return { type: 'places', places: items, shapes: [], problems, warnings: position.warnings, heightDoubt };
+  const lastName = items.at(-1)?.name ?? '';
+  const warnings = SUMMARY_ROW.test(lastName)
+    ? [
+        ...position.warnings,
+        `The last row, ${quoted(lastName)}, is read as a place. Delete it if it sums the rows above.`,
+      ]
+    : position.warnings;
+  return { type: 'places', places: items, shapes: [], problems, warnings, heightDoubt };
 }
