@@ -4,29 +4,20 @@ import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 /** satellite.js loads these only for its bulk propagator, which the product does not use. */
 const UNUSED_WASM = ['#wasm-single-thread', '#wasm-multi-thread'];
 
-/** Builds MapLibre's worker as one of the app's chunks, so that the 140 kB which the two share is sent once. */
-function sharedMapWorker(): Plugin {
-  const worker = 'maplibre-gl/dist/maplibre-gl-worker.mjs';
-  const address = '\0map-worker-address';
-  return {
-    name: 'shared-map-worker',
-    apply: 'build',
-    enforce: 'pre',
-    resolveId: (id) => (id === `${worker}?worker&url` ? address : undefined),
-    load(id) {
-      if (id !== address) return undefined;
-      const chunk = this.emitFile({ type: 'chunk', id: `${import.meta.dirname}/node_modules/${worker}` });
-      return `export default import.meta.ROLLUP_FILE_URL_${chunk};`;
-    },
-  };
-}
+/** Nine tenths of MapLibre's style sheet are pictures for buttons that the app does not use. */
+const withoutMapIcons: Plugin = {
+  name: 'without-map-icons',
+  enforce: 'pre',
+  transform: (css, id) =>
+    id.endsWith('maplibre-gl.css') ? css.replace(/url\("data:[^"]*"\)/g, 'none') : undefined,
+};
 
 const app: ViteUserConfig = {
   root: 'src/app',
   publicDir: '../../public',
   // Relative addresses let the built site work from any sub-path.
   base: './',
-  plugins: [sharedMapWorker(), svelte({ configFile: false, compilerOptions: { runes: true } })],
+  plugins: [withoutMapIcons, svelte({ configFile: false, compilerOptions: { runes: true } })],
   worker: { format: 'es', rolldownOptions: { external: UNUSED_WASM } },
   build: {
     outDir: '../../dist/app',

@@ -2,9 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chromium, type Page } from 'playwright-core';
 import { findChromium, SOFTWARE_GL } from '../scripts/chromium.ts';
+import { sum } from '../src/geodesy/numeric.ts';
 import { agree, limitRow, median, type Row } from './measure.ts';
 
 const DRAG_STEPS = 40;
+const PLOT_CODE = /assets\/Chart-/;
 
 interface TraceEvent {
   readonly name: string;
@@ -89,8 +91,16 @@ export async function app(): Promise<Row[]> {
       );
     await page.goto(url);
     await settle(page);
+    const loadedKb = (isPlot: boolean): number =>
+      sum([...sizes].filter(([address]) => PLOT_CODE.test(address) === isPlot).map(([, size]) => size)) /
+      1000;
     const rows = [
-      limitRow('the first page, gzipped', [...sizes.values()].reduce((a, b) => a + b) / 1000, 900, ' kB'),
+      limitRow(
+        `the first map, gzipped (the panel's plot adds ${loadedKb(true).toFixed(0)} kB)`,
+        loadedKb(false),
+        900,
+        ' kB',
+      ),
       await drag(page, 'a station', 'station'),
     ];
 

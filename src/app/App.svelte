@@ -45,7 +45,8 @@
 
   $effect(() => {
     const { work } = workspace;
-    untrack(() => refreshOutcomes(work));
+    const { dragToleranceM } = ui;
+    untrack(() => refreshOutcomes(work, dragToleranceM));
   });
 
   function keep(): void {

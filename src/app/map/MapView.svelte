@@ -155,7 +155,7 @@
 <div class="map" class:picking={ui.armed || ui.picker} bind:this={container} data-settled={isSettled}></div>
 {#if parts}
   <MapControls map={parts.map} />
-  <Pointer map={parts.map} overlay={parts.overlay} isDragging={() => parts!.handles.isDragging} />
+  <Pointer map={parts.map} overlay={parts.overlay} />
 {/if}
 
 <style>

@@ -15,8 +15,7 @@
   /** A double click zooms, so a click waits this long to be sure that it is not half of one. */
   const DOUBLE_CLICK_MS = 220;
 
-  let { map, overlay, isDragging }: { map: MapLibre; overlay: MapLibreOverlay; isDragging: () => boolean } =
-    $props();
+  let { map, overlay }: { map: MapLibre; overlay: MapLibreOverlay } = $props();
 
   let position = $state.raw<LatLon>();
   let card = $state.raw<Pixel & NonNullable<Awaited<ReturnType<typeof readingAt>>>>();
@@ -31,7 +30,8 @@
   async function hover(): Promise<void> {
     hovering = undefined;
     const pixel = latest;
-    const pointed = pixel && !map.isMoving() && !isDragging() ? pointedAt(map, overlay, pixel) : undefined;
+    const isStill = !map.isMoving() && ui.dragToleranceM === undefined;
+    const pointed = pixel && isStill ? pointedAt(map, overlay, pixel) : undefined;
     if (!pixel || !pointed) return leave();
     position = pointed.position;
     const name = pointed.feature?.properties.name;

@@ -2,10 +2,14 @@ import { Marker, type Map as MapLibre } from 'maplibre-gl';
 import type { Kind } from '../../analyses/registry.ts';
 import { clamp, wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';
+import { LEAST_TOLERANCE_M } from '../../shapes/geometry.ts';
+import { ui } from '../state/ui.svelte.ts';
 import type { Handle } from '../tools/tool.ts';
 
 const MOST_HANDLES = 60;
 const KEY_STEP_PX = 8;
+/** A quarter of a pixel at the equator. */
+const DRAG_TOLERANCE_AT_ZOOM_0_M = 20_000;
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -24,7 +28,6 @@ export class Handles {
   private readonly markers: Marker[] = [];
   private handles: readonly Handle<Kind>[] = [];
   private drags = 0;
-  isDragging = false;
 
   constructor(
     private readonly map: MapLibre,
@@ -39,9 +42,12 @@ export class Handles {
       .addTo(this.map);
     const moveTo = (to: { lat: number; lng: number }, key: string): void =>
       this.onMove(this.handles[index]!.move(positionAt(this.map, to)), key);
-    marker.on('dragstart', () => ([this.isDragging, this.drags] = [true, this.drags + 1]));
+    marker.on('dragstart', () => {
+      this.drags++;
+      ui.dragToleranceM = Math.max(LEAST_TOLERANCE_M, DRAG_TOLERANCE_AT_ZOOM_0_M / 2 ** this.map.getZoom());
+    });
     marker.on('drag', () => moveTo(marker.getLngLat(), `drag ${this.drags}`));
-    marker.on('dragend', () => (this.isDragging = false));
+    marker.on('dragend', () => (ui.dragToleranceM = undefined));
     element.addEventListener('click', (event) => event.stopPropagation());
     element.addEventListener('keydown', (event) => {
       const arrow = ARROWS[event.key];
@@ -56,7 +62,11 @@ export class Handles {
 
   show(handles: readonly Handle<Kind>[], colour: string): void {
     this.handles = handles.length > MOST_HANDLES ? [] : handles;
-    for (const marker of this.markers.splice(this.handles.length)) marker.remove();
+    for (const marker of this.markers.splice(this.handles.length)) {
+      marker.remove();
+      // A marker that is removed in mid-drag never reports the end.
+      ui.dragToleranceM = undefined;
+    }
     this.handles.forEach(({ at, label }, index) => {
       const element = (this.markers[index] ??= this.create(index)).setLngLat([at.lon, at.lat]).getElement();
       element.style.setProperty('--colour', colour);

@@ -14,6 +14,7 @@ const NETWORK_TOLERANCE_M = 10_000;
 interface Request {
   readonly entry: Entry;
   readonly options: Options;
+  readonly isDraft: boolean;
 }
 
 /** One analysis's latest result, and the work of keeping it up to date. */
@@ -29,19 +30,18 @@ export class Outcome {
   private impatience: ReturnType<typeof setTimeout> | undefined;
   private readonly background = new Background();
 
-  request(entry: Entry, { earth, compare }: Work): void {
+  /** An edit during a drag is drawn to `dragToleranceM`, and drawn again in full when the drag ends. */
+  request(entry: Entry, { earth, compare }: Work, dragToleranceM: number | undefined): void {
     const { wanted } = this;
-    if (
+    const isSame =
       wanted?.entry.input === entry.input &&
       wanted.options.earth === earth &&
-      wanted.options.compare === compare
-    )
-      return;
+      wanted.options.compare === compare;
+    const isDraft = dragToleranceM !== undefined;
+    if (isSame && (isDraft || !wanted.isDraft)) return;
     const isNetwork = 'paths' in entry.input && entry.input.paths.length > NETWORK_PATHS;
-    this.wanted = {
-      entry,
-      options: { earth, compare, toleranceM: isNetwork ? NETWORK_TOLERANCE_M : undefined },
-    };
+    const toleranceM = isNetwork ? NETWORK_TOLERANCE_M : dragToleranceM;
+    this.wanted = { entry, options: { earth, compare, toleranceM }, isDraft };
     if (this.loop) this.impatience ??= setTimeout(() => this.background.stop(), PATIENCE_MS);
     this.start();
   }
@@ -100,7 +100,7 @@ export class Outcome {
 export const outcomes = new SvelteMap<string, Outcome>();
 
 /** Recomputes the analyses whose input or Earth changed, and no others. */
-export function refreshOutcomes(work: Work): void {
+export function refreshOutcomes(work: Work, dragToleranceM: number | undefined): void {
   for (const [id, outcome] of outcomes) {
     if (work.entries.some((entry) => entry.id === id)) continue;
     outcome.cancel();
@@ -108,6 +108,6 @@ export function refreshOutcomes(work: Work): void {
   }
   for (const entry of work.entries) {
     if (!outcomes.has(entry.id)) outcomes.set(entry.id, new Outcome());
-    outcomes.get(entry.id)!.request(entry, work);
+    outcomes.get(entry.id)!.request(entry, work, dragToleranceM);
   }
 }

@@ -44,6 +44,8 @@ class Ui {
   highlight = $state.raw<Highlight>();
   /** The field that made the last edit, which is where its error belongs. */
   blamed = $state<string>();
+  /** While a handle is dragged: how far the drawing may stray before the eye could tell. */
+  dragToleranceM = $state<number>();
   view = $state.raw<View>();
   /** Waits here until the map can carry it out. */
   move = $state.raw<CameraMove>();
