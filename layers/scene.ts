@@ -42,6 +42,8 @@ export function sceneOf({ features }: Findings): Scene {
     const { geometry, properties } = feature;
     const style = styleOf(feature);
     if (geometry.type === 'Point') {
+      // In a network, the vertices would be mistaken for airports.
+      if (properties.role === 'vertex' && features.length > CROWD) continue;
       // A constellation's satellites are drawn as its cloud, but stay here to be pointed at.
       scene.points.push({ feature, style, shape: geometry.coordinates as Point });
       continue;

@@ -1,8 +1,9 @@
 import type { Color, Layer } from '@deck.gl/core';
 import { PathStyleExtension, type PathStyleExtensionProps } from '@deck.gl/extensions';
-import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
+import { LineLayer, PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import type { Findings } from '../src/analyses/result.ts';
 import { alphaColour, rgbOf } from '../src/formats/colours.ts';
+import { pairs } from '../src/geodesy/numeric.ts';
 import type { Point } from '../src/shapes/planar.ts';
 import { inkOf, onSurface, paperOf, withOpacity, type Look } from './look.ts';
 import { CROWD, sceneOf, type Drawn } from './scene.ts';
@@ -46,6 +47,31 @@ function pathLayer(
   });
 }
 
+const segmentsOf = new WeakMap<Drawn<Point[]>[], Drawn<[Point, Point]>[]>();
+
+/** Bare segments draw much faster than joined paths. They cannot bend round the globe. */
+function hairlineLayer(
+  strokes: Drawn<Point[]>[],
+  look: Look,
+  colourOf: (item: Drawn<unknown>) => Color,
+  widthOf: (item: Drawn<unknown>) => number,
+): Layer {
+  const data =
+    segmentsOf.get(strokes) ??
+    strokes.flatMap((stroke) => pairs(onMap(stroke.shape, look)).map((shape) => ({ ...stroke, shape })));
+  segmentsOf.set(strokes, data);
+  return new LineLayer<Drawn<[Point, Point]>>({
+    ...onSurface(look),
+    id: `${look.id}-hairlines`,
+    data,
+    getSourcePosition: ({ shape }) => shape[0],
+    getTargetPosition: ({ shape }) => shape[1],
+    getColor: colourOf,
+    getWidth: widthOf,
+    updateTriggers: { getColor: [look.colour.join(), look.isDark] },
+  });
+}
+
 export function surfaceLayers(findings: Findings, look: Look): Layer[] {
   const { fills, strokes, dashes, points } = sceneOf(findings);
   const tint = ({ style }: Drawn<unknown>): Look['colour'] =>
@@ -74,7 +100,9 @@ export function surfaceLayers(findings: Findings, look: Look): Layer[] {
       getFillColor: (item) => withOpacity(tint(item), fillOpacity(item) * (look.isSelected ? 1 : 0.5)),
       updateTriggers: { getFillColor: [...triggers, look.isSelected] },
     }),
-    pathLayer('strokes', strokes, look, lineColour, lineWidth, false),
+    strokes.length > 10 * CROWD && !look.isGlobe
+      ? hairlineLayer(strokes, look, lineColour, lineWidth)
+      : pathLayer('strokes', strokes, look, lineColour, lineWidth, false),
     pathLayer('dashes', dashes, look, lineColour, lineWidth, true),
     new ScatterplotLayer<Drawn<Point>>({
       ...onSurface(look),

@@ -1,7 +1,6 @@
 import type { Geometry, Position } from 'geojson';
 import type { Result } from '../../analyses/analyse.ts';
 import type { Feature, Findings, Row, SpaceLine } from '../../analyses/result.ts';
-
 import { paletteColour } from '../colours.ts';
 import { listOf } from './geojson.ts';
 import { provenanceOf } from './provenance.ts';
@@ -85,6 +84,15 @@ function altitudeOf({
   );
 }
 
+/** A GIS takes a vertical line for a broken one, so that is written as a point on a stalk. */
+function spaceLineGeometry({ positions }: SpaceLine): string {
+  const top = positions.at(-1)!;
+  const isVertical = positions.every(([lon, lat]) => Math.hypot(lon - top[0], lat - top[1]) < 1e-7);
+  return isVertical
+    ? tag('Point', tag('extrude', '1') + tag('altitudeMode', 'absolute') + coordinates([top], 0))
+    : geometryOf({ type: 'LineString', coordinates: [...positions] }, 0);
+}
+
 function* placemarks({ features, spaceLines }: Findings, style: string, values: Row): Generator<string> {
   for (const feature of features)
     yield placemark(
@@ -93,10 +101,9 @@ function* placemarks({ features, spaceLines }: Findings, style: string, values: 
       feature.properties,
       geometryOf(feature.geometry, altitudeOf(feature)),
     );
-  const raised = ({ positions }: SpaceLine): string =>
-    geometryOf({ type: 'LineString', coordinates: [...positions] }, 0);
+
   for (const line of spaceLines)
-    yield placemark(line.name, style, { ...values, role: `${line.role}-3d` }, raised(line));
+    yield placemark(line.name, style, { ...values, role: `${line.role}-3d` }, spaceLineGeometry(line));
 }
 
 /** KML writes a colour as alpha, blue, green, red. */
