@@ -3,7 +3,6 @@ import { PathStyleExtension, type PathStyleExtensionProps } from '@deck.gl/exten
 import { LineLayer, PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import type { Findings } from '../src/analyses/result.ts';
 import { alphaColour, rgbOf } from '../src/formats/colours.ts';
-import { pairs } from '../src/geodesy/numeric.ts';
 import type { Point } from '../src/shapes/planar.ts';
 import { inkOf, onSurface, paperOf, withOpacity, type Look } from './look.ts';
 import { CROWD, sceneOf, type Drawn } from './scene.ts';
@@ -58,7 +57,12 @@ function hairlineLayer(
 ): Layer {
   const data =
     segmentsOf.get(strokes) ??
-    strokes.flatMap((stroke) => pairs(onMap(stroke.shape, look)).map((shape) => ({ ...stroke, shape })));
+    strokes.flatMap((stroke) => {
+      const points = onMap(stroke.shape, look);
+      return points
+        .slice(1)
+        .map((to, index): Drawn<[Point, Point]> => ({ ...stroke, shape: [points[index]!, to] }));
+    });
   segmentsOf.set(strokes, data);
   return new LineLayer<Drawn<[Point, Point]>>({
     ...onSurface(look),
