@@ -7,8 +7,20 @@
   import IconButton from '../fields/IconButton.svelte';
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+
+  const WHOLE_WORLD_DEG = 300;
 
   let { map }: { map: MapLibre } = $props();
+
+  /** A view of the whole world has no side worth keeping, so the globe turns to the selected analysis. */
+  function showGlobe(): void {
+    const bounds = map.getBounds();
+    const { selectedId } = workspace;
+    if (!ui.isGlobe && selectedId && bounds.getEast() - bounds.getWest() > WHOLE_WORLD_DEG)
+      ui.move = { type: 'entry', id: selectedId };
+    ui.isGlobe = true;
+  }
 
   const savePicture = (): Promise<void> =>
     notices.attempt(async () => (await import('../files/picture.ts')).exportPicture(map));
@@ -17,7 +29,7 @@
 <div class="controls">
   <div class="card" role="group" aria-label="Kind of map">
     <button class="quiet" aria-pressed={!ui.isGlobe} onclick={() => (ui.isGlobe = false)}>Flat</button>
-    <button class="quiet" aria-pressed={ui.isGlobe} onclick={() => (ui.isGlobe = true)}>Globe</button>
+    <button class="quiet" aria-pressed={ui.isGlobe} onclick={showGlobe}>Globe</button>
     <button
       class="quiet streets"
       aria-pressed={ui.hasStreets}

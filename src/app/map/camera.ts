@@ -70,7 +70,7 @@ export function frameFeatures(
   );
   const sizePx = Math.min(map.getCanvas().clientWidth, map.getCanvas().clientHeight);
   if (isGlobe && Math.max(east - west, north - south) > 70) {
-    const lat = clamp((south + north) / 2, -55, 55);
+    const lat = clamp((south + north) / 2, -75, 75);
     map.easeTo({
       center: [wrap180((west + east) / 2), lat],
       zoom: globeZoom(0.54 * sizePx, lat),
