@@ -1,11 +1,14 @@
 import type { Layer } from '@deck.gl/core';
-import { hillshadeLayers } from '../../../layers/hillshade.ts';
+import { SvelteMap } from 'svelte/reactivity';
+import type { hillshadeLayers } from '../../../layers/hillshade.ts';
 import { labelsOf, type Label } from '../../../layers/labels.ts';
 import type { Look } from '../../../layers/look.ts';
 import { cloudLayers, globeOccluder, spaceLayers } from '../../../layers/space.ts';
 import { comparisonLayers, highlightLayers, surfaceLayers } from '../../../layers/surface.ts';
 import type { Result } from '../../analyses/analyse.ts';
 import { rgbOf } from '../../formats/colours.ts';
+import type { ElevationGrid } from '../../terrain/grid.ts';
+import { notices } from '../state/notices.svelte.ts';
 import { outcomes } from '../state/results.svelte.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace, type Entry } from '../state/workspace.svelte.ts';
@@ -26,6 +29,19 @@ export function entryIdOf(layer: Layer): string {
   return layer.id.split('-')[0]!;
 }
 
+/** Reactive, so that the map is drawn again when the code arrives. */
+const loaded = new SvelteMap<'hillshade', typeof hillshadeLayers>();
+
+function terrainLayers(grids: readonly ElevationGrid[], look: Look): Layer[] {
+  if (grids.length === 0) return [];
+  const draw = loaded.get('hillshade');
+  if (draw) return draw(grids, look);
+  void notices.attempt(async () => {
+    loaded.set('hillshade', (await import('../../../layers/hillshade.ts')).hillshadeLayers);
+  });
+  return [];
+}
+
 export function currentLayers(isTilted: boolean): Layer[] {
   const { isDark, isGlobe, highlight } = ui;
   const shown = shownResults().map(({ entry, result }) => {
@@ -44,7 +60,7 @@ export function currentLayers(isTilted: boolean): Layer[] {
   const inSpace = shown.flatMap(({ result, look }) => spaceLayers(result, look));
   return [
     ...shown.flatMap(({ entry: { input }, look }) =>
-      hillshadeLayers('terrain' in input ? input.terrain : [], look),
+      terrainLayers('terrain' in input ? input.terrain : [], look),
     ),
     ...shown.flatMap(({ entry, result, look }) => [
       ...cloudLayers(result, look),
