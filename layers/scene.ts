@@ -37,13 +37,14 @@ export function sceneOf({ features }: Findings): Scene {
   const hasOverlaps = features.some(
     ({ properties }) => properties.role === 'overlap' && properties.kind === 'footprint',
   );
+  const isNetwork = features.length > CROWD;
   const legs = new Set<number>();
   for (const feature of features) {
     const { geometry, properties } = feature;
     const style = styleOf(feature);
     if (geometry.type === 'Point') {
       // In a network, the vertices would be mistaken for airports.
-      if (properties.role === 'vertex' && features.length > CROWD) continue;
+      if (properties.role === 'vertex' && isNetwork) continue;
       // A constellation's satellites are drawn as its cloud, but stay here to be pointed at.
       scene.points.push({ feature, style, shape: geometry.coordinates as Point });
       continue;
@@ -53,7 +54,7 @@ export function sceneOf({ features }: Findings): Scene {
       for (const shape of polygonsOf(geometry)) scene.fills.push({ feature, style, shape });
     }
     const strokes = style.width ? strokesOf(geometry) : [];
-    if (properties.role === 'leg' && features.length > CROWD && isRepeat(legs, strokes)) continue;
+    if (properties.role === 'leg' && isNetwork && isRepeat(legs, strokes)) continue;
     for (const shape of strokes)
       (style.dashed ? scene.dashes : scene.strokes).push({ feature, style, shape });
   }

@@ -9,6 +9,9 @@ import { CROWD, sceneOf, type Drawn } from './scene.ts';
 
 const DASHES = new PathStyleExtension({ dash: true, highPrecisionDash: true });
 
+/** Beyond this many lines or points, they are drawn as cheaply as they can be. */
+const DENSE_CROWD = 10 * CROWD;
+
 /** Web Mercator has no poles. */
 const FLAT_LIMIT_LAT = 85.06;
 
@@ -40,7 +43,7 @@ function pathLayer(
     getWidth: widthOf,
     widthUnits: 'pixels',
     jointRounded: data.length < CROWD,
-    pickable: data.length < 10 * CROWD,
+    pickable: data.length < DENSE_CROWD,
     ...(dashed && { extensions: [DASHES], getDashArray: [6, 5] }),
     updateTriggers: { getColor: [look.colour.join(), look.isDark] },
   });
@@ -83,7 +86,7 @@ export function surfaceLayers(findings: Findings, look: Look): Layer[] {
   const isCrowded = strokes.length > CROWD;
   const thinning = Math.min(1, Math.max(0.1, 6 / fills.length));
   const lineColour = (item: Drawn<unknown>): Color =>
-    withOpacity(tint(item), !isCrowded ? 1 : strokes.length > 10 * CROWD ? 0.22 : 0.5);
+    withOpacity(tint(item), !isCrowded ? 1 : strokes.length > DENSE_CROWD ? 0.22 : 0.5);
   const lineWidth = ({ style, feature }: Drawn<unknown>): number =>
     !isCrowded ? style.width! : feature.properties.role === 'union' ? 1.5 : 0.7;
   const fillOpacity = ({ style, feature }: Drawn<unknown>): number =>
@@ -104,7 +107,7 @@ export function surfaceLayers(findings: Findings, look: Look): Layer[] {
       getFillColor: (item) => withOpacity(tint(item), fillOpacity(item) * (look.isSelected ? 1 : 0.5)),
       updateTriggers: { getFillColor: [...triggers, look.isSelected] },
     }),
-    strokes.length > 10 * CROWD && !look.isGlobe
+    strokes.length > DENSE_CROWD && !look.isGlobe
       ? hairlineLayer(strokes, look, lineColour, lineWidth)
       : pathLayer('strokes', strokes, look, lineColour, lineWidth, false),
     pathLayer('dashes', dashes, look, lineColour, lineWidth, true),
@@ -115,7 +118,7 @@ export function surfaceLayers(findings: Findings, look: Look): Layer[] {
       getPosition: ({ shape }) => onMap([shape], look)[0]!,
       getRadius: ({ style }) =>
         style.radius! *
-        (points.length > 10 * CROWD ? 0.4 : points.length > CROWD / 2 && !findings.cloud ? 0.65 : 1),
+        (points.length > DENSE_CROWD ? 0.4 : points.length > CROWD / 2 && !findings.cloud ? 0.65 : 1),
       getFillColor: (item) => {
         const { alphaDeg } = item.feature.properties;
         return exclusionDeg !== undefined && typeof alphaDeg === 'number'
@@ -123,7 +126,7 @@ export function surfaceLayers(findings: Findings, look: Look): Layer[] {
           : tint(item);
       },
       getLineColor: paperOf(look),
-      stroked: points.length <= 10 * CROWD,
+      stroked: points.length <= DENSE_CROWD,
       getLineWidth: 1,
       lineWidthUnits: 'pixels',
       radiusUnits: 'pixels',
