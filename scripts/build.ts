@@ -21,9 +21,9 @@ interface Step {
 }
 
 const VITE = ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn'];
-const CORE = ['geodesy', 'shapes', 'orbit', 'antenna', 'terrain', 'places', 'formats', 'analyses'].map(
-  (folder) => `src/${folder}`,
-);
+const CORE = readdirSync('src')
+  .filter((name) => name !== 'app' && name !== 'cli')
+  .map((name) => `src/${name}`);
 const DATA = ['scripts/build-data.ts', 'scripts/data', 'src/shapes/close.ts', 'src/shapes/cut.ts'];
 
 const STEPS: readonly Step[] = [
@@ -35,7 +35,7 @@ const STEPS: readonly Step[] = [
   },
   {
     name: 'library',
-    sources: [...CORE, 'src/index.ts', 'tsconfig.lib.json', 'vite.config.ts'],
+    sources: [...CORE, 'tsconfig.lib.json', 'vite.config.ts'],
     outputs: ['dist/lib'],
     commands: [
       ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.lib.json'],
