@@ -1,5 +1,5 @@
 import type { Result } from '../src/analyses/analyse.ts';
-import { ALERT, ALPHA_RAMP, ALPHA_RAMP_END_DEG } from '../src/formats/colours.ts';
+import { ALERT, ALPHA_RAMP, ALPHA_RAMP_END_DEG } from '../src/text/colours.ts';
 import { sceneOf } from './scene.ts';
 
 export interface LegendItem {

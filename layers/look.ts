@@ -1,5 +1,5 @@
 import type { Color } from '@deck.gl/core';
-import type { Rgb } from '../src/formats/colours.ts';
+import type { Rgb } from '../src/text/colours.ts';
 
 /** How one result is to be shown. */
 export interface Look {

@@ -1,7 +1,7 @@
 import { LayerExtension, type Layer } from '@deck.gl/core';
 import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import type { Cloud, Findings, SpaceLine, SpacePosition } from '../src/analyses/result.ts';
-import { alphaColour } from '../src/formats/colours.ts';
+import { alphaColour } from '../src/text/colours.ts';
 import { inkOf, onSurface, withOpacity, type Look } from './look.ts';
 
 const WIDTHS_PX: Record<SpaceLine['role'], number> = {

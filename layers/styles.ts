@@ -1,5 +1,5 @@
 import type { Feature } from '../src/analyses/result.ts';
-import { ALERT } from '../src/formats/colours.ts';
+import { ALERT } from '../src/text/colours.ts';
 
 export interface RoleStyle {
   /** The fill's opacity, from 0 to 1. */

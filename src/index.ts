@@ -11,7 +11,7 @@ export { antennaAngles } from './antenna/coordinates.ts';
 export { alphaAngle } from './orbit/alpha.ts';
 export { lookAtGso, visibleArc } from './orbit/gso.ts';
 
-export { parseCoordinates } from './formats/coordinates.ts';
+export { parseCoordinates } from './text/coordinates.ts';
 export { findPlace } from './places/find.ts';
 export { findPaths } from './places/paths.ts';
 export type { Place } from './places/place.ts';

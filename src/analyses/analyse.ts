@@ -1,4 +1,4 @@
-import { formatLength } from '../formats/display.ts';
+import { formatLength } from '../text/display.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';

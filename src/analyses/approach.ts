@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { formatDms, formatLength, formatNumber } from '../formats/display.ts';
+import { formatDms, formatLength, formatNumber } from '../text/display.ts';
 import { RADIANS_PER_DEGREE, wrap360 } from '../geodesy/angles.ts';
 import { radiiOfCurvature } from '../geodesy/curvature.ts';
 import type { Earth } from '../geodesy/earth.ts';

@@ -1,6 +1,6 @@
-import { counted, formatNumber } from '../formats/display.ts';
+import { counted, formatNumber } from '../text/display.ts';
 import type { SourceFile } from '../formats/source-file.ts';
-import { formatTime } from '../formats/times.ts';
+import { formatTime } from '../text/times.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import type { Vector } from '../geodesy/vector.ts';
 import {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { formatAngle, formatNumber } from '../formats/display.ts';
+import { formatAngle, formatNumber } from '../text/display.ts';
 import { cosDeg, RADIANS_PER_DEGREE } from '../geodesy/angles.ts';
 import { meanRadiusM, type Earth } from '../geodesy/earth.ts';
 import { lookAngles } from '../geodesy/frames.ts';

@@ -1,5 +1,5 @@
 import type { Feature as GeoJsonFeature, Geometry } from 'geojson';
-import type { Cell, Format, Measure } from '../formats/display.ts';
+import type { Cell, Format, Measure } from '../text/display.ts';
 import type { LatLon } from '../geodesy/position.ts';
 
 export type Row = Record<string, Cell>;

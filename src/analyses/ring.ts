@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { formatLength } from '../formats/display.ts';
+import { formatLength } from '../text/display.ts';
 import { nameOf } from '../places/place.ts';
 import { antipodalDistanceM, geodesicDisc } from '../shapes/disc.ts';
 import { pointGeometry } from '../shapes/geometry.ts';

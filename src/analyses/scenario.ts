@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { UNIT_SYSTEMS } from '../formats/display.ts';
+import { UNIT_SYSTEMS } from '../text/display.ts';
 import { isRecord } from '../formats/json.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { formatLength } from '../formats/display.ts';
-import { parseTimeMs } from '../formats/times.ts';
+import { formatLength } from '../text/display.ts';
+import { parseTimeMs } from '../text/times.ts';
 import { wrap180 } from '../geodesy/angles.ts';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
 

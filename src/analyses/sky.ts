@@ -1,5 +1,5 @@
 // What the analyses that look at the GSO from a station have in common.
-import { formatAngle } from '../formats/display.ts';
+import { formatAngle } from '../text/display.ts';
 import { wrap180 } from '../geodesy/angles.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { fromEcef, localFrame, lookAt, toEcef, type Direction } from '../geodesy/frames.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { formatLength } from '../formats/display.ts';
+import { formatLength } from '../text/display.ts';
 import { radiiOfCurvature } from '../geodesy/curvature.ts';
 import { meanRadiusM } from '../geodesy/earth.ts';
 import { InputError } from '../geodesy/input-error.ts';

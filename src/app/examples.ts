@@ -1,5 +1,5 @@
 import type { Input, Kind } from '../analyses/registry.ts';
-import type { Units } from '../formats/display.ts';
+import type { Units } from '../text/display.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
 
 export type Example = {

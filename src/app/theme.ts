@@ -1,4 +1,4 @@
-import { rgbOf } from '../formats/colours.ts';
+import { rgbOf } from '../text/colours.ts';
 import { ui } from './state/ui.svelte.ts';
 
 /** An analysis's colour as drawn: lightened on a dark map, so that it stands out as much. */

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Result } from '../analyses/analyse.ts';
 import type { Input, Kind } from '../analyses/registry.ts';
-import type { Units } from '../formats/display.ts';
+import type { Units } from '../text/display.ts';
 import { writeOutput } from './files.ts';
 import { Flags, unshield, UsageError } from './flags.ts';
 import { addReportOptions, formatOf, optionsOf, report } from './report.ts';

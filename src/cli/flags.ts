@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { parseNumber, splitList } from '../formats/numbers.ts';
+import { parseNumber, splitList } from '../text/numbers.ts';
 import { parseLength } from '../geodesy/lengths.ts';
 
 /** Flags that do not go together, or one that is missing. */

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { extname } from 'node:path';
 import type { Options, Result } from '../analyses/analyse.ts';
-import { UNIT_SYSTEMS, type Units } from '../formats/display.ts';
+import { UNIT_SYSTEMS, type Units } from '../text/display.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { messageOf } from '../geodesy/input-error.ts';
 import { writeOutput } from './files.ts';

@@ -1,6 +1,6 @@
 import type { Result } from '../analyses/analyse.ts';
 import type { Table } from '../analyses/result.ts';
-import { formatCell, type Units } from '../formats/display.ts';
+import { formatCell, type Units } from '../text/display.ts';
 import { formatDifference } from '../formats/out/differences.ts';
 import { greatest } from '../geodesy/numeric.ts';
 import { printable } from './terminal.ts';

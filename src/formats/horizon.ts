@@ -1,6 +1,6 @@
 import type { Direction } from '../geodesy/frames.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
-import { parseNumber } from './numbers.ts';
+import { parseNumber } from '../text/numbers.ts';
 import { describeProblem, readRows } from './problem.ts';
 import type { SourceFile } from './source-file.ts';
 import { findAngleColumns } from './table/angle-columns.ts';

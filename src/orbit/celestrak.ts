@@ -2,7 +2,7 @@
 // and tell a person at any answer other than 200. https://celestrak.org/usage-policy.php
 import type { Cache } from '../formats/cache.ts';
 import type { SourceFile } from '../formats/source-file.ts';
-import { formatTime } from '../formats/times.ts';
+import { formatTime } from '../text/times.ts';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
 
 export const CELESTRAK_GROUPS = { geo: 'GEO', starlink: 'Starlink', oneweb: 'OneWeb' } as const;

@@ -1,4 +1,4 @@
-import { parseAngle } from '../formats/coordinates.ts';
+import { parseAngle } from '../text/coordinates.ts';
 import type { GsoSatellite } from './gso.ts';
 
 /** When the longitudes below were checked against public element sets. Operators move satellites. */

@@ -1,4 +1,4 @@
-import { readCoordinates } from '../formats/coordinates.ts';
+import { readCoordinates } from '../text/coordinates.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { parseGsoSatellite, wellKnownSatellite } from '../orbit/well-known.ts';
 import { findAirport, type Airport } from './airports.ts';

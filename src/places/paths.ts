@@ -1,5 +1,5 @@
-import { readCoordinates } from '../formats/coordinates.ts';
-import { plainSigns } from '../formats/numbers.ts';
+import { readCoordinates } from '../text/coordinates.ts';
+import { plainSigns } from '../text/numbers.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { findPlace } from './find.ts';
 import type { Place } from './place.ts';

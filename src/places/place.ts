@@ -1,4 +1,4 @@
-import { formatPosition } from '../formats/display.ts';
+import { formatPosition } from '../text/display.ts';
 import type { Location } from '../geodesy/position.ts';
 
 export interface Place extends Location {

@@ -1,5 +1,5 @@
-import { formatLength } from '../../formats/display.ts';
-import { parseTimeMs } from '../../formats/times.ts';
+import { formatLength } from '../../text/display.ts';
+import { parseTimeMs } from '../../text/times.ts';
 import { fromEcef, localFrame, lookAlong } from '../../geodesy/frames.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { spread } from '../../geodesy/numeric.ts';

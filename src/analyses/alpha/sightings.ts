@@ -1,4 +1,4 @@
-import { formatTime } from '../../formats/times.ts';
+import { formatTime } from '../../text/times.ts';
 import { fromEcef, localFrame, lookAt, toEcef, type Look } from '../../geodesy/frames.ts';
 import type { Location } from '../../geodesy/position.ts';
 import { alphaFrom, type Alpha } from '../../orbit/alpha.ts';

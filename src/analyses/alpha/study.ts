@@ -1,5 +1,5 @@
-import { formatDuration } from '../../formats/display.ts';
-import { formatTime } from '../../formats/times.ts';
+import { formatDuration } from '../../text/display.ts';
+import { formatTime } from '../../text/times.ts';
 import { localFrame, lookAt } from '../../geodesy/frames.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';

@@ -3,7 +3,7 @@ import { axisAngles, patternDirection } from '../../antenna/coordinates.ts';
 import { inclinationDeg, inclined, levelAxes, poleErrorDeg } from '../../antenna/mount.ts';
 import { PatternRegion, plotPoint } from '../../antenna/pattern-region.ts';
 import { poseOf } from '../../antenna/pose.ts';
-import { formatAngle } from '../../formats/display.ts';
+import { formatAngle } from '../../text/display.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { localFrame, lookAlong } from '../../geodesy/frames.ts';
 import { InputError } from '../../geodesy/input-error.ts';

@@ -1,4 +1,4 @@
-import { formatLength } from '../../formats/display.ts';
+import { formatLength } from '../../text/display.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';

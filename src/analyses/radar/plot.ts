@@ -1,5 +1,5 @@
 import { cosDeg, sinDeg } from '../../geodesy/angles.ts';
-import { formatLength } from '../../formats/display.ts';
+import { formatLength } from '../../text/display.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { directionVector, fromEcef, localFrame } from '../../geodesy/frames.ts';

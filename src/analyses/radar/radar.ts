@@ -1,4 +1,4 @@
-import { formatLength } from '../../formats/display.ts';
+import { formatLength } from '../../text/display.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import type { LatLon } from '../../geodesy/position.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../text/display.ts';
 import { atan2Deg } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { spread } from '../../geodesy/numeric.ts';

@@ -1,4 +1,4 @@
-import { formatAngle } from '../../formats/display.ts';
+import { formatAngle } from '../../text/display.ts';
 import { asinDeg, RADIANS_PER_DEGREE, sinDeg, wrap180 } from '../../geodesy/angles.ts';
 import { latitudeCrossings, meridianCrossings, vertices, type Crossing } from '../../geodesy/crossings.ts';
 import { meanRadiusM, type Earth, type Geodesic } from '../../geodesy/earth.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { formatAngle } from '../../formats/display.ts';
+import { formatAngle } from '../../text/display.ts';
 import { pairs, sum } from '../../geodesy/numeric.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../text/display.ts';
 import { wrap360 } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { fromEcef, localFrame, lookAt } from '../../geodesy/frames.ts';

@@ -1,5 +1,5 @@
-import { counted } from '../../formats/display.ts';
-import { formatTime, parseTimeMs } from '../../formats/times.ts';
+import { counted } from '../../text/display.ts';
+import { formatTime, parseTimeMs } from '../../text/times.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import { gsoPosition, lookAtGso, visibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';

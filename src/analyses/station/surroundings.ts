@@ -1,4 +1,4 @@
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../text/display.ts';
 import { localFrame, lookAt, type Direction } from '../../geodesy/frames.ts';
 import { bisect, pairs, spread } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';

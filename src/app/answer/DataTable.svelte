@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Row, Table } from '../../analyses/result.ts';
-  import { formatCell } from '../../formats/display.ts';
+  import { formatCell } from '../../text/display.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Grid from './Grid.svelte';

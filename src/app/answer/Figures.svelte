@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Difference } from '../../analyses/compare.ts';
   import type { Figure } from '../../analyses/result.ts';
-  import { formatCell } from '../../formats/display.ts';
+  import { formatCell } from '../../text/display.ts';
   import { formatDifference } from '../../formats/out/differences.ts';
   import Help from '../fields/Help.svelte';
   import { workspace } from '../state/workspace.svelte.ts';

@@ -2,7 +2,7 @@
   import Crosshair from '@lucide/svelte/icons/crosshair';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { formatNumber } from '../../formats/display.ts';
+  import { formatNumber } from '../../text/display.ts';
   import type { Place } from '../../places/place.ts';
   import { ui } from '../state/ui.svelte.ts';
   import IconButton from './IconButton.svelte';

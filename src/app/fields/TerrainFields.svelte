@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '../../formats/display.ts';
+  import { counted } from '../../text/display.ts';
   import type { LatLon } from '../../geodesy/position.ts';
   import type { ElevationGrid } from '../../terrain/grid.ts';
   import { chooseFiles } from '../files/open.svelte.ts';

@@ -1,7 +1,7 @@
-import { parseAngle, parseCoordinates, type Axis } from '../../formats/coordinates.ts';
-import { formatAngle, formatDuration, formatLength, trimmed } from '../../formats/display.ts';
-import { parseDurationS, parseNumber, parseRatio, parseSpeedMps, splitList } from '../../formats/numbers.ts';
-import { formatTime, parseTimeMs } from '../../formats/times.ts';
+import { parseAngle, parseCoordinates, type Axis } from '../../text/coordinates.ts';
+import { formatAngle, formatDuration, formatLength, trimmed } from '../../text/display.ts';
+import { parseDurationS, parseNumber, parseRatio, parseSpeedMps, splitList } from '../../text/numbers.ts';
+import { formatTime, parseTimeMs } from '../../text/times.ts';
 import { parseLength, METRES_PER } from '../../geodesy/lengths.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { workspace } from '../state/workspace.svelte.ts';

@@ -1,5 +1,5 @@
-import { readCoordinates } from '../../formats/coordinates.ts';
-import { formatPosition } from '../../formats/display.ts';
+import { readCoordinates } from '../../text/coordinates.ts';
+import { formatPosition } from '../../text/display.ts';
 import type { Place } from '../../places/place.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 

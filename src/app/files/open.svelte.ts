@@ -1,4 +1,4 @@
-import { counted } from '../../formats/display.ts';
+import { counted } from '../../text/display.ts';
 import { describeProblem } from '../../formats/problem.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../formats/source-file.ts';
 import { wrap180 } from '../../geodesy/angles.ts';

@@ -2,7 +2,7 @@
   import type { MapLibreOverlay } from '@deck.gl/maplibre';
   import type { Map as MapLibre } from 'maplibre-gl';
   import { onMount } from 'svelte';
-  import { formatCell, formatPosition } from '../../formats/display.ts';
+  import { formatCell, formatPosition } from '../../text/display.ts';
   import type { LatLon } from '../../geodesy/position.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';

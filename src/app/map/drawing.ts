@@ -6,7 +6,7 @@ import type { Look } from '../../../layers/look.ts';
 import { cloudLayers, globeOccluder, spaceLayers } from '../../../layers/space.ts';
 import { comparisonLayers, highlightLayers, surfaceLayers } from '../../../layers/surface.ts';
 import type { Result } from '../../analyses/analyse.ts';
-import { rgbOf } from '../../formats/colours.ts';
+import { rgbOf } from '../../text/colours.ts';
 import type { ElevationGrid } from '../../terrain/grid.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { outcomes } from '../state/results.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '../../formats/display.ts';
+  import { counted } from '../../text/display.ts';
   import { nameOf } from '../../places/place.ts';
   import Chip from '../fields/Chip.svelte';
   import { notices } from '../state/notices.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '../../formats/display.ts';
+  import { counted } from '../../text/display.ts';
   import type { Place } from '../../places/place.ts';
   import { latitude, longitude } from '../fields/codecs.ts';
   import Field from '../fields/Field.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { trimmed } from '../../formats/display.ts';
+  import { trimmed } from '../../text/display.ts';
   import { wrap180 } from '../../geodesy/angles.ts';
   import { getEarth } from '../../geodesy/earth-models.ts';
   import { visibleArc } from '../../orbit/gso.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { satelliteName } from '../../analyses/sky.ts';
-  import { counted, formatAngle } from '../../formats/display.ts';
+  import { counted, formatAngle } from '../../text/display.ts';
   import { getEarth } from '../../geodesy/earth-models.ts';
   import { lookAtGso, type GsoSatellite } from '../../orbit/gso.ts';
   import { parseGsoSatellite, WELL_KNOWN_DATE, wellKnownSatellites } from '../../orbit/well-known.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Plot, PlotPoint } from '../../analyses/result.ts';
-  import { paletteColour } from '../../formats/colours.ts';
-  import { formatCell } from '../../formats/display.ts';
+  import { paletteColour } from '../../text/colours.ts';
+  import { formatCell } from '../../text/display.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { projector } from './project.ts';

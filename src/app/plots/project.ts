@@ -1,5 +1,5 @@
 import type { Plot, PlotPoint } from '../../analyses/result.ts';
-import { scaleOf, type Units } from '../../formats/display.ts';
+import { scaleOf, type Units } from '../../text/display.ts';
 import { cosDeg, sinDeg } from '../../geodesy/angles.ts';
 
 /** From a plot's stored values to the numbers on its axes. The sky is seen from above: north up, the zenith in the middle. */

@@ -1,7 +1,7 @@
 import * as Observable from '@observablehq/plot';
 import type { Plot, PlotPoint, Series } from '../../analyses/result.ts';
-import { ALERT, alphaColour, paletteColour } from '../../formats/colours.ts';
-import type { Units } from '../../formats/display.ts';
+import { ALERT, alphaColour, paletteColour } from '../../text/colours.ts';
+import type { Units } from '../../text/display.ts';
 import { greatest, least } from '../../geodesy/numeric.ts';
 import { shownColour } from '../theme.ts';
 import { frameOf } from './frame.ts';

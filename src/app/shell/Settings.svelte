@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Units } from '../../formats/display.ts';
-  import { formatLength } from '../../formats/display.ts';
+  import type { Units } from '../../text/display.ts';
+  import { formatLength } from '../../text/display.ts';
   import { getEarth } from '../../geodesy/earth-models.ts';
   import Check from '../fields/Check.svelte';
   import { length } from '../fields/codecs.ts';

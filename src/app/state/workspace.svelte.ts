@@ -7,8 +7,8 @@ import {
   type ScenarioEntry,
 } from '../../analyses/scenario.ts';
 import { parseWith } from '../../analyses/schema.ts';
-import { PALETTE, paletteColour } from '../../formats/colours.ts';
-import type { Units } from '../../formats/display.ts';
+import { PALETTE, paletteColour } from '../../text/colours.ts';
+import type { Units } from '../../text/display.ts';
 import { ui } from './ui.svelte.ts';
 
 const MOST_UNDO_STEPS = 200;

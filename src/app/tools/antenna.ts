@@ -2,7 +2,7 @@ import Aperture from '@lucide/svelte/icons/aperture';
 import Eclipse from '@lucide/svelte/icons/eclipse';
 import type { PlotPoint } from '../../analyses/result.ts';
 import { MOUNT_TITLES } from '../../antenna/mount.ts';
-import { formatAngle } from '../../formats/display.ts';
+import { formatAngle } from '../../text/display.ts';
 import { atan2Deg, wrap180 } from '../../geodesy/angles.ts';
 import { nameOf } from '../../places/place.ts';
 import { roundedLon, type Patch, type Tool } from './tool.ts';

@@ -3,7 +3,7 @@ import PlaneLanding from '@lucide/svelte/icons/plane-landing';
 import Radar from '@lucide/svelte/icons/radar';
 import Route from '@lucide/svelte/icons/route';
 import type { Input } from '../../analyses/registry.ts';
-import { counted } from '../../formats/display.ts';
+import { counted } from '../../text/display.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { nameOf } from '../../places/place.ts';
 

@@ -2,7 +2,7 @@ import MapPin from '@lucide/svelte/icons/map-pin';
 import Ruler from '@lucide/svelte/icons/ruler';
 import TriangleRight from '@lucide/svelte/icons/triangle-right';
 import type { Kind } from '../../analyses/registry.ts';
-import { counted } from '../../formats/display.ts';
+import { counted } from '../../text/display.ts';
 import type { Entry } from '../state/workspace.svelte.ts';
 import { envelope, shadow } from './antenna.ts';
 import { approach, radar, ring, route } from './aviation.ts';

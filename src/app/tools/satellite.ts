@@ -3,7 +3,7 @@ import Satellite from '@lucide/svelte/icons/satellite';
 import SatelliteDish from '@lucide/svelte/icons/satellite-dish';
 import type { CheckedInput } from '../../analyses/registry.ts';
 import type { FeatureProperties } from '../../analyses/result.ts';
-import { formatAngle } from '../../formats/display.ts';
+import { formatAngle } from '../../text/display.ts';
 import type { GsoSatellite } from '../../orbit/gso.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { describePlaces, handlesOf, placedAt, roundedLon, type Patch, type Tool } from './tool.ts';

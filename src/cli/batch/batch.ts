@@ -1,4 +1,4 @@
-import { counted } from '../../formats/display.ts';
+import { counted } from '../../text/display.ts';
 import { csvCell } from '../../formats/out/csv-cell.ts';
 import { describeProblem } from '../../formats/problem.ts';
 import { isZip } from '../../formats/source-file.ts';

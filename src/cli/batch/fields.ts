@@ -1,4 +1,4 @@
-import { parseNumber } from '../../formats/numbers.ts';
+import { parseNumber } from '../../text/numbers.ts';
 import { angleIn, findAngleColumns } from '../../formats/table/angle-columns.ts';
 import { cellLengthM, type DecimalMark } from '../../formats/table/cells.ts';
 import { columnName } from '../../formats/table/columns.ts';

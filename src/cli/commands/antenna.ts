@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
 import type { Input } from '../../analyses/registry.ts';
 import { MOUNTS, type Mount } from '../../antenna/mount.ts';
-import { parseAngle, parseCoordinates } from '../../formats/coordinates.ts';
-import { parseNumber } from '../../formats/numbers.ts';
+import { parseAngle, parseCoordinates } from '../../text/coordinates.ts';
+import { parseNumber } from '../../text/numbers.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseGsoSatellite } from '../../orbit/well-known.ts';
 import { findPlace } from '../../places/find.ts';

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { Input } from '../../analyses/registry.ts';
-import { parseAngle, readCoordinates } from '../../formats/coordinates.ts';
-import { parseDurationS, parseRatio, parseSpeedMps } from '../../formats/numbers.ts';
+import { parseAngle, readCoordinates } from '../../text/coordinates.ts';
+import { parseDurationS, parseRatio, parseSpeedMps } from '../../text/numbers.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseLength } from '../../geodesy/lengths.ts';
 import { findPlace } from '../../places/find.ts';

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { parseDurationS, parseNumber, parseRatio } from '../../formats/numbers.ts';
+import { parseDurationS, parseNumber, parseRatio } from '../../text/numbers.ts';
 import { parseGsoSatellite } from '../../orbit/well-known.ts';
 import { findPlace, findSatellitePlace } from '../../places/find.ts';
 import { nameOf } from '../../places/place.ts';

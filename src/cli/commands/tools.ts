@@ -1,7 +1,7 @@
 import { Argument, type Command } from 'commander';
 import type { Input } from '../../analyses/registry.ts';
-import { parseAngle } from '../../formats/coordinates.ts';
-import { parseRatio } from '../../formats/numbers.ts';
+import { parseAngle } from '../../text/coordinates.ts';
+import { parseRatio } from '../../text/numbers.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { addExamples, onRun, runsAnalyses } from '../analysis-command.ts';
 import { readSource } from '../files.ts';

@@ -1,8 +1,8 @@
 import { InputError } from '../../geodesy/input-error.ts';
 import { isRecord, parseJson } from '../json.ts';
-import { plainSigns, strictNumber } from '../numbers.ts';
+import { plainSigns, strictNumber } from '../../text/numbers.ts';
 import { readTable } from '../table/reader.ts';
-import { parseTimeMs } from '../times.ts';
+import { parseTimeMs } from '../../text/times.ts';
 import { catalogueNumber, type ElementRecord, type ElementSet } from './element-set.ts';
 
 export function looksLikeOmm(text: string): boolean {

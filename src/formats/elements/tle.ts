@@ -1,5 +1,5 @@
 import { InputError } from '../../geodesy/input-error.ts';
-import { strictNumber } from '../numbers.ts';
+import { strictNumber } from '../../text/numbers.ts';
 import { catalogueNumber, type ElementRecord, type ElementSet } from './element-set.ts';
 
 const LINE_LENGTH = 69;

@@ -1,5 +1,5 @@
-import type { Cell } from '../display.ts';
-import { strictNumber } from '../numbers.ts';
+import type { Cell } from '../../text/display.ts';
+import { strictNumber } from '../../text/numbers.ts';
 
 /** A sign before a number or an angle starts no formula. Before anything else, it might. */
 const FORMULA = /^\s*(?:[=@]|[-+](?![\d.,:°'"′″ ]*(?:e[-+]?\d+)?\s*[NSEW]?\s*$))|^[\t\r]/i;

@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../../geodesy/input-error.ts';
-import { parseAngle, type Axis } from '../coordinates.ts';
+import { parseAngle, type Axis } from '../../text/coordinates.ts';
 import { columnName } from './columns.ts';
 
 /** A latitude or longitude, in one column or spread over several. */

@@ -1,6 +1,6 @@
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { lengthUnitNamed, METRES_PER, parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
-import { plainSigns, strictNumber } from '../numbers.ts';
+import { plainSigns, strictNumber } from '../../text/numbers.ts';
 import type { TableRow } from './reader.ts';
 
 export type DecimalMark = '.' | ',' | undefined;

@@ -1,7 +1,7 @@
 import type { Geometry } from 'geojson';
-import type { Cell } from '../../formats/display.ts';
+import type { Cell } from '../../text/display.ts';
 import { isRecord } from '../../formats/json.ts';
-import { strictNumber } from '../../formats/numbers.ts';
+import { strictNumber } from '../../text/numbers.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { repaired } from '../../shapes/repair.ts';

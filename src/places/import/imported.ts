@@ -1,5 +1,5 @@
 import type { Geometry } from 'geojson';
-import type { Cell } from '../../formats/display.ts';
+import type { Cell } from '../../text/display.ts';
 import type { Problem } from '../../formats/problem.ts';
 import type { Table } from '../../formats/table/reader.ts';
 import { InputError } from '../../geodesy/input-error.ts';

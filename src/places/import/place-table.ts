@@ -1,4 +1,4 @@
-import type { Cell } from '../../formats/display.ts';
+import type { Cell } from '../../text/display.ts';
 import { readRows } from '../../formats/problem.ts';
 import { cellLengthM, cellNumber, decimalMarkOf, type DecimalMark } from '../../formats/table/cells.ts';
 import { chosenColumn, columnName } from '../../formats/table/columns.ts';

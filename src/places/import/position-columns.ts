@@ -1,5 +1,5 @@
-import { parseAngle, parseCoordinates, readCoordinates, type Axis } from '../../formats/coordinates.ts';
-import { plainSigns, strictNumber } from '../../formats/numbers.ts';
+import { parseAngle, parseCoordinates, readCoordinates, type Axis } from '../../text/coordinates.ts';
+import { plainSigns, strictNumber } from '../../text/numbers.ts';
 import {
   angleIn,
   columnsOf,

@@ -2,7 +2,7 @@ import { readRows, type Problem } from '../../formats/problem.ts';
 import { angleIn, findAngleColumns } from '../../formats/table/angle-columns.ts';
 import { columnName } from '../../formats/table/columns.ts';
 import type { Table } from '../../formats/table/reader.ts';
-import { readCoordinates } from '../../formats/coordinates.ts';
+import { readCoordinates } from '../../text/coordinates.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { findAirport } from '../airports.ts';
 import { splitPaths } from '../paths.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { parseAngle } from '../../src/formats/coordinates.ts';
-import { formatDms, formatLength, formatPosition } from '../../src/formats/display.ts';
-import { splitList } from '../../src/formats/numbers.ts';
-import { parseTimeMs } from '../../src/formats/times.ts';
+import { parseAngle } from '../../src/text/coordinates.ts';
+import { formatDms, formatLength, formatPosition } from '../../src/text/display.ts';
+import { splitList } from '../../src/text/numbers.ts';
+import { parseTimeMs } from '../../src/text/times.ts';
 import { parseCoordinates, parseLength } from '../../src/index.ts';
 import { anywhere, expectWithin, holds } from '../support/reference.ts';
 
