@@ -2,7 +2,7 @@
 import type { Feature, GeoJsonProperties } from 'geojson';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { asciiJson } from '../src/formats/json.ts';
+import { asciiJson } from '../src/files/json.ts';
 import { readAirports, type AirportRecord } from './data/airports.ts';
 import { naturalEarth } from './data/natural-earth.ts';
 import { writeTiles } from './data/tiles.ts';

@@ -1,5 +1,5 @@
 import { counted, formatNumber } from '../text/display.ts';
-import type { SourceFile } from '../formats/source-file.ts';
+import type { SourceFile } from '../files/source-file.ts';
 import { formatTime } from '../text/times.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import type { Vector } from '../geodesy/vector.ts';

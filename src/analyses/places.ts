@@ -1,6 +1,6 @@
 import type { Geometry } from 'geojson';
 import * as z from 'zod';
-import { isRecord } from '../formats/json.ts';
+import { isRecord } from '../files/json.ts';
 import { placesOfGeoJson } from '../places/import/features.ts';
 import { nameOf } from '../places/place.ts';
 import { pointGeometry } from '../shapes/geometry.ts';

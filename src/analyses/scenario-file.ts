@@ -1,5 +1,5 @@
-import { packBytes, unpackBytes } from '../formats/packed.ts';
-import { isRecord, parseJson } from '../formats/json.ts';
+import { packBytes, unpackBytes } from '../files/packed.ts';
+import { isRecord, parseJson } from '../files/json.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import { checkScenario, type Scenario } from './scenario.ts';
 

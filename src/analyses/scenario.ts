@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { UNIT_SYSTEMS } from '../text/display.ts';
-import { isRecord } from '../formats/json.ts';
+import { isRecord } from '../files/json.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
 import { analyse, type Options, type Result } from './analyse.ts';

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import type { Cache } from '../formats/cache.ts';
-import { LIMITS, requireSize, type SourceFile } from '../formats/source-file.ts';
+import type { Cache } from '../files/cache.ts';
+import { LIMITS, requireSize, type SourceFile } from '../files/source-file.ts';
 import { InputError, messageOf } from '../geodesy/input-error.ts';
 
 const WRITE_CHARACTERS = 1 << 18;

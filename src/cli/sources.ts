@@ -1,7 +1,7 @@
 // Flags that bring in places, terrain and element sets, which several commands share.
 import type { Command } from 'commander';
-import { describeProblem } from '../formats/problem.ts';
-import type { SourceFile } from '../formats/source-file.ts';
+import { describeProblem } from '../files/table/problem.ts';
+import type { SourceFile } from '../files/source-file.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import { METRES_PER, type LengthUnit } from '../geodesy/lengths.ts';
 import type { CelestrakGroup } from '../orbit/celestrak.ts';

@@ -1,12 +1,12 @@
 import type { Direction } from '../geodesy/frames.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { parseNumber } from '../text/numbers.ts';
-import { describeProblem, readRows } from './problem.ts';
-import type { SourceFile } from './source-file.ts';
-import { findAngleColumns } from './table/angle-columns.ts';
-import { columnName } from './table/columns.ts';
-import { readTable, type Table } from './table/reader.ts';
-import { decodeText } from './text.ts';
+import { describeProblem, readRows } from '../files/table/problem.ts';
+import type { SourceFile } from '../files/source-file.ts';
+import { findAngleColumns } from '../files/table/angle-columns.ts';
+import { columnName } from '../files/table/columns.ts';
+import { readTable, type Table } from '../files/table/reader.ts';
+import { decodeText } from '../files/encoding.ts';
 
 const AZIMUTH = /^(true)?az(true)?$/;
 const ELEVATION = /^(horizon)?(el|alt|horizon|mask)(angle)?$/;

@@ -1,7 +1,7 @@
 // CelesTrak's usage policy: download a group once per update, which is every two hours, and stop
 // and tell a person at any answer other than 200. https://celestrak.org/usage-policy.php
-import type { Cache } from '../formats/cache.ts';
-import type { SourceFile } from '../formats/source-file.ts';
+import type { Cache } from '../files/cache.ts';
+import type { SourceFile } from '../files/source-file.ts';
 import { formatTime } from '../text/times.ts';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
 

@@ -1,5 +1,5 @@
-import { isTiff, isZip, type SourceFile } from '../formats/source-file.ts';
-import { unzip } from '../formats/zip.ts';
+import { isTiff, isZip, type SourceFile } from '../files/source-file.ts';
+import { unzip } from '../files/zip.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { ElevationGrid } from './grid.ts';
 import { readSrtm } from './srtm.ts';

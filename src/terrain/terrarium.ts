@@ -1,5 +1,5 @@
 import { decode } from 'fast-png';
-import type { Cache } from '../formats/cache.ts';
+import type { Cache } from '../files/cache.ts';
 import { clamp, cosDeg, DEGREES_PER_RADIAN, sinDeg } from '../geodesy/angles.ts';
 import { InputError, messageOf } from '../geodesy/input-error.ts';
 import type { LatLon } from '../geodesy/position.ts';

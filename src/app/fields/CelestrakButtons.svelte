@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { SourceFile } from '../../formats/source-file.ts';
+  import type { SourceFile } from '../../files/source-file.ts';
   import { CELESTRAK_GROUPS, fetchCelestrak, type CelestrakGroup } from '../../orbit/celestrak.ts';
   import { chooseFiles } from '../files/open.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';

@@ -1,6 +1,6 @@
 import { counted } from '../../text/display.ts';
-import { describeProblem } from '../../formats/problem.ts';
-import { LIMITS, requireSize, type SourceFile } from '../../formats/source-file.ts';
+import { describeProblem } from '../../files/table/problem.ts';
+import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import type { ImportOptions, Preview } from '../../places/import/imported.ts';
 import type { Imported } from '../../places/import/read.ts';

@@ -1,7 +1,7 @@
 import { createStore, get, set, update } from 'idb-keyval';
 import { checkScenario, type Scenario } from '../../analyses/scenario.ts';
-import type { Cache } from '../../formats/cache.ts';
-import { isRecord } from '../../formats/json.ts';
+import type { Cache } from '../../files/cache.ts';
+import { isRecord } from '../../files/json.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
 import { notices } from './notices.svelte.ts';
 import { workspace } from './workspace.svelte.ts';

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { analyse, type Options, type Result } from '../../analyses/analyse.ts';
 import type { Input, Kind } from '../../analyses/registry.ts';
-import type { SourceFile } from '../../formats/source-file.ts';
+import type { SourceFile } from '../../files/source-file.ts';
 import type { ImportOptions } from '../../places/import/imported.ts';
 import type { Identified } from './identify.ts';
 

@@ -1,11 +1,11 @@
 import { counted } from '../../text/display.ts';
-import { csvCell } from '../../formats/out/csv-cell.ts';
-import { describeProblem } from '../../formats/problem.ts';
-import { isZip } from '../../formats/source-file.ts';
-import { decimalMarkOf } from '../../formats/table/cells.ts';
-import type { HeaderTest } from '../../formats/table/layout.ts';
-import { TableReader, type Table, type TableRow } from '../../formats/table/reader.ts';
-import { TextStream } from '../../formats/text.ts';
+import { csvCell } from '../../files/table/csv-cell.ts';
+import { describeProblem } from '../../files/table/problem.ts';
+import { isZip } from '../../files/source-file.ts';
+import { decimalMarkOf } from '../../files/table/cells.ts';
+import type { HeaderTest } from '../../files/table/layout.ts';
+import { TableReader, type Table, type TableRow } from '../../files/table/reader.ts';
+import { TextStream } from '../../files/encoding.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
@@ -36,7 +36,7 @@ async function* blocksOf(
   }
   const { table, warnings } = workbook
     ? await (
-        await import('../../formats/table/xlsx.ts')
+        await import('../../files/table/xlsx.ts')
       ).readXlsx({ name: path, bytes: Buffer.concat(workbook) }, known)
     : {
         table: {

@@ -1,7 +1,7 @@
 import { parseNumber } from '../../text/numbers.ts';
-import { angleIn, findAngleColumns } from '../../formats/table/angle-columns.ts';
-import { cellLengthM, type DecimalMark } from '../../formats/table/cells.ts';
-import { columnName } from '../../formats/table/columns.ts';
+import { angleIn, findAngleColumns } from '../../files/table/angle-columns.ts';
+import { cellLengthM, type DecimalMark } from '../../files/table/cells.ts';
+import { columnName } from '../../files/table/columns.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
 import { mountIndex, type Field } from './jobs.ts';

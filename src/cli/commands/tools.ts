@@ -115,7 +115,7 @@ function addRun(program: Command): void {
       const options = optionsOf(flags);
       formatOf(flags);
       const [{ decodeText }, { readScenario }, { runScenario }] = await Promise.all([
-        import('../../formats/text.ts'),
+        import('../../files/encoding.ts'),
         import('../../analyses/scenario-file.ts'),
         import('../../analyses/scenario.ts'),
       ]);

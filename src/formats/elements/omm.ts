@@ -1,7 +1,7 @@
 import { InputError } from '../../geodesy/input-error.ts';
-import { isRecord, parseJson } from '../json.ts';
+import { isRecord, parseJson } from '../../files/json.ts';
 import { plainSigns, strictNumber } from '../../text/numbers.ts';
-import { readTable } from '../table/reader.ts';
+import { readTable } from '../../files/table/reader.ts';
 import { parseTimeMs } from '../../text/times.ts';
 import { catalogueNumber, type ElementRecord, type ElementSet } from './element-set.ts';
 
@@ -80,7 +80,7 @@ function jsonRecords(text: string, name: string): ElementRecord[] {
 }
 
 async function xmlRecords(text: string, name: string): Promise<ElementRecord[]> {
-  const document = (await import('../xml.ts')).parseXml(text, name);
+  const document = (await import('../../files/xml.ts')).parseXml(text, name);
   return [...document.getElementsByTagNameNS('*', 'segment')].map((segment) =>
     recordOf(
       segment.lineNumber ?? 1,

@@ -1,7 +1,7 @@
 import { InputError, quoted } from '../../geodesy/input-error.ts';
-import type { Problem } from '../problem.ts';
-import type { SourceFile } from '../source-file.ts';
-import { decodeText } from '../text.ts';
+import type { Problem } from '../../files/table/problem.ts';
+import type { SourceFile } from '../../files/source-file.ts';
+import { decodeText } from '../../files/encoding.ts';
 import { requirePlausible, type ElementSet } from './element-set.ts';
 import { looksLikeOmm, ommRecords } from './omm.ts';
 import { looksLikeTle, tleRecords } from './tle.ts';

@@ -1,6 +1,6 @@
 import type { Geometry } from 'geojson';
 import type { Cell } from '../../text/display.ts';
-import { isRecord } from '../../formats/json.ts';
+import { isRecord } from '../../files/json.ts';
 import { strictNumber } from '../../text/numbers.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';

@@ -1,7 +1,7 @@
 import type { Geometry } from 'geojson';
 import type { Cell } from '../../text/display.ts';
-import type { Problem } from '../../formats/problem.ts';
-import type { Table } from '../../formats/table/reader.ts';
+import type { Problem } from '../../files/table/problem.ts';
+import type { Table } from '../../files/table/reader.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
 import type { Place } from '../place.ts';

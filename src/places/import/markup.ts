@@ -1,5 +1,5 @@
 import { gpx, kml } from '@tmcw/togeojson';
-import { parseXml } from '../../formats/xml.ts';
+import { parseXml } from '../../files/xml.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { placesOfGeoJson } from './features.ts';
 import type { ImportedPlaces } from './imported.ts';

@@ -1,8 +1,8 @@
 import type { Cell } from '../../text/display.ts';
-import { readRows } from '../../formats/problem.ts';
-import { cellLengthM, cellNumber, decimalMarkOf, type DecimalMark } from '../../formats/table/cells.ts';
-import { chosenColumn, columnName } from '../../formats/table/columns.ts';
-import type { Table } from '../../formats/table/reader.ts';
+import { readRows } from '../../files/table/problem.ts';
+import { cellLengthM, cellNumber, decimalMarkOf, type DecimalMark } from '../../files/table/cells.ts';
+import { chosenColumn, columnName } from '../../files/table/columns.ts';
+import type { Table } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
 import {

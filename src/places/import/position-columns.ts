@@ -1,13 +1,8 @@
 import { parseAngle, parseCoordinates, readCoordinates, type Axis } from '../../text/coordinates.ts';
 import { plainSigns, strictNumber } from '../../text/numbers.ts';
-import {
-  angleIn,
-  columnsOf,
-  findAngleColumns,
-  type AngleColumns,
-} from '../../formats/table/angle-columns.ts';
-import { chosenColumn, columnName } from '../../formats/table/columns.ts';
-import type { Table } from '../../formats/table/reader.ts';
+import { angleIn, columnsOf, findAngleColumns, type AngleColumns } from '../../files/table/angle-columns.ts';
+import { chosenColumn, columnName } from '../../files/table/columns.ts';
+import type { Table } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { AmbiguousTable, headingsOf, previewOf, type ImportOptions } from './imported.ts';

@@ -1,10 +1,10 @@
-import { isRecord, parseJson } from '../../formats/json.ts';
-import { describeProblem } from '../../formats/problem.ts';
-import { isZip, type SourceFile } from '../../formats/source-file.ts';
-import { isAxisHeading } from '../../formats/table/angle-columns.ts';
-import { readTable, tableOfCells, type Table } from '../../formats/table/reader.ts';
-import { decodeText } from '../../formats/text.ts';
-import { unzip, zipEntries } from '../../formats/zip.ts';
+import { isRecord, parseJson } from '../../files/json.ts';
+import { describeProblem } from '../../files/table/problem.ts';
+import { isZip, type SourceFile } from '../../files/source-file.ts';
+import { isAxisHeading } from '../../files/table/angle-columns.ts';
+import { readTable, tableOfCells, type Table } from '../../files/table/reader.ts';
+import { decodeText } from '../../files/encoding.ts';
+import { unzip, zipEntries } from '../../files/zip.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { looksLikeGeoJson, placesOfGeoJson } from './features.ts';
 import type { ImportedPlaces, ImportedRoutes, ImportOptions } from './imported.ts';
@@ -48,7 +48,7 @@ function withWarnings(imported: Imported, warnings: string[]): Imported {
 async function ofZip(file: SourceFile, options: ImportOptions): Promise<Imported> {
   if (zipEntries(file).some((entry) => /^xl\/workbook/.test(entry))) {
     const { table, warnings } = await (
-      await import('../../formats/table/xlsx.ts')
+      await import('../../files/table/xlsx.ts')
     ).readXlsx(file, knownHeadings);
     return withWarnings(await ofTable(table, options), warnings);
   }

@@ -1,7 +1,7 @@
-import { readRows, type Problem } from '../../formats/problem.ts';
-import { angleIn, findAngleColumns } from '../../formats/table/angle-columns.ts';
-import { columnName } from '../../formats/table/columns.ts';
-import type { Table } from '../../formats/table/reader.ts';
+import { readRows, type Problem } from '../../files/table/problem.ts';
+import { angleIn, findAngleColumns } from '../../files/table/angle-columns.ts';
+import { columnName } from '../../files/table/columns.ts';
+import type { Table } from '../../files/table/reader.ts';
 import { readCoordinates } from '../../text/coordinates.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { findAirport } from '../airports.ts';

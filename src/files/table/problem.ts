@@ -1,5 +1,5 @@
-import { InputError } from '../geodesy/input-error.ts';
-import type { TableRow } from './table/reader.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import type { TableRow } from './reader.ts';
 
 /** A row or record that was left out. */
 export interface Problem {
