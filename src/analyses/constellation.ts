@@ -28,7 +28,7 @@ export function loadElements(file: SourceFile): Promise<LoadedConstellation> {
   const key = fingerprint(file.bytes);
   return remembered(key, async () => {
     const [{ readElements }, { sgp4Constellation }] = await Promise.all([
-      import('../formats/elements/read.ts'),
+      import('../orbit/elements/read.ts'),
       import('../orbit/sgp4.ts'),
     ]);
     const { sets, skipped } = await readElements(file);

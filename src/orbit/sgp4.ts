@@ -1,5 +1,5 @@
 import { json2satrec, sgp4 } from 'satellite.js';
-import type { ElementSet } from '../formats/elements/element-set.ts';
+import type { ElementSet } from './elements/element-set.ts';
 import type { Constellation, Orbiter, OrbitState, Skipped } from './orbiter.ts';
 
 const FAILURES: Record<number, string> = {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readLink } from '../../src/analyses/scenario-file.ts';
-import { readElements } from '../../src/formats/elements/read.ts';
+import { readElements } from '../../src/orbit/elements/read.ts';
 import {
   analyse,
   findPaths,

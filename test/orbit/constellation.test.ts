@@ -1,6 +1,6 @@
 import * as satellite from 'satellite.js';
 import { describe, expect, test } from 'vitest';
-import { readElements } from '../../src/formats/elements/read.ts';
+import { readElements } from '../../src/orbit/elements/read.ts';
 import { localFrame, lookAt } from '../../src/geodesy/frames.ts';
 import { analyse, getEarth } from '../../src/index.ts';
 import { fetchCelestrak } from '../../src/orbit/celestrak.ts';

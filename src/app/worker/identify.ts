@@ -1,7 +1,7 @@
 import { SCENARIO_FORMAT, type Scenario } from '../../analyses/scenario.ts';
 import { readScenario } from '../../analyses/scenario-file.ts';
-import { looksLikeElements, readElements } from '../../formats/elements/read.ts';
-import { looksLikeHorizon, readHorizon } from '../../formats/horizon.ts';
+import { looksLikeElements, readElements } from '../../orbit/elements/read.ts';
+import { looksLikeHorizon, readHorizon } from '../../terrain/read-horizon.ts';
 import { isTiff, isZip, type SourceFile } from '../../files/source-file.ts';
 import { decodeText } from '../../files/encoding.ts';
 import { zipEntries } from '../../files/zip.ts';

@@ -39,7 +39,7 @@ function addStation(program: Command): void {
     async (args, flags) => {
       const places = await placesOf(args, flags, flags.has('height') ? 'unused' : 'wanted');
       const horizon = await flags.parsed('horizon', async (path) =>
-        (await import('../../formats/horizon.ts')).readHorizon(await readSource(path)),
+        (await import('../../terrain/read-horizon.ts')).readHorizon(await readSource(path)),
       );
       const input = {
         places,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readElements } from '../../src/formats/elements/read.ts';
+import { readElements } from '../../src/orbit/elements/read.ts';
 import { fileOf } from '../support/reference.ts';
 import { OMM, tle } from '../support/samples.ts';
 
