@@ -21,6 +21,6 @@ export { readHorizon } from './terrain/read-horizon.ts';
 export { readPlaces } from './places/import/read.ts';
 export { readTerrain } from './terrain/read.ts';
 
-export { toCsv } from './formats/out/csv.ts';
-export { toGeoJson } from './formats/out/geojson.ts';
-export { toKml } from './formats/out/kml.ts';
+export { toCsv } from './export/csv.ts';
+export { toGeoJson } from './export/geojson.ts';
+export { toKml } from './export/kml.ts';

@@ -69,15 +69,15 @@ async function piecesOf(
 ): Promise<Iterable<string>> {
   switch (format) {
     case 'geojson':
-      return (await import('../formats/out/geojson.ts')).geoJsonText(results);
+      return (await import('../export/geojson.ts')).geoJsonText(results);
     case 'kml':
-      return (await import('../formats/out/kml.ts')).kmlText(results);
+      return (await import('../export/kml.ts')).kmlText(results);
     case 'csv': {
-      const { toCsv } = await import('../formats/out/csv.ts');
+      const { toCsv } = await import('../export/csv.ts');
       return [results.map((result) => toCsv(result, flags.text('table'))).join('\n')];
     }
     case 'json': {
-      const all = results.map((await import('../formats/out/json.ts')).toJson);
+      const all = results.map((await import('../export/json.ts')).toJson);
       return [
         `${JSON.stringify(all.length === 1 && results[0]!.name === undefined ? all[0] : all, null, 2)}\n`,
       ];

@@ -1,7 +1,7 @@
 import type { Result } from '../analyses/analyse.ts';
 import type { Table } from '../analyses/result.ts';
 import { formatCell, type Units } from '../text/display.ts';
-import { formatDifference } from '../formats/out/differences.ts';
+import { formatDifference } from '../export/differences.ts';
 import { greatest } from '../geodesy/numeric.ts';
 import { printable } from './terminal.ts';
 

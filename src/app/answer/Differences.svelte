@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Comparison, Result } from '../../analyses/analyse.ts';
-  import { formatDifference } from '../../formats/out/differences.ts';
+  import { formatDifference } from '../../export/differences.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Grid from './Grid.svelte';
 

@@ -2,7 +2,7 @@
   import type { Difference } from '../../analyses/compare.ts';
   import type { Figure } from '../../analyses/result.ts';
   import { formatCell } from '../../text/display.ts';
-  import { formatDifference } from '../../formats/out/differences.ts';
+  import { formatDifference } from '../../export/differences.ts';
   import Help from '../fields/Help.svelte';
   import { workspace } from '../state/workspace.svelte.ts';
 

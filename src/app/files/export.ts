@@ -1,9 +1,9 @@
 import type { Result } from '../../analyses/analyse.ts';
 import { writeLink, writeScenario } from '../../analyses/scenario-file.ts';
-import { toCsv } from '../../formats/out/csv.ts';
-import { geoJsonText } from '../../formats/out/geojson.ts';
-import { kmlText } from '../../formats/out/kml.ts';
-import { provenanceOf } from '../../formats/out/provenance.ts';
+import { toCsv } from '../../export/csv.ts';
+import { geoJsonText } from '../../export/geojson.ts';
+import { kmlText } from '../../export/kml.ts';
+import { provenanceOf } from '../../export/provenance.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { outcomes } from '../state/results.svelte.ts';
 import { workspace, type Entry } from '../state/workspace.svelte.ts';

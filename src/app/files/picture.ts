@@ -2,7 +2,7 @@ import { encode } from 'fast-png';
 import type { Map as MapLibre } from 'maplibre-gl';
 import { legendOf, type LegendItem } from '../../../layers/legend.ts';
 import { asciiJson } from '../../files/json.ts';
-import { provenanceOf } from '../../formats/out/provenance.ts';
+import { provenanceOf } from '../../export/provenance.ts';
 import { CREDITS } from '../map/basemap.ts';
 import { outcomes } from '../state/results.svelte.ts';
 import { ui } from '../state/ui.svelte.ts';

@@ -1,5 +1,5 @@
-import type { Difference } from '../../analyses/compare.ts';
-import { formatCell, scaleOf, type Units } from '../../text/display.ts';
+import type { Difference } from '../analyses/compare.ts';
+import { formatCell, scaleOf, type Units } from '../text/display.ts';
 
 /** The two values and their difference as text, the difference with enough decimals to show it. */
 export function formatDifference(

@@ -1,7 +1,7 @@
-import type { Result } from '../../analyses/analyse.ts';
-import type { Table } from '../../analyses/result.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
-import { csvCell } from '../../files/table/csv-cell.ts';
+import type { Result } from '../analyses/analyse.ts';
+import type { Table } from '../analyses/result.ts';
+import { InputError, quoted } from '../geodesy/input-error.ts';
+import { csvCell } from '../files/table/csv-cell.ts';
 import { recordedInput } from './provenance.ts';
 
 /** Spreadsheets refuse a longer cell. */
