@@ -1,6 +1,6 @@
 import { along, length, lineString } from '@turf/turf';
 import type { Feature as GeoJsonFeature, Geometry } from 'geojson';
-import type { Feature, Findings } from '../src/analyses/result.ts';
+import type { Feature, Findings } from '../src/engine/result.ts';
 import { formatAngle, formatCell, type Units } from '../src/text/display.ts';
 import { strokesOf } from '../src/shapes/outline.ts';
 import { CROWD, sceneOf } from './scene.ts';

@@ -1,4 +1,4 @@
-import type { Feature, Findings } from '../src/analyses/result.ts';
+import type { Feature, Findings } from '../src/engine/result.ts';
 import { strokesOf } from '../src/shapes/outline.ts';
 import { polygonsOf, type Point } from '../src/shapes/planar.ts';
 import { styleOf, type RoleStyle } from './styles.ts';

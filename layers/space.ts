@@ -1,6 +1,6 @@
 import { LayerExtension, type Layer } from '@deck.gl/core';
 import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
-import type { Cloud, Findings, SpaceLine, SpacePosition } from '../src/analyses/result.ts';
+import type { Cloud, Findings, SpaceLine, SpacePosition } from '../src/engine/result.ts';
 import { alphaColour } from '../src/text/colours.ts';
 import { inkOf, onSurface, withOpacity, type Look } from './look.ts';
 

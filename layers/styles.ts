@@ -1,4 +1,4 @@
-import type { Feature } from '../src/analyses/result.ts';
+import type { Feature } from '../src/engine/result.ts';
 import { ALERT } from '../src/text/colours.ts';
 
 export interface RoleStyle {

@@ -1,7 +1,7 @@
 import type { Color, Layer } from '@deck.gl/core';
 import { PathStyleExtension, type PathStyleExtensionProps } from '@deck.gl/extensions';
 import { LineLayer, PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
-import type { Findings } from '../src/analyses/result.ts';
+import type { Findings } from '../src/engine/result.ts';
 import { alphaColour, rgbOf } from '../src/text/colours.ts';
 import type { Point } from '../src/shapes/planar.ts';
 import { inkOf, onSurface, paperOf, withOpacity, type Look } from './look.ts';

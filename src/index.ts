@@ -2,7 +2,7 @@ export * from './geodesy/index.ts';
 
 export { analyse, type Options, type Result } from './analyses/analyse.ts';
 export type { Input, Kind } from './analyses/registry.ts';
-export type { Feature, Figure, Plot, Table } from './analyses/result.ts';
+export type { Feature, Figure, Plot, Table } from './engine/result.ts';
 export { runScenario, type Scenario } from './analyses/scenario.ts';
 export { readScenario, writeScenario } from './analyses/scenario-file.ts';
 

@@ -2,11 +2,11 @@ import { formatLength } from '../text/display.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';
-import type { Context } from './analysis.ts';
-import { differencesBetween, groupedByItem, type Difference } from './compare.ts';
+import type { Context } from '../engine/analysis.ts';
+import { differencesBetween, groupedByItem, type Difference } from '../engine/compare.ts';
 import { loadAnalysis, type Input, type Kind } from './registry.ts';
-import type { Findings } from './result.ts';
-import { parseWith } from './schema.ts';
+import type { Findings } from '../engine/result.ts';
+import { parseWith } from '../engine/schema.ts';
 
 export interface Options {
   /** A name that `getEarth` knows. `wgs84` when absent. */

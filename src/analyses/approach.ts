@@ -9,10 +9,10 @@ import { spread } from '../geodesy/numeric.ts';
 import { fromAltitudeAndElevation, fromElevationAndGround } from '../geodesy/vertical-plane.ts';
 import { nameOf } from '../places/place.ts';
 import { lineGeometry, pointGeometry, samplingFor } from '../shapes/geometry.ts';
-import { defineAnalysis } from './analysis.ts';
-import { LAT, LON } from './quantities.ts';
-import { feature, figure, gather, named, quantity, type Plot, type SpacePosition } from './result.ts';
-import { degrees, metres, place, position } from './schema.ts';
+import { defineAnalysis } from '../engine/analysis.ts';
+import { LAT, LON } from '../engine/quantities.ts';
+import { feature, figure, gather, named, quantity, type Plot, type SpacePosition } from '../engine/result.ts';
+import { degrees, metres, place, position } from '../engine/schema.ts';
 
 /** The path is drawn at least this far out. */
 const SHORTEST_PATH_M = 10 * METRES_PER.nm;

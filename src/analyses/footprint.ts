@@ -11,12 +11,21 @@ import { outlinedDisc, type Disc } from '../shapes/disc.ts';
 import { pointGeometry } from '../shapes/geometry.ts';
 import { coverageLevels } from '../shapes/overlay.ts';
 import type { Region } from '../shapes/planar.ts';
-import { defineAnalysis } from './analysis.ts';
-import { areaCells } from './areas.ts';
-import { memo } from './memo.ts';
-import { AREA, ELEVATION, EARTH_SHARE } from './quantities.ts';
-import { feature, figure, figuresOf, gather, named, quantity, type Findings, type Plot } from './result.ts';
-import { degrees, list, metres, place } from './schema.ts';
+import { defineAnalysis } from '../engine/analysis.ts';
+import { areaCells } from '../engine/parts/areas.ts';
+import { memo } from '../engine/memo.ts';
+import { AREA, ELEVATION, EARTH_SHARE } from '../engine/quantities.ts';
+import {
+  feature,
+  figure,
+  figuresOf,
+  gather,
+  named,
+  quantity,
+  type Findings,
+  type Plot,
+} from '../engine/result.ts';
+import { degrees, list, metres, place } from '../engine/schema.ts';
 
 const satelliteHeight = metres("satellite's height", 1, 1e10);
 const REACH = quantity('reachM', 'Reach on the ground', 'distance', 1);

@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import { InputError, quoted } from '../geodesy/input-error.ts';
-import type { Analysis } from './analysis.ts';
+import type { Analysis } from '../engine/analysis.ts';
 
 /** Each analysis loads when first used. */
 const LOADERS = {

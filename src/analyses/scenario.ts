@@ -5,7 +5,7 @@ import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
 import { analyse, type Options, type Result } from './analyse.ts';
 import { KINDS, loadAnalysis, type Input } from './registry.ts';
-import { latitude, parseWith, readable } from './schema.ts';
+import { latitude, parseWith, readable } from '../engine/schema.ts';
 
 export const SCENARIO_FORMAT = 'sightline-scenario';
 export const SCENARIO_VERSION = 1;

@@ -1,5 +1,5 @@
 import type { Result } from '../analyses/analyse.ts';
-import type { Table } from '../analyses/result.ts';
+import type { Table } from '../engine/result.ts';
 import { formatCell, type Units } from '../text/display.ts';
 import { formatDifference } from '../export/differences.ts';
 import { greatest } from '../geodesy/numeric.ts';

@@ -1,5 +1,5 @@
 import type { Result } from '../analyses/analyse.ts';
-import type { Table } from '../analyses/result.ts';
+import type { Table } from '../engine/result.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { csvCell } from '../files/table/csv-cell.ts';
 import { recordedInput } from './provenance.ts';

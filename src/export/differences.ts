@@ -1,4 +1,4 @@
-import type { Difference } from '../analyses/compare.ts';
+import type { Difference } from '../engine/compare.ts';
 import { formatCell, scaleOf, type Units } from '../text/display.ts';
 
 /** The two values and their difference as text, the difference with enough decimals to show it. */

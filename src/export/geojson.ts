@@ -1,6 +1,6 @@
 import type { FeatureCollection, Geometry } from 'geojson';
 import type { Result } from '../analyses/analyse.ts';
-import type { Feature, FeatureProperties } from '../analyses/result.ts';
+import type { Feature, FeatureProperties } from '../engine/result.ts';
 import { provenanceOf } from './provenance.ts';
 
 export function listOf(results: Result | readonly Result[]): readonly Result[] {

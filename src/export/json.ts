@@ -1,5 +1,5 @@
 import type { Result } from '../analyses/analyse.ts';
-import type { Findings } from '../analyses/result.ts';
+import type { Findings } from '../engine/result.ts';
 import { provenanceOf } from './provenance.ts';
 
 function valuesOf({ verdict, figures, tables, polygons }: Findings): Record<string, unknown> {

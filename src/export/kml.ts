@@ -1,6 +1,6 @@
 import type { Geometry, Position } from 'geojson';
 import type { Result } from '../analyses/analyse.ts';
-import type { Feature, Findings, Row, SpaceLine } from '../analyses/result.ts';
+import type { Feature, Findings, Row, SpaceLine } from '../engine/result.ts';
 import { paletteColour } from '../text/colours.ts';
 import { listOf } from './geojson.ts';
 import { provenanceOf } from './provenance.ts';

@@ -8,11 +8,11 @@ import { sphereSolver } from '../../geodesy/sphere.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';
 import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
-import { defineAnalysis } from '../analysis.ts';
-import { bars } from '../histogram.ts';
-import { feature, figure, gather, named, quantity, type Plot, type Row } from '../result.ts';
+import { defineAnalysis } from '../../engine/analysis.ts';
+import { bars } from '../../engine/parts/histogram.ts';
+import { feature, figure, gather, named, quantity, type Plot, type Row } from '../../engine/result.ts';
 import { legName } from '../route/leg.ts';
-import { list, place } from '../schema.ts';
+import { list, place } from '../../engine/schema.ts';
 import { VOLPE_AIRPORTS } from './airports.ts';
 import { METHODS, RADIUS_SAMPLES } from './radii.ts';
 

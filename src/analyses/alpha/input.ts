@@ -12,7 +12,7 @@ import {
   sourceFile,
   stationHeight,
   time,
-} from '../schema.ts';
+} from '../../engine/schema.ts';
 
 const MOST_STEPS = 1_000_000;
 const orbitHeight = metres("orbit's height", 20_000, 1e9);

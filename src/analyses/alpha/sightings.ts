@@ -5,11 +5,19 @@ import { alphaFrom, type Alpha } from '../../orbit/alpha.ts';
 import { affectedGround } from '../../orbit/exclusion.ts';
 import { gsoHeightM, gsoPosition } from '../../orbit/gso.ts';
 import { pointGeometry, regionAreaM2 } from '../../shapes/geometry.ts';
-import type { Context } from '../analysis.ts';
-import type { Snapshot } from '../constellation.ts';
-import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../quantities.ts';
-import { feature, figure, figuresOf, named, quantity, type Findings, type Series } from '../result.ts';
-import { sightLine, skyPoint } from '../sky.ts';
+import type { Context } from '../../engine/analysis.ts';
+import type { Snapshot } from '../../engine/parts/constellation.ts';
+import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../../engine/quantities.ts';
+import {
+  feature,
+  figure,
+  figuresOf,
+  named,
+  quantity,
+  type Findings,
+  type Series,
+} from '../../engine/result.ts';
+import { sightLine, skyPoint } from '../../engine/parts/sky.ts';
 import type { AlphaInput } from './input.ts';
 import { ALPHA } from './study.ts';
 

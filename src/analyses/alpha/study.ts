@@ -8,10 +8,10 @@ import { alphaFrom } from '../../orbit/alpha.ts';
 import type { SkyLimits } from '../../orbit/exclusion.ts';
 import { failureOf, type Constellation, type Skipped } from '../../orbit/orbiter.ts';
 import { sweepFrom, type Timeline } from '../../orbit/sweep.ts';
-import type { Context } from '../analysis.ts';
-import { bars } from '../histogram.ts';
-import { AZIMUTH, ELEVATION } from '../quantities.ts';
-import { figure, named, quantity, type Findings, type Plot, type PlotPoint } from '../result.ts';
+import type { Context } from '../../engine/analysis.ts';
+import { bars } from '../../engine/parts/histogram.ts';
+import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
+import { figure, named, quantity, type Findings, type Plot, type PlotPoint } from '../../engine/result.ts';
 
 const BIN_DEG = 2;
 const BINS = 360 / BIN_DEG;

@@ -7,10 +7,10 @@ import { InputError } from '../../geodesy/input-error.ts';
 import { bisect, least } from '../../geodesy/numeric.ts';
 import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
 import { visibleArc } from '../../orbit/gso.ts';
-import { defineAnalysis } from '../analysis.ts';
-import { memo } from '../memo.ts';
-import { figure, gather, quantity, type Series } from '../result.ts';
-import { degrees, latitude, longitude, metres } from '../schema.ts';
+import { defineAnalysis } from '../../engine/analysis.ts';
+import { memo } from '../../engine/memo.ts';
+import { figure, gather, quantity, type Series } from '../../engine/result.ts';
+import { degrees, latitude, longitude, metres } from '../../engine/schema.ts';
 import {
   installationFields,
   mountsOf,
@@ -18,7 +18,7 @@ import {
   patternOf,
   patternPlot,
   type Pattern,
-} from './pattern.ts';
+} from '../../engine/parts/pattern.ts';
 
 /** At φ = 180° these are 0.16° apart. */
 const CUTS = 7200;

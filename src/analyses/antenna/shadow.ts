@@ -11,8 +11,8 @@ import { subtract, type Vector } from '../../geodesy/vector.ts';
 import { GSO_BAND_DEG, gsoHeightM, gsoPosition, lookAtGso, visibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
-import { defineAnalysis } from '../analysis.ts';
-import { AZIMUTH, ELEVATION } from '../quantities.ts';
+import { defineAnalysis } from '../../engine/analysis.ts';
+import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
   feature,
   figure,
@@ -23,10 +23,10 @@ import {
   type Plot,
   type PlotPoint,
   type Series,
-} from '../result.ts';
-import { longitude, place, stationHeight } from '../schema.ts';
-import { arcFeature, ringInSpace, ringPoints, sightLine } from '../sky.ts';
-import { installationFields, mountsOf, patternFindings, patternOf } from './pattern.ts';
+} from '../../engine/result.ts';
+import { longitude, place, stationHeight } from '../../engine/schema.ts';
+import { arcFeature, ringInSpace, ringPoints, sightLine } from '../../engine/parts/sky.ts';
+import { installationFields, mountsOf, patternFindings, patternOf } from '../../engine/parts/pattern.ts';
 
 const CUTS = 2880;
 

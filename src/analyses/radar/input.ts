@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { altitude, degrees, list, metres, place, refraction, terrain } from '../schema.ts';
+import { altitude, degrees, list, metres, place, refraction, terrain } from '../../engine/schema.ts';
 
 export const radarSchema = z.strictObject({
   places: list(place, 'place'),

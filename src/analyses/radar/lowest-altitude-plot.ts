@@ -1,6 +1,6 @@
 import type { Earth } from '../../geodesy/earth.ts';
 import { spread } from '../../geodesy/numeric.ts';
-import type { Plot } from '../result.ts';
+import type { Plot } from '../../engine/result.ts';
 import { altitudeLabel } from './coverage.ts';
 import type { RadarInput } from './input.ts';
 import { lowestAltitudeM, planeOf, rangeLimitsM, type Radar } from './smooth.ts';

@@ -4,9 +4,18 @@ import { InputError } from '../../geodesy/input-error.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
-import { defineAnalysis } from '../analysis.ts';
-import { AREA } from '../quantities.ts';
-import { feature, figure, figuresOf, gather, named, quantity, type Findings, type Plot } from '../result.ts';
+import { defineAnalysis } from '../../engine/analysis.ts';
+import { AREA } from '../../engine/quantities.ts';
+import {
+  feature,
+  figure,
+  figuresOf,
+  gather,
+  named,
+  quantity,
+  type Findings,
+  type Plot,
+} from '../../engine/result.ts';
 import { altitudeLabel, contoursOf, jointCoverage, type Contour } from './coverage.ts';
 import { radarSchema, type RadarInput } from './input.ts';
 import { lowestAltitudePlot } from './lowest-altitude-plot.ts';

@@ -9,7 +9,7 @@ import type { Region } from '../../shapes/planar.ts';
 import { terrainCoverage } from '../../terrain/coverage.ts';
 import { rayTracer } from '../../terrain/horizon.ts';
 import { missingShare, siteOf, type AntennaHeight } from '../../terrain/site.ts';
-import type { Plot } from '../result.ts';
+import type { Plot } from '../../engine/result.ts';
 import type { RadarInput } from './input.ts';
 import { lowestAltitudeM, planeOf, rangeLimitsM, type Radar } from './smooth.ts';
 

@@ -7,8 +7,8 @@ import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';
 import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
-import type { Context } from '../analysis.ts';
-import { feature, type Feature, type Row } from '../result.ts';
+import type { Context } from '../../engine/analysis.ts';
+import { feature, type Feature, type Row } from '../../engine/result.ts';
 
 export interface Lines {
   readonly crossingLat?: number | undefined;

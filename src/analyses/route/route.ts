@@ -3,10 +3,10 @@ import { formatAngle } from '../../text/display.ts';
 import { pairs, sum } from '../../geodesy/numeric.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
-import { defineAnalysis } from '../analysis.ts';
-import { LAT, LON } from '../quantities.ts';
-import { feature, figure, figuresOf, gather, named, quantity, type Row } from '../result.ts';
-import { latitude, list, longitude, place } from '../schema.ts';
+import { defineAnalysis } from '../../engine/analysis.ts';
+import { LAT, LON } from '../../engine/quantities.ts';
+import { feature, figure, figuresOf, gather, named, quantity, type Row } from '../../engine/result.ts';
+import { latitude, list, longitude, place } from '../../engine/schema.ts';
 import { legBetween, legName, trackGapM, type Leg } from './leg.ts';
 
 const MOST_CONTRASTED_LEGS = 1000;

@@ -11,7 +11,7 @@ import {
   stationHeight,
   terrain,
   time,
-} from '../schema.ts';
+} from '../../engine/schema.ts';
 
 export const stationSchema = z.strictObject({
   places: list(place, 'place'),

@@ -4,9 +4,9 @@ import { sum } from '../../geodesy/numeric.ts';
 import { gsoPosition, lookAtGso, visibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
-import { defineAnalysis, type Context } from '../analysis.ts';
-import { elementHealth, loadElements, snapshotOf } from '../constellation.ts';
-import { AZIMUTH, ELEVATION, LAT, LON, SLANT_RANGE } from '../quantities.ts';
+import { defineAnalysis, type Context } from '../../engine/analysis.ts';
+import { elementHealth, loadElements, snapshotOf } from '../../engine/parts/constellation.ts';
+import { AZIMUTH, ELEVATION, LAT, LON, SLANT_RANGE } from '../../engine/quantities.ts';
 import {
   feature,
   figure,
@@ -18,8 +18,16 @@ import {
   type Findings,
   type Row,
   type Series,
-} from '../result.ts';
-import { arcFeature, arcSeries, bandSeries, ringInSpace, sightLine, skyPlot, skyPoint } from '../sky.ts';
+} from '../../engine/result.ts';
+import {
+  arcFeature,
+  arcSeries,
+  bandSeries,
+  ringInSpace,
+  sightLine,
+  skyPlot,
+  skyPoint,
+} from '../../engine/parts/sky.ts';
 import { stationSchema, type StationInput } from './input.ts';
 import {
   CLEARANCE,

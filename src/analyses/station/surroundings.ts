@@ -6,9 +6,9 @@ import { gsoPosition, type VisibleArc } from '../../orbit/gso.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { skylineElevation, type Skyline } from '../../terrain/skyline.ts';
-import type { Context } from '../analysis.ts';
-import type { Feature, Row, Series } from '../result.ts';
-import { arcFeature, skyPoint } from '../sky.ts';
+import type { Context } from '../../engine/analysis.ts';
+import type { Feature, Row, Series } from '../../engine/result.ts';
+import { arcFeature, skyPoint } from '../../engine/parts/sky.ts';
 import type { StationInput } from './input.ts';
 
 /** A dish's height above the ground when none is given. */

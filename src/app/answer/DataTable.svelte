@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Row, Table } from '../../analyses/result.ts';
+  import type { Row, Table } from '../../engine/result.ts';
   import { formatCell } from '../../text/display.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';

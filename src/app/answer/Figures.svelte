@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Difference } from '../../analyses/compare.ts';
-  import type { Figure } from '../../analyses/result.ts';
+  import type { Difference } from '../../engine/compare.ts';
+  import type { Figure } from '../../engine/result.ts';
   import { formatCell } from '../../text/display.ts';
   import { formatDifference } from '../../export/differences.ts';
   import Help from '../fields/Help.svelte';

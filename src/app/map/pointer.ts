@@ -1,8 +1,8 @@
 import type { MapLibreOverlay } from '@deck.gl/maplibre';
 import type { Map as MapLibre } from 'maplibre-gl';
 import type { Drawn } from '../../../layers/scene.ts';
-import type { Reading } from '../../analyses/analysis.ts';
-import type { Feature, Figure } from '../../analyses/result.ts';
+import type { Reading } from '../../engine/analysis.ts';
+import type { Feature, Figure } from '../../engine/result.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { outcomes } from '../state/results.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { satelliteName } from '../../analyses/sky.ts';
+  import { satelliteName } from '../../engine/parts/sky.ts';
   import { findSatellitePlace } from '../../places/find.ts';
   import type { Place } from '../../places/place.ts';
   import { degrees, length, listOf } from '../fields/codecs.ts';

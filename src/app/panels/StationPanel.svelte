@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { satelliteName } from '../../analyses/sky.ts';
+  import { satelliteName } from '../../engine/parts/sky.ts';
   import { counted, formatAngle } from '../../text/display.ts';
   import { getEarth } from '../../geodesy/earth-models.ts';
   import { lookAtGso, type GsoSatellite } from '../../orbit/gso.ts';

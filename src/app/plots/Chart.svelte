@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Plot, PlotPoint } from '../../analyses/result.ts';
+  import type { Plot, PlotPoint } from '../../engine/result.ts';
   import { paletteColour } from '../../text/colours.ts';
   import { formatCell } from '../../text/display.ts';
   import { ui } from '../state/ui.svelte.ts';

@@ -2,7 +2,7 @@
   import Maximize2 from '@lucide/svelte/icons/maximize-2';
   import X from '@lucide/svelte/icons/x';
   import type { Result } from '../../analyses/analyse.ts';
-  import type { Plot, PlotPoint } from '../../analyses/result.ts';
+  import type { Plot, PlotPoint } from '../../engine/result.ts';
   import IconButton from '../fields/IconButton.svelte';
   import Modal from '../shell/Modal.svelte';
   import { notices } from '../state/notices.svelte.ts';

@@ -1,6 +1,6 @@
 // The axes and guides of each kind of plot.
 import * as Observable from '@observablehq/plot';
-import type { Plot, PlotAxis } from '../../analyses/result.ts';
+import type { Plot, PlotAxis } from '../../engine/result.ts';
 import { formatNumber, scaleOf, trimmed, type Units } from '../../text/display.ts';
 import { cosDeg, sinDeg } from '../../geodesy/angles.ts';
 import { greatest, least, spread } from '../../geodesy/numeric.ts';

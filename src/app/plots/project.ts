@@ -1,4 +1,4 @@
-import type { Plot, PlotPoint } from '../../analyses/result.ts';
+import type { Plot, PlotPoint } from '../../engine/result.ts';
 import { scaleOf, type Units } from '../../text/display.ts';
 import { cosDeg, sinDeg } from '../../geodesy/angles.ts';
 

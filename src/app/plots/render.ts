@@ -1,5 +1,5 @@
 import * as Observable from '@observablehq/plot';
-import type { Plot, PlotPoint, Series } from '../../analyses/result.ts';
+import type { Plot, PlotPoint, Series } from '../../engine/result.ts';
 import { ALERT, alphaColour, paletteColour } from '../../text/colours.ts';
 import type { Units } from '../../text/display.ts';
 import { greatest, least } from '../../geodesy/numeric.ts';

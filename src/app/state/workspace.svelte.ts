@@ -1,4 +1,4 @@
-import type { Analysis } from '../../analyses/analysis.ts';
+import type { Analysis } from '../../engine/analysis.ts';
 import { loadAnalysis, type CheckedInput, type Input, type Kind } from '../../analyses/registry.ts';
 import {
   SCENARIO_FORMAT,
@@ -6,7 +6,7 @@ import {
   type Scenario,
   type ScenarioEntry,
 } from '../../analyses/scenario.ts';
-import { parseWith } from '../../analyses/schema.ts';
+import { parseWith } from '../../engine/schema.ts';
 import { PALETTE, paletteColour } from '../../text/colours.ts';
 import type { Units } from '../../text/display.ts';
 import { ui } from './ui.svelte.ts';

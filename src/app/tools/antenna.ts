@@ -1,6 +1,6 @@
 import Aperture from '@lucide/svelte/icons/aperture';
 import Eclipse from '@lucide/svelte/icons/eclipse';
-import type { PlotPoint } from '../../analyses/result.ts';
+import type { PlotPoint } from '../../engine/result.ts';
 import { MOUNT_TITLES } from '../../antenna/mount.ts';
 import { formatAngle } from '../../text/display.ts';
 import { atan2Deg, wrap180 } from '../../geodesy/angles.ts';

@@ -2,7 +2,7 @@ import Orbit from '@lucide/svelte/icons/orbit';
 import Satellite from '@lucide/svelte/icons/satellite';
 import SatelliteDish from '@lucide/svelte/icons/satellite-dish';
 import type { CheckedInput } from '../../analyses/registry.ts';
-import type { FeatureProperties } from '../../analyses/result.ts';
+import type { FeatureProperties } from '../../engine/result.ts';
 import { formatAngle } from '../../text/display.ts';
 import type { GsoSatellite } from '../../orbit/gso.ts';
 import { nameOf, type Place } from '../../places/place.ts';

@@ -1,6 +1,6 @@
 import type { Component } from 'svelte';
 import type { CheckedInput, Input, Kind } from '../../analyses/registry.ts';
-import type { Feature, PlotPoint } from '../../analyses/result.ts';
+import type { Feature, PlotPoint } from '../../engine/result.ts';
 import { counted } from '../../text/display.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf, type Place } from '../../places/place.ts';

@@ -1,11 +1,11 @@
 // What the analyses that look at the GSO from a station have in common.
-import { formatAngle } from '../text/display.ts';
-import { wrap180 } from '../geodesy/angles.ts';
-import type { Earth } from '../geodesy/earth.ts';
-import { fromEcef, localFrame, lookAt, toEcef, type Direction } from '../geodesy/frames.ts';
-import { spread } from '../geodesy/numeric.ts';
-import type { Location } from '../geodesy/position.ts';
-import { combine, type Vector } from '../geodesy/vector.ts';
+import { formatAngle } from '../../text/display.ts';
+import { wrap180 } from '../../geodesy/angles.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { fromEcef, localFrame, lookAt, toEcef, type Direction } from '../../geodesy/frames.ts';
+import { spread } from '../../geodesy/numeric.ts';
+import type { Location } from '../../geodesy/position.ts';
+import { combine, type Vector } from '../../geodesy/vector.ts';
 import {
   GSO_BAND_DEG,
   gsoHeightM,
@@ -13,9 +13,9 @@ import {
   visibleHalfWidth,
   type GsoSatellite,
   type VisibleArc,
-} from '../orbit/gso.ts';
-import { lineGeometry, samplingFor } from '../shapes/geometry.ts';
-import type { Context } from './analysis.ts';
+} from '../../orbit/gso.ts';
+import { lineGeometry, samplingFor } from '../../shapes/geometry.ts';
+import type { Context } from '../analysis.ts';
 import {
   feature,
   type Feature,
@@ -25,7 +25,7 @@ import {
   type Series,
   type SpaceLine,
   type SpacePosition,
-} from './result.ts';
+} from '../result.ts';
 
 export function satelliteName({ name, lon }: GsoSatellite): string {
   return name ?? formatAngle(lon, 'lon');

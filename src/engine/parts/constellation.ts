@@ -1,8 +1,8 @@
-import { counted, formatNumber } from '../text/display.ts';
-import type { SourceFile } from '../files/source-file.ts';
-import { formatTime } from '../text/times.ts';
-import { InputError } from '../geodesy/input-error.ts';
-import type { Vector } from '../geodesy/vector.ts';
+import { counted, formatNumber } from '../../text/display.ts';
+import type { SourceFile } from '../../files/source-file.ts';
+import { formatTime } from '../../text/times.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import type { Vector } from '../../geodesy/vector.ts';
 import {
   earthAngleRad,
   earthFixed,
@@ -10,9 +10,9 @@ import {
   type Constellation,
   type Orbiter,
   type Skipped,
-} from '../orbit/orbiter.ts';
-import { fingerprint, memo } from './memo.ts';
-import { named, quantity, type Findings } from './result.ts';
+} from '../../orbit/orbiter.ts';
+import { fingerprint, memo } from '../memo.ts';
+import { named, quantity, type Findings } from '../result.ts';
 
 const STALE_MS = 14 * 86_400_000;
 const LISTED_IN_WARNING = 5;
@@ -28,8 +28,8 @@ export function loadElements(file: SourceFile): Promise<LoadedConstellation> {
   const key = fingerprint(file.bytes);
   return remembered(key, async () => {
     const [{ readElements }, { sgp4Constellation }] = await Promise.all([
-      import('../orbit/elements/read.ts'),
-      import('../orbit/sgp4.ts'),
+      import('../../orbit/elements/read.ts'),
+      import('../../orbit/sgp4.ts'),
     ]);
     const { sets, skipped } = await readElements(file);
     return { ...sgp4Constellation(sets, skipped), key };
@@ -38,7 +38,7 @@ export function loadElements(file: SourceFile): Promise<LoadedConstellation> {
 
 export function loadWalker(spec: string): Promise<LoadedConstellation> {
   return remembered(spec, async () => ({
-    ...(await import('../orbit/walker.ts')).walkerConstellation(spec),
+    ...(await import('../../orbit/walker.ts')).walkerConstellation(spec),
     key: spec,
   }));
 }

@@ -1,4 +1,4 @@
-import type { PlotPoint } from './result.ts';
+import type { PlotPoint } from '../result.ts';
 
 /** Each bar is a part of two points: its left edge and its right, both at its height. */
 export function bars(heights: readonly number[], from: number, width: number): PlotPoint[][] {

@@ -1,7 +1,7 @@
-import { surfaceAreaM2 } from '../geodesy/area.ts';
-import type { Earth } from '../geodesy/earth.ts';
-import { regionAreaM2 } from '../shapes/geometry.ts';
-import type { Region } from '../shapes/planar.ts';
+import { surfaceAreaM2 } from '../../geodesy/area.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { regionAreaM2 } from '../../shapes/geometry.ts';
+import type { Region } from '../../shapes/planar.ts';
 
 export type AreaCells = { readonly areaM2: number; readonly earthSharePercent: number };
 
