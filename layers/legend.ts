@@ -1,4 +1,4 @@
-import type { Result } from '../src/analyses/analyse.ts';
+import type { Result } from '../src/scenario/analyse.ts';
 import { ALERT, ALPHA_RAMP, ALPHA_RAMP_END_DEG } from '../src/text/colours.ts';
 import { sceneOf } from './scene.ts';
 

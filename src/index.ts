@@ -1,10 +1,10 @@
 export * from './geodesy/index.ts';
 
-export { analyse, type Options, type Result } from './analyses/analyse.ts';
+export { analyse, type Options, type Result } from './scenario/analyse.ts';
 export type { Input, Kind } from './analyses/registry.ts';
 export type { Feature, Figure, Plot, Table } from './engine/result.ts';
-export { runScenario, type Scenario } from './analyses/scenario.ts';
-export { readScenario, writeScenario } from './analyses/scenario-file.ts';
+export { runScenario, type Scenario } from './scenario/scenario.ts';
+export { readScenario, writeScenario } from './scenario/scenario-file.ts';
 
 export { radarPlot } from './analyses/radar/plot.ts';
 export { antennaAngles } from './antenna/coordinates.ts';

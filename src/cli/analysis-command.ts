@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Result } from '../analyses/analyse.ts';
+import type { Result } from '../scenario/analyse.ts';
 import type { Input, Kind } from '../analyses/registry.ts';
 import type { Units } from '../text/display.ts';
 import { writeOutput } from './files.ts';
@@ -23,8 +23,8 @@ export function onRun(command: Command, action: (args: string[], flags: Flags) =
 }
 
 async function saveScenario(path: string, jobs: readonly Job[], flags: Flags): Promise<void> {
-  const { checkScenario, SCENARIO_FORMAT, SCENARIO_VERSION } = await import('../analyses/scenario.ts');
-  const { writeScenario } = await import('../analyses/scenario-file.ts');
+  const { checkScenario, SCENARIO_FORMAT, SCENARIO_VERSION } = await import('../scenario/scenario.ts');
+  const { writeScenario } = await import('../scenario/scenario-file.ts');
   const { earth, compare } = optionsOf(flags);
   const scenario = {
     format: SCENARIO_FORMAT,
@@ -58,7 +58,7 @@ export function runsAnalyses(
         `The ${command.name()} is not geographic, so it has no ${format}. Use text, json or csv.`,
       );
     }
-    const { analyse } = await import('../analyses/analyse.ts');
+    const { analyse } = await import('../scenario/analyse.ts');
     const results: Result[] = [];
     for (const { kind, input, name } of jobs) {
       results.push({

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { extname } from 'node:path';
-import type { Options, Result } from '../analyses/analyse.ts';
+import type { Options, Result } from '../scenario/analyse.ts';
 import { UNIT_SYSTEMS, type Units } from '../text/display.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { messageOf } from '../geodesy/input-error.ts';

@@ -1,4 +1,4 @@
-import type { Result } from '../analyses/analyse.ts';
+import type { Result } from '../scenario/analyse.ts';
 import type { Table } from '../engine/result.ts';
 import { formatCell, type Units } from '../text/display.ts';
 import { formatDifference } from '../export/differences.ts';

@@ -1,4 +1,4 @@
-import type { Result } from '../analyses/analyse.ts';
+import type { Result } from '../scenario/analyse.ts';
 import type { Table } from '../engine/result.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { csvCell } from '../files/table/csv-cell.ts';

@@ -1,5 +1,5 @@
 import type { FeatureCollection, Geometry } from 'geojson';
-import type { Result } from '../analyses/analyse.ts';
+import type { Result } from '../scenario/analyse.ts';
 import type { Feature, FeatureProperties } from '../engine/result.ts';
 import { provenanceOf } from './provenance.ts';
 

@@ -1,4 +1,4 @@
-import type { Result } from '../analyses/analyse.ts';
+import type { Result } from '../scenario/analyse.ts';
 import type { Findings } from '../engine/result.ts';
 import { provenanceOf } from './provenance.ts';
 

@@ -1,5 +1,5 @@
 import type { Geometry, Position } from 'geojson';
-import type { Result } from '../analyses/analyse.ts';
+import type { Result } from '../scenario/analyse.ts';
 import type { Feature, Findings, Row, SpaceLine } from '../engine/result.ts';
 import { paletteColour } from '../text/colours.ts';
 import { listOf } from './geojson.ts';

@@ -1,4 +1,4 @@
-import type { Result } from '../analyses/analyse.ts';
+import type { Result } from '../scenario/analyse.ts';
 
 const MOST_LISTED = 500;
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readLink } from '../../src/analyses/scenario-file.ts';
+import { readLink } from '../../src/scenario/scenario-file.ts';
 import { readElements } from '../../src/orbit/elements/read.ts';
 import {
   analyse,

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Comparison, Result } from '../../analyses/analyse.ts';
+  import type { Comparison, Result } from '../../scenario/analyse.ts';
   import { formatDifference } from '../../export/differences.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Grid from './Grid.svelte';

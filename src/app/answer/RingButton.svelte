@@ -1,6 +1,6 @@
 <script lang="ts">
   import Globe from '@lucide/svelte/icons/globe';
-  import type { Result } from '../../analyses/analyse.ts';
+  import type { Result } from '../../scenario/analyse.ts';
   import { ui } from '../state/ui.svelte.ts';
 
   let { result }: { result: Result } = $props();

@@ -1,5 +1,5 @@
-import type { Result } from '../../analyses/analyse.ts';
-import { writeLink, writeScenario } from '../../analyses/scenario-file.ts';
+import type { Result } from '../../scenario/analyse.ts';
+import { writeLink, writeScenario } from '../../scenario/scenario-file.ts';
 import { toCsv } from '../../export/csv.ts';
 import { geoJsonText } from '../../export/geojson.ts';
 import { kmlText } from '../../export/kml.ts';

@@ -1,7 +1,7 @@
 import { coordEach } from '@turf/turf';
 import type { Map as MapLibre } from 'maplibre-gl';
 import type { Feature } from '../../engine/result.ts';
-import type { View } from '../../analyses/scenario.ts';
+import type { View } from '../../scenario/scenario.ts';
 import { clamp, cosDeg, wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 

@@ -5,7 +5,7 @@ import { labelsOf, type Label } from '../../../layers/labels.ts';
 import type { Look } from '../../../layers/look.ts';
 import { cloudLayers, globeOccluder, spaceLayers } from '../../../layers/space.ts';
 import { comparisonLayers, highlightLayers, surfaceLayers } from '../../../layers/surface.ts';
-import type { Result } from '../../analyses/analyse.ts';
+import type { Result } from '../../scenario/analyse.ts';
 import { rgbOf } from '../../text/colours.ts';
 import type { ElevationGrid } from '../../terrain/grid.ts';
 import { notices } from '../state/notices.svelte.ts';

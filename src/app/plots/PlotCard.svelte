@@ -1,7 +1,7 @@
 <script lang="ts">
   import Maximize2 from '@lucide/svelte/icons/maximize-2';
   import X from '@lucide/svelte/icons/x';
-  import type { Result } from '../../analyses/analyse.ts';
+  import type { Result } from '../../scenario/analyse.ts';
   import type { Plot, PlotPoint } from '../../engine/result.ts';
   import IconButton from '../fields/IconButton.svelte';
   import Modal from '../shell/Modal.svelte';

@@ -1,6 +1,6 @@
 import { settled } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
-import { analyse, type Options, type Result } from '../../analyses/analyse.ts';
+import { analyse, type Options, type Result } from '../../scenario/analyse.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
 import { Background, Cancelled } from '../worker/background.ts';
 import type { Entry, Work } from './workspace.svelte.ts';

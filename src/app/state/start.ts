@@ -1,4 +1,4 @@
-import type { Scenario } from '../../analyses/scenario.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import { notices } from './notices.svelte.ts';
 import { keeper } from './storage.ts';
 import { workspace } from './workspace.svelte.ts';
@@ -23,7 +23,7 @@ export async function followLink(): Promise<void> {
   if (!fragment.startsWith('#s=')) return;
   history.replaceState(null, '', location.pathname + location.search);
   await notices.attempt(async () =>
-    replaceWork(await (await import('../../analyses/scenario-file.ts')).readLink(fragment), 'the link'),
+    replaceWork(await (await import('../../scenario/scenario-file.ts')).readLink(fragment), 'the link'),
   );
 }
 

@@ -1,5 +1,5 @@
 import { createStore, get, set, update } from 'idb-keyval';
-import { checkScenario, type Scenario } from '../../analyses/scenario.ts';
+import { checkScenario, type Scenario } from '../../scenario/scenario.ts';
 import type { Cache } from '../../files/cache.ts';
 import { isRecord } from '../../files/json.ts';
 import { messageOf } from '../../geodesy/input-error.ts';

@@ -1,5 +1,5 @@
 import type { Kind } from '../../analyses/registry.ts';
-import type { View } from '../../analyses/scenario.ts';
+import type { View } from '../../scenario/scenario.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import type { Place } from '../../places/place.ts';
 

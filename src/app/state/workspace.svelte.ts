@@ -5,7 +5,7 @@ import {
   SCENARIO_VERSION,
   type Scenario,
   type ScenarioEntry,
-} from '../../analyses/scenario.ts';
+} from '../../scenario/scenario.ts';
 import { parseWith } from '../../engine/schema.ts';
 import { PALETTE, paletteColour } from '../../text/colours.ts';
 import type { Units } from '../../text/display.ts';

@@ -1,5 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import type { Options, Result } from '../../analyses/analyse.ts';
+import type { Options, Result } from '../../scenario/analyse.ts';
 import type { Input, Kind } from '../../analyses/registry.ts';
 import type { WorkerApi } from './worker.ts';
 

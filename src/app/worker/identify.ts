@@ -1,5 +1,5 @@
-import { SCENARIO_FORMAT, type Scenario } from '../../analyses/scenario.ts';
-import { readScenario } from '../../analyses/scenario-file.ts';
+import { SCENARIO_FORMAT, type Scenario } from '../../scenario/scenario.ts';
+import { readScenario } from '../../scenario/scenario-file.ts';
 import { looksLikeElements, readElements } from '../../orbit/elements/read.ts';
 import { looksLikeHorizon, readHorizon } from '../../terrain/read-horizon.ts';
 import { isTiff, isZip, type SourceFile } from '../../files/source-file.ts';

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { analyse, type Options, type Result } from '../../analyses/analyse.ts';
+import { analyse, type Options, type Result } from '../../scenario/analyse.ts';
 import type { Input, Kind } from '../../analyses/registry.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import type { ImportOptions } from '../../places/import/imported.ts';

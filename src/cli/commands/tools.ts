@@ -116,8 +116,8 @@ function addRun(program: Command): void {
       formatOf(flags);
       const [{ decodeText }, { readScenario }, { runScenario }] = await Promise.all([
         import('../../files/encoding.ts'),
-        import('../../analyses/scenario-file.ts'),
-        import('../../analyses/scenario.ts'),
+        import('../../scenario/scenario-file.ts'),
+        import('../../scenario/scenario.ts'),
       ]);
       const file = await readSource(path);
       const { text, warnings } = decodeText(file);

@@ -4,7 +4,7 @@ import { InputError } from '../geodesy/input-error.ts';
 import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';
 import type { Context } from '../engine/analysis.ts';
 import { differencesBetween, groupedByItem, type Difference } from '../engine/compare.ts';
-import { loadAnalysis, type Input, type Kind } from './registry.ts';
+import { loadAnalysis, type Input, type Kind } from '../analyses/registry.ts';
 import type { Findings } from '../engine/result.ts';
 import { parseWith } from '../engine/schema.ts';
 

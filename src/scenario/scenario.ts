@@ -4,7 +4,7 @@ import { isRecord } from '../files/json.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
 import { analyse, type Options, type Result } from './analyse.ts';
-import { KINDS, loadAnalysis, type Input } from './registry.ts';
+import { KINDS, loadAnalysis, type Input } from '../analyses/registry.ts';
 import { latitude, parseWith, readable } from '../engine/schema.ts';
 
 export const SCENARIO_FORMAT = 'sightline-scenario';
