@@ -6,16 +6,16 @@ import type { Analysis } from '../engine/analysis.ts';
 const LOADERS = {
   station: async () => (await import('./station/station.ts')).station,
   route: async () => (await import('./route/route.ts')).route,
-  footprint: async () => (await import('./footprint.ts')).footprint,
-  ring: async () => (await import('./ring.ts')).ring,
+  footprint: async () => (await import('./footprint/footprint.ts')).footprint,
+  ring: async () => (await import('./ring/ring.ts')).ring,
   radar: async () => (await import('./radar/radar.ts')).radar,
-  approach: async () => (await import('./approach.ts')).approach,
+  approach: async () => (await import('./approach/approach.ts')).approach,
   alpha: async () => (await import('./alpha/alpha.ts')).alpha,
-  shadow: async () => (await import('./antenna/shadow.ts')).shadow,
-  envelope: async () => (await import('./antenna/envelope.ts')).envelope,
-  triangle: async () => (await import('./triangle.ts')).triangle,
+  shadow: async () => (await import('./shadow/shadow.ts')).shadow,
+  envelope: async () => (await import('./envelope/envelope.ts')).envelope,
+  triangle: async () => (await import('./triangle/triangle.ts')).triangle,
   accuracy: async () => (await import('./accuracy/accuracy.ts')).accuracy,
-  places: async () => (await import('./places.ts')).places,
+  places: async () => (await import('./places/places.ts')).places,
 };
 
 export type Kind = keyof typeof LOADERS;

@@ -1,14 +1,22 @@
 import * as z from 'zod';
-import { formatLength } from '../text/display.ts';
-import { radiiOfCurvature } from '../geodesy/curvature.ts';
-import { meanRadiusM } from '../geodesy/earth.ts';
-import { InputError } from '../geodesy/input-error.ts';
-import { spread } from '../geodesy/numeric.ts';
-import * as plane from '../geodesy/vertical-plane.ts';
-import type { Triangle, VerticalPlane } from '../geodesy/vertical-plane.ts';
-import { defineAnalysis } from '../engine/analysis.ts';
-import { figure, figuresOf, gather, named, quantity, type Plot, type PlotPoint } from '../engine/result.ts';
-import { altitude, degrees, latitude, metres, refraction } from '../engine/schema.ts';
+import { formatLength } from '../../text/display.ts';
+import { radiiOfCurvature } from '../../geodesy/curvature.ts';
+import { meanRadiusM } from '../../geodesy/earth.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { spread } from '../../geodesy/numeric.ts';
+import * as plane from '../../geodesy/vertical-plane.ts';
+import type { Triangle, VerticalPlane } from '../../geodesy/vertical-plane.ts';
+import { defineAnalysis } from '../../engine/analysis.ts';
+import {
+  figure,
+  figuresOf,
+  gather,
+  named,
+  quantity,
+  type Plot,
+  type PlotPoint,
+} from '../../engine/result.ts';
+import { altitude, degrees, latitude, metres, refraction } from '../../engine/schema.ts';
 
 const SIDES = [
   quantity('altitudeM', 'Altitude', 'height', 2),

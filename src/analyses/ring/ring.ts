@@ -1,14 +1,14 @@
 import * as z from 'zod';
-import { formatLength } from '../text/display.ts';
-import { nameOf } from '../places/place.ts';
-import { antipodalDistanceM, geodesicDisc } from '../shapes/disc.ts';
-import { pointGeometry } from '../shapes/geometry.ts';
-import { coveredBy } from '../shapes/overlay.ts';
-import { defineAnalysis } from '../engine/analysis.ts';
-import { areaCells } from '../engine/parts/areas.ts';
-import { AREA, EARTH_SHARE } from '../engine/quantities.ts';
-import { feature, figuresOf, gather, named, quantity } from '../engine/result.ts';
-import { list, metres, place, plain } from '../engine/schema.ts';
+import { formatLength } from '../../text/display.ts';
+import { nameOf } from '../../places/place.ts';
+import { antipodalDistanceM, geodesicDisc } from '../../shapes/disc.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { coveredBy } from '../../shapes/overlay.ts';
+import { defineAnalysis } from '../../engine/analysis.ts';
+import { areaCells } from '../../engine/parts/areas.ts';
+import { AREA, EARTH_SHARE } from '../../engine/quantities.ts';
+import { feature, figuresOf, gather, named, quantity } from '../../engine/result.ts';
+import { list, metres, place, plain } from '../../engine/schema.ts';
 
 const COLUMNS = [quantity('rangeM', 'Range', 'distance', 1), AREA, EARTH_SHARE];
 

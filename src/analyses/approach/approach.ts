@@ -1,18 +1,26 @@
 import * as z from 'zod';
-import { formatDms, formatLength, formatNumber } from '../text/display.ts';
-import { RADIANS_PER_DEGREE, wrap360 } from '../geodesy/angles.ts';
-import { radiiOfCurvature } from '../geodesy/curvature.ts';
-import type { Earth } from '../geodesy/earth.ts';
-import { InputError } from '../geodesy/input-error.ts';
-import { METRES_PER } from '../geodesy/lengths.ts';
-import { spread } from '../geodesy/numeric.ts';
-import { fromAltitudeAndElevation, fromElevationAndGround } from '../geodesy/vertical-plane.ts';
-import { nameOf } from '../places/place.ts';
-import { lineGeometry, pointGeometry, samplingFor } from '../shapes/geometry.ts';
-import { defineAnalysis } from '../engine/analysis.ts';
-import { LAT, LON } from '../engine/quantities.ts';
-import { feature, figure, gather, named, quantity, type Plot, type SpacePosition } from '../engine/result.ts';
-import { degrees, metres, place, position } from '../engine/schema.ts';
+import { formatDms, formatLength, formatNumber } from '../../text/display.ts';
+import { RADIANS_PER_DEGREE, wrap360 } from '../../geodesy/angles.ts';
+import { radiiOfCurvature } from '../../geodesy/curvature.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
+import { spread } from '../../geodesy/numeric.ts';
+import { fromAltitudeAndElevation, fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
+import { nameOf } from '../../places/place.ts';
+import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
+import { defineAnalysis } from '../../engine/analysis.ts';
+import { LAT, LON } from '../../engine/quantities.ts';
+import {
+  feature,
+  figure,
+  gather,
+  named,
+  quantity,
+  type Plot,
+  type SpacePosition,
+} from '../../engine/result.ts';
+import { degrees, metres, place, position } from '../../engine/schema.ts';
 
 /** The path is drawn at least this far out. */
 const SHORTEST_PATH_M = 10 * METRES_PER.nm;

@@ -1,13 +1,13 @@
 import type { Geometry } from 'geojson';
 import * as z from 'zod';
-import { isRecord } from '../files/json.ts';
-import { placesOfGeoJson } from '../places/import/features.ts';
-import { nameOf } from '../places/place.ts';
-import { pointGeometry } from '../shapes/geometry.ts';
-import { defineAnalysis } from '../engine/analysis.ts';
-import { LAT, LON } from '../engine/quantities.ts';
-import { feature, figure, gather, named, quantity, type Row } from '../engine/result.ts';
-import { place } from '../engine/schema.ts';
+import { isRecord } from '../../files/json.ts';
+import { placesOfGeoJson } from '../../places/import/features.ts';
+import { nameOf } from '../../places/place.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { defineAnalysis } from '../../engine/analysis.ts';
+import { LAT, LON } from '../../engine/quantities.ts';
+import { feature, figure, gather, named, quantity, type Row } from '../../engine/result.ts';
+import { place } from '../../engine/schema.ts';
 
 const RESERVED = /^(kind|role|earth|name|label|lat|lon|heightM)$/i;
 const MOST_COLUMNS = 200;
