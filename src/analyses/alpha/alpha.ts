@@ -10,7 +10,7 @@ import { nameOf } from '../../places/place.ts';
 import { pointGeometry, regionAreaM2 } from '../../shapes/geometry.ts';
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { elementHealth, loadElements, loadWalker, snapshotOf } from '../../engine/parts/constellation.ts';
-import { memo } from '../../engine/memo.ts';
+import { memo } from '../../engine/cache.ts';
 import { feature, figure, gather, type Findings, type Series } from '../../engine/result.ts';
 import { arcFeature, arcSeries, ringInSpace, skyPlot } from '../../engine/parts/sky.ts';
 import { alphaSchema, type AlphaInput } from './input.ts';

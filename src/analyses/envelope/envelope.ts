@@ -8,7 +8,7 @@ import { bisect, least } from '../../geodesy/numeric.ts';
 import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
 import { visibleArc } from '../../orbit/gso.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
-import { memo } from '../../engine/memo.ts';
+import { memo } from '../../engine/cache.ts';
 import { figure, gather, quantity, type Series } from '../../engine/result.ts';
 import { degrees, latitude, longitude, metres } from '../../engine/schema.ts';
 import {

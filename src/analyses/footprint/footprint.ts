@@ -13,7 +13,7 @@ import { coverageLevels } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { areaCells } from '../../engine/parts/areas.ts';
-import { memo } from '../../engine/memo.ts';
+import { memo } from '../../engine/cache.ts';
 import { AREA, ELEVATION, EARTH_SHARE } from '../../engine/quantities.ts';
 import {
   feature,

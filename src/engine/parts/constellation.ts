@@ -11,7 +11,7 @@ import {
   type Orbiter,
   type Skipped,
 } from '../../orbit/orbiter.ts';
-import { fingerprint, memo } from '../memo.ts';
+import { fingerprint, memo } from '../cache.ts';
 import { named, quantity, type Findings } from '../result.ts';
 
 const STALE_MS = 14 * 86_400_000;
