@@ -1,13 +1,44 @@
-/** Keeps the last few answers of a pure computation, so that moving a slider does not redo what it leaves alone. */
-export function memo<Value>(size: number): (key: unknown, compute: () => Value) => Value {
+/** A deep copy of plain data. Functions hold no state that a caller could change, and are shared. */
+function copyOf<Value>(value: Value, finish: <Copy>(copy: Copy) => Copy): Value {
+  if (typeof value !== 'object' || value === null) return value;
+  if (ArrayBuffer.isView(value)) return structuredClone(value);
+  if (Array.isArray(value)) return finish(value.map((item: unknown) => copyOf(item, finish))) as Value;
+  const copy = { ...value };
+  for (const key in copy) copy[key] = copyOf(copy[key], finish);
+  return finish(copy);
+}
+
+/** `content` is everything that the value depends on. */
+export type ContentCache<Value> = <Computed extends Value | Promise<Value>>(
+  content: unknown,
+  compute: () => Computed,
+) => Value | Computed;
+
+/**
+ * Keeps the last few values of a pure computation, so that moving a slider does not redo what it leaves alone.
+ * What it keeps is frozen and each caller gets a copy, so no run can change another. A failure is not kept.
+ */
+export function contentCache<Value>(size: number): ContentCache<Value> {
   const kept = new Map<string, Value>();
-  return (key, compute) => {
-    const text = JSON.stringify(key);
-    const value = kept.has(text) ? kept.get(text)! : compute();
-    kept.delete(text);
-    kept.set(text, value);
+  function keep(key: string, frozen: Value): void {
+    kept.delete(key);
+    kept.set(key, frozen);
     if (kept.size > size) kept.delete(kept.keys().next().value!);
-    return value;
+  }
+  return (content, compute) => {
+    const key = JSON.stringify(content);
+    if (kept.has(key)) {
+      keep(key, kept.get(key)!);
+      return copyOf(kept.get(key)!, (copy) => copy);
+    }
+    const remembered = (value: Value): Value => {
+      keep(key, copyOf(value, Object.freeze));
+      return value;
+    };
+    const computed = compute();
+    return (
+      computed instanceof Promise ? computed.then(remembered) : remembered(computed as Value)
+    ) as typeof computed;
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Feature as GeoJsonFeature, Geometry } from 'geojson';
-import type { Cell, Format, Measure } from '../text/display.ts';
 import type { LatLon } from '../geodesy/position.ts';
+import type { Cell, Format, Measure } from '../text/display.ts';
 
 export type Row = Record<string, Cell>;
 
@@ -111,7 +111,11 @@ export function gatherAll(parts: readonly (Partial<Findings> | undefined | false
   return {
     verdict: given.find((part) => part.verdict)?.verdict,
     figures: given.flatMap((part) => part.figures ?? []),
-    tables: given.flatMap((part) => part.tables ?? []).filter((table) => table.rows.length > 0),
+    tables: given
+      .flatMap((part) => part.tables ?? [])
+      .filter((table) => table.rows.length > 0)
+      // Columns are declared once for all runs, and a caller may change the result that it is given.
+      .map((table) => ({ ...table, columns: table.columns.map((column) => ({ ...column })) })),
     plots: given.flatMap((part) => part.plots ?? []),
     features: given.flatMap((part) => part.features ?? []),
     spaceLines: given.flatMap((part) => part.spaceLines ?? []),

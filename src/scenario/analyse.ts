@@ -1,12 +1,12 @@
-import { formatLength } from '../text/display.ts';
+import { loadAnalysis, type Input, type Kind } from '../analyses/registry.ts';
+import type { Context } from '../engine/analysis.ts';
+import { differencesBetween, groupedByItem, type Difference } from '../engine/compare.ts';
+import type { Findings } from '../engine/result.ts';
+import { parseWith } from '../engine/schema.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';
-import type { Context } from '../engine/analysis.ts';
-import { differencesBetween, groupedByItem, type Difference } from '../engine/compare.ts';
-import { loadAnalysis, type Input, type Kind } from '../analyses/registry.ts';
-import type { Findings } from '../engine/result.ts';
-import { parseWith } from '../engine/schema.ts';
+import { formatLength } from '../text/display.ts';
 
 export interface Options {
   /** A name that `getEarth` knows. `wgs84` when absent. */
@@ -55,11 +55,11 @@ export async function analyse<K extends Kind>(
     const report =
       onProgress && ((fraction: number): void => onProgress((pass + fraction) / (other ? 2 : 1)));
     const findings = await analysis.run(checked, { earth: on, toleranceM, onProgress: report });
-    for (const { properties } of findings.features) {
-      properties.kind = kind;
-      properties.earth = on.name;
-    }
-    return findings;
+    const features = findings.features.map((feature) => ({
+      ...feature,
+      properties: { ...feature.properties, kind, earth: on.name },
+    }));
+    return { ...findings, features };
   }
 
   const findings = await runOn(earth, 0);

@@ -133,17 +133,12 @@ export function surfaceOf(grids: readonly ElevationGrid[]): Surface {
   return { at, along };
 }
 
-const summits = new WeakMap<ElevationGrid['heightsM'], number>();
-
 /** Never below sea level. */
 export function summitM({ heightsM }: ElevationGrid): number {
-  if (!summits.has(heightsM)) {
-    let highestM = 0;
-    for (let index = 0; index < heightsM.length; index++)
-      if (heightsM[index]! > highestM) highestM = heightsM[index]!;
-    summits.set(heightsM, highestM);
-  }
-  return summits.get(heightsM)!;
+  let highestM = 0;
+  for (let index = 0; index < heightsM.length; index++)
+    if (heightsM[index]! > highestM) highestM = heightsM[index]!;
+  return highestM;
 }
 
 export function boundsOf(grid: ElevationGrid): { west: number; south: number; east: number; north: number } {

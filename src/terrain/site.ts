@@ -1,9 +1,9 @@
-import { formatLength } from '../text/display.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import { greatest, least, spread } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { nameOf, type Place } from '../places/place.ts';
+import { formatLength } from '../text/display.ts';
 import {
   boundsOf,
   METRES_PER_DEGREE,
@@ -41,13 +41,24 @@ export interface AntennaHeight {
   readonly above: 'sea' | 'ground';
 }
 
+/** The terrain of one run, made ready once for all of its sites. */
+export interface Terrain {
+  readonly grids: readonly ElevationGrid[];
+  readonly summitM: number;
+}
+
+export function terrainOf(grids: readonly ElevationGrid[]): Terrain {
+  return { grids, summitM: greatest(grids.map(summitM)) };
+}
+
 export function siteOf(
   earth: Earth,
-  grids: readonly ElevationGrid[],
+  terrain: Terrain,
   place: Place,
   antenna: AntennaHeight,
   k: number,
 ): Site {
+  const { grids } = terrain;
   const surface = surfaceOf(grids);
   const sampledM = surface.at(place.lat, place.lon);
   const groundM = sampledM === VOID_M ? undefined : sampledM;
@@ -70,7 +81,7 @@ export function siteOf(
     groundM,
     antennaM: Math.max(antennaM, groundM ?? 0),
     k,
-    summitM: greatest(grids.map(summitM)),
+    summitM: terrain.summitM,
     cellM: Math.min(COARSEST_CELL_M, least(grids.map((grid) => grid.latStepDeg)) * METRES_PER_DEGREE),
     dataReachM: Math.min(FARTHEST_TERRAIN_M, 1.01 * farthestM),
   };

@@ -1,5 +1,8 @@
-import { formatLength } from '../../text/display.ts';
-import { parseTimeMs } from '../../text/times.ts';
+import { defineAnalysis, type Context } from '../../engine/analysis.ts';
+import { contentCache } from '../../engine/cache.ts';
+import { elementHealth, loadElements, loadWalker, snapshotOf } from '../../engine/parts/constellation.ts';
+import { arcFeature, arcSeries, ringInSpace, skyPlot } from '../../engine/parts/sky.ts';
+import { feature, figure, gather, type Findings, type Series } from '../../engine/result.ts';
 import { fromEcef, localFrame, lookAlong } from '../../geodesy/frames.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { spread } from '../../geodesy/numeric.ts';
@@ -8,18 +11,15 @@ import { exclusionOutline, exclusionZone } from '../../orbit/exclusion.ts';
 import { visibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry, regionAreaM2 } from '../../shapes/geometry.ts';
-import { defineAnalysis, type Context } from '../../engine/analysis.ts';
-import { elementHealth, loadElements, loadWalker, snapshotOf } from '../../engine/parts/constellation.ts';
-import { memo } from '../../engine/cache.ts';
-import { feature, figure, gather, type Findings, type Series } from '../../engine/result.ts';
-import { arcFeature, arcSeries, ringInSpace, skyPlot } from '../../engine/parts/sky.ts';
+import { formatLength } from '../../text/display.ts';
+import { parseTimeMs } from '../../text/times.ts';
 import { alphaSchema, type AlphaInput } from './input.ts';
 import { constellationPart, placedSatellitePart } from './sightings.ts';
 import { study } from './study.ts';
 
-const rememberedZone = memo<Partial<Findings>>(4);
-const rememberedStudy = memo<ReturnType<typeof study>>(2);
-const rememberedHeight = memo<number>(4);
+const rememberedZone = contentCache<Partial<Findings>>(4);
+
+const rememberedHeight = contentCache<number>(4);
 
 function zonePart(
   context: Context,
@@ -84,11 +84,7 @@ export const alpha = defineAnalysis({
       });
     const timeline = { startMs, stepS, steps: Math.ceil((durationS ?? 0) / stepS - 1e-9) };
     const statistics =
-      constellation && durationS
-        ? rememberedStudy([earth.name, constellation.key, station, maskDeg, exclusionDeg, timeline], () =>
-            study(context, station, constellation, input, timeline),
-          )
-        : undefined;
+      constellation && durationS ? study(context, station, constellation, input, timeline) : undefined;
     const parts = [
       satellite && placedSatellitePart(context, station, input, satellite),
       snapshot && constellationPart(context, station, input, snapshot, timeMs),

@@ -1,5 +1,9 @@
-import { formatDuration } from '../../text/display.ts';
-import { formatTime } from '../../text/times.ts';
+import type { Context } from '../../engine/analysis.ts';
+import { contentCache } from '../../engine/cache.ts';
+import type { LoadedConstellation } from '../../engine/parts/constellation.ts';
+import { bars } from '../../engine/parts/histogram.ts';
+import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
+import { figure, named, quantity, type Findings, type Plot, type PlotPoint } from '../../engine/result.ts';
 import { localFrame, lookAt } from '../../geodesy/frames.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';
@@ -8,10 +12,8 @@ import { alphaFrom } from '../../orbit/alpha.ts';
 import type { SkyLimits } from '../../orbit/exclusion.ts';
 import { failureOf, type Constellation, type Skipped } from '../../orbit/orbiter.ts';
 import { sweepFrom, type Timeline } from '../../orbit/sweep.ts';
-import type { Context } from '../../engine/analysis.ts';
-import { bars } from '../../engine/parts/histogram.ts';
-import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
-import { figure, named, quantity, type Findings, type Plot, type PlotPoint } from '../../engine/result.ts';
+import { formatDuration } from '../../text/display.ts';
+import { formatTime } from '../../text/times.ts';
 
 const BIN_DEG = 2;
 const BINS = 360 / BIN_DEG;
@@ -34,6 +36,8 @@ interface Tally {
   readonly closest: Approach[];
   readonly failed: Skipped[];
 }
+
+const rememberedTally = contentCache<Tally>(2);
 
 /** Keeps counts, not samples, so that memory grows only with the number of steps. */
 function tally(
@@ -97,12 +101,15 @@ function thinned(counts: Uint32Array, stepS: number): PlotPoint[] {
 export function study(
   context: Context,
   station: Location,
-  constellation: Constellation,
+  constellation: LoadedConstellation,
   limits: SkyLimits,
   timeline: Timeline,
 ): Partial<Findings> & { failed: Skipped[] } {
   const { startMs, stepS, steps } = timeline;
-  const { visible, usable, bins, closest, failed } = tally(context, station, constellation, limits, timeline);
+  const { visible, usable, bins, closest, failed } = rememberedTally(
+    [context.earth.name, constellation.key, station, limits.maskDeg, limits.exclusionDeg, timeline],
+    () => tally(context, station, constellation, limits, timeline),
+  );
   const frame = localFrame(context.earth, station);
   const timeAt = (step: number): string => formatTime(startMs + step * stepS * 1000);
   const samples = sum(bins);

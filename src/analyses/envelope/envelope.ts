@@ -2,15 +2,8 @@ import * as z from 'zod';
 import type { PatternDirection } from '../../antenna/coordinates.ts';
 import { envelopeOf } from '../../antenna/envelope.ts';
 import { plotPoint } from '../../antenna/pattern-region.ts';
-import { meanRadiusM } from '../../geodesy/earth.ts';
-import { InputError } from '../../geodesy/input-error.ts';
-import { bisect, least } from '../../geodesy/numeric.ts';
-import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
-import { visibleArc } from '../../orbit/gso.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
-import { memo } from '../../engine/cache.ts';
-import { figure, gather, quantity, type Series } from '../../engine/result.ts';
-import { degrees, latitude, longitude, metres } from '../../engine/schema.ts';
+import { contentCache } from '../../engine/cache.ts';
 import {
   installationFields,
   mountsOf,
@@ -19,11 +12,18 @@ import {
   patternPlot,
   type Pattern,
 } from '../../engine/parts/pattern.ts';
+import { figure, gather, quantity, type Series } from '../../engine/result.ts';
+import { degrees, latitude, longitude, metres } from '../../engine/schema.ts';
+import { meanRadiusM } from '../../geodesy/earth.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { bisect, least } from '../../geodesy/numeric.ts';
+import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
+import { visibleArc } from '../../orbit/gso.ts';
 
 /** At φ = 180° these are 0.16° apart. */
 const CUTS = 7200;
 
-const remembered = memo<{ pattern: Pattern; innerContour: PatternDirection[] } | undefined>(8);
+const remembered = contentCache<{ pattern: Pattern; innerContour: PatternDirection[] } | undefined>(8);
 
 export const envelope = defineAnalysis({
   schema: z

@@ -1,20 +1,8 @@
 import * as z from 'zod';
-import { formatAngle, formatNumber } from '../../text/display.ts';
-import { cosDeg, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
-import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
-import { lookAngles } from '../../geodesy/frames.ts';
-import { spread, sum } from '../../geodesy/numeric.ts';
-import { footprintAngleDeg, footprintEdge } from '../../orbit/footprint.ts';
-import { gsoHeightM } from '../../orbit/gso.ts';
-import { nameOf, type Place } from '../../places/place.ts';
-import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
-import { coverageLevels } from '../../shapes/overlay.ts';
-import type { Region } from '../../shapes/planar.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
+import { contentCache } from '../../engine/cache.ts';
 import { areaCells } from '../../engine/parts/areas.ts';
-import { memo } from '../../engine/cache.ts';
-import { AREA, ELEVATION, EARTH_SHARE } from '../../engine/quantities.ts';
+import { AREA, EARTH_SHARE, ELEVATION } from '../../engine/quantities.ts';
 import {
   feature,
   figure,
@@ -26,6 +14,18 @@ import {
   type Plot,
 } from '../../engine/result.ts';
 import { degrees, list, metres, place } from '../../engine/schema.ts';
+import { cosDeg, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
+import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
+import { lookAngles } from '../../geodesy/frames.ts';
+import { spread, sum } from '../../geodesy/numeric.ts';
+import { footprintAngleDeg, footprintEdge } from '../../orbit/footprint.ts';
+import { gsoHeightM } from '../../orbit/gso.ts';
+import { nameOf, type Place } from '../../places/place.ts';
+import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { coverageLevels } from '../../shapes/overlay.ts';
+import type { Region } from '../../shapes/planar.ts';
+import { formatAngle, formatNumber } from '../../text/display.ts';
 
 const satelliteHeight = metres("satellite's height", 1, 1e10);
 const REACH = quantity('reachM', 'Reach on the ground', 'distance', 1);
@@ -41,7 +41,7 @@ const schema = z.strictObject({
 });
 
 /** Dragging one satellite leaves the others' contours as they were. */
-const rememberedContour = memo<Disc>(24);
+const rememberedContour = contentCache<Disc>(24);
 
 type Satellite = Place & { readonly name: string; readonly heightM: number };
 

@@ -1,9 +1,3 @@
-import { formatLength } from '../../text/display.ts';
-import type { Earth } from '../../geodesy/earth.ts';
-import { InputError } from '../../geodesy/input-error.ts';
-import type { LatLon } from '../../geodesy/position.ts';
-import { nameOf } from '../../places/place.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { AREA } from '../../engine/quantities.ts';
 import {
@@ -16,6 +10,12 @@ import {
   type Findings,
   type Plot,
 } from '../../engine/result.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import { nameOf } from '../../places/place.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { formatLength } from '../../text/display.ts';
 import { altitudeLabel, contoursOf, jointCoverage, type Contour } from './coverage.ts';
 import { radarSchema, type RadarInput } from './input.ts';
 import { lowestAltitudePlot } from './lowest-altitude-plot.ts';
@@ -43,14 +43,15 @@ interface Installed {
 }
 
 async function install(input: RadarInput, earth: Earth): Promise<Installed[]> {
-  const terrain = input.terrain.length > 0 ? await import('./terrain.ts') : undefined;
+  const landscapeOf =
+    input.terrain.length > 0 ? (await import('./terrain.ts')).landscapesOf(earth, input) : undefined;
   return input.places.map((place): Installed => {
     const name = nameOf(place);
     const heightM = input.antennaM ?? place.heightM;
     if (heightM === undefined)
       throw new InputError(`${name} has no antenna height. Give one, such as 224ft above sea level.`);
     const above = input.antennaM === undefined ? 'sea' : input.antennaAbove;
-    const landscape = terrain?.landscapeOf(earth, input, place, name, { heightM, above });
+    const landscape = landscapeOf?.(place, { heightM, above });
     if (landscape) return { radar: landscape.radar, landscape };
     const antennaM = heightM + (above === 'ground' ? (place.heightM ?? 0) : 0);
     if (antennaM < 0)

@@ -1,15 +1,15 @@
-import { formatNumber } from '../../text/display.ts';
+import type { Plot } from '../../engine/result.ts';
 import { atan2Deg } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { spread } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
-import type { Place } from '../../places/place.ts';
+import { nameOf, type Place } from '../../places/place.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { terrainCoverage } from '../../terrain/coverage.ts';
 import { rayTracer } from '../../terrain/horizon.ts';
-import { missingShare, siteOf, type AntennaHeight } from '../../terrain/site.ts';
-import type { Plot } from '../../engine/result.ts';
+import { missingShare, siteOf, terrainOf, type AntennaHeight, type Site } from '../../terrain/site.ts';
+import { formatNumber } from '../../text/display.ts';
 import type { RadarInput } from './input.ts';
 import { lowestAltitudeM, planeOf, rangeLimitsM, type Radar } from './smooth.ts';
 
@@ -25,14 +25,18 @@ export interface Landscape {
   sight(target: LatLon): { lowestM: number | null; groundM: number; plot: Plot };
 }
 
-export function landscapeOf(
+/** Gives each radar of a run its landscape. */
+export function landscapesOf(
   earth: Earth,
   input: RadarInput,
-  place: Place,
-  name: string,
-  antenna: AntennaHeight,
-): Landscape {
-  const site = siteOf(earth, input.terrain, place, antenna, input.k);
+): (place: Place, antenna: AntennaHeight) => Landscape {
+  const terrain = terrainOf(input.terrain);
+  return (place, antenna) => landscapeOf(siteOf(earth, terrain, place, antenna, input.k), input, place);
+}
+
+function landscapeOf(site: Site, input: RadarInput, place: Place): Landscape {
+  const { earth } = site;
+  const name = nameOf(place);
   const radar = { name, lat: place.lat, lon: place.lon, antennaM: site.antennaM };
   return {
     radar,

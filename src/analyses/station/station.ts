@@ -1,11 +1,14 @@
-import { counted } from '../../text/display.ts';
-import { formatTime, parseTimeMs } from '../../text/times.ts';
-import { sum } from '../../geodesy/numeric.ts';
-import { gsoPosition, lookAtGso, visibleArc } from '../../orbit/gso.ts';
-import { nameOf } from '../../places/place.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { elementHealth, loadElements, snapshotOf } from '../../engine/parts/constellation.ts';
+import {
+  arcFeature,
+  arcSeries,
+  bandSeries,
+  ringInSpace,
+  sightLine,
+  skyPlot,
+  skyPoint,
+} from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION, LAT, LON, SLANT_RANGE } from '../../engine/quantities.ts';
 import {
   feature,
@@ -19,15 +22,12 @@ import {
   type Row,
   type Series,
 } from '../../engine/result.ts';
-import {
-  arcFeature,
-  arcSeries,
-  bandSeries,
-  ringInSpace,
-  sightLine,
-  skyPlot,
-  skyPoint,
-} from '../../engine/parts/sky.ts';
+import { sum } from '../../geodesy/numeric.ts';
+import { gsoPosition, lookAtGso, visibleArc } from '../../orbit/gso.ts';
+import { nameOf } from '../../places/place.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { counted } from '../../text/display.ts';
+import { formatTime, parseTimeMs } from '../../text/times.ts';
 import { stationSchema, type StationInput } from './input.ts';
 import {
   CLEARANCE,
@@ -39,7 +39,7 @@ import {
   targetsOf,
   type Target,
 } from './satellites.ts';
-import { arcStretches, skylineSeries, surroundingsOf, type Surroundings } from './surroundings.ts';
+import { arcStretches, skylineSeries, surveyOf, type Surroundings } from './surroundings.ts';
 import { azimuthWedge } from './wedge.ts';
 
 const DAY_MS = 86_400_000;
@@ -193,20 +193,12 @@ export const station = defineAnalysis({
       : (constellation?.suitedTimeMs ?? Math.floor(Date.now() / DAY_MS) * DAY_MS);
     const snapshot = constellation && snapshotOf(constellation, timeMs);
     const targets = targetsOf(context.earth, input, snapshot);
-    const views: View[] = [];
-    for (const [index, place] of input.places.entries()) {
+    const survey = await surveyOf(context.earth, input);
+    const views = input.places.map((place, index) => {
       const onProgress = (fraction: number): void =>
         context.onProgress?.((index + fraction) / input.places.length);
-      views.push(
-        viewFrom(
-          await surroundingsOf(place, input, { ...context, onProgress }),
-          input,
-          context,
-          targets,
-          timeMs,
-        ),
-      );
-    }
+      return viewFrom(survey(place, onProgress), input, context, targets, timeMs);
+    });
     const seeing = views.filter(({ arcRow }) => arcRow.westLonDeg !== null).length;
     const hasSkyline = input.terrain.length > 0 || input.horizon.length > 0;
     return gather(

@@ -1,4 +1,7 @@
-import { formatNumber } from '../../text/display.ts';
+import type { Context } from '../../engine/analysis.ts';
+import { arcFeature, skyPoint } from '../../engine/parts/sky.ts';
+import type { Feature, Row, Series } from '../../engine/result.ts';
+import type { Earth } from '../../geodesy/earth.ts';
 import { localFrame, lookAt, type Direction } from '../../geodesy/frames.ts';
 import { bisect, pairs, spread } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';
@@ -6,9 +9,7 @@ import { gsoPosition, type VisibleArc } from '../../orbit/gso.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { skylineElevation, type Skyline } from '../../terrain/skyline.ts';
-import type { Context } from '../../engine/analysis.ts';
-import type { Feature, Row, Series } from '../../engine/result.ts';
-import { arcFeature, skyPoint } from '../../engine/parts/sky.ts';
+import { formatNumber } from '../../text/display.ts';
 import type { StationInput } from './input.ts';
 
 /** A dish's height above the ground when none is given. */
@@ -29,45 +30,50 @@ function withSkyline(skyline: Skyline): Pick<Surroundings, 'skyline' | 'clearanc
   return { skyline, clearanceDeg: ({ azimuthDeg, elevationDeg }) => elevationDeg - elevationAt(azimuthDeg) };
 }
 
-/** Settles the station's height, and its skyline if there is one. A surveyed horizon stands in for terrain. */
-export async function surroundingsOf(
-  place: Place,
-  input: StationInput,
-  { earth, onProgress }: Context,
-): Promise<Surroundings> {
-  const givenM = input.heightM ?? (input.aboveGroundM === undefined ? place.heightM : undefined);
+/** Settles a station's height, and its skyline if there is one. */
+export type Survey = (place: Place, onProgress: (fraction: number) => void) => Surroundings;
+
+/** A surveyed horizon stands in for terrain. */
+export async function surveyOf(earth: Earth, input: StationInput): Promise<Survey> {
   if (input.terrain.length === 0 || input.horizon.length > 0) {
-    const station = { ...place, heightM: input.heightM ?? (place.heightM ?? 0) + (input.aboveGroundM ?? 0) };
-    return { station, warnings: [], ...(input.horizon.length > 0 && withSkyline(input.horizon)) };
+    return (place) => ({
+      station: { ...place, heightM: input.heightM ?? (place.heightM ?? 0) + (input.aboveGroundM ?? 0) },
+      warnings: [],
+      ...(input.horizon.length > 0 && withSkyline(input.horizon)),
+    });
   }
-  const [{ siteOf, missingShare }, { terrainSkyline }] = await Promise.all([
+  const [{ siteOf, missingShare, terrainOf }, { terrainSkyline }] = await Promise.all([
     import('../../terrain/site.ts'),
     import('../../terrain/horizon.ts'),
   ]);
-  const above = givenM === undefined ? 'ground' : 'sea';
-  const site = siteOf(
-    earth,
-    input.terrain,
-    place,
-    { heightM: givenM ?? input.aboveGroundM ?? DISH_HEIGHT_M, above },
-    input.k,
-  );
-  const missingPercent = 100 * missingShare(site, TERRAIN_RANGE_M.skyline);
-  const warnings = [
-    ...(site.groundM === undefined
-      ? [`The terrain does not cover ${nameOf(place)}, so the ground there is taken as sea level.`]
-      : []),
-    ...(missingPercent > 0
-      ? [
-          `${formatNumber(missingPercent, 1)}% of the area within ${TERRAIN_RANGE_M.skyline / 1000} km has no terrain data and is taken as sea level.`,
-        ]
-      : []),
-  ];
-  return {
-    station: { ...place, heightM: site.antennaM },
-    missingPercent,
-    warnings,
-    ...withSkyline(terrainSkyline(site, onProgress)),
+  const terrain = terrainOf(input.terrain);
+  return (place, onProgress) => {
+    const givenM = input.heightM ?? (input.aboveGroundM === undefined ? place.heightM : undefined);
+    const above = givenM === undefined ? 'ground' : 'sea';
+    const site = siteOf(
+      earth,
+      terrain,
+      place,
+      { heightM: givenM ?? input.aboveGroundM ?? DISH_HEIGHT_M, above },
+      input.k,
+    );
+    const missingPercent = 100 * missingShare(site, TERRAIN_RANGE_M.skyline);
+    const warnings = [
+      ...(site.groundM === undefined
+        ? [`The terrain does not cover ${nameOf(place)}, so the ground there is taken as sea level.`]
+        : []),
+      ...(missingPercent > 0
+        ? [
+            `${formatNumber(missingPercent, 1)}% of the area within ${TERRAIN_RANGE_M.skyline / 1000} km has no terrain data and is taken as sea level.`,
+          ]
+        : []),
+    ];
+    return {
+      station: { ...place, heightM: site.antennaM },
+      missingPercent,
+      warnings,
+      ...withSkyline(terrainSkyline(site, onProgress)),
+    };
   };
 }
 

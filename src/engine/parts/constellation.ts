@@ -1,6 +1,4 @@
-import { counted, formatNumber } from '../../text/display.ts';
 import type { SourceFile } from '../../files/source-file.ts';
-import { formatTime } from '../../text/times.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import type { Vector } from '../../geodesy/vector.ts';
 import {
@@ -11,7 +9,9 @@ import {
   type Orbiter,
   type Skipped,
 } from '../../orbit/orbiter.ts';
-import { fingerprint, memo } from '../cache.ts';
+import { counted, formatNumber } from '../../text/display.ts';
+import { formatTime } from '../../text/times.ts';
+import { contentCache, fingerprint } from '../cache.ts';
 import { named, quantity, type Findings } from '../result.ts';
 
 const STALE_MS = 14 * 86_400_000;
@@ -22,9 +22,9 @@ export interface LoadedConstellation extends Constellation {
   readonly key: string;
 }
 
-const remembered = memo<Promise<LoadedConstellation>>(3);
+const remembered = contentCache<LoadedConstellation>(3);
 
-export function loadElements(file: SourceFile): Promise<LoadedConstellation> {
+export async function loadElements(file: SourceFile): Promise<LoadedConstellation> {
   const key = fingerprint(file.bytes);
   return remembered(key, async () => {
     const [{ readElements }, { sgp4Constellation }] = await Promise.all([
@@ -36,7 +36,7 @@ export function loadElements(file: SourceFile): Promise<LoadedConstellation> {
   });
 }
 
-export function loadWalker(spec: string): Promise<LoadedConstellation> {
+export async function loadWalker(spec: string): Promise<LoadedConstellation> {
   return remembered(spec, async () => ({
     ...(await import('../../orbit/walker.ts')).walkerConstellation(spec),
     key: spec,
