@@ -1,7 +1,7 @@
 import { settled } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
-import { analyse, type Options, type Result } from '../../scenario/analyse.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
+import { analyse, type Options, type Result } from '../../scenario/analyse.ts';
 import { Background, Cancelled } from '../worker/background.ts';
 import type { Entry, Work } from './workspace.svelte.ts';
 
@@ -15,6 +15,16 @@ interface Request {
   readonly entry: Entry;
   readonly options: Options;
   readonly isDraft: boolean;
+}
+
+function compute(
+  { entry: { kind, input, analysis }, options }: Request,
+  background: Background,
+  onProgress?: Options['onProgress'],
+): Promise<Result> {
+  return analysis.isSlow?.(input)
+    ? background.analyse(kind, input, { ...options, onProgress })
+    : analyse(kind, input, options);
 }
 
 /** One analysis's latest result, and the work of keeping it up to date. */
@@ -50,11 +60,6 @@ export class Outcome {
     this.loop ??= this.catchUp();
   }
 
-  private compute({ entry: { kind, input, analysis }, options }: Request): Promise<Result> {
-    if (!analysis.isSlow?.(input)) return analyse(kind, input, options);
-    return this.background.analyse(kind, input, options, (fraction) => (this.progress = fraction));
-  }
-
   private async catchUp(): Promise<void> {
     this.isBusy = true;
     for (let done: Request | undefined; done !== this.wanted;) {
@@ -65,7 +70,7 @@ export class Outcome {
       await settled();
       const startMs = performance.now();
       try {
-        const result = await this.compute(done);
+        const result = await compute(done, this.background, (fraction) => (this.progress = fraction));
         // For the browser's profiler, and for the benchmark.
         performance.clearMeasures(`sightline:${result.kind}`);
         performance.measure(`sightline:${result.kind}`, { start: startMs });
@@ -93,7 +98,10 @@ export class Outcome {
     if (this.error !== undefined || !this.result || !this.wanted)
       throw new Error(this.error ?? 'The computation was cancelled.');
     if (this.wanted.options.toleranceM === undefined) return this.result;
-    return this.compute({ ...this.wanted, options: { ...this.wanted.options, toleranceM: undefined } });
+    // In a worker of its own, since an edit stops the other.
+    const background = new Background();
+    const options = { ...this.wanted.options, toleranceM: undefined };
+    return compute({ ...this.wanted, options }, background).finally(() => background.stop());
   }
 }
 

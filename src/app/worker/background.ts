@@ -1,6 +1,7 @@
-import { proxy, wrap, type Remote } from 'comlink';
-import type { Options, Result } from '../../scenario/analyse.ts';
+import { wrap, type Remote } from 'comlink';
 import type { Input, Kind } from '../../analyses/registry.ts';
+import type { Options, Result } from '../../scenario/analyse.ts';
+import { receiveAnalysis } from './transfer.ts';
 import type { WorkerApi } from './worker.ts';
 
 export class Cancelled extends Error {}
@@ -33,23 +34,7 @@ export class Background {
     this.running = undefined;
   }
 
-  analyse(
-    kind: Kind,
-    input: Input,
-    options: Options,
-    onProgress: (fraction: number) => void,
-  ): Promise<Result> {
-    return this.call(async (api) => {
-      const { result, lengths } = await api.run(kind, input, options, proxy(onProgress));
-      const lists = [result, result.comparison].flatMap((findings) =>
-        findings ? [findings.features, ...findings.tables.map(({ rows }) => rows)] : [],
-      );
-      await Promise.all(
-        (lists as unknown[][]).map(async (list, index) => {
-          while (list.length < lengths[index]!) list.push(...(await api.part(index, list.length)));
-        }),
-      );
-      return { ...result, input };
-    });
+  analyse(kind: Kind, input: Input, options: Options): Promise<Result> {
+    return this.call((api) => receiveAnalysis(api, kind, input, options));
   }
 }

@@ -1,0 +1,59 @@
+// The page unpacks each message in one go, so a result's long lists travel in parts.
+import { proxy, type Remote } from 'comlink';
+import type { Input, Kind } from '../../analyses/registry.ts';
+import type { Findings } from '../../engine/result.ts';
+import { analyse, type Options, type Result } from '../../scenario/analyse.ts';
+
+/** In positions, with four more for each feature or row. */
+const PART_SIZE = 12_000;
+
+/** Takes the next items of one of the lists that `longListsOf` gives. */
+type Receiver = (list: number, items: readonly unknown[]) => unknown;
+
+function longListsOf(result: Result): unknown[][] {
+  const ofFindings = ({ features, tables }: Findings): (readonly unknown[])[] => [
+    features,
+    ...tables.map(({ rows }) => rows),
+  ];
+  return [...ofFindings(result), ...(result.comparison ? ofFindings(result.comparison) : [])] as unknown[][];
+}
+
+function sizeOf(item: unknown): number {
+  const coordinates = (item as { geometry?: { coordinates?: unknown[] } }).geometry?.coordinates ?? [];
+  return 4 + coordinates.flat(3).length / 2;
+}
+
+/** In the worker. It keeps nothing between calls, so any number of them may overlap. */
+export async function sendAnalysis(
+  kind: Kind,
+  input: Input,
+  options: Options,
+  onProgress: (fraction: number) => void,
+  receive: Receiver,
+): Promise<Result> {
+  const result = await analyse(kind, input, { ...options, onProgress });
+  await Promise.all(
+    longListsOf(result).map(async (list, index) => {
+      const items = list.splice(0);
+      for (let start = 0, end = 0; start < items.length; start = end) {
+        for (let size = 0; end < items.length && size < PART_SIZE; end++) size += sizeOf(items[end]);
+        await receive(index, items.slice(start, end));
+      }
+    }),
+  );
+  return { ...result, input: undefined };
+}
+
+/** On the page. */
+export async function receiveAnalysis(
+  worker: Remote<{ sendAnalysis: typeof sendAnalysis }>,
+  kind: Kind,
+  input: Input,
+  { onProgress = () => undefined, ...options }: Options,
+): Promise<Result> {
+  const received: unknown[][] = [];
+  const receive: Receiver = (list, items) => void (received[list] ??= []).push(...items);
+  const result = await worker.sendAnalysis(kind, input, options, proxy(onProgress), proxy(receive));
+  longListsOf(result).forEach((list, index) => received[index]?.forEach((item) => list.push(item)));
+  return { ...result, input };
+}
