@@ -252,3 +252,19 @@ test('Volpe Tables 7 to 13: the accuracy of the sphere', async () => {
     ['0.0180', '0.0007', '0.0001'],
   ]);
 });
+
+describe('the cone of silence holds for targets', () => {
+  const BOS = { places: [{ lat: 42.36, lon: -71.01 }], antennaM: 100 * FT, altitudesM: [10_000 * FT] };
+  const over = async (target, limits) =>
+    rowsOf(await analyse('radar', { ...BOS, targets: [target], ...limits }), 'targets')[0];
+
+  test('no altitude is visible when the lowest beam is above the cone', async () => {
+    const row = await over({ lat: 40.64, lon: -73.78 }, { minElevationDeg: 30, coneDeg: 10 });
+    expect([row.lowestAltitudeM, row.highestAltitudeM]).toEqual([null, null]);
+  });
+
+  test('close in, it caps the visible altitudes', async () => {
+    const row = await over({ lat: 42.369, lon: -71.01 }, { coneDeg: 45 });
+    expectWithin(row.highestAltitudeM, 100 * FT + row.distanceM, 0.2);
+  });
+});

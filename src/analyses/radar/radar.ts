@@ -21,6 +21,7 @@ import { radarSchema, type RadarInput } from './input.ts';
 import { lowestAltitudePlot } from './lowest-altitude-plot.ts';
 import {
   antennaNeededM,
+  highestAltitudeM,
   lowestAltitudeM,
   lowestElevationDeg,
   planeOf,
@@ -30,6 +31,7 @@ import {
 import type { Landscape } from './terrain.ts';
 
 const LOWEST = quantity('lowestAltitudeM', 'Lowest visible altitude', 'altitude');
+const HIGHEST = quantity('highestAltitudeM', 'Highest, below the cone', 'altitude');
 const DISTANCE = quantity('distanceM', 'Ground range', 'distance', 1);
 const BEARING = quantity('azimuthDeg', 'Azimuth', 'angle', 1);
 /** Only so many of the nearest radars are asked about a spot, when each answer needs a terrain profile. */
@@ -69,7 +71,13 @@ function sightOf(
   earth: Earth,
   target: LatLon,
 ): {
-  row: { radar: string; lowestAltitudeM: number | null; distanceM: number; azimuthDeg: number };
+  row: {
+    radar: string;
+    lowestAltitudeM: number | null;
+    highestAltitudeM?: number | null;
+    distanceM: number;
+    azimuthDeg: number;
+  };
   plot: Plot | undefined;
 } {
   const sights = installed
@@ -78,11 +86,19 @@ function sightOf(
     .slice(0, input.terrain.length > 0 ? NEAREST_WITH_TERRAIN : undefined)
     .map(({ radar, landscape, distanceM, azimuth1Deg }) => {
       const sight = landscape?.sight(target);
-      const lowestM = sight
-        ? sight.lowestM
-        : lowestAltitudeM(planeOf(earth, radar, input.k, azimuth1Deg), distanceM, input);
+      const plane = planeOf(earth, radar, input.k, azimuth1Deg);
+      const lowestM = sight ? sight.lowestM : lowestAltitudeM(plane, distanceM, input);
+      const highestM = highestAltitudeM(plane, distanceM, input);
       return {
-        row: { radar: radar.name, lowestAltitudeM: lowestM, distanceM, azimuthDeg: azimuth1Deg },
+        row: {
+          radar: radar.name,
+          lowestAltitudeM: lowestM,
+          distanceM,
+          azimuthDeg: azimuth1Deg,
+          ...(input.coneDeg !== undefined && {
+            highestAltitudeM: lowestM === null || highestM === Infinity ? null : highestM,
+          }),
+        },
         plot: sight?.plot,
       };
     });
@@ -97,16 +113,19 @@ function targetFindings(installed: readonly Installed[], input: RadarInput, eart
     return { target, plot, row: { name: nameOf(target), ...row } };
   });
   const last = sights.at(-1);
+  const cone = input.coneDeg === undefined ? [] : [HIGHEST];
   return {
     verdict:
       last &&
-      (last.row.lowestAltitudeM === null ? `${last.row.name} is out of range` : `Over ${last.row.name}`),
-    figures: figuresOf(last?.row, [LOWEST, DISTANCE, BEARING]),
+      (last.row.lowestAltitudeM === null
+        ? `No altitude is visible over ${last.row.name}`
+        : `Over ${last.row.name}`),
+    figures: figuresOf(last?.row, [LOWEST, DISTANCE, BEARING, ...cone]),
     tables: [
       {
         id: 'targets',
         title: 'Places checked',
-        columns: [named('Place'), LOWEST, DISTANCE, BEARING, quantity('radar', 'Radar', 'text')],
+        columns: [named('Place'), LOWEST, DISTANCE, BEARING, quantity('radar', 'Radar', 'text'), ...cone],
         rows: sights.map(({ row }) => row),
       },
     ],
@@ -131,6 +150,15 @@ function singleFigures(contours: readonly Contour[], hasTerrain: boolean): Parti
       ),
     );
   return { figures };
+}
+
+function limitWarnings({ coverRangeM, minElevationDeg, coneDeg, maxRangeM, terrain }: RadarInput): string[] {
+  const isLimited = (minElevationDeg ?? coneDeg ?? maxRangeM) !== undefined || terrain.length > 0;
+  return coverRangeM !== undefined && isLimited
+    ? [
+        'The antenna height needed allows for the horizon of a smooth Earth only, not for terrain or the limits of elevation and range.',
+      ]
+    : [];
 }
 
 export const radar = defineAnalysis({
@@ -223,7 +251,7 @@ export const radar = defineAnalysis({
           ...sites.flatMap(({ radar, row }) => feature('radar', radar.name, pointGeometry(radar), row)),
           ...contours.flatMap(({ features }) => features),
         ],
-        warnings: sites.flatMap(({ warnings }) => warnings),
+        warnings: [...sites.flatMap(({ warnings }) => warnings), ...limitWarnings(input)],
       },
     );
   },

@@ -63,6 +63,12 @@ export function farthestDrawableM(earth: Earth): number {
   return 0.95 * antipodalDistanceM(earth);
 }
 
+/** Where the cone of silence begins over a range. Infinite where the cone does not reach. */
+export function highestAltitudeM(plane: VerticalPlane, rangeM: number, { coneDeg }: Limits): number {
+  if (coneDeg === undefined) return Infinity;
+  return fromElevationAndGround(plane, coneDeg, rangeM)[0]?.altitudeM ?? Infinity;
+}
+
 /** Null beyond the maximum range, or where no altitude is in sight. */
 export function lowestAltitudeM(plane: VerticalPlane, rangeM: number, limits: Limits): number | null {
   if (rangeM > (limits.maxRangeM ?? Infinity)) return null;
@@ -72,7 +78,7 @@ export function lowestAltitudeM(plane: VerticalPlane, rangeM: number, limits: Li
     rangeM <= horizonRangeM(plane.radiusM, plane.observerM) ? 0 : alongBeamM(horizonElevationDeg(plane));
   const { minElevationDeg = -90 } = limits;
   const lowestM = Math.max(0, overHorizonM, minElevationDeg > -90 ? alongBeamM(minElevationDeg) : 0);
-  return lowestM === Infinity ? null : lowestM;
+  return lowestM === Infinity || lowestM > highestAltitudeM(plane, rangeM, limits) ? null : lowestM;
 }
 
 /** The lowest antenna that has an altitude in line of sight at a range (Volpe Eq. 24). */

@@ -11,7 +11,7 @@ import { rayTracer } from '../../terrain/horizon.ts';
 import { missingShare, siteOf, terrainOf, type AntennaHeight, type Site } from '../../terrain/site.ts';
 import { formatNumber } from '../../text/display.ts';
 import type { RadarInput } from './input.ts';
-import { lowestAltitudeM, planeOf, rangeLimitsM, type Radar } from './smooth.ts';
+import { highestAltitudeM, lowestAltitudeM, planeOf, rangeLimitsM, type Radar } from './smooth.ts';
 
 const PROFILE_POINTS = 300;
 
@@ -71,10 +71,10 @@ function landscapeOf(site: Site, input: RadarInput, place: Place): Landscape {
       const elevationDeg = Math.max(atan2Deg(horizon.at(-1)!, 1), input.minElevationDeg ?? -90);
       const sightM = (rangeM: number): number | undefined =>
         fromElevationAndGround(plane, elevationDeg, rangeM)[0]?.altitudeM;
-      const lowestM =
-        lowestAltitudeM(plane, distanceM, input) === null
-          ? null
-          : Math.max(groundM.at(-1)!, sightM(distanceM) ?? Infinity);
+      const overTerrainM = Math.max(groundM.at(-1)!, sightM(distanceM) ?? Infinity);
+      const isSeen =
+        lowestAltitudeM(plane, distanceM, input) !== null &&
+        overTerrainM < highestAltitudeM(plane, distanceM, input);
       // Each point of the profile keeps the highest ground of its stretch, so that no ridge is lost.
       const stride = Math.ceil(distancesM.length / PROFILE_POINTS);
       const ground = Array.from({ length: Math.ceil(distancesM.length / stride) }, (_, index) => {
@@ -96,7 +96,7 @@ function landscapeOf(site: Site, input: RadarInput, place: Place): Landscape {
           { name: 'Lowest line of sight', mark: 'line', tone: 'main', parts: [sight] },
         ],
       };
-      return { lowestM: lowestM === Infinity ? null : lowestM, groundM: groundM.at(-1)!, plot };
+      return { lowestM: isSeen ? overTerrainM : null, groundM: groundM.at(-1)!, plot };
     },
   };
 }
