@@ -18,6 +18,9 @@ export type Measure =
   | 'percent'
   | 'milliseconds'
   | 'duration'
+  | 'speed'
+  | 'frequency'
+  | 'decibels'
   | 'squareDegrees'
   | 'count'
   | 'number'
@@ -34,6 +37,8 @@ export interface Scale {
 
 const SYMBOLS: Record<LengthUnit, string> = { m: 'm', km: 'km', ft: 'ft', nm: 'NM', mi: 'mi' };
 
+const SPEED_SYMBOLS: Record<Units, string> = { km: 'km/h', nm: 'kt', mi: 'mph' };
+
 export function scaleOf(measure: Measure, units: Units): Scale {
   const small = units === 'km' ? 'm' : 'ft';
   const scales: Record<Measure, [divisor: number, symbol: string, decimals: number]> = {
@@ -47,6 +52,9 @@ export function scaleOf(measure: Measure, units: Units): Scale {
     percent: [1, '%', 1],
     milliseconds: [1, 'ms', 2],
     duration: [3600, 'h', 2],
+    speed: [METRES_PER[units] / 3600, SPEED_SYMBOLS[units], 0],
+    frequency: [1e9, 'GHz', 3],
+    decibels: [1, 'dB', 1],
     squareDegrees: [1, 'deg²', 0],
     count: [1, '', 0],
     number: [1, '', 2],
@@ -116,12 +124,32 @@ export function formatDuration(durationS: number): string {
   return `${trimmed(durationS / sizeS, 3)} ${symbol}`;
 }
 
+/** In the unit that makes it a round number, which is the unit it was typed in. */
+export function formatSpeed(speedMps: number): string {
+  const knots = (speedMps * 3600) / METRES_PER.nm;
+  return Math.abs(knots - Math.round(knots)) < 1e-6
+    ? `${Math.round(knots)} kt`
+    : `${trimmed(speedMps * 3.6, 3)} km/h`;
+}
+
+export function formatFrequency(frequencyHz: number): string {
+  const [sizeHz, symbol] =
+    frequencyHz >= 1e9 ? [1e9, 'GHz'] : frequencyHz >= 1e6 ? [1e6, 'MHz'] : [1e3, 'kHz'];
+  return `${trimmed(frequencyHz / sizeHz, 6)} ${symbol}`;
+}
+
 export interface Format {
   readonly measure: Measure;
   readonly decimals?: number | undefined;
+  /** In place of the measure's own, for decibels with a reference: `dBi`, `dB(W/m²)`. */
+  readonly symbol?: string | undefined;
 }
 
-export function formatCell(cell: Cell | undefined, { measure, decimals }: Format, units: Units): string {
+export function formatCell(
+  cell: Cell | undefined,
+  { measure, decimals, symbol }: Format,
+  units: Units,
+): string {
   if (cell === null || cell === undefined) return '–';
   if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
   if (typeof cell === 'string' || measure === 'text') return String(cell);
@@ -133,6 +161,6 @@ export function formatCell(cell: Cell | undefined, { measure, decimals }: Format
   const isSmallArea = measure === 'area' && Math.abs(value) < 1000;
   return withSymbol(
     isSmallArea ? formatNumber(value, Math.abs(value) < 1 ? 6 : 2) : digits(value),
-    scale.symbol,
+    symbol ?? scale.symbol,
   );
 }

@@ -72,8 +72,8 @@ export function splitList(text: string, items: 'numbers' | 'quantities'): string
 
 function parseWithUnits(text: string, what: string, units: Record<string, number>, example: string): number {
   const quantity = splitQuantity(text);
-  const unit = quantity?.unit.toLowerCase() ?? '';
-  if (quantity && Object.hasOwn(units, unit)) return quantity.value * units[unit]!;
+  const unit = Object.keys(units).find((each) => each.toLowerCase() === quantity?.unit.toLowerCase());
+  if (quantity && unit) return quantity.value * units[unit]!;
   const known = Object.keys(units).join(', ');
   throw new InputError(
     `${quoted(text)} is not a ${what}. Give a number with one of ${known}, such as ${example}.`,
@@ -88,4 +88,13 @@ export function parseSpeedMps(text: string): number {
   const knot = 1852 / 3600;
   const units = { kt: knot, kts: knot, kn: knot, 'km/h': 1 / 3.6, mph: 0.44704, 'm/s': 1 };
   return parseWithUnits(text, 'speed', units, '420kt');
+}
+
+export function parseFrequencyHz(text: string): number {
+  return parseWithUnits(text, 'frequency', { Hz: 1, kHz: 1e3, MHz: 1e6, GHz: 1e9 }, '11.7GHz');
+}
+
+/** With or without `dB`. A reference such as dBW or dBm is refused, since the field settles which is meant. */
+export function parseDecibels(text: string): number {
+  return parseNumber(text.replace(/\s*dB\s*$/i, ''), 'level');
 }

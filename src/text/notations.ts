@@ -1,0 +1,88 @@
+// How each kind of value is typed and shown back, alike in a flag and in a panel's field.
+import { parseLength } from '../geodesy/lengths.ts';
+import type { LatLon } from '../geodesy/position.ts';
+import { parseAngle, parseCoordinates, type Axis } from './coordinates.ts';
+import {
+  formatAngle,
+  formatDuration,
+  formatFrequency,
+  formatLength,
+  formatSpeed,
+  trimmed,
+  type Measure,
+  type Units,
+} from './display.ts';
+import {
+  parseDecibels,
+  parseDurationS,
+  parseFrequencyHz,
+  parseNumber,
+  parseRatio,
+  parseSpeedMps,
+  splitList,
+} from './numbers.ts';
+
+export interface Notation<Value> {
+  /** Stands for a value in the command's help, as in `--mask <deg>`. */
+  readonly hint: string;
+  /** Throws the message to show. */
+  parse(text: string): Value;
+  format(value: Value, units: Units): string;
+}
+
+const angle: Notation<number> = {
+  hint: 'deg',
+  parse: (text) => parseNumber(text, 'angle'),
+  format: (value) => `${trimmed(value, 6)}°`,
+};
+
+const length: Notation<number> = { hint: 'length', parse: parseLength, format: formatLength };
+
+function angleOn(axis: Axis): Notation<number> {
+  return {
+    hint: axis,
+    parse: (text) => parseAngle(text, axis),
+    format: (value) => formatAngle(value, axis, 6),
+  };
+}
+
+/** The measures that can be typed. */
+export const NOTATIONS = {
+  angle,
+  lat: angleOn('lat'),
+  lon: angleOn('lon'),
+  distance: length,
+  height: length,
+  altitude: { ...length, format: (valueM) => formatLength(valueM, 'ft') },
+  duration: { hint: 'time', parse: parseDurationS, format: formatDuration },
+  speed: { hint: 'speed', parse: parseSpeedMps, format: formatSpeed },
+  frequency: { hint: 'frequency', parse: parseFrequencyHz, format: formatFrequency },
+  decibels: { hint: 'dB', parse: parseDecibels, format: (valueDb) => `${trimmed(valueDb, 3)} dB` },
+  number: {
+    hint: 'ratio',
+    parse: (text) => parseRatio(text, 'value'),
+    format: (value) => (value === 4 / 3 ? '4/3' : trimmed(value, 6)),
+  },
+} satisfies Partial<Record<Measure, Notation<number>>>;
+
+export type TypedMeasure = keyof typeof NOTATIONS;
+
+export const COORDINATES: Notation<LatLon> = {
+  hint: 'lat,lon',
+  parse: parseCoordinates,
+  format: ({ lat, lon }) => `${trimmed(lat, 7)}, ${trimmed(lon, 7)}`,
+};
+
+export function textNotation(hint: string): Notation<string> {
+  return { hint, parse: (text) => text.trim(), format: (value) => value };
+}
+
+export function listNotation(measure: TypedMeasure): Notation<number[]> {
+  const item: Notation<number> = NOTATIONS[measure];
+  const items = measure === 'angle' || measure === 'lat' || measure === 'lon' ? 'numbers' : 'quantities';
+  return {
+    hint: `${item.hint}s`,
+    parse: (text) => splitList(text, items).map((each) => item.parse(each)),
+    format: (values, units) => values.map((value) => item.format(value, units)).join(', '),
+  };
+}
