@@ -1,10 +1,17 @@
+import { reworded } from '../text/mentions.ts';
+import { flagOf } from './flags.ts';
+
 /** Users' text must not be able to move the cursor or recolour the terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
+/** Of the file readers. Their flags have the same names. */
+const READER_OPTIONS = /^(\w+Column|heightUnit|encoding)$/;
+
 export function warn(message: string, level: 'warning' | 'error' = 'warning'): void {
-  process.stderr.write(`${level}: ${printable(message)}\n`);
+  const withFlags = reworded(message, (key) => [READER_OPTIONS.test(key) ? flagOf(key) : `\`${key}\``]);
+  process.stderr.write(`${level}: ${printable(withFlags)}\n`);
 }
 
 const QUIET_MS = 300;

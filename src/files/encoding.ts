@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../geodesy/input-error.ts';
+import { mention } from '../text/mentions.ts';
 import { LIMITS, requireSize, type SourceFile } from './source-file.ts';
 
 const LEGACY_ENCODING = 'windows-1252';
@@ -68,7 +69,7 @@ export class TextStream {
         return this.strict.decode(bytes);
       } catch {
         this.decoder = decoderFor(LEGACY_ENCODING);
-        this.warning = `The file is not UTF-8, so it is read as Windows-1252. If names look wrong, set the encoding (--encoding).`;
+        this.warning = `The file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8 or give its encoding${mention('encoding')}.`;
       }
     }
     // Without `stream`, Node 20 decodes Windows-1252 as Latin-1, and loses its curly quotes.

@@ -1,6 +1,16 @@
+export type FieldPath = readonly (string | number)[];
+
 /** Input that cannot be used. The message names the value and says what to give in its place. */
 export class InputError extends Error {
   override name = 'InputError';
+
+  /** The field at fault, such as `['places', 3, 'lat']`. Empty if no one field is. */
+  readonly path: FieldPath;
+
+  constructor(message?: string, options?: ErrorOptions & { readonly path?: FieldPath }) {
+    super(message, options);
+    this.path = options?.path ?? [];
+  }
 }
 
 const QUOTED_CHARACTERS = 60;

@@ -97,7 +97,7 @@ test('another code page is taken on request, and an assumed one is owned up to',
     Uint8Array.of(0xce, 0xec, 0xf1, 0xea),
     bytesOf(',55,73.4'),
   ]);
-  expect((await read(bytes)).warnings[0]).toMatch(/Windows-1252.*--encoding/);
+  expect((await read(bytes)).warnings[0]).toMatch(/Windows-1252.*`encoding`/);
   expect((await read(bytes, { encoding: 'windows-1251' })).places[0].name).toBe('Омск');
 });
 
@@ -118,8 +118,8 @@ test('good rows load, bad ones are listed by line, and other columns are kept', 
 
 describe('what is ambiguous is asked about', () => {
   test.each([
-    ['10.5,20.5\n11.5,21.5\n', /no header.*--lat-column/],
-    ['site,north,east\nA,10.5,20.5\n', /No latitude and longitude.*--lat-column/],
+    ['10.5,20.5\n11.5,21.5\n', /no header.*`latColumn`/],
+    ['site,north,east\nA,10.5,20.5\n', /No latitude and longitude.*`latColumn`/],
     ['name,easting,northing\nA,500000,5600000\n', /projected/],
     ['tx_lat,tx_lon,rx_lat,rx_lon\n1,2,3,4\n', /more than one pair/],
     ['lat,lon\n120,30\n130,31\n80,32\n', /swapped/],
@@ -133,7 +133,7 @@ describe('what is ambiguous is asked about', () => {
     const unitless = 'name,lat,lon,elev\nA,1,2,1000\n';
     expect(await read(unitless)).toMatchObject({
       places: [{ heightM: undefined }],
-      heightDoubt: { message: expect.stringMatching(/--height-unit/) },
+      heightDoubt: { message: expect.stringMatching(/`heightUnit`/) },
     });
     expect((await read(unitless, { heightUnit: 'ft' })).places[0].heightM).toBe(304.8);
     await expect(read('name;lat;lon;height m\nA;1;2;1,250\n')).rejects.toThrow(

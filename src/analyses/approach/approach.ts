@@ -1,14 +1,4 @@
 import * as z from 'zod';
-import { formatDms, formatLength, formatNumber } from '../../text/display.ts';
-import { RADIANS_PER_DEGREE, wrap360 } from '../../geodesy/angles.ts';
-import { radiiOfCurvature } from '../../geodesy/curvature.ts';
-import type { Earth } from '../../geodesy/earth.ts';
-import { InputError } from '../../geodesy/input-error.ts';
-import { METRES_PER } from '../../geodesy/lengths.ts';
-import { spread } from '../../geodesy/numeric.ts';
-import { fromAltitudeAndElevation, fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
-import { nameOf } from '../../places/place.ts';
-import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
@@ -21,6 +11,17 @@ import {
   type SpacePosition,
 } from '../../engine/result.ts';
 import { degrees, metres, place, position } from '../../engine/schema.ts';
+import { RADIANS_PER_DEGREE, wrap360 } from '../../geodesy/angles.ts';
+import { radiiOfCurvature } from '../../geodesy/curvature.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
+import { spread } from '../../geodesy/numeric.ts';
+import { fromAltitudeAndElevation, fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
+import { nameOf } from '../../places/place.ts';
+import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
+import { formatDms, formatLength, formatNumber } from '../../text/display.ts';
+import { mention } from '../../text/mentions.ts';
 
 /** The path is drawn at least this far out. */
 const SHORTEST_PATH_M = 10 * METRES_PER.nm;
@@ -69,10 +70,14 @@ function glidePath(earth: Earth, input: z.output<typeof schema>): GlidePath {
   const { threshold, thresholdM, farEnd, glideDeg } = input;
   const courseDeg = input.courseDeg ?? (farEnd && earth.inverse(threshold, farEnd).azimuth1Deg);
   if (courseDeg === undefined)
-    throw new InputError(`${nameOf(threshold)} has no course. Give the inbound true course (--course).`);
+    throw new InputError(
+      `${nameOf(threshold)} has no course. Give the inbound true course${mention('courseDeg')}.`,
+      { path: ['courseDeg'] },
+    );
   if (thresholdM === undefined)
     throw new InputError(
-      `${nameOf(threshold)} has no elevation in the data. Give the threshold's elevation (--threshold-msl).`,
+      `${nameOf(threshold)} has no elevation in the data. Give the threshold's elevation${mention('thresholdM')}.`,
+      { path: ['thresholdM'] },
     );
   const outbound = earth.line(threshold, courseDeg + 180);
   const radiusM = radiiOfCurvature(earth, threshold.lat, courseDeg).alongAzimuthM;

@@ -1,11 +1,12 @@
-import { counted } from '../../text/display.ts';
-import { describeProblem } from '../../files/table/problem.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
+import { describeProblem } from '../../files/table/problem.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import type { ImportOptions, Preview } from '../../places/import/imported.ts';
 import type { Imported } from '../../places/import/read.ts';
 import type { Place } from '../../places/place.ts';
 import { boundsOf, type ElevationGrid } from '../../terrain/grid.ts';
+import { counted } from '../../text/display.ts';
+import { withoutMentions } from '../../text/mentions.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { replaceWork } from '../state/start.ts';
 import { ui } from '../state/ui.svelte.ts';
@@ -41,16 +42,8 @@ function ask(
       asking.question = undefined;
       resolve(options);
     };
-    // The command's advice is about flags, and the dialog has fields for those.
-    asking.question = { fileName, message: withoutFlags(message), preview, about, answer };
+    asking.question = { fileName, message: withoutMentions(message), preview, about, answer };
   });
-}
-
-function withoutFlags(message: string): string {
-  return message
-    .replace(/, or choose others with --.*/, ', or choose other columns.')
-    .replace(/ \(--[\w-]+\)/, '')
-    .replace(/ [A-Z][^.]* --.*/, '');
 }
 
 /** Where a new analysis goes when a file says nothing of where. */
@@ -84,7 +77,7 @@ async function addImported(name: string, imported: Imported): Promise<void> {
   notices.show({
     topic: name,
     text,
-    details: [...warnings.map(withoutFlags), ...problems.map(describeProblem)],
+    details: [...warnings.map(withoutMentions), ...problems.map(describeProblem)],
   });
 }
 

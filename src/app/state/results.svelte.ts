@@ -2,6 +2,7 @@ import { settled } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import { messageOf } from '../../geodesy/input-error.ts';
 import { analyse, type Options, type Result } from '../../scenario/analyse.ts';
+import { withoutMentions } from '../../text/mentions.ts';
 import { Background, Cancelled } from '../worker/background.ts';
 import type { Entry, Work } from './workspace.svelte.ts';
 
@@ -78,7 +79,7 @@ export class Outcome {
         this.error = undefined;
       } catch (error) {
         this.wasCancelled = error instanceof Cancelled;
-        this.error = this.wasCancelled ? undefined : messageOf(error);
+        this.error = this.wasCancelled ? undefined : withoutMentions(messageOf(error));
       }
       clearTimeout(this.impatience);
       this.impatience = undefined;

@@ -1,10 +1,11 @@
-import type { Cell } from '../../text/display.ts';
-import { readRows } from '../../files/table/problem.ts';
 import { cellLengthM, cellNumber, decimalMarkOf, type DecimalMark } from '../../files/table/cells.ts';
 import { chosenColumn, columnName } from '../../files/table/columns.ts';
+import { readRows } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
+import type { Cell } from '../../text/display.ts';
+import { mention } from '../../text/mentions.ts';
 import {
   headingsOf,
   previewOf,
@@ -68,7 +69,7 @@ function heightsOf(table: Table, free: readonly number[], options: ImportOptions
   if (columns.length > 1) {
     return {
       column,
-      doubt: `Heights could be in ${columns.map((index) => quoted(headings[index])).join(' or ')}. Choose with --height-column.`,
+      doubt: `Heights could be in ${columns.map((index) => quoted(headings[index])).join(' or ')}. Choose one${mention('heightColumn')}.`,
     };
   }
   const headed = columnName(headings[column]!).unit;
@@ -77,7 +78,7 @@ function heightsOf(table: Table, free: readonly number[], options: ImportOptions
     return { column, unit };
   return {
     column,
-    doubt: `The heights in ${quoted(headings[column])} have no unit. Give it with --height-unit m or --height-unit ft.`,
+    doubt: `The heights in ${quoted(headings[column])} have no unit. Say whether they are in m or ft${mention('heightUnit')}.`,
   };
 }
 

@@ -1,10 +1,11 @@
-import { parseAngle, parseCoordinates, readCoordinates, type Axis } from '../../text/coordinates.ts';
-import { plainSigns, strictNumber } from '../../text/numbers.ts';
 import { angleIn, columnsOf, findAngleColumns, type AngleColumns } from '../../files/table/angle-columns.ts';
 import { chosenColumn, columnName } from '../../files/table/columns.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LatLon } from '../../geodesy/position.ts';
+import { parseAngle, parseCoordinates, readCoordinates, type Axis } from '../../text/coordinates.ts';
+import { mention } from '../../text/mentions.ts';
+import { plainSigns, strictNumber } from '../../text/numbers.ts';
 import { AmbiguousTable, headingsOf, previewOf, type ImportOptions } from './imported.ts';
 
 export interface PositionColumns {
@@ -13,7 +14,7 @@ export interface PositionColumns {
   read(cells: readonly string[]): LatLon;
 }
 
-const FLAGS = 'Name the columns with --lat-column and --lon-column.';
+const COLUMNS = mention('latColumn', 'lonColumn');
 const WKT_POINT = /^\s*POINT\s*Z?\s*\(\s*(\S+)\s+([^\s)]+)[^)]*\)\s*$/i;
 
 /** Whether most of the first cells of a column pass a test, or at least do not throw. */
@@ -47,13 +48,13 @@ function pairOf(
     );
   if (lat.hemisphere === undefined && (beyond(lat, 360) || beyond(lon, 360))) {
     throw new AmbiguousTable(
-      `The columns ${quoted(latColumn)} and ${quoted(lonColumn)} hold numbers too large for degrees, so they look like projected coordinates. Convert them to WGS-84 latitude and longitude, or choose others with --lat-column and --lon-column.`,
+      `The columns ${quoted(latColumn)} and ${quoted(lonColumn)} hold numbers too large for degrees, so they look like projected coordinates. Convert them to WGS-84 latitude and longitude, or choose other columns${COLUMNS}.`,
       previewOf(table, {}),
     );
   }
   if (table.rows.length > 2 && beyond(lat, 90) && !beyond(lon, 90)) {
     throw new AmbiguousTable(
-      `Most of the latitudes in ${quoted(latColumn)} are beyond 90°, so the columns look swapped. ${FLAGS}`,
+      `Most of the latitudes in ${quoted(latColumn)} are beyond 90°, so the columns look swapped. Choose the columns${COLUMNS}.`,
       previewOf(table, { latColumn: lonColumn, lonColumn: latColumn }),
     );
   }
@@ -93,7 +94,7 @@ function namedPair(table: Table, options: ImportOptions): PositionColumns | unde
   if (lats.length > 1 || lons.length > 1) {
     const names = [...lats, ...lons].map(({ degrees }) => headings[degrees]).join(', ');
     throw new AmbiguousTable(
-      `The file has more than one pair of coordinate columns: ${names}. ${FLAGS}`,
+      `The file has more than one pair of coordinate columns: ${names}. Choose the columns${COLUMNS}.`,
       previewOf(table, { latColumn, lonColumn }),
     );
   }
@@ -103,9 +104,7 @@ function namedPair(table: Table, options: ImportOptions): PositionColumns | unde
     lats[0],
     lons[0],
     hasOthers
-      ? [
-          `Positions are from ${latColumn} and ${lonColumn}. For other columns, use --lat-column and --lon-column.`,
-        ]
+      ? [`Positions are from ${latColumn} and ${lonColumn}. Other columns can be chosen${COLUMNS}.`]
       : [],
   );
 }
@@ -144,7 +143,7 @@ function unnamedPair(table: Table): PositionColumns {
     ? `No latitude and longitude are among the columns ${quoted(headings.join(', '))}.`
     : 'The file has no header to say which columns are latitude and longitude.';
   throw new AmbiguousTable(
-    `${fault} ${FLAGS} Each takes a heading, or a number from 1.`,
+    `${fault} Choose the columns${COLUMNS}.`,
     previewOf(table, { latColumn: headings[lat], lonColumn: headings[lon] }),
   );
 }
