@@ -1,8 +1,8 @@
 import * as z from 'zod';
+import { wrap180 } from '../geodesy/angles.ts';
+import { messageOf, quoted } from '../geodesy/input-error.ts';
 import { formatLength } from '../text/display.ts';
 import { parseTimeMs } from '../text/times.ts';
-import { wrap180 } from '../geodesy/angles.ts';
-import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
 
 function within(
   what: string,
@@ -101,15 +101,3 @@ const grid = z
   );
 
 export const terrain = z.array(grid).default([]);
-
-/** Our own messages are whole sentences. Zod's get the path of the field that they are about. */
-export function parseWith<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
-  const parsed = schema.safeParse(value);
-  if (parsed.success) return parsed.data;
-  const { message, path } = parsed.error.issues[0]!;
-  throw new InputError(
-    message.endsWith('.')
-      ? message
-      : `${message}${path.length > 0 ? ` at ${path.join('.')}` : ''}. Correct that field.`,
-  );
-}

@@ -1,8 +1,8 @@
 import { loadAnalysis, type Input, type Kind } from '../analyses/registry.ts';
 import type { Context } from '../engine/analysis.ts';
 import { differencesBetween, groupedByItem, type Difference } from '../engine/compare.ts';
+import { check } from '../engine/input/check.ts';
 import type { Findings } from '../engine/result.ts';
-import { parseWith } from '../engine/schema.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';
@@ -47,7 +47,7 @@ export async function analyse<K extends Kind>(
     );
   }
   const analysis = await loadAnalysis(kind);
-  const checked = parseWith(analysis.schema, input);
+  const checked = check(analysis.schema, input);
   const earth = getEarth(options.earth);
   const other = options.compare === undefined ? undefined : getEarth(options.compare);
 

@@ -1,11 +1,12 @@
 import * as z from 'zod';
-import { UNIT_SYSTEMS } from '../text/display.ts';
+import { KINDS, loadAnalysis, type Input } from '../analyses/registry.ts';
+import { check } from '../engine/input/check.ts';
+import { latitude, readable } from '../engine/schema.ts';
 import { isRecord } from '../files/json.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
+import { UNIT_SYSTEMS } from '../text/display.ts';
 import { analyse, type Options, type Result } from './analyse.ts';
-import { KINDS, loadAnalysis, type Input } from '../analyses/registry.ts';
-import { latitude, parseWith, readable } from '../engine/schema.ts';
 
 export const SCENARIO_FORMAT = 'sightline-scenario';
 export const SCENARIO_VERSION = 1;
@@ -69,12 +70,12 @@ export async function checkScenario(value: unknown): Promise<Scenario> {
       `This scenario is version ${value.version}, from a newer Sightline; this one reads version ${SCENARIO_VERSION}. Update Sightline to open it.`,
     );
   }
-  const scenario = parseWith(scenarioSchema, value);
+  const scenario = check(scenarioSchema, value);
   const analyses = await Promise.all(
     scenario.analyses.map((entry, index) =>
       blaming(entry, index, async () => ({
         ...entry,
-        input: parseWith((await loadAnalysis(entry.kind)).schema, entry.input) as Input,
+        input: check((await loadAnalysis(entry.kind)).schema, entry.input) as Input,
       })),
     ),
   );

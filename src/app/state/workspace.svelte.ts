@@ -1,12 +1,12 @@
-import type { Analysis } from '../../engine/analysis.ts';
 import { loadAnalysis, type CheckedInput, type Input, type Kind } from '../../analyses/registry.ts';
+import type { Analysis } from '../../engine/analysis.ts';
+import { check } from '../../engine/input/check.ts';
 import {
   SCENARIO_FORMAT,
   SCENARIO_VERSION,
   type Scenario,
   type ScenarioEntry,
 } from '../../scenario/scenario.ts';
-import { parseWith } from '../../engine/schema.ts';
 import { PALETTE, paletteColour } from '../../text/colours.ts';
 import type { Units } from '../../text/display.ts';
 import { ui } from './ui.svelte.ts';
@@ -88,7 +88,7 @@ class Workspace {
   /** `isChecked` spares a long input from being checked, and so copied, a second time. */
   async entryOf({ kind, name, colour, hidden, input }: ScenarioEntry, isChecked = false): Promise<Entry> {
     const analysis = await loadAnalysis(kind);
-    const checked = (isChecked ? input : parseWith(analysis.schema, input)) as CheckedInput;
+    const checked = (isChecked ? input : check(analysis.schema, input)) as CheckedInput;
     return {
       id: `a${++this.entriesMade}`,
       kind,
@@ -134,7 +134,7 @@ class Workspace {
     if (entry)
       this.update(
         id,
-        { input: parseWith(entry.analysis.schema, { ...entry.input, ...patch }) as CheckedInput },
+        { input: check(entry.analysis.schema, { ...entry.input, ...patch }) as CheckedInput },
         key,
       );
   }

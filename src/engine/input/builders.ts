@@ -1,0 +1,74 @@
+// One builder for each kind of field.
+import * as z from 'zod';
+import { wrap180 } from '../../geodesy/angles.ts';
+import { messageOf } from '../../geodesy/input-error.ts';
+import { mention } from '../../text/mentions.ts';
+import { listNotation, NOTATIONS, textNotation, type TypedMeasure } from '../../text/notations.ts';
+import { declared, type Declaration, type Field } from './field.ts';
+
+export interface NumberDeclaration extends Declaration {
+  readonly measure: TypedMeasure;
+  /** In stored units: metres, degrees, seconds, hertz. */
+  readonly range: readonly [least: number, most: number];
+  readonly tooLow?: string;
+}
+
+export function measured({ measure, ...declaration }: NumberDeclaration): z.ZodNumber {
+  const [least, most] = declaration.range;
+  const schema = z.number().min(least).max(most);
+  return declared(measure === 'lon' ? schema.overwrite(wrap180) : schema, {
+    ...declaration,
+    notation: NOTATIONS[measure],
+  });
+}
+
+export interface ListDeclaration extends Declaration {
+  /** The least and the greatest number of items. */
+  readonly count?: readonly [least: number, most: number];
+}
+
+export const MOST_ITEMS = 1_000_000;
+
+export function list<Item extends z.ZodType>(
+  item: Item,
+  { count: [least, most] = [1, MOST_ITEMS], ...field }: ListDeclaration & Field,
+): z.ZodArray<Item> {
+  return declared(z.array(item).min(least).max(most), field);
+}
+
+export function measuredList(item: NumberDeclaration, declaration: ListDeclaration): z.ZodArray<z.ZodNumber> {
+  return list(measured(item), { ...declaration, notation: listNotation(item.measure) });
+}
+
+export function choice<Value extends string>(
+  choices: Readonly<Record<Value, string>>,
+  declaration: Declaration,
+): z.ZodEnum<{ [Each in Value]: Each }> {
+  return declared(z.enum(Object.keys(choices) as Value[]), { ...declaration, choices });
+}
+
+/** Off unless it is given. */
+export function toggle(declaration: Declaration): z.ZodDefault<z.ZodBoolean> {
+  return declared(z.boolean(), declaration).default(false);
+}
+
+/** Text that `read` accepts, kept as it was typed. The error that `read` throws becomes the message. */
+export function checkedText(
+  read: (text: string) => unknown,
+  hint: string,
+  declaration: Declaration,
+): z.ZodString {
+  const schema = z.string().superRefine((value, context) => {
+    try {
+      read(value);
+    } catch (error) {
+      context.addIssue({ code: 'custom', message: messageOf(error) });
+    }
+  });
+  return declared(schema, { ...declaration, notation: textNotation(hint) });
+}
+
+/** For `refine`: these fields do not go together, or one of them is missing. */
+export function combination(sentence: string, ...keys: readonly string[]): z.core.$ZodCustomParams {
+  return { error: `${sentence}${mention(...keys)}.`, params: { isCombination: true } };
+}

@@ -1,0 +1,95 @@
+// The fields that several analyses share.
+import * as z from 'zod';
+import { COORDINATES } from '../../text/notations.ts';
+import { parseTimeMs } from '../../text/times.ts';
+import { checkedText, list, measured, MOST_ITEMS } from './builders.ts';
+import { declared, type Declaration, type TerrainExtent, type Values } from './field.ts';
+
+export const LATITUDE = { label: 'Latitude', measure: 'lat', range: [-90, 90] } as const;
+export const LONGITUDE = { label: 'Longitude', measure: 'lon', range: [-360, 360] } as const;
+export const ELEVATION_EXPLANATION = 'The angle up from the horizontal, with no refraction.';
+
+/** Above sea level, which is the ground of a smooth Earth. */
+export const ABOVE_GROUND = { tooLow: 'is below the ground' } as const;
+
+export const position = z.object({ lat: measured(LATITUDE), lon: measured(LONGITUDE) });
+
+export const place = position.extend({
+  name: declared(z.string(), { label: 'Name' }).optional(),
+  heightM: measured({ label: 'Height', measure: 'height', range: [-12_000, 1e9] }).optional(),
+});
+
+export function coordinates(declaration: Declaration): typeof position {
+  return declared(position, { ...declaration, notation: COORDINATES });
+}
+
+export function stationHeight(declaration: Partial<Declaration> = {}): z.ZodOptional<z.ZodNumber> {
+  return measured({
+    label: 'Height above sea',
+    measure: 'height',
+    range: [-12_000, 10_000_000],
+    flag: 'height',
+    help: "the station's, above sea level",
+    whenAbsent: 'its own, or 0 m',
+    ...declaration,
+  }).optional();
+}
+
+export const mask = measured({
+  label: 'Elevation mask',
+  measure: 'angle',
+  range: [-90, 90],
+  flag: 'mask',
+  help: 'the lowest usable elevation',
+  explanation:
+    'The lowest elevation that counts as usable. Make it negative for a station that looks down to its horizon.',
+}).default(0);
+
+export const refraction = measured({
+  label: 'Refraction factor k',
+  measure: 'number',
+  range: [0.1, 1000],
+  flag: 'k',
+  explanation:
+    'Air bends radio waves as if the Earth were k times larger. 4/3 is the standard atmosphere, and 1 is no bending.',
+});
+
+export function time(declaration: Pick<Declaration, 'label' | 'whenAbsent'>): z.ZodOptional<z.ZodString> {
+  return checkedText(parseTimeMs, 'iso', {
+    ...declaration,
+    flag: 'time',
+    help: 'UTC unless it says',
+  }).optional();
+}
+
+export const elements = declared(
+  z.object({
+    name: z.string(),
+    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, "Give the file's bytes."),
+  }),
+  { label: 'File of element sets', file: 'elements' },
+).optional();
+
+const grid = z
+  .object({
+    name: z.string(),
+    westLon: z.number(),
+    northLat: z.number(),
+    lonStepDeg: z.number().min(1e-7),
+    latStepDeg: z.number().min(1e-7),
+    columns: z.int().min(2),
+    rows: z.int().min(2),
+    rimCells: z.number().min(0).max(0.5),
+    heightsM: z.custom<Int16Array | Float32Array>(
+      (value) => value instanceof Int16Array || value instanceof Float32Array,
+      "Give the grid's heights as an Int16Array or a Float32Array.",
+    ),
+  })
+  .refine(
+    ({ columns, rows, heightsM }) => heightsM.length === columns * rows,
+    'The terrain grid is truncated. Load it again.',
+  );
+
+export function terrain(extent: (input: Values) => TerrainExtent): z.ZodDefault<z.ZodArray<typeof grid>> {
+  return list(grid, { label: 'Terrain', count: [0, MOST_ITEMS], file: 'terrain', extent }).default([]);
+}

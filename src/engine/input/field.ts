@@ -1,0 +1,109 @@
+// A field is declared once, on its schema. Its flag, its help, its place in a panel and its errors all come from here.
+import * as z from 'zod';
+import type { FieldPath } from '../../geodesy/input-error.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import type { Notation } from '../../text/notations.ts';
+
+/** Some of an input's fields, by key. */
+export type Values = Record<string, unknown>;
+
+/** A flag, without its dashes. */
+export interface Flag {
+  readonly name: string;
+  /** Stands for its value in the help. A switch has none. */
+  readonly hint?: string | undefined;
+  readonly help: string;
+  readonly choices?: readonly string[] | undefined;
+  /** Each use adds to a list. */
+  readonly repeats?: boolean | undefined;
+  /** From one use of the flag. `given` holds the fields that are declared before its own. */
+  read(text: string, given: Values): Values | Promise<Values>;
+}
+
+/** What an analysis says of one of its fields. */
+export interface Declaration {
+  /** A noun, for the panel and for errors. */
+  readonly label: string;
+  /** A line of the command's help, where the label is not enough. */
+  readonly help?: string;
+  /** A sentence or two for a newcomer, behind the panel's question mark. */
+  readonly explanation?: string;
+  /** What leaving it out means, unless it has a default. */
+  readonly whenAbsent?: string;
+  readonly example?: string;
+  /** A name, or whole flags where they do not simply give this field's value. */
+  readonly flag?: string | readonly Flag[];
+  /** The heading of its flag in the help. */
+  readonly group?: string;
+  /** Giving it at a door clears that other field, or is refused with it. */
+  readonly excludes?: string;
+  /** Its flag has no effect without that other field. */
+  readonly needs?: string;
+  /** Its flag has an effect only while another field has this value. */
+  readonly onlyWith?: readonly [key: string, value: string];
+}
+
+export interface TerrainExtent {
+  readonly places: readonly LatLon[];
+  readonly rangeM: number;
+}
+
+export interface Field extends Declaration {
+  readonly notation?: Notation<unknown>;
+  /** For a number: the least and the greatest allowed. */
+  readonly range?: readonly [least: number, most: number];
+  /** Said of a number below its range. */
+  readonly tooLow?: string;
+  /** Titles, by value. */
+  readonly choices?: Readonly<Record<string, string>>;
+  /** The kind of file that fills it. */
+  readonly file?: 'elements' | 'terrain' | 'horizon';
+  /** For terrain: where it matters, given the other fields. */
+  readonly extent?: (input: Values) => TerrainExtent;
+}
+
+const FIELDS = new WeakMap<z.ZodType, Field>();
+
+/** Comes last but for `optional` and `default`, since zod's other methods make a new schema. */
+export function declared<Schema extends z.ZodType>(schema: Schema, field: Field): Schema {
+  const own = schema.clone();
+  FIELDS.set(own, field);
+  return own;
+}
+
+/** Without its `optional` and `default`. */
+export function bare(schema: z.ZodType): z.ZodType {
+  return schema instanceof z.ZodOptional || schema instanceof z.ZodDefault
+    ? bare(schema.unwrap() as z.ZodType)
+    : schema;
+}
+
+export function fieldOf(schema: z.ZodType): Field | undefined {
+  return FIELDS.get(bare(schema));
+}
+
+export function defaultOf(schema: z.ZodType): unknown {
+  return schema instanceof z.ZodDefault ? schema.def.defaultValue : undefined;
+}
+
+export function isRequired(schema: z.ZodType): boolean {
+  return bare(schema) === schema;
+}
+
+/** The schemas of an object's fields, by key. Anything else has none. */
+export function shapeOf(schema: z.ZodType): Record<string, z.ZodType> {
+  const inner = bare(schema);
+  return inner instanceof z.ZodObject ? inner.shape : {};
+}
+
+export function schemaAt(schema: z.ZodType, [step, ...rest]: FieldPath): z.ZodType | undefined {
+  if (step === undefined) return schema;
+  const inner = bare(schema);
+  const next = inner instanceof z.ZodArray ? (inner.element as z.ZodType) : shapeOf(inner)[step];
+  return next && schemaAt(next, rest);
+}
+
+/** The label as it reads inside a sentence. */
+export function nounOf({ label }: Declaration): string {
+  return label.replace(/^[A-Z](?![A-Z])/, (initial) => initial.toLowerCase());
+}

@@ -1,0 +1,50 @@
+import * as z from 'zod';
+import { quoted, type FieldPath } from '../../geodesy/input-error.ts';
+import { likeliestWord } from '../../text/spelling.ts';
+import { bare, shapeOf } from './field.ts';
+
+/** Beyond this many, the keys are someone's data rather than slips. */
+const MOST_WARNINGS = 20;
+
+export function pathText(path: FieldPath): string {
+  return path
+    .map((step, index) => (typeof step === 'number' ? `[${step}]` : index > 0 ? `.${step}` : step))
+    .join('');
+}
+
+export function suggestionFor(key: string, known: readonly string[]): string {
+  const meant = likeliestWord(key, known);
+  return meant ? `Did you mean "${meant}"?` : `Those that are used are ${known.join(', ')}.`;
+}
+
+/** Programs have always been able to pass such keys, so they are warned of and not refused. */
+export function unknownOptionWarnings(options: object, known: readonly string[]): string[] {
+  return Object.entries(options)
+    .filter(([key, value]) => value !== undefined && !known.includes(key))
+    .map(([key]) => `The option ${quoted(key)} is not used. ${suggestionFor(key, known)}`);
+}
+
+/** One warning for each key that a schema drops, however many items of a list have it. */
+export function unknownKeyWarnings(schema: z.ZodType, value: unknown): string[] {
+  const warnings = new Map<string, string>();
+  function visit(own: z.ZodType, item: unknown, where: string): void {
+    if (typeof item !== 'object' || item === null) return;
+    const inner = bare(own);
+    if (inner instanceof z.ZodArray && Array.isArray(item))
+      for (const each of item) visit(inner.element as z.ZodType, each, where);
+    if (!(inner instanceof z.ZodObject)) return;
+    const shape = shapeOf(inner);
+    for (const [key, each] of Object.entries(item)) {
+      if (Object.hasOwn(shape, key)) {
+        if (typeof each === 'object') visit(shape[key]!, each, where ? `${where}.${key}` : key);
+      } else if (each !== undefined && warnings.size < MOST_WARNINGS && !warnings.has(`${where} ${key}`)) {
+        warnings.set(
+          `${where} ${key}`,
+          `The key ${quoted(key)}${where && ` in ${where}`} is not used. ${suggestionFor(key, Object.keys(shape))}`,
+        );
+      }
+    }
+  }
+  visit(schema, value, '');
+  return [...warnings.values()];
+}

@@ -1,0 +1,22 @@
+import leven from 'leven';
+
+/** The known word that another most likely means: it is a slip or two away, or one starts with the other. */
+export function likeliestWord(word: string, known: readonly string[]): string | undefined {
+  const plain = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, '');
+  const wanted = plain(word).slice(0, 40);
+  function remoteness(candidate: string): number {
+    const other = plain(candidate);
+    const shorter = Math.min(wanted.length, other.length);
+    const slips = leven(wanted, other);
+    if (shorter >= 3 && (other.startsWith(wanted) || wanted.startsWith(other))) return slips / 100;
+    // A key ends in its unit, which a slip in the rest may have left out too.
+    const fewest = Math.min(
+      slips,
+      leven(wanted, plain(candidate.replace(/(?<=[a-z])(M|S|Deg|Mps|Hz|Db)$/, ''))),
+    );
+    return fewest <= (shorter > 4 ? 2 : shorter > 2 ? 1 : 0) ? fewest : Infinity;
+  }
+  return known
+    .filter((candidate) => remoteness(candidate) < Infinity)
+    .sort((a, b) => remoteness(a) - remoteness(b))[0];
+}
