@@ -1,57 +1,106 @@
 import * as z from 'zod';
+import { checkedText, combination, measured } from '../../engine/input/builders.ts';
+import { elements, mask, place, position, stationHeight, time } from '../../engine/input/common.ts';
+import { declared, type Flag } from '../../engine/input/field.ts';
 import { WIDEST_EXCLUSION_DEG } from '../../orbit/exclusion.ts';
 import { parseWalker } from '../../orbit/walker.ts';
-import {
-  degrees,
-  mask,
-  metres,
-  place,
-  plain,
-  position,
-  readable,
-  sourceFile,
-  stationHeight,
-  time,
-} from '../../engine/schema.ts';
+import { findPlace } from '../../places/find.ts';
+import { COORDINATES } from '../../text/notations.ts';
 
 const MOST_STEPS = 1_000_000;
-const orbitHeight = metres("orbit's height", 20_000, 1e9);
+const ORBIT_HEIGHT = { measure: 'height', range: [20_000, 1e9] } as const;
+
+const satelliteFlag: Flag = {
+  name: 'satellite',
+  hint: 'place',
+  help: 'one satellite over this point, at the orbit height',
+  async read(text, { orbitHeightM }) {
+    const { lat, lon } = await findPlace(text);
+    return { satellite: { lat, lon, heightM: orbitHeightM } };
+  },
+};
+
+export const satelliteSchema = position.extend({
+  heightM: measured({ ...ORBIT_HEIGHT, label: 'Satellite’s height' }),
+});
 
 export const alphaSchema = z
   .strictObject({
-    place,
-    heightM: stationHeight.optional(),
+    place: declared(place, { label: 'Station' }),
+    heightM: stationHeight(),
     maskDeg: mask,
-    exclusionDeg: degrees('exclusion angle', 0, WIDEST_EXCLUSION_DEG).default(0),
-    elements: sourceFile.optional(),
-    walker: readable(parseWalker).optional(),
-    /** The start. When absent, a time that suits the elements. */
-    time: time.optional(),
+    exclusionDeg: measured({
+      label: 'Exclusion angle',
+      measure: 'angle',
+      range: [0, WIDEST_EXCLUSION_DEG],
+      flag: 'exclusion',
+      help: 'the angle to keep from the arc',
+      explanation: 'A satellite closer to the GSO arc than this angle (alpha) must not serve the station.',
+    }).default(0),
+    elements,
+    walker: checkedText(parseWalker, 'spec', {
+      label: 'Walker parameters',
+      flag: 'walker',
+      help: 'starlink, oneweb, iridium, or a Walker constellation',
+      example: '53:1584/72/17@550km',
+      excludes: 'elements',
+      explanation:
+        'Inclination : satellites / planes / phasing @ height. Put “star:” first for a polar pattern, and join shells with +.',
+    }).optional(),
+    time: time({ label: 'Start time (UTC)', whenAbsent: 'to suit the elements' }),
     /** The moment shown is this long after the start. */
-    elapsedS: plain('elapsed time in seconds', 0, 1e9).default(0),
+    elapsedS: measured({ label: 'Elapsed time', measure: 'duration', range: [0, 1e9] }).default(0),
+    orbitHeightM: measured({
+      ...ORBIT_HEIGHT,
+      label: 'Zone’s orbit height',
+      flag: 'orbit-height',
+      help: 'of the exclusion zone',
+      whenAbsent: 'the satellites’ median',
+    }).optional(),
     /** One satellite placed by hand. */
-    satellite: position.extend({ heightM: orbitHeight }).optional(),
-    /** Of the exclusion zone. When absent, that of the satellite, or the constellation's median. */
-    orbitHeightM: orbitHeight.optional(),
-    /** Asks for statistics from the start over this long. */
-    durationS: plain('duration in seconds', 1, 366 * 86_400).optional(),
-    stepS: plain('step in seconds', 0.01, 86_400).default(10),
+    satellite: declared(satelliteSchema, {
+      label: 'Point below the satellite',
+      notation: COORDINATES,
+      flag: [satelliteFlag],
+      needs: 'orbitHeightM',
+    }).optional(),
+    durationS: measured({
+      label: 'Duration',
+      measure: 'duration',
+      range: [1, 366 * 86_400],
+      flag: 'duration',
+      help: 'give statistics over this long',
+      example: '24h',
+    }).optional(),
+    stepS: measured({
+      label: 'Step',
+      measure: 'duration',
+      range: [0.01, 86_400],
+      flag: 'step',
+      needs: 'durationS',
+    }).default(10),
   })
   .refine(
     ({ elements, walker }) => !(elements && walker),
-    'Give elements or a Walker constellation, not both.',
+    combination('Give elements or a Walker constellation, not both', 'elements', 'walker'),
   )
   .refine(
     (input) => input.elements ?? input.walker ?? input.satellite ?? input.orbitHeightM,
-    'Give elements, a Walker constellation, a satellite or an orbit height.',
+    combination(
+      'Give elements, a Walker constellation, a satellite or an orbit height',
+      'elements',
+      'walker',
+      'satellite',
+      'orbitHeightM',
+    ),
   )
-  .refine(
-    ({ durationS, elements, walker }) => durationS === undefined || (elements ?? walker),
-    'A duration needs elements or a Walker constellation.',
-  )
-  .refine(
-    ({ durationS = 0, stepS }) => durationS / stepS <= MOST_STEPS,
-    'That is more than a million steps. Give a longer step or a shorter duration.',
-  );
+  .refine(({ durationS, elements, walker }) => durationS === undefined || (elements ?? walker), {
+    error: 'A duration needs elements or a Walker constellation.',
+    path: ['durationS'],
+  })
+  .refine(({ durationS = 0, stepS }) => durationS / stepS <= MOST_STEPS, {
+    error: 'That is more than a million steps. Give a shorter duration or a longer step.',
+    path: ['stepS'],
+  });
 
 export type AlphaInput = z.output<typeof alphaSchema>;

@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { areaCells } from '../../engine/parts/areas.ts';
@@ -13,7 +12,6 @@ import {
   type Findings,
   type Plot,
 } from '../../engine/result.ts';
-import { degrees, list, metres, place } from '../../engine/schema.ts';
 import { cosDeg, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
 import { lookAngles } from '../../geodesy/frames.ts';
@@ -26,26 +24,16 @@ import { pointGeometry } from '../../shapes/geometry.ts';
 import { coverageLevels } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { formatAngle, formatNumber } from '../../text/display.ts';
+import { footprintSchema, type FootprintInput } from './input.ts';
 
-const satelliteHeight = metres("satellite's height", 1, 1e10);
 const REACH = quantity('reachM', 'Reach on the ground', 'distance', 1);
-
-const schema = z.strictObject({
-  /** Sub-satellite points. */
-  satellites: list(place.extend({ heightM: satelliteHeight.optional() }), 'satellite'),
-  /** For every satellite. Without it a satellite keeps its own height, or takes the GSO's. */
-  heightM: satelliteHeight.optional(),
-  elevationsDeg: list(degrees('elevation', 0, 89.9), 'elevation').default([0, 5]),
-  /** The lowest of `elevationsDeg` when absent. */
-  overlapElevationDeg: degrees('elevation', 0, 89.9).optional(),
-});
 
 /** Dragging one satellite leaves the others' contours as they were. */
 const rememberedContour = contentCache<Disc>(24);
 
 type Satellite = Place & { readonly name: string; readonly heightM: number };
 
-function satellitesOf({ satellites, heightM }: z.output<typeof schema>, earth: Earth): Satellite[] {
+function satellitesOf({ satellites, heightM }: FootprintInput, earth: Earth): Satellite[] {
   return satellites.map((satellite) => ({
     ...satellite,
     name: satellite.name ?? (satellite.lat === 0 ? formatAngle(satellite.lon, 'lon') : nameOf(satellite)),
@@ -135,7 +123,7 @@ function overlaps(
 }
 
 export const footprint = defineAnalysis({
-  schema,
+  schema: footprintSchema,
   isSlow: ({ satellites, elevationsDeg }) =>
     satellites.length > 3 || satellites.length * elevationsDeg.length > 8,
 

@@ -1,37 +1,59 @@
 import * as z from 'zod';
+import { list, measured, MOST_ITEMS, toggle } from '../../engine/input/builders.ts';
 import {
-  degrees,
-  list,
-  longitude,
+  elements,
   mask,
-  metres,
   place,
   refraction,
-  sourceFile,
   stationHeight,
   terrain,
   time,
-} from '../../engine/schema.ts';
+} from '../../engine/input/common.ts';
+import type { Flag } from '../../engine/input/field.ts';
+import { parseGsoSatellite, WELL_KNOWN_DATE } from '../../orbit/well-known.ts';
+import type { Place } from '../../places/place.ts';
+import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
+
+const satelliteFlag: Flag = {
+  name: 'satellite',
+  hint: 'lon',
+  help: 'a longitude such as 98W, or a well-known name',
+  repeats: true,
+  read: (text) => ({ satellites: text.split(/(?<=[EW]),|,(?=-)/i).map(parseGsoSatellite) }),
+};
+
+const direction = z.object({
+  azimuthDeg: measured({ label: 'Azimuth', measure: 'angle', range: [-360, 360] }),
+  elevationDeg: measured({ label: 'Elevation', measure: 'angle', range: [-90, 90] }),
+});
 
 export const stationSchema = z.strictObject({
-  places: list(place, 'place'),
-  /** Above sea level, for every place. Without it a place keeps its own height, or stands on the ground. */
-  heightM: stationHeight.optional(),
+  places: list(place, { label: 'Stations' }),
+  heightM: stationHeight({ whenAbsent: 'its own, 0 m, or 2 m above the terrain' }),
+  aboveGroundM: measured({
+    label: 'Height above the ground',
+    measure: 'height',
+    range: [0, 10_000],
+    flag: 'height-agl',
+    excludes: 'heightM',
+  }).optional(),
   maskDeg: mask,
-  satellites: z.array(z.object({ name: z.string().optional(), lon: longitude })).default([]),
-  wellKnown: z.boolean().default(false),
-  elements: sourceFile.optional(),
-  /** For the elements and the magnetic field. The elements' own time, or today, when absent. */
-  time: time.optional(),
-  terrain,
-  /** With terrain, and no `heightM`. */
-  aboveGroundM: metres('height above the ground', 0, 10_000).optional(),
+  satellites: list(z.object({ name: place.shape.name, lon: place.shape.lon }), {
+    label: 'Satellites',
+    count: [0, MOST_ITEMS],
+    flag: [satelliteFlag],
+  }).default([]),
+  wellKnown: toggle({
+    label: `Well-known satellites, as of ${WELL_KNOWN_DATE}`,
+    flag: 'well-known',
+    help: 'list the well-known satellites in view',
+  }),
+  elements,
+  /** For the elements and the magnetic field. */
+  time: time({ label: 'Time (UTC)', whenAbsent: 'to suit the elements, or today' }),
+  terrain: terrain(({ places }) => ({ places: places as Place[], rangeM: TERRAIN_RANGE_M.skyline })),
+  horizon: list(direction, { label: 'Horizon points', count: [0, MOST_ITEMS], file: 'horizon' }).default([]),
   k: refraction.default(4 / 3),
-  horizon: z
-    .array(
-      z.object({ azimuthDeg: degrees('azimuth', -360, 360), elevationDeg: degrees('elevation', -90, 90) }),
-    )
-    .default([]),
 });
 
 export type StationInput = z.output<typeof stationSchema>;

@@ -1,0 +1,36 @@
+import * as z from 'zod';
+import { list, measured, measuredList } from '../../engine/input/builders.ts';
+import { ELEVATION_EXPLANATION, place } from '../../engine/input/common.ts';
+
+const HEIGHT = { measure: 'height', range: [1, 1e10] } as const;
+const ELEVATION = { label: 'Elevation', measure: 'angle', range: [0, 89.9] } as const;
+
+export const footprintSchema = z.strictObject({
+  /** Sub-satellite points. */
+  satellites: list(
+    place.extend({ heightM: measured({ ...HEIGHT, label: "Satellite's height" }).optional() }),
+    { label: 'Satellites' },
+  ),
+  heightM: measured({
+    ...HEIGHT,
+    label: 'Height',
+    flag: 'height',
+    help: 'of every satellite, in place of its own',
+    whenAbsent: 'geostationary',
+  }).optional(),
+  elevationsDeg: measuredList(ELEVATION, {
+    label: 'Elevations',
+    flag: 'elevations',
+    help: 'the contours to draw',
+    explanation: ELEVATION_EXPLANATION,
+  }).default([0, 5]),
+  overlapElevationDeg: measured({
+    ...ELEVATION,
+    label: 'Overlap elevation',
+    flag: 'overlap-elevation',
+    help: 'the contour whose overlaps are found',
+    whenAbsent: 'the lowest',
+  }).optional(),
+});
+
+export type FootprintInput = z.output<typeof footprintSchema>;
