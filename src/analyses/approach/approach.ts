@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
@@ -10,7 +9,6 @@ import {
   type Plot,
   type SpacePosition,
 } from '../../engine/result.ts';
-import { degrees, metres, place, position } from '../../engine/schema.ts';
 import { RADIANS_PER_DEGREE, wrap360 } from '../../geodesy/angles.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import type { Earth } from '../../geodesy/earth.ts';
@@ -22,34 +20,10 @@ import { nameOf } from '../../places/place.ts';
 import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
 import { formatDms, formatLength, formatNumber } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
+import { approachSchema, type ApproachInput } from './input.ts';
 
 /** The path is drawn at least this far out. */
 const SHORTEST_PATH_M = 10 * METRES_PER.nm;
-
-const fixSchema = z
-  .strictObject({
-    name: z.string(),
-    /** From the threshold, along the ground. */
-    distanceM: metres("fix's distance", 0, 500_000).optional(),
-    altitudeM: metres("fix's altitude", -500, 50_000).optional(),
-    /** The published minimum altitude. */
-    minimumM: metres('minimum altitude', -500, 50_000).optional(),
-  })
-  .refine(
-    ({ distanceM, altitudeM }) => (distanceM === undefined) !== (altitudeM === undefined),
-    'Give each fix a distance or an altitude, not both.',
-  );
-
-const schema = z.strictObject({
-  threshold: place,
-  thresholdM: metres("threshold's elevation", -500, 9000).optional(),
-  /** Inbound and true. When absent, the course is towards `farEnd`. */
-  courseDeg: degrees('course', 0, 360).optional(),
-  farEnd: position.optional(),
-  glideDeg: degrees('glide angle', 0.1, 45).default(3),
-  tchM: metres('threshold crossing height', 0, 1000).default(50 * METRES_PER.ft),
-  fixes: z.array(fixSchema).default([]),
-});
 
 type PathPoint = {
   readonly distanceM: number;
@@ -66,7 +40,7 @@ interface GlidePath {
   distanceToM(altitudeM: number, fixName: string): number;
 }
 
-function glidePath(earth: Earth, input: z.output<typeof schema>): GlidePath {
+function glidePath(earth: Earth, input: ApproachInput): GlidePath {
   const { threshold, thresholdM, farEnd, glideDeg } = input;
   const courseDeg = input.courseDeg ?? (farEnd && earth.inverse(threshold, farEnd).azimuth1Deg);
   if (courseDeg === undefined)
@@ -153,7 +127,7 @@ function profilePlot(
 }
 
 export const approach = defineAnalysis({
-  schema,
+  schema: approachSchema,
   run(input, context) {
     const path = glidePath(context.earth, input);
     const { courseDeg, thresholdM } = path;

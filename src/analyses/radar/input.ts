@@ -1,24 +1,85 @@
 import * as z from 'zod';
-import { altitude, degrees, list, metres, place, refraction, terrain } from '../../engine/schema.ts';
+import { choice, list, measured, measuredList, MOST_ITEMS } from '../../engine/input/builders.ts';
+import { ABOVE_GROUND, place, refraction, terrain } from '../../engine/input/common.ts';
+import type { Flag } from '../../engine/input/field.ts';
+import { parseLength } from '../../geodesy/lengths.ts';
+import { findPlace } from '../../places/find.ts';
+import type { Place } from '../../places/place.ts';
+import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
+
+function antennaFlag(name: string, antennaAbove: 'sea' | 'ground', help: string): Flag {
+  return { name, hint: 'length', help, read: (text) => ({ antennaM: parseLength(text), antennaAbove }) };
+}
+
+const targetFlag: Flag = {
+  name: 'target',
+  hint: 'place',
+  help: 'find the lowest visible altitude there',
+  repeats: true,
+  read: async (text) => ({ targets: [await findPlace(text)] }),
+};
 
 export const radarSchema = z.strictObject({
-  places: list(place, 'place'),
+  places: list(place, { label: 'Radars' }),
   /** For every radar. Without it each place's own height is its antenna's, above sea level. */
-  antennaM: altitude("antenna's height", 1_000_000).optional(),
+  antennaM: measured({
+    ...ABOVE_GROUND,
+    label: 'Antenna height',
+    measure: 'height',
+    range: [0, 1_000_000],
+    whenAbsent: 'from the file',
+    flag: [
+      antennaFlag('antenna-msl', 'sea', "the antenna's height above sea level"),
+      antennaFlag('antenna-agl', 'ground', 'or above the ground'),
+    ],
+  }).optional(),
   /** With no terrain, the ground is at the place's own height, or at sea level. */
-  antennaAbove: z.enum(['sea', 'ground']).default('sea'),
-  altitudesM: list(altitude('altitude', 2_000_000), 'altitude', 1, 50),
+  antennaAbove: choice({ sea: 'sea level', ground: 'the ground' }, { label: 'Height reference' }).default(
+    'sea',
+  ),
+  altitudesM: measuredList(
+    { ...ABOVE_GROUND, label: 'Altitude', measure: 'altitude', range: [0, 2_000_000] },
+    { label: 'Altitudes above sea level', count: [1, 50], flag: 'altitudes', example: '3000ft,FL100' },
+  ),
   k: refraction.default(4 / 3),
-  minElevationDeg: degrees('minimum elevation', -90, 89).optional(),
-  /** The radar sees nothing above this elevation: its cone of silence. */
-  coneDeg: degrees("cone of silence's elevation", 1, 90).optional(),
-  /** Along the ground. */
-  maxRangeM: metres('maximum range', 1, 10_000_000).optional(),
-  /** Places over which to find the lowest visible altitude. */
-  targets: z.array(place).default([]),
-  /** Asks what antenna height would cover each altitude out to this range. */
-  coverRangeM: metres('range to cover', 1, 5_000_000).optional(),
-  terrain,
+  minElevationDeg: measured({
+    label: 'Minimum elevation',
+    measure: 'angle',
+    range: [-90, 89],
+    flag: 'min-elevation',
+    whenAbsent: 'the horizon',
+  }).optional(),
+  coneDeg: measured({
+    label: 'Cone of silence',
+    measure: 'angle',
+    range: [1, 90],
+    flag: 'cone',
+    help: 'the elevation above which it sees nothing',
+    whenAbsent: 'none',
+    explanation:
+      'A radar cannot see straight up. Give the elevation above which it is blind; 26.6° is a common rule of thumb.',
+  }).optional(),
+  maxRangeM: measured({
+    label: 'Maximum range',
+    measure: 'distance',
+    range: [1, 10_000_000],
+    flag: 'max-range',
+    help: 'along the ground',
+    whenAbsent: 'none',
+  }).optional(),
+  targets: list(place, { label: 'Places to check', count: [0, MOST_ITEMS], flag: [targetFlag] }).default([]),
+  coverRangeM: measured({
+    label: 'Range to cover',
+    measure: 'distance',
+    range: [1, 5_000_000],
+    flag: 'cover-range',
+    help: 'find the antenna height that covers each altitude at this range',
+    explanation: 'Gives the antenna height that would cover each altitude out to this range.',
+  }).optional(),
+  terrain: terrain(({ places, maxRangeM = TERRAIN_RANGE_M.radar }) => ({
+    places: places as Place[],
+    rangeM: Number(maxRangeM),
+  })),
 });
 
 export type RadarInput = z.output<typeof radarSchema>;

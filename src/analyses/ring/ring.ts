@@ -1,30 +1,18 @@
-import * as z from 'zod';
-import { formatLength } from '../../text/display.ts';
-import { nameOf } from '../../places/place.ts';
-import { antipodalDistanceM, geodesicDisc } from '../../shapes/disc.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
-import { coveredBy } from '../../shapes/overlay.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { areaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE } from '../../engine/quantities.ts';
 import { feature, figuresOf, gather, named, quantity } from '../../engine/result.ts';
-import { list, metres, place, plain } from '../../engine/schema.ts';
+import { nameOf } from '../../places/place.ts';
+import { antipodalDistanceM, geodesicDisc } from '../../shapes/disc.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { coveredBy } from '../../shapes/overlay.ts';
+import { formatLength } from '../../text/display.ts';
+import { ringSchema } from './input.ts';
 
 const COLUMNS = [quantity('rangeM', 'Range', 'distance', 1), AREA, EARTH_SHARE];
 
 export const ring = defineAnalysis({
-  schema: z
-    .strictObject({
-      places: list(place, 'place'),
-      rangesM: z.array(metres('range', 0.1, 1e9)).default([]),
-      /** Each duration, at this speed, makes one more ring. */
-      speedMps: plain('speed in m/s', 0.001, 100_000).optional(),
-      durationsS: z.array(plain('time in seconds', 0.1, 1e7)).default([]),
-    })
-    .refine(
-      ({ rangesM, speedMps, durationsS }) => rangesM.length > 0 || (speedMps && durationsS.length > 0),
-      'Give a range, or both a speed and a time.',
-    ),
+  schema: ringSchema,
   isSlow: ({ places, rangesM, durationsS }) => places.length * (rangesM.length + durationsS.length) > 6,
 
   run({ places, rangesM, speedMps, durationsS }, context) {

@@ -1,12 +1,11 @@
-import * as z from 'zod';
-import { formatAngle } from '../../text/display.ts';
-import { pairs, sum } from '../../geodesy/numeric.ts';
-import { nameOf, type Place } from '../../places/place.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import { feature, figure, figuresOf, gather, named, quantity, type Row } from '../../engine/result.ts';
-import { latitude, list, longitude, place } from '../../engine/schema.ts';
+import { pairs, sum } from '../../geodesy/numeric.ts';
+import { nameOf, type Place } from '../../places/place.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { formatAngle } from '../../text/display.ts';
+import { routeSchema } from './input.ts';
 import { legBetween, legName, trackGapM, type Leg } from './leg.ts';
 
 const MOST_CONTRASTED_LEGS = 1000;
@@ -36,12 +35,7 @@ function totalOf(name: string, legs: readonly Leg[]): Row {
 }
 
 export const route = defineAnalysis({
-  schema: z.strictObject({
-    /** A path of one waypoint is a route that has only been begun. */
-    paths: list(list(place, 'waypoint'), 'path'),
-    crossingLat: latitude.optional(),
-    crossingLon: longitude.optional(),
-  }),
+  schema: routeSchema,
   isSlow: ({ paths }) => paths.length > 12 || paths.some((path) => path.length > 24),
 
   run(input, context) {
