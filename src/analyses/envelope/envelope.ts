@@ -1,11 +1,9 @@
-import * as z from 'zod';
 import type { PatternDirection } from '../../antenna/coordinates.ts';
 import { envelopeOf } from '../../antenna/envelope.ts';
 import { plotPoint } from '../../antenna/pattern-region.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import {
-  installationFields,
   mountsOf,
   patternFindings,
   patternOf,
@@ -13,12 +11,12 @@ import {
   type Pattern,
 } from '../../engine/parts/pattern.ts';
 import { figure, gather, quantity, type Series } from '../../engine/result.ts';
-import { degrees, latitude, longitude, metres } from '../../engine/schema.ts';
 import { meanRadiusM } from '../../geodesy/earth.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { bisect, least } from '../../geodesy/numeric.ts';
 import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
 import { visibleArc } from '../../orbit/gso.ts';
+import { envelopeSchema } from './input.ts';
 
 /** At φ = 180° these are 0.16° apart. */
 const CUTS = 7200;
@@ -26,24 +24,7 @@ const CUTS = 7200;
 const remembered = contentCache<{ pattern: Pattern; innerContour: PatternDirection[] } | undefined>(8);
 
 export const envelope = defineAnalysis({
-  schema: z
-    .strictObject({
-      southLat: latitude,
-      northLat: latitude,
-      minElevationDeg: degrees('minimum pointing elevation', -20, 89.9).default(7),
-      heightM: metres('height', 0, 100_000).default(0),
-      /** Takes the horizon's dip at `heightM` in place of `horizonDeg`. */
-      useDip: z.boolean().default(false),
-      satelliteLons: z.array(longitude).max(100).default([]),
-      stationLon: longitude.default(0),
-      leastDistanceM: metres('least distance from the sub-satellite point', 0, 10_000_000).default(0),
-      leastOffsetDeg: degrees('least longitude offset', 0.01, 90).default(3),
-      ...installationFields,
-    })
-    .refine(
-      ({ southLat, northLat }) => southLat <= northLat,
-      'The range of latitudes runs backwards. Give the southern one first.',
-    ),
+  schema: envelopeSchema,
   isSlow: () => true,
 
   run(given, { earth, onProgress }) {

@@ -1,17 +1,10 @@
-import * as z from 'zod';
 import { axisAngles, patternDirection } from '../../antenna/coordinates.ts';
 import { inclinationDeg, inclined, levelAxes, poleErrorDeg } from '../../antenna/mount.ts';
 import { PatternRegion, plotPoint } from '../../antenna/pattern-region.ts';
 import { poseOf } from '../../antenna/pose.ts';
-import { formatAngle } from '../../text/display.ts';
-import { wrap180 } from '../../geodesy/angles.ts';
-import { localFrame, lookAlong } from '../../geodesy/frames.ts';
-import { InputError } from '../../geodesy/input-error.ts';
-import { subtract, type Vector } from '../../geodesy/vector.ts';
-import { GSO_BAND_DEG, gsoHeightM, gsoPosition, lookAtGso, visibleArc } from '../../orbit/gso.ts';
-import { nameOf } from '../../places/place.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
+import { mountsOf, patternFindings, patternOf } from '../../engine/parts/pattern.ts';
+import { arcFeature, ringInSpace, ringPoints, sightLine } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
   feature,
@@ -24,9 +17,15 @@ import {
   type PlotPoint,
   type Series,
 } from '../../engine/result.ts';
-import { longitude, place, stationHeight } from '../../engine/schema.ts';
-import { arcFeature, ringInSpace, ringPoints, sightLine } from '../../engine/parts/sky.ts';
-import { installationFields, mountsOf, patternFindings, patternOf } from '../../engine/parts/pattern.ts';
+import { wrap180 } from '../../geodesy/angles.ts';
+import { localFrame, lookAlong } from '../../geodesy/frames.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { subtract, type Vector } from '../../geodesy/vector.ts';
+import { GSO_BAND_DEG, gsoHeightM, gsoPosition, lookAtGso, visibleArc } from '../../orbit/gso.ts';
+import { nameOf } from '../../places/place.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { formatAngle } from '../../text/display.ts';
+import { shadowSchema } from './input.ts';
 
 const CUTS = 2880;
 
@@ -41,12 +40,7 @@ function unbroken(points: readonly PlotPoint[]): PlotPoint[][] {
 }
 
 export const shadow = defineAnalysis({
-  schema: z.strictObject({
-    place,
-    heightM: stationHeight.optional(),
-    satelliteLon: longitude,
-    ...installationFields,
-  }),
+  schema: shadowSchema,
   isSlow: () => true,
 
   run(input, context) {

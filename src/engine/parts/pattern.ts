@@ -1,38 +1,11 @@
-// What the shadow and the envelope have in common: their mount's inputs, and how a region of the pattern is reported.
-import * as z from 'zod';
-import { MOUNT_TITLES, MOUNTS, type Mount } from '../../antenna/mount.ts';
+// How the shadow and the envelope report a region of an antenna's pattern.
+import { MOUNT_TITLES, type Mount } from '../../antenna/mount.ts';
 import { plotPoint, polygonsOfCuts } from '../../antenna/pattern-region.ts';
 import { wrap360 } from '../../geodesy/angles.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import { regionContains, signedArea, type Point } from '../../shapes/planar.ts';
 import { figure, quantity, type Findings, type Plot, type Series } from '../result.ts';
-import { degrees, position } from '../schema.ts';
-
-const mount = z.enum(MOUNTS, {
-  error: ({ input }) => `There is no mount called "${String(input)}". Use ${MOUNTS.join(', ')}.`,
-});
-
-export const installationFields = {
-  mount,
-  /** Other mounts to draw beside it. */
-  overlays: z.array(mount).default([]),
-  field: z.enum(['E', 'H']).default('H'),
-  tiltDeg: degrees('tilt angle', -180, 180).default(0),
-  beamCentre: position.optional(),
-  offsetDeg: degrees('offset', -180, 180).default(0),
-  upsideDown: z.boolean().default(false),
-  verticalErrorDeg: degrees('vertical-axis error', -90, 90).default(0),
-  poleAzimuthErrorDeg: degrees('pole-axis azimuth error', -90, 90).default(0),
-  poleElevationErrorDeg: degrees('pole-axis elevation error', -90, 90).default(0),
-  fieldErrorDeg: degrees('field alignment error', -180, 180).default(0),
-  horizonDeg: degrees('horizon elevation', -20, 89).default(0),
-  cutStepDeg: degrees('step between cuts', 0.25, 90).default(5),
-  marker: z
-    .object({ offAxisDeg: degrees("marker's φ", 0, 180), planeDeg: degrees("marker's α", -360, 360) })
-    .optional(),
-};
-
-type PatternInput = z.output<z.ZodObject<typeof installationFields>>;
+import type { Installation } from './installation.ts';
 
 export interface Pattern {
   readonly mount: Mount;
@@ -45,7 +18,7 @@ export function patternOf(mountName: Mount, cuts: number[][]): Pattern {
   return { mount: mountName, cuts, polygons: polygonsOfCuts(cuts) };
 }
 
-export function mountsOf({ mount: first, overlays }: PatternInput): Mount[] {
+export function mountsOf({ mount: first, overlays }: Installation): Mount[] {
   return [...new Set([first, ...overlays])];
 }
 
@@ -63,7 +36,7 @@ export function patternPlot(series: readonly Series[]): Plot {
 /** The first pattern is the one reported. The others are drawn beside it. */
 export function patternFindings(
   patterns: readonly Pattern[],
-  input: PatternInput,
+  input: Installation,
   extraSeries: readonly Series[],
 ): Partial<Findings> {
   const { cuts, polygons } = patterns[0]!;
