@@ -1,10 +1,12 @@
 import * as z from 'zod';
 import { KINDS, loadAnalysis, type Input } from '../analyses/registry.ts';
+import { checkedText, list } from '../engine/input/builders.ts';
 import { check } from '../engine/input/check.ts';
-import { latitude, readable } from '../engine/schema.ts';
+import { position } from '../engine/input/common.ts';
+import { declared } from '../engine/input/field.ts';
 import { isRecord } from '../files/json.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
-import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../geodesy/input-error.ts';
 import { UNIT_SYSTEMS } from '../text/display.ts';
 import { analyse, type Options, type Result } from './analyse.ts';
 
@@ -12,9 +14,7 @@ export const SCENARIO_FORMAT = 'sightline-scenario';
 export const SCENARIO_VERSION = 1;
 
 const entrySchema = z.object({
-  kind: z.enum(KINDS, {
-    error: ({ input }) => `There is no analysis called ${quoted(input)}. Use one of ${KINDS.join(', ')}.`,
-  }),
+  kind: declared(z.enum(KINDS), { label: 'Analysis' }),
   name: z.string().optional(),
   colour: z
     .string()
@@ -25,7 +25,7 @@ const entrySchema = z.object({
 });
 
 const viewSchema = z.object({
-  lat: latitude,
+  lat: position.shape.lat,
   lon: z.number(),
   zoom: z.number().min(-5).max(24),
   bearingDeg: z.number().default(0),
@@ -33,13 +33,15 @@ const viewSchema = z.object({
   globe: z.boolean().default(false),
 });
 
+const earthName = checkedText(getEarth, 'earth', { label: 'Earth' });
+
 const scenarioSchema = z.object({
   format: z.literal(SCENARIO_FORMAT),
   version: z.literal(SCENARIO_VERSION),
-  earth: readable(getEarth).default('wgs84'),
-  compare: readable(getEarth).optional(),
+  earth: earthName.default('wgs84'),
+  compare: earthName.optional(),
   units: z.enum(UNIT_SYSTEMS).default('km'),
-  analyses: z.array(entrySchema).max(1000),
+  analyses: list(entrySchema, { label: 'Analyses', count: [0, 1000] }),
   view: viewSchema.optional(),
 });
 
@@ -56,7 +58,9 @@ async function blaming<Value>(
     return await work();
   } catch (error) {
     if (error instanceof InputError)
-      throw new InputError(`In analysis ${index + 1}, ${quoted(name ?? kind)}: ${messageOf(error)}`);
+      throw new InputError(`In analysis ${index + 1}, ${quoted(name ?? kind)}: ${error.message}`, {
+        path: ['analyses', index, 'input', ...error.path],
+      });
     throw error;
   }
 }

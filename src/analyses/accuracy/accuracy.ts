@@ -1,8 +1,6 @@
-import * as z from 'zod';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { bars } from '../../engine/parts/histogram.ts';
 import { feature, figure, gather, named, quantity, type Plot, type Row } from '../../engine/result.ts';
-import { list, place } from '../../engine/schema.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
@@ -13,7 +11,7 @@ import { nameOf, type Place } from '../../places/place.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';
 import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
 import { legName } from '../route/leg.ts';
-import { VOLPE_AIRPORTS } from './airports.ts';
+import { accuracySchema } from './input.ts';
 import { METHODS, RADIUS_SAMPLES } from './radii.ts';
 
 const WORST_ROUTES = 10;
@@ -82,11 +80,7 @@ function plotsOf(pairs: readonly Pair[], azimuthErrorsDeg: readonly number[]): P
 }
 
 export const accuracy = defineAnalysis({
-  schema: z.strictObject({
-    places: list(place, 'place', 2, 500).default(() => VOLPE_AIRPORTS.map((airport) => ({ ...airport }))),
-    /** The radius by whose error the worst routes are chosen. */
-    method: z.enum(['global', 'midpoint', 'nearest', 'parabolic', 'spline5', 'spline9']).default('global'),
-  }),
+  schema: accuracySchema,
   isSlow: ({ places }) => places.length > 20,
 
   run({ places, method }, context) {

@@ -19,8 +19,8 @@ function splineMean(values: readonly number[]): number {
 
 export const RADIUS_SAMPLES = 9;
 
-interface Method {
-  readonly key: string;
+export interface Method {
+  readonly key: 'global' | 'midpoint' | 'nearest' | 'parabolic' | 'spline5' | 'spline9';
   readonly title: string;
   /** From the radii of curvature at nine even steps along the great circle. */
   radiusM(alongM: readonly number[], globalM: number): number;

@@ -1,19 +1,13 @@
-import type { Geometry } from 'geojson';
-import * as z from 'zod';
-import { isRecord } from '../../files/json.ts';
-import { placesOfGeoJson } from '../../places/import/features.ts';
-import { nameOf } from '../../places/place.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import { feature, figure, gather, named, quantity, type Row } from '../../engine/result.ts';
-import { place } from '../../engine/schema.ts';
+import { placesOfGeoJson } from '../../places/import/features.ts';
+import { nameOf } from '../../places/place.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { placesSchema } from './input.ts';
 
 const RESERVED = /^(kind|role|earth|name|label|lat|lon|heightM)$/i;
 const MOST_COLUMNS = 200;
-
-const properties = z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])).optional();
-const geometry = z.custom<Geometry>((value) => isRecord(value), 'A shape has no geometry.');
 
 /** A file's column keeps its name, unless Sightline uses that name itself. */
 function ownCells(cells: Row = {}): Row {
@@ -23,10 +17,7 @@ function ownCells(cells: Row = {}): Row {
 }
 
 export const places = defineAnalysis({
-  schema: z.strictObject({
-    places: z.array(place.extend({ properties })).default([]),
-    shapes: z.array(z.object({ name: z.string(), geometry, properties })).default([]),
-  }),
+  schema: placesSchema,
   isSlow: (input) => input.places.length > 300 || input.shapes.length > 0,
 
   run(input) {

@@ -1,11 +1,3 @@
-import * as z from 'zod';
-import { formatLength } from '../../text/display.ts';
-import { radiiOfCurvature } from '../../geodesy/curvature.ts';
-import { meanRadiusM } from '../../geodesy/earth.ts';
-import { InputError } from '../../geodesy/input-error.ts';
-import { spread } from '../../geodesy/numeric.ts';
-import * as plane from '../../geodesy/vertical-plane.ts';
-import type { Triangle, VerticalPlane } from '../../geodesy/vertical-plane.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import {
   figure,
@@ -16,7 +8,14 @@ import {
   type Plot,
   type PlotPoint,
 } from '../../engine/result.ts';
-import { altitude, degrees, latitude, metres, refraction } from '../../engine/schema.ts';
+import { radiiOfCurvature } from '../../geodesy/curvature.ts';
+import { meanRadiusM } from '../../geodesy/earth.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { spread } from '../../geodesy/numeric.ts';
+import * as plane from '../../geodesy/vertical-plane.ts';
+import type { Triangle, VerticalPlane } from '../../geodesy/vertical-plane.ts';
+import { formatLength } from '../../text/display.ts';
+import { triangleSchema } from './input.ts';
 
 const SIDES = [
   quantity('altitudeM', 'Altitude', 'height', 2),
@@ -24,23 +23,6 @@ const SIDES = [
   quantity('slantRangeM', 'Slant range', 'distance'),
   quantity('groundRangeM', 'Ground range', 'distance'),
 ];
-
-const schema = z
-  .strictObject({
-    altitudeM: altitude('altitude', 1e12).optional(),
-    elevationDeg: degrees('elevation', -90, 90).optional(),
-    slantRangeM: metres('slant range', 0.001, 1e12).optional(),
-    groundRangeM: metres('ground range', 0, 1e9).optional(),
-    observerM: altitude("observer's height", 1e12).default(0),
-    k: refraction.default(1),
-    /** These two set an ellipsoid's curvature. With neither, its mean radius is used. */
-    lat: latitude.optional(),
-    azimuthDeg: degrees('azimuth', 0, 360).optional(),
-  })
-  .refine(
-    (input) => SIDES.filter(({ key }) => input[key as keyof Triangle] !== undefined).length === 2,
-    'Give exactly two of altitude, elevation, slant range and ground range.',
-  );
 
 function solve(
   on: VerticalPlane,
@@ -132,7 +114,7 @@ function diagram({ radiusM, observerM }: VerticalPlane, triangles: readonly Tria
 }
 
 export const triangle = defineAnalysis({
-  schema,
+  schema: triangleSchema,
   run(input, { earth }) {
     const radii = radiiOfCurvature(earth, input.lat ?? 0, input.azimuthDeg);
     const earthRadiusM =
