@@ -1,6 +1,9 @@
 import type * as z from 'zod';
 import type { Earth } from '../geodesy/earth.ts';
 import type { LatLon } from '../geodesy/position.ts';
+import type { CommandLine } from './command-line.ts';
+import type { Editing } from './editing.ts';
+import type { Values } from './input/field.ts';
 import type { Figure, Findings, Plot } from './result.ts';
 
 export interface Context {
@@ -15,8 +18,13 @@ export interface Reading {
   readonly plot?: Plot | undefined;
 }
 
-export interface Analysis<Schema extends z.ZodType = z.ZodType> {
+/** Everything that the three doors know of an analysis. None of them asks which kind it is. */
+export interface Analysis<Schema extends z.ZodType = z.ZodType<Values, Values>> {
   readonly schema: Schema;
+  readonly command: CommandLine;
+  readonly editing: Editing<Schema>;
+  /** Its plots are the main thing: they share the map's place, or take it if it has no features at all. */
+  readonly stage?: 'below-map' | 'replaces-map';
   /** Pure. It is asynchronous only where it loads code that most inputs do not need. */
   run(input: z.output<Schema>, context: Context): Findings | Promise<Findings>;
   probe?(input: z.output<Schema>, context: Context, point: LatLon): Reading | Promise<Reading>;
@@ -24,6 +32,8 @@ export interface Analysis<Schema extends z.ZodType = z.ZodType> {
   contrast?(input: z.output<Schema>, first: Earth, second: Earth): (Figure & { readonly item: string })[];
   /** Whether it takes longer than a frame, and so belongs in a worker. */
   isSlow?(input: z.output<Schema>): boolean;
+  /** A coarser tolerance for the screen, where the result is too large to draw exactly. */
+  screenToleranceM?(input: z.output<Schema>): number | undefined;
 }
 
 export function defineAnalysis<Schema extends z.ZodType>(analysis: Analysis<Schema>): Analysis<Schema> {

@@ -1,11 +1,13 @@
 // The fields that describe an antenna's mount, which the shadow and the envelope share.
 import * as z from 'zod';
 import { MOUNT_TITLES, type Mount } from '../../antenna/mount.ts';
+import { atan2Deg } from '../../geodesy/angles.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { listNotation, type TypedMeasure } from '../../text/notations.ts';
 import { choice, list, measured, MOST_ITEMS, toggle } from '../input/builders.ts';
 import { coordinates } from '../input/common.ts';
 import { declared, type Declaration, type Flag } from '../input/field.ts';
+import type { PlotPoint } from '../result.ts';
 
 const GROUP = 'Mount:';
 
@@ -123,3 +125,13 @@ export const installationFields = {
 };
 
 export type Installation = z.output<z.ZodObject<typeof installationFields>>;
+
+/** The direction at a point of a pattern plot. */
+export function markerAt({ x, y }: PlotPoint): Pick<Installation, 'marker'> {
+  return {
+    marker: {
+      offAxisDeg: Number(Math.min(180, Math.hypot(x, y)).toFixed(1)),
+      planeDeg: Number(atan2Deg(y, x).toFixed(1)),
+    },
+  };
+}

@@ -1,0 +1,14 @@
+import { placesIn, type CommandLine } from '../../engine/command-line.ts';
+
+export const command: CommandLine = {
+  group: 'tools',
+  summary: "the sphere's azimuth and distance errors over all pairs of places",
+  examples: ['--units nm', 'BOS NRT SYD JNB --method parabolic'],
+  argument: {
+    syntax: '[place...]',
+    help: "(default: the Volpe memorandum's fourteen airports)",
+    heights: () => 'unused',
+    read: async (texts, given, file) =>
+      texts.length > 0 || file ? { ...given, places: await placesIn(texts, file) } : given,
+  },
+};

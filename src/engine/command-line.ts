@@ -1,0 +1,64 @@
+// What an analysis says of its command. Its flags come from its fields.
+import { InputError } from '../geodesy/input-error.ts';
+import { findPlace } from '../places/find.ts';
+import type { Imported } from '../places/import/read.ts';
+import type { Place } from '../places/place.ts';
+import { mention } from '../text/mentions.ts';
+import { UsageError } from './input/check.ts';
+import type { Values } from './input/field.ts';
+
+/** What to do about heights whose column or unit is in doubt. `if-chosen` needs them only if a column is named. */
+export type HeightUse = 'needed' | 'wanted' | 'unused' | 'if-chosen';
+
+export const COMMAND_GROUPS = {
+  satellites: 'Satellites:',
+  aviation: 'Routes and coverage:',
+  antennas: 'Antennas (ETSI TR 102 375):',
+  tools: 'Geometry, files and the app:',
+} as const;
+
+export interface Argument {
+  /** Such as `[place...]`. */
+  readonly syntax: string;
+  readonly help?: string;
+  /** Present if a file of places may stand beside the argument, or for it. */
+  heights?(given: Values): HeightUse;
+  /** Completes the input that the flags have `given`. Several inputs make several runs. */
+  read(texts: readonly string[], given: Values, file: Imported | undefined): Promise<Values | Values[]>;
+}
+
+export interface CommandLine {
+  readonly group: keyof typeof COMMAND_GROUPS;
+  readonly summary: string;
+  readonly examples: readonly string[];
+  /** `file` is one file, which goes to whichever analysis starts from it. */
+  readonly argument?: Argument | 'file';
+}
+
+/** The typed places, and then those of the file. */
+export async function placesIn(
+  texts: readonly string[],
+  file: Imported | undefined,
+  find = findPlace,
+): Promise<Place[]> {
+  if (texts.length === 0 && !file)
+    throw new UsageError(`Give a place, or a file of them${mention('places')}.`);
+  if (file && (file.type === 'routes' || file.places.length === 0))
+    throw new InputError(
+      `The file${mention('places')} holds routes or shapes, not places. Give a file of points.`,
+    );
+  const typed = await Promise.all(texts.map((text) => find(text)));
+  return [
+    ...typed,
+    ...(file?.places ?? []).map(({ name, lat, lon, heightM }) => ({ name, lat, lon, heightM })),
+  ];
+}
+
+/** For an analysis whose `places` are the argument. */
+export function placesArgument(heights: (given: Values) => HeightUse): Argument {
+  return {
+    syntax: '[place...]',
+    heights,
+    read: async (texts, given, file) => ({ ...given, places: await placesIn(texts, file) }),
+  };
+}

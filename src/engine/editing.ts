@@ -1,0 +1,77 @@
+// What an analysis says of making and changing it on a map. Every function is pure, and gives an input or a patch.
+import type * as z from 'zod';
+import type { LatLon } from '../geodesy/position.ts';
+import { nameOf, type Place } from '../places/place.ts';
+import { counted } from '../text/display.ts';
+import type { Values } from './input/field.ts';
+import type { Loaded } from './loaded.ts';
+import type { Feature, PlotPoint } from './result.ts';
+
+export type Patch<Schema extends z.ZodType> = Partial<z.input<Schema>>;
+
+/** Where the user clicked, or what they found by searching. */
+export interface Target {
+  readonly place: Place;
+  /** The analysis's own feature, if the click was on one. */
+  readonly feature?: Feature | undefined;
+  /** Such as `KMCI/19L`. */
+  readonly runway?: string | undefined;
+}
+
+export interface Handle<Change = object> {
+  readonly label: string;
+  readonly at: LatLon;
+  move(to: LatLon): Change;
+}
+
+export interface Editing<Schema extends z.ZodType = z.ZodType<Values, Values>> {
+  /** A few words that tell this one from others of its kind. */
+  describe(input: z.output<Schema>): string;
+  /** What to do next: to start one, and with one selected. */
+  readonly hints?: { readonly start: string; readonly next: string };
+  /** What a searched name most likely means. An airport when absent. */
+  readonly prefers?: 'airport' | 'city';
+  /** It is too small to see in a view of the world. */
+  readonly isLocal?: boolean;
+  /** For one that needs no place. */
+  blank?(): z.input<Schema>;
+  create?(target: Target): z.input<Schema> | Promise<z.input<Schema>>;
+  /** For all the places of a file. */
+  createAll?(places: Place[]): z.input<Schema>;
+  /** A new one from what was loaded, if it is the analysis for that. `here` is where the user is working. */
+  startFrom?(loaded: Loaded, here: Place): z.input<Schema> | undefined;
+  /** Adds what was loaded, if it has a use for it. */
+  take?(input: z.output<Schema>, loaded: Loaded): Patch<Schema> | undefined;
+  /** Undefined if the click changes nothing. */
+  click?(
+    input: z.output<Schema>,
+    target: Target,
+  ): Patch<Schema> | undefined | Promise<Patch<Schema> | undefined>;
+  handles?(input: z.output<Schema>): Handle<Patch<Schema>>[];
+  /** A press or a drag on one of its pattern plots. */
+  pressPattern?(point: PlotPoint): Patch<Schema>;
+}
+
+export function describePlaces(places: readonly Place[]): string {
+  return places.length > 3 ? counted(places.length, 'place') : places.map(nameOf).join(', ');
+}
+
+export function handlesOf<Change>(
+  places: readonly Place[],
+  patch: (places: Place[]) => Change,
+): Handle<Change>[] {
+  return places.map((place, index) => ({
+    label: nameOf(place),
+    at: place,
+    move: (to) => patch(places.with(index, { ...to, heightM: place.heightM })),
+  }));
+}
+
+/** A click moves a lone place, and adds to several. */
+export function placedAt(places: readonly Place[], place: Place): Place[] {
+  return places.length > 1 ? [...places, place] : [place];
+}
+
+export function roundedLon({ lon }: LatLon): number {
+  return Number(lon.toFixed(1));
+}

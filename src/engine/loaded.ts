@@ -1,0 +1,40 @@
+// What a user can bring, and how an analysis says that it wants it.
+import type { SourceFile } from '../files/source-file.ts';
+import { wrap180 } from '../geodesy/angles.ts';
+import type { Direction } from '../geodesy/frames.ts';
+import type { LatLon } from '../geodesy/position.ts';
+import type { ImportedPlaces, ImportedRoutes } from '../places/import/imported.ts';
+import type { Runway } from '../places/runways.ts';
+import { boundsOf, type ElevationGrid } from '../terrain/grid.ts';
+
+export type Loaded =
+  | Pick<ImportedPlaces, 'type' | 'places' | 'shapes'>
+  | Pick<ImportedRoutes, 'type' | 'paths'>
+  | { readonly type: 'runway'; readonly runway: Runway }
+  | { readonly type: 'elements'; readonly file: SourceFile; readonly isGeostationary: boolean }
+  | { readonly type: 'terrain'; readonly grids: ElevationGrid[] }
+  | { readonly type: 'horizon'; readonly horizon: Direction[] };
+
+/** A place farther than this from a tile is not what the tile was loaded for. */
+const NEAR_TERRAIN_DEG = 4;
+
+export function centreOfTerrain(grids: readonly ElevationGrid[]): LatLon {
+  const { west, south, east, north } = boundsOf(grids[0]!);
+  return { lat: (south + north) / 2, lon: wrap180((west + east) / 2) };
+}
+
+/** Adds loaded terrain if it is near one of the places. A grid replaces an older one of its name. */
+export function withTerrain(
+  { places, terrain }: { readonly places: readonly LatLon[]; readonly terrain: readonly ElevationGrid[] },
+  loaded: Loaded,
+): { terrain: ElevationGrid[] } | undefined {
+  if (loaded.type !== 'terrain') return undefined;
+  const { grids } = loaded;
+  const { west, south, east, north } = boundsOf(grids[0]!);
+  const centre = centreOfTerrain(grids);
+  const isNear = ({ lat, lon }: LatLon): boolean =>
+    Math.abs(lat - centre.lat) < NEAR_TERRAIN_DEG + north - south &&
+    Math.abs(wrap180(lon - centre.lon)) < 2 * NEAR_TERRAIN_DEG + east - west;
+  if (!places.some(isNear)) return undefined;
+  return { terrain: [...terrain.filter((old) => !grids.some(({ name }) => name === old.name)), ...grids] };
+}
