@@ -1,27 +1,42 @@
 import type * as z from 'zod';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
+import type { Loaded } from '../engine/loaded.ts';
+import { InputError, quoted } from '../geodesy/input-error.ts';
+import type { Place } from '../places/place.ts';
 
-/** Each analysis loads when first used. */
-const LOADERS = {
-  station: async () => (await import('./station/station.ts')).station,
-  route: async () => (await import('./route/route.ts')).route,
-  footprint: async () => (await import('./footprint/footprint.ts')).footprint,
-  ring: async () => (await import('./ring/ring.ts')).ring,
-  radar: async () => (await import('./radar/radar.ts')).radar,
-  approach: async () => (await import('./approach/approach.ts')).approach,
-  alpha: async () => (await import('./alpha/alpha.ts')).alpha,
-  shadow: async () => (await import('./shadow/shadow.ts')).shadow,
-  envelope: async () => (await import('./envelope/envelope.ts')).envelope,
-  triangle: async () => (await import('./triangle/triangle.ts')).triangle,
-  accuracy: async () => (await import('./accuracy/accuracy.ts')).accuracy,
-  places: async () => (await import('./places/places.ts')).places,
+export interface Listing<Loads = unknown> {
+  readonly title: string;
+  /** Absent for one that only a file can start, which so has no tool. */
+  readonly purpose: string | undefined;
+  load(): Promise<Loads>;
+}
+
+function listing<Loads>(title: string, load: () => Promise<Loads>, purpose?: string): Listing<Loads> {
+  return { title, purpose, load };
+}
+
+/** Each analysis loads when first used. The first is the one that a click starts when no tool is chosen. */
+// prettier-ignore
+export const REGISTRY = {
+  station: listing('Station', () => import('./station/station.ts'), 'The visible GSO arc, and how to point a dish'),
+  route: listing('Route', () => import('./route/route.ts'), 'Distances and azimuths between airports or any points'),
+  footprint: listing('Footprint', () => import('./footprint/footprint.ts'), 'Who sees a satellite, and where several overlap'),
+  ring: listing('Ring', () => import('./ring/ring.ts'), 'Range rings, by distance or by flying time'),
+  radar: listing('Radar', () => import('./radar/radar.ts'), 'Coverage by altitude, with or without terrain'),
+  approach: listing('Approach', () => import('./approach/approach.ts'), 'A glide path and its fixes'),
+  alpha: listing('Alpha', () => import('./alpha/alpha.ts'), 'Satellites too close to the GSO arc, and how often'),
+  shadow: listing('Shadow', () => import('./shadow/shadow.ts'), 'The GSO arc on one antenna’s pattern'),
+  envelope: listing('Envelope', () => import('./envelope/envelope.ts'), 'Which pattern cuts can ever face the arc'),
+  triangle: listing('Triangle', () => import('./triangle/triangle.ts'), 'Altitude, elevation, slant range and ground range'),
+  accuracy: listing('Accuracy', () => import('./accuracy/accuracy.ts'), 'How wrong a spherical Earth is'),
+  places: listing('Places', () => import('./places/places.ts')),
 };
 
-export type Kind = keyof typeof LOADERS;
-export const KINDS = /* @__PURE__ */ Object.keys(LOADERS) as Kind[];
+export type Kind = keyof typeof REGISTRY;
+export const KINDS = /* @__PURE__ */ Object.keys(REGISTRY) as Kind[];
 
-type SchemaOf<K extends Kind> = Awaited<ReturnType<(typeof LOADERS)[K]>>['schema'];
+export type AnalysisOf<K extends Kind> = Awaited<ReturnType<(typeof REGISTRY)[K]['load']>>['analysis'];
+export type SchemaOf<K extends Kind> = AnalysisOf<K>['schema'];
 /** What a caller gives: fields with defaults may be left out. */
 export type Input<K extends Kind = Kind> = z.input<SchemaOf<K>>;
 /** The same once checked, with its defaults filled in. */
@@ -30,7 +45,25 @@ export type CheckedInput<K extends Kind = Kind> = z.output<SchemaOf<K>>;
 /** Even a repeated `import()` waits for a turn of the event loop, which a drag cannot spare. */
 const loaded: Partial<Record<Kind, Analysis>> = {};
 
+export function isKind(name: string): name is Kind {
+  return Object.hasOwn(REGISTRY, name);
+}
+
 export async function loadAnalysis(kind: Kind): Promise<Analysis> {
-  if (Object.hasOwn(LOADERS, kind)) return (loaded[kind] ??= await LOADERS[kind]());
+  // The compiler cannot follow that a kind and its input go together, so that is asserted here, once.
+  if (isKind(kind)) return (loaded[kind] ??= (await REGISTRY[kind].load()).analysis as unknown as Analysis);
   throw new InputError(`There is no analysis called ${quoted(kind)}. Use one of ${KINDS.join(', ')}.`);
+}
+
+/** The first analysis that starts from what was loaded, with its input. `likeliest` is asked before the others. */
+export async function startFrom(
+  brought: Loaded,
+  here: Place,
+  likeliest: readonly Kind[] = [],
+): Promise<{ kind: Kind; input: Input }> {
+  for (const kind of new Set([...likeliest, ...KINDS])) {
+    const input = (await loadAnalysis(kind)).editing.startFrom?.(brought, here);
+    if (input) return { kind, input: input as Input };
+  }
+  throw new Error(`No analysis starts from ${brought.type}.`);
 }

@@ -11,6 +11,8 @@ import { nameOf, type Place } from '../../places/place.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';
 import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
 import { legName } from '../route/leg.ts';
+import { command } from './command.ts';
+import { editing } from './editing.ts';
 import { accuracySchema } from './input.ts';
 import { METHODS, RADIUS_SAMPLES } from './radii.ts';
 
@@ -79,8 +81,10 @@ function plotsOf(pairs: readonly Pair[], azimuthErrorsDeg: readonly number[]): P
   ];
 }
 
-export const accuracy = defineAnalysis({
+export const analysis = defineAnalysis({
   schema: accuracySchema,
+  command,
+  editing,
   isSlow: ({ places }) => places.length > 20,
 
   run({ places, method }, context) {

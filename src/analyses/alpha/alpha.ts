@@ -13,6 +13,8 @@ import { nameOf } from '../../places/place.ts';
 import { pointGeometry, regionAreaM2 } from '../../shapes/geometry.ts';
 import { formatLength } from '../../text/display.ts';
 import { parseTimeMs } from '../../text/times.ts';
+import { command } from './command.ts';
+import { editing } from './editing.ts';
 import { alphaSchema, type AlphaInput } from './input.ts';
 import { constellationPart, placedSatellitePart } from './sightings.ts';
 import { study } from './study.ts';
@@ -60,8 +62,10 @@ function bandSeries({ earth }: Context, station: Location, { exclusionDeg, maskD
   return { name: `Within ${exclusionDeg}°`, mark: 'region', tone: 'alert', parts: [points] };
 }
 
-export const alpha = defineAnalysis({
+export const analysis = defineAnalysis({
   schema: alphaSchema,
+  command,
+  editing,
   isSlow: () => true,
 
   async run(input, context) {

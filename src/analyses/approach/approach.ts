@@ -20,6 +20,8 @@ import { nameOf } from '../../places/place.ts';
 import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
 import { formatDms, formatLength, formatNumber } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
+import { command } from './command.ts';
+import { editing } from './editing.ts';
 import { approachSchema, type ApproachInput } from './input.ts';
 
 /** The path is drawn at least this far out. */
@@ -126,8 +128,10 @@ function profilePlot(
   };
 }
 
-export const approach = defineAnalysis({
+export const analysis = defineAnalysis({
   schema: approachSchema,
+  command,
+  editing,
   run(input, context) {
     const path = glidePath(context.earth, input);
     const { courseDeg, thresholdM } = path;

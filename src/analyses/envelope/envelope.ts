@@ -16,6 +16,8 @@ import { InputError } from '../../geodesy/input-error.ts';
 import { bisect, least } from '../../geodesy/numeric.ts';
 import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
 import { visibleArc } from '../../orbit/gso.ts';
+import { command } from './command.ts';
+import { editing } from './editing.ts';
 import { envelopeSchema } from './input.ts';
 
 /** At φ = 180° these are 0.16° apart. */
@@ -23,8 +25,11 @@ const CUTS = 7200;
 
 const remembered = contentCache<{ pattern: Pattern; innerContour: PatternDirection[] } | undefined>(8);
 
-export const envelope = defineAnalysis({
+export const analysis = defineAnalysis({
   schema: envelopeSchema,
+  command,
+  editing,
+  stage: 'replaces-map',
   isSlow: () => true,
 
   run(given, { earth, onProgress }) {

@@ -18,12 +18,14 @@ import { lookAngles } from '../../geodesy/frames.ts';
 import { spread, sum } from '../../geodesy/numeric.ts';
 import { footprintAngleDeg, footprintEdge } from '../../orbit/footprint.ts';
 import { gsoHeightM } from '../../orbit/gso.ts';
-import { nameOf, type Place } from '../../places/place.ts';
+import type { Place } from '../../places/place.ts';
 import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { coverageLevels } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
-import { formatAngle, formatNumber } from '../../text/display.ts';
+import { formatNumber } from '../../text/display.ts';
+import { command } from './command.ts';
+import { editing, satelliteNameOf } from './editing.ts';
 import { footprintSchema, type FootprintInput } from './input.ts';
 
 const REACH = quantity('reachM', 'Reach on the ground', 'distance', 1);
@@ -36,7 +38,7 @@ type Satellite = Place & { readonly name: string; readonly heightM: number };
 function satellitesOf({ satellites, heightM }: FootprintInput, earth: Earth): Satellite[] {
   return satellites.map((satellite) => ({
     ...satellite,
-    name: satellite.name ?? (satellite.lat === 0 ? formatAngle(satellite.lon, 'lon') : nameOf(satellite)),
+    name: satelliteNameOf(satellite),
     heightM: heightM ?? satellite.heightM ?? gsoHeightM(earth),
   }));
 }
@@ -122,8 +124,10 @@ function overlaps(
   };
 }
 
-export const footprint = defineAnalysis({
+export const analysis = defineAnalysis({
   schema: footprintSchema,
+  command,
+  editing,
   isSlow: ({ satellites, elevationsDeg }) =>
     satellites.length > 3 || satellites.length * elevationsDeg.length > 8,
 

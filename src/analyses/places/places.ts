@@ -4,6 +4,8 @@ import { feature, figure, gather, named, quantity, type Row } from '../../engine
 import { placesOfGeoJson } from '../../places/import/features.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
+import { command } from './command.ts';
+import { editing } from './editing.ts';
 import { placesSchema } from './input.ts';
 
 const RESERVED = /^(kind|role|earth|name|label|lat|lon|heightM)$/i;
@@ -16,8 +18,10 @@ function ownCells(cells: Row = {}): Row {
   );
 }
 
-export const places = defineAnalysis({
+export const analysis = defineAnalysis({
   schema: placesSchema,
+  command,
+  editing,
   isSlow: (input) => input.places.length > 300 || input.shapes.length > 0,
 
   run(input) {

@@ -16,7 +16,9 @@ import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { formatLength } from '../../text/display.ts';
+import { command } from './command.ts';
 import { altitudeLabel, contoursOf, jointCoverage, type Contour } from './coverage.ts';
+import { editing } from './editing.ts';
 import { radarSchema, type RadarInput } from './input.ts';
 import { lowestAltitudePlot } from './lowest-altitude-plot.ts';
 import {
@@ -161,8 +163,10 @@ function limitWarnings({ coverRangeM, minElevationDeg, coneDeg, maxRangeM, terra
     : [];
 }
 
-export const radar = defineAnalysis({
+export const analysis = defineAnalysis({
   schema: radarSchema,
+  command,
+  editing,
   isSlow: ({ places, altitudesM, terrain }) => terrain.length > 0 || places.length * altitudesM.length > 12,
 
   async run(input, context) {

@@ -7,12 +7,16 @@ import { antipodalDistanceM, geodesicDisc } from '../../shapes/disc.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { coveredBy } from '../../shapes/overlay.ts';
 import { formatLength } from '../../text/display.ts';
+import { command } from './command.ts';
+import { editing } from './editing.ts';
 import { ringSchema } from './input.ts';
 
 const COLUMNS = [quantity('rangeM', 'Range', 'distance', 1), AREA, EARTH_SHARE];
 
-export const ring = defineAnalysis({
+export const analysis = defineAnalysis({
   schema: ringSchema,
+  command,
+  editing,
   isSlow: ({ places, rangesM, durationsS }) => places.length * (rangesM.length + durationsS.length) > 6,
 
   run({ places, rangesM, speedMps, durationsS }, context) {

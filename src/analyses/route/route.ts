@@ -5,10 +5,15 @@ import { pairs, sum } from '../../geodesy/numeric.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { formatAngle } from '../../text/display.ts';
+import { command } from './command.ts';
+import { editing } from './editing.ts';
 import { routeSchema } from './input.ts';
 import { legBetween, legName, trackGapM, type Leg } from './leg.ts';
 
 const MOST_CONTRASTED_LEGS = 1000;
+/** A network of more paths than this is drawn coarsely. Exports are always exact. */
+const NETWORK_PATHS = 2000;
+const NETWORK_TOLERANCE_M = 10_000;
 
 const DISTANCE = quantity('distanceM', 'Distance', 'distance');
 const AZIMUTHS = [
@@ -34,8 +39,11 @@ function totalOf(name: string, legs: readonly Leg[]): Row {
   };
 }
 
-export const route = defineAnalysis({
+export const analysis = defineAnalysis({
   schema: routeSchema,
+  command,
+  editing,
+  screenToleranceM: ({ paths }) => (paths.length > NETWORK_PATHS ? NETWORK_TOLERANCE_M : undefined),
   isSlow: ({ paths }) => paths.length > 12 || paths.some((path) => path.length > 24),
 
   run(input, context) {

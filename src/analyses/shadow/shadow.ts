@@ -25,6 +25,8 @@ import { GSO_BAND_DEG, gsoHeightM, gsoPosition, lookAtGso, visibleArc } from '..
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { formatAngle } from '../../text/display.ts';
+import { command } from './command.ts';
+import { editing } from './editing.ts';
 import { shadowSchema } from './input.ts';
 
 const CUTS = 2880;
@@ -39,8 +41,11 @@ function unbroken(points: readonly PlotPoint[]): PlotPoint[][] {
   return parts;
 }
 
-export const shadow = defineAnalysis({
+export const analysis = defineAnalysis({
   schema: shadowSchema,
+  command,
+  editing,
+  stage: 'below-map',
   isSlow: () => true,
 
   run(input, context) {

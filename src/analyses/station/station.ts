@@ -28,6 +28,8 @@ import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { counted } from '../../text/display.ts';
 import { formatTime, parseTimeMs } from '../../text/times.ts';
+import { command } from './command.ts';
+import { editing } from './editing.ts';
 import { stationSchema, type StationInput } from './input.ts';
 import {
   CLEARANCE,
@@ -182,8 +184,10 @@ function viewFrom(
   };
 }
 
-export const station = defineAnalysis({
+export const analysis = defineAnalysis({
   schema: stationSchema,
+  command,
+  editing,
   isSlow: ({ places, terrain, elements }) =>
     places.length > 4 || terrain.length > 0 || elements !== undefined,
   async run(input, context) {

@@ -15,6 +15,8 @@ import { spread } from '../../geodesy/numeric.ts';
 import * as plane from '../../geodesy/vertical-plane.ts';
 import type { Triangle, VerticalPlane } from '../../geodesy/vertical-plane.ts';
 import { formatLength } from '../../text/display.ts';
+import { command } from './command.ts';
+import { editing } from './editing.ts';
 import { triangleSchema } from './input.ts';
 
 const SIDES = [
@@ -113,8 +115,11 @@ function diagram({ radiusM, observerM }: VerticalPlane, triangles: readonly Tria
   };
 }
 
-export const triangle = defineAnalysis({
+export const analysis = defineAnalysis({
   schema: triangleSchema,
+  command,
+  editing,
+  stage: 'replaces-map',
   run(input, { earth }) {
     const radii = radiiOfCurvature(earth, input.lat ?? 0, input.azimuthDeg);
     const earthRadiusM =

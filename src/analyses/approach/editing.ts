@@ -1,0 +1,33 @@
+import type * as z from 'zod';
+import type { Editing, Target } from '../../engine/editing.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
+import { nameOf } from '../../places/place.ts';
+import { findRunway, runwaysAt } from '../../places/runways.ts';
+import { approachSchema } from './input.ts';
+
+const USUAL_FIXES = [
+  { name: 'FAF', distanceM: 5 * METRES_PER.nm },
+  { name: 'IF', distanceM: 10 * METRES_PER.nm },
+];
+
+/** A runway that was clicked, or the first of an airport. Any other place is a threshold to fill in by hand. */
+export async function runwayAt({ place, runway }: Target): Promise<z.input<typeof approachSchema>> {
+  if (runway) return findRunway(runway);
+  const [first] =
+    place.name && /^[A-Z0-9-]{3,8}$/.test(place.name) ? await runwaysAt(place.name).catch(() => []) : [];
+  return first ?? { threshold: place, thresholdM: undefined, farEnd: undefined, courseDeg: undefined };
+}
+
+export const editing: Editing<typeof approachSchema> = {
+  describe: ({ threshold }) => nameOf(threshold),
+  hints: {
+    start: 'Search for an airport, or click one or its runway on the map.',
+    next: 'Choose the runway in the panel, or click another on the map.',
+  },
+  isLocal: true,
+  create: async (target) => ({ ...(await runwayAt(target)), fixes: USUAL_FIXES }),
+  startFrom: (loaded) => (loaded.type === 'runway' ? { ...loaded.runway, fixes: USUAL_FIXES } : undefined),
+  click: (_, target) => (target.runway || target.place.name ? runwayAt(target) : undefined),
+  handles: ({ threshold, farEnd }) =>
+    farEnd ? [] : [{ label: 'Threshold', at: threshold, move: (to) => ({ threshold: to }) }],
+};

@@ -1,0 +1,35 @@
+import { describePlaces, placedAt, roundedLon, type Editing } from '../../engine/editing.ts';
+import { nameOf, type Place } from '../../places/place.ts';
+import { formatAngle } from '../../text/display.ts';
+import { footprintSchema } from './input.ts';
+
+export function satelliteNameOf(satellite: Place): string {
+  return satellite.name ?? (satellite.lat === 0 ? formatAngle(satellite.lon, 'lon') : nameOf(satellite));
+}
+
+/** A geostationary satellite stays over the equator, wherever the click or the drag goes. */
+export function beneath(place: Place, heightM: number | undefined): Place {
+  return heightM === undefined
+    ? { lat: 0, lon: roundedLon(place), name: place.lat === 0 ? place.name : undefined }
+    : { name: place.name, lat: place.lat, lon: place.lon };
+}
+
+export const editing: Editing<typeof footprintSchema> = {
+  describe: ({ satellites }) =>
+    describePlaces(satellites.map((each) => ({ ...each, name: satelliteNameOf(each) }))),
+  hints: {
+    start: 'Click the map to put a geostationary satellite at that longitude.',
+    next: 'Drag a satellite to move it. Point at the map to read the look angles.',
+  },
+  prefers: 'city',
+  create: ({ place }) => ({ satellites: [beneath(place, undefined)], elevationsDeg: [5, 20, 40] }),
+  click: ({ satellites, heightM }, { place }) => ({
+    satellites: placedAt(satellites, beneath(place, heightM)),
+  }),
+  handles: ({ satellites, heightM }) =>
+    satellites.map((satellite, index) => ({
+      label: nameOf(satellite),
+      at: satellite,
+      move: (to) => ({ satellites: satellites.with(index, satellite.lat === 0 ? beneath(to, heightM) : to) }),
+    })),
+};

@@ -1,0 +1,39 @@
+import type * as z from 'zod';
+import { describePlaces, handlesOf, type Editing } from '../../engine/editing.ts';
+import { centreOfTerrain, withTerrain } from '../../engine/loaded.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
+import type { Place } from '../../places/place.ts';
+import { radarSchema } from './input.ts';
+
+const USUAL_ALTITUDES_FT = [3000, 10_000, 25_000];
+const MAST_M = 30;
+
+function radarsAt(places: Place[], altitudesFt: readonly number[]): z.input<typeof radarSchema> {
+  return {
+    places,
+    altitudesM: altitudesFt.map((altitudeFt) => altitudeFt * METRES_PER.ft),
+    ...(places.some(({ heightM }) => heightM === undefined) && { antennaM: MAST_M, antennaAbove: 'ground' }),
+  };
+}
+
+export const editing: Editing<typeof radarSchema> = {
+  describe: ({ places }) => describePlaces(places),
+  hints: {
+    start: 'Click the map, or search, to place a radar.',
+    next: 'Click or search for a place to find the lowest visible altitude there. Drag the radar to move it.',
+  },
+  prefers: 'city',
+  isLocal: true,
+  create: ({ place }) => radarsAt([place], USUAL_ALTITUDES_FT),
+  createAll: (places) => radarsAt(places, [10_000]),
+  startFrom: (loaded) =>
+    loaded.type === 'terrain'
+      ? { ...radarsAt([centreOfTerrain(loaded.grids)], USUAL_ALTITUDES_FT), terrain: loaded.grids }
+      : undefined,
+  take: withTerrain,
+  click: (_, { place }) => ({ targets: [place] }),
+  handles: ({ places, targets }) => [
+    ...handlesOf(places, (moved) => ({ places: moved })),
+    ...handlesOf(targets, (moved) => ({ targets: moved })),
+  ],
+};

@@ -1,0 +1,61 @@
+import {
+  describePlaces,
+  handlesOf,
+  placedAt,
+  roundedLon,
+  type Editing,
+  type Patch,
+} from '../../engine/editing.ts';
+import { withTerrain, type Loaded } from '../../engine/loaded.ts';
+import type { FeatureProperties } from '../../engine/result.ts';
+import type { GsoSatellite } from '../../orbit/gso.ts';
+import type { Place } from '../../places/place.ts';
+import { formatAngle } from '../../text/display.ts';
+import { stationSchema, type StationInput } from './input.ts';
+
+function today(): string {
+  return new Date().toISOString().slice(0, 10);
+}
+
+/** The last satellite is the one whose angles are shown large. */
+export function pointAt({ satellites }: StationInput, satellite: GsoSatellite): Patch<typeof stationSchema> {
+  return { satellites: [...satellites.filter(({ lon }) => lon !== satellite.lon), satellite] };
+}
+
+function skyFrom(loaded: Loaded): Omit<Patch<typeof stationSchema>, 'places'> | undefined {
+  if (loaded.type === 'horizon') return { horizon: loaded.horizon };
+  return loaded.type === 'elements' && loaded.isGeostationary
+    ? { elements: loaded.file, time: undefined }
+    : undefined;
+}
+
+export const editing: Editing<typeof stationSchema> = {
+  describe: ({ places }) => describePlaces(places),
+  hints: {
+    start: 'Click the map, or search, to place a station.',
+    next: 'Click the map to move the station, or the arc to point at a satellite.',
+  },
+  prefers: 'city',
+  create: ({ place }) => ({ places: [place], time: today() }),
+  createAll: (places) => ({ places, time: today() }),
+  startFrom(loaded, here) {
+    const sky = skyFrom(loaded);
+    return sky && { places: [here], ...sky };
+  },
+  take: (input, loaded) => skyFrom(loaded) ?? withTerrain(input, loaded),
+  click(input, { place, feature }) {
+    const { role, name, satLon }: Partial<FeatureProperties> = feature?.properties ?? {};
+    if (role === 'satellite' && typeof satLon === 'number') return pointAt(input, { name, lon: satLon });
+    return role === 'gso-arc' || role === 'blocked-arc'
+      ? pointAt(input, { lon: roundedLon(place) })
+      : { places: placedAt(input.places, place) };
+  },
+  handles: ({ places, satellites }) => [
+    ...handlesOf(places, (moved) => ({ places: moved })),
+    ...satellites.map(({ name, lon }, index) => ({
+      label: name ?? `Satellite at ${formatAngle(lon, 'lon')}`,
+      at: { lat: 0, lon },
+      move: (to: Place) => ({ satellites: satellites.with(index, { lon: roundedLon(to) }) }),
+    })),
+  ],
+};
