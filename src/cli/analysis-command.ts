@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import type { Result } from '../scenario/analyse.ts';
 import type { Input, Kind } from '../analyses/registry.ts';
+import type { Result } from '../scenario/analyse.ts';
 import type { Units } from '../text/display.ts';
-import { writeOutput } from './files.ts';
-import { Flags, unshield, UsageError } from './flags.ts';
-import { addReportOptions, formatOf, optionsOf, report } from './report.ts';
-import { withProgress } from './terminal.ts';
+import { writeOutput } from './io/files.ts';
+import { Flags, unshield, UsageError } from './io/flags.ts';
+import { addReportOptions, formatOf, optionsOf, report } from './io/report.ts';
+import { withProgress } from './io/terminal.ts';
 
 export type Job = {
   [K in Kind]: { readonly kind: K; readonly input: Input<K>; readonly name?: string | undefined };

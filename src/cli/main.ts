@@ -5,9 +5,9 @@ import { InputError, messageOf } from '../geodesy/input-error.ts';
 import { addAntennaCommands } from './commands/antenna.ts';
 import { addAviationCommands } from './commands/aviation.ts';
 import { addSatelliteCommands } from './commands/satellite.ts';
-import { addToolCommands } from './commands/tools.ts';
-import { shieldNegatives, unshield, UsageError } from './flags.ts';
-import { warn } from './terminal.ts';
+import { shieldNegatives, unshield, UsageError } from './io/flags.ts';
+import { warn } from './io/terminal.ts';
+import { addToolCommands } from './tool-commands.ts';
 
 const EXIT = { badData: 1, badUsage: 2 };
 

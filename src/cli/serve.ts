@@ -8,8 +8,8 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { InputError, messageOf } from '../geodesy/input-error.ts';
-import { UsageError } from './flags.ts';
-import { warn } from './terminal.ts';
+import { UsageError } from './io/flags.ts';
+import { warn } from './io/terminal.ts';
 
 const LOOPBACK = '127.0.0.1';
 /** Browsers keep stored work for each port, so the same one is used whenever it is free. */

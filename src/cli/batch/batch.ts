@@ -1,18 +1,18 @@
-import { counted } from '../../text/display.ts';
-import { csvCell } from '../../files/table/csv-cell.ts';
-import { describeProblem } from '../../files/table/problem.ts';
+import { TextStream } from '../../files/encoding.ts';
 import { isZip } from '../../files/source-file.ts';
 import { decimalMarkOf } from '../../files/table/cells.ts';
+import { csvCell } from '../../files/table/csv-cell.ts';
 import type { HeaderTest } from '../../files/table/layout.ts';
+import { describeProblem } from '../../files/table/problem.ts';
 import { TableReader, type Table, type TableRow } from '../../files/table/reader.ts';
-import { TextStream } from '../../files/encoding.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
-import { readChunks, writeOutput } from '../files.ts';
-import type { Flags } from '../flags.ts';
-import { earthName } from '../report.ts';
-import { warn } from '../terminal.ts';
+import { counted } from '../../text/display.ts';
+import { readChunks, writeOutput } from '../io/files.ts';
+import type { Flags } from '../io/flags.ts';
+import { earthName } from '../io/report.ts';
+import { warn } from '../io/terminal.ts';
 import { columnsFor, readerFor } from './fields.ts';
 import { JOBS, type BatchJob } from './jobs.ts';
 

@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
 import type { Input } from '../../analyses/registry.ts';
 import { MOUNTS, type Mount } from '../../antenna/mount.ts';
-import { parseAngle, parseCoordinates } from '../../text/coordinates.ts';
-import { parseNumber } from '../../text/numbers.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseGsoSatellite } from '../../orbit/well-known.ts';
 import { findPlace } from '../../places/find.ts';
+import { parseAngle, parseCoordinates } from '../../text/coordinates.ts';
+import { parseNumber } from '../../text/numbers.ts';
 import { runsAnalyses } from '../analysis-command.ts';
-import { choice, flagOf, UsageError, type Flags } from '../flags.ts';
+import { choice, flagOf, UsageError, type Flags } from '../io/flags.ts';
 
 /** Each of these flags means something for one mount only. */
 const MOUNT_FLAGS: Record<string, Mount> = {

@@ -1,15 +1,15 @@
 import { Option, type Command } from 'commander';
 import type { Input } from '../../analyses/registry.ts';
-import { parseAngle, readCoordinates } from '../../text/coordinates.ts';
-import { parseDurationS, parseRatio, parseSpeedMps } from '../../text/numbers.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseLength } from '../../geodesy/lengths.ts';
 import { findPlace } from '../../places/find.ts';
 import { findPaths } from '../../places/paths.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
+import { parseAngle, readCoordinates } from '../../text/coordinates.ts';
+import { parseDurationS, parseRatio, parseSpeedMps } from '../../text/numbers.ts';
 import { runsAnalyses } from '../analysis-command.ts';
-import { repeatable, UsageError } from '../flags.ts';
-import { addPlacesOptions, addTerrainOptions, importFile, placesOf, terrainOf } from '../sources.ts';
+import { repeatable, UsageError } from '../io/flags.ts';
+import { addPlacesOptions, addTerrainOptions, importFile, placesOf, terrainOf } from '../io/sources.ts';
 
 function addRoute(program: Command): void {
   const command = program

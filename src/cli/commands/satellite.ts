@@ -1,12 +1,12 @@
 import { Option, type Command } from 'commander';
-import { parseDurationS, parseNumber, parseRatio } from '../../text/numbers.ts';
 import { parseGsoSatellite } from '../../orbit/well-known.ts';
 import { findPlace, findSatellitePlace } from '../../places/find.ts';
 import { nameOf } from '../../places/place.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
+import { parseDurationS, parseNumber, parseRatio } from '../../text/numbers.ts';
 import { runsAnalyses, type Job } from '../analysis-command.ts';
-import { readSource } from '../files.ts';
-import { repeatable, UsageError } from '../flags.ts';
+import { readSource } from '../io/files.ts';
+import { repeatable, UsageError } from '../io/flags.ts';
 import {
   addElementOptions,
   addPlacesOptions,
@@ -14,7 +14,7 @@ import {
   elementsOf,
   placesOf,
   terrainOf,
-} from '../sources.ts';
+} from '../io/sources.ts';
 
 function addStation(program: Command): void {
   const command = program

@@ -1,14 +1,14 @@
 // Flags that bring in places, terrain and element sets, which several commands share.
 import type { Command } from 'commander';
-import { describeProblem } from '../files/table/problem.ts';
-import type { SourceFile } from '../files/source-file.ts';
-import { InputError } from '../geodesy/input-error.ts';
-import { METRES_PER, type LengthUnit } from '../geodesy/lengths.ts';
-import type { CelestrakGroup } from '../orbit/celestrak.ts';
-import { findPlace } from '../places/find.ts';
-import type { Imported } from '../places/import/read.ts';
-import type { Place } from '../places/place.ts';
-import type { ElevationGrid } from '../terrain/grid.ts';
+import type { SourceFile } from '../../files/source-file.ts';
+import { describeProblem } from '../../files/table/problem.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { METRES_PER, type LengthUnit } from '../../geodesy/lengths.ts';
+import type { CelestrakGroup } from '../../orbit/celestrak.ts';
+import { findPlace } from '../../places/find.ts';
+import type { Imported } from '../../places/import/read.ts';
+import type { Place } from '../../places/place.ts';
+import type { ElevationGrid } from '../../terrain/grid.ts';
 import { folderCache, readSource } from './files.ts';
 import { choice, repeatable, UsageError, type Flags } from './flags.ts';
 import { warn, withProgress } from './terminal.ts';
@@ -39,7 +39,7 @@ export async function importFile(
   flags: Flags,
   heights: 'needed' | 'wanted' | 'unused',
 ): Promise<Imported> {
-  const { readPlaces } = await import('../places/import/read.ts');
+  const { readPlaces } = await import('../../places/import/read.ts');
   const imported = await readPlaces(await readSource(path), {
     latColumn: flags.text('latColumn'),
     lonColumn: flags.text('lonColumn'),
@@ -98,7 +98,7 @@ export async function terrainOf(
 ): Promise<ElevationGrid[]> {
   const grids: ElevationGrid[] = [];
   for (const path of flags.all('terrain')) {
-    const read = await (await import('../terrain/read.ts')).readTerrain(await readSource(path));
+    const read = await (await import('../../terrain/read.ts')).readTerrain(await readSource(path));
     for (const warning of read.warnings) warn(warning);
     grids.push(...read.grids);
   }
@@ -107,7 +107,7 @@ export async function terrainOf(
     throw new UsageError(
       `--terrarium serves up to ${MOST_TERRARIUM_SITES} places at a time. Give fewer, or use --terrain.`,
     );
-  const { fetchTerrarium } = await import('../terrain/terrarium.ts');
+  const { fetchTerrarium } = await import('../../terrain/terrarium.ts');
   const options = { cache: folderCache(), baseUrl: process.env.SIGHTLINE_TERRARIUM_URL };
   for (const place of places) {
     grids.push(
@@ -135,7 +135,7 @@ export function addElementOptions(command: Command): Command {
 export async function elementsOf(flags: Flags): Promise<SourceFile | undefined> {
   const group = flags.text<CelestrakGroup>('celestrak');
   if (!group) return flags.parsed('elements', readSource);
-  const { fetchCelestrak } = await import('../orbit/celestrak.ts');
+  const { fetchCelestrak } = await import('../../orbit/celestrak.ts');
   const { file, warnings } = await fetchCelestrak(group, {
     cache: folderCache(),
     baseUrl: process.env.SIGHTLINE_CELESTRAK_URL,

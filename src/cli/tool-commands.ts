@@ -1,14 +1,14 @@
 import { Argument, type Command } from 'commander';
-import type { Input } from '../../analyses/registry.ts';
-import { parseAngle } from '../../text/coordinates.ts';
-import { parseRatio } from '../../text/numbers.ts';
-import { METRES_PER } from '../../geodesy/lengths.ts';
-import { addExamples, onRun, runsAnalyses } from '../analysis-command.ts';
-import { readSource } from '../files.ts';
-import { choice, UsageError } from '../flags.ts';
-import { addReportOptions, EARTH_HELP, formatOf, optionsOf, report } from '../report.ts';
-import { addColumnOptions, addPlacesOptions, importFile, placesOf } from '../sources.ts';
-import { warn, withProgress } from '../terminal.ts';
+import type { Input } from '../analyses/registry.ts';
+import { METRES_PER } from '../geodesy/lengths.ts';
+import { parseAngle } from '../text/coordinates.ts';
+import { parseRatio } from '../text/numbers.ts';
+import { addExamples, onRun, runsAnalyses } from './analysis-command.ts';
+import { readSource } from './io/files.ts';
+import { choice, UsageError } from './io/flags.ts';
+import { addReportOptions, EARTH_HELP, formatOf, optionsOf, report } from './io/report.ts';
+import { addColumnOptions, addPlacesOptions, importFile, placesOf } from './io/sources.ts';
+import { warn, withProgress } from './io/terminal.ts';
 
 const BATCH_HELP = `
 Jobs:         reads                                            appends
@@ -115,9 +115,9 @@ function addRun(program: Command): void {
       const options = optionsOf(flags);
       formatOf(flags);
       const [{ decodeText }, { readScenario }, { runScenario }] = await Promise.all([
-        import('../../files/encoding.ts'),
-        import('../../scenario/scenario-file.ts'),
-        import('../../scenario/scenario.ts'),
+        import('../files/encoding.ts'),
+        import('../scenario/scenario-file.ts'),
+        import('../scenario/scenario.ts'),
       ]);
       const file = await readSource(path);
       const { text, warnings } = decodeText(file);
@@ -151,7 +151,7 @@ function addBatch(program: Command): void {
     .addHelpText('after', BATCH_HELP);
   onRun(
     addExamples(command, ['inverse pairs.csv --earth vincenty -o distances.csv']),
-    async ([job = '', path = ''], flags) => (await import('../batch/batch.ts')).runBatch(job, path, flags),
+    async ([job = '', path = ''], flags) => (await import('./batch/batch.ts')).runBatch(job, path, flags),
   );
 }
 
@@ -162,7 +162,7 @@ function addServe(program: Command): void {
     .option('--port <number>', '(default: 5280, or a free one if that is taken)')
     .option('--open', 'open it in the browser');
   onRun(addExamples(command, ['--open']), async (_, flags) =>
-    (await import('../serve.ts')).serve(flags.number('port'), flags.has('open')),
+    (await import('./serve.ts')).serve(flags.number('port'), flags.has('open')),
   );
 }
 

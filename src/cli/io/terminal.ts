@@ -1,4 +1,4 @@
-import { reworded } from '../text/mentions.ts';
+import { reworded } from '../../text/mentions.ts';
 import { flagOf } from './flags.ts';
 
 /** Users' text must not be able to move the cursor or recolour the terminal. */

@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import type { Cache } from '../files/cache.ts';
-import { LIMITS, requireSize, type SourceFile } from '../files/source-file.ts';
-import { InputError, messageOf } from '../geodesy/input-error.ts';
+import type { Cache } from '../../files/cache.ts';
+import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
+import { InputError, messageOf } from '../../geodesy/input-error.ts';
 
 const WRITE_CHARACTERS = 1 << 18;
 

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
-import { parseNumber, splitList } from '../text/numbers.ts';
-import { parseLength } from '../geodesy/lengths.ts';
+import { parseLength } from '../../geodesy/lengths.ts';
+import { parseNumber, splitList } from '../../text/numbers.ts';
 
 /** Flags that do not go together, or one that is missing. */
 export class UsageError extends Error {}

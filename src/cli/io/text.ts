@@ -1,8 +1,8 @@
-import type { Result } from '../scenario/analyse.ts';
-import type { Table } from '../engine/result.ts';
-import { formatCell, type Units } from '../text/display.ts';
-import { formatDifference } from '../export/differences.ts';
-import { greatest } from '../geodesy/numeric.ts';
+import type { Table } from '../../engine/result.ts';
+import { formatDifference } from '../../export/differences.ts';
+import { greatest } from '../../geodesy/numeric.ts';
+import type { Result } from '../../scenario/analyse.ts';
+import { formatCell, type Units } from '../../text/display.ts';
 import { printable } from './terminal.ts';
 
 /** A table with more columns than this, and few rows, reads better turned on its side. */

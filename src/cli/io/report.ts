@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { extname } from 'node:path';
-import type { Options, Result } from '../scenario/analyse.ts';
-import { UNIT_SYSTEMS, type Units } from '../text/display.ts';
-import { getEarth } from '../geodesy/earth-models.ts';
-import { messageOf } from '../geodesy/input-error.ts';
+import { getEarth } from '../../geodesy/earth-models.ts';
+import { messageOf } from '../../geodesy/input-error.ts';
+import type { Options, Result } from '../../scenario/analyse.ts';
+import { UNIT_SYSTEMS, type Units } from '../../text/display.ts';
 import { writeOutput } from './files.ts';
 import { choice, UsageError, type Flags } from './flags.ts';
 import { warn } from './terminal.ts';
@@ -69,15 +69,15 @@ async function piecesOf(
 ): Promise<Iterable<string>> {
   switch (format) {
     case 'geojson':
-      return (await import('../export/geojson.ts')).geoJsonText(results);
+      return (await import('../../export/geojson.ts')).geoJsonText(results);
     case 'kml':
-      return (await import('../export/kml.ts')).kmlText(results);
+      return (await import('../../export/kml.ts')).kmlText(results);
     case 'csv': {
-      const { toCsv } = await import('../export/csv.ts');
+      const { toCsv } = await import('../../export/csv.ts');
       return [results.map((result) => toCsv(result, flags.text('table'))).join('\n')];
     }
     case 'json': {
-      const all = results.map((await import('../export/json.ts')).toJson);
+      const all = results.map((await import('../../export/json.ts')).toJson);
       return [
         `${JSON.stringify(all.length === 1 && results[0]!.name === undefined ? all[0] : all, null, 2)}\n`,
       ];
