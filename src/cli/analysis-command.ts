@@ -1,25 +1,26 @@
+// The command of any analysis, made from what the analysis declares.
 import type { Command } from 'commander';
-import type { Input, Kind } from '../analyses/registry.ts';
-import type { Result } from '../scenario/analyse.ts';
+import { loadAnalysis, startFrom, type Input, type Kind } from '../analyses/registry.ts';
+import type { Analysis } from '../engine/analysis.ts';
+import { COMMAND_GROUPS } from '../engine/command-line.ts';
+import { UsageError } from '../engine/input/usage-error.ts';
+import { InputError } from '../geodesy/input-error.ts';
+import { analyse, type Result } from '../scenario/analyse.ts';
 import type { Units } from '../text/display.ts';
+import { reworded } from '../text/mentions.ts';
+import { addFieldFlags, flagsFor, readFieldFlags } from './field-flags.ts';
+import { withDownloadedTerrain } from './file-flags.ts';
+import { addExamples, onRun } from './io/command.ts';
 import { writeOutput } from './io/files.ts';
-import { Flags, unshield, UsageError } from './io/flags.ts';
+import { flagOf, Flags } from './io/flags.ts';
 import { addReportOptions, formatOf, optionsOf, report } from './io/report.ts';
+import { addColumnOptions, addPlacesOptions, importFile } from './io/sources.ts';
 import { withProgress } from './io/terminal.ts';
 
-export type Job = {
-  [K in Kind]: { readonly kind: K; readonly input: Input<K>; readonly name?: string | undefined };
-}[Kind];
-
-export function addExamples(command: Command, examples: readonly string[]): Command {
-  return command.addHelpText(
-    'after',
-    `\nExamples:\n${examples.map((example) => `  sightline ${command.name()} ${example}`).join('\n')}`,
-  );
-}
-
-export function onRun(command: Command, action: (args: string[], flags: Flags) => Promise<void>): void {
-  command.action(() => action(command.args.map(unshield), new Flags(command.opts())));
+interface Job {
+  readonly kind: Kind;
+  readonly input: Input;
+  readonly name?: string | undefined;
 }
 
 async function saveScenario(path: string, jobs: readonly Job[], flags: Flags): Promise<void> {
@@ -37,38 +38,61 @@ async function saveScenario(path: string, jobs: readonly Job[], flags: Flags): P
   await writeOutput(path, [writeScenario(await checkScenario(scenario))]);
 }
 
-/** Finishes a command whose own flags are already declared: `jobsOf` turns them into inputs. */
-export function runsAnalyses(
-  command: Command,
-  examples: readonly string[],
-  jobsOf: (args: string[], flags: Flags) => Promise<Job | Job[]> | Job,
-): void {
+async function jobsOf(kind: Kind, analysis: Analysis, args: readonly string[], flags: Flags): Promise<Job[]> {
+  const { argument } = analysis.command;
+  if (argument === 'file')
+    return [await startFrom(await importFile(args[0]!, flags, 'wanted'), { lat: 0, lon: 0 }, [kind])];
+  const given = await readFieldFlags(analysis, flags);
+  const file = await flags.parsed('places', (path) => importFile(path, flags, argument!.heights!(given)));
+  const inputs = [argument ? await argument.read(args, given, file) : given].flat();
+  const jobs: Job[] = [];
+  for (const each of inputs) {
+    const input = flags.has('terrarium') ? await withDownloadedTerrain(analysis, each) : each;
+    jobs.push({
+      kind,
+      input: input as Input,
+      name: inputs.length > 1 ? analysis.editing.describe(input) : undefined,
+    });
+  }
+  return jobs;
+}
+
+async function run(kind: Kind, analysis: Analysis, args: readonly string[], flags: Flags): Promise<void> {
+  const [options, format] = [optionsOf(flags), formatOf(flags)];
+  if (['geojson', 'kml'].includes(format) && analysis.stage === 'replaces-map')
+    throw new UsageError(`The ${kind} is not geographic, so it has no ${format}. Use text, json or csv.`);
+  const jobs = await jobsOf(kind, analysis, args, flags);
+  const results: Result[] = [];
+  for (const job of jobs) {
+    const result = await withProgress('Computing', (onProgress) =>
+      analyse(job.kind, job.input, { ...options, onProgress }),
+    );
+    results.push({ ...result, name: job.name });
+  }
+  await report(results, flags);
+  if (flags.has('save')) await saveScenario(flags.text('save')!, jobs, flags);
+}
+
+export async function addAnalysisCommand(program: Command, kind: Kind): Promise<void> {
+  const analysis = await loadAnalysis(kind);
+  const { group, summary, examples, argument } = analysis.command;
+  const command = program.command(kind).helpGroup(COMMAND_GROUPS[group]).description(summary);
+  addFieldFlags(command, analysis);
+  if (argument === 'file') addColumnOptions(command.argument('<file>', 'or - for standard input'));
+  else if (argument) command.argument(argument.syntax, argument.help);
+  if (argument !== 'file' && argument?.heights) addPlacesOptions(command);
   addExamples(addReportOptions(command), examples).option(
     '--save <scenario.json>',
     'also save the inputs, for the app or for "run"',
   );
-  onRun(command, async (args, flags) => {
-    const [options, format] = [optionsOf(flags), formatOf(flags)];
-    const jobs = [await jobsOf(args, flags)].flat();
-    if (
-      ['geojson', 'kml'].includes(format) &&
-      jobs.some(({ kind }) => kind === 'triangle' || kind === 'envelope')
-    ) {
-      throw new UsageError(
-        `The ${command.name()} is not geographic, so it has no ${format}. Use text, json or csv.`,
-      );
-    }
-    const { analyse } = await import('../scenario/analyse.ts');
-    const results: Result[] = [];
-    for (const { kind, input, name } of jobs) {
-      results.push({
-        ...(await withProgress('Computing', (onProgress) =>
-          analyse(kind, input, { ...options, onProgress }),
-        )),
-        name,
-      });
-    }
-    await report(results, flags);
-    if (flags.has('save')) await saveScenario(flags.text('save')!, jobs, flags);
-  });
+  const flagsOf = (key: string): string[] =>
+    command.options.some(({ long }) => long === flagOf(key)) && flagsFor(analysis, key).length === 0
+      ? [flagOf(key)]
+      : flagsFor(analysis, key);
+  onRun(command, (args, flags) =>
+    run(kind, analysis, args, flags).catch((error: unknown) => {
+      if (error instanceof InputError) error.message = reworded(error.message, flagsOf);
+      throw error;
+    }),
+  );
 }

@@ -1,13 +1,12 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import metadata from '../../package.json' with { type: 'json' };
+import { isKind, KINDS } from '../analyses/registry.ts';
+import { UsageError } from '../engine/input/usage-error.ts';
 import { InputError, messageOf } from '../geodesy/input-error.ts';
-import { addAntennaCommands } from './commands/antenna.ts';
-import { addAviationCommands } from './commands/aviation.ts';
-import { addSatelliteCommands } from './commands/satellite.ts';
-import { shieldNegatives, unshield, UsageError } from './io/flags.ts';
+import { shieldNegatives, unshield } from './io/flags.ts';
 import { warn } from './io/terminal.ts';
-import { addToolCommands } from './tool-commands.ts';
+import { addToolCommands, TOOL_COMMANDS } from './tool-commands.ts';
 
 const EXIT = { badData: 1, badUsage: 2 };
 
@@ -29,10 +28,13 @@ Examples:
   sightline serve --open`,
   );
 
-addSatelliteCommands(program);
-addAviationCommands(program);
-addAntennaCommands(program);
-addToolCommands(program);
+/** Only the command that is asked for is loaded, since loading all of them takes longer than most do to run. */
+async function addCommands([first = '', second = '']: readonly string[]): Promise<void> {
+  const wanted = first === 'help' ? second : first;
+  const kinds = isKind(wanted) ? [wanted] : TOOL_COMMANDS.includes(wanted) ? [] : KINDS;
+  for (const kind of kinds) await (await import('./analysis-command.ts')).addAnalysisCommand(program, kind);
+  addToolCommands(program);
+}
 
 // A reader such as `head` may close the pipe early, which is not a failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -40,12 +42,19 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? 0 : EXIT.badData);
 });
 
-program.parseAsync(shieldNegatives(process.argv.slice(2)), { from: 'user' }).catch((error: unknown) => {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
-    return;
-  }
-  const isExpected = error instanceof InputError || error instanceof UsageError;
-  warn(isExpected ? error.message : `An unexpected fault stopped the command: ${messageOf(error)}`, 'error');
-  process.exitCode = error instanceof UsageError ? EXIT.badUsage : EXIT.badData;
-});
+const args = shieldNegatives(process.argv.slice(2));
+addCommands(args)
+  .then(() => program.parseAsync(args, { from: 'user' }))
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
+      return;
+    }
+    warn(
+      error instanceof InputError
+        ? error.message
+        : `An unexpected fault stopped the command: ${messageOf(error)}`,
+      'error',
+    );
+    process.exitCode = error instanceof UsageError ? EXIT.badUsage : EXIT.badData;
+  });

@@ -1,13 +1,10 @@
 import { Argument, type Command } from 'commander';
-import type { Input } from '../analyses/registry.ts';
+import { COMMAND_GROUPS } from '../engine/command-line.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
-import { parseAngle } from '../text/coordinates.ts';
-import { parseRatio } from '../text/numbers.ts';
-import { addExamples, onRun, runsAnalyses } from './analysis-command.ts';
+import { addExamples, onRun } from './io/command.ts';
 import { readSource } from './io/files.ts';
-import { choice, UsageError } from './io/flags.ts';
+import { choiceOption } from './io/flags.ts';
 import { addReportOptions, EARTH_HELP, formatOf, optionsOf, report } from './io/report.ts';
-import { addColumnOptions, addPlacesOptions, importFile, placesOf } from './io/sources.ts';
 import { warn, withProgress } from './io/terminal.ts';
 
 const BATCH_HELP = `
@@ -22,90 +19,6 @@ Jobs:         reads                                            appends
               slantRangeM altitudeM
 
 A bad row keeps its place, with its cause in the last column, "error". The exit code is then 1.`;
-
-function addTriangle(program: Command): void {
-  const command = program
-    .command('triangle')
-    .description('any two of altitude, elevation, slant range and ground range give the others')
-    .option('--altitude <length>', "the target's")
-    .option('--elevation <deg>', 'at the observer')
-    .option('--slant-range <length>', 'along the line of sight')
-    .option('--ground-range <length>', 'along the surface')
-    .option('--height <length>', "the observer's (default: 0m)")
-    .option('--k <ratio>', 'refraction factor (default: 1)')
-    .option('--lat <deg>', "use the ellipsoid's curvature here (default: its mean radius)")
-    .option('--azimuth <deg>', 'with --lat, along this azimuth');
-  runsAnalyses(
-    command,
-    ['--altitude 35786km --elevation 5', '--altitude FL250 --ground-range 200nm --height 224ft --k 4/3'],
-    (_, flags) => {
-      if (
-        ['altitude', 'elevation', 'slantRange', 'groundRange'].filter((name) => flags.has(name)).length !== 2
-      ) {
-        throw new UsageError(
-          'Give exactly two of --altitude, --elevation, --slant-range and --ground-range.',
-        );
-      }
-      if (flags.has('azimuth') && !flags.has('lat')) throw new UsageError('--azimuth needs --lat.');
-      const input = {
-        altitudeM: flags.length('altitude'),
-        elevationDeg: flags.number('elevation'),
-        slantRangeM: flags.length('slantRange'),
-        groundRangeM: flags.length('groundRange'),
-        observerM: flags.length('height'),
-        k: flags.parsed('k', (text) => parseRatio(text, 'refraction factor')),
-        lat: flags.parsed('lat', (text) => parseAngle(text, 'lat')),
-        azimuthDeg: flags.number('azimuth'),
-      };
-      return { kind: 'triangle', input };
-    },
-  );
-}
-
-function addAccuracy(program: Command): void {
-  const command = program
-    .command('accuracy')
-    .description("the sphere's azimuth and distance errors over all pairs of places")
-    .argument('[place...]', "(default: the Volpe memorandum's fourteen airports)")
-    .addOption(
-      choice('--method <radius>', 'ranks the worst routes (default: global)', [
-        'global',
-        'midpoint',
-        'nearest',
-        'parabolic',
-        'spline5',
-        'spline9',
-      ]),
-    );
-  runsAnalyses(
-    addPlacesOptions(command),
-    ['--units nm', 'BOS NRT SYD JNB --method parabolic'],
-    async (args, flags) => ({
-      kind: 'accuracy',
-      input: {
-        places: args.length > 0 || flags.has('places') ? await placesOf(args, flags, 'unused') : undefined,
-        method: flags.text<NonNullable<Input<'accuracy'>['method']>>('method'),
-      },
-    }),
-  );
-}
-
-function addPlaces(program: Command): void {
-  const command = program
-    .command('places')
-    .description('read a file of places, shapes or routes')
-    .argument('<file>', 'or - for standard input');
-  runsAnalyses(
-    addColumnOptions(command),
-    ['sites.xlsx -o sites.geojson', 'survey.txt --lat-column 3 --lon-column 2 --height-unit ft'],
-    async ([path = ''], flags) => {
-      const imported = await importFile(path, flags, 'wanted');
-      return imported.type === 'routes'
-        ? { kind: 'route', input: { paths: imported.paths } }
-        : { kind: 'places', input: { places: imported.places, shapes: imported.shapes } };
-    },
-  );
-}
 
 function addRun(program: Command): void {
   const command = program.command('run').description('run a saved scenario').argument('<scenario.json>');
@@ -144,9 +57,11 @@ function addBatch(program: Command): void {
     )
     .argument('<file>', 'or - for standard input')
     .option('--earth <earth>', EARTH_HELP)
-    .addOption(choice('--length-unit <unit>', 'for length columns that do not say', Object.keys(METRES_PER)))
+    .addOption(
+      choiceOption('--length-unit <unit>', 'for length columns that do not say', Object.keys(METRES_PER)),
+    )
     .option('--encoding <name>', 'such as windows-1251, for text that is not Unicode')
-    .addOption(choice('--format <format>', 'always CSV', ['csv']).hideHelp())
+    .addOption(choiceOption('--format <format>', 'always CSV', ['csv']).hideHelp())
     .option('-o, --output <file>', 'write to a file')
     .addHelpText('after', BATCH_HELP);
   onRun(
@@ -166,7 +81,12 @@ function addServe(program: Command): void {
   );
 }
 
+const ADDERS = { batch: addBatch, run: addRun, serve: addServe };
+
+/** The commands that are not an analysis. */
+export const TOOL_COMMANDS = Object.keys(ADDERS);
+
 export function addToolCommands(program: Command): void {
-  program.commandsGroup('Geometry, files and the app:');
-  for (const add of [addTriangle, addAccuracy, addPlaces, addBatch, addRun, addServe]) add(program);
+  program.commandsGroup(COMMAND_GROUPS.tools);
+  for (const add of Object.values(ADDERS)) add(program);
 }

@@ -4,8 +4,8 @@ import { findPlace } from '../places/find.ts';
 import type { Imported } from '../places/import/read.ts';
 import type { Place } from '../places/place.ts';
 import { mention } from '../text/mentions.ts';
-import { UsageError } from './input/check.ts';
 import type { Values } from './input/field.ts';
+import { UsageError } from './input/usage-error.ts';
 
 /** What to do about heights whose column or unit is in doubt. `if-chosen` needs them only if a column is named. */
 export type HeightUse = 'needed' | 'wanted' | 'unused' | 'if-chosen';

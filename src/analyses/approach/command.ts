@@ -1,5 +1,5 @@
 import type { CommandLine } from '../../engine/command-line.ts';
-import { UsageError } from '../../engine/input/check.ts';
+import { UsageError } from '../../engine/input/usage-error.ts';
 import { findPlace } from '../../places/find.ts';
 import { findRunway } from '../../places/runways.ts';
 import { readCoordinates } from '../../text/coordinates.ts';

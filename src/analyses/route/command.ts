@@ -1,5 +1,5 @@
 import type { CommandLine } from '../../engine/command-line.ts';
-import { UsageError } from '../../engine/input/check.ts';
+import { UsageError } from '../../engine/input/usage-error.ts';
 import { findPaths } from '../../places/paths.ts';
 import { mention } from '../../text/mentions.ts';
 

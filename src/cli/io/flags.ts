@@ -1,9 +1,6 @@
 import { Option } from 'commander';
 import { parseLength } from '../../geodesy/lengths.ts';
-import { parseNumber, splitList } from '../../text/numbers.ts';
-
-/** Flags that do not go together, or one that is missing. */
-export class UsageError extends Error {}
+import { parseNumber } from '../../text/numbers.ts';
 
 /** No real argument can hold this character. */
 const SHIELD = '\0';
@@ -24,7 +21,7 @@ export function repeatable(flags: string, description: string): Option {
   ]);
 }
 
-export function choice(flags: string, description: string, choices: readonly string[]): Option {
+export function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
   const option = new Option(flags, description).choices(choices);
   const check = option.parseArg!;
   return option.argParser((value: string, previous: string) =>
@@ -58,16 +55,6 @@ export class Flags {
 
   length(name: string): number | undefined {
     return this.parsed(name, parseLength);
-  }
-
-  list<Value>(
-    name: string,
-    items: 'numbers' | 'quantities',
-    parse: (text: string) => Value,
-  ): Value[] | undefined {
-    return this.has(name)
-      ? this.all(name).flatMap((text) => splitList(text, items).map((item) => parse(item)))
-      : undefined;
   }
 }
 

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import { extname } from 'node:path';
+import { UsageError } from '../../engine/input/usage-error.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
 import type { Options, Result } from '../../scenario/analyse.ts';
 import { UNIT_SYSTEMS, type Units } from '../../text/display.ts';
 import { writeOutput } from './files.ts';
-import { choice, UsageError, type Flags } from './flags.ts';
+import { choiceOption, type Flags } from './flags.ts';
 import { warn } from './terminal.ts';
 import { resultText } from './text.ts';
 
@@ -19,9 +20,9 @@ export function addReportOptions(command: Command): Command {
     .optionsGroup('Common options:')
     .option('--earth <earth>', EARTH_HELP)
     .option('--compare <earth>', 'run on a second Earth too, and show the differences')
-    .addOption(choice('--units <units>', 'for text output (default: km)', UNIT_SYSTEMS))
+    .addOption(choiceOption('--units <units>', 'for text output (default: km)', UNIT_SYSTEMS))
     .option('--tolerance <length>', 'how far drawn geometry may stray from the true curve')
-    .addOption(choice('--format <format>', 'text by default', FORMATS))
+    .addOption(choiceOption('--format <format>', 'text by default', FORMATS))
     .option('--table <id>', 'the table to write as CSV (default: the first)')
     .option('-o, --output <file>', 'write to a file, in the format of its extension');
 }

@@ -6,9 +6,7 @@ import { mention } from '../../text/mentions.ts';
 import { NOTATIONS } from '../../text/notations.ts';
 import { fieldOf, nounOf, schemaAt, shapeOf, type Field } from './field.ts';
 import { pathText, suggestionFor } from './unknown-keys.ts';
-
-/** Fields that do not go together, or one that is missing. */
-export class UsageError extends InputError {}
+import { UsageError } from './usage-error.ts';
 
 const TYPE_NAMES: Record<string, string> = {
   number: 'a number',

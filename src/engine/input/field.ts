@@ -107,3 +107,13 @@ export function schemaAt(schema: z.ZodType, [step, ...rest]: FieldPath): z.ZodTy
 export function nounOf({ label }: Declaration): string {
   return label.replace(/^[A-Z](?![A-Z])/, (initial) => initial.toLowerCase());
 }
+
+/** The field that a kind of file fills, with its key. */
+export function fieldForFile(
+  schema: z.ZodType,
+  file: Field['file'],
+): [key: string, field: Field] | undefined {
+  return Object.entries(shapeOf(schema))
+    .map(([key, own]): [string, Field] => [key, fieldOf(own)!])
+    .find(([, field]) => field.file === file);
+}

@@ -1,0 +1,93 @@
+// The flags of the fields that a file or a download fills.
+import type { Analysis } from '../engine/analysis.ts';
+import { fieldForFile, type Field, type Flag, type Values } from '../engine/input/field.ts';
+import { UsageError } from '../engine/input/usage-error.ts';
+import type { SourceFile } from '../files/source-file.ts';
+import { CELESTRAK_GROUPS, fetchCelestrak, type CelestrakGroup } from '../orbit/celestrak.ts';
+import type { ElevationGrid } from '../terrain/grid.ts';
+import { folderCache, readSource } from './io/files.ts';
+import { warn, withProgress } from './io/terminal.ts';
+
+const MOST_TERRARIUM_SITES = 20;
+
+async function terrainIn(path: string): Promise<ElevationGrid[]> {
+  const { grids, warnings } = await (await import('../terrain/read.ts')).readTerrain(await readSource(path));
+  for (const warning of warnings) warn(warning);
+  return grids;
+}
+
+async function fromCelestrak(group: CelestrakGroup): Promise<SourceFile> {
+  const { file, warnings } = await fetchCelestrak(group, {
+    cache: folderCache(),
+    baseUrl: process.env.SIGHTLINE_CELESTRAK_URL,
+  });
+  for (const warning of warnings) warn(warning);
+  return file;
+}
+
+export function fileFlags(key: string, file: NonNullable<Field['file']>): Flag[] {
+  const flag = (
+    name: string,
+    hint: string | undefined,
+    help: string,
+    read: (text: string) => unknown,
+  ): Flag => ({
+    name,
+    hint,
+    help,
+    read: async (text) => ({ [key]: await read(text) }),
+  });
+  switch (file) {
+    case 'elements':
+      return [
+        flag('elements', 'file', 'TLEs, or OMM as JSON, CSV or XML', readSource),
+        {
+          ...flag('celestrak', 'group', 'download elements, at most every two hours', (group) =>
+            fromCelestrak(group as CelestrakGroup),
+          ),
+          choices: Object.keys(CELESTRAK_GROUPS),
+        },
+      ];
+    case 'terrain':
+      return [
+        {
+          ...flag('terrain', 'file...', 'SRTM .hgt tiles, zipped or not, or GeoTIFFs', terrainIn),
+          repeats: true,
+        },
+        // The download waits until the places are known.
+        flag(
+          'terrarium',
+          undefined,
+          'download terrain from the public Terrarium tiles, and cache it',
+          () => [],
+        ),
+      ];
+    case 'horizon':
+      return [
+        flag('horizon', 'file', 'a surveyed skyline: CSV of azimuth and elevation', async (path) =>
+          (await import('../terrain/read-horizon.ts')).readHorizon(await readSource(path)),
+        ),
+      ];
+  }
+}
+
+/** The input with the terrain of `--terrarium` added. */
+export async function withDownloadedTerrain(analysis: Analysis, input: Values): Promise<Values> {
+  const [key, field] = fieldForFile(analysis.schema, 'terrain')!;
+  const { places, rangeM } = field.extent!(input);
+  if (places.length > MOST_TERRARIUM_SITES)
+    throw new UsageError(
+      `--terrarium serves up to ${MOST_TERRARIUM_SITES} places at a time. Give fewer, or use --terrain.`,
+    );
+  const { fetchTerrarium } = await import('../terrain/terrarium.ts');
+  const options = { cache: folderCache(), baseUrl: process.env.SIGHTLINE_TERRARIUM_URL };
+  const grids = [...(input[key] as ElevationGrid[])];
+  for (const place of places) {
+    grids.push(
+      ...(await withProgress('Downloading terrain', (onProgress) =>
+        fetchTerrarium(place, rangeM, { ...options, onProgress }),
+      )),
+    );
+  }
+  return { ...input, [key]: grids };
+}

@@ -1,0 +1,13 @@
+import type { Command } from 'commander';
+import { Flags, unshield } from './flags.ts';
+
+export function addExamples(command: Command, examples: readonly string[]): Command {
+  return command.addHelpText(
+    'after',
+    `\nExamples:\n${examples.map((example) => `  sightline ${command.name()} ${example}`).join('\n')}`,
+  );
+}
+
+export function onRun(command: Command, action: (args: string[], flags: Flags) => Promise<void>): void {
+  command.action(() => action(command.args.map(unshield), new Flags(command.opts())));
+}
