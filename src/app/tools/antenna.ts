@@ -1,10 +1,10 @@
 import Aperture from '@lucide/svelte/icons/aperture';
 import Eclipse from '@lucide/svelte/icons/eclipse';
-import type { PlotPoint } from '../../engine/result.ts';
 import { MOUNT_TITLES } from '../../antenna/mount.ts';
-import { formatAngle } from '../../text/display.ts';
+import type { PlotPoint } from '../../engine/result.ts';
 import { atan2Deg, wrap180 } from '../../geodesy/angles.ts';
 import { nameOf } from '../../places/place.ts';
+import { formatAngle } from '../../text/display.ts';
 import { roundedLon, type Patch, type Tool } from './tool.ts';
 
 function markerAt({ x, y }: PlotPoint): Pick<Patch<'shadow'>, 'marker'> {
@@ -26,7 +26,7 @@ export const shadow: Tool<'shadow'> = {
     next: 'Drag the station, or slide the satellite along the arc.',
   },
   prefers: 'city',
-  panel: () => import('../panels/ShadowPanel.svelte'),
+  panel: () => import('../panels/shadow/Panel.svelte'),
   describe: ({ place, satelliteLon }) => `${nameOf(place)} to ${formatAngle(satelliteLon, 'lon')}`,
   create: ({ place }) => ({
     place,
@@ -51,7 +51,7 @@ export const envelope: Tool<'envelope'> = {
   purpose: 'Which pattern cuts can ever face the arc',
   icon: Aperture,
   stage: 'replaces-map',
-  panel: () => import('../panels/EnvelopePanel.svelte'),
+  panel: () => import('../panels/envelope/Panel.svelte'),
   describe: ({ mount, southLat, northLat }) => `${MOUNT_TITLES[mount]}, ${southLat}° to ${northLat}°`,
   blank: () => ({ mount: 'equatorial', southLat: 35, northLat: 65 }),
   pressPattern: markerAt,

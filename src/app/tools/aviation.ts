@@ -3,10 +3,9 @@ import PlaneLanding from '@lucide/svelte/icons/plane-landing';
 import Radar from '@lucide/svelte/icons/radar';
 import Route from '@lucide/svelte/icons/route';
 import type { Input } from '../../analyses/registry.ts';
-import { counted } from '../../text/display.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { nameOf } from '../../places/place.ts';
-
+import { counted } from '../../text/display.ts';
 import { describePlaces, handlesOf, placedAt, type Target, type Tool } from './tool.ts';
 
 const { ft, nm } = METRES_PER;
@@ -21,7 +20,7 @@ export const route: Tool<'route'> = {
     start: 'Click the first waypoint, or search for a route such as BOS-NRT.',
     next: 'Click the map to add a waypoint. Drag one to move it.',
   },
-  panel: () => import('../panels/RoutePanel.svelte'),
+  panel: () => import('../panels/route/Panel.svelte'),
   describe: ({ paths }) =>
     paths.length > 2
       ? counted(paths.length, 'path')
@@ -46,7 +45,7 @@ export const ring: Tool<'ring'> = {
     start: 'Click the map, or search, to place the centre.',
     next: 'Drag a centre to move it. Add places to see their union.',
   },
-  panel: () => import('../panels/RingPanel.svelte'),
+  panel: () => import('../panels/ring/Panel.svelte'),
   describe: ({ places }) => describePlaces(places),
   create: ({ place }) => ({ places: [place], rangesM: [500_000, 1_000_000, 2_000_000] }),
   createAll: (places) => ({ places, rangesM: [200_000] }),
@@ -63,7 +62,7 @@ export const radar: Tool<'radar'> = {
     next: 'Click or search for a place to find the lowest visible altitude there. Drag the radar to move it.',
   },
   prefers: 'city',
-  panel: () => import('../panels/RadarPanel.svelte'),
+  panel: () => import('../panels/radar/Panel.svelte'),
   describe: ({ places }) => describePlaces(places),
   create: ({ place }) => ({
     places: [place],
@@ -102,7 +101,7 @@ export const approach: Tool<'approach'> = {
     start: 'Search for an airport, or click one or its runway on the map.',
     next: 'Choose the runway in the panel, or click another on the map.',
   },
-  panel: () => import('../panels/ApproachPanel.svelte'),
+  panel: () => import('../panels/approach/Panel.svelte'),
   describe: ({ threshold }) => nameOf(threshold),
   create: async (target) => ({
     ...(await runwayAt(target)),

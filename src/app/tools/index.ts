@@ -14,7 +14,7 @@ const triangle: Tool<'triangle'> = {
   purpose: 'Altitude, elevation, slant range and ground range',
   icon: TriangleRight,
   stage: 'replaces-map',
-  panel: () => import('../panels/TrianglePanel.svelte'),
+  panel: () => import('../panels/triangle/Panel.svelte'),
   describe: () => 'in the vertical plane',
   blank: () => ({ altitudeM: 550_000, elevationDeg: 25 }),
 };
@@ -23,7 +23,7 @@ const accuracy: Tool<'accuracy'> = {
   title: 'Accuracy',
   purpose: 'How wrong a spherical Earth is',
   icon: Ruler,
-  panel: () => import('../panels/AccuracyPanel.svelte'),
+  panel: () => import('../panels/accuracy/Panel.svelte'),
   describe: ({ places }) => counted(places.length, 'place'),
   blank: () => ({}),
   createAll: (places) => ({ places }),
@@ -37,7 +37,7 @@ const places: Tool<'places'> = {
     start: 'Drop a file of places on the map.',
     next: 'Analyse all of these places from the panel, or click one to use it alone.',
   },
-  panel: () => import('../panels/PlacesPanel.svelte'),
+  panel: () => import('../panels/places/Panel.svelte'),
   describe: (input) =>
     counted(input.places.length + input.shapes.length, input.shapes.length > 0 ? 'feature' : 'place'),
 };

@@ -3,9 +3,9 @@ import Satellite from '@lucide/svelte/icons/satellite';
 import SatelliteDish from '@lucide/svelte/icons/satellite-dish';
 import type { CheckedInput } from '../../analyses/registry.ts';
 import type { FeatureProperties } from '../../engine/result.ts';
-import { formatAngle } from '../../text/display.ts';
 import type { GsoSatellite } from '../../orbit/gso.ts';
 import { nameOf, type Place } from '../../places/place.ts';
+import { formatAngle } from '../../text/display.ts';
 import { describePlaces, handlesOf, placedAt, roundedLon, type Patch, type Tool } from './tool.ts';
 
 function today(): string {
@@ -26,7 +26,7 @@ export const station: Tool<'station'> = {
     next: 'Click the map to move the station, or the arc to point at a satellite.',
   },
   prefers: 'city',
-  panel: () => import('../panels/StationPanel.svelte'),
+  panel: () => import('../panels/station/Panel.svelte'),
   describe: ({ places }) => describePlaces(places),
   create: ({ place }) => ({ places: [place], time: today() }),
   createAll: (places) => ({ places, time: today() }),
@@ -63,7 +63,7 @@ export const footprint: Tool<'footprint'> = {
     next: 'Drag a satellite to move it. Point at the map to read the look angles.',
   },
   prefers: 'city',
-  panel: () => import('../panels/FootprintPanel.svelte'),
+  panel: () => import('../panels/footprint/Panel.svelte'),
   describe: ({ satellites }) =>
     describePlaces(
       satellites.map((each) => ({
@@ -92,7 +92,7 @@ export const alpha: Tool<'alpha'> = {
     next: 'Click the map to move the station. Play the time to watch the satellites.',
   },
   prefers: 'city',
-  panel: () => import('../panels/AlphaPanel.svelte'),
+  panel: () => import('../panels/alpha/Panel.svelte'),
   describe: ({ place }) => nameOf(place),
   create: ({ place }) => ({ place, walker: 'starlink', maskDeg: 25, exclusionDeg: 10 }),
   click: (_, { place }) => ({ place }),

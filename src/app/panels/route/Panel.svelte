@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { counted } from '../../text/display.ts';
-  import type { Place } from '../../places/place.ts';
-  import { latitude, longitude } from '../fields/codecs.ts';
-  import Field from '../fields/Field.svelte';
-  import Fold from '../fields/Fold.svelte';
-  import PlaceField from '../fields/PlaceField.svelte';
-  import PlaceList from '../fields/PlaceList.svelte';
-  import { routeOptions } from '../fields/suggestions.ts';
-  import { ui } from '../state/ui.svelte.ts';
-  import type { PanelProps } from '../tools/tool.ts';
+  import type { Place } from '../../../places/place.ts';
+  import { counted } from '../../../text/display.ts';
+  import { latitude, longitude } from '../../fields/codecs.ts';
+  import Field from '../../fields/Field.svelte';
+  import Fold from '../../fields/Fold.svelte';
+  import PlaceField from '../../fields/PlaceField.svelte';
+  import PlaceList from '../../fields/PlaceList.svelte';
+  import { routeOptions } from '../../fields/suggestions.ts';
+  import { ui } from '../../state/ui.svelte.ts';
+  import type { PanelProps } from '../../tools/tool.ts';
 
   const MOST_LISTED = 6;
 

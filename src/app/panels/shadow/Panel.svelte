@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { trimmed } from '../../text/display.ts';
-  import { wrap180 } from '../../geodesy/angles.ts';
-  import { getEarth } from '../../geodesy/earth-models.ts';
-  import { visibleArc } from '../../orbit/gso.ts';
-  import { degrees, length, longitude } from '../fields/codecs.ts';
-  import Field from '../fields/Field.svelte';
-  import Fold from '../fields/Fold.svelte';
-  import MountFields from '../fields/MountFields.svelte';
-  import PlaceField from '../fields/PlaceField.svelte';
-  import { workspace } from '../state/workspace.svelte.ts';
-  import type { PanelProps } from '../tools/tool.ts';
+  import { wrap180 } from '../../../geodesy/angles.ts';
+  import { getEarth } from '../../../geodesy/earth-models.ts';
+  import { visibleArc } from '../../../orbit/gso.ts';
+  import { trimmed } from '../../../text/display.ts';
+  import { degrees, length, longitude } from '../../fields/codecs.ts';
+  import Field from '../../fields/Field.svelte';
+  import Fold from '../../fields/Fold.svelte';
+  import MountFields from '../../fields/MountFields.svelte';
+  import PlaceField from '../../fields/PlaceField.svelte';
+  import { workspace } from '../../state/workspace.svelte.ts';
+  import type { PanelProps } from '../../tools/tool.ts';
 
   let { input, set }: PanelProps<'shadow'> = $props();
 

@@ -1,24 +1,24 @@
 <script lang="ts">
-  import { satelliteName } from '../../engine/parts/sky.ts';
-  import { counted, formatAngle } from '../../text/display.ts';
-  import { getEarth } from '../../geodesy/earth-models.ts';
-  import { lookAtGso, type GsoSatellite } from '../../orbit/gso.ts';
-  import { parseGsoSatellite, WELL_KNOWN_DATE, wellKnownSatellites } from '../../orbit/well-known.ts';
-  import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
-  import CelestrakButtons from '../fields/CelestrakButtons.svelte';
-  import Check from '../fields/Check.svelte';
-  import Chip from '../fields/Chip.svelte';
-  import { degrees, length, ratio, time } from '../fields/codecs.ts';
-  import Combobox from '../fields/Combobox.svelte';
-  import Field from '../fields/Field.svelte';
-  import Fold from '../fields/Fold.svelte';
-  import PlaceList from '../fields/PlaceList.svelte';
-  import type { Option } from '../fields/suggestions.ts';
-  import TerrainFields from '../fields/TerrainFields.svelte';
-  import { chooseFiles } from '../files/open.svelte.ts';
-  import { workspace } from '../state/workspace.svelte.ts';
-  import { pointAt } from '../tools/satellite.ts';
-  import type { PanelProps } from '../tools/tool.ts';
+  import { satelliteName } from '../../../engine/parts/sky.ts';
+  import { getEarth } from '../../../geodesy/earth-models.ts';
+  import { lookAtGso, type GsoSatellite } from '../../../orbit/gso.ts';
+  import { parseGsoSatellite, WELL_KNOWN_DATE, wellKnownSatellites } from '../../../orbit/well-known.ts';
+  import { TERRAIN_RANGE_M } from '../../../terrain/grid.ts';
+  import { counted, formatAngle } from '../../../text/display.ts';
+  import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
+  import Check from '../../fields/Check.svelte';
+  import Chip from '../../fields/Chip.svelte';
+  import { degrees, length, ratio, time } from '../../fields/codecs.ts';
+  import Combobox from '../../fields/Combobox.svelte';
+  import Field from '../../fields/Field.svelte';
+  import Fold from '../../fields/Fold.svelte';
+  import PlaceList from '../../fields/PlaceList.svelte';
+  import type { Option } from '../../fields/suggestions.ts';
+  import TerrainFields from '../../fields/TerrainFields.svelte';
+  import { chooseFiles } from '../../files/open.svelte.ts';
+  import { workspace } from '../../state/workspace.svelte.ts';
+  import { pointAt } from '../../tools/satellite.ts';
+  import type { PanelProps } from '../../tools/tool.ts';
 
   let { input, set }: PanelProps<'station'> = $props();
 
