@@ -8,13 +8,13 @@
   import Stage from './shell/Stage.svelte';
   import ToolRail from './shell/ToolRail.svelte';
   import TopBar from './shell/TopBar.svelte';
+  import { activeKind, currentStage } from './state/actions.ts';
   import { notices } from './state/notices.svelte.ts';
   import { refreshOutcomes } from './state/results.svelte.ts';
   import { followLink, start } from './state/start.ts';
   import { keeper } from './state/storage.ts';
   import { ui } from './state/ui.svelte.ts';
   import { workspace, type Work } from './state/workspace.svelte.ts';
-  import { activeKind, currentStage } from './tools/actions.ts';
   import { toolFor } from './tools/index.ts';
 
   const SAVE_AFTER_MS = 120;

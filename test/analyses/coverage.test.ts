@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { EXAMPLES } from '../../src/app/examples.ts';
+import { EXAMPLES } from '../../src/app/shell/examples.ts';
 import { analyse, findRunway, getEarth, lookAngles, radarPlot, radiiOfCurvature } from '../../src/index.ts';
 import { contains, pointsAlong } from '../support/geometry.ts';
 import {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { KINDS } from '../../src/analyses/registry.ts';
 import { readLink, writeLink } from '../../src/scenario/scenario-file.ts';
-import { EXAMPLES } from '../../src/app/examples.ts';
+import { EXAMPLES } from '../../src/app/shell/examples.ts';
 import * as library from '../../src/index.ts';
 import { expectWithin, figureOf, NM } from '../support/reference.ts';
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import { currentStage } from '../state/actions.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import type { Entry } from '../state/workspace.svelte.ts';
-  import { currentStage } from '../tools/actions.ts';
   import DataTable from './DataTable.svelte';
   import Differences from './Differences.svelte';
   import Figures from './Figures.svelte';

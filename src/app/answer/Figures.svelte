@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Difference } from '../../engine/compare.ts';
   import type { Figure } from '../../engine/result.ts';
-  import { formatCell } from '../../text/display.ts';
   import { formatDifference } from '../../export/differences.ts';
-  import Help from '../fields/Help.svelte';
+  import { formatCell } from '../../text/display.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import Help from '../widgets/Help.svelte';
 
   const LARGE = 3;
 

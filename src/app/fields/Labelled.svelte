@@ -3,7 +3,7 @@
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import Help from './Help.svelte';
+  import Help from '../widgets/Help.svelte';
 
   interface Props {
     id: string;

@@ -2,10 +2,10 @@
   import type { CheckedInput } from '../../analyses/registry.ts';
   import { MOUNT_TITLES, MOUNTS } from '../../antenna/mount.ts';
   import type { Patch } from '../tools/tool.ts';
-  import Check from './Check.svelte';
+  import Check from '../widgets/Check.svelte';
+  import Fold from '../widgets/Fold.svelte';
   import { coordinates, degrees } from './codecs.ts';
   import Field from './Field.svelte';
-  import Fold from './Fold.svelte';
   import Select from './Select.svelte';
 
   let {

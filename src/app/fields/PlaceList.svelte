@@ -2,10 +2,10 @@
   import Crosshair from '@lucide/svelte/icons/crosshair';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { formatNumber } from '../../text/display.ts';
   import type { Place } from '../../places/place.ts';
+  import { formatNumber } from '../../text/display.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import IconButton from './IconButton.svelte';
+  import IconButton from '../widgets/IconButton.svelte';
   import PlaceField from './PlaceField.svelte';
   import type { Option } from './suggestions.ts';
 

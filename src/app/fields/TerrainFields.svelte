@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { counted } from '../../text/display.ts';
   import type { LatLon } from '../../geodesy/position.ts';
   import type { ElevationGrid } from '../../terrain/grid.ts';
+  import { counted } from '../../text/display.ts';
   import { chooseFiles } from '../files/open.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { browserCache } from '../state/storage.ts';
-  import Chip from './Chip.svelte';
+  import Chip from '../widgets/Chip.svelte';
 
   let {
     terrain,

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { legendOf } from '../../../layers/legend.ts';
   import { outcomes } from '../state/results.svelte.ts';
+  import { shownColour } from '../state/theme.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { shownColour } from '../theme.ts';
 
   const entry = $derived(workspace.selected);
   const result = $derived(entry && !entry.hidden ? outcomes.get(entry.id)?.result : undefined);

@@ -4,10 +4,10 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import type { Map as MapLibre } from 'maplibre-gl';
-  import IconButton from '../fields/IconButton.svelte';
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
 
   const WHOLE_WORLD_DEG = 300;
 
@@ -23,7 +23,7 @@
   }
 
   const savePicture = (): Promise<void> =>
-    notices.attempt(async () => (await import('../files/picture.ts')).exportPicture(map));
+    notices.attempt(async () => (await import('./picture.ts')).exportPicture(map));
 </script>
 
 <div class="controls">

@@ -8,14 +8,14 @@
     type GeoJSONSource,
     type StyleSpecification,
   } from 'maplibre-gl';
-  import 'maplibre-gl/dist/maplibre-gl.css';
   import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+  import 'maplibre-gl/dist/maplibre-gl.css';
   import { onMount, untrack } from 'svelte';
   import { notices } from '../state/notices.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
+  import { shownColour } from '../state/theme.ts';
   import { ui, type CameraMove } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { shownColour } from '../theme.ts';
   import { toolFor } from '../tools/index.ts';
   import { basemapStyle, fetchStreets, RESULT_LABELS, RUNWAY_ZOOM } from './basemap.ts';
   import { frameFeatures, frameRing, showView, viewOf } from './camera.ts';

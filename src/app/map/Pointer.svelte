@@ -2,12 +2,12 @@
   import type { MapLibreOverlay } from '@deck.gl/maplibre';
   import type { Map as MapLibre } from 'maplibre-gl';
   import { onMount } from 'svelte';
-  import { formatCell, formatPosition } from '../../text/display.ts';
   import type { LatLon } from '../../geodesy/position.ts';
+  import { formatCell, formatPosition } from '../../text/display.ts';
+  import { useTarget } from '../state/actions.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { useTarget } from '../tools/actions.ts';
   import { CREDITS } from './basemap.ts';
   import { pointedAt, readingAt, type Pixel } from './pointer.ts';
 

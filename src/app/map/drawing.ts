@@ -6,13 +6,13 @@ import type { Look } from '../../../layers/look.ts';
 import { cloudLayers, globeOccluder, spaceLayers } from '../../../layers/space.ts';
 import { comparisonLayers, highlightLayers, surfaceLayers } from '../../../layers/surface.ts';
 import type { Result } from '../../scenario/analyse.ts';
-import { rgbOf } from '../../text/colours.ts';
 import type { ElevationGrid } from '../../terrain/grid.ts';
+import { rgbOf } from '../../text/colours.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { outcomes } from '../state/results.svelte.ts';
+import { shownColour } from '../state/theme.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace, type Entry } from '../state/workspace.svelte.ts';
-import { shownColour } from '../theme.ts';
 
 /** The selected analysis comes last, and so is drawn on top. */
 export function shownResults(): { entry: Entry; result: Result }[] {

@@ -1,13 +1,13 @@
 <script lang="ts">
   import Maximize2 from '@lucide/svelte/icons/maximize-2';
   import X from '@lucide/svelte/icons/x';
-  import type { Result } from '../../scenario/analyse.ts';
   import type { Plot, PlotPoint } from '../../engine/result.ts';
-  import IconButton from '../fields/IconButton.svelte';
-  import Modal from '../shell/Modal.svelte';
+  import type { Result } from '../../scenario/analyse.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { workspace, type Entry } from '../state/workspace.svelte.ts';
   import { toolFor } from '../tools/index.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+  import Modal from '../widgets/Modal.svelte';
   import Chart from './Chart.svelte';
   import { renderPlot } from './render.ts';
 

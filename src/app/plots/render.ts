@@ -1,9 +1,9 @@
 import * as Observable from '@observablehq/plot';
 import type { Plot, PlotPoint, Series } from '../../engine/result.ts';
+import { greatest, least } from '../../geodesy/numeric.ts';
 import { ALERT, alphaColour, paletteColour } from '../../text/colours.ts';
 import type { Units } from '../../text/display.ts';
-import { greatest, least } from '../../geodesy/numeric.ts';
-import { shownColour } from '../theme.ts';
+import { shownColour } from '../state/theme.ts';
 import { frameOf } from './frame.ts';
 import { projector } from './project.ts';
 

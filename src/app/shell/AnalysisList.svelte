@@ -3,11 +3,11 @@
   import Eye from '@lucide/svelte/icons/eye';
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import Scan from '@lucide/svelte/icons/scan';
-  import IconButton from '../fields/IconButton.svelte';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace, type Entry } from '../state/workspace.svelte.ts';
   import { titleOf } from '../tools/index.ts';
-  import Menu, { type MenuItem } from './Menu.svelte';
+  import IconButton from '../widgets/IconButton.svelte';
+  import Menu, { type MenuItem } from '../widgets/Menu.svelte';
 
   let renamingId = $state<string>();
 

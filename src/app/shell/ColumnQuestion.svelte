@@ -3,7 +3,7 @@
   import type { LengthUnit } from '../../geodesy/lengths.ts';
   import Select from '../fields/Select.svelte';
   import type { Question } from '../files/open.svelte.ts';
-  import Modal from './Modal.svelte';
+  import Modal from '../widgets/Modal.svelte';
 
   let { question }: { question: Question } = $props();
 

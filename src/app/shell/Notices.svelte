@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import IconButton from '../fields/IconButton.svelte';
   import { notices } from '../state/notices.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
 </script>
 
 <div class="notices" aria-live="polite">

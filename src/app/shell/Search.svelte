@@ -1,7 +1,7 @@
 <script lang="ts">
   import Combobox from '../fields/Combobox.svelte';
   import { placeOptions, routeOptions, type Option } from '../fields/suggestions.ts';
-  import { activeKind, addAndShow, useTarget } from '../tools/actions.ts';
+  import { activeKind, addAndShow, useTarget } from '../state/actions.ts';
   import { toolFor } from '../tools/index.ts';
 
   async function suggest(text: string): Promise<Option[]> {

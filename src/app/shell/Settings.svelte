@@ -1,12 +1,11 @@
 <script lang="ts">
-  import type { Units } from '../../text/display.ts';
-  import { formatLength } from '../../text/display.ts';
   import { getEarth } from '../../geodesy/earth-models.ts';
-  import Check from '../fields/Check.svelte';
+  import { formatLength, type Units } from '../../text/display.ts';
   import { length } from '../fields/codecs.ts';
   import Field from '../fields/Field.svelte';
   import Select from '../fields/Select.svelte';
   import { workspace } from '../state/workspace.svelte.ts';
+  import Check from '../widgets/Check.svelte';
 
   const OWN_SPHERE = 'sphere:6378137m';
   const EARTHS = [

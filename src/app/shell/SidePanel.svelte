@@ -1,9 +1,9 @@
 <script lang="ts">
   import Answer from '../answer/Answer.svelte';
   import PlaceField from '../fields/PlaceField.svelte';
+  import { useTarget } from '../state/actions.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { useTarget } from '../tools/actions.ts';
   import { toolFor } from '../tools/index.ts';
   import AnalysisList from './AnalysisList.svelte';
   import Settings from './Settings.svelte';

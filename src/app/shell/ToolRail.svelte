@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { chooseTool } from '../state/actions.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import { chooseTool } from '../tools/actions.ts';
   import { TOOL_KINDS, toolFor } from '../tools/index.ts';
 </script>
 

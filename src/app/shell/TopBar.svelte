@@ -6,14 +6,14 @@
   import Share2 from '@lucide/svelte/icons/share-2';
   import Sun from '@lucide/svelte/icons/sun';
   import Undo2 from '@lucide/svelte/icons/undo-2';
-  import { EXAMPLES, type Example } from '../examples.ts';
-  import IconButton from '../fields/IconButton.svelte';
   import { chooseFiles } from '../files/open.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { keeper } from '../state/storage.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import Menu from './Menu.svelte';
+  import IconButton from '../widgets/IconButton.svelte';
+  import Menu from '../widgets/Menu.svelte';
+  import { EXAMPLES, type Example } from './examples.ts';
   import Search from './Search.svelte';
 
   const exporting = (): Promise<typeof import('../files/export.ts')> => import('../files/export.ts');

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { WALKER_PRESETS } from '../../../orbit/walker.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
-  import Check from '../../fields/Check.svelte';
   import { coordinates, degrees, duration, length, text, time } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
-  import Fold from '../../fields/Fold.svelte';
   import PlaceField from '../../fields/PlaceField.svelte';
   import Select from '../../fields/Select.svelte';
   import type { PanelProps } from '../../tools/tool.ts';
+  import Check from '../../widgets/Check.svelte';
+  import Fold from '../../widgets/Fold.svelte';
   import TimeSlider from './TimeSlider.svelte';
 
   const DAY_S = 86_400;

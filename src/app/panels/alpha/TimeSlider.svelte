@@ -1,8 +1,8 @@
 <script lang="ts">
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
-  import IconButton from '../../fields/IconButton.svelte';
   import { outcomes } from '../../state/results.svelte.ts';
+  import IconButton from '../../widgets/IconButton.svelte';
 
   /** Seconds of orbit for each second of play. */
   const SPEED = 30;

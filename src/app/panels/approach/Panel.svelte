@@ -6,13 +6,13 @@
   import { designatorOf, findRunway, runwaysAt } from '../../../places/runways.ts';
   import { degrees, feet, length, text } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
-  import IconButton from '../../fields/IconButton.svelte';
   import PlaceField from '../../fields/PlaceField.svelte';
   import Select from '../../fields/Select.svelte';
   import { outcomes } from '../../state/results.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import { runwayAt } from '../../tools/aviation.ts';
   import type { PanelProps, Patch } from '../../tools/tool.ts';
+  import IconButton from '../../widgets/IconButton.svelte';
 
   let { id, input, set }: PanelProps<'approach'> = $props();
 

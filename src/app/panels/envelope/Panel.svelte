@@ -1,10 +1,10 @@
 <script lang="ts">
-  import Check from '../../fields/Check.svelte';
   import { degrees, latitude, length, listOf, longitude } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
-  import Fold from '../../fields/Fold.svelte';
   import MountFields from '../../fields/MountFields.svelte';
   import type { PanelProps } from '../../tools/tool.ts';
+  import Check from '../../widgets/Check.svelte';
+  import Fold from '../../widgets/Fold.svelte';
 
   let { input, set }: PanelProps<'envelope'> = $props();
 </script>

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { nameOf } from '../../../places/place.ts';
   import { counted } from '../../../text/display.ts';
-  import Chip from '../../fields/Chip.svelte';
+  import { addAndShow } from '../../state/actions.ts';
   import { notices } from '../../state/notices.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
-  import { addAndShow } from '../../tools/actions.ts';
   import { TOOL_KINDS, toolFor } from '../../tools/index.ts';
   import type { PanelProps, Tool } from '../../tools/tool.ts';
+  import Chip from '../../widgets/Chip.svelte';
 
   let { input }: PanelProps<'places'> = $props();
 

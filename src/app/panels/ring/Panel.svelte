@@ -1,9 +1,9 @@
 <script lang="ts">
   import { duration, length, listOf, speed } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
-  import Fold from '../../fields/Fold.svelte';
   import PlaceList from '../../fields/PlaceList.svelte';
   import type { PanelProps } from '../../tools/tool.ts';
+  import Fold from '../../widgets/Fold.svelte';
 
   let { input, set }: PanelProps<'ring'> = $props();
 </script>

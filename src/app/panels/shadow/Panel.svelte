@@ -5,11 +5,11 @@
   import { trimmed } from '../../../text/display.ts';
   import { degrees, length, longitude } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
-  import Fold from '../../fields/Fold.svelte';
   import MountFields from '../../fields/MountFields.svelte';
   import PlaceField from '../../fields/PlaceField.svelte';
   import { workspace } from '../../state/workspace.svelte.ts';
   import type { PanelProps } from '../../tools/tool.ts';
+  import Fold from '../../widgets/Fold.svelte';
 
   let { input, set }: PanelProps<'shadow'> = $props();
 

@@ -6,12 +6,9 @@
   import { TERRAIN_RANGE_M } from '../../../terrain/grid.ts';
   import { counted, formatAngle } from '../../../text/display.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
-  import Check from '../../fields/Check.svelte';
-  import Chip from '../../fields/Chip.svelte';
   import { degrees, length, ratio, time } from '../../fields/codecs.ts';
   import Combobox from '../../fields/Combobox.svelte';
   import Field from '../../fields/Field.svelte';
-  import Fold from '../../fields/Fold.svelte';
   import PlaceList from '../../fields/PlaceList.svelte';
   import type { Option } from '../../fields/suggestions.ts';
   import TerrainFields from '../../fields/TerrainFields.svelte';
@@ -19,6 +16,9 @@
   import { workspace } from '../../state/workspace.svelte.ts';
   import { pointAt } from '../../tools/satellite.ts';
   import type { PanelProps } from '../../tools/tool.ts';
+  import Check from '../../widgets/Check.svelte';
+  import Chip from '../../widgets/Chip.svelte';
+  import Fold from '../../widgets/Fold.svelte';
 
   let { input, set }: PanelProps<'station'> = $props();
 

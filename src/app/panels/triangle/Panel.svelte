@@ -1,9 +1,9 @@
 <script lang="ts">
   import { degrees, latitude, length, ratio } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
-  import Fold from '../../fields/Fold.svelte';
   import { outcomes } from '../../state/results.svelte.ts';
   import type { PanelProps } from '../../tools/tool.ts';
+  import Fold from '../../widgets/Fold.svelte';
 
   const SIDES = [
     ['altitudeM', 'Altitude', length],

@@ -1,10 +1,10 @@
 import { MediaQuery } from 'svelte/reactivity';
 import type { Input, Kind } from '../../analyses/registry.ts';
-import { notices } from '../state/notices.svelte.ts';
-import { ui } from '../state/ui.svelte.ts';
-import { workspace } from '../state/workspace.svelte.ts';
-import { toolFor } from './index.ts';
-import type { Target, Tool } from './tool.ts';
+import { toolFor } from '../tools/index.ts';
+import type { Target, Tool } from '../tools/tool.ts';
+import { notices } from './notices.svelte.ts';
+import { ui } from './ui.svelte.ts';
+import { workspace } from './workspace.svelte.ts';
 
 export async function addAndShow<K extends Kind>(kind: K, input: Input<K>, name?: string): Promise<void> {
   ui.move = { type: 'entry', id: (await workspace.add(kind, input, name)).id };

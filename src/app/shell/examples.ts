@@ -1,6 +1,6 @@
-import type { Input, Kind } from '../analyses/registry.ts';
-import type { Units } from '../text/display.ts';
-import { METRES_PER } from '../geodesy/lengths.ts';
+import type { Input, Kind } from '../../analyses/registry.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
+import type { Units } from '../../text/display.ts';
 
 export type Example = {
   [K in Kind]: {

@@ -1,5 +1,5 @@
-import { rgbOf } from '../text/colours.ts';
-import { ui } from './state/ui.svelte.ts';
+import { rgbOf } from '../../text/colours.ts';
+import { ui } from './ui.svelte.ts';
 
 /** An analysis's colour as drawn: lightened on a dark map, so that it stands out as much. */
 export function shownColour(colour: string, isDark = ui.isDark): string {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
-  import { GLOSSARY } from '../glossary.ts';
+  import { GLOSSARY } from './glossary.ts';
 
   const WIDTH_PX = 260;
 

@@ -1,15 +1,15 @@
 import { encode } from 'fast-png';
 import type { Map as MapLibre } from 'maplibre-gl';
 import { legendOf, type LegendItem } from '../../../layers/legend.ts';
-import { asciiJson } from '../../files/json.ts';
 import { provenanceOf } from '../../export/provenance.ts';
-import { CREDITS } from '../map/basemap.ts';
+import { asciiJson } from '../../files/json.ts';
+import { download } from '../files/export.ts';
 import { outcomes } from '../state/results.svelte.ts';
+import { shownColour } from '../state/theme.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
-import { shownColour } from '../theme.ts';
 import { titleOf } from '../tools/index.ts';
-import { download } from './export.ts';
+import { CREDITS } from './basemap.ts';
 
 const ROW_PX = 20;
 const MARGIN_PX = 12;
