@@ -8,14 +8,13 @@
   import Stage from './shell/Stage.svelte';
   import ToolRail from './shell/ToolRail.svelte';
   import TopBar from './shell/TopBar.svelte';
-  import { activeKind, currentStage } from './state/actions.ts';
+  import { activeTool, currentStage, editedEntry } from './state/actions.ts';
   import { notices } from './state/notices.svelte.ts';
   import { refreshOutcomes } from './state/results.svelte.ts';
   import { followLink, start } from './state/start.ts';
   import { keeper } from './state/storage.ts';
   import { ui } from './state/ui.svelte.ts';
   import { workspace, type Work } from './state/workspace.svelte.ts';
-  import { toolFor } from './tools/index.ts';
 
   const SAVE_AFTER_MS = 120;
 
@@ -27,10 +26,12 @@
   /** The work as it was last handed to the store, or as it came from there. */
   let kept: Work | undefined;
   const stage = $derived(currentStage());
-  const hint = $derived.by(() => {
-    if (ui.picker) return 'Click the map to add that place.';
-    const kind = activeKind();
-    return toolFor(kind).hints?.[!ui.armed && workspace.selected?.kind === kind ? 'next' : 'start'];
+  let hint = $state<string>();
+  $effect(() => {
+    const step = editedEntry() ? 'next' : 'start';
+    if (ui.picker) hint = 'Click the map to add that place.';
+    else if (isStarted)
+      void notices.attempt(async () => (hint = (await activeTool()).analysis.editing.hints?.[step]));
   });
 
   onMount(() =>
@@ -118,7 +119,7 @@
             The map could not be loaded. Reload the page.
           </p>{/await}
         <Legend />
-        {#if hint && isStarted}<p class="card hint">{hint}</p>{/if}
+        {#if hint}<p class="card hint">{hint}</p>{/if}
       {:else}
         <p class="absent">
           The map needs WebGL, which this browser does not offer. Every analysis still works: type places into

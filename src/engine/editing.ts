@@ -42,6 +42,8 @@ export interface Editing<Schema extends z.ZodType = z.ZodType<Values, Values>> {
   startFrom?(loaded: Loaded, here: Place): z.input<Schema> | undefined;
   /** Adds what was loaded, if it has a use for it. */
   take?(input: z.output<Schema>, loaded: Loaded): Patch<Schema> | undefined;
+  /** Places that it holds for other analyses to use. */
+  lend?(input: z.output<Schema>): Place[];
   /** Undefined if the click changes nothing. */
   click?(
     input: z.output<Schema>,

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { CheckedInput } from '../../analyses/registry.ts';
   import { MOUNT_TITLES, MOUNTS } from '../../antenna/mount.ts';
-  import type { Patch } from '../tools/tool.ts';
+  import type { Installation } from '../../engine/parts/installation.ts';
   import Check from '../widgets/Check.svelte';
   import Fold from '../widgets/Fold.svelte';
   import { coordinates, degrees } from './codecs.ts';
@@ -13,7 +13,7 @@
     set,
   }: {
     input: CheckedInput<'shadow' | 'envelope'>;
-    set: (patch: Patch<'shadow'> & Patch<'envelope'>, key?: string) => void;
+    set: (patch: Partial<Installation>, key?: string) => void;
   } = $props();
 
   const shown = $derived([input.mount, ...input.overlays]);

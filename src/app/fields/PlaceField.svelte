@@ -1,7 +1,6 @@
 <script lang="ts">
   import { nameOf, type Place } from '../../places/place.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { toolFor } from '../tools/index.ts';
   import { coordinates } from './codecs.ts';
   import Combobox from './Combobox.svelte';
   import { placeOptions, type Option } from './suggestions.ts';
@@ -26,9 +25,7 @@
 
   async function suggest(text: string): Promise<Option[]> {
     const own = (await special?.(text)) ?? [];
-    return own.length > 0
-      ? own
-      : placeOptions(text, workspace.selected && toolFor(workspace.selected.kind).prefers, onchange);
+    return own.length > 0 ? own : placeOptions(text, workspace.selected?.analysis.editing.prefers, onchange);
   }
 </script>
 

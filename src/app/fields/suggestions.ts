@@ -1,6 +1,6 @@
+import type { Place } from '../../places/place.ts';
 import { readCoordinates } from '../../text/coordinates.ts';
 import { formatPosition } from '../../text/display.ts';
-import type { Place } from '../../places/place.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 
 export interface Option {
@@ -16,16 +16,11 @@ interface Found {
 
 function loadedPlaces(text: string): Found[] {
   const wanted = text.trim().toLowerCase();
-  return workspace.work.entries.flatMap(({ kind, name, input }) =>
-    kind === 'places' && 'places' in input && wanted.length > 1
-      ? input.places
-          .filter((place) => place.name?.toLowerCase().startsWith(wanted))
-          .slice(0, 3)
-          .map(({ name: own, lat, lon, heightM }) => ({
-            place: { name: own, lat, lon, heightM },
-            detail: name ?? 'Loaded place',
-          }))
-      : [],
+  return workspace.work.entries.flatMap(({ analysis, name, input }) =>
+    (wanted.length > 1 ? (analysis.editing.lend?.(input) ?? []) : [])
+      .filter((place) => place.name?.toLowerCase().startsWith(wanted))
+      .slice(0, 3)
+      .map((place) => ({ place, detail: name ?? 'Loaded place' })),
   );
 }
 

@@ -1,29 +1,13 @@
-import type { Result } from '../../scenario/analyse.ts';
-import { writeLink, writeScenario } from '../../scenario/scenario-file.ts';
 import { toCsv } from '../../export/csv.ts';
 import { geoJsonText } from '../../export/geojson.ts';
 import { kmlText } from '../../export/kml.ts';
 import { provenanceOf } from '../../export/provenance.ts';
-import { notices } from '../state/notices.svelte.ts';
+import type { Result } from '../../scenario/analyse.ts';
+import { download } from '../state/download.ts';
 import { outcomes } from '../state/results.svelte.ts';
-import { workspace, type Entry } from '../state/workspace.svelte.ts';
-import { titleOf } from '../tools/index.ts';
+import { titleOf, workspace, type Entry } from '../state/workspace.svelte.ts';
 
 const BUSY_MS = 40;
-
-export function download(title: string, extension: string, content: Blob): void {
-  const stem = title
-    .replace(/[^\p{L}\p{N}.]+/gu, '-')
-    .replace(/^[-.]+|[-.]+$/g, '')
-    .toLowerCase()
-    .slice(0, 80);
-  const link = Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(content),
-    download: `${stem || 'sightline'}.${extension}`,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
 
 /** Pauses now and then, so that a long export leaves the page responsive. */
 async function blobOf(pieces: Iterable<string>, type: string): Promise<Blob> {
@@ -77,41 +61,4 @@ export function exportPlot(entry: Entry, result: Result, plotId: string, svg: SV
     'svg',
     new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' }),
   );
-}
-
-export function saveScenario(): void {
-  download(
-    'scenario',
-    'sightline.json',
-    new Blob([writeScenario(workspace.toScenario())], { type: 'application/json' }),
-  );
-}
-
-export async function copyLink(): Promise<void> {
-  const fragment = writeLink(workspace.toScenario());
-  if (!fragment) {
-    const text =
-      'The loaded data is too large for a link. Send a scenario file instead, which holds everything.';
-    return notices.show({
-      topic: 'link',
-      text,
-      stays: true,
-      actions: [{ label: 'Save the scenario', run: saveScenario }],
-    });
-  }
-  const url = `${location.origin}${location.pathname}#${fragment}`;
-  const isLocal = ['127.0.0.1', 'localhost'].includes(location.hostname);
-  try {
-    await navigator.clipboard.writeText(url);
-    notices.show({
-      topic: 'link',
-      text: `Link copied.${isLocal ? ' It opens for anyone who runs Sightline at this same local address.' : ''}`,
-    });
-  } catch {
-    notices.show({
-      topic: 'link',
-      text: 'The browser would not copy the link. Copy it from here:',
-      details: [url],
-    });
-  }
 }

@@ -1,18 +1,12 @@
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { describeProblem } from '../../files/table/problem.ts';
-import { wrap180 } from '../../geodesy/angles.ts';
 import type { ImportOptions, Preview } from '../../places/import/imported.ts';
 import type { Imported } from '../../places/import/read.ts';
-import type { Place } from '../../places/place.ts';
-import { boundsOf, type ElevationGrid } from '../../terrain/grid.ts';
 import { counted } from '../../text/display.ts';
 import { withoutMentions } from '../../text/mentions.ts';
-import { addAndShow } from '../state/actions.ts';
+import { useLoaded } from '../state/actions.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { replaceWork } from '../state/start.ts';
-import { ui } from '../state/ui.svelte.ts';
-import { workspace, type Entry } from '../state/workspace.svelte.ts';
-import { toolFor } from '../tools/index.ts';
 import { Background } from '../worker/background.ts';
 import type { Identified } from '../worker/identify.ts';
 
@@ -28,8 +22,6 @@ export interface Question {
 export const asking = $state<{ question?: Question }>({});
 
 const reader = new Background();
-/** A station farther than this from a tile is not what the tile was dropped for. */
-const NEAR_TERRAIN_DEG = 4;
 
 function ask(
   fileName: string,
@@ -46,68 +38,21 @@ function ask(
   });
 }
 
-/** Where a new analysis goes when a file says nothing of where. */
-function currentPlace(): Place {
-  const input = workspace.selected?.input;
-  const own = input && ('place' in input ? input.place : 'places' in input ? input.places[0] : undefined);
-  const { name, lat, lon } = own ?? {
-    name: undefined,
-    lat: ui.view?.lat ?? 0,
-    lon: wrap180(ui.view?.lon ?? 0),
-  };
-  return { name, lat, lon };
-}
-
 async function addImported(name: string, imported: Imported): Promise<void> {
-  const entry =
-    imported.type === 'routes'
-      ? await workspace.entryOf({ kind: 'route', name, input: { paths: imported.paths } }, true)
-      : await workspace.entryOf({
-          kind: 'places',
-          name,
-          input: { places: imported.places, shapes: imported.shapes },
-        });
-  ui.move = { type: 'entry', id: workspace.append(entry).id };
+  await useLoaded(imported, name);
   const { problems, warnings } = imported;
   const loaded =
     imported.type === 'routes'
       ? counted(imported.paths.length, 'route')
-      : toolFor('places').describe(entry.input);
-  const text = `Loaded ${loaded} from ${name}${problems.length > 0 ? `, and left out ${counted(problems.length, 'row')}` : ''}.`;
+      : counted(
+          imported.places.length + imported.shapes.length,
+          imported.shapes.length > 0 ? 'feature' : 'place',
+        );
   notices.show({
     topic: name,
-    text,
+    text: `Loaded ${loaded} from ${name}${problems.length > 0 ? `, and left out ${counted(problems.length, 'row')}` : ''}.`,
     details: [...warnings.map(withoutMentions), ...problems.map(describeProblem)],
   });
-}
-
-async function addElements(file: SourceFile, isGeostationary: boolean): Promise<void> {
-  const { selected } = workspace;
-  if (selected?.kind === 'alpha')
-    return workspace.edit(selected.id, { elements: file, walker: undefined, time: undefined, elapsedS: 0 });
-  if (selected?.kind === 'station' && isGeostationary)
-    return workspace.edit(selected.id, { elements: file, time: undefined });
-  if (isGeostationary) return addAndShow('station', { places: [currentPlace()], elements: file });
-  return addAndShow('alpha', { place: currentPlace(), elements: file, maskDeg: 25, exclusionDeg: 10 });
-}
-
-async function addTerrain(grids: ElevationGrid[]): Promise<void> {
-  const { west, south, east, north } = boundsOf(grids[0]!);
-  const centre = { lat: (south + north) / 2, lon: wrap180((west + east) / 2) };
-  const isNear = ({ lat, lon }: Place): boolean =>
-    Math.abs(lat - centre.lat) < NEAR_TERRAIN_DEG + north - south &&
-    Math.abs(wrap180(lon - centre.lon)) < 2 * NEAR_TERRAIN_DEG + east - west;
-  const wants = (entry: Entry | undefined): entry is Entry<'radar' | 'station'> =>
-    entry !== undefined && 'terrain' in entry.input && entry.input.places.some(isNear);
-  const taker = [workspace.selected, ...workspace.work.entries.toReversed()].find(wants);
-  if (!taker)
-    return addAndShow('radar', {
-      ...(await toolFor('radar').create!({ place: centre })),
-      terrain: grids,
-    } as never);
-  const kept = taker.input.terrain.filter((old) => !grids.some(({ name }) => name === old.name));
-  workspace.edit(taker.id, { terrain: [...kept, ...grids] });
-  workspace.select(taker.id);
 }
 
 async function openFile(file: SourceFile, options: ImportOptions = {}): Promise<void> {
@@ -125,15 +70,9 @@ async function openFile(file: SourceFile, options: ImportOptions = {}): Promise<
   }
   if (found.type === 'places' || found.type === 'routes') return addImported(name, found);
   if (found.type === 'scenario') return replaceWork(found.scenario, name);
-  if (found.type === 'elements') return addElements(file, found.isGeostationary);
-  if (found.type === 'terrain') {
-    await addTerrain(found.grids);
-    for (const text of found.warnings) notices.show({ text, stays: true });
-  } else if (found.type === 'horizon') {
-    const { selected } = workspace;
-    if (selected?.kind === 'station') workspace.edit(selected.id, { horizon: found.horizon });
-    else await addAndShow('station', { places: [currentPlace()], horizon: found.horizon });
-  }
+  if (found.type === 'elements') return useLoaded({ ...found, file });
+  if (found.type !== 'question') await useLoaded(found);
+  if (found.type === 'terrain') for (const text of found.warnings) notices.show({ text, stays: true });
 }
 
 /** Dropped, chosen or pasted. One file's failure does not stop the others. */

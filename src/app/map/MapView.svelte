@@ -16,7 +16,6 @@
   import { shownColour } from '../state/theme.ts';
   import { ui, type CameraMove } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { toolFor } from '../tools/index.ts';
   import { basemapStyle, fetchStreets, RESULT_LABELS, RUNWAY_ZOOM } from './basemap.ts';
   import { frameFeatures, frameRing, showView, viewOf } from './camera.ts';
   import { currentLabels, currentLayers } from './drawing.ts';
@@ -123,7 +122,7 @@
   $effect(() => {
     const entry = ui.armed || workspace.selected?.hidden ? undefined : workspace.selected;
     parts?.handles.show(
-      entry ? (toolFor(entry.kind).handles?.(entry.input) ?? []) : [],
+      entry ? (entry.analysis.editing.handles?.(entry.input) ?? []) : [],
       entry ? shownColour(entry.colour) : '',
     );
   });

@@ -5,6 +5,7 @@ import { labelsOf, type Label } from '../../../layers/labels.ts';
 import type { Look } from '../../../layers/look.ts';
 import { cloudLayers, globeOccluder, spaceLayers } from '../../../layers/space.ts';
 import { comparisonLayers, highlightLayers, surfaceLayers } from '../../../layers/surface.ts';
+import { fieldForFile, type Values } from '../../engine/input/field.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import type { ElevationGrid } from '../../terrain/grid.ts';
 import { rgbOf } from '../../text/colours.ts';
@@ -31,6 +32,11 @@ export function entryIdOf(layer: Layer): string {
 
 /** Reactive, so that the map is drawn again when the code arrives. */
 const loaded = new SvelteMap<'hillshade', typeof hillshadeLayers>();
+
+function terrainOf({ analysis, input }: Entry): ElevationGrid[] {
+  const [key] = fieldForFile(analysis.schema, 'terrain') ?? [];
+  return key ? ((input as Values)[key] as ElevationGrid[]) : [];
+}
 
 function terrainLayers(grids: readonly ElevationGrid[], look: Look): Layer[] {
   if (grids.length === 0) return [];
@@ -59,9 +65,7 @@ export function currentLayers(isTilted: boolean): Layer[] {
   });
   const inSpace = shown.flatMap(({ result, look }) => spaceLayers(result, look));
   return [
-    ...shown.flatMap(({ entry: { input }, look }) =>
-      terrainLayers('terrain' in input ? input.terrain : [], look),
-    ),
+    ...shown.flatMap(({ entry, look }) => terrainLayers(terrainOf(entry), look)),
     ...shown.flatMap(({ entry, result, look }) => [
       ...cloudLayers(result, look),
       ...surfaceLayers(result, look),

@@ -1,10 +1,9 @@
 import { Marker, type Map as MapLibre } from 'maplibre-gl';
-import type { Kind } from '../../analyses/registry.ts';
+import type { Handle } from '../../engine/editing.ts';
 import { clamp, wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { LEAST_TOLERANCE_M } from '../../shapes/geometry.ts';
 import { ui } from '../state/ui.svelte.ts';
-import type { Handle } from '../tools/tool.ts';
 
 const MOST_HANDLES = 60;
 const KEY_STEP_PX = 8;
@@ -26,7 +25,7 @@ export function positionAt(map: MapLibre, { lat, lng }: { lat: number; lng: numb
 /** The selected analysis's markers, which move by pointer or by the arrow keys. */
 export class Handles {
   private readonly markers: Marker[] = [];
-  private handles: readonly Handle<Kind>[] = [];
+  private handles: readonly Handle[] = [];
   private drags = 0;
 
   constructor(
@@ -60,7 +59,7 @@ export class Handles {
     return marker;
   }
 
-  show(handles: readonly Handle<Kind>[], colour: string): void {
+  show(handles: readonly Handle[], colour: string): void {
     this.handles = handles.length > MOST_HANDLES ? [] : handles;
     for (const marker of this.markers.splice(this.handles.length)) {
       marker.remove();

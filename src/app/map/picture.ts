@@ -3,12 +3,11 @@ import type { Map as MapLibre } from 'maplibre-gl';
 import { legendOf, type LegendItem } from '../../../layers/legend.ts';
 import { provenanceOf } from '../../export/provenance.ts';
 import { asciiJson } from '../../files/json.ts';
-import { download } from '../files/export.ts';
+import { download } from '../state/download.ts';
 import { outcomes } from '../state/results.svelte.ts';
 import { shownColour } from '../state/theme.ts';
 import { ui } from '../state/ui.svelte.ts';
-import { workspace } from '../state/workspace.svelte.ts';
-import { titleOf } from '../tools/index.ts';
+import { titleOf, workspace } from '../state/workspace.svelte.ts';
 import { CREDITS } from './basemap.ts';
 
 const ROW_PX = 20;

@@ -2,12 +2,12 @@ import type { MapLibreOverlay } from '@deck.gl/maplibre';
 import type { Map as MapLibre } from 'maplibre-gl';
 import type { Drawn } from '../../../layers/scene.ts';
 import type { Reading } from '../../engine/analysis.ts';
+import type { Target } from '../../engine/editing.ts';
 import type { Feature, Figure } from '../../engine/result.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { outcomes } from '../state/results.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
-import type { Target } from '../tools/tool.ts';
 import { entryIdOf } from './drawing.ts';
 import { positionAt } from './handles.ts';
 

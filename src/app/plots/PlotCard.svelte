@@ -5,7 +5,6 @@
   import type { Result } from '../../scenario/analyse.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { workspace, type Entry } from '../state/workspace.svelte.ts';
-  import { toolFor } from '../tools/index.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Modal from '../widgets/Modal.svelte';
   import Chart from './Chart.svelte';
@@ -18,7 +17,7 @@
 
   let isEnlarged = $state(false);
   const exclusionDeg = $derived(result.cloud?.exclusionDeg);
-  const press = $derived(plot.view === 'pattern' ? toolFor(entry.kind).pressPattern : undefined);
+  const press = $derived(plot.view === 'pattern' ? entry.analysis.editing.pressPattern : undefined);
   const shared = $derived({
     plot,
     exclusionDeg,

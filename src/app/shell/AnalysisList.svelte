@@ -4,8 +4,7 @@
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import Scan from '@lucide/svelte/icons/scan';
   import { ui } from '../state/ui.svelte.ts';
-  import { workspace, type Entry } from '../state/workspace.svelte.ts';
-  import { titleOf } from '../tools/index.ts';
+  import { titleOf, workspace, type Entry } from '../state/workspace.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Menu, { type MenuItem } from '../widgets/Menu.svelte';
 

@@ -1,8 +1,7 @@
 <script lang="ts">
   import Combobox from '../fields/Combobox.svelte';
   import { placeOptions, routeOptions, type Option } from '../fields/suggestions.ts';
-  import { activeKind, addAndShow, useTarget } from '../state/actions.ts';
-  import { toolFor } from '../tools/index.ts';
+  import { activeTool, useLoaded, useTarget } from '../state/actions.ts';
 
   async function suggest(text: string): Promise<Option[]> {
     if (
@@ -10,18 +9,16 @@
       /^\s*\d*[a-z]/i.test(text) &&
       !/^\s*\d+[ns]\s*\//i.test(text)
     ) {
-      const { threshold } = await (await import('../../places/runways.ts')).findRunway(text);
-      const choose = async (): Promise<void> =>
-        addAndShow(
-          'approach',
-          (await toolFor('approach').create!({ place: threshold, runway: threshold.name })) as never,
-        );
-      return [{ title: threshold.name, detail: 'Approach to this runway', choose }];
+      const runway = await (await import('../../places/runways.ts')).findRunway(text);
+      const choose = (): Promise<void> => useLoaded({ type: 'runway', runway });
+      return [{ title: runway.threshold.name, detail: 'Approach to this runway', choose }];
     }
-    const routes = await routeOptions(text, (paths) => addAndShow('route', { paths }));
+    const routes = await routeOptions(text, (paths) => useLoaded({ type: 'routes', paths }));
     return routes.length > 0
       ? routes
-      : placeOptions(text, toolFor(activeKind()).prefers, (place) => useTarget({ place }, 'search'));
+      : placeOptions(text, (await activeTool()).analysis.editing.prefers, (place) =>
+          useTarget({ place }, 'search'),
+        );
   }
 </script>
 

@@ -1,17 +1,20 @@
 <script lang="ts">
+  import { REGISTRY } from '../../analyses/registry.ts';
   import Answer from '../answer/Answer.svelte';
   import PlaceField from '../fields/PlaceField.svelte';
+  import { loadPanel } from '../panels/panels.ts';
   import { useTarget } from '../state/actions.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { toolFor } from '../tools/index.ts';
+  import AnalyseWith from './AnalyseWith.svelte';
   import AnalysisList from './AnalysisList.svelte';
   import Settings from './Settings.svelte';
 
   const entry = $derived(workspace.selected);
   const id = $derived(entry?.id);
   const kind = $derived(entry?.kind);
-  const panel = $derived(kind && toolFor(kind).panel());
+  const panel = $derived(kind && loadPanel(kind));
+  const lent = $derived(entry?.analysis.editing.lend?.(entry.input) ?? []);
 </script>
 
 <aside aria-label="Analyses and answers">
@@ -19,18 +22,18 @@
   {#key ui.armed ?? id}
     <div class="scroll">
       {#if ui.armed}
-        {@const tool = toolFor(ui.armed)}
+        {@const tool = REGISTRY[ui.armed.kind]}
         <section class="stack">
           <h2>New {tool.title.toLowerCase()}</h2>
-          <p>{tool.purpose}. {tool.hints?.start}</p>
+          <p>{tool.purpose}. {ui.armed.analysis.editing.hints?.start}</p>
           <PlaceField label="Or type the place" onchange={(place) => useTarget({ place }, 'search')} />
           <div><button onclick={() => (ui.armed = undefined)}>Cancel</button></div>
         </section>
       {:else if entry}
         {@const ownId = entry.id}
         <section class="stack" aria-label="Inputs">
-          {#await panel then loaded}
-            {#if loaded}<loaded.default
+          {#await panel then Panel}
+            {#if Panel}<Panel
                 id={ownId}
                 input={entry.input}
                 set={(patch, key) => workspace.edit(ownId, patch, key)}
@@ -38,6 +41,7 @@
           {:catch}
             <p class="error">This panel could not be loaded. Reload the page.</p>
           {/await}
+          {#if lent.length > 0}<AnalyseWith places={lent} picked={ui.pickedPlace} />{/if}
         </section>
         <Answer {entry} />
       {:else}

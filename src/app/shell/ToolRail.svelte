@@ -1,19 +1,22 @@
 <script lang="ts">
+  import { KINDS, REGISTRY } from '../../analyses/registry.ts';
+  import { iconOf } from '../panels/panels.ts';
   import { chooseTool } from '../state/actions.ts';
+  import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import { TOOL_KINDS, toolFor } from '../tools/index.ts';
 </script>
 
 <nav aria-label="New analysis">
-  {#each TOOL_KINDS.filter((kind) => kind !== 'places') as kind (kind)}
-    {@const tool = toolFor(kind)}
+  {#each KINDS.filter((kind) => REGISTRY[kind].purpose) as kind (kind)}
+    {@const { title, purpose } = REGISTRY[kind]}
+    {@const Icon = iconOf(kind)}
     <button
       class="quiet"
-      title="New: {tool.purpose}"
-      aria-pressed={tool.blank ? undefined : ui.armed === kind}
-      onclick={() => chooseTool(kind)}
+      title="New: {purpose}"
+      aria-pressed={ui.armed?.kind === kind}
+      onclick={() => notices.attempt(() => chooseTool(kind))}
     >
-      <tool.icon size={19} />{tool.title}
+      <Icon size={19} />{title}
     </button>
   {/each}
 </nav>

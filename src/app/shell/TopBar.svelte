@@ -46,8 +46,8 @@
       { label: 'Export KML, for Google Earth', run: async () => (await exporting()).exportGeometry('kml') },
     ],
     'Your work': [
-      { label: 'Copy a link', run: async () => (await exporting()).copyLink() },
-      { label: 'Save a scenario file', run: async () => (await exporting()).saveScenario() },
+      { label: 'Copy a link', run: async () => (await import('../state/share.ts')).copyLink() },
+      { label: 'Save a scenario file', run: async () => (await import('../state/share.ts')).saveScenario() },
       { label: 'Restore the previous work', run: () => keeper.restorePrevious() },
     ],
   };

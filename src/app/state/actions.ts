@@ -1,59 +1,87 @@
+// What tools, clicks and searches do. Each analysis says what they mean for it.
 import { MediaQuery } from 'svelte/reactivity';
-import type { Input, Kind } from '../../analyses/registry.ts';
-import { toolFor } from '../tools/index.ts';
-import type { Target, Tool } from '../tools/tool.ts';
-import { notices } from './notices.svelte.ts';
-import { ui } from './ui.svelte.ts';
-import { workspace } from './workspace.svelte.ts';
+import { KINDS, loadAnalysis, startFrom, type Input, type Kind } from '../../analyses/registry.ts';
+import type { Analysis } from '../../engine/analysis.ts';
+import type { Target } from '../../engine/editing.ts';
+import type { Loaded } from '../../engine/loaded.ts';
+import { wrap180 } from '../../geodesy/angles.ts';
+import type { Place } from '../../places/place.ts';
+import { ui, type Tool } from './ui.svelte.ts';
+import { workspace, type Entry } from './workspace.svelte.ts';
 
-export async function addAndShow<K extends Kind>(kind: K, input: Input<K>, name?: string): Promise<void> {
-  ui.move = { type: 'entry', id: (await workspace.add(kind, input, name)).id };
+/** Below this zoom the map shows a continent or more. */
+const LOCAL_ZOOM = 4.5;
+
+export async function addAndShow(kind: Kind, input: unknown, name?: string): Promise<void> {
+  ui.move = { type: 'entry', id: (await workspace.add(kind, input as Input, name)).id };
+}
+
+/** Where a new analysis goes when a file says nothing of where. */
+function currentPlace(): Place {
+  const { selected } = workspace;
+  const own = selected?.analysis.editing.handles?.(selected.input)[0]?.at;
+  return own ?? { lat: ui.view?.lat ?? 0, lon: wrap180(ui.view?.lon ?? 0) };
+}
+
+/** Gives what was loaded to the selected analysis if it has a use for it, or else starts the one that does. */
+export async function useLoaded(loaded: Loaded, name?: string): Promise<void> {
+  const { selected, work } = workspace;
+  // Terrain says where it belongs, so any analysis there may take it.
+  for (const entry of [selected, ...(loaded.type === 'terrain' ? work.entries.toReversed() : [])]) {
+    const patch = entry?.analysis.editing.take?.(entry.input, loaded);
+    if (!entry || !patch) continue;
+    workspace.edit(entry.id, patch);
+    return workspace.select(entry.id);
+  }
+  const { kind, input } = await startFrom(loaded, currentPlace());
+  await addAndShow(kind, input, name);
 }
 
 /** A tool that needs a place waits for one. The others start at once. */
-export function chooseTool(kind: Kind): void {
-  const { blank } = toolFor(kind);
+export async function chooseTool(kind: Kind): Promise<void> {
+  const analysis = await loadAnalysis(kind);
   ui.picker = undefined;
-  if (blank) void notices.attempt(() => addAndShow(kind, blank()));
-  else ui.armed = ui.armed === kind ? undefined : kind;
+  if (analysis.editing.blank) await addAndShow(kind, analysis.editing.blank());
+  else ui.armed = ui.armed?.kind === kind ? undefined : { kind, analysis };
 }
 
 const isWide = new MediaQuery('min-width: 1100px');
 
 /** Where the selected analysis's plots go, if not in the panel. A narrow screen has no room for both map and plots. */
-export function currentStage(): Tool['stage'] {
-  const stage = !ui.armed && workspace.selected ? toolFor(workspace.selected.kind).stage : undefined;
+export function currentStage(): Analysis['stage'] {
+  const stage = ui.armed ? undefined : workspace.selected?.analysis.stage;
   return stage === 'below-map' && !isWide.current ? undefined : stage;
 }
 
+/** The selected analysis, if clicks and searches go to it. */
+export function editedEntry(): Entry | undefined {
+  return !ui.armed && workspace.selected?.analysis.editing.hints ? workspace.selected : undefined;
+}
+
 /** The tool that the next click or search goes to. */
-export function activeKind(): Kind {
-  const { selected } = workspace;
-  return (
-    ui.armed ??
-    (selected && (toolFor(selected.kind).click || selected.kind === 'places') ? selected.kind : 'station')
-  );
+export async function activeTool(): Promise<Tool> {
+  const kind = KINDS[0]!;
+  return ui.armed ?? editedEntry() ?? { kind, analysis: await loadAnalysis(kind) };
 }
 
 /** What a click on the map does, and a search too. A search also brings its result into view. */
 export async function useTarget(target: Target, source: 'map' | 'search'): Promise<void> {
   const { picker } = ui;
-  const { selected } = workspace;
-  const kind = activeKind();
-  const tool = toolFor(kind);
   ui.picker = undefined;
   if (picker) return picker.take(target.place);
-  if (kind === 'places') {
+  const edited = editedEntry();
+  const { kind, analysis } = await activeTool();
+  const { click, create, isLocal } = analysis.editing;
+  if (edited && !click) {
     ui.pickedPlace =
-      target.feature?.properties.role === 'place' || source === 'search' ? target.place : undefined;
-  } else if (!ui.armed && selected?.kind === kind) {
-    const patch = await tool.click!(selected.input, target);
-    if (Object.keys(patch).length > 0) workspace.edit(selected.id, patch);
-    if (source === 'search') ui.move = { type: 'entry', id: selected.id };
+      target.feature?.geometry.type === 'Point' || source === 'search' ? target.place : undefined;
+  } else if (edited) {
+    const patch = await click!(edited.input, target);
+    if (patch) workspace.edit(edited.id, patch);
+    if (source === 'search') ui.move = { type: 'entry', id: edited.id };
   } else {
-    const { id } = await workspace.add(kind, await tool.create!(target));
-    // Radars and approaches are too small to see from a world view.
-    if (source === 'search' || ((kind === 'radar' || kind === 'approach') && (ui.view?.zoom ?? 0) < 4.5))
+    const { id } = await workspace.add(kind, (await create!(target)) as Input);
+    if (source === 'search' || (isLocal && (ui.view?.zoom ?? 0) < LOCAL_ZOOM))
       ui.move = { type: 'entry', id };
   }
 }

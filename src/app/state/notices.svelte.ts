@@ -1,4 +1,5 @@
 import { messageOf } from '../../geodesy/input-error.ts';
+import { withoutMentions } from '../../text/mentions.ts';
 
 const SHOWN_MS = 7000;
 
@@ -39,7 +40,7 @@ class Notices {
     try {
       await work();
     } catch (error) {
-      this.show({ text: messageOf(error), isError: true, topic: 'failure' });
+      this.show({ text: withoutMentions(messageOf(error)), isError: true, topic: 'failure' });
     }
   }
 }

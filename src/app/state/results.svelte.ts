@@ -8,9 +8,6 @@ import type { Entry, Work } from './workspace.svelte.ts';
 
 /** A newer input waits for a computation younger than this, and interrupts an older one. */
 const PATIENCE_MS = 700;
-/** A network of more paths than this is drawn coarsely. Exports are always exact. */
-const NETWORK_PATHS = 2000;
-const NETWORK_TOLERANCE_M = 10_000;
 
 interface Request {
   readonly entry: Entry;
@@ -50,8 +47,7 @@ export class Outcome {
       wanted.options.compare === compare;
     const isDraft = dragToleranceM !== undefined;
     if (isSame && (isDraft || !wanted.isDraft)) return;
-    const isNetwork = 'paths' in entry.input && entry.input.paths.length > NETWORK_PATHS;
-    const toleranceM = isNetwork ? NETWORK_TOLERANCE_M : dragToleranceM;
+    const toleranceM = entry.analysis.screenToleranceM?.(entry.input) ?? dragToleranceM;
     this.wanted = { entry, options: { earth, compare, toleranceM }, isDraft };
     if (this.loop) this.impatience ??= setTimeout(() => this.background.stop(), PATIENCE_MS);
     this.start();

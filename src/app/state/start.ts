@@ -1,7 +1,13 @@
-import type { Scenario } from '../../scenario/scenario.ts';
+import type { Scenario, ScenarioEntry } from '../../scenario/scenario.ts';
 import { notices } from './notices.svelte.ts';
 import { keeper } from './storage.ts';
 import { workspace } from './workspace.svelte.ts';
+
+/** What a first visit shows. */
+const SAMPLE = {
+  kind: 'station',
+  input: { places: [{ name: 'Madrid', lat: 40.4165, lon: -3.7026 }], maskDeg: 5 },
+} satisfies ScenarioEntry;
 
 /** Opens a scenario in place of the present work, which can be had back even after a reload. */
 export async function replaceWork(scenario: Scenario, source: string): Promise<void> {
@@ -35,9 +41,8 @@ export async function start(): Promise<boolean> {
   await followLink();
   const hasFollowed = workspace.past.length > 0;
   if (stored || hasFollowed) return hasFollowed;
-  workspace.sample = await workspace.add('station', {
-    places: [{ name: 'Madrid', lat: 40.4165, lon: -3.7026 }],
-    maskDeg: 5,
+  workspace.sample = await workspace.add(SAMPLE.kind, {
+    ...SAMPLE.input,
     time: new Date().toISOString().slice(0, 10),
   });
   workspace.past = [];

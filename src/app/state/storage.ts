@@ -1,8 +1,8 @@
 import { createStore, get, set, update } from 'idb-keyval';
-import { checkScenario, type Scenario } from '../../scenario/scenario.ts';
 import type { Cache } from '../../files/cache.ts';
 import { isRecord } from '../../files/json.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
+import { checkScenario, type Scenario } from '../../scenario/scenario.ts';
 import { notices } from './notices.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 
@@ -24,7 +24,7 @@ export const browserCache: Cache = {
 
 const saveToFile = {
   label: 'Save to a file',
-  run: async () => (await import('../files/export.ts')).saveScenario(),
+  run: async () => (await import('./share.ts')).saveScenario(),
 };
 
 /** Keeps the work in IndexedDB. A revision shows whether another tab has written since this one last did. */

@@ -1,7 +1,8 @@
 import type { Kind } from '../../analyses/registry.ts';
-import type { View } from '../../scenario/scenario.ts';
+import type { Analysis } from '../../engine/analysis.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import type { Place } from '../../places/place.ts';
+import type { View } from '../../scenario/scenario.ts';
 
 const THEME_KEY = 'sightline-theme';
 
@@ -24,6 +25,11 @@ export interface Highlight {
   readonly near?: LatLon | undefined;
 }
 
+export interface Tool {
+  readonly kind: Kind;
+  readonly analysis: Analysis;
+}
+
 export type CameraMove =
   | { readonly type: 'view'; readonly view: View }
   | { readonly type: 'entry'; readonly id: string; readonly pitchDeg?: number; readonly bearingDeg?: number }
@@ -36,7 +42,7 @@ class Ui {
   hasStreets = $state(false);
   hasMap = $state(true);
   /** The tool that the next place starts a new analysis with. */
-  armed = $state<Kind>();
+  armed = $state.raw<Tool>();
   /** A field that has asked for the next click on the map. */
   picker = $state.raw<{ readonly owner: string; take(place: Place): void }>();
   /** One of a file's places, clicked while that file is selected. */

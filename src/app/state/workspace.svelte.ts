@@ -1,4 +1,4 @@
-import { loadAnalysis, type CheckedInput, type Input, type Kind } from '../../analyses/registry.ts';
+import { loadAnalysis, REGISTRY, type CheckedInput, type Input, type Kind } from '../../analyses/registry.ts';
 import type { Analysis } from '../../engine/analysis.ts';
 import { check } from '../../engine/input/check.ts';
 import {
@@ -31,6 +31,10 @@ export interface Work {
   readonly compare?: string | undefined;
   readonly units: Units;
   readonly entries: readonly Entry[];
+}
+
+export function titleOf({ kind, name, input, analysis }: Entry): string {
+  return name ?? `${REGISTRY[kind].title}: ${analysis.editing.describe(input)}`;
 }
 
 type Snapshot = { readonly work: Work; readonly selectedId: string | undefined };

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { METHODS } from '../../../analyses/accuracy/radii.ts';
+  import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import Select from '../../fields/Select.svelte';
-  import type { PanelProps } from '../../tools/tool.ts';
 
   let { input, set }: PanelProps<'accuracy'> = $props();
 </script>

@@ -3,9 +3,9 @@
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
   import { coordinates, degrees, duration, length, text, time } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
+  import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import Select from '../../fields/Select.svelte';
-  import type { PanelProps } from '../../tools/tool.ts';
   import Check from '../../widgets/Check.svelte';
   import Fold from '../../widgets/Fold.svelte';
   import TimeSlider from './TimeSlider.svelte';

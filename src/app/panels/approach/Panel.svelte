@@ -1,17 +1,18 @@
 <script lang="ts">
   import Box from '@lucide/svelte/icons/box';
   import X from '@lucide/svelte/icons/x';
+  import { runwayAt } from '../../../analyses/approach/editing.ts';
+  import type { Input } from '../../../analyses/registry.ts';
   import { METRES_PER } from '../../../geodesy/lengths.ts';
   import type { Place } from '../../../places/place.ts';
   import { designatorOf, findRunway, runwaysAt } from '../../../places/runways.ts';
   import { degrees, feet, length, text } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
+  import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import Select from '../../fields/Select.svelte';
   import { outcomes } from '../../state/results.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
-  import { runwayAt } from '../../tools/aviation.ts';
-  import type { PanelProps, Patch } from '../../tools/tool.ts';
   import IconButton from '../../widgets/IconButton.svelte';
 
   let { id, input, set }: PanelProps<'approach'> = $props();
@@ -22,7 +23,7 @@
   );
   const courseDeg = $derived(Number(outcomes.get(id)?.result?.figures[0]?.value ?? 0));
 
-  function moveTo(patch: Patch<'approach'>): void {
+  function moveTo(patch: Input<'approach'>): void {
     set(patch);
     ui.move = { type: 'entry', id };
   }

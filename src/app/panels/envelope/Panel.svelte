@@ -2,7 +2,7 @@
   import { degrees, latitude, length, listOf, longitude } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
   import MountFields from '../../fields/MountFields.svelte';
-  import type { PanelProps } from '../../tools/tool.ts';
+  import type { PanelProps } from '../../fields/panel-props.ts';
   import Check from '../../widgets/Check.svelte';
   import Fold from '../../widgets/Fold.svelte';
 

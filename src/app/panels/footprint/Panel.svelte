@@ -1,13 +1,13 @@
 <script lang="ts">
+  import { beneath } from '../../../analyses/footprint/editing.ts';
   import { satelliteName } from '../../../engine/parts/sky.ts';
   import { findSatellitePlace } from '../../../places/find.ts';
   import type { Place } from '../../../places/place.ts';
   import { degrees, length, listOf } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
+  import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import type { Option } from '../../fields/suggestions.ts';
-  import { beneath } from '../../tools/satellite.ts';
-  import type { PanelProps } from '../../tools/tool.ts';
 
   let { input, set }: PanelProps<'footprint'> = $props();
 

@@ -2,10 +2,10 @@
   import { TERRAIN_RANGE_M } from '../../../terrain/grid.ts';
   import { degrees, feet, length, listOf, ratio } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
+  import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import Select from '../../fields/Select.svelte';
   import TerrainFields from '../../fields/TerrainFields.svelte';
-  import type { PanelProps } from '../../tools/tool.ts';
   import Fold from '../../widgets/Fold.svelte';
 
   let { input, set }: PanelProps<'radar'> = $props();

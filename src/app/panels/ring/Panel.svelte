@@ -1,8 +1,8 @@
 <script lang="ts">
   import { duration, length, listOf, speed } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
+  import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
-  import type { PanelProps } from '../../tools/tool.ts';
   import Fold from '../../widgets/Fold.svelte';
 
   let { input, set }: PanelProps<'ring'> = $props();

@@ -3,11 +3,11 @@
   import { counted } from '../../../text/display.ts';
   import { latitude, longitude } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
+  import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import PlaceList from '../../fields/PlaceList.svelte';
   import { routeOptions } from '../../fields/suggestions.ts';
   import { ui } from '../../state/ui.svelte.ts';
-  import type { PanelProps } from '../../tools/tool.ts';
   import Fold from '../../widgets/Fold.svelte';
 
   const MOST_LISTED = 6;

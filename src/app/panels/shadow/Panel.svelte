@@ -6,9 +6,9 @@
   import { degrees, length, longitude } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
   import MountFields from '../../fields/MountFields.svelte';
+  import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import { workspace } from '../../state/workspace.svelte.ts';
-  import type { PanelProps } from '../../tools/tool.ts';
   import Fold from '../../widgets/Fold.svelte';
 
   let { input, set }: PanelProps<'shadow'> = $props();

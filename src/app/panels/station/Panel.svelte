@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { pointAt } from '../../../analyses/station/editing.ts';
   import { satelliteName } from '../../../engine/parts/sky.ts';
   import { getEarth } from '../../../geodesy/earth-models.ts';
   import { lookAtGso, type GsoSatellite } from '../../../orbit/gso.ts';
@@ -9,13 +10,12 @@
   import { degrees, length, ratio, time } from '../../fields/codecs.ts';
   import Combobox from '../../fields/Combobox.svelte';
   import Field from '../../fields/Field.svelte';
+  import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import type { Option } from '../../fields/suggestions.ts';
   import TerrainFields from '../../fields/TerrainFields.svelte';
   import { chooseFiles } from '../../files/open.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
-  import { pointAt } from '../../tools/satellite.ts';
-  import type { PanelProps } from '../../tools/tool.ts';
   import Check from '../../widgets/Check.svelte';
   import Chip from '../../widgets/Chip.svelte';
   import Fold from '../../widgets/Fold.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { degrees, latitude, length, ratio } from '../../fields/codecs.ts';
   import Field from '../../fields/Field.svelte';
+  import type { PanelProps } from '../../fields/panel-props.ts';
   import { outcomes } from '../../state/results.svelte.ts';
-  import type { PanelProps } from '../../tools/tool.ts';
   import Fold from '../../widgets/Fold.svelte';
 
   const SIDES = [
