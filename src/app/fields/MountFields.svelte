@@ -5,8 +5,8 @@
   import Check from '../widgets/Check.svelte';
   import Fold from '../widgets/Fold.svelte';
   import { coordinates, degrees } from './codecs.ts';
-  import Field from './Field.svelte';
   import Select from './Select.svelte';
+  import TextField from './TextField.svelte';
 
   let {
     input,
@@ -48,13 +48,13 @@
       ]}
       onchange={(field) => set({ field })}
     />
-    <Field
+    <TextField
       label="Tilt angle"
       codec={degrees}
       value={input.tiltDeg}
       onchange={(tiltDeg, key) => set({ tiltDeg }, key)}
     />
-    <Field
+    <TextField
       label="Beam centre"
       placeholder="lat, lon"
       codec={coordinates}
@@ -64,7 +64,7 @@
   </div>
 {/if}
 <div class="pair">
-  <Field
+  <TextField
     label="Marker φ"
     term="marker"
     placeholder="or click the plot"
@@ -76,13 +76,13 @@
         key,
       )}
   />
-  <Field
+  <TextField
     label="Marker α"
     codec={degrees}
     value={marker?.planeDeg}
     onchange={(planeDeg = 0, key) => set({ marker: { offAxisDeg: marker?.offAxisDeg ?? 10, planeDeg } }, key)}
   />
-  <Field
+  <TextField
     label="Cuts every"
     codec={degrees}
     value={input.cutStepDeg}
@@ -91,14 +91,14 @@
 </div>
 <Fold title="Offset and errors" isInUse={hasErrors}>
   <div class="pair">
-    <Field
+    <TextField
       label="Permanent offset"
       codec={degrees}
       value={input.offsetDeg}
       onchange={(offsetDeg, key) => set({ offsetDeg }, key)}
     />
     {#if shown.includes('az-el')}
-      <Field
+      <TextField
         label="Vertical error ±"
         codec={degrees}
         value={input.verticalErrorDeg}
@@ -106,7 +106,7 @@
       />
     {/if}
     {#if shown.includes('polarizer')}
-      <Field
+      <TextField
         label="Field error ±"
         codec={degrees}
         value={input.fieldErrorDeg}
@@ -114,13 +114,13 @@
       />
     {/if}
     {#if shown.includes('equatorial')}
-      <Field
+      <TextField
         label="Pole azimuth ±"
         codec={degrees}
         value={input.poleAzimuthErrorDeg}
         onchange={(poleAzimuthErrorDeg, key) => set({ poleAzimuthErrorDeg }, key)}
       />
-      <Field
+      <TextField
         label="Pole elevation ±"
         codec={degrees}
         value={input.poleElevationErrorDeg}

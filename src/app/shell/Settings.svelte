@@ -2,8 +2,8 @@
   import { getEarth } from '../../geodesy/earth-models.ts';
   import { formatLength, type Units } from '../../text/display.ts';
   import { length } from '../fields/codecs.ts';
-  import Field from '../fields/Field.svelte';
   import Select from '../fields/Select.svelte';
+  import TextField from '../fields/TextField.svelte';
   import { workspace } from '../state/workspace.svelte.ts';
   import Check from '../widgets/Check.svelte';
 
@@ -60,7 +60,7 @@
   {#if compare !== undefined || isOwn(earth)}
     <div class="pair">
       {#if isOwn(earth)}
-        <Field
+        <TextField
           label="Radius"
           codec={length}
           value={getEarth(earth).equatorialRadiusM}
@@ -76,7 +76,7 @@
         />
       {/if}
       {#if isOwn(compare)}
-        <Field
+        <TextField
           label="Its radius"
           codec={length}
           value={getEarth(compare).equatorialRadiusM}

@@ -2,10 +2,10 @@
   import { WALKER_PRESETS } from '../../../orbit/walker.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
   import { coordinates, degrees, duration, length, text, time } from '../../fields/codecs.ts';
-  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import Select from '../../fields/Select.svelte';
+  import TextField from '../../fields/TextField.svelte';
   import Check from '../../widgets/Check.svelte';
   import Fold from '../../widgets/Fold.svelte';
   import TimeSlider from './TimeSlider.svelte';
@@ -42,14 +42,14 @@
 
 <PlaceField label="Station" place={input.place} onchange={(place) => set({ place })} />
 <div class="pair">
-  <Field
+  <TextField
     label="Elevation mask"
     term="mask"
     codec={degrees}
     value={input.maskDeg}
     onchange={(maskDeg, key) => set({ maskDeg }, key)}
   />
-  <Field
+  <TextField
     label="Exclusion angle"
     term="exclusion"
     codec={degrees}
@@ -59,7 +59,7 @@
 </div>
 <Select label="Constellation" value={source} options={sources} onchange={chooseSource} />
 {#if source === 'custom'}
-  <Field
+  <TextField
     label="Walker parameters"
     term="walker"
     codec={text}
@@ -81,13 +81,13 @@
   />
   {#if input.durationS !== undefined}
     <div class="pair">
-      <Field
+      <TextField
         label="Duration"
         codec={duration}
         value={input.durationS}
         onchange={(durationS = DAY_S, key) => set({ durationS }, key)}
       />
-      <Field
+      <TextField
         label="Step"
         codec={duration}
         value={input.stepS}
@@ -99,13 +99,13 @@
 {#if input.satellite}
   {@const { satellite } = input}
   <div class="pair">
-    <Field
+    <TextField
       label="Satellite over"
       codec={coordinates}
       value={satellite}
       onchange={(below, key) => set({ satellite: below && { ...satellite, ...below } }, key)}
     />
-    <Field
+    <TextField
       label="Satellite’s height"
       codec={length}
       value={satellite.heightM}
@@ -118,7 +118,7 @@
     groups={['starlink', 'oneweb', 'geo']}
     onload={(elements) => set({ elements, walker: undefined, time: undefined, elapsedS: 0 })}
   />
-  <Field
+  <TextField
     label="Start time (UTC)"
     placeholder="to suit the elements"
     codec={time}
@@ -126,14 +126,14 @@
     onchange={(value, key) => set({ time: value, elapsedS: 0 }, key)}
   />
   <div class="pair">
-    <Field
+    <TextField
       label="Station’s height"
       placeholder={length.format(input.place.heightM ?? 0)}
       codec={length}
       value={input.heightM}
       onchange={(heightM, key) => set({ heightM }, key)}
     />
-    <Field
+    <TextField
       label="Zone’s orbit height"
       placeholder="the satellites’"
       codec={length}

@@ -7,10 +7,10 @@
   import type { Place } from '../../../places/place.ts';
   import { designatorOf, findRunway, runwaysAt } from '../../../places/runways.ts';
   import { degrees, feet, length, text } from '../../fields/codecs.ts';
-  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import Select from '../../fields/Select.svelte';
+  import TextField from '../../fields/TextField.svelte';
   import { outcomes } from '../../state/results.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import IconButton from '../../widgets/IconButton.svelte';
@@ -55,27 +55,27 @@
   {/if}
 </div>
 <div class="pair four">
-  <Field
+  <TextField
     label="True course"
     placeholder={input.farEnd ? `${courseDeg.toFixed(2)}°` : 'inbound'}
     codec={degrees}
     value={input.courseDeg}
     onchange={(value, key) => set({ courseDeg: value }, key)}
   />
-  <Field
+  <TextField
     label="Elevation"
     placeholder="above sea"
     codec={feet}
     value={input.thresholdM}
     onchange={(thresholdM, key) => set({ thresholdM }, key)}
   />
-  <Field
+  <TextField
     label="Glide angle"
     codec={degrees}
     value={input.glideDeg}
     onchange={(glideDeg, key) => set({ glideDeg }, key)}
   />
-  <Field
+  <TextField
     label="TCH"
     term="tch"
     codec={feet}
@@ -93,28 +93,28 @@
       </span>{/each}
   {/if}
   {#each input.fixes as fix, index (index)}
-    <Field
+    <TextField
       label="Name of fix {index + 1}"
       isLabelHidden
       codec={text}
       value={fix.name}
       onchange={(name = '', key) => setFix(index, { name }, key)}
     />
-    <Field
+    <TextField
       label="Distance of {fix.name}"
       isLabelHidden
       codec={length}
       value={fix.distanceM}
       onchange={(distanceM, key) => setFix(index, { distanceM, altitudeM: undefined }, key)}
     />
-    <Field
+    <TextField
       label="Altitude of {fix.name}"
       isLabelHidden
       codec={feet}
       value={fix.altitudeM}
       onchange={(altitudeM, key) => setFix(index, { altitudeM, distanceM: undefined }, key)}
     />
-    <Field
+    <TextField
       label="Minimum of {fix.name}"
       isLabelHidden
       codec={feet}

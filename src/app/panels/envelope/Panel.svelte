@@ -1,8 +1,8 @@
 <script lang="ts">
   import { degrees, latitude, length, listOf, longitude } from '../../fields/codecs.ts';
-  import Field from '../../fields/Field.svelte';
   import MountFields from '../../fields/MountFields.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
+  import TextField from '../../fields/TextField.svelte';
   import Check from '../../widgets/Check.svelte';
   import Fold from '../../widgets/Fold.svelte';
 
@@ -10,19 +10,19 @@
 </script>
 
 <div class="pair">
-  <Field
+  <TextField
     label="From latitude"
     codec={latitude}
     value={input.southLat}
     onchange={(southLat, key) => set({ southLat }, key)}
   />
-  <Field
+  <TextField
     label="To latitude"
     codec={latitude}
     value={input.northLat}
     onchange={(northLat, key) => set({ northLat }, key)}
   />
-  <Field
+  <TextField
     label="Points above"
     term="elevationDeg"
     codec={degrees}
@@ -39,7 +39,7 @@
     input.leastDistanceM > 0}
 >
   <div class="pair">
-    <Field
+    <TextField
       label="Horizon"
       term="horizon"
       placeholder="the dip"
@@ -47,13 +47,13 @@
       value={input.useDip ? undefined : input.horizonDeg}
       onchange={(horizonDeg, key) => set({ horizonDeg, useDip: false }, key)}
     />
-    <Field
+    <TextField
       label="Station’s height"
       codec={length}
       value={input.heightM}
       onchange={(heightM, key) => set({ heightM }, key)}
     />
-    <Field
+    <TextField
       label="Least offset"
       term="leastOffAxisDeg"
       codec={degrees}
@@ -67,14 +67,14 @@
     onchange={(useDip) => set({ useDip })}
   />
   <div class="pair">
-    <Field
+    <TextField
       label="Only these satellites"
       placeholder="any"
       codec={listOf(longitude, 'numbers')}
       value={input.satelliteLons}
       onchange={(satelliteLons, key) => set({ satelliteLons }, key)}
     />
-    <Field
+    <TextField
       label="From sub-satellite point"
       codec={length}
       value={input.leastDistanceM}
@@ -82,7 +82,7 @@
     />
   </div>
   {#if input.beamCentre && input.satelliteLons.length === 0}
-    <Field
+    <TextField
       label="Stations’ longitude"
       codec={longitude}
       value={input.stationLon}

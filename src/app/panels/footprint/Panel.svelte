@@ -4,10 +4,10 @@
   import { findSatellitePlace } from '../../../places/find.ts';
   import type { Place } from '../../../places/place.ts';
   import { degrees, length, listOf } from '../../fields/codecs.ts';
-  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import type { Option } from '../../fields/suggestions.ts';
+  import TextField from '../../fields/TextField.svelte';
 
   let { input, set }: PanelProps<'footprint'> = $props();
 
@@ -29,14 +29,14 @@
   onchange={(satellites) => set({ satellites })}
 />
 <div class="pair">
-  <Field
+  <TextField
     label="Height"
     placeholder="geostationary"
     codec={length}
     value={input.heightM}
     onchange={(heightM, key) => set({ heightM }, key)}
   />
-  <Field
+  <TextField
     label="Elevations"
     term="elevationDeg"
     codec={listOf(degrees, 'numbers')}
@@ -44,7 +44,7 @@
     onchange={(elevationsDeg, key) => set({ elevationsDeg }, key)}
   />
   {#if input.satellites.length > 1}
-    <Field
+    <TextField
       label="Overlaps above"
       placeholder="the lowest"
       codec={degrees}

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { TERRAIN_RANGE_M } from '../../../terrain/grid.ts';
   import { degrees, feet, length, listOf, ratio } from '../../fields/codecs.ts';
-  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import Select from '../../fields/Select.svelte';
   import TerrainFields from '../../fields/TerrainFields.svelte';
+  import TextField from '../../fields/TextField.svelte';
   import Fold from '../../widgets/Fold.svelte';
 
   let { input, set }: PanelProps<'radar'> = $props();
@@ -13,7 +13,7 @@
 
 <PlaceList noun="radar" places={input.places} onchange={(places) => set({ places })} />
 <div class="pair">
-  <Field
+  <TextField
     label="Antenna height"
     placeholder="from the file"
     codec={length}
@@ -30,7 +30,7 @@
     onchange={(antennaAbove) => set({ antennaAbove })}
   />
 </div>
-<Field
+<TextField
   label="Altitudes above sea level"
   codec={listOf(feet, 'quantities')}
   value={input.altitudesM}
@@ -51,21 +51,21 @@
     input.coverRangeM !== undefined}
 >
   <div class="pair">
-    <Field
+    <TextField
       label="Refraction k"
       term="k"
       codec={ratio}
       value={input.k}
       onchange={(k, key) => set({ k }, key)}
     />
-    <Field
+    <TextField
       label="Least elevation"
       placeholder="the horizon"
       codec={degrees}
       value={input.minElevationDeg}
       onchange={(minElevationDeg, key) => set({ minElevationDeg }, key)}
     />
-    <Field
+    <TextField
       label="Maximum range"
       placeholder="none"
       codec={length}
@@ -74,7 +74,7 @@
     />
   </div>
   <div class="pair">
-    <Field
+    <TextField
       label="Cone of silence"
       term="cone"
       placeholder="none"
@@ -82,7 +82,7 @@
       value={input.coneDeg}
       onchange={(coneDeg, key) => set({ coneDeg }, key)}
     />
-    <Field
+    <TextField
       label="Antenna needed to reach"
       placeholder="a range"
       codec={length}

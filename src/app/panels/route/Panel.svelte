@@ -2,11 +2,11 @@
   import type { Place } from '../../../places/place.ts';
   import { counted } from '../../../text/display.ts';
   import { latitude, longitude } from '../../fields/codecs.ts';
-  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import PlaceList from '../../fields/PlaceList.svelte';
   import { routeOptions } from '../../fields/suggestions.ts';
+  import TextField from '../../fields/TextField.svelte';
   import { ui } from '../../state/ui.svelte.ts';
   import Fold from '../../widgets/Fold.svelte';
 
@@ -42,14 +42,14 @@
   isInUse={input.crossingLat !== undefined || input.crossingLon !== undefined}
 >
   <div class="pair">
-    <Field
+    <TextField
       label="Crossings of latitude"
       placeholder="67N"
       codec={latitude}
       value={input.crossingLat}
       onchange={(crossingLat, key) => set({ crossingLat }, key)}
     />
-    <Field
+    <TextField
       label="Crossings of meridian"
       placeholder="30W"
       codec={longitude}

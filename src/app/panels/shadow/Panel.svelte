@@ -4,10 +4,10 @@
   import { visibleArc } from '../../../orbit/gso.ts';
   import { trimmed } from '../../../text/display.ts';
   import { degrees, length, longitude } from '../../fields/codecs.ts';
-  import Field from '../../fields/Field.svelte';
   import MountFields from '../../fields/MountFields.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
+  import TextField from '../../fields/TextField.svelte';
   import { workspace } from '../../state/workspace.svelte.ts';
   import Fold from '../../widgets/Fold.svelte';
 
@@ -25,7 +25,7 @@
 
 <div class="pair">
   <PlaceField label="Station" place={input.place} onchange={(place) => set({ place })} />
-  <Field
+  <TextField
     label="Satellite"
     codec={longitude}
     value={input.satelliteLon}
@@ -44,14 +44,14 @@
 <MountFields {input} {set} />
 <Fold title="Height and horizon" isInUse={input.horizonDeg !== 0}>
   <div class="pair">
-    <Field
+    <TextField
       label="Height"
       placeholder={length.format(input.place.heightM ?? 0)}
       codec={length}
       value={input.heightM}
       onchange={(heightM, key) => set({ heightM }, key)}
     />
-    <Field
+    <TextField
       label="Horizon"
       term="horizon"
       codec={degrees}

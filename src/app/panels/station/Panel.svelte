@@ -9,11 +9,11 @@
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
   import { degrees, length, ratio, time } from '../../fields/codecs.ts';
   import Combobox from '../../fields/Combobox.svelte';
-  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import type { Option } from '../../fields/suggestions.ts';
   import TerrainFields from '../../fields/TerrainFields.svelte';
+  import TextField from '../../fields/TextField.svelte';
   import { chooseFiles } from '../../files/open.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import Check from '../../widgets/Check.svelte';
@@ -49,7 +49,7 @@
 
 <PlaceList noun="station" places={input.places} onchange={(places) => set({ places })} />
 <div class="pair">
-  <Field
+  <TextField
     label="Height above sea"
     placeholder={hasTerrain
       ? 'on the terrain'
@@ -60,7 +60,7 @@
     value={input.heightM}
     onchange={(heightM, key) => set({ heightM, aboveGroundM: undefined }, key)}
   />
-  <Field
+  <TextField
     label="Elevation mask"
     term="mask"
     codec={degrees}
@@ -95,7 +95,7 @@
   {:else}
     <CelestrakButtons groups={['geo']} onload={(elements) => set({ elements, time: undefined })} />
   {/if}
-  <Field
+  <TextField
     label="Time (UTC)"
     placeholder={input.elements ? 'to suit the elements' : 'today'}
     codec={time}
@@ -112,14 +112,14 @@
   />
   {#if hasTerrain}
     <div class="pair">
-      <Field
+      <TextField
         label="Above the ground"
         placeholder={input.heightM === undefined ? '2 m' : ''}
         codec={length}
         value={input.aboveGroundM}
         onchange={(aboveGroundM, key) => set({ aboveGroundM, heightM: undefined }, key)}
       />
-      <Field
+      <TextField
         label="Refraction k"
         term="k"
         codec={ratio}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { degrees, latitude, length, ratio } from '../../fields/codecs.ts';
-  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
+  import TextField from '../../fields/TextField.svelte';
   import { outcomes } from '../../state/results.svelte.ts';
   import Fold from '../../widgets/Fold.svelte';
 
@@ -34,7 +34,7 @@
 <div class="pair two">
   {#each SIDES as [side, label, codec] (side)}
     {@const answer = solved(side)}
-    <Field
+    <TextField
       {label}
       {codec}
       value={input[side]}
@@ -42,17 +42,23 @@
       onchange={(value, key) => give(side, value, key)}
     />
   {/each}
-  <Field
+  <TextField
     label="Observer’s height"
     codec={length}
     value={input.observerM}
     onchange={(observerM, key) => set({ observerM }, key)}
   />
-  <Field label="Refraction k" term="k" codec={ratio} value={input.k} onchange={(k, key) => set({ k }, key)} />
+  <TextField
+    label="Refraction k"
+    term="k"
+    codec={ratio}
+    value={input.k}
+    onchange={(k, key) => set({ k }, key)}
+  />
 </div>
 <Fold title="Curvature of the ellipsoid" isInUse={input.lat !== undefined}>
   <div class="pair">
-    <Field
+    <TextField
       label="At latitude"
       placeholder="mean radius"
       codec={latitude}
@@ -60,7 +66,7 @@
       onchange={(lat, key) => set({ lat }, key)}
     />
     {#if input.lat !== undefined}
-      <Field
+      <TextField
         label="Along azimuth"
         placeholder="mean of all"
         codec={degrees}
