@@ -17,6 +17,8 @@ export type Feature = GeoJsonFeature<Geometry, FeatureProperties>;
 export interface Quantity extends Format {
   readonly key: string;
   readonly label: string;
+  /** A sentence or two for a newcomer. */
+  readonly explanation?: string | undefined;
 }
 
 export interface Figure extends Quantity {
@@ -139,6 +141,10 @@ export function feature(
 
 export function quantity(key: string, label: string, measure: Measure, decimals?: number): Quantity {
   return { key, label, measure, decimals };
+}
+
+export function explained<Shown extends Quantity>(shown: Shown, explanation: string): Shown {
+  return { ...shown, explanation };
 }
 
 export function named(label: string): Quantity {

@@ -1,14 +1,9 @@
-import { formatTime } from '../../text/times.ts';
-import { fromEcef, localFrame, lookAt, toEcef, type Look } from '../../geodesy/frames.ts';
-import type { Location } from '../../geodesy/position.ts';
-import { alphaFrom, type Alpha } from '../../orbit/alpha.ts';
-import { affectedGround } from '../../orbit/exclusion.ts';
-import { gsoHeightM, gsoPosition } from '../../orbit/gso.ts';
-import { pointGeometry, regionAreaM2 } from '../../shapes/geometry.ts';
 import type { Context } from '../../engine/analysis.ts';
 import type { Snapshot } from '../../engine/parts/constellation.ts';
+import { sightLine, skyPoint } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../../engine/quantities.ts';
 import {
+  explained,
   feature,
   figure,
   figuresOf,
@@ -17,13 +12,22 @@ import {
   type Findings,
   type Series,
 } from '../../engine/result.ts';
-import { sightLine, skyPoint } from '../../engine/parts/sky.ts';
+import { fromEcef, localFrame, lookAt, toEcef, type Look } from '../../geodesy/frames.ts';
+import type { Location } from '../../geodesy/position.ts';
+import { alphaFrom, type Alpha } from '../../orbit/alpha.ts';
+import { affectedGround } from '../../orbit/exclusion.ts';
+import { gsoHeightM, gsoPosition } from '../../orbit/gso.ts';
+import { pointGeometry, regionAreaM2 } from '../../shapes/geometry.ts';
+import { formatTime } from '../../text/times.ts';
 import type { AlphaInput } from './input.ts';
 import { ALPHA } from './study.ts';
 
 const ARC_POINT = [
   quantity('lonAlphaDeg', 'Nearest arc point', 'lon', 2),
-  quantity('deltaLonDeg', 'DeltaLong', 'angle'),
+  explained(
+    quantity('deltaLonDeg', 'DeltaLong', 'angle'),
+    'The longitude of the nearest arc point less the satellite’s.',
+  ),
 ];
 const COLUMNS = [
   named('Satellite'),

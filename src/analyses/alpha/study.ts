@@ -3,7 +3,15 @@ import { contentCache } from '../../engine/cache.ts';
 import type { LoadedConstellation } from '../../engine/parts/constellation.ts';
 import { bars } from '../../engine/parts/histogram.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
-import { figure, named, quantity, type Findings, type Plot, type PlotPoint } from '../../engine/result.ts';
+import {
+  explained,
+  figure,
+  named,
+  quantity,
+  type Findings,
+  type Plot,
+  type PlotPoint,
+} from '../../engine/result.ts';
 import { localFrame, lookAt } from '../../geodesy/frames.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';
@@ -20,7 +28,10 @@ const BINS = 360 / BIN_DEG;
 const CLOSEST_KEPT = 20;
 const MOST_PLOTTED = 600;
 
-export const ALPHA = quantity('alphaDeg', 'Alpha', 'angle');
+export const ALPHA = explained(
+  quantity('alphaDeg', 'Alpha', 'angle'),
+  'The angle, seen from the station, between a satellite and the nearest point of the visible GSO arc. Positive is south of the arc.',
+);
 
 interface Approach {
   readonly name: string;
@@ -161,12 +172,15 @@ export function study(
     failed,
     verdict: `Over ${formatDuration(steps * stepS)}, every ${formatDuration(stepS)}`,
     figures: [
-      figure(
-        'noneUsablePercent',
-        'Time with none usable',
-        'percent',
-        (100 * usable.filter((count) => count === 0).length) / steps,
-        2,
+      explained(
+        figure(
+          'noneUsablePercent',
+          'Time with none usable',
+          'percent',
+          (100 * usable.filter((count) => count === 0).length) / steps,
+          2,
+        ),
+        'The share of the time with no satellite both above the mask and outside the exclusion angle.',
       ),
       figure('meanUsable', 'Usable on average', 'number', sum([...usable]) / steps, 1),
       figure('meanVisible', 'Visible on average', 'number', samples / steps, 1),

@@ -10,7 +10,7 @@ import {
   patternPlot,
   type Pattern,
 } from '../../engine/parts/pattern.ts';
-import { figure, gather, quantity, type Series } from '../../engine/result.ts';
+import { explained, figure, gather, quantity, type Series } from '../../engine/result.ts';
 import { meanRadiusM } from '../../geodesy/earth.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { bisect, least } from '../../geodesy/numeric.ts';
@@ -94,7 +94,10 @@ export const analysis = defineAnalysis({
     return gather(
       {
         figures: [
-          figure('leastOffAxisDeg', `Least φ at ${input.leastOffsetDeg}° offset`, 'angle', leastOffAxisDeg),
+          explained(
+            figure('leastOffAxisDeg', `Least φ at ${input.leastOffsetDeg}° offset`, 'angle', leastOffAxisDeg),
+            'The nearest to the main beam that a neighbouring satellite can appear.',
+          ),
         ],
       },
       main,

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { list, measured, measuredList } from '../../engine/input/builders.ts';
-import { ELEVATION_EXPLANATION, place } from '../../engine/input/common.ts';
+import { place } from '../../engine/input/common.ts';
 
 const HEIGHT = { measure: 'height', range: [1, 1e10] } as const;
 const ELEVATION = { label: 'Elevation', measure: 'angle', range: [0, 89.9] } as const;
@@ -22,7 +22,7 @@ export const footprintSchema = z.strictObject({
     label: 'Elevations',
     flag: 'elevations',
     help: 'the contours to draw',
-    explanation: ELEVATION_EXPLANATION,
+    explanation: 'Each contour is where the satellite stands this far above the horizontal.',
   }).default([0, 5]),
   overlapElevationDeg: measured({
     ...ELEVATION,

@@ -1,6 +1,7 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { AREA } from '../../engine/quantities.ts';
 import {
+  explained,
   feature,
   figure,
   figuresOf,
@@ -32,7 +33,10 @@ import {
 } from './smooth.ts';
 import type { Landscape } from './terrain.ts';
 
-const LOWEST = quantity('lowestAltitudeM', 'Lowest visible altitude', 'altitude');
+const LOWEST = explained(
+  quantity('lowestAltitudeM', 'Lowest visible altitude', 'altitude'),
+  'An aircraft below this altitude is hidden from the radar there.',
+);
 const HIGHEST = quantity('highestAltitudeM', 'Highest, below the cone', 'altitude');
 const DISTANCE = quantity('distanceM', 'Ground range', 'distance', 1);
 const BEARING = quantity('azimuthDeg', 'Azimuth', 'angle', 1);

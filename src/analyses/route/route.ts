@@ -1,6 +1,15 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
-import { feature, figure, figuresOf, gather, named, quantity, type Row } from '../../engine/result.ts';
+import {
+  explained,
+  feature,
+  figure,
+  figuresOf,
+  gather,
+  named,
+  quantity,
+  type Row,
+} from '../../engine/result.ts';
 import { pairs, sum } from '../../geodesy/numeric.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
@@ -17,8 +26,11 @@ const NETWORK_TOLERANCE_M = 10_000;
 
 const DISTANCE = quantity('distanceM', 'Distance', 'distance');
 const AZIMUTHS = [
-  quantity('azimuth1Deg', 'First azimuth', 'angle'),
-  quantity('azimuth2Deg', 'Last azimuth', 'angle'),
+  explained(
+    quantity('azimuth1Deg', 'First azimuth', 'angle'),
+    'The true course on leaving. It changes along the way.',
+  ),
+  explained(quantity('azimuth2Deg', 'Last azimuth', 'angle'), 'The true course on arriving.'),
 ];
 const POINT_COLUMNS = [
   named('Point'),

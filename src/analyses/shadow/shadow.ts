@@ -7,6 +7,7 @@ import { mountsOf, patternFindings, patternOf } from '../../engine/parts/pattern
 import { arcFeature, ringInSpace, ringPoints, sightLine } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
+  explained,
   feature,
   figure,
   figuresOf,
@@ -135,7 +136,10 @@ export const analysis = defineAnalysis({
     return gather(
       {
         figures: [
-          figure('inclinationDeg', 'Inclination i', 'angle', inclination, 3),
+          explained(
+            figure('inclinationDeg', 'Inclination i', 'angle', inclination, 3),
+            'How far the mount turns the antenna’s Az-axis from the horizontal.',
+          ),
           ...figuresOf({ ...look }, [AZIMUTH, ELEVATION]),
           figure('inclinationErrorDeg', 'Inclination error', 'angle', errorDeg, 3),
         ],

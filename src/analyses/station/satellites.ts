@@ -1,4 +1,7 @@
-import { formatNumber } from '../../text/display.ts';
+import type { Snapshot } from '../../engine/parts/constellation.ts';
+import { satelliteName } from '../../engine/parts/sky.ts';
+import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../../engine/quantities.ts';
+import { explained, named, quantity, type Quantity } from '../../engine/result.ts';
 import { wrap360 } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { fromEcef, localFrame, lookAt } from '../../geodesy/frames.ts';
@@ -7,20 +10,29 @@ import type { Vector } from '../../geodesy/vector.ts';
 import { gsoHeightM, gsoPosition, skewDeg, type GsoSatellite } from '../../orbit/gso.ts';
 import { wellKnownSatellites } from '../../orbit/well-known.ts';
 import { nameOf } from '../../places/place.ts';
-import type { Snapshot } from '../../engine/parts/constellation.ts';
-import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../../engine/quantities.ts';
-import { named, quantity, type Quantity } from '../../engine/result.ts';
-import { satelliteName } from '../../engine/parts/sky.ts';
+import { formatNumber } from '../../text/display.ts';
 import type { StationInput } from './input.ts';
 import { declination } from './magnetic.ts';
 import type { Surroundings } from './surroundings.ts';
 
 const LIGHT_M_PER_MS = 299_792.458;
 
-export const SKEW = quantity('skewDeg', 'Skew', 'angle');
-export const MAGNETIC = quantity('magneticAzimuthDeg', 'Magnetic azimuth', 'angle', 1);
-export const DELAY = quantity('delayMs', 'One-way delay', 'milliseconds');
-export const CLEARANCE = quantity('clearanceDeg', 'Above the skyline', 'angle');
+export const SKEW = explained(
+  quantity('skewDeg', 'Skew', 'angle'),
+  'How far to turn the feed (LNB) to match the satellite’s polarisation. Positive is clockwise, seen from behind the dish.',
+);
+export const MAGNETIC = explained(
+  quantity('magneticAzimuthDeg', 'Magnetic azimuth', 'angle', 1),
+  'The same direction as a compass reads it, from the World Magnetic Model.',
+);
+export const DELAY = explained(
+  quantity('delayMs', 'One-way delay', 'milliseconds'),
+  'The time that a signal takes from the station to the satellite.',
+);
+export const CLEARANCE = explained(
+  quantity('clearanceDeg', 'Above the skyline', 'angle'),
+  'How far the satellite stands above the hills or buildings in its direction.',
+);
 
 export function satelliteColumns(input: StationInput, hasSkyline: boolean): Quantity[] {
   return [

@@ -11,6 +11,7 @@ import {
 } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION, LAT, LON, SLANT_RANGE } from '../../engine/quantities.ts';
 import {
+  explained,
   feature,
   figure,
   figuresOf,
@@ -50,7 +51,10 @@ const MOST_WEDGES = 500;
 const ARC = [
   quantity('westLonDeg', 'West end', 'lon', 2),
   quantity('eastLonDeg', 'East end', 'lon', 2),
-  quantity('widthDeg', 'Width', 'angle'),
+  explained(
+    quantity('widthDeg', 'Width', 'angle'),
+    'How much of the geostationary (GSO) ring is above the mask, in longitude.',
+  ),
 ];
 const ARC_COLUMNS = [
   named('Station'),

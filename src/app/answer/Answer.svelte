@@ -31,7 +31,7 @@
 <section class="stack" aria-label="Answer" aria-busy={outcome?.isBusy}>
   {#if outcome}<Progress {outcome} />{/if}
   {#if outcome?.error && !ui.blamed}<p class="error note" role="alert">
-      {outcome.error}
+      {outcome.error.message}
     </p>{/if}
   {#if result}
     {#if outcome?.error}<p class="soft">This is the last good result.</p>{/if}

@@ -23,7 +23,7 @@
     {@const [digits, ...unit] = formatCell(figure.value, figure, units).split(' ')}
     {@const difference = differenceOf(figure)}
     <div>
-      <dt class="soft">{figure.label}<Help term={figure.key} about={figure.label} /></dt>
+      <dt class="soft">{figure.label}<Help explanation={figure.explanation} about={figure.label} /></dt>
       <dd>{digits} <small>{unit.join(' ')}</small></dd>
       {#if difference}<dd class="soft change">
           {formatDifference(difference, units)[2]} on {workspace.work.compare}
@@ -35,7 +35,7 @@
   <dl class="small">
     {#each figures.slice(LARGE) as figure (figure.key)}
       <div>
-        <dt class="soft">{figure.label}<Help term={figure.key} about={figure.label} /></dt>
+        <dt class="soft">{figure.label}<Help explanation={figure.explanation} about={figure.label} /></dt>
         <dd>{formatCell(figure.value, figure, units)}</dd>
       </div>
     {/each}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { messageOf } from '../../geodesy/input-error.ts';
+  import { withoutMentions } from '../../text/mentions.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Labelled from './Labelled.svelte';
   import type { Option } from './suggestions.ts';
@@ -45,7 +46,7 @@
       close();
       ui.blamed = id;
     } catch (thrown) {
-      [options, error] = [[], messageOf(thrown)];
+      [options, error] = [[], withoutMentions(messageOf(thrown))];
     }
   }
 

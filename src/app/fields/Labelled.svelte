@@ -8,23 +8,26 @@
   interface Props {
     id: string;
     label: string;
-    term?: string | undefined;
+    explanation?: string | undefined;
+    path?: string | undefined;
     error?: string | undefined;
     isLabelHidden?: boolean | undefined;
     control: Snippet<[{ id: string; 'aria-invalid': boolean; 'aria-describedby': string | undefined }]>;
   }
-  let { id, label, term, error, isLabelHidden, control }: Props = $props();
+  let { id, label, explanation, path, error, isLabelHidden, control }: Props = $props();
 
   // A value can be well formed and still make the analysis fail. That error belongs here too.
-  const message = $derived(
-    error ?? (ui.blamed === id ? outcomes.get(workspace.selectedId ?? '')?.error : undefined),
-  );
+  const failure = $derived(outcomes.get(workspace.selectedId ?? '')?.error);
+  const message = $derived(error ?? (ui.blamed === id ? failure?.message : undefined));
+  $effect(() => {
+    if (path !== undefined && failure?.path === path) ui.blamed = id;
+  });
 </script>
 
 <div class="field" class:wrong={message}>
   <div class="label" class:unseen={isLabelHidden}>
     <label for={id}>{label}</label>
-    <Help {term} about={label} />
+    <Help {explanation} about={label} />
   </div>
   {@render control({
     id,

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { nameOf, type Place } from '../../places/place.ts';
+  import { COORDINATES } from '../../text/notations.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { coordinates } from './codecs.ts';
   import Combobox from './Combobox.svelte';
   import { placeOptions, type Option } from './suggestions.ts';
 
@@ -34,5 +34,5 @@
   {placeholder}
   {isLabelHidden}
   {suggest}
-  value={place && (place.name ? nameOf(place) : coordinates.format(place))}
+  value={place && (place.name ? nameOf(place) : COORDINATES.format(place, 'km'))}
 />

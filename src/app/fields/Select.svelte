@@ -1,5 +1,6 @@
 <script lang="ts" generics="Value extends string">
   import { messageOf } from '../../geodesy/input-error.ts';
+  import { withoutMentions } from '../../text/mentions.ts';
   import Labelled from './Labelled.svelte';
 
   interface Props {
@@ -7,10 +8,10 @@
     value: Value;
     options: readonly (readonly [value: Value, title: string])[];
     onchange: (value: Value) => unknown;
-    term?: string;
+    explanation?: string | undefined;
     isLabelHidden?: boolean;
   }
-  let { label, value, options, onchange, term, isLabelHidden }: Props = $props();
+  let { label, value, options, onchange, explanation, isLabelHidden }: Props = $props();
 
   const id = $props.id();
   let error = $state<string>();
@@ -20,13 +21,13 @@
     try {
       await onchange(select.value as Value);
     } catch (thrown) {
-      error = messageOf(thrown);
+      error = withoutMentions(messageOf(thrown));
     }
     select.value = value;
   }
 </script>
 
-<Labelled {id} {label} {term} {error} {isLabelHidden}>
+<Labelled {id} {label} {explanation} {error} {isLabelHidden}>
   {#snippet control(attributes)}
     <select {...attributes} {value} onchange={(event) => choose(event.currentTarget)}>
       {#each options as [option, title], index (index)}<option value={option}>{title}</option>{/each}

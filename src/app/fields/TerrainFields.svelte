@@ -1,29 +1,23 @@
 <script lang="ts">
-  import type { LatLon } from '../../geodesy/position.ts';
+  import type { Values } from '../../engine/input/field.ts';
   import type { ElevationGrid } from '../../terrain/grid.ts';
   import { counted } from '../../text/display.ts';
   import { chooseFiles } from '../files/open.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { browserCache } from '../state/storage.ts';
   import Chip from '../widgets/Chip.svelte';
+  import type { Bound } from './bound.ts';
 
-  let {
-    terrain,
-    centre,
-    rangeM,
-    onchange,
-  }: {
-    terrain: readonly ElevationGrid[];
-    centre: LatLon;
-    rangeM: number;
-    onchange: (terrain: ElevationGrid[]) => void;
-  } = $props();
+  let { of: bound, input }: { of: Bound<ElevationGrid[]>; input: Values } = $props();
+
+  const terrain = $derived(bound.value ?? []);
 
   const isDownloaded = ({ name }: ElevationGrid): boolean => name.startsWith('Terrarium');
 
   async function download(): Promise<void> {
     const stop = new AbortController();
-    const [own, take] = [terrain.filter((grid) => !isDownloaded(grid)), onchange];
+    const [own, take] = [terrain.filter((grid) => !isDownloaded(grid)), bound.set];
+    const { places, rangeM } = bound.field.extent!(input);
     const onProgress = (progress: number): void =>
       notices.show({
         topic: 'terrarium',
@@ -35,7 +29,11 @@
       const { fetchTerrarium } = await import('../../terrain/terrarium.ts');
       take([
         ...own,
-        ...(await fetchTerrarium(centre, rangeM, { cache: browserCache, signal: stop.signal, onProgress })),
+        ...(await fetchTerrarium(places[0]!, rangeM, {
+          cache: browserCache,
+          signal: stop.signal,
+          onProgress,
+        })),
       ]);
     } catch (error) {
       if (!stop.signal.aborted) throw error;
@@ -50,7 +48,7 @@
   <button onclick={() => notices.attempt(download)}>Download terrain</button>
   {#if terrain.length > 0}<Chip
       text={terrain.length > 1 ? counted(terrain.length, 'terrain grid') : terrain[0]!.name}
-      onremove={() => onchange([])}
+      onremove={() => bound.set([])}
     />{/if}
 </div>
 <p class="soft">

@@ -1,7 +1,9 @@
 <script lang="ts" generics="Value">
   import { messageOf } from '../../geodesy/input-error.ts';
+  import { withoutMentions } from '../../text/mentions.ts';
+  import type { Notation } from '../../text/notations.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import type { Codec } from './codecs.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import Labelled from './Labelled.svelte';
 
   /** Results follow the typing closely. An error waits longer, since half-typed text is often wrong. */
@@ -10,14 +12,16 @@
   interface Props {
     label: string;
     value: Value | undefined;
-    codec: Codec<Value>;
+    notation: Notation<Value>;
     /** Gets undefined when the field is emptied, and may throw. */
     onchange: (value: Value | undefined, key: string) => void;
-    placeholder?: string;
-    term?: string;
+    placeholder?: string | undefined;
+    explanation?: string | undefined;
+    /** Of the input's field that it edits, so that it can show an error that names that field. */
+    path?: string;
     isLabelHidden?: boolean;
   }
-  let { label, value, codec, onchange, placeholder, term, isLabelHidden }: Props = $props();
+  let { label, value, notation, onchange, placeholder, explanation, path, isLabelHidden }: Props = $props();
 
   const id = $props.id();
   let draft = $state<string>();
@@ -25,7 +29,7 @@
   let applied: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let input = $state<HTMLInputElement>();
-  const shown = $derived(value === undefined ? '' : codec.format(value));
+  const shown = $derived(value === undefined ? '' : notation.format(value, workspace.work.units));
 
   // An undo, or a drag on the map, replaces whatever was left in the field.
   $effect(() => {
@@ -36,11 +40,11 @@
     clearTimeout(timer);
     if (draft === undefined || draft === applied) return undefined;
     try {
-      onchange(draft.trim() === '' ? undefined : codec.parse(draft), id);
+      onchange(draft.trim() === '' ? undefined : notation.parse(draft), id);
       [applied, ui.blamed] = [draft, id];
       return undefined;
     } catch (thrown) {
-      return messageOf(thrown);
+      return withoutMentions(messageOf(thrown));
     }
   }
 
@@ -64,7 +68,7 @@
   }
 </script>
 
-<Labelled {id} {label} {term} {error} {isLabelHidden}>
+<Labelled {id} {label} {explanation} {path} {error} {isLabelHidden}>
   {#snippet control(attributes)}
     <input
       {...attributes}

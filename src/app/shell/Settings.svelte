@@ -1,7 +1,7 @@
 <script lang="ts">
   import { getEarth } from '../../geodesy/earth-models.ts';
   import { formatLength, type Units } from '../../text/display.ts';
-  import { length } from '../fields/codecs.ts';
+  import { NOTATIONS } from '../../text/notations.ts';
   import Select from '../fields/Select.svelte';
   import TextField from '../fields/TextField.svelte';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -43,7 +43,7 @@
     />
     <Check
       label="Compare"
-      term="compare"
+      explanation="Runs every analysis on a second Earth too, draws it dashed, and lists the differences."
       checked={compare !== undefined}
       onchange={(isOn) =>
         workspace.change({ compare: isOn ? (getEarth(earth).flattening ? 'sphere' : 'wgs84') : undefined })}
@@ -62,7 +62,7 @@
       {#if isOwn(earth)}
         <TextField
           label="Radius"
-          codec={length}
+          notation={NOTATIONS.distance}
           value={getEarth(earth).equatorialRadiusM}
           onchange={(radiusM, key) => workspace.change({ earth: sphereOf(radiusM) }, key)}
         />
@@ -78,7 +78,7 @@
       {#if isOwn(compare)}
         <TextField
           label="Its radius"
-          codec={length}
+          notation={NOTATIONS.distance}
           value={getEarth(compare).equatorialRadiusM}
           onchange={(radiusM, key) => workspace.change({ compare: sphereOf(radiusM) }, key)}
         />

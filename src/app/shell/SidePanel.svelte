@@ -1,6 +1,7 @@
 <script lang="ts">
   import { REGISTRY } from '../../analyses/registry.ts';
   import Answer from '../answer/Answer.svelte';
+  import { bind } from '../fields/bound.ts';
   import PlaceField from '../fields/PlaceField.svelte';
   import { loadPanel } from '../panels/panels.ts';
   import { useTarget } from '../state/actions.ts';
@@ -31,12 +32,14 @@
         </section>
       {:else if entry}
         {@const ownId = entry.id}
+        {@const set = (patch: object, key?: string): void => workspace.edit(ownId, patch, key)}
         <section class="stack" aria-label="Inputs">
           {#await panel then Panel}
             {#if Panel}<Panel
                 id={ownId}
                 input={entry.input}
-                set={(patch, key) => workspace.edit(ownId, patch, key)}
+                fields={bind(entry.analysis.schema, entry.input, set) as never}
+                {set}
               />{/if}
           {:catch}
             <p class="error">This panel could not be loaded. Reload the page.</p>

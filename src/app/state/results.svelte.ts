@@ -2,7 +2,7 @@ import { settled } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import { messageOf } from '../../geodesy/input-error.ts';
 import { analyse, type Options, type Result } from '../../scenario/analyse.ts';
-import { withoutMentions } from '../../text/mentions.ts';
+import { keysMentionedIn, withoutMentions } from '../../text/mentions.ts';
 import { Background, Cancelled } from '../worker/background.ts';
 import type { Entry, Work } from './workspace.svelte.ts';
 
@@ -29,7 +29,8 @@ function compute(
 export class Outcome {
   /** The last good one, which stays on the map while the input is wrong. */
   result = $state.raw<Result>();
-  error = $state<string>();
+  /** With the path of the field at fault, if the message names one. */
+  error = $state.raw<{ readonly message: string; readonly path: string | undefined }>();
   wasCancelled = $state(false);
   isBusy = $state(false);
   progress = $state(0);
@@ -75,7 +76,10 @@ export class Outcome {
         this.error = undefined;
       } catch (error) {
         this.wasCancelled = error instanceof Cancelled;
-        this.error = this.wasCancelled ? undefined : withoutMentions(messageOf(error));
+        const message = messageOf(error);
+        this.error = this.wasCancelled
+          ? undefined
+          : { message: withoutMentions(message), path: keysMentionedIn(message)[0] };
       }
       clearTimeout(this.impatience);
       this.impatience = undefined;
@@ -93,7 +97,7 @@ export class Outcome {
     if (this.wasCancelled) this.start();
     await this.loop;
     if (this.error !== undefined || !this.result || !this.wanted)
-      throw new Error(this.error ?? 'The computation was cancelled.');
+      throw new Error(this.error?.message ?? 'The computation was cancelled.');
     if (this.wanted.options.toleranceM === undefined) return this.result;
     // In a worker of its own, since an edit stops the other.
     const background = new Background();

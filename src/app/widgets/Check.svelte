@@ -5,15 +5,20 @@
     label,
     checked,
     onchange,
-    term,
-  }: { label: string; checked: boolean; onchange: (checked: boolean) => void; term?: string } = $props();
+    explanation,
+  }: {
+    label: string;
+    checked: boolean;
+    onchange: (checked: boolean) => void;
+    explanation?: string | undefined;
+  } = $props();
 </script>
 
 <div>
   <label>
     <input type="checkbox" {checked} onchange={(event) => onchange(event.currentTarget.checked)} />{label}
   </label>
-  <Help {term} about={label} />
+  <Help {explanation} about={label} />
 </div>
 
 <style>

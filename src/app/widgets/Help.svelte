@@ -1,13 +1,11 @@
 <script lang="ts">
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
-  import { GLOSSARY } from './glossary.ts';
 
   const WIDTH_PX = 260;
 
-  let { term, about }: { term: string | undefined; about: string } = $props();
+  let { explanation, about }: { explanation: string | undefined; about: string } = $props();
 
   const id = $props.id();
-  const meaning = $derived(GLOSSARY[term ?? '']);
   let anchor = $state.raw<DOMRect>();
 
   const show = (event: Event): void =>
@@ -15,7 +13,7 @@
   const hide = (): void => (anchor = undefined);
 </script>
 
-{#if meaning}
+{#if explanation}
   <button
     class="quiet"
     aria-label="Explain: {about}"
@@ -38,7 +36,7 @@
     style:left="{Math.max(8, Math.min((anchor?.left ?? 0) - 40, innerWidth - WIDTH_PX - 8))}px"
     style:bottom="{innerHeight - (anchor?.top ?? 0) + 2}px"
   >
-    {meaning}
+    {explanation}
   </span>
 {/if}
 

@@ -7,7 +7,6 @@ import { declared, type Declaration, type TerrainExtent, type Values } from './f
 
 export const LATITUDE = { label: 'Latitude', measure: 'lat', range: [-90, 90] } as const;
 export const LONGITUDE = { label: 'Longitude', measure: 'lon', range: [-360, 360] } as const;
-export const ELEVATION_EXPLANATION = 'The angle up from the horizontal, with no refraction.';
 
 /** Above sea level, which is the ground of a smooth Earth. */
 export const ABOVE_GROUND = { tooLow: 'is below the ground' } as const;

@@ -1,18 +1,22 @@
 <script lang="ts">
+  import { withElements } from '../../../analyses/alpha/editing.ts';
+  import { satelliteSchema } from '../../../analyses/alpha/input.ts';
   import { WALKER_PRESETS } from '../../../orbit/walker.ts';
+  import { formatLength } from '../../../text/display.ts';
+  import { bind } from '../../fields/bound.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
-  import { coordinates, degrees, duration, length, text, time } from '../../fields/codecs.ts';
+  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import Select from '../../fields/Select.svelte';
-  import TextField from '../../fields/TextField.svelte';
+  import { workspace } from '../../state/workspace.svelte.ts';
   import Check from '../../widgets/Check.svelte';
   import Fold from '../../widgets/Fold.svelte';
   import TimeSlider from './TimeSlider.svelte';
 
   const DAY_S = 86_400;
 
-  let { id, input, set }: PanelProps<'alpha'> = $props();
+  let { id, input, fields, set }: PanelProps<'alpha'> = $props();
 
   const preset = $derived(Object.entries(WALKER_PRESETS).find(([key]) => key === input.walker));
   const source = $derived(input.elements ? 'file' : (preset?.[0] ?? (input.walker ? 'custom' : 'none')));
@@ -42,30 +46,12 @@
 
 <PlaceField label="Station" place={input.place} onchange={(place) => set({ place })} />
 <div class="pair">
-  <TextField
-    label="Elevation mask"
-    term="mask"
-    codec={degrees}
-    value={input.maskDeg}
-    onchange={(maskDeg, key) => set({ maskDeg }, key)}
-  />
-  <TextField
-    label="Exclusion angle"
-    term="exclusion"
-    codec={degrees}
-    value={input.exclusionDeg}
-    onchange={(exclusionDeg, key) => set({ exclusionDeg }, key)}
-  />
+  <Field of={fields.maskDeg} />
+  <Field of={fields.exclusionDeg} />
 </div>
 <Select label="Constellation" value={source} options={sources} onchange={chooseSource} />
 {#if source === 'custom'}
-  <TextField
-    label="Walker parameters"
-    term="walker"
-    codec={text}
-    value={input.walker}
-    onchange={(walker, key) => set({ walker }, key)}
-  />
+  <Field of={fields.walker} />
 {/if}
 {#if source !== 'none'}
   <TimeSlider
@@ -81,65 +67,34 @@
   />
   {#if input.durationS !== undefined}
     <div class="pair">
-      <TextField
-        label="Duration"
-        codec={duration}
-        value={input.durationS}
-        onchange={(durationS = DAY_S, key) => set({ durationS }, key)}
-      />
-      <TextField
-        label="Step"
-        codec={duration}
-        value={input.stepS}
-        onchange={(stepS, key) => set({ stepS }, key)}
-      />
+      <Field of={fields.durationS} onchange={(durationS = DAY_S, key) => set({ durationS }, key)} />
+      <Field of={fields.stepS} />
     </div>
   {/if}
 {/if}
 {#if input.satellite}
   {@const { satellite } = input}
   <div class="pair">
-    <TextField
-      label="Satellite over"
-      codec={coordinates}
-      value={satellite}
+    <Field
+      of={fields.satellite}
       onchange={(below, key) => set({ satellite: below && { ...satellite, ...below } }, key)}
     />
-    <TextField
-      label="Satellite’s height"
-      codec={length}
-      value={satellite.heightM}
-      onchange={(heightM = satellite.heightM, key) => set({ satellite: { ...satellite, heightM } }, key)}
+    <Field
+      of={bind(satelliteSchema, satellite, ({ heightM = satellite.heightM }, key) =>
+        set({ satellite: { ...satellite, heightM } }, key),
+      ).heightM}
     />
   </div>
 {/if}
 <Fold title="Real satellites, start time and heights">
   <CelestrakButtons
     groups={['starlink', 'oneweb', 'geo']}
-    onload={(elements) => set({ elements, walker: undefined, time: undefined, elapsedS: 0 })}
+    onload={(elements) => set(withElements(elements))}
   />
-  <TextField
-    label="Start time (UTC)"
-    placeholder="to suit the elements"
-    codec={time}
-    value={input.time}
-    onchange={(value, key) => set({ time: value, elapsedS: 0 }, key)}
-  />
+  <Field of={fields.time} onchange={(time, key) => set({ time, elapsedS: 0 }, key)} />
   <div class="pair">
-    <TextField
-      label="Station’s height"
-      placeholder={length.format(input.place.heightM ?? 0)}
-      codec={length}
-      value={input.heightM}
-      onchange={(heightM, key) => set({ heightM }, key)}
-    />
-    <TextField
-      label="Zone’s orbit height"
-      placeholder="the satellites’"
-      codec={length}
-      value={input.orbitHeightM}
-      onchange={(orbitHeightM, key) => set({ orbitHeightM }, key)}
-    />
+    <Field of={fields.heightM} placeholder={formatLength(input.place.heightM ?? 0, workspace.work.units)} />
+    <Field of={fields.orbitHeightM} />
   </div>
   {#if source !== 'none'}
     <Check

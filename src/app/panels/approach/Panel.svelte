@@ -2,20 +2,21 @@
   import Box from '@lucide/svelte/icons/box';
   import X from '@lucide/svelte/icons/x';
   import { runwayAt } from '../../../analyses/approach/editing.ts';
+  import { fixSchema } from '../../../analyses/approach/input.ts';
   import type { Input } from '../../../analyses/registry.ts';
   import { METRES_PER } from '../../../geodesy/lengths.ts';
   import type { Place } from '../../../places/place.ts';
   import { designatorOf, findRunway, runwaysAt } from '../../../places/runways.ts';
-  import { degrees, feet, length, text } from '../../fields/codecs.ts';
+  import { bind } from '../../fields/bound.ts';
+  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import Select from '../../fields/Select.svelte';
-  import TextField from '../../fields/TextField.svelte';
   import { outcomes } from '../../state/results.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import IconButton from '../../widgets/IconButton.svelte';
 
-  let { id, input, set }: PanelProps<'approach'> = $props();
+  let { id, input, fields, set }: PanelProps<'approach'> = $props();
 
   type Fix = (typeof input.fixes)[number];
   const airport = $derived(
@@ -28,7 +29,7 @@
     ui.move = { type: 'entry', id };
   }
 
-  const setFix = (index: number, patch: Partial<Fix>, key: string): void =>
+  const setFix = (index: number, patch: Partial<Fix>, key?: string): void =>
     set({ fixes: input.fixes.with(index, { ...input.fixes[index]!, ...patch }) }, key);
 
   function addFix(): void {
@@ -55,33 +56,10 @@
   {/if}
 </div>
 <div class="pair four">
-  <TextField
-    label="True course"
-    placeholder={input.farEnd ? `${courseDeg.toFixed(2)}°` : 'inbound'}
-    codec={degrees}
-    value={input.courseDeg}
-    onchange={(value, key) => set({ courseDeg: value }, key)}
-  />
-  <TextField
-    label="Elevation"
-    placeholder="above sea"
-    codec={feet}
-    value={input.thresholdM}
-    onchange={(thresholdM, key) => set({ thresholdM }, key)}
-  />
-  <TextField
-    label="Glide angle"
-    codec={degrees}
-    value={input.glideDeg}
-    onchange={(glideDeg, key) => set({ glideDeg }, key)}
-  />
-  <TextField
-    label="TCH"
-    term="tch"
-    codec={feet}
-    value={input.tchM}
-    onchange={(tchM, key) => set({ tchM }, key)}
-  />
+  <Field of={fields.courseDeg} placeholder={input.farEnd ? `${courseDeg.toFixed(2)}°` : 'inbound'} />
+  <Field of={fields.thresholdM} placeholder="above sea" />
+  <Field of={fields.glideDeg} />
+  <Field of={fields.tchM} />
 </div>
 <div class="fixes">
   {#if input.fixes.length > 0}
@@ -93,34 +71,15 @@
       </span>{/each}
   {/if}
   {#each input.fixes as fix, index (index)}
-    <TextField
-      label="Name of fix {index + 1}"
-      isLabelHidden
-      codec={text}
-      value={fix.name}
-      onchange={(name = '', key) => setFix(index, { name }, key)}
+    {@const own = bind(fixSchema, fix, (patch, key) => setFix(index, patch, key), `fixes[${index}].`)}
+    <Field
+      of={own.name}
+      hiddenLabel="Name of fix {index + 1}"
+      onchange={(name = '', key) => own.name.set(name, key)}
     />
-    <TextField
-      label="Distance of {fix.name}"
-      isLabelHidden
-      codec={length}
-      value={fix.distanceM}
-      onchange={(distanceM, key) => setFix(index, { distanceM, altitudeM: undefined }, key)}
-    />
-    <TextField
-      label="Altitude of {fix.name}"
-      isLabelHidden
-      codec={feet}
-      value={fix.altitudeM}
-      onchange={(altitudeM, key) => setFix(index, { altitudeM, distanceM: undefined }, key)}
-    />
-    <TextField
-      label="Minimum of {fix.name}"
-      isLabelHidden
-      codec={feet}
-      value={fix.minimumM}
-      onchange={(minimumM, key) => setFix(index, { minimumM }, key)}
-    />
+    <Field of={own.distanceM} hiddenLabel="Distance of {fix.name}" />
+    <Field of={own.altitudeM} hiddenLabel="Altitude of {fix.name}" />
+    <Field of={own.minimumM} hiddenLabel="Minimum of {fix.name}" />
     <IconButton
       label="Remove {fix.name}"
       icon={X}

@@ -3,13 +3,12 @@
   import { satelliteName } from '../../../engine/parts/sky.ts';
   import { findSatellitePlace } from '../../../places/find.ts';
   import type { Place } from '../../../places/place.ts';
-  import { degrees, length, listOf } from '../../fields/codecs.ts';
+  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import type { Option } from '../../fields/suggestions.ts';
-  import TextField from '../../fields/TextField.svelte';
 
-  let { input, set }: PanelProps<'footprint'> = $props();
+  let { input, fields, set }: PanelProps<'footprint'> = $props();
 
   async function onTheArc(text: string, take: (place: Place) => void): Promise<Option[]> {
     const place = await findSatellitePlace(text).catch(() => undefined);
@@ -29,27 +28,9 @@
   onchange={(satellites) => set({ satellites })}
 />
 <div class="pair">
-  <TextField
-    label="Height"
-    placeholder="geostationary"
-    codec={length}
-    value={input.heightM}
-    onchange={(heightM, key) => set({ heightM }, key)}
-  />
-  <TextField
-    label="Elevations"
-    term="elevationDeg"
-    codec={listOf(degrees, 'numbers')}
-    value={input.elevationsDeg}
-    onchange={(elevationsDeg, key) => set({ elevationsDeg }, key)}
-  />
+  <Field of={fields.heightM} />
+  <Field of={fields.elevationsDeg} />
   {#if input.satellites.length > 1}
-    <TextField
-      label="Overlaps above"
-      placeholder="the lowest"
-      codec={degrees}
-      value={input.overlapElevationDeg}
-      onchange={(overlapElevationDeg, key) => set({ overlapElevationDeg }, key)}
-    />
+    <Field of={fields.overlapElevationDeg} />
   {/if}
 </div>

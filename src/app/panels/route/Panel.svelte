@@ -1,18 +1,17 @@
 <script lang="ts">
   import type { Place } from '../../../places/place.ts';
   import { counted } from '../../../text/display.ts';
-  import { latitude, longitude } from '../../fields/codecs.ts';
+  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import PlaceList from '../../fields/PlaceList.svelte';
   import { routeOptions } from '../../fields/suggestions.ts';
-  import TextField from '../../fields/TextField.svelte';
   import { ui } from '../../state/ui.svelte.ts';
   import Fold from '../../widgets/Fold.svelte';
 
   const MOST_LISTED = 6;
 
-  let { id, input, set }: PanelProps<'route'> = $props();
+  let { id, input, fields, set }: PanelProps<'route'> = $props();
 
   function setPaths(paths: Place[][]): void {
     set({ paths: paths.filter((path) => path.length > 0) });
@@ -42,20 +41,8 @@
   isInUse={input.crossingLat !== undefined || input.crossingLon !== undefined}
 >
   <div class="pair">
-    <TextField
-      label="Crossings of latitude"
-      placeholder="67N"
-      codec={latitude}
-      value={input.crossingLat}
-      onchange={(crossingLat, key) => set({ crossingLat }, key)}
-    />
-    <TextField
-      label="Crossings of meridian"
-      placeholder="30W"
-      codec={longitude}
-      value={input.crossingLon}
-      onchange={(crossingLon, key) => set({ crossingLon }, key)}
-    />
+    <Field of={fields.crossingLat} />
+    <Field of={fields.crossingLon} />
   </div>
   <PlaceField
     label="Another path"

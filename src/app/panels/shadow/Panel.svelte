@@ -2,16 +2,15 @@
   import { wrap180 } from '../../../geodesy/angles.ts';
   import { getEarth } from '../../../geodesy/earth-models.ts';
   import { visibleArc } from '../../../orbit/gso.ts';
-  import { trimmed } from '../../../text/display.ts';
-  import { degrees, length, longitude } from '../../fields/codecs.ts';
+  import { formatLength, trimmed } from '../../../text/display.ts';
+  import Field from '../../fields/Field.svelte';
   import MountFields from '../../fields/MountFields.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
-  import TextField from '../../fields/TextField.svelte';
   import { workspace } from '../../state/workspace.svelte.ts';
   import Fold from '../../widgets/Fold.svelte';
 
-  let { input, set }: PanelProps<'shadow'> = $props();
+  let { input, fields, set }: PanelProps<'shadow'> = $props();
 
   const reachDeg = $derived(
     Math.floor(
@@ -25,12 +24,7 @@
 
 <div class="pair">
   <PlaceField label="Station" place={input.place} onchange={(place) => set({ place })} />
-  <TextField
-    label="Satellite"
-    codec={longitude}
-    value={input.satelliteLon}
-    onchange={(satelliteLon, key) => set({ satelliteLon }, key)}
-  />
+  <Field of={fields.satelliteLon} />
 </div>
 <input
   type="range"
@@ -41,22 +35,10 @@
   value={wrap180(input.satelliteLon - input.place.lon)}
   oninput={(event) => slide(event.currentTarget.valueAsNumber)}
 />
-<MountFields {input} {set} />
+<MountFields {input} {fields} />
 <Fold title="Height and horizon" isInUse={input.horizonDeg !== 0}>
   <div class="pair">
-    <TextField
-      label="Height"
-      placeholder={length.format(input.place.heightM ?? 0)}
-      codec={length}
-      value={input.heightM}
-      onchange={(heightM, key) => set({ heightM }, key)}
-    />
-    <TextField
-      label="Horizon"
-      term="horizon"
-      codec={degrees}
-      value={input.horizonDeg}
-      onchange={(horizonDeg, key) => set({ horizonDeg }, key)}
-    />
+    <Field of={fields.heightM} placeholder={formatLength(input.place.heightM ?? 0, workspace.work.units)} />
+    <Field of={fields.horizonDeg} />
   </div>
 </Fold>

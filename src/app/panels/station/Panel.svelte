@@ -3,24 +3,21 @@
   import { satelliteName } from '../../../engine/parts/sky.ts';
   import { getEarth } from '../../../geodesy/earth-models.ts';
   import { lookAtGso, type GsoSatellite } from '../../../orbit/gso.ts';
-  import { parseGsoSatellite, WELL_KNOWN_DATE, wellKnownSatellites } from '../../../orbit/well-known.ts';
-  import { TERRAIN_RANGE_M } from '../../../terrain/grid.ts';
-  import { counted, formatAngle } from '../../../text/display.ts';
+  import { parseGsoSatellite, wellKnownSatellites } from '../../../orbit/well-known.ts';
+  import { counted, formatAngle, formatLength } from '../../../text/display.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
-  import { degrees, length, ratio, time } from '../../fields/codecs.ts';
   import Combobox from '../../fields/Combobox.svelte';
+  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import type { Option } from '../../fields/suggestions.ts';
   import TerrainFields from '../../fields/TerrainFields.svelte';
-  import TextField from '../../fields/TextField.svelte';
   import { chooseFiles } from '../../files/open.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
-  import Check from '../../widgets/Check.svelte';
   import Chip from '../../widgets/Chip.svelte';
   import Fold from '../../widgets/Fold.svelte';
 
-  let { input, set }: PanelProps<'station'> = $props();
+  let { input, fields, set }: PanelProps<'station'> = $props();
 
   const first = $derived(input.places[0]!);
   const hasTerrain = $derived(input.terrain.length > 0);
@@ -49,24 +46,15 @@
 
 <PlaceList noun="station" places={input.places} onchange={(places) => set({ places })} />
 <div class="pair">
-  <TextField
-    label="Height above sea"
+  <Field
+    of={fields.heightM}
     placeholder={hasTerrain
       ? 'on the terrain'
       : input.places.length > 1 && first.heightM !== undefined
         ? 'each its own'
-        : length.format(first.heightM ?? 0)}
-    codec={length}
-    value={input.heightM}
-    onchange={(heightM, key) => set({ heightM, aboveGroundM: undefined }, key)}
+        : formatLength(first.heightM ?? 0, workspace.work.units)}
   />
-  <TextField
-    label="Elevation mask"
-    term="mask"
-    codec={degrees}
-    value={input.maskDeg}
-    onchange={(maskDeg, key) => set({ maskDeg }, key)}
-  />
+  <Field of={fields.maskDeg} />
 </div>
 <Combobox
   label="Point at a satellite"
@@ -85,47 +73,20 @@
   </div>
 {/if}
 <Fold title="Real satellites" isInUse={input.wellKnown || input.elements !== undefined}>
-  <Check
-    label="Well-known satellites, as of {WELL_KNOWN_DATE}"
-    checked={input.wellKnown}
-    onchange={(wellKnown) => set({ wellKnown })}
-  />
+  <Field of={fields.wellKnown} />
   {#if input.elements}
     <div><Chip text={input.elements.name} onremove={() => set({ elements: undefined })} /></div>
   {:else}
     <CelestrakButtons groups={['geo']} onload={(elements) => set({ elements, time: undefined })} />
   {/if}
-  <TextField
-    label="Time (UTC)"
-    placeholder={input.elements ? 'to suit the elements' : 'today'}
-    codec={time}
-    value={input.time}
-    onchange={(value, key) => set({ time: value }, key)}
-  />
+  <Field of={fields.time} placeholder={input.elements ? 'to suit the elements' : 'today'} />
 </Fold>
 <Fold title="Terrain and skyline" isInUse={hasTerrain || input.horizon.length > 0}>
-  <TerrainFields
-    terrain={input.terrain}
-    centre={first}
-    rangeM={TERRAIN_RANGE_M.skyline}
-    onchange={(terrain) => set({ terrain })}
-  />
+  <TerrainFields of={fields.terrain} {input} />
   {#if hasTerrain}
     <div class="pair">
-      <TextField
-        label="Above the ground"
-        placeholder={input.heightM === undefined ? '2 m' : ''}
-        codec={length}
-        value={input.aboveGroundM}
-        onchange={(aboveGroundM, key) => set({ aboveGroundM, heightM: undefined }, key)}
-      />
-      <TextField
-        label="Refraction k"
-        term="k"
-        codec={ratio}
-        value={input.k}
-        onchange={(k, key) => set({ k }, key)}
-      />
+      <Field of={fields.aboveGroundM} placeholder={input.heightM === undefined ? '2 m' : ''} />
+      <Field of={fields.k} />
     </div>
   {/if}
   <div>

@@ -1,29 +1,22 @@
 <script lang="ts">
-  import { degrees, latitude, length, ratio } from '../../fields/codecs.ts';
+  import { SIDE_KEYS } from '../../../analyses/triangle/input.ts';
+  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
-  import TextField from '../../fields/TextField.svelte';
   import { outcomes } from '../../state/results.svelte.ts';
+  import { workspace } from '../../state/workspace.svelte.ts';
   import Fold from '../../widgets/Fold.svelte';
 
-  const SIDES = [
-    ['altitudeM', 'Altitude', length],
-    ['elevationDeg', 'Elevation', degrees],
-    ['slantRangeM', 'Slant range', length],
-    ['groundRangeM', 'Ground range', length],
-  ] as const;
-  type Side = (typeof SIDES)[number][0];
+  type Side = (typeof SIDE_KEYS)[number];
 
-  let { id, input, set }: PanelProps<'triangle'> = $props();
+  let { id, input, fields, set }: PanelProps<'triangle'> = $props();
 
   let lastTyped: Side | undefined;
   const solved = (side: Side): number | undefined =>
     outcomes.get(id)?.result?.figures.find(({ key }) => key === side)?.value as number | undefined;
 
   /** A third value takes the place of the one typed longest ago. */
-  function give(side: Side, value: number | undefined, key: string): void {
-    const others = SIDES.map(([other]) => other).filter(
-      (other) => other !== side && input[other] !== undefined,
-    );
+  function give(side: Side, value: number | undefined, key?: string): void {
+    const others = SIDE_KEYS.filter((other) => other !== side && input[other] !== undefined);
     const dropped = others.length > 1 ? others.findLast((other) => other !== lastTyped) : undefined;
     set({ [side]: value, ...(dropped && { [dropped]: undefined }) }, key);
     lastTyped = side;
@@ -32,47 +25,24 @@
 
 <p class="soft">Type any two. The other two follow.</p>
 <div class="pair two">
-  {#each SIDES as [side, label, codec] (side)}
+  {#each SIDE_KEYS as side (side)}
     {@const answer = solved(side)}
-    <TextField
-      {label}
-      {codec}
-      value={input[side]}
-      placeholder={answer === undefined ? '' : codec.format(answer)}
+    <Field
+      of={fields[side]}
+      placeholder={answer === undefined
+        ? ''
+        : fields[side].field.notation!.format(answer, workspace.work.units)}
       onchange={(value, key) => give(side, value, key)}
     />
   {/each}
-  <TextField
-    label="Observer’s height"
-    codec={length}
-    value={input.observerM}
-    onchange={(observerM, key) => set({ observerM }, key)}
-  />
-  <TextField
-    label="Refraction k"
-    term="k"
-    codec={ratio}
-    value={input.k}
-    onchange={(k, key) => set({ k }, key)}
-  />
+  <Field of={fields.observerM} />
+  <Field of={fields.k} />
 </div>
 <Fold title="Curvature of the ellipsoid" isInUse={input.lat !== undefined}>
   <div class="pair">
-    <TextField
-      label="At latitude"
-      placeholder="mean radius"
-      codec={latitude}
-      value={input.lat}
-      onchange={(lat, key) => set({ lat }, key)}
-    />
+    <Field of={fields.lat} />
     {#if input.lat !== undefined}
-      <TextField
-        label="Along azimuth"
-        placeholder="mean of all"
-        codec={degrees}
-        value={input.azimuthDeg}
-        onchange={(azimuthDeg, key) => set({ azimuthDeg }, key)}
-      />
+      <Field of={fields.azimuthDeg} />
     {/if}
   </div>
 </Fold>
