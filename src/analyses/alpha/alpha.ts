@@ -70,7 +70,7 @@ export const analysis = defineAnalysis({
 
   async run(input, context) {
     const { earth } = context;
-    const { elements, walker, satellite, durationS, stepS, maskDeg, exclusionDeg } = input;
+    const { elements, walker, satellite, durationS, stepS, maskDeg } = input;
     const station = { ...input.place, heightM: input.heightM ?? input.place.heightM ?? 0 };
     const name = nameOf(station);
     const arc = visibleArc(earth, station);

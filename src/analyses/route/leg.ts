@@ -1,14 +1,14 @@
-import { formatAngle } from '../../text/display.ts';
+import type { Context } from '../../engine/analysis.ts';
+import { feature, type Feature, type Row } from '../../engine/result.ts';
 import { asinDeg, RADIANS_PER_DEGREE, sinDeg, wrap180 } from '../../geodesy/angles.ts';
 import { latitudeCrossings, meridianCrossings, vertices, type Crossing } from '../../geodesy/crossings.ts';
 import { meanRadiusM, type Earth, type Geodesic } from '../../geodesy/earth.ts';
 import { minimise, pairs, spread, sum } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
-import { nameOf, type Place } from '../../places/place.ts';
+import { legName, type Place } from '../../places/place.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';
 import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
-import type { Context } from '../../engine/analysis.ts';
-import { feature, type Feature, type Row } from '../../engine/result.ts';
+import { formatAngle } from '../../text/display.ts';
 
 export interface Lines {
   readonly crossingLat?: number | undefined;
@@ -22,10 +22,6 @@ export interface Leg extends Geodesic {
   /** Its vertex and crossings, in the order passed. */
   readonly pointRows: Row[];
   readonly warnings: string[];
-}
-
-export function legName(from: Place, to: Place): string {
-  return from.name && to.name ? `${from.name}–${to.name}` : `${nameOf(from)} to ${nameOf(to)}`;
 }
 
 /** Between opposite latitudes a shortest path has a twin, unless it is its own mirror image. */

@@ -11,13 +11,13 @@ import {
   type Row,
 } from '../../engine/result.ts';
 import { pairs, sum } from '../../geodesy/numeric.ts';
-import { nameOf, type Place } from '../../places/place.ts';
+import { legName, nameOf, type Place } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { formatAngle } from '../../text/display.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { routeSchema } from './input.ts';
-import { legBetween, legName, trackGapM, type Leg } from './leg.ts';
+import { legBetween, trackGapM, type Leg } from './leg.ts';
 
 const MOST_CONTRASTED_LEGS = 1000;
 /** A network of more paths than this is drawn coarsely. Exports are always exact. */
