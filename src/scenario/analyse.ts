@@ -2,11 +2,13 @@ import { loadAnalysis, type Input, type Kind } from '../analyses/registry.ts';
 import type { Context } from '../engine/analysis.ts';
 import { differencesBetween, groupedByItem, type Difference } from '../engine/compare.ts';
 import { check } from '../engine/input/check.ts';
+import { unknownKeyWarnings } from '../engine/input/unknown-keys.ts';
 import type { Findings } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';
 import { formatLength } from '../text/display.ts';
+import { unknownOptionWarnings } from '../text/spelling.ts';
 
 export interface Options {
   /** A name that `getEarth` knows. `wgs84` when absent. */
@@ -33,6 +35,11 @@ export interface Result extends Findings {
   readonly name?: string | undefined;
   readonly colour?: string | undefined;
 }
+
+const OPTION_KEYS = Object.keys({ earth: 0, compare: 0, toleranceM: 0, onProgress: 0 } satisfies Record<
+  keyof Options,
+  0
+>);
 
 /** Checks the input and runs one analysis. Bad input throws an `InputError`. */
 export async function analyse<K extends Kind>(
@@ -63,7 +70,12 @@ export async function analyse<K extends Kind>(
   }
 
   const findings = await runOn(earth, 0);
-  const result = { ...findings, kind, earth: earth.name, input: checked };
+  const warnings = [
+    ...unknownOptionWarnings(options, OPTION_KEYS),
+    ...unknownKeyWarnings(analysis.schema, input),
+    ...findings.warnings,
+  ];
+  const result = { ...findings, warnings, kind, earth: earth.name, input: checked };
   if (!other) return result;
   const second = await runOn(other, 1);
   const contrasts = (analysis.contrast?.(checked, earth, other) ?? []).map(
@@ -73,7 +85,7 @@ export async function analyse<K extends Kind>(
   const extraWarnings = second.warnings.filter((warning) => !findings.warnings.includes(warning));
   return {
     ...result,
-    warnings: [...findings.warnings, ...extraWarnings.map((warning) => `On ${other.name}: ${warning}`)],
+    warnings: [...warnings, ...extraWarnings.map((warning) => `On ${other.name}: ${warning}`)],
     comparison: { ...second, earth: other.name, differences },
   };
 }

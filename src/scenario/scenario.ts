@@ -4,6 +4,7 @@ import { checkedText, list } from '../engine/input/builders.ts';
 import { check } from '../engine/input/check.ts';
 import { position } from '../engine/input/common.ts';
 import { declared } from '../engine/input/field.ts';
+import { unknownKeyWarnings } from '../engine/input/unknown-keys.ts';
 import { isRecord } from '../files/json.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
@@ -45,8 +46,15 @@ const scenarioSchema = z.object({
   view: viewSchema.optional(),
 });
 
-export type Scenario = z.output<typeof scenarioSchema>;
-export type ScenarioEntry = z.output<typeof entrySchema>;
+interface Warned {
+  /** Of keys that were read and are not used. They are not part of the format, and are not written. */
+  readonly warnings?: readonly string[] | undefined;
+}
+
+export type ScenarioEntry = z.output<typeof entrySchema> & Warned;
+export type Scenario = Omit<z.output<typeof scenarioSchema>, 'analyses'> & {
+  analyses: ScenarioEntry[];
+} & Warned;
 export type View = z.output<typeof viewSchema>;
 
 async function blaming<Value>(
@@ -65,6 +73,19 @@ async function blaming<Value>(
   }
 }
 
+function warned(warnings: readonly string[]): Warned {
+  return warnings.length > 0 ? { warnings } : {};
+}
+
+export function warningsOf({ warnings = [], analyses }: Scenario): string[] {
+  return [...warnings, ...analyses.flatMap((entry) => entry.warnings ?? [])];
+}
+
+export function withoutWarnings(scenario: Scenario): Scenario {
+  const analyses = scenario.analyses.map((entry) => ({ ...entry, warnings: undefined }));
+  return { ...scenario, analyses, warnings: undefined };
+}
+
 /** Checks a whole scenario, every input included. Migrations from older versions belong here. */
 export async function checkScenario(value: unknown): Promise<Scenario> {
   if (!isRecord(value) || value.format !== SCENARIO_FORMAT)
@@ -77,13 +98,17 @@ export async function checkScenario(value: unknown): Promise<Scenario> {
   const scenario = check(scenarioSchema, value);
   const analyses = await Promise.all(
     scenario.analyses.map((entry, index) =>
-      blaming(entry, index, async () => ({
-        ...entry,
-        input: check((await loadAnalysis(entry.kind)).schema, entry.input) as Input,
-      })),
+      blaming(entry, index, async () => {
+        const { schema } = await loadAnalysis(entry.kind);
+        return {
+          ...entry,
+          input: check(schema, entry.input) as Input,
+          ...warned(unknownKeyWarnings(schema, entry.input)),
+        };
+      }),
     ),
   );
-  return { ...scenario, analyses };
+  return { ...scenario, analyses, ...warned(unknownKeyWarnings(scenarioSchema, value)) };
 }
 
 /** Runs every analysis that is not hidden. `options` override the scenario's own. */
@@ -97,7 +122,8 @@ export async function runScenario(scenario: Scenario, options: Options = {}): Pr
   for (const [index, entry] of scenario.analyses.entries()) {
     if (entry.hidden) continue;
     const result = await blaming(entry, index, () => analyse(entry.kind, entry.input, settings));
-    results.push({ ...result, name: entry.name, colour: entry.colour });
+    const warnings = [...(scenario.warnings ?? []), ...(entry.warnings ?? []), ...result.warnings];
+    results.push({ ...result, warnings, name: entry.name, colour: entry.colour });
   }
   return results;
 }

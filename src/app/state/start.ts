@@ -1,4 +1,4 @@
-import type { Scenario, ScenarioEntry } from '../../scenario/scenario.ts';
+import { warningsOf, type Scenario, type ScenarioEntry } from '../../scenario/scenario.ts';
 import { notices } from './notices.svelte.ts';
 import { keeper } from './storage.ts';
 import { workspace } from './workspace.svelte.ts';
@@ -15,6 +15,8 @@ export async function replaceWork(scenario: Scenario, source: string): Promise<v
   // If the store is off, there is nothing in it to lose.
   if (hadWork) await keeper.setAsideStored().catch(() => undefined);
   await workspace.open(scenario);
+  const details = warningsOf(scenario);
+  if (details.length > 0) notices.show({ topic: 'unused', text: `Some of ${source} is not used.`, details });
   if (hadWork)
     notices.show({
       topic: 'opened',

@@ -4,8 +4,9 @@ import { InputError, quoted, type FieldPath } from '../../geodesy/input-error.ts
 import { counted } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { NOTATIONS } from '../../text/notations.ts';
+import { suggestionFor } from '../../text/spelling.ts';
 import { fieldOf, nounOf, schemaAt, shapeOf, type Field } from './field.ts';
-import { pathText, suggestionFor } from './unknown-keys.ts';
+import { pathText } from './unknown-keys.ts';
 import { UsageError } from './usage-error.ts';
 
 const TYPE_NAMES: Record<string, string> = {

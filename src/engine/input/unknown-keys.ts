@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { quoted, type FieldPath } from '../../geodesy/input-error.ts';
-import { likeliestWord } from '../../text/spelling.ts';
+import { suggestionFor } from '../../text/spelling.ts';
 import { bare, shapeOf } from './field.ts';
 
 /** Beyond this many, the keys are someone's data rather than slips. */
@@ -10,18 +10,6 @@ export function pathText(path: FieldPath): string {
   return path
     .map((step, index) => (typeof step === 'number' ? `[${step}]` : index > 0 ? `.${step}` : step))
     .join('');
-}
-
-export function suggestionFor(key: string, known: readonly string[]): string {
-  const meant = likeliestWord(key, known);
-  return meant ? `Did you mean "${meant}"?` : `Those that are used are ${known.join(', ')}.`;
-}
-
-/** Programs have always been able to pass such keys, so they are warned of and not refused. */
-export function unknownOptionWarnings(options: object, known: readonly string[]): string[] {
-  return Object.entries(options)
-    .filter(([key, value]) => value !== undefined && !known.includes(key))
-    .map(([key]) => `The option ${quoted(key)} is not used. ${suggestionFor(key, known)}`);
 }
 
 /** One warning for each key that a schema drops, however many items of a list have it. */

@@ -1,9 +1,9 @@
 import type { Geometry } from 'geojson';
-import type { Cell } from '../../text/display.ts';
 import type { Problem } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
+import type { Cell } from '../../text/display.ts';
 import type { Place } from '../place.ts';
 
 export interface ImportOptions {
@@ -15,6 +15,15 @@ export interface ImportOptions {
   readonly heightUnit?: LengthUnit | undefined;
   readonly encoding?: string | undefined;
 }
+
+export const OPTION_KEYS = Object.keys({
+  latColumn: 0,
+  lonColumn: 0,
+  nameColumn: 0,
+  heightColumn: 0,
+  heightUnit: 0,
+  encoding: 0,
+} satisfies Record<keyof ImportOptions, 0>);
 
 export type Properties = Record<string, Cell>;
 

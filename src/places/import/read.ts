@@ -1,13 +1,14 @@
+import { decodeText } from '../../files/encoding.ts';
 import { isRecord, parseJson } from '../../files/json.ts';
-import { describeProblem } from '../../files/table/problem.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
 import { isAxisHeading } from '../../files/table/angle-columns.ts';
+import { describeProblem } from '../../files/table/problem.ts';
 import { readTable, tableOfCells, type Table } from '../../files/table/reader.ts';
-import { decodeText } from '../../files/encoding.ts';
 import { unzip, zipEntries } from '../../files/zip.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { unknownOptionWarnings } from '../../text/spelling.ts';
 import { looksLikeGeoJson, placesOfGeoJson } from './features.ts';
-import type { ImportedPlaces, ImportedRoutes, ImportOptions } from './imported.ts';
+import { OPTION_KEYS, type ImportedPlaces, type ImportedRoutes, type ImportOptions } from './imported.ts';
 import { isPlaceHeading, placesOfTable } from './place-table.ts';
 import { namedPositionColumns, positionColumns } from './position-columns.ts';
 import { airportsOfTable, isRouteHeading, routesOfTable } from './route-table.ts';
@@ -81,7 +82,7 @@ async function ofFile(file: SourceFile, options: ImportOptions): Promise<Importe
 
 /** Places, shapes or routes from a table, a workbook, GeoJSON, KML, KMZ or GPX. The content decides which. */
 export async function readPlaces(file: SourceFile, options: ImportOptions = {}): Promise<Imported> {
-  const imported = await ofFile(file, options);
+  const imported = withWarnings(await ofFile(file, options), unknownOptionWarnings(options, OPTION_KEYS));
   const count =
     imported.type === 'routes' ? imported.paths.length : imported.places.length + imported.shapes.length;
   if (count > 0) return imported;
