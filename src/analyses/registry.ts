@@ -37,6 +37,9 @@ export const KINDS = /* @__PURE__ */ Object.keys(REGISTRY) as Kind[];
 
 export type AnalysisOf<K extends Kind> = Awaited<ReturnType<(typeof REGISTRY)[K]['load']>>['analysis'];
 export type SchemaOf<K extends Kind> = AnalysisOf<K>['schema'];
+export type RoleOf<K extends Kind> = Awaited<
+  ReturnType<AnalysisOf<K>['run']>
+>['features'][number]['properties']['role'];
 /** What a caller gives: fields with defaults may be left out. */
 export type Input<K extends Kind = Kind> = z.input<SchemaOf<K>>;
 /** The same once checked, with its defaults filled in. */

@@ -18,24 +18,35 @@ export interface Reading {
   readonly plot?: Plot | undefined;
 }
 
+/** A difference about one row of a table, which neither Earth's row holds. */
+export interface Contrast extends Figure {
+  readonly table: string;
+  readonly rowKey: string;
+}
+
 /** Everything that the three doors know of an analysis. None of them asks which kind it is. */
-export interface Analysis<Schema extends z.ZodType = z.ZodType<Values, Values>> {
+export interface Analysis<
+  Schema extends z.ZodType = z.ZodType<Values, Values>,
+  Role extends string = string,
+> {
   readonly schema: Schema;
   readonly command: CommandLine;
   readonly editing: Editing<Schema>;
   /** Its plots are the main thing: they share the map's place, or take it if it has no features at all. */
   readonly stage?: 'below-map' | 'replaces-map';
   /** Pure. It is asynchronous only where it loads code that most inputs do not need. */
-  run(input: z.output<Schema>, context: Context): Findings | Promise<Findings>;
+  run(input: z.output<Schema>, context: Context): Findings<Role> | Promise<Findings<Role>>;
   probe?(input: z.output<Schema>, context: Context, point: LatLon): Reading | Promise<Reading>;
   /** Differences between two Earths that pairing their tables does not show. */
-  contrast?(input: z.output<Schema>, first: Earth, second: Earth): (Figure & { readonly item: string })[];
+  contrast?(input: z.output<Schema>, first: Earth, second: Earth): Contrast[];
   /** Whether it takes longer than a frame, and so belongs in a worker. */
   isSlow?(input: z.output<Schema>): boolean;
   /** A coarser tolerance for the screen, where the result is too large to draw exactly. */
   screenToleranceM?(input: z.output<Schema>): number | undefined;
 }
 
-export function defineAnalysis<Schema extends z.ZodType>(analysis: Analysis<Schema>): Analysis<Schema> {
+export function defineAnalysis<Schema extends z.ZodType, Role extends string>(
+  analysis: Analysis<Schema, Role>,
+): Analysis<Schema, Role> {
   return analysis;
 }

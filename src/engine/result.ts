@@ -1,17 +1,33 @@
 import type { Feature as GeoJsonFeature, Geometry } from 'geojson';
 import type { LatLon } from '../geodesy/position.ts';
+import { nameOf, type Place } from '../places/place.ts';
+import { pointGeometry } from '../shapes/geometry.ts';
 import type { Cell, Format, Measure } from '../text/display.ts';
+import type { Identified, Identity } from './identity.ts';
 
 export type Row = Record<string, Cell>;
 
-export interface FeatureProperties extends Row {
+export interface FeatureProperties<Role extends string = string> extends Row {
   kind: string;
-  role: string;
+  role: Role;
   earth: string;
   name: string;
 }
 
-export type Feature = GeoJsonFeature<Geometry, FeatureProperties>;
+export interface Feature<Role extends string = string> extends GeoJsonFeature<
+  Geometry,
+  FeatureProperties<Role>
+> {
+  readonly identity: Identity;
+}
+
+/** One thing that an analysis found: a row of a table, and the properties of its features. */
+export interface Item<Cells extends Row = Row> {
+  readonly identity: Identity;
+  readonly row: Cells;
+}
+
+export type NamedRow = Row & { readonly name: string };
 
 /** Something measured. `key` carries the stored unit; the measure says how to show it. */
 export interface Quantity extends Format {
@@ -25,20 +41,40 @@ export interface Figure extends Quantity {
   readonly value: Cell;
 }
 
-/** The first column names each row, and matches the `name` of its feature if it has one. */
-export interface Table {
+interface TableHead {
   readonly id: string;
   readonly title: string;
+  /** The first names each row for a reader. */
   readonly columns: readonly Quantity[];
   readonly rows: readonly Row[];
   /** Meant for export rather than for reading. */
   readonly bulky?: boolean;
+  /** The table whose rows these are a few of. A comparison looks there for a row that one Earth leaves out. */
+  readonly excerptOf?: string;
+}
+
+/** Each row has an identity: one of its own, or the cell that it is a sample at, such as a time. */
+export type Table = TableHead &
+  (
+    | { readonly identities: readonly Identity[]; readonly keyedBy?: undefined }
+    | { readonly keyedBy: string; readonly identities?: undefined }
+  );
+
+export function identityAt({ identities, keyedBy, rows }: Table, index: number): Identity {
+  return identities ? identities[index]! : { key: String(rows[index]![keyedBy]) };
+}
+
+/** The body of a table. */
+export function rowsOf(items: readonly Item[]): { rows: Row[]; identities: Identity[] } {
+  return { rows: items.map(({ row }) => row), identities: items.map(({ identity }) => identity) };
 }
 
 export interface PlotPoint {
   readonly x: number;
   readonly y: number;
   readonly name?: string;
+  /** Of the row and the features that it stands for. */
+  readonly key?: string;
   /** Where it is on the map. */
   readonly at?: LatLon;
   readonly alphaDeg?: number;
@@ -88,14 +124,14 @@ export interface Cloud {
 }
 
 /** What an analysis finds, with nothing about how it is shown. */
-export interface Findings {
+export interface Findings<Role extends string = string> {
   /** The answer in words, where numbers alone would not give it. */
   readonly verdict?: string | undefined;
   /** The numbers that matter most come first. */
   readonly figures: readonly Figure[];
   readonly tables: readonly Table[];
   readonly plots: readonly Plot[];
-  readonly features: readonly Feature[];
+  readonly features: readonly Feature<Role>[];
   readonly spaceLines: readonly SpaceLine[];
   readonly warnings: readonly string[];
   readonly cloud?: Cloud | undefined;
@@ -103,12 +139,19 @@ export interface Findings {
   readonly polygons?: number[][][][] | undefined;
 }
 
+/** What one step of an analysis finds. */
+export type Part<Role extends string = never> = Partial<Findings<Role>>;
+
 /** Joins the findings of an analysis's parts, in order. */
-export function gather(...parts: readonly (Partial<Findings> | undefined | false)[]): Findings {
+export function gather<Role extends string = never>(
+  ...parts: readonly (Part<NoInfer<Role>> | undefined | false)[]
+): Findings<Role> {
   return gatherAll(parts);
 }
 
-export function gatherAll(parts: readonly (Partial<Findings> | undefined | false)[]): Findings {
+export function gatherAll<Role extends string>(
+  parts: readonly (Part<Role> | undefined | false)[],
+): Findings<Role> {
   const given = parts.filter((part) => part !== undefined && part !== false);
   return {
     verdict: given.find((part) => part.verdict)?.verdict,
@@ -128,15 +171,30 @@ export function gatherAll(parts: readonly (Partial<Findings> | undefined | false
 }
 
 /** None if there is no geometry, so that an empty region simply drops out. `kind` and `earth` are filled in later. */
-export function feature(
-  role: string,
-  name: string,
+export function feature<Role extends string>(
+  role: Role,
+  { identity, row }: Item<NamedRow>,
   geometry: Geometry | undefined,
-  properties: Row = {},
-): Feature[] {
-  return geometry
-    ? [{ type: 'Feature', properties: { kind: '', role, earth: '', name, ...properties }, geometry }]
-    : [];
+): Feature<Role>[] {
+  if (!geometry) return [];
+  const { name } = row;
+  return [
+    {
+      type: 'Feature',
+      properties: Object.assign({ kind: '', role, earth: '', name }, row),
+      geometry,
+      identity,
+    },
+  ];
+}
+
+/** A place's own point. */
+export function placeFeature<Role extends string>(
+  role: Role,
+  { identity, value }: Identified<Place>,
+  cells: Row = {},
+): Feature<Role>[] {
+  return feature(role, { identity, row: { name: nameOf(value), ...cells } }, pointGeometry(value));
 }
 
 export function quantity(key: string, label: string, measure: Measure, decimals?: number): Quantity {

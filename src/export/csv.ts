@@ -1,14 +1,14 @@
-import type { Result } from '../scenario/analyse.ts';
 import type { Table } from '../engine/result.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { csvCell } from '../files/table/csv-cell.ts';
+import { InputError, quoted } from '../geodesy/input-error.ts';
+import type { Result } from '../scenario/analyse.ts';
 import { recordedInput } from './provenance.ts';
 
 /** Spreadsheets refuse a longer cell. */
 const LONGEST_CELL = 32_000;
 
 /** Every table that a result can export: its own, its comparison, and its figures. */
-export function tablesOf(result: Result): Table[] {
+function tablesOf(result: Result): Pick<Table, 'id' | 'columns' | 'rows'>[] {
   const textColumns = (keys: string[]): Table['columns'] =>
     keys.map((key) => ({ key, label: key, measure: 'text' }));
   const { comparison, figures } = result;

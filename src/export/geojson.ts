@@ -1,14 +1,16 @@
 import type { FeatureCollection, Geometry } from 'geojson';
-import type { Result } from '../scenario/analyse.ts';
 import type { Feature, FeatureProperties } from '../engine/result.ts';
+import type { Result } from '../scenario/analyse.ts';
 import { provenanceOf } from './provenance.ts';
 
 export function listOf(results: Result | readonly Result[]): readonly Result[] {
   return 'kind' in results ? [results] : results;
 }
 
+type Exported = Omit<Feature, 'identity'>;
+
 /** GIS tools make a column of each property, so a name that has two types becomes text throughout. */
-function withOneTypeToAName(features: Feature[]): Feature[] {
+function withOneTypeToAName(features: Exported[]): Exported[] {
   const types = new Map<string, string>();
   const mixed = new Set<string>();
   for (const { properties } of features) {
@@ -35,7 +37,10 @@ export function toGeoJson(
   results: Result | readonly Result[],
 ): FeatureCollection<Geometry, FeatureProperties> & { sightline: { analyses: unknown[] } } {
   const list = listOf(results);
-  const features = list.flatMap((result) => [result.features, result.comparison?.features ?? []]).flat();
+  const features = list
+    .flatMap((result) => [result.features, result.comparison?.features ?? []])
+    .flat()
+    .map(({ type, properties, geometry }) => ({ type, properties, geometry }));
   return {
     type: 'FeatureCollection',
     sightline: { analyses: list.map(provenanceOf) },

@@ -1,8 +1,11 @@
 import type { Location } from '../geodesy/position.ts';
 import { formatPosition } from '../text/display.ts';
+import type { Columns } from './columns.ts';
 
 export interface Place extends Location {
   readonly name?: string | undefined;
+  /** The other columns of its file. They follow it into every row and feature that is about it. */
+  readonly properties?: Columns | undefined;
 }
 
 export function nameOf(place: Place): string {

@@ -79,7 +79,19 @@ export async function analyse<K extends Kind>(
   if (!other) return result;
   const second = await runOn(other, 1);
   const contrasts = (analysis.contrast?.(checked, earth, other) ?? []).map(
-    ({ value, ...rest }): Difference => ({ ...rest, first: null, second: null, difference: Number(value) }),
+    ({ value, ...rest }): Difference => ({
+      ...rest,
+      item: String(
+        findings.tables.find(({ id }) => id === rest.table)!.rows[
+          findings.tables
+            .find(({ id }) => id === rest.table)!
+            .identities!.findIndex(({ key }) => key === rest.rowKey)
+        ]!.name,
+      ),
+      first: null,
+      second: null,
+      difference: Number(value),
+    }),
   );
   const differences = groupedByItem([...differencesBetween(findings, second), ...contrasts]);
   const extraWarnings = second.warnings.filter((warning) => !findings.warnings.includes(warning));

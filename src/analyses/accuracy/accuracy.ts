@@ -1,15 +1,27 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
+import { placeMembers, type Identified, type Identity } from '../../engine/identity.ts';
 import { bars } from '../../engine/parts/histogram.ts';
-import { feature, figure, gather, named, quantity, type Plot, type Row } from '../../engine/result.ts';
+import {
+  feature,
+  figure,
+  gather,
+  named,
+  placeFeature,
+  quantity,
+  rowsOf,
+  type Item,
+  type NamedRow,
+  type Plot,
+} from '../../engine/result.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { greatest, spread, sum } from '../../geodesy/numeric.ts';
 import { sphereSolver } from '../../geodesy/sphere.ts';
-import { legName, nameOf, type Place } from '../../places/place.ts';
+import { legName, type Place } from '../../places/place.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';
-import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
+import { lineGeometry, samplingFor } from '../../shapes/geometry.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { accuracySchema } from './input.ts';
@@ -19,7 +31,10 @@ const WORST_ROUTES = 10;
 const MOST_SCATTERED = 2000;
 const HISTOGRAM_BARS = 40;
 
+type Role = 'waypoint' | 'leg';
+
 interface Pair {
+  readonly identity: Identity;
   readonly from: Place;
   readonly to: Place;
   readonly name: string;
@@ -29,7 +44,8 @@ interface Pair {
   readonly errorsPercent: readonly number[];
 }
 
-function pairOf(earth: Earth, from: Place, to: Place): Pair {
+function pairOf(earth: Earth, first: Identified<Place>, second: Identified<Place>): Pair {
+  const [from, to] = [first.value, second.value];
   const unitSphere = sphereSolver(1);
   const truth = earth.inverse(from, to);
   const arc = unitSphere.inverse(from, to);
@@ -37,6 +53,8 @@ function pairOf(earth: Earth, from: Place, to: Place): Pair {
     .map(unitSphere.line(from, arc.azimuth1Deg))
     .map(({ lat, azimuthDeg }) => radiiOfCurvature(earth, lat, azimuthDeg).alongAzimuthM);
   return {
+    // The same pair, whichever of its places is listed first.
+    identity: { key: [first.identity.key, second.identity.key].sort().join(' ') },
     from,
     to,
     name: legName(from, to),
@@ -66,7 +84,14 @@ function plotsOf(pairs: readonly Pair[], azimuthErrorsDeg: readonly number[]): P
         name: title,
         mark: 'dots',
         tone,
-        parts: [shown.map((pair) => ({ x: pair.distanceM, y: pair.errorsPercent[tone]!, name: pair.name }))],
+        parts: [
+          shown.map((pair) => ({
+            x: pair.distanceM,
+            y: pair.errorsPercent[tone]!,
+            key: pair.identity.key,
+            name: pair.name,
+          })),
+        ],
       })),
     },
     {
@@ -88,10 +113,11 @@ export const analysis = defineAnalysis({
 
   run({ places, method }, context) {
     const { earth } = context;
-    const pairs = places.flatMap((from, index) =>
-      places
+    const members = placeMembers(places);
+    const pairs = members.flatMap((from, index) =>
+      members
         .slice(index + 1)
-        .filter((to) => earth.inverse(from, to).distanceM > 1)
+        .filter((to) => earth.inverse(from.value, to.value).distanceM > 1)
         .map((to) => pairOf(earth, from, to)),
     );
     if (pairs.length === 0)
@@ -104,15 +130,22 @@ export const analysis = defineAnalysis({
     });
     const chosen = METHODS.findIndex(({ key }) => key === method);
     const errorM = (pair: Pair): number => (pair.distanceM * pair.errorsPercent[chosen]!) / 100;
-    const worst = pairs.toSorted((a, b) => Math.abs(errorM(b)) - Math.abs(errorM(a))).slice(0, WORST_ROUTES);
-    const rowOf = (pair: Pair): Row => ({
-      name: pair.name,
-      distanceM: pair.distanceM,
-      errorM: errorM(pair),
-      azimuthErrorDeg: greatest(pair.azimuthErrorsDeg),
-      ...Object.fromEntries(
-        METHODS.map(({ key }, index) => [`${key}ErrorPercent`, pair.errorsPercent[index]!]),
-      ),
+    // On a sphere the errors are only rounding, which must not decide the order.
+    const sizeMm = (pair: Pair): number => Math.round(1000 * Math.abs(errorM(pair)));
+    const worst = pairs
+      .toSorted((a, b) => sizeMm(b) - sizeMm(a) || (a.identity.key < b.identity.key ? -1 : 1))
+      .slice(0, WORST_ROUTES);
+    const itemOf = (pair: Pair): Item<NamedRow> => ({
+      identity: pair.identity,
+      row: {
+        name: pair.name,
+        distanceM: pair.distanceM,
+        errorM: errorM(pair),
+        azimuthErrorDeg: greatest(pair.azimuthErrorsDeg),
+        ...Object.fromEntries(
+          METHODS.map(({ key }, index) => [`${key}ErrorPercent`, pair.errorsPercent[index]!]),
+        ),
+      },
     });
     const columns = [
       named('Route'),
@@ -121,7 +154,7 @@ export const analysis = defineAnalysis({
       quantity('azimuthErrorDeg', 'Azimuth error', 'angle', 3),
     ];
     const percents = METHODS.map(({ key, title }) => quantity(`${key}ErrorPercent`, title, 'percent', 4));
-    return gather({
+    return gather<Role>({
       verdict: `A sphere against ${earth.name}, over ${pairs.length} pairs`,
       figures: [
         figure(
@@ -151,33 +184,34 @@ export const analysis = defineAnalysis({
             quantity('maxErrorPercent', 'Worst', 'percent', 4),
           ],
           rows: methodRows,
+          identities: METHODS.map(({ key }) => ({ key })),
         },
         {
           id: 'worst',
           title: 'Worst routes',
           columns: [...columns, percents[chosen]!],
-          rows: worst.map(rowOf),
+          ...rowsOf(worst.map(itemOf)),
+          excerptOf: 'pairs',
         },
         {
           id: 'pairs',
           title: 'All pairs',
           columns: [...columns, ...percents],
-          rows: pairs.map(rowOf),
+          ...rowsOf(pairs.map(itemOf)),
           bulky: true,
         },
       ],
       plots: plotsOf(pairs, azimuthErrorsDeg),
       features: [
-        ...places.flatMap((each) => feature('waypoint', nameOf(each), pointGeometry(each))),
+        ...members.flatMap((each) => placeFeature('waypoint', each)),
         ...worst.flatMap((pair) =>
           feature(
             'leg',
-            pair.name,
+            itemOf(pair),
             lineGeometry(
               geodesicCurve(earth, pair.from, pair.to).curve,
               samplingFor(context, pair.distanceM, 2),
             ),
-            rowOf(pair),
           ),
         ),
       ],

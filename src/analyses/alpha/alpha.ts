@@ -2,7 +2,7 @@ import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { elementHealth, loadElements, loadWalker, snapshotOf } from '../../engine/parts/constellation.ts';
 import { arcFeature, arcSeries, ringInSpace, skyPlot } from '../../engine/parts/sky.ts';
-import { feature, figure, gather, type Findings, type Series } from '../../engine/result.ts';
+import { feature, figure, gather, placeFeature, type Part, type Series } from '../../engine/result.ts';
 import { fromEcef, localFrame, lookAlong } from '../../geodesy/frames.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { spread } from '../../geodesy/numeric.ts';
@@ -10,16 +10,17 @@ import type { Location } from '../../geodesy/position.ts';
 import { exclusionOutline, exclusionZone } from '../../orbit/exclusion.ts';
 import { visibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
-import { pointGeometry, regionAreaM2 } from '../../shapes/geometry.ts';
+import { regionAreaM2 } from '../../shapes/geometry.ts';
 import { formatLength } from '../../text/display.ts';
 import { parseTimeMs } from '../../text/times.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { alphaSchema, type AlphaInput } from './input.ts';
+import type { Role } from './roles.ts';
 import { constellationPart, placedSatellitePart } from './sightings.ts';
 import { study } from './study.ts';
 
-const rememberedZone = contentCache<Partial<Findings>>(4);
+const rememberedZone = contentCache<Part<Role>>(4);
 
 const rememberedHeight = contentCache<number>(4);
 
@@ -28,26 +29,40 @@ function zonePart(
   station: Location,
   { maskDeg, exclusionDeg }: AlphaInput,
   heightM: number,
-): Partial<Findings> {
+): Part<Role> {
   const { earth, toleranceM } = context;
   if (heightM < (station.heightM ?? 0) + 1000)
     throw new InputError(
       `An orbit at ${formatLength(heightM)} is not above the station. Give a greater height.`,
     );
-  return rememberedZone([earth.name, toleranceM, station, maskDeg, exclusionDeg, heightM], () => {
-    const { inView, excluded } = exclusionZone(context, station, heightM, { maskDeg, exclusionDeg });
-    const cells = { orbitHeightM: heightM, maskDeg };
-    const areaM2 = regionAreaM2(earth, excluded);
-    return {
-      figures: excluded
-        ? [figure('zoneAreaM2', `Exclusion zone at ${formatLength(heightM)}`, 'area', areaM2)]
-        : [],
-      features: [
-        ...feature('field-of-view', 'Above the mask', inView, cells),
-        ...feature('exclusion-zone', 'Exclusion zone', excluded, { ...cells, exclusionDeg, areaM2 }),
-      ],
-    };
-  });
+  return rememberedZone(
+    [earth.name, toleranceM, station.lat, station.lon, station.heightM, maskDeg, exclusionDeg, heightM],
+    () => {
+      const { inView, excluded } = exclusionZone(context, station, heightM, { maskDeg, exclusionDeg });
+      const cells = { orbitHeightM: heightM, maskDeg };
+      const areaM2 = regionAreaM2(earth, excluded);
+      return {
+        figures: excluded
+          ? [figure('zoneAreaM2', `Exclusion zone at ${formatLength(heightM)}`, 'area', areaM2)]
+          : [],
+        features: [
+          ...feature(
+            'field-of-view',
+            { identity: { key: 'in view' }, row: { name: 'Above the mask', ...cells } },
+            inView,
+          ),
+          ...feature(
+            'exclusion-zone',
+            {
+              identity: { key: 'excluded' },
+              row: { name: 'Exclusion zone', ...cells, exclusionDeg, areaM2 },
+            },
+            excluded,
+          ),
+        ],
+      };
+    },
+  );
 }
 
 function bandSeries({ earth }: Context, station: Location, { exclusionDeg, maskDeg }: AlphaInput): Series {
@@ -93,7 +108,8 @@ export const analysis = defineAnalysis({
       satellite && placedSatellitePart(context, station, input, satellite),
       snapshot && constellationPart(context, station, input, snapshot, timeMs),
     ];
-    return gather(
+    const identity = { key: 'station' };
+    return gather<Role>(
       statistics,
       ...parts,
       zonePart(context, station, input, input.orbitHeightM ?? satellite?.heightM ?? medianHeightM()),
@@ -106,8 +122,16 @@ export const analysis = defineAnalysis({
           ]),
         ],
         features: [
-          ...feature('station', name, pointGeometry(station), { heightM: station.heightM, maskDeg }),
-          ...(arc ? arcFeature(context, 'gso-arc', name, arc.westLonDeg, 2 * arc.halfWidthDeg) : []),
+          ...placeFeature('station', { identity, value: station }, { heightM: station.heightM, maskDeg }),
+          ...(arc
+            ? arcFeature(
+                context,
+                'gso-arc',
+                { identity, row: { name } },
+                arc.westLonDeg,
+                2 * arc.halfWidthDeg,
+              )
+            : []),
         ],
         spaceLines: ringInSpace(earth, arc),
         warnings: arc

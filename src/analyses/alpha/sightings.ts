@@ -9,7 +9,8 @@ import {
   figuresOf,
   named,
   quantity,
-  type Findings,
+  rowsOf,
+  type Part,
   type Series,
 } from '../../engine/result.ts';
 import { fromEcef, localFrame, lookAt, toEcef, type Look } from '../../geodesy/frames.ts';
@@ -20,6 +21,7 @@ import { gsoHeightM, gsoPosition } from '../../orbit/gso.ts';
 import { pointGeometry, regionAreaM2 } from '../../shapes/geometry.ts';
 import { formatTime } from '../../text/times.ts';
 import type { AlphaInput } from './input.ts';
+import type { Role } from './roles.ts';
 import { ALPHA } from './study.ts';
 
 const ARC_POINT = [
@@ -40,7 +42,10 @@ const COLUMNS = [
   quantity('noradId', 'NORAD', 'text'),
 ];
 
-type Part = Partial<Findings> & { readonly series: Series[] };
+const PLACED_KEY = 'placed satellite';
+const NEAREST_KEY = 'nearest arc point';
+
+type SkyPart = Part<Role> & { readonly series: Series[] };
 type SightingRow = Look & {
   readonly name: string;
   readonly alphaDeg: number;
@@ -72,7 +77,7 @@ export function constellationPart(
   input: AlphaInput,
   { satellites }: Snapshot,
   timeMs: number,
-): Part {
+): SkyPart {
   const frame = localFrame(earth, station);
   const alphaOf = alphaFrom(earth, station);
   const cloud = {
@@ -81,7 +86,7 @@ export function constellationPart(
     exclusionDeg: input.exclusionDeg,
   };
   const visible = satellites
-    .flatMap(({ orbiter, position }, index) => {
+    .flatMap(({ orbiter, identity, position }, index) => {
       const at = fromEcef(earth, position);
       const alpha = alphaOf(position);
       const look = lookAt(frame, position);
@@ -89,7 +94,13 @@ export function constellationPart(
       cloud.alphasDeg[index] = alpha.alphaDeg;
       return look.elevationDeg < input.maskDeg
         ? []
-        : [{ at, row: { ...rowOf(orbiter.name, look, alpha, input), noradId: orbiter.noradId ?? null } }];
+        : [
+            {
+              at,
+              identity,
+              row: { ...rowOf(orbiter.name, look, alpha, input), noradId: orbiter.noradId ?? null },
+            },
+          ];
     })
     .sort((a, b) => Math.abs(a.row.alphaDeg) - Math.abs(b.row.alphaDeg));
   const usable = visible.filter(({ row }) => row.usable).length;
@@ -107,11 +118,11 @@ export function constellationPart(
         id: 'satellites',
         title: 'Visible satellites',
         columns: input.elements ? COLUMNS : COLUMNS.slice(0, -1),
-        rows: visible.map(({ row }) => row),
+        ...rowsOf(visible),
       },
     ],
-    features: visible.flatMap(({ at, row }) =>
-      feature('satellite', row.name, pointGeometry(at), { ...row, heightM: at.heightM }),
+    features: visible.flatMap(({ at, identity, row }) =>
+      feature('satellite', { identity, row: { ...row, heightM: at.heightM } }, pointGeometry(at)),
     ),
     series: [
       {
@@ -119,7 +130,13 @@ export function constellationPart(
         mark: 'dots',
         tone: 'muted',
         parts: [
-          visible.map(({ at, row }) => ({ ...skyPoint(row), name: row.name, at, alphaDeg: row.alphaDeg })),
+          visible.map(({ at, identity: { key }, row }) => ({
+            ...skyPoint(row),
+            key,
+            name: row.name,
+            at,
+            alphaDeg: row.alphaDeg,
+          })),
         ],
       },
     ],
@@ -131,7 +148,7 @@ export function placedSatellitePart(
   station: Location,
   input: AlphaInput,
   satellite: NonNullable<AlphaInput['satellite']>,
-): Part {
+): SkyPart {
   const { earth } = context;
   const frame = localFrame(earth, station);
   const position = toEcef(earth, satellite);
@@ -141,8 +158,12 @@ export function placedSatellitePart(
   const ground = input.exclusionDeg > 0 ? affectedGround(context, satellite, input) : undefined;
   const isUp = row.elevationDeg >= Math.min(0, input.maskDeg);
   const points = [
-    { ...skyPoint(row), name: row.name },
-    ...nearest.map((point) => ({ ...skyPoint(lookAt(frame, point.position)), name: 'Nearest arc point' })),
+    { ...skyPoint(row), key: PLACED_KEY, name: row.name },
+    ...nearest.map((point) => ({
+      ...skyPoint(lookAt(frame, point.position)),
+      key: NEAREST_KEY,
+      name: 'Nearest arc point',
+    })),
   ].slice(isUp ? 0 : 1);
   return {
     verdict:
@@ -153,19 +174,29 @@ export function placedSatellitePart(
           : 'The satellite is inside the angle.',
     figures: figuresOf(row, [ALPHA, ...ARC_POINT, AZIMUTH, ELEVATION]),
     features: [
-      ...feature('affected-stations', 'Stations with it inside the angle', ground, {
-        exclusionDeg: input.exclusionDeg,
-        areaM2: regionAreaM2(earth, ground),
-      }),
-      ...feature('satellite', row.name, pointGeometry(satellite), {
-        ...row,
-        heightM: satellite.heightM,
-        chosen: true,
-      }),
+      ...feature(
+        'affected-stations',
+        {
+          identity: { key: PLACED_KEY },
+          row: {
+            name: 'Stations with it inside the angle',
+            exclusionDeg: input.exclusionDeg,
+            areaM2: regionAreaM2(earth, ground),
+          },
+        },
+        ground,
+      ),
+      ...feature(
+        'satellite',
+        { identity: { key: PLACED_KEY }, row: { ...row, heightM: satellite.heightM, chosen: true } },
+        pointGeometry(satellite),
+      ),
       ...nearest.flatMap(({ lon }) =>
-        feature('arc-point', 'Nearest arc point', pointGeometry({ lat: 0, lon }), {
-          heightM: gsoHeightM(earth),
-        }),
+        feature(
+          'arc-point',
+          { identity: { key: NEAREST_KEY }, row: { name: 'Nearest arc point', heightM: gsoHeightM(earth) } },
+          pointGeometry({ lat: 0, lon }),
+        ),
       ),
     ],
     spaceLines: [

@@ -1,5 +1,6 @@
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
+import { stretchOf } from '../../engine/identity.ts';
 import type { LoadedConstellation } from '../../engine/parts/constellation.ts';
 import { bars } from '../../engine/parts/histogram.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
@@ -8,7 +9,8 @@ import {
   figure,
   named,
   quantity,
-  type Findings,
+  rowsOf,
+  type Part,
   type Plot,
   type PlotPoint,
 } from '../../engine/result.ts';
@@ -33,8 +35,11 @@ export const ALPHA = explained(
   'The angle, seen from the station, between a satellite and the nearest point of the visible GSO arc. Positive is south of the arc.',
 );
 
+/** The moment of one pass at which a satellite is nearest the arc. */
 interface Approach {
-  readonly name: string;
+  readonly orbiterIndex: number;
+  /** The first and the last step of its pass. */
+  readonly pass: [from: number, to: number];
   readonly step: number;
   readonly alphaDeg: number;
   readonly position: Vector;
@@ -90,9 +95,10 @@ function tally(
       bins[Math.min(BINS - 1, Math.floor((alphaDeg + 180) / BIN_DEG))]!++;
       const isNewPass = step > lastStep + 1;
       if (isNewPass) keep(nearest);
+      const pass: Approach['pass'] = isNewPass ? [step, step] : nearest!.pass;
       if (isNewPass || Math.abs(alphaDeg) < Math.abs(nearest!.alphaDeg))
-        nearest = { name: orbiter.name, step, alphaDeg, position };
-      lastStep = step;
+        nearest = { orbiterIndex: index, pass, step, alphaDeg, position };
+      lastStep = pass[1] = step;
     });
     keep(nearest);
     if (cause) counts.failed.push(failureOf(orbiter, cause));
@@ -115,10 +121,19 @@ export function study(
   constellation: LoadedConstellation,
   limits: SkyLimits,
   timeline: Timeline,
-): Partial<Findings> & { failed: Skipped[] } {
+): Part & { failed: Skipped[] } {
   const { startMs, stepS, steps } = timeline;
   const { visible, usable, bins, closest, failed } = rememberedTally(
-    [context.earth.name, constellation.key, station, limits.maskDeg, limits.exclusionDeg, timeline],
+    [
+      context.earth.name,
+      constellation.key,
+      station.lat,
+      station.lon,
+      station.heightM,
+      limits.maskDeg,
+      limits.exclusionDeg,
+      timeline,
+    ],
     () => tally(context, station, constellation, limits, timeline),
   );
   const frame = localFrame(context.earth, station);
@@ -193,6 +208,7 @@ export function study(
         id: 'timeline',
         title: 'Satellites against time',
         bulky: true,
+        keyedBy: 'time',
         columns: [
           quantity('time', 'Time', 'text'),
           quantity('visible', 'Visible', 'count'),
@@ -208,6 +224,7 @@ export function study(
         id: 'distribution',
         title: 'Distribution of alpha',
         bulky: true,
+        keyedBy: 'fromDeg',
         columns: [
           quantity('fromDeg', 'From', 'angle', 0),
           quantity('toDeg', 'To', 'angle', 0),
@@ -226,12 +243,17 @@ export function study(
           AZIMUTH,
           ELEVATION,
         ],
-        rows: closest.map(({ name, step, alphaDeg, position }) => ({
-          name,
-          alphaDeg,
-          time: timeAt(step),
-          ...lookAt(frame, position),
-        })),
+        ...rowsOf(
+          closest.map(({ orbiterIndex, pass, step, alphaDeg, position }) => ({
+            identity: stretchOf(constellation.identities[orbiterIndex]!, ...pass),
+            row: {
+              name: constellation.orbiters[orbiterIndex]!.name,
+              alphaDeg,
+              time: timeAt(step),
+              ...lookAt(frame, position),
+            },
+          })),
+        ),
       },
     ],
   };

@@ -1,11 +1,15 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
+import { identify } from '../../engine/identity.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
   feature,
   figure,
   gather,
   named,
+  placeFeature,
   quantity,
+  rowsOf,
+  type Item,
   type Plot,
   type SpacePosition,
 } from '../../engine/result.ts';
@@ -26,6 +30,8 @@ import { approachSchema, type ApproachInput } from './input.ts';
 
 /** The path is drawn at least this far out. */
 const SHORTEST_PATH_M = 10 * METRES_PER.nm;
+
+type Role = 'threshold' | 'path' | 'fix';
 
 type PathPoint = {
   readonly distanceM: number;
@@ -86,10 +92,10 @@ function glidePath(earth: Earth, input: ApproachInput): GlidePath {
 
 function profilePlot(
   samples: readonly PathPoint[],
-  fixes: readonly (PathPoint & { name: string; minimumM: number | null })[],
+  fixes: readonly Item<PathPoint & { name: string; minimumM: number | null }>[],
   thresholdM: number,
 ): Plot {
-  const minima = fixes.flatMap(({ distanceM, minimumM }) =>
+  const minima = fixes.flatMap(({ row: { distanceM, minimumM } }) =>
     minimumM === null ? [] : [{ x: distanceM, y: minimumM }],
   );
   return {
@@ -122,7 +128,15 @@ function profilePlot(
         name: 'Fixes',
         mark: 'labels',
         tone: 'ink',
-        parts: [fixes.map((fix) => ({ x: fix.distanceM, y: fix.altitudeM, name: fix.name, at: fix }))],
+        parts: [
+          fixes.map(({ identity: { key }, row }) => ({
+            x: row.distanceM,
+            y: row.altitudeM,
+            key,
+            name: row.name,
+            at: row,
+          })),
+        ],
       },
     ],
   };
@@ -136,20 +150,24 @@ export const analysis = defineAnalysis({
     const path = glidePath(context.earth, input);
     const { courseDeg, thresholdM } = path;
     const name = nameOf(input.threshold);
-    const fixes = input.fixes
-      .map((fix) => {
+    const items = identify(input.fixes, ({ distanceM, altitudeM }) => ({
+      key: distanceM === undefined ? `up ${altitudeM}` : `out ${distanceM}`,
+    }))
+      .map(({ identity, value: fix }) => {
         const point = path.at(fix.distanceM ?? path.distanceToM(fix.altitudeM!, fix.name));
         const minimumM = fix.minimumM ?? null;
         const dms = `${formatDms(point.lat, 'lat')} ${formatDms(point.lon, 'lon')}`;
-        return {
+        const row = {
           name: fix.name,
           ...point,
           dms,
           minimumM,
           belowMinimum: minimumM !== null && point.altitudeM < minimumM - 1e-6,
         };
+        return { identity, row };
       })
-      .sort((a, b) => a.distanceM - b.distanceM);
+      .sort((a, b) => a.row.distanceM - b.row.distanceM);
+    const fixes = items.map(({ row }) => row);
     const lengthM = fixes.at(-1)?.distanceM || SHORTEST_PATH_M;
     const samples = spread(0, lengthM, 60).map(path.at);
     const inSpace = ({ lon, lat, altitudeM }: PathPoint): SpacePosition => [lon, lat, altitudeM];
@@ -165,23 +183,29 @@ export const analysis = defineAnalysis({
       { ...LON, decimals: 6 },
       quantity('dms', 'Position', 'text'),
     ];
-    return gather({
+    return gather<Role>({
       figures: [
         figure('courseDeg', 'Inbound true course', 'angle', courseDeg),
         figure('thresholdM', 'Threshold', 'altitude', thresholdM),
         figure('crossingAltitudeM', 'Crossing it at', 'altitude', samples[0]!.altitudeM),
       ],
-      tables: [{ id: 'fixes', title: 'Fixes', columns, rows: fixes }],
-      plots: [profilePlot(samples, fixes, thresholdM)],
+      tables: [{ id: 'fixes', title: 'Fixes', columns, ...rowsOf(items) }],
+      plots: [profilePlot(samples, items, thresholdM)],
       features: [
-        ...feature('threshold', name, pointGeometry(input.threshold), { altitudeM: thresholdM, courseDeg }),
+        ...placeFeature(
+          'threshold',
+          { identity: { key: 'threshold' }, value: input.threshold },
+          { altitudeM: thresholdM, courseDeg },
+        ),
         ...feature(
           'path',
-          name,
+          {
+            identity: { key: 'path' },
+            row: { name, distanceM: lengthM, courseDeg, glideDeg: input.glideDeg },
+          },
           lineGeometry((fraction) => path.at(fraction * lengthM), samplingFor(context, lengthM)),
-          { distanceM: lengthM, courseDeg, glideDeg: input.glideDeg },
         ),
-        ...fixes.flatMap((fix) => feature('fix', fix.name, pointGeometry(fix), fix)),
+        ...items.flatMap((fix) => feature('fix', fix, pointGeometry(fix.row))),
       ],
       spaceLines: [
         { role: 'glide-path', name, positions: samples.map(inSpace) },

@@ -109,6 +109,7 @@ export const analysis = defineAnalysis({
             id: 'inner-contour',
             title: 'Inner contour',
             bulky: true,
+            keyedBy: 'planeDeg',
             columns: [quantity('planeDeg', 'Cut α', 'angle', 0), quantity('offAxisDeg', 'Least φ', 'angle')],
             rows: innerContour.map((direction) => ({ ...direction })),
           },

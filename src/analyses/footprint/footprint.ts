@@ -1,5 +1,6 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
+import { partOf, placeMembers, type Identified } from '../../engine/identity.ts';
 import { areaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE, ELEVATION } from '../../engine/quantities.ts';
 import {
@@ -8,8 +9,10 @@ import {
   figuresOf,
   gather,
   named,
+  placeFeature,
   quantity,
-  type Findings,
+  rowsOf,
+  type Part,
   type Plot,
 } from '../../engine/result.ts';
 import { cosDeg, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
@@ -20,7 +23,6 @@ import { footprintAngleDeg, footprintEdge } from '../../orbit/footprint.ts';
 import { gsoHeightM } from '../../orbit/gso.ts';
 import type { Place } from '../../places/place.ts';
 import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
 import { coverageLevels } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { formatNumber } from '../../text/display.ts';
@@ -33,13 +35,13 @@ const REACH = quantity('reachM', 'Reach on the ground', 'distance', 1);
 /** Dragging one satellite leaves the others' contours as they were. */
 const rememberedContour = contentCache<Disc>(24);
 
+type Role = 'satellite' | 'footprint' | 'overlap';
 type Satellite = Place & { readonly name: string; readonly heightM: number };
 
-function satellitesOf({ satellites, heightM }: FootprintInput, earth: Earth): Satellite[] {
-  return satellites.map((satellite) => ({
-    ...satellite,
-    name: satelliteNameOf(satellite),
-    heightM: heightM ?? satellite.heightM ?? gsoHeightM(earth),
+function satellitesOf({ satellites, heightM }: FootprintInput, earth: Earth): Identified<Satellite>[] {
+  return placeMembers(satellites).map(({ identity, value }) => ({
+    identity,
+    value: { ...value, name: satelliteNameOf(value), heightM: heightM ?? value.heightM ?? gsoHeightM(earth) },
   }));
 }
 
@@ -80,11 +82,7 @@ function sharePlot(
   };
 }
 
-function overlaps(
-  earth: Earth,
-  regions: readonly (Region | undefined)[],
-  elevationDeg: number,
-): Partial<Findings> {
+function overlaps(earth: Earth, regions: readonly (Region | undefined)[], elevationDeg: number): Part<Role> {
   const levels = coverageLevels(regions);
   const areas = levels.map((region) => areaCells(earth, region));
   const rows = areas.map((area, index) => ({
@@ -94,6 +92,7 @@ function overlaps(
     ...area,
     orMorePercent: sum(areas.slice(index).map(({ earthSharePercent }) => earthSharePercent)),
   }));
+  const items = rows.map((row) => ({ identity: { key: `seen by ${row.count}` }, row }));
   const atLeast = (count: number): number => rows[count - 1]?.orMorePercent ?? 0;
   return {
     verdict: `Share of the Earth, above ${elevationDeg}° of elevation`,
@@ -117,10 +116,10 @@ function overlaps(
           EARTH_SHARE,
           quantity('orMorePercent', 'That many or more', 'percent', 2),
         ],
-        rows,
+        ...rowsOf(items),
       },
     ],
-    features: rows.flatMap((row, index) => feature('overlap', row.name, levels[index], row)),
+    features: items.flatMap((item, index) => feature('overlap', item, levels[index])),
   };
 }
 
@@ -136,17 +135,18 @@ export const analysis = defineAnalysis({
     const satellites = satellitesOf(input, earth);
     const overlapDeg = input.overlapElevationDeg ?? Math.min(...input.elevationsDeg);
     const elevationsDeg = [...new Set([...input.elevationsDeg, overlapDeg])].sort((a, b) => a - b);
-    const contours = satellites.flatMap((satellite) =>
+    const contours = satellites.flatMap(({ identity, value: satellite }) =>
       elevationsDeg.map((elevationDeg) => {
         const edgeAt = footprintEdge(earth, satellite, elevationDeg);
         const centralAngleDeg = footprintAngleDeg(earth.equatorialRadiusM, satellite.heightM, elevationDeg);
         const { region, areaM2 } = rememberedContour(
-          [earth.name, context.toleranceM, satellite, elevationDeg],
+          [earth.name, context.toleranceM, satellite.lat, satellite.lon, satellite.heightM, elevationDeg],
           () => outlinedDisc(context, centralAngleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM, edgeAt),
         );
         const reachM = earth.inverse(satellite, edgeAt(90)).distanceM;
         const label = `${elevationDeg}°`;
         return {
+          identity: partOf(identity, elevationDeg),
           region,
           row: {
             name: `${satellite.name}, ${label}`,
@@ -168,7 +168,7 @@ export const analysis = defineAnalysis({
       REACH,
       quantity('centralAngleDeg', 'Central angle', 'angle'),
     ];
-    return gather(
+    return gather<Role>(
       satellites.length > 1
         ? overlaps(
             earth,
@@ -180,12 +180,12 @@ export const analysis = defineAnalysis({
             figures: figuresOf(first, [EARTH_SHARE, AREA, REACH]),
           },
       {
-        tables: [{ id: 'footprints', title: 'Footprints', columns, rows: contours.map(({ row }) => row) }],
-        plots: [sharePlot(earth, elevationsDeg, satellites[0]!, first.earthSharePercent)],
+        tables: [{ id: 'footprints', title: 'Footprints', columns, ...rowsOf(contours) }],
+        plots: [sharePlot(earth, elevationsDeg, satellites[0]!.value, first.earthSharePercent)],
         features: [
-          ...contours.flatMap(({ region, row }) => feature('footprint', row.name, region, row)),
+          ...contours.flatMap((contour) => feature('footprint', contour, contour.region)),
           ...satellites.flatMap((satellite) =>
-            feature('satellite', satellite.name, pointGeometry(satellite), { heightM: satellite.heightM }),
+            placeFeature('satellite', satellite, { heightM: satellite.value.heightM }),
           ),
         ],
         warnings: contours
@@ -197,7 +197,7 @@ export const analysis = defineAnalysis({
 
   probe: (input, { earth }, point) => ({
     figures: satellitesOf(input, earth)
-      .map((satellite) => ({ name: satellite.name, ...lookAngles(earth, point, satellite) }))
+      .map(({ value: satellite }) => ({ name: satellite.name, ...lookAngles(earth, point, satellite) }))
       .filter(({ elevationDeg }) => elevationDeg >= 0)
       .slice(0, 6)
       .map(({ name, azimuthDeg, elevationDeg }) =>

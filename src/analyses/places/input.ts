@@ -1,18 +1,17 @@
 import type { Geometry } from 'geojson';
 import * as z from 'zod';
 import { list } from '../../engine/input/builders.ts';
-import { place } from '../../engine/input/common.ts';
+import { fileColumns, place } from '../../engine/input/common.ts';
 import { isRecord } from '../../files/json.ts';
 
-const properties = z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])).optional();
 const geometry = z.custom<Geometry>(
   (value) => isRecord(value),
   'A shape has no geometry. Give it one, as GeoJSON.',
 );
 
 export const placesSchema = z.strictObject({
-  places: list(place.extend({ properties }), { label: 'Places', count: [0, Infinity] }).default([]),
-  shapes: list(z.object({ name: z.string(), geometry, properties }), {
+  places: list(place, { label: 'Places', count: [0, Infinity] }).default([]),
+  shapes: list(z.object({ name: z.string(), geometry, properties: fileColumns }), {
     label: 'Shapes',
     count: [0, Infinity],
   }).default([]),

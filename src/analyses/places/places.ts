@@ -1,12 +1,15 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
+import { digestOf, identify, placeMembers } from '../../engine/identity.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
-import { feature, figure, gather, named, quantity, type Row } from '../../engine/result.ts';
+import { feature, figure, gather, named, quantity, type NamedRow, type Row } from '../../engine/result.ts';
 import { placesOfGeoJson } from '../../places/import/features.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { placesSchema } from './input.ts';
+
+type Role = 'place' | 'overlay';
 
 const RESERVED = /^(kind|role|earth|name|label|lat|lon|heightM)$/i;
 const MOST_COLUMNS = 200;
@@ -25,7 +28,8 @@ export const analysis = defineAnalysis({
   isSlow: (input) => input.places.length > 300 || input.shapes.length > 0,
 
   run(input) {
-    const rows = input.places.map((each): Row => ({
+    const identities = placeMembers(input.places).map(({ identity: { key, member } }) => ({ key, member }));
+    const rows = input.places.map((each): NamedRow => ({
       name: nameOf(each),
       ...(each.heightM !== undefined && { heightM: each.heightM }),
       ...ownCells(each.properties),
@@ -43,7 +47,7 @@ export const analysis = defineAnalysis({
       })),
       'shapes',
     );
-    return gather({
+    return gather<Role>({
       figures: [
         figure('placeCount', 'Places', 'count', rows.length),
         ...(shapes.length > 0 ? [figure('shapeCount', 'Shapes', 'count', shapes.length)] : []),
@@ -54,12 +58,17 @@ export const analysis = defineAnalysis({
           title: 'Places',
           columns: [named('Place'), LAT, LON, ...columns],
           rows: input.places.map(({ lat, lon }, index) => ({ ...rows[index], lat, lon })),
+          identities,
         },
       ],
       features: [
-        ...shapes.flatMap((shape) => feature('overlay', shape.name, shape.geometry, shape.properties)),
+        ...identify(shapes, ({ geometry }) => ({
+          key: `shape ${digestOf(JSON.stringify(geometry))}`,
+        })).flatMap(({ identity, value }) =>
+          feature('overlay', { identity, row: { name: value.name, ...value.properties } }, value.geometry),
+        ),
         ...input.places.flatMap((each, index) =>
-          feature('place', nameOf(each), pointGeometry(each), rows[index]),
+          feature('place', { identity: identities[index]!, row: rows[index]! }, pointGeometry(each)),
         ),
       ],
       warnings: problems.map(({ line, cause }) => `Shape ${line} is left out. ${cause}`),

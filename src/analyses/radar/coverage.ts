@@ -1,21 +1,31 @@
-import { formatLength } from '../../text/display.ts';
+import type { Context } from '../../engine/analysis.ts';
+import { partOf, type Identified } from '../../engine/identity.ts';
+import { AREA } from '../../engine/quantities.ts';
+import {
+  feature,
+  named,
+  quantity,
+  rowsOf,
+  type Feature,
+  type Item,
+  type Part,
+  type Row,
+} from '../../engine/result.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
 import { coveredBy, difference } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
-import type { Context } from '../../engine/analysis.ts';
-import { AREA } from '../../engine/quantities.ts';
-import { feature, named, quantity, type Feature, type Findings, type Row } from '../../engine/result.ts';
+import { formatLength } from '../../text/display.ts';
 import type { RadarInput } from './input.ts';
+import type { Role } from './roles.ts';
 import { farthestDrawableM, planeOf, rangeLimitsM, type Radar } from './smooth.ts';
 import type { Landscape } from './terrain.ts';
 
-export interface Contour {
+export interface Contour extends Item {
   readonly altitudeM: number;
   readonly region: Region | undefined;
-  readonly row: Row;
-  readonly features: Feature[];
+  readonly features: Feature<Role>[];
 }
 
 function smoothDisc(
@@ -55,7 +65,7 @@ export function altitudeLabel(altitudeM: number): string {
 /** One radar's contours. With terrain, the smooth-Earth contour is kept beside each. */
 export function contoursOf(
   context: Context,
-  radar: Radar,
+  { identity: own, value: radar }: Identified<Radar>,
   altitudesM: readonly number[],
   input: RadarInput,
   landscape: Landscape | undefined,
@@ -65,6 +75,7 @@ export function contoursOf(
     const smooth = smoothDisc(context, radar, altitudeM, input);
     const label = altitudeLabel(altitudeM);
     const name = `${radar.name}, ${label}`;
+    const identity = partOf(own, altitudeM);
     const smoothRow = {
       name,
       label,
@@ -76,10 +87,11 @@ export function contoursOf(
     const layer = shadowed?.layers[index];
     if (!layer)
       return {
+        identity,
         altitudeM,
         region: smooth.region,
         row: smoothRow,
-        features: feature('coverage', name, smooth.region, smoothRow),
+        features: feature('coverage', { identity, row: smoothRow }, smooth.region),
       };
     const areaM2 = regionAreaM2(context.earth, layer.region);
     const lostAreaM2 = Math.max(0, smooth.areaM2 - areaM2);
@@ -92,12 +104,13 @@ export function contoursOf(
       missingTerrainPercent: shadowed.missingPercent,
     };
     return {
+      identity,
       altitudeM,
       region: layer.region,
       row,
       features: [
-        ...feature('coverage', name, layer.region, row),
-        ...feature('smooth-coverage', name, smooth.region, smoothRow),
+        ...feature('coverage', { identity, row }, layer.region),
+        ...feature('smooth-coverage', { identity, row: smoothRow }, smooth.region),
       ],
     };
   });
@@ -116,7 +129,7 @@ export function jointCoverage(
   { earth }: Context,
   contours: readonly Contour[],
   altitudesM: readonly number[],
-): Partial<Findings> {
+): Part<Role> {
   const joints = altitudesM.map((altitudeM) => {
     const regions = contours.filter((contour) => contour.altitudeM === altitudeM).map(({ region }) => region);
     const [union, overlap] = [coveredBy(regions), coveredBy(regions, 2)];
@@ -127,16 +140,19 @@ export function jointCoverage(
       areaM2: regionAreaM2(earth, union),
       overlapAreaM2: regionAreaM2(earth, overlap),
     };
+    const identity = { key: `joint ${altitudeM}` };
+    const overlapRow = {
+      name: `Two or more, ${label}`,
+      altitudeM,
+      count: 2,
+      orMore: true,
+      areaM2: row.overlapAreaM2,
+    };
     const features = [
-      ...feature('union', row.name, union, { label, altitudeM, areaM2: row.areaM2 }),
-      ...feature('overlap', `Two or more, ${label}`, overlap, {
-        altitudeM,
-        count: 2,
-        orMore: true,
-        areaM2: row.overlapAreaM2,
-      }),
+      ...feature('union', { identity, row: { name: row.name, label, altitudeM, areaM2: row.areaM2 } }, union),
+      ...feature('overlap', { identity, row: overlapRow }, overlap),
     ];
-    return { row, features };
+    return { identity, row, features };
   });
   const columns = [
     { ...AREA, label: 'Joint area' },
@@ -150,7 +166,7 @@ export function jointCoverage(
         id: 'joint',
         title: 'Joint coverage',
         columns: [named('Altitude'), ...columns],
-        rows: joints.map(({ row }) => row),
+        ...rowsOf(joints),
       },
     ],
     features: joints.flatMap(({ features }) => features),

@@ -1,15 +1,17 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
+import { partOf, placeMembers } from '../../engine/identity.ts';
 import { areaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE } from '../../engine/quantities.ts';
-import { feature, figuresOf, gather, named, quantity } from '../../engine/result.ts';
+import { feature, figuresOf, gather, named, placeFeature, quantity, rowsOf } from '../../engine/result.ts';
 import { nameOf } from '../../places/place.ts';
 import { antipodalDistanceM, geodesicDisc } from '../../shapes/disc.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
 import { coveredBy } from '../../shapes/overlay.ts';
 import { formatLength } from '../../text/display.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { ringSchema } from './input.ts';
+
+type Role = 'centre' | 'ring' | 'union';
 
 const COLUMNS = [quantity('rangeM', 'Range', 'distance', 1), AREA, EARTH_SHARE];
 
@@ -24,13 +26,15 @@ export const analysis = defineAnalysis({
     const ranges = [
       ...new Set([...rangesM, ...(speedMps ? durationsS.map((durationS) => durationS * speedMps) : [])]),
     ].sort((a, b) => a - b);
+    const centres = placeMembers(places);
     const byRange = ranges.map((rangeM, index) => {
       context.onProgress?.(index / ranges.length);
       const label = formatLength(rangeM);
-      const rings = places.map((centre) => {
+      const rings = centres.map(({ identity, value: centre }) => {
         const { region, areaM2 } = geodesicDisc(context, centre, rangeM);
         return {
-          role: 'ring',
+          role: 'ring' as const,
+          identity: partOf(identity, rangeM),
           region,
           row: { name: `${nameOf(centre)}, ${label}`, label, rangeM, ...areaCells(earth, areaM2) },
         };
@@ -40,14 +44,15 @@ export const analysis = defineAnalysis({
       return [
         ...rings,
         {
-          role: 'union',
+          role: 'union' as const,
+          identity: { key: `union ${rangeM}` },
           region: union,
           row: { name: `Union, ${label}`, label, rangeM, ...areaCells(earth, union) },
         },
       ];
     });
     const all = byRange.flat();
-    return gather({
+    return gather<Role>({
       figures: figuresOf(
         all.at(-1)?.row,
         places.length > 1 ? COLUMNS.with(1, { ...AREA, label: 'Area of the union' }) : COLUMNS,
@@ -57,12 +62,12 @@ export const analysis = defineAnalysis({
           id: 'rings',
           title: 'Rings',
           columns: [named('Ring'), ...COLUMNS],
-          rows: all.map(({ row }) => row),
+          ...rowsOf(all),
         },
       ],
       features: [
-        ...places.flatMap((centre) => feature('centre', nameOf(centre), pointGeometry(centre))),
-        ...all.flatMap(({ role, region, row }) => feature(role, row.name, region, row)),
+        ...centres.flatMap((centre) => placeFeature('centre', centre)),
+        ...all.flatMap((ring) => feature(ring.role, ring, ring.region)),
       ],
       warnings: ranges
         .filter((rangeM) => rangeM >= antipodalDistanceM(earth))

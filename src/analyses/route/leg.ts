@@ -1,6 +1,7 @@
 import type { Context } from '../../engine/analysis.ts';
-import { feature, type Feature, type Row } from '../../engine/result.ts';
-import { asinDeg, RADIANS_PER_DEGREE, sinDeg, wrap180 } from '../../geodesy/angles.ts';
+import { partOf, type Identified } from '../../engine/identity.ts';
+import { feature, type Feature, type Item, type NamedRow } from '../../engine/result.ts';
+import { asinDeg, cosDeg, RADIANS_PER_DEGREE, sinDeg, wrap180 } from '../../geodesy/angles.ts';
 import { latitudeCrossings, meridianCrossings, vertices, type Crossing } from '../../geodesy/crossings.ts';
 import { meanRadiusM, type Earth, type Geodesic } from '../../geodesy/earth.ts';
 import { minimise, pairs, spread, sum } from '../../geodesy/numeric.ts';
@@ -9,18 +10,18 @@ import { legName, type Place } from '../../places/place.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';
 import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
 import { formatAngle } from '../../text/display.ts';
+import type { Role } from './roles.ts';
 
 export interface Lines {
   readonly crossingLat?: number | undefined;
   readonly crossingLon?: number | undefined;
 }
 
-export interface Leg extends Geodesic {
-  readonly row: Row;
+export interface Leg extends Geodesic, Item {
   readonly beyondM: number;
-  readonly features: Feature[];
+  readonly features: Feature<Role>[];
   /** Its vertex and crossings, in the order passed. */
-  readonly pointRows: Row[];
+  readonly points: Item[];
   readonly warnings: string[];
 }
 
@@ -37,8 +38,7 @@ function hasTwin(
 
 export function legBetween(
   context: Context,
-  from: Place,
-  to: Place,
+  { identity, value: [from, to] }: Identified<[Place, Place]>,
   { crossingLat, crossingLon }: Lines,
 ): Leg {
   const { geodesic, line, curve } = geodesicCurve(context.earth, from, to);
@@ -47,36 +47,40 @@ export function legBetween(
   // A shortest path passes a vertex only if it turns from northbound to southbound, or back.
   const turns = Math.abs(azimuth1Deg - 180) > 90 !== Math.abs(azimuth2Deg - 180) > 90;
   const atLatitude = crossingLat === undefined ? [] : latitudeCrossings(line, distanceM, crossingLat);
-  const points: (Crossing & { role: string; title: string })[] = [
-    ...(turns ? vertices(line, distanceM) : []).map((point) => ({
-      ...point,
-      role: 'vertex',
-      title: 'vertex',
-    })),
-    ...atLatitude.map((point) => ({
-      ...point,
-      role: 'crossing',
-      title: `at ${formatAngle(point.lat, 'lat', 4)}`,
-    })),
-    ...(crossingLon === undefined ? [] : meridianCrossings(line, distanceM, crossingLon)).map((point) => ({
-      ...point,
-      role: 'crossing',
-      title: `at ${formatAngle(point.lon, 'lon', 4)}`,
-    })),
-  ].sort((a, b) => a.distanceM - b.distanceM);
-  const pointRows = points.map(({ title, lat, lon, distanceM: alongM, azimuthDeg }) => ({
-    name: `${name} ${title}`,
-    lat,
-    lon,
-    alongM,
-    azimuthDeg,
-  }));
+  const point = (
+    role: Role,
+    what: string,
+    title: string,
+    at: Crossing,
+  ): Item<NamedRow> & { role: Role; at: Crossing } => ({
+    role,
+    at,
+    identity: partOf(identity, what),
+    row: {
+      name: `${name} ${title}`,
+      lat: at.lat,
+      lon: at.lon,
+      alongM: at.distanceM,
+      azimuthDeg: at.azimuthDeg,
+    },
+  });
+  const heading = ({ azimuthDeg }: Crossing): string =>
+    cosDeg(azimuthDeg) > 0 ? 'northwards' : 'southwards';
+  const points = [
+    ...(turns ? vertices(line, distanceM) : []).map((at) =>
+      point('vertex', `vertex ${Math.sign(at.lat)}`, 'vertex', at),
+    ),
+    ...atLatitude.map((at) => point('crossing', heading(at), `at ${formatAngle(at.lat, 'lat', 4)}`, at)),
+    ...(crossingLon === undefined ? [] : meridianCrossings(line, distanceM, crossingLon)).map((at) =>
+      point('crossing', 'meridian', `at ${formatAngle(at.lon, 'lon', 4)}`, at),
+    ),
+  ].sort((a, b) => a.at.distanceM - b.at.distanceM);
 
-  const row: Row = { name, distanceM, azimuth1Deg, azimuth2Deg };
+  const row: NamedRow = { name, distanceM, azimuth1Deg, azimuth2Deg };
   let beyondM = 0;
   if (crossingLat !== undefined) {
     const isBeyond = ({ lat }: LatLon): boolean => (crossingLat < 0 ? lat < crossingLat : lat > crossingLat);
-    const stretches = pairs([0, ...atLatitude.map((point) => point.distanceM), distanceM]);
+    const stretches = pairs([0, ...atLatitude.map((at) => at.distanceM), distanceM]);
     beyondM = sum(stretches.map(([fromM, toM]) => (isBeyond(line((fromM + toM) / 2)) ? toM - fromM : 0)));
     row.beyondPercent = distanceM > 0 ? (100 * beyondM) / distanceM : 0;
   }
@@ -93,18 +97,18 @@ export function legBetween(
     warnings.push(`${name} is antipodal, or nearly so: the path shown is not the only shortest one.`);
   return {
     ...geodesic,
+    identity,
     row,
     beyondM,
-    pointRows,
+    points,
     warnings,
     features: [
       ...feature(
         'leg',
-        name,
+        { identity, row },
         lineGeometry(curve, samplingFor(context, distanceM, distanceM > 5e6 ? 2 : 1)),
-        row,
       ),
-      ...points.flatMap((point, index) => feature(point.role, name, pointGeometry(point), pointRows[index])),
+      ...points.flatMap((each) => feature(each.role, each, pointGeometry(each.at))),
     ],
   };
 }

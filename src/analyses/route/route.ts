@@ -2,22 +2,24 @@ import { defineAnalysis } from '../../engine/analysis.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
   explained,
-  feature,
   figure,
   figuresOf,
   gather,
   named,
+  placeFeature,
   quantity,
+  rowsOf,
   type Row,
 } from '../../engine/result.ts';
-import { pairs, sum } from '../../geodesy/numeric.ts';
-import { legName, nameOf, type Place } from '../../places/place.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
-import { formatAngle } from '../../text/display.ts';
+import { sum } from '../../geodesy/numeric.ts';
+import { nameOf } from '../../places/place.ts';
+import { formatAngle, formatNumber } from '../../text/display.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
+import { legsOf, pathMembers, waypointsOf } from './identities.ts';
 import { routeSchema } from './input.ts';
 import { legBetween, trackGapM, type Leg } from './leg.ts';
+import type { Role } from './roles.ts';
 
 const MOST_CONTRASTED_LEGS = 1000;
 /** A network of more paths than this is drawn coarsely. Exports are always exact. */
@@ -60,27 +62,32 @@ export const analysis = defineAnalysis({
 
   run(input, context) {
     const { paths, crossingLat } = input;
-    const legsByPath = paths.map((path, index) => {
+    const members = pathMembers(paths);
+    const legsByPath = members.map((path, index) => {
       if (index % 1000 === 999) context.onProgress?.(index / paths.length);
-      return pairs(path).map(([from, to]) => legBetween(context, from, to, input));
+      return legsOf(path).map((leg) => legBetween(context, leg, input));
     });
     const legs = legsByPath.flat();
-    const waypoints = new Map<string, Place>(
-      paths.flat().map((waypoint) => [`${waypoint.name} ${waypoint.lat} ${waypoint.lon}`, waypoint]),
-    );
     const beyond =
       crossingLat === undefined
         ? []
         : [quantity('beyondPercent', `Share beyond ${formatAngle(crossingLat, 'lat')}`, 'percent')];
     const columns = [DISTANCE, ...AZIMUTHS, ...beyond];
-    const pathRows =
+    const pathItems =
       paths.length > 1 && legs.length > paths.length
         ? legsByPath.flatMap((own, index) =>
-            own.length > 0 ? [totalOf(`${paths[index]!.map(nameOf).join('–')} in all`, own)] : [],
+            own.length > 0
+              ? [
+                  {
+                    identity: members[index]!.identity,
+                    row: totalOf(`${paths[index]!.map(nameOf).join('–')} in all`, own),
+                  },
+                ]
+              : [],
           )
         : [];
     const total = legs.length > 0 ? totalOf('Total', legs) : undefined;
-    return gather({
+    return gather<Role>({
       verdict: total ? undefined : 'Add a second waypoint to draw the route.',
       figures: [
         ...figuresOf(total, [
@@ -91,31 +98,40 @@ export const analysis = defineAnalysis({
         ...(legs.length > 1 ? [figure('legCount', 'Legs', 'count', legs.length)] : []),
       ],
       tables: [
-        { id: 'legs', title: 'Legs', columns: [named('Leg'), ...columns], rows: legs.map((leg) => leg.row) },
-        { id: 'paths', title: 'Paths', columns: [named('Path'), ...columns], rows: pathRows },
+        { id: 'legs', title: 'Legs', columns: [named('Leg'), ...columns], ...rowsOf(legs) },
+        { id: 'paths', title: 'Paths', columns: [named('Path'), ...columns], ...rowsOf(pathItems) },
         {
           id: 'points',
           title: 'Vertices and crossings',
           columns: POINT_COLUMNS,
-          rows: legs.flatMap((leg) => leg.pointRows),
+          ...rowsOf(legs.flatMap((leg) => leg.points)),
         },
       ],
       features: [
-        ...[...waypoints.values()].flatMap((waypoint) =>
-          feature('waypoint', nameOf(waypoint), pointGeometry(waypoint)),
-        ),
+        ...waypointsOf(paths).flatMap((waypoint) => placeFeature('waypoint', waypoint)),
         ...legs.flatMap((leg) => leg.features),
       ],
       warnings: legs.flatMap((leg) => leg.warnings),
     });
   },
 
-  contrast: ({ paths }, first, second) =>
-    paths
-      .flatMap(pairs)
+  contrast({ paths }, first, second) {
+    const legs = pathMembers(paths).flatMap(legsOf);
+    const scope =
+      legs.length > MOST_CONTRASTED_LEGS ? `, of the ${formatNumber(MOST_CONTRASTED_LEGS)} longest legs` : '';
+    return legs
+      .map((leg) => ({ ...leg, distanceM: first.inverse(...leg.value).distanceM }))
+      .sort((a, b) => b.distanceM - a.distanceM)
       .slice(0, MOST_CONTRASTED_LEGS)
-      .map(([from, to]) => ({
-        item: legName(from, to),
-        ...figure('trackGapM', 'Greatest gap between tracks', 'distance', trackGapM(first, second, from, to)),
-      })),
+      .map(({ identity, value: [from, to] }) => ({
+        table: 'legs',
+        rowKey: identity.key,
+        ...figure(
+          'trackGapM',
+          `Greatest gap between tracks${scope}`,
+          'distance',
+          trackGapM(first, second, from, to),
+        ),
+      }));
+  },
 });

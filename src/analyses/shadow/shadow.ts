@@ -8,12 +8,13 @@ import { arcFeature, ringInSpace, ringPoints, sightLine } from '../../engine/par
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
   explained,
-  feature,
   figure,
   figuresOf,
   gather,
   named,
+  placeFeature,
   quantity,
+  rowsOf,
   type Plot,
   type PlotPoint,
   type Series,
@@ -24,11 +25,12 @@ import { InputError } from '../../geodesy/input-error.ts';
 import { subtract, type Vector } from '../../geodesy/vector.ts';
 import { GSO_BAND_DEG, gsoHeightM, gsoPosition, lookAtGso, visibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
 import { formatAngle } from '../../text/display.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { shadowSchema } from './input.ts';
+
+type Role = 'station' | 'gso-arc' | 'satellite';
 
 const CUTS = 2880;
 
@@ -123,17 +125,21 @@ export const analysis = defineAnalysis({
       input.mount === 'equatorial'
         ? poleErrorDeg(input.poleAzimuthErrorDeg, input.poleElevationErrorDeg, station.lat)
         : poseOf(earth, station, satelliteLon, input).errorDeg;
-    const arcRows = centre
+    const arcItems = centre
       .filter((_, index) => index % 5 === 0)
       .map(({ lon, sight }) => ({
-        name: formatAngle(lon, 'lon'),
-        ...lookAlong(frame, sight),
-        ...axisAngles(axes, sight),
-        ...patternDirection(axes, sight),
+        identity: { key: `arc ${lon}` },
+        row: {
+          name: formatAngle(lon, 'lon'),
+          ...lookAlong(frame, sight),
+          ...axisAngles(axes, sight),
+          ...patternDirection(axes, sight),
+        },
       }));
+    const identity = { key: 'station' };
     const angle = (key: string, label: string): ReturnType<typeof quantity> => quantity(key, label, 'angle');
 
-    return gather(
+    return gather<Role>(
       {
         figures: [
           explained(
@@ -161,7 +167,7 @@ export const analysis = defineAnalysis({
             id: 'arc',
             title: 'Along the arc',
             bulky: true,
-            rows: arcRows,
+            ...rowsOf(arcItems),
             columns: [
               named('Longitude'),
               AZIMUTH,
@@ -174,13 +180,19 @@ export const analysis = defineAnalysis({
           },
         ],
         features: [
-          ...feature('station', name, pointGeometry(station), { heightM: station.heightM }),
-          ...arcFeature(context, 'gso-arc', name, arc.westLonDeg, 2 * arc.halfWidthDeg),
-          ...feature('satellite', satelliteName, pointGeometry({ lat: 0, lon: satelliteLon }), {
-            ...look,
-            heightM: gsoHeightM(earth),
-            chosen: true,
-          }),
+          ...placeFeature('station', { identity, value: station }, { heightM: station.heightM }),
+          ...arcFeature(
+            context,
+            'gso-arc',
+            { identity, row: { name } },
+            arc.westLonDeg,
+            2 * arc.halfWidthDeg,
+          ),
+          ...placeFeature(
+            'satellite',
+            { identity: { key: 'satellite' }, value: { name: satelliteName, lat: 0, lon: satelliteLon } },
+            { ...look, heightM: gsoHeightM(earth), chosen: true },
+          ),
         ],
         spaceLines: [...ringInSpace(earth, arc), sightLine(earth, satelliteName, station, satellite)],
       },

@@ -1,7 +1,8 @@
+import { identify, partOf, type Identity } from '../../engine/identity.ts';
 import type { Snapshot } from '../../engine/parts/constellation.ts';
 import { satelliteName } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../../engine/quantities.ts';
-import { explained, named, quantity, type Quantity } from '../../engine/result.ts';
+import { explained, named, quantity, type Item, type Quantity } from '../../engine/result.ts';
 import { wrap360 } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { fromEcef, localFrame, lookAt } from '../../geodesy/frames.ts';
@@ -54,6 +55,7 @@ export function satelliteColumns(input: StationInput, hasSkyline: boolean): Quan
 }
 
 export interface Target {
+  readonly identity: Identity;
   readonly name: string;
   readonly noradId?: number | undefined;
   readonly location: Required<Location>;
@@ -63,27 +65,32 @@ export interface Target {
 }
 
 export function targetsOf(earth: Earth, input: StationInput, snapshot: Snapshot | undefined): Target[] {
-  const nominal = (satellite: GsoSatellite, chosen: boolean): Target => ({
-    name: satelliteName(satellite),
-    location: { lat: 0, lon: satellite.lon, heightM: gsoHeightM(earth) },
-    position: gsoPosition(earth, satellite.lon),
-    chosen,
-  });
+  const nominal = (satellites: readonly GsoSatellite[], chosen: boolean): Target[] =>
+    identify(satellites, ({ lon }) => ({ key: `${chosen ? 'gso' : 'well-known'} ${lon}` })).map(
+      ({ identity, value }) => ({
+        identity,
+        name: satelliteName(value),
+        location: { lat: 0, lon: value.lon, heightM: gsoHeightM(earth) },
+        position: gsoPosition(earth, value.lon),
+        chosen,
+      }),
+    );
   const listed = (input.wellKnown ? wellKnownSatellites() : []).filter(
-    ({ name }) => !input.satellites.some((other) => other.name === name),
+    ({ name, lon }) => !input.satellites.some((other) => other.name === name && other.lon === lon),
   );
-  const real = (snapshot?.satellites ?? []).map(({ orbiter: { name, noradId }, position }): Target => ({
-    name,
-    noradId,
-    location: fromEcef(earth, position),
-    position,
-    chosen: false,
-  }));
+  const real = (snapshot?.satellites ?? []).map(
+    ({ orbiter: { name, noradId }, identity, position }): Target => ({
+      identity,
+      name,
+      noradId,
+      location: fromEcef(earth, position),
+      position,
+      chosen: false,
+    }),
+  );
   return [
-    ...input.satellites.map((satellite) => nominal(satellite, true)),
-    ...[...listed.map((satellite) => nominal(satellite, false)), ...real].sort(
-      (a, b) => a.location.lon - b.location.lon,
-    ),
+    ...nominal(input.satellites, true),
+    ...[...nominal(listed, false), ...real].sort((a, b) => a.location.lon - b.location.lon),
   ];
 }
 
@@ -94,13 +101,18 @@ export type SightingRow = {
   readonly visible: boolean;
 };
 
+export interface Sighting extends Item<SightingRow> {
+  readonly target: Target;
+}
+
 export function sightingsFrom(
   earth: Earth,
+  identity: Identity,
   { station, clearanceDeg }: Surroundings,
   targets: readonly Target[],
   maskDeg: number,
   timeMs: number,
-): { sightings: { target: Target; row: SightingRow }[]; warnings: string[] } {
+): { sightings: Sighting[]; warnings: string[] } {
   if (targets.length === 0) return { sightings: [], warnings: [] };
   const frame = localFrame(earth, station);
   const { declinationDeg, warnings } = declination(station, timeMs);
@@ -133,7 +145,7 @@ export function sightingsFrom(
       ...(target.noradId !== undefined && { noradId: target.noradId }),
       ...(clearance !== undefined && { clearanceDeg: clearance }),
     };
-    return [{ target, row }];
+    return [{ identity: partOf(identity, target.identity.key), target, row }];
   });
   return { sightings, warnings };
 }

@@ -1,6 +1,7 @@
 import type { Context } from '../../engine/analysis.ts';
+import { partOf, stretchOf } from '../../engine/identity.ts';
 import { arcFeature, skyPoint } from '../../engine/parts/sky.ts';
-import type { Feature, Row, Series } from '../../engine/result.ts';
+import type { Feature, Item, NamedRow, Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { localFrame, lookAt, type Direction } from '../../geodesy/frames.ts';
 import { bisect, pairs, spread } from '../../geodesy/numeric.ts';
@@ -11,6 +12,7 @@ import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { skylineElevation, type Skyline } from '../../terrain/skyline.ts';
 import { formatNumber } from '../../text/display.ts';
 import type { StationInput } from './input.ts';
+import type { Role } from './roles.ts';
 
 /** A dish's height above the ground when none is given. */
 const DISH_HEIGHT_M = 2;
@@ -81,10 +83,10 @@ export async function surveyOf(earth: Earth, input: StationInput): Promise<Surve
 export function arcStretches(
   context: Context,
   station: Location,
-  name: string,
+  { identity, row: { name } }: Item<NamedRow>,
   arc: VisibleArc,
   clearanceDeg: (direction: Direction) => number,
-): { features: Feature[]; rows: Row[]; blocked: Series } {
+): { features: Feature<Role>[]; items: Item[]; blocked: Series } {
   const frame = localFrame(context.earth, station);
   const lookTo = (lon: number): Direction => lookAt(frame, gsoPosition(context.earth, lon));
   const isClear = (lon: number): boolean => clearanceDeg(lookTo(lon)) >= 0;
@@ -102,10 +104,12 @@ export function arcStretches(
     arcFeature(
       context,
       clear ? 'clear-arc' : 'blocked-arc',
-      `${name}, ${clear ? 'clear' : 'blocked'}`,
+      {
+        identity: stretchOf(partOf(identity, clear ? 'clear' : 'blocked'), from, to),
+        row: { name: `${name}, ${clear ? 'clear' : 'blocked'}`, clear, widthDeg: to - from },
+      },
       from,
       to - from,
-      { clear, widthDeg: to - from },
     ),
   );
   const parts = stretches
@@ -113,13 +117,13 @@ export function arcStretches(
     .map(({ from, to }) => spread(from, to, 24).map((lon) => skyPoint(lookTo(lon))));
   return {
     features,
-    rows: features.map(
-      ({ properties: { name, westLonDeg = null, eastLonDeg = null, widthDeg = null, clear = null } }) => ({
-        name,
-        westLonDeg,
-        eastLonDeg,
-        widthDeg,
-        clear,
+    items: features.map(
+      ({
+        identity: own,
+        properties: { name, westLonDeg = null, eastLonDeg = null, widthDeg = null, clear = null },
+      }) => ({
+        identity: own,
+        row: { name, westLonDeg, eastLonDeg, widthDeg, clear },
       }),
     ),
     blocked: { name: 'Blocked', mark: 'line', tone: 'alert', parts },

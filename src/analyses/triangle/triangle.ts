@@ -1,4 +1,5 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
+import { identify } from '../../engine/identity.ts';
 import {
   figure,
   figuresOf,
@@ -8,6 +9,7 @@ import {
   type Plot,
   type PlotPoint,
 } from '../../engine/result.ts';
+import { DEGREES_PER_RADIAN } from '../../geodesy/angles.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import { meanRadiusM } from '../../geodesy/earth.ts';
 import { InputError } from '../../geodesy/input-error.ts';
@@ -115,6 +117,17 @@ function diagram({ radiusM, observerM }: VerticalPlane, triangles: readonly Tria
   };
 }
 
+/** Where two solutions are possible, the line of sight climbs through one target and descends through the other. */
+function branchOf(
+  { radiusM }: VerticalPlane,
+  given: Partial<Triangle>,
+  { elevationDeg, groundRangeM }: Triangle,
+): string {
+  const isPaired = (given.altitudeM === undefined) === (given.elevationDeg === undefined);
+  if (!isPaired) return 'only';
+  return elevationDeg + (groundRangeM / radiusM) * DEGREES_PER_RADIAN < 0 ? 'descending' : 'climbing';
+}
+
 export const analysis = defineAnalysis({
   schema: triangleSchema,
   command,
@@ -169,6 +182,9 @@ export const analysis = defineAnalysis({
           title: 'Solutions',
           columns: [named('Solution'), ...SIDES, quantity('blocked', 'Hidden by the Earth', 'text')],
           rows,
+          identities: identify(solutions, (solution) => ({ key: branchOf(on, input, solution) })).map(
+            ({ identity }) => identity,
+          ),
         },
       ],
       plots: [diagram(on, solutions)],

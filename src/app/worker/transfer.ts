@@ -13,7 +13,7 @@ type Receiver = (list: number, items: readonly unknown[]) => unknown;
 function longListsOf(result: Result): unknown[][] {
   const ofFindings = ({ features, tables }: Findings): (readonly unknown[])[] => [
     features,
-    ...tables.map(({ rows }) => rows),
+    ...tables.flatMap(({ rows, identities = [] }) => [rows, identities]),
   ];
   return [...ofFindings(result), ...(result.comparison ? ofFindings(result.comparison) : [])] as unknown[][];
 }

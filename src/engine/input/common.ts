@@ -1,5 +1,6 @@
 // The fields that several analyses share.
 import * as z from 'zod';
+import { flatColumns, type Columns } from '../../places/columns.ts';
 import { COORDINATES } from '../../text/notations.ts';
 import { parseTimeMs } from '../../text/times.ts';
 import { checkedText, list, measured, MOST_ITEMS } from './builders.ts';
@@ -13,9 +14,12 @@ export const ABOVE_GROUND = { tooLow: 'is below the ground' } as const;
 
 export const position = z.object({ lat: measured(LATITUDE), lon: measured(LONGITUDE) });
 
+export const fileColumns = z.custom<Columns>().overwrite(flatColumns).optional();
+
 export const place = position.extend({
   name: declared(z.string(), { label: 'Name' }).optional(),
   heightM: measured({ label: 'Height', measure: 'height', range: [-12_000, 1e9] }).optional(),
+  properties: fileColumns,
 });
 
 export function coordinates(declaration: Declaration): typeof position {

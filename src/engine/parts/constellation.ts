@@ -12,7 +12,8 @@ import {
 import { counted, formatNumber } from '../../text/display.ts';
 import { formatTime } from '../../text/times.ts';
 import { contentCache, fingerprint } from '../cache.ts';
-import { named, quantity, type Findings } from '../result.ts';
+import { identify, type Identity } from '../identity.ts';
+import { named, quantity, rowsOf, type Part } from '../result.ts';
 
 const STALE_MS = 14 * 86_400_000;
 const LISTED_IN_WARNING = 5;
@@ -20,6 +21,16 @@ const LISTED_IN_WARNING = 5;
 export interface LoadedConstellation extends Constellation {
   /** Identifies its source. */
   readonly key: string;
+  /** Of each orbiter in turn. */
+  readonly identities: readonly Identity[];
+}
+
+/** A made-up orbit has no number, and is known by its plane and slot. */
+function identified(constellation: Constellation, key: string): LoadedConstellation {
+  const items = identify(constellation.orbiters, ({ noradId, epochMs, name }) => ({
+    key: epochMs === undefined ? `slot ${name}` : `norad ${noradId ?? ''} ${epochMs}`,
+  }));
+  return { ...constellation, key, identities: items.map(({ identity }) => identity) };
 }
 
 const remembered = contentCache<LoadedConstellation>(3);
@@ -32,31 +43,39 @@ export async function loadElements(file: SourceFile): Promise<LoadedConstellatio
       import('../../orbit/sgp4.ts'),
     ]);
     const { sets, skipped } = await readElements(file);
-    return { ...sgp4Constellation(sets, skipped), key };
+    return identified(sgp4Constellation(sets, skipped), key);
   });
 }
 
 export async function loadWalker(spec: string): Promise<LoadedConstellation> {
-  return remembered(spec, async () => ({
-    ...(await import('../../orbit/walker.ts')).walkerConstellation(spec),
-    key: spec,
-  }));
+  return remembered(spec, async () =>
+    identified((await import('../../orbit/walker.ts')).walkerConstellation(spec), spec),
+  );
 }
 
 export interface Snapshot {
-  readonly satellites: readonly { readonly orbiter: Orbiter; readonly position: Vector }[];
+  readonly satellites: readonly {
+    readonly orbiter: Orbiter;
+    readonly identity: Identity;
+    readonly position: Vector;
+  }[];
   readonly failed: readonly Skipped[];
 }
 
-export function snapshotOf({ orbiters }: Constellation, timeMs: number): Snapshot {
+export function snapshotOf({ orbiters, identities }: LoadedConstellation, timeMs: number): Snapshot {
   const angleRad = earthAngleRad(timeMs);
   const [cos, sin] = [Math.cos(angleRad), Math.sin(angleRad)];
   const satellites: Snapshot['satellites'][number][] = [];
   const failed: Skipped[] = [];
-  for (const orbiter of orbiters) {
+  for (const [index, orbiter] of orbiters.entries()) {
     const state = orbiter.stateAt(timeMs);
     if (typeof state === 'string') failed.push(failureOf(orbiter, state));
-    else satellites.push({ orbiter, position: earthFixed(state.positionKm, cos, sin) });
+    else
+      satellites.push({
+        orbiter,
+        identity: identities[index]!,
+        position: earthFixed(state.positionKm, cos, sin),
+      });
   }
   if (satellites.length > 0) return { satellites, failed };
   throw new InputError(
@@ -70,7 +89,7 @@ export function elementHealth(
   failed: readonly Skipped[],
   fromMs: number,
   toMs = fromMs,
-): Partial<Findings> {
+): Part {
   const skipped = [
     ...new Map(
       [...constellation.skipped, ...failed].map((each) => [`${each.line} ${each.name}`, each]),
@@ -96,7 +115,12 @@ export function elementHealth(
   return {
     warnings,
     tables: [
-      { id: 'skipped', title: 'Skipped records', columns, rows: skipped.map((each) => ({ ...each })) },
+      {
+        id: 'skipped',
+        title: 'Skipped records',
+        columns,
+        ...rowsOf(skipped.map((row) => ({ identity: { key: `${row.line} ${row.name}` }, row: { ...row } }))),
+      },
     ],
   };
 }

@@ -4,7 +4,8 @@ import { plotPoint, polygonsOfCuts } from '../../antenna/pattern-region.ts';
 import { wrap360 } from '../../geodesy/angles.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import { regionContains, signedArea, type Point } from '../../shapes/planar.ts';
-import { figure, quantity, type Findings, type Plot, type Series } from '../result.ts';
+import { stretchOf } from '../identity.ts';
+import { figure, quantity, rowsOf, type Part, type Plot, type Series } from '../result.ts';
 import type { Installation } from './installation.ts';
 
 export interface Pattern {
@@ -38,7 +39,7 @@ export function patternFindings(
   patterns: readonly Pattern[],
   input: Installation,
   extraSeries: readonly Series[],
-): Partial<Findings> {
+): Part {
   const { cuts, polygons } = patterns[0]!;
   const { marker, cutStepDeg } = input;
   const firstCut = Math.floor(-180 / cutStepDeg) + 1;
@@ -46,14 +47,23 @@ export function patternFindings(
     { length: Math.floor(180 / cutStepDeg) - firstCut + 1 },
     (_, index) => (firstCut + index) * cutStepDeg,
   );
-  const rows = planesDeg.flatMap((planeDeg) => {
+  const ranges = planesDeg.flatMap((planeDeg) => {
     const bounds = cuts[Math.round((wrap360(-planeDeg) * cuts.length) / 360) % cuts.length]!;
     // Rounded outwards, so that a range never leaves out a direction that it should hold.
     const range = (start: number): { fromOffAxisDeg: number; toOffAxisDeg: number } => ({
       fromOffAxisDeg: Math.floor(10 * bounds[start]!) / 10,
       toOffAxisDeg: Math.ceil(10 * bounds[start + 1]!) / 10,
     });
-    return bounds.flatMap((_, index) => (index % 2 === 0 ? [{ planeDeg, ...range(index) }] : []));
+    return bounds.flatMap((from, index) =>
+      index % 2 === 0
+        ? [
+            {
+              identity: stretchOf({ key: `cut ${planeDeg}` }, from, bounds[index + 1]!),
+              row: { planeDeg, ...range(index) },
+            },
+          ]
+        : [],
+    );
   });
   const inside = marker && regionContains({ type: 'MultiPolygon', coordinates: polygons }, plotPoint(marker));
   const regions = patterns.map(({ mount: name, polygons: own }, index): Series => ({
@@ -94,7 +104,7 @@ export function patternFindings(
           quantity('fromOffAxisDeg', 'From φ', 'angle', 1),
           quantity('toOffAxisDeg', 'To φ', 'angle', 1),
         ],
-        rows,
+        ...rowsOf(ranges),
       },
     ],
   };

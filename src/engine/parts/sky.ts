@@ -1,5 +1,4 @@
 // What the analyses that look at the GSO from a station have in common.
-import { formatAngle } from '../../text/display.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { fromEcef, localFrame, lookAt, toEcef, type Direction } from '../../geodesy/frames.ts';
@@ -15,13 +14,15 @@ import {
   type VisibleArc,
 } from '../../orbit/gso.ts';
 import { lineGeometry, samplingFor } from '../../shapes/geometry.ts';
+import { formatAngle } from '../../text/display.ts';
 import type { Context } from '../analysis.ts';
 import {
   feature,
   type Feature,
+  type Item,
+  type NamedRow,
   type Plot,
   type PlotPoint,
-  type Row,
   type Series,
   type SpaceLine,
   type SpacePosition,
@@ -32,23 +33,20 @@ export function satelliteName({ name, lon }: GsoSatellite): string {
 }
 
 /** A stretch of the GSO, drawn on the equator below it. */
-export function arcFeature(
+export function arcFeature<Role extends string>(
   context: Context,
-  role: string,
-  name: string,
+  role: Role,
+  { identity, row }: Item<NamedRow>,
   westLon: number,
   widthDeg: number,
-  more: Row = {},
-): Feature[] {
+): Feature<Role>[] {
   const geometry = lineGeometry(
     (fraction) => ({ lat: 0, lon: wrap180(westLon + fraction * widthDeg) }),
     samplingFor(context, Infinity, Math.ceil(widthDeg / 10) || 1),
   );
-  return feature(role, name, geometry, {
-    westLonDeg: wrap180(westLon),
-    eastLonDeg: wrap180(westLon + widthDeg),
-    ...more,
-  });
+  const { name, ...cells } = row;
+  const ends = { westLonDeg: wrap180(westLon), eastLonDeg: wrap180(westLon + widthDeg) };
+  return feature(role, { identity, row: { name, ...ends, ...cells } }, geometry);
 }
 
 export function skyPoint({ azimuthDeg, elevationDeg }: Direction): PlotPoint {

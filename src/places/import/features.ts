@@ -1,11 +1,11 @@
 import type { Geometry } from 'geojson';
-import type { Cell } from '../../text/display.ts';
 import { isRecord } from '../../files/json.ts';
-import { strictNumber } from '../../text/numbers.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { repaired } from '../../shapes/repair.ts';
-import type { ImportedPlaces, Properties } from './imported.ts';
+import { strictNumber } from '../../text/numbers.ts';
+import { flatCell, type Columns } from '../columns.ts';
+import type { ImportedPlaces } from './imported.ts';
 
 const DEPTHS: Record<string, number> = {
   Point: 0,
@@ -56,17 +56,6 @@ function geometriesOf(geometry: unknown): Exclude<Geometry, { type: 'GeometryCol
   ];
 }
 
-function flatCell(value: unknown): Cell {
-  if (typeof value === 'number') return Number.isFinite(value) ? value : null;
-  if (typeof value === 'string' || typeof value === 'boolean') return value;
-  if (value === null || value === undefined) return null;
-  // The KML reader wraps a description that holds HTML.
-  if (isRecord(value) && value['@type'] === 'html') return flatCell(value.value);
-  return Array.isArray(value) && !value.some((item) => typeof item === 'object')
-    ? value.join(', ')
-    : JSON.stringify(value);
-}
-
 export function looksLikeGeoJson(json: unknown): boolean {
   const first: unknown = Array.isArray(json) ? json[0] : json;
   return (
@@ -94,7 +83,7 @@ export function placesOfGeoJson(json: unknown, fileName: string): ImportedPlaces
       .map((wanted) => given.find(([key]) => key.trim().toLowerCase() === wanted))
       .find(Boolean);
     const name = String(flatCell(nameKey?.[1]) ?? '').trim() || undefined;
-    const properties: Properties = Object.fromEntries(
+    const properties: Columns = Object.fromEntries(
       given.filter((entry) => entry !== nameKey).map(([key, value]) => [key, flatCell(value)]),
     );
     try {

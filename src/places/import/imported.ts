@@ -3,7 +3,7 @@ import type { Problem } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
-import type { Cell } from '../../text/display.ts';
+import type { Columns } from '../columns.ts';
 import type { Place } from '../place.ts';
 
 export interface ImportOptions {
@@ -25,16 +25,10 @@ export const OPTION_KEYS = Object.keys({
   encoding: 0,
 } satisfies Record<keyof ImportOptions, 0>);
 
-export type Properties = Record<string, Cell>;
-
-export interface ImportedPlace extends Place {
-  readonly properties?: Properties | undefined;
-}
-
 export interface ImportedShape {
   readonly name: string;
   readonly geometry: Geometry;
-  readonly properties?: Properties | undefined;
+  readonly properties?: Columns | undefined;
 }
 
 /** The top of a table, for a person to choose columns from. */
@@ -47,7 +41,7 @@ export interface Preview {
 
 export interface ImportedPlaces {
   readonly type: 'places';
-  readonly places: ImportedPlace[];
+  readonly places: Place[];
   readonly shapes: ImportedShape[];
   readonly problems: Problem[];
   readonly warnings: string[];

@@ -6,13 +6,8 @@ import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
 import type { Cell } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
-import {
-  headingsOf,
-  previewOf,
-  type ImportedPlace,
-  type ImportedPlaces,
-  type ImportOptions,
-} from './imported.ts';
+import type { Place } from '../place.ts';
+import { headingsOf, previewOf, type ImportedPlaces, type ImportOptions } from './imported.ts';
 import { mostly, type PositionColumns } from './position-columns.ts';
 
 /** Best first. */
@@ -124,7 +119,7 @@ export function placesOfTable(
       read: cellReader(table, column, mark),
     }));
 
-  const { items, problems } = readRows(table.rows, (cells): ImportedPlace => {
+  const { items, problems } = readRows(table.rows, (cells): Place => {
     const text = (column: number | undefined): string => cells[column ?? -1]?.trim() ?? '';
     const hasHeight = !heights.doubt && !NO_VALUE.test(text(heights.column));
     return {

@@ -1,0 +1,35 @@
+// Settles each radar's antenna height, and its landscape if there is terrain.
+import { placeMembers, type Identity } from '../../engine/identity.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { nameOf } from '../../places/place.ts';
+import { formatLength } from '../../text/display.ts';
+import type { RadarInput } from './input.ts';
+import type { Radar } from './smooth.ts';
+import type { Landscape } from './terrain.ts';
+
+export interface Installed {
+  readonly identity: Identity;
+  readonly radar: Radar;
+  readonly landscape?: Landscape;
+}
+
+export async function install(input: RadarInput, earth: Earth): Promise<Installed[]> {
+  const landscapeOf =
+    input.terrain.length > 0 ? (await import('./terrain.ts')).landscapesOf(earth, input) : undefined;
+  return placeMembers(input.places).map(({ identity, value: place }): Installed => {
+    const name = nameOf(place);
+    const heightM = input.antennaM ?? place.heightM;
+    if (heightM === undefined)
+      throw new InputError(`${name} has no antenna height. Give one, such as 224ft above sea level.`);
+    const above = input.antennaM === undefined ? 'sea' : input.antennaAbove;
+    const landscape = landscapeOf?.(place, { heightM, above });
+    if (landscape) return { identity, radar: landscape.radar, landscape };
+    const antennaM = heightM + (above === 'ground' ? (place.heightM ?? 0) : 0);
+    if (antennaM < 0)
+      throw new InputError(
+        `The antenna of ${name}, at ${formatLength(antennaM)}, is below the ground of a smooth Earth. Give 0 m or more.`,
+      );
+    return { identity, radar: { name, lat: place.lat, lon: place.lon, antennaM } };
+  });
+}

@@ -1,0 +1,1 @@
+export type Role = 'radar' | 'target' | 'coverage' | 'smooth-coverage' | 'union' | 'overlap';

@@ -1,0 +1,118 @@
+// What the radars see over one place.
+import type { Context, Reading } from '../../engine/analysis.ts';
+import { identify, placeIdentity } from '../../engine/identity.ts';
+import {
+  explained,
+  feature,
+  figuresOf,
+  named,
+  quantity,
+  rowsOf,
+  type Part,
+  type Plot,
+} from '../../engine/result.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import { nameOf } from '../../places/place.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import type { RadarInput } from './input.ts';
+import { install, type Installed } from './install.ts';
+import type { Role } from './roles.ts';
+import { highestAltitudeM, lowestAltitudeM, planeOf, rangeLimitsM, type Radar } from './smooth.ts';
+
+const LOWEST = explained(
+  quantity('lowestAltitudeM', 'Lowest visible altitude', 'altitude'),
+  'An aircraft below this altitude is hidden from the radar there.',
+);
+const HIGHEST = quantity('highestAltitudeM', 'Highest, below the cone', 'altitude');
+const DISTANCE = quantity('distanceM', 'Ground range', 'distance', 1);
+const BEARING = quantity('azimuthDeg', 'Azimuth', 'angle', 1);
+/** Only so many of the nearest radars are asked about a spot, when each answer needs a terrain profile. */
+const NEAREST_WITH_TERRAIN = 6;
+/** Beyond this many times the outermost contour, a spot is not about this radar. */
+const PROBED_REACH = 1.5;
+
+/** From whichever radar sees lowest there. */
+function sightOf(
+  installed: readonly Installed[],
+  input: RadarInput,
+  earth: Earth,
+  target: LatLon,
+): {
+  row: {
+    radar: string;
+    lowestAltitudeM: number | null;
+    highestAltitudeM?: number | null;
+    distanceM: number;
+    azimuthDeg: number;
+  };
+  plot: Plot | undefined;
+  radar: Radar;
+} {
+  const sights = installed
+    .map((each) => ({ ...each, ...earth.inverse(each.radar, target) }))
+    .sort((a, b) => a.distanceM - b.distanceM)
+    .slice(0, input.terrain.length > 0 ? NEAREST_WITH_TERRAIN : undefined)
+    .map(({ radar, landscape, distanceM, azimuth1Deg }) => {
+      const sight = landscape?.sight(target);
+      const plane = planeOf(earth, radar, input.k, azimuth1Deg);
+      const lowestM = sight ? sight.lowestM : lowestAltitudeM(plane, distanceM, input);
+      const highestM = highestAltitudeM(plane, distanceM, input);
+      return {
+        row: {
+          radar: radar.name,
+          lowestAltitudeM: lowestM,
+          distanceM,
+          azimuthDeg: azimuth1Deg,
+          ...(input.coneDeg !== undefined && {
+            highestAltitudeM: lowestM === null || highestM === Infinity ? null : highestM,
+          }),
+        },
+        plot: sight?.plot,
+        radar,
+      };
+    });
+  return sights.reduce((best, other) =>
+    (other.row.lowestAltitudeM ?? Infinity) < (best.row.lowestAltitudeM ?? Infinity) ? other : best,
+  );
+}
+
+export function targetFindings(installed: readonly Installed[], input: RadarInput, earth: Earth): Part<Role> {
+  const sights = identify(input.targets, placeIdentity).map(({ identity, value: target }) => {
+    const { row, plot } = sightOf(installed, input, earth, target);
+    return {
+      identity: { ...identity, key: `target ${identity.key}` },
+      target,
+      plot,
+      row: { name: nameOf(target), ...row },
+    };
+  });
+  const last = sights.at(-1);
+  const cone = input.coneDeg === undefined ? [] : [HIGHEST];
+  return {
+    verdict:
+      last &&
+      (last.row.lowestAltitudeM === null
+        ? `No altitude is visible over ${last.row.name}`
+        : `Over ${last.row.name}`),
+    figures: figuresOf(last?.row, [LOWEST, DISTANCE, BEARING, ...cone]),
+    tables: [
+      {
+        id: 'targets',
+        title: 'Places checked',
+        columns: [named('Place'), LOWEST, DISTANCE, BEARING, quantity('radar', 'Radar', 'text'), ...cone],
+        ...rowsOf(sights),
+      },
+    ],
+    plots: last?.plot ? [last.plot] : [],
+    features: sights.flatMap((sight) => feature('target', sight, pointGeometry(sight.target))),
+  };
+}
+
+export async function probe(input: RadarInput, { earth }: Context, point: LatLon): Promise<Reading> {
+  const installed = await install(input, earth);
+  const { row, plot, radar: seeing } = sightOf(installed, input, earth, point);
+  const reachM = rangeLimitsM(planeOf(earth, seeing, input.k), Math.max(...input.altitudesM), input)[1];
+  if (row.lowestAltitudeM === null || row.distanceM > PROBED_REACH * reachM) return { figures: [] };
+  return { figures: figuresOf(row, [LOWEST, { ...DISTANCE, label: `From ${row.radar}` }]), plot };
+}

@@ -1,0 +1,1 @@
+export type Role = 'waypoint' | 'leg' | 'vertex' | 'crossing';

@@ -1,0 +1,1 @@
+export type Role = 'station' | 'azimuth-wedge' | 'gso-arc' | 'clear-arc' | 'blocked-arc' | 'satellite';

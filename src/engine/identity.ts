@@ -1,0 +1,75 @@
+// Names repeat in real files, and a filtered list differs between Earths. So things are told apart by what they are.
+import type { Columns } from '../places/columns.ts';
+import type { Place } from '../places/place.ts';
+
+export interface Identity {
+  /** Unique among the rows of a table, and among the features of a role. A row and its features share it. */
+  readonly key: string;
+  /** The key of the member of the input's list that it belongs to. */
+  readonly member?: string | undefined;
+  /** Of the file's row that it came from. The engine moves them into its cells. */
+  readonly columns?: Columns | undefined;
+  /** For a stretch, whose ends move from one Earth to another. Two of one line are the same if they overlap. */
+  readonly span?: { readonly line: string; readonly from: number; readonly to: number };
+}
+
+/** Something in an input, with its identity. */
+export interface Identified<Value> {
+  readonly identity: Identity;
+  readonly value: Value;
+}
+
+/** 53 bits of two FNV-1a hashes. A collision costs nothing, since `identify` makes keys unique. */
+export function digestOf(text: string): string {
+  let [low, high] = [0x811c9dc5, 0x9e3779b9];
+  for (let index = 0; index < text.length; index++) {
+    low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
+    high = Math.imul(high ^ text.charCodeAt(index), 0x85ebca6b);
+  }
+  return ((high >>> 11) * 2 ** 32 + (low >>> 0)).toString(36);
+}
+
+/** Things that are alike in everything but name give the same answers, so it does not matter which is which. */
+export function identify<Value>(
+  values: readonly Value[],
+  describe: (value: Value) => Identity,
+): Identified<Value>[] {
+  const counts = new Map<string, number>();
+  return values.map((value) => {
+    const identity = describe(value);
+    const count = (counts.get(identity.key) ?? 0) + 1;
+    counts.set(identity.key, count);
+    return { value, identity: count === 1 ? identity : { ...identity, key: `${identity.key}~${count}` } };
+  });
+}
+
+/** Each is a member of the list that a user selects from. */
+export function asMembers<Value>(items: readonly Identified<Value>[]): Identified<Value>[] {
+  return items.map(({ value, identity: { key, columns } }) => ({
+    value,
+    identity: { key, member: key, columns },
+  }));
+}
+
+export function withColumns(key: string, columns: Columns | undefined): Identity {
+  const cells = columns ? Object.values(columns) : [];
+  return cells.length > 0 ? { key: `${key}#${digestOf(cells.join('\n'))}`, columns } : { key };
+}
+
+/** A place is where it is, and what its file says of it. */
+export function placeIdentity({ lat, lon, heightM, properties }: Place): Identity {
+  return withColumns(heightM === undefined ? `${lat},${lon}` : `${lat},${lon},${heightM}`, properties);
+}
+
+export function placeMembers<Own extends Place>(places: readonly Own[]): Identified<Own>[] {
+  return asMembers(identify(places, placeIdentity));
+}
+
+/** Such as one contour of a radar. It belongs to the same member, and carries the same columns. */
+export function partOf({ key, member, columns }: Identity, what: string | number): Identity {
+  return { key: `${key}/${what}`, member, columns };
+}
+
+export function stretchOf(line: Identity, from: number, to: number): Identity {
+  return { ...partOf(line, from), span: { line: line.key, from, to } };
+}

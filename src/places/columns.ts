@@ -1,0 +1,24 @@
+import { isRecord } from '../files/json.ts';
+import type { Cell } from '../text/display.ts';
+
+/** The cells of a file's row that are not its position or name, by heading. */
+export type Columns = Record<string, Cell>;
+
+export function flatCell(value: unknown): Cell {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null;
+  if (typeof value === 'string' || typeof value === 'boolean') return value;
+  if (value === null || value === undefined) return null;
+  if (typeof value !== 'object') return String(value);
+  // The KML reader wraps a description that holds HTML.
+  if (isRecord(value) && value['@type'] === 'html') return flatCell(value.value);
+  return Array.isArray(value) && !value.some((item) => typeof item === 'object')
+    ? value.join(', ')
+    : JSON.stringify(value);
+}
+
+/** Whatever a program passes as properties, with lists and objects as text. */
+export function flatColumns(value: unknown): Columns {
+  if (!isRecord(value)) return {};
+  if (Object.values(value).every((cell) => flatCell(cell) === cell)) return value as Columns;
+  return Object.fromEntries(Object.entries(value).map(([key, cell]) => [key, flatCell(cell)]));
+}
