@@ -37,12 +37,18 @@ export async function useLoaded(loaded: Loaded, name?: string): Promise<void> {
   await addAndShow(kind, input, name);
 }
 
+/** A click that comes while a tool's code is loading waits for it. */
+let toolLoading: Promise<unknown> | undefined;
+
 /** A tool that needs a place waits for one. The others start at once. */
 export async function chooseTool(kind: Kind): Promise<void> {
-  const analysis = await loadAnalysis(kind);
-  ui.picker = undefined;
-  if (analysis.editing.blank) await addAndShow(kind, analysis.editing.blank());
-  else ui.armed = ui.armed?.kind === kind ? undefined : { kind, analysis };
+  const chosen = loadAnalysis(kind).then((analysis) => {
+    ui.picker = undefined;
+    if (analysis.editing.blank) return addAndShow(kind, analysis.editing.blank());
+    ui.armed = ui.armed?.kind === kind ? undefined : { kind, analysis };
+  });
+  toolLoading = chosen.catch(() => undefined);
+  await chosen;
 }
 
 const isWide = new MediaQuery('min-width: 1100px');
@@ -66,6 +72,7 @@ export async function activeTool(): Promise<Tool> {
 
 /** What a click on the map does, and a search too. A search also brings its result into view. */
 export async function useTarget(target: Target, source: 'map' | 'search'): Promise<void> {
+  await toolLoading;
   const { picker } = ui;
   ui.picker = undefined;
   if (picker) return picker.take(target.place);
