@@ -1,7 +1,7 @@
 // What an analysis says of its command. Its flags come from its fields.
 import { InputError } from '../geodesy/input-error.ts';
 import { findPlace } from '../places/find.ts';
-import type { Imported } from '../places/import/read.ts';
+import type { Imported } from '../places/import/imported.ts';
 import type { Place } from '../places/place.ts';
 import { mention } from '../text/mentions.ts';
 import type { Values } from './input/field.ts';
@@ -48,10 +48,7 @@ export async function placesIn(
       `The file${mention('places')} holds routes or shapes, not places. Give a file of points.`,
     );
   const typed = await Promise.all(texts.map((text) => find(text)));
-  return [
-    ...typed,
-    ...(file?.places ?? []).map(({ name, lat, lon, heightM }) => ({ name, lat, lon, heightM })),
-  ];
+  return [...typed, ...(file?.places ?? [])];
 }
 
 /** For an analysis whose `places` are the argument. */

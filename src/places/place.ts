@@ -6,6 +6,8 @@ export interface Place extends Location {
   readonly name?: string | undefined;
   /** The other columns of its file. They follow it into every row and feature that is about it. */
   readonly properties?: Columns | undefined;
+  /** The name of its file, by which exports record a list. */
+  readonly source?: string | undefined;
 }
 
 export function nameOf(place: Place): string {
@@ -14,4 +16,9 @@ export function nameOf(place: Place): string {
 
 export function legName(from: Place, to: Place): string {
   return from.name && to.name ? `${from.name}–${to.name}` : `${nameOf(from)} to ${nameOf(to)}`;
+}
+
+export interface PathPlace extends Place {
+  /** On a path's first place: the other columns of the file's row that gave the whole path. */
+  readonly pathProperties?: Columns | undefined;
 }

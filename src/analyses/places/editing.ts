@@ -9,7 +9,7 @@ export const editing: Editing<typeof placesSchema> = {
     start: 'Drop a file of places on the map.',
     next: 'Analyse all of these places from the panel, or click one to use it alone.',
   },
-  lend: ({ places }) => places.map(({ name, lat, lon, heightM }) => ({ name, lat, lon, heightM })),
+  lend: ({ places }) => places,
   startFrom: (loaded) =>
     loaded.type === 'places' ? { places: loaded.places, shapes: loaded.shapes } : undefined,
 };

@@ -11,8 +11,11 @@ const geometry = z.custom<Geometry>(
 
 export const placesSchema = z.strictObject({
   places: list(place, { label: 'Places', count: [0, Infinity] }).default([]),
-  shapes: list(z.object({ name: z.string(), geometry, properties: fileColumns }), {
-    label: 'Shapes',
-    count: [0, Infinity],
-  }).default([]),
+  shapes: list(
+    z.object({ name: z.string(), geometry, properties: fileColumns, source: place.shape.source }),
+    {
+      label: 'Shapes',
+      count: [0, Infinity],
+    },
+  ).default([]),
 });

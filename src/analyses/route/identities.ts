@@ -4,6 +4,7 @@ import {
   identify,
   partOf,
   placeIdentity,
+  withColumns,
   type Identified,
 } from '../../engine/identity.ts';
 import { pairs } from '../../geodesy/numeric.ts';
@@ -15,7 +16,9 @@ type Path = RouteInput['paths'][number];
 /** A path is the places that it passes, in order, and what its file says of it. */
 export function pathMembers(paths: readonly Path[]): Identified<Path>[] {
   return asMembers(
-    identify(paths, (path) => ({ key: digestOf(path.map(({ lat, lon }) => `${lat},${lon}`).join(' ')) })),
+    identify(paths, (path) =>
+      withColumns(digestOf(path.map(({ lat, lon }) => `${lat},${lon}`).join(' ')), path[0]!.pathProperties),
+    ),
   );
 }
 

@@ -1,10 +1,12 @@
 import * as z from 'zod';
 import { list, measured } from '../../engine/input/builders.ts';
-import { LATITUDE, LONGITUDE, place } from '../../engine/input/common.ts';
+import { fileColumns, LATITUDE, LONGITUDE, place } from '../../engine/input/common.ts';
 
 export const routeSchema = z.strictObject({
   /** A path of one waypoint is a route that has only been begun. */
-  paths: list(list(place, { label: 'Waypoints' }), { label: 'Paths' }),
+  paths: list(list(place.extend({ pathProperties: fileColumns }), { label: 'Waypoints' }), {
+    label: 'Paths',
+  }),
   crossingLat: measured({
     ...LATITUDE,
     label: 'Latitude to cross',

@@ -1,7 +1,6 @@
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { describeProblem } from '../../files/table/problem.ts';
-import type { ImportOptions, Preview } from '../../places/import/imported.ts';
-import type { Imported } from '../../places/import/read.ts';
+import type { Imported, ImportOptions, Preview } from '../../places/import/imported.ts';
 import { counted } from '../../text/display.ts';
 import { withoutMentions } from '../../text/mentions.ts';
 import { useLoaded } from '../state/actions.ts';

@@ -1,13 +1,19 @@
-import { SCENARIO_FORMAT, type Scenario } from '../../scenario/scenario.ts';
-import { readScenario } from '../../scenario/scenario-file.ts';
-import { looksLikeElements, readElements } from '../../orbit/elements/read.ts';
-import { looksLikeHorizon, readHorizon } from '../../terrain/read-horizon.ts';
-import { isTiff, isZip, type SourceFile } from '../../files/source-file.ts';
 import { decodeText } from '../../files/encoding.ts';
+import { isTiff, isZip, type SourceFile } from '../../files/source-file.ts';
 import { zipEntries } from '../../files/zip.ts';
 import type { Direction } from '../../geodesy/frames.ts';
-import { AmbiguousTable, type ImportOptions, type Preview } from '../../places/import/imported.ts';
-import { readPlaces, type Imported } from '../../places/import/read.ts';
+import { looksLikeElements, readElements } from '../../orbit/elements/read.ts';
+import {
+  AmbiguousTable,
+  withSource,
+  type Imported,
+  type ImportOptions,
+  type Preview,
+} from '../../places/import/imported.ts';
+import { readPlaces } from '../../places/import/read.ts';
+import { readScenario } from '../../scenario/scenario-file.ts';
+import { SCENARIO_FORMAT, type Scenario } from '../../scenario/scenario.ts';
+import { looksLikeHorizon, readHorizon } from '../../terrain/read-horizon.ts';
 import { readTerrain, type TerrainFile } from '../../terrain/read.ts';
 
 export type Identified =
@@ -41,7 +47,7 @@ export async function identify(file: SourceFile, options: ImportOptions): Promis
   }
   if (looksLikeHorizon(head)) return { type: 'horizon', horizon: readHorizon(file) };
   try {
-    return await readPlaces(file, options);
+    return withSource(await readPlaces(file, options), name);
   } catch (error) {
     if (error instanceof AmbiguousTable)
       return { type: 'question', message: error.message, preview: error.preview };

@@ -4,7 +4,7 @@ import type { HeightUse } from '../../engine/command-line.ts';
 import { describeProblem } from '../../files/table/problem.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { METRES_PER, type LengthUnit } from '../../geodesy/lengths.ts';
-import type { Imported } from '../../places/import/read.ts';
+import { withSource, type Imported } from '../../places/import/imported.ts';
 import { readSource } from './files.ts';
 import { choiceOption, type Flags } from './flags.ts';
 import { warn } from './terminal.ts';
@@ -30,7 +30,8 @@ export function addPlacesOptions(command: Command): Command {
 export async function importFile(path: string, flags: Flags, use: HeightUse): Promise<Imported> {
   const heights = use !== 'if-chosen' ? use : flags.has('heightColumn') ? 'needed' : 'unused';
   const { readPlaces } = await import('../../places/import/read.ts');
-  const imported = await readPlaces(await readSource(path), {
+  const file = await readSource(path);
+  const read = await readPlaces(file, {
     latColumn: flags.text('latColumn'),
     lonColumn: flags.text('lonColumn'),
     nameColumn: flags.text('nameColumn'),
@@ -38,6 +39,7 @@ export async function importFile(path: string, flags: Flags, use: HeightUse): Pr
     heightUnit: flags.text<LengthUnit>('heightUnit'),
     encoding: flags.text('encoding'),
   });
+  const imported = withSource(read, file.name);
   const doubt = imported.type === 'places' ? imported.heightDoubt?.message : undefined;
   if (doubt && heights === 'needed') throw new InputError(doubt);
   for (const message of [...imported.warnings, ...imported.problems.map(describeProblem)]) warn(message);

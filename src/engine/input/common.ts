@@ -20,6 +20,7 @@ export const place = position.extend({
   name: declared(z.string(), { label: 'Name' }).optional(),
   heightM: measured({ label: 'Height', measure: 'height', range: [-12_000, 1e9] }).optional(),
   properties: fileColumns,
+  source: z.string().optional(),
 });
 
 export function coordinates(declaration: Declaration): typeof position {

@@ -4,7 +4,7 @@ import type { Table } from '../../files/table/reader.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
 import type { Columns } from '../columns.ts';
-import type { Place } from '../place.ts';
+import type { PathPlace, Place } from '../place.ts';
 
 export interface ImportOptions {
   /** Each is a heading, or a number from 1. */
@@ -29,6 +29,7 @@ export interface ImportedShape {
   readonly name: string;
   readonly geometry: Geometry;
   readonly properties?: Columns | undefined;
+  readonly source?: string | undefined;
 }
 
 /** The top of a table, for a person to choose columns from. */
@@ -51,7 +52,7 @@ export interface ImportedPlaces {
 
 export interface ImportedRoutes {
   readonly type: 'routes';
-  readonly paths: Place[][];
+  readonly paths: PathPlace[][];
   readonly problems: Problem[];
   readonly warnings: string[];
 }
@@ -73,4 +74,14 @@ export function headingsOf({ header, rows }: Table): string[] {
 
 export function previewOf(table: Table, suggested: ImportOptions): Preview {
   return { header: headingsOf(table), rows: table.rows.slice(0, 5).map(({ cells }) => cells), suggested };
+}
+
+export type Imported = ImportedPlaces | ImportedRoutes;
+
+/** Marks what was read with its file's name. */
+export function withSource(imported: Imported, source: string): Imported {
+  const marked = <Item extends object>(item: Item): Item => ({ ...item, source });
+  return imported.type === 'routes'
+    ? { ...imported, paths: imported.paths.map((path) => path.with(0, marked(path[0]!))) }
+    : { ...imported, places: imported.places.map(marked), shapes: imported.shapes.map(marked) };
 }

@@ -1,13 +1,13 @@
-import { cellLengthM, cellNumber, decimalMarkOf, type DecimalMark } from '../../files/table/cells.ts';
+import { cellLengthM, decimalMarkOf } from '../../files/table/cells.ts';
 import { chosenColumn, columnName } from '../../files/table/columns.ts';
 import { readRows } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
-import type { Cell } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import type { Place } from '../place.ts';
 import { headingsOf, previewOf, type ImportedPlaces, type ImportOptions } from './imported.ts';
+import { otherColumns } from './other-columns.ts';
 import { mostly, type PositionColumns } from './position-columns.ts';
 
 /** Best first. */
@@ -77,21 +77,6 @@ function heightsOf(table: Table, free: readonly number[], options: ImportOptions
   };
 }
 
-/** A column is numeric only if every cell is. Codes with leading zeros stay text. */
-function cellReader({ rows }: Table, column: number, mark: DecimalMark): (cell: string) => Cell {
-  const asNumber = (cell: string): number | undefined => {
-    try {
-      return /^0\d|\d{16}|e/i.test(cell) ? undefined : cellNumber(cell, mark);
-    } catch {
-      return undefined;
-    }
-  };
-  const isNumeric = rows.every(
-    ({ cells, fault }) => fault || !cells[column]?.trim() || asNumber(cells[column].trim()) !== undefined,
-  );
-  return (cell) => (cell === '' ? null : isNumeric ? asNumber(cell)! : cell);
-}
-
 export function placesOfTable(
   table: Table,
   position: PositionColumns,
@@ -104,20 +89,7 @@ export function placesOfTable(
     ? chosenColumn(headings, options.nameColumn)
     : nameColumnOf(table, free);
   const heights = heightsOf(table, free, options);
-  const others = free
-    .filter(
-      (column) =>
-        column !== nameColumn &&
-        (table.header?.[column] || table.rows.some(({ cells }) => cells[column]?.trim())),
-    )
-    .map((column) => ({
-      column,
-      key:
-        headings.indexOf(headings[column]!) === column
-          ? headings[column]!
-          : `${headings[column]}_${column + 1}`,
-      read: cellReader(table, column, mark),
-    }));
+  const readOthers = otherColumns(table, [...position.used, nameColumn]);
 
   const { items, problems } = readRows(table.rows, (cells): Place => {
     const text = (column: number | undefined): string => cells[column ?? -1]?.trim() ?? '';
@@ -126,7 +98,7 @@ export function placesOfTable(
       name: text(nameColumn) || undefined,
       ...position.read(cells),
       heightM: hasHeight ? cellLengthM(text(heights.column), heights.unit, mark) : undefined,
-      properties: Object.fromEntries(others.map(({ column, key, read }) => [key, read(text(column))])),
+      properties: readOthers(cells),
     };
   });
   if (table.rows.length === 0)

@@ -8,12 +8,10 @@ import { unzip, zipEntries } from '../../files/zip.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { unknownOptionWarnings } from '../../text/spelling.ts';
 import { looksLikeGeoJson, placesOfGeoJson } from './features.ts';
-import { OPTION_KEYS, type ImportedPlaces, type ImportedRoutes, type ImportOptions } from './imported.ts';
+import { OPTION_KEYS, type Imported, type ImportOptions } from './imported.ts';
 import { isPlaceHeading, placesOfTable } from './place-table.ts';
 import { namedPositionColumns, positionColumns } from './position-columns.ts';
 import { airportsOfTable, isRouteHeading, routesOfTable } from './route-table.ts';
-
-export type Imported = ImportedPlaces | ImportedRoutes;
 
 function knownHeadings(cells: readonly string[]): number {
   return cells.filter(

@@ -1,13 +1,14 @@
-import { readRows, type Problem } from '../../files/table/problem.ts';
-import { angleIn, findAngleColumns } from '../../files/table/angle-columns.ts';
+import { angleIn, columnsOf, findAngleColumns } from '../../files/table/angle-columns.ts';
 import { columnName } from '../../files/table/columns.ts';
+import { readRows, type Problem } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
-import { readCoordinates } from '../../text/coordinates.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { readCoordinates } from '../../text/coordinates.ts';
 import { findAirport } from '../airports.ts';
 import { splitPaths } from '../paths.ts';
-import type { Place } from '../place.ts';
+import type { PathPlace, Place } from '../place.ts';
 import { headingsOf, type ImportedPlaces, type ImportedRoutes } from './imported.ts';
+import { otherColumns } from './other-columns.ts';
 import { mostly } from './position-columns.ts';
 
 const START = /^(1|a|from|start|origin|orig|source|src|dep|departure)(airport|iata|icao|code)*$/;
@@ -35,13 +36,27 @@ async function lookUp(texts: Iterable<string>): Promise<(text: string) => Place>
   };
 }
 
+/** A row's other columns ride on the first place of each of its paths. */
+function withOthers(
+  table: Table,
+  used: readonly number[],
+): (cells: readonly string[], path: Place[]) => PathPlace[] {
+  const readOthers = otherColumns(table, used);
+  return (cells, [first, ...rest]) => {
+    const pathProperties = readOthers(cells);
+    return [Object.keys(pathProperties).length > 0 ? { ...first!, pathProperties } : first!, ...rest];
+  };
+}
+
 async function pathsOfStops(
   table: Table,
+  used: readonly number[],
   stopsIn: (cells: readonly string[]) => string[][],
-): Promise<{ items: Place[][]; problems: Problem[] }> {
+): Promise<{ items: PathPlace[][]; problems: Problem[] }> {
   const placeOf = await lookUp(table.rows.flatMap(({ cells }) => stopsIn(cells).flat()));
+  const pathOf = withOthers(table, used);
   const { items, problems } = readRows(table.rows, (cells) =>
-    stopsIn(cells).map((stops) => stops.map(placeOf)),
+    stopsIn(cells).map((stops) => pathOf(cells, stops.map(placeOf))),
   );
   return { items: items.flat(), problems };
 }
@@ -68,9 +83,16 @@ export async function routesOfTable(table: Table): Promise<ImportedRoutes | unde
     ),
   );
   if (ends.flat().every(Boolean)) {
+    const pathOf = withOthers(
+      table,
+      ends.flat().flatMap((angle) => columnsOf(angle!)),
+    );
     return routes(
       readRows(table.rows, (cells) =>
-        ends.map(([lat, lon]) => ({ lat: angleIn(cells, lat!), lon: angleIn(cells, lon!) })),
+        pathOf(
+          cells,
+          ends.map(([lat, lon]) => ({ lat: angleIn(cells, lat!), lon: angleIn(cells, lon!) })),
+        ),
       ),
     );
   }
@@ -80,17 +102,19 @@ export async function routesOfTable(table: Table): Promise<ImportedRoutes | unde
     (table.header ?? []).findIndex((heading) => pattern.test(columnName(heading).key));
   const pair = table.header ? [headed(START), headed(END)] : codeColumns(table);
   if (pair.length === 2 && !pair.includes(-1)) {
-    return routes(await pathsOfStops(table, (cells) => [pair.map((column) => cells[column]?.trim() ?? '')]));
+    return routes(
+      await pathsOfStops(table, pair, (cells) => [pair.map((column) => cells[column]?.trim() ?? '')]),
+    );
   }
   const isPath = (cell: string): boolean =>
     / to /i.test(cell) || /^[A-Z]{3,4} ?[-–>] ?[A-Z]{3,4}\b/i.test(cell);
   const whole = { ...table, rows: table.rows.map((row) => ({ ...row, cells: [row.cells.join(',')] })) };
   if (!table.header && mostly(whole, 0, isPath))
-    return routes(await pathsOfStops(whole, ([cell = '']) => splitPaths(cell)));
+    return routes(await pathsOfStops(whole, [0], ([cell = '']) => splitPaths(cell)));
   const column = headed(PATH);
   return column < 0
     ? undefined
-    : routes(await pathsOfStops(table, (cells) => splitPaths(cells[column] ?? '')));
+    : routes(await pathsOfStops(table, [column], (cells) => splitPaths(cells[column] ?? '')));
 }
 
 /** A list of airport codes with no coordinates. */
@@ -98,6 +122,9 @@ export async function airportsOfTable(table: Table): Promise<ImportedPlaces | un
   const headed = table.header?.findIndex((heading) => CODE.test(columnName(heading).key));
   const column = headed ?? (headingsOf(table).length === 1 ? codeColumns(table)[0] : undefined) ?? -1;
   if (column < 0) return undefined;
-  const { items, problems } = await pathsOfStops(table, (cells) => [[cells[column]?.trim() ?? '']]);
-  return { type: 'places', places: items.flat(), shapes: [], problems, warnings: [] };
+  const { items, problems } = await pathsOfStops(table, [column], (cells) => [[cells[column]?.trim() ?? '']]);
+  const places = items
+    .flat()
+    .map(({ pathProperties: properties, ...place }) => (properties ? { ...place, properties } : place));
+  return { type: 'places', places, shapes: [], problems, warnings: [] };
 }
