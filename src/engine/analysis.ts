@@ -1,9 +1,11 @@
 import type * as z from 'zod';
 import type { Earth } from '../geodesy/earth.ts';
 import type { LatLon } from '../geodesy/position.ts';
+import type { Place } from '../places/place.ts';
 import type { CommandLine } from './command-line.ts';
 import type { Editing } from './editing.ts';
 import type { Values } from './input/field.ts';
+import type { Members } from './members.ts';
 import type { Figure, Findings, Plot } from './result.ts';
 
 export interface Context {
@@ -32,6 +34,10 @@ export interface Analysis<
   readonly schema: Schema;
   readonly command: CommandLine;
   readonly editing: Editing<Schema>;
+  /** Present if it takes a list, one member of which can be selected. */
+  readonly members?: Members<z.output<Schema>>;
+  /** For one that is about a single place, whose file's columns then go on every row and feature. */
+  subject?(input: z.output<Schema>): Place;
   /** Its plots are the main thing: they share the map's place, or take it if it has no features at all. */
   readonly stage?: 'below-map' | 'replaces-map';
   /** Pure. It is asynchronous only where it loads code that most inputs do not need. */

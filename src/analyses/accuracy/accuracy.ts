@@ -1,5 +1,6 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { placeMembers, type Identified, type Identity } from '../../engine/identity.ts';
+import { listOfPlaces } from '../../engine/members.ts';
 import { bars } from '../../engine/parts/histogram.ts';
 import {
   feature,
@@ -109,14 +110,19 @@ export const analysis = defineAnalysis({
   schema: accuracySchema,
   command,
   editing,
+  members: {
+    ...listOfPlaces('place'),
+    only: (input, index) => ({ ...input, hub: input.places[index] }),
+  },
   isSlow: ({ places }) => places.length > 20,
 
-  run({ places, method }, context) {
+  run({ places, hub, method }, context) {
     const { earth } = context;
     const members = placeMembers(places);
-    const pairs = members.flatMap((from, index) =>
+    const starts = hub ? placeMembers([hub]) : members;
+    const pairs = starts.flatMap((from, index) =>
       members
-        .slice(index + 1)
+        .slice(hub ? 0 : index + 1)
         .filter((to) => earth.inverse(from.value, to.value).distanceM > 1)
         .map((to) => pairOf(earth, from, to)),
     );

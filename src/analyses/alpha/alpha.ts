@@ -81,6 +81,7 @@ export const analysis = defineAnalysis({
   schema: alphaSchema,
   command,
   editing,
+  subject: ({ place }) => place,
   isSlow: () => true,
 
   async run(input, context) {

@@ -146,6 +146,7 @@ export const analysis = defineAnalysis({
   schema: approachSchema,
   command,
   editing,
+  subject: ({ threshold }) => threshold,
   run(input, context) {
     const path = glidePath(context.earth, input);
     const { courseDeg, thresholdM } = path;

@@ -1,6 +1,7 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { partOf, placeMembers, type Identified } from '../../engine/identity.ts';
+import { membersAt } from '../../engine/members.ts';
 import { areaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE, ELEVATION } from '../../engine/quantities.ts';
 import {
@@ -127,6 +128,11 @@ export const analysis = defineAnalysis({
   schema: footprintSchema,
   command,
   editing,
+  members: {
+    noun: 'satellite',
+    field: 'satellites',
+    of: ({ satellites }) => membersAt(satellites, satelliteNameOf),
+  },
   isSlow: ({ satellites, elevationsDeg }) =>
     satellites.length > 3 || satellites.length * elevationsDeg.length > 8,
 

@@ -1,5 +1,6 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { partOf } from '../../engine/identity.ts';
+import { listOfPlaces } from '../../engine/members.ts';
 import { AREA } from '../../engine/quantities.ts';
 import { feature, figure, gather, named, quantity, rowsOf, type Part } from '../../engine/result.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
@@ -45,6 +46,7 @@ export const analysis = defineAnalysis({
   schema: radarSchema,
   command,
   editing,
+  members: listOfPlaces('radar'),
   isSlow: ({ places, altitudesM, terrain }) => terrain.length > 0 || places.length * altitudesM.length > 12,
 
   async run(input, context) {

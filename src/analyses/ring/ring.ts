@@ -1,5 +1,6 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { partOf, placeMembers } from '../../engine/identity.ts';
+import { listOfPlaces } from '../../engine/members.ts';
 import { areaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE } from '../../engine/quantities.ts';
 import { feature, figuresOf, gather, named, placeFeature, quantity, rowsOf } from '../../engine/result.ts';
@@ -19,6 +20,7 @@ export const analysis = defineAnalysis({
   schema: ringSchema,
   command,
   editing,
+  members: listOfPlaces('centre'),
   isSlow: ({ places, rangesM, durationsS }) => places.length * (rangesM.length + durationsS.length) > 6,
 
   run({ places, rangesM, speedMps, durationsS }, context) {

@@ -15,7 +15,7 @@ import { sum } from '../../geodesy/numeric.ts';
 import { nameOf } from '../../places/place.ts';
 import { formatAngle, formatNumber } from '../../text/display.ts';
 import { command } from './command.ts';
-import { editing } from './editing.ts';
+import { describePath, editing } from './editing.ts';
 import { legsOf, pathMembers, waypointsOf } from './identities.ts';
 import { routeSchema } from './input.ts';
 import { legBetween, trackGapM, type Leg } from './leg.ts';
@@ -57,6 +57,12 @@ export const analysis = defineAnalysis({
   schema: routeSchema,
   command,
   editing,
+  members: {
+    noun: 'path',
+    field: 'paths',
+    of: ({ paths }) =>
+      pathMembers(paths).map(({ identity, value }) => ({ identity, name: describePath(value) })),
+  },
   screenToleranceM: ({ paths }) => (paths.length > NETWORK_PATHS ? NETWORK_TOLERANCE_M : undefined),
   isSlow: ({ paths }) => paths.length > 12 || paths.some((path) => path.length > 24),
 

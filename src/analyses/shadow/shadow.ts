@@ -48,6 +48,7 @@ export const analysis = defineAnalysis({
   schema: shadowSchema,
   command,
   editing,
+  subject: ({ place }) => place,
   stage: 'below-map',
   isSlow: () => true,
 

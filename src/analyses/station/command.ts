@@ -7,6 +7,7 @@ export const command: CommandLine = {
     'BOS --mask 5',
     '-33.87,151.21 --satellite 156E --satellite "Intelsat 19"',
     '--places sites.csv -o arcs.geojson',
+    '--places sites.csv --select Goonhilly --compare sphere',
   ],
   argument: placesArgument(({ heightM }) => (heightM === undefined ? 'wanted' : 'unused')),
 };

@@ -1,5 +1,6 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { placeMembers } from '../../engine/identity.ts';
+import { listOfPlaces } from '../../engine/members.ts';
 import { elementHealth, loadElements, snapshotOf } from '../../engine/parts/constellation.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import { figure, gather, gatherAll, named, quantity, rowsOf } from '../../engine/result.ts';
@@ -31,6 +32,15 @@ export const analysis = defineAnalysis({
   schema: stationSchema,
   command,
   editing,
+  members: {
+    ...listOfPlaces('station'),
+    // With nothing to point at, a station on its own shows its look angles to the well-known satellites.
+    only: (input, index) => ({
+      ...input,
+      places: [input.places[index]!],
+      wellKnown: input.wellKnown || (input.satellites.length === 0 && !input.elements),
+    }),
+  },
   isSlow: ({ places, terrain, elements }) =>
     places.length > 4 || terrain.length > 0 || elements !== undefined,
   async run(input, context) {

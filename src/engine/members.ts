@@ -1,0 +1,99 @@
+// The list that a user selects from: the stations of a file, or the paths of a network.
+import { InputError, quoted } from '../geodesy/input-error.ts';
+import { greatest } from '../geodesy/numeric.ts';
+import type { LatLon } from '../geodesy/position.ts';
+import { nameOf, type Place } from '../places/place.ts';
+import { counted, formatPosition } from '../text/display.ts';
+import { mention } from '../text/mentions.ts';
+import { placeMembers, type Identity } from './identity.ts';
+import type { Values } from './input/field.ts';
+
+export interface Member {
+  readonly identity: Identity;
+  readonly name: string;
+  /** Where a click selects it, if it is one point. */
+  readonly at?: LatLon | undefined;
+}
+
+export interface Members<Input = Values> {
+  /** In lower case and singular. */
+  readonly noun: string;
+  /** The field that holds the list. */
+  readonly field: keyof Input & string;
+  of(input: Input): Member[];
+  /** The input that answers for one member, where that is more than a list of one. */
+  only?(input: Input, index: number): Input;
+}
+
+export function membersAt(places: readonly Place[], name: (place: Place) => string = nameOf): Member[] {
+  return placeMembers(places).map(({ identity, value }) => ({ identity, name: name(value), at: value }));
+}
+
+/** For an analysis whose `places` are its members. */
+export function listOfPlaces(noun: string): Omit<Members<{ places: Place[] }>, 'only'> {
+  return { noun, field: 'places', of: ({ places }) => membersAt(places) };
+}
+
+export function listIn({ field }: Members, input: Values): readonly unknown[] {
+  return input[field] as unknown[];
+}
+
+export function narrowed(members: Members, input: Values, index: number): Values {
+  return members.only?.(input, index) ?? { ...input, [members.field]: [listIn(members, input)[index]] };
+}
+
+/** A column that nearly always differs tells members apart as well as one that always does, and comes first. */
+const NEARLY_ALL = 0.9;
+const MOST_SAMPLED = 2000;
+
+function tellingColumn(members: readonly Member[]): string | undefined {
+  const sample = members.slice(0, MOST_SAMPLED).map(({ identity }) => identity.columns ?? {});
+  const counts = Object.keys(sample[0] ?? {}).map((key) => ({
+    key,
+    count: new Set(sample.map((columns) => columns[key] ?? '')).size,
+  }));
+  const most = greatest(counts.map(({ count }) => count));
+  return counts.find(({ count }) => count > 1 && count >= NEARLY_ALL * most)?.key;
+}
+
+/** For each member, what tells it from others of its name, such as a call sign. Nothing if its name is its own. */
+export function detailsOf(members: readonly Member[]): (string | undefined)[] {
+  const uses = new Map<string, number>();
+  for (const { name } of members) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const column = tellingColumn(members.filter(({ name }) => uses.get(name)! > 1));
+  return members.map(({ name, identity, at }) => {
+    if (uses.get(name) === 1) return undefined;
+    const detail = String((column && identity.columns?.[column]) ?? (at ? formatPosition(at) : ''));
+    return detail && detail !== name ? detail : undefined;
+  });
+}
+
+export function labelsOfMembers(members: readonly Member[]): string[] {
+  return detailsOf(members).map((detail, index) => members[index]!.name + (detail ? ` (${detail})` : ''));
+}
+
+/** The texts by which a member can be asked for. */
+export function wordsFor({ name, identity }: Member): string[] {
+  return [name, ...Object.values(identity.columns ?? {})].map((cell) => String(cell ?? '').toLowerCase());
+}
+
+const MOST_LISTED = 5;
+
+/** By its name, a value in one of its columns, or its number in the list as `#3`. */
+export function findMember(members: Members, input: Values, text: string): number {
+  const all = members.of(input);
+  const labels = labelsOfMembers(all);
+  const wanted = text.trim().toLowerCase();
+  const found = all.flatMap((member, index) =>
+    [`#${index + 1}`, labels[index]!.toLowerCase(), ...wordsFor(member)].includes(wanted) ? [index] : [],
+  );
+  if (found.length === 1) return found[0]!;
+  const fault =
+    found.length === 0 ? `matches no ${members.noun}` : `matches ${counted(found.length, members.noun)}`;
+  const examples = (found.length > 0 ? found : [...all.keys()])
+    .slice(0, MOST_LISTED)
+    .map((index) => `#${index + 1} for ${labels[index]}`);
+  throw new InputError(
+    `${quoted(text)} ${fault}. Give a name or a cell that only one has, or its number: ${examples.join(', ')}${mention('select')}.`,
+  );
+}
