@@ -35,6 +35,8 @@ export interface Quantity extends Format {
   readonly label: string;
   /** A sentence or two for a newcomer. */
   readonly explanation?: string | undefined;
+  /** It came from the user's file, and follows all of our own columns. */
+  readonly isCarried?: boolean;
 }
 
 export interface Figure extends Quantity {

@@ -1,6 +1,6 @@
 import type { Geometry, Position } from 'geojson';
-import type { Result } from '../scenario/analyse.ts';
 import type { Feature, Findings, Row, SpaceLine } from '../engine/result.ts';
+import type { Result } from '../scenario/analyse.ts';
 import { paletteColour } from '../text/colours.ts';
 import { listOf } from './geojson.ts';
 import { provenanceOf } from './provenance.ts';
@@ -75,13 +75,14 @@ function placemark(name: string, style: string, values: Row, geometry: string): 
   return `${tag('Placemark', tag('name', escapeXml(name)) + tag('styleUrl', `#${style}`) + extendedData(values) + geometry)}\n`;
 }
 
-/** A height of zero stays on the ground, which in Google Earth is the terrain. */
-function altitudeOf({
-  properties: { altitudeM, heightM, antennaM, orbitHeightM },
-}: Feature): number | undefined {
-  return [altitudeM, antennaM, heightM, orbitHeightM].find(
-    (value): value is number => typeof value === 'number' && value !== 0,
-  );
+const ALTITUDE_KEYS = new Set(['altitudeM', 'antennaM', 'heightM', 'orbitHeightM']);
+
+/** Our own properties come before a file's. A height of zero stays on the ground, which in Google Earth is the terrain. */
+function altitudeOf({ properties }: Feature): number | undefined {
+  return Object.keys(properties)
+    .filter((key) => ALTITUDE_KEYS.has(key))
+    .map((key) => properties[key])
+    .find((value): value is number => typeof value === 'number' && value !== 0);
 }
 
 /** A GIS takes a vertical line for a broken one, so that is written as a point on a stalk. */

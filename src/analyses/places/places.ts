@@ -1,7 +1,16 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
+import {
+  addColumns,
+  columnNames,
+  headingsIn,
+  MOST_FILE_COLUMNS,
+  tooManyColumns,
+} from '../../engine/file-columns.ts';
 import { digestOf, identify, placeMembers } from '../../engine/identity.ts';
+import { listOfPlaces } from '../../engine/members.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
-import { feature, figure, gather, named, quantity, type NamedRow, type Row } from '../../engine/result.ts';
+import { feature, figure, gather, named, quantity, rowsOf, type NamedRow } from '../../engine/result.ts';
+import type { Columns } from '../../places/columns.ts';
 import { placesOfGeoJson } from '../../places/import/features.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
@@ -11,67 +20,70 @@ import { placesSchema } from './input.ts';
 
 type Role = 'place' | 'overlay';
 
-const RESERVED = /^(kind|role|earth|name|label|lat|lon|heightM)$/i;
-const MOST_COLUMNS = 200;
-
-/** A file's column keeps its name, unless Sightline uses that name itself. */
-function ownCells(cells: Row = {}): Row {
-  return Object.fromEntries(
-    Object.entries(cells).map(([key, value]) => [RESERVED.test(key) ? `file_${key}` : key, value]),
-  );
-}
-
 export const analysis = defineAnalysis({
   schema: placesSchema,
   command,
   editing,
+  members: listOfPlaces('place'),
   isSlow: (input) => input.places.length > 300 || input.shapes.length > 0,
 
   run(input) {
-    const identities = placeMembers(input.places).map(({ identity: { key, member } }) => ({ key, member }));
-    const rows = input.places.map((each): NamedRow => ({
-      name: nameOf(each),
-      ...(each.heightM !== undefined && { heightM: each.heightM }),
-      ...ownCells(each.properties),
-    }));
-    const keys = new Set<string>();
-    for (const row of rows) for (const key in row) keys.add(key);
-    const columns = [...keys]
-      .slice(1, MOST_COLUMNS)
-      .map((key) => (key === 'heightM' ? quantity(key, 'Height', 'height') : quantity(key, key, 'text')));
+    // Here the file's columns are the answer itself, so they are not left for the engine to add at the end.
+    const placeHeadings = headingsIn(input.places.map(({ properties }) => properties));
+    const names = columnNames(
+      new Set([...placeHeadings, ...headingsIn(input.shapes.map(({ properties }) => properties))]),
+    );
+    const rowOf = (own: NamedRow, columns: Columns | undefined): NamedRow => (
+      addColumns(own, columns, names),
+      own
+    );
+    const places = placeMembers(input.places).map(({ identity: { key, member }, value: place }) => {
+      const { lat, lon, heightM, properties } = place;
+      const cells = rowOf({ name: nameOf(place), ...(heightM !== undefined && { heightM }) }, properties);
+      const identity = { key, member };
+      return {
+        identity,
+        row: { ...cells, lat, lon },
+        point: feature('place', { identity, row: cells }, pointGeometry(place)),
+      };
+    });
+    const columns = [
+      ...(input.places.some(({ heightM }) => heightM !== undefined)
+        ? [quantity('heightM', 'Height', 'height')]
+        : []),
+      ...[...placeHeadings]
+        .slice(0, MOST_FILE_COLUMNS)
+        .map((heading) => quantity(names.get(heading)!, names.get(heading)!, 'text')),
+    ];
     // Shapes from a scenario or a library caller have not been through a reader, so all are checked here.
     const { shapes, problems } = placesOfGeoJson(
-      input.shapes.map((shape) => ({
-        geometry: shape.geometry,
-        properties: { name: shape.name, ...ownCells(shape.properties) },
+      input.shapes.map(({ geometry, name, properties }) => ({
+        geometry,
+        properties: rowOf({ name }, properties),
       })),
       'shapes',
     );
+    const overlays = identify(shapes, ({ geometry }) => ({
+      key: `shape ${digestOf(JSON.stringify(geometry))}`,
+    }));
     return gather<Role>({
       figures: [
-        figure('placeCount', 'Places', 'count', rows.length),
+        figure('placeCount', 'Places', 'count', places.length),
         ...(shapes.length > 0 ? [figure('shapeCount', 'Shapes', 'count', shapes.length)] : []),
       ],
       tables: [
-        {
-          id: 'places',
-          title: 'Places',
-          columns: [named('Place'), LAT, LON, ...columns],
-          rows: input.places.map(({ lat, lon }, index) => ({ ...rows[index], lat, lon })),
-          identities,
-        },
+        { id: 'places', title: 'Places', columns: [named('Place'), LAT, LON, ...columns], ...rowsOf(places) },
       ],
       features: [
-        ...identify(shapes, ({ geometry }) => ({
-          key: `shape ${digestOf(JSON.stringify(geometry))}`,
-        })).flatMap(({ identity, value }) =>
-          feature('overlay', { identity, row: { name: value.name, ...value.properties } }, value.geometry),
+        ...overlays.flatMap(({ identity, value: { name, properties, geometry } }) =>
+          feature('overlay', { identity, row: { name, ...properties } }, geometry),
         ),
-        ...input.places.flatMap((each, index) =>
-          feature('place', { identity: identities[index]!, row: rows[index]! }, pointGeometry(each)),
-        ),
+        ...places.flatMap(({ point }) => point),
       ],
-      warnings: problems.map(({ line, cause }) => `Shape ${line} is left out. ${cause}`),
+      warnings: [
+        ...problems.map(({ line, cause }) => `Shape ${line} is left out. ${cause}`),
+        ...tooManyColumns(placeHeadings),
+      ],
     });
   },
 });
