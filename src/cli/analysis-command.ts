@@ -65,7 +65,7 @@ async function run(kind: Kind, analysis: Analysis, args: readonly string[], flag
   const results: Result[] = [];
   for (const job of jobs) {
     const result = await withProgress('Computing', (onProgress) =>
-      analyse(job.kind, job.input, { ...options, onProgress }),
+      analyse(job.kind, job.input, { ...options, select: flags.text('select'), onProgress }),
     );
     results.push({ ...result, name: job.name });
   }
@@ -81,6 +81,11 @@ export async function addAnalysisCommand(program: Command, kind: Kind): Promise<
   if (argument === 'file') addColumnOptions(command.argument('<file>', 'or - for standard input'));
   else if (argument) command.argument(argument.syntax, argument.help);
   if (argument !== 'file' && argument?.heights) addPlacesOptions(command);
+  if (analysis.members)
+    command.option(
+      '--select <name>',
+      `answer for one ${analysis.members.noun} alone: its name, a cell of its row, or #3 for the third`,
+    );
   addExamples(addReportOptions(command), examples).option(
     '--save <scenario.json>',
     'also save the inputs, for the app or for "run"',

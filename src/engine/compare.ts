@@ -1,75 +1,227 @@
+// What differs between one analysis's findings on two Earths.
 import { wrap180 } from '../geodesy/angles.ts';
-import type { Findings, Quantity, Row, Table } from './result.ts';
+import type { Cell, Measure } from '../text/display.ts';
+import type { Contrast } from './analysis.ts';
+import { detailsOf, type Member } from './members.ts';
+import { pairRows, type RowPair } from './pairing.ts';
+import type { Findings, Quantity, Row } from './result.ts';
 
-export interface Difference extends Quantity {
-  /** The row that it is about, or "Overall". */
+/** The row that a difference is about. The figures count as one row, of no table. */
+export interface Subject {
+  /** For a reader: the row's name, made distinct, or "Overall". */
   readonly item: string;
+  readonly table: string | null;
+  readonly rowKey: string | null;
+  readonly member?: string | undefined;
+  /** Its cells from the user's file. */
+  readonly columns?: Row | undefined;
+}
+
+export interface Difference extends Quantity, Subject {
   readonly first: number | null;
   readonly second: number | null;
   /** The second Earth's value less the first's. Null if only one of them has a value. */
   readonly difference: number | null;
+  /** The Earth that has a value, if only one does. */
+  readonly onlyOn?: string | undefined;
 }
 
-function differenceOf(item: string, quantity: Quantity, first: unknown, second: unknown): Difference[] {
-  const [a, b] = [first, second].map((value) => (typeof value === 'number' ? value : null)) as [
-    number | null,
-    number | null,
-  ];
-  if (quantity.measure === 'text' || a === b) return [];
-  const wraps = quantity.measure === 'angle' || quantity.measure === 'lon';
-  const difference = a === null || b === null ? null : wraps ? wrap180(b - a) : b - a;
-  const { key, label, measure, decimals } = quantity;
-  return [{ item, key, label, measure, decimals, first: a, second: b, difference }];
+/** A row that only one Earth has. */
+export interface Unpaired extends Subject {
+  readonly onlyOn: string;
 }
 
-/** Rows pair up by their first cell, and by their order among rows that share it. */
-function keyed(table: Table | undefined): Map<string, Row> {
-  const rows = new Map<string, Row>();
-  const seen = new Map<string, number>();
-  for (const row of table?.rows ?? []) {
-    const name = String(row[table!.columns[0]!.key]);
-    const count = (seen.get(name) ?? 0) + 1;
-    seen.set(name, count);
-    rows.set(count > 1 ? `${name} (${count})` : name, row);
-  }
-  return rows;
+/** A yes on one Earth that is a no on the other, such as whether a satellite is visible. */
+export interface Reversal extends Quantity, Subject {
+  readonly first: boolean;
+  readonly second: boolean;
 }
 
-export function groupedByItem(differences: readonly Difference[]): Difference[] {
-  const order = new Map(
-    [...new Set(differences.map(({ item }) => item))].map((item, index) => [item, index]),
+export interface Summary {
+  readonly rowCount: number;
+  /** Of the rows that both Earths have. */
+  readonly differingCount: number;
+  /** Of each quantity. */
+  readonly greatest: readonly Difference[];
+  readonly unpaired: readonly Unpaired[];
+  readonly reversals: readonly Reversal[];
+}
+
+export interface Compared {
+  /** The greatest come first, and those with a value on one Earth only come last. */
+  readonly differences: readonly Difference[];
+  readonly summary: Summary;
+}
+
+type OnEarth = Findings & { readonly earth: string };
+
+interface Line extends Pick<RowPair, 'first' | 'second'> {
+  readonly subject: Subject;
+  readonly quantities: readonly Quantity[];
+}
+
+/** Measures that are stored in one unit, and so can be ranked together. */
+export function dimensionOf(measure: Measure): string {
+  if (measure === 'lat' || measure === 'lon') return 'angle';
+  return measure === 'height' || measure === 'altitude' ? 'distance' : measure;
+}
+
+/** The second value less the first, the short way round for an angle. */
+export function subtracted({ measure }: Quantity, first: number, second: number): number {
+  return measure === 'lon' || measure === 'angle' ? wrap180(second - first) : second - first;
+}
+
+/** Rows of one name are told apart by their members, and failing that by a number. */
+function itemNamer(members: readonly Member[]): (pairs: readonly RowPair[], nameKey: string) => string[] {
+  const details = detailsOf(members);
+  const byKey = new Map(
+    members.map(({ identity, name }, index) => [identity.key, { name, detail: details[index] }]),
   );
-  return differences.toSorted((a, b) => order.get(a.item)! - order.get(b.item)!);
+  return (pairs, nameKey) => {
+    const uses = new Map<string, number>();
+    return pairs.map(({ identity, first, second }) => {
+      const own = String((first ?? second)![nameKey]);
+      const member = members.length > 1 ? byKey.get(identity.member ?? '') : undefined;
+      const more = [member?.name && !own.includes(member.name) && member.name, member?.detail].filter(
+        Boolean,
+      );
+      const name = more.length > 0 ? `${own} (${more.join(', ')})` : own;
+      uses.set(name, (uses.get(name) ?? 0) + 1);
+      return uses.get(name)! > 1 ? `${name} (${uses.get(name)})` : name;
+    });
+  };
 }
 
-/** Every number that differs between one analysis's findings on two Earths. */
-export function differencesBetween(first: Findings, second: Findings): Difference[] {
-  const tables = new Map(
-    [...first.tables, ...second.tables].filter((table) => !table.bulky).map((table) => [table.id, table]),
-  );
-  const inTables = [...tables.values()].flatMap(({ id, columns }) => {
-    const [rowsA, rowsB] = [first, second].map((findings) =>
-      keyed(findings.tables.find((table) => table.id === id)),
-    );
-    return [...new Set([...rowsA!.keys(), ...rowsB!.keys()])].flatMap((item) =>
-      columns
-        .slice(1)
-        .flatMap((column) =>
-          differenceOf(item, column, rowsA!.get(item)?.[column.key], rowsB!.get(item)?.[column.key]),
-        ),
-    );
+function linesOf(first: Findings, second: Findings, members: readonly Member[]): Line[] {
+  const nameItems = itemNamer(members);
+  const tables = [...first.tables, ...second.tables].filter(({ bulky }) => !bulky);
+  return [...new Set(tables.map(({ id }) => id))].flatMap((table) => {
+    const all = tables.filter(({ id }) => id === table).flatMap(({ columns }) => columns);
+    const [naming, ...columns] = new Map(all.map((column) => [column.key, column])).values();
+    const [carried, quantities] = [
+      columns.filter((each) => each.isCarried),
+      columns.filter((each) => !each.isCarried),
+    ];
+    const pairs = pairRows(table, first, second);
+    const items = nameItems(pairs, naming!.key);
+    return pairs.map(({ identity: { key: rowKey, member }, ...rows }, index) => {
+      const cells = carried.map(({ key }) => [key, (rows.first ?? rows.second)![key] ?? null] as const);
+      const own = cells.length > 0 ? Object.fromEntries(cells) : undefined;
+      return { ...rows, quantities, subject: { item: items[index]!, table, rowKey, member, columns: own } };
+    });
   });
-  const overall = first.figures
-    .flatMap((figure) =>
-      differenceOf(
-        'Overall',
-        figure,
-        figure.value,
-        second.figures.find(({ key }) => key === figure.key)?.value,
-      ),
-    )
-    .filter(
+}
+
+function overallLine(first: Findings, second: Findings): Line {
+  const cellsOf = ({ figures }: Findings): Row =>
+    Object.fromEntries(figures.map(({ key, value }) => [key, value]));
+  const quantities = [
+    ...new Map([...second.figures, ...first.figures].map((each) => [each.key, each])).values(),
+  ];
+  return {
+    subject: { item: 'Overall', table: null, rowKey: null },
+    quantities,
+    first: cellsOf(first),
+    second: cellsOf(second),
+  };
+}
+
+function formatOf({ key, label, measure, decimals, symbol }: Quantity): Quantity {
+  return { key, label, measure, decimals, symbol };
+}
+
+function differencesIn(
+  { subject, quantities, ...rows }: Line,
+  earths: readonly [string, string],
+): Difference[] {
+  const numberIn = (cell: Cell | undefined): number | null => (typeof cell === 'number' ? cell : null);
+  return quantities.flatMap((each) => {
+    const [first, second] = [numberIn(rows.first?.[each.key]), numberIn(rows.second?.[each.key])];
+    if (each.measure === 'text' || first === second) return [];
+    const isPaired = first !== null && second !== null;
+    const onlyOn = isPaired ? undefined : earths[first === null ? 1 : 0];
+    return [
+      {
+        ...subject,
+        ...formatOf(each),
+        first,
+        second,
+        difference: isPaired ? subtracted(each, first, second) : null,
+        onlyOn,
+      },
+    ];
+  });
+}
+
+function reversalsIn({ subject, quantities, ...rows }: Line): Reversal[] {
+  return quantities.flatMap((each) => {
+    const [first, second] = [rows.first?.[each.key], rows.second?.[each.key]];
+    return typeof first === 'boolean' && second === !first
+      ? [{ ...subject, ...formatOf(each), first, second: !first }]
+      : [];
+  });
+}
+
+/** Metres and degrees cannot be ranked against each other, so each is ranked against the greatest of its unit. */
+function greatestFirst(differences: readonly Difference[]): Difference[] {
+  const tops = new Map<string, number>();
+  for (const { measure, difference } of differences)
+    tops.set(dimensionOf(measure), Math.max(tops.get(dimensionOf(measure)) ?? 0, Math.abs(difference ?? 0)));
+  return differences
+    .map((each) => ({
+      each,
+      share:
+        each.difference === null
+          ? -1
+          : Math.abs(each.difference) / (tops.get(dimensionOf(each.measure)) || 1),
+    }))
+    .sort((a, b) => b.share - a.share)
+    .map(({ each }) => each);
+}
+
+function greatestOfEach(ranked: readonly Difference[]): Difference[] {
+  const seen = new Set<string>();
+  return ranked.filter(
+    ({ key, label, difference }) => difference && !seen.has(key + label) && seen.add(key + label),
+  );
+}
+
+export function compareFindings(
+  first: OnEarth,
+  second: OnEarth,
+  members: readonly Member[],
+  contrasts: readonly Contrast[],
+): Compared {
+  const earths = [first.earth, second.earth] as const;
+  const [lines, overall] = [linesOf(first, second, members), overallLine(first, second)];
+  const byLine = lines.map((line) => differencesIn(line, earths));
+  const inTables = byLine.flat();
+  const subjects = new Map(lines.map(({ subject }) => [`${subject.table} ${subject.rowKey}`, subject]));
+  const differences = greatestFirst([
+    // A figure is often one of a table's cells again.
+    ...differencesIn(overall, earths).filter(
       (figure) => !inTables.some((other) => other.first === figure.first && other.second === figure.second),
-    );
-  return [...overall, ...inTables];
+    ),
+    ...inTables,
+    ...contrasts.map((each) => ({
+      ...subjects.get(`${each.table} ${each.rowKey}`)!,
+      ...formatOf(each),
+      first: null,
+      second: null,
+      difference: Number(each.value),
+    })),
+  ]);
+  const isPaired = (line: Line): boolean => line.first !== undefined && line.second !== undefined;
+  return {
+    differences,
+    summary: {
+      rowCount: lines.length,
+      differingCount: lines.filter((line, index) => isPaired(line) && byLine[index]!.length > 0).length,
+      greatest: greatestOfEach(differences),
+      unpaired: lines
+        .filter((line) => !isPaired(line))
+        .map((line) => ({ ...line.subject, onlyOn: earths[line.first ? 0 : 1] })),
+      reversals: [overall, ...lines].flatMap(reversalsIn),
+    },
+  };
 }

@@ -1,55 +1,82 @@
-import type { Table } from '../engine/result.ts';
+import { addColumns, columnNames, headingsIn } from '../engine/file-columns.ts';
+import type { Row, Table } from '../engine/result.ts';
 import { csvCell } from '../files/table/csv-cell.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
-import type { Result } from '../scenario/analyse.ts';
-import { recordedInput } from './provenance.ts';
+import type { Comparison, Result } from '../scenario/analyse.ts';
+import { briefInput } from './provenance.ts';
 
 /** Spreadsheets refuse a longer cell. */
 const LONGEST_CELL = 32_000;
 
-/** Every table that a result can export: its own, its comparison, and its figures. */
-function tablesOf(result: Result): Pick<Table, 'id' | 'columns' | 'rows'>[] {
-  const textColumns = (keys: string[]): Table['columns'] =>
-    keys.map((key) => ({ key, label: key, measure: 'text' }));
-  const { comparison, figures } = result;
-  const differences = comparison && {
-    id: 'comparison',
-    title: 'Comparison',
-    columns: textColumns(['item', 'quantity', 'value', 'compareEarth', 'compareValue', 'difference']),
-    rows: comparison.differences.map(({ item, key, first, second, difference }) => ({
+/** Scripts count on where `earth` and `inputs` stand, so whatever was added to a table comes after them. */
+interface Sheet {
+  readonly id: string;
+  readonly keys: readonly string[];
+  readonly laterKeys: readonly string[];
+  readonly rows: readonly Row[];
+}
+
+function sheetOf({ id, columns, rows }: Table): Sheet {
+  const keysOf = (carried: boolean): string[] =>
+    columns.filter(({ isCarried = false }) => isCarried === carried).map(({ key }) => key);
+  return { id, rows, keys: keysOf(false), laterKeys: keysOf(true) };
+}
+
+function comparisonSheet({ earth, differences, summary }: Comparison): Sheet {
+  const keys = ['item', 'quantity', 'value', 'compareEarth', 'compareValue', 'difference'];
+  const added = ['onlyOn', 'table', 'rowKey'];
+  const all = [
+    ...differences,
+    ...summary.reversals.map((row) => ({ ...row, difference: null, onlyOn: undefined })),
+  ];
+  const names = columnNames(headingsIn(all.map(({ columns }) => columns)), [...keys, ...added]);
+  const rows = all.map(({ item, key, first, second, difference, onlyOn = null, table, rowKey, columns }) => {
+    const row = {
       item,
       quantity: key,
       value: first,
-      compareEarth: comparison.earth,
+      compareEarth: earth,
       compareValue: second,
       difference,
-    })),
-  };
-  const summary = {
-    id: 'summary',
-    title: 'Summary',
-    columns: textColumns(figures.map(({ key }) => key)),
-    rows: [Object.fromEntries(figures.map(({ key, value }) => [key, value]))],
-  };
-  return [...result.tables, ...(differences ? [differences] : []), summary];
+      onlyOn,
+      table,
+      rowKey,
+    };
+    addColumns(row, columns, names);
+    return row;
+  });
+  return { id: 'comparison', keys, laterKeys: [...added, ...names.values()], rows };
 }
 
-/** A table at full precision, in metres and degrees. The last columns record the Earth and, once, the inputs. */
+function summarySheet({ figures }: Result): Sheet {
+  const row = Object.fromEntries(figures.map(({ key, value }) => [key, value]));
+  return { id: 'summary', keys: Object.keys(row), laterKeys: [], rows: [row] };
+}
+
+/** A table at full precision, in metres and degrees. Two columns record the Earth and, once, the inputs. */
 export function toCsv(result: Result, tableId?: string): string {
-  const tables = tablesOf(result);
-  const table = tableId === undefined ? tables[0] : tables.find(({ id }) => id === tableId);
-  if (!table)
+  const { tables, comparison } = result;
+  const sheets = new Map([
+    ...tables.map((table) => [table.id, () => sheetOf(table)] as const),
+    ...(comparison ? [['comparison', () => comparisonSheet(comparison)] as const] : []),
+    ['summary', () => summarySheet(result)],
+  ]);
+  const ids = [...sheets.keys()];
+  const sheet = sheets.get(tableId ?? ids[0]!)?.();
+  if (!sheet)
     throw new InputError(
-      `There is no table ${quoted(tableId)} in this result. Choose one of ${tables.map(({ id }) => id).join(', ')}.`,
+      `There is no table ${quoted(tableId)} in this result. Choose one of ${ids.join(', ')}.`,
     );
-  const keys = table.columns.map(({ key }) => key);
-  const inputs = JSON.stringify(recordedInput(result.input)).slice(0, LONGEST_CELL);
+  const { keys, laterKeys, rows } = sheet;
+  const inputs = JSON.stringify(briefInput(result.input)).slice(0, LONGEST_CELL);
+  const headingOf = (key: string): string => (key === 'inputs' ? 'file_inputs' : key);
   const lines = [
-    [...keys, 'earth', 'inputs'],
-    ...table.rows.map((row, index) => [
+    [...keys.map(headingOf), 'earth', 'inputs', ...laterKeys.map(headingOf)],
+    ...rows.map((row, index) => [
       ...keys.map((key) => row[key]),
       result.earth,
       index === 0 ? inputs : null,
+      ...laterKeys.map((key) => row[key]),
     ]),
   ];
   return lines.map((cells) => `${cells.map(csvCell).join(',')}\n`).join('');

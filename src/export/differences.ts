@@ -1,18 +1,100 @@
-import type { Difference } from '../engine/compare.ts';
-import { formatCell, scaleOf, type Units } from '../text/display.ts';
+// A comparison in words, for the app and the command alike.
+import { dimensionOf, type Difference, type Subject } from '../engine/compare.ts';
+import { nounOf } from '../engine/input/field.ts';
+import type { Comparison } from '../scenario/analyse.ts';
+import { counted, formatCell, formatNumber, scaleOf, type Format, type Units } from '../text/display.ts';
+
+/** The sentence names the first two of these that differ, ahead of any other. */
+const TELLING = ['distance', 'angle', 'area', 'percent'];
+const MOST_IN_SENTENCE = 2;
 
 /** The two values and their difference as text, the difference with enough decimals to show it. */
 export function formatDifference(
-  row: Difference,
+  row: Format & Pick<Difference, 'first' | 'second' | 'difference' | 'onlyOn'>,
   units: Units,
 ): [first: string, second: string, difference: string] {
   const scale = scaleOf(row.measure, units);
   const size = Math.abs(row.difference ?? 0) / scale.divisor;
   const needed = row.measure === 'count' || size === 0 ? 0 : Math.min(6, 1 - Math.floor(Math.log10(size)));
-  const format = { measure: row.measure, decimals: Math.max(row.decimals ?? scale.decimals, needed) };
+  const format = {
+    measure: row.measure,
+    symbol: row.symbol,
+    decimals: Math.max(row.decimals ?? scale.decimals, needed),
+  };
   const isPosition = row.measure === 'lat' || row.measure === 'lon';
-  const measure = isPosition ? 'angle' : row.measure;
-  const difference = formatCell(row.difference, { ...format, measure }, units).replace(' MSL', '');
+  // The difference of two levels has no reference.
+  const change = { measure: isPosition ? 'angle' : row.measure, decimals: format.decimals } as const;
   const sign = row.first !== null && (row.difference ?? 0) > 0 ? '+' : '';
-  return [formatCell(row.first, format, units), formatCell(row.second, format, units), sign + difference];
+  const difference = row.onlyOn
+    ? `only on ${row.onlyOn}`
+    : sign + formatCell(row.difference, change, units).replace(' MSL', '');
+  return [formatCell(row.first, format, units), formatCell(row.second, format, units), difference];
+}
+
+export function summarySentence({ earth, summary }: Comparison, units: Units): string {
+  const { rowCount, differingCount, greatest, unpaired, reversals } = summary;
+  const leaders = [...new Set([...TELLING, ...greatest.map(({ measure }) => dimensionOf(measure))])]
+    .flatMap((dimension) => greatest.find(({ measure }) => dimensionOf(measure) === dimension) ?? [])
+    .slice(0, MOST_IN_SENTENCE)
+    .map((row) => `${formatDifference(row, units)[2].replace(/^[-+]/, '')} in ${nounOf(row)}`);
+  const rows =
+    rowCount > 1 && differingCount > 0
+      ? `${formatNumber(differingCount)} of ${formatNumber(rowCount)} rows differ`
+      : 'the answer differs';
+  const alone = [...new Set(unpaired.map(({ onlyOn }) => onlyOn))].map((name) => {
+    const count = unpaired.filter(({ onlyOn }) => onlyOn === name).length;
+    return `${counted(count, 'row')} ${count === 1 ? 'is' : 'are'} only on ${name}.`;
+  });
+  const sentences = [
+    ...(leaders.length > 0 ? [`On ${earth}, ${rows}, by up to ${leaders.join(' and ')}.`] : []),
+    ...alone,
+    ...(reversals.length > 0
+      ? [
+          `${counted(reversals.length, 'answer')} ${reversals.length === 1 ? 'turns' : 'turn'} between yes and no.`,
+        ]
+      : []),
+  ];
+  return (
+    sentences.join(' ') ||
+    (differingCount > 0 ? 'Some values are on one Earth only.' : `Nothing differs on ${earth}.`)
+  );
+}
+
+export interface DifferenceLine {
+  readonly subject: Subject;
+  /** The quantity, its two values and their difference. */
+  cells(units: Units): string[];
+}
+
+/** The greatest of each quantity, then what only one Earth has or says, and then all the rest. */
+export function differenceLines({ differences, summary }: Comparison): {
+  leading: DifferenceLine[];
+  others: DifferenceLine[];
+} {
+  const lineOf = (row: Difference): DifferenceLine => ({
+    subject: row,
+    cells: (units) => [row.label, ...formatDifference(row, units)],
+  });
+  const rowOf = ({ table, rowKey }: Subject): string => `${table} ${rowKey}`;
+  const shown = new Set([
+    ...summary.unpaired.map(rowOf),
+    ...summary.greatest.map((row) => `${rowOf(row)} ${row.key}`),
+  ]);
+  const yesNo = (value: boolean): string => (value ? 'yes' : 'no');
+  return {
+    leading: [
+      ...summary.greatest.map(lineOf),
+      ...summary.reversals.map((row) => ({
+        subject: row,
+        cells: () => [row.label, yesNo(row.first), yesNo(row.second), 'reversed'],
+      })),
+      ...summary.unpaired.map((row) => ({
+        subject: row,
+        cells: () => ['Whole row', '', '', `only on ${row.onlyOn}`],
+      })),
+    ],
+    others: differences
+      .filter((row) => !shown.has(rowOf(row)) && !shown.has(`${rowOf(row)} ${row.key}`))
+      .map(lineOf),
+  };
 }

@@ -1,5 +1,7 @@
-import type { Result } from '../scenario/analyse.ts';
+import type { Difference, Reversal, Subject } from '../engine/compare.ts';
 import type { Findings } from '../engine/result.ts';
+import type { Comparison, Result } from '../scenario/analyse.ts';
+import { summarySentence } from './differences.ts';
 import { provenanceOf } from './provenance.ts';
 
 function valuesOf({ verdict, figures, tables, polygons }: Findings): Record<string, unknown> {
@@ -16,20 +18,34 @@ function valuesOf({ verdict, figures, tables, polygons }: Findings): Record<stri
   };
 }
 
+function comparisonOf(comparison: Comparison): Record<string, unknown> {
+  const entryOf = (row: Subject & Partial<Difference | Reversal>): object => {
+    const { item, key, first, second, difference, onlyOn, table, rowKey, columns } = row as Difference;
+    return { item, key, first, second, difference, onlyOn, table, rowKey, columns };
+  };
+  const { rowCount, differingCount, greatest, unpaired, reversals } = comparison.summary;
+  return {
+    earth: comparison.earth,
+    summary: {
+      text: summarySentence(comparison, 'km'),
+      rowCount,
+      differingCount,
+      greatest: greatest.map(entryOf),
+      unpaired: unpaired.map(entryOf),
+      reversals: reversals.map(entryOf),
+    },
+    ...valuesOf(comparison),
+    differences: comparison.differences.map(entryOf),
+  };
+}
+
 /** A result's numbers as plain data: its figures by key, and its tables by id. */
 export function toJson(result: Result): Record<string, unknown> {
   const { comparison, warnings } = result;
-  const differences = comparison?.differences.map(({ item, key, first, second, difference }) => ({
-    item,
-    key,
-    first,
-    second,
-    difference,
-  }));
   return {
     ...provenanceOf(result),
     ...valuesOf(result),
-    comparison: comparison && { earth: comparison.earth, ...valuesOf(comparison), differences },
+    comparison: comparison && comparisonOf(comparison),
     warnings,
   };
 }

@@ -1,9 +1,10 @@
+import { isRecord } from '../files/json.ts';
 import type { Result } from '../scenario/analyse.ts';
 
 const MOST_LISTED = 500;
 
 /** An input, with loaded files and very long lists named rather than repeated. */
-export function recordedInput(value: unknown): unknown {
+function recordedInput(value: unknown): unknown {
   if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes`;
   if (Array.isArray(value))
     return value.length > MOST_LISTED ? `${value.length} items` : value.map(recordedInput);
@@ -11,6 +12,33 @@ export function recordedInput(value: unknown): unknown {
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [key, key === 'geometry' ? 'as drawn' : recordedInput(item)]),
   );
+}
+
+/** A list that came from files, as its length and theirs: `108 places from sites.csv`. */
+function loadedList(noun: string, list: readonly unknown[]): string | undefined {
+  const counts = new Map<unknown, number>();
+  let hasColumns = false;
+  for (const item of list) {
+    // A path is known by its first waypoint.
+    const first: unknown = Array.isArray(item) ? item[0] : item;
+    if (!isRecord(first)) return undefined;
+    counts.set(first.source, (counts.get(first.source) ?? 0) + 1);
+    hasColumns ||= first.properties !== undefined;
+  }
+  if (!hasColumns && ![...counts.keys()].some(Boolean)) return undefined;
+  const parts = [...counts].map(
+    ([source, count]) => `${count} ${noun}${source ? ` from ${String(source)}` : ''}`,
+  );
+  return parts.join(', and ');
+}
+
+/** The same for one cell of a spreadsheet, where a loaded list is named too. */
+export function briefInput(input: unknown): unknown {
+  const entries = Object.entries(input as object).map(([key, value]: [string, unknown]) => [
+    key,
+    (Array.isArray(value) && loadedList(key, value)) || recordedInput(value),
+  ]);
+  return Object.fromEntries(entries);
 }
 
 /** What made a result, as every export records it. */

@@ -1,13 +1,17 @@
 import { loadAnalysis, type Input, type Kind } from '../analyses/registry.ts';
-import type { Context } from '../engine/analysis.ts';
-import { differencesBetween, groupedByItem, type Difference } from '../engine/compare.ts';
+import type { Analysis } from '../engine/analysis.ts';
+import { compareFindings, type Compared } from '../engine/compare.ts';
+import { withFileColumns } from '../engine/file-columns.ts';
 import { check } from '../engine/input/check.ts';
+import type { Values } from '../engine/input/field.ts';
 import { unknownKeyWarnings } from '../engine/input/unknown-keys.ts';
+import { findMember, narrowed } from '../engine/members.ts';
 import type { Findings } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
-import { InputError } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../geodesy/input-error.ts';
 import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';
 import { formatLength } from '../text/display.ts';
+import { mention } from '../text/mentions.ts';
 import { unknownOptionWarnings } from '../text/spelling.ts';
 
 export interface Options {
@@ -17,12 +21,21 @@ export interface Options {
   readonly compare?: string | undefined;
   /** How far drawn geometry may stray from the true curve. */
   readonly toleranceM?: number | undefined;
+  /** Answers for one member of the input's list: its name, a value in one of its columns, or `#3` for the third. */
+  readonly select?: string | undefined;
   readonly onProgress?: ((fraction: number) => void) | undefined;
 }
 
-export interface Comparison extends Findings {
+const OPTION_KEYS = Object.keys({
+  earth: 0,
+  compare: 0,
+  toleranceM: 0,
+  select: 0,
+  onProgress: 0,
+} satisfies Record<keyof Options, 0>);
+
+export interface Comparison extends Findings, Compared {
   readonly earth: string;
-  readonly differences: readonly Difference[];
 }
 
 export interface Result extends Findings {
@@ -36,68 +49,72 @@ export interface Result extends Findings {
   readonly colour?: string | undefined;
 }
 
-const OPTION_KEYS = Object.keys({ earth: 0, compare: 0, toleranceM: 0, onProgress: 0 } satisfies Record<
-  keyof Options,
-  0
->);
+function requireDrawable(toleranceM: number | undefined): void {
+  if (toleranceM === undefined || toleranceM >= LEAST_TOLERANCE_M) return;
+  throw new InputError(
+    `The tolerance ${formatLength(toleranceM)} is finer than seven decimals can hold. Give 0.05m or more.`,
+  );
+}
+
+function selectedIn({ members }: Analysis, input: Values, select: string | undefined): Values {
+  if (select === undefined) return input;
+  if (!members)
+    throw new InputError(
+      `This analysis has no list to select ${quoted(select)} from. Leave that out${mention('select')}.`,
+    );
+  return narrowed(members, input, findMember(members, input, select));
+}
 
 /** Checks the input and runs one analysis. Bad input throws an `InputError`. */
 export async function analyse<K extends Kind>(
   kind: K,
-  input: Input<K>,
+  given: Input<K>,
   options: Options = {},
 ): Promise<Result> {
   const { toleranceM, onProgress } = options;
-  if (toleranceM !== undefined && !(toleranceM >= LEAST_TOLERANCE_M)) {
-    throw new InputError(
-      `The tolerance ${formatLength(toleranceM)} is finer than seven decimals can hold. Give 0.05m or more.`,
-    );
-  }
+  requireDrawable(toleranceM);
   const analysis = await loadAnalysis(kind);
-  const checked = check(analysis.schema, input);
-  const earth = getEarth(options.earth);
-  const other = options.compare === undefined ? undefined : getEarth(options.compare);
-
-  async function runOn(on: Context['earth'], pass: number): Promise<Findings> {
-    const report =
-      onProgress && ((fraction: number): void => onProgress((pass + fraction) / (other ? 2 : 1)));
-    const findings = await analysis.run(checked, { earth: on, toleranceM, onProgress: report });
-    const features = findings.features.map((feature) => ({
-      ...feature,
-      properties: { ...feature.properties, kind, earth: on.name },
-    }));
-    return { ...findings, features };
-  }
-
-  const findings = await runOn(earth, 0);
-  const warnings = [
-    ...unknownOptionWarnings(options, OPTION_KEYS),
-    ...unknownKeyWarnings(analysis.schema, input),
-    ...findings.warnings,
+  const input = selectedIn(analysis, check(analysis.schema, given), options.select);
+  const earths = [
+    getEarth(options.earth),
+    ...(options.compare === undefined ? [] : [getEarth(options.compare)]),
   ];
-  const result = { ...findings, warnings, kind, earth: earth.name, input: checked };
-  if (!other) return result;
-  const second = await runOn(other, 1);
-  const contrasts = (analysis.contrast?.(checked, earth, other) ?? []).map(
-    ({ value, ...rest }): Difference => ({
-      ...rest,
-      item: String(
-        findings.tables.find(({ id }) => id === rest.table)!.rows[
-          findings.tables
-            .find(({ id }) => id === rest.table)!
-            .identities!.findIndex(({ key }) => key === rest.rowKey)
-        ]!.name,
-      ),
-      first: null,
-      second: null,
-      difference: Number(value),
+
+  const runs: Findings[] = [];
+  for (const [pass, earth] of earths.entries()) {
+    const report = onProgress && ((fraction: number): void => onProgress((pass + fraction) / earths.length));
+    const findings = await analysis.run(input, { earth, toleranceM, onProgress: report });
+    for (const { properties } of findings.features) {
+      properties.kind = kind;
+      properties.earth = earth.name;
+    }
+    runs.push(findings);
+  }
+  const [first, second] = withFileColumns(runs, analysis.subject?.(input).properties).map(
+    (findings, pass) => ({
+      ...findings,
+      earth: earths[pass]!.name,
     }),
   );
-  const differences = groupedByItem([...differencesBetween(findings, second), ...contrasts]);
-  const extraWarnings = second.warnings.filter((warning) => !findings.warnings.includes(warning));
+  const warnings = [
+    ...unknownOptionWarnings(options, OPTION_KEYS),
+    ...unknownKeyWarnings(analysis.schema, given),
+    ...first!.warnings,
+  ];
+  const result = { ...first!, warnings, kind, input };
+  if (!second) return result;
+
+  const contrasts = analysis.contrast?.(input, earths[0]!, earths[1]!) ?? [];
+  const said = new Set(warnings);
   return {
     ...result,
-    warnings: [...warnings, ...extraWarnings.map((warning) => `On ${other.name}: ${warning}`)],
-    comparison: { ...second, earth: other.name, differences },
+    warnings: [
+      ...warnings,
+      ...second.warnings.filter((each) => !said.has(each)).map((each) => `On ${second.earth}: ${each}`),
+    ],
+    comparison: {
+      ...second,
+      ...compareFindings(first!, second, analysis.members?.of(input) ?? [], contrasts),
+    },
   };
 }

@@ -1,7 +1,8 @@
+import { readableColumns } from '../../engine/file-columns.ts';
 import type { Table } from '../../engine/result.ts';
-import { formatDifference } from '../../export/differences.ts';
+import { differenceLines, summarySentence, type DifferenceLine } from '../../export/differences.ts';
 import { greatest } from '../../geodesy/numeric.ts';
-import type { Result } from '../../scenario/analyse.ts';
+import type { Comparison, Result } from '../../scenario/analyse.ts';
 import { formatCell, type Units } from '../../text/display.ts';
 import { printable } from './terminal.ts';
 
@@ -16,7 +17,9 @@ function aligned(rows: readonly string[][], isText: (column: number) => boolean)
   return cells.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd()).join('\n');
 }
 
-function tableText({ title, columns, rows }: Table, units: Units): string {
+function tableText(table: Table, units: Units): string {
+  const { title, rows } = table;
+  const columns = readableColumns(table);
   const cells = [
     columns.map(({ label }) => label),
     ...rows.map((row) => columns.map((column) => formatCell(row[column.key], column, units))),
@@ -27,6 +30,21 @@ function tableText({ title, columns, rows }: Table, units: Units): string {
     columns.map((_, column) => cells.map((row) => row[column]!)),
     (column) => column === 0,
   )}`;
+}
+
+function comparisonText(comparison: Comparison, earth: string, units: Units): string {
+  const { leading, others } = differenceLines(comparison);
+  const tableOf = (title: string, lines: readonly DifferenceLine[]): string[] => {
+    const rows = lines.map(({ subject, cells }) => [subject.item, ...cells(units)]);
+    return rows.length > 0
+      ? [aligned([[title, '', earth, comparison.earth, 'Difference'], ...rows], (column) => column < 2)]
+      : [];
+  };
+  return [
+    `Compared with ${comparison.earth}\n  ${printable(summarySentence(comparison, units))}`,
+    ...tableOf('Greatest', leading),
+    ...tableOf('Others', others),
+  ].join('\n\n');
 }
 
 export function resultText(result: Result, units: Units): string {
@@ -41,14 +59,7 @@ export function resultText(result: Result, units: Units): string {
     )}`.trimEnd(),
     ...tables.filter(({ bulky }) => !bulky).map((table) => tableText(table, units)),
   ];
-  if (comparison) {
-    const rows = comparison.differences.map((row) => [row.item, row.label, ...formatDifference(row, units)]);
-    const body =
-      rows.length > 0
-        ? aligned([['', '', earth, comparison.earth, 'Difference'], ...rows], (column) => column < 2)
-        : '  No difference.';
-    sections.push(`Compared with ${comparison.earth}\n${body}`);
-  }
+  if (comparison) sections.push(comparisonText(comparison, earth, units));
   const bulky = tables.filter((table) => table.bulky).map(({ id }) => id);
   if (bulky.length > 0) sections.push(`More with --format csv --table ${bulky.join(' or ')}`);
   return `${sections.join('\n\n')}\n`;
