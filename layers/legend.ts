@@ -1,5 +1,7 @@
+import type { ValueScale } from '../src/engine/result.ts';
 import type { Result } from '../src/scenario/analyse.ts';
-import { ALERT, ALPHA_RAMP, ALPHA_RAMP_END_DEG } from '../src/text/colours.ts';
+import { ALERT, RAMP } from '../src/text/colours.ts';
+import { formatCell } from '../src/text/display.ts';
 import { sceneOf } from './scene.ts';
 
 export interface LegendItem {
@@ -11,6 +13,14 @@ export interface LegendItem {
 }
 
 const MOST_ITEMS = 8;
+
+function scaleItems({ label, measure, end, alert }: ValueScale): LegendItem[] {
+  const steps = RAMP.map((colour, index): LegendItem => {
+    const value = formatCell((index * end) / (RAMP.length - 1), { measure, decimals: 0 }, 'km');
+    return { label: `${label} ${index > 0 ? '±' : ''}${value}`, shape: 'dot', colour };
+  });
+  return alert ? [{ label: alert.label, shape: 'dot', colour: ALERT }, ...steps] : steps;
+}
 
 export function legendOf(result: Result, colour: string): LegendItem[] {
   const { fills, strokes, dashes, points } = sceneOf(result);
@@ -27,16 +37,9 @@ export function legendOf(result: Result, colour: string): LegendItem[] {
         items.set(label, { label, shape, colour: style.colour ?? colour, opacity: style.fill });
     }
   }
-  const ramp = ALPHA_RAMP.map((step, index): LegendItem => ({
-    label: `Alpha ${index > 0 ? '±' : ''}${(index * ALPHA_RAMP_END_DEG) / (ALPHA_RAMP.length - 1)}°`,
-    shape: 'dot',
-    colour: step,
-  }));
   return [
     ...[...items.values()].slice(0, MOST_ITEMS),
-    ...(result.cloud
-      ? [{ label: 'In view, inside the angle', shape: 'dot', colour: ALERT } as const, ...ramp]
-      : []),
+    ...result.swarms.flatMap(({ scale }) => scaleItems(scale)),
     ...(result.comparison
       ? [{ label: `On ${result.comparison.earth}`, shape: 'dashes', colour: undefined } as const]
       : []),

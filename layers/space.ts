@@ -1,8 +1,7 @@
 import { LayerExtension, type Layer } from '@deck.gl/core';
 import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
-import type { Cloud, Findings, SpaceLine, SpacePosition } from '../src/engine/result.ts';
-import { alphaColour } from '../src/text/colours.ts';
-import { inkOf, onSurface, withOpacity, type Look } from './look.ts';
+import type { Findings, SpaceLine, SpacePosition } from '../src/engine/result.ts';
+import { inkOf, withOpacity, type Look } from './look.ts';
 
 const WIDTHS_PX: Record<SpaceLine['role'], number> = {
   'gso-ring': 1.25,
@@ -79,43 +78,6 @@ export function spaceLayers({ spaceLines }: Findings, look: Look): Layer[] {
       getRadius: 4,
       radiusUnits: 'pixels',
       getFillColor: look.colour,
-    }),
-  ];
-}
-
-const cloudData = new WeakMap<
-  Cloud,
-  {
-    length: number;
-    attributes: Record<string, { value: Float32Array | Uint8Array; size: number; normalized?: boolean }>;
-  }
->();
-
-/** Every satellite of a constellation, on the ground below it, coloured by alpha. Those in view are drawn over these, larger. */
-export function cloudLayers({ cloud }: Findings, look: Look): Layer[] {
-  if (!cloud) return [];
-  const { length } = cloud.alphasDeg;
-  if (!cloudData.has(cloud)) {
-    const colours = new Uint8Array(3 * length);
-    cloud.alphasDeg.forEach((alphaDeg, index) => colours.set(alphaColour(alphaDeg, 0), 3 * index));
-    const positions = cloud.positions.map((value, index) => (index % 3 === 2 ? 0 : value));
-    cloudData.set(cloud, {
-      length,
-      attributes: {
-        getPosition: { value: positions, size: 3 },
-        getFillColor: { value: colours, size: 3, normalized: true },
-      },
-    });
-  }
-  const radiusPx = length > 3000 ? 1.4 : 2;
-  return [
-    new ScatterplotLayer({
-      ...onSurface(look),
-      id: `${look.id}-cloud`,
-      data: cloudData.get(cloud),
-      getRadius: radiusPx,
-      radiusUnits: 'pixels',
-      opacity: 0.4,
     }),
   ];
 }

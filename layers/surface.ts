@@ -2,8 +2,8 @@ import type { Color, Layer } from '@deck.gl/core';
 import { PathStyleExtension, type PathStyleExtensionProps } from '@deck.gl/extensions';
 import { LineLayer, PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import type { Findings } from '../src/engine/result.ts';
-import { alphaColour, rgbOf } from '../src/text/colours.ts';
 import type { Point } from '../src/shapes/planar.ts';
+import { rampColour, rgbOf } from '../src/text/colours.ts';
 import { inkOf, onSurface, paperOf, withOpacity, type Look } from './look.ts';
 import { CROWD, sceneOf, type Drawn } from './scene.ts';
 
@@ -97,7 +97,7 @@ export function surfaceLayers(findings: Findings, look: Look): Layer[] {
         ? thinning
         : Math.max(0.6, thinning));
   const triggers = [look.colour.join(), look.isDark];
-  const exclusionDeg = findings.cloud?.exclusionDeg;
+  const scale = findings.swarms[0]?.scale;
   return [
     new SolidPolygonLayer<Drawn<Point[][]>>({
       ...onSurface(look),
@@ -117,13 +117,10 @@ export function surfaceLayers(findings: Findings, look: Look): Layer[] {
       data: points,
       getPosition: ({ shape }) => onMap([shape], look)[0]!,
       getRadius: ({ style }) =>
-        style.radius! *
-        (points.length > DENSE_CROWD ? 0.4 : points.length > CROWD / 2 && !findings.cloud ? 0.65 : 1),
+        style.radius! * (points.length > DENSE_CROWD ? 0.4 : points.length > CROWD / 2 && !scale ? 0.65 : 1),
       getFillColor: (item) => {
-        const { alphaDeg } = item.feature.properties;
-        return exclusionDeg !== undefined && typeof alphaDeg === 'number'
-          ? alphaColour(alphaDeg, exclusionDeg)
-          : tint(item);
+        const value = scale && item.feature.properties[scale.key];
+        return typeof value === 'number' ? rampColour(value, scale!) : tint(item);
       },
       getLineColor: paperOf(look),
       stroked: points.length <= DENSE_CROWD,

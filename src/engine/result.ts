@@ -35,6 +35,8 @@ export interface Quantity extends Format {
   readonly label: string;
   /** A sentence or two for a newcomer. */
   readonly explanation?: string | undefined;
+  /** For a yes or no: the answer that marks its row as an alert. */
+  readonly alertIf?: boolean;
   /** It came from the user's file, and follows all of our own columns. */
   readonly isCarried?: boolean;
 }
@@ -79,7 +81,18 @@ export interface PlotPoint {
   readonly key?: string;
   /** Where it is on the map. */
   readonly at?: LatLon;
-  readonly alphaDeg?: number;
+  /** On its series' scale. */
+  readonly value?: number;
+  /** The same value again, by its scale's key. */
+  readonly [key: `${string}Deg`]: number | undefined;
+}
+
+/** Colours things by the size of one quantity. Point features with a property of its key take it too. */
+export interface ValueScale extends Quantity {
+  /** The colours run from 0 to this. */
+  readonly end: number;
+  /** Values smaller than the limit are alerts, which the legend calls by the label. */
+  readonly alert?: { readonly limit: number; readonly label: string };
 }
 
 export interface Series {
@@ -89,6 +102,8 @@ export interface Series {
   /** A number picks among alternatives of equal standing. */
   readonly tone: 'main' | 'muted' | 'alert' | 'ink' | 'ground' | number;
   readonly parts: readonly (readonly PlotPoint[])[];
+  /** Colours each point by its value. */
+  readonly scale?: ValueScale;
 }
 
 export interface PlotAxis {
@@ -117,12 +132,12 @@ export interface SpaceLine {
   readonly positions: readonly SpacePosition[];
 }
 
-/** A whole constellation at one time, packed for drawing. */
-export interface Cloud {
-  /** Longitude, latitude and height of each satellite in turn. */
+/** Too many points to be features, such as a whole constellation, packed for drawing. */
+export interface Swarm {
+  /** Longitude, latitude and height of each in turn. */
   readonly positions: Float32Array;
-  readonly alphasDeg: Float32Array;
-  readonly exclusionDeg: number;
+  readonly values: Float32Array;
+  readonly scale: ValueScale;
 }
 
 /** What an analysis finds, with nothing about how it is shown. */
@@ -135,10 +150,10 @@ export interface Findings<Role extends string = string> {
   readonly plots: readonly Plot[];
   readonly features: readonly Feature<Role>[];
   readonly spaceLines: readonly SpaceLine[];
+  readonly swarms: readonly Swarm[];
+  /** Plain data that is neither a figure nor a table. JSON gives each by its key. */
+  readonly data: Readonly<Record<string, unknown>>;
   readonly warnings: readonly string[];
-  readonly cloud?: Cloud | undefined;
-  /** MultiPolygon coordinates in (φ cos α, φ sin α), from the antenna analyses. */
-  readonly polygons?: number[][][][] | undefined;
 }
 
 /** What one step of an analysis finds. */
@@ -167,8 +182,8 @@ export function gatherAll<Role extends string>(
     features: given.flatMap((part) => part.features ?? []),
     spaceLines: given.flatMap((part) => part.spaceLines ?? []),
     warnings: [...new Set(given.flatMap((part) => part.warnings ?? []))],
-    cloud: given.find((part) => part.cloud)?.cloud,
-    polygons: given.find((part) => part.polygons)?.polygons,
+    swarms: given.flatMap((part) => part.swarms ?? []),
+    data: Object.fromEntries(given.flatMap((part) => Object.entries(part.data ?? {}))),
   };
 }
 

@@ -4,7 +4,7 @@ import type { Comparison, Result } from '../scenario/analyse.ts';
 import { summarySentence } from './differences.ts';
 import { provenanceOf } from './provenance.ts';
 
-function valuesOf({ verdict, figures, tables, polygons }: Findings): Record<string, unknown> {
+function valuesOf({ verdict, figures, tables, data }: Findings): Record<string, unknown> {
   return {
     verdict,
     ...Object.fromEntries(figures.map(({ key, value }) => [key, value])),
@@ -14,7 +14,7 @@ function valuesOf({ verdict, figures, tables, polygons }: Findings): Record<stri
         rows.map((row) => Object.fromEntries(columns.map(({ key }) => [key, row[key] ?? null]))),
       ]),
     ),
-    polygons,
+    ...data,
   };
 }
 

@@ -13,6 +13,7 @@ import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';
 import { formatLength } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
 import { unknownOptionWarnings } from '../text/spelling.ts';
+import { withReleasedNames, type ReleasedNames } from './released-names.ts';
 
 export interface Options {
   /** A name that `getEarth` knows. `wgs84` when absent. */
@@ -34,11 +35,11 @@ const OPTION_KEYS = Object.keys({
   onProgress: 0,
 } satisfies Record<keyof Options, 0>);
 
-export interface Comparison extends Findings, Compared {
+export interface Comparison extends Findings, ReleasedNames, Compared {
   readonly earth: string;
 }
 
-export interface Result extends Findings {
+export interface Result extends Findings, ReleasedNames {
   readonly kind: Kind;
   readonly earth: string;
   /** As checked, with its defaults filled in. */
@@ -92,7 +93,7 @@ export async function analyse<K extends Kind>(
   }
   const [first, second] = withFileColumns(runs, analysis.subject?.(input).properties).map(
     (findings, pass) => ({
-      ...findings,
+      ...withReleasedNames(findings),
       earth: earths[pass]!.name,
     }),
   );

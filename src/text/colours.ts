@@ -13,15 +13,18 @@ export function rgbOf(colour: string): Rgb {
   return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16)) as Rgb;
 }
 
-/** From near the arc to far from it: lightness falls steadily, so the order survives without hue. */
-export const ALPHA_RAMP = ['#f0b429', '#4fb286', '#2a8aa8', '#4a5fb5'] as const;
-export const ALPHA_RAMP_END_DEG = 90;
-const RAMP_RGB = /* @__PURE__ */ ALPHA_RAMP.map(rgbOf);
+/** From small to large: lightness falls steadily, so the order survives without hue. */
+export const RAMP = ['#f0b429', '#4fb286', '#2a8aa8', '#4a5fb5'] as const;
+const RAMP_RGB = /* @__PURE__ */ RAMP.map(rgbOf);
 const ALERT_RGB = /* @__PURE__ */ rgbOf(ALERT);
 
-export function alphaColour(alphaDeg: number, exclusionDeg: number): Rgb {
-  if (Math.abs(alphaDeg) < exclusionDeg) return ALERT_RGB;
-  const place = Math.min(0.999, Math.abs(alphaDeg) / ALPHA_RAMP_END_DEG) * (RAMP_RGB.length - 1);
+/** By the size of a value, from 0 to `end`. */
+export function rampColour(
+  value: number,
+  { end, alert }: { readonly end: number; readonly alert?: { readonly limit: number } | undefined },
+): Rgb {
+  if (alert && Math.abs(value) < alert.limit) return ALERT_RGB;
+  const place = Math.min(0.999, Math.abs(value) / end) * (RAMP_RGB.length - 1);
   const [from, to] = [RAMP_RGB[Math.floor(place)]!, RAMP_RGB[Math.floor(place) + 1]!];
   return from.map((channel, index) => Math.round(channel + (place % 1) * (to[index]! - channel))) as Rgb;
 }

@@ -36,7 +36,7 @@ const COLUMNS = [
   ALPHA,
   AZIMUTH,
   ELEVATION,
-  quantity('usable', 'Usable', 'text'),
+  { ...quantity('usable', 'Usable', 'text'), alertIf: false },
   ...ARC_POINT,
   SLANT_RANGE,
   quantity('noradId', 'NORAD', 'text'),
@@ -80,18 +80,23 @@ export function constellationPart(
 ): SkyPart {
   const frame = localFrame(earth, station);
   const alphaOf = alphaFrom(earth, station);
-  const cloud = {
+  const scale = {
+    ...ALPHA,
+    end: 90,
+    alert: { limit: input.exclusionDeg, label: 'In view, inside the angle' },
+  };
+  const swarm = {
     positions: new Float32Array(3 * satellites.length),
-    alphasDeg: new Float32Array(satellites.length),
-    exclusionDeg: input.exclusionDeg,
+    values: new Float32Array(satellites.length),
+    scale,
   };
   const visible = satellites
     .flatMap(({ orbiter, identity, position }, index) => {
       const at = fromEcef(earth, position);
       const alpha = alphaOf(position);
       const look = lookAt(frame, position);
-      cloud.positions.set([at.lon, at.lat, at.heightM], 3 * index);
-      cloud.alphasDeg[index] = alpha.alphaDeg;
+      swarm.positions.set([at.lon, at.lat, at.heightM], 3 * index);
+      swarm.values[index] = alpha.alphaDeg;
       return look.elevationDeg < input.maskDeg
         ? []
         : [
@@ -105,7 +110,7 @@ export function constellationPart(
     .sort((a, b) => Math.abs(a.row.alphaDeg) - Math.abs(b.row.alphaDeg));
   const usable = visible.filter(({ row }) => row.usable).length;
   return {
-    cloud,
+    swarms: [swarm],
     figures: [
       figure('visibleCount', 'Visible now', 'count', visible.length),
       figure('excludedCount', 'Inside the angle', 'count', visible.length - usable),
@@ -129,13 +134,14 @@ export function constellationPart(
         name: 'Satellites',
         mark: 'dots',
         tone: 'muted',
+        scale,
         parts: [
           visible.map(({ at, identity: { key }, row }) => ({
             ...skyPoint(row),
             key,
             name: row.name,
             at,
-            alphaDeg: row.alphaDeg,
+            value: row.alphaDeg,
           })),
         ],
       },

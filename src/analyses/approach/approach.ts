@@ -178,7 +178,10 @@ export const analysis = defineAnalysis({
       quantity('altitudeM', 'Straight path', 'altitude'),
       quantity('baroAltitudeM', 'Barometric path', 'altitude'),
       ...(fixes.some(({ minimumM }) => minimumM !== null)
-        ? [quantity('minimumM', 'Minimum', 'altitude'), quantity('belowMinimum', 'Below it', 'text')]
+        ? [
+            quantity('minimumM', 'Minimum', 'altitude'),
+            { ...quantity('belowMinimum', 'Below it', 'text'), alertIf: true },
+          ]
         : []),
       { ...LAT, decimals: 6 },
       { ...LON, decimals: 6 },

@@ -66,7 +66,9 @@
     {#each sorted.slice(0, count) as row, index (index)}
       <tr
         class:lit={isLit(row)}
-        class:flagged={row.belowMinimum === true || row.usable === false}
+        class:flagged={table.columns.some(
+          ({ key, alertIf }) => alertIf !== undefined && row[key] === alertIf,
+        )}
         onmouseenter={() => light(row)}
         onmouseleave={() => light(undefined)}
       >

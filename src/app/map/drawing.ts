@@ -3,8 +3,9 @@ import { SvelteMap } from 'svelte/reactivity';
 import type { hillshadeLayers } from '../../../layers/hillshade.ts';
 import { labelsOf, type Label } from '../../../layers/labels.ts';
 import type { Look } from '../../../layers/look.ts';
-import { cloudLayers, globeOccluder, spaceLayers } from '../../../layers/space.ts';
+import { globeOccluder, spaceLayers } from '../../../layers/space.ts';
 import { comparisonLayers, highlightLayers, surfaceLayers } from '../../../layers/surface.ts';
+import { swarmLayers } from '../../../layers/swarm.ts';
 import { fieldForFile, type Values } from '../../engine/input/field.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import type { ElevationGrid } from '../../terrain/grid.ts';
@@ -67,7 +68,7 @@ export function currentLayers(isTilted: boolean): Layer[] {
   return [
     ...shown.flatMap(({ entry, look }) => terrainLayers(terrainOf(entry), look)),
     ...shown.flatMap(({ entry, result, look }) => [
-      ...cloudLayers(result, look),
+      ...swarmLayers(result, look),
       ...surfaceLayers(result, look),
       ...(result.comparison ? comparisonLayers(result.comparison, look) : []),
       ...(highlight?.entryId === entry.id

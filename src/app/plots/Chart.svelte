@@ -15,23 +15,21 @@
     plot: Plot;
     colour?: string | undefined;
     height?: number | undefined;
-    exclusionDeg?: number | undefined;
     /** Links the plot to that analysis's rows and features. */
     entryId?: string;
     onpress?: ((point: PlotPoint, key: string) => void) | undefined;
   }
-  let { plot, colour = paletteColour(0), height, exclusionDeg, entryId, onpress }: Props = $props();
+  let { plot, colour = paletteColour(0), height, entryId, onpress }: Props = $props();
 
   let width = $state(0);
   let holder: HTMLDivElement;
   let hovered = $state.raw<PlotPoint>();
   const { units } = $derived(workspace.work);
   const svg = $derived(
-    width > 0
-      ? renderPlot(plot, { width, height, units, colour, isDark: ui.isDark, exclusionDeg })
-      : undefined,
+    width > 0 ? renderPlot(plot, { width, height, units, colour, isDark: ui.isDark }) : undefined,
   );
   const project = $derived(projector(plot, units));
+  const scale = $derived(plot.series.find((series) => series.scale)?.scale);
   const points = $derived(
     plot.view === 'pattern'
       ? []
@@ -109,7 +107,7 @@
       {plot.x.label}
       {formatCell(lit.x, plot.x, units)}<br />{plot.y.label}
       {formatCell(lit.y, plot.y, units)}
-      {#if lit.alphaDeg !== undefined}<br />Alpha {lit.alphaDeg.toFixed(2)}°{/if}
+      {#if scale && lit.value !== undefined}<br />{scale.label} {formatCell(lit.value, scale, units)}{/if}
     </span>
   {/if}
 </div>

@@ -16,11 +16,9 @@
     $props();
 
   let isEnlarged = $state(false);
-  const exclusionDeg = $derived(result.cloud?.exclusionDeg);
   const press = $derived(plot.view === 'pattern' ? entry.analysis.editing.pressPattern : undefined);
   const shared = $derived({
     plot,
-    exclusionDeg,
     colour: entry.colour,
     entryId: entry.id,
     onpress: press && ((point: PlotPoint, key: string) => workspace.edit(entry.id, press(point), key)),
@@ -34,7 +32,6 @@
       units: workspace.work.units,
       colour: entry.colour,
       isDark: false,
-      exclusionDeg,
       standsAlone: true,
     };
     (await import('../files/export.ts')).exportPlot(entry, result, plot.id, renderPlot(plot, look));

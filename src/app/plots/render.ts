@@ -1,7 +1,7 @@
 import * as Observable from '@observablehq/plot';
 import type { Plot, PlotPoint, Series } from '../../engine/result.ts';
 import { greatest, least } from '../../geodesy/numeric.ts';
-import { ALERT, alphaColour, paletteColour } from '../../text/colours.ts';
+import { ALERT, paletteColour, rampColour } from '../../text/colours.ts';
 import type { Units } from '../../text/display.ts';
 import { shownColour } from '../state/theme.ts';
 import { frameOf } from './frame.ts';
@@ -13,7 +13,6 @@ export interface Appearance {
   readonly units: Units;
   readonly colour: string;
   readonly isDark: boolean;
-  readonly exclusionDeg?: number | undefined;
   /** For a file: a title and a background. */
   readonly standsAlone?: boolean;
 }
@@ -83,8 +82,9 @@ function marksOf(
         }),
       ];
     case 'dots': {
-      const fill = ({ alphaDeg }: PlotPoint): string =>
-        alphaDeg === undefined ? colour : `rgb(${alphaColour(alphaDeg, look.exclusionDeg ?? 0).join()})`;
+      const { scale } = series;
+      const fill = ({ value = 0 }: PlotPoint): string =>
+        scale ? `rgb(${rampColour(value, scale).join()})` : colour;
       return [Observable.dot(points, { ...position, r: points.length > 150 ? 2 : 3, fill })];
     }
     case 'labels': {
@@ -116,9 +116,7 @@ function legendMarks(
   series: readonly Series[],
   look: Appearance,
 ): { rows: number; at(top: number): Observable.Markish } {
-  const listed = series.filter(
-    ({ mark, parts }) => mark !== 'labels' && parts[0]?.[0]?.alphaDeg === undefined,
-  );
+  const listed = series.filter(({ mark, scale }) => mark !== 'labels' && !scale);
   let [x, row] = [8, 0];
   const items = (listed.length > 1 ? listed : []).map((each) => {
     const widthPx = 32 + CHARACTER_PX * each.name.length;

@@ -79,7 +79,8 @@ export function patternFindings(
     parts: [[{ x, y, name: inside ? 'Inside' : 'Outside' }]],
   }));
   return {
-    polygons,
+    // MultiPolygon coordinates in (φ cos α, φ sin α).
+    data: { polygons },
     verdict:
       marker &&
       `φ = ${marker.offAxisDeg}°, α = ${marker.planeDeg}° ${inside ? 'is inside: it can face the arc.' : 'is outside: it never faces the arc.'}`,
