@@ -1,9 +1,9 @@
 import { along, length, lineString } from '@turf/turf';
 import type { Feature as GeoJsonFeature, Geometry } from 'geojson';
 import type { Feature, Findings } from '../src/engine/result.ts';
-import { formatAngle, formatCell, type Units } from '../src/text/display.ts';
 import { strokesOf } from '../src/shapes/outline.ts';
-import { CROWD, sceneOf } from './scene.ts';
+import { formatAngle, type Units } from '../src/text/display.ts';
+import { CROWD, sceneOf, type Scene } from './scene.ts';
 
 /** With more contours than this, only their unions are labelled. */
 const MOST_LABELLED_LINES = 40;
@@ -15,8 +15,8 @@ export const LABEL_RANK = { main: 0, minor: 1, crowd: 2 } as const;
 
 export type Label = GeoJsonFeature<Geometry, { text: string; rank: number }>;
 
-function isLeg({ properties }: Feature): boolean {
-  return properties.role === 'leg';
+function label(geometry: Geometry, text: string, rank: number = LABEL_RANK.main): Label {
+  return { type: 'Feature', geometry, properties: { text, rank } };
 }
 
 /** Two fifths of the way along, where it is unlikely to sit on the vertex. */
@@ -26,52 +26,41 @@ function middleOf({ geometry }: Feature): number[] {
   return along(longest, 0.4 * length(longest)).geometry.coordinates;
 }
 
-function lineText({ properties: { role, label, distanceM, kind, name } }: Feature, units: Units): string {
-  if (role !== 'leg') return role === 'smooth-coverage' ? '' : String(label ?? '');
-  return kind === 'route'
-    ? formatCell(distanceM, { measure: 'distance', decimals: Number(distanceM) < 1e5 ? 1 : 0 }, units)
-    : name;
+function pointLabels({ points, strokes }: Scene): Label[] {
+  const named = strokes.length > 10 * CROWD ? [] : points.filter(({ style }) => style.named);
+  return named.map(({ feature, style }) =>
+    label(
+      feature.geometry,
+      feature.properties.name.slice(0, 60),
+      LABEL_RANK[named.length > FEW_POINTS ? 'crowd' : style.named!],
+    ),
+  );
+}
+
+function endLabels({ strokes }: Scene): Label[] {
+  const [only, second] = new Set(
+    strokes.filter(({ style }) => style.hasEndLabels).map(({ feature }) => feature.properties),
+  );
+  const lons = only && !second ? [only.westLonDeg, only.eastLonDeg].map(Number) : [];
+  return lons.map((lon) => label({ type: 'Point', coordinates: [lon, 0] }, formatAngle(lon, 'lon', 1)));
+}
+
+function captions({ strokes }: Scene, units: Units): Label[] {
+  const captioned = new Set<Feature>();
+  return strokes.flatMap(({ feature, shape, style: { caption, inCrowd } }) => {
+    const hasRoom = strokes.length <= MOST_LABELLED_LINES || (inCrowd === 'bold' && strokes.length < CROWD);
+    if (!caption || !hasRoom || captioned.has(feature)) return [];
+    const text = caption.text(feature.properties, units);
+    if (caption.at === 'along') return label({ type: 'LineString', coordinates: shape }, text);
+    captioned.add(feature);
+    return label({ type: 'Point', coordinates: middleOf(feature) }, text, LABEL_RANK.minor);
+  });
 }
 
 /** Text for the map's own symbol layers, which keep labels apart and follow the globe. */
 export function labelsOf(findings: Findings, units: Units): Label[] {
-  const { points, strokes } = sceneOf(findings);
-  const label = (geometry: Geometry, text: string, rank: number = LABEL_RANK.main): Label => ({
-    type: 'Feature',
-    geometry,
-    properties: { text, rank },
-  });
-  const arcs = findings.features.filter(({ properties }) => properties.role === 'gso-arc');
-  const arcEnds =
-    arcs.length === 1 ? [arcs[0]!.properties.westLonDeg, arcs[0]!.properties.eastLonDeg].map(Number) : [];
-  const lines = strokes.filter(
-    ({ feature }) =>
-      strokes.length <= MOST_LABELLED_LINES ||
-      (feature.properties.role === 'union' && strokes.length < CROWD),
+  const scene = sceneOf(findings);
+  return [...pointLabels(scene), ...endLabels(scene), ...captions(scene, units)].filter(
+    ({ properties }) => properties.text,
   );
-  const named =
-    strokes.length > 10 * CROWD
-      ? []
-      : points.filter(
-          ({ style, feature }) =>
-            style.named || (feature.properties.kind === 'station' && feature.properties.role === 'satellite'),
-        );
-  return [
-    ...named.map(({ feature, style }) =>
-      label(
-        feature.geometry,
-        feature.properties.name.slice(0, 60),
-        named.length > FEW_POINTS ? LABEL_RANK.crowd : style.named ? LABEL_RANK.main : LABEL_RANK.minor,
-      ),
-    ),
-    ...arcEnds.map((lon) => label({ type: 'Point', coordinates: [lon, 0] }, formatAngle(lon, 'lon', 1))),
-    ...lines
-      .filter(({ feature }) => !isLeg(feature))
-      .map(({ feature, shape }) =>
-        label({ type: 'LineString', coordinates: shape }, lineText(feature, units)),
-      ),
-    ...[...new Set(lines.map(({ feature }) => feature).filter(isLeg))].map((leg) =>
-      label({ type: 'Point', coordinates: middleOf(leg) }, lineText(leg, units), LABEL_RANK.minor),
-    ),
-  ].filter(({ properties }) => properties.text);
 }

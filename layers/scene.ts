@@ -1,7 +1,8 @@
 import type { Feature, Findings } from '../src/engine/result.ts';
 import { strokesOf } from '../src/shapes/outline.ts';
 import { polygonsOf, type Point } from '../src/shapes/planar.ts';
-import { styleOf, type RoleStyle } from './styles.ts';
+import type { RoleStyle } from './role-style.ts';
+import { styleOf } from './styles.ts';
 
 export interface Drawn<Shape> {
   readonly feature: Feature;
@@ -34,27 +35,23 @@ export function sceneOf({ features }: Findings): Scene {
   const known = scenes.get(features);
   if (known) return known;
   const scene: Scene = { fills: [], strokes: [], dashes: [], points: [] };
-  const hasOverlaps = features.some(
-    ({ properties }) => properties.role === 'overlap' && properties.kind === 'footprint',
-  );
+  const roles = new Set(features.map(({ properties }) => properties.role));
   const isNetwork = features.length > CROWD;
-  const legs = new Set<number>();
+  const repeats = new Set<number>();
   for (const feature of features) {
-    const { geometry, properties } = feature;
+    const { geometry } = feature;
     const style = styleOf(feature);
+    if (isNetwork && style.inCrowd === 'hidden') continue;
     if (geometry.type === 'Point') {
-      // In a network, the vertices would be mistaken for airports.
-      if (properties.role === 'vertex' && isNetwork) continue;
-      // A constellation's satellites are drawn as its cloud, but stay here to be pointed at.
       scene.points.push({ feature, style, shape: geometry.coordinates as Point });
       continue;
     }
-    const isFilled = style.fill && !(hasOverlaps && properties.role === 'footprint');
+    const isFilled = style.fill && !roles.has(style.unfilledBeside ?? '');
     if (isFilled && (geometry.type === 'Polygon' || geometry.type === 'MultiPolygon')) {
       for (const shape of polygonsOf(geometry)) scene.fills.push({ feature, style, shape });
     }
     const strokes = style.width ? strokesOf(geometry) : [];
-    if (properties.role === 'leg' && isNetwork && isRepeat(legs, strokes)) continue;
+    if (isNetwork && style.inCrowd === 'once' && isRepeat(repeats, strokes)) continue;
     for (const shape of strokes)
       (style.dashed ? scene.dashes : scene.strokes).push({ feature, style, shape });
   }

@@ -1,71 +1,89 @@
-import type { Feature } from '../src/engine/result.ts';
+import type { Kind, RoleOf } from '../src/analyses/registry.ts';
+import type { Feature, Row } from '../src/engine/result.ts';
 import { ALERT } from '../src/text/colours.ts';
-
-export interface RoleStyle {
-  /** The fill's opacity, from 0 to 1. */
-  readonly fill?: number;
-  /** In pixels. */
-  readonly width?: number;
-  readonly radius?: number;
-  readonly dashed?: boolean;
-  /** In place of the analysis's own. */
-  readonly colour?: string;
-  /** Has its name written beside it. */
-  readonly named?: boolean;
-  /** What the legend calls it. */
-  readonly legend?: string;
-}
+import { formatCell, type Units } from '../src/text/display.ts';
+import type { RoleStyle, Styling } from './role-style.ts';
 
 /** For regions that see one satellite, two, and so on. Each is darker than the last. */
 const COUNT_COLOURS = ['#f5b400', '#e0508a', '#2f7fe0', '#00866b', '#5b35b0', '#2a2f55'];
 
-const MARK: RoleStyle = { radius: 4.5, named: true };
+const MARK: RoleStyle = { radius: 4.5, named: 'main' };
+const LARGE_MARK: RoleStyle = { ...MARK, radius: 5.5 };
+const ARC: RoleStyle = { width: 4, hasEndLabels: true, legend: 'Visible GSO arc' };
+const CONTOUR: RoleStyle = {
+  fill: 0.09,
+  width: 1.5,
+  caption: { at: 'along', text: ({ label }) => String(label) },
+};
+const UNION: RoleStyle = { width: 2.5, caption: CONTOUR.caption, inCrowd: 'bold', legend: 'Union' };
+const LEG: RoleStyle = { width: 2.5, inCrowd: 'once', legend: 'Shortest path' };
 
-const BY_ROLE: Record<string, RoleStyle> = {
-  station: MARK,
-  'gso-arc': { width: 4, legend: 'Visible GSO arc' },
-  'azimuth-wedge': { fill: 0.1, width: 1, legend: 'Azimuth wedge' },
-  'clear-arc': {},
-  'blocked-arc': { width: 5, colour: ALERT, legend: 'Behind the skyline' },
-  satellite: { radius: 3.5 },
+function distanceText({ distanceM }: Row, units: Units): string {
+  return formatCell(distanceM, { measure: 'distance', decimals: Number(distanceM) < 1e5 ? 1 : 0 }, units);
+}
 
-  waypoint: MARK,
-  leg: { width: 2.5, legend: 'Shortest path' },
-  vertex: { radius: 3.5, legend: 'Vertex' },
-  crossing: { radius: 3.5, colour: ALERT, legend: 'Crossing' },
-
-  footprint: { fill: 0.09, width: 1.5, legend: 'Elevation contour' },
-  centre: MARK,
-  ring: { fill: 0.08, width: 1.5, legend: 'Range ring' },
-  union: { width: 2.5, legend: 'Union' },
-
-  radar: MARK,
-  target: { ...MARK, colour: ALERT },
-  coverage: { fill: 0.09, width: 1.5, legend: 'Coverage at an altitude' },
-  'smooth-coverage': { width: 1.25, dashed: true, legend: 'On a smooth Earth' },
-
-  threshold: MARK,
-  path: { width: 3, legend: 'Approach path' },
-  fix: MARK,
-
-  'field-of-view': { fill: 0.06, width: 1.25, legend: 'Above the mask' },
-  'exclusion-zone': { fill: 0.25, width: 1.5, colour: ALERT, legend: 'Exclusion zone' },
-  'affected-stations': { fill: 0.16, width: 1.25, dashed: true, legend: 'Stations it is too close for' },
-  'arc-point': MARK,
-
-  place: { radius: 4, named: true, legend: 'Place' },
-  overlay: { fill: 0.14, width: 1.5, legend: 'Shape' },
+/** A role with no style does not compile. */
+const STYLES: { readonly [K in Kind]: Readonly<Record<RoleOf<K>, Styling>> } = {
+  station: {
+    station: MARK,
+    'gso-arc': ARC,
+    'azimuth-wedge': { fill: 0.1, leastFillShare: 0, width: 1, legend: 'Azimuth wedge' },
+    'clear-arc': {},
+    'blocked-arc': { width: 5, colour: ALERT, legend: 'Behind the skyline' },
+    satellite: ({ chosen }) => (chosen ? LARGE_MARK : { radius: 3.5, named: 'minor' }),
+  },
+  route: {
+    waypoint: MARK,
+    leg: { ...LEG, caption: { at: 'middle', text: distanceText } },
+    // In a network, the vertices would be mistaken for airports.
+    vertex: { radius: 3.5, inCrowd: 'hidden', legend: 'Vertex' },
+    crossing: { radius: 3.5, colour: ALERT, legend: 'Crossing' },
+  },
+  footprint: {
+    satellite: LARGE_MARK,
+    footprint: { ...CONTOUR, unfilledBeside: 'overlap', legend: 'Elevation contour' },
+    overlap: ({ name, count }) => ({
+      fill: 0.27,
+      leastFillShare: 1,
+      colour: COUNT_COLOURS[Math.min(Number(count), COUNT_COLOURS.length) - 1],
+      legend: String(name),
+    }),
+  },
+  ring: { centre: MARK, ring: { ...CONTOUR, fill: 0.08, legend: 'Range ring' }, union: UNION },
+  radar: {
+    radar: MARK,
+    target: { ...MARK, colour: ALERT },
+    coverage: { ...CONTOUR, legend: 'Coverage at an altitude' },
+    'smooth-coverage': { width: 1.25, dashed: true, legend: 'On a smooth Earth' },
+    union: UNION,
+    overlap: { fill: 0.25, leastFillShare: 1, legend: 'Two or more' },
+  },
+  approach: {
+    threshold: MARK,
+    path: { width: 3, legend: 'Approach path' },
+    fix: ({ belowMinimum }) => (belowMinimum ? { ...MARK, colour: ALERT } : MARK),
+  },
+  alpha: {
+    station: MARK,
+    'gso-arc': { ...ARC, framing: 'outlying' },
+    'arc-point': { ...MARK, framing: 'outlying' },
+    satellite: ({ chosen }) => (chosen === true ? LARGE_MARK : { radius: 3.5 }),
+    // Low satellites are a small patch of the map beside the arc, and the patch is what matters.
+    'field-of-view': { fill: 0.06, width: 1.25, framing: 'patch', legend: 'Above the mask' },
+    'exclusion-zone': { fill: 0.25, width: 1.5, colour: ALERT, legend: 'Exclusion zone' },
+    'affected-stations': { fill: 0.16, width: 1.25, dashed: true, legend: 'Stations it is too close for' },
+  },
+  shadow: { station: MARK, 'gso-arc': ARC, satellite: LARGE_MARK },
+  envelope: {},
+  triangle: {},
+  accuracy: { waypoint: MARK, leg: { ...LEG, caption: { at: 'middle', text: ({ name }) => String(name) } } },
+  places: {
+    place: { radius: 4, named: 'main', legend: 'Place' },
+    overlay: { fill: 0.14, width: 1.5, legend: 'Shape' },
+  },
 };
 
 export function styleOf({ properties }: Feature): RoleStyle {
-  const { role, name, count, chosen, belowMinimum, orMore } = properties;
-  if (role === 'overlap' && orMore) return { fill: 0.25, legend: 'Two or more' };
-  if (role === 'overlap')
-    return {
-      fill: 0.27,
-      colour: COUNT_COLOURS[Math.min(Number(count), COUNT_COLOURS.length) - 1],
-      legend: name,
-    };
-  if (role === 'satellite' && (chosen || properties.kind === 'footprint')) return { ...MARK, radius: 5.5 };
-  return belowMinimum ? { ...MARK, colour: ALERT } : (BY_ROLE[role] ?? MARK);
+  const styling = (STYLES[properties.kind as Kind] as Record<string, Styling>)[properties.role]!;
+  return typeof styling === 'function' ? styling(properties) : styling;
 }

@@ -87,15 +87,10 @@ export function surfaceLayers(findings: Findings, look: Look): Layer[] {
   const thinning = Math.min(1, Math.max(0.1, 6 / fills.length));
   const lineColour = (item: Drawn<unknown>): Color =>
     withOpacity(tint(item), !isCrowded ? 1 : strokes.length > DENSE_CROWD ? 0.22 : 0.5);
-  const lineWidth = ({ style, feature }: Drawn<unknown>): number =>
-    !isCrowded ? style.width! : feature.properties.role === 'union' ? 1.5 : 0.7;
-  const fillOpacity = ({ style, feature }: Drawn<unknown>): number =>
-    style.fill! *
-    (feature.properties.role === 'overlap'
-      ? 1
-      : feature.properties.role === 'azimuth-wedge'
-        ? thinning
-        : Math.max(0.6, thinning));
+  const lineWidth = ({ style }: Drawn<unknown>): number =>
+    !isCrowded ? style.width! : style.inCrowd === 'bold' ? 1.5 : 0.7;
+  const fillOpacity = ({ style }: Drawn<unknown>): number =>
+    style.fill! * Math.max(style.leastFillShare ?? 0.6, thinning);
   const triggers = [look.colour.join(), look.isDark];
   const scale = findings.swarms[0]?.scale;
   return [

@@ -1,9 +1,10 @@
 import { coordEach } from '@turf/turf';
 import type { Map as MapLibre } from 'maplibre-gl';
+import { styleOf } from '../../../layers/styles.ts';
 import type { Feature } from '../../engine/result.ts';
-import type { View } from '../../scenario/scenario.ts';
 import { clamp, cosDeg, wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';
+import type { View } from '../../scenario/scenario.ts';
 
 const MOVE_MS = 600;
 /** The hint and the map's switches cover this much of its top. */
@@ -61,12 +62,9 @@ export function frameFeatures(
   bearingDeg = 0,
 ): void {
   if (features.length === 0) return;
-  // Low satellites are a small patch of the map beside the arc, and the patch is what matters.
-  const hasPatch = features.some(({ properties }) => properties.role === 'field-of-view');
+  const hasPatch = features.some((feature) => styleOf(feature).framing === 'patch');
   const [west, south, east, north] = boundsOf(
-    hasPatch
-      ? features.filter(({ properties }) => !['gso-arc', 'arc-point'].includes(properties.role))
-      : features,
+    hasPatch ? features.filter((feature) => styleOf(feature).framing !== 'outlying') : features,
   );
   const sizePx = Math.min(map.getCanvas().clientWidth, map.getCanvas().clientHeight);
   if (isGlobe && Math.max(east - west, north - south) > 70) {

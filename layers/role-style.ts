@@ -1,0 +1,33 @@
+import type { Row } from '../src/engine/result.ts';
+import type { Units } from '../src/text/display.ts';
+
+/** How the features of one role are drawn. */
+export interface RoleStyle {
+  /** The fill's opacity, from 0 to 1. */
+  readonly fill?: number;
+  /** The least share of that opacity which is left when many fills overlap. 0.6 when absent. */
+  readonly leastFillShare?: number;
+  /** It is not filled when features of this other role are there. */
+  readonly unfilledBeside?: string;
+  /** In pixels. */
+  readonly width?: number;
+  readonly radius?: number;
+  readonly dashed?: boolean;
+  /** In place of the analysis's own. */
+  readonly colour?: string;
+  /** A point has its name written beside it. A minor one gives way to others. */
+  readonly named?: 'main' | 'minor';
+  /** What is written along a line, or at its middle. */
+  readonly caption?: { readonly at: 'along' | 'middle'; text(properties: Row, units: Units): string };
+  /** The longitudes of its ends are written, if it is the only one. */
+  readonly hasEndLabels?: boolean;
+  /** Among very many features it is left out, drawn once where it repeats, or kept bold and labelled. */
+  readonly inCrowd?: 'hidden' | 'once' | 'bold';
+  /** The camera frames a patch with room round it, and then leaves out whatever is outlying. */
+  readonly framing?: 'patch' | 'outlying';
+  /** What the legend calls it. */
+  readonly legend?: string;
+}
+
+/** A function where a feature's properties matter too. */
+export type Styling = RoleStyle | ((properties: Row) => RoleStyle);
