@@ -9,6 +9,8 @@ export interface Look {
   readonly isGlobe: boolean;
   readonly isTilted: boolean;
   readonly isSelected: boolean;
+  /** One of its members is drawn over it, so its lines are faint and nothing is filled. */
+  readonly isBackdrop: boolean;
 }
 
 export function withOpacity(colour: Rgb, opacity: number): Color {

@@ -23,6 +23,8 @@ export interface RoleStyle {
   readonly hasEndLabels?: boolean;
   /** Among very many features it is left out, drawn once where it repeats, or kept bold and labelled. */
   readonly inCrowd?: 'hidden' | 'once' | 'bold';
+  /** It is left out of a list that is only the backdrop to its selected member. */
+  readonly skipsBackdrop?: boolean;
   /** The camera frames a patch with room round it, and then leaves out whatever is outlying. */
   readonly framing?: 'patch' | 'outlying';
   /** What the legend calls it. */

@@ -58,3 +58,14 @@ export function sceneOf({ features }: Findings): Scene {
   scenes.set(features, scene);
   return scene;
 }
+
+const backdrops = new WeakMap<Scene, Scene>();
+
+/** What is left of a list while one of its members is drawn over it. */
+export function backdropOf(scene: Scene): Scene {
+  const kept = <Shape>(all: Drawn<Shape>[]): Drawn<Shape>[] =>
+    all.filter(({ style }) => !style.skipsBackdrop);
+  if (!backdrops.has(scene))
+    backdrops.set(scene, { fills: [], strokes: kept(scene.strokes), dashes: [], points: kept(scene.points) });
+  return backdrops.get(scene)!;
+}

@@ -27,10 +27,10 @@ const STYLES: { readonly [K in Kind]: Readonly<Record<RoleOf<K>, Styling>> } = {
   station: {
     station: MARK,
     'gso-arc': ARC,
-    'azimuth-wedge': { fill: 0.1, leastFillShare: 0, width: 1, legend: 'Azimuth wedge' },
+    'azimuth-wedge': { fill: 0.1, leastFillShare: 0, width: 1, skipsBackdrop: true, legend: 'Azimuth wedge' },
     'clear-arc': {},
     'blocked-arc': { width: 5, colour: ALERT, legend: 'Behind the skyline' },
-    satellite: ({ chosen }) => (chosen ? LARGE_MARK : { radius: 3.5, named: 'minor' }),
+    satellite: ({ chosen }) => (chosen ? LARGE_MARK : { radius: 3.5, named: 'minor', skipsBackdrop: true }),
   },
   route: {
     waypoint: MARK,

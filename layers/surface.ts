@@ -5,12 +5,14 @@ import type { Findings } from '../src/engine/result.ts';
 import type { Point } from '../src/shapes/planar.ts';
 import { rampColour, rgbOf } from '../src/text/colours.ts';
 import { inkOf, onSurface, paperOf, withOpacity, type Look } from './look.ts';
-import { CROWD, sceneOf, type Drawn } from './scene.ts';
+import { backdropOf, CROWD, sceneOf, type Drawn } from './scene.ts';
 
 const DASHES = new PathStyleExtension({ dash: true, highPrecisionDash: true });
 
 /** Beyond this many lines or points, they are drawn as cheaply as they can be. */
 const DENSE_CROWD = 10 * CROWD;
+
+const BACKDROP_OPACITY = 0.2;
 
 /** Web Mercator has no poles. */
 const FLAT_LIMIT_LAT = 85.06;
@@ -45,7 +47,7 @@ function pathLayer(
     jointRounded: data.length < CROWD,
     pickable: data.length < DENSE_CROWD,
     ...(dashed && { extensions: [DASHES], getDashArray: [6, 5] }),
-    updateTriggers: { getColor: [look.colour.join(), look.isDark] },
+    updateTriggers: { getColor: [look.colour.join(), look.isDark, look.isBackdrop] },
   });
 }
 
@@ -75,18 +77,22 @@ function hairlineLayer(
     getTargetPosition: ({ shape }) => shape[1],
     getColor: colourOf,
     getWidth: widthOf,
-    updateTriggers: { getColor: [look.colour.join(), look.isDark] },
+    updateTriggers: { getColor: [look.colour.join(), look.isDark, look.isBackdrop] },
   });
 }
 
 export function surfaceLayers(findings: Findings, look: Look): Layer[] {
-  const { fills, strokes, dashes, points } = sceneOf(findings);
+  const scene = sceneOf(findings);
+  const { fills, strokes, dashes, points } = look.isBackdrop ? backdropOf(scene) : scene;
   const tint = ({ style }: Drawn<unknown>): Look['colour'] =>
     style.colour ? rgbOf(style.colour) : look.colour;
-  const isCrowded = strokes.length > CROWD;
+  const isCrowded = scene.strokes.length > CROWD;
   const thinning = Math.min(1, Math.max(0.1, 6 / fills.length));
   const lineColour = (item: Drawn<unknown>): Color =>
-    withOpacity(tint(item), !isCrowded ? 1 : strokes.length > DENSE_CROWD ? 0.22 : 0.5);
+    withOpacity(
+      tint(item),
+      (!isCrowded ? 1 : strokes.length > DENSE_CROWD ? 0.22 : 0.5) * (look.isBackdrop ? BACKDROP_OPACITY : 1),
+    );
   const lineWidth = ({ style }: Drawn<unknown>): number =>
     !isCrowded ? style.width! : style.inCrowd === 'bold' ? 1.5 : 0.7;
   const fillOpacity = ({ style }: Drawn<unknown>): number =>
@@ -142,17 +148,17 @@ export function comparisonLayers(findings: Findings, look: Look): Layer[] {
   ];
 }
 
-/** The features that a hovered row or plot point names. */
+/** The features that share a hovered row's or plot point's key. */
 export function highlightLayers(
   findings: Findings,
   look: Look,
-  name: string | undefined,
+  key: string | undefined,
   at: Point | undefined,
 ): Layer[] {
   const { strokes, points } = sceneOf(findings);
-  const isNamed = ({ feature }: Drawn<unknown>): boolean => feature.properties.name === name;
-  const lines = name === undefined ? [] : strokes.filter(isNamed);
-  const spots = at ? [at] : name === undefined ? [] : points.filter(isNamed).map(({ shape }) => shape);
+  const isLit = ({ feature }: Drawn<unknown>): boolean => feature.identity.key === key;
+  const lines = strokes.filter(isLit);
+  const spots = at ? [at] : points.filter(isLit).map(({ shape }) => shape);
   return [
     pathLayer(
       'lit',

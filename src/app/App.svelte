@@ -8,7 +8,7 @@
   import Stage from './shell/Stage.svelte';
   import ToolRail from './shell/ToolRail.svelte';
   import TopBar from './shell/TopBar.svelte';
-  import { activeTool, currentStage, editedEntry } from './state/actions.ts';
+  import { currentHint, currentStage } from './state/actions.ts';
   import { notices } from './state/notices.svelte.ts';
   import { refreshOutcomes } from './state/results.svelte.ts';
   import { followLink, start } from './state/start.ts';
@@ -28,10 +28,7 @@
   const stage = $derived(currentStage());
   let hint = $state<string>();
   $effect(() => {
-    const step = editedEntry() ? 'next' : 'start';
-    if (ui.picker) hint = 'Click the map to add that place.';
-    else if (isStarted)
-      void notices.attempt(async () => (hint = (await activeTool()).analysis.editing.hints?.[step]));
+    if (isStarted) void notices.attempt(async () => (hint = await currentHint()));
   });
 
   onMount(() =>
@@ -45,9 +42,9 @@
   $effect(() => void (document.documentElement.dataset.theme = ui.isDark ? 'dark' : 'light'));
 
   $effect(() => {
-    const { work } = workspace;
+    const { work, member } = workspace;
     const { dragToleranceM } = ui;
-    untrack(() => refreshOutcomes(work, dragToleranceM));
+    untrack(() => refreshOutcomes(work, member, dragToleranceM));
   });
 
   function keep(): void {
@@ -67,7 +64,16 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
-    if (key === 'escape') ui.armed = ui.picker = undefined;
+    if (key === 'escape') {
+      if (
+        !ui.armed &&
+        !ui.picker &&
+        !isTyping(event) &&
+        !document.querySelector('dialog[open], :popover-open')
+      )
+        workspace.selectMember(undefined);
+      ui.armed = ui.picker = undefined;
+    }
     // An empty field has no typing of its own to undo.
     if (isTyping(event) && (key === '/' || (event.target as HTMLInputElement).value !== '')) return;
     if (key === '/') document.querySelector<HTMLElement>('search input')?.focus();

@@ -58,6 +58,11 @@ export function describePlaces(places: readonly Place[]): string {
   return places.length > 3 ? counted(places.length, 'place') : places.map(nameOf).join(', ');
 }
 
+/** A place from a file is still that place when it is moved. The name of a town is no longer true. */
+export function movedTo(place: Place, to: LatLon): Place {
+  return { ...place, ...to, name: place.properties && place.name };
+}
+
 export function handlesOf<Change>(
   places: readonly Place[],
   patch: (places: Place[]) => Change,
@@ -65,13 +70,13 @@ export function handlesOf<Change>(
   return places.map((place, index) => ({
     label: nameOf(place),
     at: place,
-    move: (to) => patch(places.with(index, { ...to, heightM: place.heightM })),
+    move: (to) => patch(places.with(index, movedTo(place, to))),
   }));
 }
 
-/** A click moves a lone place, and adds to several. */
-export function placedAt(places: readonly Place[], place: Place): Place[] {
-  return places.length > 1 ? [...places, place] : [place];
+/** A click moves a lone place. In a list it only selects, since adding to one should be meant. */
+export function moveIfAlone(places: readonly Place[], place: Place): { places: Place[] } | undefined {
+  return places.length > 1 ? undefined : { places: [place] };
 }
 
 export function roundedLon({ lon }: LatLon): number {

@@ -42,6 +42,12 @@ export function narrowed(members: Members, input: Values, index: number): Values
   return members.only?.(input, index) ?? { ...input, [members.field]: [listIn(members, input)[index]] };
 }
 
+/** A change to one member's own input, as a change to the whole. */
+export function widened(members: Members, input: Values, index: number, patch: Values): Values {
+  const own = patch[members.field] as unknown[] | undefined;
+  return own ? { ...patch, [members.field]: listIn(members, input).toSpliced(index, 1, ...own) } : patch;
+}
+
 /** A column that nearly always differs tells members apart as well as one that always does, and comes first. */
 const NEARLY_ALL = 0.9;
 const MOST_SAMPLED = 2000;

@@ -1,4 +1,4 @@
-import { describePlaces, placedAt, roundedLon, type Editing } from '../../engine/editing.ts';
+import { describePlaces, movedTo, roundedLon, type Editing } from '../../engine/editing.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { formatAngle } from '../../text/display.ts';
 import { footprintSchema } from './input.ts';
@@ -23,13 +23,17 @@ export const editing: Editing<typeof footprintSchema> = {
   },
   prefers: 'city',
   create: ({ place }) => ({ satellites: [beneath(place, undefined)], elevationsDeg: [5, 20, 40] }),
-  click: ({ satellites, heightM }, { place }) => ({
-    satellites: placedAt(satellites, beneath(place, heightM)),
-  }),
+  click: ({ satellites, heightM }, { place }) =>
+    satellites.length > 1 ? undefined : { satellites: [beneath(place, heightM)] },
   handles: ({ satellites, heightM }) =>
     satellites.map((satellite, index) => ({
       label: nameOf(satellite),
       at: satellite,
-      move: (to) => ({ satellites: satellites.with(index, satellite.lat === 0 ? beneath(to, heightM) : to) }),
+      move: (to) => ({
+        satellites: satellites.with(
+          index,
+          movedTo(satellite, satellite.lat === 0 ? beneath(to, heightM) : to),
+        ),
+      }),
     })),
 };

@@ -5,10 +5,7 @@ import { placesSchema } from './input.ts';
 export const editing: Editing<typeof placesSchema> = {
   describe: ({ places, shapes }) =>
     counted(places.length + shapes.length, shapes.length > 0 ? 'feature' : 'place'),
-  hints: {
-    start: 'Drop a file of places on the map.',
-    next: 'Analyse all of these places from the panel, or click one to use it alone.',
-  },
+
   lend: ({ places }) => places,
   startFrom: (loaded) =>
     loaded.type === 'places' ? { places: loaded.places, shapes: loaded.shapes } : undefined,

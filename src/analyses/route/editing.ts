@@ -16,9 +16,11 @@ export const editing: Editing<typeof routeSchema> = {
   },
   create: ({ place }) => ({ paths: [[place]] }),
   startFrom: (loaded) => (loaded.type === 'routes' ? { paths: loaded.paths } : undefined),
-  click: ({ paths }, { place }) => ({ paths: paths.with(-1, [...paths.at(-1)!, place]) }),
+  // Among several paths a click only selects, unless the last has just been begun.
+  click: ({ paths }, { place }) =>
+    paths.length === 1 || paths.at(-1)!.length === 1
+      ? { paths: paths.with(-1, [...paths.at(-1)!, place]) }
+      : undefined,
   handles: ({ paths }) =>
-    paths.length > 50
-      ? []
-      : paths.flatMap((path, index) => handlesOf(path, (moved) => ({ paths: paths.with(index, moved) }))),
+    paths.flatMap((path, index) => handlesOf(path, (moved) => ({ paths: paths.with(index, moved) }))),
 };

@@ -1,7 +1,7 @@
 import {
   describePlaces,
   handlesOf,
-  placedAt,
+  moveIfAlone,
   roundedLon,
   type Editing,
   type Patch,
@@ -48,7 +48,7 @@ export const editing: Editing<typeof stationSchema> = {
     if (role === 'satellite' && typeof satLon === 'number') return pointAt(input, { name, lon: satLon });
     return role === 'gso-arc' || role === 'blocked-arc'
       ? pointAt(input, { lon: roundedLon(place) })
-      : { places: placedAt(input.places, place) };
+      : moveIfAlone(input.places, place);
   },
   handles: ({ places, satellites }) => [
     ...handlesOf(places, (moved) => ({ places: moved })),

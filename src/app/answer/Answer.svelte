@@ -4,18 +4,25 @@
   import { notices } from '../state/notices.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import type { Entry } from '../state/workspace.svelte.ts';
+  import { workspace, type Entry } from '../state/workspace.svelte.ts';
+  import Check from '../widgets/Check.svelte';
   import DataTable from './DataTable.svelte';
   import Differences from './Differences.svelte';
   import Figures from './Figures.svelte';
+  import MemberBar from './MemberBar.svelte';
   import Progress from './Progress.svelte';
   import RingButton from './RingButton.svelte';
 
   const MOST_WARNINGS = 4;
 
-  let { entry }: { entry: Entry } = $props();
+  let { whole }: { whole: Entry } = $props();
 
+  let exportsMember = $state(false);
+  const entry = $derived(workspace.member ?? whole);
+  const exported = $derived(exportsMember ? entry : whole);
+  const list = $derived(workspace.listLength > 1 ? whole.analysis.members : undefined);
   const outcome = $derived(outcomes.get(entry.id));
+  const error = $derived(outcome?.error ?? outcomes.get(whole.id)?.error);
   const result = $derived(outcome?.result);
   const plots = $derived(
     currentStage() === 'below-map' ? [] : (result?.plots.slice(currentStage() ? 1 : 0) ?? []),
@@ -28,15 +35,16 @@
     exporting((files) => files.exportTable(entry, result!, id));
 </script>
 
-<section class="stack" aria-label="Answer" aria-busy={outcome?.isBusy}>
+<section class="stack" aria-label="Answer" aria-busy={outcome?.isBusy || outcomes.get(whole.id)?.isBusy}>
+  {#if list}<MemberBar entry={whole} {list} />{/if}
   {#if outcome}<Progress {outcome} />{/if}
-  {#if outcome?.error && !ui.blamed}<p class="error note" role="alert">
-      {outcome.error.message}
+  {#if error && !ui.blamed}<p class="error note" role="alert">
+      {error.message}
     </p>{/if}
   {#if result}
     {#if outcome?.error}<p class="soft">This is the last good result.</p>{/if}
     {#if result.verdict}<h2>{result.verdict}</h2>{/if}
-    <Figures figures={result.figures} differences={result.comparison?.differences} />
+    <Figures figures={result.figures} compared={result.comparison?.figures} />
     {#each result.warnings.slice(0, MOST_WARNINGS) as warning (warning)}<p class="note">{warning}</p>{/each}
     {#if result.warnings.length > MOST_WARNINGS}
       <details class="note">
@@ -46,12 +54,17 @@
     {/if}
     {#if result.features.length > 0}
       <div class="row" role="group" aria-label="Export this analysis">
-        <button onclick={() => exporting((files) => files.exportGeometry('geojson', entry))}>
+        <button onclick={() => exporting((files) => files.exportGeometry('geojson', exported))}>
           <Download size={15} />GeoJSON
         </button>
-        <button onclick={() => exporting((files) => files.exportGeometry('kml', entry))}>
+        <button onclick={() => exporting((files) => files.exportGeometry('kml', exported))}>
           <Download size={15} />KML
         </button>
+        {#if list && workspace.member}<Check
+            label="Only this {list.noun}"
+            checked={exportsMember}
+            onchange={(isOn) => (exportsMember = isOn)}
+          />{/if}
         {#if ui.hasMap && result.spaceLines.some(({ role }) => role === 'gso-ring')}<RingButton
             {result}
           />{/if}
@@ -60,6 +73,7 @@
     {#if result.comparison}<Differences
         {result}
         comparison={result.comparison}
+        entryId={entry.id}
         onsave={() => saveTable('comparison')}
       />{/if}
     {#await plotCard then { default: PlotCard }}

@@ -1,45 +1,60 @@
 <script lang="ts">
-  import type { Row, Table } from '../../engine/result.ts';
+  import { readableColumns } from '../../engine/file-columns.ts';
+  import type { Identity } from '../../engine/identity.ts';
+  import { identityAt, type Quantity, type Row, type Table } from '../../engine/result.ts';
   import { formatCell } from '../../text/display.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Grid from './Grid.svelte';
+  import RowName from './RowName.svelte';
 
   let { table, entryId, onsave }: { table: Table; entryId: string; onsave: () => void } = $props();
 
   let order = $state<{ key: string; sign: 1 | -1 }>();
   const { units } = $derived(workspace.work);
+  const columns = $derived(readableColumns(table));
   /** One or two wide rows read better turned on their side. */
-  const isTurned = $derived(table.rows.length <= 2 && table.columns.length > 4);
-  const sorted = $derived.by(() => {
-    if (!order) return table.rows;
+  const isTurned = $derived(table.rows.length <= 2 && columns.length > 4);
+  const sortedIndexes = $derived.by(() => {
+    const indexes = [...table.rows.keys()];
+    if (!order) return indexes;
     const { key, sign } = order;
-    return table.rows.toSorted(({ [key]: a = null }, { [key]: b = null }) =>
-      a === null || b === null
-        ? Number(a === null) - Number(b === null)
-        : sign *
-          (typeof a === 'string'
-            ? a.localeCompare(String(b), 'en', { numeric: true })
-            : Number(a) - Number(b)),
-    );
+    return indexes.sort((first, second) => {
+      const [a = null, b = null] = [table.rows[first]![key], table.rows[second]![key]];
+      if (a === null || b === null) return Number(a === null) - Number(b === null);
+      return (
+        sign *
+        (typeof a === 'string' ? a.localeCompare(String(b), 'en', { numeric: true }) : Number(a) - Number(b))
+      );
+    });
   });
 
-  const light = (row: Row | undefined): void =>
-    void (ui.highlight = row && { entryId, name: String(row.name) });
-  const isLit = (row: Row): boolean =>
-    ui.highlight?.entryId === entryId && ui.highlight.name !== undefined && ui.highlight.name === row.name;
+  const light = (identity: Identity | undefined): void =>
+    void (ui.highlight = identity && { entryId, key: identity.key });
+  const isLit = ({ key }: Identity): boolean => ui.highlight?.entryId === entryId && ui.highlight.key === key;
+  const isAlert = (row: Row): boolean =>
+    columns.some(({ key, alertIf }) => alertIf !== undefined && row[key] === alertIf);
   const sortBy = (key: string): void =>
     void (order = { key, sign: order?.key === key && order.sign === 1 ? -1 : 1 });
 </script>
 
+{#snippet cell(index: number, column: Quantity)}
+  {@const text = formatCell(table.rows[index]![column.key], column, units)}
+  {#if column === columns[0]}<RowName {text} member={identityAt(table, index).member} />{:else}{text}{/if}
+{/snippet}
+
 {#snippet turned()}
   <tbody>
-    {#each table.columns as column (column.key)}
+    {#each columns as column (column.key)}
       <tr>
         <th scope="row" class="soft">{column.label}</th>
-        {#each table.rows as row, index (index)}
-          <td class="wraps" onmouseenter={() => light(row)} onmouseleave={() => light(undefined)}>
-            {formatCell(row[column.key], column, units)}
+        {#each sortedIndexes as index (index)}
+          <td
+            class="wraps"
+            onmouseenter={() => light(identityAt(table, index))}
+            onmouseleave={() => light(undefined)}
+          >
+            {@render cell(index, column)}
           </td>
         {/each}
       </tr>
@@ -50,7 +65,7 @@
 {#snippet upright(count: number)}
   <thead>
     <tr>
-      {#each table.columns as { key, label } (key)}
+      {#each columns as { key, label } (key)}
         <th
           scope="col"
           aria-sort={order?.key === key ? (order.sign === 1 ? 'ascending' : 'descending') : undefined}
@@ -63,18 +78,15 @@
     </tr>
   </thead>
   <tbody>
-    {#each sorted.slice(0, count) as row, index (index)}
+    {#each sortedIndexes.slice(0, count) as index (index)}
+      {@const identity = identityAt(table, index)}
       <tr
-        class:lit={isLit(row)}
-        class:flagged={table.columns.some(
-          ({ key, alertIf }) => alertIf !== undefined && row[key] === alertIf,
-        )}
-        onmouseenter={() => light(row)}
+        class:lit={isLit(identity)}
+        class:flagged={isAlert(table.rows[index]!)}
+        onmouseenter={() => light(identity)}
         onmouseleave={() => light(undefined)}
       >
-        {#each table.columns as column (column.key)}<td>
-            {formatCell(row[column.key], column, units)}
-          </td>{/each}
+        {#each columns as column (column.key)}<td>{@render cell(index, column)}</td>{/each}
       </tr>
     {/each}
   </tbody>

@@ -1,42 +1,66 @@
 <script lang="ts">
+  import { differenceLines, summarySentence } from '../../export/differences.ts';
   import type { Comparison, Result } from '../../scenario/analyse.ts';
-  import { formatDifference } from '../../export/differences.ts';
+  import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Grid from './Grid.svelte';
+  import RowName from './RowName.svelte';
 
-  let { result, comparison, onsave }: { result: Result; comparison: Comparison; onsave: () => void } =
-    $props();
+  interface Props {
+    result: Result;
+    comparison: Comparison;
+    entryId: string;
+    onsave: () => void;
+  }
+  let { result, comparison, entryId, onsave }: Props = $props();
 
-  const { differences } = $derived(comparison);
+  const FIRST_ROWS = 4;
+
+  const { units } = $derived(workspace.work);
+  const { leading, others } = $derived(differenceLines(comparison));
+  const lines = $derived([...leading, ...others]);
 </script>
 
 {#snippet rows(count: number)}
   <thead>
     <tr>
-      <th scope="col">Quantity</th><th scope="col">{result.earth}</th><th scope="col">
+      <th scope="col">Greatest first</th><th scope="col">Difference</th><th scope="col">{result.earth}</th><th
+        scope="col"
+      >
         {comparison.earth}
-      </th><th scope="col">Difference</th>
+      </th>
     </tr>
   </thead>
   <tbody>
-    {#each differences.slice(0, count) as row, index (index)}
-      {#if row.item !== differences[index - 1]?.item}<tr>
-          <th scope="rowgroup" colspan="4"><strong>{row.item}</strong></th>
-        </tr>{/if}
-      <tr>
-        <th scope="row" class="wraps soft">{row.label}</th>
-        {#each formatDifference(row, workspace.work.units) as cell, column (column)}<td>{cell}</td>{/each}
+    {#each lines.slice(0, count) as { subject, cells }, index (index)}
+      {@const [label, first, second, difference] = cells(units)}
+      <tr
+        onmouseenter={() => (ui.highlight = { entryId, key: subject.rowKey ?? undefined })}
+        onmouseleave={() => (ui.highlight = undefined)}
+      >
+        <th scope="row">
+          <RowName text={subject.item} member={subject.member} />
+          <div class="soft">{label}</div>
+        </th>
+        <td><strong>{difference}</strong></td>
+        <td>{first}</td>
+        <td>{second}</td>
       </tr>
-    {:else}
-      <tr><td colspan="4">No difference.</td></tr>
     {/each}
   </tbody>
 {/snippet}
 
-<Grid title="Compared with {comparison.earth}" rowCount={differences.length} {onsave} {rows} />
+<Grid
+  title="Compared with {comparison.earth}"
+  summary={summarySentence(comparison, units)}
+  rowCount={lines.length}
+  firstCount={FIRST_ROWS}
+  {onsave}
+  rows={lines.length > 0 ? rows : undefined}
+/>
 
 <style>
-  th.wraps.wraps {
+  div {
     white-space: normal;
   }
   strong {

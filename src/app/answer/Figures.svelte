@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Difference } from '../../engine/compare.ts';
+  import { subtracted } from '../../engine/compare.ts';
   import type { Figure } from '../../engine/result.ts';
   import { formatDifference } from '../../export/differences.ts';
   import { formatCell } from '../../text/display.ts';
@@ -8,25 +8,30 @@
 
   const LARGE = 3;
 
-  let {
-    figures,
-    differences = [],
-  }: { figures: readonly Figure[]; differences?: readonly Difference[] | undefined } = $props();
+  let { figures, compared = [] }: { figures: readonly Figure[]; compared?: readonly Figure[] | undefined } =
+    $props();
 
   const { units } = $derived(workspace.work);
-  const differenceOf = ({ value }: Figure): Difference | undefined =>
-    differences.find(({ first }) => first !== null && first === value);
+
+  function changeIn(figure: Figure): string | undefined {
+    const [first, second] = [figure.value, compared.find(({ key }) => key === figure.key)?.value];
+    if (typeof first !== 'number' || typeof second !== 'number' || first === second) return undefined;
+    return formatDifference(
+      { ...figure, first, second, difference: subtracted(figure, first, second) },
+      units,
+    )[2];
+  }
 </script>
 
 <dl class="large">
   {#each figures.slice(0, LARGE) as figure (figure.key)}
     {@const [digits, ...unit] = formatCell(figure.value, figure, units).split(' ')}
-    {@const difference = differenceOf(figure)}
+    {@const difference = changeIn(figure)}
     <div>
       <dt class="soft">{figure.label}<Help explanation={figure.explanation} about={figure.label} /></dt>
       <dd>{digits} <small>{unit.join(' ')}</small></dd>
       {#if difference}<dd class="soft change">
-          {formatDifference(difference, units)[2]} on {workspace.work.compare}
+          {difference} on {workspace.work.compare}
         </dd>{/if}
     </div>
   {/each}

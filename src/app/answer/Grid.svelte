@@ -4,15 +4,18 @@
   /** A titled table that scrolls sideways, shows its rows a page at a time, and saves as CSV. */
   interface Props {
     title: string;
+    summary?: string;
     rowCount: number;
+    /** How many rows to show until more are asked for. */
+    firstCount?: number;
     onsave: () => void;
     rows?: Snippet<[count: number]> | undefined;
   }
-  let { title, rowCount, onsave, rows }: Props = $props();
+  let { title, summary, rowCount, firstCount = 12, onsave, rows }: Props = $props();
 
-  const FIRST_ROWS = 12;
   const MORE_ROWS = 100;
-  let count = $state(FIRST_ROWS);
+  let extraCount = $state(0);
+  const count = $derived(firstCount + extraCount);
 </script>
 
 <div>
@@ -20,13 +23,14 @@
     <h3>{title}</h3>
     <button class="quiet soft" aria-label="Save {title} as CSV" onclick={onsave}>CSV</button>
   </header>
+  {#if summary}<p>{summary}</p>{/if}
   {#if rows}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <div class="scroller" tabindex="0" role="group" aria-label={title}>
       <table>{@render rows(count)}</table>
     </div>
     {#if rowCount > count}
-      <button class="quiet more" onclick={() => (count += MORE_ROWS)}>
+      <button class="quiet more" onclick={() => (extraCount += MORE_ROWS)}>
         Show more ({(rowCount - count).toLocaleString('en')} left)
       </button>
     {/if}

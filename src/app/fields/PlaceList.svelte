@@ -38,6 +38,7 @@
   const id = $props.id();
   const title = $derived(noun[0]!.toUpperCase() + noun.slice(1));
   const isPicking = $derived(ui.picker?.owner === id);
+  const sources = $derived([...new Set(places.map(({ source }) => source))].filter(Boolean));
   let isAdding = $state(false);
 
   const add = (place: Place): void => onchange([...places, place]);
@@ -50,13 +51,7 @@
     <p>
       {formatNumber(places.length)}
       {noun}s
-      <span class="soft">
-        {places
-          .slice(0, 3)
-          .map(({ name }) => name)
-          .filter(Boolean)
-          .join(', ')}…
-      </span>
+      {#if sources.length > 0}<span class="soft">from {sources.join(', ')}</span>{/if}
     </p>
   {:else}
     {#each places as place, index (index)}

@@ -5,6 +5,7 @@
   import { chooseFiles } from '../files/open.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { browserCache } from '../state/storage.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import Chip from '../widgets/Chip.svelte';
   import type { Bound } from './bound.ts';
 
@@ -29,7 +30,7 @@
       const { fetchTerrarium } = await import('../../terrain/terrarium.ts');
       take([
         ...own,
-        ...(await fetchTerrarium(places[0]!, rangeM, {
+        ...(await fetchTerrarium(places[Math.max(0, workspace.memberIndex)]!, rangeM, {
           cache: browserCache,
           signal: stop.signal,
           onProgress,

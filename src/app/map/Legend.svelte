@@ -4,7 +4,7 @@
   import { shownColour } from '../state/theme.ts';
   import { workspace } from '../state/workspace.svelte.ts';
 
-  const entry = $derived(workspace.selected);
+  const entry = $derived(workspace.answering);
   const result = $derived(entry && !entry.hidden ? outcomes.get(entry.id)?.result : undefined);
   const items = $derived(entry && result ? legendOf(result, shownColour(entry.colour)) : []);
 </script>

@@ -19,9 +19,10 @@
   import { basemapStyle, fetchStreets, RESULT_LABELS, RUNWAY_ZOOM } from './basemap.ts';
   import { frameFeatures, frameRing, showView, viewOf } from './camera.ts';
   import { currentLabels, currentLayers } from './drawing.ts';
-  import { Handles } from './handles.ts';
+  import { currentHandles, Handles } from './handles.ts';
   import MapControls from './MapControls.svelte';
   import Pointer from './Pointer.svelte';
+  import { memberAt } from './pointer.ts';
 
   const SCALE_UNITS = { km: 'metric', nm: 'nautical', mi: 'imperial' } as const;
 
@@ -76,6 +77,10 @@
     const handles = new Handles(
       map,
       (patch, key) => void notices.attempt(() => workspace.edit(workspace.selectedId!, patch, key)),
+      (pixel) =>
+        workspace.selectMember(
+          memberAt(map, pixel) ?? workspace.members[workspace.memberIndex]?.identity.key,
+        ),
     );
     map.getCanvas().setAttribute('aria-label', 'Map. The arrow keys pan it, and Enter clicks its centre.');
     map.addControl(scale, 'bottom-right');
@@ -119,13 +124,9 @@
     if (parts) ui.view = viewOf(parts.map, isGlobe);
   });
 
-  $effect(() => {
-    const entry = ui.armed || workspace.selected?.hidden ? undefined : workspace.selected;
-    parts?.handles.show(
-      entry ? (entry.analysis.editing.handles?.(entry.input) ?? []) : [],
-      entry ? shownColour(entry.colour) : '',
-    );
-  });
+  $effect(() =>
+    parts?.handles.show(currentHandles(), workspace.selected ? shownColour(workspace.selected.colour) : ''),
+  );
 
   function carryOut(map: MapLibre, move: CameraMove): void {
     if (move.type === 'view') showView(map, move.view);

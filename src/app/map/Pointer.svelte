@@ -9,7 +9,7 @@
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { CREDITS } from './basemap.ts';
-  import { pointedAt, readingAt, type Pixel } from './pointer.ts';
+  import { memberAt, pointedAt, readingAt, type Pixel } from './pointer.ts';
 
   const HOVER_MS = 40;
   /** A double click zooms, so a click waits this long to be sure that it is not half of one. */
@@ -34,8 +34,8 @@
     const pointed = pixel && isStill ? pointedAt(map, overlay, pixel) : undefined;
     if (!pixel || !pointed) return leave();
     position = pointed.position;
-    const name = pointed.feature?.properties.name;
-    ui.highlight = pointed.entryId ? { entryId: pointed.entryId, name, near: position } : undefined;
+    const key = pointed.feature?.identity.key;
+    ui.highlight = pointed.entryId ? { entryId: pointed.entryId, key, near: position } : undefined;
     const reading = await readingAt(pointed);
     if (latest) card = reading && { ...reading, x: pixel.x, y: pixel.y };
   }
@@ -44,9 +44,12 @@
     const pointed = pointedAt(map, overlay, pixel);
     if (!pointed) return;
     // Another analysis's lines are not this one's to act on, but its points are good places.
-    const isOwn = pointed.entryId === workspace.selectedId;
+    const isOwn = pointed.entryId === workspace.selectedId || pointed.entryId === workspace.member?.id;
     void notices.attempt(() =>
-      useTarget({ ...pointed, feature: isOwn ? pointed.feature : undefined }, 'map'),
+      useTarget(
+        { ...pointed, feature: isOwn ? pointed.feature : undefined, member: memberAt(map, pixel) },
+        'map',
+      ),
     );
   }
 

@@ -16,15 +16,18 @@ import { shownColour } from '../state/theme.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace, type Entry } from '../state/workspace.svelte.ts';
 
-/** The selected analysis comes last, and so is drawn on top. */
+/** The selected analysis comes last, and then its selected member, so that they are drawn on top. */
 export function shownResults(): { entry: Entry; result: Result }[] {
-  const shown = workspace.work.entries.flatMap((entry) => {
-    const result = outcomes.get(entry.id)?.result;
+  const { work, selected, member } = workspace;
+  return [...work.entries.filter((entry) => entry !== selected), selected, member].flatMap((entry) => {
+    const result = entry && outcomes.get(entry.id)?.result;
     return result && !entry.hidden ? [{ entry, result }] : [];
   });
-  return shown.sort(
-    (a, b) => Number(a.entry.id === workspace.selectedId) - Number(b.entry.id === workspace.selectedId),
-  );
+}
+
+/** A list is only the background to its selected member. */
+export function isBackdrop(entry: Entry): boolean {
+  return workspace.member !== undefined && entry.id === workspace.selectedId;
 }
 
 export function entryIdOf(layer: Layer): string {
@@ -60,19 +63,22 @@ export function currentLayers(isTilted: boolean): Layer[] {
       isDark,
       isGlobe,
       isTilted,
-      isSelected: entry.id === workspace.selectedId,
+      isSelected: entry.id === workspace.answering?.id,
+      isBackdrop: isBackdrop(entry),
     };
     return { entry, result, look };
   });
   const inSpace = shown.flatMap(({ result, look }) => spaceLayers(result, look));
   return [
-    ...shown.flatMap(({ entry, look }) => terrainLayers(terrainOf(entry), look)),
+    ...shown.flatMap(({ entry, look }) =>
+      terrainLayers(entry === workspace.member ? [] : terrainOf(entry), look),
+    ),
     ...shown.flatMap(({ entry, result, look }) => [
       ...swarmLayers(result, look),
       ...surfaceLayers(result, look),
-      ...(result.comparison ? comparisonLayers(result.comparison, look) : []),
+      ...(result.comparison && !look.isBackdrop ? comparisonLayers(result.comparison, look) : []),
       ...(highlight?.entryId === entry.id
-        ? highlightLayers(result, look, highlight.name, highlight.at && [highlight.at.lon, highlight.at.lat])
+        ? highlightLayers(result, look, highlight.key, highlight.at && [highlight.at.lon, highlight.at.lat])
         : []),
     ]),
     ...(isGlobe && inSpace.length > 0 ? [globeOccluder()] : []),
@@ -81,5 +87,7 @@ export function currentLayers(isTilted: boolean): Layer[] {
 }
 
 export function currentLabels(): Label[] {
-  return shownResults().flatMap(({ result }) => labelsOf(result, workspace.work.units));
+  return shownResults().flatMap(({ entry, result }) =>
+    isBackdrop(entry) ? [] : labelsOf(result, workspace.work.units),
+  );
 }

@@ -1,9 +1,11 @@
 import { Marker, type Map as MapLibre } from 'maplibre-gl';
 import type { Handle } from '../../engine/editing.ts';
+import { widened } from '../../engine/members.ts';
 import { clamp, wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { LEAST_TOLERANCE_M } from '../../shapes/geometry.ts';
 import { ui } from '../state/ui.svelte.ts';
+import { workspace } from '../state/workspace.svelte.ts';
 
 const MOST_HANDLES = 60;
 const KEY_STEP_PX = 8;
@@ -22,6 +24,20 @@ export function positionAt(map: MapLibre, { lat, lng }: { lat: number; lng: numb
   return { lat: Number(clamp(lat, -90, 90).toFixed(decimals)), lon: Number(wrap180(lng).toFixed(decimals)) };
 }
 
+/** All of the selected analysis's, or if those are too many, its selected member's. */
+export function currentHandles(): Handle[] {
+  const { selected, member, memberIndex, listLength } = workspace;
+  if (!selected || selected.hidden || ui.armed) return [];
+  const { editing, members } = selected.analysis;
+  const all = listLength > MOST_HANDLES ? undefined : (editing.handles?.(selected.input) ?? []);
+  if (all && all.length <= MOST_HANDLES) return all;
+  const own = (member && editing.handles?.(member.input)) ?? [];
+  return (own.length > MOST_HANDLES ? [] : own).map((handle) => ({
+    ...handle,
+    move: (to) => widened(members!, selected.input, memberIndex, handle.move(to)),
+  }));
+}
+
 /** The selected analysis's markers, which move by pointer or by the arrow keys. */
 export class Handles {
   private readonly markers: Marker[] = [];
@@ -32,6 +48,7 @@ export class Handles {
     private readonly map: MapLibre,
     /** Edits with one key are undone together. */
     private readonly onMove: (patch: object, key: string) => void,
+    private readonly onClick: (at: { x: number; y: number }) => void,
   ) {}
 
   private create(index: number): Marker {
@@ -47,7 +64,10 @@ export class Handles {
     });
     marker.on('drag', () => moveTo(marker.getLngLat(), `drag ${this.drags}`));
     marker.on('dragend', () => (ui.dragToleranceM = undefined));
-    element.addEventListener('click', (event) => event.stopPropagation());
+    element.addEventListener('click', (event) => {
+      event.stopPropagation();
+      this.onClick(this.map.project(marker.getLngLat()));
+    });
     element.addEventListener('keydown', (event) => {
       const arrow = ARROWS[event.key];
       if (!arrow) return;
@@ -60,7 +80,7 @@ export class Handles {
   }
 
   show(handles: readonly Handle[], colour: string): void {
-    this.handles = handles.length > MOST_HANDLES ? [] : handles;
+    this.handles = handles;
     for (const marker of this.markers.splice(this.handles.length)) {
       marker.remove();
       // A marker that is removed in mid-drag never reports the end.

@@ -4,11 +4,11 @@ import { legendOf, type LegendItem } from '../../../layers/legend.ts';
 import { provenanceOf } from '../../export/provenance.ts';
 import { asciiJson } from '../../files/json.ts';
 import { download } from '../state/download.ts';
-import { outcomes } from '../state/results.svelte.ts';
 import { shownColour } from '../state/theme.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { titleOf, workspace } from '../state/workspace.svelte.ts';
 import { CREDITS } from './basemap.ts';
+import { isBackdrop, shownResults } from './drawing.ts';
 
 const ROW_PX = 20;
 const MARGIN_PX = 12;
@@ -41,12 +41,12 @@ export async function exportPicture(map: MapLibre): Promise<void> {
   const [paper, ink, soft, space] = ['--paper', '--ink', '--soft', '--space'].map((name) =>
     page.getPropertyValue(name),
   ) as [string, string, string, string];
-  const shown = workspace.work.entries.flatMap((entry) => {
-    const result = outcomes.get(entry.id)?.result;
-    return entry.hidden || !result?.features.length
-      ? []
-      : [{ result: { ...result, name: titleOf(entry) }, items: legendOf(result, shownColour(entry.colour)) }];
-  });
+  const shown = shownResults()
+    .filter(({ result }) => result.features.length > 0)
+    .map(({ entry, result }) => ({
+      result: { ...result, name: titleOf(entry) },
+      items: isBackdrop(entry) ? [] : legendOf(result, shownColour(entry.colour)),
+    }));
 
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d')!;

@@ -4,14 +4,18 @@ import type { Drawn } from '../../../layers/scene.ts';
 import type { Reading } from '../../engine/analysis.ts';
 import type { Target } from '../../engine/editing.ts';
 import type { Feature, Figure } from '../../engine/result.ts';
+import { cosDeg, wrap180 } from '../../geodesy/angles.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
+import { least } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { outcomes } from '../state/results.svelte.ts';
+import { ui } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { entryIdOf } from './drawing.ts';
 import { positionAt } from './handles.ts';
 
 const REACH_PX = 7;
+const TOGETHER_PX = 0.25;
 const MOST_FIGURES = 5;
 
 export interface Pixel {
@@ -65,20 +69,37 @@ export function pointedAt(map: MapLibre, overlay: MapLibreOverlay, { x, y }: Pix
   return { position, entryId, feature, place, runway: runway && String(runway.name) };
 }
 
-/** The feature's row, in whichever table has one. */
-function figuresOf(entryId: string, { properties }: Feature): Figure[] {
+/** The member of the selected list at a pixel. Where several stand together, each click takes the next. */
+export function memberAt(map: MapLibre, { x, y }: Pixel): string | undefined {
+  const centreLon = map.unproject([x, y]).lng;
+  const near = (workspace.selected?.hidden ? [] : workspace.members).flatMap(
+    ({ identity: { key }, at }, index) => {
+      // The flat map repeats the world to east and west.
+      const lngLat = at && ([centreLon + wrap180(at.lon - centreLon), at.lat] as [number, number]);
+      const point = lngLat && map.project(lngLat);
+      const gapPx = point ? Math.hypot(point.x - x, point.y - y) : Infinity;
+      // A point behind the globe projects onto its near side too.
+      const isInFront =
+        gapPx <= REACH_PX && (!ui.isGlobe || cosDeg(at!.lon - centreLon) > 0 || Math.abs(at!.lat) > 80);
+      return isInFront ? [{ key, index, gapPx }] : [];
+    },
+  );
+  const nearestPx = least(near.map(({ gapPx }) => gapPx));
+  const together = near.filter(({ gapPx }) => gapPx < nearestPx + TOGETHER_PX);
+  const current = together.findIndex(({ index }) => index === workspace.memberIndex);
+  return together[(current + 1) % together.length]?.key;
+}
+
+/** From the feature's row: a few of our own values, and a few of its file's. */
+function figuresOf(entryId: string, { properties, identity }: Feature): Figure[] {
   const table = outcomes
     .get(entryId)
-    ?.result?.tables.find(
-      ({ columns, rows }) =>
-        columns[1] && columns[1].key in properties && rows.some(({ name }) => name === properties.name),
-    );
-  const places = outcomes.get(entryId)?.result?.tables.find(({ id }) => id === 'places');
-  const columns =
-    (table ?? places)?.columns
-      .slice(1)
-      .filter(({ key }) => properties[key] !== undefined && properties[key] !== null) ?? [];
-  return columns.slice(0, MOST_FIGURES).map((column) => ({ ...column, value: properties[column.key]! }));
+    ?.result?.tables.find(({ identities }) => identities?.some(({ key }) => key === identity.key));
+  const row = table?.rows[table.identities!.findIndex(({ key }) => key === identity.key)] ?? properties;
+  const filled = table?.columns.slice(1).filter(({ key }) => (row[key] ?? null) !== null) ?? [];
+  const carried = filled.filter(({ isCarried }) => isCarried).slice(0, MOST_FIGURES);
+  const own = filled.filter(({ isCarried }) => !isCarried).slice(0, MOST_FIGURES);
+  return [...own, ...carried].map((column) => ({ ...column, value: row[column.key]! }));
 }
 
 /** What to show beside the pointer: a point's own values, or what the selected analysis says of the spot. */
@@ -89,11 +110,11 @@ export async function readingAt({
   place,
   runway,
 }: Pointed): Promise<(Reading & { title?: string | undefined }) | undefined> {
-  const { selected, work } = workspace;
-  const isUsable = selected && !selected.hidden && outcomes.get(selected.id)?.error === undefined;
-  if (isUsable && selected.analysis.probe && feature?.geometry.type !== 'Point') {
+  const { answering, work } = workspace;
+  const isUsable = answering && !answering.hidden && outcomes.get(answering.id)?.error === undefined;
+  if (isUsable && answering.analysis.probe && feature?.geometry.type !== 'Point') {
     const reading = await Promise.resolve(
-      selected.analysis.probe(selected.input, { earth: getEarth(work.earth) }, position),
+      answering.analysis.probe(answering.input, { earth: getEarth(work.earth) }, position),
     ).catch(() => undefined);
     if (reading?.figures.length) return { ...reading, title: place.name };
   }

@@ -41,14 +41,14 @@
   const lit = $derived.by(() => {
     const { highlight } = ui;
     if (hovered || !highlight || highlight.entryId !== entryId) return hovered;
-    const { name, near } = highlight;
+    const { key, near } = highlight;
     const gapDeg = ({ at }: PlotPoint): number =>
       at && near ? Math.hypot(at.lat - near.lat, at.lon - near.lon) : Infinity;
     const nearest = points.reduce<PlotPoint | undefined>(
       (best, point) => (gapDeg(point) < (best ? gapDeg(best) : NEAR_DEG) ? point : best),
       undefined,
     );
-    return points.find((point) => name !== undefined && point.name === name) ?? nearest;
+    return points.find((point) => key !== undefined && point.key === key) ?? nearest;
   });
 
   // eslint-disable-next-line svelte/no-dom-manipulating -- Observable Plot makes the element, and Svelte owns nothing inside this one.
@@ -62,7 +62,7 @@
   function hover(point: PlotPoint | undefined): void {
     if (point === hovered) return;
     hovered = point;
-    if (entryId) ui.highlight = point && { entryId, name: point.name, at: point.at };
+    if (entryId) ui.highlight = point && { entryId, key: point.key, at: point.at };
   }
 
   let presses = 0;

@@ -1,7 +1,9 @@
 <script lang="ts">
   import Combobox from '../fields/Combobox.svelte';
+  import { memberOptions } from '../fields/member-options.ts';
   import { placeOptions, routeOptions, type Option } from '../fields/suggestions.ts';
   import { activeTool, useLoaded, useTarget } from '../state/actions.ts';
+  import { ui } from '../state/ui.svelte.ts';
 
   async function suggest(text: string): Promise<Option[]> {
     if (
@@ -14,11 +16,17 @@
       return [{ title: runway.threshold.name, detail: 'Approach to this runway', choose }];
     }
     const routes = await routeOptions(text, (paths) => useLoaded({ type: 'routes', paths }));
-    return routes.length > 0
-      ? routes
-      : placeOptions(text, (await activeTool()).analysis.editing.prefers, (place) =>
-          useTarget({ place }, 'search'),
-        );
+    if (routes.length > 0) return routes;
+    const listed = (ui.armed || ui.picker || text.trim().length < 3 ? [] : memberOptions(text, 3)).map(
+      (option) => ({
+        ...option,
+        detail: [option.detail, 'in this list'].filter(Boolean).join(', '),
+      }),
+    );
+    const found = placeOptions(text, (await activeTool()).analysis.editing.prefers, (place) =>
+      useTarget({ place }, 'search'),
+    );
+    return [...listed, ...(await (listed.length > 0 ? found.catch(() => []) : found))];
   }
 </script>
 

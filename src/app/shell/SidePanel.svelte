@@ -44,9 +44,9 @@
           {:catch}
             <p class="error">This panel could not be loaded. Reload the page.</p>
           {/await}
-          {#if lent.length > 0}<AnalyseWith places={lent} picked={ui.pickedPlace} />{/if}
+          {#if lent.length > 0}<AnalyseWith places={lent} picked={lent[workspace.memberIndex]} />{/if}
         </section>
-        <Answer {entry} />
+        <Answer whole={entry} />
       {:else}
         <section>
           <p class="soft">Choose a tool and click the map, open an example, or drop a file here.</p>

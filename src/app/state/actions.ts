@@ -6,6 +6,7 @@ import type { Target } from '../../engine/editing.ts';
 import type { Loaded } from '../../engine/loaded.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import type { Place } from '../../places/place.ts';
+import { outcomes } from './results.svelte.ts';
 import { ui, type Tool } from './ui.svelte.ts';
 import { workspace, type Entry } from './workspace.svelte.ts';
 
@@ -18,8 +19,8 @@ export async function addAndShow(kind: Kind, input: unknown, name?: string): Pro
 
 /** Where a new analysis goes when a file says nothing of where. */
 function currentPlace(): Place {
-  const { selected } = workspace;
-  const own = selected?.analysis.editing.handles?.(selected.input)[0]?.at;
+  const { answering } = workspace;
+  const own = answering?.analysis.editing.handles?.(answering.input)[0]?.at;
   return own ?? { lat: ui.view?.lat ?? 0, lon: wrap180(ui.view?.lon ?? 0) };
 }
 
@@ -60,35 +61,63 @@ export function currentStage(): Analysis['stage'] {
 }
 
 /** The selected analysis, if clicks and searches go to it. */
-export function editedEntry(): Entry | undefined {
-  return !ui.armed && workspace.selected?.analysis.editing.hints ? workspace.selected : undefined;
+function editedEntry(): Entry | undefined {
+  const { selected, listLength } = workspace;
+  return !ui.armed && (selected?.analysis.editing.click || listLength > 1) ? selected : undefined;
 }
 
-/** The tool that the next click or search goes to. */
+/** The tool that a place which nothing else wants starts a new analysis with. */
 export async function activeTool(): Promise<Tool> {
-  const kind = KINDS[0]!;
-  return ui.armed ?? editedEntry() ?? { kind, analysis: await loadAnalysis(kind) };
+  const [edited, kind] = [editedEntry(), KINDS[0]!];
+  return (
+    ui.armed ?? (edited?.analysis.editing.create ? edited : { kind, analysis: await loadAnalysis(kind) })
+  );
+}
+
+/** What the next click will do. */
+export async function currentHint(): Promise<string | undefined> {
+  const edited = editedEntry();
+  const noun = edited?.analysis.members?.noun;
+  if (ui.picker) return 'Click the map to add that place.';
+  if (edited && workspace.member) return `Click another ${noun} to select it. Escape shows them all.`;
+  if (edited && workspace.listLength > 1) return `Click a ${noun} to see its own answer.`;
+  return edited ? edited.analysis.editing.hints?.next : (await activeTool()).analysis.editing.hints?.start;
+}
+
+/** Selects a member from the panel, and brings it into view. */
+export function showMember(key: string): void {
+  workspace.selectMember(key);
+  if (workspace.member) ui.move = { type: 'entry', id: workspace.member.id };
 }
 
 /** What a click on the map does, and a search too. A search also brings its result into view. */
-export async function useTarget(target: Target, source: 'map' | 'search'): Promise<void> {
+export async function useTarget(
+  target: Target & { readonly member?: string | undefined },
+  source: 'map' | 'search',
+): Promise<void> {
   await toolLoading;
   const { picker } = ui;
   ui.picker = undefined;
   if (picker) return picker.take(target.place);
   const edited = editedEntry();
-  const { kind, analysis } = await activeTool();
-  const { click, create, isLocal } = analysis.editing;
-  if (edited && !click) {
-    ui.pickedPlace =
-      target.feature?.geometry.type === 'Point' || source === 'search' ? target.place : undefined;
-  } else if (edited) {
-    const patch = await click!(edited.input, target);
-    if (patch) workspace.edit(edited.id, patch);
-    if (source === 'search') ui.move = { type: 'entry', id: edited.id };
+  if (edited && target.member !== undefined) return workspace.selectMember(target.member);
+  const patch = await edited?.analysis.editing.click?.(edited.input, target);
+  if (edited && patch) {
+    workspace.edit(edited.id, patch);
+    if (source === 'search') ui.move = { type: 'entry', id: workspace.answering!.id };
+  } else if (edited && source === 'map') {
+    // A click on one of the selected member's own lines leaves it selected.
+    const isMembers =
+      target.feature && outcomes.get(workspace.member?.id ?? '')?.result?.features.includes(target.feature);
+    if (!isMembers)
+      workspace.selectMember(workspace.listLength > 1 ? target.feature?.identity.member : undefined);
   } else {
-    const { id } = await workspace.add(kind, (await create!(target)) as Input);
-    if (source === 'search' || (isLocal && (ui.view?.zoom ?? 0) < LOCAL_ZOOM))
+    const {
+      kind,
+      analysis: { editing },
+    } = await activeTool();
+    const { id } = await workspace.add(kind, (await editing.create!(target)) as Input);
+    if (source === 'search' || (editing.isLocal && (ui.view?.zoom ?? 0) < LOCAL_ZOOM))
       ui.move = { type: 'entry', id };
   }
 }

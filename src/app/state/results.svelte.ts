@@ -109,13 +109,18 @@ export class Outcome {
 export const outcomes = new SvelteMap<string, Outcome>();
 
 /** Recomputes the analyses whose input or Earth changed, and no others. */
-export function refreshOutcomes(work: Work, dragToleranceM: number | undefined): void {
+export function refreshOutcomes(
+  work: Work,
+  member: Entry | undefined,
+  dragToleranceM: number | undefined,
+): void {
+  const entries = member ? [member, ...work.entries] : work.entries;
   for (const [id, outcome] of outcomes) {
-    if (work.entries.some((entry) => entry.id === id)) continue;
+    if (entries.some((entry) => entry.id === id)) continue;
     outcome.cancel();
     outcomes.delete(id);
   }
-  for (const entry of work.entries) {
+  for (const entry of entries) {
     if (!outcomes.has(entry.id)) outcomes.set(entry.id, new Outcome());
     outcomes.get(entry.id)!.request(entry, work, dragToleranceM);
   }

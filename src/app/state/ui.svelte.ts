@@ -18,7 +18,8 @@ function startsDark(): boolean {
 
 export interface Highlight {
   readonly entryId: string;
-  readonly name?: string | undefined;
+  /** Of a row and its features. */
+  readonly key?: string | undefined;
   /** A point of a plot, to be marked on the map. */
   readonly at?: LatLon | undefined;
   /** A spot on one of its lines on the map, to be marked on the plots. */
@@ -45,8 +46,6 @@ class Ui {
   armed = $state.raw<Tool>();
   /** A field that has asked for the next click on the map. */
   picker = $state.raw<{ readonly owner: string; take(place: Place): void }>();
-  /** One of a file's places, clicked while that file is selected. */
-  pickedPlace = $state.raw<Place>();
   highlight = $state.raw<Highlight>();
   /** The field that made the last edit, which is where its error belongs. */
   blamed = $state<string>();

@@ -1,6 +1,8 @@
 import { loadAnalysis, REGISTRY, type CheckedInput, type Input, type Kind } from '../../analyses/registry.ts';
 import type { Analysis } from '../../engine/analysis.ts';
 import { check } from '../../engine/input/check.ts';
+import type { Values } from '../../engine/input/field.ts';
+import { detailsOf, listIn, narrowed } from '../../engine/members.ts';
 import {
   SCENARIO_FORMAT,
   SCENARIO_VERSION,
@@ -12,6 +14,8 @@ import type { Units } from '../../text/display.ts';
 import { ui } from './ui.svelte.ts';
 
 const MOST_UNDO_STEPS = 200;
+/** A longer list would hold up the page just to label its first rows. */
+const MOST_DETAILED = 20_000;
 /** Edits with one key that follow each other this closely are undone together. */
 const SAME_STEP_MS = 1200;
 
@@ -37,13 +41,55 @@ export function titleOf({ kind, name, input, analysis }: Entry): string {
   return name ?? `${REGISTRY[kind].title}: ${analysis.editing.describe(input)}`;
 }
 
-type Snapshot = { readonly work: Work; readonly selectedId: string | undefined };
+/** One member of the selected analysis's list. */
+interface Chosen {
+  readonly key: string;
+  /** Tells one act of selecting from the next, and stays the same while the member is dragged. */
+  readonly serial: number;
+}
+
+interface Snapshot {
+  readonly work: Work;
+  readonly selectedId: string | undefined;
+  readonly chosen: Chosen | undefined;
+}
 
 /** The user's work, with its history. Every edit makes a new value, so undoing is going back to an old one. */
 class Workspace {
   work = $state.raw<Work>({ earth: 'wgs84', units: 'km', entries: [] });
   selectedId = $state<string>();
   readonly selected = $derived(this.work.entries.find(({ id }) => id === this.selectedId));
+  private chosen = $state.raw<Chosen>();
+  private choices = 0;
+  private readonly selectedInput = $derived<Values | undefined>(this.selected?.input);
+  private readonly listed = $derived(this.selected?.analysis.members);
+  readonly listLength = $derived(this.listed ? listIn(this.listed, this.selectedInput!).length : 0);
+  /** None unless there are several. A long list is slow to identify, so this is read only when it is needed. */
+  readonly members = $derived(this.listLength > 1 ? this.listed!.of(this.selectedInput!) : []);
+  /** By key: what tells a member from others of its name. */
+  readonly memberDetails = $derived.by(() => {
+    const members = this.listLength > MOST_DETAILED ? [] : this.members;
+    return Object.fromEntries(
+      detailsOf(members).map((detail, index) => [members[index]!.identity.key, detail]),
+    );
+  });
+  readonly memberIndex = $derived(
+    this.chosen ? this.members.findIndex(({ identity }) => identity.key === this.chosen!.key) : -1,
+  );
+  private readonly memberInput = $derived(
+    this.memberIndex < 0 ? undefined : narrowed(this.listed!, this.selectedInput!, this.memberIndex),
+  );
+  /** The selected member as an analysis of its own, which is computed beside the list and is no part of the work. */
+  readonly member = $derived<Entry | undefined>(
+    this.memberInput && {
+      ...this.selected!,
+      id: `${this.selectedId}m${this.chosen!.serial}`,
+      name: undefined,
+      input: this.memberInput as CheckedInput,
+    },
+  );
+  /** Whose answer is shown. */
+  readonly answering = $derived(this.member ?? this.selected);
   past = $state.raw<Snapshot[]>([]);
   future = $state.raw<Snapshot[]>([]);
   private lastEdit: { key: string | undefined; timeMs: number } | undefined;
@@ -51,14 +97,17 @@ class Workspace {
   /** What a first visit shows. Unless the user edits it, it makes way for their first analysis. */
   sample: Entry | undefined;
 
+  private snapshot(): Snapshot {
+    return { work: this.work, selectedId: this.selectedId, chosen: this.chosen };
+  }
+
   change(patch: Partial<Work>, key?: string): void {
     const timeMs = Date.now();
     const continues =
       key !== undefined &&
       this.lastEdit?.key === key &&
       (key.includes('drag') || timeMs - this.lastEdit.timeMs < SAME_STEP_MS);
-    if (!continues)
-      this.past = [...this.past.slice(-MOST_UNDO_STEPS), { work: this.work, selectedId: this.selectedId }];
+    if (!continues) this.past = [...this.past.slice(-MOST_UNDO_STEPS), this.snapshot()];
     this.lastEdit = { key, timeMs };
     this.future = [];
     this.work = { ...this.work, ...patch };
@@ -68,11 +117,12 @@ class Workspace {
   private step(from: 'past' | 'future', to: 'past' | 'future'): void {
     const snapshot = this[from].at(-1);
     if (!snapshot) return;
-    this[to] = [...this[to], { work: this.work, selectedId: this.selectedId }];
+    this[to] = [...this[to], this.snapshot()];
     this[from] = this[from].slice(0, -1);
     this.lastEdit = undefined;
     this.work = snapshot.work;
     this.selectedId = snapshot.selectedId;
+    this.chosen = snapshot.chosen;
     ui.blamed = undefined;
   }
 
@@ -85,8 +135,16 @@ class Workspace {
   }
 
   select(id: string | undefined): void {
+    if (id !== this.selectedId) this.chosen = undefined;
     this.selectedId = id;
-    ui.armed = ui.picker = ui.pickedPlace = ui.blamed = undefined;
+    ui.armed = ui.picker = ui.blamed = undefined;
+  }
+
+  /** Undefined goes back to the whole list. */
+  selectMember(key: string | undefined): void {
+    if (key !== this.chosen?.key)
+      this.chosen = key === undefined ? undefined : { key, serial: ++this.choices };
+    ui.highlight = undefined;
   }
 
   /** `isChecked` spares a long input from being checked, and so copied, a second time. */
@@ -135,12 +193,19 @@ class Workspace {
   /** Throws, and changes nothing, if the input would no longer be valid. */
   edit(id: string, patch: object, key?: string): void {
     const entry = this.work.entries.find((other) => other.id === id);
-    if (entry)
-      this.update(
-        id,
-        { input: check(entry.analysis.schema, { ...entry.input, ...patch }) as CheckedInput },
-        key,
-      );
+    if (!entry) return;
+    const { memberIndex, listLength } = this;
+    this.update(
+      id,
+      { input: check(entry.analysis.schema, { ...entry.input, ...patch }) as CheckedInput },
+      key,
+    );
+    // A member that was moved has a new key.
+    if (memberIndex >= 0 && this.memberIndex < 0)
+      this.chosen =
+        this.listLength === listLength
+          ? { ...this.chosen!, key: this.members[memberIndex]!.identity.key }
+          : undefined;
   }
 
   duplicate(entry: Entry, name: string): void {

@@ -19,7 +19,7 @@
 
   let { input, fields, set }: PanelProps<'station'> = $props();
 
-  const first = $derived(input.places[0]!);
+  const first = $derived(input.places[Math.max(0, workspace.memberIndex)]!);
   const hasTerrain = $derived(input.terrain.length > 0);
 
   /** With nothing typed: the well-known satellites in view, highest first. */
