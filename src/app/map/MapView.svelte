@@ -37,6 +37,7 @@
   let streets = $state.raw<StyleSpecification>();
   let isTilted = $state(false);
   let isSettled = $state(false);
+  let isAboutToMove = $state(false);
   const labels: FeatureCollection = $derived({ type: 'FeatureCollection', features: currentLabels() });
   const style = $derived(
     basemapStyle({
@@ -148,11 +149,21 @@
     ui.move = undefined;
     if (move.type !== 'entry') ui.isGlobe = move.type === 'ring' || move.view.globe;
     // The projection has to change first, since it limits how far out the camera may go.
-    requestAnimationFrame(() => carryOut(map.resize(), move));
+    isAboutToMove = true;
+    requestAnimationFrame(() => {
+      carryOut(map.resize(), move);
+      isAboutToMove = isSettled = false;
+      map.triggerRepaint();
+    });
   });
 </script>
 
-<div class="map" class:picking={ui.armed || ui.picker} bind:this={container} data-settled={isSettled}></div>
+<div
+  class="map"
+  class:picking={ui.armed || ui.picker}
+  bind:this={container}
+  data-settled={isSettled && !isAboutToMove}
+></div>
 {#if parts}
   <MapControls map={parts.map} />
   <Pointer map={parts.map} overlay={parts.overlay} />
