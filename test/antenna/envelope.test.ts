@@ -4,7 +4,7 @@ import { lookAt, localFrame } from '../../src/geodesy/frames.ts';
 import { analyse, antennaAngles, getEarth, lookAtGso, visibleArc } from '../../src/index.ts';
 import { gsoPosition } from '../../src/orbit/gso.ts';
 import { contains, invalidByGeos, needsGdal } from '../support/geometry.ts';
-import { expectWithin, figureOf, reference, rowsOf } from '../support/reference.ts';
+import { expectWithin, figureOf, reference, rowsOf, SEED } from '../support/reference.ts';
 
 const etsi = getEarth('etsi');
 const envelope = (input) => analyse('envelope', input, { earth: 'etsi' });
@@ -27,7 +27,7 @@ function gapDeg(polygons, [x, y]) {
 
 /** Directions that the antenna can reach, by plain vector geometry. Half of all choices are at a limit. */
 function reachable(input, count) {
-  let seed = 11;
+  let seed = SEED;
   const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
   const pick = (least, most) =>
     random() < 0.5 ? least + random() * (most - least) : random() < 0.5 ? least : most;

@@ -40,10 +40,13 @@ export const awkwardPlace = fc.record({
 
 export const anyEarth = fc.constantFrom('wgs84', 'vincenty', 'sphere', 'terps');
 
+/** Fixed, so that CI repeats itself. `SIGHTLINE_SEED=7 npm test` tries other cases. A failure prints its seed. */
+export const SEED = Number(process.env.SIGHTLINE_SEED ?? 2026);
+
 export function holds(arbitraries, check, numRuns = 100) {
   return fc.assert(
     fc.asyncProperty(...arbitraries, async (...values) => void (await check(...values))),
-    { seed: 2026, numRuns, endOnFailure: true },
+    { seed: SEED, numRuns, endOnFailure: true },
   );
 }
 
