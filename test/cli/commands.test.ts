@@ -109,11 +109,32 @@ test.each([
   ['route BOS-NRT -o out.shp', 2, /out.shp/],
   ['triangle --altitude 1km', 2, /exactly two/],
   ['envelope --mount aligned --latitudes 0,9 --tilt 5', 2, /--tilt has no effect/],
+  ['station BOS --mask 95', 1, /95° is out of range.*\(--mask\)/],
+  ['alpha BOS --walker iridium --step 5s', 2, /--step needs --duration/],
+  ['radar BOS --altitudes 1km', 2, /--antenna-msl, --antenna-agl/],
+  ['station BOS --height 1m --height-agl 1m', 2, /cannot be used with/],
   ['fly', 2, /unknown command/],
 ])('%s exits with %d', async (args, status, message) => {
   const outcome = await sightline(args, { cwd });
   expect(outcome).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) });
   expect(outcome.stderr).not.toMatch(/\n\s+at |NaN/);
+});
+
+test('a file of stations is selected from, compared and exported with its columns', async () => {
+  writeFileSync(join(cwd, 'same-name.csv'), 'name,lat,lon,callsign\nTeleport,40,-75,E1\nTeleport,60,10,E2\n');
+  const command = 'station --places same-name.csv --compare sphere';
+  const callsigns = async (args) =>
+    withRole(await parsed(args, 'geojson'), 'gso-arc').map(({ properties }) => properties.callsign);
+  expect([await callsigns(command), await callsigns(`${command} --select E2`)]).toEqual([
+    ['E1', 'E2', 'E1', 'E2'],
+    ['E2', 'E2'],
+  ]);
+  expect((await sightline(`${command} --select E2`, { cwd })).stdout).toMatch(
+    /West end[^]*Astra 1P[^]*On sphere/,
+  );
+  expect((await sightline(`${command} --format csv`, { cwd })).stdout).toContain(
+    '2 places from same-name.csv',
+  );
 });
 
 test('every command has help with examples', async () => {
