@@ -8,7 +8,7 @@ const ROOT = resolve(import.meta.dirname, '..');
 const ORDER = [
   'src/geodesy',
   'src/text',
-  'src/files', 'src/files/table',
+  'src/files', 'src/files/table', 'src/files/crs',
   'src/shapes', 'src/orbit/elements', 'src/orbit', 'src/antenna', 'src/places', 'src/places/import', 'src/terrain',
   'src/engine/input', 'src/engine', 'src/engine/parts',
   'src/analyses/*', 'src/analyses',

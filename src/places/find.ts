@@ -1,8 +1,8 @@
-import { readCoordinates } from '../text/coordinates.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { parseGsoSatellite, wellKnownSatellite } from '../orbit/well-known.ts';
 import { findAirport, type Airport } from './airports.ts';
 import type { Place } from './place.ts';
+import { readPosition } from './typed-position.ts';
 
 export async function requireAirport(text: string): Promise<Airport> {
   const airport = await findAirport(text);
@@ -25,7 +25,7 @@ export async function findSatellitePlace(text: string): Promise<Place> {
 
 /** An IATA or ICAO code, or coordinates with the latitude first. */
 export async function findPlace(text: string): Promise<Place> {
-  const position = readCoordinates(text);
+  const position = await readPosition(text);
   if (position) return position;
   const { lat, lon } = await requireAirport(text);
   return { name: text.trim().toUpperCase(), lat, lon };

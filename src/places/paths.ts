@@ -1,20 +1,11 @@
-import { readCoordinates } from '../text/coordinates.ts';
-import { plainSigns } from '../text/numbers.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
+import { plainSigns } from '../text/numbers.ts';
 import { findPlace } from './find.ts';
 import type { Place } from './place.ts';
+import { looksLikePosition } from './typed-position.ts';
 
 /** Coordinates hold at most this many commas and dashes, with the text between them. */
 const MOST_TOKENS_IN_COORDINATES = 19;
-
-function isCoordinates(text: string): boolean {
-  try {
-    return readCoordinates(text) !== undefined;
-  } catch {
-    // Out of range or ambiguous, but meant as coordinates: looking the place up will say which.
-    return true;
-  }
-}
 
 /** Dashes join stops and commas part paths, except inside coordinates, which use both. */
 function splitStops(text: string): string[][] {
@@ -22,7 +13,7 @@ function splitStops(text: string): string[][] {
   const paths: string[][] = [[]];
   for (let start = 0; start < tokens.length;) {
     let end = Math.min(tokens.length, start + MOST_TOKENS_IN_COORDINATES);
-    while (end > start + 1 && !isCoordinates(tokens.slice(start, end).join(''))) end -= 2;
+    while (end > start + 1 && !looksLikePosition(tokens.slice(start, end).join(''))) end -= 2;
     paths.at(-1)!.push(tokens.slice(start, end).join('').trim());
     if (tokens[end] === ',') paths.push([]);
     start = end + 1;
@@ -35,7 +26,7 @@ export function splitPaths(text: string): string[][] {
   for (const stretch of plainSigns(text)
     .replace(/[,; ]+$/, '')
     .split(/ to | ?(?:→|->|>) ?/i)) {
-    const lists = isCoordinates(stretch) ? [[stretch]] : stretch.split(';').flatMap(splitStops);
+    const lists = looksLikePosition(stretch) ? [[stretch]] : stretch.split(';').flatMap(splitStops);
     paths.at(-1)!.push(...lists[0]!);
     paths.push(...lists.slice(1));
   }
@@ -56,4 +47,16 @@ export async function findPaths(text: string): Promise<Place[][]> {
     paths.push(places);
   }
   return paths;
+}
+
+/** The same from a command's arguments, where `BOS to NRT` arrives as three. */
+export async function findPathsInWords(words: readonly string[]): Promise<Place[][]> {
+  const texts =
+    words.length === 0
+      ? []
+      : words
+          .join('\n')
+          .replace(/\nto\n/gi, ' to ')
+          .split('\n');
+  return (await Promise.all(texts.map(findPaths))).flat();
 }

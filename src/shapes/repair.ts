@@ -43,11 +43,11 @@ function polygon([shell = [], ...holes]: Position[][]): Region | undefined {
   return holes.length > 0 ? difference(enclosed(shell), coveredBy(holes.map(enclosed))) : enclosed(shell);
 }
 
-/** Other people's lines and polygons, made to keep the geometry rules. Undefined if nothing is left. */
-export function repaired(geometry: Geometry): Geometry | undefined {
+/** Other people's lines and polygons, made to keep the geometry rules. Undefined if nothing is left. `warn` hears of what was assumed. */
+export function repaired(geometry: Geometry, warn?: (message: string) => void): Geometry | undefined {
   switch (geometry.type) {
     case 'LineString':
-      return repaired({ type: 'MultiLineString', coordinates: [geometry.coordinates] });
+      return repaired({ type: 'MultiLineString', coordinates: [geometry.coordinates] }, warn);
     case 'MultiLineString': {
       const pieces = geometry.coordinates.flatMap((line) => cutAtMapEdge(line.map(flat), 'line'));
       return pieces.length > 1

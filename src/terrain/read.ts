@@ -1,5 +1,5 @@
 import { isTiff, isZip, type SourceFile } from '../files/source-file.ts';
-import { unzip } from '../files/zip.ts';
+import { unzip, zipEntries } from '../files/zip.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { ElevationGrid } from './grid.ts';
 import { readSrtm } from './srtm.ts';
@@ -25,4 +25,15 @@ export async function readTerrain(file: SourceFile): Promise<TerrainFile> {
     throw new InputError(`${quoted(file.name)} holds no .hgt or GeoTIFF file. Give one that does.`);
   const read = await Promise.all(files.map(readOne));
   return { grids: read.flatMap(({ grids }) => grids), warnings: read.flatMap(({ warnings }) => warnings) };
+}
+
+const TERRAIN_NAME = /\.(hgt|tiff?)$/i;
+
+export function looksLikeTerrain(file: SourceFile): boolean {
+  const { name, bytes } = file;
+  return (
+    isTiff(bytes) ||
+    TERRAIN_NAME.test(name) ||
+    (isZip(bytes) && zipEntries(file).some((entry) => TERRAIN_NAME.test(entry)))
+  );
 }

@@ -30,6 +30,8 @@ export interface Site {
   readonly antennaM: number;
   readonly k: number;
   readonly cellM: number;
+  /** What had to be assumed about the ground at the site. */
+  readonly warnings: readonly string[];
   /** No terrain is higher than this. */
   readonly summitM: number;
   /** No terrain lies beyond this. */
@@ -47,7 +49,7 @@ export interface Terrain {
   readonly summitM: number;
 }
 
-export function terrainOf(grids: readonly ElevationGrid[]): Terrain {
+export function terrainOf({ terrain: grids }: { readonly terrain: readonly ElevationGrid[] }): Terrain {
   return { grids, summitM: greatest(grids.map(summitM)) };
 }
 
@@ -81,6 +83,10 @@ export function siteOf(
     groundM,
     antennaM: Math.max(antennaM, groundM ?? 0),
     k,
+    warnings:
+      groundM === undefined
+        ? [`The terrain does not cover ${nameOf(place)}, so the ground there is taken as sea level.`]
+        : [],
     summitM: terrain.summitM,
     cellM: Math.min(COARSEST_CELL_M, least(grids.map((grid) => grid.latStepDeg)) * METRES_PER_DEGREE),
     dataReachM: Math.min(FARTHEST_TERRAIN_M, 1.01 * farthestM),

@@ -2,7 +2,7 @@ import type { CommandLine } from '../../engine/command-line.ts';
 import { UsageError } from '../../engine/input/usage-error.ts';
 import { findPlace } from '../../places/find.ts';
 import { findRunway } from '../../places/runways.ts';
-import { readCoordinates } from '../../text/coordinates.ts';
+import { looksLikePosition } from '../../places/typed-position.ts';
 import { mention } from '../../text/mentions.ts';
 
 export const command: CommandLine = {
@@ -17,7 +17,7 @@ export const command: CommandLine = {
     help: "such as KMCI/19L, or a place, with its course and its threshold's elevation",
     async read([text = ''], given) {
       const hasCourse = given.courseDeg !== undefined;
-      const isByHand = readCoordinates(text) !== undefined || (hasCourse && !/[/\s]/.test(text));
+      const isByHand = looksLikePosition(text) || (hasCourse && !/[/\s]/.test(text));
       if (!isByHand) return { ...(await findRunway(text)), ...given };
       if (hasCourse && given.thresholdM !== undefined) return { ...given, threshold: await findPlace(text) };
       throw new UsageError(

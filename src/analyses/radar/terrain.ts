@@ -30,7 +30,7 @@ export function landscapesOf(
   earth: Earth,
   input: RadarInput,
 ): (place: Place, antenna: AntennaHeight) => Landscape {
-  const terrain = terrainOf(input.terrain);
+  const terrain = terrainOf(input);
   return (place, antenna) => landscapeOf(siteOf(earth, terrain, place, antenna, input.k), input, place);
 }
 
@@ -49,9 +49,7 @@ function landscapeOf(site: Site, input: RadarInput, place: Place): Landscape {
       }));
       const missingPercent = 100 * missingShare(site, limitsM(Math.max(...altitudesM))[1]);
       const warnings = [
-        ...(site.groundM === undefined
-          ? [`The terrain does not cover ${name}, so the ground there is taken as sea level.`]
-          : []),
+        ...site.warnings,
         ...(missingPercent > 0
           ? [
               `${formatNumber(missingPercent, 1)}% of the area in range of ${name} has no terrain data and is taken as sea level.`,

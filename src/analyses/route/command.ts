@@ -1,17 +1,7 @@
 import type { CommandLine } from '../../engine/command-line.ts';
 import { UsageError } from '../../engine/input/usage-error.ts';
-import { findPaths } from '../../places/paths.ts';
+import { findPathsInWords } from '../../places/paths.ts';
 import { mention } from '../../text/mentions.ts';
-
-/** `route BOS to NRT` arrives as three arguments. */
-function joinedAtTo(texts: readonly string[]): string[] {
-  return texts.length === 0
-    ? []
-    : texts
-        .join('\n')
-        .replace(/\nto\n/gi, ' to ')
-        .split('\n');
-}
 
 export const command: CommandLine = {
   group: 'aviation',
@@ -29,10 +19,10 @@ export const command: CommandLine = {
     async read(texts, given, file) {
       if (texts.length === 0 && !file)
         throw new UsageError(`Give a path such as BOS-NRT, or a file of routes${mention('places')}.`);
-      const typed = await Promise.all(joinedAtTo(texts).map(findPaths));
+      const typed = await findPathsInWords(texts);
       return {
         ...given,
-        paths: [...typed.flat(), ...(file?.type === 'places' ? [file.places] : (file?.paths ?? []))],
+        paths: [...typed, ...(file?.type === 'places' ? [file.places] : (file?.paths ?? []))],
       };
     },
   },

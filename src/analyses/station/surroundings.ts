@@ -7,7 +7,7 @@ import { localFrame, lookAt, type Direction } from '../../geodesy/frames.ts';
 import { bisect, pairs, spread } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';
 import { gsoPosition, type VisibleArc } from '../../orbit/gso.ts';
-import { nameOf, type Place } from '../../places/place.ts';
+import type { Place } from '../../places/place.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { skylineElevation, type Skyline } from '../../terrain/skyline.ts';
 import { formatNumber } from '../../text/display.ts';
@@ -48,7 +48,7 @@ export async function surveyOf(earth: Earth, input: StationInput): Promise<Surve
     import('../../terrain/site.ts'),
     import('../../terrain/horizon.ts'),
   ]);
-  const terrain = terrainOf(input.terrain);
+  const terrain = terrainOf(input);
   return (place, onProgress) => {
     const givenM = input.heightM ?? (input.aboveGroundM === undefined ? place.heightM : undefined);
     const above = givenM === undefined ? 'ground' : 'sea';
@@ -61,9 +61,7 @@ export async function surveyOf(earth: Earth, input: StationInput): Promise<Surve
     );
     const missingPercent = 100 * missingShare(site, TERRAIN_RANGE_M.skyline);
     const warnings = [
-      ...(site.groundM === undefined
-        ? [`The terrain does not cover ${nameOf(place)}, so the ground there is taken as sea level.`]
-        : []),
+      ...site.warnings,
       ...(missingPercent > 0
         ? [
             `${formatNumber(missingPercent, 1)}% of the area within ${TERRAIN_RANGE_M.skyline / 1000} km has no terrain data and is taken as sea level.`,

@@ -1,5 +1,5 @@
 import type { Place } from '../../places/place.ts';
-import { readCoordinates } from '../../text/coordinates.ts';
+import { readPosition } from '../../places/typed-position.ts';
 import { formatPosition } from '../../text/display.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 
@@ -26,7 +26,7 @@ function loadedPlaces(text: string): Found[] {
 
 /** Coordinates, or the places that a code or a name may mean. Throws a message that names the text if there are none. */
 export async function placesFor(text: string, prefer: 'airport' | 'city' | undefined): Promise<Found[]> {
-  const position = readCoordinates(text);
+  const position = await readPosition(text);
   if (position) return [{ place: position, detail: 'Coordinates' }];
   const found = [
     ...loadedPlaces(text),

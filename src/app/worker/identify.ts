@@ -1,6 +1,5 @@
 import { decodeText } from '../../files/encoding.ts';
-import { isTiff, isZip, type SourceFile } from '../../files/source-file.ts';
-import { zipEntries } from '../../files/zip.ts';
+import { isZip, type SourceFile } from '../../files/source-file.ts';
 import type { Direction } from '../../geodesy/frames.ts';
 import { looksLikeElements, readElements } from '../../orbit/elements/read.ts';
 import {
@@ -14,7 +13,7 @@ import { readPlaces } from '../../places/import/read.ts';
 import { readScenario } from '../../scenario/scenario-file.ts';
 import { SCENARIO_FORMAT, type Scenario } from '../../scenario/scenario.ts';
 import { looksLikeHorizon, readHorizon } from '../../terrain/read-horizon.ts';
-import { readTerrain, type TerrainFile } from '../../terrain/read.ts';
+import { looksLikeTerrain, readTerrain, type TerrainFile } from '../../terrain/read.ts';
 
 export type Identified =
   | Imported
@@ -25,16 +24,11 @@ export type Identified =
   | { readonly type: 'question'; readonly message: string; readonly preview: Preview };
 
 const HEAD_BYTES = 40_000;
-const TERRAIN_NAME = /\.(hgt|tiff?)$/i;
 
 /** Works out from its content what a file is, and reads it. */
 export async function identify(file: SourceFile, options: ImportOptions): Promise<Identified> {
   const { name, bytes } = file;
-  if (
-    isTiff(bytes) ||
-    TERRAIN_NAME.test(name) ||
-    (isZip(bytes) && zipEntries(file).some((entry) => TERRAIN_NAME.test(entry)))
-  ) {
+  if (looksLikeTerrain(file)) {
     return { type: 'terrain', ...(await readTerrain(file)) };
   }
   const head = isZip(bytes) ? '' : decodeText({ name, bytes: bytes.subarray(0, HEAD_BYTES) }).text;

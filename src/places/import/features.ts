@@ -100,7 +100,9 @@ export function placesOfGeoJson(json: unknown, fileName: string): ImportedPlaces
           }
           continue;
         }
-        const shape = repaired(geometry);
+        const shape = repaired(geometry, (message) =>
+          result.warnings.push(`Feature ${index + 1}: ${message}`),
+        );
         if (!shape) throw new InputError(`Its ${geometry.type} has no length or area.`);
         result.shapes.push({ name: name ?? `Feature ${index + 1}`, geometry: shape, properties });
       }
