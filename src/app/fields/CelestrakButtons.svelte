@@ -2,8 +2,8 @@
   import type { SourceFile } from '../../files/source-file.ts';
   import { CELESTRAK_GROUPS, fetchCelestrak, type CelestrakGroup } from '../../orbit/celestrak.ts';
   import { chooseFiles } from '../files/open.svelte.ts';
+  import { browserCache } from '../state/browser-cache.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { browserCache } from '../state/storage.ts';
 
   let { groups, onload }: { groups: readonly CelestrakGroup[]; onload: (file: SourceFile) => void } =
     $props();

@@ -3,8 +3,8 @@
   import type { ElevationGrid } from '../../terrain/grid.ts';
   import { counted } from '../../text/display.ts';
   import { chooseFiles } from '../files/open.svelte.ts';
+  import { browserCache } from '../state/browser-cache.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { browserCache } from '../state/storage.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Chip from '../widgets/Chip.svelte';
   import type { Bound } from './bound.ts';

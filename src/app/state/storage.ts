@@ -1,5 +1,4 @@
 import { createStore, get, set, update } from 'idb-keyval';
-import type { Cache } from '../../files/cache.ts';
 import { isRecord } from '../../files/json.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
 import { checkScenario, type Scenario } from '../../scenario/scenario.ts';
@@ -7,20 +6,8 @@ import { notices } from './notices.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 
 const store = createStore('sightline', 'work');
-const downloads = createStore('sightline-downloads', 'files');
 const KEYS = { work: 'work', revision: 'revision', previous: 'previous', unreadable: 'unreadable' };
 const TOPIC = 'storage';
-
-/** A full store only means downloading again. */
-export const browserCache: Cache = {
-  get: (key) => get<Uint8Array>(key, downloads).catch(() => undefined),
-  set: (key, bytes) =>
-    set(key, bytes, downloads).catch(() =>
-      notices.show({
-        text: 'The download could not be kept for next time: the browser’s storage is full or switched off.',
-      }),
-    ),
-};
 
 const saveToFile = {
   label: 'Save to a file',
