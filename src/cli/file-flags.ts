@@ -5,7 +5,8 @@ import { UsageError } from '../engine/input/usage-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { CELESTRAK_GROUPS, fetchCelestrak, type CelestrakGroup } from '../orbit/celestrak.ts';
 import type { ElevationGrid } from '../terrain/grid.ts';
-import { folderCache, readSource } from './io/files.ts';
+import { folderCache } from './io/cache.ts';
+import { readSource } from './io/files.ts';
 import { warn, withProgress } from './io/terminal.ts';
 
 const MOST_TERRARIUM_SITES = 20;

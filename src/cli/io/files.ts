@@ -1,8 +1,6 @@
 import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import type { Cache } from '../../files/cache.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { InputError, messageOf } from '../../geodesy/input-error.ts';
 
@@ -16,7 +14,7 @@ const CAUSES: Record<string, string> = {
 };
 
 /** Turns the system's errors into ours, and lets every other through. */
-function fileError(error: unknown, action: string, path: string): unknown {
+export function fileError(error: unknown, action: string, path: string): unknown {
   const { code, syscall } = error as NodeJS.ErrnoException;
   return syscall
     ? new InputError(`Cannot ${action} "${path}": ${CAUSES[code ?? ''] ?? messageOf(error)}.`)
@@ -62,7 +60,7 @@ async function writeInBlocks(pieces: Pieces, write: (block: string) => unknown):
 }
 
 /** Writes beside the target and then renames, so that the target is always whole: the old file or the new. */
-async function writeWhole(path: string, fill: (descriptor: number) => unknown): Promise<void> {
+export async function writeWhole(path: string, fill: (descriptor: number) => unknown): Promise<void> {
   const existing = fs.statSync(path, { throwIfNoEntry: false });
   const isDevice = existing !== undefined && !existing.isFile();
   const target = existing && !isDevice ? fs.realpathSync(path) : path;
@@ -99,25 +97,4 @@ export async function writeOutput(path: string | undefined, pieces: Pieces): Pro
   } catch (error) {
     throw fileError(error, 'write', path);
   }
-}
-
-export function folderCache(): Cache {
-  const { SIGHTLINE_CACHE, XDG_CACHE_HOME } = process.env;
-  const folder = SIGHTLINE_CACHE ?? join(XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sightline');
-  return {
-    get: (key) =>
-      fs.promises.readFile(join(folder, key)).then(
-        (bytes) => new Uint8Array(bytes),
-        () => undefined,
-      ),
-    async set(key, bytes) {
-      const path = join(folder, key);
-      try {
-        fs.mkdirSync(dirname(path), { recursive: true });
-        await writeWhole(path, (descriptor) => fs.writeFileSync(descriptor, bytes));
-      } catch (error) {
-        throw fileError(error, 'write', path);
-      }
-    },
-  };
 }

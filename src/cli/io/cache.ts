@@ -1,0 +1,26 @@
+import * as fs from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { Cache } from '../../files/cache.ts';
+import { fileError, writeWhole } from './files.ts';
+
+export function folderCache(): Cache {
+  const { SIGHTLINE_CACHE, XDG_CACHE_HOME } = process.env;
+  const folder = SIGHTLINE_CACHE ?? join(XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sightline');
+  return {
+    get: (key) =>
+      fs.promises.readFile(join(folder, key)).then(
+        (bytes) => new Uint8Array(bytes),
+        () => undefined,
+      ),
+    async set(key, bytes) {
+      const path = join(folder, key);
+      try {
+        fs.mkdirSync(dirname(path), { recursive: true });
+        await writeWhole(path, (descriptor) => fs.writeFileSync(descriptor, bytes));
+      } catch (error) {
+        throw fileError(error, 'write', path);
+      }
+    },
+  };
+}
