@@ -4,6 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { asciiJson } from '../src/files/json.ts';
 import { readAirports, type AirportRecord } from './data/airports.ts';
+import { crsRows } from './data/crs.ts';
 import { naturalEarth } from './data/natural-earth.ts';
 import { writeTiles } from './data/tiles.ts';
 
@@ -137,3 +138,5 @@ const features = ends.map(({ airportId, designator, lon, lat, farLon, farLat }):
 const rounded = (_: string, value: unknown): unknown =>
   typeof value === 'number' ? Number(value.toFixed(5)) : value;
 writeFileSync('public/data/runways.json', JSON.stringify({ type: 'FeatureCollection', features }, rounded));
+
+writeTable('crs', crsRows());

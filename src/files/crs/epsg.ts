@@ -1,0 +1,74 @@
+// The systems that have a code, from the table that scripts/data/crs.ts makes.
+
+/** In degrees. West is the greater where the area crosses 180°. */
+export type Area = readonly [north: number, west: number, south: number, east: number];
+
+export interface Datum {
+  readonly name: string;
+  /** The Helmert shift to WGS-84, as proj4 writes it. */
+  readonly towgs84?: string;
+  readonly accuracyM?: number;
+}
+
+export interface CodedSystem {
+  readonly title: string;
+  /** A proj4 string without the datum's shift. */
+  readonly definition: string;
+  readonly datum: Datum;
+  readonly area?: Area;
+}
+
+/** Web Mercator's names from before it had a code. */
+const OLD_CODES: Readonly<Record<string, string>> = { 900913: '3857', 102100: '3857', 102113: '3857' };
+const OGC_CODES: Readonly<Record<string, string>> = { 84: '4326', 83: '4269', 27: '4267' };
+
+async function table(): Promise<string> {
+  return (await import('#data/crs')).default;
+}
+
+function systemOf(row: string): CodedSystem {
+  const [code, name, definition = '', baseName = '', , towgs84, accuracyM, area] = row.split('\t');
+  return {
+    title: `${name} (${Number(code) > 32767 ? 'ESRI' : 'EPSG'}:${code})`,
+    definition,
+    datum: { name: baseName, towgs84: towgs84 || undefined, accuracyM: Number(accuracyM) || undefined },
+    area: area ? (area.split(',').map(Number) as unknown as Area) : undefined,
+  };
+}
+
+/** The code in `EPSG:32632`, `32632`, or an OGC URN or URL. Of a compound system, the horizontal one's. */
+export function codeIn(text: string): string | undefined {
+  const ogc = /^(?:[^[]*[:/])?CRS:?(84|83|27)h?$/i.exec(text)?.[1];
+  if (ogc) return OGC_CODES[ogc];
+  if (/^WGS[- ]?84$/i.test(text)) return '4326';
+  const code =
+    /^(?:(?:\+init=)?(?:EPSG|ESRI)[:\s]*)?(\d+)(?:\+\d+)?$/i.exec(text) ??
+    /^urn:.*?crs:(?:EPSG|ESRI):(?:[\d.]*:)?(\d+)(?:,|$)/i.exec(text) ??
+    /^https?:\S*(?:\/EPSG\/[\d.]+\/|epsg\.xml#|epsg\.io\/|\/ref\/epsg\/)(\d+)(?:\/\w*\/?)?$/i.exec(text);
+  return code ? (OLD_CODES[code[1]!] ?? code[1]) : undefined;
+}
+
+export async function systemWithCode(code: string): Promise<CodedSystem | undefined> {
+  const rows = await table();
+  const start = rows.indexOf(`\n${code}\t`) + 1;
+  return start > 0 ? systemOf(rows.slice(start, rows.indexOf('\n', start))) : undefined;
+}
+
+/** ESRI's `D_North_American_1927` and EPSG's `North American Datum 1927` come to the same. */
+function plainName(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/^(d|gcs)_/, '')
+    .replace(/datum|geodetic|19(?=\d\d)|[^a-z\d+]/g, '');
+}
+
+/** The datum that goes by one of these names, or whose latitudes and longitudes do. */
+export async function datumNamed(names: readonly string[]): Promise<Datum | undefined> {
+  const wanted = names.map(plainName).filter(Boolean);
+  const row = (await table()).split('\n').find((each) => {
+    if (!each.includes('=longlat')) return false;
+    const [baseName = '', datumName = ''] = each.split('\t').slice(3);
+    return wanted.includes(plainName(baseName)) || wanted.includes(plainName(datumName));
+  });
+  return row ? systemOf(row).datum : undefined;
+}
