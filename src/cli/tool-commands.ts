@@ -60,6 +60,7 @@ function addBatch(program: Command): void {
     .addOption(
       choiceOption('--length-unit <unit>', 'for length columns that do not say', Object.keys(METRES_PER)),
     )
+    .option('--sheet <name>', 'the worksheet to read')
     .option('--encoding <name>', 'such as windows-1251, for text that is not Unicode')
     .addOption(choiceOption('--format <format>', 'always CSV', ['csv']).hideHelp())
     .option('-o, --output <file>', 'write to a file')

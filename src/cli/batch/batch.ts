@@ -19,12 +19,8 @@ import { JOBS, type BatchJob } from './jobs.ts';
 const MOST_LISTED = 10;
 
 /** The table in blocks of rows. Text streams; a workbook is a zip file, and has to be read whole. */
-async function* blocksOf(
-  path: string,
-  known: HeaderTest,
-  encoding: string | undefined,
-): AsyncGenerator<Table> {
-  const [text, reader] = [new TextStream(encoding), new TableReader(known)];
+async function* blocksOf(path: string, known: HeaderTest, flags: Flags): AsyncGenerator<Table> {
+  const [text, reader] = [new TextStream(flags.text('encoding')), new TableReader(known)];
   let workbook: Uint8Array[] | undefined;
   let isFirst = true;
   for await (const chunk of readChunks(path)) {
@@ -37,7 +33,7 @@ async function* blocksOf(
   const { table, warnings } = workbook
     ? await (
         await import('../../files/table/xlsx.ts')
-      ).readXlsx({ name: path, bytes: Buffer.concat(workbook) }, known)
+      ).readXlsx({ name: path, bytes: Buffer.concat(workbook) }, known, flags.text('sheet'))
     : {
         table: {
           rows: reader.push(text.push(new Uint8Array(), true).replaceAll('\u001a', ''), true),
@@ -109,7 +105,7 @@ export async function runBatch(jobName: string, path: string, flags: Flags): Pro
     const known: HeaderTest = (cells) =>
       job.reads.filter((field) => columnsFor(field, cells).length > 0).length;
     let write: ((row: TableRow) => string) | undefined;
-    for await (const block of blocksOf(path, known, flags.text('encoding'))) {
+    for await (const block of blocksOf(path, known, flags)) {
       if (!write) {
         const header = headerOf(job, block);
         write = rowWriter(header, block.rows);

@@ -1,7 +1,10 @@
 import readWorkbook from 'read-excel-file/universal';
 import { InputError, messageOf, quoted } from '../../geodesy/input-error.ts';
+import { mention } from '../../text/mentions.ts';
+import { decodeText } from '../encoding.ts';
 import { LIMITS, type SourceFile } from '../source-file.ts';
-import { zipEntries } from '../zip.ts';
+import { parseXml } from '../xml.ts';
+import { unzip, zipEntries } from '../zip.ts';
 import { findHeader, isBlank, type HeaderTest } from './layout.ts';
 import { tableOfCells, type Table } from './reader.ts';
 
@@ -11,26 +14,68 @@ function cellText(cell: unknown): string {
   return String(cell ?? '');
 }
 
-/** The sheet whose header has the most known names. */
-export async function readXlsx(
-  file: SourceFile,
-  known: HeaderTest,
-): Promise<{ table: Table; warnings: string[] }> {
+/** The names of the sheets that the workbook hides. */
+function hiddenSheets(file: SourceFile): Set<string> {
+  const [workbook] = unzip(file, (entry) => /^xl\/workbook\d*\.xml$/.test(entry));
+  const sheets = workbook
+    ? parseXml(decodeText(workbook).text, file.name).getElementsByTagNameNS('*', 'sheet')
+    : [];
+  return new Set(
+    [...sheets]
+      .filter((sheet) => /hidden/i.test(sheet.getAttribute('state') ?? ''))
+      .map((sheet) => sheet.getAttribute('name') ?? ''),
+  );
+}
+
+export interface Worksheet {
+  readonly table: Table;
+  readonly sheet: string;
+  /** Of every sheet with something in it. */
+  readonly sheetNames: readonly string[];
+  readonly warnings: string[];
+}
+
+/** The sheet that is asked for, by name or by number. Otherwise, of those shown, the first with a known header. */
+export async function readXlsx(file: SourceFile, known: HeaderTest, wanted?: string): Promise<Worksheet> {
   zipEntries(file, LIMITS.textBytes);
   const workbook = await readWorkbook(new Uint8Array(file.bytes).buffer).catch((error: unknown) => {
     throw new InputError(
       `${quoted(file.name)} is a damaged workbook (${messageOf(error)}). Save it again, or as CSV.`,
     );
   });
+  const hidden = hiddenSheets(file);
   const sheets = workbook
-    .map(({ sheet, data }) => ({ name: sheet, grid: data.map((row) => row.map(cellText)) }))
-    .filter(({ grid }) => !grid.every(isBlank))
-    .map((sheet) => ({ ...sheet, names: Math.min(2, findHeader(sheet.grid, known).names) }));
-  const [best, ...others] = sheets.toSorted((a, b) => b.names - a.names);
-  if (!best) throw new InputError(`${quoted(file.name)} is empty. Give a workbook with a table in it.`);
-  const warnings =
-    others.length > 0
-      ? [`Only the sheet ${quoted(best.name)} is read. To read another, save it as a file of its own.`]
-      : [];
-  return { table: tableOfCells(best.grid, known), warnings };
+    .map(({ sheet, data }, index) => ({
+      name: sheet,
+      number: index + 1,
+      grid: data.map((row) => row.map(cellText)),
+    }))
+    .filter(({ grid }) => !grid.every(isBlank));
+  if (sheets.length === 0)
+    throw new InputError(`${quoted(file.name)} is empty. Give a workbook with a table in it.`);
+  const titleOf = ({ name }: { name: string }): string =>
+    quoted(name) + (hidden.has(name) ? ' (hidden)' : '');
+  const merit = ({ name, grid }: (typeof sheets)[number]): number =>
+    Math.min(2, findHeader(grid, known).names) - (hidden.has(name) ? 3 : 0);
+  const chosen =
+    wanted === undefined
+      ? sheets.toSorted((a, b) => merit(b) - merit(a))[0]
+      : (sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
+        sheets.find(({ number }) => number === Number(wanted)));
+  if (!chosen)
+    throw new InputError(
+      `${quoted(file.name)} has no sheet ${quoted(wanted)} with anything in it. Choose one of ${sheets.map(titleOf).join(', ')}${mention('sheet')}.`,
+    );
+  const others = sheets.filter((sheet) => sheet !== chosen).map(titleOf);
+  return {
+    table: tableOfCells(chosen.grid, known),
+    sheet: chosen.name,
+    sheetNames: sheets.map(({ name }) => name),
+    warnings:
+      wanted === undefined && others.length > 0
+        ? [
+            `The sheet ${titleOf(chosen)} is read, and not ${others.join(', ')}. Another can be chosen${mention('sheet')}.`,
+          ]
+        : [],
+  };
 }
