@@ -27,8 +27,21 @@ export function isRemark(line: string): boolean {
   return /^\s*(#(\s|#|$|[A-Za-z])|\/\/)/.test(line) || isRuler(line);
 }
 
-function looksLikeData(cell: string): boolean {
+export function looksLikeData(cell: string): boolean {
   return /^\s*[-+−]?[NSEW]?\s?\d[\d\s.,:°'"′″+-]*[NSEW]?\s*$/.test(cell);
+}
+
+/**
+ * A town may be called Long Beach, so known words alone do not make a header of a row that holds numbers.
+ * One of them must stand above numbers. Years are let by, since they head columns of figures.
+ */
+function isDataRow(rows: readonly (readonly string[])[], index: number, known: HeaderTest): boolean {
+  const cells = rows[index]!;
+  if (cells.filter(looksLikeData).length * 2 > cells.length) return true;
+  if (!cells.some((cell) => looksLikeData(cell) && !/^\s*(19|20)\d\d\s*$/.test(cell))) return false;
+  const below = rows.slice(index + 1, index + 6);
+  const isAboveNumbers = (column: number): boolean => below.some((row) => looksLikeData(row[column] ?? ''));
+  return !cells.some((cell, column) => isAboveNumbers(column) && known([cell]) > 0);
 }
 
 /** The row with the most known names, or failing that a row of words above rows with numbers. */
@@ -37,9 +50,7 @@ export function findHeader(
   known: HeaderTest,
 ): { index: number; names: number } {
   const top = rows.slice(0, MOST_TITLE_LINES);
-  const scores = top.map((cells) =>
-    cells.filter(looksLikeData).length * 2 > cells.length ? 0 : known(cells),
-  );
+  const scores = top.map((cells, index) => (isDataRow(rows, index, known) ? 0 : known(cells)));
   const filled = (cells: readonly string[]): number => cells.filter((cell) => cell.trim() !== '').length;
   const widest = greatest(top.map(filled));
   const names = Math.max(0, ...scores);
@@ -48,8 +59,8 @@ export function findHeader(
   );
   const firstData = top.findIndex((cells) => cells.some(looksLikeData) && 2 * filled(cells) > widest);
   // One known word further down may be chance: the "to" of "LHR to JNB".
-  const isLikely =
-    names > 1 || ((firstData < 0 || best <= firstData) && (best === 0 || filled(top[best] ?? []) <= 2));
+  const isUnderTitle = filled(top[best] ?? []) <= 2 && top.slice(0, best).every((cells) => filled(cells) < 2);
+  const isLikely = names > 1 || ((firstData < 0 || best <= firstData) && (best === 0 || isUnderTitle));
   if (names > 0 && best >= 0 && isLikely) return { index: best, names };
   const words = top.findIndex((cells) => 2 * filled(cells) > widest && filled(cells) > 1);
   return { index: words >= 0 && words < firstData ? words : -1, names: 0 };
@@ -93,6 +104,9 @@ export function detectLayout(lines: readonly string[], known: HeaderTest): Layou
   const best = (trials: Trial[]): Trial =>
     trials.reduce((winner, trial) => (merit(trial) > merit(winner) ? trial : winner));
   const [separated, aligned] = [best(delimited), best([...spaced, fixed])];
-  const winner = merit(aligned) > merit(separated) + 0.5 ? aligned : separated;
+  // Split at its spaces, a row of a delimited file can look like a header.
+  const isDelimitedRow =
+    separated.width > 2 && separated.split(lines[aligned.headerIndex] ?? '')?.length === separated.width;
+  const winner = merit(aligned) > merit(separated) + 0.5 && !isDelimitedRow ? aligned : separated;
   return merit(winner) > 0 ? winner : delimited[0]!;
 }
