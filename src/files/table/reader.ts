@@ -1,6 +1,6 @@
 import { InputError } from '../../geodesy/input-error.ts';
 import { LIMITS } from '../source-file.ts';
-import { detectLayout, findHeader, isBlank, isRemark, type HeaderTest } from './layout.ts';
+import { detectLayout, findHeader, isBlank, isRemark, looksLikeData, type HeaderTest } from './layout.ts';
 import type { Splitter } from './split.ts';
 
 export interface TableRow {
@@ -65,10 +65,11 @@ export class TableReader {
       const first = lines[next]!;
       let cells = split(first);
       let taken = 1;
-      while (!cells && taken < MOST_LINES_IN_A_CELL && next + taken < lines.length) {
+      const isStray = !cells && this.opensStrayQuote(split, first, lines[next + 1]);
+      while (!cells && !isStray && taken < MOST_LINES_IN_A_CELL && next + taken < lines.length) {
         cells = split(lines.slice(next, next + ++taken).join('\n'));
       }
-      if (!cells && !isLast && next + taken === lines.length) break;
+      if (!cells && !isStray && !isLast && next + taken === lines.length) break;
       const line = this.linesRead + next + 1;
       next += cells ? taken : 1;
       if (!cells) {
@@ -86,6 +87,16 @@ export class TableReader {
     this.linesRead += next;
     this.lines = lines.slice(next);
     return rows;
+  }
+
+  /** A line that is a whole row without its quote, above another like it, does not go on into that one. */
+  private opensStrayQuote(split: Splitter, line: string, following = ''): boolean {
+    const [own = '', next] = [line, following].map((each) =>
+      (split(each) ?? split(each.replaceAll('"', '')) ?? [])
+        .map((cell) => Number(looksLikeData(cell)))
+        .join(''),
+    );
+    return own === next && own.includes('1') && own.length === (this.header?.length ?? own.length);
   }
 
   /** A comment, a rule, or the header again. A full row that starts with # is data: "#1 Site". */

@@ -13,7 +13,10 @@ export function delimitedSplitter(delimiter: string): Splitter {
       0,
       false,
     ) as Papa.ParseResult<string[]>;
-    return errors.some(({ code }) => code === 'MissingQuotes') ? undefined : data[0];
+    // Over several lines, a quote in the wrong place shows that the first was never meant to open a cell.
+    const isOpen =
+      errors.some(({ code }) => code === 'MissingQuotes') || (errors.length > 0 && record.includes('\n'));
+    return isOpen ? undefined : data[0];
   };
 }
 
