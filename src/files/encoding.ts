@@ -2,6 +2,7 @@ import { InputError, quoted } from '../geodesy/input-error.ts';
 import { mention } from '../text/mentions.ts';
 import { LIMITS, requireSize, type SourceFile } from './source-file.ts';
 
+const MOST_STRAY_ZEROS = 2;
 const LEGACY_ENCODING = 'windows-1252';
 const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
 
@@ -95,7 +96,8 @@ export function decodeText(
     .push(bytes, true)
     .replaceAll('\u001a', '')
     .replace(/^\ufeff+/, '');
-  if (text.slice(0, 4096).includes('\0')) {
+  // A stray zero byte spoils only its own row. Binary files have many.
+  if (text.slice(0, 4096).split('\0').length > MOST_STRAY_ZEROS + 1) {
     throw new InputError(
       `${quoted(name)} is not text, nor a format that Sightline reads. Save it as CSV, xlsx, GeoJSON, KML or GPX.`,
     );
