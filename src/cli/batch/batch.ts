@@ -1,6 +1,5 @@
 import { TextStream } from '../../files/encoding.ts';
 import { isZip } from '../../files/source-file.ts';
-import { decimalMarkOf } from '../../files/table/cells.ts';
 import { csvCell } from '../../files/table/csv-cell.ts';
 import type { HeaderTest } from '../../files/table/layout.ts';
 import { describeProblem } from '../../files/table/problem.ts';
@@ -75,9 +74,8 @@ export async function runBatch(jobName: string, path: string, flags: Flags): Pro
   let failures = 0;
 
   function rowWriter(header: readonly string[], sample: readonly TableRow[]): (row: TableRow) => string {
-    const mark = decimalMarkOf(sample);
     const readers = job.reads.map((field) =>
-      readerFor(field, header, mark, flags.text<LengthUnit>('lengthUnit')),
+      readerFor(field, header, sample, flags.text<LengthUnit>('lengthUnit')),
     );
     return ({ line, cells, fault }) => {
       const own = header.map((_, column) => csvCell(cells[column]?.trim()));

@@ -1,9 +1,11 @@
-import { parseNumber } from '../../text/numbers.ts';
-import { angleIn, findAngleColumns } from '../../files/table/angle-columns.ts';
-import { cellLengthM, type DecimalMark } from '../../files/table/cells.ts';
+import { angleIn, findAngleColumns, withSignsSettled } from '../../files/table/angle-columns.ts';
+import { cellLengthM, decimalMarkOf } from '../../files/table/cells.ts';
 import { columnName } from '../../files/table/columns.ts';
+import type { TableRow } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
+import { parseNumber } from '../../text/numbers.ts';
+import { warn } from '../io/terminal.ts';
 import { mountIndex, type Field } from './jobs.ts';
 
 export type FieldReader = (cells: readonly string[]) => number | undefined;
@@ -32,7 +34,7 @@ export function columnsFor(field: Field, header: readonly string[]): number[] {
 export function readerFor(
   field: Field,
   header: readonly string[],
-  mark: DecimalMark,
+  sample: readonly TableRow[],
   lengthUnit: LengthUnit | undefined,
 ): FieldReader {
   const [column, second] = columnsFor(field, header);
@@ -43,15 +45,15 @@ export function readerFor(
       `Both ${quoted(heading)} and ${quoted(header[second])} could be ${field.key}. Rename one of them.`,
     );
 
+  const mark = decimalMarkOf(sample);
   const read = ((): FieldReader => {
     switch (field.type) {
       case 'lat':
       case 'lon': {
-        const columns = findAngleColumns(header).find(({ degrees }) => degrees === column) ?? {
-          axis: field.type,
-          qualifier: '',
-          degrees: column,
-        };
+        const found = findAngleColumns(header).find(({ degrees }) => degrees === column);
+        const columns = found
+          ? withSignsSettled(found, sample, warn)
+          : { axis: field.type, qualifier: '', degrees: column };
         return (cells) => angleIn(cells, columns);
       }
       case 'angle':

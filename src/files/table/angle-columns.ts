@@ -1,6 +1,9 @@
+import { wrap180 } from '../../geodesy/angles.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseAngle, type Axis } from '../../text/coordinates.ts';
+import { plainSigns, strictNumber } from '../../text/numbers.ts';
 import { columnName } from './columns.ts';
+import { countsBackwards, isSignWord, namesBothEnds } from './hemisphere-headings.ts';
 
 /** A latitude or longitude, in one column or spread over several. */
 export interface AngleColumns {
@@ -11,6 +14,8 @@ export interface AngleColumns {
   minutes?: number;
   seconds?: number;
   hemisphere?: number;
+  /** The heading, if it says that the column counts southwards or westwards. */
+  reversedBy?: string | undefined;
 }
 
 const PARTS = {
@@ -27,7 +32,8 @@ function partNamed(word: string): Part | undefined {
 /** Finds every latitude and longitude in a header, with the minutes, seconds and hemisphere of each. */
 export function findAngleColumns(header: readonly string[]): AngleColumns[] {
   const found: AngleColumns[] = [];
-  const extras: { axis: Axis; qualifier: string; part: Part; index: number }[] = [];
+  const extras: (AngleColumns & { part: Part })[] = [];
+  const hasBothEnds = { lat: namesBothEnds(header, 'lat'), lon: namesBothEnds(header, 'lon') };
   header.forEach((heading, index) => {
     // Headings in one case lose their word breaks: LATDEG, satlon.
     const spaced = heading
@@ -38,21 +44,28 @@ export function findAngleColumns(header: readonly string[]): AngleColumns[] {
       );
     const { words, unit } = columnName(spaced);
     const axis = words.find((word): word is Axis => word === 'lat' || word === 'lon');
-    const rest = words.filter((word) => word !== axis && word !== 'd' && word !== 'n' && word !== 'e');
+    const rest = words.filter((word) => word !== axis);
     const part = unit === 'm' ? 'minutes' : rest.map(partNamed).find(Boolean);
-    const qualifier = rest.filter((word) => !partNamed(word)).join('');
+    const saysSign = !(axis && hasBothEnds[axis]);
+    const qualifier = rest
+      .filter((word) => !partNamed(word) && word !== 'd' && !(saysSign && isSignWord(word)))
+      .join('');
+    const reversedBy = axis && saysSign && countsBackwards(heading, words, axis) ? heading : undefined;
     const previous = found.at(-1);
-    if (axis && part) extras.push({ axis, qualifier, part, index });
-    else if (axis && unit !== 'rad') found.push({ axis, qualifier, degrees: index });
+    if (axis && part) extras.push({ axis, qualifier, degrees: index, reversedBy, part });
+    else if (axis && unit !== 'rad') found.push({ axis, qualifier, degrees: index, reversedBy });
     // Bare headings such as "min", "sec" and "N/S" belong to the angle just before them.
     else if (part && qualifier === '' && previous && index - previous.degrees <= 3) previous[part] ??= index;
   });
-  for (const { axis, qualifier, part, index } of extras) {
+  for (const { part, ...own } of extras) {
+    const { axis, qualifier, degrees: index } = own;
     const owner =
       found.findLast(
         (angle) => angle.axis === axis && angle.qualifier === qualifier && angle.degrees < index,
       ) ?? found.find((angle) => angle.axis === axis && angle.qualifier === qualifier);
     if (owner) owner[part] ??= index;
+    // With no degrees to belong to, `Latitude (S)` is no column of seconds, nor `Latitude (N/S)` of letters.
+    else if (own.reversedBy || /\(.*\b[NSEW]\b.*\)/.test(header[index]!)) found.push(own);
   }
   return found;
 }
@@ -61,7 +74,40 @@ export function columnsOf({ degrees, minutes, seconds, hemisphere }: AngleColumn
   return [degrees, minutes, seconds, hemisphere].filter((index) => index !== undefined);
 }
 
+/**
+ * Under `Longitude (W)`, people write 70.8 for 70.8°W, but some write -70.8. If none is positive, they are taken to
+ * have done that.
+ */
+export function withSignsSettled(
+  columns: AngleColumns,
+  rows: readonly { readonly cells: readonly string[] }[],
+  warn: (message: string) => void,
+): AngleColumns {
+  const { axis, degrees, reversedBy } = columns;
+  const values = reversedBy
+    ? rows.map(({ cells }) => plainSigns(cells[degrees] ?? '')).filter((text) => /[1-9]/.test(text))
+    : [];
+  const negatives = values.filter((text) => text.startsWith('-')).length;
+  if (negatives === 0) return columns;
+  const [forwards, backwards] = axis === 'lat' ? ['north', 'south'] : ['east', 'west'];
+  const isSigned = negatives === values.length;
+  warn(
+    `The negative values in ${quoted(reversedBy)} are taken as ${isSigned ? backwards : forwards}. If they are ${isSigned ? forwards : backwards}, write that letter after each in place of its sign.`,
+  );
+  return isSigned ? { ...columns, reversedBy: undefined } : columns;
+}
+
 export function angleIn(cells: readonly string[], columns: AngleColumns): number {
+  const { reversedBy, degrees, hemisphere } = columns;
+  const angleDeg = writtenAngle(cells, columns);
+  if (!reversedBy || hemisphere !== undefined) return angleDeg;
+  const hasLetter =
+    strictNumber(cells[degrees]!.trim()) === undefined &&
+    /[NSEW]/.test(cells[degrees]!.toUpperCase().replace(/DEG\w*/, ''));
+  return hasLetter ? angleDeg : wrap180(0 - angleDeg);
+}
+
+function writtenAngle(cells: readonly string[], columns: AngleColumns): number {
   const { axis, degrees, minutes, seconds, hemisphere } = columns;
   const first = cells[degrees] ?? '';
   if (first.trim() === '')

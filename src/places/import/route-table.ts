@@ -1,4 +1,4 @@
-import { angleIn, columnsOf, findAngleColumns } from '../../files/table/angle-columns.ts';
+import { angleIn, columnsOf, findAngleColumns, withSignsSettled } from '../../files/table/angle-columns.ts';
 import { columnName } from '../../files/table/columns.ts';
 import { readRows, type Problem } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
@@ -73,10 +73,13 @@ export async function routesOfTable(table: Table): Promise<ImportedRoutes | unde
     type: 'routes',
     paths: items,
     problems,
-    warnings: [],
+    warnings,
   });
   const headings = headingsOf(table);
-  const angles = findAngleColumns(headings);
+  const warnings: string[] = [];
+  const angles = findAngleColumns(headings).map((angle) =>
+    withSignsSettled(angle, table.rows, (message) => warnings.push(message)),
+  );
   const ends = [START, END].map((pattern) =>
     ['lat', 'lon'].map((axis) =>
       angles.find((angle) => angle.axis === axis && pattern.test(angle.qualifier)),
