@@ -1,6 +1,7 @@
 // CelesTrak's usage policy: download a group once per update, which is every two hours, and stop
 // and tell a person at any answer other than 200. https://celestrak.org/usage-policy.php
 import type { Cache } from '../files/cache.ts';
+import { isRecord } from '../files/json.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { formatTime } from '../text/times.ts';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
@@ -9,6 +10,10 @@ export const CELESTRAK_GROUPS = { geo: 'GEO', starlink: 'Starlink', oneweb: 'One
 export type CelestrakGroup = keyof typeof CELESTRAK_GROUPS;
 
 const UPDATE_INTERVAL_MS = 2 * 3_600_000;
+/** These refusals are of the caller, whatever it asks for. */
+const REFUSES_EVERY_GROUP = /^HTTP (403|429)/;
+/** Node's codes for a connection that was made and then lost. A browser does not say. */
+const LOST_CONNECTION = /^(UND_ERR_SOCKET|ECONNRESET|HPE_)/;
 
 export interface CelestrakOptions {
   readonly cache: Cache;
@@ -18,7 +23,68 @@ export interface CelestrakOptions {
 
 interface LastRequest {
   readonly timeMs: number;
+  /** What was answered, if it was not the elements. */
   readonly refusal?: string;
+  /** No whole reply has been saved since. */
+  readonly isUnfinished?: boolean;
+}
+
+type Reply = { readonly bytes: Uint8Array } | { readonly refusal: string } | { readonly unreached: string };
+
+function jsonIn(bytes: Uint8Array | undefined): unknown {
+  try {
+    return JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    return undefined;
+  }
+}
+
+function isWhole(bytes: Uint8Array | undefined): boolean {
+  const records = jsonIn(bytes);
+  return Array.isArray(records) && records.some((record) => isRecord(record) && 'MEAN_MOTION' in record);
+}
+
+const requestKey = (group: string): string => `celestrak/${group}.request.json`;
+
+async function recentRequest(cache: Cache, group: string, nowMs: number): Promise<LastRequest | undefined> {
+  const last = jsonIn(await cache.get(requestKey(group))) as LastRequest | undefined;
+  // A record from far ahead, left by a wrong clock, must not bar the group for good.
+  return last && Math.abs(nowMs - last.timeMs) < UPDATE_INTERVAL_MS ? last : undefined;
+}
+
+/** The cause, if the bytes were not kept. */
+async function failureToKeep(cache: Cache, key: string, bytes: Uint8Array): Promise<string | undefined> {
+  try {
+    await cache.set(key, bytes);
+    return (await cache.get(key))?.length === bytes.length ? undefined : 'The cache keeps nothing.';
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+async function ask(url: string): Promise<Reply> {
+  let response: Response;
+  try {
+    response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(120_000) });
+  } catch (error) {
+    const { name, cause } = error as { name?: string; cause?: { code?: string } };
+    const wasHeard = name === 'TimeoutError' || LOST_CONNECTION.test(cause?.code ?? '');
+    return wasHeard ? { refusal: 'nothing' } : { unreached: messageOf(error) };
+  }
+  const bytes = new Uint8Array(await response.arrayBuffer().catch(() => new ArrayBuffer(0)));
+  if (response.status === 200 && isWhole(bytes)) return { bytes };
+  const opening = new TextDecoder().decode(bytes.subarray(0, 200)).trim();
+  const isCutShort = response.status === 200 && /^(\[(?!\s*\])|$)/.test(opening);
+  return {
+    refusal: `HTTP ${response.status || 'redirect'} ${isCutShort ? 'with a reply that was cut short or damaged' : quoted(opening)}`,
+  };
+}
+
+function waiting({ timeMs, refusal }: LastRequest): string {
+  const event = refusal
+    ? `answered ${refusal}`
+    : `was asked at ${formatTime(timeMs)}, and no reply was saved`;
+  return `CelesTrak ${event}. As its rules ask, it will not be asked again before ${formatTime(timeMs + UPDATE_INTERVAL_MS)}.`;
 }
 
 /** A group's OMM records, and a warning if they are an older copy than was asked for. */
@@ -28,42 +94,45 @@ export async function fetchCelestrak(
 ): Promise<{ file: SourceFile; warnings: string[] }> {
   const { cache, baseUrl = 'https://celestrak.org', nowMs = Date.now() } = options;
   const name = `CelesTrak ${CELESTRAK_GROUPS[group]}`;
-  const [dataKey, requestKey] = [`celestrak/${group}.json`, `celestrak/${group}.request.json`];
-  const remember = (request: LastRequest): Promise<void> =>
-    cache.set(requestKey, new TextEncoder().encode(JSON.stringify(request)));
-  const cached = await cache.get(dataKey);
+  const dataKey = `celestrak/${group}.json`;
+  const record = (request: Partial<LastRequest>): Promise<string | undefined> =>
+    failureToKeep(cache, requestKey(group), new TextEncoder().encode(JSON.stringify(request)));
+  const stored = await cache.get(dataKey);
+  const cached = stored && isWhole(stored) ? { name, bytes: stored } : undefined;
 
   function fallBack(problem: string): { file: SourceFile; warnings: string[] } {
-    if (cached)
-      return { file: { name, bytes: cached }, warnings: [`${problem} The copy saved earlier is used.`] };
+    if (cached) return { file: cached, warnings: [`${problem} The copy saved earlier is used.`] };
     throw new InputError(`${problem} Use an element file instead.`);
   }
-  const refused = ({ timeMs, refusal }: LastRequest): string =>
-    `CelesTrak answered ${refusal}. As its rules ask, it will not be asked again before ${formatTime(timeMs + UPDATE_INTERVAL_MS)}.`;
 
-  const stored = await cache.get(requestKey);
-  const last = stored && (JSON.parse(new TextDecoder().decode(stored)) as LastRequest);
-  if (last && nowMs - last.timeMs < UPDATE_INTERVAL_MS) {
-    if (last.refusal) return fallBack(refused(last));
-    if (cached) return { file: { name, bytes: cached }, warnings: [] };
-  }
+  const last = await recentRequest(cache, group, nowMs);
+  if (last && cached && !last.refusal && !last.isUnfinished) return { file: cached, warnings: [] };
+  const recent = await Promise.all(
+    Object.keys(CELESTRAK_GROUPS).map((each) => recentRequest(cache, each, nowMs)),
+  );
+  const bar = recent.find((each) => REFUSES_EVERY_GROUP.test(each?.refusal ?? '')) ?? last;
+  if (bar) return fallBack(waiting(bar));
 
-  let response: Response;
-  let bytes: Uint8Array;
-  try {
-    const url = `${baseUrl}/NORAD/elements/gp.php?GROUP=${group}&FORMAT=json`;
-    response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(120_000) });
-    bytes = new Uint8Array(await response.arrayBuffer());
-  } catch (error) {
-    return fallBack(`CelesTrak could not be reached (${messageOf(error)}).`);
+  // Recorded first, so that the wait holds however this run ends.
+  const unrecorded = await record({ timeMs: nowMs, isUnfinished: true });
+  if (unrecorded)
+    return fallBack(
+      `CelesTrak was not asked: it allows one request in two hours, and this one could not be recorded. ${unrecorded}`,
+    );
+  const reply = await ask(`${baseUrl}/NORAD/elements/gp.php?GROUP=${group}&FORMAT=json`);
+  if ('unreached' in reply) {
+    await record({});
+    return fallBack(`CelesTrak could not be reached (${reply.unreached}).`);
   }
-  const opening = new TextDecoder().decode(bytes.subarray(0, 200)).trim();
-  if (response.status !== 200 || !/^\[\s*\{/.test(opening)) {
-    const request = { timeMs: nowMs, refusal: `HTTP ${response.status || 'redirect'} ${quoted(opening)}` };
-    await remember(request);
-    return fallBack(refused(request));
+  if ('refusal' in reply) {
+    const request = { timeMs: nowMs, ...reply };
+    await record(request);
+    return fallBack(waiting(request));
   }
-  await cache.set(dataKey, bytes);
-  await remember({ timeMs: nowMs });
-  return { file: { name, bytes }, warnings: [] };
+  const unsaved = await failureToKeep(cache, dataKey, reply.bytes);
+  if (!unsaved) await record({ timeMs: nowMs });
+  const warnings = unsaved
+    ? [`The download was not saved, and cannot be repeated for two hours. ${unsaved}`]
+    : [];
+  return { file: { name, bytes: reply.bytes }, warnings };
 }

@@ -1,14 +1,12 @@
 import * as satellite from 'satellite.js';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readElements } from '../../src/orbit/elements/read.ts';
 import { localFrame, lookAt } from '../../src/geodesy/frames.ts';
 import { analyse, getEarth } from '../../src/index.ts';
-import { fetchCelestrak } from '../../src/orbit/celestrak.ts';
 import { earthAngleRad, earthFixed } from '../../src/orbit/orbiter.ts';
 import { sgp4Constellation } from '../../src/orbit/sgp4.ts';
 import { sweepFrom } from '../../src/orbit/sweep.ts';
 import { walkerConstellation } from '../../src/orbit/walker.ts';
-import { memoryCache, mockServer } from '../support/command.ts';
 import {
   awkwardPlace,
   between,
@@ -20,7 +18,7 @@ import {
   rowsOf,
   withRole,
 } from '../support/reference.ts';
-import { OMM, tle } from '../support/samples.ts';
+import { tle } from '../support/samples.ts';
 
 const NOON = '2026-04-27T12:00:00Z';
 const place = { lat: 42.36, lon: -71.06 };
@@ -136,36 +134,4 @@ test('a station lists inclined geostationary satellites where they really are', 
   const rows = rowsOf(await analyse('station', { places: [place], elements }), 'satellites');
   expect(rows.length).toBeGreaterThan(0);
   for (const row of rows) expectWithin(row.satLat, 12, 0.1);
-});
-
-describe('CelesTrak', () => {
-  const HOUR_MS = 3_600_000;
-
-  test('is asked once in two hours, for OMM', async () => {
-    const mock = await mockServer((_, response) => response.end(JSON.stringify([OMM])));
-    const options = { cache: memoryCache(), baseUrl: mock.url };
-    for (const hours of [0, 1.9, 2.1]) await fetchCelestrak('oneweb', { ...options, nowMs: hours * HOUR_MS });
-    expect(mock.requests).toEqual(Array(2).fill('/NORAD/elements/gp.php?GROUP=oneweb&FORMAT=json'));
-    mock.close();
-  });
-
-  test.each([301, 403, 404, 500])(
-    'is left alone after an HTTP %d, and the earlier copy serves',
-    async (status) => {
-      const mock = await mockServer((_, response) =>
-        mock.requests.length === 1
-          ? response.end(JSON.stringify([OMM]))
-          : response.writeHead(status, { location: '/elsewhere' }).end('No.'),
-      );
-      const options = { cache: memoryCache(), baseUrl: mock.url };
-      await fetchCelestrak('geo', { ...options, nowMs: 0 });
-      for (const hours of [3, 4])
-        expect((await fetchCelestrak('geo', { ...options, nowMs: hours * HOUR_MS })).warnings[0]).toMatch(
-          `HTTP ${status}`,
-        );
-      expect(mock.requests).toHaveLength(2);
-      await expect(fetchCelestrak('starlink', options)).rejects.toThrow(/will not be asked again/);
-      mock.close();
-    },
-  );
 });

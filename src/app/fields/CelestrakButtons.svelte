@@ -2,7 +2,7 @@
   import type { SourceFile } from '../../files/source-file.ts';
   import { CELESTRAK_GROUPS, fetchCelestrak, type CelestrakGroup } from '../../orbit/celestrak.ts';
   import { chooseFiles } from '../files/open.svelte.ts';
-  import { browserCache } from '../state/browser-cache.ts';
+  import { lastingCache } from '../state/browser-cache.ts';
   import { notices } from '../state/notices.svelte.ts';
 
   let { groups, onload }: { groups: readonly CelestrakGroup[]; onload: (file: SourceFile) => void } =
@@ -14,7 +14,7 @@
     const take = onload;
     isLoading = true;
     await notices.attempt(async () => {
-      const { file, warnings } = await fetchCelestrak(group, { cache: browserCache });
+      const { file, warnings } = await fetchCelestrak(group, { cache: lastingCache });
       for (const text of warnings) notices.show({ text, stays: true });
       take(file);
     });

@@ -4,13 +4,48 @@ import { notices } from './notices.svelte.ts';
 
 const downloads = createStore('sightline-downloads', 'files');
 
+function sayNotKept(): void {
+  notices.show({
+    text: 'The download could not be kept for next time: the browser’s storage is full or switched off.',
+  });
+}
+
 /** A full store only means downloading again. */
 export const browserCache: Cache = {
   get: (key) => get<Uint8Array>(key, downloads).catch(() => undefined),
-  set: (key, bytes) =>
-    set(key, bytes, downloads).catch(() =>
-      notices.show({
-        text: 'The download could not be kept for next time: the browser’s storage is full or switched off.',
-      }),
-    ),
+  set: (key, bytes) => set(key, bytes, downloads).catch(sayNotKept),
+};
+
+const SMALL_BYTES = 1000;
+const unstored = new Map<string, Uint8Array>();
+
+/** A browser that has storage switched off throws at the mere mention of it. */
+function withLocalStorage<Value>(use: (storage: Storage) => Value): Value | undefined {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * For what must not be downloaded again. What IndexedDB refuses stays in the page, and a short
+ * text, such as the record of a request, also goes to local storage to outlive a reload.
+ */
+export const lastingCache: Cache = {
+  async get(key) {
+    const text = withLocalStorage((storage) => storage.getItem(key));
+    return unstored.get(key) ?? (text ? new TextEncoder().encode(text) : browserCache.get(key));
+  },
+  async set(key, bytes) {
+    unstored.delete(key);
+    withLocalStorage((storage) => storage.removeItem(key));
+    try {
+      await set(key, bytes, downloads);
+    } catch {
+      unstored.set(key, bytes);
+      if (bytes.length > SMALL_BYTES) return sayNotKept();
+      withLocalStorage((storage) => storage.setItem(key, new TextDecoder().decode(bytes)));
+    }
+  },
 };

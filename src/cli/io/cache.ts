@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Cache } from '../../files/cache.ts';
+import { InputError, messageOf } from '../../geodesy/input-error.ts';
 import { fileError, writeWhole } from './files.ts';
 
 export function folderCache(): Cache {
@@ -19,7 +20,8 @@ export function folderCache(): Cache {
         fs.mkdirSync(dirname(path), { recursive: true });
         await writeWhole(path, (descriptor) => fs.writeFileSync(descriptor, bytes));
       } catch (error) {
-        throw fileError(error, 'write', path);
+        const cause = messageOf(fileError(error, 'write', path));
+        throw new InputError(`${cause} SIGHTLINE_CACHE names the folder for downloads.`);
       }
     },
   };
