@@ -16,8 +16,10 @@ export interface Orbiter {
   readonly noradId?: number;
   /** Where its record starts in the file. */
   readonly line?: number;
-  /** Absent for a made-up orbit, which does not age. */
+  /** Absent for a made-up orbit, which does not age. Of a history, the latest. */
   readonly epochMs?: number;
+  /** In order, if it has several element sets. The nearest serves at each time. */
+  readonly historyMs?: readonly number[];
   /** The cause, as text, when the model has no position for that time. */
   stateAt(timeMs: number): OrbitState | string;
 }
@@ -33,6 +35,17 @@ export interface Constellation {
   readonly skipped: readonly Skipped[];
   /** A time at which the orbits are at their best. */
   readonly suitedTimeMs: number;
+}
+
+/** Which of these epochs, which are in order, is nearest to a time. Of two as near, the later. */
+export function nearestEpoch(epochsMs: readonly number[], timeMs: number): number {
+  let [low, high] = [0, epochsMs.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (2 * timeMs < epochsMs[middle]! + epochsMs[middle + 1]!) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 /** Greenwich mean sidereal time, IAU 1982, with UT1 taken as UTC. */

@@ -1,6 +1,7 @@
 import { json2satrec, sgp4 } from 'satellite.js';
 import type { ElementSet } from './elements/element-set.ts';
-import type { Constellation, Orbiter, OrbitState, Skipped } from './orbiter.ts';
+import { historiesOf } from './elements/history.ts';
+import { nearestEpoch, type Constellation, type Orbiter, type OrbitState, type Skipped } from './orbiter.ts';
 
 const FAILURES: Record<number, string> = {
   1: 'drag has driven its eccentricity out of range',
@@ -12,6 +13,9 @@ const FAILURES: Record<number, string> = {
 
 /** SGP4's drag series is trusted to bound the motion until it has changed the orbit's size by about 4%. */
 const STEADY_DRAG = 0.02;
+
+/** A sweep skips at most this far, and must not skip from one element set into the next. */
+const LONGEST_SKIP_MS = 3 * 3_600_000;
 
 function orbiterOf(elements: ElementSet): Orbiter {
   const { name, noradId, line, epochMs } = elements;
@@ -46,8 +50,25 @@ function orbiterOf(elements: ElementSet): Orbiter {
   return { name, noradId, line, epochMs, stateAt };
 }
 
+function orbiterOfHistory(history: readonly ElementSet[]): Orbiter {
+  // Of two sets with one epoch, the later in the file is the correction.
+  const sets = history.filter(({ epochMs }, index) => epochMs !== history[index + 1]?.epochMs);
+  const latest = orbiterOf(sets.at(-1)!);
+  if (history.length === 1) return latest;
+  const epochsMs = sets.map(({ epochMs }) => epochMs);
+  const orbiters: Orbiter[] = [];
+  function stateAt(timeMs: number): OrbitState | string {
+    const index = nearestEpoch(epochsMs, timeMs);
+    const state = (orbiters[index] ??= orbiterOf(sets[index]!)).stateAt(timeMs);
+    const changesSoon = nearestEpoch(epochsMs, timeMs + LONGEST_SKIP_MS) !== index;
+    return changesSoon && typeof state !== 'string' ? { ...state, steady: false } : state;
+  }
+  return { ...latest, historyMs: history.map(({ epochMs }) => epochMs), stateAt };
+}
+
 export function sgp4Constellation(sets: readonly ElementSet[], skipped: readonly Skipped[]): Constellation {
-  const epochsMs = sets.map(({ epochMs }) => epochMs).sort((a, b) => a - b);
+  const orbiters = historiesOf(sets).map(orbiterOfHistory);
+  const epochsMs = orbiters.map(({ epochMs }) => epochMs!).sort((a, b) => a - b);
   const medianMs = epochsMs[Math.floor(epochsMs.length / 2)] ?? 0;
-  return { orbiters: sets.map(orbiterOf), skipped, suitedTimeMs: Math.round(medianMs / 60_000) * 60_000 };
+  return { orbiters, skipped, suitedTimeMs: Math.round(medianMs / 60_000) * 60_000 };
 }

@@ -5,6 +5,7 @@ import {
   earthAngleRad,
   earthFixed,
   failureOf,
+  nearestEpoch,
   type Constellation,
   type Orbiter,
   type Skipped,
@@ -23,27 +24,29 @@ export interface LoadedConstellation extends Constellation {
   readonly key: string;
   /** Of each orbiter in turn. */
   readonly identities: readonly Identity[];
+  /** Of how its file was read. */
+  readonly warnings: readonly string[];
 }
 
 /** A made-up orbit has no number, and is known by its plane and slot. */
-function identified(constellation: Constellation, key: string): LoadedConstellation {
+function identified(constellation: Constellation, key: string, warnings: string[] = []): LoadedConstellation {
   const items = identify(constellation.orbiters, ({ noradId, epochMs, name }) => ({
     key: epochMs === undefined ? `slot ${name}` : `norad ${noradId ?? ''} ${epochMs}`,
   }));
-  return { ...constellation, key, identities: items.map(({ identity }) => identity) };
+  return { ...constellation, key, warnings, identities: items.map(({ identity }) => identity) };
 }
 
 const remembered = contentCache<LoadedConstellation>(3);
 
 export async function loadElements(file: SourceFile): Promise<LoadedConstellation> {
   const key = fingerprint(file.bytes);
-  return remembered(key, async () => {
+  return remembered([key, file.name], async () => {
     const [{ readElements }, { sgp4Constellation }] = await Promise.all([
       import('../../orbit/elements/read.ts'),
       import('../../orbit/sgp4.ts'),
     ]);
-    const { sets, skipped } = await readElements(file);
-    return identified(sgp4Constellation(sets, skipped), key);
+    const { sets, skipped, warnings } = await readElements(file);
+    return identified(sgp4Constellation(sets, skipped), key, warnings);
   });
 }
 
@@ -83,9 +86,37 @@ export function snapshotOf({ orbiters, identities }: LoadedConstellation, timeMs
   );
 }
 
+/** The longest that any time between the two is from the orbiter's nearest epoch. */
+function greatestAgeMs({ epochMs, historyMs }: Orbiter, fromMs: number, toMs: number): number {
+  if (epochMs === undefined) return 0;
+  const epochsMs = historyMs ?? [epochMs];
+  const ageAt = (timeMs: number): number => Math.abs(timeMs - epochsMs[nearestEpoch(epochsMs, timeMs)]!);
+  return epochsMs
+    .slice(1)
+    .map((laterMs, index) => (epochsMs[index]! + laterMs) / 2)
+    .filter((changeMs) => changeMs > fromMs && changeMs < toMs)
+    .reduce(
+      (greatest, changeMs) => Math.max(greatest, ageAt(changeMs)),
+      Math.max(ageAt(fromMs), ageAt(toMs)),
+    );
+}
+
+function historyWarnings({ orbiters }: Constellation, fromMs: number, toMs: number): string[] {
+  const [first, ...others] = orbiters.filter(({ historyMs }) => historyMs);
+  if (!first?.historyMs) return [];
+  const { name, historyMs } = first;
+  const [from, to] = [fromMs, toMs].map((timeMs) => formatTime(historyMs[nearestEpoch(historyMs, timeMs)]!));
+  const used =
+    from === to
+      ? `the one nearest in time is used, with the epoch ${from}`
+      : `the one nearest in time is used at each step, with epochs from ${from} to ${to}`;
+  const rest = others.length > 0 ? ` The same is done for ${counted(others.length, 'other satellite')}.` : '';
+  return [`The file has ${counted(historyMs.length, 'element set')} for ${name}: ${used}.${rest}`];
+}
+
 /** Counts and lists what was left out, and warns of elements that are too old for the times used. */
 export function elementHealth(
-  constellation: Constellation,
+  constellation: LoadedConstellation,
   failed: readonly Skipped[],
   fromMs: number,
   toMs = fromMs,
@@ -95,7 +126,7 @@ export function elementHealth(
       [...constellation.skipped, ...failed].map((each) => [`${each.line} ${each.name}`, each]),
     ).values(),
   ];
-  const warnings: string[] = [];
+  const warnings = [...constellation.warnings, ...historyWarnings(constellation, fromMs, toMs)];
   if (skipped.length > 0) {
     const listed = skipped
       .slice(0, LISTED_IN_WARNING)
@@ -103,9 +134,7 @@ export function elementHealth(
     const more = skipped.length > listed.length ? '; and more in the table of skipped records' : '';
     warnings.push(`Skipped ${counted(skipped.length, 'record')}: ${listed.join('; ')}${more}.`);
   }
-  const stale = constellation.orbiters.filter(
-    ({ epochMs }) => epochMs !== undefined && Math.max(epochMs - fromMs, toMs - epochMs) > STALE_MS,
-  );
+  const stale = constellation.orbiters.filter((orbiter) => greatestAgeMs(orbiter, fromMs, toMs) > STALE_MS);
   if (stale.length > 0) {
     warnings.push(
       `The epochs of ${formatNumber(stale.length)} of the ${counted(constellation.orbiters.length, 'element set')} are more than two weeks (14 days) from the chosen time, so those positions are unreliable. The elements suit ${formatTime(constellation.suitedTimeMs)}.`,

@@ -37,6 +37,15 @@ export function requirePlausible(set: ElementSet): ElementSet {
   return set;
 }
 
+const OTHER_MODELS: Record<number, string> = { 4: 'SGP4-XP', 5: 'SDP8', 6: 'special perturbations' };
+
+/** Elements fitted to another model look the same, and give wrong positions. */
+export function requireSgp4Type(ephemerisType: string): void {
+  const type = Number(ephemerisType);
+  if (OTHER_MODELS[type])
+    throw new InputError(`its ephemeris type is ${type}, for ${OTHER_MODELS[type]}, which SGP4 cannot use`);
+}
+
 /** Alpha-5 puts a letter, I and O aside, in place of the two leading digits: A is 10 and Z is 33. */
 export function catalogueNumber(text: string): number {
   const [, letter, digits] = /^([A-HJ-NP-Z](?=\d{4}$))?(\d+)$/.exec(text.trim().toUpperCase()) ?? [];

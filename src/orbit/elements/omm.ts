@@ -3,11 +3,11 @@ import { isRecord, parseJson } from '../../files/json.ts';
 import { plainSigns, strictNumber } from '../../text/numbers.ts';
 import { readTable } from '../../files/table/reader.ts';
 import { parseTimeMs } from '../../text/times.ts';
-import { catalogueNumber, type ElementRecord, type ElementSet } from './element-set.ts';
+import { catalogueNumber, requireSgp4Type, type ElementRecord, type ElementSet } from './element-set.ts';
 
 export function looksLikeOmm(text: string): boolean {
   const head = text.slice(0, 20_000);
-  return /MEAN.?MOTION/i.test(head) && /EPOCH/i.test(head);
+  return /MEAN.?MOTION|CCSDS_OMM_VERS/i.test(head) && /EPOCH/i.test(head);
 }
 
 function keyword(heading: string): string {
@@ -31,8 +31,9 @@ function recordOf(line: number, entries: [string, unknown][], fault?: string): E
   const name = text('OBJECT_NAME') || text('NORAD_CAT_ID') || `Record at line ${line}`;
   function read(): ElementSet {
     if (fault) throw new InputError(fault);
+    requireSgp4Type(text('EPHEMERIS_TYPE'));
     for (const [key, expected] of [
-      ['MEAN_ELEMENT_THEORY', /^SGP4?(\/SGP4)?$/i],
+      ['MEAN_ELEMENT_THEORY', /^S[GD]P4?(\/S[GD]P4)?$/i],
       ['TIME_SYSTEM', /^UTC$/i],
       ['REF_FRAME', /^TEME/i],
     ] as const) {
@@ -89,6 +90,20 @@ async function xmlRecords(text: string, name: string): Promise<ElementRecord[]> 
   );
 }
 
+/** `KEYWORD = value [unit]` lines. A keyword that comes again opens the next message. */
+function kvnRecords(text: string): ElementRecord[] {
+  const messages: { line: number; fields: Map<string, string> }[] = [];
+  for (const [index, content] of text.split('\n').entries()) {
+    const [, written, value = ''] = /^(\w+)\s*=(.*)$/.exec(content.trim()) ?? [];
+    const key = written?.toUpperCase();
+    if (key === undefined || key === 'COMMENT') continue;
+    if (messages.at(-1)?.fields.has(key) ?? true) messages.push({ line: index + 1, fields: new Map() });
+    // Brackets in a name are part of it, as in "STARLINK-11072 [DTC]".
+    messages.at(-1)!.fields.set(key, key === 'OBJECT_NAME' ? value : value.split('[')[0]!);
+  }
+  return messages.map(({ line, fields }) => recordOf(line, [...fields]));
+}
+
 function tableRecords(text: string): ElementRecord[] {
   const known = (cells: readonly string[]): number =>
     cells.filter((cell) => ['EPOCH', 'MEANMOTION', 'BSTAR'].includes(keyword(cell))).length;
@@ -105,5 +120,6 @@ function tableRecords(text: string): ElementRecord[] {
 export async function ommRecords(text: string, name: string): Promise<ElementRecord[]> {
   const opening = text.trimStart()[0];
   if (opening === '<') return xmlRecords(text, name);
-  return opening === '[' || opening === '{' ? jsonRecords(text, name) : tableRecords(text);
+  if (opening === '[' || opening === '{') return jsonRecords(text, name);
+  return /^[ \t]*EPOCH[ \t]*=/im.test(text) ? kvnRecords(text) : tableRecords(text);
 }

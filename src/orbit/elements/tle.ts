@@ -1,6 +1,6 @@
 import { InputError } from '../../geodesy/input-error.ts';
 import { strictNumber } from '../../text/numbers.ts';
-import { catalogueNumber, type ElementRecord, type ElementSet } from './element-set.ts';
+import { catalogueNumber, requireSgp4Type, type ElementRecord, type ElementSet } from './element-set.ts';
 
 const LINE_LENGTH = 69;
 
@@ -33,6 +33,7 @@ function field(text: string, what: string): number {
 function readPair(name: string, line: number, first: string, second: string): ElementSet {
   requireWhole(first, 1);
   requireWhole(second, 2);
+  requireSgp4Type(first[62]!);
   const noradId = catalogueNumber(first.slice(2, 7));
   if (catalogueNumber(second.slice(2, 7)) !== noradId)
     throw new InputError('its two lines are for different satellites');
@@ -58,13 +59,13 @@ function readPair(name: string, line: number, first: string, second: string): El
   };
 }
 
-/** Two-line and three-line sets, with comments and trailing columns. */
-export function tleRecords(text: string): ElementRecord[] {
+/** Two-line and three-line sets, with comments and trailing columns. `lineOf` places text taken out of a file. */
+export function tleRecords(text: string, lineOf?: (content: string) => number): ElementRecord[] {
   const lines = text
     .split('\n')
     .map((content, index) => ({
       content: content.replaceAll('\u00a0', ' ').replaceAll('\u2212', '-').trim(),
-      line: index + 1,
+      line: lineOf?.(content.trim()) ?? index + 1,
     }))
     .filter(({ content }) => content !== '' && !content.startsWith('#'));
   const records: ElementRecord[] = [];
