@@ -1,33 +1,26 @@
 import { DOMParser, type Document } from '@xmldom/xmldom';
-import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
+import { messageOf } from '../geodesy/input-error.ts';
 import { LIMITS, requireSize } from './source-file.ts';
+import { damagedXml, requireDepth, requireNoEntities, VERBATIM } from './xml-elements.ts';
 
 function requireShallow(text: string, name: string): void {
   let depth = 0;
-  for (const [tag] of text.matchAll(/<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<[^<>]*>/g)) {
+  for (const [tag] of text.matchAll(new RegExp(`${VERBATIM.source}|<[^<>]*>`, 'g'))) {
     if (tag.startsWith('</')) depth--;
-    else if (!/^<[!?]/.test(tag) && !tag.endsWith('/>') && ++depth > LIMITS.nesting) {
-      throw new InputError(`${quoted(name)} is nested more than ${LIMITS.nesting} levels deep. Flatten it.`);
-    }
+    else if (!/^<[!?]/.test(tag) && !tag.endsWith('/>')) requireDepth(++depth, name);
   }
 }
 
+/** A whole document. It takes many times the memory of its text, so its limit is lower than `readXml`'s. */
 export function parseXml(text: string, name: string): Document {
   requireSize(name, text.length, LIMITS.xmlBytes);
-  if (text.includes('<!ENTITY'))
-    throw new InputError(`${quoted(name)} declares XML entities, which are not read. Save it without them.`);
+  requireNoEntities(text, name);
   requireShallow(text, name);
-  // Google Earth writes these prefixes without always declaring them.
-  const xmlns = {
-    gx: 'http://www.google.com/kml/ext/2.2',
-    atom: 'http://www.w3.org/2005/Atom',
-    xsi: 'http://www.w3.org/2001/XMLSchema-instance',
-  };
+  // Writers use this prefix without always declaring it.
+  const xmlns = { xsi: 'http://www.w3.org/2001/XMLSchema-instance' };
   try {
     return new DOMParser({ xmlns, onError: () => undefined }).parseFromString(text.trim(), 'text/xml');
   } catch (error) {
-    throw new InputError(
-      `${quoted(name)} is damaged: it is not valid XML (${messageOf(error).slice(0, 120)}). Mend it or save it again.`,
-    );
+    throw damagedXml(name, messageOf(error));
   }
 }

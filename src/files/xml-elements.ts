@@ -1,0 +1,128 @@
+// XML read an element at a time, for files too large to hold as a document.
+import { SaxesParser } from 'saxes';
+import { InputError, quoted } from '../geodesy/input-error.ts';
+import { LIMITS, requireSize } from './source-file.ts';
+
+export interface XmlElement {
+  /** Without its prefix, since writers choose prefixes freely and often leave them undeclared. */
+  readonly name: string;
+  readonly prefix: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly content: (XmlElement | string)[];
+  readonly line: number;
+  hasCdata: boolean;
+}
+
+export interface XmlReader {
+  /** Hears of the root before anything in it is read. */
+  readonly start?: (root: XmlElement) => void;
+  /** Hears of each element as it closes. One that it takes is not kept in its parent. */
+  readonly take: (element: XmlElement, parent: XmlElement | undefined) => boolean;
+}
+
+export function requireNoEntities(text: string, name: string): void {
+  if (text.includes('<!ENTITY'))
+    throw new InputError(`${quoted(name)} declares XML entities, which are not read. Save it without them.`);
+}
+
+export function requireDepth(depth: number, name: string): void {
+  if (depth > LIMITS.nesting)
+    throw new InputError(`${quoted(name)} is nested more than ${LIMITS.nesting} levels deep. Flatten it.`);
+}
+
+export function damagedXml(name: string, cause: string): InputError {
+  return new InputError(
+    `${quoted(name)} is damaged: it is not valid XML (${cause.slice(0, 120)}). Mend it or save it again.`,
+  );
+}
+
+export const VERBATIM = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)/;
+const BARE_AMPERSAND = /&(?!#?\w+;)/;
+const BARE_LESS_THAN = /<(?![/?]|!DOCTYPE|[A-Z_\u00c0-\uffff][-\w.:\u00b7-\uffff]*(?:\s[^<>]*|\/)?>)/;
+const SLASH_AFTER_UNQUOTED_VALUE = /\/(?=>)(?<==[-\w.]+\/)/;
+const SLIPS = new RegExp(
+  [VERBATIM, BARE_AMPERSAND, BARE_LESS_THAN, SLASH_AFTER_UNQUOTED_VALUE]
+    .map(({ source }) => source)
+    .join('|'),
+  'gi',
+);
+const MENDS: Record<string, string> = { '&': '&amp;', '<': '&lt;', '/': ' /' };
+
+/** The parser reads on past most slips, but after these, as in `AT&T`, it would swallow the tags that follow. */
+function mended(text: string): string {
+  return text.replace(SLIPS, (slip) => (slip.length === 1 ? MENDS[slip]! : slip));
+}
+
+/** Forgives what leaves the structure plain. Tags that do not pair up are damage. */
+export function readXml(text: string, name: string, reader: XmlReader): void {
+  requireSize(name, text.length, LIMITS.textBytes);
+  requireNoEntities(text, name);
+  const parser = new SaxesParser();
+  const open: XmlElement[] = [];
+  let lastClosed: XmlElement | undefined;
+  // Making an Error for each slip would cost more than the reading.
+  parser.fail = (message) => {
+    const unclosed = message.startsWith('unclosed tag')
+      ? open.at(-1)
+      : message.startsWith('unexpected close tag') && lastClosed;
+    if (unclosed) throw damagedXml(name, `<${unclosed.name}> on line ${unclosed.line} is not closed`);
+    return parser;
+  };
+  parser.on('opentag', ({ name: tag, attributes }) => {
+    const colon = tag.indexOf(':');
+    const element: XmlElement = {
+      name: tag.slice(colon + 1),
+      prefix: colon < 0 ? '' : tag.slice(0, colon),
+      attributes,
+      content: [],
+      line: parser.line,
+      hasCdata: false,
+    };
+    if (open.length === 0 && !lastClosed) reader.start?.(element);
+    requireDepth(open.push(element), name);
+  });
+  parser.on('text', (characters) => open.at(-1)?.content.push(characters));
+  parser.on('cdata', (characters) => {
+    const element = open.at(-1);
+    element?.content.push(characters);
+    if (element) element.hasCdata = true;
+  });
+  parser.on('closetag', () => {
+    lastClosed = open.pop()!;
+    const parent = open.at(-1);
+    if (!reader.take(lastClosed, parent)) parent?.content.push(lastClosed);
+  });
+  parser.write(mended(text)).close();
+  if (!lastClosed) throw damagedXml(name, 'it has no elements');
+}
+
+export function childrenOf(element: XmlElement | undefined, name?: string): XmlElement[] {
+  return (element?.content ?? []).filter(
+    (item): item is XmlElement => typeof item !== 'string' && (name === undefined || item.name === name),
+  );
+}
+
+export function childOf(element: XmlElement | undefined, name: string): XmlElement | undefined {
+  return element?.content.find((item): item is XmlElement => typeof item !== 'string' && item.name === name);
+}
+
+/** In the order of the file. */
+export function descendantsOf(element: XmlElement | undefined, found: XmlElement[] = []): XmlElement[] {
+  for (const item of element?.content ?? []) {
+    if (typeof item === 'string') continue;
+    found.push(item);
+    descendantsOf(item, found);
+  }
+  return found;
+}
+
+export function textOf(element: XmlElement | undefined): string {
+  let text = '';
+  for (const item of element?.content ?? []) text += typeof item === 'string' ? item : textOf(item);
+  return text;
+}
+
+/** The name of a column for an element that the format does not define: `gpxx_Depth`. */
+export function headingOf({ prefix, name }: XmlElement): string {
+  return prefix ? `${prefix}_${name}` : name;
+}
