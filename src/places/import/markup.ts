@@ -1,37 +1,62 @@
-import { gpx, kml } from '@tmcw/togeojson';
-import { parseXml } from '../../files/xml.ts';
+import { readXml } from '../../files/xml-elements.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { placesOfGeoJson } from './features.ts';
+import { gpxReader } from './gpx.ts';
 import type { ImportedPlaces } from './imported.ts';
+import { kmlReader } from './kml.ts';
+import { Assumptions, type MarkupDocument, type MarkupReader } from './markup-document.ts';
 
-const STYLING = /^(stroke|fill|icon|label-|style|coordinateProperties|_gpxType)/;
+const KML_ROOTS = ['kml', 'document', 'folder', 'placemark'];
+const MOST_NAMED = 5;
+
+export function readMarkup(text: string, name: string, assumptions: Assumptions): MarkupDocument {
+  let reader!: MarkupReader;
+  readXml(text, name, {
+    start(root) {
+      const format = root.name.toLowerCase();
+      if (format !== 'gpx' && !KML_ROOTS.includes(format))
+        throw new InputError(`${quoted(name)} is XML, but not KML, GPX or OMM. Give one of those.`);
+      reader = format === 'gpx' ? gpxReader(assumptions) : kmlReader(assumptions);
+    },
+    take: (element, parent) => reader.take(element, parent),
+  });
+  return reader.finish();
+}
+
+export function listed(names: readonly string[]): string {
+  const first = names
+    .slice(0, MOST_NAMED)
+    .map((name) => quoted(name))
+    .join(', ');
+  return names.length > MOST_NAMED ? `${first} and ${names.length - MOST_NAMED} more` : first;
+}
+
+/** The document's `links` are those that were not followed. */
+export function placesOfDocument(
+  { features, links, problems }: MarkupDocument,
+  name: string,
+  warnings: readonly string[],
+): ImportedPlaces {
+  const targets = [...new Set(links.map(({ href }) => href).filter(Boolean))];
+  const unfollowed =
+    targets.length > 0
+      ? [
+          `${quoted(name)} links to ${listed(targets)}, which it does not hold. Links out of a file are never followed: open what they lead to instead.`,
+        ]
+      : [];
+  const all = [...features, ...links.flatMap(({ region }) => region ?? [])];
+  if (all.length === 0 && unfollowed[0]) throw new InputError(unfollowed[0]);
+  const result = placesOfGeoJson(all, name);
+  return {
+    ...result,
+    problems: [...result.problems, ...problems],
+    warnings: [...warnings, ...unfollowed, ...result.warnings],
+  };
+}
 
 /** KML or GPX. */
 export function placesOfMarkup(text: string, name: string): ImportedPlaces {
-  const document = parseXml(text, name);
-  const root = document.documentElement?.localName?.toLowerCase() ?? '';
-  if (!['gpx', 'kml', 'document', 'folder', 'placemark'].includes(root)) {
-    throw new InputError(`${quoted(name)} is XML, but not KML, GPX or OMM. Give one of those.`);
-  }
-  // People put spaces after the commas, which KML takes as the start of another position.
-  for (const element of document.getElementsByTagName('coordinates')) {
-    element.textContent = (element.textContent ?? '').replace(/\s+/g, ' ').replace(/ ?, ?/g, ',');
-  }
-  const { features } = root === 'gpx' ? gpx(document) : kml(document);
-  for (const feature of features) {
-    feature.properties = Object.fromEntries(
-      Object.entries(feature.properties ?? {}).filter(([key]) => !STYLING.test(key)),
-    );
-  }
-  const result = placesOfGeoJson(features, name);
-  // The GPX reader drops a waypoint that it cannot place, and does not say so.
-  for (const waypoint of document.getElementsByTagName('wpt')) {
-    if (['lat', 'lon'].some((key) => Number.isNaN(parseFloat(waypoint.getAttribute(key) ?? '')))) {
-      result.problems.push({
-        line: waypoint.lineNumber ?? 1,
-        cause: 'The waypoint has no readable lat and lon.',
-      });
-    }
-  }
-  return result;
+  const assumptions = new Assumptions();
+  const document = readMarkup(text, name, assumptions);
+  return placesOfDocument(document, name, assumptions.warnings);
 }

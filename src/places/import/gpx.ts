@@ -1,0 +1,110 @@
+import type { Position } from 'geojson';
+import type { Problem } from '../../files/table/problem.ts';
+import {
+  childOf,
+  childrenOf,
+  descendantsOf,
+  headingOf,
+  textOf,
+  type XmlElement,
+} from '../../files/xml-elements.ts';
+import { quoted } from '../../geodesy/input-error.ts';
+import { axisValue } from './kml-coordinates.ts';
+import {
+  decimalOf,
+  featureOf,
+  type Assumptions,
+  type MarkupReader,
+  type RawFeature,
+  type RawGeometry,
+} from './markup-document.ts';
+
+const OWN_FIELDS = ['name', 'cmt', 'desc', 'type', 'time', 'keywords'];
+const POINT_NOUNS: Record<string, string> = { wpt: 'waypoint', rtept: 'route point', trkpt: 'track point' };
+
+function textsOf(element: XmlElement, keys: readonly string[]): [string, string][] {
+  return keys
+    .map((key): [string, string] => [
+      key,
+      textOf(childrenOf(element, key).find(({ prefix }) => prefix === element.prefix)),
+    ])
+    .filter(([, text]) => text !== '');
+}
+
+/** GPX 1.1 keeps other programs' fields in `extensions`, and 1.0 beside its own. A `line` is only a style. */
+function extensionsOf(element: XmlElement): [string, string][] {
+  return childrenOf(element)
+    .flatMap((child) =>
+      child.name === 'extensions' ? childrenOf(child) : child.prefix === element.prefix ? [] : child,
+    )
+    .filter((extension) => headingOf(extension) !== 'line')
+    .flatMap((extension) => descendantsOf(extension, [extension]))
+    .map((field): [string, string] => [headingOf(field), textOf(field).trim()])
+    .filter(([heading]) => !OWN_FIELDS.includes(heading) || !childOf(element, heading));
+}
+
+function propertiesOf(element: XmlElement): Record<string, unknown> {
+  const links = childrenOf(element, 'link').map((link) => ({
+    href: link.attributes.href ?? null,
+    ...Object.fromEntries(textsOf(link, ['text', 'type'])),
+  }));
+  return Object.fromEntries([
+    ...textsOf(element, OWN_FIELDS),
+    ...extensionsOf(element),
+    ...(links.length > 0 ? [['links', links] as const] : []),
+    ...textsOf(element, ['sym']),
+  ]);
+}
+
+function positionOf(point: XmlElement, assumptions: Assumptions): Position | undefined {
+  const eleText = textOf(childOf(point, 'ele')).trim();
+  const [lon, lat, heightM] = [point.attributes.lon ?? '', point.attributes.lat ?? '', eleText].map(
+    (text, axis) => decimalOf(text) ?? axisValue(text, axis),
+  );
+  if (lon === undefined || lat === undefined) return undefined;
+  if (heightM !== undefined) return [lon, lat, heightM];
+  if (eleText)
+    assumptions.note(
+      'ele',
+      `Elevations that are not a number of metres, such as ${quoted(eleText)}, are left out.`,
+    );
+  return [lon, lat];
+}
+
+/** A route or track of one point is a place. A lone point between longer segments is a stray fix. */
+function geometriesOf(segments: readonly Position[][]): RawGeometry[] {
+  const lines = segments.filter((segment) => segment.length > 1);
+  if (lines.length === 0) return segments.flat().map((coordinates) => ({ type: 'Point', coordinates }));
+  return [
+    lines.length > 1
+      ? { type: 'MultiLineString', coordinates: lines }
+      : { type: 'LineString', coordinates: lines[0] },
+  ];
+}
+
+export function gpxReader(assumptions: Assumptions): MarkupReader {
+  const found = { trk: [] as RawFeature[], rte: [] as RawFeature[], wpt: [] as RawFeature[] };
+  const problems: Problem[] = [];
+  let segments: Position[][] = [[]];
+
+  function take(element: XmlElement, parent: XmlElement | undefined): boolean {
+    const { name, line } = element;
+    if (parent?.name === 'extensions') return false;
+    if (name === 'wpt' || name === 'rtept' || name === 'trkpt') {
+      const coordinates = positionOf(element, assumptions);
+      if (!coordinates)
+        problems.push({ line, cause: `The ${POINT_NOUNS[name]} has no readable lat and lon.` });
+      else if (name === 'wpt')
+        found.wpt.push(featureOf([{ type: 'Point', coordinates }], propertiesOf(element)));
+      else segments.at(-1)!.push(coordinates);
+    } else if (name === 'trkseg') segments.push([]);
+    else if (name === 'rte' || name === 'trk') {
+      const geometries = geometriesOf(segments);
+      if (geometries.length > 0) found[name].push(featureOf(geometries, propertiesOf(element)));
+      segments = [[]];
+    } else return false;
+    return true;
+  }
+
+  return { take, finish: () => ({ features: Object.values(found).flat(), links: [], problems }) };
+}

@@ -1,0 +1,78 @@
+import { childOf, textOf, type XmlElement } from '../../files/xml-elements.ts';
+import { KmlFields } from './kml-fields.ts';
+import { outlineOf, partsOf } from './kml-geometry.ts';
+import {
+  featureOf,
+  type Assumptions,
+  type MarkupReader,
+  type NetworkLink,
+  type RawFeature,
+  type RawGeometry,
+} from './markup-document.ts';
+
+/** One feature, unless its points stand at different heights above the ground and so need columns of their own. */
+function featuresOf(
+  placemark: XmlElement,
+  properties: Record<string, unknown>,
+  assumptions: Assumptions,
+): RawFeature[] {
+  const parts = partsOf(placemark, assumptions);
+  const groups = new Map<string, { geometries: RawGeometry[]; columns: object | undefined }>();
+  for (const { geometry, columns } of parts) {
+    const key = columns ? JSON.stringify(columns) : '';
+    if (!groups.get(key)?.geometries.push(geometry)) groups.set(key, { geometries: [geometry], columns });
+  }
+  if (groups.size === 0) return [featureOf([], properties)];
+  return [...groups.values()].map(({ geometries, columns }) =>
+    featureOf(geometries, columns ? { ...columns, ...properties } : properties),
+  );
+}
+
+export function kmlReader(assumptions: Assumptions): MarkupReader {
+  const fields = new KmlFields();
+  const placemarks: RawFeature[] = [];
+  const overlays: RawFeature[] = [];
+  const links: NetworkLink[] = [];
+  const outlined = (element: XmlElement): RawFeature =>
+    featureOf(outlineOf(element, assumptions), {
+      '@geometry-type': element.name.toLowerCase(),
+      ...fields.of(element),
+    });
+
+  function take(element: XmlElement, parent: XmlElement | undefined): boolean {
+    switch (element.name) {
+      case 'Placemark':
+      case 'PhotoOverlay':
+        for (const feature of featuresOf(element, fields.of(element), assumptions)) placemarks.push(feature);
+        return true;
+      case 'GroundOverlay':
+        overlays.push(outlined(element));
+        return true;
+      case 'NetworkLink': {
+        // KML 2.0 called the link Url.
+        const href = textOf(childOf(childOf(element, 'Link') ?? childOf(element, 'Url'), 'href')).trim();
+        const region = outlined(element);
+        links.push({ href, region: region.geometry ? region : undefined });
+        return true;
+      }
+      case 'Schema':
+        fields.declare(element);
+        return true;
+      case 'ExtendedData':
+        if (parent?.name === 'Document') fields.recognise(element);
+        return false;
+      default:
+        return ['Style', 'StyleMap', 'Folder', 'Tour'].includes(element.name);
+    }
+  }
+
+  return {
+    take,
+    finish() {
+      const features = [...placemarks, ...overlays];
+      for (const { properties } of [...features, ...links.flatMap(({ region }) => region ?? [])])
+        fields.resolve(properties);
+      return { features, links, problems: [] };
+    },
+  };
+}

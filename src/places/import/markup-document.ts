@@ -1,0 +1,57 @@
+import type { Problem } from '../../files/table/problem.ts';
+import type { XmlReader } from '../../files/xml-elements.ts';
+import { plainSigns, strictNumber } from '../../text/numbers.ts';
+
+/** GeoJSON as yet unchecked: a position that could not be read is left as text, to be reported with its feature. */
+export type RawGeometry =
+  | { readonly type: string; readonly coordinates: unknown }
+  | { readonly type: 'GeometryCollection'; readonly geometries: readonly RawGeometry[] };
+
+export interface RawFeature {
+  readonly type: 'Feature';
+  readonly geometry: RawGeometry | null;
+  readonly properties: Record<string, unknown>;
+}
+
+export interface NetworkLink {
+  readonly href: string;
+  /** The outline of the region in which it is shown, if it has one. */
+  readonly region: RawFeature | undefined;
+}
+
+export interface MarkupDocument {
+  readonly features: RawFeature[];
+  readonly links: NetworkLink[];
+  readonly problems: Problem[];
+}
+
+export interface MarkupReader extends Pick<XmlReader, 'take'> {
+  readonly finish: () => MarkupDocument;
+}
+
+/** One warning of each kind, however many features earn it. The first gives the example. */
+export class Assumptions {
+  private readonly byKind = new Map<string, string>();
+
+  note(kind: string, warning: string): void {
+    if (!this.byKind.has(kind)) this.byKind.set(kind, warning);
+  }
+
+  get warnings(): string[] {
+    return [...this.byKind.values()];
+  }
+}
+
+export function featureOf(
+  geometries: readonly RawGeometry[],
+  properties: Record<string, unknown>,
+): RawFeature {
+  const geometry: RawGeometry | null =
+    geometries.length > 1 ? { type: 'GeometryCollection', geometries } : (geometries[0] ?? null);
+  return { type: 'Feature', geometry, properties };
+}
+
+/** A number that stands alone, where a comma can only be a decimal mark. */
+export function decimalOf(text: string): number | undefined {
+  return strictNumber(text) ?? strictNumber(plainSigns(text).replace(',', '.'));
+}
