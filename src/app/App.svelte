@@ -14,7 +14,7 @@
   import { followLink, start } from './state/start.ts';
   import { keeper } from './state/storage.ts';
   import { ui } from './state/ui.svelte.ts';
-  import { workspace, type Work } from './state/workspace.svelte.ts';
+  import { workspace } from './state/workspace.svelte.ts';
 
   const SAVE_AFTER_MS = 120;
 
@@ -23,8 +23,7 @@
 
   let isStarted = $state(false);
   let isDraggingFile = $state(false);
-  /** The work as it was last handed to the store, or as it came from there. */
-  let kept: Work | undefined;
+
   const stage = $derived(currentStage());
   let hint = $state<string>();
   $effect(() => {
@@ -33,8 +32,7 @@
 
   onMount(() =>
     notices.attempt(async () => {
-      const isChanged = await start();
-      kept = isChanged ? undefined : workspace.work;
+      await start();
       isStarted = true;
     }),
   );
@@ -48,9 +46,7 @@
   });
 
   function keep(): void {
-    const isEdit = workspace.work !== kept;
-    kept = workspace.work;
-    if (isStarted) void keeper.save(isEdit);
+    if (isStarted) void keeper.save();
   }
 
   $effect(() => {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { readLink, readScenario, writeLink } from '../../src/scenario/scenario-file.ts';
 import { sightline } from '../support/command.ts';
 import { SITES, srtmTile } from '../support/samples.ts';
 import { launch } from './app.ts';
@@ -120,6 +121,64 @@ test('a second tab loses nothing in silence', async () => {
   await app.press('Keep both');
   await reload();
   expect(await app.analyses()).toEqual(['Route: LHR–JNB', 'Route: SYD–LAX', 'Route: BOS–NRT']);
+});
+
+test('work outlasts two links, and is reopened from the list of recent work', async () => {
+  app = await site.open(SMALL);
+  await app.search('LHR-JNB');
+  const other = writeLink({
+    ...(await readLink(LINK)),
+    analyses: [{ kind: 'accuracy', name: 'Second link', input: {} }],
+  });
+  for (const [link, name] of [
+    [LINK, 'Boston to Tokyo'],
+    [other, 'Second link'],
+  ]) {
+    await app.page.goto(`${site.url}#${link}`);
+    await expect.poll(() => app.analyses(), { timeout: 20_000 }).toEqual([name]);
+    await app.settled();
+    await reload();
+  }
+  await app.press('Share', 'Recent work…');
+  expect(await app.page.getByRole('dialog').innerText()).toMatch(
+    /Boston to Tokyo\s.*\d:\d\d.*not edited[^]*Route: LHR–JNB\s.*\d:\d\d/,
+  );
+  await app.press(/^Route: LHR–JNB .*\d:\d\d/);
+  await reload();
+  expect(await app.analyses()).toEqual(['Route: LHR–JNB']);
+});
+
+test('merely opening a second tab leaves the first saving', async () => {
+  app = await site.open(SMALL);
+  await app.search('LHR-JNB');
+  const second = await site.open({ context: app.page.context() });
+  await second.press('Zoom in');
+  await app.page.bringToFront();
+  await app.search('SYD-LAX');
+  expect(await alerts()).toBe('');
+  await reload(second);
+  expect(await second.analyses()).toEqual(['Route: LHR–JNB', 'Route: SYD–LAX']);
+});
+
+test('a store that the first release wrote opens whole, with what it set aside', async () => {
+  app = await site.open(SMALL);
+  const [work, previous] = [await readScenario(SCENARIO), await readLink(LINK)];
+  await app.page.evaluate(
+    async (entries) => {
+      const database = await new Promise(
+        (done) => (indexedDB.open('sightline').onsuccess = ({ target }) => done(target.result)),
+      );
+      const transaction = database.transaction('work', 'readwrite');
+      for (const [key, value] of Object.entries(entries)) transaction.objectStore('work').put(value, key);
+      await new Promise((done) => (transaction.oncomplete = done));
+    },
+    { work, previous, revision: '1700000000000 0.5' },
+  );
+  await reload();
+  const saved = await readScenario(String(await app.download('Share', 'Save a scenario file')));
+  expect(saved.analyses).toMatchObject(work.analyses.map(({ kind, input }) => ({ kind, input })));
+  await app.press('Share', 'Restore the previous work');
+  expect(await app.analyses()).toEqual(['Boston to Tokyo']);
 });
 
 test('a full store says so', async () => {

@@ -6,7 +6,11 @@
 
 <div class="notices" aria-live="polite">
   {#each notices.list as notice (notice.topic)}
-    <div class="card" class:failed={notice.isError} role={notice.isError ? 'alert' : 'status'}>
+    <div
+      class="card"
+      class:failed={notice.isError}
+      role={notice.isError || notice.isUrgent ? 'alert' : 'status'}
+    >
       <div class="stack">
         <p>{notice.text}</p>
         {#if notice.progress !== undefined}<progress value={notice.progress} aria-label="Progress"

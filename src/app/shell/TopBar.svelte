@@ -16,6 +16,8 @@
   import { EXAMPLES, type Example } from './examples.ts';
   import Search from './Search.svelte';
 
+  let showsRecent = $state(false);
+
   const exporting = (): Promise<typeof import('../files/export.ts')> => import('../files/export.ts');
 
   /** An example joins the work. Its Earth applies to every analysis, so a change of Earth is announced. */
@@ -48,6 +50,7 @@
     'Your work': [
       { label: 'Copy a link', run: async () => (await import('../state/share.ts')).copyLink() },
       { label: 'Save a scenario file', run: async () => (await import('../state/share.ts')).saveScenario() },
+      { label: 'Recent work…', run: () => (showsRecent = true) },
       { label: 'Restore the previous work', run: () => keeper.restorePrevious() },
     ],
   };
@@ -86,6 +89,11 @@
     />
   </div>
 </header>
+{#if showsRecent}
+  {#await import('./RecentWork.svelte') then { default: RecentWork }}<RecentWork
+      onclose={() => (showsRecent = false)}
+    />{/await}
+{/if}
 
 <style>
   header {

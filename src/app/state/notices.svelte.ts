@@ -6,6 +6,8 @@ const SHOWN_MS = 7000;
 export interface Notice {
   readonly text: string;
   readonly isError?: boolean;
+  /** Announced at once and kept, as an error is, though nothing has failed. */
+  readonly isUrgent?: boolean;
   readonly details?: readonly string[];
   readonly actions?: readonly { readonly label: string; run(): unknown }[];
   readonly progress?: number;
@@ -23,7 +25,14 @@ class Notices {
     const shown = { ...notice, topic };
     const index = this.list.findIndex((other) => other.topic === topic);
     this.list = index < 0 ? [...this.list, shown] : this.list.with(index, shown);
-    if (notice.stays || notice.isError || notice.details?.length || notice.progress !== undefined) return;
+    if (
+      notice.stays ||
+      notice.isError ||
+      notice.isUrgent ||
+      notice.details?.length ||
+      notice.progress !== undefined
+    )
+      return;
     setTimeout(
       () => (this.list = this.list.filter((other) => other !== shown)),
       notice.actions ? 2 * SHOWN_MS : SHOWN_MS,

@@ -12,16 +12,21 @@ const SAMPLE = {
 /** Opens a scenario in place of the present work, which can be had back even after a reload. */
 export async function replaceWork(scenario: Scenario, source: string): Promise<void> {
   const hadWork = workspace.work.entries.some((entry) => entry !== workspace.sample);
-  // If the store is off, there is nothing in it to lose.
-  if (hadWork) await keeper.setAsideStored().catch(() => undefined);
-  await workspace.open(scenario);
+  await keeper.replace(scenario);
+
   const details = warningsOf(scenario);
   if (details.length > 0) notices.show({ topic: 'unused', text: `Some of ${source} is not used.`, details });
   if (hadWork)
     notices.show({
       topic: 'opened',
       text: `Opened ${source} in place of your work.`,
-      actions: [{ label: 'Back to my work', run: () => keeper.restorePrevious() }],
+      // If the store is off, only the undo history still has the work.
+      actions: [
+        {
+          label: 'Back to my work',
+          run: () => (keeper.isStuck ? workspace.undo() : keeper.restorePrevious()),
+        },
+      ],
     });
 }
 
@@ -35,18 +40,17 @@ export async function followLink(): Promise<void> {
   );
 }
 
-/** Stored work, then a link over it, or else something to look at. Says whether a link changed the work. */
-export async function start(): Promise<boolean> {
-  const stored = await keeper.load();
-  if (stored) await workspace.open(stored);
+/** Stored work, then a link over it, or else something to look at. */
+export async function start(): Promise<void> {
+  const hasStored = await keeper.restore();
+  if (!hasStored) keeper.takeAsSaved();
   workspace.past = [];
   await followLink();
-  const hasFollowed = workspace.past.length > 0;
-  if (stored || hasFollowed) return hasFollowed;
+  if (hasStored || workspace.past.length > 0) return;
   workspace.sample = await workspace.add(SAMPLE.kind, {
     ...SAMPLE.input,
     time: new Date().toISOString().slice(0, 10),
   });
   workspace.past = [];
-  return false;
+  keeper.takeAsSaved();
 }

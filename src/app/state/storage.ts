@@ -1,157 +1,182 @@
-import { createStore, get, set, update } from 'idb-keyval';
+// Keeps this tab's work in the store, and tells the user whenever it cannot.
 import { isRecord } from '../../files/json.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
-import { checkScenario, type Scenario } from '../../scenario/scenario.ts';
+import { checkScenario, type Scenario, type ScenarioEntry } from '../../scenario/scenario.ts';
 import { notices } from './notices.svelte.ts';
-import { workspace } from './workspace.svelte.ts';
+import * as store from './work-store.ts';
+import { titleOf, workspace, type Work } from './workspace.svelte.ts';
 
-const store = createStore('sightline', 'work');
-const KEYS = { work: 'work', revision: 'revision', previous: 'previous', unreadable: 'unreadable' };
 const TOPIC = 'storage';
+/** A tab remembers its own work across a reload, though another tab may have written since. */
+const TAB_KEY = 'sightline-revision';
 
-const saveToFile = {
-  label: 'Save to a file',
-  run: async () => (await import('./share.ts')).saveScenario(),
-};
+const saveToFile = { label: 'Save to a file', run: async () => (await import('./share.ts')).saveScenario() };
 
-/** Keeps the work in IndexedDB. A revision shows whether another tab has written since this one last did. */
+function ownRevision(revision?: string): string | null {
+  try {
+    if (revision) sessionStorage.setItem(TAB_KEY, revision);
+    return sessionStorage.getItem(TAB_KEY);
+  } catch {
+    // Storage can be switched off, and then a reload opens the latest work.
+    return null;
+  }
+}
+
+function contentOf({ kind, name, input }: ScenarioEntry): string {
+  return JSON.stringify({ kind, name, input }, (_, value: unknown) =>
+    ArrayBuffer.isView(value)
+      ? value.byteLength
+      : isRecord(value)
+        ? Object.fromEntries(Object.entries(value).sort())
+        : value,
+  );
+}
+
 class Keeper {
-  private revision: unknown;
+  /** The stored version that the work on the page was made from. */
+  private base: string | undefined;
+  /** The work as the store has it. */
+  private saved: Work | undefined;
+  /** The work as it came from a link or a file. */
+  private unedited: Work | undefined;
   private isPaused = true;
-  private isWriting = false;
-  /** There are edits that the store does not have. */
-  private isDirty = false;
   private hasFailed = false;
+  private queue: Promise<unknown> = Promise.resolve();
 
   /** Leaving the page now would lose edits. */
   get isStuck(): boolean {
-    return this.isDirty && (this.isPaused || this.hasFailed);
+    return workspace.work !== this.saved && (this.isPaused || this.hasFailed);
   }
 
-  /** What the last visit left, if it can be read. If not, it stays untouched and saving stays off. */
-  async load(): Promise<Scenario | undefined> {
-    let stored: unknown;
+  private inTurn<Value>(job: () => Promise<Value>): Promise<Value> {
+    const done = this.queue.then(job);
+    this.queue = done.catch(() => undefined);
+    return done;
+  }
+
+  /** Takes the work on the page as needing no saving: a sample, or what was just read. */
+  takeAsSaved(): void {
+    this.saved = workspace.work;
+  }
+
+  /** Opens what the last visit left, and says whether there was any. What cannot be read is left untouched. */
+  async restore(): Promise<boolean> {
+    let found: { version: store.Version; work: unknown } | undefined;
     try {
-      this.revision = await get(KEYS.revision, store);
-      stored = await get(KEYS.work, store);
-      const scenario = stored === undefined ? undefined : await checkScenario(stored);
+      const own = (await store.readHistory()).find(({ revision }) => revision === ownRevision());
+      found = own ? { version: own, work: await store.readKept(own.revision) } : await store.readLatest();
+      if (found) await this.show(found.version, await checkScenario(found.work));
       this.isPaused = false;
-      return scenario;
+      return found !== undefined;
     } catch (error) {
-      const setAside = {
-        label: 'Set it aside and go on',
-        run: () => set(KEYS.unreadable, stored, store).then(() => this.resume()),
-      };
+      const goOn = { label: 'Set it aside and go on', run: () => ((this.isPaused = false), this.save()) };
       const text = `Your stored work could not be opened. ${messageOf(error)} It is left as it is, and new work is not being kept.`;
-      notices.show({
-        topic: TOPIC,
-        isError: true,
-        text,
-        actions: stored === undefined ? [saveToFile] : [setAside],
-      });
-      return undefined;
+      notices.show({ topic: TOPIC, isError: true, text, actions: [found ? goOn : saveToFile] });
+      return false;
     }
   }
 
-  private async resume(): Promise<void> {
-    this.revision = await get(KEYS.revision, store);
-    this.isPaused = false;
-    await this.save();
+  private async show(version: store.Version, scenario: Scenario): Promise<void> {
+    await workspace.open(scenario);
+    this.base = version.revision;
+    this.saved = workspace.work;
+    this.unedited = version.isEdited ? undefined : workspace.work;
+    ownRevision(version.revision);
   }
 
-  private async keepBoth(): Promise<void> {
-    const describe = ({ kind, name, input }: Scenario['analyses'][number]): string =>
-      JSON.stringify({ kind, name, input }, (_, value: unknown) =>
-        ArrayBuffer.isView(value)
-          ? value.byteLength
-          : isRecord(value)
-            ? Object.fromEntries(Object.entries(value).sort())
-            : value,
-      );
-    const theirs = await checkScenario(await get(KEYS.work, store));
-    const ours = new Set(workspace.toScenario().analyses.map(describe));
-    const added = await workspace.entriesOf({
-      ...theirs,
-      analyses: theirs.analyses.filter((entry) => !ours.has(describe(entry))),
+  private async write(): Promise<void> {
+    const { work } = workspace;
+    if (work === this.saved)
+      return this.base === undefined ? undefined : store.writeView(workspace.toScenario(), this.base);
+    const version = {
+      revision: store.newRevision(),
+      title: work.entries.map(titleOf).join('; '),
+      timeMs: Date.now(),
+      isEdited: work !== this.unedited,
+    };
+    const { displaced, isFork } = await store.write(workspace.toScenario(), version, this.base);
+    [this.base, this.saved] = [version.revision, work];
+    ownRevision(version.revision);
+    if (!isFork) return;
+    notices.show({
+      topic: 'tabs',
+      isUrgent: true,
+      text: 'Another tab has changed this work too. Its version is under Share, in Recent work.',
+      actions: [{ label: 'Keep both', run: () => this.addFrom(displaced!) }],
     });
-    workspace.change({ entries: [...workspace.work.entries, ...added] });
-    await this.resume();
   }
 
-  /** One transaction checks the revision and writes, so that two tabs cannot both pass the check. */
-  private write(scenario: Scenario): Promise<boolean> {
-    const next = `${Date.now()} ${Math.random()}`;
-    return store(
-      'readwrite',
-      (objects) =>
-        new Promise((resolve, reject) => {
-          const { transaction } = objects;
-          const current = objects.get(KEYS.revision);
-          current.onsuccess = () => {
-            if (current.result !== this.revision) return resolve(false);
-            try {
-              objects.put(scenario, KEYS.work);
-              objects.put(next, KEYS.revision);
-            } catch (error) {
-              return reject(error as Error);
-            }
-            transaction.oncomplete = () => {
-              this.revision = next;
-              resolve(true);
-            };
-          };
-          transaction.onabort = () => reject(transaction.error ?? new Error('The write was refused.'));
-        }),
+  private async writeOrSay(): Promise<void> {
+    if (this.isPaused) return;
+    try {
+      await this.write();
+      this.hasFailed = false;
+      notices.dismiss(TOPIC);
+    } catch (error) {
+      this.hasFailed = true;
+      const text = `Your work is not being kept: the browser’s storage is full or switched off (${messageOf(error)}). Deleting some of Recent work, under Share, makes room.`;
+      notices.show({ topic: TOPIC, isError: true, text, actions: [saveToFile] });
+    }
+  }
+
+  save(): Promise<void> {
+    return this.inTurn(() => this.writeOrSay());
+  }
+
+  /** Opens other work. The present work goes into the history. */
+  replace(scenario: Scenario): Promise<void> {
+    return this.inTurn(async () => {
+      if (workspace.work !== this.saved) await this.writeOrSay();
+      await workspace.open(scenario);
+      [this.base, this.unedited] = [undefined, workspace.work];
+      await this.writeOrSay();
+    });
+  }
+
+  /** Everything but the work on this page, newest first. */
+  async recent(): Promise<store.Version[]> {
+    await this.save();
+    const [latest, history] = await Promise.all([store.readLatest(), store.readHistory()]);
+    return [...(latest ? [latest.version] : []), ...history].filter(
+      ({ revision, title }) => revision !== this.base && title,
     );
   }
 
-  /** A change of view alone is not worth a warning when another tab has written. */
-  async save(isEdit = true): Promise<void> {
-    this.isDirty ||= isEdit;
-    if (this.isPaused || this.isWriting) return;
-    this.isWriting = true;
-    const { work } = workspace;
-    try {
-      if (await this.write(workspace.toScenario())) {
-        this.isDirty = workspace.work !== work;
-        this.hasFailed = false;
-        notices.dismiss(TOPIC);
-      } else if (this.isDirty) {
-        this.isPaused = true;
-        const actions = [
-          { label: 'Keep both', run: () => this.keepBoth() },
-          { label: 'Keep only this tab’s', run: () => this.setAsideStored().then(() => this.resume()) },
-        ];
-        notices.show({
-          topic: TOPIC,
-          isError: true,
-          text: 'Another tab has changed the stored work, so this tab’s changes are not being kept.',
-          actions,
-        });
-      }
-    } catch (error) {
-      this.hasFailed = true;
-      const text = `Your work is not being kept: the browser’s storage is full or switched off (${messageOf(error)}).`;
-      notices.show({ topic: TOPIC, isError: true, text, actions: [saveToFile] });
-      return;
-    } finally {
-      this.isWriting = false;
-    }
-    if (this.isDirty && !this.isPaused) await this.save();
+  private async read({ revision }: store.Version): Promise<Scenario> {
+    const latest = await store.readLatest();
+    const work = latest?.version.revision === revision ? latest.work : await store.readKept(revision);
+    if (work === undefined)
+      throw new Error('Another tab has changed that work since. Open Recent work again.');
+    return checkScenario(work);
   }
 
-  /** Before something replaces the stored work, it goes where "Restore the previous work" finds it. */
-  async setAsideStored(): Promise<void> {
-    const stored: unknown = await get(KEYS.work, store);
-    await update(KEYS.previous, (older: unknown) => stored ?? older, store);
+  reopen(version: store.Version): Promise<void> {
+    return this.inTurn(async () => {
+      if (workspace.work !== this.saved) await this.writeOrSay();
+      await this.show(version, await this.read(version));
+      // Written again, so that it is the latest.
+      this.saved = undefined;
+      await this.writeOrSay();
+    });
   }
 
+  /** The user's own work comes before a link that they only looked at. */
   async restorePrevious(): Promise<void> {
-    const previous: unknown = await get(KEYS.previous, store);
-    if (previous === undefined) return notices.show({ text: 'No earlier work has been set aside.' });
-    const scenario = await checkScenario(previous);
-    await this.setAsideStored();
-    await workspace.open(scenario);
+    const recent = await this.recent();
+    const previous = recent.find(({ isEdited }) => isEdited) ?? recent[0];
+    if (previous) await this.reopen(previous);
+    else notices.show({ text: 'No earlier work has been set aside.' });
+  }
+
+  private async addFrom(version: store.Version): Promise<void> {
+    const theirs = await this.read(version);
+    const ours = new Set(workspace.toScenario().analyses.map(contentOf));
+    const added = await workspace.entriesOf({
+      ...theirs,
+      analyses: theirs.analyses.filter((entry) => !ours.has(contentOf(entry))),
+    });
+    workspace.change({ entries: [...workspace.work.entries, ...added] });
+    await this.save();
   }
 }
 

@@ -13,8 +13,7 @@ const textsOf = ({ notices }) => notices.list.map(({ text }) => text).join();
 
 async function started() {
   const tab = await newTab();
-  const stored = await tab.keeper.load();
-  if (stored) await tab.workspace.open(stored);
+  if (!(await tab.keeper.restore())) tab.keeper.takeAsSaved();
   return tab;
 }
 
@@ -49,6 +48,9 @@ test('work that cannot be read is left as it is', async () => {
     true,
     expect.stringMatching(/newer Sightline/),
   ]);
+
+  await tab.notices.list[0].actions[0].run();
+  expect([kindsIn(await get('work', store())), await titlesIn(tab)]).toEqual([['ring'], ['Earlier work']]);
 });
 
 test('an edit made during a write is written too', async () => {
@@ -71,4 +73,66 @@ test('a full store says so, and the next write mends it', async () => {
     '',
     ['ring'],
   ]);
+});
+
+const linkTo = (name) => ({
+  format: 'sightline-scenario',
+  version: 1,
+  earth: 'wgs84',
+  units: 'km',
+  analyses: [{ kind: 'triangle', name, input: { altitudeM: 1, elevationDeg: 1, observerM: 0, k: 1 } }],
+});
+const titlesIn = async ({ keeper }) => (await keeper.recent()).map(({ title }) => title);
+
+test('work outlasts any number of links, and comes back first', async () => {
+  const tab = await started();
+  await tab.workspace.add('ring', USUAL_INPUTS.ring);
+  for (let count = 1; count <= 60; count++) await tab.keeper.replace(linkTo(`Link ${count}`));
+  const titles = await titlesIn(tab);
+  expect([titles.length, titles[0], titles.at(-1)]).toEqual([50, 'Link 59', 'Ring: 4 places']);
+  await tab.keeper.restorePrevious();
+  expect([kindsIn((await started()).workspace.toScenario()), (await titlesIn(tab))[0]]).toEqual([
+    ['ring'],
+    'Link 60',
+  ]);
+});
+
+test('a second tab that only looks, or opens a link, neither stops the first nor alarms it', async () => {
+  const first = await started();
+  await addTo(first, 'ring');
+  const second = await started();
+  await second.keeper.save();
+  await addTo(first, 'radar');
+  await second.keeper.replace(linkTo('Link'));
+  await addTo(first, 'route');
+  expect([textsOf(first), kindsIn(await get('work', store())), await titlesIn(first)]).toEqual([
+    '',
+    ['ring', 'radar', 'route'],
+    ['Link'],
+  ]);
+});
+
+test('two tabs that edit in turn keep one version each', async () => {
+  const first = await started();
+  await addTo(first, 'ring');
+  const second = await started();
+  for (const kind of ['radar', 'route'])
+    for (const tab of [first, second]) await addTo(tab, tab === first ? kind : 'triangle');
+  expect([await titlesIn(second), await titlesIn(first), textsOf(second)]).toEqual([
+    ['Ring: 4 places; Radar: 4 places; Route: 4 paths'],
+    [expect.stringMatching(/^Ring: 4 places; Triangle.*; Triangle/)],
+    expect.stringMatching(/Another tab/),
+  ]);
+});
+
+test('what the first release kept and set aside are both in the history', async () => {
+  await set('work', linkTo('Latest'), store());
+  await set('revision', '1700000000000 0.5', store());
+  await set('previous', linkTo('Set aside'), store());
+  const tab = await started();
+  await tab.keeper.replace(linkTo('Link'));
+  const recent = await tab.keeper.recent();
+  expect(recent).toMatchObject([{ title: 'Latest', timeMs: 1.7e12 }, { title: 'Set aside' }]);
+  await tab.keeper.reopen(recent[1]);
+  expect([tab.workspace.work.entries[0].name, textsOf(tab)]).toEqual(['Set aside', '']);
 });

@@ -1,0 +1,157 @@
+// The work in IndexedDB. Each write has a revision, and whatever a write does not continue goes into the history.
+import { createStore, get, promisifyRequest } from 'idb-keyval';
+import { isRecord } from '../../files/json.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+
+const store = createStore('sightline', 'work');
+/** The first release wrote `work`, `revision`, `previous` and `unreadable`. */
+const KEYS = { work: 'work', revision: 'revision', about: 'about', history: 'history', previous: 'previous' };
+const MOST_KEPT = 50;
+
+/** One version of the work. */
+export interface Version {
+  readonly revision: string;
+  readonly title: string;
+  /** Absent for work that the first release set aside. */
+  readonly timeMs?: number | undefined;
+  /** False for a link or a file that was only looked at. */
+  readonly isEdited: boolean;
+}
+
+export function newRevision(): string {
+  return `${Date.now()} ${Math.random()}`;
+}
+
+function keyOf(revision: string): string {
+  return `kept ${revision}`;
+}
+
+function analysesIn(work: unknown): Record<string, unknown>[] {
+  return isRecord(work) && Array.isArray(work.analyses) ? work.analyses.filter(isRecord) : [];
+}
+
+/** Anything that cannot be read may be a newer release's, and is not taken for empty. */
+function isEmpty(work: unknown): boolean {
+  return work === undefined || (isRecord(work) && Array.isArray(work.analyses) && work.analyses.length === 0);
+}
+
+/** The first release kept no title, and its time only at the start of the revision. */
+function untitled(revision: string, work: unknown): Version {
+  const title = analysesIn(work)
+    .map(({ name, kind }) => String(name ?? kind))
+    .join(', ');
+  return {
+    revision,
+    title: title || 'Earlier work',
+    timeMs: parseInt(revision) || undefined,
+    isEdited: true,
+  };
+}
+
+/** All or nothing, and no other tab can write in between. */
+function transact<Value>(
+  work: (
+    objects: IDBObjectStore,
+    read: <Stored>(key: string) => Promise<Stored | undefined>,
+  ) => Promise<Value>,
+): Promise<Value> {
+  return store('readwrite', async (objects) => {
+    const done = promisifyRequest(objects.transaction);
+    try {
+      const value = await work(objects, (key) => promisifyRequest(objects.get(key)));
+      await done;
+      return value;
+    } catch (error) {
+      done.catch(() => undefined);
+      if (!objects.transaction.error) objects.transaction.abort();
+      throw error;
+    }
+  });
+}
+
+/** What was only looked at makes way before any of the user's own work does. */
+function capped(objects: IDBObjectStore, history: readonly Version[]): Version[] {
+  const surplus =
+    history.length > MOST_KEPT
+      ? (history.findLast(({ isEdited }, index) => !isEdited && index > 0) ?? history.at(-1))
+      : undefined;
+  if (surplus) objects.delete(keyOf(surplus.revision));
+  return history.filter((version) => version !== surplus);
+}
+
+/** Newest first. It does not include the latest work. */
+export async function readHistory(): Promise<Version[]> {
+  const [history = [], previous] = await Promise.all([
+    get<Version[]>(KEYS.history, store),
+    get<unknown>(KEYS.previous, store),
+  ]);
+  return previous === undefined ? history : [...history, untitled(KEYS.previous, previous)];
+}
+
+export async function readLatest(): Promise<{ version: Version; work: unknown } | undefined> {
+  return store('readonly', async (objects) => {
+    const [work, revision = '', about] = (await Promise.all(
+      [KEYS.work, KEYS.revision, KEYS.about].map((key) => promisifyRequest(objects.get(key))),
+    )) as [unknown, string?, Version?];
+    return work === undefined
+      ? undefined
+      : { work, version: about?.revision === revision ? about : untitled(revision, work) };
+  });
+}
+
+export function readKept(revision: string): Promise<unknown> {
+  return get(revision === KEYS.previous ? revision : keyOf(revision), store);
+}
+
+export function forget(revision: string): Promise<void> {
+  return transact(async (objects, read) => {
+    objects.put(
+      ((await read<Version[]>(KEYS.history)) ?? []).filter((each) => each.revision !== revision),
+      KEYS.history,
+    );
+    objects.delete(revision === KEYS.previous ? revision : keyOf(revision));
+  });
+}
+
+/**
+ * Makes `work` the latest, in place of the version `base` that it was made from. If the latest was something else,
+ * that goes into the history, and is returned. `isFork` says that `base` is gone: another tab has edited it too.
+ */
+export function write(
+  work: Scenario,
+  version: Version,
+  base: string | undefined,
+): Promise<{ displaced: Version | undefined; isFork: boolean }> {
+  return transact(async (objects, read) => {
+    const revision = (await read<string>(KEYS.revision)) ?? '';
+    const stored = revision === base ? undefined : await read(KEYS.work);
+    const [about, before = []] = [await read<Version>(KEYS.about), await read<Version[]>(KEYS.history)];
+    const displaced = isEmpty(stored)
+      ? undefined
+      : about?.revision === revision
+        ? about
+        : untitled(revision, stored);
+    const others = before.filter((each) => each.revision !== base);
+    if (displaced) objects.put(stored, keyOf(revision));
+    if (others.length < before.length) objects.delete(keyOf(base!));
+    objects.put(capped(objects, displaced ? [displaced, ...others] : others), KEYS.history);
+    objects.put(work, KEYS.work);
+    objects.put(version.revision, KEYS.revision);
+    objects.put(version, KEYS.about);
+    return {
+      displaced,
+      isFork:
+        displaced !== undefined &&
+        base !== undefined &&
+        base !== KEYS.previous &&
+        others.length === before.length,
+    };
+  });
+}
+
+/** A new view is no new version. It is dropped if another tab has written. */
+export function writeView(work: Scenario, base: string): Promise<void> {
+  return transact(async (objects, read) => {
+    if ((await read(KEYS.revision)) === base) objects.put(work, KEYS.work);
+  });
+}
