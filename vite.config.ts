@@ -1,5 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { licenceList } from './scripts/licences.ts';
 
 /** satellite.js loads these only for its bulk propagator, which the product does not use. */
 const UNUSED_WASM = ['#wasm-single-thread', '#wasm-multi-thread'];
@@ -12,18 +13,23 @@ const withoutMapIcons: Plugin = {
     id.endsWith('maplibre-gl.css') ? css.replace(/url\("data:[^"]*"\)/g, 'none') : undefined,
 };
 
+const licences = licenceList('licences.md');
+
 const app: ViteUserConfig = {
   root: 'src/app',
   publicDir: '../../public',
   // Relative addresses let the built site work from any sub-path.
   base: './',
-  plugins: [withoutMapIcons, svelte({ configFile: false, compilerOptions: { runes: true } })],
-  worker: { format: 'es', rolldownOptions: { external: UNUSED_WASM } },
+  plugins: [
+    withoutMapIcons,
+    svelte({ configFile: false, compilerOptions: { runes: true } }),
+    licences.inPage,
+  ],
+  worker: { format: 'es', plugins: () => [licences.inWorker()], rolldownOptions: { external: UNUSED_WASM } },
   build: {
     outDir: '../../dist/app',
     emptyOutDir: true,
     target: 'es2023',
-    license: { fileName: 'licences.md' },
     reportCompressedSize: false,
     rolldownOptions: { external: UNUSED_WASM },
     // The airport tables are large by nature, and load only when asked for.

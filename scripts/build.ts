@@ -50,7 +50,15 @@ const STEPS: readonly Step[] = [
   },
   {
     name: 'app',
-    sources: [...CORE, ...DATA, 'src/app', 'layers', 'public/icon.svg', 'vite.config.ts'],
+    sources: [
+      ...CORE,
+      ...DATA,
+      'src/app',
+      'layers',
+      'public/icon.svg',
+      'scripts/licences.ts',
+      'vite.config.ts',
+    ],
     outputs: ['dist/app'],
     commands: [VITE],
   },

@@ -38,3 +38,9 @@ test('every export is in the reference', () => {
   const reference = readFileSync('docs/library.md', 'utf8');
   expect(Object.keys(library).filter((name) => !reference.includes(`\`${name}`))).toEqual([]);
 });
+
+test('the app’s list of licences covers its page and its worker', () => {
+  const list = readFileSync('dist/app/licences.md', 'utf8');
+  for (const name of ['svelte', 'maplibre-gl', 'geotiff', 'read-excel-file'])
+    expect(list).toMatch(new RegExp(`## ${name} - .*\\n\\n.*\\w`));
+});
