@@ -231,6 +231,9 @@ test('the network is used only when asked, and streets fall back with a notice',
   await app.page.getByText('Terrain', { exact: true }).click();
   await app.press('Download terrain');
   await expect.poll(() => app.answer(), { timeout: 30_000 }).toMatch(/Lost to terrain/);
+  expect(decode(await app.download('Save the map as PNG')).text.Copyright).toMatch(
+    /Terrain Tiles on AWS, by Mapzen/,
+  );
   expect(app.outside).toEqual([]);
 });
 

@@ -8,7 +8,7 @@
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { CREDITS } from './basemap.ts';
+  import { currentCredits } from './credits.ts';
   import { memberAt, pointedAt, readingAt, type Pixel } from './pointer.ts';
 
   const HOVER_MS = 40;
@@ -93,7 +93,7 @@
 {/if}
 <p class="status">
   {#if position}<span class="position">{formatPosition(position, 4)}</span>{/if}
-  <span>{ui.hasStreets ? CREDITS.streets : CREDITS.offline}</span>
+  <span>{currentCredits()} <a href="licences.md" target="_blank">Licences</a></span>
 </p>
 
 <style>

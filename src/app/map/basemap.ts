@@ -4,11 +4,6 @@ import { LABEL_RANK } from '../../../layers/labels.ts';
 import { FIRST_LABEL_LAYER } from '../../../layers/look.ts';
 import { spread } from '../../geodesy/numeric.ts';
 
-export const CREDITS = {
-  offline: 'Map: Natural Earth. Cities: GeoNames (CC BY 4.0). Airports: OurAirports (ODbL).',
-  streets: 'Map: OpenFreeMap, © OpenMapTiles, © OpenStreetMap contributors. Airports: OurAirports (ODbL).',
-};
-
 /** Runways are drawn from this zoom, and not fetched before then. */
 export const RUNWAY_ZOOM = 9.5;
 

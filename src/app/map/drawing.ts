@@ -37,7 +37,7 @@ export function entryIdOf(layer: Layer): string {
 /** Reactive, so that the map is drawn again when the code arrives. */
 const loaded = new SvelteMap<'hillshade', typeof hillshadeLayers>();
 
-function terrainOf({ analysis, input }: Entry): ElevationGrid[] {
+export function terrainOf({ analysis, input }: Entry): ElevationGrid[] {
   const [key] = fieldForFile(analysis.schema, 'terrain') ?? [];
   return key ? ((input as Values)[key] as ElevationGrid[]) : [];
 }

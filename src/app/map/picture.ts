@@ -5,9 +5,8 @@ import { provenanceOf } from '../../export/provenance.ts';
 import { asciiJson } from '../../files/json.ts';
 import { download } from '../state/download.ts';
 import { shownColour } from '../state/theme.ts';
-import { ui } from '../state/ui.svelte.ts';
 import { titleOf, workspace } from '../state/workspace.svelte.ts';
-import { CREDITS } from './basemap.ts';
+import { currentCredits } from './credits.ts';
 import { isBackdrop, shownResults } from './drawing.ts';
 
 const ROW_PX = 20;
@@ -75,7 +74,7 @@ export async function exportPicture(map: MapLibre): Promise<void> {
       ],
       16,
     );
-  const credits = `Sightline. Earth: ${workspace.work.earth}. ${ui.hasStreets ? CREDITS.streets : CREDITS.offline}`;
+  const credits = `Sightline. Earth: ${workspace.work.earth}. ${currentCredits()}`;
   flow(
     credits.split(' ').map((text) => ({ text, weight: 400, colour: soft })),
     3.5,
@@ -110,7 +109,7 @@ export async function exportPicture(map: MapLibre): Promise<void> {
     width,
     height,
     channels: 4,
-    text: { Software: 'Sightline', Description: record },
+    text: { Software: 'Sightline', Description: record, Copyright: currentCredits() },
   });
   download('sightline-map', 'png', new Blob([new Uint8Array(bytes)], { type: 'image/png' }));
 }
