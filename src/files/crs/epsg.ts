@@ -10,9 +10,9 @@ export interface Datum {
   readonly accuracyM?: number;
 }
 
-export interface CodedSystem {
+export interface System {
   readonly title: string;
-  /** A proj4 string without the datum's shift. */
+  /** A proj4 string or WKT. Its own shift to WGS-84, if it has one, gives way to the datum's. */
   readonly definition: string;
   readonly datum: Datum;
   readonly area?: Area;
@@ -21,12 +21,23 @@ export interface CodedSystem {
 /** Web Mercator's names from before it had a code. */
 const OLD_CODES: Readonly<Record<string, string>> = { 900913: '3857', 102100: '3857', 102113: '3857' };
 const OGC_CODES: Readonly<Record<string, string>> = { 84: '4326', 83: '4269', 27: '4267' };
+/** Names in ESRI's files and in proj4 strings, and the plain form of EPSG's. */
+const DATUM_ALIASES: Readonly<Record<string, string>> = {
+  belge72: 'bd72',
+  israel: 'israel93',
+  potsdam: 'dhdn',
+  ire65: 'tm65',
+  hermannskogel: 'mgi',
+  provisionalsamerican56: 'psad56',
+  pulkovo42adj58: 'pulkovo4258',
+  pulkovo42adj83: 'pulkovo4283',
+};
 
 async function table(): Promise<string> {
   return (await import('#data/crs')).default;
 }
 
-function systemOf(row: string): CodedSystem {
+function systemOf(row: string): System {
   const [code, name, definition = '', baseName = '', , towgs84, accuracyM, area] = row.split('\t');
   return {
     title: `${name} (${Number(code) > 32767 ? 'ESRI' : 'EPSG'}:${code})`,
@@ -48,7 +59,7 @@ export function codeIn(text: string): string | undefined {
   return code ? (OLD_CODES[code[1]!] ?? code[1]) : undefined;
 }
 
-export async function systemWithCode(code: string): Promise<CodedSystem | undefined> {
+export async function systemWithCode(code: string): Promise<System | undefined> {
   const rows = await table();
   const start = rows.indexOf(`\n${code}\t`) + 1;
   return start > 0 ? systemOf(rows.slice(start, rows.indexOf('\n', start))) : undefined;
@@ -56,19 +67,21 @@ export async function systemWithCode(code: string): Promise<CodedSystem | undefi
 
 /** ESRI's `D_North_American_1927` and EPSG's `North American Datum 1927` come to the same. */
 function plainName(name: string): string {
-  return name
+  const plain = name
     .toLowerCase()
     .replace(/^(d|gcs)_/, '')
     .replace(/datum|geodetic|19(?=\d\d)|[^a-z\d+]/g, '');
+  return DATUM_ALIASES[plain] ?? plain;
 }
 
-/** The datum that goes by one of these names, or whose latitudes and longitudes do. */
+/** The datum that goes by the first of these names that is known, or whose latitudes and longitudes do. */
 export async function datumNamed(names: readonly string[]): Promise<Datum | undefined> {
-  const wanted = names.map(plainName).filter(Boolean);
-  const row = (await table()).split('\n').find((each) => {
-    if (!each.includes('=longlat')) return false;
-    const [baseName = '', datumName = ''] = each.split('\t').slice(3);
-    return wanted.includes(plainName(baseName)) || wanted.includes(plainName(datumName));
-  });
-  return row ? systemOf(row).datum : undefined;
+  const rows = (await table())
+    .split('\n')
+    .filter((row) => row.includes('=longlat') && systemOf(row).datum.towgs84);
+  for (const wanted of names.map(plainName).filter(Boolean)) {
+    const row = rows.find((each) => each.split('\t').slice(3, 5).map(plainName).includes(wanted));
+    if (row) return systemOf(row).datum;
+  }
+  return undefined;
 }
