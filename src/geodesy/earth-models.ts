@@ -8,6 +8,7 @@ import { vincentySolver } from './vincenty.ts';
 
 const GSO_RADIUS_M = 42_164_170;
 const WGS84: Ellipsoid = { equatorialRadiusM: 6_378_137, flattening: 1 / 298.257223563 };
+const WGS84_SPELLINGS = /^(?:wgs[\s_\p{Pd}]?(?:19)?84|epsg:4326)$/u;
 const SPHERE_RADIUS_LIMITS_M = { least: 1_000_000, most: 20_000_000 };
 
 function assemble(name: string, shape: Ellipsoid, solver: Solver, gsoRadiusM = GSO_RADIUS_M): Earth {
@@ -56,7 +57,10 @@ export type EarthName = keyof typeof MODELS;
 /** `wgs84`, `vincenty`, `sphere`, `terps`, `itu`, `etsi`, or `sphere:<length>` such as `sphere:6378km`. */
 export function getEarth(name = 'wgs84'): Earth {
   const key = name.trim().toLowerCase();
-  if (Object.hasOwn(MODELS, key)) return MODELS[key as EarthName]();
+  const model = WGS84_SPELLINGS.test(key)
+    ? 'wgs84'
+    : key.replace(/^spherical$/, 'sphere').replace(/^itu-r$/, 'itu');
+  if (Object.hasOwn(MODELS, model)) return MODELS[model as EarthName]();
   if (!key.startsWith('sphere:')) {
     const known = Object.keys(MODELS).join(', ');
     throw new InputError(`There is no Earth called ${quoted(name)}. Use ${known} or sphere:<length>.`);

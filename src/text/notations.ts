@@ -12,15 +12,9 @@ import {
   type Measure,
   type Units,
 } from './display.ts';
-import {
-  parseDecibels,
-  parseDurationS,
-  parseFrequencyHz,
-  parseNumber,
-  parseRatio,
-  parseSpeedMps,
-  splitList,
-} from './numbers.ts';
+import { parseDurationS } from './durations.ts';
+import { asListItem, splitList } from './lists.ts';
+import { parseDecibels, parseFrequencyHz, parseNumber, parseRatio, parseSpeedMps } from './numbers.ts';
 
 export interface Notation<Value> {
   /** Stands for a value in the command's help, as in `--mask <deg>`. */
@@ -73,8 +67,8 @@ export const COORDINATES: Notation<LatLon> = {
   format: ({ lat, lon }) => `${trimmed(lat, 7)}, ${trimmed(lon, 7)}`,
 };
 
-export function textNotation(hint: string): Notation<string> {
-  return { hint, parse: (text) => text.trim(), format: (value) => value };
+export function textNotation(hint: string, settle = (text: string): string => text): Notation<string> {
+  return { hint, parse: (text) => settle(text.trim()), format: (value) => value };
 }
 
 export function listNotation(measure: TypedMeasure): Notation<number[]> {
@@ -83,6 +77,6 @@ export function listNotation(measure: TypedMeasure): Notation<number[]> {
   return {
     hint: `${item.hint}s`,
     parse: (text) => splitList(text, items).map((each) => item.parse(each)),
-    format: (values, units) => values.map((value) => item.format(value, units)).join(', '),
+    format: (values, units) => values.map((value) => asListItem(item.format(value, units))).join(', '),
   };
 }

@@ -61,15 +61,6 @@ export function parseRatio(text: string, what: string): number {
   throw new InputError(`The ${what} ${quoted(text)} is not a ratio. Give one such as 4/3 or 1.2.`);
 }
 
-/** Items between commas or semicolons. In `10,000ft, 25,000ft` a comma between digits groups thousands. */
-export function splitList(text: string, items: 'numbers' | 'quantities'): string[] {
-  const separator = items === 'numbers' ? /[,;\s]+/ : /;|(?<!(?:^|[,;\s])-?\d{1,3}),|,(?!\d{3}(?!\d))/;
-  return text
-    .split(separator)
-    .map((item) => item.trim())
-    .filter((item) => item !== '');
-}
-
 function parseWithUnits(text: string, what: string, units: Record<string, number>, example: string): number {
   const quantity = splitQuantity(text);
   const unit = Object.keys(units).find((each) => each.toLowerCase() === quantity?.unit.toLowerCase());
@@ -78,10 +69,6 @@ function parseWithUnits(text: string, what: string, units: Record<string, number
   throw new InputError(
     `${quoted(text)} is not a ${what}. Give a number with one of ${known}, such as ${example}.`,
   );
-}
-
-export function parseDurationS(text: string): number {
-  return parseWithUnits(text, 'duration', { s: 1, min: 60, m: 60, h: 3600, d: 86_400 }, '90min');
 }
 
 export function parseSpeedMps(text: string): number {

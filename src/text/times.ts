@@ -1,7 +1,7 @@
 import { InputError, quoted } from '../geodesy/input-error.ts';
 
 const ISO_TIME =
-  /^(\d{4})-(?:(\d\d)-(\d\d)|(\d{3}))(?:[T ](\d\d):(\d\d)(?::(\d\d(?:[.,]\d+)?))?)? ?(?:Z|UTC|([-+])(\d\d)(?::?(\d\d))?)?$/i;
+  /^(\d{4})-(?:(\d\d)-(\d\d)|(\d{3}))(?:[T ](\d\d):(\d\d)(?::(\d\d(?:[.,]\d+)?))?)? ?(?:Z|UTC|GMT|([-+])(\d\d)(?::?(\d\d))?)?$/i;
 
 /** Milliseconds since 1970, with their fraction. A time with no zone is UTC on every computer. */
 export function parseTimeMs(text: string): number {
@@ -26,4 +26,9 @@ export function parseTimeMs(text: string): number {
 
 export function formatTime(timeMs: number): string {
   return new Date(Math.round(timeMs)).toISOString().replace('.000Z', 'Z');
+}
+
+/** Turns `now` into the present instant, so that what is stored gives the same answer on any later day. */
+export function fixedTime(text: string): string {
+  return /^\s*now\s*$/i.test(text) ? formatTime(1000 * Math.floor(Date.now() / 1000)) : text;
 }

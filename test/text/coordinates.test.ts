@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseAngle } from '../../src/text/coordinates.ts';
 import { formatDms, formatLength, formatPosition } from '../../src/text/display.ts';
-import { splitList } from '../../src/text/numbers.ts';
+import { splitList } from '../../src/text/lists.ts';
 import { parseTimeMs } from '../../src/text/times.ts';
 import { parseCoordinates, parseLength } from '../../src/index.ts';
 import { anywhere, expectWithin, holds } from '../support/reference.ts';

@@ -4,6 +4,7 @@ import { wrap180 } from '../../geodesy/angles.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
 import { mention } from '../../text/mentions.ts';
 import { listNotation, NOTATIONS, textNotation, type TypedMeasure } from '../../text/notations.ts';
+import { fixedTime, parseTimeMs } from '../../text/times.ts';
 import { declared, type Declaration, type Field } from './field.ts';
 
 export interface NumberDeclaration extends Declaration {
@@ -52,20 +53,24 @@ export function toggle(declaration: Declaration): z.ZodDefault<z.ZodBoolean> {
   return declared(z.boolean(), declaration).default(false);
 }
 
-/** Text that `read` accepts, kept as it was typed. The error that `read` throws becomes the message. */
+/** Text that `read` accepts, kept as it was typed, but for the time `now`. The error that `read` throws becomes the message. */
 export function checkedText(
   read: (text: string) => unknown,
   hint: string,
   declaration: Declaration,
 ): z.ZodString {
-  const schema = z.string().superRefine((value, context) => {
-    try {
-      read(value);
-    } catch (error) {
-      context.addIssue({ code: 'custom', message: messageOf(error) });
-    }
-  });
-  return declared(schema, { ...declaration, notation: textNotation(hint) });
+  const settle = read === parseTimeMs ? fixedTime : (text: string): string => text;
+  const schema = z
+    .string()
+    .overwrite(settle)
+    .superRefine((value, context) => {
+      try {
+        read(value);
+      } catch (error) {
+        context.addIssue({ code: 'custom', message: messageOf(error) });
+      }
+    });
+  return declared(schema, { ...declaration, notation: textNotation(hint, settle) });
 }
 
 /** For `refine`: these fields do not go together, or one of them is missing. */
