@@ -4,6 +4,7 @@ import type { Result } from '../scenario/analyse.ts';
 import { paletteColour } from '../text/colours.ts';
 import { listOf } from './geojson.ts';
 import { provenanceOf } from './provenance.ts';
+import { cutSpaceLine } from './space-line.ts';
 
 /** Also drops the characters that XML cannot hold at all. */
 function escapeXml(text: string): string {
@@ -87,11 +88,14 @@ function altitudeOf({ properties }: Feature): number | undefined {
 
 /** A GIS takes a vertical line for a broken one, so that is written as a point on a stalk. */
 function spaceLineGeometry({ positions }: SpaceLine): string {
-  const top = positions.at(-1)!;
-  const isVertical = positions.every(([lon, lat]) => Math.hypot(lon - top[0], lat - top[1]) < 1e-7);
-  return isVertical
-    ? tag('Point', tag('extrude', '1') + tag('altitudeMode', 'absolute') + coordinates([top], 0))
-    : geometryOf({ type: 'LineString', coordinates: [...positions] }, 0);
+  const pieces = cutSpaceLine(positions);
+  const [first, second] = pieces;
+  if (second) return geometryOf({ type: 'MultiLineString', coordinates: pieces }, 0);
+  if (first) return geometryOf({ type: 'LineString', coordinates: first }, 0);
+  return tag(
+    'Point',
+    tag('extrude', '1') + tag('altitudeMode', 'absolute') + coordinates([positions.at(-1)!], 0),
+  );
 }
 
 function* placemarks({ features, spaceLines }: Findings, style: string, values: Row): Generator<string> {
