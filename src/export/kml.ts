@@ -1,17 +1,19 @@
 import type { Geometry, Position } from 'geojson';
 import type { Feature, Findings, Row, SpaceLine } from '../engine/result.ts';
+import { literalOf } from '../places/import/kml-literal.ts';
 import type { Result } from '../scenario/analyse.ts';
 import { paletteColour } from '../text/colours.ts';
 import { listOf } from './geojson.ts';
 import { provenanceOf } from './provenance.ts';
 import { cutSpaceLine } from './space-line.ts';
 
-/** Also drops the characters that XML cannot hold at all. */
-function escapeXml(text: string): string {
-  const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Also drops the characters that XML cannot hold at all. A reader would change the white space that is escaped here. */
+function escapeXml(text: string, special = /[&<>"\r]/g): string {
   return text
     .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '')
-    .replace(/[&<>"]/g, (character) => entities[character]!);
+    .replace(special, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
 }
 
 function tag(name: string, content: string): string {
@@ -58,18 +60,18 @@ function geometryOf(geometry: Geometry, altitudeM: number | undefined): string {
   }
 }
 
+function dataField(key: string, value: unknown): string {
+  const text = String(value);
+  const isLookalike = typeof value === 'string' && literalOf(text) !== text;
+  const content = isLookalike ? `<![CDATA[${text}]]>` : escapeXml(text);
+  return `<Data name="${escapeXml(key, /[&<>"\t\n\r]/g)}">${tag('value', content)}</Data>`;
+}
+
 function extendedData(values: Row): string {
   const data = Object.entries(values).filter(
     ([key, value]) => value !== null && value !== undefined && key !== 'name',
   );
-  return tag(
-    'ExtendedData',
-    data
-      .map(
-        ([key, value]) => `<Data name="${escapeXml(key)}">${tag('value', escapeXml(String(value)))}</Data>`,
-      )
-      .join(''),
-  );
+  return tag('ExtendedData', data.map(([key, value]) => dataField(key, value)).join(''));
 }
 
 function placemark(name: string, style: string, values: Row, geometry: string): string {

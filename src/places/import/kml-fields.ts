@@ -8,6 +8,7 @@ import {
 } from '../../files/xml-elements.ts';
 import type { Cell } from '../../text/display.ts';
 import { strictNumber } from '../../text/numbers.ts';
+import { literalOf } from './kml-literal.ts';
 
 const OWN_FIELDS = ['name', 'address', 'visibility', 'open', 'phoneNumber', 'description'];
 const LINK_FIELDS = [
@@ -20,6 +21,7 @@ const LINK_FIELDS = [
   'viewFormat',
   'httpQuery',
 ];
+const LOD_DEFAULTS = { minLodPixels: -1, maxLodPixels: -1, minFadeExtent: null, maxFadeExtent: null };
 
 /** A field whose type is declared by a schema, which may come later in the file. */
 class SchemaValue {
@@ -28,13 +30,6 @@ class SchemaValue {
     readonly field: string,
     readonly text: string,
   ) {}
-}
-
-/** Sightline writes numbers and booleans as JSON does. Text that looks like one it writes as CDATA. */
-export function literalOf(text: string): Cell {
-  if (text === 'true' || text === 'false') return text === 'true';
-  const value = Number(text);
-  return Number.isFinite(value) && String(value) === text ? value : text;
 }
 
 function typed(text: string, type: string): Cell {
@@ -90,6 +85,14 @@ export class KmlFields {
     if (stamp) add('timestamp', textOf(childOf(stamp, 'when')));
     for (const setting of childrenOf(link))
       if (LINK_FIELDS.includes(setting.name)) add(setting.name, textOf(setting));
+    const lod = link && childOf(childOf(feature, 'Region'), 'Lod');
+    if (lod)
+      add(
+        'lod',
+        Object.entries(LOD_DEFAULTS).map(
+          ([key, unset]) => strictNumber(textOf(childOf(lod, key)).trim()) ?? unset,
+        ),
+      );
     return Object.fromEntries(fields);
   }
 
