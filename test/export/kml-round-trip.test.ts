@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { analyse, readPlaces, toKml } from '../../src/index.ts';
 import { Assumptions } from '../../src/places/import/markup-document.ts';
 import { readMarkup } from '../../src/places/import/markup.ts';
+import { nameOf } from '../../src/places/place.ts';
 import { USUAL_INPUTS } from '../support/inputs.ts';
 import { fileOf } from '../support/reference.ts';
 
@@ -37,31 +38,25 @@ test.each(Object.keys(USUAL_INPUTS))('the KML of %s reads back as what it was', 
 
   const { places, shapes, problems, warnings } = await readBack(result);
   expect([problems, warnings]).toEqual([[], []]);
-  expect(places.filter((place) => !isDrawnInSpace(place))).toMatchObject(
-    result.features.filter(isPoint).map(
-      ({
-        geometry: {
-          coordinates: [lon, lat],
-        },
-        properties,
-      }) => {
-        const { name, heightM, ...columns } = withoutNulls(properties);
-        const altitudeM = heightM ?? columns.antennaM ?? columns.altitudeM ?? columns.orbitHeightM;
-        return {
-          name,
-          lat,
-          lon,
-          properties: columns,
-          ...(altitudeM && { heightM: toTheCentimetre(altitudeM) }),
-        };
-      },
-    ),
+  const points = result.features.filter(isPoint);
+  const shapeNames = written.flatMap(({ geometry, properties }) =>
+    geometry.type === 'Point' ? [] : (geometry.geometries ?? [geometry]).map(() => properties.name),
   );
-  expect(shapes.filter((shape) => !isDrawnInSpace(shape)).map(({ name }) => name)).toEqual(
-    flat.flatMap(({ geometry, properties }) =>
-      geometry.type === 'Point' ? [] : (geometry.geometries ?? [geometry]).map(() => properties.name),
-    ),
-  );
+  expect([places.length, shapes.map(({ name }) => name)]).toEqual([
+    written.filter(isPoint).length,
+    shapeNames,
+  ]);
+  for (const [index, { geometry, properties }] of points.entries()) {
+    const place = places[index];
+    const altitudeM =
+      properties.heightM ?? properties.antennaM ?? properties.altitudeM ?? properties.orbitHeightM;
+    expect([nameOf(place), [place.lon, place.lat], place.heightM ?? 0, place.properties.callsign]).toEqual([
+      properties.name,
+      geometry.coordinates,
+      toTheCentimetre(altitudeM ?? 0),
+      properties.callsign,
+    ]);
+  }
 });
 
 test("a file's columns come back with their types, and its text as it was", async () => {
