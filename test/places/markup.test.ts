@@ -317,6 +317,13 @@ describe('GPX', () => {
     });
   });
 
+  test("a route's points keep their names, and are not places", async () => {
+    const { places, waypoints } = await read(
+      '<gpx><rte><rtept lat="47.5" lon="8.25"><name>A</name></rtept><rtept lat="46" lon="9"/></rte></gpx>',
+    );
+    expect([places, brief({ places: waypoints })]).toEqual([[], A]);
+  });
+
   test('tracks keep their segments apart, and points that cannot be placed are listed', async () => {
     const segment = `<trkseg>${points('trkpt', LINE)}</trkseg>`;
     const imported = await read(

@@ -9,6 +9,7 @@ import {
   type XmlElement,
 } from '../../files/xml-elements.ts';
 import { quoted } from '../../geodesy/input-error.ts';
+import type { Place } from '../place.ts';
 import { axisValue } from './kml-coordinates.ts';
 import {
   decimalOf,
@@ -85,7 +86,14 @@ function geometriesOf(segments: readonly Position[][]): RawGeometry[] {
 export function gpxReader(assumptions: Assumptions): MarkupReader {
   const found = { trk: [] as RawFeature[], rte: [] as RawFeature[], wpt: [] as RawFeature[] };
   const problems: Problem[] = [];
+  const waypoints: Place[] = [];
   let segments: Position[][] = [[]];
+
+  function addToLine(point: XmlElement, position: Position): void {
+    segments.at(-1)!.push(position);
+    const name = textOf(childOf(point, 'name')).trim();
+    if (name) waypoints.push({ name, lat: position[1]!, lon: position[0]! });
+  }
 
   function take(element: XmlElement, parent: XmlElement | undefined): boolean {
     const { name, line } = element;
@@ -96,7 +104,7 @@ export function gpxReader(assumptions: Assumptions): MarkupReader {
         problems.push({ line, cause: `The ${POINT_NOUNS[name]} has no readable lat and lon.` });
       else if (name === 'wpt')
         found.wpt.push(featureOf([{ type: 'Point', coordinates }], propertiesOf(element)));
-      else segments.at(-1)!.push(coordinates);
+      else addToLine(element, coordinates);
     } else if (name === 'trkseg') segments.push([]);
     else if (name === 'rte' || name === 'trk') {
       const geometries = geometriesOf(segments);
@@ -106,5 +114,5 @@ export function gpxReader(assumptions: Assumptions): MarkupReader {
     return true;
   }
 
-  return { take, finish: () => ({ features: Object.values(found).flat(), links: [], problems }) };
+  return { take, finish: () => ({ features: Object.values(found).flat(), links: [], problems, waypoints }) };
 }

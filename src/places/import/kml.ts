@@ -72,7 +72,7 @@ export function kmlReader(assumptions: Assumptions): MarkupReader {
       const features = [...placemarks, ...overlays];
       for (const { properties } of [...features, ...links.flatMap(({ region }) => region ?? [])])
         fields.resolve(properties);
-      return { features, links, problems: [] };
+      return { features, links, problems: [], waypoints: [] };
     },
   };
 }

@@ -79,15 +79,16 @@ export async function placesOfKmz(file: SourceFile, encoding?: string): Promise<
   if (!archive.main)
     throw new InputError(`${quoted(file.name)} holds no KML file. Save it again as KMZ or KML.`);
   const assumptions = new Assumptions();
-  const whole: MarkupDocument = { features: [], links: [], problems: [] };
+  const whole: MarkupDocument = { features: [], links: [], problems: [], waypoints: [] };
   // A set's loop reaches what is added to it on the way, and nothing twice.
   const reached = new Set([archive.main]);
   for (const document of reached) {
     const { text, warnings } = decodeText(document, encoding);
     for (const warning of warnings) assumptions.note(warning, warning);
-    const { features, links, problems } = readMarkup(text, document.name, assumptions);
+    const { features, links, problems, waypoints } = readMarkup(text, document.name, assumptions);
     for (const feature of features) whole.features.push(feature);
     for (const problem of problems) whole.problems.push(problem);
+    for (const waypoint of waypoints) whole.waypoints.push(waypoint);
     for (const link of links) {
       const target = archive.linkedFrom(document, link.href);
       if (target) reached.add(target);

@@ -1,6 +1,7 @@
 import type { Problem } from '../../files/table/problem.ts';
 import type { XmlReader } from '../../files/xml-elements.ts';
 import { plainSigns, strictNumber } from '../../text/numbers.ts';
+import type { Place } from '../place.ts';
 
 /** GeoJSON as yet unchecked: a position that could not be read is left as text, to be reported with its feature. */
 export type RawGeometry =
@@ -23,6 +24,8 @@ export interface MarkupDocument {
   readonly features: RawFeature[];
   readonly links: NetworkLink[];
   readonly problems: Problem[];
+  /** The named points of routes and tracks. They are not places, but a route made of the line can use their names. */
+  readonly waypoints: Place[];
 }
 
 export interface MarkupReader extends Pick<XmlReader, 'take'> {

@@ -33,7 +33,7 @@ export function listed(names: readonly string[]): string {
 
 /** The document's `links` are those that were not followed. */
 export function placesOfDocument(
-  { features, links, problems }: MarkupDocument,
+  { features, links, problems, waypoints }: MarkupDocument,
   name: string,
   warnings: readonly string[],
 ): ImportedPlaces {
@@ -49,6 +49,7 @@ export function placesOfDocument(
   const result = placesOfGeoJson(all, name);
   return {
     ...result,
+    ...(waypoints.length > 0 && { waypoints }),
     problems: [...result.problems, ...problems],
     warnings: [...warnings, ...unfollowed, ...result.warnings],
   };
