@@ -1,6 +1,8 @@
 import { clamp } from '../geodesy/angles.ts';
 
 export const VOID_M = -32_768;
+/** Below the deepest trench. */
+export const LOWEST_M = -12_000;
 
 /** Heights above sea level, in rows from north to south. */
 export interface ElevationGrid {
@@ -26,7 +28,7 @@ export interface Transect {
   readonly fromM: number;
 }
 
-/** Heights are bilinear, with the sea floor raised to sea level, and `VOID_M` where no grid has a value. */
+/** Heights are bilinear, and `VOID_M` where no grid has a value. */
 export interface Surface {
   at(lat: number, lon: number): number;
   /** Many points at once, which is twice as quick. */
@@ -39,11 +41,11 @@ export const METRES_PER_DEGREE = 111_195;
 export const TERRAIN_RANGE_M = { skyline: 260_000, radar: 300_000 } as const;
 
 /** Voids take no part: the samples that remain share their weight. */
-function blendAroundVoids(heightsM: number[], weights: number[]): number {
+function blendAroundVoids(heightsM: number[], weights: number[], floorM: number): number {
   let [total, weight] = [0, 0];
   heightsM.forEach((heightM, index) => {
-    if (heightM === VOID_M) return;
-    total += weights[index]! * Math.max(0, heightM);
+    if (!(heightM > VOID_M)) return;
+    total += weights[index]! * Math.max(floorM, heightM);
     weight += weights[index]!;
   });
   return weight > 1e-9 ? total / weight : VOID_M;
@@ -58,15 +60,28 @@ function cellOf(grid: ElevationGrid, lat: number, lon: number): [x: number, y: n
   ];
 }
 
-function heightIn(grid: ElevationGrid, lat: number, lon: number): number {
+function heightIn(grid: ElevationGrid, lat: number, lon: number, floorM: number): number {
   const { columns, rows, heightsM } = grid;
   const rim = grid.rimCells + 1e-6;
   const [x, y] = cellOf(grid, lat, lon);
   if (x < -rim || x > columns - 1 + rim || y < -rim || y > rows - 1 + rim) return VOID_M;
-  return heightAtCell(heightsM, columns, clamp(x, 0, columns - 1.000001), clamp(y, 0, rows - 1.000001));
+  return heightAtCell(
+    heightsM,
+    columns,
+    clamp(x, 0, columns - 1.000001),
+    clamp(y, 0, rows - 1.000001),
+    floorM,
+  );
 }
 
-function heightAtCell(heightsM: ElevationGrid['heightsM'], columns: number, x: number, y: number): number {
+/** Between four samples, each of them raised to the floor first. */
+export function heightAtCell(
+  heightsM: ElevationGrid['heightsM'],
+  columns: number,
+  x: number,
+  y: number,
+  floorM: number,
+): number {
   const index = (y | 0) * columns + (x | 0);
   const east = x - (x | 0);
   const south = y - (y | 0);
@@ -74,21 +89,26 @@ function heightAtCell(heightsM: ElevationGrid['heightsM'], columns: number, x: n
   const b = heightsM[index + 1]!;
   const c = heightsM[index + columns]!;
   const d = heightsM[index + columns + 1]!;
-  if (a >= 0 && b >= 0 && c >= 0 && d >= 0)
+  if (a >= floorM && b >= floorM && c >= floorM && d >= floorM)
     return (a + (b - a) * east) * (1 - south) + (c + (d - c) * east) * south;
+  // Open sea and wide voids are common enough to be worth sparing the blend.
+  const highestM = Math.max(a, b, c, d);
+  if (highestM === VOID_M) return VOID_M;
+  if (highestM <= floorM && Math.min(a, b, c, d) > VOID_M) return floorM;
   return blendAroundVoids(
     [a, b, c, d],
     [(1 - east) * (1 - south), east * (1 - south), (1 - east) * south, east * south],
+    floorM,
   );
 }
 
-/** Where grids overlap, the finest that has a value answers. */
-export function surfaceOf(grids: readonly ElevationGrid[]): Surface {
+/** Where grids overlap, the finest that has a value answers. What lies below the floor is under water. */
+export function surfaceOf(grids: readonly ElevationGrid[], floorM = 0): Surface {
   const ordered = grids.toSorted((a, b) => a.latStepDeg - b.latStepDeg);
 
   function at(lat: number, lon: number): number {
     for (const grid of ordered) {
-      const heightM = heightIn(grid, lat, lon);
+      const heightM = heightIn(grid, lat, lon, floorM);
       if (heightM !== VOID_M) return heightM;
     }
     return VOID_M;
@@ -115,7 +135,7 @@ export function surfaceOf(grids: readonly ElevationGrid[]): Surface {
       ) {
         for (let index = 0; index < intoM.length; index++) {
           const alongM = distancesM[index]! - fromM;
-          intoM[index] = heightAtCell(heightsM, columns, x + xPerM * alongM, y + yPerM * alongM);
+          intoM[index] = heightAtCell(heightsM, columns, x + xPerM * alongM, y + yPerM * alongM, floorM);
         }
         isPartlyCovered = intoM.includes(VOID_M);
         break;
