@@ -42,10 +42,10 @@ function plainFlag(key: string, schema: z.ZodType, field: Field, name: string): 
   };
 }
 
-function flaggedFields(analysis: Analysis): FlaggedField[] {
+function flaggedFields(analysis: Analysis, crs?: string): FlaggedField[] {
   return Object.entries(shapeOf(analysis.schema)).flatMap(([key, schema]) => {
     const field = fieldOf(schema)!;
-    const { flag = field.file ? fileFlags(key, field.file) : [] } = field;
+    const { flag = field.file ? fileFlags(key, field.file, crs) : [] } = field;
     const flags = typeof flag === 'string' ? [plainFlag(key, schema, field, flag)] : flag;
     return flags.length > 0 ? [{ key, schema, field, flags }] : [];
   });
@@ -102,7 +102,7 @@ function requireEffect(fields: readonly FlaggedField[], flags: Flags): void {
 
 /** The fields that the flags give. */
 export async function readFieldFlags(analysis: Analysis, flags: Flags): Promise<Values> {
-  const fields = flaggedFields(analysis);
+  const fields = flaggedFields(analysis, flags.text('crs'));
   requireEffect(fields, flags);
   const given: Values = {};
   for (const flag of fields.flatMap((each) => each.flags)) {

@@ -1,4 +1,6 @@
 // The flags of the fields that a file or a download fills.
+import { readdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import type { Analysis } from '../engine/analysis.ts';
 import { fieldForFile, type Field, type Flag, type Values } from '../engine/input/field.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
@@ -11,8 +13,15 @@ import { warn, withProgress } from './io/terminal.ts';
 
 const MOST_TERRARIUM_SITES = 20;
 
-async function terrainIn(path: string): Promise<ElevationGrid[]> {
-  const { grids, warnings } = await (await import('../terrain/read.ts')).readTerrain(await readSource(path));
+async function terrainIn(path: string, crs: string | undefined): Promise<ElevationGrid[]> {
+  const { readTerrain, isSidecarOf } = await import('../terrain/read.ts');
+  const file = await readSource(path);
+  // A pipe has no folder to list.
+  const names = await readdir(dirname(path)).catch(() => []);
+  const beside = await Promise.all(
+    names.filter((name) => isSidecarOf(file.name, name)).map((name) => readSource(join(dirname(path), name))),
+  );
+  const { grids, warnings } = await readTerrain(file, { crs, beside });
   for (const warning of warnings) warn(warning);
   return grids;
 }
@@ -26,7 +35,8 @@ async function fromCelestrak(group: CelestrakGroup): Promise<SourceFile> {
   return file;
 }
 
-export function fileFlags(key: string, file: NonNullable<Field['file']>): Flag[] {
+/** `crs` is the coordinate system of a file that does not name its own. */
+export function fileFlags(key: string, file: NonNullable<Field['file']>, crs?: string): Flag[] {
   const flag = (
     name: string,
     hint: string | undefined,
@@ -52,7 +62,12 @@ export function fileFlags(key: string, file: NonNullable<Field['file']>): Flag[]
     case 'terrain':
       return [
         {
-          ...flag('terrain', 'file...', 'SRTM .hgt tiles, zipped or not, or GeoTIFFs', terrainIn),
+          ...flag(
+            'terrain',
+            'file...',
+            'SRTM .hgt, GeoTIFF, DTED or ESRI ASCII grids, zipped or not',
+            (path) => terrainIn(path, crs),
+          ),
           repeats: true,
         },
         // The download waits until the places are known.

@@ -1,118 +1,115 @@
-import { fromArrayBuffer, type GeoTIFFImage } from 'geotiff';
+import { fromArrayBuffer, type GeoTIFF, type GeoTIFFImage } from 'geotiff';
+import type { SourceFile } from '../files/source-file.ts';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
-import { METRES_PER } from '../geodesy/lengths.ts';
-import { VOID_M, type ElevationGrid } from './grid.ts';
+import { systemOf, type GeoKeys } from './geokeys.ts';
+import { positionOf, requireGridSize, type Placement, type Raster } from './raster.ts';
+import { readBand } from './tiff-band.ts';
+import { meaningOf } from './tiff-heights.ts';
 
-const MOST_SAMPLES = 200_000_000;
-// Codes of the GeoTIFF standard.
-const MODEL_GEOGRAPHIC = 2;
+// Codes of the TIFF and GeoTIFF standards.
 const PIXEL_IS_POINT = 2;
-const FOOT_UNITS = [9002, 9003];
-const REPROJECT = 'Convert it to longitude and latitude, as with: gdalwarp -t_srs EPSG:4326 in.tif out.tif';
+const BLACK_IS_ZERO = 1;
+const FULL_SIZE_MASK = 4;
+const ALPHAS = [1, 2];
+/** A mask comes after its image's overviews at the latest. A damaged file's images can form a loop. */
+const MOST_IMAGES = 64;
 
-/** The position of the raster's first corner, and the signed size of a pixel. */
-function placement(
-  name: string,
-  image: GeoTIFFImage,
-): { lon: number; lat: number; lonStep: number; latStep: number } {
+function placementOf(image: GeoTIFFImage, keys: GeoKeys): Placement | undefined {
   const directory = image.getFileDirectory();
   const matrix = directory.getValue('ModelTransformation');
   const tie = directory.getValue('ModelTiepoint');
   const scale = directory.getValue('ModelPixelScale');
+  const toCentre = keys.GTRasterTypeGeoKey === PIXEL_IS_POINT ? 0 : 0.5;
+  const centred = (tied: Placement, column: number, row: number): Placement => ({
+    ...tied,
+    first: positionOf(tied, toCentre - column, toCentre - row),
+  });
   if (tie && scale)
-    return {
-      lon: tie[3]! - tie[0]! * scale[0]!,
-      lat: tie[4]! + tie[1]! * scale[1]!,
-      lonStep: scale[0]!,
-      latStep: -scale[1]!,
-    };
-  if (matrix && matrix[1] === 0 && matrix[4] === 0)
-    return { lon: matrix[3]!, lat: matrix[7]!, lonStep: matrix[0]!, latStep: matrix[5]! };
-  throw new InputError(`${quoted(name)} is ${matrix ? 'rotated' : 'not georeferenced'}. ${REPROJECT}`);
+    return centred(
+      { first: [tie[3]!, tie[4]!], across: [scale[0]!, 0], down: [0, -scale[1]!] },
+      tie[0]!,
+      tie[1]!,
+    );
+  if (!matrix) return undefined;
+  return centred(
+    { first: [matrix[3]!, matrix[7]!], across: [matrix[0]!, matrix[4]!], down: [matrix[1]!, matrix[5]!] },
+    0,
+    0,
+  );
 }
 
-async function heightsOf(image: GeoTIFFImage, flipRows: boolean): Promise<Float32Array> {
-  const [samples] = (await image.readRasters({ samples: [0] })) as unknown as [ArrayLike<number>];
-  const metadata = (await image.getGDALMetadata(0)) ?? {};
-  const inFeet =
-    FOOT_UNITS.includes(Number(image.getGeoKeys()?.VerticalUnitsGeoKey)) ||
-    /^(ft|f[eo]{2}t)/i.test(String(metadata.UNITTYPE));
-  const unitM = inFeet ? METRES_PER.ft : 1;
-  const [scale, offset] = [Number(metadata.SCALE ?? 1), Number(metadata.OFFSET ?? 0)];
-  const noData = Math.fround(image.getGDALNoData() ?? VOID_M);
-  const [columns, rows] = [image.getWidth(), image.getHeight()];
-  const heightsM = new Float32Array(columns * rows);
-  for (let row = 0; row < rows; row++) {
-    const start = (flipRows ? rows - 1 - row : row) * columns;
-    for (let column = 0; column < columns; column++) {
-      const sample = samples[start + column]!;
-      const heightM = (sample * scale + offset) * unitM;
-      // Nothing on Earth is outside these heights, so such a value is an unlisted mark for no data.
-      heightsM[row * columns + column] =
-        Math.fround(sample) !== noData && heightM > -12_000 && heightM < 10_000 ? heightM : VOID_M;
-    }
+function alphaBandOf(image: GeoTIFFImage): number | undefined {
+  const extras = Array.from(image.getFileDirectory().getValue('ExtraSamples') ?? []);
+  const index = extras.findIndex((kind) => ALPHAS.includes(kind));
+  return index < 0 ? undefined : image.getSamplesPerPixel() - extras.length + index;
+}
+
+/** From an alpha band or a mask: positive where there is data. */
+async function readMask(name: string, file: ArrayBuffer, tiff: GeoTIFF): Promise<Float32Array | undefined> {
+  const first = await tiff.getImage();
+  const alphaBand = alphaBandOf(first);
+  if (alphaBand) return readBand(name, file, first, alphaBand);
+  for (let index = 1, image = first; index < MOST_IMAGES && image.fileDirectory.nextIFDByteOffset; index++) {
+    image = await tiff.getImage(index);
+    const isSameSize = image.getWidth() === first.getWidth() && image.getHeight() === first.getHeight();
+    if (isSameSize && image.fileDirectory.getValue('NewSubfileType') === FULL_SIZE_MASK)
+      return readBand(name, file, image, 0);
   }
-  return heightsM;
+  return undefined;
 }
 
-async function read(name: string, bytes: Uint8Array): Promise<{ grid: ElevationGrid; warnings: string[] }> {
-  const image = await (await fromArrayBuffer(new Uint8Array(bytes).buffer)).getImage();
+async function readValues(name: string, file: ArrayBuffer, tiff: GeoTIFF): Promise<Float32Array> {
+  const image = await tiff.getImage();
+  const values = await readBand(name, file, image, 0);
+  const mask = await readMask(name, file, tiff);
+  const noData = Math.fround(Number.parseFloat(image.fileDirectory.getValue('GDAL_NODATA') ?? ''));
+  for (let index = 0; index < values.length; index++)
+    if (values[index] === noData || (mask && !(mask[index]! > 0))) values[index] = NaN;
+  return values;
+}
+
+/** Refuses what is plainly a picture, and says where the first band may not be heights. */
+function bandWarnings(name: string, image: GeoTIFFImage, isDescribed: boolean): string[] {
+  const bands = image.getSamplesPerPixel() - (alphaBandOf(image) ? 1 : 0);
+  const isBytes = image.getBitsPerSample() <= 8;
+  if (bands > 2 && (isBytes || image.fileDirectory.getValue('PhotometricInterpretation') !== BLACK_IS_ZERO))
+    throw new InputError(`${quoted(name)} is a colour picture. Give a grid of heights.`);
+  if (bands > 1) return [`${quoted(name)} has ${bands} bands. The first is taken as the heights.`];
+  return isBytes && !isDescribed
+    ? [`${quoted(name)} has one byte to a sample, as a shaded picture does. Its values are taken as metres.`]
+    : [];
+}
+
+async function read({ name, bytes }: SourceFile): Promise<Raster> {
+  const file = new Uint8Array(bytes).buffer;
+  const tiff = await fromArrayBuffer(file);
+  // The lists that geotiff.js leaves until they are needed are then read as little-endian, whatever the file is.
+  tiff.parser.eager = true;
+  const image = await tiff.getImage();
   const keys = image.getGeoKeys() ?? {};
   const [columns, rows] = [image.getWidth(), image.getHeight()];
-  const isGeographic =
-    keys.GTModelTypeGeoKey === MODEL_GEOGRAPHIC || (!keys.GTModelTypeGeoKey && keys.GeographicTypeGeoKey);
-  if (!isGeographic && (keys.GTModelTypeGeoKey === 1 || keys.ProjectedCSTypeGeoKey)) {
-    throw new InputError(
-      `${quoted(name)} is projected (EPSG:${keys.ProjectedCSTypeGeoKey ?? '?'}). ${REPROJECT}`,
-    );
-  }
-  if (image.getSamplesPerPixel() > 2)
-    throw new InputError(`${quoted(name)} is a colour picture. Give a grid of heights.`);
-  if (columns * rows > MOST_SAMPLES || columns < 2 || rows < 2) {
-    throw new InputError(
-      `${quoted(name)} has ${columns} by ${rows} samples. Give at least 2 by 2, and at most 200 million.`,
-    );
-  }
-  const { lon, lat, lonStep, latStep } = placement(name, image);
-  const farthestLat = Math.max(Math.abs(lat), Math.abs(lat + rows * latStep));
-  if (!(
-    lonStep > 0 &&
-    latStep !== 0 &&
-    farthestLat <= 91 &&
-    lon >= -361 &&
-    lon + columns * lonStep <= 361 &&
-    (isGeographic || lonStep < 1)
-  )) {
-    throw new InputError(
-      `${quoted(name)} starts at ${lon}, ${lat} with cells of ${lonStep}, which are not degrees: it looks projected. ${REPROJECT}`,
-    );
-  }
-  const toCentre = keys.GTRasterTypeGeoKey === PIXEL_IS_POINT ? 0 : 0.5;
-  const grid: ElevationGrid = {
+  requireGridSize(name, columns, rows);
+  const meaning = await meaningOf(name, image, keys);
+  const warnings = bandWarnings(name, image, (meaning.unit ?? meaning.scale) !== undefined);
+  return {
     name,
-    westLon: lon + toCentre * lonStep,
-    northLat: lat + (toCentre + (latStep > 0 ? rows - 1 : 0)) * latStep,
-    lonStepDeg: lonStep,
-    latStepDeg: Math.abs(latStep),
     columns,
     rows,
-    rimCells: 0.5,
-    heightsM: await heightsOf(image, latStep > 0),
+    ...meaning,
+    warnings: [...warnings, ...meaning.warnings],
+    placement: placementOf(image, keys),
+    system: await systemOf(keys),
+    values: await readValues(name, file, tiff),
   };
-  const warning = `${quoted(name)} names no coordinate system (CRS). Its bounds are plainly degrees, so it is read as WGS-84 longitude and latitude.`;
-  return { grid, warnings: isGeographic ? [] : [warning] };
 }
 
-export async function readGeoTiff(
-  name: string,
-  bytes: Uint8Array,
-): Promise<{ grid: ElevationGrid; warnings: string[] }> {
+export async function readGeoTiff(file: SourceFile): Promise<Raster> {
   try {
-    return await read(name, bytes);
+    return await read(file);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
-      `${quoted(name)} is truncated or damaged (${messageOf(error)}). Download or export it again.`,
+      `${quoted(file.name)} is truncated or damaged (${messageOf(error)}). Download or export it again.`,
     );
   }
 }

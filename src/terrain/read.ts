@@ -1,7 +1,11 @@
+import { decodeText } from '../files/encoding.ts';
 import { isTiff, isZip, type SourceFile } from '../files/source-file.ts';
 import { unzip, zipEntries } from '../files/zip.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
+import { looksLikeAsciiGrid, readAsciiGrid } from './ascii-grid.ts';
+import { looksLikeDted, readDted } from './dted.ts';
 import type { ElevationGrid } from './grid.ts';
+import { gunzip, isGzip, withoutGz } from './gzip.ts';
 import { readSrtm } from './srtm.ts';
 
 export interface TerrainFile {
@@ -9,31 +13,77 @@ export interface TerrainFile {
   readonly warnings: string[];
 }
 
-async function readOne({ name, bytes }: SourceFile): Promise<TerrainFile> {
-  if (isTiff(bytes)) {
-    const { grid, warnings } = await (await import('./geotiff.ts')).readGeoTiff(name, bytes);
-    return { grids: [grid], warnings };
+export interface TerrainOptions {
+  /** The coordinate system of a grid that does not name its own. */
+  readonly crs?: string | undefined;
+  /** Files from the same folder, among which a grid may have its .prj or its world file. */
+  readonly beside?: readonly SourceFile[] | undefined;
+}
+
+const FORMATS = 'SRTM .hgt, GeoTIFF, DTED or an ESRI ASCII grid';
+const TERRAIN_NAME = /\.(hgt|tiff?|dt[0-2])(\.gz)?$|\.asc\.gz$/i;
+/** Tables are called .asc too, so outside an archive that name alone does not count. */
+const ZIPPED_TERRAIN_NAME = /\.(hgt|tiff?|dt[0-2]|asc)(\.gz)?$/i;
+/** ASTER, ALOS and Copernicus tiles come with maps of their quality, which look like heights. */
+const QUALITY_MAP_NAME = /_(num|msk|stk|edm|flm|hem|wbm)\.tiff?$/i;
+const SIDECARS = { prj: /\.prj$/i, world: /\.(tfw|tiff?w|wld)$/i };
+
+function stemOf(name: string): string {
+  return withoutGz(name)
+    .replace(/\.[^./]*$/, '')
+    .toLowerCase();
+}
+
+/** Whether a file tells where a grid of this name lies. */
+export function isSidecarOf(gridName: string, name: string): boolean {
+  return stemOf(name) === stemOf(gridName) && Object.values(SIDECARS).some((pattern) => pattern.test(name));
+}
+
+async function readOne(
+  packed: SourceFile,
+  { crs, beside = [] }: TerrainOptions,
+): Promise<{ grid: ElevationGrid; warnings: string[] }> {
+  const file = isGzip(packed.bytes) ? gunzip(packed) : packed;
+  const { name, bytes } = file;
+  if (isTiff(bytes) || looksLikeAsciiGrid(bytes)) {
+    const raster = isTiff(bytes)
+      ? await (await import('./geotiff.ts')).readGeoTiff(file)
+      : readAsciiGrid(file);
+    const [prj, world] = [SIDECARS.prj, SIDECARS.world].map((pattern) => {
+      const found = beside.find((each) => pattern.test(each.name) && isSidecarOf(name, each.name));
+      return found?.bytes.length ? decodeText(found).text : undefined;
+    });
+    return (await import('./georeference.ts')).georeference(raster, { prj, world, crs });
   }
-  if (/\.hgt$/i.test(name)) return { grids: [readSrtm(name, bytes)], warnings: [] };
-  throw new InputError(`${quoted(name)} is not terrain. Give SRTM .hgt tiles, zipped or not, or a GeoTIFF.`);
+  if (looksLikeDted(bytes) || /\.dt[0-2]$/i.test(name)) return readDted(file);
+  if (/\.hgt$/i.test(withoutGz(name))) return { grid: readSrtm(name, bytes), warnings: [] };
+  throw new InputError(`${quoted(name)} is not terrain. Give ${FORMATS}, zipped or not.`);
 }
 
-/** SRTM `.hgt` tiles and GeoTIFFs in longitude and latitude, alone or in a zip. */
-export async function readTerrain(file: SourceFile): Promise<TerrainFile> {
-  const files = isZip(file.bytes) ? unzip(file, (name) => /\.(hgt|tiff?)$/i.test(name)) : [file];
-  if (files.length === 0)
-    throw new InputError(`${quoted(file.name)} holds no .hgt or GeoTIFF file. Give one that does.`);
-  const read = await Promise.all(files.map(readOne));
-  return { grids: read.flatMap(({ grids }) => grids), warnings: read.flatMap(({ warnings }) => warnings) };
+function gridsInZip(zip: SourceFile): { files: SourceFile[]; beside: SourceFile[] } {
+  const wanted = [ZIPPED_TERRAIN_NAME, ...Object.values(SIDECARS)];
+  const entries = unzip(
+    zip,
+    (name) => wanted.some((each) => each.test(name)) && !QUALITY_MAP_NAME.test(name),
+  );
+  const files = entries.filter(({ name, bytes }) => TERRAIN_NAME.test(name) || looksLikeAsciiGrid(bytes));
+  if (files.length === 0) throw new InputError(`${quoted(zip.name)} holds no terrain. Give ${FORMATS}.`);
+  return { files, beside: entries };
 }
 
-const TERRAIN_NAME = /\.(hgt|tiff?)$/i;
+/** SRTM `.hgt` tiles, GeoTIFFs, DTED and ESRI ASCII grids: alone, gzipped or in a zip. */
+export async function readTerrain(file: SourceFile, options: TerrainOptions = {}): Promise<TerrainFile> {
+  const { files, beside } = isZip(file.bytes) ? gridsInZip(file) : { files: [file], beside: options.beside };
+  const read = [];
+  for (const each of files) read.push(await readOne(each, { crs: options.crs, beside }));
+  return {
+    grids: read.map(({ grid }) => grid),
+    warnings: [...new Set(read.flatMap(({ warnings }) => warnings))],
+  };
+}
 
 export function looksLikeTerrain(file: SourceFile): boolean {
   const { name, bytes } = file;
-  return (
-    isTiff(bytes) ||
-    TERRAIN_NAME.test(name) ||
-    (isZip(bytes) && zipEntries(file).some((entry) => TERRAIN_NAME.test(entry)))
-  );
+  if (isZip(bytes)) return zipEntries(file).some((entry) => ZIPPED_TERRAIN_NAME.test(entry));
+  return isTiff(bytes) || TERRAIN_NAME.test(name) || looksLikeDted(bytes) || looksLikeAsciiGrid(bytes);
 }

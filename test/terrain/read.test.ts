@@ -66,10 +66,10 @@ describe('GeoTIFF', () => {
     expectWithin(points(49.5, 10.25), 300, 0.01);
   });
 
-  test('a projected one is refused', async () => {
-    await expect(readTerrain(tiff({ GTModelTypeGeoKey: 1, ProjectedCSTypeGeoKey: 32632 }))).rejects.toThrow(
-      /projected \(EPSG:32632\).*gdalwarp/,
-    );
+  test('one in a system that is not known is refused', async () => {
+    await expect(
+      readTerrain(tiff({ GTModelTypeGeoKey: 1, ProjectedCSTypeGeoKey: 1234, ModelPixelScale: [30, 30, 0] })),
+    ).rejects.toThrow(/not known, "EPSG:1234".*`crs`/);
   });
 
   test('one with no coordinate system loads only if it is plainly in degrees', async () => {
