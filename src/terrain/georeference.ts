@@ -2,12 +2,13 @@
 import type { Crs } from '../files/crs/crs.ts';
 import { wrap180 } from '../geodesy/angles.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
+import { METRES_PER } from '../geodesy/lengths.ts';
 import { mention } from '../text/mentions.ts';
 import { strictNumber } from '../text/numbers.ts';
 import type { ElevationGrid } from './grid.ts';
-import { heightUnitInWkt, type HeightUnit } from './height-units.ts';
+import { heightUnitOfSize, type HeightUnit } from './height-units.ts';
 import { heightsOf, positionOf, type Placement, type Raster } from './raster.ts';
-import { resample, type PlacedHeights, type Projection } from './resample.ts';
+import { resample, type PlacedHeights } from './resample.ts';
 
 /** What may make up for a raster's own silence. */
 export interface Hints {
@@ -20,11 +21,11 @@ export interface Hints {
 
 /** A datum that moves places by less than this share of a cell is not worth blurring the heights for. */
 const SLIGHT_SHIFT_CELLS = 0.1;
-const IN_FEET = /\bft|-ft\b|foot|feet/i;
 
-const WGS84: Projection = {
+const WGS84: Crs = {
   title: 'WGS-84 longitude and latitude',
   isGeographic: true,
+  warnings: [],
   toLatLon: (lon, lat) => ({ lat, lon }),
   fromLatLon: ({ lat, lon }) => [lon, lat],
 };
@@ -66,7 +67,7 @@ async function chooseSystem(
   placed: Placed,
   own: string | undefined,
   given: string | undefined,
-): Promise<{ crs: Projection; warnings: string[] }> {
+): Promise<{ crs: Crs; warnings: string[] }> {
   const name = quoted(placed.name);
   if (own === 'EPSG:4326') return { crs: WGS84, warnings: [] };
   const isDegrees = fitsDegrees(placed) && Math.hypot(...placed.placement.across) < 1;
@@ -98,7 +99,7 @@ function unitWarnings(name: string, unit: HeightUnit | undefined, isPlanInFeet: 
   ];
 }
 
-function isOnOurGraticule({ placement, columns, rows }: Placed, crs: Projection): boolean {
+function isOnOurGraticule({ placement, columns, rows }: Placed, crs: Crs): boolean {
   const { across, down } = placement;
   if (!crs.isGeographic || across[0] < 0 || across[1] !== 0 || down[0] !== 0) return false;
   const [x, y] = positionOf(placement, (columns - 1) / 2, (rows - 1) / 2);
@@ -123,17 +124,18 @@ export async function georeference(
 ): Promise<{ grid: ElevationGrid; warnings: string[] }> {
   const { name, columns, rows } = raster;
   const placed = { name, columns, rows, placement: placementOf(raster, world) };
-  const own = raster.system ?? prj;
-  const { crs, warnings } = await chooseSystem(placed, own, given);
+  const { crs, warnings } = await chooseSystem(placed, raster.system ?? prj, given);
   if (crs.isGeographic && !fitsDegrees(placed)) {
     throw new InputError(
       `${quoted(name)} starts at ${positionOf(placed.placement, -0.5, -0.5).join(', ')}, which are not the degrees of ${crs.title}: it looks projected. Give it its true coordinate system.`,
     );
   }
-  const unit = raster.unit ?? heightUnitInWkt([own, prj, given].join('\n'));
+  const unit =
+    raster.unit ?? (crs.metresPerHeightUnit ? heightUnitOfSize(crs.metresPerHeightUnit) : undefined);
   const heights = heightsOf(raster, unit?.metres ?? 1);
   const source = { ...placed, heightsM: heights.heightsM };
-  const isPlanInFeet = IN_FEET.test(`${crs.title} ${own ?? given}`) && (raster.scale ?? 1) === 1;
+  const isPlanInFeet =
+    Math.abs((crs.metresPerUnit ?? 1) - METRES_PER.ft) < 0.001 && (raster.scale ?? 1) === 1;
   return {
     grid: isOnOurGraticule(placed, crs) ? gridOf(source) : resample(source, crs),
     warnings: [

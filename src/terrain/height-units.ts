@@ -63,11 +63,7 @@ export function verticalSystem(code: number): { unit: HeightUnit; isDepth: boole
   return { unit: code === IN_BRITISH_FEET ? BRITISH_FOOT : METRE, isDepth };
 }
 
-/** From the vertical part of a .prj file, if it has one. */
-export function heightUnitInWkt(wkt: string): HeightUnit | undefined {
-  const vertical = /VERT(?:_?CS|CRS)\[.*/s.exec(wkt)?.[0] ?? '';
-  const [, name = '', size] = /UNIT\["([^"]*)",\s*([\d.]+)/.exec(vertical) ?? [];
-  if (!Number(size)) return undefined;
-  const unit = heightUnitNamed(name) ?? { name, metres: Number(size) };
-  return /"Direction",\s*-1|,\s*down\b/i.test(vertical) ? asDepth(unit) : unit;
+export function heightUnitOfSize(metres: number): HeightUnit {
+  const known = Object.values(CODED_UNITS).find((unit) => Math.abs(unit.metres / metres - 1) < 1e-8);
+  return known ?? { name: `units of ${metres} m`, metres };
 }

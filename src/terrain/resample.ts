@@ -12,8 +12,6 @@ const POINTS_ON_AN_EDGE = 64;
 /** Between exact points no farther apart than these, a projection is straight to a small part of a cell. */
 const KNOT_SPACING = { cells: 16, deg: 0.05 };
 
-export type Projection = Pick<Crs, 'title' | 'isGeographic' | 'toLatLon' | 'fromLatLon'>;
-
 export interface PlacedHeights {
   readonly name: string;
   readonly columns: number;
@@ -25,7 +23,7 @@ export interface PlacedHeights {
 type Frame = Omit<ElevationGrid, 'heightsM'>;
 
 /** The source's column and row at a position, or NaN where the projection does not reach. */
-function locatorOf({ placement, columns, rows }: PlacedHeights, crs: Projection): (at: LatLon) => Pair {
+function locatorOf({ placement, columns, rows }: PlacedHeights, crs: Crs): (at: LatLon) => Pair {
   const { first, across, down } = placement;
   const determinant = across[0] * down[1] - across[1] * down[0];
   const [middleX] = positionOf(placement, columns / 2, rows / 2);
@@ -43,7 +41,7 @@ function isInside({ columns, rows }: PlacedHeights, column: number, row: number)
   return column >= -0.5 && column <= columns - 0.5 && row >= -0.5 && row <= rows - 0.5;
 }
 
-function frameOf(source: PlacedHeights, crs: Projection): Frame {
+function frameOf(source: PlacedHeights, crs: Crs): Frame {
   const { name, columns, rows, placement } = source;
   const placeOf = (column: number, row: number): LatLon =>
     crs.toLatLon(...positionOf(placement, column, row));
@@ -103,7 +101,7 @@ function heightIn(source: PlacedHeights, column: number, row: number): number {
   return heightAtCell(heightsM, columns, x, y, isLand ? 0 : LOWEST_M);
 }
 
-export function resample(source: PlacedHeights, crs: Projection): ElevationGrid {
+export function resample(source: PlacedHeights, crs: Crs): ElevationGrid {
   const frame = frameOf(source, crs);
   const { westLon, northLat, lonStepDeg, latStepDeg, columns, rows } = frame;
   const locate = locatorOf(source, crs);

@@ -2,7 +2,7 @@
 // predictors misread big-endian files, and it has no 64-bit integers.
 import { getDecoder, type GeoTIFFImage } from 'geotiff';
 import { InputError, quoted } from '../geodesy/input-error.ts';
-import { lercVoids } from './lerc-voids.ts';
+import { lercData, lercVoids } from './lerc.ts';
 
 // Codes of the TIFF standard.
 const [NONE, DEFLATE, LERC, ZSTD] = [1, 8, 34_887, 50_000];
@@ -128,7 +128,7 @@ async function decompressorOf(
   const unwrapper = await getDecoder(wrapping, parameters);
   return async (stored) => {
     const blob = await unwrapper.decode(stored);
-    return { data: await decoder.decode(blob), isVoid: lercVoids(blob) };
+    return { data: lercData(blob, await decoder.decode(blob)), isVoid: lercVoids(blob) };
   };
 }
 

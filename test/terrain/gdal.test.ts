@@ -79,6 +79,9 @@ describe('GeoTIFF', () => {
     '-of COG -co BLOCKSIZE=128',
   ])('with %s', (options) => expectHeights(options, rough(20)));
 
+  test('of bytes that LERC cannot compress', () =>
+    expectHeights('-ot Byte -co BLOCKYSIZE=1 -co COMPRESS=LERC', rough(1)));
+
   test.each([
     ['NaN', 'nan', '-a_nodata none'],
     ['NaN under LERC', 'nan', `${TILES} -co COMPRESS=LERC_ZSTD`],
