@@ -1,72 +1,75 @@
-// Set operations on regions that are already cut. Clipper works on the integer grid of GeoJSON's
-// seven decimals, so that no later rounding can make its results cross themselves.
-import { Clipper, Clipper64, ClipType, FillRule, type Path64 } from 'clipper2-ts';
+// Set operations on regions that are already cut. They are exact on the integer grid of GeoJSON's
+// seven decimals, so that no later rounding can make their results cross themselves.
+import { bordersOf, ringsRound, type Border } from './borders.ts';
+import { boxArea, boxOf, boxTree, type BoxTree } from './boxes.ts';
+import { fromGrid, toGrid } from './grid.ts';
 import { nestRings } from './nest.ts';
-import { polygonsOf, regionOf, STEPS_PER_DEGREE, type Point, type Region } from './planar.ts';
-import { untangle } from './untangle.ts';
+import { polygonsOf, regionOf, type Point, type Region } from './planar.ts';
+import { thinned } from './thin.ts';
 
-function toPath(ring: readonly Point[]): Path64 {
-  return ring.map(([x, y]) => ({ x: Math.round(x * STEPS_PER_DEGREE), y: Math.round(y * STEPS_PER_DEGREE) }));
+/** Shapes piled deeper than this, on average, are merged before they meet their neighbours. */
+const CROWDED_DEPTH = 4;
+
+function gridRings(region: Region | undefined): Point[][] {
+  return region ? polygonsOf(region).flat().map(toGrid) : [];
 }
 
-function toPaths(region: Region | undefined): Path64[] {
-  return region ? polygonsOf(region).flat().map(toPath) : [];
+function westFirst(a: Point, b: Point): number {
+  return a[0] - b[0] || a[1] - b[1];
 }
 
-function clip(operation: ClipType, subject: Path64[], other: Path64[] = []): Path64[] {
-  const clipper = new Clipper64();
-  const solution: Path64[] = [];
-  clipper.addSubject(subject);
-  clipper.addClip(other);
-  clipper.execute(operation, FillRule.Positive, solution);
-  return solution;
+/** The same faces always give the same text, since each ring starts from its westernmost point. */
+function regionWhere(borders: readonly Border[], isWanted: (depth: number) => boolean): Region | undefined {
+  const rings = ringsRound(borders, isWanted).map((ring) => {
+    const first = ring.reduce((best, point, index) => (westFirst(point, ring[best]!) < 0 ? index : best), 0);
+    return ring.map((_, index) => fromGrid(ring[(first + index) % (ring.length - 1)]!));
+  });
+  return regionOf(nestRings(rings.sort((a, b) => westFirst(a[0]!, b[0]!) || westFirst(a[1]!, b[1]!))));
 }
 
-function toRegion(paths: Path64[]): Region | undefined {
-  const rings = untangle(paths).map((path) =>
-    [...path, path[0]!].map(({ x, y }): Point => [x / STEPS_PER_DEGREE + 0, y / STEPS_PER_DEGREE + 0]),
-  );
-  return regionOf(nestRings(rings));
-}
-
-/** Clockwise and larger than the map, so that it takes one from the winding number everywhere. */
-// prettier-ignore
-const ONE_LESS: Point[] = [[-200, -200], [-200, 200], [200, 200], [200, -200]];
-
-function pathsCoveredBy(paths: Path64[], count: number): Path64[] {
-  return clip(ClipType.Union, [...paths, ...Array.from({ length: count - 1 }, () => toPath(ONE_LESS))]);
+/**
+ * Rings that give the same depths as a tree of polygons does, up to `count`, and the area of their
+ * boxes. Crossings grow as the square of a crowd, so each crowd sheds the edges buried in it.
+ */
+function uncrowded(tree: BoxTree<{ rings: Point[][] }>, count: number): { rings: Point[][]; area: number } {
+  if (!tree.halves) return { rings: tree.item.rings.map(toGrid), area: boxArea(tree) };
+  const [a, b] = [uncrowded(tree.halves[0], count), uncrowded(tree.halves[1], count)];
+  const [rings, area] = [a.rings.concat(b.rings), a.area + b.area];
+  if (area <= CROWDED_DEPTH * boxArea(tree)) return { rings, area };
+  const borders = bordersOf(rings);
+  const levels = Array.from({ length: count }, (_, level) => ringsRound(borders, (depth) => depth > level));
+  return { rings: levels.flat(), area: boxArea(tree) };
 }
 
 /** Where at least `count` of the regions overlap. A count of 1 is their union. */
 export function coveredBy(regions: readonly (Region | undefined)[], count = 1): Region | undefined {
-  return toRegion(pathsCoveredBy(regions.flatMap(toPaths), count));
+  const polygons = regions.flatMap((region) => (region ? polygonsOf(region) : []));
+  const tree = boxTree(polygons.map((rings) => ({ ...boxOf(rings[0]!), rings })));
+  return tree && regionWhere(bordersOf(uncrowded(tree, count).rings), (depth) => depth >= count);
 }
 
 /** Where exactly one, exactly two, and so on, of the regions overlap. */
 export function coverageLevels(regions: readonly (Region | undefined)[]): (Region | undefined)[] {
-  const paths = regions.flatMap(toPaths);
-  const levels: (Region | undefined)[] = [];
-  for (let atLeast = pathsCoveredBy(paths, 1); atLeast.length > 0;) {
-    const more = levels.length + 1 < regions.length ? pathsCoveredBy(paths, levels.length + 2) : [];
-    levels.push(toRegion(more.length > 0 ? clip(ClipType.Difference, atLeast, more) : atLeast));
-    atLeast = more;
+  const levels: Border[][] = [];
+  for (const border of bordersOf(regions.flatMap(gridRings))) {
+    if (border.depth > 0 && border.depth <= regions.length) (levels[border.depth - 1] ??= []).push(border);
   }
-  return levels;
+  return Array.from(levels, (borders = [], index) => regionWhere(borders, (depth) => depth === index + 1));
 }
 
 /** The region inside rings, with the vertices that matter by less than `toleranceDeg` left out. */
 export function simplified(rings: readonly Point[][], toleranceDeg: number): Region | undefined {
   // The method wants an open path, whose two ends differ.
-  const paths = rings.map((ring) =>
-    Clipper.ramerDouglasPeucker(toPath(ring.slice(1)), toleranceDeg * STEPS_PER_DEGREE),
-  );
-  return toRegion(pathsCoveredBy(paths, 1));
+  const thinRings = rings.map((ring) => toGrid(thinned(ring.slice(1), toleranceDeg)));
+  return regionWhere(bordersOf(thinRings), (depth) => depth > 0);
 }
 
 export function intersection(a: Region | undefined, b: Region | undefined): Region | undefined {
-  return toRegion(clip(ClipType.Intersection, toPaths(a), toPaths(b)));
+  return coveredBy([a, b], 2);
 }
 
 export function difference(a: Region | undefined, b: Region | undefined): Region | undefined {
-  return b ? toRegion(clip(ClipType.Difference, toPaths(a), toPaths(b))) : a;
+  if (!b) return a;
+  const rings = [...gridRings(a), ...gridRings(b).map((ring) => ring.reverse())];
+  return regionWhere(bordersOf(rings), (depth) => depth > 0);
 }
