@@ -86,3 +86,12 @@ export function invalidByGeos(geometries) {
   expect(reasons).toHaveLength(geometries.length);
   return reasons.filter((reason) => reason !== 'Valid Geometry');
 }
+
+/** In square degrees, holes taken away. */
+export function flatArea(geometry) {
+  const doubled = (ring) =>
+    ring
+      .map(([lon, lat]) => [lon - ring[0][0], lat - ring[0][1]])
+      .reduce((total, [x, y], index, all) => total + all.at(index - 1)[0] * y - x * all.at(index - 1)[1], 0);
+  return geometry ? linesOf(geometry).reduce((total, ring) => total + doubled(ring) / 2, 0) : 0;
+}
