@@ -77,60 +77,62 @@ export async function bundle(folder: string): Promise<Row[]> {
   return [limitRow('a bundle of geodesy alone, gzipped', bytes / 1000, 25, ' kB')];
 }
 
+type Pair = ReturnType<typeof randomPairs>[number];
+
+function table(path: string, count: number, header: string, row: (pair: Pair) => number[]): string {
+  writeFileSync(
+    path,
+    header +
+      randomPairs(count)
+        .map((pair) => `${row(pair).join()}\n`)
+        .join(''),
+  );
+  return path;
+}
+
+/** The share of the map's width and height that a list of sites covers. */
+const SPREADS: Record<string, (count: number) => number> = {
+  dense: () => 0.01,
+  // Ten times the sites cover ten times the ground.
+  sparse: (count) => Math.sqrt(count / 7200),
+  worldwide: () => 1,
+};
+const UNIONS: Record<string, string[]> = {
+  ring: ['--range', '200km'],
+  radar: ['--antenna-msl', '100m', '--altitudes', '10000ft'],
+};
+
+type Job = [name: string, argsFor: (size: number) => string[]];
+
+function unionJobs(folder: string): Job[] {
+  return Object.entries(UNIONS).flatMap(([command, flags]) =>
+    Object.entries(SPREADS).map(([spread, shareFor]): Job => [
+      `500 ${spread} ${command}s`,
+      (size) => {
+        const share = shareFor(500 * size);
+        const sites = table(join(folder, 'sites.csv'), 500 * size, 'lat,lon\n', ([{ lat, lon }]) => [
+          lat * share,
+          lon * share,
+        ]);
+        return [command, '--places', sites, ...flags, '--format', 'geojson'];
+      },
+    ]),
+  );
+}
+
 /** Ten times the job should take no more than ten times the time, or the memory. */
 export function growth(folder: string): Row[] {
-  const table = (
-    name: string,
-    count: number,
-    header: string,
-    row: (pair: ReturnType<typeof randomPairs>[number]) => number[],
-  ): string => {
-    const path = join(folder, `${name}-${count}.csv`);
-    writeFileSync(
-      path,
-      header +
-        randomPairs(count)
-          .map((pair) => `${row(pair).join()}\n`)
-          .join(''),
-    );
-    return path;
-  };
-  const sites = (count: number): string =>
-    // Ten times the radars cover ten times the ground.
-    table('sites', count, 'lat,lon\n', ([{ lat, lon }]) =>
-      [lat, lon].map((degrees) => degrees * Math.sqrt(count / 7200)),
-    );
-  const jobs: Record<string, (size: number) => string[]> = {
-    '1,000 routes': (size) => [
-      'route',
-      '--places',
-      table('routes', 1000 * size, HEADER, ([from, to]) => [from.lat, from.lon, to.lat, to.lon]),
-      '--format',
-      'geojson',
+  const routes = (count: number): string =>
+    table(join(folder, 'routes.csv'), count, HEADER, ([from, to]) => [from.lat, from.lon, to.lat, to.lon]);
+  const jobs: Job[] = [
+    ['1,000 routes', (size) => ['route', '--places', routes(1000 * size), '--format', 'geojson']],
+    ...unionJobs(folder),
+    [
+      'a day of 1,584 satellites',
+      (size) => ['alpha', 'BOS', '--walker', 'starlink', '--mask', '25', '--duration', `${24 * size}h`],
     ],
-    '200 radars': (size) => [
-      'radar',
-      '--places',
-      sites(200 * size),
-      '--antenna-msl',
-      '100m',
-      '--altitudes',
-      '10000ft',
-      '--format',
-      'geojson',
-    ],
-    'a day of 1,584 satellites': (size) => [
-      'alpha',
-      'BOS',
-      '--walker',
-      'starlink',
-      '--mask',
-      '25',
-      '--duration',
-      `${24 * size}h`,
-    ],
-  };
-  return Object.entries(jobs).flatMap(([name, argsFor]) => {
+  ];
+  return jobs.flatMap(([name, argsFor]) => {
     const [usual, tenfold] = [runSightline(argsFor(1)), runSightline(argsFor(10))];
     return [
       limitRow(`ten times ${name}: time`, tenfold.timeMs / usual.timeMs, 10, '×'),
