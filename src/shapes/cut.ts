@@ -1,6 +1,6 @@
 import { roundDeg, samePoint, type Point } from './planar.ts';
 
-function onPole(point: Point): boolean {
+export function onPole(point: Point): boolean {
   return point[1] === 90 || point[1] === -90;
 }
 
@@ -11,8 +11,9 @@ function onAntimeridian(point: Point): boolean {
 /**
  * Breaks a path wherever it leaves the map: across 180° or through a pole. A ring drops its
  * stretches along 180°, because closing it along the map's edge restores the ones that it needs.
+ * A flat ring is cut at 180° alone: to it, a pole is a line across the map like any other.
  */
-export function cutAtMapEdge(path: readonly Point[], form: 'line' | 'ring'): Point[][] {
+export function cutAtMapEdge(path: readonly Point[], form: 'line' | 'ring' | 'flat ring'): Point[][] {
   const pieces: Point[][] = [];
   let piece: Point[] = [];
 
@@ -26,8 +27,10 @@ export function cutAtMapEdge(path: readonly Point[], form: 'line' | 'ring'): Poi
     let from = path[index - 1]!;
     let to = path[index]!;
     // A pole has every longitude: it takes that of the point it is joined to.
-    if (onPole(from)) from = [to[0], from[1]];
-    else if (onPole(to)) to = [from[0], to[1]];
+    if (form !== 'flat ring') {
+      if (onPole(from)) from = [to[0], from[1]];
+      else if (onPole(to)) to = [from[0], to[1]];
+    }
 
     if (onAntimeridian(from) && onAntimeridian(to)) {
       const side = (piece.at(-1) ?? from)[0] < 0 ? -180 : 180;

@@ -57,6 +57,13 @@ export function coverageLevels(regions: readonly (Region | undefined)[]): (Regio
   return Array.from(levels, (borders = [], index) => regionWhere(borders, (depth) => depth === index + 1));
 }
 
+/** All that a ring goes round, in either direction. It is tangled if it crosses or laps itself. */
+export function filled(ring: readonly Point[]): { region: Region | undefined; isTangled: boolean } {
+  const borders = bordersOf([toGrid(ring)]);
+  const depths = new Set([0, ...borders.map(({ depth }) => depth)]);
+  return { region: regionWhere(borders, (depth) => depth !== 0), isTangled: depths.size > 2 };
+}
+
 /** The region inside rings, with the vertices that matter by less than `toleranceDeg` left out. */
 export function simplified(rings: readonly Point[][], toleranceDeg: number): Region | undefined {
   // The method wants an open path, whose two ends differ.

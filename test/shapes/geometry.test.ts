@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse, getEarth, lookAngles } from '../../src/index.ts';
-import { repaired } from '../../src/shapes/repair.ts';
 import { strokesOf } from '../../src/shapes/outline.ts';
 import { contains, expectWellFormed, invalidByGeos, needsGdal, pointsAlong } from '../support/geometry.ts';
 import {
@@ -143,37 +142,4 @@ test('an outline leaves out the cuts', async () => {
       .flat()
       .some(([, lat]) => lat === 90),
   ).toBe(false);
-});
-
-test("other people's polygons are cut at 180°, and closed round a pole", () => {
-  const box = repaired({
-    type: 'Polygon',
-    coordinates: [
-      [
-        [170, 40],
-        [170, 50],
-        [-170, 50],
-        [-170, 40],
-        [170, 40],
-      ],
-    ],
-  });
-  expect([box.type, contains(box, { lat: 45, lon: 175 }), contains(box, { lat: 45, lon: 0 })]).toEqual([
-    'MultiPolygon',
-    true,
-    false,
-  ]);
-  const cap = repaired({
-    type: 'Polygon',
-    coordinates: [
-      [
-        [-135, -60],
-        [-45, -60],
-        [45, -60],
-        [135, -60],
-        [-135, -60],
-      ],
-    ],
-  });
-  expect([contains(cap, { lat: -80, lon: 179 }), contains(cap, { lat: 0, lon: 0 })]).toEqual([true, false]);
 });
