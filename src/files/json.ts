@@ -17,10 +17,51 @@ function requireShallow(text: string, name: string): void {
   }
 }
 
+const JSON_START = /^\s*(\{|\[\s*[{[\]])/;
+const HEAD_CHARACTERS = 100_000;
+const STRING_OR_COMMENT = /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+
+/** Without a Markdown fence, the words round it, or comments. Each line keeps its number. */
+function unwrapped(text: string): string {
+  const blanked = (part: string): string => part.replace(/[^\n]/g, '');
+  const fence = /(?:^|\n)[ \t]*(```|~~~).*/.exec(text);
+  const start = fence ? fence.index + fence[0].length : 0;
+  const end = fence ? text.indexOf(fence[1]!, start) : -1;
+  const inner = text.slice(start, end < 0 ? undefined : end);
+  return (
+    blanked(text.slice(0, start)) +
+    inner
+      .replace(/^[ \t]*#.*/gm, '')
+      .replace(STRING_OR_COMMENT, (comment, string?: string) => string ?? blanked(comment))
+  );
+}
+
+/** Also when it is pasted from a chat, or has comments. */
+export function looksLikeJson(text: string): boolean {
+  return JSON_START.test(text) || JSON_START.test(unwrapped(text.slice(0, HEAD_CHARACTERS)));
+}
+
+/** Records one to a line, as GeoJSON sequences are, make a list. */
+function parseLoosely(text: string): unknown {
+  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  const isSequence = lines.length > 1 && lines.every((line) => /^\s*\{.*\}\s*$/.test(line));
+  return JSON.parse(isSequence ? `[${text.replace(/\}(?=[ \t]*\n\s*\{)/g, '},')}]` : text);
+}
+
 export function parseJson(text: string, name: string): unknown {
   requireShallow(text, name);
   try {
     return JSON.parse(text);
+  } catch {
+    return parseUnwrapped(unwrapped(text), name);
+  }
+}
+
+function parseUnwrapped(text: string, name: string): unknown {
+  // A quote in a comment could have hidden the nesting.
+  requireShallow(text, name);
+  try {
+    return parseLoosely(text);
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
     const where = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
