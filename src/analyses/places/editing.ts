@@ -8,5 +8,15 @@ export const editing: Editing<typeof placesSchema> = {
 
   lend: ({ places }) => places,
   startFrom: (loaded) =>
-    loaded.type === 'places' ? { places: loaded.places, shapes: loaded.shapes } : undefined,
+    loaded.type === 'places'
+      ? {
+          places: loaded.places,
+          shapes: loaded.shapes.map(({ name, geometry, properties, source }) => ({
+            name,
+            geometry,
+            properties,
+            source,
+          })),
+        }
+      : undefined,
 };

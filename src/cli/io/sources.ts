@@ -1,6 +1,10 @@
 // The flags that bring in a file of places or routes.
+import { readdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import type { HeightUse } from '../../engine/command-line.ts';
+import { isShp, isSidecarOf } from '../../files/sidecars.ts';
+import type { SourceFile } from '../../files/source-file.ts';
 import { describeProblem } from '../../files/table/problem.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { METRES_PER, type LengthUnit } from '../../geodesy/lengths.ts';
@@ -16,15 +20,32 @@ export function addColumnOptions(command: Command): Command {
     .option('--name-column <name>', 'likewise')
     .option('--height-column <name>', 'likewise')
     .addOption(choiceOption('--height-unit <unit>', 'for heights that do not say', Object.keys(METRES_PER)))
-    .option('--encoding <name>', 'such as windows-1251, for text that is not Unicode');
+    .option('--encoding <name>', 'such as windows-1251, for text that is not Unicode')
+    .option('--crs <system>', 'such as EPSG:32632, or a .prj, for a file that does not name its own')
+    .option('--sheet <name>', 'the worksheet to read');
 }
 
 export function addPlacesOptions(command: Command): Command {
   return addColumnOptions(
     command
       .optionsGroup('Places from a file:')
-      .option('--places <file>', 'CSV, text, xlsx, GeoJSON, KML, KMZ or GPX'),
+      .option('--places <file>', 'CSV, text, xlsx, GeoJSON, a shapefile, KML, KMZ or GPX'),
   );
+}
+
+/** The files in the same folder that belong with this one. */
+export async function sidecarsOf(path: string, { name }: SourceFile): Promise<SourceFile[]> {
+  // A pipe has no folder to list.
+  const names = await readdir(dirname(path)).catch(() => []);
+  return Promise.all(
+    names.filter((each) => isSidecarOf(name, each)).map((each) => readSource(join(dirname(path), each))),
+  );
+}
+
+/** The value of `--crs`, or the text of the .prj that it names. */
+export async function crsOf(flags: Flags): Promise<string | undefined> {
+  const text = flags.text('crs');
+  return text && /\.(prj|wkt)$/i.test(text) ? new TextDecoder().decode((await readSource(text)).bytes) : text;
 }
 
 export async function importFile(path: string, flags: Flags, use: HeightUse): Promise<Imported> {
@@ -38,6 +59,9 @@ export async function importFile(path: string, flags: Flags, use: HeightUse): Pr
     heightColumn: heights === 'unused' ? '' : flags.text('heightColumn'),
     heightUnit: flags.text<LengthUnit>('heightUnit'),
     encoding: flags.text('encoding'),
+    crs: await crsOf(flags),
+    sheet: flags.text('sheet'),
+    beside: isShp(file) ? await sidecarsOf(path, file) : undefined,
   });
   const imported = withSource(read, file.name);
   const doubt = imported.type === 'places' ? imported.heightDoubt?.message : undefined;

@@ -7,7 +7,7 @@ export function printable(text: string): string {
 }
 
 /** Of the file readers. Their flags have the same names. */
-const READER_OPTIONS = /^(\w+Column|heightUnit|encoding)$/;
+const READER_OPTIONS = /^(\w+Column|heightUnit|encoding|crs|sheet)$/;
 
 export function warn(message: string, level: 'warning' | 'error' = 'warning'): void {
   const withFlags = reworded(message, (key) => [READER_OPTIONS.test(key) ? flagOf(key) : `\`${key}\``]);

@@ -1,11 +1,13 @@
-import type { Geometry } from 'geojson';
+import type { Geometry, Position } from 'geojson';
 import { isRecord } from '../../files/json.ts';
+import { LIMITS } from '../../files/source-file.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { repaired } from '../../shapes/repair.ts';
 import { strictNumber } from '../../text/numbers.ts';
 import { flatCell, type Columns } from '../columns.ts';
 import type { ImportedPlaces } from './imported.ts';
+import { linesOf } from './line-paths.ts';
 
 const DEPTHS: Record<string, number> = {
   Point: 0,
@@ -15,7 +17,14 @@ const DEPTHS: Record<string, number> = {
   Polygon: 2,
   MultiPolygon: 3,
 };
-const REPROJECT = 'Convert it to WGS-84, as with: ogr2ogr -t_srs EPSG:4326 out.geojson in.geojson';
+
+type SingleGeometry = Exclude<Geometry, { type: 'GeometryCollection' }>;
+
+/** For features that are not in WGS-84. */
+export interface Reprojection {
+  readonly isProjected: boolean;
+  toWgs84(position: Position): Position;
+}
 
 /** Exporters that go through a spreadsheet write numbers as text. */
 function heightPropertyM(value: unknown): number | undefined {
@@ -23,9 +32,9 @@ function heightPropertyM(value: unknown): number | undefined {
   return typeof value === 'number' ? value : undefined;
 }
 
-function checked(coordinates: unknown, depth: number): unknown {
+function checked(coordinates: unknown, depth: number, from: Reprojection | undefined): unknown {
   if (!Array.isArray(coordinates)) throw new InputError('Its coordinates are missing or are not a list.');
-  if (depth > 0) return coordinates.map((part) => checked(part, depth - 1));
+  if (depth > 0) return coordinates.map((part) => checked(part, depth - 1, from));
   const [lon, lat, heightM] = coordinates.map((value: unknown) =>
     typeof value === 'string' ? strictNumber(value.trim()) : value,
   );
@@ -34,26 +43,24 @@ function checked(coordinates: unknown, depth: number): unknown {
       `Its position ${quoted(JSON.stringify(coordinates))} is not a longitude and a latitude.`,
     );
   }
+  const position = typeof heightM === 'number' && Number.isFinite(heightM) ? [lon, lat, heightM] : [lon, lat];
+  if (from?.isProjected) return from.toWgs84(position);
   if (Math.abs(lon) > 360 || Math.abs(lat) > 360)
-    throw new InputError(`Its position ${lon}, ${lat} looks projected. ${REPROJECT}`);
+    throw new InputError(`Its position ${lon}, ${lat} looks projected. Give a longitude and a latitude.`);
   if (Math.abs(lat) > 90)
     throw new InputError(`Its latitude ${lat} is beyond 90°. In this format the longitude comes first.`);
-  return typeof heightM === 'number' && Number.isFinite(heightM) ? [lon, lat, heightM] : [lon, lat];
+  return from ? from.toWgs84(position) : position;
 }
 
-function geometriesOf(geometry: unknown): Exclude<Geometry, { type: 'GeometryCollection' }>[] {
+function geometriesOf(geometry: unknown, from: Reprojection | undefined): SingleGeometry[] {
   if (!isRecord(geometry)) throw new InputError('It has no geometry.');
-  if (Array.isArray(geometry.geometries)) return geometry.geometries.flatMap(geometriesOf);
+  if (Array.isArray(geometry.geometries))
+    return geometry.geometries.flatMap((part) => geometriesOf(part, from));
   const type = Object.keys(DEPTHS).find(
     (known) => known.toLowerCase() === String(geometry.type).trim().toLowerCase(),
   );
   if (!type) throw new InputError(`Its type ${quoted(geometry.type)} is not a kind of geometry.`);
-  return [
-    { type, coordinates: checked(geometry.coordinates, DEPTHS[type]!) } as Exclude<
-      Geometry,
-      { type: 'GeometryCollection' }
-    >,
-  ];
+  return [{ type, coordinates: checked(geometry.coordinates, DEPTHS[type]!, from) } as SingleGeometry];
 }
 
 export function looksLikeGeoJson(json: unknown): boolean {
@@ -65,16 +72,23 @@ export function looksLikeGeoJson(json: unknown): boolean {
   );
 }
 
+/** A collection's features, or the one feature or geometry. */
+export function featuresIn(json: unknown): unknown[] {
+  if (Array.isArray(json)) return json;
+  return isRecord(json) && Array.isArray(json.features) ? json.features : [json];
+}
+
+function vertexCount(lines: readonly Position[][]): number {
+  return lines.reduce((count, line) => count + line.length, 0);
+}
+
 /** Points become places, and everything else shapes. */
-export function placesOfGeoJson(json: unknown, fileName: string): ImportedPlaces {
-  const crs = isRecord(json) && isRecord(json.crs) ? JSON.stringify(json.crs.properties ?? '') : undefined;
-  if (crs && !/CRS84|4326|4979|4269|4258|4283/i.test(crs))
-    throw new InputError(`${quoted(fileName)} is in the projected or local system ${crs}. ${REPROJECT}`);
-  const features: unknown[] = Array.isArray(json)
-    ? json
-    : isRecord(json) && Array.isArray(json.features)
-      ? json.features
-      : [json];
+export function placesOfGeoJson(json: unknown, fileName: string, from?: Reprojection): ImportedPlaces {
+  const features = featuresIn(json);
+  if (features.length > LIMITS.rows)
+    throw new InputError(
+      `${quoted(fileName)} has more than a million features, which is the limit. Split it.`,
+    );
   const result: ImportedPlaces = { type: 'places', places: [], shapes: [], problems: [], warnings: [] };
 
   features.forEach((feature, index) => {
@@ -89,6 +103,7 @@ export function placesOfGeoJson(json: unknown, fileName: string): ImportedPlaces
     try {
       for (const geometry of geometriesOf(
         isRecord(feature) && 'geometry' in feature ? feature.geometry : feature,
+        from,
       )) {
         if (geometry.type === 'Point' || geometry.type === 'MultiPoint') {
           for (const [lon = 0, lat = 0, z] of geometry.type === 'Point'
@@ -104,7 +119,14 @@ export function placesOfGeoJson(json: unknown, fileName: string): ImportedPlaces
           result.warnings.push(`Feature ${index + 1}: ${message}`),
         );
         if (!shape) throw new InputError(`Its ${geometry.type} has no length or area.`);
-        result.shapes.push({ name: name ?? `Feature ${index + 1}`, geometry: shape, properties });
+        const vertices = linesOf(geometry);
+        const isRedrawn = vertexCount(linesOf(shape)) !== vertexCount(vertices);
+        result.shapes.push({
+          name: name ?? `Feature ${index + 1}`,
+          geometry: shape,
+          properties,
+          ...(isRedrawn && { vertices }),
+        });
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

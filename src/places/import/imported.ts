@@ -1,4 +1,5 @@
-import type { Geometry } from 'geojson';
+import type { Geometry, Position } from 'geojson';
+import type { SourceFile } from '../../files/source-file.ts';
 import type { Problem } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { InputError } from '../../geodesy/input-error.ts';
@@ -14,6 +15,12 @@ export interface ImportOptions {
   readonly heightColumn?: string | undefined;
   readonly heightUnit?: LengthUnit | undefined;
   readonly encoding?: string | undefined;
+  /** The coordinate system of a file that does not name its own, such as `EPSG:32632`. */
+  readonly crs?: string | undefined;
+  /** Of a workbook: a name, or a number from 1. */
+  readonly sheet?: string | undefined;
+  /** Files from the same folder, among which a .shp has its .dbf, .prj and .cpg. */
+  readonly beside?: readonly SourceFile[] | undefined;
 }
 
 export const OPTION_KEYS = Object.keys({
@@ -23,6 +30,9 @@ export const OPTION_KEYS = Object.keys({
   heightColumn: 0,
   heightUnit: 0,
   encoding: 0,
+  crs: 0,
+  sheet: 0,
+  beside: 0,
 } satisfies Record<keyof ImportOptions, 0>);
 
 export interface ImportedShape {
@@ -30,6 +40,13 @@ export interface ImportedShape {
   readonly geometry: Geometry;
   readonly properties?: Columns | undefined;
   readonly source?: string | undefined;
+  /** A line's own vertices, where drawing it added others, as a cut at 180° does. */
+  readonly vertices?: Position[][] | undefined;
+}
+
+export interface Sheets {
+  readonly names: readonly string[];
+  readonly read: string;
 }
 
 /** The top of a table, for a person to choose columns from. */
@@ -38,6 +55,7 @@ export interface Preview {
   readonly rows: readonly (readonly string[])[];
   /** The columns that could be worked out. */
   readonly suggested: ImportOptions;
+  readonly sheets?: Sheets | undefined;
 }
 
 export interface ImportedPlaces {
@@ -46,6 +64,7 @@ export interface ImportedPlaces {
   readonly shapes: ImportedShape[];
   readonly problems: Problem[];
   readonly warnings: string[];
+  readonly sheets?: Sheets | undefined;
   /** Set when heights were left out because their column or its unit is in doubt. */
   readonly heightDoubt?: { readonly message: string; readonly preview: Preview } | undefined;
 }
@@ -55,6 +74,7 @@ export interface ImportedRoutes {
   readonly paths: PathPlace[][];
   readonly problems: Problem[];
   readonly warnings: string[];
+  readonly sheets?: Sheets | undefined;
 }
 
 /** A table that cannot be read until someone says which columns to use. */
@@ -77,6 +97,10 @@ export function previewOf(table: Table, suggested: ImportOptions): Preview {
 }
 
 export type Imported = ImportedPlaces | ImportedRoutes;
+
+export function withWarnings<Read extends Imported>(imported: Read, warnings: readonly string[]): Read {
+  return { ...imported, warnings: [...warnings, ...imported.warnings] };
+}
 
 /** Marks what was read with its file's name. */
 export function withSource(imported: Imported, source: string): Imported {

@@ -1,4 +1,11 @@
-import { angleIn, columnsOf, findAngleColumns, type AngleColumns } from '../../files/table/angle-columns.ts';
+import {
+  angleIn,
+  columnsOf,
+  findAngleColumns,
+  withSignsSettled,
+  type AngleColumns,
+} from '../../files/table/angle-columns.ts';
+import { cellNumber } from '../../files/table/cells.ts';
 import { chosenColumn, columnName } from '../../files/table/columns.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
@@ -6,6 +13,8 @@ import type { LatLon } from '../../geodesy/position.ts';
 import { parseAngle, parseCoordinates, readCoordinates, type Axis } from '../../text/coordinates.ts';
 import { mention } from '../../text/mentions.ts';
 import { plainSigns, strictNumber } from '../../text/numbers.ts';
+import { GIVE_CRS, type Conversion } from './conversion.ts';
+import { gridColumns, gridReader } from './grid-columns.ts';
 import { AmbiguousTable, headingsOf, previewOf, type ImportOptions } from './imported.ts';
 
 export interface PositionColumns {
@@ -15,6 +24,7 @@ export interface PositionColumns {
 }
 
 const COLUMNS = mention('latColumn', 'lonColumn');
+const PLANE_HEADING = /^((point)?[xy](coord(inate)?)?|easting|northing)$/;
 const WKT_POINT = /^\s*POINT\s*Z?\s*\(\s*(\S+)\s+([^\s)]+)[^)]*\)\s*$/i;
 
 /** Whether most of the first cells of a column pass a test, or at least do not throw. */
@@ -32,24 +42,35 @@ export function mostly({ rows }: Table, column: number, test: (cell: string) => 
   return cells.filter(passes).length > 0.6 * cells.length;
 }
 
+function isBeyond(table: Table, column: number, limit: number): boolean {
+  const numberIn = (cell: string): number | undefined =>
+    strictNumber(plainSigns(cell).replace(',', '.')) ??
+    (/^[\d.,']+$/.test(cell) ? cellNumber(cell, undefined) : undefined);
+  return mostly(table, column, (cell) => Math.abs(numberIn(cell) ?? 0) > limit);
+}
+
 function pairOf(
   table: Table,
   lat: AngleColumns,
   lon: AngleColumns,
+  conversion: Conversion | undefined,
   warnings: string[] = [],
 ): PositionColumns {
+  if (conversion?.crs.isGeographic === false) {
+    const read = gridReader(table, conversion);
+    return {
+      used: [lat.degrees, lon.degrees],
+      warnings,
+      read: (cells) => read(cells[lon.degrees], cells[lat.degrees]),
+    };
+  }
   const headings = headingsOf(table);
   const [latColumn, lonColumn] = [headings[lat.degrees]!, headings[lon.degrees]!];
-  const beyond = (column: AngleColumns, limit: number): boolean =>
-    mostly(
-      table,
-      column.degrees,
-      (cell) => Math.abs(strictNumber(plainSigns(cell).replace(',', '.')) ?? 0) > limit,
-    );
+  const beyond = ({ degrees }: AngleColumns, limit: number): boolean => isBeyond(table, degrees, limit);
   if (lat.hemisphere === undefined && (beyond(lat, 360) || beyond(lon, 360))) {
     throw new AmbiguousTable(
-      `The columns ${quoted(latColumn)} and ${quoted(lonColumn)} hold numbers too large for degrees, so they look like projected coordinates. Convert them to WGS-84 latitude and longitude, or choose other columns${COLUMNS}.`,
-      previewOf(table, {}),
+      `The columns ${quoted(latColumn)} and ${quoted(lonColumn)} hold numbers too large for degrees, so they look like projected coordinates. ${GIVE_CRS} Or choose other columns${COLUMNS}.`,
+      previewOf(table, { latColumn, lonColumn }),
     );
   }
   if (table.rows.length > 2 && beyond(lat, 90) && !beyond(lon, 90)) {
@@ -58,37 +79,49 @@ function pairOf(
       previewOf(table, { latColumn: lonColumn, lonColumn: latColumn }),
     );
   }
+  const [latAngle, lonAngle] = [lat, lon].map((angle) =>
+    withSignsSettled(angle, table.rows, (message) => warnings.push(message)),
+  );
   return {
     used: [...columnsOf(lat), ...columnsOf(lon)],
     warnings,
-    read: (cells) => ({ lat: angleIn(cells, lat), lon: angleIn(cells, lon) }),
+    read: (cells) => shifted({ lat: angleIn(cells, latAngle!), lon: angleIn(cells, lonAngle!) }, conversion),
   };
+}
+
+function shifted(position: LatLon, conversion: Conversion | undefined): LatLon {
+  return conversion ? conversion.toLatLon(position.lon, position.lat) : position;
 }
 
 function single(axis: Axis, degrees: number): AngleColumns {
   return { axis, degrees, qualifier: '' };
 }
 
-function namedPair(table: Table, options: ImportOptions): PositionColumns | undefined {
+function namedPair(
+  table: Table,
+  options: ImportOptions,
+  conversion: Conversion | undefined,
+): PositionColumns | undefined {
   const headings = headingsOf(table);
   const angles = findAngleColumns(headings);
-  const plane = (pattern: RegExp): number =>
-    headings.findIndex((heading) => pattern.test(columnName(heading).key));
-  function candidates(axis: Axis, choice: string | undefined, planeColumn: number): AngleColumns[] {
+  const isProjected = conversion?.crs.isGeographic === false;
+  // A column headed `East` is more often an edge or an offset, unless its numbers are a grid's.
+  const isPosition = (column: number): boolean =>
+    isProjected || PLANE_HEADING.test(columnName(headings[column]!).key) || isBeyond(table, column, 10_000);
+  function candidates(axis: Axis, choice: string | undefined): AngleColumns[] {
     if (choice !== undefined) {
       const index = chosenColumn(headings, choice);
       return [{ ...(angles.find(({ degrees }) => degrees === index) ?? single(axis, index)), axis }];
     }
     const named = angles.filter((angle) => angle.axis === axis);
     const plain = named.filter(({ qualifier }) => qualifier === '');
-    return plain.length > 0
-      ? plain
-      : named.length > 0 || planeColumn < 0
-        ? named
-        : [single(axis, planeColumn)];
+    const grid = gridColumns(headings, axis)
+      .filter(isPosition)
+      .map((column) => single(axis, column));
+    return (isProjected ? [grid, plain, named] : [plain, named, grid]).find(({ length }) => length > 0) ?? [];
   }
-  const lats = candidates('lat', options.latColumn, plane(/^((point)?y(coord(inate)?)?|northing)$/));
-  const lons = candidates('lon', options.lonColumn, plane(/^((point)?x(coord(inate)?)?|easting)$/));
+  const lats = candidates('lat', options.latColumn);
+  const lons = candidates('lon', options.lonColumn);
   if (!lats[0] || !lons[0]) return undefined;
   const [latColumn, lonColumn] = [headings[lats[0].degrees], headings[lons[0].degrees]];
   if (lats.length > 1 || lons.length > 1) {
@@ -103,30 +136,38 @@ function namedPair(table: Table, options: ImportOptions): PositionColumns | unde
     table,
     lats[0],
     lons[0],
+    conversion,
     hasOthers
       ? [`Positions are from ${latColumn} and ${lonColumn}. Other columns can be chosen${COLUMNS}.`]
       : [],
   );
 }
 
-function combinedColumn(table: Table): PositionColumns | undefined {
+function combinedColumn(table: Table, conversion: Conversion | undefined): PositionColumns | undefined {
+  const readGrid = conversion?.crs.isGeographic === false ? gridReader(table, conversion) : undefined;
   const read = (cell: string): LatLon => {
     const point = WKT_POINT.exec(cell);
-    return point
-      ? { lat: parseAngle(point[2]!, 'lat'), lon: parseAngle(point[1]!, 'lon') }
-      : parseCoordinates(cell);
+    if (readGrid) return readGrid(point?.[1] ?? cell, point?.[2]);
+    return shifted(
+      point
+        ? { lat: parseAngle(point[2]!, 'lat'), lon: parseAngle(point[1]!, 'lon') }
+        : parseCoordinates(cell),
+      conversion,
+    );
   };
   // "42,36" is a number with a decimal comma far more often than it is a place.
   const holdsPair = (cell: string): unknown =>
-    WKT_POINT.test(cell) || (/[.°NS]|,.*,/i.test(cell) && readCoordinates(cell));
+    WKT_POINT.test(cell) || (!readGrid && /[.°NS]|,.*,/i.test(cell) && readCoordinates(cell));
   const headings = headingsOf(table);
   const index = headings.findIndex((_, column) => mostly(table, column, holdsPair));
   if (index < 0 || /^lon.*lat/.test(columnName(headings[index]!).key)) return undefined;
+  if (!readGrid && mostly(table, index, (cell) => Math.abs(Number(WKT_POINT.exec(cell)?.[2])) > 360))
+    throw new InputError(`The points in ${quoted(headings[index])} look projected. ${GIVE_CRS}`);
   return { used: [index], warnings: [], read: (cells) => read(cells[index] ?? '') };
 }
 
 /** With no heading to go by, only hemisphere letters, or a value beyond 90°, show which column is which. */
-function unnamedPair(table: Table): PositionColumns {
+function unnamedPair(table: Table, conversion: Conversion | undefined): PositionColumns {
   const headings = headingsOf(table);
   const fits = (axis: Axis): number[] =>
     headings
@@ -136,8 +177,8 @@ function unnamedPair(table: Table): PositionColumns {
     table.rows.some(({ cells }) => Math.abs(Number(cells[column]?.replace(',', '.'))) > 90);
   const [lats, lons] = [fits('lat').filter((column) => !exceeds(column)), fits('lon')];
   const options = lats.flatMap((lat) => lons.filter((lon) => lon !== lat).map((lon) => [lat, lon] as const));
-  if (options.length === 1 && !table.header)
-    return pairOf(table, single('lat', options[0]![0]), single('lon', options[0]![1]));
+  if (options.length === 1 && !table.header && conversion?.crs.isGeographic !== false)
+    return pairOf(table, single('lat', options[0]![0]), single('lon', options[0]![1]), conversion);
   const [lat = -1, lon = -1] = options.find(([a, b]) => b === a + 1) ?? [];
   const fault = table.header
     ? `No latitude and longitude are among the columns ${quoted(headings.join(', '))}.`
@@ -148,10 +189,18 @@ function unnamedPair(table: Table): PositionColumns {
   );
 }
 
-export function namedPositionColumns(table: Table, options: ImportOptions): PositionColumns | undefined {
-  return namedPair(table, options) ?? combinedColumn(table);
+export function namedPositionColumns(
+  table: Table,
+  options: ImportOptions,
+  conversion?: Conversion,
+): PositionColumns | undefined {
+  return namedPair(table, options, conversion) ?? combinedColumn(table, conversion);
 }
 
-export function positionColumns(table: Table, options: ImportOptions): PositionColumns {
-  return namedPositionColumns(table, options) ?? unnamedPair(table);
+export function positionColumns(
+  table: Table,
+  options: ImportOptions,
+  conversion?: Conversion,
+): PositionColumns {
+  return namedPositionColumns(table, options, conversion) ?? unnamedPair(table, conversion);
 }

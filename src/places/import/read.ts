@@ -1,33 +1,70 @@
 import { decodeText } from '../../files/encoding.ts';
-import { isRecord, parseJson } from '../../files/json.ts';
+import { isRecord, looksLikeJson, parseJson } from '../../files/json.ts';
+import { isShp, isSidecar } from '../../files/sidecars.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
 import { isAxisHeading } from '../../files/table/angle-columns.ts';
 import { describeProblem } from '../../files/table/problem.ts';
 import { readTable, tableOfCells, type Table } from '../../files/table/reader.ts';
 import { unzip, zipEntries } from '../../files/zip.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { mention } from '../../text/mentions.ts';
 import { unknownOptionWarnings } from '../../text/spelling.ts';
-import { looksLikeGeoJson, placesOfGeoJson } from './features.ts';
-import { OPTION_KEYS, type Imported, type ImportOptions } from './imported.ts';
+import { CRS_UNUSED, givenConversion } from './conversion.ts';
+import { looksLikeGeoJson } from './features.ts';
+import { crsNamedIn, placesOfFeatures } from './geojson.ts';
+import { isGridHeading } from './grid-columns.ts';
+import {
+  AmbiguousTable,
+  OPTION_KEYS,
+  previewOf,
+  withWarnings,
+  type Imported,
+  type ImportedPlaces,
+  type ImportOptions,
+} from './imported.ts';
+import { withExportUndone } from './own-export.ts';
 import { isPlaceHeading, placesOfTable } from './place-table.ts';
 import { namedPositionColumns, positionColumns } from './position-columns.ts';
+import { withPropertiesRead } from './property-columns.ts';
 import { airportsOfTable, isRouteHeading, routesOfTable } from './route-table.ts';
+
+const PLACES_NAME = /\.(shp|kml|kmz|gpx|csv|tsv|geojson)$/i;
 
 function knownHeadings(cells: readonly string[]): number {
   return cells.filter(
-    (cell) => cell.length < 40 && (isAxisHeading(cell) || isPlaceHeading(cell) || isRouteHeading(cell)),
+    (cell) =>
+      cell.length < 40 &&
+      [isAxisHeading, isGridHeading, isPlaceHeading, isRouteHeading].some((isKnown) => isKnown(cell)),
   ).length;
 }
 
 async function ofTable(table: Table, options: ImportOptions): Promise<Imported> {
+  const conversion = await givenConversion(options.crs);
+  const unconverted = conversion
+    ? [`Routes and airports are read in WGS-84, so the system that was given${mention('crs')} is not used.`]
+    : [];
   const routes = options.latColumn === undefined ? await routesOfTable(table) : undefined;
-  if (routes) return routes;
-  const airports = namedPositionColumns(table, options) ? undefined : await airportsOfTable(table);
-  return airports ?? placesOfTable(table, positionColumns(table, options), options);
+  if (routes) return withWarnings(routes, unconverted);
+  const airports = namedPositionColumns(table, options, conversion)
+    ? undefined
+    : await airportsOfTable(table);
+  if (airports) return withWarnings(airports, unconverted);
+  const places = placesOfTable(table, positionColumns(table, options, conversion), options);
+  if (!conversion) return places;
+  // The system may have been given for terrain, beside a table of latitudes and longitudes.
+  const plain = conversion.fits
+    ? undefined
+    : await ofTable(table, { ...options, crs: undefined }).catch(() => undefined);
+  return plain?.type === 'places' && plain.places.length > 0
+    ? withWarnings(plain, [conversion.misfitWarning])
+    : withWarnings(places, conversion.warnings);
 }
 
-function ofJson(json: unknown, name: string, options: ImportOptions): Imported | Promise<Imported> {
-  if (looksLikeGeoJson(json)) return placesOfGeoJson(json, name);
+async function ofJson(json: unknown, name: string, options: ImportOptions): Promise<Imported> {
+  if (looksLikeGeoJson(json)) {
+    const imported = await placesOfFeatures(json, name, crsNamedIn(json, name), options);
+    return withPropertiesRead(withExportUndone(imported), options);
+  }
   if (!Array.isArray(json) || json.length === 0 || !json.every(isRecord)) {
     throw new InputError(`${quoted(name)} is JSON, but not GeoJSON or a list of places. Give one of those.`);
   }
@@ -40,47 +77,87 @@ function ofJson(json: unknown, name: string, options: ImportOptions): Imported |
   );
 }
 
-function withWarnings(imported: Imported, warnings: string[]): Imported {
-  return { ...imported, warnings: [...warnings, ...imported.warnings] };
+function ofMarkup(imported: ImportedPlaces, options: ImportOptions): Imported {
+  return withWarnings(withPropertiesRead(imported, options), options.crs === undefined ? [] : [CRS_UNUSED]);
+}
+
+async function ofShapefiles(
+  layers: readonly SourceFile[],
+  beside: readonly SourceFile[],
+  options: ImportOptions,
+): Promise<Imported> {
+  const { placesOfShapefiles } = await import('./shapefile.ts');
+  return withPropertiesRead(withExportUndone(await placesOfShapefiles(layers, beside, options)), options);
+}
+
+async function ofWorkbook(file: SourceFile, options: ImportOptions): Promise<Imported> {
+  const { readXlsx } = await import('../../files/table/xlsx.ts');
+  const wanted = options.sheet === undefined ? undefined : String(options.sheet);
+  const { table, warnings, sheet, sheetNames } = await readXlsx(file, knownHeadings, wanted);
+  const sheets = { names: sheetNames, read: sheet };
+  try {
+    return { ...withWarnings(await ofTable(table, options), warnings), sheets };
+  } catch (error) {
+    if (!(error instanceof InputError) || sheetNames.length < 2) throw error;
+    // The mend may be to read another sheet.
+    const preview = error instanceof AmbiguousTable ? error.preview : previewOf(table, {});
+    throw new AmbiguousTable([error.message, ...warnings].join(' '), { ...preview, sheets });
+  }
 }
 
 async function ofZip(file: SourceFile, options: ImportOptions): Promise<Imported> {
-  if (zipEntries(file).some((entry) => /^xl\/workbook/.test(entry))) {
-    const { table, warnings } = await (
-      await import('../../files/table/xlsx.ts')
-    ).readXlsx(file, knownHeadings);
-    return withWarnings(await ofTable(table, options), warnings);
+  const entries = zipEntries(file);
+  if (entries.some((entry) => /^xl\/workbook/.test(entry))) return ofWorkbook(file, options);
+  const names = entries.filter((entry) => PLACES_NAME.test(entry));
+  const only = (what: string, read: RegExp): string[] =>
+    names.every((name) => read.test(name)) ? [] : [`Only ${what} is read from the archive.`];
+  if (names.some((name) => /\.shp$/i.test(name))) {
+    const parts = unzip(file, (entry) => /\.(shp|dbf|prj|cpg)$/i.test(entry));
+    const layers = parts.filter(({ name }) => /\.shp$/i.test(name));
+    return withWarnings(await ofShapefiles(layers, parts, options), only('the shapefile', /\.shp$/i));
   }
-  const inner = unzip(file, (entry) => /\.(kml|gpx|csv|tsv|geojson)$/i.test(entry)).filter(
-    ({ bytes }) => !isZip(bytes),
-  );
-  const main = inner.find(({ name }) => name === 'doc.kml') ?? inner[0];
+  if (names.some((name) => /\.km[lz]$/i.test(name))) {
+    const imported = await (await import('./kmz.ts')).placesOfKmz(file, options.encoding);
+    return withWarnings(ofMarkup(imported, options), only('the KML', /\.(km[lz]|gpx)$/i));
+  }
+  const [main] = unzip(file, (entry) => entry === names[0]).filter(({ bytes }) => !isZip(bytes));
   if (!main)
     throw new InputError(
-      `${quoted(file.name)} holds no KML, GPX, CSV or GeoJSON file. Save the data as one of those, or as xlsx.`,
+      `${quoted(file.name)} holds no shapefile, KML, GPX, CSV or GeoJSON file. Save the data as one of those, or as xlsx.`,
     );
   return withWarnings(
     await ofFile(main, options),
-    inner.length > 1 ? [`Only ${quoted(main.name)} is read from the archive.`] : [],
+    names.length > 1 ? [`Only ${quoted(main.name)} is read from the archive.`] : [],
   );
 }
 
 async function ofFile(file: SourceFile, options: ImportOptions): Promise<Imported> {
   if (isZip(file.bytes)) return ofZip(file, options);
+  if (isShp(file)) return ofShapefiles([file], options.beside ?? [], options);
+  if (isSidecar(file.name))
+    throw new InputError(
+      `${quoted(file.name)} is only a part of a shapefile or a grid. Give the main file, such as the .shp, with it.`,
+    );
   const { text, warnings } = decodeText(file, options.encoding);
   if (/^\s*<(\?xml|!|\w+[\s>:][^]*<\/)/.test(text.slice(0, 100_000)) || /^\s*<(kml|gpx)/.test(text)) {
-    return withWarnings((await import('./markup.ts')).placesOfMarkup(text, file.name), warnings);
+    const { placesOfMarkup } = await import('./markup.ts');
+    return withWarnings(ofMarkup(placesOfMarkup(text, file.name), options), warnings);
   }
-  const isJson = /^\s*(\{|\[\s*[{[\]])/.test(text);
-  const imported = isJson
+  const imported = looksLikeJson(text)
     ? ofJson(parseJson(text, file.name), file.name, options)
     : ofTable(readTable(text, knownHeadings), options);
   return withWarnings(await imported, warnings);
 }
 
-/** Places, shapes or routes from a table, a workbook, GeoJSON, KML, KMZ or GPX. The content decides which. */
+/** Places, shapes or routes from a table, a workbook, GeoJSON, a shapefile, KML, KMZ or GPX. The content decides which. */
 export async function readPlaces(file: SourceFile, options: ImportOptions = {}): Promise<Imported> {
-  const imported = withWarnings(await ofFile(file, options), unknownOptionWarnings(options, OPTION_KEYS));
+  const read = await ofFile(file, options);
+  const imported = withWarnings(read, [
+    ...unknownOptionWarnings(options, OPTION_KEYS),
+    ...(options.sheet !== undefined && !read.sheets
+      ? [`${quoted(file.name)} is not a workbook, so the sheet${mention('sheet')} is not used.`]
+      : []),
+  ]);
   const count =
     imported.type === 'routes' ? imported.paths.length : imported.places.length + imported.shapes.length;
   if (count > 0) return imported;

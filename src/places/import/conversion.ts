@@ -1,0 +1,106 @@
+// Brings a file's positions to WGS-84, and watches for signs that its coordinate system is not the one named.
+import type { Crs } from '../../files/crs/crs.ts';
+import type { Area } from '../../files/crs/epsg.ts';
+import { wrap180 } from '../../geodesy/angles.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import { counted, formatPosition } from '../../text/display.ts';
+import { mention } from '../../text/mentions.ts';
+
+export const GIVE_CRS = `Give the coordinate system, such as EPSG:32632${mention('crs')}.`;
+export const CRS_UNUSED = `The file says what its coordinates are, so the system that was given${mention('crs')} is not used.`;
+
+/** Countries stretch one zone well past its edges. */
+const AREA_MARGIN_DEG = 4;
+/** Far from its centre a projection stops being reversible, and its answers mean nothing. */
+const MOST_ROUND_TRIP_UNITS = 10;
+
+function isNear({ lat, lon }: LatLon, [north, west, south, east]: Area): boolean {
+  const halfWidthDeg = (east - west + (east < west ? 360 : 0)) / 2;
+  const beyondDeg = Math.abs(wrap180(lon - west - halfWidthDeg)) - halfWidthDeg;
+  return (
+    lat < north + AREA_MARGIN_DEG &&
+    lat > south - AREA_MARGIN_DEG &&
+    beyondDeg * Math.cos((lat * Math.PI) / 180) < AREA_MARGIN_DEG
+  );
+}
+
+export class Conversion {
+  private count = 0;
+  private degreeSizedCount = 0;
+  private strayCount = 0;
+  private firstStray: { x: number; y: number } | undefined;
+
+  constructor(readonly crs: Crs) {}
+
+  toLatLon(x: number, y: number): LatLon {
+    const { crs } = this;
+    const { lat, lon } = crs.toLatLon(x, y);
+    const position = { lat, lon: wrap180(lon) };
+    const isInArea = crs.area && isNear(position, crs.area);
+    const [backX, backY] = isInArea || crs.isGeographic ? [x, y] : crs.fromLatLon(position);
+    if (!(Math.abs(lat) <= 90 && Math.hypot(backX - x, backY - y) < MOST_ROUND_TRIP_UNITS))
+      throw new InputError(`Its position ${x}, ${y} is nowhere on Earth in ${crs.title}.`);
+    this.count++;
+    // A polar grid has its origin among its places.
+    if (Math.abs(x) <= 360 && Math.abs(y) <= 90 && !(isInArea && Math.abs(lat) > 89)) this.degreeSizedCount++;
+    if (crs.area && !isInArea) {
+      this.strayCount++;
+      this.firstStray ??= { x, y };
+    }
+    return position;
+  }
+
+  /** Whether any position was a real easting and northing. If none was, the system is not this file's. */
+  get fits(): boolean {
+    return this.crs.isGeographic || this.degreeSizedCount < this.count;
+  }
+
+  get misfitWarning(): string {
+    return `The coordinates look like degrees, so they are read as WGS-84, and not as ${this.crs.title}.`;
+  }
+
+  /** What to tell the user once every position is converted. */
+  get warnings(): string[] {
+    const { crs, count, firstStray } = this;
+    const said = [`Positions are converted from ${crs.title} to WGS-84.`, ...crs.warnings];
+    // Degrees on a modern datum mean the same anywhere.
+    if (!firstStray || (crs.isGeographic && crs.warnings.length === 0)) return said;
+    const { x, y } = firstStray;
+    const mend = isNear(crs.toLatLon(y, x), crs.area!)
+      ? 'The two coordinates look swapped: the easting or longitude must come first.'
+      : 'Check that it is the right system.';
+    const example = formatPosition(crs.toLatLon(x, y));
+    return [
+      ...said,
+      `Far outside the area of ${crs.title}: ${counted(this.strayCount, 'position')} of ${count}, the first at ${example}. ${mend}`,
+    ];
+  }
+}
+
+/** WGS-84 itself, as a code, a URN or a .prj. It is told without loading proj4. */
+export function isWgs84(crsText: string): boolean {
+  return (
+    /(^|[:/#])(CRS:?84h?|4326|4979)$/i.test(crsText.trim()) ||
+    /^\s*GEOGCS\["[^"]*",\s*DATUM\["(D_)?WGS_19?84".*PRIMEM\["Greenwich".*UNIT\["Degree"(?!.*VERT)/is.test(
+      crsText,
+    )
+  );
+}
+
+/** Undefined if there is nothing to convert. */
+export async function conversionFrom(crsText: string | undefined): Promise<Conversion | undefined> {
+  if (crsText === undefined || isWgs84(crsText)) return undefined;
+  const { findCrs } = await import('../../files/crs/crs.ts');
+  return new Conversion(await findCrs(crsText));
+}
+
+/** The same for the system that the user gave, whose faults are theirs to mend. */
+export async function givenConversion(crsText: string | undefined): Promise<Conversion | undefined> {
+  try {
+    return await conversionFrom(crsText === undefined ? undefined : String(crsText));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.message.replace(/\.$/, `${mention('crs')}.`));
+  }
+}

@@ -1,0 +1,47 @@
+// The lines of a file as the paths of a route.
+import type { Geometry, Position } from 'geojson';
+import { wrap180 } from '../../geodesy/angles.ts';
+import type { PathPlace, Place } from '../place.ts';
+import type { ImportedPlaces, ImportedShape } from './imported.ts';
+
+export function linesOf(geometry: Geometry): Position[][] {
+  if (geometry.type === 'LineString') return [geometry.coordinates];
+  return geometry.type === 'MultiLineString' ? geometry.coordinates : [];
+}
+
+/** The same on both sides of 180°, and to the centimetre, as shapes are kept. */
+function keyOf({ lat, lon }: Place): string {
+  return `${lat.toFixed(7)},${((lon + 360) % 360).toFixed(7)}`;
+}
+
+/** A leg of our own export is drawn through many points, of which only the ends are waypoints. */
+function isLeg({ properties }: ImportedShape): boolean {
+  return properties?.role === 'leg' && 'azimuth1Deg' in properties;
+}
+
+/** Parts that meet are one path. A vertex takes the name of any place of the file that lies on it. */
+export function pathsOfLines({ places, shapes }: Pick<ImportedPlaces, 'places' | 'shapes'>): PathPlace[][] {
+  const lines = shapes.filter(({ geometry }) => linesOf(geometry).length > 0);
+  const names = new Map(lines.length > 0 ? places.map((place) => [keyOf(place), place.name]) : []);
+  const paths: PathPlace[][] = [];
+  let lastKey: string | undefined;
+  for (const [index, shape] of lines.entries()) {
+    const { name, properties, source } = shape;
+    const drawn = shape.vertices ?? linesOf(shape.geometry);
+    const parts = isLeg(shape) ? [[drawn[0]![0]!, drawn.at(-1)!.at(-1)!]] : drawn;
+    const start = isLeg(shape) ? { source } : { source, pathProperties: { name, ...properties } };
+    if (!isLeg(shape) || !isLeg(lines[index - 1] ?? shape)) lastKey = undefined;
+    for (const part of parts) {
+      for (const [at, [lon, lat]] of part.entries()) {
+        const position = { lat: lat!, lon: wrap180(lon!) };
+        const key = keyOf(position);
+        if (key === lastKey) continue;
+        lastKey = key;
+        const waypoint = { name: names.get(key), ...position };
+        if (at === 0) paths.push([{ ...waypoint, ...start }]);
+        else paths.at(-1)!.push(waypoint);
+      }
+    }
+  }
+  return paths.filter((path) => path.length > 1);
+}

@@ -1,0 +1,47 @@
+// Takes off what an export of ours put on, so that it reads back as what it was.
+import { formatPosition } from '../../text/display.ts';
+import type { Columns } from '../columns.ts';
+import type { Place } from '../place.ts';
+import type { ImportedPlaces, ImportedShape } from './imported.ts';
+
+const ADDED = new Set(['kind', 'role', 'earth', 'heightM', 'lat', 'lon']);
+/** A file's columns that had to make way for ours. `file_name` is as likely to be the file's own heading. */
+const DISPLACED = /^file_(kind|role|earth|heightM|lat|lon|label)$/i;
+const EARTH = /^(wgs84|vincenty|sphere(:.+)?|terps|itu|etsi)$/;
+
+function isOurs(properties: Columns | undefined): properties is Columns {
+  return (
+    typeof properties?.kind === 'string' &&
+    typeof properties.role === 'string' &&
+    EARTH.test(String(properties.earth))
+  );
+}
+
+function restored(properties: Columns): Columns {
+  return Object.fromEntries(
+    Object.entries(properties)
+      .filter(([key]) => !ADDED.has(key))
+      .map(([key, cell]) => [DISPLACED.test(key) ? key.slice('file_'.length) : key, cell]),
+  );
+}
+
+function restoredPlace(place: Place): Place {
+  if (!isOurs(place.properties)) return place;
+  const name = place.name === formatPosition(place) ? undefined : place.name;
+  return { ...place, name, properties: restored(place.properties) };
+}
+
+/** A result's shapes share their place's name, so only the role tells a wedge from an arc. */
+function restoredShape(shape: ImportedShape): ImportedShape {
+  if (!isOurs(shape.properties)) return shape;
+  const { role = null } = shape.properties;
+  return { ...shape, properties: { ...(role !== 'overlay' && { role }), ...restored(shape.properties) } };
+}
+
+export function withExportUndone(imported: ImportedPlaces): ImportedPlaces {
+  return {
+    ...imported,
+    places: imported.places.map(restoredPlace),
+    shapes: imported.shapes.map(restoredShape),
+  };
+}
