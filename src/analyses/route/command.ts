@@ -1,7 +1,21 @@
 import type { CommandLine } from '../../engine/command-line.ts';
 import { UsageError } from '../../engine/input/usage-error.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import type { Imported } from '../../places/import/imported.ts';
 import { findPathsInWords } from '../../places/paths.ts';
+import type { PathPlace } from '../../places/place.ts';
 import { mention } from '../../text/mentions.ts';
+
+/** A file's lines, or if it has none, one path through its places. */
+async function pathsIn(file: Imported): Promise<PathPlace[][]> {
+  if (file.type === 'routes') return file.paths;
+  const paths = (await import('../../places/import/line-paths.ts')).pathsOfLines(file);
+  if (paths.length > 0) return paths;
+  if (file.places.length > 0) return [file.places];
+  throw new InputError(
+    `The file${mention('places')} holds only areas. Give a file of lines, places or routes.`,
+  );
+}
 
 export const command: CommandLine = {
   group: 'aviation',
@@ -22,7 +36,7 @@ export const command: CommandLine = {
       const typed = await findPathsInWords(texts);
       return {
         ...given,
-        paths: [...typed, ...(file?.type === 'places' ? [file.places] : (file?.paths ?? []))],
+        paths: [...typed, ...(file ? await pathsIn(file) : [])],
       };
     },
   },
