@@ -1,10 +1,11 @@
+import { isSidecarOf } from '../../files/sidecars.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { describeProblem } from '../../files/table/problem.ts';
-import type { Imported, ImportOptions, Preview } from '../../places/import/imported.ts';
+import type { Imported, ImportOptions, Preview, Sheets } from '../../places/import/imported.ts';
 import { counted } from '../../text/display.ts';
 import { withoutMentions } from '../../text/mentions.ts';
 import { useLoaded } from '../state/actions.ts';
-import { notices } from '../state/notices.svelte.ts';
+import { notices, type Notice } from '../state/notices.svelte.ts';
 import { replaceWork } from '../state/start.ts';
 import { Background } from '../worker/background.ts';
 import type { Identified } from '../worker/identify.ts';
@@ -12,8 +13,9 @@ import type { Identified } from '../worker/identify.ts';
 export interface Question {
   readonly fileName: string;
   readonly message: string;
-  readonly preview: Preview;
-  readonly about: 'position' | 'height';
+  readonly about: 'position' | 'height' | 'crs' | 'sheet';
+  readonly preview?: Preview | undefined;
+  readonly sheets?: Sheets | undefined;
   /** Undefined leaves the file unread. */
   answer(options: ImportOptions | undefined): void;
 }
@@ -22,22 +24,46 @@ export const asking = $state<{ question?: Question }>({});
 
 const reader = new Background();
 
-function ask(
-  fileName: string,
-  message: string,
-  preview: Preview,
-  about: Question['about'],
-): Promise<ImportOptions | undefined> {
-  return new Promise((resolve) => {
-    const answer = (options: ImportOptions | undefined): void => {
-      asking.question = undefined;
-      resolve(options);
+/** Asks, and reads the file again with the answer. What was said of one sheet does not hold for another. */
+async function askAndOpen(
+  file: SourceFile,
+  options: ImportOptions,
+  question: Omit<Question, 'fileName' | 'answer'>,
+): Promise<void> {
+  const answer = await new Promise<ImportOptions | undefined>((resolve) => {
+    asking.question = {
+      ...question,
+      fileName: file.name,
+      message: withoutMentions(question.message),
+      answer: resolve,
     };
-    asking.question = { fileName, message: withoutMentions(message), preview, about, answer };
   });
+  asking.question = undefined;
+  if (answer) await openFile(file, answer.sheet === undefined ? { ...options, ...answer } : answer);
 }
 
-async function addImported(name: string, imported: Imported): Promise<void> {
+function offersFor(file: SourceFile, imported: Imported): NonNullable<Notice['actions']> {
+  const { sheets } = imported;
+  const hasLines =
+    imported.type === 'places' && imported.shapes.some(({ geometry }) => /Line/.test(geometry.type));
+  const offers = [];
+  if (hasLines) {
+    const run = async (): Promise<void> => {
+      const { pathsOfLines } = await import('../../places/import/line-paths.ts');
+      await useLoaded({ type: 'routes', paths: pathsOfLines(imported) }, file.name);
+    };
+    offers.push({ label: 'Make a route of the lines', run });
+  }
+  if (sheets && sheets.names.length > 1) {
+    const run = (): Promise<void> =>
+      askAndOpen(file, {}, { about: 'sheet', message: 'Choose the sheet to read.', sheets });
+    offers.push({ label: 'Read another sheet', run });
+  }
+  return offers;
+}
+
+async function addImported(file: SourceFile, imported: Imported): Promise<void> {
+  const { name } = file;
   await useLoaded(imported, name);
   const { problems, warnings } = imported;
   const loaded =
@@ -47,40 +73,43 @@ async function addImported(name: string, imported: Imported): Promise<void> {
           imported.places.length + imported.shapes.length,
           imported.shapes.length > 0 ? 'feature' : 'place',
         );
+  const actions = offersFor(file, imported);
   notices.show({
     topic: name,
     text: `Loaded ${loaded} from ${name}${problems.length > 0 ? `, and left out ${counted(problems.length, 'row')}` : ''}.`,
     details: [...warnings.map(withoutMentions), ...problems.map(describeProblem)],
+    ...(actions.length > 0 && { actions, stays: true }),
   });
 }
 
-async function openFile(file: SourceFile, options: ImportOptions = {}): Promise<void> {
-  const { name } = file;
+async function openFile(file: SourceFile, options: ImportOptions): Promise<void> {
   const found = await reader.call<Identified>((api) => api.identify(file, options));
-  const doubt = found.type === 'question' ? found : found.type === 'places' ? found.heightDoubt : undefined;
-  if (doubt) {
-    const answer = await ask(
-      name,
-      doubt.message,
-      doubt.preview,
-      found.type === 'question' ? 'position' : 'height',
-    );
-    return answer && openFile(file, { ...options, ...answer });
-  }
-  if (found.type === 'places' || found.type === 'routes') return addImported(name, found);
-  if (found.type === 'scenario') return replaceWork(found.scenario, name);
+  if (found.type === 'question')
+    return askAndOpen(file, options, { ...found, sheets: found.preview?.sheets });
+  if (found.type === 'places' && found.heightDoubt)
+    return askAndOpen(file, options, { ...found.heightDoubt, about: 'height', sheets: found.sheets });
+  if (found.type === 'places' || found.type === 'routes') return addImported(file, found);
+  if (found.type === 'scenario') return replaceWork(found.scenario, file.name);
   if (found.type === 'elements') return useLoaded({ ...found, file });
-  if (found.type !== 'question') await useLoaded(found);
-  if (found.type === 'terrain') for (const text of found.warnings) notices.show({ text, stays: true });
+  await useLoaded(found);
+  if (found.type === 'terrain')
+    for (const text of found.warnings) notices.show({ text: withoutMentions(text), stays: true });
 }
 
-/** Dropped, chosen or pasted. One file's failure does not stop the others. */
+async function sourceOf(file: File): Promise<SourceFile> {
+  requireSize(file.name, file.size, LIMITS.fileBytes);
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+}
+
+/** Dropped, chosen or pasted. A .dbf or a .prj goes with its main file. One file's failure does not stop the others. */
 export async function openFiles(files: readonly File[]): Promise<void> {
-  for (const file of files) {
+  for (const file of files.filter(({ name }) => !files.some((main) => isSidecarOf(main.name, name)))) {
     notices.show({ topic: 'reading', text: `Reading ${file.name}…`, stays: true });
     await notices.attempt(async () => {
-      requireSize(file.name, file.size, LIMITS.fileBytes);
-      await openFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+      const beside = await Promise.all(
+        files.filter(({ name }) => isSidecarOf(file.name, name)).map(sourceOf),
+      );
+      await openFile(await sourceOf(file), { beside });
     });
   }
   notices.dismiss('reading');

@@ -1,19 +1,40 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { LengthUnit } from '../../geodesy/lengths.ts';
+  import Labelled from '../fields/Labelled.svelte';
   import Select from '../fields/Select.svelte';
   import type { Question } from '../files/open.svelte.ts';
   import Modal from '../widgets/Modal.svelte';
 
   let { question }: { question: Question } = $props();
 
-  const { fileName, message, preview, about, answer } = untrack(() => question);
-  const { header, rows, suggested } = preview;
+  const { fileName, message, preview, about, sheets, answer } = untrack(() => question);
+  const { header = [], rows = [], suggested = {} } = preview ?? {};
+  const id = $props.id();
   const columns = header.map((heading) => [heading, heading] as const);
   let latColumn = $state(suggested.latColumn ?? '');
   let lonColumn = $state(suggested.lonColumn ?? '');
   let heightColumn = $state(suggested.heightColumn ?? '');
-  const chosen = $derived(about === 'position' ? [latColumn, lonColumn] : [heightColumn]);
+  let crs = $state('');
+  let sheet = $state(sheets?.read ?? '');
+  const chosen = $derived(about === 'height' ? [heightColumn] : [latColumn, lonColumn]);
+  const isOtherSheet = $derived(about === 'sheet' || sheet !== (sheets?.read ?? ''));
+  const hasColumns = $derived(!preview || (latColumn !== '' && lonColumn !== '' && latColumn !== lonColumn));
+  // Other columns may hold degrees, and then no system is needed.
+  const lacksCrs = $derived(
+    about === 'crs' && crs.trim() === '' && (!preview || latColumn === suggested.latColumn),
+  );
+  const canLoad = $derived(isOtherSheet || (hasColumns && !lacksCrs));
+
+  function load(): void {
+    if (isOtherSheet) answer({ sheet });
+    else
+      answer({
+        ...(preview && { latColumn, lonColumn }),
+        ...(about === 'crs' && { crs: crs.trim() || undefined }),
+      });
+  }
+
   const withUnit = (heightUnit: LengthUnit): void => answer({ heightColumn, heightUnit });
 </script>
 
@@ -21,50 +42,70 @@
   <div class="stack">
     <h2>Reading {fileName}</h2>
     <p>{message}</p>
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <div class="preview" tabindex="0" role="group" aria-label="The first rows">
-      <table>
-        <thead>
-          <tr>
-            {#each header as heading, column (column)}<th class:chosen={chosen.includes(heading)}>
-                {heading}
-              </th>{/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each rows as cells, row (row)}
+    {#if sheets && sheets.names.length > 1}
+      <Select
+        label="Sheet"
+        value={sheet}
+        options={sheets.names.map((name) => [name, name] as const)}
+        onchange={(choice) => (sheet = choice)}
+      />
+    {/if}
+    {#if preview && !isOtherSheet}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+      <div class="preview" tabindex="0" role="group" aria-label="The first rows">
+        <table>
+          <thead>
             <tr>
-              {#each header as heading, column (column)}<td class:chosen={chosen.includes(heading)}>
-                  {cells[column]}
-                </td>{/each}
+              {#each header as heading, column (column)}<th class:chosen={chosen.includes(heading)}>
+                  {heading}
+                </th>{/each}
             </tr>
-          {/each}
-        </tbody>
-      </table>
-    </div>
-    {#if about === 'position'}
-      <div class="pair">
-        <Select
-          label="Latitude column"
-          value={latColumn}
-          options={[['', 'Choose…'], ...columns]}
-          onchange={(choice) => (latColumn = choice)}
-        />
-        <Select
-          label="Longitude column"
-          value={lonColumn}
-          options={[['', 'Choose…'], ...columns]}
-          onchange={(choice) => (lonColumn = choice)}
-        />
+          </thead>
+          <tbody>
+            {#each rows as cells, row (row)}
+              <tr>
+                {#each header as heading, column (column)}<td class:chosen={chosen.includes(heading)}>
+                    {cells[column]}
+                  </td>{/each}
+              </tr>
+            {/each}
+          </tbody>
+        </table>
       </div>
+    {/if}
+    {#if about !== 'height' || isOtherSheet}
+      {#if preview && !isOtherSheet}
+        <div class="pair">
+          <Select
+            label={about === 'crs' ? 'Northing column' : 'Latitude column'}
+            value={latColumn}
+            options={[['', 'Choose…'], ...columns]}
+            onchange={(choice) => (latColumn = choice)}
+          />
+          <Select
+            label={about === 'crs' ? 'Easting column' : 'Longitude column'}
+            value={lonColumn}
+            options={[['', 'Choose…'], ...columns]}
+            onchange={(choice) => (lonColumn = choice)}
+          />
+        </div>
+      {/if}
+      {#if about === 'crs' && !isOtherSheet}
+        <Labelled {id} label="Coordinate system">
+          {#snippet control(attributes)}
+            <input
+              {...attributes}
+              type="text"
+              spellcheck="false"
+              placeholder="An EPSG code, or the text of a .prj"
+              bind:value={crs}
+              onkeyup={({ key }) => key === 'Enter' && canLoad && load()}
+            />
+          {/snippet}
+        </Labelled>
+      {/if}
       <div class="row">
-        <button
-          class="primary"
-          disabled={!latColumn || !lonColumn || latColumn === lonColumn}
-          onclick={() => answer({ latColumn, lonColumn })}
-        >
-          Load
-        </button>
+        <button class="primary" disabled={!canLoad} onclick={load}> Load </button>
         <button onclick={() => answer(undefined)}>Cancel</button>
       </div>
     {:else}

@@ -1,6 +1,8 @@
 import { decodeText } from '../../files/encoding.ts';
+import { isShp, isSidecar } from '../../files/sidecars.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
 import type { Direction } from '../../geodesy/frames.ts';
+import { InputError } from '../../geodesy/input-error.ts';
 import { looksLikeElements, readElements } from '../../orbit/elements/read.ts';
 import {
   AmbiguousTable,
@@ -14,6 +16,7 @@ import { readScenario } from '../../scenario/scenario-file.ts';
 import { SCENARIO_FORMAT, type Scenario } from '../../scenario/scenario.ts';
 import { looksLikeHorizon, readHorizon } from '../../terrain/read-horizon.ts';
 import { looksLikeTerrain, readTerrain, type TerrainFile } from '../../terrain/read.ts';
+import { keysMentionedIn } from '../../text/mentions.ts';
 
 export type Identified =
   | Imported
@@ -21,17 +24,24 @@ export type Identified =
   | { readonly type: 'scenario'; readonly scenario: Scenario }
   | { readonly type: 'elements'; readonly count: number; readonly isGeostationary: boolean }
   | { readonly type: 'horizon'; readonly horizon: Direction[] }
-  | { readonly type: 'question'; readonly message: string; readonly preview: Preview };
+  | {
+      readonly type: 'question';
+      readonly message: string;
+      readonly about: 'position' | 'crs';
+      readonly preview?: Preview | undefined;
+    };
 
 const HEAD_BYTES = 40_000;
 
-/** Works out from its content what a file is, and reads it. */
-export async function identify(file: SourceFile, options: ImportOptions): Promise<Identified> {
+async function read(file: SourceFile, options: ImportOptions): Promise<Identified> {
   const { name, bytes } = file;
   if (looksLikeTerrain(file)) {
     return { type: 'terrain', ...(await readTerrain(file)) };
   }
-  const head = isZip(bytes) ? '' : decodeText({ name, bytes: bytes.subarray(0, HEAD_BYTES) }).text;
+  const head =
+    isZip(bytes) || isShp(file) || isSidecar(name)
+      ? ''
+      : decodeText({ name, bytes: bytes.subarray(0, HEAD_BYTES) }).text;
   if (head.includes(`"${SCENARIO_FORMAT}"`))
     return { type: 'scenario', scenario: await readScenario(new TextDecoder().decode(bytes), name) };
   if (looksLikeElements(head)) {
@@ -40,11 +50,19 @@ export async function identify(file: SourceFile, options: ImportOptions): Promis
     return { type: 'elements', count: sets.length, isGeostationary: daily.length > sets.length / 2 };
   }
   if (looksLikeHorizon(head)) return { type: 'horizon', horizon: readHorizon(file) };
+  return withSource(await readPlaces(file, options), name);
+}
+
+/** Works out from its content what a file is, and reads it. */
+export async function identify(file: SourceFile, options: ImportOptions): Promise<Identified> {
   try {
-    return withSource(await readPlaces(file, options), name);
+    return await read(file, options);
   } catch (error) {
-    if (error instanceof AmbiguousTable)
-      return { type: 'question', message: error.message, preview: error.preview };
+    if (!(error instanceof InputError)) throw error;
+    const { message } = error;
+    const preview = error instanceof AmbiguousTable ? error.preview : undefined;
+    if (keysMentionedIn(message).includes('crs')) return { type: 'question', message, about: 'crs', preview };
+    if (preview) return { type: 'question', message, about: 'position', preview };
     throw error;
   }
 }
