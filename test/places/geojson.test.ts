@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { analyse, readPlaces, toGeoJson } from '../../src/index.ts';
+import { analyse, readPlaces, toGeoJson, toKml } from '../../src/index.ts';
 import { pathsOfLines } from '../../src/places/import/line-paths.ts';
 import { sightline } from '../support/command.ts';
 import { USUAL_INPUTS } from '../support/inputs.ts';
@@ -79,6 +79,11 @@ test('exported places and shapes read back as what they were, however often', as
   }
 });
 
+test('the columns that our KML adds come off again too', async () => {
+  const places = [{ name: 'A', lat: 47.5, lon: 8.25, heightM: 9, properties: { kind: 'VOR' } }];
+  expect((await read(toKml(await analyse('places', { places })))).places).toEqual(places);
+});
+
 test.each(Object.keys(USUAL_INPUTS))('the GeoJSON of %s reads back whole', async (kind) => {
   const exported = toGeoJson(await analyse(kind, USUAL_INPUTS[kind]));
   if (exported.features.length === 0) return await expect(read(exported)).rejects.toThrow(/holds nothing/);
@@ -114,6 +119,11 @@ test.each([
   const legs = JSON.parse(stdout).features.filter(({ properties }) => properties.role === 'leg');
   expect(legs.map(({ properties }) => properties.file_name)).toEqual(['Plan', 'Plan']);
   expect(legs[0].properties.distanceM + legs[1].properties.distanceM).toBeCloseTo(374_546.0, 1);
+});
+
+test('the points of a GPX route keep their names', async () => {
+  const [path] = pathsOfLines(await read(readFileSync(`${FAULTS}/plan.gpx`, 'utf8')));
+  expect(path.map(({ name }) => name)).toEqual(['P0', 'P1', 'P2']);
 });
 
 test('a line across 180° keeps its own vertices, and its columns', async () => {

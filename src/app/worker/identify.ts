@@ -36,7 +36,7 @@ const HEAD_BYTES = 40_000;
 async function read(file: SourceFile, options: ImportOptions): Promise<Identified> {
   const { name, bytes } = file;
   if (looksLikeTerrain(file)) {
-    return { type: 'terrain', ...(await readTerrain(file)) };
+    return { type: 'terrain', ...(await readTerrain(file, options)) };
   }
   const head =
     isZip(bytes) || isShp(file) || isSidecar(name)

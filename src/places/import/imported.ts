@@ -62,6 +62,8 @@ export interface ImportedPlaces {
   readonly type: 'places';
   readonly places: Place[];
   readonly shapes: ImportedShape[];
+  /** The named points of a GPX file's routes and tracks. */
+  readonly waypoints?: Place[] | undefined;
   readonly problems: Problem[];
   readonly warnings: string[];
   readonly sheets?: Sheets | undefined;

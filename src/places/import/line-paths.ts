@@ -20,9 +20,11 @@ function isLeg({ properties }: ImportedShape): boolean {
 }
 
 /** Parts that meet are one path. A vertex takes the name of any place of the file that lies on it. */
-export function pathsOfLines({ places, shapes }: Pick<ImportedPlaces, 'places' | 'shapes'>): PathPlace[][] {
+export function pathsOfLines({ places, shapes, waypoints = [] }: ImportedPlaces): PathPlace[][] {
   const lines = shapes.filter(({ geometry }) => linesOf(geometry).length > 0);
-  const names = new Map(lines.length > 0 ? places.map((place) => [keyOf(place), place.name]) : []);
+  const names = new Map(
+    lines.length > 0 ? [...places, ...waypoints].map((place) => [keyOf(place), place.name]) : [],
+  );
   const paths: PathPlace[][] = [];
   let lastKey: string | undefined;
   for (const [index, shape] of lines.entries()) {

@@ -1,6 +1,6 @@
 import { decodeText } from '../../files/encoding.ts';
 import { isRecord, looksLikeJson, parseJson } from '../../files/json.ts';
-import { isShp, isSidecar } from '../../files/sidecars.ts';
+import { isShp, isSidecar, isSidecarOf } from '../../files/sidecars.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
 import { isAxisHeading } from '../../files/table/angle-columns.ts';
 import { describeProblem } from '../../files/table/problem.ts';
@@ -60,10 +60,14 @@ async function ofTable(table: Table, options: ImportOptions): Promise<Imported> 
     : withWarnings(places, conversion.warnings);
 }
 
+function ofFeatures(imported: ImportedPlaces, options: ImportOptions): ImportedPlaces {
+  return withPropertiesRead(withExportUndone(imported), options);
+}
+
 async function ofJson(json: unknown, name: string, options: ImportOptions): Promise<Imported> {
   if (looksLikeGeoJson(json)) {
     const imported = await placesOfFeatures(json, name, crsNamedIn(json, name), options);
-    return withPropertiesRead(withExportUndone(imported), options);
+    return ofFeatures(imported, options);
   }
   if (!Array.isArray(json) || json.length === 0 || !json.every(isRecord)) {
     throw new InputError(`${quoted(name)} is JSON, but not GeoJSON or a list of places. Give one of those.`);
@@ -78,7 +82,7 @@ async function ofJson(json: unknown, name: string, options: ImportOptions): Prom
 }
 
 function ofMarkup(imported: ImportedPlaces, options: ImportOptions): Imported {
-  return withWarnings(withPropertiesRead(imported, options), options.crs === undefined ? [] : [CRS_UNUSED]);
+  return withWarnings(ofFeatures(imported, options), options.crs === undefined ? [] : [CRS_UNUSED]);
 }
 
 async function ofShapefiles(
@@ -87,7 +91,7 @@ async function ofShapefiles(
   options: ImportOptions,
 ): Promise<Imported> {
   const { placesOfShapefiles } = await import('./shapefile.ts');
-  return withPropertiesRead(withExportUndone(await placesOfShapefiles(layers, beside, options)), options);
+  return ofFeatures(await placesOfShapefiles(layers, beside, options), options);
 }
 
 async function ofWorkbook(file: SourceFile, options: ImportOptions): Promise<Imported> {
@@ -143,9 +147,13 @@ async function ofFile(file: SourceFile, options: ImportOptions): Promise<Importe
     const { placesOfMarkup } = await import('./markup.ts');
     return withWarnings(ofMarkup(placesOfMarkup(text, file.name), options), warnings);
   }
+  const prj = options.beside?.find(({ name }) => /\.prj$/i.test(name) && isSidecarOf(file.name, name));
   const imported = looksLikeJson(text)
     ? ofJson(parseJson(text, file.name), file.name, options)
-    : ofTable(readTable(text, knownHeadings), options);
+    : ofTable(readTable(text, knownHeadings), {
+        ...options,
+        crs: options.crs ?? (prj && decodeText(prj).text),
+      });
   return withWarnings(await imported, warnings);
 }
 
