@@ -58,9 +58,9 @@ export function describePlaces(places: readonly Place[]): string {
   return places.length > 3 ? counted(places.length, 'place') : places.map(nameOf).join(', ');
 }
 
-/** A place from a file is still that place when it is moved. The name of a town is no longer true. */
+/** A place from a file is still that place when it is moved. The name of a town is no longer true, nor its ground. */
 export function movedTo(place: Place, to: LatLon): Place {
-  return { ...place, ...to, name: place.properties && place.name };
+  return { ...place, ...to, name: place.properties && place.name, groundM: undefined, notes: undefined };
 }
 
 export function handlesOf<Change>(

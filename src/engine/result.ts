@@ -1,9 +1,11 @@
 import type { Feature as GeoJsonFeature, Geometry } from 'geojson';
 import type { LatLon } from '../geodesy/position.ts';
+import type { Note } from '../places/note.ts';
 import { nameOf, type Place } from '../places/place.ts';
 import { pointGeometry } from '../shapes/geometry.ts';
 import type { Cell, Format, Measure } from '../text/display.ts';
 import type { Identified, Identity } from './identity.ts';
+import { distinctNotes } from './notes.ts';
 
 export type Row = Record<string, Cell>;
 
@@ -154,6 +156,8 @@ export interface Findings<Role extends string = string> {
   /** Plain data that is neither a figure nor a table. JSON gives each by its key. */
   readonly data: Readonly<Record<string, unknown>>;
   readonly warnings: readonly string[];
+  /** The choices that were made for the user, such as which airport or which ground height. */
+  readonly notes: readonly Note[];
 }
 
 /** What one step of an analysis finds. */
@@ -182,6 +186,7 @@ export function gatherAll<Role extends string>(
     features: given.flatMap((part) => part.features ?? []),
     spaceLines: given.flatMap((part) => part.spaceLines ?? []),
     warnings: [...new Set(given.flatMap((part) => part.warnings ?? []))],
+    notes: distinctNotes(given.flatMap((part) => part.notes ?? [])),
     swarms: given.flatMap((part) => part.swarms ?? []),
     data: Object.fromEntries(given.flatMap((part) => Object.entries(part.data ?? {}))),
   };

@@ -41,11 +41,12 @@ function comparisonOf(comparison: Comparison): Record<string, unknown> {
 
 /** A result's numbers as plain data: its figures by key, and its tables by id. */
 export function toJson(result: Result): Record<string, unknown> {
-  const { comparison, warnings } = result;
+  const { comparison, warnings, notes } = result;
   return {
     ...provenanceOf(result),
     ...valuesOf(result),
     comparison: comparison && comparisonOf(comparison),
     warnings,
+    notes: notes.map(({ text }) => text),
   };
 }

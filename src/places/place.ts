@@ -1,6 +1,7 @@
 import type { Location } from '../geodesy/position.ts';
 import { formatPosition } from '../text/display.ts';
 import type { Columns } from './columns.ts';
+import type { Note } from './note.ts';
 
 export interface Place extends Location {
   readonly name?: string | undefined;
@@ -8,6 +9,10 @@ export interface Place extends Location {
   readonly properties?: Columns | undefined;
   /** The name of its file, by which exports record a list. */
   readonly source?: string | undefined;
+  /** An airport's elevation. It counts only for a height that is given above the ground. */
+  readonly groundM?: number | undefined;
+  /** What was chosen in finding it, such as which airport or city. */
+  readonly notes?: Note[] | undefined;
 }
 
 export function nameOf(place: Place): string {

@@ -6,6 +6,7 @@ import { check } from '../engine/input/check.ts';
 import type { Values } from '../engine/input/field.ts';
 import { unknownKeyWarnings } from '../engine/input/unknown-keys.ts';
 import { findMember, narrowed } from '../engine/members.ts';
+import { distinctNotes, notesIn } from '../engine/notes.ts';
 import type { Findings } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
@@ -97,12 +98,15 @@ export async function analyse<K extends Kind>(
       earth: earths[pass]!.name,
     }),
   );
+  const chosen = distinctNotes([...notesIn(analysis.schema, input), ...first!.notes]);
+  const notes = chosen.filter(({ level }) => level !== 'doubt');
   const warnings = [
     ...unknownOptionWarnings(options, OPTION_KEYS),
     ...unknownKeyWarnings(analysis.schema, given),
+    ...chosen.filter(({ level }) => level === 'doubt').map(({ text }) => text),
     ...first!.warnings,
   ];
-  const result = { ...first!, warnings, kind, input };
+  const result = { ...first!, warnings, notes, kind, input };
   if (!second) return result;
 
   const contrasts = analysis.contrast?.(input, earths[0]!, earths[1]!) ?? [];

@@ -14,6 +14,7 @@
   import RingButton from './RingButton.svelte';
 
   const MOST_WARNINGS = 4;
+  const MOST_NOTES = 500;
 
   let { whole }: { whole: Entry } = $props();
 
@@ -51,6 +52,13 @@
         <summary>{result.warnings.length - MOST_WARNINGS} more warnings</summary>
         {#each result.warnings.slice(MOST_WARNINGS, 500) as warning (warning)}<p>{warning}</p>{/each}
       </details>
+    {/if}
+    {#if result.notes.length > 0}
+      <ul class="soft chosen" aria-label="Notes">
+        {#each result.notes.slice(0, MOST_NOTES) as { text, level } (text)}
+          <li class:note={level === 'guess'}>{text}</li>
+        {/each}
+      </ul>
     {/if}
     {#if result.features.length > 0}
       <div class="row" role="group" aria-label="Export this analysis">
@@ -101,6 +109,10 @@
     border-radius: 6px;
     background: var(--note-wash);
     font-size: 0.95rem;
+    overflow-wrap: anywhere;
+  }
+  .chosen {
+    font-size: 0.9rem;
     overflow-wrap: anywhere;
   }
   .error {

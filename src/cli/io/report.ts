@@ -93,7 +93,15 @@ export async function report(
   flags: Flags,
   defaultUnits: Units = 'km',
 ): Promise<void> {
-  const pieces = await piecesOf(results, formatOf(flags), flags, flags.text<Units>('units') ?? defaultUnits);
+  const format = formatOf(flags);
+  const pieces = await piecesOf(results, format, flags, flags.text<Units>('units') ?? defaultUnits);
   await writeOutput(flags.text('output'), pieces);
-  for (const warning of new Set(results.flatMap(({ warnings }) => warnings))) warn(warning);
+  // Text shows its notes. In any other format a guess could pass unseen.
+  const guesses =
+    format === 'text' ? [] : results.flatMap(({ notes }) => notes.filter(({ level }) => level === 'guess'));
+  for (const warning of new Set([
+    ...guesses.map(({ text }) => text),
+    ...results.flatMap(({ warnings }) => warnings),
+  ]))
+    warn(warning);
 }

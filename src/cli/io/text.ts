@@ -48,7 +48,7 @@ function comparisonText(comparison: Comparison, earth: string, units: Units): st
 }
 
 export function resultText(result: Result, units: Units): string {
-  const { kind, name, earth, verdict, figures, tables, comparison } = result;
+  const { kind, name, earth, verdict, figures, tables, comparison, notes } = result;
   const heading = printable(
     `${name ?? kind[0]!.toUpperCase() + kind.slice(1)}, on ${earth}${verdict ? `. ${verdict}` : ''}`,
   );
@@ -60,6 +60,8 @@ export function resultText(result: Result, units: Units): string {
     ...tables.filter(({ bulky }) => !bulky).map((table) => tableText(table, units)),
   ];
   if (comparison) sections.push(comparisonText(comparison, earth, units));
+  if (notes.length > 0)
+    sections.push(['Notes', ...notes.map(({ text }) => `  ${printable(text)}`)].join('\n'));
   const bulky = tables.filter((table) => table.bulky).map(({ id }) => id);
   if (bulky.length > 0) sections.push(`More with --format csv --table ${bulky.join(' or ')}`);
   return `${sections.join('\n\n')}\n`;

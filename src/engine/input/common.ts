@@ -1,6 +1,7 @@
 // The fields that several analyses share.
 import * as z from 'zod';
 import { flatColumns, type Columns } from '../../places/columns.ts';
+import { NOTE_LEVELS } from '../../places/note.ts';
 import { COORDINATES } from '../../text/notations.ts';
 import { parseTimeMs } from '../../text/times.ts';
 import { checkedText, list, measured, MOST_ITEMS } from './builders.ts';
@@ -21,6 +22,8 @@ export const place = position.extend({
   heightM: measured({ label: 'Height', measure: 'height', range: [-12_000, 1e9] }).optional(),
   properties: fileColumns,
   source: z.string().optional(),
+  groundM: measured({ label: 'Height of the ground', measure: 'height', range: [-500, 9000] }).optional(),
+  notes: z.array(z.object({ text: z.string(), level: z.enum(NOTE_LEVELS) })).optional(),
 });
 
 export function coordinates(declaration: Declaration): typeof position {
