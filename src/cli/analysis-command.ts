@@ -11,7 +11,7 @@ import { reworded } from '../text/mentions.ts';
 import { addFieldFlags, flagsFor, readFieldFlags } from './field-flags.ts';
 import { withDownloadedTerrain } from './file-flags.ts';
 import { addExamples, onRun } from './io/command.ts';
-import { writeOutput } from './io/files.ts';
+import { readSource, writeOutput } from './io/files.ts';
 import { flagOf, Flags } from './io/flags.ts';
 import { addReportOptions, formatOf, optionsOf, report } from './io/report.ts';
 import { addColumnOptions, addPlacesOptions, importFile } from './io/sources.ts';
@@ -44,7 +44,8 @@ async function jobsOf(kind: Kind, analysis: Analysis, args: readonly string[], f
     return [await startFrom(await importFile(args[0]!, flags, 'wanted'), { lat: 0, lon: 0 }, [kind])];
   const given = await readFieldFlags(analysis, flags);
   const file = await flags.parsed('places', (path) => importFile(path, flags, argument!.heights!(given)));
-  const inputs = [argument ? await argument.read(args, given, file) : given].flat();
+  const lookup = argument?.lookup && (await flags.parsed(argument.lookup.flag, readSource));
+  const inputs = [argument ? await argument.read(args, given, file, lookup) : given].flat();
   const jobs: Job[] = [];
   for (const each of inputs) {
     const input = flags.has('terrarium') ? await withDownloadedTerrain(analysis, each) : each;
@@ -80,6 +81,8 @@ export async function addAnalysisCommand(program: Command, kind: Kind): Promise<
   addFieldFlags(command, analysis);
   if (argument === 'file') addColumnOptions(command.argument('<file>', 'or - for standard input'));
   else if (argument) command.argument(argument.syntax, argument.help);
+  if (argument !== 'file' && argument?.lookup)
+    command.option(`--${argument.lookup.flag} <file>`, argument.lookup.help);
   if (argument !== 'file' && argument?.heights) addPlacesOptions(command);
   if (analysis.members)
     command.option(

@@ -1,6 +1,7 @@
 // What an analysis says of its command. Its flags come from its fields.
+import type { SourceFile } from '../files/source-file.ts';
 import { InputError } from '../geodesy/input-error.ts';
-import { findPlace } from '../places/find.ts';
+import { findPlace, withNamesJoined } from '../places/find.ts';
 import type { Imported } from '../places/import/imported.ts';
 import type { Place } from '../places/place.ts';
 import { mention } from '../text/mentions.ts';
@@ -23,8 +24,15 @@ export interface Argument {
   readonly help?: string;
   /** Present if a file of places may stand beside the argument, or for it. */
   heights?(given: Values): HeightUse;
+  /** The flag of a file in which the argument is looked up. The input keeps what was found, and not the file. */
+  readonly lookup?: { readonly flag: string; readonly help: string };
   /** Completes the input that the flags have `given`. Several inputs make several runs. */
-  read(texts: readonly string[], given: Values, file: Imported | undefined): Promise<Values | Values[]>;
+  read(
+    texts: readonly string[],
+    given: Values,
+    file: Imported | undefined,
+    lookup?: SourceFile,
+  ): Promise<Values | Values[]>;
 }
 
 export interface CommandLine {
@@ -47,7 +55,7 @@ export async function placesIn(
     throw new InputError(
       `The file${mention('places')} holds routes or shapes, not places. Give a file of points.`,
     );
-  const typed = await Promise.all(texts.map((text) => find(text)));
+  const typed = await Promise.all((await withNamesJoined(texts, ' ')).map((text) => find(text)));
   return [...typed, ...(file?.places ?? [])];
 }
 

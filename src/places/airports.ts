@@ -1,15 +1,21 @@
+import { METRES_PER } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
+import { citiesNamed } from './cities.ts';
 import { once, rowsWith } from './data-table.ts';
+import type { Place } from './place.ts';
 
 export interface Airport extends LatLon {
   /** The ICAO code, or the local one where there is none. */
   readonly icao: string;
   readonly iata: string;
+  /** The data files some airports under a former code, with the current one beside it. Empty for the rest. */
+  readonly otherCode: string;
   readonly title: string;
   readonly city: string;
   readonly country: string;
   /** 0 large, 1 medium, 2 small, 3 heliports and the rest. */
   readonly sizeRank: number;
+  readonly elevationFt: number | undefined;
 }
 
 /** Those with an IATA code or of some size: a seventh of all, and nearly all that people ask for. */
@@ -17,16 +23,62 @@ export const majorAirports = once(async () => (await import('#data/major-airport
 export const minorAirports = once(async () => (await import('#data/minor-airports')).default);
 
 export function airportOf(fields: readonly string[]): Airport {
-  const [icao = '', iata = '', title = '', city = '', country = '', lat, lon, sizeRank] = fields;
-  return { icao, iata, title, city, country, lat: Number(lat), lon: Number(lon), sizeRank: Number(sizeRank) };
+  const [icao = '', iata = '', otherCode = '', title = '', city = '', country = '', ...numbers] = fields;
+  const [lat, lon, sizeRank, elevationFt] = numbers.map((field) => (field ? Number(field) : undefined));
+  return {
+    icao,
+    iata,
+    otherCode,
+    title,
+    city,
+    country,
+    lat: lat!,
+    lon: lon!,
+    sizeRank: sizeRank!,
+    elevationFt,
+  };
 }
 
-/** Three letters are only ever an IATA code: local codes of three letters would shadow retired ones. */
-export async function findAirport(text: string): Promise<Airport | undefined> {
+export function airportTitle({ title, city, country }: Airport): string {
+  return [title, city, country].filter(Boolean).join(', ');
+}
+
+/** An airport as a place, which says which airport it is. */
+export function airportPlace(airport: Airport, name: string): Place & { readonly name: string } {
+  const { lat, lon, elevationFt } = airport;
+  return {
+    name,
+    lat,
+    lon,
+    ...(elevationFt !== undefined && { groundM: elevationFt * METRES_PER.ft }),
+    notes: [{ text: `${name} is ${airportTitle(airport)}.`, level: 'fact' }],
+  };
+}
+
+/** The airports that have a code, with the one that is filed under it first. */
+export async function airportsCoded(text: string): Promise<Airport[]> {
   const code = text.trim().toUpperCase();
-  if (!/^[A-Z0-9-]{3,8}$/.test(code)) return undefined;
-  const row = /^[A-Z]{3}$/.test(code)
-    ? rowsWith(await majorAirports(), code, '\t').find((fields) => fields[1] === code)
-    : (rowsWith(await majorAirports(), code, '\n')[0] ?? rowsWith(await minorAirports(), code, '\n')[0]);
-  return row && airportOf(row);
+  if (!/^[A-Z0-9-]{3,8}$/.test(code)) return [];
+  const major = await majorAirports();
+  const withField = (table: string, index: number): string[][] =>
+    rowsWith(table, code, index === 0 ? '\n' : '\t').filter((fields) => fields[index] === code);
+  // Three letters are only ever an IATA code: local codes of three letters would shadow retired ones.
+  if (/^[A-Z]{3}$/.test(code)) return withField(major, 1).map(airportOf);
+  const own = withField(major, 0);
+  if (own.length > 0) return [...own, ...withField(major, 2)].map(airportOf);
+  const minor = await minorAirports();
+  return [...withField(minor, 0), ...withField(major, 2), ...withField(minor, 2)].map(airportOf);
+}
+
+/**
+ * The airport that text means. Capitals mean the code, and a city's name means the city: `LIMA` is in Italy and
+ * `Lima` in Peru. Lower case is a code if people know it: an IATA code, or that of an airport with flights.
+ */
+export async function findAirport(text: string): Promise<Airport | undefined> {
+  const code = text.trim();
+  const [airport] = await airportsCoded(code);
+  if (!airport || code === code.toUpperCase()) return airport;
+  const isKnownCode =
+    code === code.toLowerCase() && (code.length === 3 || (airport.iata !== '' && airport.sizeRank < 2));
+  return isKnownCode || (await citiesNamed(code)).length === 0 ? airport : undefined;
 }

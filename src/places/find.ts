@@ -1,20 +1,89 @@
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { parseGsoSatellite, wellKnownSatellite } from '../orbit/well-known.ts';
-import { findAirport, type Airport } from './airports.ts';
+import { formatPosition } from '../text/display.ts';
+import { airportPlace, airportsCoded, airportTitle, findAirport, type Airport } from './airports.ts';
+import { citiesNamed, cityTitle, type City } from './cities.ts';
 import type { Place } from './place.ts';
 import { readPosition } from './typed-position.ts';
 
-export async function requireAirport(text: string): Promise<Airport> {
-  const airport = await findAirport(text);
-  if (airport) return airport;
-  const { nearAirports } = await import('./suggest.ts');
-  const near = (await nearAirports(text)).map(
-    ({ place, detail }) => `${place.name} (${detail.split(',')[0]})`,
-  );
+/** The most words in a city's name, as in Saint-Germain-en-Laye. */
+const MOST_WORDS = 5;
+
+const isCapitals = (text: string): boolean => text === text.toUpperCase();
+
+/** The error for text that matches nothing, with what it may have meant. */
+export async function unknownPlace(text: string, wanted: 'airport' | 'place'): Promise<InputError> {
+  const near = await (await import('./suggest.ts')).nearPlaces(text, wanted);
   const hint = near.length > 0 ? ` Did you mean ${near.join(', ')}?` : '';
-  throw new InputError(
-    `${quoted(text.trim())} is not an airport code or a pair of coordinates.${hint} Give an IATA or ICAO code, or latitude and longitude such as 42.36,-71.01.`,
-  );
+  const fault =
+    wanted === 'airport'
+      ? `is not an airport code.${hint} Give an IATA or ICAO code, as in KMCI/19L.`
+      : `is not an airport code, a large city or a pair of coordinates.${hint} Give an IATA or ICAO code, or latitude and longitude such as 42.36,-71.01.`;
+  return new InputError(`${quoted(text.trim())} ${fault}`);
+}
+
+async function placeAtAirport(typed: string, airport: Airport): Promise<Place> {
+  const place = airportPlace(airport, typed.toUpperCase());
+  const [, rival] = await airportsCoded(typed);
+  const [city] = isCapitals(typed) ? [] : await citiesNamed(typed);
+  const aside = rival
+    ? `The data also gives that code to ${airportTitle(rival)}, which is ${rival.iata || rival.icao}.`
+    : city && `For the city in ${city.country}, write ${city.name}.`;
+  if (!aside) return place;
+  const text = `${quoted(typed)} was taken as ${airportTitle(airport)}. ${aside}`;
+  return { ...place, notes: [{ text, level: 'guess' }] };
+}
+
+/** How to ask for what else a city's name may have meant. */
+export async function otherReadings(typed: string, next: City | undefined): Promise<string[]> {
+  const [airport] = await airportsCoded(typed);
+  return [
+    ...(next ? [`The next largest city of that name is "${cityTitle(next)}".`] : []),
+    ...(airport ? [`For ${airport.title}, write ${typed.toUpperCase()}.`] : []),
+  ];
+}
+
+export async function placeAtCity(typed: string, city: City, next: City | undefined): Promise<Place> {
+  const taken = `${quoted(typed)} was taken as the city of ${cityTitle(city)}, at ${formatPosition(city)}.`;
+  const text = [taken, ...(await otherReadings(typed, next))].join(' ');
+  return { name: city.name, lat: city.lat, lon: city.lon, notes: [{ text, level: 'guess' }] };
+}
+
+export async function resolvePlace(text: string, atCity: typeof placeAtCity): Promise<Place> {
+  const position = await readPosition(text);
+  if (position) return position;
+  const typed = text.trim();
+  const airport = await findAirport(typed);
+  if (airport) return placeAtAirport(typed, airport);
+  // Three capitals are a code that is mistyped or retired, rather than a town.
+  const [city, next] = /^[A-Z]{3}$/.test(typed) ? [] : await citiesNamed(typed);
+  if (city) return atCity(typed, city, next);
+  throw await unknownPlace(text, 'place');
+}
+
+/** An IATA or ICAO code, a city's name, or coordinates with the latitude first. */
+export function findPlace(text: string): Promise<Place> {
+  return resolvePlace(text, placeAtCity);
+}
+
+async function namesOneCity(words: readonly string[], separator: string): Promise<boolean> {
+  if (!words.every((word) => /^\p{L}[\p{L}\s.,'’-]*$/u.test(word))) return false;
+  const isCode = async (word: string): Promise<boolean> =>
+    (isCapitals(word) || word === word.toLowerCase()) && (await airportsCoded(word)).length > 0;
+  if ((await Promise.all(words.map(isCode))).every(Boolean)) return false;
+  return (await citiesNamed(words.join(separator))).length > 0;
+}
+
+/** Puts together the words of a city's name that a shell or a route has parted: New York is not NEW and York. */
+export async function withNamesJoined(words: readonly string[], separator: string): Promise<string[]> {
+  const joined: string[] = [];
+  for (let start = 0; start < words.length;) {
+    let end = Math.min(words.length, start + MOST_WORDS);
+    while (end > start + 1 && !(await namesOneCity(words.slice(start, end), separator))) end--;
+    joined.push(words.slice(start, end).join(separator));
+    start = end;
+  }
+  return joined;
 }
 
 /** What a satellite stands over: a GSO longitude, a well-known satellite's name, or any place. */
@@ -23,10 +92,10 @@ export async function findSatellitePlace(text: string): Promise<Place> {
   return isLongitude || wellKnownSatellite(text) ? { lat: 0, ...parseGsoSatellite(text) } : findPlace(text);
 }
 
-/** An IATA or ICAO code, or coordinates with the latitude first. */
-export async function findPlace(text: string): Promise<Place> {
-  const position = await readPosition(text);
-  if (position) return position;
-  const { lat, lon } = await requireAirport(text);
-  return { name: text.trim().toUpperCase(), lat, lon };
+/** `98W,133W` is two satellites. `10,20` is one, over that place. */
+export function splitSatellites(text: string): string[] {
+  const parts = text.split(/[,;]/).filter((part) => part.trim() !== '');
+  const isOnArc = (part: string): boolean =>
+    /^\s*(?:[EW]\s*[\d.]+°?|[\d.]+\s*°?\s*[EW])\s*$/i.test(part) || wellKnownSatellite(part) !== undefined;
+  return parts.length > 0 && parts.every(isOnArc) ? parts : [text];
 }

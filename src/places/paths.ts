@@ -1,7 +1,10 @@
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { plainSigns } from '../text/numbers.ts';
-import { findPlace } from './find.ts';
+import { findAirport } from './airports.ts';
+import { citiesNamed } from './cities.ts';
+import { withNamesJoined } from './find.ts';
 import type { Place } from './place.ts';
+import { findStop } from './stops.ts';
 import { looksLikePosition } from './typed-position.ts';
 
 /** Coordinates hold at most this many commas and dashes, with the text between them. */
@@ -33,12 +36,20 @@ export function splitPaths(text: string): string[][] {
   return paths;
 }
 
+/** `BOS NRT` is two stops, unless it is a name or a position. */
+async function stopsIn(stops: readonly string[]): Promise<string[]> {
+  const words = stops.length === 1 && !looksLikePosition(stops[0]!) ? stops[0]!.split(/\s+/) : [];
+  const areCodes = words.length > 1 && (await Promise.all(words.map(findAirport))).every(Boolean);
+  return areCodes ? withNamesJoined(words, ' ') : withNamesJoined(stops, '-');
+}
+
 /** Reads `BOS-NRT-SYD, LHR-JNB` or `42.36,-71.01 to NRT`. */
 export async function findPaths(text: string): Promise<Place[][]> {
   const paths: Place[][] = [];
-  for (const stops of splitPaths(text)) {
+  for (const parts of splitPaths(text)) {
+    const stops = await stopsIn(parts);
     const places: Place[] = [];
-    for (const stop of stops.filter(Boolean)) places.push(await findPlace(stop));
+    for (const stop of stops.filter(Boolean)) places.push(await findStop(stop));
     if (places.length < 2 || places.length < stops.length) {
       throw new InputError(
         `The path ${quoted(stops.join('-'))} needs a place at each end, as in BOS-NRT or "42.36,-71.01 to NRT".`,
@@ -49,14 +60,18 @@ export async function findPaths(text: string): Promise<Place[][]> {
   return paths;
 }
 
-/** The same from a command's arguments, where `BOS to NRT` arrives as three. */
+async function isOnePlace(text: string): Promise<boolean> {
+  return splitPaths(text).flat().length === 1 || (await citiesNamed(text)).length > 0;
+}
+
+/** The same from a command's arguments, where `BOS to NRT` arrives as three, and `BOS NRT` is one path. */
 export async function findPathsInWords(words: readonly string[]): Promise<Place[][]> {
-  const texts =
-    words.length === 0
-      ? []
-      : words
-          .join('\n')
-          .replace(/\nto\n/gi, ' to ')
-          .split('\n');
+  if (words.length === 0) return [];
+  const texts = (await withNamesJoined(words, ' '))
+    .join('\n')
+    .replace(/\n(?:to|[-–>→]|->)\n/gi, ' to ')
+    .split('\n');
+  const areStops = texts.length > 1 && (await Promise.all(texts.map(isOnePlace))).every(Boolean);
+  if (areStops) return [await Promise.all(texts.map(findStop))];
   return (await Promise.all(texts.map(findPaths))).flat();
 }

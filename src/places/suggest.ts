@@ -1,4 +1,23 @@
-import { airportOf, findAirport, majorAirports, minorAirports, type Airport } from './airports.ts';
+import leven from 'leven';
+import {
+  airportOf,
+  airportPlace,
+  airportTitle,
+  findAirport,
+  majorAirports,
+  minorAirports,
+  type Airport,
+} from './airports.ts';
+import {
+  citiesByName,
+  citiesNamed,
+  cityOf,
+  cityTable,
+  cityTitle,
+  fold,
+  nameKey,
+  type City,
+} from './cities.ts';
 import { linesOf, once } from './data-table.ts';
 import type { Place } from './place.ts';
 
@@ -8,32 +27,33 @@ export interface Suggestion {
   readonly detail: string;
 }
 
-const cities = once(async () => (await import('#data/cities')).default);
-
-function fold(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
+function wordsOf(text: string): string[] {
+  return fold(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
-function airportSuggestion({ iata, icao, title, city, country, lat, lon }: Airport): Suggestion {
+function airportSuggestion(airport: Airport): Suggestion {
   return {
-    place: { name: iata || icao, lat, lon },
+    place: airportPlace(airport, airport.iata || airport.icao),
     kind: 'airport',
-    detail: [title, city, country].filter(Boolean).join(', '),
+    detail: airportTitle(airport),
   };
 }
 
-function citySuggestion([name = '', country = '', lat, lon]: string[]): Suggestion {
-  return { place: { name, lat: Number(lat), lon: Number(lon) }, kind: 'city', detail: `City, ${country}` };
+function citySuggestion(city: City): Suggestion {
+  const { name, lat, lon, state, country } = city;
+  return {
+    place: { name, lat, lon, notes: [{ text: `${name} is the city of ${cityTitle(city)}.`, level: 'fact' }] },
+    kind: 'city',
+    detail: ['City', state, country].filter(Boolean).join(', '),
+  };
 }
 
 /** A table's rows, and a search for those in which each word starts a word. Tables are sorted by size. */
 function searchable(load: () => Promise<string>): (words: string[], most: number) => Promise<string[][]> {
   const index = once(async () => {
     const table = await load();
-    return { lines: linesOf(table), folded: linesOf(fold(table)) };
+    // Each row ends in its numbers, which are not words to search for.
+    return { lines: linesOf(table), folded: linesOf(fold(table).replace(/\t-?\d[-\d.\t]*$/gm, '')) };
   });
   return async (words, most) => {
     const { lines, folded } = await index();
@@ -50,7 +70,7 @@ function searchable(load: () => Promise<string>): (words: string[], most: number
 
 const searchMajor = searchable(majorAirports);
 const searchMinor = searchable(minorAirports);
-const searchCities = searchable(cities);
+const searchCities = searchable(cityTable);
 
 /** An exact code comes first, then large airports before small. `prefer` says whether cities lead or follow. */
 export async function suggestPlaces(
@@ -58,28 +78,26 @@ export async function suggestPlaces(
   prefer: Suggestion['kind'] = 'airport',
   most = 8,
 ): Promise<Suggestion[]> {
-  const words = fold(query).match(/[\p{L}\p{N}]+/gu) ?? [];
-  if (words.join('').length < 2) return [];
+  const words = wordsOf(query);
+  if (words.join('').length < 2 || /^[^\p{L}]*$/u.test(query)) return [];
   const [major, towns] = await Promise.all([searchMajor(words, most), searchCities(words, 200)]);
-  const named = towns
-    .filter(([name = '']) => fold(name).includes(words[0]!))
-    .slice(0, 2)
-    .map(citySuggestion);
+  const started = towns.map(cityOf).filter(({ name }) => fold(name).includes(words[0]!));
+  const exactCities = await citiesNamed(query);
+  const named = distinct([...exactCities, ...started].map(citySuggestion)).slice(0, 2);
   const minor = major.length + named.length === 0 ? await searchMinor(words, most) : [];
   const airports = [...major, ...minor].map((fields) => airportSuggestion(airportOf(fields)));
-  const exact =
-    query.trim().length <= 3 || airports.length > 0 ? await exactAmong(query, [...major, ...minor]) : [];
+  // The table of minor airports is large, so it is not loaded to test each name that is typed.
+  const isCode =
+    query.trim().length <= 3 ||
+    [...major, ...minor].some((row) => row.slice(0, 3).includes(query.trim().toUpperCase()));
+  const exact = isCode ? await findAirport(query) : undefined;
   const ordered =
     prefer === 'city' ? [...named, ...airports] : [...airports.slice(0, most - named.length), ...named];
-  const others = ordered.filter((other) => other.detail !== exact[0]?.detail);
-  return [...exact, ...others].slice(0, most);
+  return distinct([...(exact ? [airportSuggestion(exact)] : []), ...ordered]).slice(0, most);
 }
 
-async function exactAmong(query: string, rows: string[][]): Promise<Suggestion[]> {
-  const code = query.trim().toUpperCase();
-  const row = rows.find(([icao]) => icao === code);
-  const airport = /^[A-Z]{3}$/.test(code) ? await findAirport(code) : row && airportOf(row);
-  return airport ? [airportSuggestion(airport)] : [];
+function distinct(suggestions: readonly Suggestion[]): Suggestion[] {
+  return [...new Map(suggestions.map((each) => [`${each.place.name} ${each.detail}`, each])).values()];
 }
 
 /** One letter wrong, missing or extra, or two neighbours swapped. */
@@ -91,21 +109,48 @@ function nearlyEqual(a: string, b: string): boolean {
   return swapped || restA.slice(1) === restB.slice(1) || restA.slice(1) === restB || restA === restB.slice(1);
 }
 
-/** Airports that a mistyped code, or a name, may have meant. */
-export async function nearAirports(text: string, most = 5): Promise<Suggestion[]> {
-  const code = text.trim().toUpperCase();
-  const named = (await suggestPlaces(text)).filter(({ kind }) => kind === 'airport');
-  if (!/^[A-Z0-9]{2,5}$/.test(code)) return named.slice(0, most);
+/** Airports whose code is one slip away. */
+async function nearCodes(code: string): Promise<Suggestion[]> {
   const letters = (word: string): string => [...word].sort().join('');
   const likelihood = ({ iata, icao, sizeRank }: Airport): number =>
     sizeRank -
     ([iata, icao].some((other) => letters(other) === letters(code)) ? 0.8 : 0) -
     (iata && code.startsWith(iata.slice(0, 2)) ? 0.4 : 0);
-  const near = linesOf(await majorAirports())
+  return linesOf(await majorAirports())
     .map((line) => airportOf(line.split('\t')))
     .filter(({ iata, icao }) => nearlyEqual(code, iata) || nearlyEqual(code, icao))
     .sort((a, b) => likelihood(a) - likelihood(b))
     .map(airportSuggestion);
-  const all = [...near.slice(0, most - Math.min(2, named.length)), ...named];
-  return [...new Map(all.map((suggestion) => [suggestion.place.name, suggestion])).values()].slice(0, most);
+}
+
+/** Cities whose name is one slip away, or two in a long name. */
+async function nearCities(text: string): Promise<Suggestion[]> {
+  const key = nameKey(text);
+  const isNear = (other: string): boolean =>
+    nearlyEqual(key, other) ||
+    (key.length > 7 && Math.abs(key.length - other.length) <= 2 && leven(key, other) <= 2);
+  return [...(await citiesByName())]
+    .filter(([other]) => isNear(other))
+    .map(([, [city]]) => citySuggestion(city!));
+}
+
+/** What text that matches nothing may have meant. Places that bear it as a name rule out those that only look like it. */
+export async function nearPlaces(text: string, wanted: 'airport' | 'place', most = 5): Promise<string[]> {
+  const typed = text.trim();
+  const started = (await suggestPlaces(typed)).filter(({ kind }) => wanted === 'place' || kind === 'airport');
+  const named = started.filter(({ place, detail }) =>
+    wordsOf(typed).every((word) => wordsOf(`${place.name} ${detail}`).includes(word)),
+  );
+  const isCode = /^(?=.*[A-Z])[A-Z0-9]{3,5}$|^(?=.*[a-z])[a-z0-9]{3,4}$/.test(typed);
+  const isName = wanted === 'place' && /^\p{L}\D{3,60}$/u.test(typed);
+  const alike = async (): Promise<Suggestion[]> =>
+    isCode ? nearCodes(typed.toUpperCase()) : isName ? nearCities(typed) : [];
+  const near =
+    named.length > 0 ? named : [...(await alike()).slice(0, most - Math.min(2, started.length)), ...started];
+  return distinct(near)
+    .slice(0, most)
+    .map(
+      ({ place, kind, detail }) =>
+        `${place.name} (${kind === 'city' ? detail.split(', ').at(-1) : detail.split(',')[0]})`,
+    );
 }

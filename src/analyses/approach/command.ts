@@ -13,12 +13,14 @@ export const command: CommandLine = {
     '39.3069,-94.7015 --course 192.9 --threshold-msl 978ft --fix GAYLY=15.5nm',
   ],
   argument: {
-    syntax: '<runway>',
+    syntax: '<runway...>',
     help: "such as KMCI/19L, or a place, with its course and its threshold's elevation",
-    async read([text = ''], given) {
+    lookup: { flag: 'runways', help: "OurAirports' runways.csv, ahead of the built-in data" },
+    async read(words, given, _, runways) {
+      const text = words.join(' ');
       const hasCourse = given.courseDeg !== undefined;
-      const isByHand = looksLikePosition(text) || (hasCourse && !/[/\s]/.test(text));
-      if (!isByHand) return { ...(await findRunway(text)), ...given };
+      const isByHand = looksLikePosition(text) || (hasCourse && !/\/|\s(RWY?)?\d/i.test(text));
+      if (!isByHand) return { ...(await findRunway(text, runways)), ...given };
       if (hasCourse && given.thresholdM !== undefined) return { ...given, threshold: await findPlace(text) };
       throw new UsageError(
         `A threshold given by hand needs both its course and its elevation${mention('courseDeg', 'thresholdM')}.`,

@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import type { Editing, Target } from '../../engine/editing.ts';
+import type { SourceFile } from '../../files/source-file.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { nameOf } from '../../places/place.ts';
 import { findRunway, runwaysAt } from '../../places/runways.ts';
@@ -10,12 +11,20 @@ const USUAL_FIXES = [
   { name: 'IF', distanceM: 10 * METRES_PER.nm },
 ];
 
-/** A runway that was clicked, or the first of an airport. Any other place is a threshold to fill in by hand. */
-export async function runwayAt({ place, runway }: Target): Promise<z.input<typeof approachSchema>> {
-  if (runway) return findRunway(runway);
-  const [first] =
-    place.name && /^[A-Z0-9-]{3,8}$/.test(place.name) ? await runwaysAt(place.name).catch(() => []) : [];
-  return first ?? { threshold: place, thresholdM: undefined, farEnd: undefined, courseDeg: undefined };
+/** A runway that was clicked, or an airport's first usable one. Any other place is a threshold to fill in by hand. */
+export async function runwayAt(
+  { place, runway }: Target,
+  file?: SourceFile,
+): Promise<z.input<typeof approachSchema>> {
+  if (runway) return findRunway(runway, file);
+  const listed =
+    place.name && /^[A-Z0-9-]{3,8}$/.test(place.name)
+      ? await runwaysAt(place.name, file).catch(() => [])
+      : [];
+  const first = listed.find(({ end }) => !('refusal' in end));
+  return first
+    ? findRunway(first.name, file)
+    : { threshold: place, thresholdM: undefined, farEnd: undefined, courseDeg: undefined };
 }
 
 export const editing: Editing<typeof approachSchema> = {

@@ -1,5 +1,5 @@
 import { placesIn, type CommandLine } from '../../engine/command-line.ts';
-import { findSatellitePlace } from '../../places/find.ts';
+import { findSatellitePlace, splitSatellites } from '../../places/find.ts';
 
 export const command: CommandLine = {
   group: 'satellites',
@@ -11,7 +11,7 @@ export const command: CommandLine = {
     heights: () => 'if-chosen',
     read: async (texts, given, file) => ({
       ...given,
-      satellites: await placesIn(texts, file, findSatellitePlace),
+      satellites: await placesIn(texts.flatMap(splitSatellites), file, findSatellitePlace),
     }),
   },
 };

@@ -1,7 +1,9 @@
 import type { Place } from '../../places/place.ts';
-import { readPosition } from '../../places/typed-position.ts';
+import type { Runway } from '../../places/runways.ts';
+import { looksLikePosition, readPosition } from '../../places/typed-position.ts';
 import { formatPosition } from '../../text/display.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { ownRunways } from './runway-file.svelte.ts';
 
 export interface Option {
   readonly title: string;
@@ -49,19 +51,37 @@ export async function placeOptions(
   }));
 }
 
+/** A runway, if the text reads as one: `KMCI/19L` or `KMCI 19L`. */
+export async function runwayOptions(text: string, take: (runway: Runway) => unknown): Promise<Option[]> {
+  const [, code, separator] =
+    /^\s*(\d*[a-z][a-z0-9-]*)(\s*\/\s*|\s+)(?:rwy?\s*)?\d\d?[a-z]?\s*$/i.exec(text) ?? [];
+  if (!code || code.length < 3 || looksLikePosition(text)) return [];
+  const { findRunway, runwaysAt } = await import('../../places/runways.ts');
+  // "Site 12" is a name.
+  if (!separator!.includes('/') && !(await runwaysAt(code, ownRunways.file).catch(() => undefined)))
+    return [];
+  const runway = await findRunway(text, ownRunways.file);
+  return [{ title: runway.threshold.name, detail: 'Approach to this runway', choose: () => take(runway) }];
+}
+
 /** A route, if the text reads as one. Names stand for their best match, which the option spells out before it is chosen. */
 export async function routeOptions(text: string, take: (paths: Place[][]) => unknown): Promise<Option[]> {
-  const { splitPaths } = await import('../../places/paths.ts');
-  const { findPlace } = await import('../../places/find.ts');
-  const stops = splitPaths(text);
+  const { findPaths, splitPaths } = await import('../../places/paths.ts');
+  const { findStop } = await import('../../places/stops.ts');
   const isCode = (stop: string): boolean => /^[A-Z0-9]{3,4}$/.test(stop) || /^[a-z]{3}$/.test(stop);
+  const stops = splitPaths(text);
   const hasName = stops.flat().some((stop) => !isCode(stop) && !/\d/.test(stop));
-  // "Dallas-Fort Worth" is a name, not a route.
-  if (stops.some((path) => path.length < 2 || path.includes('')) || (hasName && !/ to |[>→]| - /i.test(text)))
-    return [];
+  const isSpaced = /^\s*[A-Z]{3,4}(\s+[A-Z]{3,4})+\s*$/.test(text);
+  if (!isSpaced && stops.some((path) => path.length < 2 || path.includes(''))) return [];
   const find = async (stop: string): Promise<Found> =>
-    isCode(stop) ? { place: await findPlace(stop), detail: '' } : (await placesFor(stop, 'airport'))[0]!;
-  const found = await Promise.all(stops.map((path) => Promise.all(path.map(find))));
+    isCode(stop) ? { place: await findStop(stop), detail: '' } : (await placesFor(stop, 'airport'))[0]!;
+  // "Lima-SCL" is a route, but "Dallas-Fort Worth" is a name.
+  const isInDoubt = isSpaced || (hasName && !/ to |[>→]| - /i.test(text));
+  if (isInDoubt && !isSpaced && (await placesFor(text, 'airport').catch(() => [])).length > 0) return [];
+  const found = isInDoubt
+    ? (await findPaths(text).catch(() => [])).map((path) => path.map((place) => ({ place, detail: '' })))
+    : await Promise.all(stops.map((path) => Promise.all(path.map(find))));
+  if (found.length === 0) return [];
   const title = found
     .map((path) => path.map(({ place }) => place.name ?? formatPosition(place)).join(' → '))
     .join(', ');
@@ -72,7 +92,7 @@ export async function routeOptions(text: string, take: (paths: Place[][]) => unk
   return [
     {
       title,
-      detail: hasName ? `Route: ${names.join(', ')}` : 'Route',
+      detail: hasName && names.length > 0 ? `Route: ${names.join(', ')}` : 'Route',
       choose: () => take(found.map((path) => path.map(({ place }) => place))),
     },
   ];

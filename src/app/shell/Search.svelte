@@ -1,20 +1,13 @@
 <script lang="ts">
   import Combobox from '../fields/Combobox.svelte';
   import { memberOptions } from '../fields/member-options.ts';
-  import { placeOptions, routeOptions, type Option } from '../fields/suggestions.ts';
+  import { placeOptions, routeOptions, runwayOptions, type Option } from '../fields/suggestions.ts';
   import { activeTool, useLoaded, useTarget } from '../state/actions.ts';
   import { ui } from '../state/ui.svelte.ts';
 
   async function suggest(text: string): Promise<Option[]> {
-    if (
-      /^\s*[a-z0-9]{3,4}\s*\/\s*(rwy?)?\d+[a-z]?\s*$/i.test(text) &&
-      /^\s*\d*[a-z]/i.test(text) &&
-      !/^\s*\d+[ns]\s*\//i.test(text)
-    ) {
-      const runway = await (await import('../../places/runways.ts')).findRunway(text);
-      const choose = (): Promise<void> => useLoaded({ type: 'runway', runway });
-      return [{ title: runway.threshold.name, detail: 'Approach to this runway', choose }];
-    }
+    const runways = await runwayOptions(text, (runway) => useLoaded({ type: 'runway', runway }));
+    if (runways.length > 0) return runways;
     const routes = await routeOptions(text, (paths) => useLoaded({ type: 'routes', paths }));
     if (routes.length > 0) return routes;
     const listed = (ui.armed || ui.picker || text.trim().length < 3 ? [] : memberOptions(text, 3)).map(

@@ -6,15 +6,18 @@
   import type { Input } from '../../../analyses/registry.ts';
   import { METRES_PER } from '../../../geodesy/lengths.ts';
   import type { Place } from '../../../places/place.ts';
-  import { designatorOf, findRunway, runwaysAt } from '../../../places/runways.ts';
+  import { findRunway, runwaysAt, type ListedRunway } from '../../../places/runways.ts';
   import { bind } from '../../fields/bound.ts';
   import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
+  import { ownRunways } from '../../fields/runway-file.svelte.ts';
   import Select from '../../fields/Select.svelte';
+  import { runwayOptions, type Option } from '../../fields/suggestions.ts';
   import { outcomes } from '../../state/results.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import IconButton from '../../widgets/IconButton.svelte';
+  import RunwayFile from './RunwayFile.svelte';
 
   let { id, input, fields, set }: PanelProps<'approach'> = $props();
 
@@ -27,6 +30,22 @@
   function moveTo(patch: Input<'approach'>): void {
     set(patch);
     ui.move = { type: 'entry', id };
+  }
+
+  const choose = async (name: string): Promise<void> => moveTo(await findRunway(name, ownRunways.file));
+
+  const titleOf = ({ end }: ListedRunway): string =>
+    `${end.designator}${'refusal' in end ? ' (unusable)' : ''}`;
+
+  /** A runway typed in full, or those of an airport that may be known only to the user's file. */
+  async function typedRunways(text: string): Promise<Option[]> {
+    const options = await runwayOptions(text, moveTo);
+    if (options.length > 0 || !ownRunways.file || text.trim().length < 4) return options;
+    return (await runwaysAt(text, ownRunways.file).catch(() => [])).map(({ name }) => ({
+      title: name,
+      detail: 'Runway',
+      choose: () => choose(name),
+    }));
   }
 
   const setFix = (index: number, patch: Partial<Fix>, key?: string): void =>
@@ -42,15 +61,16 @@
   <PlaceField
     label="Airport or threshold"
     place={airport ? { ...input.threshold, name: airport } : input.threshold}
-    onchange={async (place: Place) => moveTo(await runwayAt({ place }))}
+    special={typedRunways}
+    onchange={async (place: Place) => moveTo(await runwayAt({ place }, ownRunways.file))}
   />
   {#if airport}
-    {#await runwaysAt(airport).catch(() => []) then runways}
+    {#await runwaysAt(airport, ownRunways.file).catch(() => []) then runways}
       <Select
         label="Runway"
         value={input.threshold.name ?? ''}
-        options={runways.map((runway) => [runway.threshold.name, designatorOf(runway)] as const)}
-        onchange={async (name) => moveTo(await findRunway(name))}
+        options={runways.map((runway) => [runway.name, titleOf(runway)] as const)}
+        onchange={choose}
       />
     {/await}
   {/if}
@@ -94,6 +114,7 @@
     >
       <Box size={15} />Tilt to 3D
     </button>{/if}
+  <RunwayFile onchange={() => airport && ownRunways.file && choose(input.threshold.name!)} />
   <span class="soft">For analysis, not for navigation.</span>
 </div>
 

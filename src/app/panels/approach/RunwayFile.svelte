@@ -1,0 +1,32 @@
+<script lang="ts">
+  import { LIMITS, requireSize, type SourceFile } from '../../../files/source-file.ts';
+  import { ownRunways } from '../../fields/runway-file.svelte.ts';
+  import { notices } from '../../state/notices.svelte.ts';
+  import Chip from '../../widgets/Chip.svelte';
+
+  let { onchange }: { onchange: () => unknown } = $props();
+
+  async function use(file: SourceFile | undefined): Promise<void> {
+    // A file that is not one of runways is refused now, rather than at each search.
+    if (file) (await import('../../../places/runway-file.ts')).endsInFile(file, []);
+    ownRunways.file = file;
+    await onchange();
+  }
+
+  async function read(file: File): Promise<void> {
+    requireSize(file.name, file.size, LIMITS.textBytes);
+    await use({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+  }
+
+  function choose(): void {
+    const chooser = Object.assign(document.createElement('input'), { type: 'file' });
+    chooser.addEventListener('change', () => void notices.attempt(() => read(chooser.files![0]!)));
+    chooser.click();
+  }
+</script>
+
+{#if ownRunways.file}
+  <Chip text={ownRunways.file.name} onremove={() => notices.attempt(() => use(undefined))} />
+{:else}
+  <button title="OurAirports’ runways.csv, ahead of the built-in data" onclick={choose}>Runways file…</button>
+{/if}
