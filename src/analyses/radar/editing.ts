@@ -24,7 +24,11 @@ export const editing: Editing<typeof radarSchema> = {
   },
   prefers: 'city',
   isLocal: true,
-  create: ({ place }) => radarsAt([place], USUAL_ALTITUDES_FT),
+  create: ({ place }) =>
+    radarsAt(
+      [place],
+      USUAL_ALTITUDES_FT.filter((altitudeFt) => altitudeFt * METRES_PER.ft > (place.groundM ?? 0)),
+    ),
   createAll: (places) => radarsAt(places, [10_000]),
   startFrom: (loaded) =>
     loaded.type === 'terrain'

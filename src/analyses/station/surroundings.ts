@@ -1,5 +1,6 @@
 import type { Context } from '../../engine/analysis.ts';
 import { partOf, stretchOf } from '../../engine/identity.ts';
+import { groundFindings, groundHeightM } from '../../engine/parts/ground.ts';
 import { arcFeature, skyPoint } from '../../engine/parts/sky.ts';
 import type { Feature, Item, NamedRow, Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
@@ -7,6 +8,7 @@ import { localFrame, lookAt, type Direction } from '../../geodesy/frames.ts';
 import { bisect, pairs, spread } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';
 import { gsoPosition, type VisibleArc } from '../../orbit/gso.ts';
+import type { Note } from '../../places/note.ts';
 import type { Place } from '../../places/place.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { skylineElevation, type Skyline } from '../../terrain/skyline.ts';
@@ -24,7 +26,8 @@ export interface Surroundings {
   /** How far a direction is above the skyline. */
   readonly clearanceDeg?: (direction: Direction) => number;
   readonly missingPercent?: number;
-  readonly warnings: string[];
+  readonly warnings: readonly string[];
+  readonly notes?: readonly Note[];
 }
 
 function withSkyline(skyline: Skyline): Pick<Surroundings, 'skyline' | 'clearanceDeg'> {
@@ -38,9 +41,15 @@ export type Survey = (place: Place, onProgress: (fraction: number) => void) => S
 /** A surveyed horizon stands in for terrain. */
 export async function surveyOf(earth: Earth, input: StationInput): Promise<Survey> {
   if (input.terrain.length === 0 || input.horizon.length > 0) {
+    const mastM = input.heightM === undefined ? input.aboveGroundM : undefined;
+    const heightOf = (place: Place): number =>
+      mastM === undefined ? (input.heightM ?? place.heightM ?? 0) : groundHeightM(place) + mastM;
+    // One warning serves the whole list.
+    const { warnings } = groundFindings(mastM === undefined ? [] : input.places);
     return (place) => ({
-      station: { ...place, heightM: input.heightM ?? (place.heightM ?? 0) + (input.aboveGroundM ?? 0) },
-      warnings: [],
+      station: { ...place, heightM: heightOf(place) },
+      warnings,
+      notes: mastM === undefined ? [] : groundFindings([place]).notes,
       ...(input.horizon.length > 0 && withSkyline(input.horizon)),
     });
   }

@@ -68,6 +68,7 @@ export function viewFrom(
     sightings,
     stretches,
     warnings: [...(arc ? [] : [nothingVisible]), ...surroundings.warnings, ...warnings],
+    notes: surroundings.notes ?? [],
     features: [
       ...placeFeature('station', { identity, value: station }, { heightM, maskDeg }),
       ...(arc && input.places.length <= MOST_WEDGES

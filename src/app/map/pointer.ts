@@ -6,6 +6,7 @@ import type { Target } from '../../engine/editing.ts';
 import type { Feature, Figure } from '../../engine/result.ts';
 import { cosDeg, wrap180 } from '../../geodesy/angles.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
 import { least } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { outcomes } from '../state/results.svelte.ts';
@@ -64,7 +65,12 @@ export function pointedAt(map: MapLibre, overlay: MapLibreOverlay, { x, y }: Pix
     (id) => found.find(({ layer }) => layer.id === id)?.properties,
   );
   const place = airport
-    ? { name: String(airport.code), lat: Number(airport.lat), lon: Number(airport.lon) }
+    ? {
+        name: String(airport.code),
+        lat: Number(airport.lat),
+        lon: Number(airport.lon),
+        groundM: Number(airport.elevationFt) * METRES_PER.ft,
+      }
     : position;
   return { position, entryId, feature, place, runway: runway && String(runway.name) };
 }
