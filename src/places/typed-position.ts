@@ -1,10 +1,48 @@
 import { readCoordinates } from '../text/coordinates.ts';
+import { formatPosition } from '../text/display.ts';
+import { MAIDENHEAD_LOCATOR, MAIDENHEAD_SQUARE, maidenheadCentre } from '../text/maidenhead.ts';
+import { looksLikeLink, readLink } from '../text/map-links.ts';
+import { plainSigns } from '../text/numbers.ts';
+import { findAirport } from './airports.ts';
+import { MGRS, PLUS_CODE, UPS, UTM, UTM_ZONE_LAST } from './grid-forms.ts';
 import type { Place } from './place.ts';
 
-/** Whether text is meant as a position, even one that will be refused. */
+type Form = readonly [matches: (text: string) => boolean, read: (text: string) => Place | Promise<Place>];
+
+function linkedPlace(text: string): Place {
+  const { position, isViewCentre } = readLink(text, readCoordinates);
+  if (!isViewCentre) return position;
+  const said = `The link has no pin, so the centre of its view is used: ${formatPosition(position, 4)}.`;
+  return { ...position, notes: [{ text: said, level: 'doubt' }] };
+}
+
+const FORMS: readonly Form[] = [
+  [(text) => PLUS_CODE.test(text), async (text) => (await import('./plus-code.ts')).readPlusCode(text)],
+  [looksLikeLink, linkedPlace],
+  [(text) => MAIDENHEAD_LOCATOR.test(text), maidenheadCentre],
+  [
+    (text) => [UTM, UTM_ZONE_LAST, UPS, MGRS].some((form) => form.test(text)),
+    async (text) => (await import('./grid-reference.ts')).readGridReference(text),
+  ],
+];
+
+/** A town's name or a link's query would otherwise swallow the rest of a route. */
+function formOf(text: string): Form | undefined {
+  return / to |[>→]/i.test(text) ? undefined : FORMS.find(([matches]) => matches(text));
+}
+
+/** An airport's code comes first, and text that is none may still be a mistyped one. */
+async function readSquare(code: string): Promise<Place | undefined> {
+  if (await findAirport(code)) return undefined;
+  const position = maidenheadCentre(code);
+  const said = `${code} is not an airport code, so it was taken as the Maidenhead square round ${formatPosition(position)}.`;
+  return { ...position, notes: [{ text: said, level: 'doubt' }] };
+}
+
+/** Whether text is meant as a position, even one that will be refused. A square such as FN42 may be an airport. */
 export function looksLikePosition(text: string): boolean {
   try {
-    return readCoordinates(text) !== undefined;
+    return formOf(plainSigns(text)) !== undefined || readCoordinates(text) !== undefined;
   } catch {
     // Out of range or ambiguous, but meant as coordinates: looking the place up will say which.
     return true;
@@ -13,5 +51,8 @@ export function looksLikePosition(text: string): boolean {
 
 /** A position in any form that can be typed. Undefined for text that is not meant as one. */
 export async function readPosition(text: string): Promise<Place | undefined> {
-  return readCoordinates(text);
+  const plain = plainSigns(text);
+  if (MAIDENHEAD_SQUARE.test(plain)) return readSquare(plain.toUpperCase());
+  const [, read] = formOf(plain) ?? [];
+  return read ? read(plain) : readCoordinates(text);
 }

@@ -1,6 +1,8 @@
 import { wrap180 } from '../geodesy/angles.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { LatLon } from '../geodesy/position.ts';
+import { MAIDENHEAD_LOCATOR, maidenheadCentre } from './maidenhead.ts';
+import { looksLikeLink, readLink } from './map-links.ts';
 import { plainSigns, strictNumber } from './numbers.ts';
 
 export type Axis = 'lat' | 'lon';
@@ -30,6 +32,14 @@ function normalise(text: string): string {
     .normalize('NFKC')
     .toUpperCase()
     .replace(/(N)ORTH|(S)OUTH|(E)AST|(W)EST/g, '$1$2$3$4');
+}
+
+const DOTTED = /(?<![\d.])(\d{1,3})\.(\d\d?)\.(\d\d?(?:\.\d+)?)(?![\d.])/g;
+
+/** Radar sector files write 51°10'20.5" as 051.10.20.500. Alone and without a letter, that may be a date. */
+function undotted(text: string): string {
+  const isAngle = /[NSEW]/.test(text) || text.match(DOTTED)?.length === 2;
+  return isAngle ? text.replace(DOTTED, "$1°$2'$3") : text;
 }
 
 /** Aviation's DDMM, DDMMSS and DDMMSSss. Longitudes may have a third digit of degrees. */
@@ -79,7 +89,7 @@ function inRange(degrees: number, axis: Axis, text: string): number {
 export function parseAngle(text: string, axis: Axis): number {
   const plain = strictNumber(text) ?? strictNumber(plainSigns(text).replace(',', '.'));
   if (plain !== undefined) return inRange(plain, axis, text);
-  const angle = text.length > LONGEST_TEXT ? undefined : readAngle(normalise(text));
+  const angle = text.length > LONGEST_TEXT ? undefined : readAngle(undotted(normalise(text)));
   if (angle && (angle.axis ?? axis) === axis) return inRange(angle.degrees, axis, text);
   throw new InputError(
     axis === 'lat'
@@ -113,7 +123,9 @@ export function readCoordinates(text: string): LatLon | undefined {
   if (text.length > LONGEST_TEXT || !/\d/.test(text.normalize('NFKC'))) return undefined;
   const labelled = /^\W*lat[a-z]*[ :=]*(.+?)[ ,;]*\b(?:lon[a-z]*|lng)[ :=]*(.+)$/i.exec(text);
   const bare = normalise(labelled ? `${labelled[1]};${labelled[2]}` : text).replace(/^[([] ?| ?[)\]/]$/g, '');
-  const found = readings(bare).map(([a, b]) => (a.axis === 'lon' || b.axis === 'lat' ? [b, a] : [a, b]));
+  const found = readings(undotted(bare)).map(([a, b]) =>
+    a.axis === 'lon' || b.axis === 'lat' ? [b, a] : [a, b],
+  );
   if (new Set(found.map((pair) => pair.map((angle) => angle.degrees).join())).size > 1) {
     throw new InputError(
       `${quoted(text)} can be read in more than one way. Use decimal points, as in 42.36,-71.01.`,
@@ -124,10 +136,12 @@ export function readCoordinates(text: string): LatLon | undefined {
   return { lat: inRange(lat.degrees, 'lat', text), lon: inRange(lon.degrees, 'lon', text) };
 }
 
-/** Reads `42.36,-71.01`, `42°21'47"N 71°00'23"W`, `N422147 W0710023` and their like. */
+/** Reads `42.36,-71.01`, `42°21'47"N 71°00'23"W`, `N422147 W0710023`, `FN42li`, a `geo:` URI or a map's link. */
 export function parseCoordinates(text: string): LatLon {
-  const position = readCoordinates(text);
-  if (position) return position;
+  const plain = plainSigns(text);
+  if (MAIDENHEAD_LOCATOR.test(plain)) return maidenheadCentre(plain);
+  const position = looksLikeLink(plain) ? readLink(plain, readCoordinates).position : readCoordinates(text);
+  if (position) return { lat: position.lat, lon: position.lon };
   throw new InputError(
     `${quoted(text)} is not a pair of coordinates. Give the latitude first, as in 42.36,-71.01.`,
   );
