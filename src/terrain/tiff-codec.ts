@@ -1,35 +1,19 @@
 // One strip or tile of a TIFF, from its stored bytes to its numbers. geotiff.js only decompresses here: its own
 // predictors misread big-endian files, and it has no 64-bit integers.
-import { getDecoder, type GeoTIFFImage } from 'geotiff';
+import type { GeoTIFFImage } from 'geotiff';
 import { InputError, quoted } from '../geodesy/input-error.ts';
-import { lercData, lercVoids } from './lerc.ts';
+import { decompressorOf, type Decompressed } from './tiff-compression.ts';
 
 // Codes of the TIFF standard.
-const [NONE, DEFLATE, LERC, ZSTD] = [1, 8, 34_887, 50_000];
-const READABLE = [NONE, 5, 7, DEFLATE, 32_773, 32_946, LERC, ZSTD];
-const UNREADABLE: Readonly<Record<number, string>> = {
-  2: 'CCITT RLE',
-  3: 'CCITT fax 3',
-  4: 'CCITT fax 4',
-  6: 'old-style JPEG',
-  32_909: 'PixarLog',
-  34_712: 'JPEG 2000',
-  34_925: 'LZMA',
-  50_001: 'WebP',
-  50_002: 'JPEG XL',
-  52_546: 'JPEG XL',
-};
 const [HORIZONTAL, FLOATING_POINT] = [2, 3];
 const [UNSIGNED, SIGNED, FLOAT] = [1, 2, 3];
 
 type Numbers = ArrayLike<number | bigint>;
 type NumbersOf = (buffer: ArrayBuffer) => Numbers;
 
-export interface Block {
+export interface Block extends Pick<Decompressed, 'isVoid'> {
   /** Row by row, with a pixel's bands together unless the file keeps them apart. */
   readonly numbers: Numbers;
-  /** The pixels that the compression itself marks as having no data. */
-  readonly isVoid?: ((pixel: number) => boolean) | undefined;
 }
 
 function halfFloat(bits: number): number {
@@ -102,34 +86,23 @@ function gatherFloats(row: Uint8Array, size: number, bands: number): void {
       row[index * size + byte] = planes[(size - 1 - byte) * count + index]!;
 }
 
-async function decompressorOf(
-  name: string,
-  image: GeoTIFFImage,
-): Promise<(stored: ArrayBuffer) => Promise<{ data: ArrayBufferLike; isVoid?: Block['isVoid'] }>> {
-  const directory = image.getFileDirectory();
-  const compression = directory.getValue('Compression') ?? NONE;
-  if (!READABLE.includes(compression)) {
-    throw new InputError(
-      `${quoted(name)} uses ${UNREADABLE[compression] ?? `type ${compression}`} compression, which is not supported. Convert it, as with: gdal_translate -co COMPRESS=DEFLATE in.tif out.tif`,
-    );
+function likenessToHeights(numbers: Numbers): number {
+  let likeness = 0;
+  for (let index = 0; index < numbers.length; index++) {
+    const size = Math.abs(Number(numbers[index]));
+    if (size > 1e-3 && size < 1e5) likeness++;
+    // Voids only settle a tie.
+    else if (Number.isNaN(size)) likeness += 0.5 / numbers.length;
   }
-  const parameters = {
-    tileWidth: image.getTileWidth(),
-    tileHeight: image.getTileHeight(),
-    planarConfiguration: image.planarConfiguration,
-    bitsPerSample: image.getBitsPerSample(),
-    predictor: 1,
-    JPEGTables: directory.getValue('JPEGTables'),
-    LercParameters: [0, 0],
-  };
-  const decoder = await getDecoder(compression, parameters);
-  if (compression !== LERC) return async (stored) => ({ data: await decoder.decode(stored) });
-  const wrapping = [NONE, DEFLATE, ZSTD][directory.getValue('LercParameters')?.[1] ?? 0] ?? NONE;
-  const unwrapper = await getDecoder(wrapping, parameters);
-  return async (stored) => {
-    const blob = await unwrapper.decode(stored);
-    return { data: lercData(blob, await decoder.decode(blob)), isVoid: lercVoids(blob) };
-  };
+  return likeness;
+}
+
+/** Older libtiff reverses the floats of a big-endian file once too often before this predictor, and so misreads its own. */
+function likelierFloats(bytes: Uint8Array<ArrayBuffer>, size: number, numbersOf: NumbersOf): Numbers {
+  const reversed = bytes.slice();
+  reverseEach(reversed, size);
+  const [standard, other] = [numbersOf(bytes.buffer), numbersOf(reversed.buffer)];
+  return likenessToHeights(other) > likenessToHeights(standard) ? other : standard;
 }
 
 /** `bands` is how many numbers each pixel of a block has. */
@@ -159,6 +132,7 @@ export async function blockReader(
       if (predictor === HORIZONTAL) sumDifferences(bytes.subarray(start, start + rowBytes), size, bands);
       if (predictor === FLOATING_POINT) gatherFloats(bytes.subarray(start, start + rowBytes), size, bands);
     }
-    return { numbers: numbersOf(bytes.buffer), isVoid };
+    const isInDoubt = !image.littleEndian && predictor === FLOATING_POINT;
+    return { numbers: isInDoubt ? likelierFloats(bytes, size, numbersOf) : numbersOf(bytes.buffer), isVoid };
   };
 }

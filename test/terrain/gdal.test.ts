@@ -73,6 +73,8 @@ describe('GeoTIFF', () => {
     '-ot Int16 -co ENDIANNESS=BIG -co BLOCKYSIZE=1 -co COMPRESS=LZW -co PREDICTOR=2',
     '-ot Float32 -co COMPRESS=DEFLATE -co PREDICTOR=3',
     '-ot Float64 -co COMPRESS=ZSTD -co PREDICTOR=3 -b 1 -b 1',
+    '-ot Float32 -co COMPRESS=LZW -co PREDICTOR=3 -co ENDIANNESS=BIG',
+    `-ot Float64 -co COMPRESS=LZW -co PREDICTOR=3 -co ENDIANNESS=BIG ${TILES}`,
     '-ot Float32 -co NBITS=16',
     '-ot UInt16 -co NBITS=12 -co ENDIANNESS=BIG',
     '-ot Int16 -co COMPRESS=LERC_DEFLATE',
