@@ -5,6 +5,7 @@ import type { Analysis } from '../engine/analysis.ts';
 import { fieldForFile, type Field, type Flag, type Values } from '../engine/input/field.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
+import type { Direction } from '../geodesy/frames.ts';
 import { CELESTRAK_GROUPS, fetchCelestrak, type CelestrakGroup } from '../orbit/celestrak.ts';
 import type { ElevationGrid } from '../terrain/grid.ts';
 import { folderCache } from './io/cache.ts';
@@ -24,6 +25,13 @@ async function terrainIn(path: string, crs: string | undefined): Promise<Elevati
   const { grids, warnings } = await readTerrain(file, { crs, beside });
   for (const warning of warnings) warn(warning);
   return grids;
+}
+
+async function horizonIn(path: string): Promise<Direction[]> {
+  const { readHorizonFile } = await import('../terrain/read-horizon.ts');
+  const { horizon, warnings } = readHorizonFile(await readSource(path));
+  for (const warning of warnings) warn(warning);
+  return horizon;
 }
 
 async function fromCelestrak(group: CelestrakGroup): Promise<SourceFile> {
@@ -80,9 +88,7 @@ export function fileFlags(key: string, file: NonNullable<Field['file']>, crs?: s
       ];
     case 'horizon':
       return [
-        flag('horizon', 'file', 'a surveyed skyline: CSV of azimuth and elevation', async (path) =>
-          (await import('../terrain/read-horizon.ts')).readHorizon(await readSource(path)),
-        ),
+        flag('horizon', 'file', 'a surveyed skyline: CSV of azimuth and elevation, PVGIS or .hor', horizonIn),
       ];
   }
 }

@@ -1,65 +1,99 @@
-import type { Direction } from '../geodesy/frames.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
-import { parseNumber } from '../text/numbers.ts';
-import { describeProblem, readRows } from '../files/table/problem.ts';
-import type { SourceFile } from '../files/source-file.ts';
-import { findAngleColumns } from '../files/table/angle-columns.ts';
-import { columnName } from '../files/table/columns.ts';
-import { readTable, type Table } from '../files/table/reader.ts';
 import { decodeText } from '../files/encoding.ts';
+import type { SourceFile } from '../files/source-file.ts';
+import type { Direction } from '../geodesy/frames.ts';
+import { quoted } from '../geodesy/input-error.ts';
+import {
+  conventionIn,
+  describeConvention,
+  FROM_NORTH,
+  FROM_NORTH_WESTWARDS,
+  FROM_SOUTH,
+  isFromNorth,
+  trueAzimuthDeg,
+  type Convention,
+} from './azimuth-convention.ts';
+import {
+  hasHorizonHeader,
+  isProse,
+  readHorizonTable,
+  readPvgisJson,
+  type HorizonTable,
+} from './horizon-table.ts';
 
-const AZIMUTH = /^(true)?az(true)?$/;
-const ELEVATION = /^(horizon)?(el|alt|horizon|mask)(angle)?$/;
-
-function isHorizonHeading(heading: string): boolean {
-  const { key } = columnName(heading);
-  return AZIMUTH.test(key) || ELEVATION.test(key);
+export interface HorizonFile {
+  readonly horizon: Direction[];
+  readonly warnings: string[];
 }
 
-function columnOf(header: readonly string[], pattern: RegExp): number {
-  return header.findIndex((heading) => pattern.test(columnName(heading).key));
+const PVGIS_JSON = /^\s*\{.*"horizon_profile"/s;
+const PVGIS = /\bH_hor\b/i;
+/** PVGIS's "basic" output has no header: the horizon, and the sun's path at both solstices. */
+const PVGIS_COLUMNS = 6;
+const HOR_NAME = /\.hor$/i;
+const PVSYST = /pvsyst|pvHorizon/i;
+const SOUTHERN = /\blat\w*[^\d\n-]{0,12}(-\d|[\d.]+ ?°? ?S\b)/i;
+/** Remarks come at a file's top or its end, and no real file has more. */
+const MOST_PROSE_CHARACTERS = 10_000;
+
+/** For a file that does not say. `isSure` if nothing suggests another convention. */
+function likelyConvention(
+  { directions, azimuthHeading, cells }: HorizonTable,
+  name: string,
+  prose: string,
+): { convention: Convention; isSure: boolean } {
+  if (PVGIS.test(prose)) return { convention: FROM_SOUTH, isSure: true };
+  const isSigned = directions.some(({ azimuthDeg }) => azimuthDeg < 0);
+  const isWithin180 = directions.every(({ azimuthDeg }) => Math.abs(azimuthDeg) <= 180);
+  const isPvsyst = PVSYST.test(`${name} ${prose}`);
+  const isSolar = HOR_NAME.test(name) || isPvsyst || (!azimuthHeading && cells === PVGIS_COLUMNS && isSigned);
+  if (!isSolar || !isSigned || !isWithin180)
+    return { convention: FROM_NORTH, isSure: !isSolar && !(isSigned && isWithin180) };
+  return { convention: isPvsyst && SOUTHERN.test(prose) ? FROM_NORTH_WESTWARDS : FROM_SOUTH, isSure: false };
 }
 
-function isHorizonTable({ header = [] }: Table): boolean {
-  return columnOf(header, AZIMUTH) >= 0 && columnOf(header, ELEVATION) >= 0;
+function warningsOf(name: string, convention: Convention, isSure: boolean): string[] {
+  const reading = describeConvention(convention);
+  if (isSure)
+    return isFromNorth(convention)
+      ? []
+      : [`${quoted(name)} has azimuth ${reading}, which is converted to true azimuth.`];
+  const other = convention === FROM_SOUTH ? '0 = N, 90 = E' : '0 = S, 90 = W';
+  return [
+    `${quoted(name)} does not say where its azimuth 0 is, and solar programs differ. It is read with ${reading}. If that is wrong, add a first line such as "# Azimuth: ${other}".`,
+  ];
 }
 
-/** Without a header, the columns are azimuth and then elevation. A bad row is fatal: a gap would misplace the skyline. */
-function horizonOf(table: Table, name: string): Direction[] {
-  if (table.header && !isHorizonTable(table)) {
-    throw new InputError(
-      `${quoted(name)} has no azimuth and elevation columns. Head them azimuth and elevation, in degrees.`,
-    );
-  }
-  const [azimuth, elevation] = table.header
-    ? [columnOf(table.header, AZIMUTH), columnOf(table.header, ELEVATION)]
-    : [0, 1];
-  const { items, problems } = readRows(table.rows, (cells): Direction => {
-    const azimuthDeg = parseNumber(cells[azimuth] ?? '', 'azimuth');
-    const elevationDeg = parseNumber(cells[elevation] ?? '', 'elevation');
-    if (Math.abs(azimuthDeg) > 360)
-      throw new InputError(`The azimuth ${azimuthDeg} is out of range. Give 0 to 360.`);
-    if (Math.abs(elevationDeg) > 90)
-      throw new InputError(`The elevation ${elevationDeg} is out of range. Give -90 to 90.`);
-    return { azimuthDeg, elevationDeg };
-  });
-  if (problems[0]) throw new InputError(`${quoted(name)} cannot be used. ${describeProblem(problems[0])}`);
-  if (items.length === 0)
-    throw new InputError(`${quoted(name)} has no rows. Give an azimuth and an elevation on each line.`);
-  return items;
-}
-
-function tableOf(text: string): Table {
-  return readTable(text, (cells) => cells.filter(isHorizonHeading).length);
-}
-
-/** A list of sites may have an azimuth and an elevation too, but it also has a latitude. */
-export function looksLikeHorizon(text: string): boolean {
-  const table = tableOf(text);
-  return isHorizonTable(table) && findAngleColumns(table.header ?? []).length === 0;
+/** A surveyed skyline, in true azimuth, and what was assumed to read it. */
+export function readHorizonFile(file: SourceFile): HorizonFile {
+  const { name } = file;
+  const { text } = decodeText(file);
+  const isJson = PVGIS_JSON.test(text);
+  const prose = isJson
+    ? 'H_hor'
+    : text.split('\n').filter(isProse).join('\n').slice(0, MOST_PROSE_CHARACTERS);
+  const remarked = conventionIn(prose);
+  const hasProse = remarked !== undefined || HOR_NAME.test(name) || PVGIS.test(prose) || PVSYST.test(prose);
+  const table = isJson ? readPvgisJson(text, name) : readHorizonTable(text, name, hasProse);
+  // A file with two columns of azimuth has two conventions.
+  const stated = conventionIn(table.azimuthHeading) ?? remarked;
+  const { convention, isSure } = stated
+    ? { convention: stated, isSure: true }
+    : likelyConvention(table, name, prose);
+  return {
+    horizon: table.directions.map(({ azimuthDeg, elevationDeg }) => ({
+      azimuthDeg: trueAzimuthDeg(convention, azimuthDeg),
+      elevationDeg,
+    })),
+    warnings: warningsOf(name, convention, isSure),
+  };
 }
 
 /** A surveyed skyline: a table of azimuth and elevation, in degrees. */
 export function readHorizon(file: SourceFile): Direction[] {
-  return horizonOf(tableOf(decodeText(file).text), file.name);
+  return readHorizonFile(file).horizon;
+}
+
+/** `text` may be only the start of the file. */
+export function looksLikeHorizon(text: string, name = ''): boolean {
+  return HOR_NAME.test(name) || PVGIS_JSON.test(text) || hasHorizonHeader(text);
 }
