@@ -1,6 +1,6 @@
 import type { Layer } from '@deck.gl/core';
 import { BitmapLayer } from '@deck.gl/layers';
-import { boundsOf, METRES_PER_DEGREE, type ElevationGrid } from '../src/terrain/grid.ts';
+import { boundsOf, METRES_PER_DEGREE, VOID_M, type ElevationGrid } from '../src/terrain/grid.ts';
 import { onSurface, type Look } from './look.ts';
 
 const MOST_PIXELS_ACROSS = 1300;
@@ -21,14 +21,18 @@ function shade({ columns, rows, heightsM, latStepDeg, lonStepDeg, northLat }: El
     lonStepDeg *
     METRES_PER_DEGREE *
     Math.max(0.05, Math.cos(((northLat - (rows * latStepDeg) / 2) * Math.PI) / 180));
-  const at = (index: number): number => Math.max(0, heightsM[index]!);
+  // A void has no slope, or the edge of the data would look like a cliff.
+  const rise = (from: number, to: number): number =>
+    heightsM[from] === VOID_M || heightsM[to] === VOID_M
+      ? 0
+      : Math.max(0, heightsM[to]!) - Math.max(0, heightsM[from]!);
   for (let y = 1; y < height - 1; y++) {
     for (let x = 1; x < width - 1; x++) {
       const index = stride * (y * columns + x);
       const facing =
         RELIEF *
-        ((at(index + stride) - at(index - stride)) / eastM +
-          (at(index + stride * columns) - at(index - stride * columns)) / southM);
+        (rise(index - stride, index + stride) / eastM +
+          rise(index - stride * columns, index + stride * columns) / southM);
       const pixel = 4 * (y * width + x);
       data[pixel] = data[pixel + 1] = data[pixel + 2] = facing > 0 ? 255 : 20;
       data[pixel + 3] = ((facing > 0 ? 130 : 210) * Math.abs(facing)) / (1 + Math.abs(facing));
