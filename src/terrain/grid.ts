@@ -161,6 +161,14 @@ export function summitM({ heightsM }: ElevationGrid): number {
   return highestM;
 }
 
+/** Never above sea level. */
+export function lowestM({ heightsM }: ElevationGrid): number {
+  let foundM = 0;
+  for (let index = 0; index < heightsM.length; index++)
+    if (heightsM[index]! < foundM && heightsM[index]! > VOID_M) foundM = heightsM[index]!;
+  return foundM;
+}
+
 export function boundsOf(grid: ElevationGrid): { west: number; south: number; east: number; north: number } {
   const { westLon, northLat, lonStepDeg, latStepDeg, columns, rows, rimCells } = grid;
   return {

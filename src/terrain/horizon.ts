@@ -1,8 +1,8 @@
-import { atan2Deg, cosDeg, wrap180 } from '../geodesy/angles.ts';
+import { atan2Deg, cosDeg, RADIANS_PER_DEGREE, wrap180 } from '../geodesy/angles.ts';
 import { radiiOfCurvature } from '../geodesy/curvature.ts';
 import type { GeodesicLine } from '../geodesy/earth.ts';
 import { horizonElevationDeg, type VerticalPlane } from '../geodesy/vertical-plane.ts';
-import { TERRAIN_RANGE_M } from './grid.ts';
+import { TERRAIN_RANGE_M, VOID_M } from './grid.ts';
 import type { Site } from './site.ts';
 import type { Skyline } from './skyline.ts';
 
@@ -54,7 +54,7 @@ function raiseHorizon(
   steepest: number,
 ): number {
   for (let index = start; index < end; index++) {
-    if (groundM[index]! < 0) groundM[index] = 0;
+    if (groundM[index] === VOID_M) groundM[index] = 0;
     const slope = slopeTo(plane, groundM[index]!, distancesM[index]!);
     if (slope > steepest) steepest = slope;
     horizon[index] = steepest;
@@ -113,11 +113,15 @@ const SKYLINE_AZIMUTHS = 1440;
 
 /** The elevation of the terrain's horizon, all round. */
 export function terrainSkyline(site: Site, onProgress?: (fraction: number) => void): Skyline {
-  const trace = rayTracer(site, Math.min(site.dataReachM, 2 * TERRAIN_RANGE_M.skyline));
+  const rangeM = Math.min(site.dataReachM, 2 * TERRAIN_RANGE_M.skyline);
+  const trace = rayTracer(site, rangeM);
   return Array.from({ length: SKYLINE_AZIMUTHS }, (_, index) => {
     const azimuthDeg = (360 * index) / SKYLINE_AZIMUTHS;
     if (index % 64 === 0) onProgress?.(index / SKYLINE_AZIMUTHS);
     const { horizon, plane } = trace(azimuthDeg);
-    return { azimuthDeg, elevationDeg: Math.max(atan2Deg(horizon.at(-1)!, 1), horizonElevationDeg(plane)) };
+    const seaDeg = horizonElevationDeg(plane);
+    // Where the sea's horizon would be, there may be a basin instead, and then the trace has seen over it.
+    const isSeaTraced = site.floorM < 0 && -seaDeg * RADIANS_PER_DEGREE * plane.radiusM < rangeM;
+    return { azimuthDeg, elevationDeg: Math.max(atan2Deg(horizon.at(-1)!, 1), isSeaTraced ? -90 : seaDeg) };
   });
 }

@@ -4,8 +4,11 @@ import { greatest, least, spread } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { nameOf, type Place } from '../places/place.ts';
 import { formatLength } from '../text/display.ts';
+import { basinWarnings, isBelowSea, raisedWarning } from './below-sea.ts';
 import {
   boundsOf,
+  LOWEST_M,
+  lowestM,
   METRES_PER_DEGREE,
   summitM,
   surfaceOf,
@@ -17,6 +20,8 @@ import {
 /** Farther terrain is too far below the horizon to hide anything. */
 const FARTHEST_TERRAIN_M = 1_000_000;
 const COARSEST_CELL_M = 250;
+/** How far round a site to look for ground below sea level. */
+const NEARBY_M = 50_000;
 /** Heights are whole metres in most grids, so an antenna this little below the surface is on it. */
 const GROUND_SLACK_M = 0.5;
 
@@ -34,6 +39,8 @@ export interface Site {
   readonly warnings: readonly string[];
   /** No terrain is higher than this. */
   readonly summitM: number;
+  /** No ground is lower than this. */
+  readonly floorM: number;
   /** No terrain lies beyond this. */
   readonly dataReachM: number;
 }
@@ -47,10 +54,68 @@ export interface AntennaHeight {
 export interface Terrain {
   readonly grids: readonly ElevationGrid[];
   readonly summitM: number;
+  /** The lowest ground: sea level, unless land below it is kept. */
+  readonly floorM: number;
+  readonly surface: Surface;
+  /** The files' own heights, sea floor and all. */
+  readonly solid: Surface;
 }
 
-export function terrainOf({ terrain: grids }: { readonly terrain: readonly ElevationGrid[] }): Terrain {
-  return { grids, summitM: greatest(grids.map(summitM)) };
+export function terrainOf(input: {
+  readonly terrain: readonly ElevationGrid[];
+  readonly belowSea?: boolean;
+}): Terrain {
+  const { terrain: grids, belowSea } = input;
+  const floorM = belowSea ? least(grids.map(lowestM)) : 0;
+  return {
+    grids,
+    summitM: greatest(grids.map(summitM)),
+    floorM,
+    surface: surfaceOf(grids, floorM),
+    solid: surfaceOf(grids, LOWEST_M),
+  };
+}
+
+/** Says so if the ground at a place was raised to sea level. */
+export function raisedWarnings({ surface, solid }: Terrain, place: Place): string[] {
+  const solidM = solid.at(place.lat, place.lon);
+  const isRaised = solidM !== VOID_M && isBelowSea(solidM) && surface.at(place.lat, place.lon) >= 0;
+  return isRaised ? [raisedWarning(nameOf(place), solidM)] : [];
+}
+
+/** Points spread evenly over the area within a range. */
+function pointsAround(
+  earth: Earth,
+  centre: LatLon,
+  rangeM: number,
+  azimuths: number,
+  rings: number,
+): LatLon[] {
+  return Array.from({ length: azimuths }, (_, azimuth) => {
+    const line = earth.line(centre, (360 * (azimuth + 0.5)) / azimuths);
+    return Array.from({ length: rings }, (__, ring) =>
+      line(rangeM * Math.sqrt((ring + (((azimuth * 0.618) % 1) + 1e-3)) / rings)),
+    );
+  }).flat();
+}
+
+function groundWarnings(site: Omit<Site, 'warnings'>, terrain: Terrain, place: Place): string[] {
+  const name = nameOf(place);
+  if (site.groundM === undefined)
+    return [`The terrain does not cover ${name}, so the ground there is taken as sea level.`];
+  const raised = raisedWarnings(terrain, place);
+  if (raised.length > 0) return raised;
+  const aroundM = pointsAround(site.earth, place, Math.min(NEARBY_M, site.dataReachM), 36, 20).map(
+    ({ lat, lon }) => terrain.solid.at(lat, lon),
+  );
+  const knownM = aroundM.filter((heightM) => heightM !== VOID_M);
+  const warnings = basinWarnings(name, knownM, terrain.floorM < 0);
+  if (site.antennaM < 0 && knownM.length < aroundM.length) {
+    warnings.push(
+      `${name} is below sea level, so nearby ground with no data stands above it and may hide what is really in sight. Load terrain out to the basin's rim.`,
+    );
+  }
+  return warnings;
 }
 
 export function siteOf(
@@ -60,14 +125,14 @@ export function siteOf(
   antenna: AntennaHeight,
   k: number,
 ): Site {
-  const { grids } = terrain;
-  const surface = surfaceOf(grids);
+  const { grids, surface } = terrain;
   const sampledM = surface.at(place.lat, place.lon);
   const groundM = sampledM === VOID_M ? undefined : sampledM;
   const antennaM = antenna.heightM + (antenna.above === 'ground' ? (groundM ?? 0) : 0);
   if (antennaM < (groundM ?? 0) - GROUND_SLACK_M) {
+    const [mend = 'Raise it, or give its height above the ground.'] = raisedWarnings(terrain, place);
     throw new InputError(
-      `The antenna at ${nameOf(place)}, ${formatLength(antennaM, 'm')} above sea level, is below the ground, which is at ${Math.ceil(groundM ?? 0)} m there. Raise it, or give its height above the ground.`,
+      `The antenna at ${nameOf(place)}, ${formatLength(antennaM, 'm')} above sea level, is below the ground, which is at ${Math.ceil(groundM ?? 0)} m there. ${mend}`,
     );
   }
   const rimPoints = grids
@@ -76,33 +141,23 @@ export function siteOf(
       spread(west, east, 4).flatMap((lon) => spread(south, north, 2).map((lat) => ({ lat, lon }))),
     );
   const farthestM = greatest(rimPoints.map((point) => earth.inverse(place, point).distanceM));
-  return {
+  const site = {
     earth,
     position: place,
     surface,
     groundM,
     antennaM: Math.max(antennaM, groundM ?? 0),
     k,
-    warnings:
-      groundM === undefined
-        ? [`The terrain does not cover ${nameOf(place)}, so the ground there is taken as sea level.`]
-        : [],
+    floorM: terrain.floorM,
     summitM: terrain.summitM,
     cellM: Math.min(COARSEST_CELL_M, least(grids.map((grid) => grid.latStepDeg)) * METRES_PER_DEGREE),
     dataReachM: Math.min(FARTHEST_TERRAIN_M, 1.01 * farthestM),
   };
+  return { ...site, warnings: groundWarnings(site, terrain, place) };
 }
 
 /** The share of the area within a range that has no terrain data, from points spread evenly over it. */
 export function missingShare({ earth, position, surface }: Site, rangeM: number): number {
-  const [azimuths, rings] = [180, 100];
-  let missing = 0;
-  for (let azimuth = 0; azimuth < azimuths; azimuth++) {
-    const line = earth.line(position, (360 * (azimuth + 0.5)) / azimuths);
-    for (let ring = 0; ring < rings; ring++) {
-      const { lat, lon } = line(rangeM * Math.sqrt((ring + (((azimuth * 0.618) % 1) + 1e-3)) / rings));
-      if (surface.at(lat, lon) === VOID_M) missing++;
-    }
-  }
-  return missing / (azimuths * rings);
+  const points = pointsAround(earth, position, rangeM, 180, 100);
+  return points.filter(({ lat, lon }) => surface.at(lat, lon) === VOID_M).length / points.length;
 }

@@ -3,7 +3,7 @@ import type { Cache } from '../files/cache.ts';
 import { clamp, cosDeg, DEGREES_PER_RADIAN, sinDeg } from '../geodesy/angles.ts';
 import { InputError, messageOf } from '../geodesy/input-error.ts';
 import type { LatLon } from '../geodesy/position.ts';
-import { METRES_PER_DEGREE, type ElevationGrid } from './grid.ts';
+import { LOWEST_M, METRES_PER_DEGREE, type ElevationGrid } from './grid.ts';
 
 const TERRARIUM_URL = 'https://s3.amazonaws.com/elevation-tiles-prod/terrarium';
 const TILE = 256;
@@ -64,8 +64,7 @@ async function tileHeightsM(
     if (!cached) await cache.set(`terrarium/${path}`, bytes);
     return Float32Array.from({ length: TILE * TILE }, (_, pixel) => {
       const [colours, at] = palette ? [palette[data[pixel]!]!, 0] : [data, pixel * channels];
-      // The tiles hold the sea floor too, which is raised before it can be blended with a coast.
-      return Math.max(0, colours[at]! * 256 + colours[at + 1]! + colours[at + 2]! / 256 - 32_768);
+      return colours[at]! * 256 + colours[at + 1]! + colours[at + 2]! / 256 - 32_768;
     });
   } catch (error) {
     signal?.throwIfAborted();
@@ -88,9 +87,11 @@ function gridOf({ zoom, left, top, across, down }: Block, mosaicM: Float32Array)
       rows - 1.000001,
     );
     for (let column = 0, above = Math.floor(y) * columns; column < columns; column++, above++) {
-      heightsM[row * columns + column] = Math.round(
-        mosaicM[above]! + (y % 1) * (mosaicM[above + columns]! - mosaicM[above]!),
-      );
+      // The tiles hold the sea floor too, which is raised before it can be blended with a coast.
+      const floorM = mosaicM[above]! < 0 && mosaicM[above + columns]! < 0 ? LOWEST_M : 0;
+      const northM = Math.max(floorM, mosaicM[above]!);
+      const southM = Math.max(floorM, mosaicM[above + columns]!);
+      heightsM[row * columns + column] = Math.round(northM + (y % 1) * (southM - northM));
     }
   }
   const lonStepDeg = 360 / worldPixels;

@@ -1,11 +1,14 @@
 import * as z from 'zod';
-import { choice, list, measured, measuredList, MOST_ITEMS } from '../../engine/input/builders.ts';
+import { choice, list, measured, measuredList, MOST_ITEMS, toggle } from '../../engine/input/builders.ts';
 import { ABOVE_GROUND, place, refraction, terrain } from '../../engine/input/common.ts';
 import type { Flag } from '../../engine/input/field.ts';
 import { parseLength } from '../../geodesy/lengths.ts';
 import { findPlace } from '../../places/find.ts';
 import type { Place } from '../../places/place.ts';
+import { BELOW_SEA, LOWEST_LAND_M } from '../../terrain/below-sea.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
+import { formatLength } from '../../text/display.ts';
+import { mention } from '../../text/mentions.ts';
 
 function antennaFlag(name: string, antennaAbove: 'sea' | 'ground', help: string): Flag {
   return { name, hint: 'length', help, read: (text) => ({ antennaM: parseLength(text), antennaAbove }) };
@@ -19,14 +22,14 @@ const targetFlag: Flag = {
   read: async (text) => ({ targets: [await findPlace(text)] }),
 };
 
-export const radarSchema = z.strictObject({
+const fields = z.strictObject({
   places: list(place, { label: 'Radars' }),
   /** For every radar. Without it each place's own height is its antenna's, above sea level. */
   antennaM: measured({
     ...ABOVE_GROUND,
     label: 'Antenna height',
     measure: 'height',
-    range: [0, 1_000_000],
+    range: [LOWEST_LAND_M, 1_000_000],
     whenAbsent: 'from the file',
     flag: [
       antennaFlag('antenna-msl', 'sea', "the antenna's height above sea level"),
@@ -38,7 +41,7 @@ export const radarSchema = z.strictObject({
     'sea',
   ),
   altitudesM: measuredList(
-    { ...ABOVE_GROUND, label: 'Altitude', measure: 'altitude', range: [0, 2_000_000] },
+    { ...ABOVE_GROUND, label: 'Altitude', measure: 'altitude', range: [LOWEST_LAND_M, 2_000_000] },
     { label: 'Altitudes above sea level', count: [1, 50], flag: 'altitudes', example: '3000ft,FL100' },
   ),
   k: refraction.default(4 / 3),
@@ -80,6 +83,23 @@ export const radarSchema = z.strictObject({
     places: places as Place[],
     rangeM: Number(maxRangeM),
   })),
+  belowSea: toggle(BELOW_SEA),
+});
+
+export const radarSchema = fields.superRefine((input, context) => {
+  const hasBasins = input.belowSea && input.terrain.length > 0;
+  const refuse = (what: string, path: (string | number)[], isAboveSea = true): void =>
+    context.addIssue({
+      code: 'custom',
+      path,
+      message: `The ${what} is below the ground${isAboveSea ? `, unless there is terrain and its land below sea level is kept${mention('belowSea')}` : ''}. Give 0 or more`,
+    });
+  const { antennaM = 0, altitudesM } = input;
+  const isAboveSea = input.antennaAbove === 'sea';
+  if (antennaM < 0 && !(hasBasins && isAboveSea))
+    refuse(`antenna height ${formatLength(antennaM, 'm')}`, ['antennaM'], isAboveSea);
+  const index = hasBasins ? -1 : altitudesM.findIndex((altitudeM) => altitudeM < 0);
+  if (index >= 0) refuse(`altitude ${formatLength(altitudesM[index]!, 'ft')}`, ['altitudesM', index]);
 });
 
 export type RadarInput = z.output<typeof radarSchema>;

@@ -72,7 +72,7 @@ export const analysis = defineAnalysis({
               identity: partOf(identity, altitudeM),
               row: {
                 name: `${radar.name}, ${altitudeLabel(altitudeM)} at ${formatLength(coverRangeM)}`,
-                antennaNeededM: antennaNeededM(plane.radiusM, altitudeM, coverRangeM),
+                antennaNeededM: antennaNeededM(plane, altitudeM, coverRangeM),
               },
             }));
       const row = {

@@ -13,7 +13,7 @@ import {
 } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import type { LatLon } from '../../geodesy/position.ts';
-import { nameOf } from '../../places/place.ts';
+import { nameOf, type Place } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import type { RadarInput } from './input.ts';
 import { install, type Installed } from './install.ts';
@@ -37,7 +37,7 @@ function sightOf(
   installed: readonly Installed[],
   input: RadarInput,
   earth: Earth,
-  target: LatLon,
+  target: Place,
 ): {
   row: {
     radar: string;
@@ -48,6 +48,7 @@ function sightOf(
   };
   plot: Plot | undefined;
   radar: Radar;
+  warnings: string[];
 } {
   const sights = installed
     .map((each) => ({ ...each, ...earth.inverse(each.radar, target) }))
@@ -69,6 +70,7 @@ function sightOf(
           }),
         },
         plot: sight?.plot,
+        warnings: sight?.warnings ?? [],
         radar,
       };
     });
@@ -79,11 +81,12 @@ function sightOf(
 
 export function targetFindings(installed: readonly Installed[], input: RadarInput, earth: Earth): Part<Role> {
   const sights = identify(input.targets, placeIdentity).map(({ identity, value: target }) => {
-    const { row, plot } = sightOf(installed, input, earth, target);
+    const { row, plot, warnings } = sightOf(installed, input, earth, target);
     return {
       identity: { ...identity, key: `target ${identity.key}` },
       target,
       plot,
+      warnings,
       row: { name: nameOf(target), ...row },
     };
   });
@@ -104,6 +107,7 @@ export function targetFindings(installed: readonly Installed[], input: RadarInpu
         ...rowsOf(sights),
       },
     ],
+    warnings: sights.flatMap(({ warnings }) => warnings),
     plots: last?.plot ? [last.plot] : [],
     features: sights.flatMap((sight) => feature('target', sight, pointGeometry(sight.target))),
   };

@@ -2,13 +2,20 @@ import type { Plot } from '../../engine/result.ts';
 import { atan2Deg } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { spread } from '../../geodesy/numeric.ts';
-import type { LatLon } from '../../geodesy/position.ts';
 import { fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { terrainCoverage } from '../../terrain/coverage.ts';
 import { rayTracer } from '../../terrain/horizon.ts';
-import { missingShare, siteOf, terrainOf, type AntennaHeight, type Site } from '../../terrain/site.ts';
+import {
+  missingShare,
+  raisedWarnings,
+  siteOf,
+  terrainOf,
+  type AntennaHeight,
+  type Site,
+  type Terrain,
+} from '../../terrain/site.ts';
 import { formatNumber } from '../../text/display.ts';
 import type { RadarInput } from './input.ts';
 import { highestAltitudeM, lowestAltitudeM, planeOf, rangeLimitsM, type Radar } from './smooth.ts';
@@ -22,7 +29,7 @@ export interface Landscape {
     altitudesM: readonly number[],
     onProgress: (fraction: number) => void,
   ): { layers: { region: Region | undefined; rangeM: number }[]; missingPercent: number; warnings: string[] };
-  sight(target: LatLon): { lowestM: number | null; groundM: number; plot: Plot };
+  sight(target: Place): { lowestM: number | null; groundM: number; plot: Plot; warnings: string[] };
 }
 
 /** Gives each radar of a run its landscape. */
@@ -31,18 +38,27 @@ export function landscapesOf(
   input: RadarInput,
 ): (place: Place, antenna: AntennaHeight) => Landscape {
   const terrain = terrainOf(input);
-  return (place, antenna) => landscapeOf(siteOf(earth, terrain, place, antenna, input.k), input, place);
+  return (place, antenna) =>
+    landscapeOf(siteOf(earth, terrain, place, antenna, input.k), terrain, input, place);
 }
 
-function landscapeOf(site: Site, input: RadarInput, place: Place): Landscape {
+function landscapeOf(site: Site, terrain: Terrain, input: RadarInput, place: Place): Landscape {
   const { earth } = site;
   const name = nameOf(place);
-  const radar = { name, lat: place.lat, lon: place.lon, antennaM: site.antennaM };
+  const radar = {
+    name,
+    lat: place.lat,
+    lon: place.lon,
+    antennaM: site.antennaM,
+    surfaceM: Math.min(0, site.groundM ?? 0),
+  };
+  // No ground is lower than the floor, so nothing is in sight that a smooth Earth at that level would hide.
+  const unhindered = { ...radar, surfaceM: site.floorM };
   return {
     radar,
     coverage(altitudesM, onProgress) {
       const limitsM = (altitudeM: number, azimuthDeg?: number): [number, number] =>
-        rangeLimitsM(planeOf(earth, radar, input.k, azimuthDeg), altitudeM, input);
+        rangeLimitsM(planeOf(earth, unhindered, input.k, azimuthDeg), altitudeM, input);
       const layers = altitudesM.map((altitudeM) => ({
         altitudeM,
         limitsM: (azimuthDeg: number) => limitsM(altitudeM, azimuthDeg),
@@ -61,7 +77,8 @@ function landscapeOf(site: Site, input: RadarInput, place: Place): Landscape {
 
     sight(target) {
       const { distanceM, azimuth1Deg } = earth.inverse(place, target);
-      const { plane, distancesM, groundM, horizon, line } = rayTracer(
+      const plane = planeOf(earth, unhindered, input.k, azimuth1Deg);
+      const { distancesM, groundM, horizon, line } = rayTracer(
         site,
         Math.max(1, distanceM),
         'profile',
@@ -94,7 +111,12 @@ function landscapeOf(site: Site, input: RadarInput, place: Place): Landscape {
           { name: 'Lowest line of sight', mark: 'line', tone: 'main', parts: [sight] },
         ],
       };
-      return { lowestM: isSeen ? overTerrainM : null, groundM: groundM.at(-1)!, plot };
+      return {
+        lowestM: isSeen ? overTerrainM : null,
+        groundM: groundM.at(-1)!,
+        plot,
+        warnings: raisedWarnings(terrain, target),
+      };
     },
   };
 }

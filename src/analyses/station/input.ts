@@ -12,6 +12,7 @@ import {
 import type { Flag } from '../../engine/input/field.ts';
 import { parseGsoSatellite, WELL_KNOWN_DATE } from '../../orbit/well-known.ts';
 import type { Place } from '../../places/place.ts';
+import { BELOW_SEA } from '../../terrain/below-sea.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 
 const satelliteFlag: Flag = {
@@ -52,6 +53,7 @@ export const stationSchema = z.strictObject({
   /** For the elements and the magnetic field. */
   time: time({ label: 'Time (UTC)', whenAbsent: 'to suit the elements, or today' }),
   terrain: terrain(({ places }) => ({ places: places as Place[], rangeM: TERRAIN_RANGE_M.skyline })),
+  belowSea: toggle(BELOW_SEA),
   horizon: list(direction, { label: 'Horizon points', count: [0, MOST_ITEMS], file: 'horizon' }).default([]),
   k: refraction.default(4 / 3),
 });

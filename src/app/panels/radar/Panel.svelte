@@ -40,4 +40,5 @@
 </Fold>
 <Fold title="Terrain" isInUse={input.terrain.length > 0}>
   <TerrainFields of={fields.terrain} {input} />
+  {#if input.terrain.length > 0}<Field of={fields.belowSea} />{/if}
 </Fold>

@@ -88,6 +88,7 @@
       <Field of={fields.aboveGroundM} placeholder={input.heightM === undefined ? '2 m' : ''} />
       <Field of={fields.k} />
     </div>
+    <Field of={fields.belowSea} />
   {/if}
   <div>
     {#if input.horizon.length > 0}
@@ -96,7 +97,7 @@
         onremove={() => set({ horizon: [] })}
       />
     {:else}
-      <button onclick={chooseFiles}>Open a surveyed horizon (CSV)…</button>
+      <button onclick={chooseFiles}>Open a surveyed horizon…</button>
     {/if}
   </div>
 </Fold>
