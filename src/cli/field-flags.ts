@@ -17,6 +17,7 @@ import { UsageError } from '../engine/input/usage-error.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import { fileFlags } from './file-flags.ts';
 import { choiceOption, Flags, repeatable } from './io/flags.ts';
+import { crsOf } from './io/sources.ts';
 
 interface FlaggedField {
   readonly key: string;
@@ -102,7 +103,7 @@ function requireEffect(fields: readonly FlaggedField[], flags: Flags): void {
 
 /** The fields that the flags give. */
 export async function readFieldFlags(analysis: Analysis, flags: Flags): Promise<Values> {
-  const fields = flaggedFields(analysis, flags.text('crs'));
+  const fields = flaggedFields(analysis, await crsOf(flags));
   requireEffect(fields, flags);
   const given: Values = {};
   for (const flag of fields.flatMap((each) => each.flags)) {
