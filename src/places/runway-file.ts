@@ -18,10 +18,9 @@ type Cells = (column: string) => string;
 /** The rows of one airport. Only they are kept, so a fault elsewhere in the file does no harm. */
 function rowsAt(file: SourceFile, codes: readonly string[]): Cells[] {
   requireSize(file.name, file.bytes.length, LIMITS.textBytes);
-  const [heading = '', ...lines] = decodeText(file)
-    .text.trimStart()
-    .split(/\r\n?|\n/);
-  const { data, meta } = Papa.parse<string[]>(heading);
+  const lines = decodeText(file).text.split(/\r\n?|\n/);
+  // A spreadsheet may have put a title above the header.
+  const { data, meta } = Papa.parse<string[]>(lines.find((line) => /airport_ident/i.test(line)) ?? '');
   const header = (data[0] ?? []).map((cell) => cell.trim().toLowerCase());
   const missing = NEEDED_COLUMNS.find((column) => !header.includes(column));
   if (missing)
@@ -45,7 +44,8 @@ function rowsAt(file: SourceFile, codes: readonly string[]): Cells[] {
 function numberIn(cells: Cells, column: string, least: number, most: number): number | undefined {
   const text = cells(column);
   if (text === '') return undefined;
-  if (/^[-+]?\d*\.?\d*$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  if (/^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(text) && Number(text) >= least && Number(text) <= most)
+    return Number(text);
   throw new InputError(`its ${column} is ${quoted(text)}, which is not a number from ${least} to ${most}`);
 }
 

@@ -63,7 +63,12 @@ export async function runwaysAt(airportCode: string, file?: SourceFile): Promise
   const code = airportCode.trim().toUpperCase();
   const airport = await findAirport(airportCode);
   const own = file && code ? await endsIn(file, code, airport) : [];
-  if (!airport && own.length === 0) throw await unknownPlace(airportCode, 'airport');
+  if (!airport && own.length === 0) {
+    const error = await unknownPlace(airportCode, 'airport');
+    throw file
+      ? new InputError(`${quoted(file.name)} has no runway at ${quoted(code)}, and ${error.message}`)
+      : error;
+  }
   const builtIn = airport ? rowsWith(await runwayEnds(), airport.icao, '\n') : [];
   const prefix = !airport || code === airport.otherCode ? code : airport.icao;
   const listed = (end: CheckedEnd, source: string, level: Note['level'] = 'fact'): ListedRunway => {

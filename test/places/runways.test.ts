@@ -112,6 +112,8 @@ describe("a user's runways.csv", () => {
     ['with a mark and Windows line ends', `\ufeff${text.replaceAll('\n', '\r\n')}`],
     ['with old Mac line ends', text.replaceAll('\n', '\r')],
     ['with semicolons and no quotes', text.replaceAll(',', ';').replaceAll('"', '')],
+    ['under a title', `Runways\n\n${text}`],
+    ['with an exponent', text.replace('10.0248', '1.00248E+01')],
     ['with no headings', text.replace(',180,', ',,').replace(',0,1000', ',,1000')],
   ])('gives an airport of its own, %s', async (_, content) => {
     const { threshold } = await findRunway('zzzz/36', fileOf(content));
