@@ -1,7 +1,6 @@
 // What an analysis says of its command. Its flags come from its fields.
 import type { SourceFile } from '../files/source-file.ts';
 import { InputError } from '../geodesy/input-error.ts';
-import { findPlace, withNamesJoined } from '../places/find.ts';
 import type { Imported } from '../places/import/imported.ts';
 import type { Place } from '../places/place.ts';
 import { mention } from '../text/mentions.ts';
@@ -47,7 +46,7 @@ export interface CommandLine {
 export async function placesIn(
   texts: readonly string[],
   file: Imported | undefined,
-  find = findPlace,
+  find?: (text: string) => Promise<Place>,
 ): Promise<Place[]> {
   if (texts.length === 0 && !file)
     throw new UsageError(`Give a place, or a file of them${mention('places')}.`);
@@ -55,7 +54,11 @@ export async function placesIn(
     throw new InputError(
       `The file${mention('places')} holds routes or shapes, not places. Give a file of points.`,
     );
-  const typed = await Promise.all((await withNamesJoined(texts, ' ')).map((text) => find(text)));
+  // The app holds each analysis's command too, and has no need of this in its first load.
+  const { findPlace, withNamesJoined } = await import('../places/find.ts');
+  const typed = await Promise.all(
+    (await withNamesJoined(texts, ' ')).map((text) => (find ?? findPlace)(text)),
+  );
   return [...typed, ...(file?.places ?? [])];
 }
 
