@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import type { Analysis } from '../engine/analysis.ts';
 import { fieldForFile, type Field, type Flag, type Values } from '../engine/input/field.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
+import { isSidecarOf } from '../files/sidecars.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Direction } from '../geodesy/frames.ts';
 import { CELESTRAK_GROUPS, fetchCelestrak, type CelestrakGroup } from '../orbit/celestrak.ts';
@@ -15,7 +16,7 @@ import { warn, withProgress } from './io/terminal.ts';
 const MOST_TERRARIUM_SITES = 20;
 
 async function terrainIn(path: string, crs: string | undefined): Promise<ElevationGrid[]> {
-  const { readTerrain, isSidecarOf } = await import('../terrain/read.ts');
+  const { readTerrain } = await import('../terrain/read.ts');
   const file = await readSource(path);
   // A pipe has no folder to list.
   const names = await readdir(dirname(path)).catch(() => []);

@@ -1,4 +1,5 @@
 import { decodeText } from '../files/encoding.ts';
+import { isSidecarOf } from '../files/sidecars.ts';
 import { isTiff, isZip, type SourceFile } from '../files/source-file.ts';
 import { unzip, zipEntries } from '../files/zip.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
@@ -27,17 +28,6 @@ const ZIPPED_TERRAIN_NAME = /\.(hgt|tiff?|dt[0-2]|asc)(\.gz)?$/i;
 /** ASTER, ALOS and Copernicus tiles come with maps of their quality, which look like heights. */
 const QUALITY_MAP_NAME = /_(num|msk|stk|edm|flm|hem|wbm)\.tiff?$/i;
 const SIDECARS = { prj: /\.prj$/i, world: /\.(tfw|tiff?w|wld)$/i };
-
-function stemOf(name: string): string {
-  return withoutGz(name)
-    .replace(/\.[^./]*$/, '')
-    .toLowerCase();
-}
-
-/** Whether a file tells where a grid of this name lies. */
-export function isSidecarOf(gridName: string, name: string): boolean {
-  return stemOf(name) === stemOf(gridName) && Object.values(SIDECARS).some((pattern) => pattern.test(name));
-}
 
 async function readOne(
   packed: SourceFile,
