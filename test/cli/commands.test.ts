@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { COMMAND, mockServer, sightline } from '../support/command.ts';
@@ -154,6 +154,28 @@ test('-o takes its format from the extension, and a failure leaves the old file 
   const input = `lat1,lon1,lat2,lon2\n${'1,2,3,4\n'.repeat(20_000)}${'9'.repeat(1_200_000)}`;
   expect((await sightline('batch inverse - -o out.kml', { cwd: folder, input })).status).toBe(1);
   expect([readdirSync(folder), readFileSync(join(folder, 'out.kml'), 'utf8')]).toEqual([['out.kml'], before]);
+});
+
+test.each([
+  'station --places mine.csv -o mine.csv',
+  'places mine.csv -o ./link.csv',
+  'ring --places link.csv --range 1km --save mine.csv',
+  'batch look mine.csv -o mine.csv',
+  'station 1,2 --horizon mine.csv -o mine.csv',
+  'station 1,2 -o both.json --save ./both.json',
+])('%s is refused, and nothing is written', async (args) => {
+  const folder = temporaryFolder();
+  const content = 'name,lat,lon,satLon\nA,1,2,3\n';
+  writeFileSync(join(folder, 'mine.csv'), content);
+  symlinkSync('mine.csv', join(folder, 'link.csv'));
+  expect(await sightline(args, { cwd: folder })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/would replace/),
+  });
+  expect([readdirSync(folder), readFileSync(join(folder, 'mine.csv'), 'utf8')]).toEqual([
+    ['link.csv', 'mine.csv'],
+    content,
+  ]);
 });
 
 test('a saved scenario runs to the same results', async () => {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { Flags, unshield } from './flags.ts';
+import { requireSeparateFiles } from './overwrite.ts';
 
 export function addExamples(command: Command, examples: readonly string[]): Command {
   return command.addHelpText(
@@ -9,5 +10,9 @@ export function addExamples(command: Command, examples: readonly string[]): Comm
 }
 
 export function onRun(command: Command, action: (args: string[], flags: Flags) => Promise<void>): void {
-  command.action(() => action(command.args.map(unshield), new Flags(command.opts())));
+  command.action(() => {
+    const [args, flags] = [command.args.map(unshield), new Flags(command.opts())];
+    requireSeparateFiles(command, args, flags);
+    return action(args, flags);
+  });
 }
