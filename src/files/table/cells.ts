@@ -1,5 +1,6 @@
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { lengthUnitNamed, METRES_PER, parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
+import type { Cell } from '../../text/display.ts';
 import { plainSigns, strictNumber } from '../../text/numbers.ts';
 import type { TableRow } from './reader.ts';
 
@@ -43,3 +44,6 @@ export function cellLengthM(cell: string, unit: LengthUnit | undefined, mark: De
   const [value, own] = [cellNumber(digits, mark), lengthUnitNamed(suffix)];
   return value !== undefined && own ? value * METRES_PER[own] : parseLength(cell);
 }
+
+/** Undefined for a cell that is not of its type. */
+export type CellReader = (cell: string) => Cell | undefined;

@@ -11,3 +11,8 @@ export function csvCell(cell: Cell | undefined): string {
   const text = FORMULA.test(cell) ? `'${cell}` : cell;
   return /[",\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
+
+/** The text that `csvCell` was given. */
+export function withoutFormulaMark(text: string): string {
+  return text.startsWith("'") && FORMULA.test(text.slice(1)) ? text.slice(1) : text;
+}

@@ -1,45 +1,56 @@
-import { cellNumber, decimalMarkOf, type DecimalMark } from '../../files/table/cells.ts';
+import { cellNumber, decimalMarkOf, type CellReader, type DecimalMark } from '../../files/table/cells.ts';
 import type { Table } from '../../files/table/reader.ts';
-import type { Cell } from '../../text/display.ts';
 import type { Columns } from '../columns.ts';
 import { headingsOf } from './imported.ts';
+import { OWN_CELL_READERS, recordColumns } from './own-table.ts';
 
-/** A column is numeric only if every cell is. Codes with leading zeros stay text. */
-function cellReader({ rows }: Table, column: number, mark: DecimalMark): (cell: string) => Cell {
-  const asNumber = (cell: string): number | undefined => {
+/** Codes with leading zeros, and numbers too long to be exact, stay text. */
+function cellReaders(mark: DecimalMark): CellReader[] {
+  function asNumber(cell: string): number | undefined {
     try {
       return /^0\d|\d{16}|e/i.test(cell) ? undefined : cellNumber(cell, mark);
     } catch {
       return undefined;
     }
-  };
-  const isNumeric = rows.every(
-    ({ cells, fault }) => fault || !cells[column]?.trim() || asNumber(cells[column].trim()) !== undefined,
-  );
-  return (cell) => (cell === '' ? null : isNumeric ? asNumber(cell)! : cell);
+  }
+  return [asNumber, (cell) => cell];
 }
 
-/** Reads the columns of a row that were not `used` for anything else. */
+/** Reads the columns of a row that were not `used` for anything else. Each takes the first type that fits all its cells. */
 export function otherColumns(
   table: Table,
   used: readonly (number | undefined)[],
 ): (cells: readonly string[]) => Columns {
   const headings = headingsOf(table);
-  const mark = decimalMarkOf(table.rows);
-  const others = [...headings.keys()]
-    .filter(
-      (column) =>
-        !used.includes(column) &&
-        (table.header?.[column] || table.rows.some(({ cells }) => cells[column]?.trim())),
-    )
+  const record = recordColumns(table);
+  const readers = record.length > 0 ? OWN_CELL_READERS : cellReaders(decimalMarkOf(table.rows));
+  const candidates = [...headings.keys()]
+    .filter((column) => ![...used, ...record].includes(column))
     .map((column) => ({
       column,
       key:
         headings.indexOf(headings[column]!) === column
           ? headings[column]!
           : `${headings[column]}_${column + 1}`,
-      read: cellReader(table, column, mark),
+      isKept: Boolean(table.header?.[column]),
+      fitting: readers,
     }));
+  for (const row of candidates.length > 0 ? table.rows : []) {
+    const cells = row.fault ? [] : row.cells;
+    for (const each of candidates) {
+      const cell = cells[each.column]?.trim();
+      if (!cell) continue;
+      each.isKept = true;
+      if (each.fitting.some((read) => read(cell) === undefined))
+        each.fitting = each.fitting.filter((read) => read(cell) !== undefined);
+    }
+  }
+  const others = candidates.filter(({ isKept }) => isKept);
   return (cells) =>
-    Object.fromEntries(others.map(({ column, key, read }) => [key, read(cells[column]?.trim() ?? '')]));
+    Object.fromEntries(
+      others.map(({ column, key, fitting: [read] }) => {
+        const cell = cells[column]?.trim();
+        return [key, cell ? read!(cell)! : null];
+      }),
+    );
 }

@@ -1,5 +1,6 @@
 import { cellLengthM, decimalMarkOf } from '../../files/table/cells.ts';
 import { chosenColumn, columnName } from '../../files/table/columns.ts';
+import { withoutFormulaMark } from '../../files/table/csv-cell.ts';
 import { readRows } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
@@ -8,6 +9,7 @@ import { mention } from '../../text/mentions.ts';
 import type { Place } from '../place.ts';
 import { headingsOf, previewOf, type ImportedPlaces, type ImportOptions } from './imported.ts';
 import { otherColumns } from './other-columns.ts';
+import { recordColumns } from './own-table.ts';
 import { mostly, type PositionColumns } from './position-columns.ts';
 
 /** Best first. */
@@ -51,14 +53,18 @@ interface Heights {
 function heightsOf(table: Table, free: readonly number[], options: ImportOptions): Heights {
   const headings = headingsOf(table);
   if (options.heightColumn === '') return {};
+  // Beside our own `heightM` there may be the file's column that it was read from.
+  const own = recordColumns(table).length > 0 ? headings.indexOf('heightM') : -1;
   const columns =
-    options.heightColumn === undefined
-      ? free.filter(
-          (column) =>
-            HEIGHT_HEADING.test(columnName(headings[column]!).key) &&
-            columnName(headings[column]!).unit !== 'deg',
-        )
-      : [chosenColumn(headings, options.heightColumn)];
+    options.heightColumn === undefined && own >= 0
+      ? [own]
+      : options.heightColumn === undefined
+        ? free.filter(
+            (column) =>
+              HEIGHT_HEADING.test(columnName(headings[column]!).key) &&
+              columnName(headings[column]!).unit !== 'deg',
+          )
+        : [chosenColumn(headings, options.heightColumn)];
   const [column] = columns;
   if (column === undefined) return {};
   if (columns.length > 1) {
@@ -89,14 +95,21 @@ export function placesOfTable(
     ? chosenColumn(headings, options.nameColumn)
     : nameColumnOf(table, free);
   const heights = heightsOf(table, free, options);
-  const readOthers = otherColumns(table, [...position.used, nameColumn]);
+  const isOwn = recordColumns(table).length > 0;
+  const readOthers = otherColumns(table, [
+    ...position.used,
+    nameColumn,
+    isOwn ? headings.indexOf('heightM') : undefined,
+  ]);
 
   const { items, problems } = readRows(table.rows, (cells): Place => {
     const text = (column: number | undefined): string => cells[column ?? -1]?.trim() ?? '';
+    const { lat, lon } = position.read(cells);
     const hasHeight = !heights.doubt && !NO_VALUE.test(text(heights.column));
     return {
-      name: text(nameColumn) || undefined,
-      ...position.read(cells),
+      name: (isOwn ? withoutFormulaMark(text(nameColumn)) : text(nameColumn)) || undefined,
+      lat,
+      lon,
       heightM: hasHeight ? cellLengthM(text(heights.column), heights.unit, mark) : undefined,
       properties: readOthers(cells),
     };
