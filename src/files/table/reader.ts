@@ -18,6 +18,23 @@ export interface Table {
 const SAMPLE_LINES = 300;
 const MOST_LINES_IN_A_CELL = 30;
 
+/** A longer text is held as its lines, since a million rows of cells take several times the memory. */
+const MOST_SPLIT_CHARACTERS = 4_000_000;
+const CHUNK_CHARACTERS = 1 << 18;
+
+/** A row that is split again each time that it is read. */
+class UnsplitRow implements TableRow {
+  constructor(
+    readonly line: number,
+    private readonly record: string,
+    private readonly split: Splitter,
+  ) {}
+
+  get cells(): string[] {
+    return this.split(this.record)!;
+  }
+}
+
 function cleanHeader(cells: readonly string[]): string[] {
   return cells.map((cell, index) => (index === 0 ? cell.replace(/^#\s*(?=\S)/, '') : cell).trim());
 }
@@ -30,7 +47,10 @@ export class TableReader {
   private unfinished = '';
   private linesRead = 0;
 
-  constructor(private readonly known: HeaderTest) {}
+  constructor(
+    private readonly known: HeaderTest,
+    private readonly keepsUnsplit = false,
+  ) {}
 
   push(text: string, isLast = false): TableRow[] {
     const lines = (this.unfinished + text).split('\n');
@@ -81,7 +101,7 @@ export class TableReader {
           fault: `It has ${cells.length} cells where the header has ${width}. Quote any cell that holds the separator.`,
         });
       } else if (!isBlank(cells) && !this.isAside(first, cells)) {
-        rows.push({ line, cells });
+        rows.push(this.keepsUnsplit && taken === 1 ? new UnsplitRow(line, first, split) : { line, cells });
       }
     }
     this.linesRead += next;
@@ -108,10 +128,14 @@ export class TableReader {
 }
 
 export function readTable(text: string, known: HeaderTest): Table {
-  const reader = new TableReader(known);
-  const rows = reader.push(text, true);
-  if (rows.length > LIMITS.rows)
-    throw new InputError(`The table has ${rows.length} rows, where the limit is a million. Split it.`);
+  const reader = new TableReader(known, text.length > MOST_SPLIT_CHARACTERS);
+  const rows: TableRow[] = [];
+  for (let start = 0; start === 0 || start < text.length; start += CHUNK_CHARACTERS) {
+    const end = start + CHUNK_CHARACTERS;
+    for (const row of reader.push(text.slice(start, end), end >= text.length)) rows.push(row);
+    if (rows.length > LIMITS.rows)
+      throw new InputError('The table has more than a million rows, which is the limit. Split it.');
+  }
   return { header: reader.header, rows };
 }
 
