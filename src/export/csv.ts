@@ -3,6 +3,7 @@ import type { Row, Table } from '../engine/result.ts';
 import { csvCell } from '../files/table/csv-cell.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { Comparison, Result } from '../scenario/analyse.ts';
+import type { Cell } from '../text/display.ts';
 import { briefInput } from './provenance.ts';
 
 /** Spreadsheets refuse a longer cell. */
@@ -53,8 +54,7 @@ function summarySheet({ figures }: Result): Sheet {
   return { id: 'summary', keys: Object.keys(row), laterKeys: [], rows: [row] };
 }
 
-/** A table at full precision, in metres and degrees. Two columns record the Earth and, once, the inputs. */
-export function toCsv(result: Result, tableId?: string): string {
+function sheetIn(result: Result, tableId: string | undefined): Sheet {
   const { tables, comparison } = result;
   const sheets = new Map([
     ...tables.map((table) => [table.id, () => sheetOf(table)] as const),
@@ -67,17 +67,29 @@ export function toCsv(result: Result, tableId?: string): string {
     throw new InputError(
       `There is no table ${quoted(tableId)} in this result. Choose one of ${ids.join(', ')}.`,
     );
-  const { keys, laterKeys, rows } = sheet;
+  return sheet;
+}
+
+function lineOf(cells: readonly (Cell | undefined)[]): string {
+  return `${cells.map(csvCell).join(',')}\n`;
+}
+
+/** A line at a time. */
+export function* csvText(result: Result, tableId?: string): Generator<string> {
+  const { keys, laterKeys, rows } = sheetIn(result, tableId);
   const inputs = JSON.stringify(briefInput(result.input)).slice(0, LONGEST_CELL);
   const headingOf = (key: string): string => (key === 'inputs' ? 'file_inputs' : key);
-  const lines = [
-    [...keys.map(headingOf), 'earth', 'inputs', ...laterKeys.map(headingOf)],
-    ...rows.map((row, index) => [
+  yield lineOf([...keys.map(headingOf), 'earth', 'inputs', ...laterKeys.map(headingOf)]);
+  for (const [index, row] of rows.entries())
+    yield lineOf([
       ...keys.map((key) => row[key]),
       result.earth,
       index === 0 ? inputs : null,
       ...laterKeys.map((key) => row[key]),
-    ]),
-  ];
-  return lines.map((cells) => `${cells.map(csvCell).join(',')}\n`).join('');
+    ]);
+}
+
+/** A table at full precision, in metres and degrees. Two columns record the Earth and, once, the inputs. */
+export function toCsv(result: Result, tableId?: string): string {
+  return [...csvText(result, tableId)].join('');
 }

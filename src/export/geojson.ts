@@ -7,10 +7,7 @@ export function listOf(results: Result | readonly Result[]): readonly Result[] {
   return 'kind' in results ? [results] : results;
 }
 
-type Exported = Omit<Feature, 'identity'>;
-
-/** GIS tools make a column of each property, so a name that has two types becomes text throughout. */
-function withOneTypeToAName(features: Exported[]): Exported[] {
+function namesOfTwoTypes(features: readonly Feature[]): Set<string> {
   const types = new Map<string, string>();
   const mixed = new Set<string>();
   for (const { properties } of features) {
@@ -22,37 +19,45 @@ function withOneTypeToAName(features: Exported[]): Exported[] {
       else if (known !== type) mixed.add(key);
     }
   }
-  if (mixed.size === 0) return features;
-  return features.map((feature) => {
-    const entries = Object.entries(feature.properties).map(([key, value]) => [
-      key,
-      mixed.has(key) && value !== null ? String(value) : value,
-    ]);
-    return { ...feature, properties: Object.fromEntries(entries) as FeatureProperties };
-  });
+  return mixed;
+}
+
+/** GIS tools make a column of each property, so a name that has two types becomes text throughout. */
+function* exportedFeatures(results: readonly Result[]): Generator<Omit<Feature, 'identity'>> {
+  const features = results.flatMap((result) => [result.features, result.comparison?.features ?? []]).flat();
+  const mixed = namesOfTwoTypes(features);
+  const retyped = (properties: FeatureProperties): FeatureProperties =>
+    Object.fromEntries(
+      Object.entries(properties).map(([key, value]) => [
+        key,
+        mixed.has(key) && value !== null ? String(value) : value,
+      ]),
+    ) as FeatureProperties;
+  for (const { type, properties, geometry } of features)
+    yield { type, properties: mixed.size > 0 ? retyped(properties) : properties, geometry };
+}
+
+function headOf(results: readonly Result[]): {
+  type: 'FeatureCollection';
+  sightline: { analyses: unknown[] };
+} {
+  return { type: 'FeatureCollection', sightline: { analyses: results.map(provenanceOf) } };
 }
 
 /** One RFC 7946 collection, with both Earths of a comparison. Its `sightline` member records the inputs. */
 export function toGeoJson(
   results: Result | readonly Result[],
 ): FeatureCollection<Geometry, FeatureProperties> & { sightline: { analyses: unknown[] } } {
-  const list = listOf(results);
-  const features = list
-    .flatMap((result) => [result.features, result.comparison?.features ?? []])
-    .flat()
-    .map(({ type, properties, geometry }) => ({ type, properties, geometry }));
-  return {
-    type: 'FeatureCollection',
-    sightline: { analyses: list.map(provenanceOf) },
-    features: withOneTypeToAName(features),
-  };
+  return { ...headOf(listOf(results)), features: [...exportedFeatures(listOf(results))] };
 }
 
 /** One feature to a line, in pieces, since the whole can be longer than a string may be. */
 export function* geoJsonText(results: Result | readonly Result[]): Generator<string> {
-  const { features, ...head } = toGeoJson(results);
-  yield `${JSON.stringify(head).slice(0, -1)},"features":[`;
-  for (const [index, feature] of features.entries())
-    yield `${index > 0 ? ',' : ''}\n${JSON.stringify(feature)}`;
+  yield `${JSON.stringify(headOf(listOf(results))).slice(0, -1)},"features":[`;
+  let separator = '';
+  for (const feature of exportedFeatures(listOf(results))) {
+    yield `${separator}\n${JSON.stringify(feature)}`;
+    separator = ',';
+  }
   yield '\n]}\n';
 }
