@@ -5,11 +5,12 @@ export type Splitter = (record: string) => string[] | undefined;
 
 export function delimitedSplitter(delimiter: string): Splitter {
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
-  const spaceBeforeQuote = new RegExp(`(^|[${delimiter}]) +"`, 'g');
+  // It takes in the whole quoted cell, so that a space before a quote inside that is left alone.
+  const spaceBeforeQuote = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*"?)`, 'g');
   return (record) => {
     if (!record.includes('"')) return record.split(delimiter);
     const { data, errors } = parser.parse(
-      record.replace(spaceBeforeQuote, '$1"'),
+      record.replace(spaceBeforeQuote, '$1$2'),
       0,
       false,
     ) as Papa.ParseResult<string[]>;
