@@ -53,12 +53,13 @@ export function asMembers<Value>(items: readonly Identified<Value>[]): Identifie
 
 export function withColumns(key: string, columns: Columns | undefined): Identity {
   const cells = columns ? Object.values(columns) : [];
-  return cells.length > 0 ? { key: `${key}#${digestOf(cells.join('\n'))}`, columns } : { key };
+  return cells.length > 0 ? { key: [key, digestOf(cells.join('\n'))].join('#'), columns } : { key };
 }
 
 /** A place is where it is, and what its file says of it. */
 export function placeIdentity({ lat, lon, heightM, properties }: Place): Identity {
-  return withColumns(heightM === undefined ? `${lat},${lon}` : `${lat},${lon},${heightM}`, properties);
+  // Joined, since a template's pieces would all stay in memory.
+  return withColumns((heightM === undefined ? [lat, lon] : [lat, lon, heightM]).join(), properties);
 }
 
 export function placeMembers<Own extends Place>(places: readonly Own[]): Identified<Own>[] {

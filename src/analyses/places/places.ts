@@ -9,10 +9,10 @@ import {
 import { digestOf, identify, placeMembers } from '../../engine/identity.ts';
 import { listOfPlaces } from '../../engine/members.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
-import { feature, figure, gather, named, quantity, rowsOf, type NamedRow } from '../../engine/result.ts';
+import { feature, figure, gather, named, quantity, type NamedRow } from '../../engine/result.ts';
 import type { Columns } from '../../places/columns.ts';
 import { placesOfGeoJson } from '../../places/import/features.ts';
-import { nameOf } from '../../places/place.ts';
+import { nameOf, type Place } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
@@ -37,15 +37,17 @@ export const analysis = defineAnalysis({
       addColumns(own, columns, names),
       own
     );
-    const places = placeMembers(input.places).map(({ identity: { key, member }, value: place }) => {
-      const { lat, lon, heightM, properties } = place;
-      const cells = rowOf({ name: nameOf(place), ...(heightM !== undefined && { heightM }) }, properties);
-      const identity = { key, member };
-      return {
-        identity,
-        row: { ...cells, lat, lon },
-        point: feature('place', { identity, row: cells }, pointGeometry(place)),
-      };
+    const identities = placeMembers(input.places).map(({ identity: { key, member } }) => ({ key, member }));
+    const cellsOf = (place: Place): NamedRow => {
+      const [name, { heightM }] = [nameOf(place), place];
+      return rowOf(heightM === undefined ? { name } : { name, heightM }, place.properties);
+    };
+    const rows = input.places.map((place) => {
+      const [name, { lat, lon, heightM }] = [nameOf(place), place];
+      return rowOf(
+        heightM === undefined ? { name, lat, lon } : { name, lat, lon, heightM },
+        place.properties,
+      );
     });
     const columns = [
       ...(input.places.some(({ heightM }) => heightM !== undefined)
@@ -68,17 +70,19 @@ export const analysis = defineAnalysis({
     }));
     return gather<Role>({
       figures: [
-        figure('placeCount', 'Places', 'count', places.length),
+        figure('placeCount', 'Places', 'count', rows.length),
         ...(shapes.length > 0 ? [figure('shapeCount', 'Shapes', 'count', shapes.length)] : []),
       ],
       tables: [
-        { id: 'places', title: 'Places', columns: [named('Place'), LAT, LON, ...columns], ...rowsOf(places) },
+        { id: 'places', title: 'Places', columns: [named('Place'), LAT, LON, ...columns], rows, identities },
       ],
       features: [
         ...overlays.flatMap(({ identity, value: { name, properties, geometry } }) =>
           feature('overlay', { identity, row: { name, ...properties } }, geometry),
         ),
-        ...places.flatMap(({ point }) => point),
+        ...input.places.flatMap((place, index) =>
+          feature('place', { identity: identities[index]!, row: cellsOf(place) }, pointGeometry(place)),
+        ),
       ],
       warnings: [
         ...problems.map(({ line, cause }) => `Shape ${line} is left out. ${cause}`),

@@ -1,10 +1,15 @@
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { InputError, messageOf } from '../../geodesy/input-error.ts';
 
 const WRITE_CHARACTERS = 1 << 18;
+
+/** Left to itself, V8 lets the heap grow to four times what is in use before it collects the rest. */
+const TIGHT_HEAP = '--heap-growing-percent=12';
+const LARGE_FILE_BYTES = 10e6;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder. Check the path',
@@ -36,6 +41,7 @@ export async function readSource(path: string): Promise<SourceFile> {
   const name = path === '-' ? 'standard input' : basename(path);
   const stats = path === '-' ? undefined : await fs.promises.stat(path).catch(() => undefined);
   requireSize(name, stats?.size ?? 0, LIMITS.fileBytes);
+  if ((stats?.size ?? 0) > LARGE_FILE_BYTES) setFlagsFromString(TIGHT_HEAP);
   const chunks: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of readChunks(path, stats?.size || undefined)) {
