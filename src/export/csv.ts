@@ -5,6 +5,7 @@ import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { Comparison, Result } from '../scenario/analyse.ts';
 import type { Cell } from '../text/display.ts';
 import { briefInput } from './provenance.ts';
+import { written, type Writer } from './writer.ts';
 
 /** Spreadsheets refuse a longer cell. */
 const LONGEST_CELL = 32_000;
@@ -74,22 +75,28 @@ function lineOf(cells: readonly (Cell | undefined)[]): string {
   return `${cells.map(csvCell).join(',')}\n`;
 }
 
-/** A line at a time. */
-export function* csvText(result: Result, tableId?: string): Generator<string> {
-  const { keys, laterKeys, rows } = sheetIn(result, tableId);
+export function csvWriter(result: Result, tableId?: string): Writer {
+  const sheet = sheetIn(result, tableId);
+  const { keys, laterKeys } = sheet;
   const inputs = JSON.stringify(briefInput(result.input)).slice(0, LONGEST_CELL);
   const headingOf = (key: string): string => (key === 'inputs' ? 'file_inputs' : key);
-  yield lineOf([...keys.map(headingOf), 'earth', 'inputs', ...laterKeys.map(headingOf)]);
-  for (const [index, row] of rows.entries())
-    yield lineOf([
-      ...keys.map((key) => row[key]),
-      result.earth,
-      index === 0 ? inputs : null,
-      ...laterKeys.map((key) => row[key]),
-    ]);
+  let count = 0;
+  return {
+    head: lineOf([...keys.map(headingOf), 'earth', 'inputs', ...laterKeys.map(headingOf)]),
+    *body(part, skipped) {
+      for (const row of (part === result ? sheet : sheetIn(part, tableId)).rows.slice(skipped))
+        yield lineOf([
+          ...keys.map((key) => row[key]),
+          result.earth,
+          count++ === 0 ? inputs : null,
+          ...laterKeys.map((key) => row[key]),
+        ]);
+    },
+    tail: '',
+  };
 }
 
 /** A table at full precision, in metres and degrees. Two columns record the Earth and, once, the inputs. */
 export function toCsv(result: Result, tableId?: string): string {
-  return [...csvText(result, tableId)].join('');
+  return [...written(csvWriter(result, tableId), [result])].join('');
 }

@@ -2,6 +2,7 @@ import type { FeatureCollection, Geometry } from 'geojson';
 import type { Feature, FeatureProperties } from '../engine/result.ts';
 import type { Result } from '../scenario/analyse.ts';
 import { provenanceOf } from './provenance.ts';
+import { written, type Writer } from './writer.ts';
 
 export function listOf(results: Result | readonly Result[]): readonly Result[] {
   return 'kind' in results ? [results] : results;
@@ -22,10 +23,13 @@ function namesOfTwoTypes(features: readonly Feature[]): Set<string> {
   return mixed;
 }
 
+function featuresOf({ features, comparison }: Result): readonly Feature[] {
+  return comparison ? [...features, ...comparison.features] : features;
+}
+
 /** GIS tools make a column of each property, so a name that has two types becomes text throughout. */
-function* exportedFeatures(results: readonly Result[]): Generator<Omit<Feature, 'identity'>> {
-  const features = results.flatMap((result) => [result.features, result.comparison?.features ?? []]).flat();
-  const mixed = namesOfTwoTypes(features);
+function exporterOf(results: readonly Result[]): (feature: Feature) => Omit<Feature, 'identity'> {
+  const mixed = namesOfTwoTypes(results.flatMap(featuresOf));
   const retyped = (properties: FeatureProperties): FeatureProperties =>
     Object.fromEntries(
       Object.entries(properties).map(([key, value]) => [
@@ -33,8 +37,11 @@ function* exportedFeatures(results: readonly Result[]): Generator<Omit<Feature, 
         mixed.has(key) && value !== null ? String(value) : value,
       ]),
     ) as FeatureProperties;
-  for (const { type, properties, geometry } of features)
-    yield { type, properties: mixed.size > 0 ? retyped(properties) : properties, geometry };
+  return ({ type, properties, geometry }) => ({
+    type,
+    properties: mixed.size > 0 ? retyped(properties) : properties,
+    geometry,
+  });
 }
 
 function headOf(results: readonly Result[]): {
@@ -48,16 +55,24 @@ function headOf(results: readonly Result[]): {
 export function toGeoJson(
   results: Result | readonly Result[],
 ): FeatureCollection<Geometry, FeatureProperties> & { sightline: { analyses: unknown[] } } {
-  return { ...headOf(listOf(results)), features: [...exportedFeatures(listOf(results))] };
+  const all = listOf(results);
+  return { ...headOf(all), features: all.flatMap(featuresOf).map(exporterOf(all)) };
 }
 
-/** One feature to a line, in pieces, since the whole can be longer than a string may be. */
-export function* geoJsonText(results: Result | readonly Result[]): Generator<string> {
-  yield `${JSON.stringify(headOf(listOf(results))).slice(0, -1)},"features":[`;
-  let separator = '';
-  for (const feature of exportedFeatures(listOf(results))) {
-    yield `${separator}\n${JSON.stringify(feature)}`;
-    separator = ',';
-  }
-  yield '\n]}\n';
+/** One feature to a line. */
+export function geoJsonWriter(results: readonly Result[]): Writer {
+  const exported = exporterOf(results);
+  let count = 0;
+  return {
+    head: `${JSON.stringify(headOf(results)).slice(0, -1)},"features":[`,
+    *body(part, skipped) {
+      for (const feature of featuresOf(part).slice(skipped))
+        yield `${count++ > 0 ? ',' : ''}\n${JSON.stringify(exported(feature))}`;
+    },
+    tail: '\n]}\n',
+  };
+}
+
+export function geoJsonText(results: Result | readonly Result[]): Generator<string> {
+  return written(geoJsonWriter(listOf(results)), listOf(results));
 }

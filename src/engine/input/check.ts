@@ -1,12 +1,11 @@
 // Checks a value against a schema, and words any fault from the field's declaration. No text of zod's gets out.
 import type * as z from 'zod';
-import { isRecord } from '../../files/json.ts';
 import { InputError, quoted, type FieldPath } from '../../geodesy/input-error.ts';
 import { counted } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { NOTATIONS } from '../../text/notations.ts';
 import { suggestionFor } from '../../text/spelling.ts';
-import { fieldOf, nounOf, schemaAt, shapeOf, type Field, type Values } from './field.ts';
+import { fieldOf, nounOf, schemaAt, shapeOf, type Field } from './field.ts';
 import { pathText } from './unknown-keys.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -95,30 +94,10 @@ function errorOf(issue: z.core.$ZodIssue, root: z.ZodType): InputError {
   });
 }
 
-const LONG_LIST = 10_000;
-
-function isSameRecord(copy: unknown, original: unknown): boolean {
-  if (!isRecord(copy) || !isRecord(original)) return false;
-  for (const key in copy) if (copy[key] !== original[key]) return false;
-  for (const key in original) if (!(key in copy)) return false;
-  return true;
-}
-
-/** Checking copies every item. In a long list, those that it left as they were are not held twice. */
-function withoutCopies<Checked>(checked: Checked, given: unknown): Checked {
-  for (const [key, list] of isRecord(checked) && isRecord(given) ? Object.entries(checked) : []) {
-    const originals = (given as Values)[key];
-    if (!Array.isArray(list) || !Array.isArray(originals) || list.length < LONG_LIST) continue;
-    for (const [index, original] of originals.entries())
-      if (isSameRecord(list[index], original)) list[index] = original;
-  }
-  return checked;
-}
-
 /** The value with its defaults filled in. Throws an `InputError` that carries the path of the first fault. */
 export function check<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
   const parsed = schema.safeParse(value, { error: () => '', reportInput: true });
-  if (parsed.success) return withoutCopies(parsed.data, value);
+  if (parsed.success) return parsed.data;
   const { issues } = parsed.error;
   // A misspelt key is often the reason why another is missing.
   throw errorOf(issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!, schema);
