@@ -104,10 +104,10 @@ export function withWarnings<Read extends Imported>(imported: Read, warnings: re
   return { ...imported, warnings: [...warnings, ...imported.warnings] };
 }
 
-/** Marks what was read with its file's name. */
+/** Marks what was just read with its file's name, in place, since a list may be long. */
 export function withSource(imported: Imported, source: string): Imported {
-  const marked = <Item extends object>(item: Item): Item => ({ ...item, source });
+  const marked = <Item extends object>(item: Item): Item => Object.assign(item, { source });
   return imported.type === 'routes'
-    ? { ...imported, paths: imported.paths.map((path) => path.with(0, marked(path[0]!))) }
+    ? { ...imported, paths: imported.paths.map((path) => path.with(0, { ...path[0]!, source })) }
     : { ...imported, places: imported.places.map(marked), shapes: imported.shapes.map(marked) };
 }
