@@ -5,11 +5,12 @@ import type { Analysis } from '../engine/analysis.ts';
 import { COMMAND_GROUPS } from '../engine/command-line.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
 import { InputError } from '../geodesy/input-error.ts';
-import { analyse, type Result } from '../scenario/analyse.ts';
+import { analyse, type Options, type Result } from '../scenario/analyse.ts';
 import type { Units } from '../text/display.ts';
 import { reworded } from '../text/mentions.ts';
 import { addFieldFlags, flagsFor, readFieldFlags } from './field-flags.ts';
 import { withDownloadedTerrain } from './file-flags.ts';
+import { canWriteInBlocks, reportInBlocks } from './io/blocks.ts';
 import { addExamples, onRun } from './io/command.ts';
 import { readSource, writeOutput } from './io/files.ts';
 import { flagOf, Flags } from './io/flags.ts';
@@ -58,19 +59,26 @@ async function jobsOf(kind: Kind, analysis: Analysis, args: readonly string[], f
   return jobs;
 }
 
+async function resultsOf(jobs: readonly Job[], options: Options): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const { kind, input, name } of jobs) {
+    const result = await withProgress('Computing', (onProgress) =>
+      analyse(kind, input, { ...options, onProgress }),
+    );
+    results.push({ ...result, name });
+  }
+  return results;
+}
+
 async function run(kind: Kind, analysis: Analysis, args: readonly string[], flags: Flags): Promise<void> {
   const [options, format] = [optionsOf(flags), formatOf(flags)];
   if (['geojson', 'kml'].includes(format) && analysis.stage === 'replaces-map')
     throw new UsageError(`The ${kind} is not geographic, so it has no ${format}. Use text, json or csv.`);
   const jobs = await jobsOf(kind, analysis, args, flags);
-  const results: Result[] = [];
-  for (const job of jobs) {
-    const result = await withProgress('Computing', (onProgress) =>
-      analyse(job.kind, job.input, { ...options, select: flags.text('select'), onProgress }),
-    );
-    results.push({ ...result, name: job.name });
-  }
-  await report(results, flags);
+  const [first] = jobs;
+  const blocks = first?.kind === kind && canWriteInBlocks(flags) && analysis.command.blocksOf?.(first.input);
+  if (blocks) await reportInBlocks(kind, first.input, blocks, flags);
+  else await report(await resultsOf(jobs, { ...options, select: flags.text('select') }), flags);
   if (flags.has('save')) await saveScenario(flags.text('save')!, jobs, flags);
 }
 

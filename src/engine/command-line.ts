@@ -34,12 +34,20 @@ export interface Argument {
   ): Promise<Values | Values[]>;
 }
 
+/** A long input in parts, for an analysis that gives one row and one feature for each member of its list. */
+export interface Blocks {
+  /** A few members, whose result has every column of the whole. Each of the `inputs` starts with them. */
+  readonly specimens: Values;
+  inputs(): Iterable<Values>;
+}
+
 export interface CommandLine {
   readonly group: keyof typeof COMMAND_GROUPS;
   readonly summary: string;
   readonly examples: readonly string[];
   /** `file` is one file, which goes to whichever analysis starts from it. */
   readonly argument?: Argument | 'file';
+  blocksOf?(input: Values): Blocks | undefined;
 }
 
 /** The typed places, and then those of the file. */

@@ -1,0 +1,32 @@
+import type { Blocks } from '../../engine/command-line.ts';
+import type { Values } from '../../engine/input/field.ts';
+import type { Place } from '../../places/place.ts';
+
+const BLOCK_PLACES = 2000;
+
+/** The first place to have each column, each type of cell in it, and a height. */
+function specimensOf(places: readonly Place[]): Place[] {
+  const seen = new Map<string | undefined, Set<string>>();
+  function isNew(heading: string | undefined, cell: unknown): boolean {
+    const types = seen.get(heading) ?? seen.set(heading, new Set()).get(heading)!;
+    return types.size < types.add(cell === null ? 'null' : typeof cell).size;
+  }
+  return places.filter(({ heightM, properties }) => {
+    let isSpecimen = isNew(undefined, heightM);
+    for (const heading in properties) isSpecimen = isNew(heading, properties[heading]) || isSpecimen;
+    return isSpecimen;
+  });
+}
+
+export function blocksOf(input: Values): Blocks | undefined {
+  const { places, shapes } = input as { places: Place[]; shapes: unknown[] };
+  const specimens = places.length > BLOCK_PLACES && shapes.length === 0 ? specimensOf(places) : [];
+  if (specimens.length === 0 || specimens.length > BLOCK_PLACES) return undefined;
+  return {
+    specimens: { places: specimens },
+    *inputs() {
+      for (let start = 0; start < places.length; start += BLOCK_PLACES)
+        yield { places: [...specimens, ...places.slice(start, start + BLOCK_PLACES)] };
+    },
+  };
+}
