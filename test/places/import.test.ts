@@ -20,7 +20,7 @@ const WANT = [
 ];
 const CLEAN = 'name,lat,lon,heightM\nSão Luís,-2.5,-44.25,24\nL’Aquila Est,42.35,13.4,1714.5\n';
 const POINTS = WANT.map(([name, lat, lon, heightM]) => ({ name, lat, lon, heightM }));
-const KML = `<?xml version="1.0"?><kml xmlns="http://www.opengis.net/kml/2.2"><Document><Folder>${POINTS.map((p) => `<Placemark><name><![CDATA[${p.name}]]></name><Point><coordinates> ${p.lon}, ${p.lat},${p.heightM} </coordinates></Point></Placemark>`).join('')}</Folder></Document></kml>`;
+const KML = `<?xml version="1.0"?><kml xmlns="http://www.opengis.net/kml/2.2"><Document><Folder>${POINTS.map((p) => `<Placemark><name><![CDATA[${p.name}]]></name><Point><altitudeMode>absolute</altitudeMode><coordinates> ${p.lon}, ${p.lat},${p.heightM} </coordinates></Point></Placemark>`).join('')}</Folder></Document></kml>`;
 
 test.each([
   ['clean CSV', CLEAN],

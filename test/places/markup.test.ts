@@ -135,6 +135,7 @@ describe('altitudes', () => {
     [mode('relativeToSeaFloor', 'gx:'), 'aboveSeaFloorM'],
     [mode('absolute') + mode('relativeToSeaFloor', 'gx:'), 'aboveSeaFloorM'],
     [mode('clampToSeaFloor', 'gx:'), 'ignoredAltitudeM'],
+    ['', 'ignoredAltitudeM'],
   ])('with %s it is the column %s', async (given, column) => {
     const { places, warnings } = await read(kml(mark(point('8.25,47.5,30', given)).repeat(2)));
     expect([places[0].heightM, places[0].properties]).toEqual([undefined, { [column]: 30 }]);

@@ -118,7 +118,7 @@ function partsOfElement(element: XmlElement, outerMode: string, assumptions: Ass
 
 /** Every point, line and polygon of a placemark. */
 export function partsOf(placemark: XmlElement, assumptions: Assumptions): KmlPart[] {
-  return partsOfElement(placemark, 'absolute', assumptions);
+  return partsOfElement(placemark, 'clamptoground', assumptions);
 }
 
 /** The outline of an image on the ground, or of a region. */
