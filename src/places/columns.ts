@@ -9,8 +9,6 @@ export function flatCell(value: unknown): Cell {
   if (typeof value === 'string' || typeof value === 'boolean') return value;
   if (value === null || value === undefined) return null;
   if (typeof value !== 'object') return String(value);
-  // The KML reader wraps a description that holds HTML.
-  if (isRecord(value) && value['@type'] === 'html') return flatCell(value.value);
   return Array.isArray(value) && !value.some((item) => typeof item === 'object')
     ? value.join(', ')
     : JSON.stringify(value);
