@@ -140,3 +140,14 @@ export function growth(folder: string): Row[] {
     ];
   });
 }
+
+export function longList(folder: string): Row[] {
+  const path = join(folder, 'places.csv');
+  const rows = randomPairs(ROWS).map(
+    ([{ lat, lon }], index) =>
+      `Site ${index},${lat.toFixed(5)},${lon.toFixed(5)},${index % 2000},K${index}\n`,
+  );
+  writeFileSync(path, `name,lat,lon,heightM,code\n${rows.join('')}`);
+  const { peakMb } = runSightline(['places', path, '--format', 'geojson']);
+  return [limitRow('`places`, a million to GeoJSON: peak memory', peakMb, 700, ' MB')];
+}

@@ -5,8 +5,9 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onPath } from '../scripts/chromium.ts';
 import { app } from './app.ts';
-import { batch, bundle, growth, start } from './command.ts';
+import { batch, bundle, growth, longList, start } from './command.ts';
 import { routes, sphere, vincenty } from './geodesy.ts';
+import { kmlGrowth } from './kml.ts';
 import type { Row } from './measure.ts';
 import { alpha, day } from './orbits.ts';
 import { terrain } from './terrain.ts';
@@ -21,7 +22,7 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   terrain,
   start,
   bundle,
-  growth,
+  growth: (folder) => [...growth(folder), ...kmlGrowth(folder), ...longList(folder)],
   app,
 };
 const PEERS: Record<string, [command: string, debianPackage: string]> = {
