@@ -13,15 +13,14 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-test.each(['README.md', 'docs/guides.md', 'docs/command.md', 'docs/library.md', 'docs/files.md'])(
-  'the examples of %s run as shown',
-  async (page) => {
-    const folder = temporaryFolder();
-    mkdirSync(join(folder, 'node_modules'));
-    symlinkSync(process.cwd(), join(folder, 'node_modules/sightline'), 'junction');
-    expect(await expectExamples(page, folder, COMMAND)).toBeGreaterThan(0);
-  },
-);
+test.each(
+  PAGES.filter((page) => readFileSync(page, 'utf8').includes('```console') || page.endsWith('library.md')),
+)('the examples of %s run as shown', async (page) => {
+  const folder = temporaryFolder();
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(process.cwd(), join(folder, 'node_modules/sightline'), 'junction');
+  expect(await expectExamples(page, folder, COMMAND)).toBeGreaterThan(0);
+});
 
 test('every link between the pages leads somewhere', () => {
   for (const page of PAGES) {
