@@ -59,18 +59,26 @@ async function jobsOf(kind: Kind, analysis: Analysis, args: readonly string[], f
   return jobs;
 }
 
-async function resultsOf(jobs: readonly Job[], options: Options): Promise<Result[]> {
+type Reword = (message: string) => string;
+
+async function resultsOf(jobs: readonly Job[], options: Options, withFlags: Reword): Promise<Result[]> {
   const results: Result[] = [];
   for (const { kind, input, name } of jobs) {
     const result = await withProgress('Computing', (onProgress) =>
       analyse(kind, input, { ...options, onProgress }),
     );
-    results.push({ ...result, name });
+    results.push({ ...result, name, warnings: result.warnings.map(withFlags) });
   }
   return results;
 }
 
-async function run(kind: Kind, analysis: Analysis, args: readonly string[], flags: Flags): Promise<void> {
+async function run(
+  kind: Kind,
+  analysis: Analysis,
+  args: readonly string[],
+  flags: Flags,
+  withFlags: Reword,
+): Promise<void> {
   const [options, format] = [optionsOf(flags), formatOf(flags)];
   if (['geojson', 'kml'].includes(format) && analysis.stage === 'replaces-map')
     throw new UsageError(`The ${kind} is not geographic, so it has no ${format}. Use text, json or csv.`);
@@ -78,7 +86,7 @@ async function run(kind: Kind, analysis: Analysis, args: readonly string[], flag
   const [first] = jobs;
   const blocks = first?.kind === kind && canWriteInBlocks(flags) && analysis.command.blocksOf?.(first.input);
   if (blocks) await reportInBlocks(kind, first.input, blocks, flags);
-  else await report(await resultsOf(jobs, { ...options, select: flags.text('select') }), flags);
+  else await report(await resultsOf(jobs, { ...options, select: flags.text('select') }, withFlags), flags);
   if (flags.has('save')) await saveScenario(flags.text('save')!, jobs, flags);
 }
 
@@ -105,9 +113,10 @@ export async function addAnalysisCommand(program: Command, kind: Kind): Promise<
     command.options.some(({ long }) => long === flagOf(key)) && flagsFor(analysis, key).length === 0
       ? [flagOf(key)]
       : flagsFor(analysis, key);
+  const withFlags: Reword = (message) => reworded(message, flagsOf);
   onRun(command, (args, flags) =>
-    run(kind, analysis, args, flags).catch((error: unknown) => {
-      if (error instanceof InputError) error.message = reworded(error.message, flagsOf);
+    run(kind, analysis, args, flags, withFlags).catch((error: unknown) => {
+      if (error instanceof InputError) error.message = withFlags(error.message);
       throw error;
     }),
   );

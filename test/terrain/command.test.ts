@@ -8,7 +8,7 @@ import { asciiGrid } from './support.ts';
 const station = (flags, cwd = 'test/fixtures/faults') => sightline(`station 47.02,10.04 ${flags}`, { cwd });
 
 test('a flag keeps land below sea level', async () => {
-  expect((await station('--terrain below-sea.tif')).stderr).toMatch(/-400 m.*sea floor/);
+  expect((await station('--terrain below-sea.tif')).stderr).toMatch(/-400 m.*sea floor.*\(--below-sea\)/);
   expect((await station('--terrain below-sea.tif --below-sea')).stdout).toMatch(/-398\.0 m/);
 });
 
