@@ -60,7 +60,7 @@ export function fileFlags(key: string, file: NonNullable<Field['file']>, crs?: s
   switch (file) {
     case 'elements':
       return [
-        flag('elements', 'file', 'TLEs, or OMM as JSON, CSV or XML', readSource),
+        flag('elements', 'file', 'TLEs, or OMM as JSON, CSV, XML or KVN', readSource),
         {
           ...flag('celestrak', 'group', 'download elements, at most every two hours', (group) =>
             fromCelestrak(group as CelestrakGroup),

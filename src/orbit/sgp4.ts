@@ -2,6 +2,7 @@ import { json2satrec, sgp4 } from 'satellite.js';
 import type { ElementSet } from './elements/element-set.ts';
 import { historiesOf } from './elements/history.ts';
 import { nearestEpoch, type Constellation, type Orbiter, type OrbitState, type Skipped } from './orbiter.ts';
+import { LONGEST_SKIP_S } from './sweep.ts';
 
 const FAILURES: Record<number, string> = {
   1: 'drag has driven its eccentricity out of range',
@@ -13,9 +14,6 @@ const FAILURES: Record<number, string> = {
 
 /** SGP4's drag series is trusted to bound the motion until it has changed the orbit's size by about 4%. */
 const STEADY_DRAG = 0.02;
-
-/** A sweep skips at most this far, and must not skip from one element set into the next. */
-const LONGEST_SKIP_MS = 3 * 3_600_000;
 
 function orbiterOf(elements: ElementSet): Orbiter {
   const { name, noradId, line, epochMs } = elements;
@@ -60,7 +58,8 @@ function orbiterOfHistory(history: readonly ElementSet[]): Orbiter {
   function stateAt(timeMs: number): OrbitState | string {
     const index = nearestEpoch(epochsMs, timeMs);
     const state = (orbiters[index] ??= orbiterOf(sets[index]!)).stateAt(timeMs);
-    const changesSoon = nearestEpoch(epochsMs, timeMs + LONGEST_SKIP_MS) !== index;
+    // A sweep must not skip from one element set into the next.
+    const changesSoon = nearestEpoch(epochsMs, timeMs + 1000 * LONGEST_SKIP_S) !== index;
     return changesSoon && typeof state !== 'string' ? { ...state, steady: false } : state;
   }
   return { ...latest, historyMs: history.map(({ epochMs }) => epochMs), stateAt };

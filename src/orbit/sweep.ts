@@ -24,7 +24,7 @@ const PLANE_MARGIN_RAD = 0.1 * RADIANS_PER_DEGREE;
 const PLANE_DRIFT_RAD_S = (12 * RADIANS_PER_DEGREE) / 86_400;
 /** The geodetic vertical leans from the geocentric by under 0.193°. */
 const VERTICAL_MARGIN_RAD = 0.2 * RADIANS_PER_DEGREE;
-const LONGEST_SKIP_S = 3 * 3600;
+export const LONGEST_SKIP_S = 3 * 3600;
 const LOWEST_PERIGEE_KM = 6500;
 
 /**
