@@ -17,7 +17,7 @@ export { findPaths } from './places/paths.ts';
 export type { Place } from './places/place.ts';
 export { findRunway } from './places/runways.ts';
 
-export { readHorizon } from './terrain/read-horizon.ts';
+export { readHorizon, readHorizonFile } from './terrain/read-horizon.ts';
 export { readPlaces } from './places/import/read.ts';
 export { readTerrain } from './terrain/read.ts';
 

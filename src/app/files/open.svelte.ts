@@ -92,8 +92,7 @@ async function openFile(file: SourceFile, options: ImportOptions): Promise<void>
   if (found.type === 'scenario') return replaceWork(found.scenario, file.name);
   if (found.type === 'elements') return useLoaded({ ...found, file });
   await useLoaded(found);
-  if (found.type === 'terrain')
-    for (const text of found.warnings) notices.show({ text: withoutMentions(text), stays: true });
+  for (const text of found.warnings) notices.show({ text: withoutMentions(text), stays: true });
 }
 
 async function sourceOf(file: File): Promise<SourceFile> {

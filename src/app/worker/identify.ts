@@ -1,7 +1,6 @@
 import { decodeText } from '../../files/encoding.ts';
 import { isShp, isSidecar } from '../../files/sidecars.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
-import type { Direction } from '../../geodesy/frames.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { looksLikeElements, readElements } from '../../orbit/elements/read.ts';
 import {
@@ -14,7 +13,7 @@ import {
 import { readPlaces } from '../../places/import/read.ts';
 import { readScenario } from '../../scenario/scenario-file.ts';
 import { SCENARIO_FORMAT, type Scenario } from '../../scenario/scenario.ts';
-import { looksLikeHorizon, readHorizon } from '../../terrain/read-horizon.ts';
+import { looksLikeHorizon, readHorizonFile, type HorizonFile } from '../../terrain/read-horizon.ts';
 import { looksLikeTerrain, readTerrain, type TerrainFile } from '../../terrain/read.ts';
 import { keysMentionedIn } from '../../text/mentions.ts';
 
@@ -23,7 +22,7 @@ export type Identified =
   | ({ readonly type: 'terrain' } & TerrainFile)
   | { readonly type: 'scenario'; readonly scenario: Scenario }
   | { readonly type: 'elements'; readonly count: number; readonly isGeostationary: boolean }
-  | { readonly type: 'horizon'; readonly horizon: Direction[] }
+  | ({ readonly type: 'horizon' } & HorizonFile)
   | {
       readonly type: 'question';
       readonly message: string;
@@ -49,7 +48,7 @@ async function read(file: SourceFile, options: ImportOptions): Promise<Identifie
     const daily = sets.filter(({ revolutionsPerDay }) => Math.abs(revolutionsPerDay - 1) < 0.1);
     return { type: 'elements', count: sets.length, isGeostationary: daily.length > sets.length / 2 };
   }
-  if (looksLikeHorizon(head)) return { type: 'horizon', horizon: readHorizon(file) };
+  if (looksLikeHorizon(head, name)) return { type: 'horizon', ...readHorizonFile(file) };
   return withSource(await readPlaces(file, options), name);
 }
 
