@@ -3,7 +3,7 @@ import type { Runway } from '../../places/runways.ts';
 import { looksLikePosition, readPosition } from '../../places/typed-position.ts';
 import { formatPosition } from '../../text/display.ts';
 import { workspace } from '../state/workspace.svelte.ts';
-import { ownRunways } from './runway-file.svelte.ts';
+import { ownRunways } from '../state/runway-file.svelte.ts';
 
 export interface Option {
   readonly title: string;

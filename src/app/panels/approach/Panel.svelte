@@ -11,7 +11,7 @@
   import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
-  import { ownRunways } from '../../fields/runway-file.svelte.ts';
+  import { ownRunways } from '../../state/runway-file.svelte.ts';
   import Select from '../../fields/Select.svelte';
   import { runwayOptions, type Option } from '../../fields/suggestions.ts';
   import { outcomes } from '../../state/results.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { LIMITS, requireSize, type SourceFile } from '../../../files/source-file.ts';
-  import { ownRunways } from '../../fields/runway-file.svelte.ts';
+  import { ownRunways } from '../../state/runway-file.svelte.ts';
   import { notices } from '../../state/notices.svelte.ts';
   import Chip from '../../widgets/Chip.svelte';
 
