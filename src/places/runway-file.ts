@@ -15,6 +15,11 @@ const NEEDED_COLUMNS = [
 
 type Cells = (column: string) => string;
 
+/** `text` may be only the start of the file. */
+export function looksLikeRunways(text: string): boolean {
+  return /airport_ident.*le_ident/i.test(text);
+}
+
 /** The rows of one airport. Only they are kept, so a fault elsewhere in the file does no harm. */
 function rowsAt(file: SourceFile, codes: readonly string[]): Cells[] {
   requireSize(file.name, file.bytes.length, LIMITS.textBytes);

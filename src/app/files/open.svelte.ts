@@ -6,6 +6,7 @@ import { counted } from '../../text/display.ts';
 import { withoutMentions } from '../../text/mentions.ts';
 import { useLoaded } from '../state/actions.ts';
 import { notices, type Notice } from '../state/notices.svelte.ts';
+import { ownRunways } from '../state/runway-file.svelte.ts';
 import { replaceWork } from '../state/start.ts';
 import { Background } from '../worker/background.ts';
 import type { Identified } from '../worker/identify.ts';
@@ -90,6 +91,13 @@ async function openFile(file: SourceFile, options: ImportOptions): Promise<void>
     return askAndOpen(file, options, { ...found.heightDoubt, about: 'height', sheets: found.sheets });
   if (found.type === 'places' || found.type === 'routes') return addImported(file, found);
   if (found.type === 'scenario') return replaceWork(found.scenario, file.name);
+  if (found.type === 'runways') {
+    ownRunways.file = file;
+    notices.show({
+      text: `Runways are now looked up in ${file.name} first. Search for one, such as KMCI/19L.`,
+    });
+    return;
+  }
   if (found.type === 'elements') return useLoaded({ ...found, file });
   await useLoaded(found);
   for (const text of found.warnings) notices.show({ text: withoutMentions(text), stays: true });

@@ -11,6 +11,7 @@ import {
   type Preview,
 } from '../../places/import/imported.ts';
 import { readPlaces } from '../../places/import/read.ts';
+import { endsInFile, looksLikeRunways } from '../../places/runway-file.ts';
 import { readScenario } from '../../scenario/scenario-file.ts';
 import { SCENARIO_FORMAT, type Scenario } from '../../scenario/scenario.ts';
 import { looksLikeHorizon, readHorizonFile, type HorizonFile } from '../../terrain/read-horizon.ts';
@@ -22,6 +23,7 @@ export type Identified =
   | ({ readonly type: 'terrain' } & TerrainFile)
   | { readonly type: 'scenario'; readonly scenario: Scenario }
   | { readonly type: 'elements'; readonly count: number; readonly isGeostationary: boolean }
+  | { readonly type: 'runways' }
   | ({ readonly type: 'horizon' } & HorizonFile)
   | {
       readonly type: 'question';
@@ -47,6 +49,11 @@ async function read(file: SourceFile, options: ImportOptions): Promise<Identifie
     const { sets } = await readElements(file);
     const daily = sets.filter(({ revolutionsPerDay }) => Math.abs(revolutionsPerDay - 1) < 0.1);
     return { type: 'elements', count: sets.length, isGeostationary: daily.length > sets.length / 2 };
+  }
+  if (looksLikeRunways(head)) {
+    // A file that cannot be used is refused now, rather than at each search.
+    endsInFile(file, []);
+    return { type: 'runways' };
   }
   if (looksLikeHorizon(head, name)) return { type: 'horizon', ...readHorizonFile(file) };
   return withSource(await readPlaces(file, options), name);
