@@ -98,7 +98,8 @@ test("the library's exports are these, for good", () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError', 'alphaAngle', 'analyse', 'antennaAngles', 'directToLatitude', 'directToLongitude', 'findPaths',
     'findPlace', 'findRunway', 'fromEcef', 'getEarth', 'lookAngles', 'lookAtGso', 'parseCoordinates', 'parseLength',
-    'radarPlot', 'radiiOfCurvature', 'readHorizon', 'readPlaces', 'readScenario', 'readTerrain', 'runScenario',
+    'radarPlot', 'radiiOfCurvature', 'readHorizon', 'readHorizonFile',
+    'readPlaces', 'readScenario', 'readTerrain', 'runScenario',
     'toCsv', 'toEcef', 'toGeoJson', 'toKml', 'visibleArc', 'writeScenario',
   ]);
 });
