@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs';
+import { unzipSync } from 'fflate';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { launch } from './app.ts';
+
+const fault = (name) => readFileSync(`test/fixtures/faults/${name}`);
+let site, app;
+beforeAll(async () => (site = await launch()));
+afterAll(() => site.close());
+beforeEach(async () => (app = await site.open()));
+afterEach(async () => {
+  expect([app.complaints, app.outside]).toEqual([[], []]);
+  await app.close();
+});
+
+async function loadedFrom(name) {
+  await app.page.getByText(new RegExp(`Loaded .* from ${name}`)).waitFor();
+  await app.settled();
+}
+
+test('a projected table asks for its system until it is given one that is known', async () => {
+  await app.drop('eastings.csv', fault('eastings.csv'));
+  const field = app.page.getByLabel('Coordinate system', { exact: true });
+  await field.fill('EPSG:1');
+  await field.press('Enter');
+  await app.page.getByText('is not a known coordinate system').waitFor();
+  await field.fill('32632');
+  await app.press('Load');
+  await loadedFrom('eastings.csv');
+  expect(await app.answer()).toMatch(/47\.5.*8\.25/s);
+});
+
+test("a shapefile's parts are dropped together", async () => {
+  const parts = Object.entries(unzipSync(new Uint8Array(fault('shapefile.zip'))));
+  const dataTransfer = await app.page.evaluateHandle(
+    (files) => {
+      const transfer = new DataTransfer();
+      for (const [name, bytes] of files) transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    parts.map(([name, bytes]) => [name, [...bytes]]),
+  );
+  await app.page.dispatchEvent('main', 'drop', { dataTransfer });
+  await loadedFrom('sites.shp');
+  expect(await app.answer()).toMatch(/46\.75.*9\.5/s);
+  expect(await app.page.locator('main').innerText()).not.toMatch(/only a part/);
+});
+
+test('a line is offered as a route', async () => {
+  await app.drop('plan.gpx', fault('plan.gpx'));
+  await app.press('Make a route of the lines');
+  await expect.poll(() => app.answer(), { timeout: 60_000 }).toMatch(/374\.5/);
+});
+
+test('another sheet can be chosen', async () => {
+  await app.drop('book.xlsx', fault('hidden-sheet.xlsx'));
+  expect(await app.answer()).toMatch(/47\.5/);
+  await app.press('Read another sheet');
+  await app.page.getByLabel('Sheet', { exact: true }).selectOption({ index: 0 });
+  await app.press('Load');
+  await loadedFrom('book.xlsx');
+  expect(await app.answer()).not.toMatch(/47\.5/);
+});
