@@ -126,6 +126,13 @@ test('the points of a GPX route keep their names', async () => {
   expect(path.map(({ name }) => name)).toEqual(['P0', 'P1', 'P2']);
 });
 
+test('a route says that it leaves out the points beside its lines', async () => {
+  const [[start]] = pathsOfLines(
+    await read([feature({}, PLAN, 'LineString'), feature({}), feature({}, [0, 0])]),
+  );
+  expect(start.notes[0].text).toMatch(/leaves out 1 point/);
+});
+
 test('a line across 180° keeps its own vertices, and its columns', async () => {
   const line = feature(
     { name: 'Over', flight: 9 },

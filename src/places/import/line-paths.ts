@@ -1,6 +1,7 @@
 // The lines of a file as the paths of a route.
 import type { Geometry, Position } from 'geojson';
 import { wrap180 } from '../../geodesy/angles.ts';
+import { counted } from '../../text/display.ts';
 import type { PathPlace, Place } from '../place.ts';
 import type { ImportedPlaces, ImportedShape } from './imported.ts';
 
@@ -17,6 +18,15 @@ function keyOf({ lat, lon }: Place): string {
 /** A leg of our own export is drawn through many points, of which only the ends are waypoints. */
 function isLeg({ properties }: ImportedShape): boolean {
   return properties?.role === 'leg' && 'azimuth1Deg' in properties;
+}
+
+function withStraysNoted(paths: PathPlace[][], places: readonly Place[]): PathPlace[][] {
+  const passed = new Set(places.length > 0 ? paths.flat().map(keyOf) : []);
+  const count = places.filter((place) => !passed.has(keyOf(place))).length;
+  const [first] = paths;
+  if (!first || count === 0) return paths;
+  const text = `The route follows the file's lines, and leaves out ${counted(count, 'point')} that no line has as a vertex.`;
+  return paths.with(0, first.with(0, { ...first[0]!, notes: [{ text, level: 'guess' }] }));
 }
 
 /** Parts that meet are one path. A vertex takes the name of any place of the file that lies on it. */
@@ -45,5 +55,9 @@ export function pathsOfLines({ places, shapes, waypoints = [] }: ImportedPlaces)
       }
     }
   }
-  return paths.filter((path) => path.length > 1);
+  // The other points of an exported route are its vertices and crossings.
+  return withStraysNoted(
+    paths.filter((path) => path.length > 1),
+    lines.some(isLeg) ? [] : places,
+  );
 }
