@@ -161,3 +161,12 @@ test('an exported route reads back as its waypoints', async () => {
   ];
   expect(pathsOfLines(await read(toGeoJson(await analyse('route', { paths }))))).toEqual(paths);
 });
+
+test('a repair that many features need is told once', async () => {
+  const bowTie = JSON.parse(readFileSync(`${FAULTS}/bow-tie.geojson`, 'utf8'));
+  const { warnings } = await read({
+    type: 'FeatureCollection',
+    features: Array(12).fill(bowTie.features[0]),
+  });
+  expect(warnings).toEqual([expect.stringMatching(/^Each of the features 1, 2, .* 10 and 2 more: /)]);
+});

@@ -9,6 +9,8 @@ import { flatCell, type Columns } from '../columns.ts';
 import type { ImportedPlaces } from './imported.ts';
 import { linesOf } from './line-paths.ts';
 
+const MOST_NUMBERED = 10;
+
 const DEPTHS: Record<string, number> = {
   Point: 0,
   MultiPoint: 1,
@@ -82,6 +84,13 @@ function vertexCount(lines: readonly Position[][]): number {
   return lines.reduce((count, line) => count + line.length, 0);
 }
 
+/** One for each kind of repair, however many features had it. */
+function repairWarning(message: string, numbers: readonly number[]): string {
+  if (numbers.length === 1) return `Feature ${numbers[0]}: ${message}`;
+  const more = numbers.length > MOST_NUMBERED ? ` and ${numbers.length - MOST_NUMBERED} more` : '';
+  return `Each of the features ${numbers.slice(0, MOST_NUMBERED).join(', ')}${more}: ${message}`;
+}
+
 /** Points become places, and everything else shapes. */
 export function placesOfGeoJson(json: unknown, fileName: string, from?: Reprojection): ImportedPlaces {
   const features = featuresIn(json);
@@ -90,6 +99,7 @@ export function placesOfGeoJson(json: unknown, fileName: string, from?: Reprojec
       `${quoted(fileName)} has more than a million features, which is the limit. Split it.`,
     );
   const result: ImportedPlaces = { type: 'places', places: [], shapes: [], problems: [], warnings: [] };
+  const repairs = new Map<string, Set<number>>();
 
   features.forEach((feature, index) => {
     const given = Object.entries(isRecord(feature) && isRecord(feature.properties) ? feature.properties : {});
@@ -116,7 +126,7 @@ export function placesOfGeoJson(json: unknown, fileName: string, from?: Reprojec
           continue;
         }
         const shape = repaired(geometry, (message) =>
-          result.warnings.push(`Feature ${index + 1}: ${message}`),
+          (repairs.get(message) ?? repairs.set(message, new Set()).get(message)!).add(index + 1),
         );
         if (!shape) throw new InputError(`Its ${geometry.type} has no length or area.`);
         const vertices = linesOf(geometry);
@@ -133,5 +143,8 @@ export function placesOfGeoJson(json: unknown, fileName: string, from?: Reprojec
       result.problems.push({ line: index + 1, unit: 'Feature', cause: error.message });
     }
   });
-  return result;
+  return {
+    ...result,
+    warnings: [...repairs].map(([message, numbers]) => repairWarning(message, [...numbers])),
+  };
 }
