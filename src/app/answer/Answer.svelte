@@ -1,5 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import { withoutMentions } from '../../text/mentions.ts';
   import { currentStage } from '../state/actions.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
@@ -25,6 +26,7 @@
   const outcome = $derived(outcomes.get(entry.id));
   const error = $derived(outcome?.error ?? outcomes.get(whole.id)?.error);
   const result = $derived(outcome?.result);
+  const warnings = $derived([...new Set(result?.warnings.map(withoutMentions))]);
   const plots = $derived(
     currentStage() === 'below-map' ? [] : (result?.plots.slice(currentStage() ? 1 : 0) ?? []),
   );
@@ -46,11 +48,11 @@
     {#if outcome?.error}<p class="soft">This is the last good result.</p>{/if}
     {#if result.verdict}<h2>{result.verdict}</h2>{/if}
     <Figures figures={result.figures} compared={result.comparison?.figures} />
-    {#each result.warnings.slice(0, MOST_WARNINGS) as warning (warning)}<p class="note">{warning}</p>{/each}
-    {#if result.warnings.length > MOST_WARNINGS}
+    {#each warnings.slice(0, MOST_WARNINGS) as warning (warning)}<p class="note">{warning}</p>{/each}
+    {#if warnings.length > MOST_WARNINGS}
       <details class="note">
-        <summary>{result.warnings.length - MOST_WARNINGS} more warnings</summary>
-        {#each result.warnings.slice(MOST_WARNINGS, 500) as warning (warning)}<p>{warning}</p>{/each}
+        <summary>{warnings.length - MOST_WARNINGS} more warnings</summary>
+        {#each warnings.slice(MOST_WARNINGS, 500) as warning (warning)}<p>{warning}</p>{/each}
       </details>
     {/if}
     {#if result.notes.length > 0}
