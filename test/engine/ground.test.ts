@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { editing } from '../../src/analyses/radar/editing.ts';
 import { movedTo } from '../../src/engine/editing.ts';
-import { analyse, findPlace } from '../../src/index.ts';
+import { analyse, findPlace, readPlaces } from '../../src/index.ts';
 import { expectWithin, rowsOf } from '../support/reference.ts';
 
 const DENVER_M = 1655.4;
@@ -46,4 +46,18 @@ test('a new radar at an airport has its mast on the ground, and no contour below
 
 test('a place that is dragged leaves its airport behind', async () => {
   expect(movedTo(await findPlace('DEN'), { lat: 1, lon: 2 })).toEqual({ lat: 1, lon: 2 });
+});
+
+test('a radar says which ground its mast stands on', async () => {
+  expect((await radar(await findPlace('DEN'), 30)).notes[1].text).toMatch(/airport's elevation, 1,655 m/);
+  for (const place of [{ lat: 40, lon: -105 }, await findPlace('LLMZ')])
+    expect((await radar(place, 30)).warnings).toEqual([expect.stringMatching(/sea level was assumed/)]);
+});
+
+test("an airport that a file names by its code has the airport's ground", async () => {
+  const { places } = await readPlaces({
+    name: 'a.csv',
+    bytes: new TextEncoder().encode('iata,use\nDEN,radar'),
+  });
+  expectWithin(antennaM(await radar(places[0], 30)), DENVER_M + 30, 0.1);
 });

@@ -9,7 +9,7 @@ import { command } from './command.ts';
 import { altitudeLabel, contoursOf, jointCoverage, type Contour } from './coverage.ts';
 import { editing } from './editing.ts';
 import { radarSchema, type RadarInput } from './input.ts';
-import { install } from './install.ts';
+import { groundChosen, install } from './install.ts';
 import { lowestAltitudePlot } from './lowest-altitude-plot.ts';
 import type { Role } from './roles.ts';
 import { antennaNeededM, lowestAltitudeM, lowestElevationDeg, planeOf } from './smooth.ts';
@@ -116,6 +116,7 @@ export const analysis = defineAnalysis({
           },
         ],
       },
+      groundChosen(input),
       targetFindings(installed, input, earth),
       sites.length > 1 ? jointCoverage(context, contours, altitudesM) : singleFigures(contours, hasTerrain),
       {

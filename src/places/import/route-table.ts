@@ -4,7 +4,7 @@ import { readRows, type Problem } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { readCoordinates } from '../../text/coordinates.ts';
-import { findAirport } from '../airports.ts';
+import { airportPlace, findAirport } from '../airports.ts';
 import { splitPaths } from '../paths.ts';
 import type { PathPlace, Place } from '../place.ts';
 import { headingsOf, type ImportedPlaces, type ImportedRoutes } from './imported.ts';
@@ -26,7 +26,7 @@ async function lookUp(texts: Iterable<string>): Promise<(text: string) => Place>
   const airports = new Map<string, Place>();
   for (const text of new Set(texts)) {
     const airport = await findAirport(text);
-    if (airport) airports.set(text, { name: text.toUpperCase(), lat: airport.lat, lon: airport.lon });
+    if (airport) airports.set(text, { ...airportPlace(airport, text.toUpperCase()), notes: undefined });
   }
   return (text) => {
     const place = airports.get(text) ?? readCoordinates(text);
