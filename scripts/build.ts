@@ -24,7 +24,13 @@ const VITE = ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn'];
 const CORE = readdirSync('src')
   .filter((name) => name !== 'app' && name !== 'cli')
   .map((name) => `src/${name}`);
-const DATA = ['scripts/build-data.ts', 'scripts/data', 'src/shapes/close.ts', 'src/shapes/cut.ts'];
+const DATA = [
+  'scripts/build-data.ts',
+  'scripts/data',
+  'src/shapes/close.ts',
+  'src/shapes/cut.ts',
+  ...['check', 'end', 'number'].map((part) => `src/places/runway-${part}.ts`),
+];
 
 const STEPS: readonly Step[] = [
   {
