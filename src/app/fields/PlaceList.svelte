@@ -19,7 +19,7 @@
     least?: number;
     /** Keeps the field for another place open. */
     isGrowing?: boolean;
-    special?: (text: string, take: (place: Place) => void) => Promise<Option[]> | Option[];
+    special?: (text: string, take: (...places: Place[]) => void) => Promise<Option[]> | Option[];
     /** Adjusts a place picked on the map. */
     snap?: (place: Place) => Place;
     placeholder?: string;
@@ -41,7 +41,7 @@
   const sources = $derived([...new Set(places.map(({ source }) => source))].filter(Boolean));
   let isAdding = $state(false);
 
-  const add = (place: Place): void => onchange([...places, place]);
+  const add = (...added: Place[]): void => onchange([...places, ...added]);
   const togglePicking = (): void =>
     void (ui.picker = isPicking ? undefined : { owner: id, take: (place) => add(snap(place)) });
 </script>
@@ -55,7 +55,7 @@
     </p>
   {:else}
     {#each places as place, index (index)}
-      {@const replace = (other: Place): void => onchange(places.with(index, other))}
+      {@const replace = (...others: Place[]): void => onchange(places.toSpliced(index, 1, ...others))}
       <div class="line">
         <PlaceField
           label={index === 0 ? title + (places.length > 1 ? 's' : '') : `${title} ${index + 1}`}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { beneath } from '../../../analyses/footprint/editing.ts';
   import { satelliteName } from '../../../engine/parts/sky.ts';
-  import { findSatellitePlace } from '../../../places/find.ts';
+  import { findSatellitePlace, splitSatellites } from '../../../places/find.ts';
   import type { Place } from '../../../places/place.ts';
   import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
@@ -10,10 +10,16 @@
 
   let { input, fields, set }: PanelProps<'footprint'> = $props();
 
-  async function onTheArc(text: string, take: (place: Place) => void): Promise<Option[]> {
-    const place = await findSatellitePlace(text).catch(() => undefined);
-    return place?.lat === 0
-      ? [{ title: satelliteName(place), detail: 'Over the equator', choose: () => take(place) }]
+  async function onTheArc(text: string, take: (...places: Place[]) => void): Promise<Option[]> {
+    const places = await Promise.all(splitSatellites(text).map(findSatellitePlace)).catch(() => []);
+    return places.length > 0 && places.every(({ lat }) => lat === 0)
+      ? [
+          {
+            title: places.map(satelliteName).join(', '),
+            detail: 'Over the equator',
+            choose: () => take(...places),
+          },
+        ]
       : [];
   }
 </script>
