@@ -5,7 +5,7 @@ import type { Findings } from '../src/engine/result.ts';
 import type { Point } from '../src/shapes/planar.ts';
 import { rampColour, rgbOf } from '../src/text/colours.ts';
 import { inkOf, onSurface, paperOf, withOpacity, type Look } from './look.ts';
-import { backdropOf, CROWD, sceneOf, type Drawn } from './scene.ts';
+import { backdropOf, CROWD, sceneOf, type Drawn } from '../src/cartography/scene.ts';
 
 const DASHES = new PathStyleExtension({ dash: true, highPrecisionDash: true });
 

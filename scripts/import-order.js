@@ -13,12 +13,14 @@ const ORDER = [
   'src/engine/input', 'src/engine', 'src/engine/parts',
   'src/analyses/*', 'src/analyses',
   'src/scenario',
-  'src/export',
+  'src/cartography/styles', 'src/cartography', 'src/plots',
+  'src/export', 'src/export/report',
   'src',
   'src/cli/io', 'src/cli/batch', 'src/cli',
   'layers',
   'src/app/worker', 'src/app/state', 'src/app/widgets', 'src/app/files', 'src/app/fields', 'src/app/plots',
-  'src/app/answer', 'src/app/panels/*', 'src/app/panels', 'src/app/map', 'src/app/shell', 'src/app',
+  'src/app/answer', 'src/app/dock', 'src/app/panels/*', 'src/app/panels', 'src/app/basemap', 'src/app/map',
+  'src/app/offline', 'src/app/shell', 'src/app',
 ];
 
 function folderOf(path) {

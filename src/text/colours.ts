@@ -28,3 +28,14 @@ export function rampColour(
   const [from, to] = [RAMP_RGB[Math.floor(place)]!, RAMP_RGB[Math.floor(place) + 1]!];
   return from.map((channel, index) => Math.round(channel + (place % 1) * (to[index]! - channel))) as Rgb;
 }
+
+export function hexOf(colour: Rgb): string {
+  return `#${colour.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** An analysis's colour as drawn: lightened on a dark page, so that it stands out as much. */
+export function themedColour(colour: string, isDark: boolean): string {
+  return isDark
+    ? hexOf(rgbOf(colour).map((channel) => Math.round(channel + 0.28 * (255 - channel))) as Rgb)
+    : colour;
+}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { legendOf } from '../../../layers/legend.ts';
+  import { legendOf } from '../../cartography/legend.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { shownColour } from '../state/theme.ts';
   import { workspace } from '../state/workspace.svelte.ts';

@@ -1,6 +1,6 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import type { ExpressionSpecification, LayerSpecification, StyleSpecification } from 'maplibre-gl';
-import { LABEL_RANK } from '../../../layers/labels.ts';
+import { LABEL_RANK } from '../../cartography/labels.ts';
 import { FIRST_LABEL_LAYER } from '../../../layers/look.ts';
 import { spread } from '../../geodesy/numeric.ts';
 

@@ -1,7 +1,7 @@
 import type { Layer } from '@deck.gl/core';
 import { SvelteMap } from 'svelte/reactivity';
 import type { hillshadeLayers } from '../../../layers/hillshade.ts';
-import { labelsOf, type Label } from '../../../layers/labels.ts';
+import { labelsOf, type Label } from '../../cartography/labels.ts';
 import type { Look } from '../../../layers/look.ts';
 import { globeOccluder, spaceLayers } from '../../../layers/space.ts';
 import { comparisonLayers, highlightLayers, surfaceLayers } from '../../../layers/surface.ts';

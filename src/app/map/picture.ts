@@ -1,6 +1,6 @@
 import { encode } from 'fast-png';
 import type { Map as MapLibre } from 'maplibre-gl';
-import { legendOf, type LegendItem } from '../../../layers/legend.ts';
+import { legendOf, type LegendItem } from '../../cartography/legend.ts';
 import { provenanceOf } from '../../export/provenance.ts';
 import { asciiJson } from '../../files/json.ts';
 import { download } from '../state/download.ts';

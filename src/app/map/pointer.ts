@@ -1,6 +1,6 @@
 import type { MapLibreOverlay } from '@deck.gl/maplibre';
 import type { Map as MapLibre } from 'maplibre-gl';
-import type { Drawn } from '../../../layers/scene.ts';
+import type { Drawn } from '../../cartography/scene.ts';
 import type { Reading } from '../../engine/analysis.ts';
 import type { Target } from '../../engine/editing.ts';
 import type { Feature, Figure } from '../../engine/result.ts';

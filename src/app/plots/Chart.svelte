@@ -4,8 +4,8 @@
   import { formatCell } from '../../text/display.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { projector } from './project.ts';
-  import { renderPlot } from './render.ts';
+  import { projector } from '../../plots/project.ts';
+  import { renderPlot } from '../../plots/render.ts';
 
   const REACH_PX = 28;
   /** On the map, a hovered spot this near a point of the plot lights that point. */

@@ -8,7 +8,7 @@
   import IconButton from '../widgets/IconButton.svelte';
   import Modal from '../widgets/Modal.svelte';
   import Chart from './Chart.svelte';
-  import { renderPlot } from './render.ts';
+  import { renderPlot } from '../../plots/render.ts';
 
   const SAVED_WIDTH_PX = 720;
 

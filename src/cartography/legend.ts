@@ -1,7 +1,7 @@
-import type { ValueScale } from '../src/engine/result.ts';
-import type { Result } from '../src/scenario/analyse.ts';
-import { ALERT, RAMP } from '../src/text/colours.ts';
-import { formatCell } from '../src/text/display.ts';
+import type { ValueScale } from '../engine/result.ts';
+import type { Result } from '../scenario/analyse.ts';
+import { ALERT, RAMP } from '../text/colours.ts';
+import { formatCell } from '../text/display.ts';
 import { sceneOf } from './scene.ts';
 
 export interface LegendItem {

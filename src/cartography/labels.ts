@@ -1,8 +1,8 @@
 import { along, length, lineString } from '@turf/turf';
 import type { Feature as GeoJsonFeature, Geometry } from 'geojson';
-import type { Feature, Findings } from '../src/engine/result.ts';
-import { strokesOf } from '../src/shapes/outline.ts';
-import { formatAngle, type Units } from '../src/text/display.ts';
+import type { Feature, Findings } from '../engine/result.ts';
+import { strokesOf } from '../shapes/outline.ts';
+import { formatAngle, type Units } from '../text/display.ts';
 import { CROWD, sceneOf, type Scene } from './scene.ts';
 
 /** With more contours than this, only their unions are labelled. */

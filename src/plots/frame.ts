@@ -1,9 +1,9 @@
 // The axes and guides of each kind of plot.
 import * as Observable from '@observablehq/plot';
-import type { Plot, PlotAxis } from '../../engine/result.ts';
-import { formatNumber, scaleOf, trimmed, type Units } from '../../text/display.ts';
-import { cosDeg, sinDeg } from '../../geodesy/angles.ts';
-import { greatest, least, spread } from '../../geodesy/numeric.ts';
+import type { Plot, PlotAxis } from '../engine/result.ts';
+import { formatNumber, scaleOf, trimmed, type Units } from '../text/display.ts';
+import { cosDeg, sinDeg } from '../geodesy/angles.ts';
+import { greatest, least, spread } from '../geodesy/numeric.ts';
 
 export interface Frame {
   readonly options: Observable.PlotOptions & { readonly height: number };

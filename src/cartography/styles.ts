@@ -1,7 +1,7 @@
-import type { Kind, RoleOf } from '../src/analyses/registry.ts';
-import type { Feature, Row } from '../src/engine/result.ts';
-import { ALERT } from '../src/text/colours.ts';
-import { formatCell, type Units } from '../src/text/display.ts';
+import type { Kind, RoleOf } from '../analyses/registry.ts';
+import type { Feature, Row } from '../engine/result.ts';
+import { ALERT } from '../text/colours.ts';
+import { formatCell, type Units } from '../text/display.ts';
 import type { RoleStyle, Styling } from './role-style.ts';
 
 /** For regions that see one satellite, two, and so on. Each is darker than the last. */

@@ -1,9 +1,8 @@
 import * as Observable from '@observablehq/plot';
-import type { Plot, PlotPoint, Series } from '../../engine/result.ts';
-import { greatest, least } from '../../geodesy/numeric.ts';
-import { ALERT, paletteColour, rampColour } from '../../text/colours.ts';
-import type { Units } from '../../text/display.ts';
-import { shownColour } from '../state/theme.ts';
+import type { Plot, PlotPoint, Series } from '../engine/result.ts';
+import { greatest, least } from '../geodesy/numeric.ts';
+import { ALERT, paletteColour, rampColour, themedColour } from '../text/colours.ts';
+import type { Units } from '../text/display.ts';
 import { frameOf } from './frame.ts';
 import { projector } from './project.ts';
 
@@ -15,6 +14,8 @@ export interface Appearance {
   readonly isDark: boolean;
   /** For a file: a title and a background. */
   readonly standsAlone?: boolean;
+  /** What makes the elements, where there is no page. */
+  readonly document?: Document | undefined;
 }
 
 export type Rendered = SVGSVGElement & Observable.Plot;
@@ -27,7 +28,7 @@ const GAP: [number, number] = [NaN, NaN];
 
 function toneColour({ tone }: Series, { colour, isDark }: Appearance): string {
   if (typeof tone === 'number' || tone === 'main')
-    return shownColour(tone === 'main' ? colour : paletteColour(tone), isDark);
+    return themedColour(tone === 'main' ? colour : paletteColour(tone), isDark);
   return tone === 'alert' ? ALERT : (isDark ? DARK : LIGHT)[tone];
 }
 
@@ -123,13 +124,13 @@ function legendMarks(
     if (x + widthPx > look.width && x > 8) [x, row] = [8, row + 1];
     return { each, x: (x += widthPx) - widthPx, row };
   });
-  const element = (name: string, attributes: Record<string, string | number>, text = ''): SVGElement => {
-    const made = document.createElementNS('http://www.w3.org/2000/svg', name);
-    for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
-    made.textContent = text;
-    return made;
-  };
-  const draw = (top: number): SVGElement => {
+  const draw = (top: number, page: Document): SVGElement => {
+    const element = (name: string, attributes: Record<string, string | number>, text = ''): SVGElement => {
+      const made = page.createElementNS('http://www.w3.org/2000/svg', name);
+      for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
+      made.textContent = text;
+      return made;
+    };
     const group = element('g', { 'text-anchor': 'start' });
     for (const { each, x: left, row: line } of items) {
       const [y, colour] = [top + (line + 0.5) * LEGEND_ROW_PX, toneColour(each, look)];
@@ -153,7 +154,13 @@ function legendMarks(
     }
     return group;
   };
-  return { rows: items.length > 0 ? row + 1 : 0, at: (top) => () => draw(top) };
+  return {
+    rows: items.length > 0 ? row + 1 : 0,
+    at:
+      (top): Observable.RenderFunction =>
+      (_index, _scales, _values, _dimensions, context) =>
+        draw(top, context.document),
+  };
 }
 
 export function renderPlot(plot: Plot, look: Appearance): Rendered {
@@ -179,6 +186,7 @@ export function renderPlot(plot: Plot, look: Appearance): Rendered {
   const marginTop = options.marginTop! + titlePx;
   const svg = Observable.plot({
     ...options,
+    document: look.document,
     width: look.width,
     height: options.height + legendPx + titlePx,
     marginTop,

@@ -1,6 +1,6 @@
-import type { Feature, Findings } from '../src/engine/result.ts';
-import { strokesOf } from '../src/shapes/outline.ts';
-import { polygonsOf, type Point } from '../src/shapes/planar.ts';
+import type { Feature, Findings } from '../engine/result.ts';
+import { strokesOf } from '../shapes/outline.ts';
+import { polygonsOf, type Point } from '../shapes/planar.ts';
 import type { RoleStyle } from './role-style.ts';
 import { styleOf } from './styles.ts';
 

@@ -1,5 +1,5 @@
-import type { Row } from '../src/engine/result.ts';
-import type { Units } from '../src/text/display.ts';
+import type { Row } from '../engine/result.ts';
+import type { Units } from '../text/display.ts';
 
 /** How the features of one role are drawn. */
 export interface RoleStyle {
