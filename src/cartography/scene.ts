@@ -1,8 +1,8 @@
 import type { Feature, Findings } from '../engine/result.ts';
 import { strokesOf } from '../shapes/outline.ts';
 import { polygonsOf, type Point } from '../shapes/planar.ts';
-import type { RoleStyle } from './role-style.ts';
-import { styleOf } from './styles.ts';
+import type { RoleStyle } from './styles/role-style.ts';
+import { styleOf } from './styles/styles.ts';
 
 export interface Drawn<Shape> {
   readonly feature: Feature;

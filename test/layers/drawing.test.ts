@@ -3,7 +3,7 @@ import { labelsOf } from '../../src/cartography/labels.ts';
 import { legendOf } from '../../src/cartography/legend.ts';
 import { sceneOf } from '../../src/cartography/scene.ts';
 import { spaceLayers } from '../../layers/space.ts';
-import { styleOf } from '../../src/cartography/styles.ts';
+import { styleOf } from '../../src/cartography/styles/styles.ts';
 import { highlightLayers, surfaceLayers } from '../../layers/surface.ts';
 import { swarmLayers } from '../../layers/swarm.ts';
 import { KINDS } from '../../src/analyses/registry.ts';

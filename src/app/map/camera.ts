@@ -1,6 +1,6 @@
 import { coordEach } from '@turf/turf';
 import type { Map as MapLibre } from 'maplibre-gl';
-import { styleOf } from '../../cartography/styles.ts';
+import { styleOf } from '../../cartography/styles/styles.ts';
 import type { Feature } from '../../engine/result.ts';
 import { clamp, cosDeg, wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';

@@ -1,5 +1,6 @@
-import type { Row } from '../engine/result.ts';
-import type { Units } from '../text/display.ts';
+import type { Kind, RoleOf } from '../../analyses/registry.ts';
+import type { Row } from '../../engine/result.ts';
+import type { Units } from '../../text/display.ts';
 
 /** How the features of one role are drawn. */
 export interface RoleStyle {
@@ -33,3 +34,6 @@ export interface RoleStyle {
 
 /** A function where a feature's properties matter too. */
 export type Styling = RoleStyle | ((properties: Row) => RoleStyle);
+
+/** A role with no style does not compile. */
+export type StylesOf<K extends Kind> = Readonly<Record<RoleOf<K>, Styling>>;
