@@ -11,13 +11,14 @@
   import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
   import 'maplibre-gl/dist/maplibre-gl.css';
   import { onMount, untrack } from 'svelte';
+  import { RESULT_LABELS } from '../basemap/result-labels.ts';
+  import { basemapStyle, fetchStreets, RUNWAY_ZOOM } from '../basemap/style.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { outcomes } from '../state/results.svelte.ts';
   import { shownColour } from '../state/theme.ts';
-  import { ui, type CameraMove } from '../state/ui.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { basemapStyle, fetchStreets, RESULT_LABELS, RUNWAY_ZOOM } from './basemap.ts';
-  import { frameFeatures, frameRing, showView, viewOf } from './camera.ts';
+  import Camera from './Camera.svelte';
+  import { viewOf } from './camera.ts';
   import { currentLabels, currentLayers } from './drawing.ts';
   import { currentHandles, Handles } from './handles.ts';
   import MapControls from './MapControls.svelte';
@@ -128,34 +129,6 @@
   $effect(() =>
     parts?.handles.show(currentHandles(), workspace.selected ? shownColour(workspace.selected.colour) : ''),
   );
-
-  function carryOut(map: MapLibre, move: CameraMove): void {
-    if (move.type === 'view') showView(map, move.view);
-    else if (move.type === 'ring') frameRing(map, move.station);
-    else
-      frameFeatures(
-        map,
-        outcomes.get(move.id)?.result?.features ?? [],
-        ui.isGlobe,
-        move.pitchDeg,
-        move.bearingDeg,
-      );
-  }
-
-  $effect(() => {
-    const { move } = ui;
-    if (!parts || !move || (move.type === 'entry' && outcomes.get(move.id)?.isBusy !== false)) return;
-    const { map } = parts;
-    ui.move = undefined;
-    if (move.type !== 'entry') ui.isGlobe = move.type === 'ring' || move.view.globe;
-    // The projection has to change first, since it limits how far out the camera may go.
-    isAboutToMove = true;
-    requestAnimationFrame(() => {
-      carryOut(map.resize(), move);
-      isAboutToMove = isSettled = false;
-      map.triggerRepaint();
-    });
-  });
 </script>
 
 <div
@@ -165,6 +138,7 @@
   data-settled={isSettled && !isAboutToMove}
 ></div>
 {#if parts}
+  <Camera map={parts.map} onmove={(isAboutTo) => ([isAboutToMove, isSettled] = [isAboutTo, false])} />
   <MapControls map={parts.map} />
   <Pointer map={parts.map} overlay={parts.overlay} />
 {/if}

@@ -1,5 +1,6 @@
 import { ui } from '../state/ui.svelte.ts';
-import { shownResults, terrainOf } from './drawing.ts';
+import { shownResults } from './drawing.ts';
+import { terrainOf } from './relief.ts';
 
 const BASEMAP = {
   offline: 'Map: Natural Earth. Cities: GeoNames (CC BY 4.0).',

@@ -1,20 +1,16 @@
 import type { Layer } from '@deck.gl/core';
-import { SvelteMap } from 'svelte/reactivity';
-import type { hillshadeLayers } from '../../../layers/hillshade.ts';
 import { labelsOf, type Label } from '../../cartography/labels.ts';
 import type { Look } from '../../../layers/look.ts';
 import { globeOccluder, spaceLayers } from '../../../layers/space.ts';
 import { comparisonLayers, highlightLayers, surfaceLayers } from '../../../layers/surface.ts';
 import { swarmLayers } from '../../../layers/swarm.ts';
-import { fieldForFile, type Values } from '../../engine/input/field.ts';
 import type { Result } from '../../scenario/analyse.ts';
-import type { ElevationGrid } from '../../terrain/grid.ts';
 import { rgbOf } from '../../text/colours.ts';
-import { notices } from '../state/notices.svelte.ts';
 import { outcomes } from '../state/results.svelte.ts';
 import { shownColour } from '../state/theme.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace, type Entry } from '../state/workspace.svelte.ts';
+import { terrainLayers, terrainOf } from './relief.ts';
 
 /** The selected analysis comes last, and then its selected member, so that they are drawn on top. */
 export function shownResults(): { entry: Entry; result: Result }[] {
@@ -32,24 +28,6 @@ export function isBackdrop(entry: Entry): boolean {
 
 export function entryIdOf(layer: Layer): string {
   return layer.id.split('-')[0]!;
-}
-
-/** Reactive, so that the map is drawn again when the code arrives. */
-const loaded = new SvelteMap<'hillshade', typeof hillshadeLayers>();
-
-export function terrainOf({ analysis, input }: Entry): ElevationGrid[] {
-  const [key] = fieldForFile(analysis.schema, 'terrain') ?? [];
-  return key ? ((input as Values)[key] as ElevationGrid[]) : [];
-}
-
-function terrainLayers(grids: readonly ElevationGrid[], look: Look): Layer[] {
-  if (grids.length === 0) return [];
-  const draw = loaded.get('hillshade');
-  if (draw) return draw(grids, look);
-  void notices.attempt(async () => {
-    loaded.set('hillshade', (await import('../../../layers/hillshade.ts')).hillshadeLayers);
-  });
-  return [];
 }
 
 export function currentLayers(isTilted: boolean): Layer[] {

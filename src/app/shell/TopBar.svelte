@@ -1,5 +1,4 @@
 <script lang="ts">
-  import BookOpen from '@lucide/svelte/icons/book-open';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Moon from '@lucide/svelte/icons/moon';
   import Redo2 from '@lucide/svelte/icons/redo-2';
@@ -7,41 +6,18 @@
   import Sun from '@lucide/svelte/icons/sun';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import { chooseFiles } from '../files/open.svelte.ts';
-  import { notices } from '../state/notices.svelte.ts';
   import { keeper } from '../state/storage.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Menu from '../widgets/Menu.svelte';
-  import { EXAMPLES, type Example } from './examples.ts';
+  import ExampleMenu from './ExampleMenu.svelte';
   import Search from './Search.svelte';
 
   let showsRecent = $state(false);
 
   const exporting = (): Promise<typeof import('../files/export.ts')> => import('../files/export.ts');
 
-  /** An example joins the work. Its Earth applies to every analysis, so a change of Earth is announced. */
-  async function openExample({
-    title,
-    kind,
-    input,
-    earth = workspace.work.earth,
-    compare,
-    units = workspace.work.units,
-  }: Example): Promise<void> {
-    const changesEarth = earth !== workspace.work.earth;
-    const entry = await workspace.entryOf({ kind, input, name: title });
-    ui.move = { type: 'entry', id: workspace.append(entry, { earth, compare, units }).id };
-    if (changesEarth)
-      notices.show({ topic: 'earth', text: `The Earth model is now ${earth}, as in the example’s source.` });
-  }
-
-  const examples = Object.fromEntries(
-    Object.entries(EXAMPLES).map(([source, list]) => [
-      source,
-      list.map((example) => ({ label: example.title, run: () => openExample(example) })),
-    ]),
-  );
   const sharing = {
     'Everything on the map': [
       { label: 'Export GeoJSON', run: async () => (await exporting()).exportGeometry('geojson') },
@@ -72,7 +48,7 @@
       disabled={workspace.future.length === 0}
       onclick={() => workspace.redo()}
     />
-    <Menu label="Examples" icon={BookOpen} groups={examples} />
+    <ExampleMenu />
     <button
       class="quiet open"
       aria-label="Open a file"

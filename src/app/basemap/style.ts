@@ -1,39 +1,14 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import type { ExpressionSpecification, LayerSpecification, StyleSpecification } from 'maplibre-gl';
-import { LABEL_RANK } from '../../cartography/labels.ts';
 import { FIRST_LABEL_LAYER } from '../../../layers/look.ts';
+import { DARK, LIGHT, type MapColours } from '../../cartography/map-colours.ts';
 import { spread } from '../../geodesy/numeric.ts';
+import { FONT, RESULT_LABELS, resultLabelLayers } from './result-labels.ts';
 
 /** Runways are drawn from this zoom, and not fetched before then. */
 export const RUNWAY_ZOOM = 9.5;
 
-export const RESULT_LABELS = 'result-labels';
 const WORLD = 'world';
-const FONT = ['Noto Sans Regular'];
-
-const LIGHT = {
-  sea: '#d9e5ee',
-  land: '#f8f7f3',
-  coast: '#a9bac8',
-  border: '#c9c5bd',
-  grid: '#7f95a8',
-  text: '#667180',
-  halo: '#f8f7f3',
-  runway: '#59636f',
-  ink: '#18202c',
-};
-const DARK: typeof LIGHT = {
-  sea: '#111c29',
-  land: '#283442',
-  coast: '#475a70',
-  border: '#4a5767',
-  grid: '#7189a3',
-  text: '#93a1b3',
-  halo: '#151c25',
-  runway: '#9aa7b6',
-  ink: '#e8eef5',
-};
-type Colours = typeof LIGHT;
 
 export interface BasemapState {
   readonly isDark: boolean;
@@ -68,7 +43,7 @@ function fromWorld(layer: string): { id: string; source: string; 'source-layer':
   return { id: layer, source: WORLD, 'source-layer': layer };
 }
 
-function groundLayers(colours: Colours): LayerSpecification[] {
+function groundLayers(colours: MapColours): LayerSpecification[] {
   const gridOpacity: ExpressionSpecification = [
     'step',
     ['zoom'],
@@ -95,7 +70,7 @@ function groundLayers(colours: Colours): LayerSpecification[] {
   ];
 }
 
-function placeLayers({ hasRunways, streets }: BasemapState, colours: Colours): LayerSpecification[] {
+function placeLayers({ hasRunways, streets }: BasemapState, colours: MapColours): LayerSpecification[] {
   const paint = { 'text-color': colours.text, 'text-halo-color': colours.halo, 'text-halo-width': 1.2 };
   const filter: ExpressionSpecification = ['<=', ['get', 'zoom'], ['max', 2, ['zoom']]];
   const cities: LayerSpecification = {
@@ -152,48 +127,6 @@ function placeLayers({ hasRunways, streets }: BasemapState, colours: Colours): L
     },
     ...(streets ? [] : [cities]),
     ...(hasRunways ? [runwayNames] : []),
-  ];
-}
-
-function resultLabelLayers(colours: Colours): LayerSpecification[] {
-  const paint = { 'text-color': colours.ink, 'text-halo-color': colours.halo, 'text-halo-width': 1.6 };
-  const text = { 'text-field': ['get', 'text'] as ExpressionSpecification, 'text-font': FONT };
-  return [
-    {
-      id: 'line-labels',
-      type: 'symbol',
-      source: RESULT_LABELS,
-      filter: ['==', ['geometry-type'], 'LineString'],
-      layout: {
-        ...text,
-        'text-size': 11.5,
-        'symbol-placement': 'line',
-        'symbol-spacing': 520,
-        'text-max-angle': 35,
-        'text-offset': [0, -0.75],
-      },
-      paint,
-    },
-    {
-      id: 'point-labels',
-      type: 'symbol',
-      source: RESULT_LABELS,
-      filter: [
-        'all',
-        ['==', ['geometry-type'], 'Point'],
-        ['any', ['<', ['get', 'rank'], LABEL_RANK.crowd], ['>=', ['zoom'], 3]],
-      ],
-      layout: {
-        ...text,
-        'text-size': ['match', ['get', 'rank'], LABEL_RANK.main, 12.5, 11],
-        'text-padding': 3,
-        'text-variable-anchor': ['bottom', 'top', 'left', 'right'],
-        'text-radial-offset': 0.9,
-        'text-max-width': 14,
-        'symbol-sort-key': ['get', 'rank'],
-      },
-      paint,
-    },
   ];
 }
 
