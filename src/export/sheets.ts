@@ -1,0 +1,100 @@
+// A result's tables as CSV and xlsx both lay them out.
+import { addColumns, columnNames, headingsIn } from '../engine/file-columns.ts';
+import type { Row, Table } from '../engine/result.ts';
+import { InputError, quoted } from '../geodesy/input-error.ts';
+import type { Comparison, Result } from '../scenario/analyse.ts';
+import type { Cell } from '../text/display.ts';
+import { briefInput } from './provenance.ts';
+
+/** Spreadsheets refuse a longer cell. */
+const LONGEST_CELL = 32_000;
+
+/** Scripts count on where `earth` and `inputs` stand, so whatever was added to a table comes after them. */
+export interface Sheet {
+  readonly id: string;
+  readonly keys: readonly string[];
+  readonly laterKeys: readonly string[];
+  readonly rows: readonly Row[];
+}
+
+function sheetOf({ id, columns, rows }: Table): Sheet {
+  const keysOf = (carried: boolean): string[] =>
+    columns.filter(({ isCarried = false }) => isCarried === carried).map(({ key }) => key);
+  return { id, rows, keys: keysOf(false), laterKeys: keysOf(true) };
+}
+
+function comparisonSheet({ earth, differences, summary }: Comparison): Sheet {
+  const keys = ['item', 'quantity', 'value', 'compareEarth', 'compareValue', 'difference'];
+  const added = ['onlyOn', 'table', 'rowKey'];
+  const all = [
+    ...differences,
+    ...summary.reversals.map((row) => ({ ...row, difference: null, onlyOn: undefined })),
+  ];
+  const names = columnNames(headingsIn(all.map(({ columns }) => columns)), [...keys, ...added]);
+  const rows = all.map(({ item, key, first, second, difference, onlyOn = null, table, rowKey, columns }) => {
+    const row = {
+      item,
+      quantity: key,
+      value: first,
+      compareEarth: earth,
+      compareValue: second,
+      difference,
+      onlyOn,
+      table,
+      rowKey,
+    };
+    addColumns(row, columns, names);
+    return row;
+  });
+  return { id: 'comparison', keys, laterKeys: [...added, ...names.values()], rows };
+}
+
+function summarySheet({ figures }: Result): Sheet {
+  const row = Object.fromEntries(figures.map(({ key, value }) => [key, value]));
+  return { id: 'summary', keys: Object.keys(row), laterKeys: [], rows: [row] };
+}
+
+function sheetsOf(result: Result): Map<string, () => Sheet> {
+  const { tables, comparison } = result;
+  return new Map([
+    ...tables.map((table) => [table.id, () => sheetOf(table)] as const),
+    ...(comparison ? [['comparison', () => comparisonSheet(comparison)] as const] : []),
+    ['summary', () => summarySheet(result)],
+  ]);
+}
+
+export function sheetIds(result: Result): string[] {
+  return [...sheetsOf(result).keys()];
+}
+
+/** The first, if none is named. */
+export function sheetIn(result: Result, tableId: string | undefined): Sheet {
+  const ids = sheetIds(result);
+  const sheet = sheetsOf(result).get(tableId ?? ids[0]!)?.();
+  if (!sheet)
+    throw new InputError(
+      `There is no table ${quoted(tableId)} in this result. Choose one of ${ids.join(', ')}.`,
+    );
+  return sheet;
+}
+
+export interface Layout {
+  readonly headings: readonly string[];
+  /** The inputs are written on the first row that it is given, and no other. */
+  cellsOf(row: Row): (Cell | undefined)[];
+}
+
+export function layoutOf({ earth, input }: Result, { keys, laterKeys }: Sheet): Layout {
+  const inputs = JSON.stringify(briefInput(input)).slice(0, LONGEST_CELL);
+  const headingOf = (key: string): string => (key === 'inputs' ? 'file_inputs' : key);
+  let count = 0;
+  return {
+    headings: [...keys.map(headingOf), 'earth', 'inputs', ...laterKeys.map(headingOf)],
+    cellsOf: (row) => [
+      ...keys.map((key) => row[key]),
+      earth,
+      count++ === 0 ? inputs : null,
+      ...laterKeys.map((key) => row[key]),
+    ],
+  };
+}
