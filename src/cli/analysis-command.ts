@@ -81,7 +81,9 @@ async function run(
 ): Promise<void> {
   const [options, format] = [optionsOf(flags), formatOf(flags)];
   if (['geojson', 'kml'].includes(format) && analysis.stage === 'replaces-map')
-    throw new UsageError(`The ${kind} is not geographic, so it has no ${format}. Use text, json or csv.`);
+    throw new UsageError(
+      `The ${kind} is not geographic, so it has no ${format}. Use text, json, csv or xlsx.`,
+    );
   const jobs = await jobsOf(kind, analysis, args, flags);
   const [first] = jobs;
   const blocks = first?.kind === kind && canWriteInBlocks(flags) && analysis.command.blocksOf?.(first.input);

@@ -15,7 +15,7 @@ function recordedInput(value: unknown): unknown {
 }
 
 /** A list that came from files, as its length and theirs: `108 places from sites.csv`. */
-function loadedList(noun: string, list: readonly unknown[]): string | undefined {
+export function loadedList(noun: string, list: readonly unknown[]): string | undefined {
   const counts = new Map<unknown, number>();
   let hasColumns = false;
   for (const item of list) {

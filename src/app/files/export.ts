@@ -43,13 +43,24 @@ export async function exportGeometry(format: 'geojson' | 'kml', entry?: Entry): 
   download(entry ? titleOf(entry) : 'sightline', format, await blob);
 }
 
-/** The byte-order mark tells Excel that the file is UTF-8. */
-export function exportTable(entry: Entry, result: Result, tableId: string): void {
-  download(
-    `${titleOf(entry)} ${tableId}`,
-    'csv',
-    new Blob(['\ufeff', toCsv(result, tableId)], { type: 'text/csv' }),
-  );
+async function workbookBlob(results: readonly Result[], tableId?: string): Promise<Blob> {
+  const { toXlsx } = await import('../../export/xlsx.ts');
+  const type = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+  return new Blob([await toXlsx(results, tableId)], { type });
+}
+
+export async function exportTable(
+  entry: Entry,
+  result: Result,
+  tableId: string,
+  format: 'csv' | 'xlsx' = 'csv',
+): Promise<void> {
+  const blob =
+    format === 'xlsx'
+      ? await workbookBlob([{ ...result, name: titleOf(entry) }], tableId)
+      : // The byte-order mark tells Excel that the file is UTF-8.
+        new Blob(['\ufeff', toCsv(result, tableId)], { type: 'text/csv' });
+  download(`${titleOf(entry)} ${tableId}`, format, blob);
 }
 
 export function exportPlot(entry: Entry, result: Result, plotId: string, svg: SVGSVGElement): void {

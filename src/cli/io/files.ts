@@ -54,7 +54,11 @@ export async function readSource(path: string): Promise<SourceFile> {
 
 type Pieces = Iterable<string> | AsyncIterable<string>;
 
-async function writeInBlocks(pieces: Pieces, write: (block: string) => unknown): Promise<void> {
+async function writeInBlocks(
+  pieces: Pieces | Uint8Array,
+  write: (block: string | Uint8Array) => unknown,
+): Promise<void> {
+  if (pieces instanceof Uint8Array) return void (await write(pieces));
   let block = '';
   for await (const piece of pieces) {
     block += piece;
@@ -92,7 +96,7 @@ export async function writeWhole(path: string, fill: (descriptor: number) => unk
 }
 
 /** To standard output if there is no path. */
-export async function writeOutput(path: string | undefined, pieces: Pieces): Promise<void> {
+export async function writeOutput(path: string | undefined, pieces: Pieces | Uint8Array): Promise<void> {
   if (path === undefined || path === '-') {
     return writeInBlocks(pieces, (block) => process.stdout.write(block) || once(process.stdout, 'drain'));
   }

@@ -10,7 +10,7 @@ import { choiceOption, type Flags } from './flags.ts';
 import { warn } from './terminal.ts';
 import { resultText } from './text.ts';
 
-const FORMATS = ['text', 'json', 'geojson', 'csv', 'kml'] as const;
+const FORMATS = ['text', 'json', 'geojson', 'csv', 'kml', 'xlsx'] as const;
 type OutputFormat = (typeof FORMATS)[number];
 
 export const EARTH_HELP = 'wgs84 (default), vincenty, sphere, terps, itu, etsi or sphere:<length>';
@@ -23,7 +23,7 @@ export function addReportOptions(command: Command): Command {
     .addOption(choiceOption('--units <units>', 'for text output (default: km)', UNIT_SYSTEMS))
     .option('--tolerance <length>', 'how far drawn geometry may stray from the true curve')
     .addOption(choiceOption('--format <format>', 'text by default', FORMATS))
-    .option('--table <id>', 'the table to write as CSV (default: the first)')
+    .option('--table <id>', 'the table to write as CSV (default: the first) or as xlsx (default: all)')
     .option('-o, --output <file>', 'write to a file, in the format of its extension');
 }
 
@@ -57,8 +57,10 @@ export function formatOf(flags: Flags): OutputFormat {
   const format = flags.text<OutputFormat>('format') ?? implied;
   if (!format)
     throw new UsageError(
-      `The format of "${path}" is not known. End it in .geojson, .json, .csv, .kml or .txt, or give --format.`,
+      `The format of "${path}" is not known. End it in .geojson, .json, .csv, .kml, .xlsx or .txt, or give --format.`,
     );
+  if (format === 'xlsx' && ['', '-'].includes(path) && process.stdout.isTTY)
+    throw new UsageError('A workbook cannot be shown in a terminal. Give a file, as in -o tables.xlsx.');
   return format;
 }
 
@@ -67,7 +69,7 @@ async function piecesOf(
   format: OutputFormat,
   flags: Flags,
   units: Units,
-): Promise<Iterable<string>> {
+): Promise<Iterable<string> | Uint8Array> {
   switch (format) {
     case 'geojson':
       return (await import('../../export/geojson.ts')).geoJsonText(results);
@@ -77,6 +79,8 @@ async function piecesOf(
       const { toCsv } = await import('../../export/csv.ts');
       return [results.map((result) => toCsv(result, flags.text('table'))).join('\n')];
     }
+    case 'xlsx':
+      return (await import('../../export/xlsx.ts')).toXlsx(results, flags.text('table'));
     case 'json': {
       const all = results.map((await import('../../export/json.ts')).toJson);
       return [

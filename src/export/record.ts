@@ -1,0 +1,111 @@
+// What made a result, in words: its inputs, its Earths and what was assumed. The workbook and the report both give it.
+import type * as z from 'zod';
+import { loadAnalysis, REGISTRY } from '../analyses/registry.ts';
+import { fieldOf, schemaAt, shapeOf, type Values } from '../engine/input/field.ts';
+import { isRecord } from '../files/json.ts';
+import { getEarth } from '../geodesy/earth-models.ts';
+import type { Result } from '../scenario/analyse.ts';
+import { counted, formatNumber, formatPosition, trimmed, type Units } from '../text/display.ts';
+import { withoutMentions } from '../text/mentions.ts';
+import { loadedList } from './provenance.ts';
+
+/** Of the items of one list. */
+const MOST_LISTED = 12;
+
+export interface InputLine {
+  readonly label: string;
+  /** One for each item of a list. */
+  readonly values: readonly string[];
+  /** It was left out, and the value says what that means. */
+  readonly isAbsent: boolean;
+}
+
+export interface ResultRecord {
+  /** Of its kind of analysis. */
+  readonly heading: string;
+  /** What tells it from others of its kind. */
+  readonly title: string;
+  readonly inputs: readonly InputLine[];
+  readonly warnings: readonly string[];
+  readonly notes: readonly string[];
+}
+
+const EARTH_TITLES: Readonly<Record<string, string>> = {
+  wgs84: 'The WGS-84 ellipsoid, with geodesics by Karney’s method',
+  vincenty: 'The WGS-84 ellipsoid, with geodesics by Vincenty’s method',
+  sphere: 'A sphere of the Earth’s mean radius',
+  terps: 'The sphere of TERPS',
+  itu: 'The sphere of the ITU-R',
+  etsi: 'The sphere of ETSI',
+};
+
+export function describeEarth(name: string): string {
+  const { equatorialRadiusM, flattening } = getEarth(name);
+  const radius = `${formatNumber(equatorialRadiusM, 3).replace(/\.?0+$/, '')} m`;
+  const shape = flattening ? `a = ${radius}, f = 1/${trimmed(1 / flattening, 9)}` : `R = ${radius}`;
+  return `${EARTH_TITLES[name] ?? 'A sphere'} (${shape})`;
+}
+
+function fileText({ name, bytes, columns, rows }: Values): string | undefined {
+  if (ArrayBuffer.isView(bytes)) return `${String(name)} (${counted(bytes.byteLength, 'byte')})`;
+  if (typeof columns !== 'number' || typeof rows !== 'number') return undefined;
+  return `${String(name)} (${formatNumber(columns)} × ${formatNumber(rows)} heights)`;
+}
+
+function objectText(schema: z.ZodType, value: Values, units: Units): string {
+  const { name, lat, lon } = value;
+  const isPlace = typeof lat === 'number' && typeof lon === 'number';
+  const others = Object.entries(shapeOf(schema)).flatMap(([key, own]) => {
+    const isSaid = key === 'name' || (isPlace && (key === 'lat' || key === 'lon'));
+    const label = fieldOf(own)?.label;
+    return label && !isSaid && value[key] !== undefined
+      ? `${label[0]!.toLowerCase()}${label.slice(1)} ${textOf(own, value[key], units)}`
+      : [];
+  });
+  const details = [...(isPlace ? [formatPosition({ lat, lon }, 7)] : []), ...others].join(', ');
+  if (!name) return details;
+  return details ? `${String(name)} (${details})` : String(name);
+}
+
+function itemTexts(schema: z.ZodType, items: readonly unknown[], units: Units): string[] {
+  const listed = items.slice(0, MOST_LISTED).map((item) => textOf(schemaAt(schema, [0]), item, units));
+  const more = items.length - listed.length;
+  return more > 0 ? [...listed, `and ${formatNumber(more)} more`] : listed;
+}
+
+function textOf(schema: z.ZodType | undefined, value: unknown, units: Units): string {
+  if (!schema) return String(value);
+  if (isRecord(value)) return fileText(value) ?? objectText(schema, value, units);
+  const { notation, choices } = fieldOf(schema) ?? {};
+  if (notation) return notation.format(value, units);
+  if (Array.isArray(value)) return itemTexts(schema, value, units).join(' → ');
+  return value === true ? 'yes' : (choices?.[String(value)] ?? String(value));
+}
+
+function inputLines(schema: z.ZodType, input: Values, units: Units): InputLine[] {
+  return Object.entries(shapeOf(schema)).flatMap(([key, own]): InputLine | [] => {
+    const [field, value] = [fieldOf(own), input[key]];
+    if (!field || value === false || (Array.isArray(value) && value.length === 0)) return [];
+    const { label, whenAbsent, needs, onlyWith, notation } = field;
+    if ((needs && input[needs] === undefined) || (onlyWith && input[onlyWith[0]] !== onlyWith[1])) return [];
+    if (value === undefined) return whenAbsent ? { label, values: [whenAbsent], isAbsent: true } : [];
+    if (!Array.isArray(value) || notation)
+      return { label, values: [textOf(own, value, units)], isAbsent: false };
+    const loaded = loadedList(key, value);
+    const items = loaded && value.length > MOST_LISTED ? [] : itemTexts(own, value, units);
+    return { label, values: loaded ? [loaded, ...items] : items, isAbsent: false };
+  });
+}
+
+export async function recordOf(result: Result, units: Units): Promise<ResultRecord> {
+  const { kind, name, warnings, notes } = result;
+  const { schema, editing } = await loadAnalysis(kind);
+  const input = result.input as Values;
+  return {
+    heading: REGISTRY[kind].title,
+    title: name && name !== kind ? name : editing.describe(input),
+    inputs: inputLines(schema, input, units),
+    warnings: [...new Set(warnings.map(withoutMentions))],
+    notes: notes.map(({ text }) => withoutMentions(text)),
+  };
+}
