@@ -1,14 +1,15 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import Dock from './dock/Dock.svelte';
   import { asking, openFiles } from './files/open.svelte.ts';
   import Legend from './map/Legend.svelte';
   import ColumnQuestion from './shell/ColumnQuestion.svelte';
   import Notices from './shell/Notices.svelte';
   import SidePanel from './shell/SidePanel.svelte';
-  import Stage from './shell/Stage.svelte';
   import ToolRail from './shell/ToolRail.svelte';
   import TopBar from './shell/TopBar.svelte';
-  import { currentHint, currentStage } from './state/actions.ts';
+  import { currentHint } from './state/actions.ts';
+  import { dock } from './state/dock.svelte.ts';
   import { notices } from './state/notices.svelte.ts';
   import { refreshOutcomes } from './state/results.svelte.ts';
   import { followLink, start } from './state/start.ts';
@@ -24,7 +25,6 @@
   let isStarted = $state(false);
   let isDraggingFile = $state(false);
 
-  const stage = $derived(currentStage());
   let hint = $state<string>();
   $effect(() => {
     if (isStarted) void notices.attempt(async () => (hint = await currentHint()));
@@ -58,6 +58,13 @@
   const isTyping = ({ target }: Event): boolean =>
     target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === 'text');
 
+  /** Each press of Escape lets go of one thing. */
+  function letGo(): void {
+    if (dock.fillsWindow) dock.fillsWindow = false;
+    else if (ui.selection) ui.selection = undefined;
+    else workspace.selectMember(undefined);
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
     if (key === 'escape') {
@@ -67,7 +74,7 @@
         !isTyping(event) &&
         !document.querySelector('dialog[open], :popover-open')
       )
-        workspace.selectMember(undefined);
+        letGo();
       ui.armed = ui.picker = undefined;
     }
     // An empty field has no typing of its own to undo.
@@ -97,6 +104,7 @@
 </script>
 
 <svelte:window
+  bind:innerHeight={dock.windowPx}
   {onkeydown}
   {onpaste}
   ondragover={ondrag}
@@ -110,12 +118,16 @@
   }}
 />
 
-<div class="app" class:staged={stage}>
+<div
+  class="app"
+  class:docked={workspace.answering && dock.isOpen}
+  class:staged={dock.replacesMap}
+  style:--dock="{workspace.answering || !isStarted ? dock.heightPx : 0}px"
+>
   <TopBar />
-  <ToolRail />
-  <SidePanel />
+  <div class="part" inert={dock.fillsWindow}><ToolRail /></div>
   <main>
-    <div class="map-area" class:shared={stage === 'below-map'} inert={stage === 'replaces-map'}>
+    <div class="map-area" inert={dock.coversMap}>
       {#if mapView}
         {#await mapView then { default: MapView }}<MapView />{:catch}<p class="absent">
             The map could not be loaded. Reload the page.
@@ -129,12 +141,10 @@
         </p>
       {/if}
     </div>
-    {#if stage && workspace.selected}<Stage
-        entry={workspace.selected}
-        isBelowMap={stage === 'below-map'}
-      />{/if}
     <Notices />
   </main>
+  {#if workspace.answering}<Dock entry={workspace.answering} />{/if}
+  <div class="part" inert={dock.fillsWindow}><SidePanel /></div>
   {#if isDraggingFile}<p class="drop">
       Drop places, routes, element sets, terrain or a scenario. Files stay in this browser.
     </p>{/if}
@@ -146,10 +156,14 @@
     position: fixed;
     inset: 0;
     display: grid;
-    grid-template: 'top top top' auto 'tools side map' minmax(0, 1fr) / auto clamp(340px, 29vw, 440px) minmax(
-        0,
-        1fr
-      );
+    grid-template:
+      'top top top' auto
+      'tools map side' minmax(0, 1fr)
+      'tools dock side' var(--dock)
+      / auto minmax(0, 1fr) clamp(330px, 27vw, 420px);
+  }
+  .part {
+    display: contents;
   }
   main {
     position: relative;
@@ -160,9 +174,7 @@
   .map-area {
     position: absolute;
     inset: 0;
-  }
-  .shared {
-    bottom: 58%;
+    isolation: isolate;
   }
   .hint {
     position: absolute;
@@ -192,10 +204,16 @@
   }
   @media (max-width: 760px) {
     .app {
-      grid-template: 'top' auto 'map' 38dvh 'tools' auto 'side' minmax(0, 1fr) / minmax(0, 1fr);
+      grid-template:
+        'top' auto
+        'map' minmax(0, 1fr)
+        'dock' var(--dock)
+        'tools' auto
+        'side' var(--side, 41dvh)
+        / minmax(0, 1fr);
     }
-    .staged {
-      grid-template-rows: auto min(46dvh, 100vw) auto minmax(0, 1fr);
+    .docked:not(.staged) {
+      --side: 27dvh;
     }
     .hint {
       max-width: calc(100% - 204px);

@@ -8,6 +8,7 @@ import { projector } from './project.ts';
 
 export interface Appearance {
   readonly width: number;
+  /** With the legend. Without it, each kind of plot has a height of its own. */
   readonly height?: number | undefined;
   readonly units: Units;
   readonly colour: string;
@@ -23,6 +24,7 @@ export type Rendered = SVGSVGElement & Observable.Plot;
 const LIGHT = { paper: '#ffffff', ink: '#18202c', muted: '#667180', ground: '#9a8866' };
 const DARK = { paper: '#151c25', ink: '#e8eef5', muted: '#a0adbd', ground: '#a89a7c' };
 const LEGEND_ROW_PX = 18;
+const LEAST_FRAME_PX = 90;
 const CHARACTER_PX = 6.3;
 const GAP: [number, number] = [NaN, NaN];
 
@@ -168,13 +170,14 @@ export function renderPlot(plot: Plot, look: Appearance): Rendered {
   const project = projector(plot, look.units);
   const series = plot.series.filter(({ parts }) => parts.some((part) => part.length > 0));
   const points = series.flatMap(({ parts }) => parts.flat().map(project));
-  const { options, guides } = frameOf(
-    plot,
-    { width: look.width, height: look.height, units: look.units, soft: muted },
-    points,
-  );
   const legend = legendMarks(series, look);
   const [legendPx, titlePx] = [legend.rows * LEGEND_ROW_PX, look.standsAlone ? 28 : 0];
+  const height = look.height && Math.max(LEAST_FRAME_PX, look.height - legendPx);
+  const { options, guides } = frameOf(
+    plot,
+    { width: look.width, height, units: look.units, soft: muted },
+    points,
+  );
   const xs = points.map(([x]) => x);
   const floor = plot.view === 'diagram' ? (options.y!.domain as number[])[0]! : 0;
   const middleX =

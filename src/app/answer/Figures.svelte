@@ -63,7 +63,7 @@
     flex: 1 1 auto;
   }
   .large dd:not(.change) {
-    font-size: 1.6rem;
+    font-size: 1.75rem;
     font-weight: 600;
     line-height: 1.2;
     letter-spacing: -0.015em;

@@ -24,7 +24,7 @@
   let clicking: ReturnType<typeof setTimeout> | undefined;
 
   function leave(): void {
-    latest = card = position = ui.highlight = undefined;
+    latest = card = position = ui.hovered = undefined;
   }
 
   async function hover(): Promise<void> {
@@ -35,7 +35,7 @@
     if (!pixel || !pointed) return leave();
     position = pointed.position;
     const key = pointed.feature?.identity.key;
-    ui.highlight = pointed.entryId ? { entryId: pointed.entryId, key, near: position } : undefined;
+    ui.hovered = pointed.entryId ? { entryId: pointed.entryId, key, near: position } : undefined;
     const reading = await readingAt(pointed);
     if (latest) card = reading && { ...reading, x: pixel.x, y: pixel.y };
   }

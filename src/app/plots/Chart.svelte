@@ -62,7 +62,7 @@
   function hover(point: PlotPoint | undefined): void {
     if (point === hovered) return;
     hovered = point;
-    if (entryId) ui.highlight = point && { entryId, key: point.key, at: point.at };
+    if (entryId) ui.hovered = point && { entryId, key: point.key, at: point.at };
   }
 
   let presses = 0;

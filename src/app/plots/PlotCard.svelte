@@ -40,7 +40,7 @@
 
 <figure>
   <figcaption>
-    <h3>{plot.title}</h3>
+    <h2 title={plot.title}>{plot.title}</h2>
     <button class="quiet soft" aria-label="Save {plot.title} as SVG" onclick={() => notices.attempt(save)}>
       SVG
     </button>
@@ -67,9 +67,11 @@
     display: flex;
     align-items: center;
   }
-  h2,
-  h3 {
+  h2 {
     flex: 1;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
   .large {
     width: min(1000px, 100vw - 56px);

@@ -86,6 +86,12 @@
     overflow-y: auto;
     border-bottom: 1px solid var(--line);
   }
+  @media (max-width: 760px) {
+    ul {
+      max-height: 50px;
+      padding-block: 3px;
+    }
+  }
   ul:empty {
     display: none;
   }

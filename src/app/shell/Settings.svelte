@@ -4,6 +4,7 @@
   import { NOTATIONS } from '../../text/notations.ts';
   import Select from '../fields/Select.svelte';
   import TextField from '../fields/TextField.svelte';
+  import { setComparing } from '../state/actions.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Check from '../widgets/Check.svelte';
 
@@ -45,8 +46,7 @@
       label="Compare"
       explanation="Runs every analysis on a second Earth too, draws it dashed, and lists the differences."
       checked={compare !== undefined}
-      onchange={(isOn) =>
-        workspace.change({ compare: isOn ? (getEarth(earth).flattening ? 'sphere' : 'wgs84') : undefined })}
+      onchange={setComparing}
     />
     <div class="units" role="group" aria-label="Units">
       {#each UNITS as [value, symbol] (value)}<button
@@ -96,18 +96,27 @@
     border-top: 1px solid var(--line);
     background: var(--wash);
   }
-  @media (max-width: 760px) {
-    section {
-      position: sticky;
-      z-index: 3;
-      bottom: 0;
-      padding-block: 5px;
-    }
-  }
   .line {
     display: flex;
     align-items: center;
     gap: 10px;
+  }
+  @media (max-width: 760px) {
+    /* Only the first line stays in view, to leave room for the answer. */
+    section {
+      display: contents;
+    }
+    .line,
+    .pair {
+      padding: 5px 14px;
+      background: var(--wash);
+    }
+    .line {
+      position: sticky;
+      z-index: 3;
+      bottom: 0;
+      border-top: 1px solid var(--line);
+    }
   }
   .units {
     display: flex;

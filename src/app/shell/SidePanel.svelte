@@ -1,6 +1,7 @@
 <script lang="ts">
   import { REGISTRY } from '../../analyses/registry.ts';
   import Answer from '../answer/Answer.svelte';
+  import Exports from '../answer/Exports.svelte';
   import { bind } from '../fields/bound.ts';
   import PlaceField from '../fields/PlaceField.svelte';
   import { loadPanel } from '../panels/panels.ts';
@@ -33,6 +34,7 @@
       {:else if entry}
         {@const ownId = entry.id}
         {@const set = (patch: object, key?: string): void => workspace.edit(ownId, patch, key)}
+        <Answer whole={entry} />
         <section class="stack" aria-label="Inputs">
           {#await panel then Panel}
             {#if Panel}<Panel
@@ -46,7 +48,7 @@
           {/await}
           {#if lent.length > 0}<AnalyseWith places={lent} picked={lent[workspace.memberIndex]} />{/if}
         </section>
-        <Answer whole={entry} />
+        <Exports whole={entry} />
       {:else}
         <section>
           <p class="soft">Choose a tool and click the map, open an example, or drop a file here.</p>
@@ -64,7 +66,7 @@
     grid-area: side;
     min-width: 0;
     min-height: 0;
-    border-right: 1px solid var(--line);
+    border-left: 1px solid var(--line);
   }
   .scroll {
     position: relative;
@@ -80,8 +82,8 @@
     aside {
       position: relative;
       overflow-y: auto;
-      border-right: 0;
-      scroll-padding-bottom: 110px;
+      border-left: 0;
+      scroll-padding-bottom: 60px;
     }
     .scroll {
       flex: 1 0 auto;

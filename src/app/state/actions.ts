@@ -1,11 +1,11 @@
 // What tools, clicks and searches do. Each analysis says what they mean for it.
-import { MediaQuery } from 'svelte/reactivity';
 import { KINDS, loadAnalysis, startFrom, type Input, type Kind } from '../../analyses/registry.ts';
-import type { Analysis } from '../../engine/analysis.ts';
 import type { Target } from '../../engine/editing.ts';
 import type { Loaded } from '../../engine/loaded.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
+import { getEarth } from '../../geodesy/earth-models.ts';
 import type { Place } from '../../places/place.ts';
+import { dock } from './dock.svelte.ts';
 import { outcomes } from './results.svelte.ts';
 import { ui, type Tool } from './ui.svelte.ts';
 import { workspace, type Entry } from './workspace.svelte.ts';
@@ -52,12 +52,11 @@ export async function chooseTool(kind: Kind): Promise<void> {
   await chosen;
 }
 
-const isWide = new MediaQuery('min-width: 1100px');
-
-/** Where the selected analysis's plots go, if not in the panel. A narrow screen has no room for both map and plots. */
-export function currentStage(): Analysis['stage'] {
-  const stage = ui.armed ? undefined : workspace.selected?.analysis.stage;
-  return stage === 'below-map' && !isWide.current ? undefined : stage;
+/** Compares an ellipsoid with the sphere, and a sphere with WGS-84. The plot of the gap comes into view. */
+export function setComparing(isOn: boolean): void {
+  const other = getEarth(workspace.work.earth).flattening ? 'sphere' : 'wgs84';
+  workspace.change({ compare: isOn ? other : undefined });
+  if (isOn) dock.show(dock.isOpen && dock.tab === 'differences' ? 'differences' : 'plots');
 }
 
 /** The selected analysis, if clicks and searches go to it. */

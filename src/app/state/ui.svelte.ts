@@ -46,7 +46,10 @@ class Ui {
   armed = $state.raw<Tool>();
   /** A field that has asked for the next click on the map. */
   picker = $state.raw<{ readonly owner: string; take(place: Place): void }>();
-  highlight = $state.raw<Highlight>();
+  /** What the pointer is on, in a table, a plot or the map. */
+  hovered = $state.raw<Highlight>();
+  /** What a click or a key has kept. */
+  selection = $state.raw<Highlight>();
   /** The field that made the last edit, which is where its error belongs. */
   blamed = $state<string>();
   /** While a handle is dragged: how far the drawing may stray before the eye could tell. */
@@ -54,6 +57,15 @@ class Ui {
   view = $state.raw<View>();
   /** Waits here until the map can carry it out. */
   move = $state.raw<CameraMove>();
+
+  /** What the map, the plots and the tables all light. */
+  get highlight(): Highlight | undefined {
+    return this.hovered ?? this.selection;
+  }
+
+  set highlight(hovered: Highlight | undefined) {
+    this.hovered = hovered;
+  }
 
   setDark(isDark: boolean): void {
     this.isDark = isDark;

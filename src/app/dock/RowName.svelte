@@ -7,22 +7,17 @@
 </script>
 
 {#if member !== undefined && workspace.listLength > 1 && !workspace.member}
-  <button class="quiet" title="Select {text}" onclick={() => showMember(member)}>{text}</button>
+  <button class="quiet" tabindex="-1" title="Select {text}" onclick={() => showMember(member)}>{text}</button>
   {@const detail = workspace.memberDetails[member]}
-  {#if detail && !text.includes(detail)}<div class="soft">{detail}</div>{/if}
+  {#if detail && !text.includes(detail)}<span class="soft">{detail}</span>{/if}
 {:else}{text}{/if}
 
 <style>
   button {
-    display: inline-block;
-    max-width: 100%;
-    min-height: 24px;
+    display: inline;
+    min-height: 0;
     padding: 0;
-    overflow: hidden;
     border: 0;
     color: var(--accent);
-    text-align: inherit;
-    text-overflow: ellipsis;
-    vertical-align: middle;
   }
 </style>

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import { notices } from '../state/notices.svelte.ts';
+  import { outcomes } from '../state/results.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import { workspace, type Entry } from '../state/workspace.svelte.ts';
+  import Check from '../widgets/Check.svelte';
+  import RingButton from './RingButton.svelte';
+
+  let { whole }: { whole: Entry } = $props();
+
+  let exportsMember = $state(false);
+  const entry = $derived(workspace.member ?? whole);
+  const result = $derived(outcomes.get(entry.id)?.result);
+
+  const save = (format: 'geojson' | 'kml'): Promise<void> =>
+    notices.attempt(async () =>
+      (await import('../files/export.ts')).exportGeometry(format, exportsMember ? entry : whole),
+    );
+</script>
+
+{#if result && result.features.length > 0}
+  <div class="row" role="group" aria-label="Export this analysis">
+    <button onclick={() => save('geojson')}><Download size={15} />GeoJSON</button>
+    <button onclick={() => save('kml')}><Download size={15} />KML</button>
+    {#if workspace.member}<Check
+        label="Only this {whole.analysis.members!.noun}"
+        checked={exportsMember}
+        onchange={(isOn) => (exportsMember = isOn)}
+      />{/if}
+    {#if ui.hasMap && result.spaceLines.some(({ role }) => role === 'gso-ring')}<RingButton {result} />{/if}
+  </div>
+{/if}
+
+<style>
+  div {
+    padding: 12px 14px;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,277 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { clamp } from '../../geodesy/angles.ts';
+  import { greatest } from '../../geodesy/numeric.ts';
+  import { showMember } from '../state/actions.ts';
+  import { ui, type Highlight } from '../state/ui.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import RowName from './RowName.svelte';
+  import type { Column, Sheet } from './sheet.ts';
+  import type { Order } from './table-view.svelte.ts';
+
+  const ROW_PX = 27;
+  /** Browsers cannot scroll much farther. A longer table scrolls faster than its bar. */
+  const MOST_SCROLL_PX = 8e6;
+  const MEASURED_ROWS = 60;
+  const MOST_CHARACTERS = 30;
+
+  /** Only the rows in view are in the page. The table stands still, and scrolling changes which they are. */
+  interface Props {
+    sheet: Sheet;
+    columns: readonly Column[];
+    /** In the order to show them. */
+    rows: readonly number[];
+    order: Order | undefined;
+    entryId: string;
+    onsort: (label: string) => void;
+    oncopy: (rows: readonly number[]) => void;
+    /** Something was selected that is none of these rows. */
+    onmissing: () => void;
+  }
+  let { sheet, columns, rows, order, entryId, onsort, oncopy, onmissing }: Props = $props();
+
+  const id = $props.id();
+  let scroller: HTMLDivElement;
+  let viewPx = $state(0);
+  let headPx = $state(0);
+  let scrollPx = $state(0);
+  /** Several rows may share a key, or have none, so the one that was chosen here is kept too. */
+  let chosen = $state.raw<{ row: number; selection: Highlight }>();
+
+  const bodyPx = $derived(Math.max(ROW_PX, viewPx - headPx));
+  const hiddenPx = $derived(Math.max(0, rows.length * ROW_PX - bodyPx));
+  const speed = $derived(Math.max(1, hiddenPx / MOST_SCROLL_PX));
+  const topPx = $derived(clamp(scrollPx * speed, 0, hiddenPx));
+  const first = $derived(Math.floor(topPx / ROW_PX));
+  const shown = $derived(rows.slice(first, first + Math.ceil(bodyPx / ROW_PX) + 1));
+  /** From rows all through the table, so that columns do not shift as it scrolls. */
+  const widths = $derived.by(() => {
+    const count = Math.min(MEASURED_ROWS, sheet.rowCount);
+    const sample = Array.from(
+      { length: count },
+      (_, at) => Math.ceil(((at + 1) * sheet.rowCount) / count) - 1,
+    );
+    return columns.map((column) =>
+      clamp(
+        greatest(sample.map((row) => column.text(row).length)),
+        0.6 * column.label.length,
+        MOST_CHARACTERS,
+      ),
+    );
+  });
+  const selection = $derived(ui.selection?.entryId === entryId ? ui.selection : undefined);
+  const selectedAt = $derived.by(() => {
+    const key = selection?.key;
+    if (chosen && chosen.selection === selection && chosen.row < sheet.rowCount)
+      if (sheet.identity(chosen.row).key === key) return rows.indexOf(chosen.row);
+    return key === undefined ? -1 : rows.findIndex((row) => sheet.identity(row).key === key);
+  });
+  const litKey = $derived(ui.hovered?.entryId === entryId ? ui.hovered.key : undefined);
+  const isMeasured = $derived(viewPx > 0 && headPx > 0);
+  const hasSelected = $derived(selectedAt >= 0);
+
+  function scrollTo(wantedPx: number): void {
+    scrollPx = scroller.scrollTop = wantedPx / speed;
+  }
+
+  $effect(() => {
+    void [order, rows.length];
+    untrack(() => selectedAt < 0 && scrollTo(0));
+  });
+
+  $effect(() => {
+    if (selection?.key !== undefined) untrack(() => selectedAt < 0 && onmissing());
+  });
+
+  $effect(() => {
+    void [selection, order, rows.length];
+    if (isMeasured && hasSelected)
+      untrack(() => scrollTo(clamp(topPx, (selectedAt + 1) * ROW_PX - bodyPx, selectedAt * ROW_PX)));
+  });
+
+  function select(row: number): void {
+    chosen = { row, selection: { entryId, key: sheet.identity(row).key } };
+    [ui.selection, ui.hovered] = [chosen.selection, undefined];
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget || rows.length === 0) return;
+    const page = Math.max(1, Math.floor(bodyPx / ROW_PX));
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity }[
+      event.key
+    ];
+    const row = rows[selectedAt];
+    const member = row === undefined ? undefined : sheet.identity(row).member;
+    if (step) select(rows[clamp((row === undefined ? first - 1 : selectedAt) + step, 0, rows.length - 1)]!);
+    else if (event.key === 'Enter' && member !== undefined && workspace.listLength > 1) showMember(member);
+    else if (event.key === 'c' && (event.ctrlKey || event.metaKey) && getSelection()?.isCollapsed !== false)
+      oncopy(row === undefined ? rows : [row]);
+    else return;
+    event.preventDefault();
+  }
+
+  $effect(() => () => (ui.hovered = undefined));
+</script>
+
+<div
+  class="scroller"
+  bind:this={scroller}
+  bind:clientHeight={viewPx}
+  onscroll={() => (scrollPx = scroller.scrollTop)}
+>
+  <div class="extent" style:height="{viewPx + hiddenPx / speed}px">
+    <div class="window" style:height="{viewPx}px">
+      <table
+        role="grid"
+        tabindex="0"
+        aria-label={sheet.title}
+        aria-rowcount={rows.length + 1}
+        aria-activedescendant={selectedAt >= first && selectedAt < first + shown.length ? id : undefined}
+        style:--row="{ROW_PX}px"
+        {onkeydown}
+      >
+        <thead bind:offsetHeight={headPx}>
+          <tr aria-rowindex={1}>
+            {#each columns as { label, isText }, index (index)}
+              {@const sign = order?.label === label ? order.sign : undefined}
+              <th
+                scope="col"
+                class:text={isText}
+                style:min-width="{widths[index]! + 3}ch"
+                aria-sort={sign && (sign === 1 ? 'ascending' : 'descending')}
+              >
+                <button class="quiet" onclick={() => onsort(label)}>
+                  {label}{#if sign}<span aria-hidden="true">{sign === 1 ? '↑' : '↓'}</span>{/if}
+                </button>
+              </th>
+            {/each}
+          </tr>
+        </thead>
+        <tbody
+          style:translate="0 {Math.round(first * ROW_PX - topPx)}px"
+          onmouseleave={() => (ui.hovered = undefined)}
+        >
+          {#each shown as row, index (row)}
+            {@const { key, member } = sheet.identity(row)}
+            {@const isSelected = first + index === selectedAt}
+            <tr
+              id={isSelected ? id : undefined}
+              aria-rowindex={first + index + 2}
+              aria-selected={isSelected}
+              class:lit={key !== undefined && key === litKey}
+              class:flagged={sheet.isAlert(row)}
+              onmouseenter={() => (ui.hovered = { entryId, key })}
+              onclick={({ target }) => {
+                if (target instanceof HTMLButtonElement) return;
+                if (isSelected) ui.selection = undefined;
+                else select(row);
+              }}
+            >
+              {#each columns as column, place (place)}
+                {@const text = column.text(row)}
+                <td class:text={column.isText} title={column.isText && text.length > 16 ? text : undefined}>
+                  {#if place === 0}<RowName {text} {member} />{:else}{text}{/if}
+                </td>
+              {/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      {#if rows.length === 0}<p class="soft">No row passes the filter.</p>{/if}
+    </div>
+  </div>
+</div>
+
+<style>
+  .scroller {
+    overflow: auto;
+    overflow-anchor: none;
+    border-top: 1px solid var(--line);
+    scrollbar-width: thin;
+  }
+  .scroller:has(table:focus-visible) {
+    outline: 2px solid var(--accent);
+    outline-offset: -1px;
+  }
+  .extent {
+    width: fit-content;
+    min-width: 100%;
+  }
+  .window {
+    position: sticky;
+    top: 0;
+    overflow-y: clip;
+  }
+  table {
+    width: 100%;
+    border-spacing: 0;
+    outline: 0;
+    font-size: 0.95rem;
+  }
+  thead {
+    position: relative;
+    z-index: 2;
+  }
+  th,
+  td {
+    padding: 0 14px 0 0;
+    border-bottom: 1px solid var(--line);
+    background: var(--paper);
+    text-align: right;
+  }
+  th {
+    border-color: var(--edge);
+    color: var(--soft);
+    font-size: 0.9rem;
+    font-weight: 600;
+    vertical-align: bottom;
+  }
+  th[aria-sort] {
+    color: var(--accent);
+  }
+  th button {
+    gap: 3px;
+    min-height: 26px;
+    padding: 2px 0;
+    border: 0;
+    line-height: 1.2;
+    text-align: inherit;
+  }
+  td {
+    height: var(--row);
+    white-space: nowrap;
+  }
+  .text {
+    max-width: 36ch;
+    padding-left: 10px;
+    overflow: hidden;
+    text-align: left;
+    text-overflow: ellipsis;
+  }
+  :is(th, td):first-child {
+    position: sticky;
+    left: 0;
+    max-width: min(44ch, 42vw);
+    padding-left: 14px;
+    border-right: 1px solid var(--line);
+  }
+  tr.lit td,
+  tr:hover td {
+    background: var(--wash);
+  }
+  tr[aria-selected='true'] td {
+    background: var(--chosen);
+  }
+  tr:is(.lit, [aria-selected='true']) td:first-child {
+    box-shadow: inset 3px 0 var(--accent);
+  }
+  .flagged {
+    color: var(--alert);
+  }
+  p {
+    position: sticky;
+    left: 0;
+    width: fit-content;
+    padding: 14px;
+  }
+</style>

@@ -1,0 +1,51 @@
+// Shares the dock's room among plots. A round plot needs a square, and the others take all the width they can get.
+
+export interface Box {
+  readonly widthPx: number;
+  readonly heightPx: number;
+}
+
+export type Shape = 'square' | 'wide';
+
+export const CAPTION_PX = 30;
+const LEAST_HEIGHT_PX = 230;
+const LEAST_WIDE_PX = 310;
+/** Of the next row, so that it is plain that there is more. */
+const PEEK_PX = 26;
+
+function leastWidthPx(shape: Shape, room: Box, heightPx: number): number {
+  return Math.min(room.widthPx, shape === 'square' ? heightPx : Math.max(LEAST_WIDE_PX, heightPx));
+}
+
+function rowsOf(shapes: readonly Shape[], room: Box, heightPx: number): Shape[][] {
+  const rows: Shape[][] = [];
+  let freePx = 0;
+  for (const shape of shapes) {
+    const widthPx = leastWidthPx(shape, room, heightPx);
+    if (widthPx > freePx) {
+      rows.push([]);
+      freePx = room.widthPx;
+    }
+    rows.at(-1)!.push(shape);
+    freePx -= widthPx;
+  }
+  return rows;
+}
+
+function boxesOf(row: readonly Shape[], room: Box, heightPx: number): Box[] {
+  const wideCount = row.filter((shape) => shape === 'wide').length;
+  const squarePx = wideCount > 0 ? heightPx : room.widthPx / row.length;
+  const widePx = (room.widthPx - squarePx * (row.length - wideCount)) / wideCount;
+  return row.map((shape) => ({ widthPx: Math.floor(shape === 'square' ? squarePx : widePx), heightPx }));
+}
+
+/** A box for each plot, in rows that fill the width: as tall as lets all be seen at once, or else to be scrolled. */
+export function arrange(shapes: readonly Shape[], room: Box): Box[] {
+  const tallestPx = Math.min(room.heightPx, room.widthPx + 2 * CAPTION_PX);
+  for (let heightPx = tallestPx; heightPx >= Math.min(LEAST_HEIGHT_PX, tallestPx); heightPx -= 2) {
+    const rows = rowsOf(shapes, room, heightPx);
+    if (rows.length * heightPx <= room.heightPx) return rows.flatMap((row) => boxesOf(row, room, heightPx));
+  }
+  const heightPx = Math.max(180, Math.min(tallestPx, room.heightPx - PEEK_PX));
+  return rowsOf(shapes, room, heightPx).flatMap((row) => boxesOf(row, room, heightPx));
+}

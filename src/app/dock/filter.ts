@@ -1,0 +1,90 @@
+// A filter is words, and conditions on columns, parted by commas: "goes, elevation > 10".
+import { InputError, quoted } from '../../geodesy/input-error.ts';
+import type { Column } from './sheet.ts';
+import { folded } from './sort.ts';
+
+type Test = (row: number) => boolean;
+
+const CONDITION = /^([^<>=]+?)\s*(<=|>=|<|>|=)\s*(.*)$/;
+const NUMBER = /^([-+]?\d+(?:\.(\d*))?|[-+]?\.(\d+))\s*(.*)$/;
+const THOUSANDS = /(?<=\d),(?=\d{3}(?!\d))/g;
+const ORDERS: Record<string, (value: number, limit: number) => boolean> = {
+  '<': (value, limit) => value < limit,
+  '<=': (value, limit) => value <= limit,
+  '>': (value, limit) => value > limit,
+  '>=': (value, limit) => value >= limit,
+};
+
+/** Whether a number is shown as the typed one, with or without more decimals: 19.2 finds 19.25°E, and not 119.2. */
+function showsNumber(word: string): ((column: Column, row: number, value: number) => boolean) | undefined {
+  const [, digits, , , suffix = ''] = NUMBER.exec(word) ?? [];
+  if (digits === undefined) return undefined;
+  const size = Math.abs(Number(digits));
+  const start = digits.replace(/^[-+]/, '').replace(/^\./, '0.');
+  return (column, row, value) => {
+    // Formatting is slow, and most cells are nowhere near.
+    if (Math.abs(Math.abs(value) - size) > 1 || (digits.startsWith('-') && value >= 0)) return false;
+    const shown = folded(column.text(row)).replace(/^[-+]|,/g, '');
+    return shown.startsWith(start) && shown.slice(start.length).includes(suffix);
+  };
+}
+
+function wordTest(word: string, columns: readonly Column[]): Test {
+  const isShown = showsNumber(word);
+  return (row) =>
+    columns.some((column) => {
+      const value = column.value(row);
+      if (value === null) return false;
+      if (typeof value === 'boolean') return column.text(row).startsWith(word);
+      if (typeof value === 'string' || column.isText) return folded(String(value)).includes(word);
+      return isShown?.(column, row, value) ?? false;
+    });
+}
+
+function columnNamed(name: string, columns: readonly Column[]): Column {
+  const exact = columns.find(({ label }) => folded(label) === name);
+  const found = exact ? [exact] : columns.filter(({ label }) => folded(label).includes(name));
+  if (found.length === 1) return found[0]!;
+  const choices = (found.length > 0 ? found : columns).slice(0, 12).map(({ label }) => label);
+  throw new InputError(
+    `${found.length > 0 ? 'Several columns are' : 'No column is'} called ${quoted(name)}. Choose one of ${choices.join(', ')}.`,
+  );
+}
+
+function conditionTest(column: Column, operator: string, operand: string): Test {
+  if (operand === '') return () => true;
+  if (operator === '=') {
+    const isNumber = wordTest(operand, [column]);
+    return (row) =>
+      typeof column.value(row) === 'number' && !column.isText
+        ? isNumber(row)
+        : folded(column.text(row)) === operand;
+  }
+  const [, digits, , , unit] = NUMBER.exec(operand) ?? [];
+  if (digits === undefined || (unit && unit !== folded(column.unit)))
+    throw new InputError(
+      `${quoted(operand)} cannot be compared with ${column.label}. Type a plain number${column.unit && `, in ${column.unit}`}.`,
+    );
+  const [holds, limit] = [ORDERS[operator]!, Number(digits)];
+  return (row) => {
+    const value = column.value(row);
+    return value !== null && value !== '' && holds(Number(value), limit);
+  };
+}
+
+/** The rows that pass every part of the filter. Throws if a condition cannot be read. */
+export function filteredRows(
+  rows: readonly number[],
+  columns: readonly Column[],
+  filter: string,
+): readonly number[] {
+  const tests = folded(filter)
+    .replace(THOUSANDS, '')
+    .split(',')
+    .flatMap((part) => {
+      const [, name, operator, operand] = CONDITION.exec(part.trim()) ?? [];
+      if (name) return conditionTest(columnNamed(name, columns), operator!, operand!);
+      return (part.match(/\S+/g) ?? []).map((word) => wordTest(word, columns));
+    });
+  return tests.length === 0 ? rows : rows.filter((row) => tests.every((passes) => passes(row)));
+}
