@@ -164,3 +164,21 @@ export function formatCell(
     symbol ?? scale.symbol,
   );
 }
+
+/** To so many significant digits, but with every digit before the point. */
+export function formatRounded(
+  value: number,
+  { measure, symbol }: Format,
+  units: Units,
+  digits: number,
+): string {
+  // A short distance reads better in metres or feet.
+  const own = measure === 'distance' && Math.abs(value) < METRES_PER[units] ? 'height' : measure;
+  const size = Math.abs(value) / scaleOf(own, units).divisor;
+  const decimals = size === 0 || own === 'count' ? 0 : Math.max(0, digits - 1 - Math.floor(Math.log10(size)));
+  return formatCell(value, { measure: own, symbol, decimals: Math.min(decimals, 9) }, units);
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,163 @@
+// How far apart two Earths draw the same lines and outlines. It works on features alone, so it serves any analysis.
+import { eccentricitySquared, meanRadiusM, type Earth } from '../geodesy/earth.ts';
+import { greatest } from '../geodesy/numeric.ts';
+import type { LatLon } from '../geodesy/position.ts';
+import { add, dot, norm, subtract, unit, type Vector } from '../geodesy/vector.ts';
+import { footFinder, latLonOf, pointOn, smoothLinesOf, type SmoothLine } from '../shapes/smooth-lines.ts';
+import { pairUp } from './pairing.ts';
+import type { Feature } from './result.ts';
+
+/** Positions have seven decimals, so a gap smaller than this may be only their rounding. */
+const LEAST_GAP_M = 0.05;
+/** About 300 km. */
+const SHORT_RAD = 0.05;
+const MOST_FEATURES_KEPT = 60;
+/** The fewest points at which a line is measured: to keep it, and only to rank it among very many. */
+const SAMPLES = { kept: 96, ranked: 16 };
+
+export interface GapPoint {
+  /** On the first Earth's line, and on the second's. */
+  readonly from: LatLon;
+  readonly to: LatLon;
+  readonly alongM: number;
+  /** Round an outline, it is negative where the second Earth's lies inside the first's. */
+  readonly gapM: number;
+}
+
+export interface GapLine {
+  /** Of its feature. */
+  readonly role: string;
+  readonly key: string;
+  readonly name: string;
+  readonly isClosed: boolean;
+  readonly points: readonly GapPoint[];
+}
+
+export interface Gap {
+  /** Of the features with the widest gaps, in the order of the features. */
+  readonly lines: readonly GapLine[];
+  /** How many features those are, and how many have a gap at all. */
+  readonly keptCount: number;
+  readonly featureCount: number;
+  /** Its `gapM` is never negative. */
+  readonly greatest: GapPoint & Pick<GapLine, 'role' | 'key' | 'name'>;
+}
+
+interface Sample {
+  readonly from: Vector;
+  readonly to: Vector;
+  readonly sign: number;
+}
+
+/** How far the second line's start, or its end, lies ahead of the first's. */
+function leadAt(end: 0 | 1, first: SmoothLine, second: SmoothLine): number {
+  const [own, other] = [first.segments.at(-end)!, second.segments.at(-end)!];
+  const from = pointOn(own, end);
+  return dot(subtract(pointOn(other, end), from), unit(subtract(pointOn(own, end + 1e-3), from)));
+}
+
+/**
+ * A point goes with the nearest point of the other Earth's line. Where a line's ends move, as those of a GSO arc
+ * do, the ends go with each other, and the points between them slide in proportion.
+ */
+function samplesOf(
+  first: Feature,
+  second: Feature,
+  count: number,
+): { isClosed: boolean; samples: Sample[] }[] {
+  const [lines, others] = [smoothLinesOf(first.geometry), smoothLinesOf(second.geometry)];
+  if (others.length === 0) return [];
+  const footOf = footFinder(others);
+  return lines.map((line) => {
+    const { segments, lengthRad, isClosed } = line;
+    const twin = lines.length === 1 && others.length === 1 && !isClosed ? others[0] : undefined;
+    const [atStart, atEnd] = twin ? [leadAt(0, line, twin), leadAt(1, line, twin)] : [0, 0];
+    const samples: Sample[] = [];
+    for (const segment of segments) {
+      const steps = Math.ceil((count * segment.lengthRad) / lengthRad);
+      for (let step = 0; step < steps + Number(segment === segments.at(-1)); step++) {
+        const from = pointOn(segment, step / steps);
+        const alongRad = segment.alongRad + (segment.lengthRad * step) / steps;
+        const leadRad = atStart + ((atEnd - atStart) * alongRad) / lengthRad;
+        const to = footOf(twin ? pointOn(segment, step / steps + leadRad / segment.lengthRad) : from).point;
+        const isInside = isClosed && dot(subtract(to, from), segment.left) > 0;
+        samples.push({ from, to, sign: isInside ? -1 : 1 });
+      }
+    }
+    return { isClosed, samples };
+  });
+}
+
+/** Over a short way the surface is as good as its radii of curvature, which are far quicker than a geodesic. */
+function distanceM(earth: Earth, from: Vector, to: Vector): number {
+  const chord = norm(subtract(to, from));
+  if (chord > SHORT_RAD) return earth.inverse(latLonOf(from), latLonOf(to)).distanceM;
+  const sinLatSquared = unit(add(from, to)).z ** 2;
+  const squeeze = 1 - eccentricitySquared(earth) * sinLatSquared;
+  const northShare = chord === 0 ? 0 : Math.min(1, ((to.z - from.z) / chord) ** 2 / (1 - sinLatSquared) || 0);
+  const meridionalShare = (1 - eccentricitySquared(earth)) / squeeze;
+  const radiusM =
+    (earth.equatorialRadiusM / Math.sqrt(squeeze)) * Math.sqrt(1 - northShare * (1 - meridionalShare ** 2));
+  return 2 * Math.asin(chord / 2) * radiusM;
+}
+
+function pointsOf(samples: readonly Sample[], earth: Earth): GapPoint[] {
+  let alongM = 0;
+  return samples.map(({ from, to, sign }, index) => {
+    alongM += distanceM(earth, samples[index - 1]?.from ?? from, from);
+    return { from: latLonOf(from), to: latLonOf(to), alongM, gapM: sign * distanceM(earth, from, to) };
+  });
+}
+
+function pairsOf(first: readonly Feature[], second: readonly Feature[]): [Feature, Feature][] {
+  return [...new Set(first.map(({ properties }) => properties.role))].flatMap((role) => {
+    const [own = [], other = []] = [first, second].map((features) =>
+      features.filter(({ properties, geometry }) => properties.role === role && geometry.type !== 'Point'),
+    );
+    return pairUp(
+      own.map(({ identity }) => identity),
+      other.map(({ identity }) => identity),
+    ).flatMap(([a, b]): [Feature, Feature][] =>
+      a === undefined || b === undefined ? [] : [[own[a]!, other[b]!]],
+    );
+  });
+}
+
+/** Undefined if the two Earths draw the same lines. Distances are on `earth`, the first. */
+export function measureGap(
+  first: readonly Feature[],
+  second: readonly Feature[],
+  earth: Earth,
+): Gap | undefined {
+  const radiusM = meanRadiusM(earth);
+  const pairs = pairsOf(first, second);
+  const isCrowd = pairs.length > MOST_FEATURES_KEPT;
+  const apart = pairs
+    .map((pair) => {
+      const lines = samplesOf(...pair, isCrowd ? SAMPLES.ranked : SAMPLES.kept);
+      const chords = lines.flatMap(({ samples }) => samples.map(({ from, to }) => norm(subtract(to, from))));
+      return { pair, lines: isCrowd ? undefined : lines, widestM: radiusM * greatest(chords) };
+    })
+    .filter(({ widestM }) => widestM >= LEAST_GAP_M);
+  const kept = new Set(apart.toSorted((a, b) => b.widestM - a.widestM).slice(0, MOST_FEATURES_KEPT));
+  const lines = apart
+    .filter((each) => kept.has(each))
+    .flatMap(({ pair, lines: measured = samplesOf(...pair, SAMPLES.kept) }) =>
+      measured.map(({ isClosed, samples }): GapLine => {
+        const [
+          {
+            properties: { role, name },
+            identity: { key },
+          },
+        ] = pair;
+        return { role, key, name, isClosed, points: pointsOf(samples, earth) };
+      }),
+    );
+  const widest = lines
+    .map(({ role, key, name, points }) => {
+      const point = points.reduce((a, b) => (Math.abs(b.gapM) > Math.abs(a.gapM) ? b : a));
+      return { ...point, gapM: Math.abs(point.gapM), role, key, name };
+    })
+    .sort((a, b) => b.gapM - a.gapM)[0];
+  return widest && { lines, keptCount: kept.size, featureCount: apart.length, greatest: widest };
+}
