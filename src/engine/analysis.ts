@@ -43,6 +43,13 @@ export interface Analysis<
   /** Pure. It is asynchronous only where it loads code that most inputs do not need. */
   run(input: z.output<Schema>, context: Context): Findings<Role> | Promise<Findings<Role>>;
   probe?(input: z.output<Schema>, context: Context, point: LatLon): Reading | Promise<Reading>;
+  /** How a comparison tells of it. */
+  readonly comparing?: {
+    /** By key, what some of its figures are of, such as "this route". The first that differs leads. */
+    readonly subjects?: Readonly<Record<string, string>>;
+    /** Roles whose lines only repeat or join others, so that their gap would say nothing new. */
+    readonly unmeasured?: readonly NoInfer<Role>[];
+  };
   /** Differences between two Earths that pairing their tables does not show. */
   contrast?(input: z.output<Schema>, first: Earth, second: Earth): Contrast[];
   /** Whether it takes longer than a frame, and so belongs in a worker. */

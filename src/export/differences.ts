@@ -1,8 +1,20 @@
 // A comparison in words, for the app and the command alike.
 import { dimensionOf, type Difference, type Subject } from '../engine/compare.ts';
 import { nounOf } from '../engine/input/field.ts';
-import type { Comparison } from '../scenario/analyse.ts';
-import { counted, formatCell, formatNumber, scaleOf, type Format, type Units } from '../text/display.ts';
+import type { Lead } from '../engine/lead.ts';
+import type { Comparison, Result } from '../scenario/analyse.ts';
+import {
+  capitalised,
+  counted,
+  formatCell,
+  formatNumber,
+  formatRounded,
+  scaleOf,
+  type Format,
+  type Measure,
+  type Units,
+} from '../text/display.ts';
+import { earthPhrase } from '../text/earth-names.ts';
 
 /** The sentence names the first two of these that differ, ahead of any other. */
 const TELLING = ['distance', 'angle', 'area', 'percent'];
@@ -97,4 +109,51 @@ export function differenceLines({ differences, summary }: Comparison): {
       .filter((row) => !shown.has(rowOf(row)) && !shown.has(`${rowOf(row)} ${row.key}`))
       .map(lineOf),
   };
+}
+
+const COMPARATIVES: Partial<Record<Measure, readonly [less: string, more: string]>> = {
+  distance: ['shorter', 'longer'],
+  duration: ['shorter', 'longer'],
+  milliseconds: ['shorter', 'longer'],
+  height: ['lower', 'higher'],
+  altitude: ['lower', 'higher'],
+  lat: ['farther south', 'farther north'],
+  lon: ['farther west', 'farther east'],
+};
+
+/** The size of a change, which has no hemisphere and no reference. */
+function amountOf({ measure }: Format, difference: number, units: Units, digits: number): string {
+  const own = { measure: measure === 'lat' || measure === 'lon' ? 'angle' : measure } as const;
+  const text = formatRounded(Math.abs(difference), own, units, digits).replace(' MSL', '');
+  return text.replace(/ ?%$/, ' percentage points');
+}
+
+function leadClause({ subject, first, difference, measure }: Lead, units: Units): string {
+  const isSize = ['distance', 'area', 'squareDegrees'].includes(measure) && first !== 0;
+  const percent = formatRounded(Math.abs((100 * difference) / first), { measure: 'number' }, units, 2);
+  const amount = amountOf({ measure }, difference, units, isSize ? 3 : 2) + (isSize ? ` (${percent}%)` : '');
+  const comparative = (COMPARATIVES[measure] ?? ['smaller', 'larger'])[Number(difference > 0)];
+  return `${measure === 'lat' || measure === 'lon' ? 'puts' : 'makes'} ${subject} ${amount} ${comparative}`;
+}
+
+/** For a list, which has no figures of its own. */
+function greatestClause({ greatest }: Comparison['summary'], units: Units): string | undefined {
+  const paired = greatest.filter(({ first }) => first !== null);
+  const row = paired.find(({ measure }) => measure === 'angle') ?? paired[0];
+  return row && `changes the answers by up to ${amountOf(row, row.difference!, units, 2)} (${nounOf(row)})`;
+}
+
+/** What the second Earth does to the answer, in one sentence. Empty without a comparison. */
+export function leadSentence({ comparison }: Result, units: Units): string {
+  if (!comparison) return '';
+  const { earth, lead, gap, summary } = comparison;
+  const change = lead ? leadClause(lead, units) : greatestClause(summary, units);
+  const clauses = [
+    change,
+    gap && `strays up to ${formatRounded(gap.greatest.gapM, { measure: 'distance' }, units, 2)}`,
+    summary.reversals.length > 0 && `reverses ${counted(summary.reversals.length, 'yes-or-no answer')}`,
+    !change && summary.unpaired.length > 0 && `differs in ${counted(summary.unpaired.length, 'whole row')}`,
+  ].filter((clause) => typeof clause === 'string');
+  const told = new Intl.ListFormat('en-GB').format(clauses);
+  return `${capitalised(earthPhrase(earth))} ${told || (summary.differingCount > 0 ? 'gives other values' : 'gives the same answer')}.`;
 }

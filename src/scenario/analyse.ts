@@ -1,6 +1,5 @@
 import { loadAnalysis, type Input, type Kind } from '../analyses/registry.ts';
 import type { Analysis } from '../engine/analysis.ts';
-import { compareFindings, type Compared } from '../engine/compare.ts';
 import { withFileColumns } from '../engine/file-columns.ts';
 import { check } from '../engine/input/check.ts';
 import type { Values } from '../engine/input/field.ts';
@@ -14,6 +13,7 @@ import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';
 import { formatLength } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
 import { unknownOptionWarnings } from '../text/spelling.ts';
+import type { Comparison } from './comparison.ts';
 import { withReleasedNames, type ReleasedNames } from './released-names.ts';
 
 export interface Options {
@@ -36,9 +36,7 @@ const OPTION_KEYS = Object.keys({
   onProgress: 0,
 } satisfies Record<keyof Options, 0>);
 
-export interface Comparison extends Findings, ReleasedNames, Compared {
-  readonly earth: string;
-}
+export type { Comparison };
 
 export interface Result extends Findings, ReleasedNames {
   readonly kind: Kind;
@@ -50,6 +48,9 @@ export interface Result extends Findings, ReleasedNames {
   readonly name?: string | undefined;
   readonly colour?: string | undefined;
 }
+
+/** Kept, since even a repeated `import()` waits for a turn of the event loop, which a drag cannot spare. */
+let comparing: typeof import('./comparison.ts') | undefined;
 
 function requireDrawable(toleranceM: number | undefined): void {
   if (toleranceM === undefined || toleranceM >= LEAST_TOLERANCE_M) return;
@@ -109,17 +110,14 @@ export async function analyse<K extends Kind>(
   const result = { ...first!, warnings, notes, kind, input };
   if (!second) return result;
 
-  const contrasts = analysis.contrast?.(input, earths[0]!, earths[1]!) ?? [];
+  const { compared } = (comparing ??= await import('./comparison.ts'));
   const said = new Set(warnings);
   return {
     ...result,
+    ...compared(analysis, input, first!, second),
     warnings: [
       ...warnings,
       ...second.warnings.filter((each) => !said.has(each)).map((each) => `On ${second.earth}: ${each}`),
     ],
-    comparison: {
-      ...second,
-      ...compareFindings(first!, second, analysis.members?.of(input) ?? [], contrasts),
-    },
   };
 }

@@ -133,6 +133,10 @@ export const analysis = defineAnalysis({
     field: 'satellites',
     of: ({ satellites }) => membersAt(satellites, satelliteNameOf),
   },
+  comparing: {
+    subjects: { areaM2: 'this footprint', atLeast1Percent: 'the share of the Earth that is covered' },
+    unmeasured: ['overlap'],
+  },
   isSlow: ({ satellites, elevationsDeg }) =>
     satellites.length > 3 || satellites.length * elevationsDeg.length > 8,
 

@@ -47,6 +47,7 @@ export const analysis = defineAnalysis({
   command,
   editing,
   members: listOfPlaces('radar'),
+  comparing: { unmeasured: ['union', 'overlap', 'smooth-coverage'] },
   isSlow: ({ places, altitudesM, terrain }) => terrain.length > 0 || places.length * altitudesM.length > 12,
 
   async run(input, context) {

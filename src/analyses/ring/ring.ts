@@ -21,6 +21,7 @@ export const analysis = defineAnalysis({
   command,
   editing,
   members: listOfPlaces('centre'),
+  comparing: { unmeasured: ['union'] },
   isSlow: ({ places, rangesM, durationsS }) => places.length * (rangesM.length + durationsS.length) > 6,
 
   run({ places, rangesM, speedMps, durationsS }, context) {

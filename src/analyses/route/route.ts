@@ -63,6 +63,7 @@ export const analysis = defineAnalysis({
     of: ({ paths }) =>
       pathMembers(paths).map(({ identity, value }) => ({ identity, name: describePath(value) })),
   },
+  comparing: { subjects: { distanceM: 'this route' } },
   screenToleranceM: ({ paths }) => (paths.length > NETWORK_PATHS ? NETWORK_TOLERANCE_M : undefined),
   isSlow: ({ paths }) => paths.length > 12 || paths.some((path) => path.length > 24),
 

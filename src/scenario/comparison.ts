@@ -1,0 +1,44 @@
+import type { Analysis } from '../engine/analysis.ts';
+import { compareFindings, type Compared } from '../engine/compare.ts';
+import { gapPlot } from '../engine/gap-plot.ts';
+import { measureGap, type Gap } from '../engine/gap.ts';
+import type { Values } from '../engine/input/field.ts';
+import { leadOf, type Lead } from '../engine/lead.ts';
+import type { Feature, Findings, Plot } from '../engine/result.ts';
+import { getEarth } from '../geodesy/earth-models.ts';
+import { earthPhrase } from '../text/earth-names.ts';
+import type { ReleasedNames } from './released-names.ts';
+
+export interface Comparison extends Findings, ReleasedNames, Compared {
+  readonly earth: string;
+  /** Absent if no figure differs. */
+  readonly lead?: Lead | undefined;
+  /** Absent if both Earths draw the same lines. */
+  readonly gap?: Gap | undefined;
+}
+
+type OnEarth = Findings & ReleasedNames & { readonly earth: string };
+
+/** What a second Earth adds to a result. */
+export function compared(
+  analysis: Analysis,
+  input: Values,
+  first: OnEarth,
+  second: OnEarth,
+): { comparison: Comparison; plots: readonly Plot[] } {
+  const { subjects, unmeasured = [] } = analysis.comparing ?? {};
+  const earth = getEarth(first.earth);
+  const contrasts = analysis.contrast?.(input, earth, getEarth(second.earth)) ?? [];
+  const measured = ({ features }: Findings): Feature[] =>
+    features.filter(({ properties }) => !unmeasured.includes(properties.role));
+  const gap = measureGap(measured(first), measured(second), earth);
+  return {
+    comparison: {
+      ...second,
+      ...compareFindings(first, second, analysis.members?.of(input) ?? [], contrasts),
+      lead: leadOf(first.figures, second.figures, subjects),
+      gap,
+    },
+    plots: gap ? [...first.plots, gapPlot(gap, earthPhrase(second.earth))] : first.plots,
+  };
+}
