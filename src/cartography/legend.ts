@@ -2,29 +2,75 @@ import type { ValueScale } from '../engine/result.ts';
 import type { Result } from '../scenario/analyse.ts';
 import { ALERT, RAMP } from '../text/colours.ts';
 import { formatCell } from '../text/display.ts';
-import { sceneOf } from './scene.ts';
+import { gapLegend } from './gap-legend.ts';
+import type { LegendItem, Swatch } from './legend-item.ts';
+import { sceneOf, type Scene } from './scene.ts';
+import type { RoleStyle } from './styles/role-style.ts';
 
-export interface LegendItem {
-  readonly label: string;
-  readonly shape: 'area' | 'line' | 'dashes' | 'dot';
-  /** Undefined for the colour of the page's text. */
-  readonly colour: string | undefined;
-  readonly opacity?: number | undefined;
+const MOST_SWATCHES = 8;
+/** As many letters as fit under a colour bar. */
+const MOST_TICK_LETTERS = 30;
+
+/** Every second one, or every third, until their texts have room. */
+function thinned(ticks: readonly { at: number; text: string }[]): { at: number; text: string }[] {
+  const letters = Math.max(...ticks.map(({ text }) => text.length)) + 1;
+  const least = Math.ceil((ticks.length * letters) / MOST_TICK_LETTERS);
+  // A stride that reaches the last tick keeps a diverging scale symmetric.
+  const stride = [least, least + 1].find((each) => (ticks.length - 1) % each === 0) ?? least;
+  return ticks.filter((_, index) => index % stride === 0);
 }
-
-const MOST_ITEMS = 8;
 
 function scaleItems({ label, measure, end, alert }: ValueScale): LegendItem[] {
-  const steps = RAMP.map((colour, index): LegendItem => {
+  const ticks = RAMP.map((_, index) => {
     const value = formatCell((index * end) / (RAMP.length - 1), { measure, decimals: 0 }, 'km');
-    return { label: `${label} ${index > 0 ? '±' : ''}${value}`, shape: 'dot', colour };
+    return { at: (index + 0.5) / RAMP.length, text: index > 0 ? `±${value}` : value };
   });
-  return alert ? [{ label: alert.label, shape: 'dot', colour: ALERT }, ...steps] : steps;
+  const bar: LegendItem = { label, shape: 'ramp', colours: RAMP, ticks };
+  return alert ? [{ label: alert.label, shape: 'dot', colour: ALERT }, bar] : [bar];
 }
 
-export function legendOf(result: Result, colour: string): LegendItem[] {
-  const { fills, strokes, dashes, points } = sceneOf(result);
-  const items = new Map<string, LegendItem>();
+function distinctInOrder(styles: readonly RoleStyle[], orderOf: (style: RoleStyle) => number): RoleStyle[] {
+  return [...new Map(styles.map((style) => [orderOf(style), style]))]
+    .sort(([a], [b]) => a - b)
+    .map(([, style]) => style);
+}
+
+/** The colour bar of features that are steps of a scale. */
+export function rampItems({ fills }: Scene): LegendItem[] {
+  const styles = fills.map(({ style }) => style).filter(({ ramp }) => ramp);
+  const steps = distinctInOrder(styles, ({ order = 0 }) => order);
+  if (steps.length === 0) return [];
+  const edges = [steps[0]!.ramp!.from, ...steps.map(({ ramp }) => ramp!.to)];
+  return [
+    {
+      label: steps[0]!.ramp!.title,
+      shape: 'ramp',
+      colours: steps.map(({ colour }) => colour!),
+      opacity: steps[0]!.fill,
+      ticks: thinned(edges.map((text, index) => ({ at: index / steps.length, text }))),
+    },
+  ];
+}
+
+function levelItems({ fills, strokes }: Scene, colour: string): LegendItem[] {
+  const styles = [...fills, ...strokes].map(({ style }) => style).filter(({ level }) => level);
+  const steps = distinctInOrder(styles, ({ level }) => level!.value);
+  const [first] = steps;
+  if (!first || (steps.length === 1 && first.legend)) return [];
+  const ticks = steps.map(({ level }, index) => ({ at: (index + 0.5) / steps.length, text: level!.label }));
+  return [
+    {
+      label: first.level!.title,
+      shape: 'ramp',
+      colours: steps.map((style) => style.colour ?? colour),
+      opacity: first.width ? 1 : first.fill,
+      ticks: thinned(ticks),
+    },
+  ];
+}
+
+function swatches({ fills, strokes, dashes, points }: Scene, colour: string): Swatch[] {
+  const items = new Map<string, Swatch>();
   for (const [shape, drawn] of [
     ['area', fills],
     ['line', strokes],
@@ -33,15 +79,23 @@ export function legendOf(result: Result, colour: string): LegendItem[] {
   ] as const) {
     for (const { style } of drawn) {
       const label = style.legend;
-      if (label && !items.has(label))
-        items.set(label, { label, shape, colour: style.colour ?? colour, opacity: style.fill });
+      // The colour bar says what a level's colour means, so its swatch shows only the form.
+      const own = style.level && style.colour ? undefined : (style.colour ?? colour);
+      if (label && !style.ramp && !items.has(label))
+        items.set(label, { label, shape, colour: own, opacity: style.fill });
     }
   }
+  return [...items.values()].slice(0, MOST_SWATCHES);
+}
+
+/** `gapFactor` is how many times a comparison's gap is magnified. */
+export function legendOf(result: Result, colour: string, gapFactor = 1): LegendItem[] {
+  const scene = sceneOf(result);
   return [
-    ...[...items.values()].slice(0, MOST_ITEMS),
+    ...swatches(scene, colour),
+    ...rampItems(scene),
+    ...levelItems(scene, colour),
     ...result.swarms.flatMap(({ scale }) => scaleItems(scale)),
-    ...(result.comparison
-      ? [{ label: `On ${result.comparison.earth}`, shape: 'dashes', colour: undefined } as const]
-      : []),
+    ...(result.comparison ? gapLegend(result.comparison, gapFactor) : []),
   ];
 }

@@ -1,6 +1,7 @@
 import type { Feature, Findings } from '../engine/result.ts';
 import { strokesOf } from '../shapes/outline.ts';
 import { polygonsOf, type Point } from '../shapes/planar.ts';
+import { levelColour } from '../text/colours.ts';
 import type { RoleStyle } from './styles/role-style.ts';
 import { styleOf } from './styles/styles.ts';
 
@@ -30,6 +31,14 @@ function isRepeat(seen: Set<number>, strokes: Point[][]): boolean {
   return seen.has(key) || !seen.add(key);
 }
 
+/** A lone level keeps the analysis's colour, since it has nothing to be told from. */
+function withLevelColours(styles: RoleStyle[]): RoleStyle[] {
+  const values = [...new Set(styles.flatMap(({ level }) => level?.value ?? []))].sort((a, b) => a - b);
+  if (values.length < 2) return styles;
+  const colours = new Map(values.map((value, rank) => [value, levelColour(rank, values.length)]));
+  return styles.map((style) => (style.level ? { ...style, colour: colours.get(style.level.value)! } : style));
+}
+
 /** Kept for as long as its features are, so that deck.gl redoes its work only for a result that changed. */
 export function sceneOf({ features }: Findings): Scene {
   const known = scenes.get(features);
@@ -38,9 +47,10 @@ export function sceneOf({ features }: Findings): Scene {
   const roles = new Set(features.map(({ properties }) => properties.role));
   const isNetwork = features.length > CROWD;
   const repeats = new Set<number>();
-  for (const feature of features) {
+  const styles = withLevelColours(features.map(styleOf));
+  for (const [index, feature] of features.entries()) {
     const { geometry } = feature;
-    const style = styleOf(feature);
+    const style = styles[index]!;
     if (isNetwork && style.inCrowd === 'hidden') continue;
     if (geometry.type === 'Point') {
       scene.points.push({ feature, style, shape: geometry.coordinates as Point });
@@ -55,6 +65,8 @@ export function sceneOf({ features }: Findings): Scene {
     for (const shape of strokes)
       (style.dashed ? scene.dashes : scene.strokes).push({ feature, style, shape });
   }
+  // The least level is usually the smallest, so it goes on top.
+  scene.fills.sort((a, b) => (b.style.level?.value ?? 0) - (a.style.level?.value ?? 0));
   scenes.set(features, scene);
   return scene;
 }

@@ -18,15 +18,28 @@ export const RAMP = ['#f0b429', '#4fb286', '#2a8aa8', '#4a5fb5'] as const;
 const RAMP_RGB = /* @__PURE__ */ RAMP.map(rgbOf);
 const ALERT_RGB = /* @__PURE__ */ rgbOf(ALERT);
 
+/** For levels, such as altitudes. It darkens steadily too, and has no blue that could pass for the sea. */
+const LEVELS = /* @__PURE__ */ ['#eda500', '#ea6332', '#c02a7c', '#5f1f9e'].map(rgbOf);
+
+/** `share` runs from 0, the first of the stops, to 1, the last. */
+function blend(stops: readonly Rgb[], share: number): Rgb {
+  const place = Math.min(0.999, share) * (stops.length - 1);
+  const [from, to] = [stops[Math.floor(place)]!, stops[Math.floor(place) + 1]!];
+  return from.map((channel, index) => Math.round(channel + (place % 1) * (to[index]! - channel))) as Rgb;
+}
+
+/** Of two or more levels. */
+export function levelColour(rank: number, count: number): string {
+  return hexOf(blend(LEVELS, rank / (count - 1)));
+}
+
 /** By the size of a value, from 0 to `end`. */
 export function rampColour(
   value: number,
   { end, alert }: { readonly end: number; readonly alert?: { readonly limit: number } | undefined },
 ): Rgb {
   if (alert && Math.abs(value) < alert.limit) return ALERT_RGB;
-  const place = Math.min(0.999, Math.abs(value) / end) * (RAMP_RGB.length - 1);
-  const [from, to] = [RAMP_RGB[Math.floor(place)]!, RAMP_RGB[Math.floor(place) + 1]!];
-  return from.map((channel, index) => Math.round(channel + (place % 1) * (to[index]! - channel))) as Rgb;
+  return blend(RAMP_RGB, Math.abs(value) / end);
 }
 
 export function hexOf(colour: Rgb): string {

@@ -87,9 +87,8 @@ test('a swarm is drawn whole, and the legend gives its scale and the second Eart
     expect.arrayContaining([
       'Exclusion zone',
       'In view, inside the angle',
-      'Alpha 0°',
-      'Alpha ±90°',
-      'On itu',
+      'Alpha',
+      'The ITU sphere, at true scale',
     ]),
   );
 });

@@ -13,10 +13,23 @@
   <details class="card" open={innerWidth > 760}>
     <summary>Legend</summary>
     <ul>
-      {#each items as { label, shape, colour, opacity = 1 } (label)}
-        <li>
-          <span class={shape} style:--colour={colour ?? 'var(--ink)'} style:--share="{100 * opacity}%"
-          ></span>{label}
+      {#each items as item (item.label)}
+        <li class={item.shape === 'ramp' ? 'bar' : 'swatch'}>
+          {#if item.shape === 'ramp'}
+            {item.label}
+            <div class="steps" style:opacity={item.opacity}>
+              {#each item.colours as colour, index (index)}<span style:background={colour}></span>{/each}
+            </div>
+            <div class="ticks soft">
+              {#each item.ticks as { at, text } (at)}<span style:left="{100 * at}%">{text}</span>{/each}
+            </div>
+          {:else}
+            <span
+              class={item.shape}
+              style:--colour={item.colour ?? 'var(--ink)'}
+              style:--share="{100 * (item.opacity ?? 1)}%"
+            ></span>{item.label}
+          {/if}
         </li>
       {/each}
     </ul>
@@ -35,7 +48,27 @@
     color: var(--soft);
     cursor: pointer;
   }
-  li {
+  .steps,
+  .ticks {
+    position: relative;
+    display: flex;
+    width: 200px;
+    height: 10px;
+    margin: 2px 14px 0;
+  }
+  .steps span {
+    flex: 1;
+  }
+  .ticks {
+    height: 15px;
+    font-size: 0.8rem;
+  }
+  .ticks span {
+    position: absolute;
+    translate: -50%;
+    white-space: nowrap;
+  }
+  .swatch {
     display: grid;
     grid-template-columns: 20px auto;
     align-items: center;

@@ -1,6 +1,7 @@
 import { encode } from 'fast-png';
 import type { Map as MapLibre } from 'maplibre-gl';
-import { legendOf, type LegendItem } from '../../cartography/legend.ts';
+import type { Swatch as LegendItem } from '../../cartography/legend-item.ts';
+import { legendOf } from '../../cartography/legend.ts';
 import { provenanceOf } from '../../export/provenance.ts';
 import { asciiJson } from '../../files/json.ts';
 import { download } from '../state/download.ts';
@@ -44,7 +45,19 @@ export async function exportPicture(map: MapLibre): Promise<void> {
     .filter(({ result }) => result.features.length > 0)
     .map(({ entry, result }) => ({
       result: { ...result, name: titleOf(entry) },
-      items: isBackdrop(entry) ? [] : legendOf(result, shownColour(entry.colour)),
+      items: isBackdrop(entry)
+        ? []
+        : legendOf(result, shownColour(entry.colour)).flatMap((item) =>
+            item.shape === 'ramp'
+              ? item.ticks.map(({ at, text }): LegendItem => ({
+                  label: `${item.label} ${text}`,
+                  shape: 'area',
+                  colour:
+                    item.colours[Math.min(item.colours.length - 1, Math.floor(at * item.colours.length))],
+                  opacity: item.opacity,
+                }))
+              : [item],
+          ),
     }));
 
   const canvas = document.createElement('canvas');

@@ -28,6 +28,12 @@ export interface RoleStyle {
   readonly skipsBackdrop?: boolean;
   /** The camera frames a patch with room round it, and then leaves out whatever is outlying. */
   readonly framing?: 'patch' | 'outlying';
+  /** It is one step of a colour bar in the legend. `from` and `to` are written at the step's edges. */
+  readonly ramp?: { readonly title: string; readonly from: string; readonly to: string };
+  /** Its place in that bar. */
+  readonly order?: number;
+  /** Where features differ in this value, they take their colours from an ordered scale, lightest for the least. */
+  readonly level?: { readonly title: string; readonly value: number; readonly label: string };
   /** What the legend calls it. */
   readonly legend?: string;
 }

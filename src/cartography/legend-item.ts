@@ -1,0 +1,19 @@
+export interface Swatch {
+  readonly label: string;
+  readonly shape: 'area' | 'line' | 'dashes' | 'dot';
+  /** Undefined for the colour of the page's text. */
+  readonly colour: string | undefined;
+  readonly opacity?: number | undefined;
+}
+
+/** Steps of equal width, under their label. */
+export interface ColourBar {
+  readonly label: string;
+  readonly shape: 'ramp';
+  readonly colours: readonly string[];
+  readonly opacity?: number | undefined;
+  /** Each text is centred under the bar, from 0 at its left end to 1 at its right. */
+  readonly ticks: readonly { readonly at: number; readonly text: string }[];
+}
+
+export type LegendItem = Swatch | ColourBar;
