@@ -9,138 +9,23 @@ import {
   placeFeature,
   quantity,
   rowsOf,
-  type Item,
-  type Plot,
   type SpacePosition,
 } from '../../engine/result.ts';
-import { RADIANS_PER_DEGREE, wrap360 } from '../../geodesy/angles.ts';
-import { radiiOfCurvature } from '../../geodesy/curvature.ts';
-import type { Earth } from '../../geodesy/earth.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { spread } from '../../geodesy/numeric.ts';
-import { fromAltitudeAndElevation, fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
 import { nameOf } from '../../places/place.ts';
 import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
 import { formatDms, formatLength, formatNumber } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
-import { approachSchema, type ApproachInput } from './input.ts';
+import { glidePath, type PathPoint } from './glide-path.ts';
+import { approachSchema } from './input.ts';
+import { profilePlot } from './profile.ts';
 
 /** The path is drawn at least this far out. */
 const SHORTEST_PATH_M = 10 * METRES_PER.nm;
 
 type Role = 'threshold' | 'path' | 'fix';
-
-type PathPoint = {
-  readonly distanceM: number;
-  readonly lat: number;
-  readonly lon: number;
-  readonly altitudeM: number;
-  readonly baroAltitudeM: number;
-};
-
-interface GlidePath {
-  readonly courseDeg: number;
-  readonly thresholdM: number;
-  at(distanceM: number): PathPoint;
-  distanceToM(altitudeM: number, fixName: string): number;
-}
-
-function glidePath(earth: Earth, input: ApproachInput): GlidePath {
-  const { threshold, thresholdM, farEnd, glideDeg } = input;
-  const courseDeg = input.courseDeg ?? (farEnd && earth.inverse(threshold, farEnd).azimuth1Deg);
-  if (courseDeg === undefined)
-    throw new InputError(
-      `${nameOf(threshold)} has no course. Give the inbound true course${mention('courseDeg')}.`,
-      { path: ['courseDeg'] },
-    );
-  if (thresholdM === undefined)
-    throw new InputError(
-      `${nameOf(threshold)} has no elevation in the data. Give the threshold's elevation${mention('thresholdM')}.`,
-      { path: ['thresholdM'] },
-    );
-  const outbound = earth.line(threshold, courseDeg + 180);
-  const radiusM = radiiOfCurvature(earth, threshold.lat, courseDeg).alongAzimuthM;
-  const plane = { radiusM, observerM: thresholdM + input.tchM };
-  return {
-    courseDeg: wrap360(courseDeg),
-    thresholdM,
-    at(distanceM) {
-      const { lat, lon } = outbound(distanceM);
-      // A straight line in space (Volpe Eq. 52), and a path at a constant angle to the local horizontal.
-      const { altitudeM } = fromElevationAndGround(plane, glideDeg, distanceM)[0]!;
-      const climb = Math.expm1((distanceM * Math.tan(glideDeg * RADIANS_PER_DEGREE)) / radiusM);
-      return {
-        distanceM,
-        lat,
-        lon,
-        altitudeM,
-        baroAltitudeM: plane.observerM + (radiusM + plane.observerM) * climb,
-      };
-    },
-    distanceToM(altitudeM, fixName) {
-      if (altitudeM >= plane.observerM)
-        return fromAltitudeAndElevation(plane, altitudeM, glideDeg)[0]?.groundRangeM ?? 0;
-      throw new InputError(
-        `The fix ${fixName}, at ${formatLength(altitudeM, 'ft')}, is below the path's crossing of the threshold. Give more than ${Math.ceil(plane.observerM / METRES_PER.ft)} ft.`,
-      );
-    },
-  };
-}
-
-function profilePlot(
-  samples: readonly PathPoint[],
-  fixes: readonly Item<PathPoint & { name: string; minimumM: number | null }>[],
-  thresholdM: number,
-): Plot {
-  const minima = fixes.flatMap(({ row: { distanceM, minimumM } }) =>
-    minimumM === null ? [] : [{ x: distanceM, y: minimumM }],
-  );
-  return {
-    id: 'profile',
-    title: 'Profile',
-    view: 'xy',
-    x: { label: 'From the threshold', measure: 'distance' },
-    y: { label: 'Altitude', measure: 'altitude' },
-    series: [
-      {
-        name: 'Threshold',
-        mark: 'area',
-        tone: 'ground',
-        parts: [[0, samples.at(-1)!.distanceM].map((x) => ({ x, y: thresholdM }))],
-      },
-      {
-        name: 'Straight path',
-        mark: 'line',
-        tone: 'main',
-        parts: [samples.map((point) => ({ x: point.distanceM, y: point.altitudeM, at: point }))],
-      },
-      {
-        name: 'Barometric path',
-        mark: 'dashes',
-        tone: 'muted',
-        parts: [samples.map((point) => ({ x: point.distanceM, y: point.baroAltitudeM }))],
-      },
-      { name: 'Minimum', mark: 'dots', tone: 'alert', parts: [minima] },
-      {
-        name: 'Fixes',
-        mark: 'labels',
-        tone: 'ink',
-        parts: [
-          fixes.map(({ identity: { key }, row }) => ({
-            x: row.distanceM,
-            y: row.altitudeM,
-            key,
-            name: row.name,
-            at: row,
-          })),
-        ],
-      },
-    ],
-  };
-}
 
 export const analysis = defineAnalysis({
   schema: approachSchema,

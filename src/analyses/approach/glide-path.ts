@@ -1,0 +1,67 @@
+import { RADIANS_PER_DEGREE, wrap360 } from '../../geodesy/angles.ts';
+import { radiiOfCurvature } from '../../geodesy/curvature.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
+import { fromAltitudeAndElevation, fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
+import { nameOf } from '../../places/place.ts';
+import { formatLength } from '../../text/display.ts';
+import { mention } from '../../text/mentions.ts';
+import type { ApproachInput } from './input.ts';
+
+export type PathPoint = {
+  readonly distanceM: number;
+  readonly lat: number;
+  readonly lon: number;
+  readonly altitudeM: number;
+  readonly baroAltitudeM: number;
+};
+
+export interface GlidePath {
+  readonly courseDeg: number;
+  readonly thresholdM: number;
+  at(distanceM: number): PathPoint;
+  distanceToM(altitudeM: number, fixName: string): number;
+}
+
+export function glidePath(earth: Earth, input: ApproachInput): GlidePath {
+  const { threshold, thresholdM, farEnd, glideDeg } = input;
+  const courseDeg = input.courseDeg ?? (farEnd && earth.inverse(threshold, farEnd).azimuth1Deg);
+  if (courseDeg === undefined)
+    throw new InputError(
+      `${nameOf(threshold)} has no course. Give the inbound true course${mention('courseDeg')}.`,
+      { path: ['courseDeg'] },
+    );
+  if (thresholdM === undefined)
+    throw new InputError(
+      `${nameOf(threshold)} has no elevation in the data. Give the threshold's elevation${mention('thresholdM')}.`,
+      { path: ['thresholdM'] },
+    );
+  const outbound = earth.line(threshold, courseDeg + 180);
+  const radiusM = radiiOfCurvature(earth, threshold.lat, courseDeg).alongAzimuthM;
+  const plane = { radiusM, observerM: thresholdM + input.tchM };
+  return {
+    courseDeg: wrap360(courseDeg),
+    thresholdM,
+    at(distanceM) {
+      const { lat, lon } = outbound(distanceM);
+      // A straight line in space (Volpe Eq. 52), and a path at a constant angle to the local horizontal.
+      const { altitudeM } = fromElevationAndGround(plane, glideDeg, distanceM)[0]!;
+      const climb = Math.expm1((distanceM * Math.tan(glideDeg * RADIANS_PER_DEGREE)) / radiusM);
+      return {
+        distanceM,
+        lat,
+        lon,
+        altitudeM,
+        baroAltitudeM: plane.observerM + (radiusM + plane.observerM) * climb,
+      };
+    },
+    distanceToM(altitudeM, fixName) {
+      if (altitudeM >= plane.observerM)
+        return fromAltitudeAndElevation(plane, altitudeM, glideDeg)[0]?.groundRangeM ?? 0;
+      throw new InputError(
+        `The fix ${fixName}, at ${formatLength(altitudeM, 'ft')}, is below the path's crossing of the threshold. Give more than ${Math.ceil(plane.observerM / METRES_PER.ft)} ft.`,
+      );
+    },
+  };
+}
