@@ -1,6 +1,7 @@
 import { LayerExtension, type Layer } from '@deck.gl/core';
 import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import type { Findings, SpaceLine, SpacePosition } from '../src/engine/result.ts';
+import { pairs } from '../src/geodesy/numeric.ts';
 import { inkOf, withOpacity, type Look } from './look.ts';
 
 const WIDTHS_PX: Record<SpaceLine['role'], number> = {
@@ -49,15 +50,74 @@ function unbroken(positions: readonly SpacePosition[]): SpacePosition[] {
   ]);
 }
 
+function isNear({ role }: SpaceLine): boolean {
+  return role === 'glide-path' || role === 'plumb';
+}
+
+/**
+ * The map's ground is level, and the runway is drawn on it. So a glide path is drawn at its heights above the
+ * threshold, with a plumb line from each of its marks too.
+ */
+function aboveRunway({ spaceLines, features }: Findings): SpaceLine[] {
+  const near = spaceLines.filter(isNear);
+  if (near.length === 0) return [];
+  const thresholdM = Number(
+    features.find(({ properties }) => properties.role === 'threshold')?.properties.altitudeM ?? 0,
+  );
+  const plumbOf = (name: string, [lon, lat, altitudeM]: SpacePosition): SpaceLine => ({
+    role: 'plumb',
+    name,
+    positions: [
+      [lon, lat, 0],
+      [lon, lat, altitudeM - thresholdM],
+    ],
+  });
+  return [
+    ...near.map((line): SpaceLine =>
+      line.role === 'plumb'
+        ? plumbOf(line.name, line.positions.at(-1)!)
+        : {
+            ...line,
+            positions: line.positions.map(([lon, lat, altitudeM]) => [lon, lat, altitudeM - thresholdM]),
+          },
+    ),
+    ...features
+      .filter(({ properties }) => properties.role === 'mark')
+      .map(({ properties: { name, lon, lat, altitudeM } }) =>
+        plumbOf(name, [Number(lon), Number(lat), Number(altitudeM)]),
+      ),
+  ];
+}
+
+/** A veil from a glide path down to its track, which shows the eye how high it is. */
+function curtainLayer({ positions }: SpaceLine, look: Look): Layer {
+  return new SolidPolygonLayer<SpacePosition[]>({
+    id: `${look.id}-curtain`,
+    data: pairs(unbroken(positions)).map(([from, to]): SpacePosition[] => [
+      from,
+      to,
+      [to[0], to[1], 0],
+      [from[0], from[1], 0],
+    ]),
+    getPolygon: (panel) => panel,
+    getFillColor: withOpacity(look.colour, 0.16),
+    _full3d: true,
+    parameters: IN_SPACE.parameters,
+  });
+}
+
 /** Lines at their true heights: the GSO and lines of sight on the globe, and a glide path when the map is tilted. */
-export function spaceLayers({ spaceLines }: Findings, look: Look): Layer[] {
-  const isNear = ({ role }: SpaceLine): boolean => role === 'glide-path' || role === 'plumb';
-  const lines = spaceLines.filter((line) => (isNear(line) ? look.isTilted : look.isGlobe && look.isSelected));
+export function spaceLayers(findings: Findings, look: Look): Layer[] {
+  const lines = [
+    ...(look.isTilted ? aboveRunway(findings) : []),
+    ...(look.isGlobe && look.isSelected ? findings.spaceLines.filter((line) => !isNear(line)) : []),
+  ];
   if (lines.length === 0) return [];
   const ends = lines
     .filter(({ role }) => role === 'sight' || role === 'plumb')
     .map(({ positions }) => positions.at(-1)!);
   return [
+    ...lines.filter(({ role }) => role === 'glide-path').map((line) => curtainLayer(line, look)),
     new PathLayer<SpaceLine>({
       ...IN_SPACE,
       id: `${look.id}-space`,
