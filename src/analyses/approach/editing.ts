@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import type { Editing, Target } from '../../engine/editing.ts';
+import { withTerrain } from '../../engine/loaded.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { nameOf } from '../../places/place.ts';
@@ -36,6 +37,7 @@ export const editing: Editing<typeof approachSchema> = {
   isLocal: true,
   create: async (target) => ({ ...(await runwayAt(target)), fixes: USUAL_FIXES }),
   startFrom: (loaded) => (loaded.type === 'runway' ? { ...loaded.runway, fixes: USUAL_FIXES } : undefined),
+  take: ({ threshold, terrain }, loaded) => withTerrain({ places: [threshold], terrain }, loaded),
   click: (_, target) => (target.runway || target.place.name ? runwayAt(target) : undefined),
   handles: ({ threshold, farEnd }) =>
     farEnd ? [] : [{ label: 'Threshold', at: threshold, move: (to) => ({ threshold: to }) }],

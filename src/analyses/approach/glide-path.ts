@@ -1,3 +1,4 @@
+import type { SpacePosition } from '../../engine/result.ts';
 import { RADIANS_PER_DEGREE, wrap360 } from '../../geodesy/angles.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import type { Earth } from '../../geodesy/earth.ts';
@@ -5,7 +6,7 @@ import { InputError } from '../../geodesy/input-error.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { fromAltitudeAndElevation, fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
 import { nameOf } from '../../places/place.ts';
-import { formatLength } from '../../text/display.ts';
+import { formatLength, formatNumber, trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import type { ApproachInput } from './input.ts';
 
@@ -22,6 +23,18 @@ export interface GlidePath {
   readonly thresholdM: number;
   at(distanceM: number): PathPoint;
   distanceToM(altitudeM: number, fixName: string): number;
+}
+
+export function inSpace({ lon, lat, altitudeM }: PathPoint): SpacePosition {
+  return [lon, lat, altitudeM];
+}
+
+export function formatFeet(altitudeM: number): string {
+  return `${formatNumber(altitudeM / METRES_PER.ft)} ft`;
+}
+
+export function formatMiles(distanceM: number): string {
+  return `${trimmed(distanceM / METRES_PER.nm, 1)} NM`;
 }
 
 export function glidePath(earth: Earth, input: ApproachInput): GlidePath {

@@ -1,11 +1,15 @@
 import * as z from 'zod';
 import { checkedText, list, measured, MOST_ITEMS } from '../../engine/input/builders.ts';
-import { coordinates, place } from '../../engine/input/common.ts';
+import { coordinates, place, terrain } from '../../engine/input/common.ts';
 import { declared, type Flag, type Values } from '../../engine/input/field.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { METRES_PER, parseLength } from '../../geodesy/lengths.ts';
+import type { Place } from '../../places/place.ts';
 
 const ALTITUDE = { measure: 'altitude', range: [-500, 50_000] } as const;
+
+/** Terrain is downloaded this far round the threshold, or to the outermost fix if that is farther. */
+const TERRAIN_RANGE_M = 40_000;
 
 export const fixSchema = z
   .object({
@@ -69,6 +73,13 @@ export const approachSchema = z.strictObject({
       fixFlag('fix-altitude', 'altitudeM', 'a fix by its altitude'),
     ],
   }).default([]),
+  terrain: terrain(({ threshold, fixes = [] }) => ({
+    places: [threshold as Place],
+    rangeM: (fixes as z.output<typeof fixSchema>[]).reduce(
+      (rangeM, { distanceM = 0 }) => Math.max(rangeM, distanceM),
+      TERRAIN_RANGE_M,
+    ),
+  })),
 });
 
 export type ApproachInput = z.output<typeof approachSchema>;

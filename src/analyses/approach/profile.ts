@@ -1,13 +1,51 @@
-import type { Item, Plot } from '../../engine/result.ts';
-import type { PathPoint } from './glide-path.ts';
+import type { Item, Plot, PlotPoint, Series } from '../../engine/result.ts';
+import type { Fix } from './fixes.ts';
+import { formatFeet, type PathPoint } from './glide-path.ts';
+import type { GroundPoint } from './ground.ts';
+import type { Mark } from './marks.ts';
 
-export function profilePlot(
-  samples: readonly PathPoint[],
-  fixes: readonly Item<PathPoint & { name: string; minimumM: number | null }>[],
-  thresholdM: number,
-): Plot {
+export interface Profile {
+  readonly thresholdM: number;
+  readonly samples: readonly PathPoint[];
+  readonly fixes: readonly Item<Fix>[];
+  readonly marks: readonly Item<Mark>[];
+  readonly ground: readonly GroundPoint[];
+}
+
+/** The terrain, with a gap wherever it has no height. Without any, the level of the threshold. */
+function groundSeries({ ground, samples, thresholdM }: Profile): Series {
+  const runs: PlotPoint[][] = [[]];
+  for (const point of ground) {
+    if (point.groundM === null) runs.push([]);
+    else runs.at(-1)!.push({ x: point.distanceM, y: point.groundM });
+  }
+  const parts = runs.filter((run) => run.length > 0);
+  if (parts.length === 0) {
+    const level = [0, samples.at(-1)!.distanceM].map((x) => ({ x, y: thresholdM }));
+    return { name: 'Threshold', mark: 'area', tone: 'ground', parts: [level] };
+  }
+  const floorM = parts.flat().reduce((lowestM, { y }) => Math.min(lowestM, y), 0);
+  const rings = parts.map((run) => [
+    ...run,
+    { x: run.at(-1)!.x, y: floorM },
+    { x: run[0]!.x, y: floorM },
+    run[0]!,
+  ]);
+  return { name: 'Terrain', mark: 'region', tone: 'ground', parts: rings };
+}
+
+function pointOf({ identity: { key }, row }: Item<PathPoint>, name: string): PlotPoint {
+  return { x: row.distanceM, y: row.altitudeM, key, name, at: row };
+}
+
+export function profilePlot(profile: Profile): Plot {
+  const { samples, fixes, marks } = profile;
   const minima = fixes.flatMap(({ row: { distanceM, minimumM } }) =>
     minimumM === null ? [] : [{ x: distanceM, y: minimumM }],
+  );
+  // Every other mark is named, so that the names fit a narrow plot.
+  const markPoints = marks.map((mark, index) =>
+    pointOf(mark, index % 2 ? formatFeet(mark.row.altitudeM) : ''),
   );
   return {
     id: 'profile',
@@ -16,12 +54,7 @@ export function profilePlot(
     x: { label: 'From the threshold', measure: 'distance' },
     y: { label: 'Altitude', measure: 'altitude' },
     series: [
-      {
-        name: 'Threshold',
-        mark: 'area',
-        tone: 'ground',
-        parts: [[0, samples.at(-1)!.distanceM].map((x) => ({ x, y: thresholdM }))],
-      },
+      groundSeries(profile),
       {
         name: 'Straight path',
         mark: 'line',
@@ -35,20 +68,8 @@ export function profilePlot(
         parts: [samples.map((point) => ({ x: point.distanceM, y: point.baroAltitudeM }))],
       },
       { name: 'Minimum', mark: 'dots', tone: 'alert', parts: [minima] },
-      {
-        name: 'Fixes',
-        mark: 'labels',
-        tone: 'ink',
-        parts: [
-          fixes.map(({ identity: { key }, row }) => ({
-            x: row.distanceM,
-            y: row.altitudeM,
-            key,
-            name: row.name,
-            at: row,
-          })),
-        ],
-      },
+      { name: 'Fixes', mark: 'labels', tone: 'ink', parts: [fixes.map((fix) => pointOf(fix, fix.row.name))] },
+      { name: 'Marks', mark: 'labels', tone: 'ink', parts: [markPoints] },
     ],
   };
 }

@@ -1,9 +1,18 @@
+import { METRES_PER } from '../../geodesy/lengths.ts';
 import { ALERT } from '../../text/colours.ts';
 import type { StylesOf } from './role-style.ts';
 import { MARK } from './shared.ts';
 
+/** One grey for both themes, so that white markings show on it. */
+export const PAVEMENT = '#5d6673';
+
 export const approach: StylesOf<'approach'> = {
   threshold: MARK,
   path: { width: 3, legend: 'Approach path' },
-  fix: ({ belowMinimum }) => (belowMinimum ? { ...MARK, colour: ALERT } : MARK),
+  runway: { width: 3, colour: PAVEMENT, legend: 'Runway' },
+  fix: ({ belowMinimum }) =>
+    belowMinimum ? { ...MARK, colour: ALERT, legend: 'Fix below its minimum' } : MARK,
+  // Ten names would crowd the path, so every other mile has one.
+  mark: ({ distanceM }) =>
+    Math.round(Number(distanceM) / METRES_PER.nm) % 2 === 0 ? { radius: 4, named: 'minor' } : { radius: 3 },
 };

@@ -14,8 +14,10 @@
   import { ownRunways } from '../../state/runway-file.svelte.ts';
   import Select from '../../fields/Select.svelte';
   import { runwayOptions, type Option } from '../../fields/suggestions.ts';
+  import TerrainFields from '../../fields/TerrainFields.svelte';
   import { outcomes } from '../../state/results.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
+  import Fold from '../../widgets/Fold.svelte';
   import IconButton from '../../widgets/IconButton.svelte';
   import RunwayFile from './RunwayFile.svelte';
 
@@ -25,7 +27,9 @@
   const airport = $derived(
     input.threshold.name?.includes('/') ? input.threshold.name.split('/')[0] : undefined,
   );
-  const courseDeg = $derived(Number(outcomes.get(id)?.result?.figures[0]?.value ?? 0));
+  const courseDeg = $derived(
+    Number(outcomes.get(id)?.result?.figures.find(({ key }) => key === 'courseDeg')?.value ?? 0),
+  );
 
   function moveTo(patch: Input<'approach'>): void {
     set(patch);
@@ -73,6 +77,8 @@
         onchange={choose}
       />
     {/await}
+  {:else}
+    <Field of={fields.farEnd} placeholder="lat, lon" />
   {/if}
 </div>
 <div class="pair four">
@@ -117,6 +123,9 @@
   <RunwayFile onchange={() => airport && ownRunways.file && choose(input.threshold.name!)} />
   <span class="soft">For analysis, not for navigation.</span>
 </div>
+<Fold title="Terrain" isInUse={input.terrain.length > 0}>
+  <TerrainFields of={fields.terrain} {input} />
+</Fold>
 
 <style>
   .four {

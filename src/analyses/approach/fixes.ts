@@ -1,0 +1,78 @@
+import { identify } from '../../engine/identity.ts';
+import { LAT, LON } from '../../engine/quantities.ts';
+import { feature, named, quantity, rowsOf, type Item, type Part } from '../../engine/result.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { formatDms, formatLength, formatNumber } from '../../text/display.ts';
+import { inSpace, type GlidePath, type PathPoint } from './glide-path.ts';
+import type { ApproachInput } from './input.ts';
+
+export type Fix = PathPoint & {
+  readonly name: string;
+  readonly dms: string;
+  readonly minimumM: number | null;
+  readonly belowMinimum: boolean;
+};
+
+export const PATH_COLUMNS = [
+  quantity('distanceM', 'Distance', 'distance', 2),
+  quantity('altitudeM', 'Straight path', 'altitude'),
+  quantity('baroAltitudeM', 'Barometric path', 'altitude'),
+];
+
+export const POSITION_COLUMNS = [
+  { ...LAT, decimals: 6 },
+  { ...LON, decimals: 6 },
+];
+
+/** In whole feet, unless that would make a real difference look like none. */
+export function formatMargin(marginM: number): string {
+  const feet = Math.abs(marginM) / METRES_PER.ft;
+  return feet > 1e-5 && feet < 0.5 ? 'less than 1 ft' : `${formatNumber(feet)} ft`;
+}
+
+/** From the threshold outwards. */
+export function fixesOn(path: GlidePath, given: ApproachInput['fixes']): Item<Fix>[] {
+  return identify(given, ({ distanceM, altitudeM }) => ({
+    key: distanceM === undefined ? `up ${altitudeM}` : `out ${distanceM}`,
+  }))
+    .map(({ identity, value: fix }) => {
+      const point = path.at(fix.distanceM ?? path.distanceToM(fix.altitudeM!, fix.name));
+      const minimumM = fix.minimumM ?? null;
+      const dms = `${formatDms(point.lat, 'lat')} ${formatDms(point.lon, 'lon')}`;
+      const belowMinimum = minimumM !== null && point.altitudeM < minimumM - 1e-6;
+      return { identity, row: { name: fix.name, ...point, dms, minimumM, belowMinimum } };
+    })
+    .sort((a, b) => a.row.distanceM - b.row.distanceM);
+}
+
+export function fixFindings(items: readonly Item<Fix>[]): Part<'fix'> {
+  const fixes = items.map(({ row }) => row);
+  const columns = [
+    named('Fix'),
+    ...PATH_COLUMNS,
+    ...(fixes.some(({ minimumM }) => minimumM !== null)
+      ? [
+          quantity('minimumM', 'Minimum', 'altitude'),
+          { ...quantity('belowMinimum', 'Below it', 'text'), alertIf: true },
+        ]
+      : []),
+    ...POSITION_COLUMNS,
+    quantity('dms', 'Position', 'text'),
+  ];
+  return {
+    tables: [{ id: 'fixes', title: 'Fixes', columns, ...rowsOf(items) }],
+    features: items.flatMap((fix) => feature('fix', fix, pointGeometry(fix.row))),
+    spaceLines: fixes.map((fix) => ({
+      role: 'plumb',
+      name: fix.name,
+      positions: [inSpace({ ...fix, altitudeM: 0 }), inSpace(fix)],
+    })),
+    warnings: fixes
+      .filter(({ belowMinimum }) => belowMinimum)
+      .map(
+        ({ name, minimumM, altitudeM }) =>
+          `At ${name} the path is ${formatMargin(minimumM! - altitudeM)} below its minimum of ${formatLength(minimumM!, 'ft')}.`,
+      ),
+  };
+}

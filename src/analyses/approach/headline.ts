@@ -1,0 +1,76 @@
+// The answer: whether the fixes clear their minima, how high the path starts, and how steeply it descends.
+import { explained, figure, type Figure, type Part } from '../../engine/result.ts';
+import { RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
+import { formatMargin, type Fix } from './fixes.ts';
+import { formatFeet, formatMiles, type GlidePath, type PathPoint } from './glide-path.ts';
+
+/** The height by which an instrument approach is commonly required to be stable. */
+const GATE_M = 1000 * METRES_PER.ft;
+
+function marginM({ altitudeM, minimumM }: Fix): number {
+  return altitudeM - minimumM!;
+}
+
+/** `tightestFirst` are the fixes that have a minimum. */
+function minimaVerdict(tightestFirst: readonly Fix[]): string {
+  const tightest = tightestFirst[0]!;
+  const { length } = tightestFirst;
+  const margin = formatMargin(marginM(tightest));
+  const belowCount = tightestFirst.filter(({ belowMinimum }) => belowMinimum).length;
+  if (belowCount > 1)
+    return `The path is below ${belowCount} of ${length} minima, by up to ${margin} at ${tightest.name}.`;
+  if (belowCount === 1) return `The path misses the minimum at ${tightest.name} by ${margin}.`;
+  if (length === 1) return `The path clears the minimum at ${tightest.name} by ${margin}.`;
+  return `The path clears ${length === 2 ? 'both' : `all ${length}`} minima, most narrowly at ${tightest.name}, by ${margin}.`;
+}
+
+function marginFigure(tightest: Fix): Figure {
+  return explained(
+    { ...figure('leastMarginM', 'Least margin', 'altitude', marginM(tightest)), symbol: 'ft' },
+    'How far the straight path is above a fix’s minimum, where that is least. Negative is below it.',
+  );
+}
+
+function descentFigures(glideDeg: number): Figure[] {
+  const slope = Math.tan(glideDeg * RADIANS_PER_DEGREE);
+  const feetPerMile = (slope * METRES_PER.nm) / METRES_PER.ft;
+  return [
+    { ...figure('descentFtPerNm', 'Descent', 'number', feetPerMile, 0), symbol: 'ft/NM' },
+    figure('gradientPercent', 'Gradient', 'percent', 100 * slope, 2),
+  ];
+}
+
+/** `start` is the far end of the path: its outermost fix, or its last mark. */
+export function headline(
+  path: GlidePath,
+  glideDeg: number,
+  fixes: readonly Fix[],
+  start: PathPoint & { readonly name: string },
+): Part {
+  const { courseDeg, thresholdM } = path;
+  const limited = fixes.filter(({ minimumM }) => minimumM !== null).sort((a, b) => marginM(a) - marginM(b));
+  const crossingM = path.at(0).altitudeM;
+  const gateM = path.distanceToM(Math.max(crossingM, thresholdM + GATE_M), 'gate');
+  const [descent, gradient] = descentFigures(glideDeg);
+  const gate = explained(
+    figure('thousandFeetDistanceM', '1,000 ft up at', 'distance', gateM, 2),
+    'How far from the threshold the straight path is 1,000 ft above it.',
+  );
+  const from = start === fixes.at(-1) ? ` at ${start.name},` : ',';
+  return {
+    verdict: limited[0]
+      ? minimaVerdict(limited)
+      : `The path descends from ${formatFeet(start.altitudeM)} MSL${from} ${formatMiles(start.distanceM)} out, to ${formatFeet(crossingM)} over the threshold.`,
+    figures: [
+      ...limited.slice(0, 1).map(marginFigure),
+      figure('startAltitudeM', 'Path starts at', 'altitude', start.altitudeM),
+      descent!,
+      gate,
+      gradient!,
+      figure('courseDeg', 'Inbound true course', 'angle', courseDeg),
+      figure('thresholdM', 'Threshold', 'altitude', thresholdM),
+      figure('crossingAltitudeM', 'Crossing it at', 'altitude', crossingM),
+    ],
+  };
+}
