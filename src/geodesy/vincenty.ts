@@ -10,6 +10,7 @@ import {
 } from './angles.ts';
 import { polarRadiusM, type Ellipsoid, type Geodesic, type GeodesicLine, type Solver } from './earth.ts';
 import type { LatLon } from './position.ts';
+import type { Vector } from './vector.ts';
 
 const MOST_ITERATIONS = 50;
 const CONVERGED_RAD = 2e-11;
@@ -38,34 +39,35 @@ function arcCorrection(uSquared: number, sinArc: number, cosArc: number, cosMid:
   return b * sinArc * (cosMid + (b / 4) * (cosArc * (2 * cosMid * cosMid - 1) - third));
 }
 
+function reducedLatitude(flattening: number, lat: number): { sin: number; cos: number } {
+  const { sin, cos } = sinCosDeg(lat);
+  const shrink = 1 / Math.sqrt(((1 - flattening) * sin) ** 2 + cos * cos);
+  return { sin: (1 - flattening) * sin * shrink, cos: cos * shrink };
+}
+
+/** Eq. 10 and 11: the longitude on the auxiliary sphere, less that on the ellipsoid. */
+function longitudeExcess(
+  flattening: number,
+  sinNode: number,
+  arc: number,
+  sinArc: number,
+  cosArc: number,
+  cosMid: number,
+): number {
+  const cosSquaredNode = 1 - sinNode * sinNode;
+  const c = (flattening / 16) * cosSquaredNode * (4 + flattening * (4 - 3 * cosSquaredNode));
+  const series = arc + c * sinArc * (cosMid + c * cosArc * (2 * cosMid * cosMid - 1));
+  return (1 - c) * flattening * sinNode * series;
+}
+
 export function vincentySolver(ellipsoid: Ellipsoid, fallback: Solver): Solver {
   const { flattening } = ellipsoid;
   const minorM = polarRadiusM(ellipsoid);
   const secondEccentricitySquared = 1 / (1 - flattening) ** 2 - 1;
 
-  function reducedLatitude(lat: number): { sin: number; cos: number } {
-    const { sin, cos } = sinCosDeg(lat);
-    const shrink = 1 / Math.sqrt(((1 - flattening) * sin) ** 2 + cos * cos);
-    return { sin: (1 - flattening) * sin * shrink, cos: cos * shrink };
-  }
-
-  /** Eq. 10 and 11: the longitude on the auxiliary sphere, less that on the ellipsoid. */
-  function longitudeExcess(
-    sinNode: number,
-    arc: number,
-    sinArc: number,
-    cosArc: number,
-    cosMid: number,
-  ): number {
-    const cosSquaredNode = 1 - sinNode * sinNode;
-    const c = (flattening / 16) * cosSquaredNode * (4 + flattening * (4 - 3 * cosSquaredNode));
-    const series = arc + c * sinArc * (cosMid + c * cosArc * (2 * cosMid * cosMid - 1));
-    return (1 - c) * flattening * sinNode * series;
-  }
-
   function inverse(from: LatLon, to: LatLon): Geodesic {
-    const start = reducedLatitude(from.lat);
-    const end = reducedLatitude(to.lat);
+    const start = reducedLatitude(flattening, from.lat);
+    const end = reducedLatitude(flattening, to.lat);
     let { sin: sinSpan, cos: cosSpan } = sinCosDeg(to.lon - from.lon);
     let excess = 0;
     let arc = 0;
@@ -87,7 +89,7 @@ export function vincentySolver(ellipsoid: Ellipsoid, fallback: Solver): Solver {
       const cosSquaredNode = 1 - sinNode * sinNode;
       // Along the equator Eq. 18 is 0/0, and every term that uses it vanishes.
       const cosMid = cosSquaredNode < 1e-15 ? 0 : cosArc - (2 * start.sin * end.sin) / cosSquaredNode;
-      const miss = longitudeExcess(sinNode, arc, sinArc, cosArc, cosMid) - excess;
+      const miss = longitudeExcess(flattening, sinNode, arc, sinArc, cosArc, cosMid) - excess;
       if (Math.abs(miss) > Math.min(CONVERGED_RAD, 1e-9 * sinArc + 1e-17)) {
         // Vincenty steps by the miss itself. Newton's step, from the excess's leading term, needs half the passes.
         const nodeSlope = (start.cos * end.cos * cosSpan - sinNode * sinNode * cosArc) / sinArc;
@@ -117,7 +119,7 @@ export function vincentySolver(ellipsoid: Ellipsoid, fallback: Solver): Solver {
   }
 
   function line(from: LatLon, azimuthDeg: number): GeodesicLine {
-    const start = reducedLatitude(from.lat);
+    const start = reducedLatitude(flattening, from.lat);
     const { sin: sinAzimuth, cos: cosAzimuth } = sinCosDeg(azimuthDeg);
     const arcFromEquator = atan2Deg(start.sin, start.cos * cosAzimuth) * RADIANS_PER_DEGREE;
     const sinNode = start.cos * sinAzimuth;
@@ -135,7 +137,14 @@ export function vincentySolver(ellipsoid: Ellipsoid, fallback: Solver): Solver {
       const north = start.cos * cosArc * cosAzimuth - start.sin * sinArc;
       const sinReduced = start.sin * cosArc + start.cos * sinArc * cosAzimuth;
       const span = Math.atan2(sinArc * sinAzimuth, start.cos * cosArc - start.sin * sinArc * cosAzimuth);
-      const excess = longitudeExcess(sinNode, arc, sinArc, cosArc, Math.cos(2 * arcFromEquator + arc));
+      const excess = longitudeExcess(
+        flattening,
+        sinNode,
+        arc,
+        sinArc,
+        cosArc,
+        Math.cos(2 * arcFromEquator + arc),
+      );
       return {
         lat: atan2Deg(sinReduced, (1 - flattening) * Math.hypot(sinNode, north)),
         lon: wrap180(from.lon + (span - excess) * DEGREES_PER_RADIAN),
@@ -145,4 +154,45 @@ export function vincentySolver(ellipsoid: Ellipsoid, fallback: Solver): Solver {
   }
 
   return { inverse, line, track: line };
+}
+
+/** The end of a geodesic from the prime meridian. x, y and z point up there, and are not of unit length. */
+export interface FanPoint extends Vector {
+  readonly distanceM: number;
+}
+
+/**
+ * The geodesics that leave a latitude eastwards, by their arc on the auxiliary sphere and the cosine of their
+ * azimuth. In those terms nothing has to be iterated, and each is a shortest path up to an arc of exactly π.
+ */
+export function geodesicFan(
+  ellipsoid: Ellipsoid,
+  lat: number,
+): (arcRad: number) => (cosAzimuth: number) => FanPoint {
+  const { flattening } = ellipsoid;
+  const minorM = polarRadiusM(ellipsoid);
+  const secondEccentricitySquared = 1 / (1 - flattening) ** 2 - 1;
+  const start = reducedLatitude(flattening, lat);
+  return (arc) => {
+    const sinArc = Math.sin(arc);
+    const cosArc = Math.cos(arc);
+    return (cosAzimuth) => {
+      const sinAzimuth = Math.sqrt(1 - cosAzimuth * cosAzimuth);
+      const sinNode = start.cos * sinAzimuth;
+      const cosSquaredNode = 1 - sinNode * sinNode;
+      const sinReduced = start.sin * cosArc + start.cos * sinArc * cosAzimuth;
+      const cosMid = cosSquaredNode < 1e-15 ? 0 : cosArc - (2 * start.sin * sinReduced) / cosSquaredNode;
+      const uSquared = cosSquaredNode * secondEccentricitySquared;
+      const sinExcess = smallSine(longitudeExcess(flattening, sinNode, arc, sinArc, cosArc, cosMid));
+      const cosExcess = Math.sqrt(1 - sinExcess * sinExcess);
+      const x = start.cos * cosArc - start.sin * sinArc * cosAzimuth;
+      const y = sinArc * sinAzimuth;
+      return {
+        x: x * cosExcess + y * sinExcess,
+        y: y * cosExcess - x * sinExcess,
+        z: sinReduced / (1 - flattening),
+        distanceM: minorM * seriesA(uSquared) * (arc - arcCorrection(uSquared, sinArc, cosArc, cosMid)),
+      };
+    };
+  };
 }
