@@ -17,3 +17,10 @@ export const VOLPE_AIRPORTS: readonly Place[] = [
   { name: 'JNB', lat: -26.1392, lon: 28.246 },
   { name: 'SYD', lat: -33.946111, lon: 151.177222 },
 ];
+
+export function areVolpeAirports(places: readonly Place[]): boolean {
+  return (
+    places.length === VOLPE_AIRPORTS.length &&
+    VOLPE_AIRPORTS.every(({ lat, lon }, index) => places[index]!.lat === lat && places[index]!.lon === lon)
+  );
+}

@@ -1,6 +1,6 @@
-import { defineAnalysis } from '../../engine/analysis.ts';
+// The sphere's errors between all pairs of some places, as in Volpe chapter 6.
+import type { Context } from '../../engine/analysis.ts';
 import { placeMembers, type Identified, type Identity } from '../../engine/identity.ts';
-import { listOfPlaces } from '../../engine/members.ts';
 import { bars } from '../../engine/parts/histogram.ts';
 import {
   feature,
@@ -10,6 +10,7 @@ import {
   placeFeature,
   quantity,
   rowsOf,
+  type Findings,
   type Item,
   type NamedRow,
   type Plot,
@@ -23,9 +24,7 @@ import { sphereSolver } from '../../geodesy/sphere.ts';
 import { legName, type Place } from '../../places/place.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';
 import { lineGeometry, samplingFor } from '../../shapes/geometry.ts';
-import { command } from './command.ts';
-import { editing } from './editing.ts';
-import { accuracySchema } from './input.ts';
+import type { AccuracyInput } from './input.ts';
 import { METHODS, RADIUS_SAMPLES } from './radii.ts';
 
 const WORST_ROUTES = 10;
@@ -106,125 +105,113 @@ function plotsOf(pairs: readonly Pair[], azimuthErrorsDeg: readonly number[]): P
   ];
 }
 
-export const analysis = defineAnalysis({
-  schema: accuracySchema,
-  command,
-  editing,
-  members: {
-    ...listOfPlaces('place'),
-    only: (input, index) => ({ ...input, hub: input.places[index] }),
-  },
-  isSlow: ({ places }) => places.length > 20,
-
-  run({ places, hub, method }, context) {
-    const { earth } = context;
-    const members = placeMembers(places);
-    const starts = hub ? placeMembers([hub]) : members;
-    const pairs = starts.flatMap((from, index) =>
-      members
-        .slice(hub ? 0 : index + 1)
-        .filter((to) => earth.inverse(from.value, to.value).distanceM > 1)
-        .map((to) => pairOf(earth, from, to)),
-    );
-    if (pairs.length === 0)
-      throw new InputError('The places are all the same. Give at least two that differ.');
-    const mean = (values: readonly number[]): number => sum(values) / values.length;
-    const azimuthErrorsDeg = pairs.flatMap((pair) => pair.azimuthErrorsDeg);
-    const methodRows = METHODS.map(({ title }, index) => {
-      const sizes = pairs.map((pair) => Math.abs(pair.errorsPercent[index]!));
-      return { name: title, meanErrorPercent: mean(sizes), maxErrorPercent: greatest(sizes) };
-    });
-    const chosen = METHODS.findIndex(({ key }) => key === method);
-    const errorM = (pair: Pair): number => (pair.distanceM * pair.errorsPercent[chosen]!) / 100;
-    // On a sphere the errors are only rounding, which must not decide the order.
-    const sizeMm = (pair: Pair): number => Math.round(1000 * Math.abs(errorM(pair)));
-    const worst = pairs
-      .toSorted((a, b) => sizeMm(b) - sizeMm(a) || (a.identity.key < b.identity.key ? -1 : 1))
-      .slice(0, WORST_ROUTES);
-    const itemOf = (pair: Pair): Item<NamedRow> => ({
-      identity: pair.identity,
-      row: {
-        name: pair.name,
-        distanceM: pair.distanceM,
-        errorM: errorM(pair),
-        azimuthErrorDeg: greatest(pair.azimuthErrorsDeg),
-        ...Object.fromEntries(
-          METHODS.map(({ key }, index) => [`${key}ErrorPercent`, pair.errorsPercent[index]!]),
-        ),
+export function allPairs({ places, hub, method }: AccuracyInput, context: Context): Findings<Role> {
+  const { earth } = context;
+  const members = placeMembers(places);
+  const starts = hub ? placeMembers([hub]) : members;
+  const pairs = starts.flatMap((from, index) =>
+    members
+      .slice(hub ? 0 : index + 1)
+      .filter((to) => earth.inverse(from.value, to.value).distanceM > 1)
+      .map((to) => pairOf(earth, from, to)),
+  );
+  if (pairs.length === 0) throw new InputError('The places are all the same. Give at least two that differ.');
+  const mean = (values: readonly number[]): number => sum(values) / values.length;
+  const azimuthErrorsDeg = pairs.flatMap((pair) => pair.azimuthErrorsDeg);
+  const methodRows = METHODS.map(({ title }, index) => {
+    const sizes = pairs.map((pair) => Math.abs(pair.errorsPercent[index]!));
+    return { name: title, meanErrorPercent: mean(sizes), maxErrorPercent: greatest(sizes) };
+  });
+  const chosen = METHODS.findIndex(({ key }) => key === method);
+  const errorM = (pair: Pair): number => (pair.distanceM * pair.errorsPercent[chosen]!) / 100;
+  // On a sphere the errors are only rounding, which must not decide the order.
+  const sizeMm = (pair: Pair): number => Math.round(1000 * Math.abs(errorM(pair)));
+  const worst = pairs
+    .toSorted((a, b) => sizeMm(b) - sizeMm(a) || (a.identity.key < b.identity.key ? -1 : 1))
+    .slice(0, WORST_ROUTES);
+  const itemOf = (pair: Pair): Item<NamedRow> => ({
+    identity: pair.identity,
+    row: {
+      name: pair.name,
+      distanceM: pair.distanceM,
+      errorM: errorM(pair),
+      azimuthErrorDeg: greatest(pair.azimuthErrorsDeg),
+      ...Object.fromEntries(
+        METHODS.map(({ key }, index) => [`${key}ErrorPercent`, pair.errorsPercent[index]!]),
+      ),
+    },
+  });
+  const columns = [
+    named('Route'),
+    quantity('distanceM', 'Distance', 'distance', 0),
+    quantity('errorM', 'Error', 'distance', 2),
+    quantity('azimuthErrorDeg', 'Azimuth error', 'angle', 3),
+  ];
+  const percents = METHODS.map(({ key, title }) => quantity(`${key}ErrorPercent`, title, 'percent', 4));
+  return gather<Role>({
+    verdict: `A sphere against ${earth.name}, over ${pairs.length} pairs`,
+    figures: [
+      figure(
+        'meanDistanceErrorPercent',
+        'Mean distance error',
+        'percent',
+        methodRows[chosen]!.meanErrorPercent,
+        3,
+      ),
+      figure(
+        'maxDistanceErrorPercent',
+        'Worst distance error',
+        'percent',
+        methodRows[chosen]!.maxErrorPercent,
+        3,
+      ),
+      figure('maxAzimuthErrorDeg', 'Worst azimuth error', 'angle', greatest(azimuthErrorsDeg), 3),
+      figure('meanAzimuthErrorDeg', 'Mean azimuth error', 'angle', mean(azimuthErrorsDeg), 3),
+    ],
+    tables: [
+      {
+        id: 'methods',
+        title: 'Distance error by radius',
+        columns: [
+          named('Radius'),
+          quantity('meanErrorPercent', 'Mean', 'percent', 4),
+          quantity('maxErrorPercent', 'Worst', 'percent', 4),
+        ],
+        rows: methodRows,
+        identities: METHODS.map(({ key }) => ({ key })),
       },
-    });
-    const columns = [
-      named('Route'),
-      quantity('distanceM', 'Distance', 'distance', 0),
-      quantity('errorM', 'Error', 'distance', 2),
-      quantity('azimuthErrorDeg', 'Azimuth error', 'angle', 3),
-    ];
-    const percents = METHODS.map(({ key, title }) => quantity(`${key}ErrorPercent`, title, 'percent', 4));
-    return gather<Role>({
-      verdict: `A sphere against ${earth.name}, over ${pairs.length} pairs`,
-      figures: [
-        figure(
-          'meanDistanceErrorPercent',
-          'Mean distance error',
-          'percent',
-          methodRows[chosen]!.meanErrorPercent,
-          3,
-        ),
-        figure(
-          'maxDistanceErrorPercent',
-          'Worst distance error',
-          'percent',
-          methodRows[chosen]!.maxErrorPercent,
-          3,
-        ),
-        figure('maxAzimuthErrorDeg', 'Worst azimuth error', 'angle', greatest(azimuthErrorsDeg), 3),
-        figure('meanAzimuthErrorDeg', 'Mean azimuth error', 'angle', mean(azimuthErrorsDeg), 3),
-      ],
-      tables: [
-        {
-          id: 'methods',
-          title: 'Distance error by radius',
-          columns: [
-            named('Radius'),
-            quantity('meanErrorPercent', 'Mean', 'percent', 4),
-            quantity('maxErrorPercent', 'Worst', 'percent', 4),
-          ],
-          rows: methodRows,
-          identities: METHODS.map(({ key }) => ({ key })),
-        },
-        {
-          id: 'worst',
-          title: 'Worst routes',
-          columns: [...columns, percents[chosen]!],
-          ...rowsOf(worst.map(itemOf)),
-          excerptOf: 'pairs',
-        },
-        {
-          id: 'pairs',
-          title: 'All pairs',
-          columns: [...columns, ...percents],
-          ...rowsOf(pairs.map(itemOf)),
-          bulky: true,
-        },
-      ],
-      plots: plotsOf(pairs, azimuthErrorsDeg),
-      features: [
-        ...members.flatMap((each) => placeFeature('waypoint', each)),
-        ...worst.flatMap((pair) =>
-          feature(
-            'leg',
-            itemOf(pair),
-            lineGeometry(
-              geodesicCurve(earth, pair.from, pair.to).curve,
-              samplingFor(context, pair.distanceM, 2),
-            ),
+      {
+        id: 'worst',
+        title: 'Worst routes',
+        columns: [...columns, percents[chosen]!],
+        ...rowsOf(worst.map(itemOf)),
+        excerptOf: 'pairs',
+      },
+      {
+        id: 'pairs',
+        title: 'All pairs',
+        columns: [...columns, ...percents],
+        ...rowsOf(pairs.map(itemOf)),
+        bulky: true,
+      },
+    ],
+    plots: plotsOf(pairs, azimuthErrorsDeg),
+    features: [
+      ...members.flatMap((each) => placeFeature('waypoint', each)),
+      ...worst.flatMap((pair) =>
+        feature(
+          'leg',
+          itemOf(pair),
+          lineGeometry(
+            geodesicCurve(earth, pair.from, pair.to).curve,
+            samplingFor(context, pair.distanceM, 2),
           ),
         ),
-      ],
-      warnings:
-        earth.flattening === 0
-          ? [`${earth.name} is itself a sphere, so a sphere makes no error against it. Use wgs84.`]
-          : [],
-    });
-  },
-});
+      ),
+    ],
+    warnings:
+      earth.flattening === 0
+        ? [`${earth.name} is itself a sphere, so a sphere makes no error against it. Use wgs84.`]
+        : [],
+  });
+}

@@ -2,8 +2,8 @@ import { placesIn, type CommandLine } from '../../engine/command-line.ts';
 
 export const command: CommandLine = {
   group: 'tools',
-  summary: "the sphere's azimuth and distance errors over all pairs of places",
-  examples: ['--units nm', 'BOS NRT SYD JNB --method parabolic'],
+  summary: "the sphere's azimuth and distance errors over pairs of places, or mapped from one",
+  examples: ['--units nm', 'BOS NRT SYD JNB --method parabolic', '--from BOS -o errors.geojson'],
   argument: {
     syntax: '[place...]',
     help: "(default: the Volpe memorandum's fourteen airports)",

@@ -1,8 +1,9 @@
 import * as z from 'zod';
-import { choice, list } from '../../engine/input/builders.ts';
+import { choice, combination, list } from '../../engine/input/builders.ts';
 import { place } from '../../engine/input/common.ts';
-import { declared } from '../../engine/input/field.ts';
-import { VOLPE_AIRPORTS } from './airports.ts';
+import { declared, type Flag } from '../../engine/input/field.ts';
+import { findPlace } from '../../places/find.ts';
+import { areVolpeAirports, VOLPE_AIRPORTS } from './airports.ts';
 import { METHODS, type Method } from './radii.ts';
 
 const METHOD_TITLES = Object.fromEntries(METHODS.map(({ key, title }) => [key, title])) as Record<
@@ -10,15 +11,52 @@ const METHOD_TITLES = Object.fromEntries(METHODS.map(({ key, title }) => [key, t
   string
 >;
 
-export const accuracySchema = z.strictObject({
-  places: list(place, { label: 'Places', count: [2, 500] }).default(() =>
-    VOLPE_AIRPORTS.map((airport) => ({ ...airport })),
-  ),
-  /** Only the pairs from here to each of the places. */
-  hub: declared(place, { label: 'Hub' }).optional(),
-  method: choice(METHOD_TITLES, {
-    label: 'Sphere’s radius',
-    flag: 'method',
-    help: 'the radius by whose error the worst routes are ranked',
-  }).default('global'),
-});
+const LEAST_PLACES = 2;
+
+const fromFlag: Flag = {
+  name: 'from',
+  hint: 'place',
+  help: "map the sphere's distance error from this place to everywhere",
+  read: async (text) => ({ from: await findPlace(text) }),
+};
+
+export const accuracySchema = z
+  .strictObject({
+    places: list(place, { label: 'Places', count: [0, 500] }).default(() =>
+      VOLPE_AIRPORTS.map((airport) => ({ ...airport })),
+    ),
+    /** Only the pairs from here to each of the places. */
+    hub: declared(place, { label: 'Hub' }).optional(),
+    method: choice(METHOD_TITLES, {
+      label: 'Sphere’s radius',
+      flag: 'method',
+      help: 'the radius by whose error the worst routes are ranked',
+    }).default('global'),
+    /** The error map from here, in place of the pairs. */
+    from: declared(place, { label: 'From', flag: [fromFlag] }).optional(),
+  })
+  .superRefine(({ from, places }, context) => {
+    if (from || places.length >= LEAST_PLACES) return;
+    context.addIssue({
+      code: 'too_small',
+      origin: 'array',
+      minimum: LEAST_PLACES,
+      input: places,
+      path: ['places'],
+    });
+  })
+  .refine(
+    ({ from, places, hub }) => !from || (!hub && (places.length === 0 || areVolpeAirports(places))),
+    combination(
+      'The error map runs from one place to everywhere. Give that place or a list, not both',
+      'from',
+    ),
+  )
+  .refine(
+    ({ from, method }) => !from || method === 'global',
+    combination('The error map is of a sphere with one radius. Leave the method out', 'from', 'method'),
+  )
+  // The default list is no part of a map, which so has no members to select from.
+  .overwrite((input) => (input.from ? { ...input, places: [] } : input));
+
+export type AccuracyInput = z.output<typeof accuracySchema>;

@@ -32,8 +32,11 @@ function figure(title: string, input: Input<'envelope'>): Example {
   return { title, kind: 'envelope', earth: 'etsi', input };
 }
 
-/** The worked examples of the three publications. */
+/** The error map, and the worked examples of the three publications. */
 export const EXAMPLES: Record<string, readonly Example[]> = {
+  'Sphere against ellipsoid': [
+    { title: 'Error map of the sphere', kind: 'accuracy', input: { from: BOSTON } },
+  ],
   'Volpe memorandum': [
     {
       title: 'North Truro radar',

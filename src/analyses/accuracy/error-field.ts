@@ -1,0 +1,136 @@
+// A sphere's distance error from one place, in polar coordinates round it. The west mirrors the east.
+import { atan2Deg, clamp, sinCosDeg } from '../../geodesy/angles.ts';
+import type { Ellipsoid } from '../../geodesy/earth.ts';
+import { minimise, rootBetween, spread } from '../../geodesy/numeric.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import { geodesicFan } from '../../geodesy/vincenty.ts';
+
+/** A value on a circle round the place, by the cosine of the azimuth: 1 is north, and -1 south. */
+export type Circle = (cosAzimuth: number) => number;
+
+/** Circles by their arc from the place, which is 0 to π. */
+export type Field = (arcRad: number) => Circle;
+
+export interface ErrorField {
+  readonly percent: Field;
+  readonly metres: Field;
+  /** Its longitude is counted east from the place's. */
+  positionAt(arcRad: number, cosAzimuth: number): LatLon & { readonly distanceM: number };
+}
+
+/** About 60 m. Nearer than this the error depends on direction alone, and a ratio of distances is mostly rounding. */
+const LEAST_ARC_RAD = 1e-5;
+/** Worth about a millimetre on the ground. */
+const SLACK_PERCENT = 1e-10;
+
+export function errorField(ellipsoid: Ellipsoid, radiusM: number, lat: number): ErrorField {
+  const fan = geodesicFan(ellipsoid, lat);
+  const { sin, cos } = sinCosDeg(lat);
+  const fieldOf =
+    (error: (sphereM: number, trueM: number) => number): Field =>
+    (arcRad) => {
+      const endAt = fan(Math.max(arcRad, LEAST_ARC_RAD));
+      return (cosAzimuth) => {
+        const { x, y, z, distanceM } = endAt(cosAzimuth);
+        const north = cos * z - sin * x;
+        return error(radiusM * Math.atan2(Math.sqrt(y * y + north * north), cos * x + sin * z), distanceM);
+      };
+    };
+  return {
+    percent: fieldOf((sphereM, trueM) => 100 * (sphereM / trueM - 1)),
+    metres: fieldOf((sphereM, trueM) => sphereM - trueM),
+    positionAt(arcRad, cosAzimuth) {
+      const { x, y, z, distanceM } = fan(arcRad)(cosAzimuth);
+      return { lat: atan2Deg(z, Math.sqrt(x * x + y * y)), lon: atan2Deg(y, x), distanceM };
+    },
+  };
+}
+
+/** To first order in the flattening, a circle's error is a parabola that opens upwards. */
+function parabolaOf(circle: Circle): { east: number; slope: number; bend: number } {
+  const [south, east, north] = [circle(-1), circle(0), circle(1)];
+  return { east, slope: (north - south) / 2, bend: Math.max(1e-20, north + south - 2 * east) };
+}
+
+/** Where a circle's error is least. It has one dip, and rises from there to the north and to the south. */
+function dipOf(circle: Circle): number {
+  const { slope, bend } = parabolaOf(circle);
+  const rough = clamp(-slope / bend, -1, 1);
+  const found = minimise(circle, Math.max(-1, rough - 0.05), Math.min(1, rough + 0.05), 12);
+  return circle(found) < circle(rough) ? found : rough;
+}
+
+/** Where a circle rises through a level, on the northern (1) or the southern (-1) side of its dip. */
+export function crossingOn(circle: Circle, level: number, side: number): number {
+  const { east, slope, bend } = parabolaOf(circle);
+  const steepness = side * Math.sqrt(slope * slope + 2 * bend * (level - east));
+  let cosAzimuth = (steepness - slope) / bend;
+  // The parabola's own crossing and slope nearly always serve. Beside the dip, and near the antipode, they do not.
+  for (let step = 0; step < 5 && Math.abs(cosAzimuth) <= 1; step++) {
+    const miss = circle(cosAzimuth) - level;
+    if (Math.abs(miss) < SLACK_PERCENT) return cosAzimuth;
+    cosAzimuth -= miss / steepness;
+  }
+  return rootBetween((each) => circle(each) - level, dipOf(circle), side, SLACK_PERCENT);
+}
+
+export interface Turn {
+  readonly arcRad: number;
+  readonly value: number;
+}
+
+/** Closer together near the place and its antipode, where the error changes fastest. */
+const SCANNED_ARCS_RAD = /* @__PURE__ */ spread(0, Math.PI, 40).map(
+  (step) => (Math.PI / 2) * (1 - Math.cos(step)),
+);
+const ROUNDING = 1e-7;
+
+/** A profile's two ends, and its peaks and troughs in order between them. It is monotonic from each to the next. */
+export function turnsOf(profile: (arcRad: number) => number): Turn[] {
+  const samples = SCANNED_ARCS_RAD.map((arcRad) => ({ arcRad, value: profile(arcRad) }));
+  const turns = samples.flatMap((sample, index) => {
+    const [before, after] = [samples[index - 1], samples[index + 1]];
+    if (!before || !after) return sample;
+    const [rise, nextRise] = [sample.value - before.value, after.value - sample.value];
+    if (rise * nextRise > 0 || Math.abs(rise - nextRise) < ROUNDING) return [];
+    const sign = Math.sign(nextRise - rise);
+    const arcRad = minimise((each) => sign * profile(each), before.arcRad, after.arcRad, 20);
+    return { arcRad, value: profile(arcRad) };
+  });
+  return turns.sort((a, b) => a.arcRad - b.arcRad);
+}
+
+/** The error along one line from the place to its antipode. */
+export interface Profile {
+  readonly turns: readonly Turn[];
+  cosAzimuthAt(arcRad: number): number;
+  valueAt(arcRad: number): number;
+}
+
+/** Every circle's greatest error is due north or due south, and its least is on the valley. */
+export type Profiles = Readonly<Record<'north' | 'south' | 'valley', Profile>>;
+
+export function profilesOf(field: Field): Profiles {
+  function profile(choose: (circle: Circle) => number): Profile {
+    const valueAt = (arcRad: number): number => {
+      const circle = field(arcRad);
+      return circle(choose(circle));
+    };
+    return { turns: turnsOf(valueAt), cosAzimuthAt: (arcRad) => choose(field(arcRad)), valueAt };
+  }
+  return { north: profile(() => 1), south: profile(() => -1), valley: profile(dipOf) };
+}
+
+export interface Extreme extends Turn {
+  readonly cosAzimuth: number;
+}
+
+/** Of the whole Earth. Among equals it is the nearest. */
+export function extremeOf({ north, south, valley }: Profiles, which: 'least' | 'greatest'): Extreme {
+  const sign = which === 'least' ? -1 : 1;
+  const { turn, profile } = (which === 'least' ? [valley] : [north, south])
+    .flatMap((profile) => profile.turns.map((turn) => ({ turn, profile })))
+    .sort((a, b) => a.turn.arcRad - b.turn.arcRad)
+    .reduce((best, each) => (sign * (each.turn.value - best.turn.value) > ROUNDING ? each : best));
+  return { ...turn, cosAzimuth: profile.cosAzimuthAt(turn.arcRad) };
+}
