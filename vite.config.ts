@@ -1,4 +1,5 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defaultClientConditions } from 'vite';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import { licenceList } from './scripts/licences.ts';
 
@@ -20,6 +21,8 @@ const app: ViteUserConfig = {
   publicDir: '../../public',
   // Relative addresses let the built site work from any sub-path.
   base: './',
+  // deck.gl's own build without WebGPU, which it cannot use inside MapLibre's WebGL context.
+  resolve: { conditions: ['visgl:webgl-only', ...defaultClientConditions] },
   plugins: [
     withoutMapIcons,
     svelte({ configFile: false, compilerOptions: { runes: true } }),
