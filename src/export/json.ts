@@ -1,7 +1,7 @@
 import type { Difference, Reversal, Subject } from '../engine/compare.ts';
 import type { Findings } from '../engine/result.ts';
 import type { Comparison, Result } from '../scenario/analyse.ts';
-import { summarySentence } from './differences.ts';
+import { leadSentence, summarySentence } from './differences.ts';
 import { provenanceOf } from './provenance.ts';
 
 function valuesOf({ verdict, figures, tables, data }: Findings): Record<string, unknown> {
@@ -18,7 +18,23 @@ function valuesOf({ verdict, figures, tables, data }: Findings): Record<string, 
   };
 }
 
-function comparisonOf(comparison: Comparison): Record<string, unknown> {
+/** Where the two Earths' lines are farthest apart: the point on the first's, and the point on the second's. */
+function greatestGapOf({ gap }: Comparison): Record<string, unknown> | null {
+  if (!gap) return null;
+  const { gapM, from, to, alongM, name, role } = gap.greatest;
+  return {
+    distanceM: gapM,
+    lat: from.lat,
+    lon: from.lon,
+    compareLat: to.lat,
+    compareLon: to.lon,
+    alongM,
+    name,
+    role,
+  };
+}
+
+function comparisonOf(result: Result, comparison: Comparison): Record<string, unknown> {
   const entryOf = (row: Subject & Partial<Difference | Reversal>): object => {
     const { item, key, first, second, difference, onlyOn, table, rowKey, columns } = row as Difference;
     return { item, key, first, second, difference, onlyOn, table, rowKey, columns };
@@ -26,6 +42,8 @@ function comparisonOf(comparison: Comparison): Record<string, unknown> {
   const { rowCount, differingCount, greatest, unpaired, reversals } = comparison.summary;
   return {
     earth: comparison.earth,
+    sentence: leadSentence(result, 'km'),
+    greatestGap: greatestGapOf(comparison),
     summary: {
       text: summarySentence(comparison, 'km'),
       rowCount,
@@ -45,7 +63,7 @@ export function toJson(result: Result): Record<string, unknown> {
   return {
     ...provenanceOf(result),
     ...valuesOf(result),
-    comparison: comparison && comparisonOf(comparison),
+    comparison: comparison && comparisonOf(result, comparison),
     warnings,
     notes: notes.map(({ text }) => text),
   };
