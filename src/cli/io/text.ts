@@ -1,6 +1,10 @@
-import { readableColumns } from '../../engine/file-columns.ts';
-import type { Table } from '../../engine/result.ts';
-import { differenceLines, summarySentence, type DifferenceLine } from '../../export/differences.ts';
+import {
+  differenceLines,
+  leadSentence,
+  summarySentence,
+  type DifferenceLine,
+} from '../../export/differences.ts';
+import { readingOf, type ReadTable } from '../../export/reading.ts';
 import { greatest } from '../../geodesy/numeric.ts';
 import type { Comparison, Result } from '../../scenario/analyse.ts';
 import { formatCell, type Units } from '../../text/display.ts';
@@ -17,14 +21,19 @@ function aligned(rows: readonly string[][], isText: (column: number) => boolean)
   return cells.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd()).join('\n');
 }
 
-function tableText(table: Table, units: Units): string {
-  const { title, rows } = table;
-  const columns = readableColumns(table);
+function tableText(read: ReadTable, units: Units): string {
+  const {
+    table: { rows },
+    columns,
+    isRemainder,
+  } = read;
+  const title = printable(read.title);
+  if (columns.length === 0) return title;
   const cells = [
     columns.map(({ label }) => label),
     ...rows.map((row) => columns.map((column) => formatCell(row[column.key], column, units))),
   ];
-  if (columns.length <= WIDE_COLUMNS || rows.length > 3)
+  if (!isRemainder && (columns.length <= WIDE_COLUMNS || rows.length > 3))
     return `${title}\n${aligned(cells, (column) => columns[column]!.measure === 'text')}`;
   return `${title}\n${aligned(
     columns.map((_, column) => cells.map((row) => row[column]!)),
@@ -32,7 +41,8 @@ function tableText(table: Table, units: Units): string {
   )}`;
 }
 
-function comparisonText(comparison: Comparison, earth: string, units: Units): string {
+function comparisonText(result: Result, comparison: Comparison, units: Units): string {
+  const { earth } = result;
   const { leading, others } = differenceLines(comparison);
   const tableOf = (title: string, lines: readonly DifferenceLine[]): string[] => {
     const rows = lines.map(({ subject, cells }) => [subject.item, ...cells(units)]);
@@ -41,14 +51,17 @@ function comparisonText(comparison: Comparison, earth: string, units: Units): st
       : [];
   };
   return [
-    `Compared with ${comparison.earth}\n  ${printable(summarySentence(comparison, units))}`,
+    [`Compared with ${comparison.earth}`, leadSentence(result, units), summarySentence(comparison, units)]
+      .map(printable)
+      .join('\n  '),
     ...tableOf('Greatest', leading),
     ...tableOf('Others', others),
   ].join('\n\n');
 }
 
 export function resultText(result: Result, units: Units): string {
-  const { kind, name, earth, verdict, figures, tables, comparison, notes } = result;
+  const { kind, name, earth, verdict, comparison, notes } = result;
+  const { figures, tables } = readingOf(result);
   const heading = printable(
     `${name ?? kind[0]!.toUpperCase() + kind.slice(1)}, on ${earth}${verdict ? `. ${verdict}` : ''}`,
   );
@@ -57,12 +70,12 @@ export function resultText(result: Result, units: Units): string {
       figures.map((figure) => [figure.label, formatCell(figure.value, figure, units)]),
       (column) => column === 0,
     )}`.trimEnd(),
-    ...tables.filter(({ bulky }) => !bulky).map((table) => tableText(table, units)),
+    ...tables.map((table) => tableText(table, units)),
   ];
-  if (comparison) sections.push(comparisonText(comparison, earth, units));
+  if (comparison) sections.push(comparisonText(result, comparison, units));
   if (notes.length > 0)
     sections.push(['Notes', ...notes.map(({ text }) => `  ${printable(text)}`)].join('\n'));
-  const bulky = tables.filter((table) => table.bulky).map(({ id }) => id);
+  const bulky = result.tables.filter((table) => table.bulky).map(({ id }) => id);
   if (bulky.length > 0) sections.push(`More with --format csv --table ${bulky.join(' or ')}`);
   return `${sections.join('\n\n')}\n`;
 }
