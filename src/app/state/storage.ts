@@ -10,7 +10,10 @@ const TOPIC = 'storage';
 /** A tab remembers its own work across a reload, though another tab may have written since. */
 const TAB_KEY = 'sightline-revision';
 
-const saveToFile = { label: 'Save to a file', run: async () => (await import('./share.ts')).saveScenario() };
+export const saveToFile = {
+  label: 'Save to a file',
+  run: async () => (await import('./share.ts')).saveScenario(),
+};
 
 function ownRevision(revision?: string): string | null {
   try {
@@ -121,6 +124,23 @@ class Keeper {
 
   save(): Promise<void> {
     return this.inTurn(() => this.writeOrSay());
+  }
+
+  /** Says whether a reload would now open the work that is on the page. */
+  saveForReload(): Promise<boolean> {
+    return this.inTurn(async () => {
+      // Another tab may have gone on from this version, and a reload would open that tab's work.
+      if (await this.isOvertaken().catch(() => false)) this.base = this.saved = undefined;
+      do await this.writeOrSay();
+      while (workspace.work !== this.saved && !this.isStuck);
+      return !this.isStuck;
+    });
+  }
+
+  private async isOvertaken(): Promise<boolean> {
+    if (this.base === undefined || workspace.work !== this.saved) return false;
+    const [latest, history] = await Promise.all([store.readLatest(), store.readHistory()]);
+    return ![latest?.version, ...history].some((version) => version?.revision === this.base);
   }
 
   /** Opens other work. The present work goes into the history. */
