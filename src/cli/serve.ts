@@ -20,9 +20,14 @@ const TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.json': 'application/json',
+  '.webmanifest': 'application/manifest+json',
+  '.png': 'image/png',
+  '.zip': 'application/zip',
   '.svg': 'image/svg+xml',
   '.md': 'text/plain; charset=utf-8',
 };
+
+const COMPRESSED_ALREADY = /\.(png|zip)$/;
 
 async function respond(folder: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
   if (request.method !== 'GET' && request.method !== 'HEAD')
@@ -34,7 +39,8 @@ async function respond(folder: string, request: IncomingMessage, response: Serve
       '/index.html',
     );
     const content = await readFile(join(folder, path));
-    const compresses = /\bgzip\b/.test(String(request.headers['accept-encoding']));
+    const compresses =
+      !COMPRESSED_ALREADY.test(path) && /\bgzip\b/.test(String(request.headers['accept-encoding']));
     const body = compresses
       ? await promisify(gzip)(content, { level: content.length > 3e6 ? 1 : 6 })
       : content;
