@@ -1,6 +1,8 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { join } from 'node:path';
 import { defaultClientConditions } from 'vite';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { installable } from './scripts/installable.ts';
 import { licenceList } from './scripts/licences.ts';
 
 /** satellite.js loads these only for its bulk propagator, which the product does not use. */
@@ -14,6 +16,7 @@ const withoutMapIcons: Plugin = {
     id.endsWith('maplibre-gl.css') ? css.replace(/url\("data:[^"]*"\)/g, 'none') : undefined,
 };
 
+const APP_FOLDER = join(import.meta.dirname, 'dist/app');
 const licences = licenceList('licences.md');
 
 const app: ViteUserConfig = {
@@ -27,10 +30,11 @@ const app: ViteUserConfig = {
     withoutMapIcons,
     svelte({ configFile: false, compilerOptions: { runes: true } }),
     licences.inPage,
+    installable(APP_FOLDER),
   ],
   worker: { format: 'es', plugins: () => [licences.inWorker()], rolldownOptions: { external: UNUSED_WASM } },
   build: {
-    outDir: '../../dist/app',
+    outDir: APP_FOLDER,
     emptyOutDir: true,
     target: 'es2023',
     reportCompressedSize: false,

@@ -61,7 +61,10 @@ const STEPS: readonly Step[] = [
       ...DATA,
       'src/app',
       'layers',
-      'public/icon.svg',
+      ...readdirSync('public')
+        .filter((name) => name !== 'data')
+        .map((name) => `public/${name}`),
+      'scripts/installable.ts',
       'scripts/licences.ts',
       'vite.config.ts',
     ],
