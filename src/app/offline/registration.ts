@@ -1,0 +1,110 @@
+// The page's side of offline use: it starts the service worker, and tells the user what comes of that.
+import { notices, type Notice } from '../state/notices.svelte.ts';
+import { cacheNameOf } from './cache-name.ts';
+import { restart, TOPIC } from './restart.ts';
+import type { ToTab, ToWorker } from './service-worker.ts';
+
+const WORKER_FILE = 'service-worker.js';
+
+function tell(worker: ServiceWorker | null, message: ToWorker): void {
+  worker?.postMessage(message);
+}
+
+/** Resolves with that state, or with `redundant` if the worker fails or is replaced. */
+function reaching(worker: ServiceWorker, state: ServiceWorkerState): Promise<ServiceWorkerState> {
+  return new Promise((resolve) => {
+    const look = (): void => {
+      if (worker.state === 'redundant' || worker.state === state) resolve(worker.state);
+    };
+    worker.addEventListener('statechange', look);
+    look();
+  });
+}
+
+const said = new Set<string>();
+
+/** The host is tried whenever the tab comes into view, and the same news each time would be a nuisance. */
+function sayOnce(notice: Notice): void {
+  if (!said.has(notice.text)) notices.show(notice);
+  said.add(notice.text);
+}
+
+function sayReadyOnce(scope: string): void {
+  const key = `sightline-offline ${scope}`;
+  try {
+    if (localStorage.getItem(key)) return;
+    localStorage.setItem(key, 'told');
+  } catch {
+    // With nowhere to note it, it would be said at every visit.
+    return;
+  }
+  notices.show({
+    topic: 'offline',
+    text: 'Sightline is stored in this browser, and now opens with no network.',
+  });
+}
+
+function offerUpdate(registration: ServiceWorkerRegistration): void {
+  const takeOver = async (): Promise<void> => {
+    // None is waiting if another tab has taken the update already.
+    const { waiting } = registration;
+    tell(waiting, { type: 'take-over' });
+    if (waiting) await reaching(waiting, 'activated');
+  };
+  notices.show({
+    topic: TOPIC,
+    stays: true,
+    text: 'A new version of Sightline is ready. Updating reloads this tab and keeps your work, but not its undo steps.',
+    actions: [{ label: 'Update', run: () => restart(takeOver) }],
+  });
+}
+
+/** A stored copy would otherwise hide for ever whatever has taken its place, such as another program on a local port. */
+function offerRemoval(registration: ServiceWorkerRegistration): void {
+  const remove = (): Promise<unknown> =>
+    Promise.all([registration.unregister(), caches.delete(cacheNameOf(registration.scope))]);
+  sayOnce({
+    topic: TOPIC,
+    stays: true,
+    text: 'This is a stored copy of Sightline, which its address no longer serves. Your work stays in the browser if you remove it.',
+    actions: [{ label: 'Remove it and reload', run: () => restart(remove) }],
+  });
+}
+
+async function follow(registration: ServiceWorkerRegistration, worker: ServiceWorker | null): Promise<void> {
+  if (!worker) return;
+  const isUpdate = registration.active !== null;
+  const state = await reaching(worker, isUpdate ? 'installed' : 'activated');
+  if (state !== 'redundant') return isUpdate ? offerUpdate(registration) : sayReadyOnce(registration.scope);
+  sayOnce({
+    topic: 'offline',
+    text: `${isUpdate ? 'A new version of Sightline' : 'Sightline'} could not be stored for offline use. It will try again later.`,
+  });
+}
+
+function watch(registration: ServiceWorkerRegistration): void {
+  registration.onupdatefound = () => void follow(registration, registration.installing);
+  navigator.serviceWorker.onmessage = ({ data }: MessageEvent<ToTab>) => {
+    if (data === 'outdated') offerUpdate(registration);
+    if (data === 'withdrawn') offerRemoval(registration);
+  };
+  void follow(registration, registration.installing ?? registration.waiting);
+  if (registration.active) sayReadyOnce(registration.scope);
+  tell(registration.active, { type: 'opened', script: import.meta.url });
+}
+
+/** Starts the first download, or goes on with one that was interrupted, or looks for a new version. */
+async function refresh(): Promise<void> {
+  const registration = await navigator.serviceWorker.register(WORKER_FILE);
+  if (!registration.onupdatefound) watch(registration);
+  if (registration.active)
+    await registration.update().catch(() => tell(registration.active, { type: 'update-failed' }));
+}
+
+export function keepForOfflineUse(): void {
+  // A private window, or a browser with storage switched off, refuses. The app then works from the network.
+  const attempt = (): void => void refresh().catch(() => undefined);
+  addEventListener('online', attempt);
+  document.addEventListener('visibilitychange', () => document.hidden || attempt());
+  attempt();
+}

@@ -1,0 +1,38 @@
+// Reloading the page for the user, without losing their work.
+import { notices } from '../state/notices.svelte.ts';
+import { ownRunways } from '../state/runway-file.svelte.ts';
+import { keeper, saveToFile } from '../state/storage.ts';
+
+export const TOPIC = 'update';
+
+/** The names of the files that are in use but are no part of the stored work. */
+function filesOnlyInPage(): string[] {
+  return [ownRunways.file?.name].filter((name) => name !== undefined);
+}
+
+/** Saves the work, runs `prepare`, and reloads. If anything would be lost it says what, and does none of that. */
+export async function restart(prepare: () => Promise<unknown>, mayCloseFiles = false): Promise<void> {
+  const refuseUnsaved = (): void =>
+    notices.show({
+      topic: TOPIC,
+      isUrgent: true,
+      text: 'Sightline was not updated, since your work could not be stored in this browser and would be lost. Save it to a file, then close Sightline and open it again.',
+      actions: [saveToFile, { label: 'Try again', run: () => restart(prepare, mayCloseFiles) }],
+    });
+  if (!(await keeper.saveForReload())) return refuseUnsaved();
+
+  const names = mayCloseFiles ? [] : filesOnlyInPage();
+  if (names.length > 0)
+    return notices.show({
+      topic: TOPIC,
+      isUrgent: true,
+      text: `Sightline was not updated, since ${names.join(' and ')} would have to be opened again. Your analyses are saved.`,
+      actions: [{ label: 'Update anyway', run: () => restart(prepare, true) }],
+    });
+
+  notices.show({ topic: TOPIC, text: 'Updating…', stays: true });
+  await prepare();
+  // The user may have gone on working meanwhile.
+  if (await keeper.saveForReload()) location.reload();
+  else refuseUnsaved();
+}
