@@ -2,12 +2,12 @@
 // is drawn farther from the first than it is.
 import type { Gap, GapPoint } from '../engine/gap.ts';
 import { DEGREES_PER_RADIAN } from '../geodesy/angles.ts';
+import { directionOf, latLonOf } from '../geodesy/directions.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { angleBetweenDeg, combine, cross, norm, unit, type Vector } from '../geodesy/vector.ts';
 import { cutAtMapEdge } from '../shapes/cut.ts';
 import type { Point } from '../shapes/planar.ts';
 import { sampleCurve } from '../shapes/sample.ts';
-import { directionOf, latLonOf } from '../shapes/smooth-lines.ts';
 import { formatRounded, type Units } from '../text/display.ts';
 
 /** The greatest gap is drawn no wider than this, nor than this share of its line's length. */
@@ -42,7 +42,7 @@ function magnified({ from, to }: GapPoint, factor: number): LatLon {
   return factor === 1 ? to : latLonOf(beyond(directionOf(from), directionOf(to), factor));
 }
 
-function strokesThrough(positions: readonly LatLon[]): Point[][] {
+export function strokesThrough(positions: readonly LatLon[]): Point[][] {
   const path = positions.flatMap((to, index): Point[] => {
     const from = positions[index - 1];
     if (!from || Math.abs(to.lon - from.lon) < STRAIGHT_DEG) return [[to.lon, to.lat]];

@@ -1,9 +1,10 @@
 // How far apart two Earths draw the same lines and outlines. It works on features alone, so it serves any analysis.
+import { latLonOf } from '../geodesy/directions.ts';
 import { eccentricitySquared, meanRadiusM, type Earth } from '../geodesy/earth.ts';
 import { greatest } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { add, dot, norm, subtract, unit, type Vector } from '../geodesy/vector.ts';
-import { footFinder, latLonOf, pointOn, smoothLinesOf, type SmoothLine } from '../shapes/smooth-lines.ts';
+import { footFinder, pointOn, smoothLinesOf, type SmoothLine } from '../shapes/smooth-lines.ts';
 import { pairUp } from './pairing.ts';
 import type { Feature } from './result.ts';
 

@@ -1,8 +1,8 @@
 // A feature's vertices lie on its true curve, but the chords between them do not, and a magnified gap would show
 // that. So the curve is restored between vertices from how it bends at them, on the sphere of directions.
 import type { Geometry } from 'geojson';
-import { atan2Deg, clamp, RADIANS_PER_DEGREE, sinCosDeg } from '../geodesy/angles.ts';
-import type { LatLon } from '../geodesy/position.ts';
+import { clamp, RADIANS_PER_DEGREE } from '../geodesy/angles.ts';
+import { directionOf } from '../geodesy/directions.ts';
 import { combine, cross, dot, norm, scale, subtract, type Vector } from '../geodesy/vector.ts';
 import { strokesOf } from './outline.ts';
 import type { Point } from './planar.ts';
@@ -27,15 +27,6 @@ export interface SmoothLine {
   readonly segments: readonly Segment[];
   readonly lengthRad: number;
   readonly isClosed: boolean;
-}
-
-export function directionOf({ lat, lon }: LatLon): Vector {
-  const [ofLat, ofLon] = [sinCosDeg(lat), sinCosDeg(lon)];
-  return { x: ofLat.cos * ofLon.cos, y: ofLat.cos * ofLon.sin, z: ofLat.sin };
-}
-
-export function latLonOf({ x, y, z }: Vector): LatLon {
-  return { lat: atan2Deg(z, Math.sqrt(x * x + y * y)), lon: atan2Deg(y, x) };
 }
 
 function keyOf([lon, lat]: Point): string {
