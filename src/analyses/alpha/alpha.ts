@@ -83,6 +83,18 @@ export const analysis = defineAnalysis({
   editing,
   subject: ({ place }) => place,
   isSlow: () => true,
+  comparing: {
+    subjects: {
+      alphaDeg: 'alpha',
+      noneUsablePercent: 'the time with none usable',
+      usableCount: 'the number usable',
+      visibleCount: 'the number visible',
+      excludedCount: 'the number inside the angle',
+      meanUsable: 'the mean number usable',
+      meanVisible: 'the mean number visible',
+      zoneAreaM2: 'the exclusion zone',
+    },
+  },
 
   async run(input, context) {
     const { earth } = context;
