@@ -5,45 +5,48 @@ import type { Plot, PlotPoint, Series } from './result.ts';
 const MOST_SERIES = 6;
 const MOST_POINTS_PER_SERIES = 2000;
 
-function widestM({ points }: GapLine): number {
-  return greatest(points.map(({ gapM }) => Math.abs(gapM)));
+function widestM({ points }: { points: readonly PlotPoint[] }): number {
+  return greatest(points.map(({ y }) => Math.abs(y)));
 }
 
-/** An outline has no start of its own, so it is followed from its northernmost point. */
-function fromNorth(points: readonly GapPoint[]): GapPoint[] {
+/**
+ * An outline has no start of its own, so it is followed clockwise from its northernmost point. As shares of their
+ * lengths, contours of one centre line up.
+ */
+function roundOutline(points: readonly GapPoint[]): PlotPoint[] {
   const lengthM = points.at(-1)!.alongM;
   const top = points.reduce((best, { from }, index) => (from.lat > points[best]!.from.lat ? index : best), 0);
-  const startM = points[top]!.alongM;
-  return [
-    ...points.slice(top, -1).map((point) => ({ ...point, alongM: point.alongM - startM })),
-    ...points.slice(0, top + 1).map((point) => ({ ...point, alongM: point.alongM - startM + lengthM })),
-  ];
+  const placed =
+    (turns: number) =>
+    ({ alongM, gapM, from }: GapPoint): PlotPoint => ({
+      x: 100 * (turns + (points[top]!.alongM - alongM) / lengthM),
+      y: gapM,
+      at: from,
+    });
+  return [...points.slice(top).map(placed(1)), ...points.slice(1, top + 1).map(placed(0))].reverse();
 }
 
 /** A line that starts where the one before ended, as a route's next leg does, carries on its distances. */
-function laidOut(lines: readonly GapLine[]): GapLine[] {
-  let end: GapPoint | undefined;
-  return lines.map((line) => {
-    if (line.isClosed) return { ...line, points: fromNorth(line.points) };
-    const { lat, lon } = line.points[0]!.from;
-    const startM = end && Math.hypot(end.from.lat - lat, end.from.lon - lon) < 1e-6 ? end.alongM : 0;
-    const points = line.points.map((point) => ({ ...point, alongM: startM + point.alongM }));
-    end = points.at(-1);
-    return { ...line, points };
+function laidOut(lines: readonly GapLine[]): { name: string; points: PlotPoint[] }[] {
+  let end: PlotPoint | undefined;
+  return lines.map(({ name, isClosed, points }) => {
+    if (isClosed) return { name, points: roundOutline(points) };
+    const { lat, lon } = points[0]!.from;
+    const startM = end && Math.hypot(end.at!.lat - lat, end.at!.lon - lon) < 1e-6 ? end.x : 0;
+    const placed = points.map(({ alongM, gapM, from }) => ({ x: startM + alongM, y: gapM, at: from }));
+    end = placed.at(-1);
+    return { name, points: placed };
   });
-}
-
-function plotPoint({ alongM, gapM, from }: GapPoint): PlotPoint {
-  return { x: alongM, y: gapM, at: from };
 }
 
 /** `earth` names the second Earth. */
 export function gapPlot(gap: Gap, earth: string): Plot {
-  const all = laidOut(gap.lines);
+  const { role, key } = gap.greatest;
+  const isRound = gap.lines.find((line) => line.role === role && line.key === key)!.isClosed;
+  const all = laidOut(gap.lines.filter(({ isClosed }) => isClosed === isRound));
   const widest = all.toSorted((a, b) => widestM(b) - widestM(a)).slice(0, MOST_SERIES);
   const lines = all.filter((line) => widest.includes(line));
-  const peak = widest[0]!.points.find(({ gapM }) => Math.abs(gapM) === gap.greatest.gapM)!;
-  const isRound = lines.every(({ isClosed }) => isClosed);
+  const peak = widest[0]!.points.find(({ y }) => Math.abs(y) === gap.greatest.gapM)!;
   const series = lines.map(({ name, points }, index): Series => {
     const stride = Math.ceil(points.length / MOST_POINTS_PER_SERIES);
     const shown = points.filter((point, at) => at % stride === 0 || point === peak);
@@ -52,7 +55,7 @@ export function gapPlot(gap: Gap, earth: string): Plot {
       name,
       mark: isAlone ? 'area' : 'line',
       tone: isAlone ? 'main' : index,
-      parts: [shown.map(plotPoint)],
+      parts: [shown],
     };
   });
   const scope = all.length > lines.length ? `: the ${lines.length} widest` : '';
@@ -60,14 +63,16 @@ export function gapPlot(gap: Gap, earth: string): Plot {
     id: 'gap',
     title: `Gap to ${earth}${scope}`,
     view: 'xy',
-    x: { label: isRound ? 'Round the outline from its north' : 'Along the line', measure: 'distance' },
+    x: isRound
+      ? { label: 'Round the outline, clockwise from its top', measure: 'percent', domain: [0, 100] }
+      : { label: 'Along the line', measure: 'distance' },
     y: {
       label: isRound ? 'Gap, outwards' : 'Gap',
       measure: gap.greatest.gapM < 1000 ? 'height' : 'distance',
     },
     series: [
       ...series,
-      { name: 'Greatest', mark: 'labels', tone: 'ink', parts: [[{ ...plotPoint(peak), name: 'Greatest' }]] },
+      { name: 'Greatest', mark: 'labels', tone: 'ink', parts: [[{ ...peak, name: 'Greatest' }]] },
     ],
   };
 }

@@ -41,7 +41,7 @@ export interface Gap {
   readonly keptCount: number;
   readonly featureCount: number;
   /** Its `gapM` is never negative. */
-  readonly greatest: GapPoint & Pick<GapLine, 'role' | 'key' | 'name'>;
+  readonly greatest: GapPoint & Pick<GapLine, 'role' | 'key' | 'name'> & { readonly isInside: boolean };
 }
 
 interface Sample {
@@ -157,7 +157,7 @@ export function measureGap(
   const widest = lines
     .map(({ role, key, name, points }) => {
       const point = points.reduce((a, b) => (Math.abs(b.gapM) > Math.abs(a.gapM) ? b : a));
-      return { ...point, gapM: Math.abs(point.gapM), role, key, name };
+      return { ...point, gapM: Math.abs(point.gapM), isInside: point.gapM < 0, role, key, name };
     })
     .sort((a, b) => b.gapM - a.gapM)[0];
   return widest && { lines, keptCount: kept.size, featureCount: apart.length, greatest: widest };
