@@ -1,15 +1,24 @@
-import { coordEach } from '@turf/turf';
-import type { Map as MapLibre } from 'maplibre-gl';
-import { styleOf } from '../../cartography/styles/styles.ts';
+import { MercatorCoordinate, type CenterZoomBearing, type Map as MapLibre } from 'maplibre-gl';
 import type { Feature } from '../../engine/result.ts';
-import { clamp, cosDeg, wrap180 } from '../../geodesy/angles.ts';
+import { clamp, cosDeg, RADIANS_PER_DEGREE, wrap180 } from '../../geodesy/angles.ts';
+import { directionOf, latLonOf } from '../../geodesy/directions.ts';
+import { localFrame } from '../../geodesy/frames.ts';
+import { least } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
+import { add, dot } from '../../geodesy/vector.ts';
 import type { View } from '../../scenario/scenario.ts';
+import type { Point } from '../../shapes/planar.ts';
+import { boundsOf, capCentre, framedPoints, hasPatch } from './extent.ts';
+import { MOST_MAP_LAT } from './map-scale.ts';
 
 const MOVE_MS = 600;
 /** The hint and the map's switches cover this much of its top. */
-const CONTROLS_PX = 76;
-const MOST_FEATURES_FITTED = 3000;
+const CONTROLS_PX = 70;
+/** Room for a label between the legend and a point. */
+const CLEAR_PX = 28;
+/** From this zoom the globe is as good as flat. */
+const FLAT_ZOOM = 6;
+const UNIT_SPHERE = { equatorialRadiusM: 1, flattening: 0 };
 
 export function viewOf(map: MapLibre, globe: boolean): View {
   const { lat, lng } = map.getCenter();
@@ -27,31 +36,75 @@ export function showView(map: MapLibre, { lat, lon, zoom, bearingDeg, pitchDeg }
   map.jumpTo({ center: [lon, lat], zoom, bearing: bearingDeg, pitch: pitchDeg });
 }
 
-/** The narrowest box round some features. It leaves out the widest empty stretch of longitude, which may not be at 180°. */
-function boundsOf(features: readonly Feature[]): [west: number, south: number, east: number, north: number] {
-  const lons: number[] = [];
-  let [south, north] = [90, -90];
-  const stride = Math.ceil(features.length / MOST_FEATURES_FITTED);
-  coordEach(
-    { type: 'FeatureCollection', features: features.filter((_, index) => index % stride === 0) },
-    ([lon = 0, lat = 0]) => {
-      lons.push(lon);
-      [south, north] = [Math.min(south, lat), Math.max(north, lat)];
-    },
-  );
-  const sorted = Float64Array.from(lons).sort();
-  let [west, east] = [sorted[0]!, sorted.at(-1)!];
-  for (let index = 1; index < sorted.length; index++) {
-    const gapDeg = sorted[index]! - sorted[index - 1]!;
-    if (gapDeg > 20 && gapDeg > 360 - (east - west))
-      [west, east] = [sorted[index]!, sorted[index - 1]! + 360];
-  }
-  return [west, clamp(south, -78, 78), east, clamp(north, -78, 78)];
-}
-
 /** The zoom at which the globe's radius is so many pixels. */
 function globeZoom(radiusPx: number, lat: number): number {
   return Math.log2((2 * Math.PI * radiusPx * cosDeg(lat)) / 512);
+}
+
+/** The largest globe that shows all the points with a margin, or failing that the whole globe. */
+function globeView(
+  map: MapLibre,
+  points: readonly Point[],
+  marks: readonly Point[],
+  marginPx: number,
+): LatLon & { zoom: number } {
+  const [directions = [], marked = []] = [points, marks].map((each) =>
+    each.map(([lon, lat]) => directionOf({ lat, lon })),
+  );
+  const middle = latLonOf(capCentre(directions) ?? (marked.length > 0 ? marked : directions).reduce(add));
+  const centre = { ...middle, lat: clamp(middle.lat, -MOST_MAP_LAT, MOST_MAP_LAT) };
+  const { east, north, up } = localFrame(UNIT_SPHERE, centre);
+  const { clientWidth, clientHeight } = map.getCanvas();
+  const eyePx = clientHeight / 2 / Math.tan((map.getVerticalFieldOfView() * RADIANS_PER_DEGREE) / 2);
+  // In perspective, a point that is x radii across and `sag` radii behind the nearest is seen at
+  // x R eye / (eye + sag R) from the middle.
+  const radiiPx = directions.flatMap((direction) => {
+    const sag = 1 - dot(direction, up);
+    const within = (across: number, halfPx: number): number =>
+      (halfPx * eyePx) / Math.max(0, eyePx * Math.abs(across) - halfPx * sag);
+    const beforeLimb = (eyePx * (1 - sag)) / Math.max(sag, 1e-12);
+    return [
+      beforeLimb,
+      within(dot(direction, east), clientWidth / 2 - marginPx),
+      within(dot(direction, north), clientHeight / 2 - marginPx),
+    ];
+  });
+  const limbPx = 0.46 * Math.min(clientWidth, clientHeight);
+  const wholePx = (limbPx * (limbPx + Math.hypot(limbPx, eyePx))) / eyePx;
+  return { ...centre, zoom: globeZoom(Math.max(wholePx, least(radiiPx)), centre.lat) };
+}
+
+/** With a margin, and clear of the legend if that would hide any of the points. */
+function flatView(
+  map: MapLibre,
+  points: readonly Point[],
+  marginPx: number,
+  bearing: number,
+): CenterZoomBearing | undefined {
+  const base = { left: marginPx, right: marginPx, top: Math.max(marginPx, CONTROLS_PX), bottom: marginPx };
+  const maxZoom = points.length === 1 ? Math.max(3, map.getZoom()) : 13;
+  const bounds = boundsOf(points);
+  const fitted = (padding: typeof base): CenterZoomBearing | undefined =>
+    map.cameraForBounds(bounds, { padding, maxZoom, bearing });
+  const plain = fitted(base);
+  const frame = map.getCanvas().getBoundingClientRect();
+  const legend = document.querySelector('[aria-label=Legend]')?.getBoundingClientRect();
+  if (!plain || !legend) return plain;
+
+  const [left, bottom] = [legend.right - frame.left + CLEAR_PX, frame.bottom - legend.top + CLEAR_PX];
+  const centre = MercatorCoordinate.fromLngLat(plain.center!);
+  const worldPx = 512 * 2 ** plain.zoom!;
+  const isHidden = ([lon, lat]: Point): boolean => {
+    const { x, y } = MercatorCoordinate.fromLngLat([lon, clamp(lat, -MOST_MAP_LAT, MOST_MAP_LAT)]);
+    const eastPx = (wrap180(360 * (x - centre.x)) / 360) * worldPx;
+    return frame.width / 2 + eastPx < left && frame.height / 2 - (y - centre.y) * worldPx < bottom;
+  };
+  if (!points.some(isHidden)) return plain;
+  const clear = [
+    ...(left < frame.width / 2 ? [{ left }] : []),
+    ...(bottom < frame.height / 2 ? [{ bottom }] : []),
+  ];
+  return clear.map((side) => fitted({ ...base, ...side })!).sort((a, b) => b.zoom! - a.zoom!)[0] ?? plain;
 }
 
 export function frameFeatures(
@@ -61,33 +114,17 @@ export function frameFeatures(
   pitchDeg = 0,
   bearingDeg = 0,
 ): void {
-  if (features.length === 0) return;
-  const hasPatch = features.some((feature) => styleOf(feature).framing === 'patch');
-  const [west, south, east, north] = boundsOf(
-    hasPatch ? features.filter((feature) => styleOf(feature).framing !== 'outlying') : features,
-  );
-  const sizePx = Math.min(map.getCanvas().clientWidth, map.getCanvas().clientHeight);
-  if (isGlobe && Math.max(east - west, north - south) > 70) {
-    const lat = clamp((south + north) / 2, -75, 75);
-    map.easeTo({
-      center: [wrap180((west + east) / 2), lat],
-      zoom: globeZoom(0.54 * sizePx, lat),
-      pitch: 0,
-      bearing: 0,
-      duration: MOVE_MS,
-    });
+  const points = framedPoints(features);
+  if (points.length === 0) return;
+  const marginPx =
+    (hasPatch(features) ? 0.2 : 0.1) * Math.min(map.getCanvas().clientWidth, map.getCanvas().clientHeight);
+  const marks = framedPoints(features.filter(({ geometry }) => geometry.type === 'Point'));
+  const onGlobe = isGlobe ? globeView(map, points, marks, marginPx) : undefined;
+  if (onGlobe && (onGlobe.zoom < FLAT_ZOOM || Math.abs(onGlobe.lat) === MOST_MAP_LAT)) {
+    map.easeTo({ center: onGlobe, zoom: onGlobe.zoom, pitch: 0, bearing: 0, duration: MOVE_MS });
     return;
   }
-  const marginPx = (hasPatch ? 0.24 : 0.12) * sizePx;
-  const maxZoom = features.length === 1 ? Math.max(3, map.getZoom()) : 13;
-  map.fitBounds([west, south, east, north], {
-    padding: { left: marginPx, right: marginPx, top: Math.max(marginPx, CONTROLS_PX), bottom: marginPx },
-    maxZoom,
-    pitch: pitchDeg,
-    bearing: bearingDeg,
-    linear: true,
-    duration: MOVE_MS,
-  });
+  map.easeTo({ ...flatView(map, points, marginPx, bearingDeg), pitch: pitchDeg, duration: MOVE_MS });
 }
 
 /** From high over the station's side of the Earth, far enough out to hold the whole ring. */
