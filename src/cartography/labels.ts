@@ -2,6 +2,7 @@ import { along, length, lineString } from '@turf/turf';
 import type { Feature as GeoJsonFeature, Geometry } from 'geojson';
 import type { Feature, Findings } from '../engine/result.ts';
 import { strokesOf } from '../shapes/outline.ts';
+import type { Point } from '../shapes/planar.ts';
 import { formatAngle, type Units } from '../text/display.ts';
 import { CROWD, sceneOf, type Scene } from './scene.ts';
 
@@ -11,11 +12,11 @@ const MOST_LABELLED_LINES = 40;
 const FEW_POINTS = 40;
 
 /** A crowd's names are small, and wait until the map is zoomed in. */
-export const LABEL_RANK = { main: 0, minor: 1, crowd: 2 } as const;
+export const LABEL_RANK = { gap: -1, main: 0, minor: 1, crowd: 2 } as const;
 
 export type Label = GeoJsonFeature<Geometry, { text: string; rank: number }>;
 
-function label(geometry: Geometry, text: string, rank: number = LABEL_RANK.main): Label {
+export function label(geometry: Geometry, text: string, rank: number = LABEL_RANK.main): Label {
   return { type: 'Feature', geometry, properties: { text, rank } };
 }
 
@@ -45,22 +46,36 @@ function endLabels({ strokes }: Scene): Label[] {
   return lons.map((lon) => label({ type: 'Point', coordinates: [lon, 0] }, formatAngle(lon, 'lon', 1)));
 }
 
-function captions({ strokes }: Scene, units: Units): Label[] {
+/** Beside a contour is where a magnified gap is drawn, so a caption then stands at a point, where it can move aside. */
+function captions({ strokes }: Scene, units: Units, hasGap: boolean): Label[] {
   const captioned = new Set<Feature>();
   return strokes.flatMap(({ feature, shape, style: { caption, inCrowd } }) => {
     const hasRoom = strokes.length <= MOST_LABELLED_LINES || (inCrowd === 'bold' && strokes.length < CROWD);
     if (!caption || !hasRoom || captioned.has(feature)) return [];
     const text = caption.text(feature.properties, units);
-    if (caption.at === 'along') return label({ type: 'LineString', coordinates: shape }, text);
+    if (caption.at === 'along' && !hasGap) return label({ type: 'LineString', coordinates: shape }, text);
     captioned.add(feature);
     return label({ type: 'Point', coordinates: middleOf(feature) }, text, LABEL_RANK.minor);
   });
 }
 
 /** Text for the map's own symbol layers, which keep labels apart and follow the globe. */
-export function labelsOf(findings: Findings, units: Units): Label[] {
+export function labelsOf(findings: Findings, units: Units, hasGap = false): Label[] {
   const scene = sceneOf(findings);
-  return [...pointLabels(scene), ...endLabels(scene), ...captions(scene, units)].filter(
+  return [...pointLabels(scene), ...endLabels(scene), ...captions(scene, units, hasGap)].filter(
     ({ properties }) => properties.text,
   );
+}
+
+/** What labels must keep off. A crowd of lines would leave them no room at all. */
+export function obstaclesOf(lines: readonly Point[][], points: readonly Point[]): GeoJsonFeature[] {
+  const obstacle = (geometry: Geometry): GeoJsonFeature => ({
+    type: 'Feature',
+    geometry,
+    properties: { isObstacle: true },
+  });
+  return [
+    ...(lines.length > CROWD ? [] : [obstacle({ type: 'MultiLineString', coordinates: [...lines] })]),
+    ...(points.length > CROWD ? [] : [obstacle({ type: 'MultiPoint', coordinates: [...points] })]),
+  ];
 }

@@ -1,48 +1,95 @@
-import type { ExpressionSpecification, LayerSpecification } from 'maplibre-gl';
+import type {
+  ExpressionSpecification,
+  LayerSpecification,
+  SymbolLayerSpecification,
+  VariableAnchorOffsetCollectionSpecification,
+} from 'maplibre-gl';
 import { LABEL_RANK } from '../../cartography/labels.ts';
 import type { MapColours } from '../../cartography/map-colours.ts';
 
 export const RESULT_LABELS = 'result-labels';
 export const FONT = ['Noto Sans Regular'];
 
-export function resultLabelLayers(colours: MapColours): LayerSpecification[] {
-  const paint = { 'text-color': colours.ink, 'text-halo-color': colours.halo, 'text-halo-width': 1.6 };
-  const text = { 'text-field': ['get', 'text'] as ExpressionSpecification, 'text-font': FONT };
+// prettier-ignore
+const SIDES = [
+  ['bottom', 0, -1], ['top', 0, 1], ['left', 1, 0], ['right', -1, 0],
+  ['bottom-left', 0.7, -0.7], ['bottom-right', -0.7, -0.7], ['top-left', 0.7, 0.7], ['top-right', -0.7, 0.7],
+] as const;
+/** A label takes the first place that is free: any side of its point, and then the same farther out. */
+const PLACES: VariableAnchorOffsetCollectionSpecification = [0.95, 1.7].flatMap((ems) =>
+  SIDES.flatMap(([anchor, x, y]) => [anchor, [x * ems, y * ems] as [number, number]]),
+);
+
+const IS_OBSTACLE: ExpressionSpecification = ['has', 'isObstacle'];
+
+function layerOf(
+  id: string,
+  type: 'Point' | 'LineString',
+  filter: ExpressionSpecification,
+  layout: SymbolLayerSpecification['layout'],
+): SymbolLayerSpecification {
+  return {
+    id,
+    type: 'symbol',
+    source: RESULT_LABELS,
+    filter: ['all', ['==', ['geometry-type'], type], filter],
+    layout: { 'text-field': ['get', 'text'], 'text-font': FONT, ...layout },
+  };
+}
+
+/** MapLibre keeps labels off other labels only, so lines and dots are covered with letters that cannot be seen. */
+function obstacleLayers(): LayerSpecification[] {
+  const letter = { 'text-field': 'o', 'text-allow-overlap': true, 'text-padding': 0 };
   return [
-    {
-      id: 'line-labels',
-      type: 'symbol',
-      source: RESULT_LABELS,
-      filter: ['==', ['geometry-type'], 'LineString'],
-      layout: {
-        ...text,
-        'text-size': 11.5,
-        'symbol-placement': 'line',
-        'symbol-spacing': 520,
-        'text-max-angle': 35,
-        'text-offset': [0, -0.75],
-      },
-      paint,
-    },
-    {
-      id: 'point-labels',
-      type: 'symbol',
-      source: RESULT_LABELS,
-      filter: [
-        'all',
-        ['==', ['geometry-type'], 'Point'],
-        ['any', ['<', ['get', 'rank'], LABEL_RANK.crowd], ['>=', ['zoom'], 3]],
-      ],
-      layout: {
-        ...text,
-        'text-size': ['match', ['get', 'rank'], LABEL_RANK.main, 12.5, 11],
-        'text-padding': 3,
-        'text-variable-anchor': ['bottom', 'top', 'left', 'right'],
-        'text-radial-offset': 0.9,
-        'text-max-width': 14,
-        'symbol-sort-key': ['get', 'rank'],
-      },
-      paint,
-    },
+    layerOf('dot-obstacles', 'Point', IS_OBSTACLE, { ...letter, 'text-size': 8 }),
+    layerOf('line-obstacles', 'LineString', IS_OBSTACLE, {
+      ...letter,
+      'text-size': 3,
+      'symbol-placement': 'line',
+      'symbol-spacing': 6,
+      'text-rotation-alignment': 'viewport',
+      'text-max-angle': 360,
+    }),
+  ].map((layer) => ({ ...layer, paint: { 'text-opacity': 0 } }));
+}
+
+/** The last layer is placed first, and the map's own labels take what room is left. */
+export function resultLabelLayers(colours: MapColours): LayerSpecification[] {
+  const paint = { 'text-color': colours.ink, 'text-halo-color': colours.halo, 'text-halo-width': 2 };
+  const rank: ExpressionSpecification = ['get', 'rank'];
+  const beside: SymbolLayerSpecification['layout'] = {
+    'text-size': ['match', rank, LABEL_RANK.main, 12.5, 11.5],
+    'text-padding': 1,
+    'text-line-height': 1.1,
+    'text-variable-anchor-offset': PLACES,
+    'text-max-width': 16,
+    'symbol-sort-key': rank,
+  };
+  const isShown: ExpressionSpecification = [
+    'all',
+    ['!', IS_OBSTACLE],
+    ['!=', rank, LABEL_RANK.gap],
+    ['any', ['!=', rank, LABEL_RANK.crowd], ['>=', ['zoom'], 3]],
+  ];
+  const along = layerOf('line-labels', 'LineString', ['!', IS_OBSTACLE], {
+    'text-size': 11.5,
+    'symbol-placement': 'line',
+    'symbol-spacing': 520,
+    'text-max-angle': 35,
+    'text-offset': [0, -0.8],
+  });
+  // The gap's label takes a free place if there is one, and is shown even if there is not.
+  const ofGap = layerOf('gap-labels', 'Point', ['==', rank, LABEL_RANK.gap], {
+    ...beside,
+    'text-size': 13,
+    'text-max-width': 6.5,
+    'text-justify': 'auto',
+    'text-allow-overlap': true,
+  });
+  return [
+    { ...layerOf('point-labels', 'Point', isShown, beside), paint },
+    { ...ofGap, paint },
+    ...obstacleLayers(),
+    { ...along, paint },
   ];
 }
