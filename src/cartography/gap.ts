@@ -61,6 +61,8 @@ export interface GapDrawing {
   /** The same at the greatest gap, and its two ends. */
   readonly span: Point[][];
   readonly ends: readonly [from: Point, to: Point];
+  /** Where its label has most room: outside both lines, or between them at true scale. */
+  readonly labelAt: Point;
 }
 
 /** At even steps along a line. */
@@ -73,15 +75,16 @@ function tickPoints(points: readonly GapPoint[]): GapPoint[] {
 export function gapDrawing({ lines, greatest }: Gap, factor: number): GapDrawing {
   const across = (point: GapPoint): Point[][] => strokesThrough([point.from, magnified(point, factor)]);
   const ticked = factor > 1 && lines.length <= MOST_TICKED_LINES ? lines : [];
-  const end = magnified(greatest, factor);
+  const pointAt = (times: number): Point => {
+    const { lat, lon } = magnified(greatest, times);
+    return [lon, lat];
+  };
   return {
     lines: lines.flatMap(({ points }) => strokesThrough(points.map((point) => magnified(point, factor)))),
     ticks: ticked.flatMap(({ points }) => tickPoints(points).flatMap(across)),
     span: across(greatest),
-    ends: [
-      [greatest.from.lon, greatest.from.lat],
-      [end.lon, end.lat],
-    ],
+    ends: [pointAt(0), pointAt(factor)],
+    labelAt: pointAt(factor === 1 ? 0.5 : greatest.isInside ? 0 : factor),
   };
 }
 

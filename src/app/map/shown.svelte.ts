@@ -1,0 +1,47 @@
+// Which results are on the map, for its layers, its legend and its picture alike.
+import type { ComparedScene } from '../../cartography/compared-scene.ts';
+import type { Result } from '../../scenario/analyse.ts';
+import { notices } from '../state/notices.svelte.ts';
+import { outcomes } from '../state/results.svelte.ts';
+import { workspace, type Entry } from '../state/workspace.svelte.ts';
+
+export interface Shown {
+  readonly entry: Entry;
+  readonly result: Result;
+  /** Only the one that answers is filled, and compared. */
+  readonly isAnswering: boolean;
+  /** A list is only the background to its selected member. */
+  readonly isBackdrop: boolean;
+}
+
+/** The selected analysis comes last, and then its selected member, so that they are drawn on top. */
+export function shownResults(): Shown[] {
+  const { work, selected, member, answering } = workspace;
+  return [...work.entries.filter((entry) => entry !== selected), selected, member].flatMap((entry) => {
+    const result = entry && outcomes.get(entry.id)?.result;
+    if (!result || entry.hidden) return [];
+    return [
+      {
+        entry,
+        result,
+        isAnswering: entry === answering,
+        isBackdrop: entry === selected && member !== undefined,
+      },
+    ];
+  });
+}
+
+type GapCode = typeof import('./gap.ts');
+
+let gapCode = $state.raw<GapCode>();
+
+/** Undefined until its code has arrived, and then whatever asked is worked out again. */
+export function comparisonOf({
+  result,
+  isAnswering,
+}: Shown): { scene: ComparedScene; code: GapCode } | undefined {
+  if (!isAnswering || !result.comparison) return undefined;
+  if (gapCode) return { scene: gapCode.shownScene(result, result.comparison), code: gapCode };
+  void notices.attempt(async () => (gapCode = await import('./gap.ts')));
+  return undefined;
+}

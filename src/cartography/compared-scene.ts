@@ -1,0 +1,46 @@
+import type { Gap } from '../engine/gap.ts';
+import type { Findings } from '../engine/result.ts';
+import type { Comparison } from '../scenario/analyse.ts';
+import { gapDrawing, strokesThrough, type GapDrawing } from './gap.ts';
+import { sceneOf, type Drawn, type Scene } from './scene.ts';
+
+/** Both Earths, as they are to be drawn. */
+export interface ComparedScene extends Partial<GapDrawing> {
+  readonly lines: GapDrawing['lines'];
+  readonly factor: number;
+  readonly first: Scene;
+}
+
+function idOf({ feature }: Drawn<unknown>): string {
+  return `${feature.properties.role} ${feature.identity.key}`;
+}
+
+/** A feature's own chords may stray farther than the gap is wide, so its line goes through the points measured. */
+function asMeasured(scene: Scene, { lines }: Gap): Scene {
+  const byId = new Map(scene.strokes.map((stroke) => [idOf(stroke), stroke]));
+  const measured = lines.flatMap(({ role, key, points }) => {
+    const stroke = byId.get(`${role} ${key}`);
+    return stroke
+      ? strokesThrough(points.map(({ from }) => from)).map((shape) => ({ ...stroke, shape }))
+      : [];
+  });
+  const replaced = new Set(measured.map(idOf));
+  return {
+    ...scene,
+    strokes: [...scene.strokes.filter((stroke) => !replaced.has(idOf(stroke))), ...measured],
+  };
+}
+
+/** Magnified, it has only the lines that were measured: the others would pass for having no gap. */
+export function comparedScene(first: Findings, second: Comparison, factor: number): ComparedScene {
+  const { gap } = second;
+  const drawing = gap && gapDrawing(gap, factor);
+  const measured = new Set(gap?.lines.map(({ role, key }) => `${role} ${key}`));
+  const others = factor > 1 ? [] : sceneOf(second).strokes.filter((stroke) => !measured.has(idOf(stroke)));
+  return {
+    ...drawing,
+    lines: [...(drawing?.lines ?? []), ...others.map(({ shape }) => shape)],
+    factor,
+    first: gap ? asMeasured(sceneOf(first), gap) : sceneOf(first),
+  };
+}
