@@ -1,32 +1,18 @@
 import type { Color, Layer } from '@deck.gl/core';
-import { PathStyleExtension, type PathStyleExtensionProps } from '@deck.gl/extensions';
+import type { PathStyleExtensionProps } from '@deck.gl/extensions';
 import { LineLayer, PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import type { Findings } from '../src/engine/result.ts';
 import type { Point } from '../src/shapes/planar.ts';
 import { rampColour, rgbOf } from '../src/text/colours.ts';
+import { DASHED, onMap, plainLines } from './lines.ts';
 import { inkOf, onSurface, paperOf, withOpacity, type Look } from './look.ts';
-import { backdropOf, CROWD, sceneOf, type Drawn } from '../src/cartography/scene.ts';
-
-const DASHES = new PathStyleExtension({ dash: true, highPrecisionDash: true });
+import { asideOf, CROWD, sceneOf, type Drawn } from '../src/cartography/scene.ts';
+import { sightTracks } from '../src/cartography/sights.ts';
 
 /** Beyond this many lines or points, they are drawn as cheaply as they can be. */
 const DENSE_CROWD = 10 * CROWD;
 
 const BACKDROP_OPACITY = 0.2;
-
-/** Web Mercator has no poles. */
-const FLAT_LIMIT_LAT = 85.06;
-
-function onMap(points: Point[], { isGlobe }: Look): Point[] {
-  if (isGlobe || points.every(([, lat]) => Math.abs(lat) <= FLAT_LIMIT_LAT)) return points;
-  // Squeezed rather than clamped, so that a ring round the pole keeps a shape that can be filled.
-  return points.map(([lon, lat]) => [
-    lon,
-    Math.abs(lat) > FLAT_LIMIT_LAT
-      ? Math.sign(lat) * (FLAT_LIMIT_LAT + (Math.abs(lat) - FLAT_LIMIT_LAT) / 500)
-      : lat,
-  ]);
-}
 
 function pathLayer(
   id: string,
@@ -46,8 +32,8 @@ function pathLayer(
     widthUnits: 'pixels',
     jointRounded: data.length < CROWD,
     pickable: data.length < DENSE_CROWD,
-    ...(dashed && { extensions: [DASHES], getDashArray: [6, 5] }),
-    updateTriggers: { getColor: [look.colour.join(), look.isDark, look.isBackdrop] },
+    ...(dashed && DASHED),
+    updateTriggers: { getColor: [look.colour.join(), look.isDark, look.isBackdrop, look.isSelected] },
   });
 }
 
@@ -77,15 +63,15 @@ function hairlineLayer(
     getTargetPosition: ({ shape }) => shape[1],
     getColor: colourOf,
     getWidth: widthOf,
-    updateTriggers: { getColor: [look.colour.join(), look.isDark, look.isBackdrop] },
+    updateTriggers: { getColor: [look.colour.join(), look.isDark, look.isBackdrop, look.isSelected] },
   });
 }
 
-export function surfaceLayers(findings: Findings, look: Look): Layer[] {
-  const scene = sceneOf(findings);
-  const { fills, strokes, dashes, points } = look.isBackdrop ? backdropOf(scene) : scene;
+/** An analysis that is not selected keeps to its own colour and fills nothing, so one line of the legend explains it. */
+export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(findings)): Layer[] {
+  const { fills, strokes, dashes, points } = look.isSelected ? scene : asideOf(scene, look.isBackdrop);
   const tint = ({ style }: Drawn<unknown>): Look['colour'] =>
-    style.colour ? rgbOf(style.colour) : look.colour;
+    style.colour && (look.isSelected || style.ramp) ? rgbOf(style.colour) : look.colour;
   const isCrowded = scene.strokes.length > CROWD;
   const thinning = Math.min(1, Math.max(0.1, 6 / fills.length));
   const lineColour = (item: Drawn<unknown>): Color =>
@@ -97,16 +83,16 @@ export function surfaceLayers(findings: Findings, look: Look): Layer[] {
     !isCrowded ? style.width! : style.inCrowd === 'bold' ? 1.5 : 0.7;
   const fillOpacity = ({ style }: Drawn<unknown>): number =>
     style.fill! * Math.max(style.leastFillShare ?? 0.6, thinning);
-  const triggers = [look.colour.join(), look.isDark];
-  const scale = findings.swarms[0]?.scale;
+  const triggers = [look.colour.join(), look.isDark, look.isSelected];
+  const scale = look.isSelected ? findings.swarms[0]?.scale : undefined;
   return [
     new SolidPolygonLayer<Drawn<Point[][]>>({
       ...onSurface(look),
       id: `${look.id}-fills`,
       data: fills,
       getPolygon: ({ shape }) => shape.map((ring) => onMap(ring, look)),
-      getFillColor: (item) => withOpacity(tint(item), fillOpacity(item) * (look.isSelected ? 1 : 0.5)),
-      updateTriggers: { getFillColor: [...triggers, look.isSelected] },
+      getFillColor: (item) => withOpacity(tint(item), fillOpacity(item)),
+      updateTriggers: { getFillColor: triggers },
     }),
     strokes.length > DENSE_CROWD && !look.isGlobe
       ? hairlineLayer(strokes, look, lineColour, lineWidth)
@@ -134,18 +120,13 @@ export function surfaceLayers(findings: Findings, look: Look): Layer[] {
   ].filter((layer) => (layer.props.data as unknown[]).length > 0);
 }
 
-/** The second Earth of a comparison. */
-export function comparisonLayers(findings: Findings, look: Look): Layer[] {
-  return [
-    pathLayer(
-      'compared',
-      sceneOf(findings).strokes,
-      look,
-      () => withOpacity(inkOf(look), 0.9),
-      () => 1.25,
-      true,
-    ),
-  ];
+/** The globe draws these in space. */
+export function sightLayers(findings: Findings, look: Look): Layer[] {
+  if (look.isGlobe || !look.isSelected) return [];
+  return plainLines('sights', sightTracks(findings), look, {
+    colour: withOpacity(look.colour, 0.8),
+    widthPx: 1.25,
+  });
 }
 
 /** The features that share a hovered row's or plot point's key. */

@@ -29,7 +29,7 @@ function pack({ positions, values, scale: { end } }: Swarm): Packed {
 
 /** Every point of a swarm, on the ground below it. Those that are features too are drawn over these, larger. */
 export function swarmLayers({ swarms }: Findings, look: Look): Layer[] {
-  return swarms.map((swarm, index) => {
+  return (look.isSelected ? swarms : []).map((swarm, index) => {
     if (!packed.has(swarm)) packed.set(swarm, pack(swarm));
     return new ScatterplotLayer({
       ...onSurface(look),

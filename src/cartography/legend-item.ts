@@ -1,6 +1,6 @@
 export interface Swatch {
   readonly label: string;
-  readonly shape: 'area' | 'line' | 'dashes' | 'dot';
+  readonly shape: 'area' | 'line' | 'hairline' | 'dashes' | 'dot';
   /** Undefined for the colour of the page's text. */
   readonly colour: string | undefined;
   readonly opacity?: number | undefined;

@@ -5,6 +5,7 @@ import { formatCell } from '../text/display.ts';
 import { gapLegend } from './gap-legend.ts';
 import type { LegendItem, Swatch } from './legend-item.ts';
 import { sceneOf, type Scene } from './scene.ts';
+import { sightTracks } from './sights.ts';
 import type { RoleStyle } from './styles/role-style.ts';
 
 const MOST_SWATCHES = 8;
@@ -93,6 +94,9 @@ export function legendOf(result: Result, colour: string, gapFactor = 1): LegendI
   const scene = sceneOf(result);
   return [
     ...swatches(scene, colour),
+    ...(sightTracks(result).length > 0
+      ? [{ label: 'Line of sight', shape: 'hairline', colour } as const]
+      : []),
     ...rampItems(scene),
     ...levelItems(scene, colour),
     ...result.swarms.flatMap(({ scale }) => scaleItems(scale)),

@@ -71,13 +71,17 @@ export function sceneOf({ features }: Findings): Scene {
   return scene;
 }
 
-const backdrops = new WeakMap<Scene, Scene>();
+const asides = new WeakMap<Scene, Record<'unselected' | 'backdrop', Scene>>();
 
-/** What is left of a list while one of its members is drawn over it. */
-export function backdropOf(scene: Scene): Scene {
+/** What is left of an analysis that is not selected, or of a list while one of its members is drawn over it. */
+export function asideOf(scene: Scene, isBackdrop: boolean): Scene {
   const kept = <Shape>(all: Drawn<Shape>[]): Drawn<Shape>[] =>
     all.filter(({ style }) => !style.skipsBackdrop);
-  if (!backdrops.has(scene))
-    backdrops.set(scene, { fills: [], strokes: kept(scene.strokes), dashes: [], points: kept(scene.points) });
-  return backdrops.get(scene)!;
+  const known = asides.get(scene) ?? {
+    // The steps of a scale have no outlines to stand for them.
+    unselected: { ...scene, fills: scene.fills.filter(({ style }) => style.ramp) },
+    backdrop: { fills: [], strokes: kept(scene.strokes), dashes: [], points: kept(scene.points) },
+  };
+  asides.set(scene, known);
+  return known[isBackdrop ? 'backdrop' : 'unselected'];
 }

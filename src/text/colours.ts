@@ -19,7 +19,7 @@ const RAMP_RGB = /* @__PURE__ */ RAMP.map(rgbOf);
 const ALERT_RGB = /* @__PURE__ */ rgbOf(ALERT);
 
 /** For levels, such as altitudes. It darkens steadily too, and has no blue that could pass for the sea. */
-const LEVELS = /* @__PURE__ */ ['#eda500', '#ea6332', '#c02a7c', '#5f1f9e'].map(rgbOf);
+const LEVELS = /* @__PURE__ */ ['#eda500', '#ea6332', '#cc2f86', '#7335cc'].map(rgbOf);
 
 /** `share` runs from 0, the first of the stops, to 1, the last. */
 function blend(stops: readonly Rgb[], share: number): Rgb {

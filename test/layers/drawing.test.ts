@@ -48,7 +48,7 @@ describe('a list of stations', () => {
   });
 
   test('keeps its stations but no wedges behind a selected member', async () => {
-    const layers = surfaceLayers(await usual('station'), { ...LOOK, isBackdrop: true });
+    const layers = surfaceLayers(await usual('station'), { ...LOOK, isSelected: false, isBackdrop: true });
     expect([dataOf(layers, 'fills'), rolesIn(dataOf(layers, 'strokes'))]).toEqual([
       [],
       ['blocked-arc', 'gso-arc'],

@@ -1,71 +1,84 @@
 import type { Layer } from '@deck.gl/core';
-import { labelsOf, type Label } from '../../cartography/labels.ts';
+import type { Feature } from 'geojson';
 import type { Look } from '../../../layers/look.ts';
 import { globeOccluder, spaceLayers } from '../../../layers/space.ts';
-import { comparisonLayers, highlightLayers, surfaceLayers } from '../../../layers/surface.ts';
+import { highlightLayers, sightLayers, surfaceLayers } from '../../../layers/surface.ts';
 import { swarmLayers } from '../../../layers/swarm.ts';
-import type { Result } from '../../scenario/analyse.ts';
+import { labelsOf, obstaclesOf } from '../../cartography/labels.ts';
+import { sceneOf } from '../../cartography/scene.ts';
+import { sightTracks } from '../../cartography/sights.ts';
 import { rgbOf } from '../../text/colours.ts';
-import { outcomes } from '../state/results.svelte.ts';
 import { shownColour } from '../state/theme.ts';
 import { ui } from '../state/ui.svelte.ts';
-import { workspace, type Entry } from '../state/workspace.svelte.ts';
+import { workspace } from '../state/workspace.svelte.ts';
 import { terrainLayers, terrainOf } from './relief.ts';
+import { comparisonOf, shownResults, type Shown } from './shown.svelte.ts';
 
-/** The selected analysis comes last, and then its selected member, so that they are drawn on top. */
-export function shownResults(): { entry: Entry; result: Result }[] {
-  const { work, selected, member } = workspace;
-  return [...work.entries.filter((entry) => entry !== selected), selected, member].flatMap((entry) => {
-    const result = entry && outcomes.get(entry.id)?.result;
-    return result && !entry.hidden ? [{ entry, result }] : [];
-  });
-}
-
-/** A list is only the background to its selected member. */
-export function isBackdrop(entry: Entry): boolean {
-  return workspace.member !== undefined && entry.id === workspace.selectedId;
-}
+export { shownResults };
 
 export function entryIdOf(layer: Layer): string {
   return layer.id.split('-')[0]!;
 }
 
-export function currentLayers(isTilted: boolean): Layer[] {
-  const { isDark, isGlobe, highlight } = ui;
-  const shown = shownResults().map(({ entry, result }) => {
+function lookOf({ entry, isAnswering, isBackdrop }: Shown, isTilted: boolean): Look {
+  const { isDark, isGlobe } = ui;
+  return {
     // The projection is part of the id because deck.gl subdivides shapes for the globe only when it makes a layer.
-    const id = `${entry.id}-${isGlobe ? 'globe' : 'flat'}`;
-    const look: Look = {
-      id,
-      colour: rgbOf(shownColour(entry.colour)),
-      isDark,
-      isGlobe,
-      isTilted,
-      isSelected: entry.id === workspace.answering?.id,
-      isBackdrop: isBackdrop(entry),
-    };
-    return { entry, result, look };
-  });
-  const inSpace = shown.flatMap(({ result, look }) => spaceLayers(result, look));
+    id: `${entry.id}-${isGlobe ? 'globe' : 'flat'}`,
+    colour: rgbOf(shownColour(entry.colour)),
+    isDark,
+    isGlobe,
+    isTilted,
+    isSelected: isAnswering,
+    isBackdrop,
+  };
+}
+
+function groundLayers(shown: Shown, look: Look): Layer[] {
+  const { entry, result } = shown;
+  const { highlight } = ui;
+  const compared = comparisonOf(shown);
   return [
-    ...shown.flatMap(({ entry, look }) =>
+    ...swarmLayers(result, look),
+    ...sightLayers(result, look),
+    ...surfaceLayers(result, look, compared?.scene.first),
+    ...(compared ? compared.code.comparisonLayers(compared.scene, look) : []),
+    ...(highlight?.entryId === entry.id
+      ? highlightLayers(result, look, highlight.key, highlight.at && [highlight.at.lon, highlight.at.lat])
+      : []),
+  ];
+}
+
+export function currentLayers(isTilted: boolean): Layer[] {
+  const all = shownResults().map((shown) => ({ ...shown, look: lookOf(shown, isTilted) }));
+  const inSpace = all.flatMap(({ result, look }) => spaceLayers(result, look));
+  return [
+    ...all.flatMap(({ entry, look }) =>
       terrainLayers(entry === workspace.member ? [] : terrainOf(entry), look),
     ),
-    ...shown.flatMap(({ entry, result, look }) => [
-      ...swarmLayers(result, look),
-      ...surfaceLayers(result, look),
-      ...(result.comparison && !look.isBackdrop ? comparisonLayers(result.comparison, look) : []),
-      ...(highlight?.entryId === entry.id
-        ? highlightLayers(result, look, highlight.key, highlight.at && [highlight.at.lon, highlight.at.lat])
-        : []),
-    ]),
-    ...(isGlobe && inSpace.length > 0 ? [globeOccluder()] : []),
+    ...all.flatMap((shown) => groundLayers(shown, shown.look)),
+    ...(ui.isGlobe && inSpace.length > 0 ? [globeOccluder()] : []),
     ...inSpace,
   ];
 }
 
-export function currentLabels(): Label[] {
-  return shownResults().flatMap(({ entry, result }) =>
-    isBackdrop(entry) ? [] : labelsOf(result, workspace.work.units),
-  );
+function labelsAndObstacles(shown: Shown): Feature[] {
+  const { result, isAnswering } = shown;
+  const { units } = workspace.work;
+  const { strokes, dashes, points } = sceneOf(result);
+  const compared = comparisonOf(shown);
+  const { lines = [], span = [] } = compared?.scene ?? {};
+  const sights = isAnswering && !ui.isGlobe ? sightTracks(result) : [];
+  return [
+    ...labelsOf(result, units, (compared?.scene.factor ?? 1) > 1),
+    ...(compared ? compared.code.gapLabels(result.comparison!, compared.scene, units) : []),
+    ...obstaclesOf(
+      [...[...strokes, ...dashes].map(({ shape }) => shape), ...sights, ...lines, ...span],
+      points.map(({ shape }) => shape),
+    ),
+  ];
+}
+
+export function currentLabels(): Feature[] {
+  return shownResults().flatMap((shown) => (shown.isBackdrop ? [] : labelsAndObstacles(shown)));
 }

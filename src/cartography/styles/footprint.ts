@@ -5,7 +5,7 @@ export const footprint: StylesOf<'footprint'> = {
   satellite: LARGE_MARK,
   footprint: { ...CONTOUR, unfilledBeside: 'overlap', legend: 'Elevation contour' },
   overlap: ({ count }) => ({
-    fill: 0.36,
+    fill: 0.3,
     leastFillShare: 1,
     level: { title: 'Satellites in view', value: Number(count), label: String(count) },
   }),
