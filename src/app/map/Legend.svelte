@@ -1,96 +1,50 @@
 <script lang="ts">
-  import { legendOf } from '../../cartography/legend.ts';
   import { outcomes } from '../state/results.svelte.ts';
-  import { shownColour } from '../state/theme.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import GapControls from './GapControls.svelte';
+  import { currentLegend } from './legend-sections.ts';
+  import LegendList from './LegendList.svelte';
 
-  const entry = $derived(workspace.answering);
-  const result = $derived(entry && !entry.hidden ? outcomes.get(entry.id)?.result : undefined);
-  const items = $derived(entry && result ? legendOf(result, shownColour(entry.colour)) : []);
+  const { own, others } = $derived(currentLegend());
+  const gap = $derived(own.length > 0 && outcomes.get(workspace.answering!.id)?.result?.comparison?.gap);
+  /** A phone has no room for a legend, but a magnified gap must not be shown without its factor. */
+  let isOpen = $state(innerWidth > 760);
 </script>
 
-{#if items.length > 0}
-  <details class="card" open={innerWidth > 760}>
-    <summary>Legend</summary>
-    <ul>
-      {#each items as item (item.label)}
-        <li class={item.shape === 'ramp' ? 'bar' : 'swatch'}>
-          {#if item.shape === 'ramp'}
-            {item.label}
-            <div class="steps" style:opacity={item.opacity}>
-              {#each item.colours as colour, index (index)}<span style:background={colour}></span>{/each}
-            </div>
-            <div class="ticks soft">
-              {#each item.ticks as { at, text } (at)}<span style:left="{100 * at}%">{text}</span>{/each}
-            </div>
-          {:else}
-            <span
-              class={item.shape}
-              style:--colour={item.colour ?? 'var(--ink)'}
-              style:--share="{100 * (item.opacity ?? 1)}%"
-            ></span>{item.label}
-          {/if}
-        </li>
-      {/each}
-    </ul>
-  </details>
+{#if own.length + others.length > 0}
+  <section class="card" aria-label="Legend">
+    <details bind:open={isOpen}>
+      <summary>Legend</summary>
+      <LegendList items={gap ? own.slice(0, -1) : own} />
+      {#if others.length > 0}<div class:parted={own.length > 0}><LegendList items={others} /></div>{/if}
+    </details>
+    {#if gap}
+      <div class="parted">
+        <LegendList items={own.slice(-1)} />
+        <GapControls {gap} />
+      </div>
+    {/if}
+  </section>
 {/if}
 
 <style>
-  details {
+  section {
     position: absolute;
     bottom: 24px;
     left: 10px;
+    max-width: min(320px, 100% - 20px);
+    max-height: calc(100% - 80px);
     padding: 4px 10px;
+    overflow-y: auto;
     font-size: 0.9rem;
   }
   summary {
     color: var(--soft);
     cursor: pointer;
   }
-  .steps,
-  .ticks {
-    position: relative;
-    display: flex;
-    width: 200px;
-    height: 10px;
-    margin: 2px 14px 0;
-  }
-  .steps span {
-    flex: 1;
-  }
-  .ticks {
-    height: 15px;
-    font-size: 0.8rem;
-  }
-  .ticks span {
-    position: absolute;
-    translate: -50%;
-    white-space: nowrap;
-  }
-  .swatch {
-    display: grid;
-    grid-template-columns: 20px auto;
-    align-items: center;
-    gap: 8px;
-    margin: 2px 0;
-  }
-  .area {
-    height: 11px;
-    border: 1px solid var(--colour);
-    background: color-mix(in srgb, var(--colour) var(--share), transparent);
-  }
-  .line {
-    border-top: 3px solid var(--colour);
-  }
-  .dashes {
-    border-top: 2px dashed var(--colour);
-  }
-  .dot {
-    justify-self: center;
-    width: 8px;
-    height: 8px;
-    border-radius: 50%;
-    background: var(--colour);
+  .parted {
+    margin-top: 4px;
+    padding-top: 2px;
+    border-top: 1px solid var(--line);
   }
 </style>

@@ -1,0 +1,24 @@
+import type { LegendItem } from '../../cartography/legend-item.ts';
+import { legendOf, rampItems } from '../../cartography/legend.ts';
+import { sceneOf } from '../../cartography/scene.ts';
+import { shownColour } from '../state/theme.ts';
+import { titleOf } from '../state/workspace.svelte.ts';
+import { comparisonOf, shownResults, type Shown } from './shown.svelte.ts';
+
+function asideItems({ entry, result }: Shown): LegendItem[] {
+  const scene = sceneOf(result);
+  const shape = scene.strokes.length + scene.dashes.length > 0 ? 'line' : 'dot';
+  return [{ label: titleOf(entry), shape, colour: shownColour(entry.colour) }, ...rampItems(scene)];
+}
+
+/** The key to the analysis that answers, and a line for each of the others on the map. */
+export function currentLegend(): { own: LegendItem[]; others: LegendItem[] } {
+  const drawn = shownResults().filter(({ result }) => result.features.length > 0);
+  const answering = drawn.find(({ isAnswering }) => isAnswering);
+  return {
+    own: answering
+      ? legendOf(answering.result, shownColour(answering.entry.colour), comparisonOf(answering)?.scene.factor)
+      : [],
+    others: drawn.filter((each) => each !== answering).flatMap(asideItems),
+  };
+}
