@@ -2,6 +2,7 @@
   import type { Map as MapLibre } from 'maplibre-gl';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui, type CameraMove } from '../state/ui.svelte.ts';
+  import GlobeOffer from './GlobeOffer.svelte';
   import { frameFeatures, frameRing, showView } from './camera.ts';
 
   let { map, onmove }: { map: MapLibre; onmove: (isAboutTo: boolean) => void } = $props();
@@ -34,3 +35,5 @@
     });
   });
 </script>
+
+<GlobeOffer />

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import Globe from '@lucide/svelte/icons/globe';
+  import { sceneOf } from '../../cartography/scene.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import { shownResults } from './shown.svelte.ts';
+
+  /** Beyond this the flat map stretches a line out of all shape, and soon cuts it off. */
+  const POLAR_LAT = 82;
+
+  const polar = $derived(
+    shownResults().find(({ result, isAnswering }) => {
+      const { strokes, points } = sceneOf(result);
+      const isPolar = ([, lat]: readonly number[]): boolean => Math.abs(lat!) > POLAR_LAT;
+      return (
+        isAnswering &&
+        (points.some(({ shape }) => isPolar(shape)) || strokes.some(({ shape }) => shape.some(isPolar)))
+      );
+    }),
+  );
+
+  function showGlobe(id: string): void {
+    ui.isGlobe = true;
+    ui.move = { type: 'entry', id };
+  }
+</script>
+
+{#if polar && !ui.isGlobe}
+  <button class="card" onclick={() => showGlobe(polar.entry.id)}>
+    <Globe size={16} />Too near the pole for a flat map: use the globe
+  </button>
+{/if}
+
+<style>
+  button {
+    position: absolute;
+    top: 54px;
+    left: 10px;
+    max-width: calc(100% - 70px);
+    color: var(--accent);
+    white-space: normal;
+  }
+</style>
