@@ -1,0 +1,120 @@
+import fc from 'fast-check';
+import geographiclib from 'geographiclib-geodesic';
+import { describe, expect, test } from 'vitest';
+import { KINDS } from '../../src/analyses/registry.ts';
+import { leadSentence } from '../../src/export/differences.ts';
+import { minimise, spread } from '../../src/geodesy/numeric.ts';
+import { analyse } from '../../src/index.ts';
+import { USUAL_INPUTS } from '../support/inputs.ts';
+import { expectWithin } from '../support/reference.ts';
+
+const { WGS84, Geodesic } = geographiclib.Geodesic;
+const SPHERE = new Geodesic(6_371_008.8, 0);
+const BOS = { name: 'BOS', lat: 42.3629722, lon: -71.0064167 };
+const NRT = { name: 'NRT', lat: 35.7647, lon: 140.3864 };
+const COMPARE = { compare: 'sphere' };
+
+const degrees = (most) => fc.integer({ min: -10 * most, max: 10 * most }).map((tenths) => tenths / 10);
+const anywhere = fc.record({ lat: degrees(90), lon: degrees(180) });
+const route = (...path) => analyse('route', { paths: [path] }, COMPARE);
+const metresBetween = (a, b) => WGS84.Inverse(a.lat, a.lon, b.lat, b.lon).s12;
+
+function trackOf(solver, from, to) {
+  const line = solver.InverseLine(from.lat, from.lon, to.lat, to.lon);
+  return (share) => {
+    const { lat2, lon2 } = line.Position(share * line.s13);
+    return { lat: lat2, lon: lon2 };
+  };
+}
+
+/** By search along the true curve. */
+function metresToCurve(point, curve) {
+  const metresAt = (share) => metresBetween(point, curve(share));
+  const nearest = spread(0, 1, 24).reduce((a, b) => (metresAt(b) < metresAt(a) ? b : a));
+  return metresAt(minimise(metresAt, nearest - 1 / 24, nearest + 1 / 24, 45));
+}
+
+describe('against GeographicLib’s own curves', () => {
+  test('the greatest gap of any route is right, and its ends lie on the two tracks', () =>
+    fc.assert(
+      fc.asyncProperty(anywhere, anywhere, async (from, to) => {
+        fc.pre(metresBetween(from, to) > 1e4 && metresBetween(from, to) < 1.9e7);
+        const { gap } = (await route(from, to)).comparison;
+        const [first, second] = [trackOf(WGS84, from, to), trackOf(SPHERE, from, to)];
+        const wantM = Math.max(...spread(0, 1, 60).map((share) => metresToCurve(first(share), second)));
+        expectWithin(gap?.greatest.gapM ?? 0, wantM, 0.5 + 0.003 * wantM);
+        if (!gap) return;
+        expectWithin(metresToCurve(gap.greatest.from, first), 0, 1);
+        expectWithin(metresToCurve(gap.greatest.to, second), 0, 1);
+      }),
+      { numRuns: 25 },
+    ));
+
+  test.each([
+    [{ lat: 42, lon: -70 }, 4e5],
+    [{ lat: 88, lon: 10 }, 1e6],
+    [{ lat: -17, lon: 180 }, 3e6],
+    [{ lat: 0, lon: 179.99 }, 5e3],
+  ])(
+    'all round a ring about %o of %d m, the gap is how far the sphere’s ring falls outside',
+    async (centre, rangeM) => {
+      const { comparison } = await analyse('ring', { places: [centre], rangesM: [rangeM] }, COMPARE);
+      const [line, ...others] = comparison.gap.lines;
+      expect([line.isClosed, others]).toEqual([true, []]);
+      // A cubic is not quite a circle, by a share of its radius.
+      const fitM = 0.05 + 2e-6 * rangeM;
+      for (const { to, gapM } of line.points) {
+        expectWithin(SPHERE.Inverse(centre.lat, centre.lon, to.lat, to.lon).s12, rangeM, fitM);
+        expectWithin(gapM, metresBetween(centre, to) - rangeM, fitM + 0.001 * Math.abs(gapM));
+      }
+    },
+  );
+});
+
+test('lines that lie on each other have no gap, unless their ends differ', async () => {
+  expect((await route({ lat: 10, lon: 5 }, { lat: 60, lon: 5 })).comparison.gap).toBeUndefined();
+  const { comparison, tables } = await analyse('station', { places: [BOS] }, COMPARE);
+  const [first, second] = [tables, comparison.tables].map(
+    (all) => all.find(({ id }) => id === 'arcs').rows[0],
+  );
+  const { points } = comparison.gap.lines.find(({ role }) => role === 'gso-arc');
+  expectWithin(
+    points[0].gapM,
+    metresBetween({ lat: 0, lon: first.westLonDeg }, { lat: 0, lon: second.westLonDeg }),
+    0.1,
+  );
+});
+
+test('a long list keeps its widest gaps, and counts the rest', async () => {
+  const paths = spread(1, 100, 99).map((step) => [BOS, { lat: 40, lon: -70 + step }]);
+  const { gap } = (await analyse('route', { paths }, COMPARE)).comparison;
+  expect([gap.keptCount, gap.featureCount]).toEqual([60, 100]);
+  expect(gap.greatest.gapM).toBe((await route(...paths.at(-1))).comparison.gap.greatest.gapM);
+});
+
+test('the plot follows a route from leg to leg, and each point has its place on the map', async () => {
+  const result = await route(BOS, NRT, { lat: -33.9, lon: 151.2 });
+  const [first, second] = result.plots.find(({ id }) => id === 'gap').series.map(({ parts }) => parts[0]);
+  expectWithin(second[0].x, metresBetween(BOS, NRT), 50);
+  expectWithin(metresBetween(first.at(-1).at, NRT), 0, 0.1);
+});
+
+describe('the leading sentence', () => {
+  test('tells Boston to Tokyo as the Volpe memorandum finds it', async () => {
+    const result = await route(BOS, NRT);
+    expect(leadSentence(result, 'km')).toBe(
+      'The sphere makes this route 24.2 km (0.22%) shorter and strays up to 6.1 km.',
+    );
+    const reversed = await analyse('route', result.input, { earth: 'sphere', compare: 'wgs84' });
+    expect(leadSentence(reversed, 'nm')).toBe(
+      'WGS-84 makes this route 13.1 NM (0.23%) longer and strays up to 3.3 NM.',
+    );
+  });
+
+  test.each(KINDS)('for %s is one sentence, and says so when nothing differs', async (kind) => {
+    const sentenceOn = async (compare) =>
+      leadSentence(await analyse(kind, USUAL_INPUTS[kind], { compare }), 'km');
+    expect(await sentenceOn('itu')).toMatch(/^The ITU sphere (?!.*(NaN|undefined|\. ))\w.*\.$/);
+    expect(await sentenceOn('wgs84')).toBe('WGS-84 gives the same answer.');
+  });
+});
