@@ -4,6 +4,7 @@ import type { Plot, PlotAxis } from '../engine/result.ts';
 import { formatNumber, scaleOf, trimmed, type Units } from '../text/display.ts';
 import { cosDeg, sinDeg } from '../geodesy/angles.ts';
 import { greatest, least, spread } from '../geodesy/numeric.ts';
+import type { Drawing, Panorama } from './panorama.ts';
 
 export interface Frame {
   readonly options: Observable.PlotOptions & { readonly height: number };
@@ -68,10 +69,12 @@ function axisOf({ label, measure, domain, log }: PlotAxis, units: Units): Observ
 function skyFrame({ y }: Plot, { width, height = 330, soft }: Room): Frame {
   const radius = 90 - (y.domain?.[0] ?? 0);
   const size = Math.min(width, height);
-  const side = (width - size) / 2 + 22;
+  // A small one gives the room of its figures to the sky.
+  const [marginPx, stepDeg] = size < 300 ? [16, 90] : [24, 30];
+  const side = (width - size) / 2 + marginPx;
   const scale = { domain: [-radius, radius], axis: null };
-  const compass = spread(0, 330, 11).map((azimuthDeg) => ({
-    at: polar(radius * (1 + 13 / (size / 2 - 22)), 90 - azimuthDeg),
+  const compass = spread(0, 360 - stepDeg, 360 / stepDeg - 1).map((azimuthDeg) => ({
+    at: polar(radius * (1 + (0.6 * marginPx) / (size / 2 - marginPx)), 90 - azimuthDeg),
     text: 'NESW'[azimuthDeg / 90] ?? `${azimuthDeg}°`,
   }));
   return {
@@ -79,8 +82,8 @@ function skyFrame({ y }: Plot, { width, height = 330, soft }: Room): Frame {
       height: size,
       marginLeft: side,
       marginRight: side,
-      marginTop: 22,
-      marginBottom: 22,
+      marginTop: marginPx,
+      marginBottom: marginPx,
       x: scale,
       y: scale,
     },
@@ -95,6 +98,31 @@ function skyFrame({ y }: Plot, { width, height = 330, soft }: Room): Frame {
         fontSize: 10,
       }),
     ],
+  };
+}
+
+function panoramaFrame({ x, y }: Plot, { centreDeg, halfWidthDeg, topDeg }: Panorama, room: Room): Frame {
+  const stepDeg = [15, 30, 45].find((step) => (step * room.width) / (2 * halfWidthDeg) > 64) ?? 90;
+  const steps = Math.floor(halfWidthDeg / stepDeg);
+  const tickFormat = (unrolledDeg: number): string => {
+    const azimuthDeg = (unrolledDeg + 360) % 360;
+    return `${azimuthDeg}° ${'NESW'[azimuthDeg / 90] ?? ''}`.trim();
+  };
+  return {
+    options: {
+      ...MARGINS,
+      height: room.height ?? 260,
+      x: {
+        ...axisOf(x, room.units),
+        label: x.label,
+        labelAnchor: 'center',
+        domain: [centreDeg - halfWidthDeg, centreDeg + halfWidthDeg],
+        ticks: Array.from({ length: 2 * steps + 1 }, (_, index) => centreDeg + (index - steps) * stepDeg),
+        tickFormat,
+      },
+      y: { ...axisOf(y, room.units), domain: [y.domain?.[0] ?? 0, topDeg] },
+    },
+    guides: [],
   };
 }
 
@@ -153,7 +181,8 @@ function diagramFrame(
   };
 }
 
-export function frameOf(plot: Plot, room: Room, points: readonly [number, number][]): Frame {
+export function frameOf(plot: Drawing, room: Room, points: readonly [number, number][]): Frame {
+  if (plot.panorama) return panoramaFrame(plot, plot.panorama, room);
   if (plot.view === 'sky') return skyFrame(plot, room);
   if (plot.view === 'pattern') return patternFrame(plot, room);
   if (plot.view === 'diagram') return diagramFrame(plot, room, points);

@@ -1,10 +1,24 @@
-import type { Plot, PlotPoint } from '../engine/result.ts';
+import type { PlotPoint, Series } from '../engine/result.ts';
 import { scaleOf, type Units } from '../text/display.ts';
-import { cosDeg, sinDeg } from '../geodesy/angles.ts';
+import { cosDeg, sinDeg, wrap180 } from '../geodesy/angles.ts';
+import { unrolled, type Drawing } from './panorama.ts';
 
 /** From a plot's stored values to the numbers on its axes. The sky is seen from above: north up, the zenith in the middle. */
-export function projector({ view, x, y }: Plot, units: Units): (point: PlotPoint) => [number, number] {
+export function projector(
+  { view, x, y, panorama }: Drawing,
+  units: Units,
+): (point: PlotPoint) => [number, number] {
+  if (panorama) return (point) => [panorama.centreDeg + wrap180(point.x - panorama.centreDeg), point.y];
   if (view === 'sky') return (point) => [(90 - point.y) * sinDeg(point.x), (90 - point.y) * cosDeg(point.x)];
   const [xDivisor, yDivisor] = [scaleOf(x.measure, units).divisor, scaleOf(y.measure, units).divisor];
   return (point) => [point.x / xDivisor, point.y / yDivisor];
+}
+
+/** A series' lines or rings, in the numbers on the axes. */
+export function pathsOf({ parts, mark }: Series, plot: Drawing, units: Units): [number, number][][] {
+  const { panorama } = plot;
+  const project = projector(plot, units);
+  return parts.flatMap((part) =>
+    panorama ? unrolled(part, panorama.centreDeg, mark === 'region') : [part.map(project)],
+  );
 }

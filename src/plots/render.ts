@@ -1,10 +1,12 @@
 import * as Observable from '@observablehq/plot';
-import type { Plot, PlotPoint, Series } from '../engine/result.ts';
-import { greatest, least } from '../geodesy/numeric.ts';
+import type { PlotPoint, Series } from '../engine/result.ts';
 import { ALERT, paletteColour, rampColour, themedColour } from '../text/colours.ts';
 import type { Units } from '../text/display.ts';
 import { frameOf } from './frame.ts';
-import { projector } from './project.ts';
+import { namesMark } from './names.ts';
+import type { Drawing } from './panorama.ts';
+import { pathsOf, projector } from './project.ts';
+import { CHARACTER_PX, svgElement } from './svg.ts';
 
 export interface Appearance {
   readonly width: number;
@@ -15,6 +17,8 @@ export interface Appearance {
   readonly isDark: boolean;
   /** For a file: a title and a background. */
   readonly standsAlone?: boolean;
+  /** Leaves out the names and the legend, where another view beside it has them. */
+  readonly isBare?: boolean | undefined;
   /** What makes the elements, where there is no page. */
   readonly document?: Document | undefined;
 }
@@ -25,7 +29,6 @@ const LIGHT = { paper: '#ffffff', ink: '#18202c', muted: '#667180', ground: '#9a
 const DARK = { paper: '#151c25', ink: '#e8eef5', muted: '#a0adbd', ground: '#a89a7c' };
 const LEGEND_ROW_PX = 18;
 const LEAST_FRAME_PX = 90;
-const CHARACTER_PX = 6.3;
 const GAP: [number, number] = [NaN, NaN];
 
 function toneColour({ tone }: Series, { colour, isDark }: Appearance): string {
@@ -34,24 +37,20 @@ function toneColour({ tone }: Series, { colour, isDark }: Appearance): string {
   return tone === 'alert' ? ALERT : (isDark ? DARK : LIGHT)[tone];
 }
 
-function marksOf(
-  series: Series,
-  project: (point: PlotPoint) => [number, number],
-  look: Appearance,
-  floor: number,
-  middleX: number,
-): Observable.Markish[] {
+function marksOf(series: Series, plot: Drawing, look: Appearance, floor: number): Observable.Markish[] {
+  const project = projector(plot, look.units);
   const colour = toneColour(series, look);
   const { paper } = look.isDark ? DARK : LIGHT;
   const points = series.parts.flat();
   // One path with gaps, so that a region's holes are cut out of it.
-  const path = series.parts.flatMap((part) => [...part.map(project), GAP]);
+  const path = pathsOf(series, plot, look.units).flatMap((part) => [...part, GAP]);
+  const clip = plot.panorama ? 'frame' : undefined;
   const position = { x: (point: PlotPoint) => project(point)[0], y: (point: PlotPoint) => project(point)[1] };
   switch (series.mark) {
     case 'line':
-      return [Observable.line(path, { stroke: colour, strokeWidth: 2 })];
+      return [Observable.line(path, { stroke: colour, strokeWidth: 2, clip })];
     case 'dashes':
-      return [Observable.line(path, { stroke: colour, strokeWidth: 1.2, strokeDasharray: '4 3' })];
+      return [Observable.line(path, { stroke: colour, strokeWidth: 1.2, strokeDasharray: '4 3', clip })];
     case 'region':
       return [
         Observable.line(path, {
@@ -60,6 +59,7 @@ function marksOf(
           stroke: colour,
           strokeWidth: 0.8,
           strokeOpacity: 0.8,
+          clip,
         }),
       ];
     case 'area':
@@ -90,28 +90,29 @@ function marksOf(
         scale ? `rgb(${rampColour(value, scale).join()})` : colour;
       return [Observable.dot(points, { ...position, r: points.length > 150 ? 2 : 3, fill })];
     }
-    case 'labels': {
-      const names = (side: 'start' | 'end'): Observable.Markish =>
-        Observable.text(
-          points.filter((point) => position.x(point) > middleX === (side === 'end')),
-          {
-            ...position,
-            text: 'name',
-            textAnchor: side,
-            dx: side === 'end' ? -3 : 3,
-            dy: -11,
-            fill: colour,
-            stroke: paper,
-            strokeWidth: 3,
-          },
-        );
-      return [
-        Observable.dot(points, { ...position, r: 3.8, fill: colour, stroke: paper }),
-        names('start'),
-        names('end'),
-      ];
-    }
+    case 'labels':
+      return [Observable.dot(points, { ...position, r: 3.8, fill: colour, stroke: paper })];
   }
+}
+
+function namesOf(series: readonly Series[], plot: Drawing, look: Appearance): Observable.Markish {
+  const project = projector(plot, look.units);
+  const names = series
+    .filter(({ mark }) => mark === 'labels')
+    // What is drawn on top has the first choice of place.
+    .toReversed()
+    .flatMap((each) =>
+      each.parts
+        .flat()
+        .flatMap((point) =>
+          point.name ? { text: point.name, colour: toneColour(each, look), at: project(point) } : [],
+        ),
+    );
+  if (names.length === 0 || look.isBare) return null;
+  const lines = series
+    .filter(({ mark }) => mark !== 'labels' && mark !== 'dots')
+    .flatMap((each) => pathsOf(each, plot, look.units));
+  return namesMark(names, lines, (look.isDark ? DARK : LIGHT).paper);
 }
 
 /** Drawn inside the SVG, so that a saved plot keeps it. */
@@ -121,18 +122,13 @@ function legendMarks(
 ): { rows: number; at(top: number): Observable.Markish } {
   const listed = series.filter(({ mark, scale }) => mark !== 'labels' && !scale);
   let [x, row] = [8, 0];
-  const items = (listed.length > 1 ? listed : []).map((each) => {
+  const items = (listed.length > 1 && !look.isBare ? listed : []).map((each) => {
     const widthPx = 32 + CHARACTER_PX * each.name.length;
     if (x + widthPx > look.width && x > 8) [x, row] = [8, row + 1];
     return { each, x: (x += widthPx) - widthPx, row };
   });
   const draw = (top: number, page: Document): SVGElement => {
-    const element = (name: string, attributes: Record<string, string | number>, text = ''): SVGElement => {
-      const made = page.createElementNS('http://www.w3.org/2000/svg', name);
-      for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
-      made.textContent = text;
-      return made;
-    };
+    const element = svgElement.bind(undefined, page);
     const group = element('g', { 'text-anchor': 'start' });
     for (const { each, x: left, row: line } of items) {
       const [y, colour] = [top + (line + 0.5) * LEGEND_ROW_PX, toneColour(each, look)];
@@ -165,7 +161,7 @@ function legendMarks(
   };
 }
 
-export function renderPlot(plot: Plot, look: Appearance): Rendered {
+export function renderPlot(plot: Drawing, look: Appearance): Rendered {
   const { paper, ink, muted } = look.isDark ? DARK : LIGHT;
   const project = projector(plot, look.units);
   const series = plot.series.filter(({ parts }) => parts.some((part) => part.length > 0));
@@ -178,14 +174,7 @@ export function renderPlot(plot: Plot, look: Appearance): Rendered {
     { width: look.width, height, units: look.units, soft: muted },
     points,
   );
-  const xs = points.map(([x]) => x);
   const floor = plot.view === 'diagram' ? (options.y!.domain as number[])[0]! : 0;
-  const middleX =
-    plot.view === 'xy'
-      ? least(xs) + 0.15 * (greatest(xs) - least(xs))
-      : plot.view === 'diagram'
-        ? (least(xs) + greatest(xs)) / 2
-        : 0;
   const marginTop = options.marginTop! + titlePx;
   const svg = Observable.plot({
     ...options,
@@ -200,8 +189,9 @@ export function renderPlot(plot: Plot, look: Appearance): Rendered {
     style: { color: ink, background: look.standsAlone ? paper : 'none', fontSize: '11px', maxWidth: 'none' },
     marks: [
       ...guides,
-      ...series.flatMap((each) => marksOf(each, project, look, floor, middleX)),
-      plot.view === 'sky'
+      ...series.flatMap((each) => marksOf(each, plot, look, floor)),
+      namesOf(series, plot, look),
+      plot.view === 'sky' && !plot.panorama
         ? null
         : Observable.text([String(options.y!.label)], {
             frameAnchor: 'top-left',
