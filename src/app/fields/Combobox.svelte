@@ -9,6 +9,8 @@
     label: string;
     /** Shown while nothing is being typed. */
     value?: string;
+    /** Stands beside the value, or under a long one. */
+    detail?: string | undefined;
     placeholder?: string;
     isLabelHidden?: boolean | undefined;
     /** Throws the message to show if the user insists on the text. */
@@ -16,7 +18,7 @@
     /** Offers its options as soon as it has the focus. */
     isEager?: boolean;
   }
-  let { label, value = '', placeholder, isLabelHidden, suggest, isEager }: Props = $props();
+  let { label, value = '', detail, placeholder, isLabelHidden, suggest, isEager }: Props = $props();
 
   const id = $props.id();
   let draft = $state<string>();
@@ -88,6 +90,11 @@
         {onkeydown}
         {onblur}
       />
+      {#if detail}
+        <p class="soft detail" class:typing={draft !== undefined}>
+          <span aria-hidden="true">{value}</span><span>{detail}</span>
+        </p>
+      {/if}
       <ul id="{id}-list" class="card" role="listbox" aria-label="Suggestions" hidden={options.length === 0}>
         {#each options as { title, detail }, index (index)}
           <li
@@ -110,6 +117,28 @@
 <style>
   .box {
     position: relative;
+  }
+  /* An unseen copy of the value lies over the field, and pushes the detail to the next line if both do not fit. */
+  .detail {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    margin-top: -32px;
+    padding: 0 9px;
+    column-gap: 10px;
+    font-size: 0.85rem;
+    white-space: nowrap;
+    pointer-events: none;
+  }
+  .detail :first-child {
+    flex: 1 1 auto;
+    height: 32px;
+    overflow: hidden;
+    font-size: var(--field-type);
+    visibility: hidden;
+  }
+  .typing {
+    visibility: hidden;
   }
   ul {
     position: absolute;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { nameOf, type Place } from '../../places/place.ts';
+  import { formatPosition } from '../../text/display.ts';
   import { COORDINATES } from '../../text/notations.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Combobox from './Combobox.svelte';
@@ -34,5 +35,6 @@
   {placeholder}
   {isLabelHidden}
   {suggest}
+  detail={place?.name && formatPosition(place, 4)}
   value={place && (place.name ? nameOf(place) : COORDINATES.format(place, 'km'))}
 />
