@@ -60,9 +60,9 @@
 
   /** Each press of Escape lets go of one thing. */
   function letGo(): void {
-    if (dock.fillsWindow) dock.fillsWindow = false;
-    else if (ui.selection) ui.selection = undefined;
-    else workspace.selectMember(undefined);
+    if (dock.fillsWindow) return void (dock.fillsWindow = false);
+    if (!ui.selection || ui.selection.entryId !== workspace.member?.id) workspace.selectMember(undefined);
+    ui.selection = undefined;
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -143,7 +143,7 @@
     </div>
     <Notices />
   </main>
-  {#if workspace.answering}<Dock entry={workspace.answering} />{/if}
+  {#if workspace.selected}<Dock whole={workspace.selected} />{/if}
   <div class="part" inert={dock.fillsWindow}><SidePanel /></div>
   {#if isDraggingFile}<p class="drop">
       Drop places, routes, element sets, terrain or a scenario. Files stay in this browser.

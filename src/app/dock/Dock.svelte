@@ -3,10 +3,11 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import Maximize2 from '@lucide/svelte/icons/maximize-2';
   import Minimize2 from '@lucide/svelte/icons/minimize-2';
+  import { untrack } from 'svelte';
   import { BAR_PX, dock, type Tab } from '../state/dock.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import type { Entry } from '../state/workspace.svelte.ts';
+  import { workspace, type Entry } from '../state/workspace.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Resizer from './Resizer.svelte';
 
@@ -17,11 +18,14 @@
     differences: () => import('./Differences.svelte'),
   };
 
-  let { entry }: { entry: Entry } = $props();
+  let { whole }: { whole: Entry } = $props();
 
   const id = $props.id();
-  const entryId = $derived(entry.id);
-  const result = $derived(outcomes.get(entryId)?.result);
+  /** A list stays until its selected member has an answer, so that the dock does not blink. */
+  const entry = $derived(
+    workspace.member && outcomes.get(workspace.member.id)?.result ? workspace.member : whole,
+  );
+  const result = $derived(outcomes.get(entry.id)?.result);
   const counts = $derived({
     plots: result?.plots.length,
     tables: result?.tables.length,
@@ -31,9 +35,15 @@
   const tab = $derived(tabs.includes(dock.tab) ? dock.tab : tabs[0]!);
   const pane = $derived(dock.isOpen ? PANES[tab]() : undefined);
 
+  // A selection lasts as long as its analysis is the selected one. A spot on a plot lasts until the plot changes.
   $effect(() => {
-    void entryId;
-    return () => (ui.selection = undefined);
+    const owners = [whole.id, workspace.member?.id];
+    void result;
+    untrack(() => {
+      const { entryId = '', key, point } = ui.selection ?? {};
+      if (!owners.includes(entryId)) ui.selection = undefined;
+      else if (point) ui.selection = key === undefined ? undefined : { entryId, key };
+    });
   });
   $effect(() => () => (dock.fillsWindow = false));
 
@@ -82,7 +92,7 @@
       {#await pane}
         <p aria-busy="true"></p>
       {:then { default: Pane }}
-        {#if result}{#key entryId}<Pane {entry} {result} />{/key}{/if}
+        {#if result}{#key whole.id}<Pane {entry} {result} />{/key}{/if}
       {:catch}
         <p class="error">This could not be loaded. Reload the page.</p>
       {/await}

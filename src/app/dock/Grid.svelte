@@ -23,12 +23,14 @@
     rows: readonly number[];
     order: Order | undefined;
     entryId: string;
+    /** A row was selected here, or let go. */
+    onselect: ((member: string | undefined) => void) | undefined;
     onsort: (label: string) => void;
     oncopy: (rows: readonly number[]) => void;
     /** Something was selected that is none of these rows. */
-    onmissing: () => void;
+    onmissing: (isWanted: (row: number) => boolean) => void;
   }
-  let { sheet, columns, rows, order, entryId, onsort, oncopy, onmissing }: Props = $props();
+  let { sheet, columns, rows, order, entryId, onselect, onsort, oncopy, onmissing }: Props = $props();
 
   const id = $props.id();
   let scroller: HTMLDivElement;
@@ -60,12 +62,21 @@
     );
   });
   const selection = $derived(ui.selection?.entryId === entryId ? ui.selection : undefined);
-  const selectedAt = $derived.by(() => {
+  const isList = $derived(entryId === workspace.selectedId && workspace.listLength > 1);
+  const memberKey = $derived(
+    isList && workspace.member ? workspace.members[workspace.memberIndex]?.identity.key : undefined,
+  );
+  const isWanted = $derived.by((): ((row: number) => boolean) | undefined => {
     const key = selection?.key;
-    if (chosen && chosen.selection === selection && chosen.row < sheet.rowCount)
-      if (sheet.identity(chosen.row).key === key) return rows.indexOf(chosen.row);
-    return key === undefined ? -1 : rows.findIndex((row) => sheet.identity(row).key === key);
+    const own = chosen?.selection === selection ? chosen?.row : undefined;
+    if (own !== undefined && own < sheet.rowCount && sheet.identity(own).key === key)
+      return (row) => row === own;
+    if (key !== undefined) return (row) => sheet.identity(row).key === key;
+    const member = memberKey;
+    return member === undefined ? undefined : (row) => sheet.identity(row).member === member;
   });
+  const selectedAt = $derived(isWanted ? rows.findIndex(isWanted) : -1);
+  const rowCount = $derived(rows.length);
   const litKey = $derived(ui.hovered?.entryId === entryId ? ui.hovered.key : undefined);
   const isMeasured = $derived(viewPx > 0 && headPx > 0);
   const hasSelected = $derived(selectedAt >= 0);
@@ -75,23 +86,26 @@
   }
 
   $effect(() => {
-    void [order, rows.length];
+    void [order, rowCount];
     untrack(() => selectedAt < 0 && scrollTo(0));
   });
 
   $effect(() => {
-    if (selection?.key !== undefined) untrack(() => selectedAt < 0 && onmissing());
+    void [selection, memberKey];
+    untrack(() => isWanted && selectedAt < 0 && onmissing(isWanted));
   });
 
   $effect(() => {
-    void [selection, order, rows.length];
+    void [selection, memberKey, order, rowCount];
     if (isMeasured && hasSelected)
       untrack(() => scrollTo(clamp(topPx, (selectedAt + 1) * ROW_PX - bodyPx, selectedAt * ROW_PX)));
   });
 
-  function select(row: number): void {
-    chosen = { row, selection: { entryId, key: sheet.identity(row).key } };
-    [ui.selection, ui.hovered] = [chosen.selection, undefined];
+  function select(row: number | undefined): void {
+    const { key, member } = row === undefined ? {} : sheet.identity(row);
+    chosen = row === undefined ? undefined : { row, selection: { entryId, key } };
+    [ui.selection, ui.hovered] = [chosen?.selection, undefined];
+    onselect?.(member);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -103,7 +117,7 @@
     const row = rows[selectedAt];
     const member = row === undefined ? undefined : sheet.identity(row).member;
     if (step) select(rows[clamp((row === undefined ? first - 1 : selectedAt) + step, 0, rows.length - 1)]!);
-    else if (event.key === 'Enter' && member !== undefined && workspace.listLength > 1) showMember(member);
+    else if (event.key === 'Enter' && member !== undefined && isList) showMember(member);
     else if (event.key === 'c' && (event.ctrlKey || event.metaKey) && getSelection()?.isCollapsed !== false)
       oncopy(row === undefined ? rows : [row]);
     else return;
@@ -162,15 +176,13 @@
               class:flagged={sheet.isAlert(row)}
               onmouseenter={() => (ui.hovered = { entryId, key })}
               onclick={({ target }) => {
-                if (target instanceof HTMLButtonElement) return;
-                if (isSelected) ui.selection = undefined;
-                else select(row);
+                if (!(target instanceof HTMLButtonElement)) select(isSelected ? undefined : row);
               }}
             >
               {#each columns as column, place (place)}
                 {@const text = column.text(row)}
                 <td class:text={column.isText} title={column.isText && text.length > 16 ? text : undefined}>
-                  {#if place === 0}<RowName {text} {member} />{:else}{text}{/if}
+                  {#if place === 0}<RowName {text} member={isList ? member : undefined} />{:else}{text}{/if}
                 </td>
               {/each}
             </tr>

@@ -1,19 +1,28 @@
 <script lang="ts">
-  import type { Plot } from '../../engine/result.ts';
+  import { panoramaOf, type Drawing } from '../../plots/panorama.ts';
   import type { Result } from '../../scenario/analyse.ts';
   import PlotCard from '../plots/PlotCard.svelte';
   import type { Entry } from '../state/workspace.svelte.ts';
-  import { arrange, CAPTION_PX, type Shape } from './arrange.ts';
+  import { arrange, hasSpareWidth, type Shape } from './arrange.ts';
 
   let { entry, result }: { entry: Entry; result: Result } = $props();
 
   let scroller: HTMLDivElement;
   let widthPx = $state(0);
   let heightPx = $state(0);
-  const shapeOf = ({ view }: Plot): Shape => (view === 'sky' || view === 'pattern' ? 'square' : 'wide');
-  const boxes = $derived(
-    widthPx > 0 && heightPx > 0 ? arrange(result.plots.map(shapeOf), { widthPx, heightPx }) : [],
+  const shapeOf = ({ view, panorama }: Drawing): Shape =>
+    (view === 'sky' && !panorama) || view === 'pattern' ? 'square' : 'wide';
+  const room = $derived({ widthPx, heightPx });
+  /** Where there is the width, the sky is shown unrolled too. */
+  const unrolled = $derived(
+    hasSpareWidth(result.plots.map(shapeOf), room)
+      ? result.plots.find(({ view }) => view === 'sky')
+      : undefined,
   );
+  const plots = $derived(
+    result.plots.flatMap((plot) => (plot === unrolled ? [plot, panoramaOf(plot)] : plot)),
+  );
+  const boxes = $derived(widthPx > 0 && heightPx > 0 ? arrange(plots.map(shapeOf), room) : []);
   const firstId = $derived(result.plots[0]?.id);
 
   // A plot that arrives in front, as the comparison's does, is the one to look at.
@@ -21,10 +30,10 @@
 </script>
 
 <div class="plots" bind:this={scroller} bind:clientWidth={widthPx} bind:clientHeight={heightPx}>
-  {#each result.plots.slice(0, boxes.length) as plot, index (plot.id)}
+  {#each plots.slice(0, boxes.length) as plot, index (plot.id)}
     {@const box = boxes[index]!}
     <div style:width="{box.widthPx}px" style:height="{box.heightPx}px">
-      <PlotCard {entry} {result} {plot} height={box.heightPx - CAPTION_PX - 4} />
+      <PlotCard {entry} {result} {plot} heightPx={box.heightPx} isBare={plot === unrolled} />
     </div>
   {/each}
 </div>

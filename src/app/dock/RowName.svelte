@@ -2,12 +2,12 @@
   import { showMember } from '../state/actions.ts';
   import { workspace } from '../state/workspace.svelte.ts';
 
-  /** The name of a row. While a whole list is shown, it selects the member that the row is about. */
+  /** The name of a row. In a list, it selects the member that the row is about, and goes there on the map. */
   let { text, member }: { text: string; member: string | undefined } = $props();
 </script>
 
-{#if member !== undefined && workspace.listLength > 1 && !workspace.member}
-  <button class="quiet" tabindex="-1" title="Select {text}" onclick={() => showMember(member)}>{text}</button>
+{#if member !== undefined}
+  <button class="quiet" tabindex="-1" title="Go to {text}" onclick={() => showMember(member)}>{text}</button>
   {@const detail = workspace.memberDetails[member]}
   {#if detail && !text.includes(detail)}<span class="soft">{detail}</span>{/if}
 {:else}{text}{/if}

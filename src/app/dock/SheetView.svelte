@@ -5,7 +5,6 @@
   import type { Result } from '../../scenario/analyse.ts';
   import { counted, formatNumber } from '../../text/display.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
   import type { Entry } from '../state/workspace.svelte.ts';
   import { tabSeparated } from './copy.ts';
   import { filteredRows } from './filter.ts';
@@ -16,8 +15,14 @@
   import { tableViews } from './table-view.svelte.ts';
 
   /** A sheet under its tools: the filter, copying and saving. */
-  let { entry, result, sheet, children }: { entry: Entry; result: Result; sheet: Sheet; children: Snippet } =
-    $props();
+  interface Props {
+    entry: Entry;
+    result: Result;
+    sheet: Sheet;
+    onselect?: (member: string | undefined) => void;
+    children: Snippet;
+  }
+  let { entry, result, sheet, onselect, children }: Props = $props();
 
   const id = $props.id();
   const viewKey = $derived(`${entry.id} ${sheet.id}`);
@@ -62,9 +67,8 @@
     );
 
   // A row that is selected elsewhere must not stay hidden behind the filter.
-  function uncover(): void {
-    const holds = (row: number): boolean => sheet.identity(row).key === ui.selection?.key;
-    if (filter && sorted.some(holds)) setFilter('');
+  function uncover(isWanted: (row: number) => boolean): void {
+    if (filter && sorted.some(isWanted)) setFilter('');
   }
 </script>
 
@@ -115,13 +119,14 @@
   {#if sheet.rowCount === 1 && columns.length > 5}
     <Record {sheet} entryId={entry.id} />
   {:else if sheet.rowCount > 0}
-    {#key sheet.id}
+    {#key viewKey}
       <Grid
         {sheet}
         {columns}
         {rows}
         {order}
         entryId={entry.id}
+        {onselect}
         onsort={sortBy}
         oncopy={copy}
         onmissing={uncover}

@@ -2,43 +2,68 @@
   import { untrack } from 'svelte';
   import type { Table } from '../../engine/result.ts';
   import type { Result } from '../../scenario/analyse.ts';
+  import { dock } from '../state/dock.svelte.ts';
+  import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace, type Entry } from '../state/workspace.svelte.ts';
+  import Check from '../widgets/Check.svelte';
   import { tableSheet } from './sheet.ts';
   import SheetView from './SheetView.svelte';
   import { chosenTables } from './table-view.svelte.ts';
 
-  let { entry, result }: { entry: Entry; result: Result } = $props();
+  let answer: { entry: Entry; result: Result } = $props();
 
+  /** Selecting a member while its list is being read leaves the list in view, at that member's row. */
+  let showsList = $state(!workspace.member);
+  const list = $derived.by(() => {
+    const entry = workspace.selected;
+    const result = entry && outcomes.get(entry.id)?.result;
+    return entry && result?.tables.length && workspace.listLength > 1 ? { entry, result } : undefined;
+  });
+  const entry = $derived(((showsList && list) || answer).entry);
+  const result = $derived(((showsList && list) || answer).result);
   const table = $derived(
     result.tables.find(({ id }) => id === chosenTables.get(entry.kind)) ?? result.tables[0],
   );
 
   // What is selected elsewhere brings up the table that has its row.
   $effect(() => {
-    const key = ui.selection?.key;
+    const { key, entryId } = ui.selection ?? {};
     const holds = (each?: Table): boolean =>
       each?.identities?.some((identity) => identity.key === key) ?? false;
     untrack(() => {
+      if (entryId && entryId === workspace.member?.id) showsList = false;
       const holder = key === undefined || holds(table) ? undefined : result.tables.find(holds);
       if (holder) chosenTables.set(entry.kind, holder.id);
     });
   });
+
+  $effect(() => {
+    if (!workspace.member) showsList = true;
+  });
+
+  function onselect(member: string | undefined): void {
+    dock.tab = 'tables';
+    if (entry === list?.entry) workspace.selectMember(member);
+  }
 </script>
 
 {#if table}
-  <SheetView {entry} {result} sheet={tableSheet(table, workspace.work.units)}>
-    {#if result.tables.length > 1}
-      <div role="group" aria-label="Tables">
-        {#each result.tables as { id, title } (id)}
-          <button aria-pressed={id === table.id} onclick={() => chosenTables.set(entry.kind, id)}>
-            {title}
-          </button>
-        {/each}
-      </div>
-    {:else}
-      <h2>{table.title}</h2>
-    {/if}
+  <SheetView {entry} {result} sheet={tableSheet(table, workspace.work.units)} {onselect}>
+    <div role="group" aria-label="Tables">
+      {#each result.tables as { id, title } (id)}
+        <button aria-pressed={id === table.id} onclick={() => chosenTables.set(entry.kind, id)}>
+          {title}
+        </button>
+      {/each}
+      {#if list && workspace.member}
+        <Check
+          label="All {list.entry.analysis.members!.noun}s"
+          checked={showsList}
+          onchange={(isOn) => (showsList = isOn)}
+        />
+      {/if}
+    </div>
   </SheetView>
 {/if}
 
@@ -46,12 +71,13 @@
   div {
     display: flex;
     flex-wrap: wrap;
-    gap: 4px;
+    align-items: center;
+    gap: 4px 6px;
+    white-space: nowrap;
   }
   button {
     min-height: 28px;
     border-radius: 14px;
-    white-space: nowrap;
   }
   @media (max-width: 760px) {
     div {

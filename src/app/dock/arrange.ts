@@ -7,7 +7,8 @@ export interface Box {
 
 export type Shape = 'square' | 'wide';
 
-export const CAPTION_PX = 30;
+/** A square plot's caption and legend. */
+const TRIMMINGS_PX = 60;
 const LEAST_HEIGHT_PX = 230;
 const LEAST_WIDE_PX = 310;
 /** Of the next row, so that it is plain that there is more. */
@@ -22,7 +23,7 @@ function rowsOf(shapes: readonly Shape[], room: Box, heightPx: number): Shape[][
   let freePx = 0;
   for (const shape of shapes) {
     const widthPx = leastWidthPx(shape, room, heightPx);
-    if (widthPx > freePx) {
+    if (rows.length === 0 || widthPx > freePx) {
       rows.push([]);
       freePx = room.widthPx;
     }
@@ -39,9 +40,15 @@ function boxesOf(row: readonly Shape[], room: Box, heightPx: number): Box[] {
   return row.map((shape) => ({ widthPx: Math.floor(shape === 'square' ? squarePx : widePx), heightPx }));
 }
 
+/** Whether one more wide plot would fit in the room that a round one leaves empty. */
+export function hasSpareWidth(shapes: readonly Shape[], room: Box): boolean {
+  const heightPx = arrange(shapes, room)[0]?.heightPx ?? 0;
+  return rowsOf([...shapes, 'wide'], room, heightPx).length === rowsOf(shapes, room, heightPx).length;
+}
+
 /** A box for each plot, in rows that fill the width: as tall as lets all be seen at once, or else to be scrolled. */
 export function arrange(shapes: readonly Shape[], room: Box): Box[] {
-  const tallestPx = Math.min(room.heightPx, room.widthPx + 2 * CAPTION_PX);
+  const tallestPx = Math.min(room.heightPx, room.widthPx + TRIMMINGS_PX);
   for (let heightPx = tallestPx; heightPx >= Math.min(LEAST_HEIGHT_PX, tallestPx); heightPx -= 2) {
     const rows = rowsOf(shapes, room, heightPx);
     if (rows.length * heightPx <= room.heightPx) return rows.flatMap((row) => boxesOf(row, room, heightPx));

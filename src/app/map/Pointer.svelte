@@ -9,7 +9,7 @@
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { currentCredits } from './credits.ts';
-  import { memberAt, pointedAt, readingAt, type Pixel } from './pointer.ts';
+  import { highlightOf, memberAt, pointedAt, readingAt, type Pixel } from './pointer.ts';
 
   const HOVER_MS = 40;
   /** A double click zooms, so a click waits this long to be sure that it is not half of one. */
@@ -32,10 +32,11 @@
     const pixel = latest;
     const isStill = !map.isMoving() && ui.dragToleranceM === undefined;
     const pointed = pixel && isStill ? pointedAt(map, overlay, pixel) : undefined;
-    if (!pixel || !pointed) return leave();
+    // The pointer has left already, and may be on a row by now.
+    if (!pixel) return;
+    if (!pointed) return leave();
     position = pointed.position;
-    const key = pointed.feature?.identity.key;
-    ui.hovered = pointed.entryId ? { entryId: pointed.entryId, key, near: position } : undefined;
+    ui.hovered = highlightOf(map, pointed);
     const reading = await readingAt(pointed);
     if (latest) card = reading && { ...reading, x: pixel.x, y: pixel.y };
   }
@@ -47,7 +48,12 @@
     const isOwn = pointed.entryId === workspace.selectedId || pointed.entryId === workspace.member?.id;
     void notices.attempt(() =>
       useTarget(
-        { ...pointed, feature: isOwn ? pointed.feature : undefined, member: memberAt(map, pixel) },
+        {
+          ...pointed,
+          feature: isOwn ? pointed.feature : undefined,
+          member: memberAt(map, pixel),
+          highlight: highlightOf(map, pointed),
+        },
         'map',
       ),
     );

@@ -10,13 +10,15 @@ import { METRES_PER } from '../../geodesy/lengths.ts';
 import { least } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { outcomes } from '../state/results.svelte.ts';
-import { ui } from '../state/ui.svelte.ts';
+import { ui, type Highlight } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { entryIdOf } from './drawing.ts';
 import { positionAt } from './handles.ts';
 
 const REACH_PX = 7;
 const TOGETHER_PX = 0.25;
+/** At the equator. It is less elsewhere. */
+const DEG_PER_PX_AT_ZOOM_0 = 360 / 512;
 const MOST_FIGURES = 5;
 
 export interface Pixel {
@@ -73,6 +75,12 @@ export function pointedAt(map: MapLibre, overlay: MapLibreOverlay, { x, y }: Pix
       }
     : position;
   return { position, entryId, feature, place, runway: runway && String(runway.name) };
+}
+
+/** What the pointer lights in the tables and plots. */
+export function highlightOf(map: MapLibre, { entryId, feature, position }: Pointed): Highlight | undefined {
+  const reachDeg = 2 * REACH_PX * (DEG_PER_PX_AT_ZOOM_0 / 2 ** map.getZoom());
+  return entryId ? { entryId, key: feature?.identity.key, near: position, reachDeg } : undefined;
 }
 
 /** The member of the selected list at a pixel. Where several stand together, each click takes the next. */

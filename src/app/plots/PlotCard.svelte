@@ -1,7 +1,8 @@
 <script lang="ts">
   import Maximize2 from '@lucide/svelte/icons/maximize-2';
   import X from '@lucide/svelte/icons/x';
-  import type { Plot, PlotPoint } from '../../engine/result.ts';
+  import type { PlotPoint } from '../../engine/result.ts';
+  import type { Drawing } from '../../plots/panorama.ts';
   import type { Result } from '../../scenario/analyse.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { workspace, type Entry } from '../state/workspace.svelte.ts';
@@ -12,9 +13,20 @@
 
   const SAVED_WIDTH_PX = 720;
 
-  let { entry, result, plot, height }: { entry: Entry; result: Result; plot: Plot; height?: number } =
-    $props();
+  const CAPTION_PX = 30;
 
+  interface Props {
+    entry: Entry;
+    result: Result;
+    plot: Drawing;
+    /** With the caption. */
+    heightPx: number;
+    isBare: boolean;
+  }
+  let { entry, result, plot, heightPx, isBare }: Props = $props();
+
+  /** A circle leaves its corners free for the caption. */
+  const isRound = $derived(plot.view === 'sky' && !plot.panorama);
   let isEnlarged = $state(false);
   const press = $derived(plot.view === 'pattern' ? entry.analysis.editing.pressPattern : undefined);
   const shared = $derived({
@@ -28,7 +40,7 @@
   async function save(): Promise<void> {
     const look = {
       width: SAVED_WIDTH_PX,
-      height: plot.view === 'xy' || plot.view === 'diagram' ? 420 : 680,
+      height: isRound || plot.view === 'pattern' ? 680 : 420,
       units: workspace.work.units,
       colour: entry.colour,
       isDark: false,
@@ -38,7 +50,7 @@
   }
 </script>
 
-<figure>
+<figure class:round={isRound}>
   <figcaption>
     <h2 title={plot.title}>{plot.title}</h2>
     <button class="quiet soft" aria-label="Save {plot.title} as SVG" onclick={() => notices.attempt(save)}>
@@ -46,7 +58,7 @@
     </button>
     <IconButton label="Enlarge {plot.title}" icon={Maximize2} onclick={() => (isEnlarged = true)} />
   </figcaption>
-  <Chart {...shared} {height} />
+  <Chart {...shared} {isBare} height={heightPx - (isRound ? 4 : CAPTION_PX + 2)} />
 </figure>
 {#if isEnlarged}
   <Modal label={plot.title} onclose={() => (isEnlarged = false)}>
@@ -59,7 +71,21 @@
 {/if}
 
 <style>
+  .round figcaption {
+    position: absolute;
+    z-index: 1;
+    inset: 0 0 auto;
+    pointer-events: none;
+  }
+  figcaption :global(button) {
+    padding-inline: 4px;
+    pointer-events: auto;
+  }
+  .round {
+    padding-top: 2px;
+  }
   figure {
+    position: relative;
     min-width: 0;
   }
   figcaption,

@@ -7,7 +7,7 @@ import { getEarth } from '../../geodesy/earth-models.ts';
 import type { Place } from '../../places/place.ts';
 import { dock } from './dock.svelte.ts';
 import { outcomes } from './results.svelte.ts';
-import { ui, type Tool } from './ui.svelte.ts';
+import { ui, type Highlight, type Tool } from './ui.svelte.ts';
 import { workspace, type Entry } from './workspace.svelte.ts';
 
 /** Below this zoom the map shows a continent or more. */
@@ -86,12 +86,33 @@ export async function currentHint(): Promise<string | undefined> {
 /** Selects a member from the panel, and brings it into view. */
 export function showMember(key: string): void {
   workspace.selectMember(key);
+  ui.selection = undefined;
   if (workspace.member) ui.move = { type: 'entry', id: workspace.member.id };
+}
+
+/** Whether the analysis has a use for the thing that was clicked, and not only for the spot. */
+async function actsOnFeature({ analysis, input }: Entry, target: Target): Promise<boolean> {
+  const patchFor = async (each: Target): Promise<string> =>
+    JSON.stringify(await analysis.editing.click?.(input, each));
+  return (await patchFor(target)) !== (await patchFor({ ...target, feature: undefined }));
+}
+
+/** Selects a line or point of the answer that has a row. Says whether that is all that the click does. */
+async function selectFeature(target: Target, highlight: Highlight | undefined): Promise<boolean> {
+  const { answering, member, listLength } = workspace;
+  const key = highlight?.key;
+  const wasSelected = key === ui.selection?.key;
+  const isOwn =
+    !ui.armed && highlight?.entryId === answering?.id && (listLength <= 1 || member !== undefined);
+  const tables = (isOwn && answering && outcomes.get(answering.id)?.result?.tables) || [];
+  const hasRow = tables.some(({ identities }) => identities?.some((identity) => identity.key === key));
+  ui.selection = hasRow ? highlight : undefined;
+  return hasRow && !wasSelected && !(await actsOnFeature(answering!, target));
 }
 
 /** What a click on the map does, and a search too. A search also brings its result into view. */
 export async function useTarget(
-  target: Target & { readonly member?: string | undefined },
+  target: Target & { readonly member?: string | undefined; readonly highlight?: Highlight | undefined },
   source: 'map' | 'search',
 ): Promise<void> {
   await toolLoading;
@@ -99,7 +120,9 @@ export async function useTarget(
   ui.picker = undefined;
   if (picker) return picker.take(target.place);
   const edited = editedEntry();
+  const isOnlySelected = await selectFeature(target, target.highlight);
   if (edited && target.member !== undefined) return workspace.selectMember(target.member);
+  if (isOnlySelected) return;
   const patch = await edited?.analysis.editing.click?.(edited.input, target);
   if (edited && patch) {
     workspace.edit(edited.id, patch);

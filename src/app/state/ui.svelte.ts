@@ -2,6 +2,7 @@ import type { Kind } from '../../analyses/registry.ts';
 import type { Analysis } from '../../engine/analysis.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import type { Place } from '../../places/place.ts';
+import type { Link } from '../../plots/link.ts';
 import type { View } from '../../scenario/scenario.ts';
 
 const THEME_KEY = 'sightline-theme';
@@ -16,14 +17,8 @@ function startsDark(): boolean {
   return matchMedia('(prefers-color-scheme: dark)').matches;
 }
 
-export interface Highlight {
+export interface Highlight extends Link {
   readonly entryId: string;
-  /** Of a row and its features. */
-  readonly key?: string | undefined;
-  /** A point of a plot, to be marked on the map. */
-  readonly at?: LatLon | undefined;
-  /** A spot on one of its lines on the map, to be marked on the plots. */
-  readonly near?: LatLon | undefined;
 }
 
 export interface Tool {
