@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { leadSentence } from '../../export/differences.ts';
   import type { Note } from '../../places/note.ts';
   import { counted } from '../../text/display.ts';
   import { withoutMentions } from '../../text/mentions.ts';
@@ -41,6 +42,7 @@
     </p>{/if}
   {#if result}
     {#if outcome?.error}<p class="soft">This is the last good result.</p>{/if}
+    {#if result.comparison}<p class="lead">{leadSentence(result, workspace.work.units)}</p>{/if}
     {#if result.verdict}<h2>{result.verdict}</h2>{/if}
     <Figures figures={result.figures} compared={result.comparison?.figures} />
     {#each warnings.slice(0, MOST_WARNINGS) as warning (warning)}<p class="note">{warning}</p>{/each}
@@ -71,6 +73,26 @@
   h2 {
     margin-bottom: -4px;
     overflow-wrap: anywhere;
+  }
+  .lead {
+    padding: 8px 12px;
+    border-left: 3px solid var(--accent);
+    border-radius: 0 6px 6px 0;
+    background: var(--wash);
+    font-size: 1.12rem;
+    font-weight: 600;
+    line-height: 1.3;
+    overflow-wrap: anywhere;
+  }
+  @media (max-width: 760px) {
+    section.stack {
+      gap: 6px;
+      padding-block: 8px;
+    }
+    .lead {
+      padding: 4px 8px;
+      font-size: 0.95rem;
+    }
   }
   .note {
     padding: 7px 10px;
