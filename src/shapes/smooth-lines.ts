@@ -119,8 +119,11 @@ export interface Foot {
 }
 
 function footOn(segment: Segment, target: Vector): Foot {
-  const alongRad = Math.atan2(dot(target, segment.forward), dot(target, segment.start));
-  const point = pointOn(segment, clamp(alongRad / segment.lengthRad, 0, 1));
+  const { start, forward, left, lengthRad, bends } = segment;
+  const onChord = Math.atan2(dot(target, forward), dot(target, start)) / lengthRad;
+  // The curve leans away from its chord, which moves the foot of a target that lies to one side.
+  const lean = ((bends[0] + bends[1]) / 2) * (clamp(onChord, 0, 1) - 0.5);
+  const point = pointOn(segment, clamp(onChord + lean * dot(target, left), 0, 1));
   return { segment, point, chord: norm(subtract(point, target)) };
 }
 
