@@ -16,6 +16,15 @@ const withoutMapIcons: Plugin = {
     id.endsWith('maplibre-gl.css') ? css.replace(/url\("data:[^"]*"\)/g, 'none') : undefined,
 };
 
+/** luma.gl has no build for WebGL alone, and carries each shader for WebGPU too, in a file of its own. */
+const withoutWebGpuShaders: Plugin = {
+  name: 'without-webgpu-shaders',
+  transform: (code, id) =>
+    /@luma\.gl\/shadertools\/dist\/modules\/.*-wgsl[\w-]*\.js$/.test(id)
+      ? code.replace(/\/\* wgsl \*\/ `.*?`;$/gms, "'';")
+      : undefined,
+};
+
 const APP_FOLDER = join(import.meta.dirname, 'dist/app');
 const licences = licenceList('licences.md');
 
@@ -28,6 +37,7 @@ const app: ViteUserConfig = {
   resolve: { conditions: ['visgl:webgl-only', ...defaultClientConditions] },
   plugins: [
     withoutMapIcons,
+    withoutWebGpuShaders,
     svelte({ configFile: false, compilerOptions: { runes: true } }),
     licences.inPage,
     installable(APP_FOLDER),
