@@ -60,6 +60,8 @@ self.addEventListener('message', (event) => {
 
 self.addEventListener('fetch', (event) => {
   const { request } = event;
-  const path = request.method === 'GET' ? files.pathOf(request.url) : undefined;
+  // A user's own PMTiles file may lie in the app's folder, and is read in parts.
+  const isWholeRead = request.method === 'GET' && !request.headers.has('range');
+  const path = isWholeRead ? files.pathOf(request.url) : undefined;
   if (path) event.respondWith(answer(path, request));
 });
