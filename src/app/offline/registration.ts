@@ -40,7 +40,7 @@ function sayReadyOnce(scope: string): void {
   }
   notices.show({
     topic: 'offline',
-    text: 'Sightline is stored in this browser, and now opens with no network.',
+    text: 'Sightline now works offline in this browser.',
   });
 }
 
