@@ -115,7 +115,6 @@ function panoramaFrame({ x, y }: Plot, { centreDeg, halfWidthDeg, topDeg }: Pano
       x: {
         ...axisOf(x, room.units),
         label: x.label,
-        labelAnchor: 'center',
         domain: [centreDeg - halfWidthDeg, centreDeg + halfWidthDeg],
         ticks: Array.from({ length: 2 * steps + 1 }, (_, index) => centreDeg + (index - steps) * stepDeg),
         tickFormat,

@@ -1,8 +1,9 @@
 // Which points of a plot stand for a row, a feature or a spot on the map.
 import type { Plot, PlotPoint } from '../engine/result.ts';
-import { clamp, cosDeg, sinDeg } from '../geodesy/angles.ts';
+import { clamp } from '../geodesy/angles.ts';
+import { directionOf } from '../geodesy/directions.ts';
 import type { LatLon } from '../geodesy/position.ts';
-import { combine, dot, norm, subtract, type Vector } from '../geodesy/vector.ts';
+import { combine, dot, norm, subtract } from '../geodesy/vector.ts';
 
 /** Between two samples, the line on the map may bow out from their chord by this share of its length. */
 const BOW = 0.15;
@@ -28,12 +29,7 @@ export function runsOf({ view, series }: Plot): (readonly PlotPoint[])[] {
   });
 }
 
-/** On the unit sphere, where neither 180° nor a pole is a special place. */
-function directionOf({ lat, lon }: LatLon): Vector {
-  return { x: cosDeg(lat) * cosDeg(lon), y: cosDeg(lat) * sinDeg(lon), z: sinDeg(lat) };
-}
-
-/** The nearer end of the nearest stretch, however far apart the samples are. */
+/** The nearer end of the nearest stretch, however far apart the samples are. On the sphere, 180° is no special place. */
 function nearestTo(
   runs: readonly (readonly PlotPoint[])[],
   spot: LatLon,

@@ -28,6 +28,8 @@ export type Rendered = SVGSVGElement & Observable.Plot;
 const LIGHT = { paper: '#ffffff', ink: '#18202c', muted: '#667180', ground: '#9a8866' };
 const DARK = { paper: '#151c25', ink: '#e8eef5', muted: '#a0adbd', ground: '#a89a7c' };
 const LEGEND_ROW_PX = 18;
+/** With more, nobody could tell which dot a name belongs to. */
+const MOST_NAMED_DOTS = 24;
 const LEAST_FRAME_PX = 90;
 const GAP: [number, number] = [NaN, NaN];
 
@@ -97,8 +99,10 @@ function marksOf(series: Series, plot: Drawing, look: Appearance, floor: number)
 
 function namesOf(series: readonly Series[], plot: Drawing, look: Appearance): Observable.Markish {
   const project = projector(plot, look.units);
+  const isFewInSky = ({ mark, scale, parts }: Series): boolean =>
+    plot.view === 'sky' && mark === 'dots' && !scale && parts.flat().length <= MOST_NAMED_DOTS;
   const names = series
-    .filter(({ mark }) => mark === 'labels')
+    .filter((each) => each.mark === 'labels' || isFewInSky(each))
     // What is drawn on top has the first choice of place.
     .toReversed()
     .flatMap((each) =>
@@ -119,7 +123,7 @@ function namesOf(series: readonly Series[], plot: Drawing, look: Appearance): Ob
 function legendMarks(
   series: readonly Series[],
   look: Appearance,
-): { rows: number; at(top: number): Observable.Markish } {
+): { rows: number; widthPx: number; at(top: number): Observable.Markish } {
   const listed = series.filter(({ mark, scale }) => mark !== 'labels' && !scale);
   let [x, row] = [8, 0];
   const items = (listed.length > 1 && !look.isBare ? listed : []).map((each) => {
@@ -153,6 +157,7 @@ function legendMarks(
     return group;
   };
   return {
+    widthPx: x,
     rows: items.length > 0 ? row + 1 : 0,
     at:
       (top): Observable.RenderFunction =>
@@ -167,7 +172,12 @@ export function renderPlot(plot: Drawing, look: Appearance): Rendered {
   const series = plot.series.filter(({ parts }) => parts.some((part) => part.length > 0));
   const points = series.flatMap(({ parts }) => parts.flat().map(project));
   const legend = legendMarks(series, look);
-  const [legendPx, titlePx] = [legend.rows * LEGEND_ROW_PX, look.standsAlone ? 28 : 0];
+  // A short legend shares its line with the label of the axis, which stands at the right.
+  const isInline =
+    (plot.view === 'xy' || plot.panorama !== undefined) &&
+    legend.rows === 1 &&
+    legend.widthPx + CHARACTER_PX * (plot.x.label.length + 10) < look.width;
+  const [legendPx, titlePx] = [isInline ? 6 : legend.rows * LEGEND_ROW_PX, look.standsAlone ? 28 : 0];
   const height = look.height && Math.max(LEAST_FRAME_PX, look.height - legendPx);
   const { options, guides } = frameOf(
     plot,
@@ -208,7 +218,7 @@ export function renderPlot(plot: Drawing, look: Appearance): Rendered {
             clip: false,
           })
         : null,
-      legend.at(options.height + titlePx),
+      legend.at(options.height + titlePx + legendPx - legend.rows * LEGEND_ROW_PX),
     ],
   }) as Rendered;
   // Observable labels each group, which is not allowed on a plain SVG group. The whole is named instead.
