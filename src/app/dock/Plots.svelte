@@ -3,7 +3,7 @@
   import type { Result } from '../../scenario/analyse.ts';
   import PlotCard from '../plots/PlotCard.svelte';
   import type { Entry } from '../state/workspace.svelte.ts';
-  import { arrange, hasSpareWidth, type Shape } from './arrange.ts';
+  import { arrange, hasSpareWidth, leadWidthPx, type Box, type Shape } from './arrange.ts';
 
   let { entry, result }: { entry: Entry; result: Result } = $props();
 
@@ -12,42 +12,53 @@
   let heightPx = $state(0);
   const shapeOf = ({ view, panorama }: Drawing): Shape =>
     (view === 'sky' && !panorama) || view === 'pattern' ? 'square' : 'wide';
-  const room = $derived({ widthPx, heightPx });
+  const leadPx = $derived(
+    entry.analysis.stage ? leadWidthPx(result.plots.map(shapeOf), { widthPx, heightPx }) : 0,
+  );
+  const room = $derived({ widthPx: widthPx - leadPx, heightPx });
+  const others = $derived(result.plots.slice(leadPx > 0 ? 1 : 0));
   /** Where there is the width, the sky is shown unrolled too. */
   const unrolled = $derived(
-    hasSpareWidth(result.plots.map(shapeOf), room)
-      ? result.plots.find(({ view }) => view === 'sky')
-      : undefined,
+    hasSpareWidth(others.map(shapeOf), room) ? others.find(({ view }) => view === 'sky') : undefined,
   );
-  const plots = $derived(
-    result.plots.flatMap((plot) => (plot === unrolled ? [plot, panoramaOf(plot)] : plot)),
-  );
-  const boxes = $derived(widthPx > 0 && heightPx > 0 ? arrange(plots.map(shapeOf), room) : []);
+  const plots = $derived(others.flatMap((plot) => (plot === unrolled ? [plot, panoramaOf(plot)] : plot)));
+  const boxes = $derived(arrange(plots.map(shapeOf), room));
   const firstId = $derived(result.plots[0]?.id);
 
   // A plot that arrives in front, as the comparison's does, is the one to look at.
   $effect(() => void (firstId && scroller.scrollTo(0, 0)));
 </script>
 
+{#snippet card(plot: Drawing, box: Box)}
+  <div class="box" style:width="{box.widthPx}px" style:height="{box.heightPx}px">
+    <PlotCard {entry} {result} {plot} heightPx={box.heightPx} isBare={plot === unrolled} />
+  </div>
+{/snippet}
+
 <div class="plots" bind:this={scroller} bind:clientWidth={widthPx} bind:clientHeight={heightPx}>
-  {#each plots.slice(0, boxes.length) as plot, index (plot.id)}
-    {@const box = boxes[index]!}
-    <div style:width="{box.widthPx}px" style:height="{box.heightPx}px">
-      <PlotCard {entry} {result} {plot} heightPx={box.heightPx} isBare={plot === unrolled} />
+  {#if widthPx > 0 && heightPx > 0}
+    {#if leadPx > 0}{@render card(result.plots[0]!, { widthPx: leadPx, heightPx })}{/if}
+    <div class="others" style:width="{room.widthPx}px">
+      {#each plots as plot, index (plot.id)}{@render card(plot, boxes[index]!)}{/each}
     </div>
-  {/each}
+  {/if}
 </div>
 
 <style>
   .plots {
     display: flex;
-    flex-wrap: wrap;
-    align-content: start;
+    align-items: start;
     overflow: hidden auto;
     scrollbar-gutter: stable;
     scrollbar-width: thin;
   }
-  .plots > div {
+  .others {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+  }
+  .box {
+    flex: none;
     padding: 0 6px 0 14px;
   }
 </style>

@@ -9,13 +9,18 @@ export type Shape = 'square' | 'wide';
 
 /** A square plot's caption and legend. */
 const TRIMMINGS_PX = 60;
-const LEAST_HEIGHT_PX = 230;
+const LEAST_HEIGHT_PX = 200;
 const LEAST_WIDE_PX = 310;
+/** Beside a square plot. */
+const GUTTER_PX = 24;
 /** Of the next row, so that it is plain that there is more. */
 const PEEK_PX = 26;
 
 function leastWidthPx(shape: Shape, room: Box, heightPx: number): number {
-  return Math.min(room.widthPx, shape === 'square' ? heightPx : Math.max(LEAST_WIDE_PX, heightPx));
+  return Math.min(
+    room.widthPx,
+    shape === 'square' ? heightPx + GUTTER_PX : Math.max(LEAST_WIDE_PX, heightPx),
+  );
 }
 
 function rowsOf(shapes: readonly Shape[], room: Box, heightPx: number): Shape[][] {
@@ -35,9 +40,16 @@ function rowsOf(shapes: readonly Shape[], room: Box, heightPx: number): Shape[][
 
 function boxesOf(row: readonly Shape[], room: Box, heightPx: number): Box[] {
   const wideCount = row.filter((shape) => shape === 'wide').length;
-  const squarePx = wideCount > 0 ? heightPx : room.widthPx / row.length;
+  const squarePx = wideCount > 0 ? heightPx + GUTTER_PX : room.widthPx / row.length;
   const widePx = (room.widthPx - squarePx * (row.length - wideCount)) / wideCount;
   return row.map((shape) => ({ widthPx: Math.floor(shape === 'square' ? squarePx : widePx), heightPx }));
+}
+
+/** Where plots are the main thing, the first has the whole height. Zero if that leaves the others no room beside it. */
+export function leadWidthPx([first, ...others]: readonly Shape[], room: Box): number {
+  if (!first || others.length === 0 || room.widthPx < 2.2 * LEAST_WIDE_PX) return 0;
+  const wantedPx = first === 'square' ? room.heightPx + GUTTER_PX : room.widthPx / 2;
+  return Math.floor(Math.min(wantedPx, room.widthPx - LEAST_WIDE_PX));
 }
 
 /** Whether one more wide plot would fit in the room that a round one leaves empty. */
@@ -53,6 +65,6 @@ export function arrange(shapes: readonly Shape[], room: Box): Box[] {
     const rows = rowsOf(shapes, room, heightPx);
     if (rows.length * heightPx <= room.heightPx) return rows.flatMap((row) => boxesOf(row, room, heightPx));
   }
-  const heightPx = Math.max(180, Math.min(tallestPx, room.heightPx - PEEK_PX));
+  const heightPx = Math.max(LEAST_HEIGHT_PX, Math.min(tallestPx, room.heightPx - PEEK_PX));
   return rowsOf(shapes, room, heightPx).flatMap((row) => boxesOf(row, room, heightPx));
 }

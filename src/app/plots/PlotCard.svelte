@@ -58,7 +58,7 @@
     </button>
     <IconButton label="Enlarge {plot.title}" icon={Maximize2} onclick={() => (isEnlarged = true)} />
   </figcaption>
-  <Chart {...shared} {isBare} height={heightPx - (isRound ? 4 : CAPTION_PX + 2)} />
+  <Chart {...shared} {isBare} height={heightPx - (isRound ? 8 : CAPTION_PX + 2)} />
 </figure>
 {#if isEnlarged}
   <Modal label={plot.title} onclose={() => (isEnlarged = false)}>
