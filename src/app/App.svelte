@@ -125,7 +125,7 @@
   style:--dock="{workspace.answering || !isStarted ? dock.heightPx : 0}px"
 >
   <TopBar />
-  <div class="part" inert={dock.fillsWindow}><ToolRail /></div>
+  <div class="part" inert={dock.fillsWindow}><ToolRail isCompact={dock.isOpen && !dock.replacesMap} /></div>
   <main>
     <div class="map-area" inert={dock.coversMap}>
       {#if mapView}
@@ -160,7 +160,7 @@
       'top top top' auto
       'tools map side' minmax(0, 1fr)
       'tools dock side' var(--dock)
-      / auto minmax(0, 1fr) clamp(330px, 27vw, 420px);
+      / auto minmax(0, 1fr) clamp(340px, 29vw, 440px);
   }
   .part {
     display: contents;
@@ -213,7 +213,10 @@
         / minmax(0, 1fr);
     }
     .docked:not(.staged) {
-      --side: 27dvh;
+      --side: 26dvh;
+    }
+    .docked .hint {
+      display: none;
     }
     .hint {
       max-width: calc(100% - 204px);

@@ -42,7 +42,9 @@
     </p>{/if}
   {#if result}
     {#if outcome?.error}<p class="soft">This is the last good result.</p>{/if}
-    {#if result.comparison}<p class="lead">{leadSentence(result, workspace.work.units)}</p>{/if}
+    {#if result.comparison}<p class="lead" {@attach (lead) => lead.scrollIntoView({ block: 'nearest' })}>
+        {leadSentence(result, workspace.work.units)}
+      </p>{/if}
     {#if result.verdict}<h2>{result.verdict}</h2>{/if}
     <Figures figures={result.figures} compared={result.comparison?.figures} />
     {#each warnings.slice(0, MOST_WARNINGS) as warning (warning)}<p class="note">{warning}</p>{/each}
@@ -75,6 +77,7 @@
     overflow-wrap: anywhere;
   }
   .lead {
+    scroll-margin-top: 100px;
     padding: 8px 12px;
     border-left: 3px solid var(--accent);
     border-radius: 0 6px 6px 0;

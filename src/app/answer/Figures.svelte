@@ -2,6 +2,7 @@
   import { subtracted } from '../../engine/compare.ts';
   import type { Figure } from '../../engine/result.ts';
   import { formatDifference } from '../../export/differences.ts';
+  import { sum } from '../../geodesy/numeric.ts';
   import { formatCell } from '../../text/display.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Help from '../widgets/Help.svelte';
@@ -13,6 +14,17 @@
 
   const { units } = $derived(workspace.work);
 
+  const large = $derived(
+    figures.slice(0, LARGE).map((figure) => {
+      const [digits = '', ...words] = formatCell(figure.value, figure, units).split(' ');
+      return { figure, digits, unit: words.join(' ') };
+    }),
+  );
+  /** About how wide they are, so that their type can be as large as fits them on one line. */
+  const widthEm = $derived(
+    sum(large.map(({ digits, unit }) => Math.max(5.3, 0.66 * digits.length + 0.5 * unit.length))),
+  );
+
   function changeIn(figure: Figure): string | undefined {
     const [first, second] = [figure.value, compared.find(({ key }) => key === figure.key)?.value];
     if (typeof first !== 'number' || typeof second !== 'number' || first === second) return undefined;
@@ -23,13 +35,12 @@
   }
 </script>
 
-<dl class="large">
-  {#each figures.slice(0, LARGE) as figure (figure.key)}
-    {@const [digits, ...unit] = formatCell(figure.value, figure, units).split(' ')}
+<dl class="large" style:--ems={widthEm}>
+  {#each large as { figure, digits, unit } (figure.key)}
     {@const difference = changeIn(figure)}
     <div>
       <dt class="soft">{figure.label}<Help explanation={figure.explanation} about={figure.label} /></dt>
-      <dd>{digits} <small>{unit.join(' ')}</small></dd>
+      <dd>{digits} <small>{unit}</small></dd>
       {#if difference}<dd class="soft change">
           {difference} on {workspace.work.compare}
         </dd>{/if}
@@ -58,12 +69,13 @@
     display: flex;
     flex-wrap: wrap;
     gap: 6px 12px;
+    container-type: inline-size;
   }
   .large div {
     flex: 1 1 auto;
   }
   .large dd:not(.change) {
-    font-size: 1.75rem;
+    font-size: clamp(1.35rem, (100cqw - 24px) / var(--ems), 2.1rem);
     font-weight: 600;
     line-height: 1.2;
     letter-spacing: -0.015em;

@@ -13,7 +13,7 @@
 
 {#if result.comparison}
   <SheetView {entry} {result} sheet={differenceSheet(result.earth, result.comparison, units)}>
-    <p>{summarySentence(result.comparison, units)}</p>
+    <p class="summary">{summarySentence(result.comparison, units)}</p>
   </SheetView>
 {:else if compare === undefined}
   <div class="stack">
@@ -28,5 +28,11 @@
     justify-items: center;
     padding: 14px;
     text-align: center;
+  }
+  /* The panel's sentence says nearly the same, and the rows need the room. */
+  @media (max-width: 760px) {
+    .summary {
+      display: none;
+    }
   }
 </style>

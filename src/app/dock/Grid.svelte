@@ -151,7 +151,7 @@
               <th
                 scope="col"
                 class:text={isText}
-                style:min-width="{widths[index]! + 3}ch"
+                style:--width="{widths[index]! + 3}ch"
                 aria-sort={sign && (sign === 1 ? 'ascending' : 'descending')}
               >
                 <button class="quiet" onclick={() => onsort(label)}>
@@ -226,12 +226,13 @@
   }
   th,
   td {
-    padding: 0 14px 0 0;
+    padding: 0 10px;
     border-bottom: 1px solid var(--line);
     background: var(--paper);
     text-align: right;
   }
   th {
+    min-width: min(var(--width), 28vw);
     border-color: var(--edge);
     color: var(--soft);
     font-size: 0.9rem;
@@ -254,8 +255,7 @@
     white-space: nowrap;
   }
   .text {
-    max-width: 36ch;
-    padding-left: 10px;
+    max-width: min(36ch, 32vw);
     overflow: hidden;
     text-align: left;
     text-overflow: ellipsis;
@@ -263,7 +263,7 @@
   :is(th, td):first-child {
     position: sticky;
     left: 0;
-    max-width: min(44ch, 42vw);
+    max-width: min(44ch, 36vw);
     padding-left: 14px;
     border-right: 1px solid var(--line);
   }

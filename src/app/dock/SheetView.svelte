@@ -172,7 +172,9 @@
     flex-basis: 100%;
   }
   @media (max-width: 760px) {
-    .tools,
+    .tools {
+      flex-basis: 100%;
+    }
     input[type='text'] {
       flex: 1;
     }

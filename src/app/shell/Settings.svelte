@@ -117,6 +117,10 @@
       bottom: 0;
       border-top: 1px solid var(--line);
     }
+    /* Undoes the panel's scroll padding, or focusing these would scroll the answer away. */
+    .line :global(*) {
+      scroll-margin-bottom: -60px;
+    }
   }
   .units {
     display: flex;

@@ -4,9 +4,12 @@
   import { chooseTool } from '../state/actions.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
+
+  /** On a phone it then shows only its icons. */
+  let { isCompact }: { isCompact: boolean } = $props();
 </script>
 
-<nav aria-label="New analysis">
+<nav aria-label="New analysis" class:compact={isCompact}>
   {#each KINDS.filter((kind) => REGISTRY[kind].purpose) as kind (kind)}
     {@const { title, purpose } = REGISTRY[kind]}
     {@const Icon = iconOf(kind)}
@@ -59,6 +62,12 @@
     button {
       min-width: 57px;
       padding: 4px 0 2px;
+    }
+    .compact button {
+      flex: 1;
+      gap: 0;
+      min-width: 30px;
+      font-size: 0;
     }
   }
 </style>

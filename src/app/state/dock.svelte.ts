@@ -39,7 +39,7 @@ class Dock {
     const stored = this.sizes[this.stage ? 'staged' : 'usual'];
     if (stored && Number.isFinite(stored.share)) return stored;
     return isPhone.current
-      ? { share: 0.35, isOpen: this.stage !== undefined }
+      ? { share: 0.3, isOpen: this.stage !== undefined }
       : { share: this.stage ? 0.5 : 0.33, isOpen: true };
   });
   readonly replacesMap = $derived(this.stage === 'replaces-map');
