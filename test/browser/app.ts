@@ -13,6 +13,7 @@ const TYPES = {
   '.json': 'application/json',
   '.svg': 'image/svg+xml',
 };
+const SETTLE_MS = 110_000;
 const SUB_PATH = '/some/sub/path/';
 export const LAPTOP = { width: 1440, height: 900 };
 export const PHONE = { width: 390, height: 844 };
@@ -90,7 +91,9 @@ class App {
   /** Until nothing is being computed and the map has stopped drawing, three looks in a row. */
   async settled() {
     await this.page.locator('aside li, aside .scroll p').first().waitFor();
+    const deadlineMs = Date.now() + SETTLE_MS;
     for (let calm = 0; calm < 3;) {
+      if (Date.now() > deadlineMs) throw new Error(`The page never settled. ${this.complaints.join('\n')}`);
       await this.page.waitForTimeout(130);
       const isCalm = await this.page.evaluate(
         () =>
@@ -174,6 +177,24 @@ class App {
 
   answer() {
     return this.page.getByRole('region', { name: 'Answer' }).innerText();
+  }
+
+  async tab(name) {
+    await this.page.getByRole('tab', { name }).click();
+    await this.settled();
+  }
+
+  /** The text of one of the dock's tabs. */
+  async dock(name) {
+    await this.tab(name);
+    return this.page.getByRole('tabpanel').innerText();
+  }
+
+  /** Shows a table, or else the first, and gives the text of the rows in view. */
+  async table(title) {
+    await this.tab('Tables');
+    if (title) await this.press(title);
+    return this.page.getByRole('tabpanel').innerText();
   }
 
   async figure(label) {
