@@ -74,18 +74,20 @@ function samplesOf(
     const twin = lines.length === 1 && others.length === 1 && !isClosed ? others[0] : undefined;
     const [atStart, atEnd] = twin ? [leadAt(0, line, twin), leadAt(1, line, twin)] : [0, 0];
     const samples: Sample[] = [];
-    for (const segment of segments) {
+    for (const [index, segment] of segments.entries()) {
       const steps = Math.ceil((count * segment.lengthRad) / lengthRad);
-      for (let step = 0; step < steps + Number(segment === segments.at(-1)); step++) {
+      for (let step = 0; step < steps + Number(!isClosed && index === segments.length - 1); step++) {
         const from = pointOn(segment, step / steps);
         const alongRad = segment.alongRad + (segment.lengthRad * step) / steps;
         const leadRad = atStart + ((atEnd - atStart) * alongRad) / lengthRad;
         const to = footOf(twin ? pointOn(segment, step / steps + leadRad / segment.lengthRad) : from).point;
-        const isInside = isClosed && dot(subtract(to, from), segment.left) > 0;
+        // At a corner, inwards is between the left of its two sides.
+        const inwards = step > 0 ? segment.left : add(segment.left, segments.at(index - 1)!.left);
+        const isInside = isClosed && dot(subtract(to, from), inwards) > 0;
         samples.push({ from, to, sign: isInside ? -1 : 1 });
       }
     }
-    return { isClosed, samples };
+    return { isClosed, samples: isClosed ? [...samples, samples[0]!] : samples };
   });
 }
 
