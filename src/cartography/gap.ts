@@ -11,7 +11,7 @@ import { sampleCurve } from '../shapes/sample.ts';
 import { formatRounded, type Units } from '../text/display.ts';
 
 /** The greatest gap is drawn no wider than this, nor than this share of its line's length. */
-const WIDEST_PX = 60;
+const WIDEST_PX = 54;
 const WIDEST_SHARE = { open: 0.12, closed: 0.03 };
 const TICKS_PER_LINE = 48;
 const MOST_TICKED_LINES = 12;

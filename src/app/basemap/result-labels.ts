@@ -16,9 +16,11 @@ const SIDES = [
   ['bottom-left', 0.7, -0.7], ['bottom-right', -0.7, -0.7], ['top-left', 0.7, 0.7], ['top-right', -0.7, 0.7],
 ] as const;
 /** A label takes the first place that is free: any side of its point, and then the same farther out. */
-const PLACES: VariableAnchorOffsetCollectionSpecification = [0.95, 1.7].flatMap((ems) =>
-  SIDES.flatMap(([anchor, x, y]) => [anchor, [x * ems, y * ems] as [number, number]]),
-);
+function placesOn(sides: readonly (typeof SIDES)[number][]): VariableAnchorOffsetCollectionSpecification {
+  return [0.95, 1.7, 2.6].flatMap((ems) =>
+    sides.flatMap(([anchor, x, y]) => [anchor, [x * ems, y * ems] as [number, number]]),
+  );
+}
 
 const IS_OBSTACLE: ExpressionSpecification = ['has', 'isObstacle'];
 
@@ -61,7 +63,7 @@ export function resultLabelLayers(colours: MapColours): LayerSpecification[] {
     'text-size': ['match', rank, LABEL_RANK.main, 12.5, 11.5],
     'text-padding': 1,
     'text-line-height': 1.1,
-    'text-variable-anchor-offset': PLACES,
+    'text-variable-anchor-offset': placesOn(SIDES),
     'text-max-width': 16,
     'symbol-sort-key': rank,
   };
@@ -82,7 +84,8 @@ export function resultLabelLayers(colours: MapColours): LayerSpecification[] {
   const ofGap = layerOf('gap-labels', 'Point', ['==', rank, LABEL_RANK.gap], {
     ...beside,
     'text-size': 13,
-    'text-max-width': 6.5,
+    // Above comes last, since a gap at the top of a result is near the map's edge.
+    'text-variable-anchor-offset': placesOn([...SIDES.slice(1), SIDES[0]]),
     'text-justify': 'auto',
     'text-allow-overlap': true,
   });

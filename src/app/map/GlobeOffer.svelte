@@ -26,17 +26,23 @@
 
 {#if polar && !ui.isGlobe}
   <button class="card" onclick={() => showGlobe(polar.entry.id)}>
-    <Globe size={16} />Too near the pole for a flat map: use the globe
+    <Globe size={16} />Near the pole: show it on the globe
   </button>
 {/if}
 
 <style>
   button {
     position: absolute;
-    top: 54px;
+    top: 56px;
     left: 10px;
     max-width: calc(100% - 70px);
     color: var(--accent);
     white-space: normal;
+  }
+  @media (max-width: 760px) {
+    button {
+      top: 62px;
+      font-size: 11px;
+    }
   }
 </style>

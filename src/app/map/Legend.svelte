@@ -16,7 +16,6 @@
     <details bind:open={isOpen}>
       <summary>Legend</summary>
       <LegendList items={gap ? own.slice(0, -1) : own} />
-      {#if others.length > 0}<div class:parted={own.length > 0}><LegendList items={others} /></div>{/if}
     </details>
     {#if gap}
       <div class="parted">
@@ -24,6 +23,9 @@
         <GapControls {gap} />
       </div>
     {/if}
+    {#if isOpen && others.length > 0}<div class:parted={own.length > 0}>
+        <LegendList items={others} />
+      </div>{/if}
   </section>
 {/if}
 
@@ -46,5 +48,17 @@
     margin-top: 4px;
     padding-top: 2px;
     border-top: 1px solid var(--line);
+  }
+  @media (max-width: 760px) {
+    section {
+      bottom: 32px;
+      left: 6px;
+      padding: 1px 8px;
+      font-size: 11px;
+    }
+    .parted {
+      margin-top: 0;
+      padding-top: 0;
+    }
   }
 </style>

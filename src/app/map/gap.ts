@@ -33,7 +33,13 @@ export function shownScene(result: Result, comparison: Comparison): ComparedScen
 
 export function gapLabels({ gap }: Comparison, { labelAt }: ComparedScene, units: Units): Label[] {
   return gap && labelAt
-    ? [label({ type: 'Point', coordinates: labelAt }, gapLabel(gap, units), LABEL_RANK.gap)]
+    ? [
+        label(
+          { type: 'Point', coordinates: labelAt },
+          gapLabel(gap, units).replace(/ (?=\d)/, '\n'),
+          LABEL_RANK.gap,
+        ),
+      ]
     : [];
 }
 
