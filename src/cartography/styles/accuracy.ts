@@ -3,23 +3,24 @@ import type { RoleStyle, StylesOf } from './role-style.ts';
 import { LARGE_MARK, LEG, MARK } from './shared.ts';
 
 /**
- * One colour for each 0.1% away from zero, the same wherever the place is. Purple and orange stay apart for
- * colour-blind readers, and neither passes for the sea.
+ * One step for each 0.1% away from zero, the same wherever the place is. Purple and orange stay apart for
+ * colour-blind readers, and neither passes for the sea. Zero is clear, so large errors stand out on either theme.
  */
-const TOO_SHORT = ['#d9d2f2', '#b3a4e6', '#8f76d6', '#6f4bc2', '#5428a3', '#3c1580'];
-const TOO_LONG = ['#fde6b8', '#fcc56d', '#f79d34', '#e67312', '#c44e08', '#993306'];
+const TOO_SHORT = ['#b48cff', '#a274fa', '#925cf2', '#8646ea', '#7d32e0', '#7520d4'];
+const TOO_LONG = ['#ffb52e', '#ffa01a', '#fb870c', '#f46c06', '#ea5204', '#dd3808'];
+const OPACITIES = [0.17, 0.32, 0.45, 0.57, 0.67, 0.76];
 
 function tickOf(percent: number): string {
   return percent === 0 ? '0' : `${percent < 0 ? '−' : '+'}${formatNumber(Math.abs(percent), 1)}`;
 }
 
 function bandStyle(leastPercent: number, mostPercent: number): RoleStyle {
-  const colours = leastPercent < 0 ? TOO_SHORT : TOO_LONG;
-  const step = Math.floor(5 * Math.abs(leastPercent + mostPercent));
+  const step = Math.min(OPACITIES.length - 1, Math.floor(5 * Math.abs(leastPercent + mostPercent)));
   return {
-    fill: 0.6,
+    fill: OPACITIES[step]!,
     leastFillShare: 1,
-    colour: colours[step] ?? colours.at(-1)!,
+    width: 0.6,
+    colour: (leastPercent < 0 ? TOO_SHORT : TOO_LONG)[step]!,
     ramp: { title: 'Sphere’s distance error, %', from: tickOf(leastPercent), to: tickOf(mostPercent) },
     order: leastPercent,
   };
