@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../geodesy/input-error.ts';
-import { parseGsoSatellite, wellKnownSatellite } from '../orbit/well-known.ts';
+import { parseGsoSatellite, wellKnownNotes, wellKnownSatellite } from '../orbit/well-known.ts';
 import { formatPosition } from '../text/display.ts';
 import { airportPlace, airportsCoded, airportTitle, findAirport, type Airport } from './airports.ts';
 import { citiesNamed, cityTitle, type City } from './cities.ts';
@@ -89,7 +89,10 @@ export async function withNamesJoined(words: readonly string[], separator: strin
 /** What a satellite stands over: a GSO longitude, a well-known satellite's name, or any place. */
 export async function findSatellitePlace(text: string): Promise<Place> {
   const isLongitude = /^\s*(?:[EW]\s*[\d.]+°?|[-+−]?[\d.]+\s*°?\s*[EW]?)\s*$/i.test(text);
-  return isLongitude || wellKnownSatellite(text) ? { lat: 0, ...parseGsoSatellite(text) } : findPlace(text);
+  if (!isLongitude && !wellKnownSatellite(text)) return findPlace(text);
+  const satellite = parseGsoSatellite(text);
+  const notes = wellKnownNotes([satellite]).map((note) => ({ text: note, level: 'fact' as const }));
+  return { lat: 0, ...satellite, ...(notes.length > 0 && { notes }) };
 }
 
 /** `98W,133W` is two satellites. `10,20` is one, over that place. */

@@ -8,7 +8,9 @@ import {
 } from '../../engine/editing.ts';
 import { withTerrain, type Loaded } from '../../engine/loaded.ts';
 import type { FeatureProperties } from '../../engine/result.ts';
+import type { LatLon } from '../../geodesy/position.ts';
 import type { GsoSatellite } from '../../orbit/gso.ts';
+import { wellKnownNear } from '../../orbit/well-known.ts';
 import type { Place } from '../../places/place.ts';
 import { formatAngle } from '../../text/display.ts';
 import { stationSchema, type StationInput } from './input.ts';
@@ -18,8 +20,16 @@ function today(): string {
 }
 
 /** The last satellite is the one whose angles are shown large. */
-export function pointAt({ satellites }: StationInput, satellite: GsoSatellite): Patch<typeof stationSchema> {
+export function pointAt(
+  { satellites }: Pick<StationInput, 'satellites'>,
+  satellite: GsoSatellite,
+): Patch<typeof stationSchema> {
   return { satellites: [...satellites.filter(({ lon }) => lon !== satellite.lon), satellite] };
+}
+
+/** What a spot on the arc means: a well-known satellite if one is very near, or else its longitude. */
+export function slotAt(spot: LatLon): GsoSatellite {
+  return wellKnownNear(spot.lon)[0] ?? { lon: roundedLon(spot) };
 }
 
 function skyFrom(loaded: Loaded): Omit<Patch<typeof stationSchema>, 'places'> | undefined {
@@ -33,7 +43,7 @@ export const editing: Editing<typeof stationSchema> = {
   describe: ({ places }) => describePlaces(places),
   hints: {
     start: 'Click the map, or search, to place a station.',
-    next: 'Click the map to move the station, or the arc to point at a satellite.',
+    next: 'Click the arc to point the dish there, or elsewhere to move the station.',
   },
   prefers: 'city',
   create: ({ place }) => ({ places: [place], time: today() }),
@@ -47,15 +57,16 @@ export const editing: Editing<typeof stationSchema> = {
     const { role, name, satLon }: Partial<FeatureProperties> = feature?.properties ?? {};
     if (role === 'satellite' && typeof satLon === 'number') return pointAt(input, { name, lon: satLon });
     return role === 'gso-arc' || role === 'blocked-arc'
-      ? pointAt(input, { lon: roundedLon(place) })
+      ? pointAt(input, slotAt(place))
       : moveIfAlone(input.places, place);
   },
   handles: ({ places, satellites }) => [
     ...handlesOf(places, (moved) => ({ places: moved })),
-    ...satellites.map(({ name, lon }, index) => ({
+    // A handle would cover the others, and a click on one of those points the dish at it.
+    ...satellites.slice(-1).map(({ name, lon }) => ({
       label: name ?? `Satellite at ${formatAngle(lon, 'lon')}`,
       at: { lat: 0, lon },
-      move: (to: Place) => ({ satellites: satellites.with(index, { lon: roundedLon(to) }) }),
+      move: (to: Place) => ({ satellites: satellites.with(-1, { lon: roundedLon(to) }) }),
     })),
   ],
 };

@@ -5,7 +5,7 @@ import { figure, figuresOf, type Part, type Series } from '../../engine/result.t
 import type { Earth } from '../../geodesy/earth.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import { gsoPosition } from '../../orbit/gso.ts';
-import { CLEARANCE, DELAY, MAGNETIC, SKEW, type Sighting } from './satellites.ts';
+import { CLEARANCE, DELAY, isMinor, MAGNETIC, SKEW, type Sighting, type SightingRow } from './satellites.ts';
 import { skylineSeries } from './surroundings.ts';
 import { ARC, type View } from './view.ts';
 
@@ -26,16 +26,21 @@ function satelliteSeries(
   return { name, mark, tone: mark === 'labels' ? 'ink' : 'muted', parts: [points] };
 }
 
+function verdictOn({ name, visible }: SightingRow): string {
+  return visible ? `Pointing at ${name}` : `${name} cannot be seen from here`;
+}
+
 export function pointing(earth: Earth, view: View, maskDeg: number): Part {
   const { arc, arcItem, sightings, stretches } = view;
   const { station, skyline, missingPercent } = view.surroundings;
   const chosen = sightings.filter(({ target }) => target.chosen);
-  const others = sightings.filter(({ target }) => !target.chosen);
+  const others = sightings.filter(({ target }) => !target.chosen && !isMinor(target));
+  const landmarks = others.filter(({ target }) => target.noradId === undefined);
   const aimedAt = chosen.at(-1)?.row;
   const clearDeg = stretches && sum(stretches.items.map(({ row }) => (row.clear ? Number(row.widthDeg) : 0)));
   const angles = [AZIMUTH, ELEVATION, SKEW, ...(skyline ? [CLEARANCE] : []), MAGNETIC, SLANT_RANGE, DELAY];
   return {
-    verdict: arc ? aimedAt && `Pointing at ${aimedAt.name}` : 'No GSO satellite is visible from here.',
+    verdict: arc ? aimedAt && verdictOn(aimedAt) : 'No GSO satellite is visible from here.',
     figures: [
       ...figuresOf(aimedAt, angles),
       ...figuresOf(arc && arcItem.row, ARC),
@@ -62,7 +67,7 @@ export function pointing(earth: Earth, view: View, maskDeg: number): Part {
             sightLine(earth, 'East end', station, gsoPosition(earth, arc.eastLonDeg)),
           ]
         : []),
-      ...chosen
+      ...[...landmarks, ...chosen]
         .filter(({ row }) => row.visible)
         .map(({ target }) => sightLine(earth, target.name, station, target.position)),
     ],

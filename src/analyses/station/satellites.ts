@@ -9,7 +9,7 @@ import { fromEcef, localFrame, lookAt } from '../../geodesy/frames.ts';
 import type { Location } from '../../geodesy/position.ts';
 import type { Vector } from '../../geodesy/vector.ts';
 import { gsoHeightM, gsoPosition, skewDeg, type GsoSatellite } from '../../orbit/gso.ts';
-import { wellKnownSatellites } from '../../orbit/well-known.ts';
+import { isLandmark, wellKnownSatellites } from '../../orbit/well-known.ts';
 import { nameOf } from '../../places/place.ts';
 import { formatNumber } from '../../text/display.ts';
 import type { StationInput } from './input.ts';
@@ -62,6 +62,11 @@ export interface Target {
   readonly position: Vector;
   /** Chosen satellites are reported even when hidden. Those from a list appear only when visible. */
   readonly chosen: boolean;
+}
+
+/** One of the many in the built-in list that a picture has no room to show in full. */
+export function isMinor({ chosen, noradId, name }: Target): boolean {
+  return !chosen && noradId === undefined && !isLandmark(name);
 }
 
 export function targetsOf(earth: Earth, input: StationInput, snapshot: Snapshot | undefined): Target[] {

@@ -4,8 +4,10 @@ import { listOfPlaces } from '../../engine/members.ts';
 import { elementHealth, loadElements, snapshotOf } from '../../engine/parts/constellation.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import { figure, gather, gatherAll, named, quantity, rowsOf } from '../../engine/result.ts';
+import { wellKnownNotes } from '../../orbit/well-known.ts';
 import { counted } from '../../text/display.ts';
 import { formatTime, parseTimeMs } from '../../text/times.ts';
+import { arcReading } from './arc-reading.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { stationSchema } from './input.ts';
@@ -43,6 +45,7 @@ export const analysis = defineAnalysis({
   },
   isSlow: ({ places, terrain, elements }) =>
     places.length > 4 || terrain.length > 0 || elements !== undefined,
+  probe: (input, { earth }, point) => ({ figures: arcReading(earth, input, point) }),
   async run(input, context) {
     const constellation = input.elements && (await loadElements(input.elements));
     const timeMs = input.time
@@ -65,6 +68,7 @@ export const analysis = defineAnalysis({
         : pointing(context.earth, views[0]!, input.maskDeg),
       {
         figures: snapshot ? [figure('time', 'Positions at', 'text', formatTime(timeMs))] : [],
+        notes: wellKnownNotes(input.satellites, input.wellKnown).map((text) => ({ text, level: 'fact' })),
         tables: [
           {
             id: 'satellites',

@@ -8,7 +8,7 @@ import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import type { StationInput } from './input.ts';
 import type { Role } from './roles.ts';
-import { sightingsFrom, type Sighting, type Target } from './satellites.ts';
+import { isMinor, sightingsFrom, type Sighting, type Target } from './satellites.ts';
 import { arcStretches, type Surroundings } from './surroundings.ts';
 import { azimuthWedge } from './wedge.ts';
 
@@ -61,6 +61,8 @@ export function viewFrom(
   const stretches = arc && clearanceDeg && arcStretches(context, station, drawn, arc, clearanceDeg);
   const { sightings, warnings } = sightingsFrom(earth, identity, surroundings, targets, maskDeg, timeMs);
   const nothingVisible = `No part of the GSO arc is visible from ${name}${maskDeg === 0 ? '' : ` above a ${maskDeg}° mask`}: its highest point is at ${highestElevationDeg.toFixed(1)}° of elevation.`;
+  // Later features are drawn over earlier ones.
+  const minorFirst = sightings.toSorted((a, b) => Number(isMinor(b.target)) - Number(isMinor(a.target)));
   return {
     surroundings,
     arc,
@@ -76,7 +78,7 @@ export function viewFrom(
         : []),
       ...(arc ? arcFeature(context, 'gso-arc', drawn, lon - arc.halfWidthDeg, 2 * arc.halfWidthDeg) : []),
       ...(stretches?.features ?? []),
-      ...sightings.flatMap(({ identity: own, row, target: { location, chosen } }) =>
+      ...minorFirst.flatMap(({ identity: own, row, target: { location, chosen } }) =>
         feature(
           'satellite',
           { identity: own, row: { ...row, heightM: location.heightM, chosen } },

@@ -1,3 +1,4 @@
+import { isLandmark } from '../../orbit/well-known.ts';
 import { ALERT } from '../../text/colours.ts';
 import type { StylesOf } from './role-style.ts';
 import { ARC, LARGE_MARK, MARK } from './shared.ts';
@@ -8,5 +9,11 @@ export const station: StylesOf<'station'> = {
   'azimuth-wedge': { fill: 0.1, leastFillShare: 0, width: 1, skipsBackdrop: true, legend: 'Azimuth wedge' },
   'clear-arc': {},
   'blocked-arc': { width: 5, colour: ALERT, legend: 'Behind the skyline' },
-  satellite: ({ chosen }) => (chosen ? LARGE_MARK : { radius: 3.5, named: 'minor', skipsBackdrop: true }),
+  satellite({ chosen, name, noradId }) {
+    if (chosen) return LARGE_MARK;
+    // The built-in list is too long to name in full, so most of it is beads on the arc.
+    return noradId !== undefined || isLandmark(name as string)
+      ? { radius: noradId === undefined ? 5 : 3.5, named: 'minor', skipsBackdrop: true }
+      : { radius: 1.1, skipsBackdrop: true };
+  },
 };

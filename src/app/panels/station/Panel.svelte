@@ -3,7 +3,13 @@
   import { satelliteName } from '../../../engine/parts/sky.ts';
   import { getEarth } from '../../../geodesy/earth-models.ts';
   import { lookAtGso, type GsoSatellite } from '../../../orbit/gso.ts';
-  import { parseGsoSatellite, wellKnownSatellites } from '../../../orbit/well-known.ts';
+  import {
+    isLandmark,
+    parseGsoSatellite,
+    wellKnownMatching,
+    wellKnownNear,
+    wellKnownSatellites,
+  } from '../../../orbit/well-known.ts';
   import { counted, formatAngle, formatLength } from '../../../text/display.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
   import Combobox from '../../fields/Combobox.svelte';
@@ -22,25 +28,30 @@
   const first = $derived(input.places[Math.max(0, workspace.memberIndex)]!);
   const hasTerrain = $derived(input.terrain.length > 0);
 
-  /** With nothing typed: the well-known satellites in view, highest first. */
+  const elevationOf = ({ lon }: GsoSatellite): number =>
+    lookAtGso(getEarth(workspace.work.earth), first, lon).elevationDeg;
+
+  /** The highest landmark, if the dish points at something that a lone station cannot see. */
+  const substitute = $derived.by(() => {
+    const aimedAt = input.satellites.at(-1);
+    if (!aimedAt || input.places.length > 1 || elevationOf(aimedAt) >= input.maskDeg) return undefined;
+    return wellKnownSatellites()
+      .filter((satellite) => isLandmark(satellite.name) && elevationOf(satellite) >= input.maskDeg)
+      .sort((a, b) => elevationOf(b) - elevationOf(a))[0];
+  });
+
+  /** With nothing typed: the well-known satellites in view, highest first. A longitude brings those near it. */
   function satelliteOptions(text: string): Option[] {
-    const elevationOf = ({ lon }: GsoSatellite): number =>
-      lookAtGso(getEarth(workspace.work.earth), first, lon).elevationDeg;
-    const wanted = text.trim().toLowerCase();
-    const known = wellKnownSatellites()
-      .filter((satellite) =>
-        wanted
-          ? !/^[-+\d]/.test(wanted) && satellite.name.toLowerCase().includes(wanted)
-          : elevationOf(satellite) >= input.maskDeg,
-      )
+    const wanted = text.trim();
+    const known = (/^[-+−\d]|^[EW]\s*\d/i.test(wanted) ? [] : wellKnownMatching(wanted))
+      .filter((satellite) => wanted || elevationOf(satellite) >= input.maskDeg)
       .sort((a, b) => elevationOf(b) - elevationOf(a));
-    return (known.length > 0 || !wanted ? known : [parseGsoSatellite(text)]).map(
-      (satellite: GsoSatellite) => ({
-        title: satelliteName(satellite),
-        detail: `${satellite.name ? `${formatAngle(satellite.lon, 'lon')}, ` : ''}${elevationOf(satellite) < 0 ? 'below the horizon' : `${elevationOf(satellite).toFixed(0)}° up`}`,
-        choose: () => set(pointAt(input, satellite)),
-      }),
-    );
+    const typed = known.length > 0 || !wanted ? undefined : parseGsoSatellite(text);
+    return (typed ? [typed, ...wellKnownNear(typed.lon)] : known).map((satellite: GsoSatellite) => ({
+      title: satelliteName(satellite),
+      detail: `${satellite.name ? `${formatAngle(satellite.lon, 'lon')}, ` : ''}${elevationOf(satellite) < 0 ? 'below the horizon' : `${elevationOf(satellite).toFixed(0)}° up`}`,
+      choose: () => set(pointAt(input, satellite)),
+    }));
   }
 </script>
 
@@ -70,10 +81,15 @@
         onremove={() => set({ satellites: input.satellites.toSpliced(index, 1) })}
       />
     {/each}
+    {#if substitute}
+      <button onclick={() => set(pointAt({ satellites: input.satellites.slice(0, -1) }, substitute))}>
+        Point at {substitute.name} instead
+      </button>
+    {/if}
   </div>
 {/if}
-<Fold title="Real satellites" isInUse={input.wellKnown || input.elements !== undefined}>
-  <Field of={fields.wellKnown} />
+<Field of={fields.wellKnown} />
+<Fold title="Real satellites" isInUse={input.elements !== undefined}>
   {#if input.elements}
     <div><Chip text={input.elements.name} onremove={() => set({ elements: undefined })} /></div>
   {:else}
