@@ -3,10 +3,15 @@ import { notices } from './notices.svelte.ts';
 import { keeper } from './storage.ts';
 import { workspace } from './workspace.svelte.ts';
 
-/** What a first visit shows. */
+/** What a first visit shows. With the list on, it has lines of sight to named satellites wherever it is moved. */
 const SAMPLE = {
   kind: 'station',
-  input: { places: [{ name: 'Madrid', lat: 40.4165, lon: -3.7026 }], maskDeg: 5 },
+  input: {
+    places: [{ name: 'Madrid', lat: 40.4165, lon: -3.7026 }],
+    maskDeg: 5,
+    satellites: [{ name: 'Astra 1P', lon: 19.2 }],
+    wellKnown: true,
+  },
 } satisfies ScenarioEntry;
 
 /** Opens a scenario in place of the present work, which can be had back even after a reload. */
