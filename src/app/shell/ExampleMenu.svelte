@@ -1,33 +1,33 @@
 <script lang="ts">
   import BookOpen from '@lucide/svelte/icons/book-open';
   import { notices } from '../state/notices.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
-  import { workspace } from '../state/workspace.svelte.ts';
-  import Menu from '../widgets/Menu.svelte';
-  import { EXAMPLES, type Example } from './examples.ts';
+  import Menu, { type MenuItem } from '../widgets/Menu.svelte';
+  import type { Example } from './examples.ts';
 
-  /** An example joins the work. Its Earth applies to every analysis, so a change of Earth is announced. */
-  async function openExample({
-    title,
-    kind,
-    input,
-    earth = workspace.work.earth,
-    compare,
-    units = workspace.work.units,
-  }: Example): Promise<void> {
-    const changesEarth = earth !== workspace.work.earth;
-    const entry = await workspace.entryOf({ kind, input, name: title });
-    ui.move = { type: 'entry', id: workspace.append(entry, { earth, compare, units }).id };
-    if (changesEarth)
-      notices.show({ topic: 'earth', text: `The Earth model is now ${earth}, as in the example’s source.` });
+  let groups = $state.raw<Record<string, MenuItem[]>>();
+  let asked = $state.raw<Example>();
+
+  /** The examples are no part of the first load. They come when the menu is approached. */
+  function load(): void {
+    if (groups) return;
+    void notices.attempt(async () => {
+      const { exampleMenu } = await import('./open-example.ts');
+      groups ??= exampleMenu((example) => (asked = example));
+    });
   }
-
-  const examples = Object.fromEntries(
-    Object.entries(EXAMPLES).map(([source, list]) => [
-      source,
-      list.map((example) => ({ label: example.title, run: () => openExample(example) })),
-    ]),
-  );
 </script>
 
-<Menu label="Examples" icon={BookOpen} groups={examples} />
+<div role="presentation" onpointerenter={load} onfocusin={load} onclick={load}>
+  <Menu label="Examples" icon={BookOpen} groups={groups ?? {}} />
+</div>
+{#if asked}
+  {#await import('./EarthQuestion.svelte') then { default: EarthQuestion }}
+    <EarthQuestion example={asked} onclose={() => (asked = undefined)} />
+  {/await}
+{/if}
+
+<style>
+  div {
+    display: flex;
+  }
+</style>

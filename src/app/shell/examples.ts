@@ -35,7 +35,7 @@ function figure(title: string, input: Input<'envelope'>): Example {
 /** The error map, and the worked examples of the three publications. */
 export const EXAMPLES: Record<string, readonly Example[]> = {
   'Sphere against ellipsoid': [
-    { title: 'Error map of the sphere', kind: 'accuracy', input: { from: BOSTON } },
+    { title: 'Error map of the sphere', kind: 'accuracy', earth: 'wgs84', input: { from: BOSTON } },
   ],
   'Volpe memorandum': [
     {

@@ -1,0 +1,81 @@
+// An example joins the work. One Earth serves all of the work, so the user's own analyses have a say in it.
+import { check } from '../../engine/input/check.ts';
+import { notices } from '../state/notices.svelte.ts';
+import { ui } from '../state/ui.svelte.ts';
+import { workspace, type Entry, type Work } from '../state/workspace.svelte.ts';
+import { EXAMPLES, type Example } from './examples.ts';
+
+export type EarthSetting = Pick<Work, 'earth' | 'compare'>;
+
+/** By its content, so that it is still known after a reload. */
+function isUntouchedExample({ kind, name, input, analysis }: Entry): boolean {
+  return Object.values(EXAMPLES)
+    .flat()
+    .some(
+      (example) =>
+        example.title === name &&
+        example.kind === kind &&
+        JSON.stringify(check(analysis.schema, example.input)) === JSON.stringify(input),
+    );
+}
+
+export function ownEntries(): Entry[] {
+  return workspace.work.entries.filter((entry) => entry !== workspace.sample && !isUntouchedExample(entry));
+}
+
+/** What the example names, and the user's choice where it names nothing. */
+export function settingFor({ earth, compare }: Example): EarthSetting {
+  return { earth: earth ?? workspace.work.earth, compare: compare ?? workspace.work.compare };
+}
+
+export function describeSetting({ earth, compare }: EarthSetting): string {
+  return compare ? `${earth} compared with ${compare}` : earth;
+}
+
+async function add({ kind, input, title }: Example, settings: Partial<Work>): Promise<void> {
+  const entry = await workspace.entryOf({ kind, input, name: title });
+  notices.dismiss('earth');
+  ui.move = { type: 'entry', id: workspace.append(entry, settings).id };
+}
+
+export async function openOnItsEarth(example: Example, setting = settingFor(example)): Promise<void> {
+  const changesEarth = setting.earth !== workspace.work.earth;
+  await add(example, { ...setting, units: example.units ?? workspace.work.units });
+  if (!changesEarth) return;
+  const scope = workspace.work.entries.length > 1 ? ', for every analysis' : '';
+  notices.show({
+    topic: 'earth',
+    text: `The Earth model is now ${setting.earth}, as in the example’s source${scope}.`,
+  });
+}
+
+export async function openOnUsersEarth(example: Example): Promise<void> {
+  const [setting, { earth }] = [settingFor(example), workspace.work];
+  await add(example, {});
+  if (setting.earth === earth) return;
+  notices.show({
+    topic: 'earth',
+    text: `“${example.title}” is on ${earth}, so its figures may differ from its source’s, which are on ${setting.earth}.`,
+    actions: [
+      { label: `Switch all to ${setting.earth}`, run: () => workspace.change({ earth: setting.earth }) },
+    ],
+  });
+}
+
+/** `ask` is given an example that would change the Earth or the comparison of the user's own analyses. */
+export function exampleMenu(
+  ask: (example: Example) => void,
+): Record<string, { label: string; run(): Promise<void> }[]> {
+  async function open(example: Example): Promise<void> {
+    const { earth, compare } = settingFor(example);
+    if (ownEntries().length === 0) await openOnItsEarth(example, { earth, compare: example.compare });
+    else if (earth === workspace.work.earth && compare === workspace.work.compare) await add(example, {});
+    else ask(example);
+  }
+  return Object.fromEntries(
+    Object.entries(EXAMPLES).map(([source, list]) => [
+      source,
+      list.map((example) => ({ label: example.title, run: () => open(example) })),
+    ]),
+  );
+}
