@@ -209,8 +209,8 @@ const INCLINATIONS_DEG: Record<string, number> = {
 /** Widely known, and spread round the ring so that about six are in view anywhere. They stand for the list on a map. */
 // prettier-ignore
 const LANDMARKS: readonly string[] = [
-  'GOES 18', 'Galaxy 19', 'Star One D2', 'SES-14', 'Hispasat 30W-6', 'Nilesat 301', 'Astra 1P', 'Türksat 6A',
-  'Intelsat 20', 'Measat 3d', 'AsiaSat 9', 'Himawari 9', 'Optus 10', 'Intelsat 18',
+  'GOES 18', 'EchoStar 14', 'Galaxy 19', 'Sky Mexico-1', 'Intelsat 21', 'Hispasat 30W-6', 'Nilesat 301', 'Astra 1P',
+  'Türksat 6A', 'Intelsat 20', 'Measat 3d', 'AsiaSat 9', 'Himawari 9', 'Optus 10', 'Intelsat 18',
 ];
 
 export function isLandmark(name: string): boolean {

@@ -36,6 +36,7 @@ export function pointing(earth: Earth, view: View, maskDeg: number): Part {
   const chosen = sightings.filter(({ target }) => target.chosen);
   const others = sightings.filter(({ target }) => !target.chosen && !isMinor(target));
   const landmarks = others.filter(({ target }) => target.noradId === undefined);
+  const real = others.filter(({ target }) => target.noradId !== undefined);
   const aimedAt = chosen.at(-1)?.row;
   const clearDeg = stretches && sum(stretches.items.map(({ row }) => (row.clear ? Number(row.widthDeg) : 0)));
   const angles = [AZIMUTH, ELEVATION, SKEW, ...(skyline ? [CLEARANCE] : []), MAGNETIC, SLANT_RANGE, DELAY];
@@ -55,7 +56,8 @@ export function pointing(earth: Earth, view: View, maskDeg: number): Part {
         bandSeries(earth, station, maskDeg),
         arcSeries(earth, station, maskDeg),
         ...(stretches ? [stretches.blocked] : []),
-        satelliteSeries('Other satellites', 'dots', others, maskDeg),
+        satelliteSeries('Other satellites', 'dots', real, maskDeg),
+        { ...satelliteSeries('Well-known', 'labels', landmarks, maskDeg), tone: 'muted' },
         satelliteSeries('Chosen', 'labels', chosen, maskDeg),
       ]),
     ],
