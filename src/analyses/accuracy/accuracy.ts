@@ -7,7 +7,7 @@ import { editing } from './editing.ts';
 import { errorMap, errorReading } from './error-map.ts';
 import { accuracySchema } from './input.ts';
 
-type Role = 'waypoint' | 'leg' | 'error-band' | 'origin' | 'extreme';
+type Role = 'waypoint' | 'leg' | 'error-band' | 'origin' | 'antipode' | 'extreme';
 
 export const analysis = defineAnalysis({
   schema: accuracySchema,

@@ -12,7 +12,11 @@ export const editing: Editing<typeof accuracySchema> = {
   blank: () => ({}),
   createAll: (places) => ({ places }),
   click: ({ from }, { place, feature }) =>
-    // An extreme's name is true only of the map that it is on.
-    from && { from: feature?.properties.role === 'extreme' ? { lat: place.lat, lon: place.lon } : place },
+    // The names of these are true only of the map that they are on.
+    from && {
+      from: ['extreme', 'antipode'].includes(feature?.properties.role ?? '')
+        ? { lat: place.lat, lon: place.lon }
+        : place,
+    },
   handles: ({ from }) => handlesOf(from ? [from] : [], ([moved]) => ({ from: moved })),
 };

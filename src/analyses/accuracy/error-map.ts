@@ -29,7 +29,7 @@ import { formatLength, formatNumber, formatPosition } from '../../text/display.t
 import { errorBands, type Survey } from './error-bands.ts';
 import { errorField, extremeOf, profilesOf, type Extreme } from './error-field.ts';
 
-type Role = 'error-band' | 'origin' | 'extreme';
+type Role = 'error-band' | 'origin' | 'antipode' | 'extreme';
 
 /** An extreme that is nearer than about 6 km is one of direction: it holds for every short path that way. */
 const CLOSE_ARC_RAD = 1e-3;
@@ -186,9 +186,13 @@ export function errorMap(from: Place, context: Context): Findings<Role> {
   const field = errorField(truth, sphere.equatorialRadiusM, from.lat);
   const sampling = samplingFor({ ...context, earth: truth }, Infinity);
   const survey = { from, field, profiles: profilesOf(field.percent), sampling };
+  const antipode = { name: 'Antipode', lat: -from.lat, lon: from.lon + 180 };
   const text = `The error is 100 (sphere / WGS-84 − 1), for a sphere of radius ${formatLength(sphere.equatorialRadiusM, 'm')}. East and west mirror each other, and an extreme that is on both sides is given for the east.`;
   return gather<Role>(bandsPart(survey, truth, sphere), extremesPart(survey, nameOf(from)), {
-    features: placeFeature('origin', { identity: placeIdentity(from), value: from }),
+    features: [
+      ...placeFeature('origin', { identity: placeIdentity(from), value: from }),
+      ...placeFeature('antipode', { identity: { key: 'antipode' }, value: antipode }),
+    ],
     plots: [profilePlot(survey)],
     notes: [{ text, level: 'fact' }],
   });

@@ -20,6 +20,7 @@ function bandStyle(leastPercent: number, mostPercent: number): RoleStyle {
     fill: OPACITIES[step]!,
     leastFillShare: 1,
     width: 0.6,
+    framing: 'outlying',
     colour: (leastPercent < 0 ? TOO_SHORT : TOO_LONG)[step]!,
     ramp: { title: 'Sphere’s distance error, %', from: tickOf(leastPercent), to: tickOf(mostPercent) },
     order: leastPercent,
@@ -30,6 +31,7 @@ export const accuracy: StylesOf<'accuracy'> = {
   waypoint: MARK,
   leg: { ...LEG, caption: { at: 'middle', text: ({ name }) => String(name) } },
   'error-band': ({ leastPercent, mostPercent }) => bandStyle(Number(leastPercent), Number(mostPercent)),
-  origin: LARGE_MARK,
+  origin: { ...LARGE_MARK, framing: 'patch' },
+  antipode: { radius: 2.5, named: 'minor' },
   extreme: { radius: 3.5, named: 'minor' },
 };
