@@ -41,7 +41,7 @@ describe('the headline', () => {
   test('with no minima says where the path starts, and keeps the released figures', async () => {
     const result = await withMinima(undefined, undefined);
     expect(result.verdict).toBe(
-      'The path descends from 2,619 ft MSL at B, 4.9 NM out, to 1,037 ft over the threshold.',
+      'From 2,619 ft MSL at B, 4.9 NM out, the path descends to 59 ft above the threshold.',
     );
     expect(Math.round(figureOf(result, 'descentFtPerNm'))).toBe(318);
     expectWithin(figureOf(result, 'gradientPercent'), 5.24, 0.005);

@@ -54,20 +54,21 @@ export function headline(
   const gateM = path.distanceToM(Math.max(crossingM, thresholdM + GATE_M), 'gate');
   const [descent, gradient] = descentFigures(glideDeg);
   const gate = explained(
-    figure('thousandFeetDistanceM', '1,000 ft up at', 'distance', gateM, 2),
+    figure('thousandFeetDistanceM', '1,000 ft up', 'distance', gateM, 2),
     'How far from the threshold the straight path is 1,000 ft above it.',
   );
-  const from = start === fixes.at(-1) ? ` at ${start.name},` : ',';
+  const miles = formatMiles(start.distanceM);
+  const from = start === fixes.at(-1) ? `${start.name}, ${miles} out` : miles;
   return {
     verdict: limited[0]
       ? minimaVerdict(limited)
-      : `The path descends from ${formatFeet(start.altitudeM)} MSL${from} ${formatMiles(start.distanceM)} out, to ${formatFeet(crossingM)} over the threshold.`,
+      : `From ${formatFeet(start.altitudeM)} MSL at ${from}, the path descends to ${formatFeet(crossingM - thresholdM)} above the threshold.`,
     figures: [
       ...limited.slice(0, 1).map(marginFigure),
-      figure('startAltitudeM', 'Path starts at', 'altitude', start.altitudeM),
-      descent!,
-      gate,
+      figure('startAltitudeM', 'Starts at', 'altitude', start.altitudeM),
       gradient!,
+      gate,
+      descent!,
       figure('courseDeg', 'Inbound true course', 'angle', courseDeg),
       figure('thresholdM', 'Threshold', 'altitude', thresholdM),
       figure('crossingAltitudeM', 'Crossing it at', 'altitude', crossingM),
