@@ -2,14 +2,14 @@ import { LayerExtension, type Layer } from '@deck.gl/core';
 import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import type { Findings, SpaceLine, SpacePosition } from '../src/engine/result.ts';
 import { pairs } from '../src/geodesy/numeric.ts';
-import { inkOf, withOpacity, type Look } from './look.ts';
+import { FIRST_LABEL_LAYER, inkOf, withOpacity, type Look } from './look.ts';
 
 const WIDTHS_PX: Record<SpaceLine['role'], number> = {
   'gso-ring': 1.25,
   'gso-arc': 4,
   sight: 1.5,
-  'glide-path': 4,
-  plumb: 1.25,
+  'glide-path': 3,
+  plumb: 1,
 };
 /** The camera's far plane lies just behind the Earth, and would cut off the far half of the ring. */
 class NeverTooFar extends LayerExtension {
@@ -25,6 +25,9 @@ const IN_SPACE = {
   extensions: [new NeverTooFar()],
   parameters: { cullMode: 'none', depthCompare: 'less-equal', depthWriteEnabled: false } as const,
 };
+
+/** A glide path lies among its own labels, and would strike through them. */
+const UNDER_LABELS = { beforeId: FIRST_LABEL_LAYER };
 
 // prettier-ignore
 const WHOLE_GLOBE: [number, number][][] = [[[-180, -90], [0, -90], [180, -90], [180, 90], [0, 90], [-180, 90]]];
@@ -92,6 +95,7 @@ function aboveRunway({ spaceLines, features }: Findings): SpaceLine[] {
 /** A veil from a glide path down to its track, which shows the eye how high it is. */
 function curtainLayer({ positions }: SpaceLine, look: Look): Layer {
   return new SolidPolygonLayer<SpacePosition[]>({
+    ...UNDER_LABELS,
     id: `${look.id}-curtain`,
     data: pairs(unbroken(positions)).map(([from, to]): SpacePosition[] => [
       from,
@@ -113,13 +117,14 @@ export function spaceLayers(findings: Findings, look: Look): Layer[] {
     ...(look.isGlobe && look.isSelected ? findings.spaceLines.filter((line) => !isNear(line)) : []),
   ];
   if (lines.length === 0) return [];
+  const inSpace = { ...IN_SPACE, ...(lines.some(isNear) && UNDER_LABELS) };
   const ends = lines
     .filter(({ role }) => role === 'sight' || role === 'plumb')
     .map(({ positions }) => positions.at(-1)!);
   return [
     ...lines.filter(({ role }) => role === 'glide-path').map((line) => curtainLayer(line, look)),
     new PathLayer<SpaceLine>({
-      ...IN_SPACE,
+      ...inSpace,
       id: `${look.id}-space`,
       data: lines,
       getPath: ({ positions }) => unbroken(positions),
@@ -131,11 +136,11 @@ export function spaceLayers(findings: Findings, look: Look): Layer[] {
       widthUnits: 'pixels',
     }),
     new ScatterplotLayer<SpacePosition>({
-      ...IN_SPACE,
+      ...inSpace,
       id: `${look.id}-space-ends`,
       data: ends,
       getPosition: (end) => end,
-      getRadius: 4,
+      getRadius: lines.some(isNear) ? 3 : 4,
       radiusUnits: 'pixels',
       getFillColor: look.colour,
     }),

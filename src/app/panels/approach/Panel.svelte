@@ -31,6 +31,9 @@
     Number(outcomes.get(id)?.result?.figures.find(({ key }) => key === 'courseDeg')?.value ?? 0),
   );
 
+  /** Across the path, from the side that leaves north nearer the top, and a little from behind. */
+  const sideOnDeg = $derived(courseDeg < 180 ? courseDeg - 70 : courseDeg + 70);
+
   function moveTo(patch: Input<'approach'>): void {
     set(patch);
     ui.move = { type: 'entry', id };
@@ -116,7 +119,7 @@
 <div class="row">
   <button onclick={addFix}>Add a fix</button>
   {#if ui.hasMap}<button
-      onclick={() => (ui.move = { type: 'entry', id, pitchDeg: 68, bearingDeg: courseDeg - 70 })}
+      onclick={() => (ui.move = { type: 'entry', id, pitchDeg: 60, bearingDeg: sideOnDeg })}
     >
       <Box size={15} />Tilt to 3D
     </button>{/if}
