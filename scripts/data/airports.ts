@@ -22,6 +22,7 @@ interface RunwayEndRecord {
   airportId: number;
   runwayId: number;
   lengthFt: number;
+  widthFt: number;
   designator: string;
   lat: number;
   lon: number;
@@ -45,7 +46,7 @@ const AIRPORTS = `
 
 // The package leaves out every end that lacks a position or a heading, and its number with it.
 const RUNWAY_ENDS = `
-  SELECT airport_id AS airportId, runway_id AS runwayId, length_ft AS lengthFt, ident AS designator,
+  SELECT airport_id AS airportId, runway_id AS runwayId, length_ft AS lengthFt, width_ft AS widthFt, ident AS designator,
     latitude_deg AS lat, longitude_deg AS lon, elevation_ft AS elevationFt, heading_degT AS headingDeg,
     displaced_threshold_ft AS displacedFt
   FROM runway_ends JOIN runways ON runways.id = runway_id ORDER BY runway_ends.id`;
@@ -67,7 +68,7 @@ function checkedEnds(airports: readonly AirportRecord[], records: readonly Runwa
   for (const { airportId, runwayId, lengthFt, lat, lon, ...end } of records) {
     const airport = byId.get(airportId);
     if (!airport) continue;
-    const ends = [...(runways.get(runwayId)?.ends ?? []), { ...end, at: { lat, lon } }];
+    const ends = [...(runways.get(runwayId)?.ends ?? []), { ...end, lengthFt, at: { lat, lon } }];
     runways.set(runwayId, { airport, lengthFt, ends });
   }
   const byNumber = new Intl.Collator('en', { numeric: true });

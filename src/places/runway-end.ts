@@ -9,6 +9,9 @@ export interface PublishedEnd {
   /** From true north. */
   readonly headingDeg?: number | undefined;
   readonly displacedFt?: number | undefined;
+  /** Of the whole runway, for drawing it. */
+  readonly widthFt?: number | undefined;
+  readonly lengthFt?: number | undefined;
   /** What the checks have changed so far, each as a clause. */
   readonly repairs?: readonly string[];
 }
@@ -52,17 +55,19 @@ export function rowOfEnd(end: CheckedEnd): (string | number | undefined)[] {
     end.displacedFt,
     farEnd?.lat,
     farEnd?.lon,
+    end.widthFt,
+    farEnd ? undefined : end.lengthFt,
   ];
   return [end.designator, '', ...numbers, repairs.join('|'), doubts.join('|')];
 }
 
 export function endOfRow([designator = '', refusal, ...fields]: readonly string[]): CheckedEnd {
   if (refusal) return { designator, refusal };
-  const [lat, lon, elevationFt, headingDeg, displacedFt, farLat, farLon] = fields.map((field) =>
-    field ? Number(field) : undefined,
+  const [lat, lon, elevationFt, headingDeg, displacedFt, farLat, farLon, widthFt, lengthFt] = fields.map(
+    (field) => (field ? Number(field) : undefined),
   );
   const [repairs = [], doubts = []] = fields.slice(-2).map((field) => field.split('|').filter(Boolean));
   const farEnd = farLat === undefined ? undefined : { lat: farLat, lon: farLon! };
   const at = { lat: lat!, lon: lon! };
-  return { designator, at, elevationFt, headingDeg, displacedFt, farEnd, repairs, doubts };
+  return { designator, at, elevationFt, headingDeg, displacedFt, farEnd, widthFt, lengthFt, repairs, doubts };
 }

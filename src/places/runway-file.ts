@@ -63,6 +63,9 @@ function endIn(cells: Cells, side: string): PublishedEnd {
     elevationFt: numberIn(cells, `${side}_elevation_ft`, -1500, 20_000),
     headingDeg: numberIn(cells, `${side}_heading_degt`, 0, 360),
     displacedFt: numberIn(cells, `${side}_displaced_threshold_ft`, 0, 50_000),
+    // A width only draws the runway, so a bad one is no reason to refuse it.
+    widthFt: Number(cells('width_ft')) || undefined,
+    lengthFt: numberIn(cells, 'length_ft', 0, 50_000),
   };
 }
 
