@@ -1,0 +1,85 @@
+// PMTiles archives, on a server or on this computer. Only the bytes of the tiles in view are ever read.
+import { addProtocol } from 'maplibre-gl';
+import { FileSource, PMTiles, TileType, type Header } from 'pmtiles';
+import { InputError, messageOf, quoted } from '../../geodesy/input-error.ts';
+import { plainCredit } from './plain-credit.ts';
+import { failureOf, hostOf, PATIENCE_MS } from './request.ts';
+import { tileAt } from './template.ts';
+import { layerNamesIn, listedLayers, WHOLE_EARTH, type Tileset } from './tileset.ts';
+
+function refusalOf(origin: File | string, error: unknown): InputError {
+  const message = messageOf(error);
+  const name = typeof origin === 'string' ? `The file at ${hostOf(origin)}` : quoted(origin.name);
+  if (/magic number/.test(message))
+    return new InputError(`${name} is not a PMTiles archive. Make one with "pmtiles convert".`);
+  if (/spec version/.test(message))
+    return new InputError(`${name} is not of PMTiles version 3. Convert it with "pmtiles convert".`);
+  if (/Compression method/.test(message))
+    return new InputError(
+      `${name} is compressed in a way that browsers cannot read. Make it again with gzip.`,
+    );
+  if (typeof origin === 'string') {
+    const status = /response code: (\d+)/.exec(message)?.[1];
+    if (/Byte Serving/.test(message))
+      return new InputError(
+        `${hostOf(origin)} does not serve parts of a file (HTTP range requests). Use a server that does, or download the file and drop it here.`,
+      );
+    if (status || /fetch|network|load failed|timed out/i.test(message))
+      return failureOf(origin, Number(status ?? 0));
+  }
+  return new InputError(`${name} is damaged or cut short. Copy or download it again.`);
+}
+
+function boundsIn({ minLon, minLat, maxLon, maxLat }: Header): typeof WHOLE_EARTH {
+  return minLon < maxLon && minLat < maxLat ? [minLon, minLat, maxLon, maxLat] : WHOLE_EARTH;
+}
+
+/** The address of its tiles, for the map. Each archive has its own, so that two of one name are never confused. */
+function serve(archive: PMTiles): string {
+  const protocol = `pmtiles${crypto.getRandomValues(new Uint32Array(1))[0]}`;
+  addProtocol(protocol, async ({ url }, { signal }) => {
+    const [z = 0, x = 0, y = 0] = url.split('/').slice(-3).map(Number);
+    const tile = await archive.getZxy(z, x, y, signal);
+    return { data: tile?.data ?? new ArrayBuffer(0) };
+  });
+  return `${protocol}://{z}/{x}/{y}`;
+}
+
+async function read(origin: File | string): Promise<Tileset> {
+  const archive = new PMTiles(typeof origin === 'string' ? origin : new FileSource(origin));
+  const header = await archive.getHeader();
+  const { tileType, minZoom: minzoom, maxZoom: maxzoom } = header;
+  if (typeof origin !== 'string' && header.tileDataOffset + (header.tileDataLength ?? 0) > origin.size)
+    throw new Error('It is cut short.');
+  const metadata =
+    header.jsonMetadataLength > 0 ? ((await archive.getMetadata()) as Record<string, unknown> | null) : null;
+  const bounds = boundsIn(header);
+  const middle = { lat: (bounds[1] + bounds[3]) / 2, lon: (bounds[0] + bounds[2]) / 2 };
+  // Reading a tile or two shows now whether they can be read at all.
+  const samples = await Promise.all(
+    [minzoom, maxzoom].map((zoom) => archive.getZxy(...tileAt(middle, zoom))),
+  );
+  const isVector = tileType === TileType.Mvt || tileType === TileType.Mlt;
+  const source = { tiles: [serve(archive)], bounds, minzoom, maxzoom };
+  const credit = plainCredit([metadata?.attribution]);
+  if (!isVector) return { source: { ...source, type: 'raster', tileSize: 256 }, credit };
+  const listed = listedLayers(metadata ?? {});
+  return {
+    source: { ...source, type: 'vector', encoding: tileType === TileType.Mlt ? 'mlt' : 'mvt' },
+    layerNames:
+      listed.length > 0
+        ? listed
+        : samples.flatMap((tile) => (tile ? layerNamesIn(new Uint8Array(tile.data)) : [])),
+    isSampled: listed.length === 0,
+    credit,
+  };
+}
+
+export function openArchive(origin: File | string): Promise<Tileset> {
+  const patience = new Promise<never>((_, reject) =>
+    setTimeout(reject, PATIENCE_MS, new Error('It timed out.')),
+  );
+  return Promise.race([read(origin), patience]).catch((error: unknown) => {
+    throw refusalOf(origin, error);
+  });
+}

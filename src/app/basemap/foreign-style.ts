@@ -1,0 +1,122 @@
+// A MapLibre style or a TileJSON from elsewhere, made fit to be merged with ours.
+import type { SourceSpecification, StyleSpecification } from 'maplibre-gl';
+import { InputError } from '../../geodesy/input-error.ts';
+import { plainCredit } from './plain-credit.ts';
+import { hostOf, request, resolved } from './request.ts';
+import { listedLayers, mapOfTiles, type Opened, type Tileset } from './tileset.ts';
+
+type Json = Record<string, unknown>;
+
+const TILEJSON_KEYS = ['tiles', 'minzoom', 'maxzoom', 'bounds', 'scheme', 'attribution'];
+/** A style is far smaller. This stops the address of some huge file from being read whole. */
+const MOST_STYLE_BYTES = 30e6;
+
+function isObject(value: unknown): value is Json {
+  return typeof value === 'object' && value !== null;
+}
+
+/** With the address that it came from after any redirects. `json` is absent for a PMTiles archive. */
+async function fetchJson(address: string): Promise<{ json?: Json; base: string }> {
+  const response = await request(address);
+  const base = response.url || address;
+  const reader = response.body?.getReader();
+  const decoder = new TextDecoder();
+  let text = '';
+  while (reader && text.length < MOST_STYLE_BYTES && (text.length < 8 || /^\s*(\{|$)/.test(text))) {
+    const { value } = await reader.read();
+    if (!value) break;
+    text += decoder.decode(value, { stream: true });
+  }
+  void reader?.cancel();
+  if (text.startsWith('PMTiles')) return { base };
+  try {
+    const json: unknown = JSON.parse(text);
+    if (isObject(json)) return { json, base };
+  } catch {
+    // It is refused below, whatever else it is.
+  }
+  throw notAStyle(address);
+}
+
+function notAStyle(address: string): InputError {
+  return new InputError(
+    `${hostOf(address)} sent no map style. Give the address of a style.json, a TileJSON or a .pmtiles file, or a template with {z}/{x}/{y}.`,
+  );
+}
+
+async function archiveAt(address: string): Promise<Tileset> {
+  return (await import('./archive.ts')).openArchive(address);
+}
+
+function withAbsoluteAddresses(source: Json, base: string): Json {
+  const absolute = (value: unknown): unknown =>
+    typeof value === 'string' ? resolved(value, base) : Array.isArray(value) ? value.map(absolute) : value;
+  const keys = ['tiles', 'url', 'urls', 'data'].filter((key) => key in source);
+  return { ...source, ...Object.fromEntries(keys.map((key) => [key, absolute(source[key])])) };
+}
+
+function tilesIn(tileJson: Json, base: string): Json {
+  const known = TILEJSON_KEYS.filter((key) => (tileJson[key] ?? null) !== null);
+  return withAbsoluteAddresses(Object.fromEntries(known.map((key) => [key, tileJson[key]])), base);
+}
+
+/** A source's TileJSON is read now, since it holds the credit and may have relative addresses of its own. */
+async function completed(source: Json, base: string): Promise<Json> {
+  const { url, ...rest } = source;
+  if (typeof url !== 'string' || source.type === 'image') return withAbsoluteAddresses(source, base);
+  const address = resolved(url.replace(/^pmtiles:\/\//, ''), base);
+  const found = url.startsWith('pmtiles://') ? undefined : await fetchJson(address);
+  if (found?.json) return { ...tilesIn(found.json, found.base), ...withAbsoluteAddresses(rest, base) };
+  const { source: own, credit } = await archiveAt(address);
+  return { attribution: credit, ...rest, ...own, type: source.type };
+}
+
+function spriteAt(sprite: unknown, base: string): StyleSpecification['sprite'] {
+  if (typeof sprite === 'string') return resolved(sprite, base);
+  return Array.isArray(sprite)
+    ? sprite.filter(isObject).map(({ id, url }) => ({ id: String(id), url: resolved(String(url), base) }))
+    : undefined;
+}
+
+/**
+ * Its camera, projection and 3D terrain are left out, since results are drawn on level ground. So are its glyphs:
+ * a map has one server for them, and results' labels must not depend on what that has.
+ */
+async function mapOfStyle(style: Json, base: string): Promise<Opened> {
+  const layers = (style.layers as unknown[]).filter(isObject);
+  const used = Object.entries(isObject(style.sources) ? style.sources : {}).filter(
+    (entry): entry is [string, Json] =>
+      isObject(entry[1]) && layers.some(({ source }) => source === entry[0]),
+  );
+  const sources = await Promise.all(
+    used.map(async ([id, source]) => [id, await completed(source, base)] as const),
+  );
+  const sprite = spriteAt(style.sprite, base);
+  const { light, state } = style as Partial<StyleSpecification>;
+  const basemap = {
+    // The map checks these as it takes them.
+    sources: Object.fromEntries(sources) as Record<string, SourceSpecification>,
+    layers: layers as StyleSpecification['layers'],
+    settings: { ...(sprite && { sprite }), ...(light && { light }), ...(state && { state }) },
+    isWhole: layers.some(({ type }) => type === 'symbol' || type === 'raster'),
+    credit: plainCredit(sources.map(([, { attribution }]) => attribution)),
+  };
+  return () => basemap;
+}
+
+export async function openStyle(address: string): Promise<Opened> {
+  const { json, base } = await fetchJson(address);
+  if (!json) return mapOfTiles(await archiveAt(address));
+  if (Array.isArray(json.layers) && json.layers.length > 0 && !json.tiles) return mapOfStyle(json, base);
+  if (!Array.isArray(json.tiles)) throw notAStyle(address);
+  const layerNames = listedLayers(json);
+  const isVector =
+    layerNames.length > 0 || json.format === 'pbf' || /\.(pbf|mvt)\b/.test(String(json.tiles[0]));
+  const tiles = tilesIn(json, base);
+  return mapOfTiles({
+    source: isVector ? { ...tiles, type: 'vector' } : { ...tiles, type: 'raster', tileSize: 256 },
+    layerNames,
+    isSampled: layerNames.length === 0,
+    credit: plainCredit([json.attribution]),
+  });
+}

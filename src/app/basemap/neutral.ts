@@ -1,0 +1,125 @@
+// A quiet style for vector tiles that came without one. Layers are told apart by their names, and else by their shapes.
+import type { ExpressionSpecification, LayerSpecification } from 'maplibre-gl';
+import { DARK, LIGHT } from '../../cartography/map-colours.ts';
+import { FONT } from './result-labels.ts';
+
+type Theme = 'land' | 'cover' | 'water' | 'other' | 'building' | 'road' | 'border' | 'place' | 'clutter';
+
+/** The words of OpenMapTiles, Protomaps and Shortbread. The first that fits wins. */
+const THEME_WORDS: readonly (readonly [Theme, RegExp])[] = [
+  ['place', /^(places?|place_labels?|cities|city|towns?)$/],
+  ['clutter', /^pois?(_|$)|housen|address|_names?$|_labels?($|_)|mountain_peak|public_transport/],
+  ['land', /^(earth|land|countries)$/],
+  ['water', /water|ocean|^seas?$|lake|river/],
+  ['cover', /landcover|landuse|^parks?$|natural|forest|^sites$/],
+  ['building', /building/],
+  ['road', /road|street|highway|transport|transit|aeroway|rail/],
+  ['border', /boundar|border|admin/],
+];
+const DRAWING_ORDER: readonly Theme[] = [
+  'land',
+  'cover',
+  'water',
+  'other',
+  'building',
+  'road',
+  'border',
+  'place',
+];
+
+export const USUAL_LAYERS =
+  'earth landcover landuse ocean water water_polygons waterway building buildings roads streets transportation aeroway boundary boundaries place places place_labels'.split(
+    ' ',
+  );
+
+const INKS = {
+  light: { cover: '#e9ede2', building: '#e2dfd8', road: '#cfcbc3', other: '#8d99a6' },
+  dark: { cover: '#2b3b45', building: '#344150', road: '#4b5a6b', other: '#8496aa' },
+};
+
+export function themeOf(name: string): Theme {
+  const word = name.toLowerCase();
+  return THEME_WORDS.find(([, words]) => words.test(word))?.[0] ?? 'other';
+}
+
+function isShape(type: string): ExpressionSpecification {
+  return ['in', ['geometry-type'], ['literal', [type, `Multi${type}`]]];
+}
+
+function growing(farPx: number, nearPx: number): ExpressionSpecification {
+  return ['interpolate', ['exponential', 1.4], ['zoom'], 6, farPx, 17, nearPx];
+}
+
+function layersFor(source: string, name: string, isDark: boolean): LayerSpecification[] {
+  const colours = { ...(isDark ? DARK : LIGHT), ...INKS[isDark ? 'dark' : 'light'] };
+  const of = (
+    part: string,
+    filter: ExpressionSpecification,
+  ): { id: string; source: string; 'source-layer': string; filter: ExpressionSpecification } => ({
+    id: `${name}/${part}`,
+    source,
+    'source-layer': name,
+    filter,
+  });
+  const fill = (colour: string, opacity = 1): LayerSpecification => ({
+    ...of('areas', isShape('Polygon')),
+    type: 'fill',
+    paint: { 'fill-color': colour, 'fill-opacity': opacity },
+  });
+  const line = (
+    colour: string,
+    width: ExpressionSpecification,
+    filter = isShape('LineString'),
+  ): LayerSpecification => ({
+    ...of('lines', filter),
+    type: 'line',
+    layout: { 'line-join': 'round' },
+    paint: { 'line-color': colour, 'line-width': width },
+  });
+  const dots: LayerSpecification = {
+    ...of('points', isShape('Point')),
+    type: 'circle',
+    paint: { 'circle-color': colours.other, 'circle-radius': 2 },
+  };
+  const text: ExpressionSpecification = [
+    'to-string',
+    ['coalesce', ['get', 'name'], ['get', 'NAME'], ['get', 'Name'], ''],
+  ];
+  const names: LayerSpecification = {
+    ...of('names', isShape('Point')),
+    type: 'symbol',
+    layout: {
+      'text-field': text,
+      'text-font': FONT,
+      'text-size': 11,
+      'text-padding': 14,
+      'text-anchor': 'top',
+      'text-offset': [0, 0.3],
+    },
+    paint: { 'text-color': colours.text, 'text-halo-color': colours.halo, 'text-halo-width': 1.2 },
+  };
+  const outlined: ExpressionSpecification = ['!', isShape('Point')];
+  return {
+    land: [fill(colours.land)],
+    cover: [fill(colours.cover, 0.7)],
+    water: [fill(colours.sea), line(colours.coast, growing(0.4, 2))],
+    other: [fill(colours.other, 0.14), line(colours.other, growing(0.6, 1.6), outlined), dots, names],
+    building: [fill(colours.building)],
+    road: [line(colours.road, growing(0.5, 4))],
+    border: [line(colours.border, growing(0.8, 1.5), outlined)],
+    place: [names],
+    clutter: [],
+  }[themeOf(name)];
+}
+
+export function neutralLayers(
+  source: string,
+  names: readonly string[],
+  isDark: boolean,
+): LayerSpecification[] {
+  return DRAWING_ORDER.flatMap((theme) =>
+    [...new Set(names)]
+      .filter((name) => themeOf(name) === theme)
+      .flatMap((name) => layersFor(source, name, isDark)),
+  );
+}

@@ -1,0 +1,74 @@
+// Opens what a user gives as a basemap, whatever its kind.
+import type { LayerSpecification } from 'maplibre-gl';
+import { InputError, quoted } from '../../geodesy/input-error.ts';
+import type { View } from '../../scenario/scenario.ts';
+import { openStyle } from './foreign-style.ts';
+import { hostOf } from './request.ts';
+import type { Basemap } from './style.ts';
+import { isTemplate, openTemplate } from './template.ts';
+import { mapOfTiles, type Opened } from './tileset.ts';
+
+/** Goes before the names of a basemap's sources and layers, so that none can clash with ours. */
+export const FOREIGN = 'basemap:';
+
+export interface Choice {
+  /** An address, or a PMTiles file. */
+  readonly origin: string | File;
+  /** Typed by the user, for a map that does not give its own. */
+  readonly credit: string;
+}
+
+export function nameOfChoice({ origin }: Choice): string {
+  return typeof origin === 'string' ? hostOf(addressIn(origin)) : origin.name;
+}
+
+function addressIn(text: string): string {
+  return text
+    .trim()
+    .replace(/^pmtiles:\/\//, '')
+    .replace(/%7B/gi, '{')
+    .replace(/%7D/gi, '}');
+}
+
+function renamed({ sources, layers, ...rest }: Basemap): Basemap {
+  const keys = ['id', 'source', 'ref'];
+  const rename = (layer: LayerSpecification): LayerSpecification =>
+    Object.fromEntries(
+      Object.entries(layer).map(([key, value]) => [
+        key,
+        keys.includes(key) ? FOREIGN + String(value) : value,
+      ]),
+    ) as LayerSpecification;
+  return {
+    ...rest,
+    sources: Object.fromEntries(Object.entries(sources).map(([id, source]) => [FOREIGN + id, source])),
+    layers: layers.map(rename),
+  };
+}
+
+async function openOrigin(origin: string | File, view: View): Promise<Opened> {
+  const archive = async (at: string | File): Promise<Opened> =>
+    mapOfTiles(await (await import('./archive.ts')).openArchive(at));
+  if (typeof origin !== 'string') return archive(origin);
+  const address = addressIn(origin);
+  if (!/^https?:\/\/\S/i.test(address))
+    throw new InputError(
+      `${quoted(address.split('?')[0])} is not a web address. Give one that starts with https://, or choose a file.`,
+    );
+  if (isTemplate(address)) return mapOfTiles(await openTemplate(address, view));
+  return /\.pmtiles($|[?#])/i.test(address) ? archive(address) : openStyle(address);
+}
+
+export async function openBasemap(choice: Choice, view: View): Promise<Opened> {
+  const opened = await openOrigin(choice.origin, view);
+  return (isDark) => {
+    const basemap = renamed(opened(isDark));
+    const credits = [...new Set([choice.credit.trim(), basemap.credit])].filter(Boolean);
+    return { ...basemap, credit: credits.join(', ') || nameOfChoice(choice) };
+  };
+}
+
+export async function openStreets(isDark: boolean): Promise<Basemap> {
+  const opened = await openStyle(`https://tiles.openfreemap.org/styles/${isDark ? 'dark' : 'positron'}`);
+  return { ...renamed(opened(isDark)), credit: 'OpenFreeMap, © OpenMapTiles, © OpenStreetMap contributors' };
+}

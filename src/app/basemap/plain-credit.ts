@@ -1,0 +1,14 @@
+const LONGEST = 300;
+
+/** Attributions are written as HTML by strangers. They are parsed where nothing can run or load, and only their words are kept. */
+export function plainCredit(attributions: readonly unknown[]): string {
+  const texts = attributions
+    .filter((each) => typeof each === 'string')
+    .map((html) => {
+      const page = new DOMParser().parseFromString(`<html><body>${html}</body></html>`, 'text/html');
+      for (const unseen of page.querySelectorAll('script, style')) unseen.remove();
+      return page.body.textContent.replace(/\s+/g, ' ').trim();
+    });
+  const text = [...new Set(texts.filter(Boolean))].join(', ');
+  return text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;
+}

@@ -1,0 +1,34 @@
+// The basemap of the last visit. A page cannot open a file again by itself, so of a file only the name is kept.
+import { BASEMAP_KEY } from '../state/basemap.svelte.ts';
+import type { Choice } from './open.ts';
+
+export interface Remembered {
+  readonly address?: string;
+  readonly fileName?: string;
+  readonly credit: string;
+}
+
+export function recall(): Remembered | undefined {
+  try {
+    const { address, fileName, credit } = JSON.parse(localStorage.getItem(BASEMAP_KEY) ?? '') as Record<
+      string,
+      unknown
+    >;
+    const kept = { credit: typeof credit === 'string' ? credit : '' };
+    if (typeof address === 'string') return { ...kept, address };
+    return typeof fileName === 'string' ? { ...kept, fileName } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function remember(choice: Choice | undefined): void {
+  try {
+    if (!choice) return localStorage.removeItem(BASEMAP_KEY);
+    const { origin, credit } = choice;
+    const where = typeof origin === 'string' ? { address: origin } : { fileName: origin.name };
+    localStorage.setItem(BASEMAP_KEY, JSON.stringify({ ...where, credit }));
+  } catch {
+    // With storage switched off, the choice lasts for this visit.
+  }
+}

@@ -1,0 +1,102 @@
+// A map made of one set of tiles, which comes with no style.
+import type { LayerSpecification, RasterSourceSpecification, VectorSourceSpecification } from 'maplibre-gl';
+import { DARK, LIGHT } from '../../cartography/map-colours.ts';
+import { neutralLayers, themeOf, USUAL_LAYERS } from './neutral.ts';
+import type { Basemap } from './style.ts';
+
+/** It has been read and checked, and can be drawn in either theme with no more requests. */
+export type Opened = (isDark: boolean) => Basemap;
+
+export interface Tileset {
+  readonly source: RasterSourceSpecification | VectorSourceSpecification;
+  /** Of vector tiles. */
+  readonly layerNames?: readonly string[];
+  /** The names are those of a few tiles, and other tiles may have more. */
+  readonly isSampled?: boolean;
+  readonly credit: string;
+}
+
+type Bounds = [west: number, south: number, east: number, north: number];
+
+export const WHOLE_EARTH: Bounds = [-180, -85.06, 180, 85.06];
+
+/** The names of the layers in a Mapbox vector tile: field 1 of each field 3. None if it is not such a tile. */
+export function layerNamesIn(tile: Uint8Array): string[] {
+  function fieldsOf(bytes: Uint8Array, wanted: number): Uint8Array[] {
+    let at = 0;
+    function varint(): number {
+      let value = 0;
+      for (let weight = 1; at < bytes.length; weight *= 128) {
+        value += (bytes[at]! & 127) * weight;
+        if (bytes[at++]! < 128) break;
+      }
+      return value;
+    }
+    const found: Uint8Array[] = [];
+    while (at < bytes.length) {
+      const [key, size] = [varint(), varint()];
+      if (key % 8 === 0) continue;
+      if (key % 8 !== 2 || !(at + size <= bytes.length)) return [];
+      if (key >> 3 === wanted) found.push(bytes.subarray(at, at + size));
+      at += size;
+    }
+    return found;
+  }
+  return fieldsOf(tile, 3).flatMap((layer) =>
+    fieldsOf(layer, 1).map((name) => new TextDecoder().decode(name)),
+  );
+}
+
+/** Of a TileJSON, or of a PMTiles file's metadata. */
+export function listedLayers({ vector_layers: layers }: { vector_layers?: unknown }): string[] {
+  return Array.isArray(layers)
+    ? layers.map((layer: { id?: unknown } | null) => layer?.id).filter((id) => typeof id === 'string')
+    : [];
+}
+
+/** Tiles with their own coasts get a plain ground, or the offline map's rougher coast would show beside theirs. */
+function backdrop(
+  names: readonly string[],
+  [west, south, east, north]: Bounds,
+  minzoom: number,
+  isDark: boolean,
+): Pick<Basemap, 'sources' | 'layers'> {
+  const hasLand = names.includes('earth');
+  if (!hasLand && !names.includes('ocean') && !(names.includes('water') && names.includes('transportation')))
+    return { sources: {}, layers: [] };
+  const ring = [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ];
+  const paint = { 'fill-color': (isDark ? DARK : LIGHT)[hasLand ? 'sea' : 'land'], 'fill-antialias': false };
+  return {
+    sources: { backdrop: { type: 'geojson', data: { type: 'Polygon', coordinates: [ring] } } },
+    layers: [{ id: 'backdrop', type: 'fill', source: 'backdrop', minzoom, paint }],
+  };
+}
+
+export function mapOfTiles({ source, layerNames = [], isSampled, credit }: Tileset): Opened {
+  const { bounds = WHOLE_EARTH, minzoom = 0 } = source;
+  const isRaster = source.type === 'raster';
+  const namesTowns = isRaster || layerNames.some((name) => themeOf(name) === 'place');
+  const raster: LayerSpecification = {
+    id: 'tiles',
+    type: 'raster',
+    source: 'tiles',
+    paint: { 'raster-fade-duration': 0 },
+  };
+  return (isDark) => {
+    const ground = backdrop(layerNames, bounds, minzoom, isDark);
+    const names = [...layerNames, ...(isSampled ? USUAL_LAYERS : [])];
+    return {
+      sources: { ...ground.sources, tiles: source },
+      layers: [...ground.layers, ...(isRaster ? [raster] : neutralLayers('tiles', names, isDark))],
+      isWhole: namesTowns && bounds[2] - bounds[0] > 350,
+      credit,
+      reach: { bounds, minZoom: minzoom },
+    };
+  };
+}
