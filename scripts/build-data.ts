@@ -118,19 +118,4 @@ for (const [scale, zooms] of [
   }));
 }
 
-const features = runwayEnds.flatMap(({ airport, end }): Feature[] => {
-  if ('refusal' in end) return [];
-  const { designator, at, farEnd = at } = end;
-  // Each end owns the half of the runway next to it, so that a click picks the nearer end.
-  const coordinates = [
-    [at.lon, at.lat],
-    [(at.lon + farEnd.lon) / 2, (at.lat + farEnd.lat) / 2],
-  ];
-  const properties = { name: `${airport.icao}/${designator}`, designator };
-  return [{ type: 'Feature', properties, geometry: { type: 'LineString', coordinates } }];
-});
-const rounded = (_: string, value: unknown): unknown =>
-  typeof value === 'number' ? Number(value.toFixed(5)) : value;
-writeFileSync('public/data/runways.json', JSON.stringify({ type: 'FeatureCollection', features }, rounded));
-
 writeTable('crs', crsRows());

@@ -6,7 +6,8 @@ export const LIGHT = {
   grid: '#7f95a8',
   text: '#667180',
   halo: '#f8f7f3',
-  runway: '#59636f',
+  /** Of the globe, against the space round it. */
+  edge: '#6f879d',
   ink: '#18202c',
 };
 export const DARK: typeof LIGHT = {
@@ -17,7 +18,7 @@ export const DARK: typeof LIGHT = {
   grid: '#7189a3',
   text: '#93a1b3',
   halo: '#151c25',
-  runway: '#9aa7b6',
+  edge: '#6f93bb',
   ink: '#e8eef5',
 };
 export type MapColours = typeof LIGHT;

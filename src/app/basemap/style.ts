@@ -6,15 +6,38 @@ import { spread } from '../../geodesy/numeric.ts';
 import { FONT, RESULT_LABELS, resultLabelLayers } from './result-labels.ts';
 
 /** Runways are drawn from this zoom, and not fetched before then. */
-export const RUNWAY_ZOOM = 9.5;
+export const RUNWAY_ZOOM = 8;
 
 const WORLD = 'world';
+/** Closer in, an airport's dot would only deface its runway. */
+const RUNWAYS_SUFFICE_ZOOM = 13.5;
+/** Layers that come and go are put before this one. Without it they would land on top of the results. */
+const GROUND_END = 'ground-end';
+
+/** Something drawn with the offline map. All of its layers go under the results, but for its `labels`. */
+export interface StylePart {
+  readonly sources: StyleSpecification['sources'];
+  readonly layers: readonly LayerSpecification[];
+  readonly labels?: readonly LayerSpecification[];
+}
+
+/** A map from elsewhere. The offline one shows wherever it draws nothing. */
+export interface Basemap extends StylePart {
+  readonly settings?: Pick<StyleSpecification, 'sprite' | 'light' | 'state'>;
+  /** It covers the whole Earth, and names its own towns. */
+  readonly isWhole: boolean;
+  /** Plain text. */
+  readonly credit: string;
+  /** West, south, east and north, and the zoom from which it has tiles. */
+  readonly reach?: { readonly bounds: [number, number, number, number]; readonly minZoom: number };
+}
 
 export interface BasemapState {
   readonly isDark: boolean;
   readonly isGlobe: boolean;
-  readonly hasRunways: boolean;
-  readonly streets: StyleSpecification | undefined;
+  readonly basemap: Basemap | undefined;
+  readonly relief: StylePart | undefined;
+  readonly runways: StylePart | undefined;
   readonly labels: FeatureCollection;
 }
 
@@ -43,24 +66,38 @@ function fromWorld(layer: string): { id: string; source: string; 'source-layer':
   return { id: layer, source: WORLD, 'source-layer': layer };
 }
 
-function groundLayers(colours: MapColours): LayerSpecification[] {
+/** `relief` lies on the land, under its lakes and lines. */
+function groundLayers(colours: MapColours, relief: readonly LayerSpecification[]): LayerSpecification[] {
   const gridOpacity: ExpressionSpecification = [
     'step',
     ['zoom'],
-    ['case', ['get', 'isMain'], 0.22, 0],
+    ['case', ['get', 'isMain'], 0.2, 0],
     3,
-    0.18,
+    0.14,
+    8,
+    0,
   ];
+  // The outlines are good to about a kilometre, so close in they are not made to look sharp.
+  const fading: ExpressionSpecification = ['interpolate', ['linear'], ['zoom'], 7, 1, 10, 0];
+  const width: ExpressionSpecification = ['interpolate', ['linear'], ['zoom'], 1, 0.5, 6, 1];
+  const rounded = { 'line-join': 'round' } as const;
   return [
     { id: 'sea', type: 'background', paint: { 'background-color': colours.sea } },
     { ...fromWorld('land'), type: 'fill', paint: { 'fill-color': colours.land, 'fill-antialias': false } },
+    ...relief,
+    { ...fromWorld('lakes'), type: 'fill', paint: { 'fill-color': colours.sea } },
     {
-      ...fromWorld('lakes'),
-      type: 'fill',
-      paint: { 'fill-color': colours.sea, 'fill-outline-color': colours.coast },
+      ...fromWorld('coasts'),
+      type: 'line',
+      layout: rounded,
+      paint: { 'line-color': colours.coast, 'line-width': width, 'line-opacity': fading },
     },
-    { ...fromWorld('coasts'), type: 'line', paint: { 'line-color': colours.coast, 'line-width': 0.7 } },
-    { ...fromWorld('borders'), type: 'line', paint: { 'line-color': colours.border, 'line-width': 0.7 } },
+    {
+      ...fromWorld('borders'),
+      type: 'line',
+      layout: rounded,
+      paint: { 'line-color': colours.border, 'line-width': width },
+    },
     {
       id: 'graticule',
       type: 'line',
@@ -70,7 +107,7 @@ function groundLayers(colours: MapColours): LayerSpecification[] {
   ];
 }
 
-function placeLayers({ hasRunways, streets }: BasemapState, colours: MapColours): LayerSpecification[] {
+function placeLayers({ basemap }: BasemapState, colours: MapColours): LayerSpecification[] {
   const paint = { 'text-color': colours.text, 'text-halo-color': colours.halo, 'text-halo-width': 1.2 };
   const filter: ExpressionSpecification = ['<=', ['get', 'zoom'], ['max', 2, ['zoom']]];
   const cities: LayerSpecification = {
@@ -90,18 +127,11 @@ function placeLayers({ hasRunways, streets }: BasemapState, colours: MapColours)
     },
     paint,
   };
-  const runwayNames: LayerSpecification = {
-    id: 'runway-names',
-    type: 'symbol',
-    source: 'runways',
-    minzoom: 11,
-    layout: { 'text-field': ['get', 'designator'], 'text-font': FONT, 'text-size': 11 },
-    paint: { ...paint, 'text-color': colours.ink },
-  };
   return [
     {
       ...fromWorld('airports'),
       type: 'circle',
+      maxzoom: RUNWAYS_SUFFICE_ZOOM,
       filter,
       paint: {
         'circle-radius': 2.2,
@@ -121,56 +151,48 @@ function placeLayers({ hasRunways, streets }: BasemapState, colours: MapColours)
         'text-font': FONT,
         'text-size': 10,
         'text-anchor': 'top',
-        'text-offset': [0, 0.45],
+        'text-radial-offset': ['interpolate', ['linear'], ['zoom'], 8, 0.45, 11, 1],
       },
       paint,
     },
-    ...(streets ? [] : [cities]),
-    ...(hasRunways ? [runwayNames] : []),
+    ...(basemap?.isWhole ? [] : [cities]),
   ];
 }
 
 export function basemapStyle(state: BasemapState): StyleSpecification {
-  const { streets, hasRunways } = state;
+  const { basemap, relief, runways } = state;
   const colours = state.isDark ? DARK : LIGHT;
   const folder = new URL('data/', document.baseURI).href;
-  const runways: LayerSpecification = {
-    id: 'runways',
-    type: 'line',
-    source: 'runways',
-    minzoom: RUNWAY_ZOOM,
-    paint: {
-      'line-color': colours.runway,
-      'line-width': ['interpolate', ['exponential', 2], ['zoom'], 10, 2.5, 15, 22],
-    },
-  };
+  const shading = relief?.layers ?? [];
+  const foreign = basemap?.layers ?? [];
+  const unseen = (id: string): LayerSpecification => ({
+    id,
+    type: 'background',
+    layout: { visibility: 'none' },
+  });
   return {
-    ...streets,
+    ...basemap?.settings,
     version: 8,
     projection: { type: state.isGlobe ? 'globe' : 'mercator' },
     sources: {
-      ...streets?.sources,
+      ...basemap?.sources,
+      ...relief?.sources,
+      ...runways?.sources,
       [WORLD]: { type: 'vector', tiles: [`${folder}world/{z}/{x}/{y}.pbf`], maxzoom: 5 },
-      ...(hasRunways && { runways: { type: 'geojson', data: `${folder}runways.json` } }),
       graticule: { type: 'geojson', data: graticule() },
       [RESULT_LABELS]: { type: 'geojson', data: state.labels },
     },
     layers: [
-      ...(streets?.layers ?? groundLayers(colours)),
-      ...(hasRunways ? [runways] : []),
-      { id: FIRST_LABEL_LAYER, type: 'background', layout: { visibility: 'none' } },
+      ...groundLayers(colours, basemap ? [] : shading),
+      ...foreign.filter(({ type }) => type !== 'symbol'),
+      ...(basemap ? shading : []),
+      ...(runways?.layers ?? []),
+      ...foreign.filter(({ type }) => type === 'symbol'),
+      unseen(GROUND_END),
+      unseen(FIRST_LABEL_LAYER),
       ...placeLayers(state, colours),
+      ...(runways?.labels ?? []),
       ...resultLabelLayers(colours),
     ],
   };
-}
-
-export async function fetchStreets(isDark: boolean): Promise<StyleSpecification> {
-  const response = await fetch(`https://tiles.openfreemap.org/styles/${isDark ? 'dark' : 'positron'}`, {
-    signal: AbortSignal.timeout(8000),
-  });
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  const style = (await response.json()) as StyleSpecification;
-  if (!Array.isArray(style.layers)) throw new Error('It sent no map style.');
-  return style;
 }

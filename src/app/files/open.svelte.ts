@@ -5,6 +5,7 @@ import type { Imported, ImportOptions, Preview, Sheets } from '../../places/impo
 import { counted } from '../../text/display.ts';
 import { withoutMentions } from '../../text/mentions.ts';
 import { useLoaded } from '../state/actions.ts';
+import { basemaps } from '../state/basemap.svelte.ts';
 import { notices, type Notice } from '../state/notices.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
 import { replaceWork } from '../state/start.ts';
@@ -113,6 +114,9 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   for (const file of files.filter(({ name }) => !files.some((main) => isSidecarOf(main.name, name)))) {
     notices.show({ topic: 'reading', text: `Reading ${file.name}…`, stays: true });
     await notices.attempt(async () => {
+      // A basemap may be larger than memory, so it is known by its first bytes and never read whole.
+      if (/\.pmtiles$/i.test(file.name) || (await file.slice(0, 8).text()) === 'PMTiles\x03')
+        return Object.assign(basemaps, { isWanted: true, dropped: file });
       const beside = await Promise.all(
         files.filter(({ name }) => isSidecarOf(file.name, name)).map(sourceOf),
       );

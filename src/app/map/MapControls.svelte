@@ -1,9 +1,11 @@
 <script lang="ts">
   import Compass from '@lucide/svelte/icons/compass';
   import ImageDown from '@lucide/svelte/icons/image-down';
+  import Layers from '@lucide/svelte/icons/layers';
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import type { Map as MapLibre } from 'maplibre-gl';
+  import { basemaps } from '../state/basemap.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -34,7 +36,7 @@
       class="quiet streets"
       aria-pressed={ui.hasStreets}
       title="Streets from OpenFreeMap. Needs the network."
-      onclick={() => (ui.hasStreets = !ui.hasStreets)}
+      onclick={() => ([basemaps.isWanted, ui.hasStreets] = [true, !ui.hasStreets])}
     >
       Streets
     </button>
@@ -49,6 +51,11 @@
         icon={Compass}
         onclick={() => map.resetNorthPitch()}
       />{/if}
+    <IconButton
+      label="Your own basemap"
+      icon={Layers}
+      onclick={() => (basemaps.isWanted = basemaps.isChoosing = true)}
+    />
     <IconButton label="Save the map as PNG" icon={ImageDown} onclick={savePicture} />
   </div>
 </div>

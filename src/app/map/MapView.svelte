@@ -1,29 +1,29 @@
 <script lang="ts">
   import { MapLibreOverlay } from '@deck.gl/maplibre';
   import type { FeatureCollection } from 'geojson';
-  import {
-    Map as MapLibre,
-    ScaleControl,
-    setWorkerUrl,
-    type GeoJSONSource,
-    type StyleSpecification,
-  } from 'maplibre-gl';
+  import { Map as MapLibre, ScaleControl, setWorkerUrl, type GeoJSONSource } from 'maplibre-gl';
   import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
   import 'maplibre-gl/dist/maplibre-gl.css';
   import { onMount, untrack } from 'svelte';
+  import { FIRST_LABEL_LAYER } from '../../../layers/look.ts';
+  import { DARK, LIGHT } from '../../cartography/map-colours.ts';
+  import { globeEdge } from '../basemap/globe-edge.ts';
   import { RESULT_LABELS } from '../basemap/result-labels.ts';
-  import { basemapStyle, fetchStreets, RUNWAY_ZOOM } from '../basemap/style.ts';
+  import { basemapStyle, RUNWAY_ZOOM, type Basemap, type StylePart } from '../basemap/style.ts';
+  import { basemaps } from '../state/basemap.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { shownColour } from '../state/theme.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Camera from './Camera.svelte';
   import { viewOf } from './camera.ts';
-  import { currentLabels, currentLayers } from './drawing.ts';
+  import { currentLabels, currentLayers, shownResults } from './drawing.ts';
+  import { GLOBE_VIEW, LEVEL_ZOOM, levelled } from './globe-view.ts';
   import { currentHandles, Handles } from './handles.ts';
   import MapControls from './MapControls.svelte';
   import Pointer from './Pointer.svelte';
   import { memberAt } from './pointer.ts';
+  import { shownTerrain } from './relief.ts';
 
   const SCALE_UNITS = { km: 'metric', nm: 'nautical', mi: 'imperial' } as const;
 
@@ -35,24 +35,34 @@
     scale: ScaleControl;
   }>();
   let hasRunways = $state(false);
-  let streets = $state.raw<StyleSpecification>();
+  let basemap = $state.raw<Basemap>();
+  let relief = $state.raw<StylePart>();
+  let runways = $state.raw<StylePart>();
   let isTilted = $state(false);
   let isSettled = $state(false);
   let isAboutToMove = $state(false);
   const labels: FeatureCollection = $derived({ type: 'FeatureCollection', features: currentLabels() });
+  const isCloseOnGlobe = $derived(ui.isGlobe && (ui.view?.zoom ?? 0) > LEVEL_ZOOM);
+  const grids = $derived(shownTerrain());
   const style = $derived(
     basemapStyle({
       isDark: ui.isDark,
       isGlobe: ui.isGlobe,
-      hasRunways,
-      streets,
+      basemap,
+      relief,
+      runways,
       labels: untrack(() => labels),
     }),
   );
 
-  function leaveStreets(): void {
-    ui.hasStreets = false;
-    notices.show({ text: 'The street map could not be reached, so the offline map is shown.' });
+  const isAwaited = $derived((hasRunways && !runways) || (grids.length > 0 && !relief));
+
+  /** Layers of WebGL are not in the style, and are lost whenever the map has to load that afresh. */
+  function keepOwnLayers(map: MapLibre): void {
+    // deck.gl waits for this before it adds its layers. Results should not wait for a slow basemap's tiles.
+    map.isStyleLoaded = () => map.getLayer(FIRST_LABEL_LAYER) !== undefined;
+    const edge = globeEdge(() => (ui.isDark ? DARK : LIGHT).edge);
+    map.on('style.load', () => map.getLayer(edge.id) ?? map.addLayer(edge, FIRST_LABEL_LAYER));
   }
 
   function onMoved(map: MapLibre): void {
@@ -88,17 +98,19 @@
     map.addControl(scale, 'bottom-right');
     map.on('moveend', () => onMoved(map));
     map.on('pitch', () => (isTilted = map.getPitch() > 5));
+    map.on('movestart', () => (isSettled = false));
     map.on('render', () => (isSettled = false));
     map.on('idle', () => (isSettled = true));
-    map.on('error', ({ error }) =>
-      streets
-        ? leaveStreets()
-        : notices.show({
-            topic: 'map',
-            isError: true,
-            text: `Part of the map failed to load: ${error.message}`,
-          }),
-    );
+    map.on('error', (event) => {
+      // A basemap's own faults are told by what shows it.
+      if (basemap && !('sourceId' in event && event.sourceId === 'world')) return;
+      notices.show({
+        topic: 'map',
+        isError: true,
+        text: `Part of the map failed to load: ${event.error.message}`,
+      });
+    });
+    keepOwnLayers(map);
     void map.once('style.load', () => {
       map.addControl(overlay);
       parts = { map, overlay, handles, scale };
@@ -107,18 +119,12 @@
     return () => map.remove();
   });
 
-  $effect(() => {
-    if (!ui.hasStreets) return void (streets = undefined);
-    let isWanted = true;
-    fetchStreets(ui.isDark).then(
-      (fetched) => isWanted && (streets = fetched),
-      () => isWanted && leaveStreets(),
-    );
-    return () => (isWanted = false);
-  });
-
   $effect(() => void parts?.map.setStyle(style));
-  $effect(() => parts?.overlay.setProps({ layers: currentLayers(isTilted) }));
+  $effect(() => parts?.overlay.setProps({ views: ui.isGlobe ? GLOBE_VIEW : null }));
+  $effect(() => {
+    const layers = currentLayers(isTilted);
+    parts?.overlay.setProps({ layers: isCloseOnGlobe ? layers.map(levelled) : layers });
+  });
   $effect(() => void parts?.map.getSource<GeoJSONSource>(RESULT_LABELS)?.setData(labels));
   $effect(() => parts?.scale.setUnit(SCALE_UNITS[workspace.work.units]));
   $effect(() => {
@@ -135,12 +141,27 @@
   class="map"
   class:picking={ui.armed || ui.picker}
   bind:this={container}
-  data-settled={isSettled && !isAboutToMove}
+  data-settled={isSettled && !isAboutToMove && !isAwaited}
 ></div>
 {#if parts}
   <Camera map={parts.map} onmove={(isAboutTo) => ([isAboutToMove, isSettled] = [isAboutTo, false])} />
   <MapControls map={parts.map} />
   <Pointer map={parts.map} overlay={parts.overlay} />
+  {#if basemaps.isWanted}
+    {#await import('../basemap/Foreign.svelte') then { default: Foreign }}
+      <Foreign map={parts.map} onchange={(shown) => (basemap = shown)} />
+    {/await}
+  {/if}
+  {#if hasRunways}
+    {#await import('../basemap/Runways.svelte') then { default: Runways }}
+      <Runways results={shownResults().map(({ result }) => result)} onchange={(part) => (runways = part)} />
+    {/await}
+  {/if}
+  {#if grids.length > 0}
+    {#await import('../basemap/Relief.svelte') then { default: Relief }}
+      <Relief {grids} isTinted={!basemap} onchange={(part) => (relief = part)} />
+    {/await}
+  {/if}
 {/if}
 
 <style>

@@ -1,0 +1,102 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { messageOf } from '../../geodesy/input-error.ts';
+  import Labelled from '../fields/Labelled.svelte';
+  import Modal from '../widgets/Modal.svelte';
+  import type { Choice } from './open.ts';
+  import type { Remembered } from './remembered.ts';
+
+  interface Props {
+    last: Remembered | undefined;
+    /** Undefined chooses the offline map. */
+    onchoose: (choice: Choice | undefined) => Promise<void>;
+    onclose: () => void;
+  }
+  let { last, onchoose, onclose }: Props = $props();
+
+  const id = $props.id();
+  let address = $state(untrack(() => last?.address ?? ''));
+  let credit = $state(untrack(() => last?.credit ?? ''));
+  let error = $state<string>();
+  let isBusy = $state(false);
+  let chooser: HTMLInputElement;
+
+  async function choose(origin: string | File | undefined): Promise<void> {
+    [isBusy, error] = [true, undefined];
+    try {
+      await onchoose(origin === undefined ? undefined : { origin, credit });
+      onclose();
+    } catch (failure) {
+      error = messageOf(failure);
+    }
+    isBusy = false;
+  }
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    void choose(address);
+  }
+
+  function onchange(): void {
+    const file = chooser.files?.[0];
+    if (file) void choose(file);
+    // The same file can then be chosen again.
+    chooser.value = '';
+  }
+</script>
+
+<Modal label="Your own basemap" {onclose}>
+  <form class="stack" aria-busy={isBusy} {onsubmit}>
+    <h2>Your own basemap</h2>
+    <Labelled {id} label="Address of a style, tiles or a PMTiles file" {error}>
+      {#snippet control(attributes)}
+        <input
+          {...attributes}
+          type="text"
+          inputmode="url"
+          autocomplete="off"
+          spellcheck="false"
+          bind:value={address}
+        />
+      {/snippet}
+    </Labelled>
+    <ul class="soft">
+      <li>https://example.com/style.json</li>
+      <li>{'https://{s}.example.com/{z}/{x}/{y}.png'}</li>
+      <li>https://example.com/alps.pmtiles</li>
+    </ul>
+    <Labelled id="{id}-credit" label="Credit, if the map gives none">
+      {#snippet control(attributes)}
+        <input
+          {...attributes}
+          type="text"
+          maxlength="300"
+          placeholder="© OpenStreetMap contributors"
+          bind:value={credit}
+        />
+      {/snippet}
+    </Labelled>
+    <div class="row">
+      <button class="primary" disabled={isBusy || !address.trim()}>{isBusy ? 'Opening…' : 'Show it'}</button>
+      <button type="button" onclick={() => chooser.click()}>PMTiles file…</button>
+      {#if last}<button type="button" onclick={() => choose(undefined)}>Use the offline map</button>{/if}
+      <button type="button" class="quiet" onclick={onclose}>Cancel</button>
+    </div>
+    <p class="soft">
+      {#if last?.fileName}The last one was the file {last.fileName}.{/if}
+      The address stays in this browser, and never goes into a link or a scenario. A file is read where it lies.
+    </p>
+    <input bind:this={chooser} type="file" accept=".pmtiles" hidden {onchange} />
+  </form>
+</Modal>
+
+<style>
+  form {
+    width: min(480px, 100vw - 56px);
+    overflow-wrap: anywhere;
+  }
+  ul {
+    margin-top: -4px;
+    padding-left: 9px;
+  }
+</style>

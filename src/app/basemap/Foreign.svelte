@@ -1,0 +1,124 @@
+<!-- Shows the street map or the user's own, and goes back to the offline map when that fails. -->
+<script lang="ts">
+  import type { Map as MapLibre } from 'maplibre-gl';
+  import { onMount, untrack } from 'svelte';
+  import { wrap360 } from '../../geodesy/angles.ts';
+  import { messageOf } from '../../geodesy/input-error.ts';
+  import { basemaps } from '../state/basemap.svelte.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import BasemapDialog from './BasemapDialog.svelte';
+  import { nameOfChoice, openBasemap, openStreets, type Choice } from './open.ts';
+  import { recall, remember } from './remembered.ts';
+  import type { Basemap } from './style.ts';
+  import type { Opened } from './tileset.ts';
+  import { watchBasemap } from './watch.ts';
+
+  const topic = 'basemap';
+
+  let { map, onchange }: { map: MapLibre; onchange: (basemap: Basemap | undefined) => void } = $props();
+
+  let own = $state.raw<{ choice: Choice; opened: Opened }>();
+  let streets = $state.raw<Basemap>();
+  let last = $state.raw(recall());
+  let latest: Choice | undefined;
+  const shown = $derived(streets ?? own?.opened(ui.isDark));
+
+  function offerToGo({ reach }: Basemap, name: string): void {
+    if (!reach) return;
+    const { bounds, minZoom } = reach;
+    const [west, south, east, north] = bounds;
+    const { lng, lat } = map.getCenter();
+    const isOver = lat >= south && lat <= north && (east - west >= 360 || wrap360(lng - west) <= east - west);
+    // From far out, a map of one town is a speck.
+    const fittingZoom = Math.max(minZoom, map.cameraForBounds(bounds)?.zoom ?? 0);
+    if (isOver && map.getZoom() >= Math.max(minZoom, fittingZoom - 4)) return;
+    const run = (): unknown =>
+      map.jumpTo({ center: [(west + east) / 2, (south + north) / 2], zoom: fittingZoom });
+    notices.show({ topic, text: `${name} does not fill this view.`, actions: [{ label: 'Go to it', run }] });
+  }
+
+  async function choose(choice: Choice | undefined): Promise<void> {
+    latest = choice;
+    const opened = choice && (await openBasemap(choice, ui.view!));
+    if (latest !== choice) return;
+    own = choice && opened && { choice, opened };
+    ui.hasStreets = false;
+    remember(choice);
+    last = recall();
+    notices.dismiss(topic);
+    if (own) offerToGo(own.opened(ui.isDark), nameOfChoice(own.choice));
+  }
+
+  const openDialog = (): boolean => (basemaps.isChoosing = true);
+
+  function tellFailure(choice: Choice, reason: string): void {
+    notices.show({
+      topic,
+      isError: true,
+      text: `The basemap failed${own ? '' : ', so the offline map is shown'}. ${reason}`,
+      actions: [
+        { label: 'Try again', run: () => chooseOrTell(choice) },
+        { label: 'Change it', run: openDialog },
+      ],
+    });
+  }
+
+  function chooseOrTell(choice: Choice): Promise<void> {
+    return choose(choice).catch((error: unknown) => tellFailure(choice, messageOf(error)));
+  }
+
+  function leaveStreets(): void {
+    ui.hasStreets = false;
+    notices.show({
+      text: `The street map could not be reached, so ${own ? 'your own' : 'the offline map'} is shown.`,
+    });
+  }
+
+  function fallBack(reason: string): void {
+    if (streets) return leaveStreets();
+    const choice = own?.choice;
+    own = undefined;
+    if (choice) tellFailure(choice, reason);
+  }
+
+  onMount(() => {
+    if (last?.address) void chooseOrTell({ origin: last.address, credit: last.credit });
+    else if (last && !basemaps.dropped)
+      notices.show({
+        topic,
+        text: `Your basemap was the file ${last.fileName}, which a page cannot open again by itself.`,
+        actions: [{ label: 'Choose it again', run: openDialog }],
+      });
+  });
+
+  $effect(() => {
+    const file = basemaps.dropped;
+    basemaps.dropped = undefined;
+    if (file) untrack(() => void chooseOrTell({ origin: file, credit: '' }));
+  });
+
+  $effect(() => {
+    if (!ui.hasStreets) return void (streets = undefined);
+    let isWanted = true;
+    openStreets(ui.isDark).then(
+      (opened) => isWanted && (streets = opened),
+      () => isWanted && leaveStreets(),
+    );
+    return () => (isWanted = false);
+  });
+
+  $effect(() => {
+    const ongap = (reason: string): void =>
+      notices.show({ topic, text: `Some of the basemap is missing. ${reason}` });
+    const stop = shown && watchBasemap(map, { onfailure: fallBack, ongap });
+    const beneath = shown?.isWhole ? '' : '; Natural Earth. Cities: GeoNames (CC BY 4.0)';
+    basemaps.credit = shown && `Map: ${shown.credit.replace(/\.$/, '')}${beneath}.`;
+    onchange(shown);
+    return stop;
+  });
+</script>
+
+{#if basemaps.isChoosing}
+  <BasemapDialog {last} onchoose={choose} onclose={() => (basemaps.isChoosing = false)} />
+{/if}

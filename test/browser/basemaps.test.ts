@@ -1,0 +1,121 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { decode } from 'fast-png';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { archiveOf, plainTile, serveTiles, vectorTile } from '../support/tile-server.ts';
+import { launch } from './app.ts';
+
+const SMALL = { viewport: { width: 900, height: 700 } };
+const [GREEN, PINK, BLUE] = [
+  [0, 255, 0],
+  [255, 0, 255],
+  [0, 114, 178],
+];
+const ADDRESS = 'Address of a style, tiles or a PMTiles file';
+const ring = [-170, -70, 170, -70, 170, 70, -170, 70, -170, -70];
+const WORLD = {
+  type: 'Feature',
+  properties: {},
+  geometry: { type: 'Polygon', coordinates: [[0, 2, 4, 6, 8].map((at) => ring.slice(at, at + 2))] },
+};
+/** Its names are ours too, its addresses are relative, and its server has no glyphs. */
+const STYLE = {
+  version: 8,
+  glyphs: 'fonts/{fontstack}/{range}.pbf',
+  sources: { world: { type: 'vector', url: '../sets/tiles.json' } },
+  layers: ['sea', 'labels-start'].map((id) => ({
+    id,
+    type: 'fill',
+    source: 'world',
+    'source-layer': 'plots',
+    paint: { 'fill-color': '#f0f' },
+  })),
+};
+const FILES = {
+  '/styles/own.json': STYLE,
+  '/styles/bad.json': { ...STYLE, layers: [{ ...STYLE.layers[0], paint: { 'fill-color': 7 } }] },
+  '/sets/tiles.json': {
+    tiles: ['vector/{z}/{x}/{y}.pbf'],
+    attribution: '<a href="/a">&copy; Plots</a><img src="/image" onerror="document.title=1">',
+  },
+  '/green.pmtiles': archiveOf([[0, 0, 0, plainTile(GREEN)]], { metadata: { attribution: 'Greens' } }),
+};
+
+let site, server, app, isKeyGood;
+beforeAll(async () => {
+  site = await launch();
+  server = await serveTiles((url) => {
+    const [z, x, y] = url.match(/\d+/g)?.map(Number) ?? [];
+    if (url.startsWith('/raster/')) return isKeyGood ? plainTile(GREEN) : 403;
+    return url.startsWith('/sets/vector/') ? vectorTile({ plots: [WORLD] }, z, x, y) : FILES[url];
+  });
+});
+afterEach(async () => {
+  expect(app.outside).toEqual([]);
+  await app.close();
+});
+afterAll(() => (server.close(), site.close()));
+
+async function give(path) {
+  if (!(await app.page.getByRole('dialog').count())) await app.press('Your own basemap');
+  await app.page.getByLabel(ADDRESS).fill(server.url + path);
+  await app.press('Show it');
+}
+
+const isCovered = (colour) =>
+  expect.poll(() => app.pixelsOf(colour), { timeout: 60_000 }).toBeGreaterThan(10_000);
+
+test('XYZ tiles are remembered, keep their key to themselves, and give way to the offline map when they fail', async () => {
+  isKeyGood = false;
+  app = await site.open(SMALL);
+  await give('/raster/{s}/{z}/{x}/{-y}.png?key=SECRET');
+  const refusal = await app.page.getByRole('dialog').getByRole('alert').innerText();
+  expect([/HTTP 403.*key/.test(refusal), refusal.includes('SECRET')]).toEqual([true, false]);
+  await app.page.evaluate(
+    readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'),
+  );
+  expect(await app.page.evaluate(async () => (await globalThis.axe.run('dialog')).violations)).toEqual([]);
+
+  isKeyGood = true;
+  await app.press('Show it');
+  await isCovered(GREEN);
+  await app.page.reload();
+  await isCovered(GREEN);
+  expect(await app.pixelsOf(BLUE)).toBeGreaterThan(100);
+  const picture = decode(await app.download('Save the map as PNG'));
+  expect([picture.text.Copyright, JSON.stringify(picture.text).includes('SECRET')]).toEqual([
+    expect.stringMatching(/^Map: 127\.0\.0\.1/),
+    false,
+  ]);
+
+  isKeyGood = false;
+  await app.press('Zoom in', 'Zoom in');
+  await app.page.getByText(/so the offline map is shown.*HTTP 403/).waitFor();
+  await expect.poll(() => app.pixelsOf(GREEN), { timeout: 60_000 }).toBe(0);
+});
+
+test('a foreign style lies under the results, and its credit is only text', async () => {
+  app = await site.open(SMALL);
+  await give('/styles/own.json');
+  await isCovered(PINK);
+  expect(await app.pixelsOf(BLUE)).toBeGreaterThan(100);
+  await app.page.getByText('Map: © Plots; Natural Earth.').waitFor();
+  expect([server.asked.filter((url) => /fonts|image/.test(url)), app.complaints]).toEqual([[], []]);
+
+  await give('/styles/bad.json');
+  await app.page.getByText(/not a valid MapLibre style: color expected/).waitFor();
+  await expect.poll(() => app.pixelsOf(PINK), { timeout: 60_000 }).toBe(0);
+});
+
+test('PMTiles are read from a server, and from a dropped file of any schema', async () => {
+  app = await site.open(SMALL);
+  await give('/green.pmtiles');
+  await isCovered(GREEN);
+  await app.page.getByText('Map: Greens.').waitFor();
+
+  const tiles = [[0, 0, 0, vectorTile({ plots: [WORLD] }, 0, 0, 0)]];
+  await app.drop('plots.pmtiles', archiveOf(tiles, { isVector: true }));
+  await app.page.getByText('Map: plots.pmtiles').waitFor();
+  await app.settled();
+  expect([await app.pixelsOf(GREEN), app.complaints]).toEqual([0, []]);
+});
