@@ -1,7 +1,6 @@
 import { LayerExtension, type Layer } from '@deck.gl/core';
 import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import type { Findings, SpaceLine, SpacePosition } from '../src/engine/result.ts';
-import { pairs } from '../src/geodesy/numeric.ts';
 import { FIRST_LABEL_LAYER, inkOf, withOpacity, type Look } from './look.ts';
 
 const WIDTHS_PX: Record<SpaceLine['role'], number> = {
@@ -94,15 +93,14 @@ function aboveRunway({ spaceLines, features }: Findings): SpaceLine[] {
 
 /** A veil from a glide path down to its track, which shows the eye how high it is. */
 function curtainLayer({ positions }: SpaceLine, look: Look): Layer {
+  const path = unbroken(positions);
   return new SolidPolygonLayer<SpacePosition[]>({
     ...UNDER_LABELS,
     id: `${look.id}-curtain`,
-    data: pairs(unbroken(positions)).map(([from, to]): SpacePosition[] => [
-      from,
-      to,
-      [to[0], to[1], 0],
-      [from[0], from[1], 0],
-    ]),
+    data: path.slice(1).map((to, index): SpacePosition[] => {
+      const from = path[index]!;
+      return [from, to, [to[0], to[1], 0], [from[0], from[1], 0]];
+    }),
     getPolygon: (panel) => panel,
     getFillColor: withOpacity(look.colour, 0.16),
     _full3d: true,

@@ -13,6 +13,4 @@ export function shownTerrain(): ElevationGrid[] {
 }
 
 /** The relief is now one of the map's own layers. This goes when drawing.ts stops calling it. */
-export function terrainLayers(..._: unknown[]): never[] {
-  return [];
-}
+export const terrainLayers: (grids: readonly ElevationGrid[], look: unknown) => never[] = () => [];
