@@ -22,6 +22,8 @@ export interface ErrorField {
 const LEAST_ARC_RAD = 1e-5;
 /** Worth about a millimetre on the ground. */
 const SLACK_PERCENT = 1e-10;
+/** A power of two, so that a nudge back from ±1 is exact. */
+const NUDGE = 1 / 64;
 
 export function errorField(ellipsoid: Ellipsoid, radiusM: number, lat: number): ErrorField {
   const fan = geodesicFan(ellipsoid, lat);
@@ -56,7 +58,10 @@ function parabolaOf(circle: Circle): { east: number; slope: number; bend: number
 function dipOf(circle: Circle): number {
   const { slope, bend } = parabolaOf(circle);
   const rough = clamp(-slope / bend, -1, 1);
-  const found = minimise(circle, Math.max(-1, rough - 0.05), Math.min(1, rough + 0.05), 12);
+  // One step of Newton's method, from three values close together, does the rest.
+  const middle = clamp(rough, NUDGE - 1, 1 - NUDGE);
+  const near = parabolaOf((step) => circle(middle + NUDGE * step));
+  const found = clamp(middle - (NUDGE * near.slope) / near.bend, -1, 1);
   return circle(found) < circle(rough) ? found : rough;
 }
 
