@@ -1,4 +1,5 @@
 // Names beside their points, none over another. A name that finds no room is left out.
+import { clamp } from '../geodesy/angles.ts';
 
 export type Pixel = readonly [x: number, y: number];
 
@@ -27,6 +28,7 @@ const CELL_PX = 3;
 const REACHES_PX = [7, 20, 34];
 /** With more names than this, long leaders would only make a tangle. */
 const CROWD = 24;
+const MOST_RETRIES = 4;
 /** Above first, then the upper corners, below, and the sides. */
 // prettier-ignore
 const DIRECTIONS: readonly Pixel[] = [[0, -1], [0.7, -0.7], [-0.7, -0.7], [0, 1], [0.7, 0.7], [-0.7, 0.7], [1, 0], [-1, 0]];
@@ -44,26 +46,41 @@ class Occupancy {
     this.cells = new Uint8Array(Math.max(0, this.columns * (Math.ceil(frame.height / CELL_PX) + 1)));
   }
 
-  /** Undefined for a pixel outside the frame. */
-  private cellAt([x, y]: Pixel): number | undefined {
-    const [across, down] = [x - this.frame.left, y - this.frame.top];
-    if (!(across >= 0 && down >= 0 && across <= this.frame.width && down <= this.frame.height))
-      return undefined;
-    return Math.floor(down / CELL_PX) * this.columns + Math.floor(across / CELL_PX);
+  copy(): Occupancy {
+    const copy = new Occupancy(this.frame);
+    copy.cells.set(this.cells);
+    return copy;
   }
 
-  mark(pixels: readonly Pixel[], level: number): void {
-    for (const pixel of pixels) {
-      const cell = this.cellAt(pixel);
-      if (cell !== undefined) this.cells[cell] = Math.max(this.cells[cell]!, level);
-    }
+  /** The box's share of each row of the grid that it touches. */
+  private rowsOf({ left, top, width, height }: Box): Uint8Array[] {
+    const cellOf = (offsetPx: number, mostPx: number): number =>
+      Math.floor(clamp(offsetPx, 0, mostPx) / CELL_PX);
+    const [across, down] = [left - this.frame.left, top - this.frame.top];
+    if (across + width < 0 || down + height < 0 || across > this.frame.width || down > this.frame.height)
+      return [];
+    const [first, last] = [cellOf(across, this.frame.width), cellOf(across + width, this.frame.width)];
+    const rows: Uint8Array[] = [];
+    for (let row = cellOf(down, this.frame.height); row <= cellOf(down + height, this.frame.height); row++)
+      rows.push(this.cells.subarray(row * this.columns + first, row * this.columns + last + 1));
+    return rows;
   }
 
-  worstOf(pixels: readonly Pixel[]): number {
-    return pixels.reduce(
-      (worst, pixel) => Math.max(worst, this.cells[this.cellAt(pixel) ?? -1] ?? TAKEN),
-      FREE,
-    );
+  mark(box: Box, level: number): void {
+    for (const row of this.rowsOf(box)) row.fill(level);
+  }
+
+  /** What lies outside the frame is taken. */
+  worstIn(box: Box): number {
+    const { left, top, width, height } = this.frame;
+    const isInside =
+      box.left >= left &&
+      box.top >= top &&
+      box.left + box.width <= left + width &&
+      box.top + box.height <= top + height;
+    const rows = this.rowsOf(box);
+    if (!isInside || rows.some((row) => row.includes(TAKEN))) return TAKEN;
+    return rows.some((row) => row.includes(LINE)) ? LINE : FREE;
   }
 }
 
@@ -76,8 +93,8 @@ function along([fromX, fromY]: Pixel, [toX, toY]: Pixel): Pixel[] {
   ]);
 }
 
-function within({ left, top, width, height }: Box): Pixel[] {
-  return along([left, top], [left, top + height]).flatMap(([, y]) => along([left, y], [left + width, y]));
+function around([x, y]: Pixel, reachPx = 0): Box {
+  return { left: x - reachPx, top: y - reachPx, width: 2 * reachPx, height: 2 * reachPx };
 }
 
 function candidatesFor<Label extends Wanted>(label: Label, reachesPx: readonly number[]): Placed<Label>[] {
@@ -99,35 +116,46 @@ function candidatesFor<Label extends Wanted>(label: Label, reachesPx: readonly n
   );
 }
 
+function placeInOrder<Label extends Wanted>(labels: readonly Label[], drawn: Occupancy): Placed<Label>[] {
+  for (const { at } of labels) drawn.mark(around(at, DOT_PX), TAKEN);
+  const reachesPx = labels.length > CROWD ? REACHES_PX.slice(0, 2) : REACHES_PX;
+  return labels.flatMap((label) => {
+    let best: { placed: Placed<Label>; leader: Box[] } | undefined;
+    let leastCost = Infinity;
+    for (const [order, placed] of candidatesFor(label, reachesPx).entries()) {
+      if (order >= leastCost) break;
+      const level = drawn.worstIn(placed.box);
+      if (level === TAKEN || order + level * LINE_COST >= leastCost) continue;
+      // A leader starts among the points, which it may pass.
+      const leader = (placed.leader ? along(label.at, placed.leader).slice(4) : []).map((pixel) =>
+        around(pixel),
+      );
+      if (leader.every((spot) => drawn.worstIn(spot) !== TAKEN))
+        [best, leastCost] = [{ placed, leader }, order + level * LINE_COST];
+    }
+    for (const box of best ? [best.placed.box, ...best.leader] : []) drawn.mark(box, TAKEN);
+    return best ? [best.placed] : [];
+  });
+}
+
 /** The first labels have the first choice. They keep off every labelled point, and off the lines where they can. */
 export function placeLabels<Label extends Wanted>(
   labels: readonly Label[],
   lines: readonly (readonly Pixel[])[],
   frame: Box,
 ): Placed<Label>[] {
-  const drawn = new Occupancy(frame);
+  const ground = new Occupancy(frame);
   for (const line of lines)
-    for (let index = 0; index < line.length; index++)
-      drawn.mark(along(line[index - 1] ?? line[0]!, line[index]!), LINE);
-  for (const { at } of labels)
-    drawn.mark(
-      within({ left: at[0] - DOT_PX, top: at[1] - DOT_PX, width: 2 * DOT_PX, height: 2 * DOT_PX }),
-      TAKEN,
-    );
-  const reachesPx = labels.length > CROWD ? REACHES_PX.slice(0, 2) : REACHES_PX;
-  return labels.flatMap((label) => {
-    let best: { placed: Placed<Label>; pixels: Pixel[] } | undefined;
-    let leastCost = Infinity;
-    for (const [order, placed] of candidatesFor(label, reachesPx).entries()) {
-      if (order >= leastCost) break;
-      const pixels = within(placed.box);
-      // A leader starts among the points, which it may pass.
-      const leader = placed.leader ? along(label.at, placed.leader).slice(4) : [];
-      const level = drawn.worstOf(leader) === TAKEN ? TAKEN : drawn.worstOf(pixels);
-      const cost = level === TAKEN ? Infinity : order + level * LINE_COST;
-      if (cost < leastCost) [best, leastCost] = [{ placed, pixels: [...pixels, ...leader] }, cost];
-    }
-    if (best) drawn.mark(best.pixels, TAKEN);
-    return best ? [best.placed] : [];
-  });
+    for (const [index, to] of line.entries())
+      for (const pixel of along(line[index - 1] ?? to, to)) ground.mark(around(pixel), LINE);
+  let placed = placeInOrder(labels, ground.copy());
+  // One that was hemmed in may find room if it chooses first. That is kept only if nobody else loses by it.
+  const missing =
+    labels.length > CROWD ? [] : labels.filter((label) => !placed.some((each) => each.label === label));
+  for (const first of missing.slice(0, MOST_RETRIES)) {
+    const order = [first, ...placed.map(({ label }) => label)];
+    const again = placeInOrder([...new Set([...order, ...labels])], ground.copy());
+    if (order.every((label) => again.some((each) => each.label === label))) placed = again;
+  }
+  return placed;
 }
