@@ -8,6 +8,8 @@
   import Help from '../widgets/Help.svelte';
 
   const LARGE = 3;
+  /** What the narrowest panel holds on one line. */
+  const MOST_EMS = 18;
 
   let { figures, compared = [] }: { figures: readonly Figure[]; compared?: readonly Figure[] | undefined } =
     $props();
@@ -21,9 +23,7 @@
     }),
   );
   /** About how wide they are, so that their type can be as large as fits them on one line. */
-  const widthEm = $derived(
-    sum(large.map(({ digits, unit }) => Math.max(5.3, 0.66 * digits.length + 0.5 * unit.length))),
-  );
+  const widthEm = $derived(sum(large.map(({ digits, unit }) => 0.68 * digits.length + 0.5 * unit.length)));
 
   function changeIn(figure: Figure): string | undefined {
     const [first, second] = [figure.value, compared.find(({ key }) => key === figure.key)?.value];
@@ -35,7 +35,7 @@
   }
 </script>
 
-<dl class="large" style:--ems={widthEm}>
+<dl class="large" style:--ems={widthEm} style:--columns={widthEm > MOST_EMS ? 2 : large.length || 1}>
   {#each large as { figure, digits, unit } (figure.key)}
     {@const difference = changeIn(figure)}
     <div>
@@ -66,16 +66,26 @@
     min-height: 18px;
   }
   .large {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 6px 12px;
+    display: grid;
+    grid-template-columns: repeat(var(--columns), auto);
+    column-gap: 12px;
     container-type: inline-size;
   }
   .large div {
-    flex: 1 1 auto;
+    display: grid;
+    grid-row: span 3;
+    grid-template-rows: subgrid;
+  }
+  .large dt {
+    align-self: end;
+    line-height: 1.2;
+  }
+  .change {
+    font-size: 0.85rem;
+    line-height: 1.2;
   }
   .large dd:not(.change) {
-    font-size: clamp(1.35rem, (100cqw - 24px) / var(--ems), 2.1rem);
+    font-size: clamp(1.2rem, (100cqw - 36px) / var(--ems), 1.9rem);
     font-weight: 600;
     line-height: 1.2;
     letter-spacing: -0.015em;

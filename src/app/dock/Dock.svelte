@@ -33,6 +33,7 @@
   });
   const tabs = $derived((Object.keys(TITLES) as Tab[]).filter((each) => counts[each] !== 0));
   const tab = $derived(tabs.includes(dock.tab) ? dock.tab : tabs[0]!);
+  const stagedId = $derived(whole.analysis.stage && whole.id);
   const pane = $derived(dock.isOpen ? PANES[tab]() : undefined);
 
   // A selection lasts as long as its analysis is the selected one. A spot on a plot lasts until the plot changes.
@@ -44,6 +45,9 @@
       if (!owners.includes(entryId)) ui.selection = undefined;
       else if (point) ui.selection = key === undefined ? undefined : { entryId, key };
     });
+  });
+  $effect(() => {
+    if (stagedId) dock.tab = 'plots';
   });
   $effect(() => () => (dock.fillsWindow = false));
 
