@@ -131,7 +131,7 @@
   class="scroller"
   bind:this={scroller}
   bind:clientHeight={viewPx}
-  onscroll={() => (scrollPx = scroller.scrollTop)}
+  onscroll={({ currentTarget }) => (scrollPx = currentTarget.scrollTop)}
 >
   <div class="extent" style:height="{viewPx + hiddenPx / speed}px">
     <div class="window" style:height="{viewPx}px">

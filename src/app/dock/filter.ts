@@ -6,7 +6,7 @@ import { folded } from './sort.ts';
 type Test = (row: number) => boolean;
 
 const CONDITION = /^([^<>=]+?)\s*(<=|>=|<|>|=)\s*(.*)$/;
-const NUMBER = /^([-+]?\d+(?:\.(\d*))?|[-+]?\.(\d+))\s*(.*)$/;
+const NUMBER = /^([-+]?(?:\d+\.?\d*|\.\d+))\s*(.*)$/;
 const THOUSANDS = /(?<=\d),(?=\d{3}(?!\d))/g;
 const ORDERS: Record<string, (value: number, limit: number) => boolean> = {
   '<': (value, limit) => value < limit,
@@ -17,7 +17,7 @@ const ORDERS: Record<string, (value: number, limit: number) => boolean> = {
 
 /** Whether a number is shown as the typed one, with or without more decimals: 19.2 finds 19.25°E, and not 119.2. */
 function showsNumber(word: string): ((column: Column, row: number, value: number) => boolean) | undefined {
-  const [, digits, , , suffix = ''] = NUMBER.exec(word) ?? [];
+  const [, digits, suffix = ''] = NUMBER.exec(word) ?? [];
   if (digits === undefined) return undefined;
   const size = Math.abs(Number(digits));
   const start = digits.replace(/^[-+]/, '').replace(/^\./, '0.');
@@ -53,19 +53,18 @@ function columnNamed(name: string, columns: readonly Column[]): Column {
 
 function conditionTest(column: Column, operator: string, operand: string): Test {
   if (operand === '') return () => true;
-  if (operator === '=') {
-    const isNumber = wordTest(operand, [column]);
-    return (row) =>
-      typeof column.value(row) === 'number' && !column.isText
-        ? isNumber(row)
-        : folded(column.text(row)) === operand;
-  }
-  const [, digits, , , unit] = NUMBER.exec(operand) ?? [];
+  const isWording = (row: number): boolean => folded(column.text(row)) === operand;
+  if (operator === '=' && (column.isText || !NUMBER.test(operand))) return isWording;
+  const [, digits, unit] = NUMBER.exec(operand) ?? [];
   if (digits === undefined || (unit && unit !== folded(column.unit)))
     throw new InputError(
       `${quoted(operand)} cannot be compared with ${column.label}. Type a plain number${column.unit && `, in ${column.unit}`}.`,
     );
-  const [holds, limit] = [ORDERS[operator]!, Number(digits)];
+  const limit = Number(digits);
+  // Equal means to as many decimals as were typed.
+  const halfStep = 0.5 * 10 ** -(digits.split('.')[1]?.length ?? 0);
+  const isEqual = (value: number): boolean => Math.abs(value - limit) <= halfStep;
+  const holds = ORDERS[operator] ?? isEqual;
   return (row) => {
     const value = column.value(row);
     return value !== null && value !== '' && holds(Number(value), limit);
