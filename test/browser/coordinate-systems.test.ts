@@ -27,7 +27,7 @@ test('a projected table asks for its system until it is given one that is known'
   await field.fill('32632');
   await app.press('Load');
   await loadedFrom('eastings.csv');
-  expect(await app.answer()).toMatch(/47\.5.*8\.25/s);
+  expect(await app.table()).toMatch(/47\.5.*8\.25/s);
 });
 
 test("a shapefile's parts are dropped together", async () => {
@@ -42,7 +42,7 @@ test("a shapefile's parts are dropped together", async () => {
   );
   await app.page.dispatchEvent('main', 'drop', { dataTransfer });
   await loadedFrom('sites.shp');
-  expect(await app.answer()).toMatch(/46\.75.*9\.5/s);
+  expect(await app.table()).toMatch(/46\.75.*9\.5/s);
   expect(await app.page.locator('main').innerText()).not.toMatch(/only a part/);
 });
 
@@ -54,10 +54,10 @@ test('a line is offered as a route', async () => {
 
 test('another sheet can be chosen', async () => {
   await app.drop('book.xlsx', fault('hidden-sheet.xlsx'));
-  expect(await app.answer()).toMatch(/47\.5/);
+  expect(await app.table()).toMatch(/47\.5/);
   await app.press('Read another sheet');
   await app.page.getByLabel('Sheet', { exact: true }).selectOption({ index: 0 });
   await app.press('Load');
   await loadedFrom('book.xlsx');
-  expect(await app.answer()).not.toMatch(/47\.5/);
+  expect(await app.table()).not.toMatch(/47\.5/);
 });

@@ -74,7 +74,13 @@ describe.each(LOOKS)('$name', (look) => {
     await begin(2);
     await step(app.search('Auckland to Los Angeles to London'));
     await step(app.page.getByLabel('Compare', { exact: true }).check());
-    expect(await app.answer()).toMatch(/AKL–LAX[^]*Greatest gap between tracks[^]*LAX–LHR/);
+    expect([await app.answer(), await app.table('Legs')]).toEqual([
+      expect.stringMatching(/^The sphere makes this route .* and strays up to/),
+      expect.stringMatching(/AKL–LAX[^]*LAX–LHR/),
+    ]);
+    await step(app.tab('Differences'));
+    await app.page.getByLabel('Filter the rows').fill('gap');
+    expect(await app.dock('Differences')).toMatch(/Greatest gap between tracks/);
     const legs = withRole(JSON.parse(await app.download('GeoJSON')), 'leg');
     expect(legs.map(({ properties }) => properties.earth)).toEqual(['wgs84', 'wgs84', 'sphere', 'sphere']);
     for (const { geometry } of legs) expectWellFormed(geometry);
@@ -113,6 +119,7 @@ describe.each(LOOKS)('$name', (look) => {
     await step(app.page.getByLabel('How often is none usable?').check());
     const share = parseFloat(await app.figure('Time with none usable'));
     expect(share > 50 && share < 95).toBe(true);
+    await step(app.table('Satellites against time'));
     expect(
       String(await app.download('Save Satellites against time as CSV'))
         .trim()
@@ -128,11 +135,12 @@ describe.each(LOOKS)('$name', (look) => {
     expect(await app.answer()).toMatch(/^φ = [\d.]+°, α = [-\d.]+° is (inside|outside)/);
     await step(app.type('Marker φ', '2'));
     expect(await app.answer()).toMatch(/is inside: it can face the arc/);
-    expect(String(await app.download('Save Pattern cuts that face the arc as CSV'))).toMatch(
-      /planeDeg,fromOffAxisDeg,toOffAxisDeg[^]*\n-30,\d/,
-    );
     expect(String(await app.download('Save On the antenna pattern as SVG'))).toMatch(
       /^<svg[^]*<metadata>.*"mount":"equatorial"[^]*φ cos α/,
+    );
+    await step(app.table('Pattern cuts that face the arc'));
+    expect(String(await app.download('Save Pattern cuts that face the arc as CSV'))).toMatch(
+      /planeDeg,fromOffAxisDeg,toOffAxisDeg[^]*\n-30,\d/,
     );
   });
 
@@ -150,9 +158,10 @@ describe.each(LOOKS)('$name', (look) => {
       ...look,
       address: await app.page.evaluate(() => navigator.clipboard.readText()),
     });
-    expect([await colleague.analyses(), await colleague.answer()]).toEqual([
+    expect([await colleague.analyses(), await colleague.answer(), await colleague.table()]).toEqual([
       await app.analyses(),
       await app.answer(),
+      await app.table(),
     ]);
     expect(await colleague.button('Globe').getAttribute('aria-pressed')).toBe(String(Boolean(look.isGlobe)));
     await colleague.close();

@@ -37,14 +37,14 @@ test('work and its files survive a reload, and every edit can be undone', async 
   await app.press('More for sites.csv', 'Rename');
   await app.type('Name', 'Teleports');
   await app.press('NM');
-  const before = [await app.analyses(), await app.answer()];
+  const before = [await app.analyses(), await app.answer(), await app.table()];
 
   await app.press('Undo', 'Undo', 'Undo');
   expect(await app.analyses()).toEqual(['sites.csv']);
   await app.press('Redo', 'Redo', 'Redo');
   await reload();
-  expect([await app.analyses(), await app.answer()]).toEqual(before);
-  expect(before[1]).toMatch(/Lost to terrain/);
+  expect([await app.analyses(), await app.answer(), await app.table()]).toEqual(before);
+  expect(before.join()).toMatch(/Lost to terrain/);
 
   await app.press('Share', 'Copy a link');
   await app.page.getByText('too large for a link').waitFor();
@@ -207,7 +207,7 @@ test('an ambiguous file is asked about, bad rows are listed, and names stay text
   ]);
   await app.page.getByRole('group', { name: 'Analyse' }).getByRole('button', { name: 'Station' }).click();
   await app.settled();
-  expect([await app.answer(), await app.page.locator('img[src=x]').count()]).toEqual([
+  expect([await app.table(), await app.page.locator('img[src=x]').count()]).toEqual([
     expect.stringContaining(name),
     0,
   ]);

@@ -46,13 +46,20 @@ test('click one station of a file, see its own answer, compare, and export every
 
   await clickAt(point);
   expect([await selected('station'), await app.figure('West end')]).toEqual(['Teleport (E100)', '158.83°E']);
-  expect(await app.answer()).toMatch(/Sky plot[^]*True azimuth[^]*GOES 18[^]*Callsign\s+E100/);
+  expect([await app.dock('Plots'), await app.table(), await app.table('Visible arc')]).toEqual([
+    expect.stringMatching(/Sky plot/),
+    expect.stringMatching(/True azimuth/),
+    expect.stringMatching(/Callsign\s+E100/),
+  ]);
+  await app.table('Satellites');
+  await app.page.getByLabel('Filter the rows').fill('goes');
+  expect(await app.table()).toMatch(/GOES 18/);
   await clickAt(point);
   expect(await selected('station')).toBe('Teleport (E101)');
 
   await app.page.getByLabel('Compare', { exact: true }).check();
   await app.settled();
-  expect(await app.answer()).toMatch(/On sphere, \d+ of \d+ rows differ, by up to/);
+  expect(await app.dock('Differences')).toMatch(/On sphere, \d+ of \d+ rows differ, by up to/);
   const callsigns = async () =>
     withRole(JSON.parse(await app.download('GeoJSON')), 'gso-arc').map(
       ({ properties }) => properties.Callsign,
@@ -67,6 +74,7 @@ test('click one station of a file, see its own answer, compare, and export every
     '',
     ['licences.csv', 'Station: 70 places'],
   ]);
+  await app.table('Visible arc');
   expect(String(await app.download('Save Visible arc as CSV'))).toContain('70 places from licences.csv');
 });
 

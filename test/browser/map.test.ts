@@ -216,7 +216,7 @@ test('the network is used only when asked, and streets fall back with a notice',
   await app.page.getByText('Real satellites').click();
   expect(asked).toEqual([]);
   await app.press('GEO');
-  await expect.poll(() => app.answer()).toMatch(/TESTSAT/);
+  await expect.poll(() => app.table(), { timeout: 30_000 }).toMatch(/TESTSAT/);
 
   await app.press('Streets');
   await expect.poll(() => app.pixelsOf([0, 255, 0])).toBeGreaterThan(100_000);
@@ -248,8 +248,9 @@ test('without WebGL it says so, and still gives its tables', async () => {
     },
   });
   await app.search('BOS-NRT');
-  expect([await app.page.locator('main').innerText(), await app.answer()]).toEqual([
+  expect([await app.page.locator('main').innerText(), await app.answer(), await app.table()]).toEqual([
     expect.stringMatching(/needs WebGL/),
-    expect.stringMatching(/10,784\.\d+[^]*Legs/),
+    expect.stringMatching(/10,784\.\d+/),
+    expect.stringMatching(/Legs[^]*10,784\.\d+/),
   ]);
 });
