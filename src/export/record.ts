@@ -10,7 +10,7 @@ import { withoutMentions } from '../text/mentions.ts';
 import { loadedList } from './provenance.ts';
 
 /** Of the items of one list. */
-const MOST_LISTED = 12;
+const MOST_LISTED = 24;
 
 export interface InputLine {
   readonly label: string;
@@ -31,8 +31,8 @@ export interface ResultRecord {
 }
 
 const EARTH_TITLES: Readonly<Record<string, string>> = {
-  wgs84: 'The WGS-84 ellipsoid, with geodesics by Karney’s method',
-  vincenty: 'The WGS-84 ellipsoid, with geodesics by Vincenty’s method',
+  wgs84: 'WGS-84, with Karney’s geodesics',
+  vincenty: 'WGS-84, with Vincenty’s geodesics',
   sphere: 'A sphere of the Earth’s mean radius',
   terps: 'The sphere of TERPS',
   itu: 'The sphere of the ITU-R',
@@ -56,7 +56,8 @@ function objectText(schema: z.ZodType, value: Values, units: Units): string {
   const { name, lat, lon } = value;
   const isPlace = typeof lat === 'number' && typeof lon === 'number';
   const others = Object.entries(shapeOf(schema)).flatMap(([key, own]) => {
-    const isSaid = key === 'name' || (isPlace && (key === 'lat' || key === 'lon'));
+    // An airport's elevation is no input of the user's, and a note says so where it is used.
+    const isSaid = key === 'name' || (isPlace && ['lat', 'lon', 'groundM'].includes(key));
     const label = fieldOf(own)?.label;
     return label && !isSaid && value[key] !== undefined
       ? `${label[0]!.toLowerCase()}${label.slice(1)} ${textOf(own, value[key], units)}`
@@ -92,7 +93,13 @@ function inputLines(schema: z.ZodType, input: Values, units: Units): InputLine[]
     if (!Array.isArray(value) || notation)
       return { label, values: [textOf(own, value, units)], isAbsent: false };
     const loaded = loadedList(key, value);
-    const items = loaded && value.length > MOST_LISTED ? [] : itemTexts(own, value, units);
+    const [only, ...others] = value as unknown[];
+    const items =
+      Array.isArray(only) && others.length === 0
+        ? itemTexts(schemaAt(own, [0])!, only, units)
+        : loaded && value.length > MOST_LISTED
+          ? []
+          : itemTexts(own, value, units);
     return { label, values: loaded ? [loaded, ...items] : items, isAbsent: false };
   });
 }
