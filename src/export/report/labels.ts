@@ -1,0 +1,80 @@
+// The results' own labels, of which the most important are placed first.
+import type { Geometry } from 'geojson';
+import { gapLabel } from '../../cartography/gap.ts';
+import { LABEL_RANK, labelsOf, type Label } from '../../cartography/labels.ts';
+import { sceneOf } from '../../cartography/scene.ts';
+import { DENSE_CROWD } from '../../cartography/weights.ts';
+import type { Result } from '../../scenario/analyse.ts';
+import { strokesOf } from '../../shapes/outline.ts';
+import type { Point } from '../../shapes/planar.ts';
+import type { Units } from '../../text/display.ts';
+import type { Drawing, Layer } from './drawing.ts';
+import { keptApart, spotsAlong, spotsAround, textWidthPx, type Lettering, type Type } from './lettering.ts';
+import { shortened } from './markup.ts';
+import { pixelOf, traced } from './paths.ts';
+import type { View } from './view.ts';
+
+const LONGEST_LABEL = 40;
+const MARK_RADIUS_PX = 5;
+const MOST_IN_BOLD = 15;
+
+const MAIN: Type = { sizePx: 11.5, look: 'main' };
+const MINOR: Type = { sizePx: 10, look: 'minor' };
+const CROWDED: Type = { sizePx: 9, look: 'minor', isShy: true };
+
+export function labelGap(
+  view: View,
+  { comparison }: Result,
+  { compared }: Drawing,
+  units: Units,
+  lettering: Lettering,
+): void {
+  const at = compared?.ends && (pixelOf(view, compared.ends[1]) ?? pixelOf(view, compared.ends[0]));
+  if (at) lettering.write(gapLabel(comparison!.gap!, units), MAIN, spotsAround(at, MARK_RADIUS_PX, MAIN));
+}
+
+function positionsOf(geometry: Geometry): Point[] {
+  return geometry.type === 'Point' ? [geometry.coordinates as Point] : strokesOf(geometry).flat();
+}
+
+/** One name serves what shares a position: two legs' waypoint, a ring and its union, or two halves cut at 180°. */
+function distinct(labels: readonly Label[]): Label[] {
+  const seen = new Set<string>();
+  return labels.filter(({ geometry, properties }) => {
+    const keys = positionsOf(geometry).map(
+      ([lon, lat]) => `${properties.text} ${lon === -180 ? 180 : lon} ${lat}`,
+    );
+    if (keys.some((key) => seen.has(key))) return false;
+    for (const key of keys) seen.add(key);
+    return true;
+  });
+}
+
+/** `marks` are the pixels of every point on the map. */
+export function labelResults(
+  view: View,
+  layers: readonly Layer[],
+  units: Units,
+  marks: readonly Point[],
+  lettering: Lettering,
+): void {
+  const isMain = ({ geometry, properties }: Label): boolean =>
+    geometry.type === 'Point' && properties.rank <= LABEL_RANK.main;
+  const labels = layers
+    .filter(({ result }) => sceneOf(result).points.length <= DENSE_CROWD)
+    .flatMap(({ result, isAside }) => labelsOf(result, units).filter((each) => !isAside || isMain(each)))
+    .sort((a, b) => a.properties.rank - b.properties.rank);
+  const hasBold = labels.filter(isMain).length <= MOST_IN_BOLD;
+  for (const label of distinct(labels)) {
+    const { geometry, properties } = label;
+    const text = shortened(properties.text, LONGEST_LABEL);
+    const type = properties.rank >= LABEL_RANK.crowd ? CROWDED : hasBold && isMain(label) ? MAIN : MINOR;
+    const at = geometry.type === 'Point' && pixelOf(view, geometry.coordinates as Point);
+    const spots = at
+      ? keptApart(spotsAround(at, MARK_RADIUS_PX, type), textWidthPx(text, type.sizePx), at, marks)
+      : strokesOf(geometry)
+          .flatMap((line) => traced(view, line, 'line'))
+          .flatMap((line) => spotsAlong(line, type));
+    lettering.write(text, type, spots);
+  }
+}

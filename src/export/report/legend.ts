@@ -1,0 +1,31 @@
+import type { ColourBar, LegendItem, Swatch } from '../../cartography/legend-item.ts';
+import { LIGHT } from '../../cartography/map-colours.ts';
+import { markup, type Markup } from './markup.ts';
+
+const BAR_PX = { width: 220, height: 9, margin: 16 };
+
+function swatchOf({ shape, colour = LIGHT.ink, opacity = 0.2 }: Swatch): Markup {
+  if (shape === 'dot') return markup`<circle cx="11" cy="6" r="4" fill="${colour}"/>`;
+  if (shape === 'area')
+    return markup`<rect x="1" y="1" width="20" height="10" rx="2" fill="${colour}" fill-opacity="${opacity}" stroke="${colour}"/>`;
+  const widthPx = { line: 3, hairline: 1, dashes: 1.5 }[shape];
+  return markup`<path d="M0 6h22" stroke="${colour}" stroke-width="${widthPx}" stroke-dasharray="${shape === 'dashes' ? '5 3' : 'none'}"/>`;
+}
+
+function barOf({ label, colours, opacity = 1, ticks }: ColourBar): Markup {
+  const { width, height, margin } = BAR_PX;
+  const stepPx = width / colours.length;
+  return markup`<li>${label}<svg width="${width + 2 * margin}" height="22" font-size="9" text-anchor="middle">
+    ${colours.map((colour, index) => markup`<rect x="${margin + index * stepPx}" width="${stepPx}" height="${height}" fill="${colour}" fill-opacity="${opacity}"/>`)}
+    ${ticks.map(({ at, text }) => markup`<text x="${margin + at * width}" y="20">${text}</text>`)}
+    </svg></li>`;
+}
+
+export function legendMarkup(items: readonly LegendItem[]): Markup | false {
+  const entries = items.map((item) =>
+    item.shape === 'ramp'
+      ? barOf(item)
+      : markup`<li><svg width="22" height="12" aria-hidden="true">${swatchOf(item)}</svg>${item.label}</li>`,
+  );
+  return items.length > 0 && markup`<ul class="legend" aria-label="Legend">${entries}</ul>`;
+}

@@ -1,0 +1,192 @@
+// Places a map's labels, first come first served, where they touch no other label or mark and the fewest lines.
+import { cosDeg, sinDeg, atan2Deg } from '../../geodesy/angles.ts';
+import { pairs } from '../../geodesy/numeric.ts';
+import type { Point } from '../../shapes/planar.ts';
+import { markup, type Markup } from './markup.ts';
+
+const CELL_PX = 2;
+/** Between one label and the next on its line. */
+const SPACE_PX = 4;
+const [FREE, LINE, TAKEN] = [0, 1, 2];
+/** A leader line is worth using to avoid crossing so many cells of other lines. */
+const LEADER_COST = 5;
+/** From the east, anticlockwise, in the order that map makers prefer. */
+const BEARINGS_DEG = [35, -35, 145, -145, 0, 180, 90, -90, 65, -65, 115, -115];
+
+const ANCHOR_SHARE = { start: 0, middle: 0.5, end: 1 };
+
+export interface Type {
+  readonly sizePx: number;
+  /** A class of the report's style sheet. */
+  readonly look: 'main' | 'minor' | 'place' | 'grid';
+  /** It is left out rather than cross a line, and never has a leader. */
+  readonly isShy?: boolean;
+}
+
+export interface Spot {
+  /** The middle of the text's start, middle or end. */
+  readonly at: Point;
+  readonly anchor: 'start' | 'middle' | 'end';
+  readonly angleDeg?: number;
+  readonly leader?: readonly [Point, Point] | undefined;
+  readonly cost?: number;
+}
+
+/** Generous, since the reader's fonts are not known. */
+export function textWidthPx(text: string, sizePx: number): number {
+  const ems = [...text].map((letter): number =>
+    /[ .,:;'′|!()ijlfrt]/.test(letter)
+      ? 0.37
+      : /[mwMW%—@…\u2e80-\u{1faff}]/u.test(letter)
+        ? 1
+        : /\p{Lu}/u.test(letter)
+          ? 0.73
+          : 0.63,
+  );
+  return sizePx * ems.reduce((a, b) => a + b, 0);
+}
+
+/** Round a mark, close by and then at the end of a leader. */
+export function spotsAround([x, y]: Point, radiusPx: number, { sizePx, isShy }: Type): Spot[] {
+  return (isShy ? [0] : [0, 14, 30, 48]).flatMap((leaderPx, remove) =>
+    BEARINGS_DEG.map((bearingDeg, rank): Spot => {
+      const [east, north] = [cosDeg(bearingDeg), sinDeg(bearingDeg)];
+      const out = (lengthPx: number): Point => [x + east * lengthPx, y - north * lengthPx];
+      const [endX, endY] = out(radiusPx + 4 + leaderPx);
+      return {
+        at: [endX, endY - north * 0.65 * sizePx],
+        anchor: east > 0.1 ? 'start' : east < -0.1 ? 'end' : 'middle',
+        leader: leaderPx > 0 ? [out(radiusPx + 1), out(radiusPx + 2 + leaderPx)] : undefined,
+        cost: LEADER_COST * remove + rank / 10,
+      };
+    }),
+  );
+}
+
+/** A name that lies nearer to another mark than to its own would be taken for that one's. */
+export function keptApart(
+  spots: readonly Spot[],
+  widthPx: number,
+  own: Point,
+  marks: readonly Point[],
+): Spot[] {
+  const distancePx = ([x, y]: Point, [toX, toY]: Point): number => Math.hypot(toX - x, toY - y);
+  const others = marks.filter((mark) => distancePx(mark, own) > 1 && distancePx(mark, own) < 2 * widthPx);
+  return spots.map((spot) => {
+    const middle: Point = [spot.at[0] + widthPx * (0.5 - ANCHOR_SHARE[spot.anchor]), spot.at[1]];
+    const isUnclear =
+      !spot.leader && others.some((mark) => distancePx(mark, middle) < distancePx(own, middle));
+    return isUnclear ? { ...spot, cost: (spot.cost ?? 0) + 3.5 * LEADER_COST } : spot;
+  });
+}
+
+export function pointsAlong(line: readonly Point[], stepPx: number): Point[] {
+  const points: Point[] = [];
+  let aheadPx = 0;
+  for (const [[x, y], [toX, toY]] of pairs(line)) {
+    const lengthPx = Math.hypot(toX - x, toY - y);
+    for (; aheadPx < lengthPx; aheadPx += stepPx)
+      points.push([x + ((toX - x) * aheadPx) / lengthPx, y + ((toY - y) * aheadPx) / lengthPx]);
+    aheadPx -= lengthPx;
+  }
+  return points;
+}
+
+/** Beside a line and turned with it, the level places first. */
+export function spotsAlong(line: readonly Point[], { sizePx }: Type): Spot[] {
+  const points = pointsAlong(line, 6);
+  return points.slice(2).flatMap(([toX, toY], index) => {
+    const [[fromX, fromY], [x, y]] = [points[index]!, points[index + 1]!];
+    const angleDeg = atan2Deg((toY - fromY) * Math.sign(toX - fromX || 1), Math.abs(toX - fromX));
+    return [1, -1].map((side): Spot => {
+      const offsetPx = side * (0.6 * sizePx + 4);
+      const at: Point = [x + offsetPx * sinDeg(angleDeg), y - offsetPx * cosDeg(angleDeg)];
+      return { at, anchor: 'middle', angleDeg, cost: Math.abs(angleDeg) / 30 + (1 - side) / 4 };
+    });
+  });
+}
+
+export class Lettering {
+  readonly written: Markup[] = [];
+  private readonly columns: number;
+  private readonly cells: Uint8Array;
+
+  constructor(
+    private readonly width: number,
+    private readonly height: number,
+  ) {
+    this.columns = Math.ceil(width / CELL_PX);
+    this.cells = new Uint8Array(this.columns * Math.ceil(height / CELL_PX));
+  }
+
+  /** -1 outside the frame. */
+  private cellAt([x, y]: Point): number {
+    const isInside = x >= 0 && x < this.width && y >= 0 && y < this.height;
+    return isInside ? Math.floor(y / CELL_PX) * this.columns + Math.floor(x / CELL_PX) : -1;
+  }
+
+  private cellsUnder(
+    { at: [x, y], anchor, angleDeg = 0 }: Spot,
+    widthPx: number,
+    heightPx: number,
+  ): number[] {
+    const [cos, sin] = [cosDeg(angleDeg), sinDeg(angleDeg)];
+    const startPx = -widthPx * ANCHOR_SHARE[anchor];
+    const cells = new Set<number>();
+    for (let along = startPx; along <= startPx + widthPx; along += 0.7 * CELL_PX)
+      for (let across = -heightPx / 2; across <= heightPx / 2; across += 0.7 * CELL_PX)
+        cells.add(this.cellAt([x + along * cos - across * sin, y + along * sin + across * cos]));
+    return [...cells];
+  }
+
+  avoidLine(line: readonly Point[]): void {
+    for (const cell of pointsAlong(line, CELL_PX).map((point) => this.cellAt(point)))
+      if (this.cells[cell] === FREE) this.cells[cell] = LINE;
+  }
+
+  /** Keeps labels off a rectangle, given by its middle. */
+  reserve(at: Point, widthPx: number, heightPx = widthPx): void {
+    for (const cell of this.cellsUnder({ at, anchor: 'middle' }, widthPx, heightPx)) this.cells[cell] = TAKEN;
+  }
+
+  isFree(at: Point): boolean {
+    return this.cells[this.cellAt(at)] === FREE;
+  }
+
+  /** False if there was no room for it. */
+  write(text: string, type: Type, spots: readonly Spot[]): boolean {
+    const [widthPx, heightPx] = [textWidthPx(text, type.sizePx), type.sizePx + 2];
+    let best: { spot: Spot; cells: number[]; cost: number } | undefined;
+    for (const spot of spots.toSorted((a, b) => (a.cost ?? 0) - (b.cost ?? 0))) {
+      if (best && best.cost <= (spot.cost ?? 0)) break;
+      if ((this.cells[this.cellAt(spot.at)] ?? TAKEN) === TAKEN) continue;
+      const cells = this.cellsUnder(
+        spot,
+        widthPx + (spot.anchor === 'middle' ? 2 * SPACE_PX : SPACE_PX),
+        heightPx,
+      );
+      const led = pointsAlong(spot.leader ?? [], CELL_PX)
+        .slice(3)
+        .map((point) => this.cellAt(point));
+      if ([...cells, ...led].some((cell) => (this.cells[cell] ?? TAKEN) === TAKEN)) continue;
+      const crossings = cells.filter((cell) => this.cells[cell] === LINE).length;
+      const cost = (spot.cost ?? 0) + (crossings > 0 ? 2 * LEADER_COST + crossings : 0);
+      if ((crossings === 0 || !type.isShy) && cost < (best?.cost ?? Infinity))
+        best = { spot, cells: [...cells, ...led], cost };
+    }
+    if (!best) return false;
+    for (const cell of best.cells) this.cells[cell] = TAKEN;
+    this.written.push(textAt(text, type, best.spot));
+    return true;
+  }
+}
+
+function textAt(
+  text: string,
+  { sizePx, look }: Type,
+  { at: [x, y], anchor, angleDeg, leader }: Spot,
+): Markup {
+  const turn = angleDeg ? markup` transform="rotate(${angleDeg} ${x} ${y})"` : '';
+  return markup`${leader && markup`<path class="leader" d="M${leader[0][0]} ${leader[0][1]}L${leader[1][0]} ${leader[1][1]}"/>`}
+    <text class="${look}" x="${x}" y="${y + 0.35 * sizePx}" font-size="${sizePx}" text-anchor="${anchor}"${turn}>${text}</text>`;
+}

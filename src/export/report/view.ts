@@ -1,0 +1,129 @@
+// Chooses a projection and a frame that suit what is to be drawn.
+import { clamp, wrap180 } from '../../geodesy/angles.ts';
+import { directionOf, latLonOf } from '../../geodesy/directions.ts';
+import { getEarth } from '../../geodesy/earth-models.ts';
+import { radiiOfCurvature } from '../../geodesy/curvature.ts';
+import { greatest, least } from '../../geodesy/numeric.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import { angleBetweenDeg, combine, dot, norm, unit, type Vector } from '../../geodesy/vector.ts';
+import type { Point } from '../../shapes/planar.ts';
+import { azimuthal, equalEarth, type Box, type Projection } from './projection.ts';
+
+/** What fits between the margins of both A4 and Letter. */
+export const PAGE_WIDTH_PX = 680;
+const HEIGHT_PX = { least: 330, most: 500 };
+const EDGE_MARGIN_PX = 6;
+
+/** A result of this radius fits a frame with no edge of the Earth in it. */
+const REGION_DEG = 55;
+const HEMISPHERE_DEG = 88;
+/** Beyond this, a map of the world bends shapes too much. */
+const POLAR_LAT = 68;
+/** The width shown round a lone point, and round anything else at the least, in radii of the Earth. */
+const LEAST_SPAN = { point: 0.1, other: 2e-5 };
+
+/** A box within ±180°, and what to add to its longitudes before they are projected. */
+export interface Window {
+  readonly box: Box;
+  readonly shiftDeg: number;
+}
+
+export interface View {
+  readonly width: number;
+  readonly height: number;
+  readonly projection: Projection;
+  readonly windows: readonly Window[];
+  /** The edge of the Earth, in pixels. It may lie outside the frame. */
+  readonly outline: readonly Point[];
+  readonly pixelsPerRadian: number;
+  /** From west to east, where the projection is true. */
+  readonly metresPerPixel: number;
+  toPixel(point: Point, shiftDeg: number): Point;
+  /** From a pixel to the projection's plane. */
+  toPlane(pixel: Point): Point;
+}
+
+/** Close to the smallest cap that holds them, if one is under a hemisphere (Bădoiu and Clarkson's method). */
+function capOf(directions: readonly Vector[]): { centre: LatLon; radiusDeg: number } {
+  const farthestFrom = (from: Vector): Vector =>
+    directions.reduce((a, b) => (dot(b, from) < dot(a, from) ? b : a));
+  let middle = directions[0]!;
+  for (let step = 2; step < 400; step++) {
+    const moved = combine(middle, 1 - 1 / step, farthestFrom(middle), 1 / step);
+    if (norm(moved) > 1e-9) middle = moved;
+  }
+  const centre = unit(middle);
+  return { centre: latLonOf(centre), radiusDeg: angleBetweenDeg(centre, farthestFrom(centre)) };
+}
+
+/** Opposite the widest empty stretch of longitude, if there is one. */
+function middleLon(points: readonly Point[]): number | undefined {
+  const lons = points.map(([lon]) => lon).sort((a, b) => a - b);
+  const gaps = lons.map((lon, index) => (lons[index + 1] ?? lons[0]! + 360) - lon);
+  const widest = greatest(gaps);
+  return widest < 30 ? undefined : wrap180(Math.round(lons[gaps.indexOf(widest)]! + widest / 2 + 180));
+}
+
+function windowsOf(boxes: readonly Box[]): Window[] {
+  return boxes.flatMap(([west, south, east, north]) =>
+    [-360, 0, 360].flatMap((shiftDeg): Window | [] => {
+      const box: Box = [Math.max(-180, west - shiftDeg), south, Math.min(180, east - shiftDeg), north];
+      return box[0] < box[2] ? { box, shiftDeg } : [];
+    }),
+  );
+}
+
+export function boundsOf(points: readonly Point[]): Box {
+  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
+  return [least(xs), least(ys), greatest(xs), greatest(ys)];
+}
+
+function fitted(projection: Projection, shown: readonly Point[], marginPx: number): View {
+  const [left, bottom, right, top] = boundsOf(shown);
+  const isLone = Math.max(right - left, top - bottom) < 1e-9;
+  const spanX = Math.max(right - left, LEAST_SPAN[isLone ? 'point' : 'other']);
+  const width = PAGE_WIDTH_PX;
+  const scale = Math.min((width - 2 * marginPx) / spanX, (HEIGHT_PX.most - 2 * marginPx) / (top - bottom));
+  const height = Math.round(clamp(scale * (top - bottom) + 2 * marginPx, HEIGHT_PX.least, HEIGHT_PX.most));
+  // The frame slides north or south rather than show what lies beyond a pole.
+  const slack = Math.max(0, boundsOf(projection.outline)[3] - (height / 2 - EDGE_MARGIN_PX) / scale);
+  const [middleX, middleY] = [(left + right) / 2, clamp((bottom + top) / 2, -slack, slack)];
+  const placed = ([x, y]: Point): Point => [
+    width / 2 + scale * (x - middleX),
+    height / 2 - scale * (y - middleY),
+  ];
+  const reach = Math.hypot(middleX, middleY) + (0.51 * Math.hypot(width, height)) / scale;
+  const { trueAt } = projection;
+  return {
+    width,
+    height,
+    projection,
+    windows: windowsOf(projection.boxesWithin(reach)),
+    outline: projection.outline.map(placed),
+    pixelsPerRadian: scale,
+    metresPerPixel: radiiOfCurvature(getEarth(), trueAt.lat).primeVerticalM / (scale * trueAt.scale),
+    toPixel: ([lon, lat], shiftDeg) => placed(projection.project([lon + shiftDeg, lat])),
+    toPlane: ([x, y]) => [middleX + (x - width / 2) / scale, middleY - (y - height / 2) / scale],
+  };
+}
+
+/** The map is centred on the result's subject if that is near its middle, or if it goes all round the Earth. */
+export function viewOf(points: readonly Point[], marginPx: number, subject?: LatLon): View {
+  const { centre, radiusDeg } = capOf(points.map(([lon, lat]) => directionOf({ lat, lon })));
+  const isCentral = subject && angleBetweenDeg(directionOf(subject), directionOf(centre)) < 0.02 * radiusDeg;
+  const isPolar = points.some(([, lat]) => Math.abs(lat) > POLAR_LAT);
+  if (radiusDeg <= REGION_DEG || (radiusDeg <= HEMISPHERE_DEG && isPolar)) {
+    const projection = azimuthal(isCentral ? subject : centre);
+    return radiusDeg <= REGION_DEG
+      ? fitted(projection, points.map(projection.project), marginPx)
+      : fitted(projection, projection.outline, EDGE_MARGIN_PX);
+  }
+  const middle = middleLon(points);
+  const centreLon = middle ?? Math.round(subject?.lon ?? 0);
+  const projection = equalEarth(centreLon);
+  const world = fitted(projection, projection.outline, EDGE_MARGIN_PX);
+  if (middle === undefined) return world;
+  const shown = points.map(([lon, lat]) => projection.project([centreLon + wrap180(lon - centreLon), lat]));
+  const part = fitted(projection, shown, marginPx);
+  return part.pixelsPerRadian > 1.3 * world.pixelsPerRadian ? part : world;
+}
