@@ -1,0 +1,153 @@
+// One analysis in the report.
+import { loadAnalysis } from '../../analyses/registry.ts';
+import { legendOf } from '../../cartography/legend.ts';
+import { subtracted } from '../../engine/compare.ts';
+import { fieldForFile, type Values } from '../../engine/input/field.ts';
+import type { Figure } from '../../engine/result.ts';
+import type { Result } from '../../scenario/analyse.ts';
+import type { ElevationGrid } from '../../terrain/grid.ts';
+import { paletteColour } from '../../text/colours.ts';
+import { capitalised, counted, formatCell, formatNumber, type Units } from '../../text/display.ts';
+import { earthPhrase } from '../../text/earth-names.ts';
+import { formatDifference, leadSentence, summarySentence } from '../differences.ts';
+import { readingOf } from '../reading.ts';
+import { describeEarth, recordOf, type ResultRecord } from '../record.ts';
+import { legendMarkup } from './legend.ts';
+import { mapOf, type MapLayer } from './map.ts';
+import { markup, shortened, type Content, type Markup } from './markup.ts';
+import { plotOf } from './plots.ts';
+import { differencesMarkup, pairsMarkup, tableMarkup } from './tables.ts';
+import type { AppFileReader } from './tiles.ts';
+
+const LARGE_FIGURES = 3;
+const MOST_SENTENCES = 30;
+const LONGEST = { title: 120, sentence: 1000 };
+
+export interface Press {
+  readonly units: Units;
+  /** Makes the plots' elements. */
+  readonly document: Document;
+  readonly readAppFile: AppFileReader;
+}
+
+export interface Subject extends MapLayer {
+  readonly record: ResultRecord;
+  readonly title: string;
+  /** Its place in the report, from 1. */
+  readonly number: number;
+}
+
+export async function subjectOf(result: Result, index: number, units: Units): Promise<Subject> {
+  const record = await recordOf(result, units);
+  const [key] = fieldForFile((await loadAnalysis(result.kind)).schema, 'terrain') ?? [];
+  const { heading, title } = record;
+  return {
+    result,
+    record,
+    title: shortened(
+      !title || title.startsWith(heading) ? title || heading : `${heading}: ${title}`,
+      LONGEST.title,
+    ),
+    number: index + 1,
+    colour: result.colour ?? paletteColour(index),
+    terrain: key ? ((result.input as Values)[key] as ElevationGrid[]) : [],
+  };
+}
+
+export function figureMarkup(body: Content, name: string, caption: readonly string[]): Markup {
+  return markup`<figure>${body}<figcaption><b>${name}.</b> ${caption.join(' ')}</figcaption></figure>`;
+}
+
+function headline(figures: readonly Figure[], { comparison }: Result, units: Units): Markup {
+  const changeIn = (figure: Figure): string | undefined => {
+    const [first, second] = [figure.value, comparison?.figures.find(({ key }) => key === figure.key)?.value];
+    if (typeof first !== 'number' || typeof second !== 'number' || first === second) return undefined;
+    const [, , change] = formatDifference(
+      { ...figure, first, second, difference: subtracted(figure, first, second) },
+      units,
+    );
+    return `${change} on ${earthPhrase(comparison!.earth)}`;
+  };
+  const valueOf = (figure: Figure): string =>
+    shortened(formatCell(figure.value, figure, units), LONGEST.title);
+  const large = figures.slice(0, LARGE_FIGURES).map((figure) => {
+    const change = changeIn(figure);
+    return markup`<div><dt>${figure.label}</dt><dd>${valueOf(figure)}</dd>${change && markup`<dd>${change}</dd>`}</div>`;
+  });
+  return markup`${large.length > 0 && markup`<dl class="figures">${large}</dl>`}
+    ${pairsMarkup(figures.slice(LARGE_FIGURES).map((figure) => [figure.label, valueOf(figure)]))}`;
+}
+
+function listed(sentences: readonly string[]): string[] {
+  const more = sentences.length - MOST_SENTENCES;
+  return [
+    ...sentences.slice(0, MOST_SENTENCES).map((sentence) => shortened(sentence, LONGEST.sentence)),
+    ...(more > 0 ? [`There are ${formatNumber(more)} more, which the xlsx export lists.`] : []),
+  ];
+}
+
+async function pictures(subject: Subject, press: Press, prefix: string): Promise<Markup[]> {
+  const { result, colour, title, number } = subject;
+  const all = result.plots.map((plot) => plotOf(plot, { ...press, colour }));
+  if (result.features.length > 0) {
+    const map = await mapOf([subject], { ...press, id: `earth-${number}`, title: `Map of ${title}` });
+    const [factor = 1] = map.gapFactors;
+    const magnified = `The dashed line is drawn ${formatNumber(factor)} times as far from the solid one as it truly is.`;
+    all.unshift({
+      svg: [map.svg, legendMarkup(legendOf(result, colour, factor))],
+      caption: [...(factor > 1 ? [magnified] : []), ...map.caption],
+    });
+  }
+  return all.map(({ svg, caption }, index) => figureMarkup(svg, `Figure ${prefix}${index + 1}`, caption));
+}
+
+function recordMarkup(
+  lines: readonly { label: string; values: readonly string[]; isAbsent?: boolean }[],
+): Markup {
+  const entries = lines
+    .filter(({ values }) => values.length > 0)
+    .map(({ label, values, isAbsent }) => {
+      const look = isAbsent && markup` class="absent"`;
+      return markup`<div><dt>${label}</dt>${listed(values).map((value) => markup`<dd${look}>${isAbsent && 'Not given: '}${value}</dd>`)}</div>`;
+    });
+  return markup`<dl class="record">${entries}</dl>`;
+}
+
+function assumptions({ result: { earth, comparison }, record }: Subject): Markup {
+  return recordMarkup([
+    { label: `Earth, “${earth}”`, values: [describeEarth(earth)] },
+    ...(comparison
+      ? [{ label: `Compared with “${comparison.earth}”`, values: [describeEarth(comparison.earth)] }]
+      : []),
+    {
+      label: 'Conventions',
+      values: ['Azimuths are clockwise from true north, unless they are called magnetic.'],
+    },
+    { label: 'Notes', values: record.notes },
+  ]);
+}
+
+export async function articleOf(subject: Subject, press: Press, isAlone: boolean): Promise<Markup> {
+  const { result, record, title, number } = subject;
+  const { earth, comparison, verdict } = result;
+  const { units } = press;
+  const { figures, tables } = readingOf(result);
+  const bulky = result.tables
+    .filter((table) => table.bulky)
+    .map(({ id, rows }) => `“${id}” (${counted(rows.length, 'row')})`);
+  const told = tables.filter(({ columns }) => columns.length > 0);
+  const leads = [verdict && capitalised(verdict.replace(/(?<!\.)$/, '.')), leadSentence(result, units)];
+  return markup`<article id="analysis-${number}">
+    ${isAlone ? markup`<h1>${title}</h1>` : markup`<h2>${number}. ${title}</h2>`}
+    <p class="earth">On ${earthPhrase(earth)}${comparison && `, compared with ${earthPhrase(comparison.earth)}`}</p>
+    ${leads.map((lead) => lead && markup`<p class="lead">${shortened(lead, LONGEST.sentence)}</p>`)}
+    ${headline(figures, result, units)}
+    ${record.warnings.length > 0 && markup`<ul class="warnings">${listed(record.warnings).map((warning) => markup`<li><b>Warning.</b> ${warning}</li>`)}</ul>`}
+    ${await pictures(subject, press, isAlone ? '' : `${number}.`)}
+    ${comparison && markup`<h3>Differences</h3><p class="aside">${summarySentence(comparison, units)}</p>${differencesMarkup(comparison, earth, units)}`}
+    ${told.length + bulky.length > 0 && markup`<h3>Tables</h3>${told.map((table) => tableMarkup(table, units))}`}
+    ${bulky.length > 0 && markup`<p class="more">Only in the xlsx and CSV exports: ${bulky.join(', ')}.</p>`}
+    <h3>Inputs</h3>${recordMarkup(record.inputs)}
+    <h3>Assumptions</h3>${assumptions(subject)}
+    </article>`;
+}

@@ -1,0 +1,73 @@
+// Results as one page that needs nothing else: no script, no font and no network.
+import metadata from '../../../package.json' with { type: 'json' };
+import { rampItems } from '../../cartography/legend.ts';
+import { sceneOf } from '../../cartography/scene.ts';
+import type { Result } from '../../scenario/analyse.ts';
+import { listOf } from '../geojson.ts';
+import { articleOf, figureMarkup, subjectOf, type Press, type Subject } from './article.ts';
+import { legendMarkup } from './legend.ts';
+import { mapOf } from './map.ts';
+import { markup, type Content, type Markup } from './markup.ts';
+import { STYLE } from './style.ts';
+
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+const CREDITS = {
+  map: 'Coasts, borders and lakes: Natural Earth (public domain). Cities: GeoNames (CC BY 4.0).',
+  airports: 'Airports and runways: OurAirports (ODbL 1.0).',
+  terrain: 'Terrain: Terrain Tiles on AWS, by Mapzen, from SRTM, GMTED2010, 3DEP and other sources.',
+};
+
+function creditsOf(subjects: readonly Subject[]): string {
+  const hasMap = subjects.some(({ result }) => result.features.length > 0);
+  const hasDownload = subjects.some(({ terrain }) =>
+    terrain.some(({ name }) => name.startsWith('Terrarium')),
+  );
+  return [...(hasMap ? [CREDITS.map, CREDITS.airports] : []), ...(hasDownload ? [CREDITS.terrain] : [])].join(
+    ' ',
+  );
+}
+
+/** Each analysis in its own colour alone, and on its first Earth, so that one line of the legend explains it. */
+async function overviewOf(subjects: readonly Subject[], press: Press): Promise<Content> {
+  const mapped = subjects.filter(({ result }) => result.features.length > 0);
+  if (mapped.length < 2) return false;
+  const layers = mapped.map((subject) => ({ ...subject, isAside: true }));
+  const map = await mapOf(layers, { ...press, id: 'earth-0', title: 'Map of all the analyses' });
+  const legend = legendMarkup([
+    ...mapped.map(
+      ({ number, title, colour }) => ({ label: `${number}. ${title}`, shape: 'line', colour }) as const,
+    ),
+    ...mapped.flatMap(({ result }) => rampItems(sceneOf(result))),
+  ]);
+  return figureMarkup([map.svg, legend], 'Overview', map.caption);
+}
+
+async function frontOf(subjects: readonly Subject[], title: string, press: Press): Promise<Markup> {
+  const entries = subjects.map(
+    ({ number, title: own }) => markup`<li><a href="#analysis-${number}">${own}</a></li>`,
+  );
+  return markup`<h1>${title}</h1>${await overviewOf(subjects, press)}
+    <nav aria-label="Contents"><h3>Contents</h3><ol>${entries}</ol></nav>`;
+}
+
+export async function reportOf(results: Result | readonly Result[], press: Press): Promise<string> {
+  const subjects = await Promise.all(
+    listOf(results).map((result, index) => subjectOf(result, index, press.units)),
+  );
+  const isAlone = subjects.length === 1;
+  const title = isAlone ? subjects[0]!.title : `Report on ${subjects.length} analyses`;
+  const articles: Markup[] = [];
+  for (const subject of subjects) articles.push(await articleOf(subject, press, isAlone));
+  const made = `Sightline ${metadata.version}`;
+  return markup`<!doctype html>
+    <html lang="en"><head><meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <meta http-equiv="Content-Security-Policy" content="${POLICY}">
+    <meta name="generator" content="${made}">
+    <title>${title}</title><style>${STYLE}</style></head><body>
+    <header class="masthead"><b>Sightline report</b><time>${new Date().toISOString().slice(0, 10)}</time></header>
+    <main>${!isAlone && (await frontOf(subjects, title, press))}${articles}</main>
+    <footer><b>Credits.</b> Computed and drawn by ${made}. ${creditsOf(subjects)}</footer>
+    </body></html>\n`.text;
+}
