@@ -82,7 +82,7 @@ async function run(
   const [options, format] = [optionsOf(flags), formatOf(flags)];
   if (['geojson', 'kml'].includes(format) && analysis.stage === 'replaces-map')
     throw new UsageError(
-      `The ${kind} is not geographic, so it has no ${format}. Use text, json, csv or xlsx.`,
+      `The ${kind} is not geographic, so it has no ${format}. Use text, json, csv, xlsx or html.`,
     );
   const jobs = await jobsOf(kind, analysis, args, flags);
   const [first] = jobs;

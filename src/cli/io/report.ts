@@ -10,7 +10,7 @@ import { choiceOption, type Flags } from './flags.ts';
 import { warn } from './terminal.ts';
 import { resultText } from './text.ts';
 
-const FORMATS = ['text', 'json', 'geojson', 'csv', 'kml', 'xlsx'] as const;
+const FORMATS = ['text', 'json', 'geojson', 'csv', 'kml', 'xlsx', 'html'] as const;
 type OutputFormat = (typeof FORMATS)[number];
 
 export const EARTH_HELP = 'wgs84 (default), vincenty, sphere, terps, itu, etsi or sphere:<length>';
@@ -20,9 +20,9 @@ export function addReportOptions(command: Command): Command {
     .optionsGroup('Common options:')
     .option('--earth <earth>', EARTH_HELP)
     .option('--compare <earth>', 'run on a second Earth too, and show the differences')
-    .addOption(choiceOption('--units <units>', 'for text output (default: km)', UNIT_SYSTEMS))
+    .addOption(choiceOption('--units <units>', 'for text and for the report (default: km)', UNIT_SYSTEMS))
     .option('--tolerance <length>', 'how far drawn geometry may stray from the true curve')
-    .addOption(choiceOption('--format <format>', 'text by default', FORMATS))
+    .addOption(choiceOption('--format <format>', 'text by default; html is a report to print', FORMATS))
     .option('--table <id>', 'the table to write as CSV (default: the first) or as xlsx (default: all)')
     .option('-o, --output <file>', 'write to a file, in the format of its extension');
 }
@@ -46,18 +46,12 @@ export function optionsOf(flags: Flags): Options {
 export function formatOf(flags: Flags): OutputFormat {
   const path = flags.text('output') ?? '';
   const extension = extname(path).slice(1).toLowerCase();
-  const implied =
-    extension === ''
-      ? flags.has('table')
-        ? 'csv'
-        : 'text'
-      : extension === 'txt'
-        ? 'text'
-        : FORMATS.find((format) => format === extension);
+  const name = { '': flags.has('table') ? 'csv' : 'text', txt: 'text', htm: 'html' }[extension] ?? extension;
+  const implied = FORMATS.find((format) => format === name);
   const format = flags.text<OutputFormat>('format') ?? implied;
   if (!format)
     throw new UsageError(
-      `The format of "${path}" is not known. End it in .geojson, .json, .csv, .kml, .xlsx or .txt, or give --format.`,
+      `The format of "${path}" is not known. End it in .geojson, .json, .csv, .kml, .xlsx, .html or .txt, or give --format.`,
     );
   if (format === 'xlsx' && ['', '-'].includes(path) && process.stdout.isTTY)
     throw new UsageError('A workbook cannot be shown in a terminal. Give a file, as in -o tables.xlsx.');
@@ -81,6 +75,8 @@ async function piecesOf(
     }
     case 'xlsx':
       return (await import('../../export/xlsx.ts')).toXlsx(results, flags.text('table'));
+    case 'html':
+      return [await (await import('./html.ts')).toReport(results, units)];
     case 'json': {
       const all = results.map((await import('../../export/json.ts')).toJson);
       return [
