@@ -30,10 +30,15 @@ async function resultOf(entry: Entry): Promise<Result> {
 }
 
 /** One analysis, or with none given, all that are shown. */
+async function resultsOf(entry: Entry | undefined): Promise<Result[]> {
+  const entries = entry ? [entry] : workspace.work.entries.filter(({ hidden }) => !hidden);
+  if (entries.length === 0)
+    throw new Error('There is nothing on the map to export. Add an analysis, or show a hidden one.');
+  return Promise.all(entries.map(resultOf));
+}
+
 export async function exportGeometry(format: 'geojson' | 'kml', entry?: Entry): Promise<void> {
-  const results = await Promise.all(
-    (entry ? [entry] : workspace.work.entries.filter(({ hidden }) => !hidden)).map(resultOf),
-  );
+  const results = await resultsOf(entry);
   if (results.every(({ features }) => features.length === 0))
     throw new Error('There is nothing on the map to export. Add an analysis, or show a hidden one.');
   const blob =
@@ -61,6 +66,27 @@ export async function exportTable(
       : // The byte-order mark tells Excel that the file is UTF-8.
         new Blob(['\ufeff', toCsv(result, tableId)], { type: 'text/csv' });
   download(`${titleOf(entry)} ${tableId}`, format, blob);
+}
+
+export async function exportWorkbook(entry?: Entry): Promise<void> {
+  download(entry ? titleOf(entry) : 'sightline', 'xlsx', await workbookBlob(await resultsOf(entry)));
+}
+
+async function readAppFile(path: string): Promise<Uint8Array> {
+  const response = await fetch(new URL(path, document.baseURI)).catch(() => undefined);
+  if (!response?.ok)
+    throw new Error('The report’s map could not be loaded. Check the connection, and try again.');
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+/** Its map is drawn afresh as vectors, so it needs no WebGL and prints sharply. */
+export async function exportReport(entry?: Entry): Promise<void> {
+  const [results, { reportOf }] = await Promise.all([
+    resultsOf(entry),
+    import('../../export/report/report.ts'),
+  ]);
+  const html = await reportOf(results, { units: workspace.work.units, document, readAppFile });
+  download(`${entry ? titleOf(entry) : 'sightline'} report`, 'html', new Blob([html], { type: 'text/html' }));
 }
 
 export function exportPlot(entry: Entry, result: Result, plotId: string, svg: SVGSVGElement): void {

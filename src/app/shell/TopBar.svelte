@@ -18,8 +18,22 @@
 
   const exporting = (): Promise<typeof import('../files/export.ts')> => import('../files/export.ts');
 
-  const sharing = {
+  const { selected } = $derived(workspace);
+  const sharing = $derived({
+    // With one analysis, the two groups would give the same files.
+    ...(selected &&
+      workspace.work.entries.length > 1 && {
+        'The selected analysis': [
+          { label: 'Save its report, to print', run: async () => (await exporting()).exportReport(selected) },
+          {
+            label: 'Export its tables as xlsx',
+            run: async () => (await exporting()).exportWorkbook(selected),
+          },
+        ],
+      }),
     'Everything on the map': [
+      { label: 'Save a report, to print', run: async () => (await exporting()).exportReport() },
+      { label: 'Export all tables as xlsx', run: async () => (await exporting()).exportWorkbook() },
       { label: 'Export GeoJSON', run: async () => (await exporting()).exportGeometry('geojson') },
       { label: 'Export KML, for Google Earth', run: async () => (await exporting()).exportGeometry('kml') },
     ],
@@ -29,7 +43,7 @@
       { label: 'Recent work…', run: () => (showsRecent = true) },
       { label: 'Restore the previous work', run: () => keeper.restorePrevious() },
     ],
-  };
+  });
 </script>
 
 <header>
