@@ -25,7 +25,7 @@ import { spread } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { pointGeometry, samplingFor } from '../../shapes/geometry.ts';
-import { formatLength, formatNumber, formatPosition } from '../../text/display.ts';
+import { formatAngle, formatLength, formatNumber, formatPosition } from '../../text/display.ts';
 import { errorBands, type Survey } from './error-bands.ts';
 import { errorField, extremeOf, profilesOf, type Extreme } from './error-field.ts';
 
@@ -115,6 +115,13 @@ function verdictOf(name: string, leastPercent: number, greatestPercent: number):
   return `From ${name}, the sphere’s distances are between ${least} and ${greatest}`;
 }
 
+function whereIs(from: LatLon, at: LatLon, isClose: boolean, cosAzimuth: number): string {
+  // From a pole every direction is alike.
+  if (Math.abs(from.lat) > 89.99) return isClose ? 'close by' : `all along ${formatAngle(at.lat, 'lat', 1)}`;
+  if (!isClose) return formatPosition(at, 1);
+  return `close by, ${Math.abs(cosAzimuth) > 0.5 ? 'north–south' : 'east–west'}`;
+}
+
 function extremesPart(survey: Survey, name: string): Part<Role> {
   const { field, profiles } = survey;
   const lengths = profilesOf(field.metres);
@@ -129,8 +136,6 @@ function extremesPart(survey: Survey, name: string): Part<Role> {
     const at = placed(survey, isClose ? 0 : arcRad, cosAzimuth);
     const errorPercent = field.percent(arcRad)(cosAzimuth);
     const errorM = (at.distanceM * errorPercent) / 100;
-    const heading = Math.abs(cosAzimuth) > 0.5 ? 'north–south' : 'east–west';
-    const isPolar = Math.abs(at.lat) > 89.9;
     return {
       identity: { key },
       row: {
@@ -140,7 +145,7 @@ function extremesPart(survey: Survey, name: string): Part<Role> {
         ...at,
         azimuthDeg: acosDeg(cosAzimuth),
       },
-      where: isClose ? `close by${isPolar ? '' : `, ${heading}`}` : formatPosition(at, 1),
+      where: whereIs(survey.from, at, isClose, cosAzimuth),
     };
   });
   const [least, greatest, worst] = [items[0]!, items[1]!, items[2]!];
@@ -195,5 +200,9 @@ export function errorMap(from: Place, context: Context): Findings<Role> {
     ],
     plots: [profilePlot(survey)],
     notes: [{ text, level: 'fact' }],
+    warnings:
+      sphere === context.earth
+        ? [`The error map is a comparison already: it holds ${sphere.name} against WGS-84.`]
+        : [],
   });
 }
