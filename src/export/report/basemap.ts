@@ -1,5 +1,6 @@
 // What lies under the results: land, borders, runways, and the names of places.
 import { LIGHT } from '../../cartography/map-colours.ts';
+import { PAVEMENT } from '../../cartography/styles/approach.ts';
 import { airportOf, majorAirports } from '../../places/airports.ts';
 import { cityOf, cityTable } from '../../places/cities.ts';
 import { linesOf } from '../../places/data-table.ts';
@@ -79,7 +80,7 @@ export function runwayMarkup({ metresPerPixel }: View, runways: readonly DrawnRu
   const widthPx = Math.max(RUNWAY_WIDTH.leastPx, RUNWAY_WIDTH.usualM / metresPerPixel);
   return (
     runways.length > 0 &&
-    markup`<path class="runways" d="${pathData(runways.map(({ line }) => line))}" stroke="${LIGHT.runway}" stroke-width="${widthPx}" stroke-linecap="butt"/>`
+    markup`<path class="runways" d="${pathData(runways.map(({ line }) => line))}" stroke="${PAVEMENT}" stroke-width="${widthPx}" stroke-linecap="butt"/>`
   );
 }
 
