@@ -25,7 +25,7 @@ export interface Placed<Label> {
 const HEIGHT_PX = 13;
 const DOT_PX = 4;
 const CELL_PX = 3;
-const REACHES_PX = [7, 20, 34];
+const REACHES_PX = [7, 23, 39];
 /** With more names than this, long leaders would only make a tangle. */
 const CROWD = 24;
 const MOST_RETRIES = 4;
@@ -148,14 +148,19 @@ export function placeLabels<Label extends Wanted>(
   for (const line of lines)
     for (const [index, to] of line.entries())
       for (const pixel of along(line[index - 1] ?? to, to)) ground.mark(around(pixel), LINE);
-  let placed = placeInOrder(labels, ground.copy());
-  // One that was hemmed in may find room if it chooses first. That is kept only if nobody else loses by it.
-  const missing =
-    labels.length > CROWD ? [] : labels.filter((label) => !placed.some((each) => each.label === label));
-  for (const first of missing.slice(0, MOST_RETRIES)) {
-    const order = [first, ...placed.map(({ label }) => label)];
-    const again = placeInOrder([...new Set([...order, ...labels])], ground.copy());
-    if (order.every((label) => again.some((each) => each.label === label))) placed = again;
+  let order = labels;
+  let placed = placeInOrder(order, ground.copy());
+  let latest = placed;
+  // One that was hemmed in may find room if it chooses first.
+  for (
+    let retry = 0;
+    retry < MOST_RETRIES && latest.length < labels.length && labels.length <= CROWD;
+    retry++
+  ) {
+    const named = new Set(latest.map(({ label }) => label));
+    order = [...order.filter((label) => !named.has(label)), ...named];
+    latest = placeInOrder(order, ground.copy());
+    if (latest.length > placed.length && latest.some(({ label }) => label === labels[0])) placed = latest;
   }
   return placed;
 }
