@@ -6,7 +6,7 @@ import { FIRST_LABEL_LAYER, inkOf, withOpacity, type Look } from './look.ts';
 const WIDTHS_PX: Record<SpaceLine['role'], number> = {
   'gso-ring': 1.25,
   'gso-arc': 4,
-  sight: 1.5,
+  sight: 1.1,
   'glide-path': 3,
   plumb: 1,
 };
@@ -19,14 +19,15 @@ class NeverTooFar extends LayerExtension {
   }
 }
 
+/** Otherwise the lines would strike through them. */
+const UNDER_LABELS = { beforeId: FIRST_LABEL_LAYER };
+
 const IN_SPACE = {
+  ...UNDER_LABELS,
   billboard: true,
   extensions: [new NeverTooFar()],
   parameters: { cullMode: 'none', depthCompare: 'less-equal', depthWriteEnabled: false } as const,
 };
-
-/** A glide path lies among its own labels, and would strike through them. */
-const UNDER_LABELS = { beforeId: FIRST_LABEL_LAYER };
 
 // prettier-ignore
 const WHOLE_GLOBE: [number, number][][] = [[[-180, -90], [0, -90], [180, -90], [180, 90], [0, 90], [-180, 90]]];
@@ -34,6 +35,7 @@ const WHOLE_GLOBE: [number, number][][] = [[[-180, -90], [0, -90], [180, -90], [
 /** Unseen, but it hides whatever is behind the Earth. */
 export function globeOccluder(): Layer {
   return new SolidPolygonLayer<[number, number][]>({
+    ...UNDER_LABELS,
     id: 'occluder',
     data: WHOLE_GLOBE,
     getPolygon: (ring) => ring,
@@ -115,14 +117,13 @@ export function spaceLayers(findings: Findings, look: Look): Layer[] {
     ...(look.isGlobe && look.isSelected ? findings.spaceLines.filter((line) => !isNear(line)) : []),
   ];
   if (lines.length === 0) return [];
-  const inSpace = { ...IN_SPACE, ...(lines.some(isNear) && UNDER_LABELS) };
   const ends = lines
     .filter(({ role }) => role === 'sight' || role === 'plumb')
     .map(({ positions }) => positions.at(-1)!);
   return [
     ...lines.filter(({ role }) => role === 'glide-path').map((line) => curtainLayer(line, look)),
     new PathLayer<SpaceLine>({
-      ...inSpace,
+      ...IN_SPACE,
       id: `${look.id}-space`,
       data: lines,
       getPath: ({ positions }) => unbroken(positions),
@@ -134,7 +135,7 @@ export function spaceLayers(findings: Findings, look: Look): Layer[] {
       widthUnits: 'pixels',
     }),
     new ScatterplotLayer<SpacePosition>({
-      ...inSpace,
+      ...IN_SPACE,
       id: `${look.id}-space-ends`,
       data: ends,
       getPosition: (end) => end,
