@@ -90,6 +90,11 @@ test('the tilted map’s path meets the runway at the crossing height, and KML k
   expect(toKml(result)).toContain(`${start.join()},${(1894 * FT + 15).toFixed(2)} `);
 });
 
+test('a far end at the threshold is refused, rather than given a course', async () => {
+  const input = { threshold: { lat: 1, lon: 2 }, farEnd: { lat: 1, lon: 2 }, thresholdM: 0 };
+  await expect(analyse('approach', input)).rejects.toThrow(/far end is at its threshold.*Give the other end/);
+});
+
 describe('terrain', () => {
   /** Along the equator eastwards from 0°, a sample every 0.01°. */
   const strip = (heightsM) => ({

@@ -32,7 +32,7 @@ export const editing: Editing<typeof approachSchema> = {
   describe: ({ threshold }) => nameOf(threshold),
   hints: {
     start: 'Search for an airport, or click one or its runway on the map.',
-    next: 'Choose the runway in the panel, or click another on the map.',
+    next: 'Click another runway, or drop terrain to see the relief.',
   },
   isLocal: true,
   create: async (target) => ({ ...(await runwayAt(target)), fixes: USUAL_FIXES }),

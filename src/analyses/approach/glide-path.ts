@@ -39,6 +39,11 @@ export function formatMiles(distanceM: number): string {
 
 export function glidePath(earth: Earth, input: ApproachInput): GlidePath {
   const { threshold, thresholdM, farEnd, glideDeg } = input;
+  if (farEnd && input.courseDeg === undefined && earth.inverse(threshold, farEnd).distanceM < 1)
+    throw new InputError(
+      `The runway's far end is at its threshold, ${nameOf(threshold)}, and so gives no course. Give the other end, or the inbound true course${mention('courseDeg')}.`,
+      { path: ['farEnd'] },
+    );
   const courseDeg = input.courseDeg ?? (farEnd && earth.inverse(threshold, farEnd).azimuth1Deg);
   if (courseDeg === undefined)
     throw new InputError(
