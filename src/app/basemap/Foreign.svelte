@@ -4,11 +4,12 @@
   import { onMount, untrack } from 'svelte';
   import { wrap360 } from '../../geodesy/angles.ts';
   import { messageOf } from '../../geodesy/input-error.ts';
+  import type { View } from '../../scenario/scenario.ts';
   import { basemaps } from '../state/basemap.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import BasemapDialog from './BasemapDialog.svelte';
-  import { nameOfChoice, openBasemap, openStreets, type Choice } from './open.ts';
+  import { hasOtherTiles, nameOfChoice, openBasemap, openStreets, type Choice } from './open.ts';
   import { recall, remember } from './remembered.ts';
   import type { Basemap } from './style.ts';
   import type { Opened } from './tileset.ts';
@@ -18,7 +19,7 @@
 
   let { map, onchange }: { map: MapLibre; onchange: (basemap: Basemap | undefined) => void } = $props();
 
-  let own = $state.raw<{ choice: Choice; opened: Opened }>();
+  let own = $state.raw<{ choice: Choice; opened: Opened; view: View }>();
   let streets = $state.raw<Basemap>();
   let last = $state.raw(recall());
   let latest: Choice | undefined;
@@ -40,9 +41,10 @@
 
   async function choose(choice: Choice | undefined): Promise<void> {
     latest = choice;
-    const opened = choice && (await openBasemap(choice, ui.view!));
+    const view = ui.view!;
+    const opened = choice && (await openBasemap(choice, view));
     if (latest !== choice) return;
-    own = choice && opened && { choice, opened };
+    own = choice && opened && { choice, opened, view };
     ui.hasStreets = false;
     remember(choice);
     last = recall();
@@ -75,21 +77,31 @@
     });
   }
 
-  function fallBack(reason: string): void {
+  function tellGap(reason: string): void {
+    notices.show({ topic, text: `Some of the basemap is missing. ${reason}` });
+  }
+
+  async function fallBack(reason: string): Promise<void> {
     if (streets) return leaveStreets();
-    const choice = own?.choice;
+    const failing = own;
+    if (!failing) return;
+    if (await hasOtherTiles(failing.choice, failing.view))
+      return tellGap('Its server has no tiles for this view.');
+    if (own !== failing) return;
     own = undefined;
-    if (choice) tellFailure(choice, reason);
+    tellFailure(failing.choice, reason);
   }
 
   onMount(() => {
-    if (last?.address) void chooseOrTell({ origin: last.address, credit: last.credit });
-    else if (last && !basemaps.dropped)
-      notices.show({
-        topic,
-        text: `Your basemap was the file ${last.fileName}, which a page cannot open again by itself.`,
-        actions: [{ label: 'Choose it again', run: openDialog }],
-      });
+    if (last?.address) return void chooseOrTell({ origin: last.address, credit: last.credit });
+    if (!last || basemaps.dropped) return;
+    // It is asked for once, and not at every visit.
+    remember(undefined);
+    notices.show({
+      topic,
+      text: `Your basemap was the file ${last.fileName}, which a page cannot open again by itself.`,
+      actions: [{ label: 'Choose it again', run: openDialog }],
+    });
   });
 
   $effect(() => {
@@ -109,9 +121,7 @@
   });
 
   $effect(() => {
-    const ongap = (reason: string): void =>
-      notices.show({ topic, text: `Some of the basemap is missing. ${reason}` });
-    const stop = shown && watchBasemap(map, { onfailure: fallBack, ongap });
+    const stop = shown && watchBasemap(map, { onfailure: (reason) => void fallBack(reason), ongap: tellGap });
     const beneath = shown?.isWhole ? '' : '; Natural Earth. Cities: GeoNames (CC BY 4.0)';
     basemaps.credit = shown && `Map: ${shown.credit.replace(/\.$/, '')}${beneath}.`;
     onchange(shown);

@@ -68,6 +68,15 @@ export async function openBasemap(choice: Choice, view: View): Promise<Opened> {
   };
 }
 
+/** Some servers refuse a tile that they lack as they would a bad key. A template that still opens has only a gap. */
+export async function hasOtherTiles({ origin }: Choice, view: View): Promise<boolean> {
+  if (typeof origin !== 'string' || !isTemplate(addressIn(origin))) return false;
+  return openTemplate(addressIn(origin), view).then(
+    () => true,
+    () => false,
+  );
+}
+
 export async function openStreets(isDark: boolean): Promise<Basemap> {
   const opened = await openStyle(`https://tiles.openfreemap.org/styles/${isDark ? 'dark' : 'positron'}`);
   return { ...renamed(opened(isDark)), credit: 'OpenFreeMap, © OpenMapTiles, © OpenStreetMap contributors' };

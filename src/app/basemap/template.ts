@@ -58,7 +58,8 @@ export async function openTemplate(address: string, view: View): Promise<Tileset
   const { tiles, scheme } = readTemplate(address);
   const host = hostOf(address);
   const nearest = clamp(Math.round(view.zoom + 1), 1, DEEPEST_ZOOM.vector);
-  const responses = await Promise.all(
+  // Many servers leave their CORS headers off a missing tile's answer, which then looks like no answer.
+  const tries = await Promise.allSettled(
     [...new Set([nearest, nearest - 1, nearest >> 1, 0])].map((zoom) => {
       const [z, x, y] = tileAt(view, zoom);
       const values: Record<string, number | string> = {
@@ -70,6 +71,8 @@ export async function openTemplate(address: string, view: View): Promise<Tileset
       return ask(tiles[0]!.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name])));
     }),
   );
+  const responses = tries.flatMap((each) => (each.status === 'fulfilled' ? [each.value] : []));
+  if (responses.length === 0) throw failureOf(address, 0);
   const answered = responses.filter(({ ok }) => ok);
   const refusal = responses.find(({ status }) => status !== 404);
   if (answered.length === 0 && refusal) throw failureOf(address, refusal.status);
