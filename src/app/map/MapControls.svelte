@@ -86,6 +86,9 @@
     .zoom {
       display: none;
     }
+    [aria-pressed] {
+      padding: 0 7px;
+    }
   }
   .card button[aria-pressed='true'] {
     background: var(--chosen);

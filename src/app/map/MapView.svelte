@@ -194,6 +194,12 @@
   .map :global(.maplibregl-ctrl-bottom-right) {
     bottom: 16px;
   }
+  @media (max-width: 760px) {
+    /* The credits take two lines. */
+    .map :global(.maplibregl-ctrl-bottom-right) {
+      bottom: 26px;
+    }
+  }
   .map :global(.maplibregl-ctrl-scale) {
     border-color: var(--soft);
     border-width: 1px;
