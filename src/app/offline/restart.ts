@@ -1,4 +1,6 @@
 // Reloading the page for the user, without losing their work.
+import { recall } from '../basemap/remembered.ts';
+import { basemaps } from '../state/basemap.svelte.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
 import { keeper, saveToFile } from '../state/storage.ts';
@@ -7,7 +9,8 @@ export const TOPIC = 'update';
 
 /** The names of the files that are in use but are no part of the stored work. */
 function filesOnlyInPage(): string[] {
-  return [ownRunways.file?.name].filter((name) => name !== undefined);
+  const basemapFile = basemaps.credit === undefined ? undefined : recall()?.fileName;
+  return [ownRunways.file?.name, basemapFile].filter((name) => name !== undefined);
 }
 
 /** Saves the work, runs `prepare`, and reloads. If anything would be lost it says what, and does none of that. */

@@ -4,6 +4,7 @@ import { emptyBrowser, newTab } from '../../support/page.ts';
 
 let reload;
 beforeEach(() => {
+  vi.unstubAllGlobals();
   emptyBrowser();
   reload = vi.fn();
   vi.stubGlobal('location', { reload });
@@ -14,6 +15,7 @@ async function started() {
     ...(await newTab()),
     ...(await import('../../../src/app/offline/restart.ts')),
     ...(await import('../../../src/app/state/runway-file.svelte.ts')),
+    ...(await import('../../../src/app/state/basemap.svelte.ts')),
   };
   if (!(await tab.keeper.restore())) tab.keeper.takeAsSaved();
   return tab;
@@ -57,13 +59,17 @@ test('an update is refused while the work cannot be stored', async () => {
   ]);
 });
 
-test('an update names a file that it would close, and asks first', async () => {
+test('an update names the files that it would close, and asks first', async () => {
   const tab = await started();
   tab.ownRunways.file = { name: 'runways.csv', bytes: new Uint8Array() };
+  vi.stubGlobal('localStorage', {
+    getItem: (key) => (key === tab.BASEMAP_KEY ? '{"fileName":"alps.pmtiles"}' : null),
+  });
+  tab.basemaps.credit = 'Alps';
   await tab.restart(vi.fn());
   expect([reload.mock.calls, tab.notices.list.at(-1).text]).toEqual([
     [],
-    expect.stringContaining('runways.csv'),
+    expect.stringContaining('runways.csv and alps.pmtiles'),
   ]);
   await press(tab, 'Update anyway');
   expect(reload).toHaveBeenCalledOnce();
