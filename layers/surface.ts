@@ -123,10 +123,14 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
 /** The globe draws these in space. */
 export function sightLayers(findings: Findings, look: Look): Layer[] {
   if (look.isGlobe || !look.isSelected) return [];
-  return plainLines('sights', sightTracks(findings), look, {
-    colour: withOpacity(look.colour, 0.8),
-    widthPx: 1.25,
-  });
+  const aimed = sightTracks({ spaceLines: findings.spaceLines.filter(({ isAimed }) => isAimed) });
+  return [
+    ...plainLines('sights', sightTracks(findings), look, {
+      colour: withOpacity(look.colour, 0.8),
+      widthPx: 1.25,
+    }),
+    ...plainLines('aim', aimed, look, { colour: withOpacity(look.colour, 1), widthPx: 3 }),
+  ];
 }
 
 /** The features that share a hovered row's or plot point's key. */

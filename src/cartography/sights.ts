@@ -5,7 +5,7 @@ import type { Point } from '../shapes/planar.ts';
 const tracks = new WeakMap<Findings['spaceLines'], Point[][]>();
 
 /** The ground below each line of sight, for a map that has no heights. */
-export function sightTracks({ spaceLines }: Findings): Point[][] {
+export function sightTracks({ spaceLines }: Pick<Findings, 'spaceLines'>): Point[][] {
   const known =
     tracks.get(spaceLines) ??
     spaceLines

@@ -132,6 +132,8 @@ export interface SpaceLine {
   readonly role: 'gso-ring' | 'gso-arc' | 'sight' | 'glide-path' | 'plumb';
   readonly name: string;
   readonly positions: readonly SpacePosition[];
+  /** The line of sight that the dish points along. */
+  readonly isAimed?: boolean;
 }
 
 /** Too many points to be features, such as a whole constellation, packed for drawing. */

@@ -71,7 +71,10 @@ export function pointing(earth: Earth, view: View, maskDeg: number): Part {
         : []),
       ...[...landmarks, ...chosen]
         .filter(({ row }) => row.visible)
-        .map(({ target }) => sightLine(earth, target.name, station, target.position)),
+        .map(({ row, target }) => ({
+          ...sightLine(earth, target.name, station, target.position),
+          isAimed: row === aimedAt,
+        })),
     ],
   };
 }
