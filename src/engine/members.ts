@@ -88,6 +88,10 @@ const MOST_LISTED = 5;
 /** By its name, a value in one of its columns, or its number in the list as `#3`. */
 export function findMember(members: Members, input: Values, text: string): number {
   const all = members.of(input);
+  if (all.length === 0)
+    throw new InputError(
+      `There is no list here to select ${quoted(text)} from. Leave that out${mention('select')}.`,
+    );
   const labels = labelsOfMembers(all);
   const wanted = text.trim().toLowerCase();
   const found = all.flatMap((member, index) =>
