@@ -2,7 +2,7 @@ import type { Gap } from '../engine/gap.ts';
 import type { Findings } from '../engine/result.ts';
 import type { Comparison } from '../scenario/analyse.ts';
 import { gapDrawing, strokesThrough, type GapDrawing } from './gap.ts';
-import { sceneOf, type Drawn, type Scene } from './scene.ts';
+import { linesOf, sceneOf, type Drawn, type Scene } from './scene.ts';
 
 /** Both Earths, as they are to be drawn. */
 export interface ComparedScene extends Partial<GapDrawing> {
@@ -36,7 +36,7 @@ export function comparedScene(first: Findings, second: Comparison, factor: numbe
   const { gap } = second;
   const drawing = gap && gapDrawing(gap, factor);
   const measured = new Set(gap?.lines.map(({ role, key }) => `${role} ${key}`));
-  const others = factor > 1 ? [] : sceneOf(second).strokes.filter((stroke) => !measured.has(idOf(stroke)));
+  const others = factor > 1 ? [] : linesOf(sceneOf(second)).filter((stroke) => !measured.has(idOf(stroke)));
   return {
     ...drawing,
     lines: [...(drawing?.lines ?? []), ...others.map(({ shape }) => shape)],

@@ -46,8 +46,14 @@ export function rampItems({ fills }: Scene): LegendItem[] {
     {
       label: steps[0]!.ramp!.title,
       shape: 'ramp',
-      colours: steps.map(({ colour }) => colour!),
-      opacity: steps[0]!.fill,
+      // Each step has an opacity of its own.
+      colours: steps.map(
+        ({ colour, fill = 1 }) =>
+          colour! +
+          Math.round(255 * fill)
+            .toString(16)
+            .padStart(2, '0'),
+      ),
       ticks: thinned(edges.map((text, index) => ({ at: index / steps.length, text }))),
     },
   ];

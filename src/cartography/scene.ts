@@ -85,3 +85,8 @@ export function asideOf(scene: Scene, isBackdrop: boolean): Scene {
   asides.set(scene, known);
   return known[isBackdrop ? 'backdrop' : 'unselected'];
 }
+
+/** Its lines, but for the edges between the steps of a scale, which only part one colour from the next. */
+export function linesOf({ strokes }: Scene): Scene['strokes'] {
+  return strokes.filter(({ style }) => !style.ramp);
+}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Globe from '@lucide/svelte/icons/globe';
-  import { sceneOf } from '../../cartography/scene.ts';
+  import { linesOf, sceneOf } from '../../cartography/scene.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { shownResults } from './shown.svelte.ts';
 
@@ -9,11 +9,12 @@
 
   const polar = $derived(
     shownResults().find(({ result, isAnswering }) => {
-      const { strokes, points } = sceneOf(result);
+      const scene = sceneOf(result);
       const isPolar = ([, lat]: readonly number[]): boolean => Math.abs(lat!) > POLAR_LAT;
       return (
         isAnswering &&
-        (points.some(({ shape }) => isPolar(shape)) || strokes.some(({ shape }) => shape.some(isPolar)))
+        (scene.points.some(({ shape }) => isPolar(shape)) ||
+          linesOf(scene).some(({ shape }) => shape.some(isPolar)))
       );
     }),
   );

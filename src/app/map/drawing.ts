@@ -5,7 +5,7 @@ import { globeOccluder, spaceLayers } from '../../../layers/space.ts';
 import { highlightLayers, sightLayers, surfaceLayers } from '../../../layers/surface.ts';
 import { swarmLayers } from '../../../layers/swarm.ts';
 import { labelsOf, obstaclesOf } from '../../cartography/labels.ts';
-import { sceneOf } from '../../cartography/scene.ts';
+import { linesOf, sceneOf } from '../../cartography/scene.ts';
 import { sightTracks } from '../../cartography/sights.ts';
 import { rgbOf } from '../../text/colours.ts';
 import { shownColour } from '../state/theme.ts';
@@ -65,7 +65,7 @@ export function currentLayers(isTilted: boolean): Layer[] {
 function labelsAndObstacles(shown: Shown): Feature[] {
   const { result, isAnswering } = shown;
   const { units } = workspace.work;
-  const { strokes, dashes, points } = sceneOf(result);
+  const scene = sceneOf(result);
   const compared = comparisonOf(shown);
   const { lines = [], span = [] } = compared?.scene ?? {};
   const sights = isAnswering && !ui.isGlobe ? sightTracks(result) : [];
@@ -73,8 +73,8 @@ function labelsAndObstacles(shown: Shown): Feature[] {
     ...labelsOf(result, units, (compared?.scene.factor ?? 1) > 1),
     ...(compared ? compared.code.gapLabels(result.comparison!, compared.scene, units) : []),
     ...obstaclesOf(
-      [...[...strokes, ...dashes].map(({ shape }) => shape), ...sights, ...lines, ...span],
-      points.map(({ shape }) => shape),
+      [...[...linesOf(scene), ...scene.dashes].map(({ shape }) => shape), ...sights, ...lines, ...span],
+      scene.points.map(({ shape }) => shape),
     ),
   ];
 }
