@@ -3,7 +3,8 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import Maximize2 from '@lucide/svelte/icons/maximize-2';
   import Minimize2 from '@lucide/svelte/icons/minimize-2';
-  import { untrack } from 'svelte';
+  import { untrack, type Component } from 'svelte';
+  import type { Result } from '../../scenario/analyse.ts';
   import { BAR_PX, dock, type Tab } from '../state/dock.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
@@ -34,7 +35,18 @@
   const tabs = $derived((Object.keys(TITLES) as Tab[]).filter((each) => counts[each] !== 0));
   const tab = $derived(tabs.includes(dock.tab) ? dock.tab : tabs[0]!);
   const stagedId = $derived(whole.analysis.stage && whole.id);
-  const pane = $derived(dock.isOpen ? PANES[tab]() : undefined);
+  /** Those whose code has arrived, and null for one that failed to. */
+  let panes = $state.raw<Partial<Record<Tab, Component<{ entry: Entry; result: Result }> | null>>>({});
+  const Pane = $derived(panes[tab]);
+
+  async function load(wanted: Tab): Promise<void> {
+    const module = await PANES[wanted]().catch(() => undefined);
+    panes = { ...panes, [wanted]: module?.default ?? null };
+  }
+
+  $effect(() => {
+    if (dock.isOpen && Pane === undefined) void load(tab);
+  });
 
   // A selection lasts as long as its analysis is the selected one. A spot on a plot lasts until the plot changes.
   $effect(() => {
@@ -91,15 +103,13 @@
       />
     {/if}
   </header>
-  {#if pane}
-    <div role="tabpanel" aria-labelledby="{id}-{tab}">
-      {#await pane}
-        <p aria-busy="true"></p>
-      {:then { default: Pane }}
-        {#if result}{#key whole.id}<Pane {entry} {result} />{/key}{/if}
-      {:catch}
+  {#if dock.isOpen}
+    <div role="tabpanel" aria-labelledby="{id}-{tab}" aria-busy={Pane === undefined}>
+      {#if Pane === null}
         <p class="error">This could not be loaded. Reload the page.</p>
-      {/await}
+      {:else if Pane && result}
+        {#key whole.id}<Pane {entry} {result} />{/key}
+      {/if}
     </div>
   {/if}
 </section>
