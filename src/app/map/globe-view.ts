@@ -13,8 +13,8 @@ class EarlyLevelView extends GlobeView {
   }
 }
 
-/** The overlay looks its view up by this id. */
-export const GLOBE_VIEW = new EarlyLevelView({ id: 'maplibre' });
+/** The overlay takes a view of this id in place of its own, though its types allow none. */
+export const GLOBE_VIEW = new EarlyLevelView({ id: 'maplibre' }) as never;
 
 /**
  * A layer for that close view, where the globe hides nothing. It has another id, since deck.gl bends shapes round
