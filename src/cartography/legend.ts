@@ -16,9 +16,13 @@ const MOST_TICK_LETTERS = 30;
 function thinned(ticks: readonly { at: number; text: string }[]): { at: number; text: string }[] {
   const letters = Math.max(...ticks.map(({ text }) => text.length)) + 1;
   const least = Math.ceil((ticks.length * letters) / MOST_TICK_LETTERS);
-  // A stride that reaches the last tick keeps a diverging scale symmetric.
+  // Both ends are written where a stride allows it, and the zero of a diverging scale always is.
   const stride = [least, least + 1].find((each) => (ticks.length - 1) % each === 0) ?? least;
-  return ticks.filter((_, index) => index % stride === 0);
+  const zero = Math.max(
+    0,
+    ticks.findIndex(({ text }) => text === '0'),
+  );
+  return ticks.filter((_, index) => (index - zero) % stride === 0);
 }
 
 function scaleItems({ label, measure, end, alert }: ValueScale): LegendItem[] {

@@ -16,8 +16,11 @@ const SIDES = [
   ['bottom-left', 0.7, -0.7], ['bottom-right', -0.7, -0.7], ['top-left', 0.7, 0.7], ['top-right', -0.7, 0.7],
 ] as const;
 /** A label takes the first place that is free: any side of its point, and then the same farther out. */
-function placesOn(sides: readonly (typeof SIDES)[number][]): VariableAnchorOffsetCollectionSpecification {
-  return [0.95, 1.7, 2.6].flatMap((ems) =>
+function placesOn(
+  sides: readonly (typeof SIDES)[number][],
+  distancesEms: readonly number[],
+): VariableAnchorOffsetCollectionSpecification {
+  return distancesEms.flatMap((ems) =>
     sides.flatMap(([anchor, x, y]) => [anchor, [x * ems, y * ems] as [number, number]]),
   );
 }
@@ -63,7 +66,7 @@ export function resultLabelLayers(colours: MapColours): LayerSpecification[] {
     'text-size': ['match', rank, LABEL_RANK.main, 12.5, 11.5],
     'text-padding': 1,
     'text-line-height': 1.1,
-    'text-variable-anchor-offset': placesOn(SIDES),
+    'text-variable-anchor-offset': placesOn(SIDES, [0.95, 1.7]),
     'text-max-width': 16,
     'symbol-sort-key': rank,
   };
@@ -85,7 +88,7 @@ export function resultLabelLayers(colours: MapColours): LayerSpecification[] {
     ...beside,
     'text-size': 13,
     // Above comes last, since a gap at the top of a result is near the map's edge.
-    'text-variable-anchor-offset': placesOn([...SIDES.slice(1), SIDES[0]]),
+    'text-variable-anchor-offset': placesOn([...SIDES.slice(1), SIDES[0]], [0.95, 1.7, 2.6]),
     'text-justify': 'auto',
     'text-allow-overlap': true,
   });
