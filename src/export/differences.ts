@@ -132,6 +132,8 @@ function leadClause({ subject, first, difference, measure }: Lead, units: Units)
   const isSize = ['distance', 'area', 'squareDegrees'].includes(measure) && first !== 0;
   const percent = formatRounded(Math.abs((100 * difference) / first), { measure: 'number' }, units, 2);
   const amount = amountOf({ measure }, difference, units, isSize ? 3 : 2) + (isSize ? ` (${percent}%)` : '');
+  if (measure === 'count' || measure === 'number')
+    return `${difference > 0 ? 'raises' : 'lowers'} ${subject} by ${amount}`;
   const comparative = (COMPARATIVES[measure] ?? ['smaller', 'larger'])[Number(difference > 0)];
   return `${measure === 'lat' || measure === 'lon' ? 'puts' : 'makes'} ${subject} ${amount} ${comparative}`;
 }

@@ -87,8 +87,8 @@ export const analysis = defineAnalysis({
     subjects: {
       alphaDeg: 'alpha',
       noneUsablePercent: 'the time with none usable',
-      usableCount: 'the number usable',
-      visibleCount: 'the number visible',
+      usableCount: 'the number of usable satellites',
+      visibleCount: 'the number of visible satellites',
       excludedCount: 'the number inside the angle',
       meanUsable: 'the mean number usable',
       meanVisible: 'the mean number visible',
