@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import readWorkbook from 'read-excel-file/universal';
 import { expect, test } from 'vitest';
@@ -46,6 +46,13 @@ test('-o x.html writes a report of a whole scenario, with a map of land for each
   expect(html.match(/<article/g)).toHaveLength(shown.length);
   // Ten are geographic, and one map shows them all.
   expect(html.match(/class="land" d="M/g)).toHaveLength(11);
+});
+
+test('a report says which rows of a file were left out', async () => {
+  writeFileSync(join(cwd, 'sites.csv'), 'name,lat,lon\nA,10,20\nB,95,20\nC,11,21\n');
+  expect(String(await written(['places', 'sites.csv'], 'sites.html'))).toMatch(
+    /Left out: 1 record of sites.csv. Line 3/,
+  );
 });
 
 test('text gives each figure once, and the rest of its row', async () => {

@@ -7,7 +7,7 @@ import type { Options, Result } from '../../scenario/analyse.ts';
 import { UNIT_SYSTEMS, type Units } from '../../text/display.ts';
 import { writeOutput } from './files.ts';
 import { choiceOption, type Flags } from './flags.ts';
-import { warn } from './terminal.ts';
+import { warn, warningsSoFar } from './terminal.ts';
 import { resultText } from './text.ts';
 
 const FORMATS = ['text', 'json', 'geojson', 'csv', 'kml', 'xlsx', 'html'] as const;
@@ -58,6 +58,10 @@ export function formatOf(flags: Flags): OutputFormat {
   return format;
 }
 
+function withReadingWarnings(results: readonly Result[]): Result[] {
+  return results.map((result) => ({ ...result, warnings: [...warningsSoFar(), ...result.warnings] }));
+}
+
 async function piecesOf(
   results: readonly Result[],
   format: OutputFormat,
@@ -74,9 +78,9 @@ async function piecesOf(
       return [results.map((result) => toCsv(result, flags.text('table'))).join('\n')];
     }
     case 'xlsx':
-      return (await import('../../export/xlsx.ts')).toXlsx(results, flags.text('table'));
+      return (await import('../../export/xlsx.ts')).toXlsx(withReadingWarnings(results), flags.text('table'));
     case 'html':
-      return [await (await import('./html.ts')).toReport(results, units)];
+      return [await (await import('./html.ts')).toReport(withReadingWarnings(results), units)];
     case 'json': {
       const all = results.map((await import('../../export/json.ts')).toJson);
       return [

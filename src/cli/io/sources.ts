@@ -9,9 +9,12 @@ import { describeProblem } from '../../files/table/problem.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { METRES_PER, type LengthUnit } from '../../geodesy/lengths.ts';
 import { withSource, type Imported } from '../../places/import/imported.ts';
+import { counted } from '../../text/display.ts';
 import { readSource } from './files.ts';
 import { choiceOption, type Flags } from './flags.ts';
-import { warn } from './terminal.ts';
+import { warn, warnOfEach } from './terminal.ts';
+
+const MOST_RECORDED = 3;
 
 export function addColumnOptions(command: Command): Command {
   return command
@@ -66,9 +69,14 @@ export async function importFile(path: string, flags: Flags, use: HeightUse): Pr
   const imported = withSource(read, file.name);
   const doubt = imported.type === 'places' ? imported.heightDoubt?.message : undefined;
   if (doubt && heights === 'needed') throw new InputError(doubt);
-  for (const message of [...imported.warnings, ...imported.problems.map(describeProblem)]) warn(message);
+  for (const message of imported.warnings) warn(message);
   if (doubt) warn(`${doubt} They are not used.`);
-  if (imported.problems.length > 0) warn(`${imported.problems.length} left out, as listed above.`);
+  const problems = imported.problems.map(describeProblem);
+  if (problems.length > 0)
+    warnOfEach(
+      [...problems, `${problems.length} left out, as listed above.`],
+      `Left out: ${counted(problems.length, 'record')} of ${file.name}. ${problems.slice(0, MOST_RECORDED).join(' ')}${problems.length > MOST_RECORDED ? ' …' : ''}`,
+    );
   if (imported.type === 'routes' || heights !== 'unused') return imported;
   return { ...imported, places: imported.places.map((place) => ({ ...place, heightM: undefined })) };
 }

@@ -9,7 +9,26 @@ export function printable(text: string): string {
 /** Of the file readers. Their flags have the same names. */
 const READER_OPTIONS = /^(\w+Column|heightUnit|encoding|crs|sheet)$/;
 
+/** A process is one run of the command. */
+const record: string[] = [];
+
+/** What was said while the files were read, for a document that must stand without the terminal. */
+export function warningsSoFar(): readonly string[] {
+  return record;
+}
+
+/** The record keeps one sentence in place of what may be thousands. */
+export function warnOfEach(messages: readonly string[], inShort: string): void {
+  for (const message of messages) print(message, 'warning');
+  record.push(inShort);
+}
+
 export function warn(message: string, level: 'warning' | 'error' = 'warning'): void {
+  print(message, level);
+  record.push(message);
+}
+
+function print(message: string, level: 'warning' | 'error'): void {
   const withFlags = reworded(message, (key) => [READER_OPTIONS.test(key) ? flagOf(key) : `\`${key}\``]);
   process.stderr.write(`${level}: ${printable(withFlags)}\n`);
 }
