@@ -15,9 +15,6 @@ const MOST_COLUMNS = 16_384;
 const LONGEST_CELL = 32_767;
 const LONGEST_NAME = 31;
 
-/** A sheet is made as one string, of which JavaScript allows half a billion characters. */
-const MOST_CELLS_IN_SHEET = 10_000_000;
-
 const WIDTH = { least: 9, most: 60, ofNumber: 14, rowsMeasured: 200 };
 
 /** What XML cannot hold or would change, and text that reads as the escape for those (ECMA-376, ST_Xstring). */
@@ -70,7 +67,7 @@ function sheetsOf(grid: Grid, nameFor: (wanted: string) => string, mostRows: num
     throw new InputError(
       `The table "${name}" has ${formatNumber(headings.length)} columns, and a workbook holds ${formatNumber(MOST_COLUMNS)}. Export it as CSV.`,
     );
-  const length = Math.min(mostRows - 1, Math.floor(MOST_CELLS_IN_SHEET / headings.length));
+  const length = mostRows - 1;
   const head = headings.map((heading) => ({ value: textCell(heading), fontWeight: 'bold' as const }));
   return Array.from({ length: Math.max(1, Math.ceil(rows.length / length)) }, (_, index) => ({
     sheet: nameFor(name),

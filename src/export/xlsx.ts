@@ -6,8 +6,8 @@ import { describeEarth, recordOf } from './record.ts';
 import { layoutOf, sheetIds, sheetIn } from './sheets.ts';
 import { workbookOf, type Grid } from './workbook.ts';
 
-/** The whole file is made in memory. */
-const MOST_CELLS = 12_000_000;
+/** The whole file is made in memory, and each sheet as one string, which may have half a billion characters. */
+const MOST_CELLS = 10_000_000;
 
 /** Of several results, only those that have the table that is asked for. */
 function tableGrids(results: readonly Result[], tableId: string | undefined): Grid[] {
