@@ -1,10 +1,13 @@
 // What lies under the results: land, borders, runways, and the names of places.
 import { LIGHT } from '../../cartography/map-colours.ts';
 import { PAVEMENT } from '../../cartography/styles/approach.ts';
+import { getEarth } from '../../geodesy/earth-models.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
 import { airportOf, majorAirports } from '../../places/airports.ts';
 import { cityOf, cityTable } from '../../places/cities.ts';
 import { linesOf } from '../../places/data-table.ts';
 import { endOfRow } from '../../places/runway-end.ts';
+import { cutAtMapEdge } from '../../shapes/cut.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { spotsAround, type Lettering, type Type } from './lettering.ts';
 import { markup, type Markup } from './markup.ts';
@@ -17,7 +20,7 @@ const LEAST_ISLAND_PX = 1;
 
 /** Each is shown on maps with fewer metres to a pixel than this. */
 const SHOWN_BELOW_M = { airports: 700, runways: 150 };
-const RUNWAY_WIDTH = { usualM: 45, leastPx: 2 };
+const RUNWAY_WIDTH = { usualFt: 100, leastPx: 1.5 };
 const LEAST_NUMBERED_RUNWAY_PX = 45;
 
 const PLACE: Type = { sizePx: 9.5, look: 'place', isShy: true };
@@ -64,24 +67,30 @@ export interface DrawnRunway {
   readonly designator: string;
   /** From the end that has that designator, in pixels. */
   readonly line: readonly Point[];
+  readonly widthPx: number;
 }
 
 export async function runwaysIn(view: View): Promise<DrawnRunway[]> {
   if (view.metresPerPixel > SHOWN_BELOW_M.runways) return [];
+  const earth = getEarth();
   return linesOf((await import('#data/runways')).default).flatMap((row) => {
     const end = endOfRow(row.split('\t').slice(1));
-    if ('refusal' in end || !end.farEnd || Math.abs(end.at.lon - end.farEnd.lon) > 180) return [];
-    const ends = [end.at, end.farEnd].map(({ lon, lat }): Point => [lon, lat]);
-    return traced(view, ends, 'line').map((line) => ({ designator: end.designator, line }));
+    if ('refusal' in end) return [];
+    const { designator, at, headingDeg, lengthFt, widthFt = RUNWAY_WIDTH.usualFt } = end;
+    const farEnd = end.farEnd ?? (lengthFt && earth.direct(at, headingDeg!, lengthFt * METRES_PER.ft));
+    if (!farEnd) return [];
+    const widthPx = Math.max(RUNWAY_WIDTH.leastPx, (widthFt * METRES_PER.ft) / view.metresPerPixel);
+    return cutAtMapEdge(
+      [at, farEnd].map(({ lon, lat }): Point => [lon, lat]),
+      'line',
+    )
+      .flatMap((part) => traced(view, part, 'line'))
+      .map((line) => ({ designator, line, widthPx }));
   });
 }
 
-export function runwayMarkup({ metresPerPixel }: View, runways: readonly DrawnRunway[]): Markup | false {
-  const widthPx = Math.max(RUNWAY_WIDTH.leastPx, RUNWAY_WIDTH.usualM / metresPerPixel);
-  return (
-    runways.length > 0 &&
-    markup`<path class="runways" d="${pathData(runways.map(({ line }) => line))}" stroke="${PAVEMENT}" stroke-width="${widthPx}" stroke-linecap="butt"/>`
-  );
+export function runwayMarkup({ line, widthPx }: DrawnRunway): Markup {
+  return markup`<path d="${pathData([line])}" stroke="${PAVEMENT}" stroke-width="${widthPx}" stroke-linecap="butt"/>`;
 }
 
 export function numberRunways(view: View, runways: readonly DrawnRunway[], lettering: Lettering): void {

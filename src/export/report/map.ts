@@ -93,7 +93,7 @@ export async function mapOf(
       view,
       layers.flatMap(({ terrain }) => terrain),
     )}${graticuleMarkup(graticule)}
-    ${drawings.map(({ fills }) => fills)}${runwayMarkup(view, runways)}${drawings.map(({ strokes }) => strokes)}
+    ${drawings.map(({ fills }) => fills)}${runways.map(runwayMarkup)}${drawings.map(({ strokes }) => strokes)}
     </g>
     <path d="${outline}" fill="none" stroke="${LIGHT.coast}"/>
     <g fill="none" stroke-linecap="round">${places}${drawings.map(({ marks }) => marks)}</g>
