@@ -92,7 +92,7 @@ function inputLines(schema: z.ZodType, input: Values, units: Units): InputLine[]
     if (value === undefined) return whenAbsent ? { label, values: [whenAbsent], isAbsent: true } : [];
     if (!Array.isArray(value) || notation)
       return { label, values: [textOf(own, value, units)], isAbsent: false };
-    const loaded = loadedList(key, value);
+    const loaded = loadedList(value.length === 1 ? key.replace(/s$/, '') : key, value);
     const [only, ...others] = value as unknown[];
     const items =
       Array.isArray(only) && others.length === 0
