@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import readWorkbook from 'read-excel-file/universal';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launch } from './app.ts';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+function withoutWebGl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (type, options) {
+    return type.startsWith('webgl') ? null : getContext.call(this, type, options);
+  };
+}
+
+let site;
+let app;
+beforeAll(async () => {
+  site = await launch();
+  app = await site.open({ init: withoutWebGl });
+  await app.drop('study.json', readFileSync('test/fixtures/scenario-v1.json'));
+});
+afterAll(() => site.close());
+
+test('with no WebGL, the app saves a report that fits the page, asks for nothing and passes axe', async () => {
+  const html = String(await app.download('Share', 'Save a report, to print'));
+  // The width inside the margins of A4, which is narrower than Letter.
+  const page = await site.browser.newPage({ viewport: { width: 680, height: 900 } });
+  const requests = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await page.emulateMedia({ media: 'print' });
+  await page.setContent(html);
+  expect(await page.locator('svg.map').count()).toBe(11);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(680);
+  await page.evaluate(AXE);
+  expect(
+    await page.evaluate(async () => (await window.axe.run({ resultTypes: ['violations'] })).violations),
+  ).toEqual([]);
+  expect([...requests, ...app.outside]).toEqual([]);
+});
+
+test('the tables of every analysis go into one workbook', async () => {
+  const bytes = await app.download('Share', 'Export all tables as xlsx');
+  const names = (await readWorkbook(new Uint8Array(bytes).buffer)).map(({ sheet }) => sheet);
+  expect(names).toEqual(expect.arrayContaining(['1 satellites', '2 legs', 'inputs']));
+});
