@@ -35,7 +35,7 @@ describe.each([undefined, 'sphere'])('compared with %s', (compare) => {
     expect(page.texts('svg.map')).toHaveLength(maps);
     expect(page.texts('figure')).toHaveLength(maps + result.plots.length);
     expect(page.texts('dt')).toEqual(expect.arrayContaining(result.figures.map(({ label }) => label)));
-    expect(page.texts('h3')).toEqual(expect.arrayContaining(['Inputs', 'Assumptions']));
+    expect(page.texts('h2')).toEqual(expect.arrayContaining(['Inputs', 'Assumptions']));
     expect(page.texts('.warnings li')).toHaveLength(result.warnings.length);
     expect(page.texts('.lead').includes(leadSentence(result, 'km'))).toBe(compare !== undefined);
   });
@@ -67,7 +67,7 @@ test('users’ text stays text, in the page, the map and the plots', async () =>
   expectSelfContained(page);
   for (const selector of ['svg.map text', 'svg:not(.map) text', 'td', 'th'])
     expect(page.texts(selector), selector).toContain(name);
-  expect(page.texts('h2')[0]).toBe(`1. Route: ${name}`);
+  expect(page.texts('h1')[1]).toBe(`1. Route: ${name}`);
   expect(page.html).not.toMatch(/[\0\u202e]/u);
 });
 

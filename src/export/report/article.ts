@@ -138,16 +138,16 @@ export async function articleOf(subject: Subject, press: Press, isAlone: boolean
   const told = tables.filter(({ columns }) => columns.length > 0);
   const leads = [verdict && capitalised(verdict.replace(/(?<!\.)$/, '.')), leadSentence(result, units)];
   return markup`<article id="analysis-${number}">
-    ${isAlone ? markup`<h1>${title}</h1>` : markup`<h2>${number}. ${title}</h2>`}
+    <h1>${!isAlone && `${number}. `}${title}</h1>
     <p class="earth">On ${earthPhrase(earth)}${comparison && `, compared with ${earthPhrase(comparison.earth)}`}</p>
     ${leads.map((lead) => lead && markup`<p class="lead">${shortened(lead, LONGEST.sentence)}</p>`)}
     ${headline(figures, result, units)}
     ${record.warnings.length > 0 && markup`<ul class="warnings">${listed(record.warnings).map((warning) => markup`<li><b>Warning.</b> ${warning}</li>`)}</ul>`}
     ${await pictures(subject, press, isAlone ? '' : `${number}.`)}
-    ${comparison && markup`<h3>Differences</h3><p class="aside">${summarySentence(comparison, units)}</p>${differencesMarkup(comparison, earth, units)}`}
-    ${told.length + bulky.length > 0 && markup`<h3>Tables</h3>${told.map((table) => tableMarkup(table, units))}`}
+    ${comparison && markup`<h2>Differences</h2><p class="aside">${summarySentence(comparison, units)}</p>${differencesMarkup(comparison, earth, units)}`}
+    ${told.length + bulky.length > 0 && markup`<h2>Tables</h2>${told.map((table) => tableMarkup(table, units))}`}
     ${bulky.length > 0 && markup`<p class="more">Only in the xlsx and CSV exports: ${bulky.join(', ')}.</p>`}
-    <h3>Inputs</h3>${recordMarkup(record.inputs)}
-    <h3>Assumptions</h3>${assumptions(subject)}
+    <h2>Inputs</h2>${recordMarkup(record.inputs)}
+    <h2>Assumptions</h2>${assumptions(subject)}
     </article>`;
 }

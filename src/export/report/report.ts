@@ -48,7 +48,7 @@ async function frontOf(subjects: readonly Subject[], title: string, press: Press
     ({ number, title: own }) => markup`<li><a href="#analysis-${number}">${own}</a></li>`,
   );
   return markup`<h1>${title}</h1>${await overviewOf(subjects, press)}
-    <nav aria-label="Contents"><h3>Contents</h3><ol>${entries}</ol></nav>`;
+    <nav aria-label="Contents"><h2>Contents</h2><ol>${entries}</ol></nav>`;
 }
 
 export async function reportOf(results: Result | readonly Result[], press: Press): Promise<string> {

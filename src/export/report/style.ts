@@ -15,10 +15,10 @@ body { max-width: ${PAGE_WIDTH_PX}px; margin: auto; overflow-wrap: break-word; f
 @media screen and (min-width: 960px) { body { zoom: 1.25 } }
 @media screen and (max-width: 710px) { table { display: block; overflow-x: auto } }
 @media print { article + article, nav ~ article { break-before: page } }
-h1, h2 { font-size: 22px; line-height: 1.2; letter-spacing: -0.01em }
-h3 { margin: 20px 0 8px; padding-bottom: 3px; border-bottom: 1.5px solid; font-size: 14px }
-h4 { margin: 14px 0 3px; font-size: 12px }
-h1, h2, h3, h4, .aside { break-after: avoid }
+h1 { font-size: 22px; line-height: 1.2; letter-spacing: -0.01em }
+h2 { margin: 20px 0 8px; padding-bottom: 3px; border-bottom: 1.5px solid; font-size: 14px }
+h3 { margin: 14px 0 3px; font-size: 12px }
+h1, h2, h3, .aside { break-after: avoid }
 .more { margin-top: 8px; break-before: avoid }
 a { color: inherit }
 .masthead { display: flex; justify-content: space-between; gap: 16px; margin-bottom: 14px; padding-bottom: 5px; border-bottom: 1px solid ${RULE} }

@@ -134,7 +134,7 @@ export function tableMarkup({ table, title, columns }: ReadTable, units: Units):
     carried.length > MOST_FILE_COLUMNS &&
       `${MOST_FILE_COLUMNS} of the file’s ${formatNumber(carried.length)} columns`,
   ];
-  return markup`<h4>${shortened(title, LONGEST_CELL)}</h4>${cutNote(cuts, table.id)}${body}`;
+  return markup`<h3>${shortened(title, LONGEST_CELL)}</h3>${cutNote(cuts, table.id)}${body}`;
 }
 
 /** The greatest difference in each quantity comes first. */
