@@ -6,8 +6,6 @@
   import 'maplibre-gl/dist/maplibre-gl.css';
   import { onMount, untrack } from 'svelte';
   import { FIRST_LABEL_LAYER } from '../../../layers/look.ts';
-  import { DARK, LIGHT } from '../../cartography/map-colours.ts';
-  import { globeEdge } from '../basemap/globe-edge.ts';
   import { RESULT_LABELS } from '../basemap/result-labels.ts';
   import { basemapStyle, RUNWAY_ZOOM, type Basemap, type StylePart } from '../basemap/style.ts';
   import { basemaps } from '../state/basemap.svelte.ts';
@@ -18,7 +16,6 @@
   import Camera from './Camera.svelte';
   import { viewOf } from './camera.ts';
   import { currentLabels, currentLayers, shownResults } from './drawing.ts';
-  import { GLOBE_VIEW, LEVEL_ZOOM, levelled } from './globe-view.ts';
   import { currentHandles, Handles } from './handles.ts';
   import MapControls from './MapControls.svelte';
   import Pointer from './Pointer.svelte';
@@ -38,11 +35,14 @@
   let basemap = $state.raw<Basemap>();
   let relief = $state.raw<StylePart>();
   let runways = $state.raw<StylePart>();
+  let globe = $state.raw<typeof import('./globe-view.ts')>();
   let isTilted = $state(false);
   let isSettled = $state(false);
   let isAboutToMove = $state(false);
   const labels: FeatureCollection = $derived({ type: 'FeatureCollection', features: currentLabels() });
-  const isCloseOnGlobe = $derived(ui.isGlobe && (ui.view?.zoom ?? 0) > LEVEL_ZOOM);
+  const levelled = $derived(
+    ui.isGlobe && globe && (ui.view?.zoom ?? 0) > globe.LEVEL_ZOOM ? globe.levelled : undefined,
+  );
   const grids = $derived(shownTerrain());
   const style = $derived(
     basemapStyle({
@@ -55,15 +55,9 @@
     }),
   );
 
-  const isAwaited = $derived((hasRunways && !runways) || (grids.length > 0 && !relief));
-
-  /** Layers of WebGL are not in the style, and are lost whenever the map has to load that afresh. */
-  function keepOwnLayers(map: MapLibre): void {
-    // deck.gl waits for this before it adds its layers. Results should not wait for a slow basemap's tiles.
-    map.isStyleLoaded = () => map.getLayer(FIRST_LABEL_LAYER) !== undefined;
-    const edge = globeEdge(() => (ui.isDark ? DARK : LIGHT).edge);
-    map.on('style.load', () => map.getLayer(edge.id) ?? map.addLayer(edge, FIRST_LABEL_LAYER));
-  }
+  const isAwaited = $derived(
+    (ui.isGlobe && !globe) || (hasRunways && !runways) || (grids.length > 0 && !relief),
+  );
 
   function onMoved(map: MapLibre): void {
     ui.view = viewOf(map, ui.isGlobe);
@@ -110,7 +104,8 @@
         text: `Part of the map failed to load: ${event.error.message}`,
       });
     });
-    keepOwnLayers(map);
+    // deck.gl waits for this before it adds its layers. Results should not wait for a slow basemap's tiles.
+    map.isStyleLoaded = () => map.getLayer(FIRST_LABEL_LAYER) !== undefined;
     void map.once('style.load', () => {
       map.addControl(overlay);
       parts = { map, overlay, handles, scale };
@@ -120,10 +115,13 @@
   });
 
   $effect(() => void parts?.map.setStyle(style));
-  $effect(() => parts?.overlay.setProps({ views: ui.isGlobe ? GLOBE_VIEW : null }));
+  $effect(() => {
+    if (ui.isGlobe && !globe) void notices.attempt(async () => (globe = await import('./globe-view.ts')));
+    else if (ui.isGlobe && parts) return globe?.dressGlobe(parts.map, parts.overlay);
+  });
   $effect(() => {
     const layers = currentLayers(isTilted);
-    parts?.overlay.setProps({ layers: isCloseOnGlobe ? layers.map(levelled) : layers });
+    parts?.overlay.setProps({ layers: levelled ? layers.map(levelled) : layers });
   });
   $effect(() => void parts?.map.getSource<GeoJSONSource>(RESULT_LABELS)?.setData(labels));
   $effect(() => parts?.scale.setUnit(SCALE_UNITS[workspace.work.units]));
