@@ -8,6 +8,21 @@ import { FONT, RESULT_LABELS, resultLabelLayers } from './result-labels.ts';
 /** Runways are drawn from this zoom, and not fetched before then. */
 export const RUNWAY_ZOOM = 8;
 
+/**
+ * The globe is drawn with 32-bit sines, which some graphics get wrong by hundreds of metres. So by this zoom, where
+ * the two agree to about a pixel, it has become the flat map. Otherwise an approach could miss its runway.
+ */
+export const LEVEL_ZOOM = 9.5;
+const GLOBE: ExpressionSpecification = [
+  'interpolate',
+  ['linear'],
+  ['zoom'],
+  LEVEL_ZOOM - 1,
+  'vertical-perspective',
+  LEVEL_ZOOM,
+  'mercator',
+];
+
 const WORLD = 'world';
 /** Closer in, an airport's dot would only deface its runway. */
 const RUNWAYS_SUFFICE_ZOOM = 13.5;
@@ -173,7 +188,7 @@ export function basemapStyle(state: BasemapState): StyleSpecification {
   return {
     ...basemap?.settings,
     version: 8,
-    projection: { type: state.isGlobe ? 'globe' : 'mercator' },
+    projection: { type: state.isGlobe ? GLOBE : 'mercator' },
     sources: {
       ...basemap?.sources,
       ...relief?.sources,

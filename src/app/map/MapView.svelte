@@ -7,7 +7,7 @@
   import { onMount, untrack } from 'svelte';
   import { FIRST_LABEL_LAYER } from '../../../layers/look.ts';
   import { RESULT_LABELS } from '../basemap/result-labels.ts';
-  import { basemapStyle, RUNWAY_ZOOM, type Basemap, type StylePart } from '../basemap/style.ts';
+  import { basemapStyle, LEVEL_ZOOM, RUNWAY_ZOOM, type Basemap, type StylePart } from '../basemap/style.ts';
   import { basemaps } from '../state/basemap.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { shownColour } from '../state/theme.ts';
@@ -41,7 +41,7 @@
   let isAboutToMove = $state(false);
   const labels: FeatureCollection = $derived({ type: 'FeatureCollection', features: currentLabels() });
   const levelled = $derived(
-    ui.isGlobe && globe && (ui.view?.zoom ?? 0) > globe.LEVEL_ZOOM ? globe.levelled : undefined,
+    ui.isGlobe && globe && (ui.view?.zoom ?? 0) > LEVEL_ZOOM ? globe.levelled : undefined,
   );
   const grids = $derived(shownTerrain());
   const style = $derived(
@@ -106,6 +106,8 @@
     });
     // deck.gl waits for this before it adds its layers. Results should not wait for a slow basemap's tiles.
     map.isStyleLoaded = () => map.getLayer(FIRST_LABEL_LAYER) !== undefined;
+    // It also knows projections only by name, and our globe is an expression.
+    map.getProjection = () => ({ type: untrack(() => ui.isGlobe) ? 'globe' : 'mercator' });
     void map.once('style.load', () => {
       map.addControl(overlay);
       parts = { map, overlay, handles, scale };

@@ -4,15 +4,10 @@ import type { Map as MapLibre } from 'maplibre-gl';
 import { FIRST_LABEL_LAYER } from '../../../layers/look.ts';
 import { DARK, LIGHT } from '../../cartography/map-colours.ts';
 import { globeEdge } from '../basemap/globe-edge.ts';
+import { LEVEL_ZOOM } from '../basemap/style.ts';
 import { ui } from '../state/ui.svelte.ts';
 
-/** Closer than this, the globe and the flat map agree to about a pixel. */
-export const LEVEL_ZOOM = 9.5;
-
-/**
- * On the globe deck.gl works in 32-bit sines, which some graphics get wrong by hundreds of metres. It changes to
- * the flat map's exact sums at zoom 12, and this does so sooner, or an approach would miss its runway.
- */
+/** deck.gl levels its globe at zoom 12. This view does so with the map. */
 class EarlyLevelView extends GlobeView {
   override getViewportType(state: GlobeViewState): ReturnType<GlobeView['getViewportType']> {
     return super.getViewportType(state.zoom > LEVEL_ZOOM ? { ...state, zoom: Infinity } : state);
