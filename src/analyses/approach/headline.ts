@@ -65,7 +65,7 @@ export function headline(
       : `From ${formatFeet(start.altitudeM)} MSL at ${from}, the path descends to ${formatFeet(crossingM - thresholdM)} above the threshold.`,
     figures: [
       ...limited.slice(0, 1).map(marginFigure),
-      figure('startAltitudeM', 'Starts at', 'altitude', start.altitudeM),
+      figure('startAltitudeM', 'Start altitude', 'altitude', start.altitudeM),
       gradient!,
       gate,
       descent!,

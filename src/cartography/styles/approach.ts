@@ -8,7 +8,7 @@ export const PAVEMENT = '#5d6673';
 
 export const approach: StylesOf<'approach'> = {
   threshold: MARK,
-  path: { width: 3, legend: 'Approach path' },
+  path: { width: 3, framing: 'patch', legend: 'Approach path' },
   runway: { width: 3, colour: PAVEMENT, legend: 'Runway' },
   fix: ({ belowMinimum }) =>
     belowMinimum ? { ...MARK, colour: ALERT, legend: 'Fix below its minimum' } : MARK,
