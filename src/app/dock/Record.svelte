@@ -6,6 +6,7 @@
   let { sheet, entryId }: { sheet: Sheet; entryId: string } = $props();
 
   const { key } = $derived(sheet.identity(0));
+  const isSelected = $derived(ui.selection?.entryId === entryId && ui.selection.key === key);
 </script>
 
 <!-- It may scroll, so the keyboard has to reach it. -->
@@ -19,7 +20,15 @@
     {#each sheet.columns as column, index (index)}
       <li class:lit={index === 0 && ui.highlight?.entryId === entryId && ui.highlight.key === key}>
         <span class="soft">{column.label}</span>
-        {column.text(0)}
+        {#if index === 0}
+          <button
+            class="quiet"
+            aria-pressed={isSelected}
+            onclick={() => (ui.selection = isSelected ? undefined : { entryId, key })}
+          >
+            {column.text(0)}
+          </button>
+        {:else}{column.text(0)}{/if}
       </li>
     {/each}
   </ul>
@@ -49,6 +58,12 @@
   }
   span {
     text-align: left;
+  }
+  button {
+    min-height: 0;
+    padding: 0;
+    border: 0;
+    font-weight: 600;
   }
   .lit {
     background: var(--chosen);
