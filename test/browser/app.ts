@@ -145,7 +145,12 @@ class App {
   }
 
   async clickMap(across, down) {
-    await this.page.mouse.click(...(await this.mapPoint(across, down)));
+    await this.clickAt(await this.mapPoint(across, down));
+  }
+
+  /** The map waits a moment, in case a second click follows. */
+  async clickAt(point) {
+    await this.page.mouse.click(...point);
     await this.page.waitForTimeout(300);
     await this.settled();
   }

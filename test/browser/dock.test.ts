@@ -33,12 +33,6 @@ async function middleOf(locator) {
   return [x + width / 2, y + height / 2];
 }
 
-async function clickAt(point) {
-  await app.page.mouse.click(...point);
-  await app.page.waitForTimeout(400);
-  await app.settled();
-}
-
 test('the dock resizes, collapses and fills the window, and remembers its size', async () => {
   app = await site.open(SMALL);
   const { mouse, keyboard } = app.page;
@@ -112,7 +106,7 @@ test('a row, a plot and the map select each other, across 180°', async () => {
   );
   const handles = app.page.locator('.handle');
   const [[westX, y], [eastX]] = [await middleOf(handles.nth(9)), await middleOf(handles.nth(10))];
-  await clickAt([westX + 0.6 * (eastX - westX), y]);
+  await app.clickAt([westX + 0.6 * (eastX - westX), y]);
   expect([await selectedRow(), await handles.count()]).toEqual([expect.stringMatching(/^P9–P10/), 11]);
   await app.page.getByRole('grid').press('ArrowUp');
   expect(await selectedRow()).toMatch(/^P8–P9/);
@@ -129,7 +123,7 @@ test('a row, a plot and the map select each other, across 180°', async () => {
     .poll(() => plot.locator('.tip').innerText(), { timeout: 20_000 })
     .toMatch(/Azimuth\s+1[4-7]\d\./);
   await app.page.mouse.move(0, 0);
-  await clickAt(await middleOf(plot.locator('circle[r="3.8"]')));
+  await app.clickAt(await middleOf(plot.locator('circle[r="3.8"]')));
   await app.tab('Tables');
   expect(await app.page.getByRole('tabpanel').locator('.lit, [aria-selected=true]').innerText()).toMatch(
     /160°W/,

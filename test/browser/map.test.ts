@@ -9,6 +9,8 @@ const [BLUE, ORANGE] = [
   [0, 114, 178],
   [213, 94, 0],
 ];
+/** The highest altitude's. */
+const PURPLE = [115, 53, 204];
 const SMALL = { viewport: { width: 1120, height: 700 } };
 
 let site;
@@ -42,7 +44,8 @@ test('click a station, draw BOS-NRT, see both, and download them', async () => {
   await app.press('Hide Route: BOS–NRT');
   expect(await app.pixelsOf(ORANGE)).toBe(0);
   const picture = decode(await app.download('Save the map as PNG'));
-  expect([picture.height > 650, picture.text.Description]).toEqual([
+  const { height } = await app.page.locator('canvas').boundingBox();
+  expect([picture.height > Math.max(400, height), picture.text.Description]).toEqual([
     true,
     expect.stringContaining('"earth":"wgs84"'),
   ]);
@@ -55,7 +58,7 @@ test('click a station, draw BOS-NRT, see both, and download them', async () => {
 test('a drag moves the station live, as one step to undo, and a click on the arc points at it', async () => {
   app = await site.open(SMALL);
   const before = await app.figure('West end');
-  const box = await app.page.locator('.handle').boundingBox();
+  const box = await app.page.locator('.handle').first().boundingBox();
   await app.page.mouse.move(box.x + 13, box.y + 13);
   await app.page.mouse.down();
   await app.page.mouse.move(box.x + 73, box.y + 33, { steps: 4 });
@@ -64,8 +67,9 @@ test('a drag moves the station live, as one step to undo, and a click on the arc
   await app.page.keyboard.press('Control+z');
   await expect.poll(() => app.figure('West end')).toBe(before);
 
+  await app.page.getByLabel(/^Well-known satellites/).uncheck();
   await app.search('0.5,0');
-  const station = await app.page.locator('.handle').boundingBox();
+  const station = await app.page.locator('.handle').first().boundingBox();
   await app.page.mouse.click(station.x + 113, station.y + 14);
   await expect.poll(() => app.answer()).toMatch(/Pointing at [\d.]+°E[^]*Skew/);
 });
@@ -100,8 +104,9 @@ test('each analysis is made by clicking', async () => {
   await app.search('KMCI');
   await app.type('Ranges', '40km');
   await app.press('Zoom to Ring: MCI');
+  const airport = await app.page.locator('.handle').boundingBox();
   await app.tool('Approach');
-  await app.clickMap(0.5, 0.5);
+  await app.clickAt([airport.x + 13, airport.y + 13]);
   expect([(await app.analyses()).at(-1), await app.answer()]).toEqual([
     expect.stringMatching(/KMCI\/\d/),
     expect.stringMatching(/Inbound true course/),
@@ -130,13 +135,16 @@ test('everything works from the keyboard', async () => {
   await app.page.getByRole('option').nth(1).waitFor();
   for (const key of ['ArrowDown', 'ArrowUp', 'Enter']) await keyboard.press(key);
   await expect.poll(() => app.analyses()).toEqual(['Station: Nairobi']);
-  await app.page.locator('.handle').press('ArrowUp');
+  await app.page.locator('.handle').first().press('ArrowUp');
   await expect.poll(() => app.analyses()).not.toEqual(['Station: Nairobi']);
   await app.button('Ring').press('Enter');
   await app.page.locator('canvas').press('Enter');
   await expect.poll(() => app.analyses()).toHaveLength(2);
   await app.button('Examples').press('Enter');
-  for (const key of ['ArrowDown', 'Enter']) await keyboard.press(key);
+  await app.button('North Truro radar').waitFor();
+  for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await keyboard.press(key);
+  await app.page.getByRole('dialog').waitFor();
+  await keyboard.press('Enter');
   await expect.poll(() => app.analyses()).toContain('North Truro radar');
 });
 
@@ -178,13 +186,14 @@ test('a dropped tile changes the coverage, and pointing shows the profile', asyn
   await app.search('45.5,7.5');
   const area = async () =>
     withRole(JSON.parse(await app.download('GeoJSON')), 'coverage')[0].properties.areaM2;
-  const [smoothM2, smoothPixels] = [await area(), await app.pixelsOf(BLUE)];
+  const [smoothM2, smoothPixels] = [await area(), await app.pixelsOf(PURPLE)];
+  expect(smoothPixels).toBeGreaterThan(100);
   await app.drop(
     'N45E007.hgt',
     srtmTile(45, 7, (_, lon) => (lon > 7.6 ? 2000 : 0)),
   );
   expect(await area()).toBeLessThan(0.7 * smoothM2);
-  expect(await app.pixelsOf(BLUE)).not.toBe(smoothPixels);
+  expect(await app.pixelsOf(PURPLE)).not.toBe(smoothPixels);
   await app.page.mouse.move(...(await app.mapPoint(0.6, 0.5)));
   await app.page.getByRole('img', { name: /Terrain profile/ }).waitFor();
 });
@@ -216,6 +225,8 @@ test('the network is used only when asked, and streets fall back with a notice',
   await app.page.getByText('Real satellites').click();
   expect(asked).toEqual([]);
   await app.press('GEO');
+  await app.tab('Tables');
+  await app.page.getByLabel('Filter the rows').fill('test');
   await expect.poll(() => app.table(), { timeout: 30_000 }).toMatch(/TESTSAT/);
 
   await app.press('Streets');
