@@ -91,7 +91,7 @@ describe.each(LOOKS)('$name', (look) => {
     await step(app.press('Examples'));
     await step(app.press('The three WAAS footprints'));
     expect(await app.figure('Sees 2 or more')).toBe('38.2%');
-    expect(await app.page.locator('main').textContent()).toContain('Sees 2 of 3');
+    expect(await app.page.locator('main').textContent()).toMatch(/Satellites in view\s*1\s*2\s*3/);
   });
 
   test('4. find the lowest altitude that North Truro sees over Boston', async () => {
