@@ -186,15 +186,13 @@ export function drawingOf(view: View, { result: whole, colour, isAside }: Layer)
   });
   const isDense = dots.length > DENSE_CROWD;
   return {
-    fills: fillsOf(view, scene, colour),
+    // A crowd of dots would bury the lines.
+    fills: [fillsOf(view, scene, colour), isDense && crowdMarkup(dots, 1)],
     strokes: [
       result.swarms.map((swarm) => crowdMarkup(swarmDots(view, swarm), 0.6)),
       strokes.map(strokeMarkup),
     ],
-    marks: [
-      isDense ? crowdMarkup(dots, 1) : dots.map((dot) => dotMarkup(dot)),
-      gapEnds.map((dot) => dotMarkup(dot, LIGHT.ink)),
-    ],
+    marks: [!isDense && dots.map((dot) => dotMarkup(dot)), gapEnds.map((dot) => dotMarkup(dot, LIGHT.ink))],
     lines: strokes.flatMap(({ lines }) => lines),
     dots: [...sampled(dots, 20 * DENSE_CROWD), ...gapEnds],
     compared,

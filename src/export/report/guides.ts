@@ -19,7 +19,9 @@ const GRID: Type = { sizePx: 8.5, look: 'grid', isShy: true };
 const BOTTOM_PX = 24;
 
 const LONGEST_BAR_PX = 130;
-const INSET_PX = 8;
+const INSET_PX = 4;
+/** With fewer pixels than this to the Earth's radius, the scale changes noticeably across the map. */
+const EVEN_SCALE_PX = 1000;
 
 export interface GridLine {
   readonly axis: 'lat' | 'lon';
@@ -95,18 +97,22 @@ export function scaleBar(view: View, units: Units, busy: readonly Point[], lette
   const power = 10 ** Math.floor(Math.log10(longestM / divisor));
   const length = power * ([5, 2].find((step) => step * power * divisor <= longestM) ?? 1);
   const barPx = (length * divisor) / metresPerPixel;
-  const isSmallScale = view.pixelsPerRadian < 1000;
-  const text = `${length < 1 ? trimmed(length, 3) : formatNumber(length)} ${symbol}${isSmallScale ? ` ${projection.trueAt.phrase}` : ''}`;
-  const [boxWidth, boxHeight] = [Math.max(barPx, textWidthPx(text, 9)) + 12, 26];
+  const text = `${length < 1 ? trimmed(length, 3) : formatNumber(length)} ${symbol}`;
+  const where = view.pixelsPerRadian < EVEN_SCALE_PX ? projection.trueAt.phrase : '';
+  const boxWidth = Math.max(barPx, textWidthPx(text, 9), textWidthPx(where, 7.5)) + 12;
+  const boxHeight = where ? 34 : 26;
   const hiddenBy = ([left, top]: Point): number =>
     busy.filter(([x, y]) => x > left - 8 && x < left + boxWidth + 8 && y > top - 8 && y < top + boxHeight + 8)
       .length;
-  const [left, top] = [height - boxHeight - 2.5 * INSET_PX, INSET_PX]
+  const [left, top] = [
+    height - boxHeight - (isOnEarth(view, [width, height]) ? BOTTOM_PX : INSET_PX),
+    INSET_PX,
+  ]
     .flatMap((y) => [width - boxWidth - INSET_PX, INSET_PX].map((x): Point => [x, y]))
     .reduce((best, corner) => (hiddenBy(corner) < hiddenBy(best) ? corner : best));
   lettering.reserve([left + boxWidth / 2, top + boxHeight / 2], boxWidth, boxHeight);
   return markup`<g class="scale" transform="translate(${left} ${top})">
     <rect width="${boxWidth}" height="${boxHeight}" rx="3" fill="#fff" fill-opacity="0.8"/>
     <rect x="6" y="17" width="${barPx}" height="3"/>
-    <text x="6" y="12" font-size="9">${text}</text></g>`;
+    <text x="6" y="12" font-size="9">${text}</text>${where && markup`<text x="6" y="30" font-size="7.5">${where}</text>`}</g>`;
 }

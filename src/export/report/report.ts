@@ -1,5 +1,6 @@
 // Results as one page that needs nothing else: no script, no font and no network.
 import metadata from '../../../package.json' with { type: 'json' };
+import type { Swatch } from '../../cartography/legend-item.ts';
 import { rampItems } from '../../cartography/legend.ts';
 import { sceneOf } from '../../cartography/scene.ts';
 import type { Result } from '../../scenario/analyse.ts';
@@ -35,9 +36,11 @@ async function overviewOf(subjects: readonly Subject[], press: Press): Promise<C
   const layers = mapped.map((subject) => ({ ...subject, isAside: true }));
   const map = await mapOf(layers, { ...press, id: 'earth-0', title: 'Map of all the analyses' });
   const legend = legendMarkup([
-    ...mapped.map(
-      ({ number, title, colour }) => ({ label: `${number}. ${title}`, shape: 'line', colour }) as const,
-    ),
+    ...mapped.map(({ result, number, title, colour }): Swatch => ({
+      label: `${number}. ${title}`,
+      shape: sceneOf(result).strokes.length > 0 ? 'line' : 'dot',
+      colour,
+    })),
     ...mapped.flatMap(({ result }) => rampItems(sceneOf(result))),
   ]);
   return figureMarkup([map.svg, legend], 'Overview', map.caption);
