@@ -83,6 +83,12 @@ test('a long list makes a small file, and says what it leaves out', async () => 
   expect(texts('.aside').join()).toMatch(/first 100 of 60,000 rows.*xlsx/);
 });
 
+test('the error map shows the whole Earth, round its place', async () => {
+  const { texts } = await reported(await analyse('accuracy', { from: { lat: 42, lon: -71 } }));
+  expect(texts('figcaption')[0]).toContain('Equal Earth projection, centred on 71°W');
+  expect(texts('.legend li')).toContainEqual(expect.stringContaining('distance error'));
+});
+
 test('close in, the map has the airport’s runways', async () => {
   const { texts } = await reported(
     await analyse('ring', { places: [{ lat: 40.64, lon: -73.78 }], rangesM: [4000] }),

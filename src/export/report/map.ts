@@ -2,6 +2,7 @@
 
 import { LIGHT } from '../../cartography/map-colours.ts';
 import { sceneOf } from '../../cartography/scene.ts';
+import type { RoleStyle } from '../../cartography/styles/role-style.ts';
 import { styleOf } from '../../cartography/styles/styles.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { strokesOf } from '../../shapes/outline.ts';
@@ -41,8 +42,11 @@ export interface DrawnMap {
 function framedPoints({ features, comparison }: Result): Point[] {
   const some = sampled(features, MOST_FRAMED.features);
   const hasPatch = some.some((feature) => styleOf(feature).framing === 'patch');
+  // A page cannot be panned, so the steps of a scale are shown whole.
+  const isFramed = ({ framing, ramp }: RoleStyle): boolean =>
+    !hasPatch || framing !== 'outlying' || ramp !== undefined;
   const points = some
-    .filter((feature) => !hasPatch || styleOf(feature).framing !== 'outlying')
+    .filter((feature) => isFramed(styleOf(feature)))
     .flatMap(({ geometry }) => {
       if (geometry.type === 'Point') return [geometry.coordinates as Point];
       const isRegion = geometry.type === 'Polygon' || geometry.type === 'MultiPolygon';
