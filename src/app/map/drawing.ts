@@ -11,7 +11,6 @@ import { rgbOf } from '../../text/colours.ts';
 import { shownColour } from '../state/theme.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
-import { terrainLayers, terrainOf } from './relief.ts';
 import { comparisonOf, shownResults, type Shown } from './shown.svelte.ts';
 
 export { shownResults };
@@ -53,9 +52,6 @@ export function currentLayers(isTilted: boolean): Layer[] {
   const all = shownResults().map((shown) => ({ ...shown, look: lookOf(shown, isTilted) }));
   const inSpace = all.flatMap(({ result, look }) => spaceLayers(result, look));
   return [
-    ...all.flatMap(({ entry, look }) =>
-      terrainLayers(entry === workspace.member ? [] : terrainOf(entry), look),
-    ),
     ...all.flatMap((shown) => groundLayers(shown, shown.look)),
     ...(ui.isGlobe && inSpace.length > 0 ? [globeOccluder()] : []),
     ...inSpace,

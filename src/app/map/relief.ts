@@ -2,7 +2,7 @@ import { fieldForFile, type Values } from '../../engine/input/field.ts';
 import type { ElevationGrid } from '../../terrain/grid.ts';
 import { workspace, type Entry } from '../state/workspace.svelte.ts';
 
-export function terrainOf({ analysis, input }: Entry): ElevationGrid[] {
+function terrainOf({ analysis, input }: Entry): ElevationGrid[] {
   const [key] = fieldForFile(analysis.schema, 'terrain') ?? [];
   return key ? ((input as Values)[key] as ElevationGrid[]) : [];
 }
@@ -11,6 +11,3 @@ export function terrainOf({ analysis, input }: Entry): ElevationGrid[] {
 export function shownTerrain(): ElevationGrid[] {
   return workspace.work.entries.filter(({ hidden }) => !hidden).flatMap(terrainOf);
 }
-
-/** The relief is now one of the map's own layers. This goes when drawing.ts stops calling it. */
-export const terrainLayers: (grids: readonly ElevationGrid[], look: unknown) => never[] = () => [];
