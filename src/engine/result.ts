@@ -41,6 +41,8 @@ export interface Quantity extends Format {
   readonly alertIf?: boolean;
   /** It came from the user's file, and follows all of our own columns. */
   readonly isCarried?: boolean;
+  /** Scripts know its table without it, so in CSV it follows `earth` and `inputs`. */
+  readonly isAdded?: boolean;
 }
 
 export interface Figure extends Quantity {
@@ -55,6 +57,8 @@ interface TableHead {
   readonly rows: readonly Row[];
   /** Meant for export rather than for reading. */
   readonly bulky?: boolean;
+  /** Scripts know the result without it, so it is written as CSV only when it is named. */
+  readonly isAdded?: boolean;
   /** The table whose rows these are a few of. A comparison looks there for a row that one Earth leaves out. */
   readonly excerptOf?: string;
 }

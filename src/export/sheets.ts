@@ -51,7 +51,10 @@ function comparisonSheet({ earth, differences, summary }: Comparison): Sheet {
 
 function summarySheet({ figures }: Result): Sheet {
   const row = Object.fromEntries(figures.map(({ key, value }) => [key, value]));
-  return { id: 'summary', keys: Object.keys(row), laterKeys: [], rows: [row] };
+  const keysOf = (added: boolean): string[] => [
+    ...new Set(figures.filter(({ isAdded = false }) => isAdded === added).map(({ key }) => key)),
+  ];
+  return { id: 'summary', keys: keysOf(false), laterKeys: keysOf(true), rows: [row] };
 }
 
 function sheetsOf(result: Result): Map<string, () => Sheet> {
@@ -70,7 +73,8 @@ export function sheetIds(result: Result): string[] {
 /** The first, if none is named. */
 export function sheetIn(result: Result, tableId: string | undefined): Sheet {
   const ids = sheetIds(result);
-  const sheet = sheetsOf(result).get(tableId ?? ids[0]!)?.();
+  const usualId = ids.find((id) => !result.tables.some((table) => table.id === id && table.isAdded))!;
+  const sheet = sheetsOf(result).get(tableId ?? usualId)?.();
   if (!sheet)
     throw new InputError(
       `There is no table ${quoted(tableId)} in this result. Choose one of ${ids.join(', ')}.`,

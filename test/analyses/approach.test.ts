@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { spaceLayers } from '../../layers/space.ts';
 import { editing } from '../../src/analyses/approach/editing.ts';
-import { analyse, findRunway, toKml } from '../../src/index.ts';
+import { analyse, findRunway, toCsv, toKml } from '../../src/index.ts';
 import { between, expectWithin, figureOf, FT, holds, NM, rowsOf, withRole } from '../support/reference.ts';
 
 /** The approach of Volpe's Table 2, whose altitudes are 1,645.3, 2,618.7 and 3,045.6 ft at 1.9, 4.9 and 6.2 NM. */
@@ -88,6 +88,12 @@ test('the tilted map’s path meets the runway at the crossing height, and KML k
   expect(plumbs.map(({ positions }) => positions[0][2])).toEqual(Array(10).fill(0));
   expect(plumbs.at(-1).positions[1]).toEqual(path.positions.at(-1));
   expect(toKml(result)).toContain(`${start.join()},${(1894 * FT + 15).toFixed(2)} `);
+});
+
+test('with no fixes, CSV is still the summary, with its released columns first', async () => {
+  expect(toCsv(await analyse('approach', KMCI))).toMatch(
+    /^courseDeg,thresholdM,crossingAltitudeM,earth,inputs,/,
+  );
 });
 
 test('a far end at the threshold is refused, rather than given a course', async () => {

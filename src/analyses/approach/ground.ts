@@ -65,7 +65,15 @@ export function groundFindings(points: readonly GroundPoint[]): Part {
   }));
   return {
     tables: [
-      { id: 'ground', title: 'Ground under the path', columns, rows, keyedBy: 'distanceM', bulky: true },
+      {
+        id: 'ground',
+        title: 'Ground under the path',
+        columns,
+        rows,
+        keyedBy: 'distanceM',
+        bulky: true,
+        isAdded: true,
+      },
     ],
     warnings: [...strikeWarnings(points), ...gapWarnings(points)],
   };

@@ -57,6 +57,13 @@ export function headline(
     figure('thousandFeetDistanceM', '1,000 ft up', 'distance', gateM, 2),
     'How far from the threshold the straight path is 1,000 ft above it.',
   );
+  const answers = [
+    ...limited.slice(0, 1).map(marginFigure),
+    figure('startAltitudeM', 'Start altitude', 'altitude', start.altitudeM),
+    gradient!,
+    gate,
+    descent!,
+  ];
   const miles = formatMiles(start.distanceM);
   const from = start === fixes.at(-1) ? `${start.name}, ${miles} out` : miles;
   return {
@@ -64,11 +71,7 @@ export function headline(
       ? minimaVerdict(limited)
       : `From ${formatFeet(start.altitudeM)} MSL at ${from}, the path descends to ${formatFeet(crossingM - thresholdM)} above the threshold.`,
     figures: [
-      ...limited.slice(0, 1).map(marginFigure),
-      figure('startAltitudeM', 'Start altitude', 'altitude', start.altitudeM),
-      gradient!,
-      gate,
-      descent!,
+      ...answers.map((answer) => ({ ...answer, isAdded: true })),
       figure('courseDeg', 'Inbound true course', 'angle', courseDeg),
       figure('thresholdM', 'Threshold', 'altitude', thresholdM),
       figure('crossingAltitudeM', 'Crossing it at', 'altitude', crossingM),

@@ -17,7 +17,7 @@ export function marksOn(path: GlidePath, lengthM: number): Item<Mark>[] {
 export function markFindings(marks: readonly Item<Mark>[]): Part<'mark'> {
   const columns = [named('Mark'), ...PATH_COLUMNS, ...POSITION_COLUMNS];
   return {
-    tables: [{ id: 'marks', title: 'Distance and altitude', columns, ...rowsOf(marks) }],
+    tables: [{ id: 'marks', title: 'Distance and altitude', columns, isAdded: true, ...rowsOf(marks) }],
     features: marks.flatMap(({ identity, row }) =>
       feature(
         'mark',
