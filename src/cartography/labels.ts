@@ -32,7 +32,10 @@ function pointLabels({ points, strokes }: Scene): Label[] {
   return named.map(({ feature, style }) =>
     label(
       feature.geometry,
-      feature.properties.name.slice(0, 60),
+      [
+        feature.properties.name.slice(0, 60),
+        ...(style.subtitle ? [style.subtitle(feature.properties)] : []),
+      ].join('\n'),
       LABEL_RANK[named.length > FEW_POINTS ? 'crowd' : style.named!],
     ),
   );

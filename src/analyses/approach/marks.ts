@@ -3,7 +3,7 @@ import { feature, named, rowsOf, type Item, type Part } from '../../engine/resul
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { PATH_COLUMNS, POSITION_COLUMNS } from './fixes.ts';
-import { formatFeet, type GlidePath, type PathPoint } from './glide-path.ts';
+import type { GlidePath, PathPoint } from './glide-path.ts';
 
 export type Mark = PathPoint & { readonly name: string };
 
@@ -18,12 +18,6 @@ export function markFindings(marks: readonly Item<Mark>[]): Part<'mark'> {
   const columns = [named('Mark'), ...PATH_COLUMNS, ...POSITION_COLUMNS];
   return {
     tables: [{ id: 'marks', title: 'Distance and altitude', columns, isAdded: true, ...rowsOf(marks) }],
-    features: marks.flatMap(({ identity, row }) =>
-      feature(
-        'mark',
-        { identity, row: { ...row, name: `${row.name} · ${formatFeet(row.altitudeM)}` } },
-        pointGeometry(row),
-      ),
-    ),
+    features: marks.flatMap((mark) => feature('mark', mark, pointGeometry(mark.row))),
   };
 }

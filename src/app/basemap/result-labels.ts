@@ -59,14 +59,18 @@ function obstacleLayers(): LayerSpecification[] {
 }
 
 /** The last layer is placed first, and the map's own labels take what room is left. */
-export function resultLabelLayers(colours: MapColours): LayerSpecification[] {
+export function resultLabelLayers(colours: MapColours, isTilted: boolean): LayerSpecification[] {
   const paint = { 'text-color': colours.ink, 'text-halo-color': colours.halo, 'text-halo-width': 2 };
   const rank: ExpressionSpecification = ['get', 'rank'];
   const beside: SymbolLayerSpecification['layout'] = {
     'text-size': ['match', rank, LABEL_RANK.main, 12.5, 11.5],
     'text-padding': 1,
     'text-line-height': 1.1,
-    'text-variable-anchor-offset': placesOn(SIDES, [0.95, 1.7]),
+    // On a tilted map, whatever is in the air stands above its point.
+    'text-variable-anchor-offset': placesOn(
+      isTilted ? SIDES.toSorted((a, b) => b[2] - a[2]) : SIDES,
+      [0.95, 1.7],
+    ),
     'text-max-width': 16,
     'symbol-sort-key': rank,
   };
@@ -93,7 +97,8 @@ export function resultLabelLayers(colours: MapColours): LayerSpecification[] {
     'text-allow-overlap': true,
   });
   return [
-    { ...layerOf('point-labels', 'Point', isShown, beside), paint },
+    // A label keeps to the side that it had, unless its layer is new.
+    { ...layerOf(isTilted ? 'tilted-labels' : 'point-labels', 'Point', isShown, beside), paint },
     { ...ofGap, paint },
     ...obstacleLayers(),
     { ...along, paint },

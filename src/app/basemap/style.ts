@@ -50,6 +50,7 @@ export interface Basemap extends StylePart {
 export interface BasemapState {
   readonly isDark: boolean;
   readonly isGlobe: boolean;
+  readonly isTilted: boolean;
   readonly basemap: Basemap | undefined;
   readonly relief: StylePart | undefined;
   readonly runways: StylePart | undefined;
@@ -207,7 +208,7 @@ export function basemapStyle(state: BasemapState): StyleSpecification {
       unseen(FIRST_LABEL_LAYER),
       ...placeLayers(state, colours),
       ...(runways?.labels ?? []),
-      ...resultLabelLayers(colours),
+      ...resultLabelLayers(colours, state.isTilted),
     ],
   };
 }

@@ -48,6 +48,7 @@
     basemapStyle({
       isDark: ui.isDark,
       isGlobe: ui.isGlobe,
+      isTilted,
       basemap,
       relief,
       runways,

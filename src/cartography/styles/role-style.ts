@@ -18,6 +18,8 @@ export interface RoleStyle {
   readonly colour?: string;
   /** A point has its name written beside it. A minor one gives way to others. */
   readonly named?: 'main' | 'minor';
+  /** A second line, under its name. */
+  readonly subtitle?: (properties: Row) => string;
   /** What is written along a line, or at its middle. */
   readonly caption?: { readonly at: 'along' | 'middle'; text(properties: Row, units: Units): string };
   /** The longitudes of its ends are written, if it is the only one. */
