@@ -106,6 +106,7 @@ describe.each(LOOKS)('$name', (look) => {
     await step(app.tool('Approach'));
     await step(app.search('Innsbruck'));
     await step(app.page.getByLabel('Runway', { exact: true }).selectOption('LOWI/26'));
+    await step(app.press('Add a fix'));
     await step(app.type('Minimum of FAF', '4500ft'));
     expect(await app.answer()).toMatch(/At FAF the path is [\d,]+ ft below its minimum of 4,500 ft/);
     await step(app.press('Tilt to 3D'));

@@ -2,15 +2,9 @@ import type * as z from 'zod';
 import type { Editing, Target } from '../../engine/editing.ts';
 import { withTerrain } from '../../engine/loaded.ts';
 import type { SourceFile } from '../../files/source-file.ts';
-import { METRES_PER } from '../../geodesy/lengths.ts';
 import { nameOf } from '../../places/place.ts';
 import { findRunway, runwaysAt } from '../../places/runways.ts';
 import { approachSchema } from './input.ts';
-
-const USUAL_FIXES = [
-  { name: 'FAF', distanceM: 5 * METRES_PER.nm },
-  { name: 'IF', distanceM: 10 * METRES_PER.nm },
-];
 
 /** A runway that was clicked, or an airport's first usable one. Any other place is a threshold to fill in by hand. */
 export async function runwayAt(
@@ -35,8 +29,8 @@ export const editing: Editing<typeof approachSchema> = {
     next: 'Click another runway, or drop terrain to see the relief.',
   },
   isLocal: true,
-  create: async (target) => ({ ...(await runwayAt(target)), fixes: USUAL_FIXES }),
-  startFrom: (loaded) => (loaded.type === 'runway' ? { ...loaded.runway, fixes: USUAL_FIXES } : undefined),
+  create: (target) => runwayAt(target),
+  startFrom: (loaded) => (loaded.type === 'runway' ? loaded.runway : undefined),
   take: ({ threshold, terrain }, loaded) => withTerrain({ places: [threshold], terrain }, loaded),
   click: (_, target) => (target.runway || target.place.name ? runwayAt(target) : undefined),
   handles: ({ threshold, farEnd }) =>

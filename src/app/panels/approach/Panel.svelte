@@ -59,6 +59,7 @@
     set({ fixes: input.fixes.with(index, { ...input.fixes[index]!, ...patch }) }, key);
 
   function addFix(): void {
+    if (input.fixes.length === 0) return set({ fixes: [{ name: 'FAF', distanceM: 5 * METRES_PER.nm }] });
     const distanceM = Math.max(0, ...input.fixes.map((fix) => fix.distanceM ?? 0)) + 3 * METRES_PER.nm;
     set({ fixes: [...input.fixes, { name: `FIX${input.fixes.length + 1}`, distanceM }] });
   }
