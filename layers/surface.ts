@@ -8,9 +8,13 @@ import { DASHED, onMap, plainLines } from './lines.ts';
 import { inkOf, onSurface, paperOf, withOpacity, type Look } from './look.ts';
 import { asideOf, CROWD, sceneOf, type Drawn } from '../src/cartography/scene.ts';
 import { sightTracks } from '../src/cartography/sights.ts';
-
-/** Beyond this many lines or points, they are drawn as cheaply as they can be. */
-const DENSE_CROWD = 10 * CROWD;
+import {
+  DENSE_CROWD,
+  fillOpacity,
+  lineOpacity,
+  lineWidthPx,
+  pointRadiusPx,
+} from '../src/cartography/weights.ts';
 
 const BACKDROP_OPACITY = 0.2;
 
@@ -69,20 +73,13 @@ function hairlineLayer(
 
 /** An analysis that is not selected keeps to its own colour and fills nothing, so one line of the legend explains it. */
 export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(findings)): Layer[] {
-  const { fills, strokes, dashes, points } = look.isSelected ? scene : asideOf(scene, look.isBackdrop);
+  const shown = look.isSelected ? scene : asideOf(scene, look.isBackdrop);
+  const { fills, strokes, dashes, points } = shown;
   const tint = ({ style }: Drawn<unknown>): Look['colour'] =>
     style.colour && (look.isSelected || style.ramp) ? rgbOf(style.colour) : look.colour;
-  const isCrowded = scene.strokes.length > CROWD;
-  const thinning = Math.min(1, Math.max(0.1, 6 / fills.length));
   const lineColour = (item: Drawn<unknown>): Color =>
-    withOpacity(
-      tint(item),
-      (!isCrowded ? 1 : strokes.length > DENSE_CROWD ? 0.22 : 0.5) * (look.isBackdrop ? BACKDROP_OPACITY : 1),
-    );
-  const lineWidth = ({ style }: Drawn<unknown>): number =>
-    !isCrowded ? style.width! : style.inCrowd === 'bold' ? 1.5 : 0.7;
-  const fillOpacity = ({ style }: Drawn<unknown>): number =>
-    style.fill! * Math.max(style.leastFillShare ?? 0.6, thinning);
+    withOpacity(tint(item), lineOpacity(scene) * (look.isBackdrop ? BACKDROP_OPACITY : 1));
+  const lineWidth = ({ style }: Drawn<unknown>): number => lineWidthPx(scene, style);
   const triggers = [look.colour.join(), look.isDark, look.isSelected];
   const scale = look.isSelected ? findings.swarms[0]?.scale : undefined;
   return [
@@ -91,7 +88,7 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
       id: `${look.id}-fills`,
       data: fills,
       getPolygon: ({ shape }) => shape.map((ring) => onMap(ring, look)),
-      getFillColor: (item) => withOpacity(tint(item), fillOpacity(item)),
+      getFillColor: (item) => withOpacity(tint(item), fillOpacity(scene, item.style)),
       updateTriggers: { getFillColor: triggers },
     }),
     strokes.length > DENSE_CROWD && !look.isGlobe
@@ -103,8 +100,7 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
       id: `${look.id}-points`,
       data: points,
       getPosition: ({ shape }) => onMap([shape], look)[0]!,
-      getRadius: ({ style }) =>
-        style.radius! * (points.length > DENSE_CROWD ? 0.4 : points.length > CROWD / 2 && !scale ? 0.65 : 1),
+      getRadius: ({ style }) => pointRadiusPx(shown, style, scale !== undefined),
       getFillColor: (item) => {
         const value = scale && item.feature.properties[scale.key];
         return typeof value === 'number' ? rampColour(value, scale!) : tint(item);
