@@ -68,12 +68,14 @@ const command: ViteUserConfig = {
   publicDir: false,
   ssr: { noExternal: true },
   build: {
-    ssr: 'src/cli/main.ts',
+    ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
     minify: true,
     license: { fileName: 'licences.md' },
     rolldownOptions: {
+      // The library's report shares the bundle, so that its plots and its page add nothing to what users install.
+      input: { main: 'src/cli/main.ts', report: 'src/cli/io/html.ts' },
       external: [/^#data\//, ...UNUSED_WASM],
       output: { chunkFileNames: '[name]-[hash].js' },
     },

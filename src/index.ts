@@ -24,3 +24,4 @@ export { readTerrain } from './terrain/read.ts';
 export { toCsv } from './export/csv.ts';
 export { toGeoJson } from './export/geojson.ts';
 export { toKml } from './export/kml.ts';
+export { toXlsx } from './export/xlsx.ts';
