@@ -1,18 +1,18 @@
 import { MercatorCoordinate, type CenterZoomBearing, type Map as MapLibre } from 'maplibre-gl';
 import type { Feature } from '../../engine/result.ts';
 import { clamp, cosDeg, RADIANS_PER_DEGREE, wrap180 } from '../../geodesy/angles.ts';
-import { directionOf, latLonOf } from '../../geodesy/directions.ts';
+import { directionOf } from '../../geodesy/directions.ts';
 import { localFrame } from '../../geodesy/frames.ts';
 import { least } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
-import { add, dot } from '../../geodesy/vector.ts';
+import { dot } from '../../geodesy/vector.ts';
 import type { View } from '../../scenario/scenario.ts';
 import type { Point } from '../../shapes/planar.ts';
-import { boundsOf, capCentre, framedPoints, hasPatch } from './extent.ts';
+import { boundsOf, centreOf, framedPoints, hasPatch } from './extent.ts';
 import { MOST_MAP_LAT } from './map-scale.ts';
 
 const MOVE_MS = 600;
-/** The hint and the map's switches cover this much of its top. */
+/** The hint and the map's switches cover this much of its top, and of its right side. */
 const CONTROLS_PX = 70;
 /** Room for a label between the legend and a point. */
 const CLEAR_PX = 28;
@@ -48,24 +48,23 @@ function globeView(
   marks: readonly Point[],
   marginPx: number,
 ): LatLon & { zoom: number } {
-  const [directions = [], marked = []] = [points, marks].map((each) =>
-    each.map(([lon, lat]) => directionOf({ lat, lon })),
-  );
-  const middle = latLonOf(capCentre(directions) ?? (marked.length > 0 ? marked : directions).reduce(add));
+  const middle =
+    centreOf(points) ?? centreOf(marks) ?? centreOf((marks.length > 0 ? marks : points).slice(0, 1))!;
   const centre = { ...middle, lat: clamp(middle.lat, -MOST_MAP_LAT, MOST_MAP_LAT) };
   const { east, north, up } = localFrame(UNIT_SPHERE, centre);
   const { clientWidth, clientHeight } = map.getCanvas();
   const eyePx = clientHeight / 2 / Math.tan((map.getVerticalFieldOfView() * RADIANS_PER_DEGREE) / 2);
   // In perspective, a point that is x radii across and `sag` radii behind the nearest is seen at
   // x R eye / (eye + sag R) from the middle.
-  const radiiPx = directions.flatMap((direction) => {
+  const radiiPx = points.flatMap(([lon, lat]) => {
+    const direction = directionOf({ lat, lon });
     const sag = 1 - dot(direction, up);
     const within = (across: number, halfPx: number): number =>
       (halfPx * eyePx) / Math.max(0, eyePx * Math.abs(across) - halfPx * sag);
     const beforeLimb = (eyePx * (1 - sag)) / Math.max(sag, 1e-12);
     return [
       beforeLimb,
-      within(dot(direction, east), clientWidth / 2 - marginPx),
+      within(dot(direction, east), clientWidth / 2 - Math.max(marginPx, CONTROLS_PX)),
       within(dot(direction, north), clientHeight / 2 - marginPx),
     ];
   });
@@ -81,7 +80,12 @@ function flatView(
   marginPx: number,
   bearing: number,
 ): CenterZoomBearing | undefined {
-  const base = { left: marginPx, right: marginPx, top: Math.max(marginPx, CONTROLS_PX), bottom: marginPx };
+  const base = {
+    left: marginPx,
+    right: Math.max(marginPx, CONTROLS_PX),
+    top: Math.max(marginPx, CONTROLS_PX),
+    bottom: marginPx,
+  };
   const maxZoom = points.length === 1 ? Math.max(3, map.getZoom()) : 13;
   const bounds = boundsOf(points);
   const fitted = (padding: typeof base): CenterZoomBearing | undefined =>

@@ -2,15 +2,15 @@
 import { styleOf } from '../../cartography/styles/styles.ts';
 import type { Feature } from '../../engine/result.ts';
 import { clamp } from '../../geodesy/angles.ts';
+import { capOf, directionOf } from '../../geodesy/directions.ts';
 import { greatest, least } from '../../geodesy/numeric.ts';
-import { add, combine, dot, norm, unit, type Vector } from '../../geodesy/vector.ts';
+import type { LatLon } from '../../geodesy/position.ts';
 import { strokesOf } from '../../shapes/outline.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { MOST_MAP_LAT } from './map-scale.ts';
 
 const MOST_FEATURES = 3000;
-const MOST_POINTS = 5000;
-const CENTRING_STEPS = 200;
+const MOST_POINTS = 2000;
 
 function every<Item>(items: readonly Item[], most: number): Item[] {
   const stride = Math.ceil(items.length / most);
@@ -45,17 +45,10 @@ export function boundsOf(
   return [west, least(lats), east, greatest(lats)];
 }
 
-/**
- * The centre of the smallest cap that holds some directions, by Bădoiu and Clarkson's steps towards the farthest
- * ("Smaller core-sets for balls", 2003). Undefined if no hemisphere holds them.
- */
-export function capCentre(all: readonly Vector[]): Vector | undefined {
-  const directions = every(all, MOST_POINTS);
-  const total = directions.reduce(add);
-  if (norm(total) < 1e-9) return undefined;
-  let centre = unit(total);
-  const farthest = (): Vector => directions.reduce((a, b) => (dot(b, centre) < dot(a, centre) ? b : a));
-  for (let step = 2; step < CENTRING_STEPS; step++)
-    centre = combine(centre, 1 - 1 / step, farthest(), 1 / step);
-  return dot(farthest(), centre) > 0 ? unit(centre) : undefined;
+/** The middle of some points on the globe. Undefined if no hemisphere holds them. */
+export function centreOf(points: readonly Point[]): LatLon | undefined {
+  const { centre, radiusDeg } = capOf(
+    every(points, MOST_POINTS).map(([lon, lat]) => directionOf({ lat, lon })),
+  );
+  return radiusDeg < 90 ? centre : undefined;
 }

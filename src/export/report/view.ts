@@ -1,11 +1,11 @@
 // Chooses a projection and a frame that suit what is to be drawn.
 import { clamp, wrap180 } from '../../geodesy/angles.ts';
-import { directionOf, latLonOf } from '../../geodesy/directions.ts';
+import { capOf, directionOf } from '../../geodesy/directions.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import { greatest, least } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
-import { angleBetweenDeg, combine, dot, norm, unit, type Vector } from '../../geodesy/vector.ts';
+import { angleBetweenDeg } from '../../geodesy/vector.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { azimuthal, equalEarth, type Box, type Projection } from './projection.ts';
 
@@ -41,19 +41,6 @@ export interface View {
   toPixel(point: Point, shiftDeg: number): Point;
   /** From a pixel to the projection's plane. */
   toPlane(pixel: Point): Point;
-}
-
-/** Close to the smallest cap that holds them, if one is under a hemisphere (Bădoiu and Clarkson's method). */
-function capOf(directions: readonly Vector[]): { centre: LatLon; radiusDeg: number } {
-  const farthestFrom = (from: Vector): Vector =>
-    directions.reduce((a, b) => (dot(b, from) < dot(a, from) ? b : a));
-  let middle = directions[0]!;
-  for (let step = 2; step < 400; step++) {
-    const moved = combine(middle, 1 - 1 / step, farthestFrom(middle), 1 / step);
-    if (norm(moved) > 1e-9) middle = moved;
-  }
-  const centre = unit(middle);
-  return { centre: latLonOf(centre), radiusDeg: angleBetweenDeg(centre, farthestFrom(centre)) };
 }
 
 /** Opposite the widest empty stretch of longitude, if there is one. */

@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
-import { boundsOf, capCentre, framedPoints } from '../../../src/app/map/extent.ts';
-import { directionOf, latLonOf } from '../../../src/geodesy/directions.ts';
+import { boundsOf, centreOf, framedPoints } from '../../../src/app/map/extent.ts';
 import { analyse, getEarth } from '../../../src/index.ts';
 import { expectWithin } from '../../support/reference.ts';
 
 const sphere = getEarth('sphere');
 const pointsOf = async (kind, input) =>
   framedPoints((await analyse(kind, input, { earth: 'sphere' })).features);
-const centreOf = (points) => capCentre(points.map(([lon, lat]) => directionOf({ lat, lon })));
 
 test('a polar route is framed about its middle, and the flat map reaches its vertex', async () => {
   const [from, to] = [
@@ -17,14 +15,14 @@ test('a polar route is framed about its middle, and the flat map reaches its ver
   const points = await pointsOf('route', { paths: [[from, to]] });
   const { azimuth1Deg, distanceM } = sphere.inverse(from, to);
   const middle = sphere.direct(from, azimuth1Deg, distanceM / 2);
-  expectWithin(sphere.inverse(latLonOf(centreOf(points)), middle).distanceM, 0, 1e5);
+  expectWithin(sphere.inverse(centreOf(points), middle).distanceM, 0, 1e5);
   expectWithin(boundsOf(points)[3], 83.9, 0.2);
 });
 
 test('a ring across 180° is framed about its centre, in a narrow box', async () => {
   const centre = { lat: -17, lon: 179 };
   const points = await pointsOf('ring', { places: [centre], rangesM: [1e6] });
-  expectWithin(sphere.inverse(latLonOf(centreOf(points)), centre).distanceM, 0, 2e4);
+  expectWithin(sphere.inverse(centreOf(points), centre).distanceM, 0, 2e4);
   const [west, , east] = boundsOf(points);
   expectWithin(east - west, 18.8, 0.1);
 });
