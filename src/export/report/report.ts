@@ -1,5 +1,6 @@
 // Results as one page that needs nothing else: no script, no font and no network.
 import metadata from '../../../package.json' with { type: 'json' };
+import { AIRPORTS_CREDIT, OFFLINE_MAP_CREDIT, terrainCredits } from '../../cartography/credits.ts';
 import type { Swatch } from '../../cartography/legend-item.ts';
 import { rampItems } from '../../cartography/legend.ts';
 import { sceneOf } from '../../cartography/scene.ts';
@@ -13,20 +14,10 @@ import { STYLE } from './style.ts';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
-const CREDITS = {
-  map: 'Coasts, borders and lakes: Natural Earth (public domain). Cities: GeoNames (CC BY 4.0).',
-  airports: 'Airports and runways: OurAirports (ODbL 1.0).',
-  terrain: 'Terrain: Terrain Tiles on AWS, by Mapzen, from SRTM, GMTED2010, 3DEP and other sources.',
-};
-
 function creditsOf(subjects: readonly Subject[]): string {
   const hasMap = subjects.some(({ result }) => result.features.length > 0);
-  const hasDownload = subjects.some(({ terrain }) =>
-    terrain.some(({ name }) => name.startsWith('Terrarium')),
-  );
-  return [...(hasMap ? [CREDITS.map, CREDITS.airports] : []), ...(hasDownload ? [CREDITS.terrain] : [])].join(
-    ' ',
-  );
+  const ofTerrain = terrainCredits(subjects.flatMap(({ terrain }) => terrain));
+  return [...(hasMap ? [OFFLINE_MAP_CREDIT, AIRPORTS_CREDIT] : []), ...ofTerrain].join(' ');
 }
 
 /** Each analysis in its own colour alone, and on its first Earth, so that one line of the legend explains it. */
