@@ -15,12 +15,13 @@
   import { workspace } from '../state/workspace.svelte.ts';
   import Camera from './Camera.svelte';
   import { viewOf } from './camera.ts';
-  import { currentLabels, currentLayers, shownResults } from './drawing.ts';
+  import { currentLabels, currentLayers } from './drawing.ts';
   import { currentHandles, Handles } from './handles.ts';
   import MapControls from './MapControls.svelte';
   import Pointer from './Pointer.svelte';
   import { memberAt } from './pointer.ts';
   import { shownTerrain } from './relief.ts';
+  import { shownResults } from './shown.svelte.ts';
 
   const SCALE_UNITS = { km: 'metric', nm: 'nautical', mi: 'imperial' } as const;
 

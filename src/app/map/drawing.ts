@@ -13,8 +13,6 @@ import { ui } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { comparisonOf, shownResults, type Shown } from './shown.svelte.ts';
 
-export { shownResults };
-
 export function entryIdOf(layer: Layer): string {
   return layer.id.split('-')[0]!;
 }
