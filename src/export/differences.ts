@@ -157,5 +157,7 @@ export function leadSentence({ comparison }: Result, units: Units): string {
     !change && summary.unpaired.length > 0 && `differs in ${counted(summary.unpaired.length, 'whole row')}`,
   ].filter((clause) => typeof clause === 'string');
   const told = new Intl.ListFormat('en-GB').format(clauses);
-  return `${capitalised(earthPhrase(earth))} ${told || (summary.differingCount > 0 ? 'gives other values' : 'gives the same answer')}.`;
+  if (!told && summary.differingCount === 0)
+    return `Comparing with ${earthPhrase(earth)} changes nothing here.`;
+  return `${capitalised(earthPhrase(earth))} ${told || 'gives other values'}.`;
 }

@@ -114,7 +114,7 @@ describe('the leading sentence', () => {
   test.each(KINDS)('for %s is one sentence, and says so when nothing differs', async (kind) => {
     const sentenceOn = async (compare) =>
       leadSentence(await analyse(kind, USUAL_INPUTS[kind], { compare }), 'km');
-    expect(await sentenceOn('itu')).toMatch(/^The ITU sphere (?!.*(NaN|undefined|\. ))\w.*\.$/);
-    expect(await sentenceOn('wgs84')).toBe('WGS-84 gives the same answer.');
+    expect(await sentenceOn('itu')).toMatch(/^(?!.*(NaN|undefined|\. )).*he ITU sphere \w.*\.$/);
+    expect(await sentenceOn('wgs84')).toBe('Comparing with WGS-84 changes nothing here.');
   });
 });

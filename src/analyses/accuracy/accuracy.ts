@@ -17,7 +17,7 @@ export const analysis = defineAnalysis({
     ...listOfPlaces('place'),
     only: (input, index) => ({ ...input, hub: input.places[index] }),
   },
-  comparing: { unmeasured: ['error-band'] },
+  comparing: { subjects: { worstErrorM: 'the worst error' }, unmeasured: ['error-band'] },
   isSlow: ({ places }) => places.length > 20,
   run: (input, context): Findings<Role> =>
     input.from ? errorMap(input.from, context) : allPairs(input, context),

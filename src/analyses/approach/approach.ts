@@ -38,6 +38,7 @@ export const analysis = defineAnalysis({
   schema: approachSchema,
   command,
   editing,
+  comparing: { subjects: { startAltitudeM: 'the start of the path' } },
   subject: ({ threshold }) => threshold,
   run(input, context) {
     const { threshold, glideDeg } = input;

@@ -132,6 +132,15 @@ export const analysis = defineAnalysis({
   schema: triangleSchema,
   command,
   editing,
+  comparing: {
+    subjects: {
+      slantRangeM: 'the slant range',
+      groundRangeM: 'the ground range',
+      altitudeM: 'the altitude',
+      elevationDeg: 'the elevation',
+      effectiveRadiusM: 'the effective radius',
+    },
+  },
   stage: 'replaces-map',
   run(input, { earth }) {
     const radii = radiiOfCurvature(earth, input.lat ?? 0, input.azimuthDeg);
