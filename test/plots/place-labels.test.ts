@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { placeLabels } from '../../src/plots/place-labels.ts';
-import { between } from '../support/reference.ts';
+import { between, holds } from '../support/reference.ts';
 
 const FRAME = { left: 0, top: 0, width: 500, height: 180 };
 const overlap = (a, b) =>
@@ -12,8 +12,9 @@ const overlap = (a, b) =>
 
 test('no name lies on another, on a named point or outside the frame', () => {
   const label = fc.record({ at: fc.tuple(between(0, 500), between(60, 120)), width: between(20, 110) });
-  fc.assert(
-    fc.property(fc.array(label, { maxLength: 200, size: 'max' }), (labels) => {
+  return holds(
+    [fc.array(label, { maxLength: 200, size: 'max' })],
+    (labels) => {
       const boxes = placeLabels(labels, [], FRAME).map(({ box }) => box);
       const dots = labels.map(({ at: [x, y] }) => ({ left: x - 2, top: y - 2, width: 4, height: 4 }));
       const faults = boxes.filter(
@@ -22,8 +23,8 @@ test('no name lies on another, on a named point or outside the frame', () => {
           Math.min(box.left, box.top, 500 - box.left - box.width, 180 - box.top - box.height) < -1e-9,
       );
       expect(faults).toEqual([]);
-    }),
-    { numRuns: 25 },
+    },
+    25,
   );
 });
 

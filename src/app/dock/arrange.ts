@@ -40,7 +40,7 @@ function rowsOf(shapes: readonly Shape[], room: Box, heightPx: number): Shape[][
 
 function boxesOf(row: readonly Shape[], room: Box, heightPx: number): Box[] {
   const wideCount = row.filter((shape) => shape === 'wide').length;
-  const squarePx = wideCount > 0 ? heightPx + GUTTER_PX : room.widthPx / row.length;
+  const squarePx = wideCount > 0 ? leastWidthPx('square', room, heightPx) : room.widthPx / row.length;
   const widePx = (room.widthPx - squarePx * (row.length - wideCount)) / wideCount;
   return row.map((shape) => ({ widthPx: Math.floor(shape === 'square' ? squarePx : widePx), heightPx }));
 }

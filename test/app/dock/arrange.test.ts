@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arrange, hasSpareWidth } from '../../../src/app/dock/arrange.ts';
+import { holds } from '../../support/reference.ts';
 
 const LAPTOP = { widthPx: 950, heightPx: 260 };
 
@@ -19,16 +20,11 @@ test('a lone round plot leaves room for another on a laptop, and not on a phone'
 
 test('every plot gets a box that is no wider than the dock, even before the dock is measured', () => {
   const room = fc.record({ widthPx: fc.nat(2500), heightPx: fc.nat(1400) });
-  fc.assert(
-    fc.property(
-      fc.array(fc.constantFrom('square', 'wide'), { maxLength: 6 }),
-      room,
-      (shapes, { widthPx, heightPx }) => {
-        const boxes = arrange(shapes, { widthPx, heightPx });
-        expect(boxes.map((box) => box.widthPx >= 0 && box.widthPx <= widthPx)).toEqual(
-          shapes.map(() => true),
-        );
-      },
-    ),
+  return holds(
+    [fc.array(fc.constantFrom('square', 'wide'), { maxLength: 6 }), room],
+    (shapes, { widthPx, heightPx }) => {
+      const boxes = arrange(shapes, { widthPx, heightPx });
+      expect(boxes.map((box) => box.widthPx >= 0 && box.widthPx <= widthPx)).toEqual(shapes.map(() => true));
+    },
   );
 });

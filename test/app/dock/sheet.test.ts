@@ -7,7 +7,7 @@ import { differenceSheet, tableSheet } from '../../../src/app/dock/sheet.ts';
 import { sortedRows } from '../../../src/app/dock/sort.ts';
 import { named, quantity } from '../../../src/engine/result.ts';
 import { analyse } from '../../../src/scenario/analyse.ts';
-import { expectWithin } from '../../support/reference.ts';
+import { expectWithin, holds } from '../../support/reference.ts';
 
 const COLUMNS = [
   named('Satellite'),
@@ -58,13 +58,11 @@ describe('sorting', () => {
     const name = fc
       .tuple(fc.constantFrom('Site', 'site', 'Éole', 'Zeta'), fc.nat(150))
       .map((parts) => parts.join(' '));
-    fc.assert(
-      fc.property(fc.array(name), fc.constantFrom(1, -1), (names, sign) => {
-        expect(sortedRows(names.length, namesSheet(names).columns[0], sign)).toEqual(
-          [...names.keys()].sort((a, b) => sign * compare(names[a], names[b])),
-        );
-      }),
-    );
+    return holds([fc.array(name), fc.constantFrom(1, -1)], (names, sign) => {
+      expect(sortedRows(names.length, namesSheet(names).columns[0], sign)).toEqual(
+        [...names.keys()].sort((a, b) => sign * compare(names[a], names[b])),
+      );
+    });
   });
 });
 
@@ -138,12 +136,10 @@ describe('copying', () => {
 
   test('any text stays in its one cell', () => {
     const text = fc.string({ unit: fc.constantFrom(...'a"\t\n, ='), minLength: 1 });
-    fc.assert(
-      fc.property(text, (name) => {
-        const [, row, ...others] = pasted(tabSeparated(sheetOf([[name, 1]]).columns, [0]));
-        expect([row, others]).toEqual([[/^\s*=/.test(name) ? `'${name}` : name, '1', '', '', ''], []]);
-      }),
-    );
+    return holds([text], (name) => {
+      const [, row, ...others] = pasted(tabSeparated(sheetOf([[name, 1]]).columns, [0]));
+      expect([row, others]).toEqual([[/^\s*=/.test(name) ? `'${name}` : name, '1', '', '', ''], []]);
+    });
   });
 
   test('differences come with their unit', async () => {
