@@ -20,7 +20,10 @@ test('the answer says which airport and which ground were taken', async () => {
   expect(await app.answer()).toMatch(/"Lima" was taken as LIM/);
   await app.tool('Radar');
   await app.search('DEN');
-  expect(await app.answer()).toMatch(/DEN is Denver International[^]*5,529 ft/);
+  expect([await app.answer(), await app.table('Radars')]).toEqual([
+    expect.stringMatching(/DEN is Denver International/),
+    expect.stringMatching(/5,529 ft/),
+  ]);
 });
 
 test("a runway is refused with its reason, and a user's file brings others", async () => {
