@@ -43,23 +43,32 @@ function layerOf(
 }
 
 /** MapLibre keeps labels off other labels only, so lines and dots are covered with letters that cannot be seen. */
-function obstacleLayers(): LayerSpecification[] {
+function obstacleLayers(hasRunways: boolean): LayerSpecification[] {
   const letter = { 'text-field': 'o', 'text-allow-overlap': true, 'text-padding': 0 };
+  const ofLines = layerOf('line-obstacles', 'LineString', IS_OBSTACLE, {
+    ...letter,
+    'text-size': 3,
+    'symbol-placement': 'line',
+    'symbol-spacing': 6,
+    'text-rotation-alignment': 'viewport',
+    'text-max-angle': 360,
+  });
+  const isPavement: ExpressionSpecification = ['==', ['get', 'part'], 'pavement'];
   return [
     layerOf('dot-obstacles', 'Point', IS_OBSTACLE, { ...letter, 'text-size': 8 }),
-    layerOf('line-obstacles', 'LineString', IS_OBSTACLE, {
-      ...letter,
-      'text-size': 3,
-      'symbol-placement': 'line',
-      'symbol-spacing': 6,
-      'text-rotation-alignment': 'viewport',
-      'text-max-angle': 360,
-    }),
+    ofLines,
+    ...(hasRunways
+      ? [{ ...ofLines, id: 'runway-obstacles', source: 'runways', filter: isPavement, minzoom: 9 }]
+      : []),
   ].map((layer) => ({ ...layer, paint: { 'text-opacity': 0 } }));
 }
 
 /** The last layer is placed first, and the map's own labels take what room is left. */
-export function resultLabelLayers(colours: MapColours, isTilted: boolean): LayerSpecification[] {
+export function resultLabelLayers(
+  colours: MapColours,
+  isTilted: boolean,
+  hasRunways: boolean,
+): LayerSpecification[] {
   const paint = { 'text-color': colours.ink, 'text-halo-color': colours.halo, 'text-halo-width': 2 };
   const rank: ExpressionSpecification = ['get', 'rank'];
   const beside: SymbolLayerSpecification['layout'] = {
@@ -100,7 +109,7 @@ export function resultLabelLayers(colours: MapColours, isTilted: boolean): Layer
     // A label keeps to the side that it had, unless its layer is new.
     { ...layerOf(isTilted ? 'tilted-labels' : 'point-labels', 'Point', isShown, beside), paint },
     { ...ofGap, paint },
-    ...obstacleLayers(),
+    ...obstacleLayers(hasRunways),
     { ...along, paint },
   ];
 }

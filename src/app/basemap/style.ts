@@ -208,7 +208,7 @@ export function basemapStyle(state: BasemapState): StyleSpecification {
       unseen(FIRST_LABEL_LAYER),
       ...placeLayers(state, colours),
       ...(runways?.labels ?? []),
-      ...resultLabelLayers(colours, state.isTilted),
+      ...resultLabelLayers(colours, state.isTilted, runways !== undefined),
     ],
   };
 }
