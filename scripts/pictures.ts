@@ -24,7 +24,7 @@ async function press(page: Page, ...names: string[]): Promise<void> {
 
 async function search(page: Page, text: string): Promise<void> {
   await page.getByLabel('Search', { exact: true }).fill(text);
-  await page.getByRole('option').first().click();
+  await page.getByRole('listbox').getByRole('option').first().click();
   await settle(page);
 }
 
@@ -39,12 +39,7 @@ const PICTURES: Record<string, Picture> = {
     },
   },
   station: { steps: settle },
-  footprints: {
-    async steps(page) {
-      await example('The three WAAS footprints')(page);
-      await press(page, 'Globe');
-    },
-  },
+  footprints: { steps: example('The three WAAS footprints') },
   radar: { steps: example('North Truro radar') },
   approach: { steps: example('Approach to KMCI 19L') },
   alpha: { steps: example('10,000 satellites over Boston'), isDark: true },
@@ -63,6 +58,9 @@ async function take(browser: Browser, url: string, name: string, picture: Pictur
   await page.goto(url);
   await settle(page);
   await picture.steps(page);
+  await settle(page);
+  const dismiss = page.getByRole('button', { name: 'Dismiss' });
+  while ((await dismiss.count()) > 0) await dismiss.first().dispatchEvent('click');
   await page.mouse.move(0, 0);
   await settle(page);
   await page.screenshot({ path: picture.path ?? `docs/pictures/${name}.png` });
