@@ -1,11 +1,15 @@
 <script lang="ts">
   import type { Map as MapLibre } from 'maplibre-gl';
+  import { untrack } from 'svelte';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui, type CameraMove } from '../state/ui.svelte.ts';
   import GlobeOffer from './GlobeOffer.svelte';
   import { frameFeatures, frameRing, showView } from './camera.ts';
+  import { keepFramed } from './reframe.svelte.ts';
 
   let { map, onmove }: { map: MapLibre; onmove: (isAboutTo: boolean) => void } = $props();
+
+  const onCarriedOut = keepFramed(untrack(() => map));
 
   function carryOut(move: CameraMove): void {
     if (move.type === 'view') showView(map, move.view);
@@ -30,6 +34,7 @@
     requestAnimationFrame(() => {
       map.resize();
       carryOut(move);
+      onCarriedOut(move);
       onmove(false);
       map.triggerRepaint();
     });
