@@ -84,11 +84,11 @@ export async function app(): Promise<Row[]> {
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, reducedMotion: 'reduce' });
     const sizes = new Map<string, number>();
-    page
-      .context()
-      .on('response', (response) =>
-        sizes.set(response.url(), Number(response.headers()['content-length'] ?? 0)),
-      );
+    const storedSizes = new Map<string, number>();
+    page.context().on('response', (response) => {
+      const tally = response.request().serviceWorker() ? storedSizes : sizes;
+      tally.set(response.url(), Number(response.headers()['content-length'] ?? 0));
+    });
     await page.goto(url);
     await settle(page);
     const loadedKb = (isPlot: boolean): number =>
@@ -101,8 +101,13 @@ export async function app(): Promise<Row[]> {
         900,
         ' kB',
       ),
-      await drag(page, 'a station', 'station'),
     ];
+    // Storing the app would otherwise take the processor from the drags.
+    await page.evaluate(async () => void (await navigator.serviceWorker.ready));
+    rows.push(
+      limitRow('stored afterwards for offline use, gzipped', sum([...storedSizes.values()]) / 1e6, 10, ' MB'),
+      await drag(page, 'a station', 'station'),
+    );
 
     await page.getByRole('button', { name: 'Footprint', exact: true }).click();
     await page.mouse.click(800, 400);

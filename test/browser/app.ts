@@ -45,12 +45,16 @@ export async function launch(extraArgs = []) {
     url,
     browser,
     async open({ viewport = LAPTOP, colorScheme = 'light', address = url, context, init } = {}) {
-      context ??= await browser.newContext({
-        viewport,
-        colorScheme,
-        reducedMotion: 'reduce',
-        permissions: ['clipboard-read', 'clipboard-write'],
-      });
+      if (!context) {
+        context = await browser.newContext({
+          viewport,
+          colorScheme,
+          reducedMotion: 'reduce',
+          permissions: ['clipboard-read', 'clipboard-write'],
+        });
+        // As over plain http, so that each test does not store the whole app. Playwright's own switch logs a warning.
+        await context.addInitScript(() => delete Navigator.prototype.serviceWorker);
+      }
       const app = new App(await context.newPage());
       // Nothing may leave this computer: a test mocks what it needs, and anything else is refused and recorded.
       await app.page.route(
