@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
+import axe from 'axe-core';
 import { decode } from 'fast-png';
 import { chromium } from 'playwright-core';
 import { findChromium, SOFTWARE_GL } from '../../scripts/chromium.ts';
@@ -226,4 +227,14 @@ class App {
   close() {
     return this.page.context().close();
   }
+}
+
+/** What axe finds on a page, or within a selector. */
+export async function violationsIn(page, within = 'html') {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(
+    (selector) => window.axe.run(selector, { resultTypes: ['violations'] }),
+    within,
+  );
+  return violations.map(({ id, impact, nodes }) => `${impact} ${id}: ${nodes[0].html.slice(0, 150)}`);
 }

@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { decode } from 'fast-png';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { archiveOf, plainTile, serveTiles, vectorTile } from '../support/tile-server.ts';
-import { launch } from './app.ts';
+import { launch, violationsIn } from './app.ts';
 
 const SMALL = { viewport: { width: 900, height: 700 } };
 const [GREEN, PINK, BLUE] = [
@@ -71,10 +69,7 @@ test('XYZ tiles are remembered, keep their key to themselves, and give way to th
   await give('/raster/{s}/{z}/{x}/{-y}.png?key=SECRET');
   const refusal = await app.page.getByRole('dialog').getByRole('alert').innerText();
   expect([/HTTP 403.*key/.test(refusal), refusal.includes('SECRET')]).toEqual([true, false]);
-  await app.page.evaluate(
-    readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'),
-  );
-  expect(await app.page.evaluate(async () => (await globalThis.axe.run('dialog')).violations)).toEqual([]);
+  expect(await violationsIn(app.page, 'dialog')).toEqual([]);
 
   isKeyGood = true;
   await app.press('Show it');

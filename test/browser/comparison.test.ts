@@ -1,6 +1,5 @@
-import axe from 'axe-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { launch } from './app.ts';
+import { launch, violationsIn } from './app.ts';
 
 let site;
 let app;
@@ -30,8 +29,7 @@ test('Compare magnifies the gap, says by how much, zooms to it, and exports it t
   expect(await legend()).toMatch(/The sphere, gap magnified ×\d0\b/);
   expect(await app.dock('Plots')).toContain('Gap to the sphere');
   expect(await legOf()).toEqual(plain);
-  await app.page.evaluate(axe.source);
-  expect((await app.page.evaluate(() => window.axe.run('main'))).violations).toEqual([]);
+  expect(await violationsIn(app.page, 'main')).toEqual([]);
 
   await app.press('True scale');
   expect(await legend()).toContain('at true scale');

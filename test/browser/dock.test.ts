@@ -1,9 +1,7 @@
-import { createRequire } from 'node:module';
 import { unzipSync } from 'fflate';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { launch, PHONE } from './app.ts';
+import { launch, PHONE, violationsIn } from './app.ts';
 
-const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 const SMALL = { viewport: { width: 1120, height: 700 } };
 
 let site;
@@ -18,9 +16,7 @@ afterEach(async () => {
 });
 
 async function expectAccessible() {
-  await app.page.addScriptTag({ path: AXE });
-  const { violations } = await app.page.evaluate(() => window.axe.run('section[aria-label=Dock], aside'));
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`)).toEqual([]);
+  expect(await violationsIn(app.page, 'section[aria-label=Dock], aside')).toEqual([]);
 }
 
 const boxOf = (selector) => app.page.locator(selector).first().boundingBox();

@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { launch } from './app.ts';
+import { launch, violationsIn } from './app.ts';
 
 let site;
 let app;
@@ -29,10 +28,7 @@ async function arcClicker() {
   };
 }
 
-async function violations() {
-  await app.page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
-  return app.page.evaluate(async () => (await window.axe.run({ resultTypes: ['violations'] })).violations);
-}
+const violations = () => violationsIn(app.page);
 
 const earth = () => app.page.getByLabel('Earth model').inputValue();
 const isComparing = () => app.page.getByLabel('Compare', { exact: true }).isChecked();

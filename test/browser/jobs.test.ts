@@ -1,12 +1,10 @@
 // The eight jobs that a newcomer should manage without the manual, on a laptop and on a phone.
-import { createRequire } from 'node:module';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { expectWellFormed } from '../support/geometry.ts';
 import { withRole } from '../support/reference.ts';
 import { SITES, xlsx } from '../support/samples.ts';
-import { launch, LAPTOP, PHONE } from './app.ts';
+import { launch, LAPTOP, PHONE, violationsIn } from './app.ts';
 
-const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 const ALL_LOOKS = [
   { name: 'laptop-light-flat', viewport: LAPTOP, colorScheme: 'light' },
   { name: 'phone-dark-globe', viewport: PHONE, colorScheme: 'dark', isGlobe: true },
@@ -39,11 +37,7 @@ describe.each(LOOKS)('$name', (look) => {
   }
 
   afterEach(async () => {
-    await app.page.addScriptTag({ path: AXE });
-    const { violations } = await app.page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-    const serious = violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`);
+    const serious = (await violationsIn(app.page)).filter((each) => /^(serious|critical) /.test(each));
     const isTooWide = await app.page.evaluate(() =>
       [document.body, document.querySelector('aside')].some(
         (element) => element.scrollWidth > element.clientWidth,

@@ -1,10 +1,9 @@
-import axe from 'axe-core';
 import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { findChromium } from '../../scripts/chromium.ts';
 import { SITES } from '../support/samples.ts';
-import { launch } from './app.ts';
+import { launch, violationsIn } from './app.ts';
 import { builtApp, nextVersion, startHost } from './host.ts';
 
 const LINK = readFileSync('test/fixtures/link-v1.txt', 'utf8').trim();
@@ -101,8 +100,7 @@ test('an update is offered, keeps the work, and leaves another tab running its o
   await comeBackTo(app);
   await told(app, 'A new version');
   expect(host.requests.filter((url) => /airports|data\//.test(url))).toEqual([]);
-  await app.page.evaluate(axe.source);
-  expect((await app.page.evaluate(() => window.axe.run('.notices'))).violations).toEqual([]);
+  expect(await violationsIn(app.page, '.notices')).toEqual([]);
   await app.page.reload();
   await told(app, 'A new version');
   expect(await app.page.title()).toBe('Sightline');

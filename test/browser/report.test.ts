@@ -1,10 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import readWorkbook from 'read-excel-file/universal';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launch } from './app.ts';
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+import { launch, violationsIn } from './app.ts';
 
 function withoutWebGl() {
   const { getContext } = HTMLCanvasElement.prototype;
@@ -32,10 +29,7 @@ test('with no WebGL, the app saves a report that fits the page, asks for nothing
   await page.setContent(html);
   expect(await page.locator('svg.map').count()).toBe(11);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(680);
-  await page.evaluate(AXE);
-  expect(
-    await page.evaluate(async () => (await window.axe.run({ resultTypes: ['violations'] })).violations),
-  ).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
   expect([...requests, ...app.outside]).toEqual([]);
 });
 
