@@ -10,14 +10,15 @@ function poseOf(map: MapLibre): string {
 }
 
 /**
- * Frames the answer again when the dock changes size, unless the user has moved the map since it was framed.
+ * Frames the answer again when the dock changes size, or Compare that of the legend, unless the user has moved the map since it was framed.
  * Returns what to call with each move once it has begun.
  */
 export function keepFramed(map: MapLibre): (move: CameraMove) => void {
   let framing: CameraMove | undefined;
   /** Undefined while the camera is on its way. */
   let framedPose: string | undefined = poseOf(map);
-  let dockPx = dock.heightPx;
+  const layout = $derived(`${dock.heightPx} ${workspace.work.compare === undefined}`);
+  let framedLayout = untrack(() => layout);
   map.on('moveend', () => (framedPose ??= poseOf(map)));
 
   function frameAgain(): void {
@@ -29,8 +30,8 @@ export function keepFramed(map: MapLibre): (move: CameraMove) => void {
   }
 
   $effect(() => {
-    if (dock.heightPx !== dockPx) untrack(frameAgain);
-    dockPx = dock.heightPx;
+    if (layout !== framedLayout) untrack(frameAgain);
+    framedLayout = layout;
   });
 
   return (move) => ([framing, framedPose] = [move, map.isMoving() ? undefined : poseOf(map)]);
