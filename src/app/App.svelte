@@ -126,7 +126,7 @@
 >
   <TopBar />
   <div class="part" inert={dock.fillsWindow}><ToolRail isCompact={dock.isOpen && !dock.replacesMap} /></div>
-  <main>
+  <main class:covered={dock.coversMap}>
     <div class="map-area" inert={dock.coversMap}>
       {#if mapView}
         {#await mapView then { default: MapView }}<MapView />{:catch}<p class="absent">
@@ -183,6 +183,13 @@
     max-width: calc(100% - 215px);
     padding: 7px 12px;
     pointer-events: none;
+  }
+  /* Notices then stand at the foot of the dock, and not across the middle of it. */
+  .covered {
+    overflow: visible;
+  }
+  .covered > :global(.notices) {
+    translate: 0 var(--dock);
   }
   .absent {
     max-width: 34em;

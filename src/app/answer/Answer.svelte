@@ -82,7 +82,8 @@
     border-left: 3px solid var(--accent);
     border-radius: 0 6px 6px 0;
     background: var(--wash);
-    font-size: 1.12rem;
+    font-size: 1.08rem;
+    text-wrap: pretty;
     font-weight: 600;
     line-height: 1.3;
     overflow-wrap: anywhere;

@@ -8,8 +8,8 @@
   import Help from '../widgets/Help.svelte';
 
   const LARGE = 3;
-  /** What the narrowest panel holds on one line. */
-  const MOST_EMS = 18;
+  /** What the narrowest panel holds on one line. A difference under each figure needs more room. */
+  const MOST_EMS = { alone: 18, compared: 14 };
 
   let { figures, compared = [] }: { figures: readonly Figure[]; compared?: readonly Figure[] | undefined } =
     $props();
@@ -25,6 +25,10 @@
   /** About how wide they are, so that their type can be as large as fits them on one line. */
   const widthEm = $derived(sum(large.map(({ digits, unit }) => 0.68 * digits.length + 0.5 * unit.length)));
 
+  const isOneLine = $derived(
+    widthEm <= (compared.length > 0 && innerWidth > 760 ? MOST_EMS.compared : MOST_EMS.alone),
+  );
+
   function changeIn(figure: Figure): string | undefined {
     const [first, second] = [figure.value, compared.find(({ key }) => key === figure.key)?.value];
     if (typeof first !== 'number' || typeof second !== 'number' || first === second) return undefined;
@@ -35,7 +39,11 @@
   }
 </script>
 
-<dl class="large" style:--ems={widthEm} style:--columns={widthEm > MOST_EMS ? 2 : large.length || 1}>
+<dl
+  class="large"
+  style:--ems={isOneLine ? widthEm : 0.85 * widthEm}
+  style:--columns={isOneLine ? large.length || 1 : 2}
+>
   {#each large as { figure, digits, unit } (figure.key)}
     {@const difference = changeIn(figure)}
     <div>
@@ -81,6 +89,7 @@
     line-height: 1.2;
   }
   .change {
+    margin-bottom: 5px;
     font-size: 0.85rem;
     line-height: 1.2;
   }
