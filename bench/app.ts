@@ -6,7 +6,8 @@ import { sum } from '../src/geodesy/numeric.ts';
 import { agree, limitRow, median, type Row } from './measure.ts';
 
 const DRAG_STEPS = 40;
-const PLOT_CODE = /assets\/Chart-/;
+/** The chart's own code, and the plot library, which the report shares. */
+const PLOT_CODE = /assets\/(Chart|render)-/;
 
 interface TraceEvent {
   readonly name: string;
@@ -26,6 +27,9 @@ async function settle(page: Page): Promise<void> {
 async function openExample(page: Page, title: string): Promise<void> {
   await page.getByRole('button', { name: 'Examples' }).click();
   await page.getByRole('button', { name: title, exact: true }).click();
+  await settle(page);
+  const toItsEarth = page.getByRole('dialog').getByRole('button', { name: /^Switch/ });
+  if ((await toItsEarth.count()) > 0) await toItsEarth.click();
   await settle(page);
 }
 
@@ -117,6 +121,7 @@ export async function app(): Promise<Row[]> {
       ['The three WAAS footprints', 'one of three footprints', 'footprint'],
       ['Boston to Tokyo', 'a waypoint, with comparison', 'route'],
       ['North Truro radar', 'a radar', 'radar'],
+      ['Error map of the sphere', 'the error map', 'accuracy'],
     ] as const) {
       await openExample(page, example);
       rows.push(await drag(page, title, kind));
