@@ -16,14 +16,15 @@
     entry.analysis.stage ? leadWidthPx(result.plots.map(shapeOf), { widthPx, heightPx }) : 0,
   );
   const room = $derived({ widthPx: widthPx - leadPx, heightPx });
-  const others = $derived(result.plots.slice(leadPx > 0 ? 1 : 0));
+  const isGap = ({ id }: Drawing): number => Number(id === 'gap');
+  const others = $derived(result.plots.slice(leadPx > 0 ? 1 : 0).toSorted((a, b) => isGap(b) - isGap(a)));
   /** Where there is the width, the sky is shown unrolled too. */
   const unrolled = $derived(
     hasSpareWidth(others.map(shapeOf), room) ? others.find(({ view }) => view === 'sky') : undefined,
   );
   const plots = $derived(others.flatMap((plot) => (plot === unrolled ? [plot, panoramaOf(plot)] : plot)));
   const boxes = $derived(arrange(plots.map(shapeOf), room));
-  const firstId = $derived(result.plots[0]?.id);
+  const firstId = $derived(others[0]?.id);
 
   // A plot that arrives in front, as the comparison's does, is the one to look at.
   $effect(() => void (firstId && scroller.scrollTo(0, 0)));
