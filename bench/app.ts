@@ -126,6 +126,7 @@ export async function app(): Promise<Row[]> {
       await openExample(page, example);
       rows.push(await drag(page, title, kind));
       await page.getByRole('button', { name: /^Hide/ }).last().click();
+      await page.getByLabel('Compare', { exact: true }).uncheck();
     }
     await openExample(page, '10,000 satellites over Boston');
     rows.push(
