@@ -17,6 +17,9 @@ const POLAR_LAT = 89.9999;
 /** Contours meet at the place, so the tolerance shrinks towards it, in steps, from about 500 km. */
 const NEAR_ARCS_RAD = [0.0001, 0.001, 0.01, 0.08];
 
+/** For each metre of tolerance. It moves a contour by about a tenth of a millimetre. */
+const SLACK_PERCENT_PER_M = 1e-11;
+
 export interface ErrorBand {
   readonly leastPercent: number;
   readonly mostPercent: number;
@@ -39,14 +42,17 @@ function crossingsOf({ turns, valueAt }: Profile, level: number): number[] {
 /** One side's contour between two arcs, outwards. Longitudes are counted from the place's. */
 function branchOf({ field, sampling }: Survey, level: number, side: number, arcsRad: number[]): Point[] {
   const [start, end] = arcsRad as [number, number];
-  const cuts = [start, ...NEAR_ARCS_RAD.filter((each) => each > 1.5 * start && 1.5 * each < end), end];
+  // A step within the tolerance of the place could not be seen.
+  const leastRad = Math.max(1.5 * start, sampling.toleranceM / sampling.radiusM);
+  const cuts = [start, ...NEAR_ARCS_RAD.filter((each) => each > leastRad && 1.5 * each < end), end];
+  const slackPercent = SLACK_PERCENT_PER_M * sampling.toleranceM;
   return pairs(cuts).flatMap(([inner, outer], index) => {
     const share = Math.min(1, outer / (4 * NEAR_ARCS_RAD.at(-1)!));
     const points = sampleCurve(
       (fraction) => {
         // A contour that turns back runs along a circle there. Slowing towards the ends keeps its pace even.
         const arcRad = inner + ((outer - inner) * (1 - cosDeg(180 * fraction))) / 2;
-        return field.positionAt(arcRad, crossingOn(field.percent(arcRad), level, side));
+        return field.positionAt(arcRad, crossingOn(field.percent(arcRad), level, side, slackPercent));
       },
       {
         ...sampling,

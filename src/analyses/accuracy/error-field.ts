@@ -20,8 +20,6 @@ export interface ErrorField {
 
 /** About 60 m. Nearer than this the error depends on direction alone, and a ratio of distances is mostly rounding. */
 const LEAST_ARC_RAD = 1e-5;
-/** Worth about a millimetre on the ground. */
-const SLACK_PERCENT = 1e-10;
 /** A power of two, so that a nudge back from ±1 is exact. */
 const NUDGE = 1 / 64;
 
@@ -66,17 +64,17 @@ function dipOf(circle: Circle): number {
 }
 
 /** Where a circle rises through a level, on the northern (1) or the southern (-1) side of its dip. */
-export function crossingOn(circle: Circle, level: number, side: number): number {
+export function crossingOn(circle: Circle, level: number, side: number, slackPercent: number): number {
   const { east, slope, bend } = parabolaOf(circle);
   const steepness = side * Math.sqrt(slope * slope + 2 * bend * (level - east));
   let cosAzimuth = (steepness - slope) / bend;
   // The parabola's own crossing and slope nearly always serve. Beside the dip, and near the antipode, they do not.
   for (let step = 0; step < 5 && Math.abs(cosAzimuth) <= 1; step++) {
     const miss = circle(cosAzimuth) - level;
-    if (Math.abs(miss) < SLACK_PERCENT) return cosAzimuth;
+    if (Math.abs(miss) < slackPercent) return cosAzimuth;
     cosAzimuth -= miss / steepness;
   }
-  return rootBetween((each) => circle(each) - level, dipOf(circle), side, SLACK_PERCENT);
+  return rootBetween((each) => circle(each) - level, dipOf(circle), side, slackPercent);
 }
 
 export interface Turn {

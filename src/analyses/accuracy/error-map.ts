@@ -170,7 +170,7 @@ function extremesPart(survey: Survey, name: string): Part<Role> {
 
 function profilePlot(survey: Survey): Plot {
   const series = (name: string, cosAzimuth: number, tone: number): Series => {
-    const points = spread(0, Math.PI, 90).map((arcRad) => {
+    const points = spread(0, Math.PI, 60).map((arcRad) => {
       const { distanceM, ...at } = placed(survey, arcRad, cosAzimuth);
       return { x: distanceM, y: survey.field.percent(arcRad)(cosAzimuth), at };
     });

@@ -9,7 +9,7 @@ import { workspace } from '../state/workspace.svelte.ts';
 
 const MOST_HANDLES = 60;
 const KEY_STEP_PX = 8;
-/** A quarter of a pixel at the equator. */
+/** Under half a pixel at the equator. */
 const DRAG_TOLERANCE_AT_ZOOM_0_M = 36_000;
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
