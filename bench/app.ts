@@ -33,6 +33,20 @@ async function openExample(page: Page, title: string): Promise<void> {
   await settle(page);
 }
 
+/**
+ * The software renderer would otherwise take the processor from the page. The map is settled once it has sent its
+ * commands, which may be long before they are carried out, and reading a pixel waits for that.
+ */
+async function drawn(page: Page): Promise<void> {
+  await page.waitForTimeout(50);
+  await page.waitForSelector('[data-settled=true]', { state: 'attached' });
+  await page.locator('canvas.maplibregl-canvas').evaluate((canvas: HTMLCanvasElement) => {
+    const gl = canvas.getContext('webgl2')!;
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+  });
+  await page.waitForTimeout(150);
+}
+
 /** The app records each recomputation with `performance.measure`. */
 async function drag(page: Page, title: string, kind: string): Promise<Row> {
   const box = (await page.locator('.handle').first().boundingBox())!;
@@ -45,9 +59,7 @@ async function drag(page: Page, title: string, kind: string): Promise<Row> {
   await page.mouse.down();
   for (let step = 1; step <= DRAG_STEPS; step++) {
     await page.mouse.move(box.x + 3 * step, box.y + step);
-    // The software renderer would otherwise take the processor from the page.
-    await page.waitForSelector('[data-settled=true]', { state: 'attached' });
-    await page.waitForTimeout(150);
+    await drawn(page);
   }
   await page.mouse.up();
   const measures = await watched.evaluate((entries) =>
