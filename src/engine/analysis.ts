@@ -11,6 +11,7 @@ import type { Figure, Findings, Plot } from './result.ts';
 export interface Context {
   readonly earth: Earth;
   readonly toleranceM?: number | undefined;
+  readonly isDraft?: boolean | undefined;
   readonly onProgress?: ((fraction: number) => void) | undefined;
 }
 

@@ -23,6 +23,8 @@ export interface Options {
   readonly compare?: string | undefined;
   /** How far drawn geometry may stray from the true curve. */
   readonly toleranceM?: number | undefined;
+  /** Only to be looked at, as during a drag: its polygons may touch themselves. */
+  readonly isDraft?: boolean | undefined;
   /** Answers for one member of the input's list: its name, a value in one of its columns, or `#3` for the third. */
   readonly select?: string | undefined;
   readonly onProgress?: ((fraction: number) => void) | undefined;
@@ -32,6 +34,7 @@ const OPTION_KEYS = Object.keys({
   earth: 0,
   compare: 0,
   toleranceM: 0,
+  isDraft: 0,
   select: 0,
   onProgress: 0,
 } satisfies Record<keyof Options, 0>);
@@ -74,7 +77,7 @@ export async function analyse<K extends Kind>(
   given: Input<K>,
   options: Options = {},
 ): Promise<Result> {
-  const { toleranceM, onProgress } = options;
+  const { toleranceM, isDraft, onProgress } = options;
   requireDrawable(toleranceM);
   const analysis = await loadAnalysis(kind);
   const input = selectedIn(analysis, check(analysis.schema, given), options.select);
@@ -86,7 +89,7 @@ export async function analyse<K extends Kind>(
   const runs: Findings[] = [];
   for (const [pass, earth] of earths.entries()) {
     const report = onProgress && ((fraction: number): void => onProgress((pass + fraction) / earths.length));
-    const findings = await analysis.run(input, { earth, toleranceM, onProgress: report });
+    const findings = await analysis.run(input, { earth, toleranceM, isDraft, onProgress: report });
     for (const { properties } of findings.features) {
       properties.kind = kind;
       properties.earth = earth.name;

@@ -12,7 +12,6 @@ const PATIENCE_MS = 700;
 interface Request {
   readonly entry: Entry;
   readonly options: Options;
-  readonly isDraft: boolean;
 }
 
 function compute(
@@ -47,9 +46,9 @@ export class Outcome {
       wanted.options.earth === earth &&
       wanted.options.compare === compare;
     const isDraft = dragToleranceM !== undefined;
-    if (isSame && (isDraft || !wanted.isDraft)) return;
+    if (isSame && (isDraft || !wanted.options.isDraft)) return;
     const toleranceM = entry.analysis.screenToleranceM?.(entry.input) ?? dragToleranceM;
-    this.wanted = { entry, options: { earth, compare, toleranceM }, isDraft };
+    this.wanted = { entry, options: { earth, compare, toleranceM, isDraft } };
     if (this.loop) this.impatience ??= setTimeout(() => this.background.stop(), PATIENCE_MS);
     this.start();
   }
@@ -101,7 +100,7 @@ export class Outcome {
     if (this.wanted.options.toleranceM === undefined) return this.result;
     // In a worker of its own, since an edit stops the other.
     const background = new Background();
-    const options = { ...this.wanted.options, toleranceM: undefined };
+    const options = { ...this.wanted.options, toleranceM: undefined, isDraft: false };
     return compute({ ...this.wanted, options }, background).finally(() => background.stop());
   }
 }
