@@ -178,3 +178,25 @@ test('a map takes no list and no method, and pairs still need two places', async
   const { input } = await analyse('accuracy', { from });
   expect((await analyse('accuracy', input)).input).toEqual(input);
 });
+
+test('a draft has the same bands', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.integer({ min: -90, max: 90 }),
+      fc.integer({ min: -180, max: 180 }),
+      async (lat, lon) => {
+        const [exact, draft] = await Promise.all(
+          [false, true].map(async (isDraft) => {
+            const { tables } = await analyse(
+              'accuracy',
+              { from: { lat, lon } },
+              { toleranceM: 20_000, isDraft },
+            );
+            return tables[0].rows.map(({ earthSharePercent }) => earthSharePercent);
+          }),
+        );
+        exact.forEach((share, index) => expect(draft[index]).toBeCloseTo(share, 1));
+      },
+    ),
+    { numRuns: 60 },
+  ));

@@ -31,6 +31,7 @@ export interface Survey {
   readonly field: ErrorField;
   readonly profiles: Profiles;
   readonly sampling: Sampling;
+  readonly isDraft?: boolean | undefined;
 }
 
 function crossingsOf({ turns, valueAt }: Profile, level: number): number[] {
@@ -126,14 +127,23 @@ export function errorBands(survey: Survey, atNorthPolePercent: number): ErrorBan
   const first = Math.floor((extremeOf(profiles, 'least').value + THINNEST_PERCENT) * BANDS_PER_PERCENT);
   const last = Math.ceil((extremeOf(profiles, 'greatest').value - THINNEST_PERCENT) * BANDS_PER_PERCENT);
   const edges = Array.from({ length: last - first + 1 }, (_, step) => (first + step) / BANDS_PER_PERCENT);
-  const below = edges
-    .slice(1, -1)
-    .map((level) => closeRings(contourOf(survey, level), atNorthPolePercent < level ? 'surround' : 'drop'));
-  // Each of those lies inside the next, so the lowest band is the most deeply covered.
-  const regions = coverageLevels([...below, [[wholeWorld()]]].map(regionOf));
-  return pairs(edges).map(([leastPercent, mostPercent], index) => ({
-    leastPercent,
-    mostPercent,
-    region: regions[below.length - index],
-  }));
+  const contours = edges.slice(1, -1).map((level) => contourOf(survey, level));
+  const leftOf = (paths: Point[][], holdsPole: boolean): Region | undefined =>
+    regionOf(closeRings(paths, holdsPole ? 'surround' : 'drop'));
+  const poleBand = edges.slice(1, -1).filter((level) => level <= atNorthPolePercent).length;
+  // Each contour's region lies inside the next, so the lowest band is the most deeply covered. The overlay also
+  // parts the rings that meet at the place, which a draft can do without.
+  const levels = survey.isDraft
+    ? undefined
+    : coverageLevels([
+        ...contours.map((paths, index) => leftOf(paths, poleBand <= index)),
+        regionOf([[wholeWorld()]]),
+      ]);
+  return pairs(edges).map(([leastPercent, mostPercent], index) => {
+    const [upper = [], lower = []] = [contours[index], contours[index - 1]];
+    const region = levels
+      ? levels[contours.length - index]
+      : leftOf([...upper, ...lower.map((path) => path.toReversed())], index === poleBand);
+    return { leastPercent, mostPercent, region };
+  });
 }

@@ -190,7 +190,7 @@ export function errorMap(from: Place, context: Context): Findings<Role> {
   const { sphere, truth } = rivalsOf(context.earth);
   const field = errorField(truth, sphere.equatorialRadiusM, from.lat);
   const sampling = samplingFor({ ...context, earth: truth }, Infinity);
-  const survey = { from, field, profiles: profilesOf(field.percent), sampling };
+  const survey = { from, field, profiles: profilesOf(field.percent), sampling, isDraft: context.isDraft };
   const antipode = { name: 'Antipode', lat: -from.lat, lon: from.lon + 180 };
   const text = `The error is 100 (sphere / WGS-84 − 1), for a sphere of radius ${formatLength(sphere.equatorialRadiusM, 'm')}. East and west mirror each other, and an extreme that is on both sides is given for the east.`;
   return gather<Role>(bandsPart(survey, truth, sphere), extremesPart(survey, nameOf(from)), {
