@@ -9,7 +9,7 @@ import { dot, type Vector } from '../geodesy/vector.ts';
 /** The off-axis limits protect satellites up to this latitude from the arc (ETSI TR 102 375, clause 4). */
 export const GSO_BAND_DEG = 3;
 /** Far above any station, and low enough that elevation falls steadily along the arc. */
-export const HIGHEST_STATION_M = 10_000_000;
+const HIGHEST_STATION_M = 10_000_000;
 
 export interface GsoSatellite {
   readonly name?: string | undefined;

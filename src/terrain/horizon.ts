@@ -11,7 +11,7 @@ const KNOT_SPACING_M = 5000;
 const OPEN_SEA_STEP_M = 500;
 
 /** Distances at which the ground is sampled: closest near the antenna, where a small rise hides the most. */
-export function sampleDistancesM({ cellM, dataReachM }: Site, rangeM: number): Float64Array {
+function sampleDistancesM({ cellM, dataReachM }: Site, rangeM: number): Float64Array {
   const distancesM: number[] = [];
   for (let distanceM = cellM / 4; distanceM < rangeM;) {
     distancesM.push(distanceM);

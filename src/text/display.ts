@@ -76,7 +76,7 @@ export function trimmed(value: number, decimals: number): string {
   return String(Number(value.toFixed(decimals)));
 }
 
-export function withSymbol(digits: string, symbol: string): string {
+function withSymbol(digits: string, symbol: string): string {
   return symbol === '' || symbol === '°' || symbol === '%' ? digits + symbol : `${digits} ${symbol}`;
 }
 

@@ -27,7 +27,7 @@ function loadedPlaces(text: string): Found[] {
 }
 
 /** Coordinates, or the places that a code or a name may mean. Throws a message that names the text if there are none. */
-export async function placesFor(text: string, prefer: 'airport' | 'city' | undefined): Promise<Found[]> {
+async function placesFor(text: string, prefer: 'airport' | 'city' | undefined): Promise<Found[]> {
   const position = await readPosition(text);
   if (position) return [{ place: position, detail: 'Coordinates' }];
   const found = [

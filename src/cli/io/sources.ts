@@ -37,7 +37,7 @@ export function addPlacesOptions(command: Command): Command {
 }
 
 /** The files in the same folder that belong with this one. */
-export async function sidecarsOf(path: string, { name }: SourceFile): Promise<SourceFile[]> {
+async function sidecarsOf(path: string, { name }: SourceFile): Promise<SourceFile[]> {
   // A pipe has no folder to list.
   const names = await readdir(dirname(path)).catch(() => []);
   return Promise.all(

@@ -25,7 +25,7 @@ const MOST_DRAWN = { lines: 25_000, regions: 2000 };
 const CROWD_TOLERANCE_PX = 0.5;
 /** A path does not darken where it crosses itself, so a network is dealt into many. */
 const MOST_PATHS = 200;
-export const DASHES = '6 4';
+const DASHES = '6 4';
 
 export interface Layer {
   readonly result: Result;
