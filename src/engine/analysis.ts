@@ -5,6 +5,7 @@ import type { Place } from '../places/place.ts';
 import type { CommandLine } from './command-line.ts';
 import type { Editing } from './editing.ts';
 import type { Values } from './input/field.ts';
+import type { Subjects } from './lead.ts';
 import type { Members } from './members.ts';
 import type { Figure, Findings, Plot } from './result.ts';
 
@@ -47,7 +48,7 @@ export interface Analysis<
   /** How a comparison tells of it. */
   readonly comparing?: {
     /** By key, what some of its figures are of, such as "this route". The first that differs leads. */
-    readonly subjects?: Readonly<Record<string, string>>;
+    readonly subjects?: Subjects | ((input: z.output<Schema>) => Subjects);
     /** Roles whose lines only repeat or join others, so that their gap would say nothing new. */
     readonly unmeasured?: readonly NoInfer<Role>[];
   };

@@ -10,13 +10,15 @@ export interface Lead extends Quantity {
   readonly difference: number;
 }
 
+export type Subjects = Readonly<Record<string, string>>;
+
 /** A difference of less than this share of a value is only rounding. */
 const LEAST_SHARE = 1e-9;
 
 export function leadOf(
   first: readonly Figure[],
   second: readonly Figure[],
-  subjects: Readonly<Record<string, string>> = {},
+  subjects: Subjects = {},
 ): Lead | undefined {
   const leads = first.flatMap(({ value, ...each }): Lead[] => {
     const other = second.find(({ key }) => key === each.key)?.value;

@@ -36,7 +36,11 @@ export function compared(
     comparison: {
       ...second,
       ...compareFindings(first, second, analysis.members?.of(input) ?? [], contrasts),
-      lead: leadOf(first.figures, second.figures, subjects),
+      lead: leadOf(
+        first.figures,
+        second.figures,
+        typeof subjects === 'function' ? subjects(input) : subjects,
+      ),
       gap,
     },
     plots: gap ? [...first.plots, gapPlot(gap, earthPhrase(second.earth))] : first.plots,

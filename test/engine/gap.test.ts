@@ -87,7 +87,9 @@ test('lines that lie on each other have no gap, unless their ends differ', async
 
 test('a long list keeps its widest gaps, and counts the rest', async () => {
   const paths = spread(1, 100, 99).map((step) => [BOS, { lat: 40, lon: -70 + step }]);
-  const { gap } = (await analyse('route', { paths }, COMPARE)).comparison;
+  const result = await analyse('route', { paths }, COMPARE);
+  const { gap } = result.comparison;
+  expect(leadSentence(result, 'km')).toMatch(/^The sphere makes these routes, in all, /);
   expect([gap.keptCount, gap.featureCount]).toEqual([60, 100]);
   expect(gap.greatest.gapM).toBe((await route(...paths.at(-1))).comparison.gap.greatest.gapM);
 });

@@ -63,7 +63,9 @@ export const analysis = defineAnalysis({
     of: ({ paths }) =>
       pathMembers(paths).map(({ identity, value }) => ({ identity, name: describePath(value) })),
   },
-  comparing: { subjects: { distanceM: 'this route' } },
+  comparing: {
+    subjects: ({ paths }) => ({ distanceM: paths.length > 1 ? 'these routes, in all,' : 'this route' }),
+  },
   screenToleranceM: ({ paths }) => (paths.length > NETWORK_PATHS ? NETWORK_TOLERANCE_M : undefined),
   isSlow: ({ paths }) => paths.length > 12 || paths.some((path) => path.length > 24),
 
