@@ -47,7 +47,13 @@ export const analysis = defineAnalysis({
   command,
   editing,
   members: listOfPlaces('radar'),
-  comparing: { unmeasured: ['union', 'overlap', 'smooth-coverage'] },
+  comparing: {
+    subjects: ({ altitudesM }) => ({
+      lowestAltitudeM: 'the lowest visible altitude',
+      lostPercent: `the share lost to terrain at ${altitudeLabel(Math.min(...altitudesM))}`,
+    }),
+    unmeasured: ['union', 'overlap', 'smooth-coverage'],
+  },
   isSlow: ({ places, altitudesM, terrain }) => terrain.length > 0 || places.length * altitudesM.length > 12,
 
   async run(input, context) {
