@@ -67,11 +67,11 @@ test('a drag moves the station live, as one step to undo, and a click on the arc
   await app.page.keyboard.press('Control+z');
   await expect.poll(() => app.figure('West end')).toBe(before);
 
-  await app.page.getByLabel(/^Well-known satellites/).uncheck();
   await app.search('0.5,0');
   const station = await app.page.locator('.handle').first().boundingBox();
   await app.page.mouse.click(station.x + 113, station.y + 14);
-  await expect.poll(() => app.answer()).toMatch(/Pointing at [\d.]+°E[^]*Skew/);
+  // The click takes the name of a satellite if one is very near.
+  await expect.poll(() => app.answer()).toMatch(/Pointing at (?!Astra 1P).+\nTrue azimuth\n9\d\.[^]*Skew/);
 });
 
 test('each analysis is made by clicking', async () => {
