@@ -58,6 +58,7 @@ const app: ViteUserConfig = {
     globalSetup: 'test/support/setup.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 20_000 } },
     // The browser tests render in software, and starve each other if they run side by side.
     fileParallelism: false,
   },
