@@ -100,6 +100,6 @@ test("the library's exports are these, for good", () => {
     'findPlace', 'findRunway', 'fromEcef', 'getEarth', 'lookAngles', 'lookAtGso', 'parseCoordinates', 'parseLength',
     'radarPlot', 'radiiOfCurvature', 'readHorizon', 'readHorizonFile',
     'readPlaces', 'readScenario', 'readTerrain', 'runScenario',
-    'toCsv', 'toEcef', 'toGeoJson', 'toKml', 'visibleArc', 'writeScenario',
+    'toCsv', 'toEcef', 'toGeoJson', 'toKml', 'toXlsx', 'visibleArc', 'writeScenario',
   ]);
 });
