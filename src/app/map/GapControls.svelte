@@ -40,4 +40,18 @@
     min-height: 26px;
     padding: 0 8px;
   }
+  /* Beside the legend's title, since another row would hide the result. */
+  @media (max-width: 760px) {
+    div {
+      position: absolute;
+      top: 3px;
+      right: 4px;
+      gap: 4px;
+      margin: 0;
+    }
+    button {
+      min-height: 24px;
+      padding: 0 6px;
+    }
+  }
 </style>

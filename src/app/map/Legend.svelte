@@ -12,7 +12,7 @@
 </script>
 
 {#if own.length + others.length > 0}
-  <section class="card" aria-label="Legend">
+  <section class="card" class:compared={gap} aria-label="Legend">
     <details bind:open={isOpen}>
       <summary>Legend</summary>
       <LegendList items={gap ? own.slice(0, -1) : own} />
@@ -55,6 +55,12 @@
       left: 6px;
       padding: 1px 8px;
       font-size: 11px;
+    }
+    .compared {
+      min-width: 312px;
+    }
+    .compared summary {
+      line-height: 28px;
     }
     .parted {
       margin-top: 0;
