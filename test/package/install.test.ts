@@ -49,7 +49,7 @@ test.each([
   shell(folder, 'npm', 'install', '--no-audit', '--no-fund', source());
   const command = join(folder, 'node_modules/.bin/sightline');
   expect(shell(folder, command, 'route', 'BOS-NRT')).toMatch(/10,784/);
-  expect(await expectExamples('README.md', folder, command)).toBe(4);
+  expect(await expectExamples('README.md', folder, command)).toBe(5);
 
   const scripts = ['README.md', 'docs/library.md']
     .flatMap(blocksOf)
