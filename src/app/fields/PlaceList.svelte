@@ -3,7 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import type { Place } from '../../places/place.ts';
-  import { formatNumber } from '../../text/display.ts';
+  import { capitalised, formatNumber } from '../../text/display.ts';
   import { ui } from '../state/ui.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import PlaceField from './PlaceField.svelte';
@@ -36,7 +36,7 @@
   }: Props = $props();
 
   const id = $props.id();
-  const title = $derived(noun[0]!.toUpperCase() + noun.slice(1));
+  const title = $derived(capitalised(noun));
   const isPicking = $derived(ui.picker?.owner === id);
   const sources = $derived([...new Set(places.map(({ source }) => source))].filter(Boolean));
   let isAdding = $state(false);

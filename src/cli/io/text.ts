@@ -7,7 +7,7 @@ import {
 import { readingOf, type ReadTable } from '../../export/reading.ts';
 import { greatest } from '../../geodesy/numeric.ts';
 import type { Comparison, Result } from '../../scenario/analyse.ts';
-import { formatCell, type Units } from '../../text/display.ts';
+import { capitalised, formatCell, type Units } from '../../text/display.ts';
 import { printable } from './terminal.ts';
 
 /** A table with more columns than this, and few rows, reads better turned on its side. */
@@ -62,9 +62,7 @@ function comparisonText(result: Result, comparison: Comparison, units: Units): s
 export function resultText(result: Result, units: Units): string {
   const { kind, name, earth, verdict, comparison, notes } = result;
   const { figures, tables } = readingOf(result);
-  const heading = printable(
-    `${name ?? kind[0]!.toUpperCase() + kind.slice(1)}, on ${earth}${verdict ? `. ${verdict}` : ''}`,
-  );
+  const heading = printable(`${name ?? capitalised(kind)}, on ${earth}${verdict ? `. ${verdict}` : ''}`);
   const sections = [
     `${heading}\n${aligned(
       figures.map((figure) => [figure.label, formatCell(figure.value, figure, units)]),
