@@ -46,7 +46,7 @@ function plainFlag(key: string, schema: z.ZodType, field: Field, name: string): 
 function flaggedFields(analysis: Analysis, crs?: string): FlaggedField[] {
   return Object.entries(shapeOf(analysis.schema)).flatMap(([key, schema]) => {
     const field = fieldOf(schema)!;
-    const { flag = field.file ? fileFlags(key, field.file, crs) : [] } = field;
+    const flag = field.file ? fileFlags(key, field, crs) : (field.flag ?? []);
     const flags = typeof flag === 'string' ? [plainFlag(key, schema, field, flag)] : flag;
     return flags.length > 0 ? [{ key, schema, field, flags }] : [];
   });

@@ -2,7 +2,7 @@
 import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Analysis } from '../engine/analysis.ts';
-import { fieldForFile, type Field, type Flag, type Values } from '../engine/input/field.ts';
+import { fieldForFile, nounOf, type Field, type Flag, type Values } from '../engine/input/field.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
 import { isSidecarOf } from '../files/sidecars.ts';
 import type { SourceFile } from '../files/source-file.ts';
@@ -45,7 +45,7 @@ async function fromCelestrak(group: CelestrakGroup): Promise<SourceFile> {
 }
 
 /** `crs` is the coordinate system of a file that does not name its own. */
-export function fileFlags(key: string, file: NonNullable<Field['file']>, crs?: string): Flag[] {
+export function fileFlags(key: string, field: Field, crs?: string): Flag[] {
   const flag = (
     name: string,
     hint: string | undefined,
@@ -57,7 +57,9 @@ export function fileFlags(key: string, file: NonNullable<Field['file']>, crs?: s
     help,
     read: async (text) => ({ [key]: await read(text) }),
   });
-  switch (file) {
+  switch (field.file!) {
+    case 'attachment':
+      return [flag(String(field.flag), 'file', field.help ?? nounOf(field), readSource)];
     case 'elements':
       return [
         flag('elements', 'file', 'TLEs, or OMM as JSON, CSV, XML or KVN', readSource),

@@ -7,7 +7,11 @@ import type { ImportedPlaces, ImportedRoutes } from '../places/import/imported.t
 import type { Runway } from '../places/runways.ts';
 import { boundsOf, type ElevationGrid } from '../terrain/grid.ts';
 
+/** What an attached file was recognised as. */
+export type AttachmentFormat = 'pfd-mask' | 'operating-parameters' | 'orbits' | 'pattern';
+
 export type Loaded =
+  | { readonly type: 'attachment'; readonly format: AttachmentFormat; readonly file: SourceFile }
   | Pick<ImportedPlaces, 'type' | 'places' | 'shapes'>
   | Pick<ImportedRoutes, 'type' | 'paths'>
   | { readonly type: 'runway'; readonly runway: Runway }

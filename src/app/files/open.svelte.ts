@@ -99,12 +99,12 @@ async function openFile(file: SourceFile, options: ImportOptions): Promise<void>
     });
     return;
   }
-  if (found.type === 'elements') return useLoaded({ ...found, file });
+  if (found.type === 'elements' || found.type === 'attachment') return useLoaded({ ...found, file });
   await useLoaded(found);
   for (const text of found.warnings) notices.show({ text: withoutMentions(text), stays: true });
 }
 
-async function sourceOf(file: File): Promise<SourceFile> {
+export async function sourceOf(file: File): Promise<SourceFile> {
   requireSize(file.name, file.size, LIMITS.fileBytes);
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
@@ -126,8 +126,12 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   notices.dismiss('reading');
 }
 
-export function chooseFiles(): void {
-  const chooser = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-  chooser.addEventListener('change', () => void openFiles([...(chooser.files ?? [])]));
+export function pickFiles(multiple: boolean, take: (files: File[]) => unknown): void {
+  const chooser = Object.assign(document.createElement('input'), { type: 'file', multiple });
+  chooser.addEventListener('change', () => void take([...(chooser.files ?? [])]));
   chooser.click();
+}
+
+export function chooseFiles(): void {
+  pickFiles(true, openFiles);
 }

@@ -1,3 +1,4 @@
+import type { AttachmentFormat } from '../../engine/loaded.ts';
 import { decodeText } from '../../files/encoding.ts';
 import { isShp, isSidecar } from '../../files/sidecars.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
@@ -23,6 +24,7 @@ export type Identified =
   | ({ readonly type: 'terrain' } & TerrainFile)
   | { readonly type: 'scenario'; readonly scenario: Scenario }
   | { readonly type: 'elements'; readonly count: number; readonly isGeostationary: boolean }
+  | { readonly type: 'attachment'; readonly format: AttachmentFormat }
   | { readonly type: 'runways' }
   | ({ readonly type: 'horizon' } & HorizonFile)
   | {

@@ -69,13 +69,33 @@ export function time(declaration: Pick<Declaration, 'label' | 'whenAbsent'>): z.
   }).optional();
 }
 
-export const elements = declared(
-  z.object({
-    name: z.string(),
-    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, "Give the file's bytes."),
-  }),
-  { label: 'File of element sets', file: 'elements' },
-).optional();
+export const dish = measured({
+  label: 'Dish diameter',
+  measure: 'height',
+  range: [0.05, 100],
+  flag: 'dish',
+  example: '1.2m',
+});
+
+export const frequency = measured({
+  label: 'Frequency',
+  measure: 'frequency',
+  range: [100e6, 300e9],
+  flag: 'frequency',
+  example: '11.7GHz',
+});
+
+const sourceFile = z.object({
+  name: z.string(),
+  bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, "Give the file's bytes."),
+});
+
+export const elements = declared(sourceFile, { label: 'File of element sets', file: 'elements' }).optional();
+
+/** A file that the input holds whole, and its analysis reads. */
+export function attachment(declaration: Declaration & { readonly flag: string }): typeof sourceFile {
+  return declared(sourceFile, { ...declaration, file: 'attachment' });
+}
 
 const grid = z
   .object({

@@ -56,8 +56,8 @@ export interface Field extends Declaration {
   readonly tooLow?: string;
   /** Titles, by value. */
   readonly choices?: Readonly<Record<string, string>>;
-  /** The kind of file that fills it. */
-  readonly file?: 'elements' | 'terrain' | 'horizon';
+  /** The kind of file that fills it. An attachment is kept as it came, and its analysis reads it. */
+  readonly file?: 'elements' | 'terrain' | 'horizon' | 'attachment';
   /** For terrain: where it matters, given the other fields. */
   readonly extent?: (input: Values) => TerrainExtent;
 }

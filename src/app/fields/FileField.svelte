@@ -1,0 +1,62 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { SourceFile } from '../../files/source-file.ts';
+  import { pickFiles, sourceOf } from '../files/open.svelte.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+  import type { Bound } from './bound.ts';
+  import Labelled from './Labelled.svelte';
+
+  interface Props {
+    of: Bound<SourceFile>;
+    /** The analysis cannot do without it, so it can be replaced but not removed. */
+    isRequired?: boolean;
+    onchange?: Bound<SourceFile>['set'];
+  }
+  let { of: bound, isRequired = false, onchange }: Props = $props();
+
+  const id = $props.id();
+  const { path, field, value } = $derived(bound);
+  const set = $derived(onchange ?? bound.set);
+
+  function choose(): void {
+    const take = set;
+    pickFiles(false, ([file]) => file && notices.attempt(async () => take(await sourceOf(file))));
+  }
+</script>
+
+<Labelled {id} {path} label={field.label} explanation={field.explanation}>
+  {#snippet control(attributes)}
+    <div class="file">
+      <button
+        id={attributes.id}
+        aria-describedby={attributes['aria-describedby']}
+        title={value ? `${value.name}. Press to choose another file.` : undefined}
+        onclick={choose}
+      >
+        <span>{value?.name ?? 'Open a file…'}</span>
+      </button>
+      {#if value && !isRequired}
+        <IconButton label="Remove {value.name}" icon={X} onclick={() => set(undefined)} />
+      {/if}
+    </div>
+  {/snippet}
+</Labelled>
+
+<style>
+  .file {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+  }
+  button {
+    flex: 1;
+    justify-content: flex-start;
+    min-width: 0;
+  }
+  span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>
