@@ -1,0 +1,4 @@
+import type { Job } from '../engine/pool.ts';
+
+/** The jobs that the analyses share among threads, by name. */
+export const JOBS: Readonly<Record<string, () => Promise<Job>>> = {};
