@@ -7,6 +7,7 @@ import type { Editing } from './editing.ts';
 import type { Values } from './input/field.ts';
 import type { Subjects } from './lead.ts';
 import type { Members } from './members.ts';
+import type { Threads } from './pool.ts';
 import type { Figure, Findings, Plot } from './result.ts';
 
 export interface Context {
@@ -14,6 +15,10 @@ export interface Context {
   readonly toleranceM?: number | undefined;
   readonly isDraft?: boolean | undefined;
   readonly onProgress?: ((fraction: number) => void) | undefined;
+  /** Takes what a long run has found so far. */
+  readonly onPartial?: ((findings: Findings) => void) | undefined;
+  readonly threads?: Threads | undefined;
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** What an analysis has to say about one spot on the map. */
@@ -56,6 +61,8 @@ export interface Analysis<
   contrast?(input: z.output<Schema>, first: Earth, second: Earth): Contrast[];
   /** Whether it takes longer than a frame, and so belongs in a worker. */
   isSlow?(input: z.output<Schema>): boolean;
+  /** It can share its work among the context's threads. */
+  readonly usesThreads?: boolean;
   /** A coarser tolerance for the screen, where the result is too large to draw exactly. */
   screenToleranceM?(input: z.output<Schema>): number | undefined;
 }

@@ -6,14 +6,16 @@ import type { Values } from '../engine/input/field.ts';
 import { unknownKeyWarnings } from '../engine/input/unknown-keys.ts';
 import { findMember, narrowed } from '../engine/members.ts';
 import { distinctNotes, notesIn } from '../engine/notes.ts';
+import type { Threads } from '../engine/pool.ts';
 import type { Findings } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
+import type { Earth } from '../geodesy/earth.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';
 import { formatLength } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
 import { unknownOptionWarnings } from '../text/spelling.ts';
-import type { Comparison } from './comparison.ts';
+import type { Comparison, OnEarth } from './comparison.ts';
 import { withReleasedNames, type ReleasedNames } from './released-names.ts';
 
 export interface Options {
@@ -28,6 +30,12 @@ export interface Options {
   /** Answers for one member of the input's list: its name, a value in one of its columns, or `#3` for the third. */
   readonly select?: string | undefined;
   readonly onProgress?: ((fraction: number) => void) | undefined;
+  /** Takes what a long run has found so far, a few times a second. */
+  readonly onPartial?: ((result: Result) => void) | undefined;
+  /** Those that a long run may share its work among. The result is the same without them. */
+  readonly threads?: Threads | undefined;
+  /** Stops a long run, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 const OPTION_KEYS = Object.keys({
@@ -37,6 +45,9 @@ const OPTION_KEYS = Object.keys({
   isDraft: 0,
   select: 0,
   onProgress: 0,
+  onPartial: 0,
+  threads: 0,
+  signal: 0,
 } satisfies Record<keyof Options, 0>);
 
 export type { Comparison };
@@ -71,13 +82,44 @@ function selectedIn({ members }: Analysis, input: Values, select: string | undef
   return narrowed(members, input, findMember(members, input, select));
 }
 
+/** A checked input, and what it is to be run on. */
+interface Checked {
+  readonly kind: Kind;
+  readonly analysis: Analysis;
+  readonly input: Values;
+  readonly earths: readonly Earth[];
+  /** Of the keys and options that are not used. */
+  readonly warnings: readonly string[];
+}
+
+/** The first Earth's findings as a result, and the second's ready to compare with it. */
+function resultOf(job: Checked, runs: readonly Findings[]): { result: Result; second: OnEarth | undefined } {
+  const { kind, analysis, input, earths } = job;
+  for (const [pass, { features }] of runs.entries())
+    for (const { properties } of features) {
+      properties.kind = kind;
+      properties.earth = earths[pass]!.name;
+    }
+  const [first, second] = withFileColumns(runs, analysis.subject?.(input).properties).map(
+    (findings, pass) => ({ ...withReleasedNames(findings), earth: earths[pass]!.name }),
+  );
+  const chosen = distinctNotes([...notesIn(analysis.schema, input), ...first!.notes]);
+  const notes = chosen.filter(({ level }) => level !== 'doubt');
+  const warnings = [
+    ...job.warnings,
+    ...chosen.filter(({ level }) => level === 'doubt').map(({ text }) => text),
+    ...first!.warnings,
+  ];
+  return { result: { ...first!, warnings, notes, kind, input }, second };
+}
+
 /** Checks the input and runs one analysis. Bad input throws an `InputError`. */
 export async function analyse<K extends Kind>(
   kind: K,
   given: Input<K>,
   options: Options = {},
 ): Promise<Result> {
-  const { toleranceM, isDraft, onProgress } = options;
+  const { toleranceM, isDraft, onProgress, onPartial, threads, signal } = options;
   requireDrawable(toleranceM);
   const analysis = await loadAnalysis(kind);
   const input = selectedIn(analysis, check(analysis.schema, given), options.select);
@@ -85,41 +127,37 @@ export async function analyse<K extends Kind>(
     getEarth(options.earth),
     ...(options.compare === undefined ? [] : [getEarth(options.compare)]),
   ];
+  const unknown = [
+    ...unknownOptionWarnings(options, OPTION_KEYS),
+    ...unknownKeyWarnings(analysis.schema, given),
+  ];
+  const job = { kind, analysis, input, earths, warnings: unknown };
 
   const runs: Findings[] = [];
   for (const [pass, earth] of earths.entries()) {
-    const report = onProgress && ((fraction: number): void => onProgress((pass + fraction) / earths.length));
-    const findings = await analysis.run(input, { earth, toleranceM, isDraft, onProgress: report });
-    for (const { properties } of findings.features) {
-      properties.kind = kind;
-      properties.earth = earth.name;
-    }
-    runs.push(findings);
+    signal?.throwIfAborted();
+    runs.push(
+      await analysis.run(input, {
+        earth,
+        toleranceM,
+        isDraft,
+        threads,
+        signal,
+        onProgress: onProgress && ((fraction) => onProgress((pass + fraction) / earths.length)),
+        onPartial: onPartial && pass === 0 ? (some) => onPartial(resultOf(job, [some]).result) : undefined,
+      }),
+    );
   }
-  const [first, second] = withFileColumns(runs, analysis.subject?.(input).properties).map(
-    (findings, pass) => ({
-      ...withReleasedNames(findings),
-      earth: earths[pass]!.name,
-    }),
-  );
-  const chosen = distinctNotes([...notesIn(analysis.schema, input), ...first!.notes]);
-  const notes = chosen.filter(({ level }) => level !== 'doubt');
-  const warnings = [
-    ...unknownOptionWarnings(options, OPTION_KEYS),
-    ...unknownKeyWarnings(analysis.schema, given),
-    ...chosen.filter(({ level }) => level === 'doubt').map(({ text }) => text),
-    ...first!.warnings,
-  ];
-  const result = { ...first!, warnings, notes, kind, input };
+  const { result, second } = resultOf(job, runs);
   if (!second) return result;
 
   const { compared } = (comparing ??= await import('./comparison.ts'));
-  const said = new Set(warnings);
+  const said = new Set(result.warnings);
   return {
     ...result,
-    ...compared(analysis, input, first!, second),
+    ...compared(analysis, input, result, second),
     warnings: [
-      ...warnings,
+      ...result.warnings,
       ...second.warnings.filter((each) => !said.has(each)).map((each) => `On ${second.earth}: ${each}`),
     ],
   };

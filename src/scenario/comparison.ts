@@ -17,7 +17,7 @@ export interface Comparison extends Findings, ReleasedNames, Compared {
   readonly gap?: Gap | undefined;
 }
 
-type OnEarth = Findings & ReleasedNames & { readonly earth: string };
+export type OnEarth = Findings & ReleasedNames & { readonly earth: string };
 
 /** What a second Earth adds to a result. */
 export function compared(
