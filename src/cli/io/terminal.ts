@@ -1,4 +1,5 @@
 import { reworded } from '../../text/mentions.ts';
+import { timeLeft } from '../../text/time-left.ts';
 import { flagOf } from './flags.ts';
 
 /** Users' text must not be able to move the cursor or recolour the terminal. */
@@ -40,13 +41,15 @@ export async function withProgress<Value>(
   what: string,
   work: (onProgress: (fraction: number) => void) => Promise<Value>,
 ): Promise<Value> {
-  let lastMs = Date.now();
+  const startMs = Date.now();
+  let lastMs = startMs;
   let isShowing = false;
   try {
     return await work((fraction) => {
       if (!process.stderr.isTTY || Date.now() - lastMs < QUIET_MS) return;
       [lastMs, isShowing] = [Date.now(), true];
-      process.stderr.write(`\r${what}: ${Math.floor(100 * fraction)}%`);
+      const left = timeLeft(fraction, (lastMs - startMs) / 1000);
+      process.stderr.write(`\r${what}: ${Math.floor(100 * fraction)}%${left ? `, ${left}` : ''}\u001b[K`);
     });
   } finally {
     if (isShowing) process.stderr.write('\r\u001b[K');
