@@ -76,7 +76,12 @@ const command: ViteUserConfig = {
     license: { fileName: 'licences.md' },
     rolldownOptions: {
       // The library's report shares the bundle, so that its plots and its page add nothing to what users install.
-      input: { main: 'src/cli/main.ts', report: 'src/cli/io/html.ts' },
+      input: {
+        main: 'src/cli/main.ts',
+        report: 'src/cli/io/html.ts',
+        threads: 'src/cli/io/threads.ts',
+        thread: 'src/cli/thread.ts',
+      },
       external: [/^#data\//, ...UNUSED_WASM],
       output: { chunkFileNames: '[name]-[hash].js' },
     },

@@ -17,6 +17,7 @@ import { flagOf, Flags } from './io/flags.ts';
 import { addReportOptions, formatOf, optionsOf, report } from './io/report.ts';
 import { addColumnOptions, addPlacesOptions, importFile } from './io/sources.ts';
 import { withProgress } from './io/terminal.ts';
+import { addThreadsOption, threadsOf } from './io/threads-flag.ts';
 
 interface Job {
   readonly kind: Kind;
@@ -84,11 +85,16 @@ async function run(
     throw new UsageError(
       `The ${kind} is not geographic, so it has no ${format}. Use text, json, csv, xlsx or html.`,
     );
+  const threads = analysis.usesThreads ? await threadsOf(flags) : undefined;
   const jobs = await jobsOf(kind, analysis, args, flags);
   const [first] = jobs;
   const blocks = first?.kind === kind && canWriteInBlocks(flags) && analysis.command.blocksOf?.(first.input);
   if (blocks) await reportInBlocks(kind, first.input, blocks, flags);
-  else await report(await resultsOf(jobs, { ...options, select: flags.text('select') }, withFlags), flags);
+  else
+    await report(
+      await resultsOf(jobs, { ...options, threads, select: flags.text('select') }, withFlags),
+      flags,
+    );
   if (flags.has('save')) await saveScenario(flags.text('save')!, jobs, flags);
 }
 
@@ -111,6 +117,7 @@ export async function addAnalysisCommand(program: Command, kind: Kind): Promise<
     '--save <scenario.json>',
     'also save the inputs, for the app or for "run"',
   );
+  if (analysis.usesThreads) addThreadsOption(command);
   const flagsOf = (key: string): string[] =>
     command.options.some(({ long }) => long === flagOf(key)) && flagsFor(analysis, key).length === 0
       ? [flagOf(key)]

@@ -6,6 +6,7 @@ import { readSource } from './io/files.ts';
 import { choiceOption } from './io/flags.ts';
 import { addReportOptions, EARTH_HELP, formatOf, optionsOf, report } from './io/report.ts';
 import { warn, withProgress } from './io/terminal.ts';
+import { addThreadsOption, threadsOf } from './io/threads-flag.ts';
 
 const BATCH_HELP = `
 Jobs:         reads                                            appends
@@ -23,9 +24,9 @@ A bad row keeps its place, with its cause in the last column, "error". The exit 
 function addRun(program: Command): void {
   const command = program.command('run').description('run a saved scenario').argument('<scenario.json>');
   onRun(
-    addExamples(addReportOptions(command), ['study.sightline.json -o study.geojson']),
+    addExamples(addThreadsOption(addReportOptions(command)), ['study.sightline.json -o study.geojson']),
     async ([path = ''], flags) => {
-      const options = optionsOf(flags);
+      const options = { ...optionsOf(flags), threads: await threadsOf(flags) };
       formatOf(flags);
       const [{ decodeText }, { readScenario }, { runScenario }] = await Promise.all([
         import('../files/encoding.ts'),

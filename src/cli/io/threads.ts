@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { MOST_THREADS_BY_DEFAULT, type Threads } from '../../engine/pool.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+
+const MOST_THREADS = 256;
+
+/** `cli/thread.ts`, as it is bundled beside this module. */
+const THREAD_SCRIPT = join(import.meta.dirname, 'thread.js');
+
+/** Node's worker threads: one for each core, up to eight, unless `count` says otherwise. */
+export function workerThreads(count = Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT)): Threads {
+  if (!Number.isInteger(count) || count < 1 || count > MOST_THREADS)
+    throw new InputError(
+      `${count} is not a number of threads. Give a whole number from 1 to ${MOST_THREADS}.`,
+    );
+  return {
+    // Run from its source, or from another program's bundle, there is no script for a thread to run.
+    count: existsSync(THREAD_SCRIPT) ? count : 1,
+    start(onReply, onDeath) {
+      const worker = new Worker(THREAD_SCRIPT, { execArgv: [] }).on('message', onReply).on('error', onDeath);
+      return { send: (request) => worker.postMessage(request), stop: () => void worker.terminate() };
+    },
+  };
+}

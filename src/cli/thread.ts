@@ -1,0 +1,9 @@
+// What each worker thread runs.
+import { parentPort } from 'node:worker_threads';
+import { JOBS } from '../analyses/jobs.ts';
+import { jobServer } from '../engine/pool.ts';
+
+parentPort!.on(
+  'message',
+  jobServer(JOBS, (reply) => parentPort!.postMessage(reply)),
+);
