@@ -3,6 +3,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import { messageOf } from '../../geodesy/input-error.ts';
 import { analyse, type Options, type Result } from '../../scenario/analyse.ts';
 import { keysMentionedIn, withoutMentions } from '../../text/mentions.ts';
+import { timeLeft } from '../../text/time-left.ts';
 import { Background, Cancelled } from '../worker/background.ts';
 import type { Entry, Work } from './workspace.svelte.ts';
 
@@ -17,10 +18,10 @@ interface Request {
 function compute(
   { entry: { kind, input, analysis }, options }: Request,
   background: Background,
-  onProgress?: Options['onProgress'],
+  listeners?: Pick<Options, 'onProgress' | 'onPartial'>,
 ): Promise<Result> {
   return analysis.isSlow?.(input)
-    ? background.analyse(kind, input, { ...options, onProgress })
+    ? background.analyse(kind, input, { ...options, ...listeners })
     : analyse(kind, input, options);
 }
 
@@ -33,6 +34,9 @@ export class Outcome {
   wasCancelled = $state(false);
   isBusy = $state(false);
   progress = $state(0);
+  timeLeft = $state<string>();
+  /** The result is only what a long run had found so far. */
+  isPartial = $state(false);
   private wanted: Request | undefined;
   private loop: Promise<void> | undefined;
   private impatience: ReturnType<typeof setTimeout> | undefined;
@@ -57,22 +61,36 @@ export class Outcome {
     this.loop ??= this.catchUp();
   }
 
+  private showProgress(fraction: number, startMs: number): void {
+    this.progress = fraction;
+    this.timeLeft = timeLeft(fraction, (performance.now() - startMs) / 1000);
+  }
+
+  private show(result: Result, isPartial: boolean): void {
+    this.result = result;
+    this.isPartial = isPartial;
+    this.error = undefined;
+  }
+
   private async catchUp(): Promise<void> {
     this.isBusy = true;
     for (let done: Request | undefined; done !== this.wanted;) {
       done = this.wanted!;
       this.progress = 0;
+      this.timeLeft = undefined;
       this.wasCancelled = false;
       // The page first catches up with the edit, so that what is measured below is the analysis alone.
       await settled();
       const startMs = performance.now();
       try {
-        const result = await compute(done, this.background, (fraction) => (this.progress = fraction));
+        const result = await compute(done, this.background, {
+          onProgress: (fraction) => this.showProgress(fraction, startMs),
+          onPartial: (partial) => this.show(partial, true),
+        });
         // For the browser's profiler, and for the benchmark.
         performance.clearMeasures(`sightline:${result.kind}`);
         performance.measure(`sightline:${result.kind}`, { start: startMs });
-        this.result = result;
-        this.error = undefined;
+        this.show(result, false);
       } catch (error) {
         this.wasCancelled = error instanceof Cancelled;
         const message = messageOf(error);

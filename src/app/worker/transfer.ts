@@ -30,8 +30,13 @@ export async function sendAnalysis(
   options: Options,
   onProgress: (fraction: number) => void,
   receive: Receiver,
+  onPartial?: (result: Result) => void,
 ): Promise<Result> {
-  const result = await analyse(kind, input, { ...options, onProgress });
+  const result = await analyse(kind, input, {
+    ...options,
+    onProgress,
+    onPartial: onPartial && ((partial) => onPartial({ ...partial, input: undefined })),
+  });
   await Promise.all(
     longListsOf(result).map(async (list, index) => {
       const items = list.splice(0);
@@ -49,11 +54,18 @@ export async function receiveAnalysis(
   worker: Remote<{ sendAnalysis: typeof sendAnalysis }>,
   kind: Kind,
   input: Input,
-  { onProgress = () => undefined, ...options }: Options,
+  { onProgress = () => undefined, onPartial, ...options }: Options,
 ): Promise<Result> {
   const received: unknown[][] = [];
   const receive: Receiver = (list, items) => void (received[list] ??= []).push(...items);
-  const result = await worker.sendAnalysis(kind, input, options, proxy(onProgress), proxy(receive));
+  const result = await worker.sendAnalysis(
+    kind,
+    input,
+    options,
+    proxy(onProgress),
+    proxy(receive),
+    onPartial && proxy((partial: Result) => onPartial({ ...partial, input })),
+  );
   longListsOf(result).forEach((list, index) => received[index]?.forEach((item) => list.push(item)));
   return { ...result, input };
 }

@@ -2,10 +2,17 @@ import { expose } from 'comlink';
 import type { SourceFile } from '../../files/source-file.ts';
 import type { ImportOptions } from '../../places/import/imported.ts';
 import type { Identified } from './identify.ts';
+import { browserThreads } from './threads.ts';
 import { sendAnalysis } from './transfer.ts';
 
 const api = {
-  sendAnalysis,
+  sendAnalysis: ((kind, input, options, ...listeners) =>
+    sendAnalysis(
+      kind,
+      input,
+      { ...options, threads: browserThreads() },
+      ...listeners,
+    )) as typeof sendAnalysis,
 
   async identify(file: SourceFile, options: ImportOptions): Promise<Identified> {
     return (await import('./identify.ts')).identify(file, options);
