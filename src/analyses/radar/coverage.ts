@@ -12,6 +12,7 @@ import {
   type Row,
 } from '../../engine/result.ts';
 import { InputError } from '../../geodesy/input-error.ts';
+import { farthestDrawableM, planeOf, rangeLimitsM, type Radar } from '../../radio/radar-horizon.ts';
 import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
 import { coveredBy, difference } from '../../shapes/overlay.ts';
@@ -19,7 +20,6 @@ import type { Region } from '../../shapes/planar.ts';
 import { formatLength } from '../../text/display.ts';
 import type { RadarInput } from './input.ts';
 import type { Role } from './roles.ts';
-import { farthestDrawableM, planeOf, rangeLimitsM, type Radar } from './smooth.ts';
 import type { Landscape } from './terrain.ts';
 
 export interface Contour extends Item {

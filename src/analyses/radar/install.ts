@@ -5,9 +5,9 @@ import type { Part } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { nameOf, type Place } from '../../places/place.ts';
+import type { Radar } from '../../radio/radar-horizon.ts';
 import { formatLength } from '../../text/display.ts';
 import type { RadarInput } from './input.ts';
-import type { Radar } from './smooth.ts';
 import type { Landscape } from './terrain.ts';
 
 export interface Installed {

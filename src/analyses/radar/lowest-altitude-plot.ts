@@ -1,9 +1,9 @@
 import type { Earth } from '../../geodesy/earth.ts';
 import { spread } from '../../geodesy/numeric.ts';
 import type { Plot } from '../../engine/result.ts';
+import { lowestAltitudeM, planeOf, rangeLimitsM, type Radar } from '../../radio/radar-horizon.ts';
 import { altitudeLabel } from './coverage.ts';
 import type { RadarInput } from './input.ts';
-import { lowestAltitudeM, planeOf, rangeLimitsM, type Radar } from './smooth.ts';
 
 /** Volpe Figure 9. */
 export function lowestAltitudePlot(

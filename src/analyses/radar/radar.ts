@@ -3,6 +3,7 @@ import { partOf } from '../../engine/identity.ts';
 import { listOfPlaces } from '../../engine/members.ts';
 import { AREA } from '../../engine/quantities.ts';
 import { feature, figure, gather, named, quantity, rowsOf, type Part } from '../../engine/result.ts';
+import { antennaNeededM, lowestAltitudeM, lowestElevationDeg, planeOf } from '../../radio/radar-horizon.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { formatLength } from '../../text/display.ts';
 import { command } from './command.ts';
@@ -12,7 +13,6 @@ import { radarSchema, type RadarInput } from './input.ts';
 import { groundChosen, install } from './install.ts';
 import { lowestAltitudePlot } from './lowest-altitude-plot.ts';
 import type { Role } from './roles.ts';
-import { antennaNeededM, lowestAltitudeM, lowestElevationDeg, planeOf } from './smooth.ts';
 import { probe, targetFindings } from './targets.ts';
 
 function singleFigures(contours: readonly Contour[], hasTerrain: boolean): Part {

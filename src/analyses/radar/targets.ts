@@ -14,11 +14,17 @@ import {
 import type { Earth } from '../../geodesy/earth.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf, type Place } from '../../places/place.ts';
+import {
+  highestAltitudeM,
+  lowestAltitudeM,
+  planeOf,
+  rangeLimitsM,
+  type Radar,
+} from '../../radio/radar-horizon.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import type { RadarInput } from './input.ts';
 import { install, type Installed } from './install.ts';
 import type { Role } from './roles.ts';
-import { highestAltitudeM, lowestAltitudeM, planeOf, rangeLimitsM, type Radar } from './smooth.ts';
 
 const LOWEST = explained(
   quantity('lowestAltitudeM', 'Lowest visible altitude', 'altitude'),

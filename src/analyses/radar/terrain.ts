@@ -4,6 +4,13 @@ import type { Earth } from '../../geodesy/earth.ts';
 import { spread } from '../../geodesy/numeric.ts';
 import { fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
 import { nameOf, type Place } from '../../places/place.ts';
+import {
+  highestAltitudeM,
+  lowestAltitudeM,
+  planeOf,
+  rangeLimitsM,
+  type Radar,
+} from '../../radio/radar-horizon.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { terrainCoverage } from '../../terrain/coverage.ts';
 import { rayTracer } from '../../terrain/horizon.ts';
@@ -18,7 +25,6 @@ import {
 } from '../../terrain/site.ts';
 import { formatNumber } from '../../text/display.ts';
 import type { RadarInput } from './input.ts';
-import { highestAltitudeM, lowestAltitudeM, planeOf, rangeLimitsM, type Radar } from './smooth.ts';
 
 const PROFILE_POINTS = 300;
 

@@ -1,18 +1,22 @@
 // Radar horizons on a smooth Earth: Volpe 2.3.2 and 3.6.1, with Eq. 50(b) corrected.
-import { RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
-import { radiiOfCurvature } from '../../geodesy/curvature.ts';
-import type { Earth } from '../../geodesy/earth.ts';
-import type { LatLon } from '../../geodesy/position.ts';
+import { RADIANS_PER_DEGREE } from '../geodesy/angles.ts';
+import { radiiOfCurvature } from '../geodesy/curvature.ts';
+import type { Earth } from '../geodesy/earth.ts';
+import type { LatLon } from '../geodesy/position.ts';
 import {
   fromAltitudeAndElevation,
   fromElevationAndGround,
   horizonElevationDeg,
   type VerticalPlane,
-} from '../../geodesy/vertical-plane.ts';
-import { antipodalDistanceM } from '../../shapes/disc.ts';
-import type { RadarInput } from './input.ts';
+} from '../geodesy/vertical-plane.ts';
+import { antipodalDistanceM } from '../shapes/disc.ts';
 
-export type Limits = Pick<RadarInput, 'k' | 'minElevationDeg' | 'coneDeg' | 'maxRangeM'>;
+export interface Limits {
+  readonly k: number;
+  readonly minElevationDeg?: number | undefined;
+  readonly coneDeg?: number | undefined;
+  readonly maxRangeM?: number | undefined;
+}
 
 export interface Radar extends LatLon {
   readonly name: string;
