@@ -1,5 +1,6 @@
 import type { Context } from '../../engine/analysis.ts';
 import { partOf, type Identified } from '../../engine/identity.ts';
+import { smoothDisc } from '../../engine/parts/radar.ts';
 import { AREA } from '../../engine/quantities.ts';
 import {
   feature,
@@ -11,11 +12,9 @@ import {
   type Part,
   type Row,
 } from '../../engine/result.ts';
-import { InputError } from '../../geodesy/input-error.ts';
-import { farthestDrawableM, planeOf, rangeLimitsM, type Radar } from '../../radio/radar-horizon.ts';
-import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
+import type { Radar } from '../../radio/radar-horizon.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
-import { coveredBy, difference } from '../../shapes/overlay.ts';
+import { coveredBy } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { formatLength } from '../../text/display.ts';
 import type { RadarInput } from './input.ts';
@@ -26,36 +25,6 @@ export interface Contour extends Item {
   readonly altitudeM: number;
   readonly region: Region | undefined;
   readonly features: Feature<Role>[];
-}
-
-function smoothDisc(
-  context: Context,
-  radar: Radar,
-  altitudeM: number,
-  input: RadarInput,
-): Disc & { innerM: number; outerM: number } {
-  const { earth } = context;
-  const limitsM = (azimuthDeg?: number): [number, number] =>
-    rangeLimitsM(planeOf(earth, radar, input.k, azimuthDeg), altitudeM, input);
-  const [innerM, outerM] = limitsM();
-  if (outerM > farthestDrawableM(earth)) {
-    throw new InputError(
-      `With k = ${input.k}, coverage at ${formatLength(altitudeM, 'ft')} would reach round the Earth. Lower k, or give a maximum range.`,
-    );
-  }
-  if (outerM - innerM < 1) return { region: undefined, areaM2: 0, innerM, outerM };
-  const edge = (side: 0 | 1, radiusM: number): Disc =>
-    outlinedDisc(context, radiusM, (azimuthDeg) =>
-      earth.direct(radar, azimuthDeg, limitsM(azimuthDeg)[side]),
-    );
-  const outer = edge(1, outerM);
-  const hole = innerM > 1 ? edge(0, innerM) : undefined;
-  return {
-    region: difference(outer.region, hole?.region),
-    areaM2: outer.areaM2 - (hole?.areaM2 ?? 0),
-    innerM,
-    outerM,
-  };
 }
 
 export function altitudeLabel(altitudeM: number): string {

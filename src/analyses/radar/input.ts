@@ -1,18 +1,14 @@
 import * as z from 'zod';
-import { choice, list, measured, measuredList, MOST_ITEMS, toggle } from '../../engine/input/builders.ts';
+import { list, measured, measuredList, MOST_ITEMS, toggle } from '../../engine/input/builders.ts';
 import { ABOVE_GROUND, place, refraction, terrain } from '../../engine/input/common.ts';
 import type { Flag } from '../../engine/input/field.ts';
-import { parseLength } from '../../geodesy/lengths.ts';
+import { ANTENNA, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
 import { findPlace } from '../../places/find.ts';
 import type { Place } from '../../places/place.ts';
 import { BELOW_SEA, LOWEST_LAND_M } from '../../terrain/below-sea.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { formatLength } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
-
-function antennaFlag(name: string, antennaAbove: 'sea' | 'ground', help: string): Flag {
-  return { name, hint: 'length', help, read: (text) => ({ antennaM: parseLength(text), antennaAbove }) };
-}
 
 const targetFlag: Flag = {
   name: 'target',
@@ -24,52 +20,14 @@ const targetFlag: Flag = {
 
 const fields = z.strictObject({
   places: list(place, { label: 'Radars' }),
-  /** For every radar. Without it each place's own height is its antenna's, above sea level. */
-  antennaM: measured({
-    ...ABOVE_GROUND,
-    label: 'Antenna height',
-    measure: 'height',
-    range: [LOWEST_LAND_M, 1_000_000],
-    whenAbsent: 'from the file',
-    flag: [
-      antennaFlag('antenna-msl', 'sea', "the antenna's height above sea level"),
-      antennaFlag('antenna-agl', 'ground', 'or above the ground'),
-    ],
-  }).optional(),
-  /** With no terrain, the ground is at the place's own height, or at sea level. */
-  antennaAbove: choice({ sea: 'sea level', ground: 'the ground' }, { label: 'Height reference' }).default(
-    'sea',
-  ),
+  antennaM: ANTENNA.antennaM,
+  antennaAbove: ANTENNA.antennaAbove.default('sea'),
   altitudesM: measuredList(
     { ...ABOVE_GROUND, label: 'Altitude', measure: 'altitude', range: [LOWEST_LAND_M, 2_000_000] },
     { label: 'Altitudes above sea level', count: [1, 50], flag: 'altitudes', example: '3000ft,FL100' },
   ),
   k: refraction.default(4 / 3),
-  minElevationDeg: measured({
-    label: 'Minimum elevation',
-    measure: 'angle',
-    range: [-90, 89],
-    flag: 'min-elevation',
-    whenAbsent: 'the horizon',
-  }).optional(),
-  coneDeg: measured({
-    label: 'Cone of silence',
-    measure: 'angle',
-    range: [1, 90],
-    flag: 'cone',
-    help: 'the elevation above which it sees nothing',
-    whenAbsent: 'none',
-    explanation:
-      'A radar cannot see straight up. Give the elevation above which it is blind; 26.6° is a common rule of thumb.',
-  }).optional(),
-  maxRangeM: measured({
-    label: 'Maximum range',
-    measure: 'distance',
-    range: [1, 10_000_000],
-    flag: 'max-range',
-    help: 'along the ground',
-    whenAbsent: 'none',
-  }).optional(),
+  ...RADAR_LIMITS,
   targets: list(place, { label: 'Places to check', count: [0, MOST_ITEMS], flag: [targetFlag] }).default([]),
   coverRangeM: measured({
     label: 'Range to cover',

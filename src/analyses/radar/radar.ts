@@ -1,6 +1,7 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { partOf } from '../../engine/identity.ts';
 import { listOfPlaces } from '../../engine/members.ts';
+import { groundChosen } from '../../engine/parts/radar.ts';
 import { AREA } from '../../engine/quantities.ts';
 import { feature, figure, gather, named, quantity, rowsOf, type Part } from '../../engine/result.ts';
 import { antennaNeededM, lowestAltitudeM, lowestElevationDeg, planeOf } from '../../radio/radar-horizon.ts';
@@ -10,7 +11,7 @@ import { command } from './command.ts';
 import { altitudeLabel, contoursOf, jointCoverage, type Contour } from './coverage.ts';
 import { editing } from './editing.ts';
 import { radarSchema, type RadarInput } from './input.ts';
-import { groundChosen, install } from './install.ts';
+import { install } from './install.ts';
 import { lowestAltitudePlot } from './lowest-altitude-plot.ts';
 import type { Role } from './roles.ts';
 import { probe, targetFindings } from './targets.ts';
@@ -123,7 +124,7 @@ export const analysis = defineAnalysis({
           },
         ],
       },
-      groundChosen(input),
+      !hasTerrain && groundChosen(input.places, input),
       targetFindings(installed, input, earth),
       sites.length > 1 ? jointCoverage(context, contours, altitudesM) : singleFigures(contours, hasTerrain),
       {

@@ -1,0 +1,55 @@
+// The fields that describe radars.
+import { parseLength } from '../../geodesy/lengths.ts';
+import { LOWEST_LAND_M } from '../../terrain/below-sea.ts';
+import { choice, measured } from '../input/builders.ts';
+import { ABOVE_GROUND } from '../input/common.ts';
+import type { Flag } from '../input/field.ts';
+
+function antennaFlag(name: string, antennaAbove: 'sea' | 'ground', help: string): Flag {
+  return { name, hint: 'length', help, read: (text) => ({ antennaM: parseLength(text), antennaAbove }) };
+}
+
+export const ANTENNA = {
+  /** For every radar. Without it each place's own height is its antenna's, above sea level. */
+  antennaM: measured({
+    ...ABOVE_GROUND,
+    label: 'Antenna height',
+    measure: 'height',
+    range: [LOWEST_LAND_M, 1_000_000],
+    whenAbsent: 'from the file',
+    flag: [
+      antennaFlag('antenna-msl', 'sea', "the antenna's height above sea level"),
+      antennaFlag('antenna-agl', 'ground', 'or above the ground'),
+    ],
+  }).optional(),
+  /** With no terrain, the ground is at the place's own height, or at sea level. */
+  antennaAbove: choice({ sea: 'sea level', ground: 'the ground' }, { label: 'Height reference' }),
+};
+
+export const RADAR_LIMITS = {
+  minElevationDeg: measured({
+    label: 'Minimum elevation',
+    measure: 'angle',
+    range: [-90, 89],
+    flag: 'min-elevation',
+    whenAbsent: 'the horizon',
+  }).optional(),
+  coneDeg: measured({
+    label: 'Cone of silence',
+    measure: 'angle',
+    range: [1, 90],
+    flag: 'cone',
+    help: 'the elevation above which it sees nothing',
+    whenAbsent: 'none',
+    explanation:
+      'A radar cannot see straight up. Give the elevation above which it is blind; 26.6° is a common rule of thumb.',
+  }).optional(),
+  maxRangeM: measured({
+    label: 'Maximum range',
+    measure: 'distance',
+    range: [1, 10_000_000],
+    flag: 'max-range',
+    help: 'along the ground',
+    whenAbsent: 'none',
+  }).optional(),
+};
