@@ -23,9 +23,8 @@ export function hasPatch(features: readonly Feature[]): boolean {
 
 /** The points to keep in view. The edges that cutting at 180° or closing over a pole gave a region are not among them. */
 export function framedPoints(features: readonly Feature[]): Point[] {
-  const framed = hasPatch(features)
-    ? features.filter((each) => styleOf(each).framing !== 'outlying')
-    : features;
+  const leftOut = hasPatch(features) ? ['outlying', 'never'] : ['never'];
+  const framed = features.filter((each) => !leftOut.includes(styleOf(each).framing ?? ''));
   return every(framed, MOST_FEATURES).flatMap(({ geometry }) =>
     geometry.type === 'Point' ? [geometry.coordinates as Point] : strokesOf(geometry).flat(),
   );

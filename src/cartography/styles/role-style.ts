@@ -28,8 +28,8 @@ export interface RoleStyle {
   readonly inCrowd?: 'hidden' | 'once' | 'bold';
   /** It is left out of a list that is only the backdrop to its selected member. */
   readonly skipsBackdrop?: boolean;
-  /** The camera frames a patch with room round it, and then leaves out whatever is outlying. */
-  readonly framing?: 'patch' | 'outlying';
+  /** The camera frames a patch with room round it, and then leaves out whatever is outlying. A backdrop is never framed. */
+  readonly framing?: 'patch' | 'outlying' | 'never';
   /** It is one step of a colour bar in the legend. `from` and `to` are written at the step's edges. */
   readonly ramp?: { readonly title: string; readonly from: string; readonly to: string };
   /** Its place in that bar. */
