@@ -6,4 +6,5 @@ export { fromEcef, lookAngles, toEcef, type Look } from './frames.ts';
 export { InputError } from './input-error.ts';
 export { parseLength } from './lengths.ts';
 export type { LatLon, Location } from './position.ts';
+export { rhumbDirect, rhumbInverse, type Rhumb } from './rhumb.ts';
 export type { Vector } from './vector.ts';
