@@ -114,6 +114,7 @@ export function differenceLines({ differences, summary }: Comparison): {
 const COMPARATIVES: Partial<Record<Measure, readonly [less: string, more: string]>> = {
   distance: ['shorter', 'longer'],
   duration: ['shorter', 'longer'],
+  minutes: ['shorter', 'longer'],
   milliseconds: ['shorter', 'longer'],
   height: ['lower', 'higher'],
   altitude: ['lower', 'higher'],

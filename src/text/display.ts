@@ -2,6 +2,7 @@
 import { METRES_PER, type LengthUnit } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import type { Axis } from './coordinates.ts';
+import { formatDate } from './times.ts';
 
 export const UNIT_SYSTEMS = ['km', 'nm', 'mi'] as const;
 export type Units = (typeof UNIT_SYSTEMS)[number];
@@ -18,6 +19,14 @@ export type Measure =
   | 'percent'
   | 'milliseconds'
   | 'duration'
+  /** A short duration, stored in seconds. */
+  | 'minutes'
+  /** Milliseconds since 1970, for the axis of a plot. */
+  | 'date'
+  /** An instant as ISO 8601 text. It is shown without its zone, which its label gives. */
+  | 'time'
+  /** The same, shown without its date too. */
+  | 'clock'
   | 'speed'
   | 'frequency'
   | 'decibels'
@@ -52,6 +61,10 @@ export function scaleOf(measure: Measure, units: Units): Scale {
     percent: [1, '%', 1],
     milliseconds: [1, 'ms', 2],
     duration: [3600, 'h', 2],
+    minutes: [60, 'min', 1],
+    date: [1, '', 0],
+    time: [1, '', 0],
+    clock: [1, '', 0],
     speed: [METRES_PER[units] / 3600, SPEED_SYMBOLS[units], 0],
     frequency: [1e9, 'GHz', 3],
     decibels: [1, 'dB', 1],
@@ -152,7 +165,10 @@ export function formatCell(
 ): string {
   if (cell === null || cell === undefined) return '–';
   if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
+  if (measure === 'time') return String(cell).slice(0, 19).replace('T', ' ');
+  if (measure === 'clock') return String(cell).slice(11, 19);
   if (typeof cell === 'string' || measure === 'text') return String(cell);
+  if (measure === 'date') return formatDate(cell);
   const scale = scaleOf(measure, units);
   const value = cell / scale.divisor;
   const digits = (shown: number): string => formatNumber(shown, decimals ?? scale.decimals);

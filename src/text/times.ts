@@ -1,5 +1,10 @@
 import { InputError, quoted } from '../geodesy/input-error.ts';
 
+export const HOUR_MS = 3_600_000;
+export const DAY_MS = 86_400_000;
+
+const MONTHS = 'January February March April May June July August September October November December';
+
 const ISO_TIME =
   /^(\d{4})-(?:(\d\d)-(\d\d)|(\d{3}))(?:[T ](\d\d):(\d\d)(?::(\d\d(?:[.,]\d+)?))?)? ?(?:Z|UTC|GMT|([-+])(\d\d)(?::?(\d\d))?)?$/i;
 
@@ -31,4 +36,35 @@ export function formatTime(timeMs: number): string {
 /** Turns `now` into the present instant, so that what is stored gives the same answer on any later day. */
 export function fixedTime(text: string): string {
   return /^\s*now\s*$/i.test(text) ? formatTime(1000 * Math.floor(Date.now() / 1000)) : text;
+}
+
+/** The start of the day that holds a time. */
+export function dayStartMs(timeMs: number): number {
+  return Math.floor(timeMs / DAY_MS) * DAY_MS;
+}
+
+/** The start of a day that is given with no time. */
+export function parseDayMs(text: string): number {
+  const dayMs = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
+  // Some engines take 30 February for a day in March.
+  if (Number.isFinite(dayMs) && formatTime(dayMs).startsWith(text)) return dayMs;
+  throw new InputError(`${quoted(text)} is not a day. Give the year, month and day, such as 2027-03-04.`);
+}
+
+/** Turns `today` into this computer's date, for the same reason as `fixedTime`. */
+export function fixedDay(text: string): string {
+  if (!/^(today|now)$/i.test(text)) return text;
+  const now = new Date();
+  return formatTime(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).slice(0, 10);
+}
+
+/** As `4 March`. */
+export function formatDayOfYear(timeMs: number): string {
+  const date = new Date(timeMs);
+  return `${date.getUTCDate()} ${MONTHS.split(' ')[date.getUTCMonth()]}`;
+}
+
+/** As `4 March 2027`. */
+export function formatDate(timeMs: number): string {
+  return `${formatDayOfYear(timeMs)} ${new Date(timeMs).getUTCFullYear()}`;
 }
