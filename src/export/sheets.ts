@@ -1,6 +1,6 @@
 // A result's tables as CSV and xlsx both lay them out.
 import { addColumns, columnNames, headingsIn } from '../engine/file-columns.ts';
-import type { Row, Table } from '../engine/result.ts';
+import type { Quantity, Row, Table } from '../engine/result.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { Comparison, Result } from '../scenario/analyse.ts';
 import type { Cell } from '../text/display.ts';
@@ -18,9 +18,14 @@ export interface Sheet {
 }
 
 function sheetOf({ id, columns, rows }: Table): Sheet {
-  const keysOf = (carried: boolean): string[] =>
-    columns.filter(({ isCarried = false }) => isCarried === carried).map(({ key }) => key);
-  return { id, rows, keys: keysOf(false), laterKeys: keysOf(true) };
+  const keysOf = (isWanted: (column: Quantity) => boolean | undefined): string[] =>
+    columns.filter(isWanted).map(({ key }) => key);
+  return {
+    id,
+    rows,
+    keys: keysOf(({ isCarried, isAdded }) => !isCarried && !isAdded),
+    laterKeys: [...keysOf(({ isCarried }) => isCarried), ...keysOf(({ isAdded }) => isAdded)],
+  };
 }
 
 function comparisonSheet({ earth, differences, summary }: Comparison): Sheet {
