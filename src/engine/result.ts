@@ -104,7 +104,8 @@ export interface ValueScale extends Quantity {
 export interface Series {
   readonly name: string;
   /** A region's parts are rings, and an area is filled down to the axis. */
-  readonly mark: 'line' | 'dashes' | 'dots' | 'labels' | 'area' | 'bars' | 'region';
+  readonly mark:
+    'line' | 'dashes' | 'dots' | 'labels' | 'area' | 'bars' | 'region' | 'strips' | 'thin-strips';
   /** A number picks among alternatives of equal standing. */
   readonly tone: 'main' | 'muted' | 'alert' | 'ink' | 'ground' | number;
   readonly parts: readonly (readonly PlotPoint[])[];
@@ -117,6 +118,10 @@ export interface PlotAxis {
   readonly measure: Measure;
   readonly domain?: readonly [number, number];
   readonly log?: boolean;
+  /** Names for 0, 1, 2 and so on, in place of numbers. */
+  readonly lanes?: readonly string[];
+  /** A second quantity that is `factor` times this one, as time is of distance. */
+  readonly also?: { readonly label: string; readonly measure: Measure; readonly factor: number } | undefined;
 }
 
 export interface Plot {

@@ -5,6 +5,7 @@ import { formatNumber, scaleOf, trimmed, type Units } from '../text/display.ts';
 import { cosDeg, sinDeg } from '../geodesy/angles.ts';
 import { greatest, least, spread } from '../geodesy/numeric.ts';
 import type { Drawing, Panorama } from './panorama.ts';
+import { laneOptions, topAxis } from './strips.ts';
 
 export interface Frame {
   readonly options: Observable.PlotOptions & { readonly height: number };
@@ -185,6 +186,7 @@ export function frameOf(plot: Drawing, room: Room, points: readonly [number, num
   if (plot.view === 'sky') return skyFrame(plot, room);
   if (plot.view === 'pattern') return patternFrame(plot, room);
   if (plot.view === 'diagram') return diagramFrame(plot, room, points);
+  const top = topAxis(plot, room.width, room.units);
   const zero = plot.series.some(({ mark }) => mark === 'area' || mark === 'bars');
   return {
     options: {
@@ -192,7 +194,9 @@ export function frameOf(plot: Drawing, room: Room, points: readonly [number, num
       height: room.height ?? 220,
       x: { ...axisOf(plot.x, room.units), ticks: plot.x.log ? 3 : Math.round(room.width / 95) },
       y: { ...axisOf(plot.y, room.units), zero, nice: true },
+      ...(plot.y.lanes && laneOptions(plot.y.lanes)),
+      ...(top && { marginTop: top.marginTop }),
     },
-    guides: [],
+    guides: top?.guides ?? [],
   };
 }

@@ -6,6 +6,7 @@ import { frameOf } from './frame.ts';
 import { namesMark } from './names.ts';
 import type { Drawing } from './panorama.ts';
 import { pathsOf, projector } from './project.ts';
+import { stripsMark } from './strips.ts';
 import { CHARACTER_PX, svgElement } from './svg.ts';
 
 export interface Appearance {
@@ -75,6 +76,9 @@ function marksOf(series: Series, plot: Drawing, look: Appearance, floor: number)
         }),
         Observable.line(path, { stroke: colour, strokeWidth: 1.4 }),
       ];
+    case 'strips':
+    case 'thin-strips':
+      return [stripsMark(series, position.x, colour)];
     case 'bars':
       return [
         Observable.rect(series.parts, {
@@ -143,7 +147,7 @@ function legendMarks(
         y1: y,
         y2: y,
         stroke: colour,
-        'stroke-width': isBlock ? 10 : 2,
+        'stroke-width': isBlock || each.mark === 'strips' ? 10 : each.mark === 'thin-strips' ? 4 : 2,
         'stroke-opacity': isBlock && each.mark !== 'bars' ? 0.4 : 1,
         'stroke-dasharray': each.mark === 'dashes' ? '4 3' : 'none',
       };

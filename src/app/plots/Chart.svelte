@@ -151,8 +151,10 @@
       >
         {#if told.name}<strong>{told.name}</strong><br />{/if}
         {plot.x.label}
-        {formatCell(told.x, plot.x, units)}<br />{plot.y.label}
-        {formatCell(told.y, plot.y, units)}
+        {formatCell(told.x, plot.x, units)}
+        {#if plot.x.also}<br />{plot.x.also.label}
+          {formatCell(told.x * plot.x.also.factor, plot.x.also, units)}{/if}
+        {#if !plot.y.lanes}<br />{plot.y.label} {formatCell(told.y, plot.y, units)}{/if}
         {#if scale && told.value !== undefined}<br />{scale.label} {formatCell(told.value, scale, units)}{/if}
       </span>
     {/if}
