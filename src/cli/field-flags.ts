@@ -11,13 +11,14 @@ import {
   shapeOf,
   type Field,
   type Flag,
+  type ImportPlaces,
   type Values,
 } from '../engine/input/field.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import { fileFlags } from './file-flags.ts';
 import { choiceOption, Flags, repeatable } from './io/flags.ts';
-import { crsOf } from './io/sources.ts';
+import { crsOf, importFile } from './io/sources.ts';
 
 interface FlaggedField {
   readonly key: string;
@@ -106,10 +107,11 @@ export async function readFieldFlags(analysis: Analysis, flags: Flags): Promise<
   const fields = flaggedFields(analysis, await crsOf(flags));
   requireEffect(fields, flags);
   const given: Values = {};
+  const importPlaces: ImportPlaces = (path, heights) => importFile(path, flags, heights);
   for (const flag of fields.flatMap((each) => each.flags)) {
     for (const text of flags.all(attributeOf(flag))) {
       try {
-        for (const [key, value] of Object.entries(await flag.read(text, given)))
+        for (const [key, value] of Object.entries(await flag.read(text, given, importPlaces)))
           given[key] = Array.isArray(value) ? [given[key] ?? [], value].flat() : value;
       } catch (error) {
         if (!(error instanceof InputError) || error instanceof UsageError) throw error;

@@ -26,10 +26,16 @@ export const asking = $state<{ question?: Question }>({});
 
 const reader = new Background();
 
+/** How to read a file, and what takes its places if they are not for whichever analysis wants them. */
+interface Opening extends ImportOptions {
+  readonly take?: Take | undefined;
+}
+type Take = (imported: Imported) => void;
+
 /** Asks, and reads the file again with the answer. What was said of one sheet does not hold for another. */
 async function askAndOpen(
   file: SourceFile,
-  options: ImportOptions,
+  options: Opening,
   question: Omit<Question, 'fileName' | 'answer'>,
 ): Promise<void> {
   const answer = await new Promise<ImportOptions | undefined>((resolve) => {
@@ -41,7 +47,11 @@ async function askAndOpen(
     };
   });
   asking.question = undefined;
-  if (answer) await openFile(file, answer.sheet === undefined ? { ...options, ...answer } : answer);
+  if (answer)
+    await openFile(
+      file,
+      answer.sheet === undefined ? { ...options, ...answer } : { ...answer, take: options.take },
+    );
 }
 
 function offersFor(file: SourceFile, imported: Imported): NonNullable<Notice['actions']> {
@@ -64,9 +74,10 @@ function offersFor(file: SourceFile, imported: Imported): NonNullable<Notice['ac
   return offers;
 }
 
-async function addImported(file: SourceFile, imported: Imported): Promise<void> {
+async function addImported(file: SourceFile, imported: Imported, take?: Take): Promise<void> {
   const { name } = file;
-  await useLoaded(imported, name);
+  if (take) take(imported);
+  else await useLoaded(imported, name);
   const { problems, warnings } = imported;
   const loaded =
     imported.type === 'routes'
@@ -75,7 +86,7 @@ async function addImported(file: SourceFile, imported: Imported): Promise<void> 
           imported.places.length + imported.shapes.length,
           imported.shapes.length > 0 ? 'feature' : 'place',
         );
-  const actions = offersFor(file, imported);
+  const actions = take ? [] : offersFor(file, imported);
   notices.show({
     topic: name,
     text: `Loaded ${loaded} from ${name}${problems.length > 0 ? `, and left out ${counted(problems.length, 'row')}` : ''}.`,
@@ -84,13 +95,14 @@ async function addImported(file: SourceFile, imported: Imported): Promise<void> 
   });
 }
 
-async function openFile(file: SourceFile, options: ImportOptions): Promise<void> {
-  const found = await reader.call<Identified>((api) => api.identify(file, options));
+async function openFile(file: SourceFile, options: Opening): Promise<void> {
+  const { take, ...reading } = options;
+  const found = await reader.call<Identified>((api) => api.identify(file, reading));
   if (found.type === 'question')
     return askAndOpen(file, options, { ...found, sheets: found.preview?.sheets });
   if (found.type === 'places' && found.heightDoubt)
     return askAndOpen(file, options, { ...found.heightDoubt, about: 'height', sheets: found.sheets });
-  if (found.type === 'places' || found.type === 'routes') return addImported(file, found);
+  if (found.type === 'places' || found.type === 'routes') return addImported(file, found, take);
   if (found.type === 'scenario') return replaceWork(found.scenario, file.name);
   if (found.type === 'runways') {
     ownRunways.file = file;
@@ -110,7 +122,7 @@ export async function sourceOf(file: File): Promise<SourceFile> {
 }
 
 /** Dropped, chosen or pasted. A .dbf or a .prj goes with its main file. One file's failure does not stop the others. */
-export async function openFiles(files: readonly File[]): Promise<void> {
+export async function openFiles(files: readonly File[], take?: Take): Promise<void> {
   for (const file of files.filter(({ name }) => !files.some((main) => isSidecarOf(main.name, name)))) {
     notices.show({ topic: 'reading', text: `Reading ${file.name}…`, stays: true });
     await notices.attempt(async () => {
@@ -120,7 +132,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
       const beside = await Promise.all(
         files.filter(({ name }) => isSidecarOf(file.name, name)).map(sourceOf),
       );
-      await openFile(await sourceOf(file), { beside });
+      await openFile(await sourceOf(file), { beside, take });
     });
   }
   notices.dismiss('reading');

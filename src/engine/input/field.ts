@@ -2,10 +2,14 @@
 import * as z from 'zod';
 import type { FieldPath } from '../../geodesy/input-error.ts';
 import type { LatLon } from '../../geodesy/position.ts';
+import type { Imported } from '../../places/import/imported.ts';
 import type { Notation } from '../../text/notations.ts';
 
 /** Some of an input's fields, by key. */
 export type Values = Record<string, unknown>;
+
+/** Reads a file of places as `--places` is read. */
+export type ImportPlaces = (path: string, heights: 'needed' | 'unused') => Promise<Imported>;
 
 /** A flag, without its dashes. */
 export interface Flag {
@@ -17,7 +21,7 @@ export interface Flag {
   /** Each use adds to a list. */
   readonly repeats?: boolean | undefined;
   /** From one use of the flag. `given` holds the fields that are declared before its own. */
-  read(text: string, given: Values): Values | Promise<Values>;
+  read(text: string, given: Values, importPlaces: ImportPlaces): Values | Promise<Values>;
 }
 
 /** What an analysis says of one of its fields. */
