@@ -9,19 +9,11 @@ import {
   terrain,
   time,
 } from '../../engine/input/common.ts';
-import type { Flag } from '../../engine/input/field.ts';
-import { parseGsoSatellite, WELL_KNOWN_DATE } from '../../orbit/well-known.ts';
+import { gsoSatellites } from '../../engine/parts/gso-satellites.ts';
+import { WELL_KNOWN_DATE } from '../../orbit/well-known.ts';
 import type { Place } from '../../places/place.ts';
 import { BELOW_SEA } from '../../terrain/below-sea.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
-
-const satelliteFlag: Flag = {
-  name: 'satellite',
-  hint: 'lon',
-  help: 'a longitude such as 98W, or a well-known name',
-  repeats: true,
-  read: (text) => ({ satellites: text.split(/(?<=[EW]),|,(?=-)/i).map(parseGsoSatellite) }),
-};
 
 const direction = z.object({
   azimuthDeg: measured({ label: 'Azimuth', measure: 'angle', range: [-360, 360] }),
@@ -39,11 +31,7 @@ export const stationSchema = z.strictObject({
     excludes: 'heightM',
   }).optional(),
   maskDeg: mask,
-  satellites: list(z.object({ name: place.shape.name, lon: place.shape.lon }), {
-    label: 'Satellites',
-    count: [0, MOST_ITEMS],
-    flag: [satelliteFlag],
-  }).default([]),
+  satellites: gsoSatellites().default([]),
   wellKnown: toggle({
     label: `Well-known satellites, as of ${WELL_KNOWN_DATE}`,
     flag: 'well-known',
