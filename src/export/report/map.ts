@@ -44,7 +44,7 @@ function framedPoints({ features, comparison }: Result): Point[] {
   const hasPatch = some.some((feature) => styleOf(feature).framing === 'patch');
   // A page cannot be panned, so the steps of a scale are shown whole.
   const isFramed = ({ framing, ramp }: RoleStyle): boolean =>
-    !hasPatch || framing !== 'outlying' || ramp !== undefined;
+    framing !== 'never' && (!hasPatch || framing !== 'outlying' || ramp !== undefined);
   const points = some
     .filter((feature) => isFramed(styleOf(feature)))
     .flatMap(({ geometry }) => {
