@@ -61,6 +61,8 @@ interface TableHead {
   readonly isAdded?: boolean;
   /** The table whose rows these are a few of. A comparison looks there for a row that one Earth leaves out. */
   readonly excerptOf?: string;
+  /** Each row is such an event in a calendar, from its `start` to its `end`. */
+  readonly event?: { readonly title: string; readonly detail: string };
 }
 
 /** Each row has an identity: one of its own, or the cell that it is a sample at, such as a time. */

@@ -48,6 +48,8 @@ function polarGuides(radii: number[], spokeStepDeg: number): Observable.Markish[
 }
 
 function axisOf({ label, measure, domain, log }: PlotAxis, units: Units): Observable.ScaleOptions {
+  if (measure === 'date')
+    return { label, labelArrow: 'none', domain, type: 'utc', grid: true, tickSize: 0, tickFormat: '%-d %b' };
   const { symbol, divisor } = scaleOf(measure, units);
   const tickFormat = (value: number): string =>
     Math.abs(value) >= 1000
