@@ -133,17 +133,15 @@ export async function analyse<K extends Kind>(
   ];
   const job = { kind, analysis, input, earths, warnings: unknown };
 
-  const runs: Findings[] = [];
+  const nowMs = Date.now();
+const runs: Findings[] = [];
   for (const [pass, earth] of earths.entries()) {
     signal?.throwIfAborted();
     runs.push(
       await analysis.run(input, {
         earth,
         toleranceM,
-        isDraft,
-        threads,
-        signal,
-        onProgress: onProgress && ((fraction) => onProgress((pass + fraction) / earths.length)),
+        isDraft, nowMs, threads, signal, onProgress: onProgress && ((fraction) => onProgress((pass + fraction) / earths.length)),
         onPartial: onPartial && pass === 0 ? (some) => onPartial(resultOf(job, [some]).result) : undefined,
       }),
     );
