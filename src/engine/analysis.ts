@@ -14,6 +14,8 @@ export interface Context {
   readonly earth: Earth;
   readonly toleranceM?: number | undefined;
   readonly isDraft?: boolean | undefined;
+  /** The present, for saying that data is out of date. An analysis reads no clock, and no number depends on this. */
+  readonly nowMs?: number | undefined;
   readonly onProgress?: ((fraction: number) => void) | undefined;
   /** Takes what a long run has found so far. */
   readonly onPartial?: ((findings: Findings) => void) | undefined;

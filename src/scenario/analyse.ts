@@ -134,14 +134,18 @@ export async function analyse<K extends Kind>(
   const job = { kind, analysis, input, earths, warnings: unknown };
 
   const nowMs = Date.now();
-const runs: Findings[] = [];
+  const runs: Findings[] = [];
   for (const [pass, earth] of earths.entries()) {
     signal?.throwIfAborted();
     runs.push(
       await analysis.run(input, {
         earth,
         toleranceM,
-        isDraft, nowMs, threads, signal, onProgress: onProgress && ((fraction) => onProgress((pass + fraction) / earths.length)),
+        isDraft,
+        nowMs,
+        threads,
+        signal,
+        onProgress: onProgress && ((fraction) => onProgress((pass + fraction) / earths.length)),
         onPartial: onPartial && pass === 0 ? (some) => onPartial(resultOf(job, [some]).result) : undefined,
       }),
     );
