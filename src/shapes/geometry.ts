@@ -30,11 +30,16 @@ export function pointGeometry({ lat, lon }: LatLon): PointGeometry {
   return { type: 'Point', coordinates: [roundDeg(wrap180(lon)), roundDeg(lat)] };
 }
 
-/** A curve of no length becomes a point, since a line needs two distinct positions to be valid. */
-export function lineGeometry(curve: Curve, sampling: Sampling): LineString | MultiLineString | PointGeometry {
-  const pieces = cutAtMapEdge(sampleCurve(curve, sampling), 'line');
+/** Joins points that `sampleCurve` gave. A line of no length becomes a point, since it needs two distinct positions to be valid. */
+export function lineThrough(points: readonly Point[]): LineString | MultiLineString | PointGeometry {
+  const pieces = cutAtMapEdge(points, 'line');
   if (pieces.length > 1) return { type: 'MultiLineString', coordinates: pieces };
-  return pieces[0] ? { type: 'LineString', coordinates: pieces[0] } : pointGeometry(curve(0));
+  const [lon, lat] = points[0]!;
+  return pieces[0] ? { type: 'LineString', coordinates: pieces[0] } : pointGeometry({ lat, lon });
+}
+
+export function lineGeometry(curve: Curve, sampling: Sampling): LineString | MultiLineString | PointGeometry {
+  return lineThrough(sampleCurve(curve, sampling));
 }
 
 /** The region to the left of its boundaries. Each boundary is a list of curves, end to end, that closes. */
