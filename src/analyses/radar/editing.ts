@@ -1,18 +1,18 @@
 import type * as z from 'zod';
 import { describePlaces, handlesOf, type Editing } from '../../engine/editing.ts';
 import { centreOfTerrain, withTerrain } from '../../engine/loaded.ts';
+import { antennasFor } from '../../engine/parts/radar-fields.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import type { Place } from '../../places/place.ts';
 import { radarSchema } from './input.ts';
 
 const USUAL_ALTITUDES_FT = [3000, 10_000, 25_000];
-const MAST_M = 30;
 
 function radarsAt(places: Place[], altitudesFt: readonly number[]): z.input<typeof radarSchema> {
   return {
     places,
     altitudesM: altitudesFt.map((altitudeFt) => altitudeFt * METRES_PER.ft),
-    ...(places.some(({ heightM }) => heightM === undefined) && { antennaM: MAST_M, antennaAbove: 'ground' }),
+    ...antennasFor(places),
   };
 }
 

@@ -1,5 +1,6 @@
 // The fields that describe radars.
 import { parseLength } from '../../geodesy/lengths.ts';
+import type { Place } from '../../places/place.ts';
 import { LOWEST_LAND_M } from '../../terrain/below-sea.ts';
 import { choice, measured } from '../input/builders.ts';
 import { ABOVE_GROUND } from '../input/common.ts';
@@ -53,3 +54,12 @@ export const RADAR_LIMITS = {
     whenAbsent: 'none',
   }).optional(),
 };
+
+const MAST_M = 30;
+
+/** What a panel starts from: a mast for all, if any place has no height of its own. */
+export function antennasFor(places: readonly Place[]): { antennaM?: number; antennaAbove?: 'ground' } {
+  return places.some(({ heightM }) => heightM === undefined)
+    ? { antennaM: MAST_M, antennaAbove: 'ground' }
+    : {};
+}
