@@ -136,9 +136,9 @@ export function highlightLayers(
   key: string | undefined,
   at: Point | undefined,
 ): Layer[] {
-  const { strokes, points } = sceneOf(findings);
+  const { strokes, dashes, points } = sceneOf(findings);
   const isLit = ({ feature }: Drawn<unknown>): boolean => feature.identity.key === key;
-  const lines = strokes.filter(isLit);
+  const lines = [...strokes.filter(isLit), ...dashes.filter(isLit)];
   const spots = at ? [at] : points.filter(isLit).map(({ shape }) => shape);
   return [
     pathLayer(

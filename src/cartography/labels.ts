@@ -29,6 +29,8 @@ function middleOf({ geometry }: Feature): number[] {
 
 function pointLabels({ points, strokes }: Scene): Label[] {
   const named = strokes.length > 10 * CROWD ? [] : points.filter(({ style }) => style.named);
+  // However many sites stand in the backdrop, the result's own points keep their names.
+  const ownCount = named.filter(({ style }) => style.framing !== 'never').length;
   return named.map(({ feature, style }) =>
     label(
       feature.geometry,
@@ -36,7 +38,7 @@ function pointLabels({ points, strokes }: Scene): Label[] {
         feature.properties.name.slice(0, 60),
         ...(style.subtitle ? [style.subtitle(feature.properties)] : []),
       ].join('\n'),
-      LABEL_RANK[named.length > FEW_POINTS ? 'crowd' : style.named!],
+      LABEL_RANK[(style.framing === 'never' ? named.length : ownCount) > FEW_POINTS ? 'crowd' : style.named!],
     ),
   );
 }

@@ -8,7 +8,7 @@ import { sceneOf, type Scene } from './scene.ts';
 import { sightTracks } from './sights.ts';
 import type { RoleStyle } from './styles/role-style.ts';
 
-const MOST_SWATCHES = 8;
+const MOST_SWATCHES = 12;
 /** As many letters as fit under a colour bar. */
 const MOST_TICK_LETTERS = 30;
 
@@ -82,6 +82,7 @@ function levelItems({ fills, strokes }: Scene, colour: string): LegendItem[] {
 
 function swatches({ fills, strokes, dashes, points }: Scene, colour: string): Swatch[] {
   const items = new Map<string, Swatch>();
+  const roles = new Set(strokes.map(({ feature }) => feature.properties.role));
   for (const [shape, drawn] of [
     ['area', fills],
     ['line', strokes],
@@ -89,7 +90,7 @@ function swatches({ fills, strokes, dashes, points }: Scene, colour: string): Sw
     ['dot', points],
   ] as const) {
     for (const { style } of drawn) {
-      const label = style.legend;
+      const label = roles.has(style.unlistedBeside ?? '') ? undefined : style.legend;
       // The colour bar says what a level's colour means, so its swatch shows only the form.
       const own = style.level && style.colour ? undefined : (style.colour ?? colour);
       if (label && !style.ramp && !items.has(label))

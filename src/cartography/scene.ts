@@ -45,13 +45,14 @@ export function sceneOf({ features }: Findings): Scene {
   if (known) return known;
   const scene: Scene = { fills: [], strokes: [], dashes: [], points: [] };
   const roles = new Set(features.map(({ properties }) => properties.role));
-  const isNetwork = features.length > CROWD;
+
   const repeats = new Set<number>();
   const styles = withLevelColours(features.map(styleOf));
+  const isNetwork = styles.filter(({ framing }) => framing !== 'never').length > CROWD;
   for (const [index, feature] of features.entries()) {
     const { geometry } = feature;
     const style = styles[index]!;
-    if (isNetwork && style.inCrowd === 'hidden') continue;
+    if ((isNetwork && style.inCrowd === 'hidden') || roles.has(style.hiddenBeside ?? '')) continue;
     if (geometry.type === 'Point') {
       scene.points.push({ feature, style, shape: geometry.coordinates as Point });
       continue;
@@ -67,6 +68,7 @@ export function sceneOf({ features }: Findings): Scene {
   }
   // The least level is usually the smallest, so it goes on top.
   scene.fills.sort((a, b) => (b.style.level?.value ?? 0) - (a.style.level?.value ?? 0));
+  scene.strokes.sort((a, b) => (a.style.layer ?? 0) - (b.style.layer ?? 0));
   scenes.set(features, scene);
   return scene;
 }

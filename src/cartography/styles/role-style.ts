@@ -10,6 +10,11 @@ export interface RoleStyle {
   readonly leastFillShare?: number;
   /** It is not filled when features of this other role are there. */
   readonly unfilledBeside?: string;
+  /** Likewise, it is left out of the legend, or not drawn at all. */
+  readonly unlistedBeside?: string;
+  readonly hiddenBeside?: string;
+  /** A line is drawn over those of a lower layer. 0 when absent. */
+  readonly layer?: number;
   /** In pixels. */
   readonly width?: number;
   readonly radius?: number;
