@@ -19,12 +19,16 @@ async function pathsIn(file: Imported): Promise<PathPlace[][]> {
 
 export const command: CommandLine = {
   group: 'aviation',
-  summary: 'distances, azimuths, vertices and crossings',
+  summary: 'distances, times, diversions, and satellite or radar coverage',
   examples: [
     'BOS-NRT --crossing-lat 67 --units nm',
     'BOS-NRT-SYD LHR-JNB --compare sphere',
     '"-33.87,151.21 to LAX" -o route.geojson',
     '--places routes.csv',
+    'JFK-LHR --speed 480kt --rhumb',
+    'JFK-LHR --alternate JFK,YQX,KEF,SNN,LHR --diversion 60min --diversion-speed 420kt',
+    'JFK-HKG --satellite 98W --satellite 143.5E --mask 5 --altitude FL350 --speed 480kt',
+    'BOS-SFO --radars radars.csv --altitude 10000ft',
   ],
   argument: {
     syntax: '[path...]',
@@ -33,6 +37,10 @@ export const command: CommandLine = {
     async read(texts, given, file) {
       if (texts.length === 0 && !file)
         throw new UsageError(`Give a path such as BOS-NRT, or a file of routes${mention('places')}.`);
+      if (given.altitudeM !== undefined && !given.satellites && !given.radars)
+        throw new UsageError(
+          `The altitude matters only to satellites and radars. Give some${mention('satellites', 'radars')}.`,
+        );
       const typed = await findPathsInWords(texts);
       return {
         ...given,

@@ -1,7 +1,27 @@
-import { handlesOf, type Editing } from '../../engine/editing.ts';
+import { handlesOf, roundedLon, type Editing, type Patch } from '../../engine/editing.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
+import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf, type Place } from '../../places/place.ts';
-import { counted } from '../../text/display.ts';
-import { routeSchema } from './input.ts';
+import { counted, formatAngle } from '../../text/display.ts';
+import { reachOfM, routeSchema, type RouteInput } from './input.ts';
+
+/** What the panel starts from, and shows. */
+export const USUAL_DIVERSION = { diversionS: 3600, diversionSpeedMps: (420 * METRES_PER.nm) / 3600 };
+export const USUAL_ALTITUDE_M = 35_000 * METRES_PER.ft;
+
+/** A longer list of sites would leave the waypoints with no handles. */
+const MOST_DRAGGED_SITES = 24;
+
+function ifFew<Site>(sites: readonly Site[] = []): readonly Site[] {
+  return sites.length > MOST_DRAGGED_SITES ? [] : sites;
+}
+
+export function withAlternates(input: RouteInput, alternates: Place[]): Patch<typeof routeSchema> {
+  const { diversionSpeedMps = USUAL_DIVERSION.diversionSpeedMps } = input;
+  return reachOfM(input) === undefined
+    ? { ...USUAL_DIVERSION, diversionSpeedMps, alternates }
+    : { alternates };
+}
 
 export function describePath(path: readonly Place[]): string {
   return path.length > 5 ? counted(path.length, 'waypoint') : path.map(nameOf).join('–');
@@ -16,11 +36,25 @@ export const editing: Editing<typeof routeSchema> = {
   },
   create: ({ place }) => ({ paths: [[place]] }),
   startFrom: (loaded) => (loaded.type === 'routes' ? { paths: loaded.paths } : undefined),
+  // A limit with no alternates is waiting for some.
+  take: (input, loaded) =>
+    loaded.type === 'places' && loaded.places.length > 0 && reachOfM(input) && !input.alternates?.length
+      ? { alternates: loaded.places }
+      : undefined,
   // Among several paths a click only selects, unless the last has just been begun.
   click: ({ paths }, { place }) =>
     paths.length === 1 || paths.at(-1)!.length === 1
       ? { paths: paths.with(-1, [...paths.at(-1)!, place]) }
       : undefined,
-  handles: ({ paths }) =>
-    paths.flatMap((path, index) => handlesOf(path, (moved) => ({ paths: paths.with(index, moved) }))),
+  handles: ({ paths, alternates, radars, satellites }) => [
+    // A waypoint that is also an alternate is on top, so it is the one that moves.
+    ...handlesOf(ifFew(alternates), (moved) => ({ alternates: moved })),
+    ...handlesOf(ifFew(radars), (moved) => ({ radars: moved })),
+    ...ifFew(satellites).map(({ name, lon }, index) => ({
+      label: name ?? formatAngle(lon, 'lon'),
+      at: { lat: 0, lon },
+      move: (to: LatLon) => ({ satellites: satellites!.with(index, { lon: roundedLon(to) }) }),
+    })),
+    ...paths.flatMap((path, index) => handlesOf(path, (moved) => ({ paths: paths.with(index, moved) }))),
+  ],
 };

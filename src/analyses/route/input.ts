@@ -1,8 +1,36 @@
 import * as z from 'zod';
-import { list, measured } from '../../engine/input/builders.ts';
-import { fileColumns, LATITUDE, LONGITUDE, place } from '../../engine/input/common.ts';
+import { combination, list, measured } from '../../engine/input/builders.ts';
+import {
+  ABOVE_GROUND,
+  fileColumns,
+  LATITUDE,
+  LONGITUDE,
+  mask,
+  place,
+  refraction,
+} from '../../engine/input/common.ts';
+import { bare, declared, fieldOf, type Declaration } from '../../engine/input/field.ts';
+import { gsoSatellites } from '../../engine/parts/gso-satellites.ts';
+import { ANTENNA, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
+import { alternateFlags, limitFlag, radarsFlag } from './flags.ts';
 
-export const routeSchema = z.strictObject({
+const MOST_SITES = 5000;
+const MOST_SATELLITES = 1000;
+const SPEED = { measure: 'speed', range: [0.001, 100_000] } as const;
+const DIVERSION = { group: 'Diversions:' };
+const COVERAGE = { group: 'Satellites and radars:' };
+const OF_RADARS = { ...COVERAGE, needs: 'radars' };
+
+/** A field of other analyses, with more said of it. */
+function shared(
+  schema: z.ZodType<number | undefined>,
+  more: Partial<Declaration>,
+): z.ZodOptional<z.ZodNumber> {
+  return declared(bare(schema) as z.ZodNumber, { ...fieldOf(schema)!, ...more }).optional();
+}
+
+// No field has a default, so that a plain route records no more of its input than it was given.
+const fields = z.strictObject({
   /** A path of one waypoint is a route that has only been begun. */
   paths: list(list(place.extend({ pathProperties: fileColumns }), { label: 'Waypoints' }), {
     label: 'Paths',
@@ -21,6 +49,107 @@ export const routeSchema = z.strictObject({
     help: 'find the crossings of a meridian',
     example: '30W',
   }).optional(),
+  speedMps: measured({
+    ...SPEED,
+    label: 'Speed',
+    flag: 'speed',
+    help: 'gives times in still air',
+    example: '480kt',
+  }).optional(),
+  rhumb: declared(z.boolean(), {
+    label: 'Rhumb line',
+    flag: 'rhumb',
+    help: 'also draw the rhumb line of each leg',
+    explanation: 'The line of constant true course. It is never shorter than the geodesic.',
+  }).optional(),
+
+  alternates: list(place, {
+    ...DIVERSION,
+    label: 'Alternates',
+    count: [0, MOST_SITES],
+    flag: alternateFlags,
+  }).optional(),
+  diversionSpeedMps: measured({
+    ...SPEED,
+    ...DIVERSION,
+    label: 'Diversion speed',
+    flag: 'diversion-speed',
+    example: '420kt',
+    explanation: 'The true airspeed of a diversion, such as with one engine out.',
+    needs: 'diversionM',
+  }).optional(),
+  diversionM: measured({
+    ...DIVERSION,
+    label: 'Diversion distance',
+    measure: 'distance',
+    range: [1, 1e8],
+    flag: [limitFlag],
+    needs: 'alternates',
+  }).optional(),
+  diversionS: measured({ label: 'Diversion time', measure: 'duration', range: [1, 1e6] }).optional(),
+
+  altitudeM: measured({
+    ...ABOVE_GROUND,
+    ...COVERAGE,
+    label: 'Cruising altitude',
+    measure: 'altitude',
+    range: [0, 100_000],
+    flag: 'altitude',
+    help: 'above sea level, all the way',
+    example: 'FL350',
+  }).optional(),
+  satellites: gsoSatellites(MOST_SATELLITES, COVERAGE.group).optional(),
+  maskDeg: shared(mask, {
+    ...COVERAGE,
+    whenAbsent: '0°',
+    needs: 'satellites',
+    explanation: 'The lowest elevation, above the horizontal, at which a satellite counts.',
+  }),
+  antennaM: shared(ANTENNA.antennaM, OF_RADARS),
+  antennaAbove: ANTENNA.antennaAbove.optional(),
+  radars: list(place, {
+    ...COVERAGE,
+    label: 'Radars',
+    count: [0, MOST_SITES],
+    flag: [radarsFlag],
+  }).optional(),
+  k: shared(refraction, { ...OF_RADARS, whenAbsent: '4/3' }),
+  minElevationDeg: shared(RADAR_LIMITS.minElevationDeg, OF_RADARS),
+  coneDeg: shared(RADAR_LIMITS.coneDeg, OF_RADARS),
+  maxRangeM: shared(RADAR_LIMITS.maxRangeM, OF_RADARS),
 });
 
+export const routeSchema = fields
+  .refine(
+    ({ diversionM, diversionS }) => diversionM === undefined || diversionS === undefined,
+    combination('Give the diversion as a distance or as a time, not both', 'diversionM', 'diversionS'),
+  )
+  .refine(
+    ({ diversionS, diversionSpeedMps }) => diversionS === undefined || diversionSpeedMps !== undefined,
+    combination('A diversion time needs the speed at which it is flown. Give that too', 'diversionSpeedMps'),
+  )
+  .refine(
+    ({ alternates, diversionM, diversionS }) =>
+      !alternates?.length || (diversionM ?? diversionS) !== undefined,
+    combination('Give how far an alternate may be, as a distance or a time', 'diversionM', 'diversionS'),
+  )
+  .refine(
+    ({ satellites, radars, altitudeM }) => altitudeM !== undefined || !(satellites?.length || radars?.length),
+    combination('Satellites and radars need the cruising altitude. Give that too', 'altitudeM'),
+  );
+
 export type RouteInput = z.output<typeof routeSchema>;
+
+/** How far an alternate may be. */
+export function reachOfM({
+  diversionM,
+  diversionS,
+  diversionSpeedMps,
+}: Pick<RouteInput, 'diversionM' | 'diversionS' | 'diversionSpeedMps'>): number | undefined {
+  return diversionS === undefined ? diversionM : diversionS * diversionSpeedMps!;
+}
+
+/** Alternates, satellites and radars together. */
+export function siteCountOf({ alternates = [], satellites = [], radars = [] }: RouteInput): number {
+  return alternates.length + satellites.length + radars.length;
+}

@@ -8,14 +8,13 @@ import { minimise, pairs, spread, sum } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { legName, type Place } from '../../places/place.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';
-import { lineGeometry, pointGeometry, samplingFor } from '../../shapes/geometry.ts';
+import { lineGeometry, pointGeometry, samplingFor, type Drawing } from '../../shapes/geometry.ts';
+import type { Sampling } from '../../shapes/sample.ts';
 import { formatAngle } from '../../text/display.ts';
+import type { RouteInput } from './input.ts';
 import type { Role } from './roles.ts';
 
-export interface Lines {
-  readonly crossingLat?: number | undefined;
-  readonly crossingLon?: number | undefined;
-}
+export type LegOptions = Pick<RouteInput, 'crossingLat' | 'crossingLon' | 'speedMps'>;
 
 export interface Leg extends Geodesic, Item {
   readonly beyondM: number;
@@ -36,10 +35,14 @@ function hasTwin(
   return Math.abs(from.lat) === 90 || Math.abs(wrap180(azimuth1Deg - azimuth2Deg)) > 1e-6;
 }
 
+export function legSampling(drawing: Drawing, distanceM: number): Sampling {
+  return samplingFor(drawing, distanceM, distanceM > 5e6 ? 2 : 1);
+}
+
 export function legBetween(
   context: Context,
   { identity, value: [from, to] }: Identified<[Place, Place]>,
-  { crossingLat, crossingLon }: Lines,
+  { crossingLat, crossingLon, speedMps }: LegOptions,
 ): Leg {
   const { geodesic, line, curve } = geodesicCurve(context.earth, from, to);
   const { distanceM, azimuth1Deg, azimuth2Deg, fallback } = geodesic;
@@ -84,6 +87,7 @@ export function legBetween(
     beyondM = sum(stretches.map(([fromM, toM]) => (isBeyond(line((fromM + toM) / 2)) ? toM - fromM : 0)));
     row.beyondPercent = distanceM > 0 ? (100 * beyondM) / distanceM : 0;
   }
+  if (speedMps) row.durationS = distanceM / speedMps;
   if (fallback) row.solver = fallback;
 
   const warnings: string[] = [];
@@ -103,11 +107,7 @@ export function legBetween(
     points,
     warnings,
     features: [
-      ...feature(
-        'leg',
-        { identity, row },
-        lineGeometry(curve, samplingFor(context, distanceM, distanceM > 5e6 ? 2 : 1)),
-      ),
+      ...feature('leg', { identity, row }, lineGeometry(curve, legSampling(context, distanceM))),
       ...points.flatMap((each) => feature(each.role, each, pointGeometry(each.at))),
     ],
   };

@@ -1,24 +1,13 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
-import { LAT, LON } from '../../engine/quantities.ts';
-import {
-  explained,
-  figure,
-  figuresOf,
-  gather,
-  named,
-  placeFeature,
-  quantity,
-  rowsOf,
-  type Row,
-} from '../../engine/result.ts';
-import { sum } from '../../geodesy/numeric.ts';
-import { nameOf } from '../../places/place.ts';
-import { formatAngle, formatNumber } from '../../text/display.ts';
+import { figure, gatherAll, type Part } from '../../engine/result.ts';
+import { formatNumber } from '../../text/display.ts';
 import { command } from './command.ts';
 import { describePath, editing } from './editing.ts';
-import { legsOf, pathMembers, waypointsOf } from './identities.ts';
-import { routeSchema } from './input.ts';
-import { legBetween, trackGapM, type Leg } from './leg.ts';
+import { legsOf, pathMembers } from './identities.ts';
+import { routeSchema, siteCountOf, type RouteInput } from './input.ts';
+import { trackGapM } from './leg.ts';
+import { legFindings } from './legs.ts';
+import { rhumbFindings } from './rhumb.ts';
 import type { Role } from './roles.ts';
 
 const MOST_CONTRASTED_LEGS = 1000;
@@ -26,30 +15,18 @@ const MOST_CONTRASTED_LEGS = 1000;
 const NETWORK_PATHS = 2000;
 const NETWORK_TOLERANCE_M = 10_000;
 
-const DISTANCE = quantity('distanceM', 'Distance', 'distance');
-const AZIMUTHS = [
-  explained(
-    quantity('azimuth1Deg', 'First azimuth', 'angle'),
-    'The true course on leaving. It changes along the way.',
-  ),
-  explained(quantity('azimuth2Deg', 'Last azimuth', 'angle'), 'The true course on arriving.'),
-];
-const POINT_COLUMNS = [
-  named('Point'),
-  LAT,
-  LON,
-  quantity('alongM', 'Along the leg', 'distance'),
-  quantity('azimuthDeg', 'Azimuth', 'angle'),
-];
+/** Each is drawn with its coverage, and more than these take longer than a frame. */
+const MOST_QUICK_SITES = 12;
 
-function totalOf(name: string, legs: readonly Leg[]): Row {
-  const distanceM = sum(legs.map((leg) => leg.distanceM));
+/** Kept, since even a repeated `import()` waits for a turn of the event loop, which a drag cannot spare. */
+let coverage: typeof import('./coverage.ts') | undefined;
+
+function caveats(input: RouteInput): Part {
+  const isPlanning = input.speedMps !== undefined || Boolean(input.alternates?.length);
   return {
-    name,
-    distanceM,
-    azimuth1Deg: legs[0]!.azimuth1Deg,
-    azimuth2Deg: legs.at(-1)!.azimuth2Deg,
-    beyondPercent: distanceM > 0 ? (100 * sum(legs.map((leg) => leg.beyondM))) / distanceM : 0,
+    notes: isPlanning
+      ? [{ text: 'There are no winds, and this is not for flight planning.', level: 'fact' }]
+      : [],
   };
 }
 
@@ -64,64 +41,32 @@ export const analysis = defineAnalysis({
       pathMembers(paths).map(({ identity, value }) => ({ identity, name: describePath(value) })),
   },
   comparing: {
-    subjects: ({ paths }) => ({ distanceM: paths.length > 1 ? 'these routes, in all,' : 'this route' }),
+    subjects: ({ paths }) => ({
+      longestDiversionM: 'the longest diversion',
+      longestSatelliteGapM: 'the longest stretch without a satellite',
+      longestRadarGapM: 'the longest stretch without radar',
+      distanceM: paths.length > 1 ? 'these routes, in all,' : 'this route',
+    }),
+    unmeasured: ['rhumb', 'stretch', 'beyond-reach', 'coverage'],
   },
   screenToleranceM: ({ paths }) => (paths.length > NETWORK_PATHS ? NETWORK_TOLERANCE_M : undefined),
-  isSlow: ({ paths }) => paths.length > 12 || paths.some((path) => path.length > 24),
+  isSlow(input) {
+    const [{ paths }, siteCount] = [input, siteCountOf(input)];
+    return (
+      siteCount > MOST_QUICK_SITES ||
+      paths.length > (siteCount > 0 ? 2 : 12) ||
+      paths.some((path) => path.length > 24)
+    );
+  },
 
-  run(input, context) {
-    const { paths, crossingLat } = input;
-    const members = pathMembers(paths);
-    const legsByPath = members.map((path, index) => {
-      if (index % 1000 === 999) context.onProgress?.(index / paths.length);
-      return legsOf(path).map((leg) => legBetween(context, leg, input));
-    });
-    const legs = legsByPath.flat();
-    const beyond =
-      crossingLat === undefined
-        ? []
-        : [quantity('beyondPercent', `Share beyond ${formatAngle(crossingLat, 'lat')}`, 'percent')];
-    const columns = [DISTANCE, ...AZIMUTHS, ...beyond];
-    const pathItems =
-      paths.length > 1 && legs.length > paths.length
-        ? legsByPath.flatMap((own, index) =>
-            own.length > 0
-              ? [
-                  {
-                    identity: members[index]!.identity,
-                    row: totalOf(`${paths[index]!.map(nameOf).join('–')} in all`, own),
-                  },
-                ]
-              : [],
-          )
-        : [];
-    const total = legs.length > 0 ? totalOf('Total', legs) : undefined;
-    return gather<Role>({
-      verdict: total ? undefined : 'Add a second waypoint to draw the route.',
-      figures: [
-        ...figuresOf(total, [
-          { ...DISTANCE, label: legs.length > 1 ? 'Total distance' : 'Distance' },
-          ...(paths.length === 1 ? AZIMUTHS : []),
-          ...beyond,
-        ]),
-        ...(legs.length > 1 ? [figure('legCount', 'Legs', 'count', legs.length)] : []),
-      ],
-      tables: [
-        { id: 'legs', title: 'Legs', columns: [named('Leg'), ...columns], ...rowsOf(legs) },
-        { id: 'paths', title: 'Paths', columns: [named('Path'), ...columns], ...rowsOf(pathItems) },
-        {
-          id: 'points',
-          title: 'Vertices and crossings',
-          columns: POINT_COLUMNS,
-          ...rowsOf(legs.flatMap((leg) => leg.points)),
-        },
-      ],
-      features: [
-        ...waypointsOf(paths).flatMap((waypoint) => placeFeature('waypoint', waypoint)),
-        ...legs.flatMap((leg) => leg.features),
-      ],
-      warnings: legs.flatMap((leg) => leg.warnings),
-    });
+  async run(input, context) {
+    const members = pathMembers(input.paths);
+    const rhumbs = input.rhumb && rhumbFindings(members.flatMap(legsOf), input.speedMps, context);
+    const plain = [legFindings(members, input, context), rhumbs, caveats(input)];
+    if (siteCountOf(input) === 0) return gatherAll<Role>(plain);
+    const { coverageFindings } = (coverage ??= await import('./coverage.ts'));
+    const { figures, ...found } = coverageFindings(members, input, context);
+    return gatherAll<Role>([{ figures }, ...plain, found]);
   },
 
   contrast({ paths }, first, second) {

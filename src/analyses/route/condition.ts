@@ -1,0 +1,102 @@
+// What a path is checked for. Each condition scores its sites, and the same searches find the stretches of all.
+import { identify, placeIdentity, type Identity } from '../../engine/identity.ts';
+import type { Part, Quantity, Row } from '../../engine/result.ts';
+import { directionOf } from '../../geodesy/directions.ts';
+import { eccentricitySquared, type Ellipsoid } from '../../geodesy/earth.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import { dot, type Vector } from '../../geodesy/vector.ts';
+import { nameOf, type Place } from '../../places/place.ts';
+import type { By, Role } from './roles.ts';
+import type { Stretch } from './stretches.ts';
+import type { Track } from './track.ts';
+
+/** An alternate, a satellite or a radar. */
+export interface Site extends LatLon {
+  readonly identity: Identity;
+  readonly name: string;
+  readonly vertical: Vector;
+}
+
+/** A point of note on a path. */
+export interface Mark {
+  readonly role: Role;
+  /** Tells it from the path's other marks, on any Earth. */
+  readonly key: string;
+  readonly title: string;
+  readonly alongM: number;
+  readonly cells: Row;
+}
+
+/** What a condition finds along one path. */
+export interface Survey {
+  readonly stretches: readonly Stretch<boolean>[];
+  /** The site that serves best, where the condition ranks them. */
+  readonly best?: readonly Stretch<Site>[];
+  /** Where that changes. */
+  readonly changes?: readonly Mark[];
+  /** Where even the best serves worst. Its cells are the path's own. */
+  readonly worst?: Mark;
+}
+
+/** How a condition that ranks its sites tells of the best. */
+export interface Ranking {
+  /** Of the table of changes. */
+  readonly changes: { readonly id: string; readonly title: string; readonly columns: readonly Quantity[] };
+  /** The cells of `worst`, and how the worst of several paths is picked. */
+  readonly worst: { readonly columns: readonly Quantity[]; of(values: readonly number[]): number };
+  readonly profile: {
+    readonly id: string;
+    readonly title: string;
+    readonly siteColumn: Quantity;
+    readonly column: Quantity;
+    readonly limit: { readonly name: string; readonly value: number };
+    valueAt(site: Site, point: LatLon): number;
+  };
+}
+
+export interface Condition {
+  readonly by: By;
+  /** The headline when all of a path is covered, and the start of one when it is not. */
+  readonly phrases: { readonly always: string; readonly without: string };
+  readonly ranking?: Ranking;
+  survey(track: Track): Survey;
+  /** Its sites and their coverage, once every path is surveyed. */
+  findings(surveys: readonly Survey[]): Part<Role>;
+}
+
+export function sitesOf(role: Role, places: readonly Place[]): Site[] {
+  return identify(places, placeIdentity).map(({ identity, value: place }) => ({
+    identity: { ...identity, key: `${role} ${identity.key}` },
+    name: nameOf(place),
+    lat: place.lat,
+    lon: place.lon,
+    vertical: directionOf(place),
+  }));
+}
+
+/** The first at each position, since the rest could only ever tie with it. */
+export function distinctSites<Own extends Site>(sites: readonly Own[]): Own[] {
+  const seen = new Set<string>();
+  return sites.filter(({ lat, lon }) => !seen.has(`${lat},${lon}`) && seen.add(`${lat},${lon}`));
+}
+
+/** A distance lies between these radii of curvature times the angle between the verticals at its ends. */
+export function extremeRadiiM(earth: Ellipsoid): [leastM: number, mostM: number] {
+  const { equatorialRadiusM, flattening } = earth;
+  return [equatorialRadiusM * (1 - eccentricitySquared(earth)), equatorialRadiusM / (1 - flattening)];
+}
+
+/** Covers the rounding of a cosine near 1. */
+const SIFT_SLACK_M = 10;
+
+/** Those that may be within a distance of a point, given as its vertical. */
+export function sitesWithin<Own extends Site>(
+  earth: Ellipsoid,
+  sites: readonly Own[],
+  vertical: Vector,
+  distanceM: number,
+): Own[] {
+  const angle = (distanceM + SIFT_SLACK_M) / extremeRadiiM(earth)[0];
+  const leastCosine = angle < Math.PI ? Math.cos(angle) : -Infinity;
+  return sites.filter((site) => dot(site.vertical, vertical) >= leastCosine);
+}

@@ -1,0 +1,55 @@
+// Checks every path for each condition that is asked. A plain route never loads this.
+import type { Context } from '../../engine/analysis.ts';
+import type { Identified } from '../../engine/identity.ts';
+import { gatherAll, type Findings } from '../../engine/result.ts';
+import type { Place } from '../../places/place.ts';
+import type { Condition } from './condition.ts';
+import { diversionCondition } from './diversion.ts';
+import { describePath } from './editing.ts';
+import { alongTheWay, type Flight } from './flight.ts';
+import { headline } from './headline.ts';
+import type { RouteInput } from './input.ts';
+import { profilesOf } from './plots.ts';
+import { radarCondition } from './radars.ts';
+import type { Role } from './roles.ts';
+import { satelliteCondition } from './satellites.ts';
+import { trackOf } from './track.ts';
+
+function conditionsOf(input: RouteInput, context: Context): Condition[] {
+  return [
+    input.alternates?.length ? diversionCondition(input, context) : [],
+    input.satellites?.length ? satelliteCondition(input, context) : [],
+    input.radars?.length ? radarCondition(input, context) : [],
+  ].flat();
+}
+
+export function coverageFindings(
+  paths: readonly Identified<readonly Place[]>[],
+  input: RouteInput,
+  context: Context,
+): Findings<Role> {
+  const conditions = conditionsOf(input, context);
+  const flights = paths
+    .filter(({ value }) => value.length > 1)
+    .map(({ identity, value: path }, index): Flight => {
+      if (index % 100 === 99) context.onProgress?.(index / paths.length);
+      const track = trackOf(context.earth, path);
+      const surveys = conditions.map((condition) => condition.survey(track));
+      return { identity, name: describePath(path), track, speedMps: input.speedMps, surveys };
+    });
+  const sites = gatherAll(
+    conditions.map((each, index) => each.findings(flights.map(({ surveys }) => surveys[index]!))),
+  );
+  if (flights.length === 0) return sites;
+  const along = gatherAll(alongTheWay(context, flights, conditions));
+  const stretches = along.features.filter(({ properties }) => properties.role === 'stretch');
+  const hasProfile = flights.length === 1 && flights[0]!.track.lengthM > 0;
+  const { features, ...summary } = headline(flights, conditions);
+  return gatherAll<Role>([
+    summary,
+    { features: sites.features },
+    along,
+    { ...sites, features: features! },
+    hasProfile && profilesOf(flights[0]!, conditions, stretches),
+  ]);
+}

@@ -1,0 +1,81 @@
+// What is typed for a diversion, and the files of alternates and radars.
+import type { Flag } from '../../engine/input/field.ts';
+import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { lengthUnitNamed, parseLength, splitQuantity } from '../../geodesy/lengths.ts';
+import type { Imported } from '../../places/import/imported.ts';
+import type { Place } from '../../places/place.ts';
+import { findStop } from '../../places/stops.ts';
+import { parseDurationS } from '../../text/durations.ts';
+
+export interface Limit {
+  readonly diversionM?: number | undefined;
+  readonly diversionS?: number | undefined;
+}
+
+/** A length or a time. `60m` is metres, unless there is a speed, which leaves it in doubt. */
+export function parseLimit(text: string, hasSpeed: boolean): Limit {
+  const { value, unit } = splitQuantity(text) ?? {};
+  if (unit === '')
+    throw new InputError(
+      `${quoted(text)} has no unit. Give a time or a length, such as ${value}min or ${value}nm.`,
+    );
+  if (unit?.toLowerCase() === 'm' && hasSpeed && value! < 1000)
+    throw new InputError(
+      `${quoted(text)} can be read in more than one way. Write ${value}min or ${value}metres.`,
+    );
+  if (unit && lengthUnitNamed(unit)) return { diversionM: parseLength(text) };
+  if (unit && !/^[dhms]/i.test(unit))
+    throw new InputError(`${quoted(text)} is not a time or a length. Give one such as 120min or 800nm.`);
+  return { diversionS: parseDurationS(text) };
+}
+
+export const limitFlag: Flag = {
+  name: 'diversion',
+  hint: 'length|time',
+  help: 'how far an alternate may be, such as 800nm or 120min',
+  read: (text, given) => ({ ...parseLimit(text, given.diversionSpeedMps !== undefined) }),
+};
+
+/** Such as `CYQX,BIKF EINN`. */
+export function isCodeList(text: string): boolean {
+  return /^[A-Z]{3,4}(?:[,;\s]+[A-Z]{3,4})+$/.test(text.trim());
+}
+
+export function findAlternates(text: string): Promise<Place[]> {
+  return Promise.all((isCodeList(text) ? text.trim().split(/[,;\s]+/) : [text]).map(findStop));
+}
+
+/** `noun` is what they are to be, in the plural. */
+export function placesOfFile(file: Imported, noun: string): Place[] {
+  if (file.type === 'places' && file.places.length > 0) return file.places;
+  throw new InputError(`The file holds routes or shapes, not ${noun}. Give a file of points.`);
+}
+
+export const alternateFlags: Flag[] = [
+  {
+    name: 'alternate',
+    hint: 'place',
+    help: 'an airport to divert to',
+    repeats: true,
+    read: async (text) => ({ alternates: await findAlternates(text) }),
+  },
+  {
+    name: 'alternates',
+    hint: 'file',
+    help: 'a file of them, as places or as airport codes',
+    read: async (path, _, importPlaces) => ({
+      alternates: placesOfFile(await importPlaces(path, 'unused'), 'alternates'),
+    }),
+  },
+];
+
+export const radarsFlag: Flag = {
+  name: 'radars',
+  hint: 'file',
+  help: "a file of places, with each antenna's height above sea level",
+  async read(path, { antennaAbove }, importPlaces) {
+    return {
+      radars: placesOfFile(await importPlaces(path, antennaAbove === 'sea' ? 'unused' : 'needed'), 'radars'),
+    };
+  },
+};

@@ -1,0 +1,155 @@
+// One path with its surveys, as rows and features: its stretches, and the points on it.
+import type { Context } from '../../engine/analysis.ts';
+import { identify, partOf, stretchOf, type Identity } from '../../engine/identity.ts';
+import { LAT, LON } from '../../engine/quantities.ts';
+import {
+  feature,
+  named,
+  quantity,
+  rowsOf,
+  type Feature,
+  type Item,
+  type NamedRow,
+  type Part,
+  type Quantity,
+} from '../../engine/result.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import type { Condition, Mark, Survey } from './condition.ts';
+import { WORDS, type By, type Role } from './roles.ts';
+import { spanGeometry, type Track } from './track.ts';
+
+export interface Flight {
+  readonly identity: Identity;
+  readonly name: string;
+  readonly track: Track;
+  readonly speedMps: number | undefined;
+  /** One for each condition. */
+  readonly surveys: readonly Survey[];
+}
+
+interface Drawn extends Item<NamedRow> {
+  readonly features: Feature<Role>[];
+}
+
+export const ALONG = quantity('alongM', 'Along the path', 'distance', 1);
+export const ELAPSED = quantity('elapsedS', 'Time flown', 'duration');
+const BY = quantity('by', 'By', 'text');
+
+export function pointItem(
+  { name, track, speedMps }: Flight,
+  identity: Identity,
+  { role, title, alongM, cells }: Omit<Mark, 'key'>,
+): Drawn {
+  const { lat, lon } = track.pointAt(alongM);
+  const row = {
+    name: `${name} ${title}`,
+    lat,
+    lon,
+    alongM,
+    ...(speedMps && { elapsedS: alongM / speedMps }),
+    ...cells,
+  };
+  return { identity, row, features: feature(role, { identity, row }, pointGeometry(row)) };
+}
+
+function stretchItems(context: Context, flight: Flight, by: By, { stretches }: Survey): Drawn[] {
+  const { track, speedMps } = flight;
+  return stretches.map((stretch) => {
+    const { fromM, toM, state: covered } = stretch;
+    const words = WORDS[by][covered ? 'covered' : 'gap'];
+    const identity = stretchOf(partOf(flight.identity, words), fromM, toM);
+    const row = {
+      name: `${flight.name} ${words}`,
+      by,
+      covered,
+      fromM,
+      toM,
+      lengthM: toM - fromM,
+      ...(speedMps && { fromS: fromM / speedMps, toS: toM / speedMps, durationS: (toM - fromM) / speedMps }),
+    };
+    return {
+      identity,
+      row,
+      features: feature('stretch', { identity, row }, spanGeometry(context, track, stretch)),
+    };
+  });
+}
+
+/** As in ETOPS, the entry point is where a gap is entered. */
+function edgeItems(flight: Flight, by: By, { stretches }: Survey): Drawn[] {
+  return stretches.slice(1).map(({ fromM, toM, state }) => {
+    const role = state ? 'exit' : 'entry';
+    const title = WORDS[by][role];
+    return pointItem(flight, stretchOf(partOf(flight.identity, title), fromM, toM), {
+      role,
+      title,
+      alongM: fromM,
+      cells: { by },
+    });
+  });
+}
+
+function changeItems(flight: Flight, { changes = [] }: Survey): Drawn[] {
+  return identify(changes, ({ key }) => partOf(flight.identity, key)).map(({ identity, value }) =>
+    pointItem(flight, identity, value),
+  );
+}
+
+function tabled(
+  id: string,
+  title: string,
+  columns: readonly Quantity[],
+  items: readonly Drawn[],
+): Part<Role> {
+  return {
+    tables: [{ id, title, columns, ...rowsOf(items) }],
+    features: items.flatMap(({ features }) => features),
+  };
+}
+
+/** The tables and features of the stretches, their ends, and the changes of the best site. */
+export function alongTheWay(
+  context: Context,
+  flights: readonly Flight[],
+  conditions: readonly Condition[],
+): Part<Role>[] {
+  const ifTimed = (...columns: Quantity[]): Quantity[] => (flights[0]?.speedMps ? columns : []);
+  const ofEach = (itemsOf: (flight: Flight, by: By, survey: Survey) => Drawn[]): Drawn[] =>
+    flights.flatMap((flight) =>
+      conditions.flatMap(({ by }, index) => itemsOf(flight, by, flight.surveys[index]!)),
+    );
+  const pointColumns = [named('Point'), LAT, LON, ALONG, ...ifTimed(ELAPSED)];
+  const stretchColumns = [
+    named('Stretch'),
+    BY,
+    { ...quantity('covered', 'Covered', 'text'), alertIf: false },
+    quantity('fromM', 'From', 'distance'),
+    quantity('toM', 'To', 'distance'),
+    quantity('lengthM', 'Length', 'distance'),
+    ...ifTimed(
+      quantity('fromS', 'Starts after', 'duration'),
+      quantity('toS', 'Ends after', 'duration'),
+      quantity('durationS', 'Lasts', 'minutes'),
+    ),
+  ];
+  const stretches = tabled(
+    'stretches',
+    'Stretches',
+    stretchColumns,
+    ofEach((...each) => stretchItems(context, ...each)),
+  );
+  return [
+    stretches,
+    tabled('entry-exit', 'Entry and exit points', [...pointColumns, BY], ofEach(edgeItems)),
+    ...conditions.flatMap(({ ranking }, index) => {
+      if (!ranking) return [];
+      const { id, title, columns } = ranking.changes;
+      return tabled(
+        id,
+        title,
+        [...pointColumns, ...columns],
+        flights.flatMap((flight) => changeItems(flight, flight.surveys[index]!)),
+      );
+    }),
+  ];
+}

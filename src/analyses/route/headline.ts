@@ -1,0 +1,127 @@
+// What matters of each path, and of the worst of them: the longest gap, the share covered and the longest diversion.
+import { partOf } from '../../engine/identity.ts';
+import {
+  figuresOf,
+  named,
+  quantity,
+  rowsOf,
+  type Part,
+  type Quantity,
+  type Row,
+} from '../../engine/result.ts';
+import { greatest, sum } from '../../geodesy/numeric.ts';
+import { capitalised, counted, formatNumber } from '../../text/display.ts';
+import type { Condition, Survey } from './condition.ts';
+import { pointItem, type Flight } from './flight.ts';
+import { WORDS, type By, type Role } from './roles.ts';
+
+function gapLengthsM({ stretches }: Survey): number[] {
+  return stretches.filter(({ state }) => !state).map(({ fromM, toM }) => toM - fromM);
+}
+
+function coveredPercent(surveys: readonly Survey[]): number {
+  const lengthM = sum(surveys.map(({ stretches }) => stretches.at(-1)!.toM));
+  const gapsM = surveys.flatMap(gapLengthsM);
+  return lengthM > 0 ? 100 * (1 - sum(gapsM) / lengthM) : gapsM.length > 0 ? 0 : 100;
+}
+
+function gapKey(by: By, unit: 'M' | 'S'): string {
+  return `longest${capitalised(by)}Gap${unit}`;
+}
+
+/** The first says most. */
+function columnsOf({ by, ranking }: Condition, isTimed: boolean): Quantity[] {
+  const { covered, gap } = WORDS[by];
+  const gapLength = quantity(gapKey(by, 'M'), `Longest stretch ${gap}`, 'distance', 1);
+  const longestGap = isTimed ? quantity(gapKey(by, 'S'), `Longest time ${gap}`, 'minutes') : gapLength;
+  const [worst = [], ...others] = ranking?.worst.columns ?? [];
+  return [
+    (by === 'diversion' ? [worst, longestGap] : [longestGap, worst]).flat(),
+    quantity(`${by}CoveredPercent`, capitalised(covered), 'percent'),
+    others,
+    isTimed ? gapLength : [],
+  ].flat();
+}
+
+/** Of one path, or of several together. */
+function cellsOf({ by, ranking }: Condition, surveys: readonly Survey[], speedMps: number | undefined): Row {
+  const longestM = Math.max(0, greatest(surveys.flatMap(gapLengthsM)));
+  const cells: Row = { [gapKey(by, 'M')]: longestM, [`${by}CoveredPercent`]: coveredPercent(surveys) };
+  if (speedMps) cells[gapKey(by, 'S')] = longestM / speedMps;
+  for (const { key } of ranking?.worst.columns ?? [])
+    cells[key] = ranking!.worst.of(surveys.map(({ worst }) => Number(worst!.cells[key])));
+  return cells;
+}
+
+function spokenTime(durationS: number): string {
+  if (durationS < 59.5) return durationS < 1 ? 'under a second' : `${Math.round(durationS)} s`;
+  const minutes = Math.round(durationS / 60);
+  return minutes < 180 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+function spokenShare(percent: number): string {
+  return percent < 0.1 ? 'under 0.1%' : percent > 99.9 ? 'over 99.9%' : `${formatNumber(percent, 1)}%`;
+}
+
+function verdictOf({ phrases }: Condition, surveys: readonly Survey[], speedMps: number | undefined): string {
+  const failing = surveys.filter((survey) => gapLengthsM(survey).length > 0);
+  if (failing.length === 0) return phrases.always;
+  if (surveys.length > 1)
+    return `${phrases.without} on part of ${formatNumber(failing.length)} of ${counted(surveys.length, 'path')}`;
+  if (failing[0]!.stretches.length === 1) return `${phrases.without} all the way`;
+  if (!speedMps) return `${phrases.without} for ${spokenShare(100 - coveredPercent(surveys))} of the way`;
+  const gapsM = gapLengthsM(failing[0]!);
+  const among = gapsM.length > 1 ? `, the longest of ${counted(gapsM.length, 'gap')}` : '';
+  return `${phrases.without} for ${spokenTime(greatest(gapsM) / speedMps)}${among}`;
+}
+
+/** There must be a flight. */
+export function headline(flights: readonly Flight[], conditions: readonly Condition[]): Part<Role> {
+  const { speedMps } = flights[0]!;
+  const rowOf = (some: readonly Flight[]): Row =>
+    Object.assign(
+      {},
+      ...conditions.map((each, index) =>
+        cellsOf(
+          each,
+          some.map(({ surveys }) => surveys[index]!),
+          speedMps,
+        ),
+      ),
+    ) as Row;
+  const byCondition = conditions.map((condition) => columnsOf(condition, speedMps !== undefined));
+  const items = flights.map((flight) => ({
+    identity: partOf(flight.identity, 'coverage'),
+    row: { name: flight.name, ...rowOf([flight]) },
+  }));
+  // Each condition's first figure leads.
+  const leading = [
+    ...byCondition.map(([first]) => first!),
+    ...byCondition.flatMap((columns) => columns.slice(1)),
+  ];
+  return {
+    verdict: conditions
+      .map((each, index) =>
+        verdictOf(
+          each,
+          flights.map(({ surveys }) => surveys[index]!),
+          speedMps,
+        ),
+      )
+      .join('. '),
+    figures: figuresOf(rowOf(flights), leading).map((figure) => ({ ...figure, isAdded: true })),
+    tables: [
+      {
+        id: 'coverage',
+        title: 'Coverage',
+        columns: [named('Path'), ...byCondition.flat()],
+        ...rowsOf(items),
+      },
+    ],
+    features: flights.flatMap((flight, index) =>
+      flight.surveys.flatMap(({ worst }) =>
+        worst ? pointItem(flight, items[index]!.identity, worst).features : [],
+      ),
+    ),
+  };
+}

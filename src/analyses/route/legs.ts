@@ -1,0 +1,106 @@
+// The legs of every path, and their totals.
+import type { Context } from '../../engine/analysis.ts';
+import type { Identified } from '../../engine/identity.ts';
+import { LAT, LON } from '../../engine/quantities.ts';
+import {
+  explained,
+  figure,
+  figuresOf,
+  named,
+  placeFeature,
+  quantity,
+  rowsOf,
+  type Item,
+  type Part,
+  type Row,
+} from '../../engine/result.ts';
+import { sum } from '../../geodesy/numeric.ts';
+import { nameOf, type Place } from '../../places/place.ts';
+import { formatAngle } from '../../text/display.ts';
+import { legsOf, waypointsOf } from './identities.ts';
+import type { RouteInput } from './input.ts';
+import { legBetween, type Leg } from './leg.ts';
+import type { Role } from './roles.ts';
+
+const DISTANCE = quantity('distanceM', 'Distance', 'distance');
+const AZIMUTHS = [
+  explained(
+    quantity('azimuth1Deg', 'First azimuth', 'angle'),
+    'The true course on leaving. It changes along the way.',
+  ),
+  explained(quantity('azimuth2Deg', 'Last azimuth', 'angle'), 'The true course on arriving.'),
+];
+const POINT_COLUMNS = [
+  named('Point'),
+  LAT,
+  LON,
+  quantity('alongM', 'Along the leg', 'distance'),
+  quantity('azimuthDeg', 'Azimuth', 'angle'),
+];
+
+const DURATION = { ...quantity('durationS', 'Still-air time', 'duration'), isAdded: true };
+
+function totalOf(name: string, legs: readonly Leg[], speedMps: number | undefined): Row {
+  const distanceM = sum(legs.map((leg) => leg.distanceM));
+  return {
+    name,
+    distanceM,
+    azimuth1Deg: legs[0]!.azimuth1Deg,
+    azimuth2Deg: legs.at(-1)!.azimuth2Deg,
+    beyondPercent: distanceM > 0 ? (100 * sum(legs.map((leg) => leg.beyondM))) / distanceM : 0,
+    ...(speedMps && { durationS: distanceM / speedMps }),
+  };
+}
+
+export function legFindings(
+  members: readonly Identified<Place[]>[],
+  input: RouteInput,
+  context: Context,
+): Part<Role> {
+  const { paths, crossingLat, speedMps } = input;
+  const legsByPath = members.map((path, index) => {
+    if (index % 1000 === 999) context.onProgress?.(index / paths.length);
+    return legsOf(path).map((leg) => legBetween(context, leg, input));
+  });
+  const legs = legsByPath.flat();
+  const beyond =
+    crossingLat === undefined
+      ? []
+      : [quantity('beyondPercent', `Share beyond ${formatAngle(crossingLat, 'lat')}`, 'percent')];
+  const duration = speedMps ? [DURATION] : [];
+  const columns = [DISTANCE, ...AZIMUTHS, ...beyond, ...duration];
+  const hasTotals = paths.length > 1 && legs.length > paths.length;
+  const pathItems = (hasTotals ? members : []).flatMap(({ identity, value: path }, index): Item[] =>
+    path.length > 1
+      ? [{ identity, row: totalOf(`${path.map(nameOf).join('–')} in all`, legsByPath[index]!, speedMps) }]
+      : [],
+  );
+  const total = legs.length > 0 ? totalOf('Total', legs, speedMps) : undefined;
+  return {
+    verdict: total ? undefined : 'Add a second waypoint to draw the route.',
+    figures: [
+      ...figuresOf(total, [
+        { ...DISTANCE, label: legs.length > 1 ? 'Total distance' : 'Distance' },
+        ...duration,
+        ...(paths.length === 1 ? AZIMUTHS : []),
+        ...beyond,
+      ]),
+      ...(legs.length > 1 ? [figure('legCount', 'Legs', 'count', legs.length)] : []),
+    ],
+    tables: [
+      { id: 'legs', title: 'Legs', columns: [named('Leg'), ...columns], ...rowsOf(legs) },
+      { id: 'paths', title: 'Paths', columns: [named('Path'), ...columns], ...rowsOf(pathItems) },
+      {
+        id: 'points',
+        title: 'Vertices and crossings',
+        columns: POINT_COLUMNS,
+        ...rowsOf(legs.flatMap((leg) => leg.points)),
+      },
+    ],
+    features: [
+      ...waypointsOf(paths).flatMap((waypoint) => placeFeature('waypoint', waypoint)),
+      ...legs.flatMap((leg) => leg.features),
+    ],
+    warnings: legs.flatMap((leg) => leg.warnings),
+  };
+}

@@ -1,0 +1,196 @@
+// A geostationary satellite above the mask, seen from the cruising altitude with no refraction.
+import type { Context } from '../../engine/analysis.ts';
+import { contentCache } from '../../engine/cache.ts';
+import { satelliteName } from '../../engine/parts/sky.ts';
+import { ELEVATION } from '../../engine/quantities.ts';
+import { explained, feature, quantity } from '../../engine/result.ts';
+import { sinDeg } from '../../geodesy/angles.ts';
+import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
+import { localFrame, type LocalFrame } from '../../geodesy/frames.ts';
+import { least, pairs } from '../../geodesy/numeric.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import { dot, norm, subtract } from '../../geodesy/vector.ts';
+import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
+import { footprintEdge } from '../../orbit/footprint.ts';
+import { gsoHeightM, gsoPosition, lookAtGso } from '../../orbit/gso.ts';
+import { wellKnownNotes } from '../../orbit/well-known.ts';
+import { outlinedDisc } from '../../shapes/disc.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { coveredBy } from '../../shapes/overlay.ts';
+import type { Region } from '../../shapes/planar.ts';
+import { formatLength, trimmed } from '../../text/display.ts';
+import { bestAlong } from './best.ts';
+import {
+  distinctSites,
+  extremeRadiiM,
+  sitesOf,
+  type Condition,
+  type Ranking,
+  type Site,
+  type Survey,
+} from './condition.ts';
+import type { RouteInput } from './input.ts';
+import { remembered, type Bounds, type Score } from './score.ts';
+import { coveredStretches } from './stretches.ts';
+import { indexAt, type Track } from './track.ts';
+
+/** Beyond these masks a footprint is a speck or nearly the whole Earth, and is not drawn. */
+const DRAWN_MASKS_DEG = { least: -45, most: 89.9 };
+
+interface Sky {
+  readonly earth: Earth;
+  readonly altitudeM: number;
+  readonly maskDeg: number;
+}
+
+/**
+ * The score is the sine of the elevation: the dot product of the vertical and the line of sight. For each metre the
+ * one turns by at most 1/R and the other by at most q/R, where R is the least radius of curvature and q is the
+ * aircraft's radius over its least range. The product rule gives the rest, and 5% covers the change of curvature.
+ */
+function boundsOf({ earth, altitudeM }: Sky): Bounds {
+  const [radiusM] = extremeRadiiM(earth);
+  const ratio = (radiusM + altitudeM) / (gsoHeightM(earth) - altitudeM);
+  const bend = (1.05 * (1 + ratio) * (1 + 2 * ratio)) / radiusM ** 2;
+  return { slope: (1 + ratio) / radiusM, leastBend: -bend, mostBend: bend, tie: 1e-9 };
+}
+
+function height(sky: Sky, site: Site, frameAt: (alongM: number) => LocalFrame): Score<Site> {
+  const [position, bounds] = [gsoPosition(sky.earth, site.lon), boundsOf(sky)];
+  return {
+    site,
+    at(alongM) {
+      const { origin, up } = frameAt(alongM);
+      const sight = subtract(position, origin);
+      return dot(sight, up) / norm(sight);
+    },
+    boundsOn: () => bounds,
+  };
+}
+
+function elevationDeg({ earth, altitudeM }: Sky, site: Site, { lat, lon }: LatLon): number {
+  return lookAtGso(earth, { lat, lon, heightM: altitudeM }, site.lon).elevationDeg;
+}
+
+function survey(sky: Sky, sites: readonly Site[], { legs, pointAt }: Track): Survey {
+  const frameAt = remembered((alongM: number) =>
+    localFrame(sky.earth, { ...pointAt(alongM), heightM: sky.altitudeM }),
+  );
+  const scores = sites.map((site) => height(sky, site, frameAt));
+  const pieces = legs.map(({ fromM, toM }) => ({ fromM, toM, scores }));
+  const stretches = coveredStretches(pieces, sinDeg(sky.maskDeg));
+  const { stretches: best, worst } = bestAlong(pieces);
+  return {
+    stretches,
+    best,
+    changes: pairs(best)
+      // Below the mask there is no link to hand over.
+      .filter(([{ toM }]) => stretches[indexAt(stretches, toM)]!.state)
+      .map(([{ state: from }, { state: to, fromM: alongM }]) => ({
+        role: 'handover',
+        key: `${from.identity.key} ${to.identity.key}`,
+        title: `${from.name} to ${to.name}`,
+        alongM,
+        cells: {
+          fromSatellite: from.name,
+          toSatellite: to.name,
+          elevationDeg: elevationDeg(sky, to, pointAt(alongM)),
+        },
+      })),
+    worst: {
+      role: 'lowest-elevation',
+      key: '',
+      title: 'lowest elevation',
+      alongM: worst.alongM,
+      cells: { lowestElevationDeg: elevationDeg(sky, worst.site, pointAt(worst.alongM)) },
+    },
+  };
+}
+
+function rankingOf(sky: Sky): Ranking {
+  const lowest = explained(
+    quantity('lowestElevationDeg', 'Lowest elevation', 'angle'),
+    'Of the highest satellite, at the point of the route where that is lowest.',
+  );
+  return {
+    changes: { id: 'handovers', title: 'Handovers', columns: [ELEVATION] },
+    worst: { columns: [lowest], of: least },
+    profile: {
+      id: 'elevation',
+      title: 'The highest satellite',
+      siteColumn: quantity('satellite', 'Highest satellite', 'text'),
+      column: ELEVATION,
+      limit: { name: 'Mask', value: sky.maskDeg },
+      valueAt: (site, point) => elevationDeg(sky, site, point),
+    },
+  };
+}
+
+const coverageCache = contentCache<Region | undefined>(2);
+
+function coverageOf(
+  context: Context,
+  { earth, altitudeM, maskDeg }: Sky,
+  sites: readonly Site[],
+): Region | undefined {
+  if (maskDeg < DRAWN_MASKS_DEG.least || maskDeg > DRAWN_MASKS_DEG.most) return undefined;
+  // The surface at the altitude is an ellipsoid too, to within centimetres.
+  const equatorialRadiusM = earth.equatorialRadiusM + altitudeM;
+  const aloft = {
+    equatorialRadiusM,
+    flattening: (earth.flattening * earth.equatorialRadiusM) / equatorialRadiusM,
+  };
+  const heightM = gsoHeightM(earth) - altitudeM;
+  const lons = sites.map(({ lon }) => lon);
+  return coverageCache([earth.name, context.toleranceM, altitudeM, maskDeg, lons], () =>
+    coveredBy(
+      lons.map(
+        (lon) =>
+          outlinedDisc(context, equatorialRadiusM, footprintEdge(aloft, { lat: 0, lon, heightM }, maskDeg))
+            .region,
+      ),
+    ),
+  );
+}
+
+function maskWarnings({ earth, altitudeM, maskDeg }: Sky): string[] {
+  const horizonDeg = horizonElevationDeg({ radiusM: meanRadiusM(earth), observerM: altitudeM });
+  return maskDeg < horizonDeg
+    ? [
+        `The mask is below the horizon, which is at ${trimmed(horizonDeg, 2)}° from ${formatLength(altitudeM, 'ft')}. Satellites behind the Earth count as seen.`,
+      ]
+    : [];
+}
+
+export function satelliteCondition(
+  { satellites = [], altitudeM = 0, maskDeg = 0 }: RouteInput,
+  context: Context,
+): Condition {
+  const sky = { earth: context.earth, altitudeM, maskDeg };
+  const all = sitesOf(
+    'satellite',
+    satellites.map((each) => ({ name: satelliteName(each), lat: 0, lon: each.lon })),
+  );
+  const sites = distinctSites(all);
+  const above = `above ${trimmed(maskDeg, 6)}°`;
+  const area = {
+    identity: { key: 'satellite coverage' },
+    row: { name: `A satellite ${above}`, by: 'satellite', altitudeM },
+  };
+  return {
+    by: 'satellite',
+    phrases: { always: `Always a satellite ${above}`, without: `No satellite ${above}` },
+    ranking: rankingOf(sky),
+    survey: (track) => survey(sky, sites, track),
+    findings: () => ({
+      features: [
+        ...feature('coverage', area, coverageOf(context, sky, sites)),
+        ...all.flatMap((site) =>
+          feature('satellite', { identity: site.identity, row: { name: site.name } }, pointGeometry(site)),
+        ),
+      ],
+      notes: wellKnownNotes(satellites).map((text) => ({ text, level: 'fact' })),
+      warnings: maskWarnings(sky),
+    }),
+  };
+}

@@ -1,0 +1,81 @@
+// A path as one line, measured from its first waypoint.
+import type { Geometry } from 'geojson';
+import { directionOf } from '../../geodesy/directions.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { pairs } from '../../geodesy/numeric.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import type { Vector } from '../../geodesy/vector.ts';
+import { geodesicCurve } from '../../shapes/geodesic.ts';
+import { lineThrough, type Drawing } from '../../shapes/geometry.ts';
+import { sampleCurve, type Curve } from '../../shapes/sample.ts';
+import { legSampling } from './leg.ts';
+import type { Span } from './score.ts';
+
+interface TrackLeg extends Span {
+  readonly curve: Curve;
+}
+
+export interface Track {
+  readonly lengthM: number;
+  readonly legs: readonly TrackLeg[];
+  pointAt(alongM: number): LatLon;
+}
+
+function pointOn({ fromM, toM, curve }: TrackLeg, alongM: number): LatLon {
+  return curve(toM > fromM ? (alongM - fromM) / (toM - fromM) : 0);
+}
+
+/** The index of the first span that ends at or beyond a distance. They are in order. */
+export function indexAt(spans: readonly Span[], alongM: number): number {
+  let [low, high] = [0, spans.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (spans[middle]!.toM < alongM) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** There must be two waypoints or more. */
+export function trackOf(earth: Earth, waypoints: readonly LatLon[]): Track {
+  let lengthM = 0;
+  const legs = pairs(waypoints).map(([from, to]): TrackLeg => {
+    const { geodesic, curve } = geodesicCurve(earth, from, to);
+    return { fromM: lengthM, toM: (lengthM += geodesic.distanceM), curve };
+  });
+  return { lengthM, legs, pointAt: (alongM) => pointOn(legs[indexAt(legs, alongM)]!, alongM) };
+}
+
+export function spanGeometry(drawing: Drawing, { legs }: Track, { fromM, toM }: Span): Geometry {
+  return lineThrough(
+    legs.slice(indexAt(legs, fromM), indexAt(legs, toM) + 1).flatMap((leg) => {
+      const [startM, endM] = [Math.max(fromM, leg.fromM), Math.min(toM, leg.toM)];
+      return sampleCurve(
+        (fraction) => pointOn(leg, startM * (1 - fraction) + endM * fraction),
+        legSampling(drawing, leg.toM - leg.fromM),
+      );
+    }),
+  );
+}
+
+const FEW_SITES = 3;
+const SHORTEST_PIECE_M = 100_000;
+
+/**
+ * Cuts the legs into spans that few sites can matter to, so that a long list costs little. `sift` keeps those that
+ * may matter within `radiusM` of a point, which it is given as its vertical.
+ */
+export function neighbourhoods<Site>(
+  { legs, pointAt }: Track,
+  sites: readonly Site[],
+  sift: (sites: readonly Site[], vertical: Vector, radiusM: number) => Site[],
+): (Span & { readonly sites: readonly Site[] })[] {
+  function split(fromM: number, toM: number, all: readonly Site[]): (Span & { sites: Site[] })[] {
+    const middleM = (fromM + toM) / 2;
+    const near = sift(all, directionOf(pointAt(middleM)), middleM - fromM);
+    return near.length <= FEW_SITES || toM - fromM < SHORTEST_PIECE_M
+      ? [{ fromM, toM, sites: near }]
+      : [...split(fromM, middleM, near), ...split(middleM, toM, near)];
+  }
+  return legs.flatMap(({ fromM, toM }) => split(fromM, toM, sites));
+}
