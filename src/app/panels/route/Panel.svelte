@@ -8,6 +8,8 @@
   import { routeOptions } from '../../fields/suggestions.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Fold from '../../widgets/Fold.svelte';
+  import Coverage from './Coverage.svelte';
+  import Diversion from './Diversion.svelte';
 
   const MOST_LISTED = 6;
 
@@ -36,6 +38,16 @@
     />
   {/each}
 {/if}
+<div class="pair">
+  <Field of={fields.speedMps} />
+  <div class="switch"><Field of={fields.rhumb} /></div>
+</div>
+<Fold title="Diversions" isInUse={Boolean(input.alternates?.length)}>
+  <Diversion {input} {fields} {set} />
+</Fold>
+<Fold title="Satellites and radars" isInUse={Boolean(input.satellites?.length || input.radars?.length)}>
+  <Coverage {input} {fields} {set} />
+</Fold>
 <Fold
   title="Crossings, and more paths"
   isInUse={input.crossingLat !== undefined || input.crossingLon !== undefined}
@@ -51,3 +63,10 @@
     special={(text) => routeOptions(text, (paths) => setPaths([...input.paths, ...paths]))}
   />
 </Fold>
+
+<style>
+  .switch {
+    align-self: end;
+    padding-bottom: 4px;
+  }
+</style>
