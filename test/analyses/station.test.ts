@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { loadAnalysis } from '../../src/analyses/registry.ts';
 import { check } from '../../src/engine/input/check.ts';
+import { toCsv } from '../../src/export/csv.ts';
 import { getEarth } from '../../src/geodesy/earth-models.ts';
 import { wellKnownSatellite, wellKnownSatellites } from '../../src/orbit/well-known.ts';
 import { findSatellitePlace } from '../../src/places/find.ts';
 import { analyse } from '../../src/scenario/analyse.ts';
+import { figureOf, rowsOf } from '../support/reference.ts';
 
 const MADRID = { name: 'Madrid', lat: 40.4165, lon: -3.7026 };
 // prettier-ignore
@@ -68,4 +70,26 @@ test('a click on the arc snaps to a satellite within half a degree, across 180°
     undefined,
     undefined,
   ]);
+});
+
+test('a low satellite has its apparent elevation beside the geometric one, and last in CSV', async () => {
+  const places = [{ ...MADRID, properties: { callsign: 'E1' } }];
+  const satellites = [{ lon: 19.2 }, { lon: 75.2 }, { lon: 68.5 }];
+  const result = await analyse('station', { places, satellites });
+  const [high, set, low] = rowsOf(result, 'satellites');
+  expect(high).not.toHaveProperty('apparentElevationDeg');
+  expect(low.apparentElevationDeg - low.elevationDeg).toBeCloseTo(0.19, 2);
+  expect(result.figures.slice(1, 3).map(({ value }) => value)).toEqual([
+    low.elevationDeg,
+    low.apparentElevationDeg,
+  ]);
+  expect(set.visible).toBe(false);
+  expect(result.warnings).toEqual([expect.stringMatching(/horizon, at -0.3°.*Refraction lifts it to 0.4°/)]);
+  expect(toCsv(result).split('\n')[0]).toMatch(
+    /elevationDeg,skewDeg,.*,earth,inputs,callsign,apparentElevationDeg$/,
+  );
+
+  const lofty = await analyse('station', { places, satellites, heightM: 4000 });
+  expect(figureOf(lofty, 'apparentElevationDeg')).toBeUndefined();
+  expect(notesOf(lofty)).toMatch(/above 3,000 m/);
 });

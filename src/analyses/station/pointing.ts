@@ -1,11 +1,10 @@
 // What is said of a station that is alone: how to point its dish, its sky plot, and its lines of sight.
 import { arcSeries, bandSeries, ringInSpace, sightLine, skyPlot, skyPoint } from '../../engine/parts/sky.ts';
-import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../../engine/quantities.ts';
 import { figure, figuresOf, type Part, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import { gsoPosition } from '../../orbit/gso.ts';
-import { CLEARANCE, DELAY, isMinor, MAGNETIC, SKEW, type Sighting, type SightingRow } from './satellites.ts';
+import { isMinor, pointingQuantities, type Sighting, type SightingRow } from './satellites.ts';
 import { skylineSeries } from './surroundings.ts';
 import { ARC, type View } from './view.ts';
 
@@ -39,11 +38,10 @@ export function pointing(earth: Earth, view: View, maskDeg: number): Part {
   const real = others.filter(({ target }) => target.noradId !== undefined);
   const aimedAt = chosen.at(-1)?.row;
   const clearDeg = stretches && sum(stretches.items.map(({ row }) => (row.clear ? Number(row.widthDeg) : 0)));
-  const angles = [AZIMUTH, ELEVATION, SKEW, ...(skyline ? [CLEARANCE] : []), MAGNETIC, SLANT_RANGE, DELAY];
   return {
     verdict: arc ? aimedAt && verdictOn(aimedAt) : 'No GSO satellite is visible from here.',
     figures: [
-      ...figuresOf(aimedAt, angles),
+      ...figuresOf(aimedAt, pointingQuantities(chosen.slice(-1))),
       ...figuresOf(arc && arcItem.row, ARC),
       ...(clearDeg === undefined ? [] : [figure('clearWidthDeg', 'Clear of the skyline', 'angle', clearDeg)]),
       ...(missingPercent === undefined

@@ -11,22 +11,24 @@ import type { Vector } from '../../geodesy/vector.ts';
 import { gsoHeightM, gsoPosition, skewDeg, type GsoSatellite } from '../../orbit/gso.ts';
 import { isLandmark, wellKnownSatellites } from '../../orbit/well-known.ts';
 import { nameOf } from '../../places/place.ts';
+import { apparentElevationDeg } from '../../radio/apparent-elevation.ts';
 import { formatNumber } from '../../text/display.ts';
 import type { StationInput } from './input.ts';
 import { declination } from './magnetic.ts';
+import { APPARENT } from './refraction.ts';
 import type { Surroundings } from './surroundings.ts';
 
 const LIGHT_M_PER_MS = 299_792.458;
 
-export const SKEW = explained(
+const SKEW = explained(
   quantity('skewDeg', 'Skew', 'angle'),
   'How far to turn the feed (LNB) to match the satellite’s polarisation. Positive is clockwise, seen from behind the dish.',
 );
-export const MAGNETIC = explained(
+const MAGNETIC = explained(
   quantity('magneticAzimuthDeg', 'Magnetic azimuth', 'angle', 1),
   'The same direction as a compass reads it, from the World Magnetic Model.',
 );
-export const DELAY = explained(
+const DELAY = explained(
   quantity('delayMs', 'One-way delay', 'milliseconds'),
   'The time that a signal takes from the station to the satellite.',
 );
@@ -35,17 +37,26 @@ export const CLEARANCE = explained(
   'How far the satellite stands above the hills or buildings in its direction.',
 );
 
-export function satelliteColumns(input: StationInput, hasSkyline: boolean): Quantity[] {
+export function pointingQuantities(sightings: readonly Sighting[]): Quantity[] {
+  const ifGiven = (each: Quantity): Quantity[] =>
+    sightings.some(({ row }) => each.key in row) ? [each] : [];
   return [
-    named('Satellite'),
-    ...(input.places.length > 1 ? [quantity('station', 'From', 'text')] : []),
     AZIMUTH,
     ELEVATION,
+    ...ifGiven(APPARENT),
     SKEW,
-    ...(hasSkyline ? [CLEARANCE] : []),
+    ...ifGiven(CLEARANCE),
     MAGNETIC,
     SLANT_RANGE,
     DELAY,
+  ];
+}
+
+export function satelliteColumns(input: StationInput, sightings: readonly Sighting[]): Quantity[] {
+  return [
+    named('Satellite'),
+    ...(input.places.length > 1 ? [quantity('station', 'From', 'text')] : []),
+    ...pointingQuantities(sightings),
     quantity('satLon', 'Longitude', 'lon', 2),
     ...(input.elements
       ? [quantity('satLat', 'Latitude', 'lat', 2), quantity('noradId', 'NORAD', 'text')]
@@ -110,6 +121,18 @@ export interface Sighting extends Item<SightingRow> {
   readonly target: Target;
 }
 
+function whyHidden(elevationDeg: number, apparentDeg: number | undefined, maskDeg: number): string {
+  const obstacle =
+    elevationDeg >= maskDeg
+      ? 'behind the skyline'
+      : elevationDeg < 0
+        ? 'below the horizon'
+        : 'below the mask';
+  const isLifted = elevationDeg < maskDeg && apparentDeg !== undefined && apparentDeg >= maskDeg;
+  const lift = isLifted ? ` Refraction lifts it to ${formatNumber(apparentDeg, 1)}°.` : '';
+  return `it is ${obstacle}, at ${formatNumber(elevationDeg, 1)}° of elevation.${lift}`;
+}
+
 export function sightingsFrom(
   earth: Earth,
   identity: Identity,
@@ -127,16 +150,11 @@ export function sightingsFrom(
     if (!aboveMask && !target.chosen) return [];
     const clearance = clearanceDeg?.(look);
     const visible = aboveMask && (clearance ?? 0) >= 0;
-    if (!visible && target.chosen) {
-      const obstacle = aboveMask
-        ? 'behind the skyline'
-        : look.elevationDeg < 0
-          ? 'below the horizon'
-          : 'below the mask';
+    const apparentDeg = apparentElevationDeg(look.elevationDeg, station.heightM);
+    if (!visible && target.chosen)
       warnings.push(
-        `${target.name} is not visible from ${nameOf(station)}: it is ${obstacle}, at ${formatNumber(look.elevationDeg, 1)}° of elevation.`,
+        `${target.name} is not visible from ${nameOf(station)}: ${whyHidden(look.elevationDeg, apparentDeg, maskDeg)}`,
       );
-    }
     const row = {
       name: target.name,
       station: nameOf(station),
@@ -149,6 +167,7 @@ export function sightingsFrom(
       visible,
       ...(target.noradId !== undefined && { noradId: target.noradId }),
       ...(clearance !== undefined && { clearanceDeg: clearance }),
+      ...(apparentDeg !== undefined && { apparentElevationDeg: apparentDeg }),
     };
     return [{ identity: partOf(identity, target.identity.key), target, row }];
   });

@@ -60,7 +60,7 @@ export const analysis = defineAnalysis({
       return viewFrom(identity, survey(place, onProgress), input, context, { targets, timeMs });
     });
     const seeing = views.filter(({ arc }) => arc).length;
-    const hasSkyline = input.terrain.length > 0 || input.horizon.length > 0;
+    const sightings = views.flatMap((view) => view.sightings);
     return gather<Role>(
       gatherAll(views),
       views.length > 1
@@ -73,8 +73,8 @@ export const analysis = defineAnalysis({
           {
             id: 'satellites',
             title: 'Satellites',
-            columns: satelliteColumns(input, hasSkyline),
-            ...rowsOf(views.flatMap((view) => view.sightings)),
+            columns: satelliteColumns(input, sightings),
+            ...rowsOf(sightings),
           },
           {
             id: 'arcs',

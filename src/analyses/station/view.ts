@@ -7,6 +7,7 @@ import { lookAtGso, visibleArc, type VisibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import type { StationInput } from './input.ts';
+import { refractionNotes } from './refraction.ts';
 import type { Role } from './roles.ts';
 import { isMinor, sightingsFrom, type Sighting, type Target } from './satellites.ts';
 import { arcStretches, type Surroundings } from './surroundings.ts';
@@ -70,7 +71,13 @@ export function viewFrom(
     sightings,
     stretches,
     warnings: [...(arc ? [] : [nothingVisible]), ...surroundings.warnings, ...warnings],
-    notes: surroundings.notes ?? [],
+    notes: [
+      ...(surroundings.notes ?? []),
+      ...refractionNotes(
+        heightM,
+        sightings.filter(({ target }) => target.chosen).map(({ row }) => row.elevationDeg),
+      ),
+    ],
     features: [
       ...placeFeature('station', { identity, value: station }, { heightM, maskDeg }),
       ...(arc && input.places.length <= MOST_WEDGES
