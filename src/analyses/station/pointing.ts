@@ -29,7 +29,7 @@ function verdictOn({ name, visible }: SightingRow): string {
   return visible ? `Pointing at ${name}` : `${name} cannot be seen from here`;
 }
 
-export function pointing(earth: Earth, view: View, maskDeg: number): Part {
+export function pointing(earth: Earth, view: View, maskDeg: number, sunTrack: readonly Series[] = []): Part {
   const { arc, arcItem, sightings, stretches } = view;
   const { station, skyline, missingPercent } = view.surroundings;
   const chosen = sightings.filter(({ target }) => target.chosen);
@@ -56,6 +56,7 @@ export function pointing(earth: Earth, view: View, maskDeg: number): Part {
         ...(stretches ? [stretches.blocked] : []),
         satelliteSeries('Other satellites', 'dots', real, maskDeg),
         { ...satelliteSeries('Well-known', 'labels', landmarks, maskDeg), tone: 'muted' },
+        ...sunTrack,
         satelliteSeries('Chosen', 'labels', chosen, maskDeg),
       ]),
     ],

@@ -52,10 +52,13 @@ export function pointingQuantities(sightings: readonly Sighting[]): Quantity[] {
   ];
 }
 
+export function nameColumns({ places }: StationInput): Quantity[] {
+  return [named('Satellite'), ...(places.length > 1 ? [quantity('station', 'From', 'text')] : [])];
+}
+
 export function satelliteColumns(input: StationInput, sightings: readonly Sighting[]): Quantity[] {
   return [
-    named('Satellite'),
-    ...(input.places.length > 1 ? [quantity('station', 'From', 'text')] : []),
+    ...nameColumns(input),
     ...pointingQuantities(sightings),
     quantity('satLon', 'Longitude', 'lon', 2),
     ...(input.elements

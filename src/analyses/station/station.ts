@@ -3,21 +3,29 @@ import { placeMembers } from '../../engine/identity.ts';
 import { listOfPlaces } from '../../engine/members.ts';
 import { elementHealth, loadElements, snapshotOf } from '../../engine/parts/constellation.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
-import { figure, gather, gatherAll, named, quantity, rowsOf } from '../../engine/result.ts';
+import {
+  figure,
+  gather,
+  gatherAll,
+  named,
+  quantity,
+  rowsOf,
+  type Part,
+  type Table,
+} from '../../engine/result.ts';
 import { wellKnownNotes } from '../../orbit/well-known.ts';
 import { counted } from '../../text/display.ts';
-import { formatTime, parseTimeMs } from '../../text/times.ts';
+import { dayStartMs, formatTime, parseTimeMs } from '../../text/times.ts';
 import { arcReading } from './arc-reading.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
-import { stationSchema } from './input.ts';
+import { stationSchema, type StationInput } from './input.ts';
 import { pointing } from './pointing.ts';
 import type { Role } from './roles.ts';
 import { satelliteColumns, targetsOf } from './satellites.ts';
+import { asksForSun } from './sun-input.ts';
 import { surveyOf } from './surroundings.ts';
-import { ARC, viewFrom } from './view.ts';
-
-const DAY_MS = 86_400_000;
+import { ARC, viewFrom, type View } from './view.ts';
 
 const ARC_COLUMNS = [
   named('Station'),
@@ -29,6 +37,25 @@ const ARC_COLUMNS = [
   LON,
   quantity('heightM', 'Height', 'height'),
 ];
+
+function tablesOf(input: StationInput, views: readonly View[]): Table[] {
+  const sightings = views.flatMap((view) => view.sightings);
+  return [
+    {
+      id: 'satellites',
+      title: 'Satellites',
+      columns: satelliteColumns(input, sightings),
+      ...rowsOf(sightings),
+    },
+    { id: 'arcs', title: 'Visible arc', columns: ARC_COLUMNS, ...rowsOf(views.map((view) => view.arcItem)) },
+    {
+      id: 'stretches',
+      title: 'Clear and blocked',
+      columns: [named('Stretch'), ...ARC],
+      ...rowsOf(views.flatMap((view) => view.stretches?.items ?? [])),
+    },
+  ];
+}
 
 export const analysis = defineAnalysis({
   schema: stationSchema,
@@ -43,16 +70,19 @@ export const analysis = defineAnalysis({
       wellKnown: input.wellKnown || (input.satellites.length === 0 && !input.elements),
     }),
   },
-  isSlow: ({ places, terrain, elements }) =>
-    places.length > 4 || terrain.length > 0 || elements !== undefined,
+  isSlow: (input) =>
+    input.places.length > 4 || input.terrain.length > 0 || input.elements !== undefined || asksForSun(input),
   probe: (input, { earth }, point) => ({ figures: arcReading(earth, input, point) }),
   async run(input, context) {
     const constellation = input.elements && (await loadElements(input.elements));
     const timeMs = input.time
       ? parseTimeMs(input.time)
-      : (constellation?.suitedTimeMs ?? Math.floor(Date.now() / DAY_MS) * DAY_MS);
+      : (constellation?.suitedTimeMs ?? dayStartMs(Date.now()));
     const snapshot = constellation && snapshotOf(constellation, timeMs);
     const targets = targetsOf(context.earth, input, snapshot);
+    const findSun = asksForSun(input)
+      ? (await import('./sun.ts')).planSun(context.earth, input, targets)
+      : undefined;
     const survey = await surveyOf(context.earth, input);
     const views = placeMembers(input.places).map(({ identity, value: place }, index) => {
       const onProgress = (fraction: number): void =>
@@ -60,35 +90,22 @@ export const analysis = defineAnalysis({
       return viewFrom(identity, survey(place, onProgress), input, context, { targets, timeMs });
     });
     const seeing = views.filter(({ arc }) => arc).length;
-    const sightings = views.flatMap((view) => view.sightings);
-    return gather<Role>(
-      gatherAll(views),
+
+    const sun = findSun?.(views);
+    const sky: Part =
       views.length > 1
         ? { verdict: `${counted(seeing, 'station')} of ${views.length} can see the arc.` }
-        : pointing(context.earth, views[0]!, input.maskDeg),
+        : pointing(context.earth, views[0]!, input.maskDeg, sun?.track);
+    return gather<Role>(
+      gatherAll(views),
+      // What was asked about the Sun is the answer, but the sky plot stays the first of the plots.
+      sun && { ...sun.part, plots: [] },
+      sky,
+      { plots: sun?.part.plots ?? [] },
       {
         figures: snapshot ? [figure('time', 'Positions at', 'text', formatTime(timeMs))] : [],
         notes: wellKnownNotes(input.satellites, input.wellKnown).map((text) => ({ text, level: 'fact' })),
-        tables: [
-          {
-            id: 'satellites',
-            title: 'Satellites',
-            columns: satelliteColumns(input, sightings),
-            ...rowsOf(sightings),
-          },
-          {
-            id: 'arcs',
-            title: 'Visible arc',
-            columns: ARC_COLUMNS,
-            ...rowsOf(views.map((view) => view.arcItem)),
-          },
-          {
-            id: 'stretches',
-            title: 'Clear and blocked',
-            columns: [named('Stretch'), ...ARC],
-            ...rowsOf(views.flatMap((view) => view.stretches?.items ?? [])),
-          },
-        ],
+        tables: tablesOf(input, views),
       },
       constellation && snapshot && elementHealth(constellation, snapshot.failed, timeMs),
     );

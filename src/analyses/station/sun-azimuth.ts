@@ -1,0 +1,106 @@
+// When the Sun stands at a satellite's azimuth, which serves an installer in place of a compass.
+import { partOf } from '../../engine/identity.ts';
+import { utcColumn, withLocalTimes } from '../../engine/local-times.ts';
+import { AZIMUTH } from '../../engine/quantities.ts';
+import { quantity, rowsOf, type Item, type Part, type Table } from '../../engine/result.ts';
+import { lookAt, type Direction } from '../../geodesy/frames.ts';
+import { spread } from '../../geodesy/numeric.ts';
+import { meanNoonMs, timesAtAzimuthMs } from '../../orbit/sun-passes.ts';
+import { counted } from '../../text/display.ts';
+import { clockIn, formatTimeIn, UTC, wallClockMs, type TimeZone } from '../../text/time-zones.ts';
+import { DAY_MS, formatDate, HOUR_MS } from '../../text/times.ts';
+import { facts, type Link, type SunStudy } from './sun-study.ts';
+
+export interface Alignment extends Item {
+  readonly link: Link;
+  readonly timeMs: number;
+  readonly direction: Direction;
+}
+
+/** A station's day runs between its solar midnights. Near the date line, a zone says which side it keeps to. */
+export function noonOf(dayMs: number, lon: number, zone: TimeZone): number {
+  const noonMs = meanNoonMs(dayMs, lon);
+  const aheadMs = wallClockMs(noonMs, zone) - (dayMs + DAY_MS / 2);
+  return Math.abs(aheadMs) > 20 * HOUR_MS ? noonMs - Math.sign(aheadMs) * DAY_MS : noonMs;
+}
+
+/** One behind the skyline is still worth finding. One under the horizon is not, and one overhead has no azimuth. */
+function canBeFound({ row: { visible, elevationDeg } }: Link): boolean {
+  return (visible || elevationDeg >= 0) && elevationDeg < 90;
+}
+
+function alignmentsOf({ sun, zone }: SunStudy, link: Link, dayMs: number): Alignment[] {
+  const { frame, surroundings, row } = link;
+  return timesAtAzimuthMs(sun, frame, row.azimuthDeg, noonOf(dayMs, surroundings.station.lon, zone))
+    .map((timeMs) => ({ timeMs, direction: lookAt(frame, sun(timeMs)) }))
+    .filter(
+      ({ direction }) => direction.elevationDeg > 0 && (surroundings.clearanceDeg?.(direction) ?? 0) >= 0,
+    )
+    .map(({ timeMs, direction }, index) => ({
+      link,
+      timeMs,
+      direction,
+      identity: partOf(link.identity, `azimuth ${dayMs / DAY_MS} ${index}`),
+      row: {
+        ...link.names,
+        time: formatTimeIn(timeMs, UTC),
+        azimuthDeg: row.azimuthDeg,
+        sunElevationDeg: direction.elevationDeg,
+        elevationDeg: row.elevationDeg,
+      },
+    }));
+}
+
+function tableOf(alignments: readonly Alignment[], { nameColumns, zone }: SunStudy): Table {
+  const columns = [
+    ...nameColumns,
+    utcColumn('time', 'Time', 'time'),
+    AZIMUTH,
+    quantity('sunElevationDeg', 'Sun’s elevation', 'angle'),
+    quantity('elevationDeg', 'Satellite’s elevation', 'angle'),
+  ];
+  return withLocalTimes(
+    { id: 'sun-azimuth', title: 'Sun at the azimuth', columns, ...rowsOf(alignments) },
+    zone,
+  );
+}
+
+/** The same for every day of a year, for the satellite that the dish points at: to be taken into the field. */
+export function almanacOf(study: SunStudy, year: number): Table[] {
+  const { aimed: link } = study;
+  if (!link || !canBeFound(link)) return [];
+  const [firstMs, lastMs] = [Date.UTC(year, 0), Date.UTC(year, 11, 31)];
+  const daysMs = spread(firstMs, lastMs, (lastMs - firstMs) / DAY_MS);
+  const table = tableOf(
+    daysMs.flatMap((dayMs) => alignmentsOf(study, link, dayMs)),
+    study,
+  );
+  return [{ ...table, id: 'sun-azimuth-year', title: 'Day by day', bulky: true }];
+}
+
+function verdictOn({ label }: Link, own: readonly Alignment[], dayMs: number, zone: TimeZone): string {
+  const clocks = own.map(({ timeMs }) => clockIn(timeMs, zone)).join(' and ');
+  return own.length > 0
+    ? `On ${formatDate(dayMs)} the Sun has the azimuth of ${label} at ${clocks} (${zone.name})`
+    : `On ${formatDate(dayMs)} the Sun is never in view at the azimuth of ${label}`;
+}
+
+export interface DayFindings extends Part {
+  /** Those of the satellite that the dish points at. */
+  readonly aimedAt: readonly Alignment[];
+}
+
+export function dayFindings(study: SunStudy, dayMs: number): DayFindings {
+  const { aimed, zone } = study;
+  const links = study.links.filter(canBeFound);
+  const found = links.map((link) => alignmentsOf(study, link, dayMs));
+  const aimedAt = found.flat().filter(({ link }) => link === aimed);
+  const [missed, ...others] = links.filter((link, index) => link !== aimed && found[index]!.length === 0);
+  const more = others.length > 0 ? ` The same goes for ${counted(others.length, 'other')}.` : '';
+  return {
+    aimedAt,
+    verdict: aimed && canBeFound(aimed) ? verdictOn(aimed, aimedAt, dayMs, zone) : undefined,
+    tables: [tableOf(found.flat(), study)],
+    ...facts(missed && `${verdictOn(missed, [], dayMs, zone)}.${more}`),
+  };
+}

@@ -1,0 +1,77 @@
+// What the Sun's outages and its day have in common: which station looks at which satellite.
+import type { Part, Quantity } from '../../engine/result.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { localFrame, type LocalFrame } from '../../geodesy/frames.ts';
+import { sunEphemeris, type Sun } from '../../orbit/sun.ts';
+import { nameOf } from '../../places/place.ts';
+import { parseTimeZone, UTC, type TimeZone } from '../../text/time-zones.ts';
+import type { StationInput } from './input.ts';
+import { nameColumns, type Sighting, type Target } from './satellites.ts';
+import type { Surroundings } from './surroundings.ts';
+import type { View } from './view.ts';
+
+export interface Site {
+  readonly surroundings: Surroundings;
+  readonly frame: LocalFrame;
+}
+
+/** One station and one satellite. */
+export interface Link extends Site, Sighting {
+  /** What tells it from the others. */
+  readonly label: string;
+  /** The first cells of each of its rows. */
+  readonly names: { readonly name: string; readonly station: string };
+}
+
+export interface SunStudy {
+  readonly sun: Sun;
+  readonly zone: TimeZone;
+  readonly links: readonly Link[];
+  readonly nameColumns: readonly Quantity[];
+  /** The station, unless there are several. */
+  readonly alone: Site | undefined;
+  /** Its link to the satellite that its dish points at. */
+  readonly aimed: Link | undefined;
+}
+
+/** The chosen satellites, or else the well-known list. An element set does not hold for long enough. */
+export function studiedOf(targets: readonly Target[]): Target[] {
+  const chosen = targets.filter((target) => target.chosen);
+  return chosen.length > 0 ? chosen : targets.filter(({ noradId }) => noradId === undefined);
+}
+
+export function studyOf(
+  earth: Earth,
+  input: StationInput,
+  views: readonly View[],
+  studied: readonly Target[],
+): SunStudy {
+  const wanted = new Set(studied);
+  const isAlone = views.length === 1;
+  const sites = views.map(({ surroundings }) => ({
+    surroundings,
+    frame: localFrame(earth, surroundings.station),
+  }));
+  const links = views.flatMap(({ surroundings, sightings }, index) =>
+    sightings
+      .filter(({ target }) => wanted.has(target))
+      .map((sighting): Link => {
+        const [name, station] = [sighting.row.name, nameOf(surroundings.station)];
+        const label = isAlone ? name : `${name} from ${station}`;
+        return { ...sighting, ...sites[index]!, label, names: { name, station } };
+      }),
+  );
+  return {
+    sun: sunEphemeris(),
+    zone: input.timeZone === undefined ? UTC : parseTimeZone(input.timeZone),
+    links,
+    nameColumns: nameColumns(input),
+    alone: isAlone ? sites[0] : undefined,
+    aimed: isAlone ? links.findLast(({ target }) => target.chosen) : undefined,
+  };
+}
+
+/** Notes, of those that there are. */
+export function facts(...texts: readonly (string | false | undefined)[]): Part {
+  return { notes: texts.flatMap((text) => (text ? { text, level: 'fact' } : [])) };
+}

@@ -1,0 +1,94 @@
+// All that a station says of the Sun. It brings the ephemeris with it, so it is loaded only when it is asked for.
+import { gather, type Part, type Series } from '../../engine/result.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { counted, formatNumber } from '../../text/display.ts';
+import { mention } from '../../text/mentions.ts';
+import { DAY_MS, dayStartMs, formatDate, parseDayMs } from '../../text/times.ts';
+import type { StationInput } from './input.ts';
+import type { Target } from './satellites.ts';
+import { almanacOf, dayFindings, noonOf } from './sun-azimuth.ts';
+import { beamOf, type Beam } from './sun-beam.ts';
+import { outageFindings, yearsOutages, type LinkOutage } from './sun-outages.ts';
+import { facts, studiedOf, studyOf, type SunStudy } from './sun-study.ts';
+import { trackOf } from './sun-track.ts';
+import type { View } from './view.ts';
+
+const MOST_OUTAGES = 500_000;
+/** The Sun's declination changes by about this in a day, at an equinox. */
+const DAILY_DEG = 0.39;
+
+export interface SunFindings {
+  readonly part: Part;
+  /** For the sky plot of a station that is alone. */
+  readonly track: readonly Series[];
+}
+
+function requireFeasible(stations: number, satellites: number, { reachDeg }: Beam): void {
+  if (satellites === 0)
+    throw new InputError(
+      `Sun outages are those of a satellite. Choose one, by its longitude or its name${mention('satellites')}.`,
+    );
+  const expected = stations * satellites * Math.min(365, Math.ceil((4 * reachDeg) / DAILY_DEG));
+  if (expected > MOST_OUTAGES)
+    throw new InputError(
+      `${counted(stations, 'station')} and ${counted(satellites, 'satellite')} could have ${formatNumber(expected)} sun outages, and a run lists at most ${formatNumber(MOST_OUTAGES)}. Give fewer at a time.`,
+    );
+}
+
+/** The station's date at the longest outage of the satellite that the dish points at, or else of any. */
+function longestDayMs(outages: readonly LinkOutage[], { aimed, zone }: SunStudy): number | undefined {
+  const own = outages.filter(({ link }) => link === aimed);
+  const [longest] = (own.length > 0 ? own : outages).toSorted((a, b) => b.durationS - a.durationS);
+  if (!longest) return undefined;
+  const dayMs = dayStartMs(longest.peakMs);
+  const afterNoonMs = longest.peakMs - noonOf(dayMs, longest.link.surroundings.station.lon, zone);
+  return dayMs + DAY_MS * Math.round(afterNoonMs / DAY_MS);
+}
+
+function oneDay(study: SunStudy, dayMs: number): SunFindings {
+  const { aimedAt, ...part } = dayFindings(study, dayMs);
+  if (!study.alone) return { part, track: [] };
+  const track = trackOf(study, study.alone, dayMs, aimedAt);
+  const night = track.length === 0 && `The Sun does not rise here on ${formatDate(dayMs)}.`;
+  return { part: gather(part, facts(night)), track };
+}
+
+function wholeYear(study: SunStudy, year: number, beam: Beam, chosenDayMs: number | undefined): SunFindings {
+  const outages = yearsOutages(study, year, beam);
+  const dayMs = chosenDayMs ?? longestDayMs(outages, study);
+  const day = dayMs === undefined ? undefined : oneDay(study, dayMs);
+  const said = facts(
+    day?.part.verdict && `${day.part.verdict}.`,
+    dayMs !== chosenDayMs && `The Sun’s day is taken as that of the longest outage, ${formatDate(dayMs!)}.`,
+  );
+  return {
+    part: gather(outageFindings(study, outages, year, beam), said, day?.part, {
+      tables: almanacOf(study, year),
+    }),
+    track: day?.track ?? [],
+  };
+}
+
+/** Refuses at once what it cannot do, and then waits for what the stations see. */
+export function planSun(
+  earth: Earth,
+  input: StationInput,
+  targets: readonly Target[],
+): (views: readonly View[]) => SunFindings {
+  const { sunOutagesYear: year, sunDay, places } = input;
+  const studied = studiedOf(targets);
+  const dayMs = sunDay === undefined ? undefined : parseDayMs(sunDay);
+  const beam = year === undefined ? undefined : beamOf(input.dishM!, input.frequencyHz!);
+  if (beam) requireFeasible(places.length, studied.length, beam);
+  const leftOut =
+    studied.length < targets.length &&
+    (studied[0]?.chosen
+      ? 'The Sun’s times are for the chosen satellites only.'
+      : 'The Sun’s times are not given for satellites from element sets. Choose one by its longitude.');
+  return (views) => {
+    const study = studyOf(earth, input, views, studied);
+    const { part, track } = beam ? wholeYear(study, year!, beam, dayMs) : oneDay(study, dayMs!);
+    return { part: gather(part, facts(leftOut)), track };
+  };
+}
