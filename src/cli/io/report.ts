@@ -10,7 +10,7 @@ import { choiceOption, type Flags } from './flags.ts';
 import { warn, warningsSoFar } from './terminal.ts';
 import { resultText } from './text.ts';
 
-const FORMATS = ['text', 'json', 'geojson', 'csv', 'kml', 'xlsx', 'html'] as const;
+const FORMATS = ['text', 'json', 'geojson', 'csv', 'kml', 'xlsx', 'html', 'ics'] as const;
 type OutputFormat = (typeof FORMATS)[number];
 
 export const EARTH_HELP = 'wgs84 (default), vincenty, sphere, terps, itu, etsi or sphere:<length>';
@@ -22,7 +22,13 @@ export function addReportOptions(command: Command): Command {
     .option('--compare <earth>', 'run on a second Earth too, and show the differences')
     .addOption(choiceOption('--units <units>', 'for text and for the report (default: km)', UNIT_SYSTEMS))
     .option('--tolerance <length>', 'how far drawn geometry may stray from the true curve')
-    .addOption(choiceOption('--format <format>', 'text by default; html is a report to print', FORMATS))
+    .addOption(
+      choiceOption(
+        '--format <format>',
+        'text by default; html is a report to print, and ics a calendar',
+        FORMATS,
+      ),
+    )
     .option('--table <id>', 'the table to write as CSV (default: the first) or as xlsx (default: all)')
     .option('-o, --output <file>', 'write to a file, in the format of its extension');
 }
@@ -51,7 +57,7 @@ export function formatOf(flags: Flags): OutputFormat {
   const format = flags.text<OutputFormat>('format') ?? implied;
   if (!format)
     throw new UsageError(
-      `The format of "${path}" is not known. End it in .geojson, .json, .csv, .kml, .xlsx, .html or .txt, or give --format.`,
+      `The format of "${path}" is not known. End it in .geojson, .json, .csv, .kml, .xlsx, .html, .ics or .txt, or give --format.`,
     );
   if (format === 'xlsx' && ['', '-'].includes(path) && process.stdout.isTTY)
     throw new UsageError('A workbook cannot be shown in a terminal. Give a file, as in -o tables.xlsx.');
@@ -73,6 +79,8 @@ async function piecesOf(
       return (await import('../../export/geojson.ts')).geoJsonText(results);
     case 'kml':
       return (await import('../../export/kml.ts')).kmlText(results);
+    case 'ics':
+      return (await import('../../export/calendar.ts')).calendarText(results);
     case 'csv': {
       const { toCsv } = await import('../../export/csv.ts');
       return [results.map((result) => toCsv(result, flags.text('table'))).join('\n')];

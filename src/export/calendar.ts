@@ -1,0 +1,111 @@
+// The rows of tables that are events, as iCalendar (RFC 5545).
+import { digestOf } from '../engine/identity.ts';
+import { identityAt, type Feature, type Table } from '../engine/result.ts';
+import { InputError } from '../geodesy/input-error.ts';
+import type { Result } from '../scenario/analyse.ts';
+import { formatCell } from '../text/display.ts';
+import { formatTime, parseTimeMs } from '../text/times.ts';
+import { briefInput } from './provenance.ts';
+
+const MOST_LINE_BYTES = 75;
+
+/** Section 3.3.11, which has no place for control characters. */
+function escaped(text: string): string {
+  return text
+    .replace(/[\\;,]/g, '\\$&')
+    .replace(/\r\n?|[\n\u0085\u2028\u2029]/g, '\\n')
+    .replace(/[\p{Cc}\p{Cs}]/gu, ' ');
+}
+
+/** Section 3.1: a long line goes on after a space, and is never broken inside a character. */
+function folded(line: string): string {
+  const pieces: string[] = [];
+  let [start, end, bytes] = [0, 0, 0];
+  for (const character of line) {
+    const code = character.codePointAt(0)!;
+    const size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    if (bytes + size > MOST_LINE_BYTES) {
+      pieces.push(line.slice(start, end));
+      [start, bytes] = [end, 1];
+    }
+    bytes += size;
+    end += character.length;
+  }
+  return `${[...pieces, line.slice(start)].join('\r\n ')}\r\n`;
+}
+
+function dateTime(timeMs: number): string {
+  return formatTime(timeMs).replace(/[-:]|\.\d+/g, '');
+}
+
+function placeLines(place: Feature | undefined): string[] {
+  if (place?.geometry.type !== 'Point') return [];
+  const [lon, lat] = place.geometry.coordinates;
+  return [`LOCATION:${escaped(place.properties.name)}`, `GEO:${lat!.toFixed(6)};${lon!.toFixed(6)}`];
+}
+
+/** Each event's id, and the lines that are its own. */
+function* eventsOf({ earth, features }: Result, table: Table): Generator<[uid: string, lines: string[]]> {
+  const { title, detail } = table.event!;
+  const [naming, ...columns] = table.columns;
+  const places = new Map(
+    features.filter(({ geometry }) => geometry.type === 'Point').map((each) => [each.identity.key, each]),
+  );
+  for (const [index, row] of table.rows.entries()) {
+    const { key, member = '' } = identityAt(table, index);
+    const place = places.get(member);
+    const summary = `${title}: ${row[naming!.key]}${place ? ` at ${place.properties.name}` : ''}`;
+    const [startMs, endMs] = [row.start, row.end].map((cell) => parseTimeMs(String(cell)));
+    const facts = columns
+      .filter((column) => (row[column.key] ?? '') !== '')
+      .map((column) => `${column.label}: ${formatCell(row[column.key], column, 'km')}`);
+    yield [
+      // The same on every export, so that importing it again makes no second copy.
+      `${digestOf([key, summary, detail].join('\n'))}-${digestOf(key)}@sightline`,
+      [
+        `DTSTART:${dateTime(startMs!)}`,
+        // Section 3.8.2.2: the end must be later than the start, however short the event.
+        `DTEND:${dateTime(Math.max(endMs!, startMs! + 1000))}`,
+        `SUMMARY:${escaped(summary)}`,
+        `DESCRIPTION:${escaped([detail, ...facts, `Earth: ${earth}`].join('\n'))}`,
+        ...placeLines(place),
+        'TRANSP:TRANSPARENT',
+      ],
+    ];
+  }
+}
+
+function* calendarOf(results: readonly Result[]): Generator<string> {
+  const stamp = `DTSTAMP:${dateTime(Date.now())}`;
+  const records = results.map(({ kind, earth, input }) => ({ kind, earth, input: briefInput(input) }));
+  const head = [
+    'VERSION:2.0',
+    'PRODID:-//Sightline//Sightline//EN',
+    `X-SIGHTLINE:${escaped(JSON.stringify(records))}`,
+  ];
+  yield ['BEGIN:VCALENDAR', ...head].map(folded).join('');
+  const written = new Set<string>();
+  for (const result of results)
+    for (const table of result.tables.filter(({ event }) => event))
+      for (const [uid, lines] of eventsOf(result, table)) {
+        // Two analyses may find the same event.
+        if (written.has(uid)) continue;
+        written.add(uid);
+        yield ['BEGIN:VEVENT', `UID:${uid}`, stamp, ...lines, 'END:VEVENT'].map(folded).join('');
+      }
+  yield folded('END:VCALENDAR');
+}
+
+/** In pieces. It throws at once if there are no events, since a calendar must have one. */
+export function calendarText(results: readonly Result[]): Iterable<string> {
+  const eventful = results.filter(({ tables }) => tables.some(({ event }) => event));
+  if (eventful.length > 0) return calendarOf(eventful);
+  throw new InputError(
+    'There are no events for a calendar. Ask for a station’s sun outages, with a satellite that it can see.',
+  );
+}
+
+/** The events that analyses found, such as a station's sun outages, as the text of an .ics file. */
+export function toIcs(results: Result | readonly Result[]): string {
+  return [...calendarText([results].flat())].join('');
+}
