@@ -12,17 +12,21 @@
   let exportsMember = $state(false);
   const entry = $derived(workspace.member ?? whole);
   const result = $derived(outcomes.get(entry.id)?.result);
+  const saved = $derived(exportsMember ? entry : whole);
+  const hasEvents = $derived(outcomes.get(saved.id)?.result?.tables.some(({ event }) => event));
 
-  const save = (format: 'geojson' | 'kml'): Promise<void> =>
-    notices.attempt(async () =>
-      (await import('../files/export.ts')).exportGeometry(format, exportsMember ? entry : whole),
-    );
+  const save = (format: 'geojson' | 'kml' | 'ics'): Promise<void> =>
+    notices.attempt(async () => {
+      const { exportCalendar, exportGeometry } = await import('../files/export.ts');
+      await (format === 'ics' ? exportCalendar(saved) : exportGeometry(format, saved));
+    });
 </script>
 
 {#if result && result.features.length > 0}
   <div class="row" role="group" aria-label="Export this analysis">
     <button onclick={() => save('geojson')}><Download size={15} />GeoJSON</button>
     <button onclick={() => save('kml')}><Download size={15} />KML</button>
+    {#if hasEvents}<button onclick={() => save('ics')}><Download size={15} />Calendar</button>{/if}
     {#if workspace.member}<Check
         label="Only this {whole.analysis.members!.noun}"
         checked={exportsMember}

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { lacksLocalTimes, withLocalTimes } from '../../engine/local-times.ts';
   import type { Table } from '../../engine/result.ts';
   import type { Result } from '../../scenario/analyse.ts';
+  import { ownTimeZone, parseTimeZone } from '../../text/time-zones.ts';
   import { dock } from '../state/dock.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
@@ -26,6 +28,11 @@
     result.tables.find(({ id }) => id === chosenTables.get(entry.kind)) ?? result.tables[0],
   );
 
+  /** Where the analysis names no time zone, local times are this computer's. */
+  const shown = $derived(
+    table && lacksLocalTimes(table) ? withLocalTimes(table, parseTimeZone(ownTimeZone())) : table,
+  );
+
   // What is selected elsewhere brings up the table that has its row.
   $effect(() => {
     const { key, entryId } = ui.selection ?? {};
@@ -48,11 +55,11 @@
   }
 </script>
 
-{#if table}
-  <SheetView {entry} {result} sheet={tableSheet(table, workspace.work.units)} {onselect}>
+{#if shown}
+  <SheetView {entry} {result} sheet={tableSheet(shown, workspace.work.units)} {onselect}>
     <div role="group" aria-label="Tables">
       {#each result.tables as { id, title } (id)}
-        <button aria-pressed={id === table.id} onclick={() => chosenTables.set(entry.kind, id)}>
+        <button aria-pressed={id === shown.id} onclick={() => chosenTables.set(entry.kind, id)}>
           {title}
         </button>
       {/each}

@@ -1,3 +1,4 @@
+import { calendarText } from '../../export/calendar.ts';
 import { toCsv } from '../../export/csv.ts';
 import { geoJsonText } from '../../export/geojson.ts';
 import { kmlText } from '../../export/kml.ts';
@@ -46,6 +47,10 @@ export async function exportGeometry(format: 'geojson' | 'kml', entry?: Entry): 
       ? blobOf(kmlText(results), 'application/vnd.google-earth.kml+xml')
       : blobOf(geoJsonText(results), 'application/geo+json');
   download(entry ? titleOf(entry) : 'sightline', format, await blob);
+}
+
+export async function exportCalendar(entry: Entry): Promise<void> {
+  download(titleOf(entry), 'ics', await blobOf(calendarText([await resultOf(entry)]), 'text/calendar'));
 }
 
 async function workbookBlob(results: readonly Result[], tableId?: string): Promise<Blob> {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { pointAt } from '../../../analyses/station/editing.ts';
+  import { asksForSun } from '../../../analyses/station/sun-input.ts';
   import { satelliteName } from '../../../engine/parts/sky.ts';
   import { getEarth } from '../../../geodesy/earth-models.ts';
   import { lookAtGso, type GsoSatellite } from '../../../orbit/gso.ts';
@@ -89,6 +90,13 @@
   </div>
 {/if}
 <Field of={fields.wellKnown} />
+<Fold title="The Sun" isInUse={asksForSun(input)}>
+  {#await import('./SunFields.svelte') then { default: SunFields }}
+    <SunFields {input} {fields} {set} />
+  {:catch}
+    <p class="error">This could not be loaded. Reload the page.</p>
+  {/await}
+</Fold>
 <Fold title="Real satellites" isInUse={input.elements !== undefined}>
   {#if input.elements}
     <div><Chip text={input.elements.name} onremove={() => set({ elements: undefined })} /></div>
