@@ -1,6 +1,7 @@
 import type { Input, Kind } from '../../analyses/registry.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import type { Units } from '../../text/display.ts';
+import { northAtlantic, OVER_THE_ARCTIC } from './route-examples.ts';
 
 export type Example = {
   [K in Kind]: {
@@ -36,6 +37,15 @@ function figure(title: string, input: Input<'envelope'>): Example {
 export const EXAMPLES: Record<string, readonly Example[]> = {
   'Sphere against ellipsoid': [
     { title: 'Error map of the sphere', kind: 'accuracy', earth: 'wgs84', input: { from: BOSTON } },
+  ],
+  Routes: [
+    { title: 'New York to Hong Kong loses the GSO arc', kind: 'route', units: 'nm', input: OVER_THE_ARCTIC },
+    ...[60, 120].map((minutes): Example => ({
+      title: `North Atlantic at ${minutes} minutes`,
+      kind: 'route',
+      units: 'nm',
+      input: northAtlantic(minutes),
+    })),
   ],
   'Volpe memorandum': [
     {
