@@ -210,7 +210,7 @@ export function renderPlot(plot: Drawing, look: Appearance): Rendered {
         : Observable.text([String(options.y!.label)], {
             frameAnchor: 'top-left',
             dx: -42,
-            dy: -20,
+            dy: 4 - options.marginTop!,
             clip: false,
           }),
       look.standsAlone

@@ -6,8 +6,10 @@ import { CHARACTER_PX } from './svg.ts';
 
 /** Half a strip's height, in lanes. A thin one differs from the others in more than its colour. */
 const HALF_HEIGHT = { thin: 0.1, thick: 0.26 };
-const TICK_SPACING_PX = 80;
-const TOP_AXIS_PX = 34;
+const TICK_SPACING_PX = 52;
+/** Fewer lanes are no taller than these would be. */
+const LEAST_LANES = 2.5;
+const TOP_AXIS_PX = 38;
 
 /** Its outline keeps the shortest strip in sight. */
 export function stripsMark(
@@ -32,7 +34,7 @@ export function laneOptions(lanes: readonly string[]): Observable.PlotOptions {
     marginLeft: 16 + CHARACTER_PX * Math.max(...lanes.map(({ length }) => length)),
     y: {
       label: '',
-      domain: [lanes.length - 0.5, -0.5],
+      domain: [1, -1].map((side) => (lanes.length - 1 + side * Math.max(LEAST_LANES, lanes.length)) / 2),
       ticks: [...lanes.keys()],
       tickSize: 0,
       tickPadding: 8,
