@@ -37,6 +37,7 @@
 
   const id = $props.id();
   const title = $derived(capitalised(noun));
+  const one = $derived(`${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`);
   const isPicking = $derived(ui.picker?.owner === id);
   const sources = $derived([...new Set(places.map(({ source }) => source))].filter(Boolean));
   let isAdding = $state(false);
@@ -84,14 +85,14 @@
   {#if isGrowing || isAdding || places.length !== 1}
     <div class="line">
       <PlaceField
-        label={places.length > 0 ? `Add a ${noun}` : title}
+        label={places.length > 0 ? `Add ${one}` : title}
         isLabelHidden={places.length > 0}
-        placeholder={placeholder ?? `Add a ${noun}: name, code or coordinates`}
+        placeholder={placeholder ?? `Add ${one}: name, code or coordinates`}
         onchange={add}
         special={special && ((text) => special(text, add))}
       />
       <IconButton
-        label="Pick a {noun} on the map"
+        label="Pick {one} on the map"
         icon={Crosshair}
         aria-pressed={isPicking}
         onclick={togglePicking}
