@@ -1,7 +1,11 @@
 import type { Vector } from '../geodesy/vector.ts';
+import type { ElementSet } from './elements/element-set.ts';
 
 export const EARTH_GRAVITY_KM3_S2 = 398_600.4418;
 export const EARTH_TURN_RAD_S = 7.292115e-5;
+
+/** In a constellation that is given by its design. */
+export const MOST_SATELLITES = 100_000;
 
 /** In the frame of SGP4, which does not turn with the Earth. */
 export interface OrbitState {
@@ -20,6 +24,8 @@ export interface Orbiter {
   readonly epochMs?: number;
   /** In order, if it has several element sets. The nearest serves at each time. */
   readonly historyMs?: readonly number[];
+  /** The element set that serves at a time. Absent for a made-up orbit. */
+  elementsAt?(timeMs: number): ElementSet;
   /** The cause, as text, when the model has no position for that time. */
   stateAt(timeMs: number): OrbitState | string;
 }
