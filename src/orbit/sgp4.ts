@@ -45,7 +45,7 @@ function orbiterOf(elements: ElementSet): Orbiter {
       steady: Math.abs(record.tempa - 1) < STEADY_DRAG,
     };
   }
-  return { name, noradId, line, epochMs, stateAt };
+  return { name, noradId, line, epochMs, elementsAt: () => elements, stateAt };
 }
 
 function orbiterOfHistory(history: readonly ElementSet[]): Orbiter {
@@ -62,7 +62,8 @@ function orbiterOfHistory(history: readonly ElementSet[]): Orbiter {
     const changesSoon = nearestEpoch(epochsMs, timeMs + 1000 * LONGEST_SKIP_S) !== index;
     return changesSoon && typeof state !== 'string' ? { ...state, steady: false } : state;
   }
-  return { ...latest, historyMs: history.map(({ epochMs }) => epochMs), stateAt };
+  const elementsAt = (timeMs: number): ElementSet => sets[nearestEpoch(epochsMs, timeMs)]!;
+  return { ...latest, historyMs: history.map(({ epochMs }) => epochMs), elementsAt, stateAt };
 }
 
 export function sgp4Constellation(sets: readonly ElementSet[], skipped: readonly Skipped[]): Constellation {

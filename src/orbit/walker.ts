@@ -1,7 +1,15 @@
 import { cosDeg, sinDeg } from '../geodesy/angles.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { parseLength } from '../geodesy/lengths.ts';
-import { EARTH_GRAVITY_KM3_S2, type Constellation, type Orbiter, type OrbitState } from './orbiter.ts';
+import { sum } from '../geodesy/numeric.ts';
+import { ITU_RADIUS_M, type Orbit } from './kepler.ts';
+import {
+  EARTH_GRAVITY_KM3_S2,
+  MOST_SATELLITES,
+  type Constellation,
+  type Orbiter,
+  type OrbitState,
+} from './orbiter.ts';
 
 /** Designs after well-known systems. They show a system's geometry, not where its satellites are. */
 export const WALKER_PRESETS = {
@@ -17,10 +25,9 @@ export const WALKER_PRESETS = {
 } as const;
 
 /** At this time the first satellite crosses the equator northwards, at the equinox. */
-const WALKER_EPOCH_MS = /* @__PURE__ */ Date.UTC(2026, 0, 1);
+export const WALKER_EPOCH_MS = /* @__PURE__ */ Date.UTC(2026, 0, 1);
 const EARTH_RADIUS_KM = 6378.137;
 const J2 = 1.08262668e-3;
-const MOST_SATELLITES = 100_000;
 
 interface Shell {
   readonly inclinationDeg: number;
@@ -62,10 +69,33 @@ export function parseWalker(text: string): Shell[] {
   return shells;
 }
 
-function orbitersOf(
-  { inclinationDeg, total, planes, phasing, heightM, isStar }: Shell,
-  prefix: string,
-): Orbiter[] {
+/** Where a satellite of a shell starts: its plane from 0, and the turns to its node and then along its orbit. */
+interface Slot {
+  readonly name: string;
+  readonly plane: number;
+  readonly nodeTurns: number;
+  readonly alongTurns: number;
+}
+
+function slotsOf({ total, planes, phasing, isStar }: Shell, prefix: string): Slot[] {
+  const perPlane = total / planes;
+  return Array.from({ length: total }, (_, index) => {
+    const [plane, slot] = [Math.floor(index / perPlane), index % perPlane];
+    return {
+      name: `${prefix}P${plane + 1}-${slot + 1}`,
+      plane,
+      nodeTurns: ((isStar ? 0.5 : 1) * plane) / planes,
+      alongTurns: slot / perPlane + (phasing * plane) / total,
+    };
+  });
+}
+
+function prefixOf(shells: readonly Shell[], index: number): string {
+  return shells.length > 1 ? `S${index + 1}-` : '';
+}
+
+function orbitersOf(shell: Shell, prefix: string): Orbiter[] {
+  const { inclinationDeg, heightM } = shell;
   const radiusKm = EARTH_RADIUS_KM + heightM / 1000;
   const [cosTilt, sinTilt] = [cosDeg(inclinationDeg), sinDeg(inclinationDeg)];
   const motionRadS = Math.sqrt(EARTH_GRAVITY_KM3_S2 / radiusKm ** 3);
@@ -73,12 +103,9 @@ function orbitersOf(
   const oblateness = 1.5 * J2 * (EARTH_RADIUS_KM / radiusKm) ** 2;
   const nodeRadS = -oblateness * motionRadS * cosTilt;
   const alongRadS = motionRadS * (1 + oblateness * (4 * cosTilt ** 2 - 1));
-  const perPlane = total / planes;
 
-  return Array.from({ length: total }, (_, index) => {
-    const [plane, slot] = [Math.floor(index / perPlane), index % perPlane];
-    const firstNode = ((isStar ? 1 : 2) * Math.PI * plane) / planes;
-    const firstAlong = 2 * Math.PI * (slot / perPlane + (phasing * plane) / total);
+  return slotsOf(shell, prefix).map(({ name, nodeTurns, alongTurns }) => {
+    const [firstNode, firstAlong] = [2 * Math.PI * nodeTurns, 2 * Math.PI * alongTurns];
     function stateAt(timeMs: number): OrbitState {
       const elapsedS = (timeMs - WALKER_EPOCH_MS) / 1000;
       const [node, along] = [firstNode + nodeRadS * elapsedS, firstAlong + alongRadS * elapsedS];
@@ -95,14 +122,30 @@ function orbitersOf(
         steady: true,
       };
     }
-    return { name: `${prefix}P${plane + 1}-${slot + 1}`, stateAt };
+    return { name, stateAt };
   });
 }
 
 export function walkerConstellation(spec: string): Constellation {
   const shells = parseWalker(spec);
-  const orbiters = shells.flatMap((shell, index) =>
-    orbitersOf(shell, shells.length > 1 ? `S${index + 1}-` : ''),
-  );
+  const orbiters = shells.flatMap((shell, index) => orbitersOf(shell, prefixOf(shells, index)));
   return { orbiters, skipped: [], suitedTimeMs: WALKER_EPOCH_MS };
+}
+
+/** As orbits for S.1503-4. At time 0 each shell's first satellite crosses the equator northwards, at longitude 0. */
+export function walkerOrbits(spec: string): Orbit[] {
+  const shells = parseWalker(spec);
+  return shells.flatMap((shell, index) => {
+    const planesBefore = sum(shells.slice(0, index).map(({ planes }) => planes));
+    return slotsOf(shell, prefixOf(shells, index)).map(({ name, plane, nodeTurns, alongTurns }) => ({
+      name,
+      plane: planesBefore + plane + 1,
+      semiMajorM: ITU_RADIUS_M + shell.heightM,
+      eccentricity: 0,
+      inclinationDeg: shell.inclinationDeg,
+      nodeLonDeg: 360 * nodeTurns,
+      perigeeDeg: 0,
+      anomalyDeg: 360 * alongTurns,
+    }));
+  });
 }

@@ -1,0 +1,60 @@
+// Between the orbits of S.1503-4, which start at time 0, and orbiters, which go by the calendar.
+import { atan2Deg, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap180 } from '../geodesy/angles.ts';
+import { cross, dot, scale, subtract, unit, type Vector } from '../geodesy/vector.ts';
+import { motionOf, positionAt, secularRates, semiMajorForRateM, type Orbit } from './kepler.ts';
+import { earthAngleRad, type Orbiter } from './orbiter.ts';
+
+/** Half the time over which a velocity is measured. */
+const MOMENT_S = 0.05;
+
+function turned({ x, y, z }: Vector, angleRad: number): Vector {
+  const [cos, sin] = [Math.cos(angleRad), Math.sin(angleRad)];
+  return { x: x * cos - y * sin, y: x * sin + y * cos, z };
+}
+
+/** `startMs` is its time 0. */
+export function orbiterOfOrbit(orbit: Orbit, startMs: number): Orbiter {
+  const motion = motionOf(orbit);
+  const positionKmAt = (timeMs: number): Vector =>
+    scale(turned(positionAt(motion, (timeMs - startMs) / 1000), earthAngleRad(timeMs)), 0.001);
+  return {
+    name: orbit.name,
+    stateAt: (timeMs) => ({
+      positionKm: positionKmAt(timeMs),
+      velocityKmS: scale(
+        subtract(positionKmAt(timeMs + 1000 * MOMENT_S), positionKmAt(timeMs - 1000 * MOMENT_S)),
+        0.5 / MOMENT_S,
+      ),
+      steady: true,
+    }),
+  };
+}
+
+/**
+ * The orbit that starts where SGP4 has the satellite at `startMs`, with its element set's mean motion and shape.
+ * The cause, as text, if SGP4 has no position for it.
+ */
+export function orbitOfOrbiter(orbiter: Orbiter, startMs: number): Orbit | string {
+  const state = orbiter.stateAt(startMs);
+  if (typeof state === 'string') return state;
+  const elements = orbiter.elementsAt!(startMs);
+  const { eccentricity, inclinationDeg } = elements;
+  const semiMajorM = semiMajorForRateM(elements, (elements.revolutionsPerDay * 360) / 86_400);
+  const shape = { semiMajorM, eccentricity, inclinationDeg };
+  const pole = unit(cross(state.positionKm, state.velocityKmS));
+  const nodeDeg = atan2Deg(pole.x, -pole.y);
+  const toNode = turned({ x: 1, y: 0, z: 0 }, nodeDeg * RADIANS_PER_DEGREE);
+  const alongDeg = atan2Deg(dot(state.positionKm, cross(pole, toNode)), dot(state.positionKm, toNode));
+  // Near the equator the node is ill defined, and the perigee is counted from wherever it is found.
+  const { nodeDegS, perigeeDegS } = secularRates(shape);
+  const ageS = (startMs - elements.epochMs) / 1000;
+  const nodeShiftDeg = wrap180(elements.nodeDeg + nodeDegS * ageS - nodeDeg);
+  const perigeeDeg = elements.perigeeDeg + perigeeDegS * ageS + nodeShiftDeg * pole.z;
+  return {
+    name: orbiter.name,
+    ...shape,
+    nodeLonDeg: nodeDeg - earthAngleRad(startMs) * DEGREES_PER_RADIAN,
+    perigeeDeg,
+    anomalyDeg: alongDeg - perigeeDeg,
+  };
+}
