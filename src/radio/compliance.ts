@@ -1,0 +1,86 @@
+// A distribution against a curve of Article 22: ITU-R S.1503-4, D7.1.
+import { pairs } from '../geodesy/numeric.ts';
+import { binOf, binsOf, levelOfDb, type Bin, type Histogram } from './distribution.ts';
+import { stepsToResolve, type Curve } from './limit.ts';
+
+export interface CheckedPoint {
+  readonly bandwidthKhz: number;
+  readonly limitDbwM2: number;
+  readonly percentNotExceeded: number;
+  /** The lowest level that the run exceeds no more often than the point allows. Null if any level would do. */
+  readonly epfdDbwM2: number | null;
+  readonly marginDb: number | null;
+  /** The share of the run that is over the limit's level. */
+  readonly percentExceeded: number;
+  readonly passes: boolean;
+  /** The run has enough steps to tell so small a percentage. */
+  readonly isResolved: boolean;
+}
+
+/** Where a run is furthest over the line that joins two points of a curve. */
+export interface Crossing {
+  readonly excessDb: number;
+  readonly percentExceeded: number;
+}
+
+function stepsAbove(bins: readonly Bin[], level: number): number {
+  const lowest = bins.find(({ bin }) => bin > level);
+  return lowest ? lowest.steps + lowest.stepsAbove : 0;
+}
+
+export function checkPoints(
+  { bandwidthKhz, points }: Curve,
+  histogram: Histogram,
+  steps: number,
+): CheckedPoint[] {
+  const bins = binsOf(histogram);
+  return points.map(([limitDbwM2, percentNotExceeded]) => {
+    const allowedSteps = Math.floor((steps * (100 - percentNotExceeded)) / 100 + 1e-6);
+    const reached = bins.findLast((each) => each.steps + each.stepsAbove > allowedSteps)?.bin;
+    const limit = binOf(limitDbwM2);
+    return {
+      bandwidthKhz,
+      limitDbwM2,
+      percentNotExceeded,
+      epfdDbwM2: reached === undefined ? null : levelOfDb(reached),
+      marginDb: reached === undefined ? null : (limit - reached) / 10,
+      percentExceeded: (100 * stepsAbove(bins, limit)) / steps,
+      passes: reached === undefined || reached <= limit,
+      isResolved: steps >= stepsToResolve(percentNotExceeded),
+    };
+  });
+}
+
+/** The one with the least margin. Of equals, the rarest. */
+export function tightestPoint(points: readonly CheckedPoint[]): CheckedPoint | undefined {
+  return points
+    .filter(({ marginDb }) => marginDb !== null)
+    .sort((a, b) => a.marginDb! - b.marginDb! || b.percentNotExceeded - a.percentNotExceeded)[0];
+}
+
+/** Null if the run is too short to pass, and fails at no point that it resolves. */
+export function verdictOf(points: readonly CheckedPoint[]): boolean | null {
+  if (points.some(({ passes, isResolved }) => isResolved && !passes)) return false;
+  return points.every(({ isResolved }) => isResolved) ? true : null;
+}
+
+/** No. 22.5C.5: straight in dB against the logarithm of the time exceeded. That has no end at 0%, so the last line is linear. */
+export function curveLevelDbwM2({ points }: Curve, percentExceeded: number): number {
+  const joining = pairs(points).find(([, [, percent]]) => 100 - percent < percentExceeded - 1e-12);
+  if (!joining) return points.at(-1)![0];
+  const [[fromDb, fromPercent], [toDb, toPercent]] = joining;
+  const scale = toPercent === 100 ? (percent: number): number => percent : Math.log;
+  const [from, to] = [scale(100 - fromPercent), scale(100 - toPercent)];
+  return fromDb + ((toDb - fromDb) * (scale(percentExceeded) - from)) / (to - from);
+}
+
+export function worstCrossing(curve: Curve, histogram: Histogram, steps: number): Crossing | undefined {
+  return binsOf(histogram)
+    .filter((each) => each.steps > 0)
+    .map((each) => {
+      const percentExceeded = (100 * (each.steps + each.stepsAbove)) / steps;
+      return { percentExceeded, excessDb: (each.bin - binOf(curveLevelDbwM2(curve, percentExceeded))) / 10 };
+    })
+    .filter(({ excessDb }) => excessDb > 0)
+    .sort((a, b) => b.excessDb - a.excessDb)[0];
+}
