@@ -1,0 +1,159 @@
+// When a satellite may serve a station: the operating parameters of ITU-R S.1503-4, B3.3.
+import type { SourceFile } from '../files/source-file.ts';
+import { childrenOf, descendantsOf, type XmlElement } from '../files/xml-elements.ts';
+import { wrap360 } from '../geodesy/angles.ts';
+import { InputError, quoted } from '../geodesy/input-error.ts';
+import {
+  attributeOf,
+  bandOf,
+  faultAt,
+  inBand,
+  OPERATING_TAG,
+  readFiling,
+  valueOf,
+  type Banded,
+} from './filing.ts';
+import { interpolate, nearestIndex, type Knots } from './knots.ts';
+import type { Range } from './pfd-mask.ts';
+
+/** Values for some keys, which rise. */
+interface Listed<Value> {
+  readonly at: readonly number[];
+  readonly values: readonly Value[];
+}
+
+export interface OperatingParameters extends Banded {
+  /** By orbital plane, with 0 for all of them, and then by the station's latitude. */
+  readonly exclusionsDeg: Listed<Knots>;
+  /** By the station's latitude, and then by azimuth. */
+  readonly masksDeg: Listed<Knots>;
+  /** By the station's latitude. */
+  readonly coFrequencies: Listed<number>;
+  readonly separationDeg: number;
+  readonly stationLats: Range;
+  readonly warnings: readonly string[];
+}
+
+const LATITUDE = [-90, 90] as const;
+const MODELLED_ELEMENTS = /^(min_exclude|exclusion_zone_angle|min_elev|elev_angle|max_co_freq)$/;
+const MODELLED_ATTRIBUTES =
+  /^(param_id|low_freq_mhz|high_freq_mhz|min_angle_at_es|es_lat_m(in|ax)|[abc]_name)$/;
+const UPLINK = /^(es_density|es_distance|min_angle_at_sat|max_co_freq_sat)$/;
+
+function listed<Value>(
+  parent: XmlElement,
+  tag: string,
+  keyOf: (element: XmlElement) => number,
+  read: (element: XmlElement) => Value,
+): Listed<Value> {
+  const items = childrenOf(parent, tag)
+    .map((element) => ({ element, key: keyOf(element) }))
+    .sort((a, b) => a.key - b.key);
+  const twice = items.find(({ key }, index) => key === items[index - 1]?.key);
+  if (twice) throw faultAt(twice.element, `<${tag}> is given twice for ${twice.key}. Remove one.`);
+  return { at: items.map(({ key }) => key), values: items.map(({ element }) => read(element)) };
+}
+
+const latitudeOf = (element: XmlElement): number => attributeOf(element, 'a', LATITUDE);
+
+function anglesIn(
+  parent: XmlElement,
+  tag: string,
+  keyOf: (element: XmlElement) => number,
+  range: Range,
+): Knots {
+  const knots = listed(parent, tag, keyOf, (element) => valueOf(element, range));
+  if (knots.at.length > 0) return knots;
+  throw faultAt(parent, `<${parent.name}> holds no <${tag}>. Fill it, or remove it.`);
+}
+
+function coFrequencyIn(element: XmlElement): number {
+  const count = valueOf(element, [0, 1e6]);
+  if (Number.isInteger(count)) return count;
+  throw faultAt(element, `<${element.name}> is ${count}. Give a whole number.`);
+}
+
+function unmodelledWarnings(element: XmlElement): string[] {
+  const names = new Set([
+    ...descendantsOf(element)
+      .map(({ name }) => name)
+      .filter((name) => !MODELLED_ELEMENTS.test(name)),
+    ...Object.keys(element.attributes).filter((name) => !MODELLED_ATTRIBUTES.test(name)),
+  ]);
+  const uplink = [...names].filter((name) => UPLINK.test(name));
+  const others = [...names]
+    .filter((name) => !UPLINK.test(name))
+    .map((name) =>
+      name === 'min_duration'
+        ? 'The operating parameters give a min_duration, which is not modelled: the strongest satellites are chosen afresh at each step. Holding them for that long can only lower the EPFD.'
+        : `The operating parameter ${quoted(name)} is not modelled, and is left out.`,
+    );
+  return uplink.length > 0
+    ? [...others, `Not modelled, since they concern the uplink: ${uplink.join(', ')}.`]
+    : others;
+}
+
+function parametersOf(element: XmlElement): OperatingParameters {
+  const planeOf = (each: XmlElement): number => attributeOf(each, 'c', [0, 1e6], 0);
+  const azimuthOf = (each: XmlElement): number => attributeOf(each, 'b', [-360, 720]);
+  return {
+    ...bandOf(element, 'param_id'),
+    exclusionsDeg: listed(element, 'min_exclude', planeOf, (each) =>
+      anglesIn(each, 'exclusion_zone_angle', latitudeOf, [0, 180]),
+    ),
+    masksDeg: listed(element, 'min_elev', latitudeOf, (each) =>
+      anglesIn(each, 'elev_angle', azimuthOf, [0, 90]),
+    ),
+    coFrequencies: listed(element, 'max_co_freq', latitudeOf, coFrequencyIn),
+    separationDeg: attributeOf(element, 'min_angle_at_es', [0, 180], 0),
+    stationLats: [
+      attributeOf(element, 'es_lat_min', LATITUDE, -90),
+      attributeOf(element, 'es_lat_max', LATITUDE, 90),
+    ],
+    warnings: unmodelledWarnings(element),
+  };
+}
+
+/** Those of a file that hold at the frequency. */
+export function readOperating(file: SourceFile, frequencyHz: number): OperatingParameters {
+  const sets: OperatingParameters[] = [];
+  readFiling(file, {
+    take(element) {
+      if (element.name === OPERATING_TAG) sets.push(parametersOf(element));
+      // A file may hold a large mask too.
+      return element.name === OPERATING_TAG || element.name === 'pfd';
+    },
+  });
+  if (sets.length === 0)
+    throw new InputError(`It holds no <${OPERATING_TAG}>. Give the file of operating parameters.`);
+  const [first, second] = inBand(sets, 'operating parameters are', frequencyHz);
+  if (!second) return first!;
+  throw new InputError(
+    `It has two sets of parameters at that frequency, on lines ${first!.line} and ${second.line}. Remove one.`,
+  );
+}
+
+/** Undefined if the file gives none. */
+export function nearestValue<Value>({ at, values }: Listed<Value>, lat: number): Value | undefined {
+  return values[nearestIndex(at, lat)];
+}
+
+/** Undefined if the file gives none for that plane. */
+export function exclusionDegFor(
+  { exclusionsDeg }: OperatingParameters,
+  plane: number | undefined,
+  lat: number,
+): number | undefined {
+  const { at, values } = exclusionsDeg;
+  const knots = values[at.indexOf(plane ?? 0)] ?? values[at.indexOf(0)];
+  return knots && interpolate(knots, lat);
+}
+
+/** The table goes round the compass: it may start anywhere, and its last azimuth is joined to its first. */
+export function maskAtAzimuthDeg({ at, values }: Knots, azimuthDeg: number): number {
+  const [firstDeg, lastDeg] = [at[0]!, at[at.length - 1]!];
+  const turnedDeg = firstDeg + wrap360(azimuthDeg - firstDeg);
+  return turnedDeg <= lastDeg
+    ? interpolate({ at, values }, turnedDeg)
+    : interpolate({ at: [lastDeg, firstDeg + 360], values: [values[at.length - 1]!, values[0]!] }, turnedDeg);
+}
