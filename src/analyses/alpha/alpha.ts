@@ -1,13 +1,13 @@
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { elementHealth, loadElements, loadWalker, snapshotOf } from '../../engine/parts/constellation.ts';
+import { exclusionBand } from '../../engine/parts/exclusion-band.ts';
 import { arcFeature, arcSeries, ringInSpace, skyPlot } from '../../engine/parts/sky.ts';
-import { feature, figure, gather, placeFeature, type Part, type Series } from '../../engine/result.ts';
-import { fromEcef, localFrame, lookAlong } from '../../geodesy/frames.ts';
+import { feature, figure, gather, placeFeature, type Part } from '../../engine/result.ts';
+import { fromEcef } from '../../geodesy/frames.ts';
 import { InputError } from '../../geodesy/input-error.ts';
-import { spread } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';
-import { exclusionOutline, exclusionZone } from '../../orbit/exclusion.ts';
+import { exclusionZone } from '../../orbit/exclusion.ts';
 import { visibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
@@ -65,18 +65,6 @@ function zonePart(
   );
 }
 
-function bandSeries({ earth }: Context, station: Location, { exclusionDeg, maskDeg }: AlphaInput): Series {
-  const frame = localFrame(earth, station);
-  const outline = (exclusionDeg > 0 ? exclusionOutline(earth, station, exclusionDeg) : []).flatMap((curve) =>
-    spread(0, 1, 60).map((fraction) => lookAlong(frame, curve(fraction))),
-  );
-  const points = outline.map(({ azimuthDeg, elevationDeg }) => ({
-    x: azimuthDeg,
-    y: Math.max(elevationDeg, Math.min(0, maskDeg)),
-  }));
-  return { name: `Within ${exclusionDeg}°`, mark: 'region', tone: 'alert', parts: [points] };
-}
-
 export const analysis = defineAnalysis({
   schema: alphaSchema,
   command,
@@ -129,7 +117,7 @@ export const analysis = defineAnalysis({
       {
         plots: [
           skyPlot(maskDeg, [
-            bandSeries(context, station, input),
+            exclusionBand(earth, station, input),
             arcSeries(earth, station, 0),
             ...parts.toReversed().flatMap((part) => part?.series ?? []),
           ]),
