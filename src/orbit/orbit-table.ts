@@ -8,12 +8,12 @@ import { readTable, type Table } from '../files/table/reader.ts';
 import { DEGREES_PER_RADIAN } from '../geodesy/angles.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { counted, formatNumber } from '../text/display.ts';
-import { perigeeHeightM, type Orbit } from './kepler.ts';
+import { perigeeHeightM, usedEccentricity, type Orbit } from './kepler.ts';
 import { MOST_SATELLITES } from './orbiter.ts';
 
 export interface OrbitTable {
   readonly orbits: readonly Orbit[];
-  readonly warnings: readonly string[];
+  readonly warnings: string[];
 }
 
 /** A right ascension is not a longitude, nor a mean anomaly a true one, so neither is among these. */
@@ -110,6 +110,15 @@ async function tableIn(file: SourceFile): Promise<{ table: Table; warnings: stri
   return { table: readTable(text, knownIn), warnings };
 }
 
+function roundingWarnings(orbits: readonly Orbit[]): string[] {
+  const rounded = orbits.filter((orbit) => usedEccentricity(orbit) !== orbit.eccentricity);
+  return rounded.length > 0
+    ? [
+        `As ITU-R S.1503-4 asks, an eccentricity under 0.01 is taken as 0. That changes ${counted(rounded.length, 'orbit')}.`,
+      ]
+    : [];
+}
+
 /** A bad row is refused rather than left out, since a constellation that lacks a satellite gives too low an answer. */
 export async function readOrbits(file: SourceFile): Promise<OrbitTable> {
   const { table, warnings } = await tableIn(file);
@@ -119,7 +128,7 @@ export async function readOrbits(file: SourceFile): Promise<OrbitTable> {
     throw new InputError(`${quoted(file.name)} has ${counted(rows.length, 'orbit')}. Give 1 to 100,000.`);
   const { items, problems } = readRows(rows, orbitReader(header, columns, decimalMarkOf(rows)));
   const orbits = items.map((orbit, index) => ({ ...orbit, name: orbit.name || `Satellite ${index + 1}` }));
-  if (problems.length === 0) return { orbits, warnings };
+  if (problems.length === 0) return { orbits, warnings: [...warnings, ...roundingWarnings(orbits)] };
   const listed = problems.slice(0, MOST_LISTED).map(describeProblem).join(' ');
   throw new InputError(
     `${quoted(file.name)} has ${counted(problems.length, 'row')} that cannot be used. ${listed}`,

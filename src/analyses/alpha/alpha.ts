@@ -1,6 +1,13 @@
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
-import { elementHealth, loadElements, loadWalker, snapshotOf } from '../../engine/parts/constellation.ts';
+import {
+  elementHealth,
+  loadElements,
+  loadOrbits,
+  loadWalker,
+  snapshotOf,
+  type LoadedConstellation,
+} from '../../engine/parts/constellation.ts';
 import { exclusionBand } from '../../engine/parts/exclusion-band.ts';
 import { arcFeature, arcSeries, ringInSpace, skyPlot } from '../../engine/parts/sky.ts';
 import { feature, figure, gather, placeFeature, type Part } from '../../engine/result.ts';
@@ -65,6 +72,15 @@ function zonePart(
   );
 }
 
+async function constellationOf(
+  { elements, walker, orbits }: AlphaInput,
+  startMs: number | undefined,
+): Promise<LoadedConstellation | undefined> {
+  if (elements) return loadElements(elements);
+  if (orbits) return loadOrbits(orbits, startMs);
+  return walker ? loadWalker(walker) : undefined;
+}
+
 export const analysis = defineAnalysis({
   schema: alphaSchema,
   command,
@@ -86,12 +102,13 @@ export const analysis = defineAnalysis({
 
   async run(input, context) {
     const { earth } = context;
-    const { elements, walker, satellite, durationS, stepS, maskDeg } = input;
+    const { satellite, durationS, stepS, maskDeg } = input;
     const station = { ...input.place, heightM: input.heightM ?? input.place.heightM ?? 0 };
     const name = nameOf(station);
     const arc = visibleArc(earth, station);
-    const constellation = await (elements ? loadElements(elements) : walker ? loadWalker(walker) : undefined);
-    const startMs = input.time ? parseTimeMs(input.time) : (constellation?.suitedTimeMs ?? 0);
+    const givenMs = input.time ? parseTimeMs(input.time) : undefined;
+    const constellation = await constellationOf(input, givenMs);
+    const startMs = givenMs ?? constellation?.suitedTimeMs ?? 0;
     const timeMs = startMs + 1000 * input.elapsedS;
     const snapshot = constellation && snapshotOf(constellation, timeMs);
 

@@ -1,12 +1,13 @@
 import type { Editing, Patch } from '../../engine/editing.ts';
-import type { SourceFile } from '../../files/source-file.ts';
+import { NO_SOURCE, sourcesOf, type Sources } from '../../engine/parts/constellation-fields.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { alphaSchema } from './input.ts';
 
 const USUAL_LIMITS = { maskDeg: 25, exclusionDeg: 10 };
 
-export function withElements(file: SourceFile): Patch<typeof alphaSchema> {
-  return { elements: file, walker: undefined, time: undefined, elapsedS: 0 };
+/** The time starts again, since it may not suit the new satellites. */
+export function withSources(sources: Sources): Patch<typeof alphaSchema> {
+  return { ...NO_SOURCE, ...sources, time: undefined, elapsedS: 0 };
 }
 
 export const editing: Editing<typeof alphaSchema> = {
@@ -17,9 +18,14 @@ export const editing: Editing<typeof alphaSchema> = {
   },
   prefers: 'city',
   create: ({ place }) => ({ place, walker: 'starlink', ...USUAL_LIMITS }),
-  startFrom: (loaded, place) =>
-    loaded.type === 'elements' ? { place, elements: loaded.file, ...USUAL_LIMITS } : undefined,
-  take: (_, loaded) => (loaded.type === 'elements' ? withElements(loaded.file) : undefined),
+  startFrom(loaded, place) {
+    const sources = sourcesOf(loaded);
+    return sources && { place, ...sources, ...USUAL_LIMITS };
+  },
+  take(_, loaded) {
+    const sources = sourcesOf(loaded);
+    return sources && withSources(sources);
+  },
   click: (_, { place }) => ({ place }),
   handles: ({ place, satellite }) => [
     { label: nameOf(place), at: place, move: (to) => ({ place: to }) },

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { checkedText, combination, measured } from '../../engine/input/builders.ts';
-import { elements, mask, place, position, stationHeight, time } from '../../engine/input/common.ts';
+import { combination, measured } from '../../engine/input/builders.ts';
+import { mask, place, position, stationHeight, time } from '../../engine/input/common.ts';
 import { declared, type Flag } from '../../engine/input/field.ts';
+import { CONSTELLATION, ONLY_ONE_SOURCE, sourceCount } from '../../engine/parts/constellation-fields.ts';
 import { WIDEST_EXCLUSION_DEG } from '../../orbit/exclusion.ts';
-import { parseWalker } from '../../orbit/walker.ts';
 import { findPlace } from '../../places/find.ts';
 import { COORDINATES } from '../../text/notations.ts';
 
@@ -37,16 +37,7 @@ export const alphaSchema = z
       help: 'the angle to keep from the arc',
       explanation: 'A satellite closer to the GSO arc than this angle (alpha) must not serve the station.',
     }).default(0),
-    elements,
-    walker: checkedText(parseWalker, 'spec', {
-      label: 'Walker parameters',
-      flag: 'walker',
-      help: 'starlink, oneweb, iridium, or a Walker constellation',
-      example: '53:1584/72/17@550km',
-      excludes: 'elements',
-      explanation:
-        'Inclination : satellites / planes / phasing @ height. Put “star:” first for a polar pattern, and join shells with +.',
-    }).optional(),
+    ...CONSTELLATION,
     time: time({ label: 'Start time (UTC)', whenAbsent: 'to suit the elements' }),
     /** The moment shown is this long after the start. */
     elapsedS: measured({ label: 'Elapsed time', measure: 'duration', range: [0, 1e9] }).default(0),
@@ -84,8 +75,9 @@ export const alphaSchema = z
     ({ elements, walker }) => !(elements && walker),
     combination('Give elements or a Walker constellation, not both', 'elements', 'walker'),
   )
+  .refine((input) => sourceCount(input) <= 1, ONLY_ONE_SOURCE)
   .refine(
-    (input) => input.elements ?? input.walker ?? input.satellite ?? input.orbitHeightM,
+    (input) => sourceCount(input) > 0 || (input.satellite ?? input.orbitHeightM),
     combination(
       'Give elements, a Walker constellation, a satellite or an orbit height',
       'elements',
@@ -94,8 +86,8 @@ export const alphaSchema = z
       'orbitHeightM',
     ),
   )
-  .refine(({ durationS, elements, walker }) => durationS === undefined || (elements ?? walker), {
-    error: 'A duration needs elements or a Walker constellation.',
+  .refine((input) => input.durationS === undefined || sourceCount(input) > 0, {
+    error: 'A duration needs elements or a Walker constellation, or a table of orbits.',
     path: ['durationS'],
   })
   .refine(({ durationS = 0, stepS }) => durationS / stepS <= MOST_STEPS, {

@@ -56,6 +56,25 @@ export async function loadWalker(spec: string): Promise<LoadedConstellation> {
   );
 }
 
+/** The table's time 0 is `startMs`. */
+export async function loadOrbits(
+  file: SourceFile,
+  startMs: number | undefined,
+): Promise<LoadedConstellation> {
+  const key = `${fingerprint(file.bytes)} ${startMs}`;
+  return remembered([key, file.name], async () => {
+    const [{ readOrbits }, { orbiterOfOrbit }, { WALKER_EPOCH_MS }] = await Promise.all([
+      import('../../orbit/orbit-table.ts'),
+      import('../../orbit/kepler-orbiter.ts'),
+      import('../../orbit/walker.ts'),
+    ]);
+    const { orbits, warnings } = await readOrbits(file);
+    const suitedTimeMs = startMs ?? WALKER_EPOCH_MS;
+    const orbiters = orbits.map((orbit) => orbiterOfOrbit(orbit, suitedTimeMs));
+    return identified({ orbiters, skipped: [], suitedTimeMs }, key, warnings);
+  });
+}
+
 export interface Snapshot {
   readonly satellites: readonly {
     readonly orbiter: Orbiter;

@@ -1,14 +1,15 @@
 <script lang="ts">
-  import { withElements } from '../../../analyses/alpha/editing.ts';
+  import { withSources } from '../../../analyses/alpha/editing.ts';
   import { satelliteSchema } from '../../../analyses/alpha/input.ts';
-  import { WALKER_PRESETS } from '../../../orbit/walker.ts';
+  import { sourceCount, type Sources } from '../../../engine/parts/constellation-fields.ts';
   import { formatLength } from '../../../text/display.ts';
   import { bind } from '../../fields/bound.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
+  import ConstellationField from '../../fields/ConstellationField.svelte';
   import Field from '../../fields/Field.svelte';
+  import FileField from '../../fields/FileField.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
-  import Select from '../../fields/Select.svelte';
   import { workspace } from '../../state/workspace.svelte.ts';
   import Check from '../../widgets/Check.svelte';
   import Fold from '../../widgets/Fold.svelte';
@@ -18,29 +19,12 @@
 
   let { id, input, fields, set }: PanelProps<'alpha'> = $props();
 
-  const preset = $derived(Object.entries(WALKER_PRESETS).find(([key]) => key === input.walker));
-  const source = $derived(input.elements ? 'file' : (preset?.[0] ?? (input.walker ? 'custom' : 'none')));
-  const sources = $derived([
-    ...(input.elements ? [['file', input.elements.name] as const] : []),
-    ...Object.entries(WALKER_PRESETS).map(([key, { title }]) => [key, title] as const),
-    ['custom', 'Walker, by its parameters'] as const,
-    ['none', 'None: one satellite, placed by hand'] as const,
-  ]);
+  const hasConstellation = $derived(sourceCount(input) > 0);
   const besideStation = $derived({ lat: input.place.lat * 0.92, lon: input.place.lon + 3, heightM: 550_000 });
 
-  function chooseSource(choice: string): void {
-    if (choice === 'none')
-      set({
-        elements: undefined,
-        walker: undefined,
-        durationS: undefined,
-        satellite: input.satellite ?? besideStation,
-      });
-    else if (choice !== 'file')
-      set({
-        elements: undefined,
-        walker: choice === 'custom' ? (preset?.[1] ?? WALKER_PRESETS.starlink).spec : choice,
-      });
+  function chooseSources(sources: Sources): void {
+    const alone = { durationS: undefined, satellite: input.satellite ?? besideStation };
+    set(sourceCount(sources) > 0 ? sources : { ...sources, ...alone });
   }
 </script>
 
@@ -49,11 +33,13 @@
   <Field of={fields.maskDeg} />
   <Field of={fields.exclusionDeg} />
 </div>
-<Select label="Constellation" value={source} options={sources} onchange={chooseSource} />
-{#if source === 'custom'}
-  <Field of={fields.walker} />
-{/if}
-{#if source !== 'none'}
+<ConstellationField
+  sources={input}
+  walker={fields.walker}
+  none="None: one satellite, placed by hand"
+  onchange={chooseSources}
+/>
+{#if hasConstellation}
   <TimeSlider
     {id}
     elapsedS={input.elapsedS}
@@ -89,14 +75,15 @@
 <Fold title="Real satellites, start time and heights">
   <CelestrakButtons
     groups={['starlink', 'oneweb', 'geo']}
-    onload={(elements) => set(withElements(elements))}
+    onload={(elements) => set(withSources({ elements }))}
   />
+  <FileField of={fields.orbits} isRequired onchange={(orbits) => set(withSources({ orbits }))} />
   <Field of={fields.time} onchange={(time, key) => set({ time, elapsedS: 0 }, key)} />
   <div class="pair">
     <Field of={fields.heightM} placeholder={formatLength(input.place.heightM ?? 0, workspace.work.units)} />
     <Field of={fields.orbitHeightM} />
   </div>
-  {#if source !== 'none'}
+  {#if hasConstellation}
     <Check
       label="Add one satellite to drag"
       checked={input.satellite !== undefined}

@@ -1,0 +1,49 @@
+// The three ways to give a constellation.
+import type { SourceFile } from '../../files/source-file.ts';
+import { parseWalker } from '../../orbit/walker.ts';
+import { checkedText, combination } from '../input/builders.ts';
+import { attachment, elements } from '../input/common.ts';
+import type { Loaded } from '../loaded.ts';
+
+export const CONSTELLATION = {
+  elements,
+  walker: checkedText(parseWalker, 'spec', {
+    label: 'Walker parameters',
+    flag: 'walker',
+    help: 'starlink, oneweb, iridium, or a Walker constellation',
+    example: '53:1584/72/17@550km',
+    excludes: 'elements',
+    explanation:
+      'Inclination : satellites / planes / phasing @ height. Put “star:” first for a polar pattern, and join shells with +.',
+  }).optional(),
+  orbits: attachment({
+    label: 'Table of orbits',
+    flag: 'orbits',
+    help: 'a table of semiMajorKm eccentricity inclinationDeg nodeLonDeg perigeeDeg anomalyDeg',
+  }).optional(),
+};
+
+export interface Sources {
+  readonly elements?: SourceFile | undefined;
+  readonly walker?: string | undefined;
+  readonly orbits?: SourceFile | undefined;
+}
+
+export const NO_SOURCE: Sources = { elements: undefined, walker: undefined, orbits: undefined };
+
+export function sourceCount({ elements, walker, orbits }: Sources): number {
+  return [elements, walker, orbits].filter(Boolean).length;
+}
+
+export const ONLY_ONE_SOURCE = combination(
+  'Give elements, a Walker constellation or a table of orbits, and only one of them',
+  ...Object.keys(CONSTELLATION),
+);
+
+/** The fields that make a loaded file the constellation, if it is one. */
+export function sourcesOf(loaded: Loaded): Sources | undefined {
+  if (loaded.type === 'elements') return { ...NO_SOURCE, elements: loaded.file };
+  return loaded.type === 'attachment' && loaded.format === 'orbits'
+    ? { ...NO_SOURCE, orbits: loaded.file }
+    : undefined;
+}
