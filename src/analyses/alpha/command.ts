@@ -1,4 +1,5 @@
-import { placesIn, type CommandLine } from '../../engine/command-line.ts';
+import type { CommandLine } from '../../engine/command-line.ts';
+import { EACH_PLACE } from '../../engine/parts/each-place.ts';
 
 export const command: CommandLine = {
   group: 'satellites',
@@ -8,10 +9,5 @@ export const command: CommandLine = {
     'BOS --walker iridium --mask 10 --exclusion 10 --duration 24h --step 10s',
     '45,0 --satellite 41,0 --orbit-height 550km --exclusion 5',
   ],
-  argument: {
-    syntax: '[place...]',
-    help: 'each is analysed on its own',
-    heights: ({ heightM }) => (heightM === undefined ? 'wanted' : 'unused'),
-    read: async (texts, given, file) => (await placesIn(texts, file)).map((place) => ({ ...given, place })),
-  },
+  argument: EACH_PLACE,
 };
