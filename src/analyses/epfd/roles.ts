@@ -1,0 +1,1 @@
+export type Role = 'station' | 'gso-satellite' | 'satellite' | 'interferer' | 'margin-cell';
