@@ -1,0 +1,93 @@
+// Which limit and pattern were taken, and what the result is not.
+import type { Part } from '../../engine/result.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { ITU_RADIUS_M } from '../../orbit/kepler.ts';
+import type { Note } from '../../places/note.ts';
+import { ARTICLE_22, type LimitTable } from '../../radio/article22.ts';
+import { serviceOf, tablesAt, type Limit } from '../../radio/limit.ts';
+import type { PatternName } from '../../radio/receive-pattern.ts';
+import { formatFrequency, trimmed } from '../../text/display.ts';
+import { mention } from '../../text/mentions.ts';
+import type { EpfdInput } from './input.ts';
+
+const SCOPE =
+  'This is an engineering check at one geometry that you chose. It is not the Bureau’s examination, which searches for the worst case. It leaves out min_duration, filed precession rates, and uplink and inter-satellite EPFD.';
+const UNCONFIRMED =
+  'Unconfirmed against the ITU’s own text: the dish’s pattern, the beamwidth of 70 λ/D that sets the step, the angles of an azimuth_elevation mask, and the line between the limit’s points.';
+
+function dishesOf(table: LimitTable): string {
+  const sizes = [...new Set(table.curves.map(([dishM]) => dishM))];
+  return `${sizes.join(', ')} m (Table ${table.name}, ${serviceOf(table).toUpperCase()})`;
+}
+
+function describeBands(): string {
+  const spans = ARTICLE_22.map(({ bands }) =>
+    [bands[0]![0], bands.at(-1)![1]].map((mhz) => mhz / 1000).join(' to '),
+  );
+  return spans.join(', ');
+}
+
+/** For a dish that has no curve. */
+export function noLimitPart({ dishM, frequencyHz }: EpfdInput): Part {
+  const tables = tablesAt(frequencyHz);
+  const at = `at ${formatFrequency(frequencyHz)}`;
+  const isLaterBand = frequencyHz >= 17.3e9 && frequencyHz <= 17.7e9;
+  const others =
+    tables.length > 0
+      ? `The dishes that have one ${at} are ${tables.map(dishesOf).join(', and ')}.`
+      : `The tables here cover ${describeBands()} GHz.${isLaterBand ? ' A later edition is said to add 17.3 to 17.7 GHz to Table 22-1B, which is unconfirmed.' : ''}`;
+  return {
+    verdict: `No verdict: Article 22 has no curve for a ${trimmed(dishM, 3)} m dish ${at}`,
+    warnings: [`No limit applies, so the distribution is given alone. ${others}`],
+  };
+}
+
+function limitNotes([limit, other]: readonly Limit[]): Note[] {
+  if (!limit) return [];
+  const { table, regions, curves, isLoweredByLatitude } = limit;
+  const bandwidths = curves.map(({ bandwidthKhz }) => bandwidthKhz).join(' and ');
+  const isEverywhere = regions.length === 3;
+  const where = isEverywhere
+    ? ''
+    : ` At this frequency it applies in ITU Region ${regions.join(' and ')} only, which is not checked.`;
+  const lowered = isLoweredByLatitude
+    ? ` At this latitude its 100% level is lowered to ${trimmed(curves[0]!.points.at(-1)![0], 2)}.`
+    : '';
+  const notes: Note[] = [
+    {
+      text: `The limit is Table ${table.name} of Article 22, as of WRC-07, in ${bandwidths} kHz.${where}${lowered}`,
+      level: isEverywhere ? 'fact' : 'guess',
+    },
+  ];
+  if (other)
+    notes.push({
+      text: `Table ${other.table.name} has a curve for this dish too. Choose the broadcasting service to check against it${mention('service')}.`,
+      level: 'doubt',
+    });
+  return notes;
+}
+
+export function assumptionsPart(
+  earth: Earth,
+  limits: readonly Limit[],
+  pattern: PatternName,
+  peakDbi: number,
+): Part {
+  const isItu = earth.equatorialRadiusM === ITU_RADIUS_M && earth.flattening === 0;
+  const fact = (text: string): Note => ({ text, level: 'fact' });
+  return {
+    notes: [
+      fact(SCOPE),
+      ...limitNotes(limits),
+      fact(`The dish has the ${pattern} pattern, with a peak of ${trimmed(peakDbi, 1)} dBi.`),
+      ...(isItu
+        ? []
+        : [
+            fact(
+              `The station stands on ${earth.name}. The Recommendation’s own Earth is the one called itu.`,
+            ),
+          ]),
+      fact(UNCONFIRMED),
+    ],
+  };
+}

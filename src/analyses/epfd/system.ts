@@ -1,0 +1,111 @@
+// The non-GSO system: its orbits, its mask and its rules, from their files.
+import { contentCache, fingerprint } from '../../engine/cache.ts';
+import { identify, type Identity } from '../../engine/identity.ts';
+import { elementHealth, loadElements } from '../../engine/parts/constellation.ts';
+import { gather, type Part } from '../../engine/result.ts';
+import type { SourceFile } from '../../files/source-file.ts';
+import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { orbitOfOrbiter } from '../../orbit/kepler-orbiter.ts';
+import type { Orbit } from '../../orbit/kepler.ts';
+import { failureOf, type Skipped } from '../../orbit/orbiter.ts';
+import { walkerOrbits } from '../../orbit/walker.ts';
+import { describeBand } from '../../radio/filing.ts';
+import { madeUpMask } from '../../radio/made-up-mask.ts';
+import { readOperating, type OperatingParameters } from '../../radio/operating.ts';
+import type { PfdMask } from '../../radio/pfd-mask.ts';
+import { maskFor, readPfdMasks, type FiledMask } from '../../radio/read-pfd-mask.ts';
+import { trimmed } from '../../text/display.ts';
+import { keysMentionedIn, mention } from '../../text/mentions.ts';
+import { formatTime, parseTimeMs } from '../../text/times.ts';
+import type { EpfdInput } from './input.ts';
+
+export interface Fleet {
+  readonly orbits: readonly Orbit[];
+  /** Of each orbit in turn. */
+  readonly identities: readonly Identity[];
+  readonly said: Part;
+}
+
+/** Makes an error of `read` name the file, and the field that it was given for. */
+async function blamingFile<Value>(
+  { name }: SourceFile,
+  key: string,
+  read: () => Value | Promise<Value>,
+): Promise<Value> {
+  try {
+    return await read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { message } = error;
+    const prefix = message.includes(quoted(name)) ? '' : `${quoted(name)} cannot be used. `;
+    const field = keysMentionedIn(message).length > 0 ? '' : mention(key);
+    throw new InputError(`${prefix}${message.replace(/\.$/, '')}${field}.`, { path: [key] });
+  }
+}
+
+function designedFleet(orbits: readonly Orbit[], said: Part): Fleet {
+  const identities = identify(orbits, ({ name }) => ({ key: `slot ${name}` })).map(
+    ({ identity }) => identity,
+  );
+  return { orbits, identities, said };
+}
+
+async function fleetOfElements(file: SourceFile, time: string | undefined): Promise<Fleet> {
+  const constellation = await loadElements(file);
+  const startMs = time ? parseTimeMs(time) : constellation.suitedTimeMs;
+  const [orbits, identities, failed]: [Orbit[], Identity[], Skipped[]] = [[], [], []];
+  for (const [index, orbiter] of constellation.orbiters.entries()) {
+    const orbit = orbitOfOrbiter(orbiter, startMs);
+    if (typeof orbit === 'string') failed.push(failureOf(orbiter, orbit));
+    else {
+      orbits.push(orbit);
+      identities.push(constellation.identities[index]!);
+    }
+  }
+  if (orbits.length === 0)
+    throw new InputError(
+      `No satellite has a position at ${formatTime(startMs)}. Choose a time near the elements' epoch${mention('time')}.`,
+    );
+  const text = `Time 0 is ${formatTime(startMs)}. Each satellite starts where SGP4 has it then, and moves by the Recommendation’s J2 rates, with no drag and with an eccentricity under 0.01 taken as 0. So the run gives statistics, and predicts no real event.`;
+  return {
+    orbits,
+    identities,
+    said: gather(elementHealth(constellation, failed, startMs), { notes: [{ text, level: 'fact' }] }),
+  };
+}
+
+export async function fleetOf({ elements, orbits, walker, time }: EpfdInput): Promise<Fleet> {
+  if (elements) return fleetOfElements(elements, time);
+  const unused = time ? [`The start time is used only with element sets${mention('time')}.`] : [];
+  if (!orbits) return designedFleet(walkerOrbits(walker!), { warnings: unused });
+  const { readOrbits } = await import('../../orbit/orbit-table.ts');
+  const table = await blamingFile(orbits, 'orbits', () => readOrbits(orbits));
+  return designedFleet(table.orbits, { warnings: [...table.warnings, ...unused] });
+}
+
+const rememberedMask = contentCache<FiledMask>(1);
+
+export async function maskOf({
+  pfdMask: file,
+  frequencyHz,
+  maskId,
+}: EpfdInput): Promise<{ mask: PfdMask; key: string; said: Part }> {
+  if (!file) {
+    const warnings = ['The pfd mask is made up. It is no real system’s, so this result says nothing of one.'];
+    return { mask: madeUpMask(), key: 'made up', said: { warnings } };
+  }
+  const key = `${fingerprint(file.bytes)} ${frequencyHz} ${maskId}`;
+  const mask = await blamingFile(file, 'pfdMask', () =>
+    rememberedMask(key, () => maskFor(readPfdMasks(file), frequencyHz, maskId)),
+  );
+  const { id, system, type, bandwidthKhz, warnings } = mask;
+  const text = `The mask is${id ? ` number ${id}` : ''} of ${system ? `${system}, in ` : ''}${file.name}: ${type}, for ${describeBand(mask)}, in ${trimmed(bandwidthKhz, 3)} kHz.`;
+  return { mask, key, said: { warnings, notes: [{ text, level: 'fact' }] } };
+}
+
+export async function operatingOf({
+  operating: file,
+  frequencyHz,
+}: EpfdInput): Promise<OperatingParameters | undefined> {
+  return file && blamingFile(file, 'operating', () => readOperating(file, frequencyHz));
+}
