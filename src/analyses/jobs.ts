@@ -1,4 +1,6 @@
 import type { Job } from '../engine/pool.ts';
 
 /** The jobs that the analyses share among threads, by name. */
-export const JOBS: Readonly<Record<string, () => Promise<Job>>> = {};
+export const JOBS: Readonly<Record<string, () => Promise<Job>>> = {
+  epfd: async () => (await import('./epfd/job.ts')).job,
+};
