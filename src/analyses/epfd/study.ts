@@ -1,0 +1,116 @@
+// Everything that is settled before the first step: the limit, the system, the rules and the schedule.
+import { diameterInWavelengths } from '../../antenna/aperture.ts';
+import { gather, type Part } from '../../engine/result.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { toEcef } from '../../geodesy/frames.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { norm } from '../../geodesy/vector.ts';
+import { lookAtGso, visibleArc } from '../../orbit/gso.ts';
+import { ITU_RADIUS_M, perigeeHeightM, type Orbit } from '../../orbit/kepler.ts';
+import { nameOf, type Place } from '../../places/place.ts';
+import { USUAL_BANDWIDTH_KHZ } from '../../radio/distribution.ts';
+import { limitsFor, patternFor, type Limit } from '../../radio/limit.ts';
+import type { OperatingParameters } from '../../radio/operating.ts';
+import { receivePattern } from '../../radio/receive-pattern.ts';
+import type { Run } from '../../radio/simulation.ts';
+import type { Site } from '../../radio/victim.ts';
+import { formatAngle, trimmed } from '../../text/display.ts';
+import { mention } from '../../text/mentions.ts';
+import type { EpfdInput } from './input.ts';
+import { assumptionsPart } from './limit-notes.ts';
+import { requirePlanes, rulesAt, rulesPart } from './rules.ts';
+import { motionsOf, requireFeasible, schedulePart, scheduleOf, type Schedule } from './schedule.ts';
+import { fleetOf, maskOf, operatingOf, type Fleet } from './system.ts';
+import { intervalStepsFor } from './timeline.ts';
+
+/** The station must be this far below every orbit. */
+const LEAST_CLEARANCE_M = 20_000;
+
+export interface Outline {
+  readonly station: Place;
+  /** The first is the one that is used. */
+  readonly limits: readonly Limit[];
+  readonly fleet: Fleet;
+  readonly schedule: Schedule;
+}
+
+export interface Study extends Outline {
+  readonly run: Run;
+  readonly site: Site;
+  readonly filed: OperatingParameters | undefined;
+  /** Identifies the mask. */
+  readonly maskKey: string;
+  /** What was assumed, and what is in doubt. */
+  readonly said: Part;
+}
+
+function requireVisible(earth: Earth, station: Place, satelliteLon: number): void {
+  const { elevationDeg } = lookAtGso(earth, station, satelliteLon);
+  if (elevationDeg >= 0) return;
+  const arc = visibleArc(earth, station);
+  const mend = arc
+    ? `Give one from ${formatAngle(arc.westLonDeg, 'lon', 1)} to ${formatAngle(arc.eastLonDeg, 'lon', 1)}${mention('satelliteLon')}`
+    : 'No part of the arc is visible there. Give a station nearer the equator';
+  throw new InputError(
+    `The satellite at ${formatAngle(satelliteLon, 'lon')} is ${trimmed(-elevationDeg, 1)}° below the horizon of ${nameOf(station)}. ${mend}.`,
+  );
+}
+
+function requireBelow(earth: Earth, station: Place, orbits: readonly Orbit[]): void {
+  const highestM = Math.max(earth.equatorialRadiusM, norm(toEcef(earth, station))) + LEAST_CLEARANCE_M;
+  const low = orbits.find((orbit) => ITU_RADIUS_M + perigeeHeightM(orbit) < highestM);
+  if (low)
+    throw new InputError(
+      `The orbit of ${low.name} comes down to the station on ${earth.name}. Give a lower station, or a higher orbit.`,
+    );
+}
+
+/** Enough to plan the run. */
+export async function outlineOf(input: EpfdInput, earth: Earth): Promise<Outline> {
+  const station = { ...input.place, heightM: input.heightM ?? input.place.heightM ?? 0 };
+  requireVisible(earth, station, input.satelliteLon);
+  const limits = limitsFor(input, station.lat);
+  const fleet = await fleetOf(input);
+  return { station, limits, fleet, schedule: scheduleOf(input, fleet.orbits, limits[0]) };
+}
+
+export async function studyOf(input: EpfdInput, earth: Earth, outline: Outline): Promise<Study> {
+  const { station, limits, fleet, schedule } = outline;
+  const { steps, stepS } = schedule;
+  const pattern = patternFor(input, limits[0]);
+  requireFeasible(steps, 'durationS', 'stepS');
+  requireBelow(earth, station, fleet.orbits);
+  const { mask, key: maskKey, said } = await maskOf(input);
+  const filed = await operatingOf(input);
+  requirePlanes(input, filed, fleet.orbits);
+  const rules = rulesAt(input, filed, station.lat);
+  const wavelengths = diameterInWavelengths(input.dishM, input.frequencyHz);
+  const limitsKhz = limits[0]?.curves.map(({ bandwidthKhz }) => bandwidthKhz) ?? [];
+  const run: Run = {
+    earth: earth.name,
+    satelliteLon: input.satelliteLon,
+    pattern,
+    wavelengths,
+    mask,
+    motions: motionsOf(input, fleet.orbits, schedule),
+    stepS,
+    steps,
+    bandwidthsKhz: [...new Set([...limitsKhz, USUAL_BANDWIDTH_KHZ])],
+    intervalSteps: intervalStepsFor(steps),
+  };
+  const { lat, lon, heightM } = station;
+  return {
+    ...outline,
+    run,
+    site: { station: { lat, lon, heightM }, rules },
+    filed,
+    maskKey,
+    said: gather(
+      assumptionsPart(earth, limits, pattern, receivePattern(pattern, wavelengths).peakDbi),
+      said,
+      rulesPart(input, filed, rules, fleet.orbits),
+      schedulePart(input, schedule),
+      fleet.said,
+    ),
+  };
+}
