@@ -25,6 +25,7 @@ export const REGISTRY = {
   radar: listing('Radar', () => import('./radar/radar.ts'), 'Coverage by altitude, with or without terrain'),
   approach: listing('Approach', () => import('./approach/approach.ts'), 'A glide path and its fixes'),
   alpha: listing('Alpha', () => import('./alpha/alpha.ts'), 'Satellites too close to the GSO arc, and how often'),
+  epfd: listing('EPFD', () => import('./epfd/epfd.ts'), 'Whether a constellation protects a GSO dish'),
   shadow: listing('Shadow', () => import('./shadow/shadow.ts'), 'The GSO arc on one antenna’s pattern'),
   envelope: listing('Envelope', () => import('./envelope/envelope.ts'), 'Which pattern cuts can ever face the arc'),
   triangle: listing('Triangle', () => import('./triangle/triangle.ts'), 'Altitude, elevation, slant range and ground range'),

@@ -11,9 +11,11 @@
     of: Bound<SourceFile>;
     /** The analysis cannot do without it, so it can be replaced but not removed. */
     isRequired?: boolean;
+    /** On the button while there is no file. */
+    whenAbsent?: string;
     onchange?: Bound<SourceFile>['set'];
   }
-  let { of: bound, isRequired = false, onchange }: Props = $props();
+  let { of: bound, isRequired = false, whenAbsent = 'Open a file…', onchange }: Props = $props();
 
   const id = $props.id();
   const { path, field, value } = $derived(bound);
@@ -34,7 +36,7 @@
         title={value ? `${value.name}. Press to choose another file.` : undefined}
         onclick={choose}
       >
-        <span>{value?.name ?? 'Open a file…'}</span>
+        <span>{value?.name ?? whenAbsent}</span>
       </button>
       {#if value && !isRequired}
         <IconButton label="Remove {value.name}" icon={X} onclick={() => set(undefined)} />

@@ -4,6 +4,7 @@ import { isShp, isSidecar } from '../../files/sidecars.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { looksLikeElements, readElements } from '../../orbit/elements/read.ts';
+import { looksLikeOrbits } from '../../orbit/orbit-table.ts';
 import {
   AmbiguousTable,
   withSource,
@@ -13,6 +14,7 @@ import {
 } from '../../places/import/imported.ts';
 import { readPlaces } from '../../places/import/read.ts';
 import { endsInFile, looksLikeRunways } from '../../places/runway-file.ts';
+import { MASK_TAG, OPERATING_TAG } from '../../radio/filing.ts';
 import { readScenario } from '../../scenario/scenario-file.ts';
 import { SCENARIO_FORMAT, type Scenario } from '../../scenario/scenario.ts';
 import { looksLikeHorizon, readHorizonFile, type HorizonFile } from '../../terrain/read-horizon.ts';
@@ -47,6 +49,9 @@ async function read(file: SourceFile, options: ImportOptions): Promise<Identifie
       : decodeText({ name, bytes: bytes.subarray(0, HEAD_BYTES) }).text;
   if (head.includes(`"${SCENARIO_FORMAT}"`))
     return { type: 'scenario', scenario: await readScenario(new TextDecoder().decode(bytes), name) };
+  if (head.includes(`<${MASK_TAG}`)) return { type: 'attachment', format: 'pfd-mask' };
+  if (head.includes(`<${OPERATING_TAG}`)) return { type: 'attachment', format: 'operating-parameters' };
+  if (looksLikeOrbits(head)) return { type: 'attachment', format: 'orbits' };
   if (looksLikeElements(head)) {
     const { sets } = await readElements(file);
     const daily = sets.filter(({ revolutionsPerDay }) => Math.abs(revolutionsPerDay - 1) < 0.1);

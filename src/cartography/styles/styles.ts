@@ -3,6 +3,7 @@ import type { Feature } from '../../engine/result.ts';
 import { accuracy } from './accuracy.ts';
 import { alpha } from './alpha.ts';
 import { approach } from './approach.ts';
+import { epfd } from './epfd.ts';
 import { footprint } from './footprint.ts';
 import { places } from './places.ts';
 import { radar } from './radar.ts';
@@ -20,6 +21,7 @@ const STYLES: { readonly [K in Kind]: StylesOf<K> } = {
   radar,
   approach,
   alpha,
+  epfd,
   shadow,
   envelope: {},
   triangle: {},

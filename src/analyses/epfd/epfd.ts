@@ -1,0 +1,157 @@
+import { defineAnalysis, type Context } from '../../engine/analysis.ts';
+import { contentCache } from '../../engine/cache.ts';
+import { satelliteName, sightLine } from '../../engine/parts/sky.ts';
+import { feature, gather, placeFeature, type Findings, type Part } from '../../engine/result.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { gsoHeightM, gsoPosition } from '../../orbit/gso.ts';
+import { motionOf } from '../../orbit/kepler.ts';
+import type { Place } from '../../places/place.ts';
+import { limitsFor } from '../../radio/limit.ts';
+import { emptyTally, Simulation, type Tally } from '../../radio/simulation.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { command } from './command.ts';
+import { distributionPart } from './distribution.ts';
+import { editing } from './editing.ts';
+import { epfdSchema, type EpfdInput } from './input.ts';
+import { noLimitPart } from './limit-notes.ts';
+import { gridStations, mapStepsOf, marginMapPart, type MapRow } from './margin-map.ts';
+import type { Role } from './roles.ts';
+import { rulesAt } from './rules.ts';
+import { describeSteps, requireFeasible, scheduleFigures } from './schedule.ts';
+import { outlineOf, studyOf, type Outline, type Study } from './study.ts';
+import { talliesOf } from './tallies.ts';
+import { timelinePlot, timelineTable } from './timeline.ts';
+import { checkedPoints, summaryOf, verdictPart } from './verdict.ts';
+import { worstMomentPart } from './worst-moment.ts';
+
+/** In steps times satellites: as much of the run as can follow a drag. */
+const DRAFT_SIZE = 1e7;
+
+const rememberedMap = contentCache<MapRow[]>(2);
+
+function geometryPart(
+  earth: Earth,
+  station: Place,
+  { satelliteLon: lon, dishM, frequencyHz }: EpfdInput,
+): Part<Role> {
+  const name = `GSO ${satelliteName({ lon })}`;
+  return {
+    features: [
+      ...placeFeature('station', { identity: { key: 'station' }, value: station }, { dishM, frequencyHz }),
+      ...feature(
+        'gso-satellite',
+        { identity: { key: 'gso satellite' }, row: { name, heightM: gsoHeightM(earth) } },
+        pointGeometry({ lat: 0, lon }),
+      ),
+    ],
+    spaceLines: [{ ...sightLine(earth, name, station, gsoPosition(earth, lon)), isAimed: true }],
+  };
+}
+
+function planPart({ schedule, fleet }: Outline): Part {
+  return gather(
+    {
+      verdict: `Planned, not run: ${describeSteps(schedule)}`,
+      figures: scheduleFigures(schedule, fleet.orbits.length),
+    },
+    fleet.said,
+  );
+}
+
+/** The map, and the steps that it took. `show` hears of it as it fills. */
+async function mapOf(
+  input: EpfdInput,
+  context: Context,
+  study: Study,
+  show: (map: Part<Role>, stepsDone: number, allSteps: number) => void,
+): Promise<Part<Role>> {
+  const { fleet, filed, schedule } = study;
+  const stations = gridStations(context.earth, input);
+  const mapSteps = mapStepsOf(input, fleet.orbits, schedule);
+  const { steps } = mapSteps;
+  requireFeasible(steps * stations.length, 'mapDurationS', 'mapSpacingDeg');
+  const run = {
+    ...study.run,
+    ...mapSteps,
+    intervalSteps: steps,
+    motions: fleet.orbits.map((orbit) => motionOf(orbit)),
+  };
+  const sites = stations.map((station) => ({ station, rules: rulesAt(input, filed, station.lat) }));
+  const rulesKey = sites.map(({ rules }) => [rules, [...rules.planeExclusionsDeg]]);
+  const rows = await rememberedMap(
+    [{ ...run, mask: study.maskKey }, input.dishM, input.frequencyHz, stations, rulesKey],
+    async () => {
+      const found: MapRow[] = [];
+      for await (const { site, tally, fraction, isMilestone } of talliesOf({ run, sites }, steps, context)) {
+        const station = stations[site]!;
+        found[site] = {
+          ...station,
+          ...summaryOf(checkedPoints(limitsFor(input, station.lat)[0]!, tally), tally),
+        };
+        if (isMilestone)
+          show(marginMapPart(input, mapSteps, found), fraction * steps * sites.length, steps * sites.length);
+      }
+      return found;
+    },
+  );
+  return marginMapPart(input, mapSteps, rows);
+}
+
+async function findingsOf(input: EpfdInput, context: Context, study: Study): Promise<Findings<Role>> {
+  const { run, site, fleet, schedule } = study;
+  const [limit] = study.limits;
+  const geometry = geometryPart(context.earth, study.station, input);
+  const simulation = new Simulation(run, site);
+  let mapShare = 0;
+  const map: Part<Role> | undefined = !input.map
+    ? undefined
+    : limit
+      ? await mapOf(input, context, study, (soFar, stepsDone, allSteps) => {
+          mapShare = allSteps / (allSteps + run.steps);
+          context.onProgress?.((mapShare * stepsDone) / allSteps);
+          context.onPartial?.(gather<Role>({ verdict: 'Mapping the margin' }, soFar, geometry, study.said));
+        })
+      : { warnings: ['With no limit there is no margin, so the map is left out.'] };
+
+  const findings = (tally: Tally): Findings<Role> =>
+    gather<Role>(
+      verdictPart(limit, tally, tally.steps / run.steps),
+      !limit && noLimitPart(input),
+      distributionPart(run, limit, tally),
+      { figures: scheduleFigures(schedule, fleet.orbits.length), plots: [timelinePlot(run, limit, tally)] },
+      worstMomentPart(run, fleet, simulation, tally),
+      tally.steps === run.steps && { tables: [timelineTable(run, tally)] },
+      map,
+      geometry,
+      study.said,
+    );
+  const steps = context.isDraft ? Math.min(run.steps, Math.ceil(DRAFT_SIZE / run.motions.length)) : run.steps;
+  let whole = emptyTally(run, 0, 0);
+  for await (const { tally, fraction, isMilestone } of talliesOf({ run, sites: [site] }, steps, context)) {
+    whole = tally;
+    context.onProgress?.(mapShare + (1 - mapShare) * fraction);
+    if (isMilestone) context.onPartial?.(findings(tally));
+  }
+  return findings(whole);
+}
+
+export const analysis = defineAnalysis({
+  schema: epfdSchema,
+  command,
+  editing,
+  subject: ({ place }) => place,
+  stage: 'below-map',
+  isSlow: () => true,
+  usesThreads: true,
+  comparing: {
+    subjects: { marginDb: 'the margin', maxEpfdDbwM2: 'the greatest EPFD' },
+    unmeasured: ['margin-cell', 'satellite', 'interferer'],
+  },
+
+  async run(input, context) {
+    const { earth } = context;
+    const outline = await outlineOf(input, earth);
+    if (input.plan) return gather<Role>(planPart(outline), geometryPart(earth, outline.station, input));
+    return findingsOf(input, context, await studyOf(input, earth, outline));
+  },
+});

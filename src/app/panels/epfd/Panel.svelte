@@ -1,0 +1,87 @@
+<script lang="ts">
+  import { AS_FILED, QUICK_RUN_S } from '../../../analyses/epfd/editing.ts';
+  import { NO_SOURCE, type Sources } from '../../../engine/parts/constellation-fields.ts';
+  import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
+  import ConstellationField from '../../fields/ConstellationField.svelte';
+  import Field from '../../fields/Field.svelte';
+  import FileField from '../../fields/FileField.svelte';
+  import type { PanelProps } from '../../fields/panel-props.ts';
+  import PlaceField from '../../fields/PlaceField.svelte';
+  import Select from '../../fields/Select.svelte';
+  import Check from '../../widgets/Check.svelte';
+  import Fold from '../../widgets/Fold.svelte';
+
+  let { input, fields, set }: PanelProps<'epfd'> = $props();
+
+  const asFiled = $derived(input.operating && 'as filed');
+  const services = $derived([
+    ['', 'The one with a limit'] as const,
+    ...Object.entries(fields.service.field.choices!),
+  ]);
+
+  function setSources(sources: Sources): void {
+    set({ ...NO_SOURCE, ...sources, time: undefined });
+  }
+</script>
+
+<PlaceField label="Station" place={input.place} onchange={(place) => set({ place })} />
+<div class="pair">
+  <Field of={fields.satelliteLon} />
+  <Field of={fields.dishM} />
+  <Field of={fields.frequencyHz} />
+</div>
+<ConstellationField sources={input} walker={fields.walker} onchange={setSources} />
+<FileField
+  of={fields.pfdMask}
+  whenAbsent="Made up. Open a filed one…"
+  onchange={(pfdMask) => set({ pfdMask, madeUpMask: !pfdMask, maskId: undefined })}
+/>
+<div class="pair">
+  <Field of={fields.exclusionDeg} placeholder={asFiled} />
+  <Field of={fields.maskDeg} placeholder={asFiled} />
+</div>
+<div class="pair">
+  <Field of={fields.coFrequency} placeholder={asFiled} />
+  <FileField of={fields.operating} onchange={(operating) => set({ operating, ...(operating && AS_FILED) })} />
+</div>
+<Check
+  label="Run for the Recommendation’s full length"
+  explanation="Often tens of millions of steps, which take a few minutes. You can cancel at any time."
+  checked={input.durationS === undefined}
+  onchange={(isOn) => set({ durationS: isOn ? undefined : QUICK_RUN_S })}
+/>
+<div class="pair">
+  <Field of={fields.durationS} />
+  <Field of={fields.stepS} />
+</div>
+<Field of={fields.map} />
+{#if input.map}
+  <div class="pair">
+    <Field of={fields.mapSpacingDeg} />
+    <Field of={fields.mapDurationS} />
+  </div>
+{/if}
+<Fold title="Real satellites and tables of orbits">
+  <CelestrakButtons groups={['starlink', 'oneweb']} onload={(elements) => setSources({ elements })} />
+  <FileField of={fields.orbits} isRequired onchange={(orbits) => setSources({ orbits })} />
+  {#if input.elements}<Field of={fields.time} />{/if}
+  <div class="pair">
+    <Field of={fields.repeatS} />
+    <Field of={fields.stationKeepingDeg} />
+  </div>
+  <Field of={fields.operatingHeightM} />
+</Fold>
+<Fold title="Service, mask and plan">
+  <Select
+    label="Service"
+    value={input.service ?? ''}
+    options={services}
+    onchange={(service) => set({ service: (service || undefined) as typeof input.service })}
+  />
+  <div class="pair">
+    <Field of={fields.heightM} />
+    {#if input.pfdMask}<Field of={fields.maskId} />{/if}
+  </div>
+  <Field of={fields.plan} />
+  <Field of={fields.reducesTracks} />
+</Fold>
