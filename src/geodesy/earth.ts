@@ -20,6 +20,9 @@ export interface Waypoint extends LatLon {
   readonly azimuthDeg: number;
 }
 
+/** In place of a cosine of 0, this keeps an azimuth at a pole true to the longitude that is given with it. */
+export const TINY = 1e-100;
+
 export type GeodesicLine = (distanceM: number) => Waypoint;
 
 export interface Solver {
@@ -47,4 +50,9 @@ export function polarRadiusM({ equatorialRadiusM, flattening }: Ellipsoid): numb
 /** Volpe Eq. 21. */
 export function meanRadiusM({ equatorialRadiusM, flattening }: Ellipsoid): number {
   return equatorialRadiusM * (1 - flattening / 3);
+}
+
+/** The equator's length. No geodesic takes longer to go round. */
+export function circuitM({ equatorialRadiusM }: Ellipsoid): number {
+  return 2 * Math.PI * equatorialRadiusM;
 }

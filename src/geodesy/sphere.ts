@@ -1,5 +1,5 @@
 import { atan2Deg, sinCosDeg, wrap180, wrap360 } from './angles.ts';
-import type { Geodesic, GeodesicLine, Solver } from './earth.ts';
+import { TINY, type Geodesic, type GeodesicLine, type Solver } from './earth.ts';
 import type { LatLon } from './position.ts';
 
 /** Great circles by the vector method of Volpe chapter 5, which stays accurate at every distance. */
@@ -32,7 +32,8 @@ export function sphereSolver(radiusM: number): Solver {
   const degreesPerMetre = 180 / (Math.PI * radiusM);
 
   function track(from: LatLon, azimuthDeg: number): (distanceM: number) => LatLon {
-    const { sin: sinLat, cos: cosLat } = sinCosDeg(from.lat);
+    const { sin: sinLat, cos } = sinCosDeg(from.lat);
+    const cosLat = cos || TINY;
     const { sin: sinAzimuth, cos: cosAzimuth } = sinCosDeg(azimuthDeg);
     return (distanceM) => {
       const { sin: sinArc, cos: cosArc } = sinCosDeg(distanceM * degreesPerMetre);
@@ -45,16 +46,14 @@ export function sphereSolver(radiusM: number): Solver {
 
   function line(from: LatLon, azimuthDeg: number): GeodesicLine {
     const positionAt = track(from, azimuthDeg);
-    const { sin: sinLat, cos: cosLat } = sinCosDeg(from.lat);
+    const { sin: sinLat, cos } = sinCosDeg(from.lat);
+    const cosLat = cos || TINY;
     const { sin: sinAzimuth, cos: cosAzimuth } = sinCosDeg(azimuthDeg);
     return (distanceM) => {
       const { lat, lon } = positionAt(distanceM);
       const { sin: sinArc, cos: cosArc } = sinCosDeg(distanceM * degreesPerMetre);
-      return {
-        lat,
-        lon,
-        azimuthDeg: wrap360(atan2Deg(cosLat * sinAzimuth, cosLat * cosArc * cosAzimuth - sinLat * sinArc)),
-      };
+      const north = cosLat * cosArc * cosAzimuth - sinLat * sinArc || TINY * cosAzimuth;
+      return { lat, lon, azimuthDeg: wrap360(atan2Deg(cosLat * sinAzimuth, north)) };
     };
   }
 

@@ -8,7 +8,14 @@ import {
   wrap180,
   wrap360,
 } from './angles.ts';
-import { polarRadiusM, type Ellipsoid, type Geodesic, type GeodesicLine, type Solver } from './earth.ts';
+import {
+  polarRadiusM,
+  TINY,
+  type Ellipsoid,
+  type Geodesic,
+  type GeodesicLine,
+  type Solver,
+} from './earth.ts';
 import type { LatLon } from './position.ts';
 import type { Vector } from './vector.ts';
 
@@ -120,6 +127,7 @@ export function vincentySolver(ellipsoid: Ellipsoid, fallback: Solver): Solver {
 
   function line(from: LatLon, azimuthDeg: number): GeodesicLine {
     const start = reducedLatitude(flattening, from.lat);
+    start.cos ||= TINY;
     const { sin: sinAzimuth, cos: cosAzimuth } = sinCosDeg(azimuthDeg);
     const arcFromEquator = atan2Deg(start.sin, start.cos * cosAzimuth) * RADIANS_PER_DEGREE;
     const sinNode = start.cos * sinAzimuth;
@@ -134,7 +142,7 @@ export function vincentySolver(ellipsoid: Ellipsoid, fallback: Solver): Solver {
       }
       const sinArc = Math.sin(arc);
       const cosArc = Math.cos(arc);
-      const north = start.cos * cosArc * cosAzimuth - start.sin * sinArc;
+      const north = start.cos * cosArc * cosAzimuth - start.sin * sinArc || TINY * cosAzimuth;
       const sinReduced = start.sin * cosArc + start.cos * sinArc * cosAzimuth;
       const span = Math.atan2(sinArc * sinAzimuth, start.cos * cosArc - start.sin * sinArc * cosAzimuth);
       const excess = longitudeExcess(

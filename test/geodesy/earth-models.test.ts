@@ -67,6 +67,29 @@ describe('polar, coincident and across 180°', () => {
       2000,
     ));
 
+  test.each(['wgs84', 'vincenty', 'sphere'])(
+    'a point of a line on a pole leads on along it on %s',
+    (name) => {
+      const earth = getEarth(name);
+      for (const [lat, azimuthDeg, poleLat] of [
+        [90, 70, 90],
+        [-90, 200, -90],
+        [90, 70, -90],
+        [-45, 180, -90],
+        [45, 0, 90],
+      ]) {
+        const from = { lat, lon: 20 };
+        const { distanceM } = earth.inverse(from, { lat: poleLat, lon: 20 });
+        const pole = earth.direct(from, azimuthDeg, distanceM);
+        const [ours, truth] = [
+          earth.direct(pole, pole.azimuthDeg, 1e6),
+          earth.direct(from, azimuthDeg, distanceM + 1e6),
+        ];
+        expect(earth.inverse(ours, truth).distanceM).toBeLessThan(1e-3);
+      }
+    },
+  );
+
   test.each(['wgs84', 'vincenty', 'sphere'])('a place is no distance from itself on %s', (name) => {
     expect(getEarth(name).inverse({ lat: 10, lon: 180 }, { lat: 10, lon: -180 }).distanceM).toBe(0);
   });
