@@ -1,7 +1,7 @@
 import { cosDeg, sinDeg, wrap180, wrap360 } from './angles.ts';
-import type { Earth, GeodesicLine, Waypoint } from './earth.ts';
+import { circuitM, type Earth, type GeodesicLine, type Waypoint } from './earth.ts';
 import { InputError, requireFinite } from './input-error.ts';
-import { bisect, pairs, spread } from './numeric.ts';
+import { bisect, pairs, spread, zerosBetween } from './numeric.ts';
 import { requireLatLon, type LatLon } from './position.ts';
 
 export interface Crossing extends Waypoint {
@@ -19,7 +19,7 @@ function stretchEndsM(lengthM: number): number[] {
   return spread(0, lengthM, Math.max(1, Math.ceil(lengthM / STRETCH_M)));
 }
 
-function crossingAt(line: GeodesicLine, distanceM: number): Crossing {
+export function crossingAt(line: GeodesicLine, distanceM: number): Crossing {
   return { ...line(distanceM), distanceM };
 }
 
@@ -35,24 +35,9 @@ export function vertices(line: GeodesicLine, lengthM: number): Crossing[] {
     .filter(({ distanceM }) => distanceM > END_MARGIN_M && distanceM < lengthM - END_MARGIN_M);
 }
 
-/** Where `offsetDeg` is zero, given distances between which it only rises or only falls. */
-function zeros(offsetDeg: (distanceM: number) => number, breaksM: number[]): number[] {
-  const signAt = (distanceM: number): number => {
-    const offset = offsetDeg(distanceM);
-    return Math.abs(offset) < ROUNDING_DEG ? 0 : Math.sign(offset);
-  };
-  const onBreaks = breaksM.filter((distanceM) => signAt(distanceM) === 0);
-  // A path that runs along the line does not cross it.
-  if (onBreaks.length === breaksM.length) return [];
-  const between = pairs(breaksM)
-    .filter(([fromM, toM]) => signAt(fromM) * signAt(toM) < 0)
-    .map(([fromM, toM]) => bisect((distanceM) => offsetDeg(distanceM) > 0, fromM, toM));
-  return [...onBreaks, ...between].sort((a, b) => a - b);
-}
-
 export function latitudeCrossings(line: GeodesicLine, lengthM: number, lat: number): Crossing[] {
   const breaksM = [0, ...vertices(line, lengthM).map((vertex) => vertex.distanceM), lengthM];
-  return zeros((distanceM) => line(distanceM).lat - lat, breaksM).map((distanceM) => ({
+  return zerosBetween((distanceM) => line(distanceM).lat - lat, breaksM, ROUNDING_DEG).map((distanceM) => ({
     ...crossingAt(line, distanceM),
     lat,
   }));
@@ -63,14 +48,10 @@ export function meridianCrossings(line: GeodesicLine, lengthM: number, lon: numb
     const point = line(distanceM);
     return 90 * cosDeg(point.lat) * sinDeg(point.lon - lon);
   };
-  return zeros(besidePlaneDeg, stretchEndsM(lengthM))
+  return zerosBetween(besidePlaneDeg, stretchEndsM(lengthM), ROUNDING_DEG)
     .map((distanceM) => crossingAt(line, distanceM))
     .filter((point) => cosDeg(point.lon - lon) > 0 || Math.abs(point.lat) > 90 - ROUNDING_DEG)
     .map((point) => ({ ...point, lon: wrap180(lon) }));
-}
-
-function circuitM(earth: Earth): number {
-  return 2 * Math.PI * earth.equatorialRadiusM;
 }
 
 /** The direct problem with the end's longitude known (Volpe 4.4): where a geodesic first meets it. */

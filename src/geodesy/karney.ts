@@ -30,3 +30,13 @@ export function karneySolver({ equatorialRadiusM, flattening }: Ellipsoid): Solv
 
   return { inverse, line, track: line };
 }
+
+/** How far the end of a geodesic moves sideways for each radian that its first azimuth turns. */
+export function reducedLengthM(
+  earth: Ellipsoid,
+  from: LatLon,
+  distanceM: number,
+): (azimuthDeg: number) => number {
+  const solver = new Karney.Geodesic(earth.equatorialRadiusM, earth.flattening);
+  return (azimuthDeg) => solver.Direct(from.lat, from.lon, azimuthDeg, distanceM, Karney.REDUCEDLENGTH).m12!;
+}

@@ -29,6 +29,25 @@ export function rootBetween(value: (x: number) => number, from: number, to: numb
   return to;
 }
 
+/**
+ * Where `value` is 0, in order, given breaks between which it only rises or only falls. A break within `rounding`
+ * of 0 is one zero. A function that is 0 at every break has none: a path along a line does not cross it.
+ */
+export function zerosBetween(
+  value: (x: number) => number,
+  breaks: readonly number[],
+  rounding: number,
+): number[] {
+  const signs = breaks.map((x) => value(x)).map((at) => (Math.abs(at) < rounding ? 0 : Math.sign(at)));
+  if (signs.every((sign) => sign === 0)) return [];
+  return breaks.flatMap((x, index) => {
+    if (signs[index] === 0) return [x];
+    return signs[index + 1] === -signs[index]!
+      ? [rootBetween(value, x, breaks[index + 1]!, rounding / 100)]
+      : [];
+  });
+}
+
 const GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
 
 /** Where a function with one dip between `from` and `to` is least. */
