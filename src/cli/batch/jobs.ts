@@ -3,6 +3,9 @@ import { antennaAngles } from '../../antenna/coordinates.ts';
 import { MOUNTS } from '../../antenna/mount.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { nearestIntersection } from '../../geodesy/intersections.ts';
+import { perpendicularFoot } from '../../geodesy/perpendicular.ts';
+import { rhumbInverse } from '../../geodesy/rhumb.ts';
 import { alphaAngle } from '../../orbit/alpha.ts';
 import { lookAtGso } from '../../orbit/gso.ts';
 
@@ -29,6 +32,8 @@ function position(latKey: string, lonKey: string, alias: RegExp, optional = fals
 }
 
 const START = position('lat1', 'lon1', /^(1|a|from|start|origin|source|dep)$/);
+const END = position('lat2', 'lon2', /^(2|b|to|end|dest|destination|arr)$/);
+const AZIMUTH_1: Field = { key: 'azimuth1Deg', type: 'angle', alias: /^(az|course)1?$/ };
 const STATION = position('lat', 'lon', /^(|station|site|es|observer)$/);
 const HEIGHT: Field = {
   key: 'heightM',
@@ -46,7 +51,7 @@ export function mountIndex(text: string): number {
 
 export const JOBS: Record<string, BatchJob> = {
   inverse: {
-    reads: [...START, ...position('lat2', 'lon2', /^(2|b|to|end|dest|destination|arr)$/)],
+    reads: [...START, ...END],
     appends: ['distanceM', 'azimuth1Deg', 'azimuth2Deg'],
     answer(earth, values, note) {
       const geodesic = earth.inverse(
@@ -61,13 +66,42 @@ export const JOBS: Record<string, BatchJob> = {
   direct: {
     reads: [
       ...position('lat1', 'lon1', /^(|1|a|from|start|origin)$/),
-      { key: 'azimuth1Deg', type: 'angle', alias: /^(az|course)1?$/ },
+      AZIMUTH_1,
       { key: 'distanceM', type: 'length', alias: /^(distance|range|s12)$/ },
     ],
     appends: ['lat2', 'lon2', 'azimuth2Deg'],
     answer(earth, [lat = 0, lon = 0, azimuthDeg = 0, distanceM = 0]) {
       const end = earth.direct({ lat, lon }, azimuthDeg, distanceM);
       return [end.lat, end.lon, end.azimuthDeg];
+    },
+  },
+  rhumb: {
+    reads: [...START, ...END],
+    appends: ['distanceM', 'azimuthDeg'],
+    answer(earth, [lat1 = 0, lon1 = 0, lat2 = 0, lon2 = 0]) {
+      const rhumb = rhumbInverse(earth, { lat: lat1, lon: lon1 }, { lat: lat2, lon: lon2 });
+      return [rhumb.distanceM, rhumb.azimuthDeg];
+    },
+  },
+  intersect: {
+    reads: [...START, AZIMUTH_1, ...END, { key: 'azimuth2Deg', type: 'angle', alias: /^(az|course)2$/ }],
+    appends: ['lat', 'lon', 'distance1M', 'distance2M'],
+    answer(earth, [lat1 = 0, lon1 = 0, azimuth1Deg = 0, lat2 = 0, lon2 = 0, azimuth2Deg = 0], note) {
+      const [from1, from2] = [
+        { lat: lat1, lon: lon1 },
+        { lat: lat2, lon: lon2 },
+      ];
+      const crossing = nearestIntersection(earth, from1, azimuth1Deg, from2, azimuth2Deg);
+      if (!crossing) note('the two courses follow one geodesic, so the crossing is left empty');
+      return [crossing?.lat, crossing?.lon, crossing?.distance1M, crossing?.distance2M];
+    },
+  },
+  'cross-track': {
+    reads: [...START, AZIMUTH_1, ...position('lat2', 'lon2', /^(2|b|point|target)$/)],
+    appends: ['lat', 'lon', 'alongM', 'acrossM'],
+    answer(earth, [lat1 = 0, lon1 = 0, azimuthDeg = 0, lat2 = 0, lon2 = 0]) {
+      const foot = perpendicularFoot(earth, { lat: lat1, lon: lon1 }, azimuthDeg, { lat: lat2, lon: lon2 });
+      return [foot.lat, foot.lon, foot.alongM, foot.acrossM];
     },
   },
   look: {
