@@ -9,16 +9,20 @@ import { warn, withProgress } from './io/terminal.ts';
 import { addThreadsOption, threadsOf } from './io/threads-flag.ts';
 
 const BATCH_HELP = `
-Jobs:         reads                                            appends
-  inverse     lat1 lon1 lat2 lon2                              distanceM azimuth1Deg azimuth2Deg
-  direct      lat1 lon1 azimuth1Deg distanceM                  lat2 lon2 azimuth2Deg
-  look        lat lon [heightM] satLon                         azimuthDeg elevationDeg rangeM skewDeg
-  alpha       lat lon [heightM] satLat satLon satHeightM       alphaDeg lonAlphaDeg deltaLonDeg
-  antenna     lat lon satLon mount [tiltDeg beamLat beamLon]   inclinationDeg offAxisDeg planeDeg
-              targetLat targetLon
-  radar-plot  radarLat radarLon antennaM azimuthDeg            lat lon groundRangeM eastM northM
-              slantRangeM altitudeM
+Jobs:          reads                                            appends
+  inverse      lat1 lon1 lat2 lon2                              distanceM azimuth1Deg azimuth2Deg
+  direct       lat1 lon1 azimuth1Deg distanceM                  lat2 lon2 azimuth2Deg
+  rhumb        lat1 lon1 lat2 lon2                              distanceM azimuthDeg
+  intersect    lat1 lon1 azimuth1Deg lat2 lon2 azimuth2Deg      lat lon distance1M distance2M
+  cross-track  lat1 lon1 azimuth1Deg lat2 lon2                  lat lon alongM acrossM
+  look         lat lon [heightM] satLon                         azimuthDeg elevationDeg rangeM skewDeg
+  alpha        lat lon [heightM] satLat satLon satHeightM       alphaDeg lonAlphaDeg deltaLonDeg
+  antenna      lat lon satLon mount [tiltDeg beamLat beamLon]   inclinationDeg offAxisDeg planeDeg
+               targetLat targetLon
+  radar-plot   radarLat radarLon antennaM azimuthDeg            lat lon groundRangeM eastM northM
+               slantRangeM altitudeM
 
+A crossing is the nearest one. A negative distance is behind, and a positive acrossM is to the right.
 A bad row keeps its place, with its cause in the last column, "error". The exit code is then 1.`;
 
 function addRun(program: Command): void {
@@ -54,7 +58,17 @@ function addBatch(program: Command): void {
     .command('batch')
     .description('stream a table, and append answers to each row as CSV')
     .addArgument(
-      new Argument('<job>').choices(['inverse', 'direct', 'look', 'alpha', 'antenna', 'radar-plot']),
+      new Argument('<job>').choices([
+        'inverse',
+        'direct',
+        'rhumb',
+        'intersect',
+        'cross-track',
+        'look',
+        'alpha',
+        'antenna',
+        'radar-plot',
+      ]),
     )
     .argument('<file>', 'or - for standard input')
     .option('--earth <earth>', EARTH_HELP)

@@ -13,6 +13,9 @@ async function batch(args, input) {
 test.each([
   ['inverse', 'wgs84', 1e-6],
   ['inverse', 'sphere', 1e-6],
+  ['rhumb', 'wgs84', 1e-4],
+  ['rhumb', 'sphere', 1e-4],
+  ['intersect', 'wgs84', 0.02],
   ['look', 'etsi', 1e-3],
   ['alpha', 'itu', 1e-4],
   ['antenna', 'etsi', 1e-6],
@@ -46,6 +49,20 @@ test('direct and radar-plot', async () => {
   ).rows;
   expectWithin(Number(plot.eastM), 4001, 0.1);
   expectWithin(Number(plot.groundRangeM), 3999, 0.1);
+});
+
+test('cross-track gives its signs, and courses that coincide have no crossing', async () => {
+  const [foot] = (await batch('cross-track -', 'lat1,lon1,Course,lat2,lon2\n0,-179,90,-1,179\n')).rows;
+  expectWithin(Number(foot.lon), 179, 1e-9);
+  expectWithin(Number(foot.alongM), -222_638.982, 1e-3);
+  expectWithin(Number(foot.acrossM), 110_574.389, 1e-3);
+  expect(
+    await batch('intersect -', 'lat1,lon1,bearing1,lat2,lon2,bearing2\n0,0,90,0,10,270\n'),
+  ).toMatchObject({
+    status: 0,
+    rows: [{ lat: '', distance2M: '', error: '' }],
+    stderr: expect.stringMatching(/1 row: .*one geodesic/),
+  });
 });
 
 test('a bad row keeps its place', async () => {

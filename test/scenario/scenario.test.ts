@@ -96,10 +96,12 @@ test('a misspelt field is refused, not ignored', () =>
 test("the library's exports are these, for good", () => {
   // prettier-ignore
   expect(Object.keys(library).sort()).toEqual([
-    'InputError', 'alphaAngle', 'analyse', 'antennaAngles', 'directToLatitude', 'directToLongitude', 'findPaths',
-    'findPlace', 'findRunway', 'fromEcef', 'getEarth', 'lookAngles', 'lookAtGso', 'parseCoordinates', 'parseLength',
-    'radarPlot', 'radiiOfCurvature', 'readHorizon', 'readHorizonFile',
-    'readPlaces', 'readScenario', 'readTerrain', 'runScenario',
-    'toCsv', 'toEcef', 'toGeoJson', 'toKml', 'toXlsx', 'visibleArc', 'writeScenario',
+    'InputError', 'alphaAngle', 'analyse', 'antennaAngles', 'arcLength', 'directToLatitude',
+    'directToLongitude', 'findPaths', 'findPlace', 'findRunway', 'fromEcef', 'getEarth', 'intersectCircles',
+    'intersectGeodesicCircle', 'intersectGeodesics', 'lookAngles', 'lookAtGso', 'parallelOffset',
+    'parseCoordinates', 'parseLength', 'perpendicularFoot', 'radarPlot', 'radiiOfCurvature', 'readHorizon',
+    'readHorizonFile', 'readPlaces', 'readScenario', 'readTerrain', 'rhumbDirect', 'rhumbInverse',
+    'runScenario', 'tangentTurns', 'tangentsToCircle', 'toCsv', 'toEcef', 'toGeoJson', 'toKml', 'toXlsx',
+    'visibleArc', 'writeScenario',
   ]);
 });
