@@ -3,13 +3,11 @@ import { simplified } from '../shapes/overlay.ts';
 import { polygonsOf, type Point } from '../shapes/planar.ts';
 import { outlinesOfRays } from '../shapes/rays.ts';
 import type { PatternDirection } from './coordinates.ts';
+import { CIRCLE_REACH_DEG, CIRCLE_STEP_DEG, type Coverage } from './coverage.ts';
 import { strayDeg, type Pose } from './pose.ts';
 
-/** The pattern is held as circles of constant φ, this far apart, each with the ranges of α covered. */
-const CIRCLE_STEP_DEG = 0.2;
 const CIRCLES = 180 / CIRCLE_STEP_DEG + 1;
-/** Each circle stands for a little more than its share, so that the region errs on the side of containing. */
-const CIRCLE_REACH_DEG = 0.14;
+
 const SIMPLIFY_DEG = 0.09;
 const SWEEP_TOLERANCE_DEG = 0.16;
 const WIDEST_TURN_DEG = 12;
@@ -60,6 +58,17 @@ class Run {
   }
 }
 
+/** Widens a range that the new one meets, which keeps the list short however many sweeps add to it. */
+function include(bounds: number[], leastDeg: number, mostDeg: number): void {
+  for (let index = 0; index < bounds.length; index += 2) {
+    if (leastDeg > bounds[index + 1]! || mostDeg < bounds[index]!) continue;
+    bounds[index] = Math.min(bounds[index]!, leastDeg);
+    bounds[index + 1] = Math.max(bounds[index + 1]!, mostDeg);
+    return;
+  }
+  bounds.push(leastDeg, mostDeg);
+}
+
 function nearestTurnDeg(pose: Pose, toDeg: number): number {
   return pose.turnDeg + 360 * Math.round((toDeg - pose.turnDeg) / 360);
 }
@@ -86,13 +95,14 @@ function isSmooth(from: Pose, middle: Pose, to: Pose): boolean {
  */
 export class PatternRegion {
   private readonly ranges: number[][] = Array.from({ length: CIRCLES }, () => []);
+  private readonly tangents: number[] = [];
   private readonly runs = [new Run(), new Run(), new Run(), new Run()];
   private previous: { pose: Pose; turnDeg: number } | undefined;
 
   constructor(private readonly onPose?: (pose: Pose) => void) {}
 
   private readonly cover = (circle: number, leastDeg: number, mostDeg: number): void => {
-    this.ranges[circle]!.push(leastDeg, mostDeg);
+    include(this.ranges[circle]!, leastDeg, mostDeg);
   };
 
   private lift(): void {
@@ -105,6 +115,12 @@ export class PatternRegion {
     this.onPose?.(pose);
     const { previous } = this;
     const turnDeg = nearestTurnDeg(pose, previous?.turnDeg ?? 0);
+    const [fromDeg, fromErrorDeg] = [previous?.turnDeg ?? turnDeg, (previous?.pose ?? pose).errorDeg];
+    include(
+      this.tangents,
+      Math.min(fromDeg - fromErrorDeg, turnDeg - pose.errorDeg),
+      Math.max(fromDeg + fromErrorDeg, turnDeg + pose.errorDeg),
+    );
     let farthestDeg = 0;
     pose.quarters.forEach((quarter, index) => {
       const run = this.runs[index]!;
@@ -176,6 +192,10 @@ export class PatternRegion {
       from = to;
     }
     this.lift();
+  }
+
+  coverage(upsideDown: boolean): Coverage {
+    return { circles: this.ranges, tangents: this.tangents, upsideDown };
   }
 
   /** For each of `count` cuts, clockwise from α = 0, its covered ranges of φ: start, end, start, end. */

@@ -14,6 +14,7 @@ import {
   type MountErrors,
   type Mounting,
 } from './mount.ts';
+import { Outlines } from './outlines.ts';
 
 export interface Installation extends Mounting, MountErrors {
   /** A permanent turn of the Az-axis. */
@@ -90,6 +91,7 @@ export function poseOf(
   station: Location,
   satelliteLon: number,
   installation: Installation,
+  outlines = new Outlines(),
 ): Pose {
   const frame = localFrame(earth, station);
   const satellite = gsoPosition(earth, satelliteLon);
@@ -111,7 +113,7 @@ export function poseOf(
     const at = (across: number, along: number): PatternDirection => {
       const halfWidthDeg = halfWidthAt(across * edgeLat) ?? 0;
       const startDeg = Math.max(0, -halfWidthDeg - east * pointedDeg);
-      const endDeg = Math.max(startDeg, halfWidthDeg - east * pointedDeg);
+      const endDeg = Math.max(startDeg, Math.min(outlines.longestDeg, halfWidthDeg - east * pointedDeg));
       const { offAxisDeg, planeDeg } = directionOf(
         across * edgeLat,
         east * (startDeg + along * (endDeg - startDeg)),
@@ -128,7 +130,10 @@ export function poseOf(
       trace((fraction) => at(1 - fraction, 0), 0, points);
       return points;
     }
-    return { tips: [at(0, 1), at(1, 1)], outline };
+    return {
+      tips: [at(0, 1), at(1, 1)],
+      outline: () => outlines.of(station.lat, pointedDeg, east, north, outline),
+    };
   }
 
   // Behind the antenna the line of sight, run backwards, meets the GSO's sphere at this latitude.
@@ -145,6 +150,9 @@ export function poseOf(
         ? directionOf(lat, offsetDeg)
         : undefined,
     quarters: [quarter(1, 1), quarter(1, -1), quarter(-1, 1), quarter(-1, -1)],
-    coversBack: -elevationDeg >= installation.horizonDeg && Math.abs(backSinLat) <= sinDeg(GSO_BAND_DEG),
+    coversBack:
+      outlines.longestDeg > 180 &&
+      -elevationDeg >= installation.horizonDeg &&
+      Math.abs(backSinLat) <= sinDeg(GSO_BAND_DEG),
   };
 }
