@@ -1,0 +1,151 @@
+import { decodeText } from '../../files/encoding.ts';
+import { isZip, type SourceFile } from '../../files/source-file.ts';
+import { findAngleColumns } from '../../files/table/angle-columns.ts';
+import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { greatest, pairs, spread } from '../../geodesy/numeric.ts';
+import { trimmed } from '../../text/display.ts';
+import { mention } from '../../text/mentions.ts';
+import { looksLikeGrasp, readGrasp } from './grasp.ts';
+import { countKnown, gainUnitIn, namesGain } from './headings.ts';
+import { readMatrix } from './matrix.ts';
+import { looksLikePlanet, readPlanet } from './planet.ts';
+import { WIDEST_JOIN_DEG } from './ring.ts';
+import { aboutFile, numberIn, rowsOfFile, rowsOfText } from './rows.ts';
+import { peakOf, type Reading, type ReadOptions, type Ring } from './samples.ts';
+import { layoutOf, readHeadedTable } from './table.ts';
+
+/** A reading whose gains are in dBi. */
+export type GainPattern = Omit<Reading, 'scale' | 'peakGainDbi'>;
+
+/** Gains that are relative to their peak may pass it by rounding. */
+const ROUNDING_DB = 0.5;
+const HALF_POWER_DB = 3;
+const NEAR_AXIS_DEG = 1;
+const COARSE_STEP_DEG = 1;
+/** No table of places has so many columns that are all numbers. */
+const LEAST_MATRIX_COLUMNS = 24;
+
+/** `text` may be only the start of the file. */
+export function looksLikePattern(text: string): boolean {
+  if (looksLikeGrasp(text) || looksLikePlanet(text)) return true;
+  if (/^\s*[<{[]/.test(text)) return false;
+  const { header, top, remarks } = rowsOfText(text, countKnown);
+  if (header)
+    return (
+      findAngleColumns(header).length === 0 &&
+      layoutOf(header) !== undefined &&
+      (header.some(namesGain) || /gain|pattern|dBi/i.test(remarks))
+    );
+  const numbers = top
+    .slice(0, 3)
+    .map(({ cells }) => cells.filter((cell) => numberIn(cell, '.') !== undefined).length);
+  return (
+    greatest(numbers) >= LEAST_MATRIX_COLUMNS ||
+    (top.length > 0 && countKnown(top[0]!.cells.slice(0, 1)) > 0) ||
+    (numbers.length > 0 && gainUnitIn(remarks).scale === 'absolute')
+  );
+}
+
+async function readingOf(file: SourceFile, options: ReadOptions): Promise<Reading> {
+  const text = isZip(file.bytes) ? undefined : decodeText(file).text;
+  if (text && looksLikeGrasp(text)) return readGrasp(text, options);
+  if ((options.patternSet ?? 1) > 1)
+    throw new InputError(`It has only one set of cuts. Leave the set out${mention('patternSet')}.`);
+  if (text && looksLikePlanet(text)) return readPlanet(text);
+  const rows = text ? rowsOfText(text, countKnown) : await rowsOfFile(file, countKnown);
+  const layout = rows.header && layoutOf(rows.header);
+  return layout ? readHeadedTable(rows, layout, options) : readMatrix(rows);
+}
+
+/** What to add to the file's gains to make them dBi. */
+function referenceOf(
+  name: string,
+  reading: Reading,
+  options: ReadOptions,
+  mostDb: number,
+): { addedDb: number; note: string } {
+  const scale = options.gains ?? (options.peakGainDbi === undefined ? reading.scale : 'relative');
+  const most = `${trimmed(mostDb, 2)} dB`;
+  if (!scale)
+    throw new InputError(
+      `${quoted(name)} does not say whether its gains, which reach ${most}, are absolute or relative to the peak. Say which${mention('gains')}, or give the peak gain${mention('peakGainDbi')}.`,
+    );
+  if (scale === 'absolute') {
+    if (reading.scale === 'relative')
+      throw new InputError(
+        `${quoted(name)} says that its gains are relative to the peak. Take them so${mention('gains')}.`,
+      );
+    if (options.peakGainDbi !== undefined)
+      throw new InputError(`Absolute gains take no peak gain. Leave it out${mention('peakGainDbi')}.`);
+    return { addedDb: 0, note: `Gains: absolute, up to ${most}i.` };
+  }
+  if (mostDb > ROUNDING_DB)
+    throw new InputError(
+      `The gains of ${quoted(name)} reach ${most}, so they are not relative to their peak. Take them as absolute${mention('gains')}, with no peak gain.`,
+    );
+  const addedDb = options.peakGainDbi ?? reading.peakGainDbi;
+  if (addedDb === undefined)
+    throw new InputError(
+      `The gains of ${quoted(name)} are relative to its peak. Give the peak gain in dBi${mention('peakGainDbi')}.`,
+    );
+  return { addedDb, note: `Gains: relative to a peak of ${trimmed(addedDb, 2)} dBi.` };
+}
+
+/** Signs that the file is not what it was taken for, or too coarse to be trusted. */
+function doubtsOf(
+  rings: readonly Ring[],
+  peaksDb: readonly number[],
+  isRelative: boolean,
+  isCrossPolar: boolean,
+): string[] {
+  const mostDb = greatest(peaksDb);
+  const hasBeam = rings[0]!.offAxisDeg <= NEAR_AXIS_DEG / 10 && !isCrossPolar;
+  const onAxisDb = greatest(peaksDb.filter((_, index) => rings[index]!.offAxisDeg <= NEAR_AXIS_DEG));
+  const stepDeg = greatest(
+    pairs(rings)
+      .filter(([from]) => from.offAxisDeg < 10)
+      .map(([from, to]) => to.offAxisDeg - from.offAxisDeg),
+  );
+  return [
+    hasBeam &&
+      mostDb > onAxisDb + HALF_POWER_DB &&
+      `The gain is greatest ${trimmed(rings[peaksDb.indexOf(mostDb)]!.offAxisDeg, 1)}° off the axis, so the file’s φ = 0° may not be the beam.`,
+    hasBeam &&
+      isRelative &&
+      mostDb < -HALF_POWER_DB &&
+      `The relative gains reach only ${trimmed(mostDb, 1)} dB, so they may not be relative to the peak.`,
+    hasBeam &&
+      !isRelative &&
+      mostDb <= ROUNDING_DB &&
+      `The gains reach only ${trimmed(mostDb, 1)} dBi. If they are relative, give the peak gain${mention('peakGainDbi')}.`,
+    stepDeg >= COARSE_STEP_DEG &&
+      `Steps of ${trimmed(stepDeg, 2)}° are coarse for a dish: a side lobe between two samples is not seen.`,
+  ].filter((doubt) => doubt !== false);
+}
+
+function symmetric(ring: Ring): Ring {
+  const planesDeg = Float64Array.from(spread(0, 360 - WIDEST_JOIN_DEG, 360 / WIDEST_JOIN_DEG - 1));
+  return { offAxisDeg: ring.offAxisDeg, planesDeg, gainsDb: planesDeg.slice().fill(peakOf(ring)) };
+}
+
+/** A GRASP .cut, a Planet .msi or a table, known by its content. */
+export async function readPattern(file: SourceFile, options: ReadOptions = {}): Promise<GainPattern> {
+  const reading = await aboutFile(file, 'pattern', () => readingOf(file, options));
+  if (reading.rings.length === 0)
+    throw new InputError(
+      `${quoted(file.name)} holds no gains. Give a pattern that has some${mention('pattern')}.`,
+    );
+  const peaksDb = reading.rings.map(peakOf);
+  const { addedDb, note } = referenceOf(file.name, reading, options, greatest(peaksDb));
+  const rings =
+    addedDb === 0
+      ? reading.rings
+      : reading.rings.map((ring) => ({ ...ring, gainsDb: ring.gainsDb.map((gainDb) => gainDb + addedDb) }));
+  const symmetry = options.isSymmetric ? ['The greatest gain at each φ is taken for every plane.'] : [];
+  return {
+    rings: options.isSymmetric ? rings.map(symmetric) : rings,
+    frequencyHz: reading.frequencyHz,
+    notes: [note, ...reading.notes, ...symmetry],
+    doubts: [...reading.doubts, ...doubtsOf(rings, peaksDb, addedDb !== 0, options.polarisation === 'cross')],
+  };
+}
