@@ -105,7 +105,7 @@ export interface ValueScale extends Quantity {
 
 export interface Series {
   readonly name: string;
-  /** A region's parts are rings, and an area is filled down to the axis. */
+  /** A region's parts are rings, and an area is filled down to the axis.  */
   readonly mark:
     'line' | 'dashes' | 'dots' | 'labels' | 'area' | 'bars' | 'region' | 'strips' | 'thin-strips';
   /** A number picks among alternatives of equal standing. */
@@ -120,11 +120,26 @@ export interface PlotAxis {
   readonly measure: Measure;
   readonly domain?: readonly [number, number];
   readonly log?: boolean;
+  /** In place of the measure's own. */
+  readonly symbol?: string;
   /** Names for 0, 1, 2 and so on, in place of numbers. */
   readonly lanes?: readonly string[];
   /** A second quantity that is `factor` times this one, as time is of distance. */
   readonly also?: { readonly label: string; readonly measure: Measure; readonly factor: number } | undefined;
 }
+
+/** A square picture that fills a plot's frame, under its series. */
+export interface HeatMap extends Quantity {
+  readonly side: number;
+  /** Row by row from the top: `BLANK_CELL`, `ALERT_CELL`, or a level between them that stands for `least` to `most`. */
+  readonly cells: Uint8Array;
+  readonly least: number;
+  readonly most: number;
+  /** What the legend calls the alert cells. */
+  readonly alertLabel: string;
+}
+
+export const [BLANK_CELL, ALERT_CELL] = [0, 255];
 
 export interface Plot {
   readonly id: string;
@@ -134,6 +149,7 @@ export interface Plot {
   readonly x: PlotAxis;
   readonly y: PlotAxis;
   readonly series: readonly Series[];
+  readonly heatMap?: HeatMap;
 }
 
 export type SpacePosition = [lon: number, lat: number, heightM: number];

@@ -47,10 +47,12 @@ function polarGuides(radii: number[], spokeStepDeg: number): Observable.Markish[
   ];
 }
 
-function axisOf({ label, measure, domain, log }: PlotAxis, units: Units): Observable.ScaleOptions {
+function axisOf(axis: PlotAxis, units: Units): Observable.ScaleOptions {
+  const { label, measure, domain, log } = axis;
   if (measure === 'date')
     return { label, labelArrow: 'none', domain, type: 'utc', grid: true, tickSize: 0, tickFormat: '%-d %b' };
-  const { symbol, divisor } = scaleOf(measure, units);
+  const { symbol: own, divisor } = scaleOf(measure, units);
+  const symbol = axis.symbol ?? own;
   const tickFormat = (value: number): string =>
     Math.abs(value) >= 1000
       ? formatNumber(value)
