@@ -3,6 +3,7 @@ import { envelopeOf } from '../../antenna/envelope.ts';
 import { plotPoint } from '../../antenna/pattern-region.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
+import { patternFields } from '../../engine/parts/pattern-fields.ts';
 import {
   mountsOf,
   patternFindings,
@@ -23,6 +24,9 @@ import { envelopeSchema } from './input.ts';
 /** At φ = 180° these are 0.16° apart. */
 const CUTS = 7200;
 
+/** The region does not depend on the pattern that is judged in it. */
+const NO_PATTERN = Object.fromEntries(Object.keys(patternFields).map((key) => [key, undefined]));
+
 const remembered = contentCache<{ pattern: Pattern; innerContour: PatternDirection[] } | undefined>(8);
 
 export const analysis = defineAnalysis({
@@ -32,20 +36,20 @@ export const analysis = defineAnalysis({
   stage: 'replaces-map',
   isSlow: () => true,
 
-  run(given, { earth, onProgress }) {
+  async run(given, { earth, onProgress }) {
     const dipDeg = horizonElevationDeg({ radiusM: meanRadiusM(earth), observerM: given.heightM });
     const input = { ...given, horizonDeg: given.useDip ? dipDeg : given.horizonDeg };
     const { southLat, northLat, heightM } = input;
     const mounts = mountsOf(input);
     const found = mounts.flatMap((mount, index) => {
       onProgress?.(index / mounts.length);
-      const settings = { ...input, mount, overlays: [], marker: undefined, cutStepDeg: 0 };
+      const settings = { ...input, ...NO_PATTERN, mount, overlays: [], marker: undefined, cutStepDeg: 0 };
       return (
         remembered([earth.name, settings], () => {
           const swept = envelopeOf(earth, settings, settings);
           return (
             swept && {
-              pattern: patternOf(mount, swept.region.cuts(CUTS, input.upsideDown)),
+              pattern: patternOf(mount, swept.region, CUTS, input.upsideDown),
               innerContour: swept.innerContour,
             }
           );
@@ -77,11 +81,8 @@ export const analysis = defineAnalysis({
     };
     const leastOffAxisDeg =
       innerContour.length > 0 ? least(innerContour.map(({ offAxisDeg }) => offAxisDeg)) : null;
-    const main = patternFindings(
-      found.map(({ pattern }) => pattern),
-      input,
-      [],
-    );
+    const patterns = found.map(({ pattern }) => pattern);
+    const main = patternFindings(patterns, input, []);
 
     const closeDeg = Math.ceil(2 * Math.max(3, input.leastOffsetDeg));
     const plot = patternPlot([inner]);
@@ -92,6 +93,7 @@ export const analysis = defineAnalysis({
       x: { ...plot.x, domain: [-closeDeg, closeDeg] as const },
     };
     return gather(
+      input.pattern && (await (await import('./check.ts')).checkFindings(earth, input, patterns)),
       {
         figures: [
           explained(

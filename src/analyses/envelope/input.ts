@@ -3,6 +3,7 @@ import { measured, measuredList, toggle } from '../../engine/input/builders.ts';
 import { LATITUDE, LONGITUDE } from '../../engine/input/common.ts';
 import type { Flag } from '../../engine/input/field.ts';
 import { installationFields, pairIn } from '../../engine/parts/installation.ts';
+import { patternFields } from '../../engine/parts/pattern-fields.ts';
 
 const latitudesFlag: Flag = {
   name: 'latitudes',
@@ -66,6 +67,7 @@ export const envelopeSchema = z
       explanation: 'How near in longitude a neighbouring satellite may be.',
     }).default(3),
     ...installationFields,
+    ...patternFields,
   })
   .refine(
     ({ southLat, northLat }) => southLat <= northLat,

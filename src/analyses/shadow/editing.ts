@@ -1,5 +1,6 @@
 import { roundedLon, type Editing } from '../../engine/editing.ts';
 import { markerAt } from '../../engine/parts/installation.ts';
+import { takePattern } from '../../engine/parts/pattern-fields.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { nameOf } from '../../places/place.ts';
 import { formatAngle } from '../../text/display.ts';
@@ -27,5 +28,6 @@ export const editing: Editing<typeof shadowSchema> = {
       move: (to) => ({ satelliteLon: roundedLon(to) }),
     },
   ],
+  take: (_, loaded) => takePattern(loaded),
   pressPattern: markerAt,
 };

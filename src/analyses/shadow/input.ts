@@ -3,6 +3,7 @@ import { measured } from '../../engine/input/builders.ts';
 import { LONGITUDE, place, stationHeight } from '../../engine/input/common.ts';
 import { declared, type Flag } from '../../engine/input/field.ts';
 import { installationFields } from '../../engine/parts/installation.ts';
+import { patternFields } from '../../engine/parts/pattern-fields.ts';
 import { parseGsoSatellite } from '../../orbit/well-known.ts';
 
 const satelliteFlag: Flag = {
@@ -17,4 +18,5 @@ export const shadowSchema = z.strictObject({
   heightM: stationHeight(),
   satelliteLon: measured({ ...LONGITUDE, label: 'Satellite’s longitude', flag: [satelliteFlag] }),
   ...installationFields,
+  ...patternFields,
 });

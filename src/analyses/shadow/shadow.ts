@@ -52,7 +52,7 @@ export const analysis = defineAnalysis({
   stage: 'below-map',
   isSlow: () => true,
 
-  run(input, context) {
+  async run(input, context) {
     const { earth } = context;
     const { satelliteLon, horizonDeg } = input;
     const station = { ...input.place, heightM: input.heightM ?? input.place.heightM ?? 0 };
@@ -75,8 +75,11 @@ export const analysis = defineAnalysis({
     const patterns = mountsOf(input).map((mount) => {
       const region = new PatternRegion();
       region.add(poseOf(earth, station, satelliteLon, { ...input, mount }));
-      return patternOf(mount, region.cuts(CUTS, input.upsideDown));
+      return patternOf(mount, region, CUTS, input.upsideDown);
     });
+    const check =
+      input.pattern &&
+      (await (await import('../../engine/parts/pattern-check.ts')).checkPattern(input, patterns));
 
     const sightsAlong = (ringLat: number): { lon: number; sight: Vector }[] =>
       ringPoints(earth, station, horizonDeg, ringLat, 180).map(({ lon, position }) => ({
@@ -141,6 +144,7 @@ export const analysis = defineAnalysis({
     const angle = (key: string, label: string): ReturnType<typeof quantity> => quantity(key, label, 'angle');
 
     return gather<Role>(
+      check?.findings,
       {
         figures: [
           explained(

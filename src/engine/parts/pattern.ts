@@ -1,6 +1,7 @@
 // How the shadow and the envelope report a region of an antenna's pattern.
+import type { Coverage } from '../../antenna/coverage.ts';
 import { MOUNT_TITLES, type Mount } from '../../antenna/mount.ts';
-import { plotPoint, polygonsOfCuts } from '../../antenna/pattern-region.ts';
+import { plotPoint, polygonsOfCuts, type PatternRegion } from '../../antenna/pattern-region.ts';
 import { wrap360 } from '../../geodesy/angles.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import { regionContains, signedArea, type Point } from '../../shapes/planar.ts';
@@ -13,10 +14,17 @@ export interface Pattern {
   /** Ranges of φ on evenly spaced cuts, clockwise from α = 0. */
   readonly cuts: readonly number[][];
   readonly polygons: Point[][][];
+  readonly coverage: Coverage;
 }
 
-export function patternOf(mountName: Mount, cuts: number[][]): Pattern {
-  return { mount: mountName, cuts, polygons: polygonsOfCuts(cuts) };
+export function patternOf(
+  mount: Mount,
+  region: PatternRegion,
+  cutCount: number,
+  upsideDown: boolean,
+): Pattern {
+  const cuts = region.cuts(cutCount, upsideDown);
+  return { mount, cuts, polygons: polygonsOfCuts(cuts), coverage: region.coverage(upsideDown) };
 }
 
 export function mountsOf({ mount: first, overlays }: Installation): Mount[] {

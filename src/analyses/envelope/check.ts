@@ -1,0 +1,86 @@
+// A pattern judged in an envelope, with the latitudes over which each mount complies.
+import type * as z from 'zod';
+import { MOUNT_TITLES, MOUNTS, type Mount } from '../../antenna/mount.ts';
+import { latitudeFinder, type LatitudeRange } from '../../antenna/pattern/latitudes.ts';
+
+import { stretchOf } from '../../engine/identity.ts';
+import { checkPattern } from '../../engine/parts/pattern-check.ts';
+import type { Pattern } from '../../engine/parts/pattern.ts';
+import { named, quantity, rowsOf, type Part, type Plot, type Series } from '../../engine/result.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { formatAngle } from '../../text/display.ts';
+import type { envelopeSchema } from './input.ts';
+
+type MountRange = LatitudeRange & { readonly mount: Mount };
+
+function plotOf(ranges: readonly MountRange[], title: string): Plot {
+  const strips = (name: string, wanted: boolean): Series => ({
+    name,
+    mark: wanted ? 'strips' : 'thin-strips',
+    tone: wanted ? 'main' : 'alert',
+    parts: ranges
+      .filter(({ complies }) => complies === wanted)
+      .map(({ mount, southLat, northLat }) =>
+        [southLat, northLat].map((x) => ({ x, y: MOUNTS.indexOf(mount) })),
+      ),
+  });
+  return {
+    id: 'latitudes',
+    title,
+    view: 'xy',
+    x: { label: 'Latitude', measure: 'lat' },
+    y: { label: 'Mount', measure: 'text', lanes: [...MOUNTS] },
+    series: [strips('Complies', true), strips('Fails', false)],
+  };
+}
+
+function sentenceOf(ranges: readonly MountRange[]): string {
+  const good = ranges.filter(({ complies }) => complies);
+  if (good.length === 0) return 'This mount complies at no latitude.';
+  if (ranges.length === 1) return 'This mount complies at every latitude.';
+  const spans = good.map(
+    ({ southLat, northLat }) => `${formatAngle(southLat, 'lat')} to ${formatAngle(northLat, 'lat')}`,
+  );
+  return `This mount complies from ${spans.join(', and from ')}.`;
+}
+
+export async function checkFindings(
+  earth: Earth,
+  input: z.output<typeof envelopeSchema>,
+  patterns: readonly Pattern[],
+): Promise<Part> {
+  const { findings, rings, limit, densityDb, isJudged, isMeasured } = await checkPattern(input, patterns);
+  if (densityDb === undefined || !isJudged) return findings;
+  const find = latitudeFinder(earth, input, rings, limit.rules, densityDb);
+  const ranges = MOUNTS.flatMap((mount) => find({ ...input, mount }).map((range) => ({ ...range, mount })));
+  const title = `Latitudes at which each mount complies${isMeasured ? '' : ', as far as measured'}`;
+  const own = ranges.filter(({ mount }) => mount === input.mount);
+  return {
+    ...findings,
+    verdict: isMeasured ? `${findings.verdict} ${sentenceOf(own)}` : findings.verdict,
+    plots: findings.plots.toSpliced(2, 0, plotOf(ranges, title)),
+    tables: [
+      ...findings.tables,
+      {
+        id: 'latitudes',
+        title,
+        columns: [
+          named('Mount'),
+          quantity('southLat', 'From', 'lat', 1),
+          quantity('northLat', 'To', 'lat', 1),
+          { ...quantity('complies', 'Complies', 'text'), alertIf: false },
+        ],
+        ...rowsOf(
+          ranges.map(({ mount, ...range }) => ({
+            identity: stretchOf(
+              { key: `${mount} ${range.complies ? 'complies' : 'fails'}` },
+              range.southLat,
+              range.northLat,
+            ),
+            row: { name: MOUNT_TITLES[mount], ...range },
+          })),
+        ),
+      },
+    ],
+  };
+}
