@@ -73,7 +73,7 @@ function doubtsOf(limit: Limit, tally: Tally, points: readonly CheckedPoint[]): 
     doubts.push(
       `The run meets every tabulated point, but crosses the curve between them: by ${formatNumber(crossing.excessDb, 1)} dB, at the level that it exceeds for ${trimmed(Number(crossing.percentExceeded.toPrecision(2)), 12)}% of the time. No. 22.5C.5 makes the whole curve the limit.`,
     );
-  if (tightestPoint(points)?.marginDb === 0)
+  if (verdictOf(points) && tightestPoint(points)?.marginDb === 0)
     doubts.push(
       'The run is in the same 0.1 dB bin as the limit. That is taken as a pass, but how the Bureau treats a tie is unconfirmed.',
     );

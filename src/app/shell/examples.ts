@@ -29,6 +29,18 @@ const TILTED_POLARIZER = {
   beamCentre: { lat: 50, lon: 5 },
 } as const;
 
+const MADE_UP_EPFD = {
+  place: BOSTON,
+  satelliteLon: -98,
+  dishM: 1,
+  frequencyHz: 17.8e9,
+  walker: 'star:87.9:774/18/9@1200km',
+  madeUpMask: true,
+  exclusionDeg: 10,
+  maskDeg: 25,
+  durationS: 14 * 86_400,
+};
+
 function figure(title: string, input: Input<'envelope'>): Example {
   return { title, kind: 'envelope', earth: 'etsi', input };
 }
@@ -136,6 +148,10 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
         durationS: 86_400,
       },
     },
+  ],
+  'Downlink EPFD, on a made-up mask': [
+    { title: 'Does this constellation protect that dish?', kind: 'epfd', earth: 'itu', input: MADE_UP_EPFD },
+    { title: 'Where is it worst?', kind: 'epfd', earth: 'itu', input: { ...MADE_UP_EPFD, map: true } },
   ],
   'ETSI TR 102 375 antenna': [
     ...ETSI_CASES.map(([lat, satelliteLon], index): Example => ({
