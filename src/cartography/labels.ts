@@ -28,7 +28,12 @@ function middleOf({ geometry }: Feature): number[] {
 }
 
 function pointLabels({ points, strokes }: Scene): Label[] {
-  const named = strokes.length > 10 * CROWD ? [] : points.filter(({ style }) => style.named);
+  // A place with two roles, such as a waypoint that is also an alternate, is named once.
+  const seen = new Set<string>();
+  const named = (strokes.length > 10 * CROWD ? [] : points).filter(({ style, shape, feature }) => {
+    const key = `${shape.join()} ${feature.properties.name}`;
+    return style.named && !seen.has(key) && seen.add(key);
+  });
   // However many sites stand in the backdrop, the result's own points keep their names.
   const ownCount = named.filter(({ style }) => style.framing !== 'never').length;
   return named.map(({ feature, style }) =>

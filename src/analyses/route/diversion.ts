@@ -2,7 +2,18 @@
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
-import { explained, feature, named, quantity, rowsOf, type Part, type Row } from '../../engine/result.ts';
+import {
+  explained,
+  feature,
+  named,
+  quantity,
+  rowsOf,
+  type Item,
+  type NamedRow,
+  type Part,
+  type Quantity,
+  type Row,
+} from '../../engine/result.ts';
 import { acosDeg, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import { polarRadiusM, type Earth } from '../../geodesy/earth.ts';
 import { greatest, pairs } from '../../geodesy/numeric.ts';
@@ -109,7 +120,7 @@ function survey(earth: Earth, sites: readonly Site[], input: RouteInput, track: 
 
 function rankingOf(earth: Earth, input: RouteInput): Ranking {
   const { diversionS, diversionSpeedMps: speedMps } = input;
-  const longest = (key: string, label: string, measure: 'minutes' | 'distance') =>
+  const longest = (key: string, label: string, measure: 'minutes' | 'distance'): Quantity =>
     explained(quantity(key, label, measure, 1), RATING);
   // The profile is in the terms that the limit was given in.
   const perUnitM = diversionS === undefined ? 1 : speedMps!;
@@ -156,7 +167,7 @@ function alternateFindings(sites: readonly Site[], surveys: readonly Survey[]): 
   const nearestForM = new Map<Site, number>();
   for (const { state, fromM, toM } of surveys.flatMap(({ best }) => best!))
     nearestForM.set(state, (nearestForM.get(state) ?? 0) + toM - fromM);
-  const itemOf = (site: Site) => ({
+  const itemOf = (site: Site): Item<NamedRow> => ({
     identity: site.identity,
     row: { name: site.name, lat: site.lat, lon: site.lon, nearestForM: nearestForM.get(site) ?? 0 },
   });

@@ -1,6 +1,6 @@
 import { COVERED_TONE, GAP_TONES, WORDS, type By } from '../../analyses/route/roles.ts';
 import type { Row } from '../../engine/result.ts';
-import { ALERT, paletteColour } from '../../text/colours.ts';
+import { ALERT, paletteColour, RAMP } from '../../text/colours.ts';
 import { capitalised, formatCell, type Units } from '../../text/display.ts';
 import type { RoleStyle, StylesOf } from './role-style.ts';
 import { LEG, MARK } from './shared.ts';
@@ -49,10 +49,9 @@ export const route: StylesOf<'route'> = {
   stretch,
   entry: edge,
   exit: edge,
-  alternate: ({ nearestForM }) =>
-    nearestForM ? { ...MARK, colour: COVERED, legend: 'Alternate' } : { ...SITE, colour: SLATE },
+  alternate: ({ nearestForM }) => (nearestForM ? MARK : { ...SITE, colour: SLATE }),
   'equal-time': { ...ON_THE_WAY, legend: 'Equal-time point' },
-  'longest-diversion': { ...ON_THE_WAY, radius: 5.5, colour: paletteColour(3), legend: 'Longest diversion' },
+  'longest-diversion': { ...ON_THE_WAY, radius: 5.5, colour: RAMP[0], legend: 'Longest diversion' },
   'beyond-reach': {
     fill: 0.22,
     leastFillShare: 1,
