@@ -1,10 +1,10 @@
-import { bearing, distance, greatCircle } from '@turf/turf';
+import { bearing, distance } from '@turf/turf';
 import type { Position } from 'geojson';
 import LatLonVincenty from 'geodesy/latlon-ellipsoidal-vincenty.js';
 import type { LatLon } from '../src/index.ts';
 import { agree, built, race, seededRandom, speedRow, type Row } from './measure.ts';
 
-const { analyse, getEarth } = await built<typeof import('../src/index.ts')>('index');
+const { getEarth } = await built<typeof import('../src/index.ts')>('index');
 
 export function randomPairs(count: number): [LatLon, LatLon][] {
   const random = seededRandom();
@@ -82,34 +82,6 @@ export async function vincenty(): Promise<Row[]> {
       'the `geodesy` package',
       peerMs / PAIRS.length,
       1.5,
-    ),
-  ];
-}
-
-export async function routes(): Promise<Row[]> {
-  const paths = PAIRS.slice(0, 500);
-  const ours = (): ReturnType<typeof analyse> => analyse('route', { paths }, { earth: 'sphere' });
-  const legs = (await ours()).features.filter(({ properties }) => properties.role === 'leg');
-  const counts = legs.map(({ geometry }) =>
-    'coordinates' in geometry ? geometry.coordinates.flat(2).length / 2 : 0,
-  );
-  agree(
-    legs.every(
-      ({ properties }, index) =>
-        Math.abs(Number(properties.distanceM) - 1000 * distance(...POSITIONS[index]!)) < 1e-3,
-    ),
-    'the legs',
-  );
-  const [oursMs, peerMs] = await race(ours, () =>
-    counts.map((npoints, index) => greatCircle(...POSITIONS[index]!, { npoints })),
-  );
-  return [
-    speedRow(
-      'a route to GeoJSON on `sphere`',
-      oursMs / paths.length,
-      "Turf's greatCircle",
-      peerMs / paths.length,
-      1,
     ),
   ];
 }

@@ -6,16 +6,19 @@ import { join } from 'node:path';
 import { onPath } from '../scripts/chromium.ts';
 import { app } from './app.ts';
 import { batch, bundle, growth, longList, start } from './command.ts';
-import { routes, sphere, vincenty } from './geodesy.ts';
+import { diversions } from './diversions.ts';
+import { sphere, vincenty } from './geodesy.ts';
 import { kmlGrowth } from './kml.ts';
 import type { Row } from './measure.ts';
 import { alpha, day } from './orbits.ts';
+import { routes } from './routes.ts';
 import { terrain } from './terrain.ts';
 
 const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   sphere,
   vincenty,
   routes,
+  diversions,
   alpha,
   day,
   batch,
