@@ -60,9 +60,9 @@ function sideLobes(name: PatternName, r: number): Lobe[] {
 
 /** G1, and the φ at which it ends. */
 function firstSideLobe(name: PatternName, r: number): [gainDbi: number, endDeg: number] {
-  if (name === '22.5C.12' && r < 100) return [2 + 15 * Math.log10(r), 100 / r];
-  if (name !== '22.5C.12' && r <= 100) return [29 - 25 * Math.log10(95 / r), 95 / r];
-  return [-1 + 15 * Math.log10(r), 15.85 * r ** -0.6];
+  const largeEndDeg = 15.85 * r ** -0.6;
+  if (name === '22.5C.12') return [2 + 15 * Math.log10(r), r < 100 ? 100 / r : largeEndDeg];
+  return r <= 100 ? [29 - 25 * Math.log10(95 / r), 95 / r] : [-1 + 15 * Math.log10(r), largeEndDeg];
 }
 
 /** The planes among which the gain is greatest, of those within an angle of a direction. */

@@ -3,12 +3,12 @@ import fc from 'fast-check';
 import { expect } from 'vitest';
 
 /** The rows of a reference file. Empty cells are undefined, and numbers are numbers. */
-export function reference(name) {
+export function reference(name, fewestRows = 5) {
   const [header, ...rows] = readFileSync(`test/fixtures/reference/${name}.csv`, 'utf8')
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(','));
-  expect(rows.length).toBeGreaterThan(4);
+  expect(rows.length).toBeGreaterThanOrEqual(fewestRows);
   const cell = (text) => (text === '' ? undefined : Number.isNaN(Number(text)) ? text : Number(text));
   return rows.map((cells) => Object.fromEntries(header.map((key, index) => [key, cell(cells[index])])));
 }
