@@ -17,7 +17,7 @@ import {
 } from '../../src/index.ts';
 import { walkerConstellation } from '../../src/orbit/walker.ts';
 import { bytesOf, fileOf, holds } from '../support/reference.ts';
-import { OMM, SITES, tle, xlsx } from '../support/samples.ts';
+import { maskXml, OMM, operatingXml, ORBITS, SITES, tle, xlsx } from '../support/samples.ts';
 
 const SPLINTERS = [
   '',
@@ -80,6 +80,23 @@ const POLYGON = {
 const KML =
   '<kml><Placemark><name>A</name><Point><coordinates>1,2,3</coordinates></Point></Placemark><Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>0,0 5,0 5,5 0,0</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>';
 
+const MASK = maskXml({ 0: { 0: { 0: -170, 9: -165 }, 20: { 0: -150, 9: -155 } } });
+const OPERATING = operatingXml(
+  '<min_exclude c="0"><exclusion_zone_angle a="0">12</exclusion_zone_angle></min_exclude><max_co_freq a="0">2</max_co_freq><min_elev a="0"><elev_angle b="0">15</elev_angle></min_elev>',
+);
+const epfdWith = (key) => (bytes) =>
+  analyse('epfd', {
+    ...{
+      place: { lat: 0, lon: 10 },
+      satelliteLon: 10,
+      dishM: 1,
+      frequencyHz: 17.8e9,
+      stepS: 60,
+      durationS: 600,
+    },
+    ...{ pfdMask: fileOf(MASK), orbits: fileOf(ORBITS.join('\n')), [key]: fileOf(bytes) },
+  });
+
 test.each([
   ['coordinates', `42°21'47"N 71°00'23"W`, asText(parseCoordinates)],
   ['lengths', '12,500.5 ft', asText(parseLength)],
@@ -110,6 +127,9 @@ test.each([
     (bytes) => analyse('alpha', { place: { lat: 0, lon: 0 }, elements: fileOf(bytes), maskDeg: 80 }),
   ],
   ['OMM', JSON.stringify([OMM]), (bytes) => readElements(fileOf(bytes))],
+  ['pfd mask', MASK, epfdWith('pfdMask')],
+  ['operating parameters', OPERATING, epfdWith('operating')],
+  ['orbits', ORBITS.join('\n'), epfdWith('orbits')],
   ['horizon', 'az,el\n0,1\n90,2.5\n', (bytes) => readHorizon(fileOf(bytes))],
   [
     'terrain',

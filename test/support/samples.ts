@@ -91,3 +91,25 @@ export const SITES = [
   ['Raisting', 47.9, 11.113, 553],
   ['Fucino', 41.978, 13.602, 650],
 ];
+
+/** A pfd mask. `grids` maps a latitude to its rows, and each row maps c to a pfd. */
+export function maskXml(grids, attributes = 'type="alpha_deltaLongitude"') {
+  const each = (tag, key, items, inner) =>
+    Object.entries(items)
+      .map(([at, value]) => `<${tag} ${key}="${at}">${inner(value)}</${tag}>`)
+      .join(tag === 'pfd' ? '' : '\n');
+  const body = each('by_a', 'a', grids, (rows) =>
+    each('by_b', 'b', rows, (row) => each('pfd', 'c', row, String)),
+  );
+  return `<satellite_system sat_name="MADE-UP">\n<pfd_mask mask_id="1" low_freq_mhz="10700" high_freq_mhz="20200" ${attributes}>\n${body}\n</pfd_mask>\n</satellite_system>`;
+}
+
+export function operatingXml(inner, attributes = '') {
+  return `<satellite_system>\n<non_gso_operating_parameters low_freq_mhz="10700" high_freq_mhz="20200" ${attributes}>\n${inner}\n</non_gso_operating_parameters>\n</satellite_system>`;
+}
+
+export const ORBITS = [
+  'semiMajorKm,eccentricity,inclinationDeg,nodeLonDeg,perigeeDeg,anomalyDeg',
+  '7578.145,0,87.9,10,0,20',
+  '26560,0.7,63.4,-40,270,180',
+];
