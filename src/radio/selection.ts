@@ -27,6 +27,13 @@ export function totalDbwM2({ operating, inBeam }: Counted): number {
   return Math.log(power) / NEPERS_PER_DB;
 }
 
+/** The Recommendation does not settle a tie, so it goes to the first in the list of orbits. */
+function isStronger(entry: Entry, other: Entry): boolean {
+  return entry.epfdDbwM2 === other.epfdDbwM2
+    ? entry.satellite < other.satellite
+    : entry.epfdDbwM2 > other.epfdDbwM2;
+}
+
 /** Works out satellites in the order of their ceilings, and stops when none that is left could be chosen. */
 export class Selection {
   /** The candidates that have not been worked out. */
@@ -60,7 +67,7 @@ export class Selection {
     let highest = this.highestWaiting();
     while (operating.length < this.victim.rules.coFrequency && this.waiting + ranked.length > 0) {
       const strongest = ranked[ranked.length - 1];
-      if (strongest && (this.waiting === 0 || strongest.epfdDbwM2 >= this.ceilings[highest]!)) {
+      if (strongest && (this.waiting === 0 || this.outranks(strongest, this.ceilings[highest]!))) {
         ranked.pop();
         if (this.isApart(strongest, operating)) operating.push(strongest);
       } else {
@@ -72,6 +79,11 @@ export class Selection {
       operating,
       inBeam: inBeam.length > 0 ? inBeam.filter((entry) => !operating.includes(entry)) : inBeam,
     };
+  }
+
+  /** Which of two equals is chosen matters only where it drops its neighbours. */
+  private outranks({ epfdDbwM2 }: Entry, ceiling: number): boolean {
+    return this.cosSeparation > 1 ? epfdDbwM2 >= ceiling : epfdDbwM2 > ceiling;
   }
 
   private isApart({ sight }: Entry, others: readonly Entry[]): boolean {
@@ -104,8 +116,7 @@ export class Selection {
     if (entry?.isInBeam) inBeam.push(entry);
     if (!entry?.mayOperate) return;
     let index = ranked.length;
-    for (; index > 0 && ranked[index - 1]!.epfdDbwM2 > entry.epfdDbwM2; index--)
-      ranked[index] = ranked[index - 1]!;
+    for (; index > 0 && isStronger(ranked[index - 1]!, entry); index--) ranked[index] = ranked[index - 1]!;
     ranked[index] = entry;
   }
 }
