@@ -36,15 +36,16 @@ function duration(timeMs: number): string {
   return `${Number(value.toPrecision(3))} ${unit}`;
 }
 
-export function speedRow(job: string, oursMs: number, peerName: string, peerMs: number, times: number): Row {
+/** With no `times`, it is given for information. */
+export function speedRow(job: string, oursMs: number, peerName: string, peerMs: number, times?: number): Row {
   const ratio = peerMs / oursMs;
   return {
     job,
     ours: duration(oursMs),
     peer: `${peerName}: ${duration(peerMs)}`,
     figure: `${ratio.toFixed(2)}× as fast`,
-    target: `${times}×`,
-    isMet: ratio >= times,
+    target: times ? `${times}×` : '',
+    isMet: ratio >= (times ?? 0),
   };
 }
 

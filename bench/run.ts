@@ -7,6 +7,7 @@ import { onPath } from '../scripts/chromium.ts';
 import { app } from './app.ts';
 import { batch, bundle, growth, longList, start } from './command.ts';
 import { diversions } from './diversions.ts';
+import { epfd } from './epfd.ts';
 import { sphere, vincenty } from './geodesy.ts';
 import { kmlGrowth } from './kml.ts';
 import type { Row } from './measure.ts';
@@ -21,6 +22,7 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   diversions,
   alpha,
   day,
+  epfd,
   batch,
   terrain,
   start,
