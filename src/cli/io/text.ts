@@ -1,3 +1,4 @@
+import { REGISTRY } from '../../analyses/registry.ts';
 import {
   differenceLines,
   leadSentence,
@@ -7,7 +8,7 @@ import {
 import { readingOf, type ReadTable } from '../../export/reading.ts';
 import { greatest } from '../../geodesy/numeric.ts';
 import type { Comparison, Result } from '../../scenario/analyse.ts';
-import { capitalised, formatCell, type Units } from '../../text/display.ts';
+import { formatCell, type Units } from '../../text/display.ts';
 import { printable } from './terminal.ts';
 
 /** A table with more columns than this, and few rows, reads better turned on its side. */
@@ -62,7 +63,7 @@ function comparisonText(result: Result, comparison: Comparison, units: Units): s
 export function resultText(result: Result, units: Units): string {
   const { kind, name, earth, verdict, comparison, notes } = result;
   const { figures, tables } = readingOf(result);
-  const heading = printable(`${name ?? capitalised(kind)}, on ${earth}${verdict ? `. ${verdict}` : ''}`);
+  const heading = printable(`${name ?? REGISTRY[kind].title}, on ${earth}${verdict ? `. ${verdict}` : ''}`);
   const sections = [
     `${heading}\n${aligned(
       figures.map((figure) => [figure.label, formatCell(figure.value, figure, units)]),
