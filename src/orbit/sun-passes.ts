@@ -7,6 +7,8 @@ import { DAY_MS } from '../text/times.ts';
 import type { Sun } from './sun.ts';
 
 export const SUN_RADIUS_DEG = 0.267;
+/** The most that the Sun's declination changes in a day, which is at an equinox. */
+export const MOST_DAILY_DEG = 0.4;
 
 /** More than the Sun's declination changes between its mean and its true transit, with its parallax. */
 const SLACK_DEG = 0.02;
@@ -53,7 +55,11 @@ export function outagesOf(
   const outages: Outage[] = [];
   for (let pass = Math.floor(fromMs / DAY_MS) - 1; pass <= toMs / DAY_MS; pass++) {
     const noonMs = meanNoonMs(pass * DAY_MS, lon);
-    if (Math.abs(declinationOf(sun(noonMs)) - declinationDeg) > reachDeg + SLACK_DEG) continue;
+    const shortDeg = Math.abs(declinationOf(sun(noonMs)) - declinationDeg) - reachDeg - SLACK_DEG;
+    if (shortDeg > 0) {
+      pass += Math.floor(shortDeg / MOST_DAILY_DEG);
+      continue;
+    }
     const nearMs = transitMs(sun, lon, noonMs);
     const peakMs = minimise(separationAt, nearMs - PEAK_REACH_MS, nearMs + PEAK_REACH_MS, PEAK_STEPS);
     const separationDeg = separationAt(peakMs);

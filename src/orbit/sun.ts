@@ -7,7 +7,9 @@ import {
   Rotation_EQJ_EQD,
   SiderealTime,
 } from 'astronomy-engine';
-import { combine, scale, type Vector } from '../geodesy/vector.ts';
+import { sinCosDeg } from '../geodesy/angles.ts';
+import { memoised } from '../geodesy/memoised.ts';
+import { add, combine, scale, type Vector } from '../geodesy/vector.ts';
 import { DAY_MS } from '../text/times.ts';
 import { earthFixed } from './orbiter.ts';
 
@@ -16,7 +18,8 @@ export type Sun = (timeMs: number) => Vector;
 
 /** Kilometres to metres, on axes that have made a part of a turn with the Earth. */
 function turned(positionKm: Vector, turns: number): Vector {
-  return earthFixed(positionKm, Math.cos(2 * Math.PI * turns), Math.sin(2 * Math.PI * turns));
+  const { sin, cos } = sinCosDeg(360 * turns);
+  return earthFixed(positionKm, cos, sin);
 }
 
 function atMidnight(day: number): Vector {
@@ -30,15 +33,17 @@ function atMidnight(day: number): Vector {
  * each day, and a cubic through four midnights, turned by the time of day, is within 0.01″ of it in between.
  */
 export function sunEphemeris(): Sun {
-  const midnights = new Map<number, Vector>();
-  const at = (day: number): Vector => midnights.get(day) ?? midnights.set(day, atMidnight(day)).get(day)!;
+  const midnight = memoised(atMidnight);
+  const midnightsRound = memoised((day) => [-1, 0, 1, 2].map((step) => scale(midnight(day + step), 0.001)));
   return (timeMs) => {
     const day = Math.floor(timeMs / DAY_MS);
     const share = timeMs / DAY_MS - day;
+    const rest = 1 - share;
+    const km = midnightsRound(day);
     // Everett's form: the straight line between the two nearest, bent by the second differences there.
-    const [early, late] = [((1 - share) ** 3 - (1 - share)) / 6, (share ** 3 - share) / 6];
-    const inner = combine(at(day), 1 - share - 2 * early + late, at(day + 1), share - 2 * late + early);
-    const outer = combine(at(day - 1), early, at(day + 2), late);
-    return turned(combine(inner, 0.001, outer, 0.001), share);
+    const early = (rest * (rest * rest - 1)) / 6;
+    const late = (share * (share * share - 1)) / 6;
+    const inner = combine(km[1]!, rest - 2 * early + late, km[2]!, share - 2 * late + early);
+    return turned(add(inner, combine(km[0]!, early, km[3]!, late)), share);
   };
 }

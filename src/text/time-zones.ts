@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../geodesy/input-error.ts';
+import { memoised } from '../geodesy/memoised.ts';
 import { plainSigns } from './numbers.ts';
 import { DAY_MS, dayStartMs, formatTime } from './times.ts';
 
@@ -36,9 +37,7 @@ function namedZone(timeZone: string): TimeZone | undefined {
   const exactMs = (timeMs: number): number =>
     offsetIn(/[-+]\d\d:\d\d/.exec(plainSigns(format.format(timeMs)))?.[0] ?? '+0')!;
   // `Intl` is slow, and on all but two days of a year the offset is the same at both ends.
-  const atMidnight = new Map<number, number>();
-  const keptMs = (dayMs: number): number =>
-    atMidnight.get(dayMs) ?? atMidnight.set(dayMs, exactMs(dayMs)).get(dayMs)!;
+  const keptMs = memoised(exactMs);
   return {
     // The signs of these run backwards: Etc/GMT+5 is five hours behind.
     name: /^Etc\//i.test(timeZone)
