@@ -71,18 +71,21 @@ export function subtracted({ measure }: Quantity, first: number, second: number)
   return measure === 'lon' || measure === 'angle' ? wrap180(second - first) : second - first;
 }
 
-/** Rows of one name are told apart by their members, and failing that by a number. */
-function itemNamer(members: readonly Member[]): (pairs: readonly RowPair[], nameKey: string) => string[] {
+/** Rows of one name are told apart by their members and their dates, and failing that by a number. */
+function itemNamer(
+  members: readonly Member[],
+): (pairs: readonly RowPair[], nameKey: string, timeKey?: string) => string[] {
   const details = detailsOf(members);
   const byKey = new Map(
     members.map(({ identity, name }, index) => [identity.key, { name, detail: details[index] }]),
   );
-  return (pairs, nameKey) => {
+  return (pairs, nameKey, timeKey) => {
     const uses = new Map<string, number>();
     return pairs.map(({ identity, first, second }) => {
       const own = String((first ?? second)![nameKey]);
       const member = members.length > 1 ? byKey.get(identity.member ?? '') : undefined;
-      const more = [member?.name && !own.includes(member.name) && member.name, member?.detail].filter(
+      const date = timeKey && String((first ?? second)![timeKey]).slice(0, 10);
+      const more = [member?.name && !own.includes(member.name) && member.name, member?.detail, date].filter(
         Boolean,
       );
       const name = more.length > 0 ? `${own} (${more.join(', ')})` : own;
@@ -103,7 +106,7 @@ function linesOf(first: Findings, second: Findings, members: readonly Member[]):
       columns.filter((each) => !each.isCarried),
     ];
     const pairs = pairRows(table, first, second);
-    const items = nameItems(pairs, naming!.key);
+    const items = nameItems(pairs, naming!.key, columns.find(({ measure }) => measure === 'time')?.key);
     return pairs.map(({ identity: { key: rowKey, member }, ...rows }, index) => {
       const cells = carried.map(({ key }) => [key, (rows.first ?? rows.second)![key] ?? null] as const);
       const own = cells.length > 0 ? Object.fromEntries(cells) : undefined;

@@ -72,6 +72,7 @@ export const analysis = defineAnalysis({
   },
   isSlow: (input) =>
     input.places.length > 4 || input.terrain.length > 0 || input.elements !== undefined || asksForSun(input),
+  comparing: { subjects: { sunOutages: 'the number of sun outages', totalOutageS: 'the year’s outages' } },
   probe: (input, { earth }, point) => ({ figures: arcReading(earth, input, point) }),
   async run(input, context) {
     const constellation = input.elements && (await loadElements(input.elements));
