@@ -13,6 +13,7 @@ import { kmlGrowth } from './kml.ts';
 import type { Row } from './measure.ts';
 import { alpha, day } from './orbits.ts';
 import { routes } from './routes.ts';
+import { sun } from './sun.ts';
 import { terrain } from './terrain.ts';
 
 const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
@@ -23,6 +24,7 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   alpha,
   day,
   epfd,
+  sun,
   batch,
   terrain,
   start,

@@ -157,5 +157,5 @@ test.each([
   [{ timeZone: 'BST' }, /not a time zone/],
   [{ sunOutagesYear: undefined, timeZone: 'UTC' }, /only for the Sun’s times/],
   [{ dishM: 0.3, frequencyHz: 4e8 }, /less than a wavelength/],
-  [{ places: Array(40_000).fill(WASHINGTON) }, /at most 500,000/],
+  [{ places: Array(40_000).fill(WASHINGTON) }, /at most 300,000/],
 ])('bad input %# is refused', (more, message) => expect(yearOf(more)).rejects.toThrow(message));

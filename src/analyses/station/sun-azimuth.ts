@@ -42,7 +42,8 @@ function alignmentsOf({ sun, zone }: SunStudy, link: Link, dayMs: number): Align
       direction,
       identity: partOf(link.identity, `azimuth ${dayMs / DAY_MS} ${index}`),
       row: {
-        ...link.names,
+        name: row.name,
+        station: link.stationName,
         time: formatTimeIn(timeMs, UTC),
         azimuthDeg: row.azimuthDeg,
         sunElevationDeg: direction.elevationDeg,

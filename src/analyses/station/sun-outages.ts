@@ -25,7 +25,8 @@ import { facts, type Link, type SunStudy } from './sun-study.ts';
 /** More satellites than this could not be told apart by colour. */
 const MOST_SERIES = 7;
 
-export interface LinkOutage extends Outage, Item {
+export interface LinkOutage extends Item {
+  readonly peakMs: number;
   readonly link: Link;
   readonly durationS: number;
 }
@@ -37,23 +38,33 @@ interface Season {
   readonly daysMs: readonly [number, number];
 }
 
+function itemOf(link: Link, { pass, startMs, peakMs, endMs, separationDeg }: Outage): LinkOutage {
+  const durationS = (endMs - startMs) / 1000;
+  const row = {
+    name: link.row.name,
+    station: link.stationName,
+    start: formatTimeIn(startMs, UTC),
+    peak: formatTimeIn(peakMs, UTC),
+    end: formatTimeIn(endMs, UTC),
+    durationS,
+    separationDeg,
+  };
+  return { link, peakMs, durationS, identity: partOf(link.identity, `sun ${pass}`), row };
+}
+
 /** By station, then satellite, then time. An outage belongs to the year of its peak, in UTC. */
 export function yearsOutages({ sun, links }: SunStudy, year: number, { reachDeg }: Beam): LinkOutage[] {
   const period = [Date.UTC(year, 0), Date.UTC(year + 1, 0)] as const;
   return links
     .filter(({ row }) => row.visible)
     .flatMap((link) =>
-      outagesOf(sun, link.frame.origin, link.target.position, reachDeg, period).map((outage) => {
-        const { pass, startMs, peakMs, endMs, separationDeg } = outage;
-        const [start, peak, end] = [startMs, peakMs, endMs].map((timeMs) => formatTimeIn(timeMs, UTC));
-        const durationS = (endMs - startMs) / 1000;
-        const row = { ...link.names, start: start!, peak: peak!, end: end!, durationS, separationDeg };
-        return { ...outage, link, durationS, identity: partOf(link.identity, `sun ${pass}`), row };
-      }),
+      outagesOf(sun, link.frame.origin, link.target.position, reachDeg, period).map((outage) =>
+        itemOf(link, outage),
+      ),
     );
 }
 
-function dateOf({ peakMs }: Outage, zone: TimeZone): number {
+function dateOf({ peakMs }: LinkOutage, zone: TimeZone): number {
   return dayStartMs(wallClockMs(peakMs, zone));
 }
 
@@ -127,7 +138,7 @@ function seriesOf(outages: readonly LinkOutage[], { links, zone }: SunStudy): Se
     key: each.identity.key,
   });
   if (links.length > MOST_SERIES) {
-    const points = outages.map((each) => ({ ...pointOf(each), name: each.link.label }));
+    const points = outages.map((each) => Object.assign(pointOf(each), { name: each.link.label }));
     return [{ name: 'Outages', mark: 'dots', tone: 'main', parts: [points] }];
   }
   return links.flatMap((link, index): Series[] => {

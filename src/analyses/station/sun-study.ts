@@ -19,8 +19,7 @@ export interface Site {
 export interface Link extends Site, Sighting {
   /** What tells it from the others. */
   readonly label: string;
-  /** The first cells of each of its rows. */
-  readonly names: { readonly name: string; readonly station: string };
+  readonly stationName: string;
 }
 
 export interface SunStudy {
@@ -56,9 +55,9 @@ export function studyOf(
     sightings
       .filter(({ target }) => wanted.has(target))
       .map((sighting): Link => {
-        const [name, station] = [sighting.row.name, nameOf(surroundings.station)];
-        const label = isAlone ? name : `${name} from ${station}`;
-        return { ...sighting, ...sites[index]!, label, names: { name, station } };
+        const stationName = nameOf(surroundings.station);
+        const label = isAlone ? sighting.row.name : `${sighting.row.name} from ${stationName}`;
+        return { ...sighting, ...sites[index]!, label, stationName };
       }),
   );
   return {

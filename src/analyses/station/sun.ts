@@ -2,6 +2,7 @@
 import { gather, type Part, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { InputError } from '../../geodesy/input-error.ts';
+import { MOST_DAILY_DEG } from '../../orbit/sun-passes.ts';
 import { counted, formatNumber } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { DAY_MS, dayStartMs, formatDate, parseDayMs } from '../../text/times.ts';
@@ -14,9 +15,7 @@ import { facts, studiedOf, studyOf, type SunStudy } from './sun-study.ts';
 import { trackOf } from './sun-track.ts';
 import type { View } from './view.ts';
 
-const MOST_OUTAGES = 500_000;
-/** The Sun's declination changes by about this in a day, at an equinox. */
-const DAILY_DEG = 0.39;
+const MOST_OUTAGES = 300_000;
 
 export interface SunFindings {
   readonly part: Part;
@@ -29,7 +28,7 @@ function requireFeasible(stations: number, satellites: number, { reachDeg }: Bea
     throw new InputError(
       `Sun outages are those of a satellite. Choose one, by its longitude or its name${mention('satellites')}.`,
     );
-  const expected = stations * satellites * Math.min(365, Math.ceil((4 * reachDeg) / DAILY_DEG));
+  const expected = stations * satellites * Math.min(365, Math.ceil((4 * reachDeg) / MOST_DAILY_DEG));
   if (expected > MOST_OUTAGES)
     throw new InputError(
       `${counted(stations, 'station')} and ${counted(satellites, 'satellite')} could have ${formatNumber(expected)} sun outages, and a run lists at most ${formatNumber(MOST_OUTAGES)}. Give fewer at a time.`,
@@ -39,8 +38,8 @@ function requireFeasible(stations: number, satellites: number, { reachDeg }: Bea
 /** The station's date at the longest outage of the satellite that the dish points at, or else of any. */
 function longestDayMs(outages: readonly LinkOutage[], { aimed, zone }: SunStudy): number | undefined {
   const own = outages.filter(({ link }) => link === aimed);
-  const [longest] = (own.length > 0 ? own : outages).toSorted((a, b) => b.durationS - a.durationS);
-  if (!longest) return undefined;
+  if (outages.length === 0) return undefined;
+  const longest = (own.length > 0 ? own : outages).reduce((a, b) => (b.durationS > a.durationS ? b : a));
   const dayMs = dayStartMs(longest.peakMs);
   const afterNoonMs = longest.peakMs - noonOf(dayMs, longest.link.surroundings.station.lon, zone);
   return dayMs + DAY_MS * Math.round(afterNoonMs / DAY_MS);
@@ -70,6 +69,16 @@ function wholeYear(study: SunStudy, year: number, beam: Beam, chosenDayMs: numbe
   };
 }
 
+function omissionOf(targets: readonly Target[], studied: readonly Target[]): string | false {
+  if (targets.length === 0) return 'Choose a satellite, to be told when the Sun has its azimuth.';
+  if (studied[0]?.chosen)
+    return studied.length < targets.length && 'The Sun’s times are for the chosen satellites only.';
+  return (
+    studied.length < targets.length &&
+    'The Sun’s times are not given for satellites from element sets. Choose one by its longitude.'
+  );
+}
+
 /** Refuses at once what it cannot do, and then waits for what the stations see. */
 export function planSun(
   earth: Earth,
@@ -81,14 +90,10 @@ export function planSun(
   const dayMs = sunDay === undefined ? undefined : parseDayMs(sunDay);
   const beam = year === undefined ? undefined : beamOf(input.dishM!, input.frequencyHz!);
   if (beam) requireFeasible(places.length, studied.length, beam);
-  const leftOut =
-    studied.length < targets.length &&
-    (studied[0]?.chosen
-      ? 'The Sun’s times are for the chosen satellites only.'
-      : 'The Sun’s times are not given for satellites from element sets. Choose one by its longitude.');
+
   return (views) => {
     const study = studyOf(earth, input, views, studied);
     const { part, track } = beam ? wholeYear(study, year!, beam, dayMs) : oneDay(study, dayMs!);
-    return { part: gather(part, facts(leftOut)), track };
+    return { part: gather(part, facts(omissionOf(targets, studied))), track };
   };
 }
