@@ -21,6 +21,7 @@ export { readHorizon, readHorizonFile } from './terrain/read-horizon.ts';
 export { readPlaces } from './places/import/read.ts';
 export { readTerrain } from './terrain/read.ts';
 
+export { toIcs } from './export/calendar.ts';
 export { toCsv } from './export/csv.ts';
 export { toGeoJson } from './export/geojson.ts';
 export { toKml } from './export/kml.ts';

@@ -4,6 +4,7 @@ import type { Plot, PlotAxis } from '../engine/result.ts';
 import { formatNumber, scaleOf, trimmed, type Units } from '../text/display.ts';
 import { cosDeg, sinDeg } from '../geodesy/angles.ts';
 import { greatest, least, spread } from '../geodesy/numeric.ts';
+import { DAY_MS } from '../text/times.ts';
 import type { Drawing, Panorama } from './panorama.ts';
 import { laneOptions, topAxis } from './strips.ts';
 
@@ -50,7 +51,16 @@ function polarGuides(radii: number[], spokeStepDeg: number): Observable.Markish[
 function axisOf(axis: PlotAxis, units: Units): Observable.ScaleOptions {
   const { label, measure, domain, log } = axis;
   if (measure === 'date')
-    return { label, labelArrow: 'none', domain, type: 'utc', grid: true, tickSize: 0, tickFormat: '%-d %b' };
+    return {
+      label,
+      labelArrow: 'none',
+      domain,
+      type: 'utc',
+      grid: true,
+      tickSize: 0,
+      tickFormat: (date: Date) =>
+        Number(date) % DAY_MS === 0 ? date.toUTCString().slice(5, 11).replace(/^0/, '') : '',
+    };
   const { symbol: own, divisor } = scaleOf(measure, units);
   const symbol = axis.symbol ?? own;
   const tickFormat = (value: number): string =>

@@ -59,6 +59,20 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
       input: northAtlantic(minutes),
     })),
   ],
+  'Earth stations': [
+    {
+      title: 'Sun outages at Washington',
+      kind: 'station',
+      input: {
+        places: [{ name: 'Washington', lat: 38.9072, lon: -77.0369 }],
+        satellites: [{ name: 'SES-1', lon: -101 }],
+        sunOutagesYear: 2027,
+        dishM: 2.4,
+        frequencyHz: 4e9,
+        timeZone: 'America/New_York',
+      },
+    },
+  ],
   'Volpe memorandum': [
     {
       title: 'North Truro radar',
