@@ -8,7 +8,7 @@ import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { keysMentionedIn, mention } from '../../text/mentions.ts';
 import { onLine } from './samples.ts';
 
-const CHUNK_CHARACTERS = 1 << 16;
+const CHUNK_CHARACTERS = 1 << 13;
 const MOST_REMARKS = 40;
 
 export interface Rows {

@@ -3,12 +3,24 @@ import Papa from 'papaparse';
 /** Splits one record into cells. Undefined if it ends inside quotes, and so goes on in the next line. */
 export type Splitter = (record: string) => string[] | undefined;
 
+/** As `String.split`, which takes twice as long on short records. */
+function splitAt(record: string, delimiter: string): string[] {
+  const cells: string[] = [];
+  let start = 0;
+  for (let end = record.indexOf(delimiter); end >= 0; end = record.indexOf(delimiter, start)) {
+    cells.push(record.slice(start, end));
+    start = end + delimiter.length;
+  }
+  cells.push(record.slice(start));
+  return cells;
+}
+
 export function delimitedSplitter(delimiter: string): Splitter {
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
   // It takes in the whole quoted cell, so that a space before a quote inside that is left alone.
   const spaceBeforeQuote = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*"?)`, 'g');
   return (record) => {
-    if (!record.includes('"')) return record.split(delimiter);
+    if (!record.includes('"')) return splitAt(record, delimiter);
     const { data, errors } = parser.parse(
       record.replace(spaceBeforeQuote, '$1$2'),
       0,
