@@ -1,8 +1,9 @@
 import * as Observable from '@observablehq/plot';
-import type { PlotPoint, Series } from '../engine/result.ts';
+import type { HeatMap, PlotPoint, Series } from '../engine/result.ts';
 import { ALERT, paletteColour, rampColour, themedColour } from '../text/colours.ts';
 import type { Units } from '../text/display.ts';
 import { frameOf } from './frame.ts';
+import { heatMapKey, heatMapMark } from './heat-map.ts';
 import { namesMark } from './names.ts';
 import type { Drawing } from './panorama.ts';
 import { pathsOf, projector } from './project.ts';
@@ -126,15 +127,17 @@ function namesOf(series: readonly Series[], plot: Drawing, look: Appearance): Ob
 /** Drawn inside the SVG, so that a saved plot keeps it. */
 function legendMarks(
   series: readonly Series[],
+  heatMap: HeatMap | undefined,
   look: Appearance,
 ): { rows: number; widthPx: number; at(top: number): Observable.Markish } {
   const listed = series.filter(({ mark, scale }) => mark !== 'labels' && !scale);
   let [x, row] = [8, 0];
-  const items = (listed.length > 1 && !look.isBare ? listed : []).map((each) => {
+  const items = ((listed.length > 1 || heatMap) && !look.isBare ? listed : []).map((each) => {
     const widthPx = 32 + CHARACTER_PX * each.name.length;
     if (x + widthPx > look.width && x > 8) [x, row] = [8, row + 1];
     return { each, x: (x += widthPx) - widthPx, row };
   });
+  const seriesRows = items.length > 0 ? row + 1 : 0;
   const draw = (top: number, page: Document): SVGElement => {
     const element = svgElement.bind(undefined, page);
     const group = element('g', { 'text-anchor': 'start' });
@@ -158,11 +161,13 @@ function legendMarks(
         element('text', { x: left + 20, y: y + 4 }, each.name),
       );
     }
+    if (heatMap)
+      group.append(...heatMapKey(heatMap, look.isDark, top + (seriesRows + 0.5) * LEGEND_ROW_PX, page));
     return group;
   };
   return {
     widthPx: x,
-    rows: items.length > 0 ? row + 1 : 0,
+    rows: seriesRows + (heatMap ? 1 : 0),
     at:
       (top): Observable.RenderFunction =>
       (_index, _scales, _values, _dimensions, context) =>
@@ -175,7 +180,7 @@ export function renderPlot(plot: Drawing, look: Appearance): Rendered {
   const project = projector(plot, look.units);
   const series = plot.series.filter(({ parts }) => parts.some((part) => part.length > 0));
   const points = series.flatMap(({ parts }) => parts.flat().map(project));
-  const legend = legendMarks(series, look);
+  const legend = legendMarks(series, plot.heatMap, look);
   // A short legend shares its line with the label of the axis, which stands at the right.
   const isInline =
     (plot.view === 'xy' || plot.panorama !== undefined) &&
@@ -202,6 +207,7 @@ export function renderPlot(plot: Drawing, look: Appearance): Rendered {
     color: { type: 'identity' },
     style: { color: ink, background: look.standsAlone ? paper : 'none', fontSize: '11px', maxWidth: 'none' },
     marks: [
+      plot.heatMap ? heatMapMark(plot.heatMap, look.isDark) : null,
       ...guides,
       ...series.flatMap((each) => marksOf(each, plot, look, floor)),
       namesOf(series, plot, look),

@@ -22,7 +22,7 @@ const ALERT_RGB = /* @__PURE__ */ rgbOf(ALERT);
 const LEVELS = /* @__PURE__ */ ['#eda500', '#ea6332', '#cc2f86', '#7335cc'].map(rgbOf);
 
 /** `share` runs from 0, the first of the stops, to 1, the last. */
-function blend(stops: readonly Rgb[], share: number): Rgb {
+export function blend(stops: readonly Rgb[], share: number): Rgb {
   const place = Math.min(0.999, share) * (stops.length - 1);
   const [from, to] = [stops[Math.floor(place)]!, stops[Math.floor(place) + 1]!];
   return from.map((channel, index) => Math.round(channel + (place % 1) * (to[index]! - channel))) as Rgb;

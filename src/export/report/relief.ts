@@ -1,5 +1,5 @@
 // Loaded terrain, shaded, as a picture under the results.
-import { encode } from 'fast-png';
+import { pngAddress } from '../../plots/png.ts';
 import { surfaceOf, VOID_M, type ElevationGrid } from '../../terrain/grid.ts';
 import { markup, type Markup } from './markup.ts';
 import type { View } from './view.ts';
@@ -42,7 +42,6 @@ export function reliefOf(view: View, grids: readonly ElevationGrid[]): Markup | 
     if (opacity >= OPACITY.step)
       data.set([facing > 0 ? 255 : 20, opacity - (opacity % OPACITY.step)], 2 * index);
   }
-  const png = encode({ width, height, data, channels: 2 });
-  const base64 = btoa(Array.from(png, (byte) => String.fromCharCode(byte)).join(''));
-  return markup`<image width="${width}" height="${height}" href="data:image/png;base64,${base64}"/>`;
+  const href = pngAddress({ width, height, data, channels: 2 });
+  return markup`<image width="${width}" height="${height}" href="${href}"/>`;
 }
