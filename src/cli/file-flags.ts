@@ -1,4 +1,5 @@
 // The flags of the fields that a file or a download fills.
+import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Analysis } from '../engine/analysis.ts';
@@ -7,6 +8,7 @@ import { UsageError } from '../engine/input/usage-error.ts';
 import { isSidecarOf } from '../files/sidecars.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Direction } from '../geodesy/frames.ts';
+import { InputError, quoted } from '../geodesy/input-error.ts';
 import { CELESTRAK_GROUPS, fetchCelestrak, type CelestrakGroup } from '../orbit/celestrak.ts';
 import type { ElevationGrid } from '../terrain/grid.ts';
 import { folderCache } from './io/cache.ts';
@@ -44,6 +46,15 @@ async function fromCelestrak(group: CelestrakGroup): Promise<SourceFile> {
   return file;
 }
 
+async function nameOrFile(text: string, names: readonly string[]): Promise<string | SourceFile> {
+  const plain = (name: string): string => name.toLowerCase().replace(/[ .-]/g, '');
+  const name = names.find((each) => plain(each) === plain(text));
+  if (name || text === '-' || existsSync(text)) return name ?? readSource(text);
+  throw new InputError(
+    `There is no file ${quoted(text)}. Check the path, or give a name: ${names.join(', ')}.`,
+  );
+}
+
 /** `crs` is the coordinate system of a file that does not name its own. */
 export function fileFlags(key: string, field: Field, crs?: string): Flag[] {
   const flag = (
@@ -59,7 +70,13 @@ export function fileFlags(key: string, field: Field, crs?: string): Flag[] {
   });
   switch (field.file!) {
     case 'attachment':
-      return [flag(String(field.flag), 'file', field.help ?? nounOf(field), readSource)];
+      return field.choices
+        ? [
+            flag(String(field.flag), 'name or file', field.help ?? nounOf(field), (text) =>
+              nameOrFile(text, Object.keys(field.choices!)),
+            ),
+          ]
+        : [flag(String(field.flag), 'file', field.help ?? nounOf(field), readSource)];
     case 'elements':
       return [
         flag('elements', 'file', 'TLEs, or OMM as JSON, CSV, XML or KVN', readSource),
