@@ -1,8 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { SourceFile } from '../../files/source-file.ts';
-  import { pickFiles, sourceOf } from '../files/open.svelte.ts';
-  import { notices } from '../state/notices.svelte.ts';
+  import { chooseSource } from '../files/open.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import type { Bound } from './bound.ts';
   import Labelled from './Labelled.svelte';
@@ -20,11 +19,6 @@
   const id = $props.id();
   const { path, field, value } = $derived(bound);
   const set = $derived(onchange ?? bound.set);
-
-  function choose(): void {
-    const take = set;
-    pickFiles(false, ([file]) => file && notices.attempt(async () => take(await sourceOf(file))));
-  }
 </script>
 
 <Labelled {id} {path} label={field.label} explanation={field.explanation}>
@@ -34,7 +28,7 @@
         id={attributes.id}
         aria-describedby={attributes['aria-describedby']}
         title={value ? `${value.name}. Press to choose another file.` : undefined}
-        onclick={choose}
+        onclick={() => chooseSource(set)}
       >
         <span>{value?.name ?? whenAbsent}</span>
       </button>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { MOUNT_TITLES, MOUNTS } from '../../antenna/mount.ts';
   import type { Declaration } from '../../engine/input/field.ts';
   import { markerSchema, type Installation } from '../../engine/parts/installation.ts';
@@ -16,7 +17,12 @@
     'poleElevationErrorDeg',
   ] as const;
 
-  let { input, fields }: { input: Installation; fields: BoundFields<Installation> } = $props();
+  /** `children` stand between the mount and the rarer fields. */
+  let {
+    input,
+    fields,
+    children,
+  }: { input: Installation; fields: BoundFields<Installation>; children: Snippet } = $props();
 
   const shown = $derived<string[]>([input.mount, ...input.overlays]);
   const matters = ({ field }: { field: Declaration }): boolean => shown.includes(field.onlyWith![1]);
@@ -39,6 +45,7 @@
     <Field of={fields.beamCentre} />
   </div>
 {/if}
+{@render children()}
 <div class="pair">
   <Field of={marker.offAxisDeg} placeholder="or click the plot" />
   <Field of={marker.planeDeg} />

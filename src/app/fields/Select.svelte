@@ -10,8 +10,10 @@
     onchange: (value: Value) => unknown;
     explanation?: string | undefined;
     isLabelHidden?: boolean;
+    /** Of its field, so that an error about that shows here. */
+    path?: string;
   }
-  let { label, value, options, onchange, explanation, isLabelHidden }: Props = $props();
+  let { label, value, options, onchange, explanation, isLabelHidden, path }: Props = $props();
 
   const id = $props.id();
   let error = $state<string>();
@@ -27,7 +29,7 @@
   }
 </script>
 
-<Labelled {id} {label} {explanation} {error} {isLabelHidden}>
+<Labelled {id} {path} {label} {explanation} {error} {isLabelHidden}>
   {#snippet control(attributes)}
     <select {...attributes} {value} onchange={(event) => choose(event.currentTarget)}>
       {#each options as [option, title], index (index)}<option value={option}>{title}</option>{/each}

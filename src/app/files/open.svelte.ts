@@ -144,6 +144,11 @@ export function pickFiles(multiple: boolean, take: (files: File[]) => unknown): 
   chooser.click();
 }
 
+/** One file, for a field that holds it. */
+export function chooseSource(take: (file: SourceFile) => void): void {
+  pickFiles(false, ([file]) => file && notices.attempt(async () => take(await sourceOf(file))));
+}
+
 export function chooseFiles(): void {
   pickFiles(true, openFiles);
 }

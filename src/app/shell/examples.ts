@@ -41,6 +41,15 @@ const MADE_UP_EPFD = {
   durationS: 14 * 86_400,
 };
 
+const ELLIPSE = {
+  southLat: -20,
+  northLat: 20,
+  pattern: 'made-up-ellipse',
+  limit: 's580',
+  dishM: 1.2,
+  frequencyHz: 14.25e9,
+} as const;
+
 function figure(title: string, input: Input<'envelope'>): Example {
   return { title, kind: 'envelope', earth: 'etsi', input };
 }
@@ -186,5 +195,9 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
       poleElevationErrorDeg: 3,
     }),
     figure('Figure 35: inner contour', { ...TILTED_POLARIZER, fieldErrorDeg: 1, leastOffsetDeg: 3 }),
+  ],
+  'Off-axis limits': [
+    { title: 'Made-up ellipse, aligned: passes', kind: 'envelope', input: { ...ELLIPSE, mount: 'aligned' } },
+    { title: 'Made-up ellipse, az-el: fails', kind: 'envelope', input: { ...ELLIPSE, mount: 'az-el' } },
   ],
 };

@@ -1,3 +1,4 @@
+import { looksLikePattern } from '../../antenna/pattern/read.ts';
 import type { AttachmentFormat } from '../../engine/loaded.ts';
 import { decodeText } from '../../files/encoding.ts';
 import { isShp, isSidecar } from '../../files/sidecars.ts';
@@ -63,6 +64,7 @@ async function read(file: SourceFile, options: ImportOptions): Promise<Identifie
     return { type: 'runways' };
   }
   if (looksLikeHorizon(head, name)) return { type: 'horizon', ...readHorizonFile(file) };
+  if (looksLikePattern(head)) return { type: 'attachment', format: 'pattern' };
   return withSource(await readPlaces(file, options), name);
 }
 

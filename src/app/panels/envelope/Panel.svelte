@@ -2,9 +2,10 @@
   import Field from '../../fields/Field.svelte';
   import MountFields from '../../fields/MountFields.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
+  import PatternFields from '../../fields/PatternFields.svelte';
   import Fold from '../../widgets/Fold.svelte';
 
-  let { input, fields }: PanelProps<'envelope'> = $props();
+  let { id, input, fields, set }: PanelProps<'envelope'> = $props();
 </script>
 
 <div class="pair">
@@ -12,7 +13,7 @@
   <Field of={fields.northLat} />
   <Field of={fields.minElevationDeg} />
 </div>
-<MountFields {input} {fields} />
+<MountFields {input} {fields}><PatternFields {id} {input} {fields} {set} /></MountFields>
 <Fold
   title="Horizon and satellites"
   isInUse={input.horizonDeg !== 0 ||

@@ -6,11 +6,12 @@
   import Field from '../../fields/Field.svelte';
   import MountFields from '../../fields/MountFields.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
+  import PatternFields from '../../fields/PatternFields.svelte';
   import PlaceField from '../../fields/PlaceField.svelte';
   import { workspace } from '../../state/workspace.svelte.ts';
   import Fold from '../../widgets/Fold.svelte';
 
-  let { input, fields, set }: PanelProps<'shadow'> = $props();
+  let { id, input, fields, set }: PanelProps<'shadow'> = $props();
 
   const reachDeg = $derived(
     Math.floor(
@@ -35,7 +36,7 @@
   value={wrap180(input.satelliteLon - input.place.lon)}
   oninput={(event) => slide(event.currentTarget.valueAsNumber)}
 />
-<MountFields {input} {fields} />
+<MountFields {input} {fields}><PatternFields {id} {input} {fields} {set} /></MountFields>
 <Fold title="Height and horizon" isInUse={input.horizonDeg !== 0}>
   <div class="pair">
     <Field of={fields.heightM} placeholder={formatLength(input.place.heightM ?? 0, workspace.work.units)} />
