@@ -14,7 +14,7 @@ import { nameOf } from '../../places/place.ts';
 import { apparentElevationDeg } from '../../radio/apparent-elevation.ts';
 import { formatNumber } from '../../text/display.ts';
 import type { StationInput } from './input.ts';
-import { declination } from './magnetic.ts';
+import { declination } from '../../places/magnetic.ts';
 import { APPARENT } from './refraction.ts';
 import type { Surroundings } from './surroundings.ts';
 

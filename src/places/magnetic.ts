@@ -1,6 +1,6 @@
 import magvar from 'magvar';
-import { clamp } from '../../geodesy/angles.ts';
-import type { Location } from '../../geodesy/position.ts';
+import { clamp } from '../geodesy/angles.ts';
+import type { Location } from '../geodesy/position.ts';
 
 /** The World Magnetic Model's caution zone: below this horizontal field a compass wanders. */
 const WEAK_FIELD_NT = 6000;
