@@ -4,15 +4,21 @@ import { formatPosition } from '../text/display.ts';
 import { airportPlace, airportsCoded, airportTitle, findAirport, type Airport } from './airports.ts';
 import { citiesNamed, cityTitle, type City } from './cities.ts';
 import type { Place } from './place.ts';
-import { readPosition } from './typed-position.ts';
+import { bearingDistanceIn, looksLikePosition, readPosition } from './typed-position.ts';
 
-/** The most words in a city's name, as in Saint-Germain-en-Laye. */
-const MOST_WORDS = 5;
+/** The most words in a place, as in `25 nautical miles north east of Saint Germain en Laye`. */
+const MOST_WORDS = 10;
+/** A name and then figures: meant as a bearing and distance, though it did not read as one. */
+const NAME_AND_FIGURES = /^\p{L}[^\d]+[ ,/]-?\d[\d.]* ?(?:°|[a-z]+\b|[ ,/]+\d)/iu;
 
 const isCapitals = (text: string): boolean => text === text.toUpperCase();
 
 /** The error for text that matches nothing, with what it may have meant. */
 export async function unknownPlace(text: string, wanted: 'airport' | 'place'): Promise<InputError> {
+  if (wanted === 'place' && NAME_AND_FIGURES.test(text.trim()))
+    return new InputError(
+      `${quoted(text.trim())} is not a place. For a bearing and distance from one, give both, with the distance in m, km, ft, nm or mi, as in "BOS 270° 25nm".`,
+    );
   const near = await (await import('./suggest.ts')).nearPlaces(text, wanted);
   const hint = near.length > 0 ? ` Did you mean ${near.join(', ')}?` : '';
   const fault =
@@ -50,6 +56,9 @@ export async function placeAtCity(typed: string, city: City, next: City | undefi
 }
 
 export async function resolvePlace(text: string, atCity: typeof placeAtCity): Promise<Place> {
+  const offset = bearingDistanceIn(text);
+  if (offset)
+    return (await import('./offset-place.ts')).offsetPlace(await resolvePlace(offset.origin, atCity), offset);
   const position = await readPosition(text);
   if (position) return position;
   const typed = text.trim();
@@ -61,7 +70,7 @@ export async function resolvePlace(text: string, atCity: typeof placeAtCity): Pr
   throw await unknownPlace(text, 'place');
 }
 
-/** An IATA or ICAO code, a city's name, or coordinates with the latitude first. */
+/** An IATA or ICAO code, a city's name, coordinates with the latitude first, or a bearing and distance from one. */
 export function findPlace(text: string): Promise<Place> {
   return resolvePlace(text, placeAtCity);
 }
@@ -74,12 +83,22 @@ async function namesOneCity(words: readonly string[], separator: string): Promis
   return (await citiesNamed(words.join(separator))).length > 0;
 }
 
-/** Puts together the words of a city's name that a shell or a route has parted: New York is not NEW and York. */
+async function namesOnePlace(words: readonly string[], separator: string): Promise<boolean> {
+  const { origin } = bearingDistanceIn(words.join(separator)) ?? {};
+  if (origin === undefined) return namesOneCity(words, separator);
+  if (words.some((word) => word.includes(origin))) return true;
+  return (
+    (!bearingDistanceIn(origin) && looksLikePosition(origin)) ||
+    namesOnePlace(origin.split(separator), separator)
+  );
+}
+
+/** Puts together the words of a place that a shell or a route has parted: New York is not NEW and York. */
 export async function withNamesJoined(words: readonly string[], separator: string): Promise<string[]> {
   const joined: string[] = [];
   for (let start = 0; start < words.length;) {
     let end = Math.min(words.length, start + MOST_WORDS);
-    while (end > start + 1 && !(await namesOneCity(words.slice(start, end), separator))) end--;
+    while (end > start + 1 && !(await namesOnePlace(words.slice(start, end), separator))) end--;
     joined.push(words.slice(start, end).join(separator));
     start = end;
   }

@@ -1,3 +1,4 @@
+import { splitBearingDistance, type BearingDistance } from '../text/bearing-distance.ts';
 import { readCoordinates } from '../text/coordinates.ts';
 import { formatPosition } from '../text/display.ts';
 import { MAIDENHEAD_LOCATOR, MAIDENHEAD_SQUARE, maidenheadCentre } from '../text/maidenhead.ts';
@@ -16,14 +17,18 @@ function linkedPlace(text: string): Place {
   return { ...position, notes: [{ text: said, level: 'doubt' }] };
 }
 
+const isGridReference = (text: string): boolean =>
+  [UTM, UTM_ZONE_LAST, UPS, MGRS].some((form) => form.test(text));
+
 const FORMS: readonly Form[] = [
   [(text) => PLUS_CODE.test(text), async (text) => (await import('./plus-code.ts')).readPlusCode(text)],
   [looksLikeLink, linkedPlace],
   [(text) => MAIDENHEAD_LOCATOR.test(text), maidenheadCentre],
   [
-    (text) => [UTM, UTM_ZONE_LAST, UPS, MGRS].some((form) => form.test(text)),
-    async (text) => (await import('./grid-reference.ts')).readGridReference(text),
+    (text) => /^[ABYZ][A-Z]{2} ?\d{3} ?\d{1,3}$/i.test(text) && MGRS.test(text),
+    async (text) => (await import('./polar-or-radial.ts')).readPolarOrRadial(text),
   ],
+  [isGridReference, async (text) => (await import('./grid-reference.ts')).readGridReference(text)],
 ];
 
 /** A town's name or a link's query would otherwise swallow the rest of a route. */
@@ -39,14 +44,27 @@ async function readSquare(code: string): Promise<Place | undefined> {
   return { ...position, notes: [{ text: said, level: 'doubt' }] };
 }
 
-/** Whether text is meant as a position, even one that will be refused. A square such as FN42 may be an airport. */
-export function looksLikePosition(text: string): boolean {
+function looksLikeCoordinates(text: string): boolean {
   try {
-    return formOf(plainSigns(text)) !== undefined || readCoordinates(text) !== undefined;
+    return readCoordinates(text) !== undefined;
   } catch {
     // Out of range or ambiguous, but meant as coordinates: looking the place up will say which.
     return true;
   }
+}
+
+/** The parts of `BOS 270° 25nm`. Coordinates and grid references can end as that does, and come first. */
+export function bearingDistanceIn(text: string): BearingDistance | undefined {
+  const parts = splitBearingDistance(text);
+  return parts && !isGridReference(plainSigns(text)) && !looksLikeCoordinates(text) ? parts : undefined;
+}
+
+/** Whether text is meant as a position, even one that will be refused. A square such as FN42 may be an airport. */
+export function looksLikePosition(text: string): boolean {
+  const { origin } = bearingDistanceIn(text) ?? {};
+  // In JFK-BOS 270° 25nm, the bearing is from the route's last stop alone.
+  if (origin) return !/[-,;>→]| to /i.test(origin) || looksLikePosition(origin);
+  return formOf(plainSigns(text)) !== undefined || looksLikeCoordinates(text);
 }
 
 /** A position in any form that can be typed. Undefined for text that is not meant as one. */

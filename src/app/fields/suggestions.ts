@@ -1,6 +1,6 @@
 import type { Place } from '../../places/place.ts';
 import type { Runway } from '../../places/runways.ts';
-import { looksLikePosition, readPosition } from '../../places/typed-position.ts';
+import { bearingDistanceIn, looksLikePosition, readPosition } from '../../places/typed-position.ts';
 import { formatPosition } from '../../text/display.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
@@ -28,6 +28,14 @@ function loadedPlaces(text: string): Found[] {
 
 /** Coordinates, or the places that a code or a name may mean. Throws a message that names the text if there are none. */
 async function placesFor(text: string, prefer: 'airport' | 'city' | undefined): Promise<Found[]> {
+  const offset = bearingDistanceIn(text);
+  if (offset && loadedPlaces(text).length === 0) {
+    const { offsetPlace } = await import('../../places/offset-place.ts');
+    return (await placesFor(offset.origin, prefer)).map(({ place, detail }) => ({
+      place: offsetPlace(place, offset),
+      detail: `From ${place.name ? detail : formatPosition(place, 5)}`,
+    }));
+  }
   const position = await readPosition(text);
   if (position) return [{ place: position, detail: 'Coordinates' }];
   const found = [

@@ -1,0 +1,26 @@
+// Polar MGRS starts with three letters, as a flight plan's BOS270025 does.
+import { InputError, quoted } from '../geodesy/input-error.ts';
+import { splitBearingDistance } from '../text/bearing-distance.ts';
+import { airportPlace, findAirport } from './airports.ts';
+import { readGridReference } from './grid-reference.ts';
+import { offsetPlace } from './offset-place.ts';
+import type { Place } from './place.ts';
+
+/** MGRS if there is such a square, and otherwise a radial and distance from the airport. */
+export async function readPolarOrRadial(text: string): Promise<Place> {
+  const code = text.slice(0, 3).toUpperCase();
+  const airport = await findAirport(code);
+  if (!airport) return readGridReference(text);
+  const radial = splitBearingDistance(text);
+  const mend = `For a bearing and distance from ${code}, give the distance its unit, as in "${code} 270° 25nm".`;
+  let square: Place;
+  try {
+    square = readGridReference(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (radial) return offsetPlace(airportPlace(airport, code), radial);
+    throw new InputError(`${error.message} ${mend}`);
+  }
+  const doubt = { text: `${quoted(text)} was taken as polar MGRS. ${mend}`, level: 'doubt' as const };
+  return Number(text.replaceAll(' ', '').slice(3, 6)) <= 360 ? { ...square, notes: [doubt] } : square;
+}
