@@ -1,0 +1,79 @@
+// One airport's records, sorted into approaches.
+import { isHeader } from './cycle.ts';
+import { Fixes, fixKey, keysUsedBy } from './fix.ts';
+import {
+  airportOf,
+  areFullLength,
+  isContinuation,
+  kindOf,
+  readWhole,
+  textAt,
+  type DamagedRecord,
+  type NumberedRecord,
+} from './record.ts';
+
+export class Airport {
+  readonly fixes: Fixes;
+  private readonly isFullLength: boolean;
+  private readonly legs = new Map<string, NumberedRecord[]>();
+
+  constructor(
+    readonly code: string,
+    readonly records: readonly NumberedRecord[],
+  ) {
+    this.isFullLength = areFullLength(records.filter(({ text }) => kindOf(text)));
+    this.fixes = new Fixes(records, code, this.isFullLength);
+    for (const record of this.ofKind('PF')) {
+      const ident = textAt(record.text, 14, 19);
+      // A record that ends this soon may have lost a part of its approach's name.
+      if (record.text.length < 20 || !ident) continue;
+      if (!this.legs.has(ident)) this.legs.set(ident, []);
+      this.legs.get(ident)!.push(record);
+    }
+  }
+
+  /** Of its approaches, in the file's order. */
+  get idents(): string[] {
+    return [...this.legs.keys()];
+  }
+
+  ofKind(kind: string): NumberedRecord[] {
+    return this.records.filter(
+      ({ text }) => kindOf(text) === kind && airportOf(text) === this.code && !isContinuation(text, kind),
+    );
+  }
+
+  read<Value>(text: string, parse: (text: string) => Value): Value | DamagedRecord {
+    return readWhole(text, this.isFullLength, parse);
+  }
+
+  legsOf(ident: string): NumberedRecord[] {
+    return this.legs.get(ident) ?? [];
+  }
+
+  get reference(): NumberedRecord | undefined {
+    return this.fixes.recordOf(fixKey('PA', '', '', this.code));
+  }
+
+  /** Lines among or beside an approach's legs that may be legs of its own, damaged where they say whose they are. */
+  straysOf(ident: string): NumberedRecord[] {
+    const own = new Set(this.legsOf(ident));
+    return this.records.filter((record, index) => {
+      const { text } = record;
+      const besideCount = [index - 1, index + 1].filter((at) => own.has(this.records[at]!)).length;
+      if (besideCount === 0 || own.has(record) || text.trim() === '' || text.startsWith('HDR')) return false;
+      const kind = kindOf(text);
+      if (text.length < 20 || kind.length === 0) return /^.{5,}[A-Z]|^[ST][A-Z]{2}/.test(text);
+      const isOwnName = kind === 'PF' && airportOf(text) === this.code && textAt(text, 14, 19) === ident;
+      return besideCount === 2 && !isOwnName && !/^[DE]|^P[ACGINP]$/.test(kind);
+    });
+  }
+
+  /** Only what one approach needs, for a scenario or a link. */
+  recordsFor(ident: string): NumberedRecord[] {
+    const legs = this.legsOf(ident);
+    const fixes = legs.flatMap(({ text }) => keysUsedBy(text)).map((key) => this.fixes.recordOf(key));
+    const needed = new Set([this.reference, ...fixes, ...legs, ...this.straysOf(ident)]);
+    return this.records.filter((record) => needed.has(record) || isHeader(record.text));
+  }
+}
