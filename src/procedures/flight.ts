@@ -1,0 +1,52 @@
+// What drawing one leg has to go on, and what it gives.
+import type { Earth } from '../geodesy/earth.ts';
+import type { LatLon } from '../geodesy/position.ts';
+import { trueCourseDeg, type Coding } from './leg.ts';
+import type { Leg } from './procedure.ts';
+import type { Track } from './track.ts';
+
+/** Where the leg before ended. */
+export interface Start extends LatLon {
+  /** Absent at an initial fix. */
+  readonly azimuthDeg?: number | undefined;
+  /** It is the end of a nominal leg, and no fix. */
+  readonly isNominal: boolean;
+}
+
+export interface Flight {
+  readonly earth: Earth;
+  readonly leg: Leg;
+  readonly coding: Coding;
+  readonly start: Start | undefined;
+  /** The last that was coded before this leg. */
+  readonly altitudeM: number | undefined;
+  readonly next: Leg | undefined;
+}
+
+export interface Drawn {
+  readonly track: Track;
+  readonly isNominal: boolean;
+  /** True, and measured where the coded course applies. */
+  readonly courseDeg?: number | undefined;
+  /** A clause on what had to be assumed. */
+  readonly fault?: string | undefined;
+}
+
+/** Its message is a clause that says why a leg cannot be drawn. */
+export class Undrawable extends Error {}
+
+export function needed<Value>(value: Value | undefined, what: string): Value {
+  if (value === undefined) throw new Undrawable(`it has no ${what}`);
+  return value;
+}
+
+export function codedCourseDeg({ coding, leg }: Flight): number {
+  return needed(
+    trueCourseDeg(needed(coding.course, 'course'), leg.variationDeg),
+    'magnetic variation for its course',
+  );
+}
+
+export function startOf({ start }: Flight): Start {
+  return needed(start, 'known start');
+}
