@@ -1,0 +1,111 @@
+// Legs that end at a fix, or at a set distance from one.
+import { RADIANS_PER_DEGREE, wrap180 } from '../geodesy/angles.ts';
+import { METRES_PER } from '../geodesy/lengths.ts';
+import type { LatLon } from '../geodesy/position.ts';
+import { formatLength } from '../text/display.ts';
+import { codedCourseDeg, needed, startOf, type Drawn, type Flight } from './flight.ts';
+import { trueCourseDeg } from './leg.ts';
+import { directTo, joinCourse } from './nominal.ts';
+import { arc, endOf, onCourse, straight } from './track.ts';
+
+/** A start within either of these of a coded course is on it. Courses are often coded in whole degrees. */
+const ON_COURSE = { offDeg: 3, offM: 0.3 * METRES_PER.nm };
+/** Of a CF leg that has no known start and no coded distance. */
+const USUAL_LENGTH_M = 3 * METRES_PER.nm;
+/** A DME's range is coded to 0.1 NM. */
+const ON_ARC_M = 0.15 * METRES_PER.nm;
+
+export function trackToFix(flight: Flight): Drawn {
+  const [fix, start] = [needed(flight.leg.fix, 'fix'), startOf(flight)];
+  const track = straight(flight.earth, start, fix);
+  const { isNominal } = start;
+  return {
+    track,
+    isNominal,
+    courseDeg: isNominal || track.lengthM === 0 ? undefined : track.at(0).azimuthDeg,
+  };
+}
+
+export function directToFix(flight: Flight): Drawn {
+  const [fix, start] = [needed(flight.leg.fix, 'fix'), startOf(flight)];
+  const { azimuthDeg, isNominal } = start;
+  if (!isNominal || azimuthDeg === undefined) return trackToFix(flight);
+  return { track: directTo(flight.earth, { ...start, azimuthDeg }, fix, flight.coding.turn), isNominal };
+}
+
+/** Its course is the one at its fix. Outside the final it need not start on that course, and then has to join it. */
+export function courseToFix(flight: Flight): Drawn {
+  const { earth, leg, coding, start } = flight;
+  const fix = needed(leg.fix, 'fix');
+  if (!start) {
+    const from = earth.direct(fix, codedCourseDeg(flight), -(coding.distanceM || USUAL_LENGTH_M));
+    return { track: straight(earth, from, fix), isNominal: true };
+  }
+  const track = straight(earth, start, fix);
+  const courseDeg = endOf(track).azimuthDeg;
+  const codedDeg = trueCourseDeg(coding.course, leg.variationDeg) ?? courseDeg;
+  const offDeg = Math.abs(wrap180(courseDeg - codedDeg));
+  const isNear = offDeg < ON_COURSE.offDeg || track.lengthM * offDeg * RADIANS_PER_DEGREE < ON_COURSE.offM;
+  if (!start.isNominal && (isNear || leg.segment === 'final'))
+    return { track, isNominal: false, courseDeg: track.lengthM > 0 ? courseDeg : undefined };
+  if (offDeg < 0.1) return { track, isNominal: true };
+  const from = { ...start, azimuthDeg: start.azimuthDeg ?? track.at(0).azimuthDeg };
+  const mostM = coding.distanceM || USUAL_LENGTH_M;
+  return {
+    track: joinCourse(earth, from, { ...fix, azimuthDeg: codedDeg }, mostM, coding.turn),
+    isNominal: true,
+  };
+}
+
+export function fixToDistance(flight: Flight): Drawn {
+  const { earth, leg, coding } = flight;
+  const track = onCourse(
+    earth,
+    needed(leg.fix, 'fix'),
+    codedCourseDeg(flight),
+    needed(coding.distanceM, 'distance'),
+  );
+  return { track, isNominal: false };
+}
+
+function offRadius(
+  { earth }: Flight,
+  centre: LatLon,
+  radiusM: number | undefined,
+  ends: readonly LatLon[],
+): string | undefined {
+  const radiiM = ends.map((end) => earth.inverse(centre, end).distanceM);
+  const offM = Math.max(...radiiM.map((eachM) => Math.abs(eachM - (radiusM ?? radiiM[0]!))));
+  return offM > ON_ARC_M
+    ? `an end is ${formatLength(Math.round(offM), 'nm')} off its radius, so it is no true arc`
+    : undefined;
+}
+
+/** Its coded course is the one at its end. */
+export function radiusToFix(flight: Flight): Drawn {
+  const { earth, leg, coding } = flight;
+  const [fix, centre, start] = [needed(leg.fix, 'fix'), needed(leg.centre, 'centre'), startOf(flight)];
+  const track = arc(earth, centre, start, fix, needed(coding.turn, 'direction of turn'));
+  const fault = offRadius(flight, centre, coding.radiusM, [start, fix]);
+  return { track, isNominal: start.isNominal, courseDeg: endOf(track).azimuthDeg, fault };
+}
+
+/** Its coded course is the radial at its start. It starts at the last fix if that is on the arc, or else on that radial. */
+export function arcToFix(flight: Flight): Drawn {
+  const { earth, leg, coding, start } = flight;
+  const [fix, navaid, rangeM] = [
+    needed(leg.fix, 'fix'),
+    needed(leg.navaid, 'navaid'),
+    needed(coding.rangeM, 'range'),
+  ];
+  const centre = navaid.dme ?? navaid;
+  const isOnArc = start !== undefined && !offRadius(flight, centre, rangeM, [start]);
+  const from = isOnArc ? start : earth.direct(centre, codedCourseDeg(flight), rangeM);
+  const isNominal = isOnArc && start.isNominal;
+  return {
+    track: arc(earth, centre, from, fix, needed(coding.turn, 'direction of turn')),
+    isNominal,
+    courseDeg: isOnArc && !isNominal ? earth.inverse(navaid, from).azimuth1Deg : undefined,
+    fault: offRadius(flight, centre, rangeM, [fix]),
+  };
+}

@@ -1,0 +1,98 @@
+// Legs with no fixed end: a course or a heading, flown until an altitude, an intercept, a range, a radial or a call.
+import { clamp } from '../geodesy/angles.ts';
+import { intersectGeodesicCircle } from '../geodesy/circles.ts';
+import type { Waypoint } from '../geodesy/earth.ts';
+import { nearestIntersection } from '../geodesy/intersections.ts';
+import { METRES_PER } from '../geodesy/lengths.ts';
+import { least } from '../geodesy/numeric.ts';
+import type { LatLon } from '../geodesy/position.ts';
+import { codedCourseDeg, needed, startOf, type Drawn, type Flight } from './flight.ts';
+import { startsAtFix, trueCourseDeg } from './leg.ts';
+import { CLIMB_GRADIENT, turnOnto } from './nominal.ts';
+import { endOf, joined, onCourse } from './track.ts';
+
+const SHORTEST_M = 0.5 * METRES_PER.nm;
+const LONGEST_CLIMB_M = 20 * METRES_PER.nm;
+/** Of a leg whose end nothing gives. */
+const STUB_M = 3 * METRES_PER.nm;
+/** A crossing farther than this is not the one that was meant. */
+const FARTHEST_M = 60 * METRES_PER.nm;
+
+/** Distances from `from`, along its course. `accepts` is given the distance along the other line. */
+function toLine(
+  { earth }: Flight,
+  from: Waypoint,
+  through: LatLon,
+  courseDeg: number,
+  accepts: (alongM: number) => boolean,
+): number[] {
+  const crossing = nearestIntersection(earth, from, from.azimuthDeg, through, courseDeg);
+  return crossing && accepts(crossing.distance2M) ? [crossing.distance1M] : [];
+}
+
+function toCircle({ earth }: Flight, from: Waypoint, centre: LatLon, radiusM: number): number[] {
+  return intersectGeodesicCircle(earth, from, from.azimuthDeg, centre, radiusM).map(
+    ({ distanceM }) => distanceM,
+  );
+}
+
+function toNextLeg(flight: Flight, from: Waypoint): number[] {
+  const { coding, fix, navaid, variationDeg } = flight.next ?? {};
+  if (coding?.type === 'AF')
+    return navaid && coding.rangeM ? toCircle(flight, from, navaid.dme ?? navaid, coding.rangeM) : [];
+  const courseDeg = trueCourseDeg(coding?.course, variationDeg);
+  if (!coding || !fix || courseDeg === undefined) return [];
+  return toLine(flight, from, fix, courseDeg, (alongM) => alongM > 0 === startsAtFix(coding.type));
+}
+
+/** Where it could end, by the second letter of its type. */
+function endsM(flight: Flight, from: Waypoint, turnM: number): number[] {
+  const { coding, leg, altitudeM } = flight;
+  switch (coding.type[1]) {
+    case 'A': {
+      const climbM = Math.abs((coding.altitudeM ?? NaN) - (altitudeM ?? NaN)) / CLIMB_GRADIENT;
+      return [Number.isNaN(climbM) ? STUB_M : clamp(climbM - turnM, SHORTEST_M, LONGEST_CLIMB_M)];
+    }
+    case 'I':
+      return toNextLeg(flight, from);
+    case 'D': {
+      const navaid = needed(leg.navaid, 'navaid');
+      return toCircle(flight, from, navaid.dme ?? navaid, needed(coding.distanceM || undefined, 'range'));
+    }
+    case 'R': {
+      const radialDeg = needed(trueCourseDeg(coding.radial, leg.variationDeg), 'radial');
+      return toLine(flight, from, needed(leg.navaid, 'navaid'), radialDeg, (alongM) => alongM > 0);
+    }
+    default:
+      return [STUB_M];
+  }
+}
+
+export function openLeg(flight: Flight): Drawn {
+  const { earth, coding, leg } = flight;
+  const courseDeg = codedCourseDeg(flight);
+  const start = startsAtFix(coding.type)
+    ? { ...needed(leg.fix, 'fix'), azimuthDeg: courseDeg }
+    : startOf(flight);
+  const [turn] = turnOnto(
+    earth,
+    { ...start, azimuthDeg: start.azimuthDeg ?? courseDeg },
+    courseDeg,
+    coding.turn,
+  );
+  const from = { ...(turn ? endOf(turn) : start), azimuthDeg: courseDeg };
+  const lengthM = least(
+    endsM(flight, from, turn?.lengthM ?? 0).filter((endM) => endM > 0 && endM < FARTHEST_M),
+  );
+  const isMet = Number.isFinite(lengthM);
+  const line = onCourse(earth, from, courseDeg, isMet ? lengthM : SHORTEST_M);
+  return {
+    track: joined(turn ? [turn, line] : [line]),
+    isNominal: true,
+    // An intercept that is missed is made good by the next leg.
+    fault:
+      isMet || coding.type[1] === 'I'
+        ? undefined
+        : 'its nominal course never reaches its end, so only its start is drawn',
+  };
+}
