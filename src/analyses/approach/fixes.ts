@@ -31,6 +31,14 @@ export function formatMargin(marginM: number): string {
   return feet > 1e-5 && feet < 0.5 ? 'less than 1 ft' : `${formatNumber(feet)} ft`;
 }
 
+export function isBelow(altitudeM: number, minimumM: number | null): boolean {
+  return minimumM !== null && altitudeM < minimumM - 1e-6;
+}
+
+export function belowMinimumWarning(name: string, altitudeM: number, minimumM: number): string {
+  return `At ${name} the path is ${formatMargin(minimumM - altitudeM)} below its minimum of ${formatLength(minimumM, 'ft')}.`;
+}
+
 /** From the threshold outwards. */
 export function fixesOn(path: GlidePath, given: ApproachInput['fixes']): Item<Fix>[] {
   return identify(given, ({ distanceM, altitudeM }) => ({
@@ -40,7 +48,7 @@ export function fixesOn(path: GlidePath, given: ApproachInput['fixes']): Item<Fi
       const point = path.at(fix.distanceM ?? path.distanceToM(fix.altitudeM!, fix.name));
       const minimumM = fix.minimumM ?? null;
       const dms = `${formatDms(point.lat, 'lat')} ${formatDms(point.lon, 'lon')}`;
-      const belowMinimum = minimumM !== null && point.altitudeM < minimumM - 1e-6;
+      const belowMinimum = isBelow(point.altitudeM, minimumM);
       return { identity, row: { name: fix.name, ...point, dms, minimumM, belowMinimum } };
     })
     .sort((a, b) => a.row.distanceM - b.row.distanceM);
@@ -70,9 +78,6 @@ export function fixFindings(items: readonly Item<Fix>[]): Part<'fix'> {
     })),
     warnings: fixes
       .filter(({ belowMinimum }) => belowMinimum)
-      .map(
-        ({ name, minimumM, altitudeM }) =>
-          `At ${name} the path is ${formatMargin(minimumM! - altitudeM)} below its minimum of ${formatLength(minimumM!, 'ft')}.`,
-      ),
+      .map(({ name, minimumM, altitudeM }) => belowMinimumWarning(name, altitudeM, minimumM!)),
   };
 }

@@ -4,6 +4,7 @@ import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
+import type { LatLon } from '../../geodesy/position.ts';
 import { fromAltitudeAndElevation, fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
 import { nameOf } from '../../places/place.ts';
 import { formatLength, formatNumber, trimmed } from '../../text/display.ts';
@@ -25,7 +26,7 @@ export interface GlidePath {
   distanceToM(altitudeM: number, fixName: string): number;
 }
 
-export function inSpace({ lon, lat, altitudeM }: PathPoint): SpacePosition {
+export function inSpace({ lon, lat, altitudeM }: LatLon & { readonly altitudeM: number }): SpacePosition {
   return [lon, lat, altitudeM];
 }
 
@@ -37,7 +38,12 @@ export function formatMiles(distanceM: number): string {
   return `${trimmed(distanceM / METRES_PER.nm, 1)} NM`;
 }
 
-export function glidePath(earth: Earth, input: ApproachInput): GlidePath {
+/** `track` gives the ground's point at a distance from the threshold, where the way in is not one straight line. */
+export function glidePath(
+  earth: Earth,
+  input: ApproachInput,
+  track?: (distanceM: number) => LatLon,
+): GlidePath {
   const { threshold, thresholdM, farEnd, glideDeg } = input;
   if (farEnd && input.courseDeg === undefined && earth.inverse(threshold, farEnd).distanceM < 1)
     throw new InputError(
@@ -55,7 +61,7 @@ export function glidePath(earth: Earth, input: ApproachInput): GlidePath {
       `${nameOf(threshold)} has no elevation in the data. Give the threshold's elevation${mention('thresholdM')}.`,
       { path: ['thresholdM'] },
     );
-  const outbound = earth.line(threshold, courseDeg + 180);
+  const outbound = track ?? earth.line(threshold, courseDeg + 180);
   const radiusM = radiiOfCurvature(earth, threshold.lat, courseDeg).alongAzimuthM;
   const plane = { radiusM, observerM: thresholdM + input.tchM };
   return {

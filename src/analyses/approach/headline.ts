@@ -8,12 +8,14 @@ import { formatFeet, formatMiles, type GlidePath, type PathPoint } from './glide
 /** The height by which an instrument approach is commonly required to be stable. */
 const GATE_M = 1000 * METRES_PER.ft;
 
-function marginM({ altitudeM, minimumM }: Fix): number {
+type Checked = Pick<Fix, 'name' | 'altitudeM' | 'minimumM' | 'belowMinimum'>;
+
+function marginM({ altitudeM, minimumM }: Checked): number {
   return altitudeM - minimumM!;
 }
 
 /** `tightestFirst` are the fixes that have a minimum. */
-function minimaVerdict(tightestFirst: readonly Fix[]): string {
+function minimaVerdict(tightestFirst: readonly Checked[]): string {
   const tightest = tightestFirst[0]!;
   const { length } = tightestFirst;
   const margin = formatMargin(marginM(tightest));
@@ -25,11 +27,25 @@ function minimaVerdict(tightestFirst: readonly Fix[]): string {
   return `The path clears ${length === 2 ? 'both' : `all ${length}`} minima, most narrowly at ${tightest.name}, by ${margin}.`;
 }
 
-function marginFigure(tightest: Fix): Figure {
+function marginFigure(tightest: Checked): Figure {
   return explained(
     { ...figure('leastMarginM', 'Least margin', 'altitude', marginM(tightest)), symbol: 'ft' },
     'How far the straight path is above a fix’s minimum, where that is least. Negative is below it.',
   );
+}
+
+/** Empty if no fix has a minimum. */
+export function minimaHeadline(fixes: readonly Checked[]): Part {
+  const limited = fixes.filter(({ minimumM }) => minimumM !== null).sort((a, b) => marginM(a) - marginM(b));
+  return limited[0] ? { verdict: minimaVerdict(limited), figures: [marginFigure(limited[0])] } : {};
+}
+
+export function thresholdFigures({ courseDeg, thresholdM, at }: GlidePath): Figure[] {
+  return [
+    figure('courseDeg', 'Inbound true course', 'angle', courseDeg),
+    figure('thresholdM', 'Threshold', 'altitude', thresholdM),
+    figure('crossingAltitudeM', 'Crossing it at', 'altitude', at(0).altitudeM),
+  ];
 }
 
 function descentFigures(glideDeg: number): Figure[] {
@@ -48,8 +64,8 @@ export function headline(
   fixes: readonly Fix[],
   start: PathPoint & { readonly name: string },
 ): Part {
-  const { courseDeg, thresholdM } = path;
-  const limited = fixes.filter(({ minimumM }) => minimumM !== null).sort((a, b) => marginM(a) - marginM(b));
+  const { thresholdM } = path;
+  const minima = minimaHeadline(fixes);
   const crossingM = path.at(0).altitudeM;
   const gateM = path.distanceToM(Math.max(crossingM, thresholdM + GATE_M), 'gate');
   const [descent, gradient] = descentFigures(glideDeg);
@@ -58,7 +74,7 @@ export function headline(
     'How far from the threshold the straight path is 1,000 ft above it.',
   );
   const answers = [
-    ...limited.slice(0, 1).map(marginFigure),
+    ...(minima.figures ?? []),
     figure('startAltitudeM', 'Start altitude', 'altitude', start.altitudeM),
     gradient!,
     gate,
@@ -67,14 +83,9 @@ export function headline(
   const miles = formatMiles(start.distanceM);
   const from = start === fixes.at(-1) ? `${start.name}, ${miles} out` : miles;
   return {
-    verdict: limited[0]
-      ? minimaVerdict(limited)
-      : `From ${formatFeet(start.altitudeM)} MSL at ${from}, the path descends to ${formatFeet(crossingM - thresholdM)} above the threshold.`,
-    figures: [
-      ...answers.map((answer) => ({ ...answer, isAdded: true })),
-      figure('courseDeg', 'Inbound true course', 'angle', courseDeg),
-      figure('thresholdM', 'Threshold', 'altitude', thresholdM),
-      figure('crossingAltitudeM', 'Crossing it at', 'altitude', crossingM),
-    ],
+    verdict:
+      minima.verdict ??
+      `From ${formatFeet(start.altitudeM)} MSL at ${from}, the path descends to ${formatFeet(crossingM - thresholdM)} above the threshold.`,
+    figures: [...answers.map((answer) => ({ ...answer, isAdded: true })), ...thresholdFigures(path)],
   };
 }

@@ -1,7 +1,7 @@
 import type { Item, Plot, PlotPoint, Series } from '../../engine/result.ts';
 import type { Fix } from './fixes.ts';
 import { formatFeet, type PathPoint } from './glide-path.ts';
-import type { GroundPoint } from './ground.ts';
+import { tightestOf, type GroundPoint } from './ground.ts';
 import type { Mark } from './marks.ts';
 
 export interface Profile {
@@ -12,8 +12,22 @@ export interface Profile {
   readonly ground: readonly GroundPoint[];
 }
 
+export const PROFILE_STEPS = 60;
+
+export const PROFILE = {
+  id: 'profile',
+  title: 'Profile',
+  view: 'xy',
+  x: { label: 'From the threshold', measure: 'distance' },
+  y: { label: 'Altitude', measure: 'altitude' },
+} as const;
+
 /** The terrain, with a gap wherever it has no height. Without any, the level of the threshold. */
-function groundSeries({ ground, samples, thresholdM }: Profile): Series {
+export function groundSeries(
+  ground: readonly GroundPoint[],
+  lengthM: number,
+  thresholdM: number | undefined,
+): Series[] {
   const runs: PlotPoint[][] = [[]];
   for (const point of ground) {
     if (point.groundM === null) runs.push([]);
@@ -21,8 +35,9 @@ function groundSeries({ ground, samples, thresholdM }: Profile): Series {
   }
   const parts = runs.filter((run) => run.length > 0);
   if (parts.length === 0) {
-    const level = [0, samples.at(-1)!.distanceM].map((x) => ({ x, y: thresholdM }));
-    return { name: 'Threshold', mark: 'area', tone: 'ground', parts: [level] };
+    if (thresholdM === undefined) return [];
+    const level = [0, lengthM].map((x) => ({ x, y: thresholdM }));
+    return [{ name: 'Threshold', mark: 'area', tone: 'ground', parts: [level] }];
   }
   const floorM = parts.flat().reduce((lowestM, { y }) => Math.min(lowestM, y), 0);
   const rings = parts.map((run) => [
@@ -31,7 +46,29 @@ function groundSeries({ ground, samples, thresholdM }: Profile): Series {
     { x: run[0]!.x, y: floorM },
     run[0]!,
   ]);
-  return { name: 'Terrain', mark: 'region', tone: 'ground', parts: rings };
+  const tightest = tightestOf(ground);
+  const gap = tightest && [tightest.groundM, tightest.altitudeM].map((y) => ({ x: tightest.distanceM, y }));
+  return [
+    { name: 'Terrain', mark: 'region', tone: 'ground', parts: rings },
+    ...(gap ? [{ name: 'Least clearance', mark: 'dashes', tone: 'alert', parts: [gap] } as const] : []),
+  ];
+}
+
+export function pathSeries(samples: readonly PathPoint[]): Series[] {
+  return [
+    {
+      name: 'Straight path',
+      mark: 'line',
+      tone: 'main',
+      parts: [samples.map((point) => ({ x: point.distanceM, y: point.altitudeM, at: point }))],
+    },
+    {
+      name: 'Barometric path',
+      mark: 'dashes',
+      tone: 'muted',
+      parts: [samples.map((point) => ({ x: point.distanceM, y: point.baroAltitudeM }))],
+    },
+  ];
 }
 
 function pointOf({ identity: { key }, row }: Item<PathPoint>, name: string): PlotPoint {
@@ -39,7 +76,7 @@ function pointOf({ identity: { key }, row }: Item<PathPoint>, name: string): Plo
 }
 
 export function profilePlot(profile: Profile): Plot {
-  const { samples, fixes, marks } = profile;
+  const { thresholdM, samples, fixes, marks, ground } = profile;
   const minima = fixes.flatMap(({ row: { distanceM, minimumM } }) =>
     minimumM === null ? [] : [{ x: distanceM, y: minimumM }],
   );
@@ -48,25 +85,10 @@ export function profilePlot(profile: Profile): Plot {
     pointOf(mark, index % 2 ? formatFeet(mark.row.altitudeM) : ''),
   );
   return {
-    id: 'profile',
-    title: 'Profile',
-    view: 'xy',
-    x: { label: 'From the threshold', measure: 'distance' },
-    y: { label: 'Altitude', measure: 'altitude' },
+    ...PROFILE,
     series: [
-      groundSeries(profile),
-      {
-        name: 'Straight path',
-        mark: 'line',
-        tone: 'main',
-        parts: [samples.map((point) => ({ x: point.distanceM, y: point.altitudeM, at: point }))],
-      },
-      {
-        name: 'Barometric path',
-        mark: 'dashes',
-        tone: 'muted',
-        parts: [samples.map((point) => ({ x: point.distanceM, y: point.baroAltitudeM }))],
-      },
+      ...groundSeries(ground, samples.at(-1)!.distanceM, thresholdM),
+      ...pathSeries(samples),
       { name: 'Minimum', mark: 'dots', tone: 'alert', parts: [minima] },
       { name: 'Fixes', mark: 'labels', tone: 'ink', parts: [fixes.map((fix) => pointOf(fix, fix.row.name))] },
       { name: 'Marks', mark: 'labels', tone: 'ink', parts: [markPoints] },
