@@ -1,0 +1,143 @@
+// The fixes of a published approach: one row for each leg that names one, with its limits against our paths.
+import { identify } from '../../engine/identity.ts';
+import { explained, feature, named, quantity, rowsOf, type Item, type Part } from '../../engine/result.ts';
+import { startsAtFix, type Limits } from '../../procedures/leg.ts';
+import type { Leg } from '../../procedures/procedure.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
+import { belowMinimumWarning, isBelow, POSITION_COLUMNS } from './fixes.ts';
+import type { GlidePath } from './glide-path.ts';
+import { limitText } from './limits.ts';
+
+export type PublishedFix = {
+  readonly name: string;
+  readonly transition: string;
+  readonly segment: string;
+  readonly sequence: number;
+  readonly legType: string | null;
+  readonly use: string | null;
+  readonly lat: number;
+  readonly lon: number;
+  /** As coded. */
+  readonly altitudeM: number | null;
+  readonly limit: string | null;
+  readonly minimumM: number | null;
+  readonly maximumM: number | null;
+  readonly distanceM: number | null;
+  readonly pathAltitudeM: number | null;
+  readonly baroAltitudeM: number | null;
+  readonly belowMinimum: boolean;
+  readonly baroBelowMinimum: boolean;
+};
+
+const USES: Readonly<Record<string, string>> = {
+  A: 'IAF',
+  B: 'IF',
+  C: 'IAF',
+  D: 'IAF',
+  I: 'IF',
+  F: 'FAF',
+  M: 'MAP',
+};
+
+export const ROUTE_COLUMNS = [
+  quantity('transition', 'Transition', 'text'),
+  quantity('segment', 'Segment', 'text'),
+];
+
+const COLUMNS = [
+  named('Fix'),
+  ...ROUTE_COLUMNS,
+  quantity('use', 'Use', 'text'),
+  quantity('minimumM', 'Minimum', 'altitude'),
+  quantity('maximumM', 'Maximum', 'altitude'),
+  explained(quantity('distanceM', 'Distance', 'distance', 2), 'Along the legs, to the threshold.'),
+  quantity('pathAltitudeM', 'Straight path', 'altitude'),
+  quantity('baroAltitudeM', 'Barometric path', 'altitude'),
+  { ...quantity('belowMinimum', 'Straight is below', 'text'), alertIf: true },
+  quantity('baroBelowMinimum', 'Barometric is below', 'text'),
+  quantity('altitudeM', 'Coded altitude', 'altitude'),
+  ...POSITION_COLUMNS,
+];
+
+export function legKey({ transition, sequence }: Leg): string {
+  return `${transition}/${sequence}`;
+}
+
+/** At the runway, and at a missed approach point on a coded descent, the altitude is that of the path and no limit. */
+function limitsAt({ coding, role, fixName }: Leg): Limits {
+  const isOnPath = role === 'M' && (coding?.descentDeg !== undefined || /^RW\d/.test(fixName ?? ''));
+  return !coding || startsAtFix(coding.type) || isOnPath ? {} : coding;
+}
+
+function fixOf(leg: Leg, distanceM: number | undefined, path: GlidePath | undefined): PublishedFix {
+  const { name, lat, lon } = leg.fix!;
+  const limits = limitsAt(leg);
+  const { minimumM = null, maximumM = null } = limits;
+  const point = distanceM !== undefined && distanceM >= 0 ? path?.at(distanceM) : undefined;
+  return {
+    name,
+    transition: leg.transition,
+    segment: leg.segment,
+    sequence: leg.sequence,
+    legType: leg.coding?.type ?? null,
+    use: USES[leg.role] ?? (leg.coding?.type.startsWith('H') ? 'hold' : null),
+    lat,
+    lon,
+    altitudeM: leg.coding?.altitudeM ?? null,
+    limit: limitText(limits) || null,
+    minimumM,
+    maximumM,
+    distanceM: distanceM ?? null,
+    pathAltitudeM: point?.altitudeM ?? null,
+    baroAltitudeM: point?.baroAltitudeM ?? null,
+    belowMinimum: point !== undefined && isBelow(point.altitudeM, minimumM),
+    baroBelowMinimum: point !== undefined && isBelow(point.baroAltitudeM, minimumM),
+  };
+}
+
+export function publishedFixes(
+  legs: readonly Leg[],
+  distancesM: ReadonlyMap<Leg, number>,
+  path: GlidePath | undefined,
+): Item<PublishedFix>[] {
+  return identify(
+    legs.filter(({ fix }) => fix),
+    (leg) => ({ key: `fix ${legKey(leg)}` }),
+  ).map(({ identity, value: leg }) => ({ identity, row: fixOf(leg, distancesM.get(leg), path) }));
+}
+
+/** Several legs name one fix, and the map names it once, with all of their limits. The threshold names itself. */
+function mapLabels(fixes: readonly PublishedFix[]): Map<PublishedFix, string> {
+  const byPlace = new Map<string, PublishedFix[]>();
+  for (const fix of fixes) {
+    const key = [fix.name, fix.lat, fix.lon].join();
+    if (!byPlace.has(key)) byPlace.set(key, []);
+    byPlace.get(key)!.push(fix);
+  }
+  const rank = ({ belowMinimum, segment }: PublishedFix): number =>
+    belowMinimum ? 0 : segment === 'final' ? 1 : 2;
+  return new Map(
+    [...byPlace.values()].map((uses) => {
+      const ranked = uses.toSorted((a, b) => rank(a) - rank(b));
+      const limits = [...new Set(ranked.flatMap(({ limit }) => limit ?? []))];
+      return [ranked[0]!, limits.length > 0 ? `${limits.join(' / ')} ft` : ''];
+    }),
+  );
+}
+
+export function publishedFixFindings(items: readonly Item<PublishedFix>[]): Part<'fix'> {
+  const fixes = items.map(({ row }) => row);
+  const labels = mapLabels(fixes.filter(({ name }) => !/^RW\d/.test(name)));
+  return {
+    tables: [{ id: 'fixes', title: 'Fixes', columns: COLUMNS, ...rowsOf(items) }],
+    features: items
+      // A flag is drawn over the same fix's other dots.
+      .toSorted((a, b) => Number(a.row.belowMinimum) - Number(b.row.belowMinimum))
+      .flatMap(({ identity, row }) =>
+        feature('fix', { identity, row: { ...row, label: labels.get(row) ?? null } }, pointGeometry(row)),
+      ),
+    warnings: fixes
+      .filter(({ belowMinimum }) => belowMinimum)
+      .map(({ name, minimumM, pathAltitudeM }) => belowMinimumWarning(name, pathAltitudeM!, minimumM!)),
+  };
+}

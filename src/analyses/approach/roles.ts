@@ -1,0 +1,1 @@
+export type Role = 'threshold' | 'airport' | 'path' | 'leg' | 'fix' | 'mark' | 'runway';
