@@ -16,6 +16,7 @@ export { findPlace } from './places/find.ts';
 export { findPaths } from './places/paths.ts';
 export type { Place } from './places/place.ts';
 export { findRunway } from './places/runways.ts';
+export { findApproach } from './procedures/find.ts';
 
 export { readHorizon, readHorizonFile } from './terrain/read-horizon.ts';
 export { readPlaces } from './places/import/read.ts';

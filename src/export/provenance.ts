@@ -4,13 +4,16 @@ import type { Result } from '../scenario/analyse.ts';
 const MOST_LISTED = 500;
 
 /** An input, with loaded files and very long lists named rather than repeated. */
-function recordedInput(value: unknown): unknown {
+function recordedInput(value: unknown, mostListed = MOST_LISTED): unknown {
   if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes`;
   if (Array.isArray(value))
-    return value.length > MOST_LISTED ? `${value.length} items` : value.map(recordedInput);
+    return value.length > mostListed ? `${value.length} items` : value.map((item) => recordedInput(item));
   if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [key, key === 'geometry' ? 'as drawn' : recordedInput(item)]),
+    Object.entries(value).map(([key, item]) => [
+      key,
+      key === 'geometry' ? 'as drawn' : recordedInput(item, key === 'records' ? 0 : MOST_LISTED),
+    ]),
   );
 }
 

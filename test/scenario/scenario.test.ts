@@ -97,11 +97,11 @@ test("the library's exports are these, for good", () => {
   // prettier-ignore
   expect(Object.keys(library).sort()).toEqual([
     'InputError', 'alphaAngle', 'analyse', 'antennaAngles', 'arcLength', 'directToLatitude',
-    'directToLongitude', 'findPaths', 'findPlace', 'findRunway', 'fromEcef', 'getEarth', 'intersectCircles',
+    'directToLongitude', 'findApproach', 'findPaths', 'findPlace', 'findRunway', 'fromEcef', 'getEarth', 'intersectCircles',
     'intersectGeodesicCircle', 'intersectGeodesics', 'lookAngles', 'lookAtGso', 'parallelOffset',
     'parseCoordinates', 'parseLength', 'perpendicularFoot', 'radarPlot', 'radiiOfCurvature', 'readHorizon',
     'readHorizonFile', 'readPlaces', 'readScenario', 'readTerrain', 'rhumbDirect', 'rhumbInverse',
-    'runScenario', 'tangentTurns', 'tangentsToCircle', 'toCsv', 'toEcef', 'toGeoJson', 'toKml', 'toXlsx',
+    'runScenario', 'tangentTurns', 'tangentsToCircle', 'toCsv', 'toEcef', 'toGeoJson', 'toIcs', 'toKml', 'toXlsx',
     'visibleArc', 'writeScenario',
   ]);
 });

@@ -1,79 +1,18 @@
-import { defineAnalysis, type Context } from '../../engine/analysis.ts';
-import { feature, gather, placeFeature, type Part } from '../../engine/result.ts';
-import { METRES_PER } from '../../geodesy/lengths.ts';
-import { spread } from '../../geodesy/numeric.ts';
-import { nameOf } from '../../places/place.ts';
-import { lineGeometry, samplingFor } from '../../shapes/geometry.ts';
+import { defineAnalysis } from '../../engine/analysis.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
-import { fixesOn, fixFindings } from './fixes.ts';
-import { glidePath, inSpace } from './glide-path.ts';
-import { groundFindings, groundUnder } from './ground.ts';
-import { headline } from './headline.ts';
-import { approachSchema, type ApproachInput } from './input.ts';
-import { markFindings, marksOn } from './marks.ts';
-import { profilePlot } from './profile.ts';
-
-/** With no fix to start from, the path is drawn this far out. */
-const USUAL_PATH_M = 10 * METRES_PER.nm;
-
-type Role = 'threshold' | 'path' | 'fix' | 'mark' | 'runway';
-
-/** The centre line, from the threshold to the far end. */
-function runwayFindings({ threshold, farEnd }: ApproachInput, context: Context): Part<'runway'> | undefined {
-  if (!farEnd) return undefined;
-  const { distanceM, azimuth1Deg } = context.earth.inverse(threshold, farEnd);
-  if (distanceM === 0) return undefined;
-  const along = context.earth.line(threshold, azimuth1Deg);
-  return {
-    features: feature(
-      'runway',
-      { identity: { key: 'runway' }, row: { name: nameOf(threshold), distanceM } },
-      lineGeometry((fraction) => along(fraction * distanceM), samplingFor(context, distanceM)),
-    ),
-  };
-}
+import { approachSchema } from './input.ts';
+import { publishedFindings } from './published.ts';
+import { typedFindings } from './typed.ts';
 
 export const analysis = defineAnalysis({
   schema: approachSchema,
   command,
   editing,
-  comparing: { subjects: { startAltitudeM: 'the start of the path' } },
-  subject: ({ threshold }) => threshold,
-  run(input, context) {
-    const { threshold, glideDeg } = input;
-    const path = glidePath(context.earth, input);
-    const { courseDeg, thresholdM } = path;
-    const name = nameOf(threshold);
-    const fixes = fixesOn(path, input.fixes);
-    const outermost = fixes.at(-1)?.row;
-    const lengthM = outermost?.distanceM || USUAL_PATH_M;
-    const marks = outermost?.distanceM ? [] : marksOn(path, lengthM);
-    const samples = spread(0, lengthM, 60).map(path.at);
-    const ground = groundUnder(path, lengthM, input.terrain);
-    const fixRows = fixes.map(({ row }) => row);
-    return gather<Role>(
-      headline(path, glideDeg, fixRows, marks.at(-1)?.row ?? outermost!),
-      {
-        plots: [profilePlot({ thresholdM, samples, fixes, marks, ground })],
-        features: [
-          ...placeFeature(
-            'threshold',
-            { identity: { key: 'threshold' }, value: threshold },
-            { altitudeM: thresholdM, courseDeg },
-          ),
-          ...feature(
-            'path',
-            { identity: { key: 'path' }, row: { name, distanceM: lengthM, courseDeg, glideDeg } },
-            lineGeometry((fraction) => path.at(fraction * lengthM), samplingFor(context, lengthM)),
-          ),
-        ],
-        spaceLines: [{ role: 'glide-path', name, positions: samples.map(inSpace) }],
-      },
-      fixFindings(fixes),
-      markFindings(marks),
-      groundFindings(ground),
-      runwayFindings(input, context),
-    );
+  comparing: {
+    subjects: { startAltitudeM: 'the start of the path', finalDistanceM: 'the final segment' },
   },
+  subject: ({ threshold }) => threshold,
+  run: (input, context) =>
+    input.procedure ? publishedFindings(input, input.procedure, context) : typedFindings(input, context),
 });

@@ -23,7 +23,7 @@ export async function runwayAt(
 }
 
 export const editing: Editing<typeof approachSchema> = {
-  describe: ({ threshold }) => nameOf(threshold),
+  describe: ({ threshold, procedure }) => procedure?.name ?? nameOf(threshold),
   hints: {
     start: 'Search for an airport, or click one or its runway on the map.',
     next: 'Click another runway, or drop terrain to see the relief.',
@@ -32,7 +32,9 @@ export const editing: Editing<typeof approachSchema> = {
   create: (target) => runwayAt(target),
   startFrom: (loaded) => (loaded.type === 'runway' ? loaded.runway : undefined),
   take: ({ threshold, terrain }, loaded) => withTerrain({ places: [threshold], terrain }, loaded),
-  click: (_, target) => (target.runway || target.place.name ? runwayAt(target) : undefined),
-  handles: ({ threshold, farEnd }) =>
-    farEnd ? [] : [{ label: 'Threshold', at: threshold, move: (to) => ({ threshold: to }) }],
+  // A click on a published approach only selects, since its fixes would be lost with its runway.
+  click: ({ procedure }, target) =>
+    !procedure && (target.runway || target.place.name) ? runwayAt(target) : undefined,
+  handles: ({ threshold, farEnd, procedure }) =>
+    farEnd || procedure ? [] : [{ label: 'Threshold', at: threshold, move: (to) => ({ threshold: to }) }],
 };

@@ -1,0 +1,212 @@
+// An approach from an ARINC 424 file.
+import type { Context } from '../../engine/analysis.ts';
+import {
+  explained,
+  figure,
+  gather,
+  placeFeature,
+  type Findings,
+  type Item,
+  type Part,
+} from '../../engine/result.ts';
+import { wrap360 } from '../../geodesy/angles.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { spread } from '../../geodesy/numeric.ts';
+import { Airport } from '../../procedures/airport.ts';
+import type { StoredProcedure } from '../../procedures/approach-input.ts';
+import { fly, type FlownLeg } from '../../procedures/fly.ts';
+import { NOMINAL_SENTENCE } from '../../procedures/nominal.ts';
+import { procedureOf, type Procedure, type Route } from '../../procedures/procedure.ts';
+import { titleOf } from '../../procedures/title.ts';
+import { mention } from '../../text/mentions.ts';
+import { parseTimeMs } from '../../text/times.ts';
+import { cycleFindings } from './cycle.ts';
+import { glidePath, inSpace, type GlidePath } from './glide-path.ts';
+import { groundFindings, groundUnder } from './ground.ts';
+import { minimaHeadline, thresholdFigures } from './headline.ts';
+import { inboundAlong, throughTransition, type Inbound } from './inbound.ts';
+import type { ApproachInput } from './input.ts';
+import { listingFindings } from './listing.ts';
+import { PROFILE_STEPS } from './profile.ts';
+import { publishedFixes, publishedFixFindings, type PublishedFix } from './published-fixes.ts';
+import { legFindings } from './published-legs.ts';
+import { publishedProfile } from './published-profile.ts';
+import type { Role } from './roles.ts';
+import { runwayFindings } from './runway.ts';
+
+function chosenRoutes({ routes }: Procedure, name: string, transition: string | undefined): readonly Route[] {
+  if (transition === undefined) return routes;
+  const chosen = routes.filter((route) => ['', transition.trim().toUpperCase()].includes(route.transition));
+  if (chosen.some((route) => route.transition)) return chosen;
+  const names = routes.flatMap((route) => route.transition || []);
+  const mend = names.length > 0 ? `Choose one of ${names.join(', ')}` : 'It has none, so leave that out';
+  throw new InputError(`${name} has no transition ${quoted(transition)}. ${mend}${mention('transition')}.`, {
+    path: ['transition'],
+  });
+}
+
+/** Where the file lacks the threshold's record, the threshold that was found elsewhere stands in for it. */
+function withThreshold({ legs }: Route, { threshold, thresholdM }: ApproachInput): Route['legs'] {
+  const name = thresholdM === undefined ? undefined : `RW${threshold.name?.split('/')[1]}`;
+  const fix = { name: name!, lat: threshold.lat, lon: threshold.lon };
+  return legs.map((leg) => (name && !leg.fix && leg.fixName === name ? { ...leg, fix } : leg));
+}
+
+function pathAlong(earth: Earth, input: ApproachInput, inbound: Inbound | undefined): GlidePath | undefined {
+  if (!inbound || input.thresholdM === undefined) return undefined;
+  return glidePath(earth, { ...input, courseDeg: wrap360(inbound.courseDeg) }, inbound.at);
+}
+
+function headline(
+  title: string,
+  input: ApproachInput,
+  path: GlidePath | undefined,
+  fixes: readonly PublishedFix[],
+): Part {
+  const checked = fixes.flatMap((fix) =>
+    fix.pathAltitudeM === null ? [] : { ...fix, altitudeM: fix.pathAltitudeM },
+  );
+  // A fix that several routes pass counts once.
+  const distinct = new Map(
+    checked.map((fix) => [`${fix.name} ${fix.minimumM} ${Math.round(fix.altitudeM)}`, fix]),
+  );
+  const { verdict, figures = [] } = minimaHeadline([...distinct.values()]);
+  const finalM = fixes.find(({ segment, use }) => segment === 'final' && use === 'FAF')?.distanceM ?? null;
+  const final = explained(
+    figure('finalDistanceM', 'Final segment', 'distance', finalM, 2),
+    `From the final approach fix to the ${path ? 'threshold' : 'missed approach point'}, along the legs.`,
+  );
+  const noPath = input.thresholdM === undefined ? 'It ends at no known runway' : 'Its final is incomplete';
+  return {
+    verdict: `${title}. ${path ? (verdict ?? '') : `${noPath}, so it has no glide path.`}`.trim(),
+    figures: [
+      ...figures,
+      ...(path ? [figure('glideDeg', 'Glide angle', 'angle', input.glideDeg)] : []),
+      ...(finalM === null ? [] : [final]),
+      ...(path ? thresholdFigures(path) : []),
+    ],
+  };
+}
+
+function verticalFindings(
+  input: ApproachInput,
+  inbound: Inbound,
+  path: GlidePath | undefined,
+  fixes: readonly Item<PublishedFix>[],
+): Part {
+  const { lengthM } = inbound;
+  const ground = groundUnder(path ?? inbound, lengthM, input.terrain);
+  const positions = path && spread(0, lengthM, PROFILE_STEPS).map(path.at).map(inSpace);
+  const plumbs = fixes.flatMap(({ row: { name, lat, lon, pathAltitudeM } }) =>
+    pathAltitudeM === null
+      ? []
+      : {
+          role: 'plumb' as const,
+          name,
+          positions: [0, pathAltitudeM].map((altitudeM) => inSpace({ lat, lon, altitudeM })),
+        },
+  );
+  return {
+    ...groundFindings(ground),
+    plots: [publishedProfile({ lengthM, path, fixes, ground })],
+    spaceLines: positions ? [{ role: 'glide-path', name: input.procedure!.name, positions }, ...plumbs] : [],
+  };
+}
+
+function assumptionFindings(
+  { strays, variationFrom }: Procedure,
+  flown: readonly FlownLeg[],
+  source: string,
+): Part {
+  const variation = `${source} gives the airport no magnetic variation, so that of ${variationFrom?.name} is used.`;
+  return {
+    warnings: strays.map(
+      ({ line, text }) => `Line ${line} of ${source} is damaged, and is not used: ${quoted(text.trim())}.`,
+    ),
+    notes: [
+      ...(variationFrom ? [{ text: variation, level: 'guess' as const }] : []),
+      ...(flown.some(({ isNominal }) => isNominal)
+        ? [{ text: NOMINAL_SENTENCE, level: 'fact' as const }]
+        : []),
+      { text: 'For analysis, not for navigation.', level: 'fact' },
+    ],
+  };
+}
+
+function approachFindings(
+  input: ApproachInput,
+  airport: Airport,
+  ident: string,
+  context: Context,
+): Part<Role>[] {
+  const { earth } = context;
+  const { name, source } = input.procedure!;
+  const procedure = procedureOf(airport, ident);
+  const routes = chosenRoutes(procedure, name, input.transition).map((route) =>
+    fly(earth, withThreshold(route, input), procedure.strays),
+  );
+  const flown = routes.flat();
+  const final = flown.filter(({ leg }) => leg.segment === 'final');
+  const end = input.thresholdM === undefined ? undefined : input.threshold;
+  const ways = [
+    final,
+    ...routes.filter(([first]) => first!.leg.transition).map((legs) => throughTransition(legs, final)),
+  ];
+  const inbounds = ways.map((legs) => inboundAlong(earth, legs, end));
+  const distancesM = new Map(inbounds.flatMap((inbound) => [...(inbound?.distancesM ?? [])]));
+  const chosen = input.transition === undefined ? undefined : inbounds[1];
+  const shown = chosen && chosen.lengthM > (inbounds[0]?.lengthM ?? 0) ? chosen : inbounds[0];
+  const path = pathAlong(earth, input, shown);
+  const fixes = publishedFixes(
+    flown.map(({ leg }) => leg),
+    distancesM,
+    path,
+  );
+  const profiled = fixes.filter(({ row }) => row.distanceM !== null && (chosen || !row.transition));
+  const isRunway = input.threshold.name?.includes('/');
+  const cells = { altitudeM: input.thresholdM ?? null, courseDeg: path?.courseDeg ?? null };
+  return [
+    headline(
+      `${titleOf(ident)} at ${airport.code}`,
+      input,
+      path,
+      fixes.map(({ row }) => row),
+    ),
+    publishedFixFindings(fixes),
+    runwayFindings(input, context) ?? {},
+    legFindings(flown, source, context),
+    shown ? verticalFindings(input, shown, path, profiled) : {},
+    {
+      features: placeFeature(
+        isRunway ? 'threshold' : 'airport',
+        { identity: { key: 'threshold' }, value: input.threshold },
+        cells,
+      ),
+    },
+    assumptionFindings(procedure, flown, source),
+  ];
+}
+
+export function publishedFindings(
+  input: ApproachInput,
+  stored: StoredProcedure,
+  context: Context,
+): Findings<Role> {
+  const [code = '', ident] = stored.name.split('/');
+  const airport = new Airport(code, stored.records);
+  if (ident !== undefined && airport.legsOf(ident).length === 0)
+    throw new InputError(
+      `The records have no approach ${quoted(stored.name)}. Choose it from the file again${mention('procedure')}.`,
+      { path: ['procedure'] },
+    );
+  const { warnings, ...cycle } = cycleFindings(
+    stored,
+    input.time === undefined ? context.nowMs : parseTimeMs(input.time),
+  );
+  const parts =
+    ident === undefined
+      ? [listingFindings(airport, input.threshold)]
+      : approachFindings(input, airport, ident, context);
+  return gather<Role>({ warnings }, ...parts, cycle);
+}
