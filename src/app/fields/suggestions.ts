@@ -2,6 +2,7 @@ import type { Place } from '../../places/place.ts';
 import type { Runway } from '../../places/runways.ts';
 import { bearingDistanceIn, looksLikePosition, readPosition } from '../../places/typed-position.ts';
 import { formatPosition } from '../../text/display.ts';
+import { ownProcedures } from '../state/procedure-file.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
 
@@ -61,6 +62,9 @@ export async function placeOptions(
 
 /** A runway, if the text reads as one: `KMCI/19L` or `KMCI 19L`. */
 export async function runwayOptions(text: string, take: (runway: Runway) => unknown): Promise<Option[]> {
+  const { loaded } = ownProcedures;
+  const coded = loaded && (await (await import('./approach-options.ts')).approachOptions(loaded, text, take));
+  if (coded?.length) return coded;
   const [, code, separator] =
     /^\s*(\d*[a-z][a-z0-9-]*)(\s*\/\s*|\s+)(?:rwy?\s*)?\d\d?[a-z]?\s*$/i.exec(text) ?? [];
   if (!code || code.length < 3 || looksLikePosition(text)) return [];

@@ -104,6 +104,8 @@ async function openFile(file: SourceFile, options: Opening): Promise<void> {
     return askAndOpen(file, options, { ...found.heightDoubt, about: 'height', sheets: found.sheets });
   if (found.type === 'places' || found.type === 'routes') return addImported(file, found, take);
   if (found.type === 'scenario') return replaceWork(found.scenario, file.name);
+  if (found.type === 'procedures')
+    return (await import('./procedures.ts')).useProcedures(file, found.airports);
   if (found.type === 'runways') {
     ownRunways.file = file;
     notices.show({

@@ -1,5 +1,6 @@
 import type { Input, Kind } from '../../analyses/registry.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
+import { exampleApproach } from '../../procedures/example.ts';
 import type { Units } from '../../text/display.ts';
 import { northAtlantic, OVER_THE_ARCTIC } from './route-examples.ts';
 
@@ -142,6 +143,9 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
       },
     },
     { title: 'Accuracy of the sphere', kind: 'accuracy', earth: 'wgs84', units: 'nm', input: {} },
+  ],
+  'ARINC 424 procedures': [
+    { title: 'A made-up approach', kind: 'approach', units: 'nm', input: exampleApproach() },
   ],
   'ITU-R S.1503 alpha angle': [
     {

@@ -16,6 +16,7 @@ import {
 import { readPlaces } from '../../places/import/read.ts';
 import { endsInFile, looksLikeRunways } from '../../places/runway-file.ts';
 import { MASK_TAG, OPERATING_TAG } from '../../radio/filing.ts';
+import { airportsIn, openProcedures, recordsFileIn, type ListedAirport } from '../../procedures/file.ts';
 import { readScenario } from '../../scenario/scenario-file.ts';
 import { SCENARIO_FORMAT, type Scenario } from '../../scenario/scenario.ts';
 import { looksLikeHorizon, readHorizonFile, type HorizonFile } from '../../terrain/read-horizon.ts';
@@ -29,6 +30,7 @@ export type Identified =
   | { readonly type: 'elements'; readonly count: number; readonly isGeostationary: boolean }
   | { readonly type: 'attachment'; readonly format: AttachmentFormat }
   | { readonly type: 'runways' }
+  | { readonly type: 'procedures'; readonly airports: ListedAirport[] }
   | ({ readonly type: 'horizon' } & HorizonFile)
   | {
       readonly type: 'question';
@@ -44,6 +46,8 @@ async function read(file: SourceFile, options: ImportOptions): Promise<Identifie
   if (looksLikeTerrain(file)) {
     return { type: 'terrain', ...(await readTerrain(file, options)) };
   }
+  const records = recordsFileIn(file);
+  if (records) return { type: 'procedures', airports: airportsIn(openProcedures(records)) };
   const head =
     isZip(bytes) || isShp(file) || isSidecar(name)
       ? ''

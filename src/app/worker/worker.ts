@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import type { SourceFile } from '../../files/source-file.ts';
 import type { ImportOptions } from '../../places/import/imported.ts';
+import type { ListedApproach } from '../../procedures/find.ts';
 import type { Identified } from './identify.ts';
 import { browserThreads } from './threads.ts';
 import { sendAnalysis } from './transfer.ts';
@@ -16,6 +17,10 @@ const api = {
 
   async identify(file: SourceFile, options: ImportOptions): Promise<Identified> {
     return (await import('./identify.ts')).identify(file, options);
+  },
+
+  async approachesAt(code: string, file: SourceFile): Promise<ListedApproach[]> {
+    return (await import('../../procedures/find.ts')).approachesAt(code, file);
   },
 };
 
