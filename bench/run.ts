@@ -14,6 +14,7 @@ import type { Row } from './measure.ts';
 import { alpha, day } from './orbits.ts';
 import { routes } from './routes.ts';
 import { sun } from './sun.ts';
+import { procedures } from './procedures.ts';
 import { terrain } from './terrain.ts';
 
 const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
@@ -27,6 +28,7 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   sun,
   batch,
   terrain,
+  procedures,
   start,
   bundle,
   growth: (folder) => [...growth(folder), ...kmlGrowth(folder), ...longList(folder)],
