@@ -29,6 +29,7 @@ function wordsOf(heading: string): string {
     .replace(/[φϕΦ]/g, ' phi ')
     .replace(/[θϑΘ]/g, ' theta ')
     .replace(/α/g, ' alpha ')
+    .replace(/(?<=^(gain|limit))(?=db[id]$)/i, ' ')
     .replace(/dB(?=[idrcW]?(?![a-z]))(.?)/g, (_, next: string) => ` db${next.toLowerCase()}`)
     .replace(/([a-z])(?=[A-Z\d])|_/g, '$1 ')
     .toLowerCase()
@@ -89,8 +90,9 @@ export function gainUnitIn(text: string): GainUnit {
   };
 }
 
-/** For finding the header among a file's first lines. */
+/** For finding the header among a file's first lines. A title such as "Gain in dBi" names no angle. */
 export function countKnown(cells: readonly string[]): number {
+  if (cells.length > 1 && !cells.some((cell) => cell.length < 80 && angleRoleOf(cell))) return 0;
   return cells.filter((cell) => cell.length < 80 && (angleRoleOf(cell) !== undefined || namesGain(cell)))
     .length;
 }

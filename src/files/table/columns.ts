@@ -21,11 +21,12 @@ const SYNONYMS: [RegExp, string][] = [
 const DEGREES = /^(deg|degs|degrees?|dd|dec|decimal|wgs|84|dms)$/;
 
 /** `HEIGHTM` has no change of case to show where its unit starts. */
-const UNIT_RUN_ON = /(height|alt|altitude|elev|elevation|distance|range|lat|lon)(?=(m|km|ft|nm|deg)$)/i;
+const UNIT_RUN_ON =
+  /(height|alt|altitude|elev|elevation|distance|range|lat|lon)(?=(m|km|ft|nm|deg)$)|major(axis)?(?=k?m$)|[a-z]{3}(?=deg$)/i;
 
 export function columnName(heading: string): ColumnName {
   const plain = heading.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
-  const tokens = plain.replace(UNIT_RUN_ON, '$1 ').match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [];
+  const tokens = plain.replace(UNIT_RUN_ON, '$& ').match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [];
   let unit: ColumnName['unit'];
   const words: string[] = [];
   for (const word of tokens.map((token) => token.toLowerCase())) {
