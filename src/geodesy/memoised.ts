@@ -1,5 +1,9 @@
-/** A function of one number that works out each of its values once. They last only as long as it does. */
-export function memoised<Value>(compute: (key: number) => Value): (key: number) => Value {
-  const known = new Map<number, Value>();
-  return (key) => known.get(key) ?? known.set(key, compute(key)).get(key)!;
+/** A function that works out each of its values once. They last only as long as it does. */
+export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = compute(key)));
+    return value;
+  };
 }

@@ -34,7 +34,9 @@ function atMidnight(day: number): Vector {
  */
 export function sunEphemeris(): Sun {
   const midnight = memoised(atMidnight);
-  const midnightsRound = memoised((day) => [-1, 0, 1, 2].map((step) => scale(midnight(day + step), 0.001)));
+  const midnightsRound = memoised((day: number) =>
+    [-1, 0, 1, 2].map((step) => scale(midnight(day + step), 0.001)),
+  );
   return (timeMs) => {
     const day = Math.floor(timeMs / DAY_MS);
     const share = timeMs / DAY_MS - day;

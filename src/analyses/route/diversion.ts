@@ -1,4 +1,5 @@
 // Within reach of an alternate: a geodesic distance over the ground, in still air.
+import { memoised } from '../../geodesy/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
@@ -38,7 +39,7 @@ import {
 } from './condition.ts';
 import { reachOfM, type RouteInput } from './input.ts';
 import type { Role } from './roles.ts';
-import { remembered, type Score } from './score.ts';
+import type { Score } from './score.ts';
 import { coveredStretches } from './stretches.ts';
 import { neighbourhoods, type Track } from './track.ts';
 
@@ -57,7 +58,7 @@ const RATING =
  * (the Hessian comparison theorem). Within πb of the antipode only the upper bound holds.
  */
 function nearness(earth: Earth, site: Site, pointAt: (alongM: number) => LatLon): Score<Site> {
-  const distanceM = remembered((alongM: number) => earth.inverse(site, pointAt(alongM)).distanceM);
+  const distanceM = memoised((alongM: number) => earth.inverse(site, pointAt(alongM)).distanceM);
   return {
     site,
     at: (alongM) => -(distanceM(alongM) ** 2) / 2,
@@ -85,8 +86,8 @@ function diversionCells(
 }
 
 function survey(earth: Earth, sites: readonly Site[], input: RouteInput, track: Track): Survey {
-  const pointAt = remembered(track.pointAt);
-  const scoreOf = remembered((site: Site) => nearness(earth, site, pointAt));
+  const pointAt = memoised(track.pointAt);
+  const scoreOf = memoised((site: Site) => nearness(earth, site, pointAt));
   const pieces = neighbourhoods(track, sites, (...near) => mayBeNearest(earth, ...near)).map((piece) => ({
     ...piece,
     scores: piece.sites.map(scoreOf),

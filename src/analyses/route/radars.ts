@@ -1,4 +1,5 @@
 // Within a radar's coverage at the cruising altitude, on a smooth Earth, as the radar analysis draws it.
+import { memoised } from '../../geodesy/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { groundChosen, smoothDisc, smoothRadar } from '../../engine/parts/radar.ts';
@@ -15,7 +16,7 @@ import { formatLength } from '../../text/display.ts';
 import { NOTATIONS } from '../../text/notations.ts';
 import { sitesOf, sitesWithin, type Condition, type Site } from './condition.ts';
 import type { RouteInput } from './input.ts';
-import { remembered, type Bounds, type Score } from './score.ts';
+import type { Bounds, Score } from './score.ts';
 import { coveredStretches } from './stretches.ts';
 import { neighbourhoods } from './track.ts';
 
@@ -38,7 +39,7 @@ function depth(
 ): Score {
   return {
     site,
-    at: remembered((alongM: number) => {
+    at: memoised((alongM: number) => {
       const { distanceM, azimuth1Deg } = earth.inverse(site, pointAt(alongM));
       const [innerM, outerM] = limitsM(site, azimuth1Deg);
       return Math.min(outerM - distanceM, innerM > 0 ? distanceM - innerM : Infinity);
@@ -85,7 +86,7 @@ export function radarCondition(input: RouteInput, context: Context): Condition {
     by: 'radar',
     phrases: { always: `Always in radar coverage ${at}`, without: `No radar ${at}` },
     survey(track) {
-      const pointAt = remembered(track.pointAt);
+      const pointAt = memoised(track.pointAt);
       const pieces = neighbourhoods(track, all, (sites, vertical, radiusM) =>
         // The nearest is the likeliest to leave nothing for the others.
         sitesWithin(earth, sites, vertical, reachM + radiusM).sort(

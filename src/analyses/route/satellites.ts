@@ -1,4 +1,5 @@
 // A geostationary satellite above the mask, seen from the cruising altitude with no refraction.
+import { memoised } from '../../geodesy/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { satelliteName } from '../../engine/parts/sky.ts';
@@ -30,7 +31,7 @@ import {
   type Survey,
 } from './condition.ts';
 import type { RouteInput } from './input.ts';
-import { remembered, type Bounds, type Score } from './score.ts';
+import type { Bounds, Score } from './score.ts';
 import { coveredStretches } from './stretches.ts';
 import { indexAt, type Track } from './track.ts';
 
@@ -73,7 +74,7 @@ function elevationDeg({ earth, altitudeM }: Sky, site: Site, { lat, lon }: LatLo
 }
 
 function survey(sky: Sky, sites: readonly Site[], { legs, pointAt }: Track): Survey {
-  const frameAt = remembered((alongM: number) =>
+  const frameAt = memoised((alongM: number) =>
     localFrame(sky.earth, { ...pointAt(alongM), heightM: sky.altitudeM }),
   );
   const scores = sites.map((site) => height(sky, site, frameAt));

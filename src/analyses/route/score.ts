@@ -58,13 +58,3 @@ export function staysPositive(
 export function isMonotonic(change: number, lengthM: number, leastBend: number, mostBend: number): boolean {
   return Math.abs(change) >= (Math.max(mostBend, -leastBend) * lengthM ** 2) / 2;
 }
-
-/** The searches come back to the same points often. */
-export function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined) known.set(key, (value = compute(key)));
-    return value;
-  };
-}
