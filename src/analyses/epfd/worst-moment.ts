@@ -120,7 +120,7 @@ function skyOf(
     },
     { name: 'Counted', mark: 'labels', tone: 'ink', parts: [shares] },
   ]);
-  return { ...plot, title: 'The sky at the worst moment' };
+  return { ...plot, title: 'Worst moment' };
 }
 
 export function worstMomentPart(

@@ -109,6 +109,10 @@
     font-size: 0.9rem;
     overflow-wrap: anywhere;
   }
+  .chosen .note {
+    margin-bottom: 6px;
+    color: var(--ink);
+  }
   .error {
     background: var(--alert-wash);
   }

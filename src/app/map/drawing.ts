@@ -68,7 +68,7 @@ function labelsAndObstacles(shown: Shown): Feature[] {
     ...(compared ? compared.code.gapLabels(result.comparison!, compared.scene, units) : []),
     ...obstaclesOf(
       [...[...linesOf(scene), ...scene.dashes].map(({ shape }) => shape), ...sights, ...lines, ...span],
-      scene.points.map(({ shape }) => shape),
+      scene.points.filter(({ style }) => !style.isFaint).map(({ shape }) => shape),
     ),
   ];
 }

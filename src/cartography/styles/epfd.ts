@@ -37,7 +37,7 @@ function cellStyle(marginDb: number): RoleStyle {
 export const epfd: StylesOf<'epfd'> = {
   station: LARGE_MARK,
   'gso-satellite': { ...MARK, framing: 'outlying' },
-  satellite: { radius: 2.5, legend: 'In view at the worst moment' },
+  satellite: { radius: 2, isFaint: true, legend: 'In view at the worst moment' },
   interferer: {
     radius: 5,
     colour: ALERT,

@@ -23,6 +23,8 @@ export interface RoleStyle {
   readonly colour?: string;
   /** A point has its name written beside it. A minor one gives way to others. */
   readonly named?: 'main' | 'minor';
+  /** Labels may be written over it. */
+  readonly isFaint?: boolean;
   /** A second line, under its name. */
   readonly subtitle?: (properties: Row) => string;
   /** What is written along a line, or at its middle. */
