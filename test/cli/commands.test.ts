@@ -141,7 +141,7 @@ test('every command has help with examples', async () => {
   const names = [...(await sightline('--help')).stdout.matchAll(/^ {2}([a-z]+) \[options\]/gm)].map(
     (match) => match[1],
   );
-  expect(names).toHaveLength(15);
+  expect(names).toHaveLength(16);
   for (const name of names)
     expect((await sightline(`${name} --help`)).stdout).toMatch(`Examples:\n  sightline ${name} `);
 });

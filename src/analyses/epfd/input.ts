@@ -204,6 +204,10 @@ export const epfdSchema = z
     ({ pfdMask, madeUpMask, plan }) => (pfdMask ? !madeUpMask : madeUpMask || plan),
     combination('Give a pfd mask, or else ask for the made-up one', 'pfdMask', 'madeUpMask'),
   )
+  .refine(
+    ({ pfdMask, maskId }) => pfdMask || maskId === undefined,
+    combination('A mask_id chooses among the masks of a file. Give that too', 'maskId', 'pfdMask'),
+  )
   .refine(({ coFrequency = 0 }) => Number.isInteger(coFrequency), {
     error: 'The co-frequency limit is a number of satellites. Give a whole number.',
     path: ['coFrequency'],
