@@ -12,6 +12,7 @@ import { sphere, vincenty } from './geodesy.ts';
 import { kmlGrowth } from './kml.ts';
 import type { Row } from './measure.ts';
 import { alpha, day } from './orbits.ts';
+import { patterns } from './patterns.ts';
 import { routes } from './routes.ts';
 import { sun } from './sun.ts';
 import { procedures } from './procedures.ts';
@@ -26,6 +27,8 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   day,
   epfd,
   sun,
+  patterns,
+
   batch,
   terrain,
   procedures,

@@ -1,3 +1,4 @@
+import { EXAMPLE_LINES } from '../../src/procedures/example.ts';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
@@ -6,7 +7,9 @@ import { readLink } from '../../src/scenario/scenario-file.ts';
 import { readElements } from '../../src/orbit/elements/read.ts';
 import {
   analyse,
+  findApproach,
   findPaths,
+  findPlace,
   InputError,
   parseCoordinates,
   parseLength,
@@ -17,7 +20,17 @@ import {
 } from '../../src/index.ts';
 import { walkerConstellation } from '../../src/orbit/walker.ts';
 import { bytesOf, fileOf, holds } from '../support/reference.ts';
-import { maskXml, OMM, operatingXml, ORBITS, SITES, tle, xlsx } from '../support/samples.ts';
+import {
+  graspCuts,
+  planetFile,
+  maskXml,
+  OMM,
+  operatingXml,
+  ORBITS,
+  SITES,
+  tle,
+  xlsx,
+} from '../support/samples.ts';
 
 const SPLINTERS = [
   '',
@@ -80,6 +93,15 @@ const POLYGON = {
 const KML =
   '<kml><Placemark><name>A</name><Point><coordinates>1,2,3</coordinates></Point></Placemark><Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>0,0 5,0 5,5 0,0</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>';
 
+const CUTS = 'offAxisDeg,planeDeg,gainDbi\n0,0,40\n2,0,20\n2,90,18\n5,180,16\n';
+const shadowWith = (key) => (bytes) =>
+  analyse('shadow', {
+    place: { lat: 40, lon: 10 },
+    satelliteLon: 10,
+    mount: 'az-el',
+    pattern: fileOf(CUTS),
+    [key]: fileOf(bytes),
+  });
 const MASK = maskXml({ 0: { 0: { 0: -170, 9: -165 }, 20: { 0: -150, 9: -155 } } });
 const OPERATING = operatingXml(
   '<min_exclude c="0"><exclusion_zone_angle a="0">12</exclusion_zone_angle></min_exclude><max_co_freq a="0">2</max_co_freq><min_elev a="0"><elev_angle b="0">15</elev_angle></min_elev>',
@@ -130,6 +152,16 @@ test.each([
   ['pfd mask', MASK, epfdWith('pfdMask')],
   ['operating parameters', OPERATING, epfdWith('operating')],
   ['orbits', ORBITS.join('\n'), epfdWith('orbits')],
+  ['GRASP cuts', graspCuts({ 0: [16, 40, 20], 90: [14, 40, 18] }), shadowWith('pattern')],
+  ['Planet pattern', planetFile('40 dBi'), shadowWith('pattern')],
+  ['table of cuts', CUTS, shadowWith('pattern')],
+  ['limit', 'offAxisDeg,limitDbi\n1,30\n100,-20\n', shadowWith('limit')],
+  [
+    'ARINC 424',
+    EXAMPLE_LINES.join('\n'),
+    async (bytes) => analyse('approach', await findApproach('ZZZZ/R09', fileOf(bytes))),
+  ],
+  ['bearing and distance', 'BOS 270.5°M 25.5nm var 16W', asText(findPlace)],
   ['horizon', 'az,el\n0,1\n90,2.5\n', (bytes) => readHorizon(fileOf(bytes))],
   [
     'terrain',

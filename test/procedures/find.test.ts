@@ -177,7 +177,7 @@ describe('the threshold, its crossing height and the glide angle', () => {
       {},
       'KSEF/R14',
     );
-    expect([figureOf(lacking, 'thresholdM'), lacking.warnings[0]]).toEqual([
+    expect([figureOf(lacking, 'thresholdM'), lacking.warnings.join()]).toEqual([
       builtIn.thresholdM,
       expect.stringMatching(/RW14 is not in the file/),
     ]);

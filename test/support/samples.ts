@@ -113,3 +113,17 @@ export const ORBITS = [
   '7578.145,0,87.9,10,0,20',
   '26560,0.7,63.4,-40,270,180',
 ];
+
+/** Gains in dBi at -2°, 0° and 2°, by plane. The cross-polar field is a share of the co-polar one. */
+export function graspCuts(planes, crossShare = 0) {
+  const point = (gainDbi) => `${10 ** (gainDbi / 20)} 0 0 ${crossShare * 10 ** (gainDbi / 20)}\n`;
+  return Object.entries(planes)
+    .map(
+      ([planeDeg, gains]) => `Field data in cuts\n-2.0 2.0 3 ${planeDeg} 3 1 2\n${gains.map(point).join('')}`,
+    )
+    .join('');
+}
+
+export function planetFile(gain) {
+  return `NAME Made up\nFREQUENCY 14250\nGAIN ${gain}\nHORIZONTAL 3\n0 0\n2 24\n358 20\nVERTICAL 3\n0 0\n2 26\n358 22\n`;
+}
