@@ -19,7 +19,7 @@ test('the Sun loads when it is asked for, and gives outages in local time, plots
   const hasEphemeris = () => loaded.some((url) => /\/sun-[\w-]{8}\.js$/.test(url));
   const app = await site.open({ context });
   await app.page.getByText('The Sun', { exact: true }).click();
-  const outages = app.page.getByLabel('Sun outages', { exact: true });
+  const outages = app.page.getByRole('checkbox', { name: 'Sun outages' });
   await outages.waitFor();
   expect(hasEphemeris()).toBe(false);
 

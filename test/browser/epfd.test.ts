@@ -1,0 +1,27 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { maskXml } from '../support/samples.ts';
+import { launch, violationsIn } from './app.ts';
+
+let site;
+beforeAll(async () => {
+  site = await launch();
+});
+afterAll(() => site.close());
+
+test('the example opens with one press, takes a dropped mask, and a long run builds and is cancelled', async () => {
+  const app = await site.open();
+  await app.press('Examples', 'Does this constellation protect that dish?');
+  expect(await app.answer()).toMatch(/Within the limit by 1.4 dB.*The pfd mask is made up/s);
+  expect(await violationsIn(app.page, 'aside')).toEqual([]);
+
+  await app.drop('loud.xml', maskXml({ 0: { 0: { 0: -130 } } }));
+  expect(await app.answer()).toMatch(/^Over the limit by/);
+
+  const duration = app.page.getByLabel('Duration', { exact: true });
+  await duration.fill('3000 d');
+  await duration.press('Enter');
+  await expect.poll(() => app.answer()).toMatch(/left.*So far, with \d+% of the run done/s);
+  await app.press('Cancel');
+  expect(await app.answer()).toContain('Cancelled part of the way through');
+  expect(app.complaints).toEqual([]);
+});
