@@ -44,6 +44,10 @@ const PICTURES: Record<string, Picture> = {
   approach: { steps: example('Approach to KMCI 19L') },
   alpha: { steps: example('10,000 satellites over Boston'), isDark: true },
   envelope: { steps: example('Figure 27: polarizer, 22° tilt') },
+  epfd: { steps: example('Does this constellation protect that dish?') },
+  pattern: { steps: example('Made-up ellipse, az-el: fails') },
+  procedure: { steps: example('A made-up approach') },
+  diversions: { steps: example('North Atlantic at 60 minutes') },
   'error-map': { steps: example('Error map of the sphere') },
 };
 
