@@ -38,6 +38,20 @@ function rootsAmong(polynomial: Quartic, slope: Quartic, limit: number, turns: r
   return roots;
 }
 
+/** No more roots lie between -limit and limit than its Bernstein coefficients there have changes of sign (Descartes' rule). */
+function mostRoots(a: number, b: number, d: number, e: number, limit: number): number {
+  const even = a * limit * limit * limit * limit;
+  const [cubic, linear] = [b * limit * limit * limit, d * limit];
+  const first = e + even - cubic - linear < 0;
+  const second = e - even + (cubic - linear) / 2 < 0;
+  const third = e + even < 0;
+  const fourth = e - even - (cubic - linear) / 2 < 0;
+  const fifth = e + even + cubic + linear < 0;
+  return (
+    Number(first !== second) + Number(second !== third) + Number(third !== fourth) + Number(fourth !== fifth)
+  );
+}
+
 /**
  * The roots between -limit and limit of a quartic with no t² term. They are isolated by the roots
  * of its derivatives: Ferrari's formula loses all accuracy as the leading coefficient nears zero.
@@ -45,6 +59,8 @@ function rootsAmong(polynomial: Quartic, slope: Quartic, limit: number, turns: r
 export function quarticRoots(a: number, b: number, d: number, e: number, limit: number): number[] {
   const quartic: Quartic = [a, b, 0, d, e];
   const cubic = derivative(quartic);
+  const most = mostRoots(a, b, d, e, limit);
+  if (most < 2) return most === 0 ? [] : [rootBetween(quartic, cubic, -limit, limit)];
   const inflection = -b / (2 * a);
   const turns = rootsAmong(
     cubic,
