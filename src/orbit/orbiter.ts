@@ -24,6 +24,8 @@ export interface Orbiter {
   readonly epochMs?: number;
   /** In order, if it has several element sets. The nearest serves at each time. */
   readonly historyMs?: readonly number[];
+  /** All of its element sets, from which another thread can make it again. Absent for a made-up orbit. */
+  history?(): readonly ElementSet[];
   /** The element set that serves at a time. Absent for a made-up orbit. */
   elementsAt?(timeMs: number): ElementSet;
   /** The cause, as text, when the model has no position for that time. */
@@ -38,6 +40,7 @@ export interface Skipped {
 
 export interface Constellation {
   readonly orbiters: readonly Orbiter[];
+
   readonly skipped: readonly Skipped[];
   /** A time at which the orbits are at their best. */
   readonly suitedTimeMs: number;
@@ -66,6 +69,12 @@ export function earthAngleRad(timeMs: number): number {
 /** To Earth-fixed metres, given the cosine and sine of `earthAngleRad`. */
 export function earthFixed({ x, y, z }: Vector, cosAngle: number, sinAngle: number): Vector {
   return { x: 1000 * (x * cosAngle + y * sinAngle), y: 1000 * (y * cosAngle - x * sinAngle), z: 1000 * z };
+}
+
+/** Or the cause, when the model has none. */
+export function positionKmAt(orbiter: Orbiter, timeMs: number): Vector | string {
+  const state = orbiter.stateAt(timeMs);
+  return typeof state === 'string' ? state : state.positionKm;
 }
 
 export function failureOf(orbiter: Orbiter, cause: string): Skipped {

@@ -1,4 +1,4 @@
-import { json2satrec, sgp4 } from 'satellite.js';
+import { json2satrec, sgp4, type SatRec } from 'satellite.js';
 import type { ElementSet } from './elements/element-set.ts';
 import { historiesOf } from './elements/history.ts';
 import { nearestEpoch, type Constellation, type Orbiter, type OrbitState, type Skipped } from './orbiter.ts';
@@ -15,9 +15,9 @@ const FAILURES: Record<number, string> = {
 /** SGP4's drag series is trusted to bound the motion until it has changed the orbit's size by about 4%. */
 const STEADY_DRAG = 0.02;
 
-function orbiterOf(elements: ElementSet): Orbiter {
-  const { name, noradId, line, epochMs } = elements;
-  const record = json2satrec({
+function recordOf(elements: ElementSet): SatRec {
+  const { name, noradId, epochMs } = elements;
+  return json2satrec({
     OBJECT_NAME: name,
     OBJECT_ID: '',
     NORAD_CAT_ID: noradId ?? 0,
@@ -33,7 +33,13 @@ function orbiterOf(elements: ElementSet): Orbiter {
     MEAN_MOTION_DOT: 0,
     MEAN_MOTION_DDOT: 0,
   });
+}
+
+function orbiterOf(elements: ElementSet): Orbiter {
+  const { name, noradId, line, epochMs } = elements;
+  let record: SatRec | undefined;
   function stateAt(timeMs: number): OrbitState | string {
+    record ??= recordOf(elements);
     const state = sgp4(record, (timeMs - epochMs) / 60_000);
     if (!state) return FAILURES[record.error] ?? 'SGP4 has no position for it';
     // Long after re-entry the drag series changes sign, and SGP4 reports a satellite that is not there.
@@ -45,10 +51,10 @@ function orbiterOf(elements: ElementSet): Orbiter {
       steady: Math.abs(record.tempa - 1) < STEADY_DRAG,
     };
   }
-  return { name, noradId, line, epochMs, elementsAt: () => elements, stateAt };
+  return { name, noradId, line, epochMs, history: () => [elements], elementsAt: () => elements, stateAt };
 }
 
-function orbiterOfHistory(history: readonly ElementSet[]): Orbiter {
+export function orbiterOfHistory(history: readonly ElementSet[]): Orbiter {
   // Of two sets with one epoch, the later in the file is the correction.
   const sets = history.filter(({ epochMs }, index) => epochMs !== history[index + 1]?.epochMs);
   const latest = orbiterOf(sets.at(-1)!);
@@ -63,7 +69,13 @@ function orbiterOfHistory(history: readonly ElementSet[]): Orbiter {
     return changesSoon && typeof state !== 'string' ? { ...state, steady: false } : state;
   }
   const elementsAt = (timeMs: number): ElementSet => sets[nearestEpoch(epochsMs, timeMs)]!;
-  return { ...latest, historyMs: history.map(({ epochMs }) => epochMs), elementsAt, stateAt };
+  return {
+    ...latest,
+    historyMs: history.map(({ epochMs }) => epochMs),
+    history: () => history,
+    elementsAt,
+    stateAt,
+  };
 }
 
 export function sgp4Constellation(sets: readonly ElementSet[], skipped: readonly Skipped[]): Constellation {

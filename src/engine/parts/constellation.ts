@@ -6,6 +6,7 @@ import {
   earthFixed,
   failureOf,
   nearestEpoch,
+  positionKmAt,
   type Constellation,
   type Orbiter,
   type Skipped,
@@ -84,20 +85,20 @@ export interface Snapshot {
   readonly failed: readonly Skipped[];
 }
 
-export function snapshotOf({ orbiters, identities }: LoadedConstellation, timeMs: number): Snapshot {
+export function snapshotOf(
+  { orbiters, identities }: LoadedConstellation,
+  timeMs: number,
+  positionsKm: readonly (Vector | string)[] = orbiters.map((orbiter) => positionKmAt(orbiter, timeMs)),
+): Snapshot {
   const angleRad = earthAngleRad(timeMs);
   const [cos, sin] = [Math.cos(angleRad), Math.sin(angleRad)];
   const satellites: Snapshot['satellites'][number][] = [];
   const failed: Skipped[] = [];
   for (const [index, orbiter] of orbiters.entries()) {
-    const state = orbiter.stateAt(timeMs);
-    if (typeof state === 'string') failed.push(failureOf(orbiter, state));
+    const positionKm = positionsKm[index]!;
+    if (typeof positionKm === 'string') failed.push(failureOf(orbiter, positionKm));
     else
-      satellites.push({
-        orbiter,
-        identity: identities[index]!,
-        position: earthFixed(state.positionKm, cos, sin),
-      });
+      satellites.push({ orbiter, identity: identities[index]!, position: earthFixed(positionKm, cos, sin) });
   }
   if (satellites.length > 0) return { satellites, failed };
   throw new InputError(
