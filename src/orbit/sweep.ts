@@ -27,9 +27,38 @@ const VERTICAL_MARGIN_RAD = 0.2 * RADIANS_PER_DEGREE;
 export const LONGEST_SKIP_S = 3 * 3600;
 const LOWEST_PERIGEE_KM = 6500;
 
+/** The satellite's rate along its orbit must be this many times the station's, for it to be sure of pulling away. */
+const RECEDING_MARGIN = 2;
+
+/** Bounds on how a satellite can move relative to a station. Angles are at the Earth's centre. */
+interface Bounds {
+  /** A satellite above the mask is within this angle of the station. */
+  readonly coneRad: number;
+  readonly slowestRadS: number;
+  readonly fastestRadS: number;
+  /** Of the station and of the orbit's plane together. */
+  readonly driftRadS: number;
+}
+
 /**
- * How long a satellite is sure to stay below the mask. To be seen it must come within a cone about
- * the station, and so must its orbit's plane; neither can turn towards it faster than a known rate.
+ * How long a satellite that is outside the cone stays so, by having to come round its orbit to the station again.
+ * `up` and `ahead` are the parts of the station's direction along the satellite's radius and along its track.
+ */
+function nextLapS(
+  { coneRad, slowestRadS, fastestRadS, driftRadS }: Bounds,
+  up: number,
+  ahead: number,
+): number {
+  const isPullingAway = -ahead * slowestRadS > RECEDING_MARGIN * driftRadS * Math.sqrt(1 - up * up);
+  if (!isPullingAway) return 0;
+  const toGoRad = 2 * Math.PI + Math.atan2(ahead, up);
+  // The angle along the track bounds the whole angle only up to 90°.
+  return Math.min((toGoRad - coneRad) / (fastestRadS + driftRadS), (Math.PI / 2 - coneRad) / driftRadS);
+}
+
+/**
+ * How long a satellite is sure to stay below the mask. To be seen it must come within a cone about the station, and so
+ * must its orbit's plane. Neither can turn towards it faster than a known rate, and the satellite cannot turn back.
  */
 function surelyHiddenS({ positionKm, velocityKmS }: OrbitState, stationKm: Vector, maskRad: number): number {
   const radiusKm = norm(positionKm);
@@ -43,13 +72,23 @@ function surelyHiddenS({ positionKm, velocityKmS }: OrbitState, stationKm: Vecto
 
   const apogeeKm = axisKm * (1 + eccentricity) * (APSIS_MARGIN + 0.05 * eccentricity);
   const coneRad = Math.acos((stationRadiusKm * Math.cos(maskRad)) / apogeeKm) - maskRad;
-  const fromSatelliteRad = Math.acos(dot(positionKm, stationKm) / (radiusKm * stationRadiusKm));
+  const up = dot(positionKm, stationKm) / (radiusKm * stationRadiusKm);
+  const outsideRad = Math.acos(up) - coneRad;
+  if (!(outsideRad > 0)) return 0;
+
+  const ahead = dot(cross(momentum, positionKm), stationKm) / (momentumSize * radiusKm * stationRadiusKm);
   const fromPlaneRad = Math.asin(Math.abs(dot(momentum, stationKm)) / (momentumSize * stationRadiusKm));
   const stationRadS = (EARTH_TURN_RAD_S * Math.sqrt(stationKm.x ** 2 + stationKm.y ** 2)) / stationRadiusKm;
-  const satelliteRadS = (RATE_MARGIN * momentumSize) / perigeeKm ** 2;
+  const bounds = {
+    coneRad: coneRad + PLANE_MARGIN_RAD,
+    slowestRadS: momentumSize / (RATE_MARGIN * apogeeKm ** 2),
+    fastestRadS: (RATE_MARGIN * momentumSize) / perigeeKm ** 2,
+    driftRadS: stationRadS + PLANE_DRIFT_RAD_S,
+  };
   const hiddenS = Math.max(
-    (fromSatelliteRad - coneRad) / (satelliteRadS + stationRadS),
-    (fromPlaneRad - coneRad - PLANE_MARGIN_RAD) / (stationRadS + PLANE_DRIFT_RAD_S),
+    outsideRad / (bounds.fastestRadS + stationRadS),
+    (fromPlaneRad - bounds.coneRad) / bounds.driftRadS,
+    nextLapS(bounds, up, ahead),
   );
   return hiddenS > 0 ? Math.min(hiddenS, LONGEST_SKIP_S) : 0;
 }
