@@ -12,14 +12,19 @@ export function looksLikeTle(text: string): boolean {
   return /^\s*1 [\dA-Z ]{4}\d[A-Z ] .*\d{5}\.\d{4}/im.test(text.slice(0, 20_000));
 }
 
+const [ZERO, MINUS] = ['0'.charCodeAt(0), '-'.charCodeAt(0)];
+
+/** A digit counts as itself, and a minus sign as 1. */
+function checksumValue(code: number): number {
+  return code >= ZERO && code <= ZERO + 9 ? code - ZERO : Number(code === MINUS);
+}
+
 function requireWhole(text: string, which: number): void {
   if (text.length < LINE_LENGTH - 1)
     throw new InputError(`line ${which} has ${text.length} characters, not ${LINE_LENGTH}`);
   const given = text[LINE_LENGTH - 1] ?? '';
-  const total = [...text.slice(0, LINE_LENGTH - 1)].reduce(
-    (sum, character) => sum + (character === '-' ? 1 : Number(character) || 0),
-    0,
-  );
+  let total = 0;
+  for (let index = 0; index < LINE_LENGTH - 1; index++) total += checksumValue(text.charCodeAt(index));
   if (/\d/.test(given) && total % 10 !== Number(given))
     throw new InputError(`line ${which} fails its checksum: it ends in ${given}, not ${total % 10}`);
 }
