@@ -55,8 +55,9 @@ function looksLikeCoordinates(text: string): boolean {
 
 /** The parts of `BOS 270° 25nm`. Coordinates and grid references can end as that does, and come first. */
 export function bearingDistanceIn(text: string): BearingDistance | undefined {
-  const parts = splitBearingDistance(text);
-  return parts && !isGridReference(plainSigns(text)) && !looksLikeCoordinates(text) ? parts : undefined;
+  return isGridReference(plainSigns(text)) || looksLikeCoordinates(text)
+    ? undefined
+    : splitBearingDistance(text);
 }
 
 /** Whether text is meant as a position, even one that will be refused. A square such as FN42 may be an airport. */
