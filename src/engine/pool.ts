@@ -5,6 +5,8 @@ import { InputError, messageOf } from '../geodesy/input-error.ts';
 export interface Job<Setup = never, Piece = never, Output = unknown> {
   /** Its key in the threads' list of jobs. */
   readonly name: string;
+  /** Its pieces are many small objects, which reach a thread several times sooner as JSON. */
+  readonly travelsAsJson?: boolean;
   /** Called once on each thread. A piece's output must not depend on the pieces before it. */
   start(setup: Setup): (piece: Piece) => Output;
 }
@@ -18,6 +20,7 @@ export interface Thread {
 }
 
 export interface Threads {
+  /** The caller's own is one of them. */
   readonly count: number;
   /** A thread replies to its pieces in the order in which they were sent, unless it dies. */
   start(onReply: (reply: Reply) => void, onDeath: (error: unknown) => void): Thread;
@@ -27,7 +30,9 @@ export interface Threads {
 export const MOST_THREADS_BY_DEFAULT = 8;
 
 /** Enough that no thread waits for work, and few enough that memory stays flat. */
-const PIECES_AHEAD_PER_THREAD = 4;
+const PIECES_AHEAD_PER_THREAD = 3;
+/** Outputs wait for those before them. This allows for a thread that is slow to start. */
+const MOST_HELD_PER_THREAD = 12;
 
 function faultOf(error: unknown): Reply {
   return { fault: messageOf(error), isInputError: error instanceof InputError };
@@ -41,7 +46,10 @@ export function jobServer(
   let started: Promise<(piece: never) => unknown>;
   return (request) => {
     if ('job' in request) {
-      started = jobs[request.job]!().then((job) => job.start(request.setup as never));
+      started = jobs[request.job]!().then((job) => {
+        const work = job.start(request.setup as never);
+        return job.travelsAsJson ? (json) => work(JSON.parse(json) as never) : work;
+      });
       // A failure to start is the reply to each piece.
       started.catch(() => undefined);
     } else
@@ -83,29 +91,47 @@ function outputOf(reply: Reply): unknown {
   throw new (reply.isInputError ? InputError : Error)(reply.fault);
 }
 
-/** The output of each piece, in the order of the pieces. With fewer than two threads, the caller's does the work. */
+/** A piece's place in the queue. */
+interface Slot {
+  reply: Reply | Promise<Reply>;
+}
+
+/** The output of each piece, in the order of the pieces. The caller's thread takes a piece whenever the others are busy. */
 export async function* outputsOf<Setup, Piece, Output>(
   job: Job<Setup, Piece, Output>,
   setup: Setup,
   pieces: Iterable<Piece> | AsyncIterable<Piece>,
   threads: Threads | undefined,
 ): AsyncGenerator<Output> {
-  if (!threads || threads.count < 2) {
-    const work = job.start(setup);
-    for await (const piece of pieces) yield work(piece);
-    return;
-  }
+  const count = threads?.count ?? 1;
   const members: Member[] = [];
-  const replies: Promise<Reply>[] = [];
+  const queue: Slot[] = [];
+  let work: ((piece: Piece) => Output) | undefined;
+
+  function sent(member: Member, piece: Piece): Slot {
+    const reply = member.answer(job.travelsAsJson ? JSON.stringify(piece) : piece);
+    const slot: Slot = { reply };
+    void reply.then((arrived) => (slot.reply = arrived));
+    return slot;
+  }
+
   try {
     for await (const piece of pieces) {
-      if (members.length < threads.count) members.push(new Member(threads, job.name, setup));
-      const idlest = members.reduce((a, b) => (b.waiting.length < a.waiting.length ? b : a));
-      replies.push(idlest.answer(piece));
-      if (replies.length >= PIECES_AHEAD_PER_THREAD * threads.count)
-        yield outputOf(await replies.shift()!) as Output;
+      if (members.length < count - 1) members.push(new Member(threads!, job.name, setup));
+      const [idlest] = members.toSorted((a, b) => a.waiting.length - b.waiting.length);
+      if (idlest && idlest.waiting.length < PIECES_AHEAD_PER_THREAD) queue.push(sent(idlest, piece));
+      else {
+        queue.push({ reply: { output: (work ??= job.start(setup))(piece) } });
+        // The other threads' replies arrive only between tasks.
+        if (idlest) await new Promise((resume) => setTimeout(resume));
+      }
+      while (
+        queue[0] &&
+        (!(queue[0].reply instanceof Promise) || queue.length > MOST_HELD_PER_THREAD * count)
+      )
+        yield outputOf(await queue.shift()!.reply) as Output;
     }
-    while (replies.length > 0) yield outputOf(await replies.shift()!) as Output;
+    for (const { reply } of queue) yield outputOf(await reply) as Output;
   } finally {
     for (const { thread } of members) thread.stop();
   }
