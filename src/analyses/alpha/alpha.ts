@@ -7,6 +7,7 @@ import {
   loadWalker,
   snapshotOf,
   type LoadedConstellation,
+  type Snapshot,
 } from '../../engine/parts/constellation.ts';
 import { exclusionBand } from '../../engine/parts/exclusion-band.ts';
 import { arcFeature, arcSeries, ringInSpace, skyPlot } from '../../engine/parts/sky.ts';
@@ -16,7 +17,7 @@ import { InputError } from '../../geodesy/input-error.ts';
 import type { Location } from '../../geodesy/position.ts';
 import { exclusionZone } from '../../orbit/exclusion.ts';
 import { visibleArc } from '../../orbit/gso.ts';
-import { nameOf } from '../../places/place.ts';
+import { nameOf, type Place } from '../../places/place.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
 import { formatLength } from '../../text/display.ts';
 import { parseTimeMs } from '../../text/times.ts';
@@ -81,12 +82,71 @@ async function constellationOf(
   return walker ? loadWalker(walker) : undefined;
 }
 
+interface Satellites {
+  readonly statistics: Part | undefined;
+  readonly sightings: ReturnType<typeof constellationPart>;
+  readonly health: Part;
+  /** The median at the start, to the nearest kilometre. */
+  heightM(): number;
+}
+
+async function satellitesOf(
+  input: AlphaInput,
+  context: Context,
+  station: Location,
+): Promise<Satellites | undefined> {
+  const { earth } = context;
+  const { durationS = 0, stepS } = input;
+  const givenMs = input.time ? parseTimeMs(input.time) : undefined;
+  const constellation = await constellationOf(input, givenMs);
+  if (!constellation) return undefined;
+  const startMs = givenMs ?? constellation.suitedTimeMs;
+  const timeMs = startMs + 1000 * input.elapsedS;
+  const timeline = { startMs, stepS, steps: Math.ceil(durationS / stepS - 1e-9) };
+  const statistics = durationS ? await study(context, station, constellation, input, timeline) : undefined;
+  const atStart = (): Snapshot => snapshotOf(constellation, startMs, statistics?.startPositionsKm);
+  const snapshot = timeMs === startMs ? atStart() : snapshotOf(constellation, timeMs);
+  const failed = [...snapshot.failed, ...(statistics?.failed ?? [])];
+  return {
+    statistics,
+    sightings: constellationPart(context, station, input, snapshot, timeMs),
+    health: elementHealth(constellation, failed, startMs, Math.max(timeMs, startMs + 1000 * durationS)),
+    heightM: () =>
+      rememberedHeight([earth.name, constellation.key, startMs], () => {
+        const { satellites } = timeMs === startMs ? snapshot : atStart();
+        const heightsM = Float64Array.from(
+          satellites,
+          ({ position }) => fromEcef(earth, position).heightM,
+        ).sort();
+        return 1000 * Math.round(heightsM[Math.floor(heightsM.length / 2)]! / 1000);
+      }),
+  };
+}
+
+function stationPart(context: Context, station: Place, maskDeg: number): Part<Role> {
+  const { earth } = context;
+  const [identity, name, arc] = [{ key: 'station' }, nameOf(station), visibleArc(earth, station)];
+  return {
+    features: [
+      ...placeFeature('station', { identity, value: station }, { heightM: station.heightM ?? 0, maskDeg }),
+      ...(arc
+        ? arcFeature(context, 'gso-arc', { identity, row: { name } }, arc.westLonDeg, 2 * arc.halfWidthDeg)
+        : []),
+    ],
+    spaceLines: ringInSpace(earth, arc),
+    warnings: arc
+      ? []
+      : [`No part of the GSO arc is visible from ${name}, so alpha is 180° for every satellite.`],
+  };
+}
+
 export const analysis = defineAnalysis({
   schema: alphaSchema,
   command,
   editing,
   subject: ({ place }) => place,
   isSlow: () => true,
+  usesThreads: true,
   comparing: {
     subjects: {
       alphaDeg: 'alpha',
@@ -102,68 +162,25 @@ export const analysis = defineAnalysis({
 
   async run(input, context) {
     const { earth } = context;
-    const { satellite, durationS, stepS, maskDeg } = input;
+    const { satellite, maskDeg } = input;
     const station = { ...input.place, heightM: input.heightM ?? input.place.heightM ?? 0 };
-    const name = nameOf(station);
-    const arc = visibleArc(earth, station);
-    const givenMs = input.time ? parseTimeMs(input.time) : undefined;
-    const constellation = await constellationOf(input, givenMs);
-    const startMs = givenMs ?? constellation?.suitedTimeMs ?? 0;
-    const timeMs = startMs + 1000 * input.elapsedS;
-    const snapshot = constellation && snapshotOf(constellation, timeMs);
-
-    const medianHeightM = (): number =>
-      rememberedHeight([earth.name, constellation!.key, startMs], () => {
-        const heightsM = snapshotOf(constellation!, startMs)
-          .satellites.map(({ position }) => fromEcef(earth, position).heightM)
-          .sort((a, b) => a - b);
-        return 1000 * Math.round(heightsM[Math.floor(heightsM.length / 2)]! / 1000);
-      });
-    const timeline = { startMs, stepS, steps: Math.ceil((durationS ?? 0) / stepS - 1e-9) };
-    const statistics =
-      constellation && durationS ? study(context, station, constellation, input, timeline) : undefined;
+    const satellites = await satellitesOf(input, context, station);
     const parts = [
       satellite && placedSatellitePart(context, station, input, satellite),
-      snapshot && constellationPart(context, station, input, snapshot, timeMs),
+      satellites?.sightings,
     ];
-    const identity = { key: 'station' };
+    const series = [
+      exclusionBand(earth, station, input),
+      arcSeries(earth, station, 0),
+      ...parts.toReversed().flatMap((part) => part?.series ?? []),
+    ];
     return gather<Role>(
-      statistics,
+      satellites?.statistics,
       ...parts,
-      zonePart(context, station, input, input.orbitHeightM ?? satellite?.heightM ?? medianHeightM()),
-      {
-        plots: [
-          skyPlot(maskDeg, [
-            exclusionBand(earth, station, input),
-            arcSeries(earth, station, 0),
-            ...parts.toReversed().flatMap((part) => part?.series ?? []),
-          ]),
-        ],
-        features: [
-          ...placeFeature('station', { identity, value: station }, { heightM: station.heightM, maskDeg }),
-          ...(arc
-            ? arcFeature(
-                context,
-                'gso-arc',
-                { identity, row: { name } },
-                arc.westLonDeg,
-                2 * arc.halfWidthDeg,
-              )
-            : []),
-        ],
-        spaceLines: ringInSpace(earth, arc),
-        warnings: arc
-          ? []
-          : [`No part of the GSO arc is visible from ${name}, so alpha is 180° for every satellite.`],
-      },
-      constellation &&
-        snapshot &&
-        elementHealth(
-          constellation,
-          [...snapshot.failed, ...(statistics?.failed ?? [])],
-          startMs,
-          Math.max(timeMs, startMs + 1000 * (durationS ?? 0)),
-        ),
+      zonePart(context, station, input, input.orbitHeightM ?? satellite?.heightM ?? satellites!.heightM()),
+      { plots: [skyPlot(maskDeg, series)] },
+      stationPart(context, station, maskDeg),
+      satellites?.health,
     );
   },
 });

@@ -1,5 +1,5 @@
+// A study's figures, plots and tables.
 import type { Context } from '../../engine/analysis.ts';
-import { contentCache } from '../../engine/cache.ts';
 import { stretchOf } from '../../engine/identity.ts';
 import type { LoadedConstellation } from '../../engine/parts/constellation.ts';
 import { bars } from '../../engine/parts/histogram.ts';
@@ -7,104 +7,31 @@ import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
   explained,
   figure,
+  gather,
   named,
   quantity,
   rowsOf,
   type Part,
-  type Plot,
+  type Figure,
   type PlotPoint,
 } from '../../engine/result.ts';
-import { localFrame, lookAt } from '../../geodesy/frames.ts';
+import { localFrame, lookAt, type LocalFrame } from '../../geodesy/frames.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';
-import type { Vector } from '../../geodesy/vector.ts';
-import { alphaFrom } from '../../orbit/alpha.ts';
 import type { SkyLimits } from '../../orbit/exclusion.ts';
-import { failureOf, type Constellation, type Skipped } from '../../orbit/orbiter.ts';
-import { sweepFrom, type Timeline } from '../../orbit/sweep.ts';
+
+import type { Timeline } from '../../orbit/sweep.ts';
 import { formatDuration } from '../../text/display.ts';
 import { formatTime } from '../../text/times.ts';
+import { BIN_DEG, type Tally } from './tally.ts';
+import { wholeTally } from './whole-tally.ts';
 
-const BIN_DEG = 2;
-const BINS = 360 / BIN_DEG;
-const CLOSEST_KEPT = 20;
 const MOST_PLOTTED = 600;
 
 export const ALPHA = explained(
   quantity('alphaDeg', 'Alpha', 'angle'),
   'The angle, seen from the station, between a satellite and the nearest point of the visible GSO arc. Positive is south of the arc.',
 );
-
-/** The moment of one pass at which a satellite is nearest the arc. */
-interface Approach {
-  readonly orbiterIndex: number;
-  /** The first and the last step of its pass. */
-  readonly pass: [from: number, to: number];
-  readonly step: number;
-  readonly alphaDeg: number;
-  readonly position: Vector;
-}
-
-interface Tally {
-  readonly visible: Uint32Array;
-  readonly usable: Uint32Array;
-  readonly bins: number[];
-  readonly closest: Approach[];
-  readonly failed: Skipped[];
-}
-
-const rememberedTally = contentCache<Tally>(2);
-
-/** Keeps counts, not samples, so that memory grows only with the number of steps. */
-function tally(
-  { earth, onProgress }: Context,
-  station: Location,
-  { orbiters }: Constellation,
-  limits: SkyLimits,
-  timeline: Timeline,
-): Tally {
-  const sweep = sweepFrom(localFrame(earth, station), limits.maskDeg, timeline);
-  const alphaOf = alphaFrom(earth, station);
-  const counts: Tally = {
-    visible: new Uint32Array(timeline.steps),
-    usable: new Uint32Array(timeline.steps),
-    bins: new Array<number>(BINS).fill(0),
-    closest: [],
-    failed: [],
-  };
-  const { visible, usable, bins, closest } = counts;
-
-  function keep(approach: Approach | undefined): void {
-    if (
-      !approach ||
-      (closest.length === CLOSEST_KEPT && Math.abs(approach.alphaDeg) >= Math.abs(closest.at(-1)!.alphaDeg))
-    )
-      return;
-    closest.push(approach);
-    closest.sort((a, b) => Math.abs(a.alphaDeg) - Math.abs(b.alphaDeg)).splice(CLOSEST_KEPT);
-  }
-
-  orbiters.forEach((orbiter, index) => {
-    if (index % Math.ceil(orbiters.length / 100) === 0) onProgress?.(index / orbiters.length);
-    let nearest: Approach | undefined;
-    let lastStep = -2;
-    const cause = sweep(orbiter, (step, position) => {
-      const { alphaDeg } = alphaOf(position);
-      visible[step]!++;
-      if (Math.abs(alphaDeg) >= limits.exclusionDeg) usable[step]!++;
-      bins[Math.min(BINS - 1, Math.floor((alphaDeg + 180) / BIN_DEG))]!++;
-      const isNewPass = step > lastStep + 1;
-      if (isNewPass) keep(nearest);
-      const pass: Approach['pass'] = isNewPass ? [step, step] : nearest!.pass;
-      if (isNewPass || Math.abs(alphaDeg) < Math.abs(nearest!.alphaDeg))
-        nearest = { orbiterIndex: index, pass, step, alphaDeg, position };
-      lastStep = pass[1] = step;
-    });
-    keep(nearest);
-    if (cause) counts.failed.push(failureOf(orbiter, cause));
-  });
-  return counts;
-}
 
 /** Each plotted point keeps the least count of its stretch, so that no outage is hidden. */
 function thinned(counts: Uint32Array, stepS: number): PlotPoint[] {
@@ -115,33 +42,72 @@ function thinned(counts: Uint32Array, stepS: number): PlotPoint[] {
   }));
 }
 
-export function study(
-  context: Context,
-  station: Location,
-  constellation: LoadedConstellation,
-  limits: SkyLimits,
-  timeline: Timeline,
-): Part & { failed: Skipped[] } {
-  const { startMs, stepS, steps } = timeline;
-  const { visible, usable, bins, closest, failed } = rememberedTally(
-    [
-      context.earth.name,
-      constellation.key,
-      station.lat,
-      station.lon,
-      station.heightM,
-      limits.maskDeg,
-      limits.exclusionDeg,
-      timeline,
-    ],
-    () => tally(context, station, constellation, limits, timeline),
-  );
-  const frame = localFrame(context.earth, station);
-  const timeAt = (step: number): string => formatTime(startMs + step * stepS * 1000);
+function timeAt({ startMs, stepS }: Timeline, step: number): string {
+  return formatTime(startMs + step * stepS * 1000);
+}
+
+function figuresOf({ usable, bins }: Tally, { steps, stepS }: Timeline): Figure[] {
   const samples = sum(bins);
   let [outage, longestOutage] = [0, 0];
   for (const count of usable)
     longestOutage = Math.max(longestOutage, (outage = count === 0 ? outage + 1 : 0));
+  return [
+    explained(
+      figure(
+        'noneUsablePercent',
+        'Time with none usable',
+        'percent',
+        (100 * usable.filter((count) => count === 0).length) / steps,
+        2,
+      ),
+      'The share of the time with no satellite both above the mask and outside the exclusion angle.',
+    ),
+    figure('meanUsable', 'Usable on average', 'number', sum([...usable]) / steps, 1),
+    figure('meanVisible', 'Visible on average', 'number', samples / steps, 1),
+    figure('longestOutageS', 'Longest with none usable', 'duration', longestOutage * stepS, 3),
+    figure('visibleSamples', 'Visible samples', 'count', samples),
+  ];
+}
+
+function timelinePart({ visible, usable }: Tally, timeline: Timeline): Part {
+  const { stepS } = timeline;
+  return {
+    plots: [
+      {
+        id: 'timeline',
+        title: 'Satellites against time',
+        view: 'xy',
+        x: { label: 'After the start', measure: 'duration' },
+        y: { label: 'Satellites', measure: 'count' },
+        series: [
+          { name: 'Visible', mark: 'area', tone: 'muted', parts: [thinned(visible, stepS)] },
+          { name: 'Usable', mark: 'line', tone: 'main', parts: [thinned(usable, stepS)] },
+        ],
+      },
+    ],
+    tables: [
+      {
+        id: 'timeline',
+        title: 'Satellites against time',
+        bulky: true,
+        keyedBy: 'time',
+        columns: [
+          quantity('time', 'Time', 'text'),
+          quantity('visible', 'Visible', 'count'),
+          quantity('usable', 'Usable', 'count'),
+        ],
+        rows: Array.from(visible, (count, step) => ({
+          time: timeAt(timeline, step),
+          visible: count,
+          usable: usable[step]!,
+        })),
+      },
+    ],
+  };
+}
+
+function distributionPart({ bins }: Tally, limits: SkyLimits): Part {
+  const samples = sum(bins);
   const [firstBin, lastBin] = [bins.findIndex(Boolean), bins.findLastIndex(Boolean)];
   const binRows = bins
     .map((count, index) => ({
@@ -158,68 +124,21 @@ export function study(
   );
   const isInside = ([left, right]: PlotPoint[]): boolean =>
     Math.abs(left!.x + right!.x) / 2 < limits.exclusionDeg;
-
-  const plots: Plot[] = [
-    {
-      id: 'timeline',
-      title: 'Satellites against time',
-      view: 'xy',
-      x: { label: 'After the start', measure: 'duration' },
-      y: { label: 'Satellites', measure: 'count' },
-      series: [
-        { name: 'Visible', mark: 'area', tone: 'muted', parts: [thinned(visible, stepS)] },
-        { name: 'Usable', mark: 'line', tone: 'main', parts: [thinned(usable, stepS)] },
-      ],
-    },
-    {
-      id: 'distribution',
-      title: 'Distribution of alpha',
-      view: 'xy',
-      x: { label: 'Alpha', measure: 'angle' },
-      y: { label: 'Share of samples', measure: 'percent' },
-      series: [
-        { name: 'Usable', mark: 'bars', tone: 'main', parts: binBars.filter((bar) => !isInside(bar)) },
-        { name: 'Inside the angle', mark: 'bars', tone: 'alert', parts: binBars.filter(isInside) },
-      ],
-    },
-  ];
   return {
-    failed,
-    verdict: `Over ${formatDuration(steps * stepS)}, every ${formatDuration(stepS)}`,
-    figures: [
-      explained(
-        figure(
-          'noneUsablePercent',
-          'Time with none usable',
-          'percent',
-          (100 * usable.filter((count) => count === 0).length) / steps,
-          2,
-        ),
-        'The share of the time with no satellite both above the mask and outside the exclusion angle.',
-      ),
-      figure('meanUsable', 'Usable on average', 'number', sum([...usable]) / steps, 1),
-      figure('meanVisible', 'Visible on average', 'number', samples / steps, 1),
-      figure('longestOutageS', 'Longest with none usable', 'duration', longestOutage * stepS, 3),
-      figure('visibleSamples', 'Visible samples', 'count', samples),
-    ],
-    plots,
-    tables: [
+    plots: [
       {
-        id: 'timeline',
-        title: 'Satellites against time',
-        bulky: true,
-        keyedBy: 'time',
-        columns: [
-          quantity('time', 'Time', 'text'),
-          quantity('visible', 'Visible', 'count'),
-          quantity('usable', 'Usable', 'count'),
+        id: 'distribution',
+        title: 'Distribution of alpha',
+        view: 'xy',
+        x: { label: 'Alpha', measure: 'angle' },
+        y: { label: 'Share of samples', measure: 'percent' },
+        series: [
+          { name: 'Usable', mark: 'bars', tone: 'main', parts: binBars.filter((bar) => !isInside(bar)) },
+          { name: 'Inside the angle', mark: 'bars', tone: 'alert', parts: binBars.filter(isInside) },
         ],
-        rows: Array.from(visible, (count, step) => ({
-          time: timeAt(step),
-          visible: count,
-          usable: usable[step]!,
-        })),
       },
+    ],
+    tables: [
       {
         id: 'distribution',
         title: 'Distribution of alpha',
@@ -233,6 +152,18 @@ export function study(
         ],
         rows: binRows,
       },
+    ],
+  };
+}
+
+function closestPart(
+  { closest }: Tally,
+  constellation: LoadedConstellation,
+  frame: LocalFrame,
+  timeline: Timeline,
+): Part {
+  return {
+    tables: [
       {
         id: 'closest',
         title: 'Closest approaches to the arc',
@@ -249,7 +180,7 @@ export function study(
             row: {
               name: constellation.orbiters[orbiterIndex]!.name,
               alphaDeg,
-              time: timeAt(step),
+              time: timeAt(timeline, step),
               ...lookAt(frame, position),
             },
           })),
@@ -257,4 +188,26 @@ export function study(
       },
     ],
   };
+}
+
+export async function study(
+  context: Context,
+  station: Location,
+  constellation: LoadedConstellation,
+  { maskDeg, exclusionDeg }: SkyLimits,
+  timeline: Timeline,
+): Promise<Part & Pick<Tally, 'failed' | 'startPositionsKm'>> {
+  const { lat, lon, heightM = 0 } = station;
+  const { steps, stepS } = timeline;
+  const limits = { maskDeg, exclusionDeg };
+  const setup = { earth: context.earth.name, station: { lat, lon, heightM }, limits, timeline };
+  const tally = await wholeTally(setup, constellation, context);
+  const verdict = `Over ${formatDuration(steps * stepS)}, every ${formatDuration(stepS)}`;
+  const findings = gather(
+    { verdict, figures: figuresOf(tally, timeline) },
+    timelinePart(tally, timeline),
+    distributionPart(tally, limits),
+    closestPart(tally, constellation, localFrame(context.earth, station), timeline),
+  );
+  return { ...findings, failed: tally.failed, startPositionsKm: tally.startPositionsKm };
 }
