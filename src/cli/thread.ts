@@ -5,5 +5,7 @@ import { jobServer } from '../engine/pool.ts';
 
 parentPort!.on(
   'message',
-  jobServer(JOBS, (reply) => parentPort!.postMessage(reply)),
+  jobServer({ ...JOBS, batch: async () => (await import('./batch/answers.ts')).job }, (reply) =>
+    parentPort!.postMessage(reply),
+  ),
 );

@@ -81,7 +81,7 @@ function addBatch(program: Command): void {
     .option('-o, --output <file>', 'write to a file')
     .addHelpText('after', BATCH_HELP);
   onRun(
-    addExamples(command, ['inverse pairs.csv --earth vincenty -o distances.csv']),
+    addExamples(addThreadsOption(command), ['inverse pairs.csv --earth vincenty -o distances.csv']),
     async ([job = '', path = ''], flags) => (await import('./batch/batch.ts')).runBatch(job, path, flags),
   );
 }

@@ -1,9 +1,10 @@
+import { outputsOf, type Threads } from '../../engine/pool.ts';
 import { TextStream } from '../../files/encoding.ts';
 import { isZip } from '../../files/source-file.ts';
 import { csvCell } from '../../files/table/csv-cell.ts';
 import type { HeaderTest } from '../../files/table/layout.ts';
 import { describeProblem } from '../../files/table/problem.ts';
-import { TableReader, type Table, type TableRow } from '../../files/table/reader.ts';
+import { TableReader, type Table } from '../../files/table/reader.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
@@ -12,13 +13,16 @@ import { readChunks, writeOutput } from '../io/files.ts';
 import type { Flags } from '../io/flags.ts';
 import { earthName } from '../io/report.ts';
 import { warn } from '../io/terminal.ts';
-import { columnsFor, readerFor } from './fields.ts';
+import { threadsOf } from '../io/threads-flag.ts';
+import { answerer, job as answering, type Answers, type Setup } from './answers.ts';
+import { columnsFor } from './fields.ts';
 import { JOBS, type BatchJob } from './jobs.ts';
 
 const MOST_LISTED = 10;
+const LEAST_SHARED_ROWS = 20_000;
 
 /** The table in blocks of rows. Text streams; a workbook is a zip file, and has to be read whole. */
-async function* blocksOf(path: string, known: HeaderTest, flags: Flags): AsyncGenerator<Table> {
+async function* blocksOf(path: string, known: HeaderTest, flags: Flags): AsyncGenerator<Table, void> {
   const [text, reader] = [new TextStream(flags.text('encoding')), new TableReader(known)];
   let workbook: Uint8Array[] | undefined;
   let isFirst = true;
@@ -66,50 +70,52 @@ function headerOf(job: BatchJob, { header, rows }: Table): readonly string[] {
   return keys;
 }
 
+/** The first blocks are answered at once, so that a small table starts no thread. */
+async function* answersTo(
+  setup: Setup,
+  blocks: AsyncGenerator<Table, void>,
+  threads: Threads,
+): AsyncGenerator<Answers> {
+  const answer = answerer(setup, warn);
+  yield answer(setup.sample);
+  for (let rowCount = setup.sample.length; rowCount < LEAST_SHARED_ROWS;) {
+    const { done, value } = await blocks.next();
+    if (done) return;
+    yield answer(value.rows);
+    rowCount += value.rows.length;
+  }
+  async function* pieces(): AsyncGenerator<Table['rows']> {
+    for await (const { rows } of blocks) yield rows;
+  }
+  yield* outputsOf(answering, setup, pieces(), threads);
+}
+
 export async function runBatch(jobName: string, path: string, flags: Flags): Promise<void> {
   const job = JOBS[jobName]!;
-  const earth = getEarth(earthName(flags, 'earth'));
+  const earth = getEarth(earthName(flags, 'earth')).name;
+  const threads = await threadsOf(flags);
   const notes = new Map<string, number>();
-  const note = (message: string): void => void notes.set(message, (notes.get(message) ?? 0) + 1);
   let failures = 0;
-
-  function rowWriter(header: readonly string[], sample: readonly TableRow[]): (row: TableRow) => string {
-    const readers = job.reads.map((field) =>
-      readerFor(field, header, sample, flags.text<LengthUnit>('lengthUnit')),
-    );
-    return ({ line, cells, fault }) => {
-      const own = header.map((_, column) => csvCell(cells[column]?.trim()));
-      // Surplus cells stay in the last column, so that nothing is lost and the answers keep their places.
-      if (fault) own[header.length - 1] = csvCell(cells.slice(header.length - 1).join(','));
-      try {
-        if (fault) throw new InputError(fault);
-        const answers = job.answer(earth, readers.map((read) => read(cells)) as number[], note);
-        if (answers.some((answer) => answer !== undefined && !Number.isFinite(answer))) {
-          throw new InputError('Its values are too large to give an answer. Check their units.');
-        }
-        // JSON writes the same digits as String does, and twice as fast.
-        const digits = JSON.stringify(answers).slice(1, -1);
-        own.push(answers.includes(undefined) ? digits.replaceAll('null', '') : digits, '\n');
-        return own.join();
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        if (++failures <= MOST_LISTED) warn(describeProblem({ line, cause: error.message }));
-        return `${own.join()},${','.repeat(job.appends.length)}${csvCell(error.message)}\n`;
-      }
-    };
-  }
 
   async function* output(): AsyncGenerator<string> {
     const known: HeaderTest = (cells) =>
       job.reads.filter((field) => columnsFor(field, cells).length > 0).length;
-    let write: ((row: TableRow) => string) | undefined;
-    for await (const block of blocksOf(path, known, flags)) {
-      if (!write) {
-        const header = headerOf(job, block);
-        write = rowWriter(header, block.rows);
-        yield `${[...header, ...job.appends, 'error'].map(csvCell).join(',')}\n`;
-      }
-      yield block.rows.map(write).join('');
+    const blocks = blocksOf(path, known, flags);
+    const first = (await blocks.next()).value as Table;
+    const header = headerOf(job, first);
+    const setup = {
+      jobName,
+      earth,
+      header,
+      sample: first.rows,
+      lengthUnit: flags.text<LengthUnit>('lengthUnit'),
+    };
+    let heading = `${[...header, ...job.appends, 'error'].map(csvCell).join(',')}\n`;
+    for await (const answers of answersTo(setup, blocks, threads)) {
+      for (const problem of answers.problems) if (++failures <= MOST_LISTED) warn(describeProblem(problem));
+      for (const [message, count] of answers.notes) notes.set(message, (notes.get(message) ?? 0) + count);
+      yield heading + answers.csv;
+      heading = '';
     }
   }
 

@@ -5,7 +5,7 @@ import type { TableRow } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
 import { parseNumber } from '../../text/numbers.ts';
-import { warn } from '../io/terminal.ts';
+
 import { mountIndex, type Field } from './jobs.ts';
 
 export type FieldReader = (cells: readonly string[]) => number | undefined;
@@ -36,6 +36,7 @@ export function readerFor(
   header: readonly string[],
   sample: readonly TableRow[],
   lengthUnit: LengthUnit | undefined,
+  warn: (message: string) => void,
 ): FieldReader {
   const [column, second] = columnsFor(field, header);
   if (column === undefined) return () => undefined;
