@@ -48,6 +48,17 @@ export function zerosBetween(
   });
 }
 
+/** Binary search, for a condition that stays true once it is met. Gives `count` if it never is. */
+export function firstIndexWhere(count: number, holds: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 const GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
 
 /** Where a function with one dip between `from` and `to` is least. */

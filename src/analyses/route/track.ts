@@ -2,7 +2,7 @@
 import type { Geometry } from 'geojson';
 import { directionOf } from '../../geodesy/directions.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { pairs } from '../../geodesy/numeric.ts';
+import { firstIndexWhere, pairs } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import type { Vector } from '../../geodesy/vector.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';
@@ -27,13 +27,7 @@ function pointOn({ fromM, toM, curve }: TrackLeg, alongM: number): LatLon {
 
 /** The index of the first span that ends at or beyond a distance. They are in order. */
 export function indexAt(spans: readonly Span[], alongM: number): number {
-  let [low, high] = [0, spans.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (spans[middle]!.toM < alongM) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndexWhere(spans.length - 1, (index) => spans[index]!.toM >= alongM);
 }
 
 /** There must be two waypoints or more. */
