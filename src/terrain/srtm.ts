@@ -8,9 +8,11 @@ const SIZES = [
   [1801, 3601],
 ] as const;
 
-function swapBytes(from: Uint8Array, into: Int16Array): void {
-  for (let index = 0; index < into.length; index++)
-    into[index] = (from[2 * index]! << 8) | from[2 * index + 1]!;
+function bigEndianInt16s({ buffer, byteOffset, length }: Uint8Array): Int16Array {
+  const view = new DataView(buffer, byteOffset, length);
+  const values = new Int16Array(length / 2);
+  for (let index = 0; index < values.length; index++) values[index] = view.getInt16(2 * index);
+  return values;
 }
 
 /** An SRTM tile is big-endian 16-bit metres, named for the centre of its south-west sample. */
@@ -28,8 +30,7 @@ export function readSrtm(name: string, bytes: Uint8Array): ElevationGrid {
     );
   }
   const [columns, rows] = size;
-  const heightsM = new Int16Array(columns * rows);
-  swapBytes(bytes, heightsM);
+
   return {
     name,
     westLon: /w/i.test(eastWest!) ? -Number(lon) : Number(lon),
@@ -39,6 +40,6 @@ export function readSrtm(name: string, bytes: Uint8Array): ElevationGrid {
     columns,
     rows,
     rimCells: 0,
-    heightsM,
+    heightsM: bigEndianInt16s(bytes),
   };
 }
