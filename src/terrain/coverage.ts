@@ -1,7 +1,8 @@
 import { clamp, wrap180 } from '../geodesy/angles.ts';
-import type { GeodesicLine } from '../geodesy/earth.ts';
-import { greatest } from '../geodesy/numeric.ts';
+
+import { firstIndexWhere, greatest, least } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
+import type { VerticalPlane } from '../geodesy/vertical-plane.ts';
 import { closeRings } from '../shapes/close.ts';
 import { samplingFor } from '../shapes/geometry.ts';
 import { coveredBy } from '../shapes/overlay.ts';
@@ -23,6 +24,11 @@ export interface Layer {
   limitsM(azimuthDeg: number): readonly [innerM: number, outerM: number];
 }
 
+/** Ground that stays under this slope hides no target at the altitude. Below the antenna there is no such slope. */
+function lowestSlopeTo(plane: VerticalPlane, altitudeM: number, outerM: number): number {
+  return altitudeM >= plane.observerM && outerM > 0 ? slopeTo(plane, altitudeM, outerM) : -Infinity;
+}
+
 function visibleStretches(
   { plane, distancesM, horizon }: Ray,
   altitudeM: number,
@@ -42,13 +48,8 @@ function visibleStretches(
   };
   if (altitudeM >= plane.observerM) {
     // From above the antenna a target only sinks as it recedes, and the horizon only rises.
-    let [low, high] = [0, distancesM.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (clearance(middle) >= 0) low = middle + 1;
-      else high = middle;
-    }
-    stretches.push(0, low < distancesM.length ? crossingM(low) : outerM);
+    const hidden = firstIndexWhere(distancesM.length, (index) => !(clearance(index) >= 0));
+    stretches.push(0, hidden < distancesM.length ? crossingM(hidden) : outerM);
   } else {
     for (let index = 0; index < distancesM.length; index++) {
       if (clearance(index) >= 0 !== (stretches.length % 2 === 1)) stretches.push(crossingM(index));
@@ -61,12 +62,12 @@ function visibleStretches(
 
 function regionOfRays(
   site: Site,
-  lines: readonly GeodesicLine[],
+  tracks: readonly Ray['track'][],
   rays: readonly Stretches[],
 ): Region | undefined {
   const stepDeg = 360 / rays.length;
   const placeOf = ([ray, distanceM]: RayPoint): LatLon =>
-    (lines[ray] ?? site.earth.line(site.position, ray * stepDeg))(distanceM);
+    (tracks[ray] ?? site.earth.track(site.position, ray * stepDeg))(distanceM);
   const sampling = samplingFor({ earth: site.earth, toleranceM: 5 }, 0);
   const pathOf = (outline: RayPoint[]): Point[] =>
     outline.flatMap((to, index): Point[] => {
@@ -100,19 +101,22 @@ export function terrainCoverage(
   const wanted = (2 * Math.PI * Math.min(rangeM, site.dataReachM)) / site.cellM;
   const count = 360 * Math.ceil(clamp(wanted, RAY_LIMITS.least, RAY_LIMITS.most) / 360);
   const trace = rayTracer(site, Math.max(rangeM, HUB_M));
-  const lines: GeodesicLine[] = [];
+  const tracks: Ray['track'][] = [];
   const stretches = layers.map((): Stretches[] => []);
   for (let index = 0; index < count; index++) {
     if (index % 120 === 0) onProgress?.(index / count);
     const azimuthDeg = (360 * index) / count;
-    const ray = trace(azimuthDeg);
-    lines.push(ray.line);
-    layers.forEach((layer, which) =>
-      stretches[which]!.push(visibleStretches(ray, layer.altitudeM, ...layer.limitsM(azimuthDeg))),
+    const limitsM = layers.map((layer) => layer.limitsM(azimuthDeg));
+    const ray = trace(azimuthDeg, (plane) =>
+      least(layers.map(({ altitudeM }, which) => lowestSlopeTo(plane, altitudeM, limitsM[which]![1]))),
+    );
+    tracks.push(ray.track);
+    layers.forEach(({ altitudeM }, which) =>
+      stretches[which]!.push(visibleStretches(ray, altitudeM, ...limitsM[which]!)),
     );
   }
   return stretches.map((rays) => ({
-    region: regionOfRays(site, lines, rays),
+    region: regionOfRays(site, tracks, rays),
     rangeM: greatest(rays.map((ray) => ray.at(-1) ?? 0)),
   }));
 }

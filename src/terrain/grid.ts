@@ -52,7 +52,7 @@ function blendAroundVoids(heightsM: number[], weights: number[], floorM: number)
 }
 
 /** In samples from the grid's first, eastwards round the globe and southwards. */
-function cellOf(grid: ElevationGrid, lat: number, lon: number): [x: number, y: number] {
+export function cellOf(grid: ElevationGrid, lat: number, lon: number): [x: number, y: number] {
   const eastDeg = lon - grid.westLon;
   return [
     (eastDeg - 360 * Math.floor((eastDeg + grid.lonStepDeg) / 360)) / grid.lonStepDeg,
@@ -151,14 +151,6 @@ export function surfaceOf(grids: readonly ElevationGrid[], floorM = 0): Surface 
   }
 
   return { at, along };
-}
-
-/** Never below sea level. */
-export function summitM({ heightsM }: ElevationGrid): number {
-  let highestM = 0;
-  for (let index = 0; index < heightsM.length; index++)
-    if (heightsM[index]! > highestM) highestM = heightsM[index]!;
-  return highestM;
 }
 
 /** Never above sea level. */

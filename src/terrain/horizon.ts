@@ -1,6 +1,7 @@
-import { atan2Deg, cosDeg, RADIANS_PER_DEGREE, wrap180 } from '../geodesy/angles.ts';
+import { atan2Deg, clamp, cosDeg, RADIANS_PER_DEGREE, wrap180 } from '../geodesy/angles.ts';
 import { radiiOfCurvature } from '../geodesy/curvature.ts';
-import type { GeodesicLine } from '../geodesy/earth.ts';
+import { firstIndexWhere } from '../geodesy/numeric.ts';
+import type { LatLon } from '../geodesy/position.ts';
 import { horizonElevationDeg, type VerticalPlane } from '../geodesy/vertical-plane.ts';
 import { TERRAIN_RANGE_M, VOID_M } from './grid.ts';
 import type { Site } from './site.ts';
@@ -9,6 +10,8 @@ import type { Skyline } from './skyline.ts';
 /** Between exact points this far apart, a geodesic is straight in longitude and latitude to about a metre. */
 const KNOT_SPACING_M = 5000;
 const OPEN_SEA_STEP_M = 500;
+/** Keeps a bound on the ground safe from rounding, and from the approximate place of its steepest point. */
+const BOUND_MARGIN_M = 1;
 
 /** Distances at which the ground is sampled: closest near the antenna, where a small rise hides the most. */
 function sampleDistancesM({ cellM, dataReachM }: Site, rangeM: number): Float64Array {
@@ -37,7 +40,7 @@ export function slopeTo({ radiusM, observerM }: VerticalPlane, heightM: number, 
 
 /** One azimuth's terrain. The arrays are reused by the next trace. */
 export interface Ray {
-  readonly line: GeodesicLine;
+  readonly track: (distanceM: number) => LatLon;
   readonly plane: VerticalPlane;
   readonly distancesM: Float64Array;
   readonly groundM: Float32Array;
@@ -48,7 +51,7 @@ export interface Ray {
 /** Carries the steepest slope on through some samples, taking ground with no data as sea level. */
 function raiseHorizon(
   plane: VerticalPlane,
-  { distancesM, groundM, horizon }: Omit<Ray, 'line' | 'plane'>,
+  { distancesM, groundM, horizon }: Omit<Ray, 'track' | 'plane'>,
   start: number,
   end: number,
   steepest: number,
@@ -62,50 +65,68 @@ function raiseHorizon(
   return steepest;
 }
 
-/** Unless the whole profile is wanted, a trace stops reading the ground once not even the summit could show above its horizon. */
+/** An upper bound on the slope to ground of a given height, anywhere between two distances. */
+function steepestSlopeTo(plane: VerticalPlane, heightM: number, fromM: number, toM: number): number {
+  // Ground below the antenna first rises towards the horizontal as it recedes, and sinks beyond about this.
+  const peakM = Math.sqrt(2 * plane.radiusM * Math.max(0, plane.observerM - heightM));
+  return slopeTo(plane, heightM + BOUND_MARGIN_M, clamp(peakM, Math.max(fromM, 1e-3), toM));
+}
+
+/**
+ * Traces the horizon along azimuths. Unless the whole profile is wanted, it skips ground that is too low to raise
+ * the horizon, or to reach the least slope that matters to the caller.
+ */
 export function rayTracer(
   site: Site,
   rangeM: number,
   wanted: 'horizon' | 'profile' = 'horizon',
-): (azimuthDeg: number) => Ray {
-  const { earth, position, surface, dataReachM } = site;
+): (azimuthDeg: number, leastSlopeOn?: (plane: VerticalPlane) => number) => Ray {
+  const { earth, position, surface, summits, dataReachM } = site;
   const distancesM = sampleDistancesM(site, rangeM);
   const groundM = new Float32Array(distancesM.length);
   const horizon = new Float64Array(distancesM.length);
+  const samples = { distancesM, groundM, horizon };
 
-  return (azimuthDeg) => {
-    const line = earth.line(position, azimuthDeg);
+  return (azimuthDeg, leastSlopeOn) => {
+    const track = earth.track(position, azimuthDeg);
     const radiusM = site.k * radiiOfCurvature(earth, position.lat, azimuthDeg).alongAzimuthM;
     const plane = { radiusM, observerM: site.antennaM };
-    // Ground below the antenna first rises towards the horizontal as it recedes, and sinks only beyond this.
-    const summitSinksM = 1.01 * Math.sqrt(2 * radiusM * Math.max(0, site.antennaM - site.summitM));
+    const leastSlope = leastSlopeOn?.(plane) ?? -Infinity;
     let steepest = -Infinity;
-    let from = line(0);
-    for (let index = 0, fromM = 0; index < distancesM.length;) {
-      if (wanted === 'horizon' && fromM > summitSinksM && slopeTo(plane, site.summitM, fromM) < steepest) {
-        horizon.fill(steepest, index);
-        break;
+    const isTooLow = (heightM: number, fromM: number, toM: number): boolean =>
+      wanted === 'horizon' &&
+      fromM > 0 &&
+      steepestSlopeTo(plane, heightM, fromM, toM) < Math.max(steepest, leastSlope);
+    let from = track(0);
+    let [start, fromM] = [0, 0];
+    while (start < distancesM.length && fromM < dataReachM && !isTooLow(summits.highestM, fromM, Infinity)) {
+      const lengthM = Math.max(50, KNOT_SPACING_M * Math.sqrt(cosDeg(from.lat)));
+      const to = track(fromM + lengthM);
+      const end = firstIndexWhere(distancesM.length, (index) => distancesM[index]! > fromM + lengthM);
+      const transect = {
+        lat: from.lat,
+        lon: from.lon,
+        latPerM: (to.lat - from.lat) / lengthM,
+        lonPerM: wrap180(to.lon - from.lon) / lengthM,
+        fromM,
+      };
+      if (isTooLow(summits.along(transect, lengthM), fromM, fromM + lengthM))
+        horizon.fill(steepest, start, end);
+      else {
+        surface.along(transect, distancesM.subarray(start, end), groundM.subarray(start, end));
+        steepest = raiseHorizon(plane, samples, start, end, steepest);
       }
-      const hasData = fromM < dataReachM;
-      const toM = hasData ? fromM + Math.max(50, KNOT_SPACING_M * Math.sqrt(cosDeg(from.lat))) : Infinity;
-      const to = hasData ? line(toM) : from;
-      const latPerM = (to.lat - from.lat) / (toM - fromM);
-      const lonPerM = wrap180(to.lon - from.lon) / (toM - fromM);
-      let end = index;
-      while (end < distancesM.length && distancesM[end]! <= toM) end++;
-      if (hasData)
-        surface.along(
-          { lat: from.lat, lon: from.lon, latPerM, lonPerM, fromM },
-          distancesM.subarray(index, end),
-          groundM.subarray(index, end),
-        );
-      else groundM.fill(0, index);
-      steepest = raiseHorizon(plane, { distancesM, groundM, horizon }, index, end, steepest);
-      index = end;
+      start = end;
       from = to;
-      fromM = toM;
+      fromM += lengthM;
     }
-    return { line, plane, distancesM, groundM, horizon };
+    // What is left is too low to matter, or is open sea.
+    if (fromM < dataReachM || isTooLow(0, fromM, Infinity)) horizon.fill(steepest, start);
+    else {
+      groundM.fill(0, start);
+      raiseHorizon(plane, samples, start, distancesM.length, steepest);
+    }
+    return { track, plane, distancesM, groundM, horizon };
   };
 }
 

@@ -10,12 +10,12 @@ import {
   LOWEST_M,
   lowestM,
   METRES_PER_DEGREE,
-  summitM,
   surfaceOf,
   VOID_M,
   type ElevationGrid,
   type Surface,
 } from './grid.ts';
+import { summitsOf, type Summits } from './summits.ts';
 
 /** Farther terrain is too far below the horizon to hide anything. */
 const FARTHEST_TERRAIN_M = 1_000_000;
@@ -37,8 +37,7 @@ export interface Site {
   readonly cellM: number;
   /** What had to be assumed about the ground at the site. */
   readonly warnings: readonly string[];
-  /** No terrain is higher than this. */
-  readonly summitM: number;
+  readonly summits: Summits;
   /** No ground is lower than this. */
   readonly floorM: number;
   /** No terrain lies beyond this. */
@@ -53,7 +52,7 @@ export interface AntennaHeight {
 /** The terrain of one run, made ready once for all of its sites. */
 export interface Terrain {
   readonly grids: readonly ElevationGrid[];
-  readonly summitM: number;
+  readonly summits: Summits;
   /** The lowest ground: sea level, unless land below it is kept. */
   readonly floorM: number;
   readonly surface: Surface;
@@ -69,7 +68,7 @@ export function terrainOf(input: {
   const floorM = belowSea ? least(grids.map(lowestM)) : 0;
   return {
     grids,
-    summitM: greatest(grids.map(summitM)),
+    summits: summitsOf(grids),
     floorM,
     surface: surfaceOf(grids, floorM),
     solid: surfaceOf(grids, LOWEST_M),
@@ -92,9 +91,9 @@ function pointsAround(
   rings: number,
 ): LatLon[] {
   return Array.from({ length: azimuths }, (_, azimuth) => {
-    const line = earth.line(centre, (360 * (azimuth + 0.5)) / azimuths);
+    const track = earth.track(centre, (360 * (azimuth + 0.5)) / azimuths);
     return Array.from({ length: rings }, (__, ring) =>
-      line(rangeM * Math.sqrt((ring + (((azimuth * 0.618) % 1) + 1e-3)) / rings)),
+      track(rangeM * Math.sqrt((ring + (((azimuth * 0.618) % 1) + 1e-3)) / rings)),
     );
   }).flat();
 }
@@ -149,7 +148,7 @@ export function siteOf(
     antennaM: Math.max(antennaM, groundM ?? 0),
     k,
     floorM: terrain.floorM,
-    summitM: terrain.summitM,
+    summits: terrain.summits,
     cellM: Math.min(COARSEST_CELL_M, least(grids.map((grid) => grid.latStepDeg)) * METRES_PER_DEGREE),
     dataReachM: Math.min(FARTHEST_TERRAIN_M, 1.01 * farthestM),
   };

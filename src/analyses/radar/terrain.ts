@@ -84,7 +84,7 @@ function landscapeOf(site: Site, terrain: Terrain, input: RadarInput, place: Pla
     sight(target) {
       const { distanceM, azimuth1Deg } = earth.inverse(place, target);
       const plane = planeOf(earth, unhindered, input.k, azimuth1Deg);
-      const { distancesM, groundM, horizon, line } = rayTracer(
+      const { distancesM, groundM, horizon, track } = rayTracer(
         site,
         Math.max(1, distanceM),
         'profile',
@@ -100,7 +100,7 @@ function landscapeOf(site: Site, terrain: Terrain, input: RadarInput, place: Pla
       const stride = Math.ceil(distancesM.length / PROFILE_POINTS);
       const ground = Array.from({ length: Math.ceil(distancesM.length / stride) }, (_, index) => {
         const x = distancesM[Math.min(distancesM.length, (index + 1) * stride) - 1]!;
-        return { x, y: Math.max(...groundM.subarray(index * stride, (index + 1) * stride)), at: line(x) };
+        return { x, y: Math.max(...groundM.subarray(index * stride, (index + 1) * stride)), at: track(x) };
       });
       const sight = spread(0, distanceM, 40).flatMap((x) => {
         const y = sightM(x);

@@ -1,0 +1,86 @@
+import { greatest } from '../geodesy/numeric.ts';
+import { cellOf, type ElevationGrid, type Transect } from './grid.ts';
+
+/** Samples along each side of a block. */
+const BLOCK = 64;
+
+/** Upper bounds on the ground, so that a ray can pass over low country without reading it. None is below sea level. */
+export interface Summits {
+  readonly highestM: number;
+  /** No ground along the transect is higher than this. */
+  along(transect: Transect, lengthM: number): number;
+}
+
+function highestOfRun(
+  heightsM: ElevationGrid['heightsM'],
+  start: number,
+  end: number,
+  leastM: number,
+): number {
+  let highestM = leastM;
+  for (let index = start; index < end; index++) if (heightsM[index]! > highestM) highestM = heightsM[index]!;
+  return highestM;
+}
+
+/** The highest sample of each block, in rows of blocks. */
+function blockMaximaM({ heightsM, columns, rows }: ElevationGrid): Float32Array[] {
+  const maximaM = Array.from(
+    { length: Math.ceil(rows / BLOCK) },
+    () => new Float32Array(Math.ceil(columns / BLOCK)),
+  );
+  for (let row = 0; row < rows; row++) {
+    const blocksM = maximaM[Math.floor(row / BLOCK)]!;
+    for (let block = 0; block < blocksM.length; block++) {
+      const end = Math.min(columns, (block + 1) * BLOCK);
+      blocksM[block] = highestOfRun(
+        heightsM,
+        row * columns + block * BLOCK,
+        row * columns + end,
+        blocksM[block]!,
+      );
+    }
+  }
+  return maximaM;
+}
+
+/** The highest of the blocks that hold a sample of any cell in the box between two points. */
+function highestInBox(
+  maximaM: readonly Float32Array[],
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+): number {
+  const west = Math.max(0, Math.floor((Math.min(x1, x2) - 1) / BLOCK));
+  const east = Math.min(maximaM[0]!.length - 1, Math.floor((Math.max(x1, x2) + 1) / BLOCK));
+  const north = Math.max(0, Math.floor((Math.min(y1, y2) - 1) / BLOCK));
+  const south = Math.min(maximaM.length - 1, Math.floor((Math.max(y1, y2) + 1) / BLOCK));
+  let highestM = 0;
+  for (let row = north; row <= south; row++) highestM = highestOfRun(maximaM[row]!, west, east + 1, highestM);
+  return highestM;
+}
+
+export function summitsOf(grids: readonly ElevationGrid[]): Summits {
+  const blocked = grids.map((grid) => ({ grid, maximaM: blockMaximaM(grid) }));
+  return {
+    highestM: greatest(
+      blocked.flatMap(({ maximaM }) => maximaM.map((row) => highestOfRun(row, 0, row.length, 0))),
+    ),
+    along({ lat, lon, latPerM, lonPerM }, lengthM) {
+      let highestM = 0;
+      for (const { grid, maximaM } of blocked) {
+        const [x, y] = cellOf(grid, lat, lon);
+        const endX = x + (lonPerM * lengthM) / grid.lonStepDeg;
+        const endY = y - (latPerM * lengthM) / grid.latStepDeg;
+        // Columns are counted eastwards round the globe, so a transect may run off one end and on at the other.
+        const turn = (Math.sign(lonPerM) * 360) / grid.lonStepDeg;
+        highestM = Math.max(
+          highestM,
+          highestInBox(maximaM, x, y, endX, endY),
+          highestInBox(maximaM, x - turn, y, endX - turn, endY),
+        );
+      }
+      return highestM;
+    },
+  };
+}
