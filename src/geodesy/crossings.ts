@@ -1,7 +1,7 @@
 import { cosDeg, sinDeg, wrap180, wrap360 } from './angles.ts';
 import { circuitM, type Earth, type GeodesicLine, type Waypoint } from './earth.ts';
 import { InputError, requireFinite } from './input-error.ts';
-import { bisect, pairs, spread, zerosBetween } from './numeric.ts';
+import { spread, zerosBetween } from './numeric.ts';
 import { requireLatLon, type LatLon } from './position.ts';
 
 export interface Crossing extends Waypoint {
@@ -12,6 +12,7 @@ export interface Crossing extends Waypoint {
 /** Short enough, on the smallest Earth allowed, to hold one vertex and under 180° of longitude. */
 const STRETCH_M = 2_000_000;
 const ROUNDING_DEG = 1e-11;
+const ROUNDING_RAD = 1e-14;
 /** A vertex this near an end of the path is that end. */
 const END_MARGIN_M = 1e-3;
 
@@ -25,13 +26,15 @@ export function crossingAt(line: GeodesicLine, distanceM: number): Crossing {
 
 /** The northernmost and southernmost points that the path passes on its way. */
 export function vertices(line: GeodesicLine, lengthM: number): Crossing[] {
-  const northing = (distanceM: number): number => cosDeg(line(distanceM).azimuthDeg);
-  const northbound = (distanceM: number): boolean => northing(distanceM) > 0;
+  // With the cosine of the latitude this passes smoothly through 0, even over a pole.
+  const northing = (distanceM: number): number => {
+    const { lat, azimuthDeg } = line(distanceM);
+    return cosDeg(lat) * cosDeg(azimuthDeg);
+  };
   const alongEquator = Math.abs(line(0).lat) < ROUNDING_DEG && Math.abs(northing(0)) < ROUNDING_DEG;
   if (alongEquator) return [];
-  return pairs(stretchEndsM(lengthM))
-    .filter(([fromM, toM]) => northbound(fromM) !== northbound(toM))
-    .map(([fromM, toM]) => crossingAt(line, bisect(northbound, fromM, toM)))
+  return zerosBetween(northing, stretchEndsM(lengthM), ROUNDING_RAD)
+    .map((distanceM) => crossingAt(line, distanceM))
     .filter(({ distanceM }) => distanceM > END_MARGIN_M && distanceM < lengthM - END_MARGIN_M);
 }
 
