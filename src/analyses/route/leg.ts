@@ -36,7 +36,7 @@ function hasTwin(
 }
 
 export function legSampling(drawing: Drawing, distanceM: number): Sampling {
-  return samplingFor(drawing, distanceM, distanceM > 5e6 ? 2 : 1);
+  return { ...samplingFor(drawing, distanceM, distanceM > 5e6 ? 2 : 1), isSmooth: true };
 }
 
 export function legBetween(
