@@ -1,11 +1,11 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { TableReader } from '../../src/files/table/reader.ts';
-import { TextStream } from '../../src/files/encoding.ts';
-import { zipEntries } from '../../src/files/zip.ts';
-import { readPlaces } from '../../src/index.ts';
-import { bytesOf, fileOf } from '../support/reference.ts';
-import { xlsx } from '../support/samples.ts';
+import { TableReader } from '../../../src/files/table/reader.ts';
+import { TextStream } from '../../../src/files/encoding.ts';
+import { zipEntries } from '../../../src/files/zip.ts';
+import { readPlaces } from '../../../src/index.ts';
+import { bytesOf, fileOf } from '../../support/reference.ts';
+import { xlsx } from '../../support/samples.ts';
 
 const read = (content, options) => readPlaces(fileOf(content), options);
 const brief = ({ places }) =>

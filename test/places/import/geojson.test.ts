@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { analyse, readPlaces, toGeoJson, toKml } from '../../src/index.ts';
-import { pathsOfLines } from '../../src/places/import/line-paths.ts';
-import { sightline } from '../support/command.ts';
-import { USUAL_INPUTS } from '../support/inputs.ts';
-import { fileOf } from '../support/reference.ts';
+import { analyse, readPlaces, toGeoJson, toKml } from '../../../src/index.ts';
+import { pathsOfLines } from '../../../src/places/import/line-paths.ts';
+import { sightline } from '../../support/command.ts';
+import { USUAL_INPUTS } from '../../support/inputs.ts';
+import { fileOf } from '../../support/reference.ts';
 
 const FAULTS = 'test/fixtures/faults';
 const read = (content, options) =>

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sightline } from '../support/command.ts';
 import { temporaryFolder } from '../support/geometry.ts';
-import { asciiGrid } from './support.ts';
+import { asciiGrid } from '../terrain/support.ts';
 
 const station = (flags, cwd = 'test/fixtures/faults') => sightline(`station 47.02,10.04 ${flags}`, { cwd });
 

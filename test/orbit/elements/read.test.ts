@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { readElements } from '../../src/orbit/elements/read.ts';
-import { fileOf } from '../support/reference.ts';
-import { OMM, tle } from '../support/samples.ts';
+import { readElements } from '../../../src/orbit/elements/read.ts';
+import { fileOf } from '../../support/reference.ts';
+import { OMM, tle } from '../../support/samples.ts';
 
 const read = (content) => readElements(fileOf(content));
 const xml = (record) =>

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { analyse, findPaths } from '../../src/index.ts';
-import { linesOf } from '../support/geometry.ts';
-import { expectWithin, figureOf, NM, rowsOf, withRole } from '../support/reference.ts';
+import { analyse, findPaths } from '../../../src/index.ts';
+import { linesOf } from '../../support/geometry.ts';
+import { expectWithin, figureOf, NM, rowsOf, withRole } from '../../support/reference.ts';
 
 const route = async (text, earth, more) =>
   analyse('route', { paths: await findPaths(text), ...more }, { earth });

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { parseHTML } from 'linkedom';
 import { describe, expect, test } from 'vitest';
-import { leadSentence } from '../../src/export/differences.ts';
-import { reportOf } from '../../src/export/report/report.ts';
-import { analyse } from '../../src/index.ts';
-import { USUAL_INPUTS } from '../support/inputs.ts';
+import { leadSentence } from '../../../src/export/differences.ts';
+import { reportOf } from '../../../src/export/report/report.ts';
+import { analyse } from '../../../src/index.ts';
+import { USUAL_INPUTS } from '../../support/inputs.ts';
 
 const readAppFile = (path) => readFile(`dist/app/${path}`);
 

@@ -1,12 +1,12 @@
 import * as satellite from 'satellite.js';
 import { expect, test } from 'vitest';
-import { readElements } from '../../src/orbit/elements/read.ts';
-import { localFrame, lookAt } from '../../src/geodesy/frames.ts';
-import { analyse, getEarth } from '../../src/index.ts';
-import { earthAngleRad, earthFixed } from '../../src/orbit/orbiter.ts';
-import { sgp4Constellation } from '../../src/orbit/sgp4.ts';
-import { sweepFrom } from '../../src/orbit/sweep.ts';
-import { walkerConstellation } from '../../src/orbit/walker.ts';
+import { readElements } from '../../../src/orbit/elements/read.ts';
+import { localFrame, lookAt } from '../../../src/geodesy/frames.ts';
+import { analyse, getEarth } from '../../../src/index.ts';
+import { earthAngleRad, earthFixed } from '../../../src/orbit/orbiter.ts';
+import { sgp4Constellation } from '../../../src/orbit/sgp4.ts';
+import { sweepFrom } from '../../../src/orbit/sweep.ts';
+import { walkerConstellation } from '../../../src/orbit/walker.ts';
 import {
   awkwardPlace,
   between,
@@ -17,8 +17,8 @@ import {
   holds,
   rowsOf,
   withRole,
-} from '../support/reference.ts';
-import { tle } from '../support/samples.ts';
+} from '../../support/reference.ts';
+import { tle } from '../../support/samples.ts';
 
 const NOON = '2026-04-27T12:00:00Z';
 const place = { lat: 42.36, lon: -71.06 };

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { spaceLayers } from '../../layers/space.ts';
-import { editing } from '../../src/analyses/approach/editing.ts';
-import { analyse, findRunway, toCsv, toKml } from '../../src/index.ts';
-import { between, expectWithin, figureOf, FT, holds, NM, rowsOf, withRole } from '../support/reference.ts';
+import { spaceLayers } from '../../../layers/space.ts';
+import { editing } from '../../../src/analyses/approach/editing.ts';
+import { analyse, findRunway, toCsv, toKml } from '../../../src/index.ts';
+import { between, expectWithin, figureOf, FT, holds, NM, rowsOf, withRole } from '../../support/reference.ts';
 
 /** The approach of Volpe's Table 2, whose altitudes are 1,645.3, 2,618.7 and 3,045.6 ft at 1.9, 4.9 and 6.2 NM. */
 const KMCI = {

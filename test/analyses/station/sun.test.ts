@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { toCsv } from '../../src/export/csv.ts';
-import { analyse } from '../../src/scenario/analyse.ts';
-import { expectWithin, figureOf, reference, rowsOf } from '../support/reference.ts';
+import { toCsv } from '../../../src/export/csv.ts';
+import { analyse } from '../../../src/scenario/analyse.ts';
+import { expectWithin, figureOf, reference, rowsOf } from '../../support/reference.ts';
 
 const WASHINGTON = { name: 'Washington', lat: 38.9072, lon: -77.0369 };
 const ASKED = {

@@ -3,10 +3,10 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readPlaces } from '../../src/index.ts';
-import { sightline } from '../support/command.ts';
-import { needsGdal, temporaryFolder } from '../support/geometry.ts';
-import { fileOf } from '../support/reference.ts';
+import { readPlaces } from '../../../src/index.ts';
+import { sightline } from '../../support/command.ts';
+import { needsGdal, temporaryFolder } from '../../support/geometry.ts';
+import { fileOf } from '../../support/reference.ts';
 
 const parts = () => unzipSync(new Uint8Array(readFileSync('test/fixtures/faults/shapefile.zip')));
 const read = (files, options) => readPlaces(fileOf(zipSync(files), 'layers.zip'), options);

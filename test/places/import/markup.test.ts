@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { readPlaces } from '../../src/index.ts';
-import { placesOfKmz } from '../../src/places/import/kmz.ts';
-import { readMarkup } from '../../src/places/import/markup.ts';
-import { Assumptions } from '../../src/places/import/markup-document.ts';
-import { bytesOf, fileOf } from '../support/reference.ts';
+import { readPlaces } from '../../../src/index.ts';
+import { placesOfKmz } from '../../../src/places/import/kmz.ts';
+import { readMarkup } from '../../../src/places/import/markup.ts';
+import { Assumptions } from '../../../src/places/import/markup-document.ts';
+import { bytesOf, fileOf } from '../../support/reference.ts';
 
 const read = (content) => readPlaces(fileOf(content));
 const fault = (name) => fileOf(readFileSync(`test/fixtures/faults/${name}`), name);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { editing } from '../../src/analyses/radar/editing.ts';
-import { movedTo } from '../../src/engine/editing.ts';
-import { analyse, findPlace, readPlaces } from '../../src/index.ts';
-import { expectWithin, rowsOf } from '../support/reference.ts';
+import { editing } from '../../../src/analyses/radar/editing.ts';
+import { movedTo } from '../../../src/engine/editing.ts';
+import { analyse, findPlace, readPlaces } from '../../../src/index.ts';
+import { expectWithin, rowsOf } from '../../support/reference.ts';
 
 const DENVER_M = 1655.4;
 const stationM = (result) => rowsOf(result, 'arcs')[0].heightM;

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../../src/index.ts';
-import { looksLikeElements, readElements } from '../../src/orbit/elements/read.ts';
-import { expectWithin, figureOf, fileOf, rowsOf } from '../support/reference.ts';
-import { OMM, tle } from '../support/samples.ts';
+import { analyse } from '../../../src/index.ts';
+import { looksLikeElements, readElements } from '../../../src/orbit/elements/read.ts';
+import { expectWithin, figureOf, fileOf, rowsOf } from '../../support/reference.ts';
+import { OMM, tle } from '../../support/samples.ts';
 
 const place = { lat: 10, lon: 10 };
 const time = '2026-12-16T12:00Z';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { analyse, getEarth, lookAngles } from '../../src/index.ts';
-import { between, expectWithin, holds, rowsOf } from '../support/reference.ts';
+import { analyse, getEarth, lookAngles } from '../../../src/index.ts';
+import { between, expectWithin, holds, rowsOf } from '../../support/reference.ts';
 
 const SIDES = ['altitudeM', 'elevationDeg', 'slantRangeM', 'groundRangeM'];
 const PAIRS = SIDES.flatMap((first, index) => SIDES.slice(index + 1).map((second) => [first, second]));

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readPlaces } from '../../src/index.ts';
-import { sightline } from '../support/command.ts';
-import { fileOf } from '../support/reference.ts';
+import { readPlaces } from '../../../src/index.ts';
+import { sightline } from '../../support/command.ts';
+import { fileOf } from '../../support/reference.ts';
 
 const FAULTS = 'test/fixtures/faults';
 const THREE = [

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import * as library from '../src/index.ts';
-import { COMMAND } from './support/command.ts';
-import { expectExamples } from './support/docs.ts';
-import { temporaryFolder } from './support/geometry.ts';
+import * as library from '../../src/index.ts';
+import { COMMAND } from '../support/command.ts';
+import { expectExamples } from '../support/docs.ts';
+import { temporaryFolder } from '../support/geometry.ts';
 
 const PAGES = [
   'README.md',

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { loadAnalysis } from '../../src/analyses/registry.ts';
-import { check } from '../../src/engine/input/check.ts';
-import { toCsv } from '../../src/export/csv.ts';
-import { getEarth } from '../../src/geodesy/earth-models.ts';
-import { wellKnownSatellite, wellKnownSatellites } from '../../src/orbit/well-known.ts';
-import { findSatellitePlace } from '../../src/places/find.ts';
-import { analyse } from '../../src/scenario/analyse.ts';
-import { figureOf, rowsOf } from '../support/reference.ts';
+import { loadAnalysis } from '../../../src/analyses/registry.ts';
+import { check } from '../../../src/engine/input/check.ts';
+import { toCsv } from '../../../src/export/csv.ts';
+import { getEarth } from '../../../src/geodesy/earth-models.ts';
+import { wellKnownSatellite, wellKnownSatellites } from '../../../src/orbit/well-known.ts';
+import { findSatellitePlace } from '../../../src/places/find.ts';
+import { analyse } from '../../../src/scenario/analyse.ts';
+import { figureOf, rowsOf } from '../../support/reference.ts';
 
 const MADRID = { name: 'Madrid', lat: 40.4165, lon: -3.7026 };
 // prettier-ignore

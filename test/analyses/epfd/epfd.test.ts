@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { analyse } from '../../src/index.ts';
-import { expectWithin, figureOf, fileOf, reference, rowsOf, withRole } from '../support/reference.ts';
-import { maskXml, operatingXml, ORBITS, tle } from '../support/samples.ts';
+import { analyse } from '../../../src/index.ts';
+import { expectWithin, figureOf, fileOf, reference, rowsOf, withRole } from '../../support/reference.ts';
+import { maskXml, operatingXml, ORBITS, tle } from '../../support/samples.ts';
 
 const fixture = (name) => fileOf(readFileSync(`test/fixtures/reference/epfd/${name}`), name);
 const flatMask = (pfdDbwM2, ...attributes) =>

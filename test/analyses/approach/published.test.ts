@@ -1,9 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import { labelsOf } from '../../src/cartography/labels.ts';
-import { legendOf } from '../../src/cartography/legend.ts';
-import { analyse, findApproach, toKml } from '../../src/index.ts';
-import { APPROACH, drawn, field, fileWith, FINAL, header, route, THRESHOLD } from '../procedures/records.ts';
-import { expectWithin, figureOf, FT, NM, rowsOf, withRole } from '../support/reference.ts';
+import { labelsOf } from '../../../src/cartography/labels.ts';
+import { legendOf } from '../../../src/cartography/legend.ts';
+import { analyse, findApproach, toKml } from '../../../src/index.ts';
+import {
+  APPROACH,
+  drawn,
+  field,
+  fileWith,
+  FINAL,
+  header,
+  route,
+  THRESHOLD,
+} from '../../procedures/records.ts';
+import { expectWithin, figureOf, FT, NM, rowsOf, withRole } from '../../support/reference.ts';
 
 const LINES = [...field(), ...APPROACH];
 const fixOf = (result, name, transition = '') =>

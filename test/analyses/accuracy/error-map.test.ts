@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import geographiclib from 'geographiclib-geodesic';
 import { describe, expect, test } from 'vitest';
-import { loadAnalysis } from '../../src/analyses/registry.ts';
-import { getEarth } from '../../src/geodesy/earth-models.ts';
-import { analyse } from '../../src/scenario/analyse.ts';
+import { loadAnalysis } from '../../../src/analyses/registry.ts';
+import { getEarth } from '../../../src/geodesy/earth-models.ts';
+import { analyse } from '../../../src/scenario/analyse.ts';
 import {
   contains,
   expectWellFormed,
@@ -15,8 +15,8 @@ import {
   needsGdal,
   pointsAlong,
   temporaryFolder,
-} from '../support/geometry.ts';
-import { SEED } from '../support/reference.ts';
+} from '../../support/geometry.ts';
+import { SEED } from '../../support/reference.ts';
 
 const { WGS84, Geodesic } = geographiclib.Geodesic;
 const MEAN_RADIUS_M = 6_371_008.8;
