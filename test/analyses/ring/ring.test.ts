@@ -1,0 +1,55 @@
+import { describe, expect, test } from 'vitest';
+import { analyse } from '../../../src/index.ts';
+import { contains } from '../../support/geometry.ts';
+import { expectWithin, withRole } from '../../support/reference.ts';
+
+describe('rings', () => {
+  const ring = async (lat, lon, rangeM, earth) =>
+    withRole(await analyse('ring', { places: [{ lat, lon }], rangesM: [rangeM] }, { earth }), 'ring')[0];
+
+  test('round the pole', async () => {
+    const { geometry, properties } = await ring(89, 0, 300_000, 'sphere');
+    expectWithin(properties.areaM2 / 1e6, 282_691, 0.5);
+    expect([contains(geometry, { lat: 89, lon: 0 }), contains(geometry, { lat: 89.9999, lon: 140 })]).toEqual(
+      [true, true],
+    );
+  });
+
+  test('across 180°', async () => {
+    const { geometry, properties } = await ring(45, 179.95, 10_000);
+    expect([geometry.type, geometry.coordinates.length, (properties.areaM2 / 1e6).toFixed(2)]).toEqual([
+      'MultiPolygon',
+      2,
+      '314.16',
+    ]);
+  });
+
+  test('over both poles, and past the antipode', async () => {
+    expectWithin(
+      (await ring(5, 20, 15_000_000, 'sphere')).properties.earthSharePercent,
+      50 * (1 - Math.cos(15_000_000 / 6_371_008.8)),
+      1e-3,
+    );
+    expect((await ring(5, 20, 25_000_000)).properties.earthSharePercent).toBe(100);
+  });
+
+  test('by speed and time, with their union', async () => {
+    const result = await analyse(
+      'ring',
+      {
+        places: [
+          { lat: 0, lon: 0 },
+          { lat: 0, lon: 0.9 },
+        ],
+        speedMps: 100,
+        durationsS: [1000],
+      },
+      { earth: 'sphere' },
+    );
+    const apart = 0.9 * 111_195.08e-5;
+    const lens = 2 * Math.acos(apart / 2) - (apart / 2) * Math.sqrt(4 - apart ** 2);
+    expectWithin(withRole(result, 'union')[0].properties.areaM2 / 1e10, 2 * Math.PI - lens, 0.002);
+  });
+
+  test('a negative range is named', () => expect(ring(0, 0, -5000)).rejects.toThrow(/range -5 km/));
+});
