@@ -3,7 +3,7 @@ import { partOf, type Identified } from '../../engine/identity.ts';
 import { feature, type Feature, type Item, type NamedRow } from '../../engine/result.ts';
 import { asinDeg, cosDeg, RADIANS_PER_DEGREE, sinDeg, wrap180 } from '../../geodesy/angles.ts';
 import { latitudeCrossings, meridianCrossings, vertices, type Crossing } from '../../geodesy/crossings.ts';
-import { meanRadiusM, type Earth, type Geodesic } from '../../geodesy/earth.ts';
+import { meanRadiusM, type Earth, type Geodesic, type GeodesicLine } from '../../geodesy/earth.ts';
 import { minimise, pairs, spread, sum } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { legName, type Place } from '../../places/place.ts';
@@ -16,7 +16,8 @@ import type { Role } from './roles.ts';
 
 export type LegOptions = Pick<RouteInput, 'crossingLat' | 'crossingLon' | 'speedMps'>;
 
-export interface Leg extends Geodesic, Item {
+export interface Leg extends Item {
+  readonly geodesic: Geodesic;
   readonly beyondM: number;
   readonly features: Feature<Role>[];
   /** Its vertex and crossings, in the order passed. */
@@ -39,23 +40,19 @@ export function legSampling(drawing: Drawing, distanceM: number): Sampling {
   return { ...samplingFor(drawing, distanceM, distanceM > 5e6 ? 2 : 1), isSmooth: true };
 }
 
-export function legBetween(
-  context: Context,
-  { identity, value: [from, to] }: Identified<[Place, Place]>,
-  { crossingLat, crossingLon, speedMps }: LegOptions,
-): Leg {
-  const { geodesic, line, curve } = geodesicCurve(context.earth, from, to);
-  const { distanceM, azimuth1Deg, azimuth2Deg, fallback } = geodesic;
-  const name = legName(from, to);
-  // A shortest path passes a vertex only if it turns from northbound to southbound, or back.
-  const turns = Math.abs(azimuth1Deg - 180) > 90 !== Math.abs(azimuth2Deg - 180) > 90;
-  const atLatitude = crossingLat === undefined ? [] : latitudeCrossings(line, distanceM, crossingLat);
-  const point = (
-    role: Role,
-    what: string,
-    title: string,
-    at: Crossing,
-  ): Item<NamedRow> & { role: Role; at: Crossing } => ({
+interface Landmark extends Item<NamedRow> {
+  readonly role: Role;
+  readonly at: Crossing;
+}
+
+/** A leg's vertex and crossings, in the order passed. */
+function landmarksOf(
+  { identity, row: { name } }: Item<NamedRow>,
+  { geodesic: { distanceM, azimuth1Deg, azimuth2Deg }, line }: { geodesic: Geodesic; line: GeodesicLine },
+  atLatitude: readonly Crossing[],
+  crossingLon: number | undefined,
+): Landmark[] {
+  const landmark = (role: Role, what: string, title: string, at: Crossing): Landmark => ({
     role,
     at,
     identity: partOf(identity, what),
@@ -69,27 +66,32 @@ export function legBetween(
   });
   const heading = ({ azimuthDeg }: Crossing): string =>
     cosDeg(azimuthDeg) > 0 ? 'northwards' : 'southwards';
-  const points = [
+  // A shortest path passes a vertex only if it turns from northbound to southbound, or back.
+  const turns = Math.abs(azimuth1Deg - 180) > 90 !== Math.abs(azimuth2Deg - 180) > 90;
+  return [
     ...(turns ? vertices(line, distanceM) : []).map((at) =>
-      point('vertex', `vertex ${Math.sign(at.lat)}`, 'vertex', at),
+      landmark('vertex', `vertex ${Math.sign(at.lat)}`, 'vertex', at),
     ),
-    ...atLatitude.map((at) => point('crossing', heading(at), `at ${formatAngle(at.lat, 'lat', 4)}`, at)),
+    ...atLatitude.map((at) => landmark('crossing', heading(at), `at ${formatAngle(at.lat, 'lat', 4)}`, at)),
     ...(crossingLon === undefined ? [] : meridianCrossings(line, distanceM, crossingLon)).map((at) =>
-      point('crossing', 'meridian', `at ${formatAngle(at.lon, 'lon', 4)}`, at),
+      landmark('crossing', 'meridian', `at ${formatAngle(at.lon, 'lon', 4)}`, at),
     ),
   ].sort((a, b) => a.at.distanceM - b.at.distanceM);
+}
 
-  const row: NamedRow = { name, distanceM, azimuth1Deg, azimuth2Deg };
-  let beyondM = 0;
-  if (crossingLat !== undefined) {
-    const isBeyond = ({ lat }: LatLon): boolean => (crossingLat < 0 ? lat < crossingLat : lat > crossingLat);
-    const stretches = pairs([0, ...atLatitude.map((at) => at.distanceM), distanceM]);
-    beyondM = sum(stretches.map(([fromM, toM]) => (isBeyond(line((fromM + toM) / 2)) ? toM - fromM : 0)));
-    row.beyondPercent = distanceM > 0 ? (100 * beyondM) / distanceM : 0;
-  }
-  if (speedMps) row.durationS = distanceM / speedMps;
-  if (fallback) row.solver = fallback;
+/** How much of a leg lies on the poleward side of a latitude, given where it crosses that. */
+function lengthBeyondM(
+  line: GeodesicLine,
+  lengthM: number,
+  crossingLat: number,
+  crossings: readonly Crossing[],
+): number {
+  const isBeyond = ({ lat }: LatLon): boolean => (crossingLat < 0 ? lat < crossingLat : lat > crossingLat);
+  const stretches = pairs([0, ...crossings.map((at) => at.distanceM), lengthM]);
+  return sum(stretches.map(([fromM, toM]) => (isBeyond(line((fromM + toM) / 2)) ? toM - fromM : 0)));
+}
 
+function legWarnings(name: string, { distanceM, fallback }: Geodesic, isOneOfTwo: boolean): string[] {
   const warnings: string[] = [];
   if (distanceM === 0)
     warnings.push(`${name} starts and ends at the same place, so its azimuths mean nothing.`);
@@ -97,15 +99,32 @@ export function legBetween(
     warnings.push(
       `${name} is nearly antipodal, where Vincenty's solver cannot be trusted. Karney's was used.`,
     );
-  if (hasTwin(from, to, geodesic, context.earth))
+  if (isOneOfTwo)
     warnings.push(`${name} is antipodal, or nearly so: the path shown is not the only shortest one.`);
+  return warnings;
+}
+
+export function legBetween(
+  context: Context,
+  { identity, value: [from, to] }: Identified<[Place, Place]>,
+  { crossingLat, crossingLon, speedMps }: LegOptions,
+): Leg {
+  const { geodesic, line, curve } = geodesicCurve(context.earth, from, to);
+  const { distanceM, azimuth1Deg, azimuth2Deg, fallback } = geodesic;
+  const atLatitude = crossingLat === undefined ? [] : latitudeCrossings(line, distanceM, crossingLat);
+  const beyondM = crossingLat === undefined ? 0 : lengthBeyondM(line, distanceM, crossingLat, atLatitude);
+  const row: NamedRow = { name: legName(from, to), distanceM, azimuth1Deg, azimuth2Deg };
+  if (crossingLat !== undefined) row.beyondPercent = distanceM > 0 ? (100 * beyondM) / distanceM : 0;
+  if (speedMps) row.durationS = distanceM / speedMps;
+  if (fallback) row.solver = fallback;
+  const points = landmarksOf({ identity, row }, { geodesic, line }, atLatitude, crossingLon);
   return {
-    ...geodesic,
+    geodesic,
     identity,
     row,
     beyondM,
     points,
-    warnings,
+    warnings: legWarnings(row.name, geodesic, hasTwin(from, to, geodesic, context.earth)),
     features: [
       ...feature('leg', { identity, row }, lineGeometry(curve, legSampling(context, distanceM))),
       ...points.flatMap((each) => feature(each.role, each, pointGeometry(each.at))),

@@ -41,12 +41,12 @@ const POINT_COLUMNS = [
 const DURATION = { ...quantity('durationS', 'Still-air time', 'duration'), isAdded: true };
 
 function totalOf(name: string, legs: readonly Leg[], speedMps: number | undefined): Row {
-  const distanceM = sum(legs.map((leg) => leg.distanceM));
+  const distanceM = sum(legs.map((leg) => leg.geodesic.distanceM));
   return {
     name,
     distanceM,
-    azimuth1Deg: legs[0]!.azimuth1Deg,
-    azimuth2Deg: legs.at(-1)!.azimuth2Deg,
+    azimuth1Deg: legs[0]!.geodesic.azimuth1Deg,
+    azimuth2Deg: legs.at(-1)!.geodesic.azimuth2Deg,
     beyondPercent: distanceM > 0 ? (100 * sum(legs.map((leg) => leg.beyondM))) / distanceM : 0,
     ...(speedMps && { durationS: distanceM / speedMps }),
   };
