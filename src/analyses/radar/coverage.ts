@@ -11,6 +11,7 @@ import {
   type Item,
   type Part,
   type Row,
+  type Table,
 } from '../../engine/result.ts';
 import type { Radar } from '../../radio/radar-horizon.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
@@ -91,6 +92,21 @@ export function contoursOf(
     missingPercent: shadowed?.missingPercent,
     warnings: [...(shadowed?.warnings ?? []), ...unseen],
   };
+}
+
+export function coverageTable(contours: readonly Contour[], hasTerrain: boolean): Table {
+  const hasInnerRange = contours.some(({ row }) => row.innerRangeM !== 0);
+  const columns = [
+    named('Contour'),
+    quantity('rangeM', hasTerrain ? 'Greatest range' : 'Range', 'distance'),
+    ...(hasInnerRange ? [quantity('innerRangeM', 'Inner range', 'distance')] : []),
+    AREA,
+    ...(hasTerrain
+      ? [quantity('lostAreaM2', 'Area lost', 'area'), quantity('lostPercent', 'Share lost', 'percent')]
+      : []),
+    quantity('altitudeM', 'Altitude', 'altitude'),
+  ];
+  return { id: 'coverage', title: 'Coverage', columns, ...rowsOf(contours) };
 }
 
 /** At each altitude, what any radar covers, and what two or more do. */

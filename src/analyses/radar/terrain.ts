@@ -1,7 +1,7 @@
 import type { Plot } from '../../engine/result.ts';
 import { atan2Deg } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { spread } from '../../geodesy/numeric.ts';
+
 import { fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import {
@@ -25,8 +25,7 @@ import {
 } from '../../terrain/site.ts';
 import { formatNumber } from '../../text/display.ts';
 import type { RadarInput } from './input.ts';
-
-const PROFILE_POINTS = 300;
+import { profilePlot } from './profile-plot.ts';
 
 /** What terrain adds to one radar. */
 export interface Landscape {
@@ -84,11 +83,8 @@ function landscapeOf(site: Site, terrain: Terrain, input: RadarInput, place: Pla
     sight(target) {
       const { distanceM, azimuth1Deg } = earth.inverse(place, target);
       const plane = planeOf(earth, unhindered, input.k, azimuth1Deg);
-      const { distancesM, groundM, horizon, track } = rayTracer(
-        site,
-        Math.max(1, distanceM),
-        'profile',
-      )(azimuth1Deg);
+      const ray = rayTracer(site, Math.max(1, distanceM), 'profile')(azimuth1Deg);
+      const { groundM, horizon } = ray;
       const elevationDeg = Math.max(atan2Deg(horizon.at(-1)!, 1), input.minElevationDeg ?? -90);
       const sightM = (rangeM: number): number | undefined =>
         fromElevationAndGround(plane, elevationDeg, rangeM)[0]?.altitudeM;
@@ -96,31 +92,10 @@ function landscapeOf(site: Site, terrain: Terrain, input: RadarInput, place: Pla
       const isSeen =
         lowestAltitudeM(plane, distanceM, input) !== null &&
         overTerrainM < highestAltitudeM(plane, distanceM, input);
-      // Each point of the profile keeps the highest ground of its stretch, so that no ridge is lost.
-      const stride = Math.ceil(distancesM.length / PROFILE_POINTS);
-      const ground = Array.from({ length: Math.ceil(distancesM.length / stride) }, (_, index) => {
-        const x = distancesM[Math.min(distancesM.length, (index + 1) * stride) - 1]!;
-        return { x, y: Math.max(...groundM.subarray(index * stride, (index + 1) * stride)), at: track(x) };
-      });
-      const sight = spread(0, distanceM, 40).flatMap((x) => {
-        const y = sightM(x);
-        return y === undefined ? [] : [{ x, y }];
-      });
-      const plot: Plot = {
-        id: 'profile',
-        title: `Terrain profile from ${name}`,
-        view: 'xy',
-        x: { label: 'Ground range', measure: 'distance' },
-        y: { label: 'Altitude', measure: 'altitude' },
-        series: [
-          { name: 'Terrain', mark: 'area', tone: 'ground', parts: [ground] },
-          { name: 'Lowest line of sight', mark: 'line', tone: 'main', parts: [sight] },
-        ],
-      };
       return {
         lowestM: isSeen ? overTerrainM : null,
         groundM: groundM.at(-1)!,
-        plot,
+        plot: profilePlot(name, ray, sightM),
         warnings: raisedWarnings(terrain, target),
       };
     },
