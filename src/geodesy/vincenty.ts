@@ -8,14 +8,7 @@ import {
   wrap180,
   wrap360,
 } from './angles.ts';
-import {
-  polarRadiusM,
-  TINY,
-  type Ellipsoid,
-  type Geodesic,
-  type GeodesicLine,
-  type Solver,
-} from './earth.ts';
+import { polarRadiusM, TINY, type Ellipsoid, type Solver } from './earth.ts';
 import type { LatLon } from './position.ts';
 import type { Vector } from './vector.ts';
 
@@ -68,11 +61,17 @@ function longitudeExcess(
 }
 
 export function vincentySolver(ellipsoid: Ellipsoid, fallback: Solver): Solver {
+  const line = directSolver(ellipsoid);
+  return { inverse: inverseSolver(ellipsoid, fallback), line, track: line };
+}
+
+/** Eq. 13 to 21. */
+function inverseSolver(ellipsoid: Ellipsoid, fallback: Solver): Solver['inverse'] {
   const { flattening } = ellipsoid;
   const minorM = polarRadiusM(ellipsoid);
   const secondEccentricitySquared = 1 / (1 - flattening) ** 2 - 1;
 
-  function inverse(from: LatLon, to: LatLon): Geodesic {
+  return (from, to) => {
     const start = reducedLatitude(flattening, from.lat);
     const end = reducedLatitude(flattening, to.lat);
     let { sin: sinSpan, cos: cosSpan } = sinCosDeg(to.lon - from.lon);
@@ -123,9 +122,16 @@ export function vincentySolver(ellipsoid: Ellipsoid, fallback: Solver): Solver {
       };
     }
     return { ...fallback.inverse(from, to), fallback: 'karney' };
-  }
+  };
+}
 
-  function line(from: LatLon, azimuthDeg: number): GeodesicLine {
+/** Eq. 1 to 12. */
+function directSolver(ellipsoid: Ellipsoid): Solver['line'] {
+  const { flattening } = ellipsoid;
+  const minorM = polarRadiusM(ellipsoid);
+  const secondEccentricitySquared = 1 / (1 - flattening) ** 2 - 1;
+
+  return (from, azimuthDeg) => {
     const start = reducedLatitude(flattening, from.lat);
     start.cos ||= TINY;
     const { sin: sinAzimuth, cos: cosAzimuth } = sinCosDeg(azimuthDeg);
@@ -159,9 +165,7 @@ export function vincentySolver(ellipsoid: Ellipsoid, fallback: Solver): Solver {
         azimuthDeg: wrap360(atan2Deg(sinNode, north)),
       };
     };
-  }
-
-  return { inverse, line, track: line };
+  };
 }
 
 /** The end of a geodesic from the prime meridian. x, y and z point up there, and are not of unit length. */
