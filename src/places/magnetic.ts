@@ -1,19 +1,32 @@
 import magvar from 'magvar';
 import { clamp } from '../geodesy/angles.ts';
-import type { Location } from '../geodesy/position.ts';
+import type { LatLon, Location } from '../geodesy/position.ts';
 
 /** The World Magnetic Model's caution zone: below this horizontal field a compass wanders. */
 const WEAK_FIELD_NT = 6000;
 const YEAR_MS = 365.2425 * 86_400_000;
 
+/** The World Magnetic Model, kept just off the poles, where north has no direction. */
+function magneticFieldAt(
+  { lat, lon, heightM = 0 }: Location,
+  year: number,
+): ReturnType<typeof magvar.magneticField> {
+  return magvar.magneticField(clamp(lat, -89.999, 89.999), lon, heightM / 1000, year);
+}
+
+/** At sea level and at the model's epoch, for answers that must not depend on today's date. */
+export function epochDeclinationDeg({ lat, lon }: LatLon): number {
+  return magneticFieldAt({ lat, lon }, magvar.MODEL_EPOCH).declination;
+}
+
 /** Positive when magnetic north is east of true north. */
 export function declination(
-  { lat, lon, heightM = 0 }: Location,
+  location: Location,
   timeMs: number,
 ): { declinationDeg: number; warnings: string[] } {
   const year = 1970 + timeMs / YEAR_MS;
   const modelYear = clamp(year, magvar.MODEL_EPOCH, magvar.MODEL_VALID_UNTIL - 1e-6);
-  const field = magvar.magneticField(clamp(lat, -89.999, 89.999), lon, heightM / 1000, modelYear);
+  const field = magneticFieldAt(location, modelYear);
   const warnings: string[] = [];
   if (Math.abs(year - modelYear) > 0.01) {
     warnings.push(

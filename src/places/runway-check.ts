@@ -4,8 +4,9 @@ import { getEarth } from '../geodesy/earth-models.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { formatNumber } from '../text/display.ts';
+import { epochDeclinationDeg } from './magnetic.ts';
 import type { CheckedEnd, PublishedEnd, PublishedRunway, RefusedEnd, UsableEnd } from './runway-end.ts';
-import { declinationDeg, offNumberDeg, oppositeDesignator } from './runway-number.ts';
+import { numberedDeg, oppositeDesignator } from './runway-number.ts';
 
 /** Numbers are rounded to 10°, shifted to tell parallels apart, and kept while the declination drifts. */
 const MOST_OFF_NUMBER_DEG = 30;
@@ -16,6 +17,8 @@ const MOST_OFF_HEADING_DEG = 5;
 const LENGTH_SLACK_M = 120;
 const MOST_LENGTH_ERROR = 0.25;
 const MOST_OFF_ELEVATION_FT = 300;
+/** Nearer a pole than this, runways may be numbered from true north or from grid north. */
+const POLAR_LAT = 60;
 
 export interface Aerodrome extends LatLon {
   readonly elevationFt?: number | undefined;
@@ -54,6 +57,19 @@ function located(end: PublishedEnd, airport: Aerodrome | undefined, lengthM?: nu
   if (mirrored) return { ...end, at: mirrored, repairs: ['a wrong sign in its position was corrected'] };
   const distanceKm = formatNumber(earth.inverse(airport, at).distanceM / 1000);
   return inconsistent(end, `it lies ${distanceKm} km from its airport`);
+}
+
+/** How far a true course is from what the designator says, by the nearest north that is in use there. */
+function offNumberDeg(designator: string, courseDeg: number, at: LatLon): number {
+  const numberDeg = numberedDeg(designator);
+  if (numberDeg === undefined) return 0;
+  const isPolar = Math.abs(at.lat) >= POLAR_LAT;
+  const northsDeg = [
+    epochDeclinationDeg(at),
+    ...(isPolar || /\dT$/.test(designator) ? [0] : []),
+    ...(isPolar && (at.lat < 0 || at.lat > 75) ? [Math.sign(at.lat) * at.lon] : []),
+  ];
+  return Math.min(...northsDeg.map((northDeg) => Math.abs(wrap180(courseDeg - northDeg - numberDeg))));
 }
 
 function checkAlone(end: Placed): CheckedEnd {
@@ -109,7 +125,9 @@ function alreadyDisplaced(pair: Pair, shortfallM: number): readonly Placed[] {
 function fitsHeading(pair: Pair): boolean {
   const [{ headingDeg, at }] = pair;
   const offDeg = (northDeg: number): number => Math.abs(wrap180(courseOf(pair) - northDeg - headingDeg!));
-  return headingDeg === undefined || Math.min(offDeg(0), offDeg(declinationDeg(at))) <= MOST_OFF_HEADING_DEG;
+  return (
+    headingDeg === undefined || Math.min(offDeg(0), offDeg(epochDeclinationDeg(at))) <= MOST_OFF_HEADING_DEG
+  );
 }
 
 function checkPair(given: Pair, lengthM: number | undefined): CheckedEnd[] {
