@@ -4,6 +4,7 @@ import { METRES_PER } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import type { Note } from '../places/note.ts';
 import { bareDesignator } from '../places/runway-end.ts';
+import { oppositeDesignator } from '../places/runway-number.ts';
 import type { Airport } from './airport.ts';
 import { bearingAt, DamagedRecord, feetAt, numberAt, positionAt, textAt, variationAt } from './record.ts';
 
@@ -13,13 +14,6 @@ export interface CodedRunway {
   readonly farEnd?: LatLon | undefined;
   readonly tchM?: number | undefined;
   readonly glideDeg?: number | undefined;
-}
-
-const OPPOSITE_SIDES: Readonly<Record<string, string>> = { L: 'R', R: 'L' };
-
-function oppositeOf(designator: string): string {
-  const [, number, side = ''] = /(\d+)(\D?)/.exec(designator) ?? [];
-  return `${((Number(number) + 17) % 36) + 1}${OPPOSITE_SIDES[side] ?? side}`;
 }
 
 /** Looks up one airport's runways, and keeps a doubt for each damaged record that it meets. */
@@ -59,7 +53,8 @@ export class Runways {
 
   /** The other threshold gives the true course far better than a bearing in whole degrees does. */
   private farEndOf(text: string, at: LatLon): LatLon | undefined {
-    const opposite = this.ofRunway('PG', oppositeOf(textAt(text, 14, 18)), (other) => positionAt(other, 33));
+    const designator = oppositeDesignator(bareDesignator(textAt(text, 14, 18)));
+    const opposite = designator && this.ofRunway('PG', designator, (other) => positionAt(other, 33));
     if (opposite) return opposite;
     const [bearing, lengthM] = [bearingAt(text, 28, 'bearing'), feetAt(text, 23, 27, 'length')];
     const variationDeg = bearing?.isTrue
