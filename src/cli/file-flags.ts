@@ -1,18 +1,15 @@
 // The flags of the fields that a file or a download fills.
 import { existsSync } from 'node:fs';
-import { readdir } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
 import type { Analysis } from '../engine/analysis.ts';
 import { fieldForFile, nounOf, type Field, type Flag, type Values } from '../engine/input/field.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
-import { isSidecarOf } from '../files/sidecars.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Direction } from '../geodesy/frames.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { CELESTRAK_GROUPS, fetchCelestrak, type CelestrakGroup } from '../orbit/celestrak.ts';
 import type { ElevationGrid } from '../terrain/grid.ts';
 import { folderCache } from './io/cache.ts';
-import { readSource } from './io/files.ts';
+import { readSidecars, readSource } from './io/files.ts';
 import { warn, withProgress } from './io/terminal.ts';
 
 const MOST_TERRARIUM_SITES = 20;
@@ -20,11 +17,7 @@ const MOST_TERRARIUM_SITES = 20;
 async function terrainIn(path: string, crs: string | undefined): Promise<ElevationGrid[]> {
   const { readTerrain } = await import('../terrain/read.ts');
   const file = await readSource(path);
-  // A pipe has no folder to list.
-  const names = await readdir(dirname(path)).catch(() => []);
-  const beside = await Promise.all(
-    names.filter((name) => isSidecarOf(file.name, name)).map((name) => readSource(join(dirname(path), name))),
-  );
+  const beside = await readSidecars(path, file);
   const { grids, warnings } = await readTerrain(file, { crs, beside });
   for (const warning of warnings) warn(warning);
   return grids;

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { isSidecarOf } from '../../files/sidecars.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { InputError, messageOf } from '../../geodesy/input-error.ts';
 
@@ -50,6 +51,16 @@ export async function readSource(path: string): Promise<SourceFile> {
   }
   const { buffer, byteOffset } = chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks);
   return { name, bytes: new Uint8Array(buffer, byteOffset, length) };
+}
+
+/** The files in the same folder that belong with this one, such as its .prj. */
+export async function readSidecars(path: string, { name }: SourceFile): Promise<SourceFile[]> {
+  const folder = dirname(path);
+  // A pipe has no folder to list.
+  const names = await fs.promises.readdir(folder).catch(() => []);
+  return Promise.all(
+    names.filter((each) => isSidecarOf(name, each)).map((each) => readSource(join(folder, each))),
+  );
 }
 
 type Pieces = Iterable<string> | AsyncIterable<string>;

@@ -1,16 +1,13 @@
 // The flags that bring in a file of places or routes.
-import { readdir } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import type { HeightUse } from '../../engine/command-line.ts';
-import { isShp, isSidecarOf } from '../../files/sidecars.ts';
-import type { SourceFile } from '../../files/source-file.ts';
+import { isShp } from '../../files/sidecars.ts';
 import { describeProblem } from '../../files/table/problem.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { METRES_PER, type LengthUnit } from '../../geodesy/lengths.ts';
 import { withSource, type Imported } from '../../places/import/imported.ts';
 import { counted } from '../../text/display.ts';
-import { readSource } from './files.ts';
+import { readSidecars, readSource } from './files.ts';
 import { choiceOption, type Flags } from './flags.ts';
 import { warn, warnOfEach } from './terminal.ts';
 
@@ -36,15 +33,6 @@ export function addPlacesOptions(command: Command): Command {
   );
 }
 
-/** The files in the same folder that belong with this one. */
-async function sidecarsOf(path: string, { name }: SourceFile): Promise<SourceFile[]> {
-  // A pipe has no folder to list.
-  const names = await readdir(dirname(path)).catch(() => []);
-  return Promise.all(
-    names.filter((each) => isSidecarOf(name, each)).map((each) => readSource(join(dirname(path), each))),
-  );
-}
-
 /** The value of `--crs`, or the text of the .prj that it names. */
 export async function crsOf(flags: Flags): Promise<string | undefined> {
   const text = flags.text('crs');
@@ -64,7 +52,7 @@ export async function importFile(path: string, flags: Flags, use: HeightUse): Pr
     encoding: flags.text('encoding'),
     crs: await crsOf(flags),
     sheet: flags.text('sheet'),
-    beside: isShp(file) ? await sidecarsOf(path, file) : undefined,
+    beside: isShp(file) ? await readSidecars(path, file) : undefined,
   });
   const imported = withSource(read, file.name);
   const doubt = imported.type === 'places' ? imported.heightDoubt?.message : undefined;
