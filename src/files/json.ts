@@ -1,5 +1,5 @@
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
-import { LIMITS } from './source-file.ts';
+import { requireDepth } from './source-file.ts';
 
 function requireShallow(text: string, name: string): void {
   let depth = 0;
@@ -11,9 +11,7 @@ function requireShallow(text: string, name: string): void {
       else if (character === '"') inString = false;
     } else if (character === '"') inString = true;
     else if (character === ']' || character === '}') depth--;
-    else if ((character === '[' || character === '{') && ++depth > LIMITS.nesting) {
-      throw new InputError(`${quoted(name)} is nested more than ${LIMITS.nesting} levels deep. Flatten it.`);
-    }
+    else if (character === '[' || character === '{') requireDepth(++depth, name);
   }
 }
 

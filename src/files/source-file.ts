@@ -23,6 +23,11 @@ export function requireSize(name: string, bytes: number, limit: number): void {
   );
 }
 
+export function requireDepth(depth: number, name: string): void {
+  if (depth > LIMITS.nesting)
+    throw new InputError(`${quoted(name)} is nested more than ${LIMITS.nesting} levels deep. Flatten it.`);
+}
+
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2]! < 8;
 }

@@ -1,7 +1,7 @@
 // XML read an element at a time, for files too large to hold as a document.
 import { SaxesParser } from 'saxes';
 import { InputError, quoted } from '../geodesy/input-error.ts';
-import { LIMITS, requireSize } from './source-file.ts';
+import { LIMITS, requireDepth, requireSize } from './source-file.ts';
 
 export interface XmlElement {
   /** Without its prefix, since writers choose prefixes freely and often leave them undeclared. */
@@ -23,11 +23,6 @@ export interface XmlReader {
 export function requireNoEntities(text: string, name: string): void {
   if (text.includes('<!ENTITY'))
     throw new InputError(`${quoted(name)} declares XML entities, which are not read. Save it without them.`);
-}
-
-export function requireDepth(depth: number, name: string): void {
-  if (depth > LIMITS.nesting)
-    throw new InputError(`${quoted(name)} is nested more than ${LIMITS.nesting} levels deep. Flatten it.`);
 }
 
 export function damagedXml(name: string, cause: string): InputError {

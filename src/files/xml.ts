@@ -1,7 +1,7 @@
 import { DOMParser, type Document } from '@xmldom/xmldom';
 import { messageOf } from '../geodesy/input-error.ts';
-import { LIMITS, requireSize } from './source-file.ts';
-import { damagedXml, requireDepth, requireNoEntities, VERBATIM } from './xml-elements.ts';
+import { LIMITS, requireDepth, requireSize } from './source-file.ts';
+import { damagedXml, requireNoEntities, VERBATIM } from './xml-elements.ts';
 
 function requireShallow(text: string, name: string): void {
   let depth = 0;
