@@ -3,6 +3,7 @@ import type { SourceFile } from '../files/source-file.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { findAirport } from '../places/airports.ts';
 import { findRunway, type Runway } from '../places/runways.ts';
+import { abridgedList } from '../text/display.ts';
 import { Airport } from './airport.ts';
 import { approachInput, listingInput, runwayInput, type PublishedApproach } from './approach-input.ts';
 import { airportRecords, airportsIn, openProcedures, type ProcedureFile } from './file.ts';
@@ -35,10 +36,9 @@ async function airportIn(file: ProcedureFile, typed: string): Promise<Airport | 
 
 function noApproaches(file: ProcedureFile, code: string): InputError {
   const codes = airportsIn(file).map((airport) => airport.code);
-  const more = codes.length > MOST_SUGGESTED ? ` and ${codes.length - MOST_SUGGESTED} more` : '';
   const mend =
     codes.length > 0
-      ? `It has them at ${codes.slice(0, MOST_SUGGESTED).join(', ')}${more}`
+      ? `It has them at ${abridgedList(codes, MOST_SUGGESTED)}`
       : 'It has none anywhere. Give the whole file';
   return new InputError(`${quoted(file.name)} has no approach at ${quoted(code)}. ${mend}.`);
 }

@@ -97,6 +97,12 @@ export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** The first `most` items, as in `A, B and 7 more`. */
+export function abridgedList(items: readonly (string | number)[], most: number): string {
+  const first = items.slice(0, most).join(', ');
+  return items.length > most ? `${first} and ${items.length - most} more` : first;
+}
+
 function hemisphere(degrees: number, axis: Axis): string {
   return (axis === 'lat' ? 'NS' : 'EW')[degrees < 0 ? 1 : 0]!;
 }

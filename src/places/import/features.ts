@@ -4,6 +4,7 @@ import { LIMITS } from '../../files/source-file.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { repaired } from '../../shapes/repair.ts';
+import { abridgedList } from '../../text/display.ts';
 import { strictNumber } from '../../text/numbers.ts';
 import { flatCell, type Columns } from '../columns.ts';
 import type { ImportedPlaces } from './imported.ts';
@@ -87,8 +88,7 @@ function vertexCount(lines: readonly Position[][]): number {
 /** One for each kind of repair, however many features had it. */
 function repairWarning(message: string, numbers: readonly number[]): string {
   if (numbers.length === 1) return `Feature ${numbers[0]}: ${message}`;
-  const more = numbers.length > MOST_NUMBERED ? ` and ${numbers.length - MOST_NUMBERED} more` : '';
-  return `Each of the features ${numbers.slice(0, MOST_NUMBERED).join(', ')}${more}: ${message}`;
+  return `Each of the features ${abridgedList(numbers, MOST_NUMBERED)}: ${message}`;
 }
 
 /** Points become places, and everything else shapes. */

@@ -4,7 +4,7 @@ import { unzip } from '../../files/zip.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { ImportedPlaces } from './imported.ts';
 import { Assumptions, type MarkupDocument } from './markup-document.ts';
-import { listed, placesOfDocument, readMarkup } from './markup.ts';
+import { quotedNames, placesOfDocument, readMarkup } from './markup.ts';
 
 const MOST_NESTED_ARCHIVES = 4;
 
@@ -99,7 +99,7 @@ export async function placesOfKmz(file: SourceFile, encoding?: string): Promise<
   if (unread.length > 0)
     assumptions.note(
       'unlinked',
-      `Only ${quoted(archive.main.name)} and what it links to are read from the archive, and not ${listed(unread)}.`,
+      `Only ${quoted(archive.main.name)} and what it links to are read from the archive, and not ${quotedNames(unread)}.`,
     );
   return placesOfDocument(whole, file.name, assumptions.warnings);
 }

@@ -1,5 +1,6 @@
 import { readXml } from '../../files/xml-elements.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { abridgedList } from '../../text/display.ts';
 import { placesOfGeoJson } from './features.ts';
 import { gpxReader } from './gpx.ts';
 import type { ImportedPlaces } from './imported.ts';
@@ -23,12 +24,11 @@ export function readMarkup(text: string, name: string, assumptions: Assumptions)
   return reader.finish();
 }
 
-export function listed(names: readonly string[]): string {
-  const first = names
-    .slice(0, MOST_NAMED)
-    .map((name) => quoted(name))
-    .join(', ');
-  return names.length > MOST_NAMED ? `${first} and ${names.length - MOST_NAMED} more` : first;
+export function quotedNames(names: readonly string[]): string {
+  return abridgedList(
+    names.map((name) => quoted(name)),
+    MOST_NAMED,
+  );
 }
 
 /** The document's `links` are those that were not followed. */
@@ -41,7 +41,7 @@ export function placesOfDocument(
   const unfollowed =
     targets.length > 0
       ? [
-          `${quoted(name)} links to ${listed(targets)}, which it does not hold. Links out of a file are never followed: open what they lead to instead.`,
+          `${quoted(name)} links to ${quotedNames(targets)}, which it does not hold. Links out of a file are never followed: open what they lead to instead.`,
         ]
       : [];
   const all = [...features, ...links.flatMap(({ region }) => region ?? [])];
