@@ -3,7 +3,7 @@ import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { MAIDENHEAD_LOCATOR, maidenheadCentre } from './maidenhead.ts';
 import { looksLikeLink, readLink } from './map-links.ts';
-import { plainSigns, strictNumber } from './numbers.ts';
+import { lenientNumber, plainSigns } from './numbers.ts';
 
 export type Axis = 'lat' | 'lon';
 
@@ -87,7 +87,7 @@ function inRange(degrees: number, axis: Axis, text: string): number {
 
 /** One latitude or longitude in degrees, from any of its written forms. */
 export function parseAngle(text: string, axis: Axis): number {
-  const plain = strictNumber(text) ?? strictNumber(plainSigns(text).replace(',', '.'));
+  const plain = lenientNumber(text);
   if (plain !== undefined) return inRange(plain, axis, text);
   const angle = text.length > LONGEST_TEXT ? undefined : readAngle(undotted(normalise(text)));
   if (angle && (angle.axis ?? axis) === axis) return inRange(angle.degrees, axis, text);

@@ -39,6 +39,11 @@ export function strictNumber(text: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** Also takes a decimal comma and typographic signs. For text in which a comma cannot separate anything. */
+export function lenientNumber(text: string): number | undefined {
+  return strictNumber(text) ?? strictNumber(plainSigns(text).replace(',', '.'));
+}
+
 /** A number with a decimal point or comma, and perhaps a degree sign. */
 export function parseNumber(text: string, what = 'number'): number {
   const value =

@@ -9,10 +9,10 @@ import {
   type XmlElement,
 } from '../../files/xml-elements.ts';
 import { quoted } from '../../geodesy/input-error.ts';
+import { lenientNumber } from '../../text/numbers.ts';
 import type { Place } from '../place.ts';
 import { axisValue } from './kml-coordinates.ts';
 import {
-  decimalOf,
   featureOf,
   type Assumptions,
   type MarkupReader,
@@ -60,7 +60,7 @@ function propertiesOf(element: XmlElement): Record<string, unknown> {
 function positionOf(point: XmlElement, assumptions: Assumptions): Position | undefined {
   const eleText = textOf(childOf(point, 'ele')).trim();
   const [lon, lat, heightM] = [point.attributes.lon ?? '', point.attributes.lat ?? '', eleText].map(
-    (text, axis) => decimalOf(text) ?? axisValue(text, axis),
+    (text, axis) => lenientNumber(text) ?? axisValue(text, axis),
   );
   if (lon === undefined || lat === undefined) return undefined;
   if (heightM !== undefined) return [lon, lat, heightM];

@@ -1,8 +1,9 @@
 import type { Position } from 'geojson';
 import { childOf, childrenOf, descendantsOf, textOf, type XmlElement } from '../../files/xml-elements.ts';
 import { clamp, RADIANS_PER_DEGREE, wrap180 } from '../../geodesy/angles.ts';
+import { lenientNumber } from '../../text/numbers.ts';
 import { positionsOfRuns, positionsOfText } from './kml-coordinates.ts';
-import { decimalOf, type Assumptions, type RawGeometry } from './markup-document.ts';
+import { type Assumptions, type RawGeometry } from './markup-document.ts';
 
 export interface KmlPart {
   readonly geometry: RawGeometry;
@@ -129,7 +130,7 @@ export function outlineOf(element: XmlElement, assumptions: Assumptions): RawGeo
   const boxName = element.name === 'GroundOverlay' ? 'LatLonBox' : 'LatLonAltBox';
   const box = inside.find(({ name }) => name === boxName);
   const [west, east, south, north, rotationDeg = 0] = ['west', 'east', 'south', 'north', 'rotation'].map(
-    (side) => decimalOf(textOf(childOf(box, side))),
+    (side) => lenientNumber(textOf(childOf(box, side))),
   );
   if (west === undefined || east === undefined || south === undefined || north === undefined) return [];
   const halfWidthDeg = (east - west + (east < west ? 360 : 0)) / 2;

@@ -1,6 +1,5 @@
 import type { Problem } from '../../files/table/problem.ts';
 import type { XmlReader } from '../../files/xml-elements.ts';
-import { plainSigns, strictNumber } from '../../text/numbers.ts';
 import type { Place } from '../place.ts';
 
 /** GeoJSON as yet unchecked: a position that could not be read is left as text, to be reported with its feature. */
@@ -52,9 +51,4 @@ export function featureOf(
   const geometry: RawGeometry | null =
     geometries.length > 1 ? { type: 'GeometryCollection', geometries } : (geometries[0] ?? null);
   return { type: 'Feature', geometry, properties };
-}
-
-/** A number that stands alone, where a comma can only be a decimal mark. */
-export function decimalOf(text: string): number | undefined {
-  return strictNumber(text) ?? strictNumber(plainSigns(text).replace(',', '.'));
 }

@@ -12,7 +12,7 @@ import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { parseAngle, parseCoordinates, readCoordinates, type Axis } from '../../text/coordinates.ts';
 import { mention } from '../../text/mentions.ts';
-import { plainSigns, strictNumber } from '../../text/numbers.ts';
+import { lenientNumber } from '../../text/numbers.ts';
 import { GIVE_CRS, type Conversion } from './conversion.ts';
 import { gridColumns, gridReader } from './grid-columns.ts';
 import { AmbiguousTable, headingsOf, previewOf, type ImportOptions } from './imported.ts';
@@ -44,8 +44,7 @@ export function mostly({ rows }: Table, column: number, test: (cell: string) => 
 
 function isBeyond(table: Table, column: number, limit: number): boolean {
   const numberIn = (cell: string): number | undefined =>
-    strictNumber(plainSigns(cell).replace(',', '.')) ??
-    (/^[\d.,']+$/.test(cell) ? cellNumber(cell, undefined) : undefined);
+    lenientNumber(cell) ?? (/^[\d.,']+$/.test(cell) ? cellNumber(cell, undefined) : undefined);
   return mostly(table, column, (cell) => Math.abs(numberIn(cell) ?? 0) > limit);
 }
 
