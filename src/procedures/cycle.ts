@@ -1,7 +1,7 @@
 // The AIRAC cycle of a file: ICAO Annex 15 sets a new one every 28 days.
+import { DAY_MS } from '../text/times.ts';
 import { textAt, type NumberedRecord } from './record.ts';
 
-const DAY_MS = 86_400_000;
 const CYCLE_MS = 28 * DAY_MS;
 /** The start of cycle 2001. The FAA's data takes effect at 0901 UTC. */
 const EPOCH_MS = Date.UTC(2020, 0, 2, 9, 1);

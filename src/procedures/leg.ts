@@ -5,7 +5,7 @@ import { METRES_PER } from '../geodesy/lengths.ts';
 import { bearingAt, DamagedRecord, matchAt, milesAt, numberAt, textAt, type Bearing } from './record.ts';
 
 // prettier-ignore
-export const LEG_TYPES = [
+const LEG_TYPES = [
   'IF', 'TF', 'CF', 'DF', 'RF', 'AF', 'FC', 'HM', 'HF', 'HA', 'PI',
   'CA', 'VA', 'FA', 'CI', 'VI', 'FM', 'VM', 'CD', 'VD', 'FD', 'CR', 'VR',
 ] as const;

@@ -5,12 +5,11 @@ import type { Earth, Waypoint } from '../geodesy/earth.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
 import { perpendicularFoot } from '../geodesy/perpendicular.ts';
 import type { LatLon } from '../geodesy/position.ts';
-
 import { arc, endOf, joined, onCourse, SIGNS, straight, type Track } from './track.ts';
 
 export const SPEED_MPS = (180 * METRES_PER.nm) / 3600;
 /** A standard-rate turn takes two minutes. */
-export const TURN_RADIUS_M = (120 * SPEED_MPS) / (2 * Math.PI);
+const TURN_RADIUS_M = (120 * SPEED_MPS) / (2 * Math.PI);
 /** The least gradient of a missed approach, in TERPS. */
 export const CLIMB_GRADIENT = (200 * METRES_PER.ft) / METRES_PER.nm;
 

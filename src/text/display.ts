@@ -131,9 +131,9 @@ export function formatLength(lengthM: number, preferred: LengthUnit = 'km'): str
     return lengthM === 0 || (fits && Math.abs(tenths - Math.round(tenths)) < 1e-7);
   };
   const small = preferred === 'km' || preferred === 'm' ? 'm' : 'ft';
-  const candidates: LengthUnit[] =
-    Math.abs(lengthM) < 1852 ? [small, 'ft', 'm'] : [preferred, 'km', 'nm', 'mi', 'ft', 'm'];
-  const unit = candidates.find(isRound) ?? (Math.abs(lengthM) < 1852 ? small : preferred);
+  const isShort = Math.abs(lengthM) < METRES_PER.nm;
+  const candidates: LengthUnit[] = isShort ? [small, 'ft', 'm'] : [preferred, 'km', 'nm', 'mi', 'ft', 'm'];
+  const unit = candidates.find(isRound) ?? candidates[0]!;
   return `${formatNumber(lengthM / METRES_PER[unit], 3).replace(/\.?0+$/, '')} ${SYMBOLS[unit]}`;
 }
 

@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../geodesy/input-error.ts';
-import { splitQuantity } from '../geodesy/lengths.ts';
+import { METRES_PER, splitQuantity } from '../geodesy/lengths.ts';
 
 const DECIMAL = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
 
@@ -77,7 +77,7 @@ function parseWithUnits(text: string, what: string, units: Record<string, number
 }
 
 export function parseSpeedMps(text: string): number {
-  const knot = 1852 / 3600;
+  const knot = METRES_PER.nm / 3600;
   const units = { kt: knot, kts: knot, kn: knot, 'km/h': 1 / 3.6, mph: 0.44704, 'm/s': 1 };
   return parseWithUnits(text, 'speed', units, '420kt');
 }

@@ -5,7 +5,6 @@ import type { TableRow } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
 import { parseNumber } from '../../text/numbers.ts';
-
 import { mountIndex, type Field } from './jobs.ts';
 
 export type FieldReader = (cells: readonly string[]) => number | undefined;
