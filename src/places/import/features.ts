@@ -1,13 +1,15 @@
 import type { Geometry, Position } from 'geojson';
 import { isRecord } from '../../files/json.ts';
 import { LIMITS } from '../../files/source-file.ts';
+import type { Problem } from '../../files/table/problem.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { repaired } from '../../shapes/repair.ts';
 import { abridgedList } from '../../text/display.ts';
 import { strictNumber } from '../../text/numbers.ts';
 import { flatCell, type Columns } from '../columns.ts';
-import type { ImportedPlaces } from './imported.ts';
+import type { Place } from '../place.ts';
+import type { ImportedPlaces, ImportedShape } from './imported.ts';
 import { linesOf } from './line-paths.ts';
 
 const MOST_NUMBERED = 10;
@@ -91,6 +93,39 @@ function repairWarning(message: string, numbers: readonly number[]): string {
   return `Each of the features ${abridgedList(numbers, MOST_NUMBERED)}: ${message}`;
 }
 
+/** A feature's name, and its other properties as columns. */
+function attributesOf(feature: unknown): { name: string | undefined; properties: Columns } {
+  const given = Object.entries(isRecord(feature) && isRecord(feature.properties) ? feature.properties : {});
+  const nameEntry = ['name', 'title', 'label']
+    .map((wanted) => given.find(([key]) => key.trim().toLowerCase() === wanted))
+    .find(Boolean);
+  return {
+    name: String(flatCell(nameEntry?.[1]) ?? '').trim() || undefined,
+    properties: Object.fromEntries(
+      given.filter((entry) => entry !== nameEntry).map(([key, value]) => [key, flatCell(value)]),
+    ),
+  };
+}
+
+function placeAt([lon = 0, lat = 0, z]: Position, name: string | undefined, properties: Columns): Place {
+  // Exporters write 0 for "on the ground".
+  const heightM = z || heightPropertyM(properties.heightM);
+  return { name, lat, lon: wrap180(lon), heightM, properties };
+}
+
+function shapeOf(
+  given: SingleGeometry,
+  name: string,
+  properties: Columns,
+  onRepair: (message: string) => void,
+): ImportedShape {
+  const geometry = repaired(given, onRepair);
+  if (!geometry) throw new InputError(`Its ${given.type} has no length or area.`);
+  const vertices = linesOf(given);
+  const isRedrawn = vertexCount(linesOf(geometry)) !== vertexCount(vertices);
+  return { name, geometry, properties, ...(isRedrawn && { vertices }) };
+}
+
 /** Points become places, and everything else shapes. */
 export function placesOfGeoJson(json: unknown, fileName: string, from?: Reprojection): ImportedPlaces {
   const features = featuresIn(json);
@@ -98,53 +133,30 @@ export function placesOfGeoJson(json: unknown, fileName: string, from?: Reprojec
     throw new InputError(
       `${quoted(fileName)} has more than a million features, which is the limit. Split it.`,
     );
-  const result: ImportedPlaces = { type: 'places', places: [], shapes: [], problems: [], warnings: [] };
-  const repairs = new Map<string, Set<number>>();
+  const places: Place[] = [];
+  const shapes: ImportedShape[] = [];
+  const problems: Problem[] = [];
+  const numbersByRepair = new Map<string, Set<number>>();
 
   features.forEach((feature, index) => {
-    const given = Object.entries(isRecord(feature) && isRecord(feature.properties) ? feature.properties : {});
-    const nameKey = ['name', 'title', 'label']
-      .map((wanted) => given.find(([key]) => key.trim().toLowerCase() === wanted))
-      .find(Boolean);
-    const name = String(flatCell(nameKey?.[1]) ?? '').trim() || undefined;
-    const properties: Columns = Object.fromEntries(
-      given.filter((entry) => entry !== nameKey).map(([key, value]) => [key, flatCell(value)]),
-    );
+    const number = index + 1;
+    const { name, properties } = attributesOf(feature);
+    const onRepair = (message: string): void => {
+      numbersByRepair.set(message, (numbersByRepair.get(message) ?? new Set<number>()).add(number));
+    };
+    const given = isRecord(feature) && 'geometry' in feature ? feature.geometry : feature;
     try {
-      for (const geometry of geometriesOf(
-        isRecord(feature) && 'geometry' in feature ? feature.geometry : feature,
-        from,
-      )) {
-        if (geometry.type === 'Point' || geometry.type === 'MultiPoint') {
-          for (const [lon = 0, lat = 0, z] of geometry.type === 'Point'
-            ? [geometry.coordinates]
-            : geometry.coordinates) {
-            // Exporters write 0 for "on the ground".
-            const heightM = z || heightPropertyM(properties.heightM);
-            result.places.push({ name, lat, lon: wrap180(lon), heightM, properties });
-          }
-          continue;
-        }
-        const shape = repaired(geometry, (message) =>
-          (repairs.get(message) ?? repairs.set(message, new Set()).get(message)!).add(index + 1),
-        );
-        if (!shape) throw new InputError(`Its ${geometry.type} has no length or area.`);
-        const vertices = linesOf(geometry);
-        const isRedrawn = vertexCount(linesOf(shape)) !== vertexCount(vertices);
-        result.shapes.push({
-          name: name ?? `Feature ${index + 1}`,
-          geometry: shape,
-          properties,
-          ...(isRedrawn && { vertices }),
-        });
+      for (const geometry of geometriesOf(given, from)) {
+        if (geometry.type === 'Point') places.push(placeAt(geometry.coordinates, name, properties));
+        else if (geometry.type === 'MultiPoint')
+          for (const point of geometry.coordinates) places.push(placeAt(point, name, properties));
+        else shapes.push(shapeOf(geometry, name ?? `Feature ${number}`, properties, onRepair));
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      result.problems.push({ line: index + 1, unit: 'Feature', cause: error.message });
+      problems.push({ line: number, unit: 'Feature', cause: error.message });
     }
   });
-  return {
-    ...result,
-    warnings: [...repairs].map(([message, numbers]) => repairWarning(message, [...numbers])),
-  };
+  const warnings = [...numbersByRepair].map(([message, numbers]) => repairWarning(message, [...numbers]));
+  return { type: 'places', places, shapes, problems, warnings };
 }
