@@ -1,4 +1,10 @@
-import { angleIn, columnsOf, findAngleColumns, withSignsSettled } from '../../files/table/angle-columns.ts';
+import {
+  angleIn,
+  columnsOf,
+  findAngleColumns,
+  withSignsSettled,
+  type AngleColumns,
+} from '../../files/table/angle-columns.ts';
 import { columnName } from '../../files/table/columns.ts';
 import { readRows, type Problem } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
@@ -15,6 +21,11 @@ const START = /^(1|a|from|start|origin|orig|source|src|dep|departure)(airport|ia
 const END = /^(2|b|to|end|destination|dest|dst|arr|arrival)(airport|iata|icao|code)*$/;
 const PATH = /^(route|path|itinerary)$/;
 const CODE = /^(airport|iata|icao|code)+$/;
+
+interface ReadPaths {
+  readonly items: PathPlace[][];
+  readonly problems: Problem[];
+}
 
 export function isRouteHeading(heading: string): boolean {
   const { key } = columnName(heading);
@@ -52,7 +63,7 @@ async function pathsOfStops(
   table: Table,
   used: readonly number[],
   stopsIn: (cells: readonly string[]) => string[][],
-): Promise<{ items: PathPlace[][]; problems: Problem[] }> {
+): Promise<ReadPaths> {
   const placeOf = await lookUp(table.rows.flatMap(({ cells }) => stopsIn(cells).flat()));
   const pathOf = withOthers(table, used);
   const { items, problems } = readRows(table.rows, (cells) =>
@@ -67,57 +78,48 @@ function codeColumns(table: Table): number[] {
   );
 }
 
-/** Rows of two positions, of two codes, or of a path such as BOS-NRT. Undefined if the table is none of these. */
-export async function routesOfTable(table: Table): Promise<ImportedRoutes | undefined> {
-  const routes = ({ items, problems }: { items: Place[][]; problems: Problem[] }): ImportedRoutes => ({
-    type: 'routes',
-    paths: items,
-    problems,
-    warnings,
-  });
-  const headings = headingsOf(table);
-  const warnings: string[] = [];
-  const angles = findAngleColumns(headings).map((angle) =>
-    withSignsSettled(angle, table.rows, (message) => warnings.push(message)),
+/** Rows with a latitude and longitude for each end. Undefined if any of those four columns is missing. */
+function pathsOfCoordinates(table: Table, angles: readonly AngleColumns[]): ReadPaths | undefined {
+  const [lat1, lon1, lat2, lon2] = [START, END].flatMap((end) =>
+    ['lat', 'lon'].map((axis) => angles.find((angle) => angle.axis === axis && end.test(angle.qualifier))),
   );
-  const ends = [START, END].map((pattern) =>
-    ['lat', 'lon'].map((axis) =>
-      angles.find((angle) => angle.axis === axis && pattern.test(angle.qualifier)),
-    ),
+  if (!lat1 || !lon1 || !lat2 || !lon2) return undefined;
+  const pathOf = withOthers(table, [lat1, lon1, lat2, lon2].flatMap(columnsOf));
+  return readRows(table.rows, (cells) =>
+    pathOf(cells, [
+      { lat: angleIn(cells, lat1), lon: angleIn(cells, lon1) },
+      { lat: angleIn(cells, lat2), lon: angleIn(cells, lon2) },
+    ]),
   );
-  if (ends.flat().every(Boolean)) {
-    const pathOf = withOthers(
-      table,
-      ends.flat().flatMap((angle) => columnsOf(angle!)),
-    );
-    return routes(
-      readRows(table.rows, (cells) =>
-        pathOf(
-          cells,
-          ends.map(([lat, lon]) => ({ lat: angleIn(cells, lat!), lon: angleIn(cells, lon!) })),
-        ),
-      ),
-    );
-  }
-  if (angles.length > 0) return undefined;
+}
 
-  const headed = (pattern: RegExp): number =>
+/** Rows with a code for each end, or with a whole path such as BOS-NRT. Undefined if the table has neither. */
+async function pathsOfCodes(table: Table): Promise<ReadPaths | undefined> {
+  const columnHeaded = (pattern: RegExp): number =>
     (table.header ?? []).findIndex((heading) => pattern.test(columnName(heading).key));
-  const pair = table.header ? [headed(START), headed(END)] : codeColumns(table);
-  if (pair.length === 2 && !pair.includes(-1)) {
-    return routes(
-      await pathsOfStops(table, pair, (cells) => [pair.map((column) => cells[column]?.trim() ?? '')]),
-    );
-  }
+  const pair = table.header ? [columnHeaded(START), columnHeaded(END)] : codeColumns(table);
+  if (pair.length === 2 && !pair.includes(-1))
+    return pathsOfStops(table, pair, (cells) => [pair.map((column) => cells[column]?.trim() ?? '')]);
+
   const isPath = (cell: string): boolean =>
     / to /i.test(cell) || /^[A-Z]{3,4} ?[-–>] ?[A-Z]{3,4}\b/i.test(cell);
-  const whole = { ...table, rows: table.rows.map((row) => ({ ...row, cells: [row.cells.join(',')] })) };
-  if (!table.header && mostly(whole, 0, isPath))
-    return routes(await pathsOfStops(whole, [0], ([cell = '']) => splitPaths(cell)));
-  const column = headed(PATH);
-  return column < 0
-    ? undefined
-    : routes(await pathsOfStops(table, [column], (cells) => splitPaths(cells[column] ?? '')));
+  // A plain list of paths has been split at its commas, so its cells are joined again.
+  const unsplit = { ...table, rows: table.rows.map((row) => ({ ...row, cells: [row.cells.join(',')] })) };
+  if (!table.header && mostly(unsplit, 0, isPath))
+    return pathsOfStops(unsplit, [0], ([cell = '']) => splitPaths(cell));
+
+  const column = columnHeaded(PATH);
+  return column < 0 ? undefined : pathsOfStops(table, [column], (cells) => splitPaths(cells[column] ?? ''));
+}
+
+/** Undefined if the table is not one of routes. */
+export async function routesOfTable(table: Table): Promise<ImportedRoutes | undefined> {
+  const warnings: string[] = [];
+  const angles = findAngleColumns(headingsOf(table)).map((angle) =>
+    withSignsSettled(angle, table.rows, (message) => warnings.push(message)),
+  );
+  const read = angles.length > 0 ? pathsOfCoordinates(table, angles) : await pathsOfCodes(table);
+  return read && { type: 'routes', paths: read.items, problems: read.problems, warnings };
 }
 
 /** A list of airport codes with no coordinates. */
