@@ -50,21 +50,21 @@ interface Heights {
   readonly doubt?: string;
 }
 
+/** The columns that may hold the heights. A `choice` of '' asks for none. */
+function heightColumnsOf(table: Table, free: readonly number[], choice: string | undefined): number[] {
+  const headings = headingsOf(table);
+  if (choice !== undefined) return choice === '' ? [] : [chosenColumn(headings, choice)];
+  // Sightline's export has its own `heightM`, and may also keep the column from which that was read.
+  if (recordColumns(table).length > 0 && headings.includes('heightM')) return [headings.indexOf('heightM')];
+  return free.filter((column) => {
+    const { key, unit } = columnName(headings[column]!);
+    return HEIGHT_HEADING.test(key) && unit !== 'deg';
+  });
+}
+
 function heightsOf(table: Table, free: readonly number[], options: ImportOptions): Heights {
   const headings = headingsOf(table);
-  if (options.heightColumn === '') return {};
-  // Beside our own `heightM` there may be the file's column that it was read from.
-  const own = recordColumns(table).length > 0 ? headings.indexOf('heightM') : -1;
-  const columns =
-    options.heightColumn === undefined && own >= 0
-      ? [own]
-      : options.heightColumn === undefined
-        ? free.filter(
-            (column) =>
-              HEIGHT_HEADING.test(columnName(headings[column]!).key) &&
-              columnName(headings[column]!).unit !== 'deg',
-          )
-        : [chosenColumn(headings, options.heightColumn)];
+  const columns = heightColumnsOf(table, free, options.heightColumn);
   const [column] = columns;
   if (column === undefined) return {};
   if (columns.length > 1) {
