@@ -33,19 +33,18 @@ async function* blocksOf(path: string, known: HeaderTest, flags: Flags): AsyncGe
     const rows = workbook ? [] : reader.push(text.push(chunk));
     if (rows.length > 0) yield { header: reader.header, rows };
   }
-  const { table, warnings } = workbook
-    ? await (
-        await import('../../files/table/xlsx.ts')
-      ).readXlsx({ name: path, bytes: Buffer.concat(workbook) }, known, flags.text('sheet'))
-    : {
-        table: {
-          rows: reader.push(text.push(new Uint8Array(), true).replaceAll('\u001a', ''), true),
-          header: reader.header,
-        },
-        warnings: [text.warning ?? []].flat(),
-      };
-  for (const warning of warnings) warn(warning);
-  yield table;
+  if (workbook) {
+    const { readXlsx } = await import('../../files/table/xlsx.ts');
+    const file = { name: path, bytes: Buffer.concat(workbook) };
+    const { table, warnings } = await readXlsx(file, known, flags.text('sheet'));
+    for (const warning of warnings) warn(warning);
+    yield table;
+    return;
+  }
+  // DOS ended a file with Ctrl-Z.
+  const rows = reader.push(text.push(new Uint8Array(), true).replaceAll('\u001a', ''), true);
+  if (text.warning) warn(text.warning);
+  yield { header: reader.header, rows };
 }
 
 /** With no header, the columns must be exactly those that the job reads, in their documented order. */

@@ -1,5 +1,5 @@
 import { angleIn, findAngleColumns, withSignsSettled } from '../../files/table/angle-columns.ts';
-import { cellLengthM, decimalMarkOf } from '../../files/table/cells.ts';
+import { cellLengthM, decimalMarkOf, type DecimalMark } from '../../files/table/cells.ts';
 import { columnName } from '../../files/table/columns.ts';
 import type { TableRow } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
@@ -30,6 +30,26 @@ export function columnsFor(field: Field, header: readonly string[]): number[] {
   });
 }
 
+function lengthReader(
+  field: Field,
+  heading: string,
+  column: number,
+  mark: DecimalMark,
+  defaultUnit: LengthUnit | undefined,
+): FieldReader {
+  const unit = isExactly(heading, field)
+    ? 'm'
+    : ((columnName(heading).unit as LengthUnit | undefined) ?? defaultUnit);
+  return (cells) => {
+    if (!unit && !/[a-z]/i.test(cells[column]!)) {
+      throw new InputError(
+        `${quoted(cells[column])} in ${quoted(heading)} has no unit. Head the column ${field.key}, or give --length-unit.`,
+      );
+    }
+    return cellLengthM(cells[column]!, unit, mark);
+  };
+}
+
 export function readerFor(
   field: Field,
   header: readonly string[],
@@ -45,7 +65,6 @@ export function readerFor(
       `Both ${quoted(heading)} and ${quoted(header[second])} could be ${field.key}. Rename one of them.`,
     );
 
-  const mark = decimalMarkOf(sample);
   const read = ((): FieldReader => {
     switch (field.type) {
       case 'lat':
@@ -60,19 +79,8 @@ export function readerFor(
         return (cells) => parseNumber(cells[column]!, field.key);
       case 'mount':
         return (cells) => mountIndex(cells[column]!);
-      case 'length': {
-        const unit = isExactly(heading, field)
-          ? 'm'
-          : ((columnName(heading).unit as LengthUnit | undefined) ?? lengthUnit);
-        return (cells) => {
-          if (!unit && !/[a-z]/i.test(cells[column]!)) {
-            throw new InputError(
-              `${quoted(cells[column])} in ${quoted(heading)} has no unit. Head the column ${field.key}, or give --length-unit.`,
-            );
-          }
-          return cellLengthM(cells[column]!, unit, mark);
-        };
-      }
+      case 'length':
+        return lengthReader(field, heading, column, decimalMarkOf(sample), lengthUnit);
     }
   })();
 
