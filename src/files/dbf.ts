@@ -6,6 +6,7 @@ import { strictNumber } from '../text/numbers.ts';
 import type { SourceFile } from './source-file.ts';
 
 interface Field {
+  /** Not yet decoded. It stops at its first zero byte, since what follows may be rubbish. */
   readonly name: Uint8Array;
   readonly type: string;
   readonly offset: number;
@@ -31,13 +32,9 @@ const CODE_PAGE_NAMES: Readonly<Record<string, string>> = {
 function decoderFor(codePage: string): TextDecoder | undefined {
   const number = /^(?:ANSI|OEM|CP)? ?(\d+)$/i.exec(codePage)?.[1];
   const numbered = number?.replace(/^8859(?=\d)/, 'iso-8859-').replace(/^\d+$/, 'windows-$&');
+  const label = CODE_PAGE_NAMES[number ?? ''] ?? numbered ?? codePage.replace(/^8859/, 'iso-8859');
   try {
-    return new TextDecoder(
-      CODE_PAGE_NAMES[number ?? ''] ?? numbered ?? codePage.replace(/^8859/, 'iso-8859'),
-      {
-        fatal: true,
-      },
-    );
+    return new TextDecoder(label, { fatal: true });
   } catch {
     return undefined;
   }
@@ -49,8 +46,9 @@ function fieldsOf(bytes: Uint8Array, headerBytes: number): Field[] {
   for (let at = DESCRIPTOR_BYTES; at + DESCRIPTOR_BYTES <= headerBytes; at += DESCRIPTOR_BYTES) {
     if (bytes[at] === END_OF_FIELDS) break;
     const length = bytes[at + 16]!;
+    const name = bytes.subarray(at, at + 11);
     fields.push({
-      name: bytes.subarray(at, at + 11),
+      name: name.includes(0) ? name.subarray(0, name.indexOf(0) + 1) : name,
       type: String.fromCharCode(bytes[at + 11]!),
       offset,
       length,
@@ -58,6 +56,17 @@ function fieldsOf(bytes: Uint8Array, headerBytes: number): Field[] {
     offset += length;
   }
   return fields;
+}
+
+/** A field's width may have cut its last character in two. That character is dropped, and is not an error. */
+function textOf(field: Uint8Array, decoder: TextDecoder): string {
+  const text = decoder.decode(field, { stream: true });
+  try {
+    decoder.decode();
+  } catch (error) {
+    if (field.at(-1)! < 0x80) throw error;
+  }
+  return text.replace(/\0.*/s, '').trim();
 }
 
 function cellOf(text: string, type: string): Cell {
@@ -83,19 +92,7 @@ function recordsOf({ name, bytes }: SourceFile, decoder: TextDecoder): (Record<s
   const fields = fieldsOf(bytes, headerBytes);
   const isTooWide = fields.some(({ offset, length }) => length === 0 || offset + length > recordBytes);
   if (recordBytes === 0 || isTooWide || headerBytes + count * recordBytes > bytes.length) throw damaged;
-  const textOf = (cell: Uint8Array): string => {
-    // Streaming leaves out a last character that the field's width cut in two.
-    const text = decoder.decode(cell, { stream: true });
-    try {
-      decoder.decode();
-    } catch (error) {
-      if (cell.at(-1)! < 0x80) throw error;
-    }
-    return text.replace(/\0.*/s, '').trim();
-  };
-  const headings = fields.map((field) =>
-    textOf(field.name.subarray(0, ((field.name.indexOf(0) + 12) % 12) + 1)),
-  );
+  const headings = fields.map((field) => textOf(field.name, decoder));
   const keys = headings.map((heading, at) =>
     headings.indexOf(heading) === at ? heading : `${heading}_${at + 1}`,
   );
@@ -106,7 +103,7 @@ function recordsOf({ name, bytes }: SourceFile, decoder: TextDecoder): (Record<s
       fields.map(({ type, offset, length }, at) => [
         keys[at],
         'CNFLD'.includes(type)
-          ? cellOf(textOf(bytes.subarray(start + offset, start + offset + length)), type)
+          ? cellOf(textOf(bytes.subarray(start + offset, start + offset + length), decoder), type)
           : null,
       ]),
     );

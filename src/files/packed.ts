@@ -36,7 +36,11 @@ export function unpackBytes(text: string, what: string): Uint8Array {
     for (let at = 0; at < packed.length; at += CHUNK)
       stream.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
     const bytes = new Uint8Array(length);
-    chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+    let offset = 0;
+    for (const chunk of chunks) {
+      bytes.set(chunk, offset);
+      offset += chunk.length;
+    }
     // fflate does not check zlib's checksum, and one wrong character could otherwise move a coordinate.
     if (adler32(bytes) === new DataView(packed.buffer).getUint32(packed.length - 4)) return bytes;
   } catch (error) {

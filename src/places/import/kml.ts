@@ -20,7 +20,8 @@ function featuresOf(
   const groups = new Map<string, { geometries: RawGeometry[]; columns: object | undefined }>();
   for (const { geometry, columns } of parts) {
     const key = columns ? JSON.stringify(columns) : '';
-    if (!groups.get(key)?.geometries.push(geometry)) groups.set(key, { geometries: [geometry], columns });
+    if (!groups.has(key)) groups.set(key, { geometries: [], columns });
+    groups.get(key)!.geometries.push(geometry);
   }
   if (groups.size === 0) return [featureOf([], properties)];
   return [...groups.values()].map(({ geometries, columns }) =>
