@@ -57,7 +57,7 @@ function anchorOf(airport: Airport, idents: readonly string[], source: string): 
   );
 }
 
-function assumptions(name: string, { glideDeg, tchM }: CodedRunway): Note[] {
+function unpublishedPathNotes(name: string, { glideDeg, tchM }: CodedRunway): Note[] {
   const lacking = [glideDeg ? [] : 'glide angle', tchM ? [] : 'crossing height'].flat().join(' or ');
   const text = `The file gives ${name} no ${lacking}, so that of the path is not a published one.`;
   return lacking ? [{ text, level: 'guess' }] : [];
@@ -81,7 +81,7 @@ function onRunway(
         ...(builtIn!.threshold.notes ?? []),
       ];
   return {
-    threshold: { name, lat, lon, notes: [...origin, ...assumptions(name, coded), ...doubts] },
+    threshold: { name, lat, lon, notes: [...origin, ...unpublishedPathNotes(name, coded), ...doubts] },
     thresholdM,
     farEnd: farEnd ?? builtIn?.farEnd,
     courseDeg: undefined,
@@ -106,7 +106,12 @@ export function runwayInput(
 }
 
 /** What is coded for the approach itself goes ahead of what is coded for its runway, which is the ILS's. */
-function verticalOf(runways: Runways, ident: string, designator: string, final: readonly Leg[]): CodedRunway {
+function verticalPathOf(
+  runways: Runways,
+  ident: string,
+  designator: string,
+  final: readonly Leg[],
+): CodedRunway {
   const [threshold, point] = [runways.threshold(designator), runways.pathPoint(ident)];
   const slope = /^[ILX]/.test(ident) ? runways.glideSlope(designator) : undefined;
   const last = final.at(-1);
@@ -134,7 +139,7 @@ export function approachInput(
   const procedure = { name: `${airport.code}/${ident}`, source, records: airport.recordsFor(ident) };
   const designator = runwayNamedBy(ident);
   const runways = new Runways(airport, source);
-  const coded = designator && verticalOf(runways, ident, designator, finalOf(airport, ident));
+  const coded = designator && verticalPathOf(runways, ident, designator, finalOf(airport, ident));
   const input = coded && onRunway(`${airport.code}/${designator}`, coded, builtIn, source, runways.doubts);
   if (input) return { ...input, procedure };
   const threshold = { name: airport.code, ...anchorOf(airport, [ident], source), notes: runways.doubts };

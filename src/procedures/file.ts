@@ -108,7 +108,7 @@ export function airportsIn(file: ProcedureFile): ListedAirport[] {
 }
 
 /** Without blanks past the record's end. It is copied, since a slice would keep the whole file in memory. */
-function kept(text: string, line: number): NumberedRecord {
+function copiedRecord(text: string, line: number): NumberedRecord {
   const tail = text.slice(RECORD_LENGTH, 2 * RECORD_LENGTH).trimEnd();
   return { line, text: [...text.slice(0, RECORD_LENGTH), ...tail].join('') };
 }
@@ -121,7 +121,7 @@ export function airportRecords(file: ProcedureFile, code: string): NumberedRecor
   const records = new Map<number, NumberedRecord>();
   const wanted = new Set<string>();
   const keep = (text: string, line: number): void => {
-    if (records.set(line, kept(text, line)).size <= MOST_RECORDS) return;
+    if (records.set(line, copiedRecord(text, line)).size <= MOST_RECORDS) return;
     throw new InputError(
       `${quoted(file.name)} has over ${MOST_RECORDS} records for ${code}. Give a smaller file.`,
     );

@@ -43,7 +43,7 @@ function noApproaches(file: ProcedureFile, code: string): InputError {
   return new InputError(`${quoted(file.name)} has no approach at ${quoted(code)}. ${mend}.`);
 }
 
-function otherRunway(
+function fallbackRunway(
   code: string,
   designator: string | undefined,
   runways?: SourceFile,
@@ -67,7 +67,7 @@ async function inputOf(
     airport,
     ident,
     source,
-    await otherRunway(airport.code, runwayNamedBy(ident), runways),
+    await fallbackRunway(airport.code, runwayNamedBy(ident), runways),
   );
 }
 
@@ -78,7 +78,7 @@ async function runwayIn(
   runways?: SourceFile,
 ): Promise<PublishedApproach | Runway> {
   const airport = await airportIn(file, code);
-  const other = await otherRunway(code, designator, runways);
+  const other = await fallbackRunway(code, designator, runways);
   return (
     (airport && runwayInput(airport, designator, file.name, other)) ??
     findRunway(`${code}/${designator}`, runways)

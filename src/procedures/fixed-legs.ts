@@ -68,7 +68,7 @@ export function fixToDistance(flight: Flight): Drawn {
   return { track, isNominal: false };
 }
 
-function offRadius(
+function radiusFault(
   { earth }: Flight,
   centre: LatLon,
   radiusM: number | undefined,
@@ -86,7 +86,7 @@ export function radiusToFix(flight: Flight): Drawn {
   const { earth, leg, coding } = flight;
   const [fix, centre, start] = [needed(leg.fix, 'fix'), needed(leg.centre, 'centre'), startOf(flight)];
   const track = arc(earth, centre, start, fix, needed(coding.turn, 'direction of turn'));
-  const fault = offRadius(flight, centre, coding.radiusM, [start, fix]);
+  const fault = radiusFault(flight, centre, coding.radiusM, [start, fix]);
   return { track, isNominal: start.isNominal, courseDeg: endOf(track).azimuthDeg, fault };
 }
 
@@ -99,13 +99,13 @@ export function arcToFix(flight: Flight): Drawn {
     needed(coding.rangeM, 'range'),
   ];
   const centre = navaid.dme ?? navaid;
-  const isOnArc = start !== undefined && !offRadius(flight, centre, rangeM, [start]);
+  const isOnArc = start !== undefined && !radiusFault(flight, centre, rangeM, [start]);
   const from = isOnArc ? start : earth.direct(centre, codedCourseDeg(flight), rangeM);
   const isNominal = isOnArc && start.isNominal;
   return {
     track: arc(earth, centre, from, fix, needed(coding.turn, 'direction of turn')),
     isNominal,
     courseDeg: isOnArc && !isNominal ? earth.inverse(navaid, from).azimuth1Deg : undefined,
-    fault: offRadius(flight, centre, rangeM, [fix]),
+    fault: radiusFault(flight, centre, rangeM, [fix]),
   };
 }

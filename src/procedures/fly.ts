@@ -42,7 +42,7 @@ function reversal(flight: Flight): Drawn {
   return { track: next ? track : joined([track, straight(earth, endOf(track), fix)]), isNominal: true };
 }
 
-const DRAWERS: Partial<Record<LegType, (flight: Flight) => Drawn | undefined>> = {
+const DRAW_BY_LEG_TYPE: Partial<Record<LegType, (flight: Flight) => Drawn | undefined>> = {
   IF: initialFix,
   TF: trackToFix,
   CF: courseToFix,
@@ -56,10 +56,10 @@ const DRAWERS: Partial<Record<LegType, (flight: Flight) => Drawn | undefined>> =
   PI: reversal,
 };
 
-function flown(flight: Flight): FlownLeg {
+function flyLeg(flight: Flight): FlownLeg {
   const { leg, coding } = flight;
   try {
-    return { leg, isNominal: false, ...(DRAWERS[coding.type] ?? openLeg)(flight) };
+    return { leg, isNominal: false, ...(DRAW_BY_LEG_TYPE[coding.type] ?? openLeg)(flight) };
   } catch (error) {
     if (error instanceof Undrawable) return { leg, isNominal: false, fault: error.message };
     throw error;
@@ -80,7 +80,7 @@ export function fly(earth: Earth, legs: readonly Leg[], strays: readonly Numbere
   let altitudeM: number | undefined;
   return legs.map((leg, index) => {
     const [{ coding }, next] = [leg, legs[index + 1]];
-    const own = coding ? flown({ earth, leg, coding, start, altitudeM, next }) : { leg, isNominal: false };
+    const own = coding ? flyLeg({ earth, leg, coding, start, altitudeM, next }) : { leg, isNominal: false };
     start =
       next && strays.some(({ line }) => line > leg.line && line < next.line) ? undefined : startAfter(own);
     altitudeM = coding?.altitudeM ?? altitudeM;

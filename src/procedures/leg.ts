@@ -2,7 +2,15 @@
 import { wrap360 } from '../geodesy/angles.ts';
 import type { TurnDirection } from '../geodesy/circles.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
-import { bearingAt, DamagedRecord, matchAt, milesAt, numberAt, textAt, type Bearing } from './record.ts';
+import {
+  bearingAt,
+  DamagedRecord,
+  matchAt,
+  metresFromNmAt,
+  numberAt,
+  textAt,
+  type Bearing,
+} from './record.ts';
 
 // prettier-ignore
 const LEG_TYPES = [
@@ -69,11 +77,11 @@ export function codingOf(text: string): Coding {
     type,
     turn: turn === 'L' ? 'left' : turn === 'R' ? 'right' : undefined,
     course: bearingAt(text, 71, 'course'),
-    distanceM: isTimed ? undefined : milesAt(text, 75, 78, 'distance'),
+    distanceM: isTimed ? undefined : metresFromNmAt(text, 75, 78, 'distance'),
     durationS: isTimed ? 6 * Number(matchAt(text, 75, 78, /^T(\d{3})$/, 'time')![1]) : undefined,
-    radiusM: milesAt(text, 57, 62, 'radius', 1000),
+    radiusM: metresFromNmAt(text, 57, 62, 'radius', 1000),
     radial: bearingAt(text, 63, 'radial'),
-    rangeM: milesAt(text, 67, 70, 'range'),
+    rangeM: metresFromNmAt(text, 67, 70, 'range'),
     descentDeg: descentDeg > 0 ? descentDeg : undefined,
     ...limitsOf(text),
   };

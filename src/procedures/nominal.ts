@@ -5,7 +5,7 @@ import type { Earth, Waypoint } from '../geodesy/earth.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
 import { perpendicularFoot } from '../geodesy/perpendicular.ts';
 import type { LatLon } from '../geodesy/position.ts';
-import { arc, endOf, joined, onCourse, SIGNS, straight, type Track } from './track.ts';
+import { arc, endOf, joined, onCourse, TURN_SIGNS, straight, type Track } from './track.ts';
 
 export const SPEED_MPS = (180 * METRES_PER.nm) / 3600;
 /** A standard-rate turn takes two minutes. */
@@ -26,7 +26,7 @@ function shorterTurn({ azimuthDeg }: Waypoint, courseDeg: number): TurnDirection
 }
 
 function centreOf(earth: Earth, from: Waypoint, turn: TurnDirection, radiusM = TURN_RADIUS_M): Waypoint {
-  return earth.direct(from, from.azimuthDeg + 90 * SIGNS[turn], radiusM);
+  return earth.direct(from, from.azimuthDeg + 90 * TURN_SIGNS[turn], radiusM);
 }
 
 function turnThrough(
@@ -41,7 +41,7 @@ function turnThrough(
     earth,
     centre,
     from,
-    earth.direct(centre, centre.azimuthDeg + 180 + SIGNS[turn] * sizeDeg, radiusM),
+    earth.direct(centre, centre.azimuthDeg + 180 + TURN_SIGNS[turn] * sizeDeg, radiusM),
     turn,
   );
 }
@@ -113,8 +113,8 @@ export function racetrack(earth: Earth, fix: Waypoint, sideM: number, turn: Turn
 export function procedureTurn(earth: Earth, fix: Waypoint, turn: TurnDirection, limitM: number): Track {
   const scale = Math.min(1, limitM / PROCEDURE_TURN_ROOM_M);
   const [sideM, radiusM] = [scale * 60 * SPEED_MPS, scale * TURN_RADIUS_M];
-  const outbound = onCourse(earth, fix, fix.azimuthDeg + 45 * SIGNS[turn], sideM);
-  const aside = onCourse(earth, endOf(outbound), endOf(outbound).azimuthDeg - 45 * SIGNS[turn], sideM);
+  const outbound = onCourse(earth, fix, fix.azimuthDeg + 45 * TURN_SIGNS[turn], sideM);
+  const aside = onCourse(earth, endOf(outbound), endOf(outbound).azimuthDeg - 45 * TURN_SIGNS[turn], sideM);
   const reversal = turnThrough(earth, endOf(aside), 180, turn, radiusM);
   const back = outbound.at(sideM + 2 * Math.SQRT2 * radiusM);
   return joined([outbound, aside, reversal, straight(earth, endOf(reversal), back)]);

@@ -19,7 +19,7 @@ const STUB_M = 3 * METRES_PER.nm;
 const FARTHEST_M = 60 * METRES_PER.nm;
 
 /** Distances from `from`, along its course. `accepts` is given the distance along the other line. */
-function toLine(
+function distancesToLineM(
   { earth }: Flight,
   from: Waypoint,
   through: LatLon,
@@ -30,23 +30,25 @@ function toLine(
   return crossing && accepts(crossing.distance2M) ? [crossing.distance1M] : [];
 }
 
-function toCircle({ earth }: Flight, from: Waypoint, centre: LatLon, radiusM: number): number[] {
+function distancesToCircleM({ earth }: Flight, from: Waypoint, centre: LatLon, radiusM: number): number[] {
   return intersectGeodesicCircle(earth, from, from.azimuthDeg, centre, radiusM).map(
     ({ distanceM }) => distanceM,
   );
 }
 
-function toNextLeg(flight: Flight, from: Waypoint): number[] {
+function distancesToNextLegM(flight: Flight, from: Waypoint): number[] {
   const { coding, fix, navaid, variationDeg } = flight.next ?? {};
   if (coding?.type === 'AF')
-    return navaid && coding.rangeM ? toCircle(flight, from, navaid.dme ?? navaid, coding.rangeM) : [];
+    return navaid && coding.rangeM
+      ? distancesToCircleM(flight, from, navaid.dme ?? navaid, coding.rangeM)
+      : [];
   const courseDeg = trueCourseDeg(coding?.course, variationDeg);
   if (!coding || !fix || courseDeg === undefined) return [];
-  return toLine(flight, from, fix, courseDeg, (alongM) => alongM > 0 === startsAtFix(coding.type));
+  return distancesToLineM(flight, from, fix, courseDeg, (alongM) => alongM > 0 === startsAtFix(coding.type));
 }
 
 /** Where it could end, by the second letter of its type. */
-function endsM(flight: Flight, from: Waypoint, turnM: number): number[] {
+function candidateLengthsM(flight: Flight, from: Waypoint, turnM: number): number[] {
   const { coding, leg, altitudeM } = flight;
   switch (coding.type[1]) {
     case 'A': {
@@ -54,14 +56,19 @@ function endsM(flight: Flight, from: Waypoint, turnM: number): number[] {
       return [Number.isNaN(climbM) ? STUB_M : clamp(climbM - turnM, SHORTEST_M, LONGEST_CLIMB_M)];
     }
     case 'I':
-      return toNextLeg(flight, from);
+      return distancesToNextLegM(flight, from);
     case 'D': {
       const navaid = needed(leg.navaid, 'navaid');
-      return toCircle(flight, from, navaid.dme ?? navaid, needed(coding.distanceM || undefined, 'range'));
+      return distancesToCircleM(
+        flight,
+        from,
+        navaid.dme ?? navaid,
+        needed(coding.distanceM || undefined, 'range'),
+      );
     }
     case 'R': {
       const radialDeg = needed(trueCourseDeg(coding.radial, leg.variationDeg), 'radial');
-      return toLine(flight, from, needed(leg.navaid, 'navaid'), radialDeg, (alongM) => alongM > 0);
+      return distancesToLineM(flight, from, needed(leg.navaid, 'navaid'), radialDeg, (alongM) => alongM > 0);
     }
     default:
       return [STUB_M];
@@ -82,7 +89,7 @@ export function openLeg(flight: Flight): Drawn {
   );
   const from = { ...(turn ? endOf(turn) : start), azimuthDeg: courseDeg };
   const lengthM = least(
-    endsM(flight, from, turn?.lengthM ?? 0).filter((endM) => endM > 0 && endM < FARTHEST_M),
+    candidateLengthsM(flight, from, turn?.lengthM ?? 0).filter((endM) => endM > 0 && endM < FARTHEST_M),
   );
   const isMet = Number.isFinite(lengthM);
   const line = onCourse(earth, from, courseDeg, isMet ? lengthM : SHORTEST_M);

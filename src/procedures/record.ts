@@ -67,7 +67,7 @@ export function numberAt(
   return match && Number(match[0]) / perUnit;
 }
 
-export function feetAt(
+export function metresFromFeetAt(
   text: string,
   from: number,
   to: number,
@@ -79,7 +79,7 @@ export function feetAt(
 }
 
 /** From nautical miles. */
-export function milesAt(
+export function metresFromNmAt(
   text: string,
   from: number,
   to: number,

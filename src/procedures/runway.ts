@@ -6,7 +6,15 @@ import type { Note } from '../places/note.ts';
 import { bareDesignator } from '../places/runway-end.ts';
 import { oppositeDesignator } from '../places/runway-number.ts';
 import type { Airport } from './airport.ts';
-import { bearingAt, DamagedRecord, feetAt, numberAt, positionAt, textAt, variationAt } from './record.ts';
+import {
+  bearingAt,
+  DamagedRecord,
+  metresFromFeetAt,
+  numberAt,
+  positionAt,
+  textAt,
+  variationAt,
+} from './record.ts';
 
 export interface CodedRunway {
   readonly at?: LatLon | undefined;
@@ -56,7 +64,7 @@ export class Runways {
     const designator = oppositeDesignator(bareDesignator(textAt(text, 14, 18)));
     const opposite = designator && this.ofRunway('PG', designator, (other) => positionAt(other, 33));
     if (opposite) return opposite;
-    const [bearing, lengthM] = [bearingAt(text, 28, 'bearing'), feetAt(text, 23, 27, 'length')];
+    const [bearing, lengthM] = [bearingAt(text, 28, 'bearing'), metresFromFeetAt(text, 23, 27, 'length')];
     const variationDeg = bearing?.isTrue
       ? 0
       : this.first(
@@ -75,8 +83,8 @@ export class Runways {
       if (!at) throw new DamagedRecord('it has no position');
       return {
         at,
-        thresholdM: feetAt(text, 67, 71, 'elevation'),
-        tchM: feetAt(text, 76, 77, 'crossing height') || undefined,
+        thresholdM: metresFromFeetAt(text, 67, 71, 'elevation'),
+        tchM: metresFromFeetAt(text, 76, 77, 'crossing height') || undefined,
         farEnd: this.farEndOf(text, at),
       };
     });
@@ -85,7 +93,7 @@ export class Runways {
   glideSlope(designator: string): CodedRunway | undefined {
     return this.ofRunway('PI', designator, (text) => ({
       glideDeg: numberAt(text, 88, 90, 'glide angle', 100) || undefined,
-      tchM: feetAt(text, 96, 97, 'crossing height') || undefined,
+      tchM: metresFromFeetAt(text, 96, 97, 'crossing height') || undefined,
     }));
   }
 

@@ -13,7 +13,7 @@ export interface Track {
   at(distanceM: number): Waypoint;
 }
 
-export const SIGNS: Readonly<Record<TurnDirection, number>> = { right: 1, left: -1 };
+export const TURN_SIGNS: Readonly<Record<TurnDirection, number>> = { right: 1, left: -1 };
 
 export function endOf(track: Track): Waypoint {
   return track.at(track.lengthM);
@@ -31,7 +31,7 @@ export function straight(earth: Earth, from: LatLon, to: LatLon): Track {
 /** Coded ends are a few metres off the coded radius, so the radius passes evenly from that of one to that of the other. */
 export function arc(earth: Earth, centre: LatLon, from: LatLon, to: LatLon, turn: TurnDirection): Track {
   const [first, last] = [earth.inverse(centre, from), earth.inverse(centre, to)];
-  const [sign, sizeDeg] = [SIGNS[turn], sweepDeg(first.azimuth1Deg, last.azimuth1Deg, turn)];
+  const [sign, sizeDeg] = [TURN_SIGNS[turn], sweepDeg(first.azimuth1Deg, last.azimuth1Deg, turn)];
   const meanM = (first.distanceM + last.distanceM) / 2;
   const lengthM =
     sizeDeg > 0 && meanM > 0 ? arcLength(earth, centre, meanM, first.azimuth1Deg, last.azimuth1Deg, turn) : 0;
