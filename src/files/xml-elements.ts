@@ -35,17 +35,17 @@ export const VERBATIM = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)/;
 const BARE_AMPERSAND = /&(?!#?\w+;)/;
 const BARE_LESS_THAN = /<(?![/?]|!DOCTYPE|[A-Z_\u00c0-\uffff][-\w.:\u00b7-\uffff]*(?:\s[^<>]*|\/)?>)/;
 const SLASH_AFTER_UNQUOTED_VALUE = /\/(?=>)(?<==[-\w.]+\/)/;
-const SLIPS = new RegExp(
+const MARKUP_ERRORS = new RegExp(
   [VERBATIM, BARE_AMPERSAND, BARE_LESS_THAN, SLASH_AFTER_UNQUOTED_VALUE]
     .map(({ source }) => source)
     .join('|'),
   'gi',
 );
-const MENDS: Record<string, string> = { '&': '&amp;', '<': '&lt;', '/': ' /' };
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '/': ' /' };
 
 /** The parser reads on past most slips, but after these, as in `AT&T`, it would swallow the tags that follow. */
-function mended(text: string): string {
-  return text.replace(SLIPS, (slip) => (slip.length === 1 ? MENDS[slip]! : slip));
+function withErrorsEscaped(text: string): string {
+  return text.replace(MARKUP_ERRORS, (match) => (match.length === 1 ? ESCAPES[match]! : match));
 }
 
 /** Forgives what leaves the structure plain. Tags that do not pair up are damage. */
@@ -87,7 +87,7 @@ export function readXml(text: string, name: string, reader: XmlReader): void {
     const parent = open.at(-1);
     if (!reader.take(lastClosed, parent)) parent?.content.push(lastClosed);
   });
-  parser.write(mended(text)).close();
+  parser.write(withErrorsEscaped(text)).close();
   if (!lastClosed) throw damagedXml(name, 'it has no elements');
 }
 

@@ -37,7 +37,7 @@ function inconsistent({ designator }: PublishedEnd, reason: string): RefusedEnd 
 }
 
 /** Schiphol's 18R, at 7 km, is as far from its airport as any real runway. */
-function reachM(lengthM: number | undefined): number {
+function farthestFromAirportM(lengthM: number | undefined): number {
   return Math.min(10_000, 3000 + 1.5 * (lengthM ?? Infinity));
 }
 
@@ -46,7 +46,8 @@ function located(end: PublishedEnd, airport: Aerodrome | undefined, lengthM?: nu
   const { at, designator } = end;
   if (!at) return { designator, refusal: 'it exists, but its position is not in the data', isAbsent: true };
   if (!airport) return { ...end, at };
-  const isNear = (point: LatLon): boolean => earth.inverse(airport, point).distanceM <= reachM(lengthM);
+  const isNear = (point: LatLon): boolean =>
+    earth.inverse(airport, point).distanceM <= farthestFromAirportM(lengthM);
   if (isNear(at)) return { ...end, at };
   const { lat, lon } = at;
   const mirrored = [

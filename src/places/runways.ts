@@ -31,7 +31,7 @@ export interface ListedRunway {
 
 const runwayEnds = once(async () => (await import('#data/runways')).default);
 
-const MENDS = `Give OurAirports' runways.csv or a file like it${mention('runways')}, or the threshold's coordinates, the inbound true course and the threshold's elevation.`;
+const GIVE_RUNWAY_DATA = `Give OurAirports' runways.csv or a file like it${mention('runways')}, or the threshold's coordinates, the inbound true course and the threshold's elevation.`;
 
 function runwayOf({ name, origin }: ListedRunway, end: UsableEnd): Runway {
   const { at, farEnd, elevationFt, displacedFt = 0, repairs = [], doubts = [] } = end;
@@ -89,7 +89,7 @@ export async function runwaysAt(airportCode: string, file?: SourceFile): Promise
     if (!runways.has(key)) runways.set(key, runway);
   }
   if (runways.size > 0) return [...runways.values()];
-  throw new InputError(`The runway data has no coordinates for ${quoted(airportCode)}. ${MENDS}`);
+  throw new InputError(`The runway data has no coordinates for ${quoted(airportCode)}. ${GIVE_RUNWAY_DATA}`);
 }
 
 /** Reads `KMCI/19L` or `KMCI 19L`. `file` is OurAirports' runways.csv, which goes ahead of the built-in data. */
@@ -100,7 +100,7 @@ export async function findRunway(text: string, file?: SourceFile): Promise<Runwa
   const runway = runways.find(({ end }) => bareDesignator(end.designator) === bareDesignator(designator));
   if (runway && !('refusal' in runway.end)) return runwayOf(runway, runway.end);
   if (runway && 'refusal' in runway.end)
-    throw new InputError(`${runway.name} cannot be used: ${runway.end.refusal}. ${MENDS}`);
+    throw new InputError(`${runway.name} cannot be used: ${runway.end.refusal}. ${GIVE_RUNWAY_DATA}`);
   const code = airportCode.toUpperCase();
   const example = runways.find(({ end }) => !('refusal' in end)) ?? runways[0]!;
   const choice = `Choose one of ${runways.map(({ end }) => end.designator).join(', ')}, as in ${example.name}`;

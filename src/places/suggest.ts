@@ -112,14 +112,14 @@ function nearlyEqual(a: string, b: string): boolean {
 /** Airports whose code is one slip away. */
 async function nearCodes(code: string): Promise<Suggestion[]> {
   const letters = (word: string): string => [...word].sort().join('');
-  const likelihood = ({ iata, icao, sizeRank }: Airport): number =>
+  const rankOf = ({ iata, icao, sizeRank }: Airport): number =>
     sizeRank -
     ([iata, icao].some((other) => letters(other) === letters(code)) ? 0.8 : 0) -
     (iata && code.startsWith(iata.slice(0, 2)) ? 0.4 : 0);
   return linesOf(await majorAirports())
     .map((line) => airportOf(line.split('\t')))
     .filter(({ iata, icao }) => nearlyEqual(code, iata) || nearlyEqual(code, icao))
-    .sort((a, b) => likelihood(a) - likelihood(b))
+    .sort((a, b) => rankOf(a) - rankOf(b))
     .map(airportSuggestion);
 }
 

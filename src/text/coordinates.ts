@@ -13,7 +13,7 @@ interface Angle {
   readonly axis: Axis | undefined;
   /** 1 for degrees alone, up to 3 with minutes and seconds. */
   readonly parts: number;
-  readonly marked: boolean;
+  readonly hasDegreeSign: boolean;
 }
 
 const LONGEST_TEXT = 100;
@@ -68,7 +68,12 @@ function readAngle(text: string): Angle | undefined {
   if (minutes >= 60 || seconds > 60 || !parts.slice(0, -1).every(Number.isInteger)) return undefined;
   const size = degrees + minutes / 60 + seconds / 3600;
   const negative = sign === '-' || letter === 'S' || letter === 'W';
-  return { degrees: negative ? 0 - size : size, axis, parts: parts.length, marked: text.includes('°') };
+  return {
+    degrees: negative ? 0 - size : size,
+    axis,
+    parts: parts.length,
+    hasDegreeSign: text.includes('°'),
+  };
 }
 
 function inRange(degrees: number, axis: Axis, text: string): number {
@@ -99,7 +104,7 @@ export function parseAngle(text: string, axis: Axis): number {
 }
 
 /** Tries every place at which the text could part into two angles. */
-function readings(text: string): [Angle, Angle][] {
+function anglePairsIn(text: string): [Angle, Angle][] {
   const found: [Angle, Angle][] = [];
   for (let at = 1; at < text.length; at++) {
     const punctuated = ',;/'.includes(text[at]!);
@@ -111,7 +116,9 @@ function readings(text: string): [Angle, Angle][] {
     if (!first || !second || (first.axis && first.axis === second.axis)) continue;
     const bothLettered = first.axis !== undefined && second.axis !== undefined;
     const alike =
-      !first.axis && !second.axis && (first.parts === second.parts || (first.marked && second.marked));
+      !first.axis &&
+      !second.axis &&
+      (first.parts === second.parts || (first.hasDegreeSign && second.hasDegreeSign));
     if (punctuated || bothLettered || alike) found.push([first, second]);
   }
   const balanced = found.filter(([first, second]) => first.parts === second.parts);
@@ -123,7 +130,7 @@ export function readCoordinates(text: string): LatLon | undefined {
   if (text.length > LONGEST_TEXT || !/\d/.test(text.normalize('NFKC'))) return undefined;
   const labelled = /^\W*lat[a-z]*[ :=]*(.+?)[ ,;]*\b(?:lon[a-z]*|lng)[ :=]*(.+)$/i.exec(text);
   const bare = normalise(labelled ? `${labelled[1]};${labelled[2]}` : text).replace(/^[([] ?| ?[)\]/]$/g, '');
-  const found = readings(undotted(bare)).map(([a, b]) =>
+  const found = anglePairsIn(undotted(bare)).map(([a, b]) =>
     a.axis === 'lon' || b.axis === 'lat' ? [b, a] : [a, b],
   );
   if (new Set(found.map((pair) => pair.map((angle) => angle.degrees).join())).size > 1) {

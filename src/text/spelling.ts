@@ -5,25 +5,25 @@ import { quoted } from '../geodesy/input-error.ts';
 function likeliestWord(word: string, known: readonly string[]): string | undefined {
   const plain = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, '');
   const wanted = plain(word).slice(0, 40);
-  function remoteness(candidate: string): number {
+  function distanceTo(candidate: string): number {
     const other = plain(candidate);
     const shorter = Math.min(wanted.length, other.length);
     // Swapped letters are one slip, though they take two edits.
-    const slips =
+    const typos =
       [...wanted].sort().join() === [...other].sort().join()
         ? Math.min(1, leven(wanted, other))
         : leven(wanted, other);
-    if (shorter >= 3 && (other.startsWith(wanted) || wanted.startsWith(other))) return slips / 100;
+    if (shorter >= 3 && (other.startsWith(wanted) || wanted.startsWith(other))) return typos / 100;
     // A key ends in its unit, which a slip in the rest may have left out too.
     const fewest = Math.min(
-      slips,
+      typos,
       leven(wanted, plain(candidate.replace(/(?<=[a-z])(M|S|Deg|Mps|Hz|Db)$/, ''))),
     );
     return fewest <= (shorter > 4 ? 2 : shorter > 2 ? 1 : 0) ? fewest : Infinity;
   }
   return known
-    .filter((candidate) => remoteness(candidate) < Infinity)
-    .sort((a, b) => remoteness(a) - remoteness(b))[0];
+    .filter((candidate) => distanceTo(candidate) < Infinity)
+    .sort((a, b) => distanceTo(a) - distanceTo(b))[0];
 }
 
 export function suggestionFor(key: string, known: readonly string[]): string {

@@ -42,7 +42,7 @@ function datumWarnings(datum: Datum, { a, b }: Projection): string[] {
 }
 
 /** proj4 answers a position that has no image in several ways: it throws, or gives null or Infinity. */
-function pairOf(convert: () => number[]): [number, number] {
+function finitePairOf(convert: () => number[]): [number, number] {
   try {
     const [first = NaN, second = NaN] = convert();
     return Number.isFinite(first) && Number.isFinite(second) ? [first, second] : [NaN, NaN];
@@ -73,11 +73,11 @@ function crsOf({ title, definition, datum, area }: System, text: string): Crs {
     metresPerUnit: isGeographic ? undefined : (projection.to_meter ?? 1),
     metresPerHeightUnit: metresPerHeightUnitIn(text) ?? metresPerHeightUnitIn(definition),
     toLatLon(x, y) {
-      const [lon, lat] = pairOf(() => converter.forward([sign * x, sign * y]));
+      const [lon, lat] = finitePairOf(() => converter.forward([sign * x, sign * y]));
       return { lat, lon };
     },
     fromLatLon({ lat, lon }) {
-      const [x, y] = pairOf(() => converter.inverse([lon, lat]));
+      const [x, y] = finitePairOf(() => converter.inverse([lon, lat]));
       return [sign * x, sign * y];
     },
   };

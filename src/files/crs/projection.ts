@@ -69,12 +69,14 @@ export function projectionOf(definition: string): Projection | undefined {
     if (!source) return undefined;
     const projection = new proj4.Proj(source as string) as Projection;
     const { names, axis, x0, y0 } = projection;
-    const isTurned = axis === 'wsu';
-    const isSound =
+    const isSouthOriented = axis === 'wsu';
+    const isReliable =
       names.some((name) => TRUSTED.test(name)) &&
-      (isTurned ? !x0 && !y0 : !/[sw]/.test(axis) || names.includes('stere') || names.includes('laea')) &&
+      (isSouthOriented
+        ? !x0 && !y0
+        : !/[sw]/.test(axis) || names.includes('stere') || names.includes('laea')) &&
       (isWkt || isUnderstood(definition, projection));
-    return isSound ? projection : undefined;
+    return isReliable ? projection : undefined;
   } catch {
     return undefined;
   }

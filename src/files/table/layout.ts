@@ -73,7 +73,7 @@ interface Trial extends Layout {
   readonly width: number;
 }
 
-function attempt(lines: readonly string[], split: Splitter, known: HeaderTest): Trial {
+function tryLayout(lines: readonly string[], split: Splitter, known: HeaderTest): Trial {
   const rows = lines.map((line) => (isRuler(line) ? [] : (split(line.replace(/^#\s*/, '')) ?? [])));
   const { index, names } = findHeader(rows, known);
   const body = rows.filter((cells, row) => row > index && !isBlank(cells) && !isRemark(lines[row]!));
@@ -86,27 +86,27 @@ function attempt(lines: readonly string[], split: Splitter, known: HeaderTest): 
 /** Tries every separator on the first lines. Known column names decide, then even rows. */
 export function detectLayout(lines: readonly string[], known: HeaderTest): Layout {
   const declared = /^"?sep=([,;|\t])"?$/i.exec(lines[0] ?? '')?.[1];
-  if (declared) return attempt(lines, delimitedSplitter(declared), known);
+  if (declared) return tryLayout(lines, delimitedSplitter(declared), known);
   // Semicolons and tabs come before commas, which may be decimal marks.
   const delimited = ['\t', ';', '|', ','].map((delimiter) =>
-    attempt(lines, delimitedSplitter(delimiter), known),
+    tryLayout(lines, delimitedSplitter(delimiter), known),
   );
-  const spaced = [splitAtWideGaps, splitAtSpaces].map((split) => attempt(lines, split, known));
+  const spaced = [splitAtWideGaps, splitAtSpaces].map((split) => tryLayout(lines, split, known));
   const headerIndex = Math.max(0, ...spaced.map((trial) => trial.headerIndex));
-  const fixed = attempt(
+  const fixed = tryLayout(
     lines,
     fixedWidthSplitter(lines.slice(headerIndex).filter((line) => line.trim() !== '')),
     known,
   );
 
-  const merit = ({ names, evenness, width }: Trial): number =>
+  const scoreOf = ({ names, evenness, width }: Trial): number =>
     width < 2 ? 0 : 2 * Math.min(names, 2) + evenness + names / 1000;
   const best = (trials: Trial[]): Trial =>
-    trials.reduce((winner, trial) => (merit(trial) > merit(winner) ? trial : winner));
+    trials.reduce((winner, trial) => (scoreOf(trial) > scoreOf(winner) ? trial : winner));
   const [separated, aligned] = [best(delimited), best([...spaced, fixed])];
   // Split at its spaces, a row of a delimited file can look like a header.
   const isDelimitedRow =
     separated.width > 2 && separated.split(lines[aligned.headerIndex] ?? '')?.length === separated.width;
-  const winner = merit(aligned) > merit(separated) + 0.5 && !isDelimitedRow ? aligned : separated;
-  return merit(winner) > 0 ? winner : delimited[0]!;
+  const winner = scoreOf(aligned) > scoreOf(separated) + 0.5 && !isDelimitedRow ? aligned : separated;
+  return scoreOf(winner) > 0 ? winner : delimited[0]!;
 }

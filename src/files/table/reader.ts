@@ -100,7 +100,7 @@ export class TableReader {
           cells,
           fault: `It has ${cells.length} cells where the header has ${width}. Quote any cell that holds the separator.`,
         });
-      } else if (!isBlank(cells) && !this.isAside(first, cells)) {
+      } else if (!isBlank(cells) && !this.isNotData(first, cells)) {
         rows.push(this.keepsUnsplit && taken === 1 ? new UnsplitRow(line, first, split) : { line, cells });
       }
     }
@@ -120,7 +120,7 @@ export class TableReader {
   }
 
   /** A comment, a rule, or the header again. A full row that starts with # is data: "#1 Site". */
-  private isAside(line: string, cells: readonly string[]): boolean {
+  private isNotData(line: string, cells: readonly string[]): boolean {
     if (cells[0] === this.header?.[0])
       return cells.every((cell, index) => cell.trim() === this.header?.[index]);
     return isRemark(line) && (cells.length !== this.header?.length || !/\d/.test(line));

@@ -55,11 +55,11 @@ export async function readXlsx(file: SourceFile, known: HeaderTest, wanted?: str
     throw new InputError(`${quoted(file.name)} is empty. Give a workbook with a table in it.`);
   const titleOf = ({ name }: { name: string }): string =>
     quoted(name) + (hidden.has(name) ? ' (hidden)' : '');
-  const merit = ({ name, grid }: (typeof sheets)[number]): number =>
+  const scoreOf = ({ name, grid }: (typeof sheets)[number]): number =>
     Math.min(2, findHeader(grid, known).names) - (hidden.has(name) ? 3 : 0);
   const chosen =
     wanted === undefined
-      ? sheets.toSorted((a, b) => merit(b) - merit(a))[0]
+      ? sheets.toSorted((a, b) => scoreOf(b) - scoreOf(a))[0]
       : (sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
         sheets.find(({ number }) => number === Number(wanted)));
   if (!chosen)

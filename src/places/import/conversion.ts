@@ -28,8 +28,8 @@ function isNear({ lat, lon }: LatLon, [north, west, south, east]: Area): boolean
 export class Conversion {
   private count = 0;
   private degreeSizedCount = 0;
-  private strayCount = 0;
-  private firstStray: { x: number; y: number } | undefined;
+  private outOfAreaCount = 0;
+  private firstOutOfArea: { x: number; y: number } | undefined;
 
   constructor(readonly crs: Crs) {}
 
@@ -45,8 +45,8 @@ export class Conversion {
     // A polar grid has its origin among its places.
     if (Math.abs(x) <= 360 && Math.abs(y) <= 90 && !(isInArea && Math.abs(lat) > 89)) this.degreeSizedCount++;
     if (crs.area && !isInArea) {
-      this.strayCount++;
-      this.firstStray ??= { x, y };
+      this.outOfAreaCount++;
+      this.firstOutOfArea ??= { x, y };
     }
     return position;
   }
@@ -62,18 +62,18 @@ export class Conversion {
 
   /** What to tell the user once every position is converted. */
   get warnings(): string[] {
-    const { crs, count, firstStray } = this;
+    const { crs, count, firstOutOfArea } = this;
     const said = [`Positions are converted from ${crs.title} to WGS-84.`, ...crs.warnings];
     // Degrees on a modern datum mean the same anywhere.
-    if (!firstStray || (crs.isGeographic && crs.warnings.length === 0)) return said;
-    const { x, y } = firstStray;
+    if (!firstOutOfArea || (crs.isGeographic && crs.warnings.length === 0)) return said;
+    const { x, y } = firstOutOfArea;
     const mend = isNear(crs.toLatLon(y, x), crs.area!)
       ? 'The two coordinates look swapped: the easting or longitude must come first.'
       : 'Check that it is the right system.';
     const example = formatPosition(crs.toLatLon(x, y));
     return [
       ...said,
-      `Far outside the area of ${crs.title}: ${counted(this.strayCount, 'position')} of ${count}, the first at ${example}. ${mend}`,
+      `Far outside the area of ${crs.title}: ${counted(this.outOfAreaCount, 'position')} of ${count}, the first at ${example}. ${mend}`,
     ];
   }
 }

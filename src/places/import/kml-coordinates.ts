@@ -46,7 +46,7 @@ function inGroups(runs: readonly Run[], size: number): Run[] {
 }
 
 /** Numbers grouped wrongly swap longitudes, latitudes and altitudes, so the line leaps about or leaves the Earth. */
-function wanderingDeg(runs: readonly Run[]): number {
+function pathLengthDeg(runs: readonly Run[]): number {
   const positions = runs.map(positionOf).filter((position) => position !== undefined);
   if (positions.some(([lon, lat]) => Math.abs(lon!) > 360 || Math.abs(lat!) > 90)) return Infinity;
   return sum(pairs(positions).map(([from, to]) => Math.hypot(wrap180(to[0]! - from[0]!), to[1]! - from[1]!)));
@@ -69,7 +69,7 @@ function regrouped(runs: Run[], isPoint: boolean, assumptions: Assumptions): Run
     runs.every((run) => run.length % size === 0) ? inGroups(runs, size) : undefined,
   );
   if (!triples || !twos) return triples ?? twos;
-  const chosen = wanderingDeg(twos) < wanderingDeg(triples) ? twos : triples;
+  const chosen = pathLengthDeg(twos) < pathLengthDeg(triples) ? twos : triples;
   assumptions.note(
     `groups of ${chosen[0]!.length}`,
     `Some positions have commas between them, not spaces. They are read as ${chosen === twos ? 'longitude and latitude' : 'longitude, latitude and altitude'}, beginning ${quoted(chosen[0]!.join())}.`,

@@ -2,7 +2,7 @@ import { cellNumber, decimalMarkOf, type CellReader, type DecimalMark } from '..
 import type { Table } from '../../files/table/reader.ts';
 import type { Columns } from '../columns.ts';
 import { headingsOf } from './imported.ts';
-import { OWN_CELL_READERS, recordColumns } from './own-table.ts';
+import { OWN_CELL_READERS, provenanceColumns } from './own-table.ts';
 
 /** Codes with leading zeros, and numbers too long to be exact, stay text. */
 function cellReaders(mark: DecimalMark): CellReader[] {
@@ -22,10 +22,10 @@ export function otherColumns(
   used: readonly (number | undefined)[],
 ): (cells: readonly string[]) => Columns {
   const headings = headingsOf(table);
-  const record = recordColumns(table);
-  const readers = record.length > 0 ? OWN_CELL_READERS : cellReaders(decimalMarkOf(table.rows));
+  const provenance = provenanceColumns(table);
+  const readers = provenance.length > 0 ? OWN_CELL_READERS : cellReaders(decimalMarkOf(table.rows));
   const candidates = [...headings.keys()]
-    .filter((column) => ![...used, ...record].includes(column))
+    .filter((column) => ![...used, ...provenance].includes(column))
     .map((column) => ({
       column,
       key:

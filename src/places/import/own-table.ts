@@ -5,7 +5,7 @@ import type { Table } from '../../files/table/reader.ts';
 import { strictNumber } from '../../text/numbers.ts';
 
 /** The two columns that record how an export was made, or none if the table is not one. Its rows may have been sorted. */
-export function recordColumns({ header = [], rows }: Table): number[] {
+export function provenanceColumns({ header = [], rows }: Table): number[] {
   const earth = header.findIndex((heading, column) => heading === 'earth' && header[column + 1] === 'inputs');
   return earth >= 0 && rows.some(({ cells }) => cells[earth + 1]?.startsWith('{')) ? [earth, earth + 1] : [];
 }

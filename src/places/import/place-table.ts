@@ -9,7 +9,7 @@ import { mention } from '../../text/mentions.ts';
 import type { Place } from '../place.ts';
 import { headingsOf, previewOf, type ImportedPlaces, type ImportOptions } from './imported.ts';
 import { otherColumns } from './other-columns.ts';
-import { recordColumns } from './own-table.ts';
+import { provenanceColumns } from './own-table.ts';
 import { mostly, type PositionColumns } from './position-columns.ts';
 
 /** Best first. */
@@ -55,7 +55,8 @@ function heightColumnsOf(table: Table, free: readonly number[], choice: string |
   const headings = headingsOf(table);
   if (choice !== undefined) return choice === '' ? [] : [chosenColumn(headings, choice)];
   // Sightline's export has its own `heightM`, and may also keep the column from which that was read.
-  if (recordColumns(table).length > 0 && headings.includes('heightM')) return [headings.indexOf('heightM')];
+  if (provenanceColumns(table).length > 0 && headings.includes('heightM'))
+    return [headings.indexOf('heightM')];
   return free.filter((column) => {
     const { key, unit } = columnName(headings[column]!);
     return HEIGHT_HEADING.test(key) && unit !== 'deg';
@@ -95,7 +96,7 @@ export function placesOfTable(
     ? chosenColumn(headings, options.nameColumn)
     : nameColumnOf(table, free);
   const heights = heightsOf(table, free, options);
-  const isOwn = recordColumns(table).length > 0;
+  const isOwn = provenanceColumns(table).length > 0;
   const readOthers = otherColumns(table, [
     ...position.used,
     nameColumn,

@@ -23,7 +23,7 @@ export interface PositionColumns {
   read(cells: readonly string[]): LatLon;
 }
 
-const COLUMNS = mention('latColumn', 'lonColumn');
+const COLUMN_OPTIONS = mention('latColumn', 'lonColumn');
 const PLANE_HEADING = /^((point)?[xy](coord(inate)?)?|easting|northing)$/;
 const WKT_POINT = /^\s*POINT\s*Z?\s*\(\s*(\S+)\s+([^\s)]+)[^)]*\)\s*$/i;
 
@@ -68,13 +68,13 @@ function pairOf(
   const beyond = ({ degrees }: AngleColumns, limit: number): boolean => isBeyond(table, degrees, limit);
   if (lat.hemisphere === undefined && (beyond(lat, 360) || beyond(lon, 360))) {
     throw new AmbiguousTable(
-      `The columns ${quoted(latColumn)} and ${quoted(lonColumn)} hold numbers too large for degrees, so they look like projected coordinates. ${GIVE_CRS} Or choose other columns${COLUMNS}.`,
+      `The columns ${quoted(latColumn)} and ${quoted(lonColumn)} hold numbers too large for degrees, so they look like projected coordinates. ${GIVE_CRS} Or choose other columns${COLUMN_OPTIONS}.`,
       previewOf(table, { latColumn, lonColumn }),
     );
   }
   if (table.rows.length > 2 && beyond(lat, 90) && !beyond(lon, 90)) {
     throw new AmbiguousTable(
-      `Most of the latitudes in ${quoted(latColumn)} are beyond 90°, so the columns look swapped. Choose the columns${COLUMNS}.`,
+      `Most of the latitudes in ${quoted(latColumn)} are beyond 90°, so the columns look swapped. Choose the columns${COLUMN_OPTIONS}.`,
       previewOf(table, { latColumn: lonColumn, lonColumn: latColumn }),
     );
   }
@@ -84,15 +84,15 @@ function pairOf(
   return {
     used: [...columnsOf(lat), ...columnsOf(lon)],
     warnings,
-    read: (cells) => shifted({ lat: angleIn(cells, latAngle!), lon: angleIn(cells, lonAngle!) }, conversion),
+    read: (cells) => toWgs84({ lat: angleIn(cells, latAngle!), lon: angleIn(cells, lonAngle!) }, conversion),
   };
 }
 
-function shifted(position: LatLon, conversion: Conversion | undefined): LatLon {
+function toWgs84(position: LatLon, conversion: Conversion | undefined): LatLon {
   return conversion ? conversion.toLatLon(position.lon, position.lat) : position;
 }
 
-function single(axis: Axis, degrees: number): AngleColumns {
+function singleColumn(axis: Axis, degrees: number): AngleColumns {
   return { axis, degrees, qualifier: '' };
 }
 
@@ -110,13 +110,13 @@ function namedPair(
   function candidates(axis: Axis, choice: string | undefined): AngleColumns[] {
     if (choice !== undefined) {
       const index = chosenColumn(headings, choice);
-      return [{ ...(angles.find(({ degrees }) => degrees === index) ?? single(axis, index)), axis }];
+      return [{ ...(angles.find(({ degrees }) => degrees === index) ?? singleColumn(axis, index)), axis }];
     }
     const named = angles.filter((angle) => angle.axis === axis);
     const plain = named.filter(({ qualifier }) => qualifier === '');
     const grid = gridColumns(headings, axis)
       .filter(isPosition)
-      .map((column) => single(axis, column));
+      .map((column) => singleColumn(axis, column));
     return (isProjected ? [grid, plain, named] : [plain, named, grid]).find(({ length }) => length > 0) ?? [];
   }
   const lats = candidates('lat', options.latColumn);
@@ -126,7 +126,7 @@ function namedPair(
   if (lats.length > 1 || lons.length > 1) {
     const names = [...lats, ...lons].map(({ degrees }) => headings[degrees]).join(', ');
     throw new AmbiguousTable(
-      `The file has more than one pair of coordinate columns: ${names}. Choose the columns${COLUMNS}.`,
+      `The file has more than one pair of coordinate columns: ${names}. Choose the columns${COLUMN_OPTIONS}.`,
       previewOf(table, { latColumn, lonColumn }),
     );
   }
@@ -137,7 +137,7 @@ function namedPair(
     lons[0],
     conversion,
     hasOthers
-      ? [`Positions are from ${latColumn} and ${lonColumn}. Other columns can be chosen${COLUMNS}.`]
+      ? [`Positions are from ${latColumn} and ${lonColumn}. Other columns can be chosen${COLUMN_OPTIONS}.`]
       : [],
   );
 }
@@ -147,7 +147,7 @@ function combinedColumn(table: Table, conversion: Conversion | undefined): Posit
   const read = (cell: string): LatLon => {
     const point = WKT_POINT.exec(cell);
     if (readGrid) return readGrid(point?.[1] ?? cell, point?.[2]);
-    return shifted(
+    return toWgs84(
       point
         ? { lat: parseAngle(point[2]!, 'lat'), lon: parseAngle(point[1]!, 'lon') }
         : parseCoordinates(cell),
@@ -177,13 +177,18 @@ function unnamedPair(table: Table, conversion: Conversion | undefined): Position
   const [lats, lons] = [fits('lat').filter((column) => !exceeds(column)), fits('lon')];
   const options = lats.flatMap((lat) => lons.filter((lon) => lon !== lat).map((lon) => [lat, lon] as const));
   if (options.length === 1 && !table.header && conversion?.crs.isGeographic !== false)
-    return pairOf(table, single('lat', options[0]![0]), single('lon', options[0]![1]), conversion);
+    return pairOf(
+      table,
+      singleColumn('lat', options[0]![0]),
+      singleColumn('lon', options[0]![1]),
+      conversion,
+    );
   const [lat = -1, lon = -1] = options.find(([a, b]) => b === a + 1) ?? [];
   const fault = table.header
     ? `No latitude and longitude are among the columns ${quoted(headings.join(', '))}.`
     : 'The file has no header to say which columns are latitude and longitude.';
   throw new AmbiguousTable(
-    `${fault} Choose the columns${COLUMNS}.`,
+    `${fault} Choose the columns${COLUMN_OPTIONS}.`,
     previewOf(table, { latColumn: headings[lat], lonColumn: headings[lon] }),
   );
 }

@@ -38,7 +38,7 @@ function knownHeadings(cells: readonly string[]): number {
   ).length;
 }
 
-async function ofTable(table: Table, options: ImportOptions): Promise<Imported> {
+async function importTable(table: Table, options: ImportOptions): Promise<Imported> {
   const conversion = await givenConversion(options.crs);
   const unconverted = conversion
     ? [`Routes and airports are read in WGS-84, so the system that was given${mention('crs')} is not used.`]
@@ -54,20 +54,20 @@ async function ofTable(table: Table, options: ImportOptions): Promise<Imported> 
   // The system may have been given for terrain, beside a table of latitudes and longitudes.
   const plain = conversion.fits
     ? undefined
-    : await ofTable(table, { ...options, crs: undefined }).catch(() => undefined);
+    : await importTable(table, { ...options, crs: undefined }).catch(() => undefined);
   return plain?.type === 'places' && plain.places.length > 0
     ? withWarnings(plain, [conversion.misfitWarning])
     : withWarnings(places, conversion.warnings);
 }
 
-function ofFeatures(imported: ImportedPlaces, options: ImportOptions): ImportedPlaces {
+function finishFeatures(imported: ImportedPlaces, options: ImportOptions): ImportedPlaces {
   return withPropertiesRead(withExportUndone(imported), options);
 }
 
-async function ofJson(json: unknown, name: string, options: ImportOptions): Promise<Imported> {
+async function importJson(json: unknown, name: string, options: ImportOptions): Promise<Imported> {
   if (looksLikeGeoJson(json)) {
     const imported = await placesOfFeatures(json, name, crsNamedIn(json, name), options);
-    return ofFeatures(imported, options);
+    return finishFeatures(imported, options);
   }
   if (!Array.isArray(json) || json.length === 0 || !json.every(isRecord)) {
     throw new InputError(`${quoted(name)} is JSON, but not GeoJSON or a list of places. Give one of those.`);
@@ -75,32 +75,32 @@ async function ofJson(json: unknown, name: string, options: ImportOptions): Prom
   const keys = [...new Set(json.slice(0, 1000).flatMap(Object.keys))];
   const text = (value: unknown): string =>
     typeof value === 'object' && value ? JSON.stringify(value) : String(value ?? '');
-  return ofTable(
+  return importTable(
     tableOfCells([keys, ...json.map((item) => keys.map((key) => text(item[key])))], knownHeadings),
     options,
   );
 }
 
-function ofMarkup(imported: ImportedPlaces, options: ImportOptions): Imported {
-  return withWarnings(ofFeatures(imported, options), options.crs === undefined ? [] : [CRS_UNUSED]);
+function finishMarkup(imported: ImportedPlaces, options: ImportOptions): Imported {
+  return withWarnings(finishFeatures(imported, options), options.crs === undefined ? [] : [CRS_UNUSED]);
 }
 
-async function ofShapefiles(
+async function importShapefiles(
   layers: readonly SourceFile[],
   beside: readonly SourceFile[],
   options: ImportOptions,
 ): Promise<Imported> {
   const { placesOfShapefiles } = await import('./shapefile.ts');
-  return ofFeatures(await placesOfShapefiles(layers, beside, options), options);
+  return finishFeatures(await placesOfShapefiles(layers, beside, options), options);
 }
 
-async function ofWorkbook(file: SourceFile, options: ImportOptions): Promise<Imported> {
+async function importWorkbook(file: SourceFile, options: ImportOptions): Promise<Imported> {
   const { readXlsx } = await import('../../files/table/xlsx.ts');
   const wanted = options.sheet === undefined ? undefined : String(options.sheet);
   const { table, warnings, sheet, sheetNames } = await readXlsx(file, knownHeadings, wanted);
   const sheets = { names: sheetNames, read: sheet };
   try {
-    return { ...withWarnings(await ofTable(table, options), warnings), sheets };
+    return { ...withWarnings(await importTable(table, options), warnings), sheets };
   } catch (error) {
     if (!(error instanceof InputError) || sheetNames.length < 2) throw error;
     // The mend may be to read another sheet.
@@ -109,20 +109,20 @@ async function ofWorkbook(file: SourceFile, options: ImportOptions): Promise<Imp
   }
 }
 
-async function ofZip(file: SourceFile, options: ImportOptions): Promise<Imported> {
+async function importZip(file: SourceFile, options: ImportOptions): Promise<Imported> {
   const entries = zipEntries(file);
-  if (entries.some((entry) => /^xl\/workbook/.test(entry))) return ofWorkbook(file, options);
+  if (entries.some((entry) => /^xl\/workbook/.test(entry))) return importWorkbook(file, options);
   const names = entries.filter((entry) => PLACES_NAME.test(entry));
   const only = (what: string, read: RegExp): string[] =>
     names.every((name) => read.test(name)) ? [] : [`Only ${what} is read from the archive.`];
   if (names.some((name) => /\.shp$/i.test(name))) {
     const parts = unzip(file, (entry) => /\.(shp|dbf|prj|cpg)$/i.test(entry));
     const layers = parts.filter(({ name }) => /\.shp$/i.test(name));
-    return withWarnings(await ofShapefiles(layers, parts, options), only('the shapefile', /\.shp$/i));
+    return withWarnings(await importShapefiles(layers, parts, options), only('the shapefile', /\.shp$/i));
   }
   if (names.some((name) => /\.km[lz]$/i.test(name))) {
     const imported = await (await import('./kmz.ts')).placesOfKmz(file, options.encoding);
-    return withWarnings(ofMarkup(imported, options), only('the KML', /\.(km[lz]|gpx)$/i));
+    return withWarnings(finishMarkup(imported, options), only('the KML', /\.(km[lz]|gpx)$/i));
   }
   const [main] = unzip(file, (entry) => entry === names[0]).filter(({ bytes }) => !isZip(bytes));
   if (!main)
@@ -130,14 +130,14 @@ async function ofZip(file: SourceFile, options: ImportOptions): Promise<Imported
       `${quoted(file.name)} holds no shapefile, KML, GPX, CSV or GeoJSON file. Save the data as one of those, or as xlsx.`,
     );
   return withWarnings(
-    await ofFile(main, options),
+    await importFile(main, options),
     names.length > 1 ? [`Only ${quoted(main.name)} is read from the archive.`] : [],
   );
 }
 
-async function ofFile(file: SourceFile, options: ImportOptions): Promise<Imported> {
-  if (isZip(file.bytes)) return ofZip(file, options);
-  if (isShp(file)) return ofShapefiles([file], options.beside ?? [], options);
+async function importFile(file: SourceFile, options: ImportOptions): Promise<Imported> {
+  if (isZip(file.bytes)) return importZip(file, options);
+  if (isShp(file)) return importShapefiles([file], options.beside ?? [], options);
   if (isSidecar(file.name))
     throw new InputError(
       `${quoted(file.name)} is only a part of a shapefile or a grid. Give the main file, such as the .shp, with it.`,
@@ -145,12 +145,12 @@ async function ofFile(file: SourceFile, options: ImportOptions): Promise<Importe
   const { text, warnings } = decodeText(file, options.encoding);
   if (/^\s*<(\?xml|!|\w+[\s>:][^]*<\/)/.test(text.slice(0, 100_000)) || /^\s*<(kml|gpx)/.test(text)) {
     const { placesOfMarkup } = await import('./markup.ts');
-    return withWarnings(ofMarkup(placesOfMarkup(text, file.name), options), warnings);
+    return withWarnings(finishMarkup(placesOfMarkup(text, file.name), options), warnings);
   }
   const prj = options.beside?.find(({ name }) => /\.prj$/i.test(name) && isSidecarOf(file.name, name));
   const imported = looksLikeJson(text)
-    ? ofJson(parseJson(text, file.name), file.name, options)
-    : ofTable(readTable(text, knownHeadings), {
+    ? importJson(parseJson(text, file.name), file.name, options)
+    : importTable(readTable(text, knownHeadings), {
         ...options,
         crs: options.crs ?? (prj && decodeText(prj).text),
       });
@@ -159,7 +159,7 @@ async function ofFile(file: SourceFile, options: ImportOptions): Promise<Importe
 
 /** Places, shapes or routes from a table, a workbook, GeoJSON, a shapefile, KML, KMZ or GPX. The content decides which. */
 export async function readPlaces(file: SourceFile, options: ImportOptions = {}): Promise<Imported> {
-  const read = await ofFile(file, options);
+  const read = await importFile(file, options);
   const imported = withWarnings(read, [
     ...unknownOptionWarnings(options, OPTION_KEYS),
     ...(options.sheet !== undefined && !read.sheets
