@@ -4,7 +4,7 @@ import metadata from '../../package.json' with { type: 'json' };
 import { isKind, KINDS } from '../analyses/registry.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
 import { InputError, messageOf } from '../geodesy/input-error.ts';
-import { shieldNegatives, unshield } from './io/flags.ts';
+import { escapeNegatives, unescapeArgument } from './io/flags.ts';
 import { warn } from './io/terminal.ts';
 import { addToolCommands, TOOL_COMMANDS } from './tool-commands.ts';
 
@@ -15,7 +15,7 @@ const program = new Command('sightline')
   .version(metadata.version)
   .exitOverride()
   .showHelpAfterError('Add --help to see the options and examples.')
-  .configureOutput({ outputError: (text, write) => write(unshield(text)) })
+  .configureOutput({ outputError: (text, write) => write(unescapeArgument(text)) })
   .addHelpText(
     'after',
     `
@@ -42,7 +42,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? 0 : EXIT.badData);
 });
 
-const args = shieldNegatives(process.argv.slice(2));
+const args = escapeNegatives(process.argv.slice(2));
 addCommands(args)
   .then(() => program.parseAsync(args, { from: 'user' }))
   .catch((error: unknown) => {

@@ -57,7 +57,7 @@ export type Scenario = Omit<z.output<typeof scenarioSchema>, 'analyses'> & {
 } & Warned;
 export type View = z.output<typeof viewSchema>;
 
-async function blaming<Value>(
+async function withEntryInErrors<Value>(
   { name, kind }: ScenarioEntry,
   index: number,
   work: () => Promise<Value>,
@@ -98,7 +98,7 @@ export async function checkScenario(value: unknown): Promise<Scenario> {
   const scenario = check(scenarioSchema, value);
   const analyses = await Promise.all(
     scenario.analyses.map((entry, index) =>
-      blaming(entry, index, async () => {
+      withEntryInErrors(entry, index, async () => {
         const { schema } = await loadAnalysis(entry.kind);
         return {
           ...entry,
@@ -121,7 +121,7 @@ export async function runScenario(scenario: Scenario, options: Options = {}): Pr
   const results: Result[] = [];
   for (const [index, entry] of scenario.analyses.entries()) {
     if (entry.hidden) continue;
-    const result = await blaming(entry, index, () => analyse(entry.kind, entry.input, settings));
+    const result = await withEntryInErrors(entry, index, () => analyse(entry.kind, entry.input, settings));
     const warnings = [...(scenario.warnings ?? []), ...(entry.warnings ?? []), ...result.warnings];
     results.push({ ...result, warnings, name: entry.name, colour: entry.colour });
   }

@@ -14,12 +14,12 @@ import type { Flags } from '../io/flags.ts';
 import { earthName } from '../io/report.ts';
 import { warn } from '../io/terminal.ts';
 import { threadsOf } from '../io/threads-flag.ts';
-import { answerer, job as answering, type Answers, type Setup } from './answers.ts';
+import { answerer, job as threadJob, type Answers, type Setup } from './answers.ts';
 import { columnsFor } from './fields.ts';
 import { JOBS, type BatchJob } from './jobs.ts';
 
 const MOST_LISTED = 10;
-const LEAST_SHARED_ROWS = 20_000;
+const ROWS_BEFORE_THREADS = 20_000;
 
 /** The table in blocks of rows. Text streams; a workbook is a zip file, and has to be read whole. */
 async function* blocksOf(path: string, known: HeaderTest, flags: Flags): AsyncGenerator<Table, void> {
@@ -77,7 +77,7 @@ async function* answersTo(
 ): AsyncGenerator<Answers> {
   const answer = answerer(setup, warn);
   yield answer(setup.sample);
-  for (let rowCount = setup.sample.length; rowCount < LEAST_SHARED_ROWS;) {
+  for (let rowCount = setup.sample.length; rowCount < ROWS_BEFORE_THREADS;) {
     const { done, value } = await blocks.next();
     if (done) return;
     yield answer(value.rows);
@@ -86,7 +86,7 @@ async function* answersTo(
   async function* pieces(): AsyncGenerator<Table['rows']> {
     for await (const { rows } of blocks) yield rows;
   }
-  yield* outputsOf(answering, setup, pieces(), threads);
+  yield* outputsOf(threadJob, setup, pieces(), threads);
 }
 
 export async function runBatch(jobName: string, path: string, flags: Flags): Promise<void> {

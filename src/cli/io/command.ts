@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { Flags, unshield } from './flags.ts';
+import { Flags, unescapeArgument } from './flags.ts';
 import { requireSeparateFiles } from './overwrite.ts';
 
 export function addExamples(command: Command, examples: readonly string[]): Command {
@@ -11,7 +11,7 @@ export function addExamples(command: Command, examples: readonly string[]): Comm
 
 export function onRun(command: Command, action: (args: string[], flags: Flags) => Promise<void>): void {
   command.action(() => {
-    const [args, flags] = [command.args.map(unshield), new Flags(command.opts())];
+    const [args, flags] = [command.args.map(unescapeArgument), new Flags(command.opts())];
     requireSeparateFiles(command, args, flags);
     return action(args, flags);
   });

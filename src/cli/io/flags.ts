@@ -3,15 +3,15 @@ import { parseLength } from '../../geodesy/lengths.ts';
 import { parseNumber } from '../../text/numbers.ts';
 
 /** No real argument can hold this character. */
-const SHIELD = '\0';
+const ESCAPE = '\0';
 
 /** Hides the minus of `-33.9,151.2` from the option parser. */
-export function shieldNegatives(args: readonly string[]): string[] {
-  return args.map((arg) => (/^-\.?\d/.test(arg) ? SHIELD + arg : arg));
+export function escapeNegatives(args: readonly string[]): string[] {
+  return args.map((arg) => (/^-\.?\d/.test(arg) ? ESCAPE + arg : arg));
 }
 
-export function unshield(text: string): string {
-  return text.replaceAll(SHIELD, '');
+export function unescapeArgument(text: string): string {
+  return text.replaceAll(ESCAPE, '');
 }
 
 export function repeatable(flags: string, description: string): Option {
@@ -38,7 +38,7 @@ export class Flags {
   }
 
   all(name: string): string[] {
-    return [this.values[name] ?? []].flat().map((value) => unshield(String(value)));
+    return [this.values[name] ?? []].flat().map((value) => unescapeArgument(String(value)));
   }
 
   text<Text extends string = string>(name: string): Text | undefined {

@@ -11,22 +11,22 @@ export function printable(text: string): string {
 const READER_OPTIONS = /^(\w+Column|heightUnit|encoding|crs|sheet)$/;
 
 /** A process is one run of the command. */
-const record: string[] = [];
+const warningLog: string[] = [];
 
 /** What was said while the files were read, for a document that must stand without the terminal. */
 export function warningsSoFar(): readonly string[] {
-  return record;
+  return warningLog;
 }
 
 /** The record keeps one sentence in place of what may be thousands. */
-export function warnOfEach(messages: readonly string[], inShort: string): void {
+export function warnOfEach(messages: readonly string[], summary: string): void {
   for (const message of messages) print(message, 'warning');
-  record.push(inShort);
+  warningLog.push(summary);
 }
 
 export function warn(message: string, level: 'warning' | 'error' = 'warning'): void {
   print(message, level);
-  record.push(message);
+  warningLog.push(message);
 }
 
 function print(message: string, level: 'warning' | 'error'): void {
