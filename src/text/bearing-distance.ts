@@ -8,7 +8,7 @@ export interface BearingDistance {
   /** `T`, `true`, `M`, `mag`, `magnetic`, or a radial's `R`. */
   readonly north?: string | undefined;
   readonly distance: string;
-  /** The forms of flight plans have none, and mean nautical miles. */
+  /** Absent in flight-plan shorthand, which means nautical miles. */
   readonly unit?: string | undefined;
   readonly variation?: string | undefined;
 }
@@ -19,14 +19,14 @@ const NUMBER = String.raw`(?:\d+(?:,\d{3})*(?:[.,]\d+)?|\.\d+)`;
 const DEGREES = String.raw`${NUMBER}(?: ?°(?: ?${NUMBER}'(?: ?${NUMBER}")?)?)?`;
 const COMPASS = String.raw`[NSEW]{1,3}|(?:north|south|east|west)(?:[ -]?(?:north|south))?(?:[ -]?(?:east|west))?`;
 const NORTH_WORD = String.raw`true|magnetic|mag\.?|radial`;
-/** A letter must not be the last of a word, as the t of "west" is. */
+/** Matches which north is meant. The lookbehind keeps the t of "west" from reading as true. */
 const north = (group: string): string => String.raw`(?: ?\(?(?<![a-z])(?<${group}>${NORTH_WORD}|[TMR])\)?)?`;
 const BEARING_LEAD = '(?:(?:at|on|due|(?:on )?(?:an? )?(?:bearing|brg|azimuth|az)(?: of)?) )?';
 const NORTH_FIRST = String.raw`(?:(?<northFirst>${NORTH_WORD}|R)[ -]?(?=\d))?`;
 const BEARING = `${BEARING_LEAD}${NORTH_FIRST}(?<bearing>-?${DEGREES}|[NS] ?${DEGREES} ?[EW]|${COMPASS})${north('north')}`;
 const UNIT = 'k?m|nmi?|mi|sm|ft|feet|foot|DME|(?:kilo)?met(?:er|re)s?|(?:nautical )?miles?';
 const DISTANCE = `(?:(?:at|for|distance|dist|range) )?(?<distance>-?${NUMBER}) ?(?<unit>${UNIT})`;
-/** A comma between digits belongs to a number. */
+/** What separates the parts. A comma between digits does not, since it belongs to a number. */
 const GAP = String.raw`(?: ?[/@;] ?|(?<!\d),|, | )`;
 const ORIGIN = '(?<origin>.+?)';
 const VARIATION = String.raw`(?:,? \(?var(?:iation|\.)? ?(?<variation>${DEGREES} ?[EW])\)?)?`;

@@ -2,7 +2,7 @@ import { InputError, quoted } from '../geodesy/input-error.ts';
 
 const COMPASS_POINTS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
 
-/** Of `270`, `270,5°` or `45°30'15"`. NaN if the minutes or seconds reach 60. */
+/** Reads `270`, `270,5°` or `45°30'15"`. NaN if the minutes or seconds reach 60. */
 function degreesIn(text: string): number {
   const [degrees = NaN, minutes = 0, seconds = 0] = (text.match(/-?[\d.,]+/g) ?? []).map((part) =>
     Number(part.replace(',', '.')),

@@ -13,7 +13,7 @@ export function rgbOf(colour: string): Rgb {
   return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16)) as Rgb;
 }
 
-/** From small to large: lightness falls steadily, so the order survives without hue. */
+/** For magnitudes, from small to large. It darkens steadily, so it keeps its order in greyscale. */
 export const RAMP = ['#f0b429', '#4fb286', '#2a8aa8', '#4a5fb5'] as const;
 const RAMP_RGB = /* @__PURE__ */ RAMP.map(rgbOf);
 const ALERT_RGB = /* @__PURE__ */ rgbOf(ALERT);
@@ -28,12 +28,12 @@ export function blend(stops: readonly Rgb[], share: number): Rgb {
   return from.map((channel, index) => Math.round(channel + (place % 1) * (to[index]! - channel))) as Rgb;
 }
 
-/** Of two or more levels. */
+/** The colour of level `rank`, counted from 0. `count` must be at least 2. */
 export function levelColour(rank: number, count: number): string {
   return hexOf(blend(LEVELS, rank / (count - 1)));
 }
 
-/** By the size of a value, from 0 to `end`. */
+/** The ramp's colour for a magnitude from 0 to `end`, or the alert colour for one below `alert.limit`. */
 export function rampColour(
   value: number,
   { end, alert }: { readonly end: number; readonly alert?: { readonly limit: number } | undefined },

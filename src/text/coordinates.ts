@@ -9,7 +9,7 @@ export type Axis = 'lat' | 'lon';
 
 interface Angle {
   readonly degrees: number;
-  /** Known when a hemisphere letter gave it away. */
+  /** Undefined unless a hemisphere letter was written. */
   readonly axis: Axis | undefined;
   /** 1 for degrees alone, up to 3 with minutes and seconds. */
   readonly parts: number;
@@ -76,6 +76,7 @@ function readAngle(text: string): Angle | undefined {
   };
 }
 
+/** Checks the range, and wraps a longitude to ±180°. */
 function inRange(degrees: number, axis: Axis, text: string): number {
   if (axis === 'lat' && Math.abs(degrees) > 90) {
     throw new InputError(
@@ -103,7 +104,7 @@ export function parseAngle(text: string, axis: Axis): number {
   );
 }
 
-/** Tries every place at which the text could part into two angles. */
+/** Every way to split the text into two angles. Pairs with equal numbers of parts are preferred. */
 function anglePairsIn(text: string): [Angle, Angle][] {
   const found: [Angle, Angle][] = [];
   for (let at = 1; at < text.length; at++) {

@@ -123,7 +123,7 @@ export function formatDms(degrees: number, axis: Axis): string {
   return `${Math.floor(hundredths / 360_000)}°${minutes}′${seconds}″${hemisphere(degrees, axis)}`;
 }
 
-/** A length in the unit that makes it a round number, which is the unit it was typed in. */
+/** Uses the unit in which the length is a round number, since it was probably typed in that one. */
 export function formatLength(lengthM: number, preferred: LengthUnit = 'km'): string {
   const isRound = (unit: LengthUnit): boolean => {
     const tenths = (10 * lengthM) / METRES_PER[unit];
@@ -143,7 +143,7 @@ export function formatDuration(durationS: number): string {
   return `${trimmed(durationS / sizeS, 3)} ${symbol}`;
 }
 
-/** In the unit that makes it a round number, which is the unit it was typed in. */
+/** Knots if that is a whole number, since it was probably typed so. Otherwise km/h. */
 export function formatSpeed(speedMps: number): string {
   const knots = (speedMps * 3600) / METRES_PER.nm;
   return Math.abs(knots - Math.round(knots)) < 1e-6
@@ -160,7 +160,7 @@ export function formatFrequency(frequencyHz: number): string {
 export interface Format {
   readonly measure: Measure;
   readonly decimals?: number | undefined;
-  /** In place of the measure's own, for decibels with a reference: `dBi`, `dB(W/m²)`. */
+  /** Replaces the measure's symbol, for decibels with a reference: `dBi`, `dB(W/m²)`. */
   readonly symbol?: string | undefined;
 }
 
@@ -187,7 +187,7 @@ export function formatCell(
   );
 }
 
-/** To so many significant digits, but with every digit before the point. */
+/** Rounds to `digits` significant digits, but never rounds away digits before the point. */
 export function formatRounded(
   value: number,
   { measure, symbol }: Format,

@@ -31,6 +31,7 @@ export function parseDurationS(text: string): number {
   for (const term of withUnits(typed).split(/(?<=[a-z])(?<!\de)(?:,? and |,? )?(?=\d)/)) {
     const quantity = splitQuantity(term);
     const unitS = UNITS.find(([spelling]) => spelling.test(quantity?.unit ?? ''))?.[1];
+    // Units must go from large to small, and a negative duration may have only one term.
     if (!quantity || !unitS || unitS >= lastUnitS || (typed.startsWith('-') && lastUnitS < Infinity))
       throw new InputError(
         `${quoted(text)} is not a duration. Give a number with one of s, min, h, d, such as 90min or 1h30min.`,

@@ -1,4 +1,4 @@
-// A comma may part items, group thousands or mark decimals. In a list of quantities it can be any of the three.
+// Splits a typed list. A comma in one may separate items, group thousands or mark decimals.
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { lengthUnitNamed } from '../geodesy/lengths.ts';
 
@@ -9,7 +9,9 @@ const THOUSANDS = /^[-+−]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/;
 /** Altitudes below this many thousand feet are routinely written with a comma. */
 const ROUTINE_THOUSANDS_OF_FEET = 50;
 
-/** `2,500` and `10,000` are one number. `50,100` and `500,750` are as likely two, being of like size. */
+/**
+ * Whether the commas group thousands, as in `2,500` and `10,000`. `50,100` and `500,750` could as well be two values.
+ */
 function isOneNumber(digits: string, unit: string): boolean {
   if (!THOUSANDS.test(digits)) return false;
   const [first = 0, second = 0] = digits.split(',').map((group) => Number(group.replace(/^[-+−]/, '')));
@@ -48,7 +50,7 @@ export function splitList(text: string, items: 'numbers' | 'quantities'): string
     .toReversed()
     .map((part) => {
       const [, digits, own] = RUN.exec(part) ?? [];
-      // A flight level, or a duration in two units, has none to share.
+      // A flight level, or a duration such as 1h30min, has no unit to lend to the items before it.
       if (digits === undefined || /\d/.test(own ?? '')) {
         unit = '';
         return [part];
@@ -60,7 +62,7 @@ export function splitList(text: string, items: 'numbers' | 'quantities'): string
     .flat();
 }
 
-/** A quantity as it is shown, without its commas if they would not read back. */
+/** Drops a formatted quantity's thousands separators if `splitList` would not read it back as one value. */
 export function asListItem(shown: string): string {
   const [, digits = '', unit = ''] = RUN.exec(shown) ?? [];
   return isOneNumber(digits, unit) ? shown : shown.replaceAll(',', '');

@@ -1,6 +1,6 @@
 import type { LatLon } from '../geodesy/position.ts';
 
-/** Four characters are also the form of thousands of airfields' codes. */
+/** A locator of four characters, such as FN42. Thousands of airfield codes have the same form. */
 export const MAIDENHEAD_SQUARE = /^[A-R]{2}\d\d$/i;
 export const MAIDENHEAD_LOCATOR = /^[A-R]{2}\d\d[A-X]{2}(?:\d\d(?:[A-X]{2})?)?$/i;
 

@@ -9,8 +9,8 @@ const SHORTENED =
 const LONGEST_LINK = 8000;
 
 /**
- * Where each service writes its pin and the centre of its view, the likeliest first. Services differ in
- * the order of the two numbers, so an unknown one is read only where it names them.
+ * Where each service's links hold the pin and the centre of the view, the likeliest pattern first. Services differ in
+ * which coordinate comes first, so a link to any other is read only if it labels its latitude and longitude.
  */
 const SERVICES: readonly [host: RegExp, pins: RegExp[], centres: RegExp[]][] = [
   [

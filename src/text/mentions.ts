@@ -1,5 +1,5 @@
-// A message names the fields that would mend it by their keys, in brackets, and is whole without them.
-// The library leaves the keys, the command puts its flags there, and the app shows the message at the field.
+// An error or warning can name the fields to change, in brackets: "Give its encoding (`encoding`)." It must read well
+// without them. The library leaves the keys, the command puts its flags there, and the app shows it at the field.
 const MENTION = / \((`[^`]+`(?:, `[^`]+`)*)\)/g;
 
 export function mention(...keys: readonly string[]): string {
@@ -14,7 +14,7 @@ export function keysMentionedIn(message: string): string[] {
   return [...message.matchAll(MENTION)].flatMap(([, list]) => keysOf(list!));
 }
 
-/** Replaces each key with its names at one door. A key with none is left out. */
+/** Replaces each key with what the caller calls that field, such as its flags. A key with no names is left out. */
 export function reworded(message: string, namesOf: (key: string) => readonly string[]): string {
   return message.replace(MENTION, (_, list: string) => {
     const names = [...new Set(keysOf(list).flatMap(namesOf))];

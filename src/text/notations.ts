@@ -19,7 +19,7 @@ import { parseDecibels, parseFrequencyHz, parseNumber, parseRatio, parseSpeedMps
 export interface Notation<Value> {
   /** Stands for a value in the command's help, as in `--mask <deg>`. */
   readonly hint: string;
-  /** Throws the message to show. */
+  /** Throws an `InputError` whose message is for the user. */
   parse(text: string): Value;
   format(value: Value, units: Units): string;
 }

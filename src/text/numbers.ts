@@ -16,7 +16,10 @@ export function plainSigns(text: string): string {
 const [MINUS, POINT, ZERO] = [45, 46, 48];
 const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-/** Up to 15 digits are an exact integer, so one division rounds as `Number` does, in a fifth of the time. */
+/**
+ * A fast path, five times as quick as `Number`. Up to 15 digits make an exact integer, so one division gives the same
+ * correctly rounded value.
+ */
 function shortDecimal(text: string): number | undefined {
   if (text.length > 15) return undefined;
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
@@ -86,7 +89,7 @@ export function parseFrequencyHz(text: string): number {
   return parseWithUnits(text, 'frequency', { Hz: 1, kHz: 1e3, MHz: 1e6, GHz: 1e9 }, '11.7GHz');
 }
 
-/** With or without `dB`. A reference such as dBW or dBm is refused, since the field settles which is meant. */
+/** With or without `dB`. A reference such as dBW or dBm is refused, since each field has a fixed one. */
 export function parseDecibels(text: string): number {
   return parseNumber(text.replace(/\s*dB\s*$/i, ''), 'level');
 }

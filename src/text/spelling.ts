@@ -1,20 +1,20 @@
 import leven from 'leven';
 import { quoted } from '../geodesy/input-error.ts';
 
-/** The known word that another most likely means: it is a slip or two away, or one starts with the other. */
+/** The known word that was most likely meant: a typo or two away, or one of the two is a prefix of the other. */
 function likeliestWord(word: string, known: readonly string[]): string | undefined {
   const plain = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, '');
   const wanted = plain(word).slice(0, 40);
   function distanceTo(candidate: string): number {
     const other = plain(candidate);
     const shorter = Math.min(wanted.length, other.length);
-    // Swapped letters are one slip, though they take two edits.
+    // Transposed letters count as one typo, though they take two edits.
     const typos =
       [...wanted].sort().join() === [...other].sort().join()
         ? Math.min(1, leven(wanted, other))
         : leven(wanted, other);
     if (shorter >= 3 && (other.startsWith(wanted) || wanted.startsWith(other))) return typos / 100;
-    // A key ends in its unit, which a slip in the rest may have left out too.
+    // Keys end in a unit, as `heightM` does. Leaving that off does not count as a typo.
     const fewest = Math.min(
       typos,
       leven(wanted, plain(candidate.replace(/(?<=[a-z])(M|S|Deg|Mps|Hz|Db)$/, ''))),
@@ -31,7 +31,7 @@ export function suggestionFor(key: string, known: readonly string[]): string {
   return meant ? `Did you mean "${meant}"?` : `Those that are used are ${known.join(', ')}.`;
 }
 
-/** Programs have always been able to pass such keys, so they are warned of and not refused. */
+/** Unknown options are warnings and not errors, so that callers who already pass them keep working. */
 export function unknownOptionWarnings(options: object, known: readonly string[]): string[] {
   return Object.entries(options)
     .filter(([key, value]) => value !== undefined && !known.includes(key))

@@ -1,4 +1,4 @@
-/** Before this, the start-up would spoil the estimate. */
+/** No estimate is given before this, since start-up time would distort it. */
 const SETTLED_S = 2;
 
 /** Such as `40 s left`, if the rest goes as fast as the fraction that is done. Undefined while it is too soon to say. */

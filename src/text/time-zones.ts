@@ -33,13 +33,15 @@ function namedZone(timeZone: string): TimeZone | undefined {
   } catch {
     return undefined;
   }
-  // Plain GMT has no digits, and the seconds of a few old offsets have no place in ISO 8601.
+  // `Intl` writes a zero offset as plain "GMT". The seconds of a few historical offsets are dropped, as ISO 8601 has
+  // none.
   const exactMs = (timeMs: number): number =>
     offsetIn(/[-+]\d\d:\d\d/.exec(plainSigns(format.format(timeMs)))?.[0] ?? '+0')!;
-  // `Intl` is slow, and on all but two days of a year the offset is the same at both ends.
+  // `Intl` is slow, so offsets are cached at midnights. Only on a day when the clocks change is it asked about each
+  // instant.
   const keptMs = memoised(exactMs);
   return {
-    // The signs of these run backwards: Etc/GMT+5 is five hours behind.
+    // `Etc/` zones have reversed signs (Etc/GMT+5 is five hours behind), so they are named by their offset.
     name: /^Etc\//i.test(timeZone)
       ? `UTC${offsetText(exactMs(0))}`
       : timeZone.split('/').at(-1)!.replaceAll('_', ' '),
@@ -63,7 +65,7 @@ export function parseTimeZone(text: string): TimeZone {
   );
 }
 
-/** This computer's, as `parseTimeZone` reads it. */
+/** This computer's time zone, as text that `parseTimeZone` accepts. */
 export function ownTimeZone(): string {
   const { timeZone = '' } = new Intl.DateTimeFormat().resolvedOptions() as { timeZone?: string };
   if (timeZone === 'UTC' || (timeZone.includes('/') && namedZone(timeZone))) return timeZone;
