@@ -16,7 +16,7 @@ interface Field {
 const [END_OF_FIELDS, DELETED] = [0x0d, 0x2a];
 const DESCRIPTOR_BYTES = 32;
 
-/** By the header's language driver. Writers put 0x57, "the usual one", on anything, so that is not among them. */
+/** Code pages by the header's language driver ID. 0x57 (ANSI) is left out, since writers use it for any code page. */
 // prettier-ignore
 const DRIVER_CODE_PAGES: Readonly<Record<number, string>> = {
   0x03: '1252', 0x58: '1252', 0x59: '1252', 0x13: '932', 0x7b: '932', 0x4d: '936', 0x7a: '936', 0x4e: '949',

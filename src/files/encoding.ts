@@ -43,7 +43,7 @@ export class TextStream {
 
   constructor(private readonly encoding?: string) {}
 
-  /** An empty last chunk ends the stream. */
+  /** The text that can be decoded so far. Set `isLast` on the last chunk, which may be empty. */
   push(chunk: Uint8Array, isLast = false): string {
     let bytes = chunk;
     if (this.held.length > 0) {

@@ -19,7 +19,7 @@ const JSON_START = /^\s*(\{|\[\s*[{[\]])/;
 const HEAD_CHARACTERS = 100_000;
 const STRING_OR_COMMENT = /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
-/** Without a Markdown fence, the words round it, or comments. Each line keeps its number. */
+/** Strips comments, and a Markdown code fence with the text outside it. Line numbers are kept, for errors. */
 function unwrapped(text: string): string {
   const blanked = (part: string): string => part.replace(/[^\n]/g, '');
   const fence = /(?:^|\n)[ \t]*(```|~~~).*/.exec(text);
@@ -39,7 +39,7 @@ export function looksLikeJson(text: string): boolean {
   return JSON_START.test(text) || JSON_START.test(unwrapped(text.slice(0, HEAD_CHARACTERS)));
 }
 
-/** Records one to a line, as GeoJSON sequences are, make a list. */
+/** Also reads one object to a line, as in a GeoJSON sequence, and gives them as an array. */
 function parseLoosely(text: string): unknown {
   const lines = text.split('\n').filter((line) => line.trim() !== '');
   const isSequence = lines.length > 1 && lines.every((line) => /^\s*\{.*\}\s*$/.test(line));
@@ -56,7 +56,7 @@ export function parseJson(text: string, name: string): unknown {
 }
 
 function parseUnwrapped(text: string, name: string): unknown {
-  // A quote in a comment could have hidden the nesting.
+  // Checked again, since a quote inside a comment could have hidden the nesting the first time.
   requireShallow(text, name);
   try {
     return parseLoosely(text);

@@ -2,7 +2,7 @@
 
 const SIDECAR = /\.(dbf|prj|cpg|shx|sbn|sbx|qix|qpj|qmd|shp\.xml|tfw|tiff?w|wld)$/i;
 
-/** In lower case, since Windows writes `SITES.SHP` beside `sites.prj`. */
+/** A name without its extension. It is in lower case, since Windows writes `SITES.SHP` beside `sites.prj`. */
 export function stemOf(name: string): string {
   return name.replace(/(\.shp\.xml|\.[^./]*(\.gz)?)$/i, '').toLowerCase();
 }
@@ -15,7 +15,7 @@ export function isSidecarOf(mainName: string, name: string): boolean {
   return isSidecar(name) && !isSidecar(mainName) && stemOf(name) === stemOf(mainName);
 }
 
-/** A .shx starts alike, but only indexes the shapes. */
+/** By the shapefile's magic number. Its .shx index starts with the same one, so the name is checked too. */
 export function isShp({ name, bytes }: { name: string; bytes: Uint8Array }): boolean {
   return bytes.subarray(0, 4).join() === '0,0,39,10' && !isSidecar(name);
 }

@@ -14,9 +14,9 @@ export interface XmlElement {
 }
 
 export interface XmlReader {
-  /** Hears of the root before anything in it is read. */
+  /** Called with the root element, before its content is read. */
   readonly start?: (root: XmlElement) => void;
-  /** Hears of each element as it closes. One that it takes is not kept in its parent. */
+  /** Called as each element closes. Return true to consume it, so that it is not kept in its parent. */
   readonly take: (element: XmlElement, parent: XmlElement | undefined) => boolean;
 }
 
@@ -31,6 +31,7 @@ export function damagedXml(name: string, cause: string): InputError {
   );
 }
 
+/** CDATA sections and comments, whose content is not markup. */
 export const VERBATIM = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)/;
 const BARE_AMPERSAND = /&(?!#?\w+;)/;
 const BARE_LESS_THAN = /<(?![/?]|!DOCTYPE|[A-Z_\u00c0-\uffff][-\w.:\u00b7-\uffff]*(?:\s[^<>]*|\/)?>)/;
@@ -43,19 +44,23 @@ const MARKUP_ERRORS = new RegExp(
 );
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '/': ' /' };
 
-/** The parser reads on past most slips, but after these, as in `AT&T`, it would swallow the tags that follow. */
+/**
+ * Escapes the errors that the parser cannot recover from. After the & of `AT&T`, it would swallow the tags that
+ * follow.
+ */
 function withErrorsEscaped(text: string): string {
   return text.replace(MARKUP_ERRORS, (match) => (match.length === 1 ? ESCAPES[match]! : match));
 }
 
-/** Forgives what leaves the structure plain. Tags that do not pair up are damage. */
+/** Tolerates malformed XML as long as its structure is clear. Throws if its tags do not pair up. */
 export function readXml(text: string, name: string, reader: XmlReader): void {
   requireSize(name, text.length, LIMITS.textBytes);
   requireNoEntities(text, name);
   const parser = new SaxesParser();
   const open: XmlElement[] = [];
   let lastClosed: XmlElement | undefined;
-  // Making an Error for each slip would cost more than the reading.
+  // Replaces `fail` rather than listening for errors, since making an Error for each would take longer than the
+  // parsing.
   parser.fail = (message) => {
     const unclosed = message.startsWith('unclosed tag')
       ? open.at(-1)

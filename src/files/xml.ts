@@ -11,7 +11,7 @@ function requireShallow(text: string, name: string): void {
   }
 }
 
-/** A whole document. It takes many times the memory of its text, so its limit is lower than `readXml`'s. */
+/** Parses a whole DOM. That takes many times the memory of its text, so the size limit is lower than `readXml`'s. */
 export function parseXml(text: string, name: string): Document {
   requireSize(name, text.length, LIMITS.xmlBytes);
   requireNoEntities(text, name);

@@ -8,7 +8,7 @@ function openZip(
 ): SourceFile[] {
   try {
     const entries = unzipSync(bytes, {
-      // macOS adds a shadow of each file under __MACOSX.
+      // macOS adds a metadata file for each real one, under __MACOSX or starting with "._".
       filter: (entry) => !/(^|\/)(__MACOSX\/|\._)/.test(entry.name) && wanted(entry.name, entry.originalSize),
     });
     return Object.entries(entries).map(([entry, content]) => ({ name: entry, bytes: content }));

@@ -9,13 +9,13 @@ import { projectionOf, type Projection } from './projection.ts';
 export interface Crs {
   readonly title: string;
   readonly isGeographic: boolean;
-  /** Where the shift to WGS-84 is only approximate, or is missing. */
+  /** Says so if the datum shift to WGS-84 is approximate or unknown. */
   readonly warnings: readonly string[];
-  /** Where it is meant to be used. Only a system with a code says. */
+  /** The area of use. Known only for a system with an EPSG or ESRI code. */
   readonly area?: Area | undefined;
   /** Of eastings and northings. */
   readonly metresPerUnit?: number | undefined;
-  /** Only a system with a vertical part says. */
+  /** Known only for a system with a vertical part. */
   readonly metresPerHeightUnit?: number | undefined;
   /** `x` is the easting or the longitude, whatever the system's official order. NaN where there is no such place. */
   toLatLon(x: number, y: number): LatLon;
@@ -27,7 +27,7 @@ const MOST_CHARACTERS = 20_000;
 function datumWarnings(datum: Datum, { a, b }: Projection): string[] {
   const { name, accuracyM } = datum;
   if (!isShifted(datum)) {
-    // A datum on the ellipsoid of GPS is within metres of WGS-84, and so are the latitudes of a map on a sphere.
+    // No warning for a datum on the GRS 80 or WGS-84 ellipsoid, which is within metres of WGS-84, nor for a sphere.
     return Math.abs(a - 6_378_137) < 1.5 || a === b
       ? []
       : [
@@ -41,7 +41,7 @@ function datumWarnings(datum: Datum, { a, b }: Projection): string[] {
   return [`The shift from the datum ${name} to WGS-84 is approximate: positions may be off by ${error}.`];
 }
 
-/** proj4 answers a position that has no image in several ways: it throws, or gives null or Infinity. */
+/** NaN for a position that cannot be converted, for which proj4 may throw, or give null or Infinity. */
 function finitePairOf(convert: () => number[]): [number, number] {
   try {
     const [first = NaN, second = NaN] = convert();
@@ -59,7 +59,8 @@ function crsOf({ title, definition, datum, area }: System, text: string): Crs {
     );
   const shift = isShifted(datum) ? ` +towgs84=${datum.towgs84}` : '';
   const shifted = new proj4.Proj(`+proj=longlat +a=${projection.a} +b=${projection.b}${shift}`);
-  // proj4 skips half of a shift if the code says WGS84.
+  // Gives the projection our own datum shift. `datumCode` is cleared, since proj4 skips half of a shift if that says
+  // WGS84.
   Object.assign(projection, { datum: shifted.datum, datumCode: undefined });
   const converter = proj4(projection, new proj4.Proj('WGS84'));
   const isGeographic = projection.names.includes('longlat');

@@ -6,7 +6,7 @@ const HORIZONTAL = /\b(PROJCS|GEOGCS|PROJCRS|PROJECTEDCRS|GEO[GD]CRS|LOCAL_CS|GE
 const VERTICAL = /\bVERT(_?CS|CRS)\[/i;
 const METRES_PER_PROJ_UNIT: Readonly<Record<string, number>> = { m: 1, ft: 0.3048, 'us-ft': 1200 / 3937 };
 
-/** The first element that starts so, up to its closing bracket. */
+/** The first WKT element that matches `start`, up to its closing bracket. */
 function element(wkt: string, start: RegExp): string | undefined {
   const from = wkt.search(start);
   if (from < 0) return undefined;
@@ -38,12 +38,12 @@ async function datumIn(text: string): Promise<Datum> {
 }
 
 async function ofProjString(text: string, title = text): Promise<System> {
-  // proj4 splits at every plus, and fails on grids that it has not been given.
+  // proj4 splits at every plus sign, even an exponent's, and fails on grid files that it has not been given.
   const definition = text.replace(/(?<=\de)\+/gi, '').replace(/\+(nadgrids|geoidgrids)=\S+/g, '');
   return { title, definition, datum: await datumIn(definition) };
 }
 
-/** Undefined if the text is neither kind. */
+/** Undefined if the text is neither WKT nor a proj4 string. */
 export async function describedSystem(text: string): Promise<System | undefined> {
   if (/^\+.*proj=/s.test(text)) return ofProjString(text.replace(/\s+/g, ' '));
   const compact = text.replace(/("[^"]*")|\s+/g, '$1');
@@ -57,6 +57,7 @@ export async function describedSystem(text: string): Promise<System | undefined>
   const code = /(?:AUTHORITY|ID)\["(?:EPSG|ESRI)","?(\d+)"?\]\]$/i.exec(wkt)?.[1];
   const coded = code ? await systemWithCode(code) : undefined;
   if (!coded) return own;
-  // People edit a definition and leave its code, so the code gives only what the text cannot.
+  // People edit a definition and leave its old code in it, so the text's projection is used if it can be. The code
+  // supplies the title, datum and area.
   return projectionOf(own.definition) && code !== '3857' ? { ...coded, definition: own.definition } : coded;
 }

@@ -12,16 +12,16 @@ export interface Datum {
 
 export interface System {
   readonly title: string;
-  /** A proj4 string or WKT. Its own shift to WGS-84, if it has one, gives way to the datum's. */
+  /** A proj4 string or WKT. Any shift to WGS-84 in it is ignored in favour of `datum`'s. */
   readonly definition: string;
   readonly datum: Datum;
   readonly area?: Area;
 }
 
-/** Web Mercator's names from before it had a code. */
+/** Web Mercator's codes from before EPSG gave it one. */
 const OLD_CODES: Readonly<Record<string, string>> = { 900913: '3857', 102100: '3857', 102113: '3857' };
 const OGC_CODES: Readonly<Record<string, string>> = { 84: '4326', 83: '4269', 27: '4267' };
-/** Names in ESRI's files and in proj4 strings, and the plain form of EPSG's. */
+/** From a datum's name in ESRI's files or in proj4 strings to EPSG's name, both as `plainName` gives them. */
 const DATUM_ALIASES: Readonly<Record<string, string>> = {
   belge72: 'bd72',
   israel: 'israel93',
@@ -65,7 +65,9 @@ export async function systemWithCode(code: string): Promise<System | undefined> 
   return start > 0 ? systemOf(rows.slice(start, rows.indexOf('\n', start))) : undefined;
 }
 
-/** ESRI's `D_North_American_1927` and EPSG's `North American Datum 1927` come to the same. */
+/**
+ * A key for comparing names: ESRI's `D_North_American_1927` and EPSG's `North American Datum 1927` have the same one.
+ */
 function plainName(name: string): string {
   const plain = name
     .toLowerCase()
@@ -74,7 +76,7 @@ function plainName(name: string): string {
   return DATUM_ALIASES[plain] ?? plain;
 }
 
-/** The datum that goes by the first of these names that is known, or whose latitudes and longitudes do. */
+/** The datum for the first of these names that is known. Each may name a datum or its geographic system. */
 export async function datumNamed(names: readonly string[]): Promise<Datum | undefined> {
   const rows = (await table())
     .split('\n')

@@ -1,4 +1,4 @@
-// Hands a definition to proj4, which fills in silently whatever it does not understand. Those are mended or refused.
+// proj4 silently uses defaults for whatever it does not understand. This corrects such definitions, or refuses them.
 import proj4 from 'proj4';
 
 /** What proj4 makes of a definition. Angles are in radians. */
@@ -17,7 +17,7 @@ interface Parameters {
 
 export type Projection = InstanceType<typeof proj4.Proj> & Parameters & { a: number; b: number };
 
-/** The methods whose answers agree with those of PROJ. */
+/** The projection methods for which proj4's answers agree with PROJ's. */
 const TRUSTED =
   /^(longlat|e?tmerc|utm|lcc|aea|laea|merc|sterea?|s?omerc|cass|poly|krovak|nzmg|col_urban|cea|sinu|aeqd|eqdc|moll|robin|eqearth|bonne|labrd)$/;
 const NUMERIC_KEY = /\+(?:(?:lat|lon|x|y|k)_\w+|lonc|k|a|b|rf|R|alpha|gamma|to_meter|zone)=(\S*)/g;
@@ -45,11 +45,12 @@ function parsedWkt(wkt: string): Parameters | undefined {
     return { ...parsed, projName: 'stere', lat0: Math.PI / 2, lat_ts: radians(parallel ?? 90) };
   if (/^New_Zealand_Map_Grid$/i.test(method)) return { ...parsed, long0: radians(173) };
   if (/South.Orientated/i.test(method)) return { ...parsed, projName: 'tmerc', axis: 'wsu' };
-  // proj4 knows the Czech grid only as turned to face north, and misreads these two methods in the newer WKT.
+  // proj4 has only the east-north form of Krovak, and misreads Hotine and Laborde in WKT 2.
   if (/Krovak/i.test(method) && !/east.?north|"X_Scale",-1|,east\b/i.test(wkt)) return undefined;
   return /METHOD\["(Hotine|Laborde)/i.test(wkt) ? undefined : parsed;
 }
 
+/** False if proj4 ignored a number, unit, ellipsoid, zone or option of a proj4 string. */
 function isUnderstood(text: string, { a, to_meter, units }: Projection): boolean {
   const figure = /\+(?:ellps|datum)=(\S+)/.exec(text)?.[1] ?? 'WGS84';
   return (

@@ -10,6 +10,7 @@ export interface AngleColumns {
   readonly axis: Axis;
   /** The heading's other words: `dme` in `dme_latitude_deg`, `1` in `lat1`. */
   readonly qualifier: string;
+  /** This and the next three are column indices. */
   readonly degrees: number;
   minutes?: number;
   seconds?: number;
@@ -64,7 +65,7 @@ export function findAngleColumns(header: readonly string[]): AngleColumns[] {
         (angle) => angle.axis === axis && angle.qualifier === qualifier && angle.degrees < index,
       ) ?? found.find((angle) => angle.axis === axis && angle.qualifier === qualifier);
     if (owner) owner[part] ??= index;
-    // With no degrees to belong to, `Latitude (S)` is no column of seconds, nor `Latitude (N/S)` of letters.
+    // With no column of degrees beside it, `Latitude (S)` or `Latitude (N/S)` is itself the degrees.
     else if (own.reversedBy || /\(.*\b[NSEW]\b.*\)/.test(header[index]!)) found.push(own);
   }
   return found;
@@ -75,8 +76,8 @@ export function columnsOf({ degrees, minutes, seconds, hemisphere }: AngleColumn
 }
 
 /**
- * Under `Longitude (W)`, people write 70.8 for 70.8°W, but some write -70.8. If none is positive, they are taken to
- * have done that.
+ * Under `Longitude (W)`, most people write 70.8 for 70.8°W, but some write -70.8. If every value is negative, the
+ * values are taken as already signed, and are not reversed.
  */
 export function withSignsSettled(
   columns: AngleColumns,

@@ -6,7 +6,7 @@ import type { TableRow } from './reader.ts';
 
 export type DecimalMark = '.' | ',' | undefined;
 
-/** From the numbers that can be read in only one way: 1,234 and 1.234 show nothing. */
+/** Decided by the unambiguous numbers in the first rows. 1,234 and 1.234 are no evidence either way. */
 export function decimalMarkOf(rows: readonly TableRow[]): DecimalMark {
   const cells = rows.slice(0, 300).flatMap((row) => row.cells.map(plainSigns));
   const shows = (mark: string): number =>
@@ -17,7 +17,7 @@ export function decimalMarkOf(rows: readonly TableRow[]): DecimalMark {
   return points === commas ? undefined : points > commas ? '.' : ',';
 }
 
-/** Undefined for a cell that is not a number. Throws for one that is two different numbers. */
+/** Undefined for a cell that is not a number. Throws for an ambiguous one, such as 1,234 when the mark is unknown. */
 export function cellNumber(cell: string, mark: DecimalMark): number | undefined {
   const quick = mark === ',' ? undefined : strictNumber(cell);
   if (quick !== undefined) return quick;

@@ -1,7 +1,7 @@
 import type { Cell } from '../../text/display.ts';
 import { strictNumber } from '../../text/numbers.ts';
 
-/** A sign before a number or an angle starts no formula. Before anything else, it might. */
+/** Text that a spreadsheet might run as a formula. A signed number or angle is safe. */
 const FORMULA = /^\s*(?:[=@]|[-+](?![\d.,:°'"′″ ]*(?:e[-+]?\d+)?\s*[NSEW]?\s*$))|^[\t\r]/i;
 
 /** Quotes where needed, and marks text that a spreadsheet would run as a formula with a leading apostrophe. */
@@ -12,7 +12,7 @@ export function csvCell(cell: Cell | undefined): string {
   return /[",\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** The text that `csvCell` was given. */
+/** Removes the apostrophe that `csvCell` puts before a formula. */
 export function withoutFormulaMark(text: string): string {
   return text.startsWith("'") && FORMULA.test(text.slice(1)) ? text.slice(1) : text;
 }

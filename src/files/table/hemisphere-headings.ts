@@ -11,7 +11,7 @@ export function isSignWord(word: string): boolean {
   return /^([nsew]|north|south|east|west|pos|positive|neg|negative|is|plus|minus)$/.test(word);
 }
 
-/** With `west_lon` beside `east_lon`, the words name the ends of something and say nothing of signs. */
+/** Whether the header has a pair such as `west_lon` and `east_lon`. Those are bounds, and say nothing about signs. */
 export function namesBothEnds(header: readonly string[], axis: Axis): boolean {
   const own = header.map((heading) => columnName(heading).words).filter((words) => words.includes(axis));
   const namesOnly = (wanted: RegExp, other: RegExp): boolean =>
@@ -23,7 +23,10 @@ export function namesBothEnds(header: readonly string[], axis: Axis): boolean {
   return namesOnly(forwards, backwards) && namesOnly(backwards, forwards);
 }
 
-/** `Longitude (W)` or `lat_south`, but not `Longitude (W negative)` or `Lon (+E, -W)`. */
+/**
+ * Whether positive values are west or south: true of `Longitude (W)` and `lat_south`, but not of `Longitude (W
+ * negative)` or `Lon (+E, -W)`.
+ */
 export function countsBackwards(heading: string, words: readonly string[], axis: Axis): boolean {
   const [forwards, backwards] = HEMISPHERES[axis].map((pattern) => words.some((word) => pattern.test(word)));
   if (!backwards) return false;

@@ -32,8 +32,8 @@ export function looksLikeData(cell: string): boolean {
 }
 
 /**
- * A town may be called Long Beach, so known words alone do not make a header of a row that holds numbers.
- * One of them must stand above numbers. Years are let by, since they head columns of figures.
+ * A row with numbers in it is data even if it has a known word, such as the "Long" of Long Beach, unless that word
+ * stands above numbers. Years do not count as numbers, since they often head columns.
  */
 function isDataRow(rows: readonly (readonly string[])[], index: number, known: HeaderTest): boolean {
   const cells = rows[index]!;
@@ -83,7 +83,10 @@ function tryLayout(lines: readonly string[], split: Splitter, known: HeaderTest)
   return { split, headerIndex: index, names, evenness, width };
 }
 
-/** Tries every separator on the first lines. Known column names decide, then even rows. */
+/**
+ * Tries every separator on the first lines. The one that finds most known column names wins, and then the one whose
+ * rows are most equal in width.
+ */
 export function detectLayout(lines: readonly string[], known: HeaderTest): Layout {
   const declared = /^"?sep=([,;|\t])"?$/i.exec(lines[0] ?? '')?.[1];
   if (declared) return tryLayout(lines, delimitedSplitter(declared), known);

@@ -109,7 +109,10 @@ export class TableReader {
     return rows;
   }
 
-  /** A line that is a whole row without its quote, above another like it, does not go on into that one. */
+  /**
+   * Whether an unclosed quote is a mistake, and not the start of a multi-line cell. It is if the line is a whole row
+   * without it, with numbers in the same columns as the next line.
+   */
   private opensStrayQuote(split: Splitter, line: string, following = ''): boolean {
     const [own = '', next] = [line, following].map((each) =>
       (split(each) ?? split(each.replaceAll('"', '')) ?? [])

@@ -17,7 +17,7 @@ function splitAt(record: string, delimiter: string): string[] {
 
 export function delimitedSplitter(delimiter: string): Splitter {
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
-  // It takes in the whole quoted cell, so that a space before a quote inside that is left alone.
+  // Matches the whole quoted cell, so that spaces before quotes inside the cell are left alone.
   const spaceBeforeQuote = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*"?)`, 'g');
   return (record) => {
     if (!record.includes('"')) return splitAt(record, delimiter);
@@ -26,7 +26,7 @@ export function delimitedSplitter(delimiter: string): Splitter {
       0,
       false,
     ) as Papa.ParseResult<string[]>;
-    // Over several lines, a quote in the wrong place shows that the first was never meant to open a cell.
+    // A record of several lines with a misplaced quote is not accepted, since its opening quote was probably a stray.
     const isOpen =
       errors.some(({ code }) => code === 'MissingQuotes') || (errors.length > 0 && record.includes('\n'));
     return isOpen ? undefined : data[0];
@@ -38,6 +38,7 @@ export const splitAtSpaces: Splitter = (record) =>
 
 export const splitAtWideGaps: Splitter = (record) => record.trim().split(/\s{2,}/);
 
+/** A line of dashes or equals signs, as under a header. */
 export function isRuler(line: string): boolean {
   return /^[\s|+:]*[-=]{2}[-=\s|+:]*$/.test(line);
 }

@@ -30,13 +30,14 @@ function hiddenSheets(file: SourceFile): Set<string> {
 export interface Worksheet {
   readonly table: Table;
   readonly sheet: string;
-  /** Of every sheet with something in it. */
+  /** The names of the sheets that are not empty. */
   readonly sheetNames: readonly string[];
   readonly warnings: string[];
 }
 
-/** The sheet that is asked for, by name or by number. Otherwise, of those shown, the first with a known header. */
+/** Reads the `wanted` sheet, by name or by number, or else the first visible sheet with a known header. */
 export async function readXlsx(file: SourceFile, known: HeaderTest, wanted?: string): Promise<Worksheet> {
+  // Throws if the workbook would unpack to too much.
   zipEntries(file, LIMITS.textBytes);
   const workbook = await readWorkbook(new Uint8Array(file.bytes).buffer).catch((error: unknown) => {
     throw new InputError(
