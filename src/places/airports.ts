@@ -8,7 +8,7 @@ export interface Airport extends LatLon {
   /** The ICAO code, or the local one where there is none. */
   readonly icao: string;
   readonly iata: string;
-  /** The data files some airports under a former code, with the current one beside it. Empty for the rest. */
+  /** The current code of an airport that the data lists under a former one. Otherwise empty. */
   readonly otherCode: string;
   readonly title: string;
   readonly city: string;
@@ -43,7 +43,7 @@ export function airportTitle({ title, city, country }: Airport): string {
   return [title, city, country].filter(Boolean).join(', ');
 }
 
-/** An airport as a place, which says which airport it is. */
+/** An airport as a place, with a note that gives its full name. */
 export function airportPlace(airport: Airport, name: string): Place & { readonly name: string } {
   const { lat, lon, elevationFt } = airport;
   return {
@@ -55,7 +55,7 @@ export function airportPlace(airport: Airport, name: string): Place & { readonly
   };
 }
 
-/** The airports that have a code, with the one that is filed under it first. */
+/** The airports that have this code. One whose main code it is comes before one that has it as `otherCode`. */
 export async function airportsCoded(text: string): Promise<Airport[]> {
   const code = text.trim().toUpperCase();
   if (!/^[A-Z0-9-]{3,8}$/.test(code)) return [];
@@ -71,8 +71,9 @@ export async function airportsCoded(text: string): Promise<Airport[]> {
 }
 
 /**
- * The airport that text means. Capitals mean the code, and a city's name means the city: `LIMA` is in Italy and
- * `Lima` in Peru. Lower case is a code if people know it: an IATA code, or that of an airport with flights.
+ * Text in capitals is a code, and otherwise a city of that name wins: `LIMA` is an airfield in Italy, and `Lima` is
+ * no airport. Text in lower case is still a code if it is an IATA code, or names a large or medium airport that has
+ * one.
  */
 export async function findAirport(text: string): Promise<Airport | undefined> {
   const code = text.trim();

@@ -29,7 +29,7 @@ export function cityTitle({ name, state, country }: City): string {
   return [name, state, country].filter(Boolean).join(', ');
 }
 
-/** A name without what people write in several ways: accents, capitals, hyphens, and "Saint" or "St.". */
+/** A key for comparing names. It ignores accents, case, punctuation, and "Saint" against "St.". */
 export function nameKey(name: string): string {
   return fold(name)
     .replace(/[.'’]/g, '')
@@ -45,7 +45,7 @@ export function shortName({ name }: City): string {
   )[0]!;
 }
 
-/** Each city stands under its whole name and its short one. */
+/** Cities by the `nameKey` of both their full and their short names. */
 export const citiesByName = once(async () => {
   const index = new Map<string, City[]>();
   for (const line of linesOf(await cityTable())) {

@@ -8,7 +8,10 @@ export function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
     }));
 }
 
-/** The rows that hold `field` whole, found without parsing the others. */
+/**
+ * The rows that have a cell equal to `field`, found without parsing the others. `before` is a newline to search the
+ * first column, or a tab to search the later ones.
+ */
 export function rowsWith(table: string, field: string, before: '\n' | '\t'): string[][] {
   const rows: string[][] = [];
   const needle = `${before}${field}\t`;
@@ -18,6 +21,7 @@ export function rowsWith(table: string, field: string, before: '\n' | '\t'): str
   return rows;
 }
 
+/** A built-in table starts and ends with a newline. */
 export function linesOf(table: string): string[] {
   return table.slice(1, -1).split('\n');
 }

@@ -40,7 +40,7 @@ async function placeAtAirport(typed: string, airport: Airport): Promise<Place> {
   return { ...place, notes: [{ text, level: 'guess' }] };
 }
 
-/** How to ask for what else a city's name may have meant. */
+/** Sentences that tell how to ask for another city, or an airport, of the same name. */
 export async function otherReadings(typed: string, next: City | undefined): Promise<string[]> {
   const [airport] = await airportsCoded(typed);
   return [
@@ -55,6 +55,7 @@ export async function placeAtCity(typed: string, city: City, next: City | undefi
   return { name: city.name, lat: city.lat, lon: city.lon, notes: [{ text, level: 'guess' }] };
 }
 
+/** `atCity` decides what a city's name stands for: the city itself, or its airport. */
 export async function resolvePlace(text: string, atCity: typeof placeAtCity): Promise<Place> {
   const offset = bearingDistanceIn(text);
   if (offset)
@@ -93,7 +94,7 @@ async function namesOnePlace(words: readonly string[], separator: string): Promi
   );
 }
 
-/** Puts together the words of a place that a shell or a route has parted: New York is not NEW and York. */
+/** Rejoins a place's words that were split by a shell or at a route's dashes, so that New York is not NEW and York. */
 export async function withNamesJoined(words: readonly string[], separator: string): Promise<string[]> {
   const joined: string[] = [];
   for (let start = 0; start < words.length;) {
@@ -105,7 +106,7 @@ export async function withNamesJoined(words: readonly string[], separator: strin
   return joined;
 }
 
-/** What a satellite stands over: a GSO longitude, a well-known satellite's name, or any place. */
+/** A sub-satellite point, from a GSO longitude, a well-known satellite's name, or any place. */
 export async function findSatellitePlace(text: string): Promise<Place> {
   const isLongitude = /^\s*(?:[EW]\s*[\d.]+°?|[-+−]?[\d.]+\s*°?\s*[EW]?)\s*$/i.test(text);
   if (!isLongitude && !wellKnownSatellite(text)) return findPlace(text);

@@ -1,4 +1,4 @@
-// How the grid references and codes look. Their readers are large, and load only for text that matches.
+// Patterns for grid references and plus codes. Their readers are large, so they are loaded only for text that matches.
 const METRES = String.raw`(\d{1,8}(?:\.\d+)?)`;
 const ZONE = String.raw`(?:UTM:? ?)?(?:zone ?)?(\d\d?) ?(north|south|[A-Z])?`;
 const EASTING = String.raw`(?:E[ :]*)?(0?\d{6}(?:\.\d+)?) ?m? ?E?`;
@@ -12,7 +12,10 @@ export const UTM_ZONE_LAST = new RegExp(`^${EASTING}${GAP}${NORTHING}${GAP}${ZON
 /** Letter, easting, northing. */
 export const UPS = /^(?:UPS )?(north|south|[NSABYZ]) (\d{6,7}(?:\.\d+)?)[ ,]+(\d{6,7}(?:\.\d+)?)$/i;
 
-/** Zone, band, column, row, and the digits in one run or two. A polar one needs four, so `ATL 26` is a runway. */
+/**
+ * Zone, band, column, row, and the digits in one run or two. A polar reference needs four digits, so that `ATL 26`
+ * stays a runway.
+ */
 export const MGRS =
   /^(?:MGRS:? ?)?(?:(\d\d?) ?|(?=[ABYZ] ?[A-Z]{2} ?(?:\d{4}|\d{2,} \d\d)))([A-Z]) ?([A-Z])([A-Z]) ?(\d{2,16}|\d{1,8} \d{1,8})$/i;
 

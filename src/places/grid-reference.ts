@@ -20,7 +20,7 @@ const POLAR_ROWS = { north: ['ABCDEFGHJKLMNP', 13], south: ['ABCDEFGHJKLMNPQRSTU
 /** A square that straddles the edge of a band may be written with either letter. */
 const BAND_MARGIN_DEG = 1;
 
-/** `zone` is undefined at the poles. `findCrs` would load its whole table of systems for this. */
+/** `zone` is undefined for UPS. It calls proj4 directly, since `findCrs` would load the whole EPSG table. */
 function unproject(zone: number | undefined, isNorth: boolean, x: number, y: number): LatLon {
   const definition = zone
     ? `+proj=utm +zone=${zone}${isNorth ? '' : ' +south'}`
@@ -98,7 +98,7 @@ function readMgrs(text: string, parts: string[]): LatLon {
   requireZone(text, 'MGRS', zone);
   if (!BANDS.includes(band)) throw noSquare;
   const x = metres(COLUMNS[(zone - 1) % 3]!, column, 1, east);
-  // The row letters start five on in even zones, and repeat every 2,000 km. The band says which repeat.
+  // Row letters are offset by five in even zones, and repeat every 2,000 km. The latitude band picks the repeat.
   const cycleM = ROWS.length * SQUARE_M;
   for (let y = metres(ROWS, row, zone % 2 ? 0 : 15, north) % cycleM; y < 100 * SQUARE_M; y += cycleM) {
     const position = unproject(zone, band > 'M', x, y);

@@ -1,7 +1,9 @@
 /** A choice that was made for the user, in a sentence. */
 export interface Note {
   readonly text: string;
-  /** A `guess` had other readings. A `doubt` may make the numbers wrong, so a result gives it as a warning. */
+  /**
+   * A `guess` is one of several possible readings. A `doubt` may make the numbers wrong, so it is shown as a warning.
+   */
   readonly level: (typeof NOTE_LEVELS)[number];
 }
 

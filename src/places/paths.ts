@@ -7,10 +7,10 @@ import type { Place } from './place.ts';
 import { findStop } from './stops.ts';
 import { looksLikePosition } from './typed-position.ts';
 
-/** Coordinates hold at most this many commas and dashes, with the text between them. */
+/** The most tokens that one position can span, counting its commas, its dashes and the text between them. */
 const MOST_TOKENS_IN_COORDINATES = 19;
 
-/** Dashes join stops and commas part paths, except inside coordinates, which use both. */
+/** Dashes separate stops and commas separate paths, except inside coordinates, which use both. */
 function splitStops(text: string): string[][] {
   const tokens = text.split(/([,-])/);
   const paths: string[][] = [[]];
@@ -64,7 +64,7 @@ async function isOnePlace(text: string): Promise<boolean> {
   return splitPaths(text).flat().length === 1 || (await citiesNamed(text)).length > 0;
 }
 
-/** The same from a command's arguments, where `BOS to NRT` arrives as three, and `BOS NRT` is one path. */
+/** As `findPaths`, for a command's arguments: `BOS to NRT` arrives as three words, and `BOS NRT` is one path. */
 export async function findPathsInWords(words: readonly string[]): Promise<Place[][]> {
   if (words.length === 0) return [];
   const texts = (await withNamesJoined(words, ' '))

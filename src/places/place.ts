@@ -5,7 +5,7 @@ import type { Note } from './note.ts';
 
 export interface Place extends Location {
   readonly name?: string | undefined;
-  /** The other columns of its file. They follow it into every row and feature that is about it. */
+  /** The other columns of its file. They are copied to every result row and feature that is about this place. */
   readonly properties?: Columns | undefined;
   /** The name of its file, by which exports record a list. */
   readonly source?: string | undefined;

@@ -16,7 +16,10 @@ function centreOf(code: string): LatLon {
   throw new InputError(`${quoted(code)} is not a plus code of any place. Give one such as 87JC9W6R+22.`);
 }
 
-/** The package's own `expand` miscounts the missing digits unless two follow the plus sign. */
+/**
+ * Completes a short code. The package's `expand` is not used, since it is right only with two digits after the plus
+ * sign.
+ */
 function nearestTo(town: LatLon, code: string): LatLon {
   const missing = FULL_DIGITS - code.indexOf('+');
   const { lat, lon } = centreOf(

@@ -1,4 +1,4 @@
-// Polar MGRS starts with three letters, as a flight plan's BOS270025 does.
+// Text such as BOS270025 may be a polar MGRS reference, or a flight plan's fix, radial and distance.
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { splitBearingDistance } from '../text/bearing-distance.ts';
 import { airportPlace, findAirport } from './airports.ts';

@@ -1,4 +1,5 @@
-// Checks a runway against its number, its length and its airport: the built-in ones, and those of a user's file.
+// Checks a runway's coordinates against its number, length and airport. Used for both the built-in data and a user's
+// file.
 import { wrap180, wrap360 } from '../geodesy/angles.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
@@ -8,9 +9,12 @@ import { epochDeclinationDeg } from './magnetic.ts';
 import type { CheckedEnd, PublishedEnd, PublishedRunway, RefusedEnd, UsableEnd } from './runway-end.ts';
 import { numberedDeg, oppositeDesignator } from './runway-number.ts';
 
-/** Numbers are rounded to 10°, shifted to tell parallels apart, and kept while the declination drifts. */
+/**
+ * Generous, since runway numbers are rounded to 10°, shifted to tell parallels apart, and kept as the declination
+ * drifts.
+ */
 const MOST_OFF_NUMBER_DEG = 30;
-/** For a direction that has less behind it: a repair, or a heading with no far end to confirm it. */
+/** A tighter limit, for a course with less evidence: a repaired one, or a heading with no far end to confirm it. */
 const CLOSE_TO_NUMBER_DEG = 20;
 const MOST_OFF_HEADING_DEG = 5;
 /** Many positions are rounded to 0.001°, which can put the two ends this much too near or too far. */
@@ -41,7 +45,9 @@ function farthestFromAirportM(lengthM: number | undefined): number {
   return Math.min(10_000, 3000 + 1.5 * (lengthM ?? Infinity));
 }
 
-/** An end that is far from its airport has a wrong sign, or else is refused. */
+/**
+ * An end far from its airport is repaired if changing the sign of a coordinate brings it near, and otherwise refused.
+ */
 function located(end: PublishedEnd, airport: Aerodrome | undefined, lengthM?: number): Placed | RefusedEnd {
   const { at, designator } = end;
   if (!at) return { designator, refusal: 'it exists, but its position is not in the data', isAbsent: true };
@@ -93,7 +99,7 @@ function offNumbersDeg([near, far]: Pair): number {
   );
 }
 
-/** Only the positions are swapped if each heading still fits its number. Otherwise the numbers may be wrong. */
+/** Exchanges the two ends' positions. Undefined unless the courses and published headings then fit the numbers. */
 function unswapped([first, second]: Pair): Pair | undefined {
   const moved = (end: Placed, { at }: Placed): Placed => ({
     ...end,
@@ -108,7 +114,10 @@ function unswapped([first, second]: Pair): Pair | undefined {
   return fitHeadings && offNumbersDeg(pair) <= CLOSE_TO_NUMBER_DEG ? pair : undefined;
 }
 
-/** The ends whose positions are their displaced thresholds already, since that explains a runway's shortfall. */
+/**
+ * The ends whose published position is already the displaced threshold. They are those whose displacements add up to
+ * `shortfallM`, by which the ends are closer together than the runway's length.
+ */
 function alreadyDisplaced(pair: Pair, shortfallM: number): readonly Placed[] {
   const displaced = pair.filter((end) => displacedM(end) >= 30);
   const choices = displaced.length === 2 ? [displaced, ...displaced.map((end) => [end])] : [displaced];
@@ -117,7 +126,7 @@ function alreadyDisplaced(pair: Pair, shortfallM: number): readonly Placed[] {
   const [best, next] = choices
     .filter((ends) => missM(ends) <= Math.max(10, 0.15 * sumM(ends)))
     .sort((a, b) => missM(a) - missM(b));
-  // Two like displacements explain it equally well, and then neither is certain.
+  // If either end's displacement would explain it, neither is chosen.
   const isTied = best?.length === 1 && next?.length === 1 && missM(next) - missM(best) < 10;
   return isTied ? [] : (best ?? []);
 }
@@ -167,7 +176,10 @@ function checkThreshold(end: CheckedEnd, airport: Aerodrome | undefined, lengthM
   return { ...end, doubts: [...(end.doubts ?? []), doubt] };
 }
 
-/** A verdict on each end, and on one that is not listed but must exist. `airport` is absent if it is not known. */
+/**
+ * Checks each end. If only one is listed, the opposite end is added as absent. `airport` is undefined if it is not
+ * known.
+ */
 export function checkRunway({ ends, lengthFt }: PublishedRunway, airport?: Aerodrome): CheckedEnd[] {
   const lengthM = lengthFt ? lengthFt * METRES_PER.ft : undefined;
   const unlisted = ends.length === 1 ? oppositeDesignator(ends[0]!.designator) : undefined;

@@ -33,7 +33,7 @@ export interface RefusedEnd {
   readonly designator: string;
   /** Why, as a clause. */
   readonly refusal: string;
-  /** The data lacks it, rather than having it wrong. */
+  /** True if the data is missing, and not wrong. */
   readonly isAbsent?: boolean;
 }
 

@@ -10,7 +10,7 @@ import { unknownPlace } from './find.ts';
 import type { Note } from './note.ts';
 import { bareDesignator, endOfRow, type CheckedEnd, type UsableEnd } from './runway-end.ts';
 
-/** The part of an approach's input that a runway settles. */
+/** The fields of an approach's input that come from its runway. */
 export interface Runway {
   /** Named as in `KMCI/19L`, and moved along the runway if it is displaced. */
   readonly threshold: LatLon & { readonly name: string; readonly notes?: Note[] };
@@ -25,7 +25,7 @@ export interface ListedRunway {
   /** Such as `KMCI/19L`. */
   readonly name: string;
   readonly end: CheckedEnd;
-  /** Whose it is, and where its data came from. */
+  /** Says which airport it is at, and where its data came from. */
   readonly origin: Note;
 }
 
@@ -58,7 +58,7 @@ async function endsIn(file: SourceFile, code: string, airport: Airport | undefin
   return (await import('./runway-file.ts')).endsInFile(file, codes, airport);
 }
 
-/** Those of the file come first. The built-in data supplies any that it lacks. */
+/** An airport's runways. The file's take priority, and the built-in data supplies any that it lacks. */
 export async function runwaysAt(airportCode: string, file?: SourceFile): Promise<ListedRunway[]> {
   const code = airportCode.trim().toUpperCase();
   const airport = await findAirport(airportCode);

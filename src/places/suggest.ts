@@ -48,7 +48,9 @@ function citySuggestion(city: City): Suggestion {
   };
 }
 
-/** A table's rows, and a search for those in which each word starts a word. Tables are sorted by size. */
+/**
+ * Makes a search for the rows in which every query word is the start of a word. Tables list the largest places first.
+ */
 function searchable(load: () => Promise<string>): (words: string[], most: number) => Promise<string[][]> {
   const index = once(async () => {
     const table = await load();
@@ -109,7 +111,7 @@ function nearlyEqual(a: string, b: string): boolean {
   return swapped || restA.slice(1) === restB.slice(1) || restA.slice(1) === restB || restA === restB.slice(1);
 }
 
-/** Airports whose code is one slip away. */
+/** Airports whose code is one typo away, the likeliest first. */
 async function nearCodes(code: string): Promise<Suggestion[]> {
   const letters = (word: string): string => [...word].sort().join('');
   const rankOf = ({ iata, icao, sizeRank }: Airport): number =>
@@ -123,7 +125,7 @@ async function nearCodes(code: string): Promise<Suggestion[]> {
     .map(airportSuggestion);
 }
 
-/** Cities whose name is one slip away, or two in a long name. */
+/** Cities whose name is one typo away, or two in a long name. */
 async function nearCities(text: string): Promise<Suggestion[]> {
   const key = nameKey(text);
   const isNear = (other: string): boolean =>
@@ -134,7 +136,10 @@ async function nearCities(text: string): Promise<Suggestion[]> {
     .map(([, [city]]) => citySuggestion(city!));
 }
 
-/** What text that matches nothing may have meant. Places that bear it as a name rule out those that only look like it. */
+/**
+ * Suggestions for text that named no place. Near spellings are offered only if no place has all of its words in its
+ * name.
+ */
 export async function nearPlaces(text: string, wanted: 'airport' | 'place', most = 5): Promise<string[]> {
   const typed = text.trim();
   const started = (await suggestPlaces(typed)).filter(({ kind }) => wanted === 'place' || kind === 'airport');

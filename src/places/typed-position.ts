@@ -31,12 +31,18 @@ const FORMS: readonly Form[] = [
   [isGridReference, async (text) => (await import('./grid-reference.ts')).readGridReference(text)],
 ];
 
-/** A town's name or a link's query would otherwise swallow the rest of a route. */
+/**
+ * Text with "to" or an arrow is a route. Without this check, a plus code's town or a link's query would swallow the
+ * rest of it.
+ */
 function formOf(text: string): Form | undefined {
   return / to |[>→]/i.test(text) ? undefined : FORMS.find(([matches]) => matches(text));
 }
 
-/** An airport's code comes first, and text that is none may still be a mistyped one. */
+/**
+ * Undefined if the code is an airport's. Otherwise it is read with a warning, since it may be a mistyped airport
+ * code.
+ */
 async function readSquare(code: string): Promise<Place | undefined> {
   if (await findAirport(code)) return undefined;
   const position = maidenheadCentre(code);
@@ -53,7 +59,10 @@ function looksLikeCoordinates(text: string): boolean {
   }
 }
 
-/** The parts of `BOS 270° 25nm`. Coordinates and grid references can end as that does, and come first. */
+/**
+ * The parts of `BOS 270° 25nm`. Undefined for coordinates and grid references, which can look similar and take
+ * priority.
+ */
 export function bearingDistanceIn(text: string): BearingDistance | undefined {
   return isGridReference(plainSigns(text)) || looksLikeCoordinates(text)
     ? undefined
