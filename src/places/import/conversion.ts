@@ -10,9 +10,12 @@ import { mention } from '../../text/mentions.ts';
 export const GIVE_CRS = `Give the coordinate system, such as EPSG:32632${mention('crs')}.`;
 export const CRS_UNUSED = `The file says what its coordinates are, so the system that was given${mention('crs')} is not used.`;
 
-/** Countries stretch one zone well past its edges. */
+/** A position may be this far outside the area of use, since countries often use one zone well past its edges. */
 const AREA_MARGIN_DEG = 4;
-/** Far from its centre a projection stops being reversible, and its answers mean nothing. */
+/**
+ * A position must convert back to within this many grid units. Far from its centre, a projection's answers mean
+ * nothing.
+ */
 const MOST_ROUND_TRIP_UNITS = 10;
 
 function isNear({ lat, lon }: LatLon, [north, west, south, east]: Area): boolean {
@@ -42,7 +45,7 @@ export class Conversion {
     if (!(Math.abs(lat) <= 90 && Math.hypot(backX - x, backY - y) < MOST_ROUND_TRIP_UNITS))
       throw new InputError(`Its position ${x}, ${y} is nowhere on Earth in ${crs.title}.`);
     this.count++;
-    // A polar grid has its origin among its places.
+    // Small numbers suggest degrees, except at the origin of a polar grid, where they are real.
     if (Math.abs(x) <= 360 && Math.abs(y) <= 90 && !(isInArea && Math.abs(lat) > 89)) this.degreeSizedCount++;
     if (crs.area && !isInArea) {
       this.outOfAreaCount++;
@@ -51,7 +54,10 @@ export class Conversion {
     return position;
   }
 
-  /** Whether any position was a real easting and northing. If none was, the system is not this file's. */
+  /**
+   * False if a projected system was given only numbers small enough to be degrees, and so is probably not this
+   * file's.
+   */
   get fits(): boolean {
     return this.crs.isGeographic || this.degreeSizedCount < this.count;
   }
@@ -64,7 +70,7 @@ export class Conversion {
   get warnings(): string[] {
     const { crs, count, firstOutOfArea } = this;
     const said = [`Positions are converted from ${crs.title} to WGS-84.`, ...crs.warnings];
-    // Degrees on a modern datum mean the same anywhere.
+    // A geographic system that agrees with WGS-84 is harmless outside its area.
     if (!firstOutOfArea || (crs.isGeographic && crs.warnings.length === 0)) return said;
     const { x, y } = firstOutOfArea;
     const mend = isNear(crs.toLatLon(y, x), crs.area!)
@@ -78,7 +84,7 @@ export class Conversion {
   }
 }
 
-/** WGS-84 itself, as a code, a URN or a .prj. It is told without loading proj4. */
+/** Recognises WGS-84 as a code, a URN or the text of a .prj, without loading proj4. */
 export function isWgs84(crsText: string): boolean {
   return (
     /(^|[:/#])(CRS:?84h?|4326|4979)$/i.test(crsText.trim()) ||
@@ -95,7 +101,7 @@ export async function conversionFrom(crsText: string | undefined): Promise<Conve
   return new Conversion(await findCrs(crsText));
 }
 
-/** The same for the system that the user gave, whose faults are theirs to mend. */
+/** As `conversionFrom`, for a system that the user gave. Its errors name the `crs` option. */
 export async function givenConversion(crsText: string | undefined): Promise<Conversion | undefined> {
   try {
     return await conversionFrom(crsText === undefined ? undefined : String(crsText));

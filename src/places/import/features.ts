@@ -14,6 +14,7 @@ import { linesOf } from './line-paths.ts';
 
 const MOST_NUMBERED = 10;
 
+/** How many levels of arrays enclose a position in each type of geometry. */
 const DEPTHS: Record<string, number> = {
   Point: 0,
   MultiPoint: 1,

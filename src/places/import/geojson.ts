@@ -24,7 +24,7 @@ function crsMemberOf(value: unknown): string | undefined {
   return String(name ?? code ?? urn ?? href ?? '') || undefined;
 }
 
-/** PostGIS names the system in each geometry. */
+/** The one system that the file names. Each feature is searched too, since PostGIS names it in every geometry. */
 export function crsNamedIn(json: unknown, fileName: string): string | undefined {
   const outer = crsMemberOf(json);
   const names = new Set<string | undefined>();
@@ -67,7 +67,7 @@ function converted(
     toWgs84([x, y, z]) {
       const { lat, lon } = conversion.toLatLon(x!, y!);
       hasHeights ||= Boolean(z);
-      // A longitude past 180° says which way a line goes, so it keeps its turn.
+      // The conversion wraps longitudes. That is undone, since one past 180° says which way round a line goes.
       const turnDeg = isGeographic ? 360 * Math.round((x! - lon) / 360) : 0;
       return z === undefined ? [lon + turnDeg, lat] : [lon + turnDeg, lat, z * heightScale];
     },

@@ -32,7 +32,10 @@ function textsOf(element: XmlElement, keys: readonly string[]): [string, string]
     .filter(([, text]) => text !== '');
 }
 
-/** GPX 1.1 keeps other programs' fields in `extensions`, and 1.0 beside its own. A `line` is only a style. */
+/**
+ * Other programs' fields: inside `extensions` in GPX 1.1, and under another prefix in 1.0. `line` is skipped, as it
+ * is a style.
+ */
 function extensionsOf(element: XmlElement): [string, string][] {
   return childrenOf(element)
     .flatMap((child) =>

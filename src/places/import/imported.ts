@@ -40,7 +40,7 @@ export interface ImportedShape {
   readonly geometry: Geometry;
   readonly properties?: Columns | undefined;
   readonly source?: string | undefined;
-  /** A line's own vertices, where drawing it added others, as a cut at 180° does. */
+  /** A line's original vertices. Set only if `geometry` has a different number, as after a cut at 180°. */
   readonly vertices?: Position[][] | undefined;
 }
 
@@ -104,7 +104,7 @@ export function withWarnings<Read extends Imported>(imported: Read, warnings: re
   return { ...imported, warnings: [...warnings, ...imported.warnings] };
 }
 
-/** Marks what was just read with its file's name, in place, since a list may be long. */
+/** Sets `source` to the file's name. Places and shapes are changed in place, since a list may be long. */
 export function withSource(imported: Imported, source: string): Imported {
   const marked = <Item extends object>(item: Item): Item => Object.assign(item, { source });
   return imported.type === 'routes'

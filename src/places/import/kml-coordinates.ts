@@ -11,7 +11,7 @@ type Run = string[];
 
 const AXES = [/^([^°EW]+)°?(?:E|(W))?$/i, /^([^°NS]+)°?(?:N|(S))?$/i, /^([^m]+)m?$/];
 
-/** Longitude, latitude or altitude, by its place in a position. It may carry its own unit or hemisphere. */
+/** Reads a longitude (`axis` 0), latitude (1) or altitude (2). It may carry a unit or a hemisphere letter. */
 export function axisValue(text: string, axis: number): number | undefined {
   const plain = strictNumber(text);
   if (plain !== undefined) return plain;
@@ -45,14 +45,17 @@ function inGroups(runs: readonly Run[], size: number): Run[] {
   );
 }
 
-/** Numbers grouped wrongly swap longitudes, latitudes and altitudes, so the line leaps about or leaves the Earth. */
+/**
+ * A rough length, for choosing between groupings. The wrong one mixes up the axes, so its line is far longer or out
+ * of range.
+ */
 function pathLengthDeg(runs: readonly Run[]): number {
   const positions = runs.map(positionOf).filter((position) => position !== undefined);
   if (positions.some(([lon, lat]) => Math.abs(lon!) > 360 || Math.abs(lat!) > 90)) return Infinity;
   return sum(pairs(positions).map(([from, to]) => Math.hypot(wrap180(to[0]! - from[0]!), to[1]! - from[1]!)));
 }
 
-/** For runs that are longer than a position. Undefined if they cannot be made into positions. */
+/** Cuts runs of more than three numbers into positions. Undefined if that cannot be done safely. */
 function regrouped(runs: Run[], isPoint: boolean, assumptions: Assumptions): Run[] | undefined {
   if (isPoint || runs.length > 1) {
     const mayHaveDecimalCommas = !runs.some((run) => run.some((number) => number.includes('.')));
@@ -86,7 +89,7 @@ function positionRuns(text: string, isPoint: boolean, assumptions: Assumptions):
   return runs.every((run) => run.length <= 3) ? runs : regrouped(runs, isPoint, assumptions);
 }
 
-/** Those that can be read, with a warning of any others. */
+/** The positions that can be read, with a warning if only some can. */
 export function positionsOfRuns(runs: readonly Run[], assumptions: Assumptions): Position[] {
   const read = runs.map(positionOf);
   const positions = read.filter((position) => position !== undefined);

@@ -122,7 +122,7 @@ export class KmlFields {
   }
 }
 
-/** Where two fields share a name the later has it, and the earlier is kept as `name_2`. */
+/** A key for the earlier of two fields that share a name, such as `name_2`. The later one keeps the name. */
 function freeKey(key: string, fields: ReadonlyMap<string, unknown>): string {
   return fields.has(`${key}_2`) ? `${key}_${fields.size + 1}` : `${key}_2`;
 }

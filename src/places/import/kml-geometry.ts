@@ -36,7 +36,7 @@ function linePart(positions: Position[], mode: string): KmlPart {
   return { geometry: { type: 'LineString', coordinates } };
 }
 
-/** Handed on as it is, so that its feature is listed with the text that is at fault. */
+/** Wraps unreadable text as a point, so that the GeoJSON reader refuses the feature and quotes the text. */
 function unreadParts(text: string): KmlPart[] {
   const excerpt = text.trim().slice(0, 100);
   return excerpt ? [{ geometry: { type: 'Point', coordinates: [excerpt] } }] : [];

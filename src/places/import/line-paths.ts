@@ -10,12 +10,12 @@ export function linesOf(geometry: Geometry): Position[][] {
   return geometry.type === 'MultiLineString' ? geometry.coordinates : [];
 }
 
-/** The same on both sides of 180°, and to the centimetre, as shapes are kept. */
+/** A key for matching positions. 180°E and 180°W have the same one, and it has seven decimals, as shapes do. */
 function keyOf({ lat, lon }: Place): string {
   return `${lat.toFixed(7)},${((lon + 360) % 360).toFixed(7)}`;
 }
 
-/** A leg of our own export is drawn through many points, of which only the ends are waypoints. */
+/** Whether a line is a leg that Sightline exported. Only its two ends are waypoints. */
 function isLeg({ properties }: ImportedShape): boolean {
   return properties?.role === 'leg' && 'azimuth1Deg' in properties;
 }
@@ -55,7 +55,7 @@ export function pathsOfLines({ places, shapes, waypoints = [] }: ImportedPlaces)
       }
     }
   }
-  // The other points of an exported route are its vertices and crossings.
+  // An exported route's points are its vertices and crossings, so leaving them out needs no note.
   return withStraysNoted(
     paths.filter((path) => path.length > 1),
     lines.some(isLeg) ? [] : places,

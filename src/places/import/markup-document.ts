@@ -31,7 +31,7 @@ export interface MarkupReader extends Pick<XmlReader, 'take'> {
   readonly finish: () => MarkupDocument;
 }
 
-/** One warning of each kind, however many features earn it. The first gives the example. */
+/** Collects warnings, and keeps only the first of each kind, however many features cause it. */
 export class Assumptions {
   private readonly byKind = new Map<string, string>();
 

@@ -1,11 +1,14 @@
-// Takes off what an export of ours put on, so that it reads back as what it was.
+// Removes the properties that Sightline's exports add, so that an exported file reads back as its original data.
 import { formatPosition } from '../../text/display.ts';
 import type { Columns } from '../columns.ts';
 import type { Place } from '../place.ts';
 import type { ImportedPlaces, ImportedShape } from './imported.ts';
 
 const ADDED = new Set(['kind', 'role', 'earth', 'heightM', 'lat', 'lon']);
-/** A file's columns that had to make way for ours. `file_name` is as likely to be the file's own heading. */
+/**
+ * Columns that an export prefixed to avoid a clash with its own. `file_name` is left alone, since users' files have
+ * that too.
+ */
 const DISPLACED = /^file_(kind|role|earth|heightM|lat|lon|label)$/i;
 const EARTH = /^(wgs84|vincenty|sphere(:.+)?|terps|itu|etsi)$/;
 
@@ -31,7 +34,7 @@ function restoredPlace(place: Place): Place {
   return { ...place, name, properties: restored(place.properties) };
 }
 
-/** A result's shapes share their place's name, so only the role tells a wedge from an arc. */
+/** Keeps the role, since a result's shapes share their place's name and nothing else tells a wedge from an arc. */
 function restoredShape(shape: ImportedShape): ImportedShape {
   if (!isOurs(shape.properties)) return shape;
   const { role = null } = shape.properties;

@@ -1,10 +1,13 @@
-// A CSV file that Sightline wrote reads back as what it was.
+// Recognises a CSV file that Sightline exported, so that its values read back with their original types.
 import type { CellReader } from '../../files/table/cells.ts';
 import { withoutFormulaMark } from '../../files/table/csv-cell.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { strictNumber } from '../../text/numbers.ts';
 
-/** The two columns that record how an export was made, or none if the table is not one. Its rows may have been sorted. */
+/**
+ * The indices of an export's `earth` and `inputs` columns, or none for any other table. Every row is searched, since
+ * they may have been sorted.
+ */
 export function provenanceColumns({ header = [], rows }: Table): number[] {
   const earth = header.findIndex((heading, column) => heading === 'earth' && header[column + 1] === 'inputs');
   return earth >= 0 && rows.some(({ cells }) => cells[earth + 1]?.startsWith('{')) ? [earth, earth + 1] : [];

@@ -27,7 +27,9 @@ const COLUMN_OPTIONS = mention('latColumn', 'lonColumn');
 const PLANE_HEADING = /^((point)?[xy](coord(inate)?)?|easting|northing)$/;
 const WKT_POINT = /^\s*POINT\s*Z?\s*\(\s*(\S+)\s+([^\s)]+)[^)]*\)\s*$/i;
 
-/** Whether most of the first cells of a column pass a test, or at least do not throw. */
+/**
+ * Whether over 60% of a column's first cells pass a test. One fails if the test gives false or undefined, or throws.
+ */
 export function mostly({ rows }: Table, column: number, test: (cell: string) => unknown): boolean {
   const cells = rows.slice(0, 200).map((row) => row.cells[column]?.trim() ?? '');
   const passes = (cell: string): boolean => {

@@ -1,4 +1,4 @@
-// A feature's properties are read as a table's columns are, by the table's own reader.
+// Finds names and heights in features' properties, by laying those out as a table for `placesOfTable`.
 import { chosenColumn } from '../../files/table/columns.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { counted } from '../../text/display.ts';
@@ -7,7 +7,7 @@ import type { Place } from '../place.ts';
 import type { ImportedPlaces, ImportOptions } from './imported.ts';
 import { isPlaceHeading, placesOfTable } from './place-table.ts';
 
-/** A sparse file may have a key for every feature. */
+/** A limit, since each feature of a file may have different keys. */
 const MOST_COLUMNS = 50;
 const NO_POSITION = { used: [], warnings: [], read: () => ({ lat: 0, lon: 0 }) };
 

@@ -103,7 +103,7 @@ async function importWorkbook(file: SourceFile, options: ImportOptions): Promise
     return { ...withWarnings(await importTable(table, options), warnings), sheets };
   } catch (error) {
     if (!(error instanceof InputError) || sheetNames.length < 2) throw error;
-    // The mend may be to read another sheet.
+    // Choosing another sheet may solve it, so the error carries their names.
     const preview = error instanceof AmbiguousTable ? error.preview : previewOf(table, {});
     throw new AmbiguousTable([error.message, ...warnings].join(' '), { ...preview, sheets });
   }

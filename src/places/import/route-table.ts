@@ -47,7 +47,7 @@ async function lookUp(texts: Iterable<string>): Promise<(text: string) => Place>
   };
 }
 
-/** A row's other columns ride on the first place of each of its paths. */
+/** Stores a row's other columns on the first place of each of its paths. */
 function withOthers(
   table: Table,
   used: readonly number[],

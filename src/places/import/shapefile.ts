@@ -15,7 +15,7 @@ const [MULTIPOINT, MULTIPOINT_Z, MULTIPATCH] = [8, 18, 31];
 /** The format's mark for a value that is absent. */
 const NO_DATA = -1e38;
 
-/** Where each record's content starts. shpjs stops at a cut without a word, so that is looked for here. */
+/** Where each record's content starts. Throws if the file is truncated, which shpjs would ignore. */
 function recordOffsets(view: DataView): number[] {
   const length = 2 * view.getUint32(24);
   if (length > view.byteLength) throw new RangeError();
