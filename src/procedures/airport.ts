@@ -32,7 +32,7 @@ export class Airport {
     }
   }
 
-  /** Of its approaches, in the file's order. */
+  /** The identifiers of its approaches, in the file's order. */
   get idents(): string[] {
     return [...this.legs.keys()];
   }
@@ -51,11 +51,12 @@ export class Airport {
     return this.legs.get(ident) ?? [];
   }
 
+  /** The airport's own record, which has its reference point and magnetic variation. */
   get reference(): NumberedRecord | undefined {
     return this.fixes.recordOf(fixKey('PA', '', '', this.code));
   }
 
-  /** Lines among or beside an approach's legs that may be legs of its own, damaged where they say whose they are. */
+  /** Lines next to an approach's legs that may be more of its legs, too damaged to name their airport or approach. */
   straysOf(ident: string): NumberedRecord[] {
     const own = new Set(this.legsOf(ident));
     return this.records.filter((record, index) => {

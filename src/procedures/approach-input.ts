@@ -11,7 +11,7 @@ import type { NumberedRecord } from './record.ts';
 import { Runways, type CodedRunway } from './runway.ts';
 import { runwayNamedBy } from './title.ts';
 
-/** A crossing height outside this is no crossing height: the missed approach point is coded at a minimum. */
+/** A greater height at the runway fix is a minimum altitude, and not a threshold crossing height (TCH). */
 const MOST_TCH_M = 100 * METRES_PER.ft;
 
 export interface StoredProcedure {
@@ -22,7 +22,7 @@ export interface StoredProcedure {
   readonly records: NumberedRecord[];
 }
 
-/** The part of an approach's input that the file settles. With no runway, `threshold` is the airport. */
+/** The fields of an approach's input that come from the file. With no runway, `threshold` is the airport. */
 export interface PublishedApproach extends Runway {
   readonly glideDeg: number | undefined;
   readonly tchM: number | undefined;
@@ -63,7 +63,7 @@ function unpublishedPathNotes(name: string, { glideDeg, tchM }: CodedRunway): No
   return lacking ? [{ text, level: 'guess' }] : [];
 }
 
-/** `coded` goes ahead of `builtIn`. Undefined if neither has the threshold. */
+/** Values in `coded` take priority over `builtIn`'s. Undefined if neither has the threshold. */
 function onRunway(
   name: string,
   coded: CodedRunway,
@@ -105,7 +105,7 @@ export function runwayInput(
   return input && !input.farEnd ? { ...input, courseDeg: builtIn?.courseDeg } : input;
 }
 
-/** What is coded for the approach itself goes ahead of what is coded for its runway, which is the ILS's. */
+/** The glide angle and crossing height. The approach's own take priority over its runway's, which describe the ILS. */
 function verticalPathOf(
   runways: Runways,
   ident: string,

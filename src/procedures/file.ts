@@ -80,7 +80,7 @@ function eachLine({ text }: ProcedureFile, visit: (text: string, line: number) =
   }
 }
 
-/** Those that have an approach, in the order of their codes. */
+/** The airports that have an approach, in the order of their codes. */
 export function airportsIn(file: ProcedureFile): ListedAirport[] {
   const airports = new Map<string, ListedAirport>();
   const approaches = new Set<string>();
@@ -107,7 +107,7 @@ export function airportsIn(file: ProcedureFile): ListedAirport[] {
     .sort((a, b) => (a.code < b.code ? -1 : 1));
 }
 
-/** Without blanks past the record's end. It is copied, since a slice would keep the whole file in memory. */
+/** Drops blanks past the record's end. The text is copied, since a slice would keep the whole file in memory. */
 function copiedRecord(text: string, line: number): NumberedRecord {
   const tail = text.slice(RECORD_LENGTH, 2 * RECORD_LENGTH).trimEnd();
   return { line, text: [...text.slice(0, RECORD_LENGTH), ...tail].join('') };

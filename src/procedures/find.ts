@@ -16,7 +16,7 @@ export interface ListedApproach {
   /** Such as `KJFK/I04R`. */
   readonly name: string;
   readonly title: string;
-  /** Or why it cannot be drawn at all. */
+  /** The input, or a message that says why the approach cannot be drawn. */
   readonly input: PublishedApproach | string;
 }
 
@@ -112,7 +112,10 @@ export async function findApproach(
   );
 }
 
-/** One airport's approaches and then its runways, ready to draw, so that choosing among them needs the file no more. */
+/**
+ * The inputs for all of an airport's approaches and then its runways, so that choosing one does not need the file
+ * again.
+ */
 export async function approachesAt(code: string, procedures: SourceFile): Promise<ListedApproach[]> {
   const file = openProcedures(procedures);
   const airport = await airportIn(file, code);

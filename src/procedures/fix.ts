@@ -17,7 +17,7 @@ export const FIX_KINDS = new Set(['PA', 'PC', 'PG', 'PI', 'PN', 'EA', 'D', 'DB']
 
 export interface Fix extends LatLon {
   readonly name: string;
-  /** Of a VOR or a localizer, whose courses are measured from a north of its own. */
+  /** The station declination of a VOR or a localizer. Its courses use this, and not the airport's variation. */
   readonly variationDeg?: number | undefined;
   readonly dme?: LatLon | undefined;
 }
@@ -27,14 +27,14 @@ export interface FixReference {
   readonly key: string;
 }
 
-/** Names repeat, so a fix is known by its kind and its region too, or by its airport. */
+/** Names repeat, so a key also has the fix's kind, and its region or airport. */
 export function fixKey(kind: string, name: string, region: string, airport: string): string {
   if (kind === 'PG' || kind === 'PI' || kind === 'PA')
     return `${kind} ${kind === 'PA' ? '' : name} ${airport}`;
   return `${kind} ${name} ${region}${kind.startsWith('P') ? ` ${airport}` : ''}`;
 }
 
-/** A localizer's name has four columns, and its category follows. */
+/** A localizer's name has only four columns. The fifth is its category. */
 function nameOfFix(text: string, kind: string): string {
   return kind === 'PA' ? airportOf(text) : textAt(text, 14, kind === 'PI' ? 17 : 18);
 }
@@ -43,7 +43,10 @@ export function keyOfFix(text: string, kind: string): string {
   return fixKey(kind, nameOfFix(text, kind), textAt(text, 20, 21), airportOf(text));
 }
 
-/** The first column of the name, its last, and the first of the region and of the kind. */
+/**
+ * Where a leg refers to each fix: the first and last columns of its name, then the first of its region and of its
+ * kind.
+ */
 const REFERENCES = { fix: [30, 34, 35, 37], navaid: [51, 54, 55, 79], centre: [107, 111, 113, 115] } as const;
 
 export function referenceIn(leg: string, role: keyof typeof REFERENCES): FixReference | undefined {
@@ -81,7 +84,8 @@ export class Fixes {
     airport: string,
     private readonly isFullLength: boolean,
   ) {
-    // Two airports' DMEs can have one name in one region.
+    // Two airports' DMEs can share a name and region. This airport's is preferred, and then one that belongs to no
+    // airport.
     const rank = ({ text }: NumberedRecord): number => ['', airport].indexOf(airportOf(text));
     for (const record of records) {
       const kind = kindOf(record.text);

@@ -8,13 +8,17 @@ import { trueCourseDeg } from './leg.ts';
 import { directTo, joinCourse } from './nominal.ts';
 import { arc, endOf, onCourse, straight } from './track.ts';
 
-/** A start within either of these of a coded course is on it. Courses are often coded in whole degrees. */
+/**
+ * A leg that starts within either limit of its coded course is taken to be on it. Courses are often coded in whole
+ * degrees.
+ */
 const ON_COURSE = { offDeg: 3, offM: 0.3 * METRES_PER.nm };
-/** Of a CF leg that has no known start and no coded distance. */
+/** The length assumed for a CF leg that has no coded distance. */
 const USUAL_LENGTH_M = 3 * METRES_PER.nm;
 /** A DME's range is coded to 0.1 NM. */
 const ON_ARC_M = 0.15 * METRES_PER.nm;
 
+/** A TF leg: the geodesic from the last fix. */
 export function trackToFix(flight: Flight): Drawn {
   const [fix, start] = [needed(flight.leg.fix, 'fix'), startOf(flight)];
   const track = straight(flight.earth, start, fix);
@@ -26,6 +30,7 @@ export function trackToFix(flight: Flight): Drawn {
   };
 }
 
+/** A DF leg. After a nominal leg, it starts with a turn towards its fix. */
 export function directToFix(flight: Flight): Drawn {
   const [fix, start] = [needed(flight.leg.fix, 'fix'), startOf(flight)];
   const { azimuthDeg, isNominal } = start;
@@ -33,7 +38,10 @@ export function directToFix(flight: Flight): Drawn {
   return { track: directTo(flight.earth, { ...start, azimuthDeg }, fix, flight.coding.turn), isNominal };
 }
 
-/** Its course is the one at its fix. Outside the final it need not start on that course, and then has to join it. */
+/**
+ * A CF leg, whose coded course applies at its fix. Outside the final segment it may start off that course, and then
+ * turns to join it.
+ */
 export function courseToFix(flight: Flight): Drawn {
   const { earth, leg, coding, start } = flight;
   const fix = needed(leg.fix, 'fix');
@@ -57,6 +65,7 @@ export function courseToFix(flight: Flight): Drawn {
   };
 }
 
+/** An FC leg: from its fix, for the coded course and distance. */
 export function fixToDistance(flight: Flight): Drawn {
   const { earth, leg, coding } = flight;
   const track = onCourse(
@@ -81,7 +90,7 @@ function radiusFault(
     : undefined;
 }
 
-/** Its coded course is the one at its end. */
+/** An RF leg: an arc about a centre fix. Its coded course applies at its end. */
 export function radiusToFix(flight: Flight): Drawn {
   const { earth, leg, coding } = flight;
   const [fix, centre, start] = [needed(leg.fix, 'fix'), needed(leg.centre, 'centre'), startOf(flight)];
@@ -90,7 +99,10 @@ export function radiusToFix(flight: Flight): Drawn {
   return { track, isNominal: start.isNominal, courseDeg: endOf(track).azimuthDeg, fault };
 }
 
-/** Its coded course is the radial at its start. It starts at the last fix if that is on the arc, or else on that radial. */
+/**
+ * An AF leg: a DME arc. It starts at the last fix if that is on the arc, or else on the radial that is coded as its
+ * course.
+ */
 export function arcToFix(flight: Flight): Drawn {
   const { earth, leg, coding, start } = flight;
   const [fix, navaid, rangeM] = [

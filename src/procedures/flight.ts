@@ -1,4 +1,5 @@
-// What drawing one leg has to go on, and what it gives.
+// The input and output of the functions that draw a leg. A leg is "nominal" if its shape depends on the aircraft, and
+// so is drawn from assumed speeds and rates.
 import type { Earth } from '../geodesy/earth.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { trueCourseDeg, type Coding } from './leg.ts';
@@ -9,7 +10,7 @@ import type { Track } from './track.ts';
 export interface Start extends LatLon {
   /** Absent at an initial fix. */
   readonly azimuthDeg?: number | undefined;
-  /** It is the end of a nominal leg, and no fix. */
+  /** True if this is the assumed end of a nominal leg, and not a published fix. */
   readonly isNominal: boolean;
 }
 
@@ -18,7 +19,7 @@ export interface Flight {
   readonly leg: Leg;
   readonly coding: Coding;
   readonly start: Start | undefined;
-  /** The last that was coded before this leg. */
+  /** The last altitude that was coded before this leg. */
   readonly altitudeM: number | undefined;
   readonly next: Leg | undefined;
 }
@@ -26,7 +27,7 @@ export interface Flight {
 export interface Drawn {
   readonly track: Track;
   readonly isNominal: boolean;
-  /** True, and measured where the coded course applies. */
+  /** The true course as drawn, at the point where the coded course applies. */
   readonly courseDeg?: number | undefined;
   /** A clause on what had to be assumed. */
   readonly fault?: string | undefined;

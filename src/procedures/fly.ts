@@ -29,7 +29,7 @@ function hold(flight: Flight): Drawn {
   return { track: racetrack(earth, fix, sideM, coding.turn ?? 'right'), isNominal: true };
 }
 
-/** With no leg to follow it in its route, it goes on back to its fix, where the final takes over. */
+/** A procedure turn. If it is the last leg of its route, it continues back to its fix, where the final starts. */
 function reversal(flight: Flight): Drawn {
   const { earth, leg, coding, next } = flight;
   const fix = { ...needed(leg.fix, 'fix'), azimuthDeg: codedCourseDeg(flight) };
@@ -66,7 +66,7 @@ function flyLeg(flight: Flight): FlownLeg {
   }
 }
 
-/** A leg that is not drawn still leaves the next at its fix, if that is known. */
+/** Where the next leg starts. That is this leg's fix, if it ends at a known one, even when it could not be drawn. */
 function startAfter({ leg: { coding, fix }, track, isNominal }: FlownLeg): Start | undefined {
   const endsAtFix = coding !== undefined && !startsAtFix(coding.type) && !(coding.type === 'PI' && track);
   const azimuthDeg = track && endOf(track).azimuthDeg;

@@ -22,7 +22,7 @@ export type LegType = (typeof LEG_TYPES)[number];
 const LEG_TYPE = new RegExp(`^(?:${LEG_TYPES.join('|')})$`);
 
 export interface Limits {
-  /** The first that is coded, whatever it means. */
+  /** The first coded altitude, whether it is a minimum, a maximum or both. */
   readonly altitudeM?: number | undefined;
   readonly minimumM?: number | undefined;
   readonly maximumM?: number | undefined;
@@ -34,7 +34,7 @@ export interface Coding extends Limits {
   /** On an AF leg, the radial at which the arc starts. */
   readonly course: Bearing | undefined;
   readonly distanceM: number | undefined;
-  /** Of each straight side of a hold that is timed. */
+  /** The time on each straight side of a timed hold. */
   readonly durationS: number | undefined;
   readonly radiusM: number | undefined;
   /** From the leg's navaid. */
@@ -51,7 +51,10 @@ function altitudeAt(text: string, from: number): number | undefined {
     : (level ? 100 * Number(level) : Number(feet)) * METRES_PER.ft;
 }
 
-/** With G to J, V, X and Y, the second altitude is that of a glide path, and no limit. */
+/**
+ * Reads the altitude code and the two altitudes. With G to J, V, X and Y, the second is a glide path's altitude, and
+ * not a limit.
+ */
 function limitsOf(text: string): Limits {
   const code = matchAt(text, 83, 83, /[-+@BCGHIJVXY]/, 'altitude code')?.[0] ?? '@';
   const [altitudeM, secondM] = [altitudeAt(text, 85), altitudeAt(text, 90)];
@@ -78,6 +81,7 @@ export function codingOf(text: string): Coding {
     turn: turn === 'L' ? 'left' : turn === 'R' ? 'right' : undefined,
     course: bearingAt(text, 71, 'course'),
     distanceM: isTimed ? undefined : metresFromNmAt(text, 75, 78, 'distance'),
+    // Coded in tenths of a minute: T010 is one minute.
     durationS: isTimed ? 6 * Number(matchAt(text, 75, 78, /^T(\d{3})$/, 'time')![1]) : undefined,
     radiusM: metresFromNmAt(text, 57, 62, 'radius', 1000),
     radial: bearingAt(text, 63, 'radial'),
@@ -87,7 +91,7 @@ export function codingOf(text: string): Coding {
   };
 }
 
-/** Its fix is where it starts, and its altitude belongs to its other end. */
+/** Whether a leg starts at its fix, as FA, FC, FD and FM do. Its altitude then applies at its other end. */
 export function startsAtFix(type: LegType): boolean {
   return type.startsWith('F');
 }

@@ -50,7 +50,7 @@ function needsTurn(from: Waypoint, courseDeg: number): boolean {
   return Math.abs(wrap180(courseDeg - from.azimuthDeg)) >= LEAST_TURN_DEG;
 }
 
-/** None if it is already on that course. */
+/** The turn onto a course, or an empty list if no turn is needed. */
 export function turnOnto(
   earth: Earth,
   from: Waypoint,
@@ -62,7 +62,10 @@ export function turnOnto(
     : [];
 }
 
-/** A turn until `to` is dead ahead, and then straight to it. A point inside the turn is first left behind. */
+/**
+ * Turns until `to` is straight ahead, and then flies to it. If `to` is inside the turn's circle, it flies straight on
+ * first.
+ */
 export function directTo(earth: Earth, from: Waypoint, to: LatLon, coded: TurnDirection | undefined): Track {
   const { azimuth1Deg } = earth.inverse(from, to);
   if (!needsTurn(from, azimuth1Deg)) return straight(earth, from, to);
@@ -75,7 +78,7 @@ export function directTo(earth: Earth, from: Waypoint, to: LatLon, coded: TurnDi
   return joined([ahead, directTo(earth, endOf(ahead), to, turn)]);
 }
 
-/** Onto the course that leads to `fix`, at 45° or less, and then along it for no more than `mostM`. */
+/** Intercepts the course that leads to `fix`, at 45° or less, and follows it for no more than `mostM`. */
 export function joinCourse(
   earth: Earth,
   from: Waypoint,
@@ -93,7 +96,7 @@ export function joinCourse(
   return joined([directTo(earth, from, join, turn), straight(earth, join, fix)]);
 }
 
-/** Once round, from the fix. `fix` has the inbound course, and `sideM` is the length of each straight side. */
+/** One circuit of a hold. `fix` has the inbound course, and `sideM` is the length of each straight side. */
 export function racetrack(earth: Earth, fix: Waypoint, sideM: number, turn: TurnDirection): Track {
   const inbound = earth.direct(fix, fix.azimuthDeg, -sideM);
   const away = turnThrough(earth, fix, 180, turn);
@@ -107,8 +110,8 @@ export function racetrack(earth: Earth, fix: Waypoint, sideM: number, turn: Turn
 }
 
 /**
- * A minute outbound, a minute on the 45° leg, whose course `fix` has, a reversal by `turn`, and back to the outbound
- * line. It shrinks to stay within `limitM` of the fix.
+ * A 45°/180° procedure turn: a minute outbound, a minute on the 45° leg, a reversal by `turn`, and back to the
+ * outbound line. `fix` has the 45° leg's course. The whole is scaled down to stay within `limitM` of the fix.
  */
 export function procedureTurn(earth: Earth, fix: Waypoint, turn: TurnDirection, limitM: number): Track {
   const scale = Math.min(1, limitM / PROCEDURE_TURN_ROOM_M);

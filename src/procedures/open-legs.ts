@@ -1,4 +1,5 @@
-// Legs with no fixed end: a course or a heading, flown until an altitude, an intercept, a range, a radial or a call.
+// Legs with no fixed end: a course or heading flown to an altitude, an intercept, a DME range, a radial or a manual
+// termination.
 import { clamp } from '../geodesy/angles.ts';
 import { intersectGeodesicCircle } from '../geodesy/circles.ts';
 import type { Waypoint } from '../geodesy/earth.ts';
@@ -13,12 +14,15 @@ import { endOf, joined, onCourse } from './track.ts';
 
 const SHORTEST_M = 0.5 * METRES_PER.nm;
 const LONGEST_CLIMB_M = 20 * METRES_PER.nm;
-/** Of a leg whose end nothing gives. */
+/** The length drawn for a leg whose end cannot be worked out. */
 const STUB_M = 3 * METRES_PER.nm;
 /** A crossing farther than this is not the one that was meant. */
 const FARTHEST_M = 60 * METRES_PER.nm;
 
-/** Distances from `from`, along its course. `accepts` is given the distance along the other line. */
+/**
+ * How far `from`'s course runs to cross another line, if it does. `accepts` tests the crossing's distance along that
+ * line.
+ */
 function distancesToLineM(
   { earth }: Flight,
   from: Waypoint,
@@ -47,7 +51,10 @@ function distancesToNextLegM(flight: Flight, from: Waypoint): number[] {
   return distancesToLineM(flight, from, fix, courseDeg, (alongM) => alongM > 0 === startsAtFix(coding.type));
 }
 
-/** Where it could end, by the second letter of its type. */
+/**
+ * The lengths at which the leg could end. Its type's second letter is the terminator: Altitude, Intercept, DME range
+ * or Radial.
+ */
 function candidateLengthsM(flight: Flight, from: Waypoint, turnM: number): number[] {
   const { coding, leg, altitudeM } = flight;
   switch (coding.type[1]) {
@@ -96,7 +103,7 @@ export function openLeg(flight: Flight): Drawn {
   return {
     track: joined(turn ? [turn, line] : [line]),
     isNominal: true,
-    // An intercept that is missed is made good by the next leg.
+    // A missed intercept is no fault, since the next leg turns to join its own course.
     fault:
       isMet || coding.type[1] === 'I'
         ? undefined

@@ -90,7 +90,8 @@ function routesOf(airport: Airport, ident: string): Route[] {
   return [...byTransition].map(([transition, records]) => {
     let isMissed = false;
     const legs = inSequence(records).map((record) => {
-      // The missed approach's first leg has a mark too, in case the record before it is lost.
+      // The missed approach follows the leg whose role is M. Its own first leg is marked too, which helps if that one
+      // is lost.
       isMissed ||= textAt(record.text, 42) === 'M' || textAt(record.text, 20) === 'Z';
       const leg = legOf(
         airport,

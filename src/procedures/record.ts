@@ -4,7 +4,7 @@ import { quoted } from '../geodesy/input-error.ts';
 import type { LatLon } from '../geodesy/position.ts';
 
 export const RECORD_LENGTH = 132;
-/** Of one airport. Far more than any has. */
+/** The limit for one airport, far above what any real one has. */
 export const MOST_RECORDS = 5000;
 
 export interface NumberedRecord {
@@ -25,7 +25,10 @@ export function plainKind(kind: string): string {
   return kind.startsWith('H') ? `P${kind.slice(1)}` : kind;
 }
 
-/** Such as `PF`, an approach's leg. Empty for a line that is no record. */
+/**
+ * The section and subsection codes: PA airport, PF approach leg, PG runway, PI localizer, PP path point, PC and EA
+ * waypoints, D VOR or DME, DB and PN NDBs. Empty for a line that is not a record.
+ */
 export function kindOf(text: string): string {
   if (text[0] !== 'S' && text[0] !== 'T') return '';
   const kind = textAt(text, 5, 6);
@@ -78,7 +81,6 @@ export function metresFromFeetAt(
   return feet === undefined ? undefined : feet * METRES_PER.ft;
 }
 
-/** From nautical miles. */
 export function metresFromNmAt(
   text: string,
   from: number,
@@ -128,7 +130,10 @@ export function areFullLength(records: readonly NumberedRecord[]): boolean {
   return 2 * records.filter(({ text }) => text.length === RECORD_LENGTH).length > records.length;
 }
 
-/** A lost or added character moves every field after it, and those could still read as numbers. */
+/**
+ * Parses a record, or returns what is wrong with it. The length is checked first, since a lost or added character
+ * shifts the later fields, which could still read as numbers.
+ */
 export function readWhole<Value>(
   text: string,
   isFullLength: boolean,

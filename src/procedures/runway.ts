@@ -97,7 +97,7 @@ export class Runways {
     }));
   }
 
-  /** The path that a satellite-guided approach broadcasts. */
+  /** The path point record, which defines the final approach of a satellite-guided procedure. */
   pathPoint(ident: string): CodedRunway | undefined {
     return this.first(
       'PP',

@@ -18,7 +18,7 @@ export function runwayNamedBy(ident: string): string | undefined {
   return STRAIGHT_IN.exec(ident)?.[2];
 }
 
-/** Much as on its chart. */
+/** A title like the one on its chart, such as `ILS RWY 04R`. */
 export function titleOf(ident: string): string {
   const [, type = '', runway, variant] = STRAIGHT_IN.exec(ident) ?? [];
   if (TYPES[type]) return [TYPES[type], variant, 'RWY', runway].filter(Boolean).join(' ');

@@ -7,9 +7,9 @@ import type { LatLon } from '../geodesy/position.ts';
 
 export interface Track {
   readonly lengthM: number;
-  /** How many equal parts a drawing must start from, so as to miss none of its bends. */
+  /** The number of equal parts into which to divide it before sampling, so that no bend is missed. */
   readonly stretches: number;
-  /** With the true course that is flown there. */
+  /** The position at a distance along it, with the true course there. */
   at(distanceM: number): Waypoint;
 }
 
@@ -28,7 +28,10 @@ export function straight(earth: Earth, from: LatLon, to: LatLon): Track {
   return onCourse(earth, from, azimuth1Deg, distanceM);
 }
 
-/** Coded ends are a few metres off the coded radius, so the radius passes evenly from that of one to that of the other. */
+/**
+ * Published ends lie a few metres off the published radius, so the radius changes linearly from one end's to the
+ * other's.
+ */
 export function arc(earth: Earth, centre: LatLon, from: LatLon, to: LatLon, turn: TurnDirection): Track {
   const [first, last] = [earth.inverse(centre, from), earth.inverse(centre, to)];
   const [sign, sizeDeg] = [TURN_SIGNS[turn], sweepDeg(first.azimuth1Deg, last.azimuth1Deg, turn)];
@@ -47,7 +50,7 @@ export function arc(earth: Earth, centre: LatLon, from: LatLon, to: LatLon, turn
   };
 }
 
-/** End to end. */
+/** The tracks, flown one after another. */
 export function joined(tracks: readonly Track[]): Track {
   if (tracks.length === 1) return tracks[0]!;
   return {
