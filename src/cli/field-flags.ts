@@ -83,6 +83,7 @@ export function flagsFor(analysis: Analysis, path: string): string[] {
   return owner?.flags.map(({ name }) => `--${name}`) ?? [];
 }
 
+/** Refuses a flag that lacks another which it needs, or that would have no effect. */
 function requireEffect(fields: readonly FlaggedField[], flags: Flags): void {
   const usedFor = (key: string): Flag | undefined =>
     fields.find((each) => each.key === key)?.flags.find((flag) => flags.has(attributeOf(flag)));

@@ -91,7 +91,7 @@ export function fileFlags(key: string, field: Field, crs?: string): Flag[] {
           ),
           repeats: true,
         },
-        // The download waits until the places are known.
+        // Adds nothing here. `withDownloadedTerrain` downloads once the places are known.
         flag(
           'terrarium',
           undefined,

@@ -12,7 +12,7 @@ import { InputError, messageOf } from '../geodesy/input-error.ts';
 import { warn } from './io/terminal.ts';
 
 const LOOPBACK = '127.0.0.1';
-/** Browsers keep stored work for each port, so the same one is used whenever it is free. */
+/** A browser's storage is separate for each port, so the same port is used whenever it is free. */
 const USUAL_PORT = 5280;
 
 const TYPES: Record<string, string> = {

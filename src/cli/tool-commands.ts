@@ -31,6 +31,7 @@ function addRun(program: Command): void {
     addExamples(addThreadsOption(addReportOptions(command)), ['study.sightline.json -o study.geojson']),
     async ([path = ''], flags) => {
       const options = { ...optionsOf(flags), threads: await threadsOf(flags) };
+      // Refuses an unknown output format before the work starts.
       formatOf(flags);
       const [{ decodeText }, { readScenario }, { runScenario }] = await Promise.all([
         import('../files/encoding.ts'),
@@ -58,6 +59,7 @@ function addBatch(program: Command): void {
     .command('batch')
     .description('stream a table, and append answers to each row as CSV')
     .addArgument(
+      // The keys of `JOBS`, repeated here so that other commands need not load it.
       new Argument('<job>').choices([
         'inverse',
         'direct',

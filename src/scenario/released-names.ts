@@ -1,4 +1,4 @@
-// Names that programs read from a result in the first release. Each is a view of something more general.
+// Properties that results had in the first release, kept for compatibility. Each is derived from a more general one.
 import type { Findings, Series } from '../engine/result.ts';
 
 export interface ReleasedNames {

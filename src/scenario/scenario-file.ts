@@ -9,9 +9,9 @@ type ArrayType = keyof typeof ARRAY_TYPES;
 /** Longer links are cut short by mail and chat programs. */
 export const LONGEST_LINK = 32_000;
 
-/** Loaded files and terrain travel inside the JSON, compressed. */
+/** A `JSON.stringify` replacer that stores typed arrays, such as loaded files and terrain, as compressed text. */
 function packArrays(this: Record<string, unknown>, key: string, value: unknown): unknown {
-  // A Node Buffer has already turned itself into an object, so look at what it was.
+  // A Node Buffer's `toJSON` has already replaced `value`, so the original is read from its holder.
   const original = this[key];
   const type = (Object.keys(ARRAY_TYPES) as ArrayType[]).find(
     (name) => original instanceof ARRAY_TYPES[name],

@@ -47,7 +47,7 @@ const scenarioSchema = z.object({
 });
 
 interface Warned {
-  /** Of keys that were read and are not used. They are not part of the format, and are not written. */
+  /** Warnings about unknown keys. They are not part of the format, and are not saved. */
   readonly warnings?: readonly string[] | undefined;
 }
 
@@ -57,6 +57,7 @@ export type Scenario = Omit<z.output<typeof scenarioSchema>, 'analyses'> & {
 } & Warned;
 export type View = z.output<typeof viewSchema>;
 
+/** Runs `work`, and adds which analysis it was to the message and path of any `InputError`. */
 async function withEntryInErrors<Value>(
   { name, kind }: ScenarioEntry,
   index: number,

@@ -1,4 +1,4 @@
-// A block of rows to CSV, with their answers.
+// Answers a block of rows, and formats it as CSV.
 import type { Job } from '../../engine/pool.ts';
 import { csvCell } from '../../files/table/csv-cell.ts';
 import type { Problem } from '../../files/table/problem.ts';
@@ -39,7 +39,7 @@ export function answerer(
     const answers = job.answer(earth, readers.map((read) => read(cells)) as number[], note);
     if (answers.some((answer) => answer !== undefined && !Number.isFinite(answer)))
       throw new InputError('Its values are too large to give an answer. Check their units.');
-    // JSON writes the same digits as String does, and twice as fast.
+    // `JSON.stringify` writes the same digits as `String`, and twice as fast.
     const digits = JSON.stringify(answers).slice(1, -1);
     return answers.includes(undefined) ? digits.replaceAll('null', '') : digits;
   }

@@ -69,7 +69,7 @@ function headerOf(job: BatchJob, { header, rows }: Table): readonly string[] {
   return keys;
 }
 
-/** The first blocks are answered at once, so that a small table starts no thread. */
+/** The first blocks are answered on this thread, so that a small table starts no workers. */
 async function* answersTo(
   setup: Setup,
   blocks: AsyncGenerator<Table, void>,

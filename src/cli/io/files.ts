@@ -19,7 +19,7 @@ const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full. Free some space',
 };
 
-/** Turns the system's errors into ours, and lets every other through. */
+/** Turns a file system error into an `InputError`, and returns any other unchanged. */
 export function fileError(error: unknown, action: string, path: string): unknown {
   const { code, syscall } = error as NodeJS.ErrnoException;
   return syscall
@@ -80,7 +80,7 @@ async function writeInBlocks(
   await write(block);
 }
 
-/** Writes beside the target and then renames, so that the target is always whole: the old file or the new. */
+/** An atomic write: to a temporary file, which is then renamed. A device or a pipe is written directly. */
 export async function writeWhole(path: string, fill: (descriptor: number) => unknown): Promise<void> {
   const existing = fs.statSync(path, { throwIfNoEntry: false });
   const isDevice = existing !== undefined && !existing.isFile();

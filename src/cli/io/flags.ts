@@ -5,7 +5,7 @@ import { parseNumber } from '../../text/numbers.ts';
 /** No real argument can hold this character. */
 const ESCAPE = '\0';
 
-/** Hides the minus of `-33.9,151.2` from the option parser. */
+/** Keeps the option parser from taking an argument such as `-33.9,151.2` for a flag. */
 export function escapeNegatives(args: readonly string[]): string[] {
   return args.map((arg) => (/^-\.?\d/.test(arg) ? ESCAPE + arg : arg));
 }

@@ -7,7 +7,7 @@ import { flagOf, Flags } from './flags.ts';
 const WRITTEN = ['output', 'save'];
 const FILE_HINT = /\b(file|scenario)\b/;
 
-/** The same for every name of a file, links included. Undefined for a device, such as a terminal. */
+/** A key that is the same for every path to one file, links included. Undefined for a device, such as a terminal. */
 function identityOf(path: string): string | undefined {
   try {
     const stats =

@@ -108,7 +108,7 @@ export async function report(
   const format = formatOf(flags);
   const pieces = await piecesOf(results, format, flags, flags.text<Units>('units') ?? defaultUnits);
   await writeOutput(flags.text('output'), pieces);
-  // Text shows its notes. In any other format a guess could pass unseen.
+  // Text output includes the notes. In any other format a guess could go unseen, so it is printed as a warning.
   const guesses =
     format === 'text' ? [] : results.flatMap(({ notes }) => notes.filter(({ level }) => level === 'guess'));
   for (const warning of new Set([

@@ -7,18 +7,18 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
-/** Of the file readers. Their flags have the same names. */
+/** The options of `readPlaces`, each of which has a flag of the same name. */
 const READER_OPTIONS = /^(\w+Column|heightUnit|encoding|crs|sheet)$/;
 
-/** A process is one run of the command. */
+/** Module state is safe here, since a process is one run of the command. */
 const warningLog: string[] = [];
 
-/** What was said while the files were read, for a document that must stand without the terminal. */
+/** The warnings printed so far, for a report or workbook to include. */
 export function warningsSoFar(): readonly string[] {
   return warningLog;
 }
 
-/** The record keeps one sentence in place of what may be thousands. */
+/** Prints every message, but logs only the summary, since there may be thousands. */
 export function warnOfEach(messages: readonly string[], summary: string): void {
   for (const message of messages) print(message, 'warning');
   warningLog.push(summary);

@@ -17,7 +17,7 @@ export function workerThreads(count = Math.min(availableParallelism(), MOST_THRE
       `${count} is not a number of threads. Give a whole number from 1 to ${MOST_THREADS}.`,
     );
   return {
-    // Run from its source, or from another program's bundle, there is no script for a thread to run.
+    // The script is missing when this runs from source or inside another program's bundle. One thread is used then.
     count: existsSync(THREAD_SCRIPT) ? count : 1,
     start(onReply, onDeath) {
       const worker = new Worker(THREAD_SCRIPT, { execArgv: [] }).on('message', onReply).on('error', onDeath);
