@@ -24,43 +24,82 @@ export interface Alpha {
   readonly deltaLonDeg?: number;
 }
 
-/** Candidates whose angles differ by less than this, in radians, are equally near. */
-const TIE = 1e-13;
+/** Candidates whose angles differ by less than this are equally near. */
+const TIE_RAD = 1e-13;
 
-function preferred(deltaLonDeg: number, overDeg: number): boolean {
-  const nearerByDeg = Math.abs(overDeg) - Math.abs(deltaLonDeg);
-  return Math.abs(nearerByDeg) < 1e-9 ? deltaLonDeg > overDeg : nearerByDeg > 0;
+/**
+ * A station and its visible arc, in GSO radii, in a frame turned so that the station lies in the x-z plane.
+ * A point of the arc is given by t, the tangent of half its longitude from the station's.
+ */
+interface ArcGeometry {
+  readonly stationX: number;
+  readonly stationZ: number;
+  /** The visible arc runs from -endT to endT. */
+  readonly endT: number;
+}
+
+// Below, x, y and z are the unit vector along the line of sight in that frame. They are passed singly for speed.
+
+/** Where the angle to the arc can be least: its stationary points, the arc's centre and its ends. */
+function candidatePoints(
+  { stationX, stationZ, endT }: ArcGeometry,
+  x: number,
+  y: number,
+  z: number,
+): number[] {
+  // The squared range to the arc point at a longitude offset λ is meanSquare - amplitude cos λ.
+  const meanSquare = 1 + stationX ** 2 + stationZ ** 2;
+  const amplitude = 2 * stationX;
+  const oddTerm = 2 * (stationX * (x * stationX + z * stationZ) - x * meanSquare);
+  // This quartic in t is zero where the derivative of the angle's cosine is.
+  const candidates = quarticRoots(
+    -y * (meanSquare + amplitude),
+    oddTerm - amplitude * x,
+    oddTerm + amplitude * x,
+    y * (meanSquare - amplitude),
+    endT,
+  );
+  candidates.push(0, -endT, endT);
+  return candidates;
+}
+
+/** The distance between the unit vectors along the line of sight and towards an arc point: 2 sin(angle / 2). */
+function chordTo({ stationX, stationZ }: ArcGeometry, t: number, x: number, y: number, z: number): number {
+  // The vector to the arc point is multiplied by 1 + t², which saves dividing by it.
+  const scale = 1 + t * t;
+  const toX = 1 - t * t - stationX * scale;
+  const toZ = -stationZ * scale;
+  const perLength = 1 / Math.sqrt(toX * toX + 4 * t * t + toZ * toZ);
+  return Math.sqrt((x - toX * perLength) ** 2 + (y - 2 * t * perLength) ** 2 + (z - toZ * perLength) ** 2);
+}
+
+/** Of two arc points that are equally near, the one with the smaller |ΔLong| wins, and then the positive one. */
+function winsTie(deltaLonDeg: number, otherDeg: number): boolean {
+  const nearerByDeg = Math.abs(otherDeg) - Math.abs(deltaLonDeg);
+  return Math.abs(nearerByDeg) < 1e-9 ? deltaLonDeg > otherDeg : nearerByDeg > 0;
+}
+
+/** The sign of alpha, by whether the line of sight meets the equatorial plane inside the GSO ring. */
+function passesSouth({ stationX, stationZ }: ArcGeometry, x: number, y: number, z: number): boolean {
+  if (stationZ === 0) return z < 0;
+  const toPlane = -stationZ / z;
+  const insideRing = z * stationZ < 0 && (stationX + toPlane * x) ** 2 + (toPlane * y) ** 2 < 1;
+  return insideRing === stationZ > 0;
 }
 
 /** Alpha from one station, for any Earth-centred satellite position. */
 export function alphaFrom(earth: Earth, station: Location): (satellite: Vector) => Alpha {
   const arc = visibleArc(earth, station);
   if (!arc) return () => ({ alphaDeg: 180 });
-  // Lengths are in GSO radii, in a frame turned so that the station lies in the x-z plane.
   const perMetre = 1 / earth.gsoRadiusM;
   const origin = toEcef(earth, station);
   const [cosLon, sinLon] = [cosDeg(station.lon), sinDeg(station.lon)];
-  const stationX = (origin.x * cosLon + origin.y * sinLon) * perMetre;
-  const stationZ = origin.z * perMetre;
-  const meanSquare = 1 + stationX ** 2 + stationZ ** 2;
-  // An arc point is named by t, the tangent of half its longitude offset.
-  const endT = Math.tan((arc.halfWidthDeg * RADIANS_PER_DEGREE) / 2);
-
-  /** The distance between the unit vectors along the sight and towards an arc point. */
-  function chordTo(t: number, x: number, y: number, z: number): number {
-    const spread = 1 + t * t;
-    const toX = 1 - t * t - stationX * spread;
-    const toZ = -stationZ * spread;
-    const shrink = 1 / Math.sqrt(toX * toX + 4 * t * t + toZ * toZ);
-    return Math.sqrt((x - toX * shrink) ** 2 + (y - 2 * t * shrink) ** 2 + (z - toZ * shrink) ** 2);
-  }
-
-  function passesSouth(x: number, y: number, z: number): boolean {
-    if (stationZ === 0) return z < 0;
-    const reach = -stationZ / z;
-    const insideRing = z * stationZ < 0 && (stationX + reach * x) ** 2 + (reach * y) ** 2 < 1;
-    return insideRing === stationZ > 0;
-  }
+  const geometry: ArcGeometry = {
+    stationX: (origin.x * cosLon + origin.y * sinLon) * perMetre,
+    stationZ: origin.z * perMetre,
+    endT: Math.tan((arc.halfWidthDeg * RADIANS_PER_DEGREE) / 2),
+  };
+  const lonOf = (t: number): number => wrap180(station.lon + 2 * Math.atan(t) * DEGREES_PER_RADIAN);
 
   return (satellite) => {
     const [dx, dy, dz] = [satellite.x - origin.x, satellite.y - origin.y, satellite.z - origin.z];
@@ -71,37 +110,25 @@ export function alphaFrom(earth: Earth, station: Location): (satellite: Vector) 
     const y = (dy * cosLon - dx * sinLon) / rangeM;
     const z = dz / rangeM;
 
-    // The cosine of the angle to an arc point is stationary at this quartic's roots.
-    const odd = 2 * (stationX * (x * stationX + z * stationZ) - x * meanSquare);
-    const swing = 2 * stationX;
-    const candidates = quarticRoots(
-      -y * (meanSquare + swing),
-      odd - swing * x,
-      odd + swing * x,
-      y * (meanSquare - swing),
-      endT,
-    );
-    candidates.push(0, -endT, endT);
-
     const satelliteLonDeg = atan2Deg(satellite.y, satellite.x);
-    const lonOf = (t: number): number => wrap180(station.lon + 2 * Math.atan(t) * DEGREES_PER_RADIAN);
     let nearestT = 0;
-    let nearest = Infinity;
-    for (const t of candidates) {
-      const chord = chordTo(t, x, y, z);
-      if (chord > nearest + TIE) continue;
+    let leastChord = Infinity;
+    for (const t of candidatePoints(geometry, x, y, z)) {
+      const chord = chordTo(geometry, t, x, y, z);
+      if (chord > leastChord + TIE_RAD) continue;
       if (
-        chord < nearest - TIE ||
-        preferred(wrap180(lonOf(t) - satelliteLonDeg), wrap180(lonOf(nearestT) - satelliteLonDeg))
+        chord < leastChord - TIE_RAD ||
+        winsTie(wrap180(lonOf(t) - satelliteLonDeg), wrap180(lonOf(nearestT) - satelliteLonDeg))
       ) {
         nearestT = t;
-        nearest = chord;
+        leastChord = chord;
       }
     }
-    const sizeDeg = 2 * Math.asin(Math.min(1, nearest / 2)) * DEGREES_PER_RADIAN;
+    const sizeDeg = 2 * Math.asin(Math.min(1, leastChord / 2)) * DEGREES_PER_RADIAN;
     const lonAlphaDeg = lonOf(nearestT);
     return {
-      alphaDeg: passesSouth(x, y, z) ? sizeDeg : 0 - sizeDeg,
+      // Subtracting from 0 avoids -0.
+      alphaDeg: passesSouth(geometry, x, y, z) ? sizeDeg : 0 - sizeDeg,
       lonAlphaDeg,
       deltaLonDeg: wrap180(lonAlphaDeg - satelliteLonDeg),
     };
