@@ -1,4 +1,6 @@
 // The angle between a line of sight and the visible GSO arc: ITU-R S.1503-4, D6.4.4.
+// The method follows Hygson A. P. da Rocha, "Nota 001 — Cálculo do ângulo α ao arco GSO visível", 6 February 2026.
+// That note numbers no equations, so its sections are cited by their headings.
 import {
   atan2Deg,
   cosDeg,
@@ -40,7 +42,10 @@ interface ArcGeometry {
 
 // Below, x, y and z are the unit vector along the line of sight in that frame. They are passed singly for speed.
 
-/** Where the angle to the arc can be least: its stationary points, the arc's centre and its ends. */
+/**
+ * Where the angle to the arc can be least: its stationary points, the arc's centre and its ends
+ * (Rocha, "Minimização de α(λ) como maximização", the equation for f(λ)).
+ */
 function candidatePoints(
   { stationX, stationZ, endT }: ArcGeometry,
   x: number,
@@ -51,7 +56,7 @@ function candidatePoints(
   const meanSquare = 1 + stationX ** 2 + stationZ ** 2;
   const amplitude = 2 * stationX;
   const oddTerm = 2 * (stationX * (x * stationX + z * stationZ) - x * meanSquare);
-  // This quartic in t is zero where the derivative of the angle's cosine is.
+  // df/dλ = 0 as a quartic in t. The note does not give its coefficients.
   const candidates = quarticRoots(
     -y * (meanSquare + amplitude),
     oddTerm - amplitude * x,
@@ -73,13 +78,19 @@ function chordTo({ stationX, stationZ }: ArcGeometry, t: number, x: number, y: n
   return Math.sqrt((x - toX * perLength) ** 2 + (y - 2 * t * perLength) ** 2 + (z - toZ * perLength) ** 2);
 }
 
-/** Of two arc points that are equally near, the one with the smaller |ΔLong| wins, and then the positive one. */
+/**
+ * Of two arc points that are equally near, the one with the smaller |ΔLong| wins, and then the positive one
+ * (Rocha, "Regra de desempate por ΔLong").
+ */
 function winsTie(deltaLonDeg: number, otherDeg: number): boolean {
   const nearerByDeg = Math.abs(otherDeg) - Math.abs(deltaLonDeg);
   return Math.abs(nearerByDeg) < 1e-9 ? deltaLonDeg > otherDeg : nearerByDeg > 0;
 }
 
-/** The sign of alpha, by whether the line of sight meets the equatorial plane inside the GSO ring. */
+/**
+ * The sign of alpha, by whether the line of sight meets the equatorial plane inside the GSO ring
+ * (Rocha, "Critério de sinal de α"). The note gives no rule for a station on the equator.
+ */
 function passesSouth({ stationX, stationZ }: ArcGeometry, x: number, y: number, z: number): boolean {
   if (stationZ === 0) return z < 0;
   const toPlane = -stationZ / z;
@@ -87,7 +98,10 @@ function passesSouth({ stationX, stationZ }: ArcGeometry, x: number, y: number, 
   return insideRing === stationZ > 0;
 }
 
-/** Alpha from one station, for any Earth-centred satellite position. */
+/**
+ * Alpha from one station, for any Earth-centred satellite position: |α| = min arccos(u_N · u_G(λ)) over the visible
+ * arc (Rocha, "Definição de α e notação"), and 180° if there is none ("Caso sem arco visível").
+ */
 export function alphaFrom(earth: Earth, station: Location): (satellite: Vector) => Alpha {
   const arc = visibleArc(earth, station);
   if (!arc) return () => ({ alphaDeg: 180 });
