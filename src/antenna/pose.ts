@@ -3,7 +3,7 @@ import type { Earth } from '../geodesy/earth.ts';
 import { localFrame, lookAt } from '../geodesy/frames.ts';
 import { bisect } from '../geodesy/numeric.ts';
 import type { Location } from '../geodesy/position.ts';
-import { dot, subtract } from '../geodesy/vector.ts';
+import { dot, subtract, type Vector } from '../geodesy/vector.ts';
 import { GSO_BAND_DEG, gsoPosition, visibleHalfWidth } from '../orbit/gso.ts';
 import { patternDirection, type PatternDirection } from './coordinates.ts';
 import {
@@ -86,6 +86,58 @@ function trace(
   refine(0, first, 1, curve(1), 0);
 }
 
+/** The GSO band as one antenna sees it. */
+interface VisibleBand {
+  readonly stationLat: number;
+  /** The satellite's longitude from the station's. */
+  readonly pointedDeg: number;
+  /** Half the width in longitude of the band's visible part, at a latitude. Undefined if none is visible. */
+  halfWidthAt(lat: number): number | undefined;
+  /** Of the band's point at a latitude, and at a longitude from the satellite's. */
+  directionOf(lat: number, offsetDeg: number): PatternDirection;
+}
+
+function quarterOf(band: VisibleBand, east: 1 | -1, north: 1 | -1, outlines: Outlines): Quarter {
+  const { stationLat, pointedDeg, halfWidthAt, directionOf } = band;
+  const reaches = (lat: number): boolean => (halfWidthAt(lat) ?? -Infinity) >= east * pointedDeg - 1e-9;
+  const edgeLat = reaches(north * GSO_BAND_DEG)
+    ? north * GSO_BAND_DEG
+    : bisect(reaches, north * GSO_BAND_DEG, 0, 16);
+  /** `across` runs from the arc to the band's edge, and `along` from the satellite to the horizon. */
+  const at = (across: number, along: number): PatternDirection => {
+    const halfWidthDeg = halfWidthAt(across * edgeLat) ?? 0;
+    const startDeg = Math.max(0, -halfWidthDeg - east * pointedDeg);
+    const endDeg = Math.max(startDeg, Math.min(outlines.longestDeg, halfWidthDeg - east * pointedDeg));
+    const { offAxisDeg, planeDeg } = directionOf(
+      across * edgeLat,
+      east * (startDeg + along * (endDeg - startDeg)),
+    );
+    // Kept continuous about the quarter's own side of the pattern. On the beam, any plane will do.
+    const sideDeg = east === 1 ? 0 : 180;
+    return { offAxisDeg, planeDeg: offAxisDeg < 1e-7 ? sideDeg : sideDeg + wrap180(planeDeg - sideDeg) };
+  };
+  function outline(): PatternDirection[] {
+    const points: PatternDirection[] = [];
+    trace((fraction) => at(0, fraction), 1, points);
+    trace((fraction) => at(fraction, 1), 0, points);
+    trace((fraction) => at(1, (1 - fraction) ** 2), 2, points);
+    trace((fraction) => at(1 - fraction, 0), 0, points);
+    return points;
+  }
+  return {
+    tips: [at(0, 1), at(1, 1)],
+    outline: () => outlines.of(stationLat, pointedDeg, east, north, outline),
+  };
+}
+
+/** Whether the beam, extended backwards, meets the GSO's sphere within the band. */
+function isBandBehind({ gsoRadiusM }: Earth, station: Vector, beam: Vector): boolean {
+  const aheadM = dot(station, beam);
+  const behindM = aheadM + Math.sqrt(aheadM ** 2 + gsoRadiusM ** 2 - dot(station, station));
+  const sinLat = (station.z - behindM * beam.z) / gsoRadiusM;
+  return Math.abs(sinLat) <= sinDeg(GSO_BAND_DEG);
+}
+
 export function poseOf(
   earth: Earth,
   station: Location,
@@ -103,44 +155,7 @@ export function poseOf(
   const { elevationDeg } = lookAt(frame, satellite);
   const directionOf = (lat: number, offsetDeg: number): PatternDirection =>
     patternDirection(axes, subtract(gsoPosition(earth, satelliteLon + offsetDeg, lat), frame.origin));
-
-  function quarter(east: 1 | -1, north: 1 | -1): Quarter {
-    const reaches = (lat: number): boolean => (halfWidthAt(lat) ?? -Infinity) >= east * pointedDeg - 1e-9;
-    const edgeLat = reaches(north * GSO_BAND_DEG)
-      ? north * GSO_BAND_DEG
-      : bisect(reaches, north * GSO_BAND_DEG, 0, 16);
-    /** `across` runs from the arc to the band's edge, and `along` from the satellite to the horizon. */
-    const at = (across: number, along: number): PatternDirection => {
-      const halfWidthDeg = halfWidthAt(across * edgeLat) ?? 0;
-      const startDeg = Math.max(0, -halfWidthDeg - east * pointedDeg);
-      const endDeg = Math.max(startDeg, Math.min(outlines.longestDeg, halfWidthDeg - east * pointedDeg));
-      const { offAxisDeg, planeDeg } = directionOf(
-        across * edgeLat,
-        east * (startDeg + along * (endDeg - startDeg)),
-      );
-      // Kept continuous about the quarter's own side of the pattern. On the beam, any plane will do.
-      const sideDeg = east === 1 ? 0 : 180;
-      return { offAxisDeg, planeDeg: offAxisDeg < 1e-7 ? sideDeg : sideDeg + wrap180(planeDeg - sideDeg) };
-    };
-    function outline(): PatternDirection[] {
-      const points: PatternDirection[] = [];
-      trace((fraction) => at(0, fraction), 1, points);
-      trace((fraction) => at(fraction, 1), 0, points);
-      trace((fraction) => at(1, (1 - fraction) ** 2), 2, points);
-      trace((fraction) => at(1 - fraction, 0), 0, points);
-      return points;
-    }
-    return {
-      tips: [at(0, 1), at(1, 1)],
-      outline: () => outlines.of(station.lat, pointedDeg, east, north, outline),
-    };
-  }
-
-  // Behind the antenna the line of sight, run backwards, meets the GSO's sphere at this latitude.
-  const { origin } = frame;
-  const aheadM = dot(origin, level.beam);
-  const behindM = aheadM + Math.sqrt(aheadM ** 2 + earth.gsoRadiusM ** 2 - dot(origin, origin));
-  const backSinLat = (origin.z - behindM * level.beam.z) / earth.gsoRadiusM;
+  const band = { stationLat: station.lat, pointedDeg, halfWidthAt, directionOf };
 
   return {
     turnDeg: alignedDeg - inclinationDeg(earth, level, satelliteLon, installation) - installation.offsetDeg,
@@ -149,10 +164,15 @@ export function poseOf(
       cosDeg(pointedDeg + offsetDeg) >= cosDeg(halfWidthAt(lat) ?? 0)
         ? directionOf(lat, offsetDeg)
         : undefined,
-    quarters: [quarter(1, 1), quarter(1, -1), quarter(-1, 1), quarter(-1, -1)],
+    quarters: [
+      quarterOf(band, 1, 1, outlines),
+      quarterOf(band, 1, -1, outlines),
+      quarterOf(band, -1, 1, outlines),
+      quarterOf(band, -1, -1, outlines),
+    ],
     coversBack:
       outlines.longestDeg > 180 &&
       -elevationDeg >= installation.horizonDeg &&
-      Math.abs(backSinLat) <= sinDeg(GSO_BAND_DEG),
+      isBandBehind(earth, frame.origin, level.beam),
   };
 }
