@@ -17,7 +17,7 @@ export interface Room {
   readonly width: number;
   readonly height: number | undefined;
   readonly units: Units;
-  readonly soft: string;
+  readonly muted: string;
 }
 
 const MARGINS = { marginLeft: 50, marginRight: 26, marginTop: 24, marginBottom: 36 };
@@ -81,7 +81,7 @@ function axisOf(axis: PlotAxis, units: Units): Observable.ScaleOptions {
   };
 }
 
-function skyFrame({ y }: Plot, { width, height = 330, soft }: Room): Frame {
+function skyFrame({ y }: Plot, { width, height = 330, muted }: Room): Frame {
   const radius = 90 - (y.domain?.[0] ?? 0);
   const size = Math.min(width, height);
   // A small one gives the room of its figures to the sky.
@@ -104,12 +104,12 @@ function skyFrame({ y }: Plot, { width, height = 330, soft }: Room): Frame {
     },
     guides: [
       ...polarGuides([...new Set([30, 60, 90, radius])], 30),
-      Observable.text(compass, { x: ({ at }) => at[0], y: ({ at }) => at[1], text: 'text', fill: soft }),
+      Observable.text(compass, { x: ({ at }) => at[0], y: ({ at }) => at[1], text: 'text', fill: muted }),
       Observable.text([30, 60], {
         x: (ring: number) => polar(ring, 45)[0],
         y: (ring: number) => polar(ring, 45)[1],
         text: (ring: number) => `${90 - ring}°`,
-        fill: soft,
+        fill: muted,
         fontSize: 10,
       }),
     ],
@@ -140,7 +140,7 @@ function panoramaFrame({ x, y }: Plot, { centreDeg, halfWidthDeg, topDeg }: Pano
   };
 }
 
-function patternFrame(plot: Plot, { width, height = width, units, soft }: Room): Frame {
+function patternFrame(plot: Plot, { width, height = width, units, muted }: Room): Frame {
   const reach = plot.x.domain?.[1] ?? 180;
   const size = Math.min(width - MARGINS_ACROSS, height - MARGINS_DOWN);
   const spare = (width - MARGINS_ACROSS - size) / 2;
@@ -163,7 +163,7 @@ function patternFrame(plot: Plot, { width, height = width, units, soft }: Room):
         x: (angle: number) => polar(reach * 1.07, angle)[0],
         y: (angle: number) => polar(reach * 1.07, angle)[1],
         text: (angle: number) => `α ${angle}°`,
-        fill: soft,
+        fill: muted,
         fontSize: 10,
       }),
     ],

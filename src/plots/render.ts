@@ -175,6 +175,34 @@ function legendMarks(
   };
 }
 
+/** The label of the y axis is written level, above the axis. A round sky plot has none. */
+function yLabelMark(plot: Drawing, { y, marginTop }: Observable.PlotOptions): Observable.Markish {
+  if (plot.view === 'sky' && !plot.panorama) return null;
+  return Observable.text([String(y!.label)], {
+    frameAnchor: 'top-left',
+    dx: -42,
+    dy: 4 - marginTop!,
+    clip: false,
+  });
+}
+
+function titleMark(title: string, marginTop: number): Observable.Markish {
+  return Observable.text([title], {
+    frameAnchor: 'top',
+    dy: 8 - marginTop,
+    fontSize: 14,
+    fontWeight: 600,
+    clip: false,
+  });
+}
+
+/** Observable puts an aria-label on each group, which a plain SVG group may not have. The whole is named instead. */
+function setAccessibleName(svg: SVGSVGElement, title: string): void {
+  for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
+  svg.setAttribute('role', 'img');
+  svg.setAttribute('aria-label', title);
+}
+
 export function renderPlot(plot: Drawing, look: Appearance): Rendered {
   const { paper, ink, muted } = look.isDark ? DARK : LIGHT;
   const project = projector(plot, look.units);
@@ -188,11 +216,7 @@ export function renderPlot(plot: Drawing, look: Appearance): Rendered {
     legend.widthPx + CHARACTER_PX * (plot.x.label.length + 10) < look.width;
   const [legendPx, titlePx] = [isInline ? 6 : legend.rows * LEGEND_ROW_PX, look.standsAlone ? 28 : 0];
   const height = look.height && Math.max(LEAST_FRAME_PX, look.height - legendPx);
-  const { options, guides } = frameOf(
-    plot,
-    { width: look.width, height, units: look.units, soft: muted },
-    points,
-  );
+  const { options, guides } = frameOf(plot, { width: look.width, height, units: look.units, muted }, points);
   const floor = plot.view === 'diagram' ? (options.y!.domain as number[])[0]! : 0;
   const marginTop = options.marginTop! + titlePx;
   const svg = Observable.plot({
@@ -211,29 +235,11 @@ export function renderPlot(plot: Drawing, look: Appearance): Rendered {
       ...guides,
       ...series.flatMap((each) => marksOf(each, plot, look, floor)),
       namesOf(series, plot, look),
-      plot.view === 'sky' && !plot.panorama
-        ? null
-        : Observable.text([String(options.y!.label)], {
-            frameAnchor: 'top-left',
-            dx: -42,
-            dy: 4 - options.marginTop!,
-            clip: false,
-          }),
-      look.standsAlone
-        ? Observable.text([plot.title], {
-            frameAnchor: 'top',
-            dy: 8 - marginTop,
-            fontSize: 14,
-            fontWeight: 600,
-            clip: false,
-          })
-        : null,
+      yLabelMark(plot, options),
+      look.standsAlone ? titleMark(plot.title, marginTop) : null,
       legend.at(options.height + titlePx + legendPx - legend.rows * LEGEND_ROW_PX),
     ],
   }) as Rendered;
-  // Observable labels each group, which is not allowed on a plain SVG group. The whole is named instead.
-  for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
-  svg.setAttribute('role', 'img');
-  svg.setAttribute('aria-label', plot.title);
+  setAccessibleName(svg, plot.title);
   return svg;
 }
