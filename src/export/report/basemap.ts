@@ -7,13 +7,14 @@ import { airportOf, majorAirports } from '../../places/airports.ts';
 import { cityOf, cityTable } from '../../places/cities.ts';
 import { linesOf } from '../../places/data-table.ts';
 import { endOfRow } from '../../places/runway-end.ts';
+import { boxOf } from '../../shapes/boxes.ts';
 import { cutAtMapEdge } from '../../shapes/cut.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { spotsAround, type Lettering, type Type } from './lettering.ts';
 import { markup, type Markup } from './markup.ts';
 import { isInFrame, isOnEarth, pathData, pixelOf, traced } from './paths.ts';
 import { shapesIn, TILES_END_LAT, type AppFileReader } from './tiles.ts';
-import { boundsOf, type View } from './view.ts';
+import type { View } from './view.ts';
 
 const TOLERANCE_PX = 0.3;
 const LEAST_ISLAND_PX = 1;
@@ -41,8 +42,8 @@ const SOUTH_CAP: Point[] = [
 ];
 
 function isSeen(part: readonly Point[]): boolean {
-  const [left, top, right, bottom] = boundsOf(part);
-  return Math.max(right - left, bottom - top) >= LEAST_ISLAND_PX;
+  const { left, bottom, right, top } = boxOf(part);
+  return Math.max(right - left, top - bottom) >= LEAST_ISLAND_PX;
 }
 
 export async function groundOf(view: View, read: AppFileReader): Promise<Markup> {

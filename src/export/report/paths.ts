@@ -1,11 +1,12 @@
 // From longitudes and latitudes to the pixels of a view, and from those to SVG's path data.
 import { bboxClip } from '@turf/turf';
 import { DEGREES_PER_RADIAN } from '../../geodesy/angles.ts';
+import { boxOf } from '../../shapes/boxes.ts';
 import { strokesOf } from '../../shapes/outline.ts';
 import { ringContains, type Point } from '../../shapes/planar.ts';
 import { thinned } from '../../shapes/thin.ts';
 import type { Box } from './projection.ts';
-import { boundsOf, type View } from './view.ts';
+import type { View } from './view.ts';
 
 const TOLERANCE_PX = 0.15;
 /** So that the ends and joins of lines that are cut stay out of sight. */
@@ -14,9 +15,10 @@ const BLEED_PX = 6;
 type Form = 'line' | 'ring';
 
 function clipped(points: Point[], box: Box, form: Form): Point[][] {
-  const [west, south, east, north] = boundsOf(points);
-  if (west > box[2] || east < box[0] || south > box[3] || north < box[1]) return [];
-  if (west >= box[0] && east <= box[2] && south >= box[1] && north <= box[3]) return [points];
+  const { left, bottom, right, top } = boxOf(points);
+  const [west, south, east, north] = box;
+  if (left > east || right < west || bottom > north || top < south) return [];
+  if (left >= west && right <= east && bottom >= south && top <= north) return [points];
   return form === 'ring'
     ? (bboxClip({ type: 'Polygon', coordinates: [points] }, box).geometry.coordinates as Point[][])
     : strokesOf(bboxClip({ type: 'LineString', coordinates: points }, box).geometry);

@@ -3,9 +3,10 @@ import { clamp, wrap180 } from '../../geodesy/angles.ts';
 import { capOf, directionOf } from '../../geodesy/directions.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
-import { greatest, least } from '../../geodesy/numeric.ts';
+import { greatest } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { angleBetweenDeg } from '../../geodesy/vector.ts';
+import { boxOf } from '../../shapes/boxes.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { azimuthal, equalEarth, type Box, type Projection } from './projection.ts';
 
@@ -60,20 +61,15 @@ function windowsOf(boxes: readonly Box[]): Window[] {
   );
 }
 
-export function boundsOf(points: readonly Point[]): Box {
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  return [least(xs), least(ys), greatest(xs), greatest(ys)];
-}
-
 function fitted(projection: Projection, shown: readonly Point[], marginPx: number): View {
-  const [left, bottom, right, top] = boundsOf(shown);
+  const { left, bottom, right, top } = boxOf(shown);
   const isLone = Math.max(right - left, top - bottom) < 1e-9;
   const spanX = Math.max(right - left, LEAST_SPAN[isLone ? 'point' : 'other']);
   const width = PAGE_WIDTH_PX;
   const scale = Math.min((width - 2 * marginPx) / spanX, (HEIGHT_PX.most - 2 * marginPx) / (top - bottom));
   const height = Math.round(clamp(scale * (top - bottom) + 2 * marginPx, HEIGHT_PX.least, HEIGHT_PX.most));
   // The frame slides north or south rather than show what lies beyond a pole.
-  const slack = Math.max(0, boundsOf(projection.outline)[3] - (height / 2 - EDGE_MARGIN_PX) / scale);
+  const slack = Math.max(0, boxOf(projection.outline).top - (height / 2 - EDGE_MARGIN_PX) / scale);
   const [middleX, middleY] = [(left + right) / 2, clamp((bottom + top) / 2, -slack, slack)];
   const placed = ([x, y]: Point): Point => [
     width / 2 + scale * (x - middleX),
