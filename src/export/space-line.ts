@@ -1,5 +1,6 @@
 import type { SpacePosition } from '../engine/result.ts';
-import { RADIANS_PER_DEGREE, wrap180 } from '../geodesy/angles.ts';
+import { atan2Deg, wrap180 } from '../geodesy/angles.ts';
+import { directionOf } from '../geodesy/directions.ts';
 import { pairs } from '../geodesy/numeric.ts';
 import { cutAtMapEdge } from '../shapes/cut.ts';
 import { roundDeg } from '../shapes/planar.ts';
@@ -14,24 +15,19 @@ function rounded([lon, lat, heightM]: SpacePosition): SpacePosition {
   return [lonDeg === -180 ? 180 : lonDeg, roundDeg(lat), heightM];
 }
 
-function direction([lon, lat]: SpacePosition): [x: number, y: number, z: number] {
-  const [lonRad, latRad] = [lon * RADIANS_PER_DEGREE, lat * RADIANS_PER_DEGREE];
-  return [Math.cos(latRad) * Math.cos(lonRad), Math.cos(latRad) * Math.sin(lonRad), Math.sin(latRad)];
-}
-
 /** Where a step passes 180° or a pole. It is found on the chord, since near a pole a step is far from straight on the map. */
 function crossingOf([from, to]: Step): SpacePosition | undefined {
   if (Math.abs(from[1]) === 90 || Math.abs(to[1]) === 90) return undefined;
-  const [start, end] = [direction(from), direction(to)];
+  const [start, end] = [directionOf({ lon: from[0], lat: from[1] }), directionOf({ lon: to[0], lat: to[1] })];
   const heightAt = (fraction: number): number => from[2] + fraction * (to[2] - from[2]);
   if (Math.abs(wrap180(to[0] - from[0])) > OVER_POLE_DEG) {
     const poleLat = from[1] + to[1] < 0 ? -90 : 90;
     return [from[0], poleLat, heightAt((poleLat - from[1]) / (2 * poleLat - from[1] - to[1]))];
   }
   if (Math.abs(to[0] - from[0]) <= 180 || from[0] === 180 || to[0] === 180) return undefined;
-  const fraction = start[1] / (start[1] - end[1]);
-  const along = (axis: 0 | 2): number => start[axis] + fraction * (end[axis] - start[axis]);
-  return [180, roundDeg(Math.atan2(along(2), -along(0)) / RADIANS_PER_DEGREE), heightAt(fraction)];
+  const fraction = start.y / (start.y - end.y);
+  const along = (axis: 'x' | 'z'): number => start[axis] + fraction * (end[axis] - start[axis]);
+  return [180, roundDeg(atan2Deg(along('z'), -along('x'))), heightAt(fraction)];
 }
 
 /** A step that crosses nothing, with an end on 180° or a pole moved to the side of its other end. */

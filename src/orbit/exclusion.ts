@@ -92,10 +92,10 @@ export function affectedGround(
   const { earth } = drawing;
   const position = toEcef(earth, satellite);
   const elevationDeg = Math.max(0, maskDeg);
-  const footprint = (atDeg: number): number =>
-    (footprintAngleDeg(meanRadiusM(earth), satellite.heightM ?? 0, atDeg) * Math.PI * meanRadiusM(earth)) /
-    180;
-  const sampling = samplingFor(drawing, footprint(elevationDeg), 6);
+  const radiusM = meanRadiusM(earth);
+  const footprintRadiusM =
+    (footprintAngleDeg(radiusM, satellite.heightM ?? 0, elevationDeg) * Math.PI * radiusM) / 180;
+  const sampling = samplingFor(drawing, footprintRadiusM, 6);
   const edgeAt = footprintEdge(earth, satellite, elevationDeg);
   const inView = regionGeometry([[(fraction) => edgeAt(-360 * fraction)]], sampling);
 
@@ -106,7 +106,7 @@ export function affectedGround(
     return alpha.lonAlphaDeg === undefined ? -180 * Math.sign(station.lat) : alpha.alphaDeg;
   };
   const where = (margin: (station: LatLon) => number): Region | undefined =>
-    levelRegion(margin, satellite, 1.02 * footprint(elevationDeg), sampling);
+    levelRegion(margin, satellite, 1.02 * footprintRadiusM, sampling);
   const band = intersection(
     where((station) => exclusionDeg - alphaDeg(station)),
     where((station) => exclusionDeg + alphaDeg(station)),

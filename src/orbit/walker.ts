@@ -63,7 +63,7 @@ function parseShell(text: string): Shell {
 export function parseWalker(text: string): Shell[] {
   const preset = Object.entries(WALKER_PRESETS).find(([key]) => key === text.trim().toLowerCase());
   const shells = (preset?.[1].spec ?? text).split('+').map((shell) => parseShell(shell.trim()));
-  if (shells.reduce((count, shell) => count + shell.total, 0) > MOST_SATELLITES) {
+  if (sum(shells.map(({ total }) => total)) > MOST_SATELLITES) {
     throw new InputError(`The constellation ${quoted(text)} is out of range. Give 1 to 100,000 satellites.`);
   }
   return shells;

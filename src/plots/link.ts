@@ -1,6 +1,6 @@
 // Which points of a plot stand for a row, a feature or a spot on the map.
 import type { Plot, PlotPoint } from '../engine/result.ts';
-import { clamp } from '../geodesy/angles.ts';
+import { clamp, RADIANS_PER_DEGREE } from '../geodesy/angles.ts';
 import { directionOf } from '../geodesy/directions.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { combine, dot, norm, subtract } from '../geodesy/vector.ts';
@@ -36,7 +36,7 @@ function nearestTo(
   reachDeg: number,
 ): PlotPoint | undefined {
   const target = directionOf(spot);
-  const reach = (reachDeg * Math.PI) / 180;
+  const reachRad = reachDeg * RADIANS_PER_DEGREE;
   let nearest: PlotPoint | undefined;
   let leastGap = Infinity;
   for (const run of runs)
@@ -47,7 +47,7 @@ function nearestTo(
       const [chord, offset] = [subtract(directionOf(to.at!), start), subtract(target, start)];
       const share = clamp(dot(offset, chord) / dot(chord, chord) || 0, 0, 1);
       const gap = norm(combine(offset, 1, chord, -share));
-      if (gap < leastGap && gap <= reach + BOW * norm(chord))
+      if (gap < leastGap && gap <= reachRad + BOW * norm(chord))
         [nearest, leastGap] = [share < 0.5 ? from : to, gap];
     }
   return nearest;

@@ -1,6 +1,6 @@
 // Places a map's labels, first come first served, where they touch no other label or mark and the fewest lines.
 import { cosDeg, sinDeg, atan2Deg } from '../../geodesy/angles.ts';
-import { pairs } from '../../geodesy/numeric.ts';
+import { pairs, sum } from '../../geodesy/numeric.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { markup, type Markup } from './markup.ts';
 
@@ -43,7 +43,7 @@ export function textWidthPx(text: string, sizePx: number): number {
           ? 0.73
           : 0.63,
   );
-  return sizePx * ems.reduce((a, b) => a + b, 0);
+  return sizePx * sum(ems);
 }
 
 /** Round a mark, close by and then at the end of a leader. */

@@ -1,5 +1,5 @@
 // A file may hold many sets for one satellite, as an archive's history does.
-import { wrap180 } from '../../geodesy/angles.ts';
+import { sinDeg, wrap180 } from '../../geodesy/angles.ts';
 import type { ElementSet } from './element-set.ts';
 
 /** What tools write for a satellite that has no catalogue number yet. */
@@ -21,10 +21,10 @@ function grouped(sets: readonly ElementSet[], keyOf: (set: ElementSet) => unknow
 function areInTwoPlacesAtOnce(a: ElementSet, b: ElementSet): boolean {
   const alongDeg = (set: ElementSet): number => set.nodeDeg + set.perigeeDeg + set.meanAnomalyDeg;
   // The node of an equatorial orbit is arbitrary.
-  const tilt = Math.sin((a.inclinationDeg * Math.PI) / 180);
+  const sinInclination = sinDeg(a.inclinationDeg);
   const apartDeg = [
     a.inclinationDeg - b.inclinationDeg,
-    wrap180(a.nodeDeg - b.nodeDeg) * tilt,
+    wrap180(a.nodeDeg - b.nodeDeg) * sinInclination,
     wrap180(alongDeg(a) - alongDeg(b)),
     360 * (a.revolutionsPerDay - b.revolutionsPerDay),
   ];
