@@ -8,7 +8,7 @@ const GRAVITY_M3_S2 = 398_601.2e9;
 const J2 = 0.001082636;
 
 /** An orbit that is rounder than this is taken as a circle (B5.1). */
-export const LEAST_ECCENTRICITY = 0.01;
+const LEAST_ECCENTRICITY = 0.01;
 
 /** An orbit as it is filed: at time 0, with the node as a longitude and the true anomaly. */
 export interface Orbit {

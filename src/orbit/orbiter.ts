@@ -40,7 +40,6 @@ export interface Skipped {
 
 export interface Constellation {
   readonly orbiters: readonly Orbiter[];
-
   readonly skipped: readonly Skipped[];
   /** A time at which the orbits are at their best. */
   readonly suitedTimeMs: number;

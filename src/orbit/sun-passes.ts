@@ -35,7 +35,7 @@ export function meanNoonMs(dayMs: number, lon: number): number {
 }
 
 /** The time nearest to `nearMs` at which the Sun is over a longitude, to a few seconds. */
-export function transitMs(sun: Sun, lon: number, nearMs: number): number {
+function transitMs(sun: Sun, lon: number, nearMs: number): number {
   return nearMs + (DAY_MS * wrap180(longitudeOf(sun(nearMs)) - lon)) / 360;
 }
 

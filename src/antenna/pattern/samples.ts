@@ -36,7 +36,7 @@ export interface Reading {
 
 export const DIPOLE_DBI = 2.15;
 /** Stands for a perfect null. */
-export const LEAST_GAIN_DB = -200;
+const LEAST_GAIN_DB = -200;
 const MOST_GAIN_DB = 100;
 const MOST_SAMPLES = 4_000_000;
 const MOST_RINGS = 40_000;
