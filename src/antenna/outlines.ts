@@ -16,15 +16,15 @@ export class Outlines {
     this.longestDeg = reachDeg > 120 ? Infinity : 1.2 * reachDeg + 1;
   }
 
-  /** `pointedDeg` is the satellite's longitude from the station's. */
+  /** `deltaLonDeg` is the satellite's longitude from the station's. */
   of(
     lat: number,
-    pointedDeg: number,
+    deltaLonDeg: number,
     east: 1 | -1,
     north: 1 | -1,
     trace: () => PatternDirection[],
   ): PatternDirection[] {
-    const key = `${Math.round(1e9 * north * lat)} ${Math.round(1e9 * east * pointedDeg)}`;
+    const key = `${Math.round(1e9 * north * lat)} ${Math.round(1e9 * east * deltaLonDeg)}`;
     const sideDeg = east === 1 ? 0 : 180;
     const known = this.traced.get(key);
     if (known) {

@@ -4,7 +4,7 @@ import { polygonsOf, type Point } from '../shapes/planar.ts';
 import { outlinesOfRays } from '../shapes/rays.ts';
 import type { PatternDirection } from './coordinates.ts';
 import { CIRCLE_REACH_DEG, CIRCLE_STEP_DEG, type Coverage } from './coverage.ts';
-import { strayDeg, type Pose } from './pose.ts';
+import { deviationDeg, type Pose } from './pose.ts';
 
 const CIRCLES = 180 / CIRCLE_STEP_DEG + 1;
 
@@ -14,7 +14,7 @@ const WIDEST_TURN_DEG = 12;
 const MOST_HALVINGS = 16;
 
 /** The least and most α that one quarter of the band has reached on each circle, while it has stayed on it. */
-class Run {
+class PlaneExtremes {
   private readonly least = new Float64Array(CIRCLES).fill(Infinity);
   private readonly most = new Float64Array(CIRCLES).fill(-Infinity);
   private outermost = -1;
@@ -83,7 +83,7 @@ function isSmooth(from: Pose, middle: Pose, to: Pose): boolean {
           const { offAxisDeg, planeDeg } = pose.quarters[quarter]!.tips[tip]!;
           return { offAxisDeg, planeDeg: planeDeg + turns[index]! + errorSign * pose.errorDeg };
         });
-        return strayDeg(a!, b!, c!) < SWEEP_TOLERANCE_DEG;
+        return deviationDeg(a!, b!, c!) < SWEEP_TOLERANCE_DEG;
       }),
     ),
   );
@@ -96,7 +96,12 @@ function isSmooth(from: Pose, middle: Pose, to: Pose): boolean {
 export class PatternRegion {
   private readonly ranges: number[][] = Array.from({ length: CIRCLES }, () => []);
   private readonly tangents: number[] = [];
-  private readonly runs = [new Run(), new Run(), new Run(), new Run()];
+  private readonly extremes = [
+    new PlaneExtremes(),
+    new PlaneExtremes(),
+    new PlaneExtremes(),
+    new PlaneExtremes(),
+  ];
   private previous: { pose: Pose; turnDeg: number } | undefined;
 
   constructor(private readonly onPose?: (pose: Pose) => void) {}
@@ -105,13 +110,13 @@ export class PatternRegion {
     include(this.ranges[circle]!, leastDeg, mostDeg);
   };
 
-  private lift(): void {
-    for (const run of this.runs) run.closeBeyond(-1, this.cover);
+  private endPath(): void {
+    for (const extremes of this.extremes) extremes.closeBeyond(-1, this.cover);
     this.previous = undefined;
   }
 
   private moveTo(pose: Pose | undefined): void {
-    if (!pose) return this.lift();
+    if (!pose) return this.endPath();
     this.onPose?.(pose);
     const { previous } = this;
     const turnDeg = nearestTurnDeg(pose, previous?.turnDeg ?? 0);
@@ -123,16 +128,16 @@ export class PatternRegion {
     );
     let farthestDeg = 0;
     pose.quarters.forEach((quarter, index) => {
-      const run = this.runs[index]!;
+      const extremes = this.extremes[index]!;
       const outline = quarter.outline();
       let reachDeg = 0;
       for (let vertex = 1; vertex < outline.length; vertex++) {
-        run.edge(outline[vertex - 1]!, turnDeg, outline[vertex]!, turnDeg, pose.errorDeg);
+        extremes.edge(outline[vertex - 1]!, turnDeg, outline[vertex]!, turnDeg, pose.errorDeg);
         reachDeg = Math.max(reachDeg, outline[vertex]!.offAxisDeg);
       }
       previous?.pose.quarters[index]!.tips.forEach((tip, which) => {
         for (const sign of pose.errorDeg > 0 ? [-1, 1] : [0]) {
-          run.edge(
+          extremes.edge(
             tip,
             previous.turnDeg + sign * previous.pose.errorDeg,
             quarter.tips[which]!,
@@ -141,8 +146,8 @@ export class PatternRegion {
           );
         }
       });
-      for (const tip of quarter.tips) run.corner(tip, turnDeg, pose.errorDeg);
-      run.closeBeyond(reachDeg + CIRCLE_STEP_DEG / 2, this.cover);
+      for (const tip of quarter.tips) extremes.corner(tip, turnDeg, pose.errorDeg);
+      extremes.closeBeyond(reachDeg + CIRCLE_STEP_DEG / 2, this.cover);
       farthestDeg = Math.max(farthestDeg, reachDeg);
     });
     for (
@@ -157,7 +162,7 @@ export class PatternRegion {
 
   add(pose: Pose): void {
     this.moveTo(pose);
-    this.lift();
+    this.endPath();
   }
 
   /** Adds every pose along a path from 0 to 1. The path may have gaps, where it gives no pose. */
@@ -180,7 +185,7 @@ export class PatternRegion {
         refine(half, middle, end, to, depth + 1);
       } else {
         // A true jump, as an azimuth-elevation mount makes under its satellite.
-        this.lift();
+        this.endPath();
         this.moveTo(to);
       }
     };
@@ -191,7 +196,7 @@ export class PatternRegion {
       refine((stretch - 1) / stretches, from, stretch / stretches, to, 0);
       from = to;
     }
-    this.lift();
+    this.endPath();
   }
 
   coverage(upsideDown: boolean): Coverage {

@@ -47,7 +47,7 @@ export interface Quarter {
 const OUTLINE_TOLERANCE_DEG = 0.1;
 
 /** How far `middle` lies from the line between two directions, measured on the (φ cos α, φ sin α) plot. */
-export function strayDeg(from: PatternDirection, middle: PatternDirection, to: PatternDirection): number {
+export function deviationDeg(from: PatternDirection, middle: PatternDirection, to: PatternDirection): number {
   const arcPerDeg = middle.offAxisDeg * RADIANS_PER_DEGREE;
   const chordX = to.offAxisDeg - from.offAxisDeg;
   const chordY = (to.planeDeg - from.planeDeg) * arcPerDeg;
@@ -74,7 +74,7 @@ function trace(
   ): void {
     const half = (start + end) / 2;
     const middle = curve(half);
-    if (depth >= 10 || (depth >= leastDepth && strayDeg(from, middle, to) < OUTLINE_TOLERANCE_DEG)) {
+    if (depth >= 10 || (depth >= leastDepth && deviationDeg(from, middle, to) < OUTLINE_TOLERANCE_DEG)) {
       into.push(middle, to);
     } else {
       refine(start, from, half, middle, depth + 1);
@@ -90,7 +90,7 @@ function trace(
 interface VisibleBand {
   readonly stationLat: number;
   /** The satellite's longitude from the station's. */
-  readonly pointedDeg: number;
+  readonly deltaLonDeg: number;
   /** Half the width in longitude of the band's visible part, at a latitude. Undefined if none is visible. */
   halfWidthAt(lat: number): number | undefined;
   /** Of the band's point at a latitude, and at a longitude from the satellite's. */
@@ -98,16 +98,16 @@ interface VisibleBand {
 }
 
 function quarterOf(band: VisibleBand, east: 1 | -1, north: 1 | -1, outlines: Outlines): Quarter {
-  const { stationLat, pointedDeg, halfWidthAt, directionOf } = band;
-  const reaches = (lat: number): boolean => (halfWidthAt(lat) ?? -Infinity) >= east * pointedDeg - 1e-9;
+  const { stationLat, deltaLonDeg, halfWidthAt, directionOf } = band;
+  const reaches = (lat: number): boolean => (halfWidthAt(lat) ?? -Infinity) >= east * deltaLonDeg - 1e-9;
   const edgeLat = reaches(north * GSO_BAND_DEG)
     ? north * GSO_BAND_DEG
     : bisect(reaches, north * GSO_BAND_DEG, 0, 16);
   /** `across` runs from the arc to the band's edge, and `along` from the satellite to the horizon. */
   const at = (across: number, along: number): PatternDirection => {
     const halfWidthDeg = halfWidthAt(across * edgeLat) ?? 0;
-    const startDeg = Math.max(0, -halfWidthDeg - east * pointedDeg);
-    const endDeg = Math.max(startDeg, Math.min(outlines.longestDeg, halfWidthDeg - east * pointedDeg));
+    const startDeg = Math.max(0, -halfWidthDeg - east * deltaLonDeg);
+    const endDeg = Math.max(startDeg, Math.min(outlines.longestDeg, halfWidthDeg - east * deltaLonDeg));
     const { offAxisDeg, planeDeg } = directionOf(
       across * edgeLat,
       east * (startDeg + along * (endDeg - startDeg)),
@@ -126,7 +126,7 @@ function quarterOf(band: VisibleBand, east: 1 | -1, north: 1 | -1, outlines: Out
   }
   return {
     tips: [at(0, 1), at(1, 1)],
-    outline: () => outlines.of(stationLat, pointedDeg, east, north, outline),
+    outline: () => outlines.of(stationLat, deltaLonDeg, east, north, outline),
   };
 }
 
@@ -151,17 +151,17 @@ export function poseOf(
   const alignedDeg = inclinationDeg(earth, level, satelliteLon, { mount: 'aligned' });
   const axes = inclined(level, alignedDeg);
   const halfWidthAt = visibleHalfWidth(earth, station, installation.horizonDeg);
-  const pointedDeg = wrap180(satelliteLon - station.lon);
+  const deltaLonDeg = wrap180(satelliteLon - station.lon);
   const { elevationDeg } = lookAt(frame, satellite);
   const directionOf = (lat: number, offsetDeg: number): PatternDirection =>
     patternDirection(axes, subtract(gsoPosition(earth, satelliteLon + offsetDeg, lat), frame.origin));
-  const band = { stationLat: station.lat, pointedDeg, halfWidthAt, directionOf };
+  const band = { stationLat: station.lat, deltaLonDeg, halfWidthAt, directionOf };
 
   return {
     turnDeg: alignedDeg - inclinationDeg(earth, level, satelliteLon, installation) - installation.offsetDeg,
     errorDeg: inclinationErrorDeg(installation.mount, installation, station.lat, elevationDeg),
     seen: (lat, offsetDeg) =>
-      cosDeg(pointedDeg + offsetDeg) >= cosDeg(halfWidthAt(lat) ?? 0)
+      cosDeg(deltaLonDeg + offsetDeg) >= cosDeg(halfWidthAt(lat) ?? 0)
         ? directionOf(lat, offsetDeg)
         : undefined,
     quarters: [

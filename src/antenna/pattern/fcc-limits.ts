@@ -2,7 +2,7 @@
 import { InputError } from '../../geodesy/input-error.ts';
 import { mention } from '../../text/mentions.ts';
 import type { Limit, Rule } from './limit.ts';
-import { curveOf, JUST_DEG, LOG, rowFor, type Band, type Piece, type Station } from './published.ts';
+import { curveOf, EPSILON_DEG, LOG_SLOPE, rowFor, type Band, type Piece, type Station } from './published.ts';
 
 /** A row of 25.209(a), in dBi. */
 interface FccRow {
@@ -11,36 +11,36 @@ interface FccRow {
 }
 
 const NEAR_BEAM: Piece[] = [
-  [7, 29, LOG],
+  [7, 29, LOG_SLOPE],
   [9.2, 8],
 ];
 const OTHERS_FAR: Piece[] = [
-  [48, 32, LOG],
+  [48, 32, LOG_SLOPE],
   [180, -10],
 ];
 const KU_FAR: Piece[] = [
-  [19.1, 32, LOG],
+  [19.1, 32, LOG_SLOPE],
   [180, 0],
 ];
 const OTHERS: FccRow = {
   tangent: [1.5, [...NEAR_BEAM, ...OTHERS_FAR]],
-  perpendicular: [3 + JUST_DEG, OTHERS_FAR],
+  perpendicular: [3 + EPSILON_DEG, OTHERS_FAR],
 };
-const OTHERS_TO_85: FccRow = { ...OTHERS, perpendicular: [3 + JUST_DEG, [OTHERS_FAR[0]!, [85, -10]]] };
-const KU: FccRow = { tangent: [1.5, [...NEAR_BEAM, ...KU_FAR]], perpendicular: [3 + JUST_DEG, KU_FAR] };
+const OTHERS_TO_85: FccRow = { ...OTHERS, perpendicular: [3 + EPSILON_DEG, [OTHERS_FAR[0]!, [85, -10]]] };
+const KU: FccRow = { tangent: [1.5, [...NEAR_BEAM, ...KU_FAR]], perpendicular: [3 + EPSILON_DEG, KU_FAR] };
 const KA: FccRow = {
   tangent: [2, KU.tangent[1]],
   perpendicular: [
-    3.5 + JUST_DEG,
+    3.5 + EPSILON_DEG,
     [
-      [7, 32, LOG],
+      [7, 32, LOG_SLOPE],
       [9.2, 10.9],
-      [19.1, 35, LOG],
+      [19.1, 35, LOG_SLOPE],
       [180, 3],
     ],
   ],
 };
-const CROSS_POLAR: Piece[] = [[7, 19, LOG]];
+const CROSS_POLAR: Piece[] = [[7, 19, LOG_SLOPE]];
 const FCC_PLANES = 'in the plane tangent to the arc and the plane perpendicular to it.';
 const FCC_ALLOWANCES =
   'The excesses that it allows over 10% of the angles, and in the spillover, are not applied.';

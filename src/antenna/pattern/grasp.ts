@@ -172,15 +172,15 @@ export function readGrasp(text: string, { polarisation = 'total', patternSet }: 
       }
     });
   }
-  const said = setsNote(sets, patternSet);
+  const setNotes = setsNote(sets, patternSet);
   return {
     rings: samples.rings(),
     scale: peakDbOf(cuts) > LEAST_PEAK_DBI ? 'absolute' : undefined,
     notes: [
       note,
       'Axes: GRASP’s z is the beam, its x the Az-axis and its y the El-axis, so its θ is φ and its φ is α.',
-      ...(patternSet ? said : []),
+      ...(patternSet ? setNotes : []),
     ],
-    doubts: patternSet ? [] : said,
+    doubts: patternSet ? [] : setNotes,
   };
 }

@@ -3,13 +3,13 @@ import { trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { diameterInWavelengths } from '../aperture.ts';
 import type { Limit, Rule } from './limit.ts';
-import { curveOf, JUST_DEG, LOG, rowFor, type Band, type Piece, type Station } from './published.ts';
+import { curveOf, EPSILON_DEG, LOG_SLOPE, rowFor, type Band, type Piece, type Station } from './published.ts';
 
 const S465_PIECES: Piece[] = [
-  [48 - JUST_DEG, 32, LOG],
+  [48 - EPSILON_DEG, 32, LOG_SLOPE],
   [180, -10],
 ];
-const S580_PIECES: Piece[] = [[20, 29, LOG], [26.3, -3.5], ...S465_PIECES];
+const S580_PIECES: Piece[] = [[20, 29, LOG_SLOPE], [26.3, -3.5], ...S465_PIECES];
 const SECOND_HAND = 'Its figures are second-hand, from a transcription of the text.';
 /** D/λ. */
 const LEAST_LARGE_DISH = 50;
@@ -28,7 +28,7 @@ export function ituGainLimit(name: 's580' | 's465', { dishM, frequencyHz }: Stat
       name === 's580' &&
       `${title} is for D/λ of 50 or more, and this dish has ${trimmed(ratio, 1)}. It is applied all the same.`,
   ].filter((doubt) => doubt !== false);
-  const [scope, pieces, notes] =
+  const [scope, pieces, note] =
     name === 's580'
       ? ([
           'band',
@@ -40,7 +40,7 @@ export function ituGainLimit(name: 's580' | 's465', { dishM, frequencyHz }: Stat
           S465_PIECES,
           `Limit: the reference pattern of ${title}, in every direction, ${start}. ${SECOND_HAND}`,
         ] as const);
-  return { title, rules: [{ scope, curve: curveOf(fromDeg, pieces) }], notes: [notes], doubts };
+  return { title, rules: [{ scope, curve: curveOf(fromDeg, pieces) }], notes: [note], doubts };
 }
 
 interface DensityRow {
@@ -73,9 +73,9 @@ export function ituDensityLimit(name: keyof typeof DENSITY_LIMITS, station: Stat
   const [title, rows] = DENSITY_LIMITS[name];
   const { bands, unit, fromDeg, levelsDb, outsideDb } = rowFor(title, rows, station);
   const pieces: Piece[] = [
-    [7, levelsDb[0], LOG],
+    [7, levelsDb[0], LOG_SLOPE],
     [9.2, levelsDb[1]],
-    [48, levelsDb[2], LOG],
+    [48, levelsDb[2], LOG_SLOPE],
     [180, levelsDb[3]],
   ];
   const outside: Rule[] = outsideDb ? [{ scope: 'outside', curve: curveOf(fromDeg, pieces, outsideDb) }] : [];

@@ -10,7 +10,7 @@ type Point = readonly [offAxisDeg: number, levelDb: number];
 
 const LEVEL = /limit|mask|envelope|max|eirp|density|gain|level|db/i;
 const DENSITY = /eirp|e\.i\.r\.p|density|dbw|dbm/i;
-const MEND = 'Head two columns offAxisDeg and limitDbi, or offAxisDeg and limit (dBW/40 kHz).';
+const HEADER_ADVICE = 'Head two columns offAxisDeg and limitDbi, or offAxisDeg and limit (dBW/40 kHz).';
 
 const namesAngle = (heading: string): boolean => ['off-axis', 'phi'].includes(angleRoleOf(heading) ?? '');
 const countKnown = (cells: readonly string[]): number =>
@@ -23,7 +23,7 @@ function columnsOf({ header, top }: Rows): [angle: number, level: number] {
     ? !header.some((heading) => angleRoleOf(heading) === 'plane')
     : top.every(({ cells }) => hasNoNumber(cells.slice(2), '.'));
   if (angle < 0 || levels.length !== 1 || !isPlain)
-    throw new InputError(`It is not one column of angles and one of limits. ${MEND}`);
+    throw new InputError(`It is not one column of angles and one of limits. ${HEADER_ADVICE}`);
   return [angle, levels[0]!];
 }
 
@@ -89,7 +89,7 @@ export async function readLimitTable(
   const isGain = /dbi|gain/i.test(heading) && !DENSITY.test(heading);
   const densityUnit = DENSITY.test(heading) || (hasDensity && !isGain) ? densityUnitIn(heading) : undefined;
   const scope = isEverywhere ? 'all' : 'band';
-  const unsaid = `${quoted(file.name)} names no unit, so it is taken as ${densityUnit ? 'an EIRP density' : 'a gain in dBi'}. Say which in its heading${mention('limit')}.`;
+  const noUnitWarning = `${quoted(file.name)} names no unit, so it is taken as ${densityUnit ? 'an EIRP density' : 'a gain in dBi'}. Say which in its heading${mention('limit')}.`;
   return {
     title: file.name,
     densityUnit,
@@ -97,6 +97,6 @@ export async function readLimitTable(
     notes: [
       `Limit: ${file.name}, in ${densityUnit ?? 'dBi'}, from φ = ${points[0]![0]}° to ${points.at(-1)![0]}°, joined by straight lines against log φ. It applies ${isEverywhere ? 'in ' : ''}${SCOPE_TITLES[scope].toLowerCase()}.`,
     ],
-    doubts: [...rows.warnings, ...(isGain || DENSITY.test(heading) ? [] : [unsaid])],
+    doubts: [...rows.warnings, ...(isGain || DENSITY.test(heading) ? [] : [noUnitWarning])],
   };
 }

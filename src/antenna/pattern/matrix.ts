@@ -5,7 +5,7 @@ import { counted, trimmed } from '../../text/display.ts';
 import { gainUnitIn } from './headings.ts';
 import { gainIn, hasNoNumber, numberIn, type Rows } from './rows.ts';
 import { Samples, type Reading } from './samples.ts';
-import { HEADER_MEND, tableDoubts, UNNAMED_POLARISATION } from './table.ts';
+import { HEADER_ADVICE, tableDoubts, UNNAMED_POLARISATION } from './table.ts';
 
 type Line = readonly (number | undefined)[];
 
@@ -14,7 +14,7 @@ interface Grid {
   readonly planesDeg: readonly number[];
   /** A line for each off-axis angle. */
   readonly gainsDb: readonly Line[];
-  readonly isTurned: boolean;
+  readonly isTransposed: boolean;
 }
 
 /** With fewer rows or columns than this, a bare table is more likely a few cuts beside their angles. */
@@ -25,7 +25,7 @@ const PLANES_DOWN = /^\W*(plane|alpha|α|cut|(phi|φ)\W+(theta|θ))/i;
 const ANGLES_DOWN = /^\W*(off|theta|θ|angle|(phi|φ)\W+(alpha|α))/i;
 
 const known = (line: Line): number[] => line.filter((value) => value !== undefined);
-const isLevel = (line: Line = []): boolean => greatest(known(line)) - least(known(line)) <= ON_AXIS_DB;
+const isConstant = (line: Line = []): boolean => greatest(known(line)) - least(known(line)) <= ON_AXIS_DB;
 const columnOf = (lines: readonly Line[], index: number): Line => lines.map((line) => line[index]);
 const transposed = (lines: readonly Line[]): Line[] => lines[0]!.map((_, index) => columnOf(lines, index));
 
@@ -39,37 +39,38 @@ function labelledGrid([first = [], ...others]: readonly Line[], corner: string):
   if ([...across, ...down].includes(undefined))
     throw new InputError('A row or a column has no angle. Give each one.');
   if (/\b(az|el)/i.test(corner))
-    throw new InputError(`It is a grid of azimuth and elevation. ${HEADER_MEND}`);
+    throw new InputError(`It is a grid of azimuth and elevation. ${HEADER_ADVICE}`);
   const gainsDb = others.map((line) => line.slice(1));
-  const hasAxisDown = across.includes(0) && isLevel(columnOf(gainsDb, across.indexOf(0)));
-  const hasAxisAcross = down.includes(0) && isLevel(gainsDb[down.indexOf(0)]);
-  const isTurned = PLANES_DOWN.test(corner) || (!ANGLES_DOWN.test(corner) && hasAxisDown && !hasAxisAcross);
-  return isTurned
-    ? { anglesDeg: known(across), planesDeg: known(down), gainsDb: transposed(gainsDb), isTurned }
-    : { anglesDeg: known(down), planesDeg: known(across), gainsDb, isTurned };
+  const hasAxisDown = across.includes(0) && isConstant(columnOf(gainsDb, across.indexOf(0)));
+  const hasAxisAcross = down.includes(0) && isConstant(gainsDb[down.indexOf(0)]);
+  const isTransposed =
+    PLANES_DOWN.test(corner) || (!ANGLES_DOWN.test(corner) && hasAxisDown && !hasAxisAcross);
+  return isTransposed
+    ? { anglesDeg: known(across), planesDeg: known(down), gainsDb: transposed(gainsDb), isTransposed }
+    : { anglesDeg: known(down), planesDeg: known(across), gainsDb, isTransposed };
 }
 
 /** It starts on the axis and covers the sphere: φ to 180° in every plane, or φ right round in half of them. */
 function bareGrid(lines: readonly Line[]): Grid {
-  const isTurned = !isLevel(lines[0]);
-  const gainsDb = isTurned ? transposed(lines) : lines;
-  if (Math.min(lines.length, lines[0]!.length) < LEAST_BARE || !isLevel(gainsDb[0]))
-    throw new InputError(`It does not say which direction each gain is for. ${HEADER_MEND}`);
+  const isTransposed = !isConstant(lines[0]);
+  const gainsDb = isTransposed ? transposed(lines) : lines;
+  if (Math.min(lines.length, lines[0]!.length) < LEAST_BARE || !isConstant(gainsDb[0]))
+    throw new InputError(`It does not say which direction each gain is for. ${HEADER_ADVICE}`);
   const gapDb = (a: number, b: number): number =>
     sum(gainsDb.at(a)!.map((gainDb = 0, index) => Math.abs(gainDb - (gainsDb.at(b)![index] ?? 0))));
   const quarter = Math.round(gainsDb.length / 4);
   // Going right round, it passes the back halfway and ends near the axis again.
-  const isRound =
+  const isFullCircle =
     gapDb(quarter, -quarter) + gapDb(1, -1) < gapDb(1, 2 * quarter) + gapDb(quarter, 2 * quarter) &&
     gainsDb.length > gainsDb[0]!.length;
   // An odd count holds both ends.
   const anglesOver = (spanDeg: number, count: number): number[] =>
     Array.from({ length: count }, (_, index) => (index * spanDeg) / (count - (count % 2)));
   return {
-    anglesDeg: anglesOver(isRound ? 360 : 180, gainsDb.length),
-    planesDeg: anglesOver(isRound ? 180 : 360, gainsDb[0]!.length),
+    anglesDeg: anglesOver(isFullCircle ? 360 : 180, gainsDb.length),
+    planesDeg: anglesOver(isFullCircle ? 180 : 360, gainsDb[0]!.length),
     gainsDb,
-    isTurned,
+    isTransposed,
   };
 }
 
@@ -92,7 +93,7 @@ function linesIn(rows: Rows): { lines: Line[]; corner: string | undefined } {
     );
   });
   if (lines.length < 2)
-    throw new InputError(`It is not a GRASP .cut, a Planet .msi or a table of gains. ${HEADER_MEND}`);
+    throw new InputError(`It is not a GRASP .cut, a Planet .msi or a table of gains. ${HEADER_ADVICE}`);
   return { lines, corner };
 }
 
@@ -104,7 +105,7 @@ export function readMatrix(rows: Rows): Reading {
     (lines[0]!.length > LEAST_BARE &&
       isEvenlySpaced(lines[0]!.slice(1)) &&
       isEvenlySpaced(columnOf(lines, 0).slice(1)));
-  const { anglesDeg, planesDeg, gainsDb, isTurned } = isOneCut
+  const { anglesDeg, planesDeg, gainsDb, isTransposed } = isOneCut
     ? labelledGrid([[undefined, 0], ...lines], 'angle')
     : isLabelled
       ? labelledGrid(lines, corner ?? '')
@@ -118,7 +119,7 @@ export function readMatrix(rows: Rows): Reading {
   );
   const span = (values: readonly number[]): string =>
     [...new Set([values[0]!, values.at(-1)!])].map((value) => `${trimmed(value, 3)}°`).join(' to ');
-  const axes = `Axes: the ${isTurned ? 'columns' : 'rows'} are φ = ${span(anglesDeg)}, and the ${isTurned ? 'rows' : 'columns'} are α = ${span(planesDeg)}, from the Az-axis towards the El-axis.`;
+  const axes = `Axes: the ${isTransposed ? 'columns' : 'rows'} are φ = ${span(anglesDeg)}, and the ${isTransposed ? 'rows' : 'columns'} are α = ${span(planesDeg)}, from the Az-axis towards the El-axis.`;
   const { scale, isOverDipole } = gainUnitIn(rows.remarks);
   return {
     rings: samples.rings(),

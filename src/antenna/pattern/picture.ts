@@ -36,7 +36,7 @@ class Polar {
     this.paint(circle, fromDeg - moreDeg, toDeg + moreDeg, gainDb, gainDb);
   }
 
-  squared(): Float32Array {
+  toCartesian(): Float32Array {
     const { circles, gainsDb } = this;
     const side = 2 * circles;
     const cells = new Float32Array(side * side).fill(-Infinity);
@@ -105,5 +105,5 @@ export function pictureOf(
         polar.mark(circle, planesDeg[at]!, planesDeg[at + 1]!, Infinity);
     });
   }
-  return polar.squared();
+  return polar.toCartesian();
 }

@@ -16,7 +16,7 @@ import { POLARISATION_TITLES, type Polarisation } from './names.ts';
 import { gainIn, hasNoNumber, numberIn, requiredNumber, type Rows } from './rows.ts';
 import { DIPOLE_DBI, Samples, type Reading, type ReadOptions } from './samples.ts';
 
-export const HEADER_MEND = 'Head its columns offAxisDeg, planeDeg and gainDbi.';
+export const HEADER_ADVICE = 'Head its columns offAxisDeg, planeDeg and gainDbi.';
 export const UNNAMED_POLARISATION = 'Polarisation: the table’s only one, which it does not name.';
 
 /** Columns by their index. */
@@ -118,7 +118,7 @@ function directionReader(
     const elevationDeg = perSecond * requiredNumber(cells[elevation], mark, 'elevation');
     if (angleDeg === 0 || elevationDeg === 0) return [angleDeg + elevationDeg, elevationDeg === 0 ? 0 : 90];
     throw new InputError(
-      `Ranges differ in how they combine an azimuth with an elevation, so only the two main cuts can be read that way. ${HEADER_MEND}`,
+      `Ranges differ in how they combine an azimuth with an elevation, so only the two main cuts can be read that way. ${HEADER_ADVICE}`,
     );
   };
 }
