@@ -53,7 +53,7 @@ async function recentRequest(cache: Cache, group: string, nowMs: number): Promis
 }
 
 /** The cause, if the bytes were not kept. */
-async function failureToKeep(cache: Cache, key: string, bytes: Uint8Array): Promise<string | undefined> {
+async function saveOrExplain(cache: Cache, key: string, bytes: Uint8Array): Promise<string | undefined> {
   try {
     await cache.set(key, bytes);
     return (await cache.get(key))?.length === bytes.length ? undefined : 'The cache keeps nothing.';
@@ -68,8 +68,8 @@ async function ask(url: string): Promise<Reply> {
     response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(120_000) });
   } catch (error) {
     const { name, cause } = error as { name?: string; cause?: { code?: string } };
-    const wasHeard = name === 'TimeoutError' || LOST_CONNECTION.test(cause?.code ?? '');
-    return wasHeard ? { refusal: 'nothing' } : { unreached: messageOf(error) };
+    const reachedServer = name === 'TimeoutError' || LOST_CONNECTION.test(cause?.code ?? '');
+    return reachedServer ? { refusal: 'nothing' } : { unreached: messageOf(error) };
   }
   const bytes = new Uint8Array(await response.arrayBuffer().catch(() => new ArrayBuffer(0)));
   if (response.status === 200 && isWhole(bytes)) return { bytes };
@@ -80,7 +80,7 @@ async function ask(url: string): Promise<Reply> {
   };
 }
 
-function waiting({ timeMs, refusal }: LastRequest): string {
+function waitMessage({ timeMs, refusal }: LastRequest): string {
   const event = refusal
     ? `answered ${refusal}`
     : `was asked at ${formatTime(timeMs)}, and no reply was saved`;
@@ -96,7 +96,7 @@ export async function fetchCelestrak(
   const name = `CelesTrak ${CELESTRAK_GROUPS[group]}`;
   const dataKey = `celestrak/${group}.json`;
   const record = (request: Partial<LastRequest>): Promise<string | undefined> =>
-    failureToKeep(cache, requestKey(group), new TextEncoder().encode(JSON.stringify(request)));
+    saveOrExplain(cache, requestKey(group), new TextEncoder().encode(JSON.stringify(request)));
   const stored = await cache.get(dataKey);
   const cached = stored && isWhole(stored) ? { name, bytes: stored } : undefined;
 
@@ -110,8 +110,8 @@ export async function fetchCelestrak(
   const recent = await Promise.all(
     Object.keys(CELESTRAK_GROUPS).map((each) => recentRequest(cache, each, nowMs)),
   );
-  const bar = recent.find((each) => REFUSES_EVERY_GROUP.test(each?.refusal ?? '')) ?? last;
-  if (bar) return fallBack(waiting(bar));
+  const blocking = recent.find((each) => REFUSES_EVERY_GROUP.test(each?.refusal ?? '')) ?? last;
+  if (blocking) return fallBack(waitMessage(blocking));
 
   // Recorded first, so that the wait holds however this run ends.
   const unrecorded = await record({ timeMs: nowMs, isUnfinished: true });
@@ -127,9 +127,9 @@ export async function fetchCelestrak(
   if ('refusal' in reply) {
     const request = { timeMs: nowMs, ...reply };
     await record(request);
-    return fallBack(waiting(request));
+    return fallBack(waitMessage(request));
   }
-  const unsaved = await failureToKeep(cache, dataKey, reply.bytes);
+  const unsaved = await saveOrExplain(cache, dataKey, reply.bytes);
   if (!unsaved) await record({ timeMs: nowMs });
   const warnings = unsaved
     ? [`The download was not saved, and cannot be repeated for two hours. ${unsaved}`]

@@ -31,7 +31,7 @@ export function footprintEdge(
 ): (azimuthDeg: number) => LatLon {
   const frame = localFrame(earth, satellite);
   const { origin, up } = frame;
-  const squared = eccentricitySquared(earth);
+  const e2 = eccentricitySquared(earth);
   const radiusM = radiiOfCurvature(earth, satellite.lat).gaussianM;
   const firstTilt = footprintAngleDeg(radiusM, satellite.heightM ?? 0, elevationDeg) * RADIANS_PER_DEGREE;
   const sinElevation = Math.sin(elevationDeg * RADIANS_PER_DEGREE);
@@ -46,10 +46,10 @@ export function footprintEdge(
       const x = up.x * cosTilt + level.x * sinTilt;
       const y = up.y * cosTilt + level.y * sinTilt;
       const z = up.z * cosTilt + level.z * sinTilt;
-      const primeVerticalM = earth.equatorialRadiusM / Math.sqrt(1 - squared * z * z);
+      const primeVerticalM = earth.equatorialRadiusM / Math.sqrt(1 - e2 * z * z);
       const sightX = origin.x - primeVerticalM * x;
       const sightY = origin.y - primeVerticalM * y;
-      const sightZ = origin.z - primeVerticalM * (1 - squared) * z;
+      const sightZ = origin.z - primeVerticalM * (1 - e2) * z;
       const riseM = sightX * x + sightY * y + sightZ * z;
       const acrossM = Math.sqrt(
         (sightX - riseM * x) ** 2 + (sightY - riseM * y) ** 2 + (sightZ - riseM * z) ** 2,

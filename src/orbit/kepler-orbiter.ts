@@ -5,9 +5,9 @@ import { motionOf, positionAt, secularRates, semiMajorForRateM, type Orbit } fro
 import { earthAngleRad, type Orbiter } from './orbiter.ts';
 
 /** Half the time over which a velocity is measured. */
-const MOMENT_S = 0.05;
+const HALF_STEP_S = 0.05;
 
-function turned({ x, y, z }: Vector, angleRad: number): Vector {
+function rotatedAboutZ({ x, y, z }: Vector, angleRad: number): Vector {
   const [cos, sin] = [Math.cos(angleRad), Math.sin(angleRad)];
   return { x: x * cos - y * sin, y: x * sin + y * cos, z };
 }
@@ -16,14 +16,14 @@ function turned({ x, y, z }: Vector, angleRad: number): Vector {
 export function orbiterOfOrbit(orbit: Orbit, startMs: number): Orbiter {
   const motion = motionOf(orbit);
   const positionKmAt = (timeMs: number): Vector =>
-    scale(turned(positionAt(motion, (timeMs - startMs) / 1000), earthAngleRad(timeMs)), 0.001);
+    scale(rotatedAboutZ(positionAt(motion, (timeMs - startMs) / 1000), earthAngleRad(timeMs)), 0.001);
   return {
     name: orbit.name,
     stateAt: (timeMs) => ({
       positionKm: positionKmAt(timeMs),
       velocityKmS: scale(
-        subtract(positionKmAt(timeMs + 1000 * MOMENT_S), positionKmAt(timeMs - 1000 * MOMENT_S)),
-        0.5 / MOMENT_S,
+        subtract(positionKmAt(timeMs + 1000 * HALF_STEP_S), positionKmAt(timeMs - 1000 * HALF_STEP_S)),
+        0.5 / HALF_STEP_S,
       ),
       steady: true,
     }),
@@ -43,8 +43,11 @@ export function orbitOfOrbiter(orbiter: Orbiter, startMs: number): Orbit | strin
   const shape = { semiMajorM, eccentricity, inclinationDeg };
   const pole = unit(cross(state.positionKm, state.velocityKmS));
   const nodeDeg = atan2Deg(pole.x, -pole.y);
-  const toNode = turned({ x: 1, y: 0, z: 0 }, nodeDeg * RADIANS_PER_DEGREE);
-  const alongDeg = atan2Deg(dot(state.positionKm, cross(pole, toNode)), dot(state.positionKm, toNode));
+  const toNode = rotatedAboutZ({ x: 1, y: 0, z: 0 }, nodeDeg * RADIANS_PER_DEGREE);
+  const argumentOfLatitudeDeg = atan2Deg(
+    dot(state.positionKm, cross(pole, toNode)),
+    dot(state.positionKm, toNode),
+  );
   // Near the equator the node is ill defined, and the perigee is counted from wherever it is found.
   const { nodeDegS, perigeeDegS } = secularRates(shape);
   const ageS = (startMs - elements.epochMs) / 1000;
@@ -55,6 +58,6 @@ export function orbitOfOrbiter(orbiter: Orbiter, startMs: number): Orbit | strin
     ...shape,
     nodeLonDeg: nodeDeg - earthAngleRad(startMs) * DEGREES_PER_RADIAN,
     perigeeDeg,
-    anomalyDeg: alongDeg - perigeeDeg,
+    anomalyDeg: argumentOfLatitudeDeg - perigeeDeg,
   };
 }

@@ -64,10 +64,10 @@ export function perigeeHeightM(orbit: OrbitShape): number {
 export function secularRates(orbit: OrbitShape): SecularRates {
   const { semiMajorM, inclinationDeg } = orbit;
   const { sin, cos } = sinCosDeg(inclinationDeg);
-  const roundness = 1 - usedEccentricity(orbit) ** 2;
-  const oblateness = 1.5 * J2 * (ITU_RADIUS_M / (semiMajorM * roundness)) ** 2;
+  const oneMinusE2 = 1 - usedEccentricity(orbit) ** 2;
+  const oblateness = 1.5 * J2 * (ITU_RADIUS_M / (semiMajorM * oneMinusE2)) ** 2;
   const keplerDegS = Math.sqrt(GRAVITY_M3_S2 / semiMajorM ** 3) * DEGREES_PER_RADIAN;
-  const meanAnomalyDegS = keplerDegS * (1 + oblateness * (1 - 1.5 * sin * sin) * Math.sqrt(roundness));
+  const meanAnomalyDegS = keplerDegS * (1 + oblateness * (1 - 1.5 * sin * sin) * Math.sqrt(oneMinusE2));
   return {
     meanAnomalyDegS,
     nodeDegS: -oblateness * meanAnomalyDegS * cos,
@@ -99,11 +99,11 @@ function meanAnomalyOfDeg(trueAnomalyDeg: number, eccentricity: number): number 
 /** Kepler's equation by Newton's method, from Danby's first guess, which converges for every ellipse. */
 function eccentricAnomalyDeg(meanAnomalyDeg: number, eccentricity: number): number {
   const meanDeg = wrap180(meanAnomalyDeg);
-  const swingDeg = eccentricity * DEGREES_PER_RADIAN;
-  let anomalyDeg = meanDeg + 0.85 * swingDeg * Math.sign(meanDeg);
+  const eccentricityDeg = eccentricity * DEGREES_PER_RADIAN;
+  let anomalyDeg = meanDeg + 0.85 * eccentricityDeg * Math.sign(meanDeg);
   for (let pass = 0, stepDeg = 1; Math.abs(stepDeg) > 1e-9 && pass < 50; pass++) {
     const { sin, cos } = sinCosDeg(anomalyDeg);
-    stepDeg = (anomalyDeg - swingDeg * sin - meanDeg) / (1 - eccentricity * cos);
+    stepDeg = (anomalyDeg - eccentricityDeg * sin - meanDeg) / (1 - eccentricity * cos);
     anomalyDeg -= stepDeg;
   }
   return anomalyDeg;

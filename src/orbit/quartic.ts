@@ -39,7 +39,7 @@ function rootsAmong(polynomial: Quartic, slope: Quartic, limit: number, turns: r
 }
 
 /** No more roots lie between -limit and limit than its Bernstein coefficients there have changes of sign (Descartes' rule). */
-function mostRoots(a: number, b: number, d: number, e: number, limit: number): number {
+function rootCountBound(a: number, b: number, d: number, e: number, limit: number): number {
   const even = a * limit * limit * limit * limit;
   const [cubic, linear] = [b * limit * limit * limit, d * limit];
   const first = e + even - cubic - linear < 0;
@@ -59,7 +59,7 @@ function mostRoots(a: number, b: number, d: number, e: number, limit: number): n
 export function quarticRoots(a: number, b: number, d: number, e: number, limit: number): number[] {
   const quartic: Quartic = [a, b, 0, d, e];
   const cubic = derivative(quartic);
-  const most = mostRoots(a, b, d, e, limit);
+  const most = rootCountBound(a, b, d, e, limit);
   if (most < 2) return most === 0 ? [] : [rootBetween(quartic, cubic, -limit, limit)];
   const inflection = -b / (2 * a);
   const turns = rootsAmong(

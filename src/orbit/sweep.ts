@@ -64,13 +64,13 @@ function surelyHiddenS({ positionKm, velocityKmS }: OrbitState, stationKm: Vecto
   const radiusKm = norm(positionKm);
   const momentum = cross(positionKm, velocityKmS);
   const momentumSize = norm(momentum);
-  const axisKm = 1 / (2 / radiusKm - dot(velocityKmS, velocityKmS) / EARTH_GRAVITY_KM3_S2);
-  const eccentricity = Math.sqrt(Math.max(0, 1 - momentumSize ** 2 / (EARTH_GRAVITY_KM3_S2 * axisKm)));
-  const perigeeKm = axisKm * (1 - eccentricity);
+  const semiMajorKm = 1 / (2 / radiusKm - dot(velocityKmS, velocityKmS) / EARTH_GRAVITY_KM3_S2);
+  const eccentricity = Math.sqrt(Math.max(0, 1 - momentumSize ** 2 / (EARTH_GRAVITY_KM3_S2 * semiMajorKm)));
+  const perigeeKm = semiMajorKm * (1 - eccentricity);
   const stationRadiusKm = norm(stationKm);
   if (!(perigeeKm > LOWEST_PERIGEE_KM && perigeeKm > stationRadiusKm * APSIS_MARGIN)) return 0;
 
-  const apogeeKm = axisKm * (1 + eccentricity) * (APSIS_MARGIN + 0.05 * eccentricity);
+  const apogeeKm = semiMajorKm * (1 + eccentricity) * (APSIS_MARGIN + 0.05 * eccentricity);
   const coneRad = Math.acos((stationRadiusKm * Math.cos(maskRad)) / apogeeKm) - maskRad;
   const up = dot(positionKm, stationKm) / (radiusKm * stationRadiusKm);
   const outsideRad = Math.acos(up) - coneRad;

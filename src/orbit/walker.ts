@@ -97,12 +97,12 @@ function prefixOf(shells: readonly Shell[], index: number): string {
 function orbitersOf(shell: Shell, prefix: string): Orbiter[] {
   const { inclinationDeg, heightM } = shell;
   const radiusKm = EARTH_RADIUS_KM + heightM / 1000;
-  const [cosTilt, sinTilt] = [cosDeg(inclinationDeg), sinDeg(inclinationDeg)];
+  const [cosInclination, sinInclination] = [cosDeg(inclinationDeg), sinDeg(inclinationDeg)];
   const motionRadS = Math.sqrt(EARTH_GRAVITY_KM3_S2 / radiusKm ** 3);
   // First-order secular J2 rates of a circular orbit's node and argument of latitude.
   const oblateness = 1.5 * J2 * (EARTH_RADIUS_KM / radiusKm) ** 2;
-  const nodeRadS = -oblateness * motionRadS * cosTilt;
-  const alongRadS = motionRadS * (1 + oblateness * (4 * cosTilt ** 2 - 1));
+  const nodeRadS = -oblateness * motionRadS * cosInclination;
+  const alongRadS = motionRadS * (1 + oblateness * (4 * cosInclination ** 2 - 1));
 
   return slotsOf(shell, prefix).map(({ name, nodeTurns, alongTurns }) => {
     const [firstNode, firstAlong] = [2 * Math.PI * nodeTurns, 2 * Math.PI * alongTurns];
@@ -111,9 +111,9 @@ function orbitersOf(shell: Shell, prefix: string): Orbiter[] {
       const [node, along] = [firstNode + nodeRadS * elapsedS, firstAlong + alongRadS * elapsedS];
       const [cosNode, sinNode, cos, sin] = [Math.cos(node), Math.sin(node), Math.cos(along), Math.sin(along)];
       const inSpace = (toNode: number, across: number): OrbitState['positionKm'] => ({
-        x: toNode * cosNode - across * cosTilt * sinNode,
-        y: toNode * sinNode + across * cosTilt * cosNode,
-        z: across * sinTilt,
+        x: toNode * cosNode - across * cosInclination * sinNode,
+        y: toNode * sinNode + across * cosInclination * cosNode,
+        z: across * sinInclination,
       });
       const speedKmS = radiusKm * alongRadS;
       return {

@@ -43,9 +43,9 @@ export function nearestLonsFrom(
       if (dot(sight, towards[index]!) < leastCosine) continue;
       const west = dot(sight, tangents[index]!);
       const east = dot(sight, tangents[index + 1]!);
-      const risesToIt = index === 0 || Math.max(west, east) >= -slack;
-      const fallsFromIt = index === INTERVALS - 1 || Math.min(west, east) <= slack;
-      if (risesToIt && fallsFromIt) [first, last] = [Math.min(first, index), index + 1];
+      const risesFromWest = index === 0 || Math.max(west, east) >= -slack;
+      const fallsToEast = index === INTERVALS - 1 || Math.min(west, east) <= slack;
+      if (risesFromWest && fallsToEast) [first, last] = [Math.min(first, index), index + 1];
     }
     return [lons[first]!, lons[last]!];
   };

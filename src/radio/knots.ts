@@ -23,13 +23,13 @@ export function nearestIndex(at: ArrayLike<number>, x: number): number {
 }
 
 /** How far `x` is from `at[index]` towards the next, which is 0 beyond the ends. */
-export function shareBeyond(at: ArrayLike<number>, index: number, x: number, to = at.length): number {
+export function fractionToNext(at: ArrayLike<number>, index: number, x: number, to = at.length): number {
   return index + 1 < to && x > at[index]! ? (x - at[index]!) / (at[index + 1]! - at[index]!) : 0;
 }
 
 /** `from` and `to` pick one function among several that are stored end to end. */
 export function interpolate({ at, values }: Knots, x: number, from = 0, to = at.length): number {
   const index = indexBefore(at, x, from, to);
-  const share = shareBeyond(at, index, x, to);
+  const share = fractionToNext(at, index, x, to);
   return share === 0 ? values[index]! : values[index]! + share * (values[index + 1]! - values[index]!);
 }

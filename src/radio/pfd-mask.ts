@@ -1,5 +1,5 @@
 // The most that one satellite may radiate towards the ground: ITU-R S.1503-4, C4 and D5.1.5.
-import { indexBefore, interpolate, nearestIndex, shareBeyond, type Knots } from './knots.ts';
+import { indexBefore, interpolate, nearestIndex, fractionToNext, type Knots } from './knots.ts';
 
 export const MASK_TYPES = ['alpha_deltaLongitude', 'azimuth_elevation'] as const;
 
@@ -34,7 +34,7 @@ function rowValue(grid: MaskGrid, row: number, c: number): number {
 export function pfdDbwM2({ lats, grids }: PfdMask, lat: number, b: number, c: number): number {
   const grid = grids[nearestIndex(lats, lat)]!;
   const row = indexBefore(grid.bs, b);
-  const share = shareBeyond(grid.bs, row, b);
+  const share = fractionToNext(grid.bs, row, b);
   const own = rowValue(grid, row, c);
   return share === 0 ? own : own + share * (rowValue(grid, row + 1, c) - own);
 }

@@ -15,7 +15,7 @@ type Lobe = readonly [endDeg: number, gain: Gain];
 export interface ReceivePattern {
   readonly peakDbi: number;
   /** Beyond this φ the gain depends on the plane too. */
-  readonly roundToDeg: number;
+  readonly symmetricToDeg: number;
   gainDbi(offAxisDeg: number, planeDeg: number): number;
   /** Of the directions within an angle of this one. */
   greatestGainDbi(offAxisDeg: number, planeDeg: number, withinDeg: number): number;
@@ -82,10 +82,10 @@ export function receivePattern(name: PatternName, r: number): ReceivePattern {
     [firstEndDeg, flat(firstDbi)],
     ...sideLobes(name, r),
   ];
-  const roundToDeg = lobes.at(-1)![1] === spilloverDbi ? SPILLOVER_FROM_DEG : 180;
+  const symmetricToDeg = lobes.at(-1)![1] === spilloverDbi ? SPILLOVER_FROM_DEG : 180;
   return {
     peakDbi,
-    roundToDeg,
+    symmetricToDeg,
     gainDbi(offAxisDeg, planeDeg) {
       let index = 0;
       while (offAxisDeg >= lobes[index]![0]) index++;
@@ -93,7 +93,7 @@ export function receivePattern(name: PatternName, r: number): ReceivePattern {
     },
     greatestGainDbi(offAxisDeg, planeDeg, withinDeg) {
       const toDeg = Math.min(180, offAxisDeg + withinDeg);
-      const planesDeg = toDeg > roundToDeg ? extremePlanesDeg(offAxisDeg, planeDeg, withinDeg) : [0];
+      const planesDeg = toDeg > symmetricToDeg ? extremePlanesDeg(offAxisDeg, planeDeg, withinDeg) : [0];
       let [fromDeg, greatestDbi] = [Math.max(0, offAxisDeg - withinDeg), -Infinity];
       for (const [endDeg, gain] of lobes) {
         if (fromDeg >= endDeg || fromDeg > toDeg) continue;

@@ -58,7 +58,7 @@ export class Selection {
     this.waiting = 0;
     for (let index = passes.first[stepInBlock]!; index !== NO_MORE; index = passes.next[index]!) {
       const ceiling = passes.ceilings[index]!;
-      if (ceiling === UNBOUNDED) this.workOut(passes.satellites[index]!, timeS, ranked, inBeam);
+      if (ceiling === UNBOUNDED) this.evaluate(passes.satellites[index]!, timeS, ranked, inBeam);
       else {
         this.satellites[this.waiting] = passes.satellites[index]!;
         this.ceilings[this.waiting++] = ceiling;
@@ -71,7 +71,7 @@ export class Selection {
         ranked.pop();
         if (this.isApart(strongest, operating)) operating.push(strongest);
       } else {
-        this.workOut(this.take(highest), timeS, ranked, inBeam);
+        this.evaluate(this.take(highest), timeS, ranked, inBeam);
         highest = this.highestWaiting();
       }
     }
@@ -110,7 +110,7 @@ export class Selection {
   }
 
   /** `ranked` is kept with its strongest last. */
-  private workOut(satellite: number, timeS: number, ranked: Entry[], inBeam: Entry[]): void {
+  private evaluate(satellite: number, timeS: number, ranked: Entry[], inBeam: Entry[]): void {
     const motion = this.motions[satellite]!;
     const entry = this.victim.entryOf(satellite, motion.plane, positionAt(motion, timeS));
     if (entry?.isInBeam) inBeam.push(entry);

@@ -108,7 +108,7 @@ export class Victim {
 
   /** 0 for a dish whose gain is the same in every plane. */
   planeDeg(sight: Vector): number {
-    return this.pattern.roundToDeg < 180 ? atan2Deg(dot(sight, this.upward), dot(sight, this.right)) : 0;
+    return this.pattern.symmetricToDeg < 180 ? atan2Deg(dot(sight, this.upward), dot(sight, this.right)) : 0;
   }
 
   private isAboveMask(sight: Vector): boolean {
