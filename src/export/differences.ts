@@ -17,7 +17,7 @@ import {
 import { earthPhrase } from '../text/earth-names.ts';
 
 /** The sentence names the first two of these that differ, ahead of any other. */
-const TELLING = ['distance', 'angle', 'area', 'percent'];
+const LEADING_DIMENSIONS = ['distance', 'angle', 'area', 'percent'];
 const MOST_IN_SENTENCE = 2;
 
 /** The two values and their difference as text, the difference with enough decimals to show it. */
@@ -45,7 +45,9 @@ export function formatDifference(
 
 export function summarySentence({ earth, summary }: Comparison, units: Units): string {
   const { rowCount, differingCount, greatest, unpaired, reversals } = summary;
-  const leaders = [...new Set([...TELLING, ...greatest.map(({ measure }) => dimensionOf(measure))])]
+  const leaders = [
+    ...new Set([...LEADING_DIMENSIONS, ...greatest.map(({ measure }) => dimensionOf(measure))]),
+  ]
     .flatMap((dimension) => greatest.find(({ measure }) => dimensionOf(measure) === dimension) ?? [])
     .slice(0, MOST_IN_SENTENCE)
     .map((row) => `${formatDifference(row, units)[2].replace(/^[-+]/, '')} in ${nounOf(row)}`);

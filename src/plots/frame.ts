@@ -13,7 +13,7 @@ export interface Frame {
   readonly guides: Observable.Markish[];
 }
 
-export interface Room {
+export interface FrameSettings {
   readonly width: number;
   readonly height: number | undefined;
   readonly units: Units;
@@ -81,7 +81,7 @@ function axisOf(axis: PlotAxis, units: Units): Observable.ScaleOptions {
   };
 }
 
-function skyFrame({ y }: Plot, { width, height = 330, muted }: Room): Frame {
+function skyFrame({ y }: Plot, { width, height = 330, muted }: FrameSettings): Frame {
   const radius = 90 - (y.domain?.[0] ?? 0);
   const size = Math.min(width, height);
   // A small one gives the room of its figures to the sky.
@@ -116,8 +116,12 @@ function skyFrame({ y }: Plot, { width, height = 330, muted }: Room): Frame {
   };
 }
 
-function panoramaFrame({ x, y }: Plot, { centreDeg, halfWidthDeg, topDeg }: Panorama, room: Room): Frame {
-  const stepDeg = [15, 30, 45].find((step) => (step * room.width) / (2 * halfWidthDeg) > 64) ?? 90;
+function panoramaFrame(
+  { x, y }: Plot,
+  { centreDeg, halfWidthDeg, topDeg }: Panorama,
+  settings: FrameSettings,
+): Frame {
+  const stepDeg = [15, 30, 45].find((step) => (step * settings.width) / (2 * halfWidthDeg) > 64) ?? 90;
   const steps = Math.floor(halfWidthDeg / stepDeg);
   const tickFormat = (unrolledDeg: number): string => {
     const azimuthDeg = (unrolledDeg + 360) % 360;
@@ -126,21 +130,21 @@ function panoramaFrame({ x, y }: Plot, { centreDeg, halfWidthDeg, topDeg }: Pano
   return {
     options: {
       ...MARGINS,
-      height: room.height ?? 260,
+      height: settings.height ?? 260,
       x: {
-        ...axisOf(x, room.units),
+        ...axisOf(x, settings.units),
         label: x.label,
         domain: [centreDeg - halfWidthDeg, centreDeg + halfWidthDeg],
         ticks: Array.from({ length: 2 * steps + 1 }, (_, index) => centreDeg + (index - steps) * stepDeg),
         tickFormat,
       },
-      y: { ...axisOf(y, room.units), domain: [y.domain?.[0] ?? 0, topDeg] },
+      y: { ...axisOf(y, settings.units), domain: [y.domain?.[0] ?? 0, topDeg] },
     },
     guides: [],
   };
 }
 
-function patternFrame(plot: Plot, { width, height = width, units, muted }: Room): Frame {
+function patternFrame(plot: Plot, { width, height = width, units, muted }: FrameSettings): Frame {
   const reach = plot.x.domain?.[1] ?? 180;
   const size = Math.min(width - MARGINS_ACROSS, height - MARGINS_DOWN);
   const spare = (width - MARGINS_ACROSS - size) / 2;
@@ -173,7 +177,7 @@ function patternFrame(plot: Plot, { width, height = width, units, muted }: Room)
 /** True to scale where that can be read. A long, low triangle is stretched upwards, and its axis says so. */
 function diagramFrame(
   plot: Plot,
-  { width, height = 280, units }: Room,
+  { width, height = 280, units }: FrameSettings,
   points: readonly [number, number][],
 ): Frame {
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
@@ -195,19 +199,19 @@ function diagramFrame(
   };
 }
 
-export function frameOf(plot: Drawing, room: Room, points: readonly [number, number][]): Frame {
-  if (plot.panorama) return panoramaFrame(plot, plot.panorama, room);
-  if (plot.view === 'sky') return skyFrame(plot, room);
-  if (plot.view === 'pattern') return patternFrame(plot, room);
-  if (plot.view === 'diagram') return diagramFrame(plot, room, points);
-  const top = topAxis(plot, room.width, room.units);
+export function frameOf(plot: Drawing, settings: FrameSettings, points: readonly [number, number][]): Frame {
+  if (plot.panorama) return panoramaFrame(plot, plot.panorama, settings);
+  if (plot.view === 'sky') return skyFrame(plot, settings);
+  if (plot.view === 'pattern') return patternFrame(plot, settings);
+  if (plot.view === 'diagram') return diagramFrame(plot, settings, points);
+  const top = topAxis(plot, settings.width, settings.units);
   const zero = plot.series.some(({ mark }) => mark === 'area' || mark === 'bars');
   return {
     options: {
       ...MARGINS,
-      height: room.height ?? 220,
-      x: { ...axisOf(plot.x, room.units), ticks: plot.x.log ? 3 : Math.round(room.width / 95) },
-      y: { ...axisOf(plot.y, room.units), zero, nice: true },
+      height: settings.height ?? 220,
+      x: { ...axisOf(plot.x, settings.units), ticks: plot.x.log ? 3 : Math.round(settings.width / 95) },
+      y: { ...axisOf(plot.y, settings.units), zero, nice: true },
       ...(plot.y.lanes && laneOptions(plot.y.lanes)),
       ...(top && { marginTop: top.marginTop }),
     },

@@ -23,7 +23,7 @@ const LARGE_FIGURES = 3;
 const MOST_SENTENCES = 30;
 const LONGEST = { title: 120, sentence: 1000 };
 
-export interface Press {
+export interface ReportContext {
   readonly units: Units;
   /** Makes the plots' elements. */
   readonly document: Document;
@@ -86,11 +86,11 @@ function listed(sentences: readonly string[]): string[] {
   ];
 }
 
-async function pictures(subject: Subject, press: Press, prefix: string): Promise<Markup[]> {
+async function pictures(subject: Subject, context: ReportContext, prefix: string): Promise<Markup[]> {
   const { result, colour, title, number } = subject;
-  const all = result.plots.map((plot) => plotOf(plot, { ...press, colour }));
+  const all = result.plots.map((plot) => plotOf(plot, { ...context, colour }));
   if (result.features.length > 0) {
-    const map = await mapOf([subject], { ...press, id: `earth-${number}`, title: `Map of ${title}` });
+    const map = await mapOf([subject], { ...context, id: `earth-${number}`, title: `Map of ${title}` });
     const [factor = 1] = map.gapFactors;
     const magnified = `The dashed line is drawn ${formatNumber(factor)} times as far from the solid one as it truly is.`;
     all.unshift({
@@ -127,10 +127,10 @@ function assumptions({ result: { earth, comparison }, record }: Subject): Markup
   ]);
 }
 
-export async function articleOf(subject: Subject, press: Press, isAlone: boolean): Promise<Markup> {
+export async function articleOf(subject: Subject, context: ReportContext, isAlone: boolean): Promise<Markup> {
   const { result, record, title, number } = subject;
   const { earth, comparison, verdict } = result;
-  const { units } = press;
+  const { units } = context;
   const { figures, tables } = readingOf(result);
   const bulky = result.tables
     .filter((table) => table.bulky)
@@ -143,7 +143,7 @@ export async function articleOf(subject: Subject, press: Press, isAlone: boolean
     ${leads.map((lead) => lead && markup`<p class="lead">${shortened(lead, LONGEST.sentence)}</p>`)}
     ${headline(figures, result, units)}
     ${record.warnings.length > 0 && markup`<ul class="warnings">${listed(record.warnings).map((warning) => markup`<li><b>Warning.</b> ${warning}</li>`)}</ul>`}
-    ${await pictures(subject, press, isAlone ? '' : `${number}.`)}
+    ${await pictures(subject, context, isAlone ? '' : `${number}.`)}
     ${comparison && markup`<h2>Differences</h2><p class="aside">${summarySentence(comparison, units)}</p>${differencesMarkup(comparison, earth, units)}`}
     ${told.length + bulky.length > 0 && markup`<h2>Tables</h2>${told.map((table) => tableMarkup(table, units))}`}
     ${bulky.length > 0 && markup`<p class="more">Only in the xlsx and CSV exports: ${bulky.join(', ')}.</p>`}

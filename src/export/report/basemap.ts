@@ -10,7 +10,7 @@ import { endOfRow } from '../../places/runway-end.ts';
 import { boxOf } from '../../shapes/boxes.ts';
 import { cutAtMapEdge } from '../../shapes/cut.ts';
 import type { Point } from '../../shapes/planar.ts';
-import { spotsAround, type Lettering, type Type } from './lettering.ts';
+import { spotsAround, type Lettering, type TextStyle } from './lettering.ts';
 import { markup, type Markup } from './markup.ts';
 import { isInFrame, isOnEarth, pathData, pixelOf, traced } from './paths.ts';
 import { shapesIn, TILES_END_LAT, type AppFileReader } from './tiles.ts';
@@ -24,7 +24,7 @@ const SHOWN_BELOW_M = { airports: 700, runways: 150 };
 const RUNWAY_WIDTH = { usualFt: 100, leastPx: 1.5 };
 const LEAST_NUMBERED_RUNWAY_PX = 45;
 
-const PLACE: Type = { sizePx: 9.5, look: 'place', isShy: true };
+const PLACE: TextStyle = { sizePx: 9.5, look: 'place', avoidsLines: true };
 const MOST_PLACES = 16;
 const PLACE_SPACING_PX = 70;
 /** A city that has no room is not replaced by its suburb. */
@@ -41,7 +41,7 @@ const SOUTH_CAP: Point[] = [
   [-180, 0.05 - TILES_END_LAT],
 ];
 
-function isSeen(part: readonly Point[]): boolean {
+function isLargeEnough(part: readonly Point[]): boolean {
   const { left, bottom, right, top } = boxOf(part);
   return Math.max(right - left, top - bottom) >= LEAST_ISLAND_PX;
 }
@@ -54,7 +54,7 @@ export async function groundOf(view: View, read: AppFileReader): Promise<Markup>
       shapes
         .get(layer)!
         .flatMap((part) => traced(view, part, form, TOLERANCE_PX))
-        .filter(isSeen),
+        .filter(isLargeEnough),
       form,
     );
   return markup`<rect width="${view.width}" height="${view.height}" fill="${LIGHT.sea}"/>
@@ -106,14 +106,14 @@ export function numberRunways(view: View, runways: readonly DrawnRunway[], lette
     ];
     lettering.write(
       designator,
-      { ...PLACE, isShy: false },
+      { ...PLACE, avoidsLines: false },
       [12, 16, 22].map((px) => ({ at: beyond(px), anchor: 'middle' })),
     );
   }
 }
 
 /** The largest cities that have room, and close in the airports too. */
-export async function namePlaces(view: View, lettering: Lettering): Promise<Markup[]> {
+export async function labelPlaces(view: View, lettering: Lettering): Promise<Markup[]> {
   const rowsOf = (table: string): string[][] => linesOf(table).map((line) => line.split('\t'));
   const cities = rowsOf(await cityTable())
     .slice(0, CITIES_PER_PIXEL_OF_RADIUS * view.pixelsPerRadian)

@@ -5,7 +5,7 @@ import { METRES_PER } from '../../geodesy/lengths.ts';
 import { greatest, least, sum } from '../../geodesy/numeric.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { formatAngle, formatNumber, scaleOf, trimmed, type Units } from '../../text/display.ts';
-import { pointsAlong, textWidthPx, type Lettering, type Type } from './lettering.ts';
+import { pointsAlong, textWidthPx, type Lettering, type TextStyle } from './lettering.ts';
 import { markup, type Markup } from './markup.ts';
 import { isInFrame, isOnEarth, pathData, pixelOf, traced } from './paths.ts';
 import type { View } from './view.ts';
@@ -15,7 +15,7 @@ const STEPS_DEG = [0.0001, 0.001, 0.01, 0.1, 1]
   .concat(10, 15, 30);
 const LEAST_SPACING_PX = 85;
 const MOST_MERIDIANS = 12;
-const GRID: Type = { sizePx: 8.5, look: 'grid', isShy: true };
+const GRID: TextStyle = { sizePx: 8.5, look: 'grid', avoidsLines: true };
 const BOTTOM_PX = 24;
 
 const LONGEST_BAR_PX = 130;
@@ -67,7 +67,7 @@ export function graticuleMarkup(lines: readonly GridLine[]): Markup {
 }
 
 /** Each is named where it comes into the map: a parallel from the left, and a meridian from below or round a pole. */
-export function nameGraticule(view: View, lines: readonly GridLine[], lettering: Lettering): void {
+export function labelGraticule(view: View, lines: readonly GridLine[], lettering: Lettering): void {
   const pole = view.projection.invert && [90, -90].map((lat) => pixelOf(view, [0, lat])).find(Boolean);
   for (const { axis, text, parts } of lines) {
     const halfPx = textWidthPx(text, GRID.sizePx) / 2 + 6;

@@ -9,7 +9,14 @@ import { strokesOf } from '../../shapes/outline.ts';
 import type { Point } from '../../shapes/planar.ts';
 import type { Units } from '../../text/display.ts';
 import type { Drawing, Layer } from './drawing.ts';
-import { keptApart, spotsAlong, spotsAround, textWidthPx, type Lettering, type Type } from './lettering.ts';
+import {
+  penaliseAmbiguous,
+  spotsAlong,
+  spotsAround,
+  textWidthPx,
+  type Lettering,
+  type TextStyle,
+} from './lettering.ts';
 import { shortened } from './markup.ts';
 import { pixelOf, traced } from './paths.ts';
 import type { View } from './view.ts';
@@ -18,9 +25,9 @@ const LONGEST_LABEL = 40;
 const MARK_RADIUS_PX = 5;
 const MOST_IN_BOLD = 15;
 
-const MAIN: Type = { sizePx: 11.5, look: 'main' };
-const MINOR: Type = { sizePx: 10, look: 'minor' };
-const CROWDED: Type = { sizePx: 9, look: 'minor', isShy: true };
+const MAIN: TextStyle = { sizePx: 11.5, look: 'main' };
+const MINOR: TextStyle = { sizePx: 10, look: 'minor' };
+const CROWDED: TextStyle = { sizePx: 9, look: 'minor', avoidsLines: true };
 
 export function labelGap(
   view: View,
@@ -71,7 +78,7 @@ export function labelResults(
     const type = properties.rank >= LABEL_RANK.crowd ? CROWDED : hasBold && isMain(label) ? MAIN : MINOR;
     const at = geometry.type === 'Point' && pixelOf(view, geometry.coordinates as Point);
     const spots = at
-      ? keptApart(spotsAround(at, MARK_RADIUS_PX, type), textWidthPx(text, type.sizePx), at, marks)
+      ? penaliseAmbiguous(spotsAround(at, MARK_RADIUS_PX, type), textWidthPx(text, type.sizePx), at, marks)
       : strokesOf(geometry)
           .flatMap((line) => traced(view, line, 'line'))
           .flatMap((line) => spotsAlong(line, type));

@@ -15,12 +15,12 @@ const BEARINGS_DEG = [35, -35, 145, -145, 0, 180, 90, -90, 65, -65, 115, -115];
 
 const ANCHOR_SHARE = { start: 0, middle: 0.5, end: 1 };
 
-export interface Type {
+export interface TextStyle {
   readonly sizePx: number;
   /** A class of the report's style sheet. */
   readonly look: 'main' | 'minor' | 'place' | 'grid';
   /** It is left out rather than cross a line, and never has a leader. */
-  readonly isShy?: boolean;
+  readonly avoidsLines?: boolean;
 }
 
 export interface Spot {
@@ -47,8 +47,8 @@ export function textWidthPx(text: string, sizePx: number): number {
 }
 
 /** Round a mark, close by and then at the end of a leader. */
-export function spotsAround([x, y]: Point, radiusPx: number, { sizePx, isShy }: Type): Spot[] {
-  return (isShy ? [0] : [0, 14, 30, 48]).flatMap((leaderPx, remove) =>
+export function spotsAround([x, y]: Point, radiusPx: number, { sizePx, avoidsLines }: TextStyle): Spot[] {
+  return (avoidsLines ? [0] : [0, 14, 30, 48]).flatMap((leaderPx, leaderRank) =>
     BEARINGS_DEG.map((bearingDeg, rank): Spot => {
       const [east, north] = [cosDeg(bearingDeg), sinDeg(bearingDeg)];
       const out = (lengthPx: number): Point => [x + east * lengthPx, y - north * lengthPx];
@@ -57,14 +57,14 @@ export function spotsAround([x, y]: Point, radiusPx: number, { sizePx, isShy }: 
         at: [endX, endY - north * 0.65 * sizePx],
         anchor: east > 0.1 ? 'start' : east < -0.1 ? 'end' : 'middle',
         leader: leaderPx > 0 ? [out(radiusPx + 1), out(radiusPx + 2 + leaderPx)] : undefined,
-        cost: LEADER_COST * remove + rank / 10,
+        cost: LEADER_COST * leaderRank + rank / 10,
       };
     }),
   );
 }
 
 /** A name that lies nearer to another mark than to its own would be taken for that one's. */
-export function keptApart(
+export function penaliseAmbiguous(
   spots: readonly Spot[],
   widthPx: number,
   own: Point,
@@ -93,7 +93,7 @@ export function pointsAlong(line: readonly Point[], stepPx: number): Point[] {
 }
 
 /** Beside a line and turned with it, the level places first. */
-export function spotsAlong(line: readonly Point[], { sizePx }: Type): Spot[] {
+export function spotsAlong(line: readonly Point[], { sizePx }: TextStyle): Spot[] {
   const points = pointsAlong(line, 6);
   return points.slice(2).flatMap(([toX, toY], index) => {
     const [[fromX, fromY], [x, y]] = [points[index]!, points[index + 1]!];
@@ -154,7 +154,7 @@ export class Lettering {
   }
 
   /** False if there was no room for it. */
-  write(text: string, type: Type, spots: readonly Spot[]): boolean {
+  write(text: string, type: TextStyle, spots: readonly Spot[]): boolean {
     const [widthPx, heightPx] = [textWidthPx(text, type.sizePx), type.sizePx + 2];
     let best: { spot: Spot; cells: number[]; cost: number } | undefined;
     for (const spot of spots.toSorted((a, b) => (a.cost ?? 0) - (b.cost ?? 0))) {
@@ -165,14 +165,14 @@ export class Lettering {
         widthPx + (spot.anchor === 'middle' ? 2 * SPACE_PX : SPACE_PX),
         heightPx,
       );
-      const led = pointsAlong(spot.leader ?? [], CELL_PX)
+      const leaderCells = pointsAlong(spot.leader ?? [], CELL_PX)
         .slice(3)
         .map((point) => this.cellAt(point));
-      if ([...cells, ...led].some((cell) => (this.cells[cell] ?? TAKEN) === TAKEN)) continue;
+      if ([...cells, ...leaderCells].some((cell) => (this.cells[cell] ?? TAKEN) === TAKEN)) continue;
       const crossings = cells.filter((cell) => this.cells[cell] === LINE).length;
       const cost = (spot.cost ?? 0) + (crossings > 0 ? 2 * LEADER_COST + crossings : 0);
-      if ((crossings === 0 || !type.isShy) && cost < (best?.cost ?? Infinity))
-        best = { spot, cells: [...cells, ...led], cost };
+      if ((crossings === 0 || !type.avoidsLines) && cost < (best?.cost ?? Infinity))
+        best = { spot, cells: [...cells, ...leaderCells], cost };
     }
     if (!best) return false;
     for (const cell of best.cells) this.cells[cell] = TAKEN;
@@ -183,7 +183,7 @@ export class Lettering {
 
 function textAt(
   text: string,
-  { sizePx, look }: Type,
+  { sizePx, look }: TextStyle,
   { at: [x, y], anchor, angleDeg, leader }: Spot,
 ): Markup {
   const turn = angleDeg ? markup` transform="rotate(${angleDeg} ${x} ${y})"` : '';

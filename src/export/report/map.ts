@@ -9,9 +9,9 @@ import { strokesOf } from '../../shapes/outline.ts';
 import { polygonsOf, type Point } from '../../shapes/planar.ts';
 import type { ElevationGrid } from '../../terrain/grid.ts';
 import type { Units } from '../../text/display.ts';
-import { groundOf, namePlaces, numberRunways, runwayMarkup, runwaysIn } from './basemap.ts';
+import { groundOf, labelPlaces, numberRunways, runwayMarkup, runwaysIn } from './basemap.ts';
 import { drawingOf, sampled, type Layer } from './drawing.ts';
-import { graticuleMarkup, graticuleOf, nameGraticule, scaleBar } from './guides.ts';
+import { graticuleMarkup, graticuleOf, labelGraticule, scaleBar } from './guides.ts';
 import { labelGap, labelResults } from './labels.ts';
 import { Lettering } from './lettering.ts';
 import { markup, type Markup } from './markup.ts';
@@ -86,8 +86,8 @@ export async function mapOf(
   results.forEach((result, index) => labelGap(view, result, drawings[index]!, units, lettering));
   labelResults(view, layers, units, centres, lettering);
   numberRunways(view, runways, lettering);
-  nameGraticule(view, graticule, lettering);
-  const places = await namePlaces(view, lettering);
+  labelGraticule(view, graticule, lettering);
+  const places = await labelPlaces(view, lettering);
 
   const outline = pathData([view.outline], 'ring');
   const svg = markup`<svg class="map" viewBox="0 0 ${width} ${height}" role="img" aria-label="${title}">

@@ -6,7 +6,7 @@ import { rampItems } from '../../cartography/legend.ts';
 import { sceneOf } from '../../cartography/scene.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { listOf } from '../geojson.ts';
-import { articleOf, figureMarkup, subjectOf, type Press, type Subject } from './article.ts';
+import { articleOf, figureMarkup, subjectOf, type ReportContext, type Subject } from './article.ts';
 import { legendMarkup } from './legend.ts';
 import { mapOf } from './map.ts';
 import { markup, type Content, type Markup } from './markup.ts';
@@ -21,11 +21,11 @@ function creditsOf(subjects: readonly Subject[]): string {
 }
 
 /** Each analysis in its own colour alone, and on its first Earth, so that one line of the legend explains it. */
-async function overviewOf(subjects: readonly Subject[], press: Press): Promise<Content> {
+async function overviewOf(subjects: readonly Subject[], context: ReportContext): Promise<Content> {
   const mapped = subjects.filter(({ result }) => result.features.length > 0);
   if (mapped.length < 2) return false;
   const layers = mapped.map((subject) => ({ ...subject, isAside: true }));
-  const map = await mapOf(layers, { ...press, id: 'earth-0', title: 'Map of all the analyses' });
+  const map = await mapOf(layers, { ...context, id: 'earth-0', title: 'Map of all the analyses' });
   const legend = legendMarkup([
     ...mapped.map(({ result, number, title, colour }): Swatch => ({
       label: `${number}. ${title}`,
@@ -37,22 +37,22 @@ async function overviewOf(subjects: readonly Subject[], press: Press): Promise<C
   return figureMarkup([map.svg, legend], 'Overview', map.caption);
 }
 
-async function frontOf(subjects: readonly Subject[], title: string, press: Press): Promise<Markup> {
+async function frontOf(subjects: readonly Subject[], title: string, context: ReportContext): Promise<Markup> {
   const entries = subjects.map(
     ({ number, title: own }) => markup`<li><a href="#analysis-${number}">${own}</a></li>`,
   );
-  return markup`<h1>${title}</h1>${await overviewOf(subjects, press)}
+  return markup`<h1>${title}</h1>${await overviewOf(subjects, context)}
     <nav aria-label="Contents"><h2>Contents</h2><ol>${entries}</ol></nav>`;
 }
 
-export async function reportOf(results: Result | readonly Result[], press: Press): Promise<string> {
+export async function reportOf(results: Result | readonly Result[], context: ReportContext): Promise<string> {
   const subjects = await Promise.all(
-    listOf(results).map((result, index) => subjectOf(result, index, press.units)),
+    listOf(results).map((result, index) => subjectOf(result, index, context.units)),
   );
   const isAlone = subjects.length === 1;
   const title = isAlone ? subjects[0]!.title : `Report on ${subjects.length} analyses`;
   const articles: Markup[] = [];
-  for (const subject of subjects) articles.push(await articleOf(subject, press, isAlone));
+  for (const subject of subjects) articles.push(await articleOf(subject, context, isAlone));
   const made = `Sightline ${metadata.version}`;
   return markup`<!doctype html>
     <html lang="en"><head><meta charset="utf-8">
@@ -61,7 +61,7 @@ export async function reportOf(results: Result | readonly Result[], press: Press
     <meta name="generator" content="${made}">
     <title>${title}</title><style>${STYLE}</style></head><body>
     <header class="masthead"><b>Sightline report</b><time>${new Date().toISOString().slice(0, 10)}</time></header>
-    <main>${!isAlone && (await frontOf(subjects, title, press))}${articles}</main>
+    <main>${!isAlone && (await frontOf(subjects, title, context))}${articles}</main>
     <footer><b>Credits.</b> Computed and drawn by ${made}. ${creditsOf(subjects)}</footer>
     </body></html>\n`.text;
 }
