@@ -10,7 +10,7 @@ export const CELESTRAK_GROUPS = { geo: 'GEO', starlink: 'Starlink', oneweb: 'One
 export type CelestrakGroup = keyof typeof CELESTRAK_GROUPS;
 
 const UPDATE_INTERVAL_MS = 2 * 3_600_000;
-/** These refusals are of the caller, whatever it asks for. */
+/** These statuses mean that the client is blocked, so no other group may be requested either. */
 const REFUSES_EVERY_GROUP = /^HTTP (403|429)/;
 /** Node's codes for a connection that was made and then lost. A browser does not say. */
 const LOST_CONNECTION = /^(UND_ERR_SOCKET|ECONNRESET|HPE_)/;
@@ -23,9 +23,9 @@ export interface CelestrakOptions {
 
 interface LastRequest {
   readonly timeMs: number;
-  /** What was answered, if it was not the elements. */
+  /** A description of the reply, if it was not a list of elements. */
   readonly refusal?: string;
-  /** No whole reply has been saved since. */
+  /** The request was started, but no complete reply was saved. */
   readonly isUnfinished?: boolean;
 }
 
@@ -48,11 +48,11 @@ const requestKey = (group: string): string => `celestrak/${group}.request.json`;
 
 async function recentRequest(cache: Cache, group: string, nowMs: number): Promise<LastRequest | undefined> {
   const last = jsonIn(await cache.get(requestKey(group))) as LastRequest | undefined;
-  // A record from far ahead, left by a wrong clock, must not bar the group for good.
+  // The absolute value stops a record dated in the future, by a wrong clock, from blocking the group for ever.
   return last && Math.abs(nowMs - last.timeMs) < UPDATE_INTERVAL_MS ? last : undefined;
 }
 
-/** The cause, if the bytes were not kept. */
+/** Saves the bytes and reads them back. Returns the reason if that fails. */
 async function saveOrExplain(cache: Cache, key: string, bytes: Uint8Array): Promise<string | undefined> {
   try {
     await cache.set(key, bytes);
@@ -113,7 +113,7 @@ export async function fetchCelestrak(
   const blocking = recent.find((each) => REFUSES_EVERY_GROUP.test(each?.refusal ?? '')) ?? last;
   if (blocking) return fallBack(waitMessage(blocking));
 
-  // Recorded first, so that the wait holds however this run ends.
+  // Recorded before the request, so that the two-hour wait applies even if this process is killed.
   const unrecorded = await record({ timeMs: nowMs, isUnfinished: true });
   if (unrecorded)
     return fallBack(

@@ -99,8 +99,8 @@ export function affectedGround(
   const edgeAt = footprintEdge(earth, satellite, elevationDeg);
   const inView = regionGeometry([[(fraction) => edgeAt(-360 * fraction)]], sampling);
 
-  // Signed alpha is smooth across the arc, so a grid finds even a thin band as the space between
-  // two of its levels. Where no arc is visible it takes the sign that it has just short of there.
+  // Signed alpha is smooth across the arc, so even a band thinner than the grid is found between two contours.
+  // Where no arc is visible, ±180° continues the sign that alpha has at slightly lower latitudes.
   const alphaDeg = (station: LatLon): number => {
     const alpha = alphaFrom(earth, station)(position);
     return alpha.lonAlphaDeg === undefined ? -180 * Math.sign(station.lat) : alpha.alphaDeg;

@@ -37,7 +37,7 @@ export function footprintEdge(
   const sinElevation = Math.sin(elevationDeg * RADIANS_PER_DEGREE);
   const cosElevation = Math.cos(elevationDeg * RADIANS_PER_DEGREE);
 
-  // Written in plain numbers, because a drag runs this some ten thousand times a frame.
+  // No vector objects here: dragging a marker runs this some ten thousand times a frame.
   return (azimuthDeg) => {
     const level = directionVector(frame, { azimuthDeg, elevationDeg: 0 });
     let tilt = firstTilt;

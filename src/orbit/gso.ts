@@ -8,7 +8,7 @@ import { dot, type Vector } from '../geodesy/vector.ts';
 
 /** The off-axis limits protect satellites up to this latitude from the arc (ETSI TR 102 375, clause 4). */
 export const GSO_BAND_DEG = 3;
-/** Far above any station, and low enough that elevation falls steadily along the arc. */
+/** The limit on a station's height. Below it, elevation falls steadily towards both ends of the arc. */
 const HIGHEST_STATION_M = 10_000_000;
 
 export interface GsoSatellite {
@@ -51,8 +51,8 @@ export interface VisibleArc {
 }
 
 /**
- * Half the width in longitude of what a station sees above a mask, of the GSO or of a circle of
- * latitude on the GSO's sphere. Undefined if it sees none.
+ * Half the span of longitude that is above a station's mask, on a circle of latitude of the GSO's sphere.
+ * The circle at latitude 0 is the GSO itself. Undefined if none of the circle is visible.
  */
 export function visibleHalfWidth(
   earth: Earth,

@@ -1,10 +1,10 @@
-// Between the orbits of S.1503-4, which start at time 0, and orbiters, which go by the calendar.
+// Converts between an `Orbit` of S.1503-4, whose time starts at 0, and an `Orbiter`, which takes UTC times.
 import { atan2Deg, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrap180 } from '../geodesy/angles.ts';
 import { cross, dot, scale, subtract, unit, type Vector } from '../geodesy/vector.ts';
 import { motionOf, positionAt, secularRates, semiMajorForRateM, type Orbit } from './kepler.ts';
 import { earthAngleRad, type Orbiter } from './orbiter.ts';
 
-/** Half the time over which a velocity is measured. */
+/** Half the step of the central difference that gives the velocity. */
 const HALF_STEP_S = 0.05;
 
 function rotatedAboutZ({ x, y, z }: Vector, angleRad: number): Vector {
@@ -12,7 +12,7 @@ function rotatedAboutZ({ x, y, z }: Vector, angleRad: number): Vector {
   return { x: x * cos - y * sin, y: x * sin + y * cos, z };
 }
 
-/** `startMs` is its time 0. */
+/** `startMs` is the UTC time that the orbit counts as 0. */
 export function orbiterOfOrbit(orbit: Orbit, startMs: number): Orbiter {
   const motion = motionOf(orbit);
   const positionKmAt = (timeMs: number): Vector =>
@@ -32,7 +32,7 @@ export function orbiterOfOrbit(orbit: Orbit, startMs: number): Orbiter {
 
 /**
  * The orbit that starts where SGP4 has the satellite at `startMs`, with its element set's mean motion and shape.
- * The cause, as text, if SGP4 has no position for it.
+ * Returns the reason, as text, if SGP4 has no position for it.
  */
 export function orbitOfOrbiter(orbiter: Orbiter, startMs: number): Orbit | string {
   const state = orbiter.stateAt(startMs);
@@ -48,7 +48,8 @@ export function orbitOfOrbiter(orbiter: Orbiter, startMs: number): Orbit | strin
     dot(state.positionKm, cross(pole, toNode)),
     dot(state.positionKm, toNode),
   );
-  // Near the equator the node is ill defined, and the perigee is counted from wherever it is found.
+  // The node of a near-equatorial orbit is ill defined. The argument of perigee is corrected by the difference
+  // between the element set's node and the one found above, so that the perigee stays in place.
   const { nodeDegS, perigeeDegS } = secularRates(shape);
   const ageS = (startMs - elements.epochMs) / 1000;
   const nodeShiftDeg = wrap180(elements.nodeDeg + nodeDegS * ageS - nodeDeg);

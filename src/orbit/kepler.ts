@@ -7,7 +7,7 @@ export const ITU_EARTH_TURN_DEG_S = 4.1780745823e-3;
 const GRAVITY_M3_S2 = 398_601.2e9;
 const J2 = 0.001082636;
 
-/** An orbit that is rounder than this is taken as a circle (B5.1). */
+/** An orbit with a smaller eccentricity is taken as circular (B5.1). */
 const LEAST_ECCENTRICITY = 0.01;
 
 /** An orbit as it is filed: at time 0, with the node as a longitude and the true anomaly. */
@@ -25,14 +25,14 @@ export interface Orbit {
 
 export type OrbitShape = Pick<Orbit, 'semiMajorM' | 'eccentricity' | 'inclinationDeg'>;
 
-/** In degrees a second, against the stars. */
+/** In degrees a second, in an inertial frame. */
 export interface SecularRates {
   readonly meanAnomalyDegS: number;
   readonly nodeDegS: number;
   readonly perigeeDegS: number;
 }
 
-/** An orbit ready to be moved. Each angle is linear in time. */
+/** An orbit prepared for propagation: each angle with its constant rate. */
 export interface Motion extends OrbitShape {
   readonly plane: number | undefined;
   readonly cosInclination: number;
@@ -130,7 +130,7 @@ export function motionOf(orbit: Orbit, drift = NO_DRIFT): Motion {
   };
 }
 
-/** Earth-fixed. */
+/** In Earth-centred, Earth-fixed metres. */
 export function positionAt(motion: Motion, timeS: number): Vector {
   const { semiMajorM, eccentricity, cosInclination } = motion;
   let anomalyDeg = motion.meanAnomalyDeg + motion.meanAnomalyDegS * timeS;
@@ -151,7 +151,7 @@ export function positionAt(motion: Motion, timeS: number): Vector {
   };
 }
 
-/** Over the turning Earth, it is never faster than this. */
+/** An upper bound on the satellite's speed in the Earth-fixed frame. */
 export function greatestSpeedMps(motion: Motion): number {
   const { semiMajorM, eccentricity, meanAnomalyDegS, nodeLonDegS, perigeeDegS } = motion;
   const atPerigeeDegS = meanAnomalyDegS * Math.sqrt((1 + eccentricity) / (1 - eccentricity));

@@ -16,7 +16,10 @@ export interface OrbitTable {
   readonly warnings: string[];
 }
 
-/** A right ascension is not a longitude, nor a mean anomaly a true one, so neither is among these. */
+/**
+ * Headings for right ascension and mean anomaly are left out on purpose: they would be misread as the longitude of
+ * the node and the true anomaly.
+ */
 const HEADINGS = {
   semiMajorKm: /^(semimajor(axis)?|sma|a)$/,
   eccentricity: /^(eccentricity|ecc|e)$/,
@@ -36,7 +39,7 @@ const MOST_LISTED = 3;
 
 function keyOf(heading: string): Key | undefined {
   const { key, unit } = columnName(heading);
-  // The perigee's height is not its argument.
+  // A "perigee" column with a unit of length is a height, not the argument of perigee.
   if (key === 'perigee' && unit && unit !== 'deg' && unit !== 'rad') return undefined;
   return (Object.keys(HEADINGS) as Key[]).find((each) => HEADINGS[each].test(key));
 }
@@ -119,7 +122,7 @@ function roundingWarnings(orbits: readonly Orbit[]): string[] {
     : [];
 }
 
-/** A bad row is refused rather than left out, since a constellation that lacks a satellite gives too low an answer. */
+/** A bad row is refused rather than left out, since a missing satellite would understate the interference. */
 export async function readOrbits(file: SourceFile): Promise<OrbitTable> {
   const { table, warnings } = await tableIn(file);
   const { header = [], rows } = table;

@@ -4,14 +4,14 @@ import type { ElementSet } from './elements/element-set.ts';
 export const EARTH_GRAVITY_KM3_S2 = 398_600.4418;
 export const EARTH_TURN_RAD_S = 7.292115e-5;
 
-/** In a constellation that is given by its design. */
+/** The limit for a Walker constellation or a table of orbits. */
 export const MOST_SATELLITES = 100_000;
 
-/** In the frame of SGP4, which does not turn with the Earth. */
+/** In TEME, SGP4's frame, which does not turn with the Earth. */
 export interface OrbitState {
   readonly positionKm: Vector;
   readonly velocityKmS: Vector;
-  /** False when drag is changing the orbit so fast that the state does not bound its near future. */
+  /** False when this state cannot be used to predict the next few hours, as when drag is changing the orbit fast. */
   readonly steady: boolean;
 }
 
@@ -20,15 +20,15 @@ export interface Orbiter {
   readonly noradId?: number;
   /** Where its record starts in the file. */
   readonly line?: number;
-  /** Absent for a made-up orbit, which does not age. Of a history, the latest. */
+  /** The epoch of its latest element set. Absent for a Walker or Keplerian orbit. */
   readonly epochMs?: number;
-  /** In order, if it has several element sets. The nearest serves at each time. */
+  /** The epochs of its element sets, in order, if it has several. At each time the nearest is used. */
   readonly historyMs?: readonly number[];
-  /** All of its element sets, from which another thread can make it again. Absent for a made-up orbit. */
+  /** All of its element sets, from which another thread can rebuild it. Absent if it has none. */
   history?(): readonly ElementSet[];
-  /** The element set that serves at a time. Absent for a made-up orbit. */
+  /** The element set that is used at a time. Absent if it has none. */
   elementsAt?(timeMs: number): ElementSet;
-  /** The cause, as text, when the model has no position for that time. */
+  /** Returns the reason, as text, if the model has no position for that time. */
   stateAt(timeMs: number): OrbitState | string;
 }
 
@@ -41,11 +41,11 @@ export interface Skipped {
 export interface Constellation {
   readonly orbiters: readonly Orbiter[];
   readonly skipped: readonly Skipped[];
-  /** A time at which the orbits are at their best. */
+  /** A time at which the orbits are most accurate, such as the median epoch. */
   readonly suitedTimeMs: number;
 }
 
-/** Which of these epochs, which are in order, is nearest to a time. Of two as near, the later. */
+/** The index of the epoch nearest to a time. The epochs must be sorted, and a tie goes to the later. */
 export function nearestEpoch(epochsMs: readonly number[], timeMs: number): number {
   let [low, high] = [0, epochsMs.length - 1];
   while (low < high) {
@@ -65,12 +65,12 @@ export function earthAngleRad(timeMs: number): number {
   return ((seconds % 86_400) / 86_400) * 2 * Math.PI;
 }
 
-/** To Earth-fixed metres, given the cosine and sine of `earthAngleRad`. */
+/** From TEME kilometres to Earth-fixed metres, given the cosine and sine of `earthAngleRad`. */
 export function earthFixed({ x, y, z }: Vector, cosAngle: number, sinAngle: number): Vector {
   return { x: 1000 * (x * cosAngle + y * sinAngle), y: 1000 * (y * cosAngle - x * sinAngle), z: 1000 * z };
 }
 
-/** Or the cause, when the model has none. */
+/** Returns the reason, as text, if the model has no position for that time. */
 export function positionKmAt(orbiter: Orbiter, timeMs: number): Vector | string {
   const state = orbiter.stateAt(timeMs);
   return typeof state === 'string' ? state : state.positionKm;

@@ -38,7 +38,10 @@ function rootsAmong(polynomial: Quartic, slope: Quartic, limit: number, turns: r
   return roots;
 }
 
-/** No more roots lie between -limit and limit than its Bernstein coefficients there have changes of sign (Descartes' rule). */
+/**
+ * An upper bound on the roots between -limit and limit: the sign changes among the Bernstein coefficients
+ * (Descartes' rule).
+ */
 function rootCountBound(a: number, b: number, d: number, e: number, limit: number): number {
   const even = a * limit * limit * limit * limit;
   const [cubic, linear] = [b * limit * limit * limit, d * limit];

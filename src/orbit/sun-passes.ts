@@ -14,11 +14,11 @@ export const MOST_DAILY_DEG = 0.4;
 const SLACK_DEG = 0.02;
 /** The Sun's drift in declination moves the least separation under a minute from the transit. */
 const PEAK_REACH_MS = 120_000;
-/** Narrows that to a few milliseconds. */
+/** Golden-section steps, enough to find that minimum to a few milliseconds. */
 const PEAK_STEPS = 22;
 
 export interface Outage {
-  /** Counts the Sun's passes, one a day. It is the same for a direction that is nearly the same. */
+  /** The day of the Sun's pass, counted from 1970. Nearby directions share it, so outages can be paired by it. */
   readonly pass: number;
   readonly startMs: number;
   readonly peakMs: number;
@@ -64,7 +64,8 @@ export function outagesOf(
     const peakMs = minimise(separationAt, nearMs - PEAK_REACH_MS, nearMs + PEAK_REACH_MS, PEAK_STEPS);
     const separationDeg = separationAt(peakMs);
     if (separationDeg >= reachDeg || peakMs < fromMs || peakMs >= toMs) continue;
-    // The Sun moves at least 330° a day, so it is out of reach by then.
+    // The Sun moves at least 330° a day across the sky, so this long before or after the peak it is beyond
+    // `reachDeg`.
     const outsideMs = (DAY_MS * reachDeg) / 180;
     // Squared, the separation is nearly a parabola, even where the Sun only grazes the beam.
     const excess = (timeMs: number): number => separationAt(timeMs) ** 2 / reachDeg ** 2 - 1;

@@ -16,7 +16,7 @@ import { earthFixed } from './orbiter.ts';
 /** The Sun's apparent place in Earth-centred, Earth-fixed metres, with no refraction. UT1 is taken as UTC. */
 export type Sun = (timeMs: number) => Vector;
 
-/** Kilometres to metres, on axes that have made a part of a turn with the Earth. */
+/** From kilometres to metres, on axes rotated eastwards by a fraction of a turn. */
 function turned(positionKm: Vector, turns: number): Vector {
   const { sin, cos } = sinCosDeg(360 * turns);
   return earthFixed(positionKm, cos, sin);
@@ -29,8 +29,8 @@ function atMidnight(day: number): Vector {
 }
 
 /**
- * From one midnight to the next the Sun's place over the Earth hardly moves. So the ephemeris is asked once for
- * each day, and a cubic through four midnights, turned by the time of day, is within 0.01″ of it in between.
+ * The Sun's Earth-fixed position changes little from one midnight to the next. So the ephemeris is evaluated once a
+ * day, and a cubic through four midnights is rotated by the time of day. The error is under 0.01″.
  */
 export function sunEphemeris(): Sun {
   const midnight = memoised(atMidnight);
@@ -42,7 +42,7 @@ export function sunEphemeris(): Sun {
     const share = timeMs / DAY_MS - day;
     const rest = 1 - share;
     const km = midnightsRound(day);
-    // Everett's form: the straight line between the two nearest, bent by the second differences there.
+    // Everett's interpolation formula: linear between the two nearest midnights, plus their second differences.
     const early = (rest * (rest * rest - 1)) / 6;
     const late = (share * (share * share - 1)) / 6;
     const inner = combine(km[1]!, rest - 2 * early + late, km[2]!, share - 2 * late + early);

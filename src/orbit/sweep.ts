@@ -27,7 +27,7 @@ const VERTICAL_MARGIN_RAD = 0.2 * RADIANS_PER_DEGREE;
 export const LONGEST_SKIP_S = 3 * 3600;
 const LOWEST_PERIGEE_KM = 6500;
 
-/** The satellite's rate along its orbit must be this many times the station's, for it to be sure of pulling away. */
+/** A satellite counts as receding only if it moves away this many times faster than the station can follow. */
 const RECEDING_MARGIN = 2;
 
 /** Bounds on how a satellite can move relative to a station. Angles are at the Earth's centre. */
@@ -36,13 +36,14 @@ interface Bounds {
   readonly coneRad: number;
   readonly slowestRadS: number;
   readonly fastestRadS: number;
-  /** Of the station and of the orbit's plane together. */
+  /** The station's rate, from the Earth's rotation, plus the precession of the orbit's plane. */
   readonly driftRadS: number;
 }
 
 /**
- * How long a satellite that is outside the cone stays so, by having to come round its orbit to the station again.
- * `up` and `ahead` are the parts of the station's direction along the satellite's radius and along its track.
+ * The least time that a receding satellite needs to come round its orbit to the cone again. 0 if it is not
+ * receding.
+ * `up` and `ahead` are the components of the station's direction along the satellite's radius and along its track.
  */
 function nextLapS(
   { coneRad, slowestRadS, fastestRadS, driftRadS }: Bounds,
@@ -57,8 +58,8 @@ function nextLapS(
 }
 
 /**
- * How long a satellite is sure to stay below the mask. To be seen it must come within a cone about the station, and so
- * must its orbit's plane. Neither can turn towards it faster than a known rate, and the satellite cannot turn back.
+ * A lower bound on how long a satellite stays below the mask. It is the longest of three times: for the satellite
+ * to reach the cone about the station, for its orbit's plane to reach that cone, and for it to come round again.
  */
 function surelyHiddenS({ positionKm, velocityKmS }: OrbitState, stationKm: Vector, maskRad: number): number {
   const radiusKm = norm(positionKm);

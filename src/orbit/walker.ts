@@ -35,7 +35,7 @@ interface Shell {
   readonly planes: number;
   readonly phasing: number;
   readonly heightM: number;
-  /** A star spreads its planes over 180°, a delta over 360°. */
+  /** A Walker star spreads its planes over 180°, and a Walker delta over 360°. */
   readonly isStar: boolean;
 }
 
@@ -69,7 +69,7 @@ export function parseWalker(text: string): Shell[] {
   return shells;
 }
 
-/** Where a satellite of a shell starts: its plane from 0, and the turns to its node and then along its orbit. */
+/** Where a satellite starts: its plane, counted from 0, and its node and argument of latitude in revolutions. */
 interface Slot {
   readonly name: string;
   readonly plane: number;

@@ -252,7 +252,7 @@ export function parseGsoSatellite(text: string): GsoSatellite {
   return wellKnownSatellite(text) ?? { lon: parseAngle(text, 'lon') };
 }
 
-/** What a result must say if it shows the list, or if a satellite in it took its longitude from there. */
+/** The notes for a result that shows the built-in list, or that took a satellite's longitude from it. */
 export function wellKnownNotes(satellites: readonly GsoSatellite[], showsList = false): string[] {
   const names = satellites.flatMap(({ name = '', lon }) => (NOMINAL_LONGITUDES[name] === lon ? [name] : []));
   if (names.length === 0 && !showsList) return [];

@@ -5,7 +5,7 @@ import type { ElementSet } from './element-set.ts';
 /** What tools write for a satellite that has no catalogue number yet. */
 const PLACEHOLDER_IDS = [undefined, 0, 99_999];
 const SAME_EPOCH_MS = 1000;
-/** A set that is issued again differs from the first by far less. */
+/** Two sets with one epoch that differ by more than this are different satellites, not a reissue. */
 const SAME_PLACE_DEG = 0.5;
 
 function grouped(sets: readonly ElementSet[], keyOf: (set: ElementSet) => unknown): ElementSet[][] {

@@ -1,10 +1,10 @@
-// Web services wrap TLEs in JSON, each under keys of its own, so the lines are known by their look.
+// Web services wrap TLEs in JSON, each under its own keys, so the lines are recognised by their content.
 import { isRecord, parseJson } from '../../files/json.ts';
 import type { ElementRecord } from './element-set.ts';
 import { tleRecords } from './tle.ts';
 
 const NAME_KEY = /^(?:(?:object|sat|satellite)?_?name|(?:tle)?_?(?:line)?_?0|header|title)$/i;
-/** Any other key that holds a TLE is taken as its satellite's name. */
+/** Keys that only wrap a TLE. Any other key that holds one is taken as its satellite's name. */
 const WRAPPER_KEY = /^(?:tle|line|data|elements|member|result|satellites)/i;
 const OPENS_TLE = /^ *[12] [\dA-Z ]{4}\d[A-Z ].{18}/im;
 
@@ -24,7 +24,7 @@ function nameIn(value: unknown): string | undefined {
     string | undefined;
 }
 
-/** Each run of lines, as a text file would have them. `outerName` is that of whatever holds the value. */
+/** The TLEs in a JSON value, as a text file would have them. `outerName` is the name found in an enclosing object. */
 function* tleTexts(value: unknown, outerName = ''): Generator<string> {
   if (typeof value === 'string' && OPENS_TLE.test(value)) yield `${outerName}\n${value}`;
   if (typeof value !== 'object' || value === null) return;

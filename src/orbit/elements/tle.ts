@@ -64,7 +64,10 @@ function readPair(name: string, line: number, first: string, second: string): El
   };
 }
 
-/** Two-line and three-line sets, with comments and trailing columns. `lineOf` places text taken out of a file. */
+/**
+ * Two-line and three-line sets, with comments and trailing columns.
+ * For text that was extracted from a file, `lineOf` gives each line's number in that file.
+ */
 export function tleRecords(text: string, lineOf?: (content: string) => number): ElementRecord[] {
   const lines = text
     .split('\n')
