@@ -7,9 +7,9 @@ import { gsoPosition } from '../orbit/gso.ts';
 import { inclinationDeg, inclined, levelAxes, type AntennaAxes, type Mounting } from './mount.ts';
 
 export interface PatternDirection {
-  /** The report's φ: the angle from the main beam. */
+  /** The φ of ETSI TR 102 375: the angle from the main beam. */
   readonly offAxisDeg: number;
-  /** The report's α: the pattern cut, from the Az-axis towards the El-axis. Not the ITU's alpha. */
+  /** Its α: the pattern cut, from the Az-axis towards the El-axis. Not the ITU's alpha. */
   readonly planeDeg: number;
 }
 

@@ -1,14 +1,14 @@
-// Where the GSO falls on a pattern, in the form in which a limit is applied: a circle of φ at a time.
+// Where the GSO band, within 3° of the arc, falls on an antenna's pattern: the ranges of α on each circle of φ.
 import { planeRanges, type PlaneRanges } from './plane-ranges.ts';
 
 /** The pattern is held as circles of constant φ, this far apart, each with the ranges of α covered. */
 export const CIRCLE_STEP_DEG = 0.2;
-/** Each circle stands for a little more than its share, so that the region errs on the side of containing. */
+/** Each circle covers φ this far to either side. That is over half a step, so the region errs on the large side. */
 export const CIRCLE_REACH_DEG = 0.14;
-/** A plane has no width, but rounding must not hide a cut that lies in it. */
+/** A plane is widened by this, so that rounding cannot hide a cut that lies in it. */
 const PLANE_SLACK_DEG = 1e-6;
 
-/** Its lists are of α: least, most, least, most, in any order and any turn. */
+/** Each list holds ranges of α as flat pairs, least then most. They are unsorted and not wrapped to 0–360°. */
 export interface Coverage {
   /** What the band covers of each circle. */
   readonly circles: readonly (readonly number[])[];

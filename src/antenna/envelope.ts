@@ -15,9 +15,9 @@ export interface Service {
   /** The only satellites served, from any longitude. When empty: every satellite, from `stationLon`. */
   readonly satelliteLons: readonly number[];
   readonly stationLon: number;
-  /** From the sub-satellite point. */
+  /** The least distance of a station from the sub-satellite point. */
   readonly leastDistanceM: number;
-  /** Between the satellite aimed at and the nearest to be protected. */
+  /** The least difference in longitude between the satellite aimed at and one to be protected. */
   readonly leastOffsetDeg: number;
 }
 
@@ -28,7 +28,7 @@ export interface Envelope {
 }
 
 const ROW_STEP_DEG = 2.5;
-/** Towards the equator an azimuth-elevation mount spins ever faster as it passes under its satellite. */
+/** Extra latitudes near the equator, where an azimuth-elevation mount turns very fast under its satellite. */
 const EQUATORIAL_ROWS_DEG = [0, 0.002, 0.03, 0.2, 0.6, 1.3];
 const INNER_CUTS = 120;
 
@@ -97,7 +97,7 @@ export class ServiceArea {
     return farEnough(mostDeg) ? [bisect(farEnough, 0, mostDeg, 30), mostDeg] : undefined;
   }
 
-  /** Evenly spaced, and closer where the mounts turn fastest. */
+  /** The latitudes to sweep: evenly spaced, with extra ones where the mounts turn fastest. */
   private rowsBetween(southLat: number, northLat: number): { evenRows: number[]; rows: Set<number> } {
     const evenRows = spread(southLat, northLat, Math.ceil((northLat - southLat) / ROW_STEP_DEG) || 1);
     const excludedLat = this.service.leastDistanceM / this.earth.equatorialRadiusM / RADIANS_PER_DEGREE;

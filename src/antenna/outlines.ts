@@ -1,16 +1,16 @@
 import type { PatternDirection } from './coordinates.ts';
 
 /**
- * The outlines of quarters of the band that have been traced, for one Earth, height and horizon. They are the same
- * for every mount, and mirror images of each other across the equator and across the satellite's meridian.
+ * A cache of the outlines of the band's quarters, for one Earth, height and horizon. They are the same for every
+ * mount, and are mirrored across the equator and across the satellite's meridian, so one serves all four cases.
  */
 export class Outlines {
   /** The band is followed this far in longitude from the satellite. */
   readonly longestDeg: number;
-  /** φ and α in turn, as they would be for a north-east quarter. */
+  /** Flat pairs of φ and α, mirrored into the north-east quarter. */
   private readonly traced = new Map<string, Float64Array>();
 
-  /** They are whole only out to `reachDeg` from the beam. */
+  /** The outlines are complete only out to `reachDeg` from the beam. A smaller reach is quicker. */
   constructor(reachDeg = 180) {
     // Even from the far side of the Earth, a degree of the arc looks 0.87° wide.
     this.longestDeg = reachDeg > 120 ? Infinity : 1.2 * reachDeg + 1;

@@ -13,7 +13,10 @@ const SWEEP_TOLERANCE_DEG = 0.16;
 const WIDEST_TURN_DEG = 12;
 const MOST_HALVINGS = 16;
 
-/** The least and most α that one quarter of the band has reached on each circle, while it has stayed on it. */
+/**
+ * The least and greatest α that one quarter of the band has reached on each circle, since it last entered that
+ * circle.
+ */
 class PlaneExtremes {
   private readonly least = new Float64Array(CIRCLES).fill(Infinity);
   private readonly most = new Float64Array(CIRCLES).fill(-Infinity);
@@ -47,7 +50,7 @@ class PlaneExtremes {
     this.outermost = Math.max(this.outermost, circle);
   }
 
-  /** Ends the run on the circles that the quarter no longer reaches. */
+  /** Passes to `cover`, and then resets, the ranges of the circles that the quarter no longer reaches. */
   closeBeyond(offAxisDeg: number, cover: (circle: number, leastDeg: number, mostDeg: number) => void): void {
     for (; this.outermost >= 0 && this.outermost * CIRCLE_STEP_DEG > offAxisDeg; this.outermost--) {
       const circle = this.outermost;
@@ -58,7 +61,7 @@ class PlaneExtremes {
   }
 }
 
-/** Widens a range that the new one meets, which keeps the list short however many sweeps add to it. */
+/** Adds a range, merging it into the first one that it overlaps so that the list stays short. */
 function include(bounds: number[], leastDeg: number, mostDeg: number): void {
   for (let index = 0; index < bounds.length; index += 2) {
     if (leastDeg > bounds[index + 1]! || mostDeg < bounds[index]!) continue;

@@ -5,7 +5,7 @@ export type PlaneRanges = readonly number[];
 
 export const EVERY_PLANE: PlaneRanges = [0, 360];
 
-/** From ranges that may overlap, and lie any number of turns away. Each counts once for each of `turnsDeg`. */
+/** Wraps and merges ranges given as flat pairs. Each range is added once for each rotation in `turnsDeg`. */
 export function planeRanges(bounds: readonly number[], turnsDeg: readonly number[] = [0]): PlaneRanges {
   const pieces: [number, number][] = [];
   for (let index = 0; index < bounds.length; index += 2) {

@@ -27,9 +27,12 @@ export interface Installation extends Mounting, MountErrors {
 /** One antenna aimed at one satellite. Directions are those of an aligned mount; `turnDeg` makes them this mount's. */
 export interface Pose {
   readonly turnDeg: number;
-  /** The errors add up to this much turn, either way. */
+  /** The most that the mount's errors can add to that turn, either way. */
   readonly errorDeg: number;
-  /** Of the point of the GSO's sphere at a latitude, and a longitude from the satellite's. Undefined if hidden. */
+  /**
+   * The direction of a point of the GSO's sphere, by its latitude and its longitude from the satellite's.
+   * Undefined if it is below the horizon.
+   */
   seen(lat: number, offsetDeg: number): PatternDirection | undefined;
   /** The visible band in four quarters about the satellite: north-east, south-east, north-west, south-west. */
   readonly quarters: readonly Quarter[];
@@ -38,12 +41,12 @@ export interface Pose {
 }
 
 export interface Quarter {
-  /** Its far end, where the horizon cuts it, at the arc and at the band's edge. */
+  /** The two corners where the horizon cuts it: on the arc, and on the band's edge. */
   readonly tips: readonly PatternDirection[];
   outline(): PatternDirection[];
 }
 
-/** A stretch that passes is still halved, which leaves about a quarter of this. */
+/** A segment within this tolerance still keeps its midpoint, so the error left is about a quarter of it. */
 const OUTLINE_TOLERANCE_DEG = 0.1;
 
 /** How far `middle` lies from the line between two directions, measured on the (φ cos α, φ sin α) plot. */
@@ -93,7 +96,7 @@ interface VisibleBand {
   readonly deltaLonDeg: number;
   /** Half the width in longitude of the band's visible part, at a latitude. Undefined if none is visible. */
   halfWidthAt(lat: number): number | undefined;
-  /** Of the band's point at a latitude, and at a longitude from the satellite's. */
+  /** The direction of a point of the band, by its latitude and its longitude from the satellite's. */
   directionOf(lat: number, offsetDeg: number): PatternDirection;
 }
 
@@ -112,7 +115,7 @@ function quarterOf(band: VisibleBand, east: 1 | -1, north: 1 | -1, outlines: Out
       across * edgeLat,
       east * (startDeg + along * (endDeg - startDeg)),
     );
-    // Kept continuous about the quarter's own side of the pattern. On the beam, any plane will do.
+    // α is unwrapped about 0° for an east quarter and 180° for a west one. On the beam itself it is undefined.
     const sideDeg = east === 1 ? 0 : 180;
     return { offAxisDeg, planeDeg: offAxisDeg < 1e-7 ? sideDeg : sideDeg + wrap180(planeDeg - sideDeg) };
   };

@@ -75,7 +75,7 @@ export function fccGainLimit(station: Station): Limit {
   };
 }
 
-/** A paragraph of 25.218 is a row of 25.209 and a constant. */
+/** Each paragraph of 25.218 has the shape of a row of 25.209, shifted by a constant. */
 type Paragraph = readonly [letter: string, row: FccRow, addedDb: number];
 
 // prettier-ignore

@@ -19,14 +19,14 @@ const COMPONENTS: Readonly<Record<number, [first: string, second: string]>> = {
 const LEAST_PEAK_DBI = 3;
 
 interface Cut {
-  /** Of its head. */
+  /** The number of its header line. */
   readonly line: number;
   readonly firstDeg: number;
   readonly stepDeg: number;
   readonly constantDeg: number;
   readonly components: number;
   readonly isConical: boolean;
-  /** The powers of the two components, in turn. */
+  /** Flat pairs: the power of each of the two components at each point. */
   readonly powers: Float64Array;
 }
 
@@ -89,7 +89,7 @@ function cutAt(lines: readonly string[], head: number): Cut {
   return { line, firstDeg, stepDeg, constantDeg, components, isConical: kind === 2, powers };
 }
 
-/** A new set, which is another frequency, starts where a cut comes again. */
+/** Groups the cuts into sets, one for each frequency. A new set starts where a cut is repeated. */
 function setsIn(text: string): Cut[][] {
   const lines = text.trimEnd().split('\n');
   const sets: Cut[][] = [];

@@ -75,7 +75,7 @@ export interface GainUnit {
   readonly isLinear: boolean;
 }
 
-/** From a heading, or a remark. `43 dBi` in a remark is a figure, and no unit of the table. */
+/** The unit named in a heading or a remark. A value such as `43 dBi` does not count as naming one. */
 export function gainUnitIn(text: string): GainUnit {
   const words = wordsOf(text);
   const reference = /(?<![\d.] *)\bdb([id])\b/.exec(words)?.[1];
@@ -90,7 +90,7 @@ export function gainUnitIn(text: string): GainUnit {
   };
 }
 
-/** For finding the header among a file's first lines. A title such as "Gain in dBi" names no angle. */
+/** Scores a line as a possible header, by its recognised cells. Several cells with no angle among them score 0. */
 export function countKnown(cells: readonly string[]): number {
   if (cells.length > 1 && !cells.some((cell) => cell.length < 80 && angleRoleOf(cell))) return 0;
   return cells.filter((cell) => cell.length < 80 && (angleRoleOf(cell) !== undefined || namesGain(cell)))

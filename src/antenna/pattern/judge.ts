@@ -23,14 +23,17 @@ export interface Excess {
 export interface Judgement {
   /** Undefined if no direction in which the limit applies was measured. */
   readonly worst: Worst | undefined;
-  /** Of the directions in which the limit applies: solid angle, or for a plane the angle along it. Only ratios have meaning. */
+  /**
+   * The size of the region in which the limit applies, of its measured part, and of the part over the limit.
+   * Each is proportional to solid angle, or for a plane to the angle along it, so only their ratios have meaning.
+   */
   readonly whole: number;
   readonly measured: number;
   readonly over: number;
   readonly excesses: readonly Excess[];
 }
 
-/** A gain that is on the limit complies, however the sums round. */
+/** The tolerance for rounding, so that a gain exactly on the limit complies. */
 export const ON_LIMIT_DB = 1e-9;
 /** Between rings farther apart than this, the pattern counts as not measured. */
 export const WIDEST_GAP_DEG = 10;
@@ -55,7 +58,7 @@ function spansOf(rings: readonly Ring[]): { ring: Ring; spanDeg: number }[] {
         spanDeg: gapDeg / count,
       });
   });
-  // A ring by itself, or on the axis, must still count for something.
+  // A lone ring has no span, but needs a weight above zero.
   return spans.map(({ ring, spanDeg }) => ({ ring, spanDeg: Math.max(spanDeg, 1e-6) }));
 }
 
@@ -89,7 +92,7 @@ export function judge(
   return { scope, worst, whole, measured, over, excesses };
 }
 
-/** Of all of a limit's rules. */
+/** Combines the judgements of a limit's rules. */
 export function together(judgements: readonly Judgement[]): Judgement {
   const total = (key: 'whole' | 'measured' | 'over'): number => sum(judgements.map((each) => each[key]));
   return {

@@ -16,7 +16,7 @@ export interface LatitudeRange {
   readonly complies: boolean;
 }
 
-/** Latitudes are counted in tenths of a degree. They are tried this far apart, and each change is then found by halving. */
+/** Latitudes are whole tenths of a degree. They are sampled this far apart, and each change is found by bisection. */
 const TENTHS_APART = 50;
 /** Excesses this near the beam are tried first, since little of the band need be traced for them. */
 const NEAR_BEAM_DEG = 15;

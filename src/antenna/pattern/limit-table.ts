@@ -47,7 +47,7 @@ function pointsIn(rows: Rows, [angle, level]: readonly [number, number]): Point[
   return (points[0]![0] > points.at(-1)![0] ? points.reverse() : points).sort((a, b) => a[0] - b[0]);
 }
 
-/** Straight against log φ, as the published limits are. An angle given twice is a step, and has its first level. */
+/** Linear in log φ, as the published limits are. An angle given twice is a step, and takes its first level. */
 function curveThrough(points: readonly Point[]): Curve {
   return (offAxisDeg) => {
     if (offAxisDeg < points[0]![0] || offAxisDeg > points.at(-1)![0]) return undefined;

@@ -20,7 +20,7 @@ export interface Rule {
 }
 
 export interface Limit {
-  /** With its edition. */
+  /** The name of the standard, with its edition. */
   readonly title: string;
   /** For an EIRP density, such as `dBW/40 kHz`. Undefined for a gain, in dBi. */
   readonly densityUnit?: string | undefined;

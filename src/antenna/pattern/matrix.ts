@@ -50,7 +50,10 @@ function labelledGrid([first = [], ...others]: readonly Line[], corner: string):
     : { anglesDeg: known(down), planesDeg: known(across), gainsDb, isTransposed };
 }
 
-/** It starts on the axis and covers the sphere: φ to 180° in every plane, or φ right round in half of them. */
+/**
+ * A matrix with no angles is assumed to start on the axis and cover the sphere: either φ to 180° with α to 360°, or
+ * φ to 360° with α to 180°.
+ */
 function bareGrid(lines: readonly Line[]): Grid {
   const isTransposed = !isConstant(lines[0]);
   const gainsDb = isTransposed ? transposed(lines) : lines;
@@ -59,11 +62,11 @@ function bareGrid(lines: readonly Line[]): Grid {
   const gapDb = (a: number, b: number): number =>
     sum(gainsDb.at(a)!.map((gainDb = 0, index) => Math.abs(gainDb - (gainsDb.at(b)![index] ?? 0))));
   const quarter = Math.round(gainsDb.length / 4);
-  // Going right round, it passes the back halfway and ends near the axis again.
+  // If φ runs to 360°, the rows are symmetric about the middle one, which is the back of the antenna.
   const isFullCircle =
     gapDb(quarter, -quarter) + gapDb(1, -1) < gapDb(1, 2 * quarter) + gapDb(quarter, 2 * quarter) &&
     gainsDb.length > gainsDb[0]!.length;
-  // An odd count holds both ends.
+  // An odd number of samples includes both ends of the span.
   const anglesOver = (spanDeg: number, count: number): number[] =>
     Array.from({ length: count }, (_, index) => (index * spanDeg) / (count - (count % 2)));
   return {

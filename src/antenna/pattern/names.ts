@@ -1,4 +1,5 @@
-// What a user can choose by name. It stands apart so that an input can be checked without loading the readers.
+// What a user can choose by name. It is a separate file so that an input can be checked without loading the
+// readers.
 
 export const LIMIT_TITLES = {
   s580: 'ITU-R S.580, gain',

@@ -8,7 +8,7 @@ const SECTORS = 720;
 /** A lone cut or a small excess is drawn this far to either side, in cells, so that it can be seen. */
 const LEAST_HALF_WIDTH = 1.6;
 
-/** Cells in circles, each as deep as a square one is wide. */
+/** A polar grid of gains. Its circles are one cell of the final picture apart. */
 class Polar {
   readonly gainsDb: Float32Array;
 
@@ -27,7 +27,7 @@ class Polar {
     }
   }
 
-  /** At one gain, and no narrower than can be seen. */
+  /** Paints one gain, widened if it would be too narrow to see. */
   mark(circle: number, fromDeg: number, toDeg: number, gainDb: number): void {
     const moreDeg = Math.max(
       0,

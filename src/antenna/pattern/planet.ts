@@ -5,7 +5,7 @@ import { parseNumber, plainSigns } from '../../text/numbers.ts';
 import { DIPOLE_DBI, onLine, Samples, type Reading } from './samples.ts';
 
 const SECTION = /^[ \t]*(HORIZONTAL|VERTICAL)[ \t]+(\d+)[ \t]*$/im;
-/** Where each cut's angles start towards: to the right and downwards, while the Az-axis points left. */
+/** The α of each cut. Planet's angles grow to the right and downwards, and the Az-axis points left. */
 const PLANES_DEG: Readonly<Record<string, number>> = { HORIZONTAL: 180, VERTICAL: -90 };
 
 export function looksLikePlanet(text: string): boolean {

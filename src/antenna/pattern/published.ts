@@ -12,12 +12,12 @@ export interface Station {
   readonly isCrossPolar?: boolean | undefined;
 }
 
-/** Up to and including an angle: a level, which with `LOG_SLOPE` falls as 25 log φ. */
+/** One piece of a limit, up to and including `toDeg`. Its value is levelDb + perDecadeDb × log φ. */
 export type Piece = readonly [toDeg: number, levelDb: number, perDecadeDb?: number];
 export type Band = readonly [fromGHz: number, toGHz: number];
 
 export const LOG_SLOPE = -25;
-/** Makes "below" or "over" of an angle. It is finer than a pattern's angles are held. */
+/** Added to or taken from a bound to make it exclusive. It is finer than a pattern's angles are stored. */
 export const EPSILON_DEG = 1e-7;
 
 export function curveOf(fromDeg: number, pieces: readonly Piece[], addedDb = 0): Curve {

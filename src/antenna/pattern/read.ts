@@ -17,12 +17,12 @@ import { layoutOf, readHeadedTable } from './table.ts';
 /** A reading whose gains are in dBi. */
 export type GainPattern = Omit<Reading, 'scale' | 'peakGainDbi'>;
 
-/** Gains that are relative to their peak may pass it by rounding. */
+/** Relative gains may exceed 0 dB by this much, from rounding. */
 const ROUNDING_DB = 0.5;
 const HALF_POWER_DB = 3;
 const NEAR_AXIS_DEG = 1;
 const COARSE_STEP_DEG = 1;
-/** No table of places has so many columns that are all numbers. */
+/** A file with this many numeric columns is taken as a matrix of gains, not as a table of places. */
 const LEAST_MATRIX_COLUMNS = 24;
 
 /** `text` may be only the start of the file. */

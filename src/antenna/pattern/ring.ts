@@ -5,12 +5,15 @@ import type { Ring } from './samples.ts';
 
 /** Between cuts this close the gain is interpolated, in dB. Cuts farther apart are judged only along themselves. */
 export const WIDEST_JOIN_DEG = 15;
-/** In a share of a region, a cut with no close neighbour stands for a strip this wide. */
+/** When the measured share of a region is counted, a cut with no close neighbour is given this width. */
 const LONE_CUT_DEG = 1;
 
 type Visit = (fromDeg: number, toDeg: number, fromDb: number, toDb: number) => void;
 
-/** Visits what is known between two planes of 0 to 360: stretches of even slope, and lone samples, which have no width. */
+/**
+ * Visits the measured parts of a ring between two values of α, in 0–360°: each linear segment, and each isolated
+ * sample as a segment of no width.
+ */
 export function eachStretch(
   { planesDeg, gainsDb }: Ring,
   leastDeg: number,

@@ -16,10 +16,10 @@ export interface Rows {
   /** The lines at the top that hold words. */
   readonly remarks: string;
   readonly mark: DecimalMark;
-  /** The first few. */
+  /** The first batch of rows. */
   readonly top: readonly TableRow[];
   readonly warnings: readonly string[];
-  /** Can be called once. A fault in any row is fatal, since the row might be the one that fails. */
+  /** Can be called only once. Any bad row throws, since a skipped row might be the one that exceeds the limit. */
   each(visit: (cells: readonly string[]) => void): void;
 }
 
@@ -68,7 +68,7 @@ export async function rowsOfFile(file: SourceFile, known: HeaderTest): Promise<R
   return { ...rowsOf(table.header, table.rows, remarks, () => undefined), warnings };
 }
 
-/** Undefined for anything else. It may carry a unit. */
+/** The number in a cell, which may end in a unit. Undefined if there is none. */
 export function numberIn(cell: string | undefined = '', mark: DecimalMark): number | undefined {
   return cellNumber(cell, mark) ?? cellNumber(cell.replace(/(°|deg|dBi?)\s*$/i, ''), mark);
 }
@@ -80,7 +80,7 @@ export function requiredNumber(cell: string | undefined, mark: DecimalMark, what
   return value;
 }
 
-/** Such as a row of units, or a footnote. */
+/** True for a row of units or a footnote, for example. */
 export function hasNoNumber(cells: readonly string[], mark: DecimalMark): boolean {
   return cells.every((cell) => numberIn(cell, mark) === undefined);
 }
@@ -92,7 +92,10 @@ export function gainIn(cell: string | undefined = '', mark: DecimalMark): number
   return /^\s*-inf(inity)?\s*$/i.test(cell) ? -Infinity : requiredNumber(cell, mark, 'gain');
 }
 
-/** A fault in reading then names the file, and a field at which to mend it: `key`, unless it has one of its own. */
+/**
+ * Runs `read`, and makes any InputError name the file. It also mentions the field `key`, unless it mentions one
+ * already.
+ */
 export async function aboutFile<Value>(
   { name }: SourceFile,
   key: string,

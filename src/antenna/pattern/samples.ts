@@ -40,7 +40,7 @@ const LEAST_GAIN_DB = -200;
 const MOST_GAIN_DB = 100;
 const MOST_SAMPLES = 4_000_000;
 const MOST_RINGS = 40_000;
-/** Angles that agree to this are one, however a file has rounded its steps. */
+/** Angles are rounded to this many steps, so that a file's own rounding does not split one ring in two. */
 const STEPS_PER_DEG = 1e5;
 const SAME_GAIN_DB = 0.05;
 

@@ -24,14 +24,17 @@ interface Layout {
   readonly angle: number;
   /** Gives α for each row. */
   readonly plane: number | undefined;
-  /** With an azimuth for `angle`. */
+  /** Set only when `angle` is a column of azimuths. */
   readonly elevation: number | undefined;
   /** The α of a table of one cut. */
   readonly lonePlaneDeg: number;
   readonly gains: readonly number[];
 }
 
-/** Undefined unless there is an angle and a gain. φ is the plane beside a θ, and the off-axis angle by itself. */
+/**
+ * Undefined unless there is an angle and a gain. A column headed φ is the plane if there is also a θ, and otherwise
+ * the off-axis angle.
+ */
 export function layoutOf(header: readonly string[]): Layout | undefined {
   const roles = header.map(angleRoleOf);
   const find = (wanted: AngleRole[], taken?: number): number | undefined =>
@@ -60,7 +63,7 @@ function listed(header: readonly string[], columns: readonly number[]): string {
   return names.join(', ') + (columns.length > names.length ? ' and others' : '');
 }
 
-/** Unless one is asked for: the total, else the co-polar, else what is not named. */
+/** The columns of the wanted polarisation. By default the total, else the co-polar, else those that name none. */
 function polarised(
   header: readonly string[],
   gains: readonly number[],
