@@ -1,6 +1,6 @@
 export const MOST_REFRACTED_HEIGHT_M = 3000;
 
-/** Higher in the sky the bending is under 0.1°, and lower the formula has a pole. */
+/** Above 10° the bending is under 0.1°, and below -1° the formula nears a singularity. */
 export function isRefracted(elevationDeg: number): boolean {
   return elevationDeg >= -1 && elevationDeg <= 10;
 }

@@ -9,13 +9,13 @@ import { gsoPosition, visibleArc } from '../orbit/gso.ts';
 import type { Range } from './pfd-mask.ts';
 
 const INTERVALS = 128;
-/** From the ground, the arc turns through at most this many degrees for each degree of longitude. */
+/** Seen from the ground, one degree of longitude on the arc spans at most this many degrees. */
 const MOST_PARALLAX = 2;
 
 /**
- * For sights within an angle of one whose alpha is known, the longitudes between which their nearest points lie.
- * A nearest point is an end of the arc, or one where the arc is square to the way to the sight; and it is at most
- * twice that angle farther from the known sight than that sight's own.
+ * Bounds the longitude of the nearest arc point, for every line of sight within `withinDeg` of `sight`.
+ * That point is an end of the arc, or a point where the arc is perpendicular to the direction towards the line of
+ * sight. It also lies within |alphaDeg| + 2 withinDeg of `sight`.
  */
 export function nearestLonsFrom(
   earth: Earth,
@@ -31,7 +31,7 @@ export function nearestLonsFrom(
     return unit(combine(eastwards, 1, towards[index]!, -dot(eastwards, towards[index]!)));
   });
   const intervalDeg = MOST_PARALLAX * (lons[1]! - lons[0]!);
-  // How far a slope can stray from the straight line between its values at an interval's ends.
+  // A bound on the error of interpolating dot(sight, tangent) linearly across an interval.
   const bend = (intervalDeg / DEGREES_PER_RADIAN) ** 2;
 
   return (sight, alphaDeg, withinDeg) => {

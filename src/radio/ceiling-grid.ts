@@ -1,4 +1,4 @@
-// Ceilings over the part of a shell of circular orbits that a station sees, each worked out when it is first needed.
+// A grid of ceilings (see ceiling.ts) over the visible part of a shell of circular orbits, filled in on demand.
 import { greatest, least } from '../geodesy/numeric.ts';
 import type { LocalFrame } from '../geodesy/frames.ts';
 import { clamp, sinDeg } from '../geodesy/angles.ts';
@@ -9,7 +9,10 @@ import type { Victim } from './victim.ts';
 
 /** Orbits whose radii are within this share of each other have one grid. */
 const SHELL_DEPTH = 0.001;
-/** A cell costs as much as ten satellites worked out in full, so it should be met more often than that. */
+/**
+ * Sets the grid's size. Filling a cell costs about ten exact evaluations, so it must be used far more often than
+ * that.
+ */
 const VISITS_PER_CELL = 150;
 const [FEWEST_ACROSS, MOST_ACROSS] = [8, 256];
 const MOST_CELLS_IN_ALL = 2_000_000;
@@ -34,7 +37,7 @@ export class CeilingGrid {
     this.cellsPerM = across / (2 * this.halfWidthM);
   }
 
-  /** For a satellite that is at least `floorM` up from the Earth's centre. */
+  /** The satellite must be at least `floorM` from the Earth's centre, measured along the station's vertical. */
   at(eastM: number, northM: number): number {
     const column = ((eastM + this.halfWidthM) * this.cellsPerM) | 0;
     const row = ((northM + this.halfWidthM) * this.cellsPerM) | 0;
@@ -60,7 +63,10 @@ export class CeilingGrid {
   }
 }
 
-/** How far up from the Earth's centre a satellite must be, at this radius or more, to reach an elevation. */
+/**
+ * How far along the station's vertical, from the Earth's centre, a satellite at this radius or more must be to
+ * reach an elevation.
+ */
 function floorOfM({ origin, up }: LocalFrame, radiusM: number, elevationDeg: number): number {
   const horizonM = dot(origin, up);
   const sine = sinDeg(elevationDeg);
@@ -70,7 +76,7 @@ function floorOfM({ origin, up }: LocalFrame, radiusM: number, elevationDeg: num
   return horizonM + rangeM * sine - SLACK_M;
 }
 
-/** The grid of each satellite, as fine as a run of so many steps repays. An elliptical orbit has none. */
+/** The grid of each satellite, finer for a longer run. An elliptical orbit has none. */
 export function ceilingGrids(
   victim: Victim,
   motions: readonly Motion[],

@@ -1,5 +1,5 @@
-// The most that a satellite can put into the dish from anywhere in a small ball of space. It is never too low, so
-// a satellite whose ceiling is under those already chosen need not be worked out.
+// A ceiling is an upper bound on one satellite's EPFD from anywhere in a small ball of space. A satellite whose
+// ceiling is below the EPFD of those already chosen need not be evaluated.
 import { asinDeg, atan2Deg, clamp, cosDeg, sinDeg, wrap180 } from '../geodesy/angles.ts';
 import { bisect, least } from '../geodesy/numeric.ts';
 import { dot, norm, subtract, type Vector } from '../geodesy/vector.ts';
@@ -7,7 +7,7 @@ import { nearestLonsFrom } from './arc-points.ts';
 import { greatestPfdDbwM2, SILENT_DBW_M2, type Range } from './pfd-mask.ts';
 import { anglesAtSatelliteDeg, MAIN_BEAM_DB, type Victim } from './victim.ts';
 
-/** The ceiling where a satellite may be in the main beam, and so must always be worked out. */
+/** The ceiling where a satellite may be in the main beam, and so must always be evaluated. */
 export const UNBOUNDED = Infinity;
 /** The ceiling where no satellite can count. */
 export const NEVER_COUNTS = -Infinity;
@@ -16,7 +16,6 @@ const WHOLE_TURN: Range = [-180, 180];
 /** A ball that looks larger than this gives no useful bound. */
 const WIDEST_DEG = 30;
 
-/** The angle that a ball's radius fills from a distance. */
 function subtendedDeg(radiusM: number, distanceM: number): number {
   return radiusM < distanceM ? asinDeg(radiusM / distanceM) : 180;
 }
@@ -26,7 +25,10 @@ function angles(leastDeg: number, mostDeg: number): Range {
   return mostDeg + turnsDeg < 180 ? [leastDeg + turnsDeg, mostDeg + turnsDeg] : WHOLE_TURN;
 }
 
-/** The ray turns by the angle that the ball fills, and the satellite's axes turn with its latitude and longitude. */
+/**
+ * Bounds the b and c of an `azimuth_elevation` mask. `withinDeg` must cover both the change in the line of sight
+ * and the turn of the satellite's axes with its latitude and longitude.
+ */
 function rangesAtSatellite(centre: Vector, sight: Vector, withinDeg: number): [Range, Range] {
   const { b, c } = anglesAtSatelliteDeg(centre, sight);
   if (Math.abs(c) + withinDeg >= 90) return [WHOLE_TURN, WHOLE_TURN];

@@ -13,7 +13,7 @@ export interface CheckedPoint {
   /** The share of the run that is over the limit's level. */
   readonly percentExceeded: number;
   readonly passes: boolean;
-  /** The run has enough steps to tell so small a percentage. */
+  /** The run has enough steps to measure so small a percentage. */
   readonly isResolved: boolean;
 }
 
@@ -51,7 +51,7 @@ export function checkPoints(
   });
 }
 
-/** The one with the least margin. Of equals, the rarest. */
+/** The point with the least margin. A tie goes to the higher percentage. */
 export function tightestPoint(points: readonly CheckedPoint[]): CheckedPoint | undefined {
   return points
     .filter(({ marginDb }) => marginDb !== null)
@@ -64,7 +64,10 @@ export function verdictOf(points: readonly CheckedPoint[]): boolean | null {
   return points.every(({ isResolved }) => isResolved) ? true : null;
 }
 
-/** No. 22.5C.5: straight in dB against the logarithm of the time exceeded. That has no end at 0%, so the last line is linear. */
+/**
+ * No. 22.5C.5: linear in dB against the logarithm of the time exceeded. The last segment ends at 0%, which has no
+ * logarithm, so it is linear in the percentage.
+ */
 export function curveLevelDbwM2({ points }: Curve, percentExceeded: number): number {
   const joining = pairs(points).find(([, [, percent]]) => 100 - percent < percentExceeded - 1e-12);
   if (!joining) return points.at(-1)![0];

@@ -1,9 +1,9 @@
 // A run's EPFD, counted in bins of 0.1 dB as ITU-R S.1503-4, D1.4 asks.
 
-/** The timeline's, and that of a mask which names none. */
+/** The reference bandwidth of the timeline, and the default for a mask. */
 export const USUAL_BANDWIDTH_KHZ = 40;
 
-/** Below anything that a mask which is not silent can give, and above anything that it may. */
+/** The histogram's range in tenths of a dB, wide enough for any valid mask. */
 const [LEAST_TENTHS, MOST_TENTHS] = [-5000, 1500];
 
 /** The steps in each bin. A step at which no satellite counts is in none. */
@@ -30,7 +30,7 @@ export function levelOfDb(bin: number): number {
 export interface Bin {
   readonly bin: number;
   readonly steps: number;
-  /** In higher bins. */
+  /** The total of the steps in all higher bins. */
   readonly stepsAbove: number;
 }
 

@@ -11,7 +11,7 @@ import type { Range } from './pfd-mask.ts';
 export const MASK_TAG = 'pfd_mask';
 export const OPERATING_TAG = 'non_gso_operating_parameters';
 
-/** One element of a file that holds for a band. */
+/** An element of a filing that applies to one frequency band. */
 export interface Banded {
   readonly id: string | undefined;
   readonly line: number;
@@ -57,7 +57,7 @@ export function describeBand({ lowHz, highHz }: Banded): string {
   return `${trimmed(lowHz / 1e9, 6)} to ${trimmed(highHz / 1e9, 6)} GHz`;
 }
 
-/** Those that hold at the frequency. Where two bands meet, the upper one. Throws if there is none. */
+/** The items whose band contains the frequency. Where two bands meet, the upper one. Throws if there is none. */
 export function inBand<Item extends Banded>(
   items: readonly Item[],
   noun: string,

@@ -1,4 +1,4 @@
-// A function given at some points: straight between them, and level beyond the first and the last.
+// A piecewise linear function, constant beyond its first and last knots.
 
 export interface Knots {
   /** Rising. */
@@ -16,7 +16,7 @@ export function indexBefore(at: ArrayLike<number>, x: number, from = 0, to = at.
   return from;
 }
 
-/** Of two as near, the first. */
+/** A tie goes to the first. */
 export function nearestIndex(at: ArrayLike<number>, x: number): number {
   const index = indexBefore(at, x);
   return index + 1 < at.length && at[index + 1]! - x < x - at[index]! ? index + 1 : index;

@@ -69,7 +69,10 @@ export function limitsFor({ dishM, frequencyHz, service }: Dish, lat: number): L
   });
 }
 
-/** The limit's own. With no limit, that of the band's table, or else the first that is defined for so small a dish. */
+/**
+ * The pattern of the limit's table. With no limit, that of the band's fixed-satellite table, or BO.1443 if the
+ * service is broadcasting, or is not given and the dish is too small for the other.
+ */
 export function patternFor({ dishM, frequencyHz, service }: Dish, limit: Limit | undefined): PatternName {
   if (limit) return limit.table.pattern;
   const fixed = tablesAt(frequencyHz).find((table) => serviceOf(table) === 'fss')?.pattern ?? 'S.1428';

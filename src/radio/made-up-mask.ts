@@ -4,7 +4,7 @@ import type { MaskGrid, PfdMask } from './pfd-mask.ts';
 const ALPHAS_DEG = [-20, -10, -4, 0, 4, 10, 20];
 const PFDS_DBW_M2 = [-133, -139, -155, -168, -155, -139, -133];
 
-/** By the satellite's latitude. The made-up system is louder over the middle northern latitudes. */
+/** By the satellite's latitude. The made-up system is stronger over the middle northern latitudes. */
 const EXTRA_DB: readonly (readonly [lat: number, extraDb: number])[] = [
   [-60, -4],
   [-30, -1.5],

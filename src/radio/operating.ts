@@ -16,7 +16,7 @@ import {
 import { interpolate, nearestIndex, type Knots } from './knots.ts';
 import type { Range } from './pfd-mask.ts';
 
-/** Values for some keys, which rise. */
+/** A lookup table, with its keys `at` in rising order. */
 interface Listed<Value> {
   readonly at: readonly number[];
   readonly values: readonly Value[];
@@ -114,7 +114,7 @@ function parametersOf(element: XmlElement): OperatingParameters {
   };
 }
 
-/** Those of a file that hold at the frequency. */
+/** The file's set of parameters whose band contains the frequency. */
 export function readOperating(file: SourceFile, frequencyHz: number): OperatingParameters {
   const sets: OperatingParameters[] = [];
   readFiling(file, {

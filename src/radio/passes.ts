@@ -37,7 +37,7 @@ export class Passes {
     this.horizonM = dot(frame.origin, frame.up);
   }
 
-  /** Lists them for `steps` steps from `start`, in place of the last block's. */
+  /** Lists the candidates for `steps` steps from `start`, replacing those of the last block. */
   find(start: number, steps: number): void {
     this.first.fill(NO_MORE);
     this.count = 0;
@@ -48,7 +48,7 @@ export class Passes {
       const strideM = greatestSpeedMps(motion) * this.stepS;
       for (let step = 0; step < steps;) {
         const depthM = floorM - dot(positionAt(motion, (start + step) * this.stepS), this.frame.up);
-        // It cannot count before it has travelled as far as it is below that floor.
+        // Skips the steps that it needs, at its greatest speed, to rise to the floor.
         if (depthM > 0) step += 1 + Math.floor(depthM / strideM);
         else if (grid) step = this.follow(satellite, start, step, steps);
         else this.add(step++, satellite, UNBOUNDED);
@@ -65,8 +65,8 @@ export class Passes {
   }
 
   /**
-   * Follows a circular orbit until it is too low to count, and gives the step after that. Both of its angles grow by the same amount
-   * at each step, so their sines and cosines are turned on with no trigonometry.
+   * Follows a circular orbit until it is too low to count, and returns the step after that. Both of its angles grow
+   * by a constant at each step, so their sines and cosines are advanced by the angle-sum formulas.
    */
   private follow(satellite: number, start: number, fromStep: number, steps: number): number {
     const motion = this.motions[satellite]!;

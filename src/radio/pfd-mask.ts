@@ -16,7 +16,7 @@ export interface MaskGrid extends Knots {
 }
 
 export interface PfdMask {
-  /** What b and c are. */
+  /** What the mask's axes b and c are: alpha and ΔLong, or azimuth and elevation at the satellite. */
   readonly type: (typeof MASK_TYPES)[number];
   readonly bandwidthKhz: number;
   /** Of the satellite, one for each grid. */
@@ -58,7 +58,7 @@ function greatestInGrid(grid: MaskGrid, bs: Range, cs: Range): number {
   return greatest;
 }
 
-/** No pfd within these ranges is greater. */
+/** An upper bound on the pfd within these ranges. */
 export function greatestPfdDbwM2({ lats, grids }: PfdMask, latRange: Range, bs: Range, cs: Range): number {
   let greatest = -Infinity;
   for (let index = nearestIndex(lats, latRange[0]); index <= nearestIndex(lats, latRange[1]); index++)

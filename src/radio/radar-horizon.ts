@@ -21,7 +21,7 @@ export interface Limits {
 export interface Radar extends LatLon {
   readonly name: string;
   readonly antennaM: number;
-  /** The level of its smooth Earth, where that is below the sea's. */
+  /** The height of the smooth Earth's surface, for a site where that is below sea level. */
   readonly surfaceM?: number;
 }
 
@@ -29,7 +29,9 @@ export interface SmoothPlane extends VerticalPlane {
   readonly surfaceM: number;
 }
 
-/** Along an azimuth, or with none, the mean over all of them. */
+/**
+ * The effective radius is k times the radius of curvature along the azimuth, or the Gaussian mean if none is given.
+ */
 export function planeOf(earth: Earth, radar: Radar, k: number, azimuthDeg?: number): SmoothPlane {
   const radii = radiiOfCurvature(earth, radar.lat, azimuthDeg);
   return {

@@ -33,7 +33,7 @@ interface Keyed<Value> {
 type Row = Keyed<{ readonly cs: Float64Array; readonly pfds: Float64Array }>;
 type Slice = Keyed<{ readonly grid: MaskGrid; readonly gaps: string[] }>;
 
-/** Each holds the next. */
+/** The mask's elements, from the outermost inwards. */
 const NESTING = [MASK_TAG, 'by_a', 'by_b', 'pfd'];
 const AXES = {
   alpha_deltaLongitude: { a_name: 'latitude', b_name: 'alpha', c_name: 'deltaLongitude' },

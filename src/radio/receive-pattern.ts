@@ -9,7 +9,7 @@ export const LEAST_WAVELENGTHS: Record<PatternName, number> = { 'S.1428': 20, 'B
 /** `planeDeg` turns about the axis: 0° is to the right, and 90° is up. */
 type Gain = (offAxisDeg: number, planeDeg: number) => number;
 
-/** It holds below its end, where no earlier one does. Its gain only rises, or only falls, with φ. */
+/** One piece of a pattern, from the end of the previous piece to its own. Its gain is monotonic in φ. */
 type Lobe = readonly [endDeg: number, gain: Gain];
 
 export interface ReceivePattern {
@@ -17,7 +17,7 @@ export interface ReceivePattern {
   /** Beyond this φ the gain depends on the plane too. */
   readonly symmetricToDeg: number;
   gainDbi(offAxisDeg: number, planeDeg: number): number;
-  /** Of the directions within an angle of this one. */
+  /** The greatest gain within `withinDeg` of a direction. */
   greatestGainDbi(offAxisDeg: number, planeDeg: number, withinDeg: number): number;
 }
 
@@ -30,12 +30,12 @@ const falling =
   (offAxisDeg) =>
     atOneDegDbi - perDecadeDb * Math.log10(offAxisDeg);
 
-/** The gain of a small BO.1443 dish is not round beyond this φ. */
+/** Beyond this φ, the gain of a small BO.1443 dish depends on the plane too. */
 const SPILLOVER_FROM_DEG = 50;
-/** The planes in which that gain jumps or turns. */
+/** The planes in which that gain jumps or peaks. */
 const SPILLOVER_PLANES_DEG = [56.25, 90, 123.75];
 
-/** Straight in log φ, up to a peak at 90° or 120° and down again. */
+/** Linear in log φ, up to a peak at 90° or 120° and down again. */
 function spilloverDbi(offAxisDeg: number, planeDeg: number): number {
   const turnDeg = wrap360(planeDeg);
   const peakDeg = turnDeg >= 56.25 && turnDeg < 123.75 ? 90 : 120;
@@ -65,7 +65,7 @@ function firstSideLobe(name: PatternName, r: number): [gainDbi: number, endDeg: 
   return r <= 100 ? [29 - 25 * Math.log10(95 / r), 95 / r] : [-1 + 15 * Math.log10(r), largeEndDeg];
 }
 
-/** The planes among which the gain is greatest, of those within an angle of a direction. */
+/** The planes in which the greatest gain within `withinDeg` of a direction can lie. */
 function extremePlanesDeg(offAxisDeg: number, planeDeg: number, withinDeg: number): number[] {
   const sine = sinDeg(withinDeg) / sinDeg(offAxisDeg);
   const spanDeg = withinDeg < 90 && Math.abs(sine) < 1 ? asinDeg(sine) : 180;

@@ -12,7 +12,7 @@ import {
   type OrbitShape,
 } from '../orbit/kepler.ts';
 
-/** Steps while a satellite crosses the main beam, and ground tracks through it. */
+/** The steps wanted while a satellite crosses the main beam, and the ground tracks wanted through it. */
 const HITS = 16;
 const TRACKS = 16;
 const FEWEST_REPEATS = 16;
@@ -21,12 +21,15 @@ const MOST_FINE_STEPS = 1e8;
 
 export interface PlanSettings {
   readonly beamwidthDeg: number;
-  /** What the limit's rarest percentage needs. */
+  /** The steps needed to resolve the limit's rarest percentage. */
   readonly fewestSteps: number;
   readonly operatingHeightM?: number | undefined;
   /** For a constellation whose ground tracks repeat. */
   readonly repeatS?: number | undefined;
-  /** Some versions of the Bureau's software divide the tracks as well as the hits. */
+  /**
+   * Some versions of the ITU Radiocommunication Bureau's software reduce the tracks of a long run, as well as the
+   * hits.
+   */
   readonly reducesTracks?: boolean | undefined;
 }
 

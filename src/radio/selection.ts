@@ -34,9 +34,9 @@ function isStronger(entry: Entry, other: Entry): boolean {
     : entry.epfdDbwM2 > other.epfdDbwM2;
 }
 
-/** Works out satellites in the order of their ceilings, and stops when none that is left could be chosen. */
+/** Evaluates satellites from the highest ceiling down, and stops when none that is left could be chosen. */
 export class Selection {
-  /** The candidates that have not been worked out. */
+  /** The candidates that have not been evaluated. */
   private readonly satellites: Int32Array;
   private readonly ceilings: Float64Array;
   private waiting = 0;
@@ -81,7 +81,7 @@ export class Selection {
     };
   }
 
-  /** Which of two equals is chosen matters only where it drops its neighbours. */
+  /** A tie with a ceiling matters only with a separation angle, where the one chosen excludes its neighbours. */
   private outranks({ epfdDbwM2 }: Entry, ceiling: number): boolean {
     return this.cosSeparation > 1 ? epfdDbwM2 >= ceiling : epfdDbwM2 > ceiling;
   }

@@ -23,7 +23,7 @@ export interface Run extends Link {
 export interface Tally {
   readonly steps: number;
   readonly histograms: readonly Histogram[];
-  /** Of the timeline's intervals, the first that it reaches. */
+  /** The index of the first of the timeline's intervals that the stretch overlaps. */
   readonly firstInterval: number;
   /** The greatest EPFD in each interval, in 40 kHz, and its step. Minus infinity where no satellite counts. */
   readonly peaksDbwM2: Float64Array;
@@ -49,7 +49,7 @@ function keepIfGreater(tally: Tally, interval: number, step: number, epfdDbwM2: 
   tally.peakSteps[index] = step;
 }
 
-/** Adds a later stretch to the arrays of the whole. */
+/** Adds a later stretch to the whole, whose arrays are changed in place. */
 export function withStretch(whole: Tally, stretch: Tally): Tally {
   whole.histograms.forEach((histogram, index) =>
     stretch.histograms[index]!.forEach((steps, bin) => (histogram[bin]! += steps)),
@@ -80,7 +80,7 @@ export class Simulation {
     return this.selection.countedAt(this.passes, 0, step * this.run.stepS);
   }
 
-  /** From one step up to another, which is left out. */
+  /** `to` is exclusive. */
   tally(from: number, to: number): Tally {
     const { passes, selection } = this;
     const { stepS, intervalSteps, bandwidthsKhz } = this.run;

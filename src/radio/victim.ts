@@ -19,12 +19,12 @@ export const MAIN_BEAM_DB = 30;
 /** When the other system's satellites may transmit towards the station. */
 export interface Rules {
   readonly exclusionDeg: number;
-  /** For the orbital planes that have one of their own. */
+  /** The exclusion angles of the orbital planes that have their own. */
   readonly planeExclusionsDeg: ReadonlyMap<number | undefined, number>;
   /** The minimum elevation, by azimuth. */
   readonly maskDeg: Knots;
   readonly coFrequency: number;
-  /** Between two that operate at once, as the station sees them. */
+  /** The least angle at the station between two satellites that operate at once. */
   readonly separationDeg: number;
   readonly operatingHeightM: number;
 }
@@ -133,7 +133,7 @@ export class Victim {
     const isInBeam =
       gainDbi > Math.min(pattern.peakDbi - MAIN_BEAM_DB, pattern.gainDbi(exclusionDeg, planeDeg));
     const radiusM = norm(position);
-    // The millimetre keeps in a satellite whose orbit is at exactly that height.
+    // The millimetre allows for rounding in an orbit at exactly that height.
     const isHigh = radiusM - ITU_RADIUS_M > rules.operatingHeightM - 0.001 && this.isAboveMask(sight);
     if (!isHigh && !isInBeam) return undefined;
 
