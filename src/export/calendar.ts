@@ -9,7 +9,7 @@ import { briefInput } from './provenance.ts';
 
 const MOST_LINE_BYTES = 75;
 
-/** Section 3.3.11, which has no place for control characters. */
+/** Escapes text as section 3.3.11 asks. Control characters are not allowed, and become spaces. */
 function escaped(text: string): string {
   return text
     .replace(/[\\;,]/g, '\\$&')
@@ -17,7 +17,7 @@ function escaped(text: string): string {
     .replace(/[\p{Cc}\p{Cs}]/gu, ' ');
 }
 
-/** Section 3.1: a long line goes on after a space, and is never broken inside a character. */
+/** Section 3.1: a long line continues on the next, after a space, and is never broken inside a character. */
 function folded(line: string): string {
   const pieces: string[] = [];
   let [start, end, bytes] = [0, 0, 0];
@@ -44,7 +44,7 @@ function placeLines(place: Feature | undefined): string[] {
   return [`LOCATION:${escaped(place.properties.name)}`, `GEO:${lat!.toFixed(6)};${lon!.toFixed(6)}`];
 }
 
-/** Each event's id, and the lines that are its own. */
+/** Each event's UID, and its content lines other than UID and DTSTAMP. */
 function* eventsOf({ earth, features }: Result, table: Table): Generator<[uid: string, lines: string[]]> {
   const { title, detail } = table.event!;
   const [naming, ...columns] = table.columns;
@@ -96,7 +96,7 @@ function* calendarOf(results: readonly Result[]): Generator<string> {
   yield folded('END:VCALENDAR');
 }
 
-/** In pieces. It throws at once if there are no events, since a calendar must have one. */
+/** The file in pieces. With no events it throws before the first piece, since a calendar must have one. */
 export function calendarText(results: readonly Result[]): Iterable<string> {
   const eventful = results.filter(({ tables }) => tables.some(({ event }) => event));
   if (eventful.length > 0) return calendarOf(eventful);

@@ -16,7 +16,7 @@ import {
 } from '../text/display.ts';
 import { earthPhrase } from '../text/earth-names.ts';
 
-/** The sentence names the first two of these that differ, ahead of any other. */
+/** The summary names two dimensions that differ, and prefers these, in this order. */
 const LEADING_DIMENSIONS = ['distance', 'angle', 'area', 'percent'];
 const MOST_IN_SENTENCE = 2;
 
@@ -34,7 +34,7 @@ export function formatDifference(
     decimals: Math.max(row.decimals ?? scale.decimals, needed),
   };
   const isPosition = row.measure === 'lat' || row.measure === 'lon';
-  // The difference of two levels has no reference.
+  // The symbol is dropped, because the difference of two levels such as dBi is in plain dB.
   const change = { measure: isPosition ? 'angle' : row.measure, decimals: format.decimals } as const;
   const sign = row.first !== null && (row.difference ?? 0) > 0 ? '+' : '';
   const difference = row.onlyOn
@@ -124,7 +124,7 @@ const COMPARATIVES: Partial<Record<Measure, readonly [less: string, more: string
   lon: ['farther west', 'farther east'],
 };
 
-/** The size of a change, which has no hemisphere and no reference. */
+/** The size of a change, without N/S, E/W or MSL. */
 function amountOf({ measure }: Format, difference: number, units: Units, digits: number): string {
   const own = { measure: measure === 'lat' || measure === 'lon' ? 'angle' : measure } as const;
   const text = formatRounded(Math.abs(difference), own, units, digits).replace(' MSL', '');
@@ -141,7 +141,7 @@ function leadClause({ subject, first, difference, measure }: Lead, units: Units)
   return `${measure === 'lat' || measure === 'lon' ? 'puts' : 'makes'} ${subject} ${amount} ${comparative}`;
 }
 
-/** For a list, which has no figures of its own. */
+/** Used when there is no leading figure, as for a list of items. */
 function greatestClause({ greatest }: Comparison['summary'], units: Units): string | undefined {
   const paired = greatest.filter(({ first }) => first !== null);
   const row = paired.find(({ measure }) => measure === 'angle') ?? paired[0];

@@ -9,7 +9,9 @@ import { cutSpaceLine } from './space-line.ts';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** Also drops the characters that XML cannot hold at all. A reader would change the white space that is escaped here. */
+/**
+ * Also drops the characters that XML cannot hold. White space in `special` is escaped because parsers normalise it.
+ */
 function escapeXml(text: string, special = /[&<>"\r]/g): string {
   return text
     .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '')
@@ -80,7 +82,10 @@ function placemark(name: string, style: string, values: Row, geometry: string): 
 
 const ALTITUDE_KEYS = new Set(['altitudeM', 'antennaM', 'heightM', 'orbitHeightM']);
 
-/** Our own properties come before a file's. A height of zero stays on the ground, which in Google Earth is the terrain. */
+/**
+ * The first altitude among the properties, where the analysis's own come before an imported file's. Zero counts as
+ * none, so that Google Earth clamps the feature to the terrain.
+ */
 function altitudeOf({ properties }: Feature): number | undefined {
   return Object.keys(properties)
     .filter((key) => ALTITUDE_KEYS.has(key))
@@ -88,7 +93,7 @@ function altitudeOf({ properties }: Feature): number | undefined {
     .find((value): value is number => typeof value === 'number' && value !== 0);
 }
 
-/** A GIS takes a vertical line for a broken one, so that is written as a point on a stalk. */
+/** A GIS rejects a vertical line as invalid, so that is written as a point extruded to the ground. */
 function spaceLineGeometry({ positions }: SpaceLine): string {
   const pieces = cutSpaceLine(positions);
   const [first, second] = pieces;

@@ -17,7 +17,7 @@ function recordedInput(value: unknown, mostListed = MOST_LISTED): unknown {
   );
 }
 
-/** A list that came from files, as its length and theirs: `108 places from sites.csv`. */
+/** Describes a list that was loaded from files: `108 places from sites.csv`. Undefined for any other list. */
 export function loadedList(noun: string, list: readonly unknown[]): string | undefined {
   const counts = new Map<unknown, number>();
   let hasColumns = false;
@@ -35,7 +35,7 @@ export function loadedList(noun: string, list: readonly unknown[]): string | und
   return parts.join(', and ');
 }
 
-/** The same for one cell of a spreadsheet, where a loaded list is named too. */
+/** An input short enough for one cell of a spreadsheet: a loaded list is described rather than repeated. */
 export function briefInput(input: unknown): unknown {
   const entries = Object.entries(input as object).map(([key, value]: [string, unknown]) => [
     key,

@@ -6,7 +6,7 @@ import { formatCell, scaleOf } from '../text/display.ts';
 export interface ReadTable {
   readonly table: Table;
   readonly title: string;
-  /** There may be none left, and then the title is all that there is to tell. */
+  /** Without those that repeat a headline figure. If none is left, only the title is shown. */
   readonly columns: readonly Quantity[];
   /** Its one row gave the headline figures, and these columns are the rest of that row. */
   readonly isRemainder: boolean;
@@ -35,7 +35,9 @@ function readTable(table: Table, figures: readonly Figure[]): ReadTable {
   };
 }
 
-/** Tables that are meant for export are left out. A figure keeps the decimals of a cell that it stands in for. */
+/**
+ * Tables that are meant for export are left out. A figure that replaces a cell has at least as many decimals as it.
+ */
 export function readingOf({ figures, tables }: Findings): { figures: Figure[]; tables: ReadTable[] } {
   const shown = tables.filter(({ bulky }) => !bulky);
   return {

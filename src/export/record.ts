@@ -9,7 +9,7 @@ import { counted, formatNumber, formatPosition, trimmed, type Units } from '../t
 import { withoutMentions } from '../text/mentions.ts';
 import { loadedList } from './provenance.ts';
 
-/** Of the items of one list. */
+/** The most items of one list that are written out. */
 const MOST_LISTED = 24;
 
 export interface InputLine {
@@ -21,7 +21,7 @@ export interface InputLine {
 }
 
 export interface ResultRecord {
-  /** Of its kind of analysis. */
+  /** The title of its kind of analysis. */
   readonly heading: string;
   /** What tells it from others of its kind. */
   readonly title: string;
@@ -56,7 +56,7 @@ function objectText(schema: z.ZodType, value: Values, units: Units): string {
   const { name, lat, lon } = value;
   const isPlace = typeof lat === 'number' && typeof lon === 'number';
   const others = Object.entries(shapeOf(schema)).flatMap(([key, own]) => {
-    // An airport's elevation is no input of the user's, and a note says so where it is used.
+    // `groundM` is an airport's elevation, which the user did not give. A note reports it where it is used.
     const isSaid = key === 'name' || (isPlace && ['lat', 'lon', 'groundM'].includes(key));
     const label = fieldOf(own)?.label;
     return label && !isSaid && value[key] !== undefined

@@ -9,7 +9,10 @@ import { briefInput } from './provenance.ts';
 /** Spreadsheets refuse a longer cell. */
 const LONGEST_CELL = 32_000;
 
-/** Scripts count on where `earth` and `inputs` stand, so whatever was added to a table comes after them. */
+/**
+ * `keys` come before the columns `earth` and `inputs`, and `laterKeys` after them. Users' scripts rely on the
+ * position of those two, so carried and newly added columns go in `laterKeys`.
+ */
 export interface Sheet {
   readonly id: string;
   readonly keys: readonly string[];
@@ -75,7 +78,7 @@ export function sheetIds(result: Result): string[] {
   return [...sheetsOf(result).keys()];
 }
 
-/** The first, if none is named. */
+/** With no `tableId`, the first table that is not marked `isAdded`. */
 export function sheetIn(result: Result, tableId: string | undefined): Sheet {
   const ids = sheetIds(result);
   const usualId = ids.find((id) => !result.tables.some((table) => table.id === id && table.isAdded))!;

@@ -64,6 +64,6 @@ export function cutSpaceLine(positions: readonly SpacePosition[]): SpacePosition
     if (pieces.at(-1)?.at(-1)![0] === from[0]) pieces.at(-1)!.push(to);
     else pieces.push([from, to]);
   }
-  // A piece that only rises has no length on the map, and a GIS takes it for a broken line.
+  // A vertical piece has no length on the map, and a GIS rejects it as invalid.
   return pieces.filter((piece) => piece.some(([lon, lat]) => lon !== piece[0]![0] || lat !== piece[0]![1]));
 }

@@ -31,7 +31,8 @@ function textCell(text: string): string {
       .map((unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`)
       .join(''),
   );
-  // The writer looks text up in a plain object, where "constructor" is taken. It drops the NUL after that.
+  // write-excel-file keeps strings in a plain object, so text such as "constructor" collides with its prototype.
+  // A trailing NUL avoids that, and the library strips it when writing.
   return escaped in Object.prototype ? `${escaped}\0` : escaped;
 }
 

@@ -9,7 +9,7 @@ import { workbookOf, type Grid } from './workbook.ts';
 /** The whole file is made in memory, and each sheet as one string, which may have half a billion characters. */
 const MOST_CELLS = 10_000_000;
 
-/** Of several results, only those that have the table that is asked for. */
+/** With a `tableId`, results that lack that table are left out. */
 function tableGrids(results: readonly Result[], tableId: string | undefined): Grid[] {
   const idsOf = (result: Result): string[] => sheetIds(result).filter((id) => id === (tableId ?? id));
   // This throws the error that lists the tables.

@@ -27,7 +27,7 @@ const LEAST_NUMBERED_RUNWAY_PX = 45;
 const PLACE: TextStyle = { sizePx: 9.5, look: 'place', avoidsLines: true };
 const MOST_PLACES = 16;
 const PLACE_SPACING_PX = 70;
-/** A city that has no room is not replaced by its suburb. */
+/** A place this near to one already tried is skipped, so that a suburb is not named in place of its city. */
 const SUBURB_PX = 25;
 /** A map of half the world names only the world's largest cities. */
 const CITIES_PER_PIXEL_OF_RADIUS = 0.8;
@@ -112,7 +112,7 @@ export function numberRunways(view: View, runways: readonly DrawnRunway[], lette
   }
 }
 
-/** The largest cities that have room, and close in the airports too. */
+/** Labels the largest cities that have room, and on a large-scale map the airports too. Returns their dots. */
 export async function labelPlaces(view: View, lettering: Lettering): Promise<Markup[]> {
   const rowsOf = (table: string): string[][] => linesOf(table).map((line) => line.split('\t'));
   const cities = rowsOf(await cityTable())

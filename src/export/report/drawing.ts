@@ -20,10 +20,13 @@ import { markup, type Content, type Markup } from './markup.ts';
 import { pathData, pixelOf, traced } from './paths.ts';
 import type { View } from './view.ts';
 
-/** More would only be a blot, and a file too large to print. */
+/** More would be unreadable, and make the file too large to print. */
 const MOST_DRAWN = { lines: 25_000, regions: 2000 };
 const CROWD_TOLERANCE_PX = 0.5;
-/** A path does not darken where it crosses itself, so a network is dealt into many. */
+/**
+ * Translucent lines darken where they cross only if they are in different paths, so a network is split into this
+ * many.
+ */
 const MOST_PATHS = 200;
 const DASHES = '6 4';
 
@@ -52,7 +55,7 @@ export interface Drawing {
   readonly omissions: readonly string[];
 }
 
-/** Evenly through the list. */
+/** At most `most` items, taken evenly through the list. */
 export function sampled<Item>(items: readonly Item[], most: number): readonly Item[] {
   if (items.length <= most) return items;
   return Array.from({ length: most }, (_, index) => items[Math.floor((index * items.length) / most)]!);

@@ -66,7 +66,9 @@ export function graticuleMarkup(lines: readonly GridLine[]): Markup {
   return markup`<path d="${pathData(lines.flatMap(({ parts }) => parts))}" stroke="${LIGHT.grid}" stroke-width="0.5" stroke-opacity="0.35"/>`;
 }
 
-/** Each is named where it comes into the map: a parallel from the left, and a meridian from below or round a pole. */
+/**
+ * Labels each line where it enters the map: a parallel from the left, and a meridian from below or far from a pole.
+ */
 export function labelGraticule(view: View, lines: readonly GridLine[], lettering: Lettering): void {
   const pole = view.projection.invert && [90, -90].map((lat) => pixelOf(view, [0, lat])).find(Boolean);
   for (const { axis, text, parts } of lines) {
@@ -83,7 +85,7 @@ export function labelGraticule(view: View, lines: readonly GridLine[], lettering
       .flatMap((part) => pointsAlong(part, 1))
       .sort((a, b) => inward(a) - inward(b))
       .find(fits);
-    // At the side, a meridian's name would pass for a parallel's.
+    // At the side of the map, a meridian's label would be mistaken for a parallel's.
     if (at && (axis === 'lat' || pole || at[1] > view.height - BOTTOM_PX))
       lettering.write(text, GRID, [{ at, anchor: 'middle' }]);
   }

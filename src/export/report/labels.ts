@@ -44,7 +44,10 @@ function positionsOf(geometry: Geometry): Point[] {
   return geometry.type === 'Point' ? [geometry.coordinates as Point] : strokesOf(geometry).flat();
 }
 
-/** One name serves what shares a position: two legs' waypoint, a ring and its union, or two halves cut at 180°. */
+/**
+ * Drops a label that shares its text and a position with an earlier one: a waypoint of two legs, a ring and its
+ * union, or two halves cut at 180°.
+ */
 function distinct(labels: readonly Label[]): Label[] {
   const seen = new Set<string>();
   return labels.filter(({ geometry, properties }) => {

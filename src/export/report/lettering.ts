@@ -24,7 +24,7 @@ export interface TextStyle {
 }
 
 export interface Spot {
-  /** The middle of the text's start, middle or end. */
+  /** The anchor point, at half the text's height. */
   readonly at: Point;
   readonly anchor: 'start' | 'middle' | 'end';
   readonly angleDeg?: number;
@@ -32,7 +32,7 @@ export interface Spot {
   readonly cost?: number;
 }
 
-/** Generous, since the reader's fonts are not known. */
+/** An overestimate, since the reader's fonts are not known. */
 export function textWidthPx(text: string, sizePx: number): number {
   const ems = [...text].map((letter): number =>
     /[ .,:;'′|!()ijlfrt]/.test(letter)
@@ -46,7 +46,7 @@ export function textWidthPx(text: string, sizePx: number): number {
   return sizePx * sum(ems);
 }
 
-/** Round a mark, close by and then at the end of a leader. */
+/** The candidate positions round a mark: first beside it, then at the end of ever longer leader lines. */
 export function spotsAround([x, y]: Point, radiusPx: number, { sizePx, avoidsLines }: TextStyle): Spot[] {
   return (avoidsLines ? [0] : [0, 14, 30, 48]).flatMap((leaderPx, leaderRank) =>
     BEARINGS_DEG.map((bearingDeg, rank): Spot => {
@@ -63,7 +63,7 @@ export function spotsAround([x, y]: Point, radiusPx: number, { sizePx, avoidsLin
   );
 }
 
-/** A name that lies nearer to another mark than to its own would be taken for that one's. */
+/** Raises the cost of positions nearer to another mark than to the label's own, where it would be misread. */
 export function penaliseAmbiguous(
   spots: readonly Spot[],
   widthPx: number,
@@ -92,7 +92,7 @@ export function pointsAlong(line: readonly Point[], stepPx: number): Point[] {
   return points;
 }
 
-/** Beside a line and turned with it, the level places first. */
+/** The candidate positions beside a line and parallel to it. The nearer to horizontal, the lower the cost. */
 export function spotsAlong(line: readonly Point[], { sizePx }: TextStyle): Spot[] {
   const points = pointsAlong(line, 6);
   return points.slice(2).flatMap(([toX, toY], index) => {

@@ -42,7 +42,7 @@ export interface DrawnMap {
 function framedPoints({ features, comparison }: Result): Point[] {
   const some = sampled(features, MOST_FRAMED.features);
   const hasPatch = some.some((feature) => styleOf(feature).framing === 'patch');
-  // A page cannot be panned, so the steps of a scale are shown whole.
+  // A page cannot be panned, so features coloured by a ramp are framed even when they are outlying.
   const isFramed = ({ framing, ramp }: RoleStyle): boolean =>
     framing !== 'never' && (!hasPatch || framing !== 'outlying' || ramp !== undefined);
   const points = some
@@ -57,7 +57,7 @@ function framedPoints({ features, comparison }: Result): Point[] {
   return [...sampled(points, MOST_FRAMED.points), ...(widest ? [[widest.lon, widest.lat] as Point] : [])];
 }
 
-/** `id` sets it apart from the page's other maps. There must be some feature to draw. */
+/** `id` must be unique in the page. There must be at least one feature to draw. */
 export async function mapOf(
   layers: readonly MapLayer[],
   { id, title, units, readAppFile }: { id: string; title: string; units: Units; readAppFile: AppFileReader },

@@ -7,7 +7,7 @@ export type Content = Markup | string | number | false | undefined | readonly Co
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** Control characters, half characters, and marks that would turn the text after them round. */
+/** Control characters, lone surrogates, and the bidirectional controls that would reverse the text after them. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
 
 function escaped(text: string): string {

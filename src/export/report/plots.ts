@@ -5,7 +5,7 @@ import { sampled } from './drawing.ts';
 import { markup, type Content } from './markup.ts';
 import { PAGE_WIDTH_PX } from './view.ts';
 
-/** Each dot is an element of its own. */
+/** Each dot is an SVG element, so more would bloat the file. */
 const MOST_DOTS = 2500;
 const MOST_LINE_POINTS = 4000;
 const HEIGHT_PX = { xy: 250, diagram: 300, sky: 330, pattern: 520 };
@@ -29,12 +29,12 @@ function lightened(series: Series, { view }: Plot): Series {
     : series;
 }
 
-/** Written out here, since a `document` that is no browser's may not escape as one does. */
+/** Serialised here, since a DOM other than a browser's may not escape text correctly. */
 function markupOf(node: Node): Content {
   if (node.nodeType !== node.ELEMENT_NODE) return node.textContent ?? '';
   const { localName, attributes, childNodes } = node as Element;
   const pairs = [...attributes].map(({ name, value }) => markup` ${name}="${value}"`);
-  // The plots' own style sheets are alike, and the report's has what they say.
+  // Each plot has the same <style>, whose rules are already in the report's style sheet.
   return (
     localName !== 'style' && markup`<${localName}${pairs}>${[...childNodes].map(markupOf)}</${localName}>`
   );

@@ -27,7 +27,10 @@ export interface Projection {
   project(point: Point): Point;
   /** Absent for a map of the world, which is too small to show terrain. */
   invert?(point: Point): LatLon;
-  /** They cover what lies within so far of the plane's origin, and keep clear of where it tears. */
+  /**
+   * Boxes of longitude and latitude that cover everything within `reach` of the plane's origin. They avoid the
+   * projection's discontinuities.
+   */
   boxesWithin(reach: number): Box[];
 }
 

@@ -15,7 +15,7 @@ export const PAGE_WIDTH_PX = 680;
 const HEIGHT_PX = { least: 330, most: 500 };
 const EDGE_MARGIN_PX = 6;
 
-/** A result of this radius fits a frame with no edge of the Earth in it. */
+/** Up to this angular radius, the frame is fitted to the result and shows no edge of the Earth. */
 const REGION_DEG = 55;
 const HEMISPHERE_DEG = 88;
 /** Beyond this, a map of the world bends shapes too much. */
@@ -44,7 +44,7 @@ export interface View {
   toPlane(pixel: Point): Point;
 }
 
-/** Opposite the widest empty stretch of longitude, if there is one. */
+/** The longitude opposite the widest gap between the points. Undefined if no gap is 30° wide. */
 function middleLon(points: readonly Point[]): number | undefined {
   const lons = points.map(([lon]) => lon).sort((a, b) => a - b);
   const gaps = lons.map((lon, index) => (lons[index + 1] ?? lons[0]! + 360) - lon);
