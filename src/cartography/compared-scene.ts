@@ -15,7 +15,10 @@ function idOf({ feature }: Drawn<unknown>): string {
   return `${feature.properties.role} ${feature.identity.key}`;
 }
 
-/** A feature's own chords may stray farther than the gap is wide, so its line goes through the points measured. */
+/**
+ * Redraws each measured line through the points at which its gap was measured. The feature's own vertices may be so
+ * far apart that its drawing error exceeds the gap.
+ */
 function asMeasured(scene: Scene, { lines }: Gap): Scene {
   const byId = new Map(scene.strokes.map((stroke) => [idOf(stroke), stroke]));
   const measured = lines.flatMap(({ role, key, points }) => {
@@ -31,7 +34,10 @@ function asMeasured(scene: Scene, { lines }: Gap): Scene {
   };
 }
 
-/** Magnified, it has only the lines that were measured: the others would pass for having no gap. */
+/**
+ * When magnified, only the measured lines of the second Earth are drawn, since the others would seem to have no
+ * gap.
+ */
 export function comparedScene(first: Findings, second: Comparison, factor: number): ComparedScene {
   const { gap } = second;
   const drawing = gap && gapDrawing(gap, factor);

@@ -19,7 +19,10 @@ const MOST_TICKED_LINES = 12;
 const STRAIGHT_DEG = 3;
 const STEP_SAMPLING = { toleranceM: 2000, radiusM: 6.4e6 };
 
-/** 1, 2 or 5 times a power of ten, for a map on which a pixel is so many metres at the greatest gap. */
+/**
+ * How many times to magnify the gap: 1, 2 or 5 times a power of ten. `metresPerPixel` is the scale at the greatest
+ * gap.
+ */
 export function gapFactor({ greatest, lines }: Gap, metresPerPixel: number): number {
   const roomsM = lines
     .filter(({ key }) => key === greatest.key)
@@ -58,7 +61,7 @@ export interface GapDrawing {
   readonly lines: Point[][];
   /** Each joins a point of the first Earth's line to the second's. */
   readonly ticks: Point[][];
-  /** The same at the greatest gap, and its two ends. */
+  /** The tick at the greatest gap, and its two ends. */
   readonly span: Point[][];
   readonly ends: readonly [from: Point, to: Point];
   /** Where its label has most room: outside both lines, or between them at true scale. */

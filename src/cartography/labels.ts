@@ -11,7 +11,7 @@ const MOST_LABELLED_LINES = 40;
 
 const FEW_POINTS = 40;
 
-/** A crowd's names are small, and wait until the map is zoomed in. */
+/** Lower ranks are placed first. `crowd` labels are small, and appear only when the map is zoomed in. */
 export const LABEL_RANK = { gap: -1, main: 0, minor: 1, crowd: 2 } as const;
 
 export type Label = GeoJsonFeature<Geometry, { text: string; rank: number }>;
@@ -34,7 +34,7 @@ function pointLabels({ points, strokes }: Scene): Label[] {
     const key = `${shape.join()} ${feature.properties.name}`;
     return style.named && !seen.has(key) && seen.add(key);
   });
-  // However many sites stand in the backdrop, the result's own points keep their names.
+  // Background sites are not counted against the result's own points, so that those keep their rank.
   const ownCount = named.filter(({ style }) => style.framing !== 'never').length;
   return named.map(({ feature, style }) =>
     label(
@@ -56,7 +56,10 @@ function endLabels({ strokes }: Scene): Label[] {
   return lons.map((lon) => label({ type: 'Point', coordinates: [lon, 0] }, formatAngle(lon, 'lon', 1)));
 }
 
-/** Beside a contour is where a magnified gap is drawn, so a caption then stands at a point, where it can move aside. */
+/**
+ * A magnified gap is drawn beside its contour. So with a gap, a caption is anchored at a point, where it can move
+ * aside.
+ */
 function captions({ strokes }: Scene, units: Units, hasGap: boolean): Label[] {
   const captioned = new Set<Feature>();
   return strokes.flatMap(({ feature, shape, style: { caption, inCrowd } }) => {

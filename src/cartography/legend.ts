@@ -12,7 +12,7 @@ const MOST_SWATCHES = 12;
 /** As many letters as fit under a colour bar. */
 const MOST_TICK_LETTERS = 30;
 
-/** Every second one, or every third, until their texts have room. */
+/** Keeps every nth tick, so that their texts fit under the bar. */
 function thinned(ticks: readonly { at: number; text: string }[]): { at: number; text: string }[] {
   const letters = Math.max(...ticks.map(({ text }) => text.length)) + 1;
   const least = Math.ceil((ticks.length * letters) / MOST_TICK_LETTERS);

@@ -24,14 +24,17 @@ export const CROWD = 150;
 
 const scenes = new WeakMap<Findings['features'], Scene>();
 
-/** A network holds each route once for each airline and direction, and one line shows them all. */
+/**
+ * Whether a line with the same two ends, in either direction, has been seen. A network repeats each route for every
+ * airline and direction.
+ */
 function isRepeat(seen: Set<number>, strokes: Point[][]): boolean {
   const hash = ([lon, lat]: Point): number => Math.sin(lon * 12.9898 + lat * 78.233);
   const key = hash(strokes[0]![0]!) + hash(strokes.at(-1)!.at(-1)!);
   return seen.has(key) || !seen.add(key);
 }
 
-/** A lone level keeps the analysis's colour, since it has nothing to be told from. */
+/** Colours features by their level. If there is only one level, it keeps the analysis's colour. */
 function withLevelColours(styles: RoleStyle[]): RoleStyle[] {
   const values = [...new Set(styles.flatMap(({ level }) => level?.value ?? []))].sort((a, b) => a - b);
   if (values.length < 2) return styles;
@@ -80,7 +83,7 @@ export function asideOf(scene: Scene, isBackdrop: boolean): Scene {
   const kept = <Shape>(all: Drawn<Shape>[]): Drawn<Shape>[] =>
     all.filter(({ style }) => !style.skipsBackdrop);
   const known = asides.get(scene) ?? {
-    // The steps of a scale have no outlines to stand for them.
+    // Fills that are steps of a colour ramp are kept, since their outlines alone say nothing.
     unselected: { ...scene, fills: scene.fills.filter(({ style }) => style.ramp) },
     backdrop: { fills: [], strokes: kept(scene.strokes), dashes: [], points: kept(scene.points) },
   };
@@ -88,7 +91,7 @@ export function asideOf(scene: Scene, isBackdrop: boolean): Scene {
   return known[isBackdrop ? 'backdrop' : 'unselected'];
 }
 
-/** Its lines, but for the edges between the steps of a scale, which only part one colour from the next. */
+/** Its lines, except the edges between the steps of a colour ramp. */
 export function linesOf({ strokes }: Scene): Scene['strokes'] {
   return strokes.filter(({ style }) => !style.ramp);
 }

@@ -84,7 +84,7 @@ function axisOf(axis: PlotAxis, units: Units): Observable.ScaleOptions {
 function skyFrame({ y }: Plot, { width, height = 330, muted }: FrameSettings): Frame {
   const radius = 90 - (y.domain?.[0] ?? 0);
   const size = Math.min(width, height);
-  // A small one gives the room of its figures to the sky.
+  // A small plot has narrow margins and labels only N, E, S and W.
   const [marginPx, stepDeg] = size < 300 ? [16, 90] : [24, 30];
   const side = (width - size) / 2 + marginPx;
   const scale = { domain: [-radius, radius], axis: null };

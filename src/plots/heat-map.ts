@@ -6,12 +6,14 @@ import { formatCell } from '../text/display.ts';
 import { pngAddress } from './png.ts';
 import { CHARACTER_PX, svgElement } from './svg.ts';
 
-/** Each leads steadily away from its paper, and has no red, so that outlines and alerts stand out on it. */
+/**
+ * Each ramp gains contrast steadily against its background, and has no red, so that outlines and alerts stand out.
+ */
 const LIGHT = ['#f1f5dc', '#c3e6c3', '#7ccbc4', '#3f9fc9', '#2565ae', '#1b2f7a'];
 const DARK = ['#222a4d', '#27497a', '#277596', '#33a596', '#8ad07a', '#f5f08c'];
 const BAR_PX = 110;
 
-/** Encoding takes longer than all the rest of a plot, which is drawn again at every change of size. */
+/** A cache: encoding the PNG takes longer than the rest of a plot, which is redrawn at every change of size. */
 const addresses = new WeakMap<Uint8Array, [light?: string, dark?: string]>();
 
 function addressOf(cells: Uint8Array, width: number, isDark: boolean): string {

@@ -9,7 +9,7 @@ import { combine, dot, norm, subtract } from '../geodesy/vector.ts';
 const BOW = 0.15;
 
 export interface Link {
-  /** Of a row and its features. */
+  /** The key of a row and of its features. */
   readonly key?: string | undefined;
   /** A point of a plot. */
   readonly point?: PlotPoint | undefined;
@@ -29,7 +29,7 @@ export function runsOf({ view, series }: Plot): (readonly PlotPoint[])[] {
   });
 }
 
-/** The nearer end of the nearest stretch, however far apart the samples are. On the sphere, 180° is no special place. */
+/** The nearer end of the segment nearest to a spot. It works with vectors, so 180° needs no special case. */
 function nearestTo(
   runs: readonly (readonly PlotPoint[])[],
   spot: LatLon,

@@ -11,7 +11,7 @@ const OVERHANG_PX = 10;
 export interface Name {
   readonly text: string;
   readonly colour: string;
-  /** In the numbers on the axes, as the lines are. */
+  /** In axis units, as the lines are. */
   readonly at: readonly [number, number];
 }
 

@@ -33,7 +33,10 @@ const MOST_RETRIES = 4;
 // prettier-ignore
 const DIRECTIONS: readonly Pixel[] = [[0, -1], [0.7, -0.7], [-0.7, -0.7], [0, 1], [0.7, 0.7], [-0.7, 0.7], [1, 0], [-1, 0]];
 const [FREE, LINE, TAKEN] = [0, 1, 2];
-/** In places down the list of candidates: a name stands off by one step rather than lie on a line. */
+/**
+ * A candidate's cost is its index, plus this if it lies on a line. So a short leader is preferred to covering a
+ * line.
+ */
 const LINE_COST = 2 * DIRECTIONS.length;
 
 /** What has been drawn, on a coarse grid. */
@@ -151,7 +154,7 @@ export function placeLabels<Label extends Wanted>(
   let order = labels;
   let placed = placeInOrder(order, ground.copy());
   let latest = placed;
-  // One that was hemmed in may find room if it chooses first.
+  // Retries with the labels that found no room placed first.
   for (
     let retry = 0;
     retry < MOST_RETRIES && latest.length < labels.length && labels.length <= CROWD;

@@ -1,6 +1,6 @@
 import { encode, type ImageData } from 'fast-png';
 
-/** A picture as an address that an SVG can hold, with no canvas needed to make it. */
+/** A PNG as a data URL, made without a canvas. */
 export function pngAddress(image: ImageData): string {
   return `data:image/png;base64,${btoa(Array.from(encode(image), (byte) => String.fromCharCode(byte)).join(''))}`;
 }

@@ -12,16 +12,16 @@ import { CHARACTER_PX, svgElement } from './svg.ts';
 
 export interface Appearance {
   readonly width: number;
-  /** With the legend. Without it, each kind of plot has a height of its own. */
+  /** Includes the legend. When absent, each kind of plot has its own default. */
   readonly height?: number | undefined;
   readonly units: Units;
   readonly colour: string;
   readonly isDark: boolean;
-  /** For a file: a title and a background. */
+  /** Adds a title and a background, for saving as a file. */
   readonly standsAlone?: boolean;
   /** Leaves out the names and the legend, where another view beside it has them. */
   readonly isBare?: boolean | undefined;
-  /** What makes the elements, where there is no page. */
+  /** The DOM to create elements in, outside a browser. */
   readonly document?: Document | undefined;
 }
 

@@ -7,11 +7,11 @@ import { CHARACTER_PX } from './svg.ts';
 /** Half a strip's height, in lanes. A thin one differs from the others in more than its colour. */
 const HALF_HEIGHT = { thin: 0.1, thick: 0.26 };
 const TICK_SPACING_PX = 52;
-/** Fewer lanes are no taller than these would be. */
+/** The axis spans at least this many lanes, so that one or two strips are not drawn too thick. */
 const LEAST_LANES = 2.5;
 const TOP_AXIS_PX = 38;
 
-/** Its outline keeps the shortest strip in sight. */
+/** Each strip has an outline, so that even the shortest is visible. */
 export function stripsMark(
   { mark, parts }: Series,
   xOf: (point: PlotPoint) => number,

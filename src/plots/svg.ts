@@ -1,4 +1,4 @@
-/** An average over the plots' 11 px type, on the wide side. Text cannot be measured where there is no page. */
+/** A generous average width for the plots' 11 px text, which cannot be measured outside a browser. */
 export const CHARACTER_PX = 6.5;
 
 export function svgElement(

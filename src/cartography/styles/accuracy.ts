@@ -3,8 +3,8 @@ import type { RoleStyle, StylesOf } from './role-style.ts';
 import { LARGE_MARK, LEG, MARK } from './shared.ts';
 
 /**
- * One step for each 0.1% away from zero, the same wherever the place is. Purple and orange stay apart for
- * colour-blind readers, and neither passes for the sea. Zero is clear, so large errors stand out on either theme.
+ * One step for each 0.1% of error, on the same scale for every origin. Colour-blind readers can tell purple from
+ * orange, and neither looks like the sea. Small errors are nearly transparent, so large ones stand out.
  */
 const TOO_SHORT = ['#b48cff', '#a274fa', '#925cf2', '#8646ea', '#7d32e0', '#7520d4'];
 const TOO_LONG = ['#ffb52e', '#ffa01a', '#fb870c', '#f46c06', '#ea5204', '#dd3808'];

@@ -45,6 +45,6 @@ export const epfd: StylesOf<'epfd'> = {
     subtitle: ({ sharePercent }) => `${formatNumber(Number(sharePercent), 1)}%`,
     legend: 'Counted then, with its share',
   },
-  // Where no satellite ever counts, the margin has no end.
+  // Where no satellite ever counts, the margin is infinite.
   'margin-cell': ({ marginDb }) => cellStyle(Number(marginDb ?? Infinity)),
 };

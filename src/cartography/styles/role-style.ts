@@ -10,8 +10,9 @@ export interface RoleStyle {
   readonly leastFillShare?: number;
   /** It is not filled when features of this other role are there. */
   readonly unfilledBeside?: string;
-  /** Likewise, it is left out of the legend, or not drawn at all. */
+  /** It is left out of the legend when features of this other role are there. */
   readonly unlistedBeside?: string;
+  /** It is not drawn when features of this other role are there. */
   readonly hiddenBeside?: string;
   /** A line is drawn over those of a lower layer. 0 when absent. */
   readonly layer?: number;
@@ -19,7 +20,7 @@ export interface RoleStyle {
   readonly width?: number;
   readonly radius?: number;
   readonly dashed?: boolean;
-  /** In place of the analysis's own. */
+  /** Overrides the analysis's colour. */
   readonly colour?: string;
   /** A point has its name written beside it. A minor one gives way to others. */
   readonly named?: 'main' | 'minor';
@@ -35,7 +36,10 @@ export interface RoleStyle {
   readonly inCrowd?: 'hidden' | 'once' | 'bold';
   /** It is left out of a list that is only the backdrop to its selected member. */
   readonly skipsBackdrop?: boolean;
-  /** The camera frames a patch with room round it, and then leaves out whatever is outlying. A backdrop is never framed. */
+  /**
+   * How the view is fitted. A `patch` is framed with a margin, and `outlying` features are then ignored. `never` is
+   * for background features.
+   */
   readonly framing?: 'patch' | 'outlying' | 'never';
   /** It is one step of a colour bar in the legend. `from` and `to` are written at the step's edges. */
   readonly ramp?: { readonly title: string; readonly from: string; readonly to: string };

@@ -11,7 +11,7 @@ export const station: StylesOf<'station'> = {
   'blocked-arc': { width: 5, colour: ALERT, legend: 'Behind the skyline' },
   satellite({ chosen, name, noradId }) {
     if (chosen) return LARGE_MARK;
-    // The built-in list is too long to name in full, so most of it is beads on the arc.
+    // The built-in list is too long to label in full, so most of its satellites are small unnamed dots.
     return noradId !== undefined || isLandmark(name as string)
       ? { radius: noradId === undefined ? 5 : 3.5, named: 'minor', skipsBackdrop: true }
       : { radius: 1.1, skipsBackdrop: true };
