@@ -11,7 +11,7 @@ const S465_PIECES: Piece[] = [
 ];
 const S580_PIECES: Piece[] = [[20, 29, LOG_SLOPE], [26.3, -3.5], ...S465_PIECES];
 const SECOND_HAND = 'Its figures are second-hand, from a transcription of the text.';
-/** D/λ. */
+/** The least D/λ that S.580 covers. Below it, S.465 starts at a different angle. */
 const LEAST_LARGE_DISH = 50;
 
 /** S.580 and S.465 start outside the main lobe, and so depend on D/λ. */
