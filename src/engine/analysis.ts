@@ -14,13 +14,16 @@ export interface Context {
   readonly earth: Earth;
   readonly toleranceM?: number | undefined;
   readonly isDraft?: boolean | undefined;
-  /** The present, for saying that data is out of date. An analysis reads no clock, and no number depends on this. */
-  readonly nowMs?: number | undefined;
   readonly onProgress?: ((fraction: number) => void) | undefined;
   /** Takes what a long run has found so far. */
   readonly onPartial?: ((findings: Findings) => void) | undefined;
   readonly threads?: Threads | undefined;
   readonly signal?: AbortSignal | undefined;
+}
+
+export interface RunContext extends Context {
+  /** The present, for inputs whose time defaults to it. An analysis never reads the clock itself. */
+  readonly nowMs: number;
 }
 
 /** What an analysis has to say about one spot on the map. */
@@ -49,8 +52,8 @@ export interface Analysis<
   subject?(input: z.output<Schema>): Place;
   /** Its plots are the main thing: they share the map's place, or take it if it has no features at all. */
   readonly stage?: 'below-map' | 'replaces-map';
-  /** Pure. It is asynchronous only where it loads code that most inputs do not need. */
-  run(input: z.output<Schema>, context: Context): Findings<Role> | Promise<Findings<Role>>;
+  /** A pure function of its arguments, which it never changes. It is asynchronous to load code or await threads. */
+  run(input: z.output<Schema>, context: RunContext): Findings<Role> | Promise<Findings<Role>>;
   probe?(input: z.output<Schema>, context: Context, point: LatLon): Reading | Promise<Reading>;
   /** How a comparison tells of it. */
   readonly comparing?: {

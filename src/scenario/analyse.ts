@@ -133,6 +133,7 @@ export async function analyse<K extends Kind>(
   ];
   const job = { kind, analysis, input, earths, warnings: unknown };
 
+  // Read once, so that both Earths of a comparison have the same present.
   const nowMs = Date.now();
   const runs: Findings[] = [];
   for (const [pass, earth] of earths.entries()) {

@@ -6,15 +6,15 @@ import { formatTime } from '../../text/times.ts';
 const dayOf = (timeMs: number): string => formatTime(timeMs).slice(0, 10);
 
 /** Which cycle the file is of, and whether that is the one in effect at `timeMs`. */
-export function cycleFindings({ source, records }: StoredProcedure, timeMs: number | undefined): Part {
+export function cycleFindings({ source, records }: StoredProcedure, timeMs: number): Part {
   const cycle = cycleOf(records);
   if (!cycle) return { warnings: [`${source} has no header that gives its cycle, so it may have expired.`] };
   const { name, fromMs, untilMs } = cycle;
   const [from, until] = [dayOf(fromMs), dayOf(untilMs)];
   const state =
-    timeMs !== undefined && timeMs >= untilMs
+    timeMs >= untilMs
       ? `expired on ${until}. Get the current file`
-      : timeMs !== undefined && timeMs < fromMs && `is not in effect until ${from}`;
+      : timeMs < fromMs && `is not in effect until ${from}`;
   return {
     figures: [
       explained(figure('cycle', 'Cycle', 'text', name), `The file’s AIRAC cycle, from ${from} to ${until}.`),

@@ -1,5 +1,5 @@
 // An approach from an ARINC 424 file.
-import type { Context } from '../../engine/analysis.ts';
+import type { Context, RunContext } from '../../engine/analysis.ts';
 import {
   explained,
   figure,
@@ -191,7 +191,7 @@ function approachFindings(
 export function publishedFindings(
   input: ApproachInput,
   stored: StoredProcedure,
-  context: Context,
+  context: RunContext,
 ): Findings<Role> {
   const [code = '', ident] = stored.name.split('/');
   const airport = new Airport(code, stored.records);

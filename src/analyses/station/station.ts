@@ -78,7 +78,7 @@ export const analysis = defineAnalysis({
     const constellation = input.elements && (await loadElements(input.elements));
     const timeMs = input.time
       ? parseTimeMs(input.time)
-      : (constellation?.suitedTimeMs ?? dayStartMs(Date.now()));
+      : (constellation?.suitedTimeMs ?? dayStartMs(context.nowMs));
     const snapshot = constellation && snapshotOf(constellation, timeMs);
     const targets = targetsOf(context.earth, input, snapshot);
     const findSun = asksForSun(input)
