@@ -7,6 +7,7 @@ import { lengthUnitNamed, METRES_PER, splitQuantity, type LengthUnit } from '../
 import type { BearingDistance } from '../text/bearing-distance.ts';
 import { parseBearingDeg, parseVariationDeg } from '../text/bearings.ts';
 import { formatAngle, formatPosition, trimmed } from '../text/display.ts';
+import { formatIsoDate } from '../text/times.ts';
 import { declination } from './magnetic.ts';
 import type { Note } from './note.ts';
 import type { Place } from './place.ts';
@@ -45,7 +46,7 @@ function variationOf(
   if (isTrue) return undefined;
   if (variation) return { variationDeg: parseVariationDeg(variation), source: 'as given', doubts: [] };
   const { declinationDeg, warnings } = declination(origin, timeMs);
-  const source = `from the World Magnetic Model for ${new Date(timeMs).toISOString().slice(0, 10)}`;
+  const source = `from the World Magnetic Model for ${formatIsoDate(timeMs)}`;
   return { variationDeg: declinationDeg, source, doubts: warnings };
 }
 

@@ -2,6 +2,7 @@ import { InputError, quoted } from '../geodesy/input-error.ts';
 
 export const HOUR_MS = 3_600_000;
 export const DAY_MS = 86_400_000;
+export const DAY_S = 86_400;
 
 const MONTHS = 'January February March April May June July August September October November December';
 
@@ -33,6 +34,11 @@ export function formatTime(timeMs: number): string {
   return new Date(Math.round(timeMs)).toISOString().replace('.000Z', 'Z');
 }
 
+/** The date in UTC, as `2027-03-04`. */
+export function formatIsoDate(timeMs: number): string {
+  return new Date(timeMs).toISOString().slice(0, 10);
+}
+
 /** Turns `now` into the present instant, so that what is stored gives the same answer on any later day. */
 export function fixedTime(text: string): string {
   return /^\s*now\s*$/i.test(text) ? formatTime(1000 * Math.floor(Date.now() / 1000)) : text;
@@ -55,7 +61,7 @@ export function parseDayMs(text: string): number {
 export function fixedDay(text: string): string {
   if (!/^(today|now)$/i.test(text)) return text;
   const now = new Date();
-  return formatTime(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).slice(0, 10);
+  return formatIsoDate(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()));
 }
 
 /** As `4 March`. */

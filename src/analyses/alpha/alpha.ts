@@ -10,7 +10,7 @@ import {
   type Snapshot,
 } from '../../engine/parts/constellation.ts';
 import { exclusionBand } from '../../engine/parts/exclusion-band.ts';
-import { arcFeature, arcSeries, ringInSpace, skyPlot } from '../../engine/parts/sky.ts';
+import { arcFeature, arcSeries, ringInSpace, skyPlot, stationOf } from '../../engine/parts/sky.ts';
 import { feature, figure, gather, placeFeature, type Part } from '../../engine/result.ts';
 import { fromEcef } from '../../geodesy/frames.ts';
 import { InputError } from '../../geodesy/input-error.ts';
@@ -163,7 +163,7 @@ export const analysis = defineAnalysis({
   async run(input, context) {
     const { earth } = context;
     const { satellite, maskDeg } = input;
-    const station = { ...input.place, heightM: input.heightM ?? input.place.heightM ?? 0 };
+    const station = stationOf(input);
     const satellites = await satellitesOf(input, context, station);
     const parts = [
       satellite && placedSatellitePart(context, station, input, satellite),

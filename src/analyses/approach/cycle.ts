@@ -1,16 +1,14 @@
 import { explained, figure, type Part } from '../../engine/result.ts';
 import type { StoredProcedure } from '../../procedures/approach-input.ts';
 import { cycleOf } from '../../procedures/cycle.ts';
-import { formatTime } from '../../text/times.ts';
-
-const dayOf = (timeMs: number): string => formatTime(timeMs).slice(0, 10);
+import { formatIsoDate } from '../../text/times.ts';
 
 /** Which cycle the file is of, and whether that is the one in effect at `timeMs`. */
 export function cycleFindings({ source, records }: StoredProcedure, timeMs: number): Part {
   const cycle = cycleOf(records);
   if (!cycle) return { warnings: [`${source} has no header that gives its cycle, so it may have expired.`] };
   const { name, fromMs, untilMs } = cycle;
-  const [from, until] = [dayOf(fromMs), dayOf(untilMs)];
+  const [from, until] = [formatIsoDate(fromMs), formatIsoDate(untilMs)];
   const state =
     timeMs >= untilMs
       ? `expired on ${until}. Get the current file`

@@ -9,19 +9,16 @@ import {
   stationHeight,
   time,
 } from '../../engine/input/common.ts';
-import { declared, type Flag } from '../../engine/input/field.ts';
+import { declared } from '../../engine/input/field.ts';
 import { CONSTELLATION, ONLY_ONE_SOURCE, sourceCount } from '../../engine/parts/constellation-fields.ts';
-import { parseGsoSatellite } from '../../orbit/well-known.ts';
+import { satelliteLonFlag } from '../../engine/parts/gso-satellites.ts';
 
 const [OPERATING, RUN, MAP] = ['When a satellite operates:', 'The run:', 'The map of the margin:'];
 const LONGEST_S = 100 * 365.25 * 86_400;
 
-const satelliteFlag: Flag = {
-  name: 'satellite',
-  hint: 'lon',
-  help: 'the GSO satellite that the dish points at: a longitude such as 98W, or a well-known name',
-  read: (text) => ({ satelliteLon: parseGsoSatellite(text).lon }),
-};
+const satelliteFlag = satelliteLonFlag(
+  'the GSO satellite that the dish points at: a longitude such as 98W, or a well-known name',
+);
 
 const maskFields = {
   pfdMask: attachment({

@@ -7,10 +7,10 @@ import { rarestPercent, stepsToResolve, type Limit } from '../../radio/limit.ts'
 import { recommendedPlan, stationKeepingDrift, type RunPlan } from '../../radio/run-plan.ts';
 import { counted, formatNumber, trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
+import { DAY_S } from '../../text/times.ts';
 import type { EpfdInput } from './input.ts';
 
 const MOST_STEPS = 1e10;
-const DAY_S = 86_400;
 
 export interface Schedule {
   readonly stepS: number;

@@ -1,5 +1,6 @@
 // Everything that is settled before the first step: the limit, the system, the rules and the schedule.
 import { diameterInWavelengths } from '../../antenna/aperture.ts';
+import { stationOf } from '../../engine/parts/sky.ts';
 import { gather, type Part } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { toEcef } from '../../geodesy/frames.ts';
@@ -67,7 +68,7 @@ function requireBelow(earth: Earth, station: Place, orbits: readonly Orbit[]): v
 
 /** Enough to plan the run. */
 export async function outlineOf(input: EpfdInput, earth: Earth): Promise<Outline> {
-  const station = { ...input.place, heightM: input.heightM ?? input.place.heightM ?? 0 };
+  const station = stationOf(input);
   requireVisible(earth, station, input.satelliteLon);
   const limits = limitsFor(input, station.lat);
   const fleet = await fleetOf(input);

@@ -2,13 +2,13 @@ import type { Plot, PlotPoint, Series, Table } from '../../engine/result.ts';
 import { bandwidthGainDb } from '../../radio/distribution.ts';
 import type { Limit } from '../../radio/limit.ts';
 import type { Run, Tally } from '../../radio/simulation.ts';
+import { DAY_S } from '../../text/times.ts';
 import { EPFD_AXIS, flux, seconds } from './quantities.ts';
 
 /** A longer run keeps the greatest of each of `INTERVALS` intervals. */
 const MOST_WHOLE_STEPS = 100_000;
 const INTERVALS = 10_000;
 const MOST_PLOTTED = 600;
-const DAY_S = 86_400;
 
 export function intervalStepsFor(steps: number): number {
   return steps <= MOST_WHOLE_STEPS ? 1 : Math.ceil(steps / INTERVALS);

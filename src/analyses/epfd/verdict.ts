@@ -29,7 +29,7 @@ export function checkedPoints({ curves }: Limit, { histograms, steps }: Tally): 
 }
 
 /** Null where no satellite ever counts. */
-export function greatestDbwM2({ peaksDbwM2 }: Tally): number | null {
+function greatestDbwM2({ peaksDbwM2 }: Tally): number | null {
   const greatest = peaksDbwM2.reduce((a, b) => Math.max(a, b), -Infinity);
   return greatest === -Infinity ? null : greatest;
 }

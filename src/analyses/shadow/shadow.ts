@@ -4,7 +4,7 @@ import { PatternRegion, plotPoint } from '../../antenna/pattern-region.ts';
 import { poseOf } from '../../antenna/pose.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { mountsOf, patternFindings, patternOf } from '../../engine/parts/pattern.ts';
-import { arcFeature, ringInSpace, ringPoints, sightLine } from '../../engine/parts/sky.ts';
+import { arcFeature, ringInSpace, ringPoints, sightLine, stationOf } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
   explained,
@@ -55,7 +55,7 @@ export const analysis = defineAnalysis({
   async run(input, context) {
     const { earth } = context;
     const { satelliteLon, horizonDeg } = input;
-    const station = { ...input.place, heightM: input.heightM ?? input.place.heightM ?? 0 };
+    const station = stationOf(input);
     const [name, satelliteName] = [nameOf(station), formatAngle(satelliteLon, 'lon')];
     const look = lookAtGso(earth, station, satelliteLon);
     const arc = visibleArc(earth, station, horizonDeg);

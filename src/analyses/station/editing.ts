@@ -13,10 +13,11 @@ import type { GsoSatellite } from '../../orbit/gso.ts';
 import { wellKnownNear } from '../../orbit/well-known.ts';
 import type { Place } from '../../places/place.ts';
 import { formatAngle } from '../../text/display.ts';
+import { formatIsoDate } from '../../text/times.ts';
 import { stationSchema, type StationInput } from './input.ts';
 
 function today(): string {
-  return new Date().toISOString().slice(0, 10);
+  return formatIsoDate(Date.now());
 }
 
 /** The last satellite is the one whose angles are shown large. */

@@ -10,11 +10,11 @@ import type { Location } from '../../geodesy/position.ts';
 import type { Vector } from '../../geodesy/vector.ts';
 import { gsoHeightM, gsoPosition, skewDeg, type GsoSatellite } from '../../orbit/gso.ts';
 import { isLandmark, wellKnownSatellites } from '../../orbit/well-known.ts';
+import { declination } from '../../places/magnetic.ts';
 import { nameOf } from '../../places/place.ts';
 import { apparentElevationDeg } from '../../radio/apparent-elevation.ts';
 import { formatNumber } from '../../text/display.ts';
 import type { StationInput } from './input.ts';
-import { declination } from '../../places/magnetic.ts';
 import { APPARENT } from './refraction.ts';
 import type { Surroundings } from './surroundings.ts';
 
@@ -32,7 +32,7 @@ const DELAY = explained(
   quantity('delayMs', 'One-way delay', 'milliseconds'),
   'The time that a signal takes from the station to the satellite.',
 );
-export const CLEARANCE = explained(
+const CLEARANCE = explained(
   quantity('clearanceDeg', 'Above the skyline', 'angle'),
   'How far the satellite stands above the hills or buildings in its direction.',
 );

@@ -12,12 +12,12 @@ import {
   type Skipped,
 } from '../../orbit/orbiter.ts';
 import { counted, formatNumber } from '../../text/display.ts';
-import { formatTime } from '../../text/times.ts';
+import { DAY_MS, formatTime } from '../../text/times.ts';
 import { contentCache, fingerprint } from '../cache.ts';
 import { identify, type Identity } from '../identity.ts';
 import { named, quantity, rowsOf, type Part } from '../result.ts';
 
-const STALE_MS = 14 * 86_400_000;
+const STALE_MS = 14 * DAY_MS;
 const LISTED_IN_WARNING = 5;
 
 export interface LoadedConstellation extends Constellation {

@@ -12,6 +12,16 @@ const satelliteFlag: Flag = {
   read: (text) => ({ satellites: text.split(/(?<=[EW]),|,(?=-)/i).map(parseGsoSatellite) }),
 };
 
+/** For a field called `satelliteLon`, which holds one satellite. */
+export function satelliteLonFlag(help: string): Flag {
+  return {
+    name: 'satellite',
+    hint: 'lon',
+    help,
+    read: (text) => ({ satelliteLon: parseGsoSatellite(text).lon }),
+  };
+}
+
 const satellite = z.object({ name: place.shape.name, lon: place.shape.lon });
 
 /** For a field called `satellites`. `group` is the heading of its flag in the help. */

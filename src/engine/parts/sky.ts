@@ -13,6 +13,7 @@ import {
   type GsoSatellite,
   type VisibleArc,
 } from '../../orbit/gso.ts';
+import type { Place } from '../../places/place.ts';
 import { lineGeometry, samplingFor } from '../../shapes/geometry.ts';
 import { formatAngle } from '../../text/display.ts';
 import type { Context } from '../analysis.ts';
@@ -27,6 +28,13 @@ import {
   type SpaceLine,
   type SpacePosition,
 } from '../result.ts';
+
+export type Station = Place & { readonly heightM: number };
+
+/** An input's place, at the height given for it, or else at its own, or else at sea level. */
+export function stationOf({ place, heightM }: { place: Place; heightM?: number | undefined }): Station {
+  return { ...place, heightM: heightM ?? place.heightM ?? 0 };
+}
 
 export function satelliteName({ name, lon }: GsoSatellite): string {
   return name ?? formatAngle(lon, 'lon');
