@@ -1,24 +1,15 @@
 // A pattern as a heat map, with the region's outline on it and the excesses marked.
 import type { PatternDirection } from '../../antenna/coordinates.ts';
 import { MOUNT_TITLES } from '../../antenna/mount.ts';
-import { plotPoint } from '../../antenna/pattern-region.ts';
 import type { Judgement } from '../../antenna/pattern/judge.ts';
 import { isPlane, planesOf, SCOPE_TITLES } from '../../antenna/pattern/limit.ts';
 import { pictureOf } from '../../antenna/pattern/picture.ts';
 import { peakOf } from '../../antenna/pattern/samples.ts';
 import { clamp } from '../../geodesy/angles.ts';
 import { greatest, least } from '../../geodesy/numeric.ts';
-import {
-  ALERT_CELL,
-  BLANK_CELL,
-  quantity,
-  type HeatMap,
-  type Plot,
-  type PlotPoint,
-  type Series,
-} from '../result.ts';
+import { ALERT_CELL, BLANK_CELL, quantity, type HeatMap, type Plot, type Series } from '../result.ts';
 import type { PatternCase } from './pattern-case.ts';
-import { patternPlot, type Pattern } from './pattern.ts';
+import { outlineOf, patternPlot, patternPoint, type Pattern } from './pattern.ts';
 
 const SIDE = 560;
 /** Each divides into the plot's six circles. */
@@ -26,11 +17,6 @@ const REACHES_DEG = [3, 6, 9, 12, 18, 24, 30, 45, 60, 90, 120, 180];
 /** The close view shows at least this much, where the pattern has it. */
 const NEAR_BEAM_DEG = 12;
 const WIDEST_RANGE_DB = 70;
-
-function pointOf(direction: PatternDirection, name?: string): PlotPoint {
-  const [x, y] = plotPoint(direction);
-  return name ? { x, y, name } : { x, y };
-}
 
 function heatMapOf({ rings }: PatternCase, { excesses }: Judgement, reachDeg: number): HeatMap {
   const peaksDb = rings.map(peakOf);
@@ -64,7 +50,7 @@ function planeSeries({ limit }: PatternCase, { coverage }: Pattern): Series[] {
         (planeDeg, _, all) => all.length > 2 && (planeDeg % 360 !== 0 || all[0] !== 0),
       );
       const parts = [...new Set(edgesDeg.map((planeDeg) => Number(planeDeg.toFixed(2)) % 360))].map(
-        (planeDeg) => [{ x: 0, y: 0 }, pointOf({ offAxisDeg: 180, planeDeg })],
+        (planeDeg) => [{ x: 0, y: 0 }, patternPoint({ offAxisDeg: 180, planeDeg })],
       );
       return {
         name: SCOPE_TITLES[scope],
@@ -88,16 +74,16 @@ export function heatPlots(
   const wholeDeg = reachFor(own.rings.at(-1)!.offAxisDeg);
   const wantedDeg = reachFor(Math.max(NEAR_BEAM_DEG, 1.6 * (worst?.offAxisDeg ?? 0)));
   const closeDeg = Math.min(wholeDeg, wantedDeg > 60 ? NEAR_BEAM_DEG : wantedDeg);
-  const outlines = patterns.map(({ mount, polygons }, index): Series => ({
-    name: `${MOUNT_TITLES[mount]}${index === 0 ? ': within 3° of the arc' : ''}`,
+  const outlines = patterns.map((pattern, index): Series => ({
+    name: `${MOUNT_TITLES[pattern.mount]}${index === 0 ? ': within 3° of the arc' : ''}`,
     mark: index === 0 ? 'line' : 'dashes',
     tone: index === 0 ? 'ink' : index,
-    parts: polygons.flat().map((ring) => ring.map(([x, y]) => ({ x, y }))),
+    parts: outlineOf(pattern),
   }));
   const viewOf = (id: string, title: string, reachDeg: number): Plot => {
     const labelled = (direction: PatternDirection | undefined, name: string): Series[] =>
       direction && direction.offAxisDeg <= reachDeg
-        ? [{ name, mark: 'labels', tone: 'ink', parts: [[pointOf(direction, name)]] }]
+        ? [{ name, mark: 'labels', tone: 'ink', parts: [[{ ...patternPoint(direction), name }]] }]
         : [];
     const plot = patternPlot([
       ...outlines,

@@ -1,12 +1,24 @@
 // How the shadow and the envelope report a region of an antenna's pattern.
+import type { PatternDirection } from '../../antenna/coordinates.ts';
 import type { Coverage } from '../../antenna/coverage.ts';
 import { MOUNT_TITLES, type Mount } from '../../antenna/mount.ts';
 import { plotPoint, polygonsOfCuts, type PatternRegion } from '../../antenna/pattern-region.ts';
 import { wrap360 } from '../../geodesy/angles.ts';
-import { sum } from '../../geodesy/numeric.ts';
+import { pairs, sum } from '../../geodesy/numeric.ts';
 import { regionContains, signedArea, type Point } from '../../shapes/planar.ts';
 import { stretchOf } from '../identity.ts';
-import { figure, quantity, rowsOf, type Part, type Plot, type Series } from '../result.ts';
+import {
+  figure,
+  quantity,
+  rowsOf,
+  type Figure,
+  type Item,
+  type Part,
+  type Plot,
+  type PlotPoint,
+  type Series,
+  type Table,
+} from '../result.ts';
 import type { Installation } from './installation.ts';
 
 export interface Pattern {
@@ -42,79 +54,91 @@ export function patternPlot(series: readonly Series[]): Plot {
   };
 }
 
-/** The first pattern is the one reported. The others are drawn beside it. */
-export function patternFindings(
-  patterns: readonly Pattern[],
-  input: Installation,
-  extraSeries: readonly Series[],
-): Part {
-  const { cuts, polygons } = patterns[0]!;
-  const { marker, cutStepDeg } = input;
+/** Where a direction falls on a pattern plot. */
+export function patternPoint(direction: PatternDirection): PlotPoint {
+  const [x, y] = plotPoint(direction);
+  return { x, y };
+}
+
+/** The rings of a region, as the parts of a series. */
+export function outlineOf({ polygons }: Pattern): PlotPoint[][] {
+  return polygons.flat().map((ring) => ring.map(([x, y]) => ({ x, y })));
+}
+
+/** The ranges of φ that the region covers on the cut nearest to α = `planeDeg`. */
+function rangesOnCut({ cuts }: Pattern, planeDeg: number): Item[] {
+  const boundsDeg = cuts[Math.round((wrap360(-planeDeg) * cuts.length) / 360) % cuts.length]!;
+  return pairs(boundsDeg)
+    .filter((_, index) => index % 2 === 0)
+    .map(([fromDeg, toDeg]) => ({
+      identity: stretchOf({ key: `cut ${planeDeg}` }, fromDeg, toDeg),
+      // Rounded outwards, so that a range never leaves out a direction that it should hold.
+      row: {
+        planeDeg,
+        fromOffAxisDeg: Math.floor(10 * fromDeg) / 10,
+        toOffAxisDeg: Math.ceil(10 * toDeg) / 10,
+      },
+    }));
+}
+
+function cutsTable(pattern: Pattern, cutStepDeg: number): Table {
   const firstCut = Math.floor(-180 / cutStepDeg) + 1;
   const planesDeg = Array.from(
     { length: Math.floor(180 / cutStepDeg) - firstCut + 1 },
     (_, index) => (firstCut + index) * cutStepDeg,
   );
-  const ranges = planesDeg.flatMap((planeDeg) => {
-    const bounds = cuts[Math.round((wrap360(-planeDeg) * cuts.length) / 360) % cuts.length]!;
-    // Rounded outwards, so that a range never leaves out a direction that it should hold.
-    const range = (start: number): { fromOffAxisDeg: number; toOffAxisDeg: number } => ({
-      fromOffAxisDeg: Math.floor(10 * bounds[start]!) / 10,
-      toOffAxisDeg: Math.ceil(10 * bounds[start + 1]!) / 10,
-    });
-    return bounds.flatMap((from, index) =>
-      index % 2 === 0
-        ? [
-            {
-              identity: stretchOf({ key: `cut ${planeDeg}` }, from, bounds[index + 1]!),
-              row: { planeDeg, ...range(index) },
-            },
-          ]
-        : [],
-    );
-  });
-  const inside = marker && regionContains({ type: 'MultiPolygon', coordinates: polygons }, plotPoint(marker));
-  const regions = patterns.map(({ mount: name, polygons: own }, index): Series => ({
-    name: MOUNT_TITLES[name],
+  return {
+    id: 'cuts',
+    title: 'Pattern cuts that face the arc',
+    columns: [
+      quantity('planeDeg', 'Cut α', 'angle', Number.isInteger(cutStepDeg) ? 0 : 2),
+      quantity('fromOffAxisDeg', 'From φ', 'angle', 1),
+      quantity('toOffAxisDeg', 'To φ', 'angle', 1),
+    ],
+    ...rowsOf(planesDeg.flatMap((planeDeg) => rangesOnCut(pattern, planeDeg))),
+  };
+}
+
+/** Whether the user's marker is inside the region: in words, as a figure and on the plot. */
+function markerFindings(
+  { polygons }: Pattern,
+  marker: PatternDirection,
+): { verdict: string; figure: Figure; series: Series } {
+  const isInside = regionContains({ type: 'MultiPolygon', coordinates: polygons }, plotPoint(marker));
+  const point = { ...patternPoint(marker), name: isInside ? 'Inside' : 'Outside' };
+  return {
+    verdict: `φ = ${marker.offAxisDeg}°, α = ${marker.planeDeg}° ${isInside ? 'is inside: it can face the arc.' : 'is outside: it never faces the arc.'}`,
+    figure: figure('markerInside', 'Marker inside', 'text', isInside),
+    series: { name: 'Marker', mark: 'labels', tone: 'ink', parts: [[point]] },
+  };
+}
+
+/** The first pattern is the one reported. The others are drawn beside it. */
+export function patternFindings(
+  patterns: readonly Pattern[],
+  input: Installation,
+  extraSeries: readonly Series[] = [],
+): Part {
+  const reported = patterns[0]!;
+  const { cuts, polygons } = reported;
+  const marker = input.marker && markerFindings(reported, input.marker);
+  const greatestOffAxisDeg = cuts.reduce((most, boundsDeg) => Math.max(most, boundsDeg.at(-1) ?? 0), 0);
+  const regions = patterns.map((pattern, index): Series => ({
+    name: MOUNT_TITLES[pattern.mount],
     mark: 'region',
     tone: patterns.length > 1 ? index : 'main',
-    parts: own.flat().map((ring) => ring.map(([x, y]) => ({ x, y }))),
-  }));
-  const markerSeries = (marker ? [plotPoint(marker)] : []).map(([x, y]): Series => ({
-    name: 'Marker',
-    mark: 'labels',
-    tone: 'ink',
-    parts: [[{ x, y, name: inside ? 'Inside' : 'Outside' }]],
+    parts: outlineOf(pattern),
   }));
   return {
     // MultiPolygon coordinates in (φ cos α, φ sin α).
     data: { polygons },
-    verdict:
-      marker &&
-      `φ = ${marker.offAxisDeg}°, α = ${marker.planeDeg}° ${inside ? 'is inside: it can face the arc.' : 'is outside: it never faces the arc.'}`,
+    verdict: marker?.verdict,
     figures: [
       figure('areaDeg2', 'Area on the pattern', 'squareDegrees', sum(polygons.flat().map(signedArea))),
-      figure(
-        'greatestOffAxisDeg',
-        'Greatest φ',
-        'angle',
-        cuts.reduce((most, bounds) => Math.max(most, bounds.at(-1) ?? 0), 0),
-        1,
-      ),
-      ...(marker ? [figure('markerInside', 'Marker inside', 'text', inside!)] : []),
+      figure('greatestOffAxisDeg', 'Greatest φ', 'angle', greatestOffAxisDeg, 1),
+      ...(marker ? [marker.figure] : []),
     ],
-    plots: [patternPlot([...regions, ...extraSeries, ...markerSeries])],
-    tables: [
-      {
-        id: 'cuts',
-        title: 'Pattern cuts that face the arc',
-        columns: [
-          quantity('planeDeg', 'Cut α', 'angle', Number.isInteger(cutStepDeg) ? 0 : 2),
-          quantity('fromOffAxisDeg', 'From φ', 'angle', 1),
-          quantity('toOffAxisDeg', 'To φ', 'angle', 1),
-        ],
-        ...rowsOf(ranges),
-      },
-    ],
+    plots: [patternPlot([...regions, ...extraSeries, ...(marker ? [marker.series] : [])])],
+    tables: [cutsTable(reported, input.cutStepDeg)],
   };
 }
