@@ -1,15 +1,13 @@
 // A pattern judged in an envelope, with the latitudes over which each mount complies.
-import type * as z from 'zod';
 import { MOUNT_TITLES, MOUNTS, type Mount } from '../../antenna/mount.ts';
 import { latitudeFinder, type LatitudeRange } from '../../antenna/pattern/latitudes.ts';
-
 import { stretchOf } from '../../engine/identity.ts';
 import { checkPattern } from '../../engine/parts/pattern-check.ts';
 import type { Pattern } from '../../engine/parts/pattern.ts';
 import { named, quantity, rowsOf, type Part, type Plot, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { formatAngle } from '../../text/display.ts';
-import type { envelopeSchema } from './input.ts';
+import type { EnvelopeInput } from './input.ts';
 
 type MountRange = LatitudeRange & { readonly mount: Mount };
 
@@ -46,7 +44,7 @@ function sentenceOf(ranges: readonly MountRange[]): string {
 
 export async function checkFindings(
   earth: Earth,
-  input: z.output<typeof envelopeSchema>,
+  input: EnvelopeInput,
   patterns: readonly Pattern[],
 ): Promise<Part> {
   const { findings, rings, limit, densityDb, isJudged, isMeasured } = await checkPattern(input, patterns);

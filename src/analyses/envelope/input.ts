@@ -73,3 +73,5 @@ export const envelopeSchema = z
     ({ southLat, northLat }) => southLat <= northLat,
     'The range of latitudes runs backwards. Give the southern one first.',
   );
+
+export type EnvelopeInput = z.output<typeof envelopeSchema>;
