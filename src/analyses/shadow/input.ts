@@ -15,3 +15,5 @@ export const shadowSchema = z.strictObject({
   ...installationFields,
   ...patternFields,
 });
+
+export type ShadowInput = z.output<typeof shadowSchema>;
