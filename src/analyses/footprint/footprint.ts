@@ -1,8 +1,8 @@
-import { defineAnalysis } from '../../engine/analysis.ts';
+import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { partOf, placeMembers, type Identified } from '../../engine/identity.ts';
 import { membersAt } from '../../engine/members.ts';
-import { areaCells } from '../../engine/parts/areas.ts';
+import { areaCells, type AreaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE, ELEVATION } from '../../engine/quantities.ts';
 import {
   feature,
@@ -13,6 +13,7 @@ import {
   placeFeature,
   quantity,
   rowsOf,
+  type Item,
   type Part,
   type Plot,
 } from '../../engine/result.ts';
@@ -32,6 +33,14 @@ import { editing, satelliteNameOf } from './editing.ts';
 import { footprintSchema, type FootprintInput } from './input.ts';
 
 const REACH = quantity('reachM', 'Reach on the ground', 'distance', 1);
+const COLUMNS = [
+  named('Contour'),
+  ELEVATION,
+  AREA,
+  EARTH_SHARE,
+  REACH,
+  quantity('centralAngleDeg', 'Central angle', 'angle'),
+];
 
 /** Dragging one satellite leaves the others' contours as they were. */
 const rememberedContour = contentCache<Disc>(24);
@@ -39,11 +48,51 @@ const rememberedContour = contentCache<Disc>(24);
 type Role = 'satellite' | 'footprint' | 'overlap';
 type Satellite = Place & { readonly name: string; readonly heightM: number };
 
+type ContourRow = AreaCells & {
+  readonly name: string;
+  readonly label: string;
+  readonly elevationDeg: number;
+  readonly reachM: number;
+  readonly centralAngleDeg: number;
+};
+
+interface Contour extends Item<ContourRow> {
+  readonly region: Region | undefined;
+}
+
 function satellitesOf({ satellites, heightM }: FootprintInput, earth: Earth): Identified<Satellite>[] {
   return placeMembers(satellites).map(({ identity, value }) => ({
     identity,
     value: { ...value, name: satelliteNameOf(value), heightM: heightM ?? value.heightM ?? gsoHeightM(earth) },
   }));
+}
+
+/** The ground from which a satellite is at least `elevationDeg` above the horizontal. */
+function contourOf(
+  context: Context,
+  { identity, value: satellite }: Identified<Satellite>,
+  elevationDeg: number,
+): Contour {
+  const { earth, toleranceM } = context;
+  const edgeAt = footprintEdge(earth, satellite, elevationDeg);
+  const centralAngleDeg = footprintAngleDeg(earth.equatorialRadiusM, satellite.heightM, elevationDeg);
+  const { region, areaM2 } = rememberedContour(
+    [earth.name, toleranceM, satellite.lat, satellite.lon, satellite.heightM, elevationDeg],
+    () => outlinedDisc(context, centralAngleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM, edgeAt),
+  );
+  const label = `${elevationDeg}°`;
+  return {
+    identity: partOf(identity, elevationDeg),
+    region,
+    row: {
+      name: `${satellite.name}, ${label}`,
+      label,
+      elevationDeg,
+      reachM: earth.inverse(satellite, edgeAt(90)).distanceM,
+      centralAngleDeg,
+      ...areaCells(earth, areaM2),
+    },
+  };
 }
 
 /** Volpe Figure 11, on the sphere of the Earth's mean radius. */
@@ -145,39 +194,10 @@ export const analysis = defineAnalysis({
     const satellites = satellitesOf(input, earth);
     const overlapDeg = input.overlapElevationDeg ?? Math.min(...input.elevationsDeg);
     const elevationsDeg = [...new Set([...input.elevationsDeg, overlapDeg])].sort((a, b) => a - b);
-    const contours = satellites.flatMap(({ identity, value: satellite }) =>
-      elevationsDeg.map((elevationDeg) => {
-        const edgeAt = footprintEdge(earth, satellite, elevationDeg);
-        const centralAngleDeg = footprintAngleDeg(earth.equatorialRadiusM, satellite.heightM, elevationDeg);
-        const { region, areaM2 } = rememberedContour(
-          [earth.name, context.toleranceM, satellite.lat, satellite.lon, satellite.heightM, elevationDeg],
-          () => outlinedDisc(context, centralAngleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM, edgeAt),
-        );
-        const reachM = earth.inverse(satellite, edgeAt(90)).distanceM;
-        const label = `${elevationDeg}°`;
-        return {
-          identity: partOf(identity, elevationDeg),
-          region,
-          row: {
-            name: `${satellite.name}, ${label}`,
-            label,
-            elevationDeg,
-            reachM,
-            centralAngleDeg,
-            ...areaCells(earth, areaM2),
-          },
-        };
-      }),
+    const contours = satellites.flatMap((satellite) =>
+      elevationsDeg.map((elevationDeg) => contourOf(context, satellite, elevationDeg)),
     );
     const first = contours[0]!.row;
-    const columns = [
-      named('Contour'),
-      ELEVATION,
-      AREA,
-      EARTH_SHARE,
-      REACH,
-      quantity('centralAngleDeg', 'Central angle', 'angle'),
-    ];
     return gather<Role>(
       satellites.length > 1
         ? overlaps(
@@ -190,7 +210,7 @@ export const analysis = defineAnalysis({
             figures: figuresOf(first, [EARTH_SHARE, AREA, REACH]),
           },
       {
-        tables: [{ id: 'footprints', title: 'Footprints', columns, ...rowsOf(contours) }],
+        tables: [{ id: 'footprints', title: 'Footprints', columns: COLUMNS, ...rowsOf(contours) }],
         plots: [sharePlot(earth, elevationsDeg, satellites[0]!.value, first.earthSharePercent)],
         features: [
           ...contours.flatMap((contour) => feature('footprint', contour, contour.region)),
