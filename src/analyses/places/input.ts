@@ -19,3 +19,5 @@ export const placesSchema = z.strictObject({
     },
   ).default([]),
 });
+
+export type PlacesInput = z.output<typeof placesSchema>;
