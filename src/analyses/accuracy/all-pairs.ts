@@ -13,6 +13,7 @@ import {
   type Findings,
   type Item,
   type NamedRow,
+  type Part,
   type Plot,
 } from '../../engine/result.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
@@ -30,6 +31,14 @@ import { METHODS, RADIUS_SAMPLES } from './radii.ts';
 const WORST_ROUTES = 10;
 const MOST_SCATTERED = 2000;
 const HISTOGRAM_BARS = 40;
+
+const ROUTE_COLUMNS = [
+  named('Route'),
+  quantity('distanceM', 'Distance', 'distance', 0),
+  quantity('errorM', 'Error', 'distance', 2),
+  quantity('azimuthErrorDeg', 'Azimuth error', 'angle', 3),
+];
+const METHOD_COLUMNS = METHODS.map(({ key, title }) => quantity(`${key}ErrorPercent`, title, 'percent', 4));
 
 type Role = 'waypoint' | 'leg';
 
@@ -105,9 +114,8 @@ function plotsOf(pairs: readonly Pair[], azimuthErrorsDeg: readonly number[]): P
   ];
 }
 
-export function allPairs({ places, hub, method }: AccuracyInput, context: Context): Findings<Role> {
-  const { earth } = context;
-  const members = placeMembers(places);
+/** Every pair of distinct places, or with a hub only the pairs that start there. */
+function pairsOf(earth: Earth, members: readonly Identified<Place>[], hub: Place | undefined): Pair[] {
   const starts = hub ? placeMembers([hub]) : members;
   const pairs = starts.flatMap((from, index) =>
     members
@@ -116,55 +124,25 @@ export function allPairs({ places, hub, method }: AccuracyInput, context: Contex
       .map((to) => pairOf(earth, from, to)),
   );
   if (pairs.length === 0) throw new InputError('The places are all the same. Give at least two that differ.');
-  const mean = (values: readonly number[]): number => sum(values) / values.length;
+  return pairs;
+}
+
+function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
+/** The mean and the worst errors: of each method in a table, and of the chosen one as figures. */
+function statisticsPart(pairs: readonly Pair[], methodIndex: number): Part {
   const azimuthErrorsDeg = pairs.flatMap((pair) => pair.azimuthErrorsDeg);
-  const methodRows = METHODS.map(({ title }, index) => {
-    const sizes = pairs.map((pair) => Math.abs(pair.errorsPercent[index]!));
-    return { name: title, meanErrorPercent: mean(sizes), maxErrorPercent: greatest(sizes) };
+  const rows = METHODS.map(({ title }, index) => {
+    const sizesPercent = pairs.map((pair) => Math.abs(pair.errorsPercent[index]!));
+    return { name: title, meanErrorPercent: mean(sizesPercent), maxErrorPercent: greatest(sizesPercent) };
   });
-  const chosen = METHODS.findIndex(({ key }) => key === method);
-  const errorM = (pair: Pair): number => (pair.distanceM * pair.errorsPercent[chosen]!) / 100;
-  // On a sphere the errors are only rounding, which must not decide the order.
-  const sizeMm = (pair: Pair): number => Math.round(1000 * Math.abs(errorM(pair)));
-  const worst = pairs
-    .toSorted((a, b) => sizeMm(b) - sizeMm(a) || (a.identity.key < b.identity.key ? -1 : 1))
-    .slice(0, WORST_ROUTES);
-  const itemOf = (pair: Pair): Item<NamedRow> => ({
-    identity: pair.identity,
-    row: {
-      name: pair.name,
-      distanceM: pair.distanceM,
-      errorM: errorM(pair),
-      azimuthErrorDeg: greatest(pair.azimuthErrorsDeg),
-      ...Object.fromEntries(
-        METHODS.map(({ key }, index) => [`${key}ErrorPercent`, pair.errorsPercent[index]!]),
-      ),
-    },
-  });
-  const columns = [
-    named('Route'),
-    quantity('distanceM', 'Distance', 'distance', 0),
-    quantity('errorM', 'Error', 'distance', 2),
-    quantity('azimuthErrorDeg', 'Azimuth error', 'angle', 3),
-  ];
-  const percents = METHODS.map(({ key, title }) => quantity(`${key}ErrorPercent`, title, 'percent', 4));
-  return gather<Role>({
-    verdict: `A sphere against ${earth.name}, over ${pairs.length} pairs`,
+  const { meanErrorPercent, maxErrorPercent } = rows[methodIndex]!;
+  return {
     figures: [
-      figure(
-        'meanDistanceErrorPercent',
-        'Mean distance error',
-        'percent',
-        methodRows[chosen]!.meanErrorPercent,
-        3,
-      ),
-      figure(
-        'maxDistanceErrorPercent',
-        'Worst distance error',
-        'percent',
-        methodRows[chosen]!.maxErrorPercent,
-        3,
-      ),
+      figure('meanDistanceErrorPercent', 'Mean distance error', 'percent', meanErrorPercent, 3),
+      figure('maxDistanceErrorPercent', 'Worst distance error', 'percent', maxErrorPercent, 3),
       figure('maxAzimuthErrorDeg', 'Worst azimuth error', 'angle', greatest(azimuthErrorsDeg), 3),
       figure('meanAzimuthErrorDeg', 'Mean azimuth error', 'angle', mean(azimuthErrorsDeg), 3),
     ],
@@ -177,41 +155,78 @@ export function allPairs({ places, hub, method }: AccuracyInput, context: Contex
           quantity('meanErrorPercent', 'Mean', 'percent', 4),
           quantity('maxErrorPercent', 'Worst', 'percent', 4),
         ],
-        rows: methodRows,
+        rows,
         identities: METHODS.map(({ key }) => ({ key })),
       },
+    ],
+    plots: plotsOf(pairs, azimuthErrorsDeg),
+  };
+}
+
+function errorM({ distanceM, errorsPercent }: Pair, methodIndex: number): number {
+  return (distanceM * errorsPercent[methodIndex]!) / 100;
+}
+
+function worstOf(pairs: readonly Pair[], methodIndex: number): Pair[] {
+  // On a sphere the errors are only rounding, which must not decide the order.
+  const sizeMm = (pair: Pair): number => Math.round(1000 * Math.abs(errorM(pair, methodIndex)));
+  return pairs
+    .toSorted((a, b) => sizeMm(b) - sizeMm(a) || (a.identity.key < b.identity.key ? -1 : 1))
+    .slice(0, WORST_ROUTES);
+}
+
+/** The tables of the worst pairs and of all of them, and the worst as lines on the map. */
+function routesPart(context: Context, pairs: readonly Pair[], methodIndex: number): Part<Role> {
+  const worst = worstOf(pairs, methodIndex);
+  const itemOf = (pair: Pair): Item<NamedRow> => ({
+    identity: pair.identity,
+    row: {
+      name: pair.name,
+      distanceM: pair.distanceM,
+      errorM: errorM(pair, methodIndex),
+      azimuthErrorDeg: greatest(pair.azimuthErrorsDeg),
+      ...Object.fromEntries(METHOD_COLUMNS.map(({ key }, index) => [key, pair.errorsPercent[index]!])),
+    },
+  });
+  return {
+    tables: [
       {
         id: 'worst',
         title: 'Worst routes',
-        columns: [...columns, percents[chosen]!],
+        columns: [...ROUTE_COLUMNS, METHOD_COLUMNS[methodIndex]!],
         ...rowsOf(worst.map(itemOf)),
         excerptOf: 'pairs',
       },
       {
         id: 'pairs',
         title: 'All pairs',
-        columns: [...columns, ...percents],
+        columns: [...ROUTE_COLUMNS, ...METHOD_COLUMNS],
         ...rowsOf(pairs.map(itemOf)),
         bulky: true,
       },
     ],
-    plots: plotsOf(pairs, azimuthErrorsDeg),
-    features: [
-      ...members.flatMap((each) => placeFeature('waypoint', each)),
-      ...worst.flatMap((pair) =>
-        feature(
-          'leg',
-          itemOf(pair),
-          lineGeometry(
-            geodesicCurve(earth, pair.from, pair.to).curve,
-            samplingFor(context, pair.distanceM, 2),
-          ),
-        ),
-      ),
-    ],
-    warnings:
-      earth.flattening === 0
-        ? [`${earth.name} is itself a sphere, so a sphere makes no error against it. Use wgs84.`]
-        : [],
-  });
+    features: worst.flatMap((pair) => {
+      const { curve } = geodesicCurve(context.earth, pair.from, pair.to);
+      return feature('leg', itemOf(pair), lineGeometry(curve, samplingFor(context, pair.distanceM, 2)));
+    }),
+  };
+}
+
+export function allPairs({ places, hub, method }: AccuracyInput, context: Context): Findings<Role> {
+  const { earth } = context;
+  const members = placeMembers(places);
+  const pairs = pairsOf(earth, members, hub);
+  const methodIndex = METHODS.findIndex(({ key }) => key === method);
+  return gather<Role>(
+    {
+      verdict: `A sphere against ${earth.name}, over ${pairs.length} pairs`,
+      features: members.flatMap((each) => placeFeature('waypoint', each)),
+      warnings:
+        earth.flattening === 0
+          ? [`${earth.name} is itself a sphere, so a sphere makes no error against it. Use wgs84.`]
+          : [],
+    },
+    statisticsPart(pairs, methodIndex),
+    routesPart(context, pairs, methodIndex),
+  );
 }
