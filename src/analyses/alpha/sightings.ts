@@ -10,9 +10,13 @@ import {
   named,
   quantity,
   rowsOf,
+  type Feature,
+  type Item,
   type Part,
   type Series,
+  type Swarm,
 } from '../../engine/result.ts';
+import type { Earth } from '../../geodesy/earth.ts';
 import { fromEcef, localFrame, lookAt, toEcef, type Look } from '../../geodesy/frames.ts';
 import type { Location } from '../../geodesy/position.ts';
 import { alphaFrom, type Alpha } from '../../orbit/alpha.ts';
@@ -45,21 +49,26 @@ const COLUMNS = [
 const PLACED_KEY = 'placed satellite';
 const NEAREST_KEY = 'nearest arc point';
 
+/** Findings, with the series that they add to the sky plot. */
 type SkyPart = Part<Role> & { readonly series: Series[] };
-type SightingRow = Look & {
+type PlacedSatellite = NonNullable<AlphaInput['satellite']>;
+
+type SightingRow = {
   readonly name: string;
+  readonly azimuthDeg: number;
+  readonly elevationDeg: number;
+  readonly rangeM: number;
   readonly alphaDeg: number;
   readonly lonAlphaDeg: number | null;
   readonly deltaLonDeg: number | null;
   readonly usable: boolean;
 };
 
-function rowOf(
-  name: string,
-  look: Look,
-  alpha: Alpha,
-  input: AlphaInput,
-): { [Key in keyof SightingRow]: SightingRow[Key] } {
+interface Sighting extends Item<SightingRow & { readonly noradId: number | null }> {
+  readonly at: Required<Location>;
+}
+
+function rowOf(name: string, look: Look, alpha: Alpha, input: AlphaInput): SightingRow {
   const { alphaDeg, lonAlphaDeg = null, deltaLonDeg = null } = alpha;
   return {
     name,
@@ -71,52 +80,59 @@ function rowOf(
   };
 }
 
+/** Every satellite packed for drawing, and those above the mask in order of their angle from the arc. */
+function observe(
+  earth: Earth,
+  station: Location,
+  input: AlphaInput,
+  { satellites }: Snapshot,
+): { swarm: Swarm; visible: Sighting[] } {
+  const frame = localFrame(earth, station);
+  const alphaOf = alphaFrom(earth, station);
+  const swarm = {
+    positions: new Float32Array(3 * satellites.length),
+    values: new Float32Array(satellites.length),
+    scale: { ...ALPHA, end: 90, alert: { limit: input.exclusionDeg, label: 'In view, inside the angle' } },
+  };
+  const visible: Sighting[] = [];
+  for (const [index, { orbiter, identity, position }] of satellites.entries()) {
+    const at = fromEcef(earth, position);
+    const alpha = alphaOf(position);
+    const look = lookAt(frame, position);
+    swarm.positions.set([at.lon, at.lat, at.heightM], 3 * index);
+    swarm.values[index] = alpha.alphaDeg;
+    if (look.elevationDeg < input.maskDeg) continue;
+    const row = { ...rowOf(orbiter.name, look, alpha, input), noradId: orbiter.noradId ?? null };
+    visible.push({ at, identity, row });
+  }
+  visible.sort((a, b) => Math.abs(a.row.alphaDeg) - Math.abs(b.row.alphaDeg));
+  return { swarm, visible };
+}
+
 export function constellationPart(
   { earth }: Context,
   station: Location,
   input: AlphaInput,
-  { satellites }: Snapshot,
+  snapshot: Snapshot,
   timeMs: number,
 ): SkyPart {
-  const frame = localFrame(earth, station);
-  const alphaOf = alphaFrom(earth, station);
-  const scale = {
-    ...ALPHA,
-    end: 90,
-    alert: { limit: input.exclusionDeg, label: 'In view, inside the angle' },
-  };
-  const swarm = {
-    positions: new Float32Array(3 * satellites.length),
-    values: new Float32Array(satellites.length),
-    scale,
-  };
-  const visible = satellites
-    .flatMap(({ orbiter, identity, position }, index) => {
-      const at = fromEcef(earth, position);
-      const alpha = alphaOf(position);
-      const look = lookAt(frame, position);
-      swarm.positions.set([at.lon, at.lat, at.heightM], 3 * index);
-      swarm.values[index] = alpha.alphaDeg;
-      return look.elevationDeg < input.maskDeg
-        ? []
-        : [
-            {
-              at,
-              identity,
-              row: { ...rowOf(orbiter.name, look, alpha, input), noradId: orbiter.noradId ?? null },
-            },
-          ];
-    })
-    .sort((a, b) => Math.abs(a.row.alphaDeg) - Math.abs(b.row.alphaDeg));
-  const usable = visible.filter(({ row }) => row.usable).length;
+  const { swarm, visible } = observe(earth, station, input, snapshot);
+  const usableCount = visible.filter(({ row }) => row.usable).length;
+  const points = visible.map(({ at, identity: { key }, row }) => ({
+    ...skyPoint(row),
+    key,
+    name: row.name,
+    at,
+    value: row.alphaDeg,
+  }));
   return {
     swarms: [swarm],
     figures: [
       figure('visibleCount', 'Visible now', 'count', visible.length),
-      figure('excludedCount', 'Inside the angle', 'count', visible.length - usable),
-      figure('usableCount', 'Usable now', 'count', usable),
+      figure('excludedCount', 'Inside the angle', 'count', visible.length - usableCount),
+      figure('usableCount', 'Usable now', 'count', usableCount),
       figure('time', 'Positions at', 'text', formatTime(timeMs)),
-      figure('satelliteCount', 'Satellites in all', 'count', satellites.length),
+      figure('satelliteCount', 'Satellites in all', 'count', snapshot.satellites.length),
     ],
     tables: [
       {
@@ -129,31 +145,29 @@ export function constellationPart(
     features: visible.flatMap(({ at, identity, row }) =>
       feature('satellite', { identity, row: { ...row, heightM: at.heightM } }, pointGeometry(at)),
     ),
-    series: [
-      {
-        name: 'Satellites',
-        mark: 'dots',
-        tone: 'muted',
-        scale,
-        parts: [
-          visible.map(({ at, identity: { key }, row }) => ({
-            ...skyPoint(row),
-            key,
-            name: row.name,
-            at,
-            value: row.alphaDeg,
-          })),
-        ],
-      },
-    ],
+    series: [{ name: 'Satellites', mark: 'dots', tone: 'muted', scale: swarm.scale, parts: [points] }],
   };
+}
+
+function verdictOn({ elevationDeg, usable }: SightingRow, maskDeg: number): string {
+  if (elevationDeg < maskDeg) return 'The satellite is below the mask.';
+  return usable ? 'The satellite is outside the angle.' : 'The satellite is inside the angle.';
+}
+
+/** The ground from which the satellite is seen inside the exclusion angle. */
+function affectedStations(context: Context, input: AlphaInput, satellite: PlacedSatellite): Feature<Role>[] {
+  const { exclusionDeg } = input;
+  const ground = exclusionDeg > 0 ? affectedGround(context, satellite, input) : undefined;
+  const areaM2 = regionAreaM2(context.earth, ground);
+  const row = { name: 'Stations with it inside the angle', exclusionDeg, areaM2 };
+  return feature('affected-stations', { identity: { key: PLACED_KEY }, row }, ground);
 }
 
 export function placedSatellitePart(
   context: Context,
   station: Location,
   input: AlphaInput,
-  satellite: NonNullable<AlphaInput['satellite']>,
+  satellite: PlacedSatellite,
 ): SkyPart {
   const { earth } = context;
   const frame = localFrame(earth, station);
@@ -161,7 +175,6 @@ export function placedSatellitePart(
   const row = rowOf('Satellite', lookAt(frame, position), alphaFrom(earth, station)(position), input);
   const nearest =
     row.lonAlphaDeg === null ? [] : [{ lon: row.lonAlphaDeg, position: gsoPosition(earth, row.lonAlphaDeg) }];
-  const ground = input.exclusionDeg > 0 ? affectedGround(context, satellite, input) : undefined;
   const isUp = row.elevationDeg >= Math.min(0, input.maskDeg);
   const points = [
     { ...skyPoint(row), key: PLACED_KEY, name: row.name },
@@ -172,26 +185,10 @@ export function placedSatellitePart(
     })),
   ].slice(isUp ? 0 : 1);
   return {
-    verdict:
-      row.elevationDeg < input.maskDeg
-        ? 'The satellite is below the mask.'
-        : row.usable
-          ? 'The satellite is outside the angle.'
-          : 'The satellite is inside the angle.',
+    verdict: verdictOn(row, input.maskDeg),
     figures: figuresOf(row, [ALPHA, ...ARC_POINT, AZIMUTH, ELEVATION]),
     features: [
-      ...feature(
-        'affected-stations',
-        {
-          identity: { key: PLACED_KEY },
-          row: {
-            name: 'Stations with it inside the angle',
-            exclusionDeg: input.exclusionDeg,
-            areaM2: regionAreaM2(earth, ground),
-          },
-        },
-        ground,
-      ),
+      ...affectedStations(context, input, satellite),
       ...feature(
         'satellite',
         { identity: { key: PLACED_KEY }, row: { ...row, heightM: satellite.heightM, chosen: true } },
