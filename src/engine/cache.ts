@@ -31,14 +31,12 @@ export function contentCache<Value>(size: number): ContentCache<Value> {
       keep(key, kept.get(key)!);
       return copyOf(kept.get(key)!, (copy) => copy);
     }
-    const remembered = (value: Value): Value => {
+    const store = (value: Value): Value => {
       keep(key, copyOf(value, Object.freeze));
       return value;
     };
     const computed = compute();
-    return (
-      computed instanceof Promise ? computed.then(remembered) : remembered(computed as Value)
-    ) as typeof computed;
+    return (computed instanceof Promise ? computed.then(store) : store(computed as Value)) as typeof computed;
   };
 }
 

@@ -28,9 +28,8 @@ import type { Role } from './roles.ts';
 import { constellationPart, placedSatellitePart } from './sightings.ts';
 import { study } from './study.ts';
 
-const rememberedZone = contentCache<Part<Role>>(4);
-
-const rememberedHeight = contentCache<number>(4);
+const zoneCache = contentCache<Part<Role>>(4);
+const medianHeightCache = contentCache<number>(4);
 
 function zonePart(
   context: Context,
@@ -43,7 +42,7 @@ function zonePart(
     throw new InputError(
       `An orbit at ${formatLength(heightM)} is not above the station. Give a greater height.`,
     );
-  return rememberedZone(
+  return zoneCache(
     [earth.name, toleranceM, station.lat, station.lon, station.heightM, maskDeg, exclusionDeg, heightM],
     () => {
       const { inView, excluded } = exclusionZone(context, station, heightM, { maskDeg, exclusionDeg });
@@ -112,7 +111,7 @@ async function satellitesOf(
     sightings: constellationPart(context, station, input, snapshot, timeMs),
     health: elementHealth(constellation, failed, startMs, Math.max(timeMs, startMs + 1000 * durationS)),
     heightM: () =>
-      rememberedHeight([earth.name, constellation.key, startMs], () => {
+      medianHeightCache([earth.name, constellation.key, startMs], () => {
         const { satellites } = timeMs === startMs ? snapshot : atStart();
         const heightsM = Float64Array.from(
           satellites,

@@ -9,7 +9,7 @@ const MOST_PIECES = 50;
 /** In steps times satellites. Less work than this is done before a thread could start. */
 const LEAST_SHARED_SIZE = 3e7;
 
-const remembered = contentCache<Tally>(2);
+const tallyCache = contentCache<Tally>(2);
 
 async function* partsOf(
   setup: Setup,
@@ -35,7 +35,7 @@ export async function wholeTally(
   constellation: LoadedConstellation,
   context: Context,
 ): Promise<Tally> {
-  return remembered([constellation.key, setup], async () => {
+  return tallyCache([constellation.key, setup], async () => {
     const { length } = constellation.orbiters;
     const size = Math.ceil(length / MOST_PIECES);
     const whole = emptyTally(setup.timeline);

@@ -27,7 +27,7 @@ import { worstMomentPart } from './worst-moment.ts';
 /** In steps times satellites: as much of the run as can follow a drag. */
 const DRAFT_SIZE = 1e7;
 
-const rememberedMap = contentCache<MapRow[]>(2);
+const mapCache = contentCache<MapRow[]>(2);
 
 function geometryPart(
   earth: Earth,
@@ -78,7 +78,7 @@ async function mapOf(
   };
   const sites = stations.map((station) => ({ station, rules: rulesAt(input, filed, station.lat) }));
   const rulesKey = sites.map(({ rules }) => [rules, [...rules.planeExclusionsDeg]]);
-  const rows = await rememberedMap(
+  const rows = await mapCache(
     [{ ...run, mask: study.maskKey }, input.dishM, input.frequencyHz, stations, rulesKey],
     async () => {
       const found: MapRow[] = [];

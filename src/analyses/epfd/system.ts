@@ -27,7 +27,7 @@ export interface Fleet {
 }
 
 /** Makes an error of `read` name the file, and the field that it was given for. */
-async function blamingFile<Value>(
+async function withFileInErrors<Value>(
   { name }: SourceFile,
   key: string,
   read: () => Value | Promise<Value>,
@@ -43,7 +43,7 @@ async function blamingFile<Value>(
   }
 }
 
-function designedFleet(orbits: readonly Orbit[], said: Part): Fleet {
+function nominalFleet(orbits: readonly Orbit[], said: Part): Fleet {
   const identities = identify(orbits, ({ name }) => ({ key: `slot ${name}` })).map(
     ({ identity }) => identity,
   );
@@ -77,13 +77,13 @@ async function fleetOfElements(file: SourceFile, time: string | undefined): Prom
 export async function fleetOf({ elements, orbits, walker, time }: EpfdInput): Promise<Fleet> {
   if (elements) return fleetOfElements(elements, time);
   const unused = time ? [`The start time is used only with element sets${mention('time')}.`] : [];
-  if (!orbits) return designedFleet(walkerOrbits(walker!), { warnings: unused });
+  if (!orbits) return nominalFleet(walkerOrbits(walker!), { warnings: unused });
   const { readOrbits } = await import('../../orbit/orbit-table.ts');
-  const table = await blamingFile(orbits, 'orbits', () => readOrbits(orbits));
-  return designedFleet(table.orbits, { warnings: [...table.warnings, ...unused] });
+  const table = await withFileInErrors(orbits, 'orbits', () => readOrbits(orbits));
+  return nominalFleet(table.orbits, { warnings: [...table.warnings, ...unused] });
 }
 
-const rememberedMask = contentCache<FiledMask>(1);
+const maskCache = contentCache<FiledMask>(1);
 
 export async function maskOf({
   pfdMask: file,
@@ -95,8 +95,8 @@ export async function maskOf({
     return { mask: madeUpMask(), key: 'made up', said: { warnings } };
   }
   const key = `${fingerprint(file.bytes)} ${frequencyHz} ${maskId}`;
-  const mask = await blamingFile(file, 'pfdMask', () =>
-    rememberedMask(key, () => maskFor(readPfdMasks(file), frequencyHz, maskId)),
+  const mask = await withFileInErrors(file, 'pfdMask', () =>
+    maskCache(key, () => maskFor(readPfdMasks(file), frequencyHz, maskId)),
   );
   const { id, system, type, bandwidthKhz, warnings } = mask;
   const text = `The mask is${id ? ` number ${id}` : ''} of ${system ? `${system}, in ` : ''}${file.name}: ${type}, for ${describeBand(mask)}, in ${trimmed(bandwidthKhz, 3)} kHz.`;
@@ -107,5 +107,5 @@ export async function operatingOf({
   operating: file,
   frequencyHz,
 }: EpfdInput): Promise<OperatingParameters | undefined> {
-  return file && blamingFile(file, 'operating', () => readOperating(file, frequencyHz));
+  return file && withFileInErrors(file, 'operating', () => readOperating(file, frequencyHz));
 }

@@ -43,7 +43,7 @@ const COLUMNS = [
 ];
 
 /** Dragging one satellite leaves the others' contours as they were. */
-const rememberedContour = contentCache<Disc>(24);
+const contourCache = contentCache<Disc>(24);
 
 type Role = 'satellite' | 'footprint' | 'overlap';
 type Satellite = Place & { readonly name: string; readonly heightM: number };
@@ -76,7 +76,7 @@ function contourOf(
   const { earth, toleranceM } = context;
   const edgeAt = footprintEdge(earth, satellite, elevationDeg);
   const centralAngleDeg = footprintAngleDeg(earth.equatorialRadiusM, satellite.heightM, elevationDeg);
-  const { region, areaM2 } = rememberedContour(
+  const { region, areaM2 } = contourCache(
     [earth.name, toleranceM, satellite.lat, satellite.lon, satellite.heightM, elevationDeg],
     () => outlinedDisc(context, centralAngleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM, edgeAt),
   );

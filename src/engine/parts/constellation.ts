@@ -37,11 +37,11 @@ function identified(constellation: Constellation, key: string, warnings: string[
   return { ...constellation, key, warnings, identities: items.map(({ identity }) => identity) };
 }
 
-const remembered = contentCache<LoadedConstellation>(3);
+const constellationCache = contentCache<LoadedConstellation>(3);
 
 export async function loadElements(file: SourceFile): Promise<LoadedConstellation> {
   const key = fingerprint(file.bytes);
-  return remembered([key, file.name], async () => {
+  return constellationCache([key, file.name], async () => {
     const [{ readElements }, { sgp4Constellation }] = await Promise.all([
       import('../../orbit/elements/read.ts'),
       import('../../orbit/sgp4.ts'),
@@ -52,7 +52,7 @@ export async function loadElements(file: SourceFile): Promise<LoadedConstellatio
 }
 
 export async function loadWalker(spec: string): Promise<LoadedConstellation> {
-  return remembered(spec, async () =>
+  return constellationCache(spec, async () =>
     identified((await import('../../orbit/walker.ts')).walkerConstellation(spec), spec),
   );
 }
@@ -63,7 +63,7 @@ export async function loadOrbits(
   startMs: number | undefined,
 ): Promise<LoadedConstellation> {
   const key = `${fingerprint(file.bytes)} ${startMs}`;
-  return remembered([key, file.name], async () => {
+  return constellationCache([key, file.name], async () => {
     const [{ readOrbits }, { orbiterOfOrbit }, { WALKER_EPOCH_MS }] = await Promise.all([
       import('../../orbit/orbit-table.ts'),
       import('../../orbit/kepler-orbiter.ts'),

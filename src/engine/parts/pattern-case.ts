@@ -19,7 +19,7 @@ export interface PatternCase {
   readonly notes: readonly Note[];
 }
 
-const remembered = contentCache<GainPattern>(2);
+const patternCache = contentCache<GainPattern>(2);
 
 async function patternIn({
   pattern,
@@ -29,13 +29,15 @@ async function patternIn({
   patternSet,
   isSymmetric,
 }: PatternInput): Promise<GainPattern> {
-  if (typeof pattern !== 'object') return remembered(pattern, madeUpEllipse);
+  if (typeof pattern !== 'object') return patternCache(pattern, madeUpEllipse);
   const options = { gains, peakGainDbi, polarisation, patternSet, isSymmetric };
-  return remembered([pattern.name, fingerprint(pattern.bytes), options], () => readPattern(pattern, options));
+  return patternCache([pattern.name, fingerprint(pattern.bytes), options], () =>
+    readPattern(pattern, options),
+  );
 }
 
 /** Inputs that this limit has no use for. */
-function idleInputs(
+function unusedInputWarnings(
   { limit: given, densityDbw, isAnalog, isEverywhere }: PatternInput,
   { title, densityUnit }: Limit,
 ): string[] {
@@ -63,7 +65,7 @@ export async function patternCaseOf(input: PatternInput): Promise<PatternCase> {
     ...pattern.notes,
     ...(isFilesFrequency ? [`The frequency is the pattern’s own, ${formatFrequency(frequencyHz!)}.`] : []),
   ];
-  const doubts = [...pattern.doubts, ...limit.doubts, ...idleInputs(input, limit)];
+  const doubts = [...pattern.doubts, ...limit.doubts, ...unusedInputWarnings(input, limit)];
   return {
     rings: pattern.rings,
     limit,
