@@ -27,7 +27,7 @@ function roundOutline(points: readonly GapPoint[]): PlotPoint[] {
 }
 
 /** A line that starts where the one before ended, as a route's next leg does, carries on its distances. */
-function laidOut(lines: readonly GapLine[]): { name: string; points: PlotPoint[] }[] {
+function plottedLines(lines: readonly GapLine[]): { name: string; points: PlotPoint[] }[] {
   let end: PlotPoint | undefined;
   return lines.map(({ name, isClosed, points }) => {
     if (isClosed) return { name, points: roundOutline(points) };
@@ -42,8 +42,8 @@ function laidOut(lines: readonly GapLine[]): { name: string; points: PlotPoint[]
 /** `earth` names the second Earth. */
 export function gapPlot(gap: Gap, earth: string): Plot {
   const { role, key } = gap.greatest;
-  const isRound = gap.lines.find((line) => line.role === role && line.key === key)!.isClosed;
-  const all = laidOut(gap.lines.filter(({ isClosed }) => isClosed === isRound));
+  const isOutline = gap.lines.find((line) => line.role === role && line.key === key)!.isClosed;
+  const all = plottedLines(gap.lines.filter(({ isClosed }) => isClosed === isOutline));
   const widest = all.toSorted((a, b) => widestM(b) - widestM(a)).slice(0, MOST_SERIES);
   const lines = all.filter((line) => widest.includes(line));
   const peak = widest[0]!.points.find(({ y }) => Math.abs(y) === gap.greatest.gapM)!;
@@ -63,11 +63,11 @@ export function gapPlot(gap: Gap, earth: string): Plot {
     id: 'gap',
     title: `Gap to ${earth}${scope}`,
     view: 'xy',
-    x: isRound
+    x: isOutline
       ? { label: 'Round the outline, clockwise from its top', measure: 'percent', domain: [0, 100] }
       : { label: 'Along the line', measure: 'distance' },
     y: {
-      label: isRound ? 'Gap, outwards' : 'Gap',
+      label: isOutline ? 'Gap, outwards' : 'Gap',
       measure: gap.greatest.gapM < 1000 ? 'height' : 'distance',
     },
     series: [

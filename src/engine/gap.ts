@@ -51,7 +51,7 @@ interface Sample {
 }
 
 /** How far the second line's start, or its end, lies ahead of the first's. */
-function leadAt(end: 0 | 1, first: SmoothLine, second: SmoothLine): number {
+function endOffsetRad(end: 0 | 1, first: SmoothLine, second: SmoothLine): number {
   const [own, other] = [first.segments.at(-end)!, second.segments.at(-end)!];
   const from = pointOn(own, end);
   return dot(subtract(pointOn(other, end), from), unit(subtract(pointOn(own, end + 1e-3), from)));
@@ -71,16 +71,20 @@ function samplesOf(
   const footOf = footFinder(others);
   return lines.map((line) => {
     const { segments, lengthRad, isClosed } = line;
-    const twin = lines.length === 1 && others.length === 1 && !isClosed ? others[0] : undefined;
-    const [atStart, atEnd] = twin ? [leadAt(0, line, twin), leadAt(1, line, twin)] : [0, 0];
+    const counterpart = lines.length === 1 && others.length === 1 && !isClosed ? others[0] : undefined;
+    const [atStart, atEnd] = counterpart
+      ? [endOffsetRad(0, line, counterpart), endOffsetRad(1, line, counterpart)]
+      : [0, 0];
     const samples: Sample[] = [];
     for (const [index, segment] of segments.entries()) {
       const steps = Math.ceil((count * segment.lengthRad) / lengthRad);
       for (let step = 0; step < steps + Number(!isClosed && index === segments.length - 1); step++) {
         const from = pointOn(segment, step / steps);
         const alongRad = segment.alongRad + (segment.lengthRad * step) / steps;
-        const leadRad = atStart + ((atEnd - atStart) * alongRad) / lengthRad;
-        const to = footOf(twin ? pointOn(segment, step / steps + leadRad / segment.lengthRad) : from).point;
+        const offsetRad = atStart + ((atEnd - atStart) * alongRad) / lengthRad;
+        const to = footOf(
+          counterpart ? pointOn(segment, step / steps + offsetRad / segment.lengthRad) : from,
+        ).point;
         // At a corner, inwards is between the left of its two sides.
         const inwards = step > 0 ? segment.left : add(segment.left, segments.at(index - 1)!.left);
         const isInside = isClosed && dot(subtract(to, from), inwards) > 0;
@@ -96,11 +100,11 @@ function distanceM(earth: Earth, from: Vector, to: Vector): number {
   const chord = norm(subtract(to, from));
   if (chord > SHORT_RAD) return earth.inverse(latLonOf(from), latLonOf(to)).distanceM;
   const sinLatSquared = unit(add(from, to)).z ** 2;
-  const squeeze = 1 - eccentricitySquared(earth) * sinLatSquared;
+  const wSquared = 1 - eccentricitySquared(earth) * sinLatSquared;
   const northShare = chord === 0 ? 0 : Math.min(1, ((to.z - from.z) / chord) ** 2 / (1 - sinLatSquared) || 0);
-  const meridionalShare = (1 - eccentricitySquared(earth)) / squeeze;
+  const radiiRatio = (1 - eccentricitySquared(earth)) / wSquared;
   const radiusM =
-    (earth.equatorialRadiusM / Math.sqrt(squeeze)) * Math.sqrt(1 - northShare * (1 - meridionalShare ** 2));
+    (earth.equatorialRadiusM / Math.sqrt(wSquared)) * Math.sqrt(1 - northShare * (1 - radiiRatio ** 2));
   return 2 * Math.asin(chord / 2) * radiusM;
 }
 
@@ -134,12 +138,12 @@ export function measureGap(
 ): Gap | undefined {
   const radiusM = meanRadiusM(earth);
   const pairs = pairsOf(first, second);
-  const isCrowd = pairs.length > MOST_FEATURES_KEPT;
+  const hasTooMany = pairs.length > MOST_FEATURES_KEPT;
   const apart = pairs
     .map((pair) => {
-      const lines = samplesOf(...pair, isCrowd ? SAMPLES.ranked : SAMPLES.kept);
+      const lines = samplesOf(...pair, hasTooMany ? SAMPLES.ranked : SAMPLES.kept);
       const chords = lines.flatMap(({ samples }) => samples.map(({ from, to }) => norm(subtract(to, from))));
-      return { pair, lines: isCrowd ? undefined : lines, widestM: radiusM * greatest(chords) };
+      return { pair, lines: hasTooMany ? undefined : lines, widestM: radiusM * greatest(chords) };
     })
     .filter(({ widestM }) => widestM >= LEAST_GAP_M);
   const kept = new Set(apart.toSorted((a, b) => b.widestM - a.widestM).slice(0, MOST_FEATURES_KEPT));

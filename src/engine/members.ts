@@ -52,7 +52,7 @@ export function widened(members: Members, input: Values, index: number, patch: V
 const NEARLY_ALL = 0.9;
 const MOST_SAMPLED = 2000;
 
-function tellingColumn(members: readonly Member[]): string | undefined {
+function distinguishingColumn(members: readonly Member[]): string | undefined {
   const sample = members.slice(0, MOST_SAMPLED).map(({ identity }) => identity.columns ?? {});
   const counts = Object.keys(sample[0] ?? {}).map((key) => ({
     key,
@@ -66,7 +66,7 @@ function tellingColumn(members: readonly Member[]): string | undefined {
 export function detailsOf(members: readonly Member[]): (string | undefined)[] {
   const uses = new Map<string, number>();
   for (const { name } of members) uses.set(name, (uses.get(name) ?? 0) + 1);
-  const column = tellingColumn(members.filter(({ name }) => uses.get(name)! > 1));
+  const column = distinguishingColumn(members.filter(({ name }) => uses.get(name)! > 1));
   return members.map(({ name, identity, at }) => {
     if (uses.get(name) === 1) return undefined;
     const detail = String((column && identity.columns?.[column]) ?? (at ? formatPosition(at) : ''));

@@ -60,7 +60,7 @@ export function jobServer(
 }
 
 /** A thread that is at work on one job. */
-class Member {
+class JobThread {
   /** One for each piece that it has not answered. */
   readonly waiting: ((reply: Reply) => void)[] = [];
   readonly thread: Thread;
@@ -104,12 +104,12 @@ export async function* outputsOf<Setup, Piece, Output>(
   threads: Threads | undefined,
 ): AsyncGenerator<Output> {
   const count = threads?.count ?? 1;
-  const members: Member[] = [];
+  const helpers: JobThread[] = [];
   const queue: Slot[] = [];
   let work: ((piece: Piece) => Output) | undefined;
 
-  function sent(member: Member, piece: Piece): Slot {
-    const reply = member.answer(job.travelsAsJson ? JSON.stringify(piece) : piece);
+  function send(helper: JobThread, piece: Piece): Slot {
+    const reply = helper.answer(job.travelsAsJson ? JSON.stringify(piece) : piece);
     const slot: Slot = { reply };
     void reply.then((arrived) => (slot.reply = arrived));
     return slot;
@@ -117,9 +117,9 @@ export async function* outputsOf<Setup, Piece, Output>(
 
   try {
     for await (const piece of pieces) {
-      if (members.length < count - 1) members.push(new Member(threads!, job.name, setup));
-      const [idlest] = members.toSorted((a, b) => a.waiting.length - b.waiting.length);
-      if (idlest && idlest.waiting.length < PIECES_AHEAD_PER_THREAD) queue.push(sent(idlest, piece));
+      if (helpers.length < count - 1) helpers.push(new JobThread(threads!, job.name, setup));
+      const [idlest] = helpers.toSorted((a, b) => a.waiting.length - b.waiting.length);
+      if (idlest && idlest.waiting.length < PIECES_AHEAD_PER_THREAD) queue.push(send(idlest, piece));
       else {
         queue.push({ reply: { output: (work ??= job.start(setup))(piece) } });
         // The other threads' replies arrive only between tasks.
@@ -133,6 +133,6 @@ export async function* outputsOf<Setup, Piece, Output>(
     }
     for (const { reply } of queue) yield outputOf(await reply) as Output;
   } finally {
-    for (const { thread } of members) thread.stop();
+    for (const { thread } of helpers) thread.stop();
   }
 }

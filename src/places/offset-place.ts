@@ -53,11 +53,13 @@ function variationOf(
 /** Where aviation's shorthand may mean something else than was taken. */
 function shorthandDoubts(name: string, from: string, { north, unit, variation }: BearingDistance): string[] {
   if (/^r/i.test(north ?? '') || /^DME$/i.test(unit ?? '')) {
-    const mend = variation ? '' : ' A VOR keeps a variation of its own, which you can add, as in "var 16W".';
+    const advice = variation
+      ? ''
+      : ' A VOR keeps a variation of its own, which you can add, as in "var 16W".';
     const reading =
       (north ?? variation) ? '' : ' The bearing was taken as true; add M to it if it is a radial.';
     return [
-      `${name} is measured over the ground from ${from} itself, and not from a VOR or DME of that name.${reading || mend}`,
+      `${name} is measured over the ground from ${from} itself, and not from a VOR or DME of that name.${reading || advice}`,
     ];
   }
   return unit === undefined && (north ?? variation) === undefined

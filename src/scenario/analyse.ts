@@ -64,7 +64,7 @@ export interface Result extends Findings, ReleasedNames {
 }
 
 /** Kept, since even a repeated `import()` waits for a turn of the event loop, which a drag cannot spare. */
-let comparing: typeof import('./comparison.ts') | undefined;
+let comparisonModule: typeof import('./comparison.ts') | undefined;
 
 function requireDrawable(toleranceM: number | undefined): void {
   if (toleranceM === undefined || toleranceM >= LEAST_TOLERANCE_M) return;
@@ -93,8 +93,11 @@ interface Checked {
 }
 
 /** The first Earth's findings as a result, and the second's ready to compare with it. */
-function resultOf(job: Checked, runs: readonly Findings[]): { result: Result; second: OnEarth | undefined } {
-  const { kind, analysis, input, earths } = job;
+function resultOf(
+  checked: Checked,
+  runs: readonly Findings[],
+): { result: Result; second: OnEarth | undefined } {
+  const { kind, analysis, input, earths } = checked;
   for (const [pass, { features }] of runs.entries())
     for (const { properties } of features) {
       properties.kind = kind;
@@ -106,7 +109,7 @@ function resultOf(job: Checked, runs: readonly Findings[]): { result: Result; se
   const chosen = distinctNotes([...notesIn(analysis.schema, input), ...first!.notes]);
   const notes = chosen.filter(({ level }) => level !== 'doubt');
   const warnings = [
-    ...job.warnings,
+    ...checked.warnings,
     ...chosen.filter(({ level }) => level === 'doubt').map(({ text }) => text),
     ...first!.warnings,
   ];
@@ -131,7 +134,7 @@ export async function analyse<K extends Kind>(
     ...unknownOptionWarnings(options, OPTION_KEYS),
     ...unknownKeyWarnings(analysis.schema, given),
   ];
-  const job = { kind, analysis, input, earths, warnings: unknown };
+  const checked = { kind, analysis, input, earths, warnings: unknown };
 
   // Read once, so that both Earths of a comparison have the same present.
   const nowMs = Date.now();
@@ -147,21 +150,24 @@ export async function analyse<K extends Kind>(
         threads,
         signal,
         onProgress: onProgress && ((fraction) => onProgress((pass + fraction) / earths.length)),
-        onPartial: onPartial && pass === 0 ? (some) => onPartial(resultOf(job, [some]).result) : undefined,
+        onPartial:
+          onPartial && pass === 0 ? (some) => onPartial(resultOf(checked, [some]).result) : undefined,
       }),
     );
   }
-  const { result, second } = resultOf(job, runs);
+  const { result, second } = resultOf(checked, runs);
   if (!second) return result;
 
-  const { compared } = (comparing ??= await import('./comparison.ts'));
-  const said = new Set(result.warnings);
+  const { compared } = (comparisonModule ??= await import('./comparison.ts'));
+  const firstWarnings = new Set(result.warnings);
   return {
     ...result,
     ...compared(analysis, input, result, second),
     warnings: [
       ...result.warnings,
-      ...second.warnings.filter((each) => !said.has(each)).map((each) => `On ${second.earth}: ${each}`),
+      ...second.warnings
+        .filter((each) => !firstWarnings.has(each))
+        .map((each) => `On ${second.earth}: ${each}`),
     ],
   };
 }

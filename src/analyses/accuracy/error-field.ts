@@ -21,7 +21,7 @@ export interface ErrorField {
 /** About 60 m. Nearer than this the error depends on direction alone, and a ratio of distances is mostly rounding. */
 const LEAST_ARC_RAD = 1e-5;
 /** A power of two, so that a nudge back from ±1 is exact. */
-const NUDGE = 1 / 64;
+const DIFFERENCE_STEP = 1 / 64;
 
 export function errorField(ellipsoid: Ellipsoid, radiusM: number, lat: number): ErrorField {
   const fan = geodesicFan(ellipsoid, lat);
@@ -47,27 +47,27 @@ export function errorField(ellipsoid: Ellipsoid, radiusM: number, lat: number): 
 }
 
 /** To first order in the flattening, a circle's error is a parabola that opens upwards. */
-function parabolaOf(circle: Circle): { east: number; slope: number; bend: number } {
+function parabolaOf(circle: Circle): { east: number; slope: number; curvature: number } {
   const [south, east, north] = [circle(-1), circle(0), circle(1)];
-  return { east, slope: (north - south) / 2, bend: Math.max(1e-20, north + south - 2 * east) };
+  return { east, slope: (north - south) / 2, curvature: Math.max(1e-20, north + south - 2 * east) };
 }
 
 /** Where a circle's error is least. It has one dip, and rises from there to the north and to the south. */
 function dipOf(circle: Circle): number {
-  const { slope, bend } = parabolaOf(circle);
-  const rough = clamp(-slope / bend, -1, 1);
+  const { slope, curvature } = parabolaOf(circle);
+  const rough = clamp(-slope / curvature, -1, 1);
   // One step of Newton's method, from three values close together, does the rest.
-  const middle = clamp(rough, NUDGE - 1, 1 - NUDGE);
-  const near = parabolaOf((step) => circle(middle + NUDGE * step));
-  const found = clamp(middle - (NUDGE * near.slope) / near.bend, -1, 1);
+  const middle = clamp(rough, DIFFERENCE_STEP - 1, 1 - DIFFERENCE_STEP);
+  const near = parabolaOf((step) => circle(middle + DIFFERENCE_STEP * step));
+  const found = clamp(middle - (DIFFERENCE_STEP * near.slope) / near.curvature, -1, 1);
   return circle(found) < circle(rough) ? found : rough;
 }
 
 /** Where a circle rises through a level, on the northern (1) or the southern (-1) side of its dip. */
 export function crossingOn(circle: Circle, level: number, side: number, slackPercent: number): number {
-  const { east, slope, bend } = parabolaOf(circle);
-  const steepness = side * Math.sqrt(slope * slope + 2 * bend * (level - east));
-  let cosAzimuth = (steepness - slope) / bend;
+  const { east, slope, curvature } = parabolaOf(circle);
+  const steepness = side * Math.sqrt(slope * slope + 2 * curvature * (level - east));
+  let cosAzimuth = (steepness - slope) / curvature;
   // The parabola's own crossing and slope nearly always serve. Beside the dip, and near the antipode, they do not.
   for (let step = 0; step < 5 && Math.abs(cosAzimuth) <= 1; step++) {
     const miss = circle(cosAzimuth) - level;
@@ -86,7 +86,7 @@ export interface Turn {
 const SCANNED_ARCS_RAD = /* @__PURE__ */ spread(0, Math.PI, 40).map(
   (step) => (Math.PI / 2) * (1 - Math.cos(step)),
 );
-const ROUNDING = 1e-7;
+const ROUNDING_NOISE = 1e-7;
 
 /** A profile's two ends, and its peaks and troughs in order between them. It is monotonic from each to the next. */
 export function turnsOf(profile: (arcRad: number) => number): Turn[] {
@@ -95,7 +95,7 @@ export function turnsOf(profile: (arcRad: number) => number): Turn[] {
     const [before, after] = [samples[index - 1], samples[index + 1]];
     if (!before || !after) return sample;
     const [rise, nextRise] = [sample.value - before.value, after.value - sample.value];
-    if (rise * nextRise > 0 || Math.abs(rise - nextRise) < ROUNDING) return [];
+    if (rise * nextRise > 0 || Math.abs(rise - nextRise) < ROUNDING_NOISE) return [];
     const sign = Math.sign(nextRise - rise);
     const arcRad = minimise((each) => sign * profile(each), before.arcRad, after.arcRad, 20);
     return { arcRad, value: profile(arcRad) };
@@ -134,6 +134,6 @@ export function extremeOf({ north, south, valley }: Profiles, which: 'least' | '
   const { turn, profile } = (which === 'least' ? [valley] : [north, south])
     .flatMap((profile) => profile.turns.map((turn) => ({ turn, profile })))
     .sort((a, b) => a.turn.arcRad - b.turn.arcRad)
-    .reduce((best, each) => (sign * (each.turn.value - best.turn.value) > ROUNDING ? each : best));
+    .reduce((best, each) => (sign * (each.turn.value - best.turn.value) > ROUNDING_NOISE ? each : best));
   return { ...turn, cosAzimuth: profile.cosAzimuthAt(turn.arcRad) };
 }

@@ -51,7 +51,7 @@ const HEADLINE = [
 ];
 
 /** A spherical Earth is the one that is judged, against WGS-84. An ellipsoid judges `sphere`. */
-function rivalsOf(earth: Earth): { sphere: Earth; truth: Earth } {
+function sphereAndTruth(earth: Earth): { sphere: Earth; truth: Earth } {
   return earth.flattening === 0
     ? { sphere: earth, truth: getEarth('wgs84') }
     : { sphere: getEarth('sphere'), truth: earth };
@@ -59,7 +59,7 @@ function rivalsOf(earth: Earth): { sphere: Earth; truth: Earth } {
 
 /** None at the place itself, where the error is 0/0. */
 export function errorReading(earth: Earth, from: LatLon, to: LatLon): Figure[] {
-  const { sphere, truth } = rivalsOf(earth);
+  const { sphere, truth } = sphereAndTruth(earth);
   const { distanceM } = truth.inverse(from, to);
   const errorM = sphere.inverse(from, to).distanceM - distanceM;
   const row = { errorPercent: (100 * errorM) / distanceM, errorM, distanceM };
@@ -187,7 +187,7 @@ function profilePlot(survey: Survey): Plot {
 }
 
 export function errorMap(from: Place, context: Context): Findings<Role> {
-  const { sphere, truth } = rivalsOf(context.earth);
+  const { sphere, truth } = sphereAndTruth(context.earth);
   const field = errorField(truth, sphere.equatorialRadiusM, from.lat);
   const sampling = samplingFor({ ...context, earth: truth }, Infinity);
   const survey = { from, field, profiles: profilesOf(field.percent), sampling, isDraft: context.isDraft };

@@ -4,12 +4,14 @@ import { pairs, sum } from '../../geodesy/numeric.ts';
 /** The mean of the not-a-knot cubic spline through five or more evenly spaced values. */
 function splineMean(values: readonly number[]): number {
   const last = values.length - 1;
-  const bends = values.map((value, index) => (values[index - 1] ?? 0) - 2 * value + (values[index + 1] ?? 0));
+  const secondDifferences = values.map(
+    (value, index) => (values[index - 1] ?? 0) - 2 * value + (values[index + 1] ?? 0),
+  );
   // With no knot at the second and the last but one, the second derivative there is the second difference.
-  const moments = [...bends];
+  const moments = [...secondDifferences];
   for (let pass = 0; pass < 30; pass++) {
     for (let index = 2; index < last - 1; index++)
-      moments[index] = (6 * bends[index]! - moments[index - 1]! - moments[index + 1]!) / 4;
+      moments[index] = (6 * secondDifferences[index]! - moments[index - 1]! - moments[index + 1]!) / 4;
   }
   moments[0] = 2 * moments[1]! - moments[2]!;
   moments[last] = 2 * moments[last - 1]! - moments[last - 2]!;

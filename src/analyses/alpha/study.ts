@@ -34,7 +34,7 @@ export const ALPHA = explained(
 );
 
 /** Each plotted point keeps the least count of its stretch, so that no outage is hidden. */
-function thinned(counts: Uint32Array, stepS: number): PlotPoint[] {
+function downsampled(counts: Uint32Array, stepS: number): PlotPoint[] {
   const stride = Math.ceil(counts.length / MOST_PLOTTED);
   return Array.from({ length: Math.ceil(counts.length / stride) }, (_, index) => ({
     x: index * stride * stepS,
@@ -80,8 +80,8 @@ function timelinePart({ visible, usable }: Tally, timeline: Timeline): Part {
         x: { label: 'After the start', measure: 'duration' },
         y: { label: 'Satellites', measure: 'count' },
         series: [
-          { name: 'Visible', mark: 'area', tone: 'muted', parts: [thinned(visible, stepS)] },
-          { name: 'Usable', mark: 'line', tone: 'main', parts: [thinned(usable, stepS)] },
+          { name: 'Visible', mark: 'area', tone: 'muted', parts: [downsampled(visible, stepS)] },
+          { name: 'Usable', mark: 'line', tone: 'main', parts: [downsampled(usable, stepS)] },
         ],
       },
     ],

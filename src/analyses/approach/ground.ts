@@ -117,7 +117,7 @@ function gapWarnings(points: readonly GroundPoint[]): string[] {
   return [`The terrain has no heights ${where}. Load terrain that covers it.`];
 }
 
-function strikeWarnings(points: readonly GroundPoint[]): string[] {
+function terrainConflictWarnings(points: readonly GroundPoint[]): string[] {
   const depthM = (point: GroundPoint): number => -(clearanceM(point) ?? Infinity);
   const buried = points.filter((point) => depthM(point) > 0);
   if (buried.length === 0) return [];
@@ -150,6 +150,6 @@ export function groundFindings(points: readonly GroundPoint[]): Part {
         isAdded: true,
       },
     ],
-    warnings: [...strikeWarnings(points), ...gapWarnings(points)],
+    warnings: [...terrainConflictWarnings(points), ...gapWarnings(points)],
   };
 }

@@ -40,10 +40,13 @@ function chosenRoutes({ routes }: Procedure, name: string, transition: string | 
   const chosen = routes.filter((route) => ['', transition.trim().toUpperCase()].includes(route.transition));
   if (chosen.some((route) => route.transition)) return chosen;
   const names = routes.flatMap((route) => route.transition || []);
-  const mend = names.length > 0 ? `Choose one of ${names.join(', ')}` : 'It has none, so leave that out';
-  throw new InputError(`${name} has no transition ${quoted(transition)}. ${mend}${mention('transition')}.`, {
-    path: ['transition'],
-  });
+  const advice = names.length > 0 ? `Choose one of ${names.join(', ')}` : 'It has none, so leave that out';
+  throw new InputError(
+    `${name} has no transition ${quoted(transition)}. ${advice}${mention('transition')}.`,
+    {
+      path: ['transition'],
+    },
+  );
 }
 
 /** Where the file lacks the threshold's record, the threshold that was found elsewhere stands in for it. */

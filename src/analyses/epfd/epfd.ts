@@ -54,7 +54,7 @@ function planPart({ schedule, fleet }: Outline): Part {
       verdict: `Planned, not run: ${describeSteps(schedule)}`,
       figures: scheduleFigures(schedule, fleet.orbits.length),
     },
-    fleet.said,
+    fleet.remarks,
   );
 }
 
@@ -109,7 +109,9 @@ async function findingsOf(input: EpfdInput, context: Context, study: Study): Pro
       ? await mapOf(input, context, study, (soFar, stepsDone, allSteps) => {
           mapShare = allSteps / (allSteps + run.steps);
           context.onProgress?.((mapShare * stepsDone) / allSteps);
-          context.onPartial?.(gather<Role>({ verdict: 'Mapping the margin' }, soFar, geometry, study.said));
+          context.onPartial?.(
+            gather<Role>({ verdict: 'Mapping the margin' }, soFar, geometry, study.remarks),
+          );
         })
       : { warnings: ['With no limit there is no margin, so the map is left out.'] };
 
@@ -123,7 +125,7 @@ async function findingsOf(input: EpfdInput, context: Context, study: Study): Pro
       tally.steps === run.steps && { tables: [timelineTable(run, tally)] },
       map,
       geometry,
-      study.said,
+      study.remarks,
     );
   const steps = context.isDraft ? Math.min(run.steps, Math.ceil(DRAFT_SIZE / run.motions.length)) : run.steps;
   let whole = emptyTally(run, 0, 0);

@@ -42,18 +42,18 @@ export interface Study extends Outline {
   /** Identifies the mask. */
   readonly maskKey: string;
   /** What was assumed, and what is in doubt. */
-  readonly said: Part;
+  readonly remarks: Part;
 }
 
 function requireVisible(earth: Earth, station: Place, satelliteLon: number): void {
   const { elevationDeg } = lookAtGso(earth, station, satelliteLon);
   if (elevationDeg >= 0) return;
   const arc = visibleArc(earth, station);
-  const mend = arc
+  const advice = arc
     ? `Give one from ${formatAngle(arc.westLonDeg, 'lon', 1)} to ${formatAngle(arc.eastLonDeg, 'lon', 1)}${mention('satelliteLon')}`
     : 'No part of the arc is visible there. Give a station nearer the equator';
   throw new InputError(
-    `The satellite at ${formatAngle(satelliteLon, 'lon')} is ${trimmed(-elevationDeg, 1)}° below the horizon of ${nameOf(station)}. ${mend}.`,
+    `The satellite at ${formatAngle(satelliteLon, 'lon')} is ${trimmed(-elevationDeg, 1)}° below the horizon of ${nameOf(station)}. ${advice}.`,
   );
 }
 
@@ -81,7 +81,7 @@ export async function studyOf(input: EpfdInput, earth: Earth, outline: Outline):
   const pattern = patternFor(input, limits[0]);
   requireFeasible(steps, 'durationS', 'stepS');
   requireBelow(earth, station, fleet.orbits);
-  const { mask, key: maskKey, said } = await maskOf(input);
+  const { mask, key: maskKey, remarks } = await maskOf(input);
   const filed = await operatingOf(input);
   requirePlanes(input, filed, fleet.orbits);
   const rules = rulesAt(input, filed, station.lat);
@@ -106,12 +106,12 @@ export async function studyOf(input: EpfdInput, earth: Earth, outline: Outline):
     site: { station: { lat, lon, heightM }, rules },
     filed,
     maskKey,
-    said: gather(
+    remarks: gather(
       assumptionsPart(earth, limits, pattern, receivePattern(pattern, wavelengths).peakDbi),
-      said,
+      remarks,
       rulesPart(input, filed, rules, fleet.orbits),
       schedulePart(input, schedule),
-      fleet.said,
+      fleet.remarks,
     ),
   };
 }

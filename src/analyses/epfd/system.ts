@@ -23,7 +23,7 @@ export interface Fleet {
   readonly orbits: readonly Orbit[];
   /** Of each orbit in turn. */
   readonly identities: readonly Identity[];
-  readonly said: Part;
+  readonly remarks: Part;
 }
 
 /** Makes an error of `read` name the file, and the field that it was given for. */
@@ -43,11 +43,11 @@ async function withFileInErrors<Value>(
   }
 }
 
-function nominalFleet(orbits: readonly Orbit[], said: Part): Fleet {
+function nominalFleet(orbits: readonly Orbit[], remarks: Part): Fleet {
   const identities = identify(orbits, ({ name }) => ({ key: `slot ${name}` })).map(
     ({ identity }) => identity,
   );
-  return { orbits, identities, said };
+  return { orbits, identities, remarks };
 }
 
 async function fleetOfElements(file: SourceFile, time: string | undefined): Promise<Fleet> {
@@ -70,7 +70,7 @@ async function fleetOfElements(file: SourceFile, time: string | undefined): Prom
   return {
     orbits,
     identities,
-    said: gather(elementHealth(constellation, failed, startMs), { notes: [{ text, level: 'fact' }] }),
+    remarks: gather(elementHealth(constellation, failed, startMs), { notes: [{ text, level: 'fact' }] }),
   };
 }
 
@@ -89,10 +89,10 @@ export async function maskOf({
   pfdMask: file,
   frequencyHz,
   maskId,
-}: EpfdInput): Promise<{ mask: PfdMask; key: string; said: Part }> {
+}: EpfdInput): Promise<{ mask: PfdMask; key: string; remarks: Part }> {
   if (!file) {
     const warnings = ['The pfd mask is made up. It is no real system’s, so this result says nothing of one.'];
-    return { mask: madeUpMask(), key: 'made up', said: { warnings } };
+    return { mask: madeUpMask(), key: 'made up', remarks: { warnings } };
   }
   const key = `${fingerprint(file.bytes)} ${frequencyHz} ${maskId}`;
   const mask = await withFileInErrors(file, 'pfdMask', () =>
@@ -100,7 +100,7 @@ export async function maskOf({
   );
   const { id, system, type, bandwidthKhz, warnings } = mask;
   const text = `The mask is${id ? ` number ${id}` : ''} of ${system ? `${system}, in ` : ''}${file.name}: ${type}, for ${describeBand(mask)}, in ${trimmed(bandwidthKhz, 3)} kHz.`;
-  return { mask, key, said: { warnings, notes: [{ text, level: 'fact' }] } };
+  return { mask, key, remarks: { warnings, notes: [{ text, level: 'fact' }] } };
 }
 
 export async function operatingOf({

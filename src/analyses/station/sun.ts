@@ -57,19 +57,19 @@ function wholeYear(study: SunStudy, year: number, beam: Beam, chosenDayMs: numbe
   const outages = yearsOutages(study, year, beam);
   const dayMs = chosenDayMs ?? longestDayMs(outages, study);
   const day = dayMs === undefined ? undefined : oneDay(study, dayMs);
-  const said = facts(
+  const dayNotes = facts(
     day?.part.verdict && `${day.part.verdict}.`,
     dayMs !== chosenDayMs && `The Sun’s day is taken as that of the longest outage, ${formatDate(dayMs!)}.`,
   );
   return {
-    part: gather(outageFindings(study, outages, year, beam), said, day?.part, {
+    part: gather(outageFindings(study, outages, year, beam), dayNotes, day?.part, {
       tables: almanacOf(study, year),
     }),
     track: day?.track ?? [],
   };
 }
 
-function omissionOf(targets: readonly Target[], studied: readonly Target[]): string | false {
+function omissionNote(targets: readonly Target[], studied: readonly Target[]): string | false {
   if (targets.length === 0) return 'Choose a satellite, to be told when the Sun has its azimuth.';
   if (studied[0]?.chosen)
     return studied.length < targets.length && 'The Sun’s times are for the chosen satellites only.';
@@ -94,6 +94,6 @@ export function planSun(
   return (views) => {
     const study = studyOf(earth, input, views, studied);
     const { part, track } = beam ? wholeYear(study, year!, beam, dayMs) : oneDay(study, dayMs!);
-    return { part: gather(part, facts(omissionOf(targets, studied))), track };
+    return { part: gather(part, facts(omissionNote(targets, studied))), track };
   };
 }

@@ -53,7 +53,7 @@ function faultOf(issue: z.core.$ZodIssue, root: z.ZodType, path: FieldPath): str
         : 'item';
   const { input } = issue;
   if (field?.range) return numberFault(input, noun, field);
-  const mend = (wanted: string): string =>
+  const askFor = (wanted: string): string =>
     input === undefined
       ? `Nothing is given for the ${noun}. Give ${wanted}`
       : `The ${noun}, ${shown(input)}, cannot be used. Give ${wanted}`;
@@ -62,25 +62,25 @@ function faultOf(issue: z.core.$ZodIssue, root: z.ZodType, path: FieldPath): str
       return `There is no field ${quoted(issue.keys[0])}. ${suggestionFor(issue.keys[0]!, Object.keys(shapeOf(schema)))}`;
     case 'invalid_value':
       return input === undefined
-        ? mend(issue.values.join(', '))
+        ? askFor(issue.values.join(', '))
         : `There is no ${noun} called ${shown(input)}. Use ${issue.values.join(', ')}`;
     case 'too_small':
     case 'too_big': {
       const limit = issue.code === 'too_small' ? `at least ${issue.minimum}` : `at most ${issue.maximum}`;
       return Array.isArray(input)
         ? `The list of ${noun} has ${counted(input.length, 'item')}. Give ${limit}`
-        : mend(limit);
+        : askFor(limit);
     }
     case 'invalid_type': {
       const keys = Object.keys(shapeOf(schema));
-      return mend(
+      return askFor(
         keys.length > 0
           ? `an object with the fields ${keys.join(', ')}`
           : (TYPE_NAMES[issue.expected] ?? 'another value'),
       );
     }
     default:
-      return mend('another value');
+      return askFor('another value');
   }
 }
 

@@ -25,7 +25,7 @@ function mountAngle(
   }).default(0);
 }
 
-function on(mount: Mount, flag: string, help: string): Omit<Declaration, 'label'> {
+function onlyFor(mount: Mount, flag: string, help: string): Omit<Declaration, 'label'> {
   return { flag, help: `${mount}: ${help}`, onlyWith: ['mount', mount], group: GROUP };
 }
 
@@ -72,39 +72,39 @@ export const installationFields = {
   }).default([]),
   field: choice(
     { H: 'H field', E: 'E field' },
-    { label: 'Field followed', ...on('polarizer', 'field', 'the received field that it follows') },
+    { label: 'Field followed', ...onlyFor('polarizer', 'field', 'the received field that it follows') },
   ).default('H'),
   tiltDeg: mountAngle(
     'Tilt angle',
     180,
-    on('polarizer', 'tilt', "the tilt of the satellite's electric field"),
+    onlyFor('polarizer', 'tilt', "the tilt of the satellite's electric field"),
   ),
   beamCentre: coordinates({
     label: 'Beam centre',
     whenAbsent: 'below the satellite',
-    ...on('polarizer', 'beam', "the centre of the satellite's beam"),
+    ...onlyFor('polarizer', 'beam', "the centre of the satellite's beam"),
   }).optional(),
   offsetDeg: mountAngle('Permanent offset', 180, { flag: 'offset', help: 'a permanent turn of the Az-axis' }),
   upsideDown: toggle({ label: 'May also be used upside down', flag: 'upside-down', group: GROUP }),
   verticalErrorDeg: mountAngle(
     'Vertical error ±',
     90,
-    on('az-el', 'vertical-error', 'the most that the vertical axis is off'),
+    onlyFor('az-el', 'vertical-error', 'the most that the vertical axis is off'),
   ),
   poleAzimuthErrorDeg: mountAngle(
     'Pole azimuth error ±',
     90,
-    on('equatorial', 'pole-azimuth-error', 'the most that the pole axis is off in azimuth'),
+    onlyFor('equatorial', 'pole-azimuth-error', 'the most that the pole axis is off in azimuth'),
   ),
   poleElevationErrorDeg: mountAngle(
     'Pole elevation error ±',
     90,
-    on('equatorial', 'pole-elevation-error', 'likewise in elevation'),
+    onlyFor('equatorial', 'pole-elevation-error', 'likewise in elevation'),
   ),
   fieldErrorDeg: mountAngle(
     'Field error ±',
     180,
-    on('polarizer', 'field-error', 'the most that the alignment is off'),
+    onlyFor('polarizer', 'field-error', 'the most that the alignment is off'),
   ),
   horizonDeg: measured({
     label: 'Horizon',

@@ -11,18 +11,18 @@ import { ALERT_CELL, BLANK_CELL, quantity, type HeatMap, type Plot, type Series 
 import type { PatternCase } from './pattern-case.ts';
 import { outlineOf, patternPlot, patternPoint, type Pattern } from './pattern.ts';
 
-const SIDE = 560;
+const SIDE_CELLS = 560;
 /** Each divides into the plot's six circles. */
-const REACHES_DEG = [3, 6, 9, 12, 18, 24, 30, 45, 60, 90, 120, 180];
+const PLOT_RADII_DEG = [3, 6, 9, 12, 18, 24, 30, 45, 60, 90, 120, 180];
 /** The close view shows at least this much, where the pattern has it. */
 const NEAR_BEAM_DEG = 12;
 const WIDEST_RANGE_DB = 70;
 
-function heatMapOf({ rings }: PatternCase, { excesses }: Judgement, reachDeg: number): HeatMap {
+function heatMapOf({ rings }: PatternCase, { excesses }: Judgement, radiusDeg: number): HeatMap {
   const peaksDb = rings.map(peakOf);
   const most = 10 * Math.ceil(greatest(peaksDb) / 10);
   const lowest = Math.max(most - WIDEST_RANGE_DB, 10 * Math.floor(least(peaksDb) / 10) - 10);
-  const gainsDb = pictureOf(rings, excesses, reachDeg, SIDE);
+  const gainsDb = pictureOf(rings, excesses, radiusDeg, SIDE_CELLS);
   const cells = new Uint8Array(gainsDb.length).fill(BLANK_CELL);
   for (let index = 0; index < cells.length; index++) {
     const gainDb = gainsDb[index]!;
@@ -33,7 +33,7 @@ function heatMapOf({ rings }: PatternCase, { excesses }: Judgement, reachDeg: nu
   return {
     ...quantity('gainDbi', 'Gain', 'decibels', 0),
     symbol: 'dBi',
-    side: SIDE,
+    side: SIDE_CELLS,
     cells,
     least: lowest,
     most,
@@ -69,10 +69,10 @@ export function heatPlots(
   marker: PatternDirection | undefined,
 ): Plot[] {
   const { worst } = judgement;
-  const reachFor = (offAxisDeg: number): number =>
-    REACHES_DEG.find((reachDeg) => reachDeg >= offAxisDeg) ?? 180;
-  const wholeDeg = reachFor(own.rings.at(-1)!.offAxisDeg);
-  const wantedDeg = reachFor(Math.max(NEAR_BEAM_DEG, 1.6 * (worst?.offAxisDeg ?? 0)));
+  const radiusFor = (offAxisDeg: number): number =>
+    PLOT_RADII_DEG.find((radiusDeg) => radiusDeg >= offAxisDeg) ?? 180;
+  const wholeDeg = radiusFor(own.rings.at(-1)!.offAxisDeg);
+  const wantedDeg = radiusFor(Math.max(NEAR_BEAM_DEG, 1.6 * (worst?.offAxisDeg ?? 0)));
   const closeDeg = Math.min(wholeDeg, wantedDeg > 60 ? NEAR_BEAM_DEG : wantedDeg);
   const outlines = patterns.map((pattern, index): Series => ({
     name: `${MOUNT_TITLES[pattern.mount]}${index === 0 ? ': within 3° of the arc' : ''}`,
@@ -80,9 +80,9 @@ export function heatPlots(
     tone: index === 0 ? 'ink' : index,
     parts: outlineOf(pattern),
   }));
-  const viewOf = (id: string, title: string, reachDeg: number): Plot => {
+  const viewOf = (id: string, title: string, radiusDeg: number): Plot => {
     const labelled = (direction: PatternDirection | undefined, name: string): Series[] =>
-      direction && direction.offAxisDeg <= reachDeg
+      direction && direction.offAxisDeg <= radiusDeg
         ? [{ name, mark: 'labels', tone: 'ink', parts: [[{ ...patternPoint(direction), name }]] }]
         : [];
     const plot = patternPlot([
@@ -95,8 +95,8 @@ export function heatPlots(
       ...plot,
       id,
       title,
-      x: { ...plot.x, domain: [-reachDeg, reachDeg] },
-      heatMap: heatMapOf(own, judgement, reachDeg),
+      x: { ...plot.x, domain: [-radiusDeg, radiusDeg] },
+      heatMap: heatMapOf(own, judgement, radiusDeg),
     };
   };
   const whole = viewOf('gain', 'Gain', wholeDeg);

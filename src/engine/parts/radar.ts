@@ -21,22 +21,22 @@ export interface Antenna {
 }
 
 /** A smooth Earth is at sea level, so the mast at an airport below that stands on the Earth instead. */
-function isSunken({ heightM, groundM = 0 }: Place, mastM: number): boolean {
+function isBelowSeaLevel({ heightM, groundM = 0 }: Place, mastM: number): boolean {
   return heightM === undefined && groundM + mastM < 0;
 }
 
 /** What was taken for the ground under the masts. */
 export function groundChosen(places: readonly Place[], { antennaM, antennaAbove }: Antenna): Part {
   if (antennaM === undefined || antennaAbove !== 'ground') return {};
-  const { notes, warnings } = groundFindings(places.filter((place) => !isSunken(place, antennaM)));
+  const { notes, warnings } = groundFindings(places.filter((place) => !isBelowSeaLevel(place, antennaM)));
   const smooth = {
     text: 'Without terrain, the Earth round a radar is smooth and at sea level.',
     level: 'fact',
   } as const;
-  const sunken = places
-    .filter((place) => isSunken(place, antennaM))
+  const belowSea = places
+    .filter((place) => isBelowSeaLevel(place, antennaM))
     .map((place) => `The ground at ${nameOf(place)} is below a smooth Earth, so sea level was assumed.`);
-  return { notes: notes.length > 0 ? [...notes, smooth] : [], warnings: [...warnings, ...sunken] };
+  return { notes: notes.length > 0 ? [...notes, smooth] : [], warnings: [...warnings, ...belowSea] };
 }
 
 /** The height given for every antenna, or else the place's own, above sea level. */
@@ -53,7 +53,8 @@ export function antennaHeightOf(
 export function smoothRadar(place: Place, antenna: Antenna): Radar {
   const name = nameOf(place);
   const { heightM, above } = antennaHeightOf(place, antenna);
-  const antennaM = heightM + (above === 'ground' && !isSunken(place, heightM) ? groundHeightM(place) : 0);
+  const antennaM =
+    heightM + (above === 'ground' && !isBelowSeaLevel(place, heightM) ? groundHeightM(place) : 0);
   if (antennaM < 0)
     throw new InputError(
       `The antenna of ${name}, at ${formatLength(antennaM)}, is below the ground of a smooth Earth. Give 0 m or more.`,
