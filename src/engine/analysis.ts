@@ -13,6 +13,7 @@ import type { Figure, Findings, Plot } from './result.ts';
 export interface Context {
   readonly earth: Earth;
   readonly toleranceM?: number | undefined;
+  /** The result is only a preview, as during a drag, so it may be rougher. */
   readonly isDraft?: boolean | undefined;
   readonly onProgress?: ((fraction: number) => void) | undefined;
   /** Takes what a long run has found so far. */
@@ -26,19 +27,19 @@ export interface RunContext extends Context {
   readonly nowMs: number;
 }
 
-/** What an analysis has to say about one spot on the map. */
+/** What is shown for the point of the map that is under the pointer. */
 export interface Reading {
   readonly figures: readonly Figure[];
   readonly plot?: Plot | undefined;
 }
 
-/** A difference about one row of a table, which neither Earth's row holds. */
+/** A difference between two Earths that belongs to a row but is no column of it, such as the gap between two tracks. */
 export interface Contrast extends Figure {
   readonly table: string;
   readonly rowKey: string;
 }
 
-/** Everything that the three doors know of an analysis. None of them asks which kind it is. */
+/** All that the app, the command and the library know of an analysis. None of them tests its kind. */
 export interface Analysis<
   Schema extends z.ZodType = z.ZodType<Values, Values>,
   Role extends string = string,
@@ -48,18 +49,18 @@ export interface Analysis<
   readonly editing: Editing<Schema>;
   /** Present if it takes a list, one member of which can be selected. */
   readonly members?: Members<z.output<Schema>>;
-  /** For one that is about a single place, whose file's columns then go on every row and feature. */
+  /** The place that it is about, if there is just one. That place's file columns go on every row and feature. */
   subject?(input: z.output<Schema>): Place;
-  /** Its plots are the main thing: they share the map's place, or take it if it has no features at all. */
+  /** Where its plots go if they are its main result: below the map, or in place of it if it has no features. */
   readonly stage?: 'below-map' | 'replaces-map';
   /** A pure function of its arguments, which it never changes. It is asynchronous to load code or await threads. */
   run(input: z.output<Schema>, context: RunContext): Findings<Role> | Promise<Findings<Role>>;
   probe?(input: z.output<Schema>, context: Context, point: LatLon): Reading | Promise<Reading>;
-  /** How a comparison tells of it. */
+  /** How a comparison of two Earths is summarised. */
   readonly comparing?: {
-    /** By key, what some of its figures are of, such as "this route". The first that differs leads. */
+    /** What to call some figures in a sentence, by key, such as "this route". The first that differs is the headline. */
     readonly subjects?: Subjects | ((input: z.output<Schema>) => Subjects);
-    /** Roles whose lines only repeat or join others, so that their gap would say nothing new. */
+    /** Roles left out when the gap between lines is measured, since they only repeat or join other lines. */
     readonly unmeasured?: readonly NoInfer<Role>[];
   };
   /** Differences between two Earths that pairing their tables does not show. */

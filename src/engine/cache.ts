@@ -8,7 +8,7 @@ function copyOf<Value>(value: Value, finish: <Copy>(copy: Copy) => Copy): Value 
   return finish(copy);
 }
 
-/** `content` is everything that the value depends on. */
+/** `content` is the key. It must hold, in a form that JSON can write, everything that the value depends on. */
 export type ContentCache<Value> = <Computed extends Value | Promise<Value>>(
   content: unknown,
   compute: () => Computed,

@@ -1,4 +1,4 @@
-// What an analysis says of its command. Its flags come from its fields.
+// How an analysis describes its command. The flags are not here: they come from its fields.
 import type { SourceFile } from '../files/source-file.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import type { Imported } from '../places/import/imported.ts';
@@ -7,7 +7,10 @@ import { mention } from '../text/mentions.ts';
 import type { Values } from './input/field.ts';
 import { UsageError } from './input/usage-error.ts';
 
-/** What to do about heights whose column or unit is in doubt. `if-chosen` needs them only if a column is named. */
+/**
+ * How much a file's heights matter, for when their column or unit is unclear.
+ * `if-chosen` needs them only if the user names a column.
+ */
 export type HeightUse = 'needed' | 'wanted' | 'unused' | 'if-chosen';
 
 export const COMMAND_GROUPS = {
@@ -21,7 +24,7 @@ export interface Argument {
   /** Such as `[place...]`. */
   readonly syntax: string;
   readonly help?: string;
-  /** Present if a file of places may stand beside the argument, or for it. */
+  /** Present if a file of places may be given as well as the argument, or in place of it. */
   heights?(given: Values): HeightUse;
   /** The flag of a file in which the argument is looked up. The input keeps what was found, and not the file. */
   readonly lookup?: { readonly flag: string; readonly help: string };
@@ -36,7 +39,7 @@ export interface Argument {
 
 /** A long input in parts, for an analysis that gives one row and one feature for each member of its list. */
 export interface Blocks {
-  /** A few members, whose result has every column of the whole. Each of the `inputs` starts with them. */
+  /** A few members that between them have every column. Each block starts with them, so all have the same columns. */
   readonly specimens: Values;
   inputs(): Iterable<Values>;
 }
@@ -45,7 +48,7 @@ export interface CommandLine {
   readonly group: keyof typeof COMMAND_GROUPS;
   readonly summary: string;
   readonly examples: readonly string[];
-  /** `file` is one file, which goes to whichever analysis starts from it. */
+  /** `file` means that the argument is a file, which is run by whichever analysis can start from it. */
   readonly argument?: Argument | 'file';
   blocksOf?(input: Values): Blocks | undefined;
 }
@@ -62,7 +65,7 @@ export async function placesIn(
     throw new InputError(
       `The file${mention('places')} holds routes or shapes, not places. Give a file of points.`,
     );
-  // The app holds each analysis's command too, and has no need of this in its first load.
+  // Imported here to keep it out of the app's first load, which includes each analysis's command.
   const { findPlace, withNamesJoined } = await import('../places/find.ts');
   const typed = await Promise.all(
     (await withNamesJoined(texts, ' ')).map((text) => (find ?? findPlace)(text)),

@@ -39,9 +39,9 @@ export interface Reversal extends Quantity, Subject {
 
 export interface Summary {
   readonly rowCount: number;
-  /** Of the rows that both Earths have. */
+  /** How many of the rows that both Earths have differ. */
   readonly differingCount: number;
-  /** Of each quantity. */
+  /** The greatest difference in each quantity. */
   readonly greatest: readonly Difference[];
   readonly unpaired: readonly Unpaired[];
   readonly reversals: readonly Reversal[];
@@ -55,6 +55,7 @@ export interface Compared {
 
 type OnEarth = Findings & { readonly earth: string };
 
+/** One row as each Earth has it, and the quantities to compare in it. */
 interface Line extends Pick<RowPair, 'first' | 'second'> {
   readonly subject: Subject;
   readonly quantities: readonly Quantity[];
@@ -201,7 +202,7 @@ export function compareFindings(
   const inTables = byLine.flat();
   const subjects = new Map(lines.map(({ subject }) => [`${subject.table} ${subject.rowKey}`, subject]));
   const differences = greatestFirst([
-    // A figure is often one of a table's cells again.
+    // A figure that only repeats a table's cell is not listed twice.
     ...differencesIn(overall, earths).filter(
       (figure) => !inTables.some((other) => other.first === figure.first && other.second === figure.second),
     ),

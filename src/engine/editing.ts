@@ -1,4 +1,4 @@
-// What an analysis says of making and changing it on a map. Every function is pure, and gives an input or a patch.
+// How an analysis is created and edited on the map. Each function returns a new input or a patch, and changes nothing.
 import type * as z from 'zod';
 import type { LatLon } from '../geodesy/position.ts';
 import { nameOf, type Place } from '../places/place.ts';
@@ -27,18 +27,18 @@ export interface Handle<Change = object> {
 export interface Editing<Schema extends z.ZodType = z.ZodType<Values, Values>> {
   /** A few words that tell this one from others of its kind. */
   describe(input: z.output<Schema>): string;
-  /** What to do next: to start one, and with one selected. */
+  /** The prompts shown while its tool is waiting for a place, and while it is selected. */
   readonly hints?: { readonly start: string; readonly next: string };
   /** What a searched name most likely means. An airport when absent. */
   readonly prefers?: 'airport' | 'city';
   /** It is too small to see in a view of the world. */
   readonly isLocal?: boolean;
-  /** For one that needs no place. */
+  /** A starting input, for an analysis that needs no place. */
   blank?(): z.input<Schema>;
   create?(target: Target): z.input<Schema> | Promise<z.input<Schema>>;
-  /** For all the places of a file. */
+  /** A starting input for all the places of a file. */
   createAll?(places: Place[]): z.input<Schema>;
-  /** A new one from what was loaded, if it is the analysis for that. `here` is where the user is working. */
+  /** A starting input from a loaded file, if this analysis suits it. `here` is where the user is working. */
   startFrom?(loaded: Loaded, here: Place): z.input<Schema> | undefined;
   /** Adds what was loaded, if it has a use for it. */
   take?(input: z.output<Schema>, loaded: Loaded): Patch<Schema> | undefined;
@@ -58,7 +58,7 @@ export function describePlaces(places: readonly Place[]): string {
   return places.length > 3 ? counted(places.length, 'place') : places.map(nameOf).join(', ');
 }
 
-/** A place from a file is still that place when it is moved. The name of a town is no longer true, nor its ground. */
+/** Drops what was true only of the old position: the ground's height, the notes, and a name not from a file. */
 export function movedTo(place: Place, to: LatLon): Place {
   return { ...place, ...to, name: place.properties && place.name, groundM: undefined, notes: undefined };
 }
@@ -74,7 +74,7 @@ export function handlesOf<Change>(
   }));
 }
 
-/** A click moves a lone place. In a list it only selects, since adding to one should be meant. */
+/** A click moves a lone place. It leaves a list alone, so that a stray click cannot change one. */
 export function moveIfAlone(places: readonly Place[], place: Place): { places: Place[] } | undefined {
   return places.length > 1 ? undefined : { places: [place] };
 }

@@ -1,4 +1,4 @@
-// A file's columns follow their place into every row and feature that is about it.
+// Copies the columns of a user's file into every row and feature that is about the place they came with.
 import type { Columns } from '../places/columns.ts';
 import { counted } from '../text/display.ts';
 import { quantity, type Findings, type Quantity, type Row, type Table } from './result.ts';
@@ -82,7 +82,7 @@ export function withFileColumns(all: readonly Findings[], shared: Columns | unde
   });
 }
 
-/** For reading rather than for export: several rows about one place need not each repeat its file's columns. */
+/** The columns to show on screen. A file's are left out if every row would repeat the same cells. */
 export function readableColumns({ columns, rows }: Table): readonly Quantity[] {
   const carried = columns.filter(({ isCarried }) => isCarried);
   const isOnePlace =

@@ -10,8 +10,8 @@ function widestM({ points }: { points: readonly PlotPoint[] }): number {
 }
 
 /**
- * An outline has no start of its own, so it is followed clockwise from its northernmost point. As shares of their
- * lengths, contours of one centre line up.
+ * An outline has no natural start, so it is plotted clockwise from its northernmost point. x is a percentage of its
+ * length, so that concentric contours line up.
  */
 function roundOutline(points: readonly GapPoint[]): PlotPoint[] {
   const lengthM = points.at(-1)!.alongM;

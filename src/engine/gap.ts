@@ -10,10 +10,10 @@ import type { Feature } from './result.ts';
 
 /** Positions have seven decimals, so a gap smaller than this may be only their rounding. */
 const LEAST_GAP_M = 0.05;
-/** About 300 km. */
+/** About 300 km. Up to this, `distanceM` does without a geodesic. */
 const SHORT_RAD = 0.05;
 const MOST_FEATURES_KEPT = 60;
-/** The fewest points at which a line is measured: to keep it, and only to rank it among very many. */
+/** The fewest samples along a line: for one that is kept, and for a first pass that only ranks many lines. */
 const SAMPLES = { kept: 96, ranked: 16 };
 
 export interface GapPoint {
@@ -26,7 +26,7 @@ export interface GapPoint {
 }
 
 export interface GapLine {
-  /** Of its feature. */
+  /** The role, key and name are its feature's. */
   readonly role: string;
   readonly key: string;
   readonly name: string;
@@ -35,7 +35,7 @@ export interface GapLine {
 }
 
 export interface Gap {
-  /** Of the features with the widest gaps, in the order of the features. */
+  /** The lines of the features with the widest gaps, in the order of the features. */
   readonly lines: readonly GapLine[];
   /** How many features those are, and how many have a gap at all. */
   readonly keptCount: number;
@@ -50,7 +50,7 @@ interface Sample {
   readonly sign: number;
 }
 
-/** How far the second line's start, or its end, lies ahead of the first's. */
+/** How far the second line's start (0) or end (1) lies ahead of the first's, along the first. */
 function endOffsetRad(end: 0 | 1, first: SmoothLine, second: SmoothLine): number {
   const [own, other] = [first.segments.at(-end)!, second.segments.at(-end)!];
   const from = pointOn(own, end);
@@ -85,7 +85,7 @@ function samplesOf(
         const to = footOf(
           counterpart ? pointOn(segment, step / steps + offsetRad / segment.lengthRad) : from,
         ).point;
-        // At a corner, inwards is between the left of its two sides.
+        // The inside is on the left. At a corner, that is the sum of the two sides' left normals.
         const inwards = step > 0 ? segment.left : add(segment.left, segments.at(index - 1)!.left);
         const isInside = isClosed && dot(subtract(to, from), inwards) > 0;
         samples.push({ from, to, sign: isInside ? -1 : 1 });
@@ -95,7 +95,7 @@ function samplesOf(
   });
 }
 
-/** Over a short way the surface is as good as its radii of curvature, which are far quicker than a geodesic. */
+/** A short distance is found from the local radii of curvature, which is far quicker than solving a geodesic. */
 function distanceM(earth: Earth, from: Vector, to: Vector): number {
   const chord = norm(subtract(to, from));
   if (chord > SHORT_RAD) return earth.inverse(latLonOf(from), latLonOf(to)).distanceM;

@@ -1,4 +1,5 @@
-// Names repeat in real files, and a filtered list differs between Earths. So things are told apart by what they are.
+// Keys for rows and features. They are made from content, such as a position, since names repeat in real files and
+// the index in a filtered list differs between Earths.
 import type { Columns } from '../places/columns.ts';
 import type { Place } from '../places/place.ts';
 
@@ -7,9 +8,9 @@ export interface Identity {
   readonly key: string;
   /** The key of the member of the input's list that it belongs to. */
   readonly member?: string | undefined;
-  /** Of the file's row that it came from. The engine moves them into its cells. */
+  /** The cells of the file's row that it came from. The engine copies them into its row and its features. */
   readonly columns?: Columns | undefined;
-  /** For a stretch, whose ends move from one Earth to another. Two of one line are the same if they overlap. */
+  /** For a stretch of a line, whose ends differ between Earths. Stretches of the same line are paired by overlap. */
   readonly span?: { readonly line: string; readonly from: number; readonly to: number };
 }
 
@@ -29,7 +30,7 @@ export function digestOf(text: string): string {
   return ((high >>> 11) * 2 ** 32 + (low >>> 0)).toString(36);
 }
 
-/** Things that are alike in everything but name give the same answers, so it does not matter which is which. */
+/** Gives each value an identity, and numbers repeated keys. Such values give the same answers, so any order will do. */
 export function identify<Value>(
   values: readonly Value[],
   describe: (value: Value) => Identity,
@@ -43,7 +44,7 @@ export function identify<Value>(
   });
 }
 
-/** Each is a member of the list that a user selects from. */
+/** Marks each item as a member of the list that a user selects from. */
 export function asMembers<Value>(items: readonly Identified<Value>[]): Identified<Value>[] {
   return items.map(({ value, identity: { key, columns } }) => ({
     value,
@@ -56,9 +57,9 @@ export function withColumns(key: string, columns: Columns | undefined): Identity
   return cells.length > 0 ? { key: [key, digestOf(cells.join('\n'))].join('#'), columns } : { key };
 }
 
-/** A place is where it is, and what its file says of it. */
+/** The key is made from the position and the file's cells. */
 export function placeIdentity({ lat, lon, heightM, properties }: Place): Identity {
-  // Joined, since a template's pieces would all stay in memory.
+  // `join` makes one flat string, where a template literal would keep each of its pieces in memory.
   return withColumns((heightM === undefined ? [lat, lon] : [lat, lon, heightM]).join(), properties);
 }
 
@@ -66,7 +67,7 @@ export function placeMembers<Own extends Place>(places: readonly Own[]): Identif
   return asMembers(identify(places, placeIdentity));
 }
 
-/** Such as one contour of a radar. It belongs to the same member, and carries the same columns. */
+/** The identity of a part, such as one contour of a radar. It keeps the whole's member and columns. */
 export function partOf({ key, member, columns }: Identity, what: string | number): Identity {
   return { key: `${key}/${what}`, member, columns };
 }

@@ -2,7 +2,7 @@ import { subtracted } from './compare.ts';
 import { nounOf } from './input/field.ts';
 import type { Figure, Quantity } from './result.ts';
 
-/** The figure by which a comparison is told first. */
+/** The figure that a comparison's headline is about. */
 export interface Lead extends Quantity {
   /** Such as "this route", or "the elevation". */
   readonly subject: string;

@@ -1,4 +1,4 @@
-// What a user can bring, and how an analysis says that it wants it.
+// What a user's file can turn out to hold, and helpers for the analyses that take terrain.
 import type { SourceFile } from '../files/source-file.ts';
 import { wrap180 } from '../geodesy/angles.ts';
 import type { Direction } from '../geodesy/frames.ts';

@@ -1,4 +1,4 @@
-// A table's times are in UTC. The same instants can stand beside them as a zone's clocks show them.
+// A table's times are in UTC. This adds columns with the same times in another zone.
 import { capitalised } from '../text/display.ts';
 import { formatTimeIn, UTC, type TimeZone } from '../text/time-zones.ts';
 import type { Quantity, Table } from './result.ts';

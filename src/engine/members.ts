@@ -21,7 +21,7 @@ export interface Members<Input = Values> {
   /** The field that holds the list. */
   readonly field: keyof Input & string;
   of(input: Input): Member[];
-  /** The input that answers for one member, where that is more than a list of one. */
+  /** The input for one selected member. When absent, that is the input with its list cut down to the member. */
   only?(input: Input, index: number): Input;
 }
 
@@ -38,17 +38,18 @@ export function listIn({ field }: Members, input: Values): readonly unknown[] {
   return input[field] as unknown[];
 }
 
+/** The input for one member alone. */
 export function narrowed(members: Members, input: Values, index: number): Values {
   return members.only?.(input, index) ?? { ...input, [members.field]: [listIn(members, input)[index]] };
 }
 
-/** A change to one member's own input, as a change to the whole. */
+/** Turns a patch to one member's input into a patch to the whole input. */
 export function widened(members: Members, input: Values, index: number, patch: Values): Values {
   const own = patch[members.field] as unknown[] | undefined;
   return own ? { ...patch, [members.field]: listIn(members, input).toSpliced(index, 1, ...own) } : patch;
 }
 
-/** A column that nearly always differs tells members apart as well as one that always does, and comes first. */
+/** The first column is chosen that has this share of the distinct values of the most varied one. */
 const NEARLY_ALL = 0.9;
 const MOST_SAMPLED = 2000;
 
@@ -62,7 +63,7 @@ function distinguishingColumn(members: readonly Member[]): string | undefined {
   return counts.find(({ count }) => count > 1 && count >= NEARLY_ALL * most)?.key;
 }
 
-/** For each member, what tells it from others of its name, such as a call sign. Nothing if its name is its own. */
+/** For each member, what tells it from others of its name, such as a call sign. Nothing if its name is unique. */
 export function detailsOf(members: readonly Member[]): (string | undefined)[] {
   const uses = new Map<string, number>();
   for (const { name } of members) uses.set(name, (uses.get(name) ?? 0) + 1);
@@ -85,7 +86,7 @@ export function wordsFor({ name, identity }: Member): string[] {
 
 const MOST_LISTED = 5;
 
-/** By its name, a value in one of its columns, or its number in the list as `#3`. */
+/** The index of the member with that name, that value in one of its columns, or that number, as in `#3`. */
 export function findMember(members: Members, input: Values, text: string): number {
   const all = members.of(input);
   if (all.length === 0)

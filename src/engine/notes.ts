@@ -1,4 +1,4 @@
-// A place keeps what was chosen in finding it, through saving and links, and every result about it repeats that.
+// A place carries notes of the choices made in finding it, such as which city. Every result about it repeats them.
 import * as z from 'zod';
 import type { Note } from '../places/note.ts';
 import { bare, shapeOf, type Values } from './input/field.ts';
@@ -23,7 +23,7 @@ function readerOf(schema: z.ZodType): ((value: unknown) => readonly Note[]) | un
   return fields.length > 0 ? (value) => fields.flatMap((read) => read(value)) : undefined;
 }
 
-/** Of a checked input. */
+/** The notes of all the places in a checked input. */
 export function notesIn(schema: z.ZodType, input: unknown): readonly Note[] {
   return readerOf(schema)?.(input) ?? [];
 }

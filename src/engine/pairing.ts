@@ -9,7 +9,7 @@ function overlapOf({ span: a }: Identity, { span: b }: Identity): number {
   return Math.min(a!.to, b!.to) - Math.max(a!.from, b!.from);
 }
 
-/** By key. A stretch goes with the one of its line that it overlaps most. */
+/** Pairs identities by key. A stretch is paired with the stretch of the same line that it overlaps most. */
 export function pairUp(first: readonly Identity[], second: readonly Identity[]): Pairing[] {
   const candidates = new Map<string, number[]>();
   second.forEach(({ key, span }, index) => {

@@ -1,4 +1,4 @@
-// Shares the pieces of a large job among threads. Each door supplies its own kind of thread.
+// Shares the pieces of a large job among threads. The app and the command each supply their own kind of thread.
 import { InputError, messageOf } from '../geodesy/input-error.ts';
 
 /** Its setup, pieces and outputs are plain data, since they travel between threads. */
@@ -20,7 +20,7 @@ export interface Thread {
 }
 
 export interface Threads {
-  /** The caller's own is one of them. */
+  /** Includes the caller's own thread. */
   readonly count: number;
   /** A thread replies to its pieces in the order in which they were sent, unless it dies. */
   start(onReply: (reply: Reply) => void, onDeath: (error: unknown) => void): Thread;
@@ -31,7 +31,7 @@ export const MOST_THREADS_BY_DEFAULT = 8;
 
 /** Enough that no thread waits for work, and few enough that memory stays flat. */
 const PIECES_AHEAD_PER_THREAD = 3;
-/** Outputs wait for those before them. This allows for a thread that is slow to start. */
+/** Outputs are held until those before them arrive. This is enough to work on while a thread is slow to start. */
 const MOST_HELD_PER_THREAD = 12;
 
 function faultOf(error: unknown): Reply {
@@ -61,7 +61,7 @@ export function jobServer(
 
 /** A thread that is at work on one job. */
 class JobThread {
-  /** One for each piece that it has not answered. */
+  /** A resolver for each piece that it has not yet answered. */
   readonly waiting: ((reply: Reply) => void)[] = [];
   readonly thread: Thread;
   private death: Reply | undefined;
@@ -122,7 +122,7 @@ export async function* outputsOf<Setup, Piece, Output>(
       if (idlest && idlest.waiting.length < PIECES_AHEAD_PER_THREAD) queue.push(send(idlest, piece));
       else {
         queue.push({ reply: { output: (work ??= job.start(setup))(piece) } });
-        // The other threads' replies arrive only between tasks.
+        // Yields to the event loop, so that the other threads' replies can arrive.
         if (idlest) await new Promise((resume) => setTimeout(resume));
       }
       while (

@@ -41,7 +41,7 @@ export interface Quantity extends Format {
   readonly alertIf?: boolean;
   /** It came from the user's file, and follows all of our own columns. */
   readonly isCarried?: boolean;
-  /** Scripts know its table without it, so in CSV it follows `earth` and `inputs`. */
+  /** Added after its table was first released. In CSV it follows `earth` and `inputs`, so no older column moves. */
   readonly isAdded?: boolean;
 }
 
@@ -57,15 +57,15 @@ interface TableHead {
   readonly rows: readonly Row[];
   /** Meant for export rather than for reading. */
   readonly bulky?: boolean;
-  /** Scripts know the result without it, so it is written as CSV only when it is named. */
+  /** Added after its analysis was first released, so it is never the default table for CSV. */
   readonly isAdded?: boolean;
   /** The table whose rows these are a few of. A comparison looks there for a row that one Earth leaves out. */
   readonly excerptOf?: string;
-  /** Each row is such an event in a calendar, from its `start` to its `end`. */
+  /** Present if the rows can be exported as calendar events, each from its `start` to its `end`. */
   readonly event?: { readonly title: string; readonly detail: string };
 }
 
-/** Each row has an identity: one of its own, or the cell that it is a sample at, such as a time. */
+/** Rows are identified by `identities`, or by their cells in the column `keyedBy`, such as a time. */
 export type Table = TableHead &
   (
     | { readonly identities: readonly Identity[]; readonly keyedBy?: undefined }
@@ -85,7 +85,7 @@ export interface PlotPoint {
   readonly x: number;
   readonly y: number;
   readonly name?: string;
-  /** Of the row and the features that it stands for. */
+  /** The key of the row and the features that it stands for. */
   readonly key?: string;
   /** Where it is on the map. */
   readonly at?: LatLon;
@@ -105,10 +105,10 @@ export interface ValueScale extends Quantity {
 
 export interface Series {
   readonly name: string;
-  /** A region's parts are rings, and an area is filled down to the axis.  */
+  /** A region's parts are rings, and an area is filled down to the axis. */
   readonly mark:
     'line' | 'dashes' | 'dots' | 'labels' | 'area' | 'bars' | 'region' | 'strips' | 'thin-strips';
-  /** A number picks among alternatives of equal standing. */
+  /** A number picks a colour from the categorical palette. */
   readonly tone: 'main' | 'muted' | 'alert' | 'ink' | 'ground' | number;
   readonly parts: readonly (readonly PlotPoint[])[];
   /** Colours each point by its value. */

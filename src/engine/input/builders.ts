@@ -53,7 +53,10 @@ export function toggle(declaration: Declaration): z.ZodDefault<z.ZodBoolean> {
   return declared(z.boolean(), declaration).default(false);
 }
 
-/** Text that `read` accepts, kept as it was typed, but for the time `now`. The error that `read` throws becomes the message. */
+/**
+ * Text that `read` accepts. The error that `read` throws becomes the message.
+ * It is kept as typed, except that the time `now` is replaced by the present instant.
+ */
 export function checkedText(
   read: (text: string) => unknown,
   hint: string,

@@ -1,4 +1,4 @@
-// Checks a value against a schema, and words any fault from the field's declaration. No text of zod's gets out.
+// Checks a value against a schema. Errors are worded from the field's declaration, never with zod's own messages.
 import type * as z from 'zod';
 import { InputError, quoted, type FieldPath } from '../../geodesy/input-error.ts';
 import { counted } from '../../text/display.ts';
@@ -39,7 +39,7 @@ function numberFault(value: unknown, noun: string, { range, notation, tooLow }: 
   return `The ${noun} ${fault}. Give ${show(least)} to ${show(most)}`;
 }
 
-/** Without its last full stop. */
+/** The message for an issue, without its last full stop. */
 function faultOf(issue: z.core.$ZodIssue, root: z.ZodType, path: FieldPath): string {
   const schema = schemaAt(root, path)!;
   const field = fieldOf(schema);

@@ -10,7 +10,7 @@ import { declared, type Declaration, type TerrainExtent, type Values } from './f
 export const LATITUDE = { label: 'Latitude', measure: 'lat', range: [-90, 90] } as const;
 export const LONGITUDE = { label: 'Longitude', measure: 'lon', range: [-360, 360] } as const;
 
-/** Above sea level, which is the ground of a smooth Earth. */
+/** For a height that cannot be below sea level, which is the ground of a smooth Earth. */
 export const ABOVE_GROUND = { tooLow: 'is below the ground' } as const;
 
 export const position = z.object({ lat: measured(LATITUDE), lon: measured(LONGITUDE) });

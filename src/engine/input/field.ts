@@ -39,7 +39,7 @@ export interface Declaration {
   readonly flag?: string | readonly Flag[];
   /** The heading of its flag in the help. */
   readonly group?: string;
-  /** Giving it at a door clears that other field, or is refused with it. */
+  /** A field that cannot be given with this one. The app clears it, and the command refuses the pair. */
   readonly excludes?: string;
   /** Its flag has no effect without that other field. */
   readonly needs?: string;
@@ -56,7 +56,7 @@ export interface Field extends Declaration {
   readonly notation?: Notation<unknown>;
   /** For a number: the least and the greatest allowed. */
   readonly range?: readonly [least: number, most: number];
-  /** Said of a number below its range. */
+  /** The error's words for a number below its range, in place of "is out of range". */
   readonly tooLow?: string;
   /** Titles, by value. */
   readonly choices?: Readonly<Record<string, string>>;
@@ -68,14 +68,14 @@ export interface Field extends Declaration {
 
 const FIELDS = new WeakMap<z.ZodType, Field>();
 
-/** Comes last but for `optional` and `default`, since zod's other methods make a new schema. */
+/** Only `optional` and `default` may follow this. zod's other methods make a new schema, which loses the field. */
 export function declared<Schema extends z.ZodType>(schema: Schema, field: Field): Schema {
   const own = schema.clone();
   FIELDS.set(own, field);
   return own;
 }
 
-/** Without its `optional` and `default`. */
+/** The schema without its `optional` and `default`. */
 export function bare(schema: z.ZodType): z.ZodType {
   return schema instanceof z.ZodOptional || schema instanceof z.ZodDefault
     ? bare(schema.unwrap() as z.ZodType)

@@ -3,7 +3,7 @@ import { quoted, type FieldPath } from '../../geodesy/input-error.ts';
 import { suggestionFor } from '../../text/spelling.ts';
 import { bare, shapeOf } from './field.ts';
 
-/** Beyond this many, the keys are someone's data rather than slips. */
+/** More unknown keys than this are probably the caller's own data, and not misspellings. */
 const MOST_WARNINGS = 20;
 
 export function pathText(path: FieldPath): string {

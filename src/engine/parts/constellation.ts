@@ -23,13 +23,13 @@ const LISTED_IN_WARNING = 5;
 export interface LoadedConstellation extends Constellation {
   /** Identifies its source. */
   readonly key: string;
-  /** Of each orbiter in turn. */
+  /** One for each orbiter, in the same order. */
   readonly identities: readonly Identity[];
-  /** Of how its file was read. */
+  /** From reading its file. */
   readonly warnings: readonly string[];
 }
 
-/** A made-up orbit has no number, and is known by its plane and slot. */
+/** An orbit that is not from an element set has no NORAD number, so its key is its name: its plane and slot. */
 function identified(constellation: Constellation, key: string, warnings: string[] = []): LoadedConstellation {
   const items = identify(constellation.orbiters, ({ noradId, epochMs, name }) => ({
     key: epochMs === undefined ? `slot ${name}` : `norad ${noradId ?? ''} ${epochMs}`,

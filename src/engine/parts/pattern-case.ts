@@ -36,7 +36,6 @@ async function patternIn({
   );
 }
 
-/** Inputs that this limit has no use for. */
 function unusedInputWarnings(
   { limit: given, densityDbw, isAnalog, isEverywhere }: PatternInput,
   { title, densityUnit }: Limit,

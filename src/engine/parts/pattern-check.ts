@@ -55,6 +55,7 @@ function unmeasuredPercentOf({ whole, measured }: Judgement): number {
   return percent < LEAST_PERCENT ? 0 : percent;
 }
 
+/** `hasLevel` is false for a limit on EIRP density with no input density given, which leaves no margin to report. */
 function rowOf(judgement: Judgement, hasLevel: boolean): Row {
   const { worst, measured, over } = judgement;
   return {
@@ -97,7 +98,7 @@ function headline(
   ];
 }
 
-/** Never 100% where something was measured, nor 0% where something was not. */
+/** A share that is not measured. Rounding never makes it 0% or 100%. */
 function shareText(percent: number): string {
   return percent < 0.1 ? 'under 0.1%' : `${trimmed(percent < 100 ? Math.min(99.9, percent) : 100, 1)}%`;
 }

@@ -29,7 +29,7 @@ function nameOrFile<Name extends string>(
   return declared(schema, { ...fieldOf(file)!, choices }).optional();
 }
 
-/** Unlike a `toggle` it has no default, so that an input with no pattern stays as it was. */
+/** Unlike a `toggle` it has no default, so that checking adds no key to an input that has no pattern. */
 function option(declaration: Declaration): z.ZodOptional<z.ZodBoolean> {
   return declared(z.boolean(), { ...declaration, ...OF_CHECK }).optional();
 }
@@ -125,10 +125,15 @@ export const patternFields = {
 
 export type PatternInput = z.output<z.ZodObject<typeof patternFields>>;
 
-/** What was said of one file does not hold for another. */
+/** A new pattern, with the options that described the previous file cleared. */
 export function withPattern(pattern: PatternInput['pattern']): PatternInput {
-  const unsaid = { gains: undefined, peakGainDbi: undefined, polarisation: undefined, patternSet: undefined };
-  return { pattern, ...unsaid, isSymmetric: undefined };
+  const cleared = {
+    gains: undefined,
+    peakGainDbi: undefined,
+    polarisation: undefined,
+    patternSet: undefined,
+  };
+  return { pattern, ...cleared, isSymmetric: undefined };
 }
 
 export function takePattern(loaded: Loaded): PatternInput | undefined {

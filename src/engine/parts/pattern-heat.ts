@@ -12,7 +12,7 @@ import type { PatternCase } from './pattern-case.ts';
 import { outlineOf, patternPlot, patternPoint, type Pattern } from './pattern.ts';
 
 const SIDE_CELLS = 560;
-/** Each divides into the plot's six circles. */
+/** Each gives the plot's six grid circles round values. */
 const PLOT_RADII_DEG = [3, 6, 9, 12, 18, 24, 30, 45, 60, 90, 120, 180];
 /** The close view shows at least this much, where the pattern has it. */
 const NEAR_BEAM_DEG = 12;

@@ -20,12 +20,12 @@ export interface Antenna {
   readonly antennaAbove?: 'sea' | 'ground' | undefined;
 }
 
-/** A smooth Earth is at sea level, so the mast at an airport below that stands on the Earth instead. */
+/** Whether an airport's elevation would put the antenna under a smooth Earth. Its mast then starts at sea level. */
 function isBelowSeaLevel({ heightM, groundM = 0 }: Place, mastM: number): boolean {
   return heightM === undefined && groundM + mastM < 0;
 }
 
-/** What was taken for the ground under the masts. */
+/** Notes and warnings that say which ground height was assumed under the masts. */
 export function groundChosen(places: readonly Place[], { antennaM, antennaAbove }: Antenna): Part {
   if (antennaM === undefined || antennaAbove !== 'ground') return {};
   const { notes, warnings } = groundFindings(places.filter((place) => !isBelowSeaLevel(place, antennaM)));

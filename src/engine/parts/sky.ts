@@ -131,7 +131,7 @@ export function skyPlot(maskDeg: number, series: readonly Series[]): Plot {
   };
 }
 
-/** Sampled in Earth-centred coordinates: a line that is straight in space is curved in these. */
+/** A straight line in space is curved in longitude, latitude and height, so it is sampled along its length. */
 export function sightLine(earth: Earth, name: string, station: Location, target: Vector): SpaceLine {
   const origin = toEcef(earth, station);
   const positions = spread(0, 1, 32).map((step): SpacePosition => {
