@@ -6,7 +6,7 @@ import type { Place } from '../places/place.ts';
 
 export interface Listing<Loads = unknown> {
   readonly title: string;
-  /** Absent for one that only a file can start, which so has no tool. */
+  /** Describes its tool in the app. Absent for an analysis that has no tool, since only a file can start it. */
   readonly purpose: string | undefined;
   load(): Promise<Loads>;
 }
@@ -46,7 +46,7 @@ export type Input<K extends Kind = Kind> = z.input<SchemaOf<K>>;
 /** The same once checked, with its defaults filled in. */
 export type CheckedInput<K extends Kind = Kind> = z.output<SchemaOf<K>>;
 
-/** Even a repeated `import()` waits for a turn of the event loop, which a drag cannot spare. */
+/** Kept, since even a repeated `import()` waits for a turn of the event loop, which would make dragging lag. */
 const loaded: Partial<Record<Kind, Analysis>> = {};
 
 export function isKind(name: string): name is Kind {

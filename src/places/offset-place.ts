@@ -50,7 +50,7 @@ function variationOf(
   return { variationDeg: declinationDeg, source, doubts: warnings };
 }
 
-/** Where aviation's shorthand may mean something else than was taken. */
+/** Warnings for aviation shorthand that a pilot might mean differently from how it was read. */
 function shorthandDoubts(name: string, from: string, { north, unit, variation }: BearingDistance): string[] {
   if (/^r/i.test(north ?? '') || /^DME$/i.test(unit ?? '')) {
     const advice = variation
@@ -69,7 +69,10 @@ function shorthandDoubts(name: string, from: string, { north, unit, variation }:
     : [];
 }
 
-/** A magnetic bearing with no variation given takes that at the origin, at `timeMs`. */
+/**
+ * A magnetic bearing with no variation given takes the model's at the origin, at `timeMs`.
+ * This runs when the text is read, so an input holds the resulting position and does not change with the date.
+ */
 export function offsetPlace(origin: Place, typed: BearingDistance, timeMs = Date.now()): Place {
   const bearingDeg = parseBearingDeg(typed.bearing);
   const { value, unit } = distanceOf(typed);

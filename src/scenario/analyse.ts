@@ -25,14 +25,14 @@ export interface Options {
   readonly compare?: string | undefined;
   /** How far drawn geometry may stray from the true curve. */
   readonly toleranceM?: number | undefined;
-  /** Only to be looked at, as during a drag: its polygons may touch themselves. */
+  /** A quick preview, as during a drag. Its polygons may touch themselves. */
   readonly isDraft?: boolean | undefined;
   /** Answers for one member of the input's list: its name, a value in one of its columns, or `#3` for the third. */
   readonly select?: string | undefined;
   readonly onProgress?: ((fraction: number) => void) | undefined;
   /** Takes what a long run has found so far, a few times a second. */
   readonly onPartial?: ((result: Result) => void) | undefined;
-  /** Those that a long run may share its work among. The result is the same without them. */
+  /** Threads that a long run may share its work among. The result is the same without them. */
   readonly threads?: Threads | undefined;
   /** Stops a long run, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
@@ -63,7 +63,7 @@ export interface Result extends Findings, ReleasedNames {
   readonly colour?: string | undefined;
 }
 
-/** Kept, since even a repeated `import()` waits for a turn of the event loop, which a drag cannot spare. */
+/** Kept, since even a repeated `import()` waits for a turn of the event loop, which would make dragging lag. */
 let comparisonModule: typeof import('./comparison.ts') | undefined;
 
 function requireDrawable(toleranceM: number | undefined): void {
@@ -88,7 +88,7 @@ interface Checked {
   readonly analysis: Analysis;
   readonly input: Values;
   readonly earths: readonly Earth[];
-  /** Of the keys and options that are not used. */
+  /** About the keys and options that are not used. */
   readonly warnings: readonly string[];
 }
 

@@ -44,12 +44,12 @@ export function fixedTime(text: string): string {
   return /^\s*now\s*$/i.test(text) ? formatTime(1000 * Math.floor(Date.now() / 1000)) : text;
 }
 
-/** The start of the day that holds a time. */
+/** The UTC midnight at or before a time. */
 export function dayStartMs(timeMs: number): number {
   return Math.floor(timeMs / DAY_MS) * DAY_MS;
 }
 
-/** The start of a day that is given with no time. */
+/** The UTC midnight that starts a date such as `2027-03-04`. */
 export function parseDayMs(text: string): number {
   const dayMs = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
   // Some engines take 30 February for a day in March.

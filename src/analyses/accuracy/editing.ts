@@ -12,7 +12,7 @@ export const editing: Editing<typeof accuracySchema> = {
   blank: () => ({}),
   createAll: (places) => ({ places }),
   click: ({ from }, { place, feature }) =>
-    // The names of these are true only of the map that they are on.
+    // A name such as "Antipode" would be wrong for the new origin, so only the position is taken.
     from && {
       from: ['extreme', 'antipode'].includes(feature?.properties.role ?? '')
         ? { lat: place.lat, lon: place.lon }

@@ -1,4 +1,4 @@
-// The error's contours, each point of which is solved for, and the bands between them.
+// Contours of the sphere's error, found by root finding and not from a grid, and the bands between them.
 import { cosDeg, wrap180 } from '../../geodesy/angles.ts';
 import { pairs, rootBetween } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
@@ -17,7 +17,7 @@ const POLAR_LAT = 89.9999;
 /** Contours meet at the place, so the tolerance shrinks towards it, in steps, from about 500 km. */
 const NEAR_ARCS_RAD = [0.0001, 0.001, 0.01, 0.08];
 
-/** For each metre of tolerance. It moves a contour by about a tenth of a millimetre. */
+/** The root finder's tolerance for each metre of drawing tolerance. It moves a contour by about 0.1 mm. */
 const SLACK_PERCENT_PER_M = 1e-11;
 
 export interface ErrorBand {
@@ -51,7 +51,7 @@ function branchOf({ field, sampling }: Survey, level: number, side: number, arcs
     const share = Math.min(1, outer / (4 * NEAR_ARCS_RAD.at(-1)!));
     const points = sampleCurve(
       (fraction) => {
-        // A contour that turns back runs along a circle there. Slowing towards the ends keeps its pace even.
+        // Where a contour turns back, the arc hardly changes along it. Cosine spacing keeps the samples even there.
         const arcRad = inner + ((outer - inner) * (1 - cosDeg(180 * fraction))) / 2;
         return field.positionAt(arcRad, crossingOn(field.percent(arcRad), level, side, slackPercent));
       },
@@ -121,7 +121,7 @@ function contourOf(survey: Survey, level: number): Point[][] {
   );
 }
 
-/** They tile the Earth, and neighbours share their edges exactly. */
+/** The bands tile the Earth, and neighbours share their edges exactly. */
 export function errorBands(survey: Survey, atNorthPolePercent: number): ErrorBand[] {
   const { profiles } = survey;
   const first = Math.floor((extremeOf(profiles, 'least').value + THINNEST_PERCENT) * BANDS_PER_PERCENT);
@@ -132,7 +132,7 @@ export function errorBands(survey: Survey, atNorthPolePercent: number): ErrorBan
     regionOf(closeRings(paths, holdsPole ? 'surround' : 'drop'));
   const poleBand = edges.slice(1, -1).filter((level) => level <= atNorthPolePercent).length;
   // Each contour's region lies inside the next, so the lowest band is the most deeply covered. The overlay also
-  // parts the rings that meet at the place, which a draft can do without.
+  // separates the rings that touch at the place, which a draft can do without.
   const levels = survey.isDraft
     ? undefined
     : coverageLevels([

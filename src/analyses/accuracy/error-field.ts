@@ -20,7 +20,7 @@ export interface ErrorField {
 
 /** About 60 m. Nearer than this the error depends on direction alone, and a ratio of distances is mostly rounding. */
 const LEAST_ARC_RAD = 1e-5;
-/** A power of two, so that a nudge back from ±1 is exact. */
+/** A power of two, so that a step back from ±1 is exact. */
 const DIFFERENCE_STEP = 1 / 64;
 
 export function errorField(ellipsoid: Ellipsoid, radiusM: number, lat: number): ErrorField {
@@ -68,7 +68,8 @@ export function crossingOn(circle: Circle, level: number, side: number, slackPer
   const { east, slope, curvature } = parabolaOf(circle);
   const steepness = side * Math.sqrt(slope * slope + 2 * curvature * (level - east));
   let cosAzimuth = (steepness - slope) / curvature;
-  // The parabola's own crossing and slope nearly always serve. Beside the dip, and near the antipode, they do not.
+  // Newton's method with the parabola's slope nearly always converges. Beside the dip, and near the antipode, it
+  // may not, and the root is bracketed instead.
   for (let step = 0; step < 5 && Math.abs(cosAzimuth) <= 1; step++) {
     const miss = circle(cosAzimuth) - level;
     if (Math.abs(miss) < slackPercent) return cosAzimuth;
@@ -77,6 +78,7 @@ export function crossingOn(circle: Circle, level: number, side: number, slackPer
   return rootBetween((each) => circle(each) - level, dipOf(circle), side, slackPercent);
 }
 
+/** A turning point of a profile, or one of its ends. */
 export interface Turn {
   readonly arcRad: number;
   readonly value: number;
@@ -110,7 +112,7 @@ export interface Profile {
   valueAt(arcRad: number): number;
 }
 
-/** Every circle's greatest error is due north or due south, and its least is on the valley. */
+/** Every circle's greatest error is due north or due south. `valley` follows each circle's least. */
 export type Profiles = Readonly<Record<'north' | 'south' | 'valley', Profile>>;
 
 export function profilesOf(field: Field): Profiles {
@@ -128,7 +130,7 @@ export interface Extreme extends Turn {
   readonly cosAzimuth: number;
 }
 
-/** Of the whole Earth. Among equals it is the nearest. */
+/** The least or the greatest error over the whole Earth. Among equals it is the nearest to the place. */
 export function extremeOf({ north, south, valley }: Profiles, which: 'least' | 'greatest'): Extreme {
   const sign = which === 'least' ? -1 : 1;
   const { turn, profile } = (which === 'least' ? [valley] : [north, south])

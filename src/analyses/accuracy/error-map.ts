@@ -31,7 +31,7 @@ import { errorField, extremeOf, profilesOf, type Extreme } from './error-field.t
 
 type Role = 'error-band' | 'origin' | 'antipode' | 'extreme';
 
-/** An extreme that is nearer than about 6 km is one of direction: it holds for every short path that way. */
+/** About 6 km. An extreme nearer than this holds for every short path in its direction, so it has no position. */
 const CLOSE_ARC_RAD = 1e-3;
 
 const ERROR_PERCENT = quantity('errorPercent', 'Sphere’s error', 'percent', 3);
@@ -50,7 +50,7 @@ const HEADLINE = [
   quantity('worstErrorAt', 'Worst at', 'text'),
 ];
 
-/** A spherical Earth is the one that is judged, against WGS-84. An ellipsoid judges `sphere`. */
+/** A spherical Earth is measured against WGS-84. An ellipsoid is the truth, and `sphere` is measured against it. */
 function sphereAndTruth(earth: Earth): { sphere: Earth; truth: Earth } {
   return earth.flattening === 0
     ? { sphere: earth, truth: getEarth('wgs84') }

@@ -56,7 +56,7 @@ export const accuracySchema = z
     ({ from, method }) => !from || method === 'global',
     combination('The error map is of a sphere with one radius. Leave the method out', 'from', 'method'),
   )
-  // The default list is no part of a map, which so has no members to select from.
+  // An error map does not use the default list. Emptying it leaves no members to select.
   .overwrite((input) => (input.from ? { ...input, places: [] } : input));
 
 export type AccuracyInput = z.output<typeof accuracySchema>;

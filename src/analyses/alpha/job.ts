@@ -1,4 +1,4 @@
-// A study of element sets as pieces for the pool.
+// A study of element sets as a job for the thread pool. Each piece is some of the satellites.
 import type { Job } from '../../engine/pool.ts';
 import type { ElementSet } from '../../orbit/elements/element-set.ts';
 import { orbiterOfHistory } from '../../orbit/sgp4.ts';

@@ -1,4 +1,4 @@
-// A study's figures, plots and tables.
+// The figures, plots and tables of a study: the statistics of alpha over a span of time.
 import type { Context } from '../../engine/analysis.ts';
 import { stretchOf } from '../../engine/identity.ts';
 import type { LoadedConstellation } from '../../engine/parts/constellation.ts';
@@ -19,7 +19,6 @@ import { localFrame, lookAt, type LocalFrame } from '../../geodesy/frames.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';
 import type { SkyLimits } from '../../orbit/exclusion.ts';
-
 import type { Timeline } from '../../orbit/sweep.ts';
 import { formatDuration } from '../../text/display.ts';
 import { formatTime } from '../../text/times.ts';

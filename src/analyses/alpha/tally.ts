@@ -38,7 +38,7 @@ export interface Tally {
   readonly bins: number[];
   readonly closest: Approach[];
   readonly failed: Skipped[];
-  /** Of each satellite at the start. The snapshot needs them, and a satellite's first position costs as much as thirty more. */
+  /** Kept for the snapshot, since a satellite's first position costs as much as thirty later ones. */
   readonly startPositionsKm: (Vector | string)[];
 }
 
@@ -61,7 +61,7 @@ function keepIfClose(closest: Approach[], approach: Approach | undefined): void 
   closest.sort((a, b) => Math.abs(a.alphaDeg) - Math.abs(b.alphaDeg)).splice(CLOSEST_KEPT);
 }
 
-/** `part` is of satellites that come later in the list. */
+/** Adds `part` to `whole`. Parts must be added in the order of their satellites. */
 export function addTo(whole: Tally, part: Tally): void {
   for (const key of ['visible', 'usable', 'bins'] as const) {
     const [total, counts] = [whole[key], part[key]];

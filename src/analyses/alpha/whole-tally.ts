@@ -6,7 +6,7 @@ import { outputsOf } from '../../engine/pool.ts';
 import { addTo, emptyTally, tallier, type Setup, type Tally } from './tally.ts';
 
 const MOST_PIECES = 50;
-/** In steps times satellites. Less work than this is done before a thread could start. */
+/** In steps times satellites. A smaller study is finished before a thread could start. */
 const LEAST_SHARED_SIZE = 3e7;
 
 const tallyCache = contentCache<Tally>(2);

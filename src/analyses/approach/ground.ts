@@ -45,7 +45,7 @@ export function tightestOf(points: readonly GroundPoint[]): Cleared | undefined 
   return known.reduce((a, b) => (clearanceM(b)! < clearanceM(a!)! ? b : a), known[0]);
 }
 
-/** A summit can stand between two evenly spaced points, so the tightest of them is then moved onto it. */
+/** The least clearance in a range. A summit can lie between samples, so the tightest sample is refined by a search. */
 function tightestBetween(
   pointAt: (distanceM: number) => GroundPoint,
   fromM: number,

@@ -8,7 +8,7 @@ import type { Leg } from '../../procedures/procedure.ts';
 import { joined, straight, type Track } from '../../procedures/track.ts';
 import { LONGEST_PATH_M } from './input.ts';
 
-/** One way in, as far back as its legs are fixed and unbroken. */
+/** One route to the threshold, traced back for as long as its legs have a fixed and unbroken track. */
 export interface Inbound {
   readonly lengthM: number;
   /** The inbound true course at its end. */

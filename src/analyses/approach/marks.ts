@@ -1,4 +1,4 @@
-// What stands along a path that has no fixes: its altitude at each nautical mile, as on an approach chart.
+// For a path that has no fixes: its altitude at each nautical mile, as on an approach chart.
 import { feature, named, rowsOf, type Item, type Part } from '../../engine/result.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';

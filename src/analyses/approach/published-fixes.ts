@@ -29,6 +29,7 @@ export type PublishedFix = {
   readonly baroBelowMinimum: boolean;
 };
 
+/** A fix's use, by its leg's coded role. */
 const USES: Readonly<Record<string, string>> = {
   A: 'IAF',
   B: 'IF',
@@ -106,7 +107,7 @@ export function publishedFixes(
   ).map(({ identity, value: leg }) => ({ identity, row: fixOf(leg, distancesM.get(leg), path) }));
 }
 
-/** Several legs name one fix, and the map names it once, with all of their limits. The threshold names itself. */
+/** Several legs can share a fix. Only one of them is labelled on the map, with the limits of them all. */
 function mapLabels(fixes: readonly PublishedFix[]): Map<PublishedFix, string> {
   const byPlace = new Map<string, PublishedFix[]>();
   for (const fix of fixes) {
@@ -131,7 +132,7 @@ export function publishedFixFindings(items: readonly Item<PublishedFix>[]): Part
   return {
     tables: [{ id: 'fixes', title: 'Fixes', columns: COLUMNS, ...rowsOf(items) }],
     features: items
-      // A flag is drawn over the same fix's other dots.
+      // Fixes below their minima come last, so that they are drawn over other uses of the same fix.
       .toSorted((a, b) => Number(a.row.belowMinimum) - Number(b.row.belowMinimum))
       .flatMap(({ identity, row }) =>
         feature('fix', { identity, row: { ...row, label: labels.get(row) ?? null } }, pointGeometry(row)),

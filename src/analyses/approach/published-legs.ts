@@ -71,7 +71,7 @@ const COLUMNS = [
   quantity('line', 'Line', 'text'),
 ];
 
-/** By the second letter of the type. */
+/** What ends a leg that has no fix, by the second letter of its type. */
 const OPEN_ENDS: Readonly<Record<string, string>> = {
   I: 'an intercept',
   M: 'vectors',

@@ -19,7 +19,7 @@ const COLUMNS = [
   quantity('percentNotExceeded', 'Not exceeded for', 'percent', 6),
 ];
 
-/** A limit in another bandwidth is shown as its equal in 40 kHz. 100% has no place on the axis, and stands at its foot. */
+/** Levels are converted to 40 kHz. A level that is never exceeded, 0% on a log axis, is drawn at the axis's foot. */
 function plotted(
   { bandwidthKhz }: Pick<Curve, 'bandwidthKhz'>,
   levelDbwM2: number,
@@ -65,7 +65,6 @@ function limitSeries(limit: Limit, tally: Tally, footPercent: number): Series[] 
 
 export function distributionPart(run: Run, limit: Limit | undefined, tally: Tally): Part {
   const { steps, histograms } = tally;
-
   const bins = binsOf(histograms[run.bandwidthsKhz.indexOf(USUAL_BANDWIDTH_KHZ)]!);
   const rows = bins.map((each) => {
     const percentExceeded = (100 * each.stepsAbove) / steps;

@@ -6,10 +6,10 @@ import type { epfdSchema } from './input.ts';
 
 type Input = Patch<typeof epfdSchema>;
 
-/** Long enough for most curves, and short enough to follow a click. */
+/** Long enough to resolve most limits, and short enough to run again after each click. */
 export const QUICK_RUN_S = 7 * 86_400;
 
-/** Leaves these to a file of operating parameters. */
+/** Clears the fields that would override a file of operating parameters. */
 export const AS_FILED = { maskDeg: undefined, exclusionDeg: undefined, coFrequency: undefined };
 
 function startAt(
@@ -30,7 +30,6 @@ function patchFor(loaded: Loaded): Input | undefined {
   if (loaded.type !== 'attachment') return undefined;
   const { format, file } = loaded;
   if (format === 'pfd-mask') return { pfdMask: file, madeUpMask: false, maskId: undefined };
-
   return format === 'operating-parameters' ? { operating: file, ...AS_FILED } : undefined;
 }
 

@@ -24,7 +24,7 @@ import { timelinePlot, timelineTable } from './timeline.ts';
 import { checkedPoints, summaryOf, verdictPart } from './verdict.ts';
 import { worstMomentPart } from './worst-moment.ts';
 
-/** In steps times satellites: as much of the run as can follow a drag. */
+/** In steps times satellites: the most that is run for a preview during a drag. */
 const DRAFT_SIZE = 1e7;
 
 const mapCache = contentCache<MapRow[]>(2);
@@ -58,7 +58,7 @@ function planPart({ schedule, fleet }: Outline): Part {
   );
 }
 
-/** The map, and the steps that it took. `show` hears of it as it fills. */
+/** The map of the margin. `show` is called with the partial map as it fills. */
 async function mapOf(
   input: EpfdInput,
   context: Context,

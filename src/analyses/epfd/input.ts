@@ -43,7 +43,7 @@ const maskFields = {
   }).optional(),
 };
 
-/** Each of the first three stands in place of the operating parameters' own. */
+/** Each of the first three overrides the value in the file of operating parameters. */
 const operatingFields = {
   maskDeg: measured({
     label: 'Minimum elevation',

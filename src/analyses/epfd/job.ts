@@ -18,7 +18,7 @@ export interface Piece {
 export const job: Job<Setup, Piece, Piece & { readonly tally: Tally }> = {
   name: 'epfd',
   start({ run, sites }) {
-    // A site's ceilings serve all of its pieces.
+    // A simulation is costly to set up, so it is kept for the site's next piece.
     let latest: { site: number; simulation: Simulation } | undefined;
     return (piece) => {
       const { site, from, to } = piece;

@@ -16,7 +16,7 @@ import { describeSteps, stepsWithin, type Schedule } from './schedule.ts';
 import type { summaryOf } from './verdict.ts';
 
 const USUAL_STEPS = 10_000;
-/** Steps closer than this tell little more of the statistics, and leave the run fewer days to cover. */
+/** Finer steps would add little to the statistics, and the same number of them would cover fewer days. */
 const STEPS_PER_ORBIT = 300;
 /** A dish that points lower is not used for service. */
 const LEAST_ELEVATION_DEG = 5;

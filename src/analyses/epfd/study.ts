@@ -27,6 +27,7 @@ import { intervalStepsFor } from './timeline.ts';
 /** The station must be this far below every orbit. */
 const LEAST_CLEARANCE_M = 20_000;
 
+/** Enough to plan a run, without the mask or the operating parameters. */
 export interface Outline {
   readonly station: Place;
   /** The first is the one that is used. */
@@ -41,7 +42,7 @@ export interface Study extends Outline {
   readonly filed: OperatingParameters | undefined;
   /** Identifies the mask. */
   readonly maskKey: string;
-  /** What was assumed, and what is in doubt. */
+  /** Notes and warnings: what was assumed, and what is in doubt. */
   readonly remarks: Part;
 }
 
@@ -66,7 +67,6 @@ function requireBelow(earth: Earth, station: Place, orbits: readonly Orbit[]): v
     );
 }
 
-/** Enough to plan the run. */
 export async function outlineOf(input: EpfdInput, earth: Earth): Promise<Outline> {
   const station = stationOf(input);
   requireVisible(earth, station, input.satelliteLon);

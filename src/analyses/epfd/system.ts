@@ -21,7 +21,7 @@ import type { EpfdInput } from './input.ts';
 
 export interface Fleet {
   readonly orbits: readonly Orbit[];
-  /** Of each orbit in turn. */
+  /** One for each orbit, in the same order. */
   readonly identities: readonly Identity[];
   readonly remarks: Part;
 }

@@ -7,7 +7,7 @@ import { job, type Piece, type Setup } from './job.ts';
 /** In steps times satellites: about a fifth of a second. */
 const PIECE_SIZE = 2.5e7;
 const [FEWEST_PIECE_STEPS, MOST_PIECE_STEPS] = [256, 100_000];
-/** Less work than this is done before a thread could start. */
+/** A job of fewer pieces is finished before a thread could start. */
 const LEAST_SHARED_PIECES = 3;
 const MOST_REPORTS = 250;
 
@@ -15,9 +15,9 @@ export interface Progress {
   readonly site: number;
   /** All that has been found there so far. */
   readonly tally: Tally;
-  /** Of the whole job. */
+  /** How much of the whole job is done. */
   readonly fraction: number;
-  /** It is worth showing, and not the last. */
+  /** Enough has been done since the last milestone to show a partial result. Never true at the end. */
   readonly isMilestone: boolean;
 }
 
@@ -47,7 +47,7 @@ export async function* talliesOf(
     const report = Math.floor(fraction * MOST_REPORTS);
     yield { site, tally: whole, fraction, isMilestone: report > lastReport && fraction < 1 };
     lastReport = report;
-    // With no threads, nothing else would let the signal be given.
+    // Yields to the event loop, since without threads the signal could otherwise never be aborted.
     if (signal) await new Promise((resume) => setTimeout(resume));
     signal?.throwIfAborted();
   }

@@ -14,7 +14,7 @@ export function intervalStepsFor(steps: number): number {
   return steps <= MOST_WHOLE_STEPS ? 1 : Math.ceil(steps / INTERVALS);
 }
 
-/** Without the binary noise of a product such as 3 × 4.256. */
+/** The time of a step, rounded to remove the floating-point noise of a product such as 3 × 4.256. */
 export function elapsedAtS({ stepS }: Run, step: number): number {
   return Number((step * stepS).toPrecision(15));
 }

@@ -7,10 +7,10 @@ import { formatAngle } from '../../text/display.ts';
 import { slotAt } from './editing.ts';
 import type { StationInput } from './input.ts';
 
-/** About the reach of a click, in a view of the whole arc. */
+/** About how near the equator a click must be to hit the arc, in a view of the whole of it. */
 const NEAR_EQUATOR_DEG = 1.5;
 
-/** Where a click on the arc would point the dish of a lone station. */
+/** The look angles that a click on the arc would give a lone station. */
 export function arcReading(earth: Earth, { places, heightM, maskDeg }: StationInput, spot: LatLon): Figure[] {
   if (places.length > 1 || Math.abs(spot.lat) > NEAR_EQUATOR_DEG) return [];
   const { name, lon } = slotAt(spot);

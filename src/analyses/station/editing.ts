@@ -20,7 +20,7 @@ function today(): string {
   return formatIsoDate(Date.now());
 }
 
-/** The last satellite is the one whose angles are shown large. */
+/** Puts a satellite last in the list, since the last is the one that the dish points at. */
 export function pointAt(
   { satellites }: Pick<StationInput, 'satellites'>,
   satellite: GsoSatellite,
@@ -63,7 +63,7 @@ export const editing: Editing<typeof stationSchema> = {
   },
   handles: ({ places, satellites }) => [
     ...handlesOf(places, (moved) => ({ places: moved })),
-    // A handle would cover the others, and a click on one of those points the dish at it.
+    // Only the last satellite drags. Handles on the others would block the click that points the dish at one.
     ...satellites.slice(-1).map(({ name, lon }) => ({
       label: name ?? `Satellite at ${formatAngle(lon, 'lon')}`,
       at: { lat: 0, lon },

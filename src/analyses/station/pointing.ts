@@ -1,4 +1,4 @@
-// What is said of a station that is alone: how to point its dish, its sky plot, and its lines of sight.
+// The findings for a single station: how to point its dish, its sky plot, and its lines of sight.
 import { arcSeries, bandSeries, ringInSpace, sightLine, skyPlot, skyPoint } from '../../engine/parts/sky.ts';
 import { figure, figuresOf, type Part, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';

@@ -1,4 +1,4 @@
-// What is said of the apparent elevation of low satellites.
+// The column and the notes for the apparent elevation of low satellites.
 import { explained, quantity, type Quantity } from '../../engine/result.ts';
 import type { Note } from '../../places/note.ts';
 import { isRefracted, MOST_REFRACTED_HEIGHT_M } from '../../radio/apparent-elevation.ts';

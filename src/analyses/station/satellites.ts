@@ -78,7 +78,7 @@ export interface Target {
   readonly chosen: boolean;
 }
 
-/** One of the many in the built-in list that a picture has no room to show in full. */
+/** A satellite of the built-in list that is neither chosen nor a landmark. The sky plot has no room for these. */
 export function isMinor({ chosen, noradId, name }: Target): boolean {
   return !chosen && noradId === undefined && !isLandmark(name);
 }

@@ -99,7 +99,7 @@ export const analysis = defineAnalysis({
         : pointing(context.earth, views[0]!, input.maskDeg, sun?.track);
     return gather<Role>(
       gatherAll(views),
-      // What was asked about the Sun is the answer, but the sky plot stays the first of the plots.
+      // The Sun's verdict and figures come first, but its plots follow the sky plot.
       sun && { ...sun.part, plots: [] },
       sky,
       { plots: sun?.part.plots ?? [] },

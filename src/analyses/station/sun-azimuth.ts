@@ -17,14 +17,14 @@ export interface Alignment extends Item {
   readonly direction: Direction;
 }
 
-/** A station's day runs between its solar midnights. Near the date line, a zone says which side it keeps to. */
+/** The mean solar noon of a date at a longitude. Near the date line, the time zone decides which day that is. */
 export function noonOf(dayMs: number, lon: number, zone: TimeZone): number {
   const noonMs = meanNoonMs(dayMs, lon);
   const aheadMs = wallClockMs(noonMs, zone) - (dayMs + DAY_MS / 2);
   return Math.abs(aheadMs) > 20 * HOUR_MS ? noonMs - Math.sign(aheadMs) * DAY_MS : noonMs;
 }
 
-/** One behind the skyline is still worth finding. One under the horizon is not, and one overhead has no azimuth. */
+/** Whether a satellite's azimuth is of use. It is even behind the skyline, but not below the horizon or overhead. */
 function canBeFound({ row: { visible, elevationDeg } }: Link): boolean {
   return (visible || elevationDeg >= 0) && elevationDeg < 90;
 }
@@ -66,7 +66,7 @@ function tableOf(alignments: readonly Alignment[], { nameColumns, zone }: SunStu
   );
 }
 
-/** The same for every day of a year, for the satellite that the dish points at: to be taken into the field. */
+/** A table of the times on every day of a year, for the satellite that the dish points at. */
 export function almanacOf(study: SunStudy, year: number): Table[] {
   const { aimed: link } = study;
   if (!link || !canBeFound(link)) return [];
@@ -87,7 +87,7 @@ function verdictOn({ label }: Link, own: readonly Alignment[], dayMs: number, zo
 }
 
 export interface DayFindings extends Part {
-  /** Those of the satellite that the dish points at. */
+  /** The alignments with the satellite that the dish points at. */
   readonly aimedAt: readonly Alignment[];
 }
 

@@ -103,7 +103,7 @@ function figuresOn(outages: readonly LinkOutage[], { widthDeg }: Beam, isOneLink
       'Between the half-power points: 70 wavelengths over the diameter.',
     ),
   ];
-  // Without outages, why there are none is the answer.
+  // With no outages, only their count is given.
   return outages.length > 0 ? figures : figures.slice(0, 1);
 }
 

@@ -17,7 +17,7 @@ export interface Site {
 
 /** One station and one satellite. */
 export interface Link extends Site, Sighting {
-  /** What tells it from the others. */
+  /** The satellite's name, and the station's too if there are several. */
   readonly label: string;
   readonly stationName: string;
 }
@@ -33,7 +33,7 @@ export interface SunStudy {
   readonly aimed: Link | undefined;
 }
 
-/** The chosen satellites, or else the well-known list. An element set does not hold for long enough. */
+/** The chosen satellites, or else the well-known list. Element sets are left out, since they soon go out of date. */
 export function studiedOf(targets: readonly Target[]): Target[] {
   const chosen = targets.filter((target) => target.chosen);
   return chosen.length > 0 ? chosen : targets.filter(({ noradId }) => noradId === undefined);
@@ -70,7 +70,7 @@ export function studyOf(
   };
 }
 
-/** Notes, of those that there are. */
+/** A note for each text that is given. */
 export function facts(...texts: readonly (string | false | undefined)[]): Part {
   return { notes: texts.flatMap((text) => (text ? { text, level: 'fact' } : [])) };
 }

@@ -1,4 +1,4 @@
-// All that a station says of the Sun. It brings the ephemeris with it, so it is loaded only when it is asked for.
+// A station's findings about the Sun. This imports the ephemeris, so it is loaded only for an input that needs it.
 import { gather, type Part, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { InputError } from '../../geodesy/input-error.ts';
@@ -79,7 +79,7 @@ function omissionNote(targets: readonly Target[], studied: readonly Target[]): s
   );
 }
 
-/** Refuses at once what it cannot do, and then waits for what the stations see. */
+/** Checks the request before the stations' views are computed, and returns the function that takes those views. */
 export function planSun(
   earth: Earth,
   input: StationInput,

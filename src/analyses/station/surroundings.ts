@@ -38,7 +38,7 @@ function withSkyline(skyline: Skyline): Pick<Surroundings, 'skyline' | 'clearanc
 /** Settles a station's height, and its skyline if there is one. */
 export type Survey = (place: Place, onProgress: (fraction: number) => void) => Surroundings;
 
-/** A surveyed horizon stands in for terrain. */
+/** A surveyed horizon is used in place of terrain, if both are given. */
 export async function surveyOf(earth: Earth, input: StationInput): Promise<Survey> {
   if (input.terrain.length === 0 || input.horizon.length > 0) {
     const mastM = input.heightM === undefined ? input.aboveGroundM : undefined;

@@ -1,3 +1,4 @@
+import type { Context } from '../../engine/analysis.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import type { VisibleArc } from '../../orbit/gso.ts';
@@ -6,7 +7,6 @@ import { regionGeometry, samplingFor } from '../../shapes/geometry.ts';
 import { coveredBy } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
 import type { Curve } from '../../shapes/sample.ts';
-import type { Context } from '../../engine/analysis.ts';
 
 /** Nearer the equator than this the wedge is too thin to draw. */
 const LEAST_LAT = 0.02;
