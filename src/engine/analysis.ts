@@ -58,7 +58,7 @@ export interface Analysis<
   probe?(input: z.output<Schema>, context: Context, point: LatLon): Reading | Promise<Reading>;
   /** How a comparison of two Earths is summarised. */
   readonly comparing?: {
-    /** What to call some figures in a sentence, by key, such as "this route". The first that differs is the headline. */
+    /** By key, what a sentence calls some figures, such as "this route". The first that differs is the headline. */
     readonly subjects?: Subjects | ((input: z.output<Schema>) => Subjects);
     /** Roles left out when the gap between lines is measured, since they only repeat or join other lines. */
     readonly unmeasured?: readonly NoInfer<Role>[];
