@@ -18,7 +18,7 @@ import { reducedLengthM } from './karney.ts';
 import { spread, sum, zerosBetween } from './numeric.ts';
 import { requireLatLon, type LatLon } from './position.ts';
 
-/** Right is clockwise. */
+/** A right turn is clockwise, seen from above. */
 export type TurnDirection = 'left' | 'right';
 
 /** Nearer the antipode, the radii of a circle on the ellipsoid cross each other. */
@@ -29,7 +29,7 @@ function requireCircle(earth: Earth, centre: LatLon, radiusM: number): void {
   requireRadius(earth, radiusM, MOST_RADIUS_CIRCUITS);
 }
 
-/** The points of a circle where something about the sighting of a point is 0, clockwise from the nearest. */
+/** The zeros round a circle of a function of how a point is seen from there, clockwise from the nearest. */
 function zerosRound(
   earth: Earth,
   centre: LatLon,
@@ -48,7 +48,7 @@ function zerosRound(
     nearestDeg + 360,
   ];
   const missAtM = (azimuthDeg: number): number => missM(sight(earth, circle(azimuthDeg), point));
-  // Opposite the point, the shortest path to it jumps from one way round to another. A jump over 0 is no zero.
+  // At the point's antipode the azimuth to it jumps. A change of sign there is not a zero.
   const zerosDeg = zerosBetween(missAtM, breaksDeg, ROUNDING_M).filter(
     (atDeg) => Math.abs(missAtM(atDeg)) < SAME_POINT_M,
   );
@@ -93,7 +93,7 @@ export interface Tangent extends Crossing {
   readonly turn: TurnDirection;
 }
 
-/** Two from outside the circle, and none from inside. A point on it is its own, with the clockwise azimuth. */
+/** Two tangents from outside the circle, and none from inside. From the circle itself, the clockwise one. */
 export function tangentsToCircle(earth: Earth, from: LatLon, centre: LatLon, radiusM: number): Tangent[] {
   requireCircle(earth, centre, radiusM);
   return zerosRound(earth, centre, radiusM, from, ({ rightM }) => rightM).map((touch) => {

@@ -9,9 +9,9 @@ import type { LatLon } from './position.ts';
 /** The points of a smooth curve, each with the curve's forward azimuth there. */
 export type Curve = (parameter: number) => Waypoint;
 
-/** An iteration stops at a step this short, and curves this near each other touch. */
+/** An iteration stops at a step this short. Curves this close count as touching. */
 export const ROUNDING_M = 1e-6;
-/** Solutions this near each other are one. */
+/** Solutions this close count as the same. */
 export const SAME_POINT_M = 1e-3;
 export const MOST_STEPS = 20;
 
@@ -41,7 +41,7 @@ export function abeamOf(earth: Earth, curve: Curve, point: LatLon, from: number,
   return zerosBetween((at) => sight(earth, curve(at), point).aheadM, spread(from, to, 24), ROUNDING_M);
 }
 
-/** A waypoint's azimuth at a point a rounding error away. By a pole, north there may lie quite another way. */
+/** Carries an azimuth to a point a rounding error away. Near a pole, north differs greatly between the two. */
 export function azimuthAtDeg(waypoint: Waypoint, point: LatLon): number {
   return wrap360(waypoint.azimuthDeg + wrap180(point.lon - waypoint.lon) * sinDeg(point.lat));
 }

@@ -1,4 +1,4 @@
-// A position as its vertical: a point of the unit sphere, where neither 180° nor a pole is special.
+// A position as its n-vector, the unit normal to the surface, for which neither 180° nor a pole is special.
 import { atan2Deg, sinCosDeg } from './angles.ts';
 import type { LatLon } from './position.ts';
 import { angleBetweenDeg, combine, dot, norm, unit, type Vector } from './vector.ts';

@@ -20,7 +20,7 @@ export interface Waypoint extends LatLon {
   readonly azimuthDeg: number;
 }
 
-/** In place of a cosine of 0, this keeps an azimuth at a pole true to the longitude that is given with it. */
+/** Stands in for cos(90°), so that an azimuth at a pole is measured from the meridian of the given longitude. */
 export const TINY = 1e-100;
 
 export type GeodesicLine = (distanceM: number) => Waypoint;
@@ -29,7 +29,7 @@ export interface Solver {
   inverse(from: LatLon, to: LatLon): Geodesic;
   /** The geodesic that leaves `from` on an azimuth. Quicker than `direct` for many of its points. */
   line(from: LatLon, azimuthDeg: number): GeodesicLine;
-  /** The same without its azimuths, which drawing has no use for. */
+  /** As `line`, but positions only, which is quicker. */
   track(from: LatLon, azimuthDeg: number): (distanceM: number) => LatLon;
 }
 

@@ -23,7 +23,7 @@ export interface Intersection extends LatLon {
 
 /** The angles of a triangle on a shorter base are too rounded to tell nearly parallel lines apart. */
 const LEAST_BASE_M = 200;
-/** As near as coordinates in degrees can bring two points. */
+/** The resolution of coordinates held as doubles. */
 const MET_M = 1e-8;
 
 function remotenessM({ distance1M, distance2M }: Intersection): number {
@@ -115,7 +115,7 @@ export function intersectGeodesics(
   return distinct(found, (a, b) => isRepeat(a, b) || isSamePoint(earth, a, b));
 }
 
-/** The first of `intersectGeodesics`, several times sooner. */
+/** The first result of `intersectGeodesics`, found several times as fast. */
 export function nearestIntersection(
   earth: Earth,
   from1: LatLon,

@@ -27,7 +27,7 @@ interface Course {
   readonly azimuthDeg: number;
 }
 
-/** A half turn is not a loop for being rounded up. */
+/** Keeps a turn of exactly 180° from counting as a loop when it rounds up. */
 const LEAST_LOOP_DEG = 180.000001;
 /** A turn that only just fits is found from both crossings. Two that fit with room to spare are farther apart. */
 const SAME_CENTRE_M = 1;

@@ -97,7 +97,7 @@ function inverseSolver(ellipsoid: Ellipsoid, fallback: Solver): Solver['inverse'
       const cosMid = cosSquaredNode < 1e-15 ? 0 : cosArc - (2 * start.sin * end.sin) / cosSquaredNode;
       const miss = longitudeExcess(flattening, sinNode, arc, sinArc, cosArc, cosMid) - excess;
       if (Math.abs(miss) > Math.min(CONVERGED_RAD, 1e-9 * sinArc + 1e-17)) {
-        // Vincenty steps by the miss itself. Newton's step, from the excess's leading term, needs half the passes.
+        // Vincenty uses fixed-point iteration. Newton's method, on the leading term of Eq. 11, needs half the passes.
         const nodeSlope = (start.cos * end.cos * cosSpan - sinNode * sinNode * cosArc) / sinArc;
         const step = miss / (1 - flattening * (sinNode * sinNode + arc * nodeSlope));
         const sinStep = smallSine(step);

@@ -11,7 +11,7 @@ interface Junction {
   isMeasured: boolean;
 }
 
-/** One direction of a stretch of ring between two junctions, with the face on its left. */
+/** A half-edge: one direction of a ring's path between two junctions, with its face on the left. */
 export class Border {
   depth = 0;
   /** The depth on the left, less that on the right. */
@@ -81,7 +81,7 @@ function sortBorders({ point, leaving }: Junction): void {
   leaving.forEach((border, index) => (border.clockwise = leaving.at(index - 1)!));
 }
 
-/** Carries one border's depth to all that are joined to it. */
+/** Flood-fills the depths from one border to all that are connected to it. */
 function spreadDepth(known: Border): void {
   known.from.isMeasured = true;
   const waiting = [known];

@@ -7,7 +7,7 @@ export interface Box {
   readonly top: number;
 }
 
-/** Items grouped by nearness. A leaf holds one item, and any other box holds two halves. */
+/** A bounding-volume hierarchy. A leaf holds one item, and any other box has two children. */
 export type BoxTree<Item> = Box &
   (
     | { readonly item: Item; readonly halves: undefined }

@@ -2,7 +2,7 @@ import { boxTree, visitMeeting, type Box, type BoxTree } from './boxes.ts';
 import { turn } from './grid.ts';
 import type { Point } from './planar.ts';
 
-/** Edges of a ring that all head into one quadrant. They cannot cross, and their two ends give their box. */
+/** A monotone chain: edges that all head into one quadrant. They cannot cross, and the two ends give their box. */
 export interface Chain extends Box {
   readonly ring: readonly Point[];
   readonly start: number;

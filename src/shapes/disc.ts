@@ -16,7 +16,7 @@ interface GeodesicDrawing extends Drawing {
   readonly earth: Earth;
 }
 
-/** The length of the longest shortest path. */
+/** The distance to the antipode, which no shortest path exceeds. */
 export function antipodalDistanceM(earth: Earth): number {
   return earth.inverse({ lat: -90, lon: 0 }, { lat: 90, lon: 0 }).distanceM;
 }

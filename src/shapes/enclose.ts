@@ -8,7 +8,7 @@ import { difference, filled } from './overlay.ts';
 import { regionOf, samePoint, signedArea, type Point, type Region } from './planar.ts';
 import { jumps, likelySteps, pathOf, stepsAsWritten, type Step, type Warn } from './steps.ts';
 
-/** A ring wholly beyond this latitude is about its pole, however few its points. */
+/** A ring wholly beyond this latitude is taken to surround the pole, however few its points. */
 const POLAR_LAT = 60;
 /** Up to this width, a shape that ends on 180° more likely has the wrong sign there than spans the map. */
 const WIDEST_TILE_DEG = 30;
@@ -34,7 +34,7 @@ function looksFlat(ring: readonly Point[], steps: readonly Step[]): boolean {
   const leaps = steps.filter(jumps);
   const firstDeg = Math.abs(leaps[0]!.eastDeg);
   const nearlyFillsMap = top - bottom > 90 && ring.every(([lon]) => Math.abs(Math.abs(lon) - 180) < 1);
-  // The short way, this one side would make a polar cap of a plain shape.
+  // Taking this one side the short way round would turn an ordinary shape into a polar cap.
   const hasOneLongSide =
     leaps.length === 1 &&
     (firstDeg === 0 || steps.every((step) => jumps(step) || Math.max(90, Math.abs(step.eastDeg)) < firstDeg));

@@ -18,7 +18,7 @@ function westFirst(a: Point, b: Point): number {
   return a[0] - b[0] || a[1] - b[1];
 }
 
-/** The same faces always give the same text, since each ring starts from its westernmost point. */
+/** Each ring starts from its westernmost point, so that equal regions have equal coordinates. */
 function regionWhere(borders: readonly Border[], isWanted: (depth: number) => boolean): Region | undefined {
   const rings = ringsRound(borders, isWanted).map((ring) => {
     const first = ring.reduce((best, point, index) => (westFirst(point, ring[best]!) < 0 ? index : best), 0);
@@ -29,7 +29,7 @@ function regionWhere(borders: readonly Border[], isWanted: (depth: number) => bo
 
 /**
  * Rings that give the same depths as a tree of polygons does, up to `count`, and the area of their
- * boxes. Crossings grow as the square of a crowd, so each crowd sheds the edges buried in it.
+ * boxes. Crossings grow with the square of the overlapping shapes, so each cluster first drops its interior edges.
  */
 function uncrowded(tree: BoxTree<{ rings: Point[][] }>, count: number): { rings: Point[][]; area: number } {
   if (!tree.halves) return { rings: tree.item.rings.map(toGrid), area: boxArea(tree) };
@@ -66,7 +66,7 @@ export function filled(ring: readonly Point[]): { region: Region | undefined; is
 
 /** The region inside rings, with the vertices that matter by less than `toleranceDeg` left out. */
 export function simplified(rings: readonly Point[][], toleranceDeg: number): Region | undefined {
-  // The method wants an open path, whose two ends differ.
+  // Douglas and Peucker's method needs an open path, whose two ends differ.
   const thinRings = rings.map((ring) => toGrid(thinned(ring.slice(1), toleranceDeg)));
   return regionWhere(bordersOf(thinRings), (depth) => depth > 0);
 }

@@ -33,7 +33,7 @@ function keyOf([lon, lat]: Point): string {
   return Math.abs(lat) === 90 ? String(lat) : `${lon === -180 ? 180 : lon} ${lat}`;
 }
 
-/** Puts together what the map's edge parted, and leaves out the vertices that were added on 180°. */
+/** Rejoins lines that were cut at the map's edge, without the vertices that were added on 180°. */
 function rejoined(pieces: readonly Point[][]): { points: Point[]; isClosed: boolean }[] {
   const waiting = new Set(pieces);
   const byStart = new Map(pieces.map((piece) => [keyOf(piece[0]!), piece]));
@@ -71,7 +71,7 @@ function segmentsThrough(points: readonly Point[]): Segment[] {
   return segments;
 }
 
-/** A corner, like the end of a line, says nothing of the curve, so the bend at the segment's other end stands in. */
+/** At a corner or a line's end the curvature is unknown, so that at the segment's other end is used. */
 function setBends(segments: readonly Segment[], isClosed: boolean): void {
   const count = segments.length;
   const bends = segments.map((after, index) => {

@@ -10,12 +10,12 @@ import { heightUnitOfSize, type HeightUnit } from './height-units.ts';
 import { heightsOf, positionOf, type Placement, type Raster } from './raster.ts';
 import { resample, type PlacedHeights } from './resample.ts';
 
-/** What may make up for a raster's own silence. */
+/** Other sources of a coordinate system and a position, for a raster that names none. */
 export interface Hints {
   /** The texts of the .prj file and the world file beside it. */
   readonly prj?: string | undefined;
   readonly world?: string | undefined;
-  /** The user's word. */
+  /** The system that the user named. */
   readonly crs?: string | undefined;
 }
 
@@ -73,7 +73,7 @@ async function chooseSystem(
   const isDegrees = fitsDegrees(placed) && Math.hypot(...placed.placement.across) < 1;
   const named = own === undefined ? undefined : await findIfKnown(own);
   const crs = named ?? (given === undefined ? undefined : await find(given));
-  // The user's word may be meant for a file of places, so it does not make metres of what are plainly degrees.
+  // The user's system may be meant for a file of places, so it is not applied to bounds that are plainly degrees.
   if (crs && (named || crs.isGeographic || !isDegrees))
     return { crs, warnings: [`${name} is read in ${crs.title}.`, ...crs.warnings] };
   const fault =

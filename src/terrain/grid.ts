@@ -153,7 +153,7 @@ export function surfaceOf(grids: readonly ElevationGrid[], floorM = 0): Surface 
   return { at, along };
 }
 
-/** Never above sea level. */
+/** The lowest sample, or sea level if that is lower. */
 export function lowestM({ heightsM }: ElevationGrid): number {
   let foundM = 0;
   for (let index = 0; index < heightsM.length; index++)

@@ -2,7 +2,7 @@ import { Gunzip } from 'fflate';
 import { LIMITS, requireSize, type SourceFile } from '../files/source-file.ts';
 import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
 
-/** Little enough that one piece cannot unpack to far past the limit. */
+/** Small enough that one chunk cannot inflate to far beyond the size limit. */
 const PIECE_BYTES = 65_536;
 
 export function isGzip(bytes: Uint8Array): boolean {

@@ -141,7 +141,7 @@ export function terrainSkyline(site: Site, onProgress?: (fraction: number) => vo
     if (index % 64 === 0) onProgress?.(index / SKYLINE_AZIMUTHS);
     const { horizon, plane } = trace(azimuthDeg);
     const seaDeg = horizonElevationDeg(plane);
-    // Where the sea's horizon would be, there may be a basin instead, and then the trace has seen over it.
+    // Land below sea level can lower the horizon, so the sea's horizon applies only if it lies beyond the trace.
     const isSeaTraced = site.floorM < 0 && -seaDeg * RADIANS_PER_DEGREE * plane.radiusM < rangeM;
     return { azimuthDeg, elevationDeg: Math.max(atan2Deg(horizon.at(-1)!, 1), isSeaTraced ? -90 : seaDeg) };
   });

@@ -91,7 +91,7 @@ function likenessToHeights(numbers: Numbers): number {
   for (let index = 0; index < numbers.length; index++) {
     const size = Math.abs(Number(numbers[index]));
     if (size > 1e-3 && size < 1e5) likeness++;
-    // Voids only settle a tie.
+    // The number of voids only breaks a tie.
     else if (Number.isNaN(size)) likeness += 0.5 / numbers.length;
   }
   return likeness;

@@ -35,7 +35,7 @@ const DISTANCE = quantity('distanceM', 'Ground range', 'distance', 1);
 const BEARING = quantity('azimuthDeg', 'Azimuth', 'angle', 1);
 /** Only so many of the nearest radars are asked about a spot, when each answer needs a terrain profile. */
 const NEAREST_WITH_TERRAIN = 6;
-/** Beyond this many times the outermost contour, a spot is not about this radar. */
+/** A spot farther than this many times the outermost contour is not probed from this radar. */
 const PROBED_REACH = 1.5;
 
 /** From whichever radar sees lowest there. */

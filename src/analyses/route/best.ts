@@ -12,7 +12,7 @@ import {
 import { joined, type Stretch } from './stretches.ts';
 
 export interface Best<Site> {
-  /** They tile the path. */
+  /** In order, with no gaps, over the whole path. */
   readonly stretches: readonly Stretch<Site>[];
   readonly worst: { readonly site: Site; readonly alongM: number };
 }

@@ -20,7 +20,7 @@ export interface Site extends LatLon {
 /** A point of note on a path. */
 export interface Mark {
   readonly role: Role;
-  /** Tells it from the path's other marks, on any Earth. */
+  /** Unique among the path's marks, and the same on every Earth. */
   readonly key: string;
   readonly title: string;
   readonly alongM: number;
@@ -34,11 +34,11 @@ export interface Survey {
   readonly best?: readonly Stretch<Site>[];
   /** Where that changes. */
   readonly changes?: readonly Mark[];
-  /** Where even the best serves worst. Its cells are the path's own. */
+  /** Where the best site's score is lowest. Its cells go in the path's row. */
   readonly worst?: Mark;
 }
 
-/** How a condition that ranks its sites tells of the best. */
+/** The wording and columns for the best site, in a condition that ranks its sites. */
 export interface Ranking {
   /** Of the table of changes. */
   readonly changes: { readonly id: string; readonly title: string; readonly columns: readonly Quantity[] };
@@ -74,7 +74,7 @@ export function sitesOf(role: Role, places: readonly Place[]): Site[] {
   }));
 }
 
-/** The first at each position, since the rest could only ever tie with it. */
+/** Keeps the first site at each position, since the others would only tie with it. */
 export function distinctSites<Own extends Site>(sites: readonly Own[]): Own[] {
   const seen = new Set<string>();
   return sites.filter(({ lat, lon }) => !seen.has(`${lat},${lon}`) && seen.add(`${lat},${lon}`));
@@ -89,7 +89,7 @@ export function extremeRadiiM(earth: Ellipsoid): [leastM: number, mostM: number]
 /** Covers the rounding of a cosine near 1. */
 const SIFT_SLACK_M = 10;
 
-/** Those that may be within a distance of a point, given as its vertical. */
+/** The sites that may be within a distance of a point, which is given as an n-vector. */
 export function sitesWithin<Own extends Site>(
   earth: Ellipsoid,
   sites: readonly Own[],

@@ -36,7 +36,7 @@ export const editing: Editing<typeof routeSchema> = {
   },
   create: ({ place }) => ({ paths: [[place]] }),
   startFrom: (loaded) => (loaded.type === 'routes' ? { paths: loaded.paths } : undefined),
-  // A limit with no alternates is waiting for some.
+  // A diversion limit with no alternates means that the user is about to add some.
   take: (input, loaded) =>
     loaded.type === 'places' && loaded.places.length > 0 && reachOfM(input) && !input.alternates?.length
       ? { alternates: loaded.places }

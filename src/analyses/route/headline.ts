@@ -29,7 +29,7 @@ function gapKey(by: By, unit: 'M' | 'S'): string {
   return `longest${capitalised(by)}Gap${unit}`;
 }
 
-/** The first says most. */
+/** The most important comes first. */
 function columnsOf({ by, ranking }: Condition, isTimed: boolean): Quantity[] {
   const { covered, gap } = WORDS[by];
   const gapLength = quantity(gapKey(by, 'M'), `Longest stretch ${gap}`, 'distance', 1);
@@ -75,7 +75,7 @@ function verdictOf({ phrases }: Condition, surveys: readonly Survey[], speedMps:
   return `${phrases.without} for ${spokenTime(greatest(gapsM) / speedMps)}${among}`;
 }
 
-/** There must be a flight. */
+/** `flights` must not be empty. */
 export function headline(flights: readonly Flight[], conditions: readonly Condition[]): Part<Role> {
   const { speedMps } = flights[0]!;
   const rowOf = (some: readonly Flight[]): Row =>

@@ -21,7 +21,7 @@ const DIVERSION = { group: 'Diversions:' };
 const COVERAGE = { group: 'Satellites and radars:' };
 const OF_RADARS = { ...COVERAGE, needs: 'radars' };
 
-/** A field of other analyses, with more said of it. */
+/** Reuses another analysis's field, with more declared on it. */
 function shared(
   schema: z.ZodType<number | undefined>,
   more: Partial<Declaration>,

@@ -25,7 +25,7 @@ export interface Leg extends Item {
   readonly warnings: string[];
 }
 
-/** Between opposite latitudes a shortest path has a twin, unless it is its own mirror image. */
+/** Between opposite latitudes there are two shortest paths, unless the two azimuths are equal. */
 function hasTwin(
   from: LatLon,
   to: LatLon,

@@ -88,7 +88,7 @@ export function radarCondition(input: RouteInput, context: Context): Condition {
     survey(track) {
       const pointAt = memoised(track.pointAt);
       const pieces = neighbourhoods(track, all, (sites, vertical, radiusM) =>
-        // The nearest is the likeliest to leave nothing for the others.
+        // Nearest first: it is the likeliest to cover the whole span, which spares checking the others.
         sitesWithin(earth, sites, vertical, reachM + radiusM).sort(
           (a, b) => dot(b.vertical, vertical) - dot(a.vertical, vertical),
         ),

@@ -54,7 +54,7 @@ export function staysPositive(
   );
 }
 
-/** Whether a function that changes by so much has no room to turn back, and so crosses any level at most once. */
+/** Whether a function that changes by so much must be monotonic, and so crosses any level at most once. */
 export function isMonotonic(change: number, lengthM: number, leastBend: number, mostBend: number): boolean {
   return Math.abs(change) >= (Math.max(mostBend, -leastBend) * lengthM ** 2) / 2;
 }

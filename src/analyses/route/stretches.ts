@@ -17,7 +17,7 @@ export interface Stretch<State> extends Span {
 /** What is shorter than this is only rounding, as where a path starts exactly on an edge. */
 const SHORTEST_M = 1e-3;
 
-/** Joins neighbours of one state. They tile what they tiled before. */
+/** Merges neighbouring stretches that have the same state. */
 export function joined<State>(stretches: readonly Stretch<State>[]): Stretch<State>[] {
   const real = stretches.filter(({ fromM, toM }) => toM - fromM >= SHORTEST_M);
   const firsts = (real.length > 0 ? real : stretches.slice(0, 1)).filter(
@@ -30,7 +30,7 @@ export function joined<State>(stretches: readonly Stretch<State>[]): Stretch<Sta
   }));
 }
 
-/** Tiles a span by whether one score reaches the level. */
+/** Divides a span into stretches by whether one score reaches the level. */
 function splitAtLevel(score: Score, level: number, { fromM, toM }: Span): Stretch<boolean>[] {
   const margin = (alongM: number): number => score.at(alongM) - level;
   const [atFrom, atTo, lengthM] = [margin(fromM), margin(toM), toM - fromM];
@@ -56,7 +56,7 @@ function splitAtLevel(score: Score, level: number, { fromM, toM }: Span): Stretc
   ]);
 }
 
-/** Tiles a path by whether any score reaches the level. Each is asked only about what those before it left. */
+/** Divides a path by whether any score reaches the level. Each score is tried only on what is still uncovered. */
 export function coveredStretches(pieces: readonly Piece[], level: number): Stretch<boolean>[] {
   return joined(
     pieces.flatMap(({ fromM, toM, scores }) =>

@@ -57,7 +57,7 @@ const SHORTEST_PIECE_M = 100_000;
 
 /**
  * Cuts the legs into spans that few sites can matter to, so that a long list costs little. `sift` keeps those that
- * may matter within `radiusM` of a point, which it is given as its vertical.
+ * may matter within `radiusM` of a point, which it is given as an n-vector.
  */
 export function neighbourhoods<Site>(
   { legs, pointAt }: Track,
