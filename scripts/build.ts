@@ -29,6 +29,7 @@ const DATA = [
   'scripts/data',
   'src/shapes/close.ts',
   'src/shapes/cut.ts',
+  'src/places/magnetic.ts',
   ...['check', 'end', 'number'].map((part) => `src/places/runway-${part}.ts`),
 ];
 
