@@ -3,6 +3,7 @@
 import type { Gap, GapPoint } from '../engine/gap.ts';
 import { DEGREES_PER_RADIAN } from '../geodesy/angles.ts';
 import { directionOf, latLonOf } from '../geodesy/directions.ts';
+import { niceFloor } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { angleBetweenDeg, combine, cross, norm, unit, type Vector } from '../geodesy/vector.ts';
 import { cutAtMapEdge } from '../shapes/cut.ts';
@@ -28,9 +29,7 @@ export function gapFactor({ greatest, lines }: Gap, metresPerPixel: number): num
     .filter(({ key }) => key === greatest.key)
     .map(({ points, isClosed }) => points.at(-1)!.alongM * WIDEST_SHARE[isClosed ? 'closed' : 'open']);
   const roomM = roomsM.reduce((a, b) => Math.max(a, b));
-  const most = Math.max(1, Math.min(WIDEST_PX * metresPerPixel, roomM) / greatest.gapM);
-  const power = 10 ** Math.floor(Math.log10(most));
-  return power * ([5, 2].find((step) => step * power <= most) ?? 1);
+  return niceFloor(Math.max(1, Math.min(WIDEST_PX * metresPerPixel, roomM) / greatest.gapM));
 }
 
 /** On the great circle through two directions, at so many times their distance from the first. */

@@ -104,3 +104,22 @@ export function least(values: readonly number[]): number {
 export function pairs<Item>(items: readonly Item[]): [Item, Item][] {
   return items.slice(1).map((item, index) => [items[index]!, item]);
 }
+
+/** As `Map.groupBy`, which Node 20 lacks, without the keys. */
+export function grouped<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item, index: number) => unknown,
+): Item[][] {
+  const groups = new Map<unknown, Item[]>();
+  items.forEach((item, index) => {
+    const key = keyOf(item, index);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  });
+  return [...groups.values()];
+}
+
+/** The greatest number that is 1, 2 or 5 times a power of ten, and no more than `limit`. */
+export function niceFloor(limit: number): number {
+  const power = 10 ** Math.floor(Math.log10(limit));
+  return power * ([5, 2].find((step) => step * power <= limit) ?? 1);
+}

@@ -5,7 +5,7 @@ import { readXml, textOf, type XmlElement, type XmlReader } from '../files/xml-e
 import { unzip, zipEntries } from '../files/zip.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { formatFrequency, trimmed } from '../text/display.ts';
-import { plainSigns, strictNumber } from '../text/numbers.ts';
+import { lenientNumber } from '../text/numbers.ts';
 import type { Range } from './pfd-mask.ts';
 
 export const MASK_TAG = 'pfd_mask';
@@ -24,7 +24,7 @@ export function faultAt({ line }: Pick<XmlElement, 'line'>, fault: string): Inpu
 }
 
 function numberIn(element: XmlElement, what: string, text: string | undefined, [least, most]: Range): number {
-  const value = strictNumber(text ?? '') ?? strictNumber(plainSigns(text ?? '').replace(',', '.'));
+  const value = lenientNumber(text ?? '');
   if (value !== undefined && value >= least && value <= most) return value;
   const fault = !text?.trim()
     ? 'is missing'

@@ -1,6 +1,7 @@
 // The user's own limit: a table of off-axis angles and levels.
 import type { SourceFile } from '../../files/source-file.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { firstIndexWhere } from '../../geodesy/numeric.ts';
 import { mention } from '../../text/mentions.ts';
 import { angleRoleOf, degreesPerUnit } from './headings.ts';
 import { SCOPE_TITLES, type Curve, type Limit } from './limit.ts';
@@ -51,15 +52,10 @@ function pointsIn(rows: Rows, [angle, level]: readonly [number, number]): Point[
 function curveThrough(points: readonly Point[]): Curve {
   return (offAxisDeg) => {
     if (offAxisDeg < points[0]![0] || offAxisDeg > points.at(-1)![0]) return undefined;
-    let [before, after] = [-1, points.length - 1];
-    while (after - before > 1) {
-      const middle = (before + after) >> 1;
-      if (points[middle]![0] < offAxisDeg) before = middle;
-      else after = middle;
-    }
+    const after = firstIndexWhere(points.length, (index) => points[index]![0] >= offAxisDeg);
     const [toDeg, toDb] = points[after]!;
     if (toDeg === offAxisDeg) return toDb;
-    const [fromDeg, fromDb] = points[before]!;
+    const [fromDeg, fromDb] = points[after - 1]!;
     const share =
       fromDeg > 0 ? Math.log(offAxisDeg / fromDeg) / Math.log(toDeg / fromDeg) : offAxisDeg / toDeg;
     return fromDb + share * (toDb - fromDb);

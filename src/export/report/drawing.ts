@@ -12,6 +12,7 @@ import {
   pointRadiusPx,
 } from '../../cartography/weights.ts';
 import type { Swarm } from '../../engine/result.ts';
+import { grouped } from '../../geodesy/numeric.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { hexOf, rampColour } from '../../text/colours.ts';
@@ -59,15 +60,6 @@ export interface Drawing {
 export function sampled<Item>(items: readonly Item[], most: number): readonly Item[] {
   if (items.length <= most) return items;
   return Array.from({ length: most }, (_, index) => items[Math.floor((index * items.length) / most)]!);
-}
-
-function grouped<Item>(items: readonly Item[], keyOf: (item: Item, index: number) => unknown): Item[][] {
-  const groups = new Map<unknown, Item[]>();
-  items.forEach((item, index) => {
-    const key = keyOf(item, index);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  });
-  return [...groups.values()];
 }
 
 /** A region is one path, so that no seam shows where it was cut at 180°. */

@@ -2,7 +2,7 @@
 import { LIGHT } from '../../cartography/map-colours.ts';
 import { DEGREES_PER_RADIAN } from '../../geodesy/angles.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
-import { greatest, least, sum } from '../../geodesy/numeric.ts';
+import { greatest, least, niceFloor, sum } from '../../geodesy/numeric.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { formatAngle, formatNumber, scaleOf, trimmed, type Units } from '../../text/display.ts';
 import { pointsAlong, textWidthPx, type Lettering, type TextStyle } from './lettering.ts';
@@ -96,8 +96,7 @@ export function scaleBar(view: View, units: Units, busy: readonly Point[], lette
   const { metresPerPixel, projection, width, height } = view;
   const longestM = LONGEST_BAR_PX * metresPerPixel;
   const { divisor, symbol } = scaleOf(longestM < METRES_PER[units] ? 'height' : 'distance', units);
-  const power = 10 ** Math.floor(Math.log10(longestM / divisor));
-  const length = power * ([5, 2].find((step) => step * power * divisor <= longestM) ?? 1);
+  const length = niceFloor(longestM / divisor);
   const barPx = (length * divisor) / metresPerPixel;
   const text = `${length < 1 ? trimmed(length, 3) : formatNumber(length)} ${symbol}`;
   const where = view.pixelsPerRadian < EVEN_SCALE_PX ? projection.trueAt.phrase : '';

@@ -1,5 +1,6 @@
 // A file may hold many sets for one satellite, as an archive's history does.
 import { sinDeg, wrap180 } from '../../geodesy/angles.ts';
+import { grouped } from '../../geodesy/numeric.ts';
 import type { ElementSet } from './element-set.ts';
 
 /** What tools write for a satellite that has no catalogue number yet. */
@@ -7,16 +8,6 @@ const PLACEHOLDER_IDS = [undefined, 0, 99_999];
 const SAME_EPOCH_MS = 1000;
 /** Two sets with one epoch that differ by more than this are different satellites, not a reissue. */
 const SAME_PLACE_DEG = 0.5;
-
-function grouped(sets: readonly ElementSet[], keyOf: (set: ElementSet) => unknown): ElementSet[][] {
-  const groups = new Map<unknown, ElementSet[]>();
-  for (const set of sets) {
-    const key = keyOf(set);
-    if (groups.has(key)) groups.get(key)!.push(set);
-    else groups.set(key, [set]);
-  }
-  return [...groups.values()];
-}
 
 function areInTwoPlacesAtOnce(a: ElementSet, b: ElementSet): boolean {
   const alongDeg = (set: ElementSet): number => set.nodeDeg + set.perigeeDeg + set.meanAnomalyDeg;

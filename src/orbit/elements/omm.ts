@@ -1,6 +1,6 @@
 import { InputError } from '../../geodesy/input-error.ts';
 import { isRecord, parseJson } from '../../files/json.ts';
-import { plainSigns, strictNumber } from '../../text/numbers.ts';
+import { lenientNumber } from '../../text/numbers.ts';
 import { readTable } from '../../files/table/reader.ts';
 import { parseTimeMs } from '../../text/times.ts';
 import { catalogueNumber, requireSgp4Type, type ElementRecord, type ElementSet } from './element-set.ts';
@@ -23,7 +23,7 @@ function recordOf(line: number, entries: [string, unknown][], fault?: string): E
   );
   const text = (key: string): string => fields.get(keyword(key)) ?? '';
   function number(key: string): number {
-    const value = strictNumber(text(key)) ?? strictNumber(plainSigns(text(key)).replace(',', '.'));
+    const value = lenientNumber(text(key));
     if (value === undefined)
       throw new InputError(text(key) ? `its ${key}, "${text(key)}", is not a number` : `it has no ${key}`);
     return value;
