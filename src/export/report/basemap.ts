@@ -10,7 +10,7 @@ import { endOfRow } from '../../places/runway-end.ts';
 import { boxOf } from '../../shapes/boxes.ts';
 import { cutAtMapEdge } from '../../shapes/cut.ts';
 import type { Point } from '../../shapes/planar.ts';
-import { spotsAround, type Lettering, type TextStyle } from './lettering.ts';
+import { spotsAround, type LabelPlacer, type TextStyle } from './label-placer.ts';
 import { markup, type Markup } from './markup.ts';
 import { isInFrame, isOnEarth, pathData, pixelOf, traced } from './paths.ts';
 import { shapesIn, TILES_END_LAT, type AppFileReader } from './tiles.ts';
@@ -46,7 +46,7 @@ function isLargeEnough(part: readonly Point[]): boolean {
   return Math.max(right - left, top - bottom) >= LEAST_ISLAND_PX;
 }
 
-export async function groundOf(view: View, read: AppFileReader): Promise<Markup> {
+export async function basemapOf(view: View, read: AppFileReader): Promise<Markup> {
   const shapes = await shapesIn(view, ['land', 'lakes', 'coasts', 'borders'], read);
   shapes.get('land')!.push(SOUTH_CAP);
   const dataOf = (layer: string, form: 'line' | 'ring'): string =>
@@ -94,8 +94,8 @@ export function runwayMarkup({ line, widthPx }: DrawnRunway): Markup {
   return markup`<path d="${pathData([line])}" stroke="${PAVEMENT}" stroke-width="${widthPx}" stroke-linecap="butt"/>`;
 }
 
-export function numberRunways(view: View, runways: readonly DrawnRunway[], lettering: Lettering): void {
-  for (const { line } of runways) lettering.avoidLine(line);
+export function numberRunways(view: View, runways: readonly DrawnRunway[], placer: LabelPlacer): void {
+  for (const { line } of runways) placer.avoidLine(line);
   for (const { designator, line } of runways) {
     const [[x, y], [farX, farY]] = [line[0]!, line.at(-1)!];
     const lengthPx = Math.hypot(farX - x, farY - y);
@@ -104,7 +104,7 @@ export function numberRunways(view: View, runways: readonly DrawnRunway[], lette
       x + (px * (x - farX)) / lengthPx,
       y + (px * (y - farY)) / lengthPx,
     ];
-    lettering.write(
+    placer.write(
       designator,
       { ...PLACE, avoidsLines: false },
       [12, 16, 22].map((px) => ({ at: beyond(px), anchor: 'middle' })),
@@ -113,7 +113,7 @@ export function numberRunways(view: View, runways: readonly DrawnRunway[], lette
 }
 
 /** Labels the largest cities that have room, and on a large-scale map the airports too. Returns their dots. */
-export async function labelPlaces(view: View, lettering: Lettering): Promise<Markup[]> {
+export async function labelPlaces(view: View, placer: LabelPlacer): Promise<Markup[]> {
   const rowsOf = (table: string): string[][] => linesOf(table).map((line) => line.split('\t'));
   const cities = rowsOf(await cityTable())
     .slice(0, CITIES_PER_PIXEL_OF_RADIUS * view.pixelsPerRadian)
@@ -129,13 +129,9 @@ export async function labelPlaces(view: View, lettering: Lettering): Promise<Mar
     const at = pixelOf(view, [lon, lat]);
     if (!at || isNear(at, named, PLACE_SPACING_PX) || isNear(at, tried, SUBURB_PX)) continue;
     tried.push(at);
-    if (
-      !lettering.isFree(at) ||
-      !isOnEarth(view, at) ||
-      !lettering.write(name, PLACE, spotsAround(at, 0, PLACE))
-    )
+    if (!placer.isFree(at) || !isOnEarth(view, at) || !placer.write(name, PLACE, spotsAround(at, 0, PLACE)))
       continue;
-    lettering.reserve(at, 4);
+    placer.reserve(at, 4);
     if (named.push(at) === MOST_PLACES) break;
   }
   return named.map(([x, y]) => markup`<circle cx="${x}" cy="${y}" r="1.5" fill="${LIGHT.text}"/>`);

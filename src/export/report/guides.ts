@@ -5,7 +5,7 @@ import { METRES_PER } from '../../geodesy/lengths.ts';
 import { greatest, least, niceFloor, sum } from '../../geodesy/numeric.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { formatAngle, formatNumber, scaleOf, trimmed, type Units } from '../../text/display.ts';
-import { pointsAlong, textWidthPx, type Lettering, type TextStyle } from './lettering.ts';
+import { pointsAlong, textWidthPx, type LabelPlacer, type TextStyle } from './label-placer.ts';
 import { markup, type Markup } from './markup.ts';
 import { isInFrame, isOnEarth, pathData, pixelOf, traced } from './paths.ts';
 import type { View } from './view.ts';
@@ -69,7 +69,7 @@ export function graticuleMarkup(lines: readonly GridLine[]): Markup {
 /**
  * Labels each line where it enters the map: a parallel from the left, and a meridian from below or far from a pole.
  */
-export function labelGraticule(view: View, lines: readonly GridLine[], lettering: Lettering): void {
+export function labelGraticule(view: View, lines: readonly GridLine[], placer: LabelPlacer): void {
   const pole = view.projection.invert && [90, -90].map((lat) => pixelOf(view, [0, lat])).find(Boolean);
   for (const { axis, text, parts } of lines) {
     const halfPx = textWidthPx(text, GRID.sizePx) / 2 + 6;
@@ -87,12 +87,12 @@ export function labelGraticule(view: View, lines: readonly GridLine[], lettering
       .find(fits);
     // At the side of the map, a meridian's label would be mistaken for a parallel's.
     if (at && (axis === 'lat' || pole || at[1] > view.height - BOTTOM_PX))
-      lettering.write(text, GRID, [{ at, anchor: 'middle' }]);
+      placer.write(text, GRID, [{ at, anchor: 'middle' }]);
   }
 }
 
 /** In the corner that hides the fewest of `busy`, which are pixels. */
-export function scaleBar(view: View, units: Units, busy: readonly Point[], lettering: Lettering): Markup {
+export function scaleBar(view: View, units: Units, busy: readonly Point[], placer: LabelPlacer): Markup {
   const { metresPerPixel, projection, width, height } = view;
   const longestM = LONGEST_BAR_PX * metresPerPixel;
   const { divisor, symbol } = scaleOf(longestM < METRES_PER[units] ? 'height' : 'distance', units);
@@ -111,7 +111,7 @@ export function scaleBar(view: View, units: Units, busy: readonly Point[], lette
   ]
     .flatMap((y) => [width - boxWidth - INSET_PX, INSET_PX].map((x): Point => [x, y]))
     .reduce((best, corner) => (hiddenBy(corner) < hiddenBy(best) ? corner : best));
-  lettering.reserve([left + boxWidth / 2, top + boxHeight / 2], boxWidth, boxHeight);
+  placer.reserve([left + boxWidth / 2, top + boxHeight / 2], boxWidth, boxHeight);
   return markup`<g class="scale" transform="translate(${left} ${top})">
     <rect width="${boxWidth}" height="${boxHeight}" rx="3" fill="#fff" fill-opacity="0.8"/>
     <rect x="6" y="17" width="${barPx}" height="3"/>

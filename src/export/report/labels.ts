@@ -14,9 +14,9 @@ import {
   spotsAlong,
   spotsAround,
   textWidthPx,
-  type Lettering,
+  type LabelPlacer,
   type TextStyle,
-} from './lettering.ts';
+} from './label-placer.ts';
 import { shortened } from './markup.ts';
 import { pixelOf, traced } from './paths.ts';
 import type { View } from './view.ts';
@@ -34,10 +34,10 @@ export function labelGap(
   { comparison }: Result,
   { compared }: Drawing,
   units: Units,
-  lettering: Lettering,
+  placer: LabelPlacer,
 ): void {
   const at = compared?.ends && (pixelOf(view, compared.ends[1]) ?? pixelOf(view, compared.ends[0]));
-  if (at) lettering.write(gapLabel(comparison!.gap!, units), MAIN, spotsAround(at, MARK_RADIUS_PX, MAIN));
+  if (at) placer.write(gapLabel(comparison!.gap!, units), MAIN, spotsAround(at, MARK_RADIUS_PX, MAIN));
 }
 
 function positionsOf(geometry: Geometry): Point[] {
@@ -66,7 +66,7 @@ export function labelResults(
   layers: readonly Layer[],
   units: Units,
   marks: readonly Point[],
-  lettering: Lettering,
+  placer: LabelPlacer,
 ): void {
   const isMain = ({ geometry, properties }: Label): boolean =>
     geometry.type === 'Point' && properties.rank <= LABEL_RANK.main;
@@ -85,6 +85,6 @@ export function labelResults(
       : strokesOf(geometry)
           .flatMap((line) => traced(view, line, 'line'))
           .flatMap((line) => spotsAlong(line, type));
-    lettering.write(text, type, spots);
+    placer.write(text, type, spots);
   }
 }

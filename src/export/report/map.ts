@@ -9,11 +9,11 @@ import { strokesOf } from '../../shapes/outline.ts';
 import { polygonsOf, type Point } from '../../shapes/planar.ts';
 import type { ElevationGrid } from '../../terrain/grid.ts';
 import type { Units } from '../../text/display.ts';
-import { groundOf, labelPlaces, numberRunways, runwayMarkup, runwaysIn } from './basemap.ts';
+import { basemapOf, labelPlaces, numberRunways, runwayMarkup, runwaysIn } from './basemap.ts';
 import { drawingOf, sampled, type Layer } from './drawing.ts';
 import { graticuleMarkup, graticuleOf, labelGraticule, scaleBar } from './guides.ts';
 import { labelGap, labelResults } from './labels.ts';
-import { Lettering } from './lettering.ts';
+import { LabelPlacer } from './label-placer.ts';
 import { markup, type Markup } from './markup.ts';
 import { densified, pathData } from './paths.ts';
 import { reliefOf } from './relief.ts';
@@ -73,21 +73,21 @@ export async function mapOf(
     subject && { lon: subject.shape[0], lat: subject.shape[1] },
   );
   const { width, height } = view;
-  const [ground, runways] = await Promise.all([groundOf(view, readAppFile), runwaysIn(view)]);
+  const [ground, runways] = await Promise.all([basemapOf(view, readAppFile), runwaysIn(view)]);
   const drawings = layers.map((layer) => drawingOf(view, layer));
   const graticule = graticuleOf(view);
 
-  const lettering = new Lettering(width, height);
+  const placer = new LabelPlacer(width, height);
   const [lines, dots] = [drawings.flatMap((each) => each.lines), drawings.flatMap((each) => each.dots)];
-  for (const line of lines) lettering.avoidLine(line);
-  for (const { at, radiusPx } of dots) lettering.reserve(at, 2 * radiusPx);
+  for (const line of lines) placer.avoidLine(line);
+  for (const { at, radiusPx } of dots) placer.reserve(at, 2 * radiusPx);
   const centres = dots.map(({ at }) => at);
-  const scale = scaleBar(view, units, [...lines.flat(), ...centres], lettering);
-  results.forEach((result, index) => labelGap(view, result, drawings[index]!, units, lettering));
-  labelResults(view, layers, units, centres, lettering);
-  numberRunways(view, runways, lettering);
-  labelGraticule(view, graticule, lettering);
-  const places = await labelPlaces(view, lettering);
+  const scale = scaleBar(view, units, [...lines.flat(), ...centres], placer);
+  results.forEach((result, index) => labelGap(view, result, drawings[index]!, units, placer));
+  labelResults(view, layers, units, centres, placer);
+  numberRunways(view, runways, placer);
+  labelGraticule(view, graticule, placer);
+  const places = await labelPlaces(view, placer);
 
   const outline = pathData([view.outline], 'ring');
   const svg = markup`<svg class="map" viewBox="0 0 ${width} ${height}" role="img" aria-label="${title}">
@@ -101,7 +101,7 @@ export async function mapOf(
     </g>
     <path d="${outline}" fill="none" stroke="${LIGHT.coast}"/>
     <g fill="none" stroke-linecap="round">${places}${drawings.map(({ marks }) => marks)}</g>
-    ${lettering.written}${scale}</svg>`;
+    ${placer.written}${scale}</svg>`;
   return {
     svg,
     caption: [

@@ -2,9 +2,9 @@ import { readFile } from 'node:fs/promises';
 import fc from 'fast-check';
 import proj4 from 'proj4';
 import { expect, test } from 'vitest';
-import { groundOf } from '../../../src/export/report/basemap.ts';
+import { basemapOf } from '../../../src/export/report/basemap.ts';
 import { scaleBar } from '../../../src/export/report/guides.ts';
-import { Lettering, spotsAround, textWidthPx } from '../../../src/export/report/lettering.ts';
+import { LabelPlacer, spotsAround, textWidthPx } from '../../../src/export/report/label-placer.ts';
 import { isOnEarth, pixelOf, traced } from '../../../src/export/report/paths.ts';
 import { azimuthal, equalEarth } from '../../../src/export/report/projection.ts';
 import { viewOf } from '../../../src/export/report/view.ts';
@@ -97,7 +97,7 @@ test.each([
 ])('%s is on the right side of the coast at every scale', async (_, lat, lon, isLand) => {
   for (const radiusM of [2e3, 3e5, 3e6, 9e6, 1.5e7]) {
     const view = viewAround({ lat, lon }, radiusM);
-    const { text } = await groundOf(view, (path) => readFile(`dist/app/${path}`));
+    const { text } = await basemapOf(view, (path) => readFile(`dist/app/${path}`));
     const rings = ringsIn(/class="land" d="([^"]*)"/.exec(text)[1]);
     const [x, y] = pixelOf(view, [lon, lat]);
     // On a map of the world a pole is the edge, so the test looks a little way in.
@@ -109,7 +109,7 @@ test.each([
 test('the scale bar is as long as the geodesic that it names', () =>
   holds([awkwardPlace, between(100, 3e5)], (centre, radiusM) => {
     const view = viewAround(centre, radiusM);
-    const { text } = scaleBar(view, 'km', [], new Lettering(view.width, view.height));
+    const { text } = scaleBar(view, 'km', [], new LabelPlacer(view.width, view.height));
     const [, barPx, length, unit] = /y="17" width="([\d.]+)"[^]*>([\d,]+) (k?m)/.exec(text);
     const ends = [-0.5, 0.5].map((side) =>
       view.projection.invert(view.toPlane([view.width / 2 + side * barPx, view.height / 2])),
@@ -122,10 +122,10 @@ test('labels stay in the frame and off each other', () =>
   holds(
     [fc.array(fc.tuple(between(0, 200), between(0, 100)), { minLength: 5, maxLength: 30 })],
     (points) => {
-      const [lettering, type] = [new Lettering(200, 100), { sizePx: 10, look: 'main' }];
-      for (const at of points) lettering.write('Name', type, spotsAround(at, 4, type));
+      const [placer, type] = [new LabelPlacer(200, 100), { sizePx: 10, look: 'main' }];
+      for (const at of points) placer.write('Name', type, spotsAround(at, 4, type));
       const widthPx = textWidthPx('Name', 10);
-      const corners = lettering.written.map(({ text }) => {
+      const corners = placer.written.map(({ text }) => {
         const [, x, y, anchor] = /<text.* x="(.*)" y="([^"]*)".*anchor="(\w+)"/.exec(text);
         return [x - widthPx * { start: 0, middle: 0.5, end: 1 }[anchor], y - 8];
       });

@@ -106,7 +106,7 @@ export function spotsAlong(line: readonly Point[], { sizePx }: TextStyle): Spot[
   });
 }
 
-export class Lettering {
+export class LabelPlacer {
   readonly written: Markup[] = [];
   private readonly columns: number;
   private readonly cells: Uint8Array;
