@@ -2,7 +2,7 @@
 import { memoised } from '../../geodesy/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
-import { groundChosen, smoothDisc, smoothRadar } from '../../engine/parts/radar.ts';
+import { groundAssumptions, smoothDisc, smoothRadar } from '../../engine/parts/radar.ts';
 import { feature } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { greatest } from '../../geodesy/numeric.ts';
@@ -80,7 +80,7 @@ export function radarCondition(input: RouteInput, context: Context): Condition {
     row: { name: `Radar coverage ${at}`, by: 'radar', altitudeM },
   };
   const coverage = feature('coverage', area, coverageOf(context, all, altitudeM, limits));
-  const ground = groundChosen(radars, input);
+  const ground = groundAssumptions(radars, input);
   const text = `Radar coverage is that of a smooth Earth with k = ${NOTATIONS.number.format(k)}. Terrain is left out.`;
   return {
     by: 'radar',

@@ -26,7 +26,7 @@ function isBelowSeaLevel({ heightM, groundM = 0 }: Place, mastM: number): boolea
 }
 
 /** Notes and warnings that say which ground height was assumed under the masts. */
-export function groundChosen(places: readonly Place[], { antennaM, antennaAbove }: Antenna): Part {
+export function groundAssumptions(places: readonly Place[], { antennaM, antennaAbove }: Antenna): Part {
   if (antennaM === undefined || antennaAbove !== 'ground') return {};
   const { notes, warnings } = groundFindings(places.filter((place) => !isBelowSeaLevel(place, antennaM)));
   const smooth = {
