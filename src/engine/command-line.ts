@@ -40,7 +40,7 @@ export interface Argument {
 /** A long input in parts, for an analysis that gives one row and one feature for each member of its list. */
 export interface Blocks {
   /** A few members that between them have every column. Each block starts with them, so all have the same columns. */
-  readonly specimens: Values;
+  readonly samples: Values;
   inputs(): Iterable<Values>;
 }
 

@@ -57,7 +57,7 @@ export class Airport {
   }
 
   /** Lines next to an approach's legs that may be more of its legs, too damaged to name their airport or approach. */
-  straysOf(ident: string): NumberedRecord[] {
+  damagedRecordsOf(ident: string): NumberedRecord[] {
     const own = new Set(this.legsOf(ident));
     return this.records.filter((record, index) => {
       const { text } = record;
@@ -74,7 +74,7 @@ export class Airport {
   recordsFor(ident: string): NumberedRecord[] {
     const legs = this.legsOf(ident);
     const fixes = legs.flatMap(({ text }) => keysUsedBy(text)).map((key) => this.fixes.recordOf(key));
-    const needed = new Set([this.reference, ...fixes, ...legs, ...this.straysOf(ident)]);
+    const needed = new Set([this.reference, ...fixes, ...legs, ...this.damagedRecordsOf(ident)]);
     return this.records.filter((record) => needed.has(record) || isHeader(record.text));
   }
 }

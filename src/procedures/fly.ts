@@ -74,15 +74,21 @@ function startAfter({ leg: { coding, fix }, track, isNominal }: FlownLeg): Start
   return track && { ...endOf(track), isNominal };
 }
 
-/** `strays` are damaged lines. One that lies between two legs may have been a leg, so the second has no known start. */
-export function fly(earth: Earth, legs: readonly Leg[], strays: readonly NumberedRecord[]): FlownLeg[] {
+/** A damaged record that lies between two legs may have been a leg, so the second has no known start. */
+export function fly(
+  earth: Earth,
+  legs: readonly Leg[],
+  damagedRecords: readonly NumberedRecord[],
+): FlownLeg[] {
   let start: Start | undefined;
   let altitudeM: number | undefined;
   return legs.map((leg, index) => {
     const [{ coding }, next] = [leg, legs[index + 1]];
     const own = coding ? flyLeg({ earth, leg, coding, start, altitudeM, next }) : { leg, isNominal: false };
     start =
-      next && strays.some(({ line }) => line > leg.line && line < next.line) ? undefined : startAfter(own);
+      next && damagedRecords.some(({ line }) => line > leg.line && line < next.line)
+        ? undefined
+        : startAfter(own);
     altitudeM = coding?.altitudeM ?? altitudeM;
     return own;
   });

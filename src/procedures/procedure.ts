@@ -35,7 +35,7 @@ export interface Route {
 export interface Procedure {
   readonly routes: readonly Route[];
   /** Damaged lines that belong to no route. */
-  readonly strays: readonly NumberedRecord[];
+  readonly damagedRecords: readonly NumberedRecord[];
   /** The navaid whose variation stands in for the airport's, which the file lacks. */
   readonly variationFrom: Fix | undefined;
 }
@@ -121,7 +121,10 @@ export function procedureOf(airport: Airport, ident: string): Procedure {
   });
   return {
     routes: routes.map(({ transition, legs }) => ({ transition, legs: legs.map(withVariation) })),
-    strays: [...(read instanceof DamagedRecord ? [reference!] : []), ...airport.straysOf(ident)],
+    damagedRecords: [
+      ...(read instanceof DamagedRecord ? [reference!] : []),
+      ...airport.damagedRecordsOf(ident),
+    ],
     variationFrom,
   };
 }

@@ -118,13 +118,13 @@ function verticalFindings(
 }
 
 function assumptionFindings(
-  { strays, variationFrom }: Procedure,
+  { damagedRecords, variationFrom }: Procedure,
   flown: readonly FlownLeg[],
   source: string,
 ): Part {
   const variation = `${source} gives the airport no magnetic variation, so that of ${variationFrom?.name} is used.`;
   return {
-    warnings: strays.map(
+    warnings: damagedRecords.map(
       ({ line, text }) => `Line ${line} of ${source} is damaged, and is not used: ${quoted(text.trim())}.`,
     ),
     notes: [
@@ -147,7 +147,7 @@ function approachFindings(
   const { name, source } = input.procedure!;
   const procedure = procedureOf(airport, ident);
   const routes = chosenRoutes(procedure, name, input.transition).map((route) =>
-    fly(earth, withThreshold(route, input), procedure.strays),
+    fly(earth, withThreshold(route, input), procedure.damagedRecords),
   );
   const flown = routes.flat();
   const final = flown.filter(({ leg }) => leg.segment === 'final');

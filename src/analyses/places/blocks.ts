@@ -5,7 +5,7 @@ import type { Place } from '../../places/place.ts';
 const BLOCK_PLACES = 2000;
 
 /** The first place to have each column, each type of cell in it, and a height. */
-function specimensOf(places: readonly Place[]): Place[] {
+function samplesOf(places: readonly Place[]): Place[] {
   const seen = new Map<string | undefined, Set<string>>();
   function isNew(heading: string | undefined, cell: unknown): boolean {
     const types = seen.get(heading) ?? seen.set(heading, new Set()).get(heading)!;
@@ -20,13 +20,13 @@ function specimensOf(places: readonly Place[]): Place[] {
 
 export function blocksOf(input: Values): Blocks | undefined {
   const { places, shapes } = input as { places: Place[]; shapes: unknown[] };
-  const specimens = places.length > BLOCK_PLACES && shapes.length === 0 ? specimensOf(places) : [];
-  if (specimens.length === 0 || specimens.length > BLOCK_PLACES) return undefined;
+  const samples = places.length > BLOCK_PLACES && shapes.length === 0 ? samplesOf(places) : [];
+  if (samples.length === 0 || samples.length > BLOCK_PLACES) return undefined;
   return {
-    specimens: { places: specimens },
+    samples: { places: samples },
     *inputs() {
       for (let start = 0; start < places.length; start += BLOCK_PLACES)
-        yield { places: [...specimens, ...places.slice(start, start + BLOCK_PLACES)] };
+        yield { places: [...samples, ...places.slice(start, start + BLOCK_PLACES)] };
     },
   };
 }

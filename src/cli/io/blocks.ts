@@ -23,8 +23,8 @@ async function writerOf(frame: Result, flags: Flags): Promise<Writer> {
 
 export async function reportInBlocks(kind: Kind, input: Input, blocks: Blocks, flags: Flags): Promise<void> {
   const options = optionsOf(flags);
-  // A result for a few specimens gives the writer its columns and header. It records the whole input.
-  const frame = { ...(await analyse(kind, blocks.specimens as Input, options)), input };
+  // A result for a few samples gives the writer its columns and header. It records the whole input.
+  const frame = { ...(await analyse(kind, blocks.samples as Input, options)), input };
   const writer = await writerOf(frame, flags);
   async function* pieces(): AsyncGenerator<string> {
     yield writer.head;
