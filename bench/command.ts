@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
 import { randomPairs } from './geodesy.ts';
-import { agree, limitRow, median, runSightline, speedRow, timeProcess, type Row } from './measure.ts';
+import {
+  agree,
+  limitRow,
+  median,
+  medianRun,
+  runSightline,
+  speedRow,
+  timeProcess,
+  type Row,
+} from './measure.ts';
 
 const ROWS = 1_000_000;
 const HEADER = 'lat1,lon1,lat2,lon2\n';
@@ -17,8 +26,13 @@ export function batch(folder: string): Row[] {
     .join('\n')}\n`;
   writeFileSync(csv, HEADER + text);
   writeFileSync(plain, text.replaceAll(',', ' '));
-  const ours = runSightline(['batch', 'inverse', csv, '-o', oursOut]);
-  const peerMs = timeProcess('GeodSolve', ['-i', '-p', '9', '--input-file', plain, '--output-file', peerOut]);
+  const args = ['batch', 'inverse', csv, '-o', oursOut];
+  const alone = medianRun([...args, '--threads', '1']);
+  const aloneBytes = readFileSync(oursOut);
+  const ours = medianRun(args);
+  agree(aloneBytes.equals(readFileSync(oursOut)), 'one thread and several');
+  const peerArgs = ['-i', '-p', '9', '--input-file', plain, '--output-file', peerOut];
+  const peerMs = median([0, 1, 2].map(() => timeProcess('GeodSolve', peerArgs)));
   const theirs = readFileSync(peerOut, 'utf8').trim().split('\n');
   const answers = readFileSync(oursOut, 'utf8').trim().split('\n').slice(1);
   agree(
@@ -33,7 +47,8 @@ export function batch(folder: string): Row[] {
   for (let copy = 0; copy < 10; copy++) appendFileSync(large, text);
   const tenfold = runSightline(['batch', 'inverse', large]);
   return [
-    speedRow('`batch inverse`, a million rows', ours.timeMs, 'GeodSolve -i', peerMs, 1.5),
+    speedRow('`batch inverse`, a million rows', ours.timeMs, 'GeodSolve -i', peerMs, 2),
+    speedRow('the same on one thread', alone.timeMs, 'GeodSolve -i', peerMs),
     limitRow('its peak memory', ours.peakMb, 200, ' MB'),
     limitRow('its peak memory at ten million rows', tenfold.peakMb, 200, ' MB'),
   ];

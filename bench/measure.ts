@@ -101,6 +101,11 @@ export function runSightline(args: readonly string[]): { timeMs: number; peakMb:
   return { timeMs: performance.now() - startMs, peakMb: Number(/peak (\d+)/.exec(stderr)![1]) / 1024 };
 }
 
+/** The middle one of three runs, by time. */
+export function medianRun(args: readonly string[]): ReturnType<typeof runSightline> {
+  return [0, 1, 2].map(() => runSightline(args)).sort((a, b) => a.timeMs - b.timeMs)[1]!;
+}
+
 /** The built library, as users get it. The development loader would wrap every closure and slow it. */
 export function built<Module>(path: string): Promise<Module> {
   return import(new URL(`../dist/lib/${path}.js`, import.meta.url).href) as Promise<Module>;

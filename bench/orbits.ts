@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
 import * as satellite from 'satellite.js';
-import type { Result } from '../src/index.ts';
-import { agree, built, race, seededRandom, speedRow, timed, type Row } from './measure.ts';
 
-const { analyse, getEarth, toEcef } = await built<typeof import('../src/index.ts')>('index');
+import { agree, built, medianRun, race, seededRandom, speedRow, timed, type Row } from './measure.ts';
+
+const { getEarth, toEcef } = await built<typeof import('../src/index.ts')>('index');
 const { alphaFrom } = await built<typeof import('../src/orbit/alpha.ts')>('orbit/alpha');
 
 const STATION = { lat: 42.36, lon: -71.06 };
@@ -109,28 +111,36 @@ async function bulk(
   return { timeMs, visible };
 }
 
-export async function day(): Promise<Row[]> {
+export async function day(folder: string): Promise<Row[]> {
   const { bytes, records, time } = constellation();
-  const input = {
-    place: STATION,
-    elements: { name: 'elements', bytes },
-    time,
-    maskDeg: MASK_DEG,
-    exclusionDeg: 10,
-  };
-  // Like the peer, ours is timed once its records are read.
-  await analyse('alpha', input);
-  const [oursMs, result] = await timed((): Promise<Result> =>
-    analyse('alpha', { ...input, durationS: STEPS * STEP_S, stepS: STEP_S }),
-  );
+  const [elements, output] = [join(folder, 'elements'), join(folder, 'day.csv')];
+  writeFileSync(elements, bytes);
+  const args = [
+    ...`alpha ${STATION.lat},${STATION.lon} --time ${time} --mask ${MASK_DEG} --exclusion 10`.split(' '),
+    ...`--duration ${STEPS * STEP_S}s --step ${STEP_S}s --table timeline`.split(' '),
+    ...['--elements', elements, '-o', output],
+  ];
+  const alone = medianRun([...args, '--threads', '1']);
+  const aloneText = readFileSync(output, 'utf8');
+  const pooled = medianRun(args);
+  const text = readFileSync(output, 'utf8');
+  agree(text === aloneText, 'one thread and several');
+
   const peer = await bulk(records, Date.parse(time));
-  const rows = result.tables.find(({ id }) => id === 'timeline')!.rows;
+  const rows = Papa.parse<{ visible: string }>(text.trim(), { header: true }).data;
   const differing = peer.visible.filter(
     ([least, most], step) => !(Number(rows[step]!.visible) >= least && Number(rows[step]!.visible) <= most),
   ).length;
   agree(differing === 0, `the visible satellites at ${differing} steps`);
   return [
-    speedRow(`a day of ${records.length} satellites, with alpha`, oursMs, 'BulkPropagator', peer.timeMs, 10),
+    speedRow(
+      `a day of ${records.length} satellites, whole command`,
+      pooled.timeMs,
+      'BulkPropagator',
+      peer.timeMs,
+      30,
+    ),
+    speedRow('the same on one thread', alone.timeMs, 'BulkPropagator', peer.timeMs),
   ];
 }
 

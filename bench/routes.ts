@@ -29,7 +29,7 @@ export async function routes(): Promise<Row[]> {
       oursMs / paths.length,
       "Turf's greatCircle",
       peerMs / paths.length,
-      1,
+      2,
     ),
   ];
 }

@@ -28,7 +28,6 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   epfd,
   sun,
   patterns,
-
   batch,
   terrain,
   procedures,
