@@ -12,9 +12,9 @@ function samplesOf(places: readonly Place[]): Place[] {
     return types.size < types.add(cell === null ? 'null' : typeof cell).size;
   }
   return places.filter(({ heightM, properties }) => {
-    let isSpecimen = isNew(undefined, heightM);
-    for (const heading in properties) isSpecimen = isNew(heading, properties[heading]) || isSpecimen;
-    return isSpecimen;
+    let isSample = isNew(undefined, heightM);
+    for (const heading in properties) isSample = isNew(heading, properties[heading]) || isSample;
+    return isSample;
   });
 }
 
