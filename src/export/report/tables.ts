@@ -5,7 +5,7 @@ import type { Comparison } from '../../scenario/analyse.ts';
 import { counted, formatCell, formatNumber, scaleOf, type Units } from '../../text/display.ts';
 import { differenceLines } from '../differences.ts';
 import type { ReadTable } from '../reading.ts';
-import { textWidthPx } from './lettering.ts';
+import { textWidthPx } from './label-placer.ts';
 import { markup, shortened, type Content, type Markup } from './markup.ts';
 import { PAGE_WIDTH_PX } from './view.ts';
 
