@@ -5,7 +5,7 @@ import { readXml, textOf, type XmlElement, type XmlReader } from '../files/xml-e
 import { unzip, zipEntries } from '../files/zip.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { formatFrequency, trimmed } from '../text/display.ts';
-import { lenientNumber } from '../text/numbers.ts';
+import { lenientNumber, strictNumber } from '../text/numbers.ts';
 import type { Range } from './pfd-mask.ts';
 
 export const MASK_TAG = 'pfd_mask';
