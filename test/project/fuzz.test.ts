@@ -70,6 +70,14 @@ function damaged(sample, changes) {
   return Uint8Array.from(bytes);
 }
 
+/** The keys that hold NaN or an infinity. */
+function unsoundNumbersIn(value, key = '', found = []) {
+  if (typeof value === 'number' && !Number.isFinite(value)) found.push(key);
+  if (typeof value === 'object' && !ArrayBuffer.isView(value))
+    for (const inner in value) unsoundNumbersIn(value[inner], inner, found);
+  return found;
+}
+
 const asText = (read) => (bytes) => read(new TextDecoder().decode(bytes));
 async function places(bytes) {
   const read = await readPlaces(fileOf(bytes));
@@ -180,14 +188,7 @@ test.each([
     async (changes) => {
       const outcome = await (async () => read(damaged(sample, changes)))().catch((error) => error);
       if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError);
-      else
-        JSON.stringify(outcome, (key, value) =>
-          typeof value === 'number'
-            ? void expect(Number.isFinite(value), key).toBe(true)
-            : ArrayBuffer.isView(value)
-              ? null
-              : value,
-        );
+      else expect(unsoundNumbersIn(outcome)).toEqual([]);
     },
     300,
   ),

@@ -13,8 +13,10 @@ export function reference(name, fewestRows = 5) {
   return rows.map((cells) => Object.fromEntries(header.map((key, index) => [key, cell(cells[index])])));
 }
 
+/** Property tests call this millions of times, so the slow matcher runs only to report a failure. */
 export function expectWithin(actual, expected, tolerance) {
-  expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(tolerance);
+  const error = Math.abs(actual - expected);
+  if (!(error <= tolerance)) expect(error, `${actual} against ${expected}`).toBeLessThanOrEqual(tolerance);
 }
 
 export function expectAngle(actualDeg, expectedDeg, toleranceDeg) {
