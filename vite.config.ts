@@ -1,7 +1,13 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { join } from 'node:path';
 import { defaultClientConditions } from 'vite';
-import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import {
+  defineConfig,
+  type Plugin,
+  type TestProjectInlineConfiguration,
+  type UserWorkspaceConfig,
+  type ViteUserConfig,
+} from 'vitest/config';
 import { installable } from './scripts/installable.ts';
 import { licenceList } from './scripts/licences.ts';
 
@@ -27,6 +33,20 @@ const withoutWebGpuShaders: Plugin = {
 
 const APP_FOLDER = join(import.meta.dirname, 'dist/app');
 const licences = licenceList('licences.md');
+
+/** Node itself loads the source, and only once for all of a suite's files. */
+const NATIVE = {
+  isolate: false,
+  execArgv: ['--import', new URL('test/support/strip-types.js', import.meta.url).href],
+  server: { deps: { external: [/\/src\/(?!app\/).*\.ts$/] } },
+};
+
+/** These replace or reload modules, or compile Svelte, so each file needs Vitest's runner to itself. */
+const MOCKING = ['test/app/{basemap,offline,state}/*.test.ts', 'test/analyses/registry.purity.test.ts'];
+
+function suite(name: string, test: UserWorkspaceConfig['test']): TestProjectInlineConfiguration {
+  return { extends: true, root: import.meta.dirname, test: { name, ...test } };
+}
 
 const app: ViteUserConfig = {
   root: 'src/app',
@@ -54,13 +74,24 @@ const app: ViteUserConfig = {
   },
   test: {
     root: import.meta.dirname,
-    include: ['test/**/*.test.ts'],
+
     globalSetup: 'test/support/setup.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 20_000 } },
-    // The browser tests render in software, and starve each other if they run side by side.
-    fileParallelism: false,
+    maxWorkers: '100%',
+    projects: [
+      suite('unit', {
+        include: ['test/**/*.test.ts'],
+        exclude: [...MOCKING, 'test/{browser,cli,package,project}/**'],
+        ...NATIVE,
+      }),
+      suite('mocking', { include: MOCKING }),
+      suite('command', { include: ['test/{cli,project}/**/*.test.ts'], ...NATIVE }),
+      // These render in software, and starve each other if they run side by side.
+      suite('browser', { include: ['test/browser/*.test.ts'], fileParallelism: false, isolate: false }),
+      suite('package', { include: ['test/package/*.test.ts'] }),
+    ],
   },
 };
 
