@@ -12,6 +12,7 @@ export const DASHED = {
 /** Web Mercator has no poles. */
 const FLAT_LIMIT_LAT = 85.06;
 
+/** The points, with any latitudes that the flat map cannot show brought to its edge. */
 export function onMap(points: Point[], { isGlobe }: Look): Point[] {
   if (isGlobe || points.every(([, lat]) => Math.abs(lat) <= FLAT_LIMIT_LAT)) return points;
   // Squeezed rather than clamped, so that a ring round the pole keeps a shape that can be filled.

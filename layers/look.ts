@@ -28,7 +28,7 @@ export function inkOf({ isDark }: Look): Rgb {
 /** The map's labels start at this layer, and results go below them. */
 export const FIRST_LABEL_LAYER = 'labels-start';
 
-/** Without this, flat facets on the globe sink into its surface. */
+/** Layer props that skip the depth test, which would hide flat triangles under the globe's curved surface. */
 export function onSurface({ isGlobe }: Look): {
   beforeId: string;
   parameters: { depthCompare: 'always'; depthWriteEnabled: false; cullMode: 'back' | 'none' };

@@ -10,7 +10,8 @@ const WIDTHS_PX: Record<SpaceLine['role'], number> = {
   'glide-path': 3,
   plumb: 1,
 };
-/** The camera's far plane lies just behind the Earth, and would cut off the far half of the ring. */
+
+/** Clamps depth to the camera's far plane, which lies just behind the Earth and would clip half of the GSO ring. */
 class NeverTooFar extends LayerExtension {
   static override extensionName = 'NeverTooFar';
 
@@ -19,7 +20,7 @@ class NeverTooFar extends LayerExtension {
   }
 }
 
-/** Otherwise the lines would strike through them. */
+/** Keeps lines from being drawn through the map's labels. */
 const UNDER_LABELS = { beforeId: FIRST_LABEL_LAYER };
 
 const IN_SPACE = {
@@ -32,7 +33,7 @@ const IN_SPACE = {
 // prettier-ignore
 const WHOLE_GLOBE: [number, number][][] = [[[-180, -90], [0, -90], [180, -90], [180, 90], [0, 90], [-180, 90]]];
 
-/** Unseen, but it hides whatever is behind the Earth. */
+/** A transparent globe that writes depth, and so hides the lines in space that pass behind the Earth. */
 export function globeOccluder(): Layer {
   return new SolidPolygonLayer<[number, number][]>({
     ...UNDER_LABELS,
@@ -93,7 +94,7 @@ function aboveRunway({ spaceLines, features }: Findings): SpaceLine[] {
   ];
 }
 
-/** A veil from a glide path down to its track, which shows the eye how high it is. */
+/** A translucent wall from a glide path down to its ground track, as a cue to its height. */
 function curtainLayer({ positions }: SpaceLine, look: Look): Layer {
   const path = unbroken(positions);
   return new SolidPolygonLayer<SpacePosition[]>({

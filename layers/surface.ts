@@ -116,7 +116,7 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
   ].filter((layer) => (layer.props.data as unknown[]).length > 0);
 }
 
-/** The globe draws these in space. */
+/** The ground tracks of lines of sight, for the flat map. On the globe, `spaceLayers` draws the lines themselves. */
 export function sightLayers(findings: Findings, look: Look): Layer[] {
   if (look.isGlobe || !look.isSelected) return [];
   const aimed = sightTracks({ spaceLines: findings.spaceLines.filter(({ isAimed }) => isAimed) });

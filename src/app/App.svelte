@@ -58,7 +58,7 @@
   const isTyping = ({ target }: Event): boolean =>
     target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === 'text');
 
-  /** Each press of Escape lets go of one thing. */
+  /** Each press of Escape undoes one level: the full-window dock, a member's selected row, and then the member. */
   function letGo(): void {
     if (dock.fillsWindow) return void (dock.fillsWindow = false);
     if (!ui.selection || ui.selection.entryId !== workspace.member?.id) workspace.selectMember(undefined);

@@ -4,10 +4,13 @@ import './app.css';
 import { ui } from './state/ui.svelte.ts';
 
 const LOOK_EVERY_MS = 1500;
-/** A version whose map never settles must still be able to offer its successor. */
+/** The service worker starts after this long even if the map never settles, so that an update can still arrive. */
 const LONGEST_WAIT_MS = 90_000;
 
-/** Storing the app must not take the network from the first map, which may rest once before its result arrives. */
+/**
+ * Starts the offline download once the first map no longer needs the network. The map may be idle briefly before
+ * its result arrives, so it must be found settled twice running.
+ */
 function storeOnceSettled(wasSettled: boolean): void {
   const isSettled = !ui.hasMap || document.querySelector('[data-settled=true]') !== null;
   if (!(isSettled && wasSettled) && performance.now() < LONGEST_WAIT_MS)

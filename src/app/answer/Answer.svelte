@@ -22,7 +22,7 @@
   const error = $derived(outcome?.error ?? outcomes.get(whole.id)?.error);
   const result = $derived(outcome?.result);
   const warnings = $derived([...new Set(result?.warnings.map(withoutMentions))]);
-  /** The inputs stand below, so only the first few are shown unasked, and guesses come first. */
+  /** Guesses come first, since all but the first few notes are folded away. */
   const notes = $derived(
     (result?.notes ?? []).toSorted((a, b) => Number(b.level === 'guess') - Number(a.level === 'guess')),
   );

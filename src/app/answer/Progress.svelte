@@ -38,7 +38,7 @@
 {/if}
 
 <style>
-  /* It covers figures that are out of date, and stands above those that are building. */
+  /* The bar covers an out-of-date result. A partial result is shown below it instead. */
   .covers {
     position: absolute;
     z-index: 2;

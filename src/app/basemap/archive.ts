@@ -34,7 +34,7 @@ function boundsIn({ minLon, minLat, maxLon, maxLat }: Header): typeof WHOLE_EART
   return minLon < maxLon && minLat < maxLat ? [minLon, minLat, maxLon, maxLat] : WHOLE_EARTH;
 }
 
-/** The address of its tiles, for the map. Each archive has its own, so that two of one name are never confused. */
+/** Returns the template of the archive's tiles, for the map. */
 function serve(archive: PMTiles): string {
   const protocol = `pmtiles${crypto.getRandomValues(new Uint32Array(1))[0]}`;
   addProtocol(protocol, async ({ url }, { signal }) => {

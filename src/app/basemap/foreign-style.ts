@@ -1,4 +1,4 @@
-// A MapLibre style or a TileJSON from elsewhere, made fit to be merged with ours.
+// Reads an external MapLibre style or TileJSON, and prepares it to be merged with the app's style.
 import type { SourceSpecification, StyleSpecification } from 'maplibre-gl';
 import { InputError } from '../../geodesy/input-error.ts';
 import { plainCredit } from './plain-credit.ts';

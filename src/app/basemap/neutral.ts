@@ -5,7 +5,7 @@ import { FONT } from './result-labels.ts';
 
 type Theme = 'land' | 'cover' | 'water' | 'other' | 'building' | 'road' | 'border' | 'place' | 'clutter';
 
-/** The words of OpenMapTiles, Protomaps and Shortbread. The first that fits wins. */
+/** Layer names of the OpenMapTiles, Protomaps and Shortbread schemas. The first match wins. */
 const THEME_WORDS: readonly (readonly [Theme, RegExp])[] = [
   ['place', /^(places?|place_labels?|cities|city|towns?)$/],
   ['clutter', /^pois?(_|$)|housen|address|_names?$|_labels?($|_)|mountain_peak|public_transport/],

@@ -68,7 +68,7 @@ export async function openBasemap(choice: Choice, view: View): Promise<Opened> {
   };
 }
 
-/** Some servers refuse a tile that they lack as they would a bad key. A template that still opens has only a gap. */
+/** Tells a missing tile from a bad key, which some servers answer alike, by trying the template again. */
 export async function hasOtherTiles({ origin }: Choice, view: View): Promise<boolean> {
   if (typeof origin !== 'string' || !isTemplate(addressIn(origin))) return false;
   return openTemplate(addressIn(origin), view).then(

@@ -1,6 +1,6 @@
 const LONGEST = 300;
 
-/** Attributions are written as HTML by strangers. They are parsed where nothing can run or load, and only their words are kept. */
+/** Attributions are untrusted HTML. `DOMParser` runs and loads nothing, and only the text is kept. */
 export function plainCredit(attributions: readonly unknown[]): string {
   const texts = attributions
     .filter((each) => typeof each === 'string')

@@ -41,7 +41,7 @@ export function failureOf(address: string, status: number): InputError {
   );
 }
 
-/** Whatever the server answers now. The browser's cache would hide a server that has stopped. */
+/** The response, whatever its status. It bypasses the browser's cache, which would hide a server that has stopped. */
 export function ask(address: string): Promise<Response> {
   return fetch(address, { cache: 'no-cache', signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => {
     throw failureOf(address, 0);

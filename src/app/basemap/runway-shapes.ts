@@ -13,7 +13,7 @@ const WIDTH_M = { least: 3, usual: 45, most: 200 };
 const NARROWEST_MARKED_M = 18;
 /** From afar the centre line stops this short of the threshold, to leave room for its dot. */
 const BARE_M = 200;
-/** The paint is a sign that this is a runway, and not a survey of it. */
+/** Schematic markings, measured from the threshold. The keys are the threshold's stripes. */
 const PAINT_M = {
   keysFrom: 6,
   keysTo: 36,

@@ -38,7 +38,7 @@ export function areaAround({ lat, lon, zoom, bearingDeg }: View): RunwayArea {
   };
 }
 
-/** A share of a runway's true width, in pixels, and never less than some. */
+/** A share of a runway's true width in pixels, at least `leastPx`, plus `morePx`. */
 function trueWidth(share: number, leastPx: (zoom: number) => number, morePx = 0): ExpressionSpecification {
   const stops = spread(8, 22, 14).flatMap((zoom): [number, ExpressionSpecification] => [
     zoom,

@@ -9,7 +9,7 @@ import { FONT, RESULT_LABELS, resultLabelLayers } from './result-labels.ts';
 export const RUNWAY_ZOOM = 8;
 
 /**
- * The globe is drawn with 32-bit sines, which some graphics get wrong by hundreds of metres. So by this zoom, where
+ * The globe is drawn with 32-bit sines, which some GPUs get wrong by hundreds of metres. So by this zoom, where
  * the two agree to about a pixel, it has become the flat map. Otherwise an approach could miss its runway.
  */
 export const LEVEL_ZOOM = 9.5;
@@ -36,7 +36,7 @@ export interface StylePart {
   readonly labels?: readonly LayerSpecification[];
 }
 
-/** A map from elsewhere. The offline one shows wherever it draws nothing. */
+/** An external map. The offline one shows wherever it draws nothing. */
 export interface Basemap extends StylePart {
   readonly settings?: Pick<StyleSpecification, 'sprite' | 'light' | 'state'>;
   /** It covers the whole Earth, and names its own towns. */

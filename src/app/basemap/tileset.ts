@@ -4,12 +4,12 @@ import { DARK, LIGHT } from '../../cartography/map-colours.ts';
 import { neutralLayers, themeOf, USUAL_LAYERS } from './neutral.ts';
 import type { Basemap } from './style.ts';
 
-/** It has been read and checked, and can be drawn in either theme with no more requests. */
+/** A basemap that has been read and checked, and can be styled for either theme with no more requests. */
 export type Opened = (isDark: boolean) => Basemap;
 
 export interface Tileset {
   readonly source: RasterSourceSpecification | VectorSourceSpecification;
-  /** Of vector tiles. */
+  /** Only for vector tiles. */
   readonly layerNames?: readonly string[];
   /** The names are those of a few tiles, and other tiles may have more. */
   readonly isSampled?: boolean;

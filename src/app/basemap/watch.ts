@@ -26,7 +26,7 @@ function reasonOf({ status, url }: NonNullable<SourceEvent['error']>): string {
     : 'Its tiles could not be read. Check that the file or the server is still there.';
 }
 
-/** Returns how to stop. */
+/** Returns a function that stops watching. */
 export function watchBasemap(map: MapLibre, { onfailure, ongap }: Watcher): () => void {
   let loadedAtMs = -Infinity;
   let timer: ReturnType<typeof setTimeout> | undefined;

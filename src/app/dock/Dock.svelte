@@ -35,7 +35,7 @@
   const tabs = $derived((Object.keys(TITLES) as Tab[]).filter((each) => counts[each] !== 0));
   const tab = $derived(tabs.includes(dock.tab) ? dock.tab : tabs[0]!);
   const stagedId = $derived(whole.analysis.stage && whole.id);
-  /** Those whose code has arrived, and null for one that failed to. */
+  /** The panes that have loaded, with null for one that failed to load. */
   let panes = $state.raw<Partial<Record<Tab, Component<{ entry: Entry; result: Result }> | null>>>({});
   const Pane = $derived(panes[tab]);
 

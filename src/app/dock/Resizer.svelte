@@ -3,7 +3,7 @@
 
   const KEY_STEP_PX = 40;
 
-  /** The dock's height and the pointer's place add up to this all through a drag. */
+  /** During a drag: the dock's height plus the pointer's y, which stays constant. */
   let heldPx: number | undefined;
 
   function onpointerdown(event: PointerEvent): void {

@@ -13,7 +13,7 @@ const LEAST_HEIGHT_PX = 200;
 const LEAST_WIDE_PX = 310;
 /** Beside a square plot. */
 const GUTTER_PX = 24;
-/** Of the next row, so that it is plain that there is more. */
+/** How much of the next row stays in view, to show that the plots scroll. */
 const PEEK_PX = 26;
 
 function leastWidthPx(shape: Shape, room: Box, heightPx: number): number {

@@ -10,7 +10,7 @@ import { formatCell, scaleOf, type Cell, type Units } from '../../text/display.t
 export interface Column {
   readonly label: string;
   readonly isText: boolean;
-  /** Of its values, where they all have the same. */
+  /** Empty unless all of its values have the same unit. */
   readonly unit: string;
   /** Copied, but not shown. */
   readonly isHidden?: boolean;

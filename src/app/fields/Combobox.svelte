@@ -13,7 +13,7 @@
     detail?: string | undefined;
     placeholder?: string;
     isLabelHidden?: boolean | undefined;
-    /** Throws the message to show if the user insists on the text. */
+    /** What it throws is shown only if the user presses Enter. */
     suggest: (text: string) => Promise<Option[]> | Option[];
     /** Offers its options as soon as it has the focus. */
     isEager?: boolean;

@@ -42,7 +42,7 @@
     ['gains', 'peakGainDbi', 'polarisation', 'patternSet'].includes(outcomes.get(id)?.error?.path ?? ''),
   );
 
-  /** What the last limit took has no meaning for the next, whose unit may be another. */
+  /** Clears the old limit's settings, since the new one may use another unit. */
   function setLimit(next: PatternInput['limit']): void {
     set({ limit: next, densityDbw: undefined, isAnalog: undefined, isEverywhere: undefined });
   }

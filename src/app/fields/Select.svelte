@@ -10,7 +10,7 @@
     onchange: (value: Value) => unknown;
     explanation?: string | undefined;
     isLabelHidden?: boolean;
-    /** Of its field, so that an error about that shows here. */
+    /** The path of the field that it edits, so that it can show an error that names that field. */
     path?: string;
   }
   let { label, value, options, onchange, explanation, isLabelHidden, path }: Props = $props();

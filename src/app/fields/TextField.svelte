@@ -17,7 +17,7 @@
     onchange: (value: Value | undefined, key: string) => void;
     placeholder?: string | undefined;
     explanation?: string | undefined;
-    /** Of the input's field that it edits, so that it can show an error that names that field. */
+    /** The path of the field that it edits, so that it can show an error that names that field. */
     path?: string;
     isLabelHidden?: boolean;
   }

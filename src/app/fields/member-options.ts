@@ -5,7 +5,7 @@ import type { Option } from './suggestions.ts';
 
 const MOST_OFFERED = 50;
 
-/** The members of the selected list whose name or cells hold every word. Whole cells come first. */
+/** The members of the selected list whose name or cells hold every word. Exact matches of a cell come first. */
 export function memberOptions(text: string, most = MOST_OFFERED): Option[] {
   const { members } = workspace;
   const wanted = text.trim().toLowerCase();

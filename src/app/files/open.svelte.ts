@@ -26,13 +26,13 @@ export const asking = $state<{ question?: Question }>({});
 
 const reader = new Background();
 
-/** How to read a file, and what takes its places if they are not for whichever analysis wants them. */
+/** How to read a file. With `take`, what is read goes to that function rather than to an analysis. */
 interface Opening extends ImportOptions {
   readonly take?: Take | undefined;
 }
 type Take = (imported: Imported) => void;
 
-/** Asks, and reads the file again with the answer. What was said of one sheet does not hold for another. */
+/** Asks, and reads the file again with the answer. Choosing another sheet discards the earlier answers. */
 async function askAndOpen(
   file: SourceFile,
   options: Opening,

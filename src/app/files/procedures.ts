@@ -12,7 +12,7 @@ import { notices } from '../state/notices.svelte.ts';
 import { ownProcedures, ProcedureFile } from '../state/procedure-file.svelte.ts';
 import { ui } from '../state/ui.svelte.ts';
 
-/** Throws its reason if it cannot be drawn. */
+/** The input for a listed approach. Throws the reason if the approach cannot be drawn. */
 export function inputOf({ input }: ListedApproach): PublishedApproach {
   if (typeof input === 'string') throw new InputError(input);
   return input;

@@ -4,7 +4,7 @@
   import { ui } from '../state/ui.svelte.ts';
   import { shownResults } from './shown.svelte.ts';
 
-  /** Beyond this the flat map stretches a line out of all shape, and soon cuts it off. */
+  /** Beyond this latitude the flat map stretches a line out of all shape, and soon cuts it off. */
   const POLAR_LAT = 82;
 
   const polar = $derived(

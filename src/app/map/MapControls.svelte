@@ -15,7 +15,7 @@
 
   let { map }: { map: MapLibre } = $props();
 
-  /** A view of the whole world has no side worth keeping, so the globe turns to the selected analysis. */
+  /** From a view of the whole world, the globe turns to the selected analysis. Any closer view is kept. */
   function showGlobe(): void {
     const bounds = map.getBounds();
     const { selectedId } = workspace;

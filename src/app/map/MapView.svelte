@@ -98,7 +98,7 @@
     map.on('render', () => (isSettled = false));
     map.on('idle', () => (isSettled = true));
     map.on('error', (event) => {
-      // A basemap's own faults are told by what shows it.
+      // An external basemap's errors are reported by `watchBasemap`.
       if (basemap && !('sourceId' in event && event.sourceId === 'world')) return;
       notices.show({
         topic: 'map',

@@ -44,7 +44,7 @@
   function click(pixel: Pixel): void {
     const pointed = pointedAt(map, overlay, pixel);
     if (!pointed) return;
-    // Another analysis's lines are not this one's to act on, but its points are good places.
+    // A click on another analysis's point takes its place, but only the selected analysis's features are acted on.
     const isOwn = pointed.entryId === workspace.selectedId || pointed.entryId === workspace.member?.id;
     void notices.attempt(() =>
       useTarget(

@@ -16,7 +16,7 @@ const MOVE_MS = 600;
 const CONTROLS_PX = 70;
 /** Room for a label between the legend and a point. */
 const CLEAR_PX = 28;
-/** From this zoom the globe is as good as flat. */
+/** From this zoom the globe is framed as the flat map is. */
 const FLAT_ZOOM = 6;
 const UNIT_SPHERE = { equatorialRadiusM: 1, flattening: 0 };
 

@@ -2,7 +2,7 @@ import { AIRPORTS_CREDIT, OFFLINE_MAP_CREDIT, terrainCredits } from '../../carto
 import { basemaps } from '../state/basemap.svelte.ts';
 import { shownTerrain } from './relief.ts';
 
-/** For whatever is on the map now. It is plain text, some of it a stranger's. */
+/** The attribution of what is on the map. Part of it comes from a basemap's server, so never insert it as HTML. */
 export function currentCredits(): string {
   return [basemaps.credit ?? OFFLINE_MAP_CREDIT, AIRPORTS_CREDIT, ...terrainCredits(shownTerrain())].join(
     ' ',

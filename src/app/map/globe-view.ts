@@ -7,14 +7,14 @@ import { globeEdge } from '../basemap/globe-edge.ts';
 import { LEVEL_ZOOM } from '../basemap/style.ts';
 import { ui } from '../state/ui.svelte.ts';
 
-/** deck.gl levels its globe at zoom 12. This view does so with the map. */
+/** deck.gl switches from the globe to Web Mercator at zoom 12. This view switches at `LEVEL_ZOOM`, as the map does. */
 class EarlyLevelView extends GlobeView {
   override getViewportType(state: GlobeViewState): ReturnType<GlobeView['getViewportType']> {
     return super.getViewportType(state.zoom > LEVEL_ZOOM ? { ...state, zoom: Infinity } : state);
   }
 }
 
-/** Gives the globe its edge and that view, and returns how to take them away. */
+/** Adds the globe's outline and its deck.gl view. Returns a function that removes them. */
 export function dressGlobe(map: MapLibre, overlay: MapLibreOverlay): () => void {
   const edge = globeEdge(() => (ui.isDark ? DARK : LIGHT).edge);
   // It is not in the style, and so is lost whenever the map has to load that afresh.
@@ -32,7 +32,7 @@ export function dressGlobe(map: MapLibre, overlay: MapLibreOverlay): () => void 
 }
 
 /**
- * A layer for that close view, where the globe hides nothing. It has another id, since deck.gl bends shapes round
+ * A layer for zooms beyond `LEVEL_ZOOM`, with no depth test. It has another id, since deck.gl bends shapes round
  * the globe only as it makes a layer.
  */
 export function levelled(layer: Layer): Layer {

@@ -18,13 +18,13 @@ const ARROWS: Record<string, [number, number]> = {
   ArrowDown: [0, 1],
 };
 
-/** No more decimals than a pixel can mean. */
+/** Rounded to the precision of a pixel at the map's zoom. */
 export function positionAt(map: MapLibre, { lat, lng }: { lat: number; lng: number }): LatLon {
   const decimals = clamp(Math.ceil(map.getZoom() * Math.log10(2) + 0.7), 1, 7);
   return { lat: Number(clamp(lat, -90, 90).toFixed(decimals)), lon: Number(wrap180(lng).toFixed(decimals)) };
 }
 
-/** All of the selected analysis's, or if those are too many, its selected member's. */
+/** The selected analysis's handles, or if those are too many, only its selected member's. */
 export function currentHandles(): Handle[] {
   const { selected, member, memberIndex, listLength } = workspace;
   if (!selected || selected.hidden || ui.armed) return [];

@@ -1,4 +1,4 @@
-// What stands under the map in a saved picture: words and legend items, flowed into rows.
+// The caption under the map in a saved picture: words and legend items, flowed into rows.
 import type { ColourBar, LegendItem, Swatch } from '../../cartography/legend-item.ts';
 
 const ROW_PX = 21;

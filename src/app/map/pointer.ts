@@ -77,7 +77,7 @@ export function pointedAt(map: MapLibre, overlay: MapLibreOverlay, { x, y }: Pix
   return { position, entryId, feature, place, runway: runway && String(runway.name) };
 }
 
-/** What the pointer lights in the tables and plots. */
+/** What the pointer highlights in the tables and plots. */
 export function highlightOf(map: MapLibre, { entryId, feature, position }: Pointed): Highlight | undefined {
   const reachDeg = 2 * REACH_PX * (DEG_PER_PX_AT_ZOOM_0 / 2 ** map.getZoom());
   return entryId ? { entryId, key: feature?.identity.key, near: position, reachDeg } : undefined;

@@ -10,8 +10,8 @@ function poseOf(map: MapLibre): string {
 }
 
 /**
- * Frames the answer again when the dock changes size, or Compare that of the legend, unless the user has moved the map since it was framed.
- * Returns what to call with each move once it has begun.
+ * Frames the answer again when the dock is resized or Compare changes the legend's size, unless the user has moved
+ * the map since. Returns a function to call with each camera move once it has begun.
  */
 export function keepFramed(map: MapLibre): (move: CameraMove) => void {
   let framing: CameraMove | undefined;

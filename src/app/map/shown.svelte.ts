@@ -35,7 +35,7 @@ type GapCode = typeof import('./gap.ts');
 
 let gapCode = $state.raw<GapCode>();
 
-/** Undefined until its code has arrived, and then whatever asked is worked out again. */
+/** Undefined until the comparison's code has loaded. That is reactive state, so callers then run again. */
 export function comparisonOf({
   result,
   isAnswering,

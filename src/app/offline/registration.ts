@@ -23,7 +23,7 @@ function reaching(worker: ServiceWorker, state: ServiceWorkerState): Promise<Ser
 
 const said = new Set<string>();
 
-/** The host is tried whenever the tab comes into view, and the same news each time would be a nuisance. */
+/** Updates are checked for whenever the tab comes into view, so each notice would otherwise repeat. */
 function sayOnce(notice: Notice): void {
   if (!said.has(notice.text)) notices.show(notice);
   said.add(notice.text);

@@ -12,7 +12,7 @@
 
   let { onclose }: { onclose: () => void } = $props();
 
-  /** The latest work belongs to another tab, which is still using it. */
+  /** A version that is not in the history is the latest work of another tab, which is still using it. */
   async function load(): Promise<{ version: Version; isInUse: boolean }[]> {
     const [recent, history] = [await keeper.recent(), await readHistory()];
     return recent.map((version) => ({

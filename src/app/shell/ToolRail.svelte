@@ -5,7 +5,7 @@
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
 
-  /** On a phone it then shows only its icons. */
+  /** On a phone, a compact rail shows only icons. */
   let { isCompact }: { isCompact: boolean } = $props();
 </script>
 

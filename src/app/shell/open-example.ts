@@ -1,4 +1,4 @@
-// An example joins the work. One Earth serves all of the work, so the user's own analyses have a say in it.
+// Adds an example to the work. All analyses share one Earth, so the user is asked before an example changes theirs.
 import { check } from '../../engine/input/check.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { ui } from '../state/ui.svelte.ts';
@@ -7,7 +7,7 @@ import { EXAMPLES, type Example } from './examples.ts';
 
 export type EarthSetting = Pick<Work, 'earth' | 'compare'>;
 
-/** By its content, so that it is still known after a reload. */
+/** Compares content, so that an example is still recognised after a reload. */
 function isUntouchedExample({ kind, name, input, analysis }: Entry): boolean {
   return Object.values(EXAMPLES)
     .flat()

@@ -65,7 +65,7 @@ function editedEntry(): Entry | undefined {
   return !ui.armed && (selected?.analysis.editing.click || listLength > 1) ? selected : undefined;
 }
 
-/** The tool that a place which nothing else wants starts a new analysis with. */
+/** The tool that starts a new analysis when the selected one has no use for a click or a search. */
 export async function activeTool(): Promise<Tool> {
   const [edited, kind] = [editedEntry(), KINDS[0]!];
   return (
@@ -97,7 +97,7 @@ async function actsOnFeature({ analysis, input }: Entry, target: Target): Promis
   return (await patchFor(target)) !== (await patchFor({ ...target, feature: undefined }));
 }
 
-/** Selects a line or point of the answer that has a row. Says whether that is all that the click does. */
+/** Selects the clicked feature if it has a table row. Returns true if the click should do nothing more. */
 async function selectFeature(target: Target, highlight: Highlight | undefined): Promise<boolean> {
   const { answering, member, listLength } = workspace;
   const key = highlight?.key;

@@ -9,12 +9,12 @@ function isRemembered(): boolean {
   }
 }
 
-/** What the rest of the app has to do with maps from elsewhere, whose code loads only once one is wanted. */
+/** The state of external basemaps. Their code loads only once `isWanted` is set. */
 export const basemaps = $state<{
   isWanted: boolean;
   isChoosing?: boolean;
   /** A PMTiles file, waiting to be opened. */
   dropped?: File | undefined;
-  /** Of the one that is shown. */
+  /** The attribution of the basemap that is shown. */
   credit?: string | undefined;
 }>({ isWanted: isRemembered() });

@@ -10,7 +10,7 @@ function sayNotKept(): void {
   });
 }
 
-/** A full store only means downloading again. */
+/** A best-effort cache: if a write fails, the file is simply downloaded again next time. */
 export const browserCache: Cache = {
   get: (key) => get<Uint8Array>(key, downloads).catch(() => undefined),
   set: (key, bytes) => set(key, bytes, downloads).catch(sayNotKept),

@@ -10,7 +10,7 @@ export const LEAST_OPEN_PX = 150;
 export type Tab = 'plots' | 'tables' | 'differences';
 
 interface Size {
-  /** Of the window's height. */
+  /** The dock's height, as a fraction of the window's. */
   readonly share: number;
   readonly isOpen: boolean;
 }
@@ -28,7 +28,7 @@ function storedSizes(): Sizes {
 
 const isPhone = new MediaQuery('max-width: 760px');
 
-/** How the dock stands. Like the theme, its size belongs to the browser and not to the work. */
+/** The dock's tab and size. Like the theme, its size belongs to the browser and not to the work. */
 class Dock {
   tab = $state<Tab>('plots');
   fillsWindow = $state(false);
@@ -47,7 +47,7 @@ class Dock {
   readonly isOpen = $derived(this.coversMap || this.size.isOpen);
   /** Leaves a strip of map, and on a phone the answer too. */
   readonly mostPx = $derived(Math.max(LEAST_OPEN_PX, this.windowPx - (isPhone.current ? 400 : 190)));
-  /** The room that it takes from the map. Covering the map takes no more, so the map is as it was afterwards. */
+  /** The height that it takes from the map. This stays the same while it covers the map, so the map is not resized. */
   readonly heightPx = $derived(
     this.size.isOpen
       ? clamp(Math.round(this.size.share * this.windowPx), LEAST_OPEN_PX, this.mostPx)

@@ -7,7 +7,7 @@ import { timeLeft } from '../../text/time-left.ts';
 import { Background, Cancelled } from '../worker/background.ts';
 import type { Entry, Work } from './workspace.svelte.ts';
 
-/** A newer input waits for a computation younger than this, and interrupts an older one. */
+/** How long a new input waits for the running computation before it interrupts it. */
 const PATIENCE_MS = 700;
 
 interface Request {

@@ -40,7 +40,7 @@ class Keeper {
   private base: string | undefined;
   /** The work as the store has it. */
   private saved: Work | undefined;
-  /** The work as it came from a link or a file. */
+  /** The work as it came from a link or a file, before any edit. */
   private unedited: Work | undefined;
   private isPaused = true;
   private hasFailed = false;

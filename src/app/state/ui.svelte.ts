@@ -37,23 +37,23 @@ class Ui {
   isGlobe = $state(false);
   hasStreets = $state(false);
   hasMap = $state(true);
-  /** The tool that the next place starts a new analysis with. */
+  /** The chosen tool, while it waits for a click or a search to give it a place. */
   armed = $state.raw<Tool>();
   /** A field that has asked for the next click on the map. */
   picker = $state.raw<{ readonly owner: string; take(place: Place): void }>();
   /** What the pointer is on, in a table, a plot or the map. */
   hovered = $state.raw<Highlight>();
-  /** What a click or a key has kept. */
+  /** What a click or a key has selected. */
   selection = $state.raw<Highlight>();
   /** The field that made the last edit, which is where its error belongs. */
   blamed = $state<string>();
-  /** While a handle is dragged: how far the drawing may stray before the eye could tell. */
+  /** Set while a handle is dragged: a drawing tolerance of under a pixel at the present zoom. */
   dragToleranceM = $state<number>();
   view = $state.raw<View>();
-  /** Waits here until the map can carry it out. */
+  /** A requested camera move. The map clears it once it can carry it out. */
   move = $state.raw<CameraMove>();
 
-  /** What the map, the plots and the tables all light. */
+  /** What the map, the plots and the tables all highlight. */
   get highlight(): Highlight | undefined {
     return this.hovered ?? this.selection;
   }

@@ -1,4 +1,5 @@
-// The work in IndexedDB. Each write has a revision, and whatever a write does not continue goes into the history.
+// The work in IndexedDB. Each write names the revision that it was made from. If the stored work is another
+// revision, that moves into the history rather than being overwritten.
 import { createStore, get, promisifyRequest } from 'idb-keyval';
 import { isRecord } from '../../files/json.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
@@ -69,7 +70,7 @@ function transact<Value>(
   });
 }
 
-/** What was only looked at makes way before any of the user's own work does. */
+/** Drops one version from a full history: the oldest that was never edited, or else the oldest. */
 function capped(objects: IDBObjectStore, history: readonly Version[]): Version[] {
   const surplus =
     history.length > MOST_KEPT
@@ -149,7 +150,7 @@ export function write(
   });
 }
 
-/** A new view is no new version. It is dropped if another tab has written. */
+/** Stores a change of the map's view without making a new revision. Does nothing if another tab has written. */
 export function writeView(work: Scenario, base: string): Promise<void> {
   return transact(async (objects, read) => {
     if ((await read(KEYS.revision)) === base) objects.put(work, KEYS.work);

@@ -64,7 +64,7 @@ class Workspace {
   private readonly selectedInput = $derived<Values | undefined>(this.selected?.input);
   private readonly listed = $derived(this.selected?.analysis.members);
   readonly listLength = $derived(this.listed ? listIn(this.listed, this.selectedInput!).length : 0);
-  /** None unless there are several. A long list is slow to identify, so this is read only when it is needed. */
+  /** Empty unless there are several. Making the keys of a long list is slow, so read this only when it is needed. */
   readonly members = $derived(this.listLength > 1 ? this.listed!.of(this.selectedInput!) : []);
   /** By key: what tells a member from others of its name. */
   readonly memberDetails = $derived.by(() => {
@@ -88,7 +88,7 @@ class Workspace {
       input: this.memberInput as CheckedInput,
     },
   );
-  /** Whose answer is shown. */
+  /** The entry whose answer is shown: the selected member, or else the selected analysis. */
   readonly answering = $derived(this.member ?? this.selected);
   past = $state.raw<Snapshot[]>([]);
   future = $state.raw<Snapshot[]>([]);

@@ -19,7 +19,7 @@
     Number(outcomes.get(id)?.result?.figures.find(({ key }) => key === 'courseDeg')?.value ?? 0),
   );
 
-  /** Across the path, from the side that leaves north nearer the top, and a little from behind. */
+  /** The camera's bearing for a side view: a little from behind, and from the side that keeps north nearer the top. */
   const sideOnDeg = $derived(courseDeg < 180 ? courseDeg - 70 : courseDeg + 70);
 
   function moveTo(patch: Partial<Input<'approach'>>): void {

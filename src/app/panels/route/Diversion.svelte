@@ -46,14 +46,14 @@
   }
 
   $effect(() => {
-    // A drag has no time to spare.
+    // Finding suggestions is too slow to repeat at each step of a drag.
     if (ui.dragToleranceM !== undefined) return;
     const [some, chosen] = [paths.length > MOST_SUGGESTED_PATHS ? [] : paths, alternates];
     const [earth, reachM] = [getEarth(workspace.work.earth), reachOfM(input) ?? reachOfM(USUAL_DIVERSION)!];
     let isCurrent = true;
     void import('../../../analyses/route/suggest.ts')
       .then(({ suggestAlternates }) => suggestAlternates(earth, some, chosen, reachM))
-      // They are only a help, so with no table of airports there are none.
+      // Suggestions are optional, so a failure to load the airports is not reported.
       .catch(() => [])
       .then((found) => isCurrent && (suggestions = found));
     return () => (isCurrent = false);

@@ -12,7 +12,7 @@
 
   let { input, fields, set }: PanelProps<'station'> = $props();
 
-  /** The time zone comes with the first question about the Sun, and goes with the last. */
+  /** Sets the time zone when the first Sun input is given, and clears it when the last is removed. */
   function ask(patch: Partial<typeof input>, undoKey?: string): void {
     const timeZone = asksForSun(input) ? input.timeZone : ownTimeZone();
     set({ ...patch, timeZone: asksForSun({ ...input, ...patch }) ? timeZone : undefined }, undoKey);
