@@ -12,8 +12,8 @@ const WIDTHS_PX: Record<SpaceLine['role'], number> = {
 };
 
 /** Clamps depth to the camera's far plane, which lies just behind the Earth and would clip half of the GSO ring. */
-class NeverTooFar extends LayerExtension {
-  static override extensionName = 'NeverTooFar';
+class ClampToFarPlane extends LayerExtension {
+  static override extensionName = 'ClampToFarPlane';
 
   override getShaders(): { inject: Record<string, string> } {
     return { inject: { 'vs:#main-end': 'gl_Position.z = min(gl_Position.z, 0.99999 * gl_Position.w);' } };
@@ -26,7 +26,7 @@ const UNDER_LABELS = { beforeId: FIRST_LABEL_LAYER };
 const IN_SPACE = {
   ...UNDER_LABELS,
   billboard: true,
-  extensions: [new NeverTooFar()],
+  extensions: [new ClampToFarPlane()],
   parameters: { cullMode: 'none', depthCompare: 'less-equal', depthWriteEnabled: false } as const,
 };
 
@@ -46,7 +46,7 @@ export function globeOccluder(): Layer {
 }
 
 /** Keeps a line's longitudes continuous, or it would be drawn the long way round at 180°. */
-function unbroken(positions: readonly SpacePosition[]): SpacePosition[] {
+function unwrapped(positions: readonly SpacePosition[]): SpacePosition[] {
   let previous = positions[0]?.[0] ?? 0;
   return positions.map(([lon, lat, heightM]) => [
     (previous = lon + 360 * Math.round((previous - lon) / 360)),
@@ -96,7 +96,7 @@ function aboveRunway({ spaceLines, features }: Findings): SpaceLine[] {
 
 /** A translucent wall from a glide path down to its ground track, as a cue to its height. */
 function curtainLayer({ positions }: SpaceLine, look: Look): Layer {
-  const path = unbroken(positions);
+  const path = unwrapped(positions);
   return new SolidPolygonLayer<SpacePosition[]>({
     ...UNDER_LABELS,
     id: `${look.id}-curtain`,
@@ -127,7 +127,7 @@ export function spaceLayers(findings: Findings, look: Look): Layer[] {
       ...IN_SPACE,
       id: `${look.id}-space`,
       data: lines,
-      getPath: ({ positions }) => unbroken(positions),
+      getPath: ({ positions }) => unwrapped(positions),
       getColor: ({ role }) =>
         role === 'gso-ring'
           ? withOpacity(inkOf(look), 0.4)

@@ -59,7 +59,7 @@
     target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === 'text');
 
   /** Each press of Escape undoes one level: the full-window dock, a member's selected row, and then the member. */
-  function letGo(): void {
+  function deselect(): void {
     if (dock.fillsWindow) return void (dock.fillsWindow = false);
     if (!ui.selection || ui.selection.entryId !== workspace.member?.id) workspace.selectMember(undefined);
     ui.selection = undefined;
@@ -74,7 +74,7 @@
         !isTyping(event) &&
         !document.querySelector('dialog[open], :popover-open')
       )
-        letGo();
+        deselect();
       ui.armed = ui.picker = undefined;
     }
     // An empty field has no typing of its own to undo.

@@ -3,7 +3,7 @@ import App from './App.svelte';
 import './app.css';
 import { ui } from './state/ui.svelte.ts';
 
-const LOOK_EVERY_MS = 1500;
+const POLL_MS = 1500;
 /** The service worker starts after this long even if the map never settles, so that an update can still arrive. */
 const LONGEST_WAIT_MS = 90_000;
 
@@ -14,7 +14,7 @@ const LONGEST_WAIT_MS = 90_000;
 function storeOnceSettled(wasSettled: boolean): void {
   const isSettled = !ui.hasMap || document.querySelector('[data-settled=true]') !== null;
   if (!(isSettled && wasSettled) && performance.now() < LONGEST_WAIT_MS)
-    return void setTimeout(storeOnceSettled, LOOK_EVERY_MS, isSettled);
+    return void setTimeout(storeOnceSettled, POLL_MS, isSettled);
   import('./offline/registration.ts').then(
     ({ keepForOfflineUse }) => keepForOfflineUse(),
     // The network has gone already, so it waits for the next visit.

@@ -37,7 +37,7 @@
 <section class="stack" aria-label="Answer" aria-busy={outcome?.isBusy || outcomes.get(whole.id)?.isBusy}>
   {#if list}<MemberBar entry={whole} {list} />{/if}
   {#if outcome}<Progress {outcome} />{/if}
-  {#if error && !ui.blamed}<p class="error note" role="alert">
+  {#if error && !ui.errorFieldId}<p class="error note" role="alert">
       {error.message}
     </p>{/if}
   {#if result}

@@ -3,7 +3,7 @@ import { addProtocol } from 'maplibre-gl';
 import { FileSource, PMTiles, TileType, type Header } from 'pmtiles';
 import { InputError, messageOf, quoted } from '../../geodesy/input-error.ts';
 import { plainCredit } from './plain-credit.ts';
-import { failureOf, hostOf, PATIENCE_MS } from './request.ts';
+import { failureOf, hostOf, TIMEOUT_MS } from './request.ts';
 import { tileAt } from './template.ts';
 import { layerNamesIn, listedLayers, WHOLE_EARTH, type Tileset } from './tileset.ts';
 
@@ -76,10 +76,10 @@ async function read(origin: File | string): Promise<Tileset> {
 }
 
 export function openArchive(origin: File | string): Promise<Tileset> {
-  const patience = new Promise<never>((_, reject) =>
-    setTimeout(reject, PATIENCE_MS, new Error('It timed out.')),
+  const timeout = new Promise<never>((_, reject) =>
+    setTimeout(reject, TIMEOUT_MS, new Error('It timed out.')),
   );
-  return Promise.race([read(origin), patience]).catch((error: unknown) => {
+  return Promise.race([read(origin), timeout]).catch((error: unknown) => {
     throw refusalOf(origin, error);
   });
 }

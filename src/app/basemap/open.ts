@@ -9,7 +9,7 @@ import { isTemplate, openTemplate } from './template.ts';
 import { mapOfTiles, type Opened } from './tileset.ts';
 
 /** Goes before the names of a basemap's sources and layers, so that none can clash with ours. */
-export const FOREIGN = 'basemap:';
+export const ID_PREFIX = 'basemap:';
 
 export interface Choice {
   /** An address, or a PMTiles file. */
@@ -36,12 +36,12 @@ function renamed({ sources, layers, ...rest }: Basemap): Basemap {
     Object.fromEntries(
       Object.entries(layer).map(([key, value]) => [
         key,
-        keys.includes(key) ? FOREIGN + String(value) : value,
+        keys.includes(key) ? ID_PREFIX + String(value) : value,
       ]),
     ) as LayerSpecification;
   return {
     ...rest,
-    sources: Object.fromEntries(Object.entries(sources).map(([id, source]) => [FOREIGN + id, source])),
+    sources: Object.fromEntries(Object.entries(sources).map(([id, source]) => [ID_PREFIX + id, source])),
     layers: layers.map(rename),
   };
 }

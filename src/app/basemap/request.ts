@@ -1,7 +1,7 @@
 // Fetching for a basemap. Messages name only the server, since the rest of an address may hold a key.
 import { InputError } from '../../geodesy/input-error.ts';
 
-export const PATIENCE_MS = 12_000;
+export const TIMEOUT_MS = 12_000;
 
 function parsed(address: string, base?: string): URL | undefined {
   return URL.canParse(address, base) ? new URL(address, base) : undefined;
@@ -42,14 +42,14 @@ export function failureOf(address: string, status: number): InputError {
 }
 
 /** The response, whatever its status. It bypasses the browser's cache, which would hide a server that has stopped. */
-export function ask(address: string): Promise<Response> {
-  return fetch(address, { cache: 'no-cache', signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => {
+export function fetchFresh(address: string): Promise<Response> {
+  return fetch(address, { cache: 'no-cache', signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => {
     throw failureOf(address, 0);
   });
 }
 
 export async function request(address: string): Promise<Response> {
-  const response = await ask(address);
+  const response = await fetchFresh(address);
   if (!response.ok) throw failureOf(address, response.status);
   return response;
 }

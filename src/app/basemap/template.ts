@@ -2,7 +2,7 @@
 import { clamp, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { View } from '../../scenario/scenario.ts';
-import { ask, failureOf, hostOf } from './request.ts';
+import { fetchFresh, failureOf, hostOf } from './request.ts';
 import { layerNamesIn, type Tileset } from './tileset.ts';
 
 /** Servers seldom have more, and the map stretches the last tiles that it has. */
@@ -68,7 +68,7 @@ export async function openTemplate(address: string, view: View): Promise<Tileset
         y: scheme === 'tms' ? 2 ** z - 1 - y : y,
         ratio: '',
       };
-      return ask(tiles[0]!.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name])));
+      return fetchFresh(tiles[0]!.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name])));
     }),
   );
   const responses = tries.flatMap((each) => (each.status === 'fulfilled' ? [each.value] : []));

@@ -1,6 +1,6 @@
 // Notices when a basemap that opened well cannot be drawn after all.
 import type { Map as MapLibre } from 'maplibre-gl';
-import { FOREIGN } from './open.ts';
+import { ID_PREFIX } from './open.ts';
 import { failureOf } from './request.ts';
 
 /** Tiles fail one at a time, so they are judged together after this long. */
@@ -45,15 +45,15 @@ export function watchBasemap(map: MapLibre, { onfailure, ongap }: Watcher): () =
     const [, fault] = /^(?:layers|sources|light|state|sprite)\b\S*: (.*)/.exec(error.message) ?? [];
     if (fault)
       onfailure(
-        `It is not a valid MapLibre style: ${fault.replaceAll(FOREIGN, '')}. Mend that in the style.`,
+        `It is not a valid MapLibre style: ${fault.replaceAll(ID_PREFIX, '')}. Mend that in the style.`,
       );
-    else if (sourceId?.startsWith(FOREIGN))
+    else if (sourceId?.startsWith(ID_PREFIX))
       judgeSoon((hasLoaded) => (hasLoaded ? ongap : onfailure)(reasonOf(error)));
     else if (!sourceId && error.url) ongap(reasonOf(error));
   });
   const tiles = map.on('sourcedata', (event) => {
     const { sourceId, tile } = event as SourceEvent;
-    if (!tile || !sourceId?.startsWith(FOREIGN) || map.getSource(sourceId)?.type === 'geojson') return;
+    if (!tile || !sourceId?.startsWith(ID_PREFIX) || map.getSource(sourceId)?.type === 'geojson') return;
     if (tile.state === 'loaded') loadedAtMs = performance.now();
     // A tile that is not there raises no error, since many maps cover only a region.
     else if (tile.state === 'errored' && loadedAtMs < 0)

@@ -8,7 +8,7 @@ export interface Box {
 export type Shape = 'square' | 'wide';
 
 /** A square plot's caption and legend. */
-const TRIMMINGS_PX = 60;
+const CAPTION_PX = 60;
 const LEAST_HEIGHT_PX = 200;
 const LEAST_WIDE_PX = 310;
 /** Beside a square plot. */
@@ -60,7 +60,7 @@ export function hasSpareWidth(shapes: readonly Shape[], room: Box): boolean {
 
 /** A box for each plot, in rows that fill the width: as tall as lets all be seen at once, or else to be scrolled. */
 export function arrange(shapes: readonly Shape[], room: Box): Box[] {
-  const tallestPx = Math.min(room.heightPx, room.widthPx + TRIMMINGS_PX);
+  const tallestPx = Math.min(room.heightPx, room.widthPx + CAPTION_PX);
   for (let heightPx = tallestPx; heightPx >= Math.min(LEAST_HEIGHT_PX, tallestPx); heightPx -= 2) {
     const rows = rowsOf(shapes, room, heightPx);
     if (rows.length * heightPx <= room.heightPx) return rows.flatMap((row) => boxesOf(row, room, heightPx));

@@ -46,7 +46,7 @@
       if (!option) return;
       await option.choose();
       close();
-      ui.blamed = id;
+      ui.errorFieldId = id;
     } catch (thrown) {
       [options, error] = [[], withoutMentions(messageOf(thrown))];
     }

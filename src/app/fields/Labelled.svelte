@@ -18,9 +18,9 @@
 
   // A value can be well formed and still make the analysis fail. That error belongs here too.
   const failure = $derived(outcomes.get(workspace.selectedId ?? '')?.error);
-  const message = $derived(error ?? (ui.blamed === id ? failure?.message : undefined));
+  const message = $derived(error ?? (ui.errorFieldId === id ? failure?.message : undefined));
   $effect(() => {
-    if (path !== undefined && failure?.path === path) ui.blamed = id;
+    if (path !== undefined && failure?.path === path) ui.errorFieldId = id;
   });
 </script>
 

@@ -41,7 +41,7 @@
     if (draft === undefined || draft === applied) return undefined;
     try {
       onchange(draft.trim() === '' ? undefined : notation.parse(draft), id);
-      [applied, ui.blamed] = [draft, id];
+      [applied, ui.errorFieldId] = [draft, id];
       return undefined;
     } catch (thrown) {
       return withoutMentions(messageOf(thrown));

@@ -57,7 +57,7 @@
     }),
   );
 
-  const isAwaited = $derived(
+  const isLoading = $derived(
     (ui.isGlobe && !globe) || (hasRunways && !runways) || (grids.length > 0 && !relief),
   );
 
@@ -121,7 +121,7 @@
   $effect(() => void parts?.map.setStyle(style));
   $effect(() => {
     if (ui.isGlobe && !globe) void notices.attempt(async () => (globe = await import('./globe-view.ts')));
-    else if (ui.isGlobe && parts) return globe?.dressGlobe(parts.map, parts.overlay);
+    else if (ui.isGlobe && parts) return globe?.setUpGlobe(parts.map, parts.overlay);
   });
   $effect(() => {
     const layers = currentLayers(isTilted);
@@ -143,7 +143,7 @@
   class="map"
   class:picking={ui.armed || ui.picker}
   bind:this={container}
-  data-settled={isSettled && !isAboutToMove && !isAwaited}
+  data-settled={isSettled && !isAboutToMove && !isLoading}
 ></div>
 {#if parts}
   <Camera map={parts.map} onmove={(isAboutTo) => ([isAboutToMove, isSettled] = [isAboutTo, false])} />

@@ -15,7 +15,7 @@ class EarlyLevelView extends GlobeView {
 }
 
 /** Adds the globe's outline and its deck.gl view. Returns a function that removes them. */
-export function dressGlobe(map: MapLibre, overlay: MapLibreOverlay): () => void {
+export function setUpGlobe(map: MapLibre, overlay: MapLibreOverlay): () => void {
   const edge = globeEdge(() => (ui.isDark ? DARK : LIGHT).edge);
   // It is not in the style, and so is lost whenever the map has to load that afresh.
   const addEdge = (): unknown =>

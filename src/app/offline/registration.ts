@@ -11,7 +11,7 @@ function tell(worker: ServiceWorker | null, message: ToWorker): void {
 }
 
 /** Resolves with that state, or with `redundant` if the worker fails or is replaced. */
-function reaching(worker: ServiceWorker, state: ServiceWorkerState): Promise<ServiceWorkerState> {
+function waitForState(worker: ServiceWorker, state: ServiceWorkerState): Promise<ServiceWorkerState> {
   return new Promise((resolve) => {
     const look = (): void => {
       if (worker.state === 'redundant' || worker.state === state) resolve(worker.state);
@@ -49,7 +49,7 @@ function offerUpdate(registration: ServiceWorkerRegistration): void {
     // None is waiting if another tab has taken the update already.
     const { waiting } = registration;
     tell(waiting, { type: 'take-over' });
-    if (waiting) await reaching(waiting, 'activated');
+    if (waiting) await waitForState(waiting, 'activated');
   };
   notices.show({
     topic: TOPIC,
@@ -74,7 +74,7 @@ function offerRemoval(registration: ServiceWorkerRegistration): void {
 async function follow(registration: ServiceWorkerRegistration, worker: ServiceWorker | null): Promise<void> {
   if (!worker) return;
   const isUpdate = registration.active !== null;
-  const state = await reaching(worker, isUpdate ? 'installed' : 'activated');
+  const state = await waitForState(worker, isUpdate ? 'installed' : 'activated');
   if (state !== 'redundant') return isUpdate ? offerUpdate(registration) : sayReadyOnce(registration.scope);
   sayOnce({
     topic: 'offline',

@@ -19,7 +19,7 @@ function tell(tab: Client, message: ToTab): void {
   tab.postMessage(message);
 }
 
-async function greet(tab: Client, script: string): Promise<void> {
+async function onTabOpened(tab: Client, script: string): Promise<void> {
   const tabs = await self.clients.matchAll({ type: 'window' });
   const { installing, waiting } = self.registration;
   if (!files.isOfThisVersion(script)) {
@@ -53,7 +53,7 @@ self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim(
 
 self.addEventListener('message', (event) => {
   const [message, tab] = [event.data as ToWorker, event.source as Client];
-  if (message.type === 'opened') event.waitUntil(greet(tab, message.script));
+  if (message.type === 'opened') event.waitUntil(onTabOpened(tab, message.script));
   if (message.type === 'update-failed') event.waitUntil(checkHost(tab));
   if (message.type === 'take-over') event.waitUntil(self.skipWaiting());
 });

@@ -46,7 +46,7 @@
   const pointsOf = (link: Highlight | undefined): PlotPoint[] =>
     link && link.entryId === entryId ? linkedPoints(runs, link) : [];
   const [hovered, selected] = $derived([pointsOf(ui.hovered), pointsOf(ui.selection)]);
-  const told = $derived([hovered, selected].find(({ length }) => length === 1)?.[0]);
+  const tipPoint = $derived([hovered, selected].find(({ length }) => length === 1)?.[0]);
 
   // eslint-disable-next-line svelte/no-dom-manipulating -- Observable Plot makes the element, and Svelte owns nothing inside this one.
   $effect(() => holder.replaceChildren(...(svg ? [svg] : [])));
@@ -141,21 +141,22 @@
     </svg>
   {/if}
   <div aria-live="polite">
-    {#if told && svg && !isBare && !onpress}
-      {@const [x, y] = pixelOf(told)}
+    {#if tipPoint && svg && !isBare && !onpress}
+      {@const [x, y] = pixelOf(tipPoint)}
       <span
         class="card tip"
         style:top="{y}px"
         style:left="{clamp(x, 0, width)}px"
         style:translate="{(-100 * x) / width}% {y > (height ?? 220) - 95 ? 'calc(-100% - 14px)' : '14px'}"
       >
-        {#if told.name}<strong>{told.name}</strong><br />{/if}
+        {#if tipPoint.name}<strong>{tipPoint.name}</strong><br />{/if}
         {plot.x.label}
-        {formatCell(told.x, plot.x, units)}
+        {formatCell(tipPoint.x, plot.x, units)}
         {#if plot.x.also}<br />{plot.x.also.label}
-          {formatCell(told.x * plot.x.also.factor, plot.x.also, units)}{/if}
-        {#if !plot.y.lanes}<br />{plot.y.label} {formatCell(told.y, plot.y, units)}{/if}
-        {#if scale && told.value !== undefined}<br />{scale.label} {formatCell(told.value, scale, units)}{/if}
+          {formatCell(tipPoint.x * plot.x.also.factor, plot.x.also, units)}{/if}
+        {#if !plot.y.lanes}<br />{plot.y.label} {formatCell(tipPoint.y, plot.y, units)}{/if}
+        {#if scale && tipPoint.value !== undefined}<br />{scale.label}
+          {formatCell(tipPoint.value, scale, units)}{/if}
       </span>
     {/if}
   </div>

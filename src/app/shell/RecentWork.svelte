@@ -22,7 +22,7 @@
   }
 
   let listed = $state.raw(load());
-  let doomed = $state.raw<Version>();
+  let toDelete = $state.raw<Version>();
 
   function reopen(version: Version): void {
     onclose();
@@ -55,10 +55,10 @@
                   : ', opened and not edited'}{isInUse ? ', in another tab' : ''}
               </span>
             </button>
-            {#if doomed === version}
+            {#if toDelete === version}
               <button onclick={() => remove(version)}>Delete for good</button>
             {:else if !isInUse}
-              <IconButton label="Delete {version.title}" icon={Trash2} onclick={() => (doomed = version)} />
+              <IconButton label="Delete {version.title}" icon={Trash2} onclick={() => (toDelete = version)} />
             {/if}
           </li>
         {/each}

@@ -8,7 +8,7 @@ import { Background, Cancelled } from '../worker/background.ts';
 import type { Entry, Work } from './workspace.svelte.ts';
 
 /** How long a new input waits for the running computation before it interrupts it. */
-const PATIENCE_MS = 700;
+const INTERRUPT_AFTER_MS = 700;
 
 interface Request {
   readonly entry: Entry;
@@ -39,7 +39,7 @@ export class Outcome {
   isPartial = $state(false);
   private wanted: Request | undefined;
   private loop: Promise<void> | undefined;
-  private impatience: ReturnType<typeof setTimeout> | undefined;
+  private interruptTimer: ReturnType<typeof setTimeout> | undefined;
   private readonly background = new Background();
 
   /** An edit during a drag is drawn to `dragToleranceM`, and drawn again in full when the drag ends. */
@@ -53,7 +53,7 @@ export class Outcome {
     if (isSame && (isDraft || !wanted.options.isDraft)) return;
     const toleranceM = entry.analysis.screenToleranceM?.(entry.input) ?? dragToleranceM;
     this.wanted = { entry, options: { earth, compare, toleranceM, isDraft } };
-    if (this.loop) this.impatience ??= setTimeout(() => this.background.stop(), PATIENCE_MS);
+    if (this.loop) this.interruptTimer ??= setTimeout(() => this.background.stop(), INTERRUPT_AFTER_MS);
     this.start();
   }
 
@@ -98,8 +98,8 @@ export class Outcome {
           ? undefined
           : { message: withoutMentions(message), path: keysMentionedIn(message)[0] };
       }
-      clearTimeout(this.impatience);
-      this.impatience = undefined;
+      clearTimeout(this.interruptTimer);
+      this.interruptTimer = undefined;
     }
     this.isBusy = false;
     this.loop = undefined;

@@ -51,7 +51,7 @@ class Keeper {
     return workspace.work !== this.saved && (this.isPaused || this.hasFailed);
   }
 
-  private inTurn<Value>(job: () => Promise<Value>): Promise<Value> {
+  private enqueue<Value>(job: () => Promise<Value>): Promise<Value> {
     const done = this.queue.then(job);
     this.queue = done.catch(() => undefined);
     return done;
@@ -109,7 +109,7 @@ class Keeper {
     });
   }
 
-  private async writeOrSay(): Promise<void> {
+  private async writeOrReport(): Promise<void> {
     if (this.isPaused) return;
     try {
       await this.write();
@@ -123,15 +123,15 @@ class Keeper {
   }
 
   save(): Promise<void> {
-    return this.inTurn(() => this.writeOrSay());
+    return this.enqueue(() => this.writeOrReport());
   }
 
   /** Says whether a reload would now open the work that is on the page. */
   saveForReload(): Promise<boolean> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       // Another tab may have gone on from this version, and a reload would open that tab's work.
       if (await this.isOvertaken().catch(() => false)) this.base = this.saved = undefined;
-      do await this.writeOrSay();
+      do await this.writeOrReport();
       while (workspace.work !== this.saved && !this.isStuck);
       return !this.isStuck;
     });
@@ -145,11 +145,11 @@ class Keeper {
 
   /** Opens other work. The present work goes into the history. */
   replace(scenario: Scenario): Promise<void> {
-    return this.inTurn(async () => {
-      if (workspace.work !== this.saved) await this.writeOrSay();
+    return this.enqueue(async () => {
+      if (workspace.work !== this.saved) await this.writeOrReport();
       await workspace.open(scenario);
       [this.base, this.unedited] = [undefined, workspace.work];
-      await this.writeOrSay();
+      await this.writeOrReport();
     });
   }
 
@@ -171,12 +171,12 @@ class Keeper {
   }
 
   reopen(version: store.Version): Promise<void> {
-    return this.inTurn(async () => {
-      if (workspace.work !== this.saved) await this.writeOrSay();
+    return this.enqueue(async () => {
+      if (workspace.work !== this.saved) await this.writeOrReport();
       await this.show(version, await this.read(version));
       // Written again, so that it is the latest.
       this.saved = undefined;
-      await this.writeOrSay();
+      await this.writeOrReport();
     });
   }
 

@@ -46,7 +46,7 @@ class Ui {
   /** What a click or a key has selected. */
   selection = $state.raw<Highlight>();
   /** The field that made the last edit, which is where its error belongs. */
-  blamed = $state<string>();
+  errorFieldId = $state<string>();
   /** Set while a handle is dragged: a drawing tolerance of under a pixel at the present zoom. */
   dragToleranceM = $state<number>();
   view = $state.raw<View>();

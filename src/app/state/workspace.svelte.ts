@@ -111,7 +111,7 @@ class Workspace {
     this.lastEdit = { key, timeMs };
     this.future = [];
     this.work = { ...this.work, ...patch };
-    ui.blamed = undefined;
+    ui.errorFieldId = undefined;
   }
 
   private step(from: 'past' | 'future', to: 'past' | 'future'): void {
@@ -123,7 +123,7 @@ class Workspace {
     this.work = snapshot.work;
     this.selectedId = snapshot.selectedId;
     this.chosen = snapshot.chosen;
-    ui.blamed = undefined;
+    ui.errorFieldId = undefined;
   }
 
   undo(): void {
@@ -137,7 +137,7 @@ class Workspace {
   select(id: string | undefined): void {
     if (id !== this.selectedId) this.chosen = undefined;
     this.selectedId = id;
-    ui.armed = ui.picker = ui.blamed = undefined;
+    ui.armed = ui.picker = ui.errorFieldId = undefined;
   }
 
   /** Undefined goes back to the whole list. */

@@ -5,7 +5,7 @@
   import IconButton from '../../widgets/IconButton.svelte';
 
   /** Seconds of orbit for each second of play. */
-  const SPEED = 30;
+  const PLAYBACK_RATE = 30;
   const LONGEST_FRAME_MS = 500;
 
   let {
@@ -30,7 +30,7 @@
     const key = `drag time ${lastMs}`;
     let frame = requestAnimationFrame(function advance(nowMs) {
       frame = requestAnimationFrame(advance);
-      const stepS = Math.round((SPEED * Math.min(LONGEST_FRAME_MS, nowMs - lastMs)) / 1000);
+      const stepS = Math.round((PLAYBACK_RATE * Math.min(LONGEST_FRAME_MS, nowMs - lastMs)) / 1000);
       if (outcomes.get(id)?.isBusy || stepS < 1) return;
       lastMs = nowMs;
       onchange((elapsedS + stepS) % spanS, key);
