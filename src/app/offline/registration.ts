@@ -1,4 +1,5 @@
 // The page's side of offline use: it starts the service worker, and tells the user what comes of that.
+import { readLocal, writeLocal } from '../state/local-storage.ts';
 import { notices, type Notice } from '../state/notices.svelte.ts';
 import { cacheNameOf } from './cache-name.ts';
 import { restart, TOPIC } from './restart.ts';
@@ -31,13 +32,8 @@ function sayOnce(notice: Notice): void {
 
 function sayReadyOnce(scope: string): void {
   const key = `sightline-offline ${scope}`;
-  try {
-    if (localStorage.getItem(key)) return;
-    localStorage.setItem(key, 'told');
-  } catch {
-    // With nowhere to note it, it would be said at every visit.
-    return;
-  }
+  // If it cannot be recorded, it is not said, or it would be said at every visit.
+  if (readLocal(key) || !writeLocal(key, 'told')) return;
   notices.show({
     topic: 'offline',
     text: 'Sightline now works offline in this browser.',

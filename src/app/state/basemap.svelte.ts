@@ -1,13 +1,7 @@
+import { readLocal } from './local-storage.ts';
+
 /** The address may hold a key, so it is kept here alone, and never with the work. */
 export const BASEMAP_KEY = 'sightline-basemap';
-
-function isRemembered(): boolean {
-  try {
-    return localStorage.getItem(BASEMAP_KEY) !== null;
-  } catch {
-    return false;
-  }
-}
 
 /** The state of external basemaps. Their code loads only once `isWanted` is set. */
 export const basemaps = $state<{
@@ -17,4 +11,4 @@ export const basemaps = $state<{
   dropped?: File | undefined;
   /** The attribution of the basemap that is shown. */
   credit?: string | undefined;
-}>({ isWanted: isRemembered() });
+}>({ isWanted: readLocal(BASEMAP_KEY) !== undefined });

@@ -1,5 +1,6 @@
 import { createStore, get, set } from 'idb-keyval';
 import type { Cache } from '../../files/cache.ts';
+import { readLocal, writeLocal } from './local-storage.ts';
 import { notices } from './notices.svelte.ts';
 
 const downloads = createStore('sightline-downloads', 'files');
@@ -19,33 +20,24 @@ export const browserCache: Cache = {
 const SMALL_BYTES = 1000;
 const unstored = new Map<string, Uint8Array>();
 
-/** A browser that has storage switched off throws at the mere mention of it. */
-function withLocalStorage<Value>(use: (storage: Storage) => Value): Value | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * For what must not be downloaded again. What IndexedDB refuses stays in the page, and a short
  * text, such as the record of a request, also goes to local storage to outlive a reload.
  */
 export const lastingCache: Cache = {
   async get(key) {
-    const text = withLocalStorage((storage) => storage.getItem(key));
+    const text = readLocal(key);
     return unstored.get(key) ?? (text ? new TextEncoder().encode(text) : browserCache.get(key));
   },
   async set(key, bytes) {
     unstored.delete(key);
-    withLocalStorage((storage) => storage.removeItem(key));
+    writeLocal(key, undefined);
     try {
       await set(key, bytes, downloads);
     } catch {
       unstored.set(key, bytes);
       if (bytes.length > SMALL_BYTES) return sayNotKept();
-      withLocalStorage((storage) => storage.setItem(key, new TextDecoder().decode(bytes)));
+      writeLocal(key, new TextDecoder().decode(bytes));
     }
   },
 };

@@ -1,5 +1,6 @@
 import { MediaQuery } from 'svelte/reactivity';
 import { clamp } from '../../geodesy/angles.ts';
+import { readLocal, writeLocal } from './local-storage.ts';
 import { ui } from './ui.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 
@@ -20,7 +21,7 @@ type Sizes = Partial<Record<'usual' | 'staged', Size>>;
 
 function storedSizes(): Sizes {
   try {
-    return { ...(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}') as Sizes) };
+    return { ...(JSON.parse(readLocal(STORAGE_KEY) ?? '{}') as Sizes) };
   } catch {
     return {};
   }
@@ -56,11 +57,7 @@ class Dock {
 
   private keep(patch: Partial<Size>): void {
     this.sizes = { ...this.sizes, [this.stage ? 'staged' : 'usual']: { ...this.size, ...patch } };
-    try {
-      localStorage.setItem(STORAGE_KEY, JSON.stringify(this.sizes));
-    } catch {
-      // The size then lasts for this visit only.
-    }
+    writeLocal(STORAGE_KEY, JSON.stringify(this.sizes));
   }
 
   setOpen(isOpen: boolean): void {

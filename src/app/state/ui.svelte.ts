@@ -4,17 +4,13 @@ import type { LatLon } from '../../geodesy/position.ts';
 import type { Place } from '../../places/place.ts';
 import type { Link } from '../../plots/link.ts';
 import type { View } from '../../scenario/scenario.ts';
+import { readLocal, writeLocal } from './local-storage.ts';
 
 const THEME_KEY = 'sightline-theme';
 
 function startsDark(): boolean {
-  try {
-    const chosen = localStorage.getItem(THEME_KEY);
-    if (chosen) return chosen === 'dark';
-  } catch {
-    // Storage can be switched off, and then the system's choice stands.
-  }
-  return matchMedia('(prefers-color-scheme: dark)').matches;
+  const chosen = readLocal(THEME_KEY);
+  return chosen ? chosen === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
 }
 
 export interface Highlight extends Link {
@@ -64,11 +60,7 @@ class Ui {
 
   setDark(isDark: boolean): void {
     this.isDark = isDark;
-    try {
-      localStorage.setItem(THEME_KEY, isDark ? 'dark' : 'light');
-    } catch {
-      // The choice then lasts for this visit only.
-    }
+    writeLocal(THEME_KEY, isDark ? 'dark' : 'light');
   }
 }
 
