@@ -1,6 +1,6 @@
 // A quiet style for vector tiles that came without one. Layers are told apart by their names, and else by their shapes.
 import type { ExpressionSpecification, LayerSpecification } from 'maplibre-gl';
-import { DARK, LIGHT } from '../../cartography/map-colours.ts';
+import { DARK, LIGHT, type MapColours } from '../../cartography/map-colours.ts';
 import { FONT } from './result-labels.ts';
 
 type Theme = 'land' | 'cover' | 'water' | 'other' | 'building' | 'road' | 'border' | 'place' | 'clutter';
@@ -46,68 +46,88 @@ function isShape(type: string): ExpressionSpecification {
   return ['in', ['geometry-type'], ['literal', [type, `Multi${type}`]]];
 }
 
-function growing(farPx: number, nearPx: number): ExpressionSpecification {
+function widthByZoom(farPx: number, nearPx: number): ExpressionSpecification {
   return ['interpolate', ['exponential', 1.4], ['zoom'], 6, farPx, 17, nearPx];
 }
 
-function layersFor(source: string, name: string, isDark: boolean): LayerSpecification[] {
-  const colours = { ...(isDark ? DARK : LIGHT), ...INKS[isDark ? 'dark' : 'light'] };
-  const of = (
-    part: string,
-    filter: ExpressionSpecification,
-  ): { id: string; source: string; 'source-layer': string; filter: ExpressionSpecification } => ({
-    id: `${name}/${part}`,
-    source,
-    'source-layer': name,
-    filter,
-  });
-  const fill = (colour: string, opacity = 1): LayerSpecification => ({
-    ...of('areas', isShape('Polygon')),
+/** One layer of a source's tiles, as MapLibre names it. */
+interface TileLayer {
+  readonly source: string;
+  readonly 'source-layer': string;
+}
+
+function partOf(
+  layer: TileLayer,
+  part: string,
+  filter: ExpressionSpecification,
+): TileLayer & { id: string; filter: ExpressionSpecification } {
+  return { ...layer, id: `${layer['source-layer']}/${part}`, filter };
+}
+
+function fill(layer: TileLayer, colour: string, opacity = 1): LayerSpecification {
+  return {
+    ...partOf(layer, 'areas', isShape('Polygon')),
     type: 'fill',
     paint: { 'fill-color': colour, 'fill-opacity': opacity },
-  });
-  const line = (
-    colour: string,
-    width: ExpressionSpecification,
-    filter = isShape('LineString'),
-  ): LayerSpecification => ({
-    ...of('lines', filter),
+  };
+}
+
+function line(
+  layer: TileLayer,
+  colour: string,
+  width: ExpressionSpecification,
+  filter = isShape('LineString'),
+): LayerSpecification {
+  return {
+    ...partOf(layer, 'lines', filter),
     type: 'line',
     layout: { 'line-join': 'round' },
     paint: { 'line-color': colour, 'line-width': width },
-  });
-  const dots: LayerSpecification = {
-    ...of('points', isShape('Point')),
-    type: 'circle',
-    paint: { 'circle-color': colours.other, 'circle-radius': 2 },
   };
-  const text: ExpressionSpecification = [
-    'to-string',
-    ['coalesce', ['get', 'name'], ['get', 'NAME'], ['get', 'Name'], ''],
-  ];
-  const names: LayerSpecification = {
-    ...of('names', isShape('Point')),
+}
+
+function dots(layer: TileLayer, colour: string): LayerSpecification {
+  return {
+    ...partOf(layer, 'points', isShape('Point')),
+    type: 'circle',
+    paint: { 'circle-color': colour, 'circle-radius': 2 },
+  };
+}
+
+function labels(layer: TileLayer, { text, halo }: MapColours): LayerSpecification {
+  return {
+    ...partOf(layer, 'names', isShape('Point')),
     type: 'symbol',
     layout: {
-      'text-field': text,
+      'text-field': ['to-string', ['coalesce', ['get', 'name'], ['get', 'NAME'], ['get', 'Name'], '']],
       'text-font': FONT,
       'text-size': 11,
       'text-padding': 14,
       'text-anchor': 'top',
       'text-offset': [0, 0.3],
     },
-    paint: { 'text-color': colours.text, 'text-halo-color': colours.halo, 'text-halo-width': 1.2 },
+    paint: { 'text-color': text, 'text-halo-color': halo, 'text-halo-width': 1.2 },
   };
-  const outlined: ExpressionSpecification = ['!', isShape('Point')];
+}
+
+function layersFor(source: string, name: string, isDark: boolean): LayerSpecification[] {
+  const colours = { ...(isDark ? DARK : LIGHT), ...INKS[isDark ? 'dark' : 'light'] };
+  const layer = { source, 'source-layer': name };
+  const linesAndOutlines: ExpressionSpecification = ['!', isShape('Point')];
   return {
-    land: [fill(colours.land)],
-    cover: [fill(colours.cover, 0.7)],
-    water: [fill(colours.sea), line(colours.coast, growing(0.4, 2))],
-    other: [fill(colours.other, 0.14), line(colours.other, growing(0.6, 1.6), outlined), dots, names],
-    building: [fill(colours.building)],
-    road: [line(colours.road, growing(0.5, 4))],
-    border: [line(colours.border, growing(0.8, 1.5), outlined)],
-    place: [names],
+    land: [fill(layer, colours.land)],
+    cover: [fill(layer, colours.cover, 0.7)],
+    water: [fill(layer, colours.sea), line(layer, colours.coast, widthByZoom(0.4, 2))],
+    other: [
+      fill(layer, colours.other, 0.14),
+      line(layer, colours.other, widthByZoom(0.6, 1.6), linesAndOutlines),
+      dots(layer, colours.other),
+      labels(layer, colours),
+    ],
+    building: [fill(layer, colours.building)],
+    road: [line(layer, colours.road, widthByZoom(0.5, 4))],
+    border: [line(layer, colours.border, widthByZoom(0.8, 1.5), linesAndOutlines)],
+    place: [labels(layer, colours)],
     clutter: [],
   }[themeOf(name)];
 }
