@@ -1,19 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { clamp } from '../../geodesy/angles.ts';
-  import { greatest } from '../../geodesy/numeric.ts';
   import { showMember } from '../state/actions.ts';
   import { ui, type Highlight } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import { ROW_PX, RowWindow } from './row-window.svelte.ts';
   import RowName from './RowName.svelte';
   import type { Column, Sheet } from './sheet.ts';
   import type { Order } from './table-view.svelte.ts';
-
-  const ROW_PX = 27;
-  /** Browsers cannot scroll much farther. A longer table scrolls faster than its bar. */
-  const MOST_SCROLL_PX = 8e6;
-  const MEASURED_ROWS = 60;
-  const MOST_CHARACTERS = 30;
+  import { columnWidths } from './widths.ts';
 
   /** Only the rows in view are in the page. The table stands still, and scrolling changes which they are. */
   interface Props {
@@ -23,7 +18,7 @@
     rows: readonly number[];
     order: Order | undefined;
     entryId: string;
-    /** A row was selected here, or let go. */
+    /** A row was selected here, or deselected. */
     onselect: ((member: string | undefined) => void) | undefined;
     onsort: (label: string) => void;
     oncopy: (rows: readonly number[]) => void;
@@ -34,33 +29,13 @@
 
   const id = $props.id();
   let scroller: HTMLDivElement;
-  let viewPx = $state(0);
-  let headPx = $state(0);
-  let scrollPx = $state(0);
   /** Several rows may share a key, or have none, so the one that was chosen here is kept too. */
   let chosen = $state.raw<{ row: number; selection: Highlight }>();
 
-  const bodyPx = $derived(Math.max(ROW_PX, viewPx - headPx));
-  const hiddenPx = $derived(Math.max(0, rows.length * ROW_PX - bodyPx));
-  const speed = $derived(Math.max(1, hiddenPx / MOST_SCROLL_PX));
-  const topPx = $derived(clamp(scrollPx * speed, 0, hiddenPx));
-  const first = $derived(Math.floor(topPx / ROW_PX));
-  const shown = $derived(rows.slice(first, first + Math.ceil(bodyPx / ROW_PX) + 1));
-  /** From rows all through the table, so that columns do not shift as it scrolls. */
-  const widths = $derived.by(() => {
-    const count = Math.min(MEASURED_ROWS, sheet.rowCount);
-    const sample = Array.from(
-      { length: count },
-      (_, at) => Math.ceil(((at + 1) * sheet.rowCount) / count) - 1,
-    );
-    return columns.map((column) =>
-      clamp(
-        greatest(sample.map((row) => column.text(row).length)),
-        0.6 * column.label.length,
-        MOST_CHARACTERS,
-      ),
-    );
-  });
+  const inView = new RowWindow(() => rows.length);
+  const { first, end } = $derived(inView);
+  const shown = $derived(rows.slice(first, end));
+  const widths = $derived(columnWidths(columns, sheet.rowCount));
   const selection = $derived(ui.selection?.entryId === entryId ? ui.selection : undefined);
   const isList = $derived(entryId === workspace.selectedId && workspace.listLength > 1);
   const memberKey = $derived(
@@ -78,13 +53,13 @@
   const selectedAt = $derived(isWanted ? rows.findIndex(isWanted) : -1);
   const rowCount = $derived(rows.length);
   const litKey = $derived(ui.hovered?.entryId === entryId ? ui.hovered.key : undefined);
-  const isMeasured = $derived(viewPx > 0 && headPx > 0);
   const hasSelected = $derived(selectedAt >= 0);
 
-  function scrollTo(wantedPx: number): void {
-    scrollPx = scroller.scrollTop = wantedPx / speed;
+  function scrollTo(scrollPx: number): void {
+    inView.scrollPx = scroller.scrollTop = scrollPx;
   }
 
+  // Sorting or filtering goes back to the top, unless a row is selected.
   $effect(() => {
     void [order, rowCount];
     untrack(() => selectedAt < 0 && scrollTo(0));
@@ -95,10 +70,10 @@
     untrack(() => isWanted && selectedAt < 0 && onmissing(isWanted));
   });
 
+  // The selected row is brought into view.
   $effect(() => {
     void [selection, memberKey, order, rowCount];
-    if (isMeasured && hasSelected)
-      untrack(() => scrollTo(clamp(topPx, (selectedAt + 1) * ROW_PX - bodyPx, selectedAt * ROW_PX)));
+    if (inView.isMeasured && hasSelected) untrack(() => scrollTo(inView.scrollPxToShow(selectedAt)));
   });
 
   function select(row: number | undefined): void {
@@ -110,7 +85,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget || rows.length === 0) return;
-    const page = Math.max(1, Math.floor(bodyPx / ROW_PX));
+    const page = inView.rowsPerPage;
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity }[
       event.key
     ];
@@ -130,11 +105,11 @@
 <div
   class="scroller"
   bind:this={scroller}
-  bind:clientHeight={viewPx}
-  onscroll={({ currentTarget }) => (scrollPx = currentTarget.scrollTop)}
+  bind:clientHeight={inView.viewPx}
+  onscroll={({ currentTarget }) => (inView.scrollPx = currentTarget.scrollTop)}
 >
-  <div class="extent" style:height="{viewPx + hiddenPx / speed}px">
-    <div class="window" style:height="{viewPx}px">
+  <div class="extent" style:height="{inView.extentPx}px">
+    <div class="window" style:height="{inView.viewPx}px">
       <table
         role="grid"
         tabindex="0"
@@ -144,7 +119,7 @@
         style:--row="{ROW_PX}px"
         {onkeydown}
       >
-        <thead bind:offsetHeight={headPx}>
+        <thead bind:offsetHeight={inView.headPx}>
           <tr aria-rowindex={1}>
             {#each columns as { label, isText }, index (index)}
               {@const sign = order?.label === label ? order.sign : undefined}
@@ -161,10 +136,7 @@
             {/each}
           </tr>
         </thead>
-        <tbody
-          style:translate="0 {Math.round(first * ROW_PX - topPx)}px"
-          onmouseleave={() => (ui.hovered = undefined)}
-        >
+        <tbody style:translate="0 {inView.shiftPx}px" onmouseleave={() => (ui.hovered = undefined)}>
           {#each shown as row, index (row)}
             {@const { key, member } = sheet.identity(row)}
             {@const isSelected = first + index === selectedAt}
