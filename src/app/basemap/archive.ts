@@ -1,10 +1,10 @@
 // PMTiles archives, on a server or on this computer. Only the bytes of the tiles in view are ever read.
-import { addProtocol } from 'maplibre-gl';
 import { FileSource, PMTiles, TileType, type Header } from 'pmtiles';
 import { InputError, messageOf, quoted } from '../../geodesy/input-error.ts';
 import { plainCredit } from './plain-credit.ts';
 import { failureOf, hostOf, TIMEOUT_MS } from './request.ts';
 import { tileAt } from './template.ts';
+import { serveTiles } from './tile-protocol.ts';
 import { layerNamesIn, listedLayers, WHOLE_EARTH, type Tileset } from './tileset.ts';
 
 function refusalOf(origin: File | string, error: unknown): InputError {
@@ -34,17 +34,6 @@ function boundsIn({ minLon, minLat, maxLon, maxLat }: Header): typeof WHOLE_EART
   return minLon < maxLon && minLat < maxLat ? [minLon, minLat, maxLon, maxLat] : WHOLE_EARTH;
 }
 
-/** Returns the template of the archive's tiles, for the map. */
-function serve(archive: PMTiles): string {
-  const protocol = `pmtiles${crypto.getRandomValues(new Uint32Array(1))[0]}`;
-  addProtocol(protocol, async ({ url }, { signal }) => {
-    const [z = 0, x = 0, y = 0] = url.split('/').slice(-3).map(Number);
-    const tile = await archive.getZxy(z, x, y, signal);
-    return { data: tile?.data ?? new ArrayBuffer(0) };
-  });
-  return `${protocol}://{z}/{x}/{y}`;
-}
-
 async function read(origin: File | string): Promise<Tileset> {
   const archive = new PMTiles(typeof origin === 'string' ? origin : new FileSource(origin));
   const header = await archive.getHeader();
@@ -60,7 +49,10 @@ async function read(origin: File | string): Promise<Tileset> {
     [minzoom, maxzoom].map((zoom) => archive.getZxy(...tileAt(middle, zoom))),
   );
   const isVector = tileType === TileType.Mvt || tileType === TileType.Mlt;
-  const source = { tiles: [serve(archive)], bounds, minzoom, maxzoom };
+  const { template } = serveTiles(
+    async ({ z, x, y }, signal) => (await archive.getZxy(z, x, y, signal))?.data,
+  );
+  const source = { tiles: [template], bounds, minzoom, maxzoom };
   const credit = plainCredit([metadata?.attribution]);
   if (!isVector) return { source: { ...source, type: 'raster', tileSize: 256 }, credit };
   const listed = listedLayers(metadata ?? {});

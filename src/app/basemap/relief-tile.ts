@@ -10,16 +10,11 @@ import {
   type ElevationGrid,
 } from '../../terrain/grid.ts';
 import type { Rgb } from '../../text/colours.ts';
+import type { Tile } from './tile-protocol.ts';
 
 export const TILE_PX = 256;
 /** A grid's cell is never drawn wider than this. Closer in, the map stretches the tile. */
 export const WIDEST_CELL_PX = 24;
-
-export interface Tile {
-  readonly z: number;
-  readonly x: number;
-  readonly y: number;
-}
 
 export interface ReliefLook {
   readonly isDark: boolean;
