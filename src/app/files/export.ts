@@ -9,6 +9,7 @@ import { outcomes } from '../state/results.svelte.ts';
 import { titleOf, workspace, type Entry } from '../state/workspace.svelte.ts';
 
 const BUSY_MS = 40;
+const NOTHING_SHOWN = 'There is nothing on the map to export. Add an analysis, or show a hidden one.';
 
 /** Pauses now and then, so that a long export leaves the page responsive. */
 async function blobOf(pieces: Iterable<string>, type: string): Promise<Blob> {
@@ -33,15 +34,13 @@ async function resultOf(entry: Entry): Promise<Result> {
 /** One analysis, or with none given, all that are shown. */
 async function resultsOf(entry: Entry | undefined): Promise<Result[]> {
   const entries = entry ? [entry] : workspace.work.entries.filter(({ hidden }) => !hidden);
-  if (entries.length === 0)
-    throw new Error('There is nothing on the map to export. Add an analysis, or show a hidden one.');
+  if (entries.length === 0) throw new Error(NOTHING_SHOWN);
   return Promise.all(entries.map(resultOf));
 }
 
 export async function exportGeometry(format: 'geojson' | 'kml', entry?: Entry): Promise<void> {
   const results = await resultsOf(entry);
-  if (results.every(({ features }) => features.length === 0))
-    throw new Error('There is nothing on the map to export. Add an analysis, or show a hidden one.');
+  if (results.every(({ features }) => features.length === 0)) throw new Error(NOTHING_SHOWN);
   const blob =
     format === 'kml'
       ? blobOf(kmlText(results), 'application/vnd.google-earth.kml+xml')

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { LIMITS, requireSize, type SourceFile } from '../../../files/source-file.ts';
+  import { pickFiles } from '../../files/open.svelte.ts';
   import { ownRunways } from '../../state/runway-file.svelte.ts';
   import { notices } from '../../state/notices.svelte.ts';
   import Chip from '../../widgets/Chip.svelte';
@@ -18,11 +19,7 @@
     await use({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
   }
 
-  function choose(): void {
-    const chooser = Object.assign(document.createElement('input'), { type: 'file' });
-    chooser.addEventListener('change', () => void notices.attempt(() => read(chooser.files![0]!)));
-    chooser.click();
-  }
+  const choose = (): void => pickFiles(false, ([file]) => file && notices.attempt(() => read(file)));
 </script>
 
 {#if ownRunways.file}
