@@ -118,7 +118,7 @@ async function openFile(file: SourceFile, options: Opening): Promise<void> {
   for (const text of found.warnings) notices.show({ text: withoutMentions(text), stays: true });
 }
 
-export async function sourceOf(file: File): Promise<SourceFile> {
+async function sourceOf(file: File): Promise<SourceFile> {
   requireSize(file.name, file.size, LIMITS.fileBytes);
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
