@@ -8,6 +8,8 @@ export interface Look {
   readonly isDark: boolean;
   readonly isGlobe: boolean;
   readonly isTilted: boolean;
+  /** Device pixels to a CSS pixel. */
+  readonly pixelRatio: number;
   readonly isSelected: boolean;
   /** One of its members is drawn over it, so its lines are faint and nothing is filled. */
   readonly isBackdrop: boolean;

@@ -1,9 +1,10 @@
 import type { Color, Layer } from '@deck.gl/core';
 import type { PathStyleExtensionProps } from '@deck.gl/extensions';
-import { LineLayer, PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
+import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import type { Findings } from '../src/engine/result.ts';
 import type { Point } from '../src/shapes/planar.ts';
 import { rampColour, rgbOf } from '../src/text/colours.ts';
+import { HairlineLayer, segmentsOf, type Segments } from './hairlines.ts';
 import { DASHED, onMap, plainLines } from './lines.ts';
 import { inkOf, onSurface, paperOf, withOpacity, type Look } from './look.ts';
 import { asideOf, CROWD, sceneOf, type Drawn } from '../src/cartography/scene.ts';
@@ -41,34 +42,40 @@ function pathLayer(
   });
 }
 
-const segmentsOf = new WeakMap<Drawn<Point[]>[], Drawn<[Point, Point]>[]>();
+/** The segments of each scene, with the look that they were coloured for. */
+const packed = new WeakMap<Drawn<Point[]>[], { key: string; segments: Segments; bold: Drawn<Point[]>[] }>();
 
-/** Bare segments draw much faster than joined paths. They cannot bend round the globe. */
-function hairlineLayer(
+/** The lines of a dense network on the flat map: hairlines, and over them those that are bold. */
+function networkLayers(
   strokes: Drawn<Point[]>[],
   look: Look,
   colourOf: (item: Drawn<unknown>) => Color,
   widthOf: (item: Drawn<unknown>) => number,
-): Layer {
-  const data =
-    segmentsOf.get(strokes) ??
-    strokes.flatMap((stroke) => {
-      const points = onMap(stroke.shape, look);
-      return points
-        .slice(1)
-        .map((to, index): Drawn<[Point, Point]> => ({ ...stroke, shape: [points[index]!, to] }));
+): Layer[] {
+  const key = [look.colour, look.isBackdrop, look.isSelected, look.pixelRatio].join();
+  if (packed.get(strokes)?.key !== key) {
+    const thin = strokes
+      .filter((stroke) => widthOf(stroke) <= 1)
+      .map((stroke) => {
+        const [red, green, blue, alpha = 255] = colourOf(stroke);
+        // A hairline's width is fixed, so its opacity gives it the weight that it should have.
+        const weight = widthOf(stroke) * look.pixelRatio;
+        return {
+          points: onMap(stroke.shape, look),
+          colour: [red, green, blue, Math.min(255, alpha * weight)] as Color,
+        };
+      });
+    packed.set(strokes, {
+      key,
+      segments: segmentsOf(thin),
+      bold: strokes.filter((stroke) => widthOf(stroke) > 1),
     });
-  segmentsOf.set(strokes, data);
-  return new LineLayer<Drawn<[Point, Point]>>({
-    ...onSurface(look),
-    id: `${look.id}-hairlines`,
-    data,
-    getSourcePosition: ({ shape }) => shape[0],
-    getTargetPosition: ({ shape }) => shape[1],
-    getColor: colourOf,
-    getWidth: widthOf,
-    updateTriggers: { getColor: [look.colour.join(), look.isDark, look.isBackdrop, look.isSelected] },
-  });
+  }
+  const { segments, bold } = packed.get(strokes)!;
+  return [
+    new HairlineLayer({ ...onSurface(look), id: `${look.id}-hairlines`, data: segments }),
+    pathLayer('bold', bold, look, colourOf, widthOf, false).clone({ pickable: false }),
+  ];
 }
 
 /** An analysis that is not selected keeps to its own colour and fills nothing, so one line of the legend explains it. */
@@ -91,9 +98,9 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
       getFillColor: (item) => withOpacity(tint(item), fillOpacity(scene, item.style)),
       updateTriggers: { getFillColor: triggers },
     }),
-    strokes.length > DENSE_CROWD && !look.isGlobe
-      ? hairlineLayer(strokes, look, lineColour, lineWidth)
-      : pathLayer('strokes', strokes, look, lineColour, lineWidth, false),
+    ...(strokes.length > DENSE_CROWD && !look.isGlobe
+      ? networkLayers(strokes, look, lineColour, lineWidth)
+      : [pathLayer('strokes', strokes, look, lineColour, lineWidth, false)]),
     pathLayer('dashes', dashes, look, lineColour, lineWidth, true),
     new ScatterplotLayer<Drawn<Point>>({
       ...onSurface(look),

@@ -26,6 +26,7 @@ function lookOf({ entry, isAnswering, isBackdrop }: Shown, isTilted: boolean): L
     isDark,
     isGlobe,
     isTilted,
+    pixelRatio: devicePixelRatio,
     isSelected: isAnswering,
     isBackdrop,
   };
