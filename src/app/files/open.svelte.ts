@@ -10,7 +10,6 @@ import { notices, type Notice } from '../state/notices.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
 import { replaceWork } from '../state/start.ts';
 import { Background } from '../worker/background.ts';
-import type { Identified } from '../worker/identify.ts';
 
 export interface Question {
   readonly fileName: string;
@@ -97,7 +96,7 @@ async function addImported(file: SourceFile, imported: Imported, take?: Take): P
 
 async function openFile(file: SourceFile, options: Opening): Promise<void> {
   const { take, ...reading } = options;
-  const found = await reader.call<Identified>((api) => api.identify(file, reading));
+  const found = await reader.identify(file, reading);
   if (found.type === 'question')
     return askAndOpen(file, options, { ...found, sheets: found.preview?.sheets });
   if (found.type === 'places' && found.heightDoubt)

@@ -1,6 +1,10 @@
-import { wrap, type Remote } from 'comlink';
+import { proxy, wrap, type Remote } from 'comlink';
 import type { Input, Kind } from '../../analyses/registry.ts';
+import type { SourceFile } from '../../files/source-file.ts';
+import type { ImportOptions } from '../../places/import/imported.ts';
 import type { Options, Result } from '../../scenario/analyse.ts';
+import type { Identified } from './identify.ts';
+import { join, type Part } from './parts.ts';
 import { receiveAnalysis } from './transfer.ts';
 import type { WorkerApi } from './worker.ts';
 
@@ -32,6 +36,12 @@ export class Background {
     this.running?.worker.terminate();
     this.running?.rejects.forEach((reject) => reject(reason));
     this.running = undefined;
+  }
+
+  async identify(file: SourceFile, options: ImportOptions): Promise<Identified> {
+    const parts: Part[] = [];
+    const receive = proxy((part: Part) => void parts.push(part));
+    return join(await this.call<Identified>((api) => api.identify(file, options, receive)), parts);
   }
 
   analyse(kind: Kind, input: Input, options: Options): Promise<Result> {

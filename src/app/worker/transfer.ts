@@ -3,6 +3,8 @@ import { proxy, type Remote } from 'comlink';
 import type { Input, Kind } from '../../analyses/registry.ts';
 import type { Findings } from '../../engine/result.ts';
 import { analyse, type Options, type Result } from '../../scenario/analyse.ts';
+import { forScreen } from './for-screen.ts';
+import { fetchParts, join, split, type Part } from './parts.ts';
 
 /** In positions, with four more for each feature or row. */
 const PART_SIZE = 12_000;
@@ -18,9 +20,13 @@ function longListsOf(result: Result): unknown[][] {
   return [...ofFindings(result), ...(result.comparison ? ofFindings(result.comparison) : [])] as unknown[][];
 }
 
+function positionsIn(coordinates: unknown[]): number {
+  if (typeof coordinates[0] === 'number') return 1;
+  return (coordinates as unknown[][]).reduce((count, part) => count + positionsIn(part), 0);
+}
+
 function sizeOf(item: unknown): number {
-  const coordinates = (item as { geometry?: { coordinates?: unknown[] } }).geometry?.coordinates ?? [];
-  return 4 + coordinates.flat(3).length / 2;
+  return 4 + positionsIn((item as { geometry?: { coordinates?: unknown[] } }).geometry?.coordinates ?? []);
 }
 
 /** In the worker. It keeps nothing between calls, so any number of them may overlap. */
@@ -31,12 +37,16 @@ export async function sendAnalysis(
   onProgress: (fraction: number) => void,
   receive: Receiver,
   onPartial?: (result: Result) => void,
+  ...inputParts: Parameters<typeof fetchParts> | []
 ): Promise<Result> {
-  const result = await analyse(kind, input, {
+  const parts = inputParts.length === 0 ? [] : await fetchParts(...inputParts);
+  const whole = await analyse(kind, join(input, parts), {
     ...options,
     onProgress,
     onPartial: onPartial && ((partial) => onPartial({ ...partial, input: undefined })),
   });
+  // For an export, the page asks again with no tolerance.
+  const result = options.toleranceM === undefined ? whole : forScreen(whole);
   await Promise.all(
     longListsOf(result).map(async (list, index) => {
       const items = list.splice(0);
@@ -58,13 +68,16 @@ export async function receiveAnalysis(
 ): Promise<Result> {
   const received: unknown[][] = [];
   const receive: Receiver = (list, items) => void (received[list] ??= []).push(...items);
+  const { head, parts } = split(input);
   const result = await worker.sendAnalysis(
     kind,
-    input,
+    head,
     options,
     proxy(onProgress),
     proxy(receive),
     onPartial && proxy((partial: Result) => onPartial({ ...partial, input })),
+    parts.length,
+    proxy((index: number): Part => parts[index]!),
   );
   longListsOf(result).forEach((list, index) => received[index]?.forEach((item) => list.push(item)));
   return { ...result, input };

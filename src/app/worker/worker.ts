@@ -3,6 +3,7 @@ import type { SourceFile } from '../../files/source-file.ts';
 import type { ImportOptions } from '../../places/import/imported.ts';
 import type { ListedApproach } from '../../procedures/find.ts';
 import type { Identified } from './identify.ts';
+import { split, type Part } from './parts.ts';
 import { browserThreads } from './threads.ts';
 import { sendAnalysis } from './transfer.ts';
 
@@ -15,8 +16,15 @@ const api = {
       ...listeners,
     )) as typeof sendAnalysis,
 
-  async identify(file: SourceFile, options: ImportOptions): Promise<Identified> {
-    return (await import('./identify.ts')).identify(file, options);
+  /** The long lists of what it finds go to `receive`. */
+  async identify(
+    file: SourceFile,
+    options: ImportOptions,
+    receive: (part: Part) => unknown,
+  ): Promise<Identified> {
+    const { head, parts } = split(await (await import('./identify.ts')).identify(file, options));
+    await Promise.all(parts.map((part) => receive(part)));
+    return head;
   },
 
   async approachesAt(code: string, file: SourceFile): Promise<ListedApproach[]> {
