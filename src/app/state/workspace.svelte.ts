@@ -11,6 +11,7 @@ import {
 } from '../../scenario/scenario.ts';
 import { PALETTE, paletteColour } from '../../text/colours.ts';
 import type { Units } from '../../text/display.ts';
+import { checkInput } from './check-input.ts';
 import { ui } from './ui.svelte.ts';
 
 const MOST_UNDO_STEPS = 200;
@@ -150,7 +151,7 @@ class Workspace {
   /** `isChecked` spares a long input from being checked, and so copied, a second time. */
   async entryOf({ kind, name, colour, hidden, input }: ScenarioEntry, isChecked = false): Promise<Entry> {
     const analysis = await loadAnalysis(kind);
-    const checked = (isChecked ? input : check(analysis.schema, input)) as CheckedInput;
+    const checked = (isChecked ? input : await checkInput(analysis, input)) as CheckedInput;
     return {
       id: `a${++this.entriesMade}`,
       kind,
