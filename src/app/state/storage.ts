@@ -90,7 +90,7 @@ class Keeper {
   private async write(): Promise<void> {
     const { work } = workspace;
     if (work === this.saved)
-      return this.base === undefined ? undefined : store.writeView(workspace.toScenario(), this.base);
+      return this.base === undefined ? undefined : store.writeView(workspace.toScenario().view, this.base);
     const version = {
       revision: store.newRevision(),
       title: work.entries.map(titleOf).join('; '),

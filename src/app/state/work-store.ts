@@ -2,11 +2,18 @@
 // revision, that moves into the history rather than being overwritten.
 import { createStore, get, promisifyRequest } from 'idb-keyval';
 import { isRecord } from '../../files/json.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import type { Scenario, View } from '../../scenario/scenario.ts';
 
 const store = createStore('sightline', 'work');
 /** The first release wrote `work`, `revision`, `previous` and `unreadable`. */
-const KEYS = { work: 'work', revision: 'revision', about: 'about', history: 'history', previous: 'previous' };
+const KEYS = {
+  work: 'work',
+  revision: 'revision',
+  about: 'about',
+  history: 'history',
+  previous: 'previous',
+  view: 'view',
+};
 const MOST_KEPT = 50;
 
 /** One version of the work. */
@@ -17,6 +24,16 @@ export interface Version {
   readonly timeMs?: number | undefined;
   /** False for a link or a file that was only looked at. */
   readonly isEdited: boolean;
+}
+
+/** The map's view, if it has changed since the latest work was written. Writing a long list again is slow. */
+interface LaterView {
+  readonly revision: string;
+  readonly view: View | undefined;
+}
+
+function withView(work: unknown, revision: string, later: LaterView | undefined): unknown {
+  return isRecord(work) && later?.revision === revision ? { ...work, view: later.view } : work;
 }
 
 export function newRevision(): string {
@@ -91,12 +108,15 @@ export async function readHistory(): Promise<Version[]> {
 
 export async function readLatest(): Promise<{ version: Version; work: unknown } | undefined> {
   return store('readonly', async (objects) => {
-    const [work, revision = '', about] = (await Promise.all(
-      [KEYS.work, KEYS.revision, KEYS.about].map((key) => promisifyRequest(objects.get(key))),
-    )) as [unknown, string?, Version?];
+    const [work, revision = '', about, view] = (await Promise.all(
+      [KEYS.work, KEYS.revision, KEYS.about, KEYS.view].map((key) => promisifyRequest(objects.get(key))),
+    )) as [unknown, string?, Version?, LaterView?];
     return work === undefined
       ? undefined
-      : { work, version: about?.revision === revision ? about : untitled(revision, work) };
+      : {
+          work: withView(work, revision, view),
+          version: about?.revision === revision ? about : untitled(revision, work),
+        };
   });
 }
 
@@ -133,7 +153,7 @@ export function write(
         ? about
         : untitled(revision, stored);
     const others = before.filter((each) => each.revision !== base);
-    if (displaced) objects.put(stored, keyOf(revision));
+    if (displaced) objects.put(withView(stored, revision, await read(KEYS.view)), keyOf(revision));
     if (others.length < before.length) objects.delete(keyOf(base!));
     objects.put(capped(objects, displaced ? [displaced, ...others] : others), KEYS.history);
     objects.put(work, KEYS.work);
@@ -151,8 +171,9 @@ export function write(
 }
 
 /** Stores a change of the map's view without making a new revision. Does nothing if another tab has written. */
-export function writeView(work: Scenario, base: string): Promise<void> {
+export function writeView(view: View | undefined, base: string): Promise<void> {
   return transact(async (objects, read) => {
-    if ((await read(KEYS.revision)) === base) objects.put(work, KEYS.work);
+    if ((await read(KEYS.revision)) === base)
+      objects.put({ revision: base, view } satisfies LaterView, KEYS.view);
   });
 }
