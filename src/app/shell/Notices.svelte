@@ -2,6 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { notices } from '../state/notices.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
+  import NoticeDetails from './NoticeDetails.svelte';
 </script>
 
 <div class="notices" aria-live="polite">
@@ -15,14 +16,7 @@
         <p>{notice.text}</p>
         {#if notice.progress !== undefined}<progress value={notice.progress} aria-label="Progress"
           ></progress>{/if}
-        {#if notice.details?.length}
-          <textarea
-            class="soft"
-            readonly
-            aria-label="Details"
-            rows={Math.min(6, 2 * notice.details.length)}
-            value={notice.details.join('\n')}></textarea>
-        {/if}
+        {#if notice.details?.length}<NoticeDetails lines={notice.details} />{/if}
         {#if notice.actions}
           <div class="row">
             {#each notice.actions as { label, run } (label)}
@@ -68,15 +62,7 @@
   .failed {
     background: var(--alert-wash);
   }
-  textarea,
   progress {
     width: 100%;
-  }
-  textarea {
-    border: 1px solid var(--line);
-    border-radius: 6px;
-    background: var(--wash);
-    font-family: inherit;
-    resize: none;
   }
 </style>
