@@ -124,6 +124,8 @@
     else if (ui.isGlobe && parts) return globe?.setUpGlobe(parts.map, parts.overlay);
   });
   $effect(() => {
+    // A new result's layers wait a frame for the camera to set off, so that one long task does not do everything.
+    if (isAboutToMove) return;
     const layers = currentLayers(isTilted);
     parts?.overlay.setProps({ layers: levelled ? layers.map(levelled) : layers });
   });
