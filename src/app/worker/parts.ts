@@ -23,8 +23,3 @@ export function join<Value extends object>(head: Value, parts: readonly Part[]):
   for (const [key, items] of parts) (head as Record<string, unknown[]>)[key]!.push(...items);
   return head;
 }
-
-/** In a worker: asks the page for all of the parts, each of which it sends in a task of its own. */
-export function fetchParts(count: number, partAt: (index: number) => Part | Promise<Part>): Promise<Part[]> {
-  return Promise.all(Array.from({ length: count }, async (_, index) => partAt(index)));
-}

@@ -4,7 +4,7 @@ import type { Input, Kind } from '../../analyses/registry.ts';
 import type { Findings } from '../../engine/result.ts';
 import { analyse, type Options, type Result } from '../../scenario/analyse.ts';
 import { forScreen } from './for-screen.ts';
-import { fetchParts, join, split, type Part } from './parts.ts';
+import { join, split, type Part } from './parts.ts';
 
 /** In positions, with four more for each feature or row. */
 const PART_SIZE = 12_000;
@@ -29,7 +29,10 @@ function sizeOf(item: unknown): number {
   return 4 + positionsIn((item as { geometry?: { coordinates?: unknown[] } }).geometry?.coordinates ?? []);
 }
 
-/** In the worker. It keeps nothing between calls, so any number of them may overlap. */
+/**
+ * In the worker. It first asks the page for the input's long lists. It keeps nothing between calls, so any number of
+ * them may overlap.
+ */
 export async function sendAnalysis(
   kind: Kind,
   input: Input,
@@ -37,9 +40,12 @@ export async function sendAnalysis(
   onProgress: (fraction: number) => void,
   receive: Receiver,
   onPartial?: (result: Result) => void,
-  ...inputParts: Parameters<typeof fetchParts> | []
+  inputPartCount = 0,
+  inputPartAt?: (index: number) => Part | Promise<Part>,
 ): Promise<Result> {
-  const parts = inputParts.length === 0 ? [] : await fetchParts(...inputParts);
+  const parts = await Promise.all(
+    Array.from({ length: inputPartCount }, async (_, index) => inputPartAt!(index)),
+  );
   const whole = await analyse(kind, join(input, parts), {
     ...options,
     onProgress,

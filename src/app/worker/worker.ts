@@ -8,13 +8,8 @@ import { browserThreads } from './threads.ts';
 import { sendAnalysis } from './transfer.ts';
 
 const api = {
-  sendAnalysis: ((kind, input, options, ...listeners) =>
-    sendAnalysis(
-      kind,
-      input,
-      { ...options, threads: browserThreads() },
-      ...listeners,
-    )) as typeof sendAnalysis,
+  sendAnalysis: ((kind, input, options, ...rest) =>
+    sendAnalysis(kind, input, { ...options, threads: browserThreads() }, ...rest)) as typeof sendAnalysis,
 
   /** The long lists of what it finds go to `receive`. */
   async identify(
