@@ -2,7 +2,6 @@
 // instance for each segment, which takes a software renderer many seconds a frame.
 import { Layer, project32, type Color, type UpdateParameters } from '@deck.gl/core';
 import { Model } from '@luma.gl/engine';
-import { sum } from '../src/geodesy/numeric.ts';
 import type { Point } from '../src/shapes/planar.ts';
 
 const VERTEX = `#version 300 es
@@ -33,7 +32,7 @@ export interface Segments {
 }
 
 export function segmentsOf(lines: readonly { points: Point[]; colour: Color }[]): Segments {
-  const length = 2 * sum(lines.map(({ points }) => points.length - 1));
+  const length = lines.reduce((count, { points }) => count + 2 * (points.length - 1), 0);
   const [positions, colours] = [new Float64Array(3 * length), new Uint8Array(4 * length)];
   let vertex = 0;
   for (const { points, colour } of lines) {
