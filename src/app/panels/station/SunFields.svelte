@@ -10,7 +10,7 @@
   const USUAL_DISH = { dishM: 1.2, frequencyHz: 11.7e9 };
   const LAST_OUTAGE_MONTH = 9;
 
-  let { input, fields, set }: PanelProps<'station'> = $props();
+  let { input, fields, set }: Omit<PanelProps<'station'>, 'id'> = $props();
 
   /** Sets the time zone when the first Sun input is given, and clears it when the last is removed. */
   function ask(patch: Partial<typeof input>, undoKey?: string): void {
