@@ -1,13 +1,21 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chromium, type Page } from 'playwright-core';
+import { readFileSync } from 'node:fs';
+import { chromium, type Browser, type Page } from 'playwright-core';
 import { findChromium, SOFTWARE_GL } from '../scripts/chromium.ts';
+import { getEarth } from '../src/geodesy/earth-models.ts';
 import { sum } from '../src/geodesy/numeric.ts';
-import { agree, limitRow, median, type Row } from './measure.ts';
+import { airportOf, majorAirports } from '../src/places/airports.ts';
+import { linesOf } from '../src/places/data-table.ts';
+import { agree, limitRow, median, seededRandom, timed, type Row } from './measure.ts';
 
+const LAPTOP = { viewport: { width: 1440, height: 900 }, reducedMotion: 'reduce' } as const;
 const DRAG_STEPS = 40;
 /** The chart's own code, and the plot library, which the report shares. */
 const PLOT_CODE = /assets\/(Chart|render)-/;
+
+/** OpenFlights' routes.dat has about this many rows and airports. Its mean route is about 1,850 km long. */
+const NETWORK = { routes: 67_663, airports: 3400, candidates: 30 };
 
 interface TraceEvent {
   readonly name: string;
@@ -35,16 +43,18 @@ async function openExample(page: Page, title: string): Promise<void> {
 
 /**
  * The software renderer would otherwise take the processor from the page. The map is settled once it has sent its
- * commands, which may be long before they are carried out, and reading a pixel waits for that.
+ * commands, which may be long before they are carried out, and a fence waits for that.
  */
 async function drawn(page: Page): Promise<void> {
   await page.waitForTimeout(50);
   await page.waitForSelector('[data-settled=true]', { state: 'attached' });
-  await page.locator('canvas.maplibregl-canvas').evaluate((canvas: HTMLCanvasElement) => {
+  await page.locator('canvas.maplibregl-canvas').evaluate(async (canvas: HTMLCanvasElement) => {
     const gl = canvas.getContext('webgl2')!;
-    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0)!;
+    gl.flush();
+    while (gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED)
+      await new Promise((resume) => setTimeout(resume, 10));
   });
-  await page.waitForTimeout(150);
 }
 
 /** The app records each recomputation with `performance.measure`. */
@@ -60,6 +70,7 @@ async function drag(page: Page, title: string, kind: string): Promise<Row> {
   for (let step = 1; step <= DRAG_STEPS; step++) {
     await page.mouse.move(box.x + 3 * step, box.y + step);
     await drawn(page);
+    await page.waitForTimeout(150);
   }
   await page.mouse.up();
   const measures = await watched.evaluate((entries) =>
@@ -93,62 +104,133 @@ async function longestTask(page: Page, title: string, work: () => Promise<void>)
   return limitRow(`longest task: ${title}`, longestUs / 1000, 100, ' ms');
 }
 
+/** In OpenFlights' format: real airports, a few of them hubs, and each route flown both ways by one airline or more. */
+async function madeUpRoutes(): Promise<string> {
+  const [random, sphere] = [seededRandom(), getEarth('sphere')];
+  const airports = linesOf(await majorAirports())
+    .map((line) => airportOf(line.split('\t')))
+    .filter(({ iata }) => iata)
+    .map((airport) => ({ ...airport, order: airport.sizeRank + random() }))
+    .sort((a, b) => a.order - b.order);
+  const pick = (): number => Math.floor(NETWORK.airports * random() ** 2);
+  const rows: string[] = [];
+  while (rows.length < NETWORK.routes) {
+    const from = pick();
+    const awayM = (to: number): number =>
+      sphere.inverse(airports[from]!, airports[to]!).distanceM || Infinity;
+    const candidates = Array.from({ length: Math.ceil(NETWORK.candidates * random()) }, pick);
+    const to = candidates.reduce((a, b) => (awayM(b) < awayM(a) ? b : a));
+    do {
+      const airline = 10 + Math.floor(560 * random());
+      const rest = `${random() < 0.2 ? 'Y' : ''},0,${320 + Math.floor(60 * random())}`;
+      for (const ends of [
+        [from, to],
+        [to, from],
+      ])
+        rows.push(
+          [
+            airline.toString(36).toUpperCase(),
+            airline,
+            ...ends.flatMap((id) => [airports[id]!.iata, id]),
+            rest,
+          ].join(),
+        );
+    } while (random() < 0.42);
+  }
+  return `${rows.slice(0, NETWORK.routes).sort().join('\n')}\n`;
+}
+
+/** From choosing the file until its routes are drawn. `BENCH_ROUTES` names a real routes.dat to use. */
+async function network(browser: Browser, url: string): Promise<Row[]> {
+  const page = await browser.newPage({ ...LAPTOP, serviceWorkers: 'block' });
+  await page.goto(url);
+  await settle(page);
+  await drawn(page);
+  const path = process.env.BENCH_ROUTES;
+  const buffer = path ? readFileSync(path) : Buffer.from(await madeUpRoutes());
+  const title = `opening ${path ? 'a real' : 'a made-up'} routes.dat`;
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Open a file' }).click(),
+  ]);
+  let timeMs = NaN;
+  const longest = await longestTask(page, title, async () => {
+    [timeMs] = await timed(async () => {
+      await chooser.setFiles({ name: 'routes.dat', mimeType: 'text/plain', buffer });
+      await page.waitForSelector('[aria-label=Answer][aria-busy=false] dt:text-is("Legs")', {
+        timeout: 120_000,
+      });
+      await drawn(page);
+    });
+  });
+  return [limitRow(`${title}, until it is on the map`, timeMs / 1000, 3, ' s'), longest];
+}
+
+async function firstVisit(page: Page, url: string): Promise<Row[]> {
+  const sizes = new Map<string, number>();
+  const storedSizes = new Map<string, number>();
+  page.context().on('response', (response) => {
+    const tally = response.request().serviceWorker() ? storedSizes : sizes;
+    tally.set(response.url(), Number(response.headers()['content-length'] ?? 0));
+  });
+  await page.goto(url);
+  await settle(page);
+  const loadedKb = (isPlot: boolean): number =>
+    sum([...sizes].filter(([address]) => PLOT_CODE.test(address) === isPlot).map(([, size]) => size)) / 1000;
+  const first = limitRow(
+    `the first map, gzipped (the panel's plot adds ${loadedKb(true).toFixed(0)} kB)`,
+    loadedKb(false),
+    900,
+    ' kB',
+  );
+  // Storing the app would otherwise take the processor from the drags.
+  await page.evaluate(async () => void (await navigator.serviceWorker.ready));
+  return [
+    first,
+    limitRow('stored afterwards for offline use, gzipped', sum([...storedSizes.values()]) / 1e6, 10, ' MB'),
+  ];
+}
+
+async function drags(page: Page): Promise<Row[]> {
+  const rows = [await drag(page, 'a station', 'station')];
+  await page.getByRole('button', { name: 'Footprint', exact: true }).click();
+  await page.mouse.click(800, 400);
+  await settle(page);
+  rows.push(await drag(page, 'a footprint', 'footprint'));
+  for (const [example, title, kind] of [
+    ['The three WAAS footprints', 'one of three footprints', 'footprint'],
+    ['Boston to Tokyo', 'a waypoint, with comparison', 'route'],
+    ['North Truro radar', 'a radar', 'radar'],
+    ['Error map of the sphere', 'the error map', 'accuracy'],
+  ] as const) {
+    await openExample(page, example);
+    rows.push(await drag(page, title, kind));
+    await page.getByRole('button', { name: /^Hide/ }).last().click();
+    await page.getByLabel('Compare', { exact: true }).uncheck();
+  }
+  return rows;
+}
+
+async function longRuns(page: Page): Promise<Row[]> {
+  await openExample(page, '10,000 satellites over Boston');
+  return [
+    await longestTask(page, 'a day of 10,000 satellites', async () => {
+      await page.getByLabel('How often is none usable?').check();
+      await settle(page);
+    }),
+    await longestTask(page, 'an envelope', () => openExample(page, 'Figure 15: az-el mount')),
+  ];
+}
+
 export async function app(): Promise<Row[]> {
   const server = spawn(process.execPath, ['dist/cli/main.js', 'serve', '--port', '0']);
   const url = /http\S+/.exec(String(await once(server.stdout, 'data')))![0];
   const browser = await chromium.launch({ executablePath: findChromium(), args: SOFTWARE_GL });
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, reducedMotion: 'reduce' });
-    const sizes = new Map<string, number>();
-    const storedSizes = new Map<string, number>();
-    page.context().on('response', (response) => {
-      const tally = response.request().serviceWorker() ? storedSizes : sizes;
-      tally.set(response.url(), Number(response.headers()['content-length'] ?? 0));
-    });
-    await page.goto(url);
-    await settle(page);
-    const loadedKb = (isPlot: boolean): number =>
-      sum([...sizes].filter(([address]) => PLOT_CODE.test(address) === isPlot).map(([, size]) => size)) /
-      1000;
-    const rows = [
-      limitRow(
-        `the first map, gzipped (the panel's plot adds ${loadedKb(true).toFixed(0)} kB)`,
-        loadedKb(false),
-        900,
-        ' kB',
-      ),
-    ];
-    // Storing the app would otherwise take the processor from the drags.
-    await page.evaluate(async () => void (await navigator.serviceWorker.ready));
-    rows.push(
-      limitRow('stored afterwards for offline use, gzipped', sum([...storedSizes.values()]) / 1e6, 10, ' MB'),
-      await drag(page, 'a station', 'station'),
-    );
-
-    await page.getByRole('button', { name: 'Footprint', exact: true }).click();
-    await page.mouse.click(800, 400);
-    await settle(page);
-    rows.push(await drag(page, 'a footprint', 'footprint'));
-    for (const [example, title, kind] of [
-      ['The three WAAS footprints', 'one of three footprints', 'footprint'],
-      ['Boston to Tokyo', 'a waypoint, with comparison', 'route'],
-      ['North Truro radar', 'a radar', 'radar'],
-      ['Error map of the sphere', 'the error map', 'accuracy'],
-    ] as const) {
-      await openExample(page, example);
-      rows.push(await drag(page, title, kind));
-      await page.getByRole('button', { name: /^Hide/ }).last().click();
-      await page.getByLabel('Compare', { exact: true }).uncheck();
-    }
-    await openExample(page, '10,000 satellites over Boston');
-    rows.push(
-      await longestTask(page, 'a day of 10,000 satellites', async () => {
-        await page.getByLabel('How often is none usable?').check();
-        await settle(page);
-      }),
-      await longestTask(page, 'an envelope', () => openExample(page, 'Figure 15: az-el mount')),
-    );
-    return rows;
+    const page = await browser.newPage(LAPTOP);
+    const rows = [...(await firstVisit(page, url)), ...(await drags(page)), ...(await longRuns(page))];
+    await page.close();
+    return [...rows, ...(await network(browser, url))];
   } finally {
     await browser.close();
     server.kill();
