@@ -15,7 +15,7 @@ const DRAG_STEPS = 40;
 const PLOT_CODE = /assets\/(Chart|render)-/;
 
 /** OpenFlights' routes.dat has about this many rows and airports. Its mean route is about 1,850 km long. */
-const NETWORK = { routes: 67_663, airports: 3400, candidates: 30 };
+const NETWORK = { routes: 67_663, airports: 3400, candidates: 64 };
 
 interface TraceEvent {
   readonly name: string;
