@@ -9,7 +9,6 @@ import {
   wrap360,
 } from './angles.ts';
 import { polarRadiusM, TINY, type Ellipsoid, type Solver } from './earth.ts';
-import type { LatLon } from './position.ts';
 import type { Vector } from './vector.ts';
 
 const MOST_ITERATIONS = 50;
