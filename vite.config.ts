@@ -74,7 +74,6 @@ const app: ViteUserConfig = {
   },
   test: {
     root: import.meta.dirname,
-
     globalSetup: 'test/support/setup.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
@@ -89,7 +88,12 @@ const app: ViteUserConfig = {
       suite('mocking', { include: MOCKING }),
       suite('command', { include: ['test/{cli,project}/**/*.test.ts'], ...NATIVE }),
       // These render in software, and starve each other if they run side by side.
-      suite('browser', { include: ['test/browser/*.test.ts'], fileParallelism: false, isolate: false }),
+      suite('browser', {
+        include: ['test/browser/*.test.ts'],
+        fileParallelism: false,
+        isolate: false,
+        sequence: { groupOrder: 1 },
+      }),
       suite('package', { include: ['test/package/*.test.ts'] }),
     ],
   },
