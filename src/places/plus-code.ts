@@ -1,5 +1,5 @@
 // Open Location Codes. A short one leaves out its first digits, and means the match nearest to its town.
-import { decode, encode } from 'pluscodes';
+import * as pluscodes from 'pluscodes';
 import { wrap180 } from '../geodesy/angles.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { LatLon } from '../geodesy/position.ts';
@@ -7,6 +7,9 @@ import { formatPosition } from '../text/display.ts';
 import { citiesNamed, cityTitle } from './cities.ts';
 import { PLUS_CODE } from './grid-forms.ts';
 import type { Place } from './place.ts';
+
+// Node cannot find this CommonJS package's named exports, and some bundlers give it no default one.
+const { decode, encode } = (pluscodes as { default?: typeof pluscodes }).default ?? pluscodes;
 
 const FULL_DIGITS = 8;
 
