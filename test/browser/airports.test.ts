@@ -1,12 +1,8 @@
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, test } from 'vitest';
 import { launch } from './app.ts';
 
-let site;
+const site = await launch();
 let app;
-beforeAll(async () => {
-  site = await launch();
-});
-afterAll(() => site.close());
 beforeEach(async () => {
   app = await site.open();
 });

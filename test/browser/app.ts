@@ -5,6 +5,7 @@ import { extname, join } from 'node:path';
 import axe from 'axe-core';
 import { decode } from 'fast-png';
 import { chromium } from 'playwright-core';
+import { afterAll } from 'vitest';
 import { findChromium, SOFTWARE_GL } from '../../scripts/chromium.ts';
 
 const TYPES = {
@@ -27,8 +28,8 @@ function withoutAntialiasing() {
   };
 }
 
-/** The built app on a plain static host, under a sub-path, and a browser to visit it. */
-export async function launch(extraArgs = []) {
+/** The built app on a plain static host, under a sub-path, and a browser to visit it, until the file's tests end. */
+export async function launch() {
   const server = createServer(async (request, response) => {
     const path = request.url.startsWith(SUB_PATH)
       ? request.url.slice(SUB_PATH.length) || 'index.html'
@@ -40,7 +41,11 @@ export async function launch(extraArgs = []) {
   const url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
   const browser = await chromium.launch({
     executablePath: findChromium(),
-    args: [...SOFTWARE_GL, ...extraArgs],
+    args: SOFTWARE_GL,
+  });
+  afterAll(async () => {
+    await browser.close();
+    server.close();
   });
   return {
     url,
@@ -67,10 +72,6 @@ export async function launch(extraArgs = []) {
       await app.page.goto(address);
       await app.settled();
       return app;
-    },
-    async close() {
-      await browser.close();
-      server.close();
     },
   };
 }

@@ -39,9 +39,9 @@ const FILES = {
   '/green.pmtiles': archiveOf([[0, 0, 0, plainTile(GREEN)]], { metadata: { attribution: 'Greens' } }),
 };
 
-let site, server, app, isKeyGood;
+const site = await launch();
+let server, app, isKeyGood;
 beforeAll(async () => {
-  site = await launch();
   server = await serveTiles((url) => {
     const [z, x, y] = url.match(/\d+/g)?.map(Number) ?? [];
     if (url.startsWith('/raster/')) return isKeyGood ? plainTile(GREEN) : 403;
@@ -52,7 +52,7 @@ afterEach(async () => {
   expect(app.outside).toEqual([]);
   await app.close();
 });
-afterAll(() => (server.close(), site.close()));
+afterAll(() => server.close());
 
 async function give(path) {
   if (!(await app.page.getByRole('dialog').count())) await app.press('Your own basemap');

@@ -1,18 +1,17 @@
 import { decode } from 'fast-png';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { asciiGrid } from '../terrain/support.ts';
 import { launch } from './app.ts';
 
 const SMALL = { viewport: { width: 1000, height: 700 } };
 const DEEP_SHADE = [112, 123, 143];
 
-let site, app;
-beforeAll(async () => (site = await launch()));
+const site = await launch();
+let app;
 afterEach(async () => {
   expect([app.complaints, app.outside]).toEqual([[], []]);
   await app.close();
 });
-afterAll(() => site.close());
 
 test('terrain dropped on an approach is its relief, and is still there after a reload', async () => {
   app = await site.open(SMALL);

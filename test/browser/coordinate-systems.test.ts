@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, test } from 'vitest';
 import { launch } from './app.ts';
 
 const fault = (name) => readFileSync(`test/fixtures/faults/${name}`);
-let site, app;
-beforeAll(async () => (site = await launch()));
-afterAll(() => site.close());
+const site = await launch();
+let app;
 beforeEach(async () => (app = await site.open()));
 afterEach(async () => {
   expect([app.complaints, app.outside]).toEqual([[], []]);

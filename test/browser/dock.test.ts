@@ -1,15 +1,11 @@
 import { unzipSync } from 'fflate';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { launch, PHONE, violationsIn } from './app.ts';
 
 const SMALL = { viewport: { width: 1120, height: 700 } };
 
-let site;
+const site = await launch();
 let app;
-beforeAll(async () => {
-  site = await launch();
-});
-afterAll(() => site.close());
 afterEach(async () => {
   await app.close();
   expect([...app.complaints, ...app.outside]).toEqual([]);

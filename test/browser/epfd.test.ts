@@ -1,12 +1,8 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { maskXml } from '../support/samples.ts';
 import { launch, violationsIn } from './app.ts';
 
-let site;
-beforeAll(async () => {
-  site = await launch();
-});
-afterAll(() => site.close());
+const site = await launch();
 
 test('the example opens with one press, takes a dropped mask, and a long run builds and is cancelled', async () => {
   const app = await site.open();

@@ -1,12 +1,8 @@
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { launch, violationsIn } from './app.ts';
 
-let site;
+const site = await launch();
 let app;
-beforeAll(async () => {
-  site = await launch();
-});
-afterAll(() => site.close());
 afterEach(async () => {
   await app.close();
   expect(app.complaints).toEqual([]);

@@ -1,5 +1,5 @@
 // The eight jobs that a newcomer should manage without the manual, on a laptop and on a phone.
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test } from 'vitest';
 import { expectWellFormed } from '../support/geometry.ts';
 import { withRole } from '../support/reference.ts';
 import { SITES, xlsx } from '../support/samples.ts';
@@ -14,11 +14,7 @@ const ALL_LOOKS = [
 // Each look takes minutes in software. `SCREENSHOTS=1` also saves a picture of every step in screenshots/.
 const LOOKS = ALL_LOOKS.slice(0, process.env.SCREENSHOTS ? 4 : process.env.CI ? 2 : 1);
 
-let site;
-beforeAll(async () => {
-  site = await launch();
-});
-afterAll(() => site.close());
+const site = await launch();
 
 describe.each(LOOKS)('$name', (look) => {
   let app;

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { readLink, readScenario, writeLink } from '../../src/scenario/scenario-file.ts';
 import { sightline } from '../support/command.ts';
 import { SITES, srtmTile } from '../support/samples.ts';
@@ -9,12 +9,8 @@ const SMALL = { viewport: { width: 1000, height: 640 } };
 const SCENARIO = readFileSync('test/fixtures/scenario-v1.json', 'utf8');
 const LINK = readFileSync('test/fixtures/link-v1.txt', 'utf8').trim();
 
-let site;
+const site = await launch();
 let app;
-beforeAll(async () => {
-  site = await launch();
-});
-afterAll(() => site.close());
 afterEach(async () => {
   await app.close();
   expect(app.complaints).toEqual([]);

@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { withRole } from '../support/reference.ts';
 import { launch } from './app.ts';
 
@@ -11,12 +11,8 @@ const STATIONS = [
   }),
 ].join('\n');
 
-let site;
+const site = await launch();
 let app;
-beforeAll(async () => {
-  site = await launch();
-});
-afterAll(() => site.close());
 afterEach(async () => {
   await app.close();
   expect(app.complaints).toEqual([]);

@@ -1,5 +1,5 @@
 import { decode } from 'fast-png';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { expectWellFormed } from '../support/geometry.ts';
 import { expectWithin, withRole } from '../support/reference.ts';
 import { OMM, srtmTile, terrariumTile, tle } from '../support/samples.ts';
@@ -13,12 +13,8 @@ const [BLUE, ORANGE] = [
 const PURPLE = [115, 53, 204];
 const SMALL = { viewport: { width: 1120, height: 700 } };
 
-let site;
+const site = await launch();
 let app;
-beforeAll(async () => {
-  site = await launch();
-});
-afterAll(() => site.close());
 afterEach(async () => {
   await app.close();
   expect(app.complaints).toEqual([]);

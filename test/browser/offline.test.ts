@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { findChromium } from '../../scripts/chromium.ts';
 import { SITES } from '../support/samples.ts';
 import { launch, violationsIn } from './app.ts';
@@ -11,13 +11,9 @@ const FILES = builtApp();
 const READY = 'now works offline';
 const PATIENT = { timeout: 60_000 };
 
-let site;
+const site = await launch();
 let host;
 let context;
-beforeAll(async () => {
-  site = await launch();
-});
-afterAll(() => site.close());
 afterEach(async () => {
   await context.close();
   await host.stop();

@@ -1,13 +1,12 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { EXAMPLE_LINES } from '../../src/procedures/example.ts';
 import { launch, violationsIn } from './app.ts';
 
-let site, app;
+const site = await launch();
+let app;
 beforeAll(async () => {
-  site = await launch();
   app = await site.open();
 });
-afterAll(() => site.close());
 
 test('a dropped pattern is asked about if its gains may be relative, and is then judged', async () => {
   await app.tool('Shadow');

@@ -1,11 +1,7 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { launch } from './app.ts';
 
-let site;
-beforeAll(async () => {
-  site = await launch();
-});
-afterAll(() => site.close());
+const site = await launch();
 
 test('a taller dock frames the answer again, unless the map was moved', async () => {
   const app = await site.open({ viewport: { width: 1120, height: 700 } });

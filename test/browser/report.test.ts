@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import readWorkbook from 'read-excel-file/universal';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { launch, violationsIn } from './app.ts';
 
 function withoutWebGl() {
@@ -10,14 +10,12 @@ function withoutWebGl() {
   };
 }
 
-let site;
+const site = await launch();
 let app;
 beforeAll(async () => {
-  site = await launch();
   app = await site.open({ init: withoutWebGl });
   await app.drop('study.json', readFileSync('test/fixtures/scenario-v1.json'));
 });
-afterAll(() => site.close());
 
 test('with no WebGL, the app saves a report that fits the page, asks for nothing and passes axe', async () => {
   const html = String(await app.download('Share', 'Save a report, to print'));

@@ -1,14 +1,13 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { launch, violationsIn } from './app.ts';
 
 const ALERT = [224, 49, 63];
 
-let host, app;
+const site = await launch();
+let app;
 beforeAll(async () => {
-  host = await launch();
-  app = await host.open();
+  app = await site.open();
 });
-afterAll(() => host.close());
 
 async function load(button, name, text) {
   const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button(button).click()]);

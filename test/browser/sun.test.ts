@@ -1,11 +1,7 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { LAPTOP, launch, violationsIn } from './app.ts';
 
-let site;
-beforeAll(async () => {
-  site = await launch();
-});
-afterAll(() => site.close());
+const site = await launch();
 
 test('the Sun loads when it is asked for, and gives outages in local time, plots and a calendar', async () => {
   const context = await site.browser.newContext({
