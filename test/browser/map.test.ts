@@ -138,7 +138,10 @@ test('everything works from the keyboard', async () => {
   await expect.poll(() => app.analyses()).toHaveLength(2);
   await app.button('Examples').press('Enter');
   await app.button('North Truro radar').waitFor();
-  for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await keyboard.press(key);
+  const focused = () => app.page.evaluate(() => document.activeElement.textContent.trim());
+  for (let presses = 0; presses < 30 && (await focused()) !== 'North Truro radar'; presses++)
+    await keyboard.press('ArrowDown');
+  await keyboard.press('Enter');
   await app.page.getByRole('dialog').waitFor();
   await keyboard.press('Enter');
   await expect.poll(() => app.analyses()).toContain('North Truro radar');
