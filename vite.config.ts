@@ -87,13 +87,7 @@ const app: ViteUserConfig = {
       }),
       suite('mocking', { include: MOCKING }),
       suite('command', { include: ['test/{cli,project}/**/*.test.ts'], ...NATIVE }),
-      // These render in software, and starve each other if they run side by side.
-      suite('browser', {
-        include: ['test/browser/*.test.ts'],
-        fileParallelism: false,
-        isolate: false,
-        sequence: { groupOrder: 1 },
-      }),
+      suite('browser', { include: ['test/browser/*.test.ts'], isolate: false }),
       suite('package', { include: ['test/package/*.test.ts'] }),
     ],
   },

@@ -28,6 +28,20 @@ function withoutAntialiasing() {
   };
 }
 
+/**
+ * Painting in software takes most of a test's time. This empties each draw call to the screen. The layers are still
+ * built, the shaders compiled and the calls made, so their errors still reach the console. Picking draws off screen.
+ */
+function withoutPaint() {
+  const { prototype } = WebGL2RenderingContext;
+  const countAt = { drawArrays: 2, drawArraysInstanced: 2, drawElements: 1, drawElementsInstanced: 1 };
+  for (const [name, index] of Object.entries(countAt))
+    prototype[name] = new Proxy(prototype[name], {
+      apply: (draw, gl, args) =>
+        draw.apply(gl, gl.getParameter(gl.FRAMEBUFFER_BINDING) ? args : args.with(index, 0)),
+    });
+}
+
 /** The built app on a plain static host, under a sub-path, and a browser to visit it, until the file's tests end. */
 export async function launch() {
   const server = createServer(async (request, response) => {
@@ -41,7 +55,7 @@ export async function launch() {
   const url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
   const browser = await chromium.launch({
     executablePath: findChromium(),
-    args: SOFTWARE_GL,
+    args: [...SOFTWARE_GL, '--disable-gpu-compositing'],
   });
   afterAll(async () => {
     await browser.close();
@@ -50,7 +64,15 @@ export async function launch() {
   return {
     url,
     browser,
-    async open({ viewport = LAPTOP, colorScheme = 'light', address = url, context, init } = {}) {
+    /** A test that looks at the map's pixels asks for `isPainted`. */
+    async open({
+      viewport = LAPTOP,
+      colorScheme = 'light',
+      address = url,
+      context,
+      init,
+      isPainted = Boolean(process.env.SCREENSHOTS),
+    } = {}) {
       if (!context) {
         context = await browser.newContext({
           viewport,
@@ -61,13 +83,14 @@ export async function launch() {
         // As over plain http, so that each test does not store the whole app. Playwright's own switch logs a warning.
         await context.addInitScript(() => delete Navigator.prototype.serviceWorker);
       }
-      const app = new App(await context.newPage());
+      const app = new App(await context.newPage(), isPainted);
       // Nothing may leave this computer: a test mocks what it needs, and anything else is refused and recorded.
       await app.page.route(
         (target) => target.hostname !== '127.0.0.1' && target.protocol.startsWith('http'),
         (route) => (app.outside.push(route.request().url()), route.abort()),
       );
       if (!process.env.SCREENSHOTS) await app.page.addInitScript(withoutAntialiasing);
+      if (!isPainted) await app.page.addInitScript(withoutPaint);
       if (init) await app.page.addInitScript(init);
       await app.page.goto(address);
       await app.settled();
@@ -80,8 +103,9 @@ class App {
   complaints = [];
   outside = [];
 
-  constructor(page) {
+  constructor(page, isPainted) {
     this.page = page;
+    this.isPainted = isPainted;
     page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => this.complaints.push(error.message));
     page.on('console', (message) => {
@@ -218,6 +242,7 @@ class App {
 
   /** How many pixels of the map are close to a colour. */
   async pixelsOf(colour) {
+    if (!this.isPainted) throw new Error('Open the app with isPainted to count its pixels.');
     const { data, channels } = decode(await this.page.locator('main').screenshot());
     let count = 0;
     for (let at = 0; at < data.length; at += channels)

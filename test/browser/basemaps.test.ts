@@ -3,7 +3,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { archiveOf, plainTile, serveTiles, vectorTile } from '../support/tile-server.ts';
 import { launch, violationsIn } from './app.ts';
 
-const SMALL = { viewport: { width: 900, height: 700 } };
+const PAINTED = { viewport: { width: 900, height: 700 }, isPainted: true };
 const [GREEN, PINK, BLUE] = [
   [0, 255, 0],
   [255, 0, 255],
@@ -65,7 +65,7 @@ const isCovered = (colour) =>
 
 test('XYZ tiles are remembered, keep their key to themselves, and give way to the offline map when they fail', async () => {
   isKeyGood = false;
-  app = await site.open(SMALL);
+  app = await site.open(PAINTED);
   await give('/raster/{s}/{z}/{x}/{-y}.png?key=SECRET');
   const refusal = await app.page.getByRole('dialog').getByRole('alert').innerText();
   expect([/HTTP 403.*key/.test(refusal), refusal.includes('SECRET')]).toEqual([true, false]);
@@ -90,7 +90,7 @@ test('XYZ tiles are remembered, keep their key to themselves, and give way to th
 });
 
 test('a foreign style lies under the results, and its credit is only text', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(PAINTED);
   await give('/styles/own.json');
   await isCovered(PINK);
   expect(await app.pixelsOf(BLUE)).toBeGreaterThan(100);
@@ -103,7 +103,7 @@ test('a foreign style lies under the results, and its credit is only text', asyn
 });
 
 test('PMTiles are read from a server, and from a dropped file of any schema', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(PAINTED);
   await give('/green.pmtiles');
   await isCovered(GREEN);
   await app.page.getByText('Map: Greens.').waitFor();

@@ -3,7 +3,7 @@ import { afterEach, expect, test } from 'vitest';
 import { asciiGrid } from '../terrain/support.ts';
 import { launch } from './app.ts';
 
-const SMALL = { viewport: { width: 1000, height: 700 } };
+const PAINTED = { viewport: { width: 1000, height: 700 }, isPainted: true };
 const DEEP_SHADE = [112, 123, 143];
 
 const site = await launch();
@@ -14,7 +14,7 @@ afterEach(async () => {
 });
 
 test('terrain dropped on an approach is its relief, and is still there after a reload', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(PAINTED);
   await app.search('LOWI/26');
   const [analyses, bare] = [await app.analyses(), await app.pixelsOf(DEEP_SHADE)];
   const ridges = (column, row) => Math.round(1500 + 900 * Math.sin((column + row) / 2));
@@ -26,7 +26,7 @@ test('terrain dropped on an approach is its relief, and is still there after a r
 });
 
 test('the light globe has an edge in a saved picture', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(PAINTED);
   await app.press(/^Hide/, 'Globe', 'Zoom out', 'Zoom out');
   const { data, width, channels } = decode(await app.download('Save the map as PNG'));
   const row = Math.round((await app.page.locator('canvas').first().boundingBox()).height / 2);

@@ -12,6 +12,7 @@ const [BLUE, ORANGE] = [
 /** The highest altitude's. */
 const PURPLE = [115, 53, 204];
 const SMALL = { viewport: { width: 1120, height: 700 } };
+const PAINTED = { ...SMALL, isPainted: true };
 
 const site = await launch();
 let app;
@@ -21,7 +22,7 @@ afterEach(async () => {
 });
 
 test('click a station, draw BOS-NRT, see both, and download them', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(PAINTED);
   await app.clickMap(0.2, 0.35);
   expect((await app.analyses())[0]).toMatch(/^Station: [\d.]+°N [\d.]+°W$/);
   await app.search('BOS-NRT');
@@ -71,7 +72,7 @@ test('a drag moves the station live, as one step to undo, and a click on the arc
 });
 
 test('each analysis is made by clicking', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(PAINTED);
   for (const [tool, answer] of [
     ['Route', /Distance/],
     ['Footprint', /Share of the Earth/],
@@ -110,7 +111,7 @@ test('each analysis is made by clicking', async () => {
 });
 
 test('an error stands at its field, and the last good result stays', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(PAINTED);
   const before = await app.figure('Width');
   await app.type('Height above sea', '250');
   await app.search('BOS-XQZ');
@@ -148,7 +149,7 @@ test('everything works from the keyboard', async () => {
 });
 
 test('a constellation loads, and moves with the time', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(PAINTED);
   const shell = Array.from({ length: 400 }, (_, index) =>
     tle({
       name: `SAT ${index}`,
@@ -180,7 +181,7 @@ test('a constellation loads, and moves with the time', async () => {
 });
 
 test('a dropped tile changes the coverage, and pointing shows the profile', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(PAINTED);
   await app.tool('Radar');
   await app.search('45.5,7.5');
   const area = async () =>
@@ -198,7 +199,7 @@ test('a dropped tile changes the coverage, and pointing shows the profile', asyn
 });
 
 test('the network is used only when asked, and streets fall back with a notice', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(PAINTED);
   const asked = [];
   const mock = (pattern, answer) =>
     app.page.route(
