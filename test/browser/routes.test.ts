@@ -2,11 +2,13 @@ import { beforeAll, expect, test } from 'vitest';
 import { launch, violationsIn } from './app.ts';
 
 const ALERT = [224, 49, 63];
+/** Where many faint blue lines overlap. */
+const DENSE_BLUE = [30, 130, 187];
 
 const site = await launch();
 let app;
 beforeAll(async () => {
-  app = await site.open();
+  app = await site.open({ isPainted: true });
 });
 
 async function load(button, name, text) {
@@ -50,4 +52,18 @@ test('alternates are suggested, typed and loaded, and so are radars', async () =
   expect(await app.answer()).toMatch(/Always a satellite above 0°\. No radar at 35,000 ft for/);
   expect(await violationsIn(app.page, 'aside')).toEqual([]);
   expect(app.complaints).toEqual([]);
+});
+
+test('a dense network is drawn, and is exported whole', async () => {
+  const network = await site.open({ isPainted: true });
+  const rows = Array.from({ length: 3200 }, (_, index) => {
+    const lat = (index / 80 - 10).toFixed(3);
+    return `${lat},-60,${lat},${index % 40}`;
+  });
+  await network.drop('network.csv', ['from_lat,from_lon,to_lat,to_lon', ...rows].join('\n'));
+  expect(await network.pixelsOf(DENSE_BLUE)).toBeGreaterThan(10_000);
+  const { features } = JSON.parse(await network.download('GeoJSON'));
+  expect([features.filter(({ properties }) => properties.role === 'leg').length, network.complaints]).toEqual(
+    [3200, []],
+  );
 });
