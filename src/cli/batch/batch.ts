@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { outputsOf, type Threads } from '../../engine/pool.ts';
 import { TextStream } from '../../files/encoding.ts';
 import { isZip } from '../../files/source-file.ts';
@@ -69,6 +70,15 @@ function headerOf(job: BatchJob, { header, rows }: Table): readonly string[] {
   return keys;
 }
 
+/**
+ * Rows live just long enough for V8 to take them for lasting, and on a large computer it lets their garbage pile up
+ * to four times what is in use. Each thread has such a heap.
+ */
+function keepHeapSmall(): void {
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  setFlagsFromString('--heap-growing-percent=30');
+}
+
 /** The first blocks are answered on this thread, so that a small table starts no workers. */
 async function* answersTo(
   setup: Setup,
@@ -95,6 +105,7 @@ export async function runBatch(jobName: string, path: string, flags: Flags): Pro
   const threads = await threadsOf(flags);
   const notes = new Map<string, number>();
   let failures = 0;
+  keepHeapSmall();
 
   async function* output(): AsyncGenerator<string> {
     const known: HeaderTest = (cells) =>
