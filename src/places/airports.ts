@@ -1,7 +1,7 @@
 import { METRES_PER } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { citiesNamed } from './cities.ts';
-import { once, rowsWith } from './data-table.ts';
+import { once, searchBy } from './data-table.ts';
 import type { Place } from './place.ts';
 
 export interface Airport extends LatLon {
@@ -55,19 +55,25 @@ export function airportPlace(airport: Airport, name: string): Place & { readonly
   };
 }
 
+const MAJOR = {
+  icao: searchBy(majorAirports, 0),
+  iata: searchBy(majorAirports, 1),
+  otherCode: searchBy(majorAirports, 2),
+};
+const MINOR = { icao: searchBy(minorAirports, 0), otherCode: searchBy(minorAirports, 2) };
+
 /** The airports that have this code. One whose main code it is comes before one that has it as `otherCode`. */
 export async function airportsCoded(text: string): Promise<Airport[]> {
   const code = text.trim().toUpperCase();
   if (!/^[A-Z0-9-]{3,8}$/.test(code)) return [];
-  const major = await majorAirports();
-  const withField = (table: string, index: number): string[][] =>
-    rowsWith(table, code, index === 0 ? '\n' : '\t').filter((fields) => fields[index] === code);
   // Three letters are only ever an IATA code: local codes of three letters would shadow retired ones.
-  if (/^[A-Z]{3}$/.test(code)) return withField(major, 1).map(airportOf);
-  const own = withField(major, 0);
-  if (own.length > 0) return [...own, ...withField(major, 2)].map(airportOf);
-  const minor = await minorAirports();
-  return [...withField(minor, 0), ...withField(major, 2), ...withField(minor, 2)].map(airportOf);
+  if (/^[A-Z]{3}$/.test(code)) return (await MAJOR.iata(code)).map(airportOf);
+  const own = await MAJOR.icao(code);
+  const rows =
+    own.length > 0
+      ? [own, await MAJOR.otherCode(code)]
+      : [await MINOR.icao(code), await MAJOR.otherCode(code), await MINOR.otherCode(code)];
+  return rows.flat().map(airportOf);
 }
 
 /**

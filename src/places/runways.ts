@@ -5,7 +5,7 @@ import { METRES_PER } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { mention } from '../text/mentions.ts';
 import { airportTitle, findAirport, type Airport } from './airports.ts';
-import { once, rowsWith } from './data-table.ts';
+import { once, searchBy } from './data-table.ts';
 import { unknownPlace } from './find.ts';
 import type { Note } from './note.ts';
 import { bareDesignator, endOfRow, type CheckedEnd, type UsableEnd } from './runway-end.ts';
@@ -29,7 +29,10 @@ export interface ListedRunway {
   readonly origin: Note;
 }
 
-const runwayEnds = once(async () => (await import('#data/runways')).default);
+const endsAt = searchBy(
+  once(async () => (await import('#data/runways')).default),
+  0,
+);
 
 const GIVE_RUNWAY_DATA = `Give OurAirports' runways.csv or a file like it${mention('runways')}, or the threshold's coordinates, the inbound true course and the threshold's elevation.`;
 
@@ -69,7 +72,7 @@ export async function runwaysAt(airportCode: string, file?: SourceFile): Promise
       ? new InputError(`${quoted(file.name)} has no runway at ${quoted(code)}, and ${error.message}`)
       : error;
   }
-  const builtIn = airport ? rowsWith(await runwayEnds(), airport.icao, '\n') : [];
+  const builtIn = airport ? await endsAt(airport.icao) : [];
   const prefix = !airport || code === airport.otherCode ? code : airport.icao;
   const listed = (end: CheckedEnd, source: string, level: Note['level'] = 'fact'): ListedRunway => {
     const name = `${prefix}/${end.designator}`;
