@@ -64,6 +64,23 @@ function leadersOn<Site>({ fromM, toM, scores }: Piece<Site>, leader: Score<Site
   ];
 }
 
+/** A leader is kept while it trails by less than a tie. This moves such a late change back to where the two are equal. */
+function withExactChanges<Site>(stretches: readonly Stretch<Score<Site>>[]): Stretch<Score<Site>>[] {
+  const endsM = stretches.map(({ fromM, toM, state: leader }, index) => {
+    const next = stretches[index + 1]?.state;
+    if (!next) return toM;
+    const lead = (alongM: number): number => leader.at(alongM) - next.at(alongM);
+    const { tie } = leader.boundsOn(toM, toM);
+    const isLate = lead(toM) < -ROOT_SHARE * tie && lead(fromM) > tie;
+    return isLate ? rootBetween(lead, fromM, toM, ROOT_SHARE * tie) : toM;
+  });
+  return stretches.map(({ fromM, state }, index) => ({
+    fromM: endsM[index - 1] ?? fromM,
+    toM: endsM[index]!,
+    state,
+  }));
+}
+
 /** Branch and bound, from the lowest of the stretches' ends. */
 function lowestOf<Site>(leaders: readonly Stretch<Score<Site>>[]): Best<Site>['worst'] {
   let lowest = { score: leaders[0]!.state, alongM: leaders[0]!.fromM };
@@ -94,7 +111,10 @@ export function bestAlong<Site>(pieces: readonly Piece<Site>[]): Best<Site> {
     ))
       leaders.push(stretch);
   return {
-    stretches: joined(leaders).map((stretch) => ({ ...stretch, state: stretch.state.site })),
+    stretches: withExactChanges(joined(leaders)).map((stretch) => ({
+      ...stretch,
+      state: stretch.state.site,
+    })),
     worst: lowestOf(leaders),
   };
 }

@@ -150,6 +150,28 @@ describe.each(Object.entries(KINDS))('%s', (by, { input: anyInput, holdsAt, plac
     ));
 });
 
+test('the equal-time point of two alternates 11 m apart is the same in both directions', async () => {
+  const path = [
+    { lat: 49.37956236, lon: -22.25588472 },
+    { lat: -12.90144942, lon: 108.29656836 },
+  ];
+  const alternates = [
+    [5.31560826, -75.90150828],
+    [-90, 90],
+    [69.8009013, -33.75091584],
+    [89.9999, 179.99999],
+    [90, 0],
+  ].map(([lat, lon]) => ({ lat, lon }));
+  const [out, back] = await Promise.all(
+    [path, path.toReversed()].map((each) => route(each, { alternates, diversionM: 1e6 }, 'vincenty')),
+  );
+  const [outM, backM] = [out, back].map((each) => rowsOf(each, 'equal-time').map(({ alongM }) => alongM));
+  expect([outM.length > 1, backM.length]).toEqual([true, outM.length]);
+  backM
+    .reverse()
+    .forEach((alongM, index) => expectWithin(figureOf(out, 'distanceM') - alongM, outM[index], 0.1));
+});
+
 describe('the best site, against dense sampling', () => {
   const samplesOf = (lengthM) => Array.from({ length: 201 }, (_, step) => (step * lengthM) / 200);
 
