@@ -1,6 +1,6 @@
 // Places a map's labels, first come first served, where they touch no other label or mark and the fewest lines.
 import { cosDeg, sinDeg, atan2Deg } from '../../geodesy/angles.ts';
-import { pairs, sum } from '../../geodesy/numeric.ts';
+import { pairs, spread, sum } from '../../geodesy/numeric.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { markup, type Markup } from './markup.ts';
 
@@ -133,8 +133,12 @@ export class LabelPlacer {
     const [cos, sin] = [cosDeg(angleDeg), sinDeg(angleDeg)];
     const startPx = -widthPx * ANCHOR_SHARE[anchor];
     const cells = new Set<number>();
-    for (let along = startPx; along <= startPx + widthPx; along += 0.7 * CELL_PX)
-      for (let across = -heightPx / 2; across <= heightPx / 2; across += 0.7 * CELL_PX)
+    // Both edges are sampled, and the steps between are short enough to miss no cell at any angle.
+    const samplesPx = (fromPx: number, lengthPx: number): number[] =>
+      spread(fromPx, fromPx + lengthPx, Math.max(1, Math.ceil(lengthPx / (0.7 * CELL_PX))));
+    const acrossPx = samplesPx(-heightPx / 2, heightPx);
+    for (const along of samplesPx(startPx, widthPx))
+      for (const across of acrossPx)
         cells.add(this.cellAt([x + along * cos - across * sin, y + along * sin + across * cos]));
     return [...cells];
   }
