@@ -16,7 +16,7 @@ import { gsoPosition, visibleArc } from './gso.ts';
 export const WIDEST_EXCLUSION_DEG = 60;
 
 type SkyCurve = (fraction: number) => Vector;
-type EarthDrawing = Drawing & { readonly earth: Earth };
+type EarthDrawing = Drawing & { readonly earth: Earth; readonly isDraft?: boolean | undefined };
 
 /** The outline of the directions within an angle of the visible arc: two sides and two round ends. */
 export function exclusionOutline(earth: Earth, station: Location, angleDeg: number): SkyCurve[] {
@@ -106,7 +106,7 @@ export function affectedGround(
     return alpha.lonAlphaDeg === undefined ? -180 * Math.sign(station.lat) : alpha.alphaDeg;
   };
   const where = (margin: (station: LatLon) => number): Region | undefined =>
-    levelRegion(margin, satellite, 1.02 * footprintRadiusM, sampling);
+    levelRegion(margin, satellite, 1.02 * footprintRadiusM, sampling, drawing.isDraft);
   const band = intersection(
     where((station) => exclusionDeg - alphaDeg(station)),
     where((station) => exclusionDeg + alphaDeg(station)),

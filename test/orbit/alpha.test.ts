@@ -154,6 +154,19 @@ describe('exclusion zones', () => {
       40,
     ));
 
+  test('and a narrow crescent of such stations near the pole', async () => {
+    const satellite = { lat: 36.04, lon: -93.87, heightM: 20_000e3 };
+    const result = await analyse('alpha', {
+      place: { lat: 10, lon: 10 },
+      satellite,
+      maskDeg: 21,
+      exclusionDeg: 33.29,
+    });
+    const [{ geometry }] = withRole(result, 'affected-stations');
+    const station = { lat: 74.15, lon: -145.12 };
+    expect([isExcluded(station, satellite, 21, 33.29), contains(geometry, station)]).toEqual([true, true]);
+  });
+
   test('are valid', (context) => {
     needsGdal(context);
     expect(drawn.length).toBeGreaterThan(30);
