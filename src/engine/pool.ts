@@ -1,5 +1,6 @@
 // Shares the pieces of a large job among threads. The app and the command each supply their own kind of thread.
 import { InputError, messageOf } from '../geodesy/input-error.ts';
+import { nextTask } from './next-task.ts';
 
 /** Its setup, pieces and outputs are plain data, since they travel between threads. */
 export interface Job<Setup = never, Piece = never, Output = unknown> {
@@ -122,8 +123,8 @@ export async function* outputsOf<Setup, Piece, Output>(
       if (idlest && idlest.waiting.length < PIECES_AHEAD_PER_THREAD) queue.push(send(idlest, piece));
       else {
         queue.push({ reply: { output: (work ??= job.start(setup))(piece) } });
-        // Yields to the event loop, so that the other threads' replies can arrive.
-        if (idlest) await new Promise((resume) => setTimeout(resume));
+        // Lets the other threads' replies arrive.
+        if (idlest) await nextTask();
       }
       while (
         queue[0] &&

@@ -1,4 +1,5 @@
 import type { Context } from '../../engine/analysis.ts';
+import { nextTask } from '../../engine/next-task.ts';
 import { outputsOf } from '../../engine/pool.ts';
 import { clamp } from '../../geodesy/angles.ts';
 import { emptyTally, withStretch, type Tally } from '../../radio/simulation.ts';
@@ -48,7 +49,7 @@ export async function* talliesOf(
     yield { site, tally: whole, fraction, isMilestone: report > lastReport && fraction < 1 };
     lastReport = report;
     // Yields to the event loop, since without threads the signal could otherwise never be aborted.
-    if (signal) await new Promise((resume) => setTimeout(resume));
+    if (signal) await nextTask();
     signal?.throwIfAborted();
   }
 }

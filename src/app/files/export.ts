@@ -1,3 +1,4 @@
+import { nextTask } from '../../engine/next-task.ts';
 import { calendarText } from '../../export/calendar.ts';
 import { toCsv } from '../../export/csv.ts';
 import { geoJsonText } from '../../export/geojson.ts';
@@ -21,7 +22,7 @@ async function blobOf(pieces: Iterable<string>, type: string): Promise<Blob> {
     if (performance.now() - sinceMs < BUSY_MS) continue;
     parts.push(new Blob([text]));
     text = '';
-    await new Promise((resume) => setTimeout(resume));
+    await nextTask();
     sinceMs = performance.now();
   }
   return new Blob([...parts, text], { type });

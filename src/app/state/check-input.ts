@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Analysis } from '../../engine/analysis.ts';
 import { check } from '../../engine/input/check.ts';
 import { shapeOf, type Values } from '../../engine/input/field.ts';
+import { nextTask } from '../../engine/next-task.ts';
 
 const ITEMS_PER_TASK = 5000;
 
@@ -19,7 +20,7 @@ export async function checkInput({ schema, members }: Analysis, input: Values): 
     // This throws the fault, in the usual words.
     if (!data) return check(schema, input);
     checked.push(...data);
-    await new Promise((resume) => setTimeout(resume));
+    await nextTask();
   }
   // The list's length and the other fields remain to be checked.
   const rest = schema.safeExtend({ [field]: list.clone({ ...list.def, element: z.unknown() }) });
