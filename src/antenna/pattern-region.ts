@@ -210,10 +210,12 @@ export class PatternRegion {
   cuts(count: number, upsideDown: boolean): number[][] {
     const cuts = Array.from({ length: count }, (): number[] => []);
     const changes = new Int32Array(2 * count + 2);
+    const isCovered = new Uint8Array(count);
     const cutsPerDeg = count / 360;
     for (let circle = 0; circle <= CIRCLES; circle++) {
-      changes.fill(0);
       const ranges = this.ranges[circle] ?? [];
+      if (ranges.length === 0 && !this.ranges[circle - 1]?.length) continue;
+      changes.fill(0);
       for (let index = 0; index < ranges.length; index += 2) {
         const width = Math.min(360, ranges[index + 1]! - ranges[index]!) * cutsPerDeg;
         for (let flipDeg = 0; flipDeg <= (upsideDown ? 180 : 0); flipDeg += 180) {
@@ -228,14 +230,14 @@ export class PatternRegion {
       }
       for (let cut = 0, depth = 0; cut < count; cut++) {
         depth += changes[cut]!;
-        const bounds = cuts[cut]!;
-        if (depth > 0 === (bounds.length % 2 === 1)) continue;
+        if (depth > 0 === (isCovered[cut] === 1)) continue;
+        isCovered[cut]! ^= 1;
         const boundDeg =
           depth > 0
             ? circle * CIRCLE_STEP_DEG - CIRCLE_REACH_DEG
             : (circle - 1) * CIRCLE_STEP_DEG + CIRCLE_REACH_DEG;
         // The beam itself lies in the band, on every cut.
-        bounds.push(circle <= 1 && depth > 0 ? 0 : Math.min(180, boundDeg));
+        cuts[cut]!.push(circle <= 1 && depth > 0 ? 0 : Math.min(180, boundDeg));
       }
     }
     return cuts;
