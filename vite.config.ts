@@ -1,4 +1,5 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { defaultClientConditions } from 'vite';
 import {
@@ -78,7 +79,8 @@ const app: ViteUserConfig = {
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 20_000 } },
-    maxWorkers: '100%',
+    // Browser tests spend part of their time waiting, which one more worker fills.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       suite('unit', {
         include: ['test/**/*.test.ts'],
@@ -87,7 +89,11 @@ const app: ViteUserConfig = {
       }),
       suite('mocking', { include: MOCKING }),
       suite('command', { include: ['test/{cli,project}/**/*.test.ts'], ...NATIVE }),
-      suite('browser', { include: ['test/browser/*.test.ts'], isolate: false }),
+      suite('browser', {
+        include: ['test/browser/*.test.ts'],
+        isolate: false,
+        setupFiles: 'test/browser/close-tabs.ts',
+      }),
       suite('package', { include: ['test/package/*.test.ts'] }),
     ],
   },

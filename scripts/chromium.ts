@@ -24,5 +24,19 @@ export function findChromium(): string | undefined {
   return candidates.find((path) => path !== undefined && existsSync(path));
 }
 
+/** Prefers the build with no windows at all, which opens a page sooner. */
+export function findHeadlessChromium(): string | undefined {
+  return (process.env.CHROME_PATH ? undefined : onPath('chromium-headless-shell')) ?? findChromium();
+}
+
 /** WebGL in software, so that the map draws with no graphics card. */
 export const SOFTWARE_GL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'];
+
+/** WebGL through Mesa, on Linux. Unlike Chromium's own software, it keeps compiled shaders from one page to the next. */
+export const MESA_GL = [
+  '--use-gl=angle',
+  '--use-angle=gl-egl',
+  '--enable-gpu',
+  '--ignore-gpu-blocklist',
+  '--disable-quic',
+];

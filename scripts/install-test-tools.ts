@@ -8,13 +8,19 @@ function run(command: string, args: string[]): boolean {
   );
 }
 
-const debianPackages = [
-  ...(findChromium() ? [] : ['chromium', 'fonts-dejavu-core']),
-  ...(onPath('ogrinfo') ? [] : ['gdal-bin']),
+/** The browser tests run without these, but take twice as long. */
+const QUICK_BROWSER = ['chromium-headless-shell', 'libegl1', 'libgles2', 'libgl1-mesa-dri'];
+
+// Each group is installed alone, so that one which a system lacks does not stop the others.
+const missing = [
+  ...(findChromium() ? [] : [['chromium', 'fonts-dejavu-core']]),
+  ...(onPath('chromium-headless-shell') ? [] : [QUICK_BROWSER]),
+  ...(onPath('ogrinfo') ? [] : [['gdal-bin']]),
 ];
-if (debianPackages.length > 0 && process.getuid?.() === 0 && onPath('apt-get')) {
+if (missing.length > 0 && process.getuid?.() === 0 && onPath('apt-get')) {
   run('apt-get', ['update', '-qq']);
-  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...debianPackages]);
+  for (const packages of missing)
+    run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages]);
 }
 if (!findChromium()) run(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium']);
 if (!findChromium()) {

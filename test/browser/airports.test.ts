@@ -1,7 +1,6 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { launch } from './app.ts';
+import { site } from './app.ts';
 
-const site = await launch();
 let app;
 beforeEach(async () => {
   app = await site.open();

@@ -1,22 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import { extname, join } from 'node:path';
 import axe from 'axe-core';
 import { decode } from 'fast-png';
-import { chromium } from 'playwright-core';
-import { afterAll } from 'vitest';
-import { findChromium, SOFTWARE_GL } from '../../scripts/chromium.ts';
+import { browser, url } from './session.ts';
 
-const TYPES = {
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.json': 'application/json',
-  '.svg': 'image/svg+xml',
-};
 const SETTLE_MS = 110_000;
-const SUB_PATH = '/some/sub/path/';
 export const LAPTOP = { width: 1440, height: 900 };
 export const PHONE = { width: 390, height: 844 };
 
@@ -42,62 +29,42 @@ function withoutPaint() {
     });
 }
 
-/** The built app on a plain static host, under a sub-path, and a browser to visit it, until the file's tests end. */
-export async function launch() {
-  const server = createServer(async (request, response) => {
-    const path = request.url.startsWith(SUB_PATH)
-      ? request.url.slice(SUB_PATH.length) || 'index.html'
-      : 'absent';
-    const body = await readFile(join('dist/app', path)).catch(() => undefined);
-    response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(body);
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: [...SOFTWARE_GL, '--disable-gpu-compositing'],
-  });
-  afterAll(async () => {
-    await browser.close();
-    server.close();
-  });
-  return {
-    url,
-    browser,
-    /** A test that looks at the map's pixels asks for `isPainted`. */
-    async open({
-      viewport = LAPTOP,
-      colorScheme = 'light',
-      address = url,
-      context,
-      init,
-      isPainted = Boolean(process.env.SCREENSHOTS),
-    } = {}) {
-      if (!context) {
-        context = await browser.newContext({
-          viewport,
-          colorScheme,
-          reducedMotion: 'reduce',
-          permissions: ['clipboard-read', 'clipboard-write'],
-        });
-        // As over plain http, so that each test does not store the whole app. Playwright's own switch logs a warning.
-        await context.addInitScript(() => delete Navigator.prototype.serviceWorker);
-      }
-      const app = new App(await context.newPage(), isPainted);
-      // Nothing may leave this computer: a test mocks what it needs, and anything else is refused and recorded.
-      await app.page.route(
-        (target) => target.hostname !== '127.0.0.1' && target.protocol.startsWith('http'),
-        (route) => (app.outside.push(route.request().url()), route.abort()),
-      );
-      if (!process.env.SCREENSHOTS) await app.page.addInitScript(withoutAntialiasing);
-      if (!isPainted) await app.page.addInitScript(withoutPaint);
-      if (init) await app.page.addInitScript(init);
-      await app.page.goto(address);
-      await app.settled();
-      return app;
-    },
-  };
-}
+export const site = {
+  url,
+  browser,
+  /** A test that looks at the map's pixels asks for `isPainted`. */
+  async open({
+    viewport = LAPTOP,
+    colorScheme = 'light',
+    address = url,
+    context,
+    init,
+    isPainted = Boolean(process.env.SCREENSHOTS),
+  } = {}) {
+    if (!context) {
+      context = await browser.newContext({
+        viewport,
+        colorScheme,
+        reducedMotion: 'reduce',
+        permissions: ['clipboard-read', 'clipboard-write'],
+      });
+      // As over plain http, so that each test does not store the whole app. Playwright's own switch logs a warning.
+      await context.addInitScript(() => delete Navigator.prototype.serviceWorker);
+    }
+    const app = new App(await context.newPage(), isPainted);
+    // Nothing may leave this computer: a test mocks what it needs, and anything else is refused and recorded.
+    await app.page.route(
+      (target) => target.hostname !== '127.0.0.1' && target.protocol.startsWith('http'),
+      (route) => (app.outside.push(route.request().url()), route.abort()),
+    );
+    if (!process.env.SCREENSHOTS) await app.page.addInitScript(withoutAntialiasing);
+    if (!isPainted) await app.page.addInitScript(withoutPaint);
+    if (init) await app.page.addInitScript(init);
+    await app.page.goto(address);
+    await app.settled();
+    return app;
+  },
+};
 
 class App {
   complaints = [];

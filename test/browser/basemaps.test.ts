@@ -1,7 +1,7 @@
 import { decode } from 'fast-png';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { archiveOf, plainTile, serveTiles, vectorTile } from '../support/tile-server.ts';
-import { launch, violationsIn } from './app.ts';
+import { site, violationsIn } from './app.ts';
 
 const PAINTED = { viewport: { width: 900, height: 700 }, isPainted: true };
 const [GREEN, PINK, BLUE] = [
@@ -39,7 +39,6 @@ const FILES = {
   '/green.pmtiles': archiveOf([[0, 0, 0, plainTile(GREEN)]], { metadata: { attribution: 'Greens' } }),
 };
 
-const site = await launch();
 let server, app, isKeyGood;
 beforeAll(async () => {
   server = await serveTiles((url) => {
@@ -83,6 +82,8 @@ test('XYZ tiles are remembered, keep their key to themselves, and give way to th
     false,
   ]);
 
+  // A refusal that closely follows a good tile counts only as a gap.
+  await app.page.waitForTimeout(1600);
   isKeyGood = false;
   await app.press('Zoom in', 'Zoom in');
   await app.page.getByText(/so the offline map is shown.*HTTP 403/).waitFor();

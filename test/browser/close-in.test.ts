@@ -1,12 +1,11 @@
 import { decode } from 'fast-png';
 import { afterEach, expect, test } from 'vitest';
 import { asciiGrid } from '../terrain/support.ts';
-import { launch } from './app.ts';
+import { site } from './app.ts';
 
 const PAINTED = { viewport: { width: 1000, height: 700 }, isPainted: true };
 const DEEP_SHADE = [112, 123, 143];
 
-const site = await launch();
 let app;
 afterEach(async () => {
   expect([app.complaints, app.outside]).toEqual([[], []]);

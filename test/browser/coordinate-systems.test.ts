@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { launch } from './app.ts';
+import { site } from './app.ts';
 
 const fault = (name) => readFileSync(`test/fixtures/faults/${name}`);
-const site = await launch();
 let app;
 beforeEach(async () => (app = await site.open()));
 afterEach(async () => {

@@ -1,10 +1,9 @@
 import { unzipSync } from 'fflate';
 import { afterEach, expect, test } from 'vitest';
-import { launch, PHONE, violationsIn } from './app.ts';
+import { site, PHONE, violationsIn } from './app.ts';
 
 const SMALL = { viewport: { width: 1120, height: 700 } };
 
-const site = await launch();
 let app;
 afterEach(async () => {
   await app.close();

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { maskXml } from '../support/samples.ts';
-import { launch, violationsIn } from './app.ts';
-
-const site = await launch();
+import { site, violationsIn } from './app.ts';
 
 test('the example opens with one press, takes a dropped mask, and a long run builds and is cancelled', async () => {
   const app = await site.open();

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { launch } from './app.ts';
+import { site } from './app.ts';
 
-const site = await launch();
 let app;
 beforeEach(async () => {
   app = await site.open();

@@ -1,7 +1,6 @@
 import { afterEach, expect, test } from 'vitest';
-import { launch, violationsIn } from './app.ts';
+import { site, violationsIn } from './app.ts';
 
-const site = await launch();
 let app;
 afterEach(async () => {
   await app.close();

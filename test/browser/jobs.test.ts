@@ -3,7 +3,7 @@ import { afterEach, describe, expect, test } from 'vitest';
 import { expectWellFormed } from '../support/geometry.ts';
 import { withRole } from '../support/reference.ts';
 import { SITES, xlsx } from '../support/samples.ts';
-import { launch, LAPTOP, PHONE, violationsIn } from './app.ts';
+import { site, LAPTOP, PHONE, violationsIn } from './app.ts';
 
 const ALL_LOOKS = [
   { name: 'laptop-light-flat', viewport: LAPTOP, colorScheme: 'light' },
@@ -13,8 +13,6 @@ const ALL_LOOKS = [
 ];
 // Each look takes minutes in software. `SCREENSHOTS=1` also saves a picture of every step in screenshots/.
 const LOOKS = ALL_LOOKS.slice(0, process.env.SCREENSHOTS ? 4 : process.env.CI ? 2 : 1);
-
-const site = await launch();
 
 describe.each(LOOKS)('$name', (look) => {
   let app;

@@ -3,13 +3,12 @@ import { afterEach, expect, test } from 'vitest';
 import { readLink, readScenario, writeLink } from '../../src/scenario/scenario-file.ts';
 import { sightline } from '../support/command.ts';
 import { SITES, srtmTile } from '../support/samples.ts';
-import { launch } from './app.ts';
+import { site } from './app.ts';
 
 const SMALL = { viewport: { width: 1000, height: 640 } };
 const SCENARIO = readFileSync('test/fixtures/scenario-v1.json', 'utf8');
 const LINK = readFileSync('test/fixtures/link-v1.txt', 'utf8').trim();
 
-const site = await launch();
 let app;
 afterEach(async () => {
   await app.close();

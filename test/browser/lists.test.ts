@@ -1,6 +1,6 @@
 import { afterEach, expect, test } from 'vitest';
 import { withRole } from '../support/reference.ts';
-import { launch } from './app.ts';
+import { site } from './app.ts';
 
 /** More stations than get a handle each, all of one name. The first two share a position. */
 const STATIONS = [
@@ -11,7 +11,6 @@ const STATIONS = [
   }),
 ].join('\n');
 
-const site = await launch();
 let app;
 afterEach(async () => {
   await app.close();

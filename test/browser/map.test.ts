@@ -3,7 +3,7 @@ import { afterEach, expect, test } from 'vitest';
 import { expectWellFormed } from '../support/geometry.ts';
 import { expectWithin, withRole } from '../support/reference.ts';
 import { OMM, srtmTile, terrariumTile, tle } from '../support/samples.ts';
-import { launch } from './app.ts';
+import { site } from './app.ts';
 
 const [BLUE, ORANGE] = [
   [0, 114, 178],
@@ -14,7 +14,6 @@ const PURPLE = [115, 53, 204];
 const SMALL = { viewport: { width: 1120, height: 700 } };
 const PAINTED = { ...SMALL, isPainted: true };
 
-const site = await launch();
 let app;
 afterEach(async () => {
   await app.close();

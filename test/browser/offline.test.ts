@@ -3,7 +3,7 @@ import { chromium } from 'playwright-core';
 import { afterEach, expect, test } from 'vitest';
 import { findChromium } from '../../scripts/chromium.ts';
 import { SITES } from '../support/samples.ts';
-import { launch, violationsIn } from './app.ts';
+import { site, violationsIn } from './app.ts';
 import { builtApp, nextVersion, startHost } from './host.ts';
 
 const LINK = readFileSync('test/fixtures/link-v1.txt', 'utf8').trim();
@@ -11,7 +11,6 @@ const FILES = builtApp();
 const READY = 'now works offline';
 const PATIENT = { timeout: 60_000 };
 
-const site = await launch();
 let host;
 let context;
 afterEach(async () => {

@@ -1,8 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { EXAMPLE_LINES } from '../../src/procedures/example.ts';
-import { launch, violationsIn } from './app.ts';
+import { site, violationsIn } from './app.ts';
 
-const site = await launch();
 let app;
 beforeAll(async () => {
   app = await site.open();

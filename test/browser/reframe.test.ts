@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { launch } from './app.ts';
-
-const site = await launch();
+import { site } from './app.ts';
 
 test('a taller dock frames the answer again, unless the map was moved', async () => {
   const app = await site.open({ viewport: { width: 1120, height: 700 } });

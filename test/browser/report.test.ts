@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import readWorkbook from 'read-excel-file/universal';
 import { beforeAll, expect, test } from 'vitest';
-import { launch, violationsIn } from './app.ts';
+import { site, violationsIn } from './app.ts';
 
 function withoutWebGl() {
   const { getContext } = HTMLCanvasElement.prototype;
@@ -10,7 +10,6 @@ function withoutWebGl() {
   };
 }
 
-const site = await launch();
 let app;
 beforeAll(async () => {
   app = await site.open({ init: withoutWebGl });

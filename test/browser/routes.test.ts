@@ -1,11 +1,10 @@
 import { beforeAll, expect, test } from 'vitest';
-import { launch, violationsIn } from './app.ts';
+import { site, violationsIn } from './app.ts';
 
 const ALERT = [224, 49, 63];
 /** Where many faint blue lines overlap. */
 const DENSE_BLUE = [30, 130, 187];
 
-const site = await launch();
 let app;
 beforeAll(async () => {
   app = await site.open({ isPainted: true });

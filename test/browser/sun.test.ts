@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { LAPTOP, launch, violationsIn } from './app.ts';
-
-const site = await launch();
+import { LAPTOP, site, violationsIn } from './app.ts';
 
 test('the Sun loads when it is asked for, and gives outages in local time, plots and a calendar', async () => {
   const context = await site.browser.newContext({
