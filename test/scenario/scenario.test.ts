@@ -68,7 +68,8 @@ test.each(['wgs84', 'vincenty', 'itu'])(
 );
 
 test.each(Object.values(EXAMPLES).flat())('the example "$title" runs', async ({ kind, input, earth }) => {
-  const result = await analyse(kind, input, { earth });
+  // A map repeats its run in every cell, which is the same code for an hour as for days.
+  const result = await analyse(kind, input.map ? { ...input, mapDurationS: 3600 } : input, { earth });
   expectFinite(result);
   expect(result.figures.length).toBeGreaterThan(1);
 });

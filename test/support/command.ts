@@ -5,6 +5,8 @@ import { resolve } from 'node:path';
 export const COMMAND = resolve('dist/cli/main.js');
 
 export function run(file, args, { input = '', env = {}, ...options } = {}) {
+  // Sightline's tests use no TLS, and reading extra certificates can triple the time that Node takes to start.
+  if (file === process.execPath) env = { NODE_EXTRA_CA_CERTS: undefined, ...env };
   return new Promise((done) => {
     const child = execFile(
       file,
