@@ -29,16 +29,25 @@ function withoutPaint() {
     });
 }
 
+/** As in a browser with no WebGL, where the app gives all but its map. */
+function withoutMap() {
+  HTMLCanvasElement.prototype.getContext = new Proxy(HTMLCanvasElement.prototype.getContext, {
+    apply: (getContext, canvas, args) =>
+      args[0].startsWith('webgl') ? null : getContext.apply(canvas, args),
+  });
+}
+
 export const site = {
   url,
   browser,
-  /** A test that looks at the map's pixels asks for `isPainted`. */
+  /** A test that looks at the map's pixels asks for `isPainted`. One that has no use for the map is quicker without. */
   async open({
     viewport = LAPTOP,
     colorScheme = 'light',
     address = url,
     context,
     init,
+    hasMap = true,
     isPainted = Boolean(process.env.SCREENSHOTS),
   } = {}) {
     if (!context) {
@@ -59,6 +68,7 @@ export const site = {
     );
     if (!process.env.SCREENSHOTS) await app.page.addInitScript(withoutAntialiasing);
     if (!isPainted) await app.page.addInitScript(withoutPaint);
+    if (!hasMap) await app.page.addInitScript(withoutMap);
     if (init) await app.page.addInitScript(init);
     await app.page.goto(address);
     await app.settled();

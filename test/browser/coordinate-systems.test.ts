@@ -5,7 +5,7 @@ import { site } from './app.ts';
 
 const fault = (name) => readFileSync(`test/fixtures/faults/${name}`);
 let app;
-beforeEach(async () => (app = await site.open()));
+beforeEach(async () => (app = await site.open({ hasMap: false })));
 afterEach(async () => {
   expect([app.complaints, app.outside]).toEqual([[], []]);
   await app.close();

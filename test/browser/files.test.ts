@@ -4,7 +4,7 @@ import { site } from './app.ts';
 
 let app;
 beforeEach(async () => {
-  app = await site.open();
+  app = await site.open({ hasMap: false });
 });
 afterEach(async () => {
   await app.close();

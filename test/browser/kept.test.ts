@@ -6,6 +6,7 @@ import { SITES, srtmTile } from '../support/samples.ts';
 import { site } from './app.ts';
 
 const SMALL = { viewport: { width: 1000, height: 640 } };
+const NO_MAP = { ...SMALL, hasMap: false };
 const SCENARIO = readFileSync('test/fixtures/scenario-v1.json', 'utf8');
 const LINK = readFileSync('test/fixtures/link-v1.txt', 'utf8').trim();
 
@@ -83,7 +84,7 @@ test('a link opens over earlier work, which can be had back, and a damaged one c
 });
 
 test('stored work that cannot be read is left alone', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(NO_MAP);
   const stored = (replacement) =>
     app.page.evaluate(async (value) => {
       const database = await new Promise(
@@ -106,9 +107,9 @@ test('stored work that cannot be read is left alone', async () => {
 });
 
 test('a second tab loses nothing in silence', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(NO_MAP);
   await app.search('LHR-JNB');
-  const second = await site.open({ context: app.page.context() });
+  const second = await site.open({ context: app.page.context(), hasMap: false });
   await second.search('BOS-NRT');
   await app.page.bringToFront();
   await app.search('SYD-LAX');
@@ -119,7 +120,7 @@ test('a second tab loses nothing in silence', async () => {
 });
 
 test('work outlasts two links, and is reopened from the list of recent work', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(NO_MAP);
   await app.search('LHR-JNB');
   const other = writeLink({
     ...(await readLink(LINK)),
@@ -156,7 +157,7 @@ test('merely opening a second tab leaves the first saving', async () => {
 });
 
 test('a store that the first release wrote opens whole, with what it set aside', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(NO_MAP);
   const [work, previous] = [await readScenario(SCENARIO), await readLink(LINK)];
   await app.page.evaluate(
     async (entries) => {
@@ -178,7 +179,7 @@ test('a store that the first release wrote opens whole, with what it set aside',
 
 test('a full store says so', async () => {
   app = await site.open({
-    ...SMALL,
+    ...NO_MAP,
     init: () => {
       IDBObjectStore.prototype.put = () => {
         throw new DOMException('The quota is used up.', 'QuotaExceededError');
@@ -191,7 +192,7 @@ test('a full store says so', async () => {
 });
 
 test('an ambiguous file is asked about, bad rows are listed, and names stay text', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(NO_MAP);
   const name = '<img src=x onerror=console.error(1)>';
   await app.drop('survey.txt', `${name};10,5;20,5\nBad;x;21\nGood;11;21\nFine;12;22\n`);
   expect(await app.page.getByRole('dialog').innerText()).toMatch(/no header[^]*10,5/);
@@ -209,7 +210,7 @@ test('an ambiguous file is asked about, bad rows are listed, and names stay text
 });
 
 test('pasted text loads like a file', async () => {
-  app = await site.open(SMALL);
+  app = await site.open(NO_MAP);
   await app.page.evaluate((text) => navigator.clipboard.writeText(text), 'from\tto\nBOS\tNRT\nLHR\tJNB\n');
   await app.page.keyboard.press('Control+v');
   await expect.poll(() => app.analyses(), { timeout: 20_000 }).toEqual(['Pasted text']);

@@ -248,15 +248,7 @@ test('the network is used only when asked, and streets fall back with a notice',
 });
 
 test('without WebGL it says so, and still gives its tables', async () => {
-  app = await site.open({
-    ...SMALL,
-    init: () => {
-      const { getContext } = HTMLCanvasElement.prototype;
-      HTMLCanvasElement.prototype.getContext = function (type, options) {
-        return type.startsWith('webgl') ? null : getContext.call(this, type, options);
-      };
-    },
-  });
+  app = await site.open({ ...SMALL, hasMap: false });
   await app.search('BOS-NRT');
   expect([await app.page.locator('main').innerText(), await app.answer(), await app.table()]).toEqual([
     expect.stringMatching(/needs WebGL/),

@@ -26,14 +26,7 @@ async function serve(folders) {
   });
 }
 
-/** Most of these tests are about files, and are several times quicker with no map to draw. */
-function withoutMap() {
-  HTMLCanvasElement.prototype.getContext = new Proxy(HTMLCanvasElement.prototype.getContext, {
-    apply: (getContext, canvas, args) => (args[0] === 'webgl2' ? null : getContext.apply(canvas, args)),
-  });
-}
-
-const visit = (path, init = withoutMap) => site.open({ address: host.origin + path, context, init });
+const visit = (path, hasMap = false) => site.open({ address: host.origin + path, context, hasMap });
 const told = (app, text) => app.page.getByText(text).waitFor();
 const storedIn = (app, folder) =>
   app.page.evaluate(
@@ -51,7 +44,7 @@ async function reloadBy(app, name) {
 
 test('after one visit, everything works with the host gone', async () => {
   await serve({ '/some/path/': FILES });
-  const first = await visit('/some/path/', null);
+  const first = await visit('/some/path/', true);
   await told(first, READY);
   expect(host.requests.findIndex((url) => url.endsWith('.pbf'))).toBeLessThan(
     host.requests.indexOf('/some/path/service-worker.js'),
@@ -64,7 +57,7 @@ test('after one visit, everything works with the host gone', async () => {
   expect([(await first.analyses()).at(-1), first.complaints]).toEqual([expect.stringMatching(/KCLE/), []]);
   await first.page.close();
 
-  const app = await visit(`/some/path/?from=mail#${LINK}`, null);
+  const app = await visit(`/some/path/?from=mail#${LINK}`, true);
   expect(await app.analyses()).toEqual(['Boston to Tokyo']);
   await app.drop('sites.csv', SITES.join('\n'));
   expect(JSON.parse(await app.download('Share', 'Export GeoJSON')).features.length).toBeGreaterThan(3);

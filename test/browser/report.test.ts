@@ -3,16 +3,9 @@ import readWorkbook from 'read-excel-file/universal';
 import { beforeAll, expect, test } from 'vitest';
 import { site, violationsIn } from './app.ts';
 
-function withoutWebGl() {
-  const { getContext } = HTMLCanvasElement.prototype;
-  HTMLCanvasElement.prototype.getContext = function (type, options) {
-    return type.startsWith('webgl') ? null : getContext.call(this, type, options);
-  };
-}
-
 let app;
 beforeAll(async () => {
-  app = await site.open({ init: withoutWebGl });
+  app = await site.open({ hasMap: false });
   await app.drop('study.json', readFileSync('test/fixtures/scenario-v1.json'));
 });
 
