@@ -1,8 +1,9 @@
 // Keeps this tab's work in the store, and tells the user whenever it cannot.
 import { isRecord } from '../../files/json.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
-import { checkScenario, type Scenario, type ScenarioEntry } from '../../scenario/scenario.ts';
+import type { Scenario, ScenarioEntry } from '../../scenario/scenario.ts';
 import { notices } from './notices.svelte.ts';
+import { fromStored, toStored } from './stored-form.ts';
 import * as store from './work-store.ts';
 import { titleOf, workspace, type Work } from './workspace.svelte.ts';
 
@@ -68,7 +69,7 @@ class Keeper {
     try {
       const own = (await store.readHistory()).find(({ revision }) => revision === ownRevision());
       found = own ? { version: own, work: await store.readKept(own.revision) } : await store.readLatest();
-      if (found) await this.show(found.version, await checkScenario(found.work));
+      if (found) await this.show(found.version, await fromStored(found.work));
       this.isPaused = false;
       return found !== undefined;
     } catch (error) {
@@ -97,7 +98,11 @@ class Keeper {
       timeMs: Date.now(),
       isEdited: work !== this.unedited,
     };
-    const { displaced, isFork } = await store.write(workspace.toScenario(), version, this.base);
+    const { displaced, isFork } = await store.write(
+      await toStored(workspace.toScenario()),
+      version,
+      this.base,
+    );
     [this.base, this.saved] = [version.revision, work];
     ownRevision(version.revision);
     if (!isFork) return;
@@ -167,7 +172,7 @@ class Keeper {
     const work = latest?.version.revision === revision ? latest.work : await store.readKept(revision);
     if (work === undefined)
       throw new Error('Another tab has changed that work since. Open Recent work again.');
-    return checkScenario(work);
+    return fromStored(work);
   }
 
   reopen(version: store.Version): Promise<void> {

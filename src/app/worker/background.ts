@@ -1,4 +1,4 @@
-import { proxy, wrap, type Remote } from 'comlink';
+import { wrap, type Remote } from 'comlink';
 import type { Input, Kind } from '../../analyses/registry.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import type { ImportOptions } from '../../places/import/imported.ts';
@@ -39,9 +39,10 @@ export class Background {
   }
 
   async identify(file: SourceFile, options: ImportOptions): Promise<Identified> {
-    const parts: Part[] = [];
-    const receive = proxy((part: Part) => void parts.push(part));
-    return join(await this.call<Identified>((api) => api.identify(file, options, receive)), parts);
+    const { head, parts } = await this.call<{ head: Identified; parts: Part[] }>((api) =>
+      api.identify(file, options),
+    );
+    return join(head, parts);
   }
 
   analyse(kind: Kind, input: Input, options: Options): Promise<Result> {

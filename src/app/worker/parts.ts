@@ -1,25 +1,51 @@
-// Copying a message blocks the page at both ends, so a value's long lists travel in parts, one to a message.
+// Copying a long list, to a worker or into storage, would block the page. It goes in parts instead, each a blob of
+// JSON, which is passed on without being copied.
+import { nextTask } from '../../engine/next-task.ts';
 
-const PART_LENGTH = 3000;
+const PART_LENGTH = 8000;
 
-/** Some items of the list that is under a key. */
-export type Part = readonly [key: string, items: readonly unknown[]];
+/** Some items of the list that is under a key, as JSON. */
+export type Part = readonly [key: string, json: Blob];
+
+/** Lists are never changed in place, so one that is sent and also stored is written only once. */
+const written = new WeakMap<readonly unknown[], Promise<Blob[]>>();
+
+/** JSON cannot hold the samples of terrain, so a list of tiles stays whole. */
+function isLongList(value: unknown): value is readonly object[] {
+  return (
+    Array.isArray(value) &&
+    value.length > PART_LENGTH &&
+    !Object.values(value[0] as object).some((field) => ArrayBuffer.isView(field))
+  );
+}
+
+async function inJson(list: readonly unknown[]): Promise<Blob[]> {
+  const blobs: Blob[] = [];
+  for (let start = 0; start < list.length; start += PART_LENGTH) {
+    await nextTask();
+    blobs.push(new Blob([JSON.stringify(list.slice(start, start + PART_LENGTH))]));
+  }
+  return blobs;
+}
 
 /** The head is the value with its long lists emptied. */
-export function split<Value extends object>(value: Value): { head: Value; parts: Part[] } {
+export async function split<Value extends object>(value: Value): Promise<{ head: Value; parts: Part[] }> {
   const head = { ...value };
   const parts: Part[] = [];
   for (const [key, list] of Object.entries(value)) {
-    if (!Array.isArray(list) || list.length <= PART_LENGTH) continue;
+    if (!isLongList(list)) continue;
     Object.assign(head, { [key]: [] });
-    for (let start = 0; start < list.length; start += PART_LENGTH)
-      parts.push([key, list.slice(start, start + PART_LENGTH)]);
+    if (!written.has(list)) written.set(list, inJson(list));
+    for (const json of await written.get(list)!) parts.push([key, json]);
   }
   return { head, parts };
 }
 
 /** Fills the head's lists in place. */
-export function join<Value extends object>(head: Value, parts: readonly Part[]): Value {
-  for (const [key, items] of parts) (head as Record<string, unknown[]>)[key]!.push(...items);
+export async function join<Value extends object>(head: Value, parts: readonly Part[]): Promise<Value> {
+  for (const [key, json] of parts) {
+    const items = JSON.parse(await json.text()) as unknown[];
+    (head as Record<string, unknown[]>)[key]!.push(...items);
+  }
   return head;
 }

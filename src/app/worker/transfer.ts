@@ -29,10 +29,7 @@ function sizeOf(item: unknown): number {
   return 4 + positionsIn((item as { geometry?: { coordinates?: unknown[] } }).geometry?.coordinates ?? []);
 }
 
-/**
- * In the worker. It first asks the page for the input's long lists. It keeps nothing between calls, so any number of
- * them may overlap.
- */
+/** In the worker. It keeps nothing between calls, so any number of them may overlap. */
 export async function sendAnalysis(
   kind: Kind,
   input: Input,
@@ -40,13 +37,9 @@ export async function sendAnalysis(
   onProgress: (fraction: number) => void,
   receive: Receiver,
   onPartial?: (result: Result) => void,
-  inputPartCount = 0,
-  inputPartAt?: (index: number) => Part | Promise<Part>,
+  inputParts: readonly Part[] = [],
 ): Promise<Result> {
-  const parts = await Promise.all(
-    Array.from({ length: inputPartCount }, async (_, index) => inputPartAt!(index)),
-  );
-  const whole = await analyse(kind, join(input, parts), {
+  const whole = await analyse(kind, await join(input, inputParts), {
     ...options,
     onProgress,
     onPartial: onPartial && ((partial) => onPartial({ ...partial, input: undefined })),
@@ -74,7 +67,7 @@ export async function receiveAnalysis(
 ): Promise<Result> {
   const received: unknown[][] = [];
   const receive: Receiver = (list, items) => void (received[list] ??= []).push(...items);
-  const { head, parts } = split(input);
+  const { head, parts } = await split(input);
   const result = await worker.sendAnalysis(
     kind,
     head,
@@ -82,8 +75,7 @@ export async function receiveAnalysis(
     proxy(onProgress),
     proxy(receive),
     onPartial && proxy((partial: Result) => onPartial({ ...partial, input })),
-    parts.length,
-    proxy((index: number): Part => parts[index]!),
+    parts,
   );
   longListsOf(result).forEach((list, index) => received[index]?.forEach((item) => list.push(item)));
   return { ...result, input };

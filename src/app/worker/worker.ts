@@ -11,15 +11,8 @@ const api = {
   sendAnalysis: ((kind, input, options, ...rest) =>
     sendAnalysis(kind, input, { ...options, threads: browserThreads() }, ...rest)) as typeof sendAnalysis,
 
-  /** The long lists of what it finds go to `receive`. */
-  async identify(
-    file: SourceFile,
-    options: ImportOptions,
-    receive: (part: Part) => unknown,
-  ): Promise<Identified> {
-    const { head, parts } = split(await (await import('./identify.ts')).identify(file, options));
-    await Promise.all(parts.map((part) => receive(part)));
-    return head;
+  async identify(file: SourceFile, options: ImportOptions): Promise<{ head: Identified; parts: Part[] }> {
+    return split(await (await import('./identify.ts')).identify(file, options));
   },
 
   async approachesAt(code: string, file: SourceFile): Promise<ListedApproach[]> {

@@ -30,6 +30,25 @@ test('work comes back in the next visit, with its columns', async () => {
   expect(workspace.toScenario().analyses[0].input.places[1].properties).toEqual({ callsign: 'E2' });
 });
 
+test('a long list is stored in parts, and comes back whole, as the latest work and as earlier work', async () => {
+  const places = Array.from({ length: 20_000 }, (_, index) => ({
+    lat: index / 300,
+    lon: 1 / (index + 1),
+    properties: { site: `Zürich ${index}`, dishM: index % 2 ? null : 2.4 },
+  }));
+  const first = await started();
+  await first.workspace.add('places', { places });
+  await first.keeper.save();
+  expect((await get('work', store())).analyses[0].parts).toHaveLength(3);
+
+  const { workspace, keeper } = await started();
+  const opened = () => JSON.stringify(workspace.toScenario().analyses[0].input.places);
+  expect(opened() === JSON.stringify(places)).toBe(true);
+  await keeper.replace({ ...workspace.toScenario(), analyses: [] });
+  await keeper.restorePrevious();
+  expect(opened() === JSON.stringify(places)).toBe(true);
+});
+
 test('a store that the first release wrote opens whole', async () => {
   const scenario = await readScenario(readFileSync('test/fixtures/scenario-v1.json', 'utf8'));
   await set('work', scenario, store());
