@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { isRecord } from '../../files/json.ts';
 import { quoted, type FieldPath } from '../../geodesy/input-error.ts';
 import { suggestionFor } from '../../text/spelling.ts';
 import { bare, shapeOf } from './field.ts';
@@ -12,27 +13,40 @@ export function pathText(path: FieldPath): string {
     .join('');
 }
 
+type Visitor = (value: unknown) => void;
+type Report = (key: string, where: string, known: readonly string[]) => void;
+
+/** Finds the unknown keys in a value. The schema is walked once, however long its lists are. */
+function visitorOf(schema: z.ZodType, where: string, report: Report): Visitor | undefined {
+  const inner = bare(schema);
+  if (inner instanceof z.ZodArray) {
+    const visit = visitorOf(inner.element as z.ZodType, where, report);
+    return visit && ((items) => Array.isArray(items) && items.forEach(visit));
+  }
+  if (!(inner instanceof z.ZodObject)) return undefined;
+  const known = Object.keys(shapeOf(inner));
+  const fields = new Map(
+    known.map((key) => [key, visitorOf(shapeOf(inner)[key]!, where ? `${where}.${key}` : key, report)]),
+  );
+  return (item) => {
+    if (!isRecord(item)) return;
+    for (const key of Object.keys(item)) {
+      if (fields.has(key)) fields.get(key)?.(item[key]);
+      else if (item[key] !== undefined) report(key, where, known);
+    }
+  };
+}
+
 /** One warning for each key that a schema drops, however many items of a list have it. */
 export function unknownKeyWarnings(schema: z.ZodType, value: unknown): string[] {
   const warnings = new Map<string, string>();
-  function visit(own: z.ZodType, item: unknown, where: string): void {
-    if (typeof item !== 'object' || item === null) return;
-    const inner = bare(own);
-    if (inner instanceof z.ZodArray && Array.isArray(item))
-      for (const each of item) visit(inner.element as z.ZodType, each, where);
-    if (!(inner instanceof z.ZodObject)) return;
-    const shape = shapeOf(inner);
-    for (const [key, each] of Object.entries(item)) {
-      if (Object.hasOwn(shape, key)) {
-        if (typeof each === 'object') visit(shape[key]!, each, where ? `${where}.${key}` : key);
-      } else if (each !== undefined && warnings.size < MOST_WARNINGS && !warnings.has(`${where} ${key}`)) {
-        warnings.set(
-          `${where} ${key}`,
-          `The key ${quoted(key)}${where && ` in ${where}`} is not used. ${suggestionFor(key, Object.keys(shape))}`,
-        );
-      }
-    }
-  }
-  visit(schema, value, '');
+  const report: Report = (key, where, known) => {
+    if (warnings.size >= MOST_WARNINGS || warnings.has(`${where} ${key}`)) return;
+    warnings.set(
+      `${where} ${key}`,
+      `The key ${quoted(key)}${where && ` in ${where}`} is not used. ${suggestionFor(key, known)}`,
+    );
+  };
+  visitorOf(schema, '', report)?.(value);
   return [...warnings.values()];
 }
