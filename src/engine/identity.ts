@@ -1,5 +1,6 @@
 // Keys for rows and features. They are made from content, such as a position, since names repeat in real files and
 // the index in a filtered list differs between Earths.
+import type { LatLon } from '../geodesy/position.ts';
 import type { Columns } from '../places/columns.ts';
 import type { Place } from '../places/place.ts';
 
@@ -20,14 +21,28 @@ export interface Identified<Value> {
   readonly value: Value;
 }
 
-/** 53 bits of two FNV-1a hashes. A collision costs nothing, since `identify` makes keys unique. */
-export function digestOf(text: string): string {
-  let [low, high] = [0x811c9dc5, 0x9e3779b9];
-  for (let index = 0; index < text.length; index++) {
-    low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
-    high = Math.imul(high ^ text.charCodeAt(index), 0x85ebca6b);
+/** 60 bits of two FNV-1a hashes. A collision costs nothing, since `identify` makes keys unique. */
+function digestOfCodes(count: number, codeAt: (index: number) => number): string {
+  let low = 0x811c9dc5 | 0;
+  let high = 0x9e3779b9 | 0;
+  for (let index = 0; index < count; index++) {
+    const code = codeAt(index);
+    low = Math.imul(low ^ code, 0x01000193);
+    high = Math.imul(high ^ code, 0x85ebca6b);
   }
-  return ((high >>> 11) * 2 ** 32 + (low >>> 0)).toString(36);
+  return (high >>> 2).toString(32) + (low >>> 2).toString(32);
+}
+
+export function digestOf(text: string): string {
+  return digestOfCodes(text.length, (index) => text.charCodeAt(index));
+}
+
+/** To a ten-millionth of a degree. Writing the numbers out would take several times as long. */
+export function digestOfPositions(positions: readonly LatLon[]): string {
+  return digestOfCodes(2 * positions.length, (index) => {
+    const { lat, lon } = positions[index >> 1]!;
+    return Math.round((index % 2 === 0 ? lat : lon) * 1e7);
+  });
 }
 
 /** Gives each value an identity, and numbers repeated keys. Such values give the same answers, so any order will do. */

@@ -1,6 +1,6 @@
 import {
   asMembers,
-  digestOf,
+  digestOfPositions,
   identify,
   partOf,
   placeIdentity,
@@ -15,21 +15,34 @@ type Path = RouteInput['paths'][number];
 
 /** A path is the places that it passes, in order, and what its file says of it. */
 export function pathMembers(paths: readonly Path[]): Identified<Path>[] {
-  return asMembers(
-    identify(paths, (path) =>
-      withColumns(digestOf(path.map(({ lat, lon }) => `${lat},${lon}`).join(' ')), path[0]!.pathProperties),
-    ),
-  );
+  return asMembers(identify(paths, (path) => withColumns(digestOfPositions(path), path[0]!.pathProperties)));
 }
 
+/** A path's key already stands for its places in order, so a leg needs only its number. */
 export function legsOf({ identity, value: path }: Identified<Path>): Identified<[Place, Place]>[] {
-  return identify(pairs(path), ([from, to]) =>
-    partOf(identity, `${from.lat},${from.lon} ${to.lat},${to.lon}`),
-  );
+  return pairs(path).map((value, index) => ({ identity: partOf(identity, index), value }));
 }
 
 /** Once each, however many paths pass through it. */
 export function waypointsOf(paths: readonly Path[]): Identified<Place>[] {
-  const distinct = new Map(paths.flat().map((each) => [`${each.name} ${placeIdentity(each).key}`, each]));
+  const distinct = new Map<string, Place>();
+  // A network names each airport many times, and this spares most of them the making of a key.
+  const lastAtLat = new Map<number, Place>();
+  for (const place of paths.flat()) {
+    const last = lastAtLat.get(place.lat);
+    if (last && isSamePlace(last, place)) continue;
+    lastAtLat.set(place.lat, place);
+    distinct.set(`${place.name} ${placeIdentity(place).key}`, place);
+  }
   return identify([...distinct.values()], placeIdentity);
+}
+
+function isSamePlace(a: Place, b: Place): boolean {
+  return (
+    a.lat === b.lat &&
+    a.lon === b.lon &&
+    a.name === b.name &&
+    a.heightM === b.heightM &&
+    a.properties === b.properties
+  );
 }
