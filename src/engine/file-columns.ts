@@ -25,7 +25,7 @@ export function columnNames(
 
 export function headingsIn(all: Iterable<Columns | undefined>): Set<string> {
   const headings = new Set<string>();
-  for (const columns of new Set(all)) for (const heading in columns) headings.add(heading);
+  for (const columns of all) for (const heading in columns) headings.add(heading);
   return headings;
 }
 

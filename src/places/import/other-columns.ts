@@ -46,11 +46,14 @@ export function otherColumns(
     }
   }
   const others = candidates.filter(({ isKept }) => isKept);
-  return (cells) =>
-    Object.fromEntries(
-      others.map(({ column, key, fitting: [read] }) => {
-        const cell = cells[column]?.trim();
-        return [key, cell ? read!(cell)! : null];
-      }),
-    );
+  // Copying a blank row is quicker than building each, and keeps a heading such as `__proto__` an ordinary key.
+  const blank: Columns = Object.fromEntries(others.map(({ key }) => [key, null]));
+  return (cells) => {
+    const columns = { ...blank };
+    for (const { column, key, fitting } of others) {
+      const cell = cells[column]?.trim();
+      if (cell) columns[key] = fitting[0]!(cell)!;
+    }
+    return columns;
+  };
 }

@@ -53,10 +53,9 @@ function withOthers(
   used: readonly number[],
 ): (cells: readonly string[], path: Place[]) => PathPlace[] {
   const readOthers = otherColumns(table, used);
-  return (cells, [first, ...rest]) => {
-    const pathProperties = readOthers(cells);
-    return [Object.keys(pathProperties).length > 0 ? { ...first!, pathProperties } : first!, ...rest];
-  };
+  const hasOthers = Object.keys(readOthers([])).length > 0;
+  return (cells, path: PathPlace[]) =>
+    hasOthers ? path.with(0, { pathProperties: readOthers(cells), ...path[0]! }) : path;
 }
 
 async function pathsOfStops(
