@@ -21,7 +21,8 @@ function stretchEndsM(lengthM: number): number[] {
 }
 
 export function crossingAt(line: GeodesicLine, distanceM: number): Crossing {
-  return { ...line(distanceM), distanceM };
+  const { lat, lon, azimuthDeg } = line(distanceM);
+  return { lat, lon, azimuthDeg, distanceM };
 }
 
 /** The northernmost and southernmost points that the path passes on its way. */

@@ -9,7 +9,9 @@ export function geodesicCurve(
   to: LatLon,
 ): { geodesic: Geodesic; line: GeodesicLine; curve: Curve } {
   const geodesic = earth.inverse(from, to);
-  const line = earth.line(from, geodesic.azimuth1Deg);
+  // Most callers need only the curve, and setting a line up costs as much as several points on it.
+  let known: GeodesicLine | undefined;
+  const line: GeodesicLine = (distanceM) => (known ??= earth.line(from, geodesic.azimuth1Deg))(distanceM);
   const track = earth.track(from, geodesic.azimuth1Deg);
   const curve: Curve = (fraction) =>
     fraction === 0 ? from : fraction === 1 ? to : track(fraction * geodesic.distanceM);

@@ -37,7 +37,8 @@ function hasTwin(
 }
 
 export function legSampling(drawing: Drawing, distanceM: number): Sampling {
-  return { ...samplingFor(drawing, distanceM, distanceM > 5e6 ? 2 : 1), isSmooth: true };
+  const { toleranceM, radiusM } = samplingFor(drawing, distanceM);
+  return { toleranceM, radiusM, stretches: distanceM > 5e6 ? 2 : 1, isSmooth: true };
 }
 
 interface Landmark extends Item<NamedRow> {
