@@ -8,11 +8,15 @@ const SIZES = [
   [1801, 3601],
 ] as const;
 
-function bigEndianInt16s({ buffer, byteOffset, length }: Uint8Array): Int16Array {
-  const view = new DataView(buffer, byteOffset, length);
-  const values = new Int16Array(length / 2);
-  for (let index = 0; index < values.length; index++) values[index] = view.getInt16(2 * index);
-  return values;
+/** Swaps the bytes of two samples at a time, in a copy. Typed arrays are little-endian wherever Node or a browser runs. */
+function bigEndianInt16s(bytes: Uint8Array): Int16Array {
+  const pairs = new Int32Array(Math.ceil(bytes.length / 4));
+  new Uint8Array(pairs.buffer).set(bytes);
+  for (let index = 0; index < pairs.length; index++) {
+    const pair = pairs[index]!;
+    pairs[index] = ((pair & 0x00ff00ff) << 8) | ((pair >>> 8) & 0x00ff00ff);
+  }
+  return new Int16Array(pairs.buffer, 0, bytes.length / 2);
 }
 
 /** An SRTM tile is big-endian 16-bit metres, named for the centre of its south-west sample. */
