@@ -3,12 +3,14 @@ import { radiiOfCurvature } from '../geodesy/curvature.ts';
 import { firstIndexWhere } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { horizonElevationDeg, type VerticalPlane } from '../geodesy/vertical-plane.ts';
-import { TERRAIN_RANGE_M, VOID_M } from './grid.ts';
+import { TERRAIN_RANGE_M, VOID_M, type Transect } from './grid.ts';
 import type { Site } from './site.ts';
 import type { Skyline } from './skyline.ts';
 
 /** Between exact points this far apart, a geodesic is straight in longitude and latitude to about a metre. */
 const KNOT_SPACING_M = 5000;
+/** Reading this many samples costs little more than asking whether they can be skipped. */
+const SAMPLES_READ_AT_ONCE = 60;
 const OPEN_SEA_STEP_M = 500;
 /** Keeps a bound on the ground safe from rounding, and from the approximate place of its steepest point. */
 const BOUND_MARGIN_M = 1;
@@ -97,6 +99,21 @@ export function rayTracer(
       wanted === 'horizon' &&
       fromM > 0 &&
       steepestSlopeTo(plane, heightM, fromM, toM) < Math.max(steepest, leastSlope);
+
+    /** Halves the samples until each part is either too low to matter or short enough to read. */
+    function pass(transect: Transect, start: number, end: number): void {
+      const [nearM, farM] = [distancesM[start]!, distancesM[end - 1]!];
+      if (start > 0 && isTooLow(summits.along(transect, nearM, farM), nearM, farM)) {
+        horizon.fill(steepest, start, end);
+      } else if (end - start > SAMPLES_READ_AT_ONCE && wanted === 'horizon') {
+        pass(transect, start, (start + end) >> 1);
+        pass(transect, (start + end) >> 1, end);
+      } else {
+        surface.along(transect, distancesM.subarray(start, end), groundM.subarray(start, end));
+        steepest = raiseHorizon(plane, samples, start, end, steepest);
+      }
+    }
+
     let from = track(0);
     let [start, fromM] = [0, 0];
     while (start < distancesM.length && fromM < dataReachM && !isTooLow(summits.highestM, fromM, Infinity)) {
@@ -110,12 +127,7 @@ export function rayTracer(
         lonPerM: wrap180(to.lon - from.lon) / lengthM,
         fromM,
       };
-      if (isTooLow(summits.along(transect, lengthM), fromM, fromM + lengthM))
-        horizon.fill(steepest, start, end);
-      else {
-        surface.along(transect, distancesM.subarray(start, end), groundM.subarray(start, end));
-        steepest = raiseHorizon(plane, samples, start, end, steepest);
-      }
+      if (end > start) pass(transect, start, end);
       start = end;
       from = to;
       fromM += lengthM;

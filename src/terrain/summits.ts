@@ -7,8 +7,8 @@ const BLOCK = 64;
 /** Upper bounds on the ground, so that a ray can pass over low country without reading it. None is below sea level. */
 export interface Summits {
   readonly highestM: number;
-  /** No ground along the transect is higher than this. */
-  along(transect: Transect, lengthM: number): number;
+  /** No ground on the transect, between two distances, is higher than this. */
+  along(transect: Transect, nearM: number, farM: number): number;
 }
 
 function highestOfRun(
@@ -66,10 +66,11 @@ export function summitsOf(grids: readonly ElevationGrid[]): Summits {
     highestM: greatest(
       blocked.flatMap(({ maximaM }) => maximaM.map((row) => highestOfRun(row, 0, row.length, 0))),
     ),
-    along({ lat, lon, latPerM, lonPerM }, lengthM) {
+    along({ lat, lon, latPerM, lonPerM, fromM }, nearM, farM) {
+      const lengthM = farM - nearM;
       let highestM = 0;
       for (const { grid, maximaM } of blocked) {
-        const [x, y] = cellOf(grid, lat, lon);
+        const [x, y] = cellOf(grid, lat + latPerM * (nearM - fromM), lon + lonPerM * (nearM - fromM));
         const endX = x + (lonPerM * lengthM) / grid.lonStepDeg;
         const endY = y - (latPerM * lengthM) / grid.latStepDeg;
         // Columns are counted eastwards round the globe, so a transect may run off one end and on at the other.
