@@ -1,5 +1,6 @@
 // Adds an example to the work. All analyses share one Earth, so the user is asked before an example changes theirs.
 import { check } from '../../engine/input/check.ts';
+import { earthPhrase } from '../../text/earth-names.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace, type Entry, type Work } from '../state/workspace.svelte.ts';
@@ -45,7 +46,7 @@ export async function openOnItsEarth(example: Example, setting = settingFor(exam
   const scope = workspace.work.entries.length > 1 ? ', for every analysis' : '';
   notices.show({
     topic: 'earth',
-    text: `The Earth model is now ${setting.earth}, as in the example’s source${scope}.`,
+    text: `The Earth model is now ${earthPhrase(setting.earth)}, as in the example’s source${scope}.`,
   });
 }
 
