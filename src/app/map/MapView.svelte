@@ -78,6 +78,7 @@
       maxPitch: 80,
       attributionControl: false,
       fadeDuration: 0,
+      locale: { 'ScaleControl.NauticalMiles': 'NM' },
       canvasContextAttributes: { antialias: true },
     });
     const overlay = new MapLibreOverlay({ interleaved: true });
@@ -144,6 +145,7 @@
 <div
   class="map"
   class:picking={ui.armed || ui.picker}
+  class:distant={ui.isGlobe && (ui.view?.zoom ?? 0) < 0}
   bind:this={container}
   data-settled={isSettled && !isAboutToMove && !isLoading}
 ></div>
@@ -203,6 +205,10 @@
     .map :global(.maplibregl-ctrl-bottom-right) {
       bottom: 26px;
     }
+  }
+  /* No one scale holds across a globe that is hardly wider than the bar. */
+  .distant :global(.maplibregl-ctrl-scale) {
+    display: none;
   }
   .map :global(.maplibregl-ctrl-scale) {
     border-color: var(--soft);
