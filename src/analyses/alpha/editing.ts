@@ -14,7 +14,7 @@ export const editing: Editing<typeof alphaSchema> = {
   describe: ({ place }) => nameOf(place),
   hints: {
     start: 'Click the map, or search, to place the station.',
-    next: 'Click the map to move the station. Play the time to watch the satellites.',
+    next: 'Click the map to move the station.',
   },
   prefers: 'city',
   create: ({ place }) => ({ place, walker: 'starlink', ...USUAL_LIMITS }),
