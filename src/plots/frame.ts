@@ -148,7 +148,9 @@ function patternFrame(plot: Plot, { width, height = width, units, muted }: Frame
   const reach = plot.x.domain?.[1] ?? 180;
   const size = Math.min(width - MARGINS_ACROSS, height - MARGINS_DOWN);
   const spare = (width - MARGINS_ACROSS - size) / 2;
-  const scale = { domain: [-reach, reach], grid: false, ticks: spread(-reach, reach, 6) };
+  // A small plot has room for few labels.
+  const isSmall = size < 180;
+  const scale = { domain: [-reach, reach], grid: false, ticks: spread(-reach, reach, isSmall ? 2 : 6) };
   const cuts = size > 420 ? spread(-150, 180, 11).filter((angle) => angle % 90 !== 0) : [-120, -60, 60, 120];
   return {
     options: {
@@ -163,7 +165,7 @@ function patternFrame(plot: Plot, { width, height = width, units, muted }: Frame
     guides: [
       ...polarGuides(spread(reach / 6, reach, 5), 30),
       Observable.frame({ ...GUIDE, clip: false }),
-      Observable.text(cuts, {
+      Observable.text(isSmall ? [] : cuts, {
         x: (angle: number) => polar(reach * 1.07, angle)[0],
         y: (angle: number) => polar(reach * 1.07, angle)[1],
         text: (angle: number) => `α ${angle}°`,
