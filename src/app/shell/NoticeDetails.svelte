@@ -21,7 +21,8 @@
     width: 100%;
     border: 1px solid var(--line);
     border-radius: 6px;
-    background: var(--wash);
+    /* With no GPU, Chromium cuts a hole in the map at the mirror image of an opaque box that scrolls. */
+    background: transparent;
     font-family: inherit;
     resize: none;
   }
