@@ -1,7 +1,6 @@
-import { EXAMPLE_LINES } from '../../src/procedures/example.ts';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readLink } from '../../src/scenario/scenario-file.ts';
 import { readElements } from '../../src/orbit/elements/read.ts';
@@ -19,6 +18,8 @@ import {
   readTerrain,
 } from '../../src/index.ts';
 import { walkerConstellation } from '../../src/orbit/walker.ts';
+import { endsInFile } from '../../src/places/runway-file.ts';
+import { EXAMPLE_LINES } from '../../src/procedures/example.ts';
 import { bytesOf, fileOf, holds } from '../support/reference.ts';
 import {
   graspCuts,
@@ -83,6 +84,8 @@ async function places(bytes) {
   const read = await readPlaces(fileOf(bytes));
   return read.type === 'routes' ? read : analyse('places', { places: read.places, shapes: read.shapes });
 }
+const fixture = (name) => new Uint8Array(readFileSync(`test/fixtures/faults/${name}`));
+const SHAPEFILE = unzipSync(fixture('shapefile.zip'));
 const POLYGON = {
   type: 'Feature',
   properties: { name: 'A' },
@@ -151,6 +154,23 @@ test.each([
     '<gpx><wpt lat="1" lon="2"><ele>5</ele></wpt><trk><trkseg><trkpt lat="1" lon="2"/><trkpt lat="2" lon="3"/></trkseg></trk></gpx>',
     places,
   ],
+  ...['sites.shp', 'sites.dbf', 'sites.prj'].map((name) => [
+    name,
+    SHAPEFILE[name],
+    (bytes) => places(zipSync({ ...SHAPEFILE, [name]: bytes }, { level: 0 })),
+  ]),
+  ['projected GeoJSON', fixture('projected.geojson'), places],
+  ['runways', fixture('runways.csv'), (bytes) => endsInFile(fileOf(bytes), ['ZZZZ'])],
+  ['MGRS', '32T MT 43515 61002', asText(findPlace)],
+  ['UTM', '32N 443515 5261002', asText(findPlace)],
+  ['plus code', '8FVCG722+22', asText(findPlace)],
+  ['OMM as KVN', fixture('omm.kvn'), (bytes) => readElements(fileOf(bytes))],
+  ['PVGIS horizon', fixture('pvgis-horizon.txt'), (bytes) => readHorizon(fileOf(bytes))],
+  ...['scaled.tif', 'projected.tif', 'level0.dt0', 'grid.asc'].map((name) => [
+    name,
+    fixture(name),
+    (bytes) => readTerrain(fileOf(bytes, name)),
+  ]),
   [
     'TLE',
     tle() + tle(),
@@ -172,8 +192,8 @@ test.each([
   ['bearing and distance', 'BOS 270.5°M 25.5nm var 16W', asText(findPlace)],
   ['horizon', 'az,el\n0,1\n90,2.5\n', (bytes) => readHorizon(fileOf(bytes))],
   [
-    'terrain',
-    zipSync({ 'N00E000.hgt': new Uint8Array(99) }, { mtime: '2026-01-01' }),
+    'zipped terrain',
+    zipSync({ 'hill.tif': fixture('big-endian.tif') }, { mtime: '2026-01-01' }),
     (bytes) => readTerrain(fileOf(bytes)),
   ],
   [
@@ -182,8 +202,10 @@ test.each([
     asText(readScenario),
   ],
   ['link', readFileSync('test/fixtures/link-v1.txt', 'utf8').trim(), asText(readLink)],
-])('damaged %s gives a result or a clear error', (_, sample, read) =>
-  holds(
+])('damaged %s gives a result or a clear error', async (_, sample, read) => {
+  // A sample that was refused even when whole would prove nothing.
+  await read(damaged(sample, []));
+  await holds(
     [edits],
     async (changes) => {
       const outcome = await (async () => read(damaged(sample, changes)))().catch((error) => error);
@@ -191,5 +213,5 @@ test.each([
       else expect(unsoundNumbersIn(outcome)).toEqual([]);
     },
     300,
-  ),
-);
+  );
+});
