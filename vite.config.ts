@@ -91,8 +91,8 @@ const app: ViteUserConfig = {
       suite('command', { include: ['test/{cli,project}/**/*.test.ts'], ...NATIVE }),
       suite('browser', {
         include: ['test/browser/*.test.ts'],
-        isolate: false,
         setupFiles: 'test/browser/close-tabs.ts',
+        ...NATIVE,
       }),
       suite('package', { include: ['test/package/*.test.ts'] }),
     ],

@@ -55,6 +55,8 @@ export const site = {
         viewport,
         colorScheme,
         reducedMotion: 'reduce',
+        // The same layout, with a quarter of the pixels to copy in each frame.
+        deviceScaleFactor: isPainted ? 1 : 0.5,
         permissions: ['clipboard-read', 'clipboard-write'],
       });
       // As over plain http, so that each test does not store the whole app. Playwright's own switch logs a warning.
