@@ -11,7 +11,7 @@ const CIRCLES = 180 / CIRCLE_STEP_DEG + 1;
 const SIMPLIFY_DEG = 0.09;
 const SWEEP_TOLERANCE_DEG = 0.16;
 const WIDEST_TURN_DEG = 12;
-const MOST_HALVINGS = 16;
+const MAX_HALVINGS = 16;
 
 /**
  * The least and greatest α that one quarter of the band has reached on each circle, since it last entered that
@@ -183,7 +183,7 @@ export class PatternRegion {
       if (from && middle && to && isSmooth(from, middle, to)) {
         this.moveTo(middle);
         this.moveTo(to);
-      } else if (depth < MOST_HALVINGS) {
+      } else if (depth < MAX_HALVINGS) {
         refine(start, from, half, middle, depth + 1);
         refine(half, middle, end, to, depth + 1);
       } else {

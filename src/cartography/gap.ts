@@ -15,7 +15,7 @@ import { formatRounded, type Units } from '../text/display.ts';
 const WIDEST_PX = 54;
 const WIDEST_SHARE = { open: 0.12, closed: 0.03 };
 const TICKS_PER_LINE = 48;
-const MOST_TICKED_LINES = 12;
+const MAX_TICKED_LINES = 12;
 /** A longer step in longitude would look bent near a pole. */
 const STRAIGHT_DEG = 3;
 const STEP_SAMPLING = { toleranceM: 2000, radiusM: 6.4e6 };
@@ -76,7 +76,7 @@ function tickPoints(points: readonly GapPoint[]): GapPoint[] {
 
 export function gapDrawing({ lines, greatest }: Gap, factor: number): GapDrawing {
   const across = (point: GapPoint): Point[][] => strokesThrough([point.from, magnified(point, factor)]);
-  const ticked = factor > 1 && lines.length <= MOST_TICKED_LINES ? lines : [];
+  const ticked = factor > 1 && lines.length <= MAX_TICKED_LINES ? lines : [];
   const pointAt = (times: number): Point => {
     const { lat, lon } = magnified(greatest, times);
     return [lon, lat];

@@ -7,7 +7,7 @@ import { formatAngle, type Units } from '../text/display.ts';
 import { CROWD, sceneOf, type Scene } from './scene.ts';
 
 /** With more contours than this, only their unions are labelled. */
-const MOST_LABELLED_LINES = 40;
+const MAX_LABELLED_LINES = 40;
 
 const FEW_POINTS = 40;
 
@@ -63,7 +63,7 @@ function endLabels({ strokes }: Scene): Label[] {
 function captions({ strokes }: Scene, units: Units, hasGap: boolean): Label[] {
   const captioned = new Set<Feature>();
   return strokes.flatMap(({ feature, shape, style: { caption, inCrowd } }) => {
-    const hasRoom = strokes.length <= MOST_LABELLED_LINES || (inCrowd === 'bold' && strokes.length < CROWD);
+    const hasRoom = strokes.length <= MAX_LABELLED_LINES || (inCrowd === 'bold' && strokes.length < CROWD);
     if (!caption || !hasRoom || captioned.has(feature)) return [];
     const text = caption.text(feature.properties, units);
     if (caption.at === 'along' && !hasGap) return label({ type: 'LineString', coordinates: shape }, text);

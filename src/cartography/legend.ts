@@ -8,14 +8,14 @@ import { sceneOf, type Scene } from './scene.ts';
 import { sightTracks } from './sights.ts';
 import type { RoleStyle } from './styles/role-style.ts';
 
-const MOST_SWATCHES = 12;
+const MAX_SWATCHES = 12;
 /** As many letters as fit under a colour bar. */
-const MOST_TICK_LETTERS = 30;
+const MAX_TICK_LETTERS = 30;
 
 /** Keeps every nth tick, so that their texts fit under the bar. */
 function thinned(ticks: readonly { at: number; text: string }[]): { at: number; text: string }[] {
   const letters = Math.max(...ticks.map(({ text }) => text.length)) + 1;
-  const least = Math.ceil((ticks.length * letters) / MOST_TICK_LETTERS);
+  const least = Math.ceil((ticks.length * letters) / MAX_TICK_LETTERS);
   // Both ends are written where a stride allows it, and the zero of a diverging scale always is.
   const stride = [least, least + 1].find((each) => (ticks.length - 1) % each === 0) ?? least;
   const zero = Math.max(
@@ -97,7 +97,7 @@ function swatches({ fills, strokes, dashes, points }: Scene, colour: string): Sw
         items.set(label, { label, shape, colour: own, opacity: style.fill });
     }
   }
-  return [...items.values()].slice(0, MOST_SWATCHES);
+  return [...items.values()].slice(0, MAX_SWATCHES);
 }
 
 /** `gapFactor` is how many times a comparison's gap is magnified. */

@@ -12,7 +12,7 @@ import { folderCache } from './io/cache.ts';
 import { readSidecars, readSource } from './io/files.ts';
 import { warn, withProgress } from './io/terminal.ts';
 
-const MOST_TERRARIUM_SITES = 20;
+const MAX_TERRARIUM_SITES = 20;
 
 async function terrainIn(path: string, crs: string | undefined): Promise<ElevationGrid[]> {
   const { readTerrain } = await import('../terrain/read.ts');
@@ -110,9 +110,9 @@ export function fileFlags(key: string, field: Field, crs?: string): Flag[] {
 export async function withDownloadedTerrain(analysis: Analysis, input: Values): Promise<Values> {
   const [key, field] = fieldForFile(analysis.schema, 'terrain')!;
   const { places, rangeM } = field.extent!(input);
-  if (places.length > MOST_TERRARIUM_SITES)
+  if (places.length > MAX_TERRARIUM_SITES)
     throw new UsageError(
-      `--terrarium serves up to ${MOST_TERRARIUM_SITES} places at a time. Give fewer, or use --terrain.`,
+      `--terrarium serves up to ${MAX_TERRARIUM_SITES} places at a time. Give fewer, or use --terrain.`,
     );
   const { fetchTerrarium } = await import('../terrain/terrarium.ts');
   const options = { cache: folderCache(), baseUrl: process.env.SIGHTLINE_TERRARIUM_URL };

@@ -6,7 +6,7 @@ import { quantity, type Findings, type Quantity, type Row, type Table } from './
 const RESERVED = ['kind', 'role', 'earth', 'name', 'label', 'lat', 'lon', 'heightM', '__proto__'];
 
 /** A table with a column for every key of a sparse file could be far larger than the file. */
-export const MOST_FILE_COLUMNS = 200;
+export const MAX_FILE_COLUMNS = 200;
 
 /** A column keeps its heading unless we use that name ourselves, in any case, since GIS tools ignore case. */
 export function columnNames(
@@ -34,9 +34,9 @@ export function addColumns(row: Row, columns: Columns | undefined, names: Readon
 }
 
 export function tooManyColumns({ size }: ReadonlySet<string>): string[] {
-  return size > MOST_FILE_COLUMNS
+  return size > MAX_FILE_COLUMNS
     ? [
-        `The tables hold the first ${MOST_FILE_COLUMNS} of the file's ${counted(size, 'column')}. The features hold all of them.`,
+        `The tables hold the first ${MAX_FILE_COLUMNS} of the file's ${counted(size, 'column')}. The features hold all of them.`,
       ]
     : [];
 }
@@ -67,9 +67,7 @@ export function withFileColumns(all: readonly Findings[], shared: Columns | unde
     const tables = findings.tables.map((table) => {
       const carried = columnsOf(table);
       table.rows.forEach((row, index) => addColumns(row, carried[index], names));
-      const added = [...headingsIn(carried)]
-        .slice(0, MOST_FILE_COLUMNS)
-        .map((heading) => names.get(heading)!);
+      const added = [...headingsIn(carried)].slice(0, MAX_FILE_COLUMNS).map((heading) => names.get(heading)!);
       return {
         ...table,
         columns: [

@@ -2,8 +2,8 @@ import { greatest } from '../geodesy/numeric.ts';
 import type { Gap, GapLine, GapPoint } from './gap.ts';
 import type { Plot, PlotPoint, Series } from './result.ts';
 
-const MOST_SERIES = 6;
-const MOST_POINTS_PER_SERIES = 2000;
+const MAX_SERIES = 6;
+const MAX_POINTS_PER_SERIES = 2000;
 
 function widestM({ points }: { points: readonly PlotPoint[] }): number {
   return greatest(points.map(({ y }) => Math.abs(y)));
@@ -44,11 +44,11 @@ export function gapPlot(gap: Gap, earth: string): Plot {
   const { role, key } = gap.greatest;
   const isOutline = gap.lines.find((line) => line.role === role && line.key === key)!.isClosed;
   const all = plottedLines(gap.lines.filter(({ isClosed }) => isClosed === isOutline));
-  const widest = all.toSorted((a, b) => widestM(b) - widestM(a)).slice(0, MOST_SERIES);
+  const widest = all.toSorted((a, b) => widestM(b) - widestM(a)).slice(0, MAX_SERIES);
   const lines = all.filter((line) => widest.includes(line));
   const peak = widest[0]!.points.find(({ y }) => Math.abs(y) === gap.greatest.gapM)!;
   const series = lines.map(({ name, points }, index): Series => {
-    const stride = Math.ceil(points.length / MOST_POINTS_PER_SERIES);
+    const stride = Math.ceil(points.length / MAX_POINTS_PER_SERIES);
     const shown = points.filter((point, at) => at % stride === 0 || point === peak);
     const isAlone = lines.length === 1;
     return {

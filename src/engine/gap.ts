@@ -9,10 +9,10 @@ import { pairUp } from './pairing.ts';
 import type { Feature } from './result.ts';
 
 /** Positions have seven decimals, so a gap smaller than this may be only their rounding. */
-const LEAST_GAP_M = 0.05;
+const MIN_GAP_M = 0.05;
 /** About 300 km. Up to this, `distanceM` does without a geodesic. */
 const SHORT_RAD = 0.05;
-const MOST_FEATURES_KEPT = 60;
+const MAX_FEATURES_KEPT = 60;
 /** The fewest samples along a line: for one that is kept, and for a first pass that only ranks many lines. */
 const SAMPLES = { kept: 96, ranked: 16 };
 
@@ -138,15 +138,15 @@ export function measureGap(
 ): Gap | undefined {
   const radiusM = meanRadiusM(earth);
   const pairs = pairsOf(first, second);
-  const hasTooMany = pairs.length > MOST_FEATURES_KEPT;
+  const hasTooMany = pairs.length > MAX_FEATURES_KEPT;
   const apart = pairs
     .map((pair) => {
       const lines = samplesOf(...pair, hasTooMany ? SAMPLES.ranked : SAMPLES.kept);
       const chords = lines.flatMap(({ samples }) => samples.map(({ from, to }) => norm(subtract(to, from))));
       return { pair, lines: hasTooMany ? undefined : lines, widestM: radiusM * greatest(chords) };
     })
-    .filter(({ widestM }) => widestM >= LEAST_GAP_M);
-  const kept = new Set(apart.toSorted((a, b) => b.widestM - a.widestM).slice(0, MOST_FEATURES_KEPT));
+    .filter(({ widestM }) => widestM >= MIN_GAP_M);
+  const kept = new Set(apart.toSorted((a, b) => b.widestM - a.widestM).slice(0, MAX_FEATURES_KEPT));
   const lines = apart
     .filter((each) => kept.has(each))
     .flatMap(({ pair, lines: measured = samplesOf(...pair, SAMPLES.kept) }) =>

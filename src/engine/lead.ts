@@ -13,7 +13,7 @@ export interface Lead extends Quantity {
 export type Subjects = Readonly<Record<string, string>>;
 
 /** A difference of less than this share of a value is only rounding. */
-const LEAST_SHARE = 1e-9;
+const MIN_SHARE = 1e-9;
 
 export function leadOf(
   first: readonly Figure[],
@@ -25,7 +25,7 @@ export function leadOf(
     if (typeof value !== 'number' || typeof other !== 'number' || each.measure === 'text') return [];
     const difference = subtracted(each, value, other);
     const subject = subjects[each.key] ?? `the ${nounOf(each)}`;
-    return Math.abs(difference) > LEAST_SHARE * Math.max(1, Math.abs(value))
+    return Math.abs(difference) > MIN_SHARE * Math.max(1, Math.abs(value))
       ? [{ ...each, subject, first: value, difference }]
       : [];
   });

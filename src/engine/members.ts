@@ -51,10 +51,10 @@ export function widened(members: Members, input: Values, index: number, patch: V
 
 /** The first column is chosen that has this share of the distinct values of the most varied one. */
 const NEARLY_ALL = 0.9;
-const MOST_SAMPLED = 2000;
+const MAX_SAMPLED = 2000;
 
 function distinguishingColumn(members: readonly Member[]): string | undefined {
-  const sample = members.slice(0, MOST_SAMPLED).map(({ identity }) => identity.columns ?? {});
+  const sample = members.slice(0, MAX_SAMPLED).map(({ identity }) => identity.columns ?? {});
   const counts = Object.keys(sample[0] ?? {}).map((key) => ({
     key,
     count: new Set(sample.map((columns) => columns[key] ?? '')).size,
@@ -84,7 +84,7 @@ export function wordsFor({ name, identity }: Member): string[] {
   return [name, ...Object.values(identity.columns ?? {})].map((cell) => String(cell ?? '').toLowerCase());
 }
 
-const MOST_LISTED = 5;
+const MAX_LISTED = 5;
 
 /** The index of the member with that name, that value in one of its columns, or that number, as in `#3`. */
 export function findMember(members: Members, input: Values, text: string): number {
@@ -102,7 +102,7 @@ export function findMember(members: Members, input: Values, text: string): numbe
   const fault =
     found.length === 0 ? `matches no ${members.noun}` : `matches ${counted(found.length, members.noun)}`;
   const examples = (found.length > 0 ? found : [...all.keys()])
-    .slice(0, MOST_LISTED)
+    .slice(0, MAX_LISTED)
     .map((index) => `#${index + 1} for ${labels[index]}`);
   throw new InputError(
     `${quoted(text)} ${fault}. Give a name or a cell that only one has, or its number: ${examples.join(', ')}${mention('select')}.`,

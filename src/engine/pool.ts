@@ -28,12 +28,12 @@ export interface Threads {
 }
 
 /** Memory grows with the number of threads, so a larger computer uses more only if it is asked to. */
-export const MOST_THREADS_BY_DEFAULT = 8;
+export const MAX_THREADS_BY_DEFAULT = 8;
 
 /** Enough that no thread waits for work, and few enough that memory stays flat. */
 const PIECES_AHEAD_PER_THREAD = 3;
 /** Outputs are held until those before them arrive. This is enough to work on while a thread is slow to start. */
-const MOST_HELD_PER_THREAD = 12;
+const MAX_HELD_PER_THREAD = 12;
 
 function faultOf(error: unknown): Reply {
   return { fault: messageOf(error), isInputError: error instanceof InputError };
@@ -126,10 +126,7 @@ export async function* outputsOf<Setup, Piece, Output>(
         // Lets the other threads' replies arrive.
         if (idlest) await nextTask();
       }
-      while (
-        queue[0] &&
-        (!(queue[0].reply instanceof Promise) || queue.length > MOST_HELD_PER_THREAD * count)
-      )
+      while (queue[0] && (!(queue[0].reply instanceof Promise) || queue.length > MAX_HELD_PER_THREAD * count))
         yield outputOf(await queue.shift()!.reply) as Output;
     }
     for (const { reply } of queue) yield outputOf(await reply) as Output;

@@ -7,7 +7,7 @@ import { formatCell } from '../text/display.ts';
 import { formatTime, parseTimeMs } from '../text/times.ts';
 import { briefInput } from './provenance.ts';
 
-const MOST_LINE_BYTES = 75;
+const MAX_LINE_BYTES = 75;
 
 /** Escapes text as section 3.3.11 asks. Control characters are not allowed, and become spaces. */
 function escaped(text: string): string {
@@ -24,7 +24,7 @@ function folded(line: string): string {
   for (const character of line) {
     const code = character.codePointAt(0)!;
     const size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    if (bytes + size > MOST_LINE_BYTES) {
+    if (bytes + size > MAX_LINE_BYTES) {
       pieces.push(line.slice(start, end));
       [start, bytes] = [end, 1];
     }

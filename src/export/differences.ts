@@ -18,7 +18,7 @@ import { earthPhrase } from '../text/earth-names.ts';
 
 /** The summary names two dimensions that differ, and prefers these, in this order. */
 const LEADING_DIMENSIONS = ['distance', 'angle', 'area', 'percent'];
-const MOST_IN_SENTENCE = 2;
+const MAX_IN_SENTENCE = 2;
 
 /** The two values and their difference as text, the difference with enough decimals to show it. */
 export function formatDifference(
@@ -49,7 +49,7 @@ export function summarySentence({ earth, summary }: Comparison, units: Units): s
     ...new Set([...LEADING_DIMENSIONS, ...greatest.map(({ measure }) => dimensionOf(measure))]),
   ]
     .flatMap((dimension) => greatest.find(({ measure }) => dimensionOf(measure) === dimension) ?? [])
-    .slice(0, MOST_IN_SENTENCE)
+    .slice(0, MAX_IN_SENTENCE)
     .map((row) => `${formatDifference(row, units)[2].replace(/^[-+]/, '')} in ${nounOf(row)}`);
   const rows =
     rowCount > 1 && differingCount > 0

@@ -1,10 +1,10 @@
 import { isRecord } from '../files/json.ts';
 import type { Result } from '../scenario/analyse.ts';
 
-const MOST_LISTED = 500;
+const MAX_LISTED = 500;
 
 /** An input, with loaded files and very long lists named rather than repeated. */
-function recordedInput(value: unknown, mostListed = MOST_LISTED): unknown {
+function recordedInput(value: unknown, mostListed = MAX_LISTED): unknown {
   if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes`;
   if (Array.isArray(value))
     return value.length > mostListed ? `${value.length} items` : value.map((item) => recordedInput(item));
@@ -12,7 +12,7 @@ function recordedInput(value: unknown, mostListed = MOST_LISTED): unknown {
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [
       key,
-      key === 'geometry' ? 'as drawn' : recordedInput(item, key === 'records' ? 0 : MOST_LISTED),
+      key === 'geometry' ? 'as drawn' : recordedInput(item, key === 'records' ? 0 : MAX_LISTED),
     ]),
   );
 }

@@ -10,7 +10,7 @@ import { withoutMentions } from '../text/mentions.ts';
 import { loadedList } from './provenance.ts';
 
 /** The most items of one list that are written out. */
-const MOST_LISTED = 24;
+const MAX_LISTED = 24;
 
 export interface InputLine {
   readonly label: string;
@@ -69,7 +69,7 @@ function objectText(schema: z.ZodType, value: Values, units: Units): string {
 }
 
 function itemTexts(schema: z.ZodType, items: readonly unknown[], units: Units): string[] {
-  const listed = items.slice(0, MOST_LISTED).map((item) => textOf(schemaAt(schema, [0]), item, units));
+  const listed = items.slice(0, MAX_LISTED).map((item) => textOf(schemaAt(schema, [0]), item, units));
   const more = items.length - listed.length;
   return more > 0 ? [...listed, `and ${formatNumber(more)} more`] : listed;
 }
@@ -97,7 +97,7 @@ function inputLines(schema: z.ZodType, input: Values, units: Units): InputLine[]
     const items =
       Array.isArray(only) && others.length === 0
         ? itemTexts(schemaAt(own, [0])!, only, units)
-        : loaded && value.length > MOST_LISTED
+        : loaded && value.length > MAX_LISTED
           ? []
           : itemTexts(own, value, units);
     return { label, values: loaded ? [loaded, ...items] : items, isAbsent: false };

@@ -10,8 +10,8 @@ export interface Grid {
 }
 
 /** Excel's limits. */
-const MOST_ROWS = 1_048_576;
-const MOST_COLUMNS = 16_384;
+const MAX_ROWS = 1_048_576;
+const MAX_COLUMNS = 16_384;
 const LONGEST_CELL = 32_767;
 const LONGEST_NAME = 31;
 
@@ -64,9 +64,9 @@ function widthsOf({ headings, rows }: Grid): { width: number }[] {
 /** Rows that one sheet cannot hold go on to the next. */
 function sheetsOf(grid: Grid, nameFor: (wanted: string) => string, mostRows: number): Sheet<Blob>[] {
   const { name, headings, rows } = grid;
-  if (headings.length > MOST_COLUMNS)
+  if (headings.length > MAX_COLUMNS)
     throw new InputError(
-      `The table "${name}" has ${formatNumber(headings.length)} columns, and a workbook holds ${formatNumber(MOST_COLUMNS)}. Export it as CSV.`,
+      `The table "${name}" has ${formatNumber(headings.length)} columns, and a workbook holds ${formatNumber(MAX_COLUMNS)}. Export it as CSV.`,
     );
   const length = mostRows - 1;
   const head = headings.map((heading) => ({ value: textCell(heading), fontWeight: 'bold' as const }));
@@ -86,7 +86,7 @@ function sheetsOf(grid: Grid, nameFor: (wanted: string) => string, mostRows: num
 /** Text is always written as text, so a spreadsheet never runs it or takes it for a number. */
 export async function workbookOf(
   grids: readonly Grid[],
-  mostRows = MOST_ROWS,
+  mostRows = MAX_ROWS,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { default: writeWorkbook } = await import('write-excel-file/universal');
   const nameFor = sheetNamer();

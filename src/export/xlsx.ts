@@ -7,7 +7,7 @@ import { layoutOf, sheetIds, sheetIn } from './sheets.ts';
 import { workbookOf, type Grid } from './workbook.ts';
 
 /** The whole file is made in memory, and each sheet as one string, which may have half a billion characters. */
-const MOST_CELLS = 10_000_000;
+const MAX_CELLS = 10_000_000;
 
 /** With a `tableId`, results that lack that table are left out. */
 function tableGrids(results: readonly Result[], tableId: string | undefined): Grid[] {
@@ -19,9 +19,9 @@ function tableGrids(results: readonly Result[], tableId: string | undefined): Gr
     idsOf(result).map((id) => {
       const sheet = sheetIn(result, id);
       const { headings, cellsOf } = layoutOf(result, sheet);
-      if ((cellCount += headings.length * sheet.rows.length) > MOST_CELLS)
+      if ((cellCount += headings.length * sheet.rows.length) > MAX_CELLS)
         throw new InputError(
-          `With the table "${id}", the workbook would have more than ${formatNumber(MOST_CELLS)} cells. Export one table at a time, or as CSV.`,
+          `With the table "${id}", the workbook would have more than ${formatNumber(MAX_CELLS)} cells. Export one table at a time, or as CSV.`,
         );
       return {
         name: results.length > 1 ? `${index + 1} ${id}` : id,

@@ -2,7 +2,7 @@ import { InputError, quoted } from '../geodesy/input-error.ts';
 import { mention } from '../text/mentions.ts';
 import { LIMITS, requireSize, type SourceFile } from './source-file.ts';
 
-const MOST_STRAY_ZEROS = 2;
+const MAX_STRAY_ZEROS = 2;
 const LEGACY_ENCODING = 'windows-1252';
 const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
 
@@ -97,7 +97,7 @@ export function decodeText(
     .replaceAll('\u001a', '')
     .replace(/^\ufeff+/, '');
   // A stray zero byte spoils only its own row. Binary files have many.
-  if (text.slice(0, 4096).split('\0').length > MOST_STRAY_ZEROS + 1) {
+  if (text.slice(0, 4096).split('\0').length > MAX_STRAY_ZEROS + 1) {
     throw new InputError(
       `${quoted(name)} is not text, nor a format that Sightline reads. Save it as CSV, xlsx, GeoJSON, KML or GPX.`,
     );

@@ -22,11 +22,11 @@ import { requireLatLon, type LatLon } from './position.ts';
 export type TurnDirection = 'left' | 'right';
 
 /** Nearer the antipode, the radii of a circle on the ellipsoid cross each other. */
-const MOST_RADIUS_CIRCUITS = 0.495;
+const MAX_RADIUS_CIRCUITS = 0.495;
 
 function requireCircle(earth: Earth, centre: LatLon, radiusM: number): void {
   requireLatLon(centre);
-  requireRadius(earth, radiusM, MOST_RADIUS_CIRCUITS);
+  requireRadius(earth, radiusM, MAX_RADIUS_CIRCUITS);
 }
 
 /** The zeros round a circle of a function of how a point is seen from there, clockwise from the nearest. */

@@ -13,7 +13,7 @@ export type Curve = (parameter: number) => Waypoint;
 export const ROUNDING_M = 1e-6;
 /** Solutions this close count as the same. */
 export const SAME_POINT_M = 1e-3;
-export const MOST_STEPS = 20;
+export const MAX_STEPS = 20;
 
 /** A point as seen from a waypoint. The three components are of its direction from the centre of a sphere. */
 export interface Sighting {

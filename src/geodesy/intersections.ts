@@ -4,7 +4,7 @@ import {
   azimuthAtDeg,
   distinct,
   isSamePoint,
-  MOST_STEPS,
+  MAX_STEPS,
   ROUNDING_M,
   SAME_POINT_M,
   type Curve,
@@ -22,7 +22,7 @@ export interface Intersection extends LatLon {
 }
 
 /** The angles of a triangle on a shorter base are too rounded to tell nearly parallel lines apart. */
-const LEAST_BASE_M = 200;
+const MIN_BASE_M = 200;
 /** The resolution of coordinates held as doubles. */
 const MET_M = 1e-8;
 
@@ -34,8 +34,8 @@ function remotenessM({ distance1M, distance2M }: Intersection): number {
 function stepsToCrossingM(earth: Earth, first: Waypoint, second: Waypoint): [number, number] {
   const base = earth.inverse(first, second);
   if (base.distanceM < MET_M) return [0, 0];
-  if (base.distanceM < LEAST_BASE_M) {
-    const shiftM = 3 * LEAST_BASE_M;
+  if (base.distanceM < MIN_BASE_M) {
+    const shiftM = 3 * MIN_BASE_M;
     const [step1M, step2M] = stepsToCrossingM(earth, first, earth.direct(second, second.azimuthDeg, shiftM));
     return [step1M, step2M + shiftM];
   }
@@ -62,7 +62,7 @@ export function intersectionNear(
   for (let step = 0; ; step++) {
     const [first, second] = [line1(distance1M), line2(distance2M)];
     const [step1M, step2M] = stepsToCrossingM(earth, first, second);
-    if (Math.abs(step1M) + Math.abs(step2M) < ROUNDING_M || step === MOST_STEPS) {
+    if (Math.abs(step1M) + Math.abs(step2M) < ROUNDING_M || step === MAX_STEPS) {
       if (!isSamePoint(earth, first, second)) return undefined;
       const { lat, lon } = first;
       return {

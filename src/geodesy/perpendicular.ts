@@ -1,4 +1,4 @@
-import { abeamOf, MOST_STEPS, ROUNDING_M, SAME_POINT_M, sight, type Curve } from './curves.ts';
+import { abeamOf, MAX_STEPS, ROUNDING_M, SAME_POINT_M, sight, type Curve } from './curves.ts';
 import { circuitM, meanRadiusM, type Earth, type Waypoint } from './earth.ts';
 import { least } from './numeric.ts';
 import type { LatLon } from './position.ts';
@@ -12,10 +12,10 @@ export interface Foot extends Waypoint {
 }
 
 /** Farther than this from a geodesic, a point nears the geodesic's pole and may have several feet. */
-export const MOST_ACROSS_CIRCUITS = 0.2;
+export const MAX_ACROSS_CIRCUITS = 0.2;
 
 /** The foot that is reached from `alongM` by solving a right spherical triangle again and again. */
-export function footNear(earth: Earth, line: Curve, point: LatLon, alongM: number, steps = MOST_STEPS): Foot {
+export function footNear(earth: Earth, line: Curve, point: LatLon, alongM: number, steps = MAX_STEPS): Foot {
   for (;;) {
     const foot = line(alongM);
     const { distanceM, aheadM, rightM, upM } = sight(earth, foot, point);
@@ -46,7 +46,7 @@ export function perpendicularFoot(earth: Earth, from: LatLon, azimuthDeg: number
   const line = earth.line(from, azimuthDeg);
   const foot = footNear(earth, line, point, 0);
   const isOnlyFoot =
-    Math.abs(foot.acrossM) < MOST_ACROSS_CIRCUITS * circuitM(earth) &&
+    Math.abs(foot.acrossM) < MAX_ACROSS_CIRCUITS * circuitM(earth) &&
     Math.abs(foot.alongM) < 0.48 * circuitM(earth);
   return isOnlyFoot ? foot : nearestFoot(earth, line, point);
 }

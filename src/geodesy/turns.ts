@@ -6,7 +6,7 @@ import { circuitM, type Earth } from './earth.ts';
 import { intersectGeodesics, type Intersection } from './intersections.ts';
 import { rootBetween, zerosBetween } from './numeric.ts';
 import { parallelOffset } from './offset.ts';
-import { footNear, MOST_ACROSS_CIRCUITS, type Foot } from './perpendicular.ts';
+import { footNear, MAX_ACROSS_CIRCUITS, type Foot } from './perpendicular.ts';
 import type { LatLon } from './position.ts';
 
 /** An arc that leaves one course and joins another, in the direction of each. */
@@ -28,7 +28,7 @@ interface Course {
 }
 
 /** Keeps a turn of exactly 180° from counting as a loop when it rounds up. */
-const LEAST_LOOP_DEG = 180.000001;
+const MIN_LOOP_DEG = 180.000001;
 /** A turn that only just fits is found from both crossings. Two that fit with room to spare are farther apart. */
 const SAME_CENTRE_M = 1;
 
@@ -88,7 +88,7 @@ export function tangentTurns(
   azimuth2Deg: number,
   radiusM: number,
 ): Turn[] {
-  requireRadius(earth, radiusM, MOST_ACROSS_CIRCUITS);
+  requireRadius(earth, radiusM, MAX_ACROSS_CIRCUITS);
   const courses = [
     { from: from1, azimuthDeg: azimuth1Deg },
     { from: from2, azimuthDeg: azimuth2Deg },
@@ -101,7 +101,7 @@ export function tangentTurns(
     found,
     (a, b) => a.turn === b.turn && earth.inverse(a.centre, b.centre).distanceM < SAME_CENTRE_M,
   );
-  const isLoop = (turn: Turn): number => Number(turn.sweepDeg > LEAST_LOOP_DEG);
+  const isLoop = (turn: Turn): number => Number(turn.sweepDeg > MIN_LOOP_DEG);
   const remotenessM = ({ start, end }: Turn): number => Math.abs(start.distanceM) + Math.abs(end.distanceM);
   return turns.sort((a, b) => isLoop(a) - isLoop(b) || remotenessM(a) - remotenessM(b));
 }

@@ -11,7 +11,7 @@ import {
 import { polarRadiusM, TINY, type Ellipsoid, type Solver } from './earth.ts';
 import type { Vector } from './vector.ts';
 
-const MOST_ITERATIONS = 50;
+const MAX_ITERATIONS = 50;
 const CONVERGED_RAD = 2e-11;
 /** Within 2° of the antipode the iteration can settle on a geodesic that is not the shortest. */
 const TRUSTED_COS_ARC = /* @__PURE__ */ cosDeg(178);
@@ -79,7 +79,7 @@ function inverseSolver(ellipsoid: Ellipsoid, fallback: Solver): Solver['inverse'
     let lastSinArc = 0;
     let lastCosArc = 1;
 
-    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       const east = end.cos * sinSpan;
       const north = start.cos * end.sin - start.sin * end.cos * cosSpan;
       const sinArc = Math.sqrt(east * east + north * north);

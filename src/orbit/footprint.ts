@@ -16,7 +16,7 @@ export function footprintAngleDeg(radiusM: number, heightM: number, elevationDeg
   return acosDeg((radiusM * cosDeg(elevationDeg)) / (radiusM + heightM)) - elevationDeg;
 }
 
-const MOST_PASSES = 12;
+const MAX_PASSES = 12;
 /** Under a millimetre on the ground. */
 const CONVERGED_RAD = 1e-10;
 
@@ -58,7 +58,7 @@ export function footprintEdge(
       const step =
         (riseM * cosElevation - acrossM * sinElevation) /
         (acrossM * cosElevation + (riseM + radiusM) * sinElevation);
-      if (Math.abs(step) < CONVERGED_RAD || pass === MOST_PASSES) {
+      if (Math.abs(step) < CONVERGED_RAD || pass === MAX_PASSES) {
         return { lat: atan2Deg(z, Math.sqrt(x * x + y * y)), lon: atan2Deg(y, x) };
       }
       tilt += step;

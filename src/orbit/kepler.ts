@@ -8,7 +8,7 @@ const GRAVITY_M3_S2 = 398_601.2e9;
 const J2 = 0.001082636;
 
 /** An orbit with a smaller eccentricity is taken as circular (B5.1). */
-const LEAST_ECCENTRICITY = 0.01;
+const MIN_ECCENTRICITY = 0.01;
 
 /** An orbit as it is filed: at time 0, with the node as a longitude and the true anomaly. */
 export interface Orbit {
@@ -54,7 +54,7 @@ export interface NodeDrift {
 export const NO_DRIFT: NodeDrift = { offsetDeg: 0, rateDegS: 0 };
 
 export function usedEccentricity({ eccentricity }: OrbitShape): number {
-  return eccentricity < LEAST_ECCENTRICITY ? 0 : eccentricity;
+  return eccentricity < MIN_ECCENTRICITY ? 0 : eccentricity;
 }
 
 export function perigeeHeightM(orbit: OrbitShape): number {

@@ -9,7 +9,7 @@ import { DEGREES_PER_RADIAN } from '../geodesy/angles.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { counted, formatNumber } from '../text/display.ts';
 import { perigeeHeightM, usedEccentricity, type Orbit } from './kepler.ts';
-import { MOST_SATELLITES } from './orbiter.ts';
+import { MAX_SATELLITES } from './orbiter.ts';
 
 export interface OrbitTable {
   readonly orbits: readonly Orbit[];
@@ -35,7 +35,7 @@ type Columns = Partial<Record<Key, number>>;
 
 const NEEDED = (Object.keys(HEADINGS) as Key[]).slice(0, 6);
 const [LOWEST_PERIGEE_M, GREATEST_AXIS_M] = [80_000, 2e8];
-const MOST_LISTED = 3;
+const MAX_LISTED = 3;
 
 function keyOf(heading: string): Key | undefined {
   const { key, unit } = columnName(heading);
@@ -88,7 +88,7 @@ function orbitReader(
     const axisUnit = units[columns.semiMajorKm!];
     const orbit = {
       name: textOf('name'),
-      plane: textOf('plane') ? numberOf('plane', 1, MOST_SATELLITES) : undefined,
+      plane: textOf('plane') ? numberOf('plane', 1, MAX_SATELLITES) : undefined,
       semiMajorM: cellLengthM(
         textOf('semiMajorKm'),
         axisUnit === 'deg' || axisUnit === 'rad' ? 'km' : (axisUnit ?? 'km'),
@@ -127,12 +127,12 @@ export async function readOrbits(file: SourceFile): Promise<OrbitTable> {
   const { table, warnings } = await tableIn(file);
   const { header = [], rows } = table;
   const columns = columnsOf(header, file.name);
-  if (rows.length === 0 || rows.length > MOST_SATELLITES)
+  if (rows.length === 0 || rows.length > MAX_SATELLITES)
     throw new InputError(`${quoted(file.name)} has ${counted(rows.length, 'orbit')}. Give 1 to 100,000.`);
   const { items, problems } = readRows(rows, orbitReader(header, columns, decimalMarkOf(rows)));
   const orbits = items.map((orbit, index) => ({ ...orbit, name: orbit.name || `Satellite ${index + 1}` }));
   if (problems.length === 0) return { orbits, warnings: [...warnings, ...roundingWarnings(orbits)] };
-  const listed = problems.slice(0, MOST_LISTED).map(describeProblem).join(' ');
+  const listed = problems.slice(0, MAX_LISTED).map(describeProblem).join(' ');
   throw new InputError(
     `${quoted(file.name)} has ${counted(problems.length, 'row')} that cannot be used. ${listed}`,
   );

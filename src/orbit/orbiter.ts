@@ -5,7 +5,7 @@ export const EARTH_GRAVITY_KM3_S2 = 398_600.4418;
 export const EARTH_TURN_RAD_S = 7.292115e-5;
 
 /** The limit for a Walker constellation or a table of orbits. */
-export const MOST_SATELLITES = 100_000;
+export const MAX_SATELLITES = 100_000;
 
 /** In TEME, SGP4's frame, which does not turn with the Earth. */
 export interface OrbitState {

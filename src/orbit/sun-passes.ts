@@ -8,7 +8,7 @@ import type { Sun } from './sun.ts';
 
 export const SUN_RADIUS_DEG = 0.267;
 /** The most that the Sun's declination changes in a day, which is at an equinox. */
-export const MOST_DAILY_DEG = 0.4;
+export const MAX_DAILY_DEG = 0.4;
 
 /** More than the Sun's declination changes between its mean and its true transit, with its parallax. */
 const SLACK_DEG = 0.02;
@@ -57,7 +57,7 @@ export function outagesOf(
     const noonMs = meanNoonMs(pass * DAY_MS, lon);
     const shortDeg = Math.abs(declinationOf(sun(noonMs)) - declinationDeg) - reachDeg - SLACK_DEG;
     if (shortDeg > 0) {
-      pass += Math.floor(shortDeg / MOST_DAILY_DEG);
+      pass += Math.floor(shortDeg / MAX_DAILY_DEG);
       continue;
     }
     const nearMs = transitMs(sun, lon, noonMs);

@@ -5,7 +5,7 @@ import { sum } from '../geodesy/numeric.ts';
 import { ITU_RADIUS_M, type Orbit } from './kepler.ts';
 import {
   EARTH_GRAVITY_KM3_S2,
-  MOST_SATELLITES,
+  MAX_SATELLITES,
   type Constellation,
   type Orbiter,
   type OrbitState,
@@ -63,7 +63,7 @@ function parseShell(text: string): Shell {
 export function parseWalker(text: string): Shell[] {
   const preset = Object.entries(WALKER_PRESETS).find(([key]) => key === text.trim().toLowerCase());
   const shells = (preset?.[1].spec ?? text).split('+').map((shell) => parseShell(shell.trim()));
-  if (sum(shells.map(({ total }) => total)) > MOST_SATELLITES) {
+  if (sum(shells.map(({ total }) => total)) > MAX_SATELLITES) {
     throw new InputError(`The constellation ${quoted(text)} is out of range. Give 1 to 100,000 satellites.`);
   }
   return shells;

@@ -7,7 +7,7 @@ import type { Place } from './place.ts';
 import { bearingDistanceIn, looksLikePosition, readPosition } from './typed-position.ts';
 
 /** The most words in a place, as in `25 nautical miles north east of Saint Germain en Laye`. */
-const MOST_WORDS = 10;
+const MAX_WORDS = 10;
 /** A name and then figures: meant as a bearing and distance, though it did not read as one. */
 const NAME_AND_FIGURES = /^\p{L}[^\d]+[ ,/]-?\d[\d.]* ?(?:°|[a-z]+\b|[ ,/]+\d)/iu;
 
@@ -98,7 +98,7 @@ async function namesOnePlace(words: readonly string[], separator: string): Promi
 export async function withNamesJoined(words: readonly string[], separator: string): Promise<string[]> {
   const joined: string[] = [];
   for (let start = 0; start < words.length;) {
-    let end = Math.min(words.length, start + MOST_WORDS);
+    let end = Math.min(words.length, start + MAX_WORDS);
     while (end > start + 1 && !(await namesOnePlace(words.slice(start, end), separator))) end--;
     joined.push(words.slice(start, end).join(separator));
     start = end;

@@ -8,14 +8,14 @@ import { findStop } from './stops.ts';
 import { looksLikePosition } from './typed-position.ts';
 
 /** The most tokens that one position can span, counting its commas, its dashes and the text between them. */
-const MOST_TOKENS_IN_COORDINATES = 19;
+const MAX_TOKENS_IN_COORDINATES = 19;
 
 /** Dashes separate stops and commas separate paths, except inside coordinates, which use both. */
 function splitStops(text: string): string[][] {
   const tokens = text.split(/([,-])/);
   const paths: string[][] = [[]];
   for (let start = 0; start < tokens.length;) {
-    let end = Math.min(tokens.length, start + MOST_TOKENS_IN_COORDINATES);
+    let end = Math.min(tokens.length, start + MAX_TOKENS_IN_COORDINATES);
     while (end > start + 1 && !looksLikePosition(tokens.slice(start, end).join(''))) end -= 2;
     paths.at(-1)!.push(tokens.slice(start, end).join('').trim());
     if (tokens[end] === ',') paths.push([]);

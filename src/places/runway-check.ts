@@ -13,14 +13,14 @@ import { numberedDeg, oppositeDesignator } from './runway-number.ts';
  * Generous, since runway numbers are rounded to 10°, shifted to tell parallels apart, and kept as the declination
  * drifts.
  */
-const MOST_OFF_NUMBER_DEG = 30;
+const MAX_OFF_NUMBER_DEG = 30;
 /** A tighter limit, for a course with less evidence: a repaired one, or a heading with no far end to confirm it. */
 const CLOSE_TO_NUMBER_DEG = 20;
-const MOST_OFF_HEADING_DEG = 5;
+const MAX_OFF_HEADING_DEG = 5;
 /** Many positions are rounded to 0.001°, which can put the two ends this much too near or too far. */
 const LENGTH_SLACK_M = 120;
-const MOST_LENGTH_ERROR = 0.25;
-const MOST_OFF_ELEVATION_FT = 300;
+const MAX_LENGTH_ERROR = 0.25;
+const MAX_OFF_ELEVATION_FT = 300;
 /** Nearer a pole than this, runways may be numbered from true north or from grid north. */
 const POLAR_LAT = 60;
 
@@ -109,7 +109,7 @@ function unswapped([first, second]: Pair): Pair | undefined {
   const pair = [moved(first, second), moved(second, first)] as const;
   const fitHeadings = pair.every(
     ({ designator, headingDeg, at }) =>
-      headingDeg === undefined || offNumberDeg(designator, headingDeg, at) <= MOST_OFF_NUMBER_DEG,
+      headingDeg === undefined || offNumberDeg(designator, headingDeg, at) <= MAX_OFF_NUMBER_DEG,
   );
   return fitHeadings && offNumbersDeg(pair) <= CLOSE_TO_NUMBER_DEG ? pair : undefined;
 }
@@ -136,14 +136,14 @@ function fitsHeading(pair: Pair): boolean {
   const [{ headingDeg, at }] = pair;
   const offDeg = (northDeg: number): number => Math.abs(wrap180(courseOf(pair) - northDeg - headingDeg!));
   return (
-    headingDeg === undefined || Math.min(offDeg(0), offDeg(epochDeclinationDeg(at))) <= MOST_OFF_HEADING_DEG
+    headingDeg === undefined || Math.min(offDeg(0), offDeg(epochDeclinationDeg(at))) <= MAX_OFF_HEADING_DEG
   );
 }
 
 function checkPair(given: Pair, lengthM: number | undefined): CheckedEnd[] {
   const spanM = earth.inverse(given[0].at, given[1].at).distanceM;
   if (spanM < 1) return given.map((end) => inconsistent(end, 'both of its ends are at one point'));
-  const pair = offNumbersDeg(given) <= MOST_OFF_NUMBER_DEG ? given : unswapped(given);
+  const pair = offNumbersDeg(given) <= MAX_OFF_NUMBER_DEG ? given : unswapped(given);
   if (!pair) {
     const line = `${given[0].designator} to ${given[1].designator} runs at ${bearing(courseOf(given))} true`;
     return given.map((end) => inconsistent(end, `the line from ${line}, which does not fit those numbers`));
@@ -152,7 +152,7 @@ function checkPair(given: Pair, lengthM: number | undefined): CheckedEnd[] {
   const settled = alreadyDisplaced(pair, shortfallM);
   const errorM = settled.length > 0 ? 0 : Math.abs(shortfallM);
   const misfit = `its ends are ${feet(spanM)} apart and its length is ${feet(lengthM ?? spanM)}`;
-  if (errorM > LENGTH_SLACK_M && (errorM > MOST_LENGTH_ERROR * lengthM! || !fitsHeading(pair)))
+  if (errorM > LENGTH_SLACK_M && (errorM > MAX_LENGTH_ERROR * lengthM! || !fitsHeading(pair)))
     return pair.map((end) => inconsistent(end, misfit));
   return pair.map((end, index): UsableEnd => ({
     ...end,
@@ -170,7 +170,7 @@ function checkThreshold(end: CheckedEnd, airport: Aerodrome | undefined, lengthM
   if (displacedM(end) >= lengthM)
     return inconsistent(end, `its threshold is displaced by ${feet(displacedM(end))}, beyond its far end`);
   const [ownFt, airportFt] = [end.elevationFt, airport?.elevationFt];
-  if (ownFt === undefined || airportFt === undefined || Math.abs(ownFt - airportFt) <= MOST_OFF_ELEVATION_FT)
+  if (ownFt === undefined || airportFt === undefined || Math.abs(ownFt - airportFt) <= MAX_OFF_ELEVATION_FT)
     return end;
   const doubt = `its elevation is ${formatNumber(ownFt)} ft and its airport's is ${formatNumber(airportFt)} ft`;
   return { ...end, doubts: [...(end.doubts ?? []), doubt] };

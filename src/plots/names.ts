@@ -3,7 +3,7 @@ import { placeLabels, type Pixel } from './place-labels.ts';
 import { CHARACTER_PX, svgElement } from './svg.ts';
 
 /** No plot has room for more. */
-const MOST_NAMES = 300;
+const MAX_NAMES = 300;
 const CAPITAL_EXTRA_PX = 1.2;
 /** A name may stand this far into the top and right margins, which hold no ticks. */
 const OVERHANG_PX = 10;
@@ -32,7 +32,7 @@ export function namesMark(
       Number(scales.x!(x)),
       Number(scales.y!(y)),
     ];
-    const labels = names.slice(0, MOST_NAMES).map((name) => ({
+    const labels = names.slice(0, MAX_NAMES).map((name) => ({
       ...name,
       at: pixelOf(name.at),
       width: CHARACTER_PX * name.text.length + CAPITAL_EXTRA_PX * name.text.replace(/[^A-Z]/g, '').length,

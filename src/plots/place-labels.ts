@@ -28,7 +28,7 @@ const CELL_PX = 3;
 const REACHES_PX = [7, 23, 39];
 /** With more names than this, long leaders would only make a tangle. */
 const CROWD = 24;
-const MOST_RETRIES = 4;
+const MAX_RETRIES = 4;
 /** Above first, then the upper corners, below, and the sides. */
 // prettier-ignore
 const DIRECTIONS: readonly Pixel[] = [[0, -1], [0.7, -0.7], [-0.7, -0.7], [0, 1], [0.7, 0.7], [-0.7, 0.7], [1, 0], [-1, 0]];
@@ -157,7 +157,7 @@ export function placeLabels<Label extends Wanted>(
   // Retries with the labels that found no room placed first.
   for (
     let retry = 0;
-    retry < MOST_RETRIES && latest.length < labels.length && labels.length <= CROWD;
+    retry < MAX_RETRIES && latest.length < labels.length && labels.length <= CROWD;
     retry++
   ) {
     const named = new Set(latest.map(({ label }) => label));

@@ -31,8 +31,8 @@ const LIGHT = { paper: '#ffffff', ink: '#18202c', muted: '#667180', ground: '#9a
 const DARK = { paper: '#151c25', ink: '#e8eef5', muted: '#a0adbd', ground: '#a89a7c' };
 const LEGEND_ROW_PX = 18;
 /** With more, nobody could tell which dot a name belongs to. */
-const MOST_NAMED_DOTS = 24;
-const LEAST_FRAME_PX = 90;
+const MAX_NAMED_DOTS = 24;
+const MIN_FRAME_PX = 90;
 const GAP: [number, number] = [NaN, NaN];
 
 function toneColour({ tone }: Series, { colour, isDark }: Appearance): string {
@@ -105,7 +105,7 @@ function marksOf(series: Series, plot: Drawing, look: Appearance, floor: number)
 function namesOf(series: readonly Series[], plot: Drawing, look: Appearance): Observable.Markish {
   const project = projector(plot, look.units);
   const isFewInSky = ({ mark, scale, parts }: Series): boolean =>
-    plot.view === 'sky' && mark === 'dots' && !scale && parts.flat().length <= MOST_NAMED_DOTS;
+    plot.view === 'sky' && mark === 'dots' && !scale && parts.flat().length <= MAX_NAMED_DOTS;
   const names = series
     .filter((each) => each.mark === 'labels' || isFewInSky(each))
     // What is drawn on top has the first choice of place.
@@ -215,7 +215,7 @@ export function renderPlot(plot: Drawing, look: Appearance): Rendered {
     legend.rows === 1 &&
     legend.widthPx + CHARACTER_PX * (plot.x.label.length + 10) < look.width;
   const [legendPx, titlePx] = [isInline ? 6 : legend.rows * LEGEND_ROW_PX, look.standsAlone ? 28 : 0];
-  const height = look.height && Math.max(LEAST_FRAME_PX, look.height - legendPx);
+  const height = look.height && Math.max(MIN_FRAME_PX, look.height - legendPx);
   const { options, guides } = frameOf(plot, { width: look.width, height, units: look.units, muted }, points);
   const floor = plot.view === 'diagram' ? (options.y!.domain as number[])[0]! : 0;
   const marginTop = options.marginTop! + titlePx;

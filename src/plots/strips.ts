@@ -8,7 +8,7 @@ import { CHARACTER_PX } from './svg.ts';
 const HALF_HEIGHT = { thin: 0.1, thick: 0.26 };
 const TICK_SPACING_PX = 52;
 /** The axis spans at least this many lanes, so that one or two strips are not drawn too thick. */
-const LEAST_LANES = 2.5;
+const MIN_LANES = 2.5;
 const TOP_AXIS_PX = 38;
 
 /** Each strip has an outline, so that even the shortest is visible. */
@@ -34,7 +34,7 @@ export function laneOptions(lanes: readonly string[]): Observable.PlotOptions {
     marginLeft: 16 + CHARACTER_PX * Math.max(...lanes.map(({ length }) => length)),
     y: {
       label: '',
-      domain: [1, -1].map((side) => (lanes.length - 1 + side * Math.max(LEAST_LANES, lanes.length)) / 2),
+      domain: [1, -1].map((side) => (lanes.length - 1 + side * Math.max(MIN_LANES, lanes.length)) / 2),
       ticks: [...lanes.keys()],
       tickSize: 0,
       tickPadding: 8,

@@ -12,7 +12,7 @@ import { Runways, type CodedRunway } from './runway.ts';
 import { runwayNamedBy } from './title.ts';
 
 /** A greater height at the runway fix is a minimum altitude, and not a threshold crossing height (TCH). */
-const MOST_TCH_M = 100 * METRES_PER.ft;
+const MAX_TCH_M = 100 * METRES_PER.ft;
 
 export interface StoredProcedure {
   /** `KJFK/I04R`; or `KJFK`, for the list of that airport's approaches. */
@@ -125,7 +125,7 @@ function verticalPathOf(
       point?.glideDeg ??
       final.findLast(({ coding }) => coding?.descentDeg)?.coding?.descentDeg ??
       slope?.glideDeg,
-    tchM: point?.tchM ?? (ownTchM > 0 && ownTchM < MOST_TCH_M ? ownTchM : (threshold?.tchM ?? slope?.tchM)),
+    tchM: point?.tchM ?? (ownTchM > 0 && ownTchM < MAX_TCH_M ? ownTchM : (threshold?.tchM ?? slope?.tchM)),
   };
 }
 

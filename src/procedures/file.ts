@@ -10,7 +10,7 @@ import {
   airportOf,
   DamagedRecord,
   kindOf,
-  MOST_RECORDS,
+  MAX_RECORDS,
   positionAt,
   readWhole,
   RECORD_LENGTH,
@@ -121,9 +121,9 @@ export function airportRecords(file: ProcedureFile, code: string): NumberedRecor
   const records = new Map<number, NumberedRecord>();
   const wanted = new Set<string>();
   const keep = (text: string, line: number): void => {
-    if (records.set(line, copiedRecord(text, line)).size <= MOST_RECORDS) return;
+    if (records.set(line, copiedRecord(text, line)).size <= MAX_RECORDS) return;
     throw new InputError(
-      `${quoted(file.name)} has over ${MOST_RECORDS} records for ${code}. Give a smaller file.`,
+      `${quoted(file.name)} has over ${MAX_RECORDS} records for ${code}. Give a smaller file.`,
     );
   };
   let [before, beforeLine, wasLeg] = ['', 0, false];

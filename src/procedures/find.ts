@@ -10,7 +10,7 @@ import { airportRecords, airportsIn, openProcedures, type ProcedureFile } from '
 import { textAt } from './record.ts';
 import { bareIdent, runwayNamedBy, titleOf } from './title.ts';
 
-const MOST_SUGGESTED = 8;
+const MAX_SUGGESTED = 8;
 
 export interface ListedApproach {
   /** Such as `KJFK/I04R`. */
@@ -38,7 +38,7 @@ function noApproaches(file: ProcedureFile, code: string): InputError {
   const codes = airportsIn(file).map((airport) => airport.code);
   const mend =
     codes.length > 0
-      ? `It has them at ${abridgedList(codes, MOST_SUGGESTED)}`
+      ? `It has them at ${abridgedList(codes, MAX_SUGGESTED)}`
       : 'It has none anywhere. Give the whole file';
   return new InputError(`${quoted(file.name)} has no approach at ${quoted(code)}. ${mend}.`);
 }

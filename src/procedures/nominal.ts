@@ -17,7 +17,7 @@ export const NOMINAL_SENTENCE =
   'Nominal legs have no fixed shape. They are drawn for 180 kt in still air, standard-rate turns and a climb of 200 ft/NM.';
 
 /** A smaller change of course is drawn with no turn, whichever way is coded. */
-const LEAST_TURN_DEG = 5;
+const MIN_TURN_DEG = 5;
 /** A procedure turn at full size needs this much room. */
 const PROCEDURE_TURN_ROOM_M = 8 * METRES_PER.nm;
 
@@ -47,7 +47,7 @@ function turnThrough(
 }
 
 function needsTurn(from: Waypoint, courseDeg: number): boolean {
-  return Math.abs(wrap180(courseDeg - from.azimuthDeg)) >= LEAST_TURN_DEG;
+  return Math.abs(wrap180(courseDeg - from.azimuthDeg)) >= MIN_TURN_DEG;
 }
 
 /** The turn onto a course, or an empty list if no turn is needed. */

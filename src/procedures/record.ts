@@ -5,7 +5,7 @@ import type { LatLon } from '../geodesy/position.ts';
 
 export const RECORD_LENGTH = 132;
 /** The limit for one airport, far above what any real one has. */
-export const MOST_RECORDS = 5000;
+export const MAX_RECORDS = 5000;
 
 export interface NumberedRecord {
   /** In its file, from 1. */

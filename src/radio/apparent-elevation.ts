@@ -1,4 +1,4 @@
-export const MOST_REFRACTED_HEIGHT_M = 3000;
+export const MAX_REFRACTED_HEIGHT_M = 3000;
 
 /** Above 10° the bending is under 0.1°, and below -1° the formula nears a singularity. */
 export function isRefracted(elevationDeg: number): boolean {
@@ -10,7 +10,7 @@ export function isRefracted(elevationDeg: number): boolean {
  * A station below sea level counts as at it.
  */
 export function apparentElevationDeg(elevationDeg: number, heightM: number): number | undefined {
-  if (!isRefracted(elevationDeg) || heightM > MOST_REFRACTED_HEIGHT_M) return undefined;
+  if (!isRefracted(elevationDeg) || heightM > MAX_REFRACTED_HEIGHT_M) return undefined;
   const heightKm = Math.max(0, heightM) / 1000;
   const a = 1.728 + 0.5411 * elevationDeg + 0.03723 * elevationDeg ** 2;
   const b = 0.1815 + 0.06272 * elevationDeg + 0.0138 * elevationDeg ** 2;

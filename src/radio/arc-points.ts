@@ -10,7 +10,7 @@ import type { Range } from './pfd-mask.ts';
 
 const INTERVALS = 128;
 /** Seen from the ground, one degree of longitude on the arc spans at most this many degrees. */
-const MOST_PARALLAX = 2;
+const MAX_PARALLAX = 2;
 
 /**
  * Bounds the longitude of the nearest arc point, for every line of sight within `withinDeg` of `sight`.
@@ -30,7 +30,7 @@ export function nearestLonsFrom(
     const eastwards = { x: -sin, y: cos, z: 0 };
     return unit(combine(eastwards, 1, towards[index]!, -dot(eastwards, towards[index]!)));
   });
-  const intervalDeg = MOST_PARALLAX * (lons[1]! - lons[0]!);
+  const intervalDeg = MAX_PARALLAX * (lons[1]! - lons[0]!);
   // A bound on the error of interpolating dot(sight, tangent) linearly across an interval.
   const bend = (intervalDeg / DEGREES_PER_RADIAN) ** 2;
 

@@ -14,8 +14,8 @@ const SHELL_DEPTH = 0.001;
  * that.
  */
 const VISITS_PER_CELL = 150;
-const [FEWEST_ACROSS, MOST_ACROSS] = [8, 256];
-const MOST_CELLS_IN_ALL = 2_000_000;
+const [MIN_ACROSS, MAX_ACROSS] = [8, 256];
+const MAX_CELLS_IN_ALL = 2_000_000;
 /** Covers the rounding in a position that is carried from step to step. */
 const SLACK_M = 10;
 
@@ -91,12 +91,12 @@ export function ceilingGrids(
   }
   const ceilingOf = ceilingsFor(victim);
   const elevationDeg = leastElevationDeg(victim);
-  const mostAcross = Math.min(MOST_ACROSS, Math.sqrt(MOST_CELLS_IN_ALL / shells.size));
+  const mostAcross = Math.min(MAX_ACROSS, Math.sqrt(MAX_CELLS_IN_ALL / shells.size));
   const gridOf = (radiiM: readonly number[]): CeilingGrid => {
     const [leastM, mostM] = [least(radiiM), greatest(radiiM)];
     const floorM = floorOfM(frame, leastM, elevationDeg);
     const visits = (radiiM.length * steps * (1 - floorM / mostM)) / 2;
-    const across = Math.ceil(clamp(Math.sqrt(visits / VISITS_PER_CELL), FEWEST_ACROSS, mostAcross));
+    const across = Math.ceil(clamp(Math.sqrt(visits / VISITS_PER_CELL), MIN_ACROSS, mostAcross));
     return new CeilingGrid(frame, ceilingOf, [leastM, mostM], floorM, across);
   };
   const grids = new Map([...shells].map(([shell, radiiM]) => [shell, gridOf(radiiM)]));

@@ -4,13 +4,13 @@
 export const USUAL_BANDWIDTH_KHZ = 40;
 
 /** The histogram's range in tenths of a dB, wide enough for any valid mask. */
-const [LEAST_TENTHS, MOST_TENTHS] = [-5000, 1500];
+const [MIN_TENTHS, MAX_TENTHS] = [-5000, 1500];
 
 /** The steps in each bin. A step at which no satellite counts is in none. */
 export type Histogram = Float64Array;
 
 export function emptyHistogram(): Histogram {
-  return new Float64Array(MOST_TENTHS - LEAST_TENTHS);
+  return new Float64Array(MAX_TENTHS - MIN_TENTHS);
 }
 
 /** From one reference bandwidth to another, for a flat spectrum. */
@@ -20,11 +20,11 @@ export function bandwidthGainDb(toKhz: number, fromKhz = USUAL_BANDWIDTH_KHZ): n
 
 /** Rounded down. The nudge keeps a level such as -175.4, which binary cannot hold, in its own bin. */
 export function binOf(levelDb: number): number {
-  return Math.floor(10 * levelDb + 1e-9) - LEAST_TENTHS;
+  return Math.floor(10 * levelDb + 1e-9) - MIN_TENTHS;
 }
 
 export function levelOfDb(bin: number): number {
-  return (bin + LEAST_TENTHS) / 10;
+  return (bin + MIN_TENTHS) / 10;
 }
 
 export interface Bin {

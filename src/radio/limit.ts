@@ -5,7 +5,7 @@ import { InputError } from '../geodesy/input-error.ts';
 import { formatFrequency, trimmed } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
 import { ARTICLE_22, type LimitPoint, type LimitTable } from './article22.ts';
-import { LEAST_WAVELENGTHS, type PatternName } from './receive-pattern.ts';
+import { MIN_WAVELENGTHS, type PatternName } from './receive-pattern.ts';
 
 /** Fixed-satellite or broadcasting-satellite. */
 export type Service = 'fss' | 'bss';
@@ -78,12 +78,12 @@ export function patternFor({ dishM, frequencyHz, service }: Dish, limit: Limit |
   const fixed = tablesAt(frequencyHz).find((table) => serviceOf(table) === 'fss')?.pattern ?? 'S.1428';
   const choices: PatternName[] = service === 'bss' ? ['BO.1443'] : service ? [fixed] : [fixed, 'BO.1443'];
   const ratio = diameterInWavelengths(dishM, frequencyHz);
-  const fitting = choices.find((name) => ratio >= LEAST_WAVELENGTHS[name]);
+  const fitting = choices.find((name) => ratio >= MIN_WAVELENGTHS[name]);
   if (fitting) return fitting;
   const name = choices.at(-1)!;
-  const leastM = Math.ceil((100 * dishM * LEAST_WAVELENGTHS[name]) / ratio) / 100;
+  const leastM = Math.ceil((100 * dishM * MIN_WAVELENGTHS[name]) / ratio) / 100;
   throw new InputError(
-    `A dish of ${trimmed(dishM, 3)} m is ${trimmed(ratio, 1)} wavelengths across at ${formatFrequency(frequencyHz)}, and the ${name} pattern starts at ${LEAST_WAVELENGTHS[name]}. Give ${leastM} m or more${mention('dishM')}.`,
+    `A dish of ${trimmed(dishM, 3)} m is ${trimmed(ratio, 1)} wavelengths across at ${formatFrequency(frequencyHz)}, and the ${name} pattern starts at ${MIN_WAVELENGTHS[name]}. Give ${leastM} m or more${mention('dishM')}.`,
   );
 }
 

@@ -7,7 +7,7 @@ import { NEVER_COUNTS, UNBOUNDED } from './ceiling.ts';
 import { type CeilingGrid } from './ceiling-grid.ts';
 
 /** The longest block, and the most candidates that one can have. */
-const [MOST_STEPS, MOST_CANDIDATES] = [1024, 2 ** 21];
+const [MAX_STEPS, MAX_CANDIDATES] = [1024, 2 ** 21];
 
 export const NO_MORE = -1;
 
@@ -28,7 +28,7 @@ export class Passes {
     private readonly grids: readonly (CeilingGrid | undefined)[],
     private readonly stepS: number,
   ) {
-    this.blockSteps = Math.min(MOST_STEPS, Math.ceil(MOST_CANDIDATES / motions.length));
+    this.blockSteps = Math.min(MAX_STEPS, Math.ceil(MAX_CANDIDATES / motions.length));
     const capacity = this.blockSteps * motions.length;
     this.first = new Int32Array(this.blockSteps);
     this.next = new Int32Array(capacity);

@@ -4,7 +4,7 @@ import { asinDeg, sinDeg, wrap180, wrap360 } from '../geodesy/angles.ts';
 export type PatternName = 'S.1428' | 'BO.1443' | '22.5C.12';
 
 /** The least r for which each is defined. The Radio Regulations give none for theirs, so it has BO.1443's. */
-export const LEAST_WAVELENGTHS: Record<PatternName, number> = { 'S.1428': 20, 'BO.1443': 11, '22.5C.12': 11 };
+export const MIN_WAVELENGTHS: Record<PatternName, number> = { 'S.1428': 20, 'BO.1443': 11, '22.5C.12': 11 };
 
 /** `planeDeg` turns about the axis: 0° is to the right, and 90° is up. */
 type Gain = (offAxisDeg: number, planeDeg: number) => number;

@@ -15,9 +15,9 @@ import {
 /** The steps wanted while a satellite crosses the main beam, and the ground tracks wanted through it. */
 const HITS = 16;
 const TRACKS = 16;
-const FEWEST_REPEATS = 16;
+const MIN_REPEATS = 16;
 /** A longer run is made coarser. */
-const MOST_FINE_STEPS = 1e8;
+const MAX_FINE_STEPS = 1e8;
 
 export interface PlanSettings {
   readonly beamwidthDeg: number;
@@ -92,7 +92,7 @@ function repeatingPlan(orbits: readonly OrbitShape[], settings: PlanSettings, re
   // A step that divides the period would meet the same places in every repeat.
   const divides = Math.round(1000 * repeatS) % Math.round(1000 * fineS) === 0;
   const stepS = divides ? fineS * (1 + fineS / repeatS) : fineS;
-  const repeats = Math.max(FEWEST_REPEATS, Math.ceil((settings.fewestSteps * stepS) / repeatS));
+  const repeats = Math.max(MIN_REPEATS, Math.ceil((settings.fewestSteps * stepS) / repeatS));
   return { stepS, steps: Math.floor((repeats * repeatS) / stepS), drifts: orbits.map(() => NO_DRIFT) };
 }
 
@@ -100,7 +100,7 @@ function repeatingPlan(orbits: readonly OrbitShape[], settings: PlanSettings, re
 export function recommendedPlan(orbits: readonly OrbitShape[], settings: PlanSettings): RunPlan {
   if (settings.repeatS !== undefined) return repeatingPlan(orbits, settings, settings.repeatS);
   const fine = driftingPlan(orbits, settings, 1);
-  if (fine.steps <= MOST_FINE_STEPS) return fine;
+  if (fine.steps <= MAX_FINE_STEPS) return fine;
   const coarseness = Math.min(Math.floor(24 / settings.beamwidthDeg), Math.sqrt(orbits.length));
   return driftingPlan(orbits, settings, coarseness);
 }

@@ -11,7 +11,7 @@ import type { Findings } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
-import { LEAST_TOLERANCE_M } from '../shapes/geometry.ts';
+import { MIN_TOLERANCE_M } from '../shapes/geometry.ts';
 import { formatLength } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
 import { unknownOptionWarnings } from '../text/spelling.ts';
@@ -67,7 +67,7 @@ export interface Result extends Findings, ReleasedNames {
 let comparisonModule: typeof import('./comparison.ts') | undefined;
 
 function requireDrawable(toleranceM: number | undefined): void {
-  if (toleranceM === undefined || toleranceM >= LEAST_TOLERANCE_M) return;
+  if (toleranceM === undefined || toleranceM >= MIN_TOLERANCE_M) return;
   throw new InputError(
     `The tolerance ${formatLength(toleranceM)} is finer than seven decimals can hold. Give 0.05m or more.`,
   );

@@ -11,7 +11,7 @@ export interface Chain extends Box {
 
 export type ChainTree = BoxTree<Chain> | undefined;
 
-const MOST_EDGES = 12;
+const MAX_EDGES = 12;
 
 function quadrant(from: Point, to: Point): number {
   return (to[0] < from[0] ? 1 : 0) + (to[1] < from[1] ? 2 : 0);
@@ -24,7 +24,7 @@ export function chainTree(rings: readonly (readonly Point[])[]): ChainTree {
     for (let start = 0, end = 1; end < ring.length; start = end++) {
       const from = ring[start]!;
       const heading = quadrant(from, ring[end]!);
-      const last = Math.min(start + MOST_EDGES, ring.length - 1);
+      const last = Math.min(start + MAX_EDGES, ring.length - 1);
       while (end < last && quadrant(ring[end]!, ring[end + 1]!) === heading) end++;
       const to = ring[end]!;
       chains.push({

@@ -9,7 +9,7 @@ import { cutAtMapEdge } from './cut.ts';
 import { polygonsOf, regionOf, roundDeg, type Point, type Region } from './planar.ts';
 import { sampleCurve, type Curve, type Sampling } from './sample.ts';
 
-export const LEAST_TOLERANCE_M = 0.05;
+export const MIN_TOLERANCE_M = 0.05;
 
 /** The Earth that shapes are drawn on, and the user's tolerance if they gave one. */
 export interface Drawing {
@@ -20,7 +20,7 @@ export interface Drawing {
 /** `sizeM` is a leg's length or a shape's radius, which sets the default tolerance. */
 export function samplingFor({ earth, toleranceM }: Drawing, sizeM: number, stretches = 1): Sampling {
   return {
-    toleranceM: toleranceM ?? clamp(0.0002 * sizeM, LEAST_TOLERANCE_M, 100),
+    toleranceM: toleranceM ?? clamp(0.0002 * sizeM, MIN_TOLERANCE_M, 100),
     radiusM: earth.equatorialRadiusM / (1 - earth.flattening),
     stretches,
   };

@@ -18,10 +18,10 @@ export interface Sampling {
 
 /** Leaves room for rounding, and for a bend whose peak is not at the point tested. */
 const TOLERANCE_SHARE = 0.8;
-const MOST_HALVINGS = 40;
+const MAX_HALVINGS = 40;
 /** Bulges that agree within this share count as even. With it, a part of a curve stays within the tolerance. */
 const EVEN_SHARE = 0.2;
-const MOST_EVEN_PARTS = 16;
+const MAX_EVEN_PARTS = 16;
 /** A longer step in longitude is halved whatever its error, so that its direction is never in doubt. */
 const LONGEST_STEP_DEG = 30;
 /** About 2 cm. */
@@ -97,11 +97,11 @@ export function sampleCurve(
     const half = (start + end) / 2;
     const early = curve((start + half) / 2);
     const late = curve((half + end) / 2);
-    const first = depth > MOST_HALVINGS ? 0 : bulgeDeg(from, early, middle);
-    const second = depth > MOST_HALVINGS ? 0 : bulgeDeg(middle, late, to);
+    const first = depth > MAX_HALVINGS ? 0 : bulgeDeg(from, early, middle);
+    const second = depth > MAX_HALVINGS ? 0 : bulgeDeg(middle, late, to);
     if (
       isSmooth &&
-      first < MOST_EVEN_PARTS ** 2 * limitDeg &&
+      first < MAX_EVEN_PARTS ** 2 * limitDeg &&
       bendsEvenly(bulgeDeg(from, middle, to), first, second)
     ) {
       divide(start, from, half, middle, first);

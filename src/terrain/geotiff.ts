@@ -12,7 +12,7 @@ const BLACK_IS_ZERO = 1;
 const FULL_SIZE_MASK = 4;
 const ALPHAS = [1, 2];
 /** A mask comes after its image's overviews at the latest. A damaged file's images can form a loop. */
-const MOST_IMAGES = 64;
+const MAX_IMAGES = 64;
 
 function placementOf(image: GeoTIFFImage, keys: GeoKeys): Placement | undefined {
   const directory = image.getFileDirectory();
@@ -49,7 +49,7 @@ async function readMask(name: string, file: ArrayBuffer, tiff: GeoTIFF): Promise
   const first = await tiff.getImage();
   const alphaBand = alphaBandOf(first);
   if (alphaBand) return readBand(name, file, first, alphaBand);
-  for (let index = 1, image = first; index < MOST_IMAGES && image.fileDirectory.nextIFDByteOffset; index++) {
+  for (let index = 1, image = first; index < MAX_IMAGES && image.fileDirectory.nextIFDByteOffset; index++) {
     image = await tiff.getImage(index);
     const isSameSize = image.getWidth() === first.getWidth() && image.getHeight() === first.getHeight();
     if (isSameSize && image.fileDirectory.getValue('NewSubfileType') === FULL_SIZE_MASK)

@@ -3,7 +3,7 @@ import { InputError, quoted } from '../geodesy/input-error.ts';
 import { LOWEST_M, VOID_M } from './grid.ts';
 import type { HeightUnit } from './height-units.ts';
 
-const MOST_SAMPLES = 200_000_000;
+const MAX_SAMPLES = 200_000_000;
 /** Nothing on Earth is above this or below `LOWEST_M`, so such a value is an unlisted mark for no data. */
 const HIGHEST_M = 10_000;
 const USUAL_NO_DATA = [-9999, -32_767, -32_768];
@@ -39,7 +39,7 @@ export function positionOf({ first, across, down }: Placement, column: number, r
 
 export function requireGridSize(name: string, columns: number, rows: number): void {
   const isWhole = Number.isInteger(columns) && Number.isInteger(rows);
-  if (isWhole && columns >= 2 && rows >= 2 && columns * rows <= MOST_SAMPLES) return;
+  if (isWhole && columns >= 2 && rows >= 2 && columns * rows <= MAX_SAMPLES) return;
   throw new InputError(
     `${quoted(name)} has ${columns} by ${rows} samples. Give at least 2 by 2, and at most 200 million.`,
   );

@@ -33,7 +33,7 @@ const HOR_NAME = /\.hor$/i;
 const PVSYST = /pvsyst|pvHorizon/i;
 const SOUTHERN = /\blat\w*[^\d\n-]{0,12}(-\d|[\d.]+ ?°? ?S\b)/i;
 /** Remarks come at a file's top or its end, and no real file has more. */
-const MOST_PROSE_CHARACTERS = 10_000;
+const MAX_PROSE_CHARACTERS = 10_000;
 
 /** For a file that does not say. `isSure` if nothing suggests another convention. */
 function likelyConvention(
@@ -68,9 +68,7 @@ export function readHorizonFile(file: SourceFile): HorizonFile {
   const { name } = file;
   const { text } = decodeText(file);
   const isJson = PVGIS_JSON.test(text);
-  const prose = isJson
-    ? 'H_hor'
-    : text.split('\n').filter(isProse).join('\n').slice(0, MOST_PROSE_CHARACTERS);
+  const prose = isJson ? 'H_hor' : text.split('\n').filter(isProse).join('\n').slice(0, MAX_PROSE_CHARACTERS);
   const remarked = conventionIn(prose);
   const hasProse = remarked !== undefined || HOR_NAME.test(name) || PVGIS.test(prose) || PVSYST.test(prose);
   const table = isJson ? readPvgisJson(text, name) : readHorizonTable(text, name, hasProse);

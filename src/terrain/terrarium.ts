@@ -8,7 +8,7 @@ import { LOWEST_M, METRES_PER_DEGREE, type ElevationGrid } from './grid.ts';
 const TERRARIUM_URL = 'https://s3.amazonaws.com/elevation-tiles-prod/terrarium';
 const TILE = 256;
 const FINEST_ZOOM = 12;
-const MOST_TILES_ACROSS = 8;
+const MAX_TILES_ACROSS = 8;
 const NEAR_RANGE_M = 15_000;
 const MERCATOR_LIMIT_LAT = 85.05;
 const AT_ONCE = 4;
@@ -46,7 +46,7 @@ function blockAround({ lat, lon }: LatLon, rangeM: number): Block {
     const [left, top] = [tile((lon - lonDeg + 180) / 360), tile(mercatorY(lat + latDeg))];
     const across = Math.min(2 ** zoom, tile((lon + lonDeg + 180) / 360) - left + 1);
     const down = tile(mercatorY(lat - latDeg)) - top + 1;
-    if (Math.max(across, down) <= MOST_TILES_ACROSS) return { zoom, left, top, across, down };
+    if (Math.max(across, down) <= MAX_TILES_ACROSS) return { zoom, left, top, across, down };
   }
 }
 

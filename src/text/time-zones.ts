@@ -5,7 +5,7 @@ import { DAY_MS, dayStartMs, formatTime } from './times.ts';
 
 const MINUTE_MS = 60_000;
 const FIXED_OFFSET = /^(?:UTC|GMT)? ?([-+])(\d\d?)(?::?([0-5]\d))?$/i;
-const MOST_OFFSET_MINUTES = 14 * 60;
+const MAX_OFFSET_MINUTES = 14 * 60;
 
 export interface TimeZone {
   /** Short enough for a heading: `New York`, `UTC+05:30`. */
@@ -23,7 +23,7 @@ function offsetText(offsetMs: number): string {
 function offsetIn(text: string): number | undefined {
   const [, sign, hours, minutes = 0] = FIXED_OFFSET.exec(text) ?? [];
   const size = 60 * Number(hours) + Number(minutes);
-  return size <= MOST_OFFSET_MINUTES ? (sign === '-' ? -size : size) * MINUTE_MS : undefined;
+  return size <= MAX_OFFSET_MINUTES ? (sign === '-' ? -size : size) * MINUTE_MS : undefined;
 }
 
 function namedZone(timeZone: string): TimeZone | undefined {

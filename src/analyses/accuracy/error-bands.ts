@@ -3,7 +3,7 @@ import { cosDeg, wrap180 } from '../../geodesy/angles.ts';
 import { pairs, rootBetween } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { closeRings, wholeWorld } from '../../shapes/close.ts';
-import { LEAST_TOLERANCE_M } from '../../shapes/geometry.ts';
+import { MIN_TOLERANCE_M } from '../../shapes/geometry.ts';
 import { coverageLevels } from '../../shapes/overlay.ts';
 import { regionOf, roundDeg, type Point, type Region } from '../../shapes/planar.ts';
 import { sampleCurve, type Sampling } from '../../shapes/sample.ts';
@@ -57,7 +57,7 @@ function branchOf({ field, sampling }: Survey, level: number, side: number, arcs
       },
       {
         ...sampling,
-        toleranceM: Math.max(LEAST_TOLERANCE_M, share * sampling.toleranceM),
+        toleranceM: Math.max(MIN_TOLERANCE_M, share * sampling.toleranceM),
         stretches: Math.ceil(2 * (outer - inner)) + Number(outer === end),
       },
     );

@@ -19,7 +19,7 @@ export interface ErrorField {
 }
 
 /** About 60 m. Nearer than this the error depends on direction alone, and a ratio of distances is mostly rounding. */
-const LEAST_ARC_RAD = 1e-5;
+const MIN_ARC_RAD = 1e-5;
 /** A power of two, so that a step back from ±1 is exact. */
 const DIFFERENCE_STEP = 1 / 64;
 
@@ -29,7 +29,7 @@ export function errorField(ellipsoid: Ellipsoid, radiusM: number, lat: number): 
   const fieldOf =
     (error: (sphereM: number, trueM: number) => number): Field =>
     (arcRad) => {
-      const endAt = fan(Math.max(arcRad, LEAST_ARC_RAD));
+      const endAt = fan(Math.max(arcRad, MIN_ARC_RAD));
       return (cosAzimuth) => {
         const { x, y, z, distanceM } = endAt(cosAzimuth);
         const north = cos * z - sin * x;

@@ -11,7 +11,7 @@ const METHOD_TITLES = Object.fromEntries(METHODS.map(({ key, title }) => [key, t
   string
 >;
 
-const LEAST_PLACES = 2;
+const MIN_PLACES = 2;
 
 const fromFlag: Flag = {
   name: 'from',
@@ -36,11 +36,11 @@ export const accuracySchema = z
     from: declared(place, { label: 'From', flag: [fromFlag] }).optional(),
   })
   .superRefine(({ from, places }, context) => {
-    if (from || places.length >= LEAST_PLACES) return;
+    if (from || places.length >= MIN_PLACES) return;
     context.addIssue({
       code: 'too_small',
       origin: 'array',
-      minimum: LEAST_PLACES,
+      minimum: MIN_PLACES,
       input: places,
       path: ['places'],
     });

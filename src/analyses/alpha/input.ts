@@ -7,7 +7,7 @@ import { WIDEST_EXCLUSION_DEG } from '../../orbit/exclusion.ts';
 import { findPlace } from '../../places/find.ts';
 import { COORDINATES } from '../../text/notations.ts';
 
-const MOST_STEPS = 1_000_000;
+const MAX_STEPS = 1_000_000;
 const ORBIT_HEIGHT = { measure: 'height', range: [20_000, 1e9] } as const;
 
 const satelliteFlag: Flag = {
@@ -90,7 +90,7 @@ export const alphaSchema = z
     error: 'A duration needs elements or a Walker constellation, or a table of orbits.',
     path: ['durationS'],
   })
-  .refine(({ durationS = 0, stepS }) => durationS / stepS <= MOST_STEPS, {
+  .refine(({ durationS = 0, stepS }) => durationS / stepS <= MAX_STEPS, {
     error: 'That is more than a million steps. Give a shorter duration or a longer step.',
     path: ['stepS'],
   });

@@ -25,7 +25,7 @@ import { formatTime } from '../../text/times.ts';
 import { BIN_DEG, type Tally } from './tally.ts';
 import { wholeTally } from './whole-tally.ts';
 
-const MOST_PLOTTED = 600;
+const MAX_PLOTTED = 600;
 
 export const ALPHA = explained(
   quantity('alphaDeg', 'Alpha', 'angle'),
@@ -34,7 +34,7 @@ export const ALPHA = explained(
 
 /** Each plotted point keeps the least count of its stretch, so that no outage is hidden. */
 function downsampled(counts: Uint32Array, stepS: number): PlotPoint[] {
-  const stride = Math.ceil(counts.length / MOST_PLOTTED);
+  const stride = Math.ceil(counts.length / MAX_PLOTTED);
   return Array.from({ length: Math.ceil(counts.length / stride) }, (_, index) => ({
     x: index * stride * stepS,
     y: counts.subarray(index * stride, (index + 1) * stride).reduce((a, b) => Math.min(a, b)),

@@ -5,9 +5,9 @@ import type { LoadedConstellation } from '../../engine/parts/constellation.ts';
 import { outputsOf } from '../../engine/pool.ts';
 import { addTo, emptyTally, tallier, type Setup, type Tally } from './tally.ts';
 
-const MOST_PIECES = 50;
+const MAX_PIECES = 50;
 /** In steps times satellites. A smaller study is finished before a thread could start. */
-const LEAST_SHARED_SIZE = 3e7;
+const MIN_SHARED_SIZE = 3e7;
 
 const tallyCache = contentCache<Tally>(2);
 
@@ -18,7 +18,7 @@ async function* partsOf(
   { threads }: Context,
 ): AsyncGenerator<Tally> {
   const starts = Array.from({ length: Math.ceil(orbiters.length / size) }, (_, index) => index * size);
-  const isLarge = orbiters.length * setup.timeline.steps >= LEAST_SHARED_SIZE;
+  const isLarge = orbiters.length * setup.timeline.steps >= MIN_SHARED_SIZE;
   if (isLarge && threads && threads.count > 1 && orbiters[0]!.history) {
     const pieces = starts.map((firstIndex) => ({
       firstIndex,
@@ -37,7 +37,7 @@ export async function wholeTally(
 ): Promise<Tally> {
   return tallyCache([constellation.key, setup], async () => {
     const { length } = constellation.orbiters;
-    const size = Math.ceil(length / MOST_PIECES);
+    const size = Math.ceil(length / MAX_PIECES);
     const whole = emptyTally(setup.timeline);
     let done = 0;
     for await (const part of partsOf(setup, constellation, size, context)) {

@@ -9,9 +9,9 @@ import { METRES_PER_DEGREE, surfaceOf, VOID_M, type ElevationGrid } from '../../
 import { formatMargin, POSITION_COLUMNS } from './fixes.ts';
 import { formatMiles } from './glide-path.ts';
 
-const FEWEST_STEPS = 60;
-const MOST_STEPS = 1000;
-const MOST_SEARCH_STEPS = 4000;
+const MIN_STEPS = 60;
+const MAX_STEPS = 1000;
+const MAX_SEARCH_STEPS = 4000;
 const SAME_POINT_M = 1e-3;
 
 /** Nearer than this the path is close to the ground by design, which would hide a ridge farther out. */
@@ -69,14 +69,14 @@ export function groundUnder(way: Way, lengthM: number, grids: readonly Elevation
   // Beside a runway that is below sea level, negative heights are dry land. Elsewhere they are sea floor.
   const surface = surfaceOf(grids, (way.thresholdM ?? 0) < 0 ? LOWEST_LAND_M : 0);
   const cellM = METRES_PER_DEGREE * grids.reduce((finest, grid) => Math.min(finest, grid.latStepDeg), 180);
-  const steps = Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, Math.ceil((2 * lengthM) / cellM)));
+  const steps = Math.min(MAX_STEPS, Math.max(MIN_STEPS, Math.ceil((2 * lengthM) / cellM)));
   function pointAt(distanceM: number): GroundPoint {
     const { lat, lon, altitudeM = null } = way.at(distanceM);
     const heightM = surface.at(lat, lon);
     return { distanceM, groundM: heightM === VOID_M ? null : heightM, altitudeM, lat, lon };
   }
   const points = spread(0, lengthM, steps).map(pointAt);
-  const searchSteps = Math.min(MOST_SEARCH_STEPS, Math.ceil((4 * lengthM) / cellM));
+  const searchSteps = Math.min(MAX_SEARCH_STEPS, Math.ceil((4 * lengthM) / cellM));
   const tightest = [0, NEAR_RUNWAY_M].flatMap(
     (fromM) => (fromM < lengthM && tightestBetween(pointAt, fromM, lengthM, searchSteps)) || [],
   );

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { checkedText, combination, list, measured, MOST_ITEMS } from '../../engine/input/builders.ts';
+import { checkedText, combination, list, measured, MAX_ITEMS } from '../../engine/input/builders.ts';
 import { coordinates, place, terrain } from '../../engine/input/common.ts';
 import { declared, type Flag, type Values } from '../../engine/input/field.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { METRES_PER, parseLength } from '../../geodesy/lengths.ts';
 import type { Place } from '../../places/place.ts';
-import { MOST_RECORDS, RECORD_LENGTH } from '../../procedures/record.ts';
+import { MAX_RECORDS, RECORD_LENGTH } from '../../procedures/record.ts';
 import { parseTimeMs } from '../../text/times.ts';
 
 const ALTITUDE = { measure: 'altitude', range: [-500, 50_000] } as const;
@@ -51,7 +51,7 @@ const storedProcedure = z.object({
   source: declared(z.string(), { label: 'From' }),
   records: z
     .array(z.object({ line: z.int().min(1), text: z.string().max(2 * RECORD_LENGTH) }))
-    .max(MOST_RECORDS),
+    .max(MAX_RECORDS),
 });
 
 export const approachSchema = z
@@ -86,7 +86,7 @@ export const approachSchema = z
     }).default(50 * METRES_PER.ft),
     fixes: list(fixSchema, {
       label: 'Fixes',
-      count: [0, MOST_ITEMS],
+      count: [0, MAX_ITEMS],
       flag: [
         fixFlag('fix', 'distanceM', 'a fix by its distance from the threshold'),
         fixFlag('fix-altitude', 'altitudeM', 'a fix by its altitude'),

@@ -24,8 +24,8 @@ import { limitText } from './limits.ts';
 import { legKey, ROUTE_COLUMNS } from './published-fixes.ts';
 
 /** Several times what rounding explains. Past these, a fix or a field is probably wrong. */
-const MOST_COURSE_DIFFERENCE_DEG = 5;
-const MOST_DISTANCE_DIFFERENCE_M = METRES_PER.nm;
+const MAX_COURSE_DIFFERENCE_DEG = 5;
+const MAX_DISTANCE_DIFFERENCE_M = METRES_PER.nm;
 
 type LegRow = {
   readonly name: string;
@@ -124,8 +124,8 @@ function faultWarning({ leg, track, fault }: FlownLeg, source: string): string[]
 function mismatchWarning(row: LegRow, source: string): string[] {
   const [offDeg, offM] = [Math.abs(row.courseDifferenceDeg ?? 0), Math.abs(row.distanceDifferenceM ?? 0)];
   const offs = [
-    offDeg > MOST_COURSE_DIFFERENCE_DEG ? `${formatNumber(offDeg)}° from its coded course` : [],
-    offM > MOST_DISTANCE_DIFFERENCE_M ? `${formatMiles(offM)} from its coded distance` : [],
+    offDeg > MAX_COURSE_DIFFERENCE_DEG ? `${formatNumber(offDeg)}° from its coded course` : [],
+    offM > MAX_DISTANCE_DIFFERENCE_M ? `${formatMiles(offM)} from its coded distance` : [],
   ].flat();
   return offs.length > 0
     ? [`Line ${row.line} of ${source}, ${row.name}, is ${offs.join(' and ')}. Check its fixes.`]

@@ -19,7 +19,7 @@ const USUAL_STEPS = 10_000;
 /** Finer steps would add little to the statistics, and the same number of them would cover fewer days. */
 const STEPS_PER_ORBIT = 300;
 /** A dish that points lower is not used for service. */
-const LEAST_ELEVATION_DEG = 5;
+const MIN_ELEVATION_DEG = 5;
 /** A cell's edges along parallels have a point this often, so that they stay true on a globe. */
 const EDGE_STEP_DEG = 2.5;
 
@@ -39,7 +39,7 @@ export function gridStations(earth: Earth, input: EpfdInput): LatLon[] {
   return centres(90)
     .toReversed()
     .flatMap((lat) => centres(180).map((lon) => ({ lat, lon })))
-    .filter((station) => lookAtGso(earth, station, input.satelliteLon).elevationDeg >= LEAST_ELEVATION_DEG);
+    .filter((station) => lookAtGso(earth, station, input.satelliteLon).elevationDeg >= MIN_ELEVATION_DEG);
 }
 
 export function mapStepsOf({ mapDurationS }: EpfdInput, orbits: readonly Orbit[], main: Schedule): MapSteps {
@@ -72,7 +72,7 @@ export function marginMapPart(input: EpfdInput, steps: MapSteps, rows: readonly 
     }))
     .sort((a, b) => (a.row.marginDb ?? Number.MAX_VALUE) - (b.row.marginDb ?? Number.MAX_VALUE));
   const worst = cells[0]?.row;
-  const text = `The map is of a shorter run at the centre of each cell: ${describeSteps(steps)}, wherever the satellite is ${LEAST_ELEVATION_DEG}° up. It shows where to look, and its rare peaks are partly chance. Move the station to a cell for a verdict there.`;
+  const text = `The map is of a shorter run at the centre of each cell: ${describeSteps(steps)}, wherever the satellite is ${MIN_ELEVATION_DEG}° up. It shows where to look, and its rare peaks are partly chance. Move the station to a cell for a verdict there.`;
   return {
     figures: [
       figure('mapMarginDb', 'Least on the map', 'decibels', worst?.marginDb ?? null, 1),

@@ -10,7 +10,7 @@ import { mention } from '../../text/mentions.ts';
 import { DAY_S } from '../../text/times.ts';
 import type { EpfdInput } from './input.ts';
 
-const MOST_STEPS = 1e10;
+const MAX_STEPS = 1e10;
 
 export interface Schedule {
   readonly stepS: number;
@@ -40,9 +40,9 @@ export function scheduleOf(input: EpfdInput, orbits: readonly Orbit[], limit: Li
 }
 
 export function requireFeasible(steps: number, ...keys: readonly string[]): void {
-  if (steps <= MOST_STEPS) return;
+  if (steps <= MAX_STEPS) return;
   throw new InputError(
-    `That is ${counted(steps, 'step')}, where the limit is ${formatNumber(MOST_STEPS)}. Give a shorter run${mention(...keys)}.`,
+    `That is ${counted(steps, 'step')}, where the limit is ${formatNumber(MAX_STEPS)}. Give a shorter run${mention(...keys)}.`,
   );
 }
 

@@ -25,7 +25,7 @@ import { fleetOf, maskOf, operatingOf, type Fleet } from './system.ts';
 import { intervalStepsFor } from './timeline.ts';
 
 /** The station must be this far below every orbit. */
-const LEAST_CLEARANCE_M = 20_000;
+const MIN_CLEARANCE_M = 20_000;
 
 /** Enough to plan a run, without the mask or the operating parameters. */
 export interface Outline {
@@ -59,7 +59,7 @@ function requireVisible(earth: Earth, station: Place, satelliteLon: number): voi
 }
 
 function requireBelow(earth: Earth, station: Place, orbits: readonly Orbit[]): void {
-  const highestM = Math.max(earth.equatorialRadiusM, norm(toEcef(earth, station))) + LEAST_CLEARANCE_M;
+  const highestM = Math.max(earth.equatorialRadiusM, norm(toEcef(earth, station))) + MIN_CLEARANCE_M;
   const low = orbits.find((orbit) => ITU_RADIUS_M + perigeeHeightM(orbit) < highestM);
   if (low)
     throw new InputError(

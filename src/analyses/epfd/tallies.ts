@@ -7,10 +7,10 @@ import { job, type Piece, type Setup } from './job.ts';
 
 /** In steps times satellites: about a fifth of a second. */
 const PIECE_SIZE = 2.5e7;
-const [FEWEST_PIECE_STEPS, MOST_PIECE_STEPS] = [256, 100_000];
+const [MIN_PIECE_STEPS, MAX_PIECE_STEPS] = [256, 100_000];
 /** A job of fewer pieces is finished before a thread could start. */
-const LEAST_SHARED_PIECES = 3;
-const MOST_REPORTS = 250;
+const MIN_SHARED_PIECES = 3;
+const MAX_REPORTS = 250;
 
 export interface Progress {
   readonly site: number;
@@ -29,13 +29,13 @@ export async function* talliesOf(
   { threads, signal }: Context,
 ): AsyncGenerator<Progress> {
   const { run, sites } = setup;
-  const pieceSteps = clamp(Math.ceil(PIECE_SIZE / run.motions.length), FEWEST_PIECE_STEPS, MOST_PIECE_STEPS);
+  const pieceSteps = clamp(Math.ceil(PIECE_SIZE / run.motions.length), MIN_PIECE_STEPS, MAX_PIECE_STEPS);
   function* pieces(): Generator<Piece> {
     for (const site of sites.keys())
       for (let from = 0; from < steps; from += pieceSteps)
         yield { site, from, to: Math.min(steps, from + pieceSteps) };
   }
-  const isLarge = sites.length * steps >= LEAST_SHARED_PIECES * pieceSteps;
+  const isLarge = sites.length * steps >= MIN_SHARED_PIECES * pieceSteps;
   let [whole, lastReport] = [emptyTally(run, 0, 0), -1];
   for await (const { site, from, to, tally } of outputsOf(
     job,
@@ -45,7 +45,7 @@ export async function* talliesOf(
   )) {
     whole = withStretch(from === 0 ? emptyTally(run, 0, steps) : whole, tally);
     const fraction = (site + to / steps) / sites.length;
-    const report = Math.floor(fraction * MOST_REPORTS);
+    const report = Math.floor(fraction * MAX_REPORTS);
     yield { site, tally: whole, fraction, isMilestone: report > lastReport && fraction < 1 };
     lastReport = report;
     // Yields to the event loop, since without threads the signal could otherwise never be aborted.

@@ -6,12 +6,12 @@ import { DAY_S } from '../../text/times.ts';
 import { EPFD_AXIS, flux, seconds } from './quantities.ts';
 
 /** A longer run keeps the greatest of each of `INTERVALS` intervals. */
-const MOST_WHOLE_STEPS = 100_000;
+const MAX_WHOLE_STEPS = 100_000;
 const INTERVALS = 10_000;
-const MOST_PLOTTED = 600;
+const MAX_PLOTTED = 600;
 
 export function intervalStepsFor(steps: number): number {
-  return steps <= MOST_WHOLE_STEPS ? 1 : Math.ceil(steps / INTERVALS);
+  return steps <= MAX_WHOLE_STEPS ? 1 : Math.ceil(steps / INTERVALS);
 }
 
 /** The time of a step, rounded to remove the floating-point noise of a product such as 3 × 4.256. */
@@ -59,7 +59,7 @@ export function timelinePlot(run: Run, limit: Limit | undefined, { peaksDbwM2, p
     y: peaksDbwM2[index]!,
     key: keyOf(run, index),
   });
-  const stride = Math.ceil(peaksDbwM2.length / MOST_PLOTTED);
+  const stride = Math.ceil(peaksDbwM2.length / MAX_PLOTTED);
   const parts: PlotPoint[][] = [[]];
   for (let from = 0; from < peaksDbwM2.length; from += stride) {
     const point = pointAt(greatestIndex(peaksDbwM2, from, Math.min(from + stride, peaksDbwM2.length)));

@@ -28,7 +28,7 @@ import { exclusionsInUseDeg } from './rules.ts';
 import type { Fleet } from './system.ts';
 import { elapsedAtS, greatestIndex } from './timeline.ts';
 
-const MOST_NAMED = 4;
+const MAX_NAMED = 4;
 
 const COLUMNS = [
   named('Satellite'),
@@ -104,7 +104,7 @@ function skyOf(
   const pointOf = ({ identity: { key }, at, row }: Sighting): PlotPoint => ({ ...skyPoint(row), key, at });
   const shares = counting.map((each, rank) => ({
     ...pointOf(each),
-    ...(rank < MOST_NAMED && { name: `${each.row.name}: ${formatNumber(each.row.sharePercent!, 1)}%` }),
+    ...(rank < MAX_NAMED && { name: `${each.row.name}: ${formatNumber(each.row.sharePercent!, 1)}%` }),
   }));
   const plot = skyPlot(maskDeg, [
     ...(exclusionDeg <= WIDEST_EXCLUSION_DEG

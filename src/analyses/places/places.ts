@@ -3,7 +3,7 @@ import {
   addColumns,
   columnNames,
   headingsIn,
-  MOST_FILE_COLUMNS,
+  MAX_FILE_COLUMNS,
   tooManyColumns,
 } from '../../engine/file-columns.ts';
 import { digestOf, identify, placeMembers } from '../../engine/identity.ts';
@@ -48,7 +48,7 @@ function placesPart(places: readonly Place[], headings: ReadonlySet<string>, nam
     LON,
     ...(hasHeights ? [quantity('heightM', 'Height', 'height')] : []),
     ...[...headings]
-      .slice(0, MOST_FILE_COLUMNS)
+      .slice(0, MAX_FILE_COLUMNS)
       .map((heading) => quantity(names.get(heading)!, names.get(heading)!, 'text')),
   ];
   return {

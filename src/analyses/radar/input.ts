@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { list, measured, measuredList, MOST_ITEMS, toggle } from '../../engine/input/builders.ts';
+import { list, measured, measuredList, MAX_ITEMS, toggle } from '../../engine/input/builders.ts';
 import { ABOVE_GROUND, place, refraction, terrain } from '../../engine/input/common.ts';
 import type { Flag } from '../../engine/input/field.ts';
 import { ANTENNA, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
@@ -28,7 +28,7 @@ const fields = z.strictObject({
   ),
   k: refraction.default(4 / 3),
   ...RADAR_LIMITS,
-  targets: list(place, { label: 'Places to check', count: [0, MOST_ITEMS], flag: [targetFlag] }).default([]),
+  targets: list(place, { label: 'Places to check', count: [0, MAX_ITEMS], flag: [targetFlag] }).default([]),
   coverRangeM: measured({
     label: 'Range to cover',
     measure: 'distance',

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { combination, list, measured, measuredList, MOST_ITEMS } from '../../engine/input/builders.ts';
+import { combination, list, measured, measuredList, MAX_ITEMS } from '../../engine/input/builders.ts';
 import { place } from '../../engine/input/common.ts';
 
 export const ringSchema = z
@@ -7,7 +7,7 @@ export const ringSchema = z
     places: list(place, { label: 'Centres' }),
     rangesM: measuredList(
       { label: 'Range', measure: 'distance', range: [0.1, 1e9] },
-      { label: 'Ranges', count: [0, MOST_ITEMS], flag: 'range', example: '100nm,200nm' },
+      { label: 'Ranges', count: [0, MAX_ITEMS], flag: 'range', example: '100nm,200nm' },
     ).default([]),
     speedMps: measured({
       label: 'Speed',
@@ -22,7 +22,7 @@ export const ringSchema = z
       { label: 'Time', measure: 'duration', range: [0.1, 1e7] },
       {
         label: 'Times',
-        count: [0, MOST_ITEMS],
+        count: [0, MAX_ITEMS],
         flag: 'time',
         help: 'each, at that speed, makes a ring',
         example: '60min,120min',

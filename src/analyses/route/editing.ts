@@ -10,10 +10,10 @@ export const USUAL_DIVERSION = { diversionS: 3600, diversionSpeedMps: (420 * MET
 export const USUAL_ALTITUDE_M = 35_000 * METRES_PER.ft;
 
 /** A longer list of sites would leave the waypoints with no handles. */
-const MOST_DRAGGED_SITES = 24;
+const MAX_DRAGGED_SITES = 24;
 
 function ifFew<Site>(sites: readonly Site[] = []): readonly Site[] {
-  return sites.length > MOST_DRAGGED_SITES ? [] : sites;
+  return sites.length > MAX_DRAGGED_SITES ? [] : sites;
 }
 
 export function withAlternates(input: RouteInput, alternates: Place[]): Patch<typeof routeSchema> {

@@ -14,8 +14,8 @@ import { gsoSatellites } from '../../engine/parts/gso-satellites.ts';
 import { ANTENNA, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
 import { alternateFlags, limitFlag, radarsFlag } from './flags.ts';
 
-const MOST_SITES = 5000;
-const MOST_SATELLITES = 1000;
+const MAX_SITES = 5000;
+const MAX_SATELLITES = 1000;
 const SPEED = { measure: 'speed', range: [0.001, 100_000] } as const;
 const DIVERSION = { group: 'Diversions:' };
 const COVERAGE = { group: 'Satellites and radars:' };
@@ -66,7 +66,7 @@ const fields = z.strictObject({
   alternates: list(place, {
     ...DIVERSION,
     label: 'Alternates',
-    count: [0, MOST_SITES],
+    count: [0, MAX_SITES],
     flag: alternateFlags,
   }).optional(),
   diversionSpeedMps: measured({
@@ -98,7 +98,7 @@ const fields = z.strictObject({
     help: 'above sea level, all the way',
     example: 'FL350',
   }).optional(),
-  satellites: gsoSatellites(MOST_SATELLITES, COVERAGE.group).optional(),
+  satellites: gsoSatellites(MAX_SATELLITES, COVERAGE.group).optional(),
   maskDeg: shared(mask, {
     ...COVERAGE,
     whenAbsent: '0°',
@@ -110,7 +110,7 @@ const fields = z.strictObject({
   radars: list(place, {
     ...COVERAGE,
     label: 'Radars',
-    count: [0, MOST_SITES],
+    count: [0, MAX_SITES],
     flag: [radarsFlag],
   }).optional(),
   k: shared(refraction, { ...OF_RADARS, whenAbsent: '4/3' }),

@@ -10,13 +10,13 @@ import { legFindings } from './legs.ts';
 import { rhumbFindings } from './rhumb.ts';
 import type { Role } from './roles.ts';
 
-const MOST_CONTRASTED_LEGS = 1000;
+const MAX_CONTRASTED_LEGS = 1000;
 /** A network of more paths than this is drawn coarsely. Exports are always exact. */
 const NETWORK_PATHS = 2000;
 const NETWORK_TOLERANCE_M = 10_000;
 
 /** Each is drawn with its coverage, and more than these take longer than a frame. */
-const MOST_QUICK_SITES = 12;
+const MAX_QUICK_SITES = 12;
 
 /** Kept, since even a repeated `import()` waits for a turn of the event loop, which a drag cannot spare. */
 let coverage: typeof import('./coverage.ts') | undefined;
@@ -53,7 +53,7 @@ export const analysis = defineAnalysis({
   isSlow(input) {
     const [{ paths }, siteCount] = [input, siteCountOf(input)];
     return (
-      siteCount > MOST_QUICK_SITES ||
+      siteCount > MAX_QUICK_SITES ||
       paths.length > (siteCount > 0 ? 2 : 12) ||
       paths.some((path) => path.length > 24)
     );
@@ -72,11 +72,11 @@ export const analysis = defineAnalysis({
   contrast({ paths }, first, second) {
     const legs = pathMembers(paths).flatMap(legsOf);
     const scope =
-      legs.length > MOST_CONTRASTED_LEGS ? `, of the ${formatNumber(MOST_CONTRASTED_LEGS)} longest legs` : '';
+      legs.length > MAX_CONTRASTED_LEGS ? `, of the ${formatNumber(MAX_CONTRASTED_LEGS)} longest legs` : '';
     return legs
       .map((leg) => ({ ...leg, distanceM: first.inverse(...leg.value).distanceM }))
       .sort((a, b) => b.distanceM - a.distanceM)
-      .slice(0, MOST_CONTRASTED_LEGS)
+      .slice(0, MAX_CONTRASTED_LEGS)
       .map(({ identity, value: [from, to] }) => ({
         table: 'legs',
         rowKey: identity.key,

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { combination, list, measured, MOST_ITEMS, toggle } from '../../engine/input/builders.ts';
+import { combination, list, measured, MAX_ITEMS, toggle } from '../../engine/input/builders.ts';
 import {
   elements,
   mask,
@@ -44,9 +44,7 @@ export const stationSchema = z
     time: time({ label: 'Time (UTC)', whenAbsent: 'to suit the elements, or today' }),
     terrain: terrain(({ places }) => ({ places: places as Place[], rangeM: TERRAIN_RANGE_M.skyline })),
     belowSea: toggle(BELOW_SEA),
-    horizon: list(direction, { label: 'Horizon points', count: [0, MOST_ITEMS], file: 'horizon' }).default(
-      [],
-    ),
+    horizon: list(direction, { label: 'Horizon points', count: [0, MAX_ITEMS], file: 'horizon' }).default([]),
     k: refraction.default(4 / 3),
     ...SUN_FIELDS,
   })

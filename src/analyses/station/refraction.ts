@@ -1,7 +1,7 @@
 // The column and the notes for the apparent elevation of low satellites.
 import { explained, quantity, type Quantity } from '../../engine/result.ts';
 import type { Note } from '../../places/note.ts';
-import { isRefracted, MOST_REFRACTED_HEIGHT_M } from '../../radio/apparent-elevation.ts';
+import { isRefracted, MAX_REFRACTED_HEIGHT_M } from '../../radio/apparent-elevation.ts';
 
 export const APPARENT: Quantity = {
   ...explained(
@@ -15,7 +15,7 @@ export const APPARENT: Quantity = {
 export function refractionNotes(heightM: number, elevationsDeg: readonly number[]): Note[] {
   if (!elevationsDeg.some(isRefracted)) return [];
   const text =
-    heightM > MOST_REFRACTED_HEIGHT_M
+    heightM > MAX_REFRACTED_HEIGHT_M
       ? 'No apparent elevation is given for a station above 3,000 m, where the formula of ITU-R P.834 ends.'
       : `Apparent elevations are by ITU-R P.834${heightM < 0 ? ', as at sea level for a station below it' : ''}. Visibility goes by the geometric ones.`;
   return [{ text, level: 'fact' }];

@@ -23,7 +23,7 @@ import type { Beam } from './sun-beam.ts';
 import { facts, type Link, type SunStudy } from './sun-study.ts';
 
 /** More satellites than this could not be told apart by colour. */
-const MOST_SERIES = 7;
+const MAX_SERIES = 7;
 
 export interface LinkOutage extends Item {
   readonly peakMs: number;
@@ -137,7 +137,7 @@ function seriesOf(outages: readonly LinkOutage[], { links, zone }: SunStudy): Se
     y: each.durationS,
     key: each.identity.key,
   });
-  if (links.length > MOST_SERIES) {
+  if (links.length > MAX_SERIES) {
     const points = outages.map((each) => Object.assign(pointOf(each), { name: each.link.label }));
     return [{ name: 'Outages', mark: 'dots', tone: 'main', parts: [points] }];
   }

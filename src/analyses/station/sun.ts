@@ -2,7 +2,7 @@
 import { gather, type Part, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { InputError } from '../../geodesy/input-error.ts';
-import { MOST_DAILY_DEG } from '../../orbit/sun-passes.ts';
+import { MAX_DAILY_DEG } from '../../orbit/sun-passes.ts';
 import { counted, formatNumber } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { DAY_MS, dayStartMs, formatDate, parseDayMs } from '../../text/times.ts';
@@ -15,7 +15,7 @@ import { facts, studiedOf, studyOf, type SunStudy } from './sun-study.ts';
 import { trackOf } from './sun-track.ts';
 import type { View } from './view.ts';
 
-const MOST_OUTAGES = 300_000;
+const MAX_OUTAGES = 300_000;
 
 export interface SunFindings {
   readonly part: Part;
@@ -28,10 +28,10 @@ function requireFeasible(stations: number, satellites: number, { reachDeg }: Bea
     throw new InputError(
       `Sun outages are those of a satellite. Choose one, by its longitude or its name${mention('satellites')}.`,
     );
-  const expected = stations * satellites * Math.min(365, Math.ceil((4 * reachDeg) / MOST_DAILY_DEG));
-  if (expected > MOST_OUTAGES)
+  const expected = stations * satellites * Math.min(365, Math.ceil((4 * reachDeg) / MAX_DAILY_DEG));
+  if (expected > MAX_OUTAGES)
     throw new InputError(
-      `${counted(stations, 'station')} and ${counted(satellites, 'satellite')} could have ${formatNumber(expected)} sun outages, and a run lists at most ${formatNumber(MOST_OUTAGES)}. Give fewer at a time.`,
+      `${counted(stations, 'station')} and ${counted(satellites, 'satellite')} could have ${formatNumber(expected)} sun outages, and a run lists at most ${formatNumber(MAX_OUTAGES)}. Give fewer at a time.`,
     );
 }
 

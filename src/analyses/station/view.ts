@@ -14,7 +14,7 @@ import { arcStretches, type Surroundings } from './surroundings.ts';
 import { azimuthWedge } from './wedge.ts';
 
 /** With more stations than this, their wedges would only hide the map. */
-const MOST_WEDGES = 500;
+const MAX_WEDGES = 500;
 
 export const ARC = [
   quantity('westLonDeg', 'West end', 'lon', 2),
@@ -80,7 +80,7 @@ export function viewFrom(
     ],
     features: [
       ...placeFeature('station', { identity, value: station }, { heightM, maskDeg }),
-      ...(arc && input.places.length <= MOST_WEDGES
+      ...(arc && input.places.length <= MAX_WEDGES
         ? feature('azimuth-wedge', drawn, azimuthWedge(context, station, arc))
         : []),
       ...(arc ? arcFeature(context, 'gso-arc', drawn, lon - arc.halfWidthDeg, 2 * arc.halfWidthDeg) : []),

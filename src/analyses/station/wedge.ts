@@ -9,7 +9,7 @@ import type { Region } from '../../shapes/planar.ts';
 import type { Curve } from '../../shapes/sample.ts';
 
 /** Nearer the equator than this the wedge is too thin to draw. */
-const LEAST_LAT = 0.02;
+const MIN_LAT = 0.02;
 /** Beyond this the wedge's sides pass near the station's antipode. */
 const WIDEST_HALF_DEG = 170;
 
@@ -19,7 +19,7 @@ export function azimuthWedge(
   station: LatLon,
   { halfWidthDeg }: VisibleArc,
 ): Region | undefined {
-  if (Math.abs(station.lat) < LEAST_LAT || halfWidthDeg > WIDEST_HALF_DEG) return undefined;
+  if (Math.abs(station.lat) < MIN_LAT || halfWidthDeg > WIDEST_HALF_DEG) return undefined;
   // Counter-clockwise is eastwards along the equator for a northern station, westwards for a southern.
   const base: Curve = (fraction) => ({
     lat: 0,

@@ -16,7 +16,7 @@ const COMPONENTS: Readonly<Record<number, [first: string, second: string]>> = {
   [LUDWIG_3]: ['along x, by Ludwig 3', 'along y, by Ludwig 3'],
 };
 /** Fields that peak below this were probably scaled to their peak, and not in GRASP's usual way. */
-const LEAST_PEAK_DBI = 3;
+const MIN_PEAK_DBI = 3;
 
 interface Cut {
   /** The number of its header line. */
@@ -175,7 +175,7 @@ export function readGrasp(text: string, { polarisation = 'total', patternSet }: 
   const setNotes = setsNote(sets, patternSet);
   return {
     rings: samples.rings(),
-    scale: peakDbOf(cuts) > LEAST_PEAK_DBI ? 'absolute' : undefined,
+    scale: peakDbOf(cuts) > MIN_PEAK_DBI ? 'absolute' : undefined,
     notes: [
       note,
       'Axes: GRASP’s z is the beam, its x the Az-axis and its y the El-axis, so its θ is φ and its φ is α.',

@@ -12,13 +12,13 @@ const S465_PIECES: Piece[] = [
 const S580_PIECES: Piece[] = [[20, 29, LOG_SLOPE], [26.3, -3.5], ...S465_PIECES];
 const SECOND_HAND = 'Its figures are second-hand, from a transcription of the text.';
 /** The least D/λ that S.580 covers. Below it, S.465 starts at a different angle. */
-const LEAST_LARGE_DISH = 50;
+const MIN_LARGE_DISH = 50;
 
 /** S.580 and S.465 start outside the main lobe, and so depend on D/λ. */
 export function ituGainLimit(name: 's580' | 's465', { dishM, frequencyHz }: Station): Limit {
   const title = name === 's580' ? 'ITU-R S.580-6' : 'ITU-R S.465-6';
   const ratio = dishM && frequencyHz ? diameterInWavelengths(dishM, frequencyHz) : Infinity;
-  const isSmall = ratio < LEAST_LARGE_DISH;
+  const isSmall = ratio < MIN_LARGE_DISH;
   const fromDeg = isSmall && name === 's465' ? Math.max(2, 114 * ratio ** -1.09) : Math.max(1, 100 / ratio);
   const start = `from φ = ${trimmed(fromDeg, 2)}°${ratio < Infinity ? `, for D/λ = ${trimmed(ratio, 1)}` : ''}`;
   const doubts = [

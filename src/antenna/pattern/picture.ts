@@ -6,7 +6,7 @@ import type { Ring } from './samples.ts';
 
 const SECTORS = 720;
 /** A lone cut or a small excess is drawn this far to either side, in cells, so that it can be seen. */
-const LEAST_HALF_WIDTH = 1.6;
+const MIN_HALF_WIDTH = 1.6;
 
 /** A polar grid of gains. Its circles are one cell of the final picture apart. */
 class Polar {
@@ -31,7 +31,7 @@ class Polar {
   mark(circle: number, fromDeg: number, toDeg: number, gainDb: number): void {
     const moreDeg = Math.max(
       0,
-      Math.min(180, (LEAST_HALF_WIDTH * DEGREES_PER_RADIAN) / (circle + 0.5)) - (toDeg - fromDeg) / 2,
+      Math.min(180, (MIN_HALF_WIDTH * DEGREES_PER_RADIAN) / (circle + 0.5)) - (toDeg - fromDeg) / 2,
     );
     this.paint(circle, fromDeg - moreDeg, toDeg + moreDeg, gainDb, gainDb);
   }

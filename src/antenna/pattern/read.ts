@@ -23,7 +23,7 @@ const HALF_POWER_DB = 3;
 const NEAR_AXIS_DEG = 1;
 const COARSE_STEP_DEG = 1;
 /** A file with this many numeric columns is taken as a matrix of gains, not as a table of places. */
-const LEAST_MATRIX_COLUMNS = 24;
+const MIN_MATRIX_COLUMNS = 24;
 
 /** `text` may be only the start of the file. */
 export function looksLikePattern(text: string): boolean {
@@ -40,7 +40,7 @@ export function looksLikePattern(text: string): boolean {
     .slice(0, 3)
     .map(({ cells }) => cells.filter((cell) => numberIn(cell, '.') !== undefined).length);
   return (
-    greatest(numbers) >= LEAST_MATRIX_COLUMNS ||
+    greatest(numbers) >= MIN_MATRIX_COLUMNS ||
     (top.length > 0 && countKnown(top[0]!.cells.slice(0, 1)) > 0) ||
     (numbers.length > 0 && gainUnitIn(remarks).scale === 'absolute')
   );

@@ -9,7 +9,7 @@ import { keysMentionedIn, mention } from '../../text/mentions.ts';
 import { onLine } from './samples.ts';
 
 const CHUNK_CHARACTERS = 1 << 13;
-const MOST_REMARKS = 40;
+const MAX_REMARKS = 40;
 
 export interface Rows {
   readonly header: readonly string[] | undefined;
@@ -53,7 +53,7 @@ export function rowsOfText(text: string, known: HeaderTest): Rows {
   while (top?.length === 0) top = more();
   const remarks = text
     .slice(0, CHUNK_CHARACTERS)
-    .split('\n', MOST_REMARKS)
+    .split('\n', MAX_REMARKS)
     .filter((line) => /[a-z]{2}/i.test(line));
   return rowsOf(reader.header, top ?? [], remarks.map((line) => line.slice(0, 200)).join('\n'), more);
 }
@@ -62,7 +62,7 @@ export async function rowsOfFile(file: SourceFile, known: HeaderTest): Promise<R
   if (!isZip(file.bytes)) return rowsOfText(decodeText(file).text, known);
   const { table, warnings } = await (await import('../../files/table/xlsx.ts')).readXlsx(file, known);
   const remarks = table.rows
-    .slice(0, MOST_REMARKS)
+    .slice(0, MAX_REMARKS)
     .map(({ cells }) => cells[0])
     .join('\n');
   return { ...rowsOf(table.header, table.rows, remarks, () => undefined), warnings };

@@ -36,10 +36,10 @@ export interface Reading {
 
 export const DIPOLE_DBI = 2.15;
 /** Stands for a perfect null. */
-const LEAST_GAIN_DB = -200;
-const MOST_GAIN_DB = 100;
-const MOST_SAMPLES = 4_000_000;
-const MOST_RINGS = 40_000;
+const MIN_GAIN_DB = -200;
+const MAX_GAIN_DB = 100;
+const MAX_SAMPLES = 4_000_000;
+const MAX_RINGS = 40_000;
 /** Angles are rounded to this many steps, so that a file's own rounding does not split one ring in two. */
 const STEPS_PER_DEG = 1e5;
 const SAME_GAIN_DB = 0.05;
@@ -57,22 +57,22 @@ export class Samples {
       throw new InputError(
         `The direction φ = ${angleDeg}°, α = ${planeDeg}° is out of range. Give angles of -360° to 360°.`,
       );
-    if (!(gainDb <= MOST_GAIN_DB))
+    if (!(gainDb <= MAX_GAIN_DB))
       throw new InputError(`A gain of ${gainDb} dB is more than any antenna has. Give gains in decibels.`);
-    if (++this.count > MOST_SAMPLES)
+    if (++this.count > MAX_SAMPLES)
       throw new InputError(
-        `There are more than ${formatNumber(MOST_SAMPLES)} gains, which is the limit. Use a coarser grid.`,
+        `There are more than ${formatNumber(MAX_SAMPLES)} gains, which is the limit. Use a coarser grid.`,
       );
     const steps = Math.round(wrap180(angleDeg) * STEPS_PER_DEG) | 0;
     let ring = this.byOffAxis.get(Math.abs(steps));
     if (!ring) this.byOffAxis.set(Math.abs(steps), (ring = { planesDeg: [], gainsDb: [] }));
-    if (this.byOffAxis.size > MOST_RINGS)
+    if (this.byOffAxis.size > MAX_RINGS)
       throw new InputError(
-        `There are more than ${formatNumber(MOST_RINGS)} different off-axis angles, which is the limit. Round them to 0.01°.`,
+        `There are more than ${formatNumber(MAX_RINGS)} different off-axis angles, which is the limit. Round them to 0.01°.`,
       );
     const planeSteps = Math.round(wrap360(steps < 0 ? planeDeg + 180 : planeDeg) * STEPS_PER_DEG);
     ring.planesDeg.push((planeSteps % (360 * STEPS_PER_DEG)) / STEPS_PER_DEG);
-    ring.gainsDb.push(Math.max(LEAST_GAIN_DB, gainDb));
+    ring.gainsDb.push(Math.max(MIN_GAIN_DB, gainDb));
   }
 
   rings(): Ring[] {

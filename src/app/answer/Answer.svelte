@@ -10,9 +10,9 @@
   import MemberBar from './MemberBar.svelte';
   import Progress from './Progress.svelte';
 
-  const MOST_WARNINGS = 4;
-  const MOST_NOTES = 4;
-  const MOST_FOLDED = 500;
+  const MAX_WARNINGS = 4;
+  const MAX_NOTES = 4;
+  const MAX_FOLDED = 500;
 
   let { whole }: { whole: Entry } = $props();
 
@@ -47,18 +47,18 @@
       </p>{/if}
     {#if result.verdict}<h2>{result.verdict}</h2>{/if}
     <Figures figures={result.figures} compared={result.comparison?.figures} />
-    {#each warnings.slice(0, MOST_WARNINGS) as warning (warning)}<p class="note">{warning}</p>{/each}
-    {#if warnings.length > MOST_WARNINGS}
+    {#each warnings.slice(0, MAX_WARNINGS) as warning (warning)}<p class="note">{warning}</p>{/each}
+    {#if warnings.length > MAX_WARNINGS}
       <details class="note">
-        <summary>{warnings.length - MOST_WARNINGS} more warnings</summary>
-        {#each warnings.slice(MOST_WARNINGS, MOST_FOLDED) as warning (warning)}<p>{warning}</p>{/each}
+        <summary>{warnings.length - MAX_WARNINGS} more warnings</summary>
+        {#each warnings.slice(MAX_WARNINGS, MAX_FOLDED) as warning (warning)}<p>{warning}</p>{/each}
       </details>
     {/if}
-    {#if notes.length > 0}{@render listed(notes.slice(0, MOST_NOTES))}{/if}
-    {#if notes.length > MOST_NOTES}
+    {#if notes.length > 0}{@render listed(notes.slice(0, MAX_NOTES))}{/if}
+    {#if notes.length > MAX_NOTES}
       <details class="soft">
-        <summary>{counted(notes.length - MOST_NOTES, 'more note')}</summary>
-        {@render listed(notes.slice(MOST_NOTES, MOST_FOLDED))}
+        <summary>{counted(notes.length - MAX_NOTES, 'more note')}</summary>
+        {@render listed(notes.slice(MAX_NOTES, MAX_FOLDED))}
       </details>
     {/if}
   {/if}

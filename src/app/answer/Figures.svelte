@@ -9,7 +9,7 @@
 
   const LARGE = 3;
   /** What the narrowest panel holds on one line. A difference under each figure needs more room. */
-  const MOST_EMS = { alone: 18, compared: 14 };
+  const MAX_EMS = { alone: 18, compared: 14 };
 
   let { figures, compared = [] }: { figures: readonly Figure[]; compared?: readonly Figure[] | undefined } =
     $props();
@@ -26,7 +26,7 @@
   const widthEm = $derived(sum(large.map(({ digits, unit }) => 0.68 * digits.length + 0.5 * unit.length)));
 
   const isOneLine = $derived(
-    widthEm <= (compared.length > 0 && innerWidth > 760 ? MOST_EMS.compared : MOST_EMS.alone),
+    widthEm <= (compared.length > 0 && innerWidth > 760 ? MAX_EMS.compared : MAX_EMS.alone),
   );
 
   function changeIn(figure: Figure): string | undefined {

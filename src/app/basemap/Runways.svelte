@@ -10,16 +10,14 @@
   import type { StylePart } from './style.ts';
 
   /** A result with more features than this is a list of places or routes, and is not searched for a runway. */
-  const MOST_FEATURES = 5000;
+  const MAX_FEATURES = 5000;
 
   let { results, onchange }: { results: readonly Result[]; onchange: (runways: StylePart) => void } =
     $props();
 
   function usedIn({ features }: Result): UsedRunway[] {
     const runways =
-      features.length > MOST_FEATURES
-        ? []
-        : features.filter(({ properties }) => properties.role === 'runway');
+      features.length > MAX_FEATURES ? [] : features.filter(({ properties }) => properties.role === 'runway');
     return runways.map(({ properties: { name }, geometry }) => {
       const points = strokesOf(geometry)
         .flat()

@@ -9,7 +9,7 @@ type Json = Record<string, unknown>;
 
 const TILEJSON_KEYS = ['tiles', 'minzoom', 'maxzoom', 'bounds', 'scheme', 'attribution'];
 /** A style is far smaller. This stops the address of some huge file from being read whole. */
-const MOST_STYLE_BYTES = 30e6;
+const MAX_STYLE_BYTES = 30e6;
 
 function isObject(value: unknown): value is Json {
   return typeof value === 'object' && value !== null;
@@ -22,7 +22,7 @@ async function fetchJson(address: string): Promise<{ json?: Json; base: string }
   const reader = response.body?.getReader();
   const decoder = new TextDecoder();
   let text = '';
-  while (reader && text.length < MOST_STYLE_BYTES && (text.length < 8 || /^\s*(\{|$)/.test(text))) {
+  while (reader && text.length < MAX_STYLE_BYTES && (text.length < 8 || /^\s*(\{|$)/.test(text))) {
     const { value } = await reader.read();
     if (!value) break;
     text += decoder.decode(value, { stream: true });

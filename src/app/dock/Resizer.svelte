@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { BAR_PX, dock, LEAST_OPEN_PX } from '../state/dock.svelte.ts';
+  import { BAR_PX, dock, MIN_OPEN_PX } from '../state/dock.svelte.ts';
 
   const KEY_STEP_PX = 40;
 
@@ -14,8 +14,8 @@
   function onkeydown(event: KeyboardEvent): void {
     const { heightPx, mostPx } = dock;
     const wantedPx = {
-      ArrowUp: Math.max(LEAST_OPEN_PX, heightPx + KEY_STEP_PX),
-      ArrowDown: heightPx > LEAST_OPEN_PX ? heightPx - KEY_STEP_PX : 0,
+      ArrowUp: Math.max(MIN_OPEN_PX, heightPx + KEY_STEP_PX),
+      ArrowDown: heightPx > MIN_OPEN_PX ? heightPx - KEY_STEP_PX : 0,
       Home: 0,
       End: mostPx,
     }[event.key];

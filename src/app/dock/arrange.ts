@@ -9,18 +9,15 @@ export type Shape = 'square' | 'wide';
 
 /** A square plot's caption and legend. */
 const CAPTION_PX = 60;
-const LEAST_HEIGHT_PX = 200;
-const LEAST_WIDE_PX = 310;
+const MIN_HEIGHT_PX = 200;
+const MIN_WIDE_PX = 310;
 /** Beside a square plot. */
 const GUTTER_PX = 24;
 /** How much of the next row stays in view, to show that the plots scroll. */
 const PEEK_PX = 26;
 
 function leastWidthPx(shape: Shape, room: Box, heightPx: number): number {
-  return Math.min(
-    room.widthPx,
-    shape === 'square' ? heightPx + GUTTER_PX : Math.max(LEAST_WIDE_PX, heightPx),
-  );
+  return Math.min(room.widthPx, shape === 'square' ? heightPx + GUTTER_PX : Math.max(MIN_WIDE_PX, heightPx));
 }
 
 function rowsOf(shapes: readonly Shape[], room: Box, heightPx: number): Shape[][] {
@@ -47,9 +44,9 @@ function boxesOf(row: readonly Shape[], room: Box, heightPx: number): Box[] {
 
 /** Where plots are the main thing, the first has the whole height. Zero if that leaves the others no room beside it. */
 export function leadWidthPx([first, ...others]: readonly Shape[], room: Box): number {
-  if (!first || others.length === 0 || room.widthPx < 2.2 * LEAST_WIDE_PX) return 0;
+  if (!first || others.length === 0 || room.widthPx < 2.2 * MIN_WIDE_PX) return 0;
   const wantedPx = first === 'square' ? room.heightPx + GUTTER_PX : room.widthPx / 2;
-  return Math.floor(Math.min(wantedPx, room.widthPx - LEAST_WIDE_PX));
+  return Math.floor(Math.min(wantedPx, room.widthPx - MIN_WIDE_PX));
 }
 
 /** Whether one more wide plot would fit in the room that a round one leaves empty. */
@@ -61,10 +58,10 @@ export function hasSpareWidth(shapes: readonly Shape[], room: Box): boolean {
 /** A box for each plot, in rows that fill the width: as tall as lets all be seen at once, or else to be scrolled. */
 export function arrange(shapes: readonly Shape[], room: Box): Box[] {
   const tallestPx = Math.min(room.heightPx, room.widthPx + CAPTION_PX);
-  for (let heightPx = tallestPx; heightPx >= Math.min(LEAST_HEIGHT_PX, tallestPx); heightPx -= 2) {
+  for (let heightPx = tallestPx; heightPx >= Math.min(MIN_HEIGHT_PX, tallestPx); heightPx -= 2) {
     const rows = rowsOf(shapes, room, heightPx);
     if (rows.length * heightPx <= room.heightPx) return rows.flatMap((row) => boxesOf(row, room, heightPx));
   }
-  const heightPx = Math.max(LEAST_HEIGHT_PX, Math.min(tallestPx, room.heightPx - PEEK_PX));
+  const heightPx = Math.max(MIN_HEIGHT_PX, Math.min(tallestPx, room.heightPx - PEEK_PX));
   return rowsOf(shapes, room, heightPx).flatMap((row) => boxesOf(row, room, heightPx));
 }

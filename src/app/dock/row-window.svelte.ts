@@ -2,7 +2,7 @@ import { clamp } from '../../geodesy/angles.ts';
 
 export const ROW_PX = 27;
 /** Browsers cannot scroll much farther. A longer table scrolls faster than its bar. */
-const MOST_SCROLL_PX = 8e6;
+const MAX_SCROLL_PX = 8e6;
 
 /** Virtual scrolling: which rows of a long table are in view. Rows are counted by their place in the shown order. */
 export class RowWindow {
@@ -13,7 +13,7 @@ export class RowWindow {
 
   private readonly bodyPx = $derived(Math.max(ROW_PX, this.viewPx - this.headPx));
   private readonly hiddenPx = $derived.by(() => Math.max(0, this.rowCount() * ROW_PX - this.bodyPx));
-  private readonly speed = $derived(Math.max(1, this.hiddenPx / MOST_SCROLL_PX));
+  private readonly speed = $derived(Math.max(1, this.hiddenPx / MAX_SCROLL_PX));
   private readonly topPx = $derived(clamp(this.scrollPx * this.speed, 0, this.hiddenPx));
 
   readonly isMeasured = $derived(this.viewPx > 0 && this.headPx > 0);

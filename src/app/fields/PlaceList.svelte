@@ -9,7 +9,7 @@
   import PlaceField from './PlaceField.svelte';
   import type { Option } from './suggestions.ts';
 
-  const MOST_LISTED = 8;
+  const MAX_LISTED = 8;
 
   interface Props {
     /** In lower case and singular. */
@@ -48,7 +48,7 @@
 </script>
 
 <div class="list">
-  {#if places.length > MOST_LISTED}
+  {#if places.length > MAX_LISTED}
     <p>
       {formatNumber(places.length)}
       {noun}s

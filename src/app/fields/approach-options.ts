@@ -5,7 +5,7 @@ import { bareIdent } from '../../procedures/title.ts';
 import { firstUsable, inputOf } from '../files/procedures.ts';
 import type { ProcedureFile } from '../state/procedure-file.svelte.ts';
 
-const MOST_OFFERED = 8;
+const MAX_OFFERED = 8;
 
 type Take = (approach: PublishedApproach) => unknown;
 type Offer = { title: string; detail: string; choose(): unknown };
@@ -34,7 +34,7 @@ export async function airportOptions(loaded: ProcedureFile, text: string, take: 
     ...airports.filter(({ code }) => code.startsWith(wanted)),
     ...airports.filter(({ name }) => name.includes(wanted)),
   ]);
-  return [...found].slice(0, MOST_OFFERED).map(({ code, name }) => ({
+  return [...found].slice(0, MAX_OFFERED).map(({ code, name }) => ({
     title: code,
     detail: name,
     choose: async () => take(firstUsable(await loaded.approachesAt(code))),

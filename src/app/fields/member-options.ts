@@ -3,10 +3,10 @@ import { showMember } from '../state/actions.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import type { Option } from './suggestions.ts';
 
-const MOST_OFFERED = 50;
+const MAX_OFFERED = 50;
 
 /** The members of the selected list whose name or cells hold every word. Exact matches of a cell come first. */
-export function memberOptions(text: string, most = MOST_OFFERED): Option[] {
+export function memberOptions(text: string, most = MAX_OFFERED): Option[] {
   const { members } = workspace;
   const wanted = text.trim().toLowerCase();
   const words = wanted.split(/\s+/);

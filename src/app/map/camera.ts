@@ -9,7 +9,7 @@ import { dot } from '../../geodesy/vector.ts';
 import type { View } from '../../scenario/scenario.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { boundsOf, centreOf, framedPoints, hasPatch } from './extent.ts';
-import { MOST_MAP_LAT } from './map-scale.ts';
+import { MAX_MAP_LAT } from './map-scale.ts';
 
 const MOVE_MS = 600;
 /** The hint and the map's switches cover this much of its top, and of its right side. */
@@ -50,7 +50,7 @@ function globeView(
 ): LatLon & { zoom: number } {
   const middle =
     centreOf(points) ?? centreOf(marks) ?? centreOf((marks.length > 0 ? marks : points).slice(0, 1))!;
-  const centre = { ...middle, lat: clamp(middle.lat, -MOST_MAP_LAT, MOST_MAP_LAT) };
+  const centre = { ...middle, lat: clamp(middle.lat, -MAX_MAP_LAT, MAX_MAP_LAT) };
   const { east, north, up } = localFrame(UNIT_SPHERE, centre);
   const { clientWidth, clientHeight } = map.getCanvas();
   const eyePx = clientHeight / 2 / Math.tan((map.getVerticalFieldOfView() * RADIANS_PER_DEGREE) / 2);
@@ -99,7 +99,7 @@ function flatView(
   const centre = MercatorCoordinate.fromLngLat(plain.center!);
   const worldPx = 512 * 2 ** plain.zoom!;
   const isHidden = ([lon, lat]: Point): boolean => {
-    const { x, y } = MercatorCoordinate.fromLngLat([lon, clamp(lat, -MOST_MAP_LAT, MOST_MAP_LAT)]);
+    const { x, y } = MercatorCoordinate.fromLngLat([lon, clamp(lat, -MAX_MAP_LAT, MAX_MAP_LAT)]);
     const eastPx = (wrap180(360 * (x - centre.x)) / 360) * worldPx;
     return frame.width / 2 + eastPx < left && frame.height / 2 - (y - centre.y) * worldPx < bottom;
   };
@@ -124,7 +124,7 @@ export function frameFeatures(
     (hasPatch(features) ? 0.2 : 0.1) * Math.min(map.getCanvas().clientWidth, map.getCanvas().clientHeight);
   const marks = framedPoints(features.filter(({ geometry }) => geometry.type === 'Point'));
   const onGlobe = isGlobe ? globeView(map, points, marks, marginPx) : undefined;
-  if (onGlobe && (onGlobe.zoom < FLAT_ZOOM || Math.abs(onGlobe.lat) === MOST_MAP_LAT)) {
+  if (onGlobe && (onGlobe.zoom < FLAT_ZOOM || Math.abs(onGlobe.lat) === MAX_MAP_LAT)) {
     map.easeTo({ center: onGlobe, zoom: onGlobe.zoom, pitch: 0, bearing: 0, duration: MOVE_MS });
     return;
   }

@@ -7,10 +7,10 @@ import { greatest, least } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { strokesOf } from '../../shapes/outline.ts';
 import type { Point } from '../../shapes/planar.ts';
-import { MOST_MAP_LAT } from './map-scale.ts';
+import { MAX_MAP_LAT } from './map-scale.ts';
 
-const MOST_FEATURES = 3000;
-const MOST_POINTS = 2000;
+const MAX_FEATURES = 3000;
+const MAX_POINTS = 2000;
 
 function every<Item>(items: readonly Item[], most: number): Item[] {
   const stride = Math.ceil(items.length / most);
@@ -25,7 +25,7 @@ export function hasPatch(features: readonly Feature[]): boolean {
 export function framedPoints(features: readonly Feature[]): Point[] {
   const leftOut = hasPatch(features) ? ['outlying', 'never'] : ['never'];
   const framed = features.filter((each) => !leftOut.includes(styleOf(each).framing ?? ''));
-  return every(framed, MOST_FEATURES).flatMap(({ geometry }) =>
+  return every(framed, MAX_FEATURES).flatMap(({ geometry }) =>
     geometry.type === 'Point' ? [geometry.coordinates as Point] : strokesOf(geometry).flat(),
   );
 }
@@ -34,7 +34,7 @@ export function framedPoints(features: readonly Feature[]): Point[] {
 export function boundsOf(
   points: readonly Point[],
 ): [west: number, south: number, east: number, north: number] {
-  const lats = points.map(([, lat]) => clamp(lat, -MOST_MAP_LAT, MOST_MAP_LAT));
+  const lats = points.map(([, lat]) => clamp(lat, -MAX_MAP_LAT, MAX_MAP_LAT));
   const lons = Float64Array.from(points, ([lon]) => lon).sort();
   let [west, east] = [lons[0]!, lons.at(-1)!];
   for (let index = 1; index < lons.length; index++) {
@@ -47,7 +47,7 @@ export function boundsOf(
 /** The middle of some points on the globe. Undefined if no hemisphere holds them. */
 export function centreOf(points: readonly Point[]): LatLon | undefined {
   const { centre, radiusDeg } = capOf(
-    every(points, MOST_POINTS).map(([lon, lat]) => directionOf({ lat, lon })),
+    every(points, MAX_POINTS).map(([lon, lat]) => directionOf({ lat, lon })),
   );
   return radiusDeg < 90 ? centre : undefined;
 }

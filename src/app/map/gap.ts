@@ -10,13 +10,13 @@ import type { View } from '../../scenario/scenario.ts';
 import type { Units } from '../../text/display.ts';
 import { gapView } from '../state/gap-view.svelte.ts';
 import { ui } from '../state/ui.svelte.ts';
-import { metresPerPixel, MOST_MAP_LAT } from './map-scale.ts';
+import { metresPerPixel, MAX_MAP_LAT } from './map-scale.ts';
 
 export { comparisonLayers } from '../../../layers/comparison.ts';
 
 /** Close in, the greatest gap is this wide. */
 const CLOSE_PX = 130;
-const MOST_ZOOM = 22;
+const MAX_ZOOM = 22;
 const GROUND = sphereSolver(6_371_000);
 
 const scenes = new WeakMap<Comparison, ComparedScene>();
@@ -47,7 +47,7 @@ export function gapLabels({ gap }: Comparison, { labelAt }: ComparedScene, units
 export function viewOfGap({ greatest: { from, to, gapM } }: Gap, globe: boolean): View {
   const { azimuth1Deg, distanceM } = GROUND.inverse(from, to);
   const middle = GROUND.line(from, azimuth1Deg)(distanceM / 2);
-  const lat = clamp(middle.lat, -MOST_MAP_LAT, MOST_MAP_LAT);
+  const lat = clamp(middle.lat, -MAX_MAP_LAT, MAX_MAP_LAT);
   const centre = {
     lat,
     lon: middle.lon,
@@ -59,6 +59,6 @@ export function viewOfGap({ greatest: { from, to, gapM } }: Gap, globe: boolean)
   const spanM = Math.max(gapM, GROUND.inverse(centre, middle).distanceM);
   return {
     ...centre,
-    zoom: Math.min(MOST_ZOOM, Math.log2((metresPerPixel(centre, lat) * CLOSE_PX) / spanM)),
+    zoom: Math.min(MAX_ZOOM, Math.log2((metresPerPixel(centre, lat) * CLOSE_PX) / spanM)),
   };
 }

@@ -3,11 +3,11 @@ import type { Handle } from '../../engine/editing.ts';
 import { widened } from '../../engine/members.ts';
 import { clamp, wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';
-import { LEAST_TOLERANCE_M } from '../../shapes/geometry.ts';
+import { MIN_TOLERANCE_M } from '../../shapes/geometry.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 
-const MOST_HANDLES = 60;
+const MAX_HANDLES = 60;
 const KEY_STEP_PX = 8;
 /** Under half a pixel at the equator. */
 const DRAG_TOLERANCE_AT_ZOOM_0_M = 36_000;
@@ -29,10 +29,10 @@ export function currentHandles(): Handle[] {
   const { selected, member, memberIndex, listLength } = workspace;
   if (!selected || selected.hidden || ui.armed) return [];
   const { editing, members } = selected.analysis;
-  const all = listLength > MOST_HANDLES ? undefined : (editing.handles?.(selected.input) ?? []);
-  if (all && all.length <= MOST_HANDLES) return all;
+  const all = listLength > MAX_HANDLES ? undefined : (editing.handles?.(selected.input) ?? []);
+  if (all && all.length <= MAX_HANDLES) return all;
   const own = (member && editing.handles?.(member.input)) ?? [];
-  return (own.length > MOST_HANDLES ? [] : own).map((handle) => ({
+  return (own.length > MAX_HANDLES ? [] : own).map((handle) => ({
     ...handle,
     move: (to) => widened(members!, selected.input, memberIndex, handle.move(to)),
   }));
@@ -60,7 +60,7 @@ export class Handles {
       this.onMove(this.handles[index]!.move(positionAt(this.map, to)), key);
     marker.on('dragstart', () => {
       this.drags++;
-      ui.dragToleranceM = Math.max(LEAST_TOLERANCE_M, DRAG_TOLERANCE_AT_ZOOM_0_M / 2 ** this.map.getZoom());
+      ui.dragToleranceM = Math.max(MIN_TOLERANCE_M, DRAG_TOLERANCE_AT_ZOOM_0_M / 2 ** this.map.getZoom());
     });
     marker.on('drag', () => moveTo(marker.getLngLat(), `drag ${this.drags}`));
     marker.on('dragend', () => (ui.dragToleranceM = undefined));

@@ -19,7 +19,7 @@ const REACH_PX = 7;
 const TOGETHER_PX = 0.25;
 /** At the equator. It is less elsewhere. */
 const DEG_PER_PX_AT_ZOOM_0 = 360 / 512;
-const MOST_FIGURES = 5;
+const MAX_FIGURES = 5;
 
 export interface Pixel {
   readonly x: number;
@@ -111,8 +111,8 @@ function figuresOf(entryId: string, { properties, identity }: Feature): Figure[]
     ?.result?.tables.find(({ identities }) => identities?.some(({ key }) => key === identity.key));
   const row = table?.rows[table.identities!.findIndex(({ key }) => key === identity.key)] ?? properties;
   const filled = table?.columns.slice(1).filter(({ key }) => (row[key] ?? null) !== null) ?? [];
-  const carried = filled.filter(({ isCarried }) => isCarried).slice(0, MOST_FIGURES);
-  const own = filled.filter(({ isCarried }) => !isCarried).slice(0, MOST_FIGURES);
+  const carried = filled.filter(({ isCarried }) => isCarried).slice(0, MAX_FIGURES);
+  const own = filled.filter(({ isCarried }) => !isCarried).slice(0, MAX_FIGURES);
   return [...own, ...carried].map((column) => ({ ...column, value: row[column.key]! }));
 }
 

@@ -6,7 +6,7 @@ import { workspace } from './workspace.svelte.ts';
 
 const STORAGE_KEY = 'sightline-dock';
 export const BAR_PX = 38;
-export const LEAST_OPEN_PX = 150;
+export const MIN_OPEN_PX = 150;
 
 export type Tab = 'plots' | 'tables' | 'differences';
 
@@ -47,12 +47,10 @@ class Dock {
   readonly coversMap = $derived(this.replacesMap || this.fillsWindow);
   readonly isOpen = $derived(this.coversMap || this.size.isOpen);
   /** Leaves a strip of map, and on a phone the answer too. */
-  readonly mostPx = $derived(Math.max(LEAST_OPEN_PX, this.windowPx - (isPhone.current ? 400 : 190)));
+  readonly mostPx = $derived(Math.max(MIN_OPEN_PX, this.windowPx - (isPhone.current ? 400 : 190)));
   /** The height that it takes from the map. This stays the same while it covers the map, so the map is not resized. */
   readonly heightPx = $derived(
-    this.size.isOpen
-      ? clamp(Math.round(this.size.share * this.windowPx), LEAST_OPEN_PX, this.mostPx)
-      : BAR_PX,
+    this.size.isOpen ? clamp(Math.round(this.size.share * this.windowPx), MIN_OPEN_PX, this.mostPx) : BAR_PX,
   );
 
   private keep(patch: Partial<Size>): void {
@@ -67,8 +65,8 @@ class Dock {
 
   /** Well below its least height, it collapses. */
   resize(heightPx: number): void {
-    const share = clamp(heightPx, LEAST_OPEN_PX, this.mostPx) / this.windowPx;
-    this.keep(heightPx < 0.6 * LEAST_OPEN_PX ? { isOpen: false } : { isOpen: true, share });
+    const share = clamp(heightPx, MIN_OPEN_PX, this.mostPx) / this.windowPx;
+    this.keep(heightPx < 0.6 * MIN_OPEN_PX ? { isOpen: false } : { isOpen: true, share });
   }
 
   show(tab: Tab): void {

@@ -14,7 +14,7 @@ const KEYS = {
   previous: 'previous',
   view: 'view',
 };
-const MOST_KEPT = 50;
+const MAX_KEPT = 50;
 
 /** One version of the work. */
 export interface Version {
@@ -90,7 +90,7 @@ function transact<Value>(
 /** Drops one version from a full history: the oldest that was never edited, or else the oldest. */
 function capped(objects: IDBObjectStore, history: readonly Version[]): Version[] {
   const surplus =
-    history.length > MOST_KEPT
+    history.length > MAX_KEPT
       ? (history.findLast(({ isEdited }, index) => !isEdited && index > 0) ?? history.at(-1))
       : undefined;
   if (surplus) objects.delete(keyOf(surplus.revision));

@@ -14,9 +14,9 @@ import type { Units } from '../../text/display.ts';
 import { checkInput } from './check-input.ts';
 import { ui } from './ui.svelte.ts';
 
-const MOST_UNDO_STEPS = 200;
+const MAX_UNDO_STEPS = 200;
 /** A longer list would hold up the page just to label its first rows. */
-const MOST_DETAILED = 20_000;
+const MAX_DETAILED = 20_000;
 /** Edits with one key that follow each other this closely are undone together. */
 const SAME_STEP_MS = 1200;
 
@@ -69,7 +69,7 @@ class Workspace {
   readonly members = $derived(this.listLength > 1 ? this.listed!.of(this.selectedInput!) : []);
   /** By key: what tells a member from others of its name. */
   readonly memberDetails = $derived.by(() => {
-    const members = this.listLength > MOST_DETAILED ? [] : this.members;
+    const members = this.listLength > MAX_DETAILED ? [] : this.members;
     return Object.fromEntries(
       detailsOf(members).map((detail, index) => [members[index]!.identity.key, detail]),
     );
@@ -108,7 +108,7 @@ class Workspace {
       key !== undefined &&
       this.lastEdit?.key === key &&
       (key.includes('drag') || timeMs - this.lastEdit.timeMs < SAME_STEP_MS);
-    if (!continues) this.past = [...this.past.slice(-MOST_UNDO_STEPS), this.snapshot()];
+    if (!continues) this.past = [...this.past.slice(-MAX_UNDO_STEPS), this.snapshot()];
     this.lastEdit = { key, timeMs };
     this.future = [];
     this.work = { ...this.work, ...patch };

@@ -1,9 +1,9 @@
-import { MOST_THREADS_BY_DEFAULT, type Reply, type Threads } from '../../engine/pool.ts';
+import { MAX_THREADS_BY_DEFAULT, type Reply, type Threads } from '../../engine/pool.ts';
 
 /** Workers of the analysis's own worker, so that stopping it stops them too. */
 export function browserThreads(): Threads {
   return {
-    count: Math.min(navigator.hardwareConcurrency, MOST_THREADS_BY_DEFAULT),
+    count: Math.min(navigator.hardwareConcurrency, MAX_THREADS_BY_DEFAULT),
     start(onReply, onDeath) {
       const worker = new Worker(new URL('./thread.ts', import.meta.url), { type: 'module' });
       worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => onReply(data));

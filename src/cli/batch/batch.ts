@@ -19,7 +19,7 @@ import { answerer, job as threadJob, type Answers, type Setup } from './answers.
 import { columnsFor } from './fields.ts';
 import { JOBS, type BatchJob } from './jobs.ts';
 
-const MOST_LISTED = 10;
+const MAX_LISTED = 10;
 const ROWS_BEFORE_THREADS = 20_000;
 
 /** The table in blocks of rows. Text streams; a workbook is a zip file, and has to be read whole. */
@@ -122,7 +122,7 @@ export async function runBatch(jobName: string, path: string, flags: Flags): Pro
     };
     let heading = `${[...header, ...job.appends, 'error'].map(csvCell).join(',')}\n`;
     for await (const answers of answersTo(setup, blocks, threads)) {
-      for (const problem of answers.problems) if (++failures <= MOST_LISTED) warn(describeProblem(problem));
+      for (const problem of answers.problems) if (++failures <= MAX_LISTED) warn(describeProblem(problem));
       for (const [message, count] of answers.notes) notes.set(message, (notes.get(message) ?? 0) + count);
       yield heading + answers.csv;
       heading = '';

@@ -11,7 +11,7 @@ import { readSidecars, readSource } from './files.ts';
 import { choiceOption, type Flags } from './flags.ts';
 import { warn, warnOfEach } from './terminal.ts';
 
-const MOST_RECORDED = 3;
+const MAX_RECORDED = 3;
 
 export function addColumnOptions(command: Command): Command {
   return command
@@ -63,7 +63,7 @@ export async function importFile(path: string, flags: Flags, use: HeightUse): Pr
   if (problems.length > 0)
     warnOfEach(
       [...problems, `${problems.length} left out, as listed above.`],
-      `Left out: ${counted(problems.length, 'record')} of ${file.name}. ${problems.slice(0, MOST_RECORDED).join(' ')}${problems.length > MOST_RECORDED ? ' …' : ''}`,
+      `Left out: ${counted(problems.length, 'record')} of ${file.name}. ${problems.slice(0, MAX_RECORDED).join(' ')}${problems.length > MAX_RECORDED ? ' …' : ''}`,
     );
   if (imported.type === 'routes' || heights !== 'unused') return imported;
   return { ...imported, places: imported.places.map((place) => ({ ...place, heightM: undefined })) };

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { MOST_THREADS_BY_DEFAULT, type Threads } from '../../engine/pool.ts';
+import { MAX_THREADS_BY_DEFAULT, type Threads } from '../../engine/pool.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 
-const MOST_THREADS = 256;
+const MAX_THREADS = 256;
 /** Half of Node's usual room for new objects. It saves each thread about 50 MB, and is no slower. */
 const HEAP = { maxYoungGenerationSizeMb: 24 };
 
@@ -13,10 +13,10 @@ const HEAP = { maxYoungGenerationSizeMb: 24 };
 const THREAD_SCRIPT = join(import.meta.dirname, 'thread.js');
 
 /** Node's worker threads: one for each core, up to eight, unless `count` says otherwise. */
-export function workerThreads(count = Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT)): Threads {
-  if (!Number.isInteger(count) || count < 1 || count > MOST_THREADS)
+export function workerThreads(count = Math.min(availableParallelism(), MAX_THREADS_BY_DEFAULT)): Threads {
+  if (!Number.isInteger(count) || count < 1 || count > MAX_THREADS)
     throw new InputError(
-      `${count} is not a number of threads. Give a whole number from 1 to ${MOST_THREADS}.`,
+      `${count} is not a number of threads. Give a whole number from 1 to ${MAX_THREADS}.`,
     );
   return {
     // The script is missing when this runs from source or inside another program's bundle. One thread is used then.

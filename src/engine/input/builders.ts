@@ -28,11 +28,11 @@ export interface ListDeclaration extends Declaration {
   readonly count?: readonly [least: number, most: number];
 }
 
-export const MOST_ITEMS = 1_000_000;
+export const MAX_ITEMS = 1_000_000;
 
 export function list<Item extends z.ZodType>(
   item: Item,
-  { count: [least, most] = [1, MOST_ITEMS], ...field }: ListDeclaration & Field,
+  { count: [least, most] = [1, MAX_ITEMS], ...field }: ListDeclaration & Field,
 ): z.ZodArray<Item> {
   return declared(z.array(item).min(least).max(most), field);
 }

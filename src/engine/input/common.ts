@@ -4,7 +4,7 @@ import { flatColumns, type Columns } from '../../places/columns.ts';
 import { NOTE_LEVELS } from '../../places/note.ts';
 import { COORDINATES } from '../../text/notations.ts';
 import { parseTimeMs } from '../../text/times.ts';
-import { checkedText, list, measured, MOST_ITEMS } from './builders.ts';
+import { checkedText, list, measured, MAX_ITEMS } from './builders.ts';
 import { declared, type Declaration, type TerrainExtent, type Values } from './field.ts';
 
 export const LATITUDE = { label: 'Latitude', measure: 'lat', range: [-90, 90] } as const;
@@ -118,5 +118,5 @@ const grid = z
   );
 
 export function terrain(extent: (input: Values) => TerrainExtent): z.ZodDefault<z.ZodArray<typeof grid>> {
-  return list(grid, { label: 'Terrain', count: [0, MOST_ITEMS], file: 'terrain', extent }).default([]);
+  return list(grid, { label: 'Terrain', count: [0, MAX_ITEMS], file: 'terrain', extent }).default([]);
 }

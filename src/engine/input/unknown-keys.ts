@@ -5,7 +5,7 @@ import { suggestionFor } from '../../text/spelling.ts';
 import { bare, shapeOf } from './field.ts';
 
 /** More unknown keys than this are probably the caller's own data, and not misspellings. */
-const MOST_WARNINGS = 20;
+const MAX_WARNINGS = 20;
 
 export function pathText(path: FieldPath): string {
   return path
@@ -41,7 +41,7 @@ function visitorOf(schema: z.ZodType, where: string, report: Report): Visitor | 
 export function unknownKeyWarnings(schema: z.ZodType, value: unknown): string[] {
   const warnings = new Map<string, string>();
   const report: Report = (key, where, known) => {
-    if (warnings.size >= MOST_WARNINGS || warnings.has(`${where} ${key}`)) return;
+    if (warnings.size >= MAX_WARNINGS || warnings.has(`${where} ${key}`)) return;
     warnings.set(
       `${where} ${key}`,
       `The key ${quoted(key)}${where && ` in ${where}`} is not used. ${suggestionFor(key, known)}`,

@@ -3,7 +3,7 @@ import { nameOf, type Place } from '../../places/place.ts';
 import { counted, formatNumber } from '../../text/display.ts';
 import type { Part } from '../result.ts';
 
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 /** The place's own height, or its airport's elevation, or sea level. */
 export function groundHeightM({ heightM, groundM }: Place): number {
@@ -15,7 +15,7 @@ export function groundFindings(places: readonly Place[]): Required<Pick<Part, 'n
   const chosen = places.filter(({ heightM }) => heightM === undefined);
   const unknown = chosen.filter(({ groundM }) => groundM === undefined);
   const where =
-    unknown.length > MOST_NAMED ? counted(unknown.length, 'place') : unknown.map(nameOf).join('; ');
+    unknown.length > MAX_NAMED ? counted(unknown.length, 'place') : unknown.map(nameOf).join('; ');
   return {
     notes: chosen
       .filter(({ groundM }) => groundM !== undefined)

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { parseGsoSatellite } from '../../orbit/well-known.ts';
-import { list, MOST_ITEMS } from '../input/builders.ts';
+import { list, MAX_ITEMS } from '../input/builders.ts';
 import { place } from '../input/common.ts';
 import type { Flag } from '../input/field.ts';
 
@@ -25,7 +25,7 @@ export function satelliteLonFlag(help: string): Flag {
 const satellite = z.object({ name: place.shape.name, lon: place.shape.lon });
 
 /** For a field called `satellites`. `group` is the heading of its flag in the help. */
-export function gsoSatellites(most = MOST_ITEMS, group?: string): z.ZodArray<typeof satellite> {
+export function gsoSatellites(most = MAX_ITEMS, group?: string): z.ZodArray<typeof satellite> {
   return list(satellite, {
     label: 'Satellites',
     count: [0, most],

@@ -4,7 +4,7 @@ import { MOUNT_TITLES, type Mount } from '../../antenna/mount.ts';
 import { atan2Deg } from '../../geodesy/angles.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { listNotation, type TypedMeasure } from '../../text/notations.ts';
-import { choice, list, measured, MOST_ITEMS, toggle } from '../input/builders.ts';
+import { choice, list, measured, MAX_ITEMS, toggle } from '../input/builders.ts';
 import { coordinates } from '../input/common.ts';
 import { declared, type Declaration, type Flag } from '../input/field.ts';
 import type { PlotPoint } from '../result.ts';
@@ -68,7 +68,7 @@ export const installationFields = {
   /** Other mounts to draw beside it. */
   overlays: list(choice(MOUNT_TITLES, { label: 'Mount' }), {
     label: 'Other mounts',
-    count: [0, MOST_ITEMS],
+    count: [0, MAX_ITEMS],
   }).default([]),
   field: choice(
     { H: 'H field', E: 'E field' },

@@ -48,11 +48,11 @@ const HIGHEST_DENSITY = explained(
   'The most at the antenna’s input that keeps every measured direction within the limit.',
 );
 /** A smaller share is only rounding. */
-const LEAST_PERCENT = 1e-4;
+const MIN_PERCENT = 1e-4;
 
 function unmeasuredPercentOf({ whole, measured }: Judgement): number {
   const percent = whole > 0 ? 100 * (1 - measured / whole) : 0;
-  return percent < LEAST_PERCENT ? 0 : percent;
+  return percent < MIN_PERCENT ? 0 : percent;
 }
 
 /** `hasLevel` is false for a limit on EIRP density with no input density given, which leaves no margin to report. */

@@ -11,7 +11,7 @@ import { quantity, type Part, type PlotPoint, type Quantity, type Series } from 
 import type { PatternCase } from './pattern-case.ts';
 
 /** The axis is of log φ, on which the limits are straight and the first side lobes have room. */
-const LEAST_PLOTTED_DEG = 0.3;
+const MIN_PLOTTED_DEG = 0.3;
 /** Nulls are cut off this far below the lowest of the limit. */
 const DEEPEST_DB = 25;
 
@@ -108,7 +108,7 @@ export function cutFindings(
   const [label, symbol] = limit.densityUnit ? ['EIRP density', limit.densityUnit] : ['Gain', 'dBi'];
   const title = `Cut at α = ${trimmed(wrap180(planeDeg), 1)}°${limit.densityUnit ? `, for an input of ${trimmed(densityDb, 2)} ${symbol}` : ''}`;
   const level = (key: string, name: string): Quantity => ({ ...quantity(key, name, 'decibels', 2), symbol });
-  const plotted = samples.filter(({ offAxisDeg }) => offAxisDeg >= LEAST_PLOTTED_DEG);
+  const plotted = samples.filter(({ offAxisDeg }) => offAxisDeg >= MIN_PLOTTED_DEG);
   const x = { label: 'φ', measure: 'angle', log: true } as const;
   return {
     plots:

@@ -20,7 +20,7 @@ import { differencesMarkup, pairsMarkup, tableMarkup } from './tables.ts';
 import type { AppFileReader } from './tiles.ts';
 
 const LARGE_FIGURES = 3;
-const MOST_SENTENCES = 30;
+const MAX_SENTENCES = 30;
 const LONGEST = { title: 120, sentence: 1000 };
 
 export interface ReportContext {
@@ -79,9 +79,9 @@ function headline(figures: readonly Figure[], { comparison }: Result, units: Uni
 }
 
 function listed(sentences: readonly string[]): string[] {
-  const more = sentences.length - MOST_SENTENCES;
+  const more = sentences.length - MAX_SENTENCES;
   return [
-    ...sentences.slice(0, MOST_SENTENCES).map((sentence) => shortened(sentence, LONGEST.sentence)),
+    ...sentences.slice(0, MAX_SENTENCES).map((sentence) => shortened(sentence, LONGEST.sentence)),
     ...(more > 0 ? [`There are ${formatNumber(more)} more, which the xlsx export lists.`] : []),
   ];
 }

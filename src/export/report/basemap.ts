@@ -17,15 +17,15 @@ import { shapesIn, TILES_END_LAT, type AppFileReader } from './tiles.ts';
 import type { View } from './view.ts';
 
 const TOLERANCE_PX = 0.3;
-const LEAST_ISLAND_PX = 1;
+const MIN_ISLAND_PX = 1;
 
 /** Each is shown on maps with fewer metres to a pixel than this. */
 const SHOWN_BELOW_M = { airports: 700, runways: 150 };
 const RUNWAY_WIDTH = { usualFt: 100, leastPx: 1.5 };
-const LEAST_NUMBERED_RUNWAY_PX = 45;
+const MIN_NUMBERED_RUNWAY_PX = 45;
 
 const PLACE: TextStyle = { sizePx: 9.5, look: 'place', avoidsLines: true };
-const MOST_PLACES = 16;
+const MAX_PLACES = 16;
 const PLACE_SPACING_PX = 70;
 /** A place this near to one already tried is skipped, so that a suburb is not named in place of its city. */
 const SUBURB_PX = 25;
@@ -43,7 +43,7 @@ const SOUTH_CAP: Point[] = [
 
 function isLargeEnough(part: readonly Point[]): boolean {
   const { left, bottom, right, top } = boxOf(part);
-  return Math.max(right - left, top - bottom) >= LEAST_ISLAND_PX;
+  return Math.max(right - left, top - bottom) >= MIN_ISLAND_PX;
 }
 
 export async function basemapOf(view: View, read: AppFileReader): Promise<Markup> {
@@ -99,7 +99,7 @@ export function numberRunways(view: View, runways: readonly DrawnRunway[], place
   for (const { designator, line } of runways) {
     const [[x, y], [farX, farY]] = [line[0]!, line.at(-1)!];
     const lengthPx = Math.hypot(farX - x, farY - y);
-    if (lengthPx < LEAST_NUMBERED_RUNWAY_PX || !isInFrame(view, [x, y])) continue;
+    if (lengthPx < MIN_NUMBERED_RUNWAY_PX || !isInFrame(view, [x, y])) continue;
     const beyond = (px: number): Point => [
       x + (px * (x - farX)) / lengthPx,
       y + (px * (y - farY)) / lengthPx,
@@ -132,7 +132,7 @@ export async function labelPlaces(view: View, placer: LabelPlacer): Promise<Mark
     if (!placer.isFree(at) || !isOnEarth(view, at) || !placer.write(name, PLACE, spotsAround(at, 0, PLACE)))
       continue;
     placer.reserve(at, 4);
-    if (named.push(at) === MOST_PLACES) break;
+    if (named.push(at) === MAX_PLACES) break;
   }
   return named.map(([x, y]) => markup`<circle cx="${x}" cy="${y}" r="1.5" fill="${LIGHT.text}"/>`);
 }

@@ -22,13 +22,13 @@ import { pathData, pixelOf, traced } from './paths.ts';
 import type { View } from './view.ts';
 
 /** More would be unreadable, and make the file too large to print. */
-const MOST_DRAWN = { lines: 25_000, regions: 2000 };
+const MAX_DRAWN = { lines: 25_000, regions: 2000 };
 const CROWD_TOLERANCE_PX = 0.5;
 /**
  * Translucent lines darken where they cross only if they are in different paths, so a network is split into this
  * many.
  */
-const MOST_PATHS = 200;
+const MAX_PATHS = 200;
 const DASHES = '6 4';
 
 export interface Layer {
@@ -65,7 +65,7 @@ export function sampled<Item>(items: readonly Item[], most: number): readonly It
 /** A region is one path, so that no seam shows where it was cut at 180°. */
 function fillsOf(view: View, scene: Scene, colour: string): Markup[] {
   const tolerancePx = scene.fills.length > CROWD ? CROWD_TOLERANCE_PX : undefined;
-  return grouped(sampled(scene.fills, MOST_DRAWN.regions), ({ feature }) => feature).flatMap((parts) => {
+  return grouped(sampled(scene.fills, MAX_DRAWN.regions), ({ feature }) => feature).flatMap((parts) => {
     const { style } = parts[0]!;
     const rings = parts
       .flatMap(({ shape }) => shape)
@@ -85,10 +85,10 @@ interface Stroke {
 }
 
 function sceneStrokes(view: View, scene: Scene, colour: string): Stroke[] {
-  const all = [...sampled(scene.strokes, MOST_DRAWN.lines), ...sampled(scene.dashes, MOST_DRAWN.lines)];
+  const all = [...sampled(scene.strokes, MAX_DRAWN.lines), ...sampled(scene.dashes, MAX_DRAWN.lines)];
   const tolerancePx = all.length > CROWD ? CROWD_TOLERANCE_PX : undefined;
   const keyOf = ({ style }: Drawn<Point[]>, index: number): string =>
-    [index % MOST_PATHS, style.colour, lineWidthPx(scene, style), style.dashed].join();
+    [index % MAX_PATHS, style.colour, lineWidthPx(scene, style), style.dashed].join();
   return grouped(all, keyOf).map((group) => {
     const { style } = group[0]!;
     return {
@@ -143,7 +143,7 @@ function dotMarkup({ at: [x, y], radiusPx, colour }: Dot, edge = '#fff'): Markup
 
 function omissionsOf({ fills, strokes }: Scene): string[] {
   return Object.entries({ regions: fills.length, lines: strokes.length }).flatMap(([noun, count]) => {
-    const most = MOST_DRAWN[noun as keyof typeof MOST_DRAWN];
+    const most = MAX_DRAWN[noun as keyof typeof MAX_DRAWN];
     return count > most
       ? `An even sample of ${formatNumber(most)} of the ${formatNumber(count)} ${noun} is drawn.`
       : [];
@@ -165,7 +165,7 @@ export function drawingOf(view: View, { result: whole, colour, isAside }: Layer)
   const scene = isAside ? inOneColour(sceneOf(result), colour) : (compared?.first ?? sceneOf(result));
   const plain = (lines: Point[][] = [], look: Omit<Stroke, 'lines'>): Stroke => ({
     ...look,
-    lines: sampled(lines, MOST_DRAWN.regions).flatMap((line) => traced(view, line, 'line')),
+    lines: sampled(lines, MAX_DRAWN.regions).flatMap((line) => traced(view, line, 'line')),
   });
   const strokes = [
     plain(sightTracks(result), { colour, widthPx: 1, opacity: 0.8 }),

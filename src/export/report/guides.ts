@@ -13,8 +13,8 @@ import type { View } from './view.ts';
 const STEPS_DEG = [0.0001, 0.001, 0.01, 0.1, 1]
   .flatMap((power) => [power, 2 * power, 5 * power])
   .concat(10, 15, 30);
-const LEAST_SPACING_PX = 85;
-const MOST_MERIDIANS = 12;
+const MIN_SPACING_PX = 85;
+const MAX_MERIDIANS = 12;
 const GRID: TextStyle = { sizePx: 8.5, look: 'grid', avoidsLines: true };
 const BOTTOM_PX = 24;
 
@@ -37,9 +37,9 @@ function multiplesIn(from: number, to: number, step: number): number[] {
 export function graticuleOf(view: View): GridLine[] {
   const boxes = view.windows.map(({ box }) => box);
   const stepFor = (leastDeg: number): number => STEPS_DEG.find((step) => step >= leastDeg) ?? 30;
-  const latStepDeg = stepFor((DEGREES_PER_RADIAN * LEAST_SPACING_PX) / view.pixelsPerRadian);
+  const latStepDeg = stepFor((DEGREES_PER_RADIAN * MIN_SPACING_PX) / view.pixelsPerRadian);
   const lonStepDeg = stepFor(
-    Math.max(latStepDeg, sum(boxes.map(([west, , east]) => east - west)) / MOST_MERIDIANS),
+    Math.max(latStepDeg, sum(boxes.map(([west, , east]) => east - west)) / MAX_MERIDIANS),
   );
   const lats = multiplesIn(
     least(boxes.map((box) => box[1])),

@@ -23,7 +23,7 @@ import type { View } from './view.ts';
 
 const LONGEST_LABEL = 40;
 const MARK_RADIUS_PX = 5;
-const MOST_IN_BOLD = 15;
+const MAX_IN_BOLD = 15;
 
 const MAIN: TextStyle = { sizePx: 11.5, look: 'main' };
 const MINOR: TextStyle = { sizePx: 10, look: 'minor' };
@@ -74,7 +74,7 @@ export function labelResults(
     .filter(({ result }) => sceneOf(result).points.length <= DENSE_CROWD)
     .flatMap(({ result, isAside }) => labelsOf(result, units).filter((each) => !isAside || isMain(each)))
     .sort((a, b) => a.properties.rank - b.properties.rank);
-  const hasBold = labels.filter(isMain).length <= MOST_IN_BOLD;
+  const hasBold = labels.filter(isMain).length <= MAX_IN_BOLD;
   for (const label of distinct(labels)) {
     const { geometry, properties } = label;
     const text = shortened(properties.text, LONGEST_LABEL);

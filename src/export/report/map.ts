@@ -20,7 +20,7 @@ import { reliefOf } from './relief.ts';
 import type { AppFileReader } from './tiles.ts';
 import { viewOf } from './view.ts';
 
-const MOST_FRAMED = { features: 20_000, points: 20_000 };
+const MAX_FRAMED = { features: 20_000, points: 20_000 };
 const FRAMING_STEP_DEG = 5;
 /** Natural Earth’s finest lines are off by a kilometre or more, which shows with fewer metres to a pixel than this. */
 const ROUGH_COAST_M = 250;
@@ -40,7 +40,7 @@ export interface DrawnMap {
 
 /** A region's edges along 180° and the poles count too, since they show how much of the Earth it covers. */
 function framedPoints({ features, comparison }: Result): Point[] {
-  const some = sampled(features, MOST_FRAMED.features);
+  const some = sampled(features, MAX_FRAMED.features);
   const hasPatch = some.some((feature) => styleOf(feature).framing === 'patch');
   // A page cannot be panned, so features coloured by a ramp are framed even when they are outlying.
   const isFramed = ({ framing, ramp }: RoleStyle): boolean =>
@@ -54,7 +54,7 @@ function framedPoints({ features, comparison }: Result): Point[] {
       return lines.flatMap((line) => densified(line, FRAMING_STEP_DEG));
     });
   const widest = comparison?.gap?.greatest.from;
-  return [...sampled(points, MOST_FRAMED.points), ...(widest ? [[widest.lon, widest.lat] as Point] : [])];
+  return [...sampled(points, MAX_FRAMED.points), ...(widest ? [[widest.lon, widest.lat] as Point] : [])];
 }
 
 /** `id` must be unique in the page. There must be at least one feature to draw. */

@@ -6,14 +6,14 @@ import { markup, type Content } from './markup.ts';
 import { PAGE_WIDTH_PX } from './view.ts';
 
 /** Each dot is an SVG element, so more would bloat the file. */
-const MOST_DOTS = 2500;
-const MOST_LINE_POINTS = 4000;
+const MAX_DOTS = 2500;
+const MAX_LINE_POINTS = 4000;
 const HEIGHT_PX = { xy: 250, diagram: 300, sky: 330, pattern: 520 };
 
 /** The least and the greatest of each run of points, so that no peak is lost. */
 function extremes(part: readonly PlotPoint[]): readonly PlotPoint[] {
-  if (part.length <= MOST_LINE_POINTS) return part;
-  const length = Math.ceil((2 * part.length) / MOST_LINE_POINTS);
+  if (part.length <= MAX_LINE_POINTS) return part;
+  const length = Math.ceil((2 * part.length) / MAX_LINE_POINTS);
   const kept = Array.from({ length: Math.ceil(part.length / length) }, (_, index) => {
     const run = part.slice(index * length, (index + 1) * length);
     const ends = [run.reduce((a, b) => (b.y < a.y ? b : a)), run.reduce((a, b) => (b.y > a.y ? b : a))];
@@ -23,7 +23,7 @@ function extremes(part: readonly PlotPoint[]): readonly PlotPoint[] {
 }
 
 function lightened(series: Series, { view }: Plot): Series {
-  if (series.mark === 'dots') return { ...series, parts: [sampled(series.parts.flat(), MOST_DOTS)] };
+  if (series.mark === 'dots') return { ...series, parts: [sampled(series.parts.flat(), MAX_DOTS)] };
   return view === 'xy' && series.mark !== 'region'
     ? { ...series, parts: series.parts.map(extremes) }
     : series;
@@ -51,8 +51,8 @@ export function plotOf(
   );
   const omissions = plot.series.flatMap(({ mark, parts }) => {
     const count = parts.flat().length;
-    return mark === 'dots' && count > MOST_DOTS
-      ? `An even sample of ${formatNumber(MOST_DOTS)} of the ${formatNumber(count)} points is drawn.`
+    return mark === 'dots' && count > MAX_DOTS
+      ? `An even sample of ${formatNumber(MAX_DOTS)} of the ${formatNumber(count)} points is drawn.`
       : [];
   });
   return { svg: markupOf(svg), caption: [`${plot.title}.`, ...omissions] };

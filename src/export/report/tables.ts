@@ -9,10 +9,10 @@ import { textWidthPx } from './label-placer.ts';
 import { markup, shortened, type Content, type Markup } from './markup.ts';
 import { PAGE_WIDTH_PX } from './view.ts';
 
-const MOST_ROWS = 100;
-const MOST_UNBROKEN_ROWS = 12;
-const MOST_FILE_COLUMNS = 6;
-const MOST_DIFFERENCES = 20;
+const MAX_ROWS = 100;
+const MAX_UNBROKEN_ROWS = 12;
+const MAX_FILE_COLUMNS = 6;
+const MAX_DIFFERENCES = 20;
 const LONGEST_CELL = 200;
 const LONGEST_UNBROKEN_CELL = 20;
 const GUTTER_PX = 24;
@@ -78,7 +78,7 @@ function blockMarkup(
     (row) =>
       markup`<tr${alerts[row] && markup` class="alert"`}>${columns.map((column) => cellOf(column, column.cells[row]!))}</tr>\n`,
   );
-  return markup`<table${rows.length <= MOST_UNBROKEN_ROWS && markup` class="short"`}><thead><tr>${heads}</tr></thead><tbody>${lines}</tbody></table>`;
+  return markup`<table${rows.length <= MAX_UNBROKEN_ROWS && markup` class="short"`}><thead><tr>${heads}</tr></thead><tbody>${lines}</tbody></table>`;
 }
 
 /** A narrow table is not stretched across the page. If it is long, its parts stand side by side. */
@@ -87,7 +87,7 @@ function gridOf(columns: readonly Column[], alerts: readonly boolean[] = []): Ma
   return blocksOf(columns).map((block) => {
     const abreast = Math.min(3, Math.floor(PAGE_WIDTH_PX / (totalPx(block) + GUTTER_PX)));
     if (abreast < 2) return blockMarkup(block, rows, alerts);
-    const count = Math.min(abreast, Math.ceil(rows.length / MOST_UNBROKEN_ROWS));
+    const count = Math.min(abreast, Math.ceil(rows.length / MAX_UNBROKEN_ROWS));
     const length = Math.ceil(rows.length / count);
     const parts = Array.from({ length: count }, (_, part) => rows.slice(part * length, (part + 1) * length));
     return markup`<div class="abreast">${parts.map((part) => blockMarkup(block, part, alerts))}</div>`;
@@ -111,9 +111,9 @@ export function pairsMarkup(pairs: readonly (readonly [label: string, value: Con
 }
 
 export function tableMarkup({ table, title, columns }: ReadTable, units: Units): Markup {
-  const rows = table.rows.slice(0, MOST_ROWS);
+  const rows = table.rows.slice(0, MAX_ROWS);
   const carried = columns.filter(({ isCarried }) => isCarried);
-  const shown = columns.filter((column) => !carried.slice(MOST_FILE_COLUMNS).includes(column));
+  const shown = columns.filter((column) => !carried.slice(MAX_FILE_COLUMNS).includes(column));
   const alerts = rows.map((row) =>
     shown.some(({ key, alertIf }) => alertIf !== undefined && row[key] === alertIf),
   );
@@ -130,9 +130,9 @@ export function tableMarkup({ table, title, columns }: ReadTable, units: Units):
           alerts,
         );
   const cuts = [
-    rows.length < table.rows.length && `the first ${MOST_ROWS} of ${counted(table.rows.length, 'row')}`,
-    carried.length > MOST_FILE_COLUMNS &&
-      `${MOST_FILE_COLUMNS} of the file’s ${formatNumber(carried.length)} columns`,
+    rows.length < table.rows.length && `the first ${MAX_ROWS} of ${counted(table.rows.length, 'row')}`,
+    carried.length > MAX_FILE_COLUMNS &&
+      `${MAX_FILE_COLUMNS} of the file’s ${formatNumber(carried.length)} columns`,
   ];
   return markup`<h3>${shortened(title, LONGEST_CELL)}</h3>${cutNote(cuts, table.id)}${body}`;
 }
@@ -141,7 +141,7 @@ export function tableMarkup({ table, title, columns }: ReadTable, units: Units):
 export function differencesMarkup(comparison: Comparison, earth: string, units: Units): Content {
   const { leading, others } = differenceLines(comparison);
   const all = [...leading, ...others];
-  const rows = all.slice(0, MOST_DIFFERENCES).map(({ subject, cells }) => [subject.item, ...cells(units)]);
+  const rows = all.slice(0, MAX_DIFFERENCES).map(({ subject, cells }) => [subject.item, ...cells(units)]);
   const columns = ['Of', 'Quantity', earth, comparison.earth, 'Difference'].map((label, index) => ({
     label,
     isText: index < 2,

@@ -21,7 +21,7 @@ const HEMISPHERE_DEG = 88;
 /** Beyond this, a map of the world bends shapes too much. */
 const POLAR_LAT = 68;
 /** The width shown round a lone point, and round anything else at the least, in radii of the Earth. */
-const LEAST_SPAN = { point: 0.1, other: 2e-5 };
+const MIN_SPAN = { point: 0.1, other: 2e-5 };
 
 /** A box within ±180°, and what to add to its longitudes before they are projected. */
 export interface Window {
@@ -64,7 +64,7 @@ function windowsOf(boxes: readonly Box[]): Window[] {
 function fitted(projection: Projection, shown: readonly Point[], marginPx: number): View {
   const { left, bottom, right, top } = boxOf(shown);
   const isLone = Math.max(right - left, top - bottom) < 1e-9;
-  const spanX = Math.max(right - left, LEAST_SPAN[isLone ? 'point' : 'other']);
+  const spanX = Math.max(right - left, MIN_SPAN[isLone ? 'point' : 'other']);
   const width = PAGE_WIDTH_PX;
   const scale = Math.min((width - 2 * marginPx) / spanX, (HEIGHT_PX.most - 2 * marginPx) / (top - bottom));
   const height = Math.round(clamp(scale * (top - bottom) + 2 * marginPx, HEIGHT_PX.least, HEIGHT_PX.most));

@@ -22,7 +22,7 @@ export interface Crs {
   fromLatLon(position: LatLon): [x: number, y: number];
 }
 
-const MOST_CHARACTERS = 20_000;
+const MAX_CHARACTERS = 20_000;
 
 function datumWarnings(datum: Datum, { a, b }: Projection): string[] {
   const { name, accuracyM } = datum;
@@ -86,7 +86,7 @@ function crsOf({ title, definition, datum, area }: System, text: string): Crs {
 
 /** From `EPSG:32632`, a bare code, an OGC URN or URL, the WKT of a .prj file, or a proj4 string. */
 export async function findCrs(given: string): Promise<Crs> {
-  const text = String(given).slice(0, MOST_CHARACTERS).trim();
+  const text = String(given).slice(0, MAX_CHARACTERS).trim();
   const code = codeIn(text);
   const system = await (code ? systemWithCode(code) : describedSystem(text));
   if (system) return crsOf(system, text);

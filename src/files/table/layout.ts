@@ -17,7 +17,7 @@ export interface Layout {
   readonly headerIndex: number;
 }
 
-const MOST_TITLE_LINES = 40;
+const MAX_TITLE_LINES = 40;
 
 export function isBlank(cells: readonly string[]): boolean {
   return cells.every((cell) => cell.trim() === '');
@@ -49,7 +49,7 @@ export function findHeader(
   rows: readonly (readonly string[])[],
   known: HeaderTest,
 ): { index: number; names: number } {
-  const top = rows.slice(0, MOST_TITLE_LINES);
+  const top = rows.slice(0, MAX_TITLE_LINES);
   const scores = top.map((cells, index) => (isDataRow(rows, index, known) ? 0 : known(cells)));
   const filled = (cells: readonly string[]): number => cells.filter((cell) => cell.trim() !== '').length;
   const widest = greatest(top.map(filled));

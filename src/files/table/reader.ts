@@ -16,10 +16,10 @@ export interface Table {
 }
 
 const SAMPLE_LINES = 300;
-const MOST_LINES_IN_A_CELL = 30;
+const MAX_LINES_IN_A_CELL = 30;
 
 /** A longer text is held as its lines, since a million rows of cells take several times the memory. */
-const MOST_SPLIT_CHARACTERS = 4_000_000;
+const MAX_SPLIT_CHARACTERS = 4_000_000;
 const CHUNK_CHARACTERS = 1 << 18;
 
 /** A row that is split again each time that it is read. */
@@ -86,7 +86,7 @@ export class TableReader {
       let cells = split(first);
       let taken = 1;
       const isStray = !cells && this.opensStrayQuote(split, first, lines[next + 1]);
-      while (!cells && !isStray && taken < MOST_LINES_IN_A_CELL && next + taken < lines.length) {
+      while (!cells && !isStray && taken < MAX_LINES_IN_A_CELL && next + taken < lines.length) {
         cells = split(lines.slice(next, next + ++taken).join('\n'));
       }
       if (!cells && !isStray && !isLast && next + taken === lines.length) break;
@@ -131,7 +131,7 @@ export class TableReader {
 }
 
 export function readTable(text: string, known: HeaderTest): Table {
-  const reader = new TableReader(known, text.length > MOST_SPLIT_CHARACTERS);
+  const reader = new TableReader(known, text.length > MAX_SPLIT_CHARACTERS);
   const rows: TableRow[] = [];
   for (let start = 0; start === 0 || start < text.length; start += CHUNK_CHARACTERS) {
     const end = start + CHUNK_CHARACTERS;

@@ -16,7 +16,7 @@ const AREA_MARGIN_DEG = 4;
  * A position must convert back to within this many grid units. Far from its centre, a projection's answers mean
  * nothing.
  */
-const MOST_ROUND_TRIP_UNITS = 10;
+const MAX_ROUND_TRIP_UNITS = 10;
 
 function isNear({ lat, lon }: LatLon, [north, west, south, east]: Area): boolean {
   const halfWidthDeg = (east - west + (east < west ? 360 : 0)) / 2;
@@ -42,7 +42,7 @@ export class Conversion {
     const position = { lat, lon: wrap180(lon) };
     const isInArea = crs.area && isNear(position, crs.area);
     const [backX, backY] = isInArea || crs.isGeographic ? [x, y] : crs.fromLatLon(position);
-    if (!(Math.abs(lat) <= 90 && Math.hypot(backX - x, backY - y) < MOST_ROUND_TRIP_UNITS))
+    if (!(Math.abs(lat) <= 90 && Math.hypot(backX - x, backY - y) < MAX_ROUND_TRIP_UNITS))
       throw new InputError(`Its position ${x}, ${y} is nowhere on Earth in ${crs.title}.`);
     this.count++;
     // Small numbers suggest degrees, except at the origin of a polar grid, where they are real.

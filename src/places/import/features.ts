@@ -12,7 +12,7 @@ import type { Place } from '../place.ts';
 import type { ImportedPlaces, ImportedShape } from './imported.ts';
 import { linesOf } from './line-paths.ts';
 
-const MOST_NUMBERED = 10;
+const MAX_NUMBERED = 10;
 
 /** How many levels of arrays enclose a position in each type of geometry. */
 const DEPTHS: Record<string, number> = {
@@ -91,7 +91,7 @@ function vertexCount(lines: readonly Position[][]): number {
 /** One for each kind of repair, however many features had it. */
 function repairWarning(message: string, numbers: readonly number[]): string {
   if (numbers.length === 1) return `Feature ${numbers[0]}: ${message}`;
-  return `Each of the features ${abridgedList(numbers, MOST_NUMBERED)}: ${message}`;
+  return `Each of the features ${abridgedList(numbers, MAX_NUMBERED)}: ${message}`;
 }
 
 /** A feature's name, and its other properties as columns. */

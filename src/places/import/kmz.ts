@@ -6,7 +6,7 @@ import type { ImportedPlaces } from './imported.ts';
 import { Assumptions, type MarkupDocument } from './markup-document.ts';
 import { quotedNames, placesOfDocument, readMarkup } from './markup.ts';
 
-const MOST_NESTED_ARCHIVES = 4;
+const MAX_NESTED_ARCHIVES = 4;
 
 function decodedPath(path: string): string {
   try {
@@ -39,9 +39,9 @@ class Archive {
   }
 
   private unpack(zip: SourceFile, folder: string, depth: number): SourceFile | undefined {
-    if (depth > MOST_NESTED_ARCHIVES)
+    if (depth > MAX_NESTED_ARCHIVES)
       throw new InputError(
-        `${quoted(this.file.name)} has archives nested more than ${MOST_NESTED_ARCHIVES} deep. Flatten it.`,
+        `${quoted(this.file.name)} has archives nested more than ${MAX_NESTED_ARCHIVES} deep. Flatten it.`,
       );
     const own: [path: string, document: SourceFile][] = [];
     for (const { name, bytes } of unzip(zip, (entry) => /\.(km[lz]|gpx)$/i.test(entry))) {

@@ -8,7 +8,7 @@ import { kmlReader } from './kml.ts';
 import { Assumptions, type MarkupDocument, type MarkupReader } from './markup-document.ts';
 
 const KML_ROOTS = ['kml', 'document', 'folder', 'placemark'];
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 export function readMarkup(text: string, name: string, assumptions: Assumptions): MarkupDocument {
   let reader!: MarkupReader;
@@ -27,7 +27,7 @@ export function readMarkup(text: string, name: string, assumptions: Assumptions)
 export function quotedNames(names: readonly string[]): string {
   return abridgedList(
     names.map((name) => quoted(name)),
-    MOST_NAMED,
+    MAX_NAMED,
   );
 }
 

@@ -8,7 +8,7 @@ import type { ImportedPlaces, ImportOptions } from './imported.ts';
 import { isPlaceHeading, placesOfTable } from './place-table.ts';
 
 /** A limit, since each feature of a file may have different keys. */
-const MOST_COLUMNS = 50;
+const MAX_COLUMNS = 50;
 const NO_POSITION = { used: [], warnings: [], read: () => ({ lat: 0, lon: 0 }) };
 
 interface Item {
@@ -43,7 +43,7 @@ export function withPropertiesRead(given: ImportedPlaces, options: ImportOptions
   const { places } = imported;
   const all = filledHeadings(places);
   const chosen = options.heightColumn && places[0] ? all[chosenColumn(all, options.heightColumn)] : undefined;
-  const header = all.filter(isPlaceHeading).slice(0, MOST_COLUMNS);
+  const header = all.filter(isPlaceHeading).slice(0, MAX_COLUMNS);
   if (chosen && !header.includes(chosen)) header.push(chosen);
   if (header.every((heading) => heading === 'name')) return imported;
 

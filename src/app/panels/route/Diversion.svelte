@@ -17,7 +17,7 @@
   import { workspace } from '../../state/workspace.svelte.ts';
   import FileButton from './FileButton.svelte';
 
-  const MOST_SUGGESTED_PATHS = 6;
+  const MAX_SUGGESTED_PATHS = 6;
   const LIMIT: Notation<Limit> = {
     hint: 'length|time',
     parse: (text) => parseLimit(text, true),
@@ -48,7 +48,7 @@
   $effect(() => {
     // Finding suggestions is too slow to repeat at each step of a drag.
     if (ui.dragToleranceM !== undefined) return;
-    const [some, chosen] = [paths.length > MOST_SUGGESTED_PATHS ? [] : paths, alternates];
+    const [some, chosen] = [paths.length > MAX_SUGGESTED_PATHS ? [] : paths, alternates];
     const [earth, reachM] = [getEarth(workspace.work.earth), reachOfM(input) ?? reachOfM(USUAL_DIVERSION)!];
     let isCurrent = true;
     void import('../../../analyses/route/suggest.ts')

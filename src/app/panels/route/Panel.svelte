@@ -11,7 +11,7 @@
   import Coverage from './Coverage.svelte';
   import Diversion from './Diversion.svelte';
 
-  const MOST_LISTED = 6;
+  const MAX_LISTED = 6;
 
   let { id, input, fields, set }: PanelProps<'route'> = $props();
 
@@ -21,7 +21,7 @@
   }
 </script>
 
-{#if input.paths.length > MOST_LISTED}
+{#if input.paths.length > MAX_LISTED}
   <p>{counted(input.paths.length, 'path')}</p>
 {:else}
   {#each input.paths as path, index (index)}
