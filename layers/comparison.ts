@@ -3,7 +3,7 @@ import { ScatterplotLayer } from '@deck.gl/layers';
 import type { ComparedScene } from '../src/cartography/compared-scene.ts';
 import type { Point } from '../src/shapes/planar.ts';
 import { onMap, plainLines } from './lines.ts';
-import { inkOf, onSurface, paperOf, withOpacity, type Look } from './look.ts';
+import { inkOf, onSurface, backgroundRgb, withOpacity, type Look } from './look.ts';
 
 /** The second Earth's lines, and the gap between them and the first's. */
 export function comparisonLayers({ lines, ticks = [], span = [], ends }: ComparedScene, look: Look): Layer[] {
@@ -17,7 +17,7 @@ export function comparisonLayers({ lines, ticks = [], span = [], ends }: Compare
       getPosition: (end) => onMap([end], look)[0]!,
       getRadius: 3.5,
       radiusUnits: 'pixels',
-      getFillColor: paperOf(look),
+      getFillColor: backgroundRgb(look),
       stroked: true,
       getLineColor: ink,
       getLineWidth: 1.75,

@@ -19,7 +19,7 @@ export function withOpacity(colour: Rgb, opacity: number): Color {
   return [...colour, Math.round(255 * opacity)];
 }
 
-export function paperOf({ isDark }: Look): Rgb {
+export function backgroundRgb({ isDark }: Look): Rgb {
   return isDark ? [16, 22, 30] : [255, 255, 255];
 }
 

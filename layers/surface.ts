@@ -6,8 +6,8 @@ import type { Point } from '../src/shapes/planar.ts';
 import { rampColour, rgbOf } from '../src/text/colours.ts';
 import { HairlineLayer, segmentsOf, type Segments } from './hairlines.ts';
 import { DASHED, onMap, plainLines } from './lines.ts';
-import { inkOf, onSurface, paperOf, withOpacity, type Look } from './look.ts';
-import { asideOf, CROWD, sceneOf, type Drawn } from '../src/cartography/scene.ts';
+import { inkOf, onSurface, backgroundRgb, withOpacity, type Look } from './look.ts';
+import { unselectedScene, CROWD, sceneOf, type Drawn } from '../src/cartography/scene.ts';
 import { sightTracks } from '../src/cartography/sights.ts';
 import {
   DENSE_CROWD,
@@ -80,7 +80,7 @@ function networkLayers(
 
 /** An analysis that is not selected keeps to its own colour and fills nothing, so one line of the legend explains it. */
 export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(findings)): Layer[] {
-  const shown = look.isSelected ? scene : asideOf(scene, look.isBackdrop);
+  const shown = look.isSelected ? scene : unselectedScene(scene, look.isBackdrop);
   const { fills, strokes, dashes, points } = shown;
   const tint = ({ style }: Drawn<unknown>): Look['colour'] =>
     style.colour && (look.isSelected || style.ramp) ? rgbOf(style.colour) : look.colour;
@@ -112,7 +112,7 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
         const value = scale && item.feature.properties[scale.key];
         return typeof value === 'number' ? rampColour(value, scale!) : tint(item);
       },
-      getLineColor: paperOf(look),
+      getLineColor: backgroundRgb(look),
       stroked: points.length <= DENSE_CROWD,
       getLineWidth: 1,
       lineWidthUnits: 'pixels',

@@ -79,7 +79,7 @@ export function sceneOf({ features }: Findings): Scene {
 const asides = new WeakMap<Scene, Record<'unselected' | 'backdrop', Scene>>();
 
 /** What is left of an analysis that is not selected, or of a list while one of its members is drawn over it. */
-export function asideOf(scene: Scene, isBackdrop: boolean): Scene {
+export function unselectedScene(scene: Scene, isBackdrop: boolean): Scene {
   const kept = <Shape>(all: Drawn<Shape>[]): Drawn<Shape>[] =>
     all.filter(({ style }) => !style.skipsBackdrop);
   const known = asides.get(scene) ?? {

@@ -7,7 +7,7 @@ import { UsageError } from '../engine/input/usage-error.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import { analyse, type Options, type Result } from '../scenario/analyse.ts';
 import type { Units } from '../text/display.ts';
-import { reworded } from '../text/mentions.ts';
+import { replaceMentions } from '../text/mentions.ts';
 import { addFieldFlags, flagsFor, readFieldFlags } from './field-flags.ts';
 import { withDownloadedTerrain } from './file-flags.ts';
 import { canWriteInBlocks, reportInBlocks } from './io/blocks.ts';
@@ -122,7 +122,7 @@ export async function addAnalysisCommand(program: Command, kind: Kind): Promise<
     command.options.some(({ long }) => long === flagOf(key)) && flagsFor(analysis, key).length === 0
       ? [flagOf(key)]
       : flagsFor(analysis, key);
-  const withFlags: Reword = (message) => reworded(message, flagsOf);
+  const withFlags: Reword = (message) => replaceMentions(message, flagsOf);
   onRun(command, (args, flags) =>
     run(kind, analysis, args, flags, withFlags).catch((error: unknown) => {
       if (error instanceof InputError) error.message = withFlags(error.message);

@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 import * as z from 'zod';
 import type { Analysis } from '../engine/analysis.ts';
 import {
-  bare,
+  unwrapSchema,
   defaultOf,
   fieldOf,
   isRequired,
@@ -39,7 +39,7 @@ function plainFlag(key: string, schema: z.ZodType, field: Field, name: string): 
     hint: choices ? name : notation?.hint,
     help: `${help}${example ? `, such as ${example}` : ''}${absent && ` (default: ${absent})`}`,
     choices: choices && Object.keys(choices),
-    repeats: bare(schema) instanceof z.ZodArray,
+    repeats: unwrapSchema(schema) instanceof z.ZodArray,
     read: (text) => ({ [key]: notation ? notation.parse(text) : choices ? text : true }),
   };
 }
@@ -69,7 +69,8 @@ export function addFieldFlags(command: Command, analysis: Analysis): void {
     const excluded = fields.find(({ key }) => key === field.excludes)?.flags ?? [];
     for (const flag of flags) {
       // Several flags for one value are alternatives. Several for a list all add to it.
-      const alternatives = bare(schema) instanceof z.ZodArray ? [] : flags.filter((other) => other !== flag);
+      const alternatives =
+        unwrapSchema(schema) instanceof z.ZodArray ? [] : flags.filter((other) => other !== flag);
       const option = optionOf(flag).conflicts([...excluded, ...alternatives].map(attributeOf));
       if (field.group) option.helpGroup(field.group);
       command.addOption(option.makeOptionMandatory(isRequired(schema)));

@@ -68,7 +68,7 @@ export function dimensionOf(measure: Measure): string {
 }
 
 /** The second value less the first, the short way round for an angle. */
-export function subtracted({ measure }: Quantity, first: number, second: number): number {
+export function signedDifference({ measure }: Quantity, first: number, second: number): number {
   return measure === 'lon' || measure === 'angle' ? wrap180(second - first) : second - first;
 }
 
@@ -150,7 +150,7 @@ function differencesIn(
         ...formatOf(each),
         first,
         second,
-        difference: isPaired ? subtracted(each, first, second) : null,
+        difference: isPaired ? signedDifference(each, first, second) : null,
         onlyOn,
       },
     ];

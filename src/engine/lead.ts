@@ -1,4 +1,4 @@
-import { subtracted } from './compare.ts';
+import { signedDifference } from './compare.ts';
 import { nounOf } from './input/field.ts';
 import type { Figure, Quantity } from './result.ts';
 
@@ -23,7 +23,7 @@ export function leadOf(
   const leads = first.flatMap(({ value, ...each }): Lead[] => {
     const other = second.find(({ key }) => key === each.key)?.value;
     if (typeof value !== 'number' || typeof other !== 'number' || each.measure === 'text') return [];
-    const difference = subtracted(each, value, other);
+    const difference = signedDifference(each, value, other);
     const subject = subjects[each.key] ?? `the ${nounOf(each)}`;
     return Math.abs(difference) > MIN_SHARE * Math.max(1, Math.abs(value))
       ? [{ ...each, subject, first: value, difference }]

@@ -39,12 +39,12 @@ export function listIn({ field }: Members, input: Values): readonly unknown[] {
 }
 
 /** The input for one member alone. */
-export function narrowed(members: Members, input: Values, index: number): Values {
+export function inputOfMember(members: Members, input: Values, index: number): Values {
   return members.only?.(input, index) ?? { ...input, [members.field]: [listIn(members, input)[index]] };
 }
 
 /** Turns a patch to one member's input into a patch to the whole input. */
-export function widened(members: Members, input: Values, index: number, patch: Values): Values {
+export function listPatch(members: Members, input: Values, index: number, patch: Values): Values {
   const own = patch[members.field] as unknown[] | undefined;
   return own ? { ...patch, [members.field]: listIn(members, input).toSpliced(index, 1, ...own) } : patch;
 }

@@ -1,7 +1,7 @@
 // A place carries notes of the choices made in finding it, such as which city. Every result about it repeats them.
 import * as z from 'zod';
 import type { Note } from '../places/note.ts';
-import { bare, shapeOf, type Values } from './input/field.ts';
+import { unwrapSchema, shapeOf, type Values } from './input/field.ts';
 
 export function distinctNotes(notes: readonly Note[]): Note[] {
   return [...new Map(notes.map((note) => [note.text, note])).values()];
@@ -9,7 +9,7 @@ export function distinctNotes(notes: readonly Note[]): Note[] {
 
 /** Gives the notes of the places in a value. The schema is walked once, however long its lists are. */
 function readerOf(schema: z.ZodType): ((value: unknown) => readonly Note[]) | undefined {
-  const inner = bare(schema);
+  const inner = unwrapSchema(schema);
   if (inner instanceof z.ZodArray) {
     const read = readerOf(inner.element as z.ZodType);
     return read && ((items) => (items as unknown[] | undefined)?.flatMap(read) ?? []);

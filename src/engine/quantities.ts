@@ -1,12 +1,12 @@
-import { explained, quantity } from './result.ts';
+import { withExplanation, quantity } from './result.ts';
 
 export const LAT = quantity('lat', 'Latitude', 'lat');
 export const LON = quantity('lon', 'Longitude', 'lon');
-export const AZIMUTH = explained(
+export const AZIMUTH = withExplanation(
   quantity('azimuthDeg', 'True azimuth', 'angle'),
   'The direction to turn to, clockwise from true north.',
 );
-export const ELEVATION = explained(
+export const ELEVATION = withExplanation(
   quantity('elevationDeg', 'Elevation', 'angle'),
   'The angle up from the horizontal, with no refraction.',
 );

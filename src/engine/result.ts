@@ -252,11 +252,11 @@ export function quantity(key: string, label: string, measure: Measure, decimals?
   return { key, label, measure, decimals };
 }
 
-export function explained<Shown extends Quantity>(shown: Shown, explanation: string): Shown {
+export function withExplanation<Shown extends Quantity>(shown: Shown, explanation: string): Shown {
   return { ...shown, explanation };
 }
 
-export function named(label: string): Quantity {
+export function nameQuantity(label: string): Quantity {
   return quantity('name', label, 'text');
 }
 

@@ -2,7 +2,7 @@ import { csvCell } from '../files/table/csv-cell.ts';
 import type { Result } from '../scenario/analyse.ts';
 import type { Cell } from '../text/display.ts';
 import { layoutOf, sheetIn } from './sheets.ts';
-import { written, type Writer } from './writer.ts';
+import { textChunks, type Writer } from './writer.ts';
 
 function lineOf(cells: readonly (Cell | undefined)[]): string {
   return `${cells.map(csvCell).join(',')}\n`;
@@ -23,5 +23,5 @@ export function csvWriter(result: Result, tableId?: string): Writer {
 
 /** A table at full precision, in metres and degrees. Two columns record the Earth and, once, the inputs. */
 export function toCsv(result: Result, tableId?: string): string {
-  return [...written(csvWriter(result, tableId), [result])].join('');
+  return [...textChunks(csvWriter(result, tableId), [result])].join('');
 }

@@ -2,7 +2,7 @@ import type { FeatureCollection, Geometry } from 'geojson';
 import type { Feature, FeatureProperties } from '../engine/result.ts';
 import type { Result } from '../scenario/analyse.ts';
 import { provenanceOf } from './provenance.ts';
-import { written, type Writer } from './writer.ts';
+import { textChunks, type Writer } from './writer.ts';
 
 export function listOf(results: Result | readonly Result[]): readonly Result[] {
   return 'kind' in results ? [results] : results;
@@ -74,5 +74,5 @@ export function geoJsonWriter(results: readonly Result[]): Writer {
 }
 
 export function geoJsonText(results: Result | readonly Result[]): Generator<string> {
-  return written(geoJsonWriter(listOf(results)), listOf(results));
+  return textChunks(geoJsonWriter(listOf(results)), listOf(results));
 }

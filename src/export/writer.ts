@@ -9,7 +9,7 @@ export interface Writer {
 }
 
 /** In pieces, since the whole can be longer than a string may be. */
-export function* written(writer: Writer, parts: readonly Result[]): Generator<string> {
+export function* textChunks(writer: Writer, parts: readonly Result[]): Generator<string> {
   yield writer.head;
   for (const part of parts) yield* writer.body(part);
   yield writer.tail;

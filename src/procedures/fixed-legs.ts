@@ -3,10 +3,10 @@ import { RADIANS_PER_DEGREE, wrap180 } from '../geodesy/angles.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { formatLength } from '../text/display.ts';
-import { codedCourseDeg, needed, startOf, type Drawn, type Flight } from './flight.ts';
+import { codedCourseDeg, requireField, startOf, type Drawn, type Flight } from './flight.ts';
 import { trueCourseDeg } from './leg.ts';
 import { directTo, joinCourse } from './nominal.ts';
-import { arc, endOf, onCourse, straight } from './track.ts';
+import { arc, endOf, onCourse, straightTrack } from './track.ts';
 
 /**
  * A leg that starts within either limit of its coded course is taken to be on it. Courses are often coded in whole
@@ -20,8 +20,8 @@ const ON_ARC_M = 0.15 * METRES_PER.nm;
 
 /** A TF leg: the geodesic from the last fix. */
 export function trackToFix(flight: Flight): Drawn {
-  const [fix, start] = [needed(flight.leg.fix, 'fix'), startOf(flight)];
-  const track = straight(flight.earth, start, fix);
+  const [fix, start] = [requireField(flight.leg.fix, 'fix'), startOf(flight)];
+  const track = straightTrack(flight.earth, start, fix);
   const { isNominal } = start;
   return {
     track,
@@ -32,7 +32,7 @@ export function trackToFix(flight: Flight): Drawn {
 
 /** A DF leg. After a nominal leg, it starts with a turn towards its fix. */
 export function directToFix(flight: Flight): Drawn {
-  const [fix, start] = [needed(flight.leg.fix, 'fix'), startOf(flight)];
+  const [fix, start] = [requireField(flight.leg.fix, 'fix'), startOf(flight)];
   const { azimuthDeg, isNominal } = start;
   if (!isNominal || azimuthDeg === undefined) return trackToFix(flight);
   return { track: directTo(flight.earth, { ...start, azimuthDeg }, fix, flight.coding.turn), isNominal };
@@ -44,12 +44,12 @@ export function directToFix(flight: Flight): Drawn {
  */
 export function courseToFix(flight: Flight): Drawn {
   const { earth, leg, coding, start } = flight;
-  const fix = needed(leg.fix, 'fix');
+  const fix = requireField(leg.fix, 'fix');
   if (!start) {
     const from = earth.direct(fix, codedCourseDeg(flight), -(coding.distanceM || USUAL_LENGTH_M));
-    return { track: straight(earth, from, fix), isNominal: true };
+    return { track: straightTrack(earth, from, fix), isNominal: true };
   }
-  const track = straight(earth, start, fix);
+  const track = straightTrack(earth, start, fix);
   const courseDeg = endOf(track).azimuthDeg;
   const codedDeg = trueCourseDeg(coding.course, leg.variationDeg) ?? courseDeg;
   const offDeg = Math.abs(wrap180(courseDeg - codedDeg));
@@ -70,9 +70,9 @@ export function fixToDistance(flight: Flight): Drawn {
   const { earth, leg, coding } = flight;
   const track = onCourse(
     earth,
-    needed(leg.fix, 'fix'),
+    requireField(leg.fix, 'fix'),
     codedCourseDeg(flight),
-    needed(coding.distanceM, 'distance'),
+    requireField(coding.distanceM, 'distance'),
   );
   return { track, isNominal: false };
 }
@@ -93,8 +93,12 @@ function radiusFault(
 /** An RF leg: an arc about a centre fix. Its coded course applies at its end. */
 export function radiusToFix(flight: Flight): Drawn {
   const { earth, leg, coding } = flight;
-  const [fix, centre, start] = [needed(leg.fix, 'fix'), needed(leg.centre, 'centre'), startOf(flight)];
-  const track = arc(earth, centre, start, fix, needed(coding.turn, 'direction of turn'));
+  const [fix, centre, start] = [
+    requireField(leg.fix, 'fix'),
+    requireField(leg.centre, 'centre'),
+    startOf(flight),
+  ];
+  const track = arc(earth, centre, start, fix, requireField(coding.turn, 'direction of turn'));
   const fault = radiusFault(flight, centre, coding.radiusM, [start, fix]);
   return { track, isNominal: start.isNominal, courseDeg: endOf(track).azimuthDeg, fault };
 }
@@ -106,16 +110,16 @@ export function radiusToFix(flight: Flight): Drawn {
 export function arcToFix(flight: Flight): Drawn {
   const { earth, leg, coding, start } = flight;
   const [fix, navaid, rangeM] = [
-    needed(leg.fix, 'fix'),
-    needed(leg.navaid, 'navaid'),
-    needed(coding.rangeM, 'range'),
+    requireField(leg.fix, 'fix'),
+    requireField(leg.navaid, 'navaid'),
+    requireField(coding.rangeM, 'range'),
   ];
   const centre = navaid.dme ?? navaid;
   const isOnArc = start !== undefined && !radiusFault(flight, centre, rangeM, [start]);
   const from = isOnArc ? start : earth.direct(centre, codedCourseDeg(flight), rangeM);
   const isNominal = isOnArc && start.isNominal;
   return {
-    track: arc(earth, centre, from, fix, needed(coding.turn, 'direction of turn')),
+    track: arc(earth, centre, from, fix, requireField(coding.turn, 'direction of turn')),
     isNominal,
     courseDeg: isOnArc && !isNominal ? earth.inverse(navaid, from).azimuth1Deg : undefined,
     fault: radiusFault(flight, centre, rangeM, [fix]),

@@ -36,18 +36,18 @@ export interface Drawn {
 /** Its message is a clause that says why a leg cannot be drawn. */
 export class Undrawable extends Error {}
 
-export function needed<Value>(value: Value | undefined, what: string): Value {
+export function requireField<Value>(value: Value | undefined, what: string): Value {
   if (value === undefined) throw new Undrawable(`it has no ${what}`);
   return value;
 }
 
 export function codedCourseDeg({ coding, leg }: Flight): number {
-  return needed(
-    trueCourseDeg(needed(coding.course, 'course'), leg.variationDeg),
+  return requireField(
+    trueCourseDeg(requireField(coding.course, 'course'), leg.variationDeg),
     'magnetic variation for its course',
   );
 }
 
 export function startOf({ start }: Flight): Start {
-  return needed(start, 'known start');
+  return requireField(start, 'known start');
 }

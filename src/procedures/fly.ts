@@ -1,13 +1,13 @@
 // Draws a route's legs in turn, each from where the last ended.
 import type { Earth } from '../geodesy/earth.ts';
 import { arcToFix, courseToFix, directToFix, fixToDistance, radiusToFix, trackToFix } from './fixed-legs.ts';
-import { codedCourseDeg, needed, Undrawable, type Drawn, type Flight, type Start } from './flight.ts';
+import { codedCourseDeg, requireField, Undrawable, type Drawn, type Flight, type Start } from './flight.ts';
 import { startsAtFix, type LegType } from './leg.ts';
 import { procedureTurn, racetrack, SPEED_MPS } from './nominal.ts';
 import { openLeg } from './open-legs.ts';
 import type { Leg } from './procedure.ts';
 import type { NumberedRecord } from './record.ts';
-import { endOf, joined, straight } from './track.ts';
+import { endOf, joinTracks, straightTrack } from './track.ts';
 
 const USUAL_HOLD_S = 60;
 
@@ -18,13 +18,13 @@ export interface FlownLeg extends Partial<Drawn> {
 }
 
 function initialFix({ leg }: Flight): undefined {
-  needed(leg.fix, 'fix');
+  requireField(leg.fix, 'fix');
 }
 
 /** A standard hold turns right. */
 function hold(flight: Flight): Drawn {
   const { earth, leg, coding } = flight;
-  const fix = { ...needed(leg.fix, 'fix'), azimuthDeg: codedCourseDeg(flight) };
+  const fix = { ...requireField(leg.fix, 'fix'), azimuthDeg: codedCourseDeg(flight) };
   const sideM = coding.distanceM || SPEED_MPS * (coding.durationS || USUAL_HOLD_S);
   return { track: racetrack(earth, fix, sideM, coding.turn ?? 'right'), isNominal: true };
 }
@@ -32,14 +32,17 @@ function hold(flight: Flight): Drawn {
 /** A procedure turn. If it is the last leg of its route, it continues back to its fix, where the final starts. */
 function reversal(flight: Flight): Drawn {
   const { earth, leg, coding, next } = flight;
-  const fix = { ...needed(leg.fix, 'fix'), azimuthDeg: codedCourseDeg(flight) };
+  const fix = { ...requireField(leg.fix, 'fix'), azimuthDeg: codedCourseDeg(flight) };
   const track = procedureTurn(
     earth,
     fix,
-    needed(coding.turn, 'direction of turn'),
+    requireField(coding.turn, 'direction of turn'),
     coding.distanceM || Infinity,
   );
-  return { track: next ? track : joined([track, straight(earth, endOf(track), fix)]), isNominal: true };
+  return {
+    track: next ? track : joinTracks([track, straightTrack(earth, endOf(track), fix)]),
+    isNominal: true,
+  };
 }
 
 const DRAW_BY_LEG_TYPE: Partial<Record<LegType, (flight: Flight) => Drawn | undefined>> = {

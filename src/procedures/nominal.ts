@@ -5,7 +5,7 @@ import type { Earth, Waypoint } from '../geodesy/earth.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
 import { perpendicularFoot } from '../geodesy/perpendicular.ts';
 import type { LatLon } from '../geodesy/position.ts';
-import { arc, endOf, joined, onCourse, TURN_SIGNS, straight, type Track } from './track.ts';
+import { arc, endOf, joinTracks, onCourse, TURN_SIGNS, straightTrack, type Track } from './track.ts';
 
 export const SPEED_MPS = (180 * METRES_PER.nm) / 3600;
 /** A standard-rate turn takes two minutes. */
@@ -68,14 +68,14 @@ export function turnOnto(
  */
 export function directTo(earth: Earth, from: Waypoint, to: LatLon, coded: TurnDirection | undefined): Track {
   const { azimuth1Deg } = earth.inverse(from, to);
-  if (!needsTurn(from, azimuth1Deg)) return straight(earth, from, to);
+  if (!needsTurn(from, azimuth1Deg)) return straightTrack(earth, from, to);
   const turn = coded ?? shorterTurn(from, azimuth1Deg);
   const centre = centreOf(earth, from, turn);
   // Flown backwards from `to`, the turn goes the other way.
   const exit = tangentsToCircle(earth, to, centre, TURN_RADIUS_M).find((tangent) => tangent.turn !== turn);
-  if (exit) return joined([arc(earth, centre, from, exit, turn), straight(earth, exit, to)]);
+  if (exit) return joinTracks([arc(earth, centre, from, exit, turn), straightTrack(earth, exit, to)]);
   const ahead = onCourse(earth, from, from.azimuthDeg, TURN_RADIUS_M);
-  return joined([ahead, directTo(earth, endOf(ahead), to, turn)]);
+  return joinTracks([ahead, directTo(earth, endOf(ahead), to, turn)]);
 }
 
 /** Intercepts the course that leads to `fix`, at 45° or less, and follows it for no more than `mostM`. */
@@ -93,7 +93,7 @@ export function joinCourse(
     mostM,
   );
   const join = earth.direct(fix, fix.azimuthDeg, -lengthM);
-  return joined([directTo(earth, from, join, turn), straight(earth, join, fix)]);
+  return joinTracks([directTo(earth, from, join, turn), straightTrack(earth, join, fix)]);
 }
 
 /** One circuit of a hold. `fix` has the inbound course, and `sideM` is the length of each straight side. */
@@ -101,11 +101,11 @@ export function racetrack(earth: Earth, fix: Waypoint, sideM: number, turn: Turn
   const inbound = earth.direct(fix, fix.azimuthDeg, -sideM);
   const away = turnThrough(earth, fix, 180, turn);
   const abeam = centreOf(earth, inbound, turn, 2 * TURN_RADIUS_M);
-  return joined([
+  return joinTracks([
     away,
-    straight(earth, endOf(away), abeam),
+    straightTrack(earth, endOf(away), abeam),
     arc(earth, centreOf(earth, inbound, turn), abeam, inbound, turn),
-    straight(earth, inbound, fix),
+    straightTrack(earth, inbound, fix),
   ]);
 }
 
@@ -120,5 +120,5 @@ export function procedureTurn(earth: Earth, fix: Waypoint, turn: TurnDirection, 
   const aside = onCourse(earth, endOf(outbound), endOf(outbound).azimuthDeg - 45 * TURN_SIGNS[turn], sideM);
   const reversal = turnThrough(earth, endOf(aside), 180, turn, radiusM);
   const back = outbound.at(sideM + 2 * Math.SQRT2 * radiusM);
-  return joined([outbound, aside, reversal, straight(earth, endOf(reversal), back)]);
+  return joinTracks([outbound, aside, reversal, straightTrack(earth, endOf(reversal), back)]);
 }

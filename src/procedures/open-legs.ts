@@ -7,10 +7,10 @@ import { nearestIntersection } from '../geodesy/intersections.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
 import { least } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
-import { codedCourseDeg, needed, startOf, type Drawn, type Flight } from './flight.ts';
+import { codedCourseDeg, requireField, startOf, type Drawn, type Flight } from './flight.ts';
 import { startsAtFix, trueCourseDeg } from './leg.ts';
 import { CLIMB_GRADIENT, turnOnto } from './nominal.ts';
-import { endOf, joined, onCourse } from './track.ts';
+import { endOf, joinTracks, onCourse } from './track.ts';
 
 const SHORTEST_M = 0.5 * METRES_PER.nm;
 const LONGEST_CLIMB_M = 20 * METRES_PER.nm;
@@ -65,17 +65,23 @@ function candidateLengthsM(flight: Flight, from: Waypoint, turnM: number): numbe
     case 'I':
       return distancesToNextLegM(flight, from);
     case 'D': {
-      const navaid = needed(leg.navaid, 'navaid');
+      const navaid = requireField(leg.navaid, 'navaid');
       return distancesToCircleM(
         flight,
         from,
         navaid.dme ?? navaid,
-        needed(coding.distanceM || undefined, 'range'),
+        requireField(coding.distanceM || undefined, 'range'),
       );
     }
     case 'R': {
-      const radialDeg = needed(trueCourseDeg(coding.radial, leg.variationDeg), 'radial');
-      return distancesToLineM(flight, from, needed(leg.navaid, 'navaid'), radialDeg, (alongM) => alongM > 0);
+      const radialDeg = requireField(trueCourseDeg(coding.radial, leg.variationDeg), 'radial');
+      return distancesToLineM(
+        flight,
+        from,
+        requireField(leg.navaid, 'navaid'),
+        radialDeg,
+        (alongM) => alongM > 0,
+      );
     }
     default:
       return [STUB_M];
@@ -86,7 +92,7 @@ export function openLeg(flight: Flight): Drawn {
   const { earth, coding, leg } = flight;
   const courseDeg = codedCourseDeg(flight);
   const start = startsAtFix(coding.type)
-    ? { ...needed(leg.fix, 'fix'), azimuthDeg: courseDeg }
+    ? { ...requireField(leg.fix, 'fix'), azimuthDeg: courseDeg }
     : startOf(flight);
   const [turn] = turnOnto(
     earth,
@@ -101,7 +107,7 @@ export function openLeg(flight: Flight): Drawn {
   const isMet = Number.isFinite(lengthM);
   const line = onCourse(earth, from, courseDeg, isMet ? lengthM : SHORTEST_M);
   return {
-    track: joined(turn ? [turn, line] : [line]),
+    track: joinTracks(turn ? [turn, line] : [line]),
     isNominal: true,
     // A missed intercept is no fault, since the next leg turns to join its own course.
     fault:

@@ -23,7 +23,7 @@ export function onCourse(earth: Earth, from: LatLon, courseDeg: number, lengthM:
   return { lengthM, stretches: 1, at: earth.line(from, courseDeg) };
 }
 
-export function straight(earth: Earth, from: LatLon, to: LatLon): Track {
+export function straightTrack(earth: Earth, from: LatLon, to: LatLon): Track {
   const { distanceM, azimuth1Deg } = earth.inverse(from, to);
   return onCourse(earth, from, azimuth1Deg, distanceM);
 }
@@ -51,7 +51,7 @@ export function arc(earth: Earth, centre: LatLon, from: LatLon, to: LatLon, turn
 }
 
 /** The tracks, flown one after another. */
-export function joined(tracks: readonly Track[]): Track {
+export function joinTracks(tracks: readonly Track[]): Track {
   if (tracks.length === 1) return tracks[0]!;
   return {
     lengthM: sum(tracks.map(({ lengthM }) => lengthM)),

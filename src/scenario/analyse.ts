@@ -4,7 +4,7 @@ import { withFileColumns } from '../engine/file-columns.ts';
 import { check } from '../engine/input/check.ts';
 import type { Values } from '../engine/input/field.ts';
 import { unknownKeyWarnings } from '../engine/input/unknown-keys.ts';
-import { findMember, narrowed } from '../engine/members.ts';
+import { findMember, inputOfMember } from '../engine/members.ts';
 import { distinctNotes, notesIn } from '../engine/notes.ts';
 import type { Threads } from '../engine/pool.ts';
 import type { Findings } from '../engine/result.ts';
@@ -79,7 +79,7 @@ function selectedIn({ members }: Analysis, input: Values, select: string | undef
     throw new InputError(
       `This analysis has no list to select ${quoted(select)} from. Leave that out${mention('select')}.`,
     );
-  return narrowed(members, input, findMember(members, input, select));
+  return inputOfMember(members, input, findMember(members, input, select));
 }
 
 /** A checked input, and what it is to be run on. */
@@ -158,7 +158,7 @@ export async function analyse<K extends Kind>(
   const { result, second } = resultOf(checked, runs);
   if (!second) return result;
 
-  const { compared } = (comparisonModule ??= await import('./comparison.ts'));
+  const { comparisonParts: compared } = (comparisonModule ??= await import('./comparison.ts'));
   const firstWarnings = new Set(result.warnings);
   return {
     ...result,

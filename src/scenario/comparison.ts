@@ -20,7 +20,7 @@ export interface Comparison extends Findings, ReleasedNames, Compared {
 export type OnEarth = Findings & ReleasedNames & { readonly earth: string };
 
 /** What a second Earth adds to a result. */
-export function compared(
+export function comparisonParts(
   analysis: Analysis,
   input: Values,
   first: OnEarth,

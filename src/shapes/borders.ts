@@ -3,7 +3,7 @@
 import { visitWestOf } from './chains.ts';
 import { PointTable, turn } from './grid.ts';
 import { samePoint, type Point } from './planar.ts';
-import { snapped, type Snapped } from './snap.ts';
+import { snapRound, type Snapped } from './snap.ts';
 
 interface Junction {
   readonly point: Point;
@@ -99,7 +99,7 @@ function spreadDepth(known: Border): void {
 
 /** The borders between faces of different depths, for closed rings on the grid. */
 export function bordersOf(rings: readonly (readonly Point[])[]): Border[] {
-  const noded = snapped(rings.filter((ring) => ring.length > 3));
+  const noded = snapRound(rings.filter((ring) => ring.length > 3));
   const junctions = junctionsOf(noded);
   junctions.forEach(sortBorders);
   for (const { point, leaving, isMeasured } of junctions) {

@@ -4,7 +4,7 @@ import { sum } from '../geodesy/numeric.ts';
 import { boxOf } from './boxes.ts';
 import { wholeWorld } from './close.ts';
 import { cutAtMapEdge, onPole } from './cut.ts';
-import { difference, filled } from './overlay.ts';
+import { difference, fillRing } from './overlay.ts';
 import { regionOf, samePoint, signedArea, type Point, type Region } from './planar.ts';
 import { jumps, likelySteps, pathOf, stepsAsWritten, type Step, type Warn } from './steps.ts';
 
@@ -45,7 +45,7 @@ function looksFlat(ring: readonly Point[], steps: readonly Step[]): boolean {
         (Math.abs(from[0]) === 180 || Math.abs(to[0]) === 180) && Math.abs(eastDeg) > WIDEST_TILE_DEG,
     );
   if (!nearlyFillsMap && !hasOneLongSide && !isCutAndWound) return false;
-  const { region, isTangled } = filled(ring);
+  const { region, isTangled } = fillRing(ring);
   return region !== undefined && !isTangled;
 }
 
@@ -103,7 +103,7 @@ export function enclosed(steps: readonly Step[], warn: Warn, heldLat?: number): 
   const goesRound = turnsOf(steps) !== 0;
   const poleLat = goesRound ? (heldLat ?? likelyPoleLat(steps)) : -90;
   const leavesMap = steps.some((step) => jumps(step) || Math.abs(step.to[0]) > 180);
-  const { region, isTangled } = filled(leavesMap ? joinedAlongPole(pathOf(steps), poleLat) : pathOf(steps));
+  const { region, isTangled } = fillRing(leavesMap ? joinedAlongPole(pathOf(steps), poleLat) : pathOf(steps));
   if (isTangled) warn('Its outline crosses itself. All that it goes round is kept.');
   if (goesRound) {
     warn(

@@ -42,7 +42,7 @@ export function crossing(a: Point, b: Point, c: Point, d: Point): Point | undefi
 }
 
 /** Whether an edge, between its ends, passes through the square of all that rounds to a grid point. */
-export function passes(from: Point, to: Point, point: Point): boolean {
+export function crossesHotPixel(from: Point, to: Point, point: Point): boolean {
   if ((point[0] - from[0]) * (point[0] - to[0]) > 0 || (point[1] - from[1]) * (point[1] - to[1]) > 0)
     return false;
   if (samePoint(point, from) || samePoint(point, to)) return false;

@@ -5,7 +5,7 @@ import { boxArea, boxOf, boxTree, type BoxTree } from './boxes.ts';
 import { fromGrid, toGrid } from './grid.ts';
 import { nestRings } from './nest.ts';
 import { polygonsOf, regionOf, type Point, type Region } from './planar.ts';
-import { thinned } from './thin.ts';
+import { douglasPeucker } from './thin.ts';
 
 /** Shapes piled deeper than this, on average, are merged before they meet their neighbours. */
 const CROWDED_DEPTH = 4;
@@ -58,7 +58,7 @@ export function coverageLevels(regions: readonly (Region | undefined)[]): (Regio
 }
 
 /** All that a ring goes round, in either direction. It is tangled if it crosses or laps itself. */
-export function filled(ring: readonly Point[]): { region: Region | undefined; isTangled: boolean } {
+export function fillRing(ring: readonly Point[]): { region: Region | undefined; isTangled: boolean } {
   const borders = bordersOf([toGrid(ring)]);
   const depths = new Set([0, ...borders.map(({ depth }) => depth)]);
   return { region: regionWhere(borders, (depth) => depth !== 0), isTangled: depths.size > 2 };
@@ -67,7 +67,7 @@ export function filled(ring: readonly Point[]): { region: Region | undefined; is
 /** The region inside rings, with the vertices that matter by less than `toleranceDeg` left out. */
 export function simplified(rings: readonly Point[][], toleranceDeg: number): Region | undefined {
   // Douglas and Peucker's method needs an open path, whose two ends differ.
-  const thinRings = rings.map((ring) => toGrid(thinned(ring.slice(1), toleranceDeg)));
+  const thinRings = rings.map((ring) => toGrid(douglasPeucker(ring.slice(1), toleranceDeg)));
   return regionWhere(bordersOf(thinRings), (depth) => depth > 0);
 }
 

@@ -2,7 +2,7 @@
 // vertex nearby. So every edge is bent through each vertex and crossing whose grid square it passes.
 import { visitMeeting, visitPairs, type Box } from './boxes.ts';
 import { chainTree, type Chain, type ChainTree } from './chains.ts';
-import { crossing, passes, PointTable, turn } from './grid.ts';
+import { crossing, crossesHotPixel, PointTable, turn } from './grid.ts';
 import { samePoint, type Point } from './planar.ts';
 
 /** Rings that share vertices and whole edges, and meet in no other way. */
@@ -49,8 +49,8 @@ function addContacts({ shared, crossings, bends }: Contacts, one: Chain, other: 
       if (!reaches(c, d, one)) continue;
       // Each vertex starts an edge, so the starts are enough.
       if (samePoint(a, c)) shared.push(a);
-      if (passes(a, b, c)) bends.push({ ring: one.ring, index, point: c });
-      if (passes(c, d, a)) bends.push({ ring: other.ring, index: otherIndex, point: a });
+      if (crossesHotPixel(a, b, c)) bends.push({ ring: one.ring, index, point: c });
+      if (crossesHotPixel(c, d, a)) bends.push({ ring: other.ring, index: otherIndex, point: a });
       const point = crossing(a, b, c, d);
       if (point) crossings.push(point);
     }
@@ -70,7 +70,7 @@ function addBendsAt(crossings: readonly Point[], tree: ChainTree, bends: Bend[])
     const [x, y] = point;
     visitMeeting(tree, { left: x, bottom: y, right: x, top: y }, ({ ring, start, end }) => {
       for (let index = start; index < end; index++) {
-        if (passes(ring[index]!, ring[index + 1]!, point)) bends.push({ ring, index, point });
+        if (crossesHotPixel(ring[index]!, ring[index + 1]!, point)) bends.push({ ring, index, point });
       }
     });
   }
@@ -92,7 +92,7 @@ function bent(ring: readonly Point[], bends: Bend[]): Point[] {
 }
 
 /** For closed rings on the grid. No edge moves by as much as a step, and rings that need no change get none. */
-export function snapped(rings: readonly (readonly Point[])[]): Snapped {
+export function snapRound(rings: readonly (readonly Point[])[]): Snapped {
   const tree = chainTree(rings);
   const contacts: Contacts = { shared: [], crossings: [], bends: [] };
   visitPairs(tree, (one, other) => addContacts(contacts, one, other));

@@ -2,7 +2,7 @@ import { turn } from './grid.ts';
 import type { Point } from './planar.ts';
 
 /** Ramer, Douglas and Peucker's method: keeps the vertices of an open path that matter by over `tolerance`. */
-export function thinned(path: readonly Point[], tolerance: number): Point[] {
+export function douglasPeucker(path: readonly Point[], tolerance: number): Point[] {
   if (path.length < 5) return [...path];
   const kept = new Set([0, path.length - 1]);
   const waiting: [start: number, end: number][] = [[0, path.length - 1]];

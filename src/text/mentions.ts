@@ -15,7 +15,7 @@ export function keysMentionedIn(message: string): string[] {
 }
 
 /** Replaces each key with what the caller calls that field, such as its flags. A key with no names is left out. */
-export function reworded(message: string, namesOf: (key: string) => readonly string[]): string {
+export function replaceMentions(message: string, namesOf: (key: string) => readonly string[]): string {
   return message.replace(MENTION, (_, list: string) => {
     const names = [...new Set(keysOf(list).flatMap(namesOf))];
     return names.length > 0 ? ` (${names.join(', ')})` : '';
@@ -23,5 +23,5 @@ export function reworded(message: string, namesOf: (key: string) => readonly str
 }
 
 export function withoutMentions(message: string): string {
-  return reworded(message, () => []);
+  return replaceMentions(message, () => []);
 }

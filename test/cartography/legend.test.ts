@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { legendOf } from '../../src/cartography/legend.ts';
-import { asideOf, sceneOf } from '../../src/cartography/scene.ts';
+import { unselectedScene, sceneOf } from '../../src/cartography/scene.ts';
 import { analyse } from '../../src/index.ts';
 import { rgbOf } from '../../src/text/colours.ts';
 
@@ -28,6 +28,6 @@ test('one altitude needs no scale, and many have only the ticks that fit', async
 });
 
 test('an analysis that is not selected keeps its lines, and tints nothing', async () => {
-  const { fills, strokes } = asideOf(sceneOf(await radarAt([1000, 3000])), false);
+  const { fills, strokes } = unselectedScene(sceneOf(await radarAt([1000, 3000])), false);
   expect([fills.length, strokes.length]).toEqual([0, 2]);
 });

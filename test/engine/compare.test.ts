@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { KINDS } from '../../src/analyses/registry.ts';
 import { compareFindings } from '../../src/engine/compare.ts';
 import { stretchOf } from '../../src/engine/identity.ts';
-import { figure, gather, identityAt, named, quantity, rowsOf } from '../../src/engine/result.ts';
+import { figure, gather, identityAt, nameQuantity, quantity, rowsOf } from '../../src/engine/result.ts';
 import { summarySentence } from '../../src/export/differences.ts';
 import { toJson } from '../../src/export/json.ts';
 import { analyse } from '../../src/index.ts';
@@ -11,7 +11,7 @@ import { USUAL_INPUTS } from '../support/inputs.ts';
 import { expectWithin, holds } from '../support/reference.ts';
 
 const COLUMNS = [
-  named('Thing'),
+  nameQuantity('Thing'),
   quantity('lengthM', 'Length', 'distance'),
   quantity('turnDeg', 'Turn', 'angle'),
   quantity('seen', 'Seen', 'text'),

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { KINDS, loadAnalysis } from '../../src/analyses/registry.ts';
 import { check } from '../../src/engine/input/check.ts';
-import { labelsOfMembers, membersAt, widened } from '../../src/engine/members.ts';
+import { labelsOfMembers, membersAt, listPatch } from '../../src/engine/members.ts';
 import { analyse } from '../../src/index.ts';
 import { USUAL_INPUTS } from '../support/inputs.ts';
 import { figureOf, rowsOf } from '../support/reference.ts';
@@ -67,7 +67,7 @@ test('a click leaves a list as it is, and a drag moves one member with its colum
   }
   const { editing, members } = await loadAnalysis('station');
   const patch = editing.handles(members.only(station, 1))[0].move({ lat: 3, lon: 4 });
-  expect(widened(members, station, 1, patch).places).toEqual(
+  expect(listPatch(members, station, 1, patch).places).toEqual(
     station.places.with(1, { ...station.places[1], lat: 3, lon: 4 }),
   );
 });

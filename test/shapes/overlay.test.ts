@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse, getEarth } from '../../src/index.ts';
 import { geodesicDisc } from '../../src/shapes/disc.ts';
-import { coverageLevels, coveredBy, difference, filled, intersection } from '../../src/shapes/overlay.ts';
+import { coverageLevels, coveredBy, difference, fillRing, intersection } from '../../src/shapes/overlay.ts';
 import { contains, expectWellFormed, flatArea, invalidByGeos, needsGdal } from '../support/geometry.ts';
 import { awkwardPlace, between, expectWithin, holds, SEED, withRole } from '../support/reference.ts';
 
@@ -74,7 +74,7 @@ describe('nearly coincident shapes', () => {
   test('scribbles a few steps of the grid wide', () => {
     const step = fc.noBias(fc.integer({ min: 0, max: 9 }));
     const point = fc.tuple(step, step).map(([x, y]) => [170 + x * 1e-7, 80 + y * 1e-7]);
-    const scribble = fc.array(point, { minLength: 3, maxLength: 9 }).map((ring) => filled(ring).region);
+    const scribble = fc.array(point, { minLength: 3, maxLength: 9 }).map((ring) => fillRing(ring).region);
     return holds(
       [fc.array(scribble, { minLength: 2, maxLength: 4 })],
       (regions) => {

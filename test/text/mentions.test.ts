@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { keysMentionedIn, mention, reworded, withoutMentions } from '../../src/text/mentions.ts';
+import { keysMentionedIn, mention, replaceMentions, withoutMentions } from '../../src/text/mentions.ts';
 
 const MESSAGE = `Choose the columns (by heading)${mention('latColumn', 'lonColumn')}.`;
 
 test('each door names the fields its own way', () =>
   expect([
     keysMentionedIn(MESSAGE),
-    reworded(MESSAGE, (key) => (key === 'latColumn' ? ['--lat-column'] : [])),
+    replaceMentions(MESSAGE, (key) => (key === 'latColumn' ? ['--lat-column'] : [])),
     withoutMentions(MESSAGE),
   ]).toEqual([
     ['latColumn', 'lonColumn'],

@@ -6,7 +6,7 @@ import {
   feature,
   figure,
   gather,
-  named,
+  nameQuantity,
   placeFeature,
   quantity,
   rowsOf,
@@ -33,7 +33,7 @@ const MAX_SCATTERED = 2000;
 const HISTOGRAM_BARS = 40;
 
 const ROUTE_COLUMNS = [
-  named('Route'),
+  nameQuantity('Route'),
   quantity('distanceM', 'Distance', 'distance', 0),
   quantity('errorM', 'Error', 'distance', 2),
   quantity('azimuthErrorDeg', 'Azimuth error', 'angle', 3),
@@ -151,7 +151,7 @@ function statisticsPart(pairs: readonly Pair[], methodIndex: number): Part {
         id: 'methods',
         title: 'Distance error by radius',
         columns: [
-          named('Radius'),
+          nameQuantity('Radius'),
           quantity('meanErrorPercent', 'Mean', 'percent', 4),
           quantity('maxErrorPercent', 'Worst', 'percent', 4),
         ],

@@ -4,11 +4,11 @@ import { placeIdentity } from '../../engine/identity.ts';
 import { areaCells } from '../../engine/parts/areas.ts';
 import { AREA, AZIMUTH, EARTH_SHARE, LAT, LON } from '../../engine/quantities.ts';
 import {
-  explained,
+  withExplanation,
   feature,
   figuresOf,
   gather,
-  named,
+  nameQuantity,
   placeFeature,
   quantity,
   rowsOf,
@@ -39,7 +39,7 @@ const ERROR = quantity('errorM', 'Error in length', 'distance', 2);
 const DISTANCE = quantity('distanceM', 'Distance on WGS-84', 'distance', 1);
 
 const HEADLINE = [
-  explained(
+  withExplanation(
     quantity('leastErrorPercent', 'Lowest error', 'percent', 3),
     'The sphere’s distance less the true one, as a share of it. Negative means that the sphere’s is too short.',
   ),
@@ -96,7 +96,7 @@ function bandsPart(survey: Survey, truth: Earth, sphere: Earth): Part<Role> {
     },
   }));
   const columns = [
-    named('Sphere’s error'),
+    nameQuantity('Sphere’s error'),
     EARTH_SHARE,
     AREA,
     quantity('leastPercent', 'From', 'percent'),
@@ -157,7 +157,7 @@ function extremesPart(survey: Survey, name: string): Part<Role> {
     greatestErrorAt: greatest.where,
     worstErrorAt: worst.where,
   };
-  const columns = [named('Extreme'), ERROR_PERCENT, ERROR, DISTANCE, AZIMUTH, LAT, LON];
+  const columns = [nameQuantity('Extreme'), ERROR_PERCENT, ERROR, DISTANCE, AZIMUTH, LAT, LON];
   return {
     verdict: verdictOf(name, least.row.errorPercent, greatest.row.errorPercent),
     figures: figuresOf(headline, HEADLINE),

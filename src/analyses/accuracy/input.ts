@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { choice, combination, list } from '../../engine/input/builders.ts';
+import { choice, combinationError, list } from '../../engine/input/builders.ts';
 import { place } from '../../engine/input/common.ts';
 import { declared, type Flag } from '../../engine/input/field.ts';
 import { findPlace } from '../../places/find.ts';
@@ -47,14 +47,14 @@ export const accuracySchema = z
   })
   .refine(
     ({ from, places, hub }) => !from || (!hub && (places.length === 0 || areVolpeAirports(places))),
-    combination(
+    combinationError(
       'The error map runs from one place to everywhere. Give that place or a list, not both',
       'from',
     ),
   )
   .refine(
     ({ from, method }) => !from || method === 'global',
-    combination('The error map is of a sphere with one radius. Leave the method out', 'from', 'method'),
+    combinationError('The error map is of a sphere with one radius. Leave the method out', 'from', 'method'),
   )
   // An error map does not use the default list. Emptying it leaves no members to select.
   .overwrite((input) => (input.from ? { ...input, places: [] } : input));

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { combination, measured } from '../../engine/input/builders.ts';
+import { combinationError, measured } from '../../engine/input/builders.ts';
 import { mask, place, position, stationHeight, time } from '../../engine/input/common.ts';
 import { declared, type Flag } from '../../engine/input/field.ts';
 import { CONSTELLATION, ONLY_ONE_SOURCE, sourceCount } from '../../engine/parts/constellation-fields.ts';
@@ -73,12 +73,12 @@ export const alphaSchema = z
   })
   .refine(
     ({ elements, walker }) => !(elements && walker),
-    combination('Give elements or a Walker constellation, not both', 'elements', 'walker'),
+    combinationError('Give elements or a Walker constellation, not both', 'elements', 'walker'),
   )
   .refine((input) => sourceCount(input) <= 1, ONLY_ONE_SOURCE)
   .refine(
     (input) => sourceCount(input) > 0 || (input.satellite ?? input.orbitHeightM),
-    combination(
+    combinationError(
       'Give elements, a Walker constellation, a satellite or an orbit height',
       'elements',
       'walker',

@@ -3,11 +3,11 @@ import type { Snapshot } from '../../engine/parts/constellation.ts';
 import { sightLine, skyPoint } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../../engine/quantities.ts';
 import {
-  explained,
+  withExplanation,
   feature,
   figure,
   figuresOf,
-  named,
+  nameQuantity,
   quantity,
   rowsOf,
   type Feature,
@@ -30,13 +30,13 @@ import { ALPHA } from './study.ts';
 
 const ARC_POINT = [
   quantity('lonAlphaDeg', 'Nearest arc point', 'lon', 2),
-  explained(
+  withExplanation(
     quantity('deltaLonDeg', 'DeltaLong', 'angle'),
     'The longitude of the nearest arc point less the satellite’s.',
   ),
 ];
 const COLUMNS = [
-  named('Satellite'),
+  nameQuantity('Satellite'),
   ALPHA,
   AZIMUTH,
   ELEVATION,

@@ -5,10 +5,10 @@ import type { LoadedConstellation } from '../../engine/parts/constellation.ts';
 import { bars } from '../../engine/parts/histogram.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
-  explained,
+  withExplanation,
   figure,
   gather,
-  named,
+  nameQuantity,
   quantity,
   rowsOf,
   type Part,
@@ -27,7 +27,7 @@ import { wholeTally } from './whole-tally.ts';
 
 const MAX_PLOTTED = 600;
 
-export const ALPHA = explained(
+export const ALPHA = withExplanation(
   quantity('alphaDeg', 'Alpha', 'angle'),
   'The angle, seen from the station, between a satellite and the nearest point of the visible GSO arc. Positive is south of the arc.',
 );
@@ -51,7 +51,7 @@ function figuresOf({ usable, bins }: Tally, { steps, stepS }: Timeline): Figure[
   for (const count of usable)
     longestOutage = Math.max(longestOutage, (outage = count === 0 ? outage + 1 : 0));
   return [
-    explained(
+    withExplanation(
       figure(
         'noneUsablePercent',
         'Time with none usable',
@@ -167,7 +167,7 @@ function closestPart(
         id: 'closest',
         title: 'Closest approaches to the arc',
         columns: [
-          named('Satellite'),
+          nameQuantity('Satellite'),
           { ...ALPHA, decimals: 4 },
           quantity('time', 'Time', 'text'),
           AZIMUTH,

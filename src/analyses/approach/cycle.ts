@@ -1,4 +1,4 @@
-import { explained, figure, type Part } from '../../engine/result.ts';
+import { withExplanation, figure, type Part } from '../../engine/result.ts';
 import type { StoredProcedure } from '../../procedures/approach-input.ts';
 import { cycleOf } from '../../procedures/cycle.ts';
 import { formatIsoDate } from '../../text/times.ts';
@@ -15,7 +15,10 @@ export function cycleFindings({ source, records }: StoredProcedure, timeMs: numb
       : timeMs < fromMs && `is not in effect until ${from}`;
   return {
     figures: [
-      explained(figure('cycle', 'Cycle', 'text', name), `The file’s AIRAC cycle, from ${from} to ${until}.`),
+      withExplanation(
+        figure('cycle', 'Cycle', 'text', name),
+        `The file’s AIRAC cycle, from ${from} to ${until}.`,
+      ),
     ],
     data: { cycleFrom: from, cycleUntil: until },
     warnings: state ? [`${source} is of cycle ${name}, which ${state}.`] : [],

@@ -1,6 +1,6 @@
 import { identify } from '../../engine/identity.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
-import { feature, named, quantity, rowsOf, type Item, type Part } from '../../engine/result.ts';
+import { feature, nameQuantity, quantity, rowsOf, type Item, type Part } from '../../engine/result.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { formatDms, formatLength, formatNumber } from '../../text/display.ts';
@@ -57,7 +57,7 @@ export function fixesOn(path: GlidePath, given: ApproachInput['fixes']): Item<Fi
 export function fixFindings(items: readonly Item<Fix>[]): Part<'fix'> {
   const fixes = items.map(({ row }) => row);
   const columns = [
-    named('Fix'),
+    nameQuantity('Fix'),
     ...PATH_COLUMNS,
     ...(fixes.some(({ minimumM }) => minimumM !== null)
       ? [

@@ -1,5 +1,5 @@
 // The terrain straight under the path. It says nothing of obstacles, or of the ground to either side.
-import { explained, figure, quantity, type Figure, type Part } from '../../engine/result.ts';
+import { withExplanation, figure, quantity, type Figure, type Part } from '../../engine/result.ts';
 import { clamp } from '../../geodesy/angles.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { minimise, spread } from '../../geodesy/numeric.ts';
@@ -93,7 +93,10 @@ function clearanceFigures(points: readonly GroundPoint[]): Figure[] {
   const figuresAt = (point: Cleared | undefined, key: string, label: string): Figure[] =>
     point
       ? [
-          explained({ ...figure(`${key}M`, label, 'altitude', clearanceM(point)), symbol: 'ft' }, DISCLAIMER),
+          withExplanation(
+            { ...figure(`${key}M`, label, 'altitude', clearanceM(point)), symbol: 'ft' },
+            DISCLAIMER,
+          ),
           figure(`${key}DistanceM`, `${label} is at`, 'distance', point.distanceM, 2),
         ]
       : [];

@@ -1,5 +1,5 @@
 // The answer: whether the fixes clear their minima, how high the path starts, and how steeply it descends.
-import { explained, figure, type Figure, type Part } from '../../engine/result.ts';
+import { withExplanation, figure, type Figure, type Part } from '../../engine/result.ts';
 import { RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { formatMargin, type Fix } from './fixes.ts';
@@ -28,7 +28,7 @@ function minimaVerdict(tightestFirst: readonly Checked[]): string {
 }
 
 function marginFigure(tightest: Checked): Figure {
-  return explained(
+  return withExplanation(
     { ...figure('leastMarginM', 'Least margin', 'altitude', marginM(tightest)), symbol: 'ft' },
     'How far the straight path is above a fix’s minimum, where that is least. Negative is below it.',
   );
@@ -69,7 +69,7 @@ export function headline(
   const crossingM = path.at(0).altitudeM;
   const gateM = path.distanceToM(Math.max(crossingM, thresholdM + GATE_M), 'gate');
   const [descent, gradient] = descentFigures(glideDeg);
-  const gate = explained(
+  const gate = withExplanation(
     figure('thousandFeetDistanceM', '1,000 ft up', 'distance', gateM, 2),
     'How far from the threshold the straight path is 1,000 ft above it.',
   );

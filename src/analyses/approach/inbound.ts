@@ -5,7 +5,7 @@ import type { LatLon } from '../../geodesy/position.ts';
 import type { FlownLeg } from '../../procedures/fly.ts';
 import { isReversal, startsAtFix } from '../../procedures/leg.ts';
 import type { Leg } from '../../procedures/procedure.ts';
-import { joined, straight, type Track } from '../../procedures/track.ts';
+import { joinTracks, straightTrack, type Track } from '../../procedures/track.ts';
 import { LONGEST_PATH_M } from './input.ts';
 
 /** One route to the threshold, traced back for as long as its legs have a fixed and unbroken track. */
@@ -28,7 +28,7 @@ function lastStretch(
   const { distanceM, azimuth1Deg } = earth.inverse(end, threshold ?? end);
   const aheadM = distanceM * cosDeg(azimuth1Deg - end.azimuthDeg);
   return aheadM > 0
-    ? { tracks: [straight(earth, end, threshold!)], lengthM: distanceM }
+    ? { tracks: [straightTrack(earth, end, threshold!)], lengthM: distanceM }
     : { tracks: [], lengthM: aheadM };
 }
 
@@ -53,7 +53,7 @@ export function inboundAlong(
     if (isNominal) break;
   }
   if (lengthM <= 0 || lengthM > LONGEST_PATH_M || tracks.length === 0) return undefined;
-  const whole = joined(tracks);
+  const whole = joinTracks(tracks);
   return {
     lengthM,
     courseDeg: last.at(last.lengthM).azimuthDeg,

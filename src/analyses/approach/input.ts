@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { checkedText, combination, list, measured, MAX_ITEMS } from '../../engine/input/builders.ts';
+import { checkedText, combinationError, list, measured, MAX_ITEMS } from '../../engine/input/builders.ts';
 import { coordinates, place, terrain } from '../../engine/input/common.ts';
 import { declared, type Flag, type Values } from '../../engine/input/field.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
@@ -123,7 +123,7 @@ export const approachSchema = z
   })
   .refine(
     ({ procedure, fixes, courseDeg }) => !procedure || (fixes.length === 0 && courseDeg === undefined),
-    combination(
+    combinationError(
       'A published approach has fixes and courses of its own. Leave those out, or name only its runway',
       'fixes',
       'courseDeg',
@@ -131,7 +131,7 @@ export const approachSchema = z
   )
   .refine(
     ({ procedure, transition }) => procedure?.name.includes('/') || transition === undefined,
-    combination(
+    combinationError(
       'Only a published approach has transitions. Name one, as in KJFK/I04R, or leave the transition out',
       'transition',
     ),

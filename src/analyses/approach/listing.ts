@@ -1,5 +1,5 @@
 // The approaches that a file has at one airport.
-import { figure, named, placeFeature, quantity, rowsOf, type Part } from '../../engine/result.ts';
+import { figure, nameQuantity, placeFeature, quantity, rowsOf, type Part } from '../../engine/result.ts';
 import type { Place } from '../../places/place.ts';
 import type { Airport } from '../../procedures/airport.ts';
 import { transitionsOf } from '../../procedures/procedure.ts';
@@ -20,7 +20,7 @@ export function listingFindings(airport: Airport, place: Place): Part<'airport'>
     };
   });
   const columns = [
-    named('Approach'),
+    nameQuantity('Approach'),
     quantity('title', 'Title', 'text'),
     quantity('transitions', 'Transitions', 'text'),
   ];

@@ -1,5 +1,5 @@
 // For a path that has no fixes: its altitude at each nautical mile, as on an approach chart.
-import { feature, named, rowsOf, type Item, type Part } from '../../engine/result.ts';
+import { feature, nameQuantity, rowsOf, type Item, type Part } from '../../engine/result.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { PATH_COLUMNS, POSITION_COLUMNS } from './fixes.ts';
@@ -15,7 +15,7 @@ export function marksOn(path: GlidePath, lengthM: number): Item<Mark>[] {
 }
 
 export function markFindings(marks: readonly Item<Mark>[]): Part<'mark'> {
-  const columns = [named('Mark'), ...PATH_COLUMNS, ...POSITION_COLUMNS];
+  const columns = [nameQuantity('Mark'), ...PATH_COLUMNS, ...POSITION_COLUMNS];
   return {
     tables: [{ id: 'marks', title: 'Distance and altitude', columns, isAdded: true, ...rowsOf(marks) }],
     features: marks.flatMap((mark) => feature('mark', mark, pointGeometry(mark.row))),

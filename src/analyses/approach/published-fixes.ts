@@ -1,6 +1,14 @@
 // The fixes of a published approach: one row for each leg that names one, with its limits against our paths.
 import { identify } from '../../engine/identity.ts';
-import { explained, feature, named, quantity, rowsOf, type Item, type Part } from '../../engine/result.ts';
+import {
+  withExplanation,
+  feature,
+  nameQuantity,
+  quantity,
+  rowsOf,
+  type Item,
+  type Part,
+} from '../../engine/result.ts';
 import { startsAtFix, type Limits } from '../../procedures/leg.ts';
 import type { Leg } from '../../procedures/procedure.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
@@ -46,12 +54,12 @@ export const ROUTE_COLUMNS = [
 ];
 
 const COLUMNS = [
-  named('Fix'),
+  nameQuantity('Fix'),
   ...ROUTE_COLUMNS,
   quantity('use', 'Use', 'text'),
   quantity('minimumM', 'Minimum', 'altitude'),
   quantity('maximumM', 'Maximum', 'altitude'),
-  explained(quantity('distanceM', 'Distance', 'distance', 2), 'Along the legs, to the threshold.'),
+  withExplanation(quantity('distanceM', 'Distance', 'distance', 2), 'Along the legs, to the threshold.'),
   quantity('pathAltitudeM', 'Straight path', 'altitude'),
   quantity('baroAltitudeM', 'Barometric path', 'altitude'),
   { ...quantity('belowMinimum', 'Straight is below', 'text'), alertIf: true },

@@ -2,10 +2,10 @@
 import type { Context } from '../../engine/analysis.ts';
 import { identify } from '../../engine/identity.ts';
 import {
-  explained,
+  withExplanation,
   feature,
   figure,
-  named,
+  nameQuantity,
   quantity,
   rowsOf,
   type Figure,
@@ -47,13 +47,13 @@ type LegRow = {
 };
 
 const COLUMNS = [
-  named('Leg'),
+  nameQuantity('Leg'),
   ...ROUTE_COLUMNS,
-  explained(
+  withExplanation(
     quantity('codedCourseDeg', 'Coded course', 'angle', 1),
     'As in the file, where it is nearly always magnetic.',
   ),
-  explained(
+  withExplanation(
     quantity('codedTrueCourseDeg', 'Coded, true', 'angle', 1),
     'With the file’s own variation added.',
   ),
@@ -63,7 +63,7 @@ const COLUMNS = [
   quantity('distanceM', 'Computed distance', 'distance'),
   quantity('distanceDifferenceM', 'Distance difference', 'distance'),
   quantity('legType', 'Type', 'text'),
-  explained(
+  withExplanation(
     quantity('nominal', 'Nominal', 'text'),
     'Its shape depends on the aircraft and the wind, so only a typical one is drawn.',
   ),
@@ -140,7 +140,9 @@ function differenceFigures(rows: readonly LegRow[]): Figure[] {
     figure('greatestDistanceDifferenceM', 'Distances within', 'distance', worst('distanceDifferenceM')),
   ]
     .filter(({ value }) => Number.isFinite(value))
-    .map((each) => explained(each, 'The greatest difference of a computed leg from what is coded for it.'));
+    .map((each) =>
+      withExplanation(each, 'The greatest difference of a computed leg from what is coded for it.'),
+    );
 }
 
 export function legFindings(flown: readonly FlownLeg[], source: string, context: Context): Part<'leg'> {

@@ -1,7 +1,7 @@
 // An approach from an ARINC 424 file.
 import type { Context, RunContext } from '../../engine/analysis.ts';
 import {
-  explained,
+  withExplanation,
   figure,
   gather,
   placeFeature,
@@ -76,7 +76,7 @@ function headline(
   );
   const { verdict, figures = [] } = minimaHeadline([...distinct.values()]);
   const finalM = fixes.find(({ segment, use }) => segment === 'final' && use === 'FAF')?.distanceM ?? null;
-  const final = explained(
+  const final = withExplanation(
     figure('finalDistanceM', 'Final segment', 'distance', finalM, 2),
     `From the final approach fix to the ${path ? 'threshold' : 'missed approach point'}, along the legs.`,
   );

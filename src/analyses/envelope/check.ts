@@ -4,7 +4,7 @@ import { latitudeFinder, type LatitudeRange } from '../../antenna/pattern/latitu
 import { stretchOf } from '../../engine/identity.ts';
 import { checkPattern } from '../../engine/parts/pattern-check.ts';
 import type { Pattern } from '../../engine/parts/pattern.ts';
-import { named, quantity, rowsOf, type Part, type Plot, type Series } from '../../engine/result.ts';
+import { nameQuantity, quantity, rowsOf, type Part, type Plot, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { formatAngle } from '../../text/display.ts';
 import type { EnvelopeInput } from './input.ts';
@@ -63,7 +63,7 @@ export async function checkFindings(
         id: 'latitudes',
         title,
         columns: [
-          named('Mount'),
+          nameQuantity('Mount'),
           quantity('southLat', 'From', 'lat', 1),
           quantity('northLat', 'To', 'lat', 1),
           { ...quantity('complies', 'Complies', 'text'), alertIf: false },

@@ -11,7 +11,7 @@ import {
   patternPoint,
   type Pattern,
 } from '../../engine/parts/pattern.ts';
-import { explained, figure, gather, quantity, type Part } from '../../engine/result.ts';
+import { withExplanation, figure, gather, quantity, type Part } from '../../engine/result.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { bisect, least } from '../../geodesy/numeric.ts';
@@ -86,7 +86,7 @@ function innerContourFindings(contour: readonly PatternDirection[], leastOffsetD
   const halfWidthDeg = Math.ceil(2 * Math.max(3, leastOffsetDeg));
   return {
     figures: [
-      explained(
+      withExplanation(
         figure('leastOffAxisDeg', `Least φ at ${leastOffsetDeg}° offset`, 'angle', leastOffAxisDeg),
         'The nearest to the main beam that a neighbouring satellite can appear.',
       ),

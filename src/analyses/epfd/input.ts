@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { checkedText, choice, combination, measured, toggle } from '../../engine/input/builders.ts';
+import { checkedText, choice, combinationError, measured, toggle } from '../../engine/input/builders.ts';
 import {
   attachment,
   dish,
@@ -199,11 +199,11 @@ export const epfdSchema = z
   .refine((input) => sourceCount(input) === 1, ONLY_ONE_SOURCE)
   .refine(
     ({ pfdMask, madeUpMask, plan }) => (pfdMask ? !madeUpMask : madeUpMask || plan),
-    combination('Give a pfd mask, or else ask for the made-up one', 'pfdMask', 'madeUpMask'),
+    combinationError('Give a pfd mask, or else ask for the made-up one', 'pfdMask', 'madeUpMask'),
   )
   .refine(
     ({ pfdMask, maskId }) => pfdMask || maskId === undefined,
-    combination('A mask_id chooses among the masks of a file. Give that too', 'maskId', 'pfdMask'),
+    combinationError('A mask_id chooses among the masks of a file. Give that too', 'maskId', 'pfdMask'),
   )
   .refine(({ coFrequency = 0 }) => Number.isInteger(coFrequency), {
     error: 'The co-frequency limit is a number of satellites. Give a whole number.',

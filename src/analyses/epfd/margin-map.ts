@@ -1,7 +1,15 @@
 // The margin at a grid of stations that all point at the same GSO satellite.
 import type { Polygon } from 'geojson';
 import { LAT, LON } from '../../engine/quantities.ts';
-import { feature, figure, named, rowsOf, type Item, type NamedRow, type Part } from '../../engine/result.ts';
+import {
+  feature,
+  figure,
+  nameQuantity,
+  rowsOf,
+  type Item,
+  type NamedRow,
+  type Part,
+} from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { least, spread } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
@@ -85,7 +93,7 @@ export function marginMapPart(input: EpfdInput, steps: MapSteps, rows: readonly 
         id: 'map',
         title: 'Margin by station',
         bulky: true,
-        columns: [named('Station'), MARGIN, MARGIN_PERCENT, MAX_EPFD, LAT, LON],
+        columns: [nameQuantity('Station'), MARGIN, MARGIN_PERCENT, MAX_EPFD, LAT, LON],
         ...rowsOf(cells),
       },
     ],

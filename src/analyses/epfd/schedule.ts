@@ -1,6 +1,6 @@
 // The steps of a run: the Recommendation's, or the user's in their place.
 import { beamwidthDeg } from '../../antenna/aperture.ts';
-import { explained, figure, type Figure, type Part } from '../../engine/result.ts';
+import { withExplanation, figure, type Figure, type Part } from '../../engine/result.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { motionOf, NO_DRIFT, type Motion, type Orbit } from '../../orbit/kepler.ts';
 import { rarestPercent, stepsToResolve, type Limit } from '../../radio/limit.ts';
@@ -68,7 +68,7 @@ export function describeSteps({ steps, stepS }: Pick<Schedule, 'steps' | 'stepS'
 
 export function scheduleFigures({ stepS, steps }: Schedule, satelliteCount: number): Figure[] {
   return [
-    explained(
+    withExplanation(
       { ...figure('stepS', 'Step', 'number', stepS, 3), symbol: 's' },
       'By default, the time in which a satellite crosses a sixteenth of the dish’s beam. The Recommendation lengthens it in a very long run.',
     ),

@@ -5,7 +5,7 @@ import { arcSeries, sightLine, skyPlot, skyPoint } from '../../engine/parts/sky.
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
   feature,
-  named,
+  nameQuantity,
   quantity,
   rowsOf,
   type Part,
@@ -31,7 +31,7 @@ import { elapsedAtS, greatestIndex } from './timeline.ts';
 const MAX_NAMED = 4;
 
 const COLUMNS = [
-  named('Satellite'),
+  nameQuantity('Satellite'),
   quantity('sharePercent', 'Share', 'percent', 1),
   flux('epfdDbwM2', 'EPFD', 2),
   flux('pfdDbwM2', 'pfd', 2),

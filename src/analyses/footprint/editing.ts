@@ -8,7 +8,7 @@ export function satelliteNameOf(satellite: Place): string {
 }
 
 /** A geostationary satellite stays over the equator, wherever the click or the drag goes. */
-export function beneath(place: Place, heightM: number | undefined): Place {
+export function subSatellitePoint(place: Place, heightM: number | undefined): Place {
   return heightM === undefined
     ? { lat: 0, lon: roundedLon(place), name: place.lat === 0 ? place.name : undefined }
     : { name: place.name, lat: place.lat, lon: place.lon };
@@ -22,9 +22,9 @@ export const editing: Editing<typeof footprintSchema> = {
     next: 'Drag a satellite to move it. Point at the map to read the look angles.',
   },
   prefers: 'city',
-  create: ({ place }) => ({ satellites: [beneath(place, undefined)], elevationsDeg: [5, 20, 40] }),
+  create: ({ place }) => ({ satellites: [subSatellitePoint(place, undefined)], elevationsDeg: [5, 20, 40] }),
   click: ({ satellites, heightM }, { place }) =>
-    satellites.length > 1 ? undefined : { satellites: [beneath(place, heightM)] },
+    satellites.length > 1 ? undefined : { satellites: [subSatellitePoint(place, heightM)] },
   handles: ({ satellites, heightM }) =>
     satellites.map((satellite, index) => ({
       label: nameOf(satellite),
@@ -32,7 +32,7 @@ export const editing: Editing<typeof footprintSchema> = {
       move: (to) => ({
         satellites: satellites.with(
           index,
-          movedTo(satellite, satellite.lat === 0 ? beneath(to, heightM) : to),
+          movedTo(satellite, satellite.lat === 0 ? subSatellitePoint(to, heightM) : to),
         ),
       }),
     })),

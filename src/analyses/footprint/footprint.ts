@@ -9,7 +9,7 @@ import {
   figure,
   figuresOf,
   gather,
-  named,
+  nameQuantity,
   placeFeature,
   quantity,
   rowsOf,
@@ -34,7 +34,7 @@ import { footprintSchema, type FootprintInput } from './input.ts';
 
 const REACH = quantity('reachM', 'Reach on the ground', 'distance', 1);
 const COLUMNS = [
-  named('Contour'),
+  nameQuantity('Contour'),
   ELEVATION,
   AREA,
   EARTH_SHARE,
@@ -161,7 +161,7 @@ function overlaps(earth: Earth, regions: readonly (Region | undefined)[], elevat
         id: 'overlaps',
         title: 'Overlaps',
         columns: [
-          named('Region'),
+          nameQuantity('Region'),
           AREA,
           EARTH_SHARE,
           quantity('orMorePercent', 'That many or more', 'percent', 2),

@@ -9,7 +9,15 @@ import {
 import { digestOf, identify, placeMembers } from '../../engine/identity.ts';
 import { listOfPlaces } from '../../engine/members.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
-import { feature, figure, gather, named, quantity, type NamedRow, type Part } from '../../engine/result.ts';
+import {
+  feature,
+  figure,
+  gather,
+  nameQuantity,
+  quantity,
+  type NamedRow,
+  type Part,
+} from '../../engine/result.ts';
 import type { Columns } from '../../places/columns.ts';
 import { placesOfGeoJson } from '../../places/import/features.ts';
 import { nameOf, type Place } from '../../places/place.ts';
@@ -43,7 +51,7 @@ function placesPart(places: readonly Place[], headings: ReadonlySet<string>, nam
   });
   const hasHeights = places.some(({ heightM }) => heightM !== undefined);
   const columns = [
-    named('Place'),
+    nameQuantity('Place'),
     LAT,
     LON,
     ...(hasHeights ? [quantity('heightM', 'Height', 'height')] : []),

@@ -4,7 +4,7 @@ import { smoothDisc } from '../../engine/parts/radar.ts';
 import { AREA } from '../../engine/quantities.ts';
 import {
   feature,
-  named,
+  nameQuantity,
   quantity,
   rowsOf,
   type Feature,
@@ -97,7 +97,7 @@ export function contoursOf(
 export function coverageTable(contours: readonly Contour[], hasTerrain: boolean): Table {
   const hasInnerRange = contours.some(({ row }) => row.innerRangeM !== 0);
   const columns = [
-    named('Contour'),
+    nameQuantity('Contour'),
     quantity('rangeM', hasTerrain ? 'Greatest range' : 'Range', 'distance'),
     ...(hasInnerRange ? [quantity('innerRangeM', 'Inner range', 'distance')] : []),
     AREA,
@@ -150,7 +150,7 @@ export function jointCoverage(
       {
         id: 'joint',
         title: 'Joint coverage',
-        columns: [named('Altitude'), ...columns],
+        columns: [nameQuantity('Altitude'), ...columns],
         ...rowsOf(joints),
       },
     ],

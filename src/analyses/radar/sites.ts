@@ -1,7 +1,7 @@
 // What is said of each radar itself: its height, its limits and the antenna that it would need.
 import type { Context } from '../../engine/analysis.ts';
 import { partOf } from '../../engine/identity.ts';
-import { named, quantity, rowsOf, type Item, type NamedRow, type Table } from '../../engine/result.ts';
+import { nameQuantity, quantity, rowsOf, type Item, type NamedRow, type Table } from '../../engine/result.ts';
 import {
   antennaNeededM,
   lowestAltitudeM,
@@ -60,14 +60,14 @@ export function siteTables(sites: readonly SiteFindings[], { maxRangeM, terrain 
     {
       id: 'antenna-needed',
       title: 'Antenna height needed',
-      columns: [named('To cover'), quantity('antennaNeededM', 'Antenna', 'altitude')],
+      columns: [nameQuantity('To cover'), quantity('antennaNeededM', 'Antenna', 'altitude')],
       ...rowsOf(sites.flatMap(({ needs }) => needs)),
     },
     {
       id: 'radars',
       title: 'Radars',
       columns: [
-        named('Radar'),
+        nameQuantity('Radar'),
         quantity('antennaM', 'Antenna', 'altitude'),
         quantity('minElevationDeg', 'Lowest elevation', 'angle', 3),
         ...(maxRangeM === undefined

@@ -2,10 +2,10 @@
 import type { Context, Reading } from '../../engine/analysis.ts';
 import { identify, placeIdentity } from '../../engine/identity.ts';
 import {
-  explained,
+  withExplanation,
   feature,
   figuresOf,
-  named,
+  nameQuantity,
   quantity,
   rowsOf,
   type Part,
@@ -26,7 +26,7 @@ import type { RadarInput } from './input.ts';
 import { install, type Installed } from './install.ts';
 import type { Role } from './roles.ts';
 
-const LOWEST = explained(
+const LOWEST = withExplanation(
   quantity('lowestAltitudeM', 'Lowest visible altitude', 'altitude'),
   'An aircraft below this altitude is hidden from the radar there.',
 );
@@ -109,7 +109,14 @@ export function targetFindings(installed: readonly Installed[], input: RadarInpu
       {
         id: 'targets',
         title: 'Places checked',
-        columns: [named('Place'), LOWEST, DISTANCE, BEARING, quantity('radar', 'Radar', 'text'), ...cone],
+        columns: [
+          nameQuantity('Place'),
+          LOWEST,
+          DISTANCE,
+          BEARING,
+          quantity('radar', 'Radar', 'text'),
+          ...cone,
+        ],
         ...rowsOf(sights),
       },
     ],

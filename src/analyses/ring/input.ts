@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { combination, list, measured, measuredList, MAX_ITEMS } from '../../engine/input/builders.ts';
+import { combinationError, list, measured, measuredList, MAX_ITEMS } from '../../engine/input/builders.ts';
 import { place } from '../../engine/input/common.ts';
 
 export const ringSchema = z
@@ -32,5 +32,5 @@ export const ringSchema = z
   })
   .refine(
     ({ rangesM, speedMps, durationsS }) => rangesM.length > 0 || (speedMps && durationsS.length > 0),
-    combination('Give a range, or both a speed and a time', 'rangesM', 'speedMps', 'durationsS'),
+    combinationError('Give a range, or both a speed and a time', 'rangesM', 'speedMps', 'durationsS'),
   );

@@ -3,7 +3,15 @@ import { partOf, placeMembers } from '../../engine/identity.ts';
 import { listOfPlaces } from '../../engine/members.ts';
 import { areaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE } from '../../engine/quantities.ts';
-import { feature, figuresOf, gather, named, placeFeature, quantity, rowsOf } from '../../engine/result.ts';
+import {
+  feature,
+  figuresOf,
+  gather,
+  nameQuantity,
+  placeFeature,
+  quantity,
+  rowsOf,
+} from '../../engine/result.ts';
 import { nameOf } from '../../places/place.ts';
 import { antipodalDistanceM, geodesicDisc } from '../../shapes/disc.ts';
 import { coveredBy } from '../../shapes/overlay.ts';
@@ -64,7 +72,7 @@ export const analysis = defineAnalysis({
         {
           id: 'rings',
           title: 'Rings',
-          columns: [named('Ring'), ...COLUMNS],
+          columns: [nameQuantity('Ring'), ...COLUMNS],
           ...rowsOf(all),
         },
       ],

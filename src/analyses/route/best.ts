@@ -9,7 +9,7 @@ import {
   type Piece,
   type Score,
 } from './score.ts';
-import { joined, type Stretch } from './stretches.ts';
+import { mergeStretches, type Stretch } from './stretches.ts';
 
 export interface Best<Site> {
   /** In order, with no gaps, over the whole path. */
@@ -106,12 +106,12 @@ function lowestOf<Site>(leaders: readonly Stretch<Score<Site>>[]): Best<Site>['w
 export function bestAlong<Site>(pieces: readonly Piece<Site>[]): Best<Site> {
   const leaders: Stretch<Score<Site>>[] = [];
   for (const piece of pieces)
-    for (const stretch of joined(
+    for (const stretch of mergeStretches(
       leadersOn(piece, leaders.at(-1)?.state ?? highestAt(piece.scores, piece.fromM)),
     ))
       leaders.push(stretch);
   return {
-    stretches: withExactChanges(joined(leaders)).map((stretch) => ({
+    stretches: withExactChanges(mergeStretches(leaders)).map((stretch) => ({
       ...stretch,
       state: stretch.state.site,
     })),

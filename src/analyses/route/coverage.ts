@@ -6,7 +6,7 @@ import type { Place } from '../../places/place.ts';
 import type { Condition } from './condition.ts';
 import { diversionCondition } from './diversion.ts';
 import { describePath } from './editing.ts';
-import { alongTheWay, type Flight } from './flight.ts';
+import { stretchFindings, type Flight } from './flight.ts';
 import { headline } from './headline.ts';
 import type { RouteInput } from './input.ts';
 import { profilesOf } from './plots.ts';
@@ -41,7 +41,7 @@ export function coverageFindings(
     conditions.map((each, index) => each.findings(flights.map(({ surveys }) => surveys[index]!))),
   );
   if (flights.length === 0) return sites;
-  const along = gatherAll(alongTheWay(context, flights, conditions));
+  const along = gatherAll(stretchFindings(context, flights, conditions));
   const stretches = along.features.filter(({ properties }) => properties.role === 'stretch');
   const hasProfile = flights.length === 1 && flights[0]!.track.lengthM > 0;
   const { features, ...summary } = headline(flights, conditions);

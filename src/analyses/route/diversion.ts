@@ -4,9 +4,9 @@ import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
-  explained,
+  withExplanation,
   feature,
-  named,
+  nameQuantity,
   quantity,
   rowsOf,
   type Item,
@@ -122,7 +122,7 @@ function survey(earth: Earth, sites: readonly Site[], input: RouteInput, track: 
 function rankingOf(earth: Earth, input: RouteInput): Ranking {
   const { diversionS, diversionSpeedMps: speedMps } = input;
   const longest = (key: string, label: string, measure: 'minutes' | 'distance'): Quantity =>
-    explained(quantity(key, label, measure, 1), RATING);
+    withExplanation(quantity(key, label, measure, 1), RATING);
   // The profile is in the terms that the limit was given in.
   const perUnitM = diversionS === undefined ? 1 : speedMps!;
   return {
@@ -172,7 +172,12 @@ function alternateFindings(sites: readonly Site[], surveys: readonly Survey[]): 
     identity: site.identity,
     row: { name: site.name, lat: site.lat, lon: site.lon, nearestForM: nearestForM.get(site) ?? 0 },
   });
-  const columns = [named('Alternate'), LAT, LON, quantity('nearestForM', 'The nearest for', 'distance', 1)];
+  const columns = [
+    nameQuantity('Alternate'),
+    LAT,
+    LON,
+    quantity('nearestForM', 'The nearest for', 'distance', 1),
+  ];
   return {
     tables: [
       {

@@ -4,7 +4,7 @@ import { identify, partOf, stretchOf, type Identity } from '../../engine/identit
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
   feature,
-  named,
+  nameQuantity,
   quantity,
   rowsOf,
   type Feature,
@@ -108,7 +108,7 @@ function tabled(
 }
 
 /** The tables and features of the stretches, their ends, and the changes of the best site. */
-export function alongTheWay(
+export function stretchFindings(
   context: Context,
   flights: readonly Flight[],
   conditions: readonly Condition[],
@@ -118,9 +118,9 @@ export function alongTheWay(
     flights.flatMap((flight) =>
       conditions.flatMap(({ by }, index) => itemsOf(flight, by, flight.surveys[index]!)),
     );
-  const pointColumns = [named('Point'), LAT, LON, ALONG, ...ifTimed(ELAPSED)];
+  const pointColumns = [nameQuantity('Point'), LAT, LON, ALONG, ...ifTimed(ELAPSED)];
   const stretchColumns = [
-    named('Stretch'),
+    nameQuantity('Stretch'),
     BY,
     { ...quantity('covered', 'Covered', 'text'), alertIf: false },
     quantity('fromM', 'From', 'distance'),

@@ -2,7 +2,7 @@
 import { partOf } from '../../engine/identity.ts';
 import {
   figuresOf,
-  named,
+  nameQuantity,
   quantity,
   rowsOf,
   type Part,
@@ -114,7 +114,7 @@ export function headline(flights: readonly Flight[], conditions: readonly Condit
       {
         id: 'coverage',
         title: 'Coverage',
-        columns: [named('Path'), ...byCondition.flat()],
+        columns: [nameQuantity('Path'), ...byCondition.flat()],
         ...rowsOf(items),
       },
     ],

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { combination, list, measured } from '../../engine/input/builders.ts';
+import { combinationError, list, measured } from '../../engine/input/builders.ts';
 import {
   ABOVE_GROUND,
   fileColumns,
@@ -9,7 +9,7 @@ import {
   place,
   refraction,
 } from '../../engine/input/common.ts';
-import { bare, declared, fieldOf, type Declaration } from '../../engine/input/field.ts';
+import { unwrapSchema, declared, fieldOf, type Declaration } from '../../engine/input/field.ts';
 import { gsoSatellites } from '../../engine/parts/gso-satellites.ts';
 import { ANTENNA, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
 import { alternateFlags, limitFlag, radarsFlag } from './flags.ts';
@@ -26,7 +26,7 @@ function shared(
   schema: z.ZodType<number | undefined>,
   more: Partial<Declaration>,
 ): z.ZodOptional<z.ZodNumber> {
-  return declared(bare(schema) as z.ZodNumber, { ...fieldOf(schema)!, ...more }).optional();
+  return declared(unwrapSchema(schema) as z.ZodNumber, { ...fieldOf(schema)!, ...more }).optional();
 }
 
 // No field has a default, so that a plain route records no more of its input than it was given.
@@ -122,20 +122,23 @@ const fields = z.strictObject({
 export const routeSchema = fields
   .refine(
     ({ diversionM, diversionS }) => diversionM === undefined || diversionS === undefined,
-    combination('Give the diversion as a distance or as a time, not both', 'diversionM', 'diversionS'),
+    combinationError('Give the diversion as a distance or as a time, not both', 'diversionM', 'diversionS'),
   )
   .refine(
     ({ diversionS, diversionSpeedMps }) => diversionS === undefined || diversionSpeedMps !== undefined,
-    combination('A diversion time needs the speed at which it is flown. Give that too', 'diversionSpeedMps'),
+    combinationError(
+      'A diversion time needs the speed at which it is flown. Give that too',
+      'diversionSpeedMps',
+    ),
   )
   .refine(
     ({ alternates, diversionM, diversionS }) =>
       !alternates?.length || (diversionM ?? diversionS) !== undefined,
-    combination('Give how far an alternate may be, as a distance or a time', 'diversionM', 'diversionS'),
+    combinationError('Give how far an alternate may be, as a distance or a time', 'diversionM', 'diversionS'),
   )
   .refine(
     ({ satellites, radars, altitudeM }) => altitudeM !== undefined || !(satellites?.length || radars?.length),
-    combination('Satellites and radars need the cruising altitude. Give that too', 'altitudeM'),
+    combinationError('Satellites and radars need the cruising altitude. Give that too', 'altitudeM'),
   );
 
 export type RouteInput = z.output<typeof routeSchema>;

@@ -3,10 +3,10 @@ import type { Context } from '../../engine/analysis.ts';
 import type { Identified } from '../../engine/identity.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
-  explained,
+  withExplanation,
   figure,
   figuresOf,
-  named,
+  nameQuantity,
   placeFeature,
   quantity,
   rowsOf,
@@ -24,14 +24,14 @@ import type { Role } from './roles.ts';
 
 const DISTANCE = quantity('distanceM', 'Distance', 'distance');
 const AZIMUTHS = [
-  explained(
+  withExplanation(
     quantity('azimuth1Deg', 'First azimuth', 'angle'),
     'The true course on leaving. It changes along the way.',
   ),
-  explained(quantity('azimuth2Deg', 'Last azimuth', 'angle'), 'The true course on arriving.'),
+  withExplanation(quantity('azimuth2Deg', 'Last azimuth', 'angle'), 'The true course on arriving.'),
 ];
 const POINT_COLUMNS = [
-  named('Point'),
+  nameQuantity('Point'),
   LAT,
   LON,
   quantity('alongM', 'Along the leg', 'distance'),
@@ -88,8 +88,8 @@ export function legFindings(
       ...(legs.length > 1 ? [figure('legCount', 'Legs', 'count', legs.length)] : []),
     ],
     tables: [
-      { id: 'legs', title: 'Legs', columns: [named('Leg'), ...columns], ...rowsOf(legs) },
-      { id: 'paths', title: 'Paths', columns: [named('Path'), ...columns], ...rowsOf(pathItems) },
+      { id: 'legs', title: 'Legs', columns: [nameQuantity('Leg'), ...columns], ...rowsOf(legs) },
+      { id: 'paths', title: 'Paths', columns: [nameQuantity('Path'), ...columns], ...rowsOf(pathItems) },
       {
         id: 'points',
         title: 'Vertices and crossings',

@@ -1,7 +1,15 @@
 // The rhumb line beside each leg, and how much longer it is.
 import type { Context } from '../../engine/analysis.ts';
 import { partOf, type Identified } from '../../engine/identity.ts';
-import { explained, feature, figuresOf, named, quantity, rowsOf, type Part } from '../../engine/result.ts';
+import {
+  withExplanation,
+  feature,
+  figuresOf,
+  nameQuantity,
+  quantity,
+  rowsOf,
+  type Part,
+} from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
@@ -12,7 +20,10 @@ import type { Curve } from '../../shapes/sample.ts';
 import { capitalised } from '../../text/display.ts';
 import type { Role } from './roles.ts';
 
-const COURSE = explained(quantity('azimuthDeg', 'Rhumb course', 'angle'), 'The true course, all the way.');
+const COURSE = withExplanation(
+  quantity('azimuthDeg', 'Rhumb course', 'angle'),
+  'The true course, all the way.',
+);
 const EXTRA = [
   quantity('extraM', 'Rhumb line longer by', 'distance'),
   quantity('extraPercent', 'Longer by a share of', 'percent', 2),
@@ -71,7 +82,7 @@ export function rhumbFindings(
       {
         id: 'rhumbs',
         title: 'Rhumb lines',
-        columns: [named('Leg'), distance, COURSE, ...EXTRA, ...duration],
+        columns: [nameQuantity('Leg'), distance, COURSE, ...EXTRA, ...duration],
         ...rowsOf(items),
       },
     ],

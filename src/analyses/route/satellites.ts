@@ -4,7 +4,7 @@ import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { satelliteName } from '../../engine/parts/sky.ts';
 import { ELEVATION } from '../../engine/quantities.ts';
-import { explained, feature, quantity } from '../../engine/result.ts';
+import { withExplanation, feature, quantity } from '../../engine/result.ts';
 import { sinDeg } from '../../geodesy/angles.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
 import { localFrame, type LocalFrame } from '../../geodesy/frames.ts';
@@ -109,7 +109,7 @@ function survey(sky: Sky, sites: readonly Site[], { legs, pointAt }: Track): Sur
 }
 
 function rankingOf(sky: Sky): Ranking {
-  const lowest = explained(
+  const lowest = withExplanation(
     quantity('lowestElevationDeg', 'Lowest elevation', 'angle'),
     'Of the highest satellite, at the point of the route where that is lowest.',
   );

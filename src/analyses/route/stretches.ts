@@ -18,7 +18,7 @@ export interface Stretch<State> extends Span {
 const SHORTEST_M = 1e-3;
 
 /** Merges neighbouring stretches that have the same state. */
-export function joined<State>(stretches: readonly Stretch<State>[]): Stretch<State>[] {
+export function mergeStretches<State>(stretches: readonly Stretch<State>[]): Stretch<State>[] {
   const real = stretches.filter(({ fromM, toM }) => toM - fromM >= SHORTEST_M);
   const firsts = (real.length > 0 ? real : stretches.slice(0, 1)).filter(
     ({ state }, index) => index === 0 || state !== real[index - 1]!.state,
@@ -50,7 +50,7 @@ function splitAtLevel(score: Score, level: number, { fromM, toM }: Span): Stretc
     ];
   }
   const middleM = (fromM + toM) / 2;
-  return joined([
+  return mergeStretches([
     ...splitAtLevel(score, level, { fromM, toM: middleM }),
     ...splitAtLevel(score, level, { fromM: middleM, toM }),
   ]);
@@ -58,7 +58,7 @@ function splitAtLevel(score: Score, level: number, { fromM, toM }: Span): Stretc
 
 /** Divides a path by whether any score reaches the level. Each score is tried only on what is still uncovered. */
 export function coveredStretches(pieces: readonly Piece[], level: number): Stretch<boolean>[] {
-  return joined(
+  return mergeStretches(
     pieces.flatMap(({ fromM, toM, scores }) =>
       scores.reduce<Stretch<boolean>[]>(
         (stretches, score) =>

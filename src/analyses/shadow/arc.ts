@@ -5,7 +5,7 @@ import { patternPoint } from '../../engine/parts/pattern.ts';
 import { ringPoints } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
-  named,
+  nameQuantity,
   quantity,
   rowsOf,
   type Plot,
@@ -122,7 +122,7 @@ function tableOf({ frame, axes }: Antenna, arc: readonly ArcPoint[]): Table {
     bulky: true,
     ...rowsOf(items),
     columns: [
-      named('Longitude'),
+      nameQuantity('Longitude'),
       AZIMUTH,
       ELEVATION,
       quantity('phiAzDeg', 'φAz', 'angle'),

@@ -6,7 +6,7 @@ import { mountsOf, patternFindings, patternOf, type Pattern } from '../../engine
 import { arcFeature, ringInSpace, sightLine, stationOf, type Station } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
-  explained,
+  withExplanation,
   figure,
   figuresOf,
   gather,
@@ -66,7 +66,7 @@ function pointingFigures(
       ? poleErrorDeg(input.poleAzimuthErrorDeg, input.poleElevationErrorDeg, station.lat)
       : poseOf(earth, station, input.satelliteLon, input).errorDeg;
   return [
-    explained(
+    withExplanation(
       figure('inclinationDeg', 'Inclination i', 'angle', mountInclinationDeg, 3),
       'How far the mount turns the antenna’s Az-axis from the horizontal.',
     ),

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { combination, list, measured, MAX_ITEMS, toggle } from '../../engine/input/builders.ts';
+import { combinationError, list, measured, MAX_ITEMS, toggle } from '../../engine/input/builders.ts';
 import {
   elements,
   mask,
@@ -51,7 +51,7 @@ export const stationSchema = z
   .refine(
     ({ sunOutagesYear, dishM, frequencyHz }) =>
       sunOutagesYear === undefined || (dishM !== undefined && frequencyHz !== undefined),
-    combination(
+    combinationError(
       'Sun outages depend on the width of the beam. Give the dish’s diameter and the frequency',
       'dishM',
       'frequencyHz',
@@ -59,7 +59,7 @@ export const stationSchema = z
   )
   .refine(
     (input) => input.timeZone === undefined || asksForSun(input),
-    combination(
+    combinationError(
       'A time zone is only for the Sun’s times. Give a year of outages or a day too',
       'sunOutagesYear',
       'sunDay',

@@ -1,10 +1,10 @@
 // The column and the notes for the apparent elevation of low satellites.
-import { explained, quantity, type Quantity } from '../../engine/result.ts';
+import { withExplanation, quantity, type Quantity } from '../../engine/result.ts';
 import type { Note } from '../../places/note.ts';
 import { isRefracted, MAX_REFRACTED_HEIGHT_M } from '../../radio/apparent-elevation.ts';
 
 export const APPARENT: Quantity = {
-  ...explained(
+  ...withExplanation(
     quantity('apparentElevationDeg', 'Apparent elevation', 'angle'),
     'Where to point the dish: the air bends a low path, so the satellite seems higher than it is. From ITU-R P.834.',
   ),

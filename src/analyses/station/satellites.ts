@@ -2,7 +2,7 @@ import { identify, partOf, type Identity } from '../../engine/identity.ts';
 import type { Snapshot } from '../../engine/parts/constellation.ts';
 import { satelliteName } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../../engine/quantities.ts';
-import { explained, named, quantity, type Item, type Quantity } from '../../engine/result.ts';
+import { withExplanation, nameQuantity, quantity, type Item, type Quantity } from '../../engine/result.ts';
 import { wrap360 } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { fromEcef, localFrame, lookAt } from '../../geodesy/frames.ts';
@@ -20,19 +20,19 @@ import type { Surroundings } from './surroundings.ts';
 
 const LIGHT_M_PER_MS = 299_792.458;
 
-const SKEW = explained(
+const SKEW = withExplanation(
   quantity('skewDeg', 'Skew', 'angle'),
   'How far to turn the feed (LNB) to match the satellite’s polarisation. Positive is clockwise, seen from behind the dish.',
 );
-const MAGNETIC = explained(
+const MAGNETIC = withExplanation(
   quantity('magneticAzimuthDeg', 'Magnetic azimuth', 'angle', 1),
   'The same direction as a compass reads it, from the World Magnetic Model.',
 );
-const DELAY = explained(
+const DELAY = withExplanation(
   quantity('delayMs', 'One-way delay', 'milliseconds'),
   'The time that a signal takes from the station to the satellite.',
 );
-const CLEARANCE = explained(
+const CLEARANCE = withExplanation(
   quantity('clearanceDeg', 'Above the skyline', 'angle'),
   'How far the satellite stands above the hills or buildings in its direction.',
 );
@@ -53,7 +53,7 @@ export function pointingQuantities(sightings: readonly Sighting[]): Quantity[] {
 }
 
 export function nameColumns({ places }: StationInput): Quantity[] {
-  return [named('Satellite'), ...(places.length > 1 ? [quantity('station', 'From', 'text')] : [])];
+  return [nameQuantity('Satellite'), ...(places.length > 1 ? [quantity('station', 'From', 'text')] : [])];
 }
 
 export function satelliteColumns(input: StationInput, sightings: readonly Sighting[]): Quantity[] {

@@ -7,7 +7,7 @@ import {
   figure,
   gather,
   gatherAll,
-  named,
+  nameQuantity,
   quantity,
   rowsOf,
   type Part,
@@ -28,7 +28,7 @@ import { surveyOf } from './surroundings.ts';
 import { ARC, viewFrom, type View } from './view.ts';
 
 const ARC_COLUMNS = [
-  named('Station'),
+  nameQuantity('Station'),
   ...ARC,
   quantity('westAzimuthDeg', 'Azimuth of west end', 'angle'),
   quantity('eastAzimuthDeg', 'Azimuth of east end', 'angle'),
@@ -51,7 +51,7 @@ function tablesOf(input: StationInput, views: readonly View[]): Table[] {
     {
       id: 'stretches',
       title: 'Clear and blocked',
-      columns: [named('Stretch'), ...ARC],
+      columns: [nameQuantity('Stretch'), ...ARC],
       ...rowsOf(views.flatMap((view) => view.stretches?.items ?? [])),
     },
   ];

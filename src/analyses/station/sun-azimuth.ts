@@ -9,7 +9,7 @@ import { meanNoonMs, timesAtAzimuthMs } from '../../orbit/sun-passes.ts';
 import { counted } from '../../text/display.ts';
 import { clockIn, formatTimeIn, UTC, wallClockMs, type TimeZone } from '../../text/time-zones.ts';
 import { DAY_MS, formatDate, HOUR_MS } from '../../text/times.ts';
-import { facts, type Link, type SunStudy } from './sun-study.ts';
+import { notesPart, type Link, type SunStudy } from './sun-study.ts';
 
 export interface Alignment extends Item {
   readonly link: Link;
@@ -102,6 +102,6 @@ export function dayFindings(study: SunStudy, dayMs: number): DayFindings {
     aimedAt,
     verdict: aimed && canBeFound(aimed) ? verdictOn(aimed, aimedAt, dayMs, zone) : undefined,
     tables: [tableOf(found.flat(), study)],
-    ...facts(missed && `${verdictOn(missed, [], dayMs, zone)}.${more}`),
+    ...notesPart(missed && `${verdictOn(missed, [], dayMs, zone)}.${more}`),
   };
 }

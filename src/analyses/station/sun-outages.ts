@@ -2,7 +2,7 @@
 import { partOf } from '../../engine/identity.ts';
 import { utcColumn, withLocalTimes } from '../../engine/local-times.ts';
 import {
-  explained,
+  withExplanation,
   figure,
   quantity,
   rowsOf,
@@ -20,7 +20,7 @@ import { counted } from '../../text/display.ts';
 import { formatTimeIn, UTC, wallClockMs, type TimeZone } from '../../text/time-zones.ts';
 import { DAY_MS, dayStartMs, formatDayOfYear } from '../../text/times.ts';
 import type { Beam } from './sun-beam.ts';
-import { facts, type Link, type SunStudy } from './sun-study.ts';
+import { notesPart, type Link, type SunStudy } from './sun-study.ts';
 
 /** More satellites than this could not be told apart by colour. */
 const MAX_SERIES = 7;
@@ -98,7 +98,7 @@ function figuresOn(outages: readonly LinkOutage[], { widthDeg }: Beam, isOneLink
     figure('longestOutageS', 'Longest outage', 'minutes', greatest([0, ...durationsS])),
     // Those of different dishes may overlap, so their sum would mean nothing.
     ...(isOneLink ? [figure('totalOutageS', 'Yearly total', 'minutes', sum(durationsS), 0)] : []),
-    explained(
+    withExplanation(
       figure('beamwidthDeg', 'Beamwidth', 'angle', widthDeg),
       'Between the half-power points: 70 wavelengths over the diameter.',
     ),
@@ -118,7 +118,7 @@ function tableOf(
     utcColumn('peak', 'Peak', 'clock'),
     utcColumn('end', 'End', 'clock'),
     quantity('durationS', 'Duration', 'minutes'),
-    explained(
+    withExplanation(
       quantity('separationDeg', 'Least separation', 'angle'),
       'From the satellite to the Sun’s centre, at the peak.',
     ),
@@ -181,6 +181,6 @@ export function outageFindings(
     tables: [tableOf(outages, study, beam)],
     plots: seasons.map((season) => plotOf(season, study, longestS)),
     warnings: beam.warnings,
-    ...facts(beam.definition, hidden && 'A satellite that a station cannot see has no outages there.'),
+    ...notesPart(beam.definition, hidden && 'A satellite that a station cannot see has no outages there.'),
   };
 }

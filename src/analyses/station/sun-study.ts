@@ -71,6 +71,6 @@ export function studyOf(
 }
 
 /** A note for each text that is given. */
-export function facts(...texts: readonly (string | false | undefined)[]): Part {
+export function notesPart(...texts: readonly (string | false | undefined)[]): Part {
   return { notes: texts.flatMap((text) => (text ? { text, level: 'fact' } : [])) };
 }

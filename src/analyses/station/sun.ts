@@ -11,7 +11,7 @@ import type { Target } from './satellites.ts';
 import { almanacOf, dayFindings, noonOf } from './sun-azimuth.ts';
 import { beamOf, type Beam } from './sun-beam.ts';
 import { outageFindings, yearsOutages, type LinkOutage } from './sun-outages.ts';
-import { facts, studiedOf, studyOf, type SunStudy } from './sun-study.ts';
+import { notesPart, studiedOf, studyOf, type SunStudy } from './sun-study.ts';
 import { trackOf } from './sun-track.ts';
 import type { View } from './view.ts';
 
@@ -50,14 +50,14 @@ function oneDay(study: SunStudy, dayMs: number): SunFindings {
   if (!study.alone) return { part, track: [] };
   const track = trackOf(study, study.alone, dayMs, aimedAt);
   const night = track.length === 0 && `The Sun does not rise here on ${formatDate(dayMs)}.`;
-  return { part: gather(part, facts(night)), track };
+  return { part: gather(part, notesPart(night)), track };
 }
 
 function wholeYear(study: SunStudy, year: number, beam: Beam, chosenDayMs: number | undefined): SunFindings {
   const outages = yearsOutages(study, year, beam);
   const dayMs = chosenDayMs ?? longestDayMs(outages, study);
   const day = dayMs === undefined ? undefined : oneDay(study, dayMs);
-  const dayNotes = facts(
+  const dayNotes = notesPart(
     day?.part.verdict && `${day.part.verdict}.`,
     dayMs !== chosenDayMs && `The Sun’s day is taken as that of the longest outage, ${formatDate(dayMs!)}.`,
   );
@@ -94,6 +94,6 @@ export function planSun(
   return (views) => {
     const study = studyOf(earth, input, views, studied);
     const { part, track } = beam ? wholeYear(study, year!, beam, dayMs) : oneDay(study, dayMs!);
-    return { part: gather(part, facts(omissionNote(targets, studied))), track };
+    return { part: gather(part, notesPart(omissionNote(targets, studied))), track };
   };
 }

@@ -2,7 +2,14 @@
 import type { Context } from '../../engine/analysis.ts';
 import type { Identity } from '../../engine/identity.ts';
 import { arcFeature } from '../../engine/parts/sky.ts';
-import { explained, feature, placeFeature, quantity, type Item, type Part } from '../../engine/result.ts';
+import {
+  withExplanation,
+  feature,
+  placeFeature,
+  quantity,
+  type Item,
+  type Part,
+} from '../../engine/result.ts';
 import { lookAtGso, visibleArc, type VisibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
@@ -19,7 +26,7 @@ const MAX_WEDGES = 500;
 export const ARC = [
   quantity('westLonDeg', 'West end', 'lon', 2),
   quantity('eastLonDeg', 'East end', 'lon', 2),
-  explained(
+  withExplanation(
     quantity('widthDeg', 'Width', 'angle'),
     'How much of the geostationary (GSO) ring is above the mask, in longitude.',
   ),

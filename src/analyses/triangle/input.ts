@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { combination, measured } from '../../engine/input/builders.ts';
+import { combinationError, measured } from '../../engine/input/builders.ts';
 import { ABOVE_GROUND, LATITUDE, refraction } from '../../engine/input/common.ts';
 
 export const SIDE_KEYS = ['altitudeM', 'elevationDeg', 'slantRangeM', 'groundRangeM'] as const;
@@ -49,5 +49,5 @@ export const triangleSchema = z
   })
   .refine(
     (input) => SIDE_KEYS.filter((key) => input[key] !== undefined).length === 2,
-    combination('Give exactly two of altitude, elevation, slant range and ground range', ...SIDE_KEYS),
+    combinationError('Give exactly two of altitude, elevation, slant range and ground range', ...SIDE_KEYS),
   );

@@ -4,7 +4,7 @@ import {
   figure,
   figuresOf,
   gather,
-  named,
+  nameQuantity,
   quantity,
   type Plot,
   type PlotPoint,
@@ -189,7 +189,7 @@ export const analysis = defineAnalysis({
         {
           id: 'solutions',
           title: 'Solutions',
-          columns: [named('Solution'), ...SIDES, quantity('blocked', 'Hidden by the Earth', 'text')],
+          columns: [nameQuantity('Solution'), ...SIDES, quantity('blocked', 'Hidden by the Earth', 'text')],
           rows,
           identities: identify(solutions, (solution) => ({ key: branchOf(on, input, solution) })).map(
             ({ identity }) => identity,

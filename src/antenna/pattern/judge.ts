@@ -93,7 +93,7 @@ export function judge(
 }
 
 /** Combines the judgements of a limit's rules. */
-export function together(judgements: readonly Judgement[]): Judgement {
+export function combineJudgements(judgements: readonly Judgement[]): Judgement {
   const total = (key: 'whole' | 'measured' | 'over'): number => sum(judgements.map((each) => each[key]));
   return {
     worst: judgements.flatMap(({ worst }) => worst ?? []).sort((a, b) => a.marginDb - b.marginDb)[0],

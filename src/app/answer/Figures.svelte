@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { subtracted } from '../../engine/compare.ts';
+  import { signedDifference } from '../../engine/compare.ts';
   import type { Figure } from '../../engine/result.ts';
   import { formatDifference } from '../../export/differences.ts';
   import { sum } from '../../geodesy/numeric.ts';
@@ -33,7 +33,7 @@
     const [first, second] = [figure.value, compared.find(({ key }) => key === figure.key)?.value];
     if (typeof first !== 'number' || typeof second !== 'number' || first === second) return undefined;
     return formatDifference(
-      { ...figure, first, second, difference: subtracted(figure, first, second) },
+      { ...figure, first, second, difference: signedDifference(figure, first, second) },
       units,
     )[2];
   }

@@ -2,7 +2,7 @@
 import type { SourceSpecification, StyleSpecification } from 'maplibre-gl';
 import { InputError } from '../../geodesy/input-error.ts';
 import { plainCredit } from './plain-credit.ts';
-import { hostOf, request, resolved } from './request.ts';
+import { hostOf, request, absoluteUrl } from './request.ts';
 import { listedLayers, mapOfTiles, type Opened, type Tileset } from './tileset.ts';
 
 type Json = Record<string, unknown>;
@@ -50,7 +50,7 @@ async function archiveAt(address: string): Promise<Tileset> {
 
 function withAbsoluteAddresses(source: Json, base: string): Json {
   const absolute = (value: unknown): unknown =>
-    typeof value === 'string' ? resolved(value, base) : Array.isArray(value) ? value.map(absolute) : value;
+    typeof value === 'string' ? absoluteUrl(value, base) : Array.isArray(value) ? value.map(absolute) : value;
   const keys = ['tiles', 'url', 'urls', 'data'].filter((key) => key in source);
   return { ...source, ...Object.fromEntries(keys.map((key) => [key, absolute(source[key])])) };
 }
@@ -64,7 +64,7 @@ function tilesIn(tileJson: Json, base: string): Json {
 async function completed(source: Json, base: string): Promise<Json> {
   const { url, ...rest } = source;
   if (typeof url !== 'string' || source.type === 'image') return withAbsoluteAddresses(source, base);
-  const address = resolved(url.replace(/^pmtiles:\/\//, ''), base);
+  const address = absoluteUrl(url.replace(/^pmtiles:\/\//, ''), base);
   const found = url.startsWith('pmtiles://') ? undefined : await fetchJson(address);
   if (found?.json) return { ...tilesIn(found.json, found.base), ...withAbsoluteAddresses(rest, base) };
   const { source: own, credit } = await archiveAt(address);
@@ -72,9 +72,9 @@ async function completed(source: Json, base: string): Promise<Json> {
 }
 
 function spriteAt(sprite: unknown, base: string): StyleSpecification['sprite'] {
-  if (typeof sprite === 'string') return resolved(sprite, base);
+  if (typeof sprite === 'string') return absoluteUrl(sprite, base);
   return Array.isArray(sprite)
-    ? sprite.filter(isObject).map(({ id, url }) => ({ id: String(id), url: resolved(String(url), base) }))
+    ? sprite.filter(isObject).map(({ id, url }) => ({ id: String(id), url: absoluteUrl(String(url), base) }))
     : undefined;
 }
 

@@ -12,7 +12,7 @@ export function hostOf(address: string): string {
 }
 
 /** Relative to a style or a TileJSON. Its placeholders keep their braces. */
-export function resolved(address: string, base: string): string {
+export function absoluteUrl(address: string, base: string): string {
   if (address.startsWith('mapbox://'))
     throw new InputError(
       'The style uses mapbox:// addresses, which only Mapbox’s own software reads. Give a MapLibre style, or its raster tiles as an XYZ template.',

@@ -1,6 +1,6 @@
 import { Marker, type Map as MapLibre } from 'maplibre-gl';
 import type { Handle } from '../../engine/editing.ts';
-import { widened } from '../../engine/members.ts';
+import { listPatch } from '../../engine/members.ts';
 import { clamp, wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { MIN_TOLERANCE_M } from '../../shapes/geometry.ts';
@@ -34,7 +34,7 @@ export function currentHandles(): Handle[] {
   const own = (member && editing.handles?.(member.input)) ?? [];
   return (own.length > MAX_HANDLES ? [] : own).map((handle) => ({
     ...handle,
-    move: (to) => widened(members!, selected.input, memberIndex, handle.move(to)),
+    move: (to) => listPatch(members!, selected.input, memberIndex, handle.move(to)),
   }));
 }
 

@@ -2,7 +2,7 @@ import { loadAnalysis, REGISTRY, type CheckedInput, type Input, type Kind } from
 import type { Analysis } from '../../engine/analysis.ts';
 import { check } from '../../engine/input/check.ts';
 import type { Values } from '../../engine/input/field.ts';
-import { detailsOf, listIn, narrowed } from '../../engine/members.ts';
+import { detailsOf, listIn, inputOfMember } from '../../engine/members.ts';
 import {
   SCENARIO_FORMAT,
   SCENARIO_VERSION,
@@ -78,7 +78,7 @@ class Workspace {
     this.chosen ? this.members.findIndex(({ identity }) => identity.key === this.chosen!.key) : -1,
   );
   private readonly memberInput = $derived(
-    this.memberIndex < 0 ? undefined : narrowed(this.listed!, this.selectedInput!, this.memberIndex),
+    this.memberIndex < 0 ? undefined : inputOfMember(this.listed!, this.selectedInput!, this.memberIndex),
   );
   /** The selected member as an analysis of its own, which is computed beside the list and is no part of the work. */
   readonly member = $derived<Entry | undefined>(

@@ -1,4 +1,4 @@
-import { reworded } from '../../text/mentions.ts';
+import { replaceMentions } from '../../text/mentions.ts';
 import { timeLeft } from '../../text/time-left.ts';
 import { flagOf } from './flags.ts';
 
@@ -30,7 +30,9 @@ export function warn(message: string, level: 'warning' | 'error' = 'warning'): v
 }
 
 function print(message: string, level: 'warning' | 'error'): void {
-  const withFlags = reworded(message, (key) => [READER_OPTIONS.test(key) ? flagOf(key) : `\`${key}\``]);
+  const withFlags = replaceMentions(message, (key) => [
+    READER_OPTIONS.test(key) ? flagOf(key) : `\`${key}\``,
+  ]);
   process.stderr.write(`${level}: ${printable(withFlags)}\n`);
 }
 

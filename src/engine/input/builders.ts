@@ -77,6 +77,6 @@ export function checkedText(
 }
 
 /** For `refine`: these fields do not go together, or one of them is missing. */
-export function combination(sentence: string, ...keys: readonly string[]): z.core.$ZodCustomParams {
+export function combinationError(sentence: string, ...keys: readonly string[]): z.core.$ZodCustomParams {
   return { error: `${sentence}${mention(...keys)}.`, params: { isCombination: true } };
 }

@@ -76,14 +76,14 @@ export function declared<Schema extends z.ZodType>(schema: Schema, field: Field)
 }
 
 /** The schema without its `optional` and `default`. */
-export function bare(schema: z.ZodType): z.ZodType {
+export function unwrapSchema(schema: z.ZodType): z.ZodType {
   return schema instanceof z.ZodOptional || schema instanceof z.ZodDefault
-    ? bare(schema.unwrap() as z.ZodType)
+    ? unwrapSchema(schema.unwrap() as z.ZodType)
     : schema;
 }
 
 export function fieldOf(schema: z.ZodType): Field | undefined {
-  return FIELDS.get(bare(schema));
+  return FIELDS.get(unwrapSchema(schema));
 }
 
 export function defaultOf(schema: z.ZodType): unknown {
@@ -91,18 +91,18 @@ export function defaultOf(schema: z.ZodType): unknown {
 }
 
 export function isRequired(schema: z.ZodType): boolean {
-  return bare(schema) === schema;
+  return unwrapSchema(schema) === schema;
 }
 
 /** The schemas of an object's fields, by key. Anything else has none. */
 export function shapeOf(schema: z.ZodType): Record<string, z.ZodType> {
-  const inner = bare(schema);
+  const inner = unwrapSchema(schema);
   return inner instanceof z.ZodObject ? inner.shape : {};
 }
 
 export function schemaAt(schema: z.ZodType, [step, ...rest]: FieldPath): z.ZodType | undefined {
   if (step === undefined) return schema;
-  const inner = bare(schema);
+  const inner = unwrapSchema(schema);
   const next = inner instanceof z.ZodArray ? (inner.element as z.ZodType) : shapeOf(inner)[step];
   return next && schemaAt(next, rest);
 }

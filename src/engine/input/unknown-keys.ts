@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { isRecord } from '../../files/json.ts';
 import { quoted, type FieldPath } from '../../geodesy/input-error.ts';
 import { suggestionFor } from '../../text/spelling.ts';
-import { bare, shapeOf } from './field.ts';
+import { unwrapSchema, shapeOf } from './field.ts';
 
 /** More unknown keys than this are probably the caller's own data, and not misspellings. */
 const MAX_WARNINGS = 20;
@@ -18,7 +18,7 @@ type Report = (key: string, where: string, known: readonly string[]) => void;
 
 /** Finds the unknown keys in a value. The schema is walked once, however long its lists are. */
 function visitorOf(schema: z.ZodType, where: string, report: Report): Visitor | undefined {
-  const inner = bare(schema);
+  const inner = unwrapSchema(schema);
   if (inner instanceof z.ZodArray) {
     const visit = visitorOf(inner.element as z.ZodType, where, report);
     return visit && ((items) => Array.isArray(items) && items.forEach(visit));

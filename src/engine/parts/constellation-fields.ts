@@ -1,7 +1,7 @@
 // The three ways to give a constellation.
 import type { SourceFile } from '../../files/source-file.ts';
 import { parseWalker } from '../../orbit/walker.ts';
-import { checkedText, combination } from '../input/builders.ts';
+import { checkedText, combinationError } from '../input/builders.ts';
 import { attachment, elements } from '../input/common.ts';
 import type { Loaded } from '../loaded.ts';
 
@@ -35,7 +35,7 @@ export function sourceCount({ elements, walker, orbits }: Sources): number {
   return [elements, walker, orbits].filter(Boolean).length;
 }
 
-export const ONLY_ONE_SOURCE = combination(
+export const ONLY_ONE_SOURCE = combinationError(
   'Give elements, a Walker constellation or a table of orbits, and only one of them',
   ...Object.keys(CONSTELLATION),
 );

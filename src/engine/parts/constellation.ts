@@ -15,7 +15,7 @@ import { counted, formatNumber } from '../../text/display.ts';
 import { DAY_MS, formatTime } from '../../text/times.ts';
 import { contentCache, fingerprint } from '../cache.ts';
 import { identify, type Identity } from '../identity.ts';
-import { named, quantity, rowsOf, type Part } from '../result.ts';
+import { nameQuantity, quantity, rowsOf, type Part } from '../result.ts';
 
 const STALE_MS = 14 * DAY_MS;
 const LISTED_IN_WARNING = 5;
@@ -160,7 +160,11 @@ export function elementHealth(
       `The epochs of ${formatNumber(stale.length)} of the ${counted(constellation.orbiters.length, 'element set')} are more than two weeks (14 days) from the chosen time, so those positions are unreliable. The elements suit ${formatTime(constellation.suitedTimeMs)}.`,
     );
   }
-  const columns = [named('Satellite'), quantity('line', 'Line', 'text'), quantity('cause', 'Cause', 'text')];
+  const columns = [
+    nameQuantity('Satellite'),
+    quantity('line', 'Line', 'text'),
+    quantity('cause', 'Cause', 'text'),
+  ];
   return {
     warnings,
     tables: [

@@ -1,16 +1,16 @@
 // How the shadow and the envelope report a pattern against a limit. It loads only for an input that has a pattern.
 import type { Coverage } from '../../antenna/coverage.ts';
-import { judge, ON_LIMIT_DB, together, type Judgement } from '../../antenna/pattern/judge.ts';
+import { judge, ON_LIMIT_DB, combineJudgements, type Judgement } from '../../antenna/pattern/judge.ts';
 import { isPlane, planesOf, SCOPE_TITLES, type Scope } from '../../antenna/pattern/limit.ts';
 import { WIDEST_JOIN_DEG } from '../../antenna/pattern/ring.ts';
 import { formatNumber, trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import {
-  explained,
+  withExplanation,
   figure,
   figuresOf,
   gather,
-  named,
+  nameQuantity,
   quantity,
   rowsOf,
   type Figure,
@@ -25,7 +25,7 @@ import type { PatternInput } from './pattern-fields.ts';
 import { heatPlots } from './pattern-heat.ts';
 import type { Pattern } from './pattern.ts';
 
-const MARGIN = explained(
+const MARGIN = withExplanation(
   quantity('marginDb', 'Least margin', 'decibels', 2),
   'The least of the limit minus the pattern. Negative is over the limit.',
 );
@@ -34,16 +34,16 @@ const DIRECTION = [
   quantity('worstPlaneDeg', 'At α', 'angle', 1),
 ];
 const SHARES = [
-  explained(
+  withExplanation(
     quantity('overPercent', 'Over the limit', 'percent', 2),
     'Of the measured directions in which the limit applies, by solid angle.',
   ),
-  explained(
+  withExplanation(
     quantity('unmeasuredPercent', 'Not measured', 'percent', 1),
     'Of the directions in which the limit applies, by solid angle.',
   ),
 ];
-const HIGHEST_DENSITY = explained(
+const HIGHEST_DENSITY = withExplanation(
   quantity('highestDensityDbw', 'Highest input density', 'decibels', 2),
   'The most at the antenna’s input that keeps every measured direction within the limit.',
 );
@@ -75,7 +75,7 @@ function marginsTable(parts: readonly (Judgement & { scope: Scope })[], hasLevel
   return {
     id: 'margins',
     title: 'Margins',
-    columns: [named('Where'), MARGIN, ...DIRECTION, ...SHARES],
+    columns: [nameQuantity('Where'), MARGIN, ...DIRECTION, ...SHARES],
     ...rowsOf(items),
   };
 }
@@ -152,7 +152,7 @@ export async function checkPattern(
   const { rings, limit, densityDb } = own;
   const { coverage } = patterns[0]!;
   const parts = limit.rules.map((rule) => judge(rings, rule, coverage, densityDb ?? 0));
-  const whole = together(parts);
+  const whole = combineJudgements(parts);
   const { worst } = whole;
   // Rounded down, so that the density as it is shown complies too.
   const highestDb = worst && Math.floor(100 * ((densityDb ?? 0) + worst.marginDb + ON_LIMIT_DB / 2)) / 100;

@@ -1,7 +1,7 @@
 // One analysis in the report.
 import { loadAnalysis } from '../../analyses/registry.ts';
 import { legendOf } from '../../cartography/legend.ts';
-import { subtracted } from '../../engine/compare.ts';
+import { signedDifference } from '../../engine/compare.ts';
 import { fieldForFile, type Values } from '../../engine/input/field.ts';
 import type { Figure } from '../../engine/result.ts';
 import type { Result } from '../../scenario/analyse.ts';
@@ -63,7 +63,7 @@ function headline(figures: readonly Figure[], { comparison }: Result, units: Uni
     const [first, second] = [figure.value, comparison?.figures.find(({ key }) => key === figure.key)?.value];
     if (typeof first !== 'number' || typeof second !== 'number' || first === second) return undefined;
     const [, , change] = formatDifference(
-      { ...figure, first, second, difference: subtracted(figure, first, second) },
+      { ...figure, first, second, difference: signedDifference(figure, first, second) },
       units,
     );
     return `${change} on ${earthPhrase(comparison!.earth)}`;

@@ -12,7 +12,7 @@ import { cutAtMapEdge } from '../../shapes/cut.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { spotsAround, type LabelPlacer, type TextStyle } from './label-placer.ts';
 import { markup, type Markup } from './markup.ts';
-import { isInFrame, isOnEarth, pathData, pixelOf, traced } from './paths.ts';
+import { isInFrame, isOnEarth, pathData, pixelOf, clipToFrame } from './paths.ts';
 import { shapesIn, TILES_END_LAT, type AppFileReader } from './tiles.ts';
 import type { View } from './view.ts';
 
@@ -53,7 +53,7 @@ export async function basemapOf(view: View, read: AppFileReader): Promise<Markup
     pathData(
       shapes
         .get(layer)!
-        .flatMap((part) => traced(view, part, form, TOLERANCE_PX))
+        .flatMap((part) => clipToFrame(view, part, form, TOLERANCE_PX))
         .filter(isLargeEnough),
       form,
     );
@@ -85,7 +85,7 @@ export async function runwaysIn(view: View): Promise<DrawnRunway[]> {
       [at, farEnd].map(({ lon, lat }): Point => [lon, lat]),
       'line',
     )
-      .flatMap((part) => traced(view, part, 'line'))
+      .flatMap((part) => clipToFrame(view, part, 'line'))
       .map((line) => ({ designator, line, widthPx }));
   });
 }

@@ -2,7 +2,7 @@
 import { comparedScene, type ComparedScene } from '../../cartography/compared-scene.ts';
 import { gapFactor } from '../../cartography/gap.ts';
 import { LIGHT } from '../../cartography/map-colours.ts';
-import { asideOf, CROWD, sceneOf, type Drawn, type Scene } from '../../cartography/scene.ts';
+import { unselectedScene, CROWD, sceneOf, type Drawn, type Scene } from '../../cartography/scene.ts';
 import { sightTracks } from '../../cartography/sights.ts';
 import {
   DENSE_CROWD,
@@ -18,7 +18,7 @@ import type { Point } from '../../shapes/planar.ts';
 import { hexOf, rampColour } from '../../text/colours.ts';
 import { formatNumber } from '../../text/display.ts';
 import { markup, type Content, type Markup } from './markup.ts';
-import { pathData, pixelOf, traced } from './paths.ts';
+import { pathData, pixelOf, clipToFrame } from './paths.ts';
 import type { View } from './view.ts';
 
 /** More would be unreadable, and make the file too large to print. */
@@ -69,7 +69,7 @@ function fillsOf(view: View, scene: Scene, colour: string): Markup[] {
     const { style } = parts[0]!;
     const rings = parts
       .flatMap(({ shape }) => shape)
-      .flatMap((ring) => traced(view, ring, 'ring', tolerancePx));
+      .flatMap((ring) => clipToFrame(view, ring, 'ring', tolerancePx));
     return rings.length > 0
       ? markup`<path d="${pathData(rings, 'ring')}" fill="${style.colour ?? colour}" fill-opacity="${fillOpacity(scene, style)}" fill-rule="evenodd"/>`
       : [];
@@ -92,7 +92,7 @@ function sceneStrokes(view: View, scene: Scene, colour: string): Stroke[] {
   return grouped(all, keyOf).map((group) => {
     const { style } = group[0]!;
     return {
-      lines: group.flatMap(({ shape }) => traced(view, shape, 'line', tolerancePx)),
+      lines: group.flatMap(({ shape }) => clipToFrame(view, shape, 'line', tolerancePx)),
       colour: style.colour ?? colour,
       widthPx: lineWidthPx(scene, style),
       opacity: lineOpacity(scene),
@@ -151,7 +151,7 @@ function omissionsOf({ fills, strokes }: Scene): string[] {
 }
 
 function inOneColour(scene: Scene, colour: string): Scene {
-  const { fills, strokes, dashes, points } = asideOf(scene, false);
+  const { fills, strokes, dashes, points } = unselectedScene(scene, false);
   const plain = <Shape>(all: Drawn<Shape>[]): Drawn<Shape>[] =>
     all.map((drawn) => ({ ...drawn, style: { ...drawn.style, colour } }));
   return { fills, strokes: plain(strokes), dashes: plain(dashes), points: plain(points) };
@@ -165,7 +165,7 @@ export function drawingOf(view: View, { result: whole, colour, isAside }: Layer)
   const scene = isAside ? inOneColour(sceneOf(result), colour) : (compared?.first ?? sceneOf(result));
   const plain = (lines: Point[][] = [], look: Omit<Stroke, 'lines'>): Stroke => ({
     ...look,
-    lines: sampled(lines, MAX_DRAWN.regions).flatMap((line) => traced(view, line, 'line')),
+    lines: sampled(lines, MAX_DRAWN.regions).flatMap((line) => clipToFrame(view, line, 'line')),
   });
   const strokes = [
     plain(sightTracks(result), { colour, widthPx: 1, opacity: 0.8 }),

@@ -7,7 +7,7 @@ import type { Point } from '../../shapes/planar.ts';
 import { formatAngle, formatNumber, scaleOf, trimmed, type Units } from '../../text/display.ts';
 import { pointsAlong, textWidthPx, type LabelPlacer, type TextStyle } from './label-placer.ts';
 import { markup, type Markup } from './markup.ts';
-import { isInFrame, isOnEarth, pathData, pixelOf, traced } from './paths.ts';
+import { isInFrame, isOnEarth, pathData, pixelOf, clipToFrame } from './paths.ts';
 import type { View } from './view.ts';
 
 const STEPS_DEG = [0.0001, 0.001, 0.01, 0.1, 1]
@@ -54,7 +54,7 @@ export function graticuleOf(view: View): GridLine[] {
   const line = (axis: GridLine['axis'], degrees: number, from: Point, to: Point): GridLine => ({
     axis,
     text: degrees % 180 === 0 ? `${Math.abs(degrees)}°` : formatAngle(degrees, axis, 4),
-    parts: traced(view, [from, to], 'line'),
+    parts: clipToFrame(view, [from, to], 'line'),
   });
   return [
     ...lats.filter((lat) => Math.abs(lat) < 90).map((lat) => line('lat', lat, [-180, lat], [180, lat])),

@@ -18,7 +18,7 @@ import {
   type TextStyle,
 } from './label-placer.ts';
 import { shortened } from './markup.ts';
-import { pixelOf, traced } from './paths.ts';
+import { pixelOf, clipToFrame } from './paths.ts';
 import type { View } from './view.ts';
 
 const LONGEST_LABEL = 40;
@@ -83,7 +83,7 @@ export function labelResults(
     const spots = at
       ? penaliseAmbiguous(spotsAround(at, MARK_RADIUS_PX, type), textWidthPx(text, type.sizePx), at, marks)
       : strokesOf(geometry)
-          .flatMap((line) => traced(view, line, 'line'))
+          .flatMap((line) => clipToFrame(view, line, 'line'))
           .flatMap((line) => spotsAlong(line, type));
     placer.write(text, type, spots);
   }

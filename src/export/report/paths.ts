@@ -4,7 +4,7 @@ import { DEGREES_PER_RADIAN } from '../../geodesy/angles.ts';
 import { boxOf } from '../../shapes/boxes.ts';
 import { strokesOf } from '../../shapes/outline.ts';
 import { ringContains, type Point } from '../../shapes/planar.ts';
-import { thinned } from '../../shapes/thin.ts';
+import { douglasPeucker } from '../../shapes/thin.ts';
 import type { Box } from './projection.ts';
 import type { View } from './view.ts';
 
@@ -38,7 +38,7 @@ export function densified(points: readonly Point[], stepDeg: number): Point[] {
 }
 
 /** The parts of a line or a ring that are in the frame, in pixels. */
-export function traced(view: View, points: Point[], form: Form, tolerancePx = TOLERANCE_PX): Point[][] {
+export function clipToFrame(view: View, points: Point[], form: Form, tolerancePx = TOLERANCE_PX): Point[][] {
   const frame: Box = [-BLEED_PX, -BLEED_PX, view.width + BLEED_PX, view.height + BLEED_PX];
   // A chord of θ radians strays from its arc by about θ² / 8 of the radius. Half of that leaves room for distortion.
   const stepDeg = DEGREES_PER_RADIAN * Math.sqrt((4 * tolerancePx) / view.pixelsPerRadian);
@@ -46,7 +46,7 @@ export function traced(view: View, points: Point[], form: Form, tolerancePx = TO
     clipped(points, box, form)
       .map((part) => densified(part, stepDeg).map((point) => view.toPixel(point, shiftDeg)))
       .flatMap((part) => clipped(part, frame, form))
-      .map((part) => thinned(part, tolerancePx)),
+      .map((part) => douglasPeucker(part, tolerancePx)),
   );
 }
 

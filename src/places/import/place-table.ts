@@ -10,7 +10,7 @@ import type { Place } from '../place.ts';
 import { headingsOf, previewOf, type ImportedPlaces, type ImportOptions } from './imported.ts';
 import { otherColumns } from './other-columns.ts';
 import { provenanceColumns } from './own-table.ts';
-import { mostly, type PositionColumns } from './position-columns.ts';
+import { mostCellsPass, type PositionColumns } from './position-columns.ts';
 
 /** Best first. */
 const NAME_HEADINGS = [
@@ -40,7 +40,9 @@ function nameColumnOf(table: Table, free: readonly number[]): number | undefined
   );
   return (
     named ??
-    (table.header ? undefined : free.find((column) => mostly(table, column, (cell) => /\p{L}/u.test(cell))))
+    (table.header
+      ? undefined
+      : free.find((column) => mostCellsPass(table, column, (cell) => /\p{L}/u.test(cell))))
   );
 }
 
@@ -76,7 +78,10 @@ function heightsOf(table: Table, free: readonly number[], options: ImportOptions
   }
   const headed = columnName(headings[column]!).unit;
   const unit = options.heightUnit ?? (headed === 'deg' || headed === 'rad' ? undefined : headed);
-  if (unit || mostly(table, column, (cell) => NO_VALUE.test(cell) || parseLength(cell.replace(',', '.'))))
+  if (
+    unit ||
+    mostCellsPass(table, column, (cell) => NO_VALUE.test(cell) || parseLength(cell.replace(',', '.')))
+  )
     return { column, unit };
   return {
     column,

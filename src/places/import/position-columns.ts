@@ -30,7 +30,7 @@ const WKT_POINT = /^\s*POINT\s*Z?\s*\(\s*(\S+)\s+([^\s)]+)[^)]*\)\s*$/i;
 /**
  * Whether over 60% of a column's first cells pass a test. One fails if the test gives false or undefined, or throws.
  */
-export function mostly({ rows }: Table, column: number, test: (cell: string) => unknown): boolean {
+export function mostCellsPass({ rows }: Table, column: number, test: (cell: string) => unknown): boolean {
   const cells = rows.slice(0, 200).map((row) => row.cells[column]?.trim() ?? '');
   const passes = (cell: string): boolean => {
     try {
@@ -47,7 +47,7 @@ export function mostly({ rows }: Table, column: number, test: (cell: string) => 
 function isBeyond(table: Table, column: number, limit: number): boolean {
   const numberIn = (cell: string): number | undefined =>
     lenientNumber(cell) ?? (/^[\d.,']+$/.test(cell) ? cellNumber(cell, undefined) : undefined);
-  return mostly(table, column, (cell) => Math.abs(numberIn(cell) ?? 0) > limit);
+  return mostCellsPass(table, column, (cell) => Math.abs(numberIn(cell) ?? 0) > limit);
 }
 
 function pairOf(
@@ -160,9 +160,9 @@ function combinedColumn(table: Table, conversion: Conversion | undefined): Posit
   const holdsPair = (cell: string): unknown =>
     WKT_POINT.test(cell) || (!readGrid && /[.°NS]|,.*,/i.test(cell) && readCoordinates(cell));
   const headings = headingsOf(table);
-  const index = headings.findIndex((_, column) => mostly(table, column, holdsPair));
+  const index = headings.findIndex((_, column) => mostCellsPass(table, column, holdsPair));
   if (index < 0 || /^lon.*lat/.test(columnName(headings[index]!).key)) return undefined;
-  if (!readGrid && mostly(table, index, (cell) => Math.abs(Number(WKT_POINT.exec(cell)?.[2])) > 360))
+  if (!readGrid && mostCellsPass(table, index, (cell) => Math.abs(Number(WKT_POINT.exec(cell)?.[2])) > 360))
     throw new InputError(`The points in ${quoted(headings[index])} look projected. ${GIVE_CRS}`);
   return { used: [index], warnings: [], read: (cells) => read(cells[index] ?? '') };
 }
@@ -173,7 +173,7 @@ function unnamedPair(table: Table, conversion: Conversion | undefined): Position
   const fits = (axis: Axis): number[] =>
     headings
       .map((_, column) => column)
-      .filter((column) => mostly(table, column, (cell) => parseAngle(cell, axis)));
+      .filter((column) => mostCellsPass(table, column, (cell) => parseAngle(cell, axis)));
   const exceeds = (column: number): boolean =>
     table.rows.some(({ cells }) => Math.abs(Number(cells[column]?.replace(',', '.'))) > 90);
   const [lats, lons] = [fits('lat').filter((column) => !exceeds(column)), fits('lon')];

@@ -15,7 +15,7 @@ import { splitPaths } from '../paths.ts';
 import type { PathPlace, Place } from '../place.ts';
 import { headingsOf, type ImportedPlaces, type ImportedRoutes } from './imported.ts';
 import { otherColumns } from './other-columns.ts';
-import { mostly } from './position-columns.ts';
+import { mostCellsPass } from './position-columns.ts';
 
 const START = /^(1|a|from|start|origin|orig|source|src|dep|departure)(airport|iata|icao|code)*$/;
 const END = /^(2|b|to|end|destination|dest|dst|arr|arrival)(airport|iata|icao|code)*$/;
@@ -73,7 +73,7 @@ async function pathsOfStops(
 
 function codeColumns(table: Table): number[] {
   return headingsOf(table).flatMap((_, column) =>
-    mostly(table, column, (cell) => /^([A-Z]{3,4}|[a-z]{3,4})$/.test(cell)) ? [column] : [],
+    mostCellsPass(table, column, (cell) => /^([A-Z]{3,4}|[a-z]{3,4})$/.test(cell)) ? [column] : [],
   );
 }
 
@@ -104,7 +104,7 @@ async function pathsOfCodes(table: Table): Promise<ReadPaths | undefined> {
     / to /i.test(cell) || /^[A-Z]{3,4} ?[-–>] ?[A-Z]{3,4}\b/i.test(cell);
   // A plain list of paths has been split at its commas, so its cells are joined again.
   const unsplit = { ...table, rows: table.rows.map((row) => ({ ...row, cells: [row.cells.join(',')] })) };
-  if (!table.header && mostly(unsplit, 0, isPath))
+  if (!table.header && mostCellsPass(unsplit, 0, isPath))
     return pathsOfStops(unsplit, [0], ([cell = '']) => splitPaths(cell));
 
   const column = columnHeaded(PATH);

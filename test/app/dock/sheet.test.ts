@@ -5,12 +5,12 @@ import { tabSeparated } from '../../../src/app/dock/copy.ts';
 import { filteredRows } from '../../../src/app/dock/filter.ts';
 import { differenceSheet, tableSheet } from '../../../src/app/dock/sheet.ts';
 import { sortedRows } from '../../../src/app/dock/sort.ts';
-import { named, quantity } from '../../../src/engine/result.ts';
+import { nameQuantity, quantity } from '../../../src/engine/result.ts';
 import { analyse } from '../../../src/scenario/analyse.ts';
 import { expectWithin, holds } from '../../support/reference.ts';
 
 const COLUMNS = [
-  named('Satellite'),
+  nameQuantity('Satellite'),
   quantity('lon', 'Longitude', 'lon', 2),
   quantity('elevationDeg', 'Elevation', 'angle'),
   quantity('rangeM', 'Slant range', 'distance'),
@@ -32,7 +32,7 @@ const namesSheet = (names) =>
   sheetOf(
     names.map((name) => [name]),
     'km',
-    [named('Name')],
+    [nameQuantity('Name')],
   );
 
 describe('sorting', () => {
@@ -126,7 +126,7 @@ describe('copying', () => {
     const { columns } = sheetOf(
       [...names, '-2.5'].map((name) => [name]),
       'km',
-      [named('=HEAD()')],
+      [nameQuantity('=HEAD()')],
     );
     expect(pasted(tabSeparated(columns, [...names.keys(), names.length])).flat()).toEqual([
       ...['=HEAD()', ...names].map((name) => `'${name}`),

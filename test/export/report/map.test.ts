@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { basemapOf } from '../../../src/export/report/basemap.ts';
 import { scaleBar } from '../../../src/export/report/guides.ts';
 import { LabelPlacer, spotsAround, textWidthPx } from '../../../src/export/report/label-placer.ts';
-import { isOnEarth, pixelOf, traced } from '../../../src/export/report/paths.ts';
+import { isOnEarth, pixelOf, clipToFrame } from '../../../src/export/report/paths.ts';
 import { azimuthal, equalEarth } from '../../../src/export/report/projection.ts';
 import { viewOf } from '../../../src/export/report/view.ts';
 import { analyse, getEarth } from '../../../src/index.ts';
@@ -62,7 +62,7 @@ test('a ring is filled inside and not outside, across 180°, at the poles and ov
     const view = viewAround(centre, Math.min(rangeM, 1.1e7));
     const rings = polygonsOf(geometry)
       .flat()
-      .flatMap((ring) => traced(view, ring, 'ring'));
+      .flatMap((ring) => clipToFrame(view, ring, 'ring'));
     for (const share of [0.3, 0.96, 1.04]) {
       const pixel = pixelOf(view, pointOf(earth.direct(centre, azimuthDeg, share * rangeM)));
       const isClearOfEdge =

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { beneath } from '../../../analyses/footprint/editing.ts';
+  import { subSatellitePoint } from '../../../analyses/footprint/editing.ts';
   import { satelliteName } from '../../../engine/parts/sky.ts';
   import { findSatellitePlace, splitSatellites } from '../../../places/find.ts';
   import type { Place } from '../../../places/place.ts';
@@ -30,7 +30,7 @@
   isGrowing
   places={input.satellites}
   special={onTheArc}
-  snap={(place) => beneath(place, input.heightM)}
+  snap={(place) => subSatellitePoint(place, input.heightM)}
   onchange={(satellites) => set({ satellites })}
 />
 <div class="pair">
