@@ -1,4 +1,5 @@
 import type { LatLon } from '../geodesy/position.ts';
+import { fold } from '../text/fold.ts';
 import { linesOf, once } from './data-table.ts';
 
 export interface City extends LatLon {
@@ -13,13 +14,6 @@ export interface City extends LatLon {
 export const cityTable = once(async () => (await import('#data/cities')).default);
 
 const COUNTRY_CODES: Readonly<Record<string, string>> = { uk: 'gb', usa: 'us', uae: 'ae' };
-
-export function fold(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
-}
 
 export function cityOf([name = '', country = '', countryCode = '', state = '', lat, lon]: string[]): City {
   return { name, country, countryCode, state, lat: Number(lat), lon: Number(lon) };

@@ -1,4 +1,5 @@
 import leven from 'leven';
+import { fold } from '../text/fold.ts';
 import {
   airportOf,
   airportPlace,
@@ -8,16 +9,7 @@ import {
   minorAirports,
   type Airport,
 } from './airports.ts';
-import {
-  citiesByName,
-  citiesNamed,
-  cityOf,
-  cityTable,
-  cityTitle,
-  fold,
-  nameKey,
-  type City,
-} from './cities.ts';
+import { citiesByName, citiesNamed, cityOf, cityTable, cityTitle, nameKey, type City } from './cities.ts';
 import { linesOf, once } from './data-table.ts';
 import type { Place } from './place.ts';
 

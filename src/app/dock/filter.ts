@@ -1,7 +1,7 @@
 // A filter is words, and conditions on columns, parted by commas: "goes, elevation > 10".
 import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { fold } from '../../text/fold.ts';
 import type { Column } from './sheet.ts';
-import { folded } from './sort.ts';
 
 type Test = (row: number) => boolean;
 
@@ -24,7 +24,7 @@ function showsNumber(word: string): ((column: Column, row: number, value: number
   return (column, row, value) => {
     // Formatting is slow, and most cells are nowhere near.
     if (Math.abs(Math.abs(value) - size) > 1 || (digits.startsWith('-') && value >= 0)) return false;
-    const shown = folded(column.text(row)).replace(/^[-+]|,/g, '');
+    const shown = fold(column.text(row)).replace(/^[-+]|,/g, '');
     return shown.startsWith(start) && shown.slice(start.length).includes(suffix);
   };
 }
@@ -36,14 +36,14 @@ function wordTest(word: string, columns: readonly Column[]): Test {
       const value = column.value(row);
       if (value === null) return false;
       if (typeof value === 'boolean') return column.text(row).startsWith(word);
-      if (typeof value === 'string' || column.isText) return folded(String(value)).includes(word);
+      if (typeof value === 'string' || column.isText) return fold(String(value)).includes(word);
       return isShown?.(column, row, value) ?? false;
     });
 }
 
 function columnNamed(name: string, columns: readonly Column[]): Column {
-  const exact = columns.find(({ label }) => folded(label) === name);
-  const found = exact ? [exact] : columns.filter(({ label }) => folded(label).includes(name));
+  const exact = columns.find(({ label }) => fold(label) === name);
+  const found = exact ? [exact] : columns.filter(({ label }) => fold(label).includes(name));
   if (found.length === 1) return found[0]!;
   const choices = (found.length > 0 ? found : columns).slice(0, 12).map(({ label }) => label);
   throw new InputError(
@@ -53,10 +53,10 @@ function columnNamed(name: string, columns: readonly Column[]): Column {
 
 function conditionTest(column: Column, operator: string, operand: string): Test {
   if (operand === '') return () => true;
-  const isWording = (row: number): boolean => folded(column.text(row)) === operand;
+  const isWording = (row: number): boolean => fold(column.text(row)) === operand;
   if (operator === '=' && (column.isText || !NUMBER.test(operand))) return isWording;
   const [, digits, unit] = NUMBER.exec(operand) ?? [];
-  if (digits === undefined || (unit && unit !== folded(column.unit)))
+  if (digits === undefined || (unit && unit !== fold(column.unit)))
     throw new InputError(
       `${quoted(operand)} cannot be compared with ${column.label}. Type a plain number${column.unit && `, in ${column.unit}`}.`,
     );
@@ -77,7 +77,7 @@ export function filteredRows(
   columns: readonly Column[],
   filter: string,
 ): readonly number[] {
-  const tests = folded(filter)
+  const tests = fold(filter)
     .replace(THOUSANDS, '')
     .split(',')
     .flatMap((part) => {

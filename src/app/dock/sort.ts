@@ -1,13 +1,8 @@
 import type { Cell } from '../../text/display.ts';
+import { fold } from '../../text/fold.ts';
 import type { Column } from './sheet.ts';
 
 const DIGITS = 12;
-
-/** Without case or accents. */
-export function folded(text: string): string {
-  const lower = text.toLowerCase();
-  return /[^ -~]/.test(lower) ? lower.normalize('NFD').replace(/\p{M}/gu, '') : lower;
-}
 
 /** A file's numbers arrive as text. Other text sorts "Site 2" before "Site 10", at a fraction of a collator's cost. */
 function sortKey(cell: Exclude<Cell, null>): number | string {
@@ -15,7 +10,7 @@ function sortKey(cell: Exclude<Cell, null>): number | string {
   const number = Number(cell);
   return Number.isFinite(number)
     ? number
-    : folded(cell).replace(/(?<!\d\.?)\d+/g, (digits) => digits.padStart(DIGITS, '0'));
+    : fold(cell).replace(/(?<!\d\.?)\d+/g, (digits) => digits.padStart(DIGITS, '0'));
 }
 
 /** Row numbers in a column's order. Either way, numbers come before text and empty cells last, and ties stay as they were. */
