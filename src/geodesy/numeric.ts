@@ -123,3 +123,9 @@ export function niceFloor(limit: number): number {
   const power = 10 ** Math.floor(Math.log10(limit));
   return power * ([5, 2].find((step) => step * power <= limit) ?? 1);
 }
+
+/** At most `most` items, taken evenly through the list. */
+export function sampled<Item>(items: readonly Item[], most: number): readonly Item[] {
+  if (items.length <= most) return items;
+  return Array.from({ length: most }, (_, index) => items[Math.floor((index * items.length) / most)]!);
+}

@@ -3,7 +3,7 @@ import { styleOf } from '../../cartography/styles/styles.ts';
 import type { Feature } from '../../engine/result.ts';
 import { clamp } from '../../geodesy/angles.ts';
 import { capOf, directionOf } from '../../geodesy/directions.ts';
-import { greatest, least } from '../../geodesy/numeric.ts';
+import { greatest, least, sampled } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { strokesOf } from '../../shapes/outline.ts';
 import type { Point } from '../../shapes/planar.ts';
@@ -11,11 +11,6 @@ import { MAX_MAP_LAT } from './map-scale.ts';
 
 const MAX_FEATURES = 3000;
 const MAX_POINTS = 2000;
-
-function every<Item>(items: readonly Item[], most: number): Item[] {
-  const stride = Math.ceil(items.length / most);
-  return items.filter((_, index) => index % stride === 0);
-}
 
 export function hasPatch(features: readonly Feature[]): boolean {
   return features.some((feature) => styleOf(feature).framing === 'patch');
@@ -25,7 +20,7 @@ export function hasPatch(features: readonly Feature[]): boolean {
 export function framedPoints(features: readonly Feature[]): Point[] {
   const leftOut = hasPatch(features) ? ['outlying', 'never'] : ['never'];
   const framed = features.filter((each) => !leftOut.includes(styleOf(each).framing ?? ''));
-  return every(framed, MAX_FEATURES).flatMap(({ geometry }) =>
+  return sampled(framed, MAX_FEATURES).flatMap(({ geometry }) =>
     geometry.type === 'Point' ? [geometry.coordinates as Point] : strokesOf(geometry).flat(),
   );
 }
@@ -47,7 +42,7 @@ export function boundsOf(
 /** The middle of some points on the globe. Undefined if no hemisphere holds them. */
 export function centreOf(points: readonly Point[]): LatLon | undefined {
   const { centre, radiusDeg } = capOf(
-    every(points, MAX_POINTS).map(([lon, lat]) => directionOf({ lat, lon })),
+    sampled(points, MAX_POINTS).map(([lon, lat]) => directionOf({ lat, lon })),
   );
   return radiusDeg < 90 ? centre : undefined;
 }

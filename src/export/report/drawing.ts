@@ -12,7 +12,7 @@ import {
   pointRadiusPx,
 } from '../../cartography/weights.ts';
 import type { Swarm } from '../../engine/result.ts';
-import { grouped } from '../../geodesy/numeric.ts';
+import { grouped, sampled } from '../../geodesy/numeric.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { hexOf, rampColour } from '../../text/colours.ts';
@@ -54,12 +54,6 @@ export interface Drawing {
   readonly compared: ComparedScene | undefined;
   /** Sentences on what was left out. */
   readonly omissions: readonly string[];
-}
-
-/** At most `most` items, taken evenly through the list. */
-export function sampled<Item>(items: readonly Item[], most: number): readonly Item[] {
-  if (items.length <= most) return items;
-  return Array.from({ length: most }, (_, index) => items[Math.floor((index * items.length) / most)]!);
 }
 
 /** A region is one path, so that no seam shows where it was cut at 180°. */

@@ -1,7 +1,7 @@
 import type { Plot, PlotPoint, Series } from '../../engine/result.ts';
+import { sampled } from '../../geodesy/numeric.ts';
 import { renderPlot } from '../../plots/render.ts';
 import { formatNumber, type Units } from '../../text/display.ts';
-import { sampled } from './drawing.ts';
 import { markup, type Content } from './markup.ts';
 import { PAGE_WIDTH_PX } from './view.ts';
 
