@@ -29,7 +29,7 @@ import type { AccuracyInput } from './input.ts';
 import { METHODS, RADIUS_SAMPLES } from './radii.ts';
 
 const WORST_ROUTES = 10;
-const MAX_SCATTERED = 2000;
+const MAX_PLOTTED_PAIRS = 2000;
 const HISTOGRAM_BARS = 40;
 
 const ROUTE_COLUMNS = [
@@ -78,7 +78,7 @@ function pairOf(earth: Earth, first: Identified<Place>, second: Identified<Place
 }
 
 function plotsOf(pairs: readonly Pair[], azimuthErrorsDeg: readonly number[]): Plot[] {
-  const shown = pairs.filter((_, index) => index % Math.ceil(pairs.length / MAX_SCATTERED) === 0);
+  const shown = pairs.filter((_, index) => index % Math.ceil(pairs.length / MAX_PLOTTED_PAIRS) === 0);
   const widthDeg = Math.max(greatest(azimuthErrorsDeg), 1e-6) / (HISTOGRAM_BARS - 0.001);
   const counts = new Array<number>(HISTOGRAM_BARS).fill(0);
   for (const errorDeg of azimuthErrorsDeg) counts[Math.floor(errorDeg / widthDeg)]!++;

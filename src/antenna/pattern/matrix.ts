@@ -18,7 +18,7 @@ interface Grid {
 }
 
 /** With fewer rows or columns than this, a bare table is more likely a few cuts beside their angles. */
-const MIN_BARE = 12;
+const MIN_UNLABELLED_SIZE = 12;
 /** The gain on the axis is the same in every plane, to within this. */
 const ON_AXIS_DB = 0.2;
 const PLANES_DOWN = /^\W*(plane|alpha|α|cut|(phi|φ)\W+(theta|θ))/i;
@@ -57,7 +57,7 @@ function labelledGrid([first = [], ...others]: readonly Line[], corner: string):
 function bareGrid(lines: readonly Line[]): Grid {
   const isTransposed = !isConstant(lines[0]);
   const gainsDb = isTransposed ? transposed(lines) : lines;
-  if (Math.min(lines.length, lines[0]!.length) < MIN_BARE || !isConstant(gainsDb[0]))
+  if (Math.min(lines.length, lines[0]!.length) < MIN_UNLABELLED_SIZE || !isConstant(gainsDb[0]))
     throw new InputError(`It does not say which direction each gain is for. ${HEADER_ADVICE}`);
   const gapDb = (a: number, b: number): number =>
     sum(gainsDb.at(a)!.map((gainDb = 0, index) => Math.abs(gainDb - (gainsDb.at(b)![index] ?? 0))));
@@ -105,7 +105,7 @@ export function readMatrix(rows: Rows): Reading {
   const isOneCut = lines[0]!.length === 2 && corner === undefined && rows.header === undefined;
   const isLabelled =
     corner !== undefined ||
-    (lines[0]!.length > MIN_BARE &&
+    (lines[0]!.length > MIN_UNLABELLED_SIZE &&
       isEvenlySpaced(lines[0]!.slice(1)) &&
       isEvenlySpaced(columnOf(lines, 0).slice(1)));
   const { anglesDeg, planesDeg, gainsDb, isTransposed } = isOneCut

@@ -16,7 +16,7 @@ import { ui } from './ui.svelte.ts';
 
 const MAX_UNDO_STEPS = 200;
 /** A longer list would hold up the page just to label its first rows. */
-const MAX_DETAILED = 20_000;
+const MAX_LABELLED_MEMBERS = 20_000;
 /** Edits with one key that follow each other this closely are undone together. */
 const SAME_STEP_MS = 1200;
 
@@ -69,7 +69,7 @@ class Workspace {
   readonly members = $derived(this.listLength > 1 ? this.listed!.of(this.selectedInput!) : []);
   /** By key: what tells a member from others of its name. */
   readonly memberDetails = $derived.by(() => {
-    const members = this.listLength > MAX_DETAILED ? [] : this.members;
+    const members = this.listLength > MAX_LABELLED_MEMBERS ? [] : this.members;
     return Object.fromEntries(
       detailsOf(members).map((detail, index) => [members[index]!.identity.key, detail]),
     );

@@ -11,7 +11,7 @@ import { readSidecars, readSource } from './files.ts';
 import { choiceOption, type Flags } from './flags.ts';
 import { warn, warnOfEach } from './terminal.ts';
 
-const MAX_RECORDED = 3;
+const MAX_PROBLEMS_SHOWN = 3;
 
 export function addColumnOptions(command: Command): Command {
   return command
@@ -63,7 +63,7 @@ export async function importFile(path: string, flags: Flags, use: HeightUse): Pr
   if (problems.length > 0)
     warnOfEach(
       [...problems, `${problems.length} left out, as listed above.`],
-      `Left out: ${counted(problems.length, 'record')} of ${file.name}. ${problems.slice(0, MAX_RECORDED).join(' ')}${problems.length > MAX_RECORDED ? ' …' : ''}`,
+      `Left out: ${counted(problems.length, 'record')} of ${file.name}. ${problems.slice(0, MAX_PROBLEMS_SHOWN).join(' ')}${problems.length > MAX_PROBLEMS_SHOWN ? ' …' : ''}`,
     );
   if (imported.type === 'routes' || heights !== 'unused') return imported;
   return { ...imported, places: imported.places.map((place) => ({ ...place, heightM: undefined })) };
