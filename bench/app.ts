@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { findChromium, SOFTWARE_GL } from '../scripts/chromium.ts';
 import { getEarth } from '../src/geodesy/earth-models.ts';
@@ -141,14 +142,16 @@ async function madeUpRoutes(): Promise<string> {
 }
 
 /** From choosing the file until its routes are drawn. `BENCH_ROUTES` names a real routes.dat to use. */
-async function network(browser: Browser, url: string): Promise<Row[]> {
+async function network(browser: Browser, url: string, folder: string): Promise<Row[]> {
   const page = await browser.newPage({ ...LAPTOP, serviceWorkers: 'block' });
   await page.goto(url);
   await settle(page);
   await drawn(page);
-  const path = process.env.BENCH_ROUTES;
-  const buffer = path ? readFileSync(path) : Buffer.from(await madeUpRoutes());
-  const title = `opening ${path ? 'a real' : 'a made-up'} routes.dat`;
+  // From disk: Playwright would decode a buffer in the page, in a task longer than any of the app's.
+  const realPath = process.env.BENCH_ROUTES;
+  const path = realPath ?? join(folder, 'routes.dat');
+  if (!realPath) writeFileSync(path, await madeUpRoutes());
+  const title = `opening ${realPath ? 'a real' : 'a made-up'} routes.dat`;
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
     page.getByRole('button', { name: 'Open a file' }).click(),
@@ -156,7 +159,7 @@ async function network(browser: Browser, url: string): Promise<Row[]> {
   let timeMs = NaN;
   const longest = await longestTask(page, title, async () => {
     [timeMs] = await timed(async () => {
-      await chooser.setFiles({ name: 'routes.dat', mimeType: 'text/plain', buffer });
+      await chooser.setFiles(path);
       await page.waitForSelector('[aria-label=Answer][aria-busy=false] dt:text-is("Legs")', {
         timeout: 120_000,
       });
@@ -222,7 +225,7 @@ async function longRuns(page: Page): Promise<Row[]> {
   ];
 }
 
-export async function app(): Promise<Row[]> {
+export async function app(folder: string): Promise<Row[]> {
   const server = spawn(process.execPath, ['dist/cli/main.js', 'serve', '--port', '0']);
   const url = /http\S+/.exec(String(await once(server.stdout, 'data')))![0];
   const browser = await chromium.launch({ executablePath: findChromium(), args: SOFTWARE_GL });
@@ -230,7 +233,7 @@ export async function app(): Promise<Row[]> {
     const page = await browser.newPage(LAPTOP);
     const rows = [...(await firstVisit(page, url)), ...(await drags(page)), ...(await longRuns(page))];
     await page.close();
-    return [...rows, ...(await network(browser, url))];
+    return [...rows, ...(await network(browser, url, folder))];
   } finally {
     await browser.close();
     server.kill();
