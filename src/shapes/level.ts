@@ -4,7 +4,7 @@ import type { LatLon } from '../geodesy/position.ts';
 import { sphereSolver } from '../geodesy/sphere.ts';
 import { closeRings } from './close.ts';
 import { outlinesOnLattice, type Straddle } from './lattice.ts';
-import { regionOf, type Point, type Region } from './planar.ts';
+import { pointBetween, regionOf, type Point, type Region } from './planar.ts';
 import { sampleCurve, type Curve, type Sampling } from './sample.ts';
 
 /** The search grid's side in cells, and the size of cell that it aims for between those limits. */
@@ -12,10 +12,6 @@ const GRID = { leastCells: 48, mostCells: 144, cellM: 100_000 };
 /** An outline is followed in steps this much finer than the grid that found it. */
 const STEPS_PER_CELL = 32;
 const HALVINGS = 17;
-
-function between(from: Point, to: Point, share: number): Point {
-  return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
-}
 
 /**
  * Where `margin` is positive, within a distance of a centre. A grid finds each outline, and finer steps follow it into
@@ -48,11 +44,16 @@ export function levelRegion(
       const index = Math.floor(fraction * outline.length);
       const [from, to] = [outline[index % outline.length]!, outline[(index + 1) % outline.length]!];
       const along = fraction * outline.length - index;
-      const inside = between(from.inside, to.inside, along);
-      const outside = between(from.outside, to.outside, along);
+      const inside = pointBetween(from.inside, to.inside, along);
+      const outside = pointBetween(from.outside, to.outside, along);
       // The outline may bulge past the line between two inside points, and that line is then the best guess.
-      const across = bisect((share) => share === 0 || holds(between(inside, outside, share)), 0, 1, HALVINGS);
-      return placeOf(between(inside, outside, across));
+      const across = bisect(
+        (share) => share === 0 || holds(pointBetween(inside, outside, share)),
+        0,
+        1,
+        HALVINGS,
+      );
+      return placeOf(pointBetween(inside, outside, across));
     };
 
   const paths = outlinesOnLattice(holds, cells, STEPS_PER_CELL).map((outline) =>

@@ -51,3 +51,7 @@ export function regionContains(region: Region, point: Point): boolean {
     (rings) => rings.filter((ring) => ringContains(ring, point)).length % 2 === 1,
   );
 }
+
+export function pointBetween(from: Readonly<Point>, to: Readonly<Point>, share: number): Point {
+  return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
+}

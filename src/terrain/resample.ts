@@ -5,6 +5,7 @@ import { InputError, quoted } from '../geodesy/input-error.ts';
 import { greatest, least, spread } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { mention } from '../text/mentions.ts';
+import { pointBetween } from '../shapes/planar.ts';
 import { heightAtCell, LOWEST_M, VOID_M, type ElevationGrid } from './grid.ts';
 import { positionOf, requireGridSize, type Pair, type Placement } from './raster.ts';
 
@@ -88,10 +89,6 @@ function frameOf(source: PlacedHeights, crs: Crs): Frame {
   };
 }
 
-function between(from: Pair, to: Pair, share: number): Pair {
-  return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
-}
-
 function heightIn(source: PlacedHeights, column: number, row: number): number {
   const { heightsM, columns, rows } = source;
   if (!isInside(source, column, row)) return VOID_M;
@@ -125,10 +122,10 @@ export function resample(source: PlacedHeights, crs: Crs): ElevationGrid {
   for (let top = 0, above = knotsOn(0); top < rows; top += stride) {
     const below = knotsOn(top + stride);
     for (let row = top; row < Math.min(rows, top + stride); row++) {
-      const knots = above.map((knot, index) => between(knot, below[index]!, shareOf(row, top, rows)));
+      const knots = above.map((knot, index) => pointBetween(knot, below[index]!, shareOf(row, top, rows)));
       for (let column = 0; column < columns; column++) {
         const knot = Math.floor(column / stride);
-        const at = between(knots[knot]!, knots[knot + 1]!, shareOf(column, knot * stride, columns));
+        const at = pointBetween(knots[knot]!, knots[knot + 1]!, shareOf(column, knot * stride, columns));
         heightsM[row * columns + column] = heightIn(source, at[0], at[1]);
       }
     }
