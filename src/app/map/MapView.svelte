@@ -1,11 +1,9 @@
 <script lang="ts">
-  import { MapLibreOverlay } from '@deck.gl/maplibre';
+  import type { MapLibreOverlay } from '@deck.gl/maplibre';
   import type { FeatureCollection } from 'geojson';
-  import { Map as MapLibre, ScaleControl, setWorkerUrl, type GeoJSONSource } from 'maplibre-gl';
-  import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+  import { ScaleControl, type GeoJSONSource, type Map as MapLibre } from 'maplibre-gl';
   import 'maplibre-gl/dist/maplibre-gl.css';
-  import { onMount, untrack } from 'svelte';
-  import { FIRST_LABEL_LAYER } from '../../../layers/look.ts';
+  import { flushSync, onMount, untrack } from 'svelte';
   import { RESULT_LABELS } from '../basemap/result-labels.ts';
   import { basemapStyle, LEVEL_ZOOM, RUNWAY_ZOOM, type Basemap, type StylePart } from '../basemap/style.ts';
   import { basemaps } from '../state/basemap.svelte.ts';
@@ -15,6 +13,7 @@
   import { workspace } from '../state/workspace.svelte.ts';
   import Camera from './Camera.svelte';
   import { viewOf } from './camera.ts';
+  import { createMap, createOverlay, onContextLost } from './create-map.ts';
   import { currentLabels, currentLayers } from './drawing.ts';
   import { currentHandles, Handles } from './handles.ts';
   import MapControls from './MapControls.svelte';
@@ -32,6 +31,8 @@
     handles: Handles;
     scale: ScaleControl;
   }>();
+  /** It outlasts a lost context, so that a basemap from a file is not forgotten. */
+  let latestMap = $state.raw<MapLibre>();
   let hasRunways = $state(false);
   let basemap = $state.raw<Basemap>();
   let relief = $state.raw<StylePart>();
@@ -66,22 +67,35 @@
     hasRunways ||= map.getZoom() >= RUNWAY_ZOOM;
   }
 
-  onMount(() => {
-    setWorkerUrl(workerUrl);
-    const zoom = Math.log2(Math.max(container.clientWidth, 340) / 300);
-    const map = new MapLibre({
-      container,
-      style,
-      center: [-4, 22],
-      zoom,
-      minZoom: -2,
-      maxPitch: 80,
-      attributionControl: false,
-      fadeDuration: 0,
-      locale: { 'ScaleControl.NauticalMiles': 'NM' },
-      canvasContextAttributes: { antialias: true },
+  let removeMap: (() => void) | undefined;
+
+  function rebuild(): void {
+    [parts, isSettled, isAboutToMove, ui.dragToleranceM] = [undefined, false, false, undefined];
+    // The old map's components and effects end first.
+    flushSync();
+    removeMap?.();
+    removeMap = undefined;
+    // No frame comes while the tab is hidden, which is when a phone takes contexts away.
+    requestAnimationFrame(() => {
+      try {
+        build();
+        notices.dismiss('map');
+      } catch {
+        notices.show({
+          topic: 'map',
+          isError: true,
+          text: 'The browser has taken the map’s graphics away. Your work is safe.',
+          actions: [{ label: 'Draw the map again', run: rebuild }],
+        });
+      }
     });
-    const overlay = new MapLibreOverlay({ interleaved: true });
+  }
+
+  function build(): void {
+    const map = createMap(container, style);
+    const overlay = createOverlay(map);
+    const stopWatching = onContextLost(map, rebuild);
+    removeMap = () => (stopWatching(), map.remove());
     const scale = new ScaleControl();
     const handles = new Handles(
       map,
@@ -91,7 +105,6 @@
           memberAt(map, pixel) ?? workspace.members[workspace.memberIndex]?.identity.key,
         ),
     );
-    map.getCanvas().setAttribute('aria-label', 'Map. The arrow keys pan it, and Enter clicks its centre.');
     map.addControl(scale, 'bottom-right');
     map.on('moveend', () => onMoved(map));
     map.on('pitch', () => (isTilted = map.getPitch() > 5));
@@ -107,16 +120,19 @@
         text: `Part of the map failed to load: ${event.error.message}`,
       });
     });
-    // deck.gl waits for this before it adds its layers. Results should not wait for a slow basemap's tiles.
-    map.isStyleLoaded = () => map.getLayer(FIRST_LABEL_LAYER) !== undefined;
-    // It also knows projections only by name, and our globe is an expression.
-    map.getProjection = () => ({ type: untrack(() => ui.isGlobe) ? 'globe' : 'mercator' });
     void map.once('style.load', () => {
       map.addControl(overlay);
       parts = { map, overlay, handles, scale };
+      latestMap = map;
+      // For tests and the console, which can then hold the picture against the coordinates.
+      Object.assign(container, { sightline: { map, overlay, shownResults } });
       onMoved(map);
     });
-    return () => map.remove();
+  }
+
+  onMount(() => {
+    build();
+    return () => removeMap?.();
   });
 
   $effect(() => void parts?.map.setStyle(style));
@@ -153,9 +169,11 @@
   <Camera map={parts.map} onmove={(isAboutTo) => ([isAboutToMove, isSettled] = [isAboutTo, false])} />
   <MapControls map={parts.map} />
   <Pointer map={parts.map} overlay={parts.overlay} />
+{/if}
+{#if latestMap}
   {#if basemaps.isWanted}
     {#await import('../basemap/Foreign.svelte') then { default: Foreign }}
-      <Foreign map={parts.map} onchange={(shown) => (basemap = shown)} />
+      <Foreign map={latestMap} onchange={(shown) => (basemap = shown)} />
     {/await}
   {/if}
   {#if hasRunways}
