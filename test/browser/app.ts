@@ -164,16 +164,22 @@ class App {
     await this.settled();
   }
 
-  async drop(name, content) {
+  drop(name, content) {
+    return this.dropAll({ [name]: content });
+  }
+
+  /** Several files at once, by name. */
+  async dropAll(contents) {
     const dataTransfer = await this.page.evaluateHandle(
-      ([fileName, base64]) => {
+      (files) => {
         const transfer = new DataTransfer();
-        transfer.items.add(
-          new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], fileName),
-        );
+        for (const [name, base64] of files)
+          transfer.items.add(
+            new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], name),
+          );
         return transfer;
       },
-      [name, Buffer.from(content).toString('base64')],
+      Object.entries(contents).map(([name, content]) => [name, Buffer.from(content).toString('base64')]),
     );
     await this.page.dispatchEvent('main', 'drop', { dataTransfer });
     await this.page.waitForFunction(
@@ -217,6 +223,30 @@ class App {
 
   analyses() {
     return this.page.locator('aside li .name').allInnerTexts();
+  }
+
+  async deleteAll() {
+    while ((await this.analyses()).length > 0) await this.press(/^More for/, 'Delete');
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.settled();
+  }
+
+  /** Where on the page the map puts a position. */
+  pixelAt(lat, lon) {
+    return this.page.evaluate(
+      (lngLat) => {
+        const container = document.querySelector('.map');
+        const [{ x, y }, { left, top }] = [
+          container.sightline.map.project(lngLat),
+          container.getBoundingClientRect(),
+        ];
+        return [left + x, top + y];
+      },
+      [lon, lat],
+    );
   }
 
   /** How many pixels of the map are close to a colour. */
