@@ -15,9 +15,9 @@ const SAMPLE = {
 } satisfies ScenarioEntry;
 
 /** Opens a scenario in place of the present work, which can be had back even after a reload. */
-export async function replaceWork(scenario: Scenario, source: string): Promise<void> {
+export async function replaceWork(scenario: Scenario, source: string, isBorrowed = false): Promise<void> {
   const hadWork = workspace.work.entries.some((entry) => entry !== workspace.sample);
-  await keeper.replace(scenario);
+  await keeper.replace(scenario, isBorrowed);
 
   const details = warningsOf(scenario);
   if (details.length > 0) notices.show({ topic: 'unused', text: `Some of ${source} is not used.`, details });
@@ -41,7 +41,7 @@ export async function followLink(): Promise<void> {
   if (!fragment.startsWith('#s=')) return;
   history.replaceState(null, '', location.pathname + location.search);
   await notices.attempt(async () =>
-    replaceWork(await (await import('../../scenario/scenario-file.ts')).readLink(fragment), 'the link'),
+    replaceWork(await (await import('../../scenario/scenario-file.ts')).readLink(fragment), 'the link', true),
   );
 }
 

@@ -5,7 +5,7 @@ import type { Scenario, ScenarioEntry } from '../../scenario/scenario.ts';
 import { notices } from './notices.svelte.ts';
 import { fromStored, toStored } from './stored-form.ts';
 import * as store from './work-store.ts';
-import { titleOf, workspace, type Work } from './workspace.svelte.ts';
+import { titleOf, workspace, type Piece, type Work } from './workspace.svelte.ts';
 
 const TOPIC = 'storage';
 /** A tab remembers its own work across a reload, though another tab may have written since. */
@@ -36,20 +36,44 @@ function contentOf({ kind, name, input }: ScenarioEntry): string {
   );
 }
 
-class Keeper {
+/** What is known of one piece of work. Each has its own place in the store, so that none is written over another. */
+interface Kept {
   /** The stored version that the work on the page was made from. */
-  private base: string | undefined;
+  base?: string | undefined;
   /** The work as the store has it. */
-  private saved: Work | undefined;
+  saved?: Work | undefined;
   /** The work as it came from a link or a file, before any edit. */
-  private unedited: Work | undefined;
+  unedited?: Work | undefined;
+  /** The analyses that came in a link. */
+  borrowedIds?: readonly string[];
+  /** The present run of undos has already put a version in the history. */
+  hasKeptUndone?: boolean;
+}
+
+function ownCount({ entries }: Work): number {
+  return entries.filter((entry) => entry !== workspace.sample).length;
+}
+
+class Keeper {
+  private readonly pieces = new Map<Piece, Kept>();
+  /** The piece that this tab last wrote or read as the latest work. */
+  private latestPiece = workspace.piece;
   private isPaused = true;
   private hasFailed = false;
   private queue: Promise<unknown> = Promise.resolve();
 
+  private kept(piece = workspace.piece): Kept {
+    if (!this.pieces.has(piece)) this.pieces.set(piece, {});
+    return this.pieces.get(piece)!;
+  }
+
+  private get isSaved(): boolean {
+    return workspace.work === this.kept().saved && workspace.piece === this.latestPiece;
+  }
+
   /** Leaving the page now would lose edits. */
   get isStuck(): boolean {
-    return workspace.work !== this.saved && (this.isPaused || this.hasFailed);
+    return !this.isSaved && (this.isPaused || this.hasFailed);
   }
 
   private enqueue<Value>(job: () => Promise<Value>): Promise<Value> {
@@ -60,7 +84,7 @@ class Keeper {
 
   /** Takes the work on the page as needing no saving: a sample, or what was just read. */
   takeAsSaved(): void {
-    this.saved = workspace.work;
+    Object.assign(this.kept(), { saved: workspace.work, unedited: workspace.work });
   }
 
   /** Opens what the last visit left, and says whether there was any. What cannot be read is left untouched. */
@@ -70,6 +94,8 @@ class Keeper {
       const own = (await store.readHistory()).find(({ revision }) => revision === ownRevision());
       found = own ? { version: own, work: await store.readKept(own.revision) } : await store.readLatest();
       if (found) await this.show(found.version, await fromStored(found.work));
+      this.latestPiece = workspace.piece;
+      workspace.left.clear();
       this.isPaused = false;
       return found !== undefined;
     } catch (error) {
@@ -81,37 +107,58 @@ class Keeper {
   }
 
   private async show(version: store.Version, scenario: Scenario): Promise<void> {
-    await workspace.open(scenario);
-    this.base = version.revision;
-    this.saved = workspace.work;
-    this.unedited = version.isEdited ? undefined : workspace.work;
+    const [piece] = [...this.pieces].find(([, { base }]) => base === version.revision) ?? [];
+    await workspace.open(scenario, piece);
+    const [kept, { work }] = [this.kept(), workspace];
+    Object.assign(kept, {
+      base: version.revision,
+      saved: work,
+      unedited: version.isEdited ? undefined : work,
+    });
+    if (version.isBorrowed)
+      kept.borrowedIds = [...(kept.borrowedIds ?? []), ...work.entries.map(({ id }) => id)];
     ownRevision(version.revision);
   }
 
-  private async write(): Promise<void> {
-    const { work } = workspace;
-    if (work === this.saved)
-      return this.base === undefined ? undefined : store.writeView(workspace.toScenario().view, this.base);
+  private async writePiece(piece: Piece, work: Work, scenario: Scenario): Promise<void> {
+    const kept = this.kept(piece);
     const version = {
       revision: store.newRevision(),
       title: work.entries.map(titleOf).join('; '),
       timeMs: Date.now(),
-      isEdited: work !== this.unedited,
+      isEdited: work !== kept.unedited,
+      isBorrowed: work.entries.every(({ id }) => kept.borrowedIds?.includes(id)),
     };
+    // Redo does not outlast the page, so a version with an analysis that was undone goes into the history.
+    const isUndone = workspace.future.some((snapshot) => snapshot.piece === piece);
+    const keepsBase = isUndone && !kept.hasKeptUndone && ownCount(work) < ownCount(kept.saved ?? work);
     const { displaced, isFork } = await store.write(
-      await toStored(workspace.toScenario()),
+      await toStored(scenario),
       version,
-      this.base,
+      keepsBase ? undefined : kept.base,
     );
-    [this.base, this.saved] = [version.revision, work];
+    const hasKeptUndone = isUndone && (keepsBase || kept.hasKeptUndone);
+    Object.assign(kept, { base: version.revision, saved: work, hasKeptUndone });
     ownRevision(version.revision);
-    if (!isFork) return;
-    notices.show({
-      topic: 'tabs',
-      isUrgent: true,
-      text: 'Another tab has changed this work too. Its version is under Share, in Recent work.',
-      actions: [{ label: 'Keep both', run: () => this.addFrom(displaced!) }],
-    });
+    // The base of a piece that was left may be gone for other reasons: it was empty, or the user deleted it.
+    if (isFork && piece === this.latestPiece)
+      notices.show({
+        topic: 'tabs',
+        isUrgent: true,
+        text: 'Another tab has changed this work too. Its version is under Share, in Recent work.',
+        actions: [{ label: 'Keep both', run: () => this.addFrom(displaced!) }],
+      });
+    this.latestPiece = piece;
+  }
+
+  private async write(): Promise<void> {
+    for (const [piece, last] of workspace.left) {
+      if (last.work !== this.kept(piece).saved) await this.writePiece(piece, last.work, last.scenario);
+      if (workspace.left.get(piece) === last) workspace.left.delete(piece);
+    }
+    const { base } = this.kept();
+    if (!this.isSaved) await this.writePiece(workspace.piece, workspace.work, workspace.toScenario());
+    else if (base !== undefined) await store.writeView(workspace.toScenario().view, base);
   }
 
   private async writeOrReport(): Promise<void> {
@@ -135,25 +182,30 @@ class Keeper {
   saveForReload(): Promise<boolean> {
     return this.enqueue(async () => {
       // Another tab may have gone on from this version, and a reload would open that tab's work.
-      if (await this.isOvertaken().catch(() => false)) this.base = this.saved = undefined;
+      if (await this.isOvertaken().catch(() => false))
+        Object.assign(this.kept(), { base: undefined, saved: undefined });
       do await this.writeOrReport();
-      while (workspace.work !== this.saved && !this.isStuck);
+      while (!this.isSaved && !this.isStuck);
       return !this.isStuck;
     });
   }
 
   private async isOvertaken(): Promise<boolean> {
-    if (this.base === undefined || workspace.work !== this.saved) return false;
+    const { base } = this.kept();
+    if (base === undefined || !this.isSaved) return false;
     const [latest, history] = await Promise.all([store.readLatest(), store.readHistory()]);
-    return ![latest?.version, ...history].some((version) => version?.revision === this.base);
+    return ![latest?.version, ...history].some((version) => version?.revision === base);
   }
 
   /** Opens other work. The present work goes into the history. */
-  replace(scenario: Scenario): Promise<void> {
+  replace(scenario: Scenario, isBorrowed = false): Promise<void> {
     return this.enqueue(async () => {
-      if (workspace.work !== this.saved) await this.writeOrReport();
       await workspace.open(scenario);
-      [this.base, this.unedited] = [undefined, workspace.work];
+      const { work } = workspace;
+      Object.assign(this.kept(), {
+        unedited: work,
+        borrowedIds: isBorrowed ? work.entries.map(({ id }) => id) : [],
+      });
       await this.writeOrReport();
     });
   }
@@ -163,7 +215,7 @@ class Keeper {
     await this.save();
     const [latest, history] = await Promise.all([store.readLatest(), store.readHistory()]);
     return [...(latest ? [latest.version] : []), ...history].filter(
-      ({ revision, title }) => revision !== this.base && title,
+      ({ revision, title }) => revision !== this.kept().base && title,
     );
   }
 
@@ -177,18 +229,16 @@ class Keeper {
 
   reopen(version: store.Version): Promise<void> {
     return this.enqueue(async () => {
-      if (workspace.work !== this.saved) await this.writeOrReport();
       await this.show(version, await this.read(version));
-      // Written again, so that it is the latest.
-      this.saved = undefined;
       await this.writeOrReport();
     });
   }
 
-  /** The user's own work comes before a link that they only looked at. */
+  /** The user's own work comes before a link that they changed, and that before one they only looked at. */
   async restorePrevious(): Promise<void> {
     const recent = await this.recent();
-    const previous = recent.find(({ isEdited }) => isEdited) ?? recent[0];
+    const edited = recent.filter(({ isEdited }) => isEdited);
+    const previous = edited.find(({ isBorrowed }) => !isBorrowed) ?? edited[0] ?? recent[0];
     if (previous) await this.reopen(previous);
     else notices.show({ text: 'No earlier work has been set aside.' });
   }

@@ -24,6 +24,8 @@ export interface Version {
   readonly timeMs?: number | undefined;
   /** False for a link or a file that was only looked at. */
   readonly isEdited: boolean;
+  /** It came in a link, and the user has added no analysis to it. */
+  readonly isBorrowed?: boolean;
 }
 
 /** The map's view, if it has changed since the latest work was written. Writing a long list again is slow. */

@@ -49,7 +49,11 @@ interface Chosen {
   readonly serial: number;
 }
 
+/** Stands for one piece of work through all its edits. A link or a scenario file begins another. */
+export type Piece = symbol;
+
 interface Snapshot {
+  readonly piece: Piece;
   readonly work: Work;
   readonly selectedId: string | undefined;
   readonly chosen: Chosen | undefined;
@@ -58,6 +62,9 @@ interface Snapshot {
 /** The user's work, with its history. Every edit makes a new value, so undoing is going back to an old one. */
 class Workspace {
   work = $state.raw<Work>({ earth: 'wgs84', units: 'km', entries: [] });
+  piece: Piece = Symbol();
+  /** How each other piece stood when an opening, an undo or a redo left it, until storage has taken note. */
+  readonly left = new Map<Piece, { readonly work: Work; readonly scenario: Scenario }>();
   selectedId = $state<string>();
   readonly selected = $derived(this.work.entries.find(({ id }) => id === this.selectedId));
   private chosen = $state.raw<Chosen>();
@@ -99,10 +106,10 @@ class Workspace {
   sample: Entry | undefined;
 
   private snapshot(): Snapshot {
-    return { work: this.work, selectedId: this.selectedId, chosen: this.chosen };
+    return { piece: this.piece, work: this.work, selectedId: this.selectedId, chosen: this.chosen };
   }
 
-  change(patch: Partial<Work>, key?: string): void {
+  private beginStep(key?: string): void {
     const timeMs = Date.now();
     const continues =
       key !== undefined &&
@@ -111,8 +118,19 @@ class Workspace {
     if (!continues) this.past = [...this.past.slice(-MAX_UNDO_STEPS), this.snapshot()];
     this.lastEdit = { key, timeMs };
     this.future = [];
-    this.work = { ...this.work, ...patch };
     ui.errorFieldId = undefined;
+  }
+
+  change(patch: Partial<Work>, key?: string): void {
+    this.beginStep(key);
+    this.work = { ...this.work, ...patch };
+  }
+
+  private enter(piece: Piece): void {
+    if (piece === this.piece) return;
+    this.left.set(this.piece, { work: this.work, scenario: this.toScenario() });
+    this.left.delete(piece);
+    this.piece = piece;
   }
 
   private step(from: 'past' | 'future', to: 'past' | 'future'): void {
@@ -121,6 +139,9 @@ class Workspace {
     this[to] = [...this[to], this.snapshot()];
     this[from] = this[from].slice(0, -1);
     this.lastEdit = undefined;
+    if (snapshot.piece !== this.piece && snapshot.selectedId)
+      ui.move = { type: 'entry', id: snapshot.selectedId };
+    this.enter(snapshot.piece);
     this.work = snapshot.work;
     this.selectedId = snapshot.selectedId;
     this.chosen = snapshot.chosen;
@@ -229,10 +250,12 @@ class Workspace {
   }
 
   /** Takes a checked scenario in place of the present work, as one step that can be undone. */
-  async open(scenario: Scenario): Promise<void> {
+  async open(scenario: Scenario, piece: Piece = Symbol()): Promise<void> {
     const { earth, compare, units, view } = scenario;
     const entries = await this.entriesOf(scenario);
-    this.change({ earth, compare, units, entries });
+    this.beginStep();
+    this.enter(piece);
+    this.work = { earth, compare, units, entries };
     this.select(entries.at(-1)?.id);
     ui.move = view
       ? { type: 'view', view }

@@ -155,3 +155,47 @@ test('what the first release kept and set aside are both in the history', async 
   await tab.keeper.reopen(recent[1]);
   expect([tab.workspace.work.entries[0].name, textsOf(tab)]).toEqual(['Set aside', '']);
 });
+
+test('an undo after going back to one’s own work leaves that work in the history', async () => {
+  const tab = await started();
+  await addTo(tab, 'route');
+  await tab.keeper.replace(linkTo('Link'), true);
+  await tab.keeper.restorePrevious();
+  tab.workspace.undo();
+  await tab.keeper.save();
+  const reloaded = await started();
+  expect([reloaded.workspace.work.entries[0].name, await titlesIn(reloaded), textsOf(tab)]).toEqual([
+    'Link',
+    ['Route: 4 paths'],
+    '',
+  ]);
+});
+
+test('an analysis that was undone is in the history once, though redo is gone', async () => {
+  const tab = await started();
+  for (const kind of ['ring', 'route']) await addTo(tab, kind);
+  for (let presses = 0; presses < 3; presses++) {
+    tab.workspace.undo();
+    await tab.keeper.save();
+  }
+  expect(await titlesIn(await started())).toEqual(['Ring: 4 places; Route: 4 paths']);
+});
+
+test('one’s own work comes back before a link that was changed, until an analysis is added to that', async () => {
+  const tab = await started();
+  await addTo(tab, 'route');
+  await tab.keeper.replace(linkTo('First'), true);
+  tab.workspace.change({ units: 'nm' });
+  await tab.keeper.replace(linkTo('Second'), true);
+  await tab.keeper.restorePrevious();
+  expect([kindsIn(tab.workspace.toScenario()), await titlesIn(tab)]).toEqual([
+    ['route'],
+    ['Second', 'First'],
+  ]);
+
+  await tab.keeper.replace(linkTo('Third'), true);
+  await addTo(tab, 'ring');
+  await tab.keeper.replace(linkTo('Fourth'), true);
+  await tab.keeper.restorePrevious();
+  expect(kindsIn(tab.workspace.toScenario())).toEqual(['triangle', 'ring']);
+});
