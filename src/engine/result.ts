@@ -175,6 +175,8 @@ export interface Swarm {
 export interface Findings<Role extends string = string> {
   /** The answer in words, where numbers alone would not give it. */
   readonly verdict?: string | undefined;
+  /** Present, and under 1, if these are only what a run had found so far. */
+  readonly shareDone?: number;
   /** The numbers that matter most come first. */
   readonly figures: readonly Figure[];
   readonly tables: readonly Table[];
@@ -203,8 +205,10 @@ export function gatherAll<Role extends string>(
   parts: readonly (Part<Role> | undefined | false)[],
 ): Findings<Role> {
   const given = parts.filter((part) => part !== undefined && part !== false);
+  const shareDone = given.find((part) => part.shareDone !== undefined)?.shareDone;
   return {
     verdict: given.find((part) => part.verdict)?.verdict,
+    ...(shareDone !== undefined && { shareDone }),
     figures: given.flatMap((part) => part.figures ?? []),
     tables: given
       .flatMap((part) => part.tables ?? [])

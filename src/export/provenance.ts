@@ -1,3 +1,4 @@
+import { describePartial } from '../engine/verdicts.ts';
 import { isRecord } from '../files/json.ts';
 import type { Result } from '../scenario/analyse.ts';
 
@@ -44,7 +45,20 @@ export function briefInput(input: unknown): unknown {
   return Object.fromEntries(entries);
 }
 
+/** Empty unless the result is only what a run had found so far. */
+export function partialMark({ shareDone }: Result): { partial?: string } {
+  return shareDone === undefined ? {} : { partial: describePartial(shareDone) };
+}
+
 /** What made a result, as every export records it. */
-export function provenanceOf({ kind, name, earth, comparison, input }: Result): Record<string, unknown> {
-  return { kind, name, earth, compare: comparison?.earth, input: recordedInput(input) };
+export function provenanceOf(result: Result): Record<string, unknown> {
+  const { kind, name, earth, comparison, input } = result;
+  return {
+    kind,
+    name,
+    earth,
+    compare: comparison?.earth,
+    ...partialMark(result),
+    input: recordedInput(input),
+  };
 }

@@ -4,7 +4,7 @@ import type { Quantity, Row, Table } from '../engine/result.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { Comparison, Result } from '../scenario/analyse.ts';
 import type { Cell } from '../text/display.ts';
-import { briefInput } from './provenance.ts';
+import { briefInput, partialMark } from './provenance.ts';
 
 /** Spreadsheets refuse a longer cell. */
 const LONGEST_CELL = 32_000;
@@ -96,17 +96,21 @@ export interface Layout {
   cellsOf(row: Row): (Cell | undefined)[];
 }
 
-export function layoutOf({ earth, input }: Result, { keys, laterKeys }: Sheet): Layout {
+export function layoutOf(result: Result, { keys, laterKeys }: Sheet): Layout {
+  const { earth, input } = result;
+  // On every row, since rows are sorted and copied apart from each other.
+  const mark = partialMark(result);
   const inputs = JSON.stringify(briefInput(input)).slice(0, LONGEST_CELL);
   const headingOf = (key: string): string => (key === 'inputs' ? 'file_inputs' : key);
   let count = 0;
   return {
-    headings: [...keys.map(headingOf), 'earth', 'inputs', ...laterKeys.map(headingOf)],
+    headings: [...keys.map(headingOf), 'earth', 'inputs', ...laterKeys.map(headingOf), ...Object.keys(mark)],
     cellsOf: (row) => [
       ...keys.map((key) => row[key]),
       earth,
       count++ === 0 ? inputs : null,
       ...laterKeys.map((key) => row[key]),
+      ...Object.values(mark),
     ],
   };
 }

@@ -8,6 +8,7 @@ import { findMember, inputOfMember } from '../engine/members.ts';
 import { distinctNotes, notesIn } from '../engine/notes.ts';
 import type { Threads } from '../engine/pool.ts';
 import type { Findings } from '../engine/result.ts';
+import { describePartial, withoutVerdicts } from '../engine/verdicts.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
@@ -92,6 +93,22 @@ interface Checked {
   readonly warnings: readonly string[];
 }
 
+/** Its sentence stays, since that says how far the run has come. */
+function markedIfPartial(result: Result): Result {
+  const { shareDone, verdict, warnings } = result;
+  if (shareDone === undefined) return result;
+  const features = result.features.map((each) => ({
+    ...each,
+    properties: { ...each.properties, partial: true },
+  }));
+  return {
+    ...withoutVerdicts(result),
+    verdict,
+    features,
+    warnings: [describePartial(shareDone), ...warnings],
+  };
+}
+
 /** The first Earth's findings as a result, and the second's ready to compare with it. */
 function resultOf(
   checked: Checked,
@@ -113,7 +130,7 @@ function resultOf(
     ...chosen.filter(({ level }) => level === 'doubt').map(({ text }) => text),
     ...first!.warnings,
   ];
-  return { result: { ...first!, warnings, notes, kind, input }, second };
+  return { result: markedIfPartial({ ...first!, warnings, notes, kind, input }), second };
 }
 
 /** Checks the input and runs one analysis. Bad input throws an `InputError`. */

@@ -108,9 +108,10 @@ async function findingsOf(input: EpfdInput, context: Context, study: Study): Pro
     : limit
       ? await mapOf(input, context, study, (soFar, stepsDone, allSteps) => {
           mapShare = allSteps / (allSteps + run.steps);
-          context.onProgress?.((mapShare * stepsDone) / allSteps);
+          const shareDone = (mapShare * stepsDone) / allSteps;
+          context.onProgress?.(shareDone);
           context.onPartial?.(
-            gather<Role>({ verdict: 'Mapping the margin' }, soFar, geometry, study.remarks),
+            gather<Role>({ verdict: 'Mapping the margin', shareDone }, soFar, geometry, study.remarks),
           );
         })
       : { warnings: ['With no limit there is no margin, so the map is left out.'] };
@@ -120,7 +121,10 @@ async function findingsOf(input: EpfdInput, context: Context, study: Study): Pro
       verdictPart(limit, tally, tally.steps / run.steps),
       !limit && noLimitPart(input),
       distributionPart(run, limit, tally),
-      { figures: scheduleFigures(schedule, fleet.orbits.length), plots: [timelinePlot(run, limit, tally)] },
+      {
+        figures: scheduleFigures({ ...schedule, steps: tally.steps }, fleet.orbits.length),
+        plots: [timelinePlot(run, limit, tally)],
+      },
       worstMomentPart(run, fleet, simulation, tally),
       tally.steps === run.steps && { tables: [timelineTable(run, tally)] },
       map,
@@ -132,7 +136,7 @@ async function findingsOf(input: EpfdInput, context: Context, study: Study): Pro
   for await (const { tally, fraction, isMilestone } of talliesOf({ run, sites: [site] }, steps, context)) {
     whole = tally;
     context.onProgress?.(mapShare + (1 - mapShare) * fraction);
-    if (isMilestone) context.onPartial?.(findings(tally));
+    if (isMilestone && tally.steps < run.steps) context.onPartial?.(findings(tally));
   }
   return findings(whole);
 }

@@ -99,6 +99,7 @@ export function verdictPart(limit: Limit | undefined, tally: Tally, shareDone: n
   const soFar = shareDone < 1 ? `So far, with ${Math.floor(100 * shareDone)}% of the run done` : undefined;
   return {
     verdict: isJudged ? sentenceOf(passes, tightestPoint(points)) : soFar,
+    ...(shareDone < 1 && { shareDone }),
     figures: figuresOf(
       summary,
       limit ? [MARGIN, MARGIN_PERCENT, MAX_EPFD, PASSES] : [MAX_EPFD, MARGIN, PASSES],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { analyse } from '../../../src/index.ts';
+import { analyse, toCsv, toGeoJson, toKml } from '../../../src/index.ts';
 import { expectWithin, figureOf, fileOf, reference, rowsOf, withRole } from '../../support/reference.ts';
 import { maskXml, operatingXml, ORBITS, tle } from '../../support/samples.ts';
 
@@ -139,6 +139,19 @@ test('a run shows its distribution as it builds, and can be stopped', async () =
   );
   expect(partials.map((partial) => figureOf(partial, 'passes'))).toEqual([null, null]);
   expect(partials[1].plots[0].id).toBe('distribution');
+});
+
+test('a partial result passes no point, counts only its own steps, and says so in each export', async () => {
+  const stop = new AbortController();
+  let partial;
+  const onPartial = (some) => ((partial = some), stop.abort());
+  await epfd({ ...STUDY, durationS: 6e8 }, { onPartial, signal: stop.signal }).catch(() => undefined);
+  expect(new Set(rowsOf(partial, 'limits').map(({ passes }) => passes))).toEqual(new Set([null]));
+  expect(figureOf(partial, 'durationS')).toBeCloseTo(6e8 * partial.shareDone);
+  const rows = toCsv(partial, 'limits').trim().split('\n').slice(1);
+  for (const text of [...rows, partial.warnings[0], toKml(partial), JSON.stringify(toGeoJson(partial))])
+    expect(text).toMatch(/Partial: only \d+% of the run/);
+  expect(toCsv(await epfd(SHORT), 'limits')).not.toMatch(/partial/i);
 });
 
 test('a satellite below the horizon is refused, with those that are above it', () =>
