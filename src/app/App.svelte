@@ -9,9 +9,9 @@
   import ToolRail from './shell/ToolRail.svelte';
   import TopBar from './shell/TopBar.svelte';
   import { currentHint } from './state/actions.ts';
+  import { followWork } from './state/answers.ts';
   import { dock } from './state/dock.svelte.ts';
   import { notices } from './state/notices.svelte.ts';
-  import { refreshOutcomes } from './state/results.svelte.ts';
   import { followLink, start } from './state/start.ts';
   import { keeper } from './state/storage.ts';
   import { ui } from './state/ui.svelte.ts';
@@ -40,9 +40,9 @@
   $effect(() => void (document.documentElement.dataset.theme = ui.isDark ? 'dark' : 'light'));
 
   $effect(() => {
-    const { work, member } = workspace;
+    void [workspace.work, workspace.member];
     const { dragToleranceM } = ui;
-    untrack(() => refreshOutcomes(work, member, dragToleranceM));
+    untrack(() => followWork(dragToleranceM));
   });
 
   function keep(): void {

@@ -14,7 +14,9 @@ test('the example opens with one press, takes a dropped mask, and a long run bui
   const duration = app.page.getByLabel('Duration', { exact: true });
   await duration.fill('3000 d');
   await duration.press('Enter');
-  await expect.poll(() => app.answer()).toMatch(/left.*So far, with \d+% of the run done/s);
+  await expect
+    .poll(() => app.page.locator('aside').innerText())
+    .toMatch(/left.*So far, with \d+% of the run done/s);
   await app.press('Cancel');
   expect(await app.answer()).toContain('Cancelled part of the way through');
   expect(app.complaints).toEqual([]);

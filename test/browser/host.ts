@@ -24,7 +24,7 @@ export function builtApp() {
 
 /** As a build after a change to all of the code: every script but the airports has a new name, and the page a new title. */
 export function nextVersion(files, title) {
-  const scripts = [...files.keys()].filter((path) => /^assets\/(?!.*airports).*\.js$/.test(path));
+  const scripts = [...files.keys()].filter((path) => /^assets\/(?!(major|minor)-airports).*\.js$/.test(path));
   const names = new RegExp(scripts.map((path) => path.slice('assets/'.length, -3)).join('|'), 'g');
   const renamed = (text) => text.replace(names, '$&2');
   const hashOf = (bytes) => createHash('sha256').update(bytes).digest('base64');

@@ -109,7 +109,7 @@ test('each analysis is made by clicking', async () => {
   ]);
 });
 
-test('an error stands at its field, and the last good result stays', async () => {
+test('an error stands at its field, and the earlier result is marked and fades', async () => {
   app = await site.open(PAINTED);
   const before = await app.figure('Width');
   await app.type('Height above sea', '250');
@@ -118,7 +118,13 @@ test('an error stands at its field, and the last good result stays', async () =>
     expect.stringMatching(/"XQZ".*Did you mean/),
     expect.stringMatching(/"250" has no unit/),
   ]);
-  expect([await app.figure('Width'), (await app.pixelsOf(BLUE)) > 300]).toEqual([before, true]);
+  expect([await app.figure('Width'), await app.answer()]).toEqual([
+    before,
+    expect.stringMatching(/^Out of date/),
+  ]);
+  expect(await app.pixelsOf(BLUE)).toBeLessThan(300);
+  await app.type('Height above sea', '');
+  expect(await app.pixelsOf(BLUE)).toBeGreaterThan(300);
   await app.search('85,0');
   expect(await app.answer()).toMatch(/No GSO satellite is visible/);
 });

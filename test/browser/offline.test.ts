@@ -87,7 +87,7 @@ test('an update is offered, keeps the work, and leaves another tab running its o
   host.requests.length = 0;
   await comeBackTo(app);
   await told(app, 'A new version');
-  expect(host.requests.filter((url) => /airports|data\//.test(url))).toEqual([]);
+  expect(host.requests.filter((url) => /(major|minor)-airports|data\//.test(url))).toEqual([]);
   expect(await violationsIn(app.page, '.notices')).toEqual([]);
   await app.page.reload();
   await told(app, 'A new version');

@@ -3,6 +3,8 @@
   import type { Note } from '../../places/note.ts';
   import { counted } from '../../text/display.ts';
   import { withoutMentions } from '../../text/mentions.ts';
+  import { answerOf } from '../state/answers.ts';
+  import { refusals } from '../state/refusals.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace, type Entry } from '../state/workspace.svelte.ts';
@@ -19,12 +21,25 @@
   const entry = $derived(workspace.member ?? whole);
   const list = $derived(workspace.listLength > 1 ? whole.analysis.members : undefined);
   const outcome = $derived(outcomes.get(entry.id));
-  const error = $derived(outcome?.error ?? outcomes.get(whole.id)?.error);
-  const result = $derived(outcome?.result);
-  const warnings = $derived([...new Set(result?.warnings.map(withoutMentions))]);
+  const running = $derived([outcome, outcomes.get(whole.id)].find((each) => each?.isBusy));
+  const answer = $derived(answerOf(entry));
+  const result = $derived(answer.result);
+  const isStale = $derived(answer.standing === 'stale');
+  /** With no value beside it, a label such as "Within the limit" would read as the verdict. */
+  const figures = $derived(
+    (result?.figures ?? []).filter(
+      ({ value }) => value !== null || !(isStale || result?.shareDone !== undefined),
+    ),
+  );
+  const errors = $derived(answer.errors.length > 0 ? answer.errors : answerOf(whole).errors);
+  /** A field announces its own error. */
+  const isAtField = $derived(ui.errorFieldId !== undefined || refusals.list.length > 0);
+  const warnings = $derived(isStale ? [] : [...new Set(result?.warnings.map(withoutMentions))]);
   /** Guesses come first, since all but the first few notes are folded away. */
   const notes = $derived(
-    (result?.notes ?? []).toSorted((a, b) => Number(b.level === 'guess') - Number(a.level === 'guess')),
+    ((!isStale && result?.notes) || []).toSorted(
+      (a, b) => Number(b.level === 'guess') - Number(a.level === 'guess'),
+    ),
   );
 </script>
 
@@ -34,19 +49,28 @@
   </ul>
 {/snippet}
 
-<section class="stack" aria-label="Answer" aria-busy={outcome?.isBusy || outcomes.get(whole.id)?.isBusy}>
+{#if running}<Progress outcome={running} />{/if}
+<section class="stack" class:stale={isStale} aria-label="Answer" aria-busy={running !== undefined}>
   {#if list}<MemberBar entry={whole} {list} />{/if}
-  {#if outcome}<Progress {outcome} />{/if}
-  {#if error && !ui.errorFieldId}<p class="error note" role="alert">
-      {error.message}
-    </p>{/if}
+  {#if outcome?.wasCancelled && !outcome.isBusy}
+    <p class="row" role="status">
+      Cancelled{isStale ? '' : ' part of the way through'}.
+      <button onclick={() => outcome.runAgain()}>Run again</button>
+    </p>
+  {/if}
+  {#if isStale && result}<h2>Out of date: these figures are for earlier inputs</h2>{/if}
+  {#each errors as error (error)}<p class="error note" role={isAtField ? undefined : 'alert'}>
+      {error}
+    </p>{/each}
   {#if result}
-    {#if outcome?.error}<p class="soft">This is the last good result.</p>{/if}
-    {#if result.comparison}<p class="lead" {@attach (lead) => lead.scrollIntoView({ block: 'nearest' })}>
+    {#if result.comparison && !isStale}<p
+        class="lead"
+        {@attach (lead) => lead.scrollIntoView({ block: 'nearest' })}
+      >
         {leadSentence(result, workspace.work.units)}
       </p>{/if}
     {#if result.verdict}<h2>{result.verdict}</h2>{/if}
-    <Figures figures={result.figures} compared={result.comparison?.figures} />
+    <Figures {figures} compared={result.comparison?.figures} />
     {#each warnings.slice(0, MAX_WARNINGS) as warning (warning)}<p class="note">{warning}</p>{/each}
     {#if warnings.length > MAX_WARNINGS}
       <details class="note">
@@ -75,6 +99,10 @@
   h2 {
     margin-bottom: -4px;
     overflow-wrap: anywhere;
+  }
+  .stale :global(dd) {
+    color: var(--soft);
+    text-decoration: line-through 1px;
   }
   .lead {
     scroll-margin-top: 100px;

@@ -42,6 +42,7 @@
       label="Select a {noun}"
       isLabelHidden
       isEager
+      isFinder
       placeholder="All {formatNumber(listLength)} {noun}s. Find one…"
       value={labels[memberIndex] ?? ''}
       {suggest}

@@ -12,7 +12,7 @@
 </script>
 
 {#if result.comparison}
-  <SheetView {entry} {result} sheet={differenceSheet(result.earth, result.comparison, units)}>
+  <SheetView {entry} sheet={differenceSheet(result.earth, result.comparison, units)}>
     <p class="summary">{summarySentence(result.comparison, units)}</p>
   </SheetView>
 {:else if compare === undefined}

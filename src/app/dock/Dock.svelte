@@ -5,6 +5,7 @@
   import Minimize2 from '@lucide/svelte/icons/minimize-2';
   import { untrack, type Component } from 'svelte';
   import type { Result } from '../../scenario/analyse.ts';
+  import { answerOf } from '../state/answers.ts';
   import { BAR_PX, dock, type Tab } from '../state/dock.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
@@ -26,7 +27,10 @@
   const entry = $derived(
     workspace.member && outcomes.get(workspace.member.id)?.result ? workspace.member : whole,
   );
-  const result = $derived(outcomes.get(entry.id)?.result);
+  const answer = $derived(answerOf(entry));
+  const result = $derived(answer.result);
+  const isStale = $derived(answer.standing === 'stale' && result !== undefined);
+  const mark = $derived(isStale ? 'Out of date' : result?.shareDone !== undefined && 'Partial');
   const counts = $derived({
     plots: result?.plots.length,
     tables: result?.tables.length,
@@ -90,6 +94,7 @@
         </button>
       {/each}
     </div>
+    {#if mark}<strong class="mark">{mark}</strong>{/if}
     <IconButton
       label={dock.fillsWindow ? 'Restore the dock' : 'Fill the window'}
       icon={dock.fillsWindow ? Minimize2 : Maximize2}
@@ -104,7 +109,7 @@
     {/if}
   </header>
   {#if dock.isOpen}
-    <div role="tabpanel" aria-labelledby="{id}-{tab}" aria-busy={Pane === undefined}>
+    <div role="tabpanel" class:stale={isStale} aria-labelledby="{id}-{tab}" aria-busy={Pane === undefined}>
       {#if Pane === null}
         <p class="error">This could not be loaded. Reload the page.</p>
       {:else if Pane && result}
@@ -115,6 +120,19 @@
 </section>
 
 <style>
+  .mark {
+    align-self: center;
+    margin-right: 8px;
+    padding: 2px 8px;
+    border-radius: 6px;
+    background: var(--note-wash);
+    white-space: nowrap;
+  }
+  .stale {
+    --ink: var(--soft);
+    color: var(--soft);
+    filter: grayscale(1);
+  }
   section {
     position: relative;
     z-index: 4;

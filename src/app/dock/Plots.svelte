@@ -32,7 +32,7 @@
 
 {#snippet card(plot: Drawing, box: Box)}
   <div class="box" style:width="{box.widthPx}px" style:height="{box.heightPx}px">
-    <PlotCard {entry} {result} {plot} heightPx={box.heightPx} isBare={plot === unrolled} />
+    <PlotCard {entry} {plot} heightPx={box.heightPx} isBare={plot === unrolled} />
   </div>
 {/snippet}
 

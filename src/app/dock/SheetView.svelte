@@ -1,9 +1,10 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import type { Snippet } from 'svelte';
+  import { describePartial } from '../../engine/verdicts.ts';
   import { messageOf } from '../../geodesy/input-error.ts';
-  import type { Result } from '../../scenario/analyse.ts';
   import { counted, formatNumber } from '../../text/display.ts';
+  import { requireCurrent } from '../state/answers.ts';
   import { notices } from '../state/notices.svelte.ts';
   import type { Entry } from '../state/workspace.svelte.ts';
   import { tabSeparated } from './copy.ts';
@@ -17,12 +18,11 @@
   /** A sheet under its tools: the filter, copying and saving. */
   interface Props {
     entry: Entry;
-    result: Result;
     sheet: Sheet;
     onselect?: (member: string | undefined) => void;
     children: Snippet;
   }
-  let { entry, result, sheet, onselect, children }: Props = $props();
+  let { entry, sheet, onselect, children }: Props = $props();
 
   const id = $props.id();
   const viewKey = $derived(`${entry.id} ${sheet.id}`);
@@ -55,16 +55,16 @@
     return notices.attempt(async () => {
       if (!navigator.clipboard)
         throw new Error('This page may not use the clipboard. Save the table instead.');
-      await navigator.clipboard.writeText(tabSeparated(sheet.columns, chosen));
+      const { shareDone } = requireCurrent(entry);
+      const mark = shareDone === undefined ? '' : `${describePartial(shareDone)}\n`;
+      await navigator.clipboard.writeText(tabSeparated(sheet.columns, chosen) + mark);
       copied = `Copied ${counted(chosen.length, 'row')}`;
       setTimeout(() => (copied = undefined), 2500);
     });
   }
 
   const save = (format: 'csv' | 'xlsx'): Promise<void> =>
-    notices.attempt(async () =>
-      (await import('../files/export.ts')).exportTable(entry, result, sheet.id, format),
-    );
+    notices.attempt(async () => (await import('../files/export.ts')).exportTable(entry, sheet.id, format));
 
   // A row that is selected elsewhere must not stay hidden behind the filter.
   function uncover(isWanted: (row: number) => boolean): void {

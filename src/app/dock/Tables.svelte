@@ -4,8 +4,8 @@
   import type { Table } from '../../engine/result.ts';
   import type { Result } from '../../scenario/analyse.ts';
   import { ownTimeZone, parseTimeZone } from '../../text/time-zones.ts';
+  import { answerOf } from '../state/answers.ts';
   import { dock } from '../state/dock.svelte.ts';
-  import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace, type Entry } from '../state/workspace.svelte.ts';
   import Check from '../widgets/Check.svelte';
@@ -19,7 +19,7 @@
   let showsList = $state(!workspace.member);
   const list = $derived.by(() => {
     const entry = workspace.selected;
-    const result = entry && outcomes.get(entry.id)?.result;
+    const result = entry && answerOf(entry).result;
     return entry && result?.tables.length && workspace.listLength > 1 ? { entry, result } : undefined;
   });
   const entry = $derived(((showsList && list) || answer).entry);
@@ -56,7 +56,7 @@
 </script>
 
 {#if shown}
-  <SheetView {entry} {result} sheet={tableSheet(shown, workspace.work.units)} {onselect}>
+  <SheetView {entry} sheet={tableSheet(shown, workspace.work.units)} {onselect}>
     <div role="group" aria-label="Tables">
       {#each result.tables as { id, title } (id)}
         <button aria-pressed={id === shown.id} onclick={() => chosenTables.set(entry.kind, id)}>

@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
   import { messageOf } from '../../geodesy/input-error.ts';
   import { withoutMentions } from '../../text/mentions.ts';
+  import { refusals } from '../state/refusals.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Labelled from './Labelled.svelte';
   import type { Option } from './suggestions.ts';
@@ -17,12 +19,15 @@
     suggest: (text: string) => Promise<Option[]> | Option[];
     /** Offers its options as soon as it has the focus. */
     isEager?: boolean;
+    /** It only finds things, so what is typed in it is no input of the answer. */
+    isFinder?: boolean;
   }
-  let { label, value = '', detail, placeholder, isLabelHidden, suggest, isEager }: Props = $props();
+  let { label, value = '', detail, placeholder, isLabelHidden, suggest, isEager, isFinder }: Props = $props();
 
   const id = $props.id();
   let draft = $state<string>();
   let options = $state.raw<Option[]>([]);
+  const shown = $derived(`${value} ${detail}`);
   let active = $state(0);
   let error = $state<string>();
   let pending: Promise<Option[]> = Promise.resolve([]);
@@ -31,7 +36,15 @@
     draft = error = undefined;
     options = [];
     pending = Promise.resolve([]);
+    refusals.drop(id);
   }
+
+  // A click on the map, say, replaces whatever was left in the field.
+  $effect(() => {
+    void shown;
+    untrack(() => error !== undefined && close());
+  });
+  onDestroy(() => refusals.drop(id));
 
   function type(text: string): void {
     [draft, error, active] = [text, undefined, 0];
@@ -49,6 +62,7 @@
       ui.errorFieldId = id;
     } catch (thrown) {
       [options, error] = [[], withoutMentions(messageOf(thrown))];
+      if (value && !isFinder) refusals.hold({ id, release: close }, error);
     }
   }
 
@@ -62,9 +76,12 @@
     else if (event.key === 'Escape') close();
   }
 
-  /** Text that can mean only one thing is taken on leaving. Anything else needs choosing. */
+  /** A position, or a name in full, is taken on leaving. Anything that was only completed needs choosing. */
   function onblur(): void {
-    if (draft && options.length === 1) void choose(0);
+    const text = draft?.trim().toLowerCase() ?? '';
+    const isExact =
+      options.length === 1 && (/^[^a-z]*\d/.test(text) || options[0]!.title.toLowerCase() === text);
+    if (isExact && !isFinder) void choose(0);
     else if (!error) close();
   }
 </script>

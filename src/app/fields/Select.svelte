@@ -1,6 +1,7 @@
 <script lang="ts" generics="Value extends string">
   import { messageOf } from '../../geodesy/input-error.ts';
   import { withoutMentions } from '../../text/mentions.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import Labelled from './Labelled.svelte';
 
   interface Props {
@@ -17,6 +18,12 @@
 
   const id = $props.id();
   let error = $state<string>();
+
+  // The list has gone back to its value, so its error is out of date once anything changes.
+  $effect(() => {
+    void workspace.work;
+    error = undefined;
+  });
 
   async function choose(select: HTMLSelectElement): Promise<void> {
     error = undefined;

@@ -1,7 +1,7 @@
 <script lang="ts" generics="Value">
-  import { messageOf } from '../../geodesy/input-error.ts';
-  import { withoutMentions } from '../../text/mentions.ts';
+  import { onDestroy, untrack } from 'svelte';
   import type { Notation } from '../../text/notations.ts';
+  import { refusals } from '../state/refusals.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Labelled from './Labelled.svelte';
@@ -25,50 +25,59 @@
 
   const id = $props.id();
   let draft = $state<string>();
-  let error = $state<string>();
   let applied: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let input = $state<HTMLInputElement>();
   const shown = $derived(value === undefined ? '' : notation.format(value, workspace.work.units));
 
-  // An undo, or a drag on the map, replaces whatever was left in the field.
-  $effect(() => {
-    if (shown !== undefined && document.activeElement !== input) draft = error = undefined;
-  });
+  const typed = {
+    id,
+    apply(): void {
+      const text = draft ?? shown;
+      onchange(text.trim() === '' ? undefined : notation.parse(text), id);
+    },
+    release(): void {
+      clearTimeout(timer);
+      draft = applied = undefined;
+    },
+  };
 
-  function apply(): string | undefined {
+  // A drag on the map replaces whatever was left in the field.
+  $effect(() => {
+    if (shown !== undefined && document.activeElement !== input) untrack(() => refusals.release([typed]));
+  });
+  onDestroy(() => refusals.release([typed]));
+
+  /** Returns why the text was refused. */
+  function offer(): string | undefined {
     clearTimeout(timer);
-    if (draft === undefined || draft === applied) return undefined;
-    try {
-      onchange(draft.trim() === '' ? undefined : notation.parse(draft), id);
-      [applied, ui.errorFieldId] = [draft, id];
-      return undefined;
-    } catch (thrown) {
-      return withoutMentions(messageOf(thrown));
-    }
+    if (draft === undefined || draft === applied) return void refusals.drop(id);
+    const fault = refusals.offer(id, typed.apply);
+    if (!fault) [applied, ui.errorFieldId] = [draft, id];
+    return fault;
   }
 
-  function type(typed: string): void {
-    [draft, error] = [typed, undefined];
+  function type(text: string): void {
+    draft = text;
     clearTimeout(timer);
     timer = setTimeout(() => {
-      const message = apply();
-      timer = setTimeout(() => (error = message), PAUSE_MS.complain - PAUSE_MS.apply);
+      if (offer()) timer = setTimeout(finish, PAUSE_MS.complain - PAUSE_MS.apply);
     }, PAUSE_MS.apply);
   }
 
   function finish(): void {
-    error = apply();
-    if (!error) draft = applied = undefined;
+    const fault = offer();
+    if (fault) refusals.hold(typed, fault);
+    else typed.release();
   }
 
   function onkeydown({ key }: KeyboardEvent): void {
     if (key === 'Enter') finish();
-    if (key === 'Escape') draft = error = undefined;
+    if (key === 'Escape') refusals.release([typed]);
   }
 </script>
 
-<Labelled {id} {label} {explanation} {path} {error} {isLabelHidden}>
+<Labelled {id} {label} {explanation} {path} error={refusals.messageAt(id)} {isLabelHidden}>
   {#snippet control(attributes)}
     <input
       {...attributes}

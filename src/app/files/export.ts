@@ -5,6 +5,7 @@ import { geoJsonText } from '../../export/geojson.ts';
 import { kmlText } from '../../export/kml.ts';
 import { provenanceOf } from '../../export/provenance.ts';
 import type { Result } from '../../scenario/analyse.ts';
+import { answerOf, requireCurrent } from '../state/answers.ts';
 import { download } from '../state/download.ts';
 import { outcomes } from '../state/results.svelte.ts';
 import { titleOf, workspace, type Entry } from '../state/workspace.svelte.ts';
@@ -28,8 +29,23 @@ async function blobOf(pieces: Iterable<string>, type: string): Promise<Blob> {
   return new Blob([...parts, text], { type });
 }
 
-async function resultOf(entry: Entry): Promise<Result> {
-  return { ...(await outcomes.get(entry.id)!.exact()), name: titleOf(entry), colour: entry.colour };
+function named(result: Result, entry: Entry): Result {
+  const name = titleOf(entry) + (result.shareDone === undefined ? '' : ' (partial)');
+  return { ...result, name, colour: entry.colour };
+}
+
+/** Waits for the analysis's run, and gives it as it then is. Throws unless it has an answer for its inputs. */
+async function whenAnswered({ id }: Entry): Promise<Entry> {
+  await outcomes.get(id)?.idle();
+  const entry = [workspace.member, ...workspace.work.entries].find((each) => each?.id === id);
+  if (!entry) throw new Error('That analysis was closed before it could be exported.');
+  requireCurrent(entry);
+  return entry;
+}
+
+async function resultOf(asked: Entry): Promise<Result> {
+  const entry = await whenAnswered(asked);
+  return named(await outcomes.get(entry.id)!.exact(), entry);
 }
 
 /** One analysis, or with none given, all that are shown. */
@@ -39,6 +55,10 @@ async function resultsOf(entry: Entry | undefined): Promise<Result[]> {
   return Promise.all(entries.map(resultOf));
 }
 
+function fileNameOf(results: readonly Result[], entry: Entry | undefined): string {
+  return entry ? results[0]!.name! : 'sightline';
+}
+
 export async function exportGeometry(format: 'geojson' | 'kml', entry?: Entry): Promise<void> {
   const results = await resultsOf(entry);
   if (results.every(({ features }) => features.length === 0)) throw new Error(NOTHING_SHOWN);
@@ -46,11 +66,12 @@ export async function exportGeometry(format: 'geojson' | 'kml', entry?: Entry): 
     format === 'kml'
       ? blobOf(kmlText(results), 'application/vnd.google-earth.kml+xml')
       : blobOf(geoJsonText(results), 'application/geo+json');
-  download(entry ? titleOf(entry) : 'sightline', format, await blob);
+  download(fileNameOf(results, entry), format, await blob);
 }
 
 export async function exportCalendar(entry: Entry): Promise<void> {
-  download(titleOf(entry), 'ics', await blobOf(calendarText([await resultOf(entry)]), 'text/calendar'));
+  const result = await resultOf(entry);
+  download(result.name!, 'ics', await blobOf(calendarText([result]), 'text/calendar'));
 }
 
 async function workbookBlob(results: readonly Result[], tableId?: string): Promise<Blob> {
@@ -60,21 +81,24 @@ async function workbookBlob(results: readonly Result[], tableId?: string): Promi
 }
 
 export async function exportTable(
-  entry: Entry,
-  result: Result,
+  asked: Entry,
   tableId: string,
   format: 'csv' | 'xlsx' = 'csv',
 ): Promise<void> {
+  // A table is whole at any tolerance, and one that is partial is saved as it shows.
+  const entry = answerOf(asked).standing === 'current' ? asked : await whenAnswered(asked);
+  const result = named(requireCurrent(entry), entry);
   const blob =
     format === 'xlsx'
-      ? await workbookBlob([{ ...result, name: titleOf(entry) }], tableId)
+      ? await workbookBlob([result], tableId)
       : // The byte-order mark tells Excel that the file is UTF-8.
         new Blob(['\ufeff', toCsv(result, tableId)], { type: 'text/csv' });
-  download(`${titleOf(entry)} ${tableId}`, format, blob);
+  download(`${result.name} ${tableId}`, format, blob);
 }
 
 export async function exportWorkbook(entry?: Entry): Promise<void> {
-  download(entry ? titleOf(entry) : 'sightline', 'xlsx', await workbookBlob(await resultsOf(entry)));
+  const results = await resultsOf(entry);
+  download(fileNameOf(results, entry), 'xlsx', await workbookBlob(results));
 }
 
 async function readAppFile(path: string): Promise<Uint8Array> {
@@ -91,15 +115,15 @@ export async function exportReport(entry?: Entry): Promise<void> {
     import('../../export/report/report.ts'),
   ]);
   const html = await reportOf(results, { units: workspace.work.units, document, readAppFile });
-  download(`${entry ? titleOf(entry) : 'sightline'} report`, 'html', new Blob([html], { type: 'text/html' }));
+  download(`${fileNameOf(results, entry)} report`, 'html', new Blob([html], { type: 'text/html' }));
 }
 
 export function exportPlot(entry: Entry, result: Result, plotId: string, svg: SVGSVGElement): void {
   const metadata = document.createElementNS(svg.namespaceURI, 'metadata');
-  metadata.textContent = JSON.stringify(provenanceOf({ ...result, name: titleOf(entry) }));
+  metadata.textContent = JSON.stringify(provenanceOf(named(result, entry)));
   svg.prepend(metadata);
   download(
-    `${titleOf(entry)} ${plotId}`,
+    `${named(result, entry).name} ${plotId}`,
     'svg',
     new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' }),
   );

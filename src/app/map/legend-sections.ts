@@ -5,10 +5,11 @@ import { shownColour } from '../state/theme.ts';
 import { titleOf } from '../state/workspace.svelte.ts';
 import { comparisonOf, shownResults, type Shown } from './shown.svelte.ts';
 
-function asideItems({ entry, result }: Shown): LegendItem[] {
+function asideItems({ entry, result, isStale }: Shown): LegendItem[] {
   const scene = sceneOf(result);
   const shape = scene.strokes.length + scene.dashes.length > 0 ? 'line' : 'dot';
-  return [{ label: titleOf(entry), shape, colour: shownColour(entry.colour) }, ...rampItems(scene)];
+  const label = titleOf(entry) + (isStale ? ' (out of date)' : '');
+  return [{ label, shape, colour: shownColour(entry.colour) }, ...rampItems(scene)];
 }
 
 /** The key to the analysis that answers, and a line for each of the others on the map. */

@@ -1,8 +1,10 @@
 import { encode } from 'fast-png';
 import type { Map as MapLibre } from 'maplibre-gl';
+import { describePartial } from '../../engine/verdicts.ts';
 import { leadSentence } from '../../export/differences.ts';
 import { provenanceOf } from '../../export/provenance.ts';
 import { asciiJson } from '../../files/json.ts';
+import { requireCurrent } from '../state/answers.ts';
 import { download } from '../state/download.ts';
 import { titleOf, workspace } from '../state/workspace.svelte.ts';
 import { currentCredits } from './credits.ts';
@@ -18,6 +20,9 @@ function captionOf(page: CSSStyleDeclaration): Paragraph[] {
     ({ isAnswering, result }) => isAnswering && result.features.length > 0,
   );
   const { own, others } = currentLegend();
+  const partial = shownResults().flatMap(({ entry, result: { shareDone } }) =>
+    shareDone === undefined ? [] : `${titleOf(entry)}. ${describePartial(shareDone)}`,
+  );
   const style = (size: string, colour = '--ink'): Omit<Paragraph, 'pieces'> => ({
     font: `${size} ${page.fontFamily}`,
     colour: page.getPropertyValue(colour),
@@ -26,6 +31,7 @@ function captionOf(page: CSSStyleDeclaration): Paragraph[] {
   return [
     { ...style('600 14px'), pieces: wordsOf(answering && titleOf(answering.entry)) },
     { ...style('13px'), pieces: wordsOf(answering && leadSentence(answering.result, units)) },
+    { ...style('13px'), pieces: wordsOf(partial.join(' ')) },
     { ...style('12px'), pieces: [...own, ...others] },
     { ...style('11px', '--soft'), pieces: wordsOf(`Sightline. Earth: ${earth}. ${currentCredits()}`) },
   ];
@@ -46,6 +52,7 @@ function drawScaleBar(context: CanvasRenderingContext2D, map: MapLibre, page: CS
 
 /** The map as it is shown, above its legend, its Earth and its credits. The inputs are in the file's text chunk. */
 export async function exportPicture(map: MapLibre): Promise<void> {
+  for (const { entry } of shownResults()) requireCurrent(entry);
   const source = map.getCanvas();
   const ratio = source.width / source.clientWidth;
   const page = getComputedStyle(document.documentElement);

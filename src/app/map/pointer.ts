@@ -9,6 +9,7 @@ import { getEarth } from '../../geodesy/earth-models.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { least } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
+import { answerOf } from '../state/answers.ts';
 import { outcomes } from '../state/results.svelte.ts';
 import { ui, type Highlight } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
@@ -125,7 +126,7 @@ export async function readingAt({
   runway,
 }: Pointed): Promise<(Reading & { title?: string | undefined }) | undefined> {
   const { answering, work } = workspace;
-  const isUsable = answering && !answering.hidden && outcomes.get(answering.id)?.error === undefined;
+  const isUsable = answering && !answering.hidden && answerOf(answering).standing !== 'stale';
   if (isUsable && answering.analysis.probe && feature?.geometry.type !== 'Point') {
     const reading = await Promise.resolve(
       answering.analysis.probe(answering.input, { earth: getEarth(work.earth) }, position),

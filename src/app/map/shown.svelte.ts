@@ -1,8 +1,9 @@
 // Which results are on the map, for its layers, its legend and its picture alike.
 import type { ComparedScene } from '../../cartography/compared-scene.ts';
 import type { Result } from '../../scenario/analyse.ts';
+import { answerOf } from '../state/answers.ts';
 import { notices } from '../state/notices.svelte.ts';
-import { outcomes } from '../state/results.svelte.ts';
+import { ui } from '../state/ui.svelte.ts';
 import { workspace, type Entry } from '../state/workspace.svelte.ts';
 
 export interface Shown {
@@ -12,20 +13,26 @@ export interface Shown {
   readonly isAnswering: boolean;
   /** A list is only the background to its selected member. */
   readonly isBackdrop: boolean;
+  /** It is for earlier inputs, and is drawn as faintly as a backdrop. */
+  readonly isStale: boolean;
 }
 
 /** The selected analysis comes last, and then its selected member, so that they are drawn on top. */
 export function shownResults(): Shown[] {
   const { work, selected, member, answering } = workspace;
   return [...work.entries.filter((entry) => entry !== selected), selected, member].flatMap((entry) => {
-    const result = entry && outcomes.get(entry.id)?.result;
-    if (!result || entry.hidden) return [];
+    if (!entry || entry.hidden) return [];
+    const { result, standing } = answerOf(entry);
+    if (!result) return [];
+    // A slow analysis always trails a drag, and would flicker.
+    const isStale = standing === 'stale' && ui.dragToleranceM === undefined;
     return [
       {
         entry,
         result,
-        isAnswering: entry === answering,
-        isBackdrop: entry === selected && member !== undefined,
+        isAnswering: entry === answering && !isStale,
+        isBackdrop: isStale || (entry === selected && member !== undefined),
+        isStale,
       },
     ];
   });

@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { PlotPoint } from '../../engine/result.ts';
   import type { Drawing } from '../../plots/panorama.ts';
-  import type { Result } from '../../scenario/analyse.ts';
+  import { requireCurrent } from '../state/answers.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { workspace, type Entry } from '../state/workspace.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
@@ -17,13 +17,12 @@
 
   interface Props {
     entry: Entry;
-    result: Result;
     plot: Drawing;
     /** With the caption. */
     heightPx: number;
     isBare: boolean;
   }
-  let { entry, result, plot, heightPx, isBare }: Props = $props();
+  let { entry, plot, heightPx, isBare }: Props = $props();
 
   /** A circle leaves its corners free for the caption. */
   const isRound = $derived(plot.view === 'sky' && !plot.panorama);
@@ -46,7 +45,10 @@
       isDark: false,
       standsAlone: true,
     };
-    (await import('../files/export.ts')).exportPlot(entry, result, plot.id, renderPlot(plot, look));
+    const result = requireCurrent(entry);
+    const title = result.shareDone === undefined ? plot.title : `${plot.title} (partial)`;
+    const svg = renderPlot({ ...plot, title }, look);
+    (await import('../files/export.ts')).exportPlot(entry, result, plot.id, svg);
   }
 </script>
 

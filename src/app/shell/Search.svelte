@@ -24,7 +24,13 @@
 </script>
 
 <search>
-  <Combobox label="Search" isLabelHidden placeholder="Search a place, or a route: BOS-NRT" {suggest} />
+  <Combobox
+    label="Search"
+    isLabelHidden
+    isFinder
+    placeholder="Search a place, or a route: BOS-NRT"
+    {suggest}
+  />
 </search>
 
 <style>

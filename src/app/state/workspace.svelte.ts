@@ -100,6 +100,10 @@ class Workspace {
   readonly answering = $derived(this.member ?? this.selected);
   past = $state.raw<Snapshot[]>([]);
   future = $state.raw<Snapshot[]>([]);
+  /** Counts the undos and redos. */
+  rewinds = 0;
+  /** While it is set, edits are neither checked nor recorded. */
+  private isTrying = false;
   private lastEdit: { key: string | undefined; timeMs: number } | undefined;
   private entriesMade = 0;
   /** What a first visit shows. Unless the user edits it, it makes way for their first analysis. */
@@ -122,7 +126,7 @@ class Workspace {
   }
 
   change(patch: Partial<Work>, key?: string): void {
-    this.beginStep(key);
+    if (!this.isTrying) this.beginStep(key);
     this.work = { ...this.work, ...patch };
   }
 
@@ -139,6 +143,7 @@ class Workspace {
     this[to] = [...this[to], this.snapshot()];
     this[from] = this[from].slice(0, -1);
     this.lastEdit = undefined;
+    this.rewinds++;
     if (snapshot.piece !== this.piece && snapshot.selectedId)
       ui.move = { type: 'entry', id: snapshot.selectedId };
     this.enter(snapshot.piece);
@@ -216,6 +221,7 @@ class Workspace {
   edit(id: string, patch: object, key?: string): void {
     const entry = this.work.entries.find((other) => other.id === id);
     if (!entry) return;
+    if (this.isTrying) return this.update(id, { input: { ...entry.input, ...patch } });
     const { memberIndex, listLength } = this;
     this.update(
       id,
@@ -228,6 +234,25 @@ class Workspace {
         this.listLength === listLength
           ? { ...this.chosen!, key: this.members[memberIndex]!.identity.key }
           : undefined;
+  }
+
+  /** One step, in which each edit sees those before it, and only the end is checked. Throws as `edit` does. */
+  editTogether(edits: readonly (() => void)[]): void {
+    const before = this.work;
+    let tried: Work;
+    this.isTrying = true;
+    try {
+      for (const edit of edits) edit();
+      tried = this.work;
+    } finally {
+      [this.isTrying, this.work] = [false, before];
+    }
+    const entries = tried.entries.map((entry) =>
+      before.entries.includes(entry)
+        ? entry
+        : { ...entry, input: check(entry.analysis.schema, entry.input) as CheckedInput },
+    );
+    this.change({ ...tried, entries });
   }
 
   duplicate(entry: Entry, name: string): void {
