@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import { InputError } from '../geodesy/input-error.ts';
   import Dock from './dock/Dock.svelte';
   import { asking, openFiles } from './files/open.svelte.ts';
   import Legend from './map/Legend.svelte';
@@ -27,7 +28,7 @@
 
   let hint = $state<string>();
   $effect(() => {
-    if (isStarted) void notices.attempt(async () => (hint = await currentHint()));
+    if (isStarted) void notices.attempt(async () => (hint = await currentHint()), 'hint');
   });
 
   onMount(() =>
@@ -95,6 +96,13 @@
     void openFiles(text.trim() ? [new File([text], 'Pasted text')] : [...(event.clipboardData?.files ?? [])]);
   }
 
+  /** A button whose edit is refused has no field to show that in. */
+  function onRefused(event: Event, error: unknown): void {
+    if (!(error instanceof InputError)) return;
+    event.preventDefault();
+    notices.fail(error);
+  }
+
   function ondrag(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
@@ -107,6 +115,8 @@
   bind:innerHeight={dock.windowPx}
   {onkeydown}
   {onpaste}
+  onerror={(event) => event instanceof ErrorEvent && onRefused(event, event.error)}
+  onunhandledrejection={(event) => onRefused(event, event.reason)}
   ondragover={ondrag}
   ondrop={ondrag}
   ondragleave={({ relatedTarget }) => (isDraggingFile &&= relatedTarget !== null)}

@@ -137,7 +137,8 @@
 
   $effect(() => void parts?.map.setStyle(style));
   $effect(() => {
-    if (ui.isGlobe && !globe) void notices.attempt(async () => (globe = await import('./globe-view.ts')));
+    if (ui.isGlobe && !globe)
+      void notices.attempt(async () => (globe = await import('./globe-view.ts')), 'globe');
     else if (ui.isGlobe && parts) return globe?.setUpGlobe(parts.map, parts.overlay);
   });
   $effect(() => {

@@ -49,6 +49,6 @@ export function comparisonOf({
 }: Shown): { scene: ComparedScene; code: GapCode } | undefined {
   if (!isAnswering || !result.comparison) return undefined;
   if (gapCode) return { scene: gapCode.shownScene(result, result.comparison), code: gapCode };
-  void notices.attempt(async () => (gapCode = await import('./gap.ts')));
+  void notices.attempt(async () => (gapCode = await import('./gap.ts')), 'gap');
   return undefined;
 }

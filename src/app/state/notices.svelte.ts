@@ -44,13 +44,22 @@ class Notices {
       this.list = this.list.filter((other) => other.topic !== topic);
   }
 
-  /** Runs what a user asked for, and tells them if it fails. */
-  async attempt(work: () => unknown): Promise<void> {
+  /**
+   * Runs what a user asked for, and tells them if it fails. Its success clears an earlier failure. Work that nobody
+   * asked for has a topic of its own, so that it clears nothing else.
+   */
+  async attempt(work: () => unknown, topic = 'failure'): Promise<void> {
+    const earlier = this.list.find((notice) => notice.topic === topic);
     try {
       await work();
+      if (earlier && this.list.includes(earlier)) this.dismiss(topic);
     } catch (error) {
-      this.show({ text: withoutMentions(messageOf(error)), isError: true, topic: 'failure' });
+      this.fail(error, topic);
     }
+  }
+
+  fail(error: unknown, topic = 'failure'): void {
+    this.show({ text: withoutMentions(messageOf(error)), isError: true, topic });
   }
 }
 

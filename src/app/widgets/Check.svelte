@@ -12,11 +12,20 @@
     onchange: (checked: boolean) => void;
     explanation?: string | undefined;
   } = $props();
+
+  /** The box shows what the work holds, even if the change is refused. */
+  function toggle(box: HTMLInputElement): void {
+    try {
+      onchange(box.checked);
+    } finally {
+      box.checked = checked;
+    }
+  }
 </script>
 
 <div>
   <label>
-    <input type="checkbox" {checked} onchange={(event) => onchange(event.currentTarget.checked)} />{label}
+    <input type="checkbox" {checked} onchange={(event) => toggle(event.currentTarget)} />{label}
   </label>
   <Help {explanation} about={label} />
 </div>
