@@ -1,10 +1,12 @@
+import type { Loaded } from '../../engine/loaded.ts';
 import { isSidecarOf } from '../../files/sidecars.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { describeProblem } from '../../files/table/problem.ts';
+import { messageOf } from '../../geodesy/input-error.ts';
 import type { Imported, ImportOptions, Preview, Sheets } from '../../places/import/imported.ts';
 import { counted } from '../../text/display.ts';
 import { withoutMentions } from '../../text/mentions.ts';
-import { useLoaded } from '../state/actions.ts';
+import { useAllLoaded, useLoaded } from '../state/actions.ts';
 import { basemaps } from '../state/basemap.svelte.ts';
 import { notices, type Notice } from '../state/notices.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
@@ -31,12 +33,25 @@ interface Opening extends ImportOptions {
 }
 type Take = (imported: Imported) => void;
 
+/** A file that has been read, and waits for the others that came with it. */
+interface Read {
+  readonly loaded: Loaded;
+  /** For an analysis that is made of it. */
+  readonly name?: string;
+  readonly notices: readonly Notice[];
+}
+
+async function useAll(reads: readonly Read[]): Promise<void> {
+  await useAllLoaded(new Map(reads.map(({ loaded, name }) => [loaded, name])));
+  for (const notice of reads.flatMap((read) => read.notices)) notices.show(notice);
+}
+
 /** Asks, and reads the file again with the answer. Choosing another sheet discards the earlier answers. */
-async function askAndOpen(
+async function askAndRead(
   file: SourceFile,
   options: Opening,
   question: Omit<Question, 'fileName' | 'answer'>,
-): Promise<void> {
+): Promise<Read[]> {
   const answer = await new Promise<ImportOptions | undefined>((resolve) => {
     asking.question = {
       ...question,
@@ -46,11 +61,11 @@ async function askAndOpen(
     };
   });
   asking.question = undefined;
-  if (answer)
-    await openFile(
-      file,
-      answer.sheet === undefined ? { ...options, ...answer } : { ...answer, take: options.take },
-    );
+  if (!answer) return [];
+  return readFile(
+    file,
+    answer.sheet === undefined ? { ...options, ...answer } : { ...answer, take: options.take },
+  );
 }
 
 function offersFor(file: SourceFile, imported: Imported): NonNullable<Notice['actions']> {
@@ -66,17 +81,15 @@ function offersFor(file: SourceFile, imported: Imported): NonNullable<Notice['ac
     offers.push({ label: 'Make a route of the lines', run });
   }
   if (sheets && sheets.names.length > 1) {
-    const run = (): Promise<void> =>
-      askAndOpen(file, {}, { about: 'sheet', message: 'Choose the sheet to read.', sheets });
+    const run = async (): Promise<void> =>
+      useAll(await askAndRead(file, {}, { about: 'sheet', message: 'Choose the sheet to read.', sheets }));
     offers.push({ label: 'Read another sheet', run });
   }
   return offers;
 }
 
-async function addImported(file: SourceFile, imported: Imported, take?: Take): Promise<void> {
+function readOf(file: SourceFile, imported: Imported, take?: Take): Read[] {
   const { name } = file;
-  if (take) take(imported);
-  else await useLoaded(imported, name);
   const { problems, warnings } = imported;
   const loaded =
     imported.type === 'routes'
@@ -86,35 +99,46 @@ async function addImported(file: SourceFile, imported: Imported, take?: Take): P
           imported.shapes.length > 0 ? 'feature' : 'place',
         );
   const actions = take ? [] : offersFor(file, imported);
-  notices.show({
+  const notice = {
     topic: name,
     text: `Loaded ${loaded} from ${name}${problems.length > 0 ? `, and left out ${counted(problems.length, 'row')}` : ''}.`,
     details: [...warnings.map(withoutMentions), ...problems.map(describeProblem)],
     ...(actions.length > 0 && { actions, stays: true }),
-  });
+  };
+  if (!take) return [{ loaded: imported, name, notices: [notice] }];
+  take(imported);
+  notices.show(notice);
+  return [];
 }
 
-async function openFile(file: SourceFile, options: Opening): Promise<void> {
+/** Gives nothing for a file that is no input of an analysis, and is used at once. */
+async function readFile(file: SourceFile, options: Opening): Promise<Read[]> {
   const { take, ...reading } = options;
   const found = await reader.identify(file, reading);
   if (found.type === 'question')
-    return askAndOpen(file, options, { ...found, sheets: found.preview?.sheets });
+    return askAndRead(file, options, { ...found, sheets: found.preview?.sheets });
   if (found.type === 'places' && found.heightDoubt)
-    return askAndOpen(file, options, { ...found.heightDoubt, about: 'height', sheets: found.sheets });
-  if (found.type === 'places' || found.type === 'routes') return addImported(file, found, take);
-  if (found.type === 'scenario') return replaceWork(found.scenario, file.name);
-  if (found.type === 'procedures')
-    return (await import('./procedures.ts')).useProcedures(file, found.airports);
-  if (found.type === 'runways') {
+    return askAndRead(file, options, { ...found.heightDoubt, about: 'height', sheets: found.sheets });
+  if (found.type === 'places' || found.type === 'routes') return readOf(file, found, take);
+  if (found.type === 'elements' || found.type === 'attachment')
+    return [{ loaded: { ...found, file }, notices: [] }];
+  if (found.type === 'terrain' || found.type === 'horizon')
+    return [
+      {
+        loaded: found,
+        notices: found.warnings.map((text) => ({ text: withoutMentions(text), stays: true })),
+      },
+    ];
+  if (found.type === 'scenario') await replaceWork(found.scenario, file.name);
+  else if (found.type === 'procedures')
+    await (await import('./procedures.ts')).useProcedures(file, found.airports);
+  else {
     ownRunways.file = file;
     notices.show({
       text: `Runways are now looked up in ${file.name} first. Search for one, such as KMCI/19L.`,
     });
-    return;
   }
-  if (found.type === 'elements' || found.type === 'attachment') return useLoaded({ ...found, file });
-  await useLoaded(found);
-  for (const text of found.warnings) notices.show({ text: withoutMentions(text), stays: true });
+  return [];
 }
 
 async function sourceOf(file: File): Promise<SourceFile> {
@@ -122,21 +146,32 @@ async function sourceOf(file: File): Promise<SourceFile> {
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
-/** Dropped, chosen or pasted. A .dbf or a .prj goes with its main file. One file's failure does not stop the others. */
+async function readDropped(file: File, all: readonly File[], take: Take | undefined): Promise<Read[]> {
+  // A basemap may be larger than memory, so it is known by its first bytes and never read whole.
+  if (/\.pmtiles$/i.test(file.name) || (await file.slice(0, 8).text()) === 'PMTiles\x03') {
+    Object.assign(basemaps, { isWanted: true, dropped: file });
+    return [];
+  }
+  const beside = await Promise.all(all.filter(({ name }) => isSidecarOf(file.name, name)).map(sourceOf));
+  return readFile(await sourceOf(file), { beside, take });
+}
+
+/**
+ * Dropped, chosen or pasted. All are read before any is used, so that they can go to one analysis. A .dbf or a .prj
+ * goes with its main file. One file's failure does not stop the others.
+ */
 export async function openFiles(files: readonly File[], take?: Take): Promise<void> {
+  const [reads, faults]: [Read[], string[]] = [[], []];
+  const note = (error: unknown): [] => (faults.push(withoutMentions(messageOf(error))), []);
   for (const file of files.filter(({ name }) => !files.some((main) => isSidecarOf(main.name, name)))) {
     notices.show({ topic: 'reading', text: `Reading ${file.name}…`, stays: true });
-    await notices.attempt(async () => {
-      // A basemap may be larger than memory, so it is known by its first bytes and never read whole.
-      if (/\.pmtiles$/i.test(file.name) || (await file.slice(0, 8).text()) === 'PMTiles\x03')
-        return Object.assign(basemaps, { isWanted: true, dropped: file });
-      const beside = await Promise.all(
-        files.filter(({ name }) => isSidecarOf(file.name, name)).map(sourceOf),
-      );
-      await openFile(await sourceOf(file), { beside, take });
-    });
+    reads.push(...(await readDropped(file, files, take).catch(note)));
   }
+  await useAll(reads).catch(note);
   notices.dismiss('reading');
+  const [text, ...details] = faults;
+  if (text === undefined) notices.dismiss('failure');
+  else notices.show({ topic: 'failure', isError: true, text, details });
 }
 
 export function pickFiles(multiple: boolean, take: (files: File[]) => unknown): void {

@@ -1,5 +1,5 @@
 // What tools, clicks and searches do. Each analysis says what they mean for it.
-import { KINDS, loadAnalysis, startFrom, type Input, type Kind } from '../../analyses/registry.ts';
+import { KINDS, loadAnalysis, type Input, type Kind } from '../../analyses/registry.ts';
 import { DENSE_CROWD } from '../../cartography/weights.ts';
 import type { Target } from '../../engine/editing.ts';
 import type { Loaded } from '../../engine/loaded.ts';
@@ -8,11 +8,15 @@ import { getEarth } from '../../geodesy/earth-models.ts';
 import type { Place } from '../../places/place.ts';
 import { dock } from './dock.svelte.ts';
 import { outcomes } from './results.svelte.ts';
+import { bestTaker, entryTaker, toolTaker, type Taker } from './takers.ts';
 import { ui, type Highlight, type Tool } from './ui.svelte.ts';
 import { workspace, type Entry } from './workspace.svelte.ts';
 
 /** Below this zoom the map shows a continent or more. */
 const LOCAL_ZOOM = 4.5;
+
+/** A click or a drop that comes while a tool's code is loading waits for it. */
+let toolLoading: Promise<unknown> | undefined;
 
 export async function addAndShow(kind: Kind, input: unknown, name?: string): Promise<void> {
   ui.move = { type: 'entry', id: (await workspace.add(kind, input as Input, name)).id };
@@ -25,22 +29,52 @@ function currentPlace(): Place {
   return own ?? { lat: ui.view?.lat ?? 0, lon: wrap180(ui.view?.lon ?? 0) };
 }
 
-/** Gives what was loaded to the selected analysis if it has a use for it, or else starts the one that does. */
-export async function useLoaded(loaded: Loaded, name?: string): Promise<void> {
+/** `spared` have just taken a file, which another of the same drop must not displace. */
+async function takerOf(all: readonly Loaded[], spared: readonly string[]): Promise<Taker> {
+  const here = currentPlace();
+  const waiting = ui.armed && (await toolTaker(ui.armed, all, here));
+  if (waiting) return waiting;
   const { selected, work } = workspace;
   // Terrain says where it belongs, so any analysis there may take it.
-  for (const entry of [selected, ...(loaded.type === 'terrain' ? work.entries.toReversed() : [])]) {
-    const patch = entry?.analysis.editing.take?.(entry.input, loaded);
-    if (!entry || !patch) continue;
-    workspace.edit(entry.id, patch);
-    return workspace.select(entry.id);
+  const terrain = all.filter(({ type }) => type === 'terrain');
+  for (const entry of [selected, ...work.entries.toReversed()]) {
+    const taker = entry && entryTaker(entry, terrain);
+    if (taker) return entry === selected && !spared.includes(entry.id) ? entryTaker(entry, all)! : taker;
   }
-  const { kind, input } = await startFrom(loaded, currentPlace());
-  await addAndShow(kind, input, name);
+  return bestTaker(
+    selected && !spared.includes(selected.id) ? entryTaker(selected, all) : undefined,
+    all,
+    here,
+  );
 }
 
-/** A click that comes while a tool's code is loading waits for it. */
-let toolLoading: Promise<unknown> | undefined;
+/**
+ * Gives what was loaded to the waiting tool, or to the selected analysis, or else starts one that has a use for it.
+ * A new analysis of one file of places or routes is given that file's name.
+ */
+export async function useAllLoaded(names: ReadonlyMap<Loaded, string | undefined>): Promise<void> {
+  await toolLoading;
+  const spared: string[] = [];
+  const faults: unknown[] = [];
+  for (let left = [...names.keys()]; left.length > 0;) {
+    const { kind, entry, input, taken } = await takerOf(left, spared);
+    left = left.filter((loaded) => !taken.includes(loaded));
+    try {
+      if (entry) {
+        workspace.edit(entry.id, input);
+        workspace.select(entry.id);
+      } else await addAndShow(kind, input, kind === ui.armed?.kind ? undefined : names.get(taken[0]!));
+      spared.push(workspace.selectedId!);
+    } catch (error) {
+      faults.push(error);
+    }
+  }
+  if (faults.length > 0) throw faults[0];
+}
+
+export function useLoaded(loaded: Loaded, name?: string): Promise<void> {
+  return useAllLoaded(new Map([[loaded, name]]));
+}
 
 /** A tool that needs a place waits for one. The others start at once. */
 export async function chooseTool(kind: Kind): Promise<void> {
