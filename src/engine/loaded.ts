@@ -8,7 +8,7 @@ import type { Runway } from '../places/runways.ts';
 import { boundsOf, type ElevationGrid } from '../terrain/grid.ts';
 
 /** What an attached file was recognised as. */
-export type AttachmentFormat = 'pfd-mask' | 'operating-parameters' | 'orbits' | 'pattern';
+export type AttachmentFormat = 'pfd-mask' | 'operating-parameters' | 'orbits' | 'pattern' | 'limit';
 
 export type Loaded =
   | { readonly type: 'attachment'; readonly format: AttachmentFormat; readonly file: SourceFile }

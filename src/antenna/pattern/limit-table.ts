@@ -5,7 +5,7 @@ import { firstIndexWhere } from '../../geodesy/numeric.ts';
 import { mention } from '../../text/mentions.ts';
 import { angleRoleOf, degreesPerUnit } from './headings.ts';
 import { SCOPE_TITLES, type Curve, type Limit } from './limit.ts';
-import { aboutFile, hasNoNumber, requiredNumber, rowsOfFile, type Rows } from './rows.ts';
+import { aboutFile, hasNoNumber, requiredNumber, rowsOfFile, rowsOfText, type Rows } from './rows.ts';
 
 type Point = readonly [offAxisDeg: number, levelDb: number];
 
@@ -26,6 +26,16 @@ function columnsOf({ header, top }: Rows): [angle: number, level: number] {
   if (angle < 0 || levels.length !== 1 || !isPlain)
     throw new InputError(`It is not one column of angles and one of limits. ${HEADER_ADVICE}`);
   return [angle, levels[0]!];
+}
+
+/** A column of off-axis angles beside one that calls itself a limit. `text` may be only the start of the file. */
+export function looksLikeLimit(text: string): boolean {
+  if (/^\s*[<{[]/.test(text)) return false;
+  const { header = [] } = rowsOfText(text, countKnown);
+  const levels = header.filter((heading) => LEVEL.test(heading));
+  return (
+    header.some(namesAngle) && levels.length === 1 && /limit|mask|envelope|eirp|density|dbw/i.test(levels[0]!)
+  );
 }
 
 function pointsIn(rows: Rows, [angle, level]: readonly [number, number]): Point[] {

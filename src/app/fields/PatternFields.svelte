@@ -5,7 +5,7 @@
     POLARISATION_TITLES,
     type LimitName,
   } from '../../antenna/pattern/names.ts';
-  import { withPattern, type PatternInput } from '../../engine/parts/pattern-fields.ts';
+  import { withLimit, withPattern, type PatternInput } from '../../engine/parts/pattern-fields.ts';
   import { chooseSource } from '../files/open.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import Fold from '../widgets/Fold.svelte';
@@ -42,10 +42,7 @@
     ['gains', 'peakGainDbi', 'polarisation', 'patternSet'].includes(outcomes.get(id)?.error?.path ?? ''),
   );
 
-  /** Clears the old limit's settings, since the new one may use another unit. */
-  function setLimit(next: PatternInput['limit']): void {
-    set({ limit: next, densityDbw: undefined, isAnalog: undefined, isEverywhere: undefined });
-  }
+  const setLimit = (next: PatternInput['limit']): void => set(withLimit(next));
 
   function chooseLimit(choice: string): void {
     if (choice === 'open') chooseSource(setLimit);
@@ -105,4 +102,7 @@
   </div>
   {#if limit === 'fcc-25.218'}<Field of={fields.isAnalog} />{/if}
   {#if isOwn}<Field of={fields.isEverywhere} />{/if}
+{:else if typeof limit === 'object'}
+  <FileField of={{ ...fields.limit, value: limit }} onchange={setLimit} />
+  <p class="soft">The limit waits for a pattern to judge.</p>
 {/if}

@@ -1,3 +1,4 @@
+import { looksLikeLimit } from '../../antenna/pattern/limit-table.ts';
 import { looksLikePattern } from '../../antenna/pattern/read.ts';
 import type { AttachmentFormat } from '../../engine/loaded.ts';
 import { decodeText } from '../../files/encoding.ts';
@@ -67,6 +68,7 @@ async function read(file: SourceFile, options: ImportOptions): Promise<Identifie
     endsInFile(file, []);
     return { type: 'runways' };
   }
+  if (looksLikeLimit(head)) return { type: 'attachment', format: 'limit' };
   if (looksLikeHorizon(head, name)) return { type: 'horizon', ...readHorizonFile(file) };
   if (looksLikePattern(head)) return { type: 'attachment', format: 'pattern' };
   return withSource(await readPlaces(file, options), name);

@@ -136,6 +136,13 @@ export function withPattern(pattern: PatternInput['pattern']): PatternInput {
   return { pattern, ...cleared, isSymmetric: undefined };
 }
 
+/** A new limit, with the old one's settings cleared, since the new one may use another unit. */
+export function withLimit(limit: PatternInput['limit']): PatternInput {
+  return { limit, densityDbw: undefined, isAnalog: undefined, isEverywhere: undefined };
+}
+
 export function takePattern(loaded: Loaded): PatternInput | undefined {
-  return loaded.type === 'attachment' && loaded.format === 'pattern' ? withPattern(loaded.file) : undefined;
+  if (loaded.type !== 'attachment') return undefined;
+  if (loaded.format === 'limit') return withLimit(loaded.file);
+  return loaded.format === 'pattern' ? withPattern(loaded.file) : undefined;
 }
