@@ -27,7 +27,14 @@ export function centreOfTerrain(grids: readonly ElevationGrid[]): LatLon {
   return { lat: (south + north) / 2, lon: wrap180((west + east) / 2) };
 }
 
-/** Adds loaded terrain if it is near one of the places. A grid replaces an older one of its name. */
+/** A grid replaces an older one only if that has its name and covers the same ground. */
+export function withGrids(older: readonly ElevationGrid[], added: readonly ElevationGrid[]): ElevationGrid[] {
+  const keyOf = (grid: ElevationGrid): string => JSON.stringify([grid.name, boundsOf(grid)]);
+  const keys = new Set(added.map(keyOf));
+  return [...older.filter((grid) => !keys.has(keyOf(grid))), ...added];
+}
+
+/** Adds loaded terrain if it is near one of the places. */
 export function withTerrain(
   { places, terrain }: { readonly places: readonly LatLon[]; readonly terrain: readonly ElevationGrid[] },
   loaded: Loaded,
@@ -40,5 +47,5 @@ export function withTerrain(
     Math.abs(lat - centre.lat) < NEAR_TERRAIN_DEG + north - south &&
     Math.abs(wrap180(lon - centre.lon)) < 2 * NEAR_TERRAIN_DEG + east - west;
   if (!places.some(isNear)) return undefined;
-  return { terrain: [...terrain.filter((old) => !grids.some(({ name }) => name === old.name)), ...grids] };
+  return { terrain: withGrids(terrain, grids) };
 }

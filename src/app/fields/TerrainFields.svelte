@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Values } from '../../engine/input/field.ts';
+  import { withGrids } from '../../engine/loaded.ts';
   import type { ElevationGrid } from '../../terrain/grid.ts';
   import { counted } from '../../text/display.ts';
   import { chooseFiles } from '../files/open.svelte.ts';
@@ -17,7 +18,7 @@
 
   async function download(): Promise<void> {
     const stop = new AbortController();
-    const [own, take] = [terrain.filter((grid) => !isDownloaded(grid)), bound.set];
+    const [id, key] = [workspace.selectedId!, bound.path];
     const { places, rangeM } = bound.field.extent!(input);
     const onProgress = (progress: number): void =>
       notices.show({
@@ -28,14 +29,15 @@
       });
     try {
       const { fetchTerrarium } = await import('../../terrain/terrarium.ts');
-      take([
-        ...own,
-        ...(await fetchTerrarium(places[Math.max(0, workspace.memberIndex)]!, rangeM, {
-          cache: browserCache,
-          signal: stop.signal,
-          onProgress,
-        })),
-      ]);
+      const place = places[Math.max(0, workspace.memberIndex)]!;
+      const grids = await fetchTerrarium(place, rangeM, {
+        cache: browserCache,
+        signal: stop.signal,
+        onProgress,
+      });
+      // More may have been dropped meanwhile, and another analysis selected.
+      const now: Values | undefined = workspace.work.entries.find((entry) => entry.id === id)?.input;
+      workspace.edit(id, { [key]: withGrids((now?.[key] ?? []) as ElevationGrid[], grids) });
     } catch (error) {
       if (!stop.signal.aborted) throw error;
     } finally {
