@@ -58,9 +58,25 @@ export function describePlaces(places: readonly Place[]): string {
   return places.length > 3 ? counted(places.length, 'place') : places.map(nameOf).join(', ');
 }
 
-/** Drops what was true only of the old position: the ground's height, the notes, and a name not from a file. */
+export function isFromFile({ source, properties }: Place): boolean {
+  return source !== undefined || properties !== undefined;
+}
+
+/**
+ * Drops what was true only of the old position: the ground's height, the notes, and a name not from a file. A file's
+ * record keeps its name, and gains a column and a warning that say where the file had it.
+ */
 export function movedTo(place: Place, to: LatLon): Place {
-  return { ...place, ...to, name: place.properties && place.name, groundM: undefined, notes: undefined };
+  const moved = { ...place, ...to, name: undefined, groundM: undefined, notes: undefined };
+  if (!isFromFile(place)) return moved;
+  const movedFrom = place.properties?.movedFrom ?? `${place.lat}, ${place.lon}`;
+  const text = `${place.name ?? 'A place'} has been moved from ${movedFrom}, where its file puts it.`;
+  return {
+    ...moved,
+    name: place.name,
+    properties: { ...place.properties, movedFrom },
+    notes: [{ text, level: 'doubt' }],
+  };
 }
 
 export function handlesOf<Change>(

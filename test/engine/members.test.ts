@@ -67,7 +67,9 @@ test('a click leaves a list as it is, and a drag moves one member with its colum
   }
   const { editing, members } = await loadAnalysis('station');
   const patch = editing.handles(members.only(station, 1))[0].move({ lat: 3, lon: 4 });
+  const notes = [{ level: 'doubt', text: 'Teleport has been moved from 0.5, 20, where its file puts it.' }];
+  const properties = { callsign: 'E2', movedFrom: '0.5, 20' };
   expect(listPatch(members, station, 1, patch).places).toEqual(
-    station.places.with(1, { ...station.places[1], lat: 3, lon: 4 }),
+    station.places.with(1, { name: 'Teleport', lat: 3, lon: 4, properties, notes }),
   );
 });

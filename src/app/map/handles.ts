@@ -9,6 +9,8 @@ import { workspace } from '../state/workspace.svelte.ts';
 
 const MAX_HANDLES = 60;
 const KEY_STEP_PX = 8;
+/** A press that slips by less than this is a click, and moves nothing. */
+const SLIP_PX = 10;
 /** Under half a pixel at the equator. */
 const DRAG_TOLERANCE_AT_ZOOM_0_M = 36_000;
 const ARROWS: Record<string, [number, number]> = {
@@ -53,7 +55,7 @@ export class Handles {
 
   private create(index: number): Marker {
     const element = Object.assign(document.createElement('button'), { className: 'handle' });
-    const marker = new Marker({ element, draggable: true, opacityWhenCovered: 0 })
+    const marker = new Marker({ element, draggable: true, clickTolerance: SLIP_PX, opacityWhenCovered: 0 })
       .setLngLat([0, 0])
       .addTo(this.map);
     const moveTo = (to: { lat: number; lng: number }, key: string): void =>
