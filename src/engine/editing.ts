@@ -49,6 +49,8 @@ export interface Editing<Schema extends z.ZodType = z.ZodType<Values, Values>> {
     input: z.output<Schema>,
     target: Target,
   ): Patch<Schema> | undefined | Promise<Patch<Schema> | undefined>;
+  /** Whether the click would make the user's work here meaningless, and so begins another analysis. */
+  startsAnew?(input: z.output<Schema>, target: Target): boolean;
   handles?(input: z.output<Schema>): Handle<Patch<Schema>>[];
   /** A press or a drag on one of its pattern plots. */
   pressPattern?(point: PlotPoint): Patch<Schema>;

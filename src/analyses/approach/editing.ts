@@ -22,6 +22,11 @@ export async function runwayAt(
     : { threshold: place, thresholdM: undefined, farEnd: undefined, courseDeg: undefined };
 }
 
+/** The approach's own points have names too. */
+function isRunway({ runway, place, feature }: Target): boolean {
+  return feature?.geometry.type !== 'Point' && Boolean(runway ?? place.name);
+}
+
 export const editing: Editing<typeof approachSchema> = {
   describe: ({ threshold, procedure }) => procedure?.name ?? nameOf(threshold),
   hints: {
@@ -33,8 +38,11 @@ export const editing: Editing<typeof approachSchema> = {
   startFrom: (loaded) => (loaded.type === 'runway' ? loaded.runway : undefined),
   take: ({ threshold, terrain }, loaded) => withTerrain({ places: [threshold], terrain }, loaded),
   // A click on a published approach only selects, since its fixes would be lost with its runway.
-  click: ({ procedure }, target) =>
-    !procedure && (target.runway || target.place.name) ? runwayAt(target) : undefined,
+  click: ({ procedure, fixes }, target) =>
+    !procedure && fixes.length === 0 && isRunway(target) ? runwayAt(target) : undefined,
+  // Fixes and their minima belong to the runway that they were laid out for.
+  startsAnew: ({ fixes, threshold }, target) =>
+    fixes.length > 0 && isRunway(target) && target.runway !== nameOf(threshold),
   handles: ({ threshold, farEnd, procedure }) =>
     farEnd || procedure ? [] : [{ label: 'Threshold', at: threshold, move: (to) => ({ threshold: to }) }],
 };

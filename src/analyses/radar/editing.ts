@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { describePlaces, handlesOf, type Editing } from '../../engine/editing.ts';
+import { describePlaces, handlesOf, isFromFile, type Editing } from '../../engine/editing.ts';
 import { centreOfTerrain, withTerrain } from '../../engine/loaded.ts';
 import { antennasFor } from '../../engine/parts/radar-fields.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
@@ -35,7 +35,12 @@ export const editing: Editing<typeof radarSchema> = {
       ? { ...radarsAt([centreOfTerrain(loaded.grids)], USUAL_ALTITUDES_FT), terrain: loaded.grids }
       : undefined,
   take: withTerrain,
-  click: (_, { place }) => ({ targets: [place] }),
+  // A lone place is only the last question asked. Several, or one from a file, are the user's list.
+  click({ targets }, { place, feature }) {
+    const isListed = targets.some(({ lat, lon }) => lat === place.lat && lon === place.lon);
+    if (isListed || feature?.geometry.type === 'Point') return undefined;
+    return { targets: targets.length > 1 || targets.some(isFromFile) ? [...targets, place] : [place] };
+  },
   handles: ({ places, targets }) => [
     ...handlesOf(places, (moved) => ({ places: moved })),
     ...handlesOf(targets, (moved) => ({ targets: moved })),

@@ -165,7 +165,7 @@ export async function useTarget(
   if (edited && patch) {
     workspace.edit(edited.id, patch);
     if (source === 'search') ui.move = { type: 'entry', id: workspace.answering!.id };
-  } else if (edited && source === 'map') {
+  } else if (edited && source === 'map' && !edited.analysis.editing.startsAnew?.(edited.input, target)) {
     // A click on one of the selected member's own lines leaves it selected.
     const isMembers =
       target.feature && outcomes.get(workspace.member?.id ?? '')?.result?.features.includes(target.feature);
