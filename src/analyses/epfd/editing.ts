@@ -1,6 +1,7 @@
 import { roundedLon, type Editing, type Patch } from '../../engine/editing.ts';
 import type { Loaded } from '../../engine/loaded.ts';
 import { sourcesOf } from '../../engine/parts/constellation-fields.ts';
+import type { SourceFile } from '../../files/source-file.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import type { epfdSchema } from './input.ts';
 
@@ -9,8 +10,21 @@ type Input = Patch<typeof epfdSchema>;
 /** Long enough to resolve most limits, and short enough to run again after each click. */
 export const QUICK_RUN_S = 7 * 86_400;
 
-/** Clears the fields that would override a file of operating parameters. */
-export const AS_FILED = { maskDeg: undefined, exclusionDeg: undefined, coFrequency: undefined };
+/**
+ * Typed rules would override a file of operating parameters. So they are set aside when one comes, and come back
+ * when it goes, except where others have been typed since.
+ */
+export function withOperating(input: Input, operating: SourceFile | undefined): Input {
+  const {
+    maskDeg = input.setAside?.maskDeg,
+    exclusionDeg = input.setAside?.exclusionDeg,
+    coFrequency = input.setAside?.coFrequency,
+  } = input;
+  const typed = { maskDeg, exclusionDeg, coFrequency };
+  if (!operating) return { operating, ...typed, setAside: undefined };
+  const setAside = Object.values(typed).some((value) => value !== undefined) ? typed : undefined;
+  return { operating, maskDeg: undefined, exclusionDeg: undefined, coFrequency: undefined, setAside };
+}
 
 function startAt(
   place: Place,
@@ -26,11 +40,11 @@ function startAt(
   };
 }
 
-function patchFor(loaded: Loaded): Input | undefined {
+function patchFor(input: Input, loaded: Loaded): Input | undefined {
   if (loaded.type !== 'attachment') return undefined;
   const { format, file } = loaded;
   if (format === 'pfd-mask') return { pfdMask: file, madeUpMask: false, maskId: undefined };
-  return format === 'operating-parameters' ? { operating: file, ...AS_FILED } : undefined;
+  return format === 'operating-parameters' ? withOperating(input, file) : undefined;
 }
 
 export const editing: Editing<typeof epfdSchema> = {
@@ -42,12 +56,12 @@ export const editing: Editing<typeof epfdSchema> = {
   prefers: 'city',
   create: ({ place }) => ({ ...startAt(place), maskDeg: 25, exclusionDeg: 10 }),
   startFrom(loaded, place) {
-    const patch = patchFor(loaded);
+    const patch = patchFor({}, loaded);
     return patch && { ...startAt(place), ...patch };
   },
-  take(_, loaded) {
+  take(input, loaded) {
     const sources = sourcesOf(loaded);
-    return sources ? { ...sources, time: undefined } : patchFor(loaded);
+    return sources ? { ...sources, time: undefined } : patchFor(input, loaded);
   },
   click: (_, { place }) => ({ place }),
   handles: ({ place, satelliteLon }) => [

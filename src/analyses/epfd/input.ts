@@ -193,6 +193,15 @@ export const epfdSchema = z
     ...CONSTELLATION,
     time: time({ label: 'Start time (UTC)', whenAbsent: 'to suit the elements' }),
     ...operatingFields,
+    setAside: declared(
+      z
+        .object(operatingFields)
+        .pick({ maskDeg: true, exclusionDeg: true, coFrequency: true })
+        .refine((rules) => Object.keys(rules).length > 0, 'No rule is set aside. Leave the field out.'),
+      {
+        label: 'Not used while there are operating parameters',
+      },
+    ).optional(),
     ...runFields,
     ...mapFields,
   })

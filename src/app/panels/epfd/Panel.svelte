@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { AS_FILED, QUICK_RUN_S } from '../../../analyses/epfd/editing.ts';
+  import { QUICK_RUN_S, withOperating } from '../../../analyses/epfd/editing.ts';
   import { NO_SOURCE, type Sources } from '../../../engine/parts/constellation-fields.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
   import ConstellationField from '../../fields/ConstellationField.svelte';
@@ -42,7 +42,7 @@
 </div>
 <div class="pair">
   <Field of={fields.coFrequency} placeholder={asFiled} />
-  <FileField of={fields.operating} onchange={(operating) => set({ operating, ...(operating && AS_FILED) })} />
+  <FileField of={fields.operating} onchange={(operating) => set(withOperating(input, operating))} />
 </div>
 <Check
   label="Run for the Recommendation’s full length"
