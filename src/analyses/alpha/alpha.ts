@@ -11,6 +11,7 @@ import {
 } from '../../engine/parts/constellation.ts';
 import { exclusionBand } from '../../engine/parts/exclusion-band.ts';
 import { arcFeature, arcSeries, ringInSpace, skyPlot, stationOf } from '../../engine/parts/sky.ts';
+import { constellationNamePart } from '../../engine/parts/constellation-fields.ts';
 import { feature, figure, gather, placeFeature, type Part } from '../../engine/result.ts';
 import { fromEcef } from '../../geodesy/frames.ts';
 import { InputError } from '../../geodesy/input-error.ts';
@@ -174,6 +175,7 @@ export const analysis = defineAnalysis({
       ...parts.toReversed().flatMap((part) => part?.series ?? []),
     ];
     return gather<Role>(
+      constellationNamePart(input),
       satellites?.statistics,
       ...parts,
       zonePart(context, station, input, input.orbitHeightM ?? satellite?.heightM ?? satellites!.heightM()),

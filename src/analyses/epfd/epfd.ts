@@ -1,5 +1,6 @@
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
+import { constellationNamePart } from '../../engine/parts/constellation-fields.ts';
 import { satelliteName, sightLine } from '../../engine/parts/sky.ts';
 import { feature, gather, placeFeature, type Findings, type Part } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
@@ -157,7 +158,12 @@ export const analysis = defineAnalysis({
   async run(input, context) {
     const { earth } = context;
     const outline = await outlineOf(input, earth);
-    if (input.plan) return gather<Role>(planPart(outline), geometryPart(earth, outline.station, input));
+    if (input.plan)
+      return gather<Role>(
+        constellationNamePart(input),
+        planPart(outline),
+        geometryPart(earth, outline.station, input),
+      );
     return findingsOf(input, context, await studyOf(input, earth, outline));
   },
 });

@@ -1,6 +1,7 @@
 // Everything that is settled before the first step: the limit, the system, the rules and the schedule.
 import { diameterInWavelengths } from '../../antenna/aperture.ts';
 import { stationOf } from '../../engine/parts/sky.ts';
+import { constellationNamePart } from '../../engine/parts/constellation-fields.ts';
 import { gather, type Part } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { toEcef } from '../../geodesy/frames.ts';
@@ -111,6 +112,7 @@ export async function studyOf(input: EpfdInput, earth: Earth, outline: Outline):
       remarks,
       rulesPart(input, filed, rules, fleet.orbits),
       schedulePart(input, schedule),
+      constellationNamePart(input),
       fleet.remarks,
     ),
   };

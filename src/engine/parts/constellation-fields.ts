@@ -1,9 +1,10 @@
 // The three ways to give a constellation.
 import type { SourceFile } from '../../files/source-file.ts';
-import { parseWalker } from '../../orbit/walker.ts';
+import { parseWalker, WALKER_PRESETS } from '../../orbit/walker.ts';
 import { checkedText, combinationError } from '../input/builders.ts';
 import { attachment, elements } from '../input/common.ts';
 import type { Loaded } from '../loaded.ts';
+import type { Part } from '../result.ts';
 
 export const CONSTELLATION = {
   elements,
@@ -39,6 +40,18 @@ export const ONLY_ONE_SOURCE = combinationError(
   'Give elements, a Walker constellation or a table of orbits, and only one of them',
   ...Object.keys(CONSTELLATION),
 );
+
+/** Says which satellites an answer is about. */
+export function constellationNamePart({ elements, orbits, walker }: Sources): Part {
+  const preset = Object.entries(WALKER_PRESETS).find(([key]) => key === walker?.trim().toLowerCase())?.[1];
+  const file = elements ?? orbits;
+  const what = file
+    ? `that of ${file.name}`
+    : preset
+      ? `the preset “${preset.title}”, ${preset.spec}`
+      : walker && `the Walker pattern ${walker}`;
+  return what ? { notes: [{ text: `The constellation is ${what}.`, level: 'fact' }] } : {};
+}
 
 /** The fields that make a loaded file the constellation, if it is one. */
 export function sourcesOf(loaded: Loaded): Sources | undefined {
