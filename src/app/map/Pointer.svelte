@@ -9,7 +9,7 @@
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { currentCredits } from './credits.ts';
-  import { highlightOf, memberAt, pointedAt, readingAt, type Pixel } from './pointer.ts';
+  import { highlightOf, memberAt, pointedAt, readingAt, recordAt, type Pixel } from './pointer.ts';
 
   const HOVER_MS = 40;
   /** A double click zooms, so a click waits this long to be sure that it is not half of one. */
@@ -50,6 +50,7 @@
       useTarget(
         {
           ...pointed,
+          place: recordAt(pointed) ?? pointed.place,
           feature: isOwn ? pointed.feature : undefined,
           member: memberAt(map, pixel),
           highlight: highlightOf(map, pointed),

@@ -9,6 +9,7 @@ import { getEarth } from '../../geodesy/earth-models.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { least } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
+import type { Place } from '../../places/place.ts';
 import { answerOf } from '../state/answers.ts';
 import { outcomes } from '../state/results.svelte.ts';
 import { ui, type Highlight } from '../state/ui.svelte.ts';
@@ -21,6 +22,8 @@ const TOGETHER_PX = 0.25;
 /** At the equator. It is less elsewhere. */
 const DEG_PER_PX_AT_ZOOM_0 = 360 / 512;
 const MAX_FIGURES = 5;
+/** Geometry has seven decimals. */
+const SAME_SPOT_DEG = 1e-6;
 
 export interface Pixel {
   readonly x: number;
@@ -32,6 +35,33 @@ export interface Pointed extends Target {
   readonly entryId?: string | undefined;
 }
 
+/** Where dots overlap, deck.gl picks the top one. This gives the dot of the member that a click would take. */
+function memberDot(member: string | undefined): Feature | undefined {
+  const { at } = (member && workspace.members.find(({ identity }) => identity.key === member)) || {};
+  return outcomes
+    .get(workspace.selectedId ?? '')
+    ?.result?.features.find(
+      ({ identity, geometry }) => at && identity.member === member && isAt(geometry, at),
+    );
+}
+
+function isAt(geometry: Feature['geometry'], { lat, lon }: LatLon): boolean {
+  if (geometry.type !== 'Point') return false;
+  const [dotLon = 0, dotLat = 0] = geometry.coordinates;
+  return Math.abs(dotLat - lat) < SAME_SPOT_DEG && Math.abs(wrap180(dotLon - lon)) < SAME_SPOT_DEG;
+}
+
+/** The input's own record of a clicked dot, with its columns and its height. It is too slow to find on hovering. */
+export function recordAt({ entryId, feature }: Pointed): Place | undefined {
+  const entry = [workspace.member, ...workspace.work.entries].find((each) => each?.id === entryId);
+  if (!entry || feature?.geometry.type !== 'Point') return undefined;
+  const { members, editing } = entry.analysis;
+  const own = members?.of(entry.input).find(({ identity }) => identity.key === feature.identity.member)?.at;
+  if (own && isAt(feature.geometry, own)) return own;
+  const dragged = editing.handles?.(entry.input).map(({ at }): Place => at) ?? [];
+  return dragged.find((place) => isAt(feature.geometry, place) && place.name === feature.properties.name);
+}
+
 /** Undefined in the space round the globe. A click on a named point or an airport takes its exact position. */
 export function pointedAt(map: MapLibre, overlay: MapLibreOverlay, { x, y }: Pixel): Pointed | undefined {
   const lngLat = map.unproject([x, y]);
@@ -39,8 +69,10 @@ export function pointedAt(map: MapLibre, overlay: MapLibreOverlay, { x, y }: Pix
   if (Math.hypot(back.x - x, back.y - y) > 3) return undefined;
   const position = positionAt(map, lngLat);
   const picked = overlay.pickObject({ x, y, radius: REACH_PX });
-  const feature = (picked?.object as Drawn<unknown> | undefined)?.feature;
-  const entryId = picked?.layer ? entryIdOf(picked.layer) : undefined;
+  const top = (picked?.object as Drawn<unknown> | undefined)?.feature;
+  const dot = top?.geometry.type === 'Point' ? memberDot(memberAt(map, { x, y })) : undefined;
+  const feature = dot ?? top;
+  const entryId = dot ? workspace.selectedId : picked?.layer ? entryIdOf(picked.layer) : undefined;
   if (feature?.geometry.type === 'Point') {
     const { name, heightM, role } = feature.properties;
     const [lon = 0, lat = 0] = feature.geometry.coordinates;
