@@ -75,5 +75,13 @@ function labelsAndObstacles(shown: Shown): Feature[] {
 }
 
 export function currentLabels(): Feature[] {
-  return shownResults().flatMap((shown) => (shown.isBackdrop ? [] : labelsAndObstacles(shown)));
+  const all = shownResults().flatMap((shown) => (shown.isBackdrop ? [] : labelsAndObstacles(shown)));
+  // A place that is in several analyses is named once, by the one on top.
+  const seen = new Set<string>();
+  const isFirst = ({ geometry, properties }: Feature): boolean => {
+    if (geometry.type !== 'Point') return true;
+    const key = `${geometry.coordinates.slice(0, 2).join()} ${String(properties?.text).split('\n')[0]}`;
+    return !seen.has(key) && Boolean(seen.add(key));
+  };
+  return all.reverse().filter(isFirst).reverse();
 }
