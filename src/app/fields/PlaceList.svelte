@@ -37,6 +37,7 @@
 
   const id = $props.id();
   const title = $derived(capitalised(noun));
+  const several = $derived(noun.replace(/(?= to )|$/, 's'));
   const one = $derived(`${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`);
   const isPicking = $derived(ui.picker?.owner === id);
   const sources = $derived([...new Set(places.map(({ source }) => source))].filter(Boolean));
@@ -51,7 +52,7 @@
   {#if places.length > MAX_LISTED}
     <p>
       {formatNumber(places.length)}
-      {noun}s
+      {several}
       {#if sources.length > 0}<span class="soft">from {sources.join(', ')}</span>{/if}
     </p>
   {:else}
@@ -59,7 +60,7 @@
       {@const replace = (...others: Place[]): void => onchange(places.toSpliced(index, 1, ...others))}
       <div class="line">
         <PlaceField
-          label={index === 0 ? title + (places.length > 1 ? 's' : '') : `${title} ${index + 1}`}
+          label={index === 0 ? capitalised(places.length > 1 ? several : noun) : `${title} ${index + 1}`}
           isLabelHidden={index > 0}
           {place}
           onchange={replace}
