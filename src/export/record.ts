@@ -1,7 +1,7 @@
 // What made a result, in words: its inputs, its Earths and what was assumed. The workbook and the report both give it.
 import type * as z from 'zod';
 import { loadAnalysis, REGISTRY } from '../analyses/registry.ts';
-import { fieldOf, schemaAt, shapeOf, type Values } from '../engine/input/field.ts';
+import { fieldOf, isRequired, isSetIn, schemaAt, shapeOf, type Values } from '../engine/input/field.ts';
 import { isRecord } from '../files/json.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import type { Result } from '../scenario/analyse.ts';
@@ -83,8 +83,8 @@ function textOf(schema: z.ZodType | undefined, value: unknown, units: Units): st
   return value === true ? 'yes' : (choices?.[String(value)] ?? String(value));
 }
 
-function inputLines(schema: z.ZodType, input: Values, units: Units): InputLine[] {
-  return Object.entries(shapeOf(schema)).flatMap(([key, own]): InputLine | [] => {
+function inputLines(shape: Record<string, z.ZodType>, input: Values, units: Units): InputLine[] {
+  return Object.entries(shape).flatMap(([key, own]): InputLine | [] => {
     const [field, value] = [fieldOf(own), input[key]];
     if (!field || value === false || (Array.isArray(value) && value.length === 0)) return [];
     const { label, whenAbsent, needs, onlyWith, notation } = field;
@@ -104,6 +104,19 @@ function inputLines(schema: z.ZodType, input: Values, units: Units): InputLine[]
   });
 }
 
+/** In a few words each, the optional settings and files that an input has. Lists of places are left out. */
+export function settingsOf(schema: z.ZodType, input: Values, units: Units): string[] {
+  const shape = shapeOf(schema);
+  const set = Object.entries(input).filter(([key, value]) => {
+    const { notation, file } = fieldOf(shape[key]!) ?? {};
+    const isBrief = notation ?? (file ? !Array.isArray(value) : typeof value !== 'object');
+    return isBrief && !isRequired(shape[key]!) && isSetIn(shape[key]!, value);
+  });
+  return inputLines(Object.fromEntries(set.map(([key]) => [key, shape[key]!])), input, units).map(
+    ({ label, values: [value] }) => (value === 'yes' ? label : `${label}: ${value}`),
+  );
+}
+
 export async function recordOf(result: Result, units: Units): Promise<ResultRecord> {
   const { kind, name, warnings, notes } = result;
   const { schema, editing } = await loadAnalysis(kind);
@@ -111,7 +124,7 @@ export async function recordOf(result: Result, units: Units): Promise<ResultReco
   return {
     heading: REGISTRY[kind].title,
     title: name && name !== kind ? name : editing.describe(input),
-    inputs: inputLines(schema, input, units),
+    inputs: inputLines(shapeOf(schema), input, units),
     warnings: [...new Set(warnings.map(withoutMentions))],
     notes: notes.map(({ text }) => withoutMentions(text)),
   };

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import type { Values } from '../../engine/input/field.ts';
   import { leadSentence } from '../../export/differences.ts';
+  import { settingsOf } from '../../export/record.ts';
   import type { Note } from '../../places/note.ts';
   import { counted } from '../../text/display.ts';
   import { withoutMentions } from '../../text/mentions.ts';
@@ -35,6 +37,10 @@
   /** A field announces its own error. */
   const isAtField = $derived(ui.errorFieldId !== undefined || refusals.list.length > 0);
   const warnings = $derived(isStale ? [] : [...new Set(result?.warnings.map(withoutMentions))]);
+  /** From the result's own input, so that they are what was computed. */
+  const settings = $derived(
+    result ? settingsOf(entry.analysis.schema, result.input as Values, workspace.work.units) : [],
+  );
   /** Guesses come first, since all but the first few notes are folded away. */
   const notes = $derived(
     ((!isStale && result?.notes) || []).toSorted(
@@ -85,6 +91,9 @@
         {@render listed(notes.slice(MAX_NOTES, MAX_FOLDED))}
       </details>
     {/if}
+    {#if settings.length > 0}<p class="soft chosen" aria-label="Settings" role="note">
+        {settings.join(' · ')}
+      </p>{/if}
   {/if}
 </section>
 

@@ -2,11 +2,7 @@
   import { untrack, type Snippet } from 'svelte';
 
   /** `isInUse` opens it when one of its inputs gets a value. Nothing but the user closes it. */
-  let {
-    title,
-    isInUse = false,
-    children,
-  }: { title: string; isInUse?: boolean; children: Snippet } = $props();
+  let { title, isInUse, children }: { title: string; isInUse: boolean; children: Snippet } = $props();
 
   let open = $state(untrack(() => isInUse));
   const wantsOpen = $derived(isInUse);

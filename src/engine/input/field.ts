@@ -90,6 +90,16 @@ export function defaultOf(schema: z.ZodType): unknown {
   return schema instanceof z.ZodDefault ? schema.def.defaultValue : undefined;
 }
 
+/** Whether a value is more than what leaving the field out would give. */
+export function isSetIn(schema: z.ZodType, value: unknown): boolean {
+  const usual = defaultOf(schema);
+  if (Array.isArray(value))
+    return Array.isArray(usual)
+      ? value.length !== usual.length || value.some((item, index) => item !== usual[index])
+      : value.length > 0;
+  return value !== undefined && value !== (usual ?? false);
+}
+
 export function isRequired(schema: z.ZodType): boolean {
   return unwrapSchema(schema) === schema;
 }

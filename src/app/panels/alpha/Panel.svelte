@@ -3,7 +3,7 @@
   import { satelliteSchema } from '../../../analyses/alpha/input.ts';
   import { sourceCount, type Sources } from '../../../engine/parts/constellation-fields.ts';
   import { formatLength } from '../../../text/display.ts';
-  import { bind } from '../../fields/bound.ts';
+  import { anySet, bind } from '../../fields/bound.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
   import ConstellationField from '../../fields/ConstellationField.svelte';
   import Field from '../../fields/Field.svelte';
@@ -72,7 +72,17 @@
     />
   </div>
 {/if}
-<Fold title="Real satellites, start time and heights">
+<Fold
+  title="Real satellites, start time and heights"
+  isInUse={anySet(
+    fields.orbits,
+    fields.elements,
+    fields.time,
+    fields.heightM,
+    fields.orbitHeightM,
+    fields.satellite,
+  )}
+>
   <CelestrakButtons
     groups={['starlink', 'oneweb', 'geo']}
     onload={(elements) => set(withSources({ elements }))}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { anySet } from '../../fields/bound.ts';
   import Field from '../../fields/Field.svelte';
   import MountFields from '../../fields/MountFields.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
@@ -16,10 +17,15 @@
 <MountFields {input} {fields}><PatternFields {id} {input} {fields} {set} /></MountFields>
 <Fold
   title="Horizon and satellites"
-  isInUse={input.horizonDeg !== 0 ||
-    input.useDip ||
-    input.satelliteLons.length > 0 ||
-    input.leastDistanceM > 0}
+  isInUse={anySet(
+    fields.horizonDeg,
+    fields.heightM,
+    fields.leastOffsetDeg,
+    fields.useDip,
+    fields.satelliteLons,
+    fields.leastDistanceM,
+    fields.stationLon,
+  )}
 >
   <div class="pair">
     <Field

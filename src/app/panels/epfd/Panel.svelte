@@ -1,6 +1,7 @@
 <script lang="ts">
   import { QUICK_RUN_S, withOperating } from '../../../analyses/epfd/editing.ts';
   import { NO_SOURCE, type Sources } from '../../../engine/parts/constellation-fields.ts';
+  import { anySet } from '../../fields/bound.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
   import ConstellationField from '../../fields/ConstellationField.svelte';
   import Field from '../../fields/Field.svelte';
@@ -61,7 +62,16 @@
     <Field of={fields.mapDurationS} />
   </div>
 {/if}
-<Fold title="Real satellites and tables of orbits">
+<Fold
+  title="Real satellites and tables of orbits"
+  isInUse={anySet(
+    fields.orbits,
+    fields.elements,
+    fields.repeatS,
+    fields.stationKeepingDeg,
+    fields.operatingHeightM,
+  )}
+>
   <CelestrakButtons groups={['starlink', 'oneweb']} onload={(elements) => setSources({ elements })} />
   <FileField of={fields.orbits} isRequired onchange={(orbits) => setSources({ orbits })} />
   {#if input.elements}<Field of={fields.time} />{/if}
@@ -71,7 +81,10 @@
   </div>
   <Field of={fields.operatingHeightM} />
 </Fold>
-<Fold title="Service, mask and plan">
+<Fold
+  title="Service, mask and plan"
+  isInUse={anySet(fields.service, fields.heightM, fields.maskId, fields.plan, fields.reducesTracks)}
+>
   <Select
     label="Service"
     value={input.service ?? ''}

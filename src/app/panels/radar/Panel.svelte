@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { anySet } from '../../fields/bound.ts';
   import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
@@ -24,9 +25,7 @@
 />
 <Fold
   title="Limits and refraction"
-  isInUse={input.minElevationDeg !== undefined ||
-    input.coneDeg !== undefined ||
-    input.coverRangeM !== undefined}
+  isInUse={anySet(fields.k, fields.minElevationDeg, fields.maxRangeM, fields.coneDeg, fields.coverRangeM)}
 >
   <div class="pair">
     <Field of={fields.k} />

@@ -3,6 +3,7 @@
   import { getEarth } from '../../../geodesy/earth-models.ts';
   import { visibleArc } from '../../../orbit/gso.ts';
   import { formatLength, trimmed } from '../../../text/display.ts';
+  import { anySet } from '../../fields/bound.ts';
   import Field from '../../fields/Field.svelte';
   import MountFields from '../../fields/MountFields.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
@@ -37,7 +38,7 @@
   oninput={(event) => slide(event.currentTarget.valueAsNumber)}
 />
 <MountFields {input} {fields}><PatternFields {id} {input} {fields} {set} /></MountFields>
-<Fold title="Height and horizon" isInUse={input.horizonDeg !== 0}>
+<Fold title="Height and horizon" isInUse={anySet(fields.heightM, fields.horizonDeg)}>
   <div class="pair">
     <Field of={fields.heightM} placeholder={formatLength(input.place.heightM ?? 0, workspace.work.units)} />
     <Field of={fields.horizonDeg} />
