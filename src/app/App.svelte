@@ -13,6 +13,7 @@
   import { followWork } from './state/answers.ts';
   import { dock } from './state/dock.svelte.ts';
   import { notices } from './state/notices.svelte.ts';
+  import { outcomes } from './state/results.svelte.ts';
   import { followLink, start } from './state/start.ts';
   import { keeper } from './state/storage.ts';
   import { ui } from './state/ui.svelte.ts';
@@ -51,7 +52,8 @@
   }
 
   $effect(() => {
-    void [workspace.work, ui.view, isStarted];
+    void [workspace.work, workspace.answering, ui.view, isStarted];
+    for (const outcome of outcomes.values()) void outcome.wasCancelled;
     const timer = setTimeout(keep, SAVE_AFTER_MS);
     return () => clearTimeout(timer);
   });

@@ -32,7 +32,13 @@ const viewSchema = z.object({
   bearingDeg: z.number().default(0),
   pitchDeg: z.number().min(0).max(85).default(0),
   globe: z.boolean().default(false),
+  /** The map's size, so that another screen can show the same ground. */
+  widthPx: z.number().positive().optional(),
+  heightPx: z.number().positive().optional(),
 });
+
+/** Each is a place in its list, from 0. */
+const selectionSchema = z.object({ analysis: z.int().min(0), member: z.int().min(0).optional() });
 
 const earthName = checkedText(getEarth, 'earth', { label: 'Earth' });
 
@@ -44,6 +50,7 @@ const scenarioSchema = z.object({
   units: z.enum(UNIT_SYSTEMS).default('km'),
   analyses: list(entrySchema, { label: 'Analyses', count: [0, 1000] }),
   view: viewSchema.optional(),
+  selection: selectionSchema.optional(),
 });
 
 interface Warned {

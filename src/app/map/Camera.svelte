@@ -1,40 +1,53 @@
 <script lang="ts">
   import type { Map as MapLibre } from 'maplibre-gl';
-  import { untrack } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
+  import { answerOf } from '../state/answers.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui, type CameraMove } from '../state/ui.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import GlobeOffer from './GlobeOffer.svelte';
-  import { frameFeatures, frameRing, showView } from './camera.ts';
+  import { frameFeatures, frameRing, showsAll, showsSome, showView } from './camera.ts';
   import { keepFramed } from './reframe.svelte.ts';
 
   let { map, onmove }: { map: MapLibre; onmove: (isAboutTo: boolean) => void } = $props();
 
   const onCarriedOut = keepFramed(untrack(() => map));
 
-  function carryOut(move: CameraMove): void {
+  let frame = 0;
+  onDestroy(() => cancelAnimationFrame(frame));
+
+  /** Returns the move as it was made, if one was. */
+  function carryOut(move: CameraMove): CameraMove | undefined {
+    const features = ('id' in move && outcomes.get(move.id)?.result?.features) || [];
     if (move.type === 'view') showView(map, move.view);
     else if (move.type === 'ring') frameRing(map, move.station);
-    else
-      frameFeatures(
-        map,
-        outcomes.get(move.id)?.result?.features ?? [],
-        ui.isGlobe,
-        move.pitchDeg,
-        move.bearingDeg,
-      );
+    else if (move.type === 'entry') frameFeatures(map, features, ui.isGlobe, move);
+    else {
+      if ((move.unless === 'all' ? showsAll : showsSome)(map, features)) return undefined;
+      frameFeatures(map, features, ui.isGlobe, move.unless === 'all' ? { maxZoom: map.getZoom() } : {});
+      return { type: 'entry', id: move.id };
+    }
+    return move;
+  }
+
+  /** A long run is framed by what it has found so far. */
+  function isReady(id: string): boolean {
+    const entry = [workspace.member, ...workspace.work.entries].find((each) => each?.id === id);
+    return !entry || outcomes.get(id)?.isBusy === false || answerOf(entry).standing === 'current';
   }
 
   $effect(() => {
     const { move } = ui;
-    if (!move || (move.type === 'entry' && outcomes.get(move.id)?.isBusy !== false)) return;
+    if (!move || ('id' in move && !isReady(move.id))) return;
     ui.move = undefined;
-    if (move.type !== 'entry') ui.isGlobe = move.type === 'ring' || move.view.globe;
+    if (!('id' in move)) ui.isGlobe = move.type === 'ring' || move.view.globe;
     // The projection has to change first, since it limits how far out the camera may go.
     onmove(true);
-    requestAnimationFrame(() => {
+    frame = requestAnimationFrame(() => {
       map.resize();
-      carryOut(move);
-      onCarriedOut(move);
+      const made = carryOut(move);
+      if (made) onCarriedOut(made);
+      if (move.type === 'view') ui.move ??= move.next;
       onmove(false);
       map.triggerRepaint();
     });

@@ -1,9 +1,9 @@
 import { MercatorCoordinate, type CenterZoomBearing, type Map as MapLibre } from 'maplibre-gl';
 import type { Feature } from '../../engine/result.ts';
-import { clamp, cosDeg, RADIANS_PER_DEGREE, wrap180 } from '../../geodesy/angles.ts';
+import { clamp, cosDeg, RADIANS_PER_DEGREE, wrap180, wrap360 } from '../../geodesy/angles.ts';
 import { directionOf } from '../../geodesy/directions.ts';
 import { localFrame } from '../../geodesy/frames.ts';
-import { least } from '../../geodesy/numeric.ts';
+import { least, sampled } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { dot } from '../../geodesy/vector.ts';
 import type { View } from '../../scenario/scenario.ts';
@@ -18,6 +18,10 @@ const CONTROLS_PX = 70;
 const CLEAR_PX = 28;
 /** From this zoom the globe is framed as the flat map is. */
 const FLAT_ZOOM = 6;
+const LAPTOP_MAP_PX = 900;
+/** Sizes this close, in steps of zoom, are taken as the same. */
+const SAME_SIZE_ZOOM = 0.1;
+const MAX_TESTED = 500;
 const UNIT_SPHERE = { equatorialRadiusM: 1, flattening: 0 };
 
 export function viewOf(map: MapLibre, globe: boolean): View {
@@ -29,11 +33,44 @@ export function viewOf(map: MapLibre, globe: boolean): View {
     bearingDeg: map.getBearing(),
     pitchDeg: map.getPitch(),
     globe,
+    // A map with no room has no size worth recording.
+    widthPx: map.getCanvas().clientWidth || undefined,
+    heightPx: map.getCanvas().clientHeight || undefined,
   };
 }
 
-export function showView(map: MapLibre, { lat, lon, zoom, bearingDeg, pitchDeg }: View): void {
-  map.jumpTo({ center: [lon, lat], zoom, bearing: bearingDeg, pitch: pitchDeg });
+/** On a map of another size, it zooms to show the same ground. */
+export function showView(map: MapLibre, view: View): void {
+  const { clientWidth, clientHeight } = map.getCanvas();
+  const { lat, lon, zoom, bearingDeg, pitchDeg } = view;
+  // A view that gives no size is most likely a laptop's.
+  const { widthPx = Math.max(clientWidth, LAPTOP_MAP_PX), heightPx = clientHeight } = view;
+  const scale = Math.min(clientWidth / widthPx, clientHeight / heightPx);
+  const change = Math.abs(Math.log2(scale)) < SAME_SIZE_ZOOM ? 0 : Math.log2(scale);
+  map.jumpTo({ center: [lon, lat], zoom: zoom + change, bearing: bearingDeg, pitch: pitchDeg });
+}
+
+function isOnScreen(map: MapLibre, [lon, lat]: Point): boolean {
+  const { clientWidth, clientHeight } = map.getCanvas();
+  const centreLon = map.getCenter().lng;
+  const shownLat = clamp(lat, -MAX_MAP_LAT, MAX_MAP_LAT);
+  const { x, y } = map.project([centreLon + wrap180(lon - centreLon), shownLat]);
+  if (!(x >= 0 && y >= 0 && x <= clientWidth && y <= clientHeight)) return false;
+  // A point behind the globe projects onto its near side too, but does not come back from there.
+  const back = map.unproject([x, y]);
+  return Math.abs(back.lat - shownLat) + Math.abs(wrap180(back.lng - lon)) < 1;
+}
+
+export function showsAll(map: MapLibre, features: readonly Feature[]): boolean {
+  return sampled(framedPoints(features), MAX_TESTED).every((point) => isOnScreen(map, point));
+}
+
+/** Some of them are on the screen, or the screen is among them, as inside a coverage. */
+export function showsSome(map: MapLibre, features: readonly Feature[]): boolean {
+  const points = framedPoints(features);
+  if (points.length === 0 || sampled(points, MAX_TESTED).some((point) => isOnScreen(map, point))) return true;
+  const [[west, south, east, north], { lat, lng }] = [boundsOf(points), map.getCenter()];
+  return lat >= south && lat <= north && wrap360(lng - west) <= east - west;
 }
 
 /** The zoom at which the globe's radius is so many pixels. */
@@ -115,8 +152,7 @@ export function frameFeatures(
   map: MapLibre,
   features: readonly Feature[],
   isGlobe: boolean,
-  pitchDeg = 0,
-  bearingDeg = 0,
+  { pitchDeg = 0, bearingDeg = 0, maxZoom = Infinity } = {},
 ): void {
   const points = framedPoints(features);
   if (points.length === 0) return;
@@ -125,10 +161,18 @@ export function frameFeatures(
   const marks = framedPoints(features.filter(({ geometry }) => geometry.type === 'Point'));
   const onGlobe = isGlobe ? globeView(map, points, marks, marginPx) : undefined;
   if (onGlobe && (onGlobe.zoom < FLAT_ZOOM || Math.abs(onGlobe.lat) === MAX_MAP_LAT)) {
-    map.easeTo({ center: onGlobe, zoom: onGlobe.zoom, pitch: 0, bearing: 0, duration: MOVE_MS });
+    map.easeTo({
+      center: onGlobe,
+      zoom: Math.min(onGlobe.zoom, maxZoom),
+      pitch: 0,
+      bearing: 0,
+      duration: MOVE_MS,
+    });
     return;
   }
-  map.easeTo({ ...flatView(map, points, marginPx, bearingDeg), pitch: pitchDeg, duration: MOVE_MS });
+  const flat = flatView(map, points, marginPx, bearingDeg);
+  const zoom = Math.min(flat?.zoom ?? map.getZoom(), maxZoom);
+  map.easeTo({ ...flat, zoom, pitch: pitchDeg, duration: MOVE_MS });
 }
 
 /** From high over the station's side of the Earth, far enough out to hold the whole ring. */

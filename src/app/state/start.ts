@@ -1,6 +1,7 @@
 import { warningsOf, type Scenario, type ScenarioEntry } from '../../scenario/scenario.ts';
 import { notices } from './notices.svelte.ts';
 import { keeper } from './storage.ts';
+import { ui } from './ui.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 
 /** What a first visit shows. With the list on, it has lines of sight to named satellites wherever it is moved. */
@@ -18,6 +19,10 @@ const SAMPLE = {
 export async function replaceWork(scenario: Scenario, source: string, isBorrowed = false): Promise<void> {
   const hadWork = workspace.work.entries.some((entry) => entry !== workspace.sample);
   await keeper.replace(scenario, isBorrowed);
+  // The sender may have selected an analysis without moving the map to it.
+  const id = scenario.selection && workspace.answering?.id;
+  if (id && scenario.view)
+    ui.move = { type: 'view', view: scenario.view, next: { type: 'reveal', id, unless: 'some' } };
 
   const details = warningsOf(scenario);
   if (details.length > 0) notices.show({ topic: 'unused', text: `Some of ${source} is not used.`, details });

@@ -3,7 +3,7 @@ import { isRecord } from '../../files/json.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
 import type { Scenario, ScenarioEntry } from '../../scenario/scenario.ts';
 import { notices } from './notices.svelte.ts';
-import { fromStored, toStored } from './stored-form.ts';
+import { bookmarkOf, fromStored, toStored } from './stored-form.ts';
 import * as store from './work-store.ts';
 import { titleOf, workspace, type Piece, type Work } from './workspace.svelte.ts';
 
@@ -158,7 +158,7 @@ class Keeper {
     }
     const { base } = this.kept();
     if (!this.isSaved) await this.writePiece(workspace.piece, workspace.work, workspace.toScenario());
-    else if (base !== undefined) await store.writeView(workspace.toScenario().view, base);
+    else if (base !== undefined) await store.writeBookmark(bookmarkOf(workspace.toScenario()), base);
   }
 
   private async writeOrReport(): Promise<void> {

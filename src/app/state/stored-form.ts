@@ -1,16 +1,24 @@
-// Work is stored as its scenario, except that an analysis with long lists holds them apart, under `parts`.
+// Work is stored as its scenario, except that an analysis with long lists holds them apart, under `parts`, and
+// that it lists the runs that were cancelled.
 import { isRecord } from '../../files/json.ts';
 import { checkScenario, type Scenario } from '../../scenario/scenario.ts';
 import { join, split, type Part } from '../worker/parts.ts';
+import { cancelledInputs } from './results.svelte.ts';
+import type { Bookmark } from './work-store.ts';
 
-export async function toStored(scenario: Scenario): Promise<Scenario> {
+export function bookmarkOf({ view, selection, analyses }: Scenario): Bookmark {
+  const cancelled = analyses.flatMap(({ input }, index) => (cancelledInputs.has(input) ? index : []));
+  return { view, selection, cancelled };
+}
+
+export async function toStored(scenario: Scenario): Promise<Scenario & Bookmark> {
   const analyses = await Promise.all(
     scenario.analyses.map(async (entry) => {
       const { head, parts } = await split(entry.input);
       return parts.length > 0 ? { ...entry, input: head, parts } : entry;
     }),
   );
-  return { ...scenario, analyses };
+  return { ...scenario, ...bookmarkOf(scenario), analyses };
 }
 
 async function joined(stored: unknown): Promise<unknown> {
@@ -20,8 +28,9 @@ async function joined(stored: unknown): Promise<unknown> {
 }
 
 export async function fromStored(work: unknown): Promise<Scenario> {
-  const hasAnalyses = isRecord(work) && Array.isArray(work.analyses);
-  return checkScenario(
-    hasAnalyses ? { ...work, analyses: await Promise.all((work.analyses as unknown[]).map(joined)) } : work,
-  );
+  if (!isRecord(work) || !Array.isArray(work.analyses)) return checkScenario(work);
+  const { cancelled = [], ...rest } = work as Bookmark;
+  const scenario = await checkScenario({ ...rest, analyses: await Promise.all(work.analyses.map(joined)) });
+  for (const index of cancelled) cancelledInputs.add(scenario.analyses[index]!.input);
+  return scenario;
 }

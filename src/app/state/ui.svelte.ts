@@ -23,8 +23,10 @@ export interface Tool {
 }
 
 export type CameraMove =
-  | { readonly type: 'view'; readonly view: View }
+  | { readonly type: 'view'; readonly view: View; readonly next?: CameraMove }
   | { readonly type: 'entry'; readonly id: string; readonly pitchDeg?: number; readonly bearingDeg?: number }
+  /** Moves only if less than `unless` of the analysis is in view. */
+  | { readonly type: 'reveal'; readonly id: string; readonly unless: 'all' | 'some' }
   | { readonly type: 'ring'; readonly station: LatLon };
 
 /** What the page is doing just now. None of it is part of the user's work, and none of it is undone. */

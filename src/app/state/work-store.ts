@@ -2,7 +2,7 @@
 // revision, that moves into the history rather than being overwritten.
 import { createStore, get, promisifyRequest } from 'idb-keyval';
 import { isRecord } from '../../files/json.ts';
-import type { Scenario, View } from '../../scenario/scenario.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 
 const store = createStore('sightline', 'work');
 /** The first release wrote `work`, `revision`, `previous` and `unreadable`. */
@@ -28,14 +28,17 @@ export interface Version {
   readonly isBorrowed?: boolean;
 }
 
-/** The map's view, if it has changed since the latest work was written. Writing a long list again is slow. */
-interface LaterView {
-  readonly revision: string;
-  readonly view: View | undefined;
+/** Where the user is in the work. It changes without a new revision, since writing a long list again is slow. */
+export interface Bookmark extends Pick<Scenario, 'view' | 'selection'> {
+  /** The places in the list of the analyses whose runs were cancelled. */
+  readonly cancelled?: readonly number[];
 }
 
-function withView(work: unknown, revision: string, later: LaterView | undefined): unknown {
-  return isRecord(work) && later?.revision === revision ? { ...work, view: later.view } : work;
+type LaterBookmark = Bookmark & { readonly revision: string };
+
+function withBookmark(work: unknown, revision: string, later: LaterBookmark | undefined): unknown {
+  if (!isRecord(work) || later?.revision !== revision) return work;
+  return { ...work, view: later.view, selection: later.selection, cancelled: later.cancelled };
 }
 
 export function newRevision(): string {
@@ -112,11 +115,11 @@ export async function readLatest(): Promise<{ version: Version; work: unknown } 
   return store('readonly', async (objects) => {
     const [work, revision = '', about, view] = (await Promise.all(
       [KEYS.work, KEYS.revision, KEYS.about, KEYS.view].map((key) => promisifyRequest(objects.get(key))),
-    )) as [unknown, string?, Version?, LaterView?];
+    )) as [unknown, string?, Version?, LaterBookmark?];
     return work === undefined
       ? undefined
       : {
-          work: withView(work, revision, view),
+          work: withBookmark(work, revision, view),
           version: about?.revision === revision ? about : untitled(revision, work),
         };
   });
@@ -141,7 +144,7 @@ export function forget(revision: string): Promise<void> {
  * that goes into the history, and is returned. `isFork` says that `base` is gone: another tab has edited it too.
  */
 export function write(
-  work: Scenario,
+  work: Scenario & Bookmark,
   version: Version,
   base: string | undefined,
 ): Promise<{ displaced: Version | undefined; isFork: boolean }> {
@@ -155,7 +158,7 @@ export function write(
         ? about
         : untitled(revision, stored);
     const others = before.filter((each) => each.revision !== base);
-    if (displaced) objects.put(withView(stored, revision, await read(KEYS.view)), keyOf(revision));
+    if (displaced) objects.put(withBookmark(stored, revision, await read(KEYS.view)), keyOf(revision));
     if (others.length < before.length) objects.delete(keyOf(base!));
     objects.put(capped(objects, displaced ? [displaced, ...others] : others), KEYS.history);
     objects.put(work, KEYS.work);
@@ -172,10 +175,10 @@ export function write(
   });
 }
 
-/** Stores a change of the map's view without making a new revision. Does nothing if another tab has written. */
-export function writeView(view: View | undefined, base: string): Promise<void> {
+/** Does nothing if another tab has written. */
+export function writeBookmark({ view, selection, cancelled = [] }: Bookmark, base: string): Promise<void> {
   return transact(async (objects, read) => {
     if ((await read(KEYS.revision)) === base)
-      objects.put({ revision: base, view } satisfies LaterView, KEYS.view);
+      objects.put({ revision: base, view, selection, cancelled } satisfies LaterBookmark, KEYS.view);
   });
 }

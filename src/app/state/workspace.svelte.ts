@@ -276,12 +276,13 @@ class Workspace {
 
   /** Takes a checked scenario in place of the present work, as one step that can be undone. */
   async open(scenario: Scenario, piece: Piece = Symbol()): Promise<void> {
-    const { earth, compare, units, view } = scenario;
+    const { earth, compare, units, view, selection } = scenario;
     const entries = await this.entriesOf(scenario);
     this.beginStep();
     this.enter(piece);
     this.work = { earth, compare, units, entries };
-    this.select(entries.at(-1)?.id);
+    this.select((entries[selection?.analysis ?? -1] ?? entries.at(-1))?.id);
+    if (selection?.member !== undefined) this.selectMember(this.members[selection.member]?.identity.key);
     ui.move = view
       ? { type: 'view', view }
       : this.selectedId
@@ -298,7 +299,18 @@ class Workspace {
       hidden,
       input,
     }));
-    return { format: SCENARIO_FORMAT, version: SCENARIO_VERSION, ...settings, analyses, view: ui.view };
+    const selection = this.selected && {
+      analysis: entries.indexOf(this.selected),
+      member: this.memberIndex < 0 ? undefined : this.memberIndex,
+    };
+    return {
+      format: SCENARIO_FORMAT,
+      version: SCENARIO_VERSION,
+      ...settings,
+      analyses,
+      view: ui.view,
+      selection,
+    };
   }
 }
 
