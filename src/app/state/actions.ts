@@ -148,6 +148,16 @@ async function selectFeature(target: Target, highlight: Highlight | undefined): 
   return hasRow && !wasSelected && !(await actsOnFeature(answering!, target));
 }
 
+function isWideView(): boolean {
+  return (ui.view?.zoom ?? 0) < LOCAL_ZOOM;
+}
+
+/** Someone who has zoomed in is placing a point with care, so a click never moves their map. */
+function show(id: string, isFramed: boolean): void {
+  if (isFramed) ui.move = { type: 'entry', id };
+  else if (isWideView()) ui.move = { type: 'reveal', id, unless: 'all' };
+}
+
 /** What a click on the map does, and a search too. A search also brings its result into view. */
 export async function useTarget(
   target: Target & { readonly member?: string | undefined; readonly highlight?: Highlight | undefined },
@@ -164,7 +174,7 @@ export async function useTarget(
   const patch = await edited?.analysis.editing.click?.(edited.input, target);
   if (edited && patch) {
     workspace.edit(edited.id, patch);
-    if (source === 'search') ui.move = { type: 'entry', id: workspace.answering!.id };
+    show(workspace.answering!.id, source === 'search');
   } else if (edited && source === 'map' && !edited.analysis.editing.startsAnew?.(edited.input, target)) {
     // A click on one of the selected member's own lines leaves it selected.
     const isMembers =
@@ -177,7 +187,6 @@ export async function useTarget(
       analysis: { editing },
     } = await activeTool();
     const { id } = await workspace.add(kind, (await editing.create!(target)) as Input);
-    if (source === 'search' || (editing.isLocal && (ui.view?.zoom ?? 0) < LOCAL_ZOOM))
-      ui.move = { type: 'entry', id };
+    show(id, source === 'search' || (editing.isLocal === true && isWideView()));
   }
 }

@@ -1,3 +1,4 @@
+import type { Values } from '../../engine/input/field.ts';
 import { warningsOf, type Scenario, type ScenarioEntry } from '../../scenario/scenario.ts';
 import { notices } from './notices.svelte.ts';
 import { keeper } from './storage.ts';
@@ -14,6 +15,14 @@ const SAMPLE = {
     wellKnown: true,
   },
 } satisfies ScenarioEntry;
+
+/** The sample's satellite suits Madrid, and the user never chose it. So it goes when the station does. */
+function amendSampleEdit({ places, satellites }: Values, patch: Values): object {
+  const given: Values = workspace.sample!.input;
+  const isAsGiven = JSON.stringify([places, satellites]) === JSON.stringify([given.places, given.satellites]);
+  const isMoved = Array.isArray(patch.places) && patch.places.length === 1;
+  return isMoved && isAsGiven ? { satellites: [], ...patch } : patch;
+}
 
 /** Opens a scenario in place of the present work, which can be had back even after a reload. */
 export async function replaceWork(scenario: Scenario, source: string, isBorrowed = false): Promise<void> {
@@ -61,6 +70,7 @@ export async function start(): Promise<void> {
     ...SAMPLE.input,
     time: new Date().toISOString().slice(0, 10),
   });
+  workspace.amendSampleEdit = amendSampleEdit;
   workspace.past = [];
   keeper.takeAsSaved();
 }

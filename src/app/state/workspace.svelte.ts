@@ -108,6 +108,8 @@ class Workspace {
   private entriesMade = 0;
   /** What a first visit shows. Unless the user edits it, it makes way for their first analysis. */
   sample: Entry | undefined;
+  /** Amends an edit of the sample, or of what the user has made of it. */
+  amendSampleEdit: (input: Values, patch: Values) => object = (_, patch) => patch;
 
   private snapshot(): Snapshot {
     return { piece: this.piece, work: this.work, selectedId: this.selectedId, chosen: this.chosen };
@@ -218,9 +220,10 @@ class Workspace {
   }
 
   /** Throws, and changes nothing, if the input would no longer be valid. */
-  edit(id: string, patch: object, key?: string): void {
+  edit(id: string, asked: object, key?: string): void {
     const entry = this.work.entries.find((other) => other.id === id);
     if (!entry) return;
+    const patch = id === this.sample?.id ? this.amendSampleEdit(entry.input, asked as Values) : asked;
     if (this.isTrying) return this.update(id, { input: { ...entry.input, ...patch } });
     const { memberIndex, listLength } = this;
     this.update(
