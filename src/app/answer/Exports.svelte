@@ -9,10 +9,9 @@
 
   let { whole }: { whole: Entry } = $props();
 
-  let exportsMember = $state(false);
   const entry = $derived(workspace.member ?? whole);
   const result = $derived(outcomes.get(entry.id)?.result);
-  const saved = $derived(exportsMember ? entry : whole);
+  const saved = $derived(ui.exportsMember ? entry : whole);
   const hasEvents = $derived(outcomes.get(saved.id)?.result?.tables.some(({ event }) => event));
 
   const save = (format: 'geojson' | 'kml' | 'ics'): Promise<void> =>
@@ -29,8 +28,8 @@
     {#if hasEvents}<button onclick={() => save('ics')}><Download size={15} />Calendar</button>{/if}
     {#if workspace.member}<Check
         label="Only this {whole.analysis.members!.noun}"
-        checked={exportsMember}
-        onchange={(isOn) => (exportsMember = isOn)}
+        checked={ui.exportsMember}
+        onchange={(isOn) => (ui.exportsMember = isOn)}
       />{/if}
     {#if ui.hasMap && result.spaceLines.some(({ role }) => role === 'gso-ring')}<RingButton {result} />{/if}
   </div>

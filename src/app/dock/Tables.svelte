@@ -20,7 +20,11 @@
   const list = $derived.by(() => {
     const entry = workspace.selected;
     const result = entry && answerOf(entry).result;
-    return entry && result?.tables.length && workspace.listLength > 1 ? { entry, result } : undefined;
+    // What is saved is what shows.
+    const isOnlyMember = ui.exportsMember && workspace.member;
+    return entry && result?.tables.length && workspace.listLength > 1 && !isOnlyMember
+      ? { entry, result }
+      : undefined;
   });
   const entry = $derived(((showsList && list) || answer).entry);
   const result = $derived(((showsList && list) || answer).result);

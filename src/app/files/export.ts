@@ -3,11 +3,13 @@ import { calendarText } from '../../export/calendar.ts';
 import { toCsv } from '../../export/csv.ts';
 import { geoJsonText } from '../../export/geojson.ts';
 import { kmlText } from '../../export/kml.ts';
+import { withMemberColumns } from '../../export/member-columns.ts';
 import { provenanceOf } from '../../export/provenance.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { answerOf, requireCurrent } from '../state/answers.ts';
 import { download } from '../state/download.ts';
 import { outcomes } from '../state/results.svelte.ts';
+import { ui } from '../state/ui.svelte.ts';
 import { titleOf, workspace, type Entry } from '../state/workspace.svelte.ts';
 
 const BUSY_MS = 40;
@@ -34,6 +36,17 @@ function named(result: Result, entry: Entry): Result {
   return { ...result, name, colour: entry.colour };
 }
 
+function forSheets(result: Result, entry: Entry): Result {
+  const { member, members, memberIndex } = workspace;
+  if (!member || entry.id !== member.id) return result;
+  return withMemberColumns(result, member.analysis.members!.noun, members[memberIndex]!);
+}
+
+/** The selected member stands for its list, while the user asks for that alone. */
+function scoped(entry: Entry): Entry {
+  return (ui.exportsMember && entry.id === workspace.selectedId && workspace.member) || entry;
+}
+
 /** Waits for the analysis's run, and gives it as it then is. Throws unless it has an answer for its inputs. */
 async function whenAnswered({ id }: Entry): Promise<Entry> {
   await outcomes.get(id)?.idle();
@@ -43,16 +56,16 @@ async function whenAnswered({ id }: Entry): Promise<Entry> {
   return entry;
 }
 
-async function resultOf(asked: Entry): Promise<Result> {
-  const entry = await whenAnswered(asked);
-  return named(await outcomes.get(entry.id)!.exact(), entry);
+async function resultOf(asked: Entry, finish: typeof forSheets = (result) => result): Promise<Result> {
+  const entry = await whenAnswered(scoped(asked));
+  return finish(named(await outcomes.get(entry.id)!.exact(), entry), entry);
 }
 
 /** One analysis, or with none given, all that are shown. */
-async function resultsOf(entry: Entry | undefined): Promise<Result[]> {
+async function resultsOf(entry: Entry | undefined, finish?: typeof forSheets): Promise<Result[]> {
   const entries = entry ? [entry] : workspace.work.entries.filter(({ hidden }) => !hidden);
   if (entries.length === 0) throw new Error(NOTHING_SHOWN);
-  return Promise.all(entries.map(resultOf));
+  return Promise.all(entries.map((each) => resultOf(each, finish)));
 }
 
 function fileNameOf(results: readonly Result[], entry: Entry | undefined): string {
@@ -87,7 +100,7 @@ export async function exportTable(
 ): Promise<void> {
   // A table is whole at any tolerance, and one that is partial is saved as it shows.
   const entry = answerOf(asked).standing === 'current' ? asked : await whenAnswered(asked);
-  const result = named(requireCurrent(entry), entry);
+  const result = forSheets(named(requireCurrent(entry), entry), entry);
   const blob =
     format === 'xlsx'
       ? await workbookBlob([result], tableId)
@@ -97,7 +110,7 @@ export async function exportTable(
 }
 
 export async function exportWorkbook(entry?: Entry): Promise<void> {
-  const results = await resultsOf(entry);
+  const results = await resultsOf(entry, forSheets);
   download(fileNameOf(results, entry), 'xlsx', await workbookBlob(results));
 }
 

@@ -45,6 +45,8 @@ class Ui {
   selection = $state.raw<Highlight>();
   /** The field that made the last edit, which is where its error belongs. */
   errorFieldId = $state<string>();
+  /** Every export of the selected analysis holds only its selected member. */
+  exportsMember = $state(false);
   /** Set while a handle is dragged: a drawing tolerance of under a pixel at the present zoom. */
   dragToleranceM = $state<number>();
   view = $state.raw<View>();

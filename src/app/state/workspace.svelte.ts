@@ -164,7 +164,7 @@ class Workspace {
   }
 
   select(id: string | undefined): void {
-    if (id !== this.selectedId) this.chosen = undefined;
+    if (id !== this.selectedId) [this.chosen, ui.exportsMember] = [undefined, false];
     this.selectedId = id;
     ui.armed = ui.picker = ui.errorFieldId = undefined;
   }
