@@ -130,8 +130,8 @@ function overallLine(first: Findings, second: Findings): Line {
   };
 }
 
-function formatOf({ key, label, measure, decimals, symbol }: Quantity): Quantity {
-  return { key, label, measure, decimals, symbol };
+function formatOf({ key, label, measure, decimals, symbol, rounding }: Quantity): Quantity {
+  return { key, label, measure, decimals, symbol, rounding };
 }
 
 function differencesIn(

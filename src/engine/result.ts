@@ -115,7 +115,7 @@ export interface Series {
   readonly scale?: ValueScale;
 }
 
-export interface PlotAxis {
+export interface PlotAxis extends Pick<Format, 'rounding'> {
   readonly label: string;
   readonly measure: Measure;
   readonly domain?: readonly [number, number];
@@ -258,6 +258,16 @@ export function quantity(key: string, label: string, measure: Measure, decimals?
 
 export function withExplanation<Shown extends Quantity>(shown: Shown, explanation: string): Shown {
   return { ...shown, explanation };
+}
+
+/** For what is needed or lacking. It is shown rounded up, so that the number as it is shown is enough. */
+export function asRequirement<Shown extends Format>(shown: Shown): Shown {
+  return { ...shown, rounding: 'up' };
+}
+
+/** For what is to spare. It is shown rounded down, so that a shortfall never reads as zero. */
+export function asMargin<Shown extends Format>(shown: Shown): Shown {
+  return { ...shown, rounding: 'down' };
 }
 
 export function nameQuantity(label: string): Quantity {

@@ -31,6 +31,7 @@ export function formatDifference(
   const format = {
     measure: row.measure,
     symbol: row.symbol,
+    rounding: row.rounding,
     decimals: Math.max(row.decimals ?? scale.decimals, needed),
   };
   const isPosition = row.measure === 'lat' || row.measure === 'lon';

@@ -2,6 +2,7 @@
 import { METRES_PER, type LengthUnit } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import type { Axis } from './coordinates.ts';
+import { roundTowards, type Rounding } from './rounding.ts';
 import { formatDate } from './times.ts';
 
 export const UNIT_SYSTEMS = ['km', 'nm', 'mi'] as const;
@@ -78,8 +79,10 @@ export function scaleOf(measure: Measure, units: Units): Scale {
 }
 
 /** With thousands grouped. `Intl` would do this too, but takes longer to start than a whole command. */
-export function formatNumber(value: number, decimals = 0): string {
-  const [whole = '', fraction] = Math.abs(value).toFixed(decimals).split('.');
+export function formatNumber(value: number, decimals = 0, rounding?: Rounding): string {
+  const [whole = '', fraction] = Math.abs(roundTowards(value, decimals, rounding))
+    .toFixed(decimals)
+    .split('.');
   const digits = whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
   return value < 0 && /[1-9]/.test(digits) ? `-${digits}` : digits;
 }
@@ -162,11 +165,13 @@ export interface Format {
   readonly decimals?: number | undefined;
   /** Replaces the measure's symbol, for decibels with a reference: `dBi`, `dB(W/m²)`. */
   readonly symbol?: string | undefined;
+  /** To the nearest when absent. */
+  readonly rounding?: Rounding | undefined;
 }
 
 export function formatCell(
   cell: Cell | undefined,
-  { measure, decimals, symbol }: Format,
+  { measure, decimals, symbol, rounding }: Format,
   units: Units,
 ): string {
   if (cell === null || cell === undefined) return '–';
@@ -177,7 +182,7 @@ export function formatCell(
   if (measure === 'date') return formatDate(cell);
   const scale = scaleOf(measure, units);
   const value = cell / scale.divisor;
-  const digits = (shown: number): string => formatNumber(shown, decimals ?? scale.decimals);
+  const digits = (shown: number): string => formatNumber(shown, decimals ?? scale.decimals, rounding);
   if (measure === 'lat' || measure === 'lon')
     return `${digits(Math.abs(value))}°${hemisphere(value, measure)}`;
   const isSmallArea = measure === 'area' && Math.abs(value) < 1000;

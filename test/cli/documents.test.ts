@@ -58,7 +58,7 @@ test('a report says which rows of a file were left out', async () => {
 test('text gives each figure once, and the rest of its row', async () => {
   const { stdout } = await sightline('station 51.5,0 --satellite 28.2E');
   expect(stdout.match(/145\.56°|75\.97°W/g)).toEqual(['145.56°', '75.97°W']);
-  expect(stdout).toMatch(/Visible arc: 51\.5°N 0°E\n[^]*Highest elevation +31\.09°/);
+  expect(stdout).toMatch(/Visible arc: 51\.5°N 0°E\n[^]*Highest elevation +31\.08°/);
 });
 
 test('a comparison leads with its sentence, and JSON gives its greatest gap', async () => {

@@ -4,6 +4,7 @@ import { feature, nameQuantity, quantity, rowsOf, type Item, type Part } from '.
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { formatDms, formatLength, formatNumber } from '../../text/display.ts';
+import { roundTowards } from '../../text/rounding.ts';
 import { inSpace, type GlidePath, type PathPoint } from './glide-path.ts';
 import type { ApproachInput } from './input.ts';
 
@@ -25,18 +26,27 @@ export const POSITION_COLUMNS = [
   { ...LON, decimals: 6 },
 ];
 
-/** In whole feet, unless that would make a real difference look like none. */
+/** A fix that is placed by its altitude is found to within this. */
+const SAME_ALTITUDE_M = 1e-6;
+
+/** Negative below the minimum. */
+export function marginOverM(altitudeM: number, minimumM: number): number {
+  return Math.abs(altitudeM - minimumM) <= SAME_ALTITUDE_M ? 0 : altitudeM - minimumM;
+}
+
+/** The size of a margin or of a shortfall, in whole feet, unless that would make a real difference look like none. */
 export function formatMargin(marginM: number): string {
   const feet = Math.abs(marginM) / METRES_PER.ft;
-  return feet > 1e-5 && feet < 0.5 ? 'less than 1 ft' : `${formatNumber(feet)} ft`;
+  if (feet > 0 && roundTowards(feet, 0, 'down') === 0) return 'less than 1 ft';
+  return `${formatNumber(feet, 0, marginM < 0 ? 'up' : 'down')} ft`;
 }
 
 export function isBelow(altitudeM: number, minimumM: number | null): boolean {
-  return minimumM !== null && altitudeM < minimumM - 1e-6;
+  return minimumM !== null && marginOverM(altitudeM, minimumM) < 0;
 }
 
 export function belowMinimumWarning(name: string, altitudeM: number, minimumM: number): string {
-  return `At ${name} the path is ${formatMargin(minimumM - altitudeM)} below its minimum of ${formatLength(minimumM, 'ft')}.`;
+  return `At ${name} the path is ${formatMargin(altitudeM - minimumM)} below its minimum of ${formatLength(minimumM, 'ft')}.`;
 }
 
 /** From the threshold outwards. */

@@ -1,5 +1,5 @@
 // The terrain straight under the path. It says nothing of obstacles, or of the ground to either side.
-import { withExplanation, figure, quantity, type Figure, type Part } from '../../engine/result.ts';
+import { asMargin, withExplanation, figure, quantity, type Figure, type Part } from '../../engine/result.ts';
 import { clamp } from '../../geodesy/angles.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { minimise, spread } from '../../geodesy/numeric.ts';
@@ -94,7 +94,7 @@ function clearanceFigures(points: readonly GroundPoint[]): Figure[] {
     point
       ? [
           withExplanation(
-            { ...figure(`${key}M`, label, 'altitude', clearanceM(point)), symbol: 'ft' },
+            { ...asMargin(figure(`${key}M`, label, 'altitude', clearanceM(point))), symbol: 'ft' },
             DISCLAIMER,
           ),
           figure(`${key}DistanceM`, `${label} is at`, 'distance', point.distanceM, 2),
@@ -121,12 +121,11 @@ function gapWarnings(points: readonly GroundPoint[]): string[] {
 }
 
 function terrainConflictWarnings(points: readonly GroundPoint[]): string[] {
-  const depthM = (point: GroundPoint): number => -(clearanceM(point) ?? Infinity);
-  const buried = points.filter((point) => depthM(point) > 0);
+  const buried = points.filter((point) => (clearanceM(point) ?? 0) < 0);
   if (buried.length === 0) return [];
   const worst = tightestOf(buried)!;
   return [
-    `The straight path goes into the terrain at ${formatMiles(buried[0]!.distanceM)} out, and is ${formatMargin(depthM(worst))} under it at ${formatMiles(worst.distanceM)}.`,
+    `The straight path goes into the terrain at ${formatMiles(buried[0]!.distanceM)} out, and is ${formatMargin(clearanceM(worst)!)} under it at ${formatMiles(worst.distanceM)}.`,
   ];
 }
 
@@ -136,7 +135,7 @@ export function groundFindings(points: readonly GroundPoint[]): Part {
     quantity('groundM', 'Ground', 'altitude'),
     quantity('altitudeM', 'Straight path', 'altitude'),
     ...POSITION_COLUMNS,
-    { ...quantity('clearanceM', 'Clearance', 'altitude'), symbol: 'ft', isAdded: true },
+    { ...asMargin(quantity('clearanceM', 'Clearance', 'altitude')), symbol: 'ft', isAdded: true },
   ];
   const rows = points.map((point) => ({ ...point, clearanceM: clearanceM(point) }));
   return {

@@ -1,8 +1,8 @@
 // The answer: whether the fixes clear their minima, how high the path starts, and how steeply it descends.
-import { withExplanation, figure, type Figure, type Part } from '../../engine/result.ts';
+import { asMargin, withExplanation, figure, type Figure, type Part } from '../../engine/result.ts';
 import { RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
-import { formatMargin, type Fix } from './fixes.ts';
+import { formatMargin, marginOverM, type Fix } from './fixes.ts';
 import { formatFeet, formatMiles, type GlidePath, type PathPoint } from './glide-path.ts';
 
 /** The height by which an instrument approach is commonly required to be stable. */
@@ -11,7 +11,7 @@ const GATE_M = 1000 * METRES_PER.ft;
 type Checked = Pick<Fix, 'name' | 'altitudeM' | 'minimumM' | 'belowMinimum'>;
 
 function marginM({ altitudeM, minimumM }: Checked): number {
-  return altitudeM - minimumM!;
+  return marginOverM(altitudeM, minimumM!);
 }
 
 /** `tightestFirst` are the fixes that have a minimum. */
@@ -29,7 +29,7 @@ function minimaVerdict(tightestFirst: readonly Checked[]): string {
 
 function marginFigure(tightest: Checked): Figure {
   return withExplanation(
-    { ...figure('leastMarginM', 'Least margin', 'altitude', marginM(tightest)), symbol: 'ft' },
+    { ...asMargin(figure('leastMarginM', 'Least margin', 'altitude', marginM(tightest))), symbol: 'ft' },
     'How far the straight path is above a fix’s minimum, where that is least. Negative is below it.',
   );
 }

@@ -35,7 +35,7 @@ export function lowestAltitudePlot(
     title: `Lowest visible altitude against range${input.terrain.length > 0 ? ', on a smooth Earth' : ''}`,
     view: 'xy',
     x: { label: 'Ground range', measure: 'distance' },
-    y: { label: 'Altitude', measure: 'altitude' },
+    y: { label: 'Altitude', measure: 'altitude', rounding: 'up' },
     series: [
       { name: 'Below the horizon', mark: 'area', tone: 'main', parts: [curve] },
       { name: 'Cone of silence', mark: 'dashes', tone: 'alert', parts: [cone] },

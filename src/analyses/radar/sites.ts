@@ -1,7 +1,15 @@
 // What is said of each radar itself: its height, its limits and the antenna that it would need.
 import type { Context } from '../../engine/analysis.ts';
 import { partOf } from '../../engine/identity.ts';
-import { nameQuantity, quantity, rowsOf, type Item, type NamedRow, type Table } from '../../engine/result.ts';
+import {
+  asRequirement,
+  nameQuantity,
+  quantity,
+  rowsOf,
+  type Item,
+  type NamedRow,
+  type Table,
+} from '../../engine/result.ts';
 import {
   antennaNeededM,
   lowestAltitudeM,
@@ -60,7 +68,7 @@ export function siteTables(sites: readonly SiteFindings[], { maxRangeM, terrain 
     {
       id: 'antenna-needed',
       title: 'Antenna height needed',
-      columns: [nameQuantity('To cover'), quantity('antennaNeededM', 'Antenna', 'altitude')],
+      columns: [nameQuantity('To cover'), asRequirement(quantity('antennaNeededM', 'Antenna', 'altitude'))],
       ...rowsOf(sites.flatMap(({ needs }) => needs)),
     },
     {
@@ -72,7 +80,7 @@ export function siteTables(sites: readonly SiteFindings[], { maxRangeM, terrain 
         quantity('minElevationDeg', 'Lowest elevation', 'angle', 3),
         ...(maxRangeM === undefined
           ? []
-          : [quantity('altitudeAtMaxRangeM', 'Lowest at maximum range', 'altitude')]),
+          : [asRequirement(quantity('altitudeAtMaxRangeM', 'Lowest at maximum range', 'altitude'))]),
         ...(terrain.length > 0 ? [quantity('missingTerrainPercent', 'Without terrain data', 'percent')] : []),
       ],
       ...rowsOf(sites),

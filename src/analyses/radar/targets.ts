@@ -2,6 +2,8 @@
 import type { Context, Reading } from '../../engine/analysis.ts';
 import { identify, placeIdentity } from '../../engine/identity.ts';
 import {
+  asMargin,
+  asRequirement,
   withExplanation,
   feature,
   figuresOf,
@@ -27,10 +29,10 @@ import { install, type Installed } from './install.ts';
 import type { Role } from './roles.ts';
 
 const LOWEST = withExplanation(
-  quantity('lowestAltitudeM', 'Lowest visible altitude', 'altitude'),
+  asRequirement(quantity('lowestAltitudeM', 'Lowest visible altitude', 'altitude')),
   'An aircraft below this altitude is hidden from the radar there.',
 );
-const HIGHEST = quantity('highestAltitudeM', 'Highest, below the cone', 'altitude');
+const HIGHEST = asMargin(quantity('highestAltitudeM', 'Highest, below the cone', 'altitude'));
 const DISTANCE = quantity('distanceM', 'Ground range', 'distance', 1);
 const BEARING = quantity('azimuthDeg', 'Azimuth', 'angle', 1);
 /** Only so many of the nearest radars are asked about a spot, when each answer needs a terrain profile. */

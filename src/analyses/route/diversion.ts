@@ -4,6 +4,7 @@ import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
+  asRequirement,
   withExplanation,
   feature,
   nameQuantity,
@@ -47,8 +48,8 @@ const TIE_M = 1e-3;
 /** A diversion that equals the limit, but for rounding, is within it. */
 const ROUNDING = 1 + 1e-13;
 
-const DIVERSION = quantity('diversionM', 'Diversion', 'distance', 1);
-const DIVERSION_TIME = quantity('diversionS', 'Diversion time', 'minutes');
+const DIVERSION = asRequirement(quantity('diversionM', 'Diversion', 'distance', 1));
+const DIVERSION_TIME = asRequirement(quantity('diversionS', 'Diversion time', 'minutes'));
 const RATING =
   'From the point that is farthest from any alternate to the nearest one. The route needs a limit of at least this.';
 
@@ -122,7 +123,7 @@ function survey(earth: Earth, sites: readonly Site[], input: RouteInput, track: 
 function rankingOf(earth: Earth, input: RouteInput): Ranking {
   const { diversionS, diversionSpeedMps: speedMps } = input;
   const longest = (key: string, label: string, measure: 'minutes' | 'distance'): Quantity =>
-    withExplanation(quantity(key, label, measure, 1), RATING);
+    withExplanation(asRequirement(quantity(key, label, measure, 1)), RATING);
   // The profile is in the terms that the limit was given in.
   const perUnitM = diversionS === undefined ? 1 : speedMps!;
   return {
@@ -135,7 +136,7 @@ function rankingOf(earth: Earth, input: RouteInput): Ranking {
       columns: speedMps
         ? [
             longest('longestDiversionS', 'Longest diversion', 'minutes'),
-            quantity('longestDiversionM', 'Longest diversion distance', 'distance', 1),
+            asRequirement(quantity('longestDiversionM', 'Longest diversion distance', 'distance', 1)),
           ]
         : [longest('longestDiversionM', 'Longest diversion', 'distance')],
       of: greatest,

@@ -1,6 +1,8 @@
 // What matters of each path, and of the worst of them: the longest gap, the share covered and the longest diversion.
 import { partOf } from '../../engine/identity.ts';
 import {
+  asMargin,
+  asRequirement,
   figuresOf,
   nameQuantity,
   quantity,
@@ -11,6 +13,7 @@ import {
 } from '../../engine/result.ts';
 import { greatest, sum } from '../../geodesy/numeric.ts';
 import { capitalised, counted, formatNumber } from '../../text/display.ts';
+import { roundTowards } from '../../text/rounding.ts';
 import type { Condition, Survey } from './condition.ts';
 import { pointItem, type Flight } from './flight.ts';
 import { WORDS, type By, type Role } from './roles.ts';
@@ -32,12 +35,14 @@ function gapKey(by: By, unit: 'M' | 'S'): string {
 /** The most important comes first. */
 function columnsOf({ by, ranking }: Condition, isTimed: boolean): Quantity[] {
   const { covered, gap } = WORDS[by];
-  const gapLength = quantity(gapKey(by, 'M'), `Longest stretch ${gap}`, 'distance', 1);
-  const longestGap = isTimed ? quantity(gapKey(by, 'S'), `Longest time ${gap}`, 'minutes') : gapLength;
+  const gapLength = asRequirement(quantity(gapKey(by, 'M'), `Longest stretch ${gap}`, 'distance', 1));
+  const longestGap = isTimed
+    ? asRequirement(quantity(gapKey(by, 'S'), `Longest time ${gap}`, 'minutes'))
+    : gapLength;
   const [worst = [], ...others] = ranking?.worst.columns ?? [];
   return [
     (by === 'diversion' ? [worst, longestGap] : [longestGap, worst]).flat(),
-    quantity(`${by}CoveredPercent`, capitalised(covered), 'percent'),
+    asMargin(quantity(`${by}CoveredPercent`, capitalised(covered), 'percent')),
     others,
     isTimed ? gapLength : [],
   ].flat();
@@ -54,13 +59,13 @@ function cellsOf({ by, ranking }: Condition, surveys: readonly Survey[], speedMp
 }
 
 function spokenTime(durationS: number): string {
-  if (durationS < 59.5) return durationS < 1 ? 'under a second' : `${Math.round(durationS)} s`;
-  const minutes = Math.round(durationS / 60);
+  if (durationS <= 59) return durationS < 1 ? 'under a second' : `${formatNumber(durationS, 0, 'up')} s`;
+  const minutes = roundTowards(durationS / 60, 0, 'up');
   return minutes < 180 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
 function spokenShare(percent: number): string {
-  return percent < 0.1 ? 'under 0.1%' : percent > 99.9 ? 'over 99.9%' : `${formatNumber(percent, 1)}%`;
+  return percent < 0.1 ? 'under 0.1%' : percent > 99.9 ? 'over 99.9%' : `${formatNumber(percent, 1, 'up')}%`;
 }
 
 function verdictOf({ phrases }: Condition, surveys: readonly Survey[], speedMps: number | undefined): string {

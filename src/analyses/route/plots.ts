@@ -80,7 +80,7 @@ function profilePlot(flight: Flight, by: By, { profile }: Ranking, { best = [], 
     title,
     view: 'xy',
     x: alongAxis(flight),
-    y: { label: column.label, measure: column.measure },
+    y: { label: column.label, measure: column.measure, rounding: column.rounding },
     series: [
       { name: siteColumn.label, mark: 'line', tone: 'main', parts },
       {

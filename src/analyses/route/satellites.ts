@@ -4,7 +4,7 @@ import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { satelliteName } from '../../engine/parts/sky.ts';
 import { ELEVATION } from '../../engine/quantities.ts';
-import { withExplanation, feature, quantity } from '../../engine/result.ts';
+import { asMargin, withExplanation, feature, quantity } from '../../engine/result.ts';
 import { sinDeg } from '../../geodesy/angles.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
 import { localFrame, type LocalFrame } from '../../geodesy/frames.ts';
@@ -110,17 +110,17 @@ function survey(sky: Sky, sites: readonly Site[], { legs, pointAt }: Track): Sur
 
 function rankingOf(sky: Sky): Ranking {
   const lowest = withExplanation(
-    quantity('lowestElevationDeg', 'Lowest elevation', 'angle'),
+    asMargin(quantity('lowestElevationDeg', 'Lowest elevation', 'angle')),
     'Of the highest satellite, at the point of the route where that is lowest.',
   );
   return {
-    changes: { id: 'handovers', title: 'Handovers', columns: [ELEVATION] },
+    changes: { id: 'handovers', title: 'Handovers', columns: [asMargin(ELEVATION)] },
     worst: { columns: [lowest], of: least },
     profile: {
       id: 'elevation',
       title: 'The highest satellite',
       siteColumn: quantity('satellite', 'Highest satellite', 'text'),
-      column: ELEVATION,
+      column: asMargin(ELEVATION),
       limit: { name: 'Mask', value: sky.maskDeg },
       valueAt: (site, point) => elevationDeg(sky, site, point),
     },

@@ -19,7 +19,7 @@ import { localFrame } from '../../geodesy/frames.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { gsoHeightM, gsoPosition, lookAtGso, visibleArc, type VisibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
-import { formatAngle } from '../../text/display.ts';
+import { formatAngle, formatNumber } from '../../text/display.ts';
 import { arcFindings } from './arc.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
@@ -42,7 +42,7 @@ function requireVisible(
     ? `Choose one between ${formatAngle(arc.westLonDeg, 'lon', 1)} and ${formatAngle(arc.eastLonDeg, 'lon', 1)}.`
     : 'No part of the arc is visible from there.';
   throw new InputError(
-    `The satellite at ${formatAngle(satelliteLon, 'lon')} is below the horizon of ${nameOf(station)}, at ${elevationDeg.toFixed(1)}° of elevation. ${advice}`,
+    `The satellite at ${formatAngle(satelliteLon, 'lon')} is below the horizon of ${nameOf(station)}, at ${formatNumber(elevationDeg, 1, 'down')}° of elevation. ${advice}`,
   );
 }
 

@@ -2,7 +2,14 @@ import { identify, partOf, type Identity } from '../../engine/identity.ts';
 import type { Snapshot } from '../../engine/parts/constellation.ts';
 import { satelliteName } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../../engine/quantities.ts';
-import { withExplanation, nameQuantity, quantity, type Item, type Quantity } from '../../engine/result.ts';
+import {
+  asMargin,
+  withExplanation,
+  nameQuantity,
+  quantity,
+  type Item,
+  type Quantity,
+} from '../../engine/result.ts';
 import { wrap360 } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { fromEcef, localFrame, lookAt } from '../../geodesy/frames.ts';
@@ -33,7 +40,7 @@ const DELAY = withExplanation(
   'The time that a signal takes from the station to the satellite.',
 );
 const CLEARANCE = withExplanation(
-  quantity('clearanceDeg', 'Above the skyline', 'angle'),
+  asMargin(quantity('clearanceDeg', 'Above the skyline', 'angle')),
   'How far the satellite stands above the hills or buildings in its direction.',
 );
 
@@ -133,7 +140,7 @@ function whyHidden(elevationDeg: number, apparentDeg: number | undefined, maskDe
         : 'below the mask';
   const isLifted = elevationDeg < maskDeg && apparentDeg !== undefined && apparentDeg >= maskDeg;
   const lift = isLifted ? ` Refraction lifts it to ${formatNumber(apparentDeg, 1)}°.` : '';
-  return `it is ${obstacle}, at ${formatNumber(elevationDeg, 1)}° of elevation.${lift}`;
+  return `it is ${obstacle}, at ${formatNumber(elevationDeg, 1, 'down')}° of elevation.${lift}`;
 }
 
 export function sightingsFrom(

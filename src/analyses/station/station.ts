@@ -4,6 +4,7 @@ import { listOfPlaces } from '../../engine/members.ts';
 import { elementHealth, loadElements, snapshotOf } from '../../engine/parts/constellation.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
+  asMargin,
   figure,
   gather,
   gatherAll,
@@ -32,7 +33,7 @@ const ARC_COLUMNS = [
   ...ARC,
   quantity('westAzimuthDeg', 'Azimuth of west end', 'angle'),
   quantity('eastAzimuthDeg', 'Azimuth of east end', 'angle'),
-  quantity('highestElevationDeg', 'Highest elevation', 'angle'),
+  asMargin(quantity('highestElevationDeg', 'Highest elevation', 'angle')),
   LAT,
   LON,
   quantity('heightM', 'Height', 'height'),

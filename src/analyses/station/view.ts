@@ -13,6 +13,7 @@ import {
 import { lookAtGso, visibleArc, type VisibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
+import { formatNumber } from '../../text/display.ts';
 import type { StationInput } from './input.ts';
 import { refractionNotes } from './refraction.ts';
 import type { Role } from './roles.ts';
@@ -68,7 +69,7 @@ export function viewFrom(
   const drawn = { identity, row: { name, ...arcCells } };
   const stretches = arc && clearanceDeg && arcStretches(context, station, drawn, arc, clearanceDeg);
   const { sightings, warnings } = sightingsFrom(earth, identity, surroundings, targets, maskDeg, timeMs);
-  const nothingVisible = `No part of the GSO arc is visible from ${name}${maskDeg === 0 ? '' : ` above a ${maskDeg}° mask`}: its highest point is at ${highestElevationDeg.toFixed(1)}° of elevation.`;
+  const nothingVisible = `No part of the GSO arc is visible from ${name}${maskDeg === 0 ? '' : ` above a ${maskDeg}° mask`}: its highest point is at ${formatNumber(highestElevationDeg, 1, 'down')}° of elevation.`;
   // Later features are drawn over earlier ones.
   const minorFirst = sightings.toSorted((a, b) => Number(isMinor(b.target)) - Number(isMinor(a.target)));
   return {

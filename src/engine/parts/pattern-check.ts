@@ -5,7 +5,10 @@ import { isPlane, planesOf, SCOPE_TITLES, type Scope } from '../../antenna/patte
 import { WIDEST_JOIN_DEG } from '../../antenna/pattern/ring.ts';
 import { formatNumber, trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
+import { roundTowards } from '../../text/rounding.ts';
 import {
+  asMargin,
+  asRequirement,
   withExplanation,
   figure,
   figuresOf,
@@ -26,7 +29,7 @@ import { heatPlots } from './pattern-heat.ts';
 import type { Pattern } from './pattern.ts';
 
 const MARGIN = withExplanation(
-  quantity('marginDb', 'Least margin', 'decibels', 2),
+  asMargin(quantity('marginDb', 'Least margin', 'decibels', 2)),
   'The least of the limit minus the pattern. Negative is over the limit.',
 );
 const DIRECTION = [
@@ -35,11 +38,11 @@ const DIRECTION = [
 ];
 const SHARES = [
   withExplanation(
-    quantity('overPercent', 'Over the limit', 'percent', 2),
+    asRequirement(quantity('overPercent', 'Over the limit', 'percent', 2)),
     'Of the measured directions in which the limit applies, by solid angle.',
   ),
   withExplanation(
-    quantity('unmeasuredPercent', 'Not measured', 'percent', 1),
+    asRequirement(quantity('unmeasuredPercent', 'Not measured', 'percent', 1)),
     'Of the directions in which the limit applies, by solid angle.',
   ),
 ];
@@ -100,7 +103,8 @@ function headline(
 
 /** A share that is not measured. Rounding never makes it 0% or 100%. */
 function shareText(percent: number): string {
-  return percent < 0.1 ? 'under 0.1%' : `${trimmed(percent < 100 ? Math.min(99.9, percent) : 100, 1)}%`;
+  if (percent > 99.9 && percent < 100) return 'over 99.9%';
+  return percent < 0.1 ? 'under 0.1%' : `${trimmed(roundTowards(percent, 1, 'up'), 1)}%`;
 }
 
 function verdictOf(

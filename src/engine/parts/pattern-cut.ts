@@ -7,7 +7,7 @@ import type { Ring } from '../../antenna/pattern/samples.ts';
 import { wrap180, wrap360 } from '../../geodesy/angles.ts';
 import { greatest, least } from '../../geodesy/numeric.ts';
 import { trimmed } from '../../text/display.ts';
-import { quantity, type Part, type PlotPoint, type Quantity, type Series } from '../result.ts';
+import { asMargin, quantity, type Part, type PlotPoint, type Quantity, type Series } from '../result.ts';
 import type { PatternCase } from './pattern-case.ts';
 
 /** The axis is of log φ, on which the limits are straight and the first side lobes have room. */
@@ -134,7 +134,7 @@ export function cutFindings(
           quantity('offAxisDeg', 'φ', 'angle'),
           level('levelDb', label),
           level('limitDb', 'Limit'),
-          quantity('marginDb', 'Margin', 'decibels', 2),
+          asMargin(quantity('marginDb', 'Margin', 'decibels', 2)),
         ],
         rows: samples.map(({ offAxisDeg, levelDb, limitDb }) => ({
           offAxisDeg,

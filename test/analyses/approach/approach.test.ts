@@ -27,11 +27,11 @@ const withMinima = (...minimaFt) =>
 
 describe('the headline', () => {
   test.each([
-    [[1600, 2600, 3000], 'The path clears all 3 minima, most narrowly at B, by 19 ft.', 18.7],
+    [[1600, 2600, 3000], 'The path clears all 3 minima, most narrowly at B, by 18 ft.', 18.7],
     [[1600, undefined], 'The path clears the minimum at A by 45 ft.', 45.3],
-    [[1600, 2700], 'The path misses the minimum at B by 81 ft.', -81.3],
+    [[1600, 2700], 'The path misses the minimum at B by 82 ft.', -81.3],
     [[1600, 2619], 'The path misses the minimum at B by less than 1 ft.', -0.3],
-    [[1700, 2600, 3200], 'The path is below 2 of 3 minima, by up to 154 ft at C.', -154.4],
+    [[1700, 2600, 3200], 'The path is below 2 of 3 minima, by up to 155 ft at C.', -154.4],
   ])('for the minima %j', async (minimaFt, verdict, marginFt) => {
     const result = await withMinima(...minimaFt);
     expect([result.verdict, result.figures[0].key]).toEqual([verdict, 'leastMarginM']);

@@ -28,7 +28,7 @@ describe('approach', () => {
       fixes: [{ name: 'HIGH', altitudeM: 3045.6 * FT, minimumM: 3100 * FT }],
     });
     expectWithin(rowsOf(result, 'fixes')[0].distanceM / NM, 6.2, 1e-3);
-    expect(result.warnings).toEqual(['At HIGH the path is 54 ft below its minimum of 3,100 ft.']);
+    expect(result.warnings).toEqual(['At HIGH the path is 55 ft below its minimum of 3,100 ft.']);
     await expect(example(KMCI, { fixes: [{ name: 'LOW', altitudeM: 500 * FT }] })).rejects.toThrow(
       /LOW, at 500 ft, is below/,
     );
