@@ -13,8 +13,8 @@ export const command: CommandLine = {
   argument: {
     syntax: '[place...]',
     // A place's own height is its antenna's, or else the ground below it where there is no terrain.
-    heights: ({ antennaAbove, terrain }) =>
-      antennaAbove === 'sea' || (antennaAbove === 'ground' && terrain) ? 'unused' : 'needed',
+    heights: ({ antennaM, antennaAbove, terrain }) =>
+      antennaM !== undefined && (antennaAbove === 'sea' || terrain) ? 'unused' : 'needed',
     async read(texts, given, file) {
       if (given.antennaM === undefined && (texts.length > 0 || !file))
         throw new UsageError(`Give the antenna height${mention('antennaM')}.`);

@@ -1,7 +1,7 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 
 import { listOfPlaces } from '../../engine/members.ts';
-import { groundAssumptions } from '../../engine/parts/radar.ts';
+import { groundAssumptions, ownHeightNotes } from '../../engine/parts/radar.ts';
 
 import { feature, figure, gather, type Part } from '../../engine/result.ts';
 
@@ -72,6 +72,7 @@ export const analysis = defineAnalysis({
     const contours = sites.flatMap((site) => site.contours);
     return gather<Role>(
       { tables: [coverageTable(contours, hasTerrain)] },
+      ownHeightNotes(input.places, input, hasTerrain),
       !hasTerrain && groundAssumptions(input.places, input),
       targetFindings(installed, input, earth),
       sites.length > 1 ? jointCoverage(context, contours, altitudesM) : singleFigures(contours, hasTerrain),

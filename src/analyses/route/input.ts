@@ -106,7 +106,10 @@ const fields = z.strictObject({
     explanation: 'The lowest elevation, above the horizontal, at which a satellite counts.',
   }),
   antennaM: shared(ANTENNA.antennaM, OF_RADARS),
-  antennaAbove: ANTENNA.antennaAbove.optional(),
+  antennaAbove: declared(ANTENNA.antennaAbove, {
+    ...fieldOf(ANTENNA.antennaAbove)!,
+    ...OF_RADARS,
+  }).optional(),
   radars: list(place, {
     ...COVERAGE,
     label: 'Radars',

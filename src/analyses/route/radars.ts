@@ -2,8 +2,8 @@
 import { memoised } from '../../geodesy/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
-import { groundAssumptions, smoothDisc, smoothRadar } from '../../engine/parts/radar.ts';
-import { feature } from '../../engine/result.ts';
+import { groundAssumptions, ownHeightNotes, smoothDisc, smoothRadar } from '../../engine/parts/radar.ts';
+import { feature, gather } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { greatest } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
@@ -80,7 +80,7 @@ export function radarCondition(input: RouteInput, context: Context): Condition {
     row: { name: `Radar coverage ${at}`, by: 'radar', altitudeM },
   };
   const coverage = feature('coverage', area, coverageOf(context, all, altitudeM, limits));
-  const ground = groundAssumptions(radars, input);
+  const { notes, warnings } = gather(ownHeightNotes(radars, input, false), groundAssumptions(radars, input));
   const text = `Radar coverage is that of a smooth Earth with k = ${NOTATIONS.number.format(k)}. Terrain is left out.`;
   return {
     by: 'radar',
@@ -99,14 +99,14 @@ export function radarCondition(input: RouteInput, context: Context): Condition {
       return { stretches: coveredStretches(pieces, 0) };
     },
     findings: () => ({
-      ...ground,
+      warnings,
       features: [
         ...coverage,
         ...all.flatMap(({ identity, name, antennaM, ...site }) =>
           feature('radar', { identity, row: { name, antennaM } }, pointGeometry(site)),
         ),
       ],
-      notes: [{ text, level: 'fact' }, ...(ground.notes ?? [])],
+      notes: [{ text, level: 'fact' }, ...notes],
     }),
   };
 }

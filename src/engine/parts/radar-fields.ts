@@ -2,16 +2,29 @@
 import { parseLength } from '../../geodesy/lengths.ts';
 import type { Place } from '../../places/place.ts';
 import { LOWEST_LAND_M } from '../../terrain/below-sea.ts';
+import { mention } from '../../text/mentions.ts';
 import { choice, measured } from '../input/builders.ts';
 import { ABOVE_GROUND } from '../input/common.ts';
 import type { Flag } from '../input/field.ts';
+import { UsageError } from '../input/usage-error.ts';
 
 function antennaFlag(name: string, antennaAbove: 'sea' | 'ground', help: string): Flag {
   return { name, hint: 'length', help, read: (text) => ({ antennaM: parseLength(text), antennaAbove }) };
 }
 
+const mastsFlag: Flag = {
+  name: 'heights-agl',
+  help: "the file's heights are masts above the ground, not antennas above sea level",
+  read(_, { antennaM }) {
+    if (antennaM === undefined) return { antennaAbove: 'ground' };
+    throw new UsageError(
+      `Give one height for every antenna${mention('antennaM')}, or take the file’s as masts${mention('antennaAbove')}, not both.`,
+    );
+  },
+};
+
 export const ANTENNA = {
-  /** For every radar. Without it each place's own height is its antenna's, above sea level. */
+  /** For every radar. Without it each place's own height is its antenna's. */
   antennaM: measured({
     ...ABOVE_GROUND,
     label: 'Antenna height',
@@ -23,8 +36,11 @@ export const ANTENNA = {
       antennaFlag('antenna-agl', 'ground', 'or above the ground'),
     ],
   }).optional(),
-  /** With no terrain, the ground is at the place's own height, or at sea level. */
-  antennaAbove: choice({ sea: 'sea level', ground: 'the ground' }, { label: 'Height reference' }),
+  /** For `antennaM`, or else for each place's own height. */
+  antennaAbove: choice(
+    { sea: 'sea level', ground: 'the ground' },
+    { label: 'Height reference', flag: [mastsFlag] },
+  ),
 };
 
 export const RADAR_LIMITS = {

@@ -10,7 +10,9 @@ import {
 } from '../../radio/radar-horizon.ts';
 import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
 import { difference } from '../../shapes/overlay.ts';
+import type { AntennaHeight } from '../../terrain/site.ts';
 import { formatLength } from '../../text/display.ts';
+import { mention } from '../../text/mentions.ts';
 import type { Context } from '../analysis.ts';
 import type { Part } from '../result.ts';
 import { groundFindings, groundHeightM } from './ground.ts';
@@ -20,41 +22,68 @@ export interface Antenna {
   readonly antennaAbove?: 'sea' | 'ground' | undefined;
 }
 
+/** The height given for every antenna, or else the place's own. Either is measured from `antennaAbove`. */
+export function antennaHeightOf(place: Place, { antennaM, antennaAbove = 'sea' }: Antenna): AntennaHeight {
+  const heightM = antennaM ?? place.heightM;
+  if (heightM === undefined)
+    throw new InputError(`${nameOf(place)} has no antenna height. Give one, such as 224ft above sea level.`);
+  if (heightM < 0 && antennaAbove === 'ground')
+    throw new InputError(
+      `The mast of ${nameOf(place)}, ${formatLength(heightM)}, is below the ground. Give 0 m or more, or measure from sea level${mention('antennaAbove')}.`,
+    );
+  return { heightM, above: antennaAbove };
+}
+
+/** The place that a mast stands on. Its own height cannot be the ground's if it is the mast's. */
+function footOfMast(place: Place, { antennaM }: Antenna): Place {
+  return antennaM === undefined ? { ...place, heightM: undefined } : place;
+}
+
 /** Whether an airport's elevation would put the antenna under a smooth Earth. Its mast then starts at sea level. */
-function isBelowSeaLevel({ heightM, groundM = 0 }: Place, mastM: number): boolean {
-  return heightM === undefined && groundM + mastM < 0;
+function isBelowSeaLevel(place: Place, antenna: Antenna): boolean {
+  const { heightM, groundM = 0 } = footOfMast(place, antenna);
+  return heightM === undefined && groundM + antennaHeightOf(place, antenna).heightM < 0;
+}
+
+/** Says what the places' own heights were taken for, since the antenna's two fields decide that. */
+export function ownHeightNotes(
+  places: readonly Place[],
+  { antennaM, antennaAbove = 'sea' }: Antenna,
+  hasTerrain: boolean,
+): Part {
+  if (places.every(({ heightM }) => heightM === undefined)) return {};
+  const isGroundUsed = antennaAbove === 'ground' && !hasTerrain;
+  const reference = antennaAbove === 'sea' ? 'above sea level' : 'above the ground';
+  const text =
+    antennaM === undefined
+      ? `Each radar’s own height is taken as its antenna’s, ${reference}.`
+      : isGroundUsed
+        ? `Each radar’s own height is taken as the ground’s, under a mast of ${formatLength(antennaM)}.`
+        : `Every antenna is ${formatLength(antennaM)} ${reference}, whatever the radar’s own height.`;
+  return { notes: [{ text, level: 'fact' }] };
 }
 
 /** Notes and warnings that say which ground height was assumed under the masts. */
-export function groundAssumptions(places: readonly Place[], { antennaM, antennaAbove }: Antenna): Part {
-  if (antennaM === undefined || antennaAbove !== 'ground') return {};
-  const { notes, warnings } = groundFindings(places.filter((place) => !isBelowSeaLevel(place, antennaM)));
+export function groundAssumptions(places: readonly Place[], antenna: Antenna): Part {
+  if (antenna.antennaAbove !== 'ground') return {};
+  const { notes, warnings } = groundFindings(
+    places.filter((place) => !isBelowSeaLevel(place, antenna)).map((place) => footOfMast(place, antenna)),
+  );
   const smooth = {
     text: 'Without terrain, the Earth round a radar is smooth and at sea level.',
     level: 'fact',
   } as const;
   const belowSea = places
-    .filter((place) => isBelowSeaLevel(place, antennaM))
+    .filter((place) => isBelowSeaLevel(place, antenna))
     .map((place) => `The ground at ${nameOf(place)} is below a smooth Earth, so sea level was assumed.`);
   return { notes: notes.length > 0 ? [...notes, smooth] : [], warnings: [...warnings, ...belowSea] };
-}
-
-/** The height given for every antenna, or else the place's own, above sea level. */
-export function antennaHeightOf(
-  place: Place,
-  { antennaM, antennaAbove = 'sea' }: Antenna,
-): { heightM: number; above: 'sea' | 'ground' } {
-  const heightM = antennaM ?? place.heightM;
-  if (heightM === undefined)
-    throw new InputError(`${nameOf(place)} has no antenna height. Give one, such as 224ft above sea level.`);
-  return { heightM, above: antennaM === undefined ? 'sea' : antennaAbove };
 }
 
 export function smoothRadar(place: Place, antenna: Antenna): Radar {
   const name = nameOf(place);
   const { heightM, above } = antennaHeightOf(place, antenna);
-  const antennaM =
-    heightM + (above === 'ground' && !isBelowSeaLevel(place, heightM) ? groundHeightM(place) : 0);
+  const isOnGround = above === 'ground' && !isBelowSeaLevel(place, antenna);
+  const antennaM = heightM + (isOnGround ? groundHeightM(footOfMast(place, antenna)) : 0);
   if (antennaM < 0)
     throw new InputError(
       `The antenna of ${name}, at ${formatLength(antennaM)}, is below the ground of a smooth Earth. Give 0 m or more.`,
