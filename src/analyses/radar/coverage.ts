@@ -13,6 +13,7 @@ import {
   type Row,
   type Table,
 } from '../../engine/result.ts';
+import { least } from '../../geodesy/numeric.ts';
 import type { Radar } from '../../radio/radar-horizon.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
 import { coveredBy } from '../../shapes/overlay.ts';
@@ -21,6 +22,8 @@ import { formatLength } from '../../text/display.ts';
 import type { RadarInput } from './input.ts';
 import type { Role } from './roles.ts';
 import type { Landscape } from './terrain.ts';
+
+const SAME_RANGE_M = 1e-3;
 
 export interface Contour extends Item {
   readonly altitudeM: number;
@@ -92,6 +95,19 @@ export function contoursOf(
     missingPercent: shadowed?.missingPercent,
     warnings: [...(shadowed?.warnings ?? []), ...unseen],
   };
+}
+
+/** Says which altitudes would be seen farther out but for the maximum range. */
+export function rangeCutSentence(
+  contours: readonly Contour[],
+  { maxRangeM }: RadarInput,
+): string | undefined {
+  if (maxRangeM === undefined) return undefined;
+  const cut = contours.filter(({ row }) => Number(row.rangeM) >= maxRangeM - SAME_RANGE_M);
+  if (cut.length === 0) return undefined;
+  const lowestM = least(cut.map(({ altitudeM }) => altitudeM));
+  const higher = cut.some(({ altitudeM }) => altitudeM > lowestM) ? ' and above' : '';
+  return `Coverage at ${altitudeLabel(lowestM)}${higher} is cut by the maximum range of ${formatLength(maxRangeM)}`;
 }
 
 export function coverageTable(contours: readonly Contour[], hasTerrain: boolean): Table {

@@ -1,6 +1,7 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 
 import { listOfPlaces } from '../../engine/members.ts';
+import { limitNotes } from '../../engine/parts/radar-limits.ts';
 import { groundAssumptions, ownHeightNotes } from '../../engine/parts/radar.ts';
 
 import { feature, figure, gather, type Part } from '../../engine/result.ts';
@@ -8,7 +9,7 @@ import { feature, figure, gather, type Part } from '../../engine/result.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 
 import { command } from './command.ts';
-import { altitudeLabel, coverageTable, jointCoverage, type Contour } from './coverage.ts';
+import { altitudeLabel, coverageTable, jointCoverage, rangeCutSentence, type Contour } from './coverage.ts';
 import { editing } from './editing.ts';
 import { radarSchema, type RadarInput } from './input.ts';
 import { install } from './install.ts';
@@ -70,7 +71,8 @@ export const analysis = defineAnalysis({
       return siteFindings({ ...context, onProgress }, each, altitudesM, input);
     });
     const contours = sites.flatMap((site) => site.contours);
-    return gather<Role>(
+    const findings = gather<Role>(
+      limitNotes(input),
       { tables: [coverageTable(contours, hasTerrain)] },
       ownHeightNotes(input.places, input, hasTerrain),
       !hasTerrain && groundAssumptions(input.places, input),
@@ -86,6 +88,8 @@ export const analysis = defineAnalysis({
         warnings: [...sites.flatMap(({ warnings }) => warnings), ...limitWarnings(input)],
       },
     );
+    const sentences = [findings.verdict, rangeCutSentence(contours, input)].filter(Boolean);
+    return { ...findings, verdict: sentences.join('. ') || undefined };
   },
 
   probe,

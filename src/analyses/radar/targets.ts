@@ -99,12 +99,13 @@ export function targetFindings(installed: readonly Installed[], input: RadarInpu
     };
   });
   const last = sights.at(-1);
+  const isTooFar = last && last.row.distanceM > (input.maxRangeM ?? Infinity);
   const cone = input.coneDeg === undefined ? [] : [HIGHEST];
   return {
     verdict:
       last &&
       (last.row.lowestAltitudeM === null
-        ? `No altitude is visible over ${last.row.name}`
+        ? `No altitude is visible over ${last.row.name}${isTooFar ? ', which is beyond the maximum range' : ''}`
         : `Over ${last.row.name}`),
     figures: figuresOf(last?.row, [LOWEST, DISTANCE, BEARING, ...cone]),
     tables: [

@@ -2,6 +2,7 @@
 import { memoised } from '../../geodesy/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
+import { limitNotes } from '../../engine/parts/radar-limits.ts';
 import { groundAssumptions, ownHeightNotes, smoothDisc, smoothRadar } from '../../engine/parts/radar.ts';
 import { feature, gather } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
@@ -80,7 +81,11 @@ export function radarCondition(input: RouteInput, context: Context): Condition {
     row: { name: `Radar coverage ${at}`, by: 'radar', altitudeM },
   };
   const coverage = feature('coverage', area, coverageOf(context, all, altitudeM, limits));
-  const { notes, warnings } = gather(ownHeightNotes(radars, input, false), groundAssumptions(radars, input));
+  const { notes, warnings } = gather(
+    limitNotes({ minElevationDeg, coneDeg, maxRangeM }),
+    ownHeightNotes(radars, input, false),
+    groundAssumptions(radars, input),
+  );
   const text = `Radar coverage is that of a smooth Earth with k = ${NOTATIONS.number.format(k)}. Terrain is left out.`;
   return {
     by: 'radar',

@@ -66,3 +66,39 @@ describe('radars with heights of their own', () => {
       'The mast of A, -5 m, is below the ground',
     ));
 });
+
+describe('a radar’s answer names its limits', () => {
+  const places = [{ name: 'A', lat: 45, lon: 10, heightM: 40 }];
+  const radar = (more) => analyse('radar', { places, altitudesM: [304.8, 3048, 6096], ...more });
+
+  test('the altitudes that the maximum range cuts', async () => {
+    expect((await radar({ maxRangeM: 150_000 })).verdict).toBe(
+      'Coverage at 10,000 ft and above is cut by the maximum range of 150 km',
+    );
+    const uncut = await radar({ maxRangeM: 900_000 });
+    expect(uncut.verdict).toBeUndefined();
+    expect(notesOf(uncut)).toContain('beyond the maximum range of 900 km');
+  });
+
+  test('a place that is beyond it', async () => {
+    const { verdict } = await radar({ maxRangeM: 50_000, targets: [{ name: 'T', lat: 46, lon: 10 }] });
+    expect(verdict).toMatch(/^No altitude is visible over T, which is beyond the maximum range\. Coverage/);
+  });
+
+  test('elevations, and refraction that is not standard', async () => {
+    expect(notesOf(await radar({ k: 1, minElevationDeg: 0.5, coneDeg: 30 }))).toContain(
+      'A radar sees nothing below the minimum elevation of 0.5°, or in the cone of silence above 30°. Refraction is for k = 1, not the standard 4/3.',
+    );
+    expect(notesOf(await radar())).not.toMatch(/sees nothing|Refraction/);
+  });
+
+  test('on a route too', async () => {
+    const result = await analyse('route', {
+      paths: PATHS,
+      altitudeM: 3000,
+      radars: places,
+      maxRangeM: 50_000,
+    });
+    expect(notesOf(result)).toContain('beyond the maximum range of 50 km');
+  });
+});
