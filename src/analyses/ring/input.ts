@@ -34,3 +34,5 @@ export const ringSchema = z
     ({ rangesM, speedMps, durationsS }) => rangesM.length > 0 || (speedMps && durationsS.length > 0),
     combinationError('Give a range, or both a speed and a time', 'rangesM', 'speedMps', 'durationsS'),
   );
+
+export type RingInput = z.output<typeof ringSchema>;

@@ -11,6 +11,7 @@ import {
   placeFeature,
   quantity,
   rowsOf,
+  type Quantity,
 } from '../../engine/result.ts';
 import { nameOf } from '../../places/place.ts';
 import { antipodalDistanceM, geodesicDisc } from '../../shapes/disc.ts';
@@ -19,10 +20,12 @@ import { formatLength } from '../../text/display.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { ringSchema } from './input.ts';
+import { radiiOf, speedFindings, type Radius } from './radii.ts';
 
 type Role = 'centre' | 'ring' | 'union';
 
 const COLUMNS = [quantity('rangeM', 'Range', 'distance', 1), AREA, EARTH_SHARE];
+const TIME: Quantity = { ...quantity('durationS', 'Time', 'duration'), isAdded: true };
 
 export const analysis = defineAnalysis({
   schema: ringSchema,
@@ -32,22 +35,21 @@ export const analysis = defineAnalysis({
   comparing: { unmeasured: ['union'] },
   isSlow: ({ places, rangesM, durationsS }) => places.length * (rangesM.length + durationsS.length) > 6,
 
-  run({ places, rangesM, speedMps, durationsS }, context) {
+  run(input, context) {
+    const { places } = input;
     const { earth } = context;
-    const ranges = [
-      ...new Set([...rangesM, ...(speedMps ? durationsS.map((durationS) => durationS * speedMps) : [])]),
-    ].sort((a, b) => a - b);
+    const radii = radiiOf(input);
     const centres = placeMembers(places);
-    const byRange = ranges.map((rangeM, index) => {
-      context.onProgress?.(index / ranges.length);
-      const label = formatLength(rangeM);
+    const byRange = radii.map((radius, index) => {
+      context.onProgress?.(index / radii.length);
+      const { label, rangeM } = radius;
       const rings = centres.map(({ identity, value: centre }) => {
         const { region, areaM2 } = geodesicDisc(context, centre, rangeM);
         return {
           role: 'ring' as const,
           identity: partOf(identity, rangeM),
           region,
-          row: { name: `${nameOf(centre)}, ${label}`, label, rangeM, ...areaCells(earth, areaM2) },
+          row: { name: `${nameOf(centre)}, ${label}`, ...radius, ...areaCells(earth, areaM2) },
         };
       });
       if (places.length === 1) return rings;
@@ -58,21 +60,23 @@ export const analysis = defineAnalysis({
           role: 'union' as const,
           identity: { key: `union ${rangeM}` },
           region: union,
-          row: { name: `Union, ${label}`, label, rangeM, ...areaCells(earth, union) },
+          row: { name: `Union, ${label}`, ...radius, ...areaCells(earth, union) },
         },
       ];
     });
     const all = byRange.flat();
-    return gather<Role>({
-      figures: figuresOf(
-        all.at(-1)?.row,
-        places.length > 1 ? COLUMNS.with(1, { ...AREA, label: 'Area of the union' }) : COLUMNS,
-      ),
+    const timeColumns = (some: readonly Radius[]): Quantity[] =>
+      some.some(({ durationS }) => durationS !== undefined) ? [TIME] : [];
+    return gather<Role>(speedFindings(input), {
+      figures: figuresOf(all.at(-1)?.row, [
+        ...timeColumns(radii.slice(-1)),
+        ...(places.length > 1 ? COLUMNS.with(1, { ...AREA, label: 'Area of the union' }) : COLUMNS),
+      ]),
       tables: [
         {
           id: 'rings',
           title: 'Rings',
-          columns: [nameQuantity('Ring'), ...COLUMNS],
+          columns: [nameQuantity('Ring'), ...COLUMNS, ...timeColumns(radii)],
           ...rowsOf(all),
         },
       ],
@@ -80,10 +84,10 @@ export const analysis = defineAnalysis({
         ...centres.flatMap((centre) => placeFeature('centre', centre)),
         ...all.flatMap((ring) => feature(ring.role, ring, ring.region)),
       ],
-      warnings: ranges
-        .filter((rangeM) => rangeM >= antipodalDistanceM(earth))
+      warnings: radii
+        .filter(({ rangeM }) => rangeM >= antipodalDistanceM(earth))
         .map(
-          (rangeM) =>
+          ({ rangeM }) =>
             `A range of ${formatLength(rangeM)} reaches the antipode, so it covers the whole Earth.`,
         ),
     });

@@ -53,3 +53,23 @@ describe('rings', () => {
 
   test('a negative range is named', () => expect(ring(0, 0, -5000)).rejects.toThrow(/range -5 km/));
 });
+
+test('a ring made from a time shows that time, and its speed', async () => {
+  const given = { places: [{ name: 'A', lat: 60, lon: 0 }], rangesM: [100_000] };
+  const result = await analyse('ring', { ...given, speedMps: (420 * 1852) / 3600, durationsS: [5400] });
+  expect(result.tables[0].rows.map(({ name, durationS }) => [name, durationS])).toEqual([
+    ['A, 100 km', undefined],
+    ['A, 90 min (630 NM)', 5400],
+  ]);
+  expect(result.features.at(-1).properties.label).toBe('90 min (630 NM)');
+  expect(result.figures[0]).toMatchObject({ key: 'durationS', value: 5400 });
+  expect(result.notes[0].text).toContain('420 kt');
+});
+
+test.each([
+  [{ speedMps: 200 }, 'The speed makes no ring without a time'],
+  [{ durationsS: [3600] }, 'The times make no rings without a speed'],
+])('%j beside a range is not dropped in silence', async (half, words) => {
+  const { warnings } = await analyse('ring', { places: [{ lat: 60, lon: 0 }], rangesM: [1e5], ...half });
+  expect(warnings).toEqual([expect.stringContaining(words)]);
+});
