@@ -21,6 +21,7 @@ import { arcReading } from './arc-reading.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { stationSchema, type StationInput } from './input.ts';
+import { overrideWarnings } from './overrides.ts';
 import { pointing } from './pointing.ts';
 import type { Role } from './roles.ts';
 import { satelliteColumns, targetsOf } from './satellites.ts';
@@ -108,6 +109,7 @@ export const analysis = defineAnalysis({
         figures: snapshot ? [figure('time', 'Positions at', 'text', formatTime(timeMs))] : [],
         notes: wellKnownNotes(input.satellites, input.wellKnown).map((text) => ({ text, level: 'fact' })),
         tables: tablesOf(input, views),
+        warnings: overrideWarnings(input),
       },
       constellation && snapshot && elementHealth(constellation, snapshot.failed, timeMs),
     );
