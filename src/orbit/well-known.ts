@@ -1,8 +1,12 @@
 import { wrap180 } from '../geodesy/angles.ts';
+import { InputError, quoted } from '../geodesy/input-error.ts';
 import { parseAngle } from '../text/coordinates.ts';
+import { abridgedList } from '../text/display.ts';
 import type { GsoSatellite } from './gso.ts';
 
 /** When the longitudes below were checked. Operators move satellites. */
+const MAX_SUGGESTED = 5;
+
 export const WELL_KNOWN_DATE = 'April 2026';
 
 /**
@@ -249,7 +253,14 @@ export function wellKnownNear(lon: number): GsoSatellite[] {
 
 /** A longitude such as `98W`, or the name of a well-known satellite. */
 export function parseGsoSatellite(text: string): GsoSatellite {
-  return wellKnownSatellite(text) ?? { lon: parseAngle(text, 'lon') };
+  const known = wellKnownSatellite(text);
+  if (known) return known;
+  if (!/^\s*(?!east|west)\p{L}{2}/iu.test(text)) return { lon: parseAngle(text, 'lon') };
+  const names = wellKnownMatching(text).map(({ name }) => name!);
+  const hint = keyOf(text) && names.length > 0 ? ` Did you mean ${abridgedList(names, MAX_SUGGESTED)}?` : '';
+  throw new InputError(
+    `${quoted(text.trim())} is not a longitude or a well-known satellite.${hint} Give a longitude such as 98W, or a whole name.`,
+  );
 }
 
 /** The notes for a result that shows the built-in list, or that took a satellite's longitude from it. */

@@ -1,7 +1,8 @@
 import * as z from 'zod';
-import { measured, measuredList, toggle } from '../../engine/input/builders.ts';
+import { measured, toggle } from '../../engine/input/builders.ts';
 import { LATITUDE, LONGITUDE } from '../../engine/input/common.ts';
 import type { Flag } from '../../engine/input/field.ts';
+import { gsoLongitudes } from '../../engine/parts/gso-satellites.ts';
 import { installationFields, pairIn } from '../../engine/parts/installation.ts';
 import { patternFields } from '../../engine/parts/pattern-fields.ts';
 
@@ -37,11 +38,11 @@ export const envelopeSchema = z
       flag: 'dip',
       excludes: 'horizonDeg',
     }),
-    satelliteLons: measuredList(LONGITUDE, {
+    satelliteLons: gsoLongitudes({
       label: 'Satellites served',
       count: [0, 100],
       flag: 'satellites',
-      help: 'the only ones that it serves, from any longitude',
+      help: 'the only ones that it serves, from any longitude: longitudes, or well-known names',
       whenAbsent: 'any',
     }).default([]),
     stationLon: measured({

@@ -1,24 +1,12 @@
 import * as z from 'zod';
 import { checkedText, choice, combinationError, measured, toggle } from '../../engine/input/builders.ts';
-import {
-  attachment,
-  dish,
-  frequency,
-  LONGITUDE,
-  place,
-  stationHeight,
-  time,
-} from '../../engine/input/common.ts';
+import { attachment, dish, frequency, place, stationHeight, time } from '../../engine/input/common.ts';
 import { declared } from '../../engine/input/field.ts';
 import { CONSTELLATION, ONLY_ONE_SOURCE, sourceCount } from '../../engine/parts/constellation-fields.ts';
-import { satelliteLonFlag } from '../../engine/parts/gso-satellites.ts';
+import { gsoLongitude } from '../../engine/parts/gso-satellites.ts';
 
 const [OPERATING, RUN, MAP] = ['When a satellite operates:', 'The run:', 'The map of the margin:'];
 const LONGEST_S = 100 * 365.25 * 86_400;
-
-const satelliteFlag = satelliteLonFlag(
-  'the GSO satellite that the dish points at: a longitude such as 98W, or a well-known name',
-);
 
 const maskFields = {
   pfdMask: attachment({
@@ -177,7 +165,11 @@ export const epfdSchema = z
   .strictObject({
     place: declared(place, { label: 'Station' }),
     heightM: stationHeight(),
-    satelliteLon: measured({ ...LONGITUDE, label: 'GSO satellite', flag: [satelliteFlag] }),
+    satelliteLon: gsoLongitude({
+      label: 'GSO satellite',
+      flag: 'satellite',
+      help: 'the GSO satellite that the dish points at: a longitude such as 98W, or a well-known name',
+    }),
     dishM: dish,
     frequencyHz: frequency,
     service: choice(

@@ -1,25 +1,40 @@
 import * as z from 'zod';
 import { parseGsoSatellite } from '../../orbit/well-known.ts';
-import { list, MAX_ITEMS } from '../input/builders.ts';
-import { place } from '../input/common.ts';
-import type { Flag } from '../input/field.ts';
+import { splitList } from '../../text/lists.ts';
+import { listNotation, NOTATIONS, type Notation } from '../../text/notations.ts';
+import { list, MAX_ITEMS, measured, type ListDeclaration } from '../input/builders.ts';
+import { LONGITUDE, place } from '../input/common.ts';
+import { declared, fieldOf, type Declaration, type Flag } from '../input/field.ts';
 
 const satelliteFlag: Flag = {
   name: 'satellite',
   hint: 'lon',
   help: 'a longitude such as 98W, or a well-known name',
   repeats: true,
-  read: (text) => ({ satellites: text.split(/(?<=[EW]),|,(?=-)/i).map(parseGsoSatellite) }),
+  read: (text) => ({ satellites: text.split(/(?<=[a-z]),|,(?=-|\s*[a-z]{2})/i).map(parseGsoSatellite) }),
 };
 
-/** For a field called `satelliteLon`, which holds one satellite. */
-export function satelliteLonFlag(help: string): Flag {
-  return {
-    name: 'satellite',
-    hint: 'lon',
-    help,
-    read: (text) => ({ satelliteLon: parseGsoSatellite(text).lon }),
-  };
+/** A longitude, which may be typed as the name of a well-known satellite. */
+const GSO_LONGITUDE: Notation<number> = { ...NOTATIONS.lon, parse: (text) => parseGsoSatellite(text).lon };
+
+/** Spaces part longitudes, but not the words of a name. */
+const GSO_LONGITUDES: Notation<number[]> = {
+  ...listNotation('lon'),
+  parse: (text) =>
+    text
+      .split(/[,;]/)
+      .flatMap((item) => (/^\s*\p{L}{2}/u.test(item) ? [item] : splitList(item, 'numbers')))
+      .map((item) => GSO_LONGITUDE.parse(item)),
+};
+
+/** The longitude of one satellite. */
+export function gsoLongitude(declaration: Declaration): z.ZodNumber {
+  const longitude = measured({ ...LONGITUDE, ...declaration });
+  return declared(longitude, { ...fieldOf(longitude)!, notation: GSO_LONGITUDE });
+}
+
+export function gsoLongitudes(declaration: ListDeclaration): z.ZodArray<z.ZodNumber> {
+  return list(measured(LONGITUDE), { ...declaration, notation: GSO_LONGITUDES });
 }
 
 const satellite = z.object({ name: place.shape.name, lon: place.shape.lon });
