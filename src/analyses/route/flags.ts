@@ -2,6 +2,7 @@
 import type { Flag } from '../../engine/input/field.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { lengthUnitNamed, parseLength, splitQuantity } from '../../geodesy/lengths.ts';
+import { codesListedIn } from '../../places/code-list.ts';
 import type { Imported } from '../../places/import/imported.ts';
 import type { Place } from '../../places/place.ts';
 import { findStop } from '../../places/stops.ts';
@@ -36,13 +37,8 @@ export const limitFlag: Flag = {
   read: (text, given) => ({ ...parseLimit(text, given.diversionSpeedMps !== undefined) }),
 };
 
-/** Such as `CYQX,BIKF EINN`. */
-export function isCodeList(text: string): boolean {
-  return /^[A-Z]{3,4}(?:[,;\s]+[A-Z]{3,4})+$/.test(text.trim());
-}
-
-export function findAlternates(text: string): Promise<Place[]> {
-  return Promise.all((isCodeList(text) ? text.trim().split(/[,;\s]+/) : [text]).map(findStop));
+async function findAlternates(text: string): Promise<Place[]> {
+  return Promise.all(((await codesListedIn(text)) ?? [text]).map(findStop));
 }
 
 /** `noun` is what they are to be, in the plural. */

@@ -1,7 +1,7 @@
 import type { Place } from '../../places/place.ts';
 import type { Runway } from '../../places/runways.ts';
 import { bearingDistanceIn, looksLikePosition, readPosition } from '../../places/typed-position.ts';
-import { formatPosition } from '../../text/display.ts';
+import { counted, formatPosition } from '../../text/display.ts';
 import { ownProcedures } from '../state/procedure-file.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
@@ -60,6 +60,18 @@ export async function placeOptions(
   }));
 }
 
+/** Several airports at once, if the text lists their codes. */
+export async function codeListOptions(
+  text: string,
+  take: (...places: Place[]) => unknown,
+): Promise<Option[]> {
+  const codes = await (await import('../../places/code-list.ts')).codesListedIn(text);
+  if (!codes) return [];
+  const places = await Promise.all(codes.map((await import('../../places/stops.ts')).findStop));
+  const title = places.map(({ name }) => name).join(', ');
+  return [{ title, detail: counted(places.length, 'airport'), choose: () => take(...places) }];
+}
+
 /** A runway, if the text reads as one: `KMCI/19L` or `KMCI 19L`. */
 export async function runwayOptions(text: string, take: (runway: Runway) => unknown): Promise<Option[]> {
   const { loaded } = ownProcedures;
@@ -83,7 +95,8 @@ export async function routeOptions(text: string, take: (paths: Place[][]) => unk
   const isCode = (stop: string): boolean => /^[A-Z0-9]{3,4}$/.test(stop) || /^[a-z]{3}$/.test(stop);
   const stops = splitPaths(text);
   const hasName = stops.flat().some((stop) => !isCode(stop) && !/\d/.test(stop));
-  const isSpaced = /^\s*[A-Z]{3,4}(\s+[A-Z]{3,4})+\s*$/.test(text);
+  const { codesListedIn } = await import('../../places/code-list.ts');
+  const isSpaced = !/[,;]/.test(text) && (await codesListedIn(text)) !== undefined;
   if (!isSpaced && stops.some((path) => path.length < 2 || path.includes(''))) return [];
   const find = async (stop: string): Promise<Found> =>
     isCode(stop) ? { place: await findStop(stop), detail: '' } : (await placesFor(stop, 'airport'))[0]!;

@@ -1,17 +1,17 @@
 <script lang="ts">
   import { USUAL_DIVERSION, withAlternates } from '../../../analyses/route/editing.ts';
-  import { findAlternates, isCodeList, parseLimit, type Limit } from '../../../analyses/route/flags.ts';
+  import { parseLimit, type Limit } from '../../../analyses/route/flags.ts';
   import { reachOfM } from '../../../analyses/route/input.ts';
   import type { Suggestion } from '../../../analyses/route/suggest.ts';
   import { getEarth } from '../../../geodesy/earth-models.ts';
   import { airportTitle } from '../../../places/airports.ts';
   import type { Place } from '../../../places/place.ts';
-  import { counted, formatLength, trimmed } from '../../../text/display.ts';
+  import { formatLength, trimmed } from '../../../text/display.ts';
   import type { Notation } from '../../../text/notations.ts';
   import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
-  import type { Option } from '../../fields/suggestions.ts';
+  import { codeListOptions } from '../../fields/suggestions.ts';
   import TextField from '../../fields/TextField.svelte';
   import { ui } from '../../state/ui.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
@@ -37,12 +37,6 @@
   function setLimit({ diversionM, diversionS }: Limit = {}, key?: string): void {
     const { diversionSpeedMps = diversionS && USUAL_DIVERSION.diversionSpeedMps } = input;
     set({ diversionM, diversionS, diversionSpeedMps }, key);
-  }
-
-  async function listOptions(text: string, take: (...places: Place[]) => void): Promise<Option[]> {
-    const places = isCodeList(text) ? await findAlternates(text).catch(() => []) : [];
-    const title = places.map(({ name }) => name).join(', ');
-    return title ? [{ title, detail: counted(places.length, 'airport'), choose: () => take(...places) }] : [];
   }
 
   $effect(() => {
@@ -78,7 +72,7 @@
   isGrowing
   places={alternates}
   onchange={setAlternates}
-  special={listOptions}
+  special={codeListOptions}
 />
 {#if suggestions.length > 0}
   <p class="soft">Large airports along the route:</p>
