@@ -3,6 +3,7 @@ import { parseGsoSatellite, wellKnownNotes, wellKnownSatellite } from '../orbit/
 import { formatPosition } from '../text/display.ts';
 import { airportPlace, airportsCoded, airportTitle, findAirport, type Airport } from './airports.ts';
 import { citiesNamed, cityTitle, type City } from './cities.ts';
+import { cityCoded } from './city-codes.ts';
 import type { Place } from './place.ts';
 import { bearingDistanceIn, looksLikePosition, readPosition } from './typed-position.ts';
 
@@ -67,11 +68,12 @@ export async function resolvePlace(text: string, atCity: typeof placeAtCity): Pr
   if (airport) return placeAtAirport(typed, airport);
   // Three capitals are a code that is mistyped or retired, rather than a town.
   const [city, next] = /^[A-Z]{3}$/.test(typed) ? [] : await citiesNamed(typed);
-  if (city) return atCity(typed, city, next);
+  const meant = city ?? (await cityCoded(typed));
+  if (meant) return atCity(typed, meant, next);
   throw await unknownPlace(text, 'place');
 }
 
-/** An IATA or ICAO code, a city's name, coordinates with the latitude first, or a bearing and distance from one. */
+/** An IATA or ICAO code, a city's name or code, coordinates with the latitude first, or a bearing and distance from one. */
 export function findPlace(text: string): Promise<Place> {
   return resolvePlace(text, placeAtCity);
 }

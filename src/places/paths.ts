@@ -2,6 +2,7 @@ import { InputError, quoted } from '../geodesy/input-error.ts';
 import { plainSigns } from '../text/numbers.ts';
 import { findAirport } from './airports.ts';
 import { citiesNamed } from './cities.ts';
+import { cityCoded } from './city-codes.ts';
 import { withNamesJoined } from './find.ts';
 import type { Place } from './place.ts';
 import { findStop } from './stops.ts';
@@ -39,7 +40,9 @@ export function splitPaths(text: string): string[][] {
 /** `BOS NRT` is two stops, unless it is a name or a position. */
 async function stopsIn(stops: readonly string[]): Promise<string[]> {
   const words = stops.length === 1 && !looksLikePosition(stops[0]!) ? stops[0]!.split(/\s+/) : [];
-  const areCodes = words.length > 1 && (await Promise.all(words.map(findAirport))).every(Boolean);
+  const isCode = async (word: string): Promise<boolean> =>
+    Boolean((await findAirport(word)) ?? (await cityCoded(word)));
+  const areCodes = words.length > 1 && (await Promise.all(words.map(isCode))).every(Boolean);
   return areCodes ? withNamesJoined(words, ' ') : withNamesJoined(stops, '-');
 }
 

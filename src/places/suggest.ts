@@ -10,6 +10,8 @@ import {
   type Airport,
 } from './airports.ts';
 import { citiesByName, citiesNamed, cityOf, cityTable, cityTitle, nameKey, type City } from './cities.ts';
+import { airportsServing } from './city-airports.ts';
+import { cityAbbreviated, cityCoded } from './city-codes.ts';
 import { linesOf, once } from './data-table.ts';
 import type { Place } from './place.ts';
 
@@ -66,6 +68,15 @@ const searchMajor = searchable(majorAirports);
 const searchMinor = searchable(minorAirports);
 const searchCities = searchable(cityTable);
 
+/** The city that a code such as NYC stands for, and the airports that serve it. */
+async function codedCitySuggestions(query: string): Promise<Suggestion[]> {
+  const city = (await cityCoded(query)) ?? (await cityAbbreviated(query));
+  if (!city) return [];
+  // In lower case, "par" may be only the start of another name, which needs the room.
+  const airports = query === query.toUpperCase() ? await airportsServing(city) : [];
+  return [citySuggestion(city), ...airports.map(airportSuggestion)];
+}
+
 /** An exact code comes first, then large airports before small. `prefer` says whether cities lead or follow. */
 export async function suggestPlaces(
   query: string,
@@ -87,7 +98,8 @@ export async function suggestPlaces(
   const exact = isCode ? await findAirport(query) : undefined;
   const ordered =
     prefer === 'city' ? [...named, ...airports] : [...airports.slice(0, most - named.length), ...named];
-  return distinct([...(exact ? [airportSuggestion(exact)] : []), ...ordered]).slice(0, most);
+  const coded = exact ? [airportSuggestion(exact)] : await codedCitySuggestions(query);
+  return distinct([...coded, ...ordered]).slice(0, most);
 }
 
 function distinct(suggestions: readonly Suggestion[]): Suggestion[] {
