@@ -1,6 +1,6 @@
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
-import { partOf, placeMembers, type Identified } from '../../engine/identity.ts';
+import { partOf, type Identified } from '../../engine/identity.ts';
 import { membersAt } from '../../engine/members.ts';
 import { areaCells, type AreaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE, ELEVATION } from '../../engine/quantities.ts';
@@ -22,15 +22,14 @@ import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
 import { lookAngles } from '../../geodesy/frames.ts';
 import { spread, sum } from '../../geodesy/numeric.ts';
 import { footprintAngleDeg, footprintEdge } from '../../orbit/footprint.ts';
-import { gsoHeightM } from '../../orbit/gso.ts';
-import type { Place } from '../../places/place.ts';
 import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
 import { coverageLevels } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { formatNumber } from '../../text/display.ts';
 import { command } from './command.ts';
 import { editing, satelliteNameOf } from './editing.ts';
-import { footprintSchema, type FootprintInput } from './input.ts';
+import { footprintSchema } from './input.ts';
+import { offEquatorWarnings, satellitesOf, type Satellite } from './satellites.ts';
 
 const REACH = quantity('reachM', 'Reach on the ground', 'distance', 1);
 const COLUMNS = [
@@ -46,7 +45,6 @@ const COLUMNS = [
 const contourCache = contentCache<Disc>(24);
 
 type Role = 'satellite' | 'footprint' | 'overlap';
-type Satellite = Place & { readonly name: string; readonly heightM: number };
 
 type ContourRow = AreaCells & {
   readonly name: string;
@@ -58,13 +56,6 @@ type ContourRow = AreaCells & {
 
 interface Contour extends Item<ContourRow> {
   readonly region: Region | undefined;
-}
-
-function satellitesOf({ satellites, heightM }: FootprintInput, earth: Earth): Identified<Satellite>[] {
-  return placeMembers(satellites).map(({ identity, value }) => ({
-    identity,
-    value: { ...value, name: satelliteNameOf(value), heightM: heightM ?? value.heightM ?? gsoHeightM(earth) },
-  }));
 }
 
 /** The ground from which a satellite is at least `elevationDeg` above the horizontal. */
@@ -199,6 +190,7 @@ export const analysis = defineAnalysis({
     );
     const first = contours[0]!.row;
     return gather<Role>(
+      { warnings: offEquatorWarnings(input) },
       satellites.length > 1
         ? overlaps(
             earth,

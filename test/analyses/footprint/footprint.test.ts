@@ -1,4 +1,5 @@
-import { test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { analyse } from '../../../src/index.ts';
 import { example } from '../../support/examples.ts';
 import { expectWithin, rowsOf } from '../../support/reference.ts';
 
@@ -12,4 +13,36 @@ test('Volpe 4.7.3: the WAAS footprints reach 76.3°, and split the Earth by coun
     3,
     1e-4,
   );
+});
+
+const OSLO = { name: 'Oslo', lat: 59.91, lon: 10.75 };
+
+describe('a satellite with no height', () => {
+  const warningsOf = async (input) => (await analyse('footprint', input)).warnings;
+
+  test('off the equator gets a warning', async () =>
+    expect(await warningsOf({ satellites: [OSLO] })).toEqual([
+      expect.stringMatching(
+        /^Oslo was taken as a satellite .* 59.91°N, but geostationary satellites stand over the equator/,
+      ),
+    ]));
+
+  test('in a list shares one warning with the others', async () => {
+    const satellites = [{ lat: 0, lon: -139 }, OSLO, { name: 'Troll', lat: -72, lon: 2.5 }];
+    expect(await warningsOf({ satellites })).toEqual([
+      expect.stringContaining('2 places off the equator (Oslo, Troll) were taken as satellites'),
+    ]);
+  });
+
+  test('needs none over the equator, nor once it has a height', async () => {
+    expect(
+      await warningsOf({
+        satellites: [
+          { lat: 0, lon: 10 },
+          { ...OSLO, heightM: 8e5 },
+        ],
+      }),
+    ).toEqual([]);
+    expect(await warningsOf({ satellites: [OSLO], heightM: 1.2e6 })).toEqual([]);
+  });
 });

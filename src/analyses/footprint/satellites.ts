@@ -1,0 +1,38 @@
+import { placeMembers, type Identified } from '../../engine/identity.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import { gsoHeightM } from '../../orbit/gso.ts';
+import type { Place } from '../../places/place.ts';
+import { abridgedList, counted, formatAngle } from '../../text/display.ts';
+import { mention } from '../../text/mentions.ts';
+import { satelliteNameOf } from './editing.ts';
+import type { FootprintInput } from './input.ts';
+
+/** A geostationary satellite is kept this near to the equator. */
+const STATION_KEEPING_DEG = 0.1;
+const MAX_NAMED = 3;
+
+export type Satellite = Place & { readonly name: string; readonly heightM: number };
+
+export function satellitesOf({ satellites, heightM }: FootprintInput, earth: Earth): Identified<Satellite>[] {
+  return placeMembers(satellites).map(({ identity, value }) => ({
+    identity,
+    value: { ...value, name: satelliteNameOf(value), heightM: heightM ?? value.heightM ?? gsoHeightM(earth) },
+  }));
+}
+
+/** Places that have the geostationary height only for want of another, where no such satellite can stand. */
+export function offEquatorWarnings({ satellites, heightM }: FootprintInput): string[] {
+  const places = satellites.filter(
+    (place) => (heightM ?? place.heightM) === undefined && Math.abs(place.lat) > STATION_KEEPING_DEG,
+  );
+  const [first] = places;
+  if (!first) return [];
+  const names = abridgedList(places.map(satelliteNameOf), MAX_NAMED);
+  const taken =
+    places.length === 1
+      ? `${names} was taken as a satellite at the geostationary height, over ${formatAngle(first.lat, 'lat')}`
+      : `${counted(places.length, 'place')} off the equator (${names}) were taken as satellites at the geostationary height`;
+  return [
+    `${taken}, but geostationary satellites stand over the equator. Give the satellite’s height${mention('heightM')}.`,
+  ];
+}
