@@ -14,6 +14,8 @@ export interface Target {
   readonly place: Place;
   /** The analysis's own feature, if the click was on one. */
   readonly feature?: Feature | undefined;
+  /** It was found by a search, and not clicked. */
+  readonly isSearched?: boolean | undefined;
   /** Such as `KMCI/19L`. */
   readonly runway?: string | undefined;
 }

@@ -1,4 +1,5 @@
-import { describePlaces, movedTo, roundedLon, type Editing } from '../../engine/editing.ts';
+import { describePlaces, handlesOf, movedTo, roundedLon, type Editing } from '../../engine/editing.ts';
+import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { formatAngle } from '../../text/display.ts';
 import { footprintSchema } from './input.ts';
@@ -19,21 +20,28 @@ export const editing: Editing<typeof footprintSchema> = {
     describePlaces(satellites.map((each) => ({ ...each, name: satelliteNameOf(each) }))),
   hints: {
     start: 'Click the map to put a geostationary satellite at that longitude.',
-    next: 'Drag a satellite to move it. Point at the map to read the look angles.',
+    next: 'Drag a satellite to move it. Point at the map, or search for a place, to read the look angles.',
   },
   prefers: 'city',
   create: ({ place }) => ({ satellites: [subSatellitePoint(place, undefined)], elevationsDeg: [5, 20, 40] }),
-  click: ({ satellites, heightM }, { place }) =>
-    satellites.length > 1 ? undefined : { satellites: [subSatellitePoint(place, heightM)] },
-  handles: ({ satellites, heightM }) =>
-    satellites.map((satellite, index) => ({
+  click({ satellites, heightM, targets = [] }, { place, isSearched }) {
+    if (!isSearched)
+      return satellites.length > 1 ? undefined : { satellites: [subSatellitePoint(place, heightM)] };
+    // The last place has the headline, so one that is searched for again moves to the end.
+    const same = targets.find(({ lat, lon }) => lat === place.lat && lon === place.lon);
+    return { targets: [...targets.filter((target) => target !== same), same ?? place] };
+  },
+  handles: ({ satellites, heightM, targets = [] }) => [
+    ...satellites.map((satellite, index) => ({
       label: nameOf(satellite),
       at: satellite,
-      move: (to) => ({
+      move: (to: LatLon) => ({
         satellites: satellites.with(
           index,
           movedTo(satellite, satellite.lat === 0 ? subSatellitePoint(to, heightM) : to),
         ),
       }),
     })),
+    ...handlesOf(targets, (moved) => ({ targets: moved })),
+  ],
 };

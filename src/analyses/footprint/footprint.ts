@@ -19,16 +19,15 @@ import {
 } from '../../engine/result.ts';
 import { cosDeg, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
-import { lookAngles } from '../../geodesy/frames.ts';
 import { spread, sum } from '../../geodesy/numeric.ts';
 import { footprintAngleDeg, footprintEdge } from '../../orbit/footprint.ts';
 import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
 import { coverageLevels } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
-import { formatNumber } from '../../text/display.ts';
 import { command } from './command.ts';
 import { editing, satelliteNameOf } from './editing.ts';
 import { footprintSchema } from './input.ts';
+import { lookFindings, probe } from './look-angles.ts';
 import { offEquatorWarnings, satellitesOf, type Satellite } from './satellites.ts';
 
 const REACH = quantity('reachM', 'Reach on the ground', 'distance', 1);
@@ -44,7 +43,7 @@ const COLUMNS = [
 /** Dragging one satellite leaves the others' contours as they were. */
 const contourCache = contentCache<Disc>(24);
 
-type Role = 'satellite' | 'footprint' | 'overlap';
+type Role = 'satellite' | 'footprint' | 'overlap' | 'target';
 
 type ContourRow = AreaCells & {
   readonly name: string;
@@ -177,20 +176,21 @@ export const analysis = defineAnalysis({
     subjects: { areaM2: 'this footprint', atLeast1Percent: 'the share of the Earth that is covered' },
     unmeasured: ['overlap'],
   },
-  isSlow: ({ satellites, elevationsDeg }) =>
-    satellites.length > 3 || satellites.length * elevationsDeg.length > 8,
+  isSlow: ({ satellites, elevationsDeg, targets = [] }) =>
+    satellites.length > 3 || targets.length > 300 || satellites.length * elevationsDeg.length > 8,
 
   run(input, context) {
     const { earth } = context;
     const satellites = satellitesOf(input, earth);
     const overlapDeg = input.overlapElevationDeg ?? Math.min(...input.elevationsDeg);
     const elevationsDeg = [...new Set([...input.elevationsDeg, overlapDeg])].sort((a, b) => a - b);
+    const looks = lookFindings(earth, input.targets ?? [], satellites, overlapDeg);
     const contours = satellites.flatMap((satellite) =>
       elevationsDeg.map((elevationDeg) => contourOf(context, satellite, elevationDeg)),
     );
     const first = contours[0]!.row;
     return gather<Role>(
-      { warnings: offEquatorWarnings(input) },
+      { ...looks, features: [], warnings: offEquatorWarnings(input) },
       satellites.length > 1
         ? overlaps(
             earth,
@@ -206,6 +206,7 @@ export const analysis = defineAnalysis({
         plots: [sharePlot(earth, elevationsDeg, satellites[0]!.value, first.earthSharePercent)],
         features: [
           ...contours.flatMap((contour) => feature('footprint', contour, contour.region)),
+          ...(looks.features ?? []),
           ...satellites.flatMap((satellite) =>
             placeFeature('satellite', satellite, { heightM: satellite.value.heightM }),
           ),
@@ -217,18 +218,5 @@ export const analysis = defineAnalysis({
     );
   },
 
-  probe: (input, { earth }, point) => ({
-    figures: satellitesOf(input, earth)
-      .map(({ value: satellite }) => ({ name: satellite.name, ...lookAngles(earth, point, satellite) }))
-      .filter(({ elevationDeg }) => elevationDeg >= 0)
-      .slice(0, 6)
-      .map(({ name, azimuthDeg, elevationDeg }) =>
-        figure(
-          'look',
-          name,
-          'text',
-          `azimuth ${formatNumber(azimuthDeg, 1)}°, elevation ${formatNumber(elevationDeg, 1)}°`,
-        ),
-      ),
-  }),
+  probe,
 });

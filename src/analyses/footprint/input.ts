@@ -1,9 +1,20 @@
 import * as z from 'zod';
-import { list, measured, measuredList } from '../../engine/input/builders.ts';
+import { list, MAX_ITEMS, measured, measuredList } from '../../engine/input/builders.ts';
 import { place } from '../../engine/input/common.ts';
+import type { Flag } from '../../engine/input/field.ts';
+import { placesOfFile, targetFlag } from '../../engine/parts/place-flags.ts';
 
 const HEIGHT = { measure: 'height', range: [1, 1e10] } as const;
 const ELEVATION = { label: 'Elevation', measure: 'angle', range: [0, 89.9] } as const;
+
+const targetsFlag: Flag = {
+  name: 'targets',
+  hint: 'file',
+  help: 'a file of such places',
+  read: async (path, _, importPlaces) => ({
+    targets: placesOfFile(await importPlaces(path, 'wanted'), 'places'),
+  }),
+};
 
 export const footprintSchema = z.strictObject({
   /** Sub-satellite points. */
@@ -30,6 +41,11 @@ export const footprintSchema = z.strictObject({
     flag: 'overlap-elevation',
     help: 'the contour whose overlaps are found',
     whenAbsent: 'the lowest',
+  }).optional(),
+  targets: list(place, {
+    label: 'Places to look from',
+    count: [0, MAX_ITEMS],
+    flag: [targetFlag('give the look angles from there to every satellite'), targetsFlag],
   }).optional(),
 });
 

@@ -33,6 +33,6 @@ export function offEquatorWarnings({ satellites, heightM }: FootprintInput): str
       ? `${names} was taken as a satellite at the geostationary height, over ${formatAngle(first.lat, 'lat')}`
       : `${counted(places.length, 'place')} off the equator (${names}) were taken as satellites at the geostationary height`;
   return [
-    `${taken}, but geostationary satellites stand over the equator. Give the satellite’s height${mention('heightM')}.`,
+    `${taken}, but geostationary satellites stand over the equator. Give the satellite’s height${mention('heightM')}, or list a place on the ground as one to look from${mention('targets')}.`,
   ];
 }

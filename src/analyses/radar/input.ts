@@ -1,22 +1,13 @@
 import * as z from 'zod';
 import { list, measured, measuredList, MAX_ITEMS, toggle } from '../../engine/input/builders.ts';
 import { ABOVE_GROUND, place, refraction, terrain } from '../../engine/input/common.ts';
-import type { Flag } from '../../engine/input/field.ts';
+import { targetFlag } from '../../engine/parts/place-flags.ts';
 import { ANTENNA, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
-import { findPlace } from '../../places/find.ts';
 import type { Place } from '../../places/place.ts';
 import { BELOW_SEA, LOWEST_LAND_M } from '../../terrain/below-sea.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { formatLength } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
-
-const targetFlag: Flag = {
-  name: 'target',
-  hint: 'place',
-  help: 'find the lowest visible altitude there',
-  repeats: true,
-  read: async (text) => ({ targets: [await findPlace(text)] }),
-};
 
 const fields = z.strictObject({
   places: list(place, { label: 'Radars' }),
@@ -28,7 +19,11 @@ const fields = z.strictObject({
   ),
   k: refraction.default(4 / 3),
   ...RADAR_LIMITS,
-  targets: list(place, { label: 'Places to check', count: [0, MAX_ITEMS], flag: [targetFlag] }).default([]),
+  targets: list(place, {
+    label: 'Places to check',
+    count: [0, MAX_ITEMS],
+    flag: [targetFlag('find the lowest visible altitude there')],
+  }).default([]),
   coverRangeM: measured({
     label: 'Range to cover',
     measure: 'distance',

@@ -1,9 +1,9 @@
 // What is typed for a diversion, and the files of alternates and radars.
 import type { Flag } from '../../engine/input/field.ts';
+import { placesOfFile } from '../../engine/parts/place-flags.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { lengthUnitNamed, parseLength, splitQuantity } from '../../geodesy/lengths.ts';
 import { codesListedIn } from '../../places/code-list.ts';
-import type { Imported } from '../../places/import/imported.ts';
 import type { Place } from '../../places/place.ts';
 import { findStop } from '../../places/stops.ts';
 import { parseDurationS } from '../../text/durations.ts';
@@ -39,12 +39,6 @@ export const limitFlag: Flag = {
 
 async function findAlternates(text: string): Promise<Place[]> {
   return Promise.all(((await codesListedIn(text)) ?? [text]).map(findStop));
-}
-
-/** `noun` is what they are to be, in the plural. */
-export function placesOfFile(file: Imported, noun: string): Place[] {
-  if (file.type === 'places' && file.places.length > 0) return file.places;
-  throw new InputError(`The file holds routes or shapes, not ${noun}. Give a file of points.`);
 }
 
 export const alternateFlags: Flag[] = [

@@ -171,7 +171,10 @@ export async function useTarget(
   const isOnlySelected = await selectFeature(target, target.highlight);
   if (edited && target.member !== undefined) return workspace.selectMember(target.member);
   if (isOnlySelected) return;
-  const patch = await edited?.analysis.editing.click?.(edited.input, target);
+  const patch = await edited?.analysis.editing.click?.(edited.input, {
+    ...target,
+    isSearched: source === 'search',
+  });
   if (edited && patch) {
     workspace.edit(edited.id, patch);
     show(workspace.answering!.id, source === 'search');

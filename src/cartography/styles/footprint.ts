@@ -1,8 +1,10 @@
+import { ALERT } from '../../text/colours.ts';
 import type { StylesOf } from './role-style.ts';
-import { CONTOUR, LARGE_MARK } from './shared.ts';
+import { CONTOUR, LARGE_MARK, MARK } from './shared.ts';
 
 export const footprint: StylesOf<'footprint'> = {
   satellite: LARGE_MARK,
+  target: { ...MARK, colour: ALERT },
   footprint: { ...CONTOUR, unfilledBeside: 'overlap', legend: 'Elevation contour' },
   overlap: ({ count }) => ({
     fill: 0.3,

@@ -9,7 +9,7 @@ import type { Notation } from '../../text/notations.ts';
 export type Values = Record<string, unknown>;
 
 /** Reads a file of places as `--places` is read. */
-export type ImportPlaces = (path: string, heights: 'needed' | 'unused') => Promise<Imported>;
+export type ImportPlaces = (path: string, heights: 'needed' | 'wanted' | 'unused') => Promise<Imported>;
 
 /** A flag, without its dashes. */
 export interface Flag {

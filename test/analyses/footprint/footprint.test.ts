@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { editing } from '../../../src/analyses/footprint/editing.ts';
 import { analyse } from '../../../src/index.ts';
 import { example } from '../../support/examples.ts';
-import { expectWithin, rowsOf } from '../../support/reference.ts';
+import { expectWithin, figureOf, rowsOf } from '../../support/reference.ts';
 
 test('Volpe 4.7.3: the WAAS footprints reach 76.3°, and split the Earth by count', async () => {
   const result = await example('The three WAAS footprints', {}, 'sphere:6378137m');
@@ -44,5 +45,37 @@ describe('a satellite with no height', () => {
       }),
     ).toEqual([]);
     expect(await warningsOf({ satellites: [OSLO], heightM: 1.2e6 })).toEqual([]);
+  });
+});
+
+describe('look angles from a place', () => {
+  const satellites = [-170, -40, -20, 0, 10, 25, 40, 60].map((lon) => ({ lat: 0, lon }));
+
+  test('are a station’s, for every satellite, the highest first', async () => {
+    const targets = [
+      { lat: 0, lon: 0 },
+      { ...OSLO, properties: { code: 'OSL' } },
+    ];
+    const result = await analyse('footprint', { satellites, elevationsDeg: [5], targets });
+    const station = await analyse('station', {
+      places: [OSLO],
+      satellites: satellites.map(({ lon }) => ({ lon })),
+    });
+    const expected = rowsOf(station, 'satellites').toSorted((a, b) => b.elevationDeg - a.elevationDeg);
+    const rows = rowsOf(result, 'look-angles').filter(({ code }) => code === 'OSL');
+    expect(rows.map(({ name }) => name)).toEqual(expected.map(({ name }) => name));
+    for (const [index, row] of rows.entries())
+      for (const key of ['azimuthDeg', 'elevationDeg', 'rangeM'])
+        expectWithin(row[key], expected[index][key], 1e-6);
+    expect(result.verdict).toBe('From Oslo, 7 of 8 satellites are above 5°. The highest is 10°E');
+    expect(figureOf(result, 'elevationDeg')).toBe(rows[0].elevationDeg);
+  });
+
+  test('come from a search, which leaves the satellite where it is', () => {
+    const input = { satellites: satellites.slice(0, 1), targets: [OSLO, { lat: 1, lon: 2 }] };
+    expect(editing.click(input, { place: OSLO, isSearched: true })).toEqual({
+      targets: input.targets.toReversed(),
+    });
+    expect(Object.keys(editing.click(input, { place: OSLO }))).toEqual(['satellites']);
   });
 });

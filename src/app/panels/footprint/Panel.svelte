@@ -40,3 +40,11 @@
     <Field of={fields.overlapElevationDeg} />
   {/if}
 </div>
+<PlaceList
+  noun="place"
+  least={0}
+  isGrowing
+  placeholder="Look angles from…"
+  places={input.targets ?? []}
+  onchange={(targets) => set({ targets })}
+/>
