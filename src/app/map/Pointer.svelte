@@ -8,6 +8,7 @@
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import { besidePointerPx } from './card-position.ts';
   import { currentCredits } from './credits.ts';
   import { highlightOf, memberAt, pointedAt, readingAt, recordAt, type Pixel } from './pointer.ts';
 
@@ -19,6 +20,8 @@
 
   let position = $state.raw<LatLon>();
   let card = $state.raw<Pixel & NonNullable<Awaited<ReturnType<typeof readingAt>>>>();
+  let cardWidthPx = $state(0);
+  let cardHeightPx = $state(0);
   let latest: Pixel | undefined;
   let hovering: ReturnType<typeof setTimeout> | undefined;
   let clicking: ReturnType<typeof setTimeout> | undefined;
@@ -82,10 +85,10 @@
   <div
     class="card reading"
     role="tooltip"
-    style:left="{card.x}px"
-    style:top="{card.y}px"
-    style:translate="{card.x > clientWidth - 340 ? 'calc(-100% - 14px)' : '14px'}
-    {card.y > clientHeight - 280 ? 'calc(-100% - 14px)' : '14px'}"
+    bind:offsetWidth={cardWidthPx}
+    bind:offsetHeight={cardHeightPx}
+    style:left="{besidePointerPx(card.x, cardWidthPx, clientWidth)}px"
+    style:top="{besidePointerPx(card.y, cardHeightPx, clientHeight)}px"
   >
     {#if card.title}<strong>{card.title}</strong>{/if}
     {#each card.figures as figure, index (index)}
@@ -108,7 +111,7 @@
     position: absolute;
     z-index: 3;
     width: max-content;
-    max-width: 330px;
+    max-width: min(330px, 100% - 8px);
     padding: 6px 10px;
     pointer-events: none;
     overflow-wrap: anywhere;
@@ -121,6 +124,7 @@
   }
   .profile {
     width: 300px;
+    max-width: 100%;
   }
   .status {
     position: absolute;
