@@ -9,7 +9,7 @@ import { meanNoonMs, timesAtAzimuthMs } from '../../orbit/sun-passes.ts';
 import { counted } from '../../text/display.ts';
 import { clockIn, formatTimeIn, UTC, wallClockMs, type TimeZone } from '../../text/time-zones.ts';
 import { DAY_MS, formatDate, HOUR_MS } from '../../text/times.ts';
-import { notesPart, type Link, type SunStudy } from './sun-study.ts';
+import { notesPart, type Link, type Site, type SunStudy } from './sun-study.ts';
 
 export interface Alignment extends Item {
   readonly link: Link;
@@ -29,8 +29,8 @@ function canBeFound({ row: { visible, elevationDeg } }: Link): boolean {
   return (visible || elevationDeg >= 0) && elevationDeg < 90;
 }
 
-function alignmentsOf({ sun, zone }: SunStudy, link: Link, dayMs: number): Alignment[] {
-  const { frame, surroundings, row } = link;
+function alignmentsOf({ sun }: SunStudy, link: Link, dayMs: number): Alignment[] {
+  const { frame, surroundings, row, zone } = link;
   return timesAtAzimuthMs(sun, frame, row.azimuthDeg, noonOf(dayMs, surroundings.station.lon, zone))
     .map((timeMs) => ({ timeMs, direction: lookAt(frame, sun(timeMs)) }))
     .filter(
@@ -52,7 +52,7 @@ function alignmentsOf({ sun, zone }: SunStudy, link: Link, dayMs: number): Align
     }));
 }
 
-function tableOf(alignments: readonly Alignment[], { nameColumns, zone }: SunStudy): Table {
+function tableOf(alignments: readonly Alignment[], { nameColumns }: SunStudy): Table {
   const columns = [
     ...nameColumns,
     utcColumn('time', 'Time', 'time'),
@@ -62,7 +62,7 @@ function tableOf(alignments: readonly Alignment[], { nameColumns, zone }: SunStu
   ];
   return withLocalTimes(
     { id: 'sun-azimuth', title: 'Sun at the azimuth', columns, ...rowsOf(alignments) },
-    zone,
+    alignments.map(({ link }) => link.zone),
   );
 }
 
@@ -79,11 +79,20 @@ export function almanacOf(study: SunStudy, year: number): Table[] {
   return [{ ...table, id: 'sun-azimuth-year', title: 'Day by day', bulky: true }];
 }
 
-function verdictOn({ label }: Link, own: readonly Alignment[], dayMs: number, zone: TimeZone): string {
-  const clocks = own.map(({ timeMs }) => clockIn(timeMs, zone)).join(' and ');
-  return own.length > 0
-    ? `On ${formatDate(dayMs)} the Sun has the azimuth of ${label} at ${clocks} (${zone.name})`
-    : `On ${formatDate(dayMs)} the Sun is never in view at the azimuth of ${label}`;
+/** The date that goes with a station's day in its zone: that of the first alignment, or else that of noon. */
+export function dateInZone({ surroundings, zone }: Site, dayMs: number, own: readonly Alignment[]): string {
+  return formatDate(wallClockMs(own[0]?.timeMs ?? noonOf(dayMs, surroundings.station.lon, zone), zone));
+}
+
+function verdictOn(link: Link, own: readonly Alignment[], dayMs: number): string {
+  const { label, zone } = link;
+  const date = dateInZone(link, dayMs, own);
+  if (own.length === 0) return `On ${date} the Sun is never in view at the azimuth of ${label}`;
+  const clocks = own.map((alignment) => {
+    const ownDate = dateInZone(link, dayMs, [alignment]);
+    return clockIn(alignment.timeMs, zone) + (ownDate === date ? '' : ` on ${ownDate}`);
+  });
+  return `On ${date} the Sun has the azimuth of ${label} at ${clocks.join(' and ')} (${zone.name})`;
 }
 
 export interface DayFindings extends Part {
@@ -92,7 +101,7 @@ export interface DayFindings extends Part {
 }
 
 export function dayFindings(study: SunStudy, dayMs: number): DayFindings {
-  const { aimed, zone } = study;
+  const { aimed } = study;
   const links = study.links.filter(canBeFound);
   const found = links.map((link) => alignmentsOf(study, link, dayMs));
   const aimedAt = found.flat().filter(({ link }) => link === aimed);
@@ -100,8 +109,8 @@ export function dayFindings(study: SunStudy, dayMs: number): DayFindings {
   const more = others.length > 0 ? ` The same goes for ${counted(others.length, 'other')}.` : '';
   return {
     aimedAt,
-    verdict: aimed && canBeFound(aimed) ? verdictOn(aimed, aimedAt, dayMs, zone) : undefined,
+    verdict: aimed && canBeFound(aimed) ? verdictOn(aimed, aimedAt, dayMs) : undefined,
     tables: [tableOf(found.flat(), study)],
-    ...notesPart(missed && `${verdictOn(missed, [], dayMs, zone)}.${more}`),
+    ...notesPart(missed && `${verdictOn(missed, [], dayMs)}.${more}`),
   };
 }

@@ -57,7 +57,8 @@ export const SUN_FIELDS = {
     flag: 'time-zone',
     help: "give the Sun's times in this zone too",
     example: 'America/New_York or UTC+05:30',
-    explanation: 'For the local times beside those in UTC. It is not found from the station’s position.',
+    explanation:
+      'For the local times beside those in UTC. It is not found from the station’s position. A file’s time zone column is used in its place.',
     group,
   }).optional(),
 };

@@ -1,6 +1,6 @@
 // A year's sun outages: their table, their figures and their plots.
 import { partOf } from '../../engine/identity.ts';
-import { utcColumn, withLocalTimes } from '../../engine/local-times.ts';
+import { nameOfZones, utcColumn, withLocalTimes } from '../../engine/local-times.ts';
 import {
   withExplanation,
   figure,
@@ -17,7 +17,7 @@ import {
 import { greatest, least, sum } from '../../geodesy/numeric.ts';
 import { outagesOf, type Outage } from '../../orbit/sun-passes.ts';
 import { counted } from '../../text/display.ts';
-import { formatTimeIn, UTC, wallClockMs, type TimeZone } from '../../text/time-zones.ts';
+import { formatTimeIn, UTC, wallClockMs } from '../../text/time-zones.ts';
 import { DAY_MS, dayStartMs, formatDayOfYear } from '../../text/times.ts';
 import type { Beam } from './sun-beam.ts';
 import { notesPart, type Link, type SunStudy } from './sun-study.ts';
@@ -64,15 +64,16 @@ export function yearsOutages({ sun, links }: SunStudy, year: number, { reachDeg 
     );
 }
 
-function dateOf({ peakMs }: LinkOutage, zone: TimeZone): number {
-  return dayStartMs(wallClockMs(peakMs, zone));
+/** In its station's zone. */
+export function dateOf({ peakMs, link }: LinkOutage): number {
+  return dayStartMs(wallClockMs(peakMs, link.zone));
 }
 
-function seasonsOf(all: readonly LinkOutage[], year: number, zone: TimeZone): Season[] {
+function seasonsOf(all: readonly LinkOutage[], year: number): Season[] {
   const midyearMs = Date.UTC(year, 5, 21);
   return (['March', 'September'] as const).flatMap((equinox) => {
     const outages = all.filter(({ peakMs }) => peakMs < midyearMs === (equinox === 'March'));
-    const datesMs = outages.map((each) => dateOf(each, zone));
+    const datesMs = outages.map(dateOf);
     return outages.length > 0 ? { equinox, outages, daysMs: [least(datesMs), greatest(datesMs)] } : [];
   });
 }
@@ -107,11 +108,7 @@ function figuresOn(outages: readonly LinkOutage[], { widthDeg }: Beam, isOneLink
   return outages.length > 0 ? figures : figures.slice(0, 1);
 }
 
-function tableOf(
-  outages: readonly LinkOutage[],
-  { nameColumns, zone }: SunStudy,
-  { definition }: Beam,
-): Table {
+function tableOf(outages: readonly LinkOutage[], { nameColumns }: SunStudy, { definition }: Beam): Table {
   const columns = [
     ...nameColumns,
     utcColumn('start', 'Start', 'time'),
@@ -126,14 +123,14 @@ function tableOf(
   const event = { title: 'Sun outage', detail: definition };
   return withLocalTimes(
     { id: 'sun-outages', title: 'Sun outages', columns, event, ...rowsOf(outages) },
-    zone,
+    outages.map(({ link }) => link.zone),
   );
 }
 
 /** A dot for each outage. Where there are few links, each has a colour and its dots are joined. */
-function seriesOf(outages: readonly LinkOutage[], { links, zone }: SunStudy): Series[] {
+function seriesOf(outages: readonly LinkOutage[], { links }: SunStudy): Series[] {
   const pointOf = (each: LinkOutage): PlotPoint => ({
-    x: dateOf(each, zone),
+    x: dateOf(each),
     y: each.durationS,
     key: each.identity.key,
   });
@@ -160,7 +157,11 @@ function plotOf(
     id: `sun-outages-${equinox.toLowerCase()}`,
     title: `Outages, ${equinox} equinox`,
     view: 'xy',
-    x: { label: `Date (${study.zone.name})`, measure: 'date', domain: [firstMs - DAY_MS, lastMs + DAY_MS] },
+    x: {
+      label: `Date (${nameOfZones(study.links.map(({ zone }) => zone))})`,
+      measure: 'date',
+      domain: [firstMs - DAY_MS, lastMs + DAY_MS],
+    },
     y: { label: 'Duration', measure: 'minutes', domain: [0, 1.05 * longestS] },
     series: seriesOf(outages, study),
   };
@@ -172,7 +173,7 @@ export function outageFindings(
   year: number,
   beam: Beam,
 ): Part {
-  const seasons = seasonsOf(outages, year, study.zone);
+  const seasons = seasonsOf(outages, year);
   const longestS = greatest(outages.map(({ durationS }) => durationS));
   const hidden = study.links.some(({ row }) => !row.visible);
   return {

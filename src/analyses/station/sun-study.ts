@@ -4,7 +4,7 @@ import type { Earth } from '../../geodesy/earth.ts';
 import { localFrame, type LocalFrame } from '../../geodesy/frames.ts';
 import { sunEphemeris, type Sun } from '../../orbit/sun.ts';
 import { nameOf } from '../../places/place.ts';
-import { parseTimeZone, UTC, type TimeZone } from '../../text/time-zones.ts';
+import type { TimeZone } from '../../text/time-zones.ts';
 import type { StationInput } from './input.ts';
 import { nameColumns, type Sighting, type Target } from './satellites.ts';
 import type { Surroundings } from './surroundings.ts';
@@ -13,6 +13,7 @@ import type { View } from './view.ts';
 export interface Site {
   readonly surroundings: Surroundings;
   readonly frame: LocalFrame;
+  readonly zone: TimeZone;
 }
 
 /** One station and one satellite. */
@@ -24,7 +25,6 @@ export interface Link extends Site, Sighting {
 
 export interface SunStudy {
   readonly sun: Sun;
-  readonly zone: TimeZone;
   readonly links: readonly Link[];
   readonly nameColumns: readonly Quantity[];
   /** The station, unless there are several. */
@@ -44,11 +44,13 @@ export function studyOf(
   input: StationInput,
   views: readonly View[],
   studied: readonly Target[],
+  zones: readonly TimeZone[],
 ): SunStudy {
   const wanted = new Set(studied);
   const isAlone = views.length === 1;
-  const sites = views.map(({ surroundings }) => ({
+  const sites = views.map(({ surroundings }, index) => ({
     surroundings,
+    zone: zones[index]!,
     frame: localFrame(earth, surroundings.station),
   }));
   const links = views.flatMap(({ surroundings, sightings }, index) =>
@@ -62,7 +64,6 @@ export function studyOf(
   );
   return {
     sun: sunEphemeris(),
-    zone: input.timeZone === undefined ? UTC : parseTimeZone(input.timeZone),
     links,
     nameColumns: nameColumns(input),
     alone: isAlone ? sites[0] : undefined,

@@ -4,8 +4,8 @@ import type { PlotPoint, Series } from '../../engine/result.ts';
 import { lookAt } from '../../geodesy/frames.ts';
 import { bisect, pairs, spread } from '../../geodesy/numeric.ts';
 import { clockIn, wallClockMs } from '../../text/time-zones.ts';
-import { DAY_MS, formatDate, HOUR_MS } from '../../text/times.ts';
-import { noonOf, type Alignment } from './sun-azimuth.ts';
+import { DAY_MS, HOUR_MS } from '../../text/times.ts';
+import { dateInZone, noonOf, type Alignment } from './sun-azimuth.ts';
 import type { Site, SunStudy } from './sun-study.ts';
 
 /** The palette's amber. */
@@ -24,11 +24,12 @@ function daylightOf(isUp: (timeMs: number) => boolean, noonMs: number): [number,
 
 /** The track with its hours, and the places where it has the satellite's azimuth. Nothing in a polar night. */
 export function trackOf(
-  { sun, zone }: SunStudy,
-  { frame, surroundings }: Site,
+  { sun }: SunStudy,
+  site: Site,
   dayMs: number,
   alignments: readonly Alignment[],
 ): Series[] {
+  const { frame, surroundings, zone } = site;
   const noonMs = noonOf(dayMs, surroundings.station.lon, zone);
   const pointAt = (timeMs: number): PlotPoint => skyPoint(lookAt(frame, sun(timeMs)));
   const daylight = daylightOf((timeMs) => pointAt(timeMs).y >= 0, noonMs);
@@ -47,7 +48,12 @@ export function trackOf(
     spread(fromMs, toMs, Math.ceil((TRACK_STEPS * (toMs - fromMs)) / DAY_MS)).map(pointAt),
   );
   return [
-    { name: `Sun, ${formatDate(dayMs)} (${zone.name})`, mark: 'line', tone: SUN_TONE, parts },
+    {
+      name: `Sun, ${dateInZone(site, dayMs, alignments)} (${zone.name})`,
+      mark: 'line',
+      tone: SUN_TONE,
+      parts,
+    },
     { name: 'Hours', mark: 'labels', tone: SUN_TONE, parts: [hours] },
     { name: 'At the azimuth', mark: 'labels', tone: SUN_TONE, parts: [marks] },
   ];

@@ -8,11 +8,12 @@ import { mention } from '../../text/mentions.ts';
 import { DAY_MS, dayStartMs, formatDate, parseDayMs } from '../../text/times.ts';
 import type { StationInput } from './input.ts';
 import type { Target } from './satellites.ts';
-import { almanacOf, dayFindings, noonOf } from './sun-azimuth.ts';
+import { almanacOf, dateInZone, dayFindings, noonOf } from './sun-azimuth.ts';
 import { beamOf, type Beam } from './sun-beam.ts';
-import { outageFindings, yearsOutages, type LinkOutage } from './sun-outages.ts';
+import { dateOf, outageFindings, yearsOutages, type LinkOutage } from './sun-outages.ts';
 import { notesPart, studiedOf, studyOf, type SunStudy } from './sun-study.ts';
 import { trackOf } from './sun-track.ts';
+import { zonesOf } from './sun-zones.ts';
 import type { View } from './view.ts';
 
 const MAX_OUTAGES = 300_000;
@@ -35,31 +36,43 @@ function requireFeasible(stations: number, satellites: number, { reachDeg }: Bea
     );
 }
 
-/** The station's date at the longest outage of the satellite that the dish points at, or else of any. */
-function longestDayMs(outages: readonly LinkOutage[], { aimed, zone }: SunStudy): number | undefined {
+/** Of the satellite that the dish points at, or else of any. */
+function longestOf(outages: readonly LinkOutage[], { aimed }: SunStudy): LinkOutage | undefined {
   const own = outages.filter(({ link }) => link === aimed);
   if (outages.length === 0) return undefined;
-  const longest = (own.length > 0 ? own : outages).reduce((a, b) => (b.durationS > a.durationS ? b : a));
-  const dayMs = dayStartMs(longest.peakMs);
-  const afterNoonMs = longest.peakMs - noonOf(dayMs, longest.link.surroundings.station.lon, zone);
+  return (own.length > 0 ? own : outages).reduce((a, b) => (b.durationS > a.durationS ? b : a));
+}
+
+/** The station's own date at an outage, which a distant zone's calendar need not show. */
+function stationDayMs({ peakMs, link }: LinkOutage): number {
+  const dayMs = dayStartMs(peakMs);
+  const afterNoonMs = peakMs - noonOf(dayMs, link.surroundings.station.lon, link.zone);
   return dayMs + DAY_MS * Math.round(afterNoonMs / DAY_MS);
 }
 
-function oneDay(study: SunStudy, dayMs: number): SunFindings {
+function oneDay(study: SunStudy, dayMs: number, isChosen: boolean): SunFindings {
   const { aimedAt, ...part } = dayFindings(study, dayMs);
-  if (!study.alone) return { part, track: [] };
-  const track = trackOf(study, study.alone, dayMs, aimedAt);
-  const night = track.length === 0 && `The Sun does not rise here on ${formatDate(dayMs)}.`;
-  return { part: gather(part, notesPart(night)), track };
+  const { alone } = study;
+  if (!alone) return { part, track: [] };
+  const track = trackOf(study, alone, dayMs, aimedAt);
+  const date = dateInZone(alone, dayMs, aimedAt);
+  const notes = notesPart(
+    track.length === 0 && `The Sun does not rise here on ${date}.`,
+    isChosen &&
+      date !== formatDate(dayMs) &&
+      `The day asked for, ${formatDate(dayMs)}, is the station’s own. In ${alone.zone.name} it is then ${date}.`,
+  );
+  return { part: gather(part, notes), track };
 }
 
 function wholeYear(study: SunStudy, year: number, beam: Beam, chosenDayMs: number | undefined): SunFindings {
   const outages = yearsOutages(study, year, beam);
-  const dayMs = chosenDayMs ?? longestDayMs(outages, study);
-  const day = dayMs === undefined ? undefined : oneDay(study, dayMs);
+  const longest = chosenDayMs === undefined ? longestOf(outages, study) : undefined;
+  const dayMs = longest ? stationDayMs(longest) : chosenDayMs;
+  const day = dayMs === undefined ? undefined : oneDay(study, dayMs, !longest);
   const dayNotes = notesPart(
     day?.part.verdict && `${day.part.verdict}.`,
-    dayMs !== chosenDayMs && `The Sun’s day is taken as that of the longest outage, ${formatDate(dayMs!)}.`,
+    longest && `The Sun’s day is taken as that of the longest outage, ${formatDate(dateOf(longest))}.`,
   );
   return {
     part: gather(outageFindings(study, outages, year, beam), dayNotes, day?.part, {
@@ -90,10 +103,11 @@ export function planSun(
   const dayMs = sunDay === undefined ? undefined : parseDayMs(sunDay);
   const beam = year === undefined ? undefined : beamOf(input.dishM!, input.frequencyHz!);
   if (beam) requireFeasible(places.length, studied.length, beam);
+  const { zones, ...zoneFindings } = zonesOf(input);
 
   return (views) => {
-    const study = studyOf(earth, input, views, studied);
-    const { part, track } = beam ? wholeYear(study, year!, beam, dayMs) : oneDay(study, dayMs!);
-    return { part: gather(part, notesPart(omissionNote(targets, studied))), track };
+    const study = studyOf(earth, input, views, studied, zones);
+    const { part, track } = beam ? wholeYear(study, year!, beam, dayMs) : oneDay(study, dayMs!, true);
+    return { part: gather(zoneFindings, part, notesPart(omissionNote(targets, studied))), track };
   };
 }
