@@ -60,6 +60,8 @@ export interface Analysis<
   readonly comparing?: {
     /** By key, what a sentence calls some figures, such as "this route". The first that differs is the headline. */
     readonly subjects?: Subjects | ((input: z.output<Schema>) => Subjects);
+    /** By role, what a sentence calls the lines whose gap is measured, such as "the edge of the footprint". */
+    readonly lines?: Partial<Record<NoInfer<Role>, string>>;
     /** Roles left out when the gap between lines is measured, since they only repeat or join other lines. */
     readonly unmeasured?: readonly NoInfer<Role>[];
   };

@@ -168,3 +168,14 @@ export function measureGap(
     .sort((a, b) => b.gapM - a.gapM)[0];
   return widest && { lines, keptCount: kept.size, featureCount: apart.length, greatest: widest };
 }
+
+/** What a sentence calls the line with the greatest gap. It has its name too, if other features have its role. */
+export function gapSubject(
+  { greatest: { role, name } }: Gap,
+  features: readonly Feature[],
+  nouns: Partial<Record<string, string>>,
+): string {
+  const noun = nouns[role] ?? `the ${role.replaceAll('-', ' ')}`;
+  const isAlone = features.filter(({ properties }) => properties.role === role).length === 1;
+  return isAlone ? noun : `${noun} (${name})`;
+}

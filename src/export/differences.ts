@@ -149,14 +149,21 @@ function greatestClause({ greatest }: Comparison['summary'], units: Units): stri
   return row && `changes the answers by up to ${amountOf(row, row.difference!, units, 2)} (${nounOf(row)})`;
 }
 
+/** Names the line that strays, unless the sentence is about that line already. */
+function gapClause({ gap, gapSubject, lead }: Comparison, units: Units): string | undefined {
+  if (!gap) return undefined;
+  const size = formatRounded(gap.greatest.gapM, { measure: 'distance' }, units, 2);
+  return gapSubject === lead?.subject ? `strays up to ${size}` : `moves ${gapSubject} by up to ${size}`;
+}
+
 /** What the second Earth does to the answer, in one sentence. Empty without a comparison. */
 export function leadSentence({ comparison }: Result, units: Units): string {
   if (!comparison) return '';
-  const { earth, lead, gap, summary } = comparison;
+  const { earth, lead, summary } = comparison;
   const change = lead ? leadClause(lead, units) : greatestClause(summary, units);
   const clauses = [
     change,
-    gap && `strays up to ${formatRounded(gap.greatest.gapM, { measure: 'distance' }, units, 2)}`,
+    gapClause(comparison, units),
     summary.reversals.length > 0 && `reverses ${counted(summary.reversals.length, 'yes-or-no answer')}`,
     !change && summary.unpaired.length > 0 && `differs in ${counted(summary.unpaired.length, 'whole row')}`,
   ].filter((clause) => typeof clause === 'string');

@@ -1,7 +1,7 @@
 import type { Analysis } from '../engine/analysis.ts';
 import { compareFindings, type Compared } from '../engine/compare.ts';
 import { gapPlot } from '../engine/gap-plot.ts';
-import { measureGap, type Gap } from '../engine/gap.ts';
+import { gapSubject, measureGap, type Gap } from '../engine/gap.ts';
 import type { Values } from '../engine/input/field.ts';
 import { leadOf, type Lead } from '../engine/lead.ts';
 import type { Feature, Findings, Plot } from '../engine/result.ts';
@@ -15,6 +15,8 @@ export interface Comparison extends Findings, ReleasedNames, Compared {
   readonly lead?: Lead | undefined;
   /** Absent if both Earths draw the same lines. */
   readonly gap?: Gap | undefined;
+  /** What a sentence calls the line with the greatest gap. */
+  readonly gapSubject?: string | undefined;
 }
 
 export type OnEarth = Findings & ReleasedNames & { readonly earth: string };
@@ -26,7 +28,7 @@ export function comparisonParts(
   first: OnEarth,
   second: OnEarth,
 ): { comparison: Comparison; plots: readonly Plot[] } {
-  const { subjects, unmeasured = [] } = analysis.comparing ?? {};
+  const { subjects, lines = {}, unmeasured = [] } = analysis.comparing ?? {};
   const earth = getEarth(first.earth);
   const contrasts = analysis.contrast?.(input, earth, getEarth(second.earth)) ?? [];
   const measured = ({ features }: Findings): Feature[] =>
@@ -42,6 +44,7 @@ export function comparisonParts(
         typeof subjects === 'function' ? subjects(input) : subjects,
       ),
       gap,
+      gapSubject: gap && gapSubject(gap, measured(first), lines),
     },
     plots: gap ? [...first.plots, gapPlot(gap, earthPhrase(second.earth))] : first.plots,
   };

@@ -113,6 +113,18 @@ describe('the leading sentence', () => {
     );
   });
 
+  test.each([
+    ['station', { places: [BOS] }, /moves the edge of the azimuth wedge by up to [\d.]+ km\.$/],
+    [
+      'footprint',
+      { satellites: [{ lat: 0, lon: 0 }], elevationsDeg: [5] },
+      /moves the edge of the footprint by/,
+    ],
+    ['ring', { places: [{ ...BOS, name: 'A' }], rangesM: [1e5, 1e6] }, /moves the ring \(A, 1,000 km\) by/],
+  ])('for %s names what strays', async (kind, input, words) =>
+    expect(leadSentence(await analyse(kind, input, { compare: 'sphere' }), 'km')).toMatch(words),
+  );
+
   test.each(KINDS)('for %s is one sentence, and says so when nothing differs', async (kind) => {
     const sentenceOn = async (compare) =>
       leadSentence(await analyse(kind, USUAL_INPUTS[kind], { compare }), 'km');

@@ -17,7 +17,11 @@ export const analysis = defineAnalysis({
     ...listOfPlaces('place'),
     only: (input, index) => ({ ...input, hub: input.places[index] }),
   },
-  comparing: { subjects: { worstErrorM: 'the worst error' }, unmeasured: ['error-band'] },
+  comparing: {
+    subjects: { worstErrorM: 'the worst error' },
+    lines: { leg: 'the shortest path' },
+    unmeasured: ['error-band'],
+  },
   isSlow: ({ places }) => places.length > 20,
   run: (input, context): Findings<Role> =>
     input.from ? errorMap(input.from, context) : allPairs(input, context),

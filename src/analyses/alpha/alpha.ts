@@ -158,6 +158,12 @@ export const analysis = defineAnalysis({
       meanVisible: 'the mean number visible',
       zoneAreaM2: 'the exclusion zone',
     },
+    lines: {
+      'gso-arc': 'an end of the visible arc',
+      'field-of-view': 'the edge of the field of view',
+      'exclusion-zone': 'the edge of the exclusion zone',
+      'affected-stations': 'the edge of the affected stations',
+    },
   },
 
   async run(input, context) {

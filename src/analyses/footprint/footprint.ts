@@ -174,6 +174,7 @@ export const analysis = defineAnalysis({
   },
   comparing: {
     subjects: { areaM2: 'this footprint', atLeast1Percent: 'the share of the Earth that is covered' },
+    lines: { footprint: 'the edge of the footprint' },
     unmeasured: ['overlap'],
   },
   isSlow: ({ satellites, elevationsDeg, targets = [] }) =>

@@ -55,6 +55,7 @@ export const analysis = defineAnalysis({
       lowestAltitudeM: 'the lowest visible altitude',
       lostPercent: `the share lost to terrain at ${altitudeLabel(Math.min(...altitudesM))}`,
     }),
+    lines: { coverage: 'the edge of the coverage' },
     unmeasured: ['union', 'overlap', 'smooth-coverage'],
   },
   isSlow: ({ places, altitudesM, terrain }) => terrain.length > 0 || places.length * altitudesM.length > 12,

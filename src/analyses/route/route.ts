@@ -47,6 +47,7 @@ export const analysis = defineAnalysis({
       longestRadarGapM: 'the longest stretch without radar',
       distanceM: paths.length > 1 ? 'these routes, in all,' : 'this route',
     }),
+    lines: { leg: 'this route' },
     unmeasured: ['rhumb', 'stretch', 'beyond-reach', 'coverage'],
   },
   screenToleranceM: ({ paths }) => (paths.length > NETWORK_PATHS ? NETWORK_TOLERANCE_M : undefined),

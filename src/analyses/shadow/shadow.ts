@@ -109,6 +109,7 @@ export const analysis = defineAnalysis({
   subject: ({ place }) => place,
   stage: 'below-map',
   isSlow: () => true,
+  comparing: { lines: { 'gso-arc': 'an end of the visible arc' } },
 
   async run(input, context) {
     const { earth } = context;

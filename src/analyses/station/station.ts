@@ -74,7 +74,15 @@ export const analysis = defineAnalysis({
   },
   isSlow: (input) =>
     input.places.length > 4 || input.terrain.length > 0 || input.elements !== undefined || asksForSun(input),
-  comparing: { subjects: { sunOutages: 'the number of sun outages', totalOutageS: 'the year’s outages' } },
+  comparing: {
+    subjects: { sunOutages: 'the number of sun outages', totalOutageS: 'the year’s outages' },
+    lines: {
+      'azimuth-wedge': 'the edge of the azimuth wedge',
+      'gso-arc': 'an end of the visible arc',
+      'clear-arc': 'an end of the clear arc',
+      'blocked-arc': 'an end of the blocked arc',
+    },
+  },
   probe: (input, { earth }, point) => ({ figures: arcReading(earth, input, point) }),
   async run(input, context) {
     const constellation = input.elements && (await loadElements(input.elements));
