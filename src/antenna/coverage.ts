@@ -30,3 +30,12 @@ export function planesFromTangent({ tangents }: Coverage, turnDeg: number): Plan
   const widened = tangents.map((bound, index) => bound + (index % 2 === 0 ? -1 : 1) * PLANE_SLACK_DEG);
   return planeRanges(widened, [turnDeg, turnDeg + 180]);
 }
+
+/** What either covers. */
+export function joinCoverage(first: Coverage, second: Coverage): Coverage {
+  return {
+    circles: first.circles.map((bounds, circle) => bounds.concat(second.circles[circle]!)),
+    tangents: first.tangents.concat(second.tangents),
+    upsideDown: first.upsideDown,
+  };
+}

@@ -1,4 +1,5 @@
 // A pattern judged in an envelope, with the latitudes over which each mount complies.
+import { joinCoverage } from '../../antenna/coverage.ts';
 import { MOUNT_TITLES, MOUNTS, type Mount } from '../../antenna/mount.ts';
 import { latitudeFinder, type LatitudeRange } from '../../antenna/pattern/latitudes.ts';
 import { stretchOf } from '../../engine/identity.ts';
@@ -47,10 +48,20 @@ export async function checkFindings(
   input: EnvelopeInput,
   patterns: readonly Pattern[],
 ): Promise<Part> {
-  const { findings, rings, limit, densityDb, isJudged, isMeasured } = await checkPattern(input, patterns);
-  if (densityDb === undefined || !isJudged) return findings;
+  const check = await checkPattern(input, patterns);
+  const { rings, limit, densityDb, isJudged, isMeasured, fails } = check;
+  if (densityDb === undefined || !isJudged) return check.findings;
   const find = latitudeFinder(earth, input, rings, limit.rules, densityDb);
-  const ranges = MOUNTS.flatMap((mount) => find({ ...input, mount }).map((range) => ({ ...range, mount })));
+  const found = MOUNTS.map((mount) => ({
+    mount,
+    ...find({ ...input, mount }, fails && mount === input.mount),
+  }));
+  const ranges = found.flatMap(({ mount, ranges: own }) => own.map((range) => ({ ...range, mount })));
+  // One latitude can reach a lobe at the very edge of the envelope, which the coarser sweep of them all just missed.
+  const missed = fails ? [] : found.find(({ mount }) => mount === input.mount)!.failingCoverages;
+  const coverage = missed.reduce(joinCoverage, patterns[0]!.coverage);
+  const { findings } =
+    missed.length > 0 ? await checkPattern(input, patterns.with(0, { ...patterns[0]!, coverage })) : check;
   const title = `Latitudes at which each mount complies${isMeasured ? '' : ', as far as measured'}`;
   const own = ranges.filter(({ mount }) => mount === input.mount);
   return {

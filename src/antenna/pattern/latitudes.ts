@@ -1,6 +1,7 @@
 // The latitudes at which a mount keeps every excess of a pattern out of the directions that a limit protects.
+import { clamp } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { greatest, pairs } from '../../geodesy/numeric.ts';
+import { greatest } from '../../geodesy/numeric.ts';
 import type { Coverage } from '../coverage.ts';
 import { ServiceArea, type Service } from '../envelope.ts';
 import { Outlines } from '../outlines.ts';
@@ -9,6 +10,7 @@ import type { Installation } from '../pose.ts';
 import { judge, type Excess } from './judge.ts';
 import { isPlane, planesOf, type Rule, type Scope } from './limit.ts';
 import type { Ring } from './samples.ts';
+import { sweptStretchesOf } from './stretches.ts';
 
 export interface LatitudeRange {
   readonly southLat: number;
@@ -16,7 +18,13 @@ export interface LatitudeRange {
   readonly complies: boolean;
 }
 
-/** Latitudes are whole tenths of a degree. They are sampled this far apart, and each change is found by bisection. */
+export interface Latitudes {
+  readonly ranges: LatitudeRange[];
+  /** Of the sweeps that failed within the service's own latitudes. */
+  readonly failingCoverages: readonly Coverage[];
+}
+
+/** Latitudes are whole tenths of a degree. They are sampled this far apart, and the stretches between are swept. */
 const TENTHS_APART = 50;
 /** Excesses this near the beam are tried first, since little of the band need be traced for them. */
 const NEAR_BEAM_DEG = 15;
@@ -31,35 +39,17 @@ function meets({ scope, offAxisDeg, planesDeg }: Risk, coverage: Coverage): bool
   return false;
 }
 
-/** Splits a run of whole numbers into the stretches on which `holds` is the same. */
-function stretchesOf(
-  tried: readonly number[],
-  holds: (at: number) => boolean,
-): [from: number, to: number, holds: boolean][] {
-  const stretches: [number, number, boolean][] = [[tried[0]!, tried.at(-1)!, holds(tried[0]!)]];
-  for (let [before, after] of pairs(tried)) {
-    const last = stretches.at(-1)!;
-    if (holds(after) === last[2]) continue;
-    while (after - before > 1) {
-      const middle = Math.floor((before + after) / 2);
-      if (holds(middle) === last[2]) before = middle;
-      else after = middle;
-    }
-    // The border is the last number that holds, so that a range that complies does so to its very end.
-    last[1] = last[2] ? before : after;
-    stretches.push([last[1], tried.at(-1)!, !last[2]]);
-  }
-  return stretches;
-}
-
-/** Gives a mount's ranges, from south to north, over all the latitudes from which a satellite can be served. */
+/**
+ * Gives a mount's ranges, from south to north, over all the latitudes from which a satellite can be served.
+ * `isKnownToFail` says that its envelope over the service's own latitudes fails, which the ranges must then show.
+ */
 export function latitudeFinder(
   earth: Earth,
   service: Service & Pick<Installation, 'horizonDeg'>,
   rings: readonly Ring[],
   rules: readonly Rule[],
   densityDb: number,
-): (installation: Installation) => LatitudeRange[] {
+): (installation: Installation, isKnownToFail: boolean) => Latitudes {
   const anywhere: Coverage = { circles: [], tangents: [], upsideDown: false };
   const risks = rules.flatMap(({ scope, curve }) =>
     judge(rings, { scope: 'all', curve }, anywhere, densityDb).excesses.map((excess): Risk => ({
@@ -79,17 +69,30 @@ export function latitudeFinder(
   const end = Math.floor(10 * new ServiceArea(earth, service, service.horizonDeg).limitLat!);
   const steps = Math.floor(end / TENTHS_APART);
   const even = Array.from({ length: 2 * steps + 1 }, (_, index) => (index - steps) * TENTHS_APART);
-  const ends = [-end, end, Math.ceil(10 * service.southLat), Math.floor(10 * service.northLat)];
+  const [south, north] = [10 * service.southLat, 10 * service.northLat];
+  const ends = [-end, end, Math.ceil(south), Math.floor(north)];
+  const band = [clamp(Math.floor(south), -end, end), clamp(Math.ceil(north), -end, end)] as const;
   const tried = [...new Set([...even, ...ends.filter((tenths) => Math.abs(tenths) <= end)])].sort(
     (a, b) => a - b,
   );
 
-  return (installation) =>
-    stretchesOf(tried, (tenths) =>
+  return (installation, isKnownToFail) => {
+    const failingCoverages: Coverage[] = [];
+    const compliesOver = (southLat: number, northLat: number): boolean =>
       stages.every(({ own, area }) => {
         const region = new PatternRegion();
-        area.sweep(region, installation, tenths / 10, tenths / 10);
-        return !own.some((risk) => meets(risk, region.coverage(installation.upsideDown)));
-      }),
+        area.sweep(region, installation, southLat, northLat);
+        const coverage = region.coverage(installation.upsideDown);
+        const fails = own.some((risk) => meets(risk, coverage));
+        const isServed = southLat >= service.southLat && northLat <= service.northLat;
+        if (fails && isServed) failingCoverages.push(coverage);
+        return !fails;
+      });
+    const ranges = sweptStretchesOf(
+      tried,
+      (from, to) => compliesOver(from / 10, to / 10),
+      isKnownToFail ? band : undefined,
     ).map(([from, to, complies]) => ({ southLat: from / 10 + 0, northLat: to / 10 + 0, complies }));
+    return { ranges, failingCoverages };
+  };
 }

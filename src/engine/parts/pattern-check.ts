@@ -145,6 +145,7 @@ export interface PatternCheck extends PatternCase {
   readonly isJudged: boolean;
   /** All of them were. */
   readonly isMeasured: boolean;
+  readonly fails: boolean;
 }
 
 /** The first of the patterns is the one judged. The others are outlined beside it. */
@@ -181,5 +182,11 @@ export async function checkPattern(
     cutFindings({ ...own, densityDb: densityDb ?? highestDb ?? 0 }, coverage, cutDeg),
     { plots: otherHeat },
   );
-  return { ...own, findings, isJudged: worst !== undefined, isMeasured: unmeasuredPercentOf(whole) === 0 };
+  return {
+    ...own,
+    findings,
+    isJudged: worst !== undefined,
+    isMeasured: unmeasuredPercentOf(whole) === 0,
+    fails: worst !== undefined && worst.marginDb < -ON_LIMIT_DB,
+  };
 }
