@@ -43,6 +43,7 @@ let server, app, isKeyGood;
 beforeAll(async () => {
   server = await serveTiles((url) => {
     const [z, x, y] = url.match(/\d+/g)?.map(Number) ?? [];
+    if (url.startsWith('/slow/')) return new Promise(() => {});
     if (url.startsWith('/raster/')) return isKeyGood ? plainTile(GREEN) : 403;
     return url.startsWith('/sets/vector/') ? vectorTile({ plots: [WORLD] }, z, x, y) : FILES[url];
   });
@@ -114,4 +115,28 @@ test('PMTiles are read from a server, and from a dropped file of any schema', as
   await app.page.getByText('Map: plots.pmtiles').waitFor();
   await app.settled();
   expect([await app.pixelsOf(GREEN), app.complaints]).toEqual([0, []]);
+});
+
+test('a slow address that is cancelled or overtaken is aborted, and is neither shown nor stored', async () => {
+  app = await site.open();
+  const { page } = app;
+  const stored = () => page.evaluate(() => localStorage.getItem('sightline-basemap'));
+  async function interrupt(path, interruption) {
+    await app.press('Your own basemap');
+    await page.getByLabel(ADDRESS).fill(server.url + path);
+    await app.button('Show it').click();
+    await expect.poll(() => server.asked).toContain(path);
+    await interruption();
+    // Well before the request would time out.
+    await expect.poll(() => server.abandoned, { timeout: 6000 }).toContain(path);
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+  }
+
+  await interrupt('/slow/cancelled.json', () => app.button('Cancel').click());
+  await interrupt('/slow/escaped.pmtiles', () => page.keyboard.press('Escape'));
+  expect([await stored(), await page.getByRole('alert').count()]).toEqual([null, 0]);
+
+  await interrupt('/slow/overtaken.json', () => give('/green.pmtiles'));
+  await page.getByText('Map: Greens.').waitFor();
+  expect(await stored()).toContain('green.pmtiles');
 });

@@ -56,12 +56,16 @@ export function archiveOf(tiles, { isVector = false, metadata = {}, bounds = [-1
   return Buffer.concat([header, ...sections]);
 }
 
-/** `answer` gives a path's body, as bytes or as JSON, or an HTTP status. Paths with "whole" in them ignore ranges. */
+/**
+ * `answer` gives a path's body, as bytes or as JSON, or an HTTP status. It may give a promise of one. Paths with "whole"
+ * in them ignore ranges. `abandoned` lists those that were given up unanswered.
+ */
 export async function serveTiles(answer) {
-  const asked = [];
-  const server = createServer((request, response) => {
+  const [asked, abandoned] = [[], []];
+  const server = createServer(async (request, response) => {
     asked.push(request.url);
-    const found = answer(request.url) ?? 404;
+    response.on('close', () => response.writableEnded || abandoned.push(request.url));
+    const found = (await answer(request.url)) ?? 404;
     response.setHeader('access-control-allow-origin', '*');
     if (typeof found === 'number') return void response.writeHead(found).end();
     const body = Buffer.isBuffer(found) ? found : Buffer.from(JSON.stringify(found));
@@ -71,5 +75,5 @@ export async function serveTiles(answer) {
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const close = () => (server.closeAllConnections(), server.close());
-  return { url: `http://127.0.0.1:${server.address().port}`, asked, close };
+  return { url: `http://127.0.0.1:${server.address().port}`, asked, abandoned, close };
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
   import { messageOf } from '../../geodesy/input-error.ts';
   import Labelled from '../fields/Labelled.svelte';
   import Modal from '../widgets/Modal.svelte';
@@ -8,8 +8,8 @@
 
   interface Props {
     last: Remembered | undefined;
-    /** Undefined chooses the offline map. */
-    onchoose: (choice: Choice | undefined) => Promise<void>;
+    /** Undefined chooses the offline map. It resolves with whether the choice was applied. */
+    onchoose: (choice: Choice | undefined, cancel: AbortSignal) => Promise<boolean>;
     onclose: () => void;
   }
   let { last, onchoose, onclose }: Props = $props();
@@ -18,18 +18,24 @@
   let address = $state(untrack(() => last?.address ?? ''));
   let credit = $state(untrack(() => last?.credit ?? ''));
   let error = $state<string>();
-  let isBusy = $state(false);
+  /** The choice that is being opened. */
+  let pending = $state.raw<{ origin: string | File | undefined }>();
+  /** Another address can be given without waiting for a slow one. */
+  const isOpening = $derived(pending?.origin === address || pending?.origin instanceof File);
   let chooser: HTMLInputElement;
 
+  const closing = new AbortController();
+  onDestroy(() => closing.abort());
+
   async function choose(origin: string | File | undefined): Promise<void> {
-    [isBusy, error] = [true, undefined];
+    const mine = { origin };
+    [pending, error] = [mine, undefined];
     try {
-      await onchoose(origin === undefined ? undefined : { origin, credit });
-      onclose();
+      if (await onchoose(origin === undefined ? undefined : { origin, credit }, closing.signal)) onclose();
     } catch (failure) {
       error = messageOf(failure);
     }
-    isBusy = false;
+    if (pending === mine) pending = undefined;
   }
 
   function onsubmit(event: SubmitEvent): void {
@@ -46,7 +52,7 @@
 </script>
 
 <Modal label="Your own basemap" {onclose}>
-  <form class="stack" aria-busy={isBusy} {onsubmit}>
+  <form class="stack" aria-busy={pending !== undefined} {onsubmit}>
     <h2>Your own basemap</h2>
     <Labelled {id} label="Address of a style, tiles or a PMTiles file" {error}>
       {#snippet control(attributes)}
@@ -77,7 +83,9 @@
       {/snippet}
     </Labelled>
     <div class="row">
-      <button class="primary" disabled={isBusy || !address.trim()}>{isBusy ? 'Opening…' : 'Show it'}</button>
+      <button class="primary" disabled={isOpening || !address.trim()}>
+        {isOpening ? 'Opening…' : 'Show it'}
+      </button>
       <button type="button" onclick={() => chooser.click()}>PMTiles file…</button>
       {#if last}<button type="button" onclick={() => choose(undefined)}>Use the offline map</button>{/if}
       <button type="button" class="quiet" onclick={onclose}>Cancel</button>

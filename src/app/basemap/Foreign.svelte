@@ -1,7 +1,7 @@
 <!-- Shows the street map or the user's own, and goes back to the offline map when that fails. -->
 <script lang="ts">
   import type { Map as MapLibre } from 'maplibre-gl';
-  import { onMount, untrack } from 'svelte';
+  import { getAbortSignal, onMount, untrack } from 'svelte';
   import { wrap360 } from '../../geodesy/angles.ts';
   import { messageOf } from '../../geodesy/input-error.ts';
   import type { View } from '../../scenario/scenario.ts';
@@ -22,7 +22,7 @@
   let own = $state.raw<{ choice: Choice; opened: Opened; view: View }>();
   let streets = $state.raw<Basemap>();
   let last = $state.raw(recall());
-  let latest: Choice | undefined;
+  let latest: AbortController | undefined;
   const shown = $derived(streets ?? own?.opened(ui.isDark));
 
   function offerToGo({ reach }: Basemap, name: string): void {
@@ -39,17 +39,25 @@
     notices.show({ topic, text: `${name} does not fill this view.`, actions: [{ label: 'Go to it', run }] });
   }
 
-  async function choose(choice: Choice | undefined): Promise<void> {
-    latest = choice;
-    const view = ui.view!;
-    const opened = choice && (await openBasemap(choice, view));
-    if (latest !== choice) return;
-    own = choice && opened && { choice, opened, view };
-    ui.hasStreets = false;
+  /** Resolves with false, having changed nothing, if `cancel` aborts or a later choice is made meanwhile. */
+  async function choose(choice: Choice | undefined, cancel?: AbortSignal): Promise<boolean> {
+    latest?.abort();
+    latest = new AbortController();
+    const signal = AbortSignal.any([latest.signal, ...(cancel ? [cancel] : [])]);
+    const [view, hadStreets] = [ui.view!, ui.hasStreets];
+    try {
+      own = choice && { choice, opened: await openBasemap(choice, view, signal), view };
+    } catch (error) {
+      if (signal.aborted) return false;
+      throw error;
+    }
+    // Streets that were switched on meanwhile are the later choice.
+    if (hadStreets) ui.hasStreets = false;
     remember(choice);
     last = recall();
     notices.dismiss(topic);
-    if (own) offerToGo(own.opened(ui.isDark), nameOfChoice(own.choice));
+    if (own && !ui.hasStreets) offerToGo(own.opened(ui.isDark), nameOfChoice(own.choice));
+    return true;
   }
 
   const openDialog = (): boolean => (basemaps.isChoosing = true);
@@ -66,8 +74,8 @@
     });
   }
 
-  function chooseOrTell(choice: Choice): Promise<void> {
-    return choose(choice).catch((error: unknown) => tellFailure(choice, messageOf(error)));
+  async function chooseOrTell(choice: Choice): Promise<void> {
+    await choose(choice).catch((error: unknown) => tellFailure(choice, messageOf(error)));
   }
 
   function leaveStreets(): void {
@@ -112,12 +120,11 @@
 
   $effect(() => {
     if (!ui.hasStreets) return void (streets = undefined);
-    let isWanted = true;
-    openStreets(ui.isDark).then(
-      (opened) => isWanted && (streets = opened),
-      () => isWanted && leaveStreets(),
+    const signal = getAbortSignal();
+    openStreets(ui.isDark, signal).then(
+      (opened) => signal.aborted || (streets = opened),
+      () => signal.aborted || leaveStreets(),
     );
-    return () => (isWanted = false);
   });
 
   $effect(() => {

@@ -1,8 +1,8 @@
 // PMTiles archives, on a server or on this computer. Only the bytes of the tiles in view are ever read.
-import { FileSource, PMTiles, TileType, type Header } from 'pmtiles';
+import { FetchSource, FileSource, PMTiles, TileType, type Header, type Source } from 'pmtiles';
 import { InputError, messageOf, quoted } from '../../geodesy/input-error.ts';
 import { plainCredit } from './plain-credit.ts';
-import { failureOf, hostOf, TIMEOUT_MS } from './request.ts';
+import { failureOf, hostOf, withTimeout } from './request.ts';
 import { tileAt } from './template.ts';
 import { serveTiles } from './tile-protocol.ts';
 import { layerNamesIn, listedLayers, WHOLE_EARTH, type Tileset } from './tileset.ts';
@@ -24,7 +24,7 @@ function refusalOf(origin: File | string, error: unknown): InputError {
       return new InputError(
         `${hostOf(origin)} does not serve parts of a file (HTTP range requests). Use a server that does, or download the file and drop it here.`,
       );
-    if (status || /fetch|network|load failed|timed out/i.test(message))
+    if (status || /fetch|network|load failed|timed out|timeout|abort/i.test(message))
       return failureOf(origin, Number(status ?? 0));
   }
   return new InputError(`${name} is damaged or cut short. Copy or download it again.`);
@@ -34,8 +34,7 @@ function boundsIn({ minLon, minLat, maxLon, maxLat }: Header): typeof WHOLE_EART
   return minLon < maxLon && minLat < maxLat ? [minLon, minLat, maxLon, maxLat] : WHOLE_EARTH;
 }
 
-async function read(origin: File | string): Promise<Tileset> {
-  const archive = new PMTiles(typeof origin === 'string' ? origin : new FileSource(origin));
+async function read(archive: PMTiles, origin: File | string): Promise<Tileset> {
   const header = await archive.getHeader();
   const { tileType, minZoom: minzoom, maxZoom: maxzoom } = header;
   if (typeof origin !== 'string' && header.tileDataOffset + (header.tileDataLength ?? 0) > origin.size)
@@ -67,11 +66,23 @@ async function read(origin: File | string): Promise<Tileset> {
   };
 }
 
-export function openArchive(origin: File | string): Promise<Tileset> {
-  const timeout = new Promise<never>((_, reject) =>
-    setTimeout(reject, TIMEOUT_MS, new Error('It timed out.')),
-  );
-  return Promise.race([read(origin), timeout]).catch((error: unknown) => {
-    throw refusalOf(origin, error);
+export async function openArchive(origin: File | string, signal?: AbortSignal): Promise<Tileset> {
+  const bytes: Source = typeof origin === 'string' ? new FetchSource(origin) : new FileSource(origin);
+  const refusal = new AbortController();
+  // PMTiles takes a signal for a tile, but none for the header and the metadata.
+  let whileOpening: AbortSignal | undefined = AbortSignal.any([withTimeout(signal), refusal.signal]);
+  const archive = new PMTiles({
+    getKey: () => bytes.getKey(),
+    getBytes: (offset, length, forTile, etag) =>
+      bytes.getBytes(offset, length, whileOpening ?? forTile, etag),
   });
+  try {
+    return await read(archive, origin);
+  } catch (error) {
+    // A server that ignores ranges would go on to send the whole file.
+    refusal.abort();
+    throw refusalOf(origin, error);
+  } finally {
+    whileOpening = undefined;
+  }
 }

@@ -2,7 +2,7 @@
 import type { SourceSpecification, StyleSpecification } from 'maplibre-gl';
 import { InputError } from '../../geodesy/input-error.ts';
 import { plainCredit } from './plain-credit.ts';
-import { hostOf, request, absoluteUrl } from './request.ts';
+import { hostOf, orUnreachable, request, absoluteUrl } from './request.ts';
 import { listedLayers, mapOfTiles, type Opened, type Tileset } from './tileset.ts';
 
 type Json = Record<string, unknown>;
@@ -16,18 +16,21 @@ function isObject(value: unknown): value is Json {
 }
 
 /** With the address that it came from after any redirects. `json` is absent for a PMTiles archive. */
-async function fetchJson(address: string): Promise<{ json?: Json; base: string }> {
-  const response = await request(address);
+async function fetchJson(
+  address: string,
+  signal: AbortSignal | undefined,
+): Promise<{ json?: Json; base: string }> {
+  const response = await request(address, signal);
   const base = response.url || address;
   const reader = response.body?.getReader();
   const decoder = new TextDecoder();
   let text = '';
   while (reader && text.length < MAX_STYLE_BYTES && (text.length < 8 || /^\s*(\{|$)/.test(text))) {
-    const { value } = await reader.read();
+    const { value } = await orUnreachable(address, reader.read());
     if (!value) break;
     text += decoder.decode(value, { stream: true });
   }
-  void reader?.cancel();
+  void reader?.cancel().catch(() => undefined);
   if (text.startsWith('PMTiles')) return { base };
   try {
     const json: unknown = JSON.parse(text);
@@ -44,8 +47,8 @@ function notAStyle(address: string): InputError {
   );
 }
 
-async function archiveAt(address: string): Promise<Tileset> {
-  return (await import('./archive.ts')).openArchive(address);
+async function archiveAt(address: string, signal: AbortSignal | undefined): Promise<Tileset> {
+  return (await import('./archive.ts')).openArchive(address, signal);
 }
 
 function withAbsoluteAddresses(source: Json, base: string): Json {
@@ -61,13 +64,13 @@ function tilesIn(tileJson: Json, base: string): Json {
 }
 
 /** A source's TileJSON is read now, since it holds the credit and may have relative addresses of its own. */
-async function completed(source: Json, base: string): Promise<Json> {
+async function completed(source: Json, base: string, signal: AbortSignal | undefined): Promise<Json> {
   const { url, ...rest } = source;
   if (typeof url !== 'string' || source.type === 'image') return withAbsoluteAddresses(source, base);
   const address = absoluteUrl(url.replace(/^pmtiles:\/\//, ''), base);
-  const found = url.startsWith('pmtiles://') ? undefined : await fetchJson(address);
+  const found = url.startsWith('pmtiles://') ? undefined : await fetchJson(address, signal);
   if (found?.json) return { ...tilesIn(found.json, found.base), ...withAbsoluteAddresses(rest, base) };
-  const { source: own, credit } = await archiveAt(address);
+  const { source: own, credit } = await archiveAt(address, signal);
   return { attribution: credit, ...rest, ...own, type: source.type };
 }
 
@@ -82,14 +85,14 @@ function spriteAt(sprite: unknown, base: string): StyleSpecification['sprite'] {
  * Its camera, projection and 3D terrain are left out, since results are drawn on level ground. So are its glyphs:
  * a map has one server for them, and results' labels must not depend on what that has.
  */
-async function mapOfStyle(style: Json, base: string): Promise<Opened> {
+async function mapOfStyle(style: Json, base: string, signal: AbortSignal | undefined): Promise<Opened> {
   const layers = (style.layers as unknown[]).filter(isObject);
   const used = Object.entries(isObject(style.sources) ? style.sources : {}).filter(
     (entry): entry is [string, Json] =>
       isObject(entry[1]) && layers.some(({ source }) => source === entry[0]),
   );
   const sources = await Promise.all(
-    used.map(async ([id, source]) => [id, await completed(source, base)] as const),
+    used.map(async ([id, source]) => [id, await completed(source, base, signal)] as const),
   );
   const sprite = spriteAt(style.sprite, base);
   const { light, state } = style as Partial<StyleSpecification>;
@@ -104,10 +107,11 @@ async function mapOfStyle(style: Json, base: string): Promise<Opened> {
   return () => basemap;
 }
 
-export async function openStyle(address: string): Promise<Opened> {
-  const { json, base } = await fetchJson(address);
-  if (!json) return mapOfTiles(await archiveAt(address));
-  if (Array.isArray(json.layers) && json.layers.length > 0 && !json.tiles) return mapOfStyle(json, base);
+export async function openStyle(address: string, signal: AbortSignal | undefined): Promise<Opened> {
+  const { json, base } = await fetchJson(address, signal);
+  if (!json) return mapOfTiles(await archiveAt(address, signal));
+  if (Array.isArray(json.layers) && json.layers.length > 0 && !json.tiles)
+    return mapOfStyle(json, base, signal);
   if (!Array.isArray(json.tiles)) throw notAStyle(address);
   const layerNames = listedLayers(json);
   const isVector =

@@ -46,21 +46,26 @@ function renamed({ sources, layers, ...rest }: Basemap): Basemap {
   };
 }
 
-async function openOrigin(origin: string | File, view: View): Promise<Opened> {
+async function openOrigin(
+  origin: string | File,
+  view: View,
+  signal: AbortSignal | undefined,
+): Promise<Opened> {
   const archive = async (at: string | File): Promise<Opened> =>
-    mapOfTiles(await (await import('./archive.ts')).openArchive(at));
+    mapOfTiles(await (await import('./archive.ts')).openArchive(at, signal));
   if (typeof origin !== 'string') return archive(origin);
   const address = addressIn(origin);
   if (!/^https?:\/\/\S/i.test(address))
     throw new InputError(
       `${quoted(address.split('?')[0])} is not a web address. Give one that starts with https://, or choose a file.`,
     );
-  if (isTemplate(address)) return mapOfTiles(await openTemplate(address, view));
-  return /\.pmtiles($|[?#])/i.test(address) ? archive(address) : openStyle(address);
+  if (isTemplate(address)) return mapOfTiles(await openTemplate(address, view, signal));
+  return /\.pmtiles($|[?#])/i.test(address) ? archive(address) : openStyle(address, signal);
 }
 
-export async function openBasemap(choice: Choice, view: View): Promise<Opened> {
-  const opened = await openOrigin(choice.origin, view);
+/** Once `signal` aborts, its requests stop and it rejects with the signal's reason. */
+export async function openBasemap(choice: Choice, view: View, signal?: AbortSignal): Promise<Opened> {
+  const opened = await openOrigin(choice.origin, view, signal).finally(() => signal?.throwIfAborted());
   return (isDark) => {
     const basemap = renamed(opened(isDark));
     const credits = [...new Set([choice.credit.trim(), basemap.credit])].filter(Boolean);
@@ -77,7 +82,10 @@ export async function hasOtherTiles({ origin }: Choice, view: View): Promise<boo
   );
 }
 
-export async function openStreets(isDark: boolean): Promise<Basemap> {
-  const opened = await openStyle(`https://tiles.openfreemap.org/styles/${isDark ? 'dark' : 'positron'}`);
+export async function openStreets(isDark: boolean, signal: AbortSignal): Promise<Basemap> {
+  const opened = await openStyle(
+    `https://tiles.openfreemap.org/styles/${isDark ? 'dark' : 'positron'}`,
+    signal,
+  );
   return { ...renamed(opened(isDark)), credit: 'OpenFreeMap, © OpenMapTiles, © OpenStreetMap contributors' };
 }

@@ -1,7 +1,7 @@
 // Fetching for a basemap. Messages name only the server, since the rest of an address may hold a key.
 import { InputError } from '../../geodesy/input-error.ts';
 
-export const TIMEOUT_MS = 12_000;
+const TIMEOUT_MS = 12_000;
 
 function parsed(address: string, base?: string): URL | undefined {
   return URL.canParse(address, base) ? new URL(address, base) : undefined;
@@ -41,15 +41,25 @@ export function failureOf(address: string, status: number): InputError {
   );
 }
 
-/** The response, whatever its status. It bypasses the browser's cache, which would hide a server that has stopped. */
-export function fetchFresh(address: string): Promise<Response> {
-  return fetch(address, { cache: 'no-cache', signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => {
+/** Aborts when `signal` does, or when the server has taken too long. */
+export function withTimeout(signal: AbortSignal | undefined): AbortSignal {
+  return AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(signal ? [signal] : [])]);
+}
+
+/** A request can fail while its body is read, as well as before. */
+export function orUnreachable<Value>(address: string, reading: Promise<Value>): Promise<Value> {
+  return reading.catch(() => {
     throw failureOf(address, 0);
   });
 }
 
-export async function request(address: string): Promise<Response> {
-  const response = await fetchFresh(address);
+/** The response, whatever its status. It bypasses the browser's cache, which would hide a server that has stopped. */
+export function fetchFresh(address: string, signal: AbortSignal | undefined): Promise<Response> {
+  return orUnreachable(address, fetch(address, { cache: 'no-cache', signal: withTimeout(signal) }));
+}
+
+export async function request(address: string, signal: AbortSignal | undefined): Promise<Response> {
+  const response = await fetchFresh(address, signal);
   if (!response.ok) throw failureOf(address, response.status);
   return response;
 }

@@ -2,7 +2,7 @@
 import { clamp, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { View } from '../../scenario/scenario.ts';
-import { fetchFresh, failureOf, hostOf } from './request.ts';
+import { fetchFresh, failureOf, hostOf, orUnreachable } from './request.ts';
 import { layerNamesIn, type Tileset } from './tileset.ts';
 
 /** Servers seldom have more, and the map stretches the last tiles that it has. */
@@ -54,7 +54,7 @@ function isImage(bytes: Uint8Array): boolean {
 }
 
 /** Tries a few tiles under the middle of the view, which shows that the address works and what kind they are. */
-export async function openTemplate(address: string, view: View): Promise<Tileset> {
+export async function openTemplate(address: string, view: View, signal?: AbortSignal): Promise<Tileset> {
   const { tiles, scheme } = readTemplate(address);
   const host = hostOf(address);
   const nearest = clamp(Math.round(view.zoom + 1), 1, DEEPEST_ZOOM.vector);
@@ -68,7 +68,10 @@ export async function openTemplate(address: string, view: View): Promise<Tileset
         y: scheme === 'tms' ? 2 ** z - 1 - y : y,
         ratio: '',
       };
-      return fetchFresh(tiles[0]!.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name])));
+      return fetchFresh(
+        tiles[0]!.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name])),
+        signal,
+      );
     }),
   );
   const responses = tries.flatMap((each) => (each.status === 'fulfilled' ? [each.value] : []));
@@ -77,7 +80,7 @@ export async function openTemplate(address: string, view: View): Promise<Tileset
   const refusal = responses.find(({ status }) => status !== 404);
   if (answered.length === 0 && refusal) throw failureOf(address, refusal.status);
   const bodies = await Promise.all(
-    answered.map(async (response) => new Uint8Array(await response.arrayBuffer())),
+    answered.map(async (response) => new Uint8Array(await orUnreachable(address, response.arrayBuffer()))),
   );
   if (bodies.some(isImage))
     return {

@@ -38,12 +38,18 @@ const FILES = {
   '/archive': archiveOf([[0, 0, 0, PICTURE]], { metadata: { attribution: 'Archive' } }),
   '/whole.pmtiles': BULKY,
   '/text.pmtiles': Buffer.from('Not an archive at all'),
+  '/slow-source.json': styleWith({ type: 'raster', url: '/slow/tiles.json' }),
   '/key.json': 401,
   '/broken.json': 503,
 };
 
 let server;
-beforeAll(async () => (server = await serveTiles((url) => FILES[url.split('?')[0]])));
+beforeAll(
+  async () =>
+    (server = await serveTiles((url) =>
+      url.startsWith('/slow/') ? new Promise(() => {}) : FILES[url.split('?')[0]],
+    )),
+);
 afterAll(() => server.close());
 
 async function open(origin, credit = '') {
@@ -134,4 +140,18 @@ test.each([
   const { message } = await open(`${address}?key=SECRET`).catch((error) => error);
   expect(message).toMatch(mend);
   expect(message).not.toContain('SECRET');
+});
+
+test.each([
+  ['/slow/style.json', '/slow/style.json'],
+  ['/slow/{z}/{x}/{y}.png', '/slow/0/0/0.png'],
+  ['/slow/alps.pmtiles', '/slow/alps.pmtiles'],
+  ['/slow-source.json', '/slow/tiles.json'],
+])('cancelling %s aborts its request', async (path, slowPath) => {
+  const cancel = new AbortController();
+  const opening = openBasemap({ origin: server.url + path, credit: '' }, BERLIN, cancel.signal);
+  await expect.poll(() => server.asked).toContain(slowPath);
+  cancel.abort();
+  await expect(opening).rejects.toBe(cancel.signal.reason);
+  await expect.poll(() => server.abandoned, { timeout: 5000 }).toContain(slowPath);
 });
