@@ -44,6 +44,8 @@ beforeAll(async () => {
   server = await serveTiles((url) => {
     const [z, x, y] = url.match(/\d+/g)?.map(Number) ?? [];
     if (url.startsWith('/slow/')) return new Promise(() => {});
+    if (/^\/wms\?bbox=[-\d.,e]+$/.test(url)) return plainTile(PINK);
+    if (/^\/quad\/[0-3]+$/.test(url)) return plainTile(GREEN);
     if (url.startsWith('/raster/')) return isKeyGood ? plainTile(GREEN) : 403;
     return url.startsWith('/sets/vector/') ? vectorTile({ plots: [WORLD] }, z, x, y) : FILES[url];
   });
@@ -139,4 +141,13 @@ test('a slow address that is cancelled or overtaken is aborted, and is neither s
   await interrupt('/slow/overtaken.json', () => give('/green.pmtiles'));
   await page.getByText('Map: Greens.').waitFor();
   expect(await stored()).toContain('green.pmtiles');
+});
+
+test('WMS and quadkey addresses are filled in', async () => {
+  app = await site.open(PAINTED);
+  await give('/wms?bbox={bbox-epsg-3857}');
+  await isCovered(PINK);
+  await give('/quad/{quadkey}');
+  await isCovered(GREEN);
+  expect(server.asked.filter((url) => /\{|%7B/.test(url))).toEqual([]);
 });

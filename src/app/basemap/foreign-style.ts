@@ -1,13 +1,27 @@
 // Reads an external MapLibre style or TileJSON, and prepares it to be merged with the app's style.
 import type { SourceSpecification, StyleSpecification } from 'maplibre-gl';
 import { InputError } from '../../geodesy/input-error.ts';
+import { readPlaceholders } from './placeholders.ts';
 import { plainCredit } from './plain-credit.ts';
 import { hostOf, orUnreachable, request, absoluteUrl } from './request.ts';
 import { listedLayers, mapOfTiles, type Opened, type Tileset } from './tileset.ts';
 
 type Json = Record<string, unknown>;
 
-const TILEJSON_KEYS = ['tiles', 'minzoom', 'maxzoom', 'bounds', 'scheme', 'attribution'];
+/**
+ * What MapLibre draws by in a TileJSON, for each type of source. They go into the source itself, which refuses the
+ * keys of another type.
+ */
+const COMMON_KEYS = ['tiles', 'minzoom', 'maxzoom', 'bounds', 'attribution'];
+const TILEJSON_KEYS: Record<string, readonly string[]> = {
+  vector: [...COMMON_KEYS, 'scheme', 'encoding', 'sparse'],
+  raster: [...COMMON_KEYS, 'scheme', 'tileSize'],
+  'raster-dem': [...COMMON_KEYS, 'scheme', 'tileSize', 'encoding'],
+};
+const ENCODINGS: Record<string, readonly string[]> = {
+  vector: ['mvt', 'mlt'],
+  'raster-dem': ['terrarium', 'mapbox', 'custom'],
+};
 /** A style is far smaller. This stops the address of some huge file from being read whole. */
 const MAX_STYLE_BYTES = 30e6;
 
@@ -51,27 +65,53 @@ async function archiveAt(address: string, signal: AbortSignal | undefined): Prom
   return (await import('./archive.ts')).openArchive(address, signal);
 }
 
-function withAbsoluteAddresses(source: Json, base: string): Json {
+function withUsableAddresses(source: Json, base: string): Json {
   const absolute = (value: unknown): unknown =>
     typeof value === 'string' ? absoluteUrl(value, base) : Array.isArray(value) ? value.map(absolute) : value;
-  const keys = ['tiles', 'url', 'urls', 'data'].filter((key) => key in source);
-  return { ...source, ...Object.fromEntries(keys.map((key) => [key, absolute(source[key])])) };
+  const keys = ['url', 'urls', 'data'].filter((key) => key in source);
+  const templates = Array.isArray(source.tiles)
+    ? source.tiles.map((address) => readPlaceholders(absoluteUrl(String(address), base)))
+    : [];
+  return {
+    ...source,
+    ...Object.fromEntries(keys.map((key) => [key, absolute(source[key])])),
+    ...(templates.length > 0 && { tiles: templates.flatMap(({ tiles }) => tiles) }),
+    ...(templates.some(({ scheme }) => scheme === 'tms') && { scheme: 'tms' }),
+  };
 }
 
-function tilesIn(tileJson: Json, base: string): Json {
-  const known = TILEJSON_KEYS.filter((key) => (tileJson[key] ?? null) !== null);
-  return withAbsoluteAddresses(Object.fromEntries(known.map((key) => [key, tileJson[key]])), base);
+function tilesIn(tileJson: Json, type: unknown, base: string): Json {
+  const { scheme, encoding } = tileJson;
+  // MapLibre takes any other value in a TileJSON to mean the usual one, but refuses it in a source.
+  const given: Json = {
+    ...tileJson,
+    scheme: scheme === 'tms' ? scheme : undefined,
+    encoding: ENCODINGS[String(type)]?.find((name) => name === encoding),
+  };
+  const keys = (TILEJSON_KEYS[String(type)] ?? COMMON_KEYS).filter((key) => (given[key] ?? null) !== null);
+  return withUsableAddresses(Object.fromEntries(keys.map((key) => [key, given[key]])), base);
+}
+
+/** For a TileJSON that comes with no style to say. */
+function typeOfTiles(
+  { encoding, format, tiles }: Json,
+  layerNames: readonly string[],
+): Tileset['source']['type'] {
+  if (encoding === 'terrarium' || encoding === 'mapbox') return 'raster-dem';
+  const isVector = [encoding, format].some((name) => /^(pbf|mvt|mlt)$/.test(String(name)));
+  return isVector || layerNames.length > 0 || /\.(pbf|mvt|mlt)\b/.test(String(tiles)) ? 'vector' : 'raster';
 }
 
 /** A source's TileJSON is read now, since it holds the credit and may have relative addresses of its own. */
 async function completed(source: Json, base: string, signal: AbortSignal | undefined): Promise<Json> {
   const { url, ...rest } = source;
-  if (typeof url !== 'string' || source.type === 'image') return withAbsoluteAddresses(source, base);
+  if (typeof url !== 'string' || source.type === 'image') return withUsableAddresses(source, base);
   const address = absoluteUrl(url.replace(/^pmtiles:\/\//, ''), base);
   const found = url.startsWith('pmtiles://') ? undefined : await fetchJson(address, signal);
-  if (found?.json) return { ...tilesIn(found.json, found.base), ...withAbsoluteAddresses(rest, base) };
+  if (found?.json)
+    return { ...tilesIn(found.json, source.type, found.base), ...withUsableAddresses(rest, base) };
   const { source: own, credit } = await archiveAt(address, signal);
-  return { attribution: credit, ...rest, ...own, type: source.type };
+  return { attribution: credit, ...own, ...rest, tiles: own.tiles };
 }
 
 function spriteAt(sprite: unknown, base: string): StyleSpecification['sprite'] {
@@ -114,11 +154,9 @@ export async function openStyle(address: string, signal: AbortSignal | undefined
     return mapOfStyle(json, base, signal);
   if (!Array.isArray(json.tiles)) throw notAStyle(address);
   const layerNames = listedLayers(json);
-  const isVector =
-    layerNames.length > 0 || json.format === 'pbf' || /\.(pbf|mvt)\b/.test(String(json.tiles[0]));
-  const tiles = tilesIn(json, base);
+  const type = typeOfTiles(json, layerNames);
   return mapOfTiles({
-    source: isVector ? { ...tiles, type: 'vector' } : { ...tiles, type: 'raster', tileSize: 256 },
+    source: { ...(type !== 'vector' && { tileSize: 256 }), ...tilesIn(json, type, base), type },
     layerNames,
     isSampled: layerNames.length === 0,
     credit: plainCredit([json.attribution]),

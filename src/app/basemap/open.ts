@@ -3,9 +3,10 @@ import type { LayerSpecification } from 'maplibre-gl';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { View } from '../../scenario/scenario.ts';
 import { openStyle } from './foreign-style.ts';
+import { isTemplate } from './placeholders.ts';
 import { hostOf } from './request.ts';
 import type { Basemap } from './style.ts';
-import { isTemplate, openTemplate } from './template.ts';
+import { openTemplate } from './template.ts';
 import { mapOfTiles, type Opened } from './tileset.ts';
 
 /** Goes before the names of a basemap's sources and layers, so that none can clash with ours. */

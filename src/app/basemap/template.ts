@@ -1,47 +1,27 @@
-// XYZ tiles, from an address such as https://{s}.example.com/{z}/{x}/{y}.png.
+// Tiles from an address such as https://{s}.example.com/{z}/{x}/{y}.png.
 import { clamp, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError } from '../../geodesy/input-error.ts';
 import type { View } from '../../scenario/scenario.ts';
+import { readPlaceholders, tileAddress, type TileAddresses, type TileIndex } from './placeholders.ts';
 import { fetchFresh, failureOf, hostOf, orUnreachable } from './request.ts';
 import { layerNamesIn, type Tileset } from './tileset.ts';
 
 /** Servers seldom have more, and the map stretches the last tiles that it has. */
 const DEEPEST_ZOOM = { raster: 19, vector: 14 };
 
-export function isTemplate(address: string): boolean {
-  return /\{(z|zoom|x|-?y)\}/i.test(address);
-}
-
-/** In MapLibre's terms: an address for each server, and whether rows count from the south. */
-export function readTemplate(address: string): { tiles: string[]; scheme: 'xyz' | 'tms' } {
-  const template = address
-    .replace(/\{(z|zoom|x|-?y|s|r)\}/gi, (placeholder) => placeholder.toLowerCase())
-    .replaceAll('{zoom}', '{z}')
-    .replaceAll('{-y}', '{y}')
-    .replaceAll('{r}', '{ratio}');
-  const [servers, listed, first, last] = /\{s\}|\{switch:([^}]+)\}|\{(\w)-(\w)\}/.exec(template) ?? [];
-  const [from, to] = [first ?? 'a', last ?? 'c'].map((name) => name.charCodeAt(0)) as [number, number];
-  const names =
-    listed?.split(',') ??
-    Array.from({ length: Math.max(1, to - from + 1) }, (_, index) => String.fromCharCode(from + index));
-  const tiles = servers ? names.map((name) => template.replaceAll(servers, name)) : [template];
+/** A template must say which tile it wants: by its column and row, its quadkey or its box. */
+export function readTemplate(address: string): TileAddresses {
+  const addresses = readPlaceholders(address);
+  const template = addresses.tiles[0]!;
   const missing = ['{z}', '{x}', '{y}'].filter((placeholder) => !template.includes(placeholder));
-  if (missing.length > 0)
+  if (missing.length > 0 && !/\{(quadkey|bbox)/.test(template))
     throw new InputError(
       `The template lacks ${missing.join(' and ')}. Give one such as https://example.com/{z}/{x}/{y}.png.`,
     );
-  const unknown = /\{(?!(z|x|y|ratio)\})[^}]*\}/.exec(tiles[0]!)?.[0];
-  if (unknown)
-    throw new InputError(
-      `The template has ${quoted(unknown)}, which is not a part of a tile's address. Put its value in its place.`,
-    );
-  return { tiles, scheme: /\{-y\}/i.test(address) ? 'tms' : 'xyz' };
+  return addresses;
 }
 
-export function tileAt(
-  { lat, lon }: Pick<View, 'lat' | 'lon'>,
-  z: number,
-): [z: number, x: number, y: number] {
+export function tileAt({ lat, lon }: Pick<View, 'lat' | 'lon'>, z: number): TileIndex {
   const down = (1 - Math.asinh(Math.tan(clamp(lat, -85, 85) * RADIANS_PER_DEGREE)) / Math.PI) / 2;
   return [z, Math.min(2 ** z - 1, Math.floor(((lon + 180) / 360) * 2 ** z)), Math.floor(down * 2 ** z)];
 }
@@ -60,19 +40,9 @@ export async function openTemplate(address: string, view: View, signal?: AbortSi
   const nearest = clamp(Math.round(view.zoom + 1), 1, DEEPEST_ZOOM.vector);
   // Many servers leave their CORS headers off a missing tile's answer, which then looks like no answer.
   const tries = await Promise.allSettled(
-    [...new Set([nearest, nearest - 1, nearest >> 1, 0])].map((zoom) => {
-      const [z, x, y] = tileAt(view, zoom);
-      const values: Record<string, number | string> = {
-        z,
-        x,
-        y: scheme === 'tms' ? 2 ** z - 1 - y : y,
-        ratio: '',
-      };
-      return fetchFresh(
-        tiles[0]!.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name])),
-        signal,
-      );
-    }),
+    [...new Set([nearest, nearest - 1, nearest >> 1, 0])].map((zoom) =>
+      fetchFresh(tileAddress({ tiles, scheme }, tileAt(view, zoom)), signal),
+    ),
   );
   const responses = tries.flatMap((each) => (each.status === 'fulfilled' ? [each.value] : []));
   if (responses.length === 0) throw failureOf(address, 0);

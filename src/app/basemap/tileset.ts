@@ -1,5 +1,10 @@
 // A map made of one set of tiles, which comes with no style.
-import type { LayerSpecification, RasterSourceSpecification, VectorSourceSpecification } from 'maplibre-gl';
+import type {
+  LayerSpecification,
+  RasterDEMSourceSpecification,
+  RasterSourceSpecification,
+  VectorSourceSpecification,
+} from 'maplibre-gl';
 import { DARK, LIGHT } from '../../cartography/map-colours.ts';
 import { neutralLayers, themeOf, USUAL_LAYERS } from './neutral.ts';
 import type { Basemap } from './style.ts';
@@ -8,7 +13,7 @@ import type { Basemap } from './style.ts';
 export type Opened = (isDark: boolean) => Basemap;
 
 export interface Tileset {
-  readonly source: RasterSourceSpecification | VectorSourceSpecification;
+  readonly source: RasterSourceSpecification | RasterDEMSourceSpecification | VectorSourceSpecification;
   /** Only for vector tiles. */
   readonly layerNames?: readonly string[];
   /** The names are those of a few tiles, and other tiles may have more. */
@@ -88,12 +93,18 @@ export function mapOfTiles({ source, layerNames = [], isSampled, credit }: Tiles
     source: 'tiles',
     paint: { 'raster-fade-duration': 0 },
   };
+  const hillshade: LayerSpecification = { id: 'tiles', type: 'hillshade', source: 'tiles' };
   return (isDark) => {
     const ground = backdrop(layerNames, bounds, minzoom, isDark);
     const names = [...layerNames, ...(isSampled ? USUAL_LAYERS : [])];
     return {
       sources: { ...ground.sources, tiles: source },
-      layers: [...ground.layers, ...(isRaster ? [raster] : neutralLayers('tiles', names, isDark))],
+      layers: [
+        ...ground.layers,
+        ...(source.type === 'vector'
+          ? neutralLayers('tiles', names, isDark)
+          : [isRaster ? raster : hillshade]),
+      ],
       isWhole: namesTowns && bounds[2] - bounds[0] > 350,
       credit,
       reach: { bounds, minZoom: minzoom },

@@ -39,6 +39,21 @@ const FILES = {
   '/whole.pmtiles': BULKY,
   '/text.pmtiles': Buffer.from('Not an archive at all'),
   '/slow-source.json': styleWith({ type: 'raster', url: '/slow/tiles.json' }),
+  '/quad/1202102332.png': PICTURE,
+  '/prefix/6f/10/550/335.png': PICTURE,
+  '/wms': PICTURE,
+  '/large.json': { tiles: ['r/{z}/{x}/{y}.png'], tileSize: 512 },
+  '/mlt.json': { tiles: ['v/{z}/{x}/{y}'], encoding: 'mlt', sparse: true, tileSize: 256 },
+  '/odd.json': { tiles: ['v/{z}/{x}/{y}.pbf'], encoding: 'gzip' },
+  '/heights.json': { tiles: ['h/{z}/{x}/{y}.png'], encoding: 'terrarium', tileSize: 512, scheme: 'xyz' },
+  '/with-large.json': styleWith({ type: 'raster', url: 'large.json' }),
+  '/with-own-size.json': styleWith({ type: 'raster', url: 'large.json', tileSize: 128 }),
+  '/with-mlt.json': styleWith({ type: 'vector', url: 'mlt.json' }),
+  '/with-heights.json': styleWith({ type: 'raster-dem', url: 'heights.json' }),
+  '/with-archive.json': styleWith({ type: 'raster', url: 'pmtiles://archive', tileSize: 512 }),
+  '/servers.json': { tiles: ['{1-2}/{z}/{x}/{-y}.png'] },
+  '/keyed.json': { tiles: ['{z}/{x}/{y}.png?key={key}'] },
+  '/with-keyed.json': styleWith({ type: 'raster', tiles: ['{z}/{x}/{y}/{time}.png'] }),
   '/key.json': 401,
   '/broken.json': 503,
 };
@@ -127,6 +142,10 @@ test.each([
   ['/t/{z}/{x}.png', /lacks \{y\}/],
   ['/t/{apikey}/{z}/{x}/{y}.png', /"\{apikey\}".*Put its value/],
   ['/tms/{z}/{x}/{y}.png', /no tile for the middle.*\{-y\}/],
+  ['/t/{TileMatrix}/{TileRow}/{TileCol}.png', /"\{TileMatrix\}".*Put its value/],
+  ['/keyed.json', /"\{key\}".*Put its value/],
+  ['/with-keyed.json', /"\{time\}".*Put its value/],
+  ['/wms?SRS=EPSG%3A4326&BBOX={bbox}&', /"EPSG:4326".*SRS=EPSG:3857/],
   ['/page/{z}/{x}/{y}', /neither a picture nor a vector tile/],
   ['/page/0/0/0', /sent no map style/],
   ['/absent.json', /HTTP 404.*spelling/],
@@ -154,4 +173,43 @@ test.each([
   cancel.abort();
   await expect(opening).rejects.toBe(cancel.signal.reason);
   await expect.poll(() => server.abandoned, { timeout: 5000 }).toContain(slowPath);
+});
+
+test.each(['/quad/{quadkey}.png', '/quad/{Q}.png', '/prefix/{prefix}/{z}/{x}/{y}.png'])(
+  '%s is filled in for Berlin’s tile',
+  async (path) => expect((await open(path)).layers).toMatchObject([{ type: 'raster' }]),
+);
+
+test.each(['bbox-epsg-3857', 'bbox'])('a WMS is asked for {%s} in metres', async (name) => {
+  const query = `/wms?${name}&CRS=EPSG:3857&BBOX=`;
+  expect((await open(`${query}{${name}}`)).sources['basemap:tiles'].tiles).toEqual([
+    `${server.url}${query}{${name}}`,
+  ]);
+  const boxes = server.asked
+    .filter((url) => url.startsWith(query))
+    .map((url) => url.slice(query.length).split(',').map(Math.round));
+  expect(boxes).toContainEqual([-20_037_508, -20_037_508, 20_037_508, 20_037_508]);
+  // Berlin is at 1,491,681 m east and 6,894,700 m north, and a tile of zoom 10 is 39,136 m wide.
+  expect(boxes).toContainEqual([1_487_159, 6_887_893, 1_526_295, 6_927_029]);
+});
+
+test.each([
+  ['/large.json', { type: 'raster', tileSize: 512 }],
+  ['/with-large.json', { type: 'raster', tileSize: 512 }],
+  ['/with-own-size.json', { type: 'raster', tileSize: 128 }],
+  ['/mlt.json', { type: 'vector', encoding: 'mlt', sparse: true }],
+  ['/odd.json', { type: 'vector' }],
+  ['/with-mlt.json', { type: 'vector', encoding: 'mlt', sparse: true }],
+  ['/heights.json', { type: 'raster-dem', encoding: 'terrarium', tileSize: 512 }],
+  ['/with-heights.json', { type: 'raster-dem', encoding: 'terrarium', tileSize: 512 }],
+])('%s keeps what its TileJSON says, and nothing that its type of source refuses', async (path, settings) => {
+  expect(Object.values((await open(path)).sources)).toEqual([{ ...settings, tiles: [expect.any(String)] }]);
+});
+
+test('a style’s own settings hold for an archive, and a TileJSON may name several servers', async () => {
+  expect((await open('/with-archive.json')).sources['basemap:world'].tileSize).toBe(512);
+  expect((await open('/servers.json')).sources['basemap:tiles']).toMatchObject({
+    tiles: [1, 2].map((name) => `${server.url}/${name}/{z}/{x}/{y}.png`),
+    scheme: 'tms',
+  });
 });
