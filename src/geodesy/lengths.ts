@@ -26,15 +26,29 @@ export function splitQuantity(text: string): { value: number; unit: string } | u
   return match && Number.isFinite(value) ? { value, unit: match[2]! } : undefined;
 }
 
-/** Reads `250km`, `3000 ft`, `60NM` or `FL250` as metres. A bare number is refused. */
-export function parseLength(text: string): number {
+/** What the error for a length that cannot be read suggests in its place. */
+export interface UsualLength {
+  readonly unit: LengthUnit;
+  /** For text that has no number to put the unit on. */
+  readonly example?: string | undefined;
+}
+
+/** As `parseLength`, for a length of a known kind. */
+export function parseLengthLike(text: string, usual: UsualLength): number {
   const flightLevel = /^\s*FL\s*(\d{1,3})\s*$/i.exec(text);
   if (flightLevel) return Number(flightLevel[1]) * 100 * METRES_PER.ft;
   const quantity = splitQuantity(text);
   const unit = quantity && lengthUnitNamed(quantity.unit);
   if (quantity && unit) return quantity.value * METRES_PER[unit];
   const fault = quantity?.unit === '' ? 'has no unit' : 'is not a length';
+  const example = quantity ? `${quantity.value}${usual.unit}` : (usual.example ?? `250${usual.unit}`);
+  const orLevel = usual.unit === 'ft' && !example.startsWith('FL') ? ', or a flight level such as FL250' : '';
   throw new InputError(
-    `${quoted(text)} ${fault}. Give a number with m, km, ft, nm or mi, such as ${quantity?.value ?? 250}km, or a flight level such as FL250.`,
+    `${quoted(text)} ${fault}. Give a number with m, km, ft, nm or mi, such as ${example}${orLevel}.`,
   );
+}
+
+/** Reads `250km`, `3000 ft`, `60NM` or `FL250` as metres. A bare number is refused. */
+export function parseLength(text: string): number {
+  return parseLengthLike(text, { unit: 'km' });
 }

@@ -1,5 +1,5 @@
 // How each kind of value is typed and shown back, alike in a flag and in a panel's field.
-import { parseLength } from '../geodesy/lengths.ts';
+import { parseLengthLike, type LengthUnit } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { parseAngle, parseCoordinates, type Axis } from './coordinates.ts';
 import {
@@ -30,7 +30,26 @@ const angle: Notation<number> = {
   format: (value) => `${trimmed(value, 6)}°`,
 };
 
-const length: Notation<number> = { hint: 'length', parse: parseLength, format: formatLength };
+/** The unit that an error suggests for a length, unless its field has another. */
+const USUAL_UNITS = { distance: 'km', height: 'm', altitude: 'ft' } as const;
+
+/** What a field says of how its values are usually typed. */
+export interface Usage {
+  /** For a length: the unit that an error suggests, where that of its measure does not suit. */
+  readonly usualUnit?: LengthUnit | undefined;
+  readonly example?: string | undefined;
+}
+
+function lengthNotation(
+  measure: keyof typeof USUAL_UNITS,
+  { usualUnit, example }: Usage = {},
+): Notation<number> {
+  return {
+    hint: 'length',
+    parse: (text) => parseLengthLike(text, { unit: usualUnit ?? USUAL_UNITS[measure], example }),
+    format: (valueM, units) => formatLength(valueM, measure === 'altitude' ? 'ft' : units),
+  };
+}
 
 function angleOn(axis: Axis): Notation<number> {
   return {
@@ -45,9 +64,9 @@ export const NOTATIONS = {
   angle,
   lat: angleOn('lat'),
   lon: angleOn('lon'),
-  distance: length,
-  height: length,
-  altitude: { ...length, format: (valueM) => formatLength(valueM, 'ft') },
+  distance: lengthNotation('distance'),
+  height: lengthNotation('height'),
+  altitude: lengthNotation('altitude'),
   duration: { hint: 'time', parse: parseDurationS, format: formatDuration },
   speed: { hint: 'speed', parse: parseSpeedMps, format: formatSpeed },
   frequency: { hint: 'frequency', parse: parseFrequencyHz, format: formatFrequency },
@@ -62,6 +81,11 @@ export const NOTATIONS = {
 
 export type TypedMeasure = keyof typeof NOTATIONS;
 
+export function notationFor(measure: TypedMeasure, usage: Usage = {}): Notation<number> {
+  const isLength = measure === 'distance' || measure === 'height' || measure === 'altitude';
+  return isLength ? lengthNotation(measure, usage) : NOTATIONS[measure];
+}
+
 export const COORDINATES: Notation<LatLon> = {
   hint: 'lat,lon',
   parse: parseCoordinates,
@@ -72,8 +96,8 @@ export function textNotation(hint: string, settle = (text: string): string => te
   return { hint, parse: (text) => settle(text.trim()), format: (value) => value };
 }
 
-export function listNotation(measure: TypedMeasure): Notation<number[]> {
-  const item: Notation<number> = NOTATIONS[measure];
+export function listNotation(measure: TypedMeasure, usage?: Usage): Notation<number[]> {
+  const item = notationFor(measure, usage);
   const items = measure === 'angle' || measure === 'lat' || measure === 'lon' ? 'numbers' : 'quantities';
   return {
     hint: `${item.hint}s`,

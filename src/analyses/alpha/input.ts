@@ -8,7 +8,7 @@ import { findPlace } from '../../places/find.ts';
 import { COORDINATES } from '../../text/notations.ts';
 
 const MAX_STEPS = 1_000_000;
-const ORBIT_HEIGHT = { measure: 'height', range: [20_000, 1e9] } as const;
+const ORBIT_HEIGHT = { measure: 'height', usualUnit: 'km', range: [20_000, 1e9] } as const;
 
 const satelliteFlag: Flag = {
   name: 'satellite',

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { checkedText, combinationError, list, measured, MAX_ITEMS } from '../../engine/input/builders.ts';
 import { coordinates, place, terrain } from '../../engine/input/common.ts';
-import { declared, type Flag, type Values } from '../../engine/input/field.ts';
+import { parseAs, declared, type Flag, type Values } from '../../engine/input/field.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
-import { METRES_PER, parseLength } from '../../geodesy/lengths.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
 import type { Place } from '../../places/place.ts';
 import { MAX_RECORDS, RECORD_LENGTH } from '../../procedures/record.ts';
 import { parseTimeMs } from '../../text/times.ts';
@@ -22,6 +22,7 @@ export const fixSchema = z
     distanceM: measured({
       label: "Fix's distance",
       measure: 'distance',
+      usualUnit: 'nm',
       range: [0, LONGEST_PATH_M],
     }).optional(),
     altitudeM: measured({ ...ALTITUDE, label: "Fix's altitude", excludes: 'distanceM' }).optional(),
@@ -40,8 +41,8 @@ function fixFlag(name: string, key: 'distanceM' | 'altitudeM', help: string): Fl
       throw new InputError(
         `The fix ${quoted(text)} cannot be read. Give NAME=4.9nm, or NAME=4.9nm:2600ft with its minimum.`,
       );
-    const minimumM = minimum === undefined ? undefined : parseLength(minimum);
-    return { fixes: [{ name: fix.trim(), [key]: parseLength(length), minimumM }] };
+    const minimumM = minimum === undefined ? undefined : parseAs(fixSchema.shape.minimumM, minimum);
+    return { fixes: [{ name: fix.trim(), [key]: parseAs(fixSchema.shape[key], length), minimumM }] };
   }
   return { name, hint: `name=${key.slice(0, -1)}[:minimum]`, help, repeats: true, read };
 }

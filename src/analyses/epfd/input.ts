@@ -73,6 +73,7 @@ const operatingFields = {
   operatingHeightM: measured({
     label: 'Least operating height',
     measure: 'height',
+    usualUnit: 'km',
     range: [0, 2e8],
     flag: 'operating-height',
     help: 'the height below which it does not, for elliptical orbits',

@@ -4,7 +4,7 @@ import { place } from '../../engine/input/common.ts';
 import type { Flag } from '../../engine/input/field.ts';
 import { placesOfFile, targetFlag } from '../../engine/parts/place-flags.ts';
 
-const HEIGHT = { measure: 'height', range: [1, 1e10] } as const;
+const HEIGHT = { measure: 'height', usualUnit: 'km', range: [1, 1e10] } as const;
 const ELEVATION = { label: 'Elevation', measure: 'angle', range: [0, 89.9] } as const;
 
 const targetsFlag: Flag = {

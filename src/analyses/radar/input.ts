@@ -27,6 +27,7 @@ const fields = z.strictObject({
   coverRangeM: measured({
     label: 'Range to cover',
     measure: 'distance',
+    usualUnit: 'nm',
     range: [1, 5_000_000],
     flag: 'cover-range',
     help: 'find the antenna height that covers each altitude at this range',

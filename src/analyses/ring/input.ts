@@ -6,7 +6,7 @@ export const ringSchema = z
   .strictObject({
     places: list(place, { label: 'Centres' }),
     rangesM: measuredList(
-      { label: 'Range', measure: 'distance', range: [0.1, 1e9] },
+      { label: 'Range', measure: 'distance', usualUnit: 'nm', range: [0.1, 1e9] },
       { label: 'Ranges', count: [0, MAX_ITEMS], flag: 'range', example: '100nm,200nm' },
     ).default([]),
     speedMps: measured({

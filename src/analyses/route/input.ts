@@ -82,6 +82,7 @@ const fields = z.strictObject({
     ...DIVERSION,
     label: 'Diversion distance',
     measure: 'distance',
+    usualUnit: 'nm',
     range: [1, 1e8],
     flag: [limitFlag],
     needs: 'alternates',

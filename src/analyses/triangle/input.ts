@@ -7,7 +7,13 @@ const HEIGHT = { ...ABOVE_GROUND, measure: 'height', range: [0, 1e12] } as const
 
 export const triangleSchema = z
   .strictObject({
-    altitudeM: measured({ ...HEIGHT, label: 'Altitude', flag: 'altitude', help: "the target's" }).optional(),
+    altitudeM: measured({
+      ...HEIGHT,
+      label: 'Altitude',
+      usualUnit: 'ft',
+      flag: 'altitude',
+      help: "the target's",
+    }).optional(),
     elevationDeg: measured({
       label: 'Elevation',
       measure: 'angle',

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { parseLength } from '../../geodesy/lengths.ts';
+import { parseLengthLike, type LengthUnit } from '../../geodesy/lengths.ts';
 import { parseNumber } from '../../text/numbers.ts';
 
 /** No real argument can hold this character. */
@@ -53,8 +53,8 @@ export class Flags {
     return this.parsed(name, (text) => parseNumber(text, `value of ${flagOf(name)},`));
   }
 
-  length(name: string): number | undefined {
-    return this.parsed(name, parseLength);
+  length(name: string, usualUnit: LengthUnit): number | undefined {
+    return this.parsed(name, (text) => parseLengthLike(text, { unit: usualUnit }));
   }
 }
 

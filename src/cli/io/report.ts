@@ -45,7 +45,7 @@ export function optionsOf(flags: Flags): Options {
   return {
     earth: earthName(flags, 'earth'),
     compare: earthName(flags, 'compare'),
-    toleranceM: flags.length('tolerance'),
+    toleranceM: flags.length('tolerance', 'm'),
   };
 }
 

@@ -3,11 +3,17 @@ import * as z from 'zod';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
 import { mention } from '../../text/mentions.ts';
-import { listNotation, NOTATIONS, textNotation, type TypedMeasure } from '../../text/notations.ts';
+import {
+  listNotation,
+  notationFor,
+  textNotation,
+  type TypedMeasure,
+  type Usage,
+} from '../../text/notations.ts';
 import { fixedTime, parseTimeMs } from '../../text/times.ts';
 import { declared, type Declaration, type Field } from './field.ts';
 
-export interface NumberDeclaration extends Declaration {
+export interface NumberDeclaration extends Declaration, Pick<Usage, 'usualUnit'> {
   readonly measure: TypedMeasure;
   /** In stored units: metres, degrees, seconds, hertz. */
   readonly range: readonly [least: number, most: number];
@@ -19,7 +25,7 @@ export function measured({ measure, ...declaration }: NumberDeclaration): z.ZodN
   const schema = z.number().min(least).max(most);
   return declared(measure === 'lon' ? schema.overwrite(wrap180) : schema, {
     ...declaration,
-    notation: NOTATIONS[measure],
+    notation: notationFor(measure, declaration),
   });
 }
 
@@ -38,7 +44,7 @@ export function list<Item extends z.ZodType>(
 }
 
 export function measuredList(item: NumberDeclaration, declaration: ListDeclaration): z.ZodArray<z.ZodNumber> {
-  return list(measured(item), { ...declaration, notation: listNotation(item.measure) });
+  return list(measured(item), { ...declaration, notation: listNotation(item.measure, item) });
 }
 
 export function choice<Value extends string>(

@@ -86,6 +86,11 @@ export function fieldOf(schema: z.ZodType): Field | undefined {
   return FIELDS.get(unwrapSchema(schema));
 }
 
+/** For a flag of its own making: reads text as the number field does, with the same errors. */
+export function parseAs(schema: z.ZodType<number | undefined>, text: string): number {
+  return fieldOf(schema)!.notation!.parse(text) as number;
+}
+
 export function defaultOf(schema: z.ZodType): unknown {
   return schema instanceof z.ZodDefault ? schema.def.defaultValue : undefined;
 }

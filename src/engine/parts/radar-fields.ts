@@ -1,15 +1,19 @@
 // The fields that describe radars.
-import { parseLength } from '../../geodesy/lengths.ts';
 import type { Place } from '../../places/place.ts';
 import { LOWEST_LAND_M } from '../../terrain/below-sea.ts';
 import { mention } from '../../text/mentions.ts';
 import { choice, measured } from '../input/builders.ts';
 import { ABOVE_GROUND } from '../input/common.ts';
-import type { Flag } from '../input/field.ts';
+import { parseAs, type Flag } from '../input/field.ts';
 import { UsageError } from '../input/usage-error.ts';
 
 function antennaFlag(name: string, antennaAbove: 'sea' | 'ground', help: string): Flag {
-  return { name, hint: 'length', help, read: (text) => ({ antennaM: parseLength(text), antennaAbove }) };
+  return {
+    name,
+    hint: 'length',
+    help,
+    read: (text) => ({ antennaM: parseAs(ANTENNA.antennaM, text), antennaAbove }),
+  };
 }
 
 const mastsFlag: Flag = {
@@ -64,6 +68,7 @@ export const RADAR_LIMITS = {
   maxRangeM: measured({
     label: 'Maximum range',
     measure: 'distance',
+    usualUnit: 'nm',
     range: [1, 10_000_000],
     flag: 'max-range',
     help: 'along the ground',

@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../../geodesy/input-error.ts';
-import { lengthUnitNamed, METRES_PER, parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
+import { lengthUnitNamed, METRES_PER, parseLengthLike, type LengthUnit } from '../../geodesy/lengths.ts';
 import type { Cell } from '../../text/display.ts';
 import { plainSigns, strictNumber } from '../../text/numbers.ts';
 import type { TableRow } from './reader.ts';
@@ -42,7 +42,7 @@ export function cellLengthM(cell: string, unit: LengthUnit | undefined, mark: De
   if (unit && plain !== undefined) return plain * METRES_PER[unit];
   const [, digits = '', suffix = ''] = /^([^a-z]*\d)\s*([a-z]+)\s*$/i.exec(cell) ?? [];
   const [value, own] = [cellNumber(digits, mark), lengthUnitNamed(suffix)];
-  return value !== undefined && own ? value * METRES_PER[own] : parseLength(cell);
+  return value !== undefined && own ? value * METRES_PER[own] : parseLengthLike(cell, { unit: unit ?? 'm' });
 }
 
 /** Undefined for a cell that is not of its type. */
