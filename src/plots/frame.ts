@@ -1,11 +1,12 @@
 // The axes and guides of each kind of plot.
 import * as Observable from '@observablehq/plot';
 import type { Plot, PlotAxis } from '../engine/result.ts';
-import { formatNumber, scaleOf, trimmed, type Units } from '../text/display.ts';
+import { formatNumber, trimmed, type Units } from '../text/display.ts';
 import { cosDeg, sinDeg } from '../geodesy/angles.ts';
 import { greatest, least, spread } from '../geodesy/numeric.ts';
 import { DAY_MS } from '../text/times.ts';
 import type { Drawing, Panorama } from './panorama.ts';
+import { axisScale } from './project.ts';
 import { laneOptions, topAxis } from './strips.ts';
 
 export interface Frame {
@@ -61,7 +62,7 @@ function axisOf(axis: PlotAxis, units: Units): Observable.ScaleOptions {
       tickFormat: (date: Date) =>
         Number(date) % DAY_MS === 0 ? date.toUTCString().slice(5, 11).replace(/^0/, '') : '',
     };
-  const { symbol: own, divisor } = scaleOf(measure, units);
+  const { symbol: own, divisor } = axisScale(axis, units);
   const symbol = axis.symbol ?? own;
   const tickFormat = (value: number): string =>
     Math.abs(value) >= 1000

@@ -1,5 +1,5 @@
-import type { PlotPoint, Series } from '../engine/result.ts';
-import { scaleOf, type Units } from '../text/display.ts';
+import type { PlotAxis, PlotPoint, Series } from '../engine/result.ts';
+import { scaleOf, shownScale, type Scale, type Units } from '../text/display.ts';
 import { cosDeg, sinDeg, wrap180 } from '../geodesy/angles.ts';
 import { unrolled, type Drawing } from './panorama.ts';
 
@@ -10,7 +10,7 @@ export function projector(
 ): (point: PlotPoint) => [number, number] {
   if (panorama) return (point) => [panorama.centreDeg + wrap180(point.x - panorama.centreDeg), point.y];
   if (view === 'sky') return (point) => [(90 - point.y) * sinDeg(point.x), (90 - point.y) * cosDeg(point.x)];
-  const [xDivisor, yDivisor] = [scaleOf(x.measure, units).divisor, scaleOf(y.measure, units).divisor];
+  const [xDivisor, yDivisor] = [axisScale(x, units).divisor, axisScale(y, units).divisor];
   return (point) => [point.x / xDivisor, point.y / yDivisor];
 }
 
@@ -21,4 +21,9 @@ export function pathsOf({ parts, mark }: Series, plot: Drawing, units: Units): [
   return parts.flatMap((part) =>
     panorama ? unrolled(part, panorama.centreDeg, mark === 'region') : [part.map(project)],
   );
+}
+
+/** An axis of time that says how far it reaches is marked in the unit that suits that. */
+export function axisScale({ measure, domain }: PlotAxis, units: Units): Scale {
+  return domain ? shownScale(domain[1], measure, units) : scaleOf(measure, units);
 }

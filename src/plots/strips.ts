@@ -1,7 +1,8 @@
 // Stretches as strips in named lanes, and a second scale along the top, such as time over distance.
 import * as Observable from '@observablehq/plot';
 import type { Plot, PlotPoint, Series } from '../engine/result.ts';
-import { scaleOf, trimmed, type Units } from '../text/display.ts';
+import { shownScale, trimmed, type Units } from '../text/display.ts';
+import { axisScale } from './project.ts';
 import { CHARACTER_PX } from './svg.ts';
 
 /** Half a strip's height, in lanes. A thin one differs from the others in more than its colour. */
@@ -56,11 +57,11 @@ export function topAxis(
 ): { marginTop: number; guides: Observable.Markish[] } | undefined {
   const { also, domain } = x;
   if (!also || !domain || domain[1] <= 0) return undefined;
-  const { divisor, symbol } = scaleOf(also.measure, units);
+  const { divisor, symbol } = shownScale(domain[1] * also.factor, also.measure, units);
   const end = (domain[1] * also.factor) / divisor;
   const step = roundStep((end * TICK_SPACING_PX) / widthPx);
   const ticks = Array.from({ length: Math.floor(end / step) + 1 }, (_, index) => index * step);
-  const xOf = (tick: number): number => (tick * divisor) / also.factor / scaleOf(x.measure, units).divisor;
+  const xOf = (tick: number): number => (tick * divisor) / also.factor / axisScale(x, units).divisor;
   const text = (tick: number): string => `${trimmed(tick, 6)} ${symbol}`;
   return {
     marginTop: TOP_AXIS_PX,

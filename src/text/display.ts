@@ -1,4 +1,5 @@
 // The one place where stored values (metres, degrees) become the user's units.
+import { clamp } from '../geodesy/angles.ts';
 import { METRES_PER, type LengthUnit } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import type { Axis } from './coordinates.ts';
@@ -19,8 +20,9 @@ export type Measure =
   | 'lon'
   | 'percent'
   | 'milliseconds'
+  /** Stored in seconds, and shown in the unit that suits its size. */
   | 'duration'
-  /** A short duration, stored in seconds. */
+  /** The same, for a time that is quoted in minutes even when it lasts some hours. */
   | 'minutes'
   /** Milliseconds since 1970, for the axis of a plot. */
   | 'date'
@@ -44,6 +46,8 @@ export interface Scale {
   readonly symbol: string;
   readonly decimals: number;
 }
+
+const MAX_DECIMALS = 9;
 
 const SYMBOLS: Record<LengthUnit, string> = { m: 'm', km: 'km', ft: 'ft', nm: 'NM', mi: 'mi' };
 
@@ -78,6 +82,41 @@ export function scaleOf(measure: Measure, units: Units): Scale {
   return { divisor, symbol, decimals };
 }
 
+const SECONDS: Scale = { divisor: 1, symbol: 's', decimals: 1 };
+const MINUTES: Scale = { divisor: 60, symbol: 'min', decimals: 1 };
+const HOURS: Scale = { divisor: 3600, symbol: 'h', decimals: 2 };
+const DAYS: Scale = { divisor: 86_400, symbol: 'days', decimals: 1 };
+
+/** Where hours take over from minutes. Diversion times are quoted in minutes, up to 370. */
+const HOURS_FROM_S = { duration: 3600, minutes: 7 * 3600 };
+const DAYS_FROM_S = 2 * 86_400;
+/** A typed duration with this many of one unit is shown in several. */
+const MAX_IN_ONE_UNIT = 400;
+/** Below this, an area is shown in square metres or square feet. */
+const SMALL_AREA_M2 = 100_000;
+
+function timeScale(sizeS: number, measure: keyof typeof HOURS_FROM_S): Scale {
+  if (sizeS > 0 && sizeS < 60) return SECONDS;
+  return sizeS < HOURS_FROM_S[measure] ? MINUTES : sizeS < DAYS_FROM_S ? HOURS : DAYS;
+}
+
+function areaScale(sizeM2: number, units: Units): Scale {
+  if (sizeM2 === 0 || sizeM2 >= SMALL_AREA_M2) return scaleOf('area', units);
+  const { divisor, symbol } = scaleOf('height', units);
+  return { divisor: divisor ** 2, symbol: `${symbol}²`, decimals: 0 };
+}
+
+/** Whether the unit that is shown depends on the size of the value. */
+export function hasUnitBySize(measure: Measure): measure is 'duration' | 'minutes' | 'area' {
+  return measure === 'duration' || measure === 'minutes' || measure === 'area';
+}
+
+/** The scale in which a person reads this value. `scaleOf` gives the one that holds for a whole column of numbers. */
+export function shownScale(value: number, measure: Measure, units: Units): Scale {
+  if (!hasUnitBySize(measure)) return scaleOf(measure, units);
+  return measure === 'area' ? areaScale(Math.abs(value), units) : timeScale(Math.abs(value), measure);
+}
+
 /** With thousands grouped. `Intl` would do this too, but takes longer to start than a whole command. */
 export function formatNumber(value: number, decimals = 0, rounding?: Rounding): string {
   const [whole = '', fraction] = Math.abs(roundTowards(value, decimals, rounding))
@@ -90,6 +129,10 @@ export function formatNumber(value: number, decimals = 0, rounding?: Rounding): 
 /** At most `decimals` decimals, and no trailing zeros. */
 export function trimmed(value: number, decimals: number): string {
   return String(Number(value.toFixed(decimals)));
+}
+
+function withoutTrailingZeros(digits: string): string {
+  return digits.replace(/\.0*$|(\.\d*[1-9])0+$/, '$1');
 }
 
 function withSymbol(digits: string, symbol: string): string {
@@ -137,13 +180,27 @@ export function formatLength(lengthM: number, preferred: LengthUnit = 'km'): str
   const isShort = Math.abs(lengthM) < METRES_PER.nm;
   const candidates: LengthUnit[] = isShort ? [small, 'ft', 'm'] : [preferred, 'km', 'nm', 'mi', 'ft', 'm'];
   const unit = candidates.find(isRound) ?? candidates[0]!;
-  return `${formatNumber(lengthM / METRES_PER[unit], 3).replace(/\.?0+$/, '')} ${SYMBOLS[unit]}`;
+  return `${withoutTrailingZeros(formatNumber(lengthM / METRES_PER[unit], 3))} ${SYMBOLS[unit]}`;
 }
 
+/** Exact, and in a form that can be typed: `90 min`, `120 days`, or `23 h 56 min 4 s`. */
 export function formatDuration(durationS: number): string {
-  const [sizeS, symbol] =
-    durationS % 3600 === 0 ? [3600, 'h'] : durationS % 60 === 0 ? [60, 'min'] : [1, 's'];
-  return `${trimmed(durationS / sizeS, 3)} ${symbol}`;
+  const inUnit = (partS: number, { divisor, symbol }: Scale): string => {
+    const count = trimmed(partS / divisor, 3);
+    return `${count} ${count === '1' && symbol === 'days' ? 'day' : symbol}`;
+  };
+  const roundedS = Number(durationS.toFixed(3));
+  const scales = [...(roundedS >= DAYS_FROM_S ? [DAYS] : []), HOURS, MINUTES, SECONDS];
+  const whole = scales.find(({ divisor }) => roundedS % divisor === 0) ?? SECONDS;
+  if (roundedS === 0) return inUnit(0, MINUTES);
+  if (roundedS / whole.divisor < MAX_IN_ONE_UNIT) return inUnit(roundedS, whole);
+  return scales
+    .flatMap((scale, index) => {
+      const restS = roundedS % (scales[index - 1]?.divisor ?? Infinity);
+      const partS = scale === SECONDS ? restS : restS - (restS % scale.divisor);
+      return partS > 0 ? inUnit(partS, scale) : [];
+    })
+    .join(' ');
 }
 
 /** Knots if that is a whole number, since it was probably typed so. Otherwise km/h. */
@@ -169,6 +226,29 @@ export interface Format {
   readonly rounding?: Rounding | undefined;
 }
 
+/** The decimals that give a number so many significant digits, without rounding away any before the point. */
+function decimalsForDigits(value: number, digits: number): number {
+  return value === 0 ? 0 : clamp(digits - 1 - Math.floor(Math.log10(Math.abs(value))), 0, MAX_DECIMALS);
+}
+
+/** `decimals` are those of the measure's fixed unit. The unit that is shown gets enough to be as fine. */
+function formatBySize(value: number, { measure, decimals, rounding }: Format, units: Units): string {
+  const [fixed, shown] = [scaleOf(measure, units), shownScale(value, measure, units)];
+  const number = value / shown.divisor;
+  const asFine = (decimals ?? fixed.decimals) + Math.round(Math.log10(shown.divisor / fixed.divisor));
+  if (measure === 'minutes' && shown === MINUTES)
+    return `${formatNumber(number, asFine, rounding)} ${shown.symbol}`;
+  const ownDecimals = measure === 'area' && Math.abs(number) < 1000 ? 2 : shown.decimals;
+  const digits = formatNumber(
+    number,
+    Math.max(asFine, ownDecimals, decimalsForDigits(number, measure === 'area' ? 3 : 2)),
+    rounding,
+  );
+  // A column of areas keeps its points in line.
+  const keepsZeros = measure === 'area' && shown.divisor === fixed.divisor && value !== 0;
+  return `${keepsZeros ? digits : withoutTrailingZeros(digits)} ${shown.symbol}`;
+}
+
 export function formatCell(
   cell: Cell | undefined,
   { measure, decimals, symbol, rounding }: Format,
@@ -180,16 +260,13 @@ export function formatCell(
   if (measure === 'clock') return String(cell).slice(11, 19);
   if (typeof cell === 'string' || measure === 'text') return String(cell);
   if (measure === 'date') return formatDate(cell);
+  if (hasUnitBySize(measure)) return formatBySize(cell, { measure, decimals, rounding }, units);
   const scale = scaleOf(measure, units);
   const value = cell / scale.divisor;
   const digits = (shown: number): string => formatNumber(shown, decimals ?? scale.decimals, rounding);
   if (measure === 'lat' || measure === 'lon')
     return `${digits(Math.abs(value))}°${hemisphere(value, measure)}`;
-  const isSmallArea = measure === 'area' && Math.abs(value) < 1000;
-  return withSymbol(
-    isSmallArea ? formatNumber(value, Math.abs(value) < 1 ? 6 : 2) : digits(value),
-    symbol ?? scale.symbol,
-  );
+  return withSymbol(digits(value), symbol ?? scale.symbol);
 }
 
 /** Rounds to `digits` significant digits, but never rounds away digits before the point. */
@@ -201,9 +278,10 @@ export function formatRounded(
 ): string {
   // A short distance reads better in metres or feet.
   const own = measure === 'distance' && Math.abs(value) < METRES_PER[units] ? 'height' : measure;
-  const size = Math.abs(value) / scaleOf(own, units).divisor;
-  const decimals = size === 0 || own === 'count' ? 0 : Math.max(0, digits - 1 - Math.floor(Math.log10(size)));
-  return formatCell(value, { measure: own, symbol, decimals: Math.min(decimals, 9) }, units);
+  const shown = shownScale(value, own, units);
+  const decimals = own === 'count' ? 0 : decimalsForDigits(value / shown.divisor, digits);
+  if (hasUnitBySize(own)) return `${formatNumber(value / shown.divisor, decimals)} ${shown.symbol}`;
+  return formatCell(value, { measure: own, symbol, decimals }, units);
 }
 
 export function capitalised(text: string): string {

@@ -5,6 +5,7 @@ const SETTLED_S = 2;
 export function timeLeft(fraction: number, elapsedS: number): string | undefined {
   if (elapsedS < SETTLED_S || fraction <= 0) return undefined;
   const leftS = (elapsedS * (1 - fraction)) / fraction;
-  const [unitS, symbol] = leftS < 90 ? [1, 's'] : leftS < 7200 ? [60, 'min'] : [3600, 'h'];
+  const [unitS, symbol] =
+    leftS < 90 ? [1, 's'] : leftS < 7200 ? [60, 'min'] : leftS < 172_800 ? [3600, 'h'] : [86_400, 'days'];
   return `${Math.max(1, Math.round(leftS / unitS))} ${symbol} left`;
 }

@@ -76,7 +76,7 @@ function timelinePart({ visible, usable }: Tally, timeline: Timeline): Part {
         id: 'timeline',
         title: 'Satellites against time',
         view: 'xy',
-        x: { label: 'After the start', measure: 'duration' },
+        x: { label: 'After the start', measure: 'duration', domain: [0, visible.length * stepS] },
         y: { label: 'Satellites', measure: 'count' },
         series: [
           { name: 'Visible', mark: 'area', tone: 'muted', parts: [downsampled(visible, stepS)] },

@@ -12,7 +12,7 @@ import {
   type Row,
 } from '../../engine/result.ts';
 import { greatest, sum } from '../../geodesy/numeric.ts';
-import { capitalised, counted, formatNumber } from '../../text/display.ts';
+import { capitalised, counted, formatDuration, formatNumber } from '../../text/display.ts';
 import { roundTowards } from '../../text/rounding.ts';
 import type { Condition, Survey } from './condition.ts';
 import { pointItem, type Flight } from './flight.ts';
@@ -61,6 +61,7 @@ function cellsOf({ by, ranking }: Condition, surveys: readonly Survey[], speedMp
 function spokenTime(durationS: number): string {
   if (durationS <= 59) return durationS < 1 ? 'under a second' : `${formatNumber(durationS, 0, 'up')} s`;
   const minutes = roundTowards(durationS / 60, 0, 'up');
+  if (minutes >= 48 * 60) return formatDuration(3600 * Math.ceil(minutes / 60));
   return minutes < 180 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 

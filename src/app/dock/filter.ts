@@ -23,7 +23,8 @@ function showsNumber(word: string): ((column: Column, row: number, value: number
   const start = digits.replace(/^[-+]/, '').replace(/^\./, '0.');
   return (column, row, value) => {
     // Formatting is slow, and most cells are nowhere near.
-    if (Math.abs(Math.abs(value) - size) > 1 || (digits.startsWith('-') && value >= 0)) return false;
+    const isFar = !column.shownUnits && Math.abs(Math.abs(value) - size) > 1;
+    if (isFar || (digits.startsWith('-') && value >= 0)) return false;
     const shown = fold(column.text(row)).replace(/^[-+]|,/g, '');
     return shown.startsWith(start) && shown.slice(start.length).includes(suffix);
   };
@@ -51,15 +52,27 @@ function columnNamed(name: string, columns: readonly Column[]): Column {
   );
 }
 
+/** The size of a typed unit in the column's own. A plain number is in the unit that is shown, if there is only one. */
+function unitSize({ unit: own, shownUnits }: Column, typed: string): number | undefined {
+  const sizes = [...(shownUnits ?? [])];
+  if (typed === '') return sizes.length > 1 ? undefined : (sizes[0]?.[1] ?? 1);
+  return typed === fold(own) ? 1 : sizes.find(([symbol]) => fold(symbol) === typed)?.[1];
+}
+
 function conditionTest(column: Column, operator: string, operand: string): Test {
   if (operand === '') return () => true;
   const isWording = (row: number): boolean => fold(column.text(row)) === operand;
   if (operator === '=' && (column.isText || !NUMBER.test(operand))) return isWording;
-  const [, digits, unit] = NUMBER.exec(operand) ?? [];
-  if (digits === undefined || (unit && unit !== fold(column.unit)))
-    throw new InputError(
-      `${quoted(operand)} cannot be compared with ${column.label}. Type a plain number${column.unit && `, in ${column.unit}`}.`,
-    );
+  const [, digits, unit = ''] = NUMBER.exec(operand) ?? [];
+  const size = unitSize(column, unit);
+  if (digits === undefined || size === undefined) {
+    const [shown = column.unit, ...others] = column.shownUnits?.keys() ?? [];
+    const mend =
+      others.length > 0
+        ? `a number with one of ${[shown, ...others].join(', ')}`
+        : `a plain number${shown && `, in ${shown}`}`;
+    throw new InputError(`${quoted(operand)} cannot be compared with ${column.label}. Type ${mend}.`);
+  }
   const limit = Number(digits);
   // Equal means to as many decimals as were typed.
   const halfStep = 0.5 * 10 ** -(digits.split('.')[1]?.length ?? 0);
@@ -67,7 +80,11 @@ function conditionTest(column: Column, operator: string, operand: string): Test 
   const holds = ORDERS[operator] ?? isEqual;
   return (row) => {
     const value = column.value(row);
-    return value !== null && value !== '' && holds(Number(value), limit);
+    return (
+      value !== null &&
+      value !== '' &&
+      holds(size === 1 ? Number(value) : Number((Number(value) / size).toPrecision(12)), limit)
+    );
   };
 }
 

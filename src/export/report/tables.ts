@@ -2,7 +2,7 @@
 import type { Quantity } from '../../engine/result.ts';
 import { greatest, sum } from '../../geodesy/numeric.ts';
 import type { Comparison } from '../../scenario/analyse.ts';
-import { counted, formatCell, formatNumber, scaleOf, type Units } from '../../text/display.ts';
+import { counted, formatCell, formatNumber, shownScale, type Units } from '../../text/display.ts';
 import { differenceLines } from '../differences.ts';
 import type { ReadTable } from '../reading.ts';
 import { textWidthPx } from './label-placer.ts';
@@ -25,10 +25,13 @@ interface Column {
   readonly cells: readonly string[];
 }
 
-/** A unit is written once, in the heading. Degrees and percentages read better on each number. */
+/** A unit that every number has is written once, in the heading. Degrees and percentages read better on each number. */
 function columnOf(quantity: Quantity, rows: ReadTable['table']['rows'], units: Units): Column {
-  const symbol = quantity.symbol ?? scaleOf(quantity.measure, units).symbol;
-  const unit = ['°', '%'].includes(symbol) ? '' : symbol;
+  const numbers = rows.map((row) => row[quantity.key]).filter((cell) => typeof cell === 'number');
+  const [symbol = '', ...others] = new Set(
+    numbers.map((cell) => quantity.symbol ?? shownScale(cell, quantity.measure, units).symbol),
+  );
+  const unit = others.length > 0 || ['°', '%'].includes(symbol) ? '' : symbol;
   const cells = rows.map((row) => formatCell(row[quantity.key], quantity, units));
   return {
     label: quantity.label,

@@ -159,3 +159,24 @@ describe('copying', () => {
     expectWithin(Number(difference), ((6371.0088 - 6378.137) * Math.PI) / 2, 1e-4);
   });
 });
+
+test('a time is filtered in the units that its cells show, and copied in its column’s own', () => {
+  const timesSheet = (timesS) =>
+    sheetOf(
+      timesS.map((timeS) => [timeS]),
+      'km',
+      [quantity('timeS', 'Time', 'duration')],
+    );
+  const kept = (timesS, text) =>
+    filteredRows(
+      timesS.map((_, row) => row),
+      timesSheet(timesS).columns,
+      text,
+    );
+  expect(kept([180, 1800], 'time > 20')).toEqual([1]);
+  expect(kept([180, 1800, 7200], 'time <= 30 min')).toEqual([0, 1]);
+  expect(kept([180, 1800, 7200], 'time > 1 h')).toEqual([2]);
+  expect(kept([180, 1800, 7200], '30')).toEqual([1]);
+  expect(() => kept([180, 7200], 'time > 20')).toThrow('with one of min, h');
+  expect(tabSeparated(timesSheet([180]).columns, [0])).toBe('Time (h)\n0.05\n');
+});

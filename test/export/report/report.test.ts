@@ -95,3 +95,12 @@ test('close in, the map has the airport’s runways', async () => {
   );
   expect(texts('svg.map text')).toEqual(expect.arrayContaining(['04L', '22R', '13R', '31L']));
 });
+
+test('times of different sizes keep their units in a table, and an axis of time has the unit that suits it', async () => {
+  const stops = [0, 0.2, 60].map((lon) => ({ lat: 0, lon }));
+  const route = await reported(await analyse('route', { paths: [stops], speedMps: 200 }));
+  expect(route.texts('td')).toEqual(expect.arrayContaining(['1.9 min', '9.25 h']));
+
+  const study = await analyse('alpha', { ...USUAL_INPUTS.alpha, durationS: 180, stepS: 10 });
+  expect((await reported(study)).html).toContain('After the start (min)');
+});
