@@ -11,6 +11,8 @@ export interface Identity {
   readonly member?: string | undefined;
   /** The cells of the file's row that it came from. The engine copies them into its row and its features. */
   readonly columns?: Columns | undefined;
+  /** For a calendar's event: what it is, without the inputs that only move its times, so that it outlasts a correction. */
+  readonly occasion?: string;
   /** For a stretch of a line, whose ends differ between Earths. Stretches of the same line are paired by overlap. */
   readonly span?: { readonly line: string; readonly from: number; readonly to: number };
 }

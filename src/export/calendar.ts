@@ -1,5 +1,5 @@
 // The rows of tables that are events, as iCalendar (RFC 5545).
-import { digestOf } from '../engine/identity.ts';
+import { digestOf, identify } from '../engine/identity.ts';
 import { identityAt, type Feature, type Table } from '../engine/result.ts';
 import { InputError } from '../geodesy/input-error.ts';
 import type { Result } from '../scenario/analyse.ts';
@@ -8,6 +8,8 @@ import { formatTime, parseTimeMs } from '../text/times.ts';
 import { briefInput } from './provenance.ts';
 
 const MAX_LINE_BYTES = 75;
+/** Revisions are counted in seconds from here, which fits an iCalendar integer until 2093. */
+const FIRST_REVISION_MS = Date.UTC(2025, 0);
 
 /** Escapes text as section 3.3.11 asks. Control characters are not allowed, and become spaces. */
 function escaped(text: string): string {
@@ -44,15 +46,18 @@ function placeLines(place: Feature | undefined): string[] {
   return [`LOCATION:${escaped(place.properties.name)}`, `GEO:${lat!.toFixed(6)};${lon!.toFixed(6)}`];
 }
 
-/** Each event's UID, and its content lines other than UID and DTSTAMP. */
-function* eventsOf({ earth, features }: Result, table: Table): Generator<[uid: string, lines: string[]]> {
+/** Each event's occasion, as a digest, and the content lines that describe it. */
+function* eventsOf(
+  { earth, features }: Result,
+  table: Table,
+): Generator<[occasion: string, lines: string[]]> {
   const { title, detail } = table.event!;
   const [naming, ...columns] = table.columns;
   const places = new Map(
     features.filter(({ geometry }) => geometry.type === 'Point').map((each) => [each.identity.key, each]),
   );
   for (const [index, row] of table.rows.entries()) {
-    const { key, member = '' } = identityAt(table, index);
+    const { key, member = '', occasion = key } = identityAt(table, index);
     const place = places.get(member);
     const summary = `${title}: ${row[naming!.key]}${place ? ` at ${place.properties.name}` : ''}`;
     const [startMs, endMs] = [row.start, row.end].map((cell) => parseTimeMs(String(cell)));
@@ -60,8 +65,7 @@ function* eventsOf({ earth, features }: Result, table: Table): Generator<[uid: s
       .filter((column) => (row[column.key] ?? '') !== '')
       .map((column) => `${column.label}: ${formatCell(row[column.key], column, 'km')}`);
     yield [
-      // The same on every export, so that importing it again makes no second copy.
-      `${digestOf([key, summary, detail].join('\n'))}-${digestOf(key)}@sightline`,
+      `${digestOf(`${title}\n${occasion}`)}-${digestOf(occasion)}`,
       [
         `DTSTART:${dateTime(startMs!)}`,
         // Section 3.8.2.2: the end must be later than the start, however short the event.
@@ -75,8 +79,36 @@ function* eventsOf({ earth, features }: Result, table: Table): Generator<[uid: s
   }
 }
 
+/** Section 3.8.7.4: of two events with one UID, a calendar keeps that with the higher SEQUENCE. */
+function revisionLines(nowMs: number): string[] {
+  const sequence = Math.max(0, Math.floor((nowMs - FIRST_REVISION_MS) / 1000));
+  return [`DTSTAMP:${dateTime(nowMs)}`, `LAST-MODIFIED:${dateTime(nowMs)}`, `SEQUENCE:${sequence}`];
+}
+
+/** Events of one occasion, from twin stations or from two dishes, are numbered after the first. */
+function* uniqueEvents(results: readonly Result[]): Generator<[uid: string, lines: string[]]> {
+  const seen = new Set<string>();
+  const counts = new Map<string, number>();
+  for (const result of results)
+    for (const table of result.tables.filter(({ event }) => event)) {
+      const events = identify([...eventsOf(result, table)], ([occasion]) => ({ key: occasion }));
+      for (const {
+        identity,
+        value: [occasion, lines],
+      } of events) {
+        // Two analyses may find the same event.
+        const finding = `${identity.key} ${digestOf(table.event!.detail)}`;
+        if (seen.has(finding)) continue;
+        seen.add(finding);
+        const count = (counts.get(occasion) ?? 0) + 1;
+        counts.set(occasion, count);
+        yield [`${occasion}${count > 1 ? `-${count}` : ''}@sightline`, lines];
+      }
+    }
+}
+
 function* calendarOf(results: readonly Result[]): Generator<string> {
-  const stamp = `DTSTAMP:${dateTime(Date.now())}`;
+  const revision = revisionLines(Date.now());
   const records = results.map(({ kind, earth, input }) => ({ kind, earth, input: briefInput(input) }));
   const head = [
     'VERSION:2.0',
@@ -84,15 +116,8 @@ function* calendarOf(results: readonly Result[]): Generator<string> {
     `X-SIGHTLINE:${escaped(JSON.stringify(records))}`,
   ];
   yield ['BEGIN:VCALENDAR', ...head].map(folded).join('');
-  const written = new Set<string>();
-  for (const result of results)
-    for (const table of result.tables.filter(({ event }) => event))
-      for (const [uid, lines] of eventsOf(result, table)) {
-        // Two analyses may find the same event.
-        if (written.has(uid)) continue;
-        written.add(uid);
-        yield ['BEGIN:VEVENT', `UID:${uid}`, stamp, ...lines, 'END:VEVENT'].map(folded).join('');
-      }
+  for (const [uid, lines] of uniqueEvents(results))
+    yield ['BEGIN:VEVENT', `UID:${uid}`, ...revision, ...lines, 'END:VEVENT'].map(folded).join('');
   yield folded('END:VCALENDAR');
 }
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { toIcs } from '../../src/export/calendar.ts';
 import { analyse } from '../../src/scenario/analyse.ts';
 import { bytesOf, holds, rowsOf } from '../support/reference.ts';
@@ -16,7 +16,7 @@ function eventsIn(text) {
   const whole = text.replaceAll('\r\n ', '');
   expect(whole).toMatch(/^BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:.*END:VCALENDAR\r\n$/s);
   return [...whole.matchAll(/^BEGIN:VEVENT\r\n(.*?)\r\nEND:VEVENT\r$/gms)].map(([, body]) =>
-    Object.fromEntries(body.split('\r\n').map((line) => /^([A-Z]+):(.*)$/.exec(line).slice(1))),
+    Object.fromEntries(body.split('\r\n').map((line) => /^([A-Z-]+):(.*)$/.exec(line).slice(1))),
   );
 }
 
@@ -38,7 +38,7 @@ test('each outage is an event, in UTC, at its station', async () => {
   });
 });
 
-test('ids are the same on every export, and differ between like stations and between dishes', async () => {
+test('one calendar holds an event once, and tells twin stations and two dishes apart', async () => {
   const [one, again, twins, larger] = await Promise.all([
     outagesAt([SITE]),
     outagesAt([SITE]),
@@ -47,7 +47,44 @@ test('ids are the same on every export, and differ between like stations and bet
   ]);
   expect(idsOf([one, again])).toEqual(idsOf(again));
   expect(new Set(idsOf(twins)).size).toBe(28);
-  expect(idsOf([one, larger])).toHaveLength(28);
+  expect(new Set(idsOf([one, larger])).size).toBe(28);
+});
+
+test.each([
+  ['dish', [SITE], { dishM: 3.7 }],
+  ['frequency', [SITE], { frequencyHz: 12e9 }],
+  ['time zone', [SITE], { timeZone: 'Asia/Tokyo' }],
+  ['height', [{ ...SITE, heightM: 80 }], {}],
+  ['column of the file', [{ ...SITE, properties: { dish: '3.7 m' } }], {}],
+])('a corrected %s keeps the id of each day’s event', async (_, places, correction) => {
+  const daysOf = (result) =>
+    eventsIn(toIcs(result)).map(({ UID, DTSTART }) => `${DTSTART.slice(0, 8)} ${UID}`);
+  const corrected = daysOf(await outagesAt(places, correction));
+  expect(corrected.length).toBeGreaterThan(3);
+  expect(daysOf(await outagesAt([SITE]))).toEqual(expect.arrayContaining(corrected));
+});
+
+test('another station, satellite or year has other ids', async () => {
+  const results = await Promise.all([
+    outagesAt([SITE]),
+    outagesAt([{ ...SITE, lat: 39 }]),
+    outagesAt([{ ...SITE, name: 'Next door' }]),
+    outagesAt([SITE], { satellites: [{ name: 'A', lon: -101 }] }),
+    outagesAt([SITE], { satellites: [{ name: 'A', lon: -103 }] }),
+    outagesAt([SITE], { sunOutagesYear: 2028 }),
+  ]);
+  const ids = results.flatMap(idsOf);
+  expect(new Set(ids).size).toBe(ids.length);
+});
+
+test('a later export is a later revision', async () => {
+  const result = await outagesAt([SITE]);
+  onTestFinished(() => vi.useRealTimers());
+  const [earlier, later] = ['2027-01-05T10:00:00Z', '2027-01-05T10:00:01Z'].map((time) => {
+    vi.setSystemTime(time);
+    return eventsIn(toIcs(result))[0];
+  });
+  expect([later.SEQUENCE - earlier.SEQUENCE, later['LAST-MODIFIED']]).toEqual([1, '20270105T100001Z']);
 });
 
 test('any name stays text', () => {

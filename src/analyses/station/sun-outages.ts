@@ -49,7 +49,9 @@ function itemOf(link: Link, { pass, startMs, peakMs, endMs, separationDeg }: Out
     durationS,
     separationDeg,
   };
-  return { link, peakMs, durationS, identity: partOf(link.identity, `sun ${pass}`), row };
+  const { lat, lon } = link.surroundings.station;
+  const occasion = [row.station, lat, lon, row.name, link.target.location.lon, pass].join('\n');
+  return { link, peakMs, durationS, identity: { ...partOf(link.identity, `sun ${pass}`), occasion }, row };
 }
 
 /** By station, then satellite, then time. An outage belongs to the year of its peak, in UTC. */
