@@ -1,6 +1,8 @@
 import { mount } from 'svelte';
 import App from './App.svelte';
 import './app.css';
+import { watchLoadFailures } from './offline/load-failures.ts';
+import { keepForOfflineUse } from './offline/registration.ts';
 import { ui } from './state/ui.svelte.ts';
 
 const POLL_MS = 1500;
@@ -15,12 +17,9 @@ function storeOnceSettled(wasSettled: boolean): void {
   const isSettled = !ui.hasMap || document.querySelector('[data-settled=true]') !== null;
   if (!(isSettled && wasSettled) && performance.now() < LONGEST_WAIT_MS)
     return void setTimeout(storeOnceSettled, POLL_MS, isSettled);
-  import('./offline/registration.ts').then(
-    ({ keepForOfflineUse }) => keepForOfflineUse(),
-    // The network has gone already, so it waits for the next visit.
-    () => undefined,
-  );
+  keepForOfflineUse();
 }
 
+watchLoadFailures();
 mount(App, { target: document.body });
 if (import.meta.env.PROD && 'serviceWorker' in navigator) storeOnceSettled(false);

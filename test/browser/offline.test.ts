@@ -184,3 +184,63 @@ test('Chromium finds it installable', async () => {
   const { errors, manifest } = await session.send('Page.getAppManifest');
   expect([errors, manifest.id, manifest.scope]).toEqual([[], page.url(), page.url()]);
 });
+
+/** A visit during which the app is never stored, as if the connection were lost first. */
+async function visitUnstored(hasMap = false) {
+  await serve({ '/': FILES });
+  await context.addInitScript(() => delete Navigator.prototype.serviceWorker);
+  return visit('/', hasMap);
+}
+
+async function expectPlainFailure({ page }) {
+  await page.getByRole('alert').filter({ hasText: 'Your work is kept' }).waitFor();
+  expect(await page.locator('body').innerText()).not.toMatch(/fetch|module|preload|\.js\b|\.pbf/i);
+}
+
+test('a part that cannot be loaded says so plainly, and a reload keeps the work once the host is back', async () => {
+  const app = await visitUnstored();
+  await app.search('BOS-NRT');
+  const analyses = await app.analyses();
+  await host.stop();
+
+  await app.press('Share', 'Export GeoJSON');
+  await expectPlainFailure(app);
+  expect(await app.page.getByRole('alert').count()).toBe(1);
+  await app.tool('Radar');
+  await app.tab('Tables');
+  await app.press('Share', 'Recent work…');
+  await expectPlainFailure(app);
+  await app.press('Reload');
+  await told(app, 'still cannot be reached');
+
+  await host.start();
+  await reloadBy(app, 'Reload');
+  expect(await app.analyses()).toEqual(analyses);
+  expect(JSON.parse(await app.download('Share', 'Export GeoJSON')).features.length).toBeGreaterThan(2);
+});
+
+test('a worker that cannot be loaded, or cannot load a reader, is tried again with no reload', async () => {
+  const app = await visitUnstored();
+  const dropSites = () => app.drop('sites.csv', SITES.join('\n'));
+  for (const lost of [/\/worker-[^/]*\.js$/, /\/identify-[^/]*\.js$/]) {
+    await context.route(lost, (route) => route.abort());
+    await dropSites();
+    await expectPlainFailure(app);
+    await context.unroute(lost);
+  }
+  await dropSites();
+  expect([await app.analyses(), await app.page.getByRole('alert').count()]).toEqual([['sites.csv'], 0]);
+});
+
+test('a link that cannot be read yet stays for the reload, and missing tiles are told of plainly', async () => {
+  const app = await visitUnstored(true);
+  await host.stop();
+  await app.press('Zoom in', 'Zoom in');
+  await expectPlainFailure(app);
+  await app.press('Dismiss');
+  await app.page.evaluate((link) => (location.hash = link), LINK);
+  await expectPlainFailure(app);
+  await host.start();
+  await reloadBy(app, 'Reload');
+  expect(await app.analyses()).toEqual(['Boston to Tokyo']);
+});

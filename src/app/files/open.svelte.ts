@@ -12,6 +12,7 @@ import { notices, type Notice } from '../state/notices.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
 import { replaceWork } from '../state/start.ts';
 import { Background } from '../worker/background.ts';
+import { isLoadFailure } from '../worker/load-failure.ts';
 
 export interface Question {
   readonly fileName: string;
@@ -162,7 +163,11 @@ async function readDropped(file: File, all: readonly File[], take: Take | undefi
  */
 export async function openFiles(files: readonly File[], take?: Take): Promise<void> {
   const [reads, faults]: [Read[], string[]] = [[], []];
-  const note = (error: unknown): [] => (faults.push(withoutMentions(messageOf(error))), []);
+  function note(error: unknown): [] {
+    // A part of the app that did not arrive has a notice of its own.
+    if (!isLoadFailure(error)) faults.push(withoutMentions(messageOf(error)));
+    return [];
+  }
   for (const file of files.filter(({ name }) => !files.some((main) => isSidecarOf(main.name, name)))) {
     notices.show({ topic: 'reading', text: `Reading ${file.name}…`, stays: true });
     reads.push(...(await readDropped(file, files, take).catch(note)));

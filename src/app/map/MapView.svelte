@@ -11,6 +11,7 @@
   import { shownColour } from '../state/theme.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import { reportLoading } from '../worker/load-failure.ts';
   import Camera from './Camera.svelte';
   import { viewOf } from './camera.ts';
   import { createMap, createOverlay, onContextLost } from './create-map.ts';
@@ -114,6 +115,8 @@
     map.on('error', (event) => {
       // An external basemap's errors are reported by `watchBasemap`.
       if (basemap && !('sourceId' in event && event.sourceId === 'world')) return;
+      // A tile that had no answer at all has the status 0.
+      if ('status' in event.error && event.error.status === 0) return reportLoading('page-failed');
       notices.show({
         topic: 'map',
         isError: true,

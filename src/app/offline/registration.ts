@@ -2,7 +2,7 @@
 import { readLocal, writeLocal } from '../state/local-storage.ts';
 import { notices, type Notice } from '../state/notices.svelte.ts';
 import { cacheNameOf } from './cache-name.ts';
-import { restart, TOPIC } from './restart.ts';
+import { restart, UPDATE } from './restart.ts';
 import type { ToTab, ToWorker } from './service-worker.ts';
 
 const WORKER_FILE = 'service-worker.js';
@@ -48,7 +48,7 @@ function offerUpdate(registration: ServiceWorkerRegistration): void {
     if (waiting) await waitForState(waiting, 'activated');
   };
   notices.show({
-    topic: TOPIC,
+    topic: UPDATE.topic,
     stays: true,
     text: 'A new version of Sightline is ready. Updating reloads this tab and keeps your work, but not its undo steps.',
     actions: [{ label: 'Update', run: () => restart(takeOver) }],
@@ -60,7 +60,7 @@ function offerRemoval(registration: ServiceWorkerRegistration): void {
   const remove = (): Promise<unknown> =>
     Promise.all([registration.unregister(), caches.delete(cacheNameOf(registration.scope))]);
   sayOnce({
-    topic: TOPIC,
+    topic: UPDATE.topic,
     stays: true,
     text: 'This is a stored copy of Sightline, which its address no longer serves. Your work stays in the browser if you remove it.',
     actions: [{ label: 'Remove it and reload', run: () => restart(remove) }],

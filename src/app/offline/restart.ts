@@ -5,7 +5,16 @@ import { notices } from '../state/notices.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
 import { keeper, saveToFile } from '../state/storage.ts';
 
-export const TOPIC = 'update';
+/** What a restart is for, in the words of its notices. */
+interface Purpose {
+  readonly topic: string;
+  readonly verb: string;
+  readonly underWay: string;
+  readonly done: string;
+}
+
+export const UPDATE: Purpose = { topic: 'update', verb: 'Update', underWay: 'Updating…', done: 'updated' };
+export const RELOAD: Purpose = { topic: 'reload', verb: 'Reload', underWay: 'Reloading…', done: 'reloaded' };
 
 /** The names of the files that are in use but are no part of the stored work. */
 function filesOnlyInPage(): string[] {
@@ -14,26 +23,31 @@ function filesOnlyInPage(): string[] {
 }
 
 /** Saves the work, runs `prepare`, and reloads. If anything would be lost it says what, and does none of that. */
-export async function restart(prepare: () => Promise<unknown>, mayCloseFiles = false): Promise<void> {
+export async function restart(
+  prepare: () => Promise<unknown>,
+  purpose = UPDATE,
+  mayCloseFiles = false,
+): Promise<void> {
+  const { topic, verb, underWay, done } = purpose;
   const refuseUnsaved = (): void =>
     notices.show({
-      topic: TOPIC,
+      topic,
       isUrgent: true,
-      text: 'Sightline was not updated, since your work could not be stored in this browser and would be lost. Save it to a file, then close Sightline and open it again.',
-      actions: [saveToFile, { label: 'Try again', run: () => restart(prepare, mayCloseFiles) }],
+      text: `Sightline was not ${done}, since your work could not be stored in this browser and would be lost. Save it to a file, then close Sightline and open it again.`,
+      actions: [saveToFile, { label: 'Try again', run: () => restart(prepare, purpose, mayCloseFiles) }],
     });
   if (!(await keeper.saveForReload())) return refuseUnsaved();
 
   const names = mayCloseFiles ? [] : filesOnlyInPage();
   if (names.length > 0)
     return notices.show({
-      topic: TOPIC,
+      topic,
       isUrgent: true,
-      text: `Sightline was not updated, since ${names.join(' and ')} would have to be opened again. Your analyses are saved.`,
-      actions: [{ label: 'Update anyway', run: () => restart(prepare, true) }],
+      text: `Sightline was not ${done}, since ${names.join(' and ')} would have to be opened again. Your analyses are saved.`,
+      actions: [{ label: `${verb} anyway`, run: () => restart(prepare, purpose, true) }],
     });
 
-  notices.show({ topic: TOPIC, text: 'Updating…', stays: true });
+  notices.show({ topic, text: underWay, stays: true });
   await prepare();
   // The user may have gone on working meanwhile.
   if (await keeper.saveForReload()) location.reload();

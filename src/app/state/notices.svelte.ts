@@ -1,5 +1,6 @@
 import { messageOf } from '../../geodesy/input-error.ts';
 import { withoutMentions } from '../../text/mentions.ts';
+import { isLoadFailure } from '../worker/load-failure.ts';
 
 const SHOWN_MS = 7000;
 
@@ -59,6 +60,8 @@ class Notices {
   }
 
   fail(error: unknown, topic = 'failure'): void {
+    // That has a notice of its own, which offers a reload.
+    if (isLoadFailure(error)) return;
     this.show({ text: withoutMentions(messageOf(error)), isError: true, topic });
   }
 }

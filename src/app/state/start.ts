@@ -53,10 +53,12 @@ export async function replaceWork(scenario: Scenario, source: string, isBorrowed
 export async function followLink(): Promise<void> {
   const fragment = location.hash;
   if (!fragment.startsWith('#s=')) return;
-  history.replaceState(null, '', location.pathname + location.search);
-  await notices.attempt(async () =>
-    replaceWork(await (await import('../../scenario/scenario-file.ts')).readLink(fragment), 'the link', true),
-  );
+  await notices.attempt(async () => {
+    // If this cannot be loaded, the link stays in the address for the reload.
+    const { readLink } = await import('../../scenario/scenario-file.ts');
+    history.replaceState(null, '', location.pathname + location.search);
+    await replaceWork(await readLink(fragment), 'the link', true);
+  });
 }
 
 /** Stored work, then a link over it, or else something to look at. */

@@ -4,6 +4,7 @@ import type { SourceFile } from '../../files/source-file.ts';
 import type { ImportOptions } from '../../places/import/imported.ts';
 import type { Options, Result } from '../../scenario/analyse.ts';
 import type { Identified } from './identify.ts';
+import { isLoadFailure, LOAD_FAILURE_TEXT, reportLoading, workerFailure } from './load-failure.ts';
 import { join, type Part } from './parts.ts';
 import { receiveAnalysis } from './transfer.ts';
 import type { WorkerApi } from './worker.ts';
@@ -18,18 +19,27 @@ export class Background {
   async call<Value>(work: (api: Remote<WorkerApi>) => Promise<Value>): Promise<Value> {
     if (!this.running) {
       const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-      worker.addEventListener('error', () =>
-        this.stop(new Error('The background worker failed. Reload the page and try again.')),
-      );
+      worker.addEventListener('error', (event) => this.stop(workerFailure(event)));
       this.running = { worker, api: wrap<WorkerApi>(worker), rejects: new Set() };
     }
     const { api, rejects } = this.running;
-    return new Promise((resolve, reject) => {
-      rejects.add(reject);
-      void work(api)
-        .then(resolve, reject)
-        .finally(() => rejects.delete(reject));
-    });
+    try {
+      const value = await new Promise<Value>((resolve, reject) => {
+        rejects.add(reject);
+        void work(api)
+          .then(resolve, reject)
+          .finally(() => rejects.delete(reject));
+      });
+      reportLoading('worker-answered');
+      return value;
+    } catch (error) {
+      if (!isLoadFailure(error)) throw error;
+      const failure = new Error(LOAD_FAILURE_TEXT, { cause: error });
+      // This worker would remember the failed import, and a new one tries it again.
+      if (this.running?.api === api) this.stop(failure);
+      reportLoading('worker-failed');
+      throw failure;
+    }
   }
 
   stop(reason: Error = new Cancelled()): void {
