@@ -6,7 +6,7 @@
   import { untrack, type Component } from 'svelte';
   import type { Result } from '../../scenario/analyse.ts';
   import { answerOf } from '../state/answers.ts';
-  import { BAR_PX, dock, type Tab } from '../state/dock.svelte.ts';
+  import { barPx, dock, type Tab } from '../state/dock.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace, type Entry } from '../state/workspace.svelte.ts';
@@ -77,7 +77,7 @@
 
 <section aria-label="Dock" class:covers={dock.replacesMap} class:fills={dock.fillsWindow}>
   {#if !dock.coversMap}<Resizer />{/if}
-  <header style:height="{BAR_PX - 1}px">
+  <header style:height="{barPx() - 1}px">
     <div role="tablist" aria-label="Dock">
       {#each tabs as each (each)}
         <button

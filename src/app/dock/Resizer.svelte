@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { BAR_PX, dock, MIN_OPEN_PX } from '../state/dock.svelte.ts';
+  import { barPx, dock, MIN_OPEN_PX } from '../state/dock.svelte.ts';
 
   const KEY_STEP_PX = 40;
 
@@ -32,7 +32,7 @@
   tabindex="0"
   aria-label="Height of the dock"
   aria-valuenow={dock.heightPx}
-  aria-valuemin={BAR_PX}
+  aria-valuemin={barPx()}
   aria-valuemax={dock.mostPx}
   {onpointerdown}
   onpointermove={({ clientY }) => heldPx !== undefined && dock.resize(heldPx - clientY)}

@@ -159,7 +159,7 @@
   }
   input[type='text'] {
     width: 170px;
-    height: 28px;
+    height: max(28px, var(--finger));
   }
   span {
     padding: 0 6px 0 10px;

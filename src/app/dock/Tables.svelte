@@ -87,7 +87,7 @@
     white-space: nowrap;
   }
   button {
-    min-height: 28px;
+    min-height: max(28px, var(--finger));
     border-radius: 14px;
   }
   @media (max-width: 760px) {

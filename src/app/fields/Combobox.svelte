@@ -140,7 +140,7 @@
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    margin-top: -32px;
+    margin-top: calc(-1 * var(--field-height));
     padding: 0 9px;
     column-gap: 10px;
     font-size: 0.85rem;
@@ -149,7 +149,7 @@
   }
   .detail :first-child {
     flex: 1 1 auto;
-    height: 32px;
+    height: var(--field-height);
     overflow: hidden;
     font-size: var(--field-type);
     visibility: hidden;
@@ -160,7 +160,7 @@
   ul {
     position: absolute;
     z-index: 10;
-    top: 36px;
+    top: calc(var(--field-height) + 4px);
     width: 100%;
     min-width: min(300px, 80vw);
     max-height: 300px;
@@ -168,7 +168,7 @@
     overflow-y: auto;
   }
   li {
-    padding: 6px 8px;
+    padding: max(6px, (var(--finger) - 1lh) / 2) 8px;
     border-radius: 5px;
     cursor: pointer;
   }

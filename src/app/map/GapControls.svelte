@@ -37,21 +37,16 @@
     margin: 4px 0;
   }
   button {
-    min-height: 26px;
+    min-height: max(26px, var(--finger));
     padding: 0 8px;
   }
-  /* Beside the legend's title, since another row would hide the result. */
+  /* On a phone they stand in the panel, since the map has no room for them. */
   @media (max-width: 760px) {
     div {
-      position: absolute;
-      top: 3px;
-      right: 4px;
-      gap: 4px;
-      margin: 0;
+      margin: 4px 14px;
     }
     button {
-      min-height: 24px;
-      padding: 0 6px;
+      flex: auto;
     }
   }
 </style>

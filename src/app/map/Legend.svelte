@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isPhone } from '../state/dock.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import GapControls from './GapControls.svelte';
@@ -12,7 +13,7 @@
 </script>
 
 {#if own.length + others.length > 0}
-  <section class="card" class:compared={gap} aria-label="Legend">
+  <section class="card" class:compared={gap && !isOpen} aria-label="Legend">
     <details bind:open={isOpen}>
       <summary>Legend</summary>
       <LegendList items={gap ? own.slice(0, -1) : own} />
@@ -20,7 +21,7 @@
     {#if gap}
       <div class="parted">
         <LegendList items={own.slice(-1)} />
-        <GapControls {gap} />
+        {#if !isPhone.current}<GapControls {gap} />{/if}
       </div>
     {/if}
     {#if isOpen && others.length > 0}<div class:parted={own.length > 0}>
@@ -56,11 +57,23 @@
       padding: 1px 8px;
       font-size: 11px;
     }
+    /* Shut, it is one line: the arrow that opens it, and the gap's factor. */
     .compared {
-      min-width: 312px;
+      display: flex;
+      align-items: center;
     }
     .compared summary {
-      line-height: 28px;
+      width: 1em;
+      overflow: hidden;
+      white-space: nowrap;
+    }
+    .compared summary::after {
+      position: absolute;
+      inset: 0;
+      content: '';
+    }
+    .compared .parted {
+      border-top: 0;
     }
     .parted {
       margin-top: 0;

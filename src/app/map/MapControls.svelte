@@ -6,6 +6,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { Map as MapLibre } from 'maplibre-gl';
   import { basemaps } from '../state/basemap.svelte.ts';
+  import { dock } from '../state/dock.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -28,7 +29,7 @@
     notices.attempt(async () => (await import('./picture.ts')).exportPicture(map));
 </script>
 
-<div class="controls">
+<div class="controls" class:short={dock.isOpen}>
   <div class="card" role="group" aria-label="Kind of map">
     <button class="quiet" aria-pressed={!ui.isGlobe} onclick={() => (ui.isGlobe = false)}>Flat</button>
     <button class="quiet" aria-pressed={ui.isGlobe} onclick={showGlobe}>Globe</button>
@@ -88,6 +89,22 @@
     }
     [aria-pressed] {
       padding: 0 7px;
+    }
+    .controls {
+      top: 6px;
+      right: 6px;
+      gap: 6px;
+    }
+    .card {
+      padding: 0;
+    }
+    /* Above an open dock, a column would reach the foot of the map. */
+    .short {
+      top: 3px;
+      grid-auto-flow: column;
+    }
+    .short .column {
+      flex-direction: row;
     }
   }
   .card button[aria-pressed='true'] {

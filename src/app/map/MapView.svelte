@@ -203,6 +203,7 @@
   }
   .map :global(.handle) {
     width: 26px;
+    min-width: 0;
     min-height: 26px;
     padding: 0;
     border: 0;

@@ -80,6 +80,8 @@
     pointer-events: none;
   }
   figcaption :global(button) {
+    /* A finger's height takes no more room from the plot. */
+    margin-block: min(0px, (30px - var(--finger)) / 2);
     padding-inline: 4px;
     pointer-events: auto;
   }

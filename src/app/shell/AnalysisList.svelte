@@ -86,12 +86,6 @@
     overflow-y: auto;
     border-bottom: 1px solid var(--line);
   }
-  @media (max-width: 760px) {
-    ul {
-      max-height: 50px;
-      padding-block: 3px;
-    }
-  }
   ul:empty {
     display: none;
   }
@@ -138,5 +132,17 @@
   input[type='color']::-moz-color-swatch {
     border: 0;
     border-radius: 50%;
+  }
+  @media (max-width: 760px) {
+    /* A part of the next row shows that there are more. */
+    ul {
+      max-height: 66px;
+      padding: 1px 6px;
+    }
+    input[type='color'] {
+      width: var(--finger);
+      height: var(--finger);
+      padding: 15px;
+    }
   }
 </style>

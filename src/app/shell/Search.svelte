@@ -47,7 +47,7 @@
   search :global(.error) {
     position: absolute;
     z-index: 10;
-    top: 36px;
+    top: calc(var(--field-height) + 4px);
     min-width: min(300px, 85vw);
     padding: 8px 10px;
     border-radius: 8px;

@@ -108,13 +108,14 @@
     }
     .line,
     .pair {
-      padding: 5px 14px;
+      padding: 2px 8px;
       background: var(--wash);
     }
     .line {
       position: sticky;
       z-index: 3;
       bottom: 0;
+      gap: 4px;
       border-top: 1px solid var(--line);
     }
     /* Undoes the panel's scroll padding, or focusing these would scroll the answer away. */

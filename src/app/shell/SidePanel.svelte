@@ -4,8 +4,11 @@
   import Exports from '../answer/Exports.svelte';
   import { bind } from '../fields/bound.ts';
   import PlaceField from '../fields/PlaceField.svelte';
+  import GapControls from '../map/GapControls.svelte';
   import { loadPanel } from '../panels/panels.ts';
   import { useTarget } from '../state/actions.ts';
+  import { isPhone } from '../state/dock.svelte.ts';
+  import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import AnalyseWith from './AnalyseWith.svelte';
@@ -16,6 +19,7 @@
   const id = $derived(entry?.id);
   const kind = $derived(entry?.kind);
   const panel = $derived(kind && loadPanel(kind));
+  const gap = $derived(ui.hasMap && outcomes.get(workspace.answering?.id ?? '')?.result?.comparison?.gap);
   const lent = $derived(entry?.analysis.editing.lend?.(entry.input) ?? []);
 </script>
 
@@ -35,6 +39,7 @@
         {@const ownId = entry.id}
         {@const set = (patch: object, key?: string): void => workspace.edit(ownId, patch, key)}
         <Answer whole={entry} />
+        {#if gap && isPhone.current}<GapControls {gap} />{/if}
         <section class="stack" aria-label="Inputs">
           {#await panel then Panel}
             {#if Panel}<Panel

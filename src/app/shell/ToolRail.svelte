@@ -55,18 +55,18 @@
   @media (max-width: 760px) {
     nav {
       flex-direction: row;
-      padding: 3px;
+      padding: 0 3px;
       border-right: 0;
       border-block: 1px solid var(--line);
     }
     button {
-      min-width: 57px;
+      min-width: 52px;
       padding: 4px 0 2px;
     }
     .compact button {
       flex: 1;
       gap: 0;
-      min-width: 30px;
+      min-width: var(--finger);
       font-size: 0;
     }
   }

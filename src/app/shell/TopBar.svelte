@@ -118,11 +118,20 @@
     header {
       flex-wrap: wrap;
       justify-content: space-between;
-      padding: 6px 10px;
+      gap: 0;
+      padding: 0 6px 4px 10px;
+    }
+    h1 span {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+    .actions {
+      gap: 4px;
     }
     header :global(search) {
       flex-basis: 100%;
       order: 1;
+      padding-right: 4px;
     }
   }
 </style>

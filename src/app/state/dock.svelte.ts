@@ -5,7 +5,9 @@ import { ui } from './ui.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 
 const STORAGE_KEY = 'sightline-dock';
-export const BAR_PX = 38;
+export const isPhone = new MediaQuery('max-width: 760px');
+/** The height of the dock's tabs, with their border. On a phone they are a finger's. */
+export const barPx = (): number => (isPhone.current ? 45 : 38);
 export const MIN_OPEN_PX = 150;
 
 export type Tab = 'plots' | 'tables' | 'differences';
@@ -26,8 +28,6 @@ function storedSizes(): Sizes {
     return {};
   }
 }
-
-const isPhone = new MediaQuery('max-width: 760px');
 
 /** The dock's tab and size. Like the theme, its size belongs to the browser and not to the work. */
 class Dock {
@@ -50,7 +50,7 @@ class Dock {
   readonly mostPx = $derived(Math.max(MIN_OPEN_PX, this.windowPx - (isPhone.current ? 400 : 190)));
   /** The height that it takes from the map. This stays the same while it covers the map, so the map is not resized. */
   readonly heightPx = $derived(
-    this.size.isOpen ? clamp(Math.round(this.size.share * this.windowPx), MIN_OPEN_PX, this.mostPx) : BAR_PX,
+    this.size.isOpen ? clamp(Math.round(this.size.share * this.windowPx), MIN_OPEN_PX, this.mostPx) : barPx(),
   );
 
   private keep(patch: Partial<Size>): void {

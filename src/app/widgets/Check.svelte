@@ -36,7 +36,7 @@
     display: flex;
     align-items: center;
     gap: 4px;
-    min-height: 24px;
+    min-height: max(24px, var(--finger));
   }
   input {
     width: 15px;

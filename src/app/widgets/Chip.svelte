@@ -21,7 +21,7 @@
   }
   button {
     width: 26px;
-    min-height: 26px;
+    min-height: max(26px, var(--finger));
     padding: 0;
     border-radius: 50%;
   }

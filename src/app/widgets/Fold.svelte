@@ -18,7 +18,7 @@
 
 <style>
   summary {
-    padding: 3px 0;
+    padding: max(3px, (var(--finger) - 1lh) / 2) 0;
     color: var(--accent);
     cursor: pointer;
   }

@@ -43,6 +43,7 @@
 <style>
   button {
     width: 18px;
+    min-width: 0;
     min-height: 18px;
     padding: 0;
     border-radius: 50%;

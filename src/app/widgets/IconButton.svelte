@@ -14,7 +14,7 @@
 <style>
   button {
     flex: none;
-    width: 30px;
+    width: max(30px, var(--finger));
     padding: 0;
   }
 </style>
