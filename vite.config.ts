@@ -87,7 +87,7 @@ const app: ViteUserConfig = {
         exclude: [...MOCKING, 'test/{browser,cli,package,project}/**'],
         ...NATIVE,
       }),
-      suite('mocking', { include: MOCKING }),
+      suite('mocking', { include: MOCKING, environment: './test/support/reactive.ts' }),
       suite('command', { include: ['test/{cli,project}/**/*.test.ts'], ...NATIVE }),
       suite('browser', {
         include: ['test/browser/*.test.ts'],
