@@ -87,5 +87,11 @@ export function headline(
       minima.verdict ??
       `From ${formatFeet(start.altitudeM)} MSL at ${from}, the path descends to ${formatFeet(crossingM - thresholdM)} above the threshold.`,
     figures: [...answers.map((answer) => ({ ...answer, isAdded: true })), ...thresholdFigures(path)],
+    warnings: fixes
+      .filter(({ minimumM }) => minimumM !== null && minimumM < thresholdM)
+      .map(
+        ({ name, minimumM }) =>
+          `The minimum at ${name}, ${formatFeet(minimumM!)}, is lower than the runway, at ${formatFeet(thresholdM)}. Give it above sea level.`,
+      ),
   };
 }

@@ -148,3 +148,12 @@ describe('terrain', () => {
     expect([take(0), take(50)]).toEqual([{ terrain: loaded.grids }, undefined]);
   });
 });
+
+test('a minimum that is under the runway is doubted', async () => {
+  const fixes = [{ name: 'FAF', distanceM: 9000, minimumM: 2600 * 0.3048 }];
+  const given = { threshold: { lat: 39.9, lon: -104.7 }, courseDeg: 180, fixes };
+  expect((await analyse('approach', { ...given, thresholdM: 1620 })).warnings).toEqual([
+    'The minimum at FAF, 2,600 ft, is lower than the runway, at 5,315 ft. Give it above sea level.',
+  ]);
+  expect((await analyse('approach', { ...given, thresholdM: 400 })).warnings).toEqual([]);
+});
