@@ -1,9 +1,11 @@
 // The eight jobs that a newcomer should manage without the manual, on a laptop and on a phone.
 import { afterEach, describe, expect, test } from 'vitest';
+import { analyse } from '../../src/index.ts';
 import { expectWellFormed } from '../support/geometry.ts';
-import { withRole } from '../support/reference.ts';
+import { figureOf, withRole } from '../support/reference.ts';
 import { SITES, xlsx } from '../support/samples.ts';
 import { site, LAPTOP, PHONE, violationsIn } from './app.ts';
+import { expectRightPicture } from './picture.ts';
 
 const ALL_LOOKS = [
   { name: 'laptop-light-flat', viewport: LAPTOP, colorScheme: 'light' },
@@ -11,19 +13,20 @@ const ALL_LOOKS = [
   { name: 'laptop-dark-globe', viewport: LAPTOP, colorScheme: 'dark', isGlobe: true },
   { name: 'phone-light-flat', viewport: PHONE, colorScheme: 'light' },
 ];
-// Each look takes minutes in software. `SCREENSHOTS=1` also saves a picture of every step in screenshots/.
-const LOOKS = ALL_LOOKS.slice(0, process.env.SCREENSHOTS ? 4 : process.env.CI ? 2 : 1);
+// Each look takes minutes in software. `SCREENSHOTS=1` takes all four, and saves a picture of every step in screenshots/.
+const LOOKS = ALL_LOOKS.slice(0, process.env.SCREENSHOTS ? 4 : 2);
 
 describe.each(LOOKS)('$name', (look) => {
   let app;
   let step;
 
   async function begin(job) {
-    app = await site.open(look);
+    app = await site.open({ ...look, isPainted: true });
     let count = 0;
     step = async (action) => {
       await action;
       await app.settled();
+      await expectRightPicture(app);
       if (process.env.SCREENSHOTS)
         await app.page.screenshot({ path: `screenshots/${look.name}/job${job}-${++count}.png` });
     };
@@ -44,6 +47,33 @@ describe.each(LOOKS)('$name', (look) => {
       console: [],
       network: [],
     });
+  });
+
+  test.each(['a first visit', 'an empty workspace'])('the README’s three steps, from %s', async (start) => {
+    await begin(start.replaceAll(' ', '-'));
+    if (start.includes('empty')) await step(app.deleteAll());
+    await step(app.tool('Station'));
+    await step(app.clickMap(0.5, 0.45));
+    expect(await expectRightPicture(app)).toBeGreaterThan(10);
+    const station = JSON.parse(await app.download('GeoJSON'));
+    const arc = withRole(station, 'gso-arc')[0].geometry.coordinates.flat(Infinity);
+    const [lon, lat] = withRole(station, 'station')[0].geometry.coordinates;
+    const { figures } = await analyse('station', {
+      places: [{ lat, lon }],
+      maskDeg: station.sightline.analyses[0].input.maskDeg,
+    });
+    expect([arc[0], arc.at(-2)]).toEqual(
+      ['westLonDeg', 'eastLonDeg'].map((key) => expect.closeTo(figureOf({ figures }, key), 5)),
+    );
+
+    await step(app.search('BOS-NRT'));
+    expect(await expectRightPicture(app)).toBeGreaterThan(10);
+    const [{ geometry, properties }] = withRole(JSON.parse(await app.download('GeoJSON')), 'leg');
+    expectWellFormed(geometry);
+    expect([geometry.type, properties.distanceM / 1852]).toEqual([
+      'MultiLineString',
+      expect.closeTo(5823.264, 2),
+    ]);
   });
 
   test('1. point a dish from Sydney', async () => {

@@ -17,6 +17,7 @@ function projectResults() {
   const layers = overlay._props.layers ?? [];
   const shown = shownResults();
   const isOf = (layer, { entry }) => layer.id.startsWith(`${entry.id}-`);
+  const valueOf = (accessor, item) => (typeof accessor === 'function' ? accessor(item) : accessor);
   const few = (all, most) => all.filter((_, index) => index % Math.ceil(all.length / most) === 0);
 
   function pixelOf([lon, lat]) {
@@ -29,6 +30,18 @@ function projectResults() {
     return isInFront ? [[x, y]] : [];
   }
 
+  /** Another result's fills, drawn later, change a line's colour. */
+  function isUnderFill([lon, lat], later) {
+    const crossings = (ring) =>
+      ring.slice(1).filter(([x, y], at) => {
+        const [fromX, fromY] = ring[at];
+        return y > lat !== fromY > lat && lon < x + ((lat - y) * (fromX - x)) / (fromY - y);
+      });
+    return later.some(({ props }) =>
+      props.data.some(({ shape }) => shape.flatMap(crossings).length % 2 === 1),
+    );
+  }
+
   const faults = layers
     .filter((layer) => /^a\d/.test(layer.id) && !shown.some((each) => isOf(layer, each)))
     .map(({ id }) => `${id} is drawn for no result`);
@@ -38,17 +51,24 @@ function projectResults() {
     const features = new Set(each.result.features);
     if (features.size > 0 && own.length === 0 && !each.isBackdrop)
       faults.push(`${each.entry.kind} is not drawn`);
+    const laterFills = layers.slice(layers.indexOf(own.at(-1)) + 1).filter(({ id }) => id.endsWith('-fills'));
     const pixels = own
-      .filter(({ id }) => /-(strokes|points)(-level)?$/.test(id))
+      .filter(({ id }) => /(?<!-lit)-(strokes|points)(-level)?$/.test(id))
       .flatMap(({ id, props }) =>
         few(props.data, 40).flatMap((item) => {
           if (!features.has(item.feature)) faults.push(`${id} draws another result's feature`);
           const isLine = props.getPath !== undefined;
-          const [red, green, blue, alpha = 255] = isLine ? props.getColor(item) : props.getFillColor(item);
+          const [red, green, blue, alpha = 255] = valueOf(isLine ? props.getColor : props.getFillColor, item);
           // Fainter marks take too much of their colour from the basemap.
-          if (alpha < 255 || (isLine ? props.getWidth(item) < 1 : props.getRadius(item) < 2)) return [];
+          if (
+            alpha < 255 ||
+            (isLine ? valueOf(props.getWidth, item) < 1 : valueOf(props.getRadius, item) < 2)
+          )
+            return [];
           colours.add([red, green, blue].join());
-          return few(isLine ? item.shape : [item.shape], 25).flatMap(pixelOf);
+          return few(isLine ? item.shape : [item.shape], 25)
+            .filter((point) => !isUnderFill(point, laterFills))
+            .flatMap(pixelOf);
         }),
       );
     return { kind: each.entry.kind, pixels };
