@@ -4,6 +4,7 @@ import { decode } from 'fast-png';
 import { browser, url } from './session.ts';
 
 const SETTLE_MS = 110_000;
+const PATIENCE_MS = 5000;
 export const LAPTOP = { width: 1440, height: 900 };
 export const PHONE = { width: 390, height: 844 };
 
@@ -98,7 +99,7 @@ class App {
   }
 
   /** Until nothing is being computed and the map has stopped drawing, three looks in a row. */
-  async settled() {
+  async settled(whileBusy) {
     await this.page.locator('aside li, aside .scroll p').first().waitFor();
     const deadlineMs = Date.now() + SETTLE_MS;
     for (let calm = 0; calm < 3;) {
@@ -110,7 +111,17 @@ class App {
           Boolean(document.querySelector('[data-settled=true], main .absent')),
       );
       calm = isCalm ? calm + 1 : 0;
+      if (!isCalm) await whileBusy?.();
     }
+  }
+
+  /** As a user would, this cancels a run that takes more than a few seconds. */
+  settledOrCancelled() {
+    const patienceEndsMs = Date.now() + PATIENCE_MS;
+    return this.settled(async () => {
+      if (Date.now() > patienceEndsMs)
+        await this.page.evaluate(() => document.querySelector('aside .pinned button')?.click());
+    });
   }
 
   button(name) {
@@ -170,6 +181,11 @@ class App {
 
   /** Several files at once, by name. */
   async dropAll(contents) {
+    await this.startDrop(contents);
+    await this.settled();
+  }
+
+  async startDrop(contents) {
     const dataTransfer = await this.page.evaluateHandle(
       (files) => {
         const transfer = new DataTransfer();
@@ -187,7 +203,6 @@ class App {
         document.querySelector('dialog[open]') ||
         !/Reading .*…/.test(document.querySelector('main').textContent),
     );
-    await this.settled();
   }
 
   async download(...names) {
