@@ -71,10 +71,12 @@ function coverage(
   if (orbit.inclinationDeg === 0) return { runS: 360 / speedDegS, drift: NO_DRIFT };
   const periodS = nodalPeriodS(orbit);
   const orbits = Math.ceil((90 * tracks) / halfAngleDeg);
-  const spacingDeg = (ITU_EARTH_TURN_DEG_S - secularRates(orbit).nodeDegS) * periodS;
+  const { nodeDegS, meanAnomalyDegS } = secularRates(orbit);
+  const spacingDeg = (ITU_EARTH_TURN_DEG_S - nodeDegS) * periodS;
   const evenSpacingDeg = (360 * Math.floor((orbits * spacingDeg) / 360)) / orbits;
   return {
-    runS: orbits * periodS,
+    // The Bureau's counts of steps are of anomalistic periods, which leave out the perigee's motion.
+    runS: (orbits * 360) / meanAnomalyDegS,
     drift: { offsetDeg: 0, rateDegS: (evenSpacingDeg - spacingDeg) / periodS },
   };
 }

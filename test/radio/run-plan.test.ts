@@ -23,7 +23,7 @@ test.each(reference('time-steps', 3))('$name has the Bureau’s step and length'
     reducesTracks: row.tracksReduced === 'yes',
   });
   expect(stepS).toBe(row.wantStepS);
-  expectWithin(steps / row.wantSteps, 1, 0.001);
+  expect(steps).toBe(row.wantSteps);
 });
 
 test('tracks that repeat run for 16 repeats, at a step that does not divide the period', () => {
