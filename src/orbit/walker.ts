@@ -59,10 +59,16 @@ function parseShell(text: string): Shell {
   return { inclinationDeg, total, planes, phasing, heightM, isStar: match[1]?.toLowerCase() === 'star' };
 }
 
-/** Shells are joined by `+`. */
+export function presetNamed(text: string): { readonly title: string; readonly spec: string } | undefined {
+  return Object.entries(WALKER_PRESETS).find(([key]) => key === text.trim().toLowerCase())?.[1];
+}
+
+/** Shells and presets are joined by `+`. */
 export function parseWalker(text: string): Shell[] {
-  const preset = Object.entries(WALKER_PRESETS).find(([key]) => key === text.trim().toLowerCase());
-  const shells = (preset?.[1].spec ?? text).split('+').map((shell) => parseShell(shell.trim()));
+  const shells = text
+    .split('+')
+    .flatMap((part) => (presetNamed(part)?.spec ?? part).split('+'))
+    .map((shell) => parseShell(shell.trim()));
   if (sum(shells.map(({ total }) => total)) > MAX_SATELLITES) {
     throw new InputError(`The constellation ${quoted(text)} is out of range. Give 1 to 100,000 satellites.`);
   }

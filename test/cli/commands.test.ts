@@ -229,3 +229,13 @@ test('serve offers the app, on the loopback address, and nothing outside it', as
   expect((await fetch(`${url}..%2fcli%2fmain.js`)).status).toBe(404);
   server.kill();
 });
+
+test.each(['epfd BOS --satellite 98W --dish 1m --frequency 17.8GHz --plan', 'alpha BOS'])(
+  'each --walker adds its shells to %s',
+  async (line) => {
+    const twice = await sightline(`${line} --walker 53:40/4/1@550km --walker iridium`);
+    const joined = await sightline([...line.split(' '), '--walker', '53:40/4/1@550km + iridium']);
+    expect([twice.stdout, twice.stderr]).toEqual([joined.stdout, '']);
+    expect(twice.stdout).toMatch(/\b106\b/);
+  },
+);

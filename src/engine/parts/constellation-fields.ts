@@ -1,17 +1,25 @@
 // The three ways to give a constellation.
 import type { SourceFile } from '../../files/source-file.ts';
-import { parseWalker, WALKER_PRESETS } from '../../orbit/walker.ts';
+import { parseWalker, presetNamed } from '../../orbit/walker.ts';
 import { checkedText, combinationError } from '../input/builders.ts';
 import { attachment, elements } from '../input/common.ts';
+import type { Flag } from '../input/field.ts';
 import type { Loaded } from '../loaded.ts';
 import type { Part } from '../result.ts';
+
+const walkerFlag: Flag = {
+  name: 'walker',
+  hint: 'spec',
+  help: 'starlink, oneweb, iridium, or a Walker shell, such as 53:1584/72/17@550km',
+  repeats: true,
+  read: (text, { walker }) => ({ walker: typeof walker === 'string' ? `${walker} + ${text}` : text }),
+};
 
 export const CONSTELLATION = {
   elements,
   walker: checkedText(parseWalker, 'spec', {
     label: 'Walker parameters',
-    flag: 'walker',
-    help: 'starlink, oneweb, iridium, or a Walker constellation',
+    flag: [walkerFlag],
     example: '53:1584/72/17@550km',
     excludes: 'elements',
     explanation:
@@ -43,7 +51,7 @@ export const ONLY_ONE_SOURCE = combinationError(
 
 /** Says which satellites an answer is about. */
 export function constellationNamePart({ elements, orbits, walker }: Sources): Part {
-  const preset = Object.entries(WALKER_PRESETS).find(([key]) => key === walker?.trim().toLowerCase())?.[1];
+  const preset = presetNamed(walker ?? '');
   const file = elements ?? orbits;
   const what = file
     ? `that of ${file.name}`
