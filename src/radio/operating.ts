@@ -2,7 +2,7 @@
 import type { SourceFile } from '../files/source-file.ts';
 import { childrenOf, descendantsOf, type XmlElement } from '../files/xml-elements.ts';
 import { wrap360 } from '../geodesy/angles.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError } from '../geodesy/input-error.ts';
 import {
   attributeOf,
   bandOf,
@@ -29,15 +29,22 @@ export interface OperatingParameters extends Banded {
   readonly masksDeg: Listed<Knots>;
   /** By the station's latitude. */
   readonly coFrequencies: Listed<number>;
+  /** How long a satellite is held once it is chosen, by the station's latitude. */
+  readonly trackDurationsS: Listed<number>;
   readonly separationDeg: number;
   readonly stationLats: Range;
+  /** The names of what the file gives and this does not know. */
+  readonly unknown: readonly string[];
   readonly warnings: readonly string[];
 }
 
 const LATITUDE = [-90, 90] as const;
-const MODELLED_ELEMENTS = /^(min_exclude|exclusion_zone_angle|min_elev|elev_angle|max_co_freq)$/;
+const COUNT = [0, 1e6] as const;
+const SECONDS = [0, 1e9] as const;
+const MODELLED_ELEMENTS = /^(min_exclude|exclusion_zone_angle|min_elev|elev_angle|max_co_freq|min_duration)$/;
 const MODELLED_ATTRIBUTES =
-  /^(param_id|low_freq_mhz|high_freq_mhz|min_angle_at_es|es_lat_m(in|ax)|[abc]_name)$/;
+  /^(param_id|low_freq_mhz|high_freq_mhz|(min_)?angle_at_es|es_lat_m(in|ax)|[abc]_name|max_co_freq|elev_angle|min_duration|xmlns.*)$/;
+const INNER_ELEMENTS = /^(exclusion_zone_angle|elev_angle)$/;
 const UPLINK = /^(es_density|es_distance|min_angle_at_sat|max_co_freq_sat)$/;
 
 function listed<Value>(
@@ -67,30 +74,49 @@ function anglesIn(
   throw faultAt(parent, `<${parent.name}> holds no <${tag}>. Fill it, or remove it.`);
 }
 
-function coFrequencyIn(element: XmlElement): number {
-  const count = valueOf(element, [0, 1e6]);
+function wholeCount(element: XmlElement, count: number): number {
   if (Number.isInteger(count)) return count;
-  throw faultAt(element, `<${element.name}> is ${count}. Give a whole number.`);
+  throw faultAt(element, `max_co_freq is ${count}. Give a whole number.`);
 }
 
-function unmodelledWarnings(element: XmlElement): string[] {
+/** B3.3 lets an attribute stand for every latitude, in place of the rows. */
+function byLatitude<Value>(
+  parent: XmlElement,
+  tag: string,
+  attribute: string,
+  read: { row(element: XmlElement): Value; header(): Value },
+): Listed<Value> {
+  const rows = listed(parent, tag, latitudeOf, read.row);
+  if (parent.attributes[attribute] === undefined) return rows;
+  if (rows.at.length === 0) return { at: [0], values: [read.header()] };
+  throw faultAt(parent, `${attribute} is given both as an attribute and in <${tag}> rows. Remove one.`);
+}
+
+/** B3.3's sample header spells it without its first word. */
+function separationIn(element: XmlElement): number {
+  const [name = 'min_angle_at_es', other] = ['min_angle_at_es', 'angle_at_es'].filter(
+    (each) => element.attributes[each] !== undefined,
+  );
+  if (other) throw faultAt(element, `${name} is given twice, once as ${other}. Remove one.`);
+  return attributeOf(element, name, [0, 180], 0);
+}
+
+function unmodelledIn(element: XmlElement): Pick<OperatingParameters, 'unknown' | 'warnings'> {
   const names = new Set([
     ...descendantsOf(element)
       .map(({ name }) => name)
       .filter((name) => !MODELLED_ELEMENTS.test(name)),
+    // A row that stands outside its table would be read by nothing.
+    ...childrenOf(element)
+      .map(({ name }) => name)
+      .filter((name) => INNER_ELEMENTS.test(name)),
     ...Object.keys(element.attributes).filter((name) => !MODELLED_ATTRIBUTES.test(name)),
   ]);
   const uplink = [...names].filter((name) => UPLINK.test(name));
-  const others = [...names]
-    .filter((name) => !UPLINK.test(name))
-    .map((name) =>
-      name === 'min_duration'
-        ? 'The operating parameters give a min_duration, which is not modelled: the strongest satellites are chosen afresh at each step. Holding them for that long can only lower the EPFD.'
-        : `The operating parameter ${quoted(name)} is not modelled, and is left out.`,
-    );
-  return uplink.length > 0
-    ? [...others, `Not modelled, since they concern the uplink: ${uplink.join(', ')}.`]
-    : others;
+  return {
+    unknown: [...names].filter((name) => !UPLINK.test(name)),
+    warnings: uplink.length > 0 ? [`Not modelled, since they concern the uplink: ${uplink.join(', ')}.`] : [],
+  };
 }
 
 function parametersOf(element: XmlElement): OperatingParameters {
@@ -101,21 +127,29 @@ function parametersOf(element: XmlElement): OperatingParameters {
     exclusionsDeg: listed(element, 'min_exclude', planeOf, (each) =>
       anglesIn(each, 'exclusion_zone_angle', latitudeOf, [0, 180]),
     ),
-    masksDeg: listed(element, 'min_elev', latitudeOf, (each) =>
-      anglesIn(each, 'elev_angle', azimuthOf, [0, 90]),
-    ),
-    coFrequencies: listed(element, 'max_co_freq', latitudeOf, coFrequencyIn),
-    separationDeg: attributeOf(element, 'min_angle_at_es', [0, 180], 0),
+    masksDeg: byLatitude<Knots>(element, 'min_elev', 'elev_angle', {
+      row: (each) => anglesIn(each, 'elev_angle', azimuthOf, [0, 90]),
+      header: () => ({ at: [0], values: [attributeOf(element, 'elev_angle', [0, 90])] }),
+    }),
+    coFrequencies: byLatitude(element, 'max_co_freq', 'max_co_freq', {
+      row: (each) => wholeCount(each, valueOf(each, COUNT)),
+      header: () => wholeCount(element, attributeOf(element, 'max_co_freq', COUNT)),
+    }),
+    trackDurationsS: byLatitude(element, 'min_duration', 'min_duration', {
+      row: (each) => valueOf(each, SECONDS),
+      header: () => attributeOf(element, 'min_duration', SECONDS),
+    }),
+    separationDeg: separationIn(element),
     stationLats: [
       attributeOf(element, 'es_lat_min', LATITUDE, -90),
       attributeOf(element, 'es_lat_max', LATITUDE, 90),
     ],
-    warnings: unmodelledWarnings(element),
+    ...unmodelledIn(element),
   };
 }
 
-/** The file's set of parameters whose band contains the frequency. */
-export function readOperating(file: SourceFile, frequencyHz: number): OperatingParameters {
+/** One for each band. */
+export function readOperatingSets(file: SourceFile): OperatingParameters[] {
   const sets: OperatingParameters[] = [];
   readFiling(file, {
     take(element) {
@@ -126,7 +160,12 @@ export function readOperating(file: SourceFile, frequencyHz: number): OperatingP
   });
   if (sets.length === 0)
     throw new InputError(`It holds no <${OPERATING_TAG}>. Give the file of operating parameters.`);
-  const [first, second] = inBand(sets, 'operating parameters are', frequencyHz);
+  return sets;
+}
+
+/** The file's set of parameters whose band contains the frequency. */
+export function readOperating(file: SourceFile, frequencyHz: number): OperatingParameters {
+  const [first, second] = inBand(readOperatingSets(file), 'operating parameters are', frequencyHz);
   if (!second) return first!;
   throw new InputError(
     `It has two sets of parameters at that frequency, on lines ${first!.line} and ${second.line}. Remove one.`,

@@ -28,12 +28,26 @@ test('the minimum elevation is that of the nearest latitude, and linear in an az
 });
 
 test('what is not modelled is named', () => {
-  const { warnings } = read('<min_duration a="0">400</min_duration><hopping>2</hopping>', 'es_density="1"');
-  expect(warnings.map((text) => /min_duration|hopping|es_density/.exec(text)[0])).toEqual([
-    'min_duration',
-    'hopping',
-    'es_density',
+  const { unknown, warnings } = read('<hopping>2</hopping>', 'es_density="1" dwell="3"');
+  expect([unknown, warnings]).toEqual([
+    ['hopping', 'dwell'],
+    [expect.stringContaining('uplink: es_density')],
   ]);
+});
+
+test('an attribute stands for every latitude, and is refused beside its rows', () => {
+  expect(read('', 'max_co_freq="8" elev_angle="10" min_duration="30" angle_at_es="5"')).toMatchObject({
+    coFrequencies: { values: [8] },
+    masksDeg: { values: [{ values: [10] }] },
+    trackDurationsS: { values: [30] },
+    separationDeg: 5,
+    unknown: [],
+  });
+  expect(() => read('<max_co_freq a="0">2</max_co_freq>', 'max_co_freq="8"')).toThrow(/given both/);
+  expect(() => read('<min_elev a="0"><elev_angle b="0">5</elev_angle></min_elev>', 'elev_angle="8"')).toThrow(
+    /given both/,
+  );
+  expect(() => read('', 'angle_at_es="5" min_angle_at_es="6"')).toThrow(/given twice/);
 });
 
 test('a bad value or another band is refused, with its line', () => {
