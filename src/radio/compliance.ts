@@ -28,16 +28,25 @@ function stepsAbove(bins: readonly Bin[], level: number): number {
   return lowest ? lowest.steps + lowest.stepsAbove : 0;
 }
 
+/** By more than the rounding of arithmetic. */
+export function isOver(levelDbwM2: number, limitDbwM2: number): boolean {
+  return levelDbwM2 > limitDbwM2 + 1e-6;
+}
+
+/** `peakDbwM2` is the run's greatest, in the curve's bandwidth. The 100% level is held against it, and not its bin. */
 export function checkPoints(
   { bandwidthKhz, points }: Curve,
   histogram: Histogram,
   steps: number,
+  peakDbwM2: number,
 ): CheckedPoint[] {
   const bins = binsOf(histogram);
   return points.map(([limitDbwM2, percentNotExceeded]) => {
     const allowedSteps = Math.floor((steps * (100 - percentNotExceeded)) / 100 + 1e-6);
-    const reached = bins.findLast((each) => each.steps + each.stepsAbove > allowedSteps)?.bin;
     const limit = binOf(limitDbwM2);
+    const floored = bins.findLast((each) => each.steps + each.stepsAbove > allowedSteps)?.bin;
+    const isPeakOver = percentNotExceeded === 100 && floored === limit && isOver(peakDbwM2, limitDbwM2);
+    const reached = isPeakOver ? limit + 1 : floored;
     return {
       bandwidthKhz,
       limitDbwM2,
@@ -58,10 +67,9 @@ export function tightestPoint(points: readonly CheckedPoint[]): CheckedPoint | u
     .sort((a, b) => a.marginDb! - b.marginDb! || b.percentNotExceeded - a.percentNotExceeded)[0];
 }
 
-/** Null if the run is too short to pass, and fails at no point that it resolves. */
-export function verdictOf(points: readonly CheckedPoint[]): boolean | null {
-  if (points.some(({ passes, isResolved }) => isResolved && !passes)) return false;
-  return points.every(({ isResolved }) => isResolved) ? true : null;
+/** A point that the run has too few steps to resolve cannot fail it. */
+export function failsAnywhere(points: readonly CheckedPoint[]): boolean {
+  return points.some(({ passes, isResolved }) => isResolved && !passes);
 }
 
 /**

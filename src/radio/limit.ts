@@ -96,3 +96,17 @@ export function stepsToResolve(percentNotExceeded: number): number {
 export function rarestPercent({ curves }: Limit): number {
   return curves[0]!.points.findLast(([, percent]) => percent < 100)?.[1] ?? 100;
 }
+
+/**
+ * Where S.1503-4 judges a band against a table: at the lowest frequency that they share, plus half the bandwidth
+ * (D2.1). Undefined if they share none.
+ */
+export function judgedFrequencyHz(
+  { bands }: LimitTable,
+  bandwidthKhz: number,
+  ...filed: readonly { readonly lowHz: number; readonly highHz: number }[]
+): number | undefined {
+  const lowHz = Math.max(1e6 * bands[0]![0], ...filed.map((band) => band.lowHz));
+  const highHz = Math.min(1e6 * bands.at(-1)![1], ...filed.map((band) => band.highHz));
+  return lowHz < highHz ? Math.round(lowHz + 500 * bandwidthKhz) : undefined;
+}

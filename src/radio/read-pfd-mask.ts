@@ -21,6 +21,8 @@ import { MASK_TYPES, type MaskGrid, type PfdMask } from './pfd-mask.ts';
 export interface FiledMask extends PfdMask, Banded {
   /** The name of the satellite system. */
   readonly system: string | undefined;
+  /** The names of the attributes that this does not know. */
+  readonly unknown: readonly string[];
   readonly warnings: readonly string[];
 }
 
@@ -39,7 +41,7 @@ const AXES = {
   alpha_deltaLongitude: { a_name: 'latitude', b_name: 'alpha', c_name: 'deltaLongitude' },
   azimuth_elevation: { a_name: 'latitude', b_name: 'azimuth', c_name: 'elevation' },
 };
-const KNOWN_ATTRIBUTES = /^(mask_id|low_freq_mhz|high_freq_mhz|refbw_khz|type|[abc]_name)$/;
+const KNOWN_ATTRIBUTES = /^(mask_id|low_freq_mhz|high_freq_mhz|refbw_khz|type|[abc]_name|xmlns.*)$/;
 const ANGLE = [-180, 180] as const;
 /** A pfd above this has lost its minus sign. */
 const PFD = [-Infinity, 0] as const;
@@ -115,7 +117,7 @@ function maskOf(element: XmlElement, slices: Slice[], system: string | undefined
   sorted(slices, element, '', 'by_a', 'a');
   const gaps = slices.flatMap(({ value }) => value.gaps);
   const unknown = Object.keys(element.attributes).filter((name) => !KNOWN_ATTRIBUTES.test(name));
-  const warnings = unknown.map((name) => `The mask’s ${quoted(name)} is not modelled, and is left out.`);
+  const warnings: string[] = [];
   if (gaps.length > 0)
     warnings.push(
       `The mask has gaps in ${counted(gaps.length, 'row')}, first at ${gaps[0]}. As S.1503-4 asks, inner gaps are filled along a straight line, and outer ones with the nearest value.`,
@@ -127,6 +129,7 @@ function maskOf(element: XmlElement, slices: Slice[], system: string | undefined
     bandwidthKhz: attributeOf(element, 'refbw_khz', [0.001, 1e6], USUAL_BANDWIDTH_KHZ),
     lats: slices.map(({ key }) => key),
     grids: slices.map(({ value }) => value.grid),
+    unknown,
     warnings,
   };
 }

@@ -36,6 +36,8 @@ export interface PlanSettings {
 export interface RunPlan {
   readonly stepS: number;
   readonly steps: number;
+  /** The step before a very long run makes it coarser. */
+  readonly fineStepS: number;
   /** The artificial precession of each orbit. */
   readonly drifts: readonly NodeDrift[];
 }
@@ -81,7 +83,9 @@ function coverage(
   };
 }
 
-function driftingPlan(orbits: readonly OrbitShape[], settings: PlanSettings, coarseness: number): RunPlan {
+type Steps = Omit<RunPlan, 'fineStepS'>;
+
+function driftingPlan(orbits: readonly OrbitShape[], settings: PlanSettings, coarseness: number): Steps {
   const stepS = stepOfS(orbits, settings, HITS / coarseness);
   const tracks = settings.reducesTracks ? TRACKS / coarseness : TRACKS;
   const coverages = orbits.map((orbit) => coverage(orbit, settings, tracks));
@@ -89,7 +93,7 @@ function driftingPlan(orbits: readonly OrbitShape[], settings: PlanSettings, coa
   return { stepS, steps: Math.max(steps, settings.fewestSteps), drifts: coverages.map(({ drift }) => drift) };
 }
 
-function repeatingPlan(orbits: readonly OrbitShape[], settings: PlanSettings, repeatS: number): RunPlan {
+function repeatingPlan(orbits: readonly OrbitShape[], settings: PlanSettings, repeatS: number): Steps {
   const fineS = stepOfS(orbits, settings, HITS);
   // A step that divides the period would meet the same places in every repeat.
   const divides = Math.round(1000 * repeatS) % Math.round(1000 * fineS) === 0;
@@ -100,11 +104,13 @@ function repeatingPlan(orbits: readonly OrbitShape[], settings: PlanSettings, re
 
 /** Of several shells, the shortest step and the longest run. */
 export function recommendedPlan(orbits: readonly OrbitShape[], settings: PlanSettings): RunPlan {
-  if (settings.repeatS !== undefined) return repeatingPlan(orbits, settings, settings.repeatS);
+  const fineStepS = stepOfS(orbits, settings, HITS);
+  if (settings.repeatS !== undefined)
+    return { ...repeatingPlan(orbits, settings, settings.repeatS), fineStepS };
   const fine = driftingPlan(orbits, settings, 1);
-  if (fine.steps <= MAX_FINE_STEPS) return fine;
+  if (fine.steps <= MAX_FINE_STEPS) return { ...fine, fineStepS };
   const coarseness = Math.min(Math.floor(24 / settings.beamwidthDeg), Math.sqrt(orbits.length));
-  return driftingPlan(orbits, settings, coarseness);
+  return { ...driftingPlan(orbits, settings, coarseness), fineStepS };
 }
 
 /** Over the run, each node sweeps from one side of its station-keeping range to the other (D6.3.6). */

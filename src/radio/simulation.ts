@@ -42,6 +42,15 @@ export function emptyTally({ bandwidthsKhz, intervalSteps }: Run, from: number, 
   };
 }
 
+export function histogramIn({ bandwidthsKhz }: Run, { histograms }: Tally, bandwidthKhz: number): Histogram {
+  return histograms[bandwidthsKhz.indexOf(bandwidthKhz)]!;
+}
+
+/** In 40 kHz. Minus infinity where no satellite ever counts. */
+export function greatestDbwM2({ peaksDbwM2 }: Tally): number {
+  return peaksDbwM2.reduce((a, b) => Math.max(a, b), -Infinity);
+}
+
 function keepIfGreater(tally: Tally, interval: number, step: number, epfdDbwM2: number): void {
   const index = interval - tally.firstInterval;
   if (epfdDbwM2 <= tally.peaksDbwM2[index]!) return;

@@ -1,9 +1,9 @@
 // The GSO earth station, and what one satellite puts into it: ITU-R S.1503-4, D5.1.4.1.
-import { acosDeg, asinDeg, atan2Deg } from '../geodesy/angles.ts';
+import { acosDeg, asinDeg, atan2Deg, sinCosDeg } from '../geodesy/angles.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { directionVector, localFrame, lookAt, type Direction, type LocalFrame } from '../geodesy/frames.ts';
 import type { Location } from '../geodesy/position.ts';
-import { dot, norm, subtract, unit, type Vector } from '../geodesy/vector.ts';
+import { combine, dot, norm, subtract, unit, type Vector } from '../geodesy/vector.ts';
 import { alphaFrom, type Alpha } from '../orbit/alpha.ts';
 import { gsoPosition } from '../orbit/gso.ts';
 import { ITU_RADIUS_M } from '../orbit/kepler.ts';
@@ -100,6 +100,16 @@ export class Victim {
 
   sightTo(position: Vector): Vector {
     return unit(subtract(position, this.frame.origin));
+  }
+
+  sightAt(offAxisDeg: number, planeDeg: number): Vector {
+    const [offAxis, plane] = [sinCosDeg(offAxisDeg), sinCosDeg(planeDeg)];
+    return combine(
+      this.axis,
+      offAxis.cos,
+      combine(this.right, plane.cos, this.upward, plane.sin),
+      offAxis.sin,
+    );
   }
 
   offAxisDeg(sight: Vector): number {

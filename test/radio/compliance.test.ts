@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkPoints, tightestPoint, verdictOf, worstCrossing } from '../../src/radio/compliance.ts';
+import { checkPoints, failsAnywhere, tightestPoint, worstCrossing } from '../../src/radio/compliance.ts';
 import { binOf, emptyHistogram } from '../../src/radio/distribution.ts';
 
 const CURVE = {
@@ -19,9 +19,14 @@ function histogramOf(stepsAt) {
 }
 
 function judged(stepsAt, steps = 10_000) {
-  const points = checkPoints(CURVE, histogramOf(stepsAt), steps);
+  const points = checkPoints(
+    CURVE,
+    histogramOf(stepsAt),
+    steps,
+    Math.max(...stepsAt.map(([levelDb]) => levelDb)),
+  );
   const { marginDb, percentNotExceeded } = tightestPoint(points);
-  return [verdictOf(points), marginDb, percentNotExceeded];
+  return [!failsAnywhere(points), marginDb, percentNotExceeded];
 }
 
 test('a level may be exceeded for just the time that its point allows, and empty steps are time', () => {
@@ -39,13 +44,14 @@ test('a level may be exceeded for just the time that its point allows, and empty
   ).toEqual([false, -2, 99.9]);
 });
 
-test('one step over the 100% level fails, and levels are floored to 0.1 dB', () => {
+test('one step over the 100% level fails, even within the level’s own 0.1 dB', () => {
   expect(judged([[-159.9, 1]])).toEqual([false, -0.1, 100]);
-  expect(judged([[-159.91, 1]])).toEqual([true, 0, 100]);
+  expect(judged([[-159.99, 1]])).toEqual([false, -0.1, 100]);
+  expect(judged([[-160, 1]])).toEqual([true, 0, 100]);
 });
 
-test('a run too short for the rarest percentage can fail, but cannot pass', () => {
-  expect(judged([[-190, 9999]], 9999)[0]).toBe(null);
+test('a run too short for the rarest percentage fails only at a point that it resolves', () => {
+  expect(judged([[-163, 100]], 9999)[0]).toBe(true);
   expect(judged([[-150, 1]], 9999)[0]).toBe(false);
 });
 

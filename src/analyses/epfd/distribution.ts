@@ -4,7 +4,7 @@ import { spread } from '../../geodesy/numeric.ts';
 import { curveLevelDbwM2, tightestPoint, type CheckedPoint } from '../../radio/compliance.ts';
 import { bandwidthGainDb, binsOf, levelOfDb, USUAL_BANDWIDTH_KHZ } from '../../radio/distribution.ts';
 import { rarestPercent, type Curve, type Limit } from '../../radio/limit.ts';
-import type { Run, Tally } from '../../radio/simulation.ts';
+import { histogramIn, type Run, type Tally } from '../../radio/simulation.ts';
 import { formatNumber } from '../../text/display.ts';
 import { EPFD_AXIS, flux } from './quantities.ts';
 import { checkedPoints } from './verdict.ts';
@@ -64,8 +64,8 @@ function limitSeries(limit: Limit, tally: Tally, footPercent: number): Series[] 
 }
 
 export function distributionPart(run: Run, limit: Limit | undefined, tally: Tally): Part {
-  const { steps, histograms } = tally;
-  const bins = binsOf(histograms[run.bandwidthsKhz.indexOf(USUAL_BANDWIDTH_KHZ)]!);
+  const { steps } = tally;
+  const bins = binsOf(histogramIn(run, tally, USUAL_BANDWIDTH_KHZ));
   const rows = bins.map((each) => {
     const percentExceeded = (100 * each.stepsAbove) / steps;
     return {

@@ -119,7 +119,7 @@ async function findingsOf(input: EpfdInput, context: Context, study: Study): Pro
 
   const findings = (tally: Tally): Findings<Role> =>
     gather<Role>(
-      verdictPart(limit, tally, tally.steps / run.steps),
+      verdictPart(study, tally),
       !limit && noLimitPart(input),
       distributionPart(run, limit, tally),
       {

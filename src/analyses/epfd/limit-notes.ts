@@ -4,14 +4,15 @@ import type { Earth } from '../../geodesy/earth.ts';
 import { ITU_RADIUS_M } from '../../orbit/kepler.ts';
 import type { Note } from '../../places/note.ts';
 import { ARTICLE_22, type LimitTable } from '../../radio/article22.ts';
-import { serviceOf, tablesAt, type Limit } from '../../radio/limit.ts';
+import type { Banded } from '../../radio/filing.ts';
+import { judgedFrequencyHz, serviceOf, tablesAt, type Limit } from '../../radio/limit.ts';
 import type { PatternName } from '../../radio/receive-pattern.ts';
 import { formatFrequency, trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import type { EpfdInput } from './input.ts';
 
 const SCOPE =
-  'This is an engineering check at one geometry that you chose. It is not the Bureau’s examination, which searches for the worst case. It leaves out min_duration, filed precession rates, and uplink and inter-satellite EPFD.';
+  'This is an engineering check at one geometry that you chose. It is not the Bureau’s examination, which searches for the worst case. It leaves out track duration, filed precession rates, and uplink and inter-satellite EPFD.';
 const UNCONFIRMED =
   'Unconfirmed against the ITU’s own text: the dish’s pattern, the beamwidth of 70 λ/D that sets the step, the angles of an azimuth_elevation mask, and the line between the limit’s points.';
 
@@ -40,6 +41,19 @@ export function noLimitPart({ dishM, frequencyHz }: EpfdInput): Part {
     verdict: `No verdict: Article 22 has no curve for a ${trimmed(dishM, 3)} m dish ${at}`,
     warnings: [`No limit applies, so the distribution is given alone. ${others}`],
   };
+}
+
+/** A dish has least gain at the bottom of a band, so the side lobes count for most there. */
+export function frequencyPenaltyOf(
+  { frequencyHz }: EpfdInput,
+  limit: Limit | undefined,
+  bands: readonly Banded[],
+): { penaltyDb: number; warnings: string[] } {
+  const judgedHz =
+    (limit && judgedFrequencyHz(limit.table, limit.curves[0]!.bandwidthKhz, ...bands)) ?? frequencyHz;
+  const penaltyDb = Math.round(200 * Math.log10(frequencyHz / judgedHz)) / 10;
+  const text = `The Recommendation judges this mask at ${formatFrequency(judgedHz)}, the bottom of its band (D2.1). The dish has less gain there, so the EPFD is about ${trimmed(penaltyDb, 1)} dB worse. Give that frequency${mention('frequencyHz')}.`;
+  return { penaltyDb, warnings: penaltyDb > 0 ? [text] : [] };
 }
 
 function limitNotes([limit, other]: readonly Limit[]): Note[] {

@@ -23,3 +23,4 @@ export const MAX_EPFD = withExplanation(
   flux('maxEpfdDbwM2', 'Greatest EPFD'),
   'The equivalent power flux-density in 40 kHz: the flux on the dish’s axis that would give the same interference as all the satellites do.',
 );
+export const PASSES = { ...quantity('passes', 'Within the limit', 'text'), alertIf: false };

@@ -14,6 +14,10 @@ function ownPlanes({ exclusionDeg }: EpfdInput, filed: OperatingParameters | und
   return exclusionDeg === undefined ? (filed?.exclusionsDeg.at.filter((plane) => plane > 0) ?? []) : [];
 }
 
+export function holdsTracks({ trackDurationsS }: OperatingParameters, lat: number): boolean {
+  return (nearestValue(trackDurationsS, lat) ?? 0) > 0;
+}
+
 export function rulesAt(input: EpfdInput, filed: OperatingParameters | undefined, lat: number): Rules {
   const filedMaskDeg = input.maskDeg === undefined && filed ? nearestValue(filed.masksDeg, lat) : undefined;
   const planes = ownPlanes(input, filed).map(
@@ -24,7 +28,8 @@ export function rulesAt(input: EpfdInput, filed: OperatingParameters | undefined
     planeExclusionsDeg: new Map(planes),
     maskDeg: filedMaskDeg ?? { at: [0], values: [input.maskDeg ?? 0] },
     coFrequency: input.coFrequency ?? (filed && nearestValue(filed.coFrequencies, lat)) ?? 1,
-    separationDeg: filed?.separationDeg ?? 0,
+    // B3.3: the angle between satellites does not apply beside a track duration.
+    separationDeg: filed && !holdsTracks(filed, lat) ? filed.separationDeg : 0,
     operatingHeightM: input.operatingHeightM ?? 0,
   };
 }
@@ -89,5 +94,10 @@ export function rulesPart(
   const { coFrequency, separationDeg, maskDeg } = rules;
   const apart = separationDeg > 0 ? `, ${trimmed(separationDeg, 2)}° apart` : '';
   const text = `Each step counts the strongest ${counted(coFrequency, 'satellite')}${apart} of those at least ${describeRange(exclusionsInUseDeg(rules, orbits))} from the arc and ${describeRange(Array.from(maskDeg.values))} up, and any other in the main beam.`;
-  return { warnings: filed ? filedWarnings(input, filed) : [], notes: [{ text, level: 'fact' }] };
+  const isCountAssumed = input.coFrequency === undefined && !filed?.coFrequencies.at.length;
+  const assumed = `No co-frequency limit is given, so one satellite at a time is taken to serve the place. More would raise the EPFD${mention('coFrequency')}.`;
+  return {
+    warnings: filed ? filedWarnings(input, filed) : [],
+    notes: [{ text, level: 'fact' }, ...(isCountAssumed ? [{ text: assumed, level: 'guess' } as const] : [])],
+  };
 }

@@ -78,11 +78,19 @@ export function scheduleFigures({ stepS, steps }: Schedule, satelliteCount: numb
   ];
 }
 
+function isShorter({ stepS, steps, recommended, isFullLength }: Schedule): boolean {
+  return !isFullLength && steps * stepS < recommended.steps * recommended.stepS;
+}
+
+/** Shorter or coarser than the Recommendation's. */
+export function isLesser(schedule: Schedule): boolean {
+  return isShorter(schedule) || schedule.stepS > schedule.recommended.stepS;
+}
+
 /** What the user should know of a run that is less than the Recommendation's. */
 export function schedulePart({ stationKeepingDeg }: EpfdInput, schedule: Schedule): Part {
-  const { stepS, steps, recommended, isFullLength } = schedule;
-  const isShorter = !isFullLength && steps * stepS < recommended.steps * recommended.stepS;
-  const lesser = [isShorter && 'shorter', stepS > recommended.stepS && 'coarser']
+  const { stepS, recommended, isFullLength } = schedule;
+  const lesser = [isShorter(schedule) && 'shorter', stepS > recommended.stepS && 'coarser']
     .filter(Boolean)
     .join(' and ');
   const precesses =

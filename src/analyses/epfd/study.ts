@@ -11,15 +11,17 @@ import { lookAtGso, visibleArc } from '../../orbit/gso.ts';
 import { ITU_RADIUS_M, perigeeHeightM, type Orbit } from '../../orbit/kepler.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { USUAL_BANDWIDTH_KHZ } from '../../radio/distribution.ts';
-import { limitsFor, patternFor, type Limit } from '../../radio/limit.ts';
+import { limitsFor, patternFor, type Dish, type Limit } from '../../radio/limit.ts';
 import type { OperatingParameters } from '../../radio/operating.ts';
 import { receivePattern } from '../../radio/receive-pattern.ts';
 import type { Run } from '../../radio/simulation.ts';
 import type { Site } from '../../radio/victim.ts';
 import { formatAngle, trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
+import type { Doubt } from './evidence.ts';
 import type { EpfdInput } from './input.ts';
-import { assumptionsPart } from './limit-notes.ts';
+import { assumptionsPart, frequencyPenaltyOf } from './limit-notes.ts';
+import { findOmissions } from './omissions.ts';
 import { requirePlanes, rulesAt, rulesPart } from './rules.ts';
 import { motionsOf, requireFeasible, schedulePart, scheduleOf, type Schedule } from './schedule.ts';
 import { fleetOf, maskOf, operatingOf, type Fleet } from './system.ts';
@@ -38,6 +40,10 @@ export interface Outline {
 }
 
 export interface Study extends Outline {
+  readonly dish: Dish;
+  readonly omissions: readonly Doubt[];
+  /** How much worse the run would be at the frequency at which the Recommendation judges it. */
+  readonly frequencyPenaltyDb: number;
   readonly run: Run;
   readonly site: Site;
   readonly filed: OperatingParameters | undefined;
@@ -82,7 +88,7 @@ export async function studyOf(input: EpfdInput, earth: Earth, outline: Outline):
   const pattern = patternFor(input, limits[0]);
   requireFeasible(steps, 'durationS', 'stepS');
   requireBelow(earth, station, fleet.orbits);
-  const { mask, key: maskKey, remarks } = await maskOf(input);
+  const { mask, filed: filedMask, key: maskKey, remarks } = await maskOf(input);
   const filed = await operatingOf(input);
   requirePlanes(input, filed, fleet.orbits);
   const rules = rulesAt(input, filed, station.lat);
@@ -101,13 +107,23 @@ export async function studyOf(input: EpfdInput, earth: Earth, outline: Outline):
     intervalSteps: intervalStepsFor(steps),
   };
   const { lat, lon, heightM } = station;
+  const omissions = findOmissions(fleet, filedMask, filed, lat);
+  const { penaltyDb, warnings } = frequencyPenaltyOf(
+    input,
+    limits[0],
+    [filedMask, filed].filter((band) => band !== undefined),
+  );
   return {
     ...outline,
+    dish: input,
+    omissions,
+    frequencyPenaltyDb: penaltyDb,
     run,
     site: { station: { lat, lon, heightM }, rules },
     filed,
     maskKey,
     remarks: gather(
+      { warnings: [...omissions.map(({ text }) => text), ...warnings] },
       assumptionsPart(earth, limits, pattern, receivePattern(pattern, wavelengths).peakDbi),
       remarks,
       rulesPart(input, filed, rules, fleet.orbits),

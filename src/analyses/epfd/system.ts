@@ -23,6 +23,8 @@ export interface Fleet {
   readonly orbits: readonly Orbit[];
   /** One for each orbit, in the same order. */
   readonly identities: readonly Identity[];
+  /** The records of the file that gave no orbit. */
+  readonly skippedCount: number;
   readonly remarks: Part;
 }
 
@@ -47,7 +49,7 @@ function nominalFleet(orbits: readonly Orbit[], remarks: Part): Fleet {
   const identities = identify(orbits, ({ name }) => ({ key: `slot ${name}` })).map(
     ({ identity }) => identity,
   );
-  return { orbits, identities, remarks };
+  return { orbits, identities, skippedCount: 0, remarks };
 }
 
 async function fleetOfElements(file: SourceFile, time: string | undefined): Promise<Fleet> {
@@ -70,6 +72,7 @@ async function fleetOfElements(file: SourceFile, time: string | undefined): Prom
   return {
     orbits,
     identities,
+    skippedCount: constellation.skipped.length + failed.length,
     remarks: gather(elementHealth(constellation, failed, startMs), { notes: [{ text, level: 'fact' }] }),
   };
 }
@@ -89,7 +92,7 @@ export async function maskOf({
   pfdMask: file,
   frequencyHz,
   maskId,
-}: EpfdInput): Promise<{ mask: PfdMask; key: string; remarks: Part }> {
+}: EpfdInput): Promise<{ mask: PfdMask; filed?: FiledMask; key: string; remarks: Part }> {
   if (!file) {
     const warnings = ['The pfd mask is made up. It is no real system’s, so this result says nothing of one.'];
     return { mask: madeUpMask(), key: 'made up', remarks: { warnings } };
@@ -100,7 +103,7 @@ export async function maskOf({
   );
   const { id, system, type, bandwidthKhz, warnings } = mask;
   const text = `The mask is${id ? ` number ${id}` : ''} of ${system ? `${system}, in ` : ''}${file.name}: ${type}, for ${describeBand(mask)}, in ${trimmed(bandwidthKhz, 3)} kHz.`;
-  return { mask, key, remarks: { warnings, notes: [{ text, level: 'fact' }] } };
+  return { mask, filed: mask, key, remarks: { warnings, notes: [{ text, level: 'fact' }] } };
 }
 
 export async function operatingOf({

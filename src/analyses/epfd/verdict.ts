@@ -1,18 +1,13 @@
 // The run against its limit: the answer in words, its figures and the table of the curve's points.
 import { figuresOf, quantity, rowsOf, type Part, type Row } from '../../engine/result.ts';
-import {
-  checkPoints,
-  tightestPoint,
-  verdictOf,
-  worstCrossing,
-  type CheckedPoint,
-} from '../../radio/compliance.ts';
-import { rarestPercent, stepsToResolve, type Limit } from '../../radio/limit.ts';
-import type { Tally } from '../../radio/simulation.ts';
-import { counted, formatNumber, trimmed } from '../../text/display.ts';
-import { flux, MARGIN, MARGIN_PERCENT, MAX_EPFD } from './quantities.ts';
-
-const PASSES = { ...quantity('passes', 'Within the limit', 'text'), alertIf: false };
+import { checkPoints, failsAnywhere, tightestPoint, type CheckedPoint } from '../../radio/compliance.ts';
+import { bandwidthGainDb } from '../../radio/distribution.ts';
+import type { Curve, Limit } from '../../radio/limit.ts';
+import { greatestDbwM2, type Tally } from '../../radio/simulation.ts';
+import { formatNumber } from '../../text/display.ts';
+import { doubtsAbout, type Doubt } from './evidence.ts';
+import { flux, MARGIN, MARGIN_PERCENT, MAX_EPFD, PASSES } from './quantities.ts';
+import type { Study } from './study.ts';
 
 const LIMIT_COLUMNS = [
   quantity('percentNotExceeded', 'Not exceeded for', 'percent', 5),
@@ -24,89 +19,106 @@ const LIMIT_COLUMNS = [
   { ...quantity('bandwidthKhz', 'Bandwidth', 'count'), symbol: 'kHz' },
 ];
 
-export function checkedPoints({ curves }: Limit, { histograms, steps }: Tally): CheckedPoint[] {
-  return curves.flatMap((curve, index) => checkPoints(curve, histograms[index]!, steps));
+export function checkedPoints({ curves }: Limit, tally: Tally): CheckedPoint[] {
+  return curves.flatMap((curve, index) =>
+    checkPoints(
+      curve,
+      tally.histograms[index]!,
+      tally.steps,
+      greatestDbwM2(tally) + bandwidthGainDb(curve.bandwidthKhz),
+    ),
+  );
 }
 
-/** Null where no satellite ever counts. */
-function greatestDbwM2({ peaksDbwM2 }: Tally): number | null {
-  const greatest = peaksDbwM2.reduce((a, b) => Math.max(a, b), -Infinity);
-  return greatest === -Infinity ? null : greatest;
+/** A finished run against one curve. */
+export interface Judgement {
+  readonly curve: Curve;
+  readonly tightest: CheckedPoint | undefined;
+  /** Null if there are doubts. */
+  readonly passes: boolean | null;
+  readonly doubts: readonly Doubt[];
+}
+
+export function judge(study: Study, limit: Limit, tally: Tally): Judgement[] {
+  const all = checkedPoints(limit, tally);
+  return limit.curves.map((curve) => {
+    const points = all.filter(({ bandwidthKhz }) => bandwidthKhz === curve.bandwidthKhz);
+    const fails = failsAnywhere(points);
+    const doubts = fails ? [] : doubtsAbout(study, curve, tally, points);
+    return { curve, tightest: tightestPoint(points), passes: doubts.length > 0 ? null : !fails, doubts };
+  });
+}
+
+/** Every curve must be met. */
+export function passesAll(judgements: readonly Pick<Judgement, 'passes'>[]): boolean | null {
+  if (judgements.some(({ passes }) => passes === false)) return false;
+  return judgements.every(({ passes }) => passes) || null;
 }
 
 export function summaryOf(
   points: readonly CheckedPoint[],
   tally: Tally,
 ): { marginDb: number | null; marginPercent: number | null; maxEpfdDbwM2: number | null } {
-  const tightest = tightestPoint(points);
+  const [tightest, greatest] = [tightestPoint(points), greatestDbwM2(tally)];
   return {
     marginDb: tightest?.marginDb ?? null,
     marginPercent: tightest?.percentNotExceeded ?? null,
-    maxEpfdDbwM2: greatestDbwM2(tally),
+    maxEpfdDbwM2: greatest === -Infinity ? null : greatest,
   };
 }
 
-function sentenceOf(passes: boolean | null, tightest: CheckedPoint | undefined): string {
+export function describeVerdict(judgements: readonly Judgement[]): string {
+  const passes = passesAll(judgements);
+  const tightest = tightestPoint(judgements.flatMap((each) => each.tightest ?? []));
+  const [doubt] = judgements.flatMap(({ doubts }) => doubts);
   if (!tightest)
     return passes
       ? 'Within the limit: no satellite ever counts'
-      : 'Too short to judge, and no satellite has counted';
+      : `${doubt!.brief}, and no satellite has counted`;
   const { marginDb, percentNotExceeded } = tightest;
   const margin = `by ${formatNumber(Math.abs(marginDb!), 1)} dB, at ${percentNotExceeded}% of the time`;
   if (passes === null)
-    return `Too short to judge. So far ${marginDb! < 0 ? 'over' : 'under'} the limit ${margin}`;
+    return `${doubt!.brief}. So far ${marginDb! < 0 ? 'over' : 'under'} the limit ${margin}`;
   return `${passes ? 'Within' : 'Over'} the limit ${margin}`;
 }
 
-function doubtsOf(limit: Limit, tally: Tally, points: readonly CheckedPoint[]): string[] {
-  const doubts: string[] = [];
-  const rarest = rarestPercent(limit);
-  if (tally.steps < stepsToResolve(rarest))
-    doubts.push(
-      `The run is too short to resolve the limit’s rarest percentage, ${rarest}%, so it gives no pass. It has ${counted(tally.steps, 'step')}, and needs ${formatNumber(stepsToResolve(rarest))}.`,
-    );
-  if (points.some(({ passes }) => !passes)) return doubts;
-  const crossing = limit.curves
-    .flatMap((curve, index) => worstCrossing(curve, tally.histograms[index]!, tally.steps) ?? [])
-    .sort((a, b) => b.excessDb - a.excessDb)[0];
-  if (crossing)
-    doubts.push(
-      `The run meets every tabulated point, but crosses the curve between them: by ${formatNumber(crossing.excessDb, 1)} dB, at the level that it exceeds for ${trimmed(Number(crossing.percentExceeded.toPrecision(2)), 12)}% of the time. No. 22.5C.5 makes the whole curve the limit.`,
-    );
-  if (verdictOf(points) && tightestPoint(points)?.marginDb === 0)
-    doubts.push(
-      'The run is in the same 0.1 dB bin as the limit. That is taken as a pass, but how the Bureau treats a tie is unconfirmed.',
-    );
-  return doubts;
+/** A point passes only in a run that could pass. */
+function limitRows(
+  points: readonly CheckedPoint[],
+  isDoubted: boolean,
+): { identity: { key: string }; row: Row }[] {
+  return points.map(({ isResolved, passes, ...cells }, index) => ({
+    identity: { key: `limit point ${index}` },
+    row: { ...cells, passes: isResolved && !(passes && isDoubted) ? passes : null },
+  }));
 }
 
-function limitRows(points: readonly CheckedPoint[]): { identity: { key: string }; row: Row }[] {
-  return points.map((point, index) => {
-    const { isResolved, passes, ...cells } = point;
-    return {
-      identity: { key: `limit point ${index}` },
-      row: { ...cells, passes: isResolved ? passes : null },
-    };
-  });
-}
-
-/** `shareDone` is under 1 for a run that is still going, which has no verdict yet. */
-export function verdictPart(limit: Limit | undefined, tally: Tally, shareDone: number): Part {
+/** A run that is still going has no verdict yet. */
+export function verdictPart(study: Study, tally: Tally): Part {
+  const [limit] = study.limits;
+  const shareDone = tally.steps / study.run.steps;
   const points = limit ? checkedPoints(limit, tally) : [];
-  const isJudged = limit !== undefined && shareDone === 1;
-  const passes = isJudged ? verdictOf(points) : null;
+  const judgements = limit && shareDone === 1 ? judge(study, limit, tally) : undefined;
+  const passes = judgements ? passesAll(judgements) : null;
   const summary = { ...summaryOf(points, tally), passes };
-  const soFar = shareDone < 1 ? `So far, with ${Math.floor(100 * shareDone)}% of the run done` : undefined;
   return {
-    verdict: isJudged ? sentenceOf(passes, tightestPoint(points)) : soFar,
-    ...(shareDone < 1 && { shareDone }),
+    ...(shareDone < 1 ? soFarPart(shareDone) : { verdict: judgements && describeVerdict(judgements) }),
     figures: figuresOf(
       summary,
       limit ? [MARGIN, MARGIN_PERCENT, MAX_EPFD, PASSES] : [MAX_EPFD, MARGIN, PASSES],
     ),
     tables: [
-      { id: 'limits', title: 'Points of the limit', columns: LIMIT_COLUMNS, ...rowsOf(limitRows(points)) },
+      {
+        id: 'limits',
+        title: 'Points of the limit',
+        columns: LIMIT_COLUMNS,
+        ...rowsOf(limitRows(points, passes === null)),
+      },
     ],
-    warnings: isJudged ? doubtsOf(limit, tally, points) : [],
+    warnings: judgements?.flatMap(({ doubts }) => doubts.map(({ text }) => text)) ?? [],
   };
+}
+
+export function soFarPart(shareDone: number): Part {
+  return { verdict: `So far, with ${Math.floor(100 * shareDone)}% of the run done`, shareDone };
 }
