@@ -1,18 +1,13 @@
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { constellationNamePart } from '../../engine/parts/constellation-fields.ts';
-import { satelliteName, sightLine } from '../../engine/parts/sky.ts';
-import { feature, gather, placeFeature, type Findings, type Part } from '../../engine/result.ts';
-import type { Earth } from '../../geodesy/earth.ts';
-import { gsoHeightM, gsoPosition } from '../../orbit/gso.ts';
+import { gather, type Findings, type Part } from '../../engine/result.ts';
 import { motionOf } from '../../orbit/kepler.ts';
-import type { Place } from '../../places/place.ts';
 import { limitsFor } from '../../radio/limit.ts';
 import { emptyTally, Simulation, type Tally } from '../../radio/simulation.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
 import { command } from './command.ts';
-import { distributionPart } from './distribution.ts';
 import { editing } from './editing.ts';
+import { geometryPart, runPart } from './findings.ts';
 import { epfdSchema, type EpfdInput } from './input.ts';
 import { noLimitPart } from './limit-notes.ts';
 import { gridStations, mapStepsOf, marginMapPart, type MapRow } from './margin-map.ts';
@@ -21,33 +16,12 @@ import { rulesAt } from './rules.ts';
 import { describeSteps, requireFeasible, scheduleFigures } from './schedule.ts';
 import { outlineOf, studyOf, type Outline, type Study } from './study.ts';
 import { talliesOf } from './tallies.ts';
-import { timelinePlot, timelineTable } from './timeline.ts';
 import { checkedPoints, summaryOf, verdictPart } from './verdict.ts';
-import { worstMomentPart } from './worst-moment.ts';
 
 /** In steps times satellites: the most that is run for a preview during a drag. */
 const DRAFT_SIZE = 1e7;
 
 const mapCache = contentCache<MapRow[]>(2);
-
-function geometryPart(
-  earth: Earth,
-  station: Place,
-  { satelliteLon: lon, dishM, frequencyHz }: EpfdInput,
-): Part<Role> {
-  const name = `GSO ${satelliteName({ lon })}`;
-  return {
-    features: [
-      ...placeFeature('station', { identity: { key: 'station' }, value: station }, { dishM, frequencyHz }),
-      ...feature(
-        'gso-satellite',
-        { identity: { key: 'gso satellite' }, row: { name, heightM: gsoHeightM(earth) } },
-        pointGeometry({ lat: 0, lon }),
-      ),
-    ],
-    spaceLines: [{ ...sightLine(earth, name, station, gsoPosition(earth, lon)), isAimed: true }],
-  };
-}
 
 function planPart({ schedule, fleet }: Outline): Part {
   return gather(
@@ -99,7 +73,7 @@ async function mapOf(
 }
 
 async function findingsOf(input: EpfdInput, context: Context, study: Study): Promise<Findings<Role>> {
-  const { run, site, fleet, schedule } = study;
+  const { run, site } = study;
   const [limit] = study.limits;
   const geometry = geometryPart(context.earth, study.station, input);
   const simulation = new Simulation(run, site);
@@ -121,13 +95,7 @@ async function findingsOf(input: EpfdInput, context: Context, study: Study): Pro
     gather<Role>(
       verdictPart(study, tally),
       !limit && noLimitPart(input),
-      distributionPart(run, limit, tally),
-      {
-        figures: scheduleFigures({ ...schedule, steps: tally.steps }, fleet.orbits.length),
-        plots: [timelinePlot(run, limit, tally)],
-      },
-      worstMomentPart(run, fleet, simulation, tally),
-      tally.steps === run.steps && { tables: [timelineTable(run, tally)] },
+      runPart(study, simulation, tally),
       map,
       geometry,
       study.remarks,
