@@ -11,12 +11,15 @@ import type { Range } from './pfd-mask.ts';
 export const MASK_TAG = 'pfd_mask';
 export const OPERATING_TAG = 'non_gso_operating_parameters';
 
-/** An element of a filing that applies to one frequency band. */
-export interface Banded {
-  readonly id: string | undefined;
-  readonly line: number;
+export interface Band {
   readonly lowHz: number;
   readonly highHz: number;
+}
+
+/** An element of a filing that applies to one frequency band. */
+export interface Banded extends Band {
+  readonly id: string | undefined;
+  readonly line: number;
 }
 
 export function faultAt({ line }: Pick<XmlElement, 'line'>, fault: string): InputError {

@@ -5,6 +5,7 @@ import { InputError } from '../geodesy/input-error.ts';
 import { formatFrequency, trimmed } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
 import { ARTICLE_22, type LimitPoint, type LimitTable } from './article22.ts';
+import type { Band } from './filing.ts';
 import { MIN_WAVELENGTHS, type PatternName } from './receive-pattern.ts';
 
 /** Fixed-satellite or broadcasting-satellite. */
@@ -104,7 +105,7 @@ export function rarestPercent({ curves }: Limit): number {
 export function judgedFrequencyHz(
   { bands }: LimitTable,
   bandwidthKhz: number,
-  ...filed: readonly { readonly lowHz: number; readonly highHz: number }[]
+  ...filed: readonly Band[]
 ): number | undefined {
   const lowHz = Math.max(1e6 * bands[0]![0], ...filed.map((band) => band.lowHz));
   const highHz = Math.min(1e6 * bands.at(-1)![1], ...filed.map((band) => band.highHz));

@@ -164,16 +164,23 @@ export function readPfdMasks(file: SourceFile): FiledMask[] {
   );
 }
 
+function idsOf(masks: readonly FiledMask[]): string {
+  return masks
+    .slice(0, 20)
+    .map((mask) => `${mask.id ?? 'none'} (line ${mask.line})`)
+    .join(', ');
+}
+
+/** All of them, if no id is given. */
+export function masksWithId(masks: readonly FiledMask[], id?: string): FiledMask[] {
+  const named = masks.filter((mask) => id === undefined || mask.id?.trim() === id);
+  if (named.length > 0) return named;
+  throw new InputError(`It has no mask ${quoted(id)}. Choose one of ${idsOf(masks)}${mention('maskId')}.`);
+}
+
 /** The one for a frequency. `id` chooses among several. */
 export function maskFor(masks: readonly FiledMask[], frequencyHz: number, id?: string): FiledMask {
-  const idsOf = (some: readonly FiledMask[]): string =>
-    some
-      .slice(0, 20)
-      .map((mask) => `${mask.id ?? 'none'} (line ${mask.line})`)
-      .join(', ');
-  const named = masks.filter((mask) => id === undefined || mask.id?.trim() === id);
-  if (named.length === 0)
-    throw new InputError(`It has no mask ${quoted(id)}. Choose one of ${idsOf(masks)}${mention('maskId')}.`);
+  const named = masksWithId(masks, id);
   const fitting = inBand(named, named.length > 1 ? 'masks are' : 'mask is', frequencyHz);
   if (fitting.length === 1) return fitting[0]!;
   throw new InputError(

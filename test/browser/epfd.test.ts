@@ -21,3 +21,18 @@ test('the example opens with one press, takes a dropped mask, and a long run bui
   expect(await app.answer()).toContain('Cancelled part of the way through');
   expect(app.complaints).toEqual([]);
 });
+
+test('one tick judges every curve, and taking it off brings the dish back', async () => {
+  const app = await site.open();
+  await app.press('Examples', 'Does this constellation protect that dish?');
+  await app.drop('loud.xml', maskXml({ 0: { 0: { 0: -130 } } }).replace('"10700"', '"19700"'));
+  await app.type('Frequency', '19.7 GHz');
+  await app.type('Duration', '2 h');
+  const tick = app.page.getByLabel('Judge every dish and frequency');
+  await tick.check();
+  await app.settled();
+  expect(await app.answer()).toMatch(/^Over the limit by.*Table 22-1C.*meets 0 of 8 curves/s);
+  await tick.uncheck();
+  expect(await app.page.getByLabel('Frequency', { exact: true }).inputValue()).toBe('19.7 GHz');
+  expect(app.complaints).toEqual([]);
+});

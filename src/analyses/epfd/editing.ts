@@ -26,14 +26,13 @@ export function withOperating(input: Input, operating: SourceFile | undefined): 
   return { operating, maskDeg: undefined, exclusionDeg: undefined, coFrequency: undefined, setAside };
 }
 
-function startAt(
-  place: Place,
-): Input & Required<Pick<Input, 'place' | 'satelliteLon' | 'dishM' | 'frequencyHz'>> {
+export const USUAL_DISH = { dishM: 1, frequencyHz: 17.8e9 };
+
+function startAt(place: Place): Input & Required<Pick<Input, 'place' | 'satelliteLon'>> {
   return {
     place,
     satelliteLon: Math.round(place.lon),
-    dishM: 1,
-    frequencyHz: 17.8e9,
+    ...USUAL_DISH,
     walker: 'oneweb',
     madeUpMask: true,
     durationS: QUICK_RUN_S,

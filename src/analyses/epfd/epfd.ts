@@ -5,6 +5,7 @@ import { gather, type Findings, type Part } from '../../engine/result.ts';
 import { motionOf } from '../../orbit/kepler.ts';
 import { limitsFor } from '../../radio/limit.ts';
 import { emptyTally, Simulation, type Tally } from '../../radio/simulation.ts';
+import { judgeAllLimits } from './all-limits.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { geometryPart, runPart } from './findings.ts';
@@ -15,6 +16,7 @@ import type { Role } from './roles.ts';
 import { rulesAt } from './rules.ts';
 import { describeSteps, requireFeasible, scheduleFigures } from './schedule.ts';
 import { outlineOf, studyOf, type Outline, type Study } from './study.ts';
+import { fleetOf } from './system.ts';
 import { talliesOf } from './tallies.ts';
 import { checkedPoints, summaryOf, verdictPart } from './verdict.ts';
 
@@ -123,9 +125,11 @@ export const analysis = defineAnalysis({
     unmeasured: ['margin-cell', 'satellite', 'interferer'],
   },
 
-  async run(input, context) {
-    const { earth } = context;
-    const outline = await outlineOf(input, earth);
+  async run(fields, context) {
+    const { dishM, frequencyHz } = fields;
+    if (dishM === undefined || frequencyHz === undefined) return judgeAllLimits(fields, context);
+    const [input, { earth }] = [{ ...fields, dishM, frequencyHz }, context];
+    const outline = outlineOf(input, earth, await fleetOf(input));
     if (input.plan)
       return gather<Role>(
         constellationNamePart(input),

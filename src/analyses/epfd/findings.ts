@@ -7,7 +7,7 @@ import type { Place } from '../../places/place.ts';
 import type { Simulation, Tally } from '../../radio/simulation.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { distributionPart } from './distribution.ts';
-import type { EpfdInput } from './input.ts';
+import type { EpfdFields } from './input.ts';
 import type { Role } from './roles.ts';
 import { scheduleFigures } from './schedule.ts';
 import type { Study } from './study.ts';
@@ -17,12 +17,16 @@ import { worstMomentPart } from './worst-moment.ts';
 export function geometryPart(
   earth: Earth,
   station: Place,
-  { satelliteLon: lon, dishM, frequencyHz }: EpfdInput,
+  { satelliteLon: lon, dishM, frequencyHz }: EpfdFields,
 ): Part<Role> {
   const name = `GSO ${satelliteName({ lon })}`;
   return {
     features: [
-      ...placeFeature('station', { identity: { key: 'station' }, value: station }, { dishM, frequencyHz }),
+      ...placeFeature(
+        'station',
+        { identity: { key: 'station' }, value: station },
+        { dishM: dishM ?? null, frequencyHz: frequencyHz ?? null },
+      ),
       ...feature(
         'gso-satellite',
         { identity: { key: 'gso satellite' }, row: { name, heightM: gsoHeightM(earth) } },

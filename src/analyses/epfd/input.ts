@@ -171,8 +171,15 @@ export const epfdSchema = z
       flag: 'satellite',
       help: 'the GSO satellite that the dish points at: a longitude such as 98W, or a well-known name',
     }),
-    dishM: dish,
-    frequencyHz: frequency,
+    dishM: dish.optional(),
+    frequencyHz: frequency.optional(),
+    allLimits: toggle({
+      label: 'Judge every dish and frequency',
+      flag: 'all-limits',
+      help: 'in place of --dish and --frequency, every curve of Article 22 in the mask’s band',
+      explanation:
+        'A system meets Article 22 only if it meets the curve of every dish in its band. This runs each at the frequency that the Recommendation asks for.',
+    }),
     service: choice(
       { fss: 'Fixed-satellite (S.1428)', bss: 'Broadcasting (BO.1443)' },
       {
@@ -198,6 +205,24 @@ export const epfdSchema = z
     ...runFields,
     ...mapFields,
   })
+  .refine(
+    ({ dishM, frequencyHz, allLimits }) =>
+      [dishM, frequencyHz].every((value) => (value === undefined) === allLimits),
+    combinationError(
+      'Give a dish and a frequency, or else neither and ask for every limit',
+      'dishM',
+      'frequencyHz',
+      'allLimits',
+    ),
+  )
+  .refine(
+    ({ map, allLimits }) => !(map && allLimits),
+    combinationError(
+      'A map is of one curve. Give its dish and frequency, or leave the map out',
+      'map',
+      'allLimits',
+    ),
+  )
   .refine((input) => sourceCount(input) === 1, ONLY_ONE_SOURCE)
   .refine(
     ({ pfdMask, madeUpMask, plan }) => (pfdMask ? !madeUpMask : madeUpMask || plan),
@@ -212,4 +237,7 @@ export const epfdSchema = z
     path: ['coFrequency'],
   });
 
-export type EpfdInput = z.output<typeof epfdSchema>;
+export type EpfdFields = z.output<typeof epfdSchema>;
+
+/** For one dish at one frequency. */
+export type EpfdInput = EpfdFields & { readonly dishM: number; readonly frequencyHz: number };

@@ -4,7 +4,7 @@ import type { Earth } from '../../geodesy/earth.ts';
 import { ITU_RADIUS_M } from '../../orbit/kepler.ts';
 import type { Note } from '../../places/note.ts';
 import { ARTICLE_22, type LimitTable } from '../../radio/article22.ts';
-import type { Banded } from '../../radio/filing.ts';
+import type { Band } from '../../radio/filing.ts';
 import { judgedFrequencyHz, serviceOf, tablesAt, type Limit } from '../../radio/limit.ts';
 import type { PatternName } from '../../radio/receive-pattern.ts';
 import { formatFrequency, trimmed } from '../../text/display.ts';
@@ -21,7 +21,7 @@ function dishesOf(table: LimitTable): string {
   return `${sizes.join(', ')} m (Table ${table.name}, ${serviceOf(table).toUpperCase()})`;
 }
 
-function describeBands(): string {
+export function describeBands(): string {
   const spans = ARTICLE_22.map(({ bands }) =>
     [bands[0]![0], bands.at(-1)![1]].map((mhz) => mhz / 1000).join(' to '),
   );
@@ -47,7 +47,7 @@ export function noLimitPart({ dishM, frequencyHz }: EpfdInput): Part {
 export function frequencyPenaltyOf(
   { frequencyHz }: EpfdInput,
   limit: Limit | undefined,
-  bands: readonly Banded[],
+  bands: readonly Band[],
 ): { penaltyDb: number; warnings: string[] } {
   const judgedHz =
     (limit && judgedFrequencyHz(limit.table, limit.curves[0]!.bandwidthKhz, ...bands)) ?? frequencyHz;

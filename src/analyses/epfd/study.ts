@@ -24,7 +24,7 @@ import { assumptionsPart, frequencyPenaltyOf } from './limit-notes.ts';
 import { findOmissions } from './omissions.ts';
 import { requirePlanes, rulesAt, rulesPart } from './rules.ts';
 import { motionsOf, requireFeasible, schedulePart, scheduleOf, type Schedule } from './schedule.ts';
-import { fleetOf, maskOf, operatingOf, type Fleet } from './system.ts';
+import { maskOf, operatingOf, type Fleet } from './system.ts';
 import { intervalStepsFor } from './timeline.ts';
 
 /** The station must be this far below every orbit. */
@@ -74,11 +74,10 @@ function requireBelow(earth: Earth, station: Place, orbits: readonly Orbit[]): v
     );
 }
 
-export async function outlineOf(input: EpfdInput, earth: Earth): Promise<Outline> {
+export function outlineOf(input: EpfdInput, earth: Earth, fleet: Fleet): Outline {
   const station = stationOf(input);
   requireVisible(earth, station, input.satelliteLon);
   const limits = limitsFor(input, station.lat);
-  const fleet = await fleetOf(input);
   return { station, limits, fleet, schedule: scheduleOf(input, fleet.orbits, limits[0]) };
 }
 

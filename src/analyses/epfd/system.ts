@@ -5,19 +5,20 @@ import { elementHealth, loadElements } from '../../engine/parts/constellation.ts
 import { gather, type Part } from '../../engine/result.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { pairs } from '../../geodesy/numeric.ts';
 import { orbitOfOrbiter } from '../../orbit/kepler-orbiter.ts';
 import type { Orbit } from '../../orbit/kepler.ts';
 import { failureOf, type Skipped } from '../../orbit/orbiter.ts';
 import { walkerOrbits } from '../../orbit/walker.ts';
-import { describeBand } from '../../radio/filing.ts';
+import { describeBand, type Band } from '../../radio/filing.ts';
 import { madeUpMask } from '../../radio/made-up-mask.ts';
-import { readOperating, type OperatingParameters } from '../../radio/operating.ts';
+import { readOperating, readOperatingSets, type OperatingParameters } from '../../radio/operating.ts';
 import type { PfdMask } from '../../radio/pfd-mask.ts';
-import { maskFor, readPfdMasks, type FiledMask } from '../../radio/read-pfd-mask.ts';
+import { maskFor, masksWithId, readPfdMasks, type FiledMask } from '../../radio/read-pfd-mask.ts';
 import { trimmed } from '../../text/display.ts';
 import { keysMentionedIn, mention } from '../../text/mentions.ts';
 import { formatTime, parseTimeMs } from '../../text/times.ts';
-import type { EpfdInput } from './input.ts';
+import type { EpfdFields, EpfdInput } from './input.ts';
 
 export interface Fleet {
   readonly orbits: readonly Orbit[];
@@ -77,7 +78,7 @@ async function fleetOfElements(file: SourceFile, time: string | undefined): Prom
   };
 }
 
-export async function fleetOf({ elements, orbits, walker, time }: EpfdInput): Promise<Fleet> {
+export async function fleetOf({ elements, orbits, walker, time }: EpfdFields): Promise<Fleet> {
   if (elements) return fleetOfElements(elements, time);
   const unused = time ? [`The start time is used only with element sets${mention('time')}.`] : [];
   if (!orbits) return nominalFleet(walkerOrbits(walker!), { warnings: unused });
@@ -86,7 +87,28 @@ export async function fleetOf({ elements, orbits, walker, time }: EpfdInput): Pr
   return nominalFleet(table.orbits, { warnings: [...table.warnings, ...unused] });
 }
 
-const maskCache = contentCache<FiledMask>(1);
+const maskCache = contentCache<FiledMask[]>(1);
+
+function masksIn(file: SourceFile): FiledMask[] {
+  return maskCache(fingerprint(file.bytes), () => readPfdMasks(file));
+}
+
+/** The stretches of spectrum that have one mask and one set of operating parameters throughout. */
+export async function filedBandsOf({ pfdMask, maskId, operating }: EpfdFields): Promise<Band[]> {
+  const masks =
+    pfdMask && (await withFileInErrors(pfdMask, 'pfdMask', () => masksWithId(masksIn(pfdMask), maskId)));
+  const sets =
+    operating && (await withFileInErrors(operating, 'operating', () => readOperatingSets(operating)));
+  // The made-up mask has no band of its own.
+  const bands: readonly Band[] = masks ?? sets ?? [{ lowHz: 0, highHz: Infinity }];
+  const edgesHz = sets?.flatMap(({ lowHz, highHz }) => [lowHz, highHz]) ?? [];
+  return bands.flatMap(({ lowHz, highHz }) => {
+    const innerHz = [...new Set(edgesHz.filter((edgeHz) => edgeHz > lowHz && edgeHz < highHz))].sort(
+      (a, b) => a - b,
+    );
+    return pairs([lowHz, ...innerHz, highHz]).map(([from, to]) => ({ lowHz: from, highHz: to }));
+  });
+}
 
 export async function maskOf({
   pfdMask: file,
@@ -98,9 +120,7 @@ export async function maskOf({
     return { mask: madeUpMask(), key: 'made up', remarks: { warnings } };
   }
   const key = `${fingerprint(file.bytes)} ${frequencyHz} ${maskId}`;
-  const mask = await withFileInErrors(file, 'pfdMask', () =>
-    maskCache(key, () => maskFor(readPfdMasks(file), frequencyHz, maskId)),
-  );
+  const mask = await withFileInErrors(file, 'pfdMask', () => maskFor(masksIn(file), frequencyHz, maskId));
   const { id, system, type, bandwidthKhz, warnings } = mask;
   const text = `The mask is${id ? ` number ${id}` : ''} of ${system ? `${system}, in ` : ''}${file.name}: ${type}, for ${describeBand(mask)}, in ${trimmed(bandwidthKhz, 3)} kHz.`;
   return { mask, filed: mask, key, remarks: { warnings, notes: [{ text, level: 'fact' }] } };

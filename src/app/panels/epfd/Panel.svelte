@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { QUICK_RUN_S, withOperating } from '../../../analyses/epfd/editing.ts';
+  import { QUICK_RUN_S, USUAL_DISH, withOperating } from '../../../analyses/epfd/editing.ts';
   import { NO_SOURCE, type Sources } from '../../../engine/parts/constellation-fields.ts';
   import { anySet } from '../../fields/bound.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
@@ -9,16 +9,34 @@
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import Select from '../../fields/Select.svelte';
+  import { outcomes } from '../../state/results.svelte.ts';
   import Check from '../../widgets/Check.svelte';
   import Fold from '../../widgets/Fold.svelte';
 
-  let { input, fields, set }: PanelProps<'epfd'> = $props();
+  let { id, input, fields, set }: PanelProps<'epfd'> = $props();
 
   const asFiled = $derived(input.operating && 'as filed');
   const services = $derived([
-    ['', 'The one with a limit'] as const,
+    ['', input.allLimits ? 'Both' : 'The one with a limit'] as const,
     ...Object.entries(fields.service.field.choices!),
   ]);
+
+  let typed: object | undefined;
+
+  /** Going back to one curve gives the dish that was typed, or after a reload the worst. */
+  function setAllLimits(allLimits: boolean | undefined): void {
+    const { dishM, frequencyHz, map } = input;
+    const figures = outcomes.get(id)?.result?.figures ?? [];
+    const worst = Object.fromEntries(
+      figures.filter(({ key }) => key in USUAL_DISH).map(({ key, value }) => [key, value]),
+    );
+    if (allLimits) typed = { dishM, frequencyHz, map };
+    set(
+      allLimits
+        ? { allLimits, dishM: undefined, frequencyHz: undefined, map: false }
+        : { allLimits: false, ...USUAL_DISH, ...(typed ?? worst) },
+    );
+  }
 
   function setSources(sources: Sources): void {
     set({ ...NO_SOURCE, ...sources, time: undefined });
@@ -28,9 +46,12 @@
 <PlaceField label="Station" place={input.place} onchange={(place) => set({ place })} />
 <div class="pair">
   <Field of={fields.satelliteLon} />
-  <Field of={fields.dishM} />
-  <Field of={fields.frequencyHz} />
+  {#if !input.allLimits}
+    <Field of={fields.dishM} />
+    <Field of={fields.frequencyHz} />
+  {/if}
 </div>
+<Field of={fields.allLimits} onchange={setAllLimits} />
 <ConstellationField sources={input} walker={fields.walker} onchange={setSources} />
 <FileField
   of={fields.pfdMask}
@@ -55,7 +76,7 @@
   <Field of={fields.durationS} />
   <Field of={fields.stepS} />
 </div>
-<Field of={fields.map} />
+{#if !input.allLimits}<Field of={fields.map} />{/if}
 {#if input.map}
   <div class="pair">
     <Field of={fields.mapSpacingDeg} />
