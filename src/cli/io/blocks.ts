@@ -3,8 +3,8 @@ import type { Input, Kind } from '../../analyses/registry.ts';
 import type { Blocks } from '../../engine/command-line.ts';
 import type { Writer } from '../../export/writer.ts';
 import { analyse, type Result } from '../../scenario/analyse.ts';
-import { writeOutput } from './files.ts';
 import type { Flags } from './flags.ts';
+import { writeOutput } from './output.ts';
 import { formatOf, optionsOf } from './report.ts';
 import { warn } from './terminal.ts';
 

@@ -3,7 +3,8 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Cache } from '../../files/cache.ts';
 import { InputError, messageOf } from '../../geodesy/input-error.ts';
-import { fileError, writeWhole } from './files.ts';
+import { fileError } from './files.ts';
+import { writeWhole } from './output.ts';
 
 export function folderCache(): Cache {
   const { SIGHTLINE_CACHE, XDG_CACHE_HOME } = process.env;

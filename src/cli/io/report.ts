@@ -5,8 +5,8 @@ import { getEarth } from '../../geodesy/earth-models.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
 import type { Options, Result } from '../../scenario/analyse.ts';
 import { UNIT_SYSTEMS, type Units } from '../../text/display.ts';
-import { writeOutput } from './files.ts';
 import { choiceOption, type Flags } from './flags.ts';
+import { writeOutput } from './output.ts';
 import { warn, warningsSoFar } from './terminal.ts';
 import { resultText } from './text.ts';
 
