@@ -5,7 +5,7 @@ import { isKind, KINDS } from '../analyses/registry.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
 import { InputError, messageOf } from '../geodesy/input-error.ts';
 import { escapeNegatives, unescapeArgument } from './io/flags.ts';
-import { warn } from './io/terminal.ts';
+import { escapeControls, warn } from './io/terminal.ts';
 import { addToolCommands, TOOL_COMMANDS } from './tool-commands.ts';
 
 const EXIT = { badData: 1, badUsage: 2 };
@@ -15,7 +15,7 @@ const program = new Command('sightline')
   .version(metadata.version)
   .exitOverride()
   .showHelpAfterError('Add --help to see the options and examples.')
-  .configureOutput({ outputError: (text, write) => write(unescapeArgument(text)) })
+  .configureOutput({ outputError: (text, write) => write(escapeControls(unescapeArgument(text))) })
   .addHelpText(
     'after',
     `
@@ -36,10 +36,10 @@ async function addCommands([first = '', second = '']: readonly string[]): Promis
   addToolCommands(program);
 }
 
-// A reader such as `head` may close the pipe early, which is not a failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') warn(`The output could not be written (${error.message}).`);
-  process.exit(error.code === 'EPIPE' ? 0 : EXIT.badData);
+// A closed pipe must not end the command, which may have files still to write. `writeOutput` reports the rest.
+process.stderr.on('error', () => undefined);
+process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => {
+  if (code !== 'EPIPE') process.exitCode = EXIT.badData;
 });
 
 const args = escapeNegatives(process.argv.slice(2));
@@ -47,7 +47,7 @@ addCommands(args)
   .then(() => program.parseAsync(args, { from: 'user' }))
   .catch((error: unknown) => {
     if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
+      if (error.exitCode !== 0) process.exitCode = EXIT.badUsage;
       return;
     }
     warn(

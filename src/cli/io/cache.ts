@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import type { Cache } from '../../files/cache.ts';
 import { InputError, messageOf } from '../../geodesy/input-error.ts';
 import { fileError } from './files.ts';
-import { writeWhole } from './output.ts';
+import { writeWhole } from './whole-file.ts';
 
 export function folderCache(): Cache {
   const { SIGHTLINE_CACHE, XDG_CACHE_HOME } = process.env;
@@ -19,7 +19,7 @@ export function folderCache(): Cache {
       const path = join(folder, key);
       try {
         fs.mkdirSync(dirname(path), { recursive: true });
-        await writeWhole(path, (descriptor) => fs.writeFileSync(descriptor, bytes));
+        await writeWhole(path, (write) => write(bytes));
       } catch (error) {
         const cause = messageOf(fileError(error, 'write', path));
         throw new InputError(`${cause} SIGHTLINE_CACHE names the folder for downloads.`);

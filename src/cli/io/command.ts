@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { Flags, unescapeArgument } from './flags.ts';
-import { requireSeparateFiles } from './overwrite.ts';
+import { findDestination } from './destination.ts';
+import { flagOf, Flags, unescapeArgument } from './flags.ts';
+import { claimOutput } from './overwrite.ts';
 
 export function addExamples(command: Command, examples: readonly string[]): Command {
   return command.addHelpText(
@@ -9,10 +10,22 @@ export function addExamples(command: Command, examples: readonly string[]): Comm
   );
 }
 
+/** Refuses an output that cannot be written before any work is done. */
+function claimOutputs(flags: Flags): void {
+  for (const key of flags.has('save') ? ['output', 'save'] : ['output']) {
+    const path = flags.text(key);
+    const destination = findDestination(path);
+    claimOutput(destination.type === 'standard' ? destination.descriptor : destination.path, {
+      name: path === undefined ? 'Standard output' : `${flagOf(key)} "${path}"`,
+      isReplaced: destination.type === 'file',
+    });
+  }
+}
+
 export function onRun(command: Command, action: (args: string[], flags: Flags) => Promise<void>): void {
   command.action(() => {
     const [args, flags] = [command.args.map(unescapeArgument), new Flags(command.opts())];
-    requireSeparateFiles(command, args, flags);
+    claimOutputs(flags);
     return action(args, flags);
   });
 }

@@ -4,6 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { isSidecarOf } from '../../files/sidecars.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { InputError, messageOf } from '../../geodesy/input-error.ts';
+import { protectInput } from './overwrite.ts';
 
 /** Left to itself, V8 lets the heap grow to four times what is in use before it collects the rest. */
 const TIGHT_HEAP = '--heap-growing-percent=12';
@@ -26,6 +27,7 @@ export function fileError(error: unknown, action: string, path: string): unknown
 
 /** `-` is standard input. */
 export async function* readChunks(path: string, chunkBytes?: number): AsyncGenerator<Uint8Array> {
+  protectInput(path);
   try {
     yield* (
       path === '-' ? process.stdin : fs.createReadStream(path, { highWaterMark: chunkBytes })

@@ -1,63 +1,51 @@
-import { once } from 'node:events';
-import * as fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { open } from 'node:fs/promises';
+import { isatty } from 'node:tty';
+import { findDestination, type Destination } from './destination.ts';
 import { fileError } from './files.ts';
+import { escapeControls } from './terminal.ts';
+import { writeWhole, type Write } from './whole-file.ts';
 
 const WRITE_CHARACTERS = 1 << 18;
 
-type Pieces = Iterable<string> | AsyncIterable<string>;
+type Content = Iterable<string> | AsyncIterable<string> | Uint8Array;
 
-async function writeInBlocks(
-  pieces: Pieces | Uint8Array,
-  write: (block: string | Uint8Array) => unknown,
-): Promise<void> {
-  if (pieces instanceof Uint8Array) return void (await write(pieces));
+async function writeInBlocks(content: Content, write: Write, isTerminal = false): Promise<void> {
+  if (content instanceof Uint8Array) return write(content);
+  const writeText = (text: string): Promise<void> => write(isTerminal ? escapeControls(text) : text);
   let block = '';
-  for await (const piece of pieces) {
+  for await (const piece of content) {
     block += piece;
     if (block.length < WRITE_CHARACTERS) continue;
-    await write(block);
+    await writeText(block);
     block = '';
   }
-  await write(block);
+  await writeText(block);
 }
 
-/** An atomic write: to a temporary file, which is then renamed. A device or a pipe is written directly. */
-export async function writeWhole(path: string, fill: (descriptor: number) => unknown): Promise<void> {
-  const existing = fs.statSync(path, { throwIfNoEntry: false });
-  const isDevice = existing !== undefined && !existing.isFile();
-  const target = existing && !isDevice ? fs.realpathSync(path) : path;
-  const draft = isDevice ? path : join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
-  const discard = (): void => (isDevice ? undefined : fs.rmSync(draft, { force: true }));
-  const interrupt = (signal: NodeJS.Signals): void => {
-    discard();
-    process.kill(process.pid, signal);
-  };
-  const descriptor = fs.openSync(draft, 'w', existing?.mode);
-  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+async function writeTo(destination: Destination, content: Content): Promise<void> {
+  if (destination.type === 'standard') {
+    const stream = destination.descriptor === 1 ? process.stdout : process.stderr;
+    const write: Write = (block) =>
+      new Promise((done, fail) => stream.write(block, (error) => (error ? fail(error) : done())));
+    return writeInBlocks(content, write, stream.isTTY);
+  }
+  if (destination.type === 'file')
+    return writeWhole(destination.path, (write) => writeInBlocks(content, write));
+  const device = await open(destination.path, 'a');
   try {
-    try {
-      await fill(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-    if (!isDevice) fs.renameSync(draft, target);
+    await writeInBlocks(content, (block) => device.writeFile(block), isatty(device.fd));
   } finally {
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
-    discard();
+    await device.close();
   }
 }
 
-/** To standard output if there is no path. */
-export async function writeOutput(path: string | undefined, pieces: Pieces | Uint8Array): Promise<void> {
-  if (path === undefined || path === '-') {
-    return writeInBlocks(pieces, (block) => process.stdout.write(block) || once(process.stdout, 'drain'));
-  }
+/** To standard output if there is no path. Gives false if a reader such as `head` left early, which is no failure. */
+export async function writeOutput(path: string | undefined, content: Content): Promise<boolean> {
   try {
-    await writeWhole(path, (descriptor) =>
-      writeInBlocks(pieces, (block) => fs.writeFileSync(descriptor, block)),
-    );
+    await writeTo(findDestination(path), content);
+    return true;
   } catch (error) {
-    throw fileError(error, 'write', path);
+    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return false;
+    throw fileError(error, 'write', path ?? 'standard output');
   }
 }

@@ -2,9 +2,21 @@ import { replaceMentions } from '../../text/mentions.ts';
 import { timeLeft } from '../../text/time-left.ts';
 import { flagOf } from './flags.ts';
 
-/** Users' text must not be able to move the cursor or recolour the terminal. */
+/** These can move the cursor, recolour the terminal, or reverse the digits that follow them. */
+const CONTROLS = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+
+/** Users' text as part of one line. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
+  return text.replace(CONTROLS, ' ');
+}
+
+/** For whole lines of any format, which keep their tabs and their ends. In JSON the escape means the same. */
+export function escapeControls(text: string): string {
+  return text.replace(CONTROLS, (control, index: number) =>
+    '\t\n'.includes(control) || text.startsWith('\r\n', index)
+      ? control
+      : `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** The options of `readPlaces`, each of which has a flag of the same name. */
