@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { choice, combinationError, list } from '../../engine/input/builders.ts';
-import { place } from '../../engine/input/common.ts';
+import { choice, combinationError } from '../../engine/input/builders.ts';
+import { place, placeList } from '../../engine/input/common.ts';
 import { declared, type Flag } from '../../engine/input/field.ts';
 import { findPlace } from '../../places/find.ts';
 import { areVolpeAirports, VOLPE_AIRPORTS } from './airports.ts';
@@ -22,7 +22,7 @@ const fromFlag: Flag = {
 
 export const accuracySchema = z
   .strictObject({
-    places: list(place, { label: 'Places', count: [0, 500] }).default(() =>
+    places: placeList({ label: 'Places', count: [0, 500] }).default(() =>
       VOLPE_AIRPORTS.map((airport) => ({ ...airport })),
     ),
     /** Only the pairs from here to each of the places. */

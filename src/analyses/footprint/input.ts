@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { list, MAX_ITEMS, measured, measuredList } from '../../engine/input/builders.ts';
-import { place } from '../../engine/input/common.ts';
+import { place, placeList } from '../../engine/input/common.ts';
 import type { Flag } from '../../engine/input/field.ts';
 import { placesOfFile, targetFlag } from '../../engine/parts/place-flags.ts';
 
@@ -20,7 +20,7 @@ export const footprintSchema = z.strictObject({
   /** Sub-satellite points. */
   satellites: list(
     place.extend({ heightM: measured({ ...HEIGHT, label: "Satellite's height" }).optional() }),
-    { label: 'Satellites' },
+    { label: 'Satellites', takes: 'points' },
   ),
   heightM: measured({
     ...HEIGHT,
@@ -42,7 +42,7 @@ export const footprintSchema = z.strictObject({
     help: 'the contour whose overlaps are found',
     whenAbsent: 'the lowest',
   }).optional(),
-  targets: list(place, {
+  targets: placeList({
     label: 'Places to look from',
     count: [0, MAX_ITEMS],
     flag: [targetFlag('give the look angles from there to every satellite'), targetsFlag],

@@ -1,7 +1,7 @@
 import type { Geometry } from 'geojson';
 import * as z from 'zod';
 import { list } from '../../engine/input/builders.ts';
-import { fileColumns, place } from '../../engine/input/common.ts';
+import { fileColumns, place, placeList } from '../../engine/input/common.ts';
 import { isRecord } from '../../files/json.ts';
 
 const geometry = z.custom<Geometry>(
@@ -10,11 +10,12 @@ const geometry = z.custom<Geometry>(
 );
 
 export const placesSchema = z.strictObject({
-  places: list(place, { label: 'Places', count: [0, Infinity] }).default([]),
+  places: placeList({ label: 'Places', count: [0, Infinity] }).default([]),
   shapes: list(
     z.object({ name: z.string(), geometry, properties: fileColumns, source: place.shape.source }),
     {
       label: 'Shapes',
+      takes: 'shapes',
       count: [0, Infinity],
     },
   ).default([]),

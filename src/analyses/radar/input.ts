@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { list, measured, measuredList, MAX_ITEMS, toggle } from '../../engine/input/builders.ts';
-import { ABOVE_GROUND, place, refraction, terrain } from '../../engine/input/common.ts';
+import { MAX_ITEMS, measured, measuredList, toggle } from '../../engine/input/builders.ts';
+import { ABOVE_GROUND, placeList, refraction, terrain } from '../../engine/input/common.ts';
 import { targetFlag } from '../../engine/parts/place-flags.ts';
 import { ANTENNA, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
 import type { Place } from '../../places/place.ts';
@@ -10,7 +10,7 @@ import { formatLength } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 
 const fields = z.strictObject({
-  places: list(place, { label: 'Radars' }),
+  places: placeList({ label: 'Radars' }),
   antennaM: ANTENNA.antennaM,
   antennaAbove: ANTENNA.antennaAbove.default('sea'),
   altitudesM: measuredList(
@@ -19,7 +19,7 @@ const fields = z.strictObject({
   ),
   k: refraction.default(4 / 3),
   ...RADAR_LIMITS,
-  targets: list(place, {
+  targets: placeList({
     label: 'Places to check',
     count: [0, MAX_ITEMS],
     flag: [targetFlag('find the lowest visible altitude there')],

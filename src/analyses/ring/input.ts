@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { combinationError, list, measured, measuredList, MAX_ITEMS } from '../../engine/input/builders.ts';
-import { place } from '../../engine/input/common.ts';
+import { combinationError, MAX_ITEMS, measured, measuredList } from '../../engine/input/builders.ts';
+import { placeList } from '../../engine/input/common.ts';
 
 export const ringSchema = z
   .strictObject({
-    places: list(place, { label: 'Centres' }),
+    places: placeList({ label: 'Centres' }),
     rangesM: measuredList(
       { label: 'Range', measure: 'distance', usualUnit: 'nm', range: [0.1, 1e9] },
       { label: 'Ranges', count: [0, MAX_ITEMS], flag: 'range', example: '100nm,200nm' },

@@ -2,11 +2,11 @@ import * as z from 'zod';
 import { combinationError, list, measured } from '../../engine/input/builders.ts';
 import {
   ABOVE_GROUND,
-  fileColumns,
   LATITUDE,
   LONGITUDE,
   mask,
-  place,
+  path,
+  placeList,
   refraction,
 } from '../../engine/input/common.ts';
 import { unwrapSchema, declared, fieldOf, type Declaration } from '../../engine/input/field.ts';
@@ -31,10 +31,7 @@ function shared(
 
 // No field has a default, so that a plain route records no more of its input than it was given.
 const fields = z.strictObject({
-  /** A path of one waypoint is a route that has only been begun. */
-  paths: list(list(place.extend({ pathProperties: fileColumns }), { label: 'Waypoints' }), {
-    label: 'Paths',
-  }),
+  paths: list(path, { label: 'Paths', takes: 'lines' }),
   crossingLat: measured({
     ...LATITUDE,
     label: 'Latitude to cross',
@@ -63,7 +60,7 @@ const fields = z.strictObject({
     explanation: 'The line of constant true course. It is never shorter than the geodesic.',
   }).optional(),
 
-  alternates: list(place, {
+  alternates: placeList({
     ...DIVERSION,
     label: 'Alternates',
     count: [0, MAX_SITES],
@@ -111,7 +108,7 @@ const fields = z.strictObject({
     ...fieldOf(ANTENNA.antennaAbove)!,
     ...OF_RADARS,
   }).optional(),
-  radars: list(place, {
+  radars: placeList({
     ...COVERAGE,
     label: 'Radars',
     count: [0, MAX_SITES],

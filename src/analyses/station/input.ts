@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { combinationError, list, measured, MAX_ITEMS, toggle } from '../../engine/input/builders.ts';
+import { combinationError, list, MAX_ITEMS, measured, toggle } from '../../engine/input/builders.ts';
 import {
   elements,
   mask,
-  place,
+  placeList,
   refraction,
   stationHeight,
   terrain,
@@ -23,7 +23,7 @@ const direction = z.object({
 
 export const stationSchema = z
   .strictObject({
-    places: list(place, { label: 'Stations' }),
+    places: placeList({ label: 'Stations' }),
     heightM: stationHeight({ whenAbsent: 'its own, 0 m, or 2 m above the terrain' }),
     aboveGroundM: measured({
       label: 'Height above the ground',

@@ -4,7 +4,7 @@ import { flatColumns, type Columns } from '../../places/columns.ts';
 import { NOTE_LEVELS } from '../../places/note.ts';
 import { COORDINATES } from '../../text/notations.ts';
 import { parseTimeMs } from '../../text/times.ts';
-import { checkedText, list, measured, MAX_ITEMS } from './builders.ts';
+import { checkedText, list, measured, MAX_ITEMS, type ListDeclaration } from './builders.ts';
 import { declared, type Declaration, type TerrainExtent, type Values } from './field.ts';
 
 export const LATITUDE = { label: 'Latitude', measure: 'lat', range: [-90, 90] } as const;
@@ -25,6 +25,13 @@ export const place = position.extend({
   groundM: measured({ label: 'Height of the ground', measure: 'height', range: [-500, 9000] }).optional(),
   notes: z.array(z.object({ text: z.string(), level: z.enum(NOTE_LEVELS) })).optional(),
 });
+
+/** A path of one waypoint is a route that has only been begun. */
+export const path = list(place.extend({ pathProperties: fileColumns }), { label: 'Waypoints' });
+
+export function placeList(declaration: ListDeclaration): z.ZodArray<typeof place> {
+  return list(place, { ...declaration, takes: 'points' });
+}
 
 export function coordinates(declaration: Declaration): typeof position {
   return declared(position, { ...declaration, notation: COORDINATES });

@@ -60,6 +60,8 @@ export interface Field extends Declaration {
   readonly tooLow?: string;
   /** Titles, by value. */
   readonly choices?: Readonly<Record<string, string>>;
+  /** Present if other layers can fill it: what it takes of them. `shapes` are lines and regions alike. */
+  readonly takes?: 'points' | 'lines' | 'shapes';
   /** The kind of file that fills it. An attachment is kept as it came, and its analysis reads it. */
   readonly file?: 'elements' | 'terrain' | 'horizon' | 'attachment';
   /** For terrain: where it matters, given the other fields. */
@@ -135,4 +137,11 @@ export function fieldForFile(
   return Object.entries(shapeOf(schema))
     .map(([key, own]): [string, Field] => [key, fieldOf(own)!])
     .find(([, field]) => field.file === file);
+}
+
+/** The fields that other layers can fill, with their keys. */
+export function findLayerFields(schema: z.ZodType): [key: string, field: Field][] {
+  return Object.entries(shapeOf(schema))
+    .map(([key, own]): [string, Field] => [key, fieldOf(own)!])
+    .filter(([, field]) => field.takes);
 }
