@@ -1,0 +1,58 @@
+// Checks an edited input without copying, or looking again at, the records that the edit left alone.
+import * as z from 'zod';
+import { check } from './check.ts';
+import { shapeOf, unwrapSchema, type Values } from './field.ts';
+
+/** The fields that are lists of records, such as places or paths, with their schemas. */
+function findRecordLists(schema: z.ZodType): [key: string, list: z.ZodArray][] {
+  return Object.entries(shapeOf(schema)).flatMap(([key, own]): [string, z.ZodArray][] => {
+    const list = unwrapSchema(own);
+    const isOfRecords =
+      list instanceof z.ZodArray &&
+      (list.element instanceof z.ZodObject || list.element instanceof z.ZodArray);
+    return isOfRecords ? [[key, list]] : [];
+  });
+}
+
+/** Undefined if one of the new records is not valid. */
+function checkNewRecords(list: z.ZodArray, items: unknown[], known: unknown): unknown[] | undefined {
+  if (items === known) return items;
+  const old = new Set(Array.isArray(known) ? known : []);
+  const checked = items.map((item) => (old.has(item) ? item : z.safeParse(list.element, item).data));
+  return checked.includes(undefined) ? undefined : checked;
+}
+
+/**
+ * The same as `check`, but the records that `checked` holds are kept by reference. An `open` list is only a part of
+ * what its field will hold. Its length, and whether the fields go together, are left for the run to check.
+ */
+export function recheck(
+  schema: z.ZodType<Values>,
+  input: Values,
+  checked: Values,
+  open: readonly string[] = [],
+): Values {
+  if (!(schema instanceof z.ZodObject)) return check(schema, input);
+  const lists: Record<string, unknown[]> = {};
+  const unchecked: Record<string, z.ZodType> = {};
+  for (const [key, list] of findRecordLists(schema)) {
+    const items = input[key] ?? (open.includes(key) ? [] : undefined);
+    if (!Array.isArray(items)) continue;
+    const records = checkNewRecords(list, items, checked[key]);
+    // This throws the fault, in the usual words.
+    if (!records) check(z.object({ [key]: list }), { [key]: items });
+    lists[key] = records!;
+    unchecked[key] = open.includes(key)
+      ? z.array(z.unknown())
+      : list.clone({ ...list.def, element: z.unknown() });
+  }
+  const given = { ...input, ...lists };
+  const parsed: Values =
+    open.length > 0
+      ? check(z.strictObject({ ...schema.shape, ...unchecked }), given)
+      : (schema.safeExtend(unchecked).safeParse(given).data ?? check(schema, given));
+  // A schema may empty a list that the other fields make needless.
+  for (const [key, items] of Object.entries(lists))
+    if ((parsed[key] as unknown[]).length === items.length) parsed[key] = items;
+  return parsed;
+}
