@@ -20,6 +20,8 @@ export interface Members<Input = Values> {
   readonly noun: string;
   /** The field that holds the list. */
   readonly field: keyof Input & string;
+  /** A second field, whose items follow those of the first. */
+  readonly moreField?: keyof Input & string;
   of(input: Input): Member[];
   /** The input for one selected member. When absent, that is the input with its list cut down to the member. */
   only?(input: Input, index: number): Input;
@@ -30,17 +32,32 @@ export function membersAt(places: readonly Place[], name: (place: Place) => stri
 }
 
 /** For an analysis whose `places` are its members. */
-export function listOfPlaces(noun: string): Omit<Members<{ places: Place[] }>, 'only'> {
+export function listOfPlaces(noun: string): Omit<Members<{ places: Place[] }>, 'only' | 'moreField'> {
   return { noun, field: 'places', of: ({ places }) => membersAt(places) };
 }
 
-export function listIn({ field }: Members, input: Values): readonly unknown[] {
-  return input[field] as unknown[];
+export function memberFields({ field, moreField }: Members): string[] {
+  return moreField ? [field, moreField] : [field];
+}
+
+export function listIn(members: Members, input: Values): readonly unknown[] {
+  const [list, more = []] = memberFields(members).map((key) => input[key] as unknown[]);
+  return more.length > 0 ? [...list!, ...more] : list!;
+}
+
+/** A patch that keeps some of the members, each known by its place among them all. */
+export function keepMembers(members: Members, input: Values, isKept: (index: number) => boolean): Values {
+  let index = 0;
+  return Object.fromEntries(
+    memberFields(members).map((key) => [key, (input[key] as unknown[]).filter(() => isKept(index++))]),
+  );
 }
 
 /** The input for one member alone. */
 export function inputOfMember(members: Members, input: Values, index: number): Values {
-  return members.only?.(input, index) ?? { ...input, [members.field]: [listIn(members, input)[index]] };
+  return (
+    members.only?.(input, index) ?? { ...input, ...keepMembers(members, input, (each) => each === index) }
+  );
 }
 
 /** Turns a patch to one member's input into a patch to the whole input. */

@@ -2,7 +2,7 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { labelsOfMembers, listPatch, type Members } from '../../engine/members.ts';
+  import { keepMembers, labelsOfMembers, type Members } from '../../engine/members.ts';
   import { quoted } from '../../geodesy/input-error.ts';
   import { formatNumber } from '../../text/display.ts';
   import Combobox from '../fields/Combobox.svelte';
@@ -33,7 +33,10 @@
   }
 
   const remove = (): void =>
-    workspace.edit(entry.id, listPatch(list, entry.input, memberIndex, { [list.field]: [] }));
+    workspace.edit(
+      entry.id,
+      keepMembers(list, entry.input, (index) => index !== memberIndex),
+    );
 </script>
 
 <div class="bar" role="group" aria-label="The list">
