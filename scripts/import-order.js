@@ -11,7 +11,7 @@ const ORDER = [
   'src/files', 'src/files/table', 'src/files/crs',
   'src/shapes', 'src/orbit/elements', 'src/orbit', 'src/antenna', 'src/antenna/pattern', 'src/radio',
   'src/places', 'src/places/import', 'src/terrain', 'src/procedures',
-  'src/engine/input', 'src/engine', 'src/engine/parts',
+  'src/engine/input', 'src/engine', 'src/engine/filter', 'src/engine/parts',
   'src/analyses/*', 'src/analyses',
   'src/scenario',
   'src/cartography/styles', 'src/cartography', 'src/plots',
