@@ -3,6 +3,7 @@ import type { Analysis } from '../engine/analysis.ts';
 import { withFileColumns } from '../engine/file-columns.ts';
 import { check } from '../engine/input/check.ts';
 import type { Values } from '../engine/input/field.ts';
+import { recheck } from '../engine/input/recheck.ts';
 import { unknownKeyWarnings } from '../engine/input/unknown-keys.ts';
 import { findMember, inputOfMember } from '../engine/members.ts';
 import { distinctNotes, notesIn } from '../engine/notes.ts';
@@ -13,11 +14,13 @@ import { getEarth } from '../geodesy/earth-models.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { MIN_TOLERANCE_M } from '../shapes/geometry.ts';
-import { formatLength } from '../text/display.ts';
+import { formatLength, type Units } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
 import { unknownOptionWarnings } from '../text/spelling.ts';
 import type { Comparison, OnEarth } from './comparison.ts';
+import type { Filtering, Inputs } from './filtered.ts';
 import { withReleasedNames, type ReleasedNames } from './released-names.ts';
+import type { LayerStyle } from './style.ts';
 
 export interface Options {
   /** A name that `getEarth` knows. `wgs84` when absent. */
@@ -30,6 +33,10 @@ export interface Options {
   readonly isDraft?: boolean | undefined;
   /** Answers for one member of the input's list: its name, a value in one of its columns, or `#3` for the third. */
   readonly select?: string | undefined;
+  /** Keeps only what passes, as in `band = Ku, elevationDeg > 10`. */
+  readonly where?: string | undefined;
+  /** The input for the second Earth, where that comes from a result on that Earth. */
+  readonly comparedInput?: Input | undefined;
   readonly onProgress?: ((fraction: number) => void) | undefined;
   /** Takes what a long run has found so far, a few times a second. */
   readonly onPartial?: ((result: Result) => void) | undefined;
@@ -45,6 +52,8 @@ const OPTION_KEYS = Object.keys({
   toleranceM: 0,
   isDraft: 0,
   select: 0,
+  where: 0,
+  comparedInput: 0,
   onProgress: 0,
   onPartial: 0,
   threads: 0,
@@ -59,9 +68,13 @@ export interface Result extends Findings, ReleasedNames {
   /** As checked, with its defaults filled in. */
   readonly input: unknown;
   readonly comparison?: Comparison | undefined;
-  /** A scenario gives each of its results a name and a colour. */
+  /** Present if it holds only what passed a filter. */
+  readonly filter?: Filtering | undefined;
+  /** A scenario gives each of its results a name, a colour and a style, and the units of the style's legend. */
   readonly name?: string | undefined;
   readonly colour?: string | undefined;
+  readonly style?: LayerStyle | undefined;
+  readonly units?: Units | undefined;
 }
 
 /** Kept, since even a repeated `import()` waits for a turn of the event loop, which would make dragging lag. */
@@ -133,33 +146,16 @@ function resultOf(
   return { result: markedIfPartial({ ...first!, warnings, notes, kind, input }), second };
 }
 
-/** Checks the input and runs one analysis. Bad input throws an `InputError`. */
-export async function analyse<K extends Kind>(
-  kind: K,
-  given: Input<K>,
-  options: Options = {},
-): Promise<Result> {
+async function runChecked(checked: Checked, comparedInput: Values, options: Options): Promise<Result> {
   const { toleranceM, isDraft, onProgress, onPartial, threads, signal } = options;
-  requireDrawable(toleranceM);
-  const analysis = await loadAnalysis(kind);
-  const input = selectedIn(analysis, check(analysis.schema, given), options.select);
-  const earths = [
-    getEarth(options.earth),
-    ...(options.compare === undefined ? [] : [getEarth(options.compare)]),
-  ];
-  const unknown = [
-    ...unknownOptionWarnings(options, OPTION_KEYS),
-    ...unknownKeyWarnings(analysis.schema, given),
-  ];
-  const checked = { kind, analysis, input, earths, warnings: unknown };
-
+  const { analysis, input, earths } = checked;
   // Read once, so that both Earths of a comparison have the same present.
   const nowMs = Date.now();
   const runs: Findings[] = [];
   for (const [pass, earth] of earths.entries()) {
     signal?.throwIfAborted();
     runs.push(
-      await analysis.run(input, {
+      await analysis.run(pass === 0 ? input : comparedInput, {
         earth,
         toleranceM,
         isDraft,
@@ -187,4 +183,34 @@ export async function analyse<K extends Kind>(
         .map((each) => `On ${second.earth}: ${each}`),
     ],
   };
+}
+
+/** Checks the input and runs one analysis. Bad input throws an `InputError`. */
+export async function analyse<K extends Kind>(
+  kind: K,
+  given: Input<K>,
+  options: Options = {},
+): Promise<Result> {
+  const { where, comparedInput } = options;
+  requireDrawable(options.toleranceM);
+  const analysis = await loadAnalysis(kind);
+  const inputs = (comparedInput ? [given, comparedInput] : [given]).map((each) =>
+    selectedIn(analysis, check(analysis.schema, each), options.select),
+  );
+  const earths = [
+    getEarth(options.earth),
+    ...(options.compare === undefined ? [] : [getEarth(options.compare)]),
+  ];
+  const warnings = [
+    ...unknownOptionWarnings(options, OPTION_KEYS),
+    ...unknownKeyWarnings(analysis.schema, given),
+  ];
+  const run = (some: Inputs): Promise<Result> =>
+    runChecked({ kind, analysis, input: some[0]!, earths, warnings }, some.at(-1)!, options);
+  if (!where) return run(inputs);
+  const { runFiltered } = await import('./filtered.ts');
+  // What passes may be too few for the analysis.
+  return runFiltered(analysis, inputs, where, (some) =>
+    run(some.map((each) => recheck(analysis.schema, each, each))),
+  );
 }

@@ -1,0 +1,122 @@
+// Runs an analysis under a filter, so that its figures, tables and features are all about what passes.
+import type { Analysis } from '../engine/analysis.ts';
+import { formatFilter, parseFilter } from '../engine/filter/grammar.ts';
+import { filterRecords, findRecordColumns } from '../engine/filter/records.ts';
+import { judgeRows, keepPassing, keepRows, passesByKey, type Verdicts } from '../engine/filter/rows.ts';
+import type { Values } from '../engine/input/field.ts';
+import { keepMembers, listIn } from '../engine/members.ts';
+import { gather, type Findings } from '../engine/result.ts';
+import { sum } from '../geodesy/numeric.ts';
+import { counted } from '../text/display.ts';
+import type { Result } from './analyse.ts';
+
+/** An input, and the second Earth's if that is another. */
+export type Inputs = readonly Values[];
+
+/** `key` is the same whenever the same records of the same inputs are run. It is empty for all of them. */
+export type Run = (inputs: Inputs, key: string) => Promise<Result>;
+
+export interface Filtering {
+  readonly where: string;
+  /** Of the members of its list, or else of the rows that the filter is about. */
+  readonly keptCount: number;
+  readonly totalCount: number;
+}
+
+/** Enough for any analysis to run on. */
+const SAMPLE_COUNT = 2;
+
+/** Its tables keep their columns, for the dock and for the heading of a CSV file. */
+function emptyOut(result: Result, input: Values): Result {
+  const { kind, earth, tables } = result;
+  return {
+    ...gather({ verdict: 'Nothing passes the filter.' }),
+    tables: tables.map((table) => keepRows(table, () => false)),
+    kind,
+    earth,
+    input,
+  };
+}
+
+function countRows({ tables }: Findings): number {
+  return sum(tables.map(({ rows }) => rows.length));
+}
+
+function hideFailing(result: Result, verdicts: Verdicts): Result {
+  const { comparison } = result;
+  const shown = keepPassing(result, verdicts);
+  const hiddenCount = countRows(result) - countRows(shown);
+  const text = `The filter hides ${counted(hiddenCount, 'row')}, which the figures and the curves still count.`;
+  return {
+    ...shown,
+    notes: hiddenCount > 0 ? [{ text, level: 'fact' }, ...shown.notes] : shown.notes,
+    // The first Earth decides, so that the rows of both stay in pairs.
+    comparison: comparison && {
+      ...keepPassing(comparison, verdicts),
+      differences: comparison.differences.filter(
+        ({ rowKey }) => rowKey === null || passesByKey(verdicts, rowKey),
+      ),
+    },
+  };
+}
+
+/**
+ * Records that fail on their own columns are dropped before the run. If members then fail on the result's columns,
+ * the rest are run again, so that totals and unions are theirs. The result's `input` holds the very records that pass.
+ */
+export async function runFiltered(
+  analysis: Analysis,
+  inputs: Inputs,
+  where: string,
+  run: Run,
+): Promise<Result> {
+  const { members } = analysis;
+  const clauses = parseFilter(where);
+  if (clauses.length === 0) return run(inputs, '');
+  const countMembers = (input: Values): number => (members ? listIn(members, input).length : 1);
+  const keep = (all: Inputs, isKept: (index: number) => boolean): Inputs =>
+    all.map((input) => ({ ...input, ...keepMembers(members!, input, isKept) }));
+  const totalCount = countMembers(inputs[0]!);
+
+  const passed = inputs.map((input) => filterRecords(analysis, input, clauses));
+  const { used, rest, doubts } = passed[0]!;
+  let kept: Inputs = passed.map(({ input }) => input);
+  const isEmpty = (): boolean => totalCount > 0 && countMembers(kept[0]!) === 0;
+  let result = await (isEmpty()
+    ? run(
+        keep(inputs, (index) => index < SAMPLE_COUNT),
+        ',sample',
+      )
+    : run(kept, kept[0] === inputs[0] ? '' : formatFilter(used)));
+
+  const others = findRecordColumns(analysis, inputs[0]!);
+  let verdicts = judgeRows(result, rest, others);
+  const warnings = [...doubts, ...verdicts.doubts];
+  if (totalCount > 1 && verdicts.passingMembers.length > 0 && !isEmpty()) {
+    const passes = members!
+      .of(kept[0]!)
+      .map(({ identity }) => verdicts.passingMembers.every((keys) => keys.has(identity.key)));
+    if (passes.includes(false)) kept = keep(kept, (index) => passes[index] ?? true);
+    if (passes.includes(false) && !isEmpty()) {
+      result = await run(kept, `,${formatFilter(clauses)}`);
+      verdicts = judgeRows(result, rest, others);
+    }
+  }
+
+  const shown = isEmpty()
+    ? emptyOut(result, kept[0]!)
+    : rest.length > 0
+      ? hideFailing(result, verdicts)
+      : result;
+  const judged = result.tables.findIndex(({ id }) => verdicts.failedRows.get(id)?.size);
+  const counts =
+    countMembers(kept[0]!) === totalCount && judged >= 0
+      ? { keptCount: shown.tables[judged]!.rows.length, totalCount: result.tables[judged]!.rows.length }
+      : { keptCount: countMembers(kept[0]!), totalCount };
+  return {
+    ...shown,
+    input: kept[0],
+    warnings: [...warnings, ...shown.warnings],
+    filter: { where, ...counts },
+  };
+}
