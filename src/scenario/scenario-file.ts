@@ -1,7 +1,7 @@
 import { isRecord, parseJson } from '../files/json.ts';
 import { packBytes, unpackBytes } from '../files/packed.ts';
 import { InputError } from '../geodesy/input-error.ts';
-import { checkScenario, withoutWarnings, type Scenario } from './scenario.ts';
+import { checkScenario, toSavedForm, type Scenario } from './scenario.ts';
 
 const ARRAY_TYPES = { uint8: Uint8Array, int16: Int16Array, float32: Float32Array };
 type ArrayType = keyof typeof ARRAY_TYPES;
@@ -35,7 +35,7 @@ function unpackArrays(value: unknown): unknown {
 }
 
 export function writeScenario(scenario: Scenario): string {
-  const compact = JSON.stringify(withoutWarnings(scenario), packArrays);
+  const compact = JSON.stringify(toSavedForm(scenario), packArrays);
   return `${compact.length < 200_000 ? JSON.stringify(JSON.parse(compact), null, 2) : compact}\n`;
 }
 
@@ -45,7 +45,7 @@ export async function readScenario(text: string, name = 'The scenario'): Promise
 
 /** The part of a link after its `#`. Undefined if the scenario is too large for one. */
 export function writeLink(scenario: Scenario): string | undefined {
-  const fragment = `s=${packBytes(new TextEncoder().encode(JSON.stringify(withoutWarnings(scenario), packArrays)))}`;
+  const fragment = `s=${packBytes(new TextEncoder().encode(JSON.stringify(toSavedForm(scenario), packArrays)))}`;
   return fragment.length <= LONGEST_LINK ? fragment : undefined;
 }
 

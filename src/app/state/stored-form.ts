@@ -1,7 +1,7 @@
 // Work is stored as its scenario, except that an analysis with long lists holds them apart, under `parts`, and
 // that it lists the runs that were cancelled.
 import { isRecord } from '../../files/json.ts';
-import { checkScenario, type Scenario } from '../../scenario/scenario.ts';
+import { checkScenario, toSavedForm, type Scenario } from '../../scenario/scenario.ts';
 import { join, split, type Part } from '../worker/parts.ts';
 import { cancelledInputs } from './results.svelte.ts';
 import type { Bookmark } from './work-store.ts';
@@ -18,7 +18,7 @@ export async function toStored(scenario: Scenario): Promise<Scenario & Bookmark>
       return parts.length > 0 ? { ...entry, input: head, parts } : entry;
     }),
   );
-  return { ...scenario, ...bookmarkOf(scenario), analyses };
+  return toSavedForm({ ...scenario, ...bookmarkOf(scenario), analyses });
 }
 
 async function joined(stored: unknown): Promise<unknown> {
