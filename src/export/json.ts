@@ -4,6 +4,8 @@ import type { Comparison, Result } from '../scenario/analyse.ts';
 import { leadSentence, summarySentence } from './differences.ts';
 import { provenanceOf } from './provenance.ts';
 
+const LONG_LIST = 100;
+
 function valuesOf({ verdict, figures, tables, data }: Findings): Record<string, unknown> {
   return {
     verdict,
@@ -67,4 +69,28 @@ export function toJson(result: Result): Record<string, unknown> {
     warnings,
     notes: notes.map(({ text }) => text),
   };
+}
+
+function holdsLongList(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
+  return (Array.isArray(value) && value.length > LONG_LIST) || Object.values(value).some(holdsLongList);
+}
+
+function* jsonPieces(value: unknown, newLine: string): Generator<string> {
+  if (!holdsLongList(value)) return yield JSON.stringify(value ?? null, null, 2).replaceAll('\n', newLine);
+  const isList = Array.isArray(value);
+  let mark = isList ? '[' : '{';
+  for (const [key, item] of isList ? value.entries() : Object.entries(value)) {
+    if (item === undefined && !isList) continue;
+    yield `${mark}${newLine}  ${isList ? '' : `${JSON.stringify(key)}: `}`;
+    yield* jsonPieces(item, `${newLine}  `);
+    mark = ',';
+  }
+  yield newLine + (isList ? ']' : '}');
+}
+
+/** Plain data as `JSON.stringify` indents it, but in pieces, since the whole can be longer than a string may be. */
+export function* jsonText(value: unknown): Generator<string> {
+  yield* jsonPieces(value, '\n');
+  yield '\n';
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { extname } from 'node:path';
 import { UsageError } from '../../engine/input/usage-error.ts';
+import { textChunks } from '../../export/writer.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
 import type { Options, Result } from '../../scenario/analyse.ts';
@@ -68,6 +69,14 @@ function withReadingWarnings(results: readonly Result[]): Result[] {
   return results.map((result) => ({ ...result, warnings: [...warningsSoFar(), ...result.warnings] }));
 }
 
+/** With an empty line between each two. */
+function* separated(texts: readonly Iterable<string>[]): Iterable<string> {
+  for (const [index, text] of texts.entries()) {
+    if (index > 0) yield '\n';
+    yield* text;
+  }
+}
+
 async function piecesOf(
   results: readonly Result[],
   format: OutputFormat,
@@ -82,21 +91,20 @@ async function piecesOf(
     case 'ics':
       return (await import('../../export/calendar.ts')).calendarText(results);
     case 'csv': {
-      const { toCsv } = await import('../../export/csv.ts');
-      return [results.map((result) => toCsv(result, flags.text('table'))).join('\n')];
+      const { csvWriter } = await import('../../export/csv.ts');
+      return separated(results.map((result) => textChunks(csvWriter(result, flags.text('table')), [result])));
     }
     case 'xlsx':
       return (await import('../../export/xlsx.ts')).toXlsx(withReadingWarnings(results), flags.text('table'));
     case 'html':
       return [await (await import('./html.ts')).toReport(withReadingWarnings(results), units)];
     case 'json': {
-      const all = results.map((await import('../../export/json.ts')).toJson);
-      return [
-        `${JSON.stringify(all.length === 1 && results[0]!.name === undefined ? all[0] : all, null, 2)}\n`,
-      ];
+      const { jsonText, toJson } = await import('../../export/json.ts');
+      const all = results.map(toJson);
+      return jsonText(all.length === 1 && results[0]!.name === undefined ? all[0] : all);
     }
     case 'text':
-      return [results.map((result) => resultText(result, units)).join('\n')];
+      return separated(results.map((result) => resultText(result, units)));
   }
 }
 
