@@ -146,7 +146,7 @@ export function counted(count: number, noun: string): string {
 /** The first `most` items, as in `A, B and 7 more`. */
 export function abridgedList(items: readonly (string | number)[], most: number): string {
   const first = items.slice(0, most).join(', ');
-  return items.length > most ? `${first} and ${items.length - most} more` : first;
+  return items.length > most ? `${first} and ${formatNumber(items.length - most)} more` : first;
 }
 
 function hemisphere(degrees: number, axis: Axis): string {

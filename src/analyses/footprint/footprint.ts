@@ -24,6 +24,7 @@ import { footprintAngleDeg, footprintEdge } from '../../orbit/footprint.ts';
 import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
 import { coverageLevels } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
+import { summariseCases } from '../../text/cases.ts';
 import { command } from './command.ts';
 import { editing, satelliteNameOf } from './editing.ts';
 import { footprintSchema } from './input.ts';
@@ -212,9 +213,15 @@ export const analysis = defineAnalysis({
             placeFeature('satellite', satellite, { heightM: satellite.value.heightM }),
           ),
         ],
-        warnings: contours
-          .filter(({ region }) => !region)
-          .map(({ row }) => `The footprint ${row.name} is too small to draw.`),
+        warnings: summariseCases(
+          contours
+            .filter(({ region }) => !region)
+            .map(({ row: { name } }) => ({
+              subject: name,
+              message: `The footprint ${name} is too small to draw.`,
+            })),
+          'footprint',
+        ),
       },
     );
   },

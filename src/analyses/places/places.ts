@@ -22,6 +22,7 @@ import type { Columns } from '../../places/columns.ts';
 import { placesOfGeoJson } from '../../places/import/features.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
+import { summariseCases } from '../../text/cases.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { placesSchema, type PlacesInput } from './input.ts';
@@ -83,7 +84,13 @@ function shapesPart(given: PlacesInput['shapes'], names: ColumnNames): Part<Role
     features: overlays.flatMap(({ identity, value: { name, properties, geometry } }) =>
       feature('overlay', { identity, row: { name, ...properties } }, geometry),
     ),
-    warnings: problems.map(({ line, cause }) => `Shape ${line} is left out. ${cause}`),
+    warnings: summariseCases(
+      problems.map(({ line, cause }) => ({
+        subject: `Shape ${line}`,
+        message: `Shape ${line} is left out. ${cause}`,
+      })),
+      'shape',
+    ),
   };
 }
 

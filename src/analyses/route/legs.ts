@@ -16,6 +16,7 @@ import {
 } from '../../engine/result.ts';
 import { sum } from '../../geodesy/numeric.ts';
 import { nameOf, type Place } from '../../places/place.ts';
+import { summariseCases } from '../../text/cases.ts';
 import { formatAngle } from '../../text/display.ts';
 import { legsOf, waypointsOf } from './identities.ts';
 import type { RouteInput } from './input.ts';
@@ -101,6 +102,11 @@ export function legFindings(
       ...waypointsOf(paths).flatMap((waypoint) => placeFeature('waypoint', waypoint)),
       ...legs.flatMap((leg) => leg.features),
     ],
-    warnings: legs.flatMap((leg) => leg.warnings),
+    warnings: summariseCases(
+      legs.flatMap(({ row, warnings }) =>
+        warnings.map((message) => ({ subject: String(row.name), message })),
+      ),
+      'leg',
+    ),
   };
 }

@@ -2,16 +2,14 @@
 import type { Command } from 'commander';
 import type { HeightUse } from '../../engine/command-line.ts';
 import { isShp } from '../../files/sidecars.ts';
-import { describeProblem } from '../../files/table/problem.ts';
 import { InputError } from '../../geodesy/input-error.ts';
 import { METRES_PER, type LengthUnit } from '../../geodesy/lengths.ts';
 import { withSource, type Imported } from '../../places/import/imported.ts';
+import { groupCases } from '../../text/cases.ts';
 import { counted } from '../../text/display.ts';
 import { readSidecars, readSource } from './files.ts';
 import { choiceOption, type Flags } from './flags.ts';
-import { warn, warnOfEach } from './terminal.ts';
-
-const MAX_PROBLEMS_SHOWN = 3;
+import { warn } from './terminal.ts';
 
 export function addColumnOptions(command: Command): Command {
   return command
@@ -59,12 +57,12 @@ export async function importFile(path: string, flags: Flags, use: HeightUse): Pr
   if (doubt && heights === 'needed') throw new InputError(doubt);
   for (const message of imported.warnings) warn(message);
   if (doubt) warn(`${doubt} They are not used.`);
-  const problems = imported.problems.map(describeProblem);
-  if (problems.length > 0)
-    warnOfEach(
-      [...problems, `${problems.length} left out, as listed above.`],
-      `Left out: ${counted(problems.length, 'record')} of ${file.name}. ${problems.slice(0, MAX_PROBLEMS_SHOWN).join(' ')}${problems.length > MAX_PROBLEMS_SHOWN ? ' …' : ''}`,
-    );
+  const cases = imported.problems.map((problem) => ({
+    subject: `${problem.unit ?? 'Line'} ${problem.line}`,
+    message: problem.cause,
+  }));
+  for (const { count, text } of groupCases(cases))
+    warn(`Left out: ${counted(count, 'record')} of ${file.name}. ${text}`);
   if (imported.type === 'routes' || heights !== 'unused') return imported;
   return { ...imported, places: imported.places.map((place) => ({ ...place, heightM: undefined })) };
 }

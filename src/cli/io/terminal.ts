@@ -30,18 +30,8 @@ export function warningsSoFar(): readonly string[] {
   return warningLog;
 }
 
-/** Prints every message, but logs only the summary, since there may be thousands. */
-export function warnOfEach(messages: readonly string[], summary: string): void {
-  for (const message of messages) print(message, 'warning');
-  warningLog.push(summary);
-}
-
 export function warn(message: string, level: 'warning' | 'error' = 'warning'): void {
-  print(message, level);
   warningLog.push(message);
-}
-
-function print(message: string, level: 'warning' | 'error'): void {
   const withFlags = replaceMentions(message, (key) => [
     READER_OPTIONS.test(key) ? flagOf(key) : `\`${key}\``,
   ]);
