@@ -20,6 +20,7 @@ import { isLandmark, wellKnownSatellites } from '../../orbit/well-known.ts';
 import { declination } from '../../places/magnetic.ts';
 import { nameOf } from '../../places/place.ts';
 import { apparentElevationDeg } from '../../radio/apparent-elevation.ts';
+import { summariseCases } from '../../text/cases.ts';
 import { formatNumber } from '../../text/display.ts';
 import type { StationInput } from './input.ts';
 import { APPARENT } from './refraction.ts';
@@ -125,6 +126,8 @@ export type SightingRow = {
   readonly azimuthDeg: number;
   readonly elevationDeg: number;
   readonly visible: boolean;
+  readonly station: string;
+  readonly apparentElevationDeg?: number;
 };
 
 export interface Sighting extends Item<SightingRow> {
@@ -141,6 +144,18 @@ function whyHidden(elevationDeg: number, apparentDeg: number | undefined, maskDe
   const isLifted = elevationDeg < maskDeg && apparentDeg !== undefined && apparentDeg >= maskDeg;
   const lift = isLifted ? ` Refraction lifts it to ${formatNumber(apparentDeg, 1)}°.` : '';
   return `it is ${obstacle}, at ${formatNumber(elevationDeg, 1, 'down')}° of elevation.${lift}`;
+}
+
+/** Why each chosen satellite that cannot be seen is hidden: one line for each cause. */
+export function describeHidden(sightings: readonly Sighting[], maskDeg: number): string[] {
+  const cases = sightings
+    .filter(({ target, row }) => target.chosen && !row.visible)
+    .map(({ row }) => {
+      const subject = `${row.name} from ${row.station}`;
+      const cause = whyHidden(row.elevationDeg, row.apparentElevationDeg, maskDeg);
+      return { subject, message: `${subject} is not visible: ${cause}` };
+    });
+  return summariseCases(cases, 'link');
 }
 
 export function sightingsFrom(
@@ -161,10 +176,6 @@ export function sightingsFrom(
     const clearance = clearanceDeg?.(look);
     const visible = aboveMask && (clearance ?? 0) >= 0;
     const apparentDeg = apparentElevationDeg(look.elevationDeg, station.heightM);
-    if (!visible && target.chosen)
-      warnings.push(
-        `${target.name} is not visible from ${nameOf(station)}: ${whyHidden(look.elevationDeg, apparentDeg, maskDeg)}`,
-      );
     const row = {
       name: target.name,
       station: nameOf(station),

@@ -15,6 +15,8 @@ import {
   type Table,
 } from '../../engine/result.ts';
 import { wellKnownNotes } from '../../orbit/well-known.ts';
+import { nameOf } from '../../places/place.ts';
+import { summariseCases } from '../../text/cases.ts';
 import { counted } from '../../text/display.ts';
 import { dayStartMs, formatTime, parseTimeMs } from '../../text/times.ts';
 import { arcReading } from './arc-reading.ts';
@@ -24,7 +26,7 @@ import { stationSchema, type StationInput } from './input.ts';
 import { overrideWarnings } from './overrides.ts';
 import { pointing } from './pointing.ts';
 import type { Role } from './roles.ts';
-import { satelliteColumns, targetsOf } from './satellites.ts';
+import { describeHidden, satelliteColumns, targetsOf } from './satellites.ts';
 import { asksForSun } from './sun-input.ts';
 import { surveyOf } from './surroundings.ts';
 import { ARC, viewFrom, type View } from './view.ts';
@@ -57,6 +59,17 @@ function tablesOf(input: StationInput, views: readonly View[]): Table[] {
       ...rowsOf(views.flatMap((view) => view.stretches?.items ?? [])),
     },
   ];
+}
+
+/** A warning that every station has is about the run, and is given as it is. */
+function stationWarnings(views: readonly View[]): string[] {
+  const shared = views[0]!.warnings.filter((each) => views.every(({ warnings }) => warnings.includes(each)));
+  const cases = views.flatMap(({ surroundings, warnings }) =>
+    warnings
+      .filter((message) => !shared.includes(message))
+      .map((message) => ({ subject: nameOf(surroundings.station), message })),
+  );
+  return [...shared, ...summariseCases(cases, 'station')];
 }
 
 export const analysis = defineAnalysis({
@@ -102,13 +115,20 @@ export const analysis = defineAnalysis({
     });
     const seeing = views.filter(({ arc }) => arc).length;
 
+    const hidden = describeHidden(
+      views.flatMap(({ sightings }) => sightings),
+      input.maskDeg,
+    );
+
     const sun = findSun?.(views);
     const sky: Part =
       views.length > 1
         ? { verdict: `${counted(seeing, 'station')} of ${views.length} can see the arc.` }
         : pointing(context.earth, views[0]!, input.maskDeg, sun?.track);
     return gather<Role>(
-      gatherAll(views),
+      { ...gatherAll(views), warnings: stationWarnings(views) },
+      // A hidden satellite is an answer. But a calendar without its outages would look complete.
+      sun ? { warnings: hidden } : { notes: hidden.map((text) => ({ text, level: 'fact' })) },
       // The Sun's verdict and figures come first, but its plots follow the sky plot.
       sun && { ...sun.part, plots: [] },
       sky,

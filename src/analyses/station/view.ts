@@ -39,6 +39,7 @@ export interface Sky {
 }
 
 export interface View extends Part<Role> {
+  readonly warnings: readonly string[];
   readonly surroundings: Surroundings;
   readonly arc: VisibleArc | undefined;
   readonly arcItem: Item;

@@ -84,7 +84,10 @@ test('a low satellite has its apparent elevation beside the geometric one, and l
     low.apparentElevationDeg,
   ]);
   expect(set.visible).toBe(false);
-  expect(result.warnings).toEqual([expect.stringMatching(/horizon, at -0.3°.*Refraction lifts it to 0.4°/)]);
+  expect(result.warnings).toEqual([]);
+  expect(result.notes.map(({ text }) => text)).toContainEqual(
+    expect.stringMatching(/horizon, at -0.3°.*Refraction lifts it to 0.4°/),
+  );
   expect(toCsv(result).split('\n')[0]).toMatch(
     /elevationDeg,skewDeg,.*,earth,inputs,callsign,apparentElevationDeg$/,
   );
