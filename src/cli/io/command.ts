@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { findDestination } from './destination.ts';
-import { flagOf, Flags, unescapeArgument } from './flags.ts';
+import { flagOf, Flags, unescapeArgument, watchRepeats } from './flags.ts';
 import { claimOutput } from './overwrite.ts';
+import { warn } from './terminal.ts';
 
 export function addExamples(command: Command, examples: readonly string[]): Command {
   return command.addHelpText(
@@ -23,7 +24,9 @@ function claimOutputs(flags: Flags): void {
 }
 
 export function onRun(command: Command, action: (args: string[], flags: Flags) => Promise<void>): void {
+  const describeRepeats = watchRepeats(command);
   command.action(() => {
+    for (const message of describeRepeats()) warn(message);
     const [args, flags] = [command.args.map(unescapeArgument), new Flags(command.opts())];
     claimOutputs(flags);
     return action(args, flags);

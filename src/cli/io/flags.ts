@@ -1,5 +1,7 @@
-import { Option } from 'commander';
+import { Option, type Command } from 'commander';
+import { quoted } from '../../geodesy/input-error.ts';
 import { parseLengthLike, type LengthUnit } from '../../geodesy/lengths.ts';
+import { counted } from '../../text/display.ts';
 import { parseNumber } from '../../text/numbers.ts';
 
 /** No real argument can hold this character. */
@@ -27,6 +29,20 @@ export function choiceOption(flags: string, description: string, choices: readon
   return option.argParser((value: string, previous: string) =>
     check(choices.find((known) => known.toLowerCase() === value.toLowerCase()) ?? value, previous),
   );
+}
+
+/** Call it once the command has all its options. After parsing, its result describes each flag that lost a value. */
+export function watchRepeats(command: Command): () => string[] {
+  const counts = new Map<Option, number>();
+  for (const option of command.options.filter((each) => !each.isBoolean()))
+    command.on(`option:${option.name()}`, () => counts.set(option, (counts.get(option) ?? 0) + 1));
+  return () =>
+    [...counts].flatMap(([option, count]) => {
+      const kept: unknown = command.getOptionValue(option.attributeName());
+      return count > 1 && typeof kept === 'string'
+        ? `${option.long} is given ${counted(count, 'time')}, and only the last is used: ${quoted(unescapeArgument(kept))}. Give it once.`
+        : [];
+    });
 }
 
 /** Typed access to a command's options, by their camel-case names. Each gives undefined if the flag is absent. */
