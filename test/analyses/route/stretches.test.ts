@@ -295,7 +295,26 @@ describe('ties', () => {
     expect(rowsOf(await route(EQUATOR, { alternates, diversionM: 1e6 }), 'equal-time')).toEqual([]);
   });
 
-  test('nor do satellites hand over', async () => {
+  test('nor do those that mirror each other at the antipode of its start', async () => {
+    const path = [
+      { lat: 89.9, lon: 180 },
+      { lat: -89.9, lon: 0 },
+    ];
+    const alternates = [-90, 90].map((lon) => ({ lat: -89.9, lon }));
+    expect(rowsOf(await route(path, { alternates, diversionM: 1e6 }), 'equal-time')).toEqual([]);
+  });
+
+  test('alternates that miss being mirrors by a metre still change over', async () => {
+    const alternates = [
+      { lat: 5, lon: 179.999995 },
+      { lat: -5, lon: -179.999995 },
+    ];
+    const [change, ...others] = rowsOf(await route(EQUATOR, { alternates, diversionM: 1e6 }), 'equal-time');
+    expect(others).toEqual([]);
+    expectWithin(Math.abs(change.lon), 180, 1e-4);
+  });
+
+  test('satellites that mirror each other do not hand over', async () => {
     const meridian = [
       { lat: -20, lon: 0 },
       { lat: 30, lon: 0 },
