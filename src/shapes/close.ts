@@ -22,6 +22,7 @@ function alongEdgeDeg([lon, lat]: Point): number {
 
 /** A ring that only grazes the edge would touch its own closure there, which GEOS holds invalid. */
 function offEdge(point: Point): Point {
+  if (Math.abs(point[0]) !== 180 && Math.abs(point[1]) !== 90) return point;
   const inward = (value: number, limit: number): number =>
     Math.abs(value) === limit ? Math.sign(value) * roundDeg(limit - 1 / STEPS_PER_DEGREE) : value;
   return [inward(point[0], 180), inward(point[1], 90)];

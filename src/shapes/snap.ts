@@ -43,10 +43,16 @@ function addContacts({ shared, crossings, bends }: Contacts, one: Chain, other: 
     const a = one.ring[index]!;
     const b = one.ring[index + 1]!;
     if (!reaches(a, b, other)) continue;
+    const edge = {
+      left: Math.min(a[0], b[0]),
+      bottom: Math.min(a[1], b[1]),
+      right: Math.max(a[0], b[0]),
+      top: Math.max(a[1], b[1]),
+    };
     for (let otherIndex = other.start; otherIndex < other.end; otherIndex++) {
       const c = other.ring[otherIndex]!;
       const d = other.ring[otherIndex + 1]!;
-      if (!reaches(c, d, one)) continue;
+      if (!reaches(c, d, edge)) continue;
       // Each vertex starts an edge, so the starts are enough.
       if (samePoint(a, c)) shared.push(a);
       if (crossesHotPixel(a, b, c)) bends.push({ ring: one.ring, index, point: c });
