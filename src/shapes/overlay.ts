@@ -41,11 +41,27 @@ function uncrowded(tree: BoxTree<{ rings: Point[][] }>, count: number): { rings:
   return { rings: levels.flat(), area: boxArea(tree) };
 }
 
-/** Where at least `count` of the regions overlap. A count of 1 is their union. */
-export function coveredBy(regions: readonly (Region | undefined)[], count = 1): Region | undefined {
+/** Their depths are true up to `count`, and never fall below it where the true ones are greater. */
+function bordersUpTo(regions: readonly (Region | undefined)[], count: number): Border[] {
   const polygons = regions.flatMap((region) => (region ? polygonsOf(region) : []));
   const tree = boxTree(polygons.map((rings) => ({ ...boxOf(rings[0]!), rings })));
-  return tree && regionWhere(bordersOf(uncrowded(tree, count).rings), (depth) => depth >= count);
+  return tree ? bordersOf(uncrowded(tree, count).rings) : [];
+}
+
+/** Where at least `count` of the regions overlap. A count of 1 is their union. */
+export function coveredBy(regions: readonly (Region | undefined)[], count = 1): Region | undefined {
+  return regionWhere(bordersUpTo(regions, count), (depth) => depth >= count);
+}
+
+/** As `coverageLevels`, but the last level is `count` or more, so that the time grows only with the regions. */
+export function coverageLevelsUpTo(
+  regions: readonly (Region | undefined)[],
+  count: number,
+): (Region | undefined)[] {
+  const borders = bordersUpTo(regions, count);
+  return Array.from({ length: count }, (_, index) =>
+    regionWhere(borders, (depth) => Math.min(depth, count) === index + 1),
+  );
 }
 
 /** Where exactly one, exactly two, and so on, of the regions overlap. */

@@ -6,7 +6,6 @@ import { areaCells, type AreaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE, ELEVATION } from '../../engine/quantities.ts';
 import {
   feature,
-  figure,
   figuresOf,
   gather,
   nameQuantity,
@@ -14,21 +13,20 @@ import {
   quantity,
   rowsOf,
   type Item,
-  type Part,
   type Plot,
 } from '../../engine/result.ts';
 import { cosDeg, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
-import { spread, sum } from '../../geodesy/numeric.ts';
+import { spread } from '../../geodesy/numeric.ts';
 import { footprintAngleDeg, footprintEdge } from '../../orbit/footprint.ts';
 import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
-import { coverageLevels } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { summariseCases } from '../../text/cases.ts';
 import { command } from './command.ts';
 import { editing, satelliteNameOf } from './editing.ts';
 import { footprintSchema } from './input.ts';
 import { lookFindings, probe } from './look-angles.ts';
+import { overlaps } from './overlaps.ts';
 import { offEquatorWarnings, satellitesOf, type Satellite } from './satellites.ts';
 
 const REACH = quantity('reachM', 'Reach on the ground', 'distance', 1);
@@ -41,8 +39,9 @@ const COLUMNS = [
   quantity('centralAngleDeg', 'Central angle', 'angle'),
 ];
 
+const CACHED_CONTOURS = 24;
 /** Dragging one satellite leaves the others' contours as they were. */
-const contourCache = contentCache<Disc>(24);
+const contourCache = contentCache<Disc>(CACHED_CONTOURS);
 
 type Role = 'satellite' | 'footprint' | 'overlap' | 'target';
 
@@ -63,14 +62,15 @@ function contourOf(
   context: Context,
   { identity, value: satellite }: Identified<Satellite>,
   elevationDeg: number,
+  isCached: boolean,
 ): Contour {
   const { earth, toleranceM } = context;
   const edgeAt = footprintEdge(earth, satellite, elevationDeg);
   const centralAngleDeg = footprintAngleDeg(earth.equatorialRadiusM, satellite.heightM, elevationDeg);
-  const { region, areaM2 } = contourCache(
-    [earth.name, toleranceM, satellite.lat, satellite.lon, satellite.heightM, elevationDeg],
-    () => outlinedDisc(context, centralAngleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM, edgeAt),
-  );
+  const draw = (): Disc =>
+    outlinedDisc(context, centralAngleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM, edgeAt);
+  const content = [earth.name, toleranceM, satellite.lat, satellite.lon, satellite.heightM, elevationDeg];
+  const { region, areaM2 } = isCached ? contourCache(content, draw) : draw();
   const label = `${elevationDeg}°`;
   return {
     identity: partOf(identity, elevationDeg),
@@ -123,47 +123,6 @@ function sharePlot(
   };
 }
 
-function overlaps(earth: Earth, regions: readonly (Region | undefined)[], elevationDeg: number): Part<Role> {
-  const levels = coverageLevels(regions);
-  const areas = levels.map((region) => areaCells(earth, region));
-  const rows = areas.map((area, index) => ({
-    name: `Sees ${index + 1} of ${regions.length}`,
-    count: index + 1,
-    elevationDeg,
-    ...area,
-    orMorePercent: sum(areas.slice(index).map(({ earthSharePercent }) => earthSharePercent)),
-  }));
-  const items = rows.map((row) => ({ identity: { key: `seen by ${row.count}` }, row }));
-  const atLeast = (count: number): number => rows[count - 1]?.orMorePercent ?? 0;
-  return {
-    verdict: `Share of the Earth, above ${elevationDeg}° of elevation`,
-    figures: [1, 2, 3]
-      .slice(0, regions.length)
-      .map((count) =>
-        figure(
-          `atLeast${count}Percent`,
-          count === regions.length ? `Sees ${count === 2 ? 'both' : 'all 3'}` : `Sees ${count} or more`,
-          'percent',
-          atLeast(count),
-        ),
-      ),
-    tables: [
-      {
-        id: 'overlaps',
-        title: 'Overlaps',
-        columns: [
-          nameQuantity('Region'),
-          AREA,
-          EARTH_SHARE,
-          quantity('orMorePercent', 'That many or more', 'percent', 2),
-        ],
-        ...rowsOf(items),
-      },
-    ],
-    features: items.flatMap((item, index) => feature('overlap', item, levels[index])),
-  };
-}
-
 export const analysis = defineAnalysis({
   schema: footprintSchema,
   command,
@@ -187,8 +146,10 @@ export const analysis = defineAnalysis({
     const overlapDeg = input.overlapElevationDeg ?? Math.min(...input.elevationsDeg);
     const elevationsDeg = [...new Set([...input.elevationsDeg, overlapDeg])].sort((a, b) => a - b);
     const looks = lookFindings(earth, input.targets ?? [], satellites, overlapDeg);
+    // A longer list would push each contour out of the cache before it was used again.
+    const isCached = satellites.length * elevationsDeg.length <= CACHED_CONTOURS;
     const contours = satellites.flatMap((satellite) =>
-      elevationsDeg.map((elevationDeg) => contourOf(context, satellite, elevationDeg)),
+      elevationsDeg.map((elevationDeg) => contourOf(context, satellite, elevationDeg, isCached)),
     );
     const first = contours[0]!.row;
     return gather<Role>(

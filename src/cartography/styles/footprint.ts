@@ -6,9 +6,13 @@ export const footprint: StylesOf<'footprint'> = {
   satellite: LARGE_MARK,
   target: { ...MARK, colour: ALERT },
   footprint: { ...CONTOUR, unfilledBeside: 'overlap', legend: 'Elevation contour' },
-  overlap: ({ count }) => ({
+  overlap: ({ count, orMore }) => ({
     fill: 0.3,
     leastFillShare: 1,
-    level: { title: 'Satellites in view', value: Number(count), label: String(count) },
+    level: {
+      title: 'Satellites in view',
+      value: Number(count),
+      label: `${count}${orMore ? ' or more' : ''}`,
+    },
   }),
 };

@@ -79,3 +79,25 @@ describe('look angles from a place', () => {
     expect(Object.keys(editing.click(input, { place: OSLO }))).toEqual(['satellites']);
   });
 });
+
+test('past 300 satellites, overlaps are counted to 3 or more, with the same shares', async () => {
+  const satellites = Array.from({ length: 300 }, (_, index) => ({
+    lat: ((index * 37) % 120) - 60,
+    lon: ((index * 53) % 359) - 179,
+    heightM: 300e3,
+  }));
+  const run = (list) =>
+    analyse('footprint', { satellites: list, elevationsDeg: [0] }, { toleranceM: 20_000 });
+  const full = await run(satellites);
+  // One more, whose footprint is a speck.
+  const crowd = await run([...satellites, { lat: 89, lon: 0, heightM: 1 }]);
+  const [fullRows, crowdRows] = [rowsOf(full, 'overlaps'), rowsOf(crowd, 'overlaps')];
+  expect(fullRows.length).toBeGreaterThan(3);
+  expect(crowdRows.map(({ name }) => name)).toEqual([
+    'Sees 1 of 301',
+    'Sees 2 of 301',
+    'Sees 3 or more of 301',
+  ]);
+  crowdRows.forEach((row, index) => expectWithin(row.orMorePercent, fullRows[index].orMorePercent, 1e-3));
+  expect(crowd.notes.map(({ text }) => text)).toContainEqual(expect.stringMatching(/300 .* 3 or more/));
+});
