@@ -53,9 +53,11 @@ const SYMBOLS: Record<LengthUnit, string> = { m: 'm', km: 'km', ft: 'ft', nm: 'N
 
 const SPEED_SYMBOLS: Record<Units, string> = { km: 'km/h', nm: 'kt', mi: 'mph' };
 
-export function scaleOf(measure: Measure, units: Units): Scale {
+type ScaleParts = [divisor: number, symbol: string, decimals: number];
+
+function scalesIn(units: Units): Record<Measure, ScaleParts> {
   const small = units === 'km' ? 'm' : 'ft';
-  const scales: Record<Measure, [divisor: number, symbol: string, decimals: number]> = {
+  return {
     distance: [METRES_PER[units], SYMBOLS[units], 3],
     height: [METRES_PER[small], small, 1],
     altitude: [METRES_PER.ft, 'ft MSL', 0],
@@ -78,7 +80,12 @@ export function scaleOf(measure: Measure, units: Units): Scale {
     number: [1, '', 2],
     text: [1, '', 0],
   };
-  const [divisor, symbol, decimals] = scales[measure];
+}
+
+const SCALES = { km: scalesIn('km'), nm: scalesIn('nm'), mi: scalesIn('mi') };
+
+export function scaleOf(measure: Measure, units: Units): Scale {
+  const [divisor, symbol, decimals] = SCALES[units][measure];
   return { divisor, symbol, decimals };
 }
 
@@ -119,10 +126,9 @@ export function shownScale(value: number, measure: Measure, units: Units): Scale
 
 /** With thousands grouped. `Intl` would do this too, but takes longer to start than a whole command. */
 export function formatNumber(value: number, decimals = 0, rounding?: Rounding): string {
-  const [whole = '', fraction] = Math.abs(roundTowards(value, decimals, rounding))
-    .toFixed(decimals)
-    .split('.');
-  const digits = whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
+  let digits = Math.abs(roundTowards(value, decimals, rounding)).toFixed(decimals);
+  for (let comma = digits.search(/\D|$/) - 3; comma > 0; comma -= 3)
+    digits = `${digits.slice(0, comma)},${digits.slice(comma)}`;
   return value < 0 && /[1-9]/.test(digits) ? `-${digits}` : digits;
 }
 
