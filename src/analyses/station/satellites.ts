@@ -167,7 +167,7 @@ export function sightingsFrom(
   timeMs: number,
 ): { sightings: Sighting[]; warnings: string[] } {
   if (targets.length === 0) return { sightings: [], warnings: [] };
-  const frame = localFrame(earth, station);
+  const [frame, stationName] = [localFrame(earth, station), nameOf(station)];
   const { declinationDeg, warnings } = declination(station, timeMs);
   const sightings = targets.flatMap((target) => {
     const look = lookAt(frame, target.position);
@@ -178,8 +178,10 @@ export function sightingsFrom(
     const apparentDeg = apparentElevationDeg(look.elevationDeg, station.heightM);
     const row = {
       name: target.name,
-      station: nameOf(station),
-      ...look,
+      station: stationName,
+      azimuthDeg: look.azimuthDeg,
+      elevationDeg: look.elevationDeg,
+      rangeM: look.rangeM,
       skewDeg: skewDeg(station, target.location.lon),
       magneticAzimuthDeg: wrap360(look.azimuthDeg - declinationDeg),
       delayMs: look.rangeM / LIGHT_M_PER_MS,

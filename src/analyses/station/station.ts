@@ -27,6 +27,7 @@ import { overrideWarnings } from './overrides.ts';
 import { pointing } from './pointing.ts';
 import type { Role } from './roles.ts';
 import { describeHidden, satelliteColumns, targetsOf } from './satellites.ts';
+import { requireListable } from './size.ts';
 import { asksForSun } from './sun-input.ts';
 import { surveyOf } from './surroundings.ts';
 import { ARC, viewFrom, type View } from './view.ts';
@@ -104,6 +105,7 @@ export const analysis = defineAnalysis({
       : (constellation?.suitedTimeMs ?? dayStartMs(context.nowMs));
     const snapshot = constellation && snapshotOf(constellation, timeMs);
     const targets = targetsOf(context.earth, input, snapshot);
+    requireListable(context.earth, input, targets);
     const findSun = asksForSun(input)
       ? (await import('./sun.ts')).planSun(context.earth, input, targets)
       : undefined;

@@ -96,3 +96,11 @@ test('a low satellite has its apparent elevation beside the geometric one, and l
   expect(figureOf(lofty, 'apparentElevationDeg')).toBeUndefined();
   expect(notesOf(lofty)).toMatch(/above 3,000 m/);
 });
+
+test('too many look angles are refused, with the limit and how many stations fit', async () => {
+  const places = Array.from({ length: 5000 }, (_, index) => ({ lat: index / 100, lon: 0 }));
+  const satellites = Array.from({ length: 200 }, (_, lon) => ({ lon: lon - 100 }));
+  await expect(analyse('station', { places, satellites })).rejects.toThrow(
+    /at most 750,000, and the first 3,750 stations/,
+  );
+});
