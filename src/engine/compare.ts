@@ -108,10 +108,16 @@ function linesOf(first: Findings, second: Findings, members: readonly Member[]):
     ];
     const pairs = pairRows(table, first, second);
     const items = nameItems(pairs, naming!.key, columns.find(({ measure }) => measure === 'time')?.key);
-    return pairs.map(({ identity: { key: rowKey, member }, ...rows }, index) => {
+    return pairs.map((rows, index) => {
+      const { key: rowKey, member } = rows.identity;
       const cells = carried.map(({ key }) => [key, (rows.first ?? rows.second)![key] ?? null] as const);
       const own = cells.length > 0 ? Object.fromEntries(cells) : undefined;
-      return { ...rows, quantities, subject: { item: items[index]!, table, rowKey, member, columns: own } };
+      return {
+        first: rows.first,
+        second: rows.second,
+        quantities,
+        subject: { item: items[index]!, table, rowKey, member, columns: own },
+      };
     });
   });
 }
@@ -138,22 +144,33 @@ function differencesIn(
   { subject, quantities, ...rows }: Line,
   earths: readonly [string, string],
 ): Difference[] {
+  const { item, table, rowKey, member, columns } = subject;
   const numberIn = (cell: Cell | undefined): number | null => (typeof cell === 'number' ? cell : null);
   return quantities.flatMap((each) => {
     const [first, second] = [numberIn(rows.first?.[each.key]), numberIn(rows.second?.[each.key])];
     if (each.measure === 'text' || first === second) return [];
     const isPaired = first !== null && second !== null;
     const onlyOn = isPaired ? undefined : earths[first === null ? 1 : 0];
-    return [
-      {
-        ...subject,
-        ...formatOf(each),
-        first,
-        second,
-        difference: isPaired ? signedDifference(each, first, second) : null,
-        onlyOn,
-      },
-    ];
+    const difference = isPaired ? signedDifference(each, first, second) : null;
+    const { key, label, measure, decimals, symbol, rounding } = each;
+    // There can be a million of these, and spreading would make each several times as large.
+    return {
+      item,
+      table,
+      rowKey,
+      member,
+      columns,
+      key,
+      label,
+      measure,
+      decimals,
+      symbol,
+      rounding,
+      first,
+      second,
+      difference,
+      onlyOn,
+    };
   });
 }
 
