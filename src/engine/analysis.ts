@@ -64,6 +64,8 @@ export interface Analysis<
     readonly lines?: Partial<Record<NoInfer<Role>, string>>;
     /** Roles left out when the gap between lines is measured, since they only repeat or join other lines. */
     readonly unmeasured?: readonly NoInfer<Role>[];
+    /** Refuses, before either Earth is run, an input whose two results would not fit in memory. */
+    requireFeasible?(input: z.output<Schema>, earth: Earth): void;
   };
   /** Differences between two Earths that pairing their tables does not show. */
   contrast?(input: z.output<Schema>, first: Earth, second: Earth): Contrast[];

@@ -1,5 +1,6 @@
 import { loadAnalysis, type Input, type Kind } from '../analyses/registry.ts';
 import type { Analysis } from '../engine/analysis.ts';
+import { requireComparableRows } from '../engine/compared-rows.ts';
 import { withFileColumns } from '../engine/file-columns.ts';
 import { check } from '../engine/input/check.ts';
 import type { Values } from '../engine/input/field.ts';
@@ -149,11 +150,14 @@ function resultOf(
 async function runChecked(checked: Checked, comparedInput: Values, options: Options): Promise<Result> {
   const { toleranceM, isDraft, onProgress, onPartial, threads, signal } = options;
   const { analysis, input, earths } = checked;
+  if (earths.length > 1) analysis.comparing?.requireFeasible?.(input, earths[0]!);
+
   // Read once, so that both Earths of a comparison have the same present.
   const nowMs = Date.now();
   const runs: Findings[] = [];
   for (const [pass, earth] of earths.entries()) {
     signal?.throwIfAborted();
+    if (pass > 0) requireComparableRows(runs[0]!);
     runs.push(
       await analysis.run(pass === 0 ? input : comparedInput, {
         earth,

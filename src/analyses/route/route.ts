@@ -9,6 +9,7 @@ import { trackGapM } from './leg.ts';
 import { legFindings } from './legs.ts';
 import { rhumbFindings } from './rhumb.ts';
 import type { Role } from './roles.ts';
+import { requireComparable } from './size.ts';
 
 const MAX_CONTRASTED_LEGS = 1000;
 /** A network of more paths than this is drawn coarsely. Exports are always exact. */
@@ -49,6 +50,7 @@ export const analysis = defineAnalysis({
     }),
     lines: { leg: 'this route' },
     unmeasured: ['rhumb', 'stretch', 'beyond-reach', 'coverage'],
+    requireFeasible: requireComparable,
   },
   screenToleranceM: ({ paths }) => (paths.length > NETWORK_PATHS ? NETWORK_TOLERANCE_M : undefined),
   isSlow(input) {

@@ -102,3 +102,13 @@ test('several paths have a total each', async () => {
   expect(rowsOf(result, 'paths')[0].distanceM).toBe(legs[0].distanceM + legs[1].distanceM);
   expectWithin(legs[1].beyondPercent, 20, 0.5);
 });
+
+test('a comparison of too long a network is refused, with the limit', async () => {
+  const paths = Array.from({ length: 20_000 }, () => [
+    { lat: 0, lon: 0 },
+    { lat: 0, lon: 170 },
+  ]);
+  await expect(analyse('route', { paths }, { compare: 'sphere' })).rejects.toThrow(
+    /20,000 legs .* at most 300,000,000 km/,
+  );
+});
