@@ -125,14 +125,41 @@ function unionJobs(folder: string): Job[] {
       `500 ${spread} ${command}s`,
       (size) => {
         const share = shareFor(500 * size);
-        const sites = table(join(folder, 'sites.csv'), 500 * size, 'lat,lon\n', ([{ lat, lon }]) => [
+        const path = table(join(folder, 'sites.csv'), 500 * size, 'lat,lon\n', ([{ lat, lon }]) => [
           lat * share,
           lon * share,
         ]);
-        return [command, '--places', sites, ...flags, '--format', 'geojson'];
+        return [command, '--places', path, ...flags, '--format', 'geojson'];
       },
     ]),
   );
+}
+
+function sites(folder: string, count: number, latShare = 1): string {
+  return table(join(folder, 'sites.csv'), count, 'lat,lon\n', ([{ lat, lon }]) => [lat * latShare, lon]);
+}
+
+function stationArgs(folder: string, count: number): string[] {
+  const satellites = Array.from({ length: 240 }, (_, index) => `--satellite=${1.5 * index}E`);
+  return ['station', '--places', sites(folder, count), ...satellites];
+}
+
+export function crowds(folder: string): Row[] {
+  // Geostationary footprints are the worst case, since neighbours nearly coincide.
+  const footprints = runSightline(['footprint', '--places', sites(folder, 2000, 0), '--format', 'geojson']);
+  const stations = runSightline(stationArgs(folder, 3125));
+  const tie = ['route', '89.9,180 to -89.9,0', '--alternate=-89.9,-90', '--alternate=-89.9,90'];
+  return [
+    limitRow('2,000 geostationary footprints: time', footprints.timeMs / 1000, 20, ' s'),
+    limitRow('2,000 geostationary footprints: memory', footprints.peakMb, 1000, ' MB'),
+    limitRow('750,000 look angles of `station`: memory', stations.peakMb, 1500, ' MB'),
+    limitRow(
+      'two alternates that tie from pole to pole',
+      medianRun([...tie, '--diversion', '1000km']).timeMs / 1000,
+      1,
+      ' s',
+    ),
+  ];
 }
 
 /** Ten times the job should take no more than ten times the time, or the memory. */
@@ -141,7 +168,13 @@ export function growth(folder: string): Row[] {
     table(join(folder, 'routes.csv'), count, HEADER, ([from, to]) => [from.lat, from.lon, to.lat, to.lon]);
   const jobs: Job[] = [
     ['1,000 routes', (size) => ['route', '--places', routes(1000 * size), '--format', 'geojson']],
+    ['1,000 routes, compared', (size) => ['route', '--places', routes(1000 * size), '--compare', 'sphere']],
     ...unionJobs(folder),
+    [
+      '500 low footprints',
+      (size) => ['footprint', '--places', sites(folder, 500 * size), '--height', '550km'],
+    ],
+    ['200 stations by 240 satellites', (size) => stationArgs(folder, 200 * size)],
     [
       'a day of 1,584 satellites',
       (size) => ['alpha', 'BOS', '--walker', 'starlink', '--mask', '25', '--duration', `${24 * size}h`],

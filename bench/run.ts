@@ -5,7 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onPath } from '../scripts/chromium.ts';
 import { app } from './app.ts';
-import { batch, bundle, growth, longList, start } from './command.ts';
+import { batch, bundle, crowds, growth, longList, start } from './command.ts';
 import { diversions } from './diversions.ts';
 import { epfd } from './epfd.ts';
 import { sphere, vincenty } from './geodesy.ts';
@@ -33,7 +33,7 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   procedures,
   start,
   bundle,
-  growth: (folder) => [...growth(folder), ...kmlGrowth(folder), ...longList(folder)],
+  growth: (folder) => [...growth(folder), ...crowds(folder), ...kmlGrowth(folder), ...longList(folder)],
   app,
 };
 const PEERS: Record<string, [command: string, debianPackage: string]> = {
