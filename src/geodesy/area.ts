@@ -1,4 +1,5 @@
-import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, sinCosDeg, sinDeg } from './angles.ts';
+import { cosDeg, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, sinCosDeg, sinDeg } from './angles.ts';
+import { radiiOfCurvature } from './curvature.ts';
 import { eccentricitySquared, polarRadiusM, type Ellipsoid } from './earth.ts';
 import { pairs, sum } from './numeric.ts';
 import type { LatLon } from './position.ts';
@@ -16,14 +17,35 @@ export function surfaceAreaM2(earth: Ellipsoid): number {
   return 4 * Math.PI * zoneAreaM2(earth, 90);
 }
 
+/** Simpson's rule is good to a part in ten billion over this many degrees. */
+const SIMPSON_STEP_DEG = 1;
+
+function averageOverLatitudes(value: (lat: number) => number, from: number, to: number): number {
+  const middle = (from + to) / 2;
+  return Math.abs(to - from) > SIMPSON_STEP_DEG
+    ? (averageOverLatitudes(value, from, middle) + averageOverLatitudes(value, middle, to)) / 2
+    : (value(from) + 4 * value(middle) + value(to)) / 6;
+}
+
 /** Of a closed ring of [lon, lat] whose edges are straight in those coordinates. Negative if clockwise. */
 export function ringAreaM2(earth: Ellipsoid, ring: readonly (readonly number[])[]): number {
   const zone = (lat: number): number => zoneAreaM2(earth, lat);
   const strips = pairs(ring).map(([[lon1 = 0, lat1 = 0], [lon2 = 0, lat2 = 0]]) => {
-    const meanZoneM2 = (zone(lat1) + 4 * zone((lat1 + lat2) / 2) + zone(lat2)) / 6;
-    return (lon1 - lon2) * RADIANS_PER_DEGREE * meanZoneM2;
+    return (lon1 - lon2) * RADIANS_PER_DEGREE * averageOverLatitudes(zone, lat1, lat2);
   });
   return sum(strips);
+}
+
+/** Of a line of [lon, lat] whose edges are straight in those coordinates, as a file's are. */
+export function lineLengthM(earth: Ellipsoid, line: readonly (readonly number[])[]): number {
+  const edges = pairs(line).map(([[lon1 = 0, lat1 = 0], [lon2 = 0, lat2 = 0]]) => {
+    const speedM = (lat: number): number => {
+      const { meridianM, primeVerticalM } = radiiOfCurvature(earth, lat);
+      return Math.hypot(meridianM * (lat2 - lat1), primeVerticalM * cosDeg(lat) * (lon2 - lon1));
+    };
+    return RADIANS_PER_DEGREE * averageOverLatitudes(speedM, lat1, lat2);
+  });
+  return sum(edges);
 }
 
 /** On the unit sphere to which the ellipsoid maps with its areas kept (Snyder, Map Projections, Eq. 3-14). */
