@@ -55,6 +55,8 @@ export interface Analysis<
   readonly stage?: 'below-map' | 'replaces-map';
   /** A pure function of its arguments, which it never changes. It is asynchronous to load code or await threads. */
   run(input: z.output<Schema>, context: RunContext): Findings<Role> | Promise<Findings<Role>>;
+  /** The findings for some of the members, picked from those for all, where that equals a new run and is quicker. */
+  takeSubset?(findings: Findings, all: z.output<Schema>, some: z.output<Schema>): Findings;
   probe?(input: z.output<Schema>, context: Context, point: LatLon): Reading | Promise<Reading>;
   /** How a comparison of two Earths is summarised. */
   readonly comparing?: {

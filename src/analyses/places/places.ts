@@ -6,8 +6,8 @@ import {
   MAX_FILE_COLUMNS,
   tooManyColumns,
 } from '../../engine/file-columns.ts';
-import { digestOf, identify, placeMembers } from '../../engine/identity.ts';
-import { listOfPlaces } from '../../engine/members.ts';
+import { placeMembers } from '../../engine/identity.ts';
+import { membersAt } from '../../engine/members.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
   feature,
@@ -19,13 +19,13 @@ import {
   type Part,
 } from '../../engine/result.ts';
 import type { Columns } from '../../places/columns.ts';
-import { placesOfGeoJson } from '../../places/import/features.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
-import { summariseCases } from '../../text/cases.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
-import { placesSchema, type PlacesInput } from './input.ts';
+import { placesSchema } from './input.ts';
+import { findShapes, shapeMembers } from './shapes.ts';
+import { takeSubset } from './subset.ts';
 
 type Role = 'place' | 'overlay';
 
@@ -67,48 +67,30 @@ function placesPart(places: readonly Place[], headings: ReadonlySet<string>, nam
   };
 }
 
-function shapesPart(given: PlacesInput['shapes'], names: ColumnNames): Part<Role> {
-  // Shapes from a scenario or a library caller have not been through a reader, so all are checked here.
-  const { shapes, problems } = placesOfGeoJson(
-    given.map(({ geometry, name, properties }) => ({
-      geometry,
-      properties: withFileCells({ name }, properties, names),
-    })),
-    'shapes',
-  );
-  const overlays = identify(shapes, ({ geometry }) => ({
-    key: `shape ${digestOf(JSON.stringify(geometry))}`,
-  }));
-  return {
-    figures: shapes.length > 0 ? [figure('shapeCount', 'Shapes', 'count', shapes.length)] : [],
-    features: overlays.flatMap(({ identity, value: { name, properties, geometry } }) =>
-      feature('overlay', { identity, row: { name, ...properties } }, geometry),
-    ),
-    warnings: summariseCases(
-      problems.map(({ line, cause }) => ({
-        subject: `Shape ${line}`,
-        message: `Shape ${line} is left out. ${cause}`,
-      })),
-      'shape',
-    ),
-  };
-}
-
 export const analysis = defineAnalysis({
   schema: placesSchema,
   command,
   editing,
-  members: listOfPlaces('place'),
+  members: {
+    noun: 'place',
+    field: 'places',
+    moreField: 'shapes',
+    of: ({ places, shapes }) => [
+      ...membersAt(places),
+      ...shapeMembers(shapes).map(({ identity, value }) => ({ identity, name: value.name })),
+    ],
+  },
+  takeSubset,
   isSlow: (input) => input.places.length > 300 || input.shapes.length > 0,
 
-  run({ places, shapes }) {
+  run({ places, shapes }, { earth }) {
     // The file's columns are this analysis's answer, so it adds them itself and leaves none for the engine to add.
     const placeHeadings = headingsIn(places.map(({ properties }) => properties));
     const shapeHeadings = headingsIn(shapes.map(({ properties }) => properties));
     const names = columnNames(new Set([...placeHeadings, ...shapeHeadings]));
     const { features, ...summary } = placesPart(places, placeHeadings, names);
     // Shapes come before the places' points, so that they are drawn under them.
-    return gather<Role>(summary, shapesPart(shapes, names), {
+    return gather<Role>(summary, findShapes(earth, shapes, names), {
       features,
       warnings: tooManyColumns(placeHeadings),
     });
