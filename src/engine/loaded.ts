@@ -6,11 +6,15 @@ import type { LatLon } from '../geodesy/position.ts';
 import type { ImportedPlaces, ImportedRoutes } from '../places/import/imported.ts';
 import type { Runway } from '../places/runways.ts';
 import { boundsOf, type ElevationGrid } from '../terrain/grid.ts';
+import type { Values } from './input/field.ts';
 
 /** What an attached file was recognised as. */
 export type AttachmentFormat = 'pfd-mask' | 'operating-parameters' | 'orbits' | 'pattern' | 'limit';
 
-export type Loaded =
+/** `checked` holds those of its lists that have passed their schema, by key. */
+export type Loaded = Content & { readonly checked?: Values | undefined };
+
+type Content =
   | { readonly type: 'attachment'; readonly format: AttachmentFormat; readonly file: SourceFile }
   | Pick<ImportedPlaces, 'type' | 'places' | 'shapes'>
   | Pick<ImportedRoutes, 'type' | 'paths'>

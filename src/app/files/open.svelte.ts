@@ -106,7 +106,8 @@ function readOf(file: SourceFile, imported: Imported, take?: Take): Read[] {
     details: [...warnings.map(withoutMentions), ...problems.map(describeProblem)],
     ...(actions.length > 0 && { actions, stays: true }),
   };
-  if (!take) return [{ loaded: imported, name, notices: [notice] }];
+  const checked = imported.type === 'routes' ? { paths: imported.paths } : { places: imported.places };
+  if (!take) return [{ loaded: { ...imported, checked }, name, notices: [notice] }];
   take(imported);
   notices.show(notice);
   return [];

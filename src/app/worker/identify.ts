@@ -1,5 +1,8 @@
+import * as z from 'zod';
 import { looksLikeLimit } from '../../antenna/pattern/limit-table.ts';
 import { looksLikePattern } from '../../antenna/pattern/read.ts';
+import { check } from '../../engine/input/check.ts';
+import { path, place } from '../../engine/input/common.ts';
 import type { AttachmentFormat } from '../../engine/loaded.ts';
 import { decodeText } from '../../files/encoding.ts';
 import { isShp, isSidecar } from '../../files/sidecars.ts';
@@ -71,7 +74,11 @@ async function read(file: SourceFile, options: ImportOptions): Promise<Identifie
   if (looksLikeLimit(head)) return { type: 'attachment', format: 'limit' };
   if (looksLikeHorizon(head, name)) return { type: 'horizon', ...readHorizonFile(file) };
   if (looksLikePattern(head)) return { type: 'attachment', format: 'pattern' };
-  return withSource(await readPlaces(file, options), name);
+  // Checked here, since a long list would hold up the page.
+  const imported = withSource(await readPlaces(file, options), name);
+  return imported.type === 'routes'
+    ? { ...imported, ...check(z.object({ paths: z.array(path) }), { paths: imported.paths }) }
+    : { ...imported, ...check(z.object({ places: z.array(place) }), { places: imported.places }) };
 }
 
 /** Works out from its content what a file is, and reads it. */
