@@ -7,7 +7,7 @@ import { rampColour, rgbOf } from '../src/text/colours.ts';
 import { HairlineLayer, segmentsOf, type Segments } from './hairlines.ts';
 import { DASHED, onMap, plainLines } from './lines.ts';
 import { inkOf, onSurface, backgroundRgb, withOpacity, type Look } from './look.ts';
-import { unselectedScene, CROWD, sceneOf, type Drawn } from '../src/cartography/scene.ts';
+import { unselectedScene, CROWD, keepsColour, sceneOf, type Drawn } from '../src/cartography/scene.ts';
 import { sightTracks } from '../src/cartography/sights.ts';
 import {
   DENSE_CROWD,
@@ -83,10 +83,11 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
   const shown = look.isSelected ? scene : unselectedScene(scene, look.isBackdrop);
   const { fills, strokes, dashes, points } = shown;
   const tint = ({ style }: Drawn<unknown>): Look['colour'] =>
-    style.colour && (look.isSelected || style.ramp) ? rgbOf(style.colour) : look.colour;
+    style.colour && (look.isSelected || keepsColour(style)) ? rgbOf(style.colour) : look.colour;
   const lineColour = (item: Drawn<unknown>): Color =>
-    withOpacity(tint(item), lineOpacity(scene) * (look.isBackdrop ? BACKDROP_OPACITY : 1));
+    withOpacity(tint(item), lineOpacity(scene, item.style) * (look.isBackdrop ? BACKDROP_OPACITY : 1));
   const lineWidth = ({ style }: Drawn<unknown>): number => lineWidthPx(scene, style);
+  const pointOpacity = points[0]?.style.chosen?.opacity ?? 1;
   const triggers = [look.colour.join(), look.isDark, look.isSelected];
   const scale = look.isSelected ? findings.swarms[0]?.scale : undefined;
   return [
@@ -96,6 +97,7 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
       data: fills,
       getPolygon: ({ shape }) => shape.map((ring) => onMap(ring, look)),
       getFillColor: (item) => withOpacity(tint(item), fillOpacity(scene, item.style)),
+      pickable: fills[0]?.style.isPickedInside === true,
       updateTriggers: { getFillColor: triggers },
     }),
     ...(strokes.length > DENSE_CROWD && !look.isGlobe
@@ -109,10 +111,10 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
       getPosition: ({ shape }) => onMap([shape], look)[0]!,
       getRadius: ({ style }) => pointRadiusPx(shown, style, scale !== undefined),
       getFillColor: (item) => {
-        const value = scale && item.feature.properties[scale.key];
-        return typeof value === 'number' ? rampColour(value, scale!) : tint(item);
+        const value = scale && !item.style.chosen?.colour && item.feature.properties[scale.key];
+        return withOpacity(typeof value === 'number' ? rampColour(value, scale!) : tint(item), pointOpacity);
       },
-      getLineColor: backgroundRgb(look),
+      getLineColor: withOpacity(backgroundRgb(look), pointOpacity),
       stroked: points.length <= DENSE_CROWD,
       getLineWidth: 1,
       lineWidthUnits: 'pixels',
@@ -153,7 +155,7 @@ export function highlightLayers(
       lines,
       look,
       () => withOpacity(look.colour, 0.35),
-      ({ style }) => style.width! + 6,
+      ({ style }) => (style.chosen?.sizePx ?? style.width!) + 6,
       false,
     ).clone({ pickable: false }),
     new ScatterplotLayer<Point>({

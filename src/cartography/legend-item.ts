@@ -1,6 +1,9 @@
 export interface Swatch {
   readonly label: string;
-  readonly shape: 'area' | 'line' | 'hairline' | 'dashes' | 'dot';
+  /** A heading has no mark, and says what the swatches after it stand for. */
+  readonly shape: 'area' | 'line' | 'hairline' | 'dashes' | 'dot' | 'heading';
+  /** A dot's radius, or a line's width, where that is what it stands for. */
+  readonly sizePx?: number | undefined;
   /** Undefined for the colour of the page's text. */
   readonly colour: string | undefined;
   readonly opacity?: number | undefined;

@@ -41,7 +41,7 @@ function distinctInOrder(styles: readonly RoleStyle[], orderOf: (style: RoleStyl
 }
 
 /** The colour bar of features that are steps of a scale. */
-export function rampItems({ fills }: Scene): LegendItem[] {
+function rampItems({ fills }: Scene): LegendItem[] {
   const styles = fills.map(({ style }) => style).filter(({ ramp }) => ramp);
   const steps = distinctInOrder(styles, ({ order = 0 }) => order);
   if (steps.length === 0) return [];
@@ -100,6 +100,20 @@ function swatches({ fills, strokes, dashes, points }: Scene, colour: string): Sw
   return [...items.values()].slice(0, MAX_SWATCHES);
 }
 
+/** For a layer that is not the subject of the map: one line in its colour, or the key to the colours of its style. */
+export function asideLegend(scene: Scene, label: string, colour: string): LegendItem[] {
+  const { strokes, dashes, points, key } = scene;
+  const [heading, ...rest] = key;
+  const isColoured = [strokes, dashes, points].some((all) => all.some(({ style }) => style.chosen?.colour));
+  if (isColoured)
+    return [{ ...heading!, label: `${label}: ${heading!.label}` }, ...rest, ...rampItems(scene)];
+  return [
+    { label, shape: strokes.length + dashes.length > 0 ? 'line' : 'dot', colour },
+    ...key,
+    ...rampItems(scene),
+  ];
+}
+
 /** `gapFactor` is how many times a comparison's gap is magnified. */
 export function legendOf(result: Result, colour: string, gapFactor = 1): LegendItem[] {
   const scene = sceneOf(result);
@@ -108,6 +122,7 @@ export function legendOf(result: Result, colour: string, gapFactor = 1): LegendI
     ...(sightTracks(result).length > 0
       ? [{ label: 'Line of sight', shape: 'hairline', colour } as const]
       : []),
+    ...scene.key,
     ...rampItems(scene),
     ...levelItems(scene, colour),
     ...result.swarms.flatMap(({ scale }) => scaleItems(scale)),

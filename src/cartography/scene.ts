@@ -1,9 +1,10 @@
 import type { Feature, Findings } from '../engine/result.ts';
 import { strokesOf } from '../shapes/outline.ts';
 import { polygonsOf, type Point } from '../shapes/planar.ts';
-import { levelColour } from '../text/colours.ts';
+import { NEUTRAL } from '../text/colours.ts';
 import type { RoleStyle } from './styles/role-style.ts';
 import { styleOf } from './styles/styles.ts';
+import { resolveStyles, type Styled, type Styling } from './styling.ts';
 
 export interface Drawn<Shape> {
   readonly feature: Feature;
@@ -17,12 +18,13 @@ export interface Scene {
   readonly strokes: Drawn<Point[]>[];
   readonly dashes: Drawn<Point[]>[];
   readonly points: Drawn<Point>[];
+  readonly key: Styling['key'];
 }
 
 /** With more lines than this, they are drawn as a faint network. */
 export const CROWD = 150;
 
-const scenes = new WeakMap<Findings['features'], Scene>();
+const scenes = new WeakMap<Findings['features'], Pick<Styled, 'style' | 'units'> & { scene: Scene }>();
 
 /**
  * Whether a line with the same two ends, in either direction, has been seen. A network repeats each route for every
@@ -34,23 +36,35 @@ function isRepeat(seen: Set<number>, strokes: Point[][]): boolean {
   return seen.has(key) || !seen.add(key);
 }
 
-/** Colours features by their level. If there is only one level, it keeps the analysis's colour. */
-function withLevelColours(styles: RoleStyle[]): RoleStyle[] {
-  const values = [...new Set(styles.flatMap(({ level }) => level?.value ?? []))].sort((a, b) => a - b);
-  if (values.length < 2) return styles;
-  const colours = new Map(values.map((value, rank) => [value, levelColour(rank, values.length)]));
-  return styles.map((style) => (style.level ? { ...style, colour: colours.get(style.level.value)! } : style));
+/** Up to this many members of a list are each drawn whole. */
+const FEW_MEMBERS = 3;
+
+function isLongList(features: readonly Feature[]): boolean {
+  const members = new Set<string | undefined>([undefined]);
+  return features.some(({ identity }) => members.add(identity.member).size > FEW_MEMBERS + 1);
 }
 
-/** Kept for as long as its features are, so that deck.gl redoes its work only for a result that changed. */
-export function sceneOf({ features }: Findings): Scene {
-  const known = scenes.get(features);
-  if (known) return known;
-  const scene: Scene = { fills: [], strokes: [], dashes: [], points: [] };
+/** Without what a list leaves to its selected member. A comparison keeps the lines whose gap it shows. */
+export function findDrawnFeatures(
+  findings: Findings & { readonly comparison?: unknown },
+): readonly Feature[] {
+  const { features } = findings;
+  const isCompared = findings.comparison !== undefined || 'differences' in findings;
+  const isLeftOut = ({ isForOneMember, fill }: RoleStyle): boolean =>
+    isForOneMember === true && (!isCompared || fill !== undefined);
+  return isLongList(features) ? features.filter((feature) => !isLeftOut(styleOf(feature))) : features;
+}
+
+/** Kept for as long as its features and style are, so that deck.gl redoes its work only for a result that changed. */
+export function sceneOf(findings: Styled): Scene {
+  const known = scenes.get(findings.features);
+  if (known && known.style === findings.style && known.units === findings.units) return known.scene;
+  const features = findDrawnFeatures(findings);
+  const { styles, key } = resolveStyles({ ...findings, features });
+  const scene: Scene = { fills: [], strokes: [], dashes: [], points: [], key };
   const roles = new Set(features.map(({ properties }) => properties.role));
 
   const repeats = new Set<number>();
-  const styles = withLevelColours(features.map(styleOf));
   const isNetwork = styles.filter(({ framing }) => framing !== 'never').length > CROWD;
   for (const [index, feature] of features.entries()) {
     const { geometry } = feature;
@@ -60,7 +74,7 @@ export function sceneOf({ features }: Findings): Scene {
       scene.points.push({ feature, style, shape: geometry.coordinates as Point });
       continue;
     }
-    const isFilled = style.fill && !roles.has(style.unfilledBeside ?? '');
+    const isFilled = style.fill && (style.chosen?.filled ?? !roles.has(style.unfilledBeside ?? ''));
     if (isFilled && (geometry.type === 'Polygon' || geometry.type === 'MultiPolygon')) {
       for (const shape of polygonsOf(geometry)) scene.fills.push({ feature, style, shape });
     }
@@ -72,7 +86,7 @@ export function sceneOf({ features }: Findings): Scene {
   // The least level is usually the smallest, so it goes on top.
   scene.fills.sort((a, b) => (b.style.level?.value ?? 0) - (a.style.level?.value ?? 0));
   scene.strokes.sort((a, b) => (a.style.layer ?? 0) - (b.style.layer ?? 0));
-  scenes.set(features, scene);
+  scenes.set(findings.features, { scene, style: findings.style, units: findings.units });
   return scene;
 }
 
@@ -84,11 +98,19 @@ export function unselectedScene(scene: Scene, isBackdrop: boolean): Scene {
     all.filter(({ style }) => !style.skipsBackdrop);
   const known = asides.get(scene) ?? {
     // Fills that are steps of a colour ramp are kept, since their outlines alone say nothing.
-    unselected: { ...scene, fills: scene.fills.filter(({ style }) => style.ramp) },
-    backdrop: { fills: [], strokes: kept(scene.strokes), dashes: [], points: kept(scene.points) },
+    unselected: {
+      ...scene,
+      fills: scene.fills.filter(({ style }) => style.ramp ?? style.chosen?.filled ?? style.chosen?.colour),
+    },
+    backdrop: { ...scene, fills: [], strokes: kept(scene.strokes), dashes: [], points: kept(scene.points) },
   };
   asides.set(scene, known);
   return known[isBackdrop ? 'backdrop' : 'unselected'];
+}
+
+/** A layer that is not selected has one colour, apart from those of a ramp and those that its style gives. */
+export function keepsColour({ ramp, chosen, colour }: RoleStyle): boolean {
+  return Boolean(ramp ?? chosen?.colour) || colour === NEUTRAL;
 }
 
 /** Its lines, except the edges between the steps of a colour ramp. */

@@ -7,7 +7,7 @@ import type { Values } from '../engine/input/field.ts';
 import { keepMembers, listIn } from '../engine/members.ts';
 import { gather, type Findings } from '../engine/result.ts';
 import { sum } from '../geodesy/numeric.ts';
-import { counted } from '../text/display.ts';
+import { counted, formatNumber } from '../text/display.ts';
 import type { Result } from './analyse.ts';
 
 /** An input, and the second Earth's if that is another. */
@@ -21,6 +21,14 @@ export interface Filtering {
   /** Of the members of its list, or else of the rows that the filter is about. */
   readonly keptCount: number;
   readonly totalCount: number;
+}
+
+export function countPassing({ keptCount, totalCount }: Filtering): string {
+  return `${formatNumber(keptCount)} of ${formatNumber(totalCount)}`;
+}
+
+export function describeFiltering(filter: Filtering): string {
+  return `Filtered to ${countPassing(filter)}: ${filter.where}`;
 }
 
 /** Enough for any analysis to run on. */

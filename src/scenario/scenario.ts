@@ -22,7 +22,7 @@ import {
   type Source,
   type Uses,
 } from './references.ts';
-import { styleSchema } from './style.ts';
+import { describeMissingColumns, styleSchema } from './style.ts';
 
 export const SCENARIO_FORMAT = 'sightline-scenario';
 export const SCENARIO_VERSION = 2;
@@ -205,7 +205,12 @@ export async function runScenario(scenario: Scenario, options: Options = {}): Pr
     .filter(({ hidden }) => !hidden)
     .map((layer) => {
       const [{ name, colour, style }, result] = [layer, results.get(layer)!];
-      const warnings = [...(scenario.warnings ?? []), ...(layer.warnings ?? []), ...result.warnings];
+      const warnings = [
+        ...(scenario.warnings ?? []),
+        ...(layer.warnings ?? []),
+        ...describeMissingColumns(result, style),
+        ...result.warnings,
+      ];
       return { ...result, warnings, name, colour, ...(style && { style, units: scenario.units }) };
     });
 }

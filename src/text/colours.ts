@@ -1,6 +1,19 @@
 /** After Okabe and Ito, which stay apart for colour-blind readers, darkened to show on a pale map. */
 export const PALETTE = ['#0072b2', '#d55e00', '#009e73', '#b8569a', '#c98a00', '#3d9bd6', '#7a5fc7'] as const;
 
+/** For the values of a column, after Okabe and Ito, and Tol. With `NEUTRAL` they stay apart for colour-blind readers. */
+export const CATEGORIES = [
+  '#0072b2',
+  '#e69f00',
+  '#009e73',
+  '#882255',
+  '#56b4e9',
+  '#d55e00',
+  '#332288',
+] as const;
+/** For what has no value, or none of those that have a colour. */
+export const NEUTRAL = '#a9adb3';
+
 export const ALERT = '#e0313f';
 
 export type Rgb = [red: number, green: number, blue: number];

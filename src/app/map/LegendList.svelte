@@ -6,7 +6,7 @@
 
 <ul>
   {#each items as item, index (index)}
-    <li class={item.shape === 'ramp' ? 'bar' : 'swatch'}>
+    <li class={item.shape === 'ramp' ? 'bar' : item.shape === 'heading' ? 'heading' : 'swatch'}>
       {#if item.shape === 'ramp'}
         {item.label}
         <div class="steps" style:opacity={item.opacity}>
@@ -15,10 +15,13 @@
         <div class="ticks soft">
           {#each item.ticks as { at, text } (at)}<span style:left="{100 * at}%">{text}</span>{/each}
         </div>
+      {:else if item.shape === 'heading'}
+        {item.label}
       {:else}
         <span
           class={item.shape}
           style:--colour={item.colour ?? 'var(--ink)'}
+          style:--size={item.sizePx && `${item.sizePx}px`}
           style:--share="{100 * (item.opacity ?? 1)}%"
         ></span>{item.label}
       {/if}
@@ -55,13 +58,18 @@
     margin: 2px 0;
     overflow-wrap: anywhere;
   }
+  .heading {
+    margin-top: 4px;
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
   .area {
     height: 11px;
     border: 1px solid var(--colour);
     background: color-mix(in srgb, var(--colour) var(--share), transparent);
   }
   .line {
-    border-top: 3px solid var(--colour);
+    border-top: var(--size, 3px) solid var(--colour);
   }
   .hairline {
     border-top: 1px solid var(--colour);
@@ -71,8 +79,8 @@
   }
   .dot {
     justify-self: center;
-    width: 8px;
-    height: 8px;
+    width: calc(2 * var(--size, 4px));
+    height: calc(2 * var(--size, 4px));
     border-radius: 50%;
     background: var(--colour);
   }

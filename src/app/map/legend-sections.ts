@@ -1,15 +1,14 @@
 import type { LegendItem } from '../../cartography/legend-item.ts';
-import { legendOf, rampItems } from '../../cartography/legend.ts';
+import { asideLegend, legendOf } from '../../cartography/legend.ts';
 import { sceneOf } from '../../cartography/scene.ts';
 import { shownColour } from '../state/theme.ts';
-import { titleOf } from '../state/workspace.svelte.ts';
+import { titleOf } from '../state/entry.ts';
 import { comparisonOf, shownResults, type Shown } from './shown.svelte.ts';
 
 function asideItems({ entry, result, isStale }: Shown): LegendItem[] {
   const scene = sceneOf(result);
-  const shape = scene.strokes.length + scene.dashes.length > 0 ? 'line' : 'dot';
   const label = titleOf(entry) + (isStale ? ' (out of date)' : '');
-  return [{ label, shape, colour: shownColour(entry.colour) }, ...rampItems(scene)];
+  return asideLegend(scene, label, shownColour(entry.colour));
 }
 
 /** The key to the analysis that answers, and a line for each of the others on the map. */

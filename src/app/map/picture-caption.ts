@@ -14,15 +14,16 @@ export interface Paragraph {
 
 function drawSwatch(
   context: CanvasRenderingContext2D,
-  { shape, colour, opacity = 1 }: Swatch,
+  { shape, colour, opacity = 1, sizePx }: Swatch,
   x: number,
   y: number,
 ): void {
   context.strokeStyle = context.fillStyle = colour ?? context.fillStyle;
-  context.lineWidth = shape === 'area' || shape === 'hairline' ? 1 : shape === 'dashes' ? 1.5 : 2.5;
+  context.lineWidth =
+    sizePx ?? (shape === 'area' || shape === 'hairline' ? 1 : shape === 'dashes' ? 1.5 : 2.5);
   context.setLineDash(shape === 'dashes' ? [5, 3] : []);
   context.beginPath();
-  if (shape === 'dot') context.arc(x + 9, y, 4, 0, 2 * Math.PI);
+  if (shape === 'dot') context.arc(x + 9, y, sizePx ?? 4, 0, 2 * Math.PI);
   else if (shape === 'area') context.rect(x, y - 5, 18, 10);
   else {
     context.moveTo(x, y);
@@ -57,10 +58,14 @@ function drawPiece(
   y: number,
 ): void {
   if (typeof piece === 'string') return context.fillText(piece, x, y);
-  context.fillText(piece.label, piece.shape === 'ramp' ? x : x + SWATCH_PX, y);
+  context.fillText(
+    piece.shape === 'heading' ? `${piece.label}:` : piece.label,
+    piece.shape === 'ramp' ? x : x + SWATCH_PX,
+    y,
+  );
   if (piece.shape === 'ramp')
     drawBar(context, piece, x + context.measureText(piece.label).width + BAR.marginPx, y);
-  else drawSwatch(context, piece, x, y);
+  else if (piece.shape !== 'heading') drawSwatch(context, piece, x, y);
 }
 
 /** With the space that follows it. */

@@ -2,6 +2,16 @@ import type { Kind, RoleOf } from '../../analyses/registry.ts';
 import type { Row } from '../../engine/result.ts';
 import type { Units } from '../../text/display.ts';
 
+/** What a layer's style gives one feature. */
+export interface ChosenStyle {
+  readonly colour?: string | undefined;
+  /** A point's radius, or a line's width. */
+  readonly sizePx?: number | undefined;
+  readonly label?: string | undefined;
+  readonly opacity?: number | undefined;
+  readonly filled?: boolean | undefined;
+}
+
 /** How the features of one role are drawn. */
 export interface RoleStyle {
   /** The fill's opacity, from 0 to 1. */
@@ -34,6 +44,10 @@ export interface RoleStyle {
   readonly hasEndLabels?: boolean;
   /** Among very many features it is left out, drawn once where it repeats, or kept bold and labelled. */
   readonly inCrowd?: 'hidden' | 'once' | 'bold';
+  /** In a list of more than a few, only the selected member has it drawn. */
+  readonly isForOneMember?: boolean;
+  /** A click inside it selects it. */
+  readonly isPickedInside?: boolean;
   /** It is left out of a list that is only the backdrop to its selected member. */
   readonly skipsBackdrop?: boolean;
   /**
@@ -42,13 +56,15 @@ export interface RoleStyle {
    */
   readonly framing?: 'patch' | 'outlying' | 'never';
   /** It is one step of a colour bar in the legend. `from` and `to` are written at the step's edges. */
-  readonly ramp?: { readonly title: string; readonly from: string; readonly to: string };
+  readonly ramp?: { readonly title: string; readonly from: string; readonly to: string } | undefined;
   /** Its place in that bar. */
   readonly order?: number;
   /** Where features differ in this value, they take their colours from an ordered scale, lightest for the least. */
-  readonly level?: { readonly title: string; readonly value: number; readonly label: string };
+  readonly level?: { readonly title: string; readonly value: number; readonly label: string } | undefined;
   /** What the legend calls it. */
-  readonly legend?: string;
+  readonly legend?: string | undefined;
+  /** From a layer's style. These hold whether or not the layer is selected, and however crowded it is. */
+  readonly chosen?: ChosenStyle;
 }
 
 /** A function where a feature's properties matter too. */

@@ -45,7 +45,7 @@ export function findColumn(columns: readonly Quantity[], name: string): Quantity
   );
 }
 
-export function refuseColumn(name: string, columns: readonly Quantity[]): never {
+export function describeUnknownColumn(name: string, columns: readonly Quantity[]): string {
   const keys = [...new Set(columns.map(({ key }) => key))];
   const holding = keys.filter((key) => fold(key).includes(fold(name))).slice(0, 3);
   const nearest = suggestionFor(name, keys);
@@ -55,7 +55,11 @@ export function refuseColumn(name: string, columns: readonly Quantity[]): never 
       : holding.length > 0
         ? `Did you mean ${holding.map(quoted).join(' or ')}?`
         : `Choose one of ${keys.slice(0, MAX_SUGGESTED).join(', ')}.`;
-  throw new InputError(`No column is called ${quoted(name)}. ${mend}`);
+  return `No column is called ${quoted(name)}. ${mend}`;
+}
+
+export function refuseColumn(name: string, columns: readonly Quantity[]): never {
+  throw new InputError(describeUnknownColumn(name, columns));
 }
 
 function foldCell(cell: Cell | undefined): string {

@@ -2,7 +2,14 @@
 import { comparedScene, type ComparedScene } from '../../cartography/compared-scene.ts';
 import { gapFactor } from '../../cartography/gap.ts';
 import { LIGHT } from '../../cartography/map-colours.ts';
-import { unselectedScene, CROWD, sceneOf, type Drawn, type Scene } from '../../cartography/scene.ts';
+import {
+  unselectedScene,
+  CROWD,
+  keepsColour,
+  sceneOf,
+  type Drawn,
+  type Scene,
+} from '../../cartography/scene.ts';
 import { sightTracks } from '../../cartography/sights.ts';
 import {
   DENSE_CROWD,
@@ -82,14 +89,20 @@ function sceneStrokes(view: View, scene: Scene, colour: string): Stroke[] {
   const all = [...sampled(scene.strokes, MAX_DRAWN.lines), ...sampled(scene.dashes, MAX_DRAWN.lines)];
   const tolerancePx = all.length > CROWD ? CROWD_TOLERANCE_PX : undefined;
   const keyOf = ({ style }: Drawn<Point[]>, index: number): string =>
-    [index % MAX_PATHS, style.colour, lineWidthPx(scene, style), style.dashed].join();
+    [
+      index % MAX_PATHS,
+      style.colour,
+      lineWidthPx(scene, style),
+      lineOpacity(scene, style),
+      style.dashed,
+    ].join();
   return grouped(all, keyOf).map((group) => {
     const { style } = group[0]!;
     return {
       lines: group.flatMap(({ shape }) => clipToFrame(view, shape, 'line', tolerancePx)),
       colour: style.colour ?? colour,
       widthPx: lineWidthPx(scene, style),
-      opacity: lineOpacity(scene),
+      opacity: lineOpacity(scene, style),
       isDashed: style.dashed,
     };
   });
@@ -106,7 +119,10 @@ function strokeMarkup({ lines, colour, widthPx, opacity, isDashed }: Stroke): Co
 function sceneDots(view: View, scene: Scene, { swarms }: Result, colour: string): Dot[] {
   const scale = swarms[0]?.scale;
   return scene.points.flatMap(({ feature, style, shape }) => {
-    const [at, value] = [pixelOf(view, shape), scale && feature.properties[scale.key]];
+    const [at, value] = [
+      pixelOf(view, shape),
+      scale && !style.chosen?.colour && feature.properties[scale.key],
+    ];
     const own = typeof value === 'number' ? hexOf(rampColour(value, scale!)) : (style.colour ?? colour);
     return at ? { at, radiusPx: pointRadiusPx(scene, style, scale !== undefined), colour: own } : [];
   });
@@ -145,10 +161,17 @@ function omissionsOf({ fills, strokes }: Scene): string[] {
 }
 
 function inOneColour(scene: Scene, colour: string): Scene {
-  const { fills, strokes, dashes, points } = unselectedScene(scene, false);
+  const aside = unselectedScene(scene, false);
+  const { fills, strokes, dashes, points } = aside;
   const plain = <Shape>(all: Drawn<Shape>[]): Drawn<Shape>[] =>
-    all.map((drawn) => ({ ...drawn, style: { ...drawn.style, colour } }));
-  return { fills, strokes: plain(strokes), dashes: plain(dashes), points: plain(points) };
+    all.map((drawn) => (keepsColour(drawn.style) ? drawn : { ...drawn, style: { ...drawn.style, colour } }));
+  return {
+    ...aside,
+    fills: plain(fills),
+    strokes: plain(strokes),
+    dashes: plain(dashes),
+    points: plain(points),
+  };
 }
 
 export function drawingOf(view: View, { result: whole, colour, isAside }: Layer): Drawing {
@@ -173,15 +196,21 @@ export function drawingOf(view: View, { result: whole, colour, isAside }: Layer)
     const at = pixelOf(view, end);
     return at ? { at, radiusPx: 3, colour: '#fff' } : [];
   });
+  const opacity = result.style?.opacity ?? 1;
+  const faded = (marks: Markup[]): Content =>
+    opacity < 1 ? markup`<g opacity="${opacity}">${marks}</g>` : marks;
   const isDense = dots.length > DENSE_CROWD;
   return {
     // A crowd of dots would bury the lines.
-    fills: [fillsOf(view, scene, colour), isDense && crowdMarkup(dots, 1)],
+    fills: [fillsOf(view, scene, colour), isDense && crowdMarkup(dots, opacity)],
     strokes: [
       result.swarms.map((swarm) => crowdMarkup(swarmDots(view, swarm), 0.6)),
       strokes.map(strokeMarkup),
     ],
-    marks: [!isDense && dots.map((dot) => dotMarkup(dot)), gapEnds.map((dot) => dotMarkup(dot, LIGHT.ink))],
+    marks: [
+      !isDense && faded(dots.map((dot) => dotMarkup(dot))),
+      gapEnds.map((dot) => dotMarkup(dot, LIGHT.ink)),
+    ],
     lines: strokes.flatMap(({ lines }) => lines),
     dots: [...sampled(dots, 20 * DENSE_CROWD), ...gapEnds],
     compared,

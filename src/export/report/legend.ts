@@ -4,11 +4,11 @@ import { markup, type Markup } from './markup.ts';
 
 const BAR_PX = { width: 220, height: 9, margin: 16 };
 
-function swatchOf({ shape, colour = LIGHT.ink, opacity = 0.2 }: Swatch): Markup {
-  if (shape === 'dot') return markup`<circle cx="11" cy="6" r="4" fill="${colour}"/>`;
+function swatchOf({ shape, colour = LIGHT.ink, opacity = 0.2, sizePx }: Swatch): Markup {
+  if (shape === 'dot') return markup`<circle cx="11" cy="6" r="${sizePx ?? 4}" fill="${colour}"/>`;
   if (shape === 'area')
     return markup`<rect x="1" y="1" width="20" height="10" rx="2" fill="${colour}" fill-opacity="${opacity}" stroke="${colour}"/>`;
-  const widthPx = { line: 3, hairline: 1, dashes: 1.5 }[shape];
+  const widthPx = sizePx ?? (shape === 'hairline' ? 1 : shape === 'dashes' ? 1.5 : 3);
   return markup`<path d="M0 6h22" stroke="${colour}" stroke-width="${widthPx}" stroke-dasharray="${shape === 'dashes' ? '5 3' : 'none'}"/>`;
 }
 
@@ -25,7 +25,9 @@ export function legendMarkup(items: readonly LegendItem[]): Markup | false {
   const entries = items.map((item) =>
     item.shape === 'ramp'
       ? barOf(item)
-      : markup`<li><svg width="22" height="12" aria-hidden="true">${swatchOf(item)}</svg>${item.label}</li>`,
+      : item.shape === 'heading'
+        ? markup`<li><b>${item.label}</b></li>`
+        : markup`<li><svg width="22" height="12" overflow="visible" aria-hidden="true">${swatchOf(item)}</svg>${item.label}</li>`,
   );
   return items.length > 0 && markup`<ul class="legend" aria-label="Legend">${entries}</ul>`;
 }

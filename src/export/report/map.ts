@@ -1,7 +1,7 @@
 // The report's map, as SVG.
 
 import { LIGHT } from '../../cartography/map-colours.ts';
-import { sceneOf } from '../../cartography/scene.ts';
+import { findDrawnFeatures, sceneOf } from '../../cartography/scene.ts';
 import type { RoleStyle } from '../../cartography/styles/role-style.ts';
 import { styleOf } from '../../cartography/styles/styles.ts';
 import { sampled } from '../../geodesy/numeric.ts';
@@ -40,8 +40,8 @@ export interface DrawnMap {
 }
 
 /** A region's edges along 180° and the poles count too, since they show how much of the Earth it covers. */
-function framedPoints({ features, comparison }: Result): Point[] {
-  const some = sampled(features, MAX_FRAMED.features);
+function framedPoints(result: Result): Point[] {
+  const some = sampled(findDrawnFeatures(result), MAX_FRAMED.features);
   const hasPatch = some.some((feature) => styleOf(feature).framing === 'patch');
   // A page cannot be panned, so features coloured by a ramp are framed even when they are outlying.
   const isFramed = ({ framing, ramp }: RoleStyle): boolean =>
@@ -54,7 +54,7 @@ function framedPoints({ features, comparison }: Result): Point[] {
       const lines = isRegion ? polygonsOf(geometry).flat() : strokesOf(geometry);
       return lines.flatMap((line) => densified(line, FRAMING_STEP_DEG));
     });
-  const widest = comparison?.gap?.greatest.from;
+  const widest = result.comparison?.gap?.greatest.from;
   return [...sampled(points, MAX_FRAMED.points), ...(widest ? [[widest.lon, widest.lat] as Point] : [])];
 }
 

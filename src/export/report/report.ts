@@ -1,8 +1,7 @@
 // Results as one page that needs nothing else: no script, no font and no network.
 import metadata from '../../../package.json' with { type: 'json' };
 import { AIRPORTS_CREDIT, OFFLINE_MAP_CREDIT, terrainCredits } from '../../cartography/credits.ts';
-import type { Swatch } from '../../cartography/legend-item.ts';
-import { rampItems } from '../../cartography/legend.ts';
+import { asideLegend } from '../../cartography/legend.ts';
 import { sceneOf } from '../../cartography/scene.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { listOf } from '../geojson.ts';
@@ -26,14 +25,11 @@ async function overviewOf(subjects: readonly Subject[], context: ReportContext):
   if (mapped.length < 2) return false;
   const layers = mapped.map((subject) => ({ ...subject, isAside: true }));
   const map = await mapOf(layers, { ...context, id: 'earth-0', title: 'Map of all the analyses' });
-  const legend = legendMarkup([
-    ...mapped.map(({ result, number, title, colour }): Swatch => ({
-      label: `${number}. ${title}`,
-      shape: sceneOf(result).strokes.length > 0 ? 'line' : 'dot',
-      colour,
-    })),
-    ...mapped.flatMap(({ result }) => rampItems(sceneOf(result))),
-  ]);
+  const legend = legendMarkup(
+    mapped.flatMap(({ result, number, title, colour }) =>
+      asideLegend(sceneOf(result), `${number}. ${title}`, colour),
+    ),
+  );
   return figureMarkup([map.svg, legend], 'Overview', map.caption);
 }
 
