@@ -1,4 +1,5 @@
 import type { FeatureCollection, Geometry } from 'geojson';
+import { resolveStyles } from '../cartography/styling.ts';
 import type { Feature, FeatureProperties } from '../engine/result.ts';
 import type { Result } from '../scenario/analyse.ts';
 import { provenanceOf } from './provenance.ts';
@@ -23,7 +24,23 @@ function namesOfTwoTypes(features: readonly Feature[]): Set<string> {
   return mixed;
 }
 
-function featuresOf({ features, comparison }: Result): readonly Feature[] {
+/** As simplestyle has them. A file's own column of such a name keeps it. */
+function withColours(result: Result): readonly Feature[] {
+  if (result.style?.colourBy === undefined) return result.features;
+  const { styles } = resolveStyles(result);
+  return result.features.map((feature, index) => {
+    const [{ colour }, { type }] = [styles[index]!, feature.geometry];
+    const keys =
+      type === 'Point' ? ['marker-color'] : type.endsWith('Polygon') ? ['stroke', 'fill'] : ['stroke'];
+    const added = keys
+      .filter((key) => colour && !(key in feature.properties))
+      .map((key) => [key, colour!] as const);
+    return { ...feature, properties: { ...feature.properties, ...Object.fromEntries(added) } };
+  });
+}
+
+function featuresOf(result: Result): readonly Feature[] {
+  const [features, { comparison }] = [withColours(result), result];
   return comparison ? [...features, ...comparison.features] : features;
 }
 

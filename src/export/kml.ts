@@ -1,4 +1,6 @@
 import type { Geometry, Position } from 'geojson';
+import type { RoleStyle } from '../cartography/styles/role-style.ts';
+import { CHOSEN_FILL, resolveStyles } from '../cartography/styling.ts';
 import type { Feature, Findings, Row, SpaceLine } from '../engine/result.ts';
 import { literalOf } from '../places/import/kml-literal.ts';
 import type { Result } from '../scenario/analyse.ts';
@@ -105,37 +107,86 @@ function spaceLineGeometry({ positions }: SpaceLine): string {
   );
 }
 
-function* placemarks({ features, spaceLines }: Findings, style: string, values: Row): Generator<string> {
-  for (const feature of features)
-    yield placemark(
-      feature.properties.name,
-      style,
-      feature.properties,
-      geometryOf(feature.geometry, altitudeOf(feature)),
-    );
+/** KML writes a colour as alpha, blue, green, red. */
+function colourTag(colour: string, opacity: number): string {
+  const alpha = Math.round(255 * opacity)
+    .toString(16)
+    .padStart(2, '0');
+  return tag('color', alpha + colour.slice(5, 7) + colour.slice(3, 5) + colour.slice(1, 3));
+}
 
+/** The radius of a dot that an icon stands for at its own size. */
+const ICON_RADIUS_PX = 5;
+/** Google Earth's own icon is a yellow pin, which would tint the colours. */
+const WHITE_DOT = 'https://maps.google.com/mapfiles/kml/shapes/placemark_circle.png';
+
+function describeStyle({ colour: own, chosen = {} }: RoleStyle, layerColour: string): string {
+  const { sizePx, opacity = 1, filled = true } = chosen;
+  const colour = own ?? layerColour;
+  const solid = colourTag(colour, opacity);
+  const scale = sizePx === undefined ? '' : tag('scale', (sizePx / ICON_RADIUS_PX).toFixed(1));
+  const icon = chosen.colour ? tag('Icon', tag('href', WHITE_DOT)) : '';
+  const fill = filled ? (chosen.colour ? CHOSEN_FILL : 0.2) * opacity : 0;
+  return (
+    tag('IconStyle', solid + scale + icon) +
+    tag('LineStyle', solid + tag('width', sizePx?.toFixed(1) ?? '2')) +
+    tag('PolyStyle', colourTag(colour, fill))
+  );
+}
+
+/** A result's styles, the first of which is its own colour's, and the style of each of its features. */
+interface Looks {
+  readonly definitions: string;
+  readonly ofFeatures: readonly { readonly id: string; readonly label: string | undefined }[];
+}
+
+function findLooks(result: Result, index: number): Looks {
+  const { colour = paletteColour(index) } = result;
+  const ids = new Map([[describeStyle({}, colour), `s${index}`]]);
+  const ofFeatures = resolveStyles(result).styles.map((style) => {
+    const text = describeStyle(style, colour);
+    if (!ids.has(text)) ids.set(text, `s${index}-${ids.size}`);
+    return { id: ids.get(text)!, label: style.chosen?.label };
+  });
+  const faint = colourTag(colour, 0.6);
+  const compared =
+    tag('IconStyle', faint) +
+    tag('LineStyle', faint + tag('width', '1')) +
+    tag('PolyStyle', colourTag(colour, 0));
+  const definitions = [...ids, [compared, `c${index}`]]
+    .map(([text, id]) => `<Style id="${id}">${text}</Style>\n`)
+    .join('');
+  return { definitions, ofFeatures };
+}
+
+function* placemarks(
+  { features, spaceLines }: Findings,
+  style: string,
+  values: Row,
+  looks?: Looks,
+): Generator<string> {
+  for (const [index, feature] of features.entries()) {
+    const { id = style, label } = looks?.ofFeatures[index] ?? {};
+    const { properties, geometry } = feature;
+    // A placemark is labelled with its name, so under another label its own name goes among its data.
+    const cells = label === undefined ? properties : { ...properties, ownName: properties.name };
+    yield placemark(label ?? properties.name, id, cells, geometryOf(geometry, altitudeOf(feature)));
+  }
   for (const line of spaceLines)
     yield placemark(line.name, style, { ...values, role: `${line.role}-3d` }, spaceLineGeometry(line));
 }
 
-/** KML writes a colour as alpha, blue, green, red. */
-function styleOf(id: string, colour: string, isFaint: boolean): string {
-  const bgr = colour.slice(5, 7) + colour.slice(3, 5) + colour.slice(1, 3);
-  const solid = tag('color', (isFaint ? '99' : 'ff') + bgr);
-  return `<Style id="${id}">${tag('IconStyle', solid)}${tag('LineStyle', solid + tag('width', isFaint ? '1' : '2'))}${tag('PolyStyle', tag('color', (isFaint ? '00' : '33') + bgr))}</Style>\n`;
-}
-
 export function* kmlText(results: Result | readonly Result[]): Generator<string> {
   const list = listOf(results);
+  const looks = list.map(findLooks);
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">\n<Document><name>Sightline</name>\n';
-  for (const [index, { colour = paletteColour(index) }] of list.entries())
-    yield styleOf(`s${index}`, colour, false) + styleOf(`c${index}`, colour, true);
+  for (const { definitions } of looks) yield definitions;
   yield `${extendedData({ sightline: JSON.stringify({ analyses: list.map(provenanceOf) }) })}\n`;
   for (const [index, result] of list.entries()) {
     const { kind, comparison } = result;
     if (result.features.length === 0) continue;
     yield `<Folder>${tag('name', escapeXml(result.name ?? kind))}\n`;
-    yield* placemarks(result, `s${index}`, { kind, earth: result.earth });
+    yield* placemarks(result, `s${index}`, { kind, earth: result.earth }, looks[index]);
     if (comparison) yield* placemarks(comparison, `c${index}`, { kind, earth: comparison.earth });
     yield '</Folder>\n';
   }

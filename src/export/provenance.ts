@@ -37,7 +37,7 @@ export function loadedList(noun: string, list: readonly unknown[]): string | und
 }
 
 /** An input short enough for one cell of a spreadsheet: a loaded list is described rather than repeated. */
-export function briefInput(input: unknown): unknown {
+export function briefInput(input: unknown): object {
   const entries = Object.entries(input as object).map(([key, value]: [string, unknown]) => [
     key,
     (Array.isArray(value) && loadedList(key, value)) || recordedInput(value),
@@ -59,6 +59,7 @@ export function provenanceOf(result: Result): Record<string, unknown> {
     earth,
     compare: comparison?.earth,
     ...partialMark(result),
+    ...(result.filter && { where: result.filter.where }),
     input: recordedInput(input),
   };
 }

@@ -5,6 +5,7 @@ import { fieldOf, isRequired, isSetIn, schemaAt, shapeOf, type Values } from '..
 import { isRecord } from '../files/json.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import type { Result } from '../scenario/analyse.ts';
+import { describeFiltering } from '../scenario/filtered.ts';
 import { counted, formatNumber, formatPosition, trimmed, type Units } from '../text/display.ts';
 import { withoutMentions } from '../text/mentions.ts';
 import { loadedList } from './provenance.ts';
@@ -126,6 +127,9 @@ export async function recordOf(result: Result, units: Units): Promise<ResultReco
     title: name && name !== kind ? name : editing.describe(input),
     inputs: inputLines(shapeOf(schema), input, units),
     warnings: [...new Set(warnings.map(withoutMentions))],
-    notes: notes.map(({ text }) => withoutMentions(text)),
+    notes: [
+      ...(result.filter ? [describeFiltering(result.filter)] : []),
+      ...notes.map(({ text }) => withoutMentions(text)),
+    ],
   };
 }

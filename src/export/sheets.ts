@@ -100,7 +100,10 @@ export function layoutOf(result: Result, { keys, laterKeys }: Sheet): Layout {
   const { earth, input } = result;
   // On every row, since rows are sorted and copied apart from each other.
   const mark = partialMark(result);
-  const inputs = JSON.stringify(briefInput(input)).slice(0, LONGEST_CELL);
+  const inputs = JSON.stringify({
+    ...(result.filter && { where: result.filter.where }),
+    ...briefInput(input),
+  }).slice(0, LONGEST_CELL);
   const headingOf = (key: string): string => (key === 'inputs' ? 'file_inputs' : key);
   let count = 0;
   return {

@@ -2,6 +2,7 @@ import { REGISTRY } from '../../analyses/registry.ts';
 import { differenceLines, leadSentence, summarySentence } from '../../export/differences.ts';
 import { readingOf, type ReadTable } from '../../export/reading.ts';
 import type { Comparison, Result } from '../../scenario/analyse.ts';
+import { describeFiltering } from '../../scenario/filtered.ts';
 import { formatCell, type Units } from '../../text/display.ts';
 import { printable } from './terminal.ts';
 
@@ -70,6 +71,7 @@ function* resultLines(result: Result, units: Units): Lines {
   const { kind, name, earth, verdict, comparison, notes } = result;
   const { figures, tables } = readingOf(result);
   yield printable(`${name ?? REGISTRY[kind].title}, on ${earth}${verdict ? `. ${verdict}` : ''}`);
+  if (result.filter) yield `  ${printable(describeFiltering(result.filter))}`;
   yield* aligned(
     figures.map((figure) => [figure.label, formatCell(figure.value, figure, units)]),
     (column) => column === 0,
