@@ -3,9 +3,11 @@ import type { Command } from 'commander';
 import { loadAnalysis, startFrom, type Input, type Kind } from '../analyses/registry.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import { COMMAND_GROUPS } from '../engine/command-line.ts';
+import { parseFilter } from '../engine/filter/grammar.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
-import { InputError } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../geodesy/input-error.ts';
 import { analyse, type Options, type Result } from '../scenario/analyse.ts';
+import { describeMissingColumns, type LayerStyle } from '../scenario/style.ts';
 import type { Units } from '../text/display.ts';
 import { replaceMentions } from '../text/mentions.ts';
 import { addFieldFlags, flagsFor, readFieldFlags } from './field-flags.ts';
@@ -19,11 +21,14 @@ import { addReportOptions, formatOf, optionsOf, report } from './io/report.ts';
 import { addColumnOptions, addPlacesOptions, importFile } from './io/sources.ts';
 import { withProgress } from './io/terminal.ts';
 import { addThreadsOption, threadsOf } from './io/threads-flag.ts';
+import { addLayerOptions, filterFile, readStyle } from './layer-flags.ts';
 
 interface Job {
   readonly kind: Kind;
   readonly input: Input;
   readonly name?: string | undefined;
+  readonly where: string | undefined;
+  readonly style: LayerStyle | undefined;
 }
 
 async function saveScenario(path: string, jobs: readonly Job[], flags: Flags): Promise<void> {
@@ -43,10 +48,16 @@ async function saveScenario(path: string, jobs: readonly Job[], flags: Flags): P
 
 async function jobsOf(kind: Kind, analysis: Analysis, args: readonly string[], flags: Flags): Promise<Job[]> {
   const { argument } = analysis.command;
-  if (argument === 'file')
-    return [await startFrom(await importFile(args[0]!, flags, 'wanted'), { lat: 0, lon: 0 }, [kind])];
+  const [filter, style] = [flags.text('where')?.trim() || undefined, readStyle(flags)];
+  // A filter that cannot be read is refused before a large file is.
+  parseFilter(filter);
+  if (argument === 'file') {
+    const started = await startFrom(await importFile(args[0]!, flags, 'wanted'), { lat: 0, lon: 0 }, [kind]);
+    return [{ ...started, where: filter, style }];
+  }
   const given = await readFieldFlags(analysis, flags);
-  const file = await flags.parsed('places', (path) => importFile(path, flags, argument!.heights!(given)));
+  const whole = await flags.parsed('places', (path) => importFile(path, flags, argument!.heights!(given)));
+  const [file, where] = filterFile(analysis, whole, filter);
   const lookup = argument?.lookup && (await flags.parsed(argument.lookup.flag, readSource));
   const inputs = [argument ? await argument.read(args, given, file, lookup) : given].flat();
   const jobs: Job[] = [];
@@ -56,6 +67,8 @@ async function jobsOf(kind: Kind, analysis: Analysis, args: readonly string[], f
       kind,
       input: input as Input,
       name: inputs.length > 1 ? analysis.editing.describe(input) : undefined,
+      where,
+      style,
     });
   }
   return jobs;
@@ -63,13 +76,21 @@ async function jobsOf(kind: Kind, analysis: Analysis, args: readonly string[], f
 
 type Reword = (message: string) => string;
 
-async function resultsOf(jobs: readonly Job[], options: Options, withFlags: Reword): Promise<Result[]> {
+async function resultsOf(
+  jobs: readonly Job[],
+  options: Options,
+  units: Units | undefined,
+  withFlags: Reword,
+): Promise<Result[]> {
   const results: Result[] = [];
-  for (const { kind, input, name } of jobs) {
+  for (const { kind, input, name, where, style } of jobs) {
     const result = await withProgress('Computing', (onProgress) =>
-      analyse(kind, input, { ...options, onProgress }),
+      analyse(kind, input, { ...options, where, onProgress }),
     );
-    results.push({ ...result, name, warnings: result.warnings.map(withFlags) });
+    const [missing] = describeMissingColumns(result, style);
+    if (missing) throw new InputError(missing);
+    const empty = result.filter?.keptCount === 0 ? [`Nothing passes the filter ${quoted(where)}.`] : [];
+    results.push({ ...result, name, style, units, warnings: [...empty, ...result.warnings.map(withFlags)] });
   }
   return results;
 }
@@ -93,7 +114,12 @@ async function run(
   if (blocks) await reportInBlocks(kind, first.input, blocks, flags);
   else
     await report(
-      await resultsOf(jobs, { ...options, threads, select: flags.text('select') }, withFlags),
+      await resultsOf(
+        jobs,
+        { ...options, threads, select: flags.text('select') },
+        flags.text<Units>('units'),
+        withFlags,
+      ),
       flags,
     );
   if (flags.has('save')) await saveScenario(flags.text('save')!, jobs, flags);
@@ -114,6 +140,7 @@ export async function addAnalysisCommand(program: Command, kind: Kind): Promise<
       '--select <name>',
       `answer for one ${analysis.members.noun} alone: its name, a cell of its row, or #3 for the third`,
     );
+  addLayerOptions(command, analysis);
   addExamples(addReportOptions(command), examples).option(
     '--save <scenario.json>',
     'also save the inputs, for the app or for "run"',

@@ -11,7 +11,7 @@ import { warn } from './terminal.ts';
 export function canWriteInBlocks(flags: Flags): boolean {
   return (
     ['geojson', 'csv'].includes(formatOf(flags)) &&
-    !['compare', 'select', 'table'].some((name) => flags.has(name))
+    !['compare', 'select', 'table', 'where', 'colourBy', 'sizeBy', 'labelBy'].some((name) => flags.has(name))
   );
 }
 
