@@ -42,7 +42,7 @@
   $effect(() => void (document.documentElement.dataset.theme = ui.isDark ? 'dark' : 'light'));
 
   $effect(() => {
-    void [workspace.work, workspace.member];
+    void [workspace.entries, workspace.member];
     const { dragToleranceM } = ui;
     untrack(() => followWork(dragToleranceM));
   });

@@ -3,13 +3,15 @@
   import { leadSentence } from '../../export/differences.ts';
   import { settingsOf } from '../../export/record.ts';
   import type { Note } from '../../places/note.ts';
+  import { describeFiltering } from '../../scenario/filtered.ts';
   import { counted } from '../../text/display.ts';
   import { withoutMentions } from '../../text/mentions.ts';
-  import { answerOf } from '../state/answers.ts';
+  import { answerOf, withAwaited } from '../state/answers.ts';
   import { refusals } from '../state/refusals.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import { workspace, type Entry } from '../state/workspace.svelte.ts';
+  import type { Entry } from '../state/entry.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import Figures from './Figures.svelte';
   import MemberBar from './MemberBar.svelte';
   import Progress from './Progress.svelte';
@@ -23,7 +25,9 @@
   const entry = $derived(workspace.member ?? whole);
   const list = $derived(workspace.listLength > 1 ? whole.analysis.members : undefined);
   const outcome = $derived(outcomes.get(entry.id));
-  const running = $derived([outcome, outcomes.get(whole.id)].find((each) => each?.isBusy));
+  const running = $derived(
+    [entry, ...withAwaited(whole)].map(({ id }) => outcomes.get(id)).find((each) => each?.isBusy),
+  );
   const answer = $derived(answerOf(entry));
   const result = $derived(answer.result);
   const isStale = $derived(answer.standing === 'stale');
@@ -74,6 +78,9 @@
         {@attach (lead) => lead.scrollIntoView({ block: 'nearest' })}
       >
         {leadSentence(result, workspace.work.units)}
+      </p>{/if}
+    {#if result.filter && !isStale}<p class="soft" role="note" aria-label="Filter">
+        {describeFiltering(result.filter)}
       </p>{/if}
     {#if result.verdict}<h2>{result.verdict}</h2>{/if}
     <Figures {figures} compared={result.comparison?.figures} />

@@ -3,7 +3,8 @@
   import { notices } from '../state/notices.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import { workspace, type Entry } from '../state/workspace.svelte.ts';
+  import type { Entry } from '../state/entry.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import Check from '../widgets/Check.svelte';
   import RingButton from './RingButton.svelte';
 

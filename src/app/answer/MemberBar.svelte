@@ -10,7 +10,8 @@
   import type { Option } from '../fields/suggestions.ts';
   import { showMember } from '../state/actions.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { workspace, type Entry } from '../state/workspace.svelte.ts';
+  import type { Entry } from '../state/entry.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
 
   /** Finds, steps through and removes the members of the selected analysis's list. */

@@ -1,3 +1,4 @@
+import { settled } from 'svelte';
 import { nextTask } from '../../engine/next-task.ts';
 import { calendarText } from '../../export/calendar.ts';
 import { toCsv } from '../../export/csv.ts';
@@ -6,11 +7,12 @@ import { kmlText } from '../../export/kml.ts';
 import { withMemberColumns } from '../../export/member-columns.ts';
 import { provenanceOf } from '../../export/provenance.ts';
 import type { Result } from '../../scenario/analyse.ts';
-import { answerOf, requireCurrent } from '../state/answers.ts';
+import { answerOf, requireCurrent, withAwaited } from '../state/answers.ts';
 import { download } from '../state/download.ts';
-import { outcomes } from '../state/results.svelte.ts';
+import { outcomes, type Outcome } from '../state/results.svelte.ts';
 import { ui } from '../state/ui.svelte.ts';
-import { titleOf, workspace, type Entry } from '../state/workspace.svelte.ts';
+import { titleOf, type Entry } from '../state/entry.ts';
+import { workspace } from '../state/workspace.svelte.ts';
 
 const BUSY_MS = 40;
 const NOTHING_SHOWN = 'There is nothing on the map to export. Add an analysis, or show a hidden one.';
@@ -33,7 +35,7 @@ async function blobOf(pieces: Iterable<string>, type: string): Promise<Blob> {
 
 function named(result: Result, entry: Entry): Result {
   const name = titleOf(entry) + (result.shareDone === undefined ? '' : ' (partial)');
-  return { ...result, name, colour: entry.colour };
+  return { ...result, name, colour: entry.colour, style: entry.style, units: workspace.work.units };
 }
 
 function forSheets(result: Result, entry: Entry): Result {
@@ -47,10 +49,21 @@ function scoped(entry: Entry): Entry {
   return (ui.exportsMember && entry.id === workspace.selectedId && workspace.member) || entry;
 }
 
+function findRunning(id: string): Outcome | undefined {
+  const entry = workspace.find(id);
+  return (entry ? withAwaited(entry) : [])
+    .map((each) => outcomes.get(each.id))
+    .find((outcome) => outcome?.isBusy);
+}
+
 /** Waits for the analysis's run, and gives it as it then is. Throws unless it has an answer for its inputs. */
 async function whenAnswered({ id }: Entry): Promise<Entry> {
-  await outcomes.get(id)?.idle();
-  const entry = [workspace.member, ...workspace.work.entries].find((each) => each?.id === id);
+  // The end of a source's run begins those of the layers that use it.
+  for (let running = findRunning(id); running; running = findRunning(id)) {
+    await running.idle();
+    await settled();
+  }
+  const entry = workspace.find(id);
   if (!entry) throw new Error('That analysis was closed before it could be exported.');
   requireCurrent(entry);
   return entry;
@@ -63,7 +76,7 @@ async function resultOf(asked: Entry, finish: typeof forSheets = (result) => res
 
 /** One analysis, or with none given, all that are shown. */
 async function resultsOf(entry: Entry | undefined, finish?: typeof forSheets): Promise<Result[]> {
-  const entries = entry ? [entry] : workspace.work.entries.filter(({ hidden }) => !hidden);
+  const entries = entry ? [entry] : workspace.entries.filter(({ hidden }) => !hidden);
   if (entries.length === 0) throw new Error(NOTHING_SHOWN);
   return Promise.all(entries.map((each) => resultOf(each, finish)));
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Map as MapLibre } from 'maplibre-gl';
   import { onDestroy, untrack } from 'svelte';
+  import { findDrawnFeatures } from '../../cartography/scene.ts';
   import { answerOf } from '../state/answers.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui, type CameraMove } from '../state/ui.svelte.ts';
@@ -18,7 +19,8 @@
 
   /** Returns the move as it was made, if one was. */
   function carryOut(move: CameraMove): CameraMove | undefined {
-    const features = ('id' in move && outcomes.get(move.id)?.result?.features) || [];
+    const result = 'id' in move && outcomes.get(move.id)?.result;
+    const features = result ? findDrawnFeatures(result) : [];
     if (move.type === 'view') showView(map, move.view);
     else if (move.type === 'ring') frameRing(map, move.station);
     else if (move.type === 'entry') frameFeatures(map, features, ui.isGlobe, move);
@@ -32,7 +34,7 @@
 
   /** A long run is framed by what it has found so far. */
   function isReady(id: string): boolean {
-    const entry = [workspace.member, ...workspace.work.entries].find((each) => each?.id === id);
+    const entry = workspace.find(id);
     return !entry || outcomes.get(id)?.isBusy === false || answerOf(entry).standing === 'current';
   }
 

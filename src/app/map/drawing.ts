@@ -5,13 +5,16 @@ import { globeOccluder, spaceLayers } from '../../../layers/space.ts';
 import { highlightLayers, sightLayers, surfaceLayers } from '../../../layers/surface.ts';
 import { swarmLayers } from '../../../layers/swarm.ts';
 import { labelsOf, obstaclesOf } from '../../cartography/labels.ts';
-import { linesOf, sceneOf } from '../../cartography/scene.ts';
+import { linesOf, sceneOf, type Scene } from '../../cartography/scene.ts';
 import { sightTracks } from '../../cartography/sights.ts';
+import { wrap180 } from '../../geodesy/angles.ts';
 import { rgbOf } from '../../text/colours.ts';
 import { shownColour } from '../state/theme.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { comparisonOf, shownResults, type Shown } from './shown.svelte.ts';
+
+const MAX_NAMED_POINTS = 5000;
 
 export function entryIdOf(layer: Layer): string {
   return layer.id.split('-')[0]!;
@@ -57,6 +60,19 @@ export function currentLayers(isTilted: boolean): Layer[] {
   ];
 }
 
+/** Of a great crowd, only those near the view, and none while even those are too many to name. */
+function findPointsToName({ points }: Scene): Scene['points'] {
+  const view = points.length > MAX_NAMED_POINTS && ui.view;
+  if (!view) return points.length > MAX_NAMED_POINTS ? [] : points;
+  const reachDeg =
+    (Math.max(view.widthPx ?? innerWidth, view.heightPx ?? innerHeight) * 360) / 512 / 2 ** view.zoom;
+  const near = points.filter(
+    ({ shape: [lon, lat] }) =>
+      Math.abs(lat - view.lat) < reachDeg && Math.abs(wrap180(lon - view.lon)) < reachDeg,
+  );
+  return near.length > MAX_NAMED_POINTS ? [] : near;
+}
+
 function labelsAndObstacles(shown: Shown): Feature[] {
   const { result, isAnswering } = shown;
   const { units } = workspace.work;
@@ -65,7 +81,7 @@ function labelsAndObstacles(shown: Shown): Feature[] {
   const { lines = [], span = [] } = compared?.scene ?? {};
   const sights = isAnswering && !ui.isGlobe ? sightTracks(result) : [];
   return [
-    ...labelsOf(result, units, (compared?.scene.factor ?? 1) > 1),
+    ...labelsOf(result, units, (compared?.scene.factor ?? 1) > 1, findPointsToName(scene)),
     ...(compared ? compared.code.gapLabels(result.comparison!, compared.scene, units) : []),
     ...obstaclesOf(
       [...[...linesOf(scene), ...scene.dashes].map(({ shape }) => shape), ...sights, ...lines, ...span],

@@ -1,9 +1,11 @@
 import { Marker, type Map as MapLibre } from 'maplibre-gl';
 import type { Handle } from '../../engine/editing.ts';
+import type { Values } from '../../engine/input/field.ts';
 import { listPatch } from '../../engine/members.ts';
 import { clamp, wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { MIN_TOLERANCE_M } from '../../shapes/geometry.ts';
+import { asStored, type Entry } from '../state/entry.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 
@@ -27,7 +29,7 @@ export function positionAt(map: MapLibre, { lat, lng }: { lat: number; lng: numb
 }
 
 /** The selected analysis's handles, or if those are too many, only its selected member's. */
-export function currentHandles(): Handle[] {
+function findHandles(): Handle[] {
   const { selected, member, memberIndex, listLength } = workspace;
   if (!selected || selected.hidden || ui.armed) return [];
   const { editing, members } = selected.analysis;
@@ -38,6 +40,20 @@ export function currentHandles(): Handle[] {
     ...handle,
     move: (to) => listPatch(members!, selected.input, memberIndex, handle.move(to)),
   }));
+}
+
+/** What comes from another layer's result cannot be moved. */
+export function currentHandles(): Handle[] {
+  const [handles, { selected }] = [findHandles(), workspace];
+  if (handles.length === 0 || !selected?.derivation?.awaited.length) return handles;
+  const listPlaces = ({ input }: Entry): Set<unknown> =>
+    new Set(
+      Object.keys(selected.uses!)
+        .flatMap((key) => (input as Values)[key])
+        .flat(),
+    );
+  const [own, all] = [listPlaces(asStored(selected)), listPlaces(selected)];
+  return handles.filter(({ at }) => own.has(at) || !all.has(at));
 }
 
 /** The selected analysis's markers, which move by pointer or by the arrow keys. */

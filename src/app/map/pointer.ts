@@ -1,3 +1,4 @@
+import type { PickingInfo } from '@deck.gl/core';
 import type { MapLibreOverlay } from '@deck.gl/maplibre';
 import type { Map as MapLibre } from 'maplibre-gl';
 import type { Drawn } from '../../cartography/scene.ts';
@@ -53,7 +54,7 @@ function isAt(geometry: Feature['geometry'], { lat, lon }: LatLon): boolean {
 
 /** The input's own record of a clicked dot, with its columns and its height. It is too slow to find on hovering. */
 export function recordAt({ entryId, feature }: Pointed): Place | undefined {
-  const entry = [workspace.member, ...workspace.work.entries].find((each) => each?.id === entryId);
+  const entry = workspace.find(entryId);
   if (!entry || feature?.geometry.type !== 'Point') return undefined;
   const { members, editing } = entry.analysis;
   const own = members?.of(entry.input).find(({ identity }) => identity.key === feature.identity.member)?.at;
@@ -62,13 +63,24 @@ export function recordAt({ entryId, feature }: Pointed): Place | undefined {
   return dragged.find((place) => isAt(feature.geometry, place) && place.name === feature.properties.name);
 }
 
+/** A dot or a line that is near comes before the region that is under the pointer. */
+function pickAt(overlay: MapLibreOverlay, { x, y }: Pixel): PickingInfo | null {
+  const top = overlay.pickObject({ x, y, radius: REACH_PX });
+  if (!top?.layer?.id.endsWith('-fills')) return top;
+  const layerIds = top.layer.context.layerManager
+    .getLayers()
+    .map(({ id }) => id)
+    .filter((id) => !id.endsWith('-fills'));
+  return overlay.pickObject({ x, y, radius: REACH_PX, layerIds }) ?? top;
+}
+
 /** Undefined in the space round the globe. A click on a named point or an airport takes its exact position. */
 export function pointedAt(map: MapLibre, overlay: MapLibreOverlay, { x, y }: Pixel): Pointed | undefined {
   const lngLat = map.unproject([x, y]);
   const back = map.project(lngLat);
   if (Math.hypot(back.x - x, back.y - y) > 3) return undefined;
   const position = positionAt(map, lngLat);
-  const picked = overlay.pickObject({ x, y, radius: REACH_PX });
+  const picked = pickAt(overlay, { x, y });
   const top = (picked?.object as Drawn<unknown> | undefined)?.feature;
   const dot = top?.geometry.type === 'Point' ? memberDot(memberAt(map, { x, y })) : undefined;
   const feature = dot ?? top;

@@ -1,6 +1,7 @@
 import { fieldForFile, type Values } from '../../engine/input/field.ts';
 import type { ElevationGrid } from '../../terrain/grid.ts';
-import { workspace, type Entry } from '../state/workspace.svelte.ts';
+import type { Entry } from '../state/entry.ts';
+import { workspace } from '../state/workspace.svelte.ts';
 
 function terrainOf({ analysis, input }: Entry): ElevationGrid[] {
   const [key] = fieldForFile(analysis.schema, 'terrain') ?? [];

@@ -4,7 +4,8 @@ import type { Result } from '../../scenario/analyse.ts';
 import { answerOf } from '../state/answers.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { ui } from '../state/ui.svelte.ts';
-import { workspace, type Entry } from '../state/workspace.svelte.ts';
+import type { Entry } from '../state/entry.ts';
+import { workspace } from '../state/workspace.svelte.ts';
 
 export interface Shown {
   readonly entry: Entry;
@@ -17,25 +18,27 @@ export interface Shown {
   readonly isStale: boolean;
 }
 
-/** The selected analysis comes last, and then its selected member, so that they are drawn on top. */
+/** In the order of the list, in which each is drawn over those before it. A selected member follows its list. */
 export function shownResults(): Shown[] {
-  const { work, selected, member, answering } = workspace;
-  return [...work.entries.filter((entry) => entry !== selected), selected, member].flatMap((entry) => {
-    if (!entry || entry.hidden) return [];
-    const { result, standing } = answerOf(entry);
-    if (!result) return [];
-    // A slow analysis always trails a drag, and would flicker.
-    const isStale = standing === 'stale' && ui.dragToleranceM === undefined;
-    return [
-      {
-        entry,
-        result,
-        isAnswering: entry === answering && !isStale,
-        isBackdrop: isStale || (entry === selected && member !== undefined),
-        isStale,
-      },
-    ];
-  });
+  const { entries, selected, member, answering } = workspace;
+  return entries
+    .flatMap((entry) => (entry === selected ? [entry, member] : entry))
+    .flatMap((entry) => {
+      if (!entry || entry.hidden) return [];
+      const { result, standing } = answerOf(entry);
+      if (!result) return [];
+      // A slow analysis always trails a drag, and would flicker.
+      const isStale = standing === 'stale' && ui.dragToleranceM === undefined;
+      return [
+        {
+          entry,
+          result,
+          isAnswering: entry === answering && !isStale,
+          isBackdrop: isStale || (entry === selected && member !== undefined),
+          isStale,
+        },
+      ];
+    });
 }
 
 type GapCode = typeof import('./gap.ts');

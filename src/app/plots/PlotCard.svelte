@@ -5,7 +5,8 @@
   import type { Drawing } from '../../plots/panorama.ts';
   import { requireCurrent } from '../state/answers.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { workspace, type Entry } from '../state/workspace.svelte.ts';
+  import type { Entry } from '../state/entry.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Modal from '../widgets/Modal.svelte';
   import Chart from './Chart.svelte';

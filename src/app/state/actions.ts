@@ -2,15 +2,18 @@
 import { KINDS, loadAnalysis, type Input, type Kind } from '../../analyses/registry.ts';
 import { DENSE_CROWD } from '../../cartography/weights.ts';
 import type { Target } from '../../engine/editing.ts';
+import type { Values } from '../../engine/input/field.ts';
 import type { Loaded } from '../../engine/loaded.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import type { Place } from '../../places/place.ts';
+import type { ScenarioEntry } from '../../scenario/scenario.ts';
 import { dock } from './dock.svelte.ts';
+import { asStored, type Entry } from './entry.ts';
 import { outcomes } from './results.svelte.ts';
 import { bestTaker, entryTaker, toolTaker, type Taker } from './takers.ts';
 import { ui, type Highlight, type Tool } from './ui.svelte.ts';
-import { workspace, type Entry } from './workspace.svelte.ts';
+import { workspace } from './workspace.svelte.ts';
 
 /** Below this zoom the map shows a continent or more. */
 const LOCAL_ZOOM = 4.5;
@@ -18,8 +21,13 @@ const LOCAL_ZOOM = 4.5;
 /** A click or a drop that comes while a tool's code is loading waits for it. */
 let toolLoading: Promise<unknown> | undefined;
 
-export async function addAndShow(kind: Kind, input: unknown, name?: string): Promise<void> {
-  ui.move = { type: 'entry', id: (await workspace.add(kind, input as Input, name)).id };
+export async function addAndShow(
+  kind: Kind,
+  input: unknown,
+  more?: Partial<ScenarioEntry>,
+  checked?: Values,
+): Promise<void> {
+  ui.move = { type: 'entry', id: (await workspace.add(kind, input as Input, more, checked)).id };
 }
 
 /** Where a new analysis goes when a file says nothing of where. */
@@ -34,10 +42,10 @@ async function takerOf(all: readonly Loaded[], spared: readonly string[]): Promi
   const here = currentPlace();
   const waiting = ui.armed && (await toolTaker(ui.armed, all, here));
   if (waiting) return waiting;
-  const { selected, work } = workspace;
+  const { selected, entries } = workspace;
   // Terrain says where it belongs, so any analysis there may take it.
   const terrain = all.filter(({ type }) => type === 'terrain');
-  for (const entry of [selected, ...work.entries.toReversed()]) {
+  for (const entry of [selected, ...entries.toReversed()]) {
     const taker = entry && entryTaker(entry, terrain);
     if (taker) return entry === selected && !spared.includes(entry.id) ? entryTaker(entry, all)! : taker;
   }
@@ -63,7 +71,10 @@ export async function useAllLoaded(names: ReadonlyMap<Loaded, string | undefined
       if (entry) {
         workspace.edit(entry.id, input);
         workspace.select(entry.id);
-      } else await addAndShow(kind, input, kind === ui.armed?.kind ? undefined : names.get(taken[0]!));
+      } else {
+        const name = kind === ui.armed?.kind ? undefined : names.get(taken[0]!);
+        await addAndShow(kind, input, { name }, taken[0]!.checked);
+      }
       spared.push(workspace.selectedId!);
     } catch (error) {
       faults.push(error);
@@ -98,6 +109,16 @@ export function setComparing(isOn: boolean): void {
 function editedEntry(): Entry | undefined {
   const { selected, listLength } = workspace;
   return !ui.armed && (selected?.analysis.editing.click || listLength > 1) ? selected : undefined;
+}
+
+/** A list is still a list when a filter or a reference leaves it one record, which a click must not replace. */
+function changesDerivedList(entry: Entry, patch: Values): boolean {
+  const field = entry.analysis.members?.field;
+  return (
+    field !== undefined &&
+    field in patch &&
+    (entry.input as Values)[field] !== (asStored(entry).input as Values)[field]
+  );
 }
 
 /** The tool that starts a new analysis when the selected one has no use for a click or a search. */
@@ -175,7 +196,7 @@ export async function useTarget(
     ...target,
     isSearched: source === 'search',
   });
-  if (edited && patch) {
+  if (edited && patch && !changesDerivedList(edited, patch)) {
     workspace.edit(edited.id, patch);
     show(workspace.answering!.id, source === 'search');
   } else if (edited && source === 'map' && !edited.analysis.editing.startsAnew?.(edited.input, target)) {

@@ -2,9 +2,10 @@
 import { withoutVerdicts } from '../../engine/verdicts.ts';
 import { quoted } from '../../geodesy/input-error.ts';
 import type { Result } from '../../scenario/analyse.ts';
+import { titleOf, type Entry } from './entry.ts';
 import { refusals } from './refusals.svelte.ts';
 import { outcomes, refreshOutcomes } from './results.svelte.ts';
-import { titleOf, workspace, type Entry } from './workspace.svelte.ts';
+import { workspace } from './workspace.svelte.ts';
 
 export interface Answer {
   /**
@@ -25,15 +26,43 @@ function unjudgedOf(result: Result): Result {
   return unjudged.get(result)!;
 }
 
+/** The entry, and every source that it waits for, however far back. */
+export function withAwaited(entry: Entry): Entry[] {
+  return [entry, ...(entry.derivation?.waitsFor.flatMap(withAwaited) ?? [])];
+}
+
+function findFaults(entry: Entry): string[] {
+  const { fault, waitsFor = [] } = entry.derivation ?? {};
+  if (fault) return [fault];
+  const stuck = waitsFor.filter(
+    (source) => findFaults(source).length > 0 || outcomes.get(source.id)?.wasCancelled,
+  );
+  if (waitsFor.length > 0)
+    return stuck.map((source) => `It uses ${quoted(titleOf(source))}, which has no answer.`);
+  const { error } = outcomes.get(entry.id) ?? {};
+  return error ? [error.message] : [];
+}
+
+const styled = new WeakMap<Result, Result>();
+
+/** The same object for as long as the style is the same, since what is drawn is kept by result. */
+function withStyle(result: Result, { style }: Entry): Result {
+  if (!style) return result;
+  const [known, { units }] = [styled.get(result), workspace.work];
+  if (known?.style !== style || known.units !== units) styled.set(result, { ...result, style, units });
+  return styled.get(result)!;
+}
+
 export function answerOf(entry: Entry): Answer {
   const outcome = outcomes.get(entry.id);
   const hasFields = entry.id === workspace.selectedId || entry.id === workspace.member?.id;
   const refused = hasFields ? refusals.list.map(({ message }) => message) : [];
-  const errors = [...new Set([...refused, ...(outcome?.error ? [outcome.error.message] : [])])];
-  const result = outcome?.result;
+  const errors = [...new Set([...refused, ...findFaults(entry)])];
+  const result = outcome?.result && withStyle(outcome.result, entry);
   if (errors.length === 0) {
     if (outcome?.answers(entry, workspace.work)) return { standing: 'current', result, errors };
-    if (!outcome?.isLong && !outcome?.wasCancelled) return { standing: 'pending', result, errors };
+    const isLong = withAwaited(entry).some(({ id }) => outcomes.get(id)?.isLong);
+    if (!isLong && !outcome?.wasCancelled) return { standing: 'pending', result, errors };
   }
   return { standing: 'stale', result: result && unjudgedOf(result), errors };
 }
@@ -55,5 +84,6 @@ export function followWork(dragToleranceM?: number): void {
   if (workspace.rewinds === rewindsSeen) refusals.retry();
   else refusals.release();
   rewindsSeen = workspace.rewinds;
-  refreshOutcomes(workspace.work, workspace.member, dragToleranceM);
+  const { work, member, entries } = workspace;
+  refreshOutcomes(work, member ? [member, ...entries] : entries, dragToleranceM);
 }

@@ -1,11 +1,13 @@
 import { settled } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
+import type { Values } from '../../engine/input/field.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
-import { analyse, type Options, type Result } from '../../scenario/analyse.ts';
+import type { Result } from '../../scenario/analyse.ts';
 import { keysMentionedIn, withoutMentions } from '../../text/mentions.ts';
 import { timeLeft } from '../../text/time-left.ts';
-import { Background, Cancelled } from '../worker/background.ts';
-import type { Entry, Work } from './workspace.svelte.ts';
+import { Cancelled } from '../worker/background.ts';
+import { asStored, inputsToRun, type Entry, type Work } from './entry.ts';
+import { hasSameInputs, Runner, toleranceFor, type Request } from './runner.ts';
 
 /** How long a new input waits for the running computation before it interrupts it. */
 const INTERRUPT_AFTER_MS = 700;
@@ -15,25 +17,25 @@ const QUIET_MS = 350;
 /** A run that the user stopped is not begun again, by an undo, an export or a reload, until they ask for it. */
 export const cancelledInputs = new WeakSet<object>();
 
-interface Request {
-  readonly entry: Entry;
-  readonly options: Options;
+/** An input before and after a filter. */
+export interface Filtered {
+  readonly all: Values;
+  readonly kept: Values;
 }
 
-function compute(
-  { entry: { kind, input, analysis }, options }: Request,
-  background: Background,
-  listeners?: Pick<Options, 'onProgress' | 'onPartial'>,
-): Promise<Result> {
-  return analysis.isSlow?.(input)
-    ? background.analyse(kind, input, { ...options, ...listeners })
-    : analyse(kind, input, options);
-}
-
-function isFor(request: Request | undefined, { input }: Entry, { earth, compare }: Work): boolean {
+function isFor(request: Request | undefined, entry: Entry, work: Work): boolean {
   return (
-    request?.entry.input === input && request.options.earth === earth && request.options.compare === compare
+    request !== undefined && request.entry.where === entry.where && hasSameInputs(request, { ...work, entry })
   );
+}
+
+function canRun({ derivation }: Entry): boolean {
+  return !derivation?.fault && !derivation?.waitsFor.length;
+}
+
+/** What marks a run as cancelled. It outlasts a reload, as the records of its sources do not. */
+function ownInput({ entry }: Request): object {
+  return asStored(entry).input;
 }
 
 /** One analysis's latest result, and the work of keeping it up to date. */
@@ -42,6 +44,7 @@ export class Outcome {
   result = $state.raw<Result>();
   /** With the path of the field at fault, if the message names one. */
   error = $state.raw<{ readonly message: string; readonly path: string | undefined }>();
+  filtered = $state.raw<Filtered>();
   wasCancelled = $state(false);
   isBusy = $state(false);
   /** The run has gone on for long enough to be noticed. */
@@ -53,46 +56,68 @@ export class Outcome {
   private loop: Promise<void> | undefined;
   private interruptTimer: ReturnType<typeof setTimeout> | undefined;
   private longTimer: ReturnType<typeof setTimeout> | undefined;
-  private readonly background = new Background();
+  private readonly runner = new Runner();
 
-  /** Whether the result is that of this input, on these Earths. */
+  /** Whether the result is that of this input and filter, on these Earths. */
   answers(entry: Entry, work: Work): boolean {
-    return isFor(this.answered, entry, work);
+    return canRun(entry) && isFor(this.answered, entry, work);
+  }
+
+  /** And whether it is whole and at full tolerance, as the layers that use it need. */
+  answersExactly(entry: Entry, work: Work): boolean {
+    return this.answers(entry, work) && !this.error && this.result!.shareDone === undefined && this.isExact;
+  }
+
+  private get isExact(): boolean {
+    return toleranceFor(this.answered!, this.result!.input as Values) === undefined;
   }
 
   /** An edit during a drag is drawn to `dragToleranceM`, and drawn again in full when the drag ends. */
-  request(entry: Entry, work: Work, dragToleranceM: number | undefined): void {
-    const isDraft = dragToleranceM !== undefined;
-    if (isFor(this.wanted, entry, work) && (isDraft || !this.wanted!.options.isDraft)) return;
-    const toleranceM = entry.analysis.screenToleranceM?.(entry.input) ?? dragToleranceM;
-    this.wanted = { entry, options: { earth: work.earth, compare: work.compare, toleranceM, isDraft } };
-    this.wasCancelled = cancelledInputs.has(entry.input);
-    if (this.loop) this.interruptTimer ??= setTimeout(() => this.background.stop(), INTERRUPT_AFTER_MS);
+  request(entry: Entry, work: Work, dragToleranceM: number | undefined, needsExact = false): void {
+    const { wanted } = this;
+    const request = {
+      entry,
+      earth: work.earth,
+      compare: work.compare,
+      needsExact,
+      dragToleranceM: needsExact ? undefined : dragToleranceM,
+    };
+    const isFiner =
+      (wanted?.dragToleranceM !== undefined && request.dragToleranceM === undefined) ||
+      (needsExact && wanted !== undefined && toleranceFor(wanted, inputsToRun(entry)[0]!) !== undefined);
+    if (!canRun(entry) || (isFor(wanted, entry, work) && !isFiner)) return;
+    this.wanted = request;
+    this.wasCancelled = cancelledInputs.has(ownInput(request));
+    // With no list to cut down, a new filter needs the same run.
+    const isNeeded = wanted && !entry.analysis.members && hasSameInputs(wanted, request);
+    if (this.loop && !isNeeded)
+      this.interruptTimer ??= setTimeout(() => this.runner.stop(), INTERRUPT_AFTER_MS);
     this.loop ??= this.catchUp();
   }
 
   runAgain(): void {
     if (!this.wanted) return;
-    cancelledInputs.delete(this.wanted.entry.input);
+    cancelledInputs.delete(ownInput(this.wanted));
     [this.wanted, this.wasCancelled] = [{ ...this.wanted }, false];
     this.loop ??= this.catchUp();
   }
 
   cancel(): void {
     if (!this.isBusy || !this.wanted) return;
-    cancelledInputs.add(this.wanted.entry.input);
+    cancelledInputs.add(ownInput(this.wanted));
     this.wasCancelled = true;
-    this.background.stop();
+    this.runner.stop();
   }
 
   /** For an analysis that has left the work. */
   dispose(): void {
     this.wanted = undefined;
-    this.background.stop();
+    this.runner.stop();
   }
 
   private show(result: Result, request: Request): void {
     [this.result, this.answered, this.error] = [result, request, undefined];
+    this.filtered = result.filter && { all: inputsToRun(request.entry)[0]!, kept: result.input as Values };
   }
 
   private endWait(): void {
@@ -104,21 +129,23 @@ export class Outcome {
     const startMs = performance.now();
     // A worker's messages come by several ports, so a partial result may arrive after the last.
     let isOver = false;
-    const result = await compute(request, this.background, {
-      onProgress: (fraction) => {
-        if (isOver) return;
-        this.progress = fraction;
-        this.timeLeft = timeLeft(fraction, (performance.now() - startMs) / 1000);
-      },
-      onPartial: (partial) => void (isOver || this.show(partial, request)),
-    }).finally(() => (isOver = true));
+    const result = await this.runner
+      .run(request, {
+        onProgress: (fraction) => {
+          if (isOver) return;
+          this.progress = fraction;
+          this.timeLeft = timeLeft(fraction, (performance.now() - startMs) / 1000);
+        },
+        onPartial: (partial) => void (isOver || this.show(partial, request)),
+      })
+      .finally(() => (isOver = true));
     // For the browser's profiler, and for the benchmark.
     performance.clearMeasures(`sightline:${result.kind}`);
     performance.measure(`sightline:${result.kind}`, { start: startMs });
     this.show(result, request);
     this.endWait();
     // It ended before it could be stopped.
-    if (request === this.wanted && cancelledInputs.delete(request.entry.input)) this.wasCancelled = false;
+    if (request === this.wanted && cancelledInputs.delete(ownInput(request))) this.wasCancelled = false;
   }
 
   private async catchUp(): Promise<void> {
@@ -154,31 +181,31 @@ export class Outcome {
 
   /** The result at full tolerance, for export. */
   async exact(): Promise<Result> {
-    const [result, answered] = [this.result!, this.answered!];
-    if (answered.options.toleranceM === undefined || this.wasCancelled) return result;
+    if (this.isExact || this.wasCancelled) return this.result!;
     // In a worker of its own, since an edit stops the other.
-    const background = new Background();
-    const options = { ...answered.options, toleranceM: undefined, isDraft: false };
-    return compute({ ...answered, options }, background).finally(() => background.stop());
+    const runner = new Runner();
+    return runner
+      .run({ ...this.answered!, needsExact: true, dragToleranceM: undefined })
+      .finally(() => runner.stop());
   }
 }
 
 export const outcomes = new SvelteMap<string, Outcome>();
 
-/** Recomputes the analyses whose input or Earth changed, and no others. */
+/** Recomputes the analyses whose input, filter or Earth changed, and no others. */
 export function refreshOutcomes(
   work: Work,
-  member: Entry | undefined,
+  entries: readonly Entry[],
   dragToleranceM: number | undefined,
 ): void {
-  const entries = member ? [member, ...work.entries] : work.entries;
   for (const [id, outcome] of outcomes) {
     if (entries.some((entry) => entry.id === id)) continue;
     outcome.dispose();
     outcomes.delete(id);
   }
+  const sources = new Set(entries.flatMap(({ derivation }) => derivation?.awaited ?? []));
   for (const entry of entries) {
     if (!outcomes.has(entry.id)) outcomes.set(entry.id, new Outcome());
-    outcomes.get(entry.id)!.request(entry, work, dragToleranceM);
+    outcomes.get(entry.id)!.request(entry, work, dragToleranceM, sources.has(entry.id));
   }
 }

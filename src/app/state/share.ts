@@ -1,4 +1,6 @@
+import { findLayerFields, type Values } from '../../engine/input/field.ts';
 import { writeLink, writeScenario } from '../../scenario/scenario-file.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import { download } from './download.ts';
 import { notices } from './notices.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
@@ -11,8 +13,28 @@ export function saveScenario(): void {
   );
 }
 
+/** The work without the records that its layers' filters drop. */
+function withoutHiddenRecords(): Scenario {
+  const scenario = workspace.toScenario();
+  const analyses = scenario.analyses.map((saved, index) => {
+    const { analysis, input, where } = workspace.entries[index]!;
+    const lists = (where ? findLayerFields(analysis.schema) : []).flatMap(([key]) => {
+      const shown = new Set((input as Values)[key] as unknown[] | undefined);
+      const kept = ((saved.input as Values)[key] as unknown[] | undefined)?.filter((record) =>
+        shown.has(record),
+      );
+      // An analysis needs some records even if none of them passes.
+      return kept?.length ? [[key, kept] as const] : [];
+    });
+    return { ...saved, input: { ...saved.input, ...Object.fromEntries(lists) } };
+  });
+  return { ...scenario, analyses };
+}
+
 export async function copyLink(): Promise<void> {
-  const fragment = writeLink(workspace.toScenario());
+  const whole = writeLink(workspace.toScenario());
+  const fragment =
+    whole ?? (workspace.entries.some(({ where }) => where) ? writeLink(withoutHiddenRecords()) : undefined);
   if (!fragment) {
     const text =
       'The loaded data is too large for a link. Send a scenario file instead, which holds everything.';
@@ -29,7 +51,7 @@ export async function copyLink(): Promise<void> {
     await navigator.clipboard.writeText(url);
     notices.show({
       topic: 'link',
-      text: `Link copied.${isLocal ? ' It opens for anyone who runs Sightline at this same local address.' : ''}`,
+      text: `Link copied.${whole ? '' : ' It holds only what passes the filters, since the whole is too large.'}${isLocal ? ' It opens for anyone who runs Sightline at this same local address.' : ''}`,
     });
   } catch {
     notices.show({

@@ -1,11 +1,13 @@
 // Keeps this tab's work in the store, and tells the user whenever it cannot.
 import { isRecord } from '../../files/json.ts';
 import { messageOf } from '../../geodesy/input-error.ts';
+import { listSources } from '../../scenario/references.ts';
 import type { Scenario, ScenarioEntry } from '../../scenario/scenario.ts';
+import type { Work } from './entry.ts';
 import { notices } from './notices.svelte.ts';
 import { bookmarkOf, fromStored, toStored } from './stored-form.ts';
 import * as store from './work-store.ts';
-import { titleOf, workspace, type Piece, type Work } from './workspace.svelte.ts';
+import { workspace, type Keepable, type Piece } from './workspace.svelte.ts';
 
 const TOPIC = 'storage';
 /** A tab remembers its own work across a reload, though another tab may have written since. */
@@ -26,8 +28,8 @@ function ownRevision(revision?: string): string | null {
   }
 }
 
-function contentOf({ kind, name, input }: ScenarioEntry): string {
-  return JSON.stringify({ kind, name, input }, (_, value: unknown) =>
+function contentOf({ kind, name, where, style, input, uses }: ScenarioEntry): string {
+  return JSON.stringify({ kind, name, where, style, input, uses }, (_, value: unknown) =>
     ArrayBuffer.isView(value)
       ? value.byteLength
       : isRecord(value)
@@ -120,11 +122,11 @@ class Keeper {
     ownRevision(version.revision);
   }
 
-  private async writePiece(piece: Piece, work: Work, scenario: Scenario): Promise<void> {
+  private async writePiece(piece: Piece, { work, scenario, title }: Keepable): Promise<void> {
     const kept = this.kept(piece);
     const version = {
       revision: store.newRevision(),
-      title: work.entries.map(titleOf).join('; '),
+      title,
       timeMs: Date.now(),
       isEdited: work !== kept.unedited,
       isBorrowed: work.entries.every(({ id }) => kept.borrowedIds?.includes(id)),
@@ -153,11 +155,11 @@ class Keeper {
 
   private async write(): Promise<void> {
     for (const [piece, last] of workspace.left) {
-      if (last.work !== this.kept(piece).saved) await this.writePiece(piece, last.work, last.scenario);
+      if (last.work !== this.kept(piece).saved) await this.writePiece(piece, last);
       if (workspace.left.get(piece) === last) workspace.left.delete(piece);
     }
     const { base } = this.kept();
-    if (!this.isSaved) await this.writePiece(workspace.piece, workspace.work, workspace.toScenario());
+    if (!this.isSaved) await this.writePiece(workspace.piece, workspace.describe());
     else if (base !== undefined) await store.writeBookmark(bookmarkOf(workspace.toScenario()), base);
   }
 
@@ -246,9 +248,14 @@ class Keeper {
   private async addFrom(version: store.Version): Promise<void> {
     const theirs = await this.read(version);
     const ours = new Set(workspace.toScenario().analyses.map(contentOf));
+    // A layer's twin may use other data than ours does, so what uses a source comes with that source.
+    const sources = new Set<string | undefined>(theirs.analyses.flatMap(listSources));
+    const isNew = (entry: ScenarioEntry): boolean => !ours.has(contentOf(entry));
+    const isLinked = (entry: ScenarioEntry): boolean => sources.has(entry.id) || entry.uses !== undefined;
+    const takesLinked = theirs.analyses.some((entry) => isLinked(entry) && isNew(entry));
     const added = await workspace.entriesOf({
       ...theirs,
-      analyses: theirs.analyses.filter((entry) => !ours.has(contentOf(entry))),
+      analyses: theirs.analyses.filter((entry) => (isLinked(entry) ? takesLinked : isNew(entry))),
     });
     workspace.change({ entries: [...workspace.work.entries, ...added] });
     await this.save();

@@ -7,7 +7,7 @@ import { centreOfTerrain, type Loaded } from '../../engine/loaded.ts';
 import { isRecord } from '../../files/json.ts';
 import type { Place } from '../../places/place.ts';
 import type { Tool } from './ui.svelte.ts';
-import type { Entry } from './workspace.svelte.ts';
+import type { Entry } from './entry.ts';
 
 export interface Taker {
   readonly kind: Kind;

@@ -1,8 +1,7 @@
-import { loadAnalysis, REGISTRY, type CheckedInput, type Input, type Kind } from '../../analyses/registry.ts';
-import type { Analysis } from '../../engine/analysis.ts';
-import { check } from '../../engine/input/check.ts';
+import { loadAnalysis, type CheckedInput, type Input, type Kind } from '../../analyses/registry.ts';
 import type { Values } from '../../engine/input/field.ts';
-import { detailsOf, listIn, inputOfMember } from '../../engine/members.ts';
+import { detailsOf, listIn } from '../../engine/members.ts';
+import { orderBySource, type Reference } from '../../scenario/references.ts';
 import {
   SCENARIO_FORMAT,
   SCENARIO_VERSION,
@@ -10,8 +9,10 @@ import {
   type ScenarioEntry,
 } from '../../scenario/scenario.ts';
 import { PALETTE, paletteColour } from '../../text/colours.ts';
-import type { Units } from '../../text/display.ts';
-import { checkInput } from './check-input.ts';
+import { deriveEntries, deriveMember, selectInputs } from './derive.ts';
+import { applyPatch, checkEntry, detachFrom, withReferences } from './edits.ts';
+import { asStored, titleOf, type Entry, type Work } from './entry.ts';
+import { renameSources, toScenarioEntries } from './scenario-entries.ts';
 import { ui } from './ui.svelte.ts';
 
 const MAX_UNDO_STEPS = 200;
@@ -20,37 +21,23 @@ const MAX_LABELLED_MEMBERS = 20_000;
 /** Edits with one key that follow each other this closely are undone together. */
 const SAME_STEP_MS = 1200;
 
-export interface Entry<K extends Kind = Kind> {
-  readonly id: string;
-  readonly kind: K;
-  /** Only if the user gave one. */
-  readonly name?: string | undefined;
-  readonly colour: string;
-  readonly hidden?: boolean | undefined;
-  readonly input: CheckedInput<K>;
-  readonly analysis: Analysis;
-}
-
-export interface Work {
-  readonly earth: string;
-  readonly compare?: string | undefined;
-  readonly units: Units;
-  readonly entries: readonly Entry[];
-}
-
-export function titleOf({ kind, name, input, analysis }: Entry): string {
-  return name ?? `${REGISTRY[kind].title}: ${analysis.editing.describe(input)}`;
-}
-
 /** One member of the selected analysis's list. */
 interface Chosen {
   readonly key: string;
   /** Tells one act of selecting from the next, and stays the same while the member is dragged. */
   readonly serial: number;
+  /** The filter of its own tables. */
+  readonly where?: string | undefined;
 }
 
 /** Stands for one piece of work through all its edits. A link or a scenario file begins another. */
 export type Piece = symbol;
+
+export interface Keepable {
+  readonly work: Work;
+  readonly scenario: Scenario;
+  readonly title: string;
+}
 
 interface Snapshot {
   readonly piece: Piece;
@@ -64,9 +51,11 @@ class Workspace {
   work = $state.raw<Work>({ earth: 'wgs84', units: 'km', entries: [] });
   piece: Piece = Symbol();
   /** How each other piece stood when an opening, an undo or a redo left it, until storage has taken note. */
-  readonly left = new Map<Piece, { readonly work: Work; readonly scenario: Scenario }>();
+  readonly left = new Map<Piece, Keepable>();
   selectedId = $state<string>();
-  readonly selected = $derived(this.work.entries.find(({ id }) => id === this.selectedId));
+  /** The work's entries as the user sees them. */
+  readonly entries = $derived(deriveEntries(this.work));
+  readonly selected = $derived(this.entries.find(({ id }) => id === this.selectedId));
   private chosen = $state.raw<Chosen>();
   private choices = 0;
   private readonly selectedInput = $derived<Values | undefined>(this.selected?.input);
@@ -84,17 +73,23 @@ class Workspace {
   readonly memberIndex = $derived(
     this.chosen ? this.members.findIndex(({ identity }) => identity.key === this.chosen!.key) : -1,
   );
-  private readonly memberInput = $derived(
-    this.memberIndex < 0 ? undefined : inputOfMember(this.listed!, this.selectedInput!, this.memberIndex),
+  private readonly comparedInputs = $derived(
+    this.selected?.derivation?.inputs[1] && this.selected.derivation.inputs,
+  );
+  private readonly memberInputs = $derived(
+    this.memberIndex < 0
+      ? undefined
+      : selectInputs(this.listed!, this.selectedInput!, this.comparedInputs ?? [], this.memberIndex),
   );
   /** The selected member as an analysis of its own, which is computed beside the list and is no part of the work. */
   readonly member = $derived<Entry | undefined>(
-    this.memberInput && {
-      ...this.selected!,
-      id: `${this.selectedId}m${this.chosen!.serial}`,
-      name: undefined,
-      input: this.memberInput as CheckedInput,
-    },
+    this.memberInputs &&
+      deriveMember(
+        this.selected!,
+        `${this.selectedId}m${this.chosen!.serial}`,
+        this.memberInputs,
+        this.chosen!.where,
+      ),
   );
   /** The entry whose answer is shown: the selected member, or else the selected analysis. */
   readonly answering = $derived(this.member ?? this.selected);
@@ -132,9 +127,14 @@ class Workspace {
     this.work = { ...this.work, ...patch };
   }
 
+  /** What storage keeps of the present work. */
+  describe(): Keepable {
+    return { work: this.work, scenario: this.toScenario(), title: this.entries.map(titleOf).join('; ') };
+  }
+
   private enter(piece: Piece): void {
     if (piece === this.piece) return;
-    this.left.set(this.piece, { work: this.work, scenario: this.toScenario() });
+    this.left.set(this.piece, this.describe());
     this.left.delete(piece);
     this.piece = piece;
   }
@@ -176,19 +176,40 @@ class Workspace {
     ui.highlight = undefined;
   }
 
-  /** `isChecked` spares a long input from being checked, and so copied, a second time. */
-  async entryOf({ kind, name, colour, hidden, input }: ScenarioEntry, isChecked = false): Promise<Entry> {
+  /** The selected member too can be found by its id. */
+  find(id: string | undefined): Entry | undefined {
+    return [this.member, ...this.entries].find((entry) => entry?.id === id);
+  }
+
+  private async createEntry({
+    kind,
+    name,
+    colour,
+    hidden,
+    where,
+    style,
+    uses,
+    input,
+  }: ScenarioEntry): Promise<Entry> {
+    const id = `a${++this.entriesMade}`;
     const analysis = await loadAnalysis(kind);
-    const checked = (isChecked ? input : await checkInput(analysis, input)) as CheckedInput;
     return {
-      id: `a${++this.entriesMade}`,
+      id,
       kind,
       name,
       colour: colour ?? this.freeColour(),
       hidden,
-      input: checked,
+      where,
+      style,
+      uses,
+      input: input as CheckedInput,
       analysis,
     };
+  }
+
+  /** The records that `checked` holds are not checked again, nor copied. */
+  async entryOf(given: ScenarioEntry, checked: Values = {}): Promise<Entry> {
+    return checkEntry(await this.createEntry(given), checked);
   }
 
   private freeColour(): string {
@@ -208,8 +229,13 @@ class Workspace {
     return entry;
   }
 
-  async add<K extends Kind>(kind: K, input: Input<K>, name?: string): Promise<Entry> {
-    return this.append(await this.entryOf({ kind, input, name }));
+  async add<K extends Kind>(
+    kind: K,
+    input: Input<K>,
+    more?: Partial<ScenarioEntry>,
+    checked?: Values,
+  ): Promise<Entry> {
+    return this.append(await this.entryOf({ ...more, kind, input }, checked));
   }
 
   update(id: string, patch: Partial<Entry>, key?: string): void {
@@ -219,18 +245,27 @@ class Workspace {
     );
   }
 
-  /** Throws, and changes nothing, if the input would no longer be valid. */
+  /** Checks each entry whose input has changed. If one is not valid, it throws and changes nothing. */
+  private commit(tried: Work, key?: string): void {
+    orderBySource(tried.entries);
+    const entries = tried.entries.map((entry) => {
+      const old = this.work.entries.find(({ id }) => id === entry.id);
+      return this.isTrying || old?.input === entry.input ? entry : checkEntry(entry, old?.input ?? {});
+    });
+    this.change({ ...tried, entries }, key);
+  }
+
+  /** The patch is to the input as the user sees it. Throws, and changes nothing, if that would no longer be valid. */
   edit(id: string, asked: object, key?: string): void {
-    const entry = this.work.entries.find((other) => other.id === id);
+    const entry = this.entries.find((other) => other.id === id);
     if (!entry) return;
     const patch = id === this.sample?.id ? this.amendSampleEdit(entry.input, asked as Values) : asked;
-    if (this.isTrying) return this.update(id, { input: { ...entry.input, ...patch } });
     const { memberIndex, listLength } = this;
-    this.update(
-      id,
-      { input: check(entry.analysis.schema, { ...entry.input, ...patch }) as CheckedInput },
-      key,
+    this.commit(
+      { ...this.work, entries: applyPatch(this.work.entries, entry, patch as Values) },
+      key && `${id} ${key}`,
     );
+    if (this.isTrying) return;
     // A member that was moved has a new key.
     if (memberIndex >= 0 && this.memberIndex < 0)
       this.chosen =
@@ -250,31 +285,52 @@ class Workspace {
     } finally {
       [this.isTrying, this.work] = [false, before];
     }
-    const entries = tried.entries.map((entry) =>
-      before.entries.includes(entry)
-        ? entry
-        : { ...entry, input: check(entry.analysis.schema, entry.input) as CheckedInput },
+    this.commit(tried);
+  }
+
+  setReferences(id: string, key: string, references: readonly Reference[], undoKey?: string): void {
+    const entries = this.work.entries.map((entry) =>
+      entry.id === id ? withReferences(entry, key, references) : entry,
     );
-    this.change({ ...tried, entries });
+    this.commit({ ...this.work, entries }, undoKey);
+  }
+
+  /** Of a layer, or of the selected member's own tables. */
+  setFilter(id: string, text: string): void {
+    const where = text.trim() || undefined;
+    if (where === this.find(id)?.where) return;
+    if (id === this.member?.id) this.chosen = { ...this.chosen!, where };
+    else this.update(id, { where }, 'filter');
   }
 
   duplicate(entry: Entry, name: string): void {
     this.sample = undefined;
-    this.append({ ...entry, id: `a${++this.entriesMade}`, name, colour: this.freeColour() });
+    this.append({ ...asStored(entry), id: `a${++this.entriesMade}`, name, colour: this.freeColour() });
   }
 
+  /** Later entries are drawn over earlier ones. */
+  move(id: string, toIndex: number): void {
+    const { entries } = this.work;
+    const from = entries.findIndex((entry) => entry.id === id);
+    if (from === toIndex || !entries[toIndex]) return;
+    this.change({ entries: entries.toSpliced(from, 1).toSpliced(toIndex, 0, entries[from]!) });
+  }
+
+  /** The layers that use it keep a copy of what they took. */
   remove(id: string): void {
-    const entries = this.work.entries.filter((entry) => entry.id !== id);
-    this.change({ entries });
-    if (id === this.selectedId) this.select(entries.at(-1)?.id);
+    const others = this.work.entries.filter((entry) => entry.id !== id);
+    this.commit({ ...this.work, entries: others.map((entry) => detachFrom(entry, id, this.entries)) });
+    if (id === this.selectedId) this.select(others.at(-1)?.id);
   }
 
   async entriesOf({ analyses }: Scenario): Promise<Entry[]> {
-    return Promise.all(
+    const entries = await Promise.all(
       analyses.map((entry, index) =>
-        this.entryOf({ ...entry, colour: entry.colour ?? paletteColour(index) }, true),
+        this.createEntry({ ...entry, colour: entry.colour ?? paletteColour(index) }),
       ),
     );
+    const ids = new Map(analyses.map(({ id }, index) => [id, entries[index]!.id]));
+    return entries.map((entry) => ({ ...entry, uses: renameSources(entry.uses, ids) }));
   }
 
   /** Takes a checked scenario in place of the present work, as one step that can be undone. */
@@ -295,15 +351,9 @@ class Workspace {
 
   toScenario(): Scenario {
     const { entries, ...settings } = this.work;
-    const analyses = entries.map(({ kind, name, colour, hidden, input }) => ({
-      kind,
-      name,
-      colour,
-      hidden,
-      input,
-    }));
+    const analyses = toScenarioEntries(entries);
     const selection = this.selected && {
-      analysis: entries.indexOf(this.selected),
+      analysis: this.entries.indexOf(this.selected),
       member: this.memberIndex < 0 ? undefined : this.memberIndex,
     };
     return {

@@ -1,0 +1,114 @@
+// How an edit of what the user sees changes the work. A record is changed in the layer that holds it.
+import type { CheckedInput } from '../../analyses/registry.ts';
+import { findLayerFields, type Values } from '../../engine/input/field.ts';
+import { recheck } from '../../engine/input/recheck.ts';
+import { InputError } from '../../geodesy/input-error.ts';
+import { listSources, resolveReferences, type Reference } from '../../scenario/references.ts';
+import { toSource } from './derive.ts';
+import { asStored, type Entry } from './entry.ts';
+
+type List = readonly unknown[];
+/** What takes each record's place: one record, or none. */
+type Changes = Map<unknown, List>;
+
+function readList({ input }: Entry, key: string): List {
+  return ((input as Values)[key] as List | undefined) ?? [];
+}
+
+function compareLists(before: List, after: List): { changes: Changes; added: List } {
+  const [old, kept] = [new Set(before), new Set(after)];
+  const isInPlace =
+    before.length === after.length && after.every((each, at) => each === before[at] || !old.has(each));
+  const changes: Changes = new Map();
+  before.forEach((record, at) => kept.has(record) || changes.set(record, isInPlace ? [after[at]] : []));
+  return { changes, added: isInPlace ? [] : after.filter((record) => !old.has(record)) };
+}
+
+function withInput(entry: Entry, patch: Values): Entry {
+  return { ...entry, input: { ...entry.input, ...patch } };
+}
+
+/** Makes the changes in an entry's own list, and the others in its sources. Each that is made leaves `changes`. */
+function amend(
+  entries: Map<string, Entry>,
+  id: string,
+  key: string,
+  changes: Changes,
+  added: List = [],
+): void {
+  const entry = entries.get(id)!;
+  const own = readList(entry, key);
+  const held = own.filter((record) => changes.has(record));
+  if (held.length + added.length > 0) {
+    const list = [...own.flatMap((record) => changes.get(record) ?? [record]), ...added];
+    entries.set(id, withInput(entry, { [key]: list }));
+    for (const record of held) changes.delete(record);
+  }
+  for (const { layer } of entry.uses?.[key] ?? []) {
+    const field = entries.get(layer)!.analysis.members?.field;
+    if (field && changes.size > 0) amend(entries, layer, field, changes);
+  }
+}
+
+/** The entries of the work, unchecked, after a patch to what `shown` shows. */
+export function applyPatch(stored: readonly Entry[], shown: Entry, patch: Values): Entry[] {
+  const [{ id }, own] = [shown, asStored(shown)];
+  const entries = new Map(stored.map((entry) => [entry.id, entry]));
+  const derivedKeys = findLayerFields(shown.analysis.schema)
+    .map(([key]) => key)
+    .filter((key) => key in patch && shown.derivation && readList(shown, key) !== (own.input as Values)[key]);
+  const plain = Object.entries(patch).filter(([key]) => !derivedKeys.includes(key));
+  if (plain.length > 0) entries.set(id, withInput(own, Object.fromEntries(plain)));
+  for (const key of derivedKeys) {
+    const [before, after] = [readList(shown, key), (patch[key] as List | undefined) ?? []];
+    if (before === after) continue;
+    // Clearing a field lets go of its sources, and leaves their records alone.
+    const isCleared = after.length === 0 && own.uses?.[key] !== undefined;
+    if (isCleared) entries.set(id, withReferences(entries.get(id)!, key, []));
+    const { changes, added } = compareLists(before, after);
+    amend(entries, id, key, changes, added);
+    if (changes.size > 0 && !isCleared)
+      throw new InputError(
+        'That is computed by another layer, so it cannot be changed here. Edit or filter that layer.',
+      );
+  }
+  return [...entries.values()];
+}
+
+export function withReferences(entry: Entry, key: string, references: readonly Reference[]): Entry {
+  return { ...withInput(entry, { [key]: readList(entry, key) }), uses: { ...entry.uses, [key]: references } };
+}
+
+/** The entry with its own copy of all that it takes from one source. */
+export function detachFrom(entry: Entry, sourceId: string, shown: readonly Entry[]): Entry {
+  if (!listSources(entry).includes(sourceId)) return entry;
+  return Object.entries(entry.uses!).reduce((detached, [key, references]) => {
+    const uses = { [key]: references.filter(({ layer }) => layer === sourceId) };
+    const source = toSource(shown.find(({ id }) => id === sourceId)!);
+    const { inputs } = resolveReferences({ ...detached, id: 'detached', uses }, () => source);
+    const others = references.filter(({ layer }) => layer !== sourceId);
+    return withReferences(withInput(detached, { [key]: inputs[0]![key] }), key, others);
+  }, entry);
+}
+
+/**
+ * Throws if the input is not valid. A field that has lost its last reference stays open while the input would not be
+ * valid without one, which makes the layer empty rather than wrong.
+ */
+export function checkEntry(entry: Entry, checked: Values): Entry {
+  const { schema } = entry.analysis;
+  const uses = Object.entries(entry.uses ?? {});
+  const input = recheck(
+    schema,
+    entry.input,
+    checked,
+    uses.map(([key]) => key),
+  ) as CheckedInput;
+  const used = uses.filter(([, references]) => references.length > 0);
+  if (used.length > 0 || uses.length === 0) return { ...entry, input };
+  try {
+    return { ...entry, uses: undefined, input: recheck(schema, input, input) as CheckedInput };
+  } catch {
+    return { ...entry, input };
+  }
+}
