@@ -2,7 +2,8 @@
   import { summarySentence } from '../../export/differences.ts';
   import type { Result } from '../../scenario/analyse.ts';
   import { setComparing } from '../state/actions.ts';
-  import { workspace, type Entry } from '../state/workspace.svelte.ts';
+  import type { Entry } from '../state/entry.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import { differenceSheet } from './sheet.ts';
   import SheetView from './SheetView.svelte';
 

@@ -9,7 +9,8 @@
   import { barPx, dock, type Tab } from '../state/dock.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import { workspace, type Entry } from '../state/workspace.svelte.ts';
+  import type { Entry } from '../state/entry.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Resizer from './Resizer.svelte';
 

@@ -2,7 +2,7 @@
   import { panoramaOf, type Drawing } from '../../plots/panorama.ts';
   import type { Result } from '../../scenario/analyse.ts';
   import PlotCard from '../plots/PlotCard.svelte';
-  import type { Entry } from '../state/workspace.svelte.ts';
+  import type { Entry } from '../state/entry.ts';
   import { arrange, hasSpareWidth, leadWidthPx, type Box, type Shape } from './arrange.ts';
 
   let { entry, result }: { entry: Entry; result: Result } = $props();

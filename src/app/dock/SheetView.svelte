@@ -3,10 +3,13 @@
   import type { Snippet } from 'svelte';
   import { describePartial } from '../../engine/verdicts.ts';
   import { messageOf } from '../../geodesy/input-error.ts';
+  import type { Result } from '../../scenario/analyse.ts';
   import { counted, formatNumber } from '../../text/display.ts';
+  import FilterField from '../fields/FilterField.svelte';
   import { requireCurrent } from '../state/answers.ts';
+  import { dock } from '../state/dock.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import type { Entry } from '../state/workspace.svelte.ts';
+  import type { Entry } from '../state/entry.ts';
   import { tabSeparated } from './copy.ts';
   import { filteredRows } from './filter.ts';
   import Grid from './Grid.svelte';
@@ -19,10 +22,12 @@
   interface Props {
     entry: Entry;
     sheet: Sheet;
+    /** Present if the sheet is a table of the layer, whose own filter the box then edits. */
+    result?: Result;
     onselect?: (member: string | undefined) => void;
     children: Snippet;
   }
-  let { entry, sheet, onselect, children }: Props = $props();
+  let { entry, sheet, result, onselect, children }: Props = $props();
 
   const id = $props.id();
   const viewKey = $derived(`${entry.id} ${sheet.id}`);
@@ -39,6 +44,9 @@
       return { rows: sorted, error: messageOf(thrown) };
     }
   });
+  const totalCount = $derived(
+    result?.filter?.keptCount === sheet.rowCount ? result.filter.totalCount : sheet.rowCount,
+  );
   let copied = $state<string>();
 
   /** Ascending, descending, and then as the analysis gave them. */
@@ -76,13 +84,19 @@
   <header>
     <div class="title">{@render children()}</div>
     <div class="tools">
-      {#if sheet.rowCount > 1}
+      {#if result}
+        {#if totalCount > 1 || entry.where}
+          <div class="filter" role="presentation" onfocusin={() => (dock.tab = 'tables')}>
+            {#key entry.id}<FilterField {entry} label="Filter the rows" isLabelHidden />{/key}
+          </div>
+        {/if}
+      {:else if sheet.rowCount > 1}
         <input
           type="text"
           aria-label="Filter the rows"
           aria-invalid={error !== undefined}
           aria-describedby={error && id}
-          placeholder="Filter, or column > 10"
+          placeholder="Words, or column > 10"
           title="Words, numbers and conditions, parted by commas: goes, elevation > 10"
           spellcheck="false"
           value={filter}
@@ -92,8 +106,7 @@
       {/if}
       <span class="soft" role="status">
         {copied ??
-          (rows.length < sheet.rowCount ? `${formatNumber(rows.length)} of ` : '') +
-            counted(sheet.rowCount, 'row')}
+          (rows.length < totalCount ? `${formatNumber(rows.length)} of ` : '') + counted(totalCount, 'row')}
       </span>
       <button
         class="quiet"
@@ -107,7 +120,7 @@
         <button
           class="quiet soft"
           aria-label="Save {sheet.title} as {name}"
-          title="Save every row as {name}"
+          title="Save {result ? 'these rows' : 'every row'} as {name}"
           onclick={() => save(format)}
         >
           {name}
@@ -157,8 +170,11 @@
     justify-content: end;
     min-width: 0;
   }
+  .filter,
   input[type='text'] {
-    width: 170px;
+    width: 220px;
+  }
+  .tools :global(input[type='text']) {
     height: max(28px, var(--finger));
   }
   span {
@@ -175,6 +191,7 @@
     .tools {
       flex-basis: 100%;
     }
+    .filter,
     input[type='text'] {
       flex: 1;
     }

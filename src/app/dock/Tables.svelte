@@ -7,7 +7,8 @@
   import { answerOf } from '../state/answers.ts';
   import { dock } from '../state/dock.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import { workspace, type Entry } from '../state/workspace.svelte.ts';
+  import type { Entry } from '../state/entry.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import Check from '../widgets/Check.svelte';
   import { tableSheet } from './sheet.ts';
   import SheetView from './SheetView.svelte';
@@ -60,7 +61,7 @@
 </script>
 
 {#if shown}
-  <SheetView {entry} sheet={tableSheet(shown, workspace.work.units)} {onselect}>
+  <SheetView {entry} {result} sheet={tableSheet(shown, workspace.work.units)} {onselect}>
     <div role="group" aria-label="Tables">
       {#each result.tables as { id, title } (id)}
         <button aria-pressed={id === shown.id} onclick={() => chosenTables.set(entry.kind, id)}>

@@ -2,18 +2,16 @@
 import type { Difference, Subject } from '../../engine/compare.ts';
 import { readableColumns } from '../../engine/file-columns.ts';
 import type { Identity } from '../../engine/identity.ts';
-import { identityAt, type Quantity, type Table } from '../../engine/result.ts';
+import { identityAt, type Table } from '../../engine/result.ts';
 import { differenceLines, type DifferenceLine } from '../../export/differences.ts';
 import type { Comparison } from '../../scenario/analyse.ts';
-import { formatCell, hasUnitBySize, scaleOf, shownScale, type Cell, type Units } from '../../text/display.ts';
+import { formatCell, scaleOf, type Cell, type Units } from '../../text/display.ts';
 
 export interface Column {
   readonly label: string;
   readonly isText: boolean;
   /** Empty unless all of its values have the same unit. */
   readonly unit: string;
-  /** For a time or an area, whose cells are each shown in the unit that suits them: its size in `unit`, by symbol. */
-  readonly shownUnits?: ReadonlyMap<string, number> | undefined;
   /** Copied, but not shown. */
   readonly isHidden?: boolean;
   /** A number is in `unit`, and is not rounded. */
@@ -34,16 +32,6 @@ export interface Sheet {
 const inUnit = (cell: Cell | undefined, divisor: number): Cell =>
   typeof cell === 'number' ? cell / divisor : (cell ?? null);
 
-function shownUnitsIn({ rows }: Table, { key, measure }: Quantity, units: Units): Column['shownUnits'] {
-  if (!hasUnitBySize(measure)) return undefined;
-  const { divisor } = scaleOf(measure, units);
-  const cells = rows
-    .map((row) => row[key])
-    .filter((cell): cell is number => typeof cell === 'number' && cell !== 0);
-  const scales = cells.map((cell) => shownScale(cell, measure, units));
-  return new Map(scales.map((scale) => [scale.symbol, scale.divisor / divisor]));
-}
-
 export function tableSheet(table: Table, units: Units): Sheet {
   const { id, title, rows } = table;
   const quantities = readableColumns(table);
@@ -58,7 +46,6 @@ export function tableSheet(table: Table, units: Units): Sheet {
         label: quantity.label,
         isText: quantity.measure === 'text',
         unit: quantity.symbol ?? symbol,
-        shownUnits: shownUnitsIn(table, quantity, units),
         value: (row) => inUnit(rows[row]![quantity.key], divisor),
         text: (row) => formatCell(rows[row]![quantity.key], quantity, units),
       };

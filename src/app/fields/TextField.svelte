@@ -20,8 +20,20 @@
     /** The path of the field that it edits, so that it can show an error that names that field. */
     path?: string;
     isLabelHidden?: boolean;
+    /** How long after a keystroke the text is applied. */
+    pauseMs?: number | undefined;
   }
-  let { label, value, notation, onchange, placeholder, explanation, path, isLabelHidden }: Props = $props();
+  let {
+    label,
+    value,
+    notation,
+    onchange,
+    placeholder,
+    explanation,
+    path,
+    isLabelHidden,
+    pauseMs = PAUSE_MS.apply,
+  }: Props = $props();
 
   const id = $props.id();
   let draft = $state<string>();
@@ -61,8 +73,8 @@
     draft = text;
     clearTimeout(timer);
     timer = setTimeout(() => {
-      if (offer()) timer = setTimeout(finish, PAUSE_MS.complain - PAUSE_MS.apply);
-    }, PAUSE_MS.apply);
+      if (offer()) timer = setTimeout(finish, PAUSE_MS.complain - pauseMs);
+    }, pauseMs);
   }
 
   function finish(): void {
