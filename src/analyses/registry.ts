@@ -24,14 +24,17 @@ export const REGISTRY = {
   ring: listing('Ring', () => import('./ring/ring.ts'), 'Range rings, by distance or by flying time'),
   radar: listing('Radar', () => import('./radar/radar.ts'), 'Coverage by altitude, with or without terrain'),
   approach: listing('Approach', () => import('./approach/approach.ts'), 'A glide path and its fixes'),
-  alpha: listing('Alpha', () => import('./alpha/alpha.ts'), 'Satellites too close to the GSO arc, and how often'),
+  alpha: listing('Alpha', () => import('./alpha/alpha.ts'), 'Which satellites are too close to the GSO arc, and how often'),
   epfd: listing('EPFD', () => import('./epfd/epfd.ts'), 'Whether a constellation protects a GSO dish'),
-  shadow: listing('Shadow', () => import('./shadow/shadow.ts'), 'The GSO arc on one antenna’s pattern'),
-  envelope: listing('Envelope', () => import('./envelope/envelope.ts'), 'Which pattern cuts can ever face the arc'),
-  triangle: listing('Triangle', () => import('./triangle/triangle.ts'), 'Altitude, elevation, slant range and ground range'),
+  shadow: listing('Shadow', () => import('./shadow/shadow.ts'), 'Whether an antenna’s pattern meets its limit towards the GSO arc'),
+  envelope: listing('Envelope', () => import('./envelope/envelope.ts'), 'Which cuts of a pattern can ever face the arc, from any site'),
+  triangle: listing('Triangle', () => import('./triangle/triangle.ts'), 'Altitude, elevation, slant range and ground range, from any two'),
   accuracy: listing('Accuracy', () => import('./accuracy/accuracy.ts'), 'How wrong a spherical Earth is'),
   places: listing('Places', () => import('./places/places.ts')),
 };
+
+/** The tools on the app's bar. The rest are under More. */
+export const MAIN_KINDS: readonly Kind[] = ['station', 'route', 'footprint', 'ring', 'radar', 'approach'];
 
 export type Kind = keyof typeof REGISTRY;
 export const KINDS = /* @__PURE__ */ Object.keys(REGISTRY) as Kind[];

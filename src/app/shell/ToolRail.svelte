@@ -1,16 +1,25 @@
 <script lang="ts">
-  import { KINDS, REGISTRY } from '../../analyses/registry.ts';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { KINDS, MAIN_KINDS, REGISTRY } from '../../analyses/registry.ts';
   import { iconOf } from '../panels/panels.ts';
   import { chooseTool } from '../state/actions.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
+  import Menu from '../widgets/Menu.svelte';
 
   /** On a phone, a compact rail shows only icons. */
   let { isCompact }: { isCompact: boolean } = $props();
+
+  const others = KINDS.filter((kind) => REGISTRY[kind].purpose && !MAIN_KINDS.includes(kind)).map((kind) => ({
+    label: REGISTRY[kind].title,
+    detail: REGISTRY[kind].purpose,
+    icon: iconOf(kind),
+    run: () => chooseTool(kind),
+  }));
 </script>
 
 <nav aria-label="New analysis" class:compact={isCompact}>
-  {#each KINDS.filter((kind) => REGISTRY[kind].purpose) as kind (kind)}
+  {#each MAIN_KINDS as kind (kind)}
     {@const { title, purpose } = REGISTRY[kind]}
     {@const Icon = iconOf(kind)}
     <button
@@ -22,6 +31,9 @@
       <Icon size={19} />{title}
     </button>
   {/each}
+  <div class:armed={ui.armed && !MAIN_KINDS.includes(ui.armed.kind)}>
+    <Menu label="More" icon={Ellipsis} isWide groups={{ '': others }} />
+  </div>
 </nav>
 
 <style>
@@ -36,7 +48,11 @@
     background: var(--wash);
     scrollbar-width: none;
   }
-  button {
+  div {
+    display: contents;
+  }
+  button,
+  div > :global(button.opener) {
     flex: none;
     flex-direction: column;
     gap: 3px;
@@ -47,6 +63,7 @@
   button:hover:enabled {
     background: var(--chosen);
   }
+  .armed > :global(button.opener),
   button[aria-pressed='true'],
   button[aria-pressed='true']:hover:enabled {
     background: var(--accent);
@@ -59,12 +76,14 @@
       border-right: 0;
       border-block: 1px solid var(--line);
     }
-    button {
-      min-width: 52px;
+    button,
+    div > :global(button.opener) {
+      flex: 1;
+      min-width: 50px;
       padding: 4px 0 2px;
     }
-    .compact button {
-      flex: 1;
+    .compact button,
+    .compact div > :global(button.opener) {
       gap: 0;
       min-width: var(--finger);
       font-size: 0;
