@@ -2,11 +2,15 @@
   import Crosshair from '@lucide/svelte/icons/crosshair';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
+  import type { Values } from '../../engine/input/field.ts';
   import type { Place } from '../../places/place.ts';
   import { capitalised, formatNumber } from '../../text/display.ts';
+  import { asStored } from '../state/entry.ts';
   import { ui } from '../state/ui.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import PlaceField from './PlaceField.svelte';
+  import Sources from './Sources.svelte';
   import type { Option } from './suggestions.ts';
 
   const MAX_LISTED = 8;
@@ -16,6 +20,8 @@
     noun: string;
     places: readonly Place[];
     onchange: (places: Place[]) => void;
+    /** The key of the selected analysis's field, if other layers can fill it. */
+    key?: string;
     least?: number;
     /** Keeps the field for another place open. */
     isGrowing?: boolean;
@@ -26,9 +32,10 @@
   }
   let {
     noun,
-    places,
-    onchange,
-    least = 1,
+    places: all,
+    onchange: setAll,
+    key,
+    least: leastInAll = 1,
     isGrowing = false,
     special,
     snap = (place) => place,
@@ -36,6 +43,15 @@
   }: Props = $props();
 
   const id = $props.id();
+  const hasSources = $derived(key !== undefined && Boolean(workspace.selected?.uses?.[key]?.length));
+  /** Its own places are edited here, and the others in their layers. */
+  const own = $derived(
+    hasSources ? new Set((asStored(workspace.selected!).input as Values)[key!] as Place[]) : undefined,
+  );
+  const places = $derived(own ? all.filter((place) => own.has(place)) : all);
+  const least = $derived(hasSources ? 0 : leastInAll);
+  const onchange = (changed: Place[]): void =>
+    setAll(own ? [...changed, ...all.filter((place) => !own.has(place))] : changed);
   const title = $derived(capitalised(noun));
   const several = $derived(noun.replace(/(?= to )|$/, 's'));
   const one = $derived(`${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`);
@@ -83,11 +99,11 @@
       </div>
     {/each}
   {/if}
-  {#if isGrowing || isAdding || places.length !== 1}
+  {#if isGrowing || isAdding || places.length !== 1 || hasSources}
     <div class="line">
       <PlaceField
-        label={places.length > 0 ? `Add ${one}` : title}
-        isLabelHidden={places.length > 0}
+        label={all.length > 0 ? `Add ${one}` : title}
+        isLabelHidden={all.length > 0}
         placeholder={placeholder ?? `Add ${one}: name, code or coordinates`}
         onchange={add}
         special={special && ((text) => special(text, add))}
@@ -100,6 +116,7 @@
       />
     </div>
   {/if}
+  {#if key}<Sources {key} onuse={() => setAll([...all])} />{/if}
 </div>
 
 <style>

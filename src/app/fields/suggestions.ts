@@ -19,7 +19,7 @@ interface Found {
 
 function loadedPlaces(text: string): Found[] {
   const wanted = text.trim().toLowerCase();
-  return workspace.work.entries.flatMap(({ analysis, name, input }) =>
+  return workspace.entries.flatMap(({ analysis, name, input }) =>
     (wanted.length > 1 ? (analysis.editing.lend?.(input) ?? []) : [])
       .filter((place) => place.name?.toLowerCase().startsWith(wanted))
       .slice(0, 3)

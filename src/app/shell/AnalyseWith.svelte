@@ -1,6 +1,6 @@
 <script lang="ts">
   import { KINDS, loadAnalysis, REGISTRY, type Kind } from '../../analyses/registry.ts';
-  import type { Editing } from '../../engine/editing.ts';
+  import type { Analysis } from '../../engine/analysis.ts';
   import { nameOf, type Place } from '../../places/place.ts';
   import { counted } from '../../text/display.ts';
   import { iconOf } from '../panels/panels.ts';
@@ -8,23 +8,27 @@
   import { notices } from '../state/notices.svelte.ts';
 
   /** Offers the tools that can start from one loaded place, or from all of them. */
-  let { places, picked }: { places: Place[]; picked: Place | undefined } = $props();
+  let { layer, places, picked }: { layer: string; places: Place[]; picked: Place | undefined } = $props();
 
-  const tools = Promise.all(
-    KINDS.map(async (kind) => ({ kind, editing: (await loadAnalysis(kind)).editing })),
-  );
+  const tools = Promise.all(KINDS.map(async (kind) => ({ kind, analysis: await loadAnalysis(kind) })));
 
-  async function start(kind: Kind, { create, createAll }: Editing): Promise<void> {
-    await addAndShow(kind, picked ? await create!({ place: picked }) : createAll!(places));
+  async function start(kind: Kind, { editing, members }: Analysis): Promise<void> {
+    if (picked) return addAndShow(kind, await editing.create!({ place: picked }));
+    const { field } = members!;
+    await addAndShow(
+      kind,
+      { ...editing.createAll!(places), [field]: [] },
+      { uses: { [field]: [{ layer }] } },
+    );
   }
 </script>
 
 <p>{picked ? `Analyse ${nameOf(picked)} alone:` : `Analyse all ${counted(places.length, 'place')}:`}</p>
 <div class="row" role="group" aria-label="Analyse">
   {#await tools then loaded}
-    {#each loaded.filter( ({ editing }) => (picked ? editing.create : editing.createAll) ) as { kind, editing } (kind)}
+    {#each loaded.filter( ({ analysis: { editing } }) => (picked ? editing.create : editing.createAll) ) as { kind, analysis } (kind)}
       {@const Icon = iconOf(kind)}
-      <button title={REGISTRY[kind].purpose} onclick={() => notices.attempt(() => start(kind, editing))}>
+      <button title={REGISTRY[kind].purpose} onclick={() => notices.attempt(() => start(kind, analysis))}>
         <Icon size={15} />{REGISTRY[kind].title}
       </button>
     {/each}

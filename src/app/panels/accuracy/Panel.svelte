@@ -32,7 +32,13 @@
 {#if input.from}
   <PlaceField label="From" place={input.from} onchange={(from) => set({ from })} />
 {:else}
-  <PlaceList noun="place" least={2} places={input.places} onchange={(places) => set({ places })} />
+  <PlaceList
+    noun="place"
+    key="places"
+    least={2}
+    places={input.places}
+    onchange={(places) => set({ places })}
+  />
   {#if input.places.length > 2}
     <div>
       <button onclick={() => set({ places: input.places.slice(0, 2) })}>Start a list of my own</button>

@@ -26,6 +26,7 @@
 
 <PlaceList
   noun="satellite"
+  key="satellites"
   placeholder="Add a satellite: 98W, or the place below it"
   isGrowing
   places={input.satellites}
@@ -42,6 +43,7 @@
 </div>
 <PlaceList
   noun="place"
+  key="targets"
   least={0}
   isGrowing
   placeholder="Look angles from…"

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { PanelProps } from '../../fields/panel-props.ts';
+  import Sources from '../../fields/Sources.svelte';
+  import { workspace } from '../../state/workspace.svelte.ts';
 
-  let { input }: PanelProps<'places'> = $props();
+  let { id }: PanelProps<'places'> = $props();
 </script>
 
-{#if input.places.length === 0}<p class="soft">
-    These shapes are drawn and exported. Other analyses need points.
-  </p>{/if}
+{#each Object.keys(workspace.find(id)?.uses ?? {}) as key (key)}<Sources {key} />{/each}

@@ -9,7 +9,7 @@
   let { input, fields, set }: PanelProps<'radar'> = $props();
 </script>
 
-<PlaceList noun="radar" places={input.places} onchange={(places) => set({ places })} />
+<PlaceList noun="radar" key="places" places={input.places} onchange={(places) => set({ places })} />
 <div class="pair">
   <Field of={fields.antennaM} />
   <Field of={fields.antennaAbove} />
@@ -17,6 +17,7 @@
 <Field of={fields.altitudesM} />
 <PlaceList
   noun="place to check"
+  key="targets"
   least={0}
   isGrowing
   placeholder="Lowest visible altitude over…"

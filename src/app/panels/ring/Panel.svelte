@@ -10,6 +10,7 @@
 
 <PlaceList
   noun="centre"
+  key="places"
   isGrowing
   special={codeListOptions}
   places={input.places}

@@ -57,7 +57,7 @@
     {/each}
   </div>
 {/if}
-<PlaceList noun="radar" least={0} isGrowing places={radars} onchange={setRadars} />
+<PlaceList noun="radar" key="radars" least={0} isGrowing places={radars} onchange={setRadars} />
 <div class="row">
   <FileButton noun="radars" onload={(places) => setRadars([...radars, ...places])} />
   {#if radars.length > 1}<button onclick={() => setRadars([])}>Clear radars</button>{/if}

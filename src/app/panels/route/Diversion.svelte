@@ -68,6 +68,7 @@
 </div>
 <PlaceList
   noun="alternate"
+  key="alternates"
   least={0}
   isGrowing
   places={alternates}

@@ -5,8 +5,10 @@
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import PlaceList from '../../fields/PlaceList.svelte';
+  import Sources from '../../fields/Sources.svelte';
   import { routeOptions } from '../../fields/suggestions.ts';
   import { ui } from '../../state/ui.svelte.ts';
+  import { workspace } from '../../state/workspace.svelte.ts';
   import Fold from '../../widgets/Fold.svelte';
   import Coverage from './Coverage.svelte';
   import Diversion from './Diversion.svelte';
@@ -21,7 +23,7 @@
   }
 </script>
 
-{#if input.paths.length > MAX_LISTED}
+{#if input.paths.length > MAX_LISTED || workspace.selected?.uses?.paths}
   <p>{counted(input.paths.length, 'path')}</p>
 {:else}
   {#each input.paths as path, index (index)}
@@ -38,6 +40,7 @@
     />
   {/each}
 {/if}
+<Sources key="paths" />
 <div class="pair">
   <Field of={fields.speedMps} />
   <div class="switch"><Field of={fields.rhumb} /></div>

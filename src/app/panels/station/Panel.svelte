@@ -56,7 +56,7 @@
   }
 </script>
 
-<PlaceList noun="station" places={input.places} onchange={(places) => set({ places })} />
+<PlaceList noun="station" key="places" places={input.places} onchange={(places) => set({ places })} />
 <div class="pair">
   <Field
     of={fields.heightM}

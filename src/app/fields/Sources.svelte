@@ -1,0 +1,96 @@
+<script lang="ts">
+  import Layers from '@lucide/svelte/icons/layers';
+  import X from '@lucide/svelte/icons/x';
+  import { formatFilter, parseFilter } from '../../engine/filter/grammar.ts';
+  import { fieldOf, nounOf, shapeOf } from '../../engine/input/field.ts';
+  import type { Reference } from '../../scenario/references.ts';
+  import { textNotation } from '../../text/notations.ts';
+  import { titleOf } from '../state/entry.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+  import Menu, { type MenuItem } from '../widgets/Menu.svelte';
+  import { listSourceOptions } from './source-options.ts';
+  import TextField from './TextField.svelte';
+
+  /** The layers that one field of the selected analysis uses. `onuse` makes the other edits that a new one needs. */
+  let { key, onuse }: { key: string; onuse?: () => void } = $props();
+
+  const FILTER = textNotation('filter', (text) => formatFilter(parseFilter(text)));
+
+  const entry = $derived(workspace.selected);
+  const field = $derived(entry && fieldOf(shapeOf(entry.analysis.schema)[key]!));
+  const references = $derived(entry?.uses?.[key] ?? []);
+
+  const set = (all: readonly Reference[], undoKey?: string): void =>
+    workspace.setReferences(entry!.id, key, all, undoKey);
+
+  function listItems(): MenuItem[] {
+    const items = listSourceOptions(entry!, field!.takes!).map(({ label, reference }) => ({
+      label,
+      run: () => workspace.editTogether([() => set([...references, reference]), () => onuse?.()]),
+    }));
+    return items.length > 0 ? items : [{ label: `No other layer has ${field!.takes}`, run: () => undefined }];
+  }
+</script>
+
+{#if field}
+  {@const noun = nounOf(field)}
+  {#each references as reference, index (index)}
+    {@const title = titleOf(workspace.find(reference.layer) ?? entry!)}
+    <div class="source" role="group" aria-label="{field.label} from {title}">
+      <button class="quiet name" title="Show this layer" onclick={() => workspace.select(reference.layer)}>
+        <Layers size={14} /><span>{field.label} from <b>{title}</b></span>
+      </button>
+      <IconButton
+        label="Stop using {title} for {noun}"
+        icon={X}
+        onclick={() => notices.attempt(() => set(references.toSpliced(index, 1)))}
+      />
+      <TextField
+        label="Which of {title} to use"
+        isLabelHidden
+        placeholder="All that it shows, or a filter"
+        notation={FILTER}
+        value={reference.where}
+        onchange={(where, undoKey) => set(references.with(index, { ...reference, where }), undoKey)}
+      />
+    </div>
+  {/each}
+  {#if workspace.entries.length > 1}
+    <div class="use">
+      <Menu label="Use a layer for {noun}" icon={Layers} isWide groups={{ '': listItems() }} />
+    </div>
+  {/if}
+{/if}
+
+<style>
+  .source {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    padding: 0 4px 4px;
+    border-radius: 8px;
+    background: var(--chosen);
+  }
+  .source > :global(:last-child) {
+    grid-column: 1 / -1;
+  }
+  .name {
+    justify-content: start;
+    padding: 0 4px;
+  }
+  .name span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .use {
+    color: var(--accent);
+    font-size: 0.9rem;
+  }
+  .use > :global(button) {
+    min-height: max(22px, var(--finger));
+    padding: 0 2px;
+    color: inherit;
+  }
+</style>
