@@ -3,12 +3,17 @@
   import Eye from '@lucide/svelte/icons/eye';
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import Scan from '@lucide/svelte/icons/scan';
+  import { tick } from 'svelte';
+  import { countPassing } from '../../scenario/filtered.ts';
+  import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import { titleOf, workspace, type Entry } from '../state/workspace.svelte.ts';
+  import { titleOf, type Entry } from '../state/entry.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Menu, { type MenuItem } from '../widgets/Menu.svelte';
 
   let renamingId = $state<string>();
+  let drag = $state<{ from: number; over: number }>();
 
   function rename(entry: Entry, name: string): void {
     if (renamingId === entry.id && name.trim() !== titleOf(entry))
@@ -16,21 +21,67 @@
     renamingId = undefined;
   }
 
-  function actionsFor(entry: Entry): MenuItem[] {
+  function startDrag(event: DragEvent, from: number): void {
+    // Firefox starts no drag that carries nothing.
+    event.dataTransfer?.setData('application/x-sightline-layer', String(from));
+    drag = { from, over: from };
+  }
+
+  function dragOver(event: DragEvent, index: number): void {
+    if (!drag) return;
+    event.preventDefault();
+    drag.over = index;
+  }
+
+  function drop(): void {
+    if (drag) workspace.move(workspace.entries[drag.from]!.id, drag.over);
+    drag = undefined;
+  }
+
+  async function moveByKey(
+    event: KeyboardEvent & { currentTarget: HTMLElement },
+    { id }: Entry,
+    index: number,
+  ): Promise<void> {
+    const [step, button] = [{ ArrowUp: -1, ArrowDown: 1 }[event.key], event.currentTarget];
+    if (!step || !event.altKey) return;
+    event.preventDefault();
+    workspace.move(id, index + step);
+    // An element that is moved loses the focus.
+    await tick();
+    button.focus();
+  }
+
+  function actionsFor(entry: Entry, index: number): MenuItem[] {
+    const moves = [
+      { label: 'Move up, under the layer before', to: index - 1 },
+      { label: 'Move down, over the next layer', to: index + 1 },
+    ];
     return [
       { label: 'Rename', run: () => (renamingId = entry.id) },
       { label: 'Duplicate', run: () => workspace.duplicate(entry, `${titleOf(entry)} (copy)`) },
+      ...moves
+        .filter(({ to }) => workspace.entries[to])
+        .map(({ label, to }) => ({ label, run: () => workspace.move(entry.id, to) })),
       { label: 'Delete', run: () => workspace.remove(entry.id) },
     ];
   }
 </script>
 
 <ul aria-label="Analyses">
-  {#each workspace.work.entries as entry (entry.id)}
+  {#each workspace.entries as entry, index (entry.id)}
+    {@const filter = entry.where && outcomes.get(entry.id)?.result?.filter}
     {@const title = titleOf(entry)}
     {@const isSelected = entry.id === workspace.selectedId && !ui.armed}
     <li
       class:selected={isSelected}
+      class:before={drag?.over === index && drag.from > index}
+      class:after={drag?.over === index && drag.from < index}
+      draggable={renamingId !== entry.id}
+      ondragstart={(event) => startDrag(event, index)}
+      ondragover={(event) => dragOver(event, index)}
+      ondrop={drop}
+      ondragend={() => (drag = undefined)}
       {@attach (item) => void (isSelected && item.scrollIntoView({ block: 'nearest' }))}
     >
       <input
@@ -59,9 +110,12 @@
           {title}
           onclick={() => workspace.select(entry.id)}
           ondblclick={() => (renamingId = entry.id)}
+          aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
+          onkeydown={(event) => moveByKey(event, entry, index)}
         >
           <span>{title}</span>
         </button>
+        {#if filter}<small class="soft" title={filter.where}>{countPassing(filter)}</small>{/if}
       {/if}
       <IconButton
         label="Zoom to {title}"
@@ -73,7 +127,12 @@
         icon={entry.hidden ? EyeOff : Eye}
         onclick={() => workspace.update(entry.id, { hidden: !entry.hidden })}
       />
-      <Menu label="More for {title}" isLabelHidden icon={Ellipsis} groups={{ '': actionsFor(entry) }} />
+      <Menu
+        label="More for {title}"
+        isLabelHidden
+        icon={Ellipsis}
+        groups={{ '': actionsFor(entry, index) }}
+      />
     </li>
   {/each}
 </ul>
@@ -97,6 +156,16 @@
   }
   .selected {
     background: var(--chosen);
+  }
+  .before {
+    box-shadow: 0 -2px var(--accent);
+  }
+  .after {
+    box-shadow: 0 2px var(--accent);
+  }
+  small {
+    padding: 0 4px;
+    white-space: nowrap;
   }
   .selected .name {
     font-weight: 600;

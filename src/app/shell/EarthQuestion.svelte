@@ -2,7 +2,8 @@
   import { untrack } from 'svelte';
   import { counted } from '../../text/display.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { titleOf, workspace } from '../state/workspace.svelte.ts';
+  import { titleOf } from '../state/entry.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import Modal from '../widgets/Modal.svelte';
   import type { Example } from './examples.ts';
   import {

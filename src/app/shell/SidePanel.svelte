@@ -1,5 +1,6 @@
 <script lang="ts">
   import { REGISTRY } from '../../analyses/registry.ts';
+  import { memberFields } from '../../engine/members.ts';
   import Answer from '../answer/Answer.svelte';
   import Exports from '../answer/Exports.svelte';
   import { bind } from '../fields/bound.ts';
@@ -11,6 +12,7 @@
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import Fold from '../widgets/Fold.svelte';
   import AnalyseWith from './AnalyseWith.svelte';
   import AnalysisList from './AnalysisList.svelte';
   import Settings from './Settings.svelte';
@@ -38,11 +40,18 @@
       {:else if entry}
         {@const ownId = entry.id}
         {@const set = (patch: object, key?: string): void => workspace.edit(ownId, patch, key)}
+        {@const { members } = entry.analysis}
         <Answer whole={entry} />
         {#if gap && isPhone.current}<GapControls {gap} />{/if}
         <section class="stack" aria-label="Inputs">
           {#await panel then Panel}
-            {#if Panel}<Panel
+            {#if members && workspace.listLength === 0}
+              {#await import('../fields/Sources.svelte') then { default: Sources }}
+                {#each memberFields(members).filter((key) => entry.uses?.[key]) as key (key)}<Sources
+                    {key}
+                  />{/each}
+              {/await}
+            {:else if Panel}<Panel
                 id={ownId}
                 input={entry.input}
                 fields={bind(entry.analysis.schema, entry.input, set) as never}
@@ -51,7 +60,23 @@
           {:catch}
             <p class="error">This panel could not be loaded. Reload the page.</p>
           {/await}
-          {#if lent.length > 0}<AnalyseWith places={lent} picked={lent[workspace.memberIndex]} />{/if}
+          {#if lent.length > 0 && workspace.memberIndex < lent.length}<AnalyseWith
+              layer={ownId}
+              places={lent}
+              picked={lent[workspace.memberIndex]}
+            />{/if}
+          {#if entry.analysis.stage !== 'replaces-map'}
+            <Fold
+              title="Filter and style"
+              isInUse={Boolean(entry.where ?? entry.style ?? entry.analysis.editing.lend)}
+            >
+              {#await import('./LayerFields.svelte') then { default: LayerFields }}
+                <LayerFields {entry} />
+              {:catch}
+                <p class="error">This could not be loaded. Reload the page.</p>
+              {/await}
+            </Fold>
+          {/if}
         </section>
         <Exports whole={entry} />
       {:else}

@@ -3,7 +3,8 @@ import { check } from '../../engine/input/check.ts';
 import { earthPhrase } from '../../text/earth-names.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { ui } from '../state/ui.svelte.ts';
-import { workspace, type Entry, type Work } from '../state/workspace.svelte.ts';
+import type { Entry, Work } from '../state/entry.ts';
+import { workspace } from '../state/workspace.svelte.ts';
 import { EXAMPLES, type Example } from './examples.ts';
 
 export type EarthSetting = Pick<Work, 'earth' | 'compare'>;
