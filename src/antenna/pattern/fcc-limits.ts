@@ -1,5 +1,6 @@
 // The off-axis limits of 47 CFR 25.209 and 25.218, in the two planes of 25.103.
 import { InputError } from '../../geodesy/input-error.ts';
+import { trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import type { Limit, Rule } from './limit.ts';
 import { curveOf, EPSILON_DEG, LOG_SLOPE, rowFor, type Band, type Piece, type Station } from './published.ts';
@@ -86,6 +87,11 @@ const DENSITY_ROWS: { bands: Band[]; unit: string; analog?: Paragraph; digital: 
   { bands: [[28.35, 28.6], [29.25, 30]], unit: 'dBW/MHz', digital: ['i', KA, 3.5] },
 ];
 
+/** 25.218(c)(2) starts at 3°, where 25.209 starts over it. The other paragraphs are taken alike, which is the stricter reading. */
+function includingStart({ tangent, perpendicular: [overDeg, pieces] }: FccRow): FccRow {
+  return { tangent, perpendicular: [overDeg - 2 * EPSILON_DEG, pieces] };
+}
+
 export function fccDensityLimit(station: Station): Limit {
   const { unit, analog, digital } = rowFor('FCC 25.218', DENSITY_ROWS, station);
   const paragraph = station.isAnalog ? analog : digital;
@@ -96,11 +102,15 @@ export function fccDensityLimit(station: Station): Limit {
   const [letter, row, addedDb] = paragraph;
   const title = `FCC 47 CFR 25.218(${letter})`;
   const carrier = `${station.isAnalog ? 'an analog' : 'a digital'} carrier${station.isCrossPolar ? ', cross-polar' : ''}`;
+  const start = `The perpendicular plane is taken to include ${trimmed(row.perpendicular[0], 1)}° itself, as paragraph (c)(2) includes 3°. The text of (${letter}) was not read on that point.`;
   return {
     title,
     densityUnit: unit,
-    rules: fccRules(station.isCrossPolar ? crossPolarRow(row, 1.5, 1.5) : row, addedDb),
-    notes: [`Limit: ${title} for ${carrier}, in the text of 2018–19, ${FCC_PLANES} ${FCC_ALLOWANCES}`],
+    rules: fccRules(station.isCrossPolar ? crossPolarRow(row, 1.5, 1.5) : includingStart(row), addedDb),
+    notes: [
+      `Limit: ${title} for ${carrier}, in the text of 2018–19, ${FCC_PLANES} ${FCC_ALLOWANCES}`,
+      ...(letter === 'c' || station.isCrossPolar ? [] : [start]),
+    ],
     doubts: [],
   };
 }
