@@ -1,16 +1,18 @@
 // The user's own limit: a table of off-axis angles and levels.
 import type { SourceFile } from '../../files/source-file.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
-import { firstIndexWhere } from '../../geodesy/numeric.ts';
+import { firstIndexWhere, greatest } from '../../geodesy/numeric.ts';
+import { trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { angleRoleOf, degreesPerUnit } from './headings.ts';
+import { bandwidthIn, limitUnitIn } from './limit-unit.ts';
 import { SCOPE_TITLES, type Curve, type Limit } from './limit.ts';
 import { aboutFile, hasNoNumber, requiredNumber, rowsOfFile, rowsOfText, type Rows } from './rows.ts';
 
 type Point = readonly [offAxisDeg: number, levelDb: number];
 
 const LEVEL = /limit|mask|envelope|max|eirp|density|gain|level|db/i;
-const DENSITY = /eirp|e\.i\.r\.p|density|dbw|dbm/i;
+const DENSITY = /eirp|e\.i\.r\.p|density/i;
 const HEADER_ADVICE = 'Head two columns offAxisDeg and limitDbi, or offAxisDeg and limit (dBW/40 kHz).';
 
 const namesAngle = (heading: string): boolean => ['off-axis', 'phi'].includes(angleRoleOf(heading) ?? '');
@@ -72,37 +74,60 @@ function curveThrough(points: readonly Point[]): Curve {
   };
 }
 
-function densityUnitIn(heading: string): string {
-  const [, reference = 'W', width = '', hertz] =
-    /db([wm])\W*(?:per)?\W*(\d*)\W*([km]?hz)?/i.exec(heading.replaceAll('_', ' ')) ?? [];
-  const power = /m/i.test(reference) ? 'dBm' : 'dBW';
-  return hertz
-    ? `${power}/${width && `${width} `}${{ k: 'kHz', m: 'MHz' }[hertz[0]!.toLowerCase()] ?? 'Hz'}`
-    : power;
+/** What reading a limit needs to know of the rest of the input. */
+export interface LimitSetting {
+  readonly isEverywhere: boolean;
+  readonly hasDensity: boolean;
+  /** Undefined if the pattern does not show it. */
+  readonly peakGainDbi: number | undefined;
 }
 
-/** A table that names no unit is of EIRP density if there is an input density to go with it. */
-export async function readLimitTable(
-  file: SourceFile,
-  isEverywhere: boolean,
-  hasDensity: boolean,
-): Promise<Limit> {
-  const { rows, heading, points } = await aboutFile(file, 'limit', async () => {
-    const read = await rowsOfFile(file, countKnown);
-    const columns = columnsOf(read);
-    return { rows: read, heading: read.header?.[columns[1]] ?? '', points: pointsIn(read, columns) };
+/** The heading if it names a unit, or else a row of units under it, or else the remarks that do. */
+function unitTextOf({ header, top, mark, remarks }: Rows, level: number): string {
+  const under = top.slice(0, 2).filter(({ cells }) => hasNoNumber(cells, mark));
+  const remarked = remarks.split('\n').filter((line) => /\bdb/i.test(line));
+  const texts = [header?.[level], ...under.map(({ cells }) => cells[level]), remarked.join(' ')];
+  return texts.find((text) => text && limitUnitIn(text)) ?? '';
+}
+
+function peakForDbi(points: readonly Point[], { peakGainDbi }: LimitSetting): number {
+  const mostDb = greatest(points.map(([, levelDb]) => levelDb));
+  if (mostDb > 0)
+    throw new InputError(
+      `Its unit, dBc, is relative to the peak, but it reaches ${mostDb} dB, which is above the peak. Give levels of 0 or less, or head the column dBi.`,
+    );
+  if (peakGainDbi !== undefined) return peakGainDbi;
+  throw new InputError(
+    'Its unit, dBc, is relative to the peak, and the pattern does not hold the main beam. Give the limit in dBi.',
+  );
+}
+
+/** Its levels become dBi or dBW. A table that names no unit is of EIRP density if there is an input density to go with it. */
+export function readLimitTable(file: SourceFile, setting: LimitSetting): Promise<Limit> {
+  return aboutFile(file, 'limit', async () => {
+    const rows = await rowsOfFile(file, countKnown);
+    const columns = columnsOf(rows);
+    const [heading, unitText] = [rows.header?.[columns[1]] ?? '', unitTextOf(rows, columns[1])];
+    const unit = limitUnitIn(unitText);
+    const given = pointsIn(rows, columns);
+    const addedDb = unit?.kind === 'relative' ? peakForDbi(given, setting) : (unit?.addedDb ?? 0);
+    const points = given.map(([offAxisDeg, levelDb]): Point => [offAxisDeg, levelDb + addedDb]);
+    const isDensity = unit
+      ? unit.kind === 'density'
+      : DENSITY.test(heading) || (setting.hasDensity && !/gain/i.test(heading));
+    const densityUnit = isDensity ? `dBW${bandwidthIn(unitText)}` : undefined;
+    const scope = setting.isEverywhere ? 'all' : 'band';
+    const converted = `Its levels are in ${unit?.symbol}, so ${trimmed(addedDb, 2)} dB${unit?.kind === 'relative' ? 'i, the pattern’s peak,' : ''} is added to each.${isDensity ? ` The input density is in ${densityUnit} too.` : ''}`;
+    const noUnitWarning = `${quoted(file.name)} names no unit, so it is taken as ${isDensity ? 'an EIRP density in dBW' : 'a gain in dBi'}. Say which in its heading${mention('limit')}.`;
+    return {
+      title: file.name,
+      densityUnit,
+      rules: [{ scope, curve: curveThrough(points) }],
+      notes: [
+        `Limit: ${file.name}, in ${densityUnit ?? 'dBi'}, from φ = ${points[0]![0]}° to ${points.at(-1)![0]}°, joined by straight lines against log φ. It applies ${setting.isEverywhere ? 'in ' : ''}${SCOPE_TITLES[scope].toLowerCase()}.`,
+        ...(addedDb === 0 ? [] : [converted]),
+      ],
+      doubts: [...rows.warnings, ...(unit ? [] : [noUnitWarning])],
+    };
   });
-  const isGain = /dbi|gain/i.test(heading) && !DENSITY.test(heading);
-  const densityUnit = DENSITY.test(heading) || (hasDensity && !isGain) ? densityUnitIn(heading) : undefined;
-  const scope = isEverywhere ? 'all' : 'band';
-  const noUnitWarning = `${quoted(file.name)} names no unit, so it is taken as ${densityUnit ? 'an EIRP density' : 'a gain in dBi'}. Say which in its heading${mention('limit')}.`;
-  return {
-    title: file.name,
-    densityUnit,
-    rules: [{ scope, curve: curveThrough(points) }],
-    notes: [
-      `Limit: ${file.name}, in ${densityUnit ?? 'dBi'}, from φ = ${points[0]![0]}° to ${points.at(-1)![0]}°, joined by straight lines against log φ. It applies ${isEverywhere ? 'in ' : ''}${SCOPE_TITLES[scope].toLowerCase()}.`,
-    ],
-    doubts: [...rows.warnings, ...(isGain || DENSITY.test(heading) ? [] : [noUnitWarning])],
-  };
 }

@@ -91,6 +91,11 @@ function referenceOf(
   return { addedDb, note: `Gains: relative to a peak of ${trimmed(addedDb, 2)} dBi.` };
 }
 
+/** The gain on the axis. Undefined if the pattern starts beside the beam. */
+export function beamGainDbi([first]: readonly Ring[]): number | undefined {
+  return first && first.offAxisDeg <= NEAR_AXIS_DEG / 10 ? peakOf(first) : undefined;
+}
+
 /** Signs that the file is not what it was taken for, or too coarse to be trusted. */
 function doubtsOf(
   rings: readonly Ring[],
@@ -99,7 +104,7 @@ function doubtsOf(
   isCrossPolar: boolean,
 ): string[] {
   const mostDb = greatest(peaksDb);
-  const hasBeam = rings[0]!.offAxisDeg <= NEAR_AXIS_DEG / 10 && !isCrossPolar;
+  const hasBeam = beamGainDbi(rings) !== undefined && !isCrossPolar;
   const onAxisDb = greatest(peaksDb.filter((_, index) => rings[index]!.offAxisDeg <= NEAR_AXIS_DEG));
   const stepDeg = greatest(
     pairs(rings)

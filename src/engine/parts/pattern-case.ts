@@ -3,7 +3,7 @@ import { readLimitTable } from '../../antenna/pattern/limit-table.ts';
 import type { Limit } from '../../antenna/pattern/limit.ts';
 import { madeUpEllipse } from '../../antenna/pattern/made-up.ts';
 import { namedLimit } from '../../antenna/pattern/named-limits.ts';
-import { readPattern, type GainPattern } from '../../antenna/pattern/read.ts';
+import { beamGainDbi, readPattern, type GainPattern } from '../../antenna/pattern/read.ts';
 import type { Ring } from '../../antenna/pattern/samples.ts';
 import type { Note } from '../../places/note.ts';
 import { formatFrequency } from '../../text/display.ts';
@@ -57,7 +57,12 @@ export async function patternCaseOf(input: PatternInput): Promise<PatternCase> {
   const limit =
     typeof given === 'string'
       ? namedLimit(given, { ...input, frequencyHz, isCrossPolar: input.polarisation === 'cross' })
-      : await readLimitTable(given, input.isEverywhere === true, densityDbw !== undefined);
+      : await readLimitTable(given, {
+          isEverywhere: input.isEverywhere === true,
+          hasDensity: densityDbw !== undefined,
+          peakGainDbi:
+            input.peakGainDbi ?? (input.polarisation === 'cross' ? undefined : beamGainDbi(pattern.rings)),
+        });
   const isFilesFrequency = typeof given === 'string' && frequencyHz !== input.frequencyHz;
   const facts = [
     ...limit.notes,

@@ -66,9 +66,9 @@ export const patternFields = {
     measure: 'decibels',
     range: [-200, 200],
     flag: 'density',
-    help: 'at the antenna’s input, in the limit’s own unit, such as dBW/40 kHz',
+    help: 'at the antenna’s input, in dBW per the limit’s own bandwidth, such as 40 kHz',
     explanation:
-      'The power density at the antenna’s input, in the limit’s own unit. The highest that complies is given in that unit too.',
+      'The power density at the antenna’s input, in dBW per the limit’s own bandwidth. The highest that complies is given in that unit too.',
     ...OF_CHECK,
   }).optional(),
   gains: choice(GAIN_SCALE_TITLES, {
