@@ -14,7 +14,14 @@ const ANGLES: readonly [AngleRole, RegExp][] = [
   ['el', /^(phi)?el(angle)?$/],
 ];
 const GAIN = /gain|\bdb[idrc]?\b|level|\bamp|\bmag|directivity|pattern|power|\brel|\bnorm|loss|attenuation/;
-const NOT_GAIN = /limit|mask|envelope|\bspec|phase|freq|margin|ratio|eirp|\bdbw/;
+const OTHER_QUANTITY = /phase|freq|margin|ratio|eirp|\bdbw/;
+/** A limit that is drawn beside the measurement: by that name, by its formula, or by its publisher or number. */
+const LIMITS = [
+  /limit|mask|envelope|\bspec|allowed|permitted|requir|template|^ref(erence)?\b/,
+  /\d *[-–] *\d+(\.\d+)? *[*x×·]? *(log|lg)/,
+  /\b(itu|ccir|fcc|cfr|etsi|iess|rpe)\b|\bs[. ]*(465|524|580|728|731|1855)\b|\b25\.2(09|18)\b/,
+];
+const MEASURED = /\b(meas|simulated|computed)/;
 const POLARISATIONS: readonly [Polarisation, RegExp][] = [
   ['cross', /\b(cross|x ?pol|cx|xp\b)/],
   ['co', /\bco(pol|\b)/],
@@ -58,13 +65,23 @@ export function polarisationNamed(heading: string): Polarisation | undefined {
   return POLARISATIONS.find(([, pattern]) => pattern.test(wordsOf(heading)))?.[0];
 }
 
+export function namesLimit(heading: string): boolean {
+  const words = wordsOf(heading);
+  return !MEASURED.test(words) && LIMITS.some((pattern) => pattern.test(words));
+}
+
+/** A column that is plainly no gain. */
+export function namesOther(heading: string): boolean {
+  return OTHER_QUANTITY.test(wordsOf(heading)) || namesLimit(heading);
+}
+
 export function namesGain(heading: string): boolean {
   const words = wordsOf(heading);
-  return !NOT_GAIN.test(words) && (GAIN.test(words) || polarisationNamed(heading) !== undefined);
+  return !namesOther(heading) && (GAIN.test(words) || polarisationNamed(heading) !== undefined);
 }
 
 export function namesCut(heading: string): boolean {
-  return !NOT_GAIN.test(wordsOf(heading)) && planeNamed(heading) !== undefined;
+  return !namesOther(heading) && planeNamed(heading) !== undefined;
 }
 
 export interface GainUnit {

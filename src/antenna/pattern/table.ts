@@ -8,6 +8,8 @@ import {
   gainUnitIn,
   namesCut,
   namesGain,
+  namesLimit,
+  namesOther,
   planeNamed,
   polarisationNamed,
   type AngleRole,
@@ -18,6 +20,8 @@ import { DIPOLE_DBI, Samples, type Reading, type ReadOptions } from './samples.t
 
 export const HEADER_ADVICE = 'Head its columns offAxisDeg, planeDeg and gainDbi.';
 export const UNNAMED_POLARISATION = 'Polarisation: the table’s only one, which it does not name.';
+
+const NUMBER = /^\s*[-+−]?[\d.,]+\s*$/;
 
 /** Columns by their index. */
 interface Layout {
@@ -126,6 +130,26 @@ function directionReader(
   };
 }
 
+/** A cut that is left out could be the one that fails, so every column of numbers that is not judged is named. */
+function unreadColumns({ header = [], top }: Rows, layout: Layout): { notes: string[]; doubts: string[] } {
+  const read = [layout.angle, layout.plane, layout.elevation, ...layout.gains];
+  const unread = [...header.keys()].filter(
+    (index) => !read.includes(index) && top.some(({ cells }) => NUMBER.test(cells[index] ?? '')),
+  );
+  const limits = unread.filter((index) => namesLimit(header[index]!));
+  const unknown = unread.filter((index) => !namesOther(header[index]!));
+  return {
+    notes:
+      limits.length > 0 ? [`Taken for a limit, and not judged as a cut: ${listed(header, limits)}.`] : [],
+    doubts:
+      unknown.length > 0
+        ? [
+            `The heading names no gain or cut, so nothing is judged of ${listed(header, unknown)}. Head a cut as in "phi=45 (dBi)".`,
+          ]
+        : [],
+  };
+}
+
 export function tableDoubts(rows: Rows, samples: Samples, blanks: number): string[] {
   return [
     ...rows.warnings,
@@ -163,6 +187,7 @@ export function readHeadedTable(rows: Rows, layout: Layout, { polarisation }: Re
       else samples.add(angleDeg, rowPlaneDeg ?? planeDeg, sign * gainDb + addedDb);
     }
   });
+  const unread = unreadColumns(rows, layout);
   return {
     rings: samples.rings(),
     scale: gains[0]!.scale,
@@ -173,7 +198,8 @@ export function readHeadedTable(rows: Rows, layout: Layout, { polarisation }: Re
         layout,
         gains.map(({ planeDeg }) => planeDeg),
       ),
+      ...unread.notes,
     ],
-    doubts: tableDoubts(rows, samples, blanks),
+    doubts: [...tableDoubts(rows, samples, blanks), ...unread.doubts],
   };
 }
