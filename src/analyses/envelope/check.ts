@@ -49,7 +49,7 @@ export async function checkFindings(
   patterns: readonly Pattern[],
 ): Promise<Part> {
   const check = await checkPattern(input, patterns);
-  const { rings, limit, densityDb, isJudged, isMeasured, fails } = check;
+  const { rings, limit, densityDb, isJudged, isMeasured, fails, obstacles } = check;
   if (densityDb === undefined || !isJudged) return check.findings;
   const find = latitudeFinder(earth, input, rings, limit.rules, densityDb);
   const found = MOUNTS.map((mount) => ({
@@ -60,14 +60,17 @@ export async function checkFindings(
   // One latitude can reach a lobe at the very edge of the envelope, which the coarser sweep of them all just missed.
   const missed = fails ? [] : found.find(({ mount }) => mount === input.mount)!.failingCoverages;
   const coverage = missed.reduce(joinCoverage, patterns[0]!.coverage);
-  const { findings } =
+  const { findings, isInDoubt } =
     missed.length > 0 ? await checkPattern(input, patterns.with(0, { ...patterns[0]!, coverage })) : check;
+  // Without evidence for a pass, only the latitudes that fail are known.
+  const isProven = !isInDoubt && obstacles.length === 0;
+  const known = ranges.filter(({ complies }) => isProven || !complies);
   const title = `Latitudes at which each mount complies${isMeasured ? '' : ', as far as measured'}`;
   const own = ranges.filter(({ mount }) => mount === input.mount);
   return {
     ...findings,
-    verdict: isMeasured ? `${findings.verdict} ${sentenceOf(own)}` : findings.verdict,
-    plots: findings.plots.toSpliced(2, 0, plotOf(ranges, title)),
+    verdict: isMeasured && isProven ? `${findings.verdict} ${sentenceOf(own)}` : findings.verdict,
+    plots: findings.plots.toSpliced(2, 0, plotOf(known, title)),
     tables: [
       ...findings.tables,
       {
@@ -80,7 +83,7 @@ export async function checkFindings(
           { ...quantity('complies', 'Complies', 'text'), alertIf: false },
         ],
         ...rowsOf(
-          ranges.map(({ mount, ...range }) => ({
+          known.map(({ mount, ...range }) => ({
             identity: stretchOf(
               { key: `${mount} ${range.complies ? 'complies' : 'fails'}` },
               range.southLat,

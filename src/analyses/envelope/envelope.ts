@@ -139,6 +139,14 @@ export const analysis = defineAnalysis({
       innerContour,
       {
         figures: [figure('horizonDeg', 'Horizon used', 'angle', input.horizonDeg, 3)],
+        notes: input.pattern
+          ? [
+              {
+                text: `The antenna is taken to point no lower than ${input.minElevationDeg}° of elevation.`,
+                level: 'fact',
+              },
+            ]
+          : [],
         warnings: passesLimit ? [`${sentence} The latitudes beyond add nothing.`] : [],
       },
     );

@@ -28,6 +28,8 @@ export function ituGainLimit(name: 's580' | 's465', { dishM, frequencyHz }: Stat
       name === 's580' &&
       `${title} is for D/λ of 50 or more, and this dish has ${trimmed(ratio, 1)}. It is applied all the same.`,
   ].filter((doubt) => doubt !== false);
+  const obstacles =
+    isSmall && name === 's580' ? [`the limit is not for a dish of under ${MIN_LARGE_DISH} wavelengths`] : [];
   const [scope, pieces, note] =
     name === 's580'
       ? ([
@@ -40,7 +42,7 @@ export function ituGainLimit(name: 's580' | 's465', { dishM, frequencyHz }: Stat
           S465_PIECES,
           `Limit: the reference pattern of ${title}, in every direction, ${start}. ${SECOND_HAND}`,
         ] as const);
-  return { title, rules: [{ scope, curve: curveOf(fromDeg, pieces) }], notes: [note], doubts };
+  return { title, rules: [{ scope, curve: curveOf(fromDeg, pieces) }], notes: [note], doubts, obstacles };
 }
 
 interface DensityRow {

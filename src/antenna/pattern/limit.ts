@@ -28,6 +28,8 @@ export interface Limit {
   /** Where its figures came from, and what of it is not applied. */
   readonly notes: readonly string[];
   readonly doubts: readonly string[];
+  /** Why being under it would prove nothing for this antenna, each as a clause. */
+  readonly obstacles?: readonly string[];
 }
 
 export function isPlane(scope: Scope): boolean {

@@ -10,5 +10,6 @@ export function namedLimit(name: LimitName, station: Station): Limit {
   const limit =
     name === 's580' || name === 's465' ? ituGainLimit(name, station) : ituDensityLimit(name, station);
   const doubt = `${limit.title} is applied in its co-polar form, to cross-polar gains.`;
-  return station.isCrossPolar ? { ...limit, doubts: [...limit.doubts, doubt] } : limit;
+  const obstacles = [...(limit.obstacles ?? []), 'the limit is co-polar, and the gains are cross-polar'];
+  return station.isCrossPolar ? { ...limit, doubts: [...limit.doubts, doubt], obstacles } : limit;
 }

@@ -15,7 +15,10 @@ import { peakOf, type Reading, type ReadOptions, type Ring } from './samples.ts'
 import { layoutOf, readHeadedTable } from './table.ts';
 
 /** A reading whose gains are in dBi. */
-export type GainPattern = Omit<Reading, 'scale' | 'peakGainDbi'>;
+export interface GainPattern extends Omit<Reading, 'scale' | 'peakGainDbi'> {
+  /** Why its gains may all be too low, each as a clause. */
+  readonly obstacles?: readonly string[];
+}
 
 /** Relative gains may exceed 0 dB by this much, from rounding. */
 const ROUNDING_DB = 0.5;
@@ -102,7 +105,7 @@ function doubtsOf(
   peaksDb: readonly number[],
   isRelative: boolean,
   isCrossPolar: boolean,
-): string[] {
+): { doubts: string[]; obstacles: string[] } {
   const mostDb = greatest(peaksDb);
   const hasBeam = beamGainDbi(rings) !== undefined && !isCrossPolar;
   const onAxisDb = greatest(peaksDb.filter((_, index) => rings[index]!.offAxisDeg <= NEAR_AXIS_DEG));
@@ -111,21 +114,22 @@ function doubtsOf(
       .filter(([from]) => from.offAxisDeg < 10)
       .map(([from, to]) => to.offAxisDeg - from.offAxisDeg),
   );
-  return [
+  const lacksPeak = hasBeam && (isRelative ? mostDb < -HALF_POWER_DB : mostDb <= ROUNDING_DB);
+  const doubts = [
     hasBeam &&
       mostDb > onAxisDb + HALF_POWER_DB &&
       `The gain is greatest ${trimmed(rings[peaksDb.indexOf(mostDb)]!.offAxisDeg, 1)}° off the axis, so the file’s φ = 0° may not be the beam.`,
-    hasBeam &&
+    lacksPeak &&
       isRelative &&
-      mostDb < -HALF_POWER_DB &&
       `The relative gains reach only ${trimmed(mostDb, 1)} dB, so they may not be relative to the peak.`,
-    hasBeam &&
+    lacksPeak &&
       !isRelative &&
-      mostDb <= ROUNDING_DB &&
       `The gains reach only ${trimmed(mostDb, 1)} dBi. If they are relative, give the peak gain${mention('peakGainDbi')}.`,
     stepDeg >= COARSE_STEP_DEG &&
       `Steps of ${trimmed(stepDeg, 2)}° are coarse for a dish: a side lobe between two samples is not seen.`,
   ].filter((doubt) => doubt !== false);
+  const obstacle = `the gains reach only ${trimmed(mostDb, 1)} dB, so they may not be ${isRelative ? 'relative to the peak' : 'absolute'}`;
+  return { doubts, obstacles: lacksPeak ? [obstacle] : [] };
 }
 
 function symmetric(ring: Ring): Ring {
@@ -147,10 +151,12 @@ export async function readPattern(file: SourceFile, options: ReadOptions = {}): 
       ? reading.rings
       : reading.rings.map((ring) => ({ ...ring, gainsDb: ring.gainsDb.map((gainDb) => gainDb + addedDb) }));
   const symmetry = options.isSymmetric ? ['The greatest gain at each φ is taken for every plane.'] : [];
+  const { doubts, obstacles } = doubtsOf(rings, peaksDb, addedDb !== 0, options.polarisation === 'cross');
   return {
     rings: options.isSymmetric ? rings.map(symmetric) : rings,
     frequencyHz: reading.frequencyHz,
     notes: [note, ...reading.notes, ...symmetry],
-    doubts: [...reading.doubts, ...doubtsOf(rings, peaksDb, addedDb !== 0, options.polarisation === 'cross')],
+    doubts: [...reading.doubts, ...doubts],
+    obstacles,
   };
 }

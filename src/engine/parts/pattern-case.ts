@@ -17,7 +17,12 @@ export interface PatternCase {
   /** What is added to every gain: 0 for a limit on gain. Undefined if the limit needs a density and none is given. */
   readonly densityDb: number | undefined;
   readonly notes: readonly Note[];
+  /** What rules out a pass in any direction, each as a clause. */
+  readonly obstacles: readonly string[];
 }
+
+/** A transmit band is narrower than this share of its frequency. */
+const SAME_BAND_SHARE = 0.15;
 
 const patternCache = contentCache<GainPattern>(2);
 
@@ -51,6 +56,12 @@ function unusedInputWarnings(
   ].filter((text) => typeof text === 'string');
 }
 
+function otherBandObstacles({ frequencyHz: ownHz }: GainPattern, frequencyHz: number | undefined): string[] {
+  return ownHz && frequencyHz && Math.abs(frequencyHz / ownHz - 1) > SAME_BAND_SHARE
+    ? [`the pattern is for ${formatFrequency(ownHz)}, not ${formatFrequency(frequencyHz)}`]
+    : [];
+}
+
 export async function patternCaseOf(input: PatternInput): Promise<PatternCase> {
   const pattern = await patternIn(input);
   const { limit: given = 's580', densityDbw, frequencyHz = pattern.frequencyHz } = input;
@@ -74,6 +85,11 @@ export async function patternCaseOf(input: PatternInput): Promise<PatternCase> {
     rings: pattern.rings,
     limit,
     densityDb: limit.densityUnit ? densityDbw : 0,
+    obstacles: [
+      ...(pattern.obstacles ?? []),
+      ...otherBandObstacles(pattern, frequencyHz),
+      ...(limit.obstacles ?? []),
+    ],
     notes: [
       ...facts.map((text): Note => ({ text, level: 'fact' })),
       ...doubts.map((text): Note => ({ text, level: 'doubt' })),

@@ -1,16 +1,23 @@
 // How the shadow and the envelope report a pattern against a limit. It loads only for an input that has a pattern.
 import type { Coverage } from '../../antenna/coverage.ts';
-import { judge, ON_LIMIT_DB, combineJudgements, type Judgement } from '../../antenna/pattern/judge.ts';
+import {
+  judge,
+  ON_LIMIT_DB,
+  combineJudgements,
+  WIDEST_GAP_DEG,
+  type Judgement,
+} from '../../antenna/pattern/judge.ts';
 import { isPlane, planesOf, SCOPE_TITLES, type Scope } from '../../antenna/pattern/limit.ts';
 import { WIDEST_JOIN_DEG } from '../../antenna/pattern/ring.ts';
-import { formatNumber, trimmed } from '../../text/display.ts';
+import { pairs } from '../../geodesy/numeric.ts';
+import { abridgedList, formatNumber, trimmed } from '../../text/display.ts';
+import type { Note } from '../../places/note.ts';
 import { mention } from '../../text/mentions.ts';
 import { roundTowards } from '../../text/rounding.ts';
 import {
   asMargin,
   asRequirement,
   withExplanation,
-  figure,
   figuresOf,
   gather,
   nameQuantity,
@@ -24,6 +31,7 @@ import {
 import type { Installation } from './installation.ts';
 import { cutFindings } from './pattern-cut.ts';
 import { patternCaseOf, type PatternCase } from './pattern-case.ts';
+import { obstaclesToPass } from './pattern-evidence.ts';
 import type { PatternInput } from './pattern-fields.ts';
 import { heatPlots } from './pattern-heat.ts';
 import type { Pattern } from './pattern.ts';
@@ -52,6 +60,8 @@ const HIGHEST_DENSITY = withExplanation(
 );
 /** A smaller share is only rounding. */
 const MIN_PERCENT = 1e-4;
+const MAX_NAMED_GAPS = 3;
+const PASSES = { ...quantity('passes', 'Passes', 'text'), alertIf: false };
 
 function unmeasuredPercentOf({ whole, measured }: Judgement): number {
   const percent = whole > 0 ? 100 * (1 - measured / whole) : 0;
@@ -88,8 +98,8 @@ function headline(
   judgement: Judgement,
   hasLevel: boolean,
   highestDb: number | undefined,
+  passes: boolean | null,
 ): Figure[] {
-  const { worst } = judgement;
   const highest = limit.densityUnit ? [{ ...HIGHEST_DENSITY, symbol: limit.densityUnit }] : [];
   const leading = hasLevel ? [MARGIN, ...DIRECTION, ...highest] : [...highest, ...DIRECTION, MARGIN];
   return [
@@ -97,7 +107,7 @@ function headline(
       ...leading,
       ...SHARES,
     ]),
-    figure('passes', 'Passes', 'text', worst && hasLevel ? worst.marginDb >= -ON_LIMIT_DB : null),
+    { ...PASSES, value: passes },
   ];
 }
 
@@ -111,13 +121,43 @@ function verdictOf(
   { limit, densityDb }: PatternCase,
   judgement: Judgement,
   highestDb: number | undefined,
+  obstacles: readonly string[],
 ): string {
   const { worst } = judgement;
   if (!worst) return `Not judged: no direction in which ${limit.title} applies was measured.`;
+  if (obstacles.length > 0) return `No verdict on ${limit.title}: ${obstacles.join('; ')}.`;
   const where = unmeasuredPercentOf(judgement) > 0 ? ', where it was measured' : '';
   if (densityDb === undefined)
     return `Meets ${limit.title} up to an input density of ${formatNumber(highestDb!, 2)} ${limit.densityUnit}${where}.`;
   return worst.marginDb >= -ON_LIMIT_DB ? `Passes ${limit.title}${where}.` : `Fails ${limit.title}.`;
+}
+
+/** The off-axis angles that a pattern spans, and its gaps. */
+function extentOf(rings: PatternCase['rings']): string {
+  const anglesDeg = rings.map(({ offAxisDeg }) => offAxisDeg);
+  const span = (fromDeg: number, toDeg: number): string => `${trimmed(fromDeg, 2)}° to ${trimmed(toDeg, 2)}°`;
+  const gaps = pairs(anglesDeg)
+    .filter(([fromDeg, toDeg]) => toDeg - fromDeg > WIDEST_GAP_DEG)
+    .map(([fromDeg, toDeg]) => `from ${span(fromDeg, toDeg)}`);
+  const whole = `from φ = ${span(anglesDeg[0]!, anglesDeg.at(-1)!)}`;
+  return gaps.length > 0
+    ? `${whole} with ${gaps.length > 1 ? 'gaps' : 'a gap'} ${abridgedList(gaps, MAX_NAMED_GAPS)}`
+    : whole;
+}
+
+/** The defaults that shape the region, which a user may never have seen. */
+function installationNote(input: Installation): Note {
+  const errorsDeg = [
+    input.verticalErrorDeg,
+    input.poleAzimuthErrorDeg,
+    input.poleElevationErrorDeg,
+    input.fieldErrorDeg,
+  ];
+  const aim = errorsDeg.some(Boolean) ? '' : ' The mount is taken to be set up with no error.';
+  return {
+    text: `The arc is protected down to ${trimmed(input.horizonDeg, 2)}° of elevation.${aim}`,
+    level: 'fact',
+  };
 }
 
 function unmeasuredWarnings(
@@ -128,14 +168,13 @@ function unmeasuredWarnings(
   const percent = unmeasuredPercentOf(judgement);
   if (percent === 0) return [];
   const isCuts = rings.every(({ planesDeg }) => planesDeg.length < 360 / WIDEST_JOIN_DEG);
-  const extent = `from φ = ${trimmed(rings[0]!.offAxisDeg, 2)}° to ${trimmed(rings.at(-1)!.offAxisDeg, 2)}°`;
   const tangentDeg = planesOf('tangent', coverage, 0)[0]!;
   const plane =
     !judgement.worst && isPlane(limit.rules[0]!.scope)
       ? ` On this mount the tangent plane lies at α = ${trimmed(tangentDeg, 1)}°.`
       : '';
   return [
-    `The pattern is judged only ${isCuts ? 'along its cuts' : 'where it has gains'}, ${extent}, so ${shareText(percent)} of the region was not measured.${plane}${isCuts ? ` A round dish can be taken as the same in every plane${mention('isSymmetric')}.` : ''}`,
+    `The pattern is judged only ${isCuts ? 'along its cuts' : 'where it has gains'}, ${extentOf(rings)}, so ${shareText(percent)} of the region was not measured.${plane}${isCuts ? ` A round dish can be taken as the same in every plane${mention('isSymmetric')}.` : ''}`,
   ];
 }
 
@@ -146,6 +185,8 @@ export interface PatternCheck extends PatternCase {
   /** All of them were. */
   readonly isMeasured: boolean;
   readonly fails: boolean;
+  /** It is under the limit where it was measured, but that is not enough for a pass. */
+  readonly isInDoubt: boolean;
 }
 
 /** The first of the patterns is the one judged. The others are outlined beside it. */
@@ -162,6 +203,9 @@ export async function checkPattern(
   // Rounded down, so that the density as it is shown complies too.
   const highestDb = worst && Math.floor(100 * ((densityDb ?? 0) + worst.marginDb + ON_LIMIT_DB / 2)) / 100;
   const hasLevel = densityDb !== undefined;
+  const fails = worst !== undefined && hasLevel && worst.marginDb < -ON_LIMIT_DB;
+  const obstacles = worst && !fails ? obstaclesToPass(own, coverage, parts, densityDb ?? highestDb!) : [];
+  const isInDoubt = obstacles.length > 0;
   const cutDeg = input.cutDeg ?? input.marker?.planeDeg ?? worst?.planeDeg ?? 0;
   const [heat, ...otherHeat] = heatPlots(
     own,
@@ -171,12 +215,12 @@ export async function checkPattern(
   );
   const findings = gather(
     {
-      verdict: verdictOf(own, whole, highestDb),
-      figures: headline(own, whole, hasLevel, highestDb),
+      verdict: verdictOf(own, whole, highestDb, obstacles),
+      figures: headline(own, whole, hasLevel, highestDb, worst && hasLevel && !isInDoubt ? !fails : null),
       data: { limit: limit.title },
       plots: [heat!],
       tables: parts.length > 1 ? [marginsTable(parts, hasLevel)] : [],
-      notes: own.notes,
+      notes: [...own.notes, installationNote(input)],
       warnings: unmeasuredWarnings(own, coverage, whole),
     },
     cutFindings({ ...own, densityDb: densityDb ?? highestDb ?? 0 }, coverage, cutDeg),
@@ -187,6 +231,7 @@ export async function checkPattern(
     findings,
     isJudged: worst !== undefined,
     isMeasured: unmeasuredPercentOf(whole) === 0,
-    fails: worst !== undefined && worst.marginDb < -ON_LIMIT_DB,
+    fails,
+    isInDoubt,
   };
 }

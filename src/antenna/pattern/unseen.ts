@@ -1,0 +1,90 @@
+// What a pattern's samples suggest of the directions that have none. It never makes a fail, but it can rule out a pass.
+import { pairs, spread } from '../../geodesy/numeric.ts';
+import type { Coverage } from '../coverage.ts';
+import type { PlaneRanges } from '../plane-ranges.ts';
+import { WIDEST_GAP_DEG } from './judge.ts';
+import { planesOf, type Rule } from './limit.ts';
+import { surveyOf, WIDEST_JOIN_DEG } from './ring.ts';
+import type { Ring } from './samples.ts';
+
+export interface Unseen {
+  /** The limit less the gain that is suggested. */
+  readonly marginDb: number;
+  readonly offAxisDeg: number;
+  /** The α of the cut that suggests it. Absent if it lies between two off-axis angles. */
+  readonly cutDeg?: number;
+}
+
+const PROBE_STEP_DEG = 0.02;
+
+function overlaps(ranges: PlaneRanges, fromDeg: number, toDeg: number): boolean {
+  for (let index = 0; index < ranges.length; index += 2)
+    for (const turnDeg of [-360, 0, 360])
+      if (fromDeg + turnDeg <= ranges[index + 1]! && ranges[index]! <= toDeg + turnDeg) return true;
+  return false;
+}
+
+/** Between cuts too far apart to join, each direction takes the gain of the nearer. */
+function besideCuts(
+  { offAxisDeg, planesDeg, gainsDb }: Ring,
+  ranges: PlaneRanges,
+  limitDb: number,
+): Unseen[] {
+  const found: Unseen[] = [];
+  for (const [index, fromDeg] of planesDeg.entries()) {
+    const next = (index + 1) % planesDeg.length;
+    const toDeg = planesDeg[next]! + (next === 0 ? 360 : 0);
+    if (toDeg - fromDeg <= WIDEST_JOIN_DEG) continue;
+    for (const [cut, leastDeg, mostDeg] of [
+      [index, fromDeg, (fromDeg + toDeg) / 2],
+      [next, (fromDeg + toDeg) / 2, toDeg],
+    ] as const)
+      if (overlaps(ranges, leastDeg, mostDeg))
+        found.push({ marginDb: limitDb - gainsDb[cut]!, offAxisDeg, cutDeg: planesDeg[cut]! });
+  }
+  return found;
+}
+
+function tightestOf(all: readonly Unseen[]): Unseen | undefined {
+  return all.reduce((a, b) => (b.marginDb < a!.marginDb ? b : a), all[0]);
+}
+
+/** A limit can start or dip between two samples. The gain there is joined as the limits are, straight against log φ. */
+function betweenRings(
+  [fromDeg, fromDb]: readonly [number, number],
+  [toDeg, toDb]: readonly [number, number],
+  curve: Rule['curve'],
+): Unseen | [] {
+  if (fromDeg === 0 || toDeg - fromDeg > WIDEST_GAP_DEG || !Number.isFinite(fromDb + toDb)) return [];
+  const probes = spread(fromDeg, toDeg, Math.ceil((toDeg - fromDeg) / PROBE_STEP_DEG)).flatMap(
+    (offAxisDeg) => {
+      const limitDb = curve(offAxisDeg);
+      const gainDb = fromDb + ((toDb - fromDb) * Math.log(offAxisDeg / fromDeg)) / Math.log(toDeg / fromDeg);
+      return limitDb === undefined ? [] : { marginDb: limitDb - gainDb, offAxisDeg };
+    },
+  );
+  return tightestOf(probes) ?? [];
+}
+
+/** The least margin that the samples suggest, with no input density added. */
+export function tightestUnseen(
+  rings: readonly Ring[],
+  rules: readonly Rule[],
+  coverage: Coverage,
+): Unseen | undefined {
+  return tightestOf(
+    rules.flatMap(({ scope, curve }) => {
+      const ranges = rings.map(({ offAxisDeg }) => planesOf(scope, coverage, offAxisDeg));
+      const greatest = rings.map(
+        (ring, index) => [ring.offAxisDeg, surveyOf(ring, ranges[index]!, Infinity).mostDb] as const,
+      );
+      return [
+        ...rings.flatMap((ring, index) => {
+          const limitDb = curve(ring.offAxisDeg);
+          return limitDb === undefined ? [] : besideCuts(ring, ranges[index]!, limitDb);
+        }),
+        ...pairs(greatest).flatMap(([inner, outer]) => betweenRings(inner, outer, curve)),
+      ];
+    }),
+  );
+}
