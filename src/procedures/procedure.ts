@@ -1,5 +1,6 @@
 // One approach: its routes and legs, with each fix looked up.
 import type { Airport } from './airport.ts';
+import { variantsOf, type Variant } from './categories.ts';
 import { referenceIn, type Fix } from './fix.ts';
 import { codingOf, type Coding } from './leg.ts';
 import { DamagedRecord, textAt, variationAt, type NumberedRecord } from './record.ts';
@@ -38,6 +39,8 @@ export interface Procedure {
   readonly damagedRecords: readonly NumberedRecord[];
   /** The navaid whose variation stands in for the airport's, which the file lacks. */
   readonly variationFrom: Fix | undefined;
+  /** If the final is coded for several aircraft categories. Only the first is among the routes. */
+  readonly finalCategories: readonly string[];
 }
 
 function legOf(airport: Airport, { line, text }: NumberedRecord, transition: string, segment: Segment): Leg {
@@ -80,14 +83,24 @@ function inSequence(records: readonly NumberedRecord[]): NumberedRecord[] {
   return distinct.every(sequenceOf) ? distinct.sort((a, b) => sequenceOf(a) - sequenceOf(b)) : distinct;
 }
 
-function routesOf(airport: Airport, ident: string): Route[] {
+function variantsByTransition(airport: Airport, ident: string): Map<string, Variant[]> {
   const byTransition = new Map<string, NumberedRecord[]>();
   for (const record of airport.legsOf(ident)) {
     const transition = textAt(record.text, 20) === 'A' ? textAt(record.text, 21, 25) || '?' : '';
     if (!byTransition.has(transition)) byTransition.set(transition, []);
     byTransition.get(transition)!.push(record);
   }
-  return [...byTransition].map(([transition, records]) => {
+  return new Map([...byTransition].map(([transition, records]) => [transition, variantsOf(records)]));
+}
+
+/** A transition that is coded for several categories is a route for each, named as in `ALPHA CAT AB`. */
+function routesOf(airport: Airport, ident: string): Route[] {
+  const named = [...variantsByTransition(airport, ident)].flatMap(([name, variants]) =>
+    name
+      ? variants.map(({ category, records }) => ({ transition: `${name} ${category}`.trim(), records }))
+      : { transition: '', records: variants[0]!.records },
+  );
+  return named.map(({ transition, records }) => {
     let isMissed = false;
     const legs = inSequence(records).map((record) => {
       // The missed approach follows the leg whose role is M. Its own first leg is marked too, which helps if that one
@@ -126,6 +139,9 @@ export function procedureOf(airport: Airport, ident: string): Procedure {
       ...airport.damagedRecordsOf(ident),
     ],
     variationFrom,
+    finalCategories: (variantsByTransition(airport, ident).get('') ?? []).flatMap(
+      ({ category }) => category || [],
+    ),
   };
 }
 

@@ -24,6 +24,13 @@ export interface CodedRunway {
   readonly glideDeg?: number | undefined;
 }
 
+/** From ARINC 424-20 the crossing height has three digits, in columns that a runway's record left blank before. */
+function wideTchM(text: string): number | undefined {
+  return (
+    (/^\d{3}$/.test(textAt(text, 96, 98)) && metresFromFeetAt(text, 96, 98, 'crossing height')) || undefined
+  );
+}
+
 /** Looks up one airport's runways, and keeps a doubt for each damaged record that it meets. */
 export class Runways {
   readonly doubts: Note[] = [];
@@ -84,7 +91,7 @@ export class Runways {
       return {
         at,
         thresholdM: metresFromFeetAt(text, 67, 71, 'elevation'),
-        tchM: metresFromFeetAt(text, 76, 77, 'crossing height') || undefined,
+        tchM: wideTchM(text) ?? (metresFromFeetAt(text, 76, 77, 'crossing height') || undefined),
         farEnd: this.farEndOf(text, at),
       };
     });
@@ -93,7 +100,10 @@ export class Runways {
   glideSlope(designator: string): CodedRunway | undefined {
     return this.ofRunway('PI', designator, (text) => ({
       glideDeg: numberAt(text, 88, 90, 'glide angle', 100) || undefined,
-      tchM: metresFromFeetAt(text, 96, 97, 'crossing height') || undefined,
+      // Two digits under 10 ft are the start of three.
+      tchM:
+        (textAt(text, 96) === '0' ? wideTchM(text) : metresFromFeetAt(text, 96, 97, 'crossing height')) ||
+        undefined,
     }));
   }
 

@@ -37,7 +37,11 @@ import { runwayFindings } from './runway.ts';
 
 function chosenRoutes({ routes }: Procedure, name: string, transition: string | undefined): readonly Route[] {
   if (transition === undefined) return routes;
-  const chosen = routes.filter((route) => ['', transition.trim().toUpperCase()].includes(route.transition));
+  const wanted = transition.trim().toUpperCase();
+  // A name alone chooses that transition for every aircraft category.
+  const chosen = routes.filter(
+    (route) => ['', wanted].includes(route.transition) || route.transition.startsWith(`${wanted} `),
+  );
   if (chosen.some((route) => route.transition)) return chosen;
   const names = routes.flatMap((route) => route.transition || []);
   const advice = names.length > 0 ? `Choose one of ${names.join(', ')}` : 'It has none, so leave that out';
@@ -118,15 +122,20 @@ function verticalFindings(
 }
 
 function assumptionFindings(
-  { damagedRecords, variationFrom }: Procedure,
+  { damagedRecords, variationFrom, finalCategories }: Procedure,
   flown: readonly FlownLeg[],
   source: string,
 ): Part {
   const variation = `${source} gives the airport no magnetic variation, so that of ${variationFrom?.name} is used.`;
   return {
-    warnings: damagedRecords.map(
-      ({ line, text }) => `Line ${line} of ${source} is damaged, and is not used: ${quoted(text.trim())}.`,
-    ),
+    warnings: [
+      ...damagedRecords.map(
+        ({ line, text }) => `Line ${line} of ${source} is damaged, and is not used: ${quoted(text.trim())}.`,
+      ),
+      ...(finalCategories.length > 0
+        ? [`The final is coded for each of ${finalCategories.join(', ')}. Only the first is drawn.`]
+        : []),
+    ],
     notes: [
       ...(variationFrom ? [{ text: variation, level: 'guess' as const }] : []),
       ...(flown.some(({ isNominal }) => isNominal)
