@@ -20,6 +20,8 @@ export interface StoredProcedure {
   /** The file's name. */
   readonly source: string;
   readonly records: NumberedRecord[];
+  /** As published, if it is. The record that gave it may not be among those kept. */
+  readonly glideDeg?: number | undefined;
 }
 
 /** The fields of an approach's input that come from the file. With no runway, `threshold` is the airport. */
@@ -141,7 +143,8 @@ export function approachInput(
   const runways = new Runways(airport, source);
   const coded = designator && verticalPathOf(runways, ident, designator, finalOf(airport, ident));
   const input = coded && onRunway(`${airport.code}/${designator}`, coded, builtIn, source, runways.doubts);
-  if (input) return { ...input, procedure };
+  if (input)
+    return { ...input, procedure: { ...procedure, ...(input.glideDeg && { glideDeg: input.glideDeg }) } };
   const threshold = { name: airport.code, ...anchorOf(airport, [ident], source), notes: runways.doubts };
   return { ...NO_RUNWAY, threshold, procedure };
 }

@@ -26,6 +26,8 @@ export interface Limits {
   readonly altitudeM?: number | undefined;
   readonly minimumM?: number | undefined;
   readonly maximumM?: number | undefined;
+  /** The glide slope's own altitude at the fix. The limits are then for those who fly without it. */
+  readonly glideSlopeM?: number | undefined;
 }
 
 export interface Coding extends Limits {
@@ -64,6 +66,7 @@ function limitsOf(text: string): Limits {
     altitudeM,
     minimumM: '-Y'.includes(code) ? undefined : altitudeM,
     maximumM: '+HJV'.includes(code) ? undefined : altitudeM,
+    ...('GH'.includes(code) && { glideSlopeM: secondM }),
   };
 }
 

@@ -45,8 +45,17 @@ export function isBelow(altitudeM: number, minimumM: number | null): boolean {
   return minimumM !== null && marginOverM(altitudeM, minimumM) < 0;
 }
 
-export function belowMinimumWarning(name: string, altitudeM: number, minimumM: number): string {
-  return `At ${name} the path is ${formatMargin(altitudeM - minimumM)} below its minimum of ${formatLength(minimumM, 'ft')}.`;
+export function isAbove(altitudeM: number, maximumM: number | null): boolean {
+  return maximumM !== null && marginOverM(altitudeM, maximumM) > 0;
+}
+
+export function belowMinimumWarning(
+  name: string,
+  altitudeM: number,
+  minimumM: number,
+  noun = 'its minimum',
+): string {
+  return `At ${name} the path is ${formatMargin(altitudeM - minimumM)} below ${noun} of ${formatLength(minimumM, 'ft')}.`;
 }
 
 /** From the threshold outwards. */

@@ -36,7 +36,7 @@ interface Way {
   at(distanceM: number): LatLon & { readonly altitudeM?: number };
 }
 
-function clearanceM({ groundM, altitudeM }: GroundPoint): number | null {
+export function clearanceM({ groundM, altitudeM }: GroundPoint): number | null {
   return groundM === null || altitudeM === null ? null : altitudeM - groundM;
 }
 

@@ -53,6 +53,7 @@ const storedProcedure = z.object({
   records: z
     .array(z.object({ line: z.int().min(1), text: z.string().max(2 * RECORD_LENGTH) }))
     .max(MAX_RECORDS),
+  glideDeg: declared(z.number(), { label: 'Published glide angle' }).optional(),
 });
 
 export const approachSchema = z

@@ -9,10 +9,11 @@ import {
   type Item,
   type Part,
 } from '../../engine/result.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
 import { startsAtFix, type Limits } from '../../procedures/leg.ts';
 import type { Leg } from '../../procedures/procedure.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
-import { belowMinimumWarning, isBelow, POSITION_COLUMNS } from './fixes.ts';
+import { belowMinimumWarning, isAbove, isBelow, POSITION_COLUMNS } from './fixes.ts';
 import type { GlidePath } from './glide-path.ts';
 import { limitText } from './limits.ts';
 
@@ -30,11 +31,13 @@ export type PublishedFix = {
   readonly limit: string | null;
   readonly minimumM: number | null;
   readonly maximumM: number | null;
+  readonly glideSlopeM: number | null;
   readonly distanceM: number | null;
   readonly pathAltitudeM: number | null;
   readonly baroAltitudeM: number | null;
   readonly belowMinimum: boolean;
   readonly baroBelowMinimum: boolean;
+  readonly aboveMaximum: boolean;
 };
 
 /** A fix's use, by its leg's coded role. */
@@ -66,14 +69,40 @@ const COLUMNS = [
   quantity('baroBelowMinimum', 'Barometric is below', 'text'),
   quantity('altitudeM', 'Coded altitude', 'altitude'),
   ...POSITION_COLUMNS,
+  {
+    ...withExplanation(
+      quantity('glideSlopeM', 'Glide slope', 'altitude'),
+      'The published altitude of the glide slope at the fix. The path is held against this, and not the minimum.',
+    ),
+    isAdded: true,
+  },
+  { ...quantity('aboveMaximum', 'Straight is above', 'text'), alertIf: true, isAdded: true },
 ];
+
+/** A glide slope's published altitude leaves out some of the Earth's curve, so the true path is a little higher. */
+const OVER_GLIDE_SLOPE_M = 100 * METRES_PER.ft;
+
+type Bounds = Pick<PublishedFix, 'minimumM' | 'maximumM'>;
+
+/** What the path is held between: the limits, or the glide slope's own altitude where that is coded. */
+export function boundsOf({
+  minimumM,
+  maximumM,
+  glideSlopeM,
+}: Bounds & Pick<PublishedFix, 'glideSlopeM'>): Bounds {
+  if (glideSlopeM === null) return { minimumM, maximumM };
+  return {
+    minimumM: glideSlopeM,
+    maximumM: maximumM === null ? null : Math.max(maximumM, glideSlopeM + OVER_GLIDE_SLOPE_M),
+  };
+}
 
 export function legKey({ transition, sequence }: Leg): string {
   return `${transition}/${sequence}`;
 }
 
 /** At the runway, and at a missed approach point on a coded descent, the altitude is that of the path and no limit. */
-function limitsAt({ coding, role, fixName }: Leg): Limits {
+export function limitsAt({ coding, role, fixName }: Leg): Limits {
   const isOnPath = role === 'M' && (coding?.descentDeg !== undefined || /^RW\d/.test(fixName ?? ''));
   return !coding || startsAtFix(coding.type) || isOnPath ? {} : coding;
 }
@@ -81,7 +110,8 @@ function limitsAt({ coding, role, fixName }: Leg): Limits {
 function fixOf(leg: Leg, distanceM: number | undefined, path: GlidePath | undefined): PublishedFix {
   const { name, lat, lon } = leg.fix!;
   const limits = limitsAt(leg);
-  const { minimumM = null, maximumM = null } = limits;
+  const { minimumM = null, maximumM = null, glideSlopeM = null } = limits;
+  const bounds = boundsOf({ minimumM, maximumM, glideSlopeM });
   const point = distanceM !== undefined && distanceM >= 0 ? path?.at(distanceM) : undefined;
   return {
     name,
@@ -96,11 +126,13 @@ function fixOf(leg: Leg, distanceM: number | undefined, path: GlidePath | undefi
     limit: limitText(limits) || null,
     minimumM,
     maximumM,
+    glideSlopeM,
     distanceM: distanceM ?? null,
     pathAltitudeM: point?.altitudeM ?? null,
     baroAltitudeM: point?.baroAltitudeM ?? null,
-    belowMinimum: point !== undefined && isBelow(point.altitudeM, minimumM),
-    baroBelowMinimum: point !== undefined && isBelow(point.baroAltitudeM, minimumM),
+    belowMinimum: point !== undefined && isBelow(point.altitudeM, bounds.minimumM),
+    baroBelowMinimum: point !== undefined && isBelow(point.baroAltitudeM, bounds.minimumM),
+    aboveMaximum: point !== undefined && isAbove(point.altitudeM, bounds.maximumM),
   };
 }
 
@@ -147,6 +179,10 @@ export function publishedFixFindings(items: readonly Item<PublishedFix>[]): Part
       ),
     warnings: fixes
       .filter(({ belowMinimum }) => belowMinimum)
-      .map(({ name, minimumM, pathAltitudeM }) => belowMinimumWarning(name, pathAltitudeM!, minimumM!)),
+      .map(({ name, minimumM, glideSlopeM, pathAltitudeM }) =>
+        glideSlopeM === null
+          ? belowMinimumWarning(name, pathAltitudeM!, minimumM!)
+          : belowMinimumWarning(name, pathAltitudeM!, glideSlopeM, 'the glide slope’s altitude'),
+      ),
   };
 }

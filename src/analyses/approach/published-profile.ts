@@ -17,7 +17,10 @@ export interface PublishedProfile {
 /** A bar this share of the plot's width stands for a limit, as the line under or over an altitude does on a chart. */
 const BAR_SHARE = 0.03;
 
-function bars({ fixes, lengthM }: PublishedProfile, key: 'minimumM' | 'maximumM'): PlotPoint[][] {
+function bars(
+  { fixes, lengthM }: PublishedProfile,
+  key: 'minimumM' | 'maximumM' | 'glideSlopeM',
+): PlotPoint[][] {
   const halfM = (BAR_SHARE * lengthM) / 2;
   return fixes.flatMap(({ row: { distanceM, [key]: y } }) =>
     y === null ? [] : [[-halfM, halfM].map((offsetM) => ({ x: distanceM! + offsetM, y }))],
@@ -38,6 +41,7 @@ function fixPoints(fixes: readonly Item<PublishedFix>[]): PlotPoint[] {
 export function publishedProfile(profile: PublishedProfile): Plot {
   const { lengthM, path, fixes, ground } = profile;
   const samples = path ? spread(0, lengthM, PROFILE_STEPS).map(path.at) : [];
+  const slopeBars = bars(profile, 'glideSlopeM');
   const dots = (name: string, tone: Series['tone'], isBelow: boolean): Series => ({
     name,
     mark: 'labels',
@@ -52,6 +56,9 @@ export function publishedProfile(profile: PublishedProfile): Plot {
       ...pathSeries(samples),
       { name: 'Minimum', mark: 'line', tone: 'ink', parts: bars(profile, 'minimumM') },
       { name: 'Maximum', mark: 'dashes', tone: 'ink', parts: bars(profile, 'maximumM') },
+      ...(slopeBars.length > 0
+        ? [{ name: 'Glide slope', mark: 'line', tone: 'muted', parts: slopeBars } as const]
+        : []),
       dots('Fixes', 'ink', false),
       dots('Fixes below their minima', 'alert', true),
     ],

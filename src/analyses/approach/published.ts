@@ -23,17 +23,19 @@ import { mention } from '../../text/mentions.ts';
 import { parseTimeMs } from '../../text/times.ts';
 import { cycleFindings } from './cycle.ts';
 import { glidePath, inSpace, type GlidePath } from './glide-path.ts';
-import { groundFindings, groundUnder } from './ground.ts';
-import { minimaHeadline, thresholdFigures } from './headline.ts';
+import { groundFindings, groundUnder, type GroundPoint } from './ground.ts';
+import { thresholdFigures } from './headline.ts';
 import { inboundAlong, throughTransition, type Inbound } from './inbound.ts';
 import type { ApproachInput } from './input.ts';
 import { listingFindings } from './listing.ts';
 import { PROFILE_STEPS } from './profile.ts';
+import { angleSentence, checkedFixes, obstaclesOf, unreachedNotes } from './published-checks.ts';
 import { publishedFixes, publishedFixFindings, type PublishedFix } from './published-fixes.ts';
 import { legFindings } from './published-legs.ts';
 import { publishedProfile } from './published-profile.ts';
 import type { Role } from './roles.ts';
 import { runwayFindings } from './runway.ts';
+import { baroNotes, verdictFindings } from './verdict.ts';
 
 function chosenRoutes({ routes }: Procedure, name: string, transition: string | undefined): readonly Route[] {
   if (transition === undefined) return routes;
@@ -70,15 +72,8 @@ function headline(
   input: ApproachInput,
   path: GlidePath | undefined,
   fixes: readonly PublishedFix[],
+  { verdict, figures = [] }: Part,
 ): Part {
-  const checked = fixes.flatMap((fix) =>
-    fix.pathAltitudeM === null ? [] : { ...fix, altitudeM: fix.pathAltitudeM },
-  );
-  // A fix that several routes pass counts once.
-  const distinct = new Map(
-    checked.map((fix) => [`${fix.name} ${fix.minimumM} ${Math.round(fix.altitudeM)}`, fix]),
-  );
-  const { verdict, figures = [] } = minimaHeadline([...distinct.values()]);
   const finalM = fixes.find(({ segment, use }) => segment === 'final' && use === 'FAF')?.distanceM ?? null;
   const final = withExplanation(
     figure('finalDistanceM', 'Final segment', 'distance', finalM, 2),
@@ -101,9 +96,9 @@ function verticalFindings(
   inbound: Inbound,
   path: GlidePath | undefined,
   fixes: readonly Item<PublishedFix>[],
+  ground: readonly GroundPoint[],
 ): Part {
   const { lengthM } = inbound;
-  const ground = groundUnder(path ?? inbound, lengthM, input.terrain);
   const positions = path && spread(0, lengthM, PROFILE_STEPS).map(path.at).map(inSpace);
   const plumbs = fixes.flatMap(({ row: { name, lat, lon, pathAltitudeM } }) =>
     pathAltitudeM === null
@@ -170,25 +165,30 @@ function approachFindings(
   const chosen = input.transition === undefined ? undefined : inbounds[1];
   const shown = chosen && chosen.lengthM > (inbounds[0]?.lengthM ?? 0) ? chosen : inbounds[0];
   const path = pathAlong(earth, input, shown);
-  const fixes = publishedFixes(
-    flown.map(({ leg }) => leg),
-    distancesM,
-    path,
+  const legs = flown.map(({ leg }) => leg);
+  const fixes = publishedFixes(legs, distancesM, path);
+  const rows = fixes.map(({ row }) => row);
+  const checked = checkedFixes(rows);
+  const ground = shown ? groundUnder(path ?? shown, shown.lengthM, input.terrain) : [];
+  const { verdict = '', figures } = verdictFindings(
+    checked,
+    ground,
+    obstaclesOf(procedure, legs, distancesM),
   );
+  // An ILS or a GLS is flown down a straight line, whatever the altimeter reads.
+  const notes = path ? [...unreachedNotes(rows), ...(/^[IGJ]/.test(ident) ? [] : baroNotes(checked))] : [];
   const profiled = fixes.filter(({ row }) => row.distanceM !== null && (chosen || !row.transition));
   const isRunway = input.threshold.name?.includes('/');
   const cells = { altitudeM: input.thresholdM ?? null, courseDeg: path?.courseDeg ?? null };
   return [
-    headline(
-      `${titleOf(ident)} at ${airport.code}`,
-      input,
-      path,
-      fixes.map(({ row }) => row),
-    ),
+    headline(`${titleOf(ident)} at ${airport.code}`, input, path, rows, {
+      verdict: `${verdict} ${angleSentence(input, final)}`.trim(),
+      figures,
+    }),
     publishedFixFindings(fixes),
     runwayFindings(input, context) ?? {},
     legFindings(flown, source, context),
-    shown ? verticalFindings(input, shown, path, profiled) : {},
+    shown ? verticalFindings(input, shown, path, profiled, ground) : {},
     {
       features: placeFeature(
         isRunway ? 'threshold' : 'airport',
@@ -196,6 +196,7 @@ function approachFindings(
         cells,
       ),
     },
+    { notes },
     assumptionFindings(procedure, flown, source),
   ];
 }

@@ -31,7 +31,7 @@ export function typedFindings(input: ApproachInput, context: Context): Findings<
   const ground = groundUnder(path, lengthM, input.terrain);
   const fixRows = fixes.map(({ row }) => row);
   return gather<Role>(
-    headline(path, glideDeg, fixRows, marks.at(-1)?.row ?? outermost!),
+    headline(path, glideDeg, fixRows, ground, marks.at(-1)?.row ?? outermost!),
     {
       plots: [profilePlot({ thresholdM, samples, fixes, marks, ground })],
       features: [
