@@ -10,6 +10,11 @@ import { polygonsOf, regionOf, roundDeg, type Point, type Region } from './plana
 import { sampleCurve, type Curve, type Sampling } from './sample.ts';
 
 export const MIN_TOLERANCE_M = 0.05;
+/**
+ * An outline round a pole is straight in longitude and latitude, so the tolerance alone would leave it a dozen
+ * vertices. That is too few to restore its curve from, as a comparison does.
+ */
+const OUTLINE_STEP_DEG = 4;
 
 /** The Earth that shapes are drawn on, and the user's tolerance if they gave one. */
 export interface Drawing {
@@ -45,7 +50,9 @@ export function lineGeometry(curve: Curve, sampling: Sampling): LineString | Mul
 /** The region to the left of its boundaries. Each boundary is a list of curves, end to end, that closes. */
 export function regionGeometry(boundaries: readonly Curve[][], sampling: Sampling): Region | undefined {
   const paths = boundaries.map((curves): Point[] => {
-    const path = curves.flatMap((curve) => sampleCurve(curve, sampling).slice(0, -1));
+    const path = curves.flatMap((curve) =>
+      sampleCurve(curve, { ...sampling, longestStepDeg: OUTLINE_STEP_DEG }).slice(0, -1),
+    );
     return [...path, path[0]!];
   });
   return regionOf(closeRings(paths));

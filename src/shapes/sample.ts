@@ -12,6 +12,8 @@ export interface Sampling {
   readonly stretches?: number;
   /** The curve has no corners, as a geodesic has none. Where it bends evenly, it is then divided without testing each part. */
   readonly isSmooth?: boolean;
+  /** In longitude. */
+  readonly longestStepDeg?: number;
   /** The Earth's greatest radius of curvature. */
   readonly radiusM: number;
 }
@@ -32,10 +34,10 @@ function atPole({ lat }: LatLon): boolean {
 }
 
 /** How far a curve through `middle` strays from the straight line in longitude and latitude, in degrees of arc. */
-function bulgeDeg(from: LatLon, middle: LatLon, to: LatLon): number {
+function bulgeDeg(from: LatLon, middle: LatLon, to: LatLon, longestStepDeg: number): number {
   const fromLon = atPole(from) ? to.lon : from.lon;
   const stepLon = atPole(to) ? 0 : wrap180(to.lon - fromLon);
-  if (Math.abs(stepLon) > LONGEST_STEP_DEG) return Infinity;
+  if (Math.abs(stepLon) > longestStepDeg) return Infinity;
   const shrink = cosDeg(middle.lat);
   const chordX = stepLon * shrink;
   const chordY = to.lat - from.lat;
@@ -63,7 +65,7 @@ function bendsEvenly(wholeDeg: number, firstDeg: number, secondDeg: number): boo
  */
 export function sampleCurve(
   curve: Curve,
-  { toleranceM, radiusM, stretches = 1, isSmooth }: Sampling,
+  { toleranceM, radiusM, stretches = 1, isSmooth, longestStepDeg = LONGEST_STEP_DEG }: Sampling,
 ): Point[] {
   const limitDeg = (TOLERANCE_SHARE * toleranceM) / (radiusM * RADIANS_PER_DEGREE);
   const points: Point[] = [];
@@ -97,12 +99,12 @@ export function sampleCurve(
     const half = (start + end) / 2;
     const early = curve((start + half) / 2);
     const late = curve((half + end) / 2);
-    const first = depth > MAX_HALVINGS ? 0 : bulgeDeg(from, early, middle);
-    const second = depth > MAX_HALVINGS ? 0 : bulgeDeg(middle, late, to);
+    const first = depth > MAX_HALVINGS ? 0 : bulgeDeg(from, early, middle, longestStepDeg);
+    const second = depth > MAX_HALVINGS ? 0 : bulgeDeg(middle, late, to, longestStepDeg);
     if (
       isSmooth &&
       first < MAX_EVEN_PARTS ** 2 * limitDeg &&
-      bendsEvenly(bulgeDeg(from, middle, to), first, second)
+      bendsEvenly(bulgeDeg(from, middle, to, longestStepDeg), first, second)
     ) {
       divide(start, from, half, middle, first);
       divide(half, middle, end, to, second);

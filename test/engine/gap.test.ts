@@ -132,3 +132,30 @@ describe('the leading sentence', () => {
     expect(await sentenceOn('wgs84')).toBe('Comparing with WGS-84 changes nothing here.');
   });
 });
+
+describe('on and beside a pole', () => {
+  const gapOf = async (kind, input) => (await analyse(kind, input, COMPARE)).comparison.gap.greatest.gapM;
+
+  test('a ring of 1,000 km strays 4,403.7 m', async () =>
+    expectWithin(await gapOf('ring', { places: [{ lat: -90, lon: 0 }], rangesM: [1e6] }), 4403.7, 0.05));
+
+  test.each([90, -89.999, 89.9])('rings about %d° stray as their true curves do', async (lat) => {
+    for (const rangeM of [5e4, 5e6, 15e6]) {
+      const strayM = (azimuthDeg) => {
+        const { lat2, lon2 } = SPHERE.Direct(lat, 17, azimuthDeg, rangeM);
+        return Math.abs(WGS84.Inverse(lat, 17, lat2, lon2).s12 - rangeM);
+      };
+      const wantM = Math.max(...spread(0, 360, 36).map(strayM));
+      expectWithin(
+        await gapOf('ring', { places: [{ lat, lon: 17 }], rangesM: [rangeM] }),
+        wantM,
+        2e-4 * wantM,
+      );
+    }
+  });
+
+  test('a radar’s coverage strays as it does a degree away', async () => {
+    const radar = (lat) => gapOf('radar', { places: [{ lat, lon: 0 }], antennaM: 30, altitudesM: [9000] });
+    expectWithin(await radar(-90), await radar(-89), 5);
+  });
+});
