@@ -185,7 +185,11 @@ export function formatLength(lengthM: number, preferred: LengthUnit = 'km'): str
   const small = preferred === 'km' || preferred === 'm' ? 'm' : 'ft';
   const isShort = Math.abs(lengthM) < METRES_PER.nm;
   const candidates: LengthUnit[] = isShort ? [small, 'ft', 'm'] : [preferred, 'km', 'nm', 'mi', 'ft', 'm'];
-  const unit = candidates.find(isRound) ?? candidates[0]!;
+  const first = candidates.find(isRound) ?? candidates[0]!;
+  // Every whole 250 NM is whole kilometres too, so of those two the one with fewer digits is the rounder.
+  const digitsIn = (unit: LengthUnit): number =>
+    trimmed(lengthM / METRES_PER[unit], 1).replace(/\D|0+$/g, '').length;
+  const unit = first === 'km' && isRound('nm') && digitsIn('nm') < digitsIn('km') ? 'nm' : first;
   return `${withoutTrailingZeros(formatNumber(lengthM / METRES_PER[unit], 3))} ${SYMBOLS[unit]}`;
 }
 

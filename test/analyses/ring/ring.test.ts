@@ -73,3 +73,21 @@ test.each([
   const { warnings } = await analyse('ring', { places: [{ lat: 60, lon: 0 }], rangesM: [1e5], ...half });
   expect(warnings).toEqual([expect.stringContaining(words)]);
 });
+
+test.each([
+  [400 * 1852, '400 NM'],
+  [500 * 1852, '500 NM'],
+  [25 * 1852, '25 NM'],
+  [400_000, '400 km'],
+  [12_500, '12.5 km'],
+])('a range of %d m is labelled %s, for rings, diversions and radars', async (rangeM, label) => {
+  const places = [{ lat: 52.7, lon: -8.9 }];
+  const ring = await analyse('ring', { places, rangesM: [rangeM] });
+  expect(withRole(ring, 'ring')[0].properties.label).toBe(label);
+  const paths = [[places[0], { lat: 52.71, lon: -8.9 }]];
+  expect((await analyse('route', { paths, alternates: places, diversionM: rangeM })).verdict).toContain(
+    label,
+  );
+  const radar = await analyse('radar', { places, antennaM: 30, altitudesM: [100_000], maxRangeM: rangeM });
+  expect(radar.verdict).toContain(label);
+});
