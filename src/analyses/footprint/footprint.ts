@@ -27,7 +27,7 @@ import { editing, satelliteNameOf } from './editing.ts';
 import { footprintSchema } from './input.ts';
 import { lookFindings, probe } from './look-angles.ts';
 import { overlaps } from './overlaps.ts';
-import { offEquatorWarnings, satellitesOf, type Satellite } from './satellites.ts';
+import { groundedWarnings, offEquatorWarnings, satellitesOf, type Satellite } from './satellites.ts';
 
 const REACH = quantity('reachM', 'Reach on the ground', 'distance', 1);
 const COLUMNS = [
@@ -153,7 +153,7 @@ export const analysis = defineAnalysis({
     );
     const first = contours[0]!.row;
     return gather<Role>(
-      { ...looks, features: [], warnings: offEquatorWarnings(input) },
+      { ...looks, features: [], warnings: [...offEquatorWarnings(input), ...groundedWarnings(input)] },
       satellites.length > 1
         ? overlaps(
             earth,

@@ -9,6 +9,8 @@ import type { FootprintInput } from './input.ts';
 
 /** A geostationary satellite is kept this near to the equator. */
 const STATION_KEEPING_DEG = 0.1;
+/** No ground is higher. */
+const HIGHEST_GROUND_M = 9000;
 const MAX_NAMED = 3;
 
 export type Satellite = Place & { readonly name: string; readonly heightM: number };
@@ -34,5 +36,16 @@ export function offEquatorWarnings({ satellites, heightM }: FootprintInput): str
       : `${counted(places.length, 'place')} off the equator (${names}) were taken as satellites at the geostationary height`;
   return [
     `${taken}, but geostationary satellites stand over the equator. Give the satellite’s height${mention('heightM')}, or list a place on the ground as one to look from${mention('targets')}.`,
+  ];
+}
+
+/** Places of a file whose own heights are those of the ground, as in a list of earth stations. */
+export function groundedWarnings({ satellites, heightM }: FootprintInput): string[] {
+  const places = satellites.filter(
+    (place) => heightM === undefined && (place.heightM ?? Infinity) < HIGHEST_GROUND_M,
+  );
+  if (places.length === 0) return [];
+  return [
+    `Places under 9 km high were taken as satellites: ${abridgedList(places.map(satelliteNameOf), MAX_NAMED)}. Give the satellite’s height${mention('heightM')}, or list a place on the ground as one to look from${mention('targets')}.`,
   ];
 }

@@ -101,3 +101,11 @@ test('past 300 satellites, overlaps are counted to 3 or more, with the same shar
   crowdRows.forEach((row, index) => expectWithin(row.orMorePercent, fullRows[index].orMorePercent, 1e-3));
   expect(crowd.notes.map(({ text }) => text)).toContainEqual(expect.stringMatching(/300 .* 3 or more/));
 });
+
+test('places with the heights of the ground are said to be taken as satellites', async () => {
+  const satellites = [{ ...OSLO, heightM: 94 }];
+  expect((await analyse('footprint', { satellites })).warnings).toEqual([
+    expect.stringContaining('under 9 km high were taken as satellites: Oslo'),
+  ]);
+  expect((await analyse('footprint', { satellites, heightM: 800_000 })).warnings).toEqual([]);
+});
