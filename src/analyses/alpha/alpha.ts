@@ -103,7 +103,9 @@ async function satellitesOf(
   const startMs = givenMs ?? constellation.suitedTimeMs;
   const timeMs = startMs + 1000 * input.elapsedS;
   const timeline = { startMs, stepS, steps: Math.ceil(durationS / stepS - 1e-9) };
-  const statistics = durationS ? await study(context, station, constellation, input, timeline) : undefined;
+  const statistics = durationS
+    ? await study(context, station, constellation, input, timeline, durationS)
+    : undefined;
   const atStart = (): Snapshot => snapshotOf(constellation, startMs, statistics?.startPositionsKm);
   const snapshot = timeMs === startMs ? atStart() : snapshotOf(constellation, timeMs);
   const failed = [...snapshot.failed, ...(statistics?.failed ?? [])];

@@ -5,6 +5,7 @@ import type { LoadedConstellation } from '../../engine/parts/constellation.ts';
 import { bars } from '../../engine/parts/histogram.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
+  asRequirement,
   withExplanation,
   figure,
   gather,
@@ -20,8 +21,8 @@ import { sum } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';
 import type { SkyLimits } from '../../orbit/exclusion.ts';
 import type { Timeline } from '../../orbit/sweep.ts';
-import { formatDuration } from '../../text/display.ts';
 import { formatTime } from '../../text/times.ts';
+import { samplingFindings } from './sampling.ts';
 import { BIN_DEG, type Tally } from './tally.ts';
 import { wholeTally } from './whole-tally.ts';
 
@@ -52,18 +53,20 @@ function figuresOf({ usable, bins }: Tally, { steps, stepS }: Timeline): Figure[
     longestOutage = Math.max(longestOutage, (outage = count === 0 ? outage + 1 : 0));
   return [
     withExplanation(
-      figure(
-        'noneUsablePercent',
-        'Time with none usable',
-        'percent',
-        (100 * usable.filter((count) => count === 0).length) / steps,
-        2,
+      asRequirement(
+        figure(
+          'noneUsablePercent',
+          'Time with none usable',
+          'percent',
+          (100 * usable.filter((count) => count === 0).length) / steps,
+          2,
+        ),
       ),
       'The share of the time with no satellite both above the mask and outside the exclusion angle.',
     ),
     figure('meanUsable', 'Usable on average', 'number', sum([...usable]) / steps, 1),
     figure('meanVisible', 'Visible on average', 'number', samples / steps, 1),
-    figure('longestOutageS', 'Longest with none usable', 'duration', longestOutage * stepS, 3),
+    asRequirement(figure('longestOutageS', 'Longest with none usable', 'duration', longestOutage * stepS, 3)),
     figure('visibleSamples', 'Visible samples', 'count', samples),
   ];
 }
@@ -195,15 +198,15 @@ export async function study(
   constellation: LoadedConstellation,
   { maskDeg, exclusionDeg }: SkyLimits,
   timeline: Timeline,
+  durationS: number,
 ): Promise<Part & Pick<Tally, 'failed' | 'startPositionsKm'>> {
   const { lat, lon, heightM = 0 } = station;
-  const { steps, stepS } = timeline;
   const limits = { maskDeg, exclusionDeg };
   const setup = { earth: context.earth.name, station: { lat, lon, heightM }, limits, timeline };
   const tally = await wholeTally(setup, constellation, context);
-  const verdict = `Over ${formatDuration(steps * stepS)}, every ${formatDuration(stepS)}`;
   const findings = gather(
-    { verdict, figures: figuresOf(tally, timeline) },
+    samplingFindings(constellation.orbiters, timeline, durationS),
+    { figures: figuresOf(tally, timeline) },
     timelinePart(tally, timeline),
     distributionPart(tally, limits),
     closestPart(tally, constellation, localFrame(context.earth, station), timeline),
