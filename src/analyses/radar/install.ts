@@ -1,6 +1,6 @@
 // Settles each radar's antenna height, and its landscape if there is terrain.
 import { placeMembers, type Identity } from '../../engine/identity.ts';
-import { antennaHeightOf, smoothRadar } from '../../engine/parts/radar.ts';
+import { antennaHeightOf, knownGroundM, smoothRadar } from '../../engine/parts/radar.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import type { Radar } from '../../radio/radar-horizon.ts';
 import type { RadarInput } from './input.ts';
@@ -9,6 +9,8 @@ import type { Landscape } from './terrain.ts';
 export interface Installed {
   readonly identity: Identity;
   readonly radar: Radar;
+  /** Undefined if it is not known. */
+  readonly groundM: number | undefined;
   readonly landscape?: Landscape;
 }
 
@@ -18,7 +20,7 @@ export async function install(input: RadarInput, earth: Earth): Promise<Installe
   return placeMembers(input.places).map(({ identity, value: place }): Installed => {
     const landscape = landscapeOf?.(place, antennaHeightOf(place, input));
     return landscape
-      ? { identity, radar: landscape.radar, landscape }
-      : { identity, radar: smoothRadar(place, input) };
+      ? { identity, radar: landscape.radar, groundM: landscape.groundAtM(place) ?? place.groundM, landscape }
+      : { identity, radar: smoothRadar(place, input), groundM: knownGroundM(place, input) };
   });
 }

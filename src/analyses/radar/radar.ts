@@ -1,6 +1,7 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 
 import { listOfPlaces } from '../../engine/members.ts';
+import { undergroundWarnings } from '../../engine/parts/ground.ts';
 import { limitNotes } from '../../engine/parts/radar-limits.ts';
 import { groundAssumptions, ownHeightNotes } from '../../engine/parts/radar.ts';
 
@@ -17,6 +18,8 @@ import { lowestAltitudePlot } from './lowest-altitude-plot.ts';
 import type { Role } from './roles.ts';
 import { siteFindings, siteTables } from './sites.ts';
 import { probe, targetFindings } from './targets.ts';
+
+const SMOOTH_EARTH = 'Without terrain, the Earth round a radar is smooth and at sea level.';
 
 function singleFigures(contours: readonly Contour[], hasTerrain: boolean): Part {
   const { key, label } = hasTerrain
@@ -72,11 +75,16 @@ export const analysis = defineAnalysis({
       return siteFindings({ ...context, onProgress }, each, altitudesM, input);
     });
     const contours = sites.flatMap((site) => site.contours);
+    const grounds = installed.map(({ radar: { name }, groundM }) => ({ name, groundM }));
     const findings = gather<Role>(
       limitNotes(input),
       { tables: [coverageTable(contours, hasTerrain)] },
       ownHeightNotes(input.places, input, hasTerrain),
       !hasTerrain && groundAssumptions(input.places, input),
+      {
+        notes: hasTerrain ? [] : [{ text: SMOOTH_EARTH, level: 'fact' }],
+        warnings: altitudesM.flatMap((altitudeM) => undergroundWarnings(altitudeM, grounds)),
+      },
       targetFindings(installed, input, earth),
       sites.length > 1 ? jointCoverage(context, contours, altitudesM) : singleFigures(contours, hasTerrain),
       {

@@ -24,67 +24,85 @@ import {
   type Radar,
 } from '../../radio/radar-horizon.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
+import { mention } from '../../text/mentions.ts';
 import type { RadarInput } from './input.ts';
 import { install, type Installed } from './install.ts';
 import type { Role } from './roles.ts';
 
 const LOWEST = withExplanation(
   asRequirement(quantity('lowestAltitudeM', 'Lowest visible altitude', 'altitude')),
-  'An aircraft below this altitude is hidden from the radar there.',
+  'An aircraft below this altitude is hidden from the radar there. It is never under the ground, where that is known.',
 );
 const HIGHEST = asMargin(quantity('highestAltitudeM', 'Highest, below the cone', 'altitude'));
 const DISTANCE = quantity('distanceM', 'Ground range', 'distance', 1);
 const BEARING = quantity('azimuthDeg', 'Azimuth', 'angle', 1);
-/** Only so many of the nearest radars are asked about a spot, when each answer needs a terrain profile. */
-const NEAREST_WITH_TERRAIN = 6;
 /** A spot farther than this many times the outermost contour is not probed from this radar. */
 const PROBED_REACH = 1.5;
 
-/** From whichever radar sees lowest there. */
-function sightOf(
-  installed: readonly Installed[],
-  input: RadarInput,
-  earth: Earth,
-  target: Place,
-): {
-  row: {
+interface Sight {
+  readonly row: {
     radar: string;
     lowestAltitudeM: number | null;
     highestAltitudeM?: number | null;
     distanceM: number;
     azimuthDeg: number;
   };
-  plot: Plot | undefined;
-  radar: Radar;
-  warnings: string[];
-} {
-  const sights = installed
-    .map((each) => ({ ...each, ...earth.inverse(each.radar, target) }))
-    .sort((a, b) => a.distanceM - b.distanceM)
-    .slice(0, input.terrain.length > 0 ? NEAREST_WITH_TERRAIN : undefined)
-    .map(({ radar, landscape, distanceM, azimuth1Deg }) => {
-      const sight = landscape?.sight(target);
-      const plane = planeOf(earth, radar, input.k, azimuth1Deg);
-      const lowestM = sight ? sight.lowestM : lowestAltitudeM(plane, distanceM, input);
-      const highestM = highestAltitudeM(plane, distanceM, input);
-      return {
-        row: {
-          radar: radar.name,
-          lowestAltitudeM: lowestM,
-          distanceM,
-          azimuthDeg: azimuth1Deg,
-          ...(input.coneDeg !== undefined && {
-            highestAltitudeM: lowestM === null || highestM === Infinity ? null : highestM,
-          }),
-        },
-        plot: sight?.plot,
-        warnings: sight?.warnings ?? [],
-        radar,
-      };
-    });
-  return sights.reduce((best, other) =>
-    (other.row.lowestAltitudeM ?? Infinity) < (best.row.lowestAltitudeM ?? Infinity) ? other : best,
-  );
+  readonly plot: Plot | undefined;
+  readonly radar: Radar;
+  readonly warnings: string[];
+}
+
+type Aimed = Installed & { readonly distanceM: number; readonly azimuth1Deg: number };
+
+/** `floorM` is the ground at the target, or -Infinity if that is not known. */
+function sightFrom(
+  { radar, groundM = 0, landscape, distanceM, azimuth1Deg }: Aimed,
+  input: RadarInput,
+  earth: Earth,
+  target: Place,
+  floorM: number,
+): Sight {
+  const sight = landscape?.sight(target);
+  const plane = planeOf(earth, radar, input.k, azimuth1Deg);
+  const inSightM = sight ? sight.lowestM : lowestAltitudeM(plane, distanceM, input);
+  const highestM = highestAltitudeM(plane, distanceM, input);
+  const lowestM = inSightM === null || floorM > highestM ? null : Math.max(inSightM, floorM);
+  const mayBeUnderground = floorM === -Infinity && lowestM !== null && lowestM <= Math.max(0, groundM);
+  const doubt = `The height of the ground at ${nameOf(target)} is not known, and the lowest visible altitude there may be under it. Give terrain that covers it${mention('terrain')}.`;
+  return {
+    row: {
+      radar: radar.name,
+      lowestAltitudeM: lowestM,
+      distanceM,
+      azimuthDeg: azimuth1Deg,
+      ...(input.coneDeg !== undefined && {
+        highestAltitudeM: lowestM === null || highestM === Infinity ? null : highestM,
+      }),
+    },
+    plot: sight?.plot,
+    warnings: [...(sight?.warnings ?? []), ...(mayBeUnderground ? [doubt] : [])],
+    radar,
+  };
+}
+
+/** From whichever radar sees lowest there, or the nearest of several. A profile is traced only if it could do better. */
+function sightOf(installed: readonly Installed[], input: RadarInput, earth: Earth, target: Place): Sight {
+  const groundsM = [target.groundM, target.heightM, installed[0]!.landscape?.groundAtM(target)];
+  const floorM = Math.max(...groundsM.map((groundM) => groundM ?? -Infinity));
+  const [nearest, ...others] = installed
+    .map((each): Aimed => ({ ...each, ...earth.inverse(each.radar, target) }))
+    .sort((a, b) => a.distanceM - b.distanceM);
+  let best = sightFrom(nearest!, input, earth, target, floorM);
+  for (const other of others) {
+    const bestM = best.row.lowestAltitudeM ?? Infinity;
+    const possibleM = other.landscape
+      ? other.landscape.lowestPossibleM(other.distanceM, other.azimuth1Deg)
+      : floorM;
+    if (possibleM === null || Math.max(possibleM, floorM) >= bestM) continue;
+    const sight = sightFrom(other, input, earth, target, floorM);
+    if ((sight.row.lowestAltitudeM ?? Infinity) < bestM) best = sight;
+  }
+  return best;
 }
 
 export function targetFindings(installed: readonly Installed[], input: RadarInput, earth: Earth): Part<Role> {

@@ -1,7 +1,7 @@
 import type { Plot } from '../../engine/result.ts';
 import { atan2Deg } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-
+import type { LatLon } from '../../geodesy/position.ts';
 import { fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import {
@@ -13,6 +13,7 @@ import {
 } from '../../radio/radar-horizon.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { terrainCoverage } from '../../terrain/coverage.ts';
+import { VOID_M } from '../../terrain/grid.ts';
 import { rayTracer } from '../../terrain/horizon.ts';
 import {
   missingShare,
@@ -34,6 +35,10 @@ export interface Landscape {
     altitudesM: readonly number[],
     onProgress: (fraction: number) => void,
   ): { layers: { region: Region | undefined; rangeM: number }[]; missingPercent: number; warnings: string[] };
+  /** Undefined where there is no data. */
+  groundAtM(point: LatLon): number | undefined;
+  /** Quick, and never above what `sight` gives. Null if that sees nothing. */
+  lowestPossibleM(distanceM: number, azimuthDeg: number): number | null;
   sight(target: Place): { lowestM: number | null; groundM: number; plot: Plot; warnings: string[] };
 }
 
@@ -61,6 +66,12 @@ function landscapeOf(site: Site, terrain: Terrain, input: RadarInput, place: Pla
   const unhindered = { ...radar, surfaceM: site.floorM };
   return {
     radar,
+    groundAtM({ lat, lon }) {
+      const groundM = site.surface.at(lat, lon);
+      return groundM === VOID_M ? undefined : groundM;
+    },
+    lowestPossibleM: (distanceM, azimuthDeg) =>
+      lowestAltitudeM(planeOf(earth, unhindered, input.k, azimuthDeg), distanceM, input),
     coverage(altitudesM, onProgress) {
       const limitsM = (altitudeM: number, azimuthDeg?: number): [number, number] =>
         rangeLimitsM(planeOf(earth, unhindered, input.k, azimuthDeg), altitudeM, input);

@@ -1,6 +1,7 @@
 // The ground under a mast, where there is no terrain to give it.
+import { METRES_PER } from '../../geodesy/lengths.ts';
 import { nameOf, type Place } from '../../places/place.ts';
-import { counted, formatNumber } from '../../text/display.ts';
+import { abridgedList, counted, formatLength, formatNumber } from '../../text/display.ts';
 import type { Part } from '../result.ts';
 
 const MAX_NAMED = 3;
@@ -30,4 +31,24 @@ export function groundFindings(places: readonly Place[]): Required<Pick<Part, 'n
           ]
         : [],
   };
+}
+
+export interface Ground {
+  readonly name: string;
+  /** Undefined if it is not known. */
+  readonly groundM: number | undefined;
+}
+
+/** A clause that names the places whose ground is above an altitude. Undefined if there are none. */
+export function describeUnderground(altitudeM: number, places: readonly Ground[]): string | undefined {
+  const higher = places
+    .filter(({ groundM = -Infinity }) => groundM > altitudeM)
+    .map(({ name, groundM }) => `${name} (${formatNumber(groundM! / METRES_PER.ft, 0, 'up')} ft)`);
+  if (higher.length === 0) return undefined;
+  return `${formatLength(altitudeM, 'ft')} is under the ground at ${abridgedList([...new Set(higher)], MAX_NAMED)}`;
+}
+
+export function undergroundWarnings(altitudeM: number, places: readonly Ground[]): string[] {
+  const clause = describeUnderground(altitudeM, places);
+  return clause ? [`${clause}. Altitudes are above sea level.`] : [];
 }

@@ -6,6 +6,7 @@ import { choice, measured } from '../input/builders.ts';
 import { ABOVE_GROUND } from '../input/common.ts';
 import { parseAs, type Flag } from '../input/field.ts';
 import { UsageError } from '../input/usage-error.ts';
+import { mastOf } from './mast-columns.ts';
 
 function antennaFlag(name: string, antennaAbove: 'sea' | 'ground', help: string): Flag {
   return {
@@ -80,7 +81,7 @@ const MAST_M = 30;
 
 /** What a panel starts from: a mast for all, if any place has no height of its own. */
 export function antennasFor(places: readonly Place[]): { antennaM?: number; antennaAbove?: 'ground' } {
-  return places.some(({ heightM }) => heightM === undefined)
+  return places.some((place) => (place.heightM ?? mastOf(place)?.heightM) === undefined)
     ? { antennaM: MAST_M, antennaAbove: 'ground' }
     : {};
 }

@@ -1,5 +1,5 @@
 // A radar on a smooth Earth: the height of its antenna, and what it covers at an altitude.
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import {
   farthestDrawableM,
@@ -11,20 +11,30 @@ import {
 import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
 import { difference } from '../../shapes/overlay.ts';
 import type { AntennaHeight } from '../../terrain/site.ts';
-import { formatLength } from '../../text/display.ts';
+import { abridgedList, formatLength } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import type { Context } from '../analysis.ts';
 import type { Part } from '../result.ts';
 import { groundFindings, groundHeightM } from './ground.ts';
+import { mastOf, type Mast } from './mast-columns.ts';
+
+const MAX_NAMED = 3;
 
 export interface Antenna {
   readonly antennaM?: number | undefined;
   readonly antennaAbove?: 'sea' | 'ground' | undefined;
 }
 
-/** The height given for every antenna, or else the place's own. Either is measured from `antennaAbove`. */
-export function antennaHeightOf(place: Place, { antennaM, antennaAbove = 'sea' }: Antenna): AntennaHeight {
-  const heightM = antennaM ?? place.heightM;
+/** The mast that the place's file gives it, unless one height is given for every antenna. */
+function ownMast(place: Place, { antennaM }: Antenna): Mast | undefined {
+  return antennaM === undefined ? mastOf(place) : undefined;
+}
+
+/** The height given for every antenna, or else the place's mast, or else its own height. */
+export function antennaHeightOf(place: Place, antenna: Antenna): AntennaHeight {
+  const mastM = ownMast(place, antenna)?.heightM;
+  const heightM = antenna.antennaM ?? mastM ?? place.heightM;
+  const antennaAbove = mastM === undefined ? (antenna.antennaAbove ?? 'sea') : 'ground';
   if (heightM === undefined)
     throw new InputError(`${nameOf(place)} has no antenna height. Give one, such as 224ft above sea level.`);
   if (heightM < 0 && antennaAbove === 'ground')
@@ -36,7 +46,33 @@ export function antennaHeightOf(place: Place, { antennaM, antennaAbove = 'sea' }
 
 /** The place that a mast stands on. Its own height cannot be the ground's if it is the mast's. */
 function footOfMast(place: Place, { antennaM }: Antenna): Place {
-  return antennaM === undefined ? { ...place, heightM: undefined } : place;
+  return antennaM === undefined ? { ...place, heightM: mastOf(place)?.ground?.heightM } : place;
+}
+
+/** The ground at a radar as far as it is known without terrain. */
+export function knownGroundM(place: Place, antenna: Antenna): number | undefined {
+  const isMast = antennaHeightOf(place, antenna).above === 'ground';
+  return (isMast ? footOfMast(place, antenna).heightM : undefined) ?? place.groundM;
+}
+
+/** Says which columns made the antennas' heights, or that a mast's column was not used. */
+function mastFindings(
+  masts: readonly Mast[],
+  hasTerrain: boolean,
+): Required<Pick<Part, 'notes' | 'warnings'>> {
+  const used = masts.filter(({ heightM }) => heightM !== undefined);
+  const texts = used.map(({ heading, ground }) => {
+    const base = hasTerrain ? 'the terrain' : `the ground${ground ? ` of ${quoted(ground.heading)}` : ''}`;
+    return `Each antenna is on a mast of ${quoted(heading)}, above ${base}.`;
+  });
+  const unused = masts.filter(({ heightM }) => heightM === undefined).map(({ heading }) => heading);
+  return {
+    notes: [...new Set(texts)].map((text) => ({ text, level: 'fact' })),
+    warnings: [...new Set(unused)].map(
+      (heading) =>
+        `The masts in ${quoted(heading)} are not added to the radars’ own heights. To add them, keep two columns of heights, headed as in elevation_m and height_agl_m.`,
+    ),
+  };
 }
 
 /** Whether an airport's elevation would put the antenna under a smooth Earth. Its mast then starts at sea level. */
@@ -51,7 +87,13 @@ export function ownHeightNotes(
   { antennaM, antennaAbove = 'sea' }: Antenna,
   hasTerrain: boolean,
 ): Part {
-  if (places.every(({ heightM }) => heightM === undefined)) return {};
+  const masts = places.map((place) => ownMast(place, { antennaM }));
+  const { notes, warnings } = mastFindings(
+    masts.flatMap((mast) => mast ?? []),
+    hasTerrain,
+  );
+  if (places.every(({ heightM }, index) => heightM === undefined || masts[index]?.heightM !== undefined))
+    return { notes, warnings };
   const isGroundUsed = antennaAbove === 'ground' && !hasTerrain;
   const reference = antennaAbove === 'sea' ? 'above sea level' : 'above the ground';
   const text =
@@ -60,23 +102,24 @@ export function ownHeightNotes(
       : isGroundUsed
         ? `Each radar’s own height is taken as the ground’s, under a mast of ${formatLength(antennaM)}.`
         : `Every antenna is ${formatLength(antennaM)} ${reference}, whatever the radar’s own height.`;
-  return { notes: [{ text, level: 'fact' }] };
+  return { notes: [...notes, { text, level: 'fact' }], warnings };
 }
 
 /** Notes and warnings that say which ground height was assumed under the masts. */
-export function groundAssumptions(places: readonly Place[], antenna: Antenna): Part {
-  if (antenna.antennaAbove !== 'ground') return {};
+export function groundAssumptions(all: readonly Place[], antenna: Antenna): Part {
+  const places = all.filter((place) => antennaHeightOf(place, antenna).above === 'ground');
   const { notes, warnings } = groundFindings(
     places.filter((place) => !isBelowSeaLevel(place, antenna)).map((place) => footOfMast(place, antenna)),
   );
-  const smooth = {
-    text: 'Without terrain, the Earth round a radar is smooth and at sea level.',
-    level: 'fact',
-  } as const;
   const belowSea = places
     .filter((place) => isBelowSeaLevel(place, antenna))
     .map((place) => `The ground at ${nameOf(place)} is below a smooth Earth, so sea level was assumed.`);
-  return { notes: notes.length > 0 ? [...notes, smooth] : [], warnings: [...warnings, ...belowSea] };
+  const buried = all.filter((place) => {
+    const { heightM, above } = antennaHeightOf(place, antenna);
+    return above === 'sea' && heightM < (place.groundM ?? -Infinity);
+  });
+  const burial = `The antenna is below the airport’s elevation at ${abridgedList(buried.map(nameOf), MAX_NAMED)}. If its height is a mast’s, measure from the ground${mention('antennaAbove')}.`;
+  return { notes, warnings: [...warnings, ...belowSea, ...(buried.length > 0 ? [burial] : [])] };
 }
 
 export function smoothRadar(place: Place, antenna: Antenna): Radar {
