@@ -277,3 +277,8 @@ export function wellKnownNotes(satellites: readonly GsoSatellite[], showsList = 
       ),
   ];
 }
+
+/** How far a listed satellite swings north and south of the equator each day. 0 for any other. */
+export function swingDeg({ name = '', lon }: GsoSatellite): number {
+  return NOMINAL_LONGITUDES[name] === lon ? (INCLINATIONS_DEG[name] ?? 0) : 0;
+}

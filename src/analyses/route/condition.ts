@@ -36,6 +36,8 @@ export interface Survey {
   readonly changes?: readonly Mark[];
   /** Where the best site's score is lowest. Its cells go in the path's row. */
   readonly worst?: Mark;
+  /** A clause that says why finding no gap is no proof that there is none. */
+  readonly obstacle?: string | undefined;
 }
 
 /** The wording and columns for the best site, in a condition that ranks its sites. */

@@ -1,8 +1,9 @@
 // Checks every path for each condition that is asked. A plain route never loads this.
 import type { Context } from '../../engine/analysis.ts';
 import type { Identified } from '../../engine/identity.ts';
+import { describeUnderground, undergroundWarnings, type Ground } from '../../engine/parts/ground.ts';
 import { gatherAll, type Findings } from '../../engine/result.ts';
-import type { Place } from '../../places/place.ts';
+import { nameOf, type Place } from '../../places/place.ts';
 import type { Condition } from './condition.ts';
 import { diversionCondition } from './diversion.ts';
 import { describePath } from './editing.ts';
@@ -23,18 +24,28 @@ function conditionsOf(input: RouteInput, context: Context): Condition[] {
   ].flat();
 }
 
+function groundsOf(path: readonly Place[]): Ground[] {
+  return path.map((place) => ({ name: nameOf(place), groundM: place.groundM }));
+}
+
 export function coverageFindings(
   paths: readonly Identified<readonly Place[]>[],
   input: RouteInput,
   context: Context,
 ): Findings<Role> {
   const conditions = conditionsOf(input, context);
+  // A diversion is the same at any altitude.
+  const altitudeM = conditions.some(({ by }) => by !== 'diversion') ? input.altitudeM! : Infinity;
   const flights = paths
     .filter(({ value }) => value.length > 1)
     .map(({ identity, value: path }, index): Flight => {
       if (index % 100 === 99) context.onProgress?.(index / paths.length);
       const track = trackOf(context.earth, path);
-      const surveys = conditions.map((condition) => condition.survey(track));
+      const underground = describeUnderground(altitudeM, groundsOf(path));
+      const surveys = conditions.map((condition) => {
+        const survey = condition.survey(track);
+        return underground && condition.by !== 'diversion' ? { ...survey, obstacle: underground } : survey;
+      });
       return { identity, name: describePath(path), track, speedMps: input.speedMps, surveys };
     });
   const sites = gatherAll(
@@ -47,6 +58,15 @@ export function coverageFindings(
   const { features, ...summary } = headline(flights, conditions);
   return gatherAll<Role>([
     summary,
+    {
+      warnings: undergroundWarnings(
+        altitudeM,
+        paths.flatMap(({ value }) => groundsOf(value)),
+      ),
+      notes: input.rhumb
+        ? [{ text: 'Coverage is judged along the geodesics, not the rhumb lines.', level: 'fact' }]
+        : [],
+    },
     { features: sites.features },
     along,
     { ...sites, features: features! },

@@ -69,9 +69,14 @@ function spokenShare(percent: number): string {
   return percent < 0.1 ? 'under 0.1%' : percent > 99.9 ? 'over 99.9%' : `${formatNumber(percent, 1, 'up')}%`;
 }
 
-function verdictOf({ phrases }: Condition, surveys: readonly Survey[], speedMps: number | undefined): string {
+function verdictOf(
+  { by, phrases }: Condition,
+  surveys: readonly Survey[],
+  speedMps: number | undefined,
+): string {
   const failing = surveys.filter((survey) => gapLengthsM(survey).length > 0);
-  if (failing.length === 0) return phrases.always;
+  const obstacle = surveys.find((survey) => survey.obstacle)?.obstacle;
+  if (failing.length === 0) return obstacle ? `No verdict on ${by} coverage: ${obstacle}` : phrases.always;
   if (surveys.length > 1)
     return `${phrases.without} on part of ${formatNumber(failing.length)} of ${counted(surveys.length, 'path')}`;
   if (failing[0]!.stretches.length === 1) return `${phrases.without} all the way`;

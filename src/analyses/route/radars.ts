@@ -2,13 +2,21 @@
 import { memoised } from '../../geodesy/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
+import { describeUnderground, undergroundWarnings } from '../../engine/parts/ground.ts';
 import { limitNotes } from '../../engine/parts/radar-limits.ts';
-import { groundAssumptions, ownHeightNotes, smoothDisc, smoothRadar } from '../../engine/parts/radar.ts';
+import {
+  groundAssumptions,
+  knownGroundM,
+  ownHeightNotes,
+  smoothDisc,
+  smoothRadar,
+} from '../../engine/parts/radar.ts';
 import { feature, gather } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { greatest } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { dot } from '../../geodesy/vector.ts';
+import { nameOf } from '../../places/place.ts';
 import { planeOf, rangeLimitsM, type Limits, type Radar } from '../../radio/radar-horizon.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { coveredBy } from '../../shapes/overlay.ts';
@@ -81,12 +89,15 @@ export function radarCondition(input: RouteInput, context: Context): Condition {
     row: { name: `Radar coverage ${at}`, by: 'radar', altitudeM },
   };
   const coverage = feature('coverage', area, coverageOf(context, all, altitudeM, limits));
+  const grounds = radars.map((place) => ({ name: nameOf(place), groundM: knownGroundM(place, input) }));
+  const sunken = new Set<unknown>(all.filter((_, index) => (grounds[index]!.groundM ?? 0) > altitudeM));
   const { notes, warnings } = gather(
     limitNotes({ minElevationDeg, coneDeg, maxRangeM }),
     ownHeightNotes(radars, input, false),
     groundAssumptions(radars, input),
+    { warnings: undergroundWarnings(altitudeM, grounds) },
   );
-  const text = `Radar coverage is that of a smooth Earth with k = ${NOTATIONS.number.format(k)}. Terrain is left out.`;
+  const text = `Radar coverage is that of a smooth Earth with k = ${NOTATIONS.number.format(k)}. Terrain is left out.${maxRangeM === undefined ? ' No radar has a maximum range.' : ''}`;
   return {
     by: 'radar',
     phrases: { always: `Always in radar coverage ${at}`, without: `No radar ${at}` },
@@ -101,7 +112,15 @@ export function radarCondition(input: RouteInput, context: Context): Condition {
         ...piece,
         scores: piece.sites.map((site) => depth(earth, limitsM, site, pointAt)),
       }));
-      return { stretches: coveredStretches(pieces, 0) };
+      const stretches = coveredStretches(pieces, 0);
+      // A radar on ground above the aircraft is credited with a view through that ground.
+      const isSunken = ({ site }: Score): boolean => sunken.has(site);
+      const open = pieces.map((piece) => ({
+        ...piece,
+        scores: piece.scores.filter((score) => !isSunken(score)),
+      }));
+      const needsSunken = sunken.size > 0 && coveredStretches(open, 0).some(({ state }) => !state);
+      return { stretches, obstacle: needsSunken ? describeUnderground(altitudeM, grounds) : undefined };
     },
     findings: () => ({
       warnings,

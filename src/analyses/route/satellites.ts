@@ -14,7 +14,7 @@ import { dot, norm, subtract } from '../../geodesy/vector.ts';
 import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
 import { footprintEdge } from '../../orbit/footprint.ts';
 import { gsoHeightM, gsoPosition, lookAtGso } from '../../orbit/gso.ts';
-import { wellKnownNotes } from '../../orbit/well-known.ts';
+import { swingDeg, wellKnownNotes } from '../../orbit/well-known.ts';
 import { outlinedDisc } from '../../shapes/disc.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { coveredBy } from '../../shapes/overlay.ts';
@@ -37,6 +37,9 @@ import { indexAt, type Track } from './track.ts';
 
 /** Beyond these masks a footprint is a speck or nearly the whole Earth, and is not drawn. */
 const DRAWN_MASKS_DEG = { least: -45, most: 89.9 };
+
+/** From the ground, a satellite's swing looks larger than from the Earth's centre by up to this. */
+const PARALLAX = 1.18;
 
 interface Sky {
   readonly earth: Earth;
@@ -73,6 +76,29 @@ function elevationDeg({ earth, altitudeM }: Sky, site: Site, { lat, lon }: LatLo
   return lookAtGso(earth, { lat, lon, heightM: altitudeM }, site.lon).elevationDeg;
 }
 
+function horizonDeg({ earth, altitudeM }: Sky): number {
+  return horizonElevationDeg({ radiusM: meanRadiusM(earth), observerM: altitudeM });
+}
+
+/** Whether the cover needs a satellite that is behind the Earth, or one that its daily swing takes below the mask. */
+function obstacleOf(sky: Sky, legs: Track['legs'], scores: readonly Score<Site>[]): string | undefined {
+  const hasGap = (maskOfDeg: (site: Site) => number): boolean => {
+    const margins = scores.map((score) => {
+      const leastSine = sinDeg(Math.min(90, maskOfDeg(score.site)));
+      return { ...score, at: (alongM: number) => score.at(alongM) - leastSine };
+    });
+    const pieces = legs.map(({ fromM, toM }) => ({ fromM, toM, scores: margins }));
+    return coveredStretches(pieces, 0).some(({ state }) => !state);
+  };
+  const maskDeg = Math.max(sky.maskDeg, horizonDeg(sky));
+  if (maskDeg > sky.maskDeg && hasGap(() => maskDeg))
+    return 'for part of the way every satellite is behind the Earth';
+  const swinging = scores.filter(({ site }) => swingDeg(site) > 0).map(({ site }) => site.name);
+  return swinging.length > 0 && hasGap((site) => maskDeg + PARALLAX * swingDeg(site))
+    ? `the daily swing of ${swinging.join(' or ')} may take it below the mask`
+    : undefined;
+}
+
 function survey(sky: Sky, sites: readonly Site[], { legs, pointAt }: Track): Survey {
   const frameAt = memoised((alongM: number) =>
     localFrame(sky.earth, { ...pointAt(alongM), heightM: sky.altitudeM }),
@@ -84,6 +110,7 @@ function survey(sky: Sky, sites: readonly Site[], { legs, pointAt }: Track): Sur
   return {
     stretches,
     best,
+    obstacle: obstacleOf(sky, legs, scores),
     changes: pairs(best)
       // Below the mask there is no link to hand over.
       .filter(([{ toM }]) => stretches[indexAt(stretches, toM)]!.state)
@@ -154,11 +181,10 @@ function coverageOf(
   );
 }
 
-function maskWarnings({ earth, altitudeM, maskDeg }: Sky): string[] {
-  const horizonDeg = horizonElevationDeg({ radiusM: meanRadiusM(earth), observerM: altitudeM });
-  return maskDeg < horizonDeg
+function maskWarnings(sky: Sky): string[] {
+  return sky.maskDeg < horizonDeg(sky)
     ? [
-        `The mask is below the horizon, which is at ${trimmed(horizonDeg, 2)}° from ${formatLength(altitudeM, 'ft')}. Satellites behind the Earth count as seen.`,
+        `The mask is below the horizon, which is at ${trimmed(horizonDeg(sky), 2)}° from ${formatLength(sky.altitudeM, 'ft')}. Satellites behind the Earth count as seen.`,
       ]
     : [];
 }
