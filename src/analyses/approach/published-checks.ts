@@ -46,7 +46,12 @@ export function checkedFixes(fixes: readonly PublishedFix[]): Checked[] {
   const checked = fixes.flatMap((fix) =>
     fix.pathAltitudeM === null
       ? []
-      : { ...fix, ...boundsOf(fix), altitudeM: fix.pathAltitudeM, baroAltitudeM: fix.baroAltitudeM! },
+      : {
+          ...fix,
+          ...boundsOf(fix, fix.pathAltitudeM),
+          altitudeM: fix.pathAltitudeM,
+          baroAltitudeM: fix.baroAltitudeM!,
+        },
   );
   // A fix that several routes pass counts once.
   const keyOf = ({ name, minimumM, altitudeM }: Checked): string =>

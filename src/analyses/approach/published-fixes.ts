@@ -79,22 +79,20 @@ const COLUMNS = [
   { ...quantity('aboveMaximum', 'Straight is above', 'text'), alertIf: true, isAdded: true },
 ];
 
-/** A glide slope's published altitude leaves out some of the Earth's curve, so the true path is a little higher. */
-const OVER_GLIDE_SLOPE_M = 100 * METRES_PER.ft;
+/** The glide slope's altitude, the threshold's elevation and the crossing height are each coded to the nearest foot. */
+const ON_GLIDE_SLOPE_M = 1.5 * METRES_PER.ft;
 
 type Bounds = Pick<PublishedFix, 'minimumM' | 'maximumM'>;
 
 /** What the path is held between: the limits, or the glide slope's own altitude where that is coded. */
-export function boundsOf({
-  minimumM,
-  maximumM,
-  glideSlopeM,
-}: Bounds & Pick<PublishedFix, 'glideSlopeM'>): Bounds {
+export function boundsOf(
+  { minimumM, maximumM, glideSlopeM }: Bounds & Pick<PublishedFix, 'glideSlopeM'>,
+  pathM: number | undefined,
+): Bounds {
   if (glideSlopeM === null) return { minimumM, maximumM };
-  return {
-    minimumM: glideSlopeM,
-    maximumM: maximumM === null ? null : Math.max(maximumM, glideSlopeM + OVER_GLIDE_SLOPE_M),
-  };
+  const slopeM =
+    pathM !== undefined && Math.abs(pathM - glideSlopeM) <= ON_GLIDE_SLOPE_M ? pathM : glideSlopeM;
+  return { minimumM: slopeM, maximumM: maximumM === null ? null : Math.max(maximumM, slopeM) };
 }
 
 export function legKey({ transition, sequence }: Leg): string {
@@ -111,8 +109,8 @@ function fixOf(leg: Leg, distanceM: number | undefined, path: GlidePath | undefi
   const { name, lat, lon } = leg.fix!;
   const limits = limitsAt(leg);
   const { minimumM = null, maximumM = null, glideSlopeM = null } = limits;
-  const bounds = boundsOf({ minimumM, maximumM, glideSlopeM });
   const point = distanceM !== undefined && distanceM >= 0 ? path?.at(distanceM) : undefined;
+  const bounds = boundsOf({ minimumM, maximumM, glideSlopeM }, point?.altitudeM);
   return {
     name,
     transition: leg.transition,

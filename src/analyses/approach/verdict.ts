@@ -14,6 +14,7 @@ import { clearanceM, tightestOf, type GroundPoint } from './ground.ts';
 
 export type Checked = Pick<Fix, 'name' | 'altitudeM' | 'baroAltitudeM' | 'minimumM' | 'belowMinimum'> & {
   readonly maximumM?: number | null;
+  readonly glideSlopeM?: number | null;
 };
 
 function marginM({ altitudeM, minimumM }: Checked): number {
@@ -33,6 +34,8 @@ function minimaSentence(tightestFirst: readonly Checked[]): string {
   if (belowCount > 1)
     return `The path is below ${belowCount} of ${length} minima, by up to ${margin} at ${tightest.name}.`;
   if (belowCount === 1) return `The path misses the minimum at ${tightest.name} by ${margin}.`;
+  if (typeof tightest.glideSlopeM === 'number' && marginM(tightest) === 0)
+    return `The path is on the glide slope at ${tightest.name}${length > 1 ? ', and clears every other minimum' : ''}.`;
   if (length === 1) return `The path clears the minimum at ${tightest.name} by ${margin}.`;
   return `The path clears ${length === 2 ? 'both' : `all ${length}`} minima, most narrowly at ${tightest.name}, by ${margin}.`;
 }

@@ -25,6 +25,14 @@ describe('the glide slope’s own altitude', () => {
     ]);
   });
 
+  test.each(['G 0410004164', 'H 0420004165'])(
+    '%j is met to within the rounding of its coding',
+    async (limit) =>
+      expect((await drawn(linesWith(limit))).verdict).toMatch(
+        /on the glide slope at FINAL, and clears every other/,
+      ),
+  );
+
   test('can be missed', async () =>
     expect((await drawn(linesWith('H 0400004300'))).warnings.join()).toMatch(
       /13\d ft below the glide slope’s/,
