@@ -125,10 +125,11 @@ function verdictOf(
 ): string {
   const { worst } = judgement;
   if (!worst) return `Not judged: no direction in which ${limit.title} applies was measured.`;
-  if (obstacles.length > 0) return `No verdict on ${limit.title}: ${obstacles.join('; ')}.`;
+  const reasons = obstacles.join('; ');
   const where = unmeasuredPercentOf(judgement) > 0 ? ', where it was measured' : '';
   if (densityDb === undefined)
-    return `Meets ${limit.title} up to an input density of ${formatNumber(highestDb!, 2)} ${limit.densityUnit}${where}.`;
+    return `Meets ${limit.title} up to an input density of ${formatNumber(highestDb!, 2)} ${limit.densityUnit}${where}.${reasons && ` That density would not pass: ${reasons}.`}`;
+  if (reasons) return `No verdict on ${limit.title}: ${reasons}.`;
   return worst.marginDb >= -ON_LIMIT_DB ? `Passes ${limit.title}${where}.` : `Fails ${limit.title}.`;
 }
 

@@ -12,8 +12,7 @@ const SLACK_DB = 0.1;
 function unseenReasons({ rings, limit }: PatternCase, coverage: Coverage, densityDb: number): string[] {
   const unseen = tightestUnseen(rings, limit.rules, coverage);
   if (!unseen || unseen.marginDb - densityDb >= -SLACK_DB) return [];
-  const input = limit.densityUnit ? ` for an input of ${trimmed(densityDb, 2)} ${limit.densityUnit}` : '';
-  const excess = `${formatNumber(densityDb - unseen.marginDb, 2, 'up')} dB over the limit at φ = ${trimmed(unseen.offAxisDeg, 2)}°${input}`;
+  const excess = `${formatNumber(densityDb - unseen.marginDb, 2, 'up')} dB over the limit at φ = ${trimmed(unseen.offAxisDeg, 2)}°`;
   return [
     unseen.cutDeg === undefined
       ? `joined between its samples, the pattern is ${excess}`

@@ -43,9 +43,9 @@ describe('a pattern that is under the limit wherever it was measured', () => {
     expect(figureOf(result, 'passes')).toBeNull();
   });
 
-  test('meets no density that its nearest cut would not', async () =>
+  test('says that its highest density would not pass', async () =>
     expect((await shadow({ pattern: LOBED, offsetDeg: 30, limit: 's524' })).verdict).toMatch(
-      /^No verdict on ITU-R S.524-9: the cut at/,
+      /where it was measured\. That density would not pass: the cut at/,
     ));
 
   test('complies at no listed latitude while it has no verdict', async () => {
