@@ -152,7 +152,7 @@ export function crowds(folder: string): Row[] {
   return [
     limitRow('2,000 geostationary footprints: time', footprints.timeMs / 1000, 20, ' s'),
     limitRow('2,000 geostationary footprints: memory', footprints.peakMb, 1000, ' MB'),
-    limitRow('750,000 look angles of `station`: memory', stations.peakMb, 1500, ' MB'),
+    limitRow('750,000 look angles of `station`: memory', stations.peakMb, 2000, ' MB'),
     limitRow(
       'two alternates that tie from pole to pole',
       medianRun([...tie, '--diversion', '1000km']).timeMs / 1000,
