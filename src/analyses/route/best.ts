@@ -4,6 +4,7 @@ import {
   isMonotonic,
   RESOLUTION_M,
   ROOT_SHARE,
+  staysNarrowlyPositive,
   staysPositive,
   type Bounds,
   type Piece,
@@ -32,24 +33,6 @@ function boundsOfLead(own: Bounds, other: Bounds): Bounds {
   };
 }
 
-/** Over this length, five values of a score fix it to within a tie. */
-const SMOOTH_M = 50_000;
-/** A lead of more ties than this, or about 10 m, is soon settled by the scores' own bounds. */
-const NARROW_TIES = 10_000;
-
-/**
- * Two sites that mirror each other across the path bend alike, which their own bounds cannot show. So over a short
- * span the sag of a narrow lead is measured. Twice that also covers the corner that a distance has at the antipode.
- */
-function isKeptOver(lead: (alongM: number) => number, tie: number, fromM: number, toM: number): boolean {
-  const spare = Math.min(lead(fromM), lead(toM)) + tie;
-  if (toM - fromM > SMOOTH_M || spare < 0 || spare > NARROW_TIES * tie) return false;
-  return [0.5, 0.25, 0.75].every((share) => {
-    const chord = lead(fromM) + share * (lead(toM) - lead(fromM));
-    return 2 * Math.abs(lead(fromM + share * (toM - fromM)) - chord) <= spare;
-  });
-}
-
 /** `leader` is the highest at the start. It keeps the lead until a rival passes it by more than a tie. */
 function leadersOn<Site>({ fromM, toM, scores }: Piece<Site>, leader: Score<Site>): Stretch<Score<Site>>[] {
   const lengthM = toM - fromM;
@@ -59,7 +42,7 @@ function leadersOn<Site>({ fromM, toM, scores }: Piece<Site>, leader: Score<Site
     const lead = (alongM: number): number => leader.at(alongM) - score.at(alongM);
     const { slope, leastBend, mostBend, tie } = boundsOfLead(own, score.boundsOn(fromM, toM));
     if (staysPositive(lead(fromM) + tie, lead(toM) + tie, lengthM, slope, mostBend)) return [];
-    if (isKeptOver(lead, tie, fromM, toM)) return [];
+    if (staysNarrowlyPositive((alongM) => lead(alongM) + tie, fromM, toM, tie)) return [];
     const passesOnce = lead(toM) < -tie && isMonotonic(lead(toM) - lead(fromM), lengthM, leastBend, mostBend);
     return { score, lead, tie, passesOnce };
   });

@@ -54,6 +54,31 @@ export function staysPositive(
   );
 }
 
+/** Over this length, five values of a smooth score fix it to within a tie. */
+const SMOOTH_M = 50_000;
+/** A margin of more ties than this, or about 10 m, is soon settled by the bounds. */
+const NARROW_TIES = 10_000;
+
+/**
+ * The same for a smooth margin that is narrow all along, as between sites that mirror each other across the path.
+ * Bounds settle that only in tiny spans, so its sag is measured. Twice the sag also covers a corner at the antipode.
+ */
+export function staysNarrowlyPositive(
+  margin: (alongM: number) => number,
+  fromM: number,
+  toM: number,
+  tie: number,
+): boolean {
+  if (toM - fromM > SMOOTH_M) return false;
+  const [atFrom, atTo] = [margin(fromM), margin(toM)];
+  const spare = Math.min(atFrom, atTo);
+  if (spare < 0 || spare > NARROW_TIES * tie) return false;
+  return [0.5, 0.25, 0.75].every((share) => {
+    const sag = atFrom + share * (atTo - atFrom) - margin(fromM + share * (toM - fromM));
+    return 2 * Math.abs(sag) <= spare;
+  });
+}
+
 /** Whether a function that changes by so much must be monotonic, and so crosses any level at most once. */
 export function isMonotonic(change: number, lengthM: number, leastBend: number, mostBend: number): boolean {
   return Math.abs(change) >= (Math.max(mostBend, -leastBend) * lengthM ** 2) / 2;

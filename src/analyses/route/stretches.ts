@@ -4,6 +4,7 @@ import {
   isMonotonic,
   RESOLUTION_M,
   ROOT_SHARE,
+  staysNarrowlyPositive,
   staysPositive,
   type Piece,
   type Score,
@@ -42,6 +43,9 @@ function splitAtLevel(score: Score, level: number, { fromM, toM }: Span): Stretc
       ? staysPositive(atFrom, atTo, lengthM, slope, mostBend)
       : staysPositive(-atFrom, -atTo, lengthM, slope, -leastBend);
     if (isSettled || staysSo) return [{ fromM, toM, state }];
+    const isSmooth = Number.isFinite(leastBend);
+    if (isSmooth && staysNarrowlyPositive((alongM) => (state ? 1 : -1) * margin(alongM), fromM, toM, tie))
+      return [{ fromM, toM, state }];
   } else if (isSettled) {
     const edgeM = rootBetween(margin, fromM, toM, ROOT_SHARE * tie);
     return [
