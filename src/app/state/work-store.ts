@@ -15,6 +15,7 @@ const KEYS = {
   view: 'view',
 };
 const MAX_KEPT = 50;
+const CONTENT = 'content ';
 
 /** One version of the work. */
 export interface Version {
@@ -26,6 +27,14 @@ export interface Version {
   readonly isEdited: boolean;
   /** It came in a link, and the user has added no analysis to it. */
   readonly isBorrowed?: boolean;
+  /** Those of its large fields. A content that no version lists is deleted. */
+  readonly contentKeys?: readonly string[];
+}
+
+export interface Stored {
+  readonly work: Scenario & Bookmark;
+  /** Its large fields, by the keys that it names them with. */
+  readonly contents: ReadonlyMap<string, unknown>;
 }
 
 /** Where the user is in the work. It changes without a new revision, since writing a long list again is slow. */
@@ -102,6 +111,27 @@ function capped(objects: IDBObjectStore, history: readonly Version[]): Version[]
   return history.filter((version) => version !== surplus);
 }
 
+/** Writes the contents that are new, and deletes those that none of the versions has. */
+async function keepContents(
+  objects: IDBObjectStore,
+  versions: readonly (Version | undefined)[],
+  contents: Stored['contents'] = new Map(),
+): Promise<void> {
+  const held = (await promisifyRequest(objects.getAllKeys()))
+    .map(String)
+    .filter((key) => key.startsWith(CONTENT));
+  const wanted = new Set(
+    versions.flatMap((version) => version?.contentKeys ?? []).map((key) => CONTENT + key),
+  );
+  for (const key of held) if (!wanted.has(key)) objects.delete(key);
+  for (const [key, content] of contents)
+    if (!held.includes(CONTENT + key)) objects.put(content, CONTENT + key);
+}
+
+export function readContent<Content>(key: string): Promise<Content | undefined> {
+  return get<Content>(CONTENT + key, store);
+}
+
 /** Newest first. It does not include the latest work. */
 export async function readHistory(): Promise<Version[]> {
   const [history = [], previous] = await Promise.all([
@@ -131,10 +161,11 @@ export function readKept(revision: string): Promise<unknown> {
 
 export function forget(revision: string): Promise<void> {
   return transact(async (objects, read) => {
-    objects.put(
-      ((await read<Version[]>(KEYS.history)) ?? []).filter((each) => each.revision !== revision),
-      KEYS.history,
+    const history = ((await read<Version[]>(KEYS.history)) ?? []).filter(
+      (each) => each.revision !== revision,
     );
+    objects.put(history, KEYS.history);
+    await keepContents(objects, [await read<Version>(KEYS.about), ...history]);
     objects.delete(revision === KEYS.previous ? revision : keyOf(revision));
   });
 }
@@ -144,10 +175,11 @@ export function forget(revision: string): Promise<void> {
  * that goes into the history, and is returned. `isFork` says that `base` is gone: another tab has edited it too.
  */
 export function write(
-  work: Scenario & Bookmark,
-  version: Version,
+  { work, contents }: Stored,
+  described: Version,
   base: string | undefined,
 ): Promise<{ displaced: Version | undefined; isFork: boolean }> {
+  const version = { ...described, ...(contents.size > 0 && { contentKeys: [...contents.keys()] }) };
   return transact(async (objects, read) => {
     const revision = (await read<string>(KEYS.revision)) ?? '';
     const stored = revision === base ? undefined : await read(KEYS.work);
@@ -160,7 +192,9 @@ export function write(
     const others = before.filter((each) => each.revision !== base);
     if (displaced) objects.put(withBookmark(stored, revision, await read(KEYS.view)), keyOf(revision));
     if (others.length < before.length) objects.delete(keyOf(base!));
-    objects.put(capped(objects, displaced ? [displaced, ...others] : others), KEYS.history);
+    const history = capped(objects, displaced ? [displaced, ...others] : others);
+    objects.put(history, KEYS.history);
+    await keepContents(objects, [version, ...history], contents);
     objects.put(work, KEYS.work);
     objects.put(version.revision, KEYS.revision);
     objects.put(version, KEYS.about);

@@ -1,5 +1,6 @@
 // Copying a long list, to a worker or into storage, would block the page. It goes in parts instead, each a blob of
 // JSON, which is passed on without being copied.
+import { digestOf } from '../../engine/identity.ts';
 import { nextTask } from '../../engine/next-task.ts';
 
 const PART_LENGTH = 8000;
@@ -7,8 +8,14 @@ const PART_LENGTH = 8000;
 /** Some items of the list that is under a key, as JSON. */
 export type Part = readonly [key: string, json: Blob];
 
+export interface Written {
+  readonly blobs: readonly Blob[];
+  /** The same for lists of the same content. */
+  readonly digest: string;
+}
+
 /** Lists are never changed in place, so one that is sent and also stored is written only once. */
-const written = new WeakMap<readonly unknown[], Promise<Blob[]>>();
+const written = new WeakMap<readonly unknown[], Promise<Written>>();
 
 /** JSON cannot hold the samples of terrain, so a list of tiles stays whole. */
 function isLongList(value: unknown): value is readonly object[] {
@@ -19,13 +26,21 @@ function isLongList(value: unknown): value is readonly object[] {
   );
 }
 
-async function inJson(list: readonly unknown[]): Promise<Blob[]> {
+async function inJson(list: readonly unknown[]): Promise<Written> {
   const blobs: Blob[] = [];
+  let digest = '';
   for (let start = 0; start < list.length; start += PART_LENGTH) {
     await nextTask();
-    blobs.push(new Blob([JSON.stringify(list.slice(start, start + PART_LENGTH))]));
+    const json = JSON.stringify(list.slice(start, start + PART_LENGTH));
+    blobs.push(new Blob([json]));
+    digest = digestOf(digest + digestOf(json));
   }
-  return blobs;
+  return { blobs, digest: `${list.length} ${digest}` };
+}
+
+export function writeList(list: readonly unknown[]): Promise<Written> {
+  if (!written.has(list)) written.set(list, inJson(list));
+  return written.get(list)!;
 }
 
 /** The head is the value with its long lists emptied. */
@@ -35,8 +50,7 @@ export async function split<Value extends object>(value: Value): Promise<{ head:
   for (const [key, list] of Object.entries(value)) {
     if (!isLongList(list)) continue;
     Object.assign(head, { [key]: [] });
-    if (!written.has(list)) written.set(list, inJson(list));
-    for (const json of await written.get(list)!) parts.push([key, json]);
+    for (const json of (await writeList(list)).blobs) parts.push([key, json]);
   }
   return { head, parts };
 }
