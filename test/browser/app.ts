@@ -134,7 +134,9 @@ class App {
   }
 
   async tool(name) {
-    await this.page.getByRole('navigation').getByRole('button', { name }).click();
+    const tool = this.page.getByRole('navigation').getByRole('button', { name, exact: true });
+    if ((await tool.count()) === 0) await this.button('More').click();
+    await tool.click();
     await this.settled();
   }
 

@@ -7,6 +7,8 @@ import { northAtlantic, OVER_THE_ARCTIC } from './route-examples.ts';
 export type Example = {
   [K in Kind]: {
     readonly title: string;
+    /** The publication that it is from, or what in it is made up. */
+    readonly source?: string;
     readonly kind: K;
     readonly input: Input<K>;
     readonly earth?: string;
@@ -52,15 +54,29 @@ const ELLIPSE = {
 } as const;
 
 function figure(title: string, input: Input<'envelope'>): Example {
-  return { title, kind: 'envelope', earth: 'etsi', input };
+  return { title, source: 'ETSI TR 102 375', kind: 'envelope', earth: 'etsi', input };
 }
 
-/** The error map, and the worked examples of the three publications. */
+/** By the job that they show. */
 export const EXAMPLES: Record<string, readonly Example[]> = {
-  'Sphere against ellipsoid': [
-    { title: 'Error map of the sphere', kind: 'accuracy', earth: 'wgs84', input: { from: BOSTON } },
-  ],
-  Routes: [
+  'Plan a route': [
+    {
+      title: 'Boston to Tokyo',
+      source: 'Volpe memorandum',
+      kind: 'route',
+      earth: 'wgs84',
+      compare: 'terps',
+      units: 'nm',
+      input: {
+        paths: [
+          [
+            { name: 'BOS', lat: 42.3629722, lon: -71.0064167 },
+            { name: 'NRT', lat: 35.7647, lon: 140.3864 },
+          ],
+        ],
+        crossingLat: 67,
+      },
+    },
     { title: 'New York to Hong Kong loses the GSO arc', kind: 'route', units: 'nm', input: OVER_THE_ARCTIC },
     ...[60, 120].map((minutes): Example => ({
       title: `North Atlantic at ${minutes} minutes`,
@@ -69,23 +85,10 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
       input: northAtlantic(minutes),
     })),
   ],
-  'Earth stations': [
-    {
-      title: 'Sun outages at Washington',
-      kind: 'station',
-      input: {
-        places: [{ name: 'Washington', lat: 38.9072, lon: -77.0369 }],
-        satellites: [{ name: 'SES-1', lon: -101 }],
-        sunOutagesYear: 2027,
-        dishM: 2.4,
-        frequencyHz: 4e9,
-        timeZone: 'America/New_York',
-      },
-    },
-  ],
-  'Volpe memorandum': [
+  'See who is covered': [
     {
       title: 'North Truro radar',
+      source: 'Volpe memorandum',
       kind: 'radar',
       earth: 'terps',
       units: 'nm',
@@ -97,7 +100,24 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
       },
     },
     {
+      title: 'The three WAAS footprints',
+      source: 'Volpe memorandum',
+      kind: 'footprint',
+      earth: 'wgs84',
+      input: {
+        satellites: [
+          { name: 'AMR', lat: 0, lon: -98 },
+          { name: 'CRE', lat: 0, lon: -107.3 },
+          { name: 'CRW', lat: 0, lon: -133 },
+        ],
+        elevationsDeg: [5],
+      },
+    },
+  ],
+  'Check an approach': [
+    {
       title: 'Approach to KMCI 19L',
+      source: 'Volpe memorandum',
       kind: 'approach',
       earth: 'terps',
       units: 'nm',
@@ -114,40 +134,28 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
       },
     },
     {
-      title: 'The three WAAS footprints',
-      kind: 'footprint',
-      earth: 'wgs84',
-      input: {
-        satellites: [
-          { name: 'AMR', lat: 0, lon: -98 },
-          { name: 'CRE', lat: 0, lon: -107.3 },
-          { name: 'CRW', lat: 0, lon: -133 },
-        ],
-        elevationsDeg: [5],
-      },
-    },
-    {
-      title: 'Boston to Tokyo',
-      kind: 'route',
-      earth: 'wgs84',
-      compare: 'terps',
+      title: 'A made-up approach',
+      source: 'ARINC 424',
+      kind: 'approach',
       units: 'nm',
+      input: exampleApproach(),
+    },
+  ],
+  'Run an earth station': [
+    {
+      title: 'Sun outages at Washington',
+      kind: 'station',
       input: {
-        paths: [
-          [
-            { name: 'BOS', lat: 42.3629722, lon: -71.0064167 },
-            { name: 'NRT', lat: 35.7647, lon: 140.3864 },
-          ],
-        ],
-        crossingLat: 67,
+        places: [{ name: 'Washington', lat: 38.9072, lon: -77.0369 }],
+        satellites: [{ name: 'SES-1', lon: -101 }],
+        sunOutagesYear: 2027,
+        dishM: 2.4,
+        frequencyHz: 4e9,
+        timeZone: 'America/New_York',
       },
     },
-    { title: 'Accuracy of the sphere', kind: 'accuracy', earth: 'wgs84', units: 'nm', input: {} },
   ],
-  'ARINC 424 procedures': [
-    { title: 'A made-up approach', kind: 'approach', units: 'nm', input: exampleApproach() },
-  ],
-  'ITU-R S.1503 alpha angle': [
+  'Keep a constellation off the GSO arc': [
     {
       title: 'One satellite to drag',
       kind: 'alpha',
@@ -175,14 +183,27 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
         durationS: 86_400,
       },
     },
+    {
+      title: 'Does this constellation protect that dish?',
+      source: 'On a made-up mask',
+      kind: 'epfd',
+      earth: 'itu',
+      input: MADE_UP_EPFD,
+    },
+    {
+      title: 'Where is it worst?',
+      source: 'On a made-up mask',
+      kind: 'epfd',
+      earth: 'itu',
+      input: { ...MADE_UP_EPFD, map: true },
+    },
   ],
-  'Downlink EPFD, on a made-up mask': [
-    { title: 'Does this constellation protect that dish?', kind: 'epfd', earth: 'itu', input: MADE_UP_EPFD },
-    { title: 'Where is it worst?', kind: 'epfd', earth: 'itu', input: { ...MADE_UP_EPFD, map: true } },
-  ],
-  'ETSI TR 102 375 antenna': [
+  'Check an antenna towards the arc': [
+    { title: 'Made-up ellipse, aligned: passes', kind: 'envelope', input: { ...ELLIPSE, mount: 'aligned' } },
+    { title: 'Made-up ellipse, az-el: fails', kind: 'envelope', input: { ...ELLIPSE, mount: 'az-el' } },
     ...ETSI_CASES.map(([lat, satelliteLon], index): Example => ({
       title: `Table 1, case ${index + 1}: ${lat}°N`,
+      source: 'ETSI TR 102 375',
       kind: 'shadow',
       earth: 'etsi',
       input: { place: { lat, lon: 0 }, satelliteLon, mount: 'az-el' },
@@ -200,8 +221,15 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
     }),
     figure('Figure 35: inner contour', { ...TILTED_POLARIZER, fieldErrorDeg: 1, leastOffsetDeg: 3 }),
   ],
-  'Off-axis limits': [
-    { title: 'Made-up ellipse, aligned: passes', kind: 'envelope', input: { ...ELLIPSE, mount: 'aligned' } },
-    { title: 'Made-up ellipse, az-el: fails', kind: 'envelope', input: { ...ELLIPSE, mount: 'az-el' } },
+  'See how wrong a sphere is': [
+    { title: 'Error map of the sphere', kind: 'accuracy', earth: 'wgs84', input: { from: BOSTON } },
+    {
+      title: 'Accuracy of the sphere',
+      source: 'Volpe memorandum',
+      kind: 'accuracy',
+      earth: 'wgs84',
+      units: 'nm',
+      input: {},
+    },
   ],
 };

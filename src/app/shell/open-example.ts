@@ -67,7 +67,7 @@ export async function openOnUsersEarth(example: Example): Promise<void> {
 /** `ask` is given an example that would change the Earth or the comparison of the user's own analyses. */
 export function exampleMenu(
   ask: (example: Example) => void,
-): Record<string, { label: string; run(): Promise<void> }[]> {
+): Record<string, { label: string; aside: string | undefined; run(): Promise<void> }[]> {
   async function open(example: Example): Promise<void> {
     const { earth, compare } = settingFor(example);
     if (ownEntries().length === 0) await openOnItsEarth(example, { earth, compare: example.compare });
@@ -75,9 +75,9 @@ export function exampleMenu(
     else ask(example);
   }
   return Object.fromEntries(
-    Object.entries(EXAMPLES).map(([source, list]) => [
-      source,
-      list.map((example) => ({ label: example.title, run: () => open(example) })),
+    Object.entries(EXAMPLES).map(([job, list]) => [
+      job,
+      list.map((example) => ({ label: example.title, aside: example.source, run: () => open(example) })),
     ]),
   );
 }

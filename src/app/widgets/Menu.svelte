@@ -5,6 +5,8 @@
     readonly label: string;
     /** A line under the label. */
     readonly detail?: string | undefined;
+    /** A few words at the end of its line. */
+    readonly aside?: string | undefined;
     readonly icon?: Component<{ size?: number }>;
     run(): unknown;
   }
@@ -83,7 +85,7 @@
     {#each items as item, index (index)}
       <button
         class="quiet"
-        aria-label={item.detail && item.label}
+        aria-label={item.label}
         aria-describedby={item.detail && `${id}-${index}`}
         onclick={() => run(item)}
         {onkeydown}
@@ -94,6 +96,7 @@
             <b>{item.label}</b><span class="soft" id="{id}-{index}">{item.detail}</span>
           </span>
         {:else}{item.label}{/if}
+        {#if item.aside}<small class="soft optional">{item.aside}</small>{/if}
       </button>
     {/each}
   {/each}
@@ -116,6 +119,10 @@
     justify-content: start;
     width: 100%;
     white-space: nowrap;
+  }
+  small {
+    margin-left: auto;
+    padding-left: 16px;
   }
   .detailed {
     display: grid;
