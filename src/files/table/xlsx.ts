@@ -1,6 +1,7 @@
 import readWorkbook from 'read-excel-file/universal';
 import { InputError, messageOf, quoted } from '../../geodesy/input-error.ts';
 import { mention } from '../../text/mentions.ts';
+import { HOUR_MS } from '../../text/times.ts';
 import { decodeText } from '../encoding.ts';
 import { LIMITS, type SourceFile } from '../source-file.ts';
 import { parseXml } from '../xml.ts';
@@ -8,23 +9,40 @@ import { unzip, zipEntries } from '../zip.ts';
 import { findHeader, isBlank, type HeaderTest } from './layout.ts';
 import { tableOfCells, type Table } from './reader.ts';
 
-function cellText(cell: unknown): string {
-  if (cell instanceof Date)
-    return Number.isNaN(cell.getTime()) ? '' : cell.toISOString().replace('T00:00:00.000Z', '');
-  return String(cell ?? '');
+/** The times that Excel counts from, by its two date systems. */
+const EPOCHS_MS = { from1900: Date.UTC(1899, 11, 30), from1904: Date.UTC(1904, 0, 1) };
+/** A date this near the epoch is a span of time. Excel makes one of an angle that is typed as 48:51:30. */
+const MAX_SPAN_MS = 361 * HOUR_MS;
+
+/** As `48:51:30`, to a hundredth of a second. */
+function spanText(spanMs: number): string {
+  const hundredths = Math.round(Math.abs(spanMs) / 10);
+  const twoDigits = (value: number): string => `${value < 10 ? '0' : ''}${value}`;
+  const parts = [
+    Math.floor(hundredths / 360_000),
+    Math.floor(hundredths / 6000) % 60,
+    (hundredths % 6000) / 100,
+  ];
+  return (spanMs < 0 ? '-' : '') + parts.map(twoDigits).join(':');
 }
 
-/** The names of the sheets that the workbook hides. */
-function hiddenSheets(file: SourceFile): Set<string> {
+function cellText(cell: unknown, epochMs: number): string {
+  if (!(cell instanceof Date)) return String(cell ?? '');
+  const spanMs = cell.getTime() - epochMs;
+  if (Number.isNaN(spanMs)) return '';
+  return Math.abs(spanMs) < MAX_SPAN_MS ? spanText(spanMs) : cell.toISOString().replace('T00:00:00.000Z', '');
+}
+
+/** The names of the sheets that the workbook hides, and the time that its dates count from. */
+function settingsOf(file: SourceFile): { hidden: Set<string>; epochMs: number } {
   const [workbook] = unzip(file, (entry) => /^xl\/workbook\d*\.xml$/.test(entry));
-  const sheets = workbook
-    ? parseXml(decodeText(workbook).text, file.name).getElementsByTagNameNS('*', 'sheet')
-    : [];
-  return new Set(
-    [...sheets]
-      .filter((sheet) => /hidden/i.test(sheet.getAttribute('state') ?? ''))
-      .map((sheet) => sheet.getAttribute('name') ?? ''),
-  );
+  const document = workbook && parseXml(decodeText(workbook).text, file.name);
+  const [properties] = document?.getElementsByTagNameNS('*', 'workbookPr') ?? [];
+  const hidden = [...(document?.getElementsByTagNameNS('*', 'sheet') ?? [])]
+    .filter((sheet) => /hidden/i.test(sheet.getAttribute('state') ?? ''))
+    .map((sheet) => sheet.getAttribute('name') ?? '');
+  const isFrom1904 = /^(1|true)$/.test(properties?.getAttribute('date1904') ?? '');
+  return { hidden: new Set(hidden), epochMs: isFrom1904 ? EPOCHS_MS.from1904 : EPOCHS_MS.from1900 };
 }
 
 export interface Worksheet {
@@ -44,12 +62,12 @@ export async function readXlsx(file: SourceFile, known: HeaderTest, wanted?: str
       `${quoted(file.name)} is a damaged workbook (${messageOf(error)}). Save it again, or as CSV.`,
     );
   });
-  const hidden = hiddenSheets(file);
+  const { hidden, epochMs } = settingsOf(file);
   const sheets = workbook
     .map(({ sheet, data }, index) => ({
       name: sheet,
       number: index + 1,
-      grid: data.map((row) => row.map(cellText)),
+      grid: data.map((row) => row.map((cell) => cellText(cell, epochMs))),
     }))
     .filter(({ grid }) => !grid.every(isBlank));
   if (sheets.length === 0)
