@@ -16,6 +16,8 @@ function requireShallow(text: string, name: string): void {
 }
 
 const JSON_START = /^\s*(\{|\[\s*[{[\]])/;
+/** Opens each text of a sequence, in RFC 7464 and RFC 8142. */
+const RECORD_SEPARATOR = '\u001e';
 const HEAD_CHARACTERS = 100_000;
 const STRING_OR_COMMENT = /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
@@ -36,11 +38,19 @@ function unwrapped(text: string): string {
 
 /** Also when it is pasted from a chat, or has comments. */
 export function looksLikeJson(text: string): boolean {
+  if (text.trimStart().startsWith(RECORD_SEPARATOR)) return true;
   return JSON_START.test(text) || JSON_START.test(unwrapped(text.slice(0, HEAD_CHARACTERS)));
 }
 
-/** Also reads one object to a line, as in a GeoJSON sequence, and gives them as an array. */
+/** Also reads a sequence, with one object to a line or after each separator, and gives them as an array. */
 function parseLoosely(text: string): unknown {
+  if (text.includes(RECORD_SEPARATOR))
+    return JSON.parse(
+      `[${text
+        .split(RECORD_SEPARATOR)
+        .filter((record) => record.trim() !== '')
+        .join(',')}]`,
+    );
   const lines = text.split('\n').filter((line) => line.trim() !== '');
   const isSequence = lines.length > 1 && lines.every((line) => /^\s*\{.*\}\s*$/.test(line));
   return JSON.parse(isSequence ? `[${text.replace(/\}(?=[ \t]*\n\s*\{)/g, '},')}]` : text);

@@ -80,7 +80,9 @@ export function looksLikeGeoJson(json: unknown): boolean {
 
 /** A collection's features, or the one feature or geometry. */
 export function featuresIn(json: unknown): unknown[] {
-  if (Array.isArray(json)) return json;
+  // A sequence may hold collections.
+  if (Array.isArray(json))
+    return json.flatMap((item: unknown) => (isRecord(item) ? featuresIn(item) : [item]));
   return isRecord(json) && Array.isArray(json.features) ? json.features : [json];
 }
 
