@@ -2,6 +2,7 @@ import { InputError } from '../../geodesy/input-error.ts';
 import { LIMITS } from '../source-file.ts';
 import { detectLayout, findHeader, isBlank, isRemark, looksLikeData, type HeaderTest } from './layout.ts';
 import type { Splitter } from './split.ts';
+import { joinedHeader } from './two-row-header.ts';
 
 export interface TableRow {
   readonly line: number;
@@ -39,6 +40,20 @@ function cleanHeader(cells: readonly string[]): string[] {
   return cells.map((cell, index) => (index === 0 ? cell.replace(/^#\s*(?=\S)/, '') : cell).trim());
 }
 
+/** The header at `index`, joined to the row above or below if it takes two, and the index of the first row after it. */
+function headerAt(
+  index: number,
+  rowAt: (index: number) => readonly string[] | undefined,
+): { header: string[] | undefined; bodyIndex: number } {
+  if (index < 0) return { header: undefined, bodyIndex: 0 };
+  const [above, own = [], below] = [index - 1, index, index + 1].map(rowAt);
+  const withBelow = joinedHeader(own, below);
+  return {
+    header: cleanHeader(withBelow ?? joinedHeader(above, own) ?? own),
+    bodyIndex: index + (withBelow ? 2 : 1),
+  };
+}
+
 /** Reads delimited or aligned text a chunk at a time. It works out the layout from the first lines. */
 export class TableReader {
   header: string[] | undefined;
@@ -68,10 +83,12 @@ export class TableReader {
       if (this.lines.length < SAMPLE_LINES && !isLast) return [];
       const { split, headerIndex } = detectLayout(this.lines.slice(0, SAMPLE_LINES), this.known);
       this.split = split;
-      if (headerIndex >= 0)
-        this.header = cleanHeader(split(this.lines[headerIndex]!.replace(/^#\s*(?=[A-Za-z"])/, '')) ?? []);
-      this.linesRead = headerIndex + 1;
-      this.lines = this.lines.slice(headerIndex + 1);
+      const { header, bodyIndex } = headerAt(headerIndex, (index) =>
+        split(this.lines[index]?.replace(/^#\s*(?=[A-Za-z"])/, '') ?? ''),
+      );
+      this.header = header;
+      this.linesRead = bodyIndex;
+      this.lines = this.lines.slice(bodyIndex);
     }
     return this.takeRows(this.split, isLast);
   }
@@ -145,10 +162,11 @@ export function readTable(text: string, known: HeaderTest): Table {
 /** For cells that come already split, as a spreadsheet's do. */
 export function tableOfCells(grid: readonly string[][], known: HeaderTest): Table {
   const { index } = findHeader(grid, known);
+  const { header, bodyIndex } = headerAt(index, (row) => grid[row]);
   return {
-    header: grid[index] && cleanHeader(grid[index]),
+    header,
     rows: grid
       .map((cells, row) => ({ line: row + 1, cells }))
-      .filter(({ cells }, row) => row > index && !isBlank(cells)),
+      .filter(({ cells }, row) => row >= bodyIndex && !isBlank(cells)),
   };
 }

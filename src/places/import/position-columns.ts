@@ -9,6 +9,7 @@ import { cellNumber } from '../../files/table/cells.ts';
 import { chosenColumn, columnName } from '../../files/table/columns.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { METRES_PER } from '../../geodesy/lengths.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { parseAngle, parseCoordinates, readCoordinates, type Axis } from '../../text/coordinates.ts';
 import { mention } from '../../text/mentions.ts';
@@ -16,16 +17,23 @@ import { lenientNumber } from '../../text/numbers.ts';
 import { GIVE_CRS, type Conversion } from './conversion.ts';
 import { gridColumns, gridReader } from './grid-columns.ts';
 import { AmbiguousTable, headingsOf, previewOf, type ImportOptions } from './imported.ts';
+import { agreedAngle } from './repeated-angles.ts';
+import { withUnnamedParts } from './unnamed-parts.ts';
 
 export interface PositionColumns {
   readonly used: readonly number[];
   readonly warnings: string[];
   read(cells: readonly string[]): LatLon;
+  /** A point's third coordinate, as it is written, and the size of its unit. */
+  readonly heights?: { read(cells: readonly string[]): number | undefined; readonly metresPerUnit: number };
 }
 
 const COLUMN_OPTIONS = mention('latColumn', 'lonColumn');
 const PLANE_HEADING = /^((point)?[xy](coord(inate)?)?|easting|northing)$/;
-const WKT_POINT = /^\s*POINT\s*Z?\s*\(\s*(\S+)\s+([^\s)]+)[^)]*\)\s*$/i;
+const WKT_POINT =
+  /^\s*POINT\s*(?:(?:ZM?|M)\s*)?\(\s*(\S+)\s+([^\s)]+)(?:\s+([^\s)]+)(?:\s+[^\s)]+)?)?\s*\)\s*$/i;
+/** After a lone M, the third number is a measure. */
+const WKT_MEASURED = /^\s*POINT\s*M/i;
 
 /**
  * Whether over 60% of a column's first cells pass a test. One fails if the test gives false or undefined, or throws.
@@ -67,8 +75,13 @@ function pairOf(
   }
   const headings = headingsOf(table);
   const [latColumn, lonColumn] = [headings[lat.degrees]!, headings[lon.degrees]!];
-  const beyond = ({ degrees }: AngleColumns, limit: number): boolean => isBeyond(table, degrees, limit);
-  if (lat.hemisphere === undefined && (beyond(lat, 360) || beyond(lon, 360))) {
+  const beyond = ({ degrees, packing }: AngleColumns, limit: number): boolean =>
+    !packing && isBeyond(table, degrees, limit);
+  const warn = (message: string): unknown => warnings.push(message);
+  const [latAngle, lonAngle] = withUnnamedParts(table, [lat, lon], warn).map((angle) =>
+    withSignsSettled(angle, table.rows, warn),
+  ) as [AngleColumns, AngleColumns];
+  if (latAngle.hemisphere === undefined && (beyond(lat, 360) || beyond(lon, 360))) {
     throw new AmbiguousTable(
       `The columns ${quoted(latColumn)} and ${quoted(lonColumn)} hold numbers too large for degrees, so they look like projected coordinates. ${GIVE_CRS} Or choose other columns${COLUMN_OPTIONS}.`,
       previewOf(table, { latColumn, lonColumn }),
@@ -80,13 +93,10 @@ function pairOf(
       previewOf(table, { latColumn: lonColumn, lonColumn: latColumn }),
     );
   }
-  const [latAngle, lonAngle] = [lat, lon].map((angle) =>
-    withSignsSettled(angle, table.rows, (message) => warnings.push(message)),
-  );
   return {
-    used: [...columnsOf(lat), ...columnsOf(lon)],
+    used: [latAngle, lonAngle].flatMap(columnsOf),
     warnings,
-    read: (cells) => toWgs84({ lat: angleIn(cells, latAngle!), lon: angleIn(cells, lonAngle!) }, conversion),
+    read: (cells) => toWgs84({ lat: angleIn(cells, latAngle), lon: angleIn(cells, lonAngle) }, conversion),
   };
 }
 
@@ -124,19 +134,20 @@ function namedPair(
   const lats = candidates('lat', options.latColumn);
   const lons = candidates('lon', options.lonColumn);
   if (!lats[0] || !lons[0]) return undefined;
-  const [latColumn, lonColumn] = [headings[lats[0].degrees], headings[lons[0].degrees]];
-  if (lats.length > 1 || lons.length > 1) {
+  const [lat, lon] = [lats, lons].map((each) => agreedAngle(table, each));
+  const [latColumn, lonColumn] = [lat ?? lats[0], lon ?? lons[0]].map(({ degrees }) => headings[degrees]);
+  if (!lat || !lon) {
     const names = [...lats, ...lons].map(({ degrees }) => headings[degrees]).join(', ');
     throw new AmbiguousTable(
       `The file has more than one pair of coordinate columns: ${names}. Choose the columns${COLUMN_OPTIONS}.`,
       previewOf(table, { latColumn, lonColumn }),
     );
   }
-  const hasOthers = angles.length > 2 && options.latColumn === undefined;
+  const hasOthers = angles.length > lats.length + lons.length && options.latColumn === undefined;
   return pairOf(
     table,
-    lats[0],
-    lons[0],
+    lat,
+    lon,
     conversion,
     hasOthers
       ? [`Positions are from ${latColumn} and ${lonColumn}. Other columns can be chosen${COLUMN_OPTIONS}.`]
@@ -144,7 +155,11 @@ function namedPair(
   );
 }
 
-function combinedColumn(table: Table, conversion: Conversion | undefined): PositionColumns | undefined {
+function combinedColumn(
+  table: Table,
+  { heightUnit }: ImportOptions,
+  conversion: Conversion | undefined,
+): PositionColumns | undefined {
   const readGrid = conversion?.crs.isGeographic === false ? gridReader(table, conversion) : undefined;
   const read = (cell: string): LatLon => {
     const point = WKT_POINT.exec(cell);
@@ -164,7 +179,17 @@ function combinedColumn(table: Table, conversion: Conversion | undefined): Posit
   if (index < 0 || /^lon.*lat/.test(columnName(headings[index]!).key)) return undefined;
   if (!readGrid && mostCellsPass(table, index, (cell) => Math.abs(Number(WKT_POINT.exec(cell)?.[2])) > 360))
     throw new InputError(`The points in ${quoted(headings[index])} look projected. ${GIVE_CRS}`);
-  return { used: [index], warnings: [], read: (cells) => read(cells[index] ?? '') };
+  const { metresPerHeightUnit, metresPerUnit = 1 } = conversion?.crs ?? {};
+  return {
+    used: [index],
+    warnings: [],
+    read: (cells) => read(cells[index] ?? ''),
+    heights: {
+      read: ({ [index]: cell = '' }) =>
+        WKT_MEASURED.test(cell) ? undefined : lenientNumber(WKT_POINT.exec(cell)?.[3] ?? ''),
+      metresPerUnit: metresPerHeightUnit ?? (heightUnit ? METRES_PER[heightUnit] : metresPerUnit),
+    },
+  };
 }
 
 /** With no heading to go by, only hemisphere letters, or a value beyond 90°, show which column is which. */
@@ -200,7 +225,7 @@ export function namedPositionColumns(
   options: ImportOptions,
   conversion?: Conversion,
 ): PositionColumns | undefined {
-  return namedPair(table, options, conversion) ?? combinedColumn(table, conversion);
+  return namedPair(table, options, conversion) ?? combinedColumn(table, options, conversion);
 }
 
 export function positionColumns(
