@@ -6,11 +6,13 @@ import type { Table } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
 import { mention } from '../../text/mentions.ts';
+import { lenientNumber } from '../../text/numbers.ts';
 import type { Place } from '../place.ts';
 import { headingsOf, previewOf, type ImportedPlaces, type ImportOptions } from './imported.ts';
 import { otherColumns } from './other-columns.ts';
 import { provenanceColumns } from './own-table.ts';
 import { mostCellsPass, type PositionColumns } from './position-columns.ts';
+import { marksVoid, voidWarnings } from './void-heights.ts';
 
 /** Best first. */
 const NAME_HEADINGS = [
@@ -65,6 +67,24 @@ function heightColumnsOf(table: Table, free: readonly number[], choice: string |
   });
 }
 
+/** The number in a cell that has no unit. */
+function bareNumberIn(cell: string): number | undefined {
+  return lenientNumber(cell.replace(/,(?=\d{3}\b)/g, ''));
+}
+
+/** Empty cells are no evidence, and one bare number anywhere leaves the unit in doubt. */
+function hasUnitsInCells(table: Table, column: number): boolean {
+  const rows = table.rows.filter(({ cells, fault }) => {
+    const cell = cells[column]?.trim() ?? '';
+    return !fault && !NO_VALUE.test(cell) && !marksVoid(bareNumberIn(cell));
+  });
+  if (rows.some(({ cells }) => bareNumberIn(cells[column]!) !== undefined)) return false;
+  return (
+    rows.length === 0 ||
+    mostCellsPass({ ...table, rows }, column, (cell) => parseLength(cell.replace(',', '.')))
+  );
+}
+
 function heightsOf(table: Table, free: readonly number[], options: ImportOptions): Heights {
   const headings = headingsOf(table);
   const columns = heightColumnsOf(table, free, options.heightColumn);
@@ -78,11 +98,7 @@ function heightsOf(table: Table, free: readonly number[], options: ImportOptions
   }
   const headed = columnName(headings[column]!).unit;
   const unit = options.heightUnit ?? (headed === 'deg' || headed === 'rad' ? undefined : headed);
-  if (
-    unit ||
-    mostCellsPass(table, column, (cell) => NO_VALUE.test(cell) || parseLength(cell.replace(',', '.')))
-  )
-    return { column, unit };
+  if (unit || hasUnitsInCells(table, column)) return { column, unit };
   return {
     column,
     doubt: `The heights in ${quoted(headings[column])} have no unit. Say whether they are in m or ft${mention('heightUnit')}.`,
@@ -108,15 +124,26 @@ export function placesOfTable(
     isOwn ? headings.indexOf('heightM') : undefined,
   ]);
 
+  const voids: number[] = [];
+  function heightIn(cells: readonly string[]): number | undefined {
+    const cell = heights.doubt ? '' : (cells[heights.column ?? -1]?.trim() ?? '');
+    const hasCell = !NO_VALUE.test(cell);
+    const third = options.heightColumn === undefined ? position.heights : undefined;
+    const written = hasCell ? bareNumberIn(cell) : third?.read(cells);
+    if (marksVoid(written)) return void voids.push(written!);
+    if (hasCell) return cellLengthM(cell, heights.unit, mark);
+    // Exporters write 0 for "on the ground".
+    return written && third ? written * third.metresPerUnit : undefined;
+  }
+
   const { items, problems } = readRows(table.rows, (cells): Place => {
     const text = (column: number | undefined): string => cells[column ?? -1]?.trim() ?? '';
     const { lat, lon } = position.read(cells);
-    const hasHeight = !heights.doubt && !NO_VALUE.test(text(heights.column));
     return {
       name: (isOwn ? withoutFormulaMark(text(nameColumn)) : text(nameColumn)) || undefined,
       lat,
       lon,
-      heightM: hasHeight ? cellLengthM(text(heights.column), heights.unit, mark) : undefined,
+      heightM: heightIn(cells),
       properties: readOthers(cells),
     };
   });
@@ -131,11 +158,20 @@ export function placesOfTable(
     ? { message: heights.doubt, preview: previewOf(table, suggested) }
     : undefined;
   const lastName = items.at(-1)?.name ?? '';
-  const warnings = SUMMARY_ROW.test(lastName)
-    ? [
-        ...position.warnings,
-        `The last row, ${quoted(lastName)}, is read as a place. Delete it if it sums the rows above.`,
-      ]
-    : position.warnings;
-  return { type: 'places', places: items, shapes: [], problems, warnings, heightDoubt };
+  // Features have no position columns, and no row of sums.
+  const warnings =
+    position.used.length > 0 && SUMMARY_ROW.test(lastName)
+      ? [
+          ...position.warnings,
+          `The last row, ${quoted(lastName)}, is read as a place. Delete it if it sums the rows above.`,
+        ]
+      : position.warnings;
+  return {
+    type: 'places',
+    places: items,
+    shapes: [],
+    problems,
+    warnings: [...warnings, ...voidWarnings(voids)],
+    heightDoubt,
+  };
 }

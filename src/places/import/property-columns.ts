@@ -72,11 +72,12 @@ export function withPropertiesRead(given: ImportedPlaces, options: ImportOptions
       heightM: needsHeight(place) ? heightsM.get(place) : place.heightM,
     })),
     heightDoubt: heights?.heightDoubt,
-    warnings: heights?.problems[0]
-      ? [
-          ...imported.warnings,
-          `No height is read for ${counted(unread.size, 'place')}. ${heights.problems[0].cause}`,
-        ]
-      : imported.warnings,
+    warnings: [
+      ...imported.warnings,
+      ...(heights?.warnings ?? []),
+      ...(heights?.problems[0]
+        ? [`No height is read for ${counted(unread.size, 'place')}. ${heights.problems[0].cause}`]
+        : []),
+    ],
   };
 }

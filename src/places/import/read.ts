@@ -27,6 +27,7 @@ import { isPlaceHeading, placesOfTable } from './place-table.ts';
 import { namedPositionColumns, positionColumns } from './position-columns.ts';
 import { withPropertiesRead } from './property-columns.ts';
 import { airportsOfTable, isRouteHeading, routesOfTable } from './route-table.ts';
+import { withoutVoidHeights } from './void-heights.ts';
 
 const PLACES_NAME = /\.(shp|kml|kmz|gpx|csv|tsv|geojson)$/i;
 
@@ -61,7 +62,7 @@ async function importTable(table: Table, options: ImportOptions): Promise<Import
 }
 
 function finishFeatures(imported: ImportedPlaces, options: ImportOptions): ImportedPlaces {
-  return withPropertiesRead(withExportUndone(imported), options);
+  return withPropertiesRead(withoutVoidHeights(withExportUndone(imported)), options);
 }
 
 async function importJson(json: unknown, name: string, options: ImportOptions): Promise<Imported> {
