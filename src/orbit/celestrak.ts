@@ -12,6 +12,8 @@ export type CelestrakGroup = keyof typeof CELESTRAK_GROUPS;
 const UPDATE_INTERVAL_MS = 2 * 3_600_000;
 /** These statuses mean that the client is blocked, so no other group may be requested either. */
 const REFUSES_EVERY_GROUP = /^HTTP (403|429)/;
+/** This 403 is no block: it says only that the group has not changed. */
+const NOT_UPDATED = /^HTTP 403 .*GP data has not updated since/i;
 /** Node's codes for a connection that was made and then lost. A browser does not say. */
 const LOST_CONNECTION = /^(UND_ERR_SOCKET|ECONNRESET|HPE_)/;
 
@@ -80,6 +82,10 @@ async function ask(url: string): Promise<Reply> {
   };
 }
 
+function refusesEveryGroup(refusal = ''): boolean {
+  return REFUSES_EVERY_GROUP.test(refusal) && !NOT_UPDATED.test(refusal);
+}
+
 function waitMessage({ timeMs, refusal }: LastRequest): string {
   const event = refusal
     ? `answered ${refusal}`
@@ -110,7 +116,7 @@ export async function fetchCelestrak(
   const recent = await Promise.all(
     Object.keys(CELESTRAK_GROUPS).map((each) => recentRequest(cache, each, nowMs)),
   );
-  const blocking = recent.find((each) => REFUSES_EVERY_GROUP.test(each?.refusal ?? '')) ?? last;
+  const blocking = recent.find((each) => refusesEveryGroup(each?.refusal)) ?? last;
   if (blocking) return fallBack(waitMessage(blocking));
 
   // Recorded before the request, so that the two-hour wait applies even if this process is killed.

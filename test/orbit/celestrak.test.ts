@@ -112,3 +112,12 @@ test('the command does not ask when its cache folder cannot be made', async () =
   expect([status, requests]).toEqual([1, []]);
   expect(stderr).toMatch(/was not asked.*SIGHTLINE_CACHE/s);
 });
+
+test('the 403 for a group that has not updated holds that group alone', async () => {
+  const said =
+    'GP data has not updated since your last successful\ndownload of GROUP=geo at 2026-01-01 00:00:00 UTC.';
+  const { ask, requests } = await celestrak((response) => response.writeHead(403).end(said), whole);
+  for (const hours of [0, 1]) await expect(ask('geo', hours)).rejects.toThrow(/has not updated/);
+  expect(textOf(await ask('starlink', 1))).toBe(WHOLE);
+  expect(requests).toHaveLength(2);
+});
