@@ -33,7 +33,7 @@ function recordOf(line: number, entries: [string, unknown][], fault?: string): E
     if (fault) throw new InputError(fault);
     requireSgp4Type(text('EPHEMERIS_TYPE'));
     for (const [key, expected] of [
-      ['MEAN_ELEMENT_THEORY', /^S[GD]P4?(\/S[GD]P4)?$/i],
+      ['MEAN_ELEMENT_THEORY', /^(TLE|S[GD]P4?(\/S[GD]P4)?)$/i],
       ['TIME_SYSTEM', /^UTC$/i],
       ['REF_FRAME', /^TEME/i],
     ] as const) {

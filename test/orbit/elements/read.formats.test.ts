@@ -135,3 +135,6 @@ describe('a history', () => {
     ['two names without a number', history.map((set) => ({ ...set, NORAD_CAT_ID: 99_999 })), 2],
   ])('%s', async (_, sets, count) => expect(figureOf(await alpha(json(sets)), 'satelliteCount')).toBe(count));
 });
+
+test('an OMM whose theory is TLE is read', async () =>
+  expect(figureOf(await alpha(kvn({ ...OMM, MEAN_ELEMENT_THEORY: 'TLE' })), 'satelliteCount')).toBe(1));
