@@ -4,12 +4,20 @@ import { findAirport } from './airports.ts';
 import { citiesNamed } from './cities.ts';
 import { cityCoded } from './city-codes.ts';
 import { withNamesJoined } from './find.ts';
+import { withDoubtsNoted } from './path-doubts.ts';
 import type { Place } from './place.ts';
 import { findStop } from './stops.ts';
 import { looksLikePosition } from './typed-position.ts';
 
 /** The most tokens that one position can span, counting its commas, its dashes and the text between them. */
 const MAX_TOKENS_IN_COORDINATES = 19;
+
+/**
+ * A flight plan's word for "direct". It is also Duncan Town's code, which it stays at an end of a path, after "to", and
+ * between dashes with no ICAO code beside it.
+ */
+const DIRECT =
+  /(?<![-,;>→]|\bto)(?: DCT)+ (?![-,;>→]|to )|(?<=\b[A-Z]{4}) ?- ?DCT ?- ?| ?- ?DCT ?- ?(?=[A-Z]{4}\b)/gi;
 
 /** Dashes separate stops and commas separate paths, except inside coordinates, which use both. */
 function splitStops(text: string): string[][] {
@@ -28,7 +36,8 @@ function splitStops(text: string): string[][] {
 export function splitPaths(text: string): string[][] {
   const paths: string[][] = [[]];
   for (const stretch of plainSigns(text)
-    .replace(/[,; ]+$/, '')
+    .replace(/(?<![,; ])[,; ]+$/, '')
+    .replace(DIRECT, ' to ')
     .split(/ to | ?(?:→|->|>) ?/i)) {
     const lists = looksLikePosition(stretch) ? [[stretch]] : stretch.split(';').flatMap(splitStops);
     paths.at(-1)!.push(...lists[0]!);
@@ -38,12 +47,20 @@ export function splitPaths(text: string): string[][] {
 }
 
 /** `BOS NRT` is two stops, unless it is a name or a position. */
-async function stopsIn(stops: readonly string[]): Promise<string[]> {
-  const words = stops.length === 1 && !looksLikePosition(stops[0]!) ? stops[0]!.split(/\s+/) : [];
+async function codesIn(stop: string): Promise<string[] | undefined> {
+  const words = looksLikePosition(stop) ? [] : stop.split(/\s+/);
   const isCode = async (word: string): Promise<boolean> =>
     Boolean((await findAirport(word)) ?? (await cityCoded(word)));
   const areCodes = words.length > 1 && (await Promise.all(words.map(isCode))).every(Boolean);
-  return areCodes ? withNamesJoined(words, ' ') : withNamesJoined(stops, '-');
+  return areCodes ? withNamesJoined(words, ' ') : undefined;
+}
+
+async function stopsIn(parts: readonly string[]): Promise<string[]> {
+  const stops: string[] = [];
+  // Among other stops only capitals are split, so that "san jose" stays a name.
+  for (const stop of await withNamesJoined(parts, '-'))
+    stops.push(...(((parts.length === 1 || stop === stop.toUpperCase()) && (await codesIn(stop))) || [stop]));
+  return stops;
 }
 
 /** Reads `BOS-NRT-SYD, LHR-JNB` or `42.36,-71.01 to NRT`. */
@@ -58,7 +75,7 @@ export async function findPaths(text: string): Promise<Place[][]> {
         `The path ${quoted(stops.join('-'))} needs a place at each end, as in BOS-NRT or "42.36,-71.01 to NRT".`,
       );
     }
-    paths.push(places);
+    paths.push(withDoubtsNoted(stops, places));
   }
   return paths;
 }
@@ -70,11 +87,19 @@ async function isOnePlace(text: string): Promise<boolean> {
 /** As `findPaths`, for a command's arguments: `BOS to NRT` arrives as three words, and `BOS NRT` is one path. */
 export async function findPathsInWords(words: readonly string[]): Promise<Place[][]> {
   if (words.length === 0) return [];
-  const texts = (await withNamesJoined(words, ' '))
+  const isLink = (word: string | undefined): boolean => word === undefined || /^(to|[-–>→]|->)$/i.test(word);
+  const isDirect = (word: string, index: number): boolean =>
+    /^DCT$/i.test(word) && !isLink(words[index - 1]) && !isLink(words[index + 1]);
+  const texts = (
+    await withNamesJoined(
+      words.filter((word, index) => !isDirect(word, index)),
+      ' ',
+    )
+  )
     .join('\n')
     .replace(/\n(?:to|[-–>→]|->)\n/gi, ' to ')
     .split('\n');
   const areStops = texts.length > 1 && (await Promise.all(texts.map(isOnePlace))).every(Boolean);
-  if (areStops) return [await Promise.all(texts.map(findStop))];
+  if (areStops) return [withDoubtsNoted(texts, await Promise.all(texts.map(findStop)))];
   return (await Promise.all(texts.map(findPaths))).flat();
 }

@@ -92,6 +92,7 @@ export async function runwayOptions(text: string, take: (runway: Runway) => unkn
 export async function routeOptions(text: string, take: (paths: Place[][]) => unknown): Promise<Option[]> {
   const { findPaths, splitPaths } = await import('../../places/paths.ts');
   const { findStop } = await import('../../places/stops.ts');
+  const { withDoubtsNoted } = await import('../../places/path-doubts.ts');
   const isCode = (stop: string): boolean => /^[A-Z0-9]{3,4}$/.test(stop) || /^[a-z]{3}$/.test(stop);
   const stops = splitPaths(text);
   const hasName = stops.flat().some((stop) => !isCode(stop) && !/\d/.test(stop));
@@ -110,6 +111,7 @@ export async function routeOptions(text: string, take: (paths: Place[][]) => unk
   const title = found
     .map((path) => path.map(({ place }) => place.name ?? formatPosition(place)).join(' → '))
     .join(', ');
+  const paths = found.map((path) => path.map(({ place }) => place));
   const names = found
     .flat()
     .map(({ detail }) => detail.split(',')[0])
@@ -118,7 +120,8 @@ export async function routeOptions(text: string, take: (paths: Place[][]) => unk
     {
       title,
       detail: hasName && names.length > 0 ? `Route: ${names.join(', ')}` : 'Route',
-      choose: () => take(found.map((path) => path.map(({ place }) => place))),
+      choose: () =>
+        take(isInDoubt ? paths : paths.map((path, index) => withDoubtsNoted(stops[index]!, path))),
     },
   ];
 }

@@ -11,6 +11,7 @@ import type { Table } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { readCoordinates } from '../../text/coordinates.ts';
 import { airportPlace, findAirport } from '../airports.ts';
+import { withDoubtsNoted } from '../path-doubts.ts';
 import { splitPaths } from '../paths.ts';
 import type { PathPlace, Place } from '../place.ts';
 import { headingsOf, type ImportedPlaces, type ImportedRoutes } from './imported.ts';
@@ -66,7 +67,7 @@ async function pathsOfStops(
   const placeOf = await lookUp(table.rows.flatMap(({ cells }) => stopsIn(cells).flat()));
   const pathOf = withOthers(table, used);
   const { items, problems } = readRows(table.rows, (cells) =>
-    stopsIn(cells).map((stops) => pathOf(cells, stops.map(placeOf))),
+    stopsIn(cells).map((stops) => pathOf(cells, withDoubtsNoted(stops, stops.map(placeOf)))),
   );
   return { items: items.flat(), problems };
 }
