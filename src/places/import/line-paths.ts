@@ -4,6 +4,7 @@ import { wrap180 } from '../../geodesy/angles.ts';
 import { counted } from '../../text/display.ts';
 import type { PathPlace, Place } from '../place.ts';
 import type { ImportedPlaces, ImportedShape } from './imported.ts';
+import { withoutLostFixes } from './tracks.ts';
 
 export function linesOf(geometry: Geometry): Position[][] {
   if (geometry.type === 'LineString') return [geometry.coordinates];
@@ -57,7 +58,7 @@ export function pathsOfLines({ places, shapes, waypoints = [] }: ImportedPlaces)
   }
   // An exported route's points are its vertices and crossings, so leaving them out needs no note.
   return withStraysNoted(
-    paths.filter((path) => path.length > 1),
+    paths.filter((path) => path.length > 1).map(withoutLostFixes),
     lines.some(isLeg) ? [] : places,
   );
 }

@@ -1,0 +1,115 @@
+// Recorded fixes as paths: one for each vehicle, in order of time, and without the fixes that were lost.
+import { columnName } from '../../files/table/columns.ts';
+import { quoted } from '../../geodesy/input-error.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import { counted } from '../../text/display.ts';
+import type { Note } from '../note.ts';
+import type { PathPlace, Place } from '../place.ts';
+import { timingOf } from './track-times.ts';
+
+/** Best first: one aircraft makes many flights, and may change its callsign in one. */
+const TRACK_HEADINGS = [
+  /^(flight|track|trip|trajectory|route|path|line)(f?id|name)$/,
+  /^(icao24|icaoaddress|hex(id|ident|code)?|modes(code)?|mmsi|imo|(aircraft|vehicle|vessel|ship|device|tracker)(id|name)?|acid)$/,
+  /^(callsign|flight(no|number)?|registration|reg|tail(no|number)?|indicatif|rufzeichen|kennzeichen|matricula|immatriculation|vol|vuelo|flug)$/,
+];
+/** These tell vehicles apart only in a table with times. */
+const TIMED_TRACK_HEADING = /^(id|ident|icao)$/;
+/** A fix at 0, 0 is lost if it is this many usual steps from the track. A path may also go there on purpose. */
+const LOST_STEPS = 20;
+
+function withNotes(path: readonly PathPlace[], notes: readonly Note[]): PathPlace[] {
+  const first = path[0]!;
+  return notes.length > 0 ? path.with(0, { ...first, notes: [...(first.notes ?? []), ...notes] }) : [...path];
+}
+
+function isAtZero({ lat, lon }: LatLon): boolean {
+  return lat === 0 && lon === 0;
+}
+
+/** Receivers write 0, 0 when they have no position. */
+export function withoutLostFixes(path: PathPlace[]): PathPlace[] {
+  if (!path.some(isAtZero)) return path;
+  const kept = path.filter((fix) => !isAtZero(fix));
+  const stepsDeg = kept
+    .slice(1)
+    .map(({ lat, lon }, index) => Math.hypot(lat - kept[index]!.lat, lon - kept[index]!.lon))
+    .sort((a, b) => a - b);
+  const usualDeg = stepsDeg[Math.floor((stepsDeg.length - 1) / 2)];
+  if (usualDeg === undefined || kept.some(({ lat, lon }) => Math.hypot(lat, lon) <= LOST_STEPS * usualDeg))
+    return path;
+  const { source, pathProperties } = path[0]!;
+  const text = `A fix at 0, 0 is a lost one, so ${counted(path.length - kept.length, 'point')} of the file ${path.length - kept.length > 1 ? 'are' : 'is'} left out.`;
+  return withNotes(kept.with(0, { ...kept[0]!, source, pathProperties }), [{ text, level: 'doubt' }]);
+}
+
+function moves(fixes: readonly Place[]): boolean {
+  return fixes.some(({ lat, lon }) => lat !== fixes[0]!.lat || lon !== fixes[0]!.lon);
+}
+
+/** The fixes of each vehicle, if a column tells several apart. */
+function tracksIn(
+  places: readonly Place[],
+  headings: readonly string[],
+  isTimed: boolean,
+): PathPlace[][] | undefined {
+  const headed = [...TRACK_HEADINGS, ...(isTimed ? [TIMED_TRACK_HEADING] : [])].flatMap((pattern) =>
+    headings.filter((heading) => pattern.test(columnName(heading).key)),
+  );
+  // A column of callsigns may have become the places' names, for which `undefined` stands.
+  for (const heading of isTimed ? [...headed, undefined] : headed) {
+    const groups = new Map<string, Place[]>();
+    for (const place of places) {
+      const id = String((heading === undefined ? place.name : place.properties?.[heading]) ?? '');
+      if (id !== '') (groups.get(id) ?? groups.set(id, []).get(id)!).push(place);
+    }
+    const tracks = [...groups].filter(([, fixes]) => moves(fixes));
+    const usedCount = tracks.reduce((count, [, fixes]) => count + fixes.length, 0);
+    if (2 * usedCount <= places.length) continue;
+    if (groups.size === 1) return undefined;
+    const notes: Note[] = [
+      {
+        text: `There is a path for each ${heading === undefined ? 'name' : `value of ${quoted(heading)}`} in the file.`,
+        level: 'guess',
+      },
+    ];
+    if (usedCount < places.length)
+      notes.push({
+        text: `Left out, as on no path: ${counted(places.length - usedCount, 'point')} of the file.`,
+        level: 'doubt',
+      });
+    return tracks.map(([id, fixes]) => {
+      const path: PathPlace[] = withNotes(fixes, notes);
+      return path.with(0, { ...path[0]!, pathProperties: { [heading ?? 'name']: id } });
+    });
+  }
+  return undefined;
+}
+
+function inOrderOfTime(path: PathPlace[], headings: readonly string[]): PathPlace[] {
+  const timing = timingOf(path, headings);
+  if (!timing || timing.isInOrder) return path;
+  const said = `The rows are not in order of ${quoted(timing.heading)}`;
+  const { instants } = timing;
+  if (!instants)
+    return withNotes(path, [
+      { text: `${said}, and are joined as they stand. If they are a track, sort them.`, level: 'doubt' },
+    ]);
+  const { pathProperties, notes = [] } = path[0]!;
+  const sorted: PathPlace[] = [...path.keys()]
+    .sort((a, b) => instants[a]! - instants[b]!)
+    .map((index) =>
+      index === 0 ? { ...path[0]!, pathProperties: undefined, notes: undefined } : path[index]!,
+    );
+  return withNotes(sorted.with(0, { ...sorted[0]!, pathProperties }), [
+    ...notes,
+    { text: `${said}, so they are sorted by it.`, level: 'doubt' },
+  ]);
+}
+
+/** The paths through a file's points. */
+export function pathsOfPlaces(places: Place[]): PathPlace[][] {
+  const headings = Object.keys(places[0]?.properties ?? {});
+  const tracks = tracksIn(places, headings, timingOf(places, headings) !== undefined) ?? [places];
+  return tracks.map((track) => withoutLostFixes(inOrderOfTime(track, headings)));
+}
