@@ -81,7 +81,9 @@ export class TextStream {
     if (text === '') return text;
     const rest = this.endedInReturn && text.startsWith('\n') ? text.slice(1) : text;
     this.endedInReturn = text.endsWith('\r');
-    return rest.includes('\r') ? rest.replace(/\r+\n|\r/g, '\n') : rest;
+    return rest.includes('\r')
+      ? rest.replace(/\r+\n?/g, (ends) => '\n'.repeat(ends.endsWith('\n') ? 1 : ends.length))
+      : rest;
   }
 }
 

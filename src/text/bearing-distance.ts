@@ -67,7 +67,7 @@ export function splitBearingDistance(text: string): BearingDistance | undefined 
     const { origin = '', bearing = '', distance = '', unit, variation } = parts;
     const [north, ...others] = [parts.northFirst, parts.north, parts.northLast].filter(Boolean);
     if (others.some((other) => /^t/i.test(other!) !== /^t/i.test(north!))) return undefined;
-    return { origin: origin.replace(/[ ,]+$/, ''), bearing, north, distance, unit, variation };
+    return { origin: origin.replace(/(?<![ ,])[ ,]+$/, ''), bearing, north, distance, unit, variation };
   }
   return undefined;
 }

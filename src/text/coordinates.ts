@@ -27,7 +27,7 @@ function normalise(text: string): string {
   return plainSigns(text)
     .replace(/[º˚∘*]|deg(?:rees?)?|(?<=\d ?)d(?= ?\d| ?[NSEW]|$)/gi, '°')
     .replace(/[″“”„]|['′’‘´`]{2}|sec(?:onds?)?/gi, '"')
-    .replace(/(?<=m ?[\d.,]+ ?)s/g, '"')
+    .replace(/s(?<=m ?[\d.,]+ ?s)/g, '"')
     .replace(/[′’‘´`ʹ]|min(?:utes?)?|(?<=\d ?)m/gi, "'")
     .normalize('NFKC')
     .toUpperCase()

@@ -1,7 +1,7 @@
 import { InputError, quoted } from '../geodesy/input-error.ts';
 import { METRES_PER, splitQuantity } from '../geodesy/lengths.ts';
 
-const DECIMAL = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 
 /** Word processors replace the minus sign, and spreadsheets pad with unusual spaces. */
 export function plainSigns(text: string): string {
@@ -91,5 +91,5 @@ export function parseFrequencyHz(text: string): number {
 
 /** With or without `dB`. A reference such as dBW or dBm is refused, since each field has a fixed one. */
 export function parseDecibels(text: string): number {
-  return parseNumber(text.replace(/\s*dB\s*$/i, ''), 'level');
+  return parseNumber(text.replace(/dB\s*$/i, ''), 'level');
 }
