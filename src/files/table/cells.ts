@@ -2,7 +2,7 @@ import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { lengthUnitNamed, METRES_PER, parseLengthLike, type LengthUnit } from '../../geodesy/lengths.ts';
 import type { Cell } from '../../text/display.ts';
 import { plainSigns, strictNumber } from '../../text/numbers.ts';
-import type { TableRow } from './reader.ts';
+import type { Table, TableRow } from './reader.ts';
 
 export type DecimalMark = '.' | ',' | undefined;
 
@@ -15,6 +15,26 @@ export function decimalMarkOf(rows: readonly TableRow[]): DecimalMark {
     ).length;
   const [points, commas] = [shows('\\.'), shows(',')];
   return points === commas ? undefined : points > commas ? '.' : ',';
+}
+
+/**
+ * Warns of a number such as 1.200 in a table of semicolons, if nothing shows what its point means. A point in one of the
+ * `angleColumns` does show it.
+ */
+export function decimalMarkWarnings(
+  { rows, hasSemicolons }: Table,
+  angleColumns: readonly number[],
+): string[] {
+  if (!hasSemicolons || decimalMarkOf(rows) !== undefined) return [];
+  for (const { line, cells } of rows) {
+    const cell = cells.find((each) => /^[-+]?[1-9]\d{0,2}\.\d{3}$/.test(each.trim()))?.trim();
+    if (cell === undefined) continue;
+    if (angleColumns.some((column) => cells[column]?.includes('.'))) return [];
+    return [
+      `Line ${line}: ${quoted(cell)} is read as ${Number(cell)}, and others like it in the same way. If the point groups thousands, write ${cell.replace('.', '')}.`,
+    ];
+  }
+  return [];
 }
 
 /** Undefined for a cell that is not a number. Throws for an ambiguous one, such as 1,234 when the mark is unknown. */

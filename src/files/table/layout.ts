@@ -1,3 +1,4 @@
+import { InputError } from '../../geodesy/input-error.ts';
 import { greatest } from '../../geodesy/numeric.ts';
 import {
   delimitedSplitter,
@@ -17,7 +18,7 @@ export interface Layout {
   readonly headerIndex: number;
 }
 
-const MAX_TITLE_LINES = 40;
+export const MAX_TITLE_LINES = 40;
 
 export function isBlank(cells: readonly string[]): boolean {
   return cells.every((cell) => cell.trim() === '');
@@ -66,6 +67,26 @@ export function findHeader(
   return { index: words >= 0 && words < firstData ? words : -1, names: 0 };
 }
 
+/** Throws if a better header than the one found, which has `names` known names, stands past the limit. */
+export function refuseLateHeader(
+  rows: readonly (readonly string[])[],
+  known: HeaderTest,
+  names: number,
+): void {
+  const index = rows.findIndex(
+    (cells, row) =>
+      row >= MAX_TITLE_LINES &&
+      !cells.some(looksLikeData) &&
+      rows[row + 1]?.length === cells.length &&
+      known(cells) > Math.max(1, names),
+  );
+  // Under rows of data, it is the header of a second table.
+  if (index < 0 || rows[index - 1]!.filter(looksLikeData).length > 1) return;
+  throw new InputError(
+    `The header is on line ${index + 1}, and must be within the first ${MAX_TITLE_LINES}, which is the limit. Delete some of the lines above it.`,
+  );
+}
+
 interface Trial extends Layout {
   readonly names: number;
   /** The share of rows that have as many cells as the first. */
@@ -111,5 +132,12 @@ export function detectLayout(lines: readonly string[], known: HeaderTest): Layou
   const isDelimitedRow =
     separated.width > 2 && separated.split(lines[aligned.headerIndex] ?? '')?.length === separated.width;
   const winner = scoreOf(aligned) > scoreOf(separated) + 0.5 && !isDelimitedRow ? aligned : separated;
+  if (winner.names < 2)
+    for (const { split } of [...delimited, ...spaced])
+      refuseLateHeader(
+        lines.map((line) => split(line) ?? []),
+        known,
+        winner.names,
+      );
   return scoreOf(winner) > 0 ? winner : delimited[0]!;
 }

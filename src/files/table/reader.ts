@@ -1,6 +1,14 @@
 import { InputError } from '../../geodesy/input-error.ts';
 import { LIMITS } from '../source-file.ts';
-import { detectLayout, findHeader, isBlank, isRemark, looksLikeData, type HeaderTest } from './layout.ts';
+import {
+  detectLayout,
+  findHeader,
+  isBlank,
+  isRemark,
+  looksLikeData,
+  refuseLateHeader,
+  type HeaderTest,
+} from './layout.ts';
 import type { Splitter } from './split.ts';
 import { joinedHeader } from './two-row-header.ts';
 
@@ -14,6 +22,8 @@ export interface TableRow {
 export interface Table {
   readonly header: readonly string[] | undefined;
   readonly rows: readonly TableRow[];
+  /** Spreadsheets write semicolons where the decimal mark is a comma. */
+  readonly hasSemicolons?: boolean;
 }
 
 const SAMPLE_LINES = 300;
@@ -57,6 +67,7 @@ function headerAt(
 /** Reads delimited or aligned text a chunk at a time. It works out the layout from the first lines. */
 export class TableReader {
   header: string[] | undefined;
+  hasSemicolons = false;
   private split: Splitter | undefined;
   private lines: string[] = [];
   private unfinished = '';
@@ -83,6 +94,7 @@ export class TableReader {
       if (this.lines.length < SAMPLE_LINES && !isLast) return [];
       const { split, headerIndex } = detectLayout(this.lines.slice(0, SAMPLE_LINES), this.known);
       this.split = split;
+      this.hasSemicolons = split('a;b')?.[0] === 'a';
       const { header, bodyIndex } = headerAt(headerIndex, (index) =>
         split(this.lines[index]?.replace(/^#\s*(?=[A-Za-z"])/, '') ?? ''),
       );
@@ -108,8 +120,12 @@ export class TableReader {
       }
       if (!cells && !isStray && !isLast && next + taken === lines.length) break;
       const line = this.linesRead + next + 1;
-      next += cells ? taken : 1;
-      if (!cells) {
+      const overlong = cells || isStray ? 0 : this.linesOfLongRow(split, next);
+      next += cells ? taken : overlong || 1;
+      if (overlong) {
+        const fault = `It has a cell of more than ${MAX_LINES_IN_A_CELL} lines, which is the limit. Shorten it.`;
+        rows.push({ line, cells: [first], fault });
+      } else if (!cells) {
         rows.push({ line, cells: [first], fault: 'It opens a quote that never closes. Close it.' });
       } else if (cells.length > width && !isBlank(cells.slice(width)) && !isRemark(first)) {
         rows.push({
@@ -124,6 +140,17 @@ export class TableReader {
     this.linesRead += next;
     this.lines = lines.slice(next);
     return rows;
+  }
+
+  /** How many lines a row takes if its open quote is closed properly further on, and otherwise 0. */
+  private linesOfLongRow(split: Splitter, start: number): number {
+    const { lines } = this;
+    let end = start + 1;
+    while (end < lines.length && lines[end]!.split('"').length % 2 === 1) end++;
+    const count = end + 1 - start;
+    return count > MAX_LINES_IN_A_CELL && end < lines.length && split(lines.slice(start, end + 1).join('\n'))
+      ? count
+      : 0;
   }
 
   /**
@@ -156,12 +183,13 @@ export function readTable(text: string, known: HeaderTest): Table {
     if (rows.length > LIMITS.rows)
       throw new InputError('The table has more than a million rows, which is the limit. Split it.');
   }
-  return { header: reader.header, rows };
+  return { header: reader.header, rows, hasSemicolons: reader.hasSemicolons };
 }
 
 /** For cells that come already split, as a spreadsheet's do. */
 export function tableOfCells(grid: readonly string[][], known: HeaderTest): Table {
-  const { index } = findHeader(grid, known);
+  const { index, names } = findHeader(grid, known);
+  if (names < 2) refuseLateHeader(grid.slice(0, SAMPLE_LINES), known, names);
   const { header, bodyIndex } = headerAt(index, (row) => grid[row]);
   return {
     header,

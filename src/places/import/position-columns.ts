@@ -7,6 +7,7 @@ import {
 } from '../../files/table/angle-columns.ts';
 import { cellNumber } from '../../files/table/cells.ts';
 import { chosenColumn, columnName } from '../../files/table/columns.ts';
+import { MAX_TITLE_LINES } from '../../files/table/layout.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
@@ -213,7 +214,7 @@ function unnamedPair(table: Table, conversion: Conversion | undefined): Position
   const [lat = -1, lon = -1] = options.find(([a, b]) => b === a + 1) ?? [];
   const fault = table.header
     ? `No latitude and longitude are among the columns ${quoted(headings.join(', '))}.`
-    : 'The file has no header to say which columns are latitude and longitude.';
+    : `The file has no header${table.rows.length > MAX_TITLE_LINES ? ` in its first ${MAX_TITLE_LINES} lines` : ''} to say which columns are latitude and longitude.`;
   throw new AmbiguousTable(
     `${fault} Choose the columns${COLUMN_OPTIONS}.`,
     previewOf(table, { latColumn: headings[lat], lonColumn: headings[lon] }),

@@ -3,6 +3,7 @@ import { isRecord, looksLikeJson, parseJson } from '../../files/json.ts';
 import { isShp, isSidecar, isSidecarOf } from '../../files/sidecars.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
 import { isAxisHeading } from '../../files/table/angle-columns.ts';
+import { decimalMarkWarnings } from '../../files/table/cells.ts';
 import { describeProblem } from '../../files/table/problem.ts';
 import { readTable, tableOfCells, type Table } from '../../files/table/reader.ts';
 import { unzip, zipEntries } from '../../files/zip.ts';
@@ -149,13 +150,17 @@ async function importFile(file: SourceFile, options: ImportOptions): Promise<Imp
     return withWarnings(finishMarkup(placesOfMarkup(text, file.name), options), warnings);
   }
   const prj = options.beside?.find(({ name }) => /\.prj$/i.test(name) && isSidecarOf(file.name, name));
-  const imported = looksLikeJson(text)
-    ? importJson(parseJson(text, file.name), file.name, options)
-    : importTable(readTable(text, knownHeadings), {
-        ...options,
-        crs: options.crs ?? (prj && decodeText(prj).text),
-      });
-  return withWarnings(await imported, warnings);
+  if (looksLikeJson(text))
+    return withWarnings(await importJson(parseJson(text, file.name), file.name, options), warnings);
+  const table = readTable(text, knownHeadings);
+  const imported = await importTable(table, {
+    ...options,
+    crs: options.crs ?? (prj && decodeText(prj).text),
+  });
+  const angleColumns = (table.header ?? []).flatMap((heading, column) =>
+    isAxisHeading(heading) ? column : [],
+  );
+  return withWarnings(imported, [...warnings, ...decimalMarkWarnings(table, angleColumns)]);
 }
 
 /** Places, shapes or routes from a table, a workbook, GeoJSON, a shapefile, KML, KMZ or GPX. The content decides which. */

@@ -114,3 +114,38 @@ test('a stray zero byte spoils only its row', async () => {
   const imported = await read('name,lat,lon\nA,1\0,2\nB,3,4\n');
   expect([names(imported), imported.problems.length]).toEqual([['B'], 1]);
 });
+
+describe('a table past a limit is told the limit', () => {
+  const notes = (count) => Array.from({ length: count }, (_, index) => `Remark ${index} of many`).join('\n');
+
+  test.each([41, 60, 250, 1000])('with %i lines above its header', (count) =>
+    expect(read(`${notes(count)}\nname,lat,lon\nAlder,50.5,-5.5\nBirch,40.5,6.5\n`)).rejects.toThrow(
+      /first 40/,
+    ),
+  );
+
+  test('with a long cell, whose lines are not taken for rows', async () => {
+    const found = await read(`name,lat,lon,note\nAlder,50.5,-5.5,"${notes(45)}"\nBirch,40.5,6.5,short\n`);
+    expect([positions(found), found.problems]).toEqual([
+      [[40.5, 6.5]],
+      [{ line: 2, cause: expect.stringMatching(/30 lines/) }],
+    ]);
+  });
+});
+
+test('1.200 among semicolons is warned of, unless other numbers show the decimal mark', async () => {
+  const { warnings } = await read('from;to;seats\nBOS;LHR;1.200\nLHR;JNB;484\n');
+  expect(warnings).toEqual([expect.stringMatching(/"1.200" is read as 1.2,.*1200/)]);
+  for (const position of ['50,5;6,5', '50.123;6.123'])
+    expect((await read(`name;lat;lon;seats\nAlder;${position};1.200\n`)).warnings).toEqual([]);
+});
+
+test.each([
+  ['digits', `${'1'.repeat(400_000)}x`],
+  ['spaces', `1${' '.repeat(400_000)}x`],
+  ['line ends', `x${'\r'.repeat(400_000)}x`],
+])('a latitude with a long run of %s spoils its row, in linear time', async (_, cell) => {
+  const found = await read(`name,lat,lon\nAlder,50.5,-5.5\nBirch,${cell},6.5\n`);
+  expect(positions(found)).toEqual([[50.5, -5.5]]);
+  expect(found.problems[0].cause).toMatch(/not a latitude/);
+});
