@@ -1,6 +1,7 @@
 // Reduces epsg-index to rows for src/files/crs/epsg.ts.
 import { createRequire } from 'node:module';
 import proj4 from 'proj4';
+import { supersededEsriCodes } from './esri-codes.ts';
 
 interface Entry {
   code: string;
@@ -36,6 +37,9 @@ const SHIFTS: Readonly<Record<string, Shift>> = {
   'CH1903+': ['674.374,15.056,405.346', 1],
   'IG05 Intermediate CRS': ['-48,55,52', 10],
   'IG05/12 Intermediate CRS': ['-48,55,52', 10],
+  // EPSG gives these two about a local pivot. They are restated about the Earth's centre.
+  'Korean 1985': ['-114.62,475.963,675.018,1.162,-2.347,-1.592,6.342', 1],
+  'Macao 1920': ['-163.613,-315.803,-193.959,34.079,-76.126,-32.66,6.096', 1],
   Amersfoort: ['565.4171,50.3319,465.5524,-0.398957,0.343988,-1.8774,4.0725', 1],
 };
 
@@ -66,7 +70,9 @@ function rowOf({ code, name, wkt, proj4: given, unit, bbox }: Entry): (string | 
 }
 
 export function crsRows(): (string | number | null)[][] {
-  return INDEX.filter(
+  const rows = INDEX.filter(
     (entry) => KINDS.includes(entry.kind) && entry.proj4 && !INCOMPLETE.test(entry.name),
   ).map(rowOf);
+  // A row of two fields sends a code on to another.
+  return [...rows, ...supersededEsriCodes()];
 }

@@ -85,3 +85,28 @@ test.each([
 ])('"%s" is refused', async (text) => {
   await expect(findCrs(text)).rejects.toThrow(InputError);
 });
+
+const BOGOTA =
+  'PROJCS["Colombia_Bogota_Zone",GEOGCS["GCS_Bogota",DATUM["D_Bogota",SPHEROID["International_1924",6378388.0,297.0]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",1000000.0],PARAMETER["False_Northing",1000000.0],PARAMETER["Central_Meridian",-74.0809166666667],PARAMETER["Scale_Factor",1.0],PARAMETER["Latitude_Of_Origin",4.59904722222222],UNIT["Meter",1.0]]';
+const ISRAEL =
+  'PROJCS["Israeli_Grid_05-12",GEOGCS["IG05(2012)_Intermediate_CRS",DATUM["IG05(2012)_Intermediate_Datum",SPHEROID["GRS_1980",6378137.0,298.257222101]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",219529.584],PARAMETER["False_Northing",626907.39],PARAMETER["Central_Meridian",35.2045169444444],PARAMETER["Scale_Factor",1.0000067],PARAMETER["Latitude_Of_Origin",31.7343936111111],UNIT["Meter",1.0]]';
+
+test.each([
+  ['Bogota, as ESRI names it', BOGOTA, 1_000_000, 1_000_000, 4.5962, -74.077509, 0.2],
+  ['IG05/12, as ESRI names it', ISRAEL, 219_500, 631_500, 31.776181, 35.204902, 10],
+  ['a code that EPSG superseded', 'ESRI:102718', 988_000, 212_000, 40.74856676, -73.98646595, 0.01],
+  ['Korean 1985', 'EPSG:5174', 198_000, 450_000, 37.5522657, 126.9781545, 0.05],
+  ['Macao 1920', 'EPSG:8433', 20_000, 20_000, 22.21119963, 113.53947169, 0.05],
+])('%s is placed rightly', async (_, text, x, y, lat, lon, errorM) =>
+  expect(gapM((await findCrs(text)).toLatLon(x, y), { lat, lon })).toBeLessThan(errorM),
+);
+
+test('an unknown datum is warned of even on GRS 80, and a modern one is not', async () => {
+  const warningsOf = async (name) =>
+    (await findCrs(ISRAEL.replaceAll(/IG05\(2012\)_Intermediate_\w+/g, name))).warnings;
+  expect(await warningsOf('D_Harbour_Survey')).toEqual([
+    expect.stringMatching(/D_Harbour_Survey is not known/),
+  ]);
+  for (const name of ['D_North_American_1983_HARN', 'D_ETRS_1989', 'GDA2020'])
+    expect(await warningsOf(name)).toEqual([]);
+});

@@ -27,12 +27,17 @@ const MAX_CHARACTERS = 20_000;
 function datumWarnings(datum: Datum, { a, b }: Projection): string[] {
   const { name, accuracyM } = datum;
   if (!isShifted(datum)) {
-    // No warning for a datum on the GRS 80 or WGS-84 ellipsoid, which is within metres of WGS-84, nor for a sphere.
-    return Math.abs(a - 6_378_137) < 1.5 || a === b
-      ? []
-      : [
-          `No shift from the datum ${name} to WGS-84 is known, so positions may be off by hundreds of metres.`,
-        ];
+    if (a === b) return [];
+    if (Math.abs(a - 6_378_137) >= 1.5)
+      return [
+        `No shift from the datum ${name} to WGS-84 is known, so positions may be off by hundreds of metres.`,
+      ];
+    // Most datums on the GRS 80 or WGS-84 ellipsoid are within metres of WGS-84, but Israel's and Greece's are not.
+    return datum.isUnlisted
+      ? [
+          `The datum ${name} is not known, and is taken as WGS-84. If it is a local one, positions may be off by hundreds of metres. Give the system's EPSG code to be sure.`,
+        ]
+      : [];
   }
   const isSlight = datum.towgs84!.split(',').every((term) => Math.abs(Number(term)) < 2);
   if (isSlight || (accuracyM !== undefined && accuracyM <= 1)) return [];

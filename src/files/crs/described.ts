@@ -1,5 +1,5 @@
 // A system that is written out in full, as WKT or as a proj4 string.
-import { datumNamed, systemWithCode, type Datum, type System } from './epsg.ts';
+import { datumNamed, isListedDatum, systemWithCode, type Datum, type System } from './epsg.ts';
 import { projectionOf } from './projection.ts';
 
 const HORIZONTAL = /\b(PROJCS|GEOGCS|PROJCRS|PROJECTEDCRS|GEO[GD]CRS|LOCAL_CS|GEOCCS|ENGCRS)\[/i;
@@ -34,7 +34,9 @@ async function datumIn(text: string): Promise<Datum> {
   );
   const own = { name: names[0] ?? 'of this system', towgs84: /towgs84[[=]([-\d.,e]+)/i.exec(text)?.[1] };
   const named = await datumNamed(names);
-  return isShifted(own) ? { ...named, ...own, name: named?.name ?? own.name } : (named ?? own);
+  if (isShifted(own)) return { ...named, ...own, name: named?.name ?? own.name };
+  const isNamedAlone = names.length > 0 && own.towgs84 === undefined;
+  return named ?? { ...own, isUnlisted: isNamedAlone && !(await isListedDatum(names)) };
 }
 
 async function ofProjString(text: string, title = text): Promise<System> {

@@ -1,4 +1,5 @@
 // The systems that have a code, from the table that scripts/data/crs.ts makes.
+import { DATUM_ALIASES } from './datum-aliases.ts';
 
 /** In degrees. West is the greater where the area crosses 180°. */
 export type Area = readonly [north: number, west: number, south: number, east: number];
@@ -8,6 +9,8 @@ export interface Datum {
   /** The Helmert shift to WGS-84, as proj4 writes it. */
   readonly towgs84?: string;
   readonly accuracyM?: number;
+  /** Set if the table has no datum of this name, so that it may be any distance from WGS-84. */
+  readonly isUnlisted?: boolean;
 }
 
 export interface System {
@@ -21,17 +24,6 @@ export interface System {
 /** Web Mercator's codes from before EPSG gave it one. */
 const OLD_CODES: Readonly<Record<string, string>> = { 900913: '3857', 102100: '3857', 102113: '3857' };
 const OGC_CODES: Readonly<Record<string, string>> = { 84: '4326', 83: '4269', 27: '4267' };
-/** From a datum's name in ESRI's files or in proj4 strings to EPSG's name, both as `plainName` gives them. */
-const DATUM_ALIASES: Readonly<Record<string, string>> = {
-  belge72: 'bd72',
-  israel: 'israel93',
-  potsdam: 'dhdn',
-  ire65: 'tm65',
-  hermannskogel: 'mgi',
-  provisionalsamerican56: 'psad56',
-  pulkovo42adj58: 'pulkovo4258',
-  pulkovo42adj83: 'pulkovo4283',
-};
 
 async function table(): Promise<string> {
   return (await import('#data/crs')).default;
@@ -62,7 +54,10 @@ export function codeIn(text: string): string | undefined {
 export async function systemWithCode(code: string): Promise<System | undefined> {
   const rows = await table();
   const start = rows.indexOf(`\n${code}\t`) + 1;
-  return start > 0 ? systemOf(rows.slice(start, rows.indexOf('\n', start))) : undefined;
+  if (start === 0) return undefined;
+  const row = rows.slice(start, rows.indexOf('\n', start));
+  const [, successor, definition] = row.split('\t');
+  return definition ? systemOf(row) : systemWithCode(successor!);
 }
 
 /**
@@ -74,6 +69,22 @@ function plainName(name: string): string {
     .replace(/^(d|gcs)_/, '')
     .replace(/datum|geodetic|19(?=\d\d)|[^a-z\d+]/g, '');
   return DATUM_ALIASES[plain] ?? plain;
+}
+
+/** Names of frames that follow WGS-84 to within metres, as `plainName` gives them. */
+const MODERN_FRAME = /wgs84|[ie]tr[fs]|nad83|northamerican83|sirgas/;
+
+/** Whether any of these names is that of a known datum, with a shift or without. */
+export async function isListedDatum(names: readonly string[]): Promise<boolean> {
+  const wanted = names.map(plainName).filter(Boolean);
+  if (wanted.some((name) => MODERN_FRAME.test(name))) return true;
+  const rows = (await table()).split('\n').filter((row) => row.includes('=longlat'));
+  return rows.some((row) =>
+    row
+      .split('\t')
+      .slice(3, 5)
+      .some((name) => wanted.includes(plainName(name))),
+  );
 }
 
 /** The datum for the first of these names that is known. Each may name a datum or its geographic system. */
