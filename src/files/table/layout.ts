@@ -29,7 +29,7 @@ export function isRemark(line: string): boolean {
 }
 
 export function looksLikeData(cell: string): boolean {
-  return /^\s*[-+−]?[NSEW]?\s?\d[\d\s.,:°'"′″+-]*[NSEW]?\s*$/.test(cell);
+  return /^[-+−]?[NSEW]?\s?\d[\d\s.,:°'"′″+-]*[NSEW]?$/.test(cell.trim());
 }
 
 /**
