@@ -92,7 +92,8 @@ const ISRAEL =
   'PROJCS["Israeli_Grid_05-12",GEOGCS["IG05(2012)_Intermediate_CRS",DATUM["IG05(2012)_Intermediate_Datum",SPHEROID["GRS_1980",6378137.0,298.257222101]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",219529.584],PARAMETER["False_Northing",626907.39],PARAMETER["Central_Meridian",35.2045169444444],PARAMETER["Scale_Factor",1.0000067],PARAMETER["Latitude_Of_Origin",31.7343936111111],UNIT["Meter",1.0]]';
 
 test.each([
-  ['Bogota, as ESRI names it', BOGOTA, 1_000_000, 1_000_000, 4.5962, -74.077509, 0.2],
+  // PROJ picks a regional shift there, half a metre from the national one.
+  ['Bogota, as ESRI names it', BOGOTA, 1_000_000, 1_000_000, 4.5962, -74.077509, 0.5],
   ['IG05/12, as ESRI names it', ISRAEL, 219_500, 631_500, 31.776181, 35.204902, 10],
   ['a code that EPSG superseded', 'ESRI:102718', 988_000, 212_000, 40.74856676, -73.98646595, 0.01],
   ['Korean 1985', 'EPSG:5174', 198_000, 450_000, 37.5522657, 126.9781545, 0.05],
