@@ -8,15 +8,20 @@ import { lenientNumber } from '../../text/numbers.ts';
 import { headingsOf } from './imported.ts';
 
 const SAMPLED_ROWS = 200;
+/** A few bad cells spoil their own rows, and must not hide what their column is. */
+const MIN_FITTING_SHARE = 0.8;
 type Pair = readonly [lat: AngleColumns, lon: AngleColumns];
 
 /** A part is taken only if both angles have it beside them, since one such column alone may be chance. */
 export function withUnnamedParts(table: Table, given: Pair, warn: (message: string) => void): Pair {
   const headings = headingsOf(table);
-  const rows = table.rows.slice(0, SAMPLED_ROWS).map(({ cells }) => cells);
-  const holdsOnly = (column: number | undefined, test: (cell: string) => boolean): boolean => {
+  const rows = table.rows
+    .slice(0, SAMPLED_ROWS)
+    .map(({ cells }) => cells)
+    .filter((cells) => given.every(({ degrees }) => /\d/.test(cells[degrees] ?? '')));
+  const holds = (column: number | undefined, test: (cell: string) => boolean): boolean => {
     const cells = rows.map((row) => row[column ?? -1]?.trim() ?? '').filter(Boolean);
-    return cells.length > 0 && cells.every(test);
+    return cells.filter(test).length > MIN_FITTING_SHARE * cells.length;
   };
   const isWhole = (cell: string): boolean => /^[-+]?\d+$/.test(cell);
   const isSixtieths = (cell: string): boolean => /^\d/.test(cell) && (lenientNumber(cell) ?? Infinity) <= 60;
@@ -30,14 +35,13 @@ export function withUnnamedParts(table: Table, given: Pair, warn: (message: stri
         if (larger === undefined || used.includes(larger + 1) || angle.packing) return undefined;
         if ((readAngleHeading(headings[larger + 1] ?? '').axis ?? angle.axis) !== angle.axis)
           return undefined;
-        return holdsOnly(larger, isWhole) && holdsOnly(larger + 1, isSixtieths) ? larger + 1 : undefined;
+        return holds(larger, isWhole) && holds(larger + 1, isSixtieths) ? larger + 1 : undefined;
       }
       const own = columnsOf(angle);
-      if (!holdsOnly(angle.degrees, (cell) => /^\d[^NSEW]*$/.test(cell))) return undefined;
+      if (!holds(angle.degrees, (cell) => /^\d[^NSEW]*$/.test(cell))) return undefined;
       return [Math.max(...own) + 1, Math.min(...own) - 1, Math.max(...own) + 2].find(
         (column) =>
-          !used.includes(column) &&
-          holdsOnly(column, (cell) => hemisphereLetter(cell, angle.axis) !== undefined),
+          !used.includes(column) && holds(column, (cell) => hemisphereLetter(cell, angle.axis) !== undefined),
       );
     };
     const [lat, lon] = pair.map((angle) => angle[part] ?? find(angle));

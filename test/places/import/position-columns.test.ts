@@ -51,6 +51,7 @@ test.each([
 
 test.each([
   `Site,Latitude,,,,Longitude,,,\n${LETTER_LAST}`,
+  `Site,Latitude,,,,Longitude,,,\n# checked\n,Deg,Min,Sec,N/S,Deg,Min,Sec,E/W\n${LETTER_LAST}`,
   `Nazwa,lat,minuty,sekundy,polkula,lon,minuty,sekundy,polkula\n${LETTER_LAST}`,
 ])('parts with unknown headings are found by their cells, with a warning: %s', async (text) => {
   const found = await read(text);
