@@ -6,6 +6,7 @@ const ROOT = resolve(import.meta.dirname, '..');
 /** The folders that a `*` stands for are equals, and so cannot import each other. */
 // prettier-ignore
 const ORDER = [
+  'src/base',
   'src/geodesy',
   'src/text',
   'src/files', 'src/files/table', 'src/files/crs',

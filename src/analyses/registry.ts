@@ -1,7 +1,7 @@
 import type * as z from 'zod';
+import { InputError, quoted } from '../base/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import type { Loaded } from '../engine/loaded.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { Place } from '../places/place.ts';
 
 export interface Listing<Loads = unknown> {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { InputError } from '../geodesy/input-error.ts';
+  import { InputError } from '../base/input-error.ts';
   import Dock from './dock/Dock.svelte';
   import { asking, openFiles } from './files/open.svelte.ts';
   import Legend from './map/Legend.svelte';

@@ -1,7 +1,7 @@
 import { along, length, lineString } from '@turf/turf';
 import type { Feature as GeoJsonFeature, Geometry } from 'geojson';
+import { greatest, least, pairs } from '../base/lists.ts';
 import type { Feature } from '../engine/result.ts';
-import { greatest, least, pairs } from '../geodesy/numeric.ts';
 import { strokesOf } from '../shapes/outline.ts';
 import { pointBetween, polygonsOf, signedArea, type Point, type Region } from '../shapes/planar.ts';
 import { formatAngle, type Units } from '../text/display.ts';

@@ -1,8 +1,8 @@
 // From the values of a column to colours and sizes, with the key that explains them.
+import { greatest, least } from '../base/lists.ts';
 import { isCode, readCellNumber } from '../engine/filter/operands.ts';
 import type { Quantity } from '../engine/result.ts';
 import { clamp } from '../geodesy/angles.ts';
-import { greatest, least } from '../geodesy/numeric.ts';
 import { CATEGORIES, levelColour, NEUTRAL } from '../text/colours.ts';
 import {
   formatCell,

@@ -1,11 +1,11 @@
 // The command of any analysis, made from what the analysis declares.
 import type { Command } from 'commander';
 import { loadAnalysis, startFrom, type Input, type Kind } from '../analyses/registry.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import { COMMAND_GROUPS } from '../engine/command-line.ts';
 import { parseFilter } from '../engine/filter/grammar.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { analyse, type Options, type Result } from '../scenario/analyse.ts';
 import { describeMissingColumns, type LayerStyle } from '../scenario/style.ts';
 import type { Units } from '../text/display.ts';

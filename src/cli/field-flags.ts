@@ -1,6 +1,7 @@
 // Turns an analysis's field declarations into flags, and those flags back into its input.
 import { Option, type Command } from 'commander';
 import * as z from 'zod';
+import { InputError } from '../base/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import {
   unwrapSchema,
@@ -15,7 +16,6 @@ import {
   type Values,
 } from '../engine/input/field.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
-import { InputError } from '../geodesy/input-error.ts';
 import { fileFlags } from './file-flags.ts';
 import { choiceOption, Flags, repeatable } from './io/flags.ts';
 import { crsOf, importFile } from './io/sources.ts';

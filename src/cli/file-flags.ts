@@ -1,11 +1,11 @@
 // The flags of the fields that a file or a download fills.
 import { existsSync } from 'node:fs';
+import { InputError, quoted } from '../base/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import { fieldForFile, nounOf, type Field, type Flag, type Values } from '../engine/input/field.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Direction } from '../geodesy/frames.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { CELESTRAK_GROUPS, fetchCelestrak, type CelestrakGroup } from '../orbit/celestrak.ts';
 import type { ElevationGrid } from '../terrain/grid.ts';
 import { folderCache } from './io/cache.ts';

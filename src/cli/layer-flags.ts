@@ -1,11 +1,11 @@
 // The flags that filter and style a layer.
 import type { Command } from 'commander';
+import { InputError, quoted } from '../base/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import { formatFilter, parseFilter } from '../engine/filter/grammar.ts';
 import { compileClause } from '../engine/filter/match.ts';
 import { tabulateRecords } from '../engine/filter/records.ts';
 import { fieldOf, shapeOf } from '../engine/input/field.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { Imported } from '../places/import/imported.ts';
 import { COLUMN_STYLES, type LayerStyle } from '../scenario/style.ts';
 import type { Flags } from './io/flags.ts';

@@ -2,8 +2,8 @@
 import { Command, CommanderError } from 'commander';
 import metadata from '../../package.json' with { type: 'json' };
 import { isKind, KINDS } from '../analyses/registry.ts';
+import { InputError, messageOf } from '../base/input-error.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
-import { InputError, messageOf } from '../geodesy/input-error.ts';
 import { escapeNegatives, unescapeArgument } from './io/flags.ts';
 import { escapeControls, warn } from './io/terminal.ts';
 import { addToolCommands, TOOL_COMMANDS } from './tool-commands.ts';

@@ -7,8 +7,8 @@ import { extname, join, normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import { InputError, messageOf } from '../base/input-error.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
-import { InputError, messageOf } from '../geodesy/input-error.ts';
 import { warn } from './io/terminal.ts';
 
 const LOOPBACK = '127.0.0.1';

@@ -1,6 +1,6 @@
 // How an analysis describes its command. The flags are not here: they come from its fields.
+import { InputError } from '../base/input-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
-import { InputError } from '../geodesy/input-error.ts';
 import type { Imported } from '../places/import/imported.ts';
 import type { Place } from '../places/place.ts';
 import { mention } from '../text/mentions.ts';

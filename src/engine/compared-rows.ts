@@ -1,5 +1,5 @@
-import { InputError } from '../geodesy/input-error.ts';
-import { sum } from '../geodesy/numeric.ts';
+import { InputError } from '../base/input-error.ts';
+import { sum } from '../base/lists.ts';
 import { formatNumber } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
 import type { Findings } from './result.ts';

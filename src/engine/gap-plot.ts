@@ -1,4 +1,4 @@
-import { greatest } from '../geodesy/numeric.ts';
+import { greatest } from '../base/lists.ts';
 import type { Gap, GapLine, GapPoint } from './gap.ts';
 import type { Plot, PlotPoint, Series } from './result.ts';
 

@@ -1,7 +1,7 @@
 // How far apart two Earths draw the same lines and outlines. It works on features alone, so it serves any analysis.
+import { greatest } from '../base/lists.ts';
 import { latLonOf } from '../geodesy/directions.ts';
 import { eccentricitySquared, meanRadiusM, type Earth } from '../geodesy/earth.ts';
-import { greatest } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { add, dot, norm, subtract, unit, type Vector } from '../geodesy/vector.ts';
 import { footFinder, pointOn, smoothLinesOf, type SmoothLine } from '../shapes/smooth-lines.ts';

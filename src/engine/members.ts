@@ -1,6 +1,6 @@
 // The list that a user selects from: the stations of a file, or the paths of a network.
-import { InputError, quoted } from '../geodesy/input-error.ts';
-import { greatest } from '../geodesy/numeric.ts';
+import { InputError, quoted } from '../base/input-error.ts';
+import { greatest } from '../base/lists.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { nameOf, type Place } from '../places/place.ts';
 import { counted, formatPosition } from '../text/display.ts';

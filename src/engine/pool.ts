@@ -1,5 +1,5 @@
 // Shares the pieces of a large job among threads. The app and the command each supply their own kind of thread.
-import { InputError, messageOf } from '../geodesy/input-error.ts';
+import { InputError, messageOf } from '../base/input-error.ts';
 import { nextTask } from './next-task.ts';
 
 /** Its setup, pieces and outputs are plain data, since they travel between threads. */

@@ -1,7 +1,7 @@
 // The rows of tables that are events, as iCalendar (RFC 5545).
+import { InputError } from '../base/input-error.ts';
 import { digestOf, identify } from '../engine/identity.ts';
 import { identityAt, type Feature, type Table } from '../engine/result.ts';
-import { InputError } from '../geodesy/input-error.ts';
 import type { Result } from '../scenario/analyse.ts';
 import { formatCell } from '../text/display.ts';
 import { formatTime, parseTimeMs } from '../text/times.ts';

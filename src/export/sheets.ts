@@ -1,7 +1,7 @@
 // A result's tables as CSV and xlsx both lay them out.
+import { InputError, quoted } from '../base/input-error.ts';
 import { addColumns, columnNames, headingsIn } from '../engine/file-columns.ts';
 import type { Quantity, Row, Table } from '../engine/result.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { Comparison, Result } from '../scenario/analyse.ts';
 import type { Cell } from '../text/display.ts';
 import { briefInput, partialMark } from './provenance.ts';

@@ -1,7 +1,7 @@
+import { pairs } from '../base/lists.ts';
 import type { SpacePosition } from '../engine/result.ts';
 import { atan2Deg, wrap180 } from '../geodesy/angles.ts';
 import { directionOf } from '../geodesy/directions.ts';
-import { pairs } from '../geodesy/numeric.ts';
 import { cutAtMapEdge } from '../shapes/cut.ts';
 import { roundDeg } from '../shapes/planar.ts';
 

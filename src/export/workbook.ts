@@ -1,6 +1,6 @@
 // Grids of cells to an xlsx file, within the limits of the format.
 import type { Sheet } from 'write-excel-file/universal';
-import { InputError } from '../geodesy/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { formatNumber, type Cell } from '../text/display.ts';
 
 export interface Grid {

@@ -1,4 +1,4 @@
-import { InputError } from '../geodesy/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import type { Result } from '../scenario/analyse.ts';
 import { formatNumber } from '../text/display.ts';
 import { listOf } from './geojson.ts';

@@ -1,5 +1,5 @@
 // A shapefile's table. The reader in shpjs keeps deleted rows, ignores the header's code page and shifts dates.
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import type { Cell } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
 import { strictNumber } from '../text/numbers.ts';

@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import { mention } from '../text/mentions.ts';
 import { LIMITS, requireSize, type SourceFile } from './source-file.ts';
 

@@ -1,4 +1,4 @@
-import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
+import { InputError, messageOf, quoted } from '../base/input-error.ts';
 import { requireDepth } from './source-file.ts';
 
 function requireShallow(text: string, name: string): void {

@@ -1,5 +1,5 @@
 import { Unzlib, zlibSync } from 'fflate';
-import { InputError } from '../geodesy/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { LIMITS, requireSize } from './source-file.ts';
 
 const CHUNK = 0x8000;

@@ -1,6 +1,6 @@
 // XML read an element at a time, for files too large to hold as a document.
 import { SaxesParser } from 'saxes';
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import { LIMITS, requireDepth, requireSize } from './source-file.ts';
 
 export interface XmlElement {

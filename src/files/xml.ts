@@ -1,5 +1,5 @@
 import { DOMParser, type Document } from '@xmldom/xmldom';
-import { messageOf } from '../geodesy/input-error.ts';
+import { messageOf } from '../base/input-error.ts';
 import { LIMITS, requireDepth, requireSize } from './source-file.ts';
 import { damagedXml, requireNoEntities, VERBATIM } from './xml-elements.ts';
 

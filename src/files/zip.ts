@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
+import { InputError, messageOf, quoted } from '../base/input-error.ts';
 import { LIMITS, requireSize, type SourceFile } from './source-file.ts';
 
 function openZip(

@@ -1,7 +1,7 @@
+import { pairs, sum } from '../base/lists.ts';
 import { cosDeg, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, sinCosDeg, sinDeg } from './angles.ts';
 import { radiiOfCurvature } from './curvature.ts';
 import { eccentricitySquared, polarRadiusM, type Ellipsoid } from './earth.ts';
-import { pairs, sum } from './numeric.ts';
 import type { LatLon } from './position.ts';
 import { add, cross, dot, subtract, unit, type Vector } from './vector.ts';
 

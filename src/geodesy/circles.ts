@@ -1,4 +1,6 @@
 // A circle is the points at one geodesic distance from its centre.
+import { InputError, quoted, requireFinite } from '../base/input-error.ts';
+import { sum } from '../base/lists.ts';
 import { RADIANS_PER_DEGREE, wrap360 } from './angles.ts';
 import { crossingAt, type Crossing } from './crossings.ts';
 import {
@@ -13,9 +15,8 @@ import {
   type Sighting,
 } from './curves.ts';
 import { circuitM, type Earth, type Waypoint } from './earth.ts';
-import { InputError, quoted, requireFinite } from './input-error.ts';
 import { reducedLengthM } from './karney.ts';
-import { spread, sum, zerosBetween } from './numeric.ts';
+import { spread, zerosBetween } from './numeric.ts';
 import { requireLatLon, type LatLon } from './position.ts';
 
 /** A right turn is clockwise, seen from above. */

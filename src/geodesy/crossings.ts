@@ -1,6 +1,6 @@
+import { InputError, requireFinite } from '../base/input-error.ts';
 import { cosDeg, sinDeg, wrap180, wrap360 } from './angles.ts';
 import { circuitM, type Earth, type GeodesicLine, type Waypoint } from './earth.ts';
-import { InputError, requireFinite } from './input-error.ts';
 import { spread, zerosBetween } from './numeric.ts';
 import { requireLatLon, type LatLon } from './position.ts';
 

@@ -1,6 +1,6 @@
+import { requireFinite } from '../base/input-error.ts';
 import { cosDeg, sinDeg } from './angles.ts';
 import { eccentricitySquared, type Ellipsoid } from './earth.ts';
-import { requireFinite } from './input-error.ts';
 import { requireLatLon } from './position.ts';
 
 export interface RadiiOfCurvature {

@@ -1,8 +1,8 @@
 // What the constructions share. Each measures on the Earth that it is given, and uses a sphere only to choose its
 // next step, so the answer is that Earth's own.
+import { InputError, quoted } from '../base/input-error.ts';
 import { sinCosDeg, sinDeg, wrap180, wrap360 } from './angles.ts';
 import { circuitM, meanRadiusM, type Earth, type Waypoint } from './earth.ts';
-import { InputError, quoted } from './input-error.ts';
 import { spread, zerosBetween } from './numeric.ts';
 import type { LatLon } from './position.ts';
 

@@ -1,5 +1,5 @@
+import { InputError, quoted, requireFinite } from '../base/input-error.ts';
 import type { Earth, Ellipsoid, Geodesic, Solver } from './earth.ts';
-import { InputError, quoted, requireFinite } from './input-error.ts';
 import { karneySolver } from './karney.ts';
 import { METRES_PER, parseLength } from './lengths.ts';
 import { requireLatLon, type LatLon } from './position.ts';

@@ -1,6 +1,6 @@
+import { requireFinite } from '../base/input-error.ts';
 import { atan2Deg, cosDeg, sinCosDeg, sinDeg, wrap360 } from './angles.ts';
 import { eccentricitySquared, polarRadiusM, type Ellipsoid } from './earth.ts';
-import { requireFinite } from './input-error.ts';
 import { requireLatLon, type LatLon, type Location } from './position.ts';
 import { combine, dot, subtract, type Vector } from './vector.ts';
 

@@ -11,7 +11,7 @@ export { radiiOfCurvature, type RadiiOfCurvature } from './curvature.ts';
 export { getEarth } from './earth-models.ts';
 export type { Earth, Geodesic, Waypoint } from './earth.ts';
 export { fromEcef, lookAngles, toEcef, type Look } from './frames.ts';
-export { InputError } from './input-error.ts';
+export { InputError } from '../base/input-error.ts';
 export { intersectGeodesics, type Intersection } from './intersections.ts';
 export { parseLength } from './lengths.ts';
 export { parallelOffset } from './offset.ts';

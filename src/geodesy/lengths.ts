@@ -1,4 +1,4 @@
-import { InputError, quoted } from './input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 
 export const METRES_PER = { m: 1, km: 1000, ft: 0.3048, nm: 1852, mi: 1609.344 } as const;
 export type LengthUnit = keyof typeof METRES_PER;

@@ -1,6 +1,6 @@
+import { requireFinite } from '../base/input-error.ts';
 import { atan2Deg, wrap360 } from './angles.ts';
 import { meanRadiusM, type Earth, type Waypoint } from './earth.ts';
-import { requireFinite } from './input-error.ts';
 import type { LatLon } from './position.ts';
 
 /**

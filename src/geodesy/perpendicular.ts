@@ -1,6 +1,6 @@
+import { least } from '../base/lists.ts';
 import { abeamOf, MAX_STEPS, ROUNDING_M, SAME_POINT_M, sight, type Curve } from './curves.ts';
 import { circuitM, meanRadiusM, type Earth, type Waypoint } from './earth.ts';
-import { least } from './numeric.ts';
 import type { LatLon } from './position.ts';
 
 /** The foot of a perpendicular, with the line's azimuth there. */

@@ -1,4 +1,4 @@
-import { InputError, quoted, requireFinite } from './input-error.ts';
+import { InputError, quoted, requireFinite } from '../base/input-error.ts';
 
 /** Geodetic latitude and longitude, in degrees. */
 export interface LatLon {

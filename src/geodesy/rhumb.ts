@@ -1,5 +1,6 @@
 // The line of constant azimuth, which is straight in longitude and isometric latitude. Differences between two
 // latitudes are written as products, so a line that nearly follows a parallel loses no digits.
+import { InputError, requireFinite } from '../base/input-error.ts';
 import {
   atan2Deg,
   clamp,
@@ -13,7 +14,6 @@ import {
 } from './angles.ts';
 import { radiiOfCurvature } from './curvature.ts';
 import { eccentricitySquared, type Ellipsoid } from './earth.ts';
-import { InputError, requireFinite } from './input-error.ts';
 import { requireLatLon, type LatLon } from './position.ts';
 
 export interface Rhumb {

@@ -1,6 +1,7 @@
 // The angle between a line of sight and the visible GSO arc: ITU-R S.1503-4, D6.4.4.
 // The method follows Hygson A. P. da Rocha, "Nota 001 — Cálculo do ângulo α ao arco GSO visível", 6 February 2026.
 // That note numbers no equations, so its sections are cited by their headings.
+import { InputError } from '../base/input-error.ts';
 import {
   atan2Deg,
   cosDeg,
@@ -11,7 +12,6 @@ import {
 } from '../geodesy/angles.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { toEcef } from '../geodesy/frames.ts';
-import { InputError } from '../geodesy/input-error.ts';
 import type { Location } from '../geodesy/position.ts';
 import type { Vector } from '../geodesy/vector.ts';
 import { visibleArc } from './gso.ts';

@@ -1,10 +1,10 @@
 // CelesTrak's usage policy: download a group once per update, which is every two hours, and stop
 // and tell a person at any answer other than 200. https://celestrak.org/usage-policy.php
+import { InputError, messageOf, quoted } from '../base/input-error.ts';
 import type { Cache } from '../files/cache.ts';
 import { isRecord } from '../files/json.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { formatTime } from '../text/times.ts';
-import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
 
 export const CELESTRAK_GROUPS = { geo: 'GEO', starlink: 'Starlink', oneweb: 'OneWeb' } as const;
 export type CelestrakGroup = keyof typeof CELESTRAK_GROUPS;

@@ -1,8 +1,8 @@
+import { InputError, requireFinite } from '../base/input-error.ts';
 import { acosDeg, atan2Deg, cosDeg, sinDeg, wrap180 } from '../geodesy/angles.ts';
 import { radiiOfCurvature } from '../geodesy/curvature.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { localFrame, lookAt, type Look } from '../geodesy/frames.ts';
-import { InputError, requireFinite } from '../geodesy/input-error.ts';
 import type { Location } from '../geodesy/position.ts';
 import { dot, type Vector } from '../geodesy/vector.ts';
 

@@ -1,4 +1,5 @@
 // A table of orbits, one satellite to a row, as a filing gives them.
+import { InputError, quoted } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
 import { isZip, type SourceFile } from '../files/source-file.ts';
 import { cellLengthM, cellNumber, decimalMarkOf, type DecimalMark } from '../files/table/cells.ts';
@@ -6,7 +7,6 @@ import { columnName } from '../files/table/columns.ts';
 import { describeProblem, readRows } from '../files/table/problem.ts';
 import { readTable, type Table } from '../files/table/reader.ts';
 import { DEGREES_PER_RADIAN } from '../geodesy/angles.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { counted, formatNumber } from '../text/display.ts';
 import { perigeeHeightM, usedEccentricity, type Orbit } from './kepler.ts';
 import { MAX_SATELLITES } from './orbiter.ts';

@@ -1,7 +1,8 @@
 // When the Sun passes a direction that is fixed at a station: a dish's beam, or an azimuth.
+import { pairs } from '../base/lists.ts';
 import { atan2Deg, wrap180 } from '../geodesy/angles.ts';
 import { directionVector, type LocalFrame } from '../geodesy/frames.ts';
-import { minimise, pairs, rootBetween } from '../geodesy/numeric.ts';
+import { minimise, rootBetween } from '../geodesy/numeric.ts';
 import { angleBetweenDeg, dot, subtract, unit, type Vector } from '../geodesy/vector.ts';
 import { DAY_MS } from '../text/times.ts';
 import type { Sun } from './sun.ts';

@@ -7,8 +7,8 @@ import {
   Rotation_EQJ_EQD,
   SiderealTime,
 } from 'astronomy-engine';
+import { memoised } from '../base/memoised.ts';
 import { sinCosDeg } from '../geodesy/angles.ts';
-import { memoised } from '../geodesy/memoised.ts';
 import { add, combine, scale, type Vector } from '../geodesy/vector.ts';
 import { DAY_MS } from '../text/times.ts';
 import { earthFixed } from './orbiter.ts';

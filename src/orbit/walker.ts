@@ -1,7 +1,7 @@
+import { InputError, quoted } from '../base/input-error.ts';
+import { sum } from '../base/lists.ts';
 import { cosDeg, sinDeg } from '../geodesy/angles.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { parseLength } from '../geodesy/lengths.ts';
-import { sum } from '../geodesy/numeric.ts';
 import { ITU_RADIUS_M, type Orbit } from './kepler.ts';
 import {
   EARTH_GRAVITY_KM3_S2,

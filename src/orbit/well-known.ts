@@ -1,5 +1,5 @@
+import { InputError, quoted } from '../base/input-error.ts';
 import { wrap180 } from '../geodesy/angles.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { parseAngle } from '../text/coordinates.ts';
 import { abridgedList } from '../text/display.ts';
 import type { GsoSatellite } from './gso.ts';

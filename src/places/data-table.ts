@@ -1,4 +1,4 @@
-import { grouped } from '../geodesy/numeric.ts';
+import { grouped } from '../base/lists.ts';
 
 /** Indexing a column takes about as long as this many scans of its table. */
 const SCANS_BEFORE_INDEX = 30;

@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import { parseGsoSatellite, wellKnownNotes, wellKnownSatellite } from '../orbit/well-known.ts';
 import { formatPosition } from '../text/display.ts';
 import { airportPlace, airportsCoded, airportTitle, findAirport, type Airport } from './airports.ts';

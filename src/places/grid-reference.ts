@@ -1,6 +1,6 @@
 // UTM, UPS and MGRS, on WGS-84. The letters are those of NGA.STND.0037.
 import proj4 from 'proj4';
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { formatPosition } from '../text/display.ts';
 import { MGRS, UPS, UTM, UTM_ZONE_LAST } from './grid-forms.ts';

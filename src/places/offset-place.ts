@@ -1,8 +1,8 @@
 // The place at a bearing and distance from another. It is fixed on WGS-84, as every typed position is, so that a
 // comparison runs both Earths on the same point.
+import { InputError, quoted } from '../base/input-error.ts';
 import { wrap360 } from '../geodesy/angles.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { lengthUnitNamed, METRES_PER, splitQuantity, type LengthUnit } from '../geodesy/lengths.ts';
 import type { BearingDistance } from '../text/bearing-distance.ts';
 import { parseBearingDeg, parseVariationDeg } from '../text/bearings.ts';

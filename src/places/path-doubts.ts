@@ -1,5 +1,5 @@
 // Stops that a flight plan means one way, and that are read another.
-import { quoted } from '../geodesy/input-error.ts';
+import { quoted } from '../base/input-error.ts';
 import { wrap180 } from '../geodesy/angles.ts';
 import type { Place } from './place.ts';
 

@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import { plainSigns } from '../text/numbers.ts';
 import { findAirport } from './airports.ts';
 import { citiesNamed } from './cities.ts';

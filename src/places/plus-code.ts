@@ -1,7 +1,7 @@
 // Open Location Codes. A short one leaves out its first digits, and means the match nearest to its town.
 import * as pluscodes from 'pluscodes';
+import { InputError, quoted } from '../base/input-error.ts';
 import { wrap180 } from '../geodesy/angles.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { formatPosition } from '../text/display.ts';
 import { citiesNamed, cityTitle } from './cities.ts';

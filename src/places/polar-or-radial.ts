@@ -1,5 +1,5 @@
 // Text such as BOS270025 may be a polar MGRS reference, or a flight plan's fix, radial and distance.
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import { splitBearingDistance } from '../text/bearing-distance.ts';
 import { airportPlace, findAirport } from './airports.ts';
 import { readGridReference } from './grid-reference.ts';

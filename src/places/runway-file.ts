@@ -1,8 +1,8 @@
 // Reads OurAirports' runways.csv.
 import Papa from 'papaparse';
+import { InputError, quoted } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
 import { LIMITS, requireSize, type SourceFile } from '../files/source-file.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { checkRunway, type Aerodrome } from './runway-check.ts';
 import type { CheckedEnd, PublishedEnd } from './runway-end.ts';
 

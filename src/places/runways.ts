@@ -1,6 +1,6 @@
+import { InputError, quoted } from '../base/input-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { mention } from '../text/mentions.ts';

@@ -1,5 +1,5 @@
 // A stop of a route. A route is flown, so a city's name stands for its airport, as it does in the app's search.
-import { quoted } from '../geodesy/input-error.ts';
+import { quoted } from '../base/input-error.ts';
 import { airportPlace } from './airports.ts';
 import { cityTitle, type City } from './cities.ts';
 import { airportsServing } from './city-airports.ts';

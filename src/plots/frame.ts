@@ -1,9 +1,10 @@
 // The axes and guides of each kind of plot.
 import * as Observable from '@observablehq/plot';
+import { greatest, least } from '../base/lists.ts';
 import type { Plot, PlotAxis } from '../engine/result.ts';
 import { formatNumber, trimmed, type Units } from '../text/display.ts';
 import { cosDeg, sinDeg } from '../geodesy/angles.ts';
-import { greatest, least, spread } from '../geodesy/numeric.ts';
+import { spread } from '../geodesy/numeric.ts';
 import { DAY_MS } from '../text/times.ts';
 import type { Drawing, Panorama } from './panorama.ts';
 import { axisScale } from './project.ts';

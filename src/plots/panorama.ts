@@ -1,7 +1,7 @@
 // The sky unrolled, with azimuth across and elevation up. It suits a wide, low space, and leaves room for names.
+import { greatest, sum } from '../base/lists.ts';
 import type { Plot, PlotPoint, Series } from '../engine/result.ts';
 import { cosDeg, wrap180 } from '../geodesy/angles.ts';
-import { greatest, sum } from '../geodesy/numeric.ts';
 
 export interface Panorama {
   /** South or north, whichever side has more to see. */

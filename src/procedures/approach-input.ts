@@ -1,5 +1,5 @@
 // From an airport's records to the input of an approach, which holds only the records that it needs.
-import { InputError } from '../geodesy/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import type { Note } from '../places/note.ts';

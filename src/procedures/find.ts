@@ -1,6 +1,6 @@
 // Finds an approach in a file, by what the user typed.
+import { InputError, quoted } from '../base/input-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { findAirport } from '../places/airports.ts';
 import { findRunway, type Runway } from '../places/runways.ts';
 import { abridgedList } from '../text/display.ts';

@@ -1,11 +1,11 @@
 // Legs with no fixed end: a course or heading flown to an altitude, an intercept, a DME range, a radial or a manual
 // termination.
+import { least } from '../base/lists.ts';
 import { clamp } from '../geodesy/angles.ts';
 import { intersectGeodesicCircle } from '../geodesy/circles.ts';
 import type { Waypoint } from '../geodesy/earth.ts';
 import { nearestIntersection } from '../geodesy/intersections.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
-import { least } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { codedCourseDeg, requireField, startOf, type Drawn, type Flight } from './flight.ts';
 import { startsAtFix, trueCourseDeg } from './leg.ts';

@@ -1,6 +1,6 @@
 // The fields of an ARINC 424-18 record. Columns count from 1 and include both ends, as in the specification.
+import { quoted } from '../base/input-error.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
-import { quoted } from '../geodesy/input-error.ts';
 import type { LatLon } from '../geodesy/position.ts';
 
 export const RECORD_LENGTH = 132;

@@ -1,8 +1,8 @@
 // A path over the ground, made of geodesics and arcs.
+import { sum } from '../base/lists.ts';
 import { clamp, wrap360 } from '../geodesy/angles.ts';
 import { arcLength, sweepDeg, type TurnDirection } from '../geodesy/circles.ts';
 import type { Earth, Waypoint } from '../geodesy/earth.ts';
-import { sum } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 
 export interface Track {

@@ -1,5 +1,5 @@
 // A grid of ceilings (see ceiling.ts) over the visible part of a shell of circular orbits, filled in on demand.
-import { greatest, least } from '../geodesy/numeric.ts';
+import { greatest, least } from '../base/lists.ts';
 import type { LocalFrame } from '../geodesy/frames.ts';
 import { clamp, sinDeg } from '../geodesy/angles.ts';
 import { combine, dot, norm, type Vector } from '../geodesy/vector.ts';

@@ -1,7 +1,8 @@
 // A ceiling is an upper bound on one satellite's EPFD from anywhere in a small ball of space. A satellite whose
 // ceiling is below the EPFD of those already chosen need not be evaluated.
+import { least } from '../base/lists.ts';
 import { asinDeg, atan2Deg, clamp, cosDeg, sinDeg, wrap180 } from '../geodesy/angles.ts';
-import { bisect, least } from '../geodesy/numeric.ts';
+import { bisect } from '../geodesy/numeric.ts';
 import { dot, norm, subtract, type Vector } from '../geodesy/vector.ts';
 import { nearestLonsFrom } from './arc-points.ts';
 import { greatestPfdDbwM2, SILENT_DBW_M2, type Range } from './pfd-mask.ts';

@@ -1,5 +1,5 @@
 // A distribution against a curve of Article 22: ITU-R S.1503-4, D7.1.
-import { pairs } from '../geodesy/numeric.ts';
+import { pairs } from '../base/lists.ts';
 import { binOf, binsOf, levelOfDb, type Bin, type Histogram } from './distribution.ts';
 import { stepsToResolve, type Curve } from './limit.ts';
 

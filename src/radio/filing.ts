@@ -1,9 +1,9 @@
 // What the ITU's XML files of masks and of operating parameters have in common.
+import { InputError, quoted } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
 import { isZip, LIMITS, type SourceFile } from '../files/source-file.ts';
 import { readXml, textOf, type XmlElement, type XmlReader } from '../files/xml-elements.ts';
 import { unzip, zipEntries } from '../files/zip.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { formatFrequency, trimmed } from '../text/display.ts';
 import { lenientNumber, strictNumber } from '../text/numbers.ts';
 import type { Range } from './pfd-mask.ts';

@@ -1,7 +1,7 @@
 // Which curve of Article 22 applies to a dish, and which reference pattern goes with it.
 import { diameterInWavelengths } from '../antenna/aperture.ts';
+import { InputError } from '../base/input-error.ts';
 import { clamp } from '../geodesy/angles.ts';
-import { InputError } from '../geodesy/input-error.ts';
 import { formatFrequency, trimmed } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
 import { ARTICLE_22, type LimitPoint, type LimitTable } from './article22.ts';

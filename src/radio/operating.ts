@@ -1,8 +1,8 @@
 // When a satellite may serve a station: the operating parameters of ITU-R S.1503-4, B3.3.
+import { InputError } from '../base/input-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { childrenOf, descendantsOf, type XmlElement } from '../files/xml-elements.ts';
 import { wrap360 } from '../geodesy/angles.ts';
-import { InputError } from '../geodesy/input-error.ts';
 import {
   attributeOf,
   bandOf,

@@ -1,7 +1,7 @@
 // A pfd mask in the XML of ITU-R S.1503-4, C4. Each row is packed as it closes, so memory stays near the file's size.
+import { InputError, quoted } from '../base/input-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { childrenOf, type XmlElement } from '../files/xml-elements.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { counted } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
 import { USUAL_BANDWIDTH_KHZ } from './distribution.ts';

@@ -1,6 +1,6 @@
 // The time step and the length of a run: ITU-R S.1503-4, D4.
+import { greatest, least } from '../base/lists.ts';
 import { asinDeg, sinCosDeg, sinDeg } from '../geodesy/angles.ts';
-import { greatest, least } from '../geodesy/numeric.ts';
 import {
   ITU_EARTH_TURN_DEG_S,
   ITU_RADIUS_M,

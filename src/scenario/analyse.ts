@@ -1,4 +1,5 @@
 import { loadAnalysis, type Input, type Kind } from '../analyses/registry.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import { requireComparableRows } from '../engine/compared-rows.ts';
 import { withFileColumns } from '../engine/file-columns.ts';
@@ -13,7 +14,6 @@ import type { Findings } from '../engine/result.ts';
 import { describePartial, withoutVerdicts } from '../engine/verdicts.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import type { Earth } from '../geodesy/earth.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { MIN_TOLERANCE_M } from '../shapes/geometry.ts';
 import { formatLength, type Units } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';

@@ -1,4 +1,5 @@
 // Runs an analysis under a filter, so that its figures, tables and features are all about what passes.
+import { sum } from '../base/lists.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import { formatFilter, parseFilter } from '../engine/filter/grammar.ts';
 import { filterRecords, findRecordColumns } from '../engine/filter/records.ts';
@@ -6,7 +7,6 @@ import { judgeRows, keepPassing, keepRows, passesByKey, type Verdicts } from '..
 import type { Values } from '../engine/input/field.ts';
 import { keepMembers, listIn } from '../engine/members.ts';
 import { gather, type Findings } from '../engine/result.ts';
-import { sum } from '../geodesy/numeric.ts';
 import { counted, formatNumber } from '../text/display.ts';
 import type { Result } from './analyse.ts';
 

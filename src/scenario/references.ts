@@ -1,5 +1,6 @@
 // A field can use other layers. This resolves those references, for `runScenario` and the app alike.
 import type { Kind } from '../analyses/registry.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import { parseFilter } from '../engine/filter/grammar.ts';
 import { filterRecords, type ListRecord } from '../engine/filter/records.ts';
@@ -7,7 +8,6 @@ import { fieldOf, findLayerFields, shapeOf, type Field, type Values } from '../e
 import { listIn } from '../engine/members.ts';
 import { gather } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { suggestionFor } from '../text/spelling.ts';
 import type { Result } from './analyse.ts';
 import { takeFeatures } from './feature-records.ts';

@@ -1,6 +1,6 @@
+import { InputError } from '../base/input-error.ts';
 import { isRecord, parseJson } from '../files/json.ts';
 import { packBytes, unpackBytes } from '../files/packed.ts';
-import { InputError } from '../geodesy/input-error.ts';
 import { checkScenario, toSavedForm, type Scenario } from './scenario.ts';
 
 const ARRAY_TYPES = { uint8: Uint8Array, int16: Int16Array, float32: Float32Array };

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { KINDS, loadAnalysis, type Input } from '../analyses/registry.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import { parseFilter } from '../engine/filter/grammar.ts';
 import { checkedText, list } from '../engine/input/builders.ts';
 import { check } from '../engine/input/check.ts';
@@ -9,7 +10,6 @@ import { recheck } from '../engine/input/recheck.ts';
 import { unknownKeyWarnings } from '../engine/input/unknown-keys.ts';
 import { isRecord } from '../files/json.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { UNIT_SYSTEMS } from '../text/display.ts';
 import { analyse, type Options, type Result } from './analyse.ts';
 import {

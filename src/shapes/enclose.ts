@@ -1,6 +1,6 @@
 // A ring divides the globe in two. This decides which part someone else's ring means.
+import { sum } from '../base/lists.ts';
 import { sinDeg } from '../geodesy/angles.ts';
-import { sum } from '../geodesy/numeric.ts';
 import { boxOf } from './boxes.ts';
 import { wholeWorld } from './close.ts';
 import { cutAtMapEdge, onPole } from './cut.ts';

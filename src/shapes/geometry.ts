@@ -1,8 +1,8 @@
 import type { LineString, MultiLineString, Point as PointGeometry } from 'geojson';
+import { sum } from '../base/lists.ts';
 import { clamp, wrap180 } from '../geodesy/angles.ts';
 import { ringAreaM2 } from '../geodesy/area.ts';
 import type { Ellipsoid } from '../geodesy/earth.ts';
-import { sum } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { closeRings } from './close.ts';
 import { cutAtMapEdge } from './cut.ts';

@@ -1,4 +1,4 @@
-import { greatest } from '../geodesy/numeric.ts';
+import { greatest } from '../base/lists.ts';
 import { chainTree, visitWestOf } from './chains.ts';
 import { signedArea, type Point } from './planar.ts';
 

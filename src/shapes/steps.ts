@@ -1,7 +1,8 @@
 // Which way round the Earth each step of someone else's line or ring goes.
 import type { Position } from 'geojson';
+import { pairs } from '../base/lists.ts';
 import { wrap180 } from '../geodesy/angles.ts';
-import { pairs, spread } from '../geodesy/numeric.ts';
+import { spread } from '../geodesy/numeric.ts';
 import { roundDeg, samePoint, type Point } from './planar.ts';
 
 export type Warn = (message: string) => void;

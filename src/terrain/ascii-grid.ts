@@ -1,7 +1,7 @@
 // ESRI's ASCII grid: a few named numbers, and then the values in rows from north to south.
+import { InputError, quoted } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
 import type { SourceFile } from '../files/source-file.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { strictNumber } from '../text/numbers.ts';
 import { requireGridSize, type Placement, type Raster } from './raster.ts';
 

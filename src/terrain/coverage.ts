@@ -1,6 +1,7 @@
 import { clamp, wrap180 } from '../geodesy/angles.ts';
 
-import { firstIndexWhere, greatest, least } from '../geodesy/numeric.ts';
+import { greatest, least } from '../base/lists.ts';
+import { firstIndexWhere } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import type { VerticalPlane } from '../geodesy/vertical-plane.ts';
 import { closeRings } from '../shapes/close.ts';

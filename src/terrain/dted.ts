@@ -1,6 +1,6 @@
 // DTED of any level (MIL-PRF-89020B): three headers, and then a record for each meridian, from west to east.
+import { InputError, quoted } from '../base/input-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { VOID_M, type ElevationGrid } from './grid.ts';
 
 const LABEL_BYTES = 80;

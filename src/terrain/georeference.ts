@@ -1,7 +1,7 @@
 // Settles a raster's coordinate system and unit, and makes a grid of it.
+import { InputError, quoted } from '../base/input-error.ts';
 import type { Crs } from '../files/crs/crs.ts';
 import { wrap180 } from '../geodesy/angles.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
 import { mention } from '../text/mentions.ts';
 import { strictNumber } from '../text/numbers.ts';

@@ -1,6 +1,6 @@
 import { fromArrayBuffer, type GeoTIFF, type GeoTIFFImage } from 'geotiff';
+import { InputError, messageOf, quoted } from '../base/input-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
-import { InputError, messageOf, quoted } from '../geodesy/input-error.ts';
 import { systemOf, type GeoKeys } from './geokeys.ts';
 import { positionOf, requireGridSize, type Placement, type Raster } from './raster.ts';
 import { readBand } from './tiff-band.ts';

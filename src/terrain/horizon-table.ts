@@ -1,4 +1,5 @@
 // The azimuths and elevations of a horizon file, as it gives them.
+import { InputError, quoted } from '../base/input-error.ts';
 import { isRecord, parseJson } from '../files/json.ts';
 import { findAngleColumns } from '../files/table/angle-columns.ts';
 import { columnName, type ColumnName } from '../files/table/columns.ts';
@@ -6,7 +7,6 @@ import { describeProblem, readRows } from '../files/table/problem.ts';
 import { readTable, type Table } from '../files/table/reader.ts';
 import { DEGREES_PER_RADIAN } from '../geodesy/angles.ts';
 import type { Direction } from '../geodesy/frames.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { parseNumber } from '../text/numbers.ts';
 
 const AZIMUTH = /^(true)?az(true)?$|^compassheading$/;

@@ -1,5 +1,5 @@
 // A grid as its file has it, before its heights are metres and its places are degrees.
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import { LOWEST_M, VOID_M } from './grid.ts';
 import type { HeightUnit } from './height-units.ts';
 

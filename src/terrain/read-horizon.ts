@@ -1,7 +1,7 @@
+import { quoted } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Direction } from '../geodesy/frames.ts';
-import { quoted } from '../geodesy/input-error.ts';
 import {
   conventionIn,
   describeConvention,

@@ -1,8 +1,8 @@
+import { InputError, quoted } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
 import { isSidecarOf } from '../files/sidecars.ts';
 import { isTiff, isZip, type SourceFile } from '../files/source-file.ts';
 import { unzip, zipEntries } from '../files/zip.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import { looksLikeAsciiGrid, readAsciiGrid } from './ascii-grid.ts';
 import { looksLikeDted, readDted } from './dted.ts';
 import type { ElevationGrid } from './grid.ts';

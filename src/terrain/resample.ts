@@ -1,8 +1,9 @@
 // Lays a grid in any coordinate system onto one of latitude and longitude, with cells of the same size.
+import { InputError, quoted } from '../base/input-error.ts';
+import { greatest, least } from '../base/lists.ts';
 import type { Crs } from '../files/crs/crs.ts';
 import { clamp, cosDeg, wrap180 } from '../geodesy/angles.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
-import { greatest, least, spread } from '../geodesy/numeric.ts';
+import { spread } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { mention } from '../text/mentions.ts';
 import { pointBetween } from '../shapes/planar.ts';

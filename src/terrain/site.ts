@@ -1,6 +1,7 @@
+import { InputError } from '../base/input-error.ts';
+import { greatest, least } from '../base/lists.ts';
 import type { Earth } from '../geodesy/earth.ts';
-import { InputError } from '../geodesy/input-error.ts';
-import { greatest, least, spread } from '../geodesy/numeric.ts';
+import { spread } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { nameOf, type Place } from '../places/place.ts';
 import { formatLength } from '../text/display.ts';

@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import type { ElevationGrid } from './grid.ts';
 
 /** Columns and rows at 3″, at 1″, and at 2″ by 1″ as beyond 50°. The edges are shared with the next tiles. */

@@ -1,4 +1,4 @@
-import { greatest } from '../geodesy/numeric.ts';
+import { greatest } from '../base/lists.ts';
 import { cellOf, type ElevationGrid, type Transect } from './grid.ts';
 
 /** Samples along each side of a block. */

@@ -1,7 +1,7 @@
 import { decode } from 'fast-png';
+import { InputError, messageOf } from '../base/input-error.ts';
 import type { Cache } from '../files/cache.ts';
 import { clamp, cosDeg, DEGREES_PER_RADIAN, sinDeg } from '../geodesy/angles.ts';
-import { InputError, messageOf } from '../geodesy/input-error.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { LOWEST_M, METRES_PER_DEGREE, type ElevationGrid } from './grid.ts';
 

@@ -1,7 +1,7 @@
 // One strip or tile of a TIFF, from its stored bytes to its numbers. geotiff.js only decompresses here: its own
 // predictors misread big-endian files, and it has no 64-bit integers.
 import type { GeoTIFFImage } from 'geotiff';
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import { decompressorOf, type Decompressed } from './tiff-compression.ts';
 
 // Codes of the TIFF standard.

@@ -1,5 +1,5 @@
 import { getDecoder, type GeoTIFFImage } from 'geotiff';
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import { lercData, lercVoids } from './lerc.ts';
 
 // Codes of the TIFF standard. The others that can be read are LZW, JPEG, PackBits and the older Deflate.

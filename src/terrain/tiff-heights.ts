@@ -1,6 +1,6 @@
 // What a GeoTIFF's values mean: their scale, offset and unit.
 import type { GeoTIFFImage } from 'geotiff';
-import { quoted } from '../geodesy/input-error.ts';
+import { quoted } from '../base/input-error.ts';
 import { isCode, type GeoKeys } from './geokeys.ts';
 import { asDepth, CODED_UNITS, heightUnitNamed, verticalSystem, type HeightUnit } from './height-units.ts';
 import type { Raster } from './raster.ts';

@@ -1,5 +1,5 @@
 // A long list can give thousands of messages that differ only in whom they are about. A reader needs one for each cause.
-import { grouped } from '../geodesy/numeric.ts';
+import { grouped } from '../base/lists.ts';
 import { abridgedList, counted } from './display.ts';
 
 const MORE_EXAMPLES = 5;

@@ -1,5 +1,5 @@
+import { InputError, quoted } from '../base/input-error.ts';
 import { wrap180 } from '../geodesy/angles.ts';
-import { InputError, quoted } from '../geodesy/input-error.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { MAIDENHEAD_LOCATOR, maidenheadCentre } from './maidenhead.ts';
 import { looksLikeLink, readLink } from './map-links.ts';

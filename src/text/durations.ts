@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import { splitQuantity } from '../geodesy/lengths.ts';
 
 const UNITS: readonly [spelling: RegExp, seconds: number][] = [

@@ -1,5 +1,5 @@
 // Splits a typed list. A comma in one may separate items, group thousands or mark decimals.
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import { lengthUnitNamed } from '../geodesy/lengths.ts';
 
 /** Semicolons, and commas that are not inside a run of numbers. */

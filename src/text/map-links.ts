@@ -1,5 +1,5 @@
 // Positions in geo: URIs (RFC 5870) and in the addresses of web maps. Nothing is fetched.
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import type { LatLon, Location } from '../geodesy/position.ts';
 
 const GEO_URI = /^geo:(-?[\d.]+, ?-?[\d.]+)(?:,(-?\d+(?:\.\d+)?))?((?:;\w+=[\w.]+)*)(\?.*)?$/i;

@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 import { METRES_PER, splitQuantity } from '../geodesy/lengths.ts';
 
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;

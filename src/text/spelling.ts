@@ -1,5 +1,5 @@
 import leven from 'leven';
-import { quoted } from '../geodesy/input-error.ts';
+import { quoted } from '../base/input-error.ts';
 
 /** The known word that was most likely meant: a typo or two away, or one of the two is a prefix of the other. */
 function likeliestWord(word: string, known: readonly string[]): string | undefined {

@@ -1,5 +1,5 @@
-import { InputError, quoted } from '../geodesy/input-error.ts';
-import { memoised } from '../geodesy/memoised.ts';
+import { InputError, quoted } from '../base/input-error.ts';
+import { memoised } from '../base/memoised.ts';
 import { plainSigns } from './numbers.ts';
 import { DAY_MS, dayStartMs, formatTime } from './times.ts';
 

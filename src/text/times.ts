@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../geodesy/input-error.ts';
+import { InputError, quoted } from '../base/input-error.ts';
 
 export const HOUR_MS = 3_600_000;
 export const DAY_MS = 86_400_000;

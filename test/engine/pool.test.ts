@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { InputError } from '../../src/base/input-error.ts';
 import { jobServer, outputsOf } from '../../src/engine/pool.ts';
-import { InputError } from '../../src/geodesy/input-error.ts';
 
 const scaling = {
   name: 'scaling',

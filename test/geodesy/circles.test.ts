@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { pairs, sum } from '../../src/base/lists.ts';
 import { sweepDeg } from '../../src/geodesy/circles.ts';
 import {
   arcLength,
@@ -8,7 +9,7 @@ import {
   perpendicularFoot,
   tangentsToCircle,
 } from '../../src/geodesy/index.ts';
-import { pairs, spread, sum } from '../../src/geodesy/numeric.ts';
+import { spread } from '../../src/geodesy/numeric.ts';
 import {
   anyAzimuth,
   anyLengthM,

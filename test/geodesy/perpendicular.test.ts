@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { least } from '../../src/base/lists.ts';
 import { getEarth, perpendicularFoot } from '../../src/geodesy/index.ts';
-import { least, spread } from '../../src/geodesy/numeric.ts';
+import { spread } from '../../src/geodesy/numeric.ts';
 import { anyEarth, awkwardPlace, between, expectAngle, expectWithin, holds } from '../support/reference.ts';
 import {
   anyAzimuth,

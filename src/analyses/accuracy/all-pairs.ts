@@ -1,4 +1,6 @@
 // The sphere's errors between all pairs of some places, as in Volpe chapter 6.
+import { InputError } from '../../base/input-error.ts';
+import { greatest, sum } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { placeMembers, type Identified, type Identity } from '../../engine/identity.ts';
 import { bars } from '../../engine/parts/histogram.ts';
@@ -19,8 +21,7 @@ import {
 import { wrap180 } from '../../geodesy/angles.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
-import { InputError } from '../../geodesy/input-error.ts';
-import { greatest, spread, sum } from '../../geodesy/numeric.ts';
+import { spread } from '../../geodesy/numeric.ts';
 import { sphereSolver } from '../../geodesy/sphere.ts';
 import { legName, type Place } from '../../places/place.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';

@@ -1,6 +1,7 @@
 // Contours of the sphere's error, found by root finding and not from a grid, and the bands between them.
+import { pairs } from '../../base/lists.ts';
 import { cosDeg, wrap180 } from '../../geodesy/angles.ts';
-import { pairs, rootBetween } from '../../geodesy/numeric.ts';
+import { rootBetween } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { closeRings, wholeWorld } from '../../shapes/close.ts';
 import { MIN_TOLERANCE_M } from '../../shapes/geometry.ts';

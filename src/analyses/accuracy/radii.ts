@@ -1,5 +1,5 @@
 // The ways of tailoring a sphere's radius to a path, from Volpe chapter 6.
-import { pairs, sum } from '../../geodesy/numeric.ts';
+import { pairs, sum } from '../../base/lists.ts';
 
 /** The mean of the not-a-knot cubic spline through five or more evenly spaced values. */
 function splineMean(values: readonly number[]): number {

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error.ts';
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import {
@@ -14,7 +15,6 @@ import { arcFeature, arcSeries, ringInSpace, skyPlot, stationOf } from '../../en
 import { constellationNamePart } from '../../engine/parts/constellation-fields.ts';
 import { feature, figure, gather, placeFeature, type Part } from '../../engine/result.ts';
 import { fromEcef } from '../../geodesy/frames.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import type { Location } from '../../geodesy/position.ts';
 import { exclusionZone } from '../../orbit/exclusion.ts';
 import { visibleArc } from '../../orbit/gso.ts';

@@ -1,6 +1,6 @@
 // Whether a study's samples are close enough, and go on for long enough, for it to show that there is no outage.
+import { greatest, least } from '../../base/lists.ts';
 import type { Part } from '../../engine/result.ts';
-import { greatest, least } from '../../geodesy/numeric.ts';
 import { dot, norm } from '../../geodesy/vector.ts';
 import { EARTH_GRAVITY_KM3_S2, type Orbiter } from '../../orbit/orbiter.ts';
 import type { Timeline } from '../../orbit/sweep.ts';

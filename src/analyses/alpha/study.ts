@@ -1,4 +1,5 @@
 // The figures, plots and tables of a study: the statistics of alpha over a span of time.
+import { sum } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { stretchOf } from '../../engine/identity.ts';
 import type { LoadedConstellation } from '../../engine/parts/constellation.ts';
@@ -17,7 +18,6 @@ import {
   type PlotPoint,
 } from '../../engine/result.ts';
 import { localFrame, lookAt, type LocalFrame } from '../../geodesy/frames.ts';
-import { sum } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';
 import type { SkyLimits } from '../../orbit/exclusion.ts';
 import type { Timeline } from '../../orbit/sweep.ts';

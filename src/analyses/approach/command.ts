@@ -1,7 +1,7 @@
+import { quoted } from '../../base/input-error.ts';
 import type { CommandLine } from '../../engine/command-line.ts';
 import { UsageError } from '../../engine/input/usage-error.ts';
 import type { SourceFile } from '../../files/source-file.ts';
-import { quoted } from '../../geodesy/input-error.ts';
 import { findPlace } from '../../places/find.ts';
 import { findRunway } from '../../places/runways.ts';
 import { looksLikePosition } from '../../places/typed-position.ts';

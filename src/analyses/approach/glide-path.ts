@@ -1,8 +1,8 @@
+import { InputError } from '../../base/input-error.ts';
 import type { SpacePosition } from '../../engine/result.ts';
 import { RADIANS_PER_DEGREE, wrap360 } from '../../geodesy/angles.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { fromAltitudeAndElevation, fromElevationAndGround } from '../../geodesy/vertical-plane.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { checkedText, combinationError, list, measured, MAX_ITEMS } from '../../engine/input/builders.ts';
 import { coordinates, place, terrain } from '../../engine/input/common.ts';
 import { parseAs, declared, type Flag, type Values } from '../../engine/input/field.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import type { Place } from '../../places/place.ts';
 import { MAX_RECORDS, RECORD_LENGTH } from '../../procedures/record.ts';

@@ -1,4 +1,5 @@
 // The legs of a published approach, with what is coded beside what this Earth gives.
+import { greatest } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { identify } from '../../engine/identity.ts';
 import {
@@ -13,7 +14,6 @@ import {
 } from '../../engine/result.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
-import { greatest } from '../../geodesy/numeric.ts';
 import type { FlownLeg } from '../../procedures/fly.ts';
 import { isReversal, startsAtFix, trueCourseDeg } from '../../procedures/leg.ts';
 import type { Leg } from '../../procedures/procedure.ts';

@@ -1,4 +1,5 @@
 // An approach from an ARINC 424 file.
+import { InputError, quoted } from '../../base/input-error.ts';
 import type { Context, RunContext } from '../../engine/analysis.ts';
 import {
   withExplanation,
@@ -11,7 +12,6 @@ import {
 } from '../../engine/result.ts';
 import { wrap360 } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { spread } from '../../geodesy/numeric.ts';
 import { Airport } from '../../procedures/airport.ts';
 import type { StoredProcedure } from '../../procedures/approach-input.ts';

@@ -1,5 +1,7 @@
 import type { PatternDirection } from '../../antenna/coordinates.ts';
 import { envelopeOf } from '../../antenna/envelope.ts';
+import { InputError } from '../../base/input-error.ts';
+import { least } from '../../base/lists.ts';
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { patternFields } from '../../engine/parts/pattern-fields.ts';
@@ -13,8 +15,7 @@ import {
 } from '../../engine/parts/pattern.ts';
 import { withExplanation, figure, gather, quantity, type Part } from '../../engine/result.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
-import { InputError } from '../../geodesy/input-error.ts';
-import { bisect, least } from '../../geodesy/numeric.ts';
+import { bisect } from '../../geodesy/numeric.ts';
 import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
 import { visibleArc } from '../../orbit/gso.ts';
 import { command } from './command.ts';

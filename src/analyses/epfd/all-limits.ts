@@ -1,4 +1,6 @@
 // Every curve of Article 22 in the mask's band, at one geometry. A system meets the Article only if it meets them all.
+import { InputError } from '../../base/input-error.ts';
+import { sum } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { constellationNamePart } from '../../engine/parts/constellation-fields.ts';
 import {
@@ -10,8 +12,6 @@ import {
   type Item,
   type Part,
 } from '../../engine/result.ts';
-import { InputError } from '../../geodesy/input-error.ts';
-import { sum } from '../../geodesy/numeric.ts';
 import { ARTICLE_22 } from '../../radio/article22.ts';
 import { judgedFrequencyHz, serviceOf } from '../../radio/limit.ts';
 import { emptyTally, Simulation, type Tally } from '../../radio/simulation.ts';

@@ -1,7 +1,7 @@
 // A pass needs positive evidence. This finds each reason why a run that is under its limit may not have one.
 import { beamwidthDeg } from '../../antenna/aperture.ts';
+import { greatest, least } from '../../base/lists.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
-import { greatest, least } from '../../geodesy/numeric.ts';
 import { nodalPeriodS } from '../../orbit/kepler.ts';
 import { isOver, tightestPoint, worstCrossing, type CheckedPoint } from '../../radio/compliance.ts';
 import { bandwidthGainDb } from '../../radio/distribution.ts';

@@ -1,5 +1,6 @@
 // The margin at a grid of stations that all point at the same GSO satellite.
 import type { Polygon } from 'geojson';
+import { least } from '../../base/lists.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
   feature,
@@ -11,7 +12,7 @@ import {
   type Part,
 } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { least, spread } from '../../geodesy/numeric.ts';
+import { spread } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { lookAtGso } from '../../orbit/gso.ts';
 import { nodalPeriodS, type Orbit } from '../../orbit/kepler.ts';

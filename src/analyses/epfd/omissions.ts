@@ -1,5 +1,5 @@
 // What the user's files give, and the run leaves out. Any of it could raise the EPFD, so each withholds a pass.
-import { quoted } from '../../geodesy/input-error.ts';
+import { quoted } from '../../base/input-error.ts';
 import type { OperatingParameters } from '../../radio/operating.ts';
 import type { FiledMask } from '../../radio/read-pfd-mask.ts';
 import { counted } from '../../text/display.ts';

@@ -1,7 +1,7 @@
 // The rules at one latitude: what the user gives, then what the operating parameters give, then the defaults.
+import { InputError } from '../../base/input-error.ts';
+import { greatest, least } from '../../base/lists.ts';
 import type { Part } from '../../engine/result.ts';
-import { InputError } from '../../geodesy/input-error.ts';
-import { greatest, least } from '../../geodesy/numeric.ts';
 import type { Orbit } from '../../orbit/kepler.ts';
 import { exclusionDegFor, nearestValue, type OperatingParameters } from '../../radio/operating.ts';
 import type { Rules } from '../../radio/victim.ts';

@@ -1,7 +1,7 @@
 // The steps of a run: the Recommendation's, or the user's in their place.
 import { beamwidthDeg } from '../../antenna/aperture.ts';
+import { InputError } from '../../base/input-error.ts';
 import { withExplanation, figure, type Figure, type Part } from '../../engine/result.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { motionOf, NO_DRIFT, type Motion, type Orbit } from '../../orbit/kepler.ts';
 import { rarestPercent, stepsToResolve, type Limit } from '../../radio/limit.ts';
 import { recommendedPlan, stationKeepingDrift, type RunPlan } from '../../radio/run-plan.ts';

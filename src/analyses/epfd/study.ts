@@ -1,11 +1,11 @@
 // Everything that is settled before the first step: the limit, the system, the rules and the schedule.
 import { diameterInWavelengths } from '../../antenna/aperture.ts';
+import { InputError } from '../../base/input-error.ts';
 import { stationOf } from '../../engine/parts/sky.ts';
 import { constellationNamePart } from '../../engine/parts/constellation-fields.ts';
 import { gather, type Part } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { toEcef } from '../../geodesy/frames.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { norm } from '../../geodesy/vector.ts';
 import { lookAtGso, visibleArc } from '../../orbit/gso.ts';
 import { ITU_RADIUS_M, perigeeHeightM, type Orbit } from '../../orbit/kepler.ts';

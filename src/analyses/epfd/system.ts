@@ -1,11 +1,11 @@
 // The non-GSO system: its orbits, its mask and its rules, from their files.
+import { InputError, quoted } from '../../base/input-error.ts';
+import { pairs } from '../../base/lists.ts';
 import { contentCache, fingerprint } from '../../engine/cache.ts';
 import { identify, type Identity } from '../../engine/identity.ts';
 import { elementHealth, loadElements } from '../../engine/parts/constellation.ts';
 import { gather, type Part } from '../../engine/result.ts';
 import type { SourceFile } from '../../files/source-file.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
-import { pairs } from '../../geodesy/numeric.ts';
 import { orbitOfOrbiter } from '../../orbit/kepler-orbiter.ts';
 import type { Orbit } from '../../orbit/kepler.ts';
 import { failureOf, type Skipped } from '../../orbit/orbiter.ts';

@@ -1,4 +1,5 @@
 // Where the satellites are at the step of the greatest EPFD, and each one's share of it.
+import { least, sum } from '../../base/lists.ts';
 import type { Identity } from '../../engine/identity.ts';
 import { exclusionBand } from '../../engine/parts/exclusion-band.ts';
 import { arcSeries, sightLine, skyPlot, skyPoint } from '../../engine/parts/sky.ts';
@@ -13,7 +14,6 @@ import {
   type PlotPoint,
 } from '../../engine/result.ts';
 import { fromEcef, lookAt } from '../../geodesy/frames.ts';
-import { least, sum } from '../../geodesy/numeric.ts';
 import { dot, type Vector } from '../../geodesy/vector.ts';
 import { WIDEST_EXCLUSION_DEG } from '../../orbit/exclusion.ts';
 import { positionAt } from '../../orbit/kepler.ts';

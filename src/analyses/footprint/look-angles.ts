@@ -1,4 +1,5 @@
 // How the satellites are seen from a place on the ground.
+import { InputError } from '../../base/input-error.ts';
 import type { Context, Reading } from '../../engine/analysis.ts';
 import { identify, placeIdentity, type Identified } from '../../engine/identity.ts';
 import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../../engine/quantities.ts';
@@ -13,7 +14,6 @@ import {
 } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { lookAngles } from '../../geodesy/frames.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { counted, formatNumber } from '../../text/display.ts';

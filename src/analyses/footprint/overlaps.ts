@@ -1,9 +1,9 @@
 // The ground that sees one satellite, two, three, and so on.
+import { sum } from '../../base/lists.ts';
 import { areaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE } from '../../engine/quantities.ts';
 import { feature, figure, nameQuantity, quantity, rowsOf, type Part } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { sum } from '../../geodesy/numeric.ts';
 import { coverageLevels, coverageLevelsUpTo } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
 

@@ -1,5 +1,6 @@
 // A file's lines and regions, each with a row.
 import type { Geometry } from 'geojson';
+import { sum } from '../../base/lists.ts';
 import { addColumns, columnNames, headingsIn, MAX_FILE_COLUMNS } from '../../engine/file-columns.ts';
 import { asMembers, digestOf, identify, withColumns, type Identified } from '../../engine/identity.ts';
 import { AREA } from '../../engine/quantities.ts';
@@ -16,7 +17,6 @@ import {
 } from '../../engine/result.ts';
 import { lineLengthM } from '../../geodesy/area.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { sum } from '../../geodesy/numeric.ts';
 import { placesOfGeoJson } from '../../places/import/features.ts';
 import { linesOf } from '../../places/import/line-paths.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';

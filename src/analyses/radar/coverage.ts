@@ -1,3 +1,4 @@
+import { least } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { partOf, type Identified } from '../../engine/identity.ts';
 import { smoothDisc } from '../../engine/parts/radar.ts';
@@ -13,7 +14,6 @@ import {
   type Row,
   type Table,
 } from '../../engine/result.ts';
-import { least } from '../../geodesy/numeric.ts';
 import type { Radar } from '../../radio/radar-horizon.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
 import { coveredBy } from '../../shapes/overlay.ts';

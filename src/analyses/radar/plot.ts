@@ -1,9 +1,9 @@
+import { InputError, requireFinite } from '../../base/input-error.ts';
 import { cosDeg, sinDeg } from '../../geodesy/angles.ts';
 import { formatLength } from '../../text/display.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { directionVector, fromEcef, localFrame } from '../../geodesy/frames.ts';
-import { InputError, requireFinite } from '../../geodesy/input-error.ts';
 import type { LatLon, Location } from '../../geodesy/position.ts';
 import { combine } from '../../geodesy/vector.ts';
 import { fromAltitudeAndSlant } from '../../geodesy/vertical-plane.ts';

@@ -1,5 +1,6 @@
 // Which score is the highest at each point of a path, and where even that one is lowest.
-import { greatest, rootBetween } from '../../geodesy/numeric.ts';
+import { greatest } from '../../base/lists.ts';
+import { rootBetween } from '../../geodesy/numeric.ts';
 import {
   isMonotonic,
   RESOLUTION_M,

@@ -1,6 +1,6 @@
+import { InputError } from '../../base/input-error.ts';
 import type { CommandLine } from '../../engine/command-line.ts';
 import { UsageError } from '../../engine/input/usage-error.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import type { Imported } from '../../places/import/imported.ts';
 import { findPathsInWords } from '../../places/paths.ts';
 import type { PathPlace } from '../../places/place.ts';

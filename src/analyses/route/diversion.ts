@@ -1,5 +1,6 @@
 // Within reach of an alternate: a geodesic distance over the ground, in still air.
-import { memoised } from '../../geodesy/memoised.ts';
+import { greatest, pairs } from '../../base/lists.ts';
+import { memoised } from '../../base/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
@@ -18,7 +19,6 @@ import {
 } from '../../engine/result.ts';
 import { acosDeg, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import { polarRadiusM, type Earth } from '../../geodesy/earth.ts';
-import { greatest, pairs } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { dot, type Vector } from '../../geodesy/vector.ts';
 import { wholeWorld } from '../../shapes/close.ts';

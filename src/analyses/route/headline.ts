@@ -1,4 +1,5 @@
 // What matters of each path, and of the worst of them: the longest gap, the share covered and the longest diversion.
+import { greatest, sum } from '../../base/lists.ts';
 import { partOf } from '../../engine/identity.ts';
 import {
   asMargin,
@@ -11,7 +12,6 @@ import {
   type Quantity,
   type Row,
 } from '../../engine/result.ts';
-import { greatest, sum } from '../../geodesy/numeric.ts';
 import { capitalised, counted, formatDuration, formatNumber } from '../../text/display.ts';
 import { roundTowards } from '../../text/rounding.ts';
 import type { Condition, Survey } from './condition.ts';

@@ -1,3 +1,4 @@
+import { pairs } from '../../base/lists.ts';
 import {
   asMembers,
   digestOfPositions,
@@ -7,7 +8,6 @@ import {
   withColumns,
   type Identified,
 } from '../../engine/identity.ts';
-import { pairs } from '../../geodesy/numeric.ts';
 import type { Place } from '../../places/place.ts';
 import type { RouteInput } from './input.ts';
 

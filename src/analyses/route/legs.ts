@@ -1,4 +1,5 @@
 // The legs of every path, and their totals.
+import { sum } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import type { Identified } from '../../engine/identity.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
@@ -14,7 +15,6 @@ import {
   type Part,
   type Row,
 } from '../../engine/result.ts';
-import { sum } from '../../geodesy/numeric.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { summariseCases } from '../../text/cases.ts';
 import { formatAngle } from '../../text/display.ts';

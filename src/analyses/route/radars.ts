@@ -1,5 +1,6 @@
 // Within a radar's coverage at the cruising altitude, on a smooth Earth, as the radar analysis draws it.
-import { memoised } from '../../geodesy/memoised.ts';
+import { greatest } from '../../base/lists.ts';
+import { memoised } from '../../base/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { describeUnderground, undergroundWarnings } from '../../engine/parts/ground.ts';
@@ -13,7 +14,6 @@ import {
 } from '../../engine/parts/radar.ts';
 import { feature, gather } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { greatest } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { dot } from '../../geodesy/vector.ts';
 import { nameOf } from '../../places/place.ts';

@@ -1,4 +1,5 @@
 // The rhumb line beside each leg, and how much longer it is.
+import { sum } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { partOf, type Identified } from '../../engine/identity.ts';
 import {
@@ -11,7 +12,6 @@ import {
   type Part,
 } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { sum } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { rhumbDirect, rhumbInverse, type Rhumb } from '../../geodesy/rhumb.ts';
 import { legName, type Place } from '../../places/place.ts';

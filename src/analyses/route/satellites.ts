@@ -1,5 +1,6 @@
 // A geostationary satellite above the mask, seen from the cruising altitude with no refraction.
-import { memoised } from '../../geodesy/memoised.ts';
+import { least, pairs } from '../../base/lists.ts';
+import { memoised } from '../../base/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { satelliteName } from '../../engine/parts/sky.ts';
@@ -8,7 +9,6 @@ import { asMargin, withExplanation, feature, quantity } from '../../engine/resul
 import { sinDeg } from '../../geodesy/angles.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
 import { localFrame, type LocalFrame } from '../../geodesy/frames.ts';
-import { least, pairs } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { dot, norm, subtract } from '../../geodesy/vector.ts';
 import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';

@@ -1,6 +1,6 @@
+import { InputError } from '../../base/input-error.ts';
+import { pairs, sum } from '../../base/lists.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { InputError } from '../../geodesy/input-error.ts';
-import { pairs, sum } from '../../geodesy/numeric.ts';
 import { counted, formatNumber } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import type { RouteInput } from './input.ts';

@@ -1,7 +1,8 @@
 // Large airports that could serve a route as alternates. It goes by size and distance alone.
+import { greatest } from '../../base/lists.ts';
 import { directionOf } from '../../geodesy/directions.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
-import { greatest, spread } from '../../geodesy/numeric.ts';
+import { spread } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { dot, type Vector } from '../../geodesy/vector.ts';
 import { airportOf, airportPlace, majorAirports, type Airport } from '../../places/airports.ts';

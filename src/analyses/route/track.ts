@@ -1,8 +1,9 @@
 // A path as one line, measured from its first waypoint.
 import type { Geometry } from 'geojson';
+import { pairs } from '../../base/lists.ts';
 import { directionOf } from '../../geodesy/directions.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { firstIndexWhere, pairs } from '../../geodesy/numeric.ts';
+import { firstIndexWhere } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import type { Vector } from '../../geodesy/vector.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';

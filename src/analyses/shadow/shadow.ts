@@ -1,6 +1,7 @@
 import { inclinationDeg, inclined, levelAxes, poleErrorDeg } from '../../antenna/mount.ts';
 import { PatternRegion } from '../../antenna/pattern-region.ts';
 import { poseOf } from '../../antenna/pose.ts';
+import { InputError } from '../../base/input-error.ts';
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { mountsOf, patternFindings, patternOf, type Pattern } from '../../engine/parts/pattern.ts';
 import { arcFeature, ringInSpace, sightLine, stationOf, type Station } from '../../engine/parts/sky.ts';
@@ -16,7 +17,6 @@ import {
 } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { localFrame } from '../../geodesy/frames.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { gsoHeightM, gsoPosition, lookAtGso, visibleArc, type VisibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
 import { formatAngle, formatNumber } from '../../text/display.ts';

@@ -1,6 +1,6 @@
+import { InputError } from '../../base/input-error.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { localFrame, lookAt } from '../../geodesy/frames.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { counted, formatNumber } from '../../text/display.ts';
 import type { StationInput } from './input.ts';
 import type { Target } from './satellites.ts';

@@ -1,5 +1,5 @@
 import { beamwidthDeg, diameterInWavelengths } from '../../antenna/aperture.ts';
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { SUN_RADIUS_DEG } from '../../orbit/sun-passes.ts';
 import { formatFrequency, formatLength, formatNumber } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';

@@ -1,9 +1,9 @@
 // The fields that ask for the Sun.
 import * as z from 'zod';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { checkedText } from '../../engine/input/builders.ts';
 import { dish, frequency } from '../../engine/input/common.ts';
 import { declared, fieldOf, type Field } from '../../engine/input/field.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { textNotation, type Notation } from '../../text/notations.ts';
 import { parseTimeZone } from '../../text/time-zones.ts';
 import { fixedDay, parseDayMs } from '../../text/times.ts';

@@ -1,4 +1,5 @@
 // A year's sun outages: their table, their figures and their plots.
+import { greatest, least, sum } from '../../base/lists.ts';
 import { partOf } from '../../engine/identity.ts';
 import { nameOfZones, utcColumn, withLocalTimes } from '../../engine/local-times.ts';
 import {
@@ -14,7 +15,6 @@ import {
   type Series,
   type Table,
 } from '../../engine/result.ts';
-import { greatest, least, sum } from '../../geodesy/numeric.ts';
 import { outagesOf, type Outage } from '../../orbit/sun-passes.ts';
 import { counted } from '../../text/display.ts';
 import { formatTimeIn, UTC, wallClockMs } from '../../text/time-zones.ts';

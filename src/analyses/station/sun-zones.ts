@@ -1,8 +1,8 @@
 // Each station's time zone: that of its row in the file, or else the one given for all.
+import { InputError, quoted } from '../../base/input-error.ts';
+import { memoised } from '../../base/memoised.ts';
 import { headingsIn } from '../../engine/file-columns.ts';
 import type { Part } from '../../engine/result.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
-import { memoised } from '../../geodesy/memoised.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { abridgedList } from '../../text/display.ts';
 import { parseTimeZone, UTC, type TimeZone } from '../../text/time-zones.ts';

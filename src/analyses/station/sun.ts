@@ -1,7 +1,7 @@
 // A station's findings about the Sun. This imports the ephemeris, so it is loaded only for an input that needs it.
+import { InputError } from '../../base/input-error.ts';
 import { gather, type Part, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { MAX_DAILY_DEG } from '../../orbit/sun-passes.ts';
 import { counted, formatNumber } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';

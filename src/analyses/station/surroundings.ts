@@ -1,3 +1,4 @@
+import { pairs } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { partOf, stretchOf } from '../../engine/identity.ts';
 import { groundFindings, groundHeightM } from '../../engine/parts/ground.ts';
@@ -5,7 +6,7 @@ import { arcFeature, skyPoint } from '../../engine/parts/sky.ts';
 import type { Feature, Item, NamedRow, Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { localFrame, lookAt, type Direction } from '../../geodesy/frames.ts';
-import { bisect, pairs, spread } from '../../geodesy/numeric.ts';
+import { bisect, spread } from '../../geodesy/numeric.ts';
 import type { Location } from '../../geodesy/position.ts';
 import { gsoPosition, type VisibleArc } from '../../orbit/gso.ts';
 import type { Note } from '../../places/note.ts';

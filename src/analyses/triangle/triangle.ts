@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { identify } from '../../engine/identity.ts';
 import {
@@ -12,7 +13,6 @@ import {
 import { DEGREES_PER_RADIAN } from '../../geodesy/angles.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import { meanRadiusM } from '../../geodesy/earth.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { spread } from '../../geodesy/numeric.ts';
 import * as plane from '../../geodesy/vertical-plane.ts';
 import type { Triangle, VerticalPlane } from '../../geodesy/vertical-plane.ts';

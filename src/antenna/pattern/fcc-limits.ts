@@ -1,5 +1,5 @@
 // The off-axis limits of 47 CFR 25.209 and 25.218, in the two planes of 25.103.
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import type { Limit, Rule } from './limit.ts';

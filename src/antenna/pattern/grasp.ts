@@ -1,6 +1,6 @@
 // GRASP's .cut. Each cut is a line of text, a line `V_INI V_INC V_NUM C ICOMP ICUT NCOMP`, and V_NUM lines of fields.
+import { InputError, quoted } from '../../base/input-error.ts';
 import { sinCosDeg } from '../../geodesy/angles.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { counted, trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { strictNumber } from '../../text/numbers.ts';

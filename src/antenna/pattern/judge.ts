@@ -1,6 +1,6 @@
 // A pattern against a limit, at the pattern's own off-axis angles.
+import { pairs, sum } from '../../base/lists.ts';
 import { sinDeg, wrap180 } from '../../geodesy/angles.ts';
-import { pairs, sum } from '../../geodesy/numeric.ts';
 import type { PatternDirection } from '../coordinates.ts';
 import type { Coverage } from '../coverage.ts';
 import { widthOf } from '../plane-ranges.ts';

@@ -1,7 +1,7 @@
 // The latitudes at which a mount keeps every excess of a pattern out of the directions that a limit protects.
+import { greatest } from '../../base/lists.ts';
 import { clamp } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { greatest } from '../../geodesy/numeric.ts';
 import type { Coverage } from '../coverage.ts';
 import { ServiceArea, type Service } from '../envelope.ts';
 import { Outlines } from '../outlines.ts';

@@ -1,7 +1,8 @@
 // The user's own limit: a table of off-axis angles and levels.
+import { InputError, quoted } from '../../base/input-error.ts';
+import { greatest } from '../../base/lists.ts';
 import type { SourceFile } from '../../files/source-file.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
-import { firstIndexWhere, greatest } from '../../geodesy/numeric.ts';
+import { firstIndexWhere } from '../../geodesy/numeric.ts';
 import { trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { angleRoleOf, degreesPerUnit } from './headings.ts';

@@ -1,5 +1,5 @@
 // The unit of the user's own limit, and how its levels become dBi or dBW.
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { DIPOLE_DBI } from './samples.ts';
 
 export interface LimitUnit {

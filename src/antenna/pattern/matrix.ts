@@ -1,6 +1,6 @@
 // A pattern as a matrix of gains: with its angles in the first row and column, or bare.
-import { InputError } from '../../geodesy/input-error.ts';
-import { greatest, least, pairs, sum } from '../../geodesy/numeric.ts';
+import { InputError } from '../../base/input-error.ts';
+import { greatest, least, pairs, sum } from '../../base/lists.ts';
 import { counted, trimmed } from '../../text/display.ts';
 import { gainUnitIn } from './headings.ts';
 import { gainIn, hasNoNumber, numberIn, type Rows } from './rows.ts';

@@ -1,5 +1,5 @@
 // Planet's .msi: lines of `KEY value`, then a horizontal and a vertical cut in dB below the peak.
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { counted, trimmed } from '../../text/display.ts';
 import { parseNumber, plainSigns } from '../../text/numbers.ts';
 import { DIPOLE_DBI, onLine, Samples, type Reading } from './samples.ts';

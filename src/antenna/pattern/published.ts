@@ -1,5 +1,5 @@
 // What the published limits have in common: curves in pieces, and rows by frequency band.
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { formatFrequency } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import type { Curve } from './limit.ts';

@@ -1,8 +1,9 @@
+import { InputError, quoted } from '../../base/input-error.ts';
+import { greatest, pairs } from '../../base/lists.ts';
 import { decodeText } from '../../files/encoding.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
 import { findAngleColumns } from '../../files/table/angle-columns.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
-import { greatest, pairs, spread } from '../../geodesy/numeric.ts';
+import { spread } from '../../geodesy/numeric.ts';
 import { trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { looksLikeGrasp, readGrasp } from './grasp.ts';

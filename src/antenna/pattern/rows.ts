@@ -1,10 +1,10 @@
 // A table's rows, from text or a workbook. A full grid has too many to keep as cells, so they come in batches.
+import { InputError, quoted } from '../../base/input-error.ts';
 import { decodeText } from '../../files/encoding.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
 import { cellNumber, decimalMarkOf, type DecimalMark } from '../../files/table/cells.ts';
 import type { HeaderTest } from '../../files/table/layout.ts';
 import { TableReader, type TableRow } from '../../files/table/reader.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { keysMentionedIn, mention } from '../../text/mentions.ts';
 import { onLine } from './samples.ts';
 

@@ -1,7 +1,7 @@
 // Whatever its file, a pattern is held as its own samples, on rings of constant φ. Nothing is resampled.
+import { InputError } from '../../base/input-error.ts';
 import { describeProblem } from '../../files/table/problem.ts';
 import { wrap180, wrap360 } from '../../geodesy/angles.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { formatNumber } from '../../text/display.ts';
 import type { GainScale, Polarisation } from './names.ts';
 

@@ -1,6 +1,6 @@
 // Where along a run of whole numbers a condition holds, when it may fail in a span narrower than the samples.
-import { memoised } from '../../geodesy/memoised.ts';
-import { pairs } from '../../geodesy/numeric.ts';
+import { pairs } from '../../base/lists.ts';
+import { memoised } from '../../base/memoised.ts';
 
 type Span = readonly [from: number, to: number];
 type Stretch = [from: number, to: number, holds: boolean];

@@ -1,5 +1,5 @@
 // A pattern as a table with a header: a row for each direction, or a column for each cut.
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { counted } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import {

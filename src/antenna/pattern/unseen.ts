@@ -1,5 +1,6 @@
 // What a pattern's samples suggest of the directions that have none. It never makes a fail, but it can rule out a pass.
-import { pairs, spread } from '../../geodesy/numeric.ts';
+import { pairs } from '../../base/lists.ts';
+import { spread } from '../../geodesy/numeric.ts';
 import type { Coverage } from '../coverage.ts';
 import type { PlaneRanges } from '../plane-ranges.ts';
 import { WIDEST_GAP_DEG } from './judge.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { sum } from '../../base/lists.ts';
   import { signedDifference } from '../../engine/compare.ts';
   import type { Figure } from '../../engine/result.ts';
   import { formatDifference } from '../../export/differences.ts';
-  import { sum } from '../../geodesy/numeric.ts';
   import { formatCell } from '../../text/display.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Help from '../widgets/Help.svelte';

@@ -2,8 +2,8 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Trash2 from '@lucide/svelte/icons/trash-2';
+  import { quoted } from '../../base/input-error.ts';
   import { keepMembers, labelsOfMembers, type Members } from '../../engine/members.ts';
-  import { quoted } from '../../geodesy/input-error.ts';
   import { formatNumber } from '../../text/display.ts';
   import Combobox from '../fields/Combobox.svelte';
   import { memberOptions } from '../fields/member-options.ts';

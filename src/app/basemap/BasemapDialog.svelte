@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import { messageOf } from '../../geodesy/input-error.ts';
+  import { messageOf } from '../../base/input-error.ts';
   import Labelled from '../fields/Labelled.svelte';
   import Modal from '../widgets/Modal.svelte';
   import type { Choice } from './open.ts';

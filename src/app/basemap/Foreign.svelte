@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Map as MapLibre } from 'maplibre-gl';
   import { getAbortSignal, onMount, untrack } from 'svelte';
+  import { messageOf } from '../../base/input-error.ts';
   import { wrap360 } from '../../geodesy/angles.ts';
-  import { messageOf } from '../../geodesy/input-error.ts';
   import type { View } from '../../scenario/scenario.ts';
   import { basemaps } from '../state/basemap.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';

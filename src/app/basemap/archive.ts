@@ -1,6 +1,6 @@
 // PMTiles archives, on a server or on this computer. Only the bytes of the tiles in view are ever read.
 import { FetchSource, FileSource, PMTiles, TileType, type Header, type Source } from 'pmtiles';
-import { InputError, messageOf, quoted } from '../../geodesy/input-error.ts';
+import { InputError, messageOf, quoted } from '../../base/input-error.ts';
 import { plainCredit } from './plain-credit.ts';
 import { failureOf, hostOf, withTimeout } from './request.ts';
 import { tileAt } from './template.ts';

@@ -1,6 +1,6 @@
 // Reads an external MapLibre style or TileJSON, and prepares it to be merged with the app's style.
 import type { SourceSpecification, StyleSpecification } from 'maplibre-gl';
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { readPlaceholders } from './placeholders.ts';
 import { plainCredit } from './plain-credit.ts';
 import { hostOf, orUnreachable, request, absoluteUrl } from './request.ts';

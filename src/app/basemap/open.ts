@@ -1,6 +1,6 @@
 // Opens what a user gives as a basemap, whatever its kind.
 import type { LayerSpecification } from 'maplibre-gl';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import type { View } from '../../scenario/scenario.ts';
 import { openStyle } from './foreign-style.ts';
 import { isTemplate } from './placeholders.ts';

@@ -1,5 +1,5 @@
 // The placeholders in an address of tiles, such as https://{s}.example.com/{z}/{x}/{y}.png.
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 
 export type TileIndex = [z: number, x: number, y: number];
 

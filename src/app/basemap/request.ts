@@ -1,5 +1,5 @@
 // Fetching for a basemap. Messages name only the server, since the rest of an address may hold a key.
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 
 const TIMEOUT_MS = 12_000;
 

@@ -1,6 +1,6 @@
 // Tiles from an address such as https://{s}.example.com/{z}/{x}/{y}.png.
+import { InputError } from '../../base/input-error.ts';
 import { clamp, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import type { View } from '../../scenario/scenario.ts';
 import { readPlaceholders, tileAddress, type TileAddresses, type TileIndex } from './placeholders.ts';
 import { fetchFresh, failureOf, hostOf, orUnreachable } from './request.ts';

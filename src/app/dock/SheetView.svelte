@@ -1,8 +1,8 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import type { Snippet } from 'svelte';
+  import { messageOf } from '../../base/input-error.ts';
   import { describePartial } from '../../engine/verdicts.ts';
-  import { messageOf } from '../../geodesy/input-error.ts';
   import type { Result } from '../../scenario/analyse.ts';
   import { counted, formatNumber } from '../../text/display.ts';
   import FilterField from '../fields/FilterField.svelte';

@@ -1,5 +1,5 @@
+import { greatest } from '../../base/lists.ts';
 import { clamp } from '../../geodesy/angles.ts';
-import { greatest } from '../../geodesy/numeric.ts';
 import type { Column } from './sheet.ts';
 
 const MEASURED_ROWS = 60;

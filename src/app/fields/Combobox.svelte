@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import { messageOf } from '../../geodesy/input-error.ts';
+  import { messageOf } from '../../base/input-error.ts';
   import { withoutMentions } from '../../text/mentions.ts';
   import { refusals } from '../state/refusals.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts" generics="Value extends string">
-  import { messageOf } from '../../geodesy/input-error.ts';
+  import { messageOf } from '../../base/input-error.ts';
   import { withoutMentions } from '../../text/mentions.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Labelled from './Labelled.svelte';

@@ -1,8 +1,8 @@
+import { messageOf } from '../../base/input-error.ts';
 import type { Loaded } from '../../engine/loaded.ts';
 import { isSidecarOf } from '../../files/sidecars.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { describeProblem } from '../../files/table/problem.ts';
-import { messageOf } from '../../geodesy/input-error.ts';
 import type { Imported, ImportOptions, Preview, Sheets } from '../../places/import/imported.ts';
 import { counted } from '../../text/display.ts';
 import { withoutMentions } from '../../text/mentions.ts';

@@ -1,8 +1,8 @@
 // What a dropped file of procedures does.
+import { InputError, quoted } from '../../base/input-error.ts';
+import { sum } from '../../base/lists.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
-import { sum } from '../../geodesy/numeric.ts';
 import type { PublishedApproach } from '../../procedures/approach-input.ts';
 import type { ListedAirport } from '../../procedures/file.ts';
 import type { ListedApproach } from '../../procedures/find.ts';

@@ -1,9 +1,9 @@
 import { MercatorCoordinate, type CenterZoomBearing, type Map as MapLibre } from 'maplibre-gl';
+import { least, sampled } from '../../base/lists.ts';
 import type { Feature } from '../../engine/result.ts';
 import { clamp, cosDeg, RADIANS_PER_DEGREE, wrap180, wrap360 } from '../../geodesy/angles.ts';
 import { directionOf } from '../../geodesy/directions.ts';
 import { localFrame } from '../../geodesy/frames.ts';
-import { least, sampled } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { dot } from '../../geodesy/vector.ts';
 import type { View } from '../../scenario/scenario.ts';

@@ -1,9 +1,9 @@
 // Where some features are, for the camera: as a box on the flat map, and about a centre on the globe.
+import { greatest, least, sampled } from '../../base/lists.ts';
 import { styleOf } from '../../cartography/styles/styles.ts';
 import type { Feature } from '../../engine/result.ts';
 import { clamp } from '../../geodesy/angles.ts';
 import { capOf, directionOf } from '../../geodesy/directions.ts';
-import { greatest, least, sampled } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { strokesOf } from '../../shapes/outline.ts';
 import type { Point } from '../../shapes/planar.ts';

@@ -1,6 +1,7 @@
 import type { PickingInfo } from '@deck.gl/core';
 import type { MapLibreOverlay } from '@deck.gl/maplibre';
 import type { Map as MapLibre } from 'maplibre-gl';
+import { least } from '../../base/lists.ts';
 import type { Drawn } from '../../cartography/scene.ts';
 import type { Reading } from '../../engine/analysis.ts';
 import type { Target } from '../../engine/editing.ts';
@@ -8,7 +9,6 @@ import type { Feature, Figure } from '../../engine/result.ts';
 import { cosDeg, wrap180 } from '../../geodesy/angles.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
-import { least } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import type { Place } from '../../places/place.ts';
 import { answerOf } from '../state/answers.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import X from '@lucide/svelte/icons/x';
-  import { messageOf } from '../../geodesy/input-error.ts';
+  import { messageOf } from '../../base/input-error.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { keeper } from '../state/storage.ts';
   import { forget, readHistory, type Version } from '../state/work-store.ts';

@@ -1,7 +1,7 @@
+import { sampled } from '../../base/lists.ts';
 import { readNumbers } from '../../cartography/scales.ts';
 import { findFeatureColumns } from '../../engine/feature-cells.ts';
 import type { Findings } from '../../engine/result.ts';
-import { sampled } from '../../geodesy/numeric.ts';
 
 const MAX_SAMPLED = 500;
 const INTERNAL = ['kind', 'earth'];

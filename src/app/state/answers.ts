@@ -1,6 +1,6 @@
 // The one place that decides whether a result may stand as the answer. The panel, dock, map and exports all ask here.
+import { quoted } from '../../base/input-error.ts';
 import { withoutVerdicts } from '../../engine/verdicts.ts';
-import { quoted } from '../../geodesy/input-error.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { titleOf, type Entry } from './entry.ts';
 import { refusals } from './refusals.svelte.ts';

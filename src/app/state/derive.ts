@@ -1,8 +1,8 @@
 // Turns the entries of the work into what the user sees, by following their references and applying their filters.
 import type { CheckedInput } from '../../analyses/registry.ts';
+import { messageOf } from '../../base/input-error.ts';
 import type { Values } from '../../engine/input/field.ts';
 import { inputOfMember, listIn, type Members } from '../../engine/members.ts';
-import { messageOf } from '../../geodesy/input-error.ts';
 import { orderBySource, resolveReferences, type Resolved, type Source } from '../../scenario/references.ts';
 import { asStored, type Derivation, type Entry, type Work } from './entry.ts';
 import { outcomes, type Filtered } from './results.svelte.ts';

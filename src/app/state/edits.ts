@@ -1,8 +1,8 @@
 // How an edit of what the user sees changes the work. A record is changed in the layer that holds it.
 import type { CheckedInput } from '../../analyses/registry.ts';
+import { InputError } from '../../base/input-error.ts';
 import { findLayerFields, type Values } from '../../engine/input/field.ts';
 import { recheck } from '../../engine/input/recheck.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { listSources, resolveReferences, type Reference } from '../../scenario/references.ts';
 import { toSource } from './derive.ts';
 import { asStored, type Entry } from './entry.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../geodesy/input-error.ts';
+import { messageOf } from '../../base/input-error.ts';
 import { withoutMentions } from '../../text/mentions.ts';
 import { isLoadFailure } from '../worker/load-failure.ts';
 

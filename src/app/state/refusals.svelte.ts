@@ -1,5 +1,5 @@
 // What the fields say that the work does not: values that were refused. They are tried again as their neighbours change.
-import { messageOf } from '../../geodesy/input-error.ts';
+import { messageOf } from '../../base/input-error.ts';
 import { withoutMentions } from '../../text/mentions.ts';
 import { workspace } from './workspace.svelte.ts';
 

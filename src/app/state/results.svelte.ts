@@ -1,7 +1,7 @@
 import { settled } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
+import { messageOf } from '../../base/input-error.ts';
 import type { Values } from '../../engine/input/field.ts';
-import { messageOf } from '../../geodesy/input-error.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { keysMentionedIn, withoutMentions } from '../../text/mentions.ts';
 import { timeLeft } from '../../text/time-left.ts';

@@ -1,6 +1,6 @@
 // Keeps this tab's work in the store, and tells the user whenever it cannot.
+import { messageOf } from '../../base/input-error.ts';
 import { isRecord } from '../../files/json.ts';
-import { messageOf } from '../../geodesy/input-error.ts';
 import { listSources } from '../../scenario/references.ts';
 import type { Scenario, ScenarioEntry } from '../../scenario/scenario.ts';
 import type { Work } from './entry.ts';

@@ -1,13 +1,13 @@
 import * as z from 'zod';
 import { looksLikeLimit } from '../../antenna/pattern/limit-table.ts';
 import { looksLikePattern } from '../../antenna/pattern/read.ts';
+import { InputError } from '../../base/input-error.ts';
 import { check } from '../../engine/input/check.ts';
 import { path, place } from '../../engine/input/common.ts';
 import type { AttachmentFormat } from '../../engine/loaded.ts';
 import { decodeText } from '../../files/encoding.ts';
 import { isShp, isSidecar } from '../../files/sidecars.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { looksLikeElements, readElements } from '../../orbit/elements/read.ts';
 import { looksLikeOrbits } from '../../orbit/orbit-table.ts';
 import {

@@ -1,5 +1,5 @@
 // A part of the app that is fetched when it is first needed, and did not arrive.
-import { messageOf } from '../../geodesy/input-error.ts';
+import { messageOf } from '../../base/input-error.ts';
 
 export const LOAD_FAILURE_TEXT =
   'Part of Sightline could not be loaded. Check the connection, then reload the page.';

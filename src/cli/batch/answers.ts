@@ -1,10 +1,10 @@
 // Answers a block of rows, and formats it as CSV.
+import { InputError } from '../../base/input-error.ts';
 import type { Job } from '../../engine/pool.ts';
 import { csvCell } from '../../files/table/csv-cell.ts';
 import type { Problem } from '../../files/table/problem.ts';
 import type { TableRow } from '../../files/table/reader.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
 import { readerFor } from './fields.ts';
 import { JOBS } from './jobs.ts';

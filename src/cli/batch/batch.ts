@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { outputsOf, type Threads } from '../../engine/pool.ts';
 import { TextStream } from '../../files/encoding.ts';
 import { isZip } from '../../files/source-file.ts';
@@ -7,7 +8,6 @@ import type { HeaderTest } from '../../files/table/layout.ts';
 import { describeProblem } from '../../files/table/problem.ts';
 import { TableReader, type Table } from '../../files/table/reader.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
 import { counted } from '../../text/display.ts';
 import { readChunks } from '../io/files.ts';

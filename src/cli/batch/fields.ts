@@ -1,8 +1,8 @@
+import { InputError, quoted } from '../../base/input-error.ts';
 import { angleIn, findAngleColumns, withSignsSettled } from '../../files/table/angle-columns.ts';
 import { cellLengthM, decimalMarkOf, type DecimalMark } from '../../files/table/cells.ts';
 import { columnName } from '../../files/table/columns.ts';
 import type { TableRow } from '../../files/table/reader.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
 import { parseNumber } from '../../text/numbers.ts';
 import { mountIndex, type Field } from './jobs.ts';

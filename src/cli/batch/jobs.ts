@@ -1,8 +1,8 @@
 import { radarPlot } from '../../analyses/radar/plot.ts';
 import { antennaAngles } from '../../antenna/coordinates.ts';
 import { MOUNTS } from '../../antenna/mount.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import type { Earth } from '../../geodesy/earth.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { nearestIntersection } from '../../geodesy/intersections.ts';
 import { perpendicularFoot } from '../../geodesy/perpendicular.ts';
 import { rhumbInverse } from '../../geodesy/rhumb.ts';

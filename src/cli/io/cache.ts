@@ -1,8 +1,8 @@
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { InputError, messageOf } from '../../base/input-error.ts';
 import type { Cache } from '../../files/cache.ts';
-import { InputError, messageOf } from '../../geodesy/input-error.ts';
 import { fileError } from './files.ts';
 import { writeWhole } from './whole-file.ts';
 

@@ -1,7 +1,7 @@
 // Where an output path leads, and whether it may be written.
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { fileError } from './files.ts';
 
 /** Where `/dev/stdout` and its like lead. Each name there is a descriptor that the shell has already opened. */

@@ -1,9 +1,9 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { InputError, messageOf } from '../../base/input-error.ts';
 import { isSidecarOf } from '../../files/sidecars.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
-import { InputError, messageOf } from '../../geodesy/input-error.ts';
 import { protectInput } from './overwrite.ts';
 
 /** Left to itself, V8 lets the heap grow to four times what is in use before it collects the rest. */

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { quoted } from '../../geodesy/input-error.ts';
+import { quoted } from '../../base/input-error.ts';
 import { parseLengthLike, type LengthUnit } from '../../geodesy/lengths.ts';
 import { counted } from '../../text/display.ts';
 import { parseNumber } from '../../text/numbers.ts';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { extname } from 'node:path';
+import { messageOf } from '../../base/input-error.ts';
 import { UsageError } from '../../engine/input/usage-error.ts';
 import { textChunks } from '../../export/writer.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
-import { messageOf } from '../../geodesy/input-error.ts';
 import type { Options, Result } from '../../scenario/analyse.ts';
 import { UNIT_SYSTEMS, type Units } from '../../text/display.ts';
 import { choiceOption, type Flags } from './flags.ts';

@@ -1,8 +1,8 @@
 // The flags that bring in a file of places or routes.
 import type { Command } from 'commander';
+import { InputError } from '../../base/input-error.ts';
 import type { HeightUse } from '../../engine/command-line.ts';
 import { isShp } from '../../files/sidecars.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { METRES_PER, type LengthUnit } from '../../geodesy/lengths.ts';
 import { withSource, type Imported } from '../../places/import/imported.ts';
 import { groupCases } from '../../text/cases.ts';

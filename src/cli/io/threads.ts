@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { InputError } from '../../base/input-error.ts';
 import { MAX_THREADS_BY_DEFAULT, type Threads } from '../../engine/pool.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 
 const MAX_THREADS = 256;
 /** Half of Node's usual room for new objects. It saves each thread about 50 MB, and is no slower. */

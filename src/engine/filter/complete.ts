@@ -1,5 +1,5 @@
 // Turns a filter as it is typed beside a table into one that means the same whatever is shown.
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { hasUnitBySize, scaleOf, type Units } from '../../text/display.ts';
 import { fold } from '../../text/fold.ts';
 import type { Quantity } from '../result.ts';

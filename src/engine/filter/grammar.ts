@@ -1,5 +1,5 @@
 // A filter is conditions and words, parted by commas: `type = VOR|NDB, elevation_ft > 2000, goes`. All must hold.
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { formatNumber } from '../../text/display.ts';
 
 export type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=' | 'contains';

@@ -1,5 +1,5 @@
 // Whether a row passes a clause.
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { formatCell, UNIT_SYSTEMS, type Cell } from '../../text/display.ts';
 import { fold } from '../../text/fold.ts';
 import { suggestionFor } from '../../text/spelling.ts';

@@ -1,6 +1,6 @@
 // The numbers of a filter, in the stored unit of the column that they are compared with.
+import { InputError, quoted } from '../../base/input-error.ts';
 import { columnName } from '../../files/table/columns.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { lengthUnitNamed, METRES_PER } from '../../geodesy/lengths.ts';
 import { scaleOf, UNIT_SYSTEMS, type Cell, type Measure } from '../../text/display.ts';
 import { plainSigns, strictNumber } from '../../text/numbers.ts';

@@ -1,7 +1,7 @@
 // One builder for each kind of field.
 import * as z from 'zod';
+import { messageOf } from '../../base/input-error.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
-import { messageOf } from '../../geodesy/input-error.ts';
 import { mention } from '../../text/mentions.ts';
 import {
   listNotation,

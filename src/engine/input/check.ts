@@ -1,6 +1,6 @@
 // Checks a value against a schema. Errors are worded from the field's declaration, never with zod's own messages.
 import type * as z from 'zod';
-import { InputError, quoted, type FieldPath } from '../../geodesy/input-error.ts';
+import { InputError, quoted, type FieldPath } from '../../base/input-error.ts';
 import { counted } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { NOTATIONS } from '../../text/notations.ts';

@@ -1,6 +1,6 @@
 // A field is declared once, on its schema. Its flag, its help, its place in a panel and its errors all come from here.
 import * as z from 'zod';
-import type { FieldPath } from '../../geodesy/input-error.ts';
+import type { FieldPath } from '../../base/input-error.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import type { Imported } from '../../places/import/imported.ts';
 import type { Notation } from '../../text/notations.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
+import { quoted, type FieldPath } from '../../base/input-error.ts';
 import { isRecord } from '../../files/json.ts';
-import { quoted, type FieldPath } from '../../geodesy/input-error.ts';
 import { suggestionFor } from '../../text/spelling.ts';
 import { unwrapSchema, shapeOf } from './field.ts';
 

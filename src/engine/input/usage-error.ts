@@ -1,4 +1,4 @@
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 
 /** Fields that do not go together, or one that is missing. The command exits with 2 for it. */
 export class UsageError extends InputError {}

@@ -1,5 +1,5 @@
+import { InputError } from '../../base/input-error.ts';
 import type { SourceFile } from '../../files/source-file.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import type { Vector } from '../../geodesy/vector.ts';
 import {
   earthAngleRad,

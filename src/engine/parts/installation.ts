@@ -1,8 +1,8 @@
 // The fields that describe an antenna's mount, which the shadow and the envelope share.
 import * as z from 'zod';
 import { MOUNT_TITLES, type Mount } from '../../antenna/mount.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { atan2Deg } from '../../geodesy/angles.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { listNotation, type TypedMeasure } from '../../text/notations.ts';
 import { choice, list, measured, MAX_ITEMS, toggle } from '../input/builders.ts';
 import { coordinates } from '../input/common.ts';

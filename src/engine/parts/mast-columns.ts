@@ -1,7 +1,7 @@
 // A file of radars may give the ground's elevation and the mast's height in two columns.
+import { memoised } from '../../base/memoised.ts';
 import { columnName } from '../../files/table/columns.ts';
 import { METRES_PER, lengthUnitNamed, splitQuantity } from '../../geodesy/lengths.ts';
-import { memoised } from '../../geodesy/memoised.ts';
 import type { Place } from '../../places/place.ts';
 
 const MAST = /agl$|^agl|aboveground|^(mast|tower|structure)(height)?$|^height(of)?(mast|tower)$/;

@@ -9,7 +9,7 @@ import {
 } from '../../antenna/pattern/judge.ts';
 import { isPlane, planesOf, SCOPE_TITLES, type Scope } from '../../antenna/pattern/limit.ts';
 import { WIDEST_JOIN_DEG } from '../../antenna/pattern/ring.ts';
-import { pairs } from '../../geodesy/numeric.ts';
+import { pairs } from '../../base/lists.ts';
 import { abridgedList, formatNumber, trimmed } from '../../text/display.ts';
 import type { Note } from '../../places/note.ts';
 import { mention } from '../../text/mentions.ts';

@@ -3,8 +3,8 @@ import type { PatternDirection } from '../../antenna/coordinates.ts';
 import type { Coverage } from '../../antenna/coverage.ts';
 import { MOUNT_TITLES, type Mount } from '../../antenna/mount.ts';
 import { plotPoint, polygonsOfCuts, type PatternRegion } from '../../antenna/pattern-region.ts';
+import { pairs, sum } from '../../base/lists.ts';
 import { wrap360 } from '../../geodesy/angles.ts';
-import { pairs, sum } from '../../geodesy/numeric.ts';
 import { regionContains, signedArea, type Point } from '../../shapes/planar.ts';
 import { stretchOf } from '../identity.ts';
 import {

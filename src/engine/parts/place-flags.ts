@@ -1,5 +1,5 @@
 // Flags that give a list of places other than the command's argument.
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { findPlace } from '../../places/find.ts';
 import type { Imported } from '../../places/import/imported.ts';
 import type { Place } from '../../places/place.ts';

@@ -1,5 +1,5 @@
 // A radar on a smooth Earth: the height of its antenna, and what it covers at an altitude.
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import {
   farthestDrawableM,

@@ -1,4 +1,5 @@
 // One result on the map, in the styles of its roles.
+import { grouped, sampled } from '../../base/lists.ts';
 import { comparedScene, type ComparedScene } from '../../cartography/compared-scene.ts';
 import { gapFactor } from '../../cartography/gap.ts';
 import { LIGHT } from '../../cartography/map-colours.ts';
@@ -19,7 +20,6 @@ import {
   pointRadiusPx,
 } from '../../cartography/weights.ts';
 import type { Swarm } from '../../engine/result.ts';
-import { grouped, sampled } from '../../geodesy/numeric.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { hexOf, rampColour } from '../../text/colours.ts';

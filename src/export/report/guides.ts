@@ -1,8 +1,9 @@
 // The graticule and the scale bar.
+import { greatest, least, sum } from '../../base/lists.ts';
 import { LIGHT } from '../../cartography/map-colours.ts';
 import { DEGREES_PER_RADIAN } from '../../geodesy/angles.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
-import { greatest, least, niceFloor, sum } from '../../geodesy/numeric.ts';
+import { niceFloor } from '../../geodesy/numeric.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { formatAngle, formatNumber, scaleOf, trimmed, type Units } from '../../text/display.ts';
 import { pointsAlong, textWidthPx, type LabelPlacer, type TextStyle } from './label-placer.ts';

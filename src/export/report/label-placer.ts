@@ -1,6 +1,7 @@
 // Places a map's labels, first come first served, where they touch no other label or mark and the fewest lines.
+import { pairs, sum } from '../../base/lists.ts';
 import { cosDeg, sinDeg, atan2Deg } from '../../geodesy/angles.ts';
-import { pairs, spread, sum } from '../../geodesy/numeric.ts';
+import { spread } from '../../geodesy/numeric.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { markup, type Markup } from './markup.ts';
 

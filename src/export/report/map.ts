@@ -1,10 +1,10 @@
 // The report's map, as SVG.
 
+import { sampled } from '../../base/lists.ts';
 import { LIGHT } from '../../cartography/map-colours.ts';
 import { findDrawnFeatures, sceneOf } from '../../cartography/scene.ts';
 import type { RoleStyle } from '../../cartography/styles/role-style.ts';
 import { styleOf } from '../../cartography/styles/styles.ts';
-import { sampled } from '../../geodesy/numeric.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { strokesOf } from '../../shapes/outline.ts';
 import { polygonsOf, type Point } from '../../shapes/planar.ts';

@@ -1,5 +1,5 @@
+import { sampled } from '../../base/lists.ts';
 import type { Plot, PlotPoint, Series } from '../../engine/result.ts';
-import { sampled } from '../../geodesy/numeric.ts';
 import { renderPlot } from '../../plots/render.ts';
 import { formatNumber, type Units } from '../../text/display.ts';
 import { markup, type Content } from './markup.ts';

@@ -1,6 +1,6 @@
 // Tables that fit the width of a page.
+import { greatest, sum } from '../../base/lists.ts';
 import type { Quantity } from '../../engine/result.ts';
-import { greatest, sum } from '../../geodesy/numeric.ts';
 import type { Comparison } from '../../scenario/analyse.ts';
 import { counted, formatCell, formatNumber, shownScale, type Units } from '../../text/display.ts';
 import { differenceLines } from '../differences.ts';

@@ -1,9 +1,9 @@
 // Chooses a projection and a frame that suit what is to be drawn.
+import { greatest } from '../../base/lists.ts';
 import { clamp, wrap180 } from '../../geodesy/angles.ts';
 import { capOf, directionOf } from '../../geodesy/directions.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
-import { greatest } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { angleBetweenDeg } from '../../geodesy/vector.ts';
 import { boxOf } from '../../shapes/boxes.ts';

@@ -1,6 +1,6 @@
 // Coordinate systems, for every kind of file. proj4 is large, so load this module only by dynamic import.
 import proj4 from 'proj4';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { describedSystem, isShifted, metresPerHeightUnitIn } from './described.ts';
 import { codeIn, systemWithCode, type Area, type Datum, type System } from './epsg.ts';

@@ -1,5 +1,5 @@
+import { InputError, quoted } from '../../base/input-error.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseAngle, type Axis } from '../../text/coordinates.ts';
 import { lenientNumber, plainSigns, strictNumber } from '../../text/numbers.ts';
 import { readAngleHeading, type Part } from './angle-headings.ts';

@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { lengthUnitNamed, METRES_PER, parseLengthLike, type LengthUnit } from '../../geodesy/lengths.ts';
 import type { Cell } from '../../text/display.ts';
 import { plainSigns, strictNumber } from '../../text/numbers.ts';

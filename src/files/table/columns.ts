@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { lengthUnitNamed, type LengthUnit } from '../../geodesy/lengths.ts';
 
 export interface ColumnName {

@@ -1,5 +1,5 @@
 // The hemispheres as cells name them, in the languages of western Europe.
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import type { Axis } from '../../text/coordinates.ts';
 import { fold } from '../../text/fold.ts';
 

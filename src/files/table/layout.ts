@@ -1,5 +1,5 @@
-import { InputError } from '../../geodesy/input-error.ts';
-import { greatest } from '../../geodesy/numeric.ts';
+import { InputError } from '../../base/input-error.ts';
+import { greatest } from '../../base/lists.ts';
 import {
   delimitedSplitter,
   fixedWidthSplitter,

@@ -1,4 +1,4 @@
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import type { TableRow } from './reader.ts';
 
 /** A row or record that was left out. */

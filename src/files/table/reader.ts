@@ -1,4 +1,4 @@
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { LIMITS } from '../source-file.ts';
 import {
   detectLayout,

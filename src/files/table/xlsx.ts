@@ -1,5 +1,5 @@
 import readWorkbook from 'read-excel-file/universal';
-import { InputError, messageOf, quoted } from '../../geodesy/input-error.ts';
+import { InputError, messageOf, quoted } from '../../base/input-error.ts';
 import { mention } from '../../text/mentions.ts';
 import { HOUR_MS } from '../../text/times.ts';
 import { decodeText } from '../encoding.ts';

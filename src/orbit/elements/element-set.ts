@@ -1,4 +1,4 @@
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 
 /** SGP4 mean elements, from a TLE or an OMM. */
 export interface ElementSet {

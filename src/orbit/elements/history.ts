@@ -1,6 +1,6 @@
 // A file may hold many sets for one satellite, as an archive's history does.
+import { grouped } from '../../base/lists.ts';
 import { sinDeg, wrap180 } from '../../geodesy/angles.ts';
-import { grouped } from '../../geodesy/numeric.ts';
 import type { ElementSet } from './element-set.ts';
 
 /** What tools write for a satellite that has no catalogue number yet. */

@@ -1,4 +1,4 @@
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { isRecord, parseJson } from '../../files/json.ts';
 import { lenientNumber } from '../../text/numbers.ts';
 import { readTable } from '../../files/table/reader.ts';

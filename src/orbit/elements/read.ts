@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../../geodesy/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import type { Problem } from '../../files/table/problem.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import { decodeText } from '../../files/encoding.ts';

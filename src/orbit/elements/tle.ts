@@ -1,4 +1,4 @@
-import { InputError } from '../../geodesy/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { strictNumber } from '../../text/numbers.ts';
 import { catalogueNumber, requireSgp4Type, type ElementRecord, type ElementSet } from './element-set.ts';
 

@@ -1,8 +1,8 @@
 // Brings a file's positions to WGS-84, and watches for signs that its coordinate system is not the one named.
+import { InputError } from '../../base/input-error.ts';
 import type { Crs } from '../../files/crs/crs.ts';
 import type { Area } from '../../files/crs/epsg.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { counted, formatPosition } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';

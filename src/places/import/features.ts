@@ -1,9 +1,9 @@
 import type { Geometry, Position } from 'geojson';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { isRecord } from '../../files/json.ts';
 import { LIMITS } from '../../files/source-file.ts';
 import type { Problem } from '../../files/table/problem.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { repaired } from '../../shapes/repair.ts';
 import { abridgedList } from '../../text/display.ts';
 import { strictNumber } from '../../text/numbers.ts';

@@ -1,6 +1,6 @@
 // GeoJSON features in any coordinate system, from a file of them or from a shapefile.
+import { InputError, quoted } from '../../base/input-error.ts';
 import { isRecord } from '../../files/json.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { mention } from '../../text/mentions.ts';
 import {

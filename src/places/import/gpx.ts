@@ -1,4 +1,5 @@
 import type { Position } from 'geojson';
+import { quoted } from '../../base/input-error.ts';
 import type { Problem } from '../../files/table/problem.ts';
 import {
   childOf,
@@ -8,7 +9,6 @@ import {
   textOf,
   type XmlElement,
 } from '../../files/xml-elements.ts';
-import { quoted } from '../../geodesy/input-error.ts';
 import { lenientNumber } from '../../text/numbers.ts';
 import type { Place } from '../place.ts';
 import { axisValue } from './kml-coordinates.ts';

@@ -1,8 +1,8 @@
 // The eastings and northings of a table in a projected system.
+import { InputError, quoted } from '../../base/input-error.ts';
 import { cellNumber, decimalMarkOf } from '../../files/table/cells.ts';
 import { columnName } from '../../files/table/columns.ts';
 import type { Table } from '../../files/table/reader.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import type { Axis } from '../../text/coordinates.ts';
 import type { Conversion } from './conversion.ts';

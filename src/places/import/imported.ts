@@ -1,8 +1,8 @@
 import type { Geometry, Position } from 'geojson';
+import { InputError } from '../../base/input-error.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import type { Problem } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
 import type { Columns } from '../columns.ts';
 import type { PathPlace, Place } from '../place.ts';

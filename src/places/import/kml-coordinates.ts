@@ -1,8 +1,8 @@
 // KML puts commas within a position and spaces between positions. People and programs mix the two up.
 import type { Position } from 'geojson';
+import { quoted } from '../../base/input-error.ts';
+import { pairs, sum } from '../../base/lists.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
-import { quoted } from '../../geodesy/input-error.ts';
-import { pairs, sum } from '../../geodesy/numeric.ts';
 import { plainSigns, strictNumber } from '../../text/numbers.ts';
 import type { Assumptions } from './markup-document.ts';
 

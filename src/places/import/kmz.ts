@@ -1,7 +1,7 @@
+import { InputError, quoted } from '../../base/input-error.ts';
 import { decodeText } from '../../files/encoding.ts';
 import { isZip, LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { unzip } from '../../files/zip.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import type { ImportedPlaces } from './imported.ts';
 import { Assumptions, type MarkupDocument } from './markup-document.ts';
 import { quotedNames, placesOfDocument, readMarkup } from './markup.ts';

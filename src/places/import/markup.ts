@@ -1,5 +1,5 @@
+import { InputError, quoted } from '../../base/input-error.ts';
 import { readXml } from '../../files/xml-elements.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { abridgedList } from '../../text/display.ts';
 import { placesOfGeoJson } from './features.ts';
 import { gpxReader } from './gpx.ts';

@@ -1,9 +1,9 @@
+import { InputError, quoted } from '../../base/input-error.ts';
 import { cellLengthM, decimalMarkOf } from '../../files/table/cells.ts';
 import { chosenColumn, columnName } from '../../files/table/columns.ts';
 import { withoutFormulaMark } from '../../files/table/csv-cell.ts';
 import { readRows } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
 import { mention } from '../../text/mentions.ts';
 import { lenientNumber } from '../../text/numbers.ts';

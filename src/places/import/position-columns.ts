@@ -1,3 +1,4 @@
+import { InputError, quoted } from '../../base/input-error.ts';
 import {
   angleIn,
   columnsOf,
@@ -9,7 +10,6 @@ import { cellNumber } from '../../files/table/cells.ts';
 import { chosenColumn, columnName } from '../../files/table/columns.ts';
 import { MAX_TITLE_LINES } from '../../files/table/layout.ts';
 import type { Table } from '../../files/table/reader.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { parseAngle, parseCoordinates, readCoordinates, type Axis } from '../../text/coordinates.ts';

@@ -1,3 +1,4 @@
+import { InputError, quoted } from '../../base/input-error.ts';
 import { decodeText } from '../../files/encoding.ts';
 import { isRecord, looksLikeJson, parseJson } from '../../files/json.ts';
 import { isShp, isSidecar, isSidecarOf } from '../../files/sidecars.ts';
@@ -7,7 +8,6 @@ import { decimalMarkWarnings } from '../../files/table/cells.ts';
 import { describeProblem } from '../../files/table/problem.ts';
 import { readTable, tableOfCells, type Table } from '../../files/table/reader.ts';
 import { unzip, zipEntries } from '../../files/zip.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { mention } from '../../text/mentions.ts';
 import { unknownOptionWarnings } from '../../text/spelling.ts';
 import { CRS_UNUSED, givenConversion } from './conversion.ts';

@@ -1,8 +1,8 @@
 // A table may give each angle twice, as in degrees, minutes and seconds and again as a decimal.
+import { InputError } from '../../base/input-error.ts';
 import { angleIn, withSignsSettled, type AngleColumns } from '../../files/table/angle-columns.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 
 const ARC_SECOND_DEG = 1 / 3600;
 /** However coarsely they are written, angles further apart than this are different ones. */

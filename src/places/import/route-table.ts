@@ -1,3 +1,4 @@
+import { InputError, quoted } from '../../base/input-error.ts';
 import {
   angleIn,
   columnsOf,
@@ -8,7 +9,6 @@ import {
 import { columnName } from '../../files/table/columns.ts';
 import { readRows, type Problem } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { readCoordinates } from '../../text/coordinates.ts';
 import { airportPlace, findAirport } from '../airports.ts';
 import { withDoubtsNoted } from '../path-doubts.ts';

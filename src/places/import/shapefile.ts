@@ -1,11 +1,11 @@
 // Shapefiles. This module brings proj4 with it, so load it only by dynamic import.
 import type { Geometry } from 'geojson';
 import { parseShp } from 'shpjs';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { readDbf } from '../../files/dbf.ts';
 import { decodeText } from '../../files/encoding.ts';
 import { stemOf } from '../../files/sidecars.ts';
 import { LIMITS, type SourceFile } from '../../files/source-file.ts';
-import { InputError, quoted } from '../../geodesy/input-error.ts';
 import { mention } from '../../text/mentions.ts';
 import { placesOfFeatures } from './geojson.ts';
 import { withWarnings, type ImportedPlaces, type ImportOptions } from './imported.ts';

@@ -1,6 +1,6 @@
 // When each fix of a track was made, as far as its columns tell.
+import { InputError } from '../../base/input-error.ts';
 import { columnName } from '../../files/table/columns.ts';
-import { InputError } from '../../geodesy/input-error.ts';
 import { strictNumber } from '../../text/numbers.ts';
 import { DAY_MS, parseTimeMs } from '../../text/times.ts';
 import type { Place } from '../place.ts';

@@ -1,6 +1,6 @@
 // Recorded fixes as paths: one for each vehicle, in order of time, and without the fixes that were lost.
+import { quoted } from '../../base/input-error.ts';
 import { columnName } from '../../files/table/columns.ts';
-import { quoted } from '../../geodesy/input-error.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { counted } from '../../text/display.ts';
 import type { Note } from '../note.ts';

@@ -1,9 +1,9 @@
 // Minutes, seconds and hemispheres whose headings are blank or unknown, found by what their cells hold.
+import { quoted } from '../../base/input-error.ts';
 import { columnsOf, type AngleColumns } from '../../files/table/angle-columns.ts';
 import { readAngleHeading } from '../../files/table/angle-headings.ts';
 import { hemisphereLetter } from '../../files/table/hemisphere-words.ts';
 import type { Table } from '../../files/table/reader.ts';
-import { quoted } from '../../geodesy/input-error.ts';
 import { lenientNumber } from '../../text/numbers.ts';
 import { headingsOf } from './imported.ts';
 

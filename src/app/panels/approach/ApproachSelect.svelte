@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { messageOf } from '../../../geodesy/input-error.ts';
+  import { messageOf } from '../../../base/input-error.ts';
   import type { PublishedApproach } from '../../../procedures/approach-input.ts';
   import Select from '../../fields/Select.svelte';
   import { inputOf } from '../../files/procedures.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Input } from '../../../analyses/registry.ts';
-  import { InputError, quoted } from '../../../geodesy/input-error.ts';
+  import { InputError, quoted } from '../../../base/input-error.ts';
   import { Airport } from '../../../procedures/airport.ts';
   import type { PublishedApproach } from '../../../procedures/approach-input.ts';
   import { transitionsOf } from '../../../procedures/procedure.ts';
