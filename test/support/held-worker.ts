@@ -1,5 +1,5 @@
 // Stands in for the app's worker. Each run waits until a test lets it report, end or fail.
-import { identify } from '../../src/app/worker/identify.ts';
+import { identify } from '../../src/scenario/recognise.ts';
 import { analyse } from '../../src/scenario/analyse.ts';
 
 class Cancelled extends Error {}

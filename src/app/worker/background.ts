@@ -3,7 +3,7 @@ import type { Input, Kind } from '../../analyses/registry.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import type { ImportOptions } from '../../places/import/imported.ts';
 import type { Options, Result } from '../../scenario/analyse.ts';
-import type { Identified } from './identify.ts';
+import type { Identified } from '../../scenario/recognise.ts';
 import { isLoadFailure, LOAD_FAILURE_TEXT, reportLoading, workerFailure } from './load-failure.ts';
 import { join, type Part } from './parts.ts';
 import { receiveAnalysis } from './transfer.ts';

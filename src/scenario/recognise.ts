@@ -1,31 +1,31 @@
 import * as z from 'zod';
-import { looksLikeLimit } from '../../antenna/pattern/limit-table.ts';
-import { looksLikePattern } from '../../antenna/pattern/read.ts';
-import { InputError } from '../../base/input-error.ts';
-import { check } from '../../engine/input/check.ts';
-import { path, place } from '../../engine/input/common.ts';
-import type { AttachmentFormat } from '../../engine/loaded.ts';
-import { decodeText } from '../../files/encoding.ts';
-import { isShp, isSidecar } from '../../files/sidecars.ts';
-import { isZip, type SourceFile } from '../../files/source-file.ts';
-import { looksLikeElements, readElements } from '../../orbit/elements/read.ts';
-import { looksLikeOrbits } from '../../orbit/orbit-table.ts';
+import { looksLikeLimit } from '../antenna/pattern/limit-table.ts';
+import { looksLikePattern } from '../antenna/pattern/read.ts';
+import { InputError } from '../base/input-error.ts';
+import { check } from '../engine/input/check.ts';
+import { path, place } from '../engine/input/common.ts';
+import type { AttachmentFormat } from '../engine/loaded.ts';
+import { decodeText } from '../files/encoding.ts';
+import { isShp, isSidecar } from '../files/sidecars.ts';
+import { isZip, type SourceFile } from '../files/source-file.ts';
+import { looksLikeElements, readElements } from '../orbit/elements/read.ts';
+import { looksLikeOrbits } from '../orbit/orbit-table.ts';
 import {
   AmbiguousTable,
   withSource,
   type Imported,
   type ImportOptions,
   type Preview,
-} from '../../places/import/imported.ts';
-import { readPlaces } from '../../places/import/read.ts';
-import { endsInFile, looksLikeRunways } from '../../places/runway-file.ts';
-import { MASK_TAG, OPERATING_TAG } from '../../radio/filing.ts';
-import { airportsIn, openProcedures, recordsFileIn, type ListedAirport } from '../../procedures/file.ts';
-import { readScenario } from '../../scenario/scenario-file.ts';
-import { SCENARIO_FORMAT, type Scenario } from '../../scenario/scenario.ts';
-import { looksLikeHorizon, readHorizonFile, type HorizonFile } from '../../terrain/read-horizon.ts';
-import { looksLikeTerrain, readTerrain, type TerrainFile } from '../../terrain/read.ts';
-import { keysMentionedIn } from '../../text/mentions.ts';
+} from '../places/import/imported.ts';
+import { readPlaces } from '../places/import/read.ts';
+import { endsInFile, looksLikeRunways } from '../places/runway-file.ts';
+import { MASK_TAG, OPERATING_TAG } from '../radio/filing.ts';
+import { airportsIn, openProcedures, recordsFileIn, type ListedAirport } from '../procedures/file.ts';
+import { readScenario } from './scenario-file.ts';
+import { SCENARIO_FORMAT, type Scenario } from './scenario.ts';
+import { looksLikeHorizon, readHorizonFile, type HorizonFile } from '../terrain/read-horizon.ts';
+import { looksLikeTerrain, readTerrain, type TerrainFile } from '../terrain/read.ts';
+import { keysMentionedIn } from '../text/mentions.ts';
 
 export type Identified =
   | Imported
