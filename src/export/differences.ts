@@ -153,7 +153,12 @@ function greatestClause({ greatest }: Comparison['summary'], units: Units): stri
 function gapClause({ gap, gapSubject, lead }: Comparison, units: Units): string | undefined {
   if (!gap) return undefined;
   const size = formatRounded(gap.greatest.gapM, { measure: 'distance' }, units, 2);
-  return gapSubject === lead?.subject ? `strays up to ${size}` : `moves ${gapSubject} by up to ${size}`;
+  // The subject may end in the name of one of its lines, such as a leg.
+  const named =
+    lead && gapSubject?.startsWith(lead.subject) ? gapSubject.slice(lead.subject.length) : undefined;
+  return named === '' || named?.startsWith(' (')
+    ? `strays up to ${size}${named}`
+    : `moves ${gapSubject} by up to ${size}`;
 }
 
 /** What the second Earth does to the answer, in one sentence. Empty without a comparison. */
