@@ -28,7 +28,7 @@ test('one tick judges every curve, and taking it off brings the dish back', asyn
   await app.drop('loud.xml', maskXml({ 0: { 0: { 0: -130 } } }).replace('"10700"', '"19700"'));
   await app.type('Frequency', '19.7 GHz');
   await app.type('Duration', '2 h');
-  const tick = app.page.getByLabel('Judge every dish and frequency');
+  const tick = app.page.getByRole('checkbox', { name: 'Judge every dish and frequency' });
   await tick.check();
   await app.settled();
   expect(await app.answer()).toMatch(/^Over the limit by.*Table 22-1C.*meets 0 of 8 curves/s);

@@ -122,9 +122,9 @@ test('an error stands at its field, and the earlier result is marked and fades',
     before,
     expect.stringMatching(/^Out of date/),
   ]);
-  expect(await app.pixelsOf(BLUE)).toBeLessThan(300);
+  const fadedCount = await app.pixelsOf(BLUE);
   await app.type('Height above sea', '');
-  expect(await app.pixelsOf(BLUE)).toBeGreaterThan(300);
+  expect(await app.pixelsOf(BLUE)).toBeGreaterThan(3 * fadedCount);
   await app.search('85,0');
   expect(await app.answer()).toMatch(/No GSO satellite is visible/);
 });

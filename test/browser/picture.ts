@@ -7,7 +7,7 @@ const COLOUR_TOLERANCE = 60;
 /** Labels and translucent fills are drawn over some of a line. */
 const MOST_COVERED = 0.2;
 const ONLY_THE_CANVAS =
-  '.map ~ *, .map-area ~ *, .maplibregl-marker, .maplibregl-ctrl { visibility: hidden !important }';
+  '.map ~ *, .map-area ~ *, .maplibregl-marker, .maplibregl-ctrl, :popover-open { visibility: hidden !important }';
 
 /** Runs in the page. Gives some points of each result's lines and dots, where MapLibre projects them. */
 function projectResults() {

@@ -139,7 +139,8 @@ async function expectSameWork(app, before) {
 /** `removes` marks the only steps after which the list of analyses may be shorter. */
 export const STEPS = {
   async tool(app, random) {
-    const name = await pressing('nav button')(app, random);
+    const pressed = await pressing('nav button')(app, random);
+    const name = pressed === 'More' ? await pressing('nav :popover-open button')(app, random) : pressed;
     await app.settledOrCancelled();
     return `${name}, ${await random.pick([search, search, clickMap, () => 'waiting'])(app, random)}`;
   },
