@@ -1,9 +1,11 @@
 import type { Color, Layer } from '@deck.gl/core';
 import type { PathStyleExtensionProps } from '@deck.gl/extensions';
 import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
+import { memoised } from '../src/base/memoised.ts';
+import type { RoleStyle } from '../src/cartography/styles/role-style.ts';
 import type { Findings } from '../src/engine/result.ts';
 import type { Point } from '../src/shapes/planar.ts';
-import { rampColour, rgbOf } from '../src/text/colours.ts';
+import { rampColour, rgbOf, themedColour } from '../src/text/colours.ts';
 import { HairlineLayer, segmentsOf, type Segments } from './hairlines.ts';
 import { DASHED, onMap, plainLines } from './lines.ts';
 import { inkOf, onSurface, backgroundRgb, withOpacity, type Look } from './look.ts';
@@ -52,7 +54,7 @@ function networkLayers(
   colourOf: (item: Drawn<unknown>) => Color,
   widthOf: (item: Drawn<unknown>) => number,
 ): Layer[] {
-  const key = [look.colour, look.isBackdrop, look.isSelected, look.pixelRatio].join();
+  const key = [look.colour, look.isDark, look.isBackdrop, look.isSelected, look.pixelRatio].join();
   if (packed.get(strokes)?.key !== key) {
     const thin = strokes
       .filter((stroke) => widthOf(stroke) <= 1)
@@ -82,8 +84,11 @@ function networkLayers(
 export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(findings)): Layer[] {
   const shown = look.isSelected ? scene : unselectedScene(scene, look.isBackdrop);
   const { fills, strokes, dashes, points } = shown;
+  const themed = memoised((colour: string) => rgbOf(themedColour(colour, look.isDark)));
+  const rgbOfStyle = ({ colour, chosen }: RoleStyle): Look['colour'] =>
+    chosen?.colour ? themed(chosen.colour) : rgbOf(colour!);
   const tint = ({ style }: Drawn<unknown>): Look['colour'] =>
-    style.colour && (look.isSelected || keepsColour(style)) ? rgbOf(style.colour) : look.colour;
+    style.colour && (look.isSelected || keepsColour(style)) ? rgbOfStyle(style) : look.colour;
   const lineColour = (item: Drawn<unknown>): Color =>
     withOpacity(tint(item), lineOpacity(scene, item.style) * (look.isBackdrop ? BACKDROP_OPACITY : 1));
   const lineWidth = ({ style }: Drawn<unknown>): number => lineWidthPx(scene, style);

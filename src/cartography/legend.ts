@@ -114,6 +114,11 @@ export function asideLegend(scene: Scene, label: string, colour: string): Legend
   ];
 }
 
+/** Single lines come first, since after a heading they would seem to be under it. */
+export function joinLegends(legends: readonly LegendItem[][]): LegendItem[] {
+  return legends.toSorted((a, b) => Number(a.length > 1) - Number(b.length > 1)).flat();
+}
+
 /** `gapFactor` is how many times a comparison's gap is magnified. */
 export function legendOf(result: Result, colour: string, gapFactor = 1): LegendItem[] {
   const scene = sceneOf(result);

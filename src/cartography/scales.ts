@@ -3,7 +3,7 @@ import { greatest, least } from '../base/lists.ts';
 import { isCode, readCellNumber } from '../engine/filter/operands.ts';
 import type { Quantity } from '../engine/result.ts';
 import { clamp } from '../geodesy/angles.ts';
-import { CATEGORIES, levelColour, NEUTRAL } from '../text/colours.ts';
+import { CATEGORIES, classColour, NEUTRAL } from '../text/colours.ts';
 import {
   formatCell,
   formatRounded,
@@ -110,7 +110,7 @@ function scaleNumbers(numbers: readonly number[], column: Quantity, units: Units
           ...texts.map((text, at) => (texts[at + 1] ? `${text} to ${texts[at + 1]}` : `${text} or more`)),
         ]
       : distinct.map((value) => formatCell(value, column, units));
-  const key = labels.map((label, rank) => ({ label, look: levelColour(rank, Math.max(2, labels.length)) }));
+  const key = labels.map((label, rank) => ({ label, look: classColour(rank, labels.length) }));
   return {
     key,
     lookOf(cell) {

@@ -7,7 +7,7 @@ import { COMMAND_GROUPS } from '../engine/command-line.ts';
 import { parseFilter } from '../engine/filter/grammar.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
 import { analyse, type Options, type Result } from '../scenario/analyse.ts';
-import { describeMissingColumns, type LayerStyle } from '../scenario/style.ts';
+import { describeStyleFaults, type LayerStyle } from '../scenario/style.ts';
 import type { Units } from '../text/display.ts';
 import { replaceMentions } from '../text/mentions.ts';
 import { addFieldFlags, flagsFor, readFieldFlags } from './field-flags.ts';
@@ -87,7 +87,7 @@ async function resultsOf(
     const result = await withProgress('Computing', (onProgress) =>
       analyse(kind, input, { ...options, where, onProgress }),
     );
-    const [missing] = describeMissingColumns(result, style);
+    const [missing] = describeStyleFaults(result, style);
     if (missing) throw new InputError(missing);
     const empty = result.filter?.keptCount === 0 ? [`Nothing passes the filter ${quoted(where)}.`] : [];
     results.push({ ...result, name, style, units, warnings: [...empty, ...result.warnings.map(withFlags)] });

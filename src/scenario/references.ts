@@ -69,7 +69,8 @@ export function orderBySource<Own extends Pick<Layer, 'id' | 'uses'>>(layers: re
   return [...ordered];
 }
 
-export function requireLayerFields({ analysis, uses = {} }: Pick<Layer, 'analysis' | 'uses'>): void {
+export function requireLayerFields({ analysis, uses }: Pick<Layer, 'analysis' | 'uses'>): void {
+  if (!uses) return;
   const keys = findLayerFields(analysis.schema).map(([key]) => key);
   const other = Object.keys(uses).find((key) => !keys.includes(key));
   if (other === undefined) return;

@@ -22,7 +22,7 @@ import {
   type Source,
   type Uses,
 } from './references.ts';
-import { describeMissingColumns, styleSchema } from './style.ts';
+import { describeStyleFaults, styleSchema } from './style.ts';
 
 export const SCENARIO_FORMAT = 'sightline-scenario';
 export const SCENARIO_VERSION = 2;
@@ -208,7 +208,7 @@ export async function runScenario(scenario: Scenario, options: Options = {}): Pr
       const warnings = [
         ...(scenario.warnings ?? []),
         ...(layer.warnings ?? []),
-        ...describeMissingColumns(result, style),
+        ...describeStyleFaults(result, style),
         ...result.warnings,
       ];
       return { ...result, warnings, name, colour, ...(style && { style, units: scenario.units }) };

@@ -1,6 +1,8 @@
 import * as z from 'zod';
-import { findFeatureColumns } from '../engine/feature-cells.ts';
+import { quoted } from '../base/input-error.ts';
+import { createCellReader, findFeatureColumns } from '../engine/feature-cells.ts';
 import { describeUnknownColumn, findColumn } from '../engine/filter/match.ts';
+import { readCellNumber } from '../engine/filter/operands.ts';
 import type { Findings, Quantity } from '../engine/result.ts';
 
 /** How a layer is drawn, beyond its colour. Each `…By` names a column of its file or of its result. */
@@ -28,10 +30,20 @@ export function findStyleColumn(findings: Findings, name: string | undefined): Q
   );
 }
 
-/** A message for each column of the style that the findings lack, with the nearest names. */
-export function describeMissingColumns(findings: Findings, style: LayerStyle | undefined): string[] {
-  const names = findings.features.length > 0 ? COLUMN_STYLES.flatMap((key) => style?.[key] ?? []) : [];
-  return names
-    .filter((name) => !findStyleColumn(findings, name))
-    .map((name) => describeUnknownColumn(name, findFeatureColumns(findings)));
+/** A message for each column of the style that the findings lack, or that cannot serve. */
+export function describeStyleFaults(findings: Findings, style: LayerStyle | undefined): string[] {
+  if (!style || findings.features.length === 0) return [];
+  const readCell = createCellReader(findings);
+  return COLUMN_STYLES.flatMap((key) => {
+    const [name, column] = [style[key], findStyleColumn(findings, style[key])];
+    if (name === undefined) return [];
+    if (!column) return describeUnknownColumn(name, findFeatureColumns(findings));
+    const cells = findings.features.map((feature) => readCell(feature, column.key));
+    if (cells.every((cell) => cell === undefined))
+      return `Nothing on the map has the column ${quoted(name)}. Choose another.`;
+    const isText = key === 'sizeBy' && cells.some((cell) => cell && readCellNumber(cell) === undefined);
+    return isText
+      ? `Some cells of ${quoted(name)} are not numbers, so they give no sizes. Choose another column.`
+      : [];
+  });
 }

@@ -46,6 +46,13 @@ export function levelColour(rank: number, count: number): string {
   return hexOf(blend(LEVELS, rank / (count - 1)));
 }
 
+/** For the classes of a column. It spans more of lightness than `LEVELS` does, so that six of them stay apart. */
+const CLASSES = /* @__PURE__ */ ['#f2c230', '#ee8a2a', '#dc4c4c', '#ad2a80', '#6526a3', '#251a63'].map(rgbOf);
+
+export function classColour(rank: number, count: number): string {
+  return hexOf(blend(CLASSES, rank / Math.max(1, count - 1)));
+}
+
 /** The ramp's colour for a magnitude from 0 to `end`, or the alert colour for one below `alert.limit`. */
 export function rampColour(
   value: number,

@@ -79,7 +79,7 @@
       >
         {leadSentence(result, workspace.work.units)}
       </p>{/if}
-    {#if result.filter && !isStale}<p class="soft" role="note" aria-label="Filter">
+    {#if result.filter && !isStale}<p class="soft">
         {describeFiltering(result.filter)}
       </p>{/if}
     {#if result.verdict}<h2>{result.verdict}</h2>{/if}

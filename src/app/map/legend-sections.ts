@@ -1,14 +1,30 @@
 import type { LegendItem } from '../../cartography/legend-item.ts';
-import { asideLegend, legendOf } from '../../cartography/legend.ts';
-import { sceneOf } from '../../cartography/scene.ts';
+import { asideLegend, joinLegends, legendOf } from '../../cartography/legend.ts';
+import { sceneOf, type Scene } from '../../cartography/scene.ts';
 import { shownColour } from '../state/theme.ts';
 import { titleOf } from '../state/entry.ts';
 import { comparisonOf, shownResults, type Shown } from './shown.svelte.ts';
 
+/** The map lightens a style's colours on a dark page, as it does a layer's own. */
+function themed(items: readonly LegendItem[], { key }: Scene): LegendItem[] {
+  return items.map((item) =>
+    item.shape !== 'ramp' && item.colour && key.includes(item)
+      ? { ...item, colour: shownColour(item.colour) }
+      : item,
+  );
+}
+
+function ownItems(shown: Shown): LegendItem[] {
+  const { entry, result } = shown;
+  return themed(
+    legendOf(result, shownColour(entry.colour), comparisonOf(shown)?.scene.factor),
+    sceneOf(result),
+  );
+}
+
 function asideItems({ entry, result, isStale }: Shown): LegendItem[] {
-  const scene = sceneOf(result);
-  const label = titleOf(entry) + (isStale ? ' (out of date)' : '');
-  return asideLegend(scene, label, shownColour(entry.colour));
+  const [scene, label] = [sceneOf(result), titleOf(entry) + (isStale ? ' (out of date)' : '')];
+  return themed(asideLegend(scene, label, shownColour(entry.colour)), scene);
 }
 
 /** The key to the analysis that answers, and a line for each of the others on the map. */
@@ -16,9 +32,7 @@ export function currentLegend(): { own: LegendItem[]; others: LegendItem[] } {
   const drawn = shownResults().filter(({ result }) => result.features.length > 0);
   const answering = drawn.find(({ isAnswering }) => isAnswering);
   return {
-    own: answering
-      ? legendOf(answering.result, shownColour(answering.entry.colour), comparisonOf(answering)?.scene.factor)
-      : [],
-    others: drawn.filter((each) => each !== answering).flatMap(asideItems),
+    own: answering ? ownItems(answering) : [],
+    others: joinLegends(drawn.filter((each) => each !== answering).map(asideItems)),
   };
 }

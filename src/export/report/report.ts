@@ -1,7 +1,7 @@
 // Results as one page that needs nothing else: no script, no font and no network.
 import metadata from '../../../package.json' with { type: 'json' };
 import { AIRPORTS_CREDIT, OFFLINE_MAP_CREDIT, terrainCredits } from '../../cartography/credits.ts';
-import { asideLegend } from '../../cartography/legend.ts';
+import { asideLegend, joinLegends } from '../../cartography/legend.ts';
 import { sceneOf } from '../../cartography/scene.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { listOf } from '../geojson.ts';
@@ -26,8 +26,10 @@ async function overviewOf(subjects: readonly Subject[], context: ReportContext):
   const layers = mapped.map((subject) => ({ ...subject, isAside: true }));
   const map = await mapOf(layers, { ...context, id: 'earth-0', title: 'Map of all the analyses' });
   const legend = legendMarkup(
-    mapped.flatMap(({ result, number, title, colour }) =>
-      asideLegend(sceneOf(result), `${number}. ${title}`, colour),
+    joinLegends(
+      mapped.map(({ result, number, title, colour }) =>
+        asideLegend(sceneOf(result), `${number}. ${title}`, colour),
+      ),
     ),
   );
   return figureMarkup([map.svg, legend], 'Overview', map.caption);
