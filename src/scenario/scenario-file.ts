@@ -44,9 +44,9 @@ export async function readScenario(text: string, name = 'The scenario'): Promise
 }
 
 /** The part of a link after its `#`. Undefined if the scenario is too large for one. */
-export function writeLink(scenario: Scenario): string | undefined {
+export function writeLink(scenario: Scenario, mostCharacters = LONGEST_LINK): string | undefined {
   const fragment = `s=${packBytes(new TextEncoder().encode(JSON.stringify(toSavedForm(scenario), packArrays)))}`;
-  return fragment.length <= LONGEST_LINK ? fragment : undefined;
+  return fragment.length <= mostCharacters ? fragment : undefined;
 }
 
 export async function readLink(fragment: string): Promise<Scenario> {

@@ -1,9 +1,12 @@
 import { findLayerFields, type Values } from '../../engine/input/field.ts';
-import { writeLink, writeScenario } from '../../scenario/scenario-file.ts';
+import { LONGEST_LINK, writeLink, writeScenario } from '../../scenario/scenario-file.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { download } from './download.ts';
 import { notices } from './notices.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
+
+/** Every browser opens a link of this length. */
+const LONGEST_FILTERED_LINK = 250_000;
 
 export function saveScenario(): void {
   download(
@@ -34,7 +37,10 @@ function withoutHiddenRecords(): Scenario {
 export async function copyLink(): Promise<void> {
   const whole = writeLink(workspace.toScenario());
   const fragment =
-    whole ?? (workspace.entries.some(({ where }) => where) ? writeLink(withoutHiddenRecords()) : undefined);
+    whole ??
+    (workspace.entries.some(({ where }) => where)
+      ? writeLink(withoutHiddenRecords(), LONGEST_FILTERED_LINK)
+      : undefined);
   if (!fragment) {
     const text =
       'The loaded data is too large for a link. Send a scenario file instead, which holds everything.';
@@ -47,11 +53,17 @@ export async function copyLink(): Promise<void> {
   }
   const url = `${location.origin}${location.pathname}#${fragment}`;
   const isLocal = ['127.0.0.1', 'localhost'].includes(location.hostname);
+  const remarks = [
+    !whole && 'It holds only what passes the filters, since the whole is too large.',
+    fragment.length > LONGEST_LINK &&
+      'It is so long that mail and chat may cut it short, and a scenario file is safer.',
+    isLocal && 'It opens for anyone who runs Sightline at this same local address.',
+  ];
   try {
     await navigator.clipboard.writeText(url);
     notices.show({
       topic: 'link',
-      text: `Link copied.${whole ? '' : ' It holds only what passes the filters, since the whole is too large.'}${isLocal ? ' It opens for anyone who runs Sightline at this same local address.' : ''}`,
+      text: ['Link copied.', ...remarks.filter(Boolean)].join(' '),
     });
   } catch {
     notices.show({
