@@ -21,12 +21,15 @@ const LOOK = {
   isBackdrop: false,
 };
 const usual = (kind, options) => analyse(kind, USUAL_INPUTS[kind], options);
+/** Few enough that each is drawn whole. */
+const fewStations = () =>
+  analyse('station', { ...USUAL_INPUTS.station, places: USUAL_INPUTS.station.places.slice(0, 3) });
 const dataOf = (layers, id) => layers.find((layer) => layer.id === `a1-${id}`)?.props.data ?? [];
 const rolesIn = (drawn) => [...new Set(drawn.map(({ feature }) => feature.properties.role))].sort();
 const textsOf = (result) => labelsOf(result, 'nm').map(({ properties }) => properties.text);
 
 test.each(KINDS)('every feature of %s has a style, and is drawn unless that is empty', async (kind) => {
-  const result = await usual(kind);
+  const result = await (kind === 'station' ? fewStations() : usual(kind));
   const drawn = new Set(
     Object.values(sceneOf(result))
       .flat()
@@ -38,7 +41,7 @@ test.each(KINDS)('every feature of %s has a style, and is drawn unless that is e
 
 describe('a list of stations', () => {
   test('lights only the one that is pointed at, though others have its name and its position', async () => {
-    const result = await usual('station');
+    const result = await fewStations();
     const { identity } = withRole(result, 'station')[2];
     const layers = highlightLayers(result, LOOK, identity.key, undefined);
     expect(new Set(dataOf(layers, 'lit').map(({ feature }) => feature.properties.callsign))).toEqual(
@@ -48,7 +51,7 @@ describe('a list of stations', () => {
   });
 
   test('keeps its stations but no wedges behind a selected member', async () => {
-    const layers = surfaceLayers(await usual('station'), { ...LOOK, isSelected: false, isBackdrop: true });
+    const layers = surfaceLayers(await fewStations(), { ...LOOK, isSelected: false, isBackdrop: true });
     expect([dataOf(layers, 'fills'), rolesIn(dataOf(layers, 'strokes'))]).toEqual([
       [],
       ['blocked-arc', 'gso-arc'],

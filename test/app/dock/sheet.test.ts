@@ -66,49 +66,14 @@ describe('sorting', () => {
   });
 });
 
-describe('filtering', () => {
-  const filtered = (filter, units) => filteredRows([0, 1, 2, 3], sheetOf(ROWS, units).columns, filter);
-
-  test.each([
-    ['', [0, 1, 2, 3]],
-    ['SITE', [0, 1]],
-    ['turksat', [2]],
-    ['site no', [1]],
-    ['19.2', [0, 3]],
-    ['19.2w', [3]],
-    ['-19.2', [3]],
-    ['37,040', [0]],
-    ['10.00', [0]],
-    ['elev > 0', [0, 3]],
-    ['elevation <= -5°', [1]],
-    ['site, range >= 1,000 km', [0]],
-    ['visible = no', [1]],
-    ['satellite = site 2', [1]],
-    ['elevation = 4', []],
-    ['elevation = 40', [3]],
-    ['longitude = 19', [0]],
-    ['elevation = 10', [0]],
-    ['elevation >', [0, 1, 2, 3]],
-    ['(', []],
-  ])('"%s"', (filter, rows) => {
-    expect(filtered(filter)).toEqual(rows);
-  });
-
-  test('a condition is in the units shown', () => {
-    expect([filtered('range > 1.5', 'km'), filtered('range > 1.5', 'nm')]).toEqual([
-      [0, 1, 2],
-      [0, 2],
-    ]);
-  });
-
-  test.each([
-    ['azimuth > 3', /No column is called "azimuth"\. Choose one of Satellite, Longitude/],
-    ['ng > 3', /Several columns are called "ng"\. Choose one of Longitude, Slant range\./],
-    ['range > 5 nm', /"5 nm".*plain number, in km/],
-    ['range > far', /"far".*plain number/],
-  ])('"%s" is refused', (filter, message) => {
-    expect(() => filtered(filter)).toThrow(message);
-  });
+test('a sheet that is no layer has the same filter', () => {
+  const filtered = (filter) => filteredRows([0, 1, 2, 3], sheetOf(ROWS, 'nm').columns, filter);
+  expect(['site', 'range > 1.5', 'elev > 0, visible = yes', '('].map(filtered)).toEqual([
+    [0, 1],
+    [0, 2],
+    [0, 3],
+    [],
+  ]);
 });
 
 describe('copying', () => {
@@ -160,23 +125,12 @@ describe('copying', () => {
   });
 });
 
-test('a time is filtered in the units that its cells show, and copied in its column’s own', () => {
+test('a time is copied in its column’s own unit', () => {
   const timesSheet = (timesS) =>
     sheetOf(
       timesS.map((timeS) => [timeS]),
       'km',
       [quantity('timeS', 'Time', 'duration')],
     );
-  const kept = (timesS, text) =>
-    filteredRows(
-      timesS.map((_, row) => row),
-      timesSheet(timesS).columns,
-      text,
-    );
-  expect(kept([180, 1800], 'time > 20')).toEqual([1]);
-  expect(kept([180, 1800, 7200], 'time <= 30 min')).toEqual([0, 1]);
-  expect(kept([180, 1800, 7200], 'time > 1 h')).toEqual([2]);
-  expect(kept([180, 1800, 7200], '30')).toEqual([1]);
-  expect(() => kept([180, 7200], 'time > 20')).toThrow('with one of min, h');
   expect(tabSeparated(timesSheet([180]).columns, [0])).toBe('Time (h)\n0.05\n');
 });
