@@ -97,7 +97,7 @@ test('stored work that cannot be read is left alone', async () => {
       }
       return new Promise((done) => (store.get('work').onsuccess = ({ target }) => done(target.result)));
     }, replacement);
-  const newer = await stored({ format: 'sightline-scenario', version: 2, analyses: ['precious'] });
+  const newer = await stored({ format: 'sightline-scenario', version: 3, analyses: ['precious'] });
   await reload();
   await app.search('BOS-NRT');
   expect([await alerts(), await stored()]).toEqual([

@@ -222,7 +222,7 @@ test('a part that cannot be loaded says so plainly, and a reload keeps the work 
 test('a worker that cannot be loaded, or cannot load a reader, is tried again with no reload', async () => {
   const app = await visitUnstored();
   const dropSites = () => app.drop('sites.csv', SITES.join('\n'));
-  for (const lost of [/\/worker-[^/]*\.js$/, /\/identify-[^/]*\.js$/]) {
+  for (const lost of [/\/worker-[^/]*\.js$/, /\/recognise-[^/]*\.js$/]) {
     await context.route(lost, (route) => route.abort());
     await dropSites();
     await expectPlainFailure(app);

@@ -17,6 +17,11 @@ function expectFinite(value, path = '') {
 }
 
 describe('version 1', () => {
+  test('of the second release is written back as it was', async () => {
+    const text = readFileSync('test/fixtures/scenario-v1-second.json', 'utf8');
+    expect(JSON.parse(writeScenario(await readScenario(text)))).toEqual(JSON.parse(text));
+  });
+
   test('opens whole, and gives its results', async () => {
     const scenario = await readScenario(SAVED);
     expect(scenario.analyses).toHaveLength(JSON.parse(SAVED).analyses.length);
@@ -76,8 +81,8 @@ test.each(Object.values(EXAMPLES).flat())('the example "$title" runs', async ({ 
 
 test('a damaged or newer scenario or link says so', async () => {
   await expect(readScenario(SAVED.slice(0, 900), 'a.json')).rejects.toThrow(/"a.json" is damaged/);
-  await expect(readScenario(SAVED.replace('"version": 1', '"version": 2'))).rejects.toThrow(
-    /version 2, from a newer/,
+  await expect(readScenario(SAVED.replace('"version": 1', '"version": 3'))).rejects.toThrow(
+    /version 3, from a newer/,
   );
   await expect(readScenario(SAVED.replace('"crossingLat": 67', '"crossingLat": 167'))).rejects.toThrow(
     /analysis 2, "Boston to Tokyo".*167°/,

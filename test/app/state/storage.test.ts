@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { createStore, get, set } from 'idb-keyval';
+import { createStore, get, keys, set } from 'idb-keyval';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { readScenario } from '../../../src/index.ts';
 import { USUAL_INPUTS } from '../../support/inputs.ts';
@@ -30,7 +30,7 @@ test('work comes back in the next visit, with its columns', async () => {
   expect(workspace.toScenario().analyses[0].input.places[1].properties).toEqual({ callsign: 'E2' });
 });
 
-test('a long list is stored in parts, and comes back whole, as the latest work and as earlier work', async () => {
+test('a long list is stored once, apart from the work, and comes back whole, as the latest work and as earlier work', async () => {
   const places = Array.from({ length: 20_000 }, (_, index) => ({
     lat: index / 300,
     lon: 1 / (index + 1),
@@ -39,7 +39,15 @@ test('a long list is stored in parts, and comes back whole, as the latest work a
   const first = await started();
   await first.workspace.add('places', { places });
   await first.keeper.save();
-  expect((await get('work', store())).analyses[0].parts).toHaveLength(3);
+  first.workspace.duplicate(first.workspace.selected, 'Twin');
+  await first.keeper.save();
+  const contentKeys = async () => (await keys(store())).filter((key) => key.startsWith('content'));
+  const stored = await get('work', store());
+  expect([stored.version, JSON.stringify(stored).length < 1000, (await contentKeys()).length]).toEqual([
+    2,
+    true,
+    1,
+  ]);
 
   const { workspace, keeper } = await started();
   const opened = () => JSON.stringify(workspace.toScenario().analyses[0].input.places);
@@ -47,6 +55,9 @@ test('a long list is stored in parts, and comes back whole, as the latest work a
   await keeper.replace({ ...workspace.toScenario(), analyses: [] });
   await keeper.restorePrevious();
   expect(opened() === JSON.stringify(places)).toBe(true);
+  for (const { id } of workspace.work.entries) workspace.remove(id);
+  await keeper.save();
+  expect(await contentKeys()).toEqual([]);
 });
 
 test('a store that the first release wrote opens whole', async () => {
@@ -58,7 +69,7 @@ test('a store that the first release wrote opens whole', async () => {
 });
 
 test('work that cannot be read is left as it is', async () => {
-  const newer = { format: 'sightline-scenario', version: 2, analyses: ['precious'] };
+  const newer = { format: 'sightline-scenario', version: 3, analyses: ['precious'] };
   await set('work', newer, store());
   const tab = await started();
   await addTo(tab, 'ring');
