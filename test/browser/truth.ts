@@ -41,7 +41,8 @@ function readAnswering() {
     .querySelector('.map')
     .sightline.shownResults()
     .find(({ isAnswering }) => isAnswering);
-  return shown && { kind: shown.entry.kind, input: shown.entry.input };
+  const { kind, input, where, derivation } = shown?.entry ?? {};
+  return shown && { kind, where, input: derivation?.inputs[0] ?? input, isEmpty: derivation?.isEmpty };
 }
 
 export const panelOf = (app) => app.page.evaluate(readPanel);
@@ -64,8 +65,9 @@ export async function expectTrueAnswer(app) {
   const answering = await app.page.evaluate(readAnswering);
   // A hidden analysis is not on the map.
   if (!answering) return;
-  const { kind, input } = answering;
-  const { verdict, figures } = await analyse(kind, input, { earth: panel.fields['Earth model'] });
+  const { kind, input, where, isEmpty } = answering;
+  if (isEmpty) return expect(panel.figures).toEqual([]);
+  const { verdict, figures } = await analyse(kind, input, { earth: panel.fields['Earth model'], where });
   expect({ kind, headings: panel.headings, figures: panel.figures }).toEqual({
     kind,
     headings: verdict ? [squeezed(verdict)] : [],

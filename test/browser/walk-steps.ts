@@ -52,6 +52,18 @@ const FILES = {
   'dish.msi': planetFile('40 dBi'),
   'junk.bin': '\0\u0001\u0002',
 };
+const FILTERS = [
+  '',
+  'owner = A',
+  'owner = B',
+  'owner = Z',
+  'name contains a',
+  'lat > 0',
+  'dist > 9000',
+  'elev > 20',
+  'a',
+  'role = ring',
+];
 const WINDOWS = [LAPTOP, PHONE, { width: 1100, height: 700 }];
 /** These reach the network, or open the system's file chooser. */
 const OUTSIDE = /CelesTrak|Download|Fetch|Load |Open |Starlink|OneWeb|\.\w{3,4}$|…$/i;
@@ -185,10 +197,35 @@ export const STEPS = {
     await select?.element.selectOption(value);
     return select && `${select.name} = ${value}`;
   },
+  async filter(app, random) {
+    const field = await anyOf(
+      app,
+      random,
+      'input[placeholder^="Words, or"], input[placeholder$="or a filter"]',
+    );
+    return field && typeInto(field, random.pick(FILTERS), random);
+  },
+  async useLayer(app, random) {
+    if (!(await pressing('[aria-label^="Use a layer"][popovertarget]')(app, random)))
+      return pressing('[aria-label=Analyse] button')(app, random);
+    return pressing(':popover-open button')(app, random);
+  },
+  /** Drops a list, and analyses all of it. */
+  async reference(app, random) {
+    await app.page.keyboard.press('Escape');
+    await app.startDrop({ 'pacific.csv': FILES['pacific.csv'] });
+    await app.settledOrCancelled();
+    return pressing('[aria-label=Analyse] button')(app, random);
+  },
+  async reorder(app, random) {
+    const layer = await anyOf(app, random, 'aside li .name');
+    await layer?.element.press(random.pick(['Alt+ArrowUp', 'Alt+ArrowDown']));
+    return layer?.name;
+  },
   tick: pressing('aside input[type=checkbox]'),
   fold: pressing(`${INPUTS} summary`),
   press: pressing(
-    'aside .scroll button:not([popovertarget]):not(.file *), [aria-label=Units] button',
+    'aside .scroll button:not([popovertarget], [popover] *, .file *), [aria-label=Units] button',
     (name) => !OUTSIDE.test(name),
   ),
   list: pressing('[aria-label=Analyses] button:not([popovertarget])'),
@@ -279,6 +316,9 @@ export const WEIGHTS = {
   type: 9,
   press: 4,
   tick: 3,
+  filter: 4,
+  useLayer: 3,
+  reference: 2,
   choose: 3,
   search: 2,
   clickMap: 3,

@@ -36,8 +36,9 @@ export async function startedTab() {
 
 /** Does what the page does after a change, and waits for all but the worker's runs. */
 export async function follow({ followWork, outcomes, runs }) {
-  followWork();
   const countBusy = () => [...outcomes.values()].filter(({ isBusy }) => isBusy).length;
-  do await new Promise((resolve) => setImmediate(resolve));
-  while (countBusy() > runs.size);
+  // The end of a source's run begins those of the layers that use it.
+  for (followWork(); countBusy() > runs.size; followWork())
+    await new Promise((resolve) => setImmediate(resolve));
+  await new Promise((resolve) => setImmediate(resolve));
 }

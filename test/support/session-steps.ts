@@ -7,6 +7,14 @@ import { maskXml, operatingXml, ORBITS } from './samples.ts';
 
 const INPUTS = {
   ring: USUAL_INPUTS.ring,
+  places: {
+    places: ['Ku', 'Ka', 'Ku'].map((band, index) => ({
+      name: `P${index}`,
+      lat: index,
+      lon: 5,
+      properties: { band },
+    })),
+  },
   triangle: USUAL_INPUTS.triangle,
   shadow: USUAL_INPUTS.shadow,
   epfd: { ...USUAL_INPUTS.epfd, map: false, durationS: 600, maskDeg: 10 },
@@ -32,8 +40,10 @@ const TYPED = {
     { coFrequency: 2 },
   ],
 };
+/** Some keep nothing, and some name a column that a layer lacks. */
+const FILTERS = ['', 'band = Ku', 'band = Ka', 'band = X', 'lat > 1', 'areaM2 > 1km2', 'role = centre', 'p1'];
 const FILES = {
-  'sites.csv': 'name,lat,lon\nA,50,-5\nB,48,11\n',
+  'sites.csv': 'name,lat,lon,band\nA,50,-5,Ku\nB,48,11,C\nC,10,179,Ku\n',
   'orbits.csv': ORBITS.join('\n'),
   'mask.xml': maskXml({ 0: { 0: { 0: -170 } } }),
   'operating.xml': operatingXml('<max_co_freq a="0">1.5</max_co_freq>'),
@@ -42,7 +52,14 @@ const FILES = {
 
 /** What tells one version of the work from another. */
 export function contentOf({ earth, units, analyses }) {
-  const entries = analyses.map(({ kind, name, input }) => [kind, name, input]);
+  const entries = analyses.map(({ kind, name, where, style, input, uses }) => [
+    kind,
+    name,
+    where,
+    style,
+    input,
+    uses,
+  ]);
   return JSON.stringify([earth, units, entries], (_, value) =>
     ArrayBuffer.isView(value)
       ? value.length
@@ -107,6 +124,60 @@ export const STEPS = [
     name: 'member',
     argument: anyIndex,
     take: ({ workspace }, index) => workspace.selectMember(pick(workspace.members, index)?.identity.key),
+  },
+  {
+    name: 'filter',
+    weight: 3,
+    argument: fc.tuple(anyIndex, fc.constantFrom(...FILTERS)),
+    take({ workspace }, [index, where]) {
+      const entry = pick([...workspace.entries, workspace.answering], index);
+      if (entry && entry.kind !== 'epfd') workspace.setFilter(entry.id, where);
+    },
+  },
+  {
+    name: 'style',
+    argument: fc.constantFrom(undefined, { colourBy: 'band' }, { sizeBy: 'lat', filled: true }),
+    take: ({ workspace }, style) => workspace.selected && workspace.update(workspace.selectedId, { style }),
+  },
+  {
+    name: 'use',
+    weight: 4,
+    argument: fc.tuple(
+      anyIndex,
+      fc.option(fc.constantFrom(...FILTERS.slice(1)), { nil: undefined, freq: 2 }),
+    ),
+    async take({ workspace }, [index, where]) {
+      const source = pick(
+        workspace.entries.filter(({ analysis }) => analysis.members),
+        index,
+      );
+      // Three ranges round three places are slow, and so wait for the worker.
+      const rangesM = index % 2 ? [1e5] : [1e5, 2e5, 3e5];
+      if (source && source !== workspace.sample)
+        await workspace.add('ring', { rangesM }, { uses: { places: [{ layer: source.id, where }] } });
+    },
+  },
+  {
+    name: 'stopUsing',
+    take: ({ workspace }) =>
+      workspace.selected?.uses && workspace.setReferences(workspace.selectedId, 'places', []),
+  },
+  {
+    name: 'drag',
+    weight: 2,
+    argument: anyIndex,
+    take({ workspace }, index) {
+      const { id, kind, analysis, input, derivation } = workspace.selected ?? {};
+      const handle =
+        kind === 'ring' && !derivation?.awaited.length && pick(analysis.editing.handles(input), index);
+      if (handle) workspace.edit(id, handle.move({ lat: index, lon: 0 }));
+    },
+  },
+  {
+    name: 'reorder',
+    argument: anyIndex,
+    take: ({ workspace }, index) =>
+      workspace.selected && workspace.move(workspace.selectedId, index % workspace.entries.length),
   },
   { name: 'delete', take: ({ workspace }) => workspace.selected && workspace.remove(workspace.selectedId) },
   {

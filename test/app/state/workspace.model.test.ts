@@ -1,7 +1,7 @@
 // Random sessions of one or two tabs, with no page. After each step no work is lost, and no answer is untrue.
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { analyse } from '../../../src/index.ts';
+import { analyse, readScenario, runScenario, writeScenario } from '../../../src/index.ts';
 import { emptyBrowser, follow } from '../../support/page.ts';
 import { SEED } from '../../support/reference.ts';
 import { contentOf, openTab, STEPS } from '../../support/session-steps.ts';
@@ -24,22 +24,37 @@ async function expectNothingLost({ tabs, owed }) {
   expect([...owed].filter((content) => !contents.has(content))).toEqual([]);
 }
 
-async function expectTrueAnswers({ workspace, answerOf, outcomes, drafts, refusals }) {
-  const { work, member, selected } = workspace;
-  for (const entry of [...work.entries, ...(member ? [member] : [])]) {
+/** What the library gives for one layer of the work as it is saved, or for the selected member. */
+async function runAfresh(workspace, entry) {
+  const { earth } = workspace.work;
+  if (entry === workspace.member) return analyse(entry.kind, entry.input, { earth, where: entry.where });
+  const scenario = await readScenario(writeScenario(workspace.toScenario()));
+  const index = workspace.entries.indexOf(entry);
+  const analyses = scenario.analyses.map((each, at) => ({ ...each, hidden: at !== index }));
+  return (await runScenario({ ...scenario, analyses }))[0];
+}
+
+async function expectTrueAnswers({ workspace, answerOf, withAwaited, outcomes, drafts, refusals }) {
+  const { work, entries, member, selected } = workspace;
+  for (const entry of [...entries, ...(member ? [member] : [])]) {
     const shown = { ...entry.input, ...((entry === selected || entry === member) && drafts) };
     const { standing, result, errors } = answerOf(entry);
-    const { isBusy, wasCancelled } = outcomes.get(entry.id);
+    const { wasCancelled } = outcomes.get(entry.id);
+    const isBusy = withAwaited(entry).some(({ id }) => outcomes.get(id).isBusy);
     if (standing === 'pending') expect(isBusy).toBe(true);
     if (standing === 'stale')
       expect([result?.verdict, errors.length > 0 || isBusy || wasCancelled]).toEqual([undefined, true]);
     if (standing === 'stale' || result?.shareDone !== undefined)
       expect(result?.tables.flatMap(({ rows }) => rows).some(({ passes }) => passes) ?? false).toBe(false);
     if (standing !== 'current') continue;
-    expect([result.input, result.earth]).toEqual([shown, work.earth]);
+    expect([result.input, result.earth, result.style]).toEqual([shown, work.earth, entry.style]);
     if (result.shareDone !== undefined) continue;
-    const fresh = await analyse(entry.kind, shown, { earth: work.earth });
-    expect([result.verdict, result.figures]).toEqual([fresh.verdict, fresh.figures]);
+    const answerIn = ({ verdict, figures, features }) => [
+      verdict,
+      figures,
+      features.map(({ properties }) => properties),
+    ];
+    expect(answerIn(result)).toEqual(answerIn(await runAfresh(workspace, entry)));
   }
   // Values that are valid together are never left refused.
   if (refusals.list.length > 0)
