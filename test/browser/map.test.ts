@@ -144,7 +144,7 @@ test('everything works from the keyboard', async () => {
   await expect.poll(() => app.analyses()).toHaveLength(2);
   await app.button('Examples').press('Enter');
   await app.button('North Truro radar').waitFor();
-  const focused = () => app.page.evaluate(() => document.activeElement.textContent.trim());
+  const focused = () => app.page.evaluate(() => document.activeElement.ariaLabel);
   for (let presses = 0; presses < 30 && (await focused()) !== 'North Truro radar'; presses++)
     await keyboard.press('ArrowDown');
   await keyboard.press('Enter');

@@ -114,6 +114,7 @@ test('a search for another airport leaves an approach with fixes as it is', asyn
 test('typed rules come back when an operating file is removed', async () => {
   const app = await site.open({ hasMap: false });
   await app.press('Examples', 'Does this constellation protect that dish?');
+  await app.page.getByRole('heading', { name: /^Within the limit/ }).waitFor();
   const before = await panelOf(app);
   await app.drop('operating.xml', operatingXml('<max_co_freq a="0">1.5</max_co_freq>'));
   expect((await panelOf(app)).isStale).toBe(true);

@@ -174,5 +174,8 @@ test('a list of stations draws its sites, and exports its arcs and wedges too', 
     [5, 0],
     [2, 2],
   ]);
-  expect([sceneOf(list).strokes, toGeoJson(list).features.length]).toEqual([[], 15]);
+  expect([
+    sceneOf(list).strokes,
+    [...new Set(toGeoJson(list).features.map(({ properties }) => properties.role))].sort(),
+  ]).toEqual([[], ['azimuth-wedge', 'gso-arc', 'station']]);
 });

@@ -79,6 +79,7 @@
       class:after={drag?.over === index && drag.from < index}
       draggable={renamingId !== entry.id}
       ondragstart={(event) => startDrag(event, index)}
+      ondragenter={(event) => dragOver(event, index)}
       ondragover={(event) => dragOver(event, index)}
       ondrop={drop}
       ondragend={() => (drag = undefined)}
@@ -107,6 +108,7 @@
           class="quiet name"
           class:soft={entry.hidden}
           aria-current={isSelected}
+          draggable="true"
           {title}
           onclick={() => workspace.select(entry.id)}
           ondblclick={() => (renamingId = entry.id)}
