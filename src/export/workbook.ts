@@ -36,6 +36,12 @@ function textCell(text: string): string {
   return escaped in Object.prototype ? `${escaped}\0` : escaped;
 }
 
+/** Excel keeps 15 digits of a number, so a longer whole one goes as text. */
+function sheetCell(cell: Cell | undefined): Cell | undefined {
+  if (typeof cell === 'string') return textCell(cell);
+  return Number.isSafeInteger(cell) && Math.abs(Number(cell)) >= 1e15 ? String(cell) : cell;
+}
+
 /** Excel refuses a name with any of `[]/\:*?`, with an apostrophe at an end, or like another's but for its case. */
 function sheetNamer(): (wanted: string) => string {
   const taken = new Set(['history']);
@@ -74,12 +80,7 @@ function sheetsOf(grid: Grid, nameFor: (wanted: string) => string, mostRows: num
     sheet: nameFor(name),
     stickyRowsCount: 1,
     columns: widthsOf(grid),
-    data: [
-      head,
-      ...rows
-        .slice(index * length, (index + 1) * length)
-        .map((row) => row.map((cell) => (typeof cell === 'string' ? textCell(cell) : cell))),
-    ],
+    data: [head, ...rows.slice(index * length, (index + 1) * length).map((row) => row.map(sheetCell))],
   }));
 }
 

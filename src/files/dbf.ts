@@ -2,7 +2,7 @@
 import { InputError, quoted } from '../base/input-error.ts';
 import type { Cell } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
-import { strictNumber } from '../text/numbers.ts';
+import { isLongInteger, strictNumber } from '../text/numbers.ts';
 import type { SourceFile } from './source-file.ts';
 
 interface Field {
@@ -71,6 +71,7 @@ function textOf(field: Uint8Array, decoder: TextDecoder): string {
 
 function cellOf(text: string, type: string): Cell {
   if (text === '') return null;
+  if (isLongInteger(text)) return text;
   if (type === 'N' || type === 'F') return strictNumber(text.replace(',', '.')) ?? null;
   if (type === 'L') return /^[tyfn]/i.test(text) ? /^[ty]/i.test(text) : null;
   if (type === 'D') return /^0+$/.test(text) ? null : text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');

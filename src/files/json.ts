@@ -1,4 +1,5 @@
 import { InputError, messageOf, quoted } from '../base/input-error.ts';
+import { isLongInteger } from '../text/numbers.ts';
 import { requireDepth } from './source-file.ts';
 
 function requireShallow(text: string, name: string): void {
@@ -54,6 +55,14 @@ function parseLoosely(text: string): unknown {
   const lines = text.split('\n').filter((line) => line.trim() !== '');
   const isSequence = lines.length > 1 && lines.every((line) => /^\s*\{.*\}\s*$/.test(line));
   return JSON.parse(isSequence ? `[${text.replace(/\}(?=[ \t]*\n\s*\{)/g, '},')}]` : text);
+}
+
+const STRING_OR_NUMBER = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|-?\d[-+.\deE]*/g;
+
+/** `JSON.parse` would round them. */
+export function quoteLongIntegers(json: string): string {
+  if (!/(?<![.\d])\d{16}/.test(json)) return json;
+  return json.replace(STRING_OR_NUMBER, (token) => (isLongInteger(token) ? `"${token}"` : token));
 }
 
 export function parseJson(text: string, name: string): unknown {

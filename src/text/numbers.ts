@@ -42,6 +42,11 @@ export function strictNumber(text: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** A whole number that a double cannot tell from its neighbours. It is an identifier, and so is kept as text. */
+export function isLongInteger(text: string): boolean {
+  return /^[-+]?\d{16,}$/.test(text) && !Number.isSafeInteger(Number(text));
+}
+
 /** Also takes a decimal comma and typographic signs. For text in which a comma cannot separate anything. */
 export function lenientNumber(text: string): number | undefined {
   return strictNumber(text) ?? strictNumber(plainSigns(text).replace(',', '.'));

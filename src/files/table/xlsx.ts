@@ -1,6 +1,7 @@
 import readWorkbook from 'read-excel-file/universal';
 import { InputError, messageOf, quoted } from '../../base/input-error.ts';
 import { mention } from '../../text/mentions.ts';
+import { isLongInteger } from '../../text/numbers.ts';
 import { HOUR_MS } from '../../text/times.ts';
 import { decodeText } from '../encoding.ts';
 import { LIMITS, type SourceFile } from '../source-file.ts';
@@ -57,11 +58,14 @@ export interface Worksheet {
 export async function readXlsx(file: SourceFile, known: HeaderTest, wanted?: string): Promise<Worksheet> {
   // Throws if the workbook would unpack to too much.
   zipEntries(file, LIMITS.textBytes);
-  const workbook = await readWorkbook(new Uint8Array(file.bytes).buffer).catch((error: unknown) => {
-    throw new InputError(
-      `${quoted(file.name)} is a damaged workbook (${messageOf(error)}). Save it again, or as CSV.`,
-    );
-  });
+  const parseNumber = (text: string): string | number => (isLongInteger(text) ? text : Number(text));
+  const workbook = await readWorkbook(new Uint8Array(file.bytes).buffer, { parseNumber }).catch(
+    (error: unknown) => {
+      throw new InputError(
+        `${quoted(file.name)} is a damaged workbook (${messageOf(error)}). Save it again, or as CSV.`,
+      );
+    },
+  );
   const { hidden, epochMs } = settingsOf(file);
   const sheets = workbook
     .map(({ sheet, data }, index) => ({

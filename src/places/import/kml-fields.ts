@@ -7,7 +7,7 @@ import {
   type XmlElement,
 } from '../../files/xml-elements.ts';
 import type { Cell } from '../../text/display.ts';
-import { strictNumber } from '../../text/numbers.ts';
+import { isLongInteger, strictNumber } from '../../text/numbers.ts';
 import { literalOf } from './kml-literal.ts';
 
 const OWN_FIELDS = ['name', 'address', 'visibility', 'open', 'phoneNumber', 'description'];
@@ -37,7 +37,7 @@ function typed(text: string, type: string): Cell {
   const isNumeric = /^(xsd:)?(u?int|u?short|float|double)$/.test(type);
   if (!isNumeric && !/^(xsd:)?bool(ean)?$/.test(type)) return text;
   if (word === '') return null;
-  if (isNumeric) return strictNumber(word) ?? text;
+  if (isNumeric) return isLongInteger(word) ? word : (strictNumber(word) ?? text);
   return /^(true|1|false|0)$/.test(word) ? word === 'true' || word === '1' : text;
 }
 

@@ -2,7 +2,7 @@
 import type { CellReader } from '../../files/table/cells.ts';
 import { withoutFormulaMark } from '../../files/table/csv-cell.ts';
 import type { Table } from '../../files/table/reader.ts';
-import { strictNumber } from '../../text/numbers.ts';
+import { isLongInteger, strictNumber } from '../../text/numbers.ts';
 
 /**
  * The indices of an export's `earth` and `inputs` columns, or none for any other table. Every row is searched, since
@@ -15,7 +15,7 @@ export function provenanceColumns({ header = [], rows }: Table): number[] {
 
 /** Numbers and booleans only as we write them, so that a code such as 007 or 1e3 stays text. */
 export const OWN_CELL_READERS: readonly CellReader[] = [
-  (cell) => (String(strictNumber(cell)) === cell ? Number(cell) : undefined),
+  (cell) => (String(strictNumber(cell)) === cell && !isLongInteger(cell) ? Number(cell) : undefined),
   (cell) => (cell === 'true' || cell === 'false' ? cell === 'true' : undefined),
   withoutFormulaMark,
 ];

@@ -1,6 +1,6 @@
 import { InputError, quoted } from '../../base/input-error.ts';
 import { decodeText } from '../../files/encoding.ts';
-import { isRecord, looksLikeJson, parseJson } from '../../files/json.ts';
+import { isRecord, looksLikeJson, parseJson, quoteLongIntegers } from '../../files/json.ts';
 import { isShp, isSidecar, isSidecarOf } from '../../files/sidecars.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
 import { isAxisHeading } from '../../files/table/angle-columns.ts';
@@ -151,7 +151,10 @@ async function importFile(file: SourceFile, options: ImportOptions): Promise<Imp
   }
   const prj = options.beside?.find(({ name }) => /\.prj$/i.test(name) && isSidecarOf(file.name, name));
   if (looksLikeJson(text))
-    return withWarnings(await importJson(parseJson(text, file.name), file.name, options), warnings);
+    return withWarnings(
+      await importJson(parseJson(quoteLongIntegers(text), file.name), file.name, options),
+      warnings,
+    );
   const table = readTable(text, knownHeadings);
   const imported = await importTable(table, {
     ...options,

@@ -1,0 +1,64 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { workbookOf } from '../../../src/export/workbook.ts';
+import { analyse, readPlaces, toCsv, toGeoJson, toKml, toXlsx } from '../../../src/index.ts';
+import { needsGdal, temporaryFolder } from '../../support/geometry.ts';
+import { fileOf } from '../../support/reference.ts';
+
+const read = (content) => readPlaces(fileOf(content));
+const columnOf = ({ places, shapes }, heading) =>
+  [...places, ...shapes].map(({ properties }) => properties[heading]);
+const POINT = { type: 'Point', coordinates: [8, 47] };
+const collectionOf = (features) =>
+  JSON.stringify({
+    type: 'FeatureCollection',
+    features: features.map((feature) => ({ type: 'Feature', geometry: POINT, ...feature })),
+  });
+const placemark = (content = '') =>
+  `<Placemark>${content}<Point><coordinates>8,47</coordinates></Point></Placemark>`;
+
+const LONG = ['617700169958293503', '617700169958293500', '-9007199254740993'];
+const unquoted = (json) => json.replace(/"(-?\d+)"/g, '$1');
+const LONG_GEOJSON = unquoted(collectionOf(LONG.map((cell) => ({ properties: { cell } }))));
+
+test.each([
+  ['GeoJSON', LONG_GEOJSON],
+  ['JSON', unquoted(JSON.stringify(LONG.map((cell) => ({ lat: 47, lon: 8, cell }))))],
+  ['CSV', `lat,lon,cell\n${LONG.map((cell) => `47,8,${cell}`).join('\n')}`],
+  [
+    'KML',
+    `<kml><Schema id="s"><SimpleField name="cell" type="int"/></Schema>${LONG.map((cell) => placemark(`<ExtendedData><SchemaData schemaUrl="#s"><SimpleData name="cell">${cell}</SimpleData></SchemaData></ExtendedData>`)).join('')}</kml>`,
+  ],
+])('long integers keep every digit from %s', async (_, text) =>
+  expect(columnOf(await read(text), 'cell')).toEqual(LONG),
+);
+
+test('long integers keep every digit from the number cells of a workbook', async () => {
+  const rows = LONG.map((_, index) => [47, 8, 7770 + index]);
+  const parts = unzipSync(await workbookOf([{ name: 'sites', headings: ['lat', 'lon', 'cell'], rows }]));
+  const path = 'xl/worksheets/sheet1.xml';
+  parts[path] = strToU8(strFromU8(parts[path]).replace(/>777(\d)</g, (_, index) => `>${LONG[index]}<`));
+  expect(columnOf(await read(zipSync(parts)), 'cell')).toEqual(LONG);
+});
+
+test('long integers keep every digit from a shapefile', async (context) => {
+  needsGdal(context);
+  const folder = temporaryFolder();
+  execFileSync('ogr2ogr', [join(folder, 'a.shp'), '/vsistdin/'], { input: LONG_GEOJSON, stdio: 'pipe' });
+  const parts = readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))]);
+  expect(columnOf(await read(zipSync(Object.fromEntries(parts))), 'cell')).toEqual(LONG);
+});
+
+test('long integers keep every digit through each export', async () => {
+  const result = await analyse('places', { places: (await read(LONG_GEOJSON)).places });
+  for (const file of [toCsv(result), JSON.stringify(toGeoJson(result)), toKml(result), await toXlsx(result)])
+    expect(columnOf(await read(file), 'cell')).toEqual(LONG);
+});
+
+test('other numbers, and digits within text, are as they were', async () => {
+  const properties = { safe: 2 ** 53 - 1, share: 0.1 + 0.2, huge: 1e300, note: `a "b", ${LONG[0]}, c` };
+  expect((await read(collectionOf([{ properties }]))).places[0].properties).toEqual(properties);
+});
