@@ -9,7 +9,8 @@ export function flatCell(value: unknown): Cell {
   if (typeof value === 'string' || typeof value === 'boolean') return value;
   if (value === null || value === undefined) return null;
   if (typeof value !== 'object') return String(value);
-  return Array.isArray(value) && !value.some((item) => typeof item === 'object')
+  // Joining items that hold commas would make different lists alike.
+  return Array.isArray(value) && !value.some((item) => typeof item === 'object' || String(item).includes(','))
     ? value.join(', ')
     : JSON.stringify(value);
 }

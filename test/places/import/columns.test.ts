@@ -62,3 +62,14 @@ test('other numbers, and digits within text, are as they were', async () => {
   const properties = { safe: 2 ** 53 - 1, share: 0.1 + 0.2, huge: 1e300, note: `a "b", ${LONG[0]}, c` };
   expect((await read(collectionOf([{ properties }]))).places[0].properties).toEqual(properties);
 });
+
+test('lists whose items hold commas stay different', async () => {
+  const lists = [
+    ['North, Ltd', 'South'],
+    ['North', 'Ltd, South'],
+    ['North', 'South'],
+  ];
+  expect(
+    columnOf(await read(collectionOf(lists.map((users) => ({ properties: { users } })))), 'users'),
+  ).toEqual(['["North, Ltd","South"]', '["North","Ltd, South"]', 'North, South']);
+});
