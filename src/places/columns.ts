@@ -4,6 +4,14 @@ import type { Cell } from '../text/display.ts';
 /** The cells of a file's row that are not its position or name, by heading. */
 export type Columns = Record<string, Cell>;
 
+/** A heading for what a format holds outside its columns. The file's own come first, in any case. */
+export function chooseFreeHeading(wanted: string, prefix: string, taken: Iterable<string>): string {
+  const lowered = new Set(Array.from(taken, (heading) => heading.toLowerCase()));
+  let heading = wanted;
+  while (lowered.has(heading)) heading = `${prefix}_${heading}`;
+  return heading;
+}
+
 export function flatCell(value: unknown): Cell {
   if (typeof value === 'number') return Number.isFinite(value) ? value : null;
   if (typeof value === 'string' || typeof value === 'boolean') return value;

@@ -9,6 +9,7 @@ import { abridgedList } from '../../text/display.ts';
 import { strictNumber } from '../../text/numbers.ts';
 import { flatCell, type Columns } from '../columns.ts';
 import type { Place } from '../place.ts';
+import { chooseIdHeading, idOf, propertiesOf } from './feature-ids.ts';
 import type { ImportedPlaces, ImportedShape } from './imported.ts';
 import { linesOf } from './line-paths.ts';
 
@@ -97,8 +98,12 @@ function repairWarning(message: string, numbers: readonly number[]): string {
 }
 
 /** A feature's name, and its other properties as columns. */
-function attributesOf(feature: unknown): { name: string | undefined; properties: Columns } {
-  const given = Object.entries(isRecord(feature) && isRecord(feature.properties) ? feature.properties : {});
+function attributesOf(
+  feature: unknown,
+  idHeading: string | undefined,
+): { name: string | undefined; properties: Columns } {
+  const given = Object.entries(propertiesOf(feature));
+  if (idHeading) given.push([idHeading, idOf(feature)]);
   const nameEntry = ['name', 'title', 'label']
     .map((wanted) => given.find(([key]) => key.trim().toLowerCase() === wanted))
     .find(Boolean);
@@ -140,10 +145,11 @@ export function placesOfGeoJson(json: unknown, fileName: string, from?: Reprojec
   const shapes: ImportedShape[] = [];
   const problems: Problem[] = [];
   const numbersByRepair = new Map<string, Set<number>>();
+  const idHeading = chooseIdHeading(features);
 
   features.forEach((feature, index) => {
     const number = index + 1;
-    const { name, properties } = attributesOf(feature);
+    const { name, properties } = attributesOf(feature, idHeading);
     const onRepair = (message: string): void => {
       numbersByRepair.set(message, (numbersByRepair.get(message) ?? new Set<number>()).add(number));
     };

@@ -12,7 +12,7 @@ const ADDED = new Set(['kind', 'role', 'earth', 'heightM', 'lat', 'lon']);
 const DISPLACED = /^file_(kind|role|earth|heightM|lat|lon|label)$/i;
 const EARTH = /^(wgs84|vincenty|sphere(:.+)?|terps|itu|etsi)$/;
 
-function isOurs(properties: Columns | undefined): properties is Columns {
+export function isOurs(properties: Record<string, unknown> | undefined): properties is Columns {
   return (
     typeof properties?.kind === 'string' &&
     typeof properties.role === 'string' &&

@@ -73,3 +73,21 @@ test('lists whose items hold commas stay different', async () => {
     columnOf(await read(collectionOf(lists.map((users) => ({ properties: { users } })))), 'users'),
   ).toEqual(['["North, Ltd","South"]', '["North","Ltd, South"]', 'North, South']);
 });
+
+test("features' ids are a column", async () => {
+  const line = {
+    type: 'LineString',
+    coordinates: [
+      [8, 47],
+      [9, 47],
+    ],
+  };
+  const file = await read(collectionOf([{ id: 'S-17' }, { id: 0 }, {}, { id: 'Z-42', geometry: line }]));
+  expect(columnOf(file, 'id')).toEqual(['S-17', 0, null, 'Z-42']);
+});
+
+test('an id never displaces a property, nor repeats it', async () => {
+  const propertiesOf = async (feature) => (await read(collectionOf([feature]))).places[0].properties;
+  expect(await propertiesOf({ id: 1, properties: { ID: 'A' } })).toEqual({ ID: 'A', feature_id: 1 });
+  expect(await propertiesOf({ id: '1', properties: { id: 1 } })).toEqual({ id: 1 });
+});
