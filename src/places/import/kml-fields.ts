@@ -45,7 +45,7 @@ function typed(text: string, type: string): Cell {
 export class KmlFields {
   /** By `schema#field`, and by `#field` for data that names no schema that is known. */
   private readonly types = new Map<string, string>();
-  private isOurs = false;
+  isOurs = false;
 
   declare(schema: XmlElement): void {
     for (const { attributes } of childrenOf(schema, 'SimpleField')) {

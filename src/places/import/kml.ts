@@ -1,5 +1,6 @@
 import { childOf, textOf, type XmlElement } from '../../files/xml-elements.ts';
 import { KmlFields } from './kml-fields.ts';
+import { KmlFolders } from './kml-folders.ts';
 import { outlineOf, partsOf } from './kml-geometry.ts';
 import {
   featureOf,
@@ -31,6 +32,7 @@ function featuresOf(
 
 export function kmlReader(assumptions: Assumptions): MarkupReader {
   const fields = new KmlFields();
+  const folders = new KmlFolders();
   const placemarks: RawFeature[] = [];
   const overlays: RawFeature[] = [];
   const links: NetworkLink[] = [];
@@ -44,10 +46,14 @@ export function kmlReader(assumptions: Assumptions): MarkupReader {
     switch (element.name) {
       case 'Placemark':
       case 'PhotoOverlay':
-        for (const feature of featuresOf(element, fields.of(element), assumptions)) placemarks.push(feature);
+        for (const feature of featuresOf(element, fields.of(element), assumptions)) {
+          placemarks.push(feature);
+          folders.hold(feature, parent);
+        }
         return true;
       case 'GroundOverlay':
         overlays.push(outlined(element));
+        folders.hold(overlays.at(-1)!, parent);
         return true;
       case 'NetworkLink': {
         // KML 2.0 called the link Url.
@@ -56,6 +62,10 @@ export function kmlReader(assumptions: Assumptions): MarkupReader {
         links.push({ href, region: region.geometry ? region : undefined });
         return true;
       }
+      case 'Folder':
+      case 'Document':
+        folders.close(element, parent);
+        return true;
       case 'Schema':
         fields.declare(element);
         return true;
@@ -63,7 +73,7 @@ export function kmlReader(assumptions: Assumptions): MarkupReader {
         if (parent?.name === 'Document') fields.recognise(element);
         return false;
       default:
-        return ['Style', 'StyleMap', 'Folder', 'Tour'].includes(element.name);
+        return ['Style', 'StyleMap', 'Tour'].includes(element.name);
     }
   }
 
@@ -73,6 +83,8 @@ export function kmlReader(assumptions: Assumptions): MarkupReader {
       const features = [...placemarks, ...overlays];
       for (const { properties } of [...features, ...links.flatMap(({ region }) => region ?? [])])
         fields.resolve(properties);
+      // The folders of our own exports are their analyses, which each feature names already.
+      if (!fields.isOurs) folders.addColumn(features);
       return { features, links, problems: [], waypoints: [] };
     },
   };

@@ -91,3 +91,23 @@ test('an id never displaces a property, nor repeats it', async () => {
   expect(await propertiesOf({ id: 1, properties: { ID: 'A' } })).toEqual({ ID: 'A', feature_id: 1 });
   expect(await propertiesOf({ id: '1', properties: { id: 1 } })).toEqual({ id: 1 });
 });
+
+test("KML's folders are a column", async () => {
+  const text = `<kml><Document><name>File</name>${placemark()}
+    <Folder><name>In service</name>${placemark()}<Folder>${placemark()}<name>North</name></Folder></Folder>
+    <Folder><name>Planned</name><Folder>${placemark()}</Folder><Document><name>2030</name>${placemark()}</Document></Folder>
+  </Document></kml>`;
+  expect(columnOf(await read(text), 'folder')).toEqual([
+    undefined,
+    'In service',
+    'In service / North',
+    'Planned',
+    'Planned / 2030',
+  ]);
+});
+
+test('a folder never displaces a field', async () => {
+  const data = '<ExtendedData><Data name="folder"><value>7B</value></Data></ExtendedData>';
+  const { places } = await read(`<kml><Folder><name>Planned</name>${placemark(data)}</Folder></kml>`);
+  expect(places[0].properties).toEqual({ folder: '7B', kml_folder: 'Planned' });
+});
