@@ -1,7 +1,7 @@
 // Copies the columns of a user's file into every row and feature that is about the place they came with.
 import type { Columns } from '../places/columns.ts';
 import { counted } from '../text/display.ts';
-import { quantity, type Findings, type Quantity, type Row, type Table } from './result.ts';
+import { quantity, type Feature, type Findings, type Quantity, type Row, type Table } from './result.ts';
 
 const RESERVED = ['kind', 'role', 'earth', 'name', 'label', 'lat', 'lon', 'heightM', '__proto__'];
 
@@ -31,6 +31,12 @@ export function headingsIn(all: Iterable<Columns | undefined>): Set<string> {
 
 export function addColumns(row: Row, columns: Columns | undefined, names: ReadonlyMap<string, string>): void {
   for (const heading in columns) row[names.get(heading)!] = columns[heading]!;
+}
+
+/** Records on the features, which it changes, that these names are a file's. */
+export function markCarried(features: readonly Feature[], names: ReadonlyMap<string, string>): void {
+  const mark = { carriedKeys: [...names.values()] };
+  if (names.size > 0) for (const feature of features) Object.assign(feature, mark);
 }
 
 export function tooManyColumns({ size }: ReadonlySet<string>): string[] {
@@ -64,6 +70,7 @@ export function withFileColumns(all: readonly Findings[], shared: Columns | unde
   return all.map((findings) => {
     for (const { properties, identity } of findings.features)
       addColumns(properties, identity.columns ?? shared, names);
+    markCarried(findings.features, names);
     const tables = findings.tables.map((table) => {
       const carried = columnsOf(table);
       table.rows.forEach((row, index) => addColumns(row, carried[index], names));

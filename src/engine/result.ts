@@ -21,6 +21,8 @@ export interface Feature<Role extends string = string> extends GeoJsonFeature<
   FeatureProperties<Role>
 > {
   readonly identity: Identity;
+  /** The names, among its properties, that are a file's columns. They mean nothing to us. */
+  readonly carriedKeys?: readonly string[];
 }
 
 /** One thing that an analysis found: a row of a table, and the properties of its features. */

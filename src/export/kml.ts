@@ -85,12 +85,12 @@ function placemark(name: string, style: string, values: Row, geometry: string): 
 const ALTITUDE_KEYS = new Set(['altitudeM', 'antennaM', 'heightM', 'orbitHeightM']);
 
 /**
- * The first altitude among the properties, where the analysis's own come before an imported file's. Zero counts as
- * none, so that Google Earth clamps the feature to the terrain.
+ * The first altitude among the analysis's own properties. A file's column is none, whatever its name. Nor is zero,
+ * so that Google Earth clamps the feature to the terrain.
  */
-function altitudeOf({ properties }: Feature): number | undefined {
+function altitudeOf({ properties, carriedKeys }: Feature): number | undefined {
   return Object.keys(properties)
-    .filter((key) => ALTITUDE_KEYS.has(key))
+    .filter((key) => ALTITUDE_KEYS.has(key) && !carriedKeys?.includes(key))
     .map((key) => properties[key])
     .find((value): value is number => typeof value === 'number' && value !== 0);
 }

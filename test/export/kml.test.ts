@@ -86,3 +86,23 @@ test("another program's untyped data stays text", async () => {
   );
   expect(features[0].properties.serial).toBe('5');
 });
+
+test.each(['antennaM', 'altitudeM', 'orbitHeightM'])("a file's column %s is no altitude", async (heading) => {
+  const properties = { [heading]: 30 };
+  const places = [{ lat: 39.8, lon: -104.5, properties }];
+  const geometry = {
+    type: 'LineString',
+    coordinates: [
+      [8, 47],
+      [9, 47],
+    ],
+  };
+  for (const [kind, input] of [
+    ['ring', { places, rangesM: [100_000] }],
+    ['places', { places, shapes: [{ name: 'Link', geometry, properties }] }],
+  ]) {
+    const text = toKml(await analyse(kind, input, { compare: kind === 'ring' ? 'sphere' : undefined }));
+    expect(text).toContain(`<Data name="${heading}"><value>30<`);
+    expect(text).not.toContain('absolute');
+  }
+});

@@ -3,6 +3,7 @@ import {
   addColumns,
   columnNames,
   headingsIn,
+  markCarried,
   MAX_FILE_COLUMNS,
   tooManyColumns,
 } from '../../engine/file-columns.ts';
@@ -90,9 +91,11 @@ export const analysis = defineAnalysis({
     const names = columnNames(new Set([...placeHeadings, ...shapeHeadings]));
     const { features, ...summary } = placesPart(places, placeHeadings, names);
     // Shapes come before the places' points, so that they are drawn under them.
-    return gather<Role>(summary, findShapes(earth, shapes, names), {
+    const findings = gather<Role>(summary, findShapes(earth, shapes, names), {
       features,
       warnings: tooManyColumns(placeHeadings),
     });
+    markCarried(findings.features, names);
+    return findings;
   },
 });
