@@ -5,6 +5,7 @@ import { withoutFormulaMark } from '../../files/table/csv-cell.ts';
 import { readRows } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
+import { counted } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { lenientNumber } from '../../text/numbers.ts';
 import type { Place } from '../place.ts';
@@ -125,13 +126,23 @@ export function placesOfTable(
   ]);
 
   const voids: number[] = [];
+  const heightFaults: string[] = [];
+  /** A bad height leaves its place without one, since the position is still good. */
+  function readHeightM(cell: string): number | undefined {
+    try {
+      return cellLengthM(cell, heights.unit, mark);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return void heightFaults.push(error.message);
+    }
+  }
   function heightIn(cells: readonly string[]): number | undefined {
     const cell = heights.doubt ? '' : (cells[heights.column ?? -1]?.trim() ?? '');
     const hasCell = !NO_VALUE.test(cell);
     const third = options.heightColumn === undefined ? position.heights : undefined;
     const written = hasCell ? bareNumberIn(cell) : third?.read(cells);
     if (marksVoid(written)) return void voids.push(written!);
-    if (hasCell) return cellLengthM(cell, heights.unit, mark);
+    if (hasCell) return readHeightM(cell);
     // Exporters write 0 for "on the ground".
     return written && third ? written * third.metresPerUnit : undefined;
   }
@@ -171,7 +182,13 @@ export function placesOfTable(
     places: items,
     shapes: [],
     problems,
-    warnings: [...warnings, ...voidWarnings(voids)],
+    warnings: [
+      ...warnings,
+      ...voidWarnings(voids),
+      ...heightFaults
+        .slice(0, 1)
+        .map((cause) => `No height is read for ${counted(heightFaults.length, 'place')}. ${cause}`),
+    ],
     heightDoubt,
   };
 }

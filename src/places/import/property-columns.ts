@@ -1,7 +1,6 @@
 // Finds names and heights in features' properties, by laying those out as a table for `placesOfTable`.
 import { chosenColumn } from '../../files/table/columns.ts';
 import type { Table } from '../../files/table/reader.ts';
-import { counted } from '../../text/display.ts';
 import type { Columns } from '../columns.ts';
 import type { Place } from '../place.ts';
 import type { ImportedPlaces, ImportOptions } from './imported.ts';
@@ -60,10 +59,7 @@ export function withPropertiesRead(given: ImportedPlaces, options: ImportOptions
   const names = header.includes('name') ? undefined : read(places, '').places;
   const lacking = options.heightColumn === '' ? [] : places.filter(needsHeight);
   const heights = lacking.length > 0 ? read(lacking, chosen) : undefined;
-  const unread = new Set(heights?.problems.map(({ line }) => line));
-  const heightsM = new Map(
-    lacking.filter((_, line) => !unread.has(line)).map((place, at) => [place, heights!.places[at]!.heightM]),
-  );
+  const heightsM = new Map(lacking.map((place, at) => [place, heights!.places[at]!.heightM]));
   return {
     ...imported,
     places: places.map((place, index) => ({
@@ -72,12 +68,6 @@ export function withPropertiesRead(given: ImportedPlaces, options: ImportOptions
       heightM: needsHeight(place) ? heightsM.get(place) : place.heightM,
     })),
     heightDoubt: heights?.heightDoubt,
-    warnings: [
-      ...imported.warnings,
-      ...(heights?.warnings ?? []),
-      ...(heights?.problems[0]
-        ? [`No height is read for ${counted(unread.size, 'place')}. ${heights.problems[0].cause}`]
-        : []),
-    ],
+    warnings: [...imported.warnings, ...(heights?.warnings ?? [])],
   };
 }

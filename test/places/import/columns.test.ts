@@ -111,3 +111,11 @@ test('a folder never displaces a field', async () => {
   const { places } = await read(`<kml><Folder><name>Planned</name>${placemark(data)}</Folder></kml>`);
   expect(places[0].properties).toEqual({ folder: '7B', kml_folder: 'Planned' });
 });
+
+test.each(['abc', '12 bananas', '?', '10-20'])('the height %s never drops its row', async (cell) => {
+  const { places, problems, warnings } = await read(`lat,lon,height_m\n47,8,10\n48,9,${cell}\n49,9,30`);
+  expect(places.map(({ heightM }) => heightM)).toEqual([10, undefined, 30]);
+  expect(places[1].properties.height_m).toBe(cell);
+  expect(problems).toEqual([]);
+  expect(warnings).toEqual([expect.stringContaining(`No height is read for 1 place. "${cell}"`)]);
+});
