@@ -136,9 +136,10 @@ describe('what is ambiguous is asked about', () => {
       heightDoubt: { message: expect.stringMatching(/`heightUnit`/) },
     });
     expect((await read(unitless, { heightUnit: 'ft' })).places[0].heightM).toBe(304.8);
-    await expect(read('name;lat;lon;height m\nA;1;2;1,250\n')).rejects.toThrow(
-      /decimal comma or a thousands/,
-    );
+    expect(await read('name;lat;lon;height m\nA;1;2;1,250\n')).toMatchObject({
+      places: [{ name: 'A', heightM: undefined }],
+      warnings: [expect.stringMatching(/decimal comma or a thousands/)],
+    });
   });
 
   test('a value beyond 90°, or a letter, shows which column is which', async () => {
