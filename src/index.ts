@@ -19,6 +19,7 @@ export { findRunway } from './places/runways.ts';
 export { findApproach } from './procedures/find.ts';
 
 export { readHorizon, readHorizonFile } from './terrain/read-horizon.ts';
+export { tracePaths } from './places/import/file-paths.ts';
 export { readPlaces } from './places/import/read.ts';
 export { readTerrain } from './terrain/read.ts';
 

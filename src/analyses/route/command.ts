@@ -6,13 +6,9 @@ import { findPathsInWords } from '../../places/paths.ts';
 import type { PathPlace } from '../../places/place.ts';
 import { mention } from '../../text/mentions.ts';
 
-/** A file's lines, or if it has none, the paths through its places. */
 async function pathsIn(file: Imported): Promise<PathPlace[][]> {
-  if (file.type === 'routes') return file.paths;
-  const paths = (await import('../../places/import/line-paths.ts')).pathsOfLines(file);
+  const paths = (await import('../../places/import/file-paths.ts')).tracePaths(file);
   if (paths.length > 0) return paths;
-  if (file.places.length > 0)
-    return (await import('../../places/import/tracks.ts')).pathsOfPlaces(file.places);
   throw new InputError(
     `The file${mention('places')} holds only areas. Give a file of lines, places or routes.`,
   );

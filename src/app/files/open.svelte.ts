@@ -3,7 +3,13 @@ import type { Loaded } from '../../engine/loaded.ts';
 import { isSidecarOf } from '../../files/sidecars.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { describeProblem } from '../../files/table/problem.ts';
-import type { Imported, ImportOptions, Preview, Sheets } from '../../places/import/imported.ts';
+import type {
+  Imported,
+  ImportedRoutes,
+  ImportOptions,
+  Preview,
+  Sheets,
+} from '../../places/import/imported.ts';
 import { counted } from '../../text/display.ts';
 import { withoutMentions } from '../../text/mentions.ts';
 import { useAllLoaded, useLoaded } from '../state/actions.ts';
@@ -11,6 +17,7 @@ import { basemaps } from '../state/basemap.svelte.ts';
 import { notices, type Notice } from '../state/notices.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
 import { replaceWork } from '../state/start.ts';
+import { ui } from '../state/ui.svelte.ts';
 import { Background } from '../worker/background.ts';
 import { isLoadFailure } from '../worker/load-failure.ts';
 
@@ -69,17 +76,31 @@ async function askAndRead(
   );
 }
 
-function offersFor(file: SourceFile, imported: Imported): NonNullable<Notice['actions']> {
+async function traceRoutes(imported: Imported): Promise<ImportedRoutes> {
+  const { tracePaths } = await import('../../places/import/file-paths.ts');
+  const { problems, warnings, sheets } = imported;
+  return { type: 'routes', paths: tracePaths(imported), problems, warnings, sheets };
+}
+
+/** A tool that waits for routes is given those of any file that has some. Choosing it has said what the file is. */
+async function fitToWaitingTool(imported: Imported): Promise<Imported> {
+  const wantsRoutes = ui.armed?.analysis.editing.startFrom?.(
+    { type: 'routes', paths: [] },
+    { lat: 0, lon: 0 },
+  );
+  if (!wantsRoutes || imported.type === 'routes') return imported;
+  const routes = await traceRoutes(imported);
+  return routes.paths.some((path) => path.length > 1) ? routes : imported;
+}
+
+async function offersFor(file: SourceFile, imported: Imported): Promise<NonNullable<Notice['actions']>> {
   const { sheets } = imported;
-  const hasLines =
-    imported.type === 'places' && imported.shapes.some(({ geometry }) => /Line/.test(geometry.type));
+  const { findTrackParts } = await import('../../places/import/route-offer.ts');
+  const parts = imported.type === 'places' && findTrackParts(imported);
   const offers = [];
-  if (hasLines) {
-    const run = async (): Promise<void> => {
-      const { pathsOfLines } = await import('../../places/import/line-paths.ts');
-      await useLoaded({ type: 'routes', paths: pathsOfLines(imported) }, file.name);
-    };
-    offers.push({ label: 'Make a route of the lines', run });
+  if (parts) {
+    const run = async (): Promise<void> => useLoaded(await traceRoutes(imported), file.name);
+    offers.push({ label: `Make a route of the ${parts}`, run });
   }
   if (sheets && sheets.names.length > 1) {
     const run = async (): Promise<void> =>
@@ -89,7 +110,8 @@ function offersFor(file: SourceFile, imported: Imported): NonNullable<Notice['ac
   return offers;
 }
 
-function readOf(file: SourceFile, imported: Imported, take?: Take): Read[] {
+async function readOf(file: SourceFile, found: Imported, take?: Take): Promise<Read[]> {
+  const imported = take ? found : await fitToWaitingTool(found);
   const { name } = file;
   const { problems, warnings } = imported;
   const loaded =
@@ -99,14 +121,15 @@ function readOf(file: SourceFile, imported: Imported, take?: Take): Read[] {
           imported.places.length + imported.shapes.length,
           imported.shapes.length > 0 ? 'feature' : 'place',
         );
-  const actions = take ? [] : offersFor(file, imported);
+  const actions = take ? [] : await offersFor(file, imported);
   const notice = {
     topic: name,
     text: `Loaded ${loaded} from ${name}${problems.length > 0 ? `, and left out ${counted(problems.length, 'row')}` : ''}.`,
     details: [...warnings.map(withoutMentions), ...problems.map(describeProblem)],
     ...(actions.length > 0 && { actions, stays: true }),
   };
-  const checked = imported.type === 'routes' ? { paths: imported.paths } : { places: imported.places };
+  // Paths that were traced here have not been checked.
+  const checked = found.type === 'routes' ? { paths: found.paths } : { places: found.places };
   if (!take) return [{ loaded: { ...imported, checked }, name, notices: [notice] }];
   take(imported);
   notices.show(notice);

@@ -117,5 +117,8 @@ export function gpxReader(assumptions: Assumptions): MarkupReader {
     return true;
   }
 
-  return { take, finish: () => ({ features: Object.values(found).flat(), links: [], problems, waypoints }) };
+  return {
+    take,
+    finish: () => ({ features: Object.values(found).flat(), links: [], problems, waypoints, isGpx: true }),
+  };
 }

@@ -64,6 +64,8 @@ export interface ImportedPlaces {
   readonly shapes: ImportedShape[];
   /** The named points of a GPX file's routes and tracks. */
   readonly waypoints?: Place[] | undefined;
+  /** A GPX file's points come from a receiver or a planner, so they may be a route. */
+  readonly isGpx?: boolean | undefined;
   readonly problems: Problem[];
   readonly warnings: string[];
   readonly sheets?: Sheets | undefined;

@@ -25,6 +25,7 @@ export interface MarkupDocument {
   readonly problems: Problem[];
   /** The named points of routes and tracks. They are not places, but a route made of the line can use their names. */
   readonly waypoints: Place[];
+  readonly isGpx?: boolean;
 }
 
 export interface MarkupReader extends Pick<XmlReader, 'take'> {

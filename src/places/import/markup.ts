@@ -33,7 +33,7 @@ export function quotedNames(names: readonly string[]): string {
 
 /** The document's `links` are those that were not followed. */
 export function placesOfDocument(
-  { features, links, problems, waypoints }: MarkupDocument,
+  { features, links, problems, waypoints, isGpx }: MarkupDocument,
   name: string,
   warnings: readonly string[],
 ): ImportedPlaces {
@@ -50,6 +50,7 @@ export function placesOfDocument(
   return {
     ...result,
     ...(waypoints.length > 0 && { waypoints }),
+    ...(isGpx && { isGpx }),
     problems: [...result.problems, ...problems],
     warnings: [...warnings, ...unfollowed, ...result.warnings],
   };

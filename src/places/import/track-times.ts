@@ -83,3 +83,13 @@ export function timingOf(fixes: readonly Place[], headings: readonly string[]): 
   }
   return undefined;
 }
+
+/** Dates alone are no sign of a track, since registers have them too. */
+export function hasTimesOfDay(fixes: readonly Place[]): boolean {
+  const heading = timingOf(fixes, Object.keys(fixes[0]?.properties ?? {}))?.heading;
+  if (heading === undefined) return false;
+  return (
+    TIME_HEADING.test(columnName(heading).key) ||
+    fixes.some(({ properties }) => /\d:\d/.test(String(properties?.[heading])))
+  );
+}

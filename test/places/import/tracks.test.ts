@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest';
-import { getEarth, readPlaces } from '../../../src/index.ts';
-import { pathsOfLines } from '../../../src/places/import/line-paths.ts';
-import { pathsOfPlaces } from '../../../src/places/import/tracks.ts';
+import { getEarth, readPlaces, tracePaths } from '../../../src/index.ts';
+import { findTrackParts } from '../../../src/places/import/route-offer.ts';
 import { fileOf } from '../../support/reference.ts';
 
 async function routeOf(text) {
-  const file = await readPlaces(fileOf(text));
-  const paths = file.shapes.length > 0 ? pathsOfLines(file) : pathsOfPlaces(file.places);
+  const paths = tracePaths(await readPlaces(fileOf(text)));
   const legsM = paths.flatMap((path) =>
     path.slice(1).map((to, index) => getEarth().inverse(path[index], to).distanceM),
   );
@@ -74,3 +72,15 @@ test.each(['icao24', 'callsign', 'MMSI', 'flight_id'])('there is a path for each
 
 test('waypoints that are visited twice stay one path', async () =>
   expect((await routeOf('time,name,lat,lon\n1,A,50,8\n2,B,51,9\n3,A,50,8\n4,B,51,9')).count).toBe(1));
+
+test.each([
+  ['{"type":"LineString","coordinates":[[7,46],[8,47]]}', 'lines'],
+  ['<gpx><wpt lat="46" lon="7"/><wpt lat="47" lon="8"/></gpx>', 'points'],
+  ['time,lat,lon\n1700000000,46,7\n1700000200,47,8', 'points'],
+  ['date,lat,lon\n2025-05-01 10:00,46,7\n2025-05-01 10:20,47,8', 'points'],
+  ['date,lat,lon\n2019-05-01,46,7\n2025-05-01,47,8', undefined],
+  ['name,lat,lon\nAlder,46,7\nBirch,47,8', undefined],
+  ['<gpx><wpt lat="46" lon="7"/></gpx>', undefined],
+])('a route is offered of %j: %s', async (text, parts) =>
+  expect(findTrackParts(await readPlaces(fileOf(text)))).toBe(parts),
+);
