@@ -24,6 +24,7 @@ export interface Table {
   readonly rows: readonly TableRow[];
   /** Spreadsheets write semicolons where the decimal mark is a comma. */
   readonly hasSemicolons?: boolean;
+  readonly headerWarning?: string | undefined;
 }
 
 const SAMPLE_LINES = 300;
@@ -54,12 +55,14 @@ function cleanHeader(cells: readonly string[]): string[] {
 function headerAt(
   index: number,
   rowAt: (index: number) => readonly string[] | undefined,
-): { header: string[] | undefined; bodyIndex: number } {
+): { header: string[] | undefined; bodyIndex: number; headerWarning?: string | undefined } {
   if (index < 0) return { header: undefined, bodyIndex: 0 };
   const [above, own = [], below] = [index - 1, index, index + 1].map(rowAt);
   const withBelow = joinedHeader(own, below);
+  const joined = withBelow ?? joinedHeader(above, own);
   return {
-    header: cleanHeader(withBelow ?? joinedHeader(above, own) ?? own),
+    header: cleanHeader(joined?.headings ?? own),
+    headerWarning: joined?.warning,
     bodyIndex: index + (withBelow ? 2 : 1),
   };
 }
@@ -68,6 +71,7 @@ function headerAt(
 export class TableReader {
   header: string[] | undefined;
   hasSemicolons = false;
+  headerWarning: string | undefined;
   private split: Splitter | undefined;
   private lines: string[] = [];
   private unfinished = '';
@@ -95,10 +99,11 @@ export class TableReader {
       const { split, headerIndex } = detectLayout(this.lines.slice(0, SAMPLE_LINES), this.known);
       this.split = split;
       this.hasSemicolons = split('a;b')?.[0] === 'a';
-      const { header, bodyIndex } = headerAt(headerIndex, (index) =>
+      const { header, bodyIndex, headerWarning } = headerAt(headerIndex, (index) =>
         split(this.lines[index]?.replace(/^#\s*(?=[A-Za-z"])/, '') ?? ''),
       );
       this.header = header;
+      this.headerWarning = headerWarning;
       this.linesRead = bodyIndex;
       this.lines = this.lines.slice(bodyIndex);
     }
@@ -183,16 +188,22 @@ export function readTable(text: string, known: HeaderTest): Table {
     if (rows.length > LIMITS.rows)
       throw new InputError('The table has more than a million rows, which is the limit. Split it.');
   }
-  return { header: reader.header, rows, hasSemicolons: reader.hasSemicolons };
+  return {
+    header: reader.header,
+    rows,
+    hasSemicolons: reader.hasSemicolons,
+    headerWarning: reader.headerWarning,
+  };
 }
 
 /** For cells that come already split, as a spreadsheet's do. */
 export function tableOfCells(grid: readonly string[][], known: HeaderTest): Table {
   const { index, names } = findHeader(grid, known);
   if (names < 2) refuseLateHeader(grid.slice(0, SAMPLE_LINES), known, names);
-  const { header, bodyIndex } = headerAt(index, (row) => grid[row]);
+  const { header, bodyIndex, headerWarning } = headerAt(index, (row) => grid[row]);
   return {
     header,
+    headerWarning,
     rows: grid
       .map((cells, row) => ({ line: row + 1, cells }))
       .filter(({ cells }, row) => row >= bodyIndex && !isBlank(cells)),

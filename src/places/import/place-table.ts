@@ -183,6 +183,7 @@ export function placesOfTable(
     shapes: [],
     problems,
     warnings: [
+      ...(table.headerWarning ? [table.headerWarning] : []),
       ...warnings,
       ...voidWarnings(voids),
       ...heightFaults

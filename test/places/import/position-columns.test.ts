@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { InputError } from '../../../src/base/input-error.ts';
 import { readPlaces } from '../../../src/index.ts';
 import { fileOf } from '../../support/reference.ts';
 
@@ -79,3 +80,31 @@ test('an O with nothing beside it is refused', () =>
 
 test('packed minutes of 60 or more are refused', () =>
   expect(read('name,lat (DD.MMSS),lon (DD.MMSS)\nA,50.7512,5.1')).rejects.toThrow(/is not a latitude/));
+
+test('a header of two rows is read right or warned of, wherever a column is moved', async () => {
+  const rows = [
+    'Site,Latitude,,,,Longitude,,,',
+    ',Deg,Min,Sec,N/S,Deg,Min,Sec,E/W',
+    'Alder,50,2,51,N,5,10,48,W',
+    'Birch,33,27,18,S,70,40,12,W',
+  ].map((row) => row.split(','));
+  const readMoved = (from, to) =>
+    readPlaces(
+      fileOf(rows.map((row) => row.toSpliced(from, 1).toSpliced(to, 0, row[from]).join()).join('\n')),
+    );
+  expect((await readMoved(0, 0)).warnings).toEqual([]);
+  for (const from of rows[0].keys())
+    for (const to of rows[0].keys()) {
+      const file = await readMoved(from, to).catch(
+        (error) => expect(error).toBeInstanceOf(InputError) && undefined,
+      );
+      if (!file || file.warnings.some((warning) => /usual order/.test(warning))) continue;
+      expect(
+        file.places.map(({ lat, lon }) => [+lat.toFixed(6), +lon.toFixed(6)]),
+        `${from} to ${to}`,
+      ).toEqual([
+        [50.0475, -5.18],
+        [-33.455, -70.67],
+      ]);
+    }
+});
