@@ -44,9 +44,16 @@ function featuresOf(result: Result): readonly Feature[] {
   return comparison ? [...features, ...comparison.features] : features;
 }
 
+/** GDAL takes a numeric `id` for the feature's number unless it has its own, and a file's may repeat. */
+function hasIdColumn(features: readonly Feature[]): boolean {
+  return features.some(({ properties }) => typeof properties.id === 'number');
+}
+
 /** GIS tools make a column of each property, so a name that has two types becomes text throughout. */
 function exporterOf(results: readonly Result[]): (feature: Feature) => Omit<Feature, 'identity'> {
-  const mixed = namesOfTwoTypes(results.flatMap(featuresOf));
+  const features = results.flatMap(featuresOf);
+  const [mixed, isNumbered] = [namesOfTwoTypes(features), hasIdColumn(features)];
+  let count = 0;
   const retyped = (properties: FeatureProperties): FeatureProperties =>
     Object.fromEntries(
       Object.entries(properties).map(([key, value]) => [
@@ -56,6 +63,7 @@ function exporterOf(results: readonly Result[]): (feature: Feature) => Omit<Feat
     ) as FeatureProperties;
   return ({ type, properties, geometry }) => ({
     type,
+    ...(isNumbered && { id: ++count }),
     properties: mixed.size > 0 ? retyped(properties) : properties,
     geometry,
   });

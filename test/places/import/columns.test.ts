@@ -119,3 +119,18 @@ test.each(['abc', '12 bananas', '?', '10-20'])('the height %s never drops its ro
   expect(problems).toEqual([]);
   expect(warnings).toEqual([expect.stringContaining(`No height is read for 1 place. "${cell}"`)]);
 });
+
+test("an id that repeats on a site's features still converts to a GeoPackage", async (context) => {
+  needsGdal(context);
+  const { places } = await read(collectionOf([{ id: 7 }]));
+  const input = JSON.stringify(toGeoJson(await analyse('ring', { places, rangesM: [1000, 2000] })));
+  const path = join(temporaryFolder(), 'rings.gpkg');
+  execFileSync('ogr2ogr', [path, '/vsistdin/'], { input, stdio: 'pipe' });
+  const back = JSON.parse(
+    execFileSync('ogr2ogr', ['-f', 'GeoJSON', '/vsistdout/', path], { encoding: 'utf8' }),
+  );
+  expect(back.features.map(({ properties }) => properties.id)).toEqual(
+    JSON.parse(input).features.map(() => 7),
+  );
+  expect((await read(input)).shapes[0].properties).not.toHaveProperty('feature_id');
+});
