@@ -128,9 +128,10 @@ async function readOf(file: SourceFile, found: Imported, take?: Take): Promise<R
     details: [...warnings.map(withoutMentions), ...problems.map(describeProblem)],
     ...(actions.length > 0 && { actions, stays: true }),
   };
-  // Paths that were traced here have not been checked.
   const checked = found.type === 'routes' ? { paths: found.paths } : { places: found.places };
-  if (!take) return [{ loaded: { ...imported, checked }, name, notices: [notice] }];
+  // Paths that were traced here have not been checked.
+  const whole = imported === found ? { ...imported, checked } : imported;
+  if (!take) return [{ loaded: whole, name, notices: [notice] }];
   take(imported);
   notices.show(notice);
   return [];
