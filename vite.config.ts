@@ -43,7 +43,7 @@ const NATIVE = {
 };
 
 /** These replace or reload modules, or compile Svelte, so each file needs Vitest's runner to itself. */
-const MOCKING = ['test/app/{basemap,offline,state}/*.test.ts', 'test/analyses/registry.purity.test.ts'];
+const MOCKING = ['test/app/{basemap,files,offline,state}/*.test.ts', 'test/analyses/registry.purity.test.ts'];
 
 function suite(name: string, test: UserWorkspaceConfig['test']): TestProjectInlineConfiguration {
   return { extends: true, root: import.meta.dirname, test: { name, ...test } };
