@@ -1,16 +1,13 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium, type Browser, type Page } from 'playwright-core';
-import { findChromium, SOFTWARE_GL } from '../scripts/chromium.ts';
+import type { Browser, Page } from 'playwright-core';
 import { sum } from '../src/base/lists.ts';
 import { getEarth } from '../src/geodesy/earth-models.ts';
 import { airportOf, majorAirports } from '../src/places/airports.ts';
 import { linesOf } from '../src/places/data-table.ts';
 import { agree, limitRow, median, seededRandom, timed, type Row } from './measure.ts';
+import { drawn, LAPTOP, settle, withApp } from './page.ts';
 
-const LAPTOP = { viewport: { width: 1440, height: 900 }, reducedMotion: 'reduce' } as const;
 const DRAG_STEPS = 40;
 /** The chart's own code, and the plot library, which the report shares. */
 const PLOT_CODE = /assets\/(Chart|render)-/;
@@ -27,12 +24,6 @@ interface TraceEvent {
   readonly args?: { readonly name?: string };
 }
 
-async function settle(page: Page): Promise<void> {
-  await page.waitForTimeout(900);
-  await page.waitForSelector('[aria-label=Answer][aria-busy=false]', { timeout: 120_000 });
-  await page.waitForSelector('[data-settled=true]', { state: 'attached', timeout: 120_000 });
-}
-
 async function openExample(page: Page, title: string): Promise<void> {
   await page.getByRole('button', { name: 'Examples' }).click();
   await page.getByRole('button', { name: title, exact: true }).click();
@@ -40,22 +31,6 @@ async function openExample(page: Page, title: string): Promise<void> {
   const toItsEarth = page.getByRole('dialog').getByRole('button', { name: /^Switch/ });
   if ((await toItsEarth.count()) > 0) await toItsEarth.click();
   await settle(page);
-}
-
-/**
- * The software renderer would otherwise take the processor from the page. The map is settled once it has sent its
- * commands, which may be long before they are carried out, and a fence waits for that.
- */
-async function drawn(page: Page): Promise<void> {
-  await page.waitForTimeout(50);
-  await page.waitForSelector('[data-settled=true]', { state: 'attached' });
-  await page.locator('canvas.maplibregl-canvas').evaluate(async (canvas: HTMLCanvasElement) => {
-    const gl = canvas.getContext('webgl2')!;
-    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0)!;
-    gl.flush();
-    while (gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED)
-      await new Promise((resume) => setTimeout(resume, 10));
-  });
 }
 
 /** The app records each recomputation with `performance.measure`. */
@@ -225,17 +200,11 @@ async function longRuns(page: Page): Promise<Row[]> {
   ];
 }
 
-export async function app(folder: string): Promise<Row[]> {
-  const server = spawn(process.execPath, ['dist/cli/main.js', 'serve', '--port', '0']);
-  const url = /http\S+/.exec(String(await once(server.stdout, 'data')))![0];
-  const browser = await chromium.launch({ executablePath: findChromium(), args: SOFTWARE_GL });
-  try {
+export function app(folder: string): Promise<Row[]> {
+  return withApp(async (browser, url) => {
     const page = await browser.newPage(LAPTOP);
     const rows = [...(await firstVisit(page, url)), ...(await drags(page)), ...(await longRuns(page))];
     await page.close();
     return [...rows, ...(await network(browser, url, folder))];
-  } finally {
-    await browser.close();
-    server.kill();
-  }
+  });
 }
