@@ -10,6 +10,7 @@ import { diversions } from './diversions.ts';
 import { epfd } from './epfd.ts';
 import { sphere, vincenty } from './geodesy.ts';
 import { kmlGrowth } from './kml.ts';
+import { layers } from './layers.ts';
 import type { Row } from './measure.ts';
 import { alpha, day } from './orbits.ts';
 import { patterns } from './patterns.ts';
@@ -35,6 +36,7 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   bundle,
   growth: (folder) => [...growth(folder), ...crowds(folder), ...kmlGrowth(folder), ...longList(folder)],
   app,
+  layers,
 };
 const PEERS: Record<string, [command: string, debianPackage: string]> = {
   batch: ['GeodSolve', 'geographiclib-tools'],
