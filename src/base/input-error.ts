@@ -1,14 +1,38 @@
 export type FieldPath = readonly (string | number)[];
 
+export interface InputErrorOptions extends ErrorOptions {
+  readonly fields?: readonly string[] | undefined;
+  readonly path?: FieldPath;
+}
+
+/** Ends a sentence with the names of its fields, in brackets. */
+export function withNames(sentence: string, names: readonly string[]): string {
+  if (names.length === 0) return sentence;
+  return sentence.replace(/[.?]?$/, (stop) => ` (${[...new Set(names)].join(', ')})${stop}`);
+}
+
+export function quoteKey(key: string): string {
+  return `\`${key}\``;
+}
+
 /** Input that cannot be used. The message names the value and says what to give in its place. */
 export class InputError extends Error {
   override name = 'InputError';
 
+  /** The message without the keys of its fields, for a caller that has its own names for them. */
+  readonly sentence: string;
+
+  /** The keys of the fields or options to change, such as `crs` or `places[3].lat`. The message ends with them. */
+  readonly fields: readonly string[];
+
   /** The field at fault, such as `['places', 3, 'lat']`. Empty if no one field is. */
   readonly path: FieldPath;
 
-  constructor(message?: string, options?: ErrorOptions & { readonly path?: FieldPath }) {
-    super(message, options);
+  constructor(sentence = '', options?: InputErrorOptions) {
+    const fields = options?.fields ?? [];
+    super(withNames(sentence, fields.map(quoteKey)), options);
+    this.sentence = sentence;
+    this.fields = fields;
     this.path = options?.path ?? [];
   }
 }
@@ -23,6 +47,30 @@ export function quoted(value: unknown): string {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+export function sentenceOf(error: unknown): string {
+  return error instanceof InputError ? error.sentence : messageOf(error);
+}
+
+export function fieldsOf(error: unknown): readonly string[] {
+  return error instanceof InputError ? error.fields : [];
+}
+
+/** An error as plain data, since one that is sent to another thread loses its class and its properties. */
+export interface PackedError {
+  readonly sentence: string;
+  /** Set for an `InputError`. */
+  readonly input?: Pick<InputError, 'fields' | 'path'> | undefined;
+}
+
+export function packError(error: unknown): PackedError {
+  const input = error instanceof InputError ? { fields: error.fields, path: error.path } : undefined;
+  return { sentence: sentenceOf(error), input };
+}
+
+export function unpackError({ sentence, input }: PackedError): Error {
+  return input ? new InputError(sentence, input) : new Error(sentence);
 }
 
 export function requireFinite(value: number, what: string): void {

@@ -1,7 +1,7 @@
 // The command of any analysis, made from what the analysis declares.
 import type { Command } from 'commander';
 import { loadAnalysis, startFrom, type Input, type Kind } from '../analyses/registry.ts';
-import { InputError, quoted } from '../base/input-error.ts';
+import { InputError, quoted, withNames } from '../base/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import { COMMAND_GROUPS } from '../engine/command-line.ts';
 import { parseFilter } from '../engine/filter/grammar.ts';
@@ -153,8 +153,9 @@ export async function addAnalysisCommand(program: Command, kind: Kind): Promise<
   const withFlags: Reword = (message) => replaceMentions(message, flagsOf);
   onRun(command, (args, flags) =>
     run(kind, analysis, args, flags, withFlags).catch((error: unknown) => {
-      if (error instanceof InputError) error.message = withFlags(error.message);
-      throw error;
+      if (!(error instanceof InputError)) throw error;
+      const flagged = withNames(error.sentence, error.fields.flatMap(flagsOf));
+      throw error instanceof UsageError ? new UsageError(flagged) : new InputError(flagged);
     }),
   );
 }

@@ -117,7 +117,7 @@ export async function readFieldFlags(analysis: Analysis, flags: Flags): Promise<
           given[key] = Array.isArray(value) ? [given[key] ?? [], value].flat() : value;
       } catch (error) {
         if (!(error instanceof InputError) || error instanceof UsageError) throw error;
-        throw new InputError(`--${flag.name}: ${error.message}`);
+        throw new InputError(`--${flag.name}: ${error.sentence}`, { fields: error.fields });
       }
     }
   }

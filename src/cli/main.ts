@@ -5,7 +5,7 @@ import { isKind, KINDS } from '../analyses/registry.ts';
 import { InputError, messageOf } from '../base/input-error.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
 import { escapeNegatives, unescapeArgument } from './io/flags.ts';
-import { escapeControls, warn } from './io/terminal.ts';
+import { escapeControls, printError } from './io/terminal.ts';
 import { addToolCommands, TOOL_COMMANDS } from './tool-commands.ts';
 
 const EXIT = { badData: 1, badUsage: 2 };
@@ -50,11 +50,7 @@ addCommands(args)
       if (error.exitCode !== 0) process.exitCode = EXIT.badUsage;
       return;
     }
-    warn(
-      error instanceof InputError
-        ? error.message
-        : `An unexpected fault stopped the command: ${messageOf(error)}`,
-      'error',
-    );
+    if (error instanceof InputError) printError(error.sentence, error.fields);
+    else printError(`An unexpected fault stopped the command: ${messageOf(error)}`);
     process.exitCode = error instanceof UsageError ? EXIT.badUsage : EXIT.badData;
   });

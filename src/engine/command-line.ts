@@ -3,7 +3,6 @@ import { InputError } from '../base/input-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Imported } from '../places/import/imported.ts';
 import type { Place } from '../places/place.ts';
-import { mention } from '../text/mentions.ts';
 import type { Values } from './input/field.ts';
 import { UsageError } from './input/usage-error.ts';
 
@@ -60,11 +59,11 @@ export async function placesIn(
   find?: (text: string) => Promise<Place>,
 ): Promise<Place[]> {
   if (texts.length === 0 && !file)
-    throw new UsageError(`Give a place, or a file of them${mention('places')}.`);
+    throw new UsageError('Give a place, or a file of them.', { fields: ['places'] });
   if (file && (file.type === 'routes' || file.places.length === 0))
-    throw new InputError(
-      `The file${mention('places')} holds routes or shapes, not places. Give a file of points.`,
-    );
+    throw new InputError('The file holds routes or shapes, not places. Give a file of points.', {
+      fields: ['places'],
+    });
   // Imported here to keep it out of the app's first load, which includes each analysis's command.
   const { findPlace, withNamesJoined } = await import('../places/find.ts');
   const typed = await Promise.all(

@@ -4,7 +4,6 @@ import { greatest } from '../base/lists.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { nameOf, type Place } from '../places/place.ts';
 import { counted, formatPosition } from '../text/display.ts';
-import { mention } from '../text/mentions.ts';
 import { placeMembers, type Identity } from './identity.ts';
 import type { Values } from './input/field.ts';
 
@@ -107,9 +106,9 @@ const MAX_LISTED = 5;
 export function findMember(members: Members, input: Values, text: string): number {
   const all = members.of(input);
   if (all.length === 0)
-    throw new InputError(
-      `There is no list here to select ${quoted(text)} from. Leave that out${mention('select')}.`,
-    );
+    throw new InputError(`There is no list here to select ${quoted(text)} from. Leave that out.`, {
+      fields: ['select'],
+    });
   const labels = labelsOfMembers(all);
   const wanted = text.trim().toLowerCase();
   const found = all.flatMap((member, index) =>
@@ -122,6 +121,7 @@ export function findMember(members: Members, input: Values, text: string): numbe
     .slice(0, MAX_LISTED)
     .map((index) => `#${index + 1} for ${labels[index]}`);
   throw new InputError(
-    `${quoted(text)} ${fault}. Give a name or a cell that only one has, or its number: ${examples.join(', ')}${mention('select')}.`,
+    `${quoted(text)} ${fault}. Give a name or a cell that only one has, or its number: ${examples.join(', ')}.`,
+    { fields: ['select'] },
   );
 }

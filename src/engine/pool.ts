@@ -1,5 +1,5 @@
 // Shares the pieces of a large job among threads. The app and the command each supply their own kind of thread.
-import { InputError, messageOf } from '../base/input-error.ts';
+import { packError, unpackError, type PackedError } from '../base/input-error.ts';
 import { nextTask } from './next-task.ts';
 
 /** Its setup, pieces and outputs are plain data, since they travel between threads. */
@@ -13,7 +13,7 @@ export interface Job<Setup = never, Piece = never, Output = unknown> {
 }
 
 export type Request = { readonly job: string; readonly setup: unknown } | { readonly piece: unknown };
-export type Reply = { readonly output: unknown } | { readonly fault: string; readonly isInputError: boolean };
+export type Reply = { readonly output: unknown } | { readonly fault: PackedError };
 
 export interface Thread {
   send(request: Request): void;
@@ -35,10 +35,6 @@ const PIECES_AHEAD_PER_THREAD = 3;
 /** Outputs are held until those before them arrive. This is enough to work on while a thread is slow to start. */
 const MAX_HELD_PER_THREAD = 12;
 
-function faultOf(error: unknown): Reply {
-  return { fault: messageOf(error), isInputError: error instanceof InputError };
-}
-
 /** What a thread does with each request that it is sent. */
 export function jobServer(
   jobs: Readonly<Record<string, () => Promise<Job>>>,
@@ -56,7 +52,7 @@ export function jobServer(
     } else
       void started
         .then((work) => ({ output: work(request.piece as never) }))
-        .then(reply, (error: unknown) => reply(faultOf(error)));
+        .then(reply, (error: unknown) => reply({ fault: packError(error) }));
   };
 }
 
@@ -71,7 +67,7 @@ class JobThread {
     this.thread = threads.start(
       (reply) => this.waiting.shift()?.(reply),
       (error) => {
-        this.death = faultOf(error);
+        this.death = { fault: packError(error) };
         for (const resolve of this.waiting.splice(0)) resolve(this.death);
       },
     );
@@ -89,7 +85,7 @@ class JobThread {
 
 function outputOf(reply: Reply): unknown {
   if ('output' in reply) return reply.output;
-  throw new (reply.isInputError ? InputError : Error)(reply.fault);
+  throw unpackError(reply.fault);
 }
 
 /** A piece's place in the queue. */

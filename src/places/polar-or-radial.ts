@@ -19,7 +19,7 @@ export async function readPolarOrRadial(text: string): Promise<Place> {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (radial) return offsetPlace(airportPlace(airport, code), radial);
-    throw new InputError(`${error.message} ${mend}`);
+    throw new InputError(`${error.sentence} ${mend}`, { fields: error.fields });
   }
   const doubt = { text: `${quoted(text)} was taken as polar MGRS. ${mend}`, level: 'doubt' as const };
   return Number(text.replaceAll(' ', '').slice(3, 6)) <= 360 ? { ...square, notes: [doubt] } : square;

@@ -3,7 +3,6 @@ import type { SourceFile } from '../files/source-file.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
-import { mention } from '../text/mentions.ts';
 import { airportTitle, findAirport, type Airport } from './airports.ts';
 import { once, searchBy } from './data-table.ts';
 import { unknownPlace } from './find.ts';
@@ -34,7 +33,7 @@ const endsAt = searchBy(
   0,
 );
 
-const GIVE_RUNWAY_DATA = `Give OurAirports' runways.csv or a file like it${mention('runways')}, or the threshold's coordinates, the inbound true course and the threshold's elevation.`;
+const GIVE_RUNWAY_DATA = `Give OurAirports' runways.csv or a file like it, or the threshold's coordinates, the inbound true course and the threshold's elevation.`;
 
 function runwayOf({ name, origin }: ListedRunway, end: UsableEnd): Runway {
   const { at, farEnd, elevationFt, displacedFt = 0, repairs = [], doubts = [] } = end;
@@ -92,7 +91,9 @@ export async function runwaysAt(airportCode: string, file?: SourceFile): Promise
     if (!runways.has(key)) runways.set(key, runway);
   }
   if (runways.size > 0) return [...runways.values()];
-  throw new InputError(`The runway data has no coordinates for ${quoted(airportCode)}. ${GIVE_RUNWAY_DATA}`);
+  throw new InputError(`The runway data has no coordinates for ${quoted(airportCode)}. ${GIVE_RUNWAY_DATA}`, {
+    fields: ['runways'],
+  });
 }
 
 /** Reads `KMCI/19L` or `KMCI 19L`. `file` is OurAirports' runways.csv, which goes ahead of the built-in data. */
@@ -103,13 +104,16 @@ export async function findRunway(text: string, file?: SourceFile): Promise<Runwa
   const runway = runways.find(({ end }) => bareDesignator(end.designator) === bareDesignator(designator));
   if (runway && !('refusal' in runway.end)) return runwayOf(runway, runway.end);
   if (runway && 'refusal' in runway.end)
-    throw new InputError(`${runway.name} cannot be used: ${runway.end.refusal}. ${GIVE_RUNWAY_DATA}`);
+    throw new InputError(`${runway.name} cannot be used: ${runway.end.refusal}. ${GIVE_RUNWAY_DATA}`, {
+      fields: ['runways'],
+    });
   const code = airportCode.toUpperCase();
   const example = runways.find(({ end }) => !('refusal' in end)) ?? runways[0]!;
   const choice = `Choose one of ${runways.map(({ end }) => end.designator).join(', ')}, as in ${example.name}`;
   throw new InputError(
     designator
-      ? `${code} has no runway ${quoted(designator)} in the data. ${choice}, or give a file that has it${mention('runways')}.`
+      ? `${code} has no runway ${quoted(designator)} in the data. ${choice}, or give a file that has it.`
       : `${code} needs a runway. ${choice}.`,
+    { fields: designator ? ['runways'] : [] },
   );
 }

@@ -3,7 +3,6 @@ import { diameterInWavelengths } from '../antenna/aperture.ts';
 import { InputError } from '../base/input-error.ts';
 import { clamp } from '../geodesy/angles.ts';
 import { formatFrequency, trimmed } from '../text/display.ts';
-import { mention } from '../text/mentions.ts';
 import { ARTICLE_22, type LimitPoint, type LimitTable } from './article22.ts';
 import type { Band } from './filing.ts';
 import { MIN_WAVELENGTHS, type PatternName } from './receive-pattern.ts';
@@ -84,7 +83,8 @@ export function patternFor({ dishM, frequencyHz, service }: Dish, limit: Limit |
   const name = choices.at(-1)!;
   const leastM = Math.ceil((100 * dishM * MIN_WAVELENGTHS[name]) / ratio) / 100;
   throw new InputError(
-    `A dish of ${trimmed(dishM, 3)} m is ${trimmed(ratio, 1)} wavelengths across at ${formatFrequency(frequencyHz)}, and the ${name} pattern starts at ${MIN_WAVELENGTHS[name]}. Give ${leastM} m or more${mention('dishM')}.`,
+    `A dish of ${trimmed(dishM, 3)} m is ${trimmed(ratio, 1)} wavelengths across at ${formatFrequency(frequencyHz)}, and the ${name} pattern starts at ${MIN_WAVELENGTHS[name]}. Give ${leastM} m or more.`,
+    { fields: ['dishM'] },
   );
 }
 

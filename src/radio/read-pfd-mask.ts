@@ -3,7 +3,6 @@ import { InputError, quoted } from '../base/input-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { childrenOf, type XmlElement } from '../files/xml-elements.ts';
 import { counted } from '../text/display.ts';
-import { mention } from '../text/mentions.ts';
 import { USUAL_BANDWIDTH_KHZ } from './distribution.ts';
 import {
   attributeOf,
@@ -175,7 +174,9 @@ function idsOf(masks: readonly FiledMask[]): string {
 export function masksWithId(masks: readonly FiledMask[], id?: string): FiledMask[] {
   const named = masks.filter((mask) => id === undefined || mask.id?.trim() === id);
   if (named.length > 0) return named;
-  throw new InputError(`It has no mask ${quoted(id)}. Choose one of ${idsOf(masks)}${mention('maskId')}.`);
+  throw new InputError(`It has no mask ${quoted(id)}. Choose one of ${idsOf(masks)}.`, {
+    fields: ['maskId'],
+  });
 }
 
 /** The one for a frequency. `id` chooses among several. */
@@ -184,6 +185,7 @@ export function maskFor(masks: readonly FiledMask[], frequencyHz: number, id?: s
   const fitting = inBand(named, named.length > 1 ? 'masks are' : 'mask is', frequencyHz);
   if (fitting.length === 1) return fitting[0]!;
   throw new InputError(
-    `It has ${fitting.length} masks at that frequency, with the mask_id ${idsOf(fitting)}. Choose the one to use for every satellite${mention('maskId')}.`,
+    `It has ${fitting.length} masks at that frequency, with the mask_id ${idsOf(fitting)}. Choose the one to use for every satellite.`,
+    { fields: ['maskId'] },
   );
 }

@@ -16,7 +16,6 @@ import { getEarth } from '../geodesy/earth-models.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { MIN_TOLERANCE_M } from '../shapes/geometry.ts';
 import { formatLength, type Units } from '../text/display.ts';
-import { mention } from '../text/mentions.ts';
 import { unknownOptionWarnings } from '../text/spelling.ts';
 import type { Comparison, OnEarth } from './comparison.ts';
 import type { Filtering, Inputs } from './filtered.ts';
@@ -91,9 +90,9 @@ function requireDrawable(toleranceM: number | undefined): void {
 function selectedIn({ members }: Analysis, input: Values, select: string | undefined): Values {
   if (select === undefined) return input;
   if (!members)
-    throw new InputError(
-      `This analysis has no list to select ${quoted(select)} from. Leave that out${mention('select')}.`,
-    );
+    throw new InputError(`This analysis has no list to select ${quoted(select)} from. Leave that out.`, {
+      fields: ['select'],
+    });
   return inputOfMember(members, input, findMember(members, input, select));
 }
 

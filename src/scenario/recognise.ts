@@ -25,7 +25,6 @@ import { readScenario } from './scenario-file.ts';
 import { SCENARIO_FORMAT, type Scenario } from './scenario.ts';
 import { looksLikeHorizon, readHorizonFile, type HorizonFile } from '../terrain/read-horizon.ts';
 import { looksLikeTerrain, readTerrain, type TerrainFile } from '../terrain/read.ts';
-import { keysMentionedIn } from '../text/mentions.ts';
 
 export type Identified =
   | Imported
@@ -87,9 +86,9 @@ export async function identify(file: SourceFile, options: ImportOptions): Promis
     return await read(file, options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const { message } = error;
+    const { sentence: message, fields } = error;
     const preview = error instanceof AmbiguousTable ? error.preview : undefined;
-    if (keysMentionedIn(message).includes('crs')) return { type: 'question', message, about: 'crs', preview };
+    if (fields.includes('crs')) return { type: 'question', message, about: 'crs', preview };
     if (preview) return { type: 'question', message, about: 'position', preview };
     throw error;
   }

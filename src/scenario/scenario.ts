@@ -101,7 +101,8 @@ async function withEntryInErrors<Value>(
     return await work();
   } catch (error) {
     if (error instanceof InputError)
-      throw new InputError(`In analysis ${index + 1}, ${quoted(name ?? kind)}: ${error.message}`, {
+      throw new InputError(`In analysis ${index + 1}, ${quoted(name ?? kind)}: ${error.sentence}`, {
+        fields: error.fields,
         path: ['analyses', index, 'input', ...error.path],
       });
     throw error;

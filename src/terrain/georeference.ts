@@ -3,7 +3,6 @@ import { InputError, quoted } from '../base/input-error.ts';
 import type { Crs } from '../files/crs/crs.ts';
 import { wrap180 } from '../geodesy/angles.ts';
 import { METRES_PER } from '../geodesy/lengths.ts';
-import { mention } from '../text/mentions.ts';
 import { strictNumber } from '../text/numbers.ts';
 import type { ElevationGrid } from './grid.ts';
 import { heightUnitOfSize, type HeightUnit } from './height-units.ts';
@@ -86,7 +85,8 @@ async function chooseSystem(
   }
   const [x, y] = positionOf(placed.placement, -0.5, -0.5);
   throw new InputError(
-    `${name} ${fault}. It starts at ${x}, ${y}, so it looks projected. Give its system${mention('crs')}, such as EPSG:32632, or zip it with its .prj file.`,
+    `${name} ${fault}. It starts at ${x}, ${y}, so it looks projected. Give its system, such as EPSG:32632, or zip it with its .prj file.`,
+    { fields: ['crs'] },
   );
 }
 

@@ -5,7 +5,6 @@ import type { Crs } from '../files/crs/crs.ts';
 import { clamp, cosDeg, wrap180 } from '../geodesy/angles.ts';
 import { spread } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
-import { mention } from '../text/mentions.ts';
 import { pointBetween } from '../shapes/planar.ts';
 import { heightAtCell, LOWEST_M, VOID_M, type ElevationGrid } from './grid.ts';
 import { positionOf, requireGridSize, type Pair, type Placement } from './raster.ts';
@@ -60,7 +59,8 @@ function frameOf(source: PlacedHeights, crs: Crs): Frame {
   const leadsBack = Math.hypot(column - columns / 2, row - rows / 2) < 1;
   if (!leadsBack || !rim.every(({ lat, lon }) => Math.abs(lat) <= 91 && Number.isFinite(lon))) {
     throw new InputError(
-      `${quoted(name)} does not lie on the Earth in ${crs.title}. Check its coordinate system${mention('crs')}, or crop it.`,
+      `${quoted(name)} does not lie on the Earth in ${crs.title}. Check its coordinate system, or crop it.`,
+      { fields: ['crs'] },
     );
   }
   const poles = [90, -90].filter((lat) => isInside(source, ...locate({ lat, lon: middle.lon })));

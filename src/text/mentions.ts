@@ -1,5 +1,6 @@
-// An error or warning can name the fields to change, in brackets: "Give its encoding (`encoding`)." It must read well
-// without them. The library leaves the keys, the command puts its flags there, and the app shows it at the field.
+// A warning or note can name the fields to change, in brackets: "Give its encoding (`encoding`)." It must read well
+// without them. The library leaves the keys, the command puts its flags there, and the app leaves them out.
+// An error never does this: it is given its `fields`.
 const MENTION = / \((`[^`]+`(?:, `[^`]+`)*)\)/g;
 
 export function mention(...keys: readonly string[]): string {
@@ -8,10 +9,6 @@ export function mention(...keys: readonly string[]): string {
 
 function keysOf(list: string): string[] {
   return list.slice(1, -1).split('`, `');
-}
-
-export function keysMentionedIn(message: string): string[] {
-  return [...message.matchAll(MENTION)].flatMap(([, list]) => keysOf(list!));
 }
 
 /** Replaces each key with what the caller calls that field, such as its flags. A key with no names is left out. */

@@ -5,7 +5,6 @@ import type { SourceFile } from '../../files/source-file.ts';
 import { findPlace } from '../../places/find.ts';
 import { findRunway } from '../../places/runways.ts';
 import { looksLikePosition } from '../../places/typed-position.ts';
-import { mention } from '../../text/mentions.ts';
 
 export const command: CommandLine = {
   group: 'aviation',
@@ -28,16 +27,16 @@ export const command: CommandLine = {
         return { ...(await findApproach(text, procedure as SourceFile, runways)), ...typed };
       }
       if (/\/([A-Z]\d\d|[A-Z]{3}-[A-Z]$)/.test(text))
-        throw new UsageError(
-          `${quoted(text)} is a published approach. Give the file that has it${mention('procedure')}.`,
-        );
+        throw new UsageError(`${quoted(text)} is a published approach. Give the file that has it.`, {
+          fields: ['procedure'],
+        });
       const hasCourse = given.courseDeg !== undefined;
       const isByHand = looksLikePosition(text) || (hasCourse && !/\/|\s(RWY?)?\d/i.test(text));
       if (!isByHand) return { ...(await findRunway(text, runways)), ...given };
       if (hasCourse && given.thresholdM !== undefined) return { ...given, threshold: await findPlace(text) };
-      throw new UsageError(
-        `A threshold given by hand needs both its course and its elevation${mention('courseDeg', 'thresholdM')}.`,
-      );
+      throw new UsageError('A threshold given by hand needs both its course and its elevation.', {
+        fields: ['courseDeg', 'thresholdM'],
+      });
     },
   },
 };

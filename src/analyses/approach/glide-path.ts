@@ -8,7 +8,6 @@ import type { LatLon } from '../../geodesy/position.ts';
 import { fromAltitudeAndElevation, fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
 import { nameOf } from '../../places/place.ts';
 import { formatLength, formatNumber, trimmed } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import type { ApproachInput } from './input.ts';
 
 export type PathPoint = {
@@ -47,19 +46,19 @@ export function glidePath(
   const { threshold, thresholdM, farEnd, glideDeg } = input;
   if (farEnd && input.courseDeg === undefined && earth.inverse(threshold, farEnd).distanceM < 1)
     throw new InputError(
-      `The runway's far end is at its threshold, ${nameOf(threshold)}, and so gives no course. Give the other end, or the inbound true course${mention('courseDeg')}.`,
-      { path: ['farEnd'] },
+      `The runway's far end is at its threshold, ${nameOf(threshold)}, and so gives no course. Give the other end, or the inbound true course.`,
+      { fields: ['courseDeg'], path: ['farEnd'] },
     );
   const courseDeg = input.courseDeg ?? (farEnd && earth.inverse(threshold, farEnd).azimuth1Deg);
   if (courseDeg === undefined)
-    throw new InputError(
-      `${nameOf(threshold)} has no course. Give the inbound true course${mention('courseDeg')}.`,
-      { path: ['courseDeg'] },
-    );
+    throw new InputError(`${nameOf(threshold)} has no course. Give the inbound true course.`, {
+      fields: ['courseDeg'],
+      path: ['courseDeg'],
+    });
   if (thresholdM === undefined)
     throw new InputError(
-      `${nameOf(threshold)} has no elevation in the data. Give the threshold's elevation${mention('thresholdM')}.`,
-      { path: ['thresholdM'] },
+      `${nameOf(threshold)} has no elevation in the data. Give the threshold's elevation.`,
+      { fields: ['thresholdM'], path: ['thresholdM'] },
     );
   const outbound = track ?? earth.line(threshold, courseDeg + 180);
   const radiusM = radiiOfCurvature(earth, threshold.lat, courseDeg).alongAzimuthM;

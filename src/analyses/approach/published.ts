@@ -19,7 +19,6 @@ import { fly, type FlownLeg } from '../../procedures/fly.ts';
 import { NOMINAL_SENTENCE } from '../../procedures/nominal.ts';
 import { procedureOf, type Procedure, type Route } from '../../procedures/procedure.ts';
 import { titleOf } from '../../procedures/title.ts';
-import { mention } from '../../text/mentions.ts';
 import { parseTimeMs } from '../../text/times.ts';
 import { cycleFindings } from './cycle.ts';
 import { glidePath, inSpace, type GlidePath } from './glide-path.ts';
@@ -47,12 +46,10 @@ function chosenRoutes({ routes }: Procedure, name: string, transition: string | 
   if (chosen.some((route) => route.transition)) return chosen;
   const names = routes.flatMap((route) => route.transition || []);
   const advice = names.length > 0 ? `Choose one of ${names.join(', ')}` : 'It has none, so leave that out';
-  throw new InputError(
-    `${name} has no transition ${quoted(transition)}. ${advice}${mention('transition')}.`,
-    {
-      path: ['transition'],
-    },
-  );
+  throw new InputError(`${name} has no transition ${quoted(transition)}. ${advice}.`, {
+    fields: ['transition'],
+    path: ['transition'],
+  });
 }
 
 /** Where the file lacks the threshold's record, the threshold that was found elsewhere stands in for it. */
@@ -210,8 +207,8 @@ export function publishedFindings(
   const airport = new Airport(code, stored.records);
   if (ident !== undefined && airport.legsOf(ident).length === 0)
     throw new InputError(
-      `The records have no approach ${quoted(stored.name)}. Choose it from the file again${mention('procedure')}.`,
-      { path: ['procedure'] },
+      `The records have no approach ${quoted(stored.name)}. Choose it from the file again.`,
+      { fields: ['procedure'], path: ['procedure'] },
     );
   const { warnings, ...cycle } = cycleFindings(
     stored,

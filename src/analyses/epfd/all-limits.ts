@@ -16,7 +16,6 @@ import { ARTICLE_22 } from '../../radio/article22.ts';
 import { judgedFrequencyHz, serviceOf } from '../../radio/limit.ts';
 import { emptyTally, Simulation, type Tally } from '../../radio/simulation.ts';
 import { counted, formatFrequency, trimmed } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import { geometryPart, runPart } from './findings.ts';
 import type { EpfdFields, EpfdInput } from './input.ts';
 import { describeBands } from './limit-notes.ts';
@@ -69,7 +68,8 @@ async function inputsFor(fields: EpfdFields): Promise<EpfdInput[]> {
   });
   if (inputs.length > 0) return inputs;
   throw new InputError(
-    `Article 22 has no curve${fields.service ? ' for that service' : ''} in the mask’s band. Its tables cover ${describeBands()} GHz. Give another mask, or one dish and frequency${mention('pfdMask')}.`,
+    `Article 22 has no curve${fields.service ? ' for that service' : ''} in the mask’s band. Its tables cover ${describeBands()} GHz. Give another mask, or one dish and frequency.`,
+    { fields: ['pfdMask'] },
   );
 }
 

@@ -50,7 +50,8 @@ export function requirePlanes(
       ? `the plane of ${lost.name} is not known. Give a table of orbits with a "plane" column`
       : `none for plane ${lost.plane}. Add it`;
   throw new InputError(
-    `The operating parameters give an exclusion angle for each orbital plane, and ${fault}, or give one angle for all${mention('exclusionDeg')}.`,
+    `The operating parameters give an exclusion angle for each orbital plane, and ${fault}, or give one angle for all.`,
+    { fields: ['exclusionDeg'] },
   );
 }
 

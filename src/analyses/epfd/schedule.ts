@@ -6,7 +6,6 @@ import { motionOf, NO_DRIFT, type Motion, type Orbit } from '../../orbit/kepler.
 import { rarestPercent, stepsToResolve, type Limit } from '../../radio/limit.ts';
 import { recommendedPlan, stationKeepingDrift, type RunPlan } from '../../radio/run-plan.ts';
 import { counted, formatNumber, trimmed } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import { DAY_S } from '../../text/times.ts';
 import type { EpfdInput } from './input.ts';
 
@@ -42,7 +41,8 @@ export function scheduleOf(input: EpfdInput, orbits: readonly Orbit[], limit: Li
 export function requireFeasible(steps: number, ...keys: readonly string[]): void {
   if (steps <= MAX_STEPS) return;
   throw new InputError(
-    `That is ${counted(steps, 'step')}, where the limit is ${formatNumber(MAX_STEPS)}. Give a shorter run${mention(...keys)}.`,
+    `That is ${counted(steps, 'step')}, where the limit is ${formatNumber(MAX_STEPS)}. Give a shorter run.`,
+    { fields: keys },
   );
 }
 

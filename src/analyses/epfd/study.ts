@@ -17,7 +17,6 @@ import { receivePattern } from '../../radio/receive-pattern.ts';
 import type { Run } from '../../radio/simulation.ts';
 import type { Site } from '../../radio/victim.ts';
 import { formatAngle, trimmed } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import type { Doubt } from './evidence.ts';
 import type { EpfdInput } from './input.ts';
 import { assumptionsPart, frequencyPenaltyOf } from './limit-notes.ts';
@@ -58,10 +57,11 @@ function requireVisible(earth: Earth, station: Place, satelliteLon: number): voi
   if (elevationDeg >= 0) return;
   const arc = visibleArc(earth, station);
   const advice = arc
-    ? `Give one from ${formatAngle(arc.westLonDeg, 'lon', 1)} to ${formatAngle(arc.eastLonDeg, 'lon', 1)}${mention('satelliteLon')}`
+    ? `Give one from ${formatAngle(arc.westLonDeg, 'lon', 1)} to ${formatAngle(arc.eastLonDeg, 'lon', 1)}`
     : 'No part of the arc is visible there. Give a station nearer the equator';
   throw new InputError(
     `The satellite at ${formatAngle(satelliteLon, 'lon')} is ${trimmed(-elevationDeg, 1)}° below the horizon of ${nameOf(station)}. ${advice}.`,
+    { fields: arc ? ['satelliteLon'] : [] },
   );
 }
 

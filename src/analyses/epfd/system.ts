@@ -16,7 +16,7 @@ import { readOperating, readOperatingSets, type OperatingParameters } from '../.
 import type { PfdMask } from '../../radio/pfd-mask.ts';
 import { maskFor, masksWithId, readPfdMasks, type FiledMask } from '../../radio/read-pfd-mask.ts';
 import { trimmed } from '../../text/display.ts';
-import { keysMentionedIn, mention } from '../../text/mentions.ts';
+import { mention } from '../../text/mentions.ts';
 import { formatTime, parseTimeMs } from '../../text/times.ts';
 import type { EpfdFields, EpfdInput } from './input.ts';
 
@@ -39,10 +39,12 @@ async function withFileInErrors<Value>(
     return await read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const { message } = error;
-    const prefix = message.includes(quoted(name)) ? '' : `${quoted(name)} cannot be used. `;
-    const field = keysMentionedIn(message).length > 0 ? '' : mention(key);
-    throw new InputError(`${prefix}${message.replace(/\.$/, '')}${field}.`, { path: [key] });
+    const { sentence, fields } = error;
+    const prefix = sentence.includes(quoted(name)) ? '' : `${quoted(name)} cannot be used. `;
+    throw new InputError(`${prefix}${sentence.replace(/\.$/, '')}.`, {
+      fields: fields.length > 0 ? fields : [key],
+      path: [key],
+    });
   }
 }
 
@@ -67,7 +69,8 @@ async function fleetOfElements(file: SourceFile, time: string | undefined): Prom
   }
   if (orbits.length === 0)
     throw new InputError(
-      `No satellite has a position at ${formatTime(startMs)}. Choose a time near the elements' epoch${mention('time')}.`,
+      `No satellite has a position at ${formatTime(startMs)}. Choose a time near the elements' epoch.`,
+      { fields: ['time'] },
     );
   const text = `Time 0 is ${formatTime(startMs)}. Each satellite starts where SGP4 has it then, and moves by the Recommendation’s J2 rates, with no drag and with an eccentricity under 0.01 taken as 0. So the run gives statistics, and predicts no real event.`;
   return {

@@ -17,7 +17,6 @@ import { lookAngles } from '../../geodesy/frames.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { counted, formatNumber } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import type { FootprintInput } from './input.ts';
 import { satellitesOf, type Satellite } from './satellites.ts';
 
@@ -47,7 +46,8 @@ function verdictOn(place: Place, sights: readonly Sight[], maskDeg: number): str
 function requireFeasible(places: number, satellites: number): void {
   if (places * satellites > MAX_ROWS)
     throw new InputError(
-      `${counted(places, 'place')} and ${counted(satellites, 'satellite')} have ${formatNumber(places * satellites)} look angles, and a run lists at most ${formatNumber(MAX_ROWS)}. Give fewer at a time${mention('targets')}.`,
+      `${counted(places, 'place')} and ${counted(satellites, 'satellite')} have ${formatNumber(places * satellites)} look angles, and a run lists at most ${formatNumber(MAX_ROWS)}. Give fewer at a time.`,
+      { fields: ['targets'] },
     );
 }
 

@@ -1,6 +1,5 @@
 import { placesIn, type CommandLine } from '../../engine/command-line.ts';
 import { UsageError } from '../../engine/input/usage-error.ts';
-import { mention } from '../../text/mentions.ts';
 
 export const command: CommandLine = {
   group: 'aviation',
@@ -17,7 +16,7 @@ export const command: CommandLine = {
       antennaM !== undefined && (antennaAbove === 'sea' || terrain) ? 'unused' : 'needed',
     async read(texts, given, file) {
       if (given.antennaM === undefined && (texts.length > 0 || !file))
-        throw new UsageError(`Give the antenna height${mention('antennaM')}.`);
+        throw new UsageError('Give the antenna height.', { fields: ['antennaM'] });
       return { ...given, places: await placesIn(texts, file) };
     },
   },

@@ -7,7 +7,6 @@ import type { Place } from '../../places/place.ts';
 import { BELOW_SEA, LOWEST_LAND_M } from '../../terrain/below-sea.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { formatLength } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 
 const fields = z.strictObject({
   places: placeList({ label: 'Radars' }),
@@ -46,7 +45,8 @@ export const radarSchema = fields.superRefine((input, context) => {
     context.addIssue({
       code: 'custom',
       path,
-      message: `The ${what} is below the ground${isAboveSea ? `, unless there is terrain and its land below sea level is kept${mention('belowSea')}` : ''}. Give 0 or more`,
+      params: { fields: isAboveSea ? ['belowSea'] : [] },
+      message: `The ${what} is below the ground${isAboveSea ? ', unless there is terrain and its land below sea level is kept' : ''}. Give 0 or more`,
     });
   const { antennaM = 0, altitudesM } = input;
   const isAboveSea = input.antennaAbove === 'sea';

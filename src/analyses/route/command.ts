@@ -4,14 +4,13 @@ import { UsageError } from '../../engine/input/usage-error.ts';
 import type { Imported } from '../../places/import/imported.ts';
 import { findPathsInWords } from '../../places/paths.ts';
 import type { PathPlace } from '../../places/place.ts';
-import { mention } from '../../text/mentions.ts';
 
 async function pathsIn(file: Imported): Promise<PathPlace[][]> {
   const paths = (await import('../../places/import/file-paths.ts')).tracePaths(file);
   if (paths.length > 0) return paths;
-  throw new InputError(
-    `The file${mention('places')} holds only areas. Give a file of lines, places or routes.`,
-  );
+  throw new InputError('The file holds only areas. Give a file of lines, places or routes.', {
+    fields: ['places'],
+  });
 }
 
 export const command: CommandLine = {
@@ -33,11 +32,11 @@ export const command: CommandLine = {
     heights: () => 'unused',
     async read(texts, given, file) {
       if (texts.length === 0 && !file)
-        throw new UsageError(`Give a path such as BOS-NRT, or a file of routes${mention('places')}.`);
+        throw new UsageError('Give a path such as BOS-NRT, or a file of routes.', { fields: ['places'] });
       if (given.altitudeM !== undefined && !given.satellites && !given.radars)
-        throw new UsageError(
-          `The altitude matters only to satellites and radars. Give some${mention('satellites', 'radars')}.`,
-        );
+        throw new UsageError('The altitude matters only to satellites and radars. Give some.', {
+          fields: ['satellites', 'radars'],
+        });
       const typed = await findPathsInWords(texts);
       return {
         ...given,

@@ -2,7 +2,6 @@ import { InputError } from '../../base/input-error.ts';
 import { pairs, sum } from '../../base/lists.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { counted, formatNumber } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import type { RouteInput } from './input.ts';
 
 /** Both Earths' lines are held at once, and their vertices go with their length. OpenFlights' routes make 120 million km. */
@@ -13,6 +12,7 @@ export function requireComparable({ paths }: RouteInput, earth: Earth): void {
   const lengthKm = sum(legs.map((leg) => earth.inverse(...leg).distanceM)) / 1000;
   if (lengthKm > MAX_COMPARED_KM)
     throw new InputError(
-      `These ${counted(legs.length, 'leg')} make ${formatNumber(lengthKm)} km, and a comparison takes at most ${formatNumber(MAX_COMPARED_KM)} km. Give fewer at a time, or leave out the second Earth${mention('compare')}.`,
+      `These ${counted(legs.length, 'leg')} make ${formatNumber(lengthKm)} km, and a comparison takes at most ${formatNumber(MAX_COMPARED_KM)} km. Give fewer at a time, or leave out the second Earth.`,
+      { fields: ['compare'] },
     );
 }

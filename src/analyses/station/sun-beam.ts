@@ -2,7 +2,6 @@ import { beamwidthDeg, diameterInWavelengths } from '../../antenna/aperture.ts';
 import { InputError } from '../../base/input-error.ts';
 import { SUN_RADIUS_DEG } from '../../orbit/sun-passes.ts';
 import { formatFrequency, formatLength, formatNumber } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 
 /** In a beam so wide, the Sun fills under a three-hundredth of it. */
 const WIDE_DEG = 10;
@@ -21,7 +20,8 @@ export function beamOf(dishM: number, frequencyHz: number): Beam {
   const dish = `dish of ${formatLength(dishM)} at ${formatFrequency(frequencyHz)}`;
   if (diameterInWavelengths(dishM, frequencyHz) < 1)
     throw new InputError(
-      `A ${dish} is less than a wavelength across, so it has no beam. Give a larger dish or a higher frequency${mention('dishM', 'frequencyHz')}.`,
+      `A ${dish} is less than a wavelength across, so it has no beam. Give a larger dish or a higher frequency.`,
+      { fields: ['dishM', 'frequencyHz'] },
     );
   const widthDeg = beamwidthDeg(dishM, frequencyHz);
   const reachDeg = widthDeg / 2 + SUN_RADIUS_DEG;

@@ -4,7 +4,6 @@ import { gather, type Part, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { MAX_DAILY_DEG } from '../../orbit/sun-passes.ts';
 import { counted, formatNumber } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import { DAY_MS, dayStartMs, formatDate, parseDayMs } from '../../text/times.ts';
 import type { StationInput } from './input.ts';
 import type { Target } from './satellites.ts';
@@ -26,9 +25,9 @@ export interface SunFindings {
 
 function requireFeasible(stations: number, satellites: number, { reachDeg }: Beam): void {
   if (satellites === 0)
-    throw new InputError(
-      `Sun outages are those of a satellite. Choose one, by its longitude or its name${mention('satellites')}.`,
-    );
+    throw new InputError('Sun outages are those of a satellite. Choose one, by its longitude or its name.', {
+      fields: ['satellites'],
+    });
   const expected = stations * satellites * Math.min(365, Math.ceil((4 * reachDeg) / MAX_DAILY_DEG));
   if (expected > MAX_OUTAGES)
     throw new InputError(

@@ -1,7 +1,6 @@
 // The off-axis limits of 47 CFR 25.209 and 25.218, in the two planes of 25.103.
 import { InputError } from '../../base/input-error.ts';
 import { trimmed } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import type { Limit, Rule } from './limit.ts';
 import { curveOf, EPSILON_DEG, LOG_SLOPE, rowFor, type Band, type Piece, type Station } from './published.ts';
 
@@ -97,7 +96,8 @@ export function fccDensityLimit(station: Station): Limit {
   const paragraph = station.isAnalog ? analog : digital;
   if (!paragraph)
     throw new InputError(
-      `FCC 25.218 has no limit for an analog carrier in the Ka band. Judge a digital one${mention('isAnalog')}.`,
+      'FCC 25.218 has no limit for an analog carrier in the Ka band. Judge a digital one.',
+      { fields: ['isAnalog'] },
     );
   const [letter, row, addedDb] = paragraph;
   const title = `FCC 47 CFR 25.218(${letter})`;

@@ -121,7 +121,8 @@ function weightsFor(
   const odd = cuts.find(({ components }) => !(components in COMPONENTS));
   if (odd)
     throw new InputError(
-      `The cut on line ${odd.line} has no co-polar and cross-polar parts. Use the total power${mention('polarisation')}.`,
+      `The cut on line ${odd.line} has no co-polar and cross-polar parts. Use the total power.`,
+      { fields: ['polarisation'] },
     );
   const peaks = [0, 0];
   for (const { powers } of cuts)
@@ -159,7 +160,8 @@ export function readGrasp(text: string, { polarisation = 'total', patternSet }: 
   const cuts = patternSet === undefined ? sets.flat() : sets[patternSet - 1];
   if (!cuts)
     throw new InputError(
-      `It has ${counted(sets.length, 'set')} of cuts, so there is no set ${patternSet}. Choose another${mention('patternSet')}.`,
+      `It has ${counted(sets.length, 'set')} of cuts, so there is no set ${patternSet}. Choose another.`,
+      { fields: ['patternSet'] },
     );
   const { weights, note } = weightsFor(cuts, polarisation);
   const samples = new Samples();

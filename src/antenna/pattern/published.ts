@@ -1,7 +1,6 @@
 // What the published limits have in common: curves in pieces, and rows by frequency band.
 import { InputError } from '../../base/input-error.ts';
 import { formatFrequency } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import type { Curve } from './limit.ts';
 
 /** What a limit depends on. */
@@ -35,9 +34,9 @@ export function rowFor<Row extends { readonly bands: readonly Band[] }>(
 ): Row {
   if (frequencyHz === undefined) {
     if (rows.length === 1) return rows[0]!;
-    throw new InputError(
-      `${title} differs from band to band. Give the transmit frequency${mention('frequencyHz')}.`,
-    );
+    throw new InputError(`${title} differs from band to band. Give the transmit frequency.`, {
+      fields: ['frequencyHz'],
+    });
   }
   const holds = ([from, to]: Band): boolean => frequencyHz >= from * 1e9 - 1 && frequencyHz <= to * 1e9 + 1;
   const row = rows.find(({ bands }) => bands.length === 0 || bands.some(holds));
@@ -47,6 +46,7 @@ export function rowFor<Row extends { readonly bands: readonly Band[] }>(
     .sort((a, b) => a[0] - b[0])
     .map((band) => band.join('–'));
   throw new InputError(
-    `${title} sets no limit at ${formatFrequency(frequencyHz)}. Give a transmit frequency in ${listed.join(', ')} GHz${mention('frequencyHz')}.`,
+    `${title} sets no limit at ${formatFrequency(frequencyHz)}. Give a transmit frequency in ${listed.join(', ')} GHz.`,
+    { fields: ['frequencyHz'] },
   );
 }

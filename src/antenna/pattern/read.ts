@@ -54,7 +54,7 @@ async function readingOf(file: SourceFile, options: ReadOptions): Promise<Readin
   const text = isZip(file.bytes) ? undefined : decodeText(file).text;
   if (text && looksLikeGrasp(text)) return readGrasp(text, options);
   if ((options.patternSet ?? 1) > 1)
-    throw new InputError(`It has only one set of cuts. Leave the set out${mention('patternSet')}.`);
+    throw new InputError('It has only one set of cuts. Leave the set out.', { fields: ['patternSet'] });
   if (text && looksLikePlanet(text)) return readPlanet(text);
   const rows = text ? rowsOfText(text, countKnown) : await rowsOfFile(file, countKnown);
   const layout = rows.header && layoutOf(rows.header);
@@ -72,25 +72,28 @@ function referenceOf(
   const most = `${trimmed(mostDb, 2)} dB`;
   if (!scale)
     throw new InputError(
-      `${quoted(name)} does not say whether its gains, which reach ${most}, are absolute or relative to the peak. Say which${mention('gains')}, or give the peak gain${mention('peakGainDbi')}.`,
+      `${quoted(name)} does not say whether its gains, which reach ${most}, are absolute or relative to the peak. Say which, or give the peak gain.`,
+      { fields: ['gains', 'peakGainDbi'] },
     );
   if (scale === 'absolute') {
     if (reading.scale === 'relative')
-      throw new InputError(
-        `${quoted(name)} says that its gains are relative to the peak. Take them so${mention('gains')}.`,
-      );
+      throw new InputError(`${quoted(name)} says that its gains are relative to the peak. Take them so.`, {
+        fields: ['gains'],
+      });
     if (options.peakGainDbi !== undefined)
-      throw new InputError(`Absolute gains take no peak gain. Leave it out${mention('peakGainDbi')}.`);
+      throw new InputError('Absolute gains take no peak gain. Leave it out.', { fields: ['peakGainDbi'] });
     return { addedDb: 0, note: `Gains: absolute, up to ${most}i.` };
   }
   if (mostDb > ROUNDING_DB)
     throw new InputError(
-      `The gains of ${quoted(name)} reach ${most}, so they are not relative to their peak. Take them as absolute${mention('gains')}, with no peak gain.`,
+      `The gains of ${quoted(name)} reach ${most}, so they are not relative to their peak. Take them as absolute, with no peak gain.`,
+      { fields: ['gains'] },
     );
   const addedDb = options.peakGainDbi ?? reading.peakGainDbi;
   if (addedDb === undefined)
     throw new InputError(
-      `The gains of ${quoted(name)} are relative to its peak. Give the peak gain in dBi${mention('peakGainDbi')}.`,
+      `The gains of ${quoted(name)} are relative to its peak. Give the peak gain in dBi.`,
+      { fields: ['peakGainDbi'] },
     );
   return { addedDb, note: `Gains: relative to a peak of ${trimmed(addedDb, 2)} dBi.` };
 }
@@ -142,9 +145,9 @@ function symmetric(ring: Ring): Ring {
 export async function readPattern(file: SourceFile, options: ReadOptions = {}): Promise<GainPattern> {
   const reading = await aboutFile(file, 'pattern', () => readingOf(file, options));
   if (reading.rings.length === 0)
-    throw new InputError(
-      `${quoted(file.name)} holds no gains. Give a pattern that has some${mention('pattern')}.`,
-    );
+    throw new InputError(`${quoted(file.name)} holds no gains. Give a pattern that has some.`, {
+      fields: ['pattern'],
+    });
   const peaksDb = reading.rings.map(peakOf);
   const { addedDb, note } = referenceOf(file.name, reading, options, greatest(peaksDb));
   const rings =

@@ -5,7 +5,6 @@ import { isZip, type SourceFile } from '../../files/source-file.ts';
 import { cellNumber, decimalMarkOf, type DecimalMark } from '../../files/table/cells.ts';
 import type { HeaderTest } from '../../files/table/layout.ts';
 import { TableReader, type TableRow } from '../../files/table/reader.ts';
-import { keysMentionedIn, mention } from '../../text/mentions.ts';
 import { onLine } from './samples.ts';
 
 const CHUNK_CHARACTERS = 1 << 13;
@@ -92,10 +91,7 @@ export function gainIn(cell: string | undefined = '', mark: DecimalMark): number
   return /^\s*-inf(inity)?\s*$/i.test(cell) ? -Infinity : requiredNumber(cell, mark, 'gain');
 }
 
-/**
- * Runs `read`, and makes any InputError name the file. It also mentions the field `key`, unless it mentions one
- * already.
- */
+/** Runs `read`, and makes any InputError name the file. One that has no fields is given `key`. */
 export async function aboutFile<Value>(
   { name }: SourceFile,
   key: string,
@@ -105,7 +101,8 @@ export async function aboutFile<Value>(
     return await read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const named = `${error.message.includes(quoted(name)) ? '' : `${quoted(name)} cannot be used. `}${error.message}`;
-    throw new InputError(keysMentionedIn(named).length > 0 ? named : `${named.slice(0, -1)}${mention(key)}.`);
+    const { sentence, fields } = error;
+    const prefix = sentence.includes(quoted(name)) ? '' : `${quoted(name)} cannot be used. `;
+    throw new InputError(prefix + sentence, { fields: fields.length > 0 ? fields : [key] });
   }
 }

@@ -110,7 +110,7 @@ export function onLine<Value>(line: number, read: () => Value): Value {
     return read();
   } catch (error) {
     throw error instanceof InputError
-      ? new InputError(describeProblem({ line, cause: error.message }))
+      ? new InputError(describeProblem({ line, cause: error.sentence }), { fields: error.fields })
       : error;
   }
 }

@@ -1,7 +1,6 @@
 // A pattern as a table with a header: a row for each direction, or a column for each cut.
 import { InputError, quoted } from '../../base/input-error.ts';
 import { counted } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import {
   angleRoleOf,
   degreesPerUnit,
@@ -84,9 +83,9 @@ function polarised(
         : UNNAMED_POLARISATION;
     return { columns, note };
   }
-  throw new InputError(
-    `Its gains are ${listed(header, gains)}. Choose a polarisation that it has${mention('polarisation')}.`,
-  );
+  throw new InputError(`Its gains are ${listed(header, gains)}. Choose a polarisation that it has.`, {
+    fields: ['polarisation'],
+  });
 }
 
 function axesNote(

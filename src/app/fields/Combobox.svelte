@@ -1,7 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import { messageOf } from '../../base/input-error.ts';
-  import { withoutMentions } from '../../text/mentions.ts';
+  import { sentenceOf } from '../../base/input-error.ts';
   import { refusals } from '../state/refusals.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Labelled from './Labelled.svelte';
@@ -61,7 +60,7 @@
       close();
       ui.errorFieldId = id;
     } catch (thrown) {
-      [options, error] = [[], withoutMentions(messageOf(thrown))];
+      [options, error] = [[], sentenceOf(thrown)];
       if (value && !isFinder) refusals.hold({ id, release: close }, error);
     }
   }

@@ -1,6 +1,5 @@
 <script lang="ts" generics="Value extends string">
-  import { messageOf } from '../../base/input-error.ts';
-  import { withoutMentions } from '../../text/mentions.ts';
+  import { sentenceOf } from '../../base/input-error.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Labelled from './Labelled.svelte';
 
@@ -30,7 +29,7 @@
     try {
       await onchange(select.value as Value);
     } catch (thrown) {
-      error = withoutMentions(messageOf(thrown));
+      error = sentenceOf(thrown);
     }
     select.value = value;
   }

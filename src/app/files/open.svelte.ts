@@ -1,4 +1,4 @@
-import { messageOf } from '../../base/input-error.ts';
+import { sentenceOf } from '../../base/input-error.ts';
 import type { Loaded } from '../../engine/loaded.ts';
 import { isSidecarOf } from '../../files/sidecars.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
@@ -61,12 +61,7 @@ async function askAndRead(
   question: Omit<Question, 'fileName' | 'answer'>,
 ): Promise<Read[]> {
   const answer = await new Promise<ImportOptions | undefined>((resolve) => {
-    asking.question = {
-      ...question,
-      fileName: file.name,
-      message: withoutMentions(question.message),
-      answer: resolve,
-    };
+    asking.question = { ...question, fileName: file.name, answer: resolve };
   });
   asking.question = undefined;
   if (!answer) return [];
@@ -143,8 +138,10 @@ async function readFile(file: SourceFile, options: Opening): Promise<Read[]> {
   const found = await reader.identify(file, reading);
   if (found.type === 'question')
     return askAndRead(file, options, { ...found, sheets: found.preview?.sheets });
-  if (found.type === 'places' && found.heightDoubt)
-    return askAndRead(file, options, { ...found.heightDoubt, about: 'height', sheets: found.sheets });
+  if (found.type === 'places' && found.heightDoubt) {
+    const { sentence: message, preview } = found.heightDoubt;
+    return askAndRead(file, options, { message, preview, about: 'height', sheets: found.sheets });
+  }
   if (found.type === 'places' || found.type === 'routes') return readOf(file, found, take);
   if (found.type === 'elements' || found.type === 'attachment')
     return [{ loaded: { ...found, file }, notices: [] }];
@@ -190,7 +187,7 @@ export async function openFiles(files: readonly File[], take?: Take): Promise<vo
   const [reads, faults]: [Read[], string[]] = [[], []];
   function note(error: unknown): [] {
     // A part of the app that did not arrive has a notice of its own.
-    if (!isLoadFailure(error)) faults.push(withoutMentions(messageOf(error)));
+    if (!isLoadFailure(error)) faults.push(sentenceOf(error));
     return [];
   }
   for (const file of files.filter(({ name }) => !files.some((main) => isSidecarOf(main.name, name)))) {

@@ -1,5 +1,4 @@
-import { messageOf } from '../../base/input-error.ts';
-import { withoutMentions } from '../../text/mentions.ts';
+import { sentenceOf } from '../../base/input-error.ts';
 import { isLoadFailure } from '../worker/load-failure.ts';
 
 const SHOWN_MS = 7000;
@@ -62,7 +61,7 @@ class Notices {
   fail(error: unknown, topic = 'failure'): void {
     // That has a notice of its own, which offers a reload.
     if (isLoadFailure(error)) return;
-    this.show({ text: withoutMentions(messageOf(error)), isError: true, topic });
+    this.show({ text: sentenceOf(error), isError: true, topic });
   }
 }
 

@@ -1,6 +1,5 @@
 // What the fields say that the work does not: values that were refused. They are tried again as their neighbours change.
-import { messageOf } from '../../base/input-error.ts';
-import { withoutMentions } from '../../text/mentions.ts';
+import { sentenceOf } from '../../base/input-error.ts';
 import { workspace } from './workspace.svelte.ts';
 
 /** What was typed into one field. */
@@ -21,7 +20,7 @@ function faultOf(edit: () => void): string | undefined {
     edit();
     return undefined;
   } catch (error) {
-    return withoutMentions(messageOf(error));
+    return sentenceOf(error);
   }
 }
 

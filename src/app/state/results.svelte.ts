@@ -1,9 +1,8 @@
 import { settled } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
-import { messageOf } from '../../base/input-error.ts';
+import { fieldsOf, sentenceOf } from '../../base/input-error.ts';
 import type { Values } from '../../engine/input/field.ts';
 import type { Result } from '../../scenario/analyse.ts';
-import { keysMentionedIn, withoutMentions } from '../../text/mentions.ts';
 import { timeLeft } from '../../text/time-left.ts';
 import { Cancelled } from '../worker/background.ts';
 import { asStored, inputsToRun, type Entry, type Work } from './entry.ts';
@@ -42,7 +41,7 @@ function ownInput({ entry }: Request): object {
 export class Outcome {
   /** The last good one, which may be for other inputs. Show it only through `answerOf`. */
   result = $state.raw<Result>();
-  /** With the path of the field at fault, if the message names one. */
+  /** With the path of the field at fault, if the error has one. */
   error = $state.raw<{ readonly message: string; readonly path: string | undefined }>();
   filtered = $state.raw<Filtered>();
   wasCancelled = $state(false);
@@ -163,9 +162,8 @@ export class Outcome {
         if (this.wasCancelled) this.error = undefined;
         else if (done) await this.run(done);
       } catch (error) {
-        const message = messageOf(error);
         if (error instanceof Cancelled) this.error = undefined;
-        else this.error = { message: withoutMentions(message), path: keysMentionedIn(message)[0] };
+        else this.error = { message: sentenceOf(error), path: fieldsOf(error)[0] };
       }
       clearTimeout(this.interruptTimer);
       this.interruptTimer = undefined;

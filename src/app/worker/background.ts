@@ -4,10 +4,13 @@ import type { SourceFile } from '../../files/source-file.ts';
 import type { ImportOptions } from '../../places/import/imported.ts';
 import type { Options, Result } from '../../scenario/analyse.ts';
 import type { Identified } from '../../scenario/recognise.ts';
+import { carryInputErrors } from './input-errors.ts';
 import { isLoadFailure, LOAD_FAILURE_TEXT, reportLoading, workerFailure } from './load-failure.ts';
 import { join, type Part } from './parts.ts';
 import { receiveAnalysis } from './transfer.ts';
 import type { WorkerApi } from './worker.ts';
+
+carryInputErrors();
 
 export class Cancelled extends Error {}
 

@@ -3,6 +3,7 @@ import type { SourceFile } from '../../files/source-file.ts';
 import type { ImportOptions } from '../../places/import/imported.ts';
 import type { ListedApproach } from '../../procedures/find.ts';
 import type { Identified } from '../../scenario/recognise.ts';
+import { carryInputErrors } from './input-errors.ts';
 import { split, type Part } from './parts.ts';
 import { browserThreads } from './threads.ts';
 import { sendAnalysis } from './transfer.ts';
@@ -21,4 +22,5 @@ const api = {
 };
 
 export type WorkerApi = typeof api;
+carryInputErrors();
 expose(api);

@@ -53,10 +53,10 @@ export async function importFile(path: string, flags: Flags, use: HeightUse): Pr
     beside: isShp(file) ? await readSidecars(path, file) : undefined,
   });
   const imported = withSource(read, file.name);
-  const doubt = imported.type === 'places' ? imported.heightDoubt?.message : undefined;
-  if (doubt && heights === 'needed') throw new InputError(doubt);
+  const doubt = imported.type === 'places' ? imported.heightDoubt : undefined;
+  if (doubt && heights === 'needed') throw new InputError(doubt.sentence, { fields: doubt.fields });
   for (const message of imported.warnings) warn(message);
-  if (doubt) warn(`${doubt} They are not used.`);
+  if (doubt) warn(`${doubt.message} They are not used.`);
   const cases = imported.problems.map((problem) => ({
     subject: `${problem.unit ?? 'Line'} ${problem.line}`,
     message: problem.cause,

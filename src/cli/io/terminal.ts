@@ -1,3 +1,4 @@
+import { quoteKey, withNames } from '../../base/input-error.ts';
 import { replaceMentions } from '../../text/mentions.ts';
 import { timeLeft } from '../../text/time-left.ts';
 import { flagOf } from './flags.ts';
@@ -30,12 +31,17 @@ export function warningsSoFar(): readonly string[] {
   return warningLog;
 }
 
-export function warn(message: string, level: 'warning' | 'error' = 'warning'): void {
+function namesOf(key: string): string[] {
+  return [READER_OPTIONS.test(key) ? flagOf(key) : quoteKey(key)];
+}
+
+export function warn(message: string): void {
   warningLog.push(message);
-  const withFlags = replaceMentions(message, (key) => [
-    READER_OPTIONS.test(key) ? flagOf(key) : `\`${key}\``,
-  ]);
-  process.stderr.write(`${level}: ${printable(withFlags)}\n`);
+  process.stderr.write(`warning: ${printable(replaceMentions(message, namesOf))}\n`);
+}
+
+export function printError(sentence: string, fields: readonly string[] = []): void {
+  process.stderr.write(`error: ${printable(withNames(sentence, fields.flatMap(namesOf)))}\n`);
 }
 
 const QUIET_MS = 300;

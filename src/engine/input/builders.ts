@@ -1,8 +1,7 @@
 // One builder for each kind of field.
 import * as z from 'zod';
-import { messageOf } from '../../base/input-error.ts';
+import { fieldsOf, sentenceOf } from '../../base/input-error.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
-import { mention } from '../../text/mentions.ts';
 import {
   listNotation,
   notationFor,
@@ -76,13 +75,13 @@ export function checkedText(
       try {
         read(value);
       } catch (error) {
-        context.addIssue({ code: 'custom', message: messageOf(error) });
+        context.addIssue({ code: 'custom', message: sentenceOf(error), params: { fields: fieldsOf(error) } });
       }
     });
   return declared(schema, { ...declaration, notation: textNotation(hint, settle) });
 }
 
 /** For `refine`: these fields do not go together, or one of them is missing. */
-export function combinationError(sentence: string, ...keys: readonly string[]): z.core.$ZodCustomParams {
-  return { error: `${sentence}${mention(...keys)}.`, params: { isCombination: true } };
+export function combinationError(sentence: string, ...fields: readonly string[]): z.core.$ZodCustomParams {
+  return { error: `${sentence}.`, params: { fields, isCombination: true } };
 }

@@ -2,12 +2,17 @@
 import type * as z from 'zod';
 import { InputError, quoted, type FieldPath } from '../../base/input-error.ts';
 import { counted } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import { NOTATIONS } from '../../text/notations.ts';
 import { suggestionFor } from '../../text/spelling.ts';
 import { fieldOf, nounOf, schemaAt, shapeOf, type Field } from './field.ts';
 import { pathText } from './unknown-keys.ts';
 import { UsageError } from './usage-error.ts';
+
+/** What a schema's own issue may carry as its `params`. */
+interface IssueParams {
+  readonly fields?: readonly string[];
+  readonly isCombination?: boolean;
+}
 
 const TYPE_NAMES: Record<string, string> = {
   number: 'a number',
@@ -86,12 +91,12 @@ function faultOf(issue: z.core.$ZodIssue, root: z.ZodType, path: FieldPath): str
 
 function errorOf(issue: z.core.$ZodIssue, root: z.ZodType): InputError {
   const path = issue.path as FieldPath;
-  if (issue.code === 'custom' && issue.params?.isCombination) return new UsageError(issue.message, { path });
+  const { fields = [], isCombination }: IssueParams = (issue.code === 'custom' && issue.params) || {};
+  if (isCombination) return new UsageError(issue.message, { fields, path });
   const sentence = issue.message || faultOf(issue, root, path);
-  if (sentence.endsWith('?')) return new InputError(sentence, { path });
-  return new InputError(`${sentence.replace(/\.$/, '')}${path.length > 0 ? mention(pathText(path)) : ''}.`, {
-    path,
-  });
+  if (sentence.endsWith('?')) return new InputError(sentence, { fields, path });
+  const own = path.length > 0 ? [pathText(path)] : [];
+  return new InputError(`${sentence.replace(/\.$/, '')}.`, { fields: [...fields, ...own], path });
 }
 
 /** The value with its defaults filled in. Throws an `InputError` that carries the path of the first fault. */

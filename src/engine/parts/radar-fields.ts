@@ -1,7 +1,6 @@
 // The fields that describe radars.
 import type { Place } from '../../places/place.ts';
 import { LOWEST_LAND_M } from '../../terrain/below-sea.ts';
-import { mention } from '../../text/mentions.ts';
 import { choice, measured } from '../input/builders.ts';
 import { ABOVE_GROUND } from '../input/common.ts';
 import { parseAs, type Flag } from '../input/field.ts';
@@ -22,9 +21,9 @@ const mastsFlag: Flag = {
   help: "the file's heights are masts above the ground, not antennas above sea level",
   read(_, { antennaM }) {
     if (antennaM === undefined) return { antennaAbove: 'ground' };
-    throw new UsageError(
-      `Give one height for every antenna${mention('antennaM')}, or take the file’s as masts${mention('antennaAbove')}, not both.`,
-    );
+    throw new UsageError('Give one height for every antenna, or take the file’s as masts, not both.', {
+      fields: ['antennaM', 'antennaAbove'],
+    });
   },
 };
 

@@ -39,7 +39,8 @@ export function antennaHeightOf(place: Place, antenna: Antenna): AntennaHeight {
     throw new InputError(`${nameOf(place)} has no antenna height. Give one, such as 224ft above sea level.`);
   if (heightM < 0 && antennaAbove === 'ground')
     throw new InputError(
-      `The mast of ${nameOf(place)}, ${formatLength(heightM)}, is below the ground. Give 0 m or more, or measure from sea level${mention('antennaAbove')}.`,
+      `The mast of ${nameOf(place)}, ${formatLength(heightM)}, is below the ground. Give 0 m or more, or measure from sea level.`,
+      { fields: ['antennaAbove'] },
     );
   return { heightM, above: antennaAbove };
 }

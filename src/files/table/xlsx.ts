@@ -47,6 +47,8 @@ function settingsOf(file: SourceFile): { hidden: Set<string>; epochMs: number } 
 }
 
 export interface Worksheet {
+  /** Says which sheet was chosen for the user, if one was. It has no full stop. */
+  readonly choice: string | undefined;
   readonly table: Table;
   readonly sheet: string;
   /** The names of the sheets that are not empty. */
@@ -87,18 +89,19 @@ export async function readXlsx(file: SourceFile, known: HeaderTest, wanted?: str
         sheets.find(({ number }) => number === Number(wanted)));
   if (!chosen)
     throw new InputError(
-      `${quoted(file.name)} has no sheet ${quoted(wanted)} with anything in it. Choose one of ${sheets.map(titleOf).join(', ')}${mention('sheet')}.`,
+      `${quoted(file.name)} has no sheet ${quoted(wanted)} with anything in it. Choose one of ${sheets.map(titleOf).join(', ')}.`,
+      { fields: ['sheet'] },
     );
   const others = sheets.filter((sheet) => sheet !== chosen).map(titleOf);
+  const choice =
+    wanted === undefined && others.length > 0
+      ? `The sheet ${titleOf(chosen)} is read, and not ${others.join(', ')}. Another can be chosen`
+      : undefined;
   return {
     table: tableOfCells(chosen.grid, known),
     sheet: chosen.name,
     sheetNames: sheets.map(({ name }) => name),
-    warnings:
-      wanted === undefined && others.length > 0
-        ? [
-            `The sheet ${titleOf(chosen)} is read, and not ${others.join(', ')}. Another can be chosen${mention('sheet')}.`,
-          ]
-        : [],
+    choice,
+    warnings: choice ? [`${choice}${mention('sheet')}.`] : [],
   };
 }

@@ -7,7 +7,7 @@ import type { LatLon } from '../../geodesy/position.ts';
 import { counted, formatPosition } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 
-export const GIVE_CRS = `Give the coordinate system, such as EPSG:32632${mention('crs')}.`;
+export const GIVE_CRS = 'Give the coordinate system, such as EPSG:32632.';
 export const CRS_UNUSED = `The file says what its coordinates are, so the system that was given${mention('crs')} is not used.`;
 
 /** A position may be this far outside the area of use, since countries often use one zone well past its edges. */
@@ -107,6 +107,6 @@ export async function givenConversion(crsText: string | undefined): Promise<Conv
     return await conversionFrom(crsText === undefined ? undefined : String(crsText));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.message.replace(/\.$/, `${mention('crs')}.`));
+    throw new InputError(error.sentence, { fields: ['crs'] });
   }
 }

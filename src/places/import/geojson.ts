@@ -97,6 +97,7 @@ export async function placesOfFeatures(
       : GIVE_CRS;
     throw new InputError(
       `${quoted(fileName)} has positions such as ${example}, which look projected. ${mend}`,
+      { fields: isNamed ? [] : ['crs'] },
     );
   }
   return withWarnings(

@@ -58,6 +58,11 @@ export interface Preview {
   readonly sheets?: Sheets | undefined;
 }
 
+/** Worded as an error is, since it is one wherever the heights are needed. */
+export interface HeightDoubt extends Pick<InputError, 'message' | 'sentence' | 'fields'> {
+  readonly preview: Preview;
+}
+
 export interface ImportedPlaces {
   readonly type: 'places';
   readonly places: Place[];
@@ -70,7 +75,7 @@ export interface ImportedPlaces {
   readonly warnings: string[];
   readonly sheets?: Sheets | undefined;
   /** Set when heights were left out because their column or its unit is in doubt. */
-  readonly heightDoubt?: { readonly message: string; readonly preview: Preview } | undefined;
+  readonly heightDoubt?: HeightDoubt | undefined;
 }
 
 export interface ImportedRoutes {
@@ -84,10 +89,11 @@ export interface ImportedRoutes {
 /** A table that cannot be read until someone says which columns to use. */
 export class AmbiguousTable extends InputError {
   constructor(
-    message: string,
+    sentence: string,
     readonly preview: Preview,
+    fields?: readonly string[],
   ) {
-    super(message);
+    super(sentence, { fields });
   }
 }
 

@@ -6,7 +6,6 @@ import { readRows } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
 import { counted } from '../../text/display.ts';
-import { mention } from '../../text/mentions.ts';
 import { lenientNumber } from '../../text/numbers.ts';
 import type { Place } from '../place.ts';
 import { headingsOf, previewOf, type ImportedPlaces, type ImportOptions } from './imported.ts';
@@ -52,7 +51,7 @@ function nameColumnOf(table: Table, free: readonly number[]): number | undefined
 interface Heights {
   readonly column?: number | undefined;
   readonly unit?: LengthUnit | undefined;
-  readonly doubt?: string;
+  readonly doubt?: InputError;
 }
 
 /** The columns that may hold the heights. A `choice` of '' asks for none. */
@@ -94,7 +93,10 @@ function heightsOf(table: Table, free: readonly number[], options: ImportOptions
   if (columns.length > 1) {
     return {
       column,
-      doubt: `Heights could be in ${columns.map((index) => quoted(headings[index])).join(' or ')}. Choose one${mention('heightColumn')}.`,
+      doubt: new InputError(
+        `Heights could be in ${columns.map((index) => quoted(headings[index])).join(' or ')}. Choose one.`,
+        { fields: ['heightColumn'] },
+      ),
     };
   }
   const headed = columnName(headings[column]!).unit;
@@ -102,7 +104,10 @@ function heightsOf(table: Table, free: readonly number[], options: ImportOptions
   if (unit || hasUnitsInCells(table, column)) return { column, unit };
   return {
     column,
-    doubt: `The heights in ${quoted(headings[column])} have no unit. Say whether they are in m or ft${mention('heightUnit')}.`,
+    doubt: new InputError(
+      `The heights in ${quoted(headings[column])} have no unit. Say whether they are in m or ft.`,
+      { fields: ['heightUnit'] },
+    ),
   };
 }
 
@@ -165,9 +170,13 @@ export function placesOfTable(
     nameColumn: headings[nameColumn ?? -1],
     heightColumn: headings[heights.column ?? -1],
   };
-  const heightDoubt = heights.doubt
-    ? { message: heights.doubt, preview: previewOf(table, suggested) }
-    : undefined;
+  const { doubt } = heights;
+  const heightDoubt = doubt && {
+    message: doubt.message,
+    sentence: doubt.sentence,
+    fields: doubt.fields,
+    preview: previewOf(table, suggested),
+  };
   const lastName = items.at(-1)?.name ?? '';
   // Features have no position columns, and no row of sums.
   const warnings =

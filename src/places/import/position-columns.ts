@@ -29,7 +29,7 @@ export interface PositionColumns {
   readonly heights?: { read(cells: readonly string[]): number | undefined; readonly metresPerUnit: number };
 }
 
-const COLUMN_OPTIONS = mention('latColumn', 'lonColumn');
+const COLUMN_OPTIONS = ['latColumn', 'lonColumn'];
 const PLANE_HEADING = /^((point)?[xy](coord(inate)?)?|easting|northing)$/;
 const WKT_POINT =
   /^\s*POINT\s*(?:(?:ZM?|M)\s*)?\(\s*(\S+)\s+([^\s)]+)(?:\s+([^\s)]+)(?:\s+[^\s)]+)?)?\s*\)\s*$/i;
@@ -84,14 +84,16 @@ function pairOf(
   ) as [AngleColumns, AngleColumns];
   if (latAngle.hemisphere === undefined && (beyond(lat, 360) || beyond(lon, 360))) {
     throw new AmbiguousTable(
-      `The columns ${quoted(latColumn)} and ${quoted(lonColumn)} hold numbers too large for degrees, so they look like projected coordinates. ${GIVE_CRS} Or choose other columns${COLUMN_OPTIONS}.`,
+      `The columns ${quoted(latColumn)} and ${quoted(lonColumn)} hold numbers too large for degrees, so they look like projected coordinates. ${GIVE_CRS} Or choose other columns.`,
       previewOf(table, { latColumn, lonColumn }),
+      ['crs', ...COLUMN_OPTIONS],
     );
   }
   if (table.rows.length > 2 && beyond(lat, 90) && !beyond(lon, 90)) {
     throw new AmbiguousTable(
-      `Most of the latitudes in ${quoted(latColumn)} are beyond 90°, so the columns look swapped. Choose the columns${COLUMN_OPTIONS}.`,
+      `Most of the latitudes in ${quoted(latColumn)} are beyond 90°, so the columns look swapped. Choose the columns.`,
       previewOf(table, { latColumn: lonColumn, lonColumn: latColumn }),
+      COLUMN_OPTIONS,
     );
   }
   return {
@@ -140,8 +142,9 @@ function namedPair(
   if (!lat || !lon) {
     const names = [...lats, ...lons].map(({ degrees }) => headings[degrees]).join(', ');
     throw new AmbiguousTable(
-      `The file has more than one pair of coordinate columns: ${names}. Choose the columns${COLUMN_OPTIONS}.`,
+      `The file has more than one pair of coordinate columns: ${names}. Choose the columns.`,
       previewOf(table, { latColumn, lonColumn }),
+      COLUMN_OPTIONS,
     );
   }
   const hasOthers = angles.length > lats.length + lons.length && options.latColumn === undefined;
@@ -151,7 +154,9 @@ function namedPair(
     lon,
     conversion,
     hasOthers
-      ? [`Positions are from ${latColumn} and ${lonColumn}. Other columns can be chosen${COLUMN_OPTIONS}.`]
+      ? [
+          `Positions are from ${latColumn} and ${lonColumn}. Other columns can be chosen${mention(...COLUMN_OPTIONS)}.`,
+        ]
       : [],
   );
 }
@@ -179,7 +184,9 @@ function combinedColumn(
   const index = headings.findIndex((_, column) => mostCellsPass(table, column, holdsPair));
   if (index < 0 || /^lon.*lat/.test(columnName(headings[index]!).key)) return undefined;
   if (!readGrid && mostCellsPass(table, index, (cell) => Math.abs(Number(WKT_POINT.exec(cell)?.[2])) > 360))
-    throw new InputError(`The points in ${quoted(headings[index])} look projected. ${GIVE_CRS}`);
+    throw new InputError(`The points in ${quoted(headings[index])} look projected. ${GIVE_CRS}`, {
+      fields: ['crs'],
+    });
   const { metresPerHeightUnit, metresPerUnit = 1 } = conversion?.crs ?? {};
   return {
     used: [index],
@@ -216,8 +223,9 @@ function unnamedPair(table: Table, conversion: Conversion | undefined): Position
     ? `No latitude and longitude are among the columns ${quoted(headings.join(', '))}.`
     : `The file has no header${table.rows.length > MAX_TITLE_LINES ? ` in its first ${MAX_TITLE_LINES} lines` : ''} to say which columns are latitude and longitude.`;
   throw new AmbiguousTable(
-    `${fault} Choose the columns${COLUMN_OPTIONS}.`,
+    `${fault} Choose the columns.`,
     previewOf(table, { latColumn: headings[lat], lonColumn: headings[lon] }),
+    COLUMN_OPTIONS,
   );
 }
 

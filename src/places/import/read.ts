@@ -99,7 +99,7 @@ async function importShapefiles(
 async function importWorkbook(file: SourceFile, options: ImportOptions): Promise<Imported> {
   const { readXlsx } = await import('../../files/table/xlsx.ts');
   const wanted = options.sheet === undefined ? undefined : String(options.sheet);
-  const { table, warnings, sheet, sheetNames } = await readXlsx(file, knownHeadings, wanted);
+  const { table, warnings, sheet, sheetNames, choice } = await readXlsx(file, knownHeadings, wanted);
   const sheets = { names: sheetNames, read: sheet };
   try {
     return { ...withWarnings(await importTable(table, options), warnings), sheets };
@@ -107,7 +107,10 @@ async function importWorkbook(file: SourceFile, options: ImportOptions): Promise
     if (!(error instanceof InputError) || sheetNames.length < 2) throw error;
     // Choosing another sheet may solve it, so the error carries their names.
     const preview = error instanceof AmbiguousTable ? error.preview : previewOf(table, {});
-    throw new AmbiguousTable([error.message, ...warnings].join(' '), { ...preview, sheets });
+    const { sentence, fields } = error;
+    throw choice
+      ? new AmbiguousTable(`${sentence} ${choice}.`, { ...preview, sheets }, [...fields, 'sheet'])
+      : new AmbiguousTable(sentence, { ...preview, sheets }, fields);
   }
 }
 
