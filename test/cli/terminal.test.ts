@@ -78,3 +78,13 @@ test.each([
   expect(status).toBe(0);
   expect(lines(stderr)).toEqual(warnings.map((start) => expect.stringContaining(`warning: ${start}`)));
 });
+
+describe('an error', () => {
+  test('ends with the flags of its fields', async () =>
+    expect((await sightline(['radar', '10,20'])).stderr).toMatch(
+      /Give the antenna height \(--[a-z-]+\)\.\n$/,
+    ));
+
+  test('keeps a name that looks like a key', async () =>
+    expect((await sightline(['station', 'Zzyq (`crs`)'])).stderr).toContain('"Zzyq (`crs`)"'));
+});

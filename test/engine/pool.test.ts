@@ -5,7 +5,7 @@ import { jobServer, outputsOf } from '../../src/engine/pool.ts';
 const scaling = {
   name: 'scaling',
   start: (factor) => (piece) => {
-    if (piece < 0) throw new InputError(`${piece} is negative.`);
+    if (piece < 0) throw new InputError(`${piece} is negative.`, { fields: ['piece'] });
     return factor * piece;
   },
 };
@@ -57,3 +57,9 @@ test('bad input in a piece, or the death of a thread, fails the job', async () =
   await expect(all(PIECES, threads)).rejects.toThrow('Out of memory');
   expect(threads.stopped).toBe(2);
 });
+
+test('an input error keeps its fields when it comes from another thread', () =>
+  expect(all([-1], fakeThreads(2))).rejects.toMatchObject({
+    sentence: '-1 is negative.',
+    fields: ['piece'],
+  }));

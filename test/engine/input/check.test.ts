@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { KINDS, loadAnalysis } from '../../../src/analyses/registry.ts';
 import { fieldOf, shapeOf } from '../../../src/engine/input/field.ts';
 import { analyse, InputError, readScenario } from '../../../src/index.ts';
+import { SCENARIO_FORMAT, SCENARIO_VERSION } from '../../../src/scenario/scenario.ts';
 import { USUAL_INPUTS } from '../../support/inputs.ts';
 
 const HERE = { lat: 10, lon: 20 };
@@ -56,4 +57,18 @@ test('a scenario’s own fields are worded too', async () => {
   expect(
     (await read({ analyses: [{ kind: 'ring', input: { places: [HERE], rangesM: [-1] } }] })).path,
   ).toEqual(['analyses', 0, 'input', 'rangesM', 0]);
+});
+
+test.each([
+  ['station', { places: [HERE, { lat: 1 }] }, ['places[1].lon']],
+  ['ring', { places: [HERE] }, ['rangesM', 'speedMps', 'durationsS']],
+  ['radar', { ...USUAL_INPUTS.radar, altitudesM: [-5] }, ['belowSea', 'altitudesM[0]']],
+])('a refusal of %s carries its fields, within a scenario too', async (kind, input, fields) => {
+  const error = await failureOf(analyse(kind, input));
+  expect([error.fields, error.sentence.includes('`')]).toEqual([fields, false]);
+  const scenario = { format: SCENARIO_FORMAT, version: SCENARIO_VERSION, analyses: [{ kind, input }] };
+  expect(await failureOf(readScenario(JSON.stringify(scenario)))).toMatchObject({
+    sentence: `In analysis 1, "${kind}": ${error.sentence}`,
+    fields,
+  });
 });
