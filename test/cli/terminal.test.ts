@@ -81,8 +81,8 @@ test.each([
 
 describe('an error', () => {
   test('ends with the flags of its fields', async () =>
-    expect((await sightline(['radar', '10,20'])).stderr).toMatch(
-      /Give the antenna height \(--[a-z-]+\)\.\n$/,
+    expect((await sightline(['radar', '10,20', '--altitudes', '1000ft'])).stderr).toBe(
+      'error: Give the antenna height (--antenna-msl, --antenna-agl).\n',
     ));
 
   test('keeps a name that looks like a key', async () =>

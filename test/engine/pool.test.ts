@@ -52,7 +52,9 @@ test('only a few pieces are read ahead', async () => {
 });
 
 test('bad input in a piece, or the death of a thread, fails the job', async () => {
-  await expect(all([1, -2, 3], fakeThreads(2))).rejects.toThrow(new InputError('-2 is negative.'));
+  await expect(all([1, -2, 3], fakeThreads(2))).rejects.toThrow(
+    new InputError('-2 is negative.', { fields: ['piece'] }),
+  );
   const threads = fakeThreads(3, 1);
   await expect(all(PIECES, threads)).rejects.toThrow('Out of memory');
   expect(threads.stopped).toBe(2);
