@@ -10,7 +10,7 @@ export const DASHED = {
 };
 
 /** Web Mercator has no poles. */
-const FLAT_LIMIT_LAT = 85.06;
+export const FLAT_LIMIT_LAT = 85.06;
 
 /** The points, with any latitudes that the flat map cannot show brought to its edge. */
 export function onMap(points: Point[], { isGlobe }: Look): Point[] {

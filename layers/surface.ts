@@ -7,7 +7,7 @@ import type { Findings } from '../src/engine/result.ts';
 import type { Point } from '../src/shapes/planar.ts';
 import { rampColour, rgbOf, themedColour } from '../src/text/colours.ts';
 import { HairlineLayer, segmentsOf, type Segments } from './hairlines.ts';
-import { DASHED, onMap, plainLines } from './lines.ts';
+import { DASHED, FLAT_LIMIT_LAT, onMap, plainLines } from './lines.ts';
 import { inkOf, onSurface, backgroundRgb, withOpacity, type Look } from './look.ts';
 import { unselectedScene, CROWD, keepsColour, sceneOf, type Drawn } from '../src/cartography/scene.ts';
 import { sightTracks } from '../src/cartography/sights.ts';
@@ -95,6 +95,17 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
   const pointOpacity = points[0]?.style.chosen?.opacity ?? 1;
   const triggers = [look.colour.join(), look.isDark, look.isSelected];
   const scale = look.isSelected ? findings.swarms[0]?.scale : undefined;
+  const pointRadius = ({ style }: Drawn<Point>): number => pointRadiusPx(shown, style, scale !== undefined);
+  const pointColour = (item: Drawn<Point>): Color => {
+    const value = scale && !item.style.chosen?.colour && item.feature.properties[scale.key];
+    return withOpacity(typeof value === 'number' ? rampColour(value, scale!) : tint(item), pointOpacity);
+  };
+  // deck.gl takes one value for all much faster than it asks for each.
+  const alike =
+    points.length > DENSE_CROWD &&
+    !scale &&
+    points.every(({ style }) => style === points[0]!.style) &&
+    points[0];
   return [
     new SolidPolygonLayer<Drawn<Point[][]>>({
       ...onSurface(look),
@@ -113,12 +124,9 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
       ...onSurface(look),
       id: `${look.id}-points`,
       data: points,
-      getPosition: ({ shape }) => onMap([shape], look)[0]!,
-      getRadius: ({ style }) => pointRadiusPx(shown, style, scale !== undefined),
-      getFillColor: (item) => {
-        const value = scale && !item.style.chosen?.colour && item.feature.properties[scale.key];
-        return withOpacity(typeof value === 'number' ? rampColour(value, scale!) : tint(item), pointOpacity);
-      },
+      getPosition: ({ shape }) => (Math.abs(shape[1]) < FLAT_LIMIT_LAT ? shape : onMap([shape], look)[0]!),
+      getRadius: alike ? pointRadius(alike) : pointRadius,
+      getFillColor: alike ? pointColour(alike) : pointColour,
       getLineColor: withOpacity(backgroundRgb(look), pointOpacity),
       stroked: points.length <= DENSE_CROWD,
       getLineWidth: 1,

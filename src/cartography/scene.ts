@@ -1,3 +1,4 @@
+import { memoised } from '../base/memoised.ts';
 import type { Feature, Findings } from '../engine/result.ts';
 import { strokesOf } from '../shapes/outline.ts';
 import { polygonsOf, type Point } from '../shapes/planar.ts';
@@ -44,37 +45,52 @@ function isLongList(features: readonly Feature[]): boolean {
   return features.some(({ identity }) => members.add(identity.member).size > FEW_MEMBERS + 1);
 }
 
-/** Without what a list leaves to its selected member. A comparison keeps the lines whose gap it shows. */
-export function findDrawnFeatures(
-  findings: Findings & { readonly comparison?: unknown },
-): readonly Feature[] {
-  const { features } = findings;
+type Drawable = Styled & { readonly comparison?: unknown };
+
+/** Whether a style is one that a list leaves to its selected member. A comparison keeps the lines whose gap it shows. */
+function testLeftOut(findings: Drawable): (style: RoleStyle) => boolean {
   const isCompared = findings.comparison !== undefined || 'differences' in findings;
-  const isLeftOut = ({ isForOneMember, fill }: RoleStyle): boolean =>
-    isForOneMember === true && (!isCompared || fill !== undefined);
-  return isLongList(features) ? features.filter((feature) => !isLeftOut(styleOf(feature))) : features;
+  const isList = isLongList(findings.features);
+  return ({ isForOneMember, fill }) =>
+    isList && isForOneMember === true && (!isCompared || fill !== undefined);
+}
+
+export function findDrawnFeatures(findings: Drawable): Feature[] {
+  const isLeftOut = testLeftOut(findings);
+  return findings.features.filter((feature) => !isLeftOut(styleOf(feature)));
 }
 
 /** Kept for as long as its features and style are, so that deck.gl redoes its work only for a result that changed. */
 export function sceneOf(findings: Styled): Scene {
   const known = scenes.get(findings.features);
   if (known && known.style === findings.style && known.units === findings.units) return known.scene;
-  const features = findDrawnFeatures(findings);
-  const { styles, key } = resolveStyles({ ...findings, features });
+  const [{ features }, { styles, key }] = [findings, resolveStyles(findings)];
   const scene: Scene = { fills: [], strokes: [], dashes: [], points: [], key };
-  const roles = new Set(features.map(({ properties }) => properties.role));
+  const hasRole = memoised(
+    (role: string | undefined) =>
+      role !== undefined && features.some(({ properties }) => properties.role === role),
+  );
 
-  const repeats = new Set<number>();
-  const isNetwork = styles.filter(({ framing }) => framing !== 'never').length > CROWD;
-  for (const [index, feature] of features.entries()) {
+  const [repeats, isLeftOut] = [new Set<number>(), testLeftOut(findings)];
+  let framedCount = 0;
+  const isNetwork = styles.some(
+    (style) => style.framing !== 'never' && !isLeftOut(style) && ++framedCount > CROWD,
+  );
+  for (let index = 0; index < features.length; index++) {
+    const feature = features[index]!;
     const { geometry } = feature;
     const style = styles[index]!;
-    if ((isNetwork && style.inCrowd === 'hidden') || roles.has(style.hiddenBeside ?? '')) continue;
+    if (
+      isLeftOut(style) ||
+      (isNetwork && style.inCrowd === 'hidden') ||
+      (style.hiddenBeside && hasRole(style.hiddenBeside))
+    )
+      continue;
     if (geometry.type === 'Point') {
       scene.points.push({ feature, style, shape: geometry.coordinates as Point });
       continue;
     }
-    const isFilled = style.fill && (style.chosen?.filled ?? !roles.has(style.unfilledBeside ?? ''));
+    const isFilled = style.fill && (style.chosen?.filled ?? !hasRole(style.unfilledBeside));
     if (isFilled && (geometry.type === 'Polygon' || geometry.type === 'MultiPolygon')) {
       for (const shape of polygonsOf(geometry)) scene.fills.push({ feature, style, shape });
     }

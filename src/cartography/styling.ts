@@ -25,7 +25,9 @@ export interface Styling {
 
 /** Colours features by their level. If there is only one level, it keeps the analysis's colour. */
 function withLevelColours(styles: RoleStyle[]): RoleStyle[] {
-  const values = [...new Set(styles.flatMap(({ level }) => level?.value ?? []))].sort((a, b) => a - b);
+  const values = [...new Set(styles.filter(({ level }) => level).map(({ level }) => level!.value))].sort(
+    (a, b) => a - b,
+  );
   if (values.length < 2) return styles;
   const colours = new Map(values.map((value, rank) => [value, levelColour(rank, values.length)]));
   return styles.map((style) => (style.level ? { ...style, colour: colours.get(style.level.value)! } : style));

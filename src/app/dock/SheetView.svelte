@@ -35,7 +35,9 @@
   const columns = $derived(sheet.columns.filter(({ isHidden }) => !isHidden));
   const sorted = $derived.by(() => {
     const column = columns.find(({ label }) => label === order?.label);
-    return column ? sortedRows(sheet.rowCount, column, order!.sign) : [...Array(sheet.rowCount).keys()];
+    return column
+      ? sortedRows(sheet.rowCount, column, order!.sign)
+      : Array.from({ length: sheet.rowCount }, (_, row) => row);
   });
   const { rows, error } = $derived.by((): { rows: readonly number[]; error?: string } => {
     try {

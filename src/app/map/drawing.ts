@@ -66,11 +66,13 @@ function findPointsToName({ points }: Scene): Scene['points'] {
   if (!view) return points.length > MAX_NAMED_POINTS ? [] : points;
   const reachDeg =
     (Math.max(view.widthPx ?? innerWidth, view.heightPx ?? innerHeight) * 360) / 512 / 2 ** view.zoom;
-  const near = points.filter(
-    ({ shape: [lon, lat] }) =>
-      Math.abs(lat - view.lat) < reachDeg && Math.abs(wrap180(lon - view.lon)) < reachDeg,
-  );
-  return near.length > MAX_NAMED_POINTS ? [] : near;
+  const near: Scene['points'] = [];
+  for (const point of points) {
+    const [lon, lat] = point.shape;
+    const isNear = Math.abs(lat - view.lat) < reachDeg && Math.abs(wrap180(lon - view.lon)) < reachDeg;
+    if (isNear && near.push(point) > MAX_NAMED_POINTS) return [];
+  }
+  return near;
 }
 
 function labelsAndObstacles(shown: Shown): Feature[] {
@@ -85,7 +87,9 @@ function labelsAndObstacles(shown: Shown): Feature[] {
     ...(compared ? compared.code.gapLabels(result.comparison!, compared.scene, units) : []),
     ...obstaclesOf(
       [...[...linesOf(scene), ...scene.dashes].map(({ shape }) => shape), ...sights, ...lines, ...span],
-      scene.points.filter(({ style }) => !style.isFaint).map(({ shape }) => shape),
+      (scene.points.length > MAX_NAMED_POINTS ? [] : scene.points)
+        .filter(({ style }) => !style.isFaint)
+        .map(({ shape }) => shape),
     ),
   ];
 }

@@ -1,11 +1,12 @@
 <script lang="ts">
+  import { sampled } from '../../base/lists.ts';
   import type { LayerStyle } from '../../scenario/style.ts';
   import FilterField from '../fields/FilterField.svelte';
   import Select from '../fields/Select.svelte';
   import type { Entry } from '../state/entry.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { listStyleColumns } from './style-columns.ts';
+  import { listStyleColumns, MAX_SAMPLED } from './style-columns.ts';
 
   let { entry }: { entry: Entry } = $props();
 
@@ -24,7 +25,11 @@
   const style = $derived(entry.style ?? {});
   const result = $derived(outcomes.get(entry.id)?.result);
   const columns = $derived(result ? listStyleColumns(result) : []);
-  const hasRegions = $derived(result?.features.some(({ geometry }) => geometry.type.endsWith('Polygon')));
+  const hasRegions = $derived(
+    sampled(result?.features ?? [], MAX_SAMPLED).some(
+      ({ geometry: { type } }) => type === 'Polygon' || type === 'MultiPolygon',
+    ),
+  );
 
   function set(patch: LayerStyle, undoKey?: string): void {
     const chosen = Object.entries({ ...style, ...patch }).filter(([, value]) => value !== undefined);

@@ -3,7 +3,7 @@ import { readNumbers } from '../../cartography/scales.ts';
 import { findFeatureColumns } from '../../engine/feature-cells.ts';
 import type { Findings } from '../../engine/result.ts';
 
-const MAX_SAMPLED = 500;
+export const MAX_SAMPLED = 500;
 const INTERNAL = ['kind', 'earth'];
 
 /** The columns that a style can use: those of the tables whose rows are on the map, and the features' own. */

@@ -1,6 +1,6 @@
 // Turns the entries of the work into what the user sees, by following their references and applying their filters.
 import type { CheckedInput } from '../../analyses/registry.ts';
-import { messageOf } from '../../base/input-error.ts';
+import { sentenceOf } from '../../base/input-error.ts';
 import type { Values } from '../../engine/input/field.ts';
 import { inputOfMember, listIn, type Members } from '../../engine/members.ts';
 import { orderBySource, resolveReferences, type Resolved, type Source } from '../../scenario/references.ts';
@@ -39,7 +39,7 @@ function deriveEntry(own: Entry, work: Work, sources: ReadonlyMap<string, Entry>
   try {
     resolved = resolveReferences(own, (id) => toSource(sources.get(id)!));
   } catch (error) {
-    resolved = { inputs: [own.input], awaited: [], isEmpty: true, fault: messageOf(error) };
+    resolved = { inputs: [own.input], awaited: [], isEmpty: true, fault: sentenceOf(error) };
   }
   const waitsFor = resolved.awaited
     .map((id) => sources.get(id)!)

@@ -201,9 +201,9 @@ export function refreshOutcomes(
     outcome.dispose();
     outcomes.delete(id);
   }
-  const sources = new Set(entries.flatMap(({ derivation }) => derivation?.awaited ?? []));
+  const sources = entries.flatMap(({ derivation }) => derivation?.awaited ?? []);
   for (const entry of entries) {
     if (!outcomes.has(entry.id)) outcomes.set(entry.id, new Outcome());
-    outcomes.get(entry.id)!.request(entry, work, dragToleranceM, sources.has(entry.id));
+    outcomes.get(entry.id)!.request(entry, work, dragToleranceM, sources.includes(entry.id));
   }
 }

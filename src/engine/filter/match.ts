@@ -27,6 +27,7 @@ type CellTest = Test<Cell | undefined>;
 const ISO_DATE = /^\d{4}-\d\d(-\d\d|$)/;
 const NUMBER_START = /^([-+]?)(\d+\.?\d*|\.\d+)(.*)$/;
 const MAX_SUGGESTED = 40;
+const MAX_KNOWN_CELLS = 1000;
 
 const ORDERS = {
   '<': (order: number) => order < 0,
@@ -159,5 +160,12 @@ export function compileClause<Item>(
   if (!column) return undefined;
   const doubt = `Some cells of ${quoted(column.label)} cannot be compared with ${quoted(clause.values[0])}, so their rows do not pass the filter.`;
   const test = testCondition(column, clause, () => doubts?.add(doubt));
-  return (item) => test(readCell(item, column.key));
+  // Most columns that are filtered on have few values, and each is then judged once.
+  const known = new Map<Cell | undefined, boolean>();
+  return (item) => {
+    const cell = readCell(item, column.key);
+    const passes = known.get(cell) ?? test(cell);
+    if (known.size < MAX_KNOWN_CELLS) known.set(cell, passes);
+    return passes;
+  };
 }

@@ -41,7 +41,7 @@ export function tabulateRecords(
   const ownKeys = new Set(ownColumns.map(({ key }) => key));
   const headingByKey = new Map([...columnNames(headings)].map(([heading, key]) => [key, heading]));
   return {
-    items: lists.length === 1 ? lists[0]! : lists.flat(),
+    items: ([] as ListRecord[]).concat(...lists),
     columns: [...ownColumns, ...[...headingByKey].map(([key, heading]) => quantity(key, heading, 'text'))],
     readCell: (record, key) =>
       ownKeys.has(key)
