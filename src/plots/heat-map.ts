@@ -3,7 +3,6 @@ import type { RenderFunction } from '@observablehq/plot';
 import { ALERT_CELL, BLANK_CELL, type HeatMap } from '../engine/result.ts';
 import { ALERT, blend, rgbOf } from '../text/colours.ts';
 import { formatCell } from '../text/display.ts';
-import { pngAddress } from './png.ts';
 import { CHARACTER_PX, svgElement } from './svg.ts';
 
 /**
@@ -16,7 +15,15 @@ const BAR_PX = 110;
 /** A cache: encoding the PNG takes longer than the rest of a plot, which is redrawn at every change of size. */
 const addresses = new WeakMap<Uint8Array, [light?: string, dark?: string]>();
 
-function addressOf(cells: Uint8Array, width: number, isDark: boolean): string {
+/** Gives a data URL for pixels of red, green, blue and alpha. */
+export type EncodeImage = (image: { width: number; height: number; data: Uint8Array }) => string;
+
+interface HeatLook {
+  readonly isDark: boolean;
+  readonly encodeImage: EncodeImage;
+}
+
+function addressOf(cells: Uint8Array, width: number, { isDark, encodeImage }: HeatLook): string {
   const stops = (isDark ? DARK : LIGHT).map(rgbOf);
   const palette = Array.from({ length: ALERT_CELL + 1 }, (_, cell) =>
     cell === BLANK_CELL
@@ -25,12 +32,12 @@ function addressOf(cells: Uint8Array, width: number, isDark: boolean): string {
   );
   const data = new Uint8Array(4 * cells.length);
   for (let at = 0; at < data.length; at++) data[at] = palette[cells[at >> 2]!]![at & 3]!;
-  return pngAddress({ width, height: cells.length / width, data });
+  return encodeImage({ width, height: cells.length / width, data });
 }
 
-export function heatMapMark({ cells, side }: HeatMap, isDark: boolean): RenderFunction {
+export function heatMapMark({ cells, side }: HeatMap, look: HeatLook): RenderFunction {
   if (!addresses.has(cells)) addresses.set(cells, []);
-  const href = (addresses.get(cells)![Number(isDark)] ??= addressOf(cells, side, isDark));
+  const href = (addresses.get(cells)![Number(look.isDark)] ??= addressOf(cells, side, look));
   return (
     _index,
     _scales,
@@ -48,7 +55,7 @@ export function heatMapMark({ cells, side }: HeatMap, isDark: boolean): RenderFu
 }
 
 /** One row of a legend, centred on `y`. */
-export function heatMapKey(heatMap: HeatMap, isDark: boolean, y: number, page: Document): SVGElement[] {
+export function heatMapKey(heatMap: HeatMap, look: HeatLook, y: number, page: Document): SVGElement[] {
   const { label, least, most, cells, alertLabel } = heatMap;
   const text = (x: number, words: string): SVGElement => svgElement(page, 'text', { x, y: y + 4 }, words);
   const [from, to] = [`${label} ${least}`, formatCell(most, heatMap, 'km')];
@@ -63,7 +70,7 @@ export function heatMapKey(heatMap: HeatMap, isDark: boolean, y: number, page: D
       x: barX,
       width: BAR_PX,
       preserveAspectRatio: 'none',
-      href: addressOf(levels, levels.length, isDark),
+      href: addressOf(levels, levels.length, look),
     }),
     text(barX + BAR_PX + 5, to),
     ...(cells.includes(ALERT_CELL)

@@ -3,7 +3,7 @@ import type { HeatMap, PlotPoint, Series } from '../engine/result.ts';
 import { ALERT, paletteColour, rampColour, themedColour } from '../text/colours.ts';
 import type { Units } from '../text/display.ts';
 import { frameOf } from './frame.ts';
-import { heatMapKey, heatMapMark } from './heat-map.ts';
+import { heatMapKey, heatMapMark, type EncodeImage } from './heat-map.ts';
 import { namesMark } from './names.ts';
 import type { Drawing } from './panorama.ts';
 import { pathsOf, projector } from './project.ts';
@@ -21,6 +21,8 @@ export interface Appearance {
   readonly standsAlone?: boolean;
   /** Leaves out the names and the legend, where another view beside it has them. */
   readonly isBare?: boolean | undefined;
+  /** For a heat map. */
+  readonly encodeImage: EncodeImage;
   /** The DOM to create elements in, outside a browser. */
   readonly document?: Document | undefined;
 }
@@ -161,8 +163,7 @@ function legendMarks(
         element('text', { x: left + 20, y: y + 4 }, each.name),
       );
     }
-    if (heatMap)
-      group.append(...heatMapKey(heatMap, look.isDark, top + (seriesRows + 0.5) * LEGEND_ROW_PX, page));
+    if (heatMap) group.append(...heatMapKey(heatMap, look, top + (seriesRows + 0.5) * LEGEND_ROW_PX, page));
     return group;
   };
   return {
@@ -231,7 +232,7 @@ export function renderPlot(plot: Drawing, look: Appearance): Rendered {
     color: { type: 'identity' },
     style: { color: ink, background: look.standsAlone ? paper : 'none', fontSize: '11px', maxWidth: 'none' },
     marks: [
-      plot.heatMap ? heatMapMark(plot.heatMap, look.isDark) : null,
+      plot.heatMap ? heatMapMark(plot.heatMap, look) : null,
       ...guides,
       ...series.flatMap((each) => marksOf(each, plot, look, floor)),
       namesOf(series, plot, look),

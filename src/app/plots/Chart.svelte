@@ -9,6 +9,7 @@
   import { formatCell } from '../../text/display.ts';
   import { ui, type Highlight } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import { encodeImage } from './encode-image.ts';
 
   const REACH_PX = 28;
   /** The keys cross a long line in about this many steps. */
@@ -29,7 +30,9 @@
   let holder: HTMLDivElement;
   const { units } = $derived(workspace.work);
   const svg = $derived(
-    width > 0 ? renderPlot(plot, { width, height, units, colour, isBare, isDark: ui.isDark }) : undefined,
+    width > 0
+      ? renderPlot(plot, { width, height, units, colour, isBare, isDark: ui.isDark, encodeImage })
+      : undefined,
   );
   const project = $derived(projector(plot, units));
   const scale = $derived(plot.series.find((series) => series.scale)?.scale);

@@ -11,6 +11,7 @@
   import Modal from '../widgets/Modal.svelte';
   import Chart from './Chart.svelte';
   import { renderPlot } from '../../plots/render.ts';
+  import { encodeImage } from './encode-image.ts';
 
   const SAVED_WIDTH_PX = 720;
 
@@ -48,7 +49,7 @@
     };
     const result = requireCurrent(entry);
     const title = result.shareDone === undefined ? plot.title : `${plot.title} (partial)`;
-    const svg = renderPlot({ ...plot, title }, look);
+    const svg = renderPlot({ ...plot, title }, { ...look, encodeImage });
     (await import('../files/export.ts')).exportPlot(entry, result, plot.id, svg);
   }
 </script>

@@ -1,5 +1,6 @@
 import { sampled } from '../../base/lists.ts';
 import type { Plot, PlotPoint, Series } from '../../engine/result.ts';
+import { pngAddress } from '../../plots/png.ts';
 import { renderPlot } from '../../plots/render.ts';
 import { formatNumber, type Units } from '../../text/display.ts';
 import { markup, type Content } from './markup.ts';
@@ -47,7 +48,7 @@ export function plotOf(
   const series = plot.series.map((each) => lightened(each, plot));
   const svg = renderPlot(
     { ...plot, series },
-    { ...look, width: PAGE_WIDTH_PX, height: HEIGHT_PX[plot.view], isDark: false },
+    { ...look, width: PAGE_WIDTH_PX, height: HEIGHT_PX[plot.view], isDark: false, encodeImage: pngAddress },
   );
   const omissions = plot.series.flatMap(({ mark, parts }) => {
     const count = parts.flat().length;
