@@ -7,6 +7,8 @@ import { compileClause } from '../engine/filter/match.ts';
 import { tabulateRecords } from '../engine/filter/records.ts';
 import { fieldOf, shapeOf } from '../engine/input/field.ts';
 import type { Imported } from '../places/import/imported.ts';
+import type { Note } from '../places/note.ts';
+import { describeFiltering } from '../scenario/filtered.ts';
 import { COLUMN_STYLES, type LayerStyle } from '../scenario/style.ts';
 import type { Flags } from './io/flags.ts';
 import { warn } from './io/terminal.ts';
@@ -44,5 +46,12 @@ export function filterFile(
   for (const doubt of doubts) warn(doubt);
   if (places.length === 0)
     throw new InputError(`No place of the file passes the filter ${quoted(where)}. Loosen it.`);
-  return [{ ...file, places }, formatFilter(clauses.filter((_, index) => !tests[index])) || undefined];
+  // The note goes wherever the places do, so the answer and a saved scenario say what was left out.
+  const used = formatFilter(clauses.filter((_, index) => tests[index]));
+  const text = describeFiltering({ where: used, keptCount: places.length, totalCount: file.places.length });
+  const notes: Note[] = used ? [{ text: `${text}.`, level: 'guess' }] : [];
+  return [
+    { ...file, places: places.map((place) => ({ ...place, notes: [...(place.notes ?? []), ...notes] })) },
+    formatFilter(clauses.filter((_, index) => !tests[index])) || undefined,
+  ];
 }

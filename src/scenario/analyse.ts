@@ -18,7 +18,7 @@ import { MIN_TOLERANCE_M } from '../shapes/geometry.ts';
 import { formatLength, type Units } from '../text/display.ts';
 import { unknownOptionWarnings } from '../text/spelling.ts';
 import type { Comparison, OnEarth } from './comparison.ts';
-import type { Filtering, Inputs } from './filtered.ts';
+import { dropFailingRecords, runFiltered, type Filtering, type Inputs } from './filtered.ts';
 import { withReleasedNames, type ReleasedNames } from './released-names.ts';
 import type { LayerStyle } from './style.ts';
 
@@ -194,12 +194,14 @@ export async function analyse<K extends Kind>(
   given: Input<K>,
   options: Options = {},
 ): Promise<Result> {
-  const { where, comparedInput } = options;
+  const { where, select, comparedInput } = options;
   requireDrawable(options.toleranceM);
   const analysis = await loadAnalysis(kind);
-  const inputs = (comparedInput ? [given, comparedInput] : [given]).map((each) =>
-    selectedIn(analysis, check(analysis.schema, each), options.select),
-  );
+  const inputs = (comparedInput ? [given, comparedInput] : [given]).map((each) => {
+    const input = check(analysis.schema, each);
+    // A member's number counts those that pass.
+    return selectedIn(analysis, where && select ? dropFailingRecords(analysis, input, where) : input, select);
+  });
   const earths = [
     getEarth(options.earth),
     ...(options.compare === undefined ? [] : [getEarth(options.compare)]),
@@ -211,7 +213,6 @@ export async function analyse<K extends Kind>(
   const run = (some: Inputs): Promise<Result> =>
     runChecked({ kind, analysis, input: some[0]!, earths, warnings }, some.at(-1)!, options);
   if (!where) return run(inputs);
-  const { runFiltered } = await import('./filtered.ts');
   // What passes may be too few for the analysis.
   return runFiltered(analysis, inputs, where, (some) =>
     run(some.map((each) => recheck(analysis.schema, each, each))),

@@ -36,8 +36,11 @@ test('the report has the style’s colours, its key and the filter', async () =>
 });
 
 test('a file’s column chooses the places that are each run alone, and a route’s waypoints', async () => {
-  const shadows = await run('shadow --places - --satellite 0E --mount az-el --format json', 'band = Ku');
-  expect(JSON.parse(shadows.stdout)).toHaveLength(2);
+  const alphas = await run('alpha --places - --walker iridium --format json', 'band = Ku');
+  expect([JSON.parse(alphas.stdout).length, alphas.stderr]).toEqual([
+    2,
+    expect.stringContaining('Filtered to 2 of 3: band = Ku'),
+  ]);
   expect(
     JSON.parse((await run('route --places - --format json', 'band = Ku')).stdout).tables.legs,
   ).toMatchObject([{ name: 'A–B' }]);

@@ -78,7 +78,7 @@ test('rows that fail leave the table, the map and the sky, and the answer says s
     'Low',
   );
   expect(result.filter).toMatchObject({ keptCount: 1, totalCount: 2 });
-  expect(result.notes[0].text).toMatch(/hides 1 row, which the figures/);
+  expect(result.notes[0].text).toMatch(/hides 1 row\. Totals/);
 });
 
 test('a column of another list filters that list', async () => {
@@ -119,4 +119,42 @@ test('picking places and shapes from the findings for all equals a new run', asy
       expect(answerOf(picked)).toEqual(answerOf(await analyse('places', { places, shapes })));
     },
   );
+});
+
+test('the headline is never that of a hidden row', async () => {
+  const input = { places: SITES, rangesM: [5e5, 1e6] };
+  expect(await analyse('ring', input, { where: 'rangeM = 500km' })).toMatchObject({
+    figures: [],
+    verdict: expect.stringContaining('hides the row'),
+  });
+  expect((await analyse('ring', input, { where: 'rangeM = 1000km' })).figures).toEqual(
+    (await analyse('ring', input)).figures,
+  );
+});
+
+test('what has a cell is judged by it, though its table does not list the column', async () => {
+  const input = { places: SITES.slice(0, 2), antennaM: 100, altitudesM: [1000, 3000] };
+  const { features } = await analyse('radar', input, { where: 'altitudeM = 1000' });
+  expect(new Set(features.map(({ properties }) => properties.altitudeM))).toEqual(new Set([undefined, 1000]));
+});
+
+test('a list that is emptied beside the members is counted, and warned of', async () => {
+  const result = await analyse(
+    'route',
+    { paths: [PATHS[0]], alternates: SITES, diversionM: 1e6 },
+    { where: 'band = X' },
+  );
+  expect([result.filter, result.warnings[0]]).toMatchObject([
+    { keptCount: 0, totalCount: 4 },
+    expect.stringMatching(/None of the alternates/),
+  ]);
+});
+
+test.each([
+  ['band = C|Ka', '#2', 'D'],
+  ['name = B', 'B', 'B'],
+])('with %s, the member %s is one that passes', async (where, select, name) => {
+  expect(
+    (await analyse('ring', { places: SITES, rangesM: [1e5] }, { where, select })).input.places,
+  ).toMatchObject([{ name }]);
 });

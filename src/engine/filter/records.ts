@@ -23,6 +23,10 @@ function readColumns(record: ListRecord): Columns | undefined {
   return Array.isArray(record) ? record[0]!.pathProperties : record.properties;
 }
 
+function isFileRecord(record: ListRecord): boolean {
+  return !Array.isArray(record) && (record.source ?? record.properties) !== undefined;
+}
+
 function findHeadings(list: readonly ListRecord[]): Set<string> {
   if (!knownHeadings.has(list)) knownHeadings.set(list, headingsIn(list.map(readColumns)));
   return knownHeadings.get(list)!;
@@ -59,7 +63,8 @@ function tabulateLists(
   const others = findLayerFields(schema).flatMap(([key]) => (own.includes(key) ? [] : [[key]]));
   return [own, ...others].map((keys) => {
     const lists = keys.map((key) => (input[key] ?? []) as ListRecord[]);
-    const isList = editing.lend !== undefined || lists.some((list) => list.length > 1);
+    const isList =
+      editing.lend !== undefined || lists.some((list) => list.length > 1 || list.some(isFileRecord));
     return [keys, tabulateRecords(lists, keys === own && isList)];
   });
 }

@@ -11,7 +11,7 @@ import {
   type Table,
 } from '../result.ts';
 import { isSearch, type Clause } from './grammar.ts';
-import { compileClause, refuseColumn, type Tabular, type Test } from './match.ts';
+import { compileClause, findColumn, refuseColumn, type Tabular, type Test } from './match.ts';
 
 /** Which rows and features of some findings pass. */
 export interface Verdicts {
@@ -21,10 +21,15 @@ export interface Verdicts {
   readonly byKey: ReadonlyMap<string, boolean>;
   /** For clauses on a property that no table has, such as `role`. */
   readonly featureTests: readonly Test<Feature>[];
+  /** For rows and features that no table's clause has judged. */
+  readonly cellTests: readonly Test<Row>[];
   /** For each clause on the rows of members: the keys of the members that have a row which passes. */
   readonly passingMembers: readonly ReadonlySet<string>[];
   readonly doubts: readonly string[];
 }
+
+/** A satellite's name or height is not its station's. */
+const SAME_KEY_OTHER_THING = ['name', 'lat', 'lon', 'heightM'];
 
 function tabulateRows({ rows, columns }: Table): Tabular<Row> {
   return { items: rows, columns, readCell: (row, key) => row[key] };
@@ -39,10 +44,17 @@ export function judgeRows(
   const { tables, features } = findings;
   const doubts = new Set<string>();
   const featureTests: Test<Feature>[] = [];
+  const cellTests: Test<Row>[] = [];
   const testsByClause = clauses.map((clause) => {
     const tests = tables.map((table) => compileClause(tabulateRows(table), clause, doubts));
-    if (tests.some(Boolean)) return tests;
-    if (isSearch(clause)) return tables.map(() => () => false);
+    if (isSearch(clause)) return tests.some(Boolean) ? tests : tables.map(() => () => false);
+    const holder = tests.findIndex(Boolean);
+    if (holder >= 0) {
+      // What has the cell is judged by it, though its own table does not list that column.
+      const [{ key }, test] = [findColumn(tables[holder]!.columns, clause.column)!, tests[holder]!];
+      if (!SAME_KEY_OTHER_THING.includes(key)) cellTests.push((row) => row[key] === undefined || test(row));
+      return tests;
+    }
     const columns = findFeatureColumns(findings);
     const readCell = ({ properties }: Feature, key: string): Row[string] | undefined => properties[key];
     const test = compileClause({ items: features, columns, readCell }, clause, doubts);
@@ -68,7 +80,7 @@ export function judgeRows(
     const sets = passingByTable.flatMap((members, at) => (tests[at] && members ? [members] : []));
     return sets.length > 0 ? [new Set(sets.flatMap((members) => [...members]))] : [];
   });
-  return { failedRows, byKey, featureTests, passingMembers, doubts: [...doubts] };
+  return { failedRows, byKey, featureTests, cellTests, passingMembers, doubts: [...doubts] };
 }
 
 /** A part, such as a leg's vertex, goes with the nearest whole that was judged. */
@@ -80,8 +92,8 @@ export function passesByKey({ byKey }: Verdicts, key: string): boolean {
   return true;
 }
 
-export function keepRows(table: Table, isKept: Test<Identity>): Table {
-  const kept = [...table.rows.keys()].filter((index) => isKept(identityAt(table, index)));
+export function keepRows(table: Table, isKept: (identity: Identity, row: Row) => boolean): Table {
+  const kept = [...table.rows.keys()].filter((index) => isKept(identityAt(table, index), table.rows[index]!));
   const rows = kept.map((index) => table.rows[index]!);
   const { identities } = table;
   return identities
@@ -101,10 +113,12 @@ function keepMarks(plot: Plot, verdicts: Verdicts): Plot {
 
 /** A table stays even if it has no row left, so that its columns can still be seen. */
 export function keepPassing<Found extends Findings>(findings: Found, verdicts: Verdicts): Found {
-  const { failedRows, featureTests } = verdicts;
+  const { failedRows, byKey, featureTests, cellTests } = verdicts;
+  const isKept = ({ key }: Identity, cells: Row): boolean =>
+    byKey.get(key) ?? (passesByKey(verdicts, key) && cellTests.every((passes) => passes(cells)));
   const features = findings.features.filter(
     (feature) =>
-      passesByKey(verdicts, feature.identity.key) && featureTests.every((passes) => passes(feature)),
+      isKept(feature.identity, feature.properties) && featureTests.every((passes) => passes(feature)),
   );
   const nameAll = (some: readonly Feature[]): Set<string> =>
     new Set(some.map(({ properties }) => properties.name));
@@ -113,7 +127,7 @@ export function keepPassing<Found extends Findings>(findings: Found, verdicts: V
     ...findings,
     tables: findings.tables.map((table) => {
       const failed = failedRows.get(table.id);
-      return keepRows(table, ({ key }) => (failed ? !failed.has(key) : passesByKey(verdicts, key)));
+      return keepRows(table, failed ? ({ key }) => !failed.has(key) : isKept);
     }),
     features,
     plots: findings.plots.map((plot) => keepMarks(plot, verdicts)),
