@@ -1,6 +1,7 @@
 // A result's features read as rows, for styles and references. A feature has its own cells, and those of its row.
 import type { Cell } from '../text/display.ts';
 import { headingsIn } from './file-columns.ts';
+import { LAT, LON } from './quantities.ts';
 import { quantity, type Feature, type Findings, type Quantity, type Row, type Table } from './result.ts';
 
 /** The first of each key. A property that no table has is text. */
@@ -8,6 +9,7 @@ export function findFeatureColumns({ tables, features }: Findings): Quantity[] {
   const properties = [...headingsIn(features.map((feature) => feature.properties))];
   const all = [
     ...tables.flatMap(({ columns }) => columns),
+    ...(features.some(({ geometry }) => geometry.type === 'Point') ? [LAT, LON] : []),
     ...properties.map((key) => quantity(key, key, 'text')),
   ];
   return [...new Map(all.toReversed().map((column) => [column.key, column])).values()].reverse();
@@ -27,8 +29,10 @@ function indexRows({ rows, identities = [] }: Table): Map<string, Row | undefine
 export function createCellReader({ tables }: Findings): (feature: Feature, key: string) => Cell | undefined {
   const indexes = new Map<Table, ReturnType<typeof indexRows>>();
   const holders = new Map<string, Table[]>();
-  return ({ properties, identity }, key) => {
+  return ({ properties, identity, geometry }, key) => {
     if (properties[key] !== undefined) return properties[key];
+    if (geometry.type === 'Point' && (key === 'lat' || key === 'lon'))
+      return geometry.coordinates[key === 'lat' ? 1 : 0];
     if (!holders.has(key))
       holders.set(
         key,

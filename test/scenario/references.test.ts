@@ -144,3 +144,30 @@ test('version 1 still ignores the keys that it never had', async () => {
   const [result] = await run([{ ...sites, id: 7, where: 'band = C' }], { version: 1 });
   expect([namesOf(result), result.warnings.length]).toEqual(['ABC', 2]);
 });
+
+test('a leg that its layer’s filter drops is not taken with the rest of its path', async () => {
+  const route = { id: 'route', kind: 'route', where: 'distanceM > 10000km', input: { paths: [SITES] } };
+  const [first, second] = await run([
+    route,
+    { kind: 'route', input: {}, uses: { paths: [{ layer: 'route' }] } },
+  ]);
+  expect(second.tables[0].rows.map(({ distanceM }) => distanceM)).toEqual([
+    expect.closeTo(first.tables[0].rows[0].distanceM, 1),
+  ]);
+});
+
+test('a reference’s filter reads a point’s position, and any of a member’s rows', async () => {
+  const stations = {
+    id: 'stations',
+    kind: 'station',
+    input: { places: SITES, satellites: [{ lon: 10 }, { lon: -60 }] },
+  };
+  const route = { id: 'route', kind: 'route', input: { paths: [SITES] } };
+  const results = await run([
+    stations,
+    route,
+    ringsOf({ layer: 'stations', where: 'role = station, elevationDeg > 20' }),
+    ringsOf({ layer: 'route', where: 'role = waypoint, lat > 20' }),
+  ]);
+  expect(results.slice(2).map(namesOf)).toEqual(['A', 'BC']);
+});

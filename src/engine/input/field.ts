@@ -141,7 +141,8 @@ export function fieldForFile(
 
 /** The fields that other layers can fill, with their keys. */
 export function findLayerFields(schema: z.ZodType): [key: string, field: Field][] {
-  return Object.entries(shapeOf(schema))
-    .map(([key, own]): [string, Field] => [key, fieldOf(own)!])
-    .filter(([, field]) => field.takes);
+  return Object.entries(shapeOf(schema)).flatMap(([key, own]): [string, Field][] => {
+    const field = fieldOf(own);
+    return field?.takes ? [[key, field]] : [];
+  });
 }

@@ -17,7 +17,7 @@ function keyOf({ lat, lon }: Place): string {
 }
 
 /** Whether a line is a leg that Sightline exported. Only its two ends are waypoints. */
-function isLeg({ properties }: ImportedShape): boolean {
+export function isLeg({ properties }: Pick<ImportedShape, 'properties'>): boolean {
   return properties?.role === 'leg' && 'azimuth1Deg' in properties;
 }
 
