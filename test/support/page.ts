@@ -19,6 +19,12 @@ export async function newTab() {
   };
 }
 
+/** An analysis that loaded after another tab had reset the modules would have that tab's fields. */
+export async function loadLayerKinds() {
+  const { loadAnalysis } = await import('../../src/analyses/registry.ts');
+  await Promise.all(['station', 'ring', 'places'].map(loadAnalysis));
+}
+
 /** A tab with everything but its page, started as the app starts. Its worker's `runs` wait for the test. */
 export async function startedTab() {
   const worker = (await import('./held-worker.ts')).heldWorker();
@@ -30,6 +36,7 @@ export async function startedTab() {
     Object.assign(tab, await import(`../../src/app/state/${name}.ts`));
   Object.assign(tab, await import('../../src/app/files/open.svelte.ts'));
   tab.runs = worker.runs;
+  await loadLayerKinds();
   await tab.start();
   return tab;
 }

@@ -179,7 +179,12 @@ export const STEPS = [
     take: ({ workspace }, index) =>
       workspace.selected && workspace.move(workspace.selectedId, index % workspace.entries.length),
   },
-  { name: 'delete', take: ({ workspace }) => workspace.selected && workspace.remove(workspace.selectedId) },
+  // It is refused while another layer waits for this one's result.
+  {
+    name: 'delete',
+    take: ({ workspace, notices }) =>
+      notices.attempt(() => workspace.selected && workspace.remove(workspace.selectedId)),
+  },
   {
     name: 'drop',
     argument: fc.subarray(Object.keys(FILES), { minLength: 1 }),

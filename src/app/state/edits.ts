@@ -1,11 +1,11 @@
 // How an edit of what the user sees changes the work. A record is changed in the layer that holds it.
 import type { CheckedInput } from '../../analyses/registry.ts';
-import { InputError } from '../../base/input-error.ts';
+import { InputError, quoted } from '../../base/input-error.ts';
 import { findLayerFields, type Values } from '../../engine/input/field.ts';
 import { recheck } from '../../engine/input/recheck.ts';
 import { listSources, resolveReferences, type Reference } from '../../scenario/references.ts';
 import { toSource } from './derive.ts';
-import { asStored, type Entry } from './entry.ts';
+import { asStored, titleOf, type Entry } from './entry.ts';
 
 type List = readonly unknown[];
 /** What takes each record's place: one record, or none. */
@@ -63,7 +63,8 @@ export function applyPatch(stored: readonly Entry[], shown: Entry, patch: Values
     const [before, after] = [readList(shown, key), (patch[key] as List | undefined) ?? []];
     if (before === after) continue;
     // Clearing a field lets go of its sources, and leaves their records alone.
-    const isCleared = after.length === 0 && own.uses?.[key] !== undefined;
+    const held = new Set(after.length === 0 ? readList(own, key) : []);
+    const isCleared = after.length === 0 && before.some((record) => !held.has(record));
     if (isCleared) entries.set(id, withReferences(entries.get(id)!, key, []));
     const { changes, added } = compareLists(before, after);
     amend(entries, id, key, changes, added);
@@ -79,12 +80,18 @@ export function withReferences(entry: Entry, key: string, references: readonly R
   return { ...withInput(entry, { [key]: readList(entry, key) }), uses: { ...entry.uses, [key]: references } };
 }
 
-/** The entry with its own copy of all that it takes from one source. */
+/** The entry with its own copy of all that it takes from one source. Throws if that is not known yet. */
 export function detachFrom(entry: Entry, sourceId: string, shown: readonly Entry[]): Entry {
   if (!listSources(entry).includes(sourceId)) return entry;
+  const [user, gone] = [entry.id, sourceId].map((wanted) => shown.find(({ id }) => id === wanted)!);
+  const awaited = [gone!, ...(gone!.derivation?.waitsFor ?? [])];
+  if (user!.derivation!.waitsFor.some((source) => awaited.includes(source)))
+    throw new InputError(
+      `${quoted(titleOf(user!))} uses ${quoted(titleOf(gone!))}, which has no answer to leave there. Let it finish, or stop using it first.`,
+    );
   return Object.entries(entry.uses!).reduce((detached, [key, references]) => {
     const uses = { [key]: references.filter(({ layer }) => layer === sourceId) };
-    const source = toSource(shown.find(({ id }) => id === sourceId)!);
+    const source = toSource(gone!);
     const { inputs } = resolveReferences({ ...detached, id: 'detached', uses }, () => source);
     const others = references.filter(({ layer }) => layer !== sourceId);
     return withReferences(withInput(detached, { [key]: inputs[0]![key] }), key, others);

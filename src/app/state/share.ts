@@ -31,7 +31,10 @@ function withoutHiddenRecords(): Scenario {
     });
     return { ...saved, input: { ...saved.input, ...Object.fromEntries(lists) } };
   });
-  return { ...scenario, analyses };
+  const { selection } = scenario;
+  // Its number among those that are left.
+  const member = selection?.member === undefined ? undefined : workspace.memberIndex;
+  return { ...scenario, analyses, selection: selection && { ...selection, member } };
 }
 
 export async function copyLink(): Promise<void> {

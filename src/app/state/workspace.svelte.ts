@@ -11,7 +11,7 @@ import {
 import { PALETTE, paletteColour } from '../../text/colours.ts';
 import { deriveEntries, deriveMember, selectInputs } from './derive.ts';
 import { applyPatch, checkEntry, detachFrom, withReferences } from './edits.ts';
-import { asStored, titleOf, type Entry, type Work } from './entry.ts';
+import { asStored, inputsToRun, titleOf, type Entry, type Work } from './entry.ts';
 import { renameSources, toScenarioEntries } from './scenario-entries.ts';
 import { ui } from './ui.svelte.ts';
 
@@ -349,12 +349,18 @@ class Workspace {
         : undefined;
   }
 
+  /** Its place in the list before the filter, which is the list that is there when the work is opened. */
+  private findMemberInWhole(): number {
+    const record = listIn(this.listed!, this.selectedInput!)[this.memberIndex];
+    return listIn(this.listed!, inputsToRun(this.selected!)[0]!).indexOf(record);
+  }
+
   toScenario(): Scenario {
     const { entries, ...settings } = this.work;
     const analyses = toScenarioEntries(entries);
     const selection = this.selected && {
       analysis: this.entries.indexOf(this.selected),
-      member: this.memberIndex < 0 ? undefined : this.memberIndex,
+      member: this.memberIndex < 0 ? undefined : this.findMemberInWhole(),
     };
     return {
       format: SCENARIO_FORMAT,

@@ -120,3 +120,26 @@ test('references, filters, styles and order outlast a reload', async () => {
   await follow(tab);
   expect([workspace.toScenario().analyses, namesIn(workspace.entries[0])]).toEqual([before, 'S0,S1']);
 });
+
+test('the selected member of a filtered list is the same after a reload', async () => {
+  workspace.setFilter(rings.id, 'lat > 30');
+  await follow(tab);
+  workspace.selectMember(workspace.members[0].identity.key);
+  await tab.keeper.save();
+  tab = await startedTab();
+  await follow(tab);
+  expect(tab.workspace.member.input.places).toMatchObject([{ name: 'S1' }]);
+});
+
+test('a source cannot be deleted while a layer waits for its result', async () => {
+  workspace.edit(rings.id, { rangesM: [1e5, 2e5, 3e5] });
+  await ringsOf(rings.id, 'role = centre');
+  await follow(tab);
+  expect(() => workspace.remove(rings.id)).toThrow(/no answer to leave/);
+});
+
+test('removing a field’s own last place keeps its reference to an empty source', async () => {
+  workspace.setFilter(sites.id, 'state = TX');
+  for (const places of [[SITES[0]], []]) workspace.edit(rings.id, { places });
+  expect(workspace.selected.uses.places).toHaveLength(1);
+});

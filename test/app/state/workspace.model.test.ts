@@ -2,10 +2,11 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { analyse, readScenario, runScenario, writeScenario } from '../../../src/index.ts';
-import { emptyBrowser, follow } from '../../support/page.ts';
+import { emptyBrowser, follow, loadLayerKinds } from '../../support/page.ts';
 import { SEED } from '../../support/reference.ts';
 import { contentOf, openTab, STEPS } from '../../support/session-steps.ts';
 
+await loadLayerKinds();
 afterEach(() => vi.useRealTimers());
 
 const SESSIONS = Number(process.env.SIGHTLINE_SESSIONS ?? 40);
