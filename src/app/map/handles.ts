@@ -28,12 +28,14 @@ export function positionAt(map: MapLibre, { lat, lng }: { lat: number; lng: numb
   return { lat: Number(clamp(lat, -90, 90).toFixed(decimals)), lon: Number(wrap180(lng).toFixed(decimals)) };
 }
 
-/** The selected analysis's handles, or if those are too many, only its selected member's. */
+/** The selected analysis's handles, or if those are too many or in the way, only its selected member's. */
 function findHandles(): Handle[] {
   const { selected, member, memberIndex, listLength } = workspace;
   if (!selected || selected.hidden || ui.armed) return [];
   const { editing, members } = selected.analysis;
-  const all = listLength > MAX_HANDLES ? undefined : (editing.handles?.(selected.input) ?? []);
+  // A marker would hide the colour or the size of the dot under it.
+  const isStyled = listLength > 1 && (selected.style?.colourBy ?? selected.style?.sizeBy) !== undefined;
+  const all = listLength > MAX_HANDLES || isStyled ? undefined : (editing.handles?.(selected.input) ?? []);
   if (all && all.length <= MAX_HANDLES) return all;
   const own = (member && editing.handles?.(member.input)) ?? [];
   return (own.length > MAX_HANDLES ? [] : own).map((handle) => ({
