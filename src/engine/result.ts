@@ -49,6 +49,8 @@ export interface Quantity extends Format {
 
 export interface Figure extends Quantity {
   readonly value: Cell;
+  /** It would tell a reader nothing here, and is given only to programs. */
+  readonly isUnread?: boolean;
 }
 
 interface TableHead {

@@ -41,12 +41,14 @@ function readTable(table: Table, figures: readonly Figure[]): ReadTable {
 export function readingOf({ figures, tables }: Findings): { figures: Figure[]; tables: ReadTable[] } {
   const shown = tables.filter(({ bulky }) => !bulky);
   return {
-    figures: figures.map((figure) => {
-      const twins = shown.flatMap((table) =>
-        table.columns.filter((column) => repeats(table, column, figure)),
-      );
-      return { ...figure, decimals: Math.max(...[figure, ...twins].map(decimalsOf)) };
-    }),
+    figures: figures
+      .filter(({ isUnread }) => !isUnread)
+      .map((figure) => {
+        const twins = shown.flatMap((table) =>
+          table.columns.filter((column) => repeats(table, column, figure)),
+        );
+        return { ...figure, decimals: Math.max(...[figure, ...twins].map(decimalsOf)) };
+      }),
     tables: shown
       .map((table) => readTable(table, figures))
       .filter(({ table, title, columns }) => columns.length > 0 || title !== table.title),

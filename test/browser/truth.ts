@@ -71,6 +71,8 @@ export async function expectTrueAnswer(app) {
   expect({ kind, headings: panel.headings, figures: panel.figures }).toEqual({
     kind,
     headings: verdict ? [squeezed(verdict)] : [],
-    figures: figures.map((figure) => squeezed(formatCell(figure.value, figure, panel.units))),
+    figures: figures
+      .filter(({ isUnread }) => !isUnread)
+      .map((figure) => squeezed(formatCell(figure.value, figure, panel.units))),
   });
 }

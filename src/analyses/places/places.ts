@@ -10,15 +10,7 @@ import {
 import { placeMembers } from '../../engine/identity.ts';
 import { membersAt } from '../../engine/members.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
-import {
-  feature,
-  figure,
-  gather,
-  nameQuantity,
-  quantity,
-  type NamedRow,
-  type Part,
-} from '../../engine/result.ts';
+import { feature, gather, nameQuantity, quantity, type NamedRow, type Part } from '../../engine/result.ts';
 import type { Columns } from '../../places/columns.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
@@ -26,7 +18,7 @@ import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { placesSchema } from './input.ts';
 import { findShapes, shapeMembers } from './shapes.ts';
-import { takeSubset } from './subset.ts';
+import { countPlaces, takeSubset } from './subset.ts';
 
 type Role = 'place' | 'overlay';
 
@@ -62,7 +54,7 @@ function placesPart(places: readonly Place[], headings: ReadonlySet<string>, nam
       .map((heading) => quantity(names.get(heading)!, names.get(heading)!, 'text')),
   ];
   return {
-    figures: [figure('placeCount', 'Places', 'count', rows.length)],
+    figures: [countPlaces(rows.length)],
     tables: [{ id: 'places', title: 'Places', columns, rows, identities }],
     features,
   };

@@ -1,7 +1,11 @@
 // Each place and shape has a row and a feature of its own, so the findings for a few can be picked from those for all.
-import type { Findings, Table } from '../../engine/result.ts';
+import { figure, type Figure, type Findings, type Table } from '../../engine/result.ts';
 import type { PlacesInput } from './input.ts';
 import { shapeMembers, totalShapes } from './shapes.ts';
+
+export function countPlaces(count: number): Figure {
+  return { ...figure('placeCount', 'Places', 'count', count), ...(count === 0 && { isUnread: true }) };
+}
 
 /** `some` are in the order of `all`. */
 function findIndices<Item>(all: readonly Item[], some: readonly Item[]): number[] {
@@ -18,7 +22,7 @@ function pickRows(table: Table, indices: readonly number[]): Table {
 }
 
 export function takeSubset(findings: Findings, all: PlacesInput, some: PlacesInput): Findings {
-  const { tables, features, figures } = findings;
+  const { tables, features } = findings;
   const members = shapeMembers(all.shapes);
   const keys = new Set(findIndices(all.shapes, some.shapes).map((at) => members[at]!.identity.key));
   // The shapes' features come first, in the order of their rows.
@@ -31,9 +35,7 @@ export function takeSubset(findings: Findings, all: PlacesInput, some: PlacesInp
   return {
     ...findings,
     figures: [
-      ...figures
-        .filter(({ key }) => key === 'placeCount')
-        .map((count) => ({ ...count, value: some.places.length })),
+      countPlaces(some.places.length),
       ...totalShapes(picked.find(({ id }) => id === 'shapes')?.rows ?? []),
     ],
     tables: picked.filter(({ rows }) => rows.length > 0),

@@ -34,7 +34,7 @@
   /** With no value beside it, a label such as "Within the limit" would read as the verdict. */
   const figures = $derived(
     (result?.figures ?? []).filter(
-      ({ value }) => value !== null || !(isStale || result?.shareDone !== undefined),
+      ({ value, isUnread }) => !isUnread && (value !== null || !(isStale || result?.shareDone !== undefined)),
     ),
   );
   const errors = $derived(answer.errors.length > 0 ? answer.errors : answerOf(whole).errors);
