@@ -5,6 +5,7 @@ import { signedDifference } from '../../engine/compare.ts';
 import { fieldForFile, type Values } from '../../engine/input/field.ts';
 import type { Figure } from '../../engine/result.ts';
 import type { Result } from '../../scenario/analyse.ts';
+import { describeFiltering } from '../../scenario/filtered.ts';
 import type { ElevationGrid } from '../../terrain/grid.ts';
 import { paletteColour } from '../../text/colours.ts';
 import { capitalised, counted, formatCell, formatNumber, type Units } from '../../text/display.ts';
@@ -139,7 +140,7 @@ export async function articleOf(subject: Subject, context: ReportContext, isAlon
   const leads = [verdict && capitalised(verdict.replace(/(?<!\.)$/, '.')), leadSentence(result, units)];
   return markup`<article id="analysis-${number}">
     <h1>${!isAlone && `${number}. `}${title}</h1>
-    <p class="earth">On ${earthPhrase(earth)}${comparison && `, compared with ${earthPhrase(comparison.earth)}`}</p>
+    <p class="earth">On ${earthPhrase(earth)}${comparison && `, compared with ${earthPhrase(comparison.earth)}`}${result.filter && `. ${describeFiltering(result.filter)}`}</p>
     ${leads.map((lead) => lead && markup`<p class="lead">${shortened(lead, LONGEST.sentence)}</p>`)}
     ${headline(figures, result, units)}
     ${record.warnings.length > 0 && markup`<ul class="warnings">${listed(record.warnings).map((warning) => markup`<li><b>Warning.</b> ${warning}</li>`)}</ul>`}
