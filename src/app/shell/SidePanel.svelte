@@ -22,6 +22,12 @@
   const kind = $derived(entry?.kind);
   const panel = $derived(kind && loadPanel(kind));
   const gap = $derived(ui.hasMap && outcomes.get(workspace.answering?.id ?? '')?.result?.comparison?.gap);
+  /** Its sources or its filter leave it no members, and a panel needs some. */
+  const isEmptied = $derived(
+    entry?.derivation !== undefined &&
+      workspace.listLength === 0 &&
+      (entry.derivation.isEmpty || entry.input !== entry.derivation.inputs[0]),
+  );
   const lent = $derived(entry?.analysis.editing.lend?.(entry.input) ?? []);
 </script>
 
@@ -45,7 +51,7 @@
         {#if gap && isPhone.current}<GapControls {gap} />{/if}
         <section class="stack" aria-label="Inputs">
           {#await panel then Panel}
-            {#if members && workspace.listLength === 0}
+            {#if members && isEmptied}
               {#await import('../fields/Sources.svelte') then { default: Sources }}
                 {#each memberFields(members).filter((key) => entry.uses?.[key]) as key (key)}<Sources
                     {key}
