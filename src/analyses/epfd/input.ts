@@ -173,13 +173,14 @@ export const epfdSchema = z
     }),
     dishM: dish.optional(),
     frequencyHz: frequency.optional(),
-    allLimits: toggle({
+    // With no default, so that work which does not use it still opens in releases that lack it.
+    allLimits: declared(z.boolean(), {
       label: 'Judge every dish and frequency',
       flag: 'all-limits',
       help: 'in place of --dish and --frequency, every curve of Article 22 in the mask’s band',
       explanation:
         'A system meets Article 22 only if it meets the curve of every dish in its band. This runs each at the frequency that the Recommendation asks for.',
-    }),
+    }).optional(),
     service: choice(
       { fss: 'Fixed-satellite (S.1428)', bss: 'Broadcasting (BO.1443)' },
       {
@@ -207,7 +208,7 @@ export const epfdSchema = z
   })
   .refine(
     ({ dishM, frequencyHz, allLimits }) =>
-      [dishM, frequencyHz].every((value) => (value === undefined) === allLimits),
+      [dishM, frequencyHz].every((value) => (value === undefined) === Boolean(allLimits)),
     combinationError(
       'Give a dish and a frequency, or else neither and ask for every limit',
       'dishM',

@@ -34,7 +34,7 @@
     set(
       allLimits
         ? { allLimits, dishM: undefined, frequencyHz: undefined, map: false }
-        : { allLimits: false, ...USUAL_DISH, ...(typed ?? worst) },
+        : { allLimits: undefined, ...USUAL_DISH, ...(typed ?? worst) },
     );
   }
 
