@@ -108,6 +108,6 @@ test("the library's exports are these, for good", () => {
     'parseCoordinates', 'parseLength', 'perpendicularFoot', 'radarPlot', 'radiiOfCurvature', 'readHorizon',
     'readHorizonFile', 'readPlaces', 'readScenario', 'readTerrain', 'rhumbDirect', 'rhumbInverse',
     'runScenario', 'tangentTurns', 'tangentsToCircle', 'toCsv', 'toEcef', 'toGeoJson', 'toIcs', 'toKml', 'toXlsx',
-    'visibleArc', 'writeScenario',
+    'tracePaths', 'visibleArc', 'writeScenario',
   ]);
 });
