@@ -100,6 +100,11 @@ export async function expectRightPicture(app, savedPng) {
   const { faults, results, colours } = await app.page.evaluate(projectResults);
   const clip = await app.page.locator('.map').boundingBox();
   const picture = decode(savedPng ?? (await app.page.screenshot({ clip, style: ONLY_THE_CANVAS })));
+  // On a busy machine the map can begin to frame its answer after it has seemed to settle.
+  if (JSON.stringify((await app.page.evaluate(projectResults)).results) !== JSON.stringify(results)) {
+    await app.settled();
+    return expectRightPicture(app, savedPng);
+  }
   for (const { kind, pixels } of results) {
     const missed = pixels.filter((pixel) => !hasColourNear(picture, pixel, colours));
     if (missed.length > MOST_COVERED * pixels.length)

@@ -125,11 +125,11 @@ async function clickMap(app, random) {
 
 /** All that the page shows of the work. A field that was refused is no part of it. */
 async function workOn(app) {
-  const { isStale, isCancelled, fields, headings, figures } = await panelOf(app);
+  const { hasAnswer, isStale, isCancelled, fields, headings, figures } = await panelOf(app);
   return {
     analyses: await app.analyses(),
     isCancelled,
-    ...(!isStale && !isCancelled && { fields, headings, figures }),
+    ...(hasAnswer && !isStale && !isCancelled && { fields, headings, figures }),
   };
 }
 
@@ -279,6 +279,8 @@ export const STEPS = {
   /** Opens a link to other work, and comes back. */
   async link(app, random, link) {
     const before = await workOn(app);
+    // Undo can have led back to the link's own work.
+    if (before.analyses.includes('From a link')) return undefined;
     await app.page.evaluate((hash) => (location.hash = hash), link);
     await app.page.locator('aside li .name', { hasText: 'From a link' }).waitFor();
     await app.settledOrCancelled();
