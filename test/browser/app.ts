@@ -200,6 +200,11 @@ class App {
       Object.entries(contents).map(([name, content]) => [name, Buffer.from(content).toString('base64')]),
     );
     await this.page.dispatchEvent('main', 'drop', { dataTransfer });
+    await this.filesRead();
+  }
+
+  /** Or until the app asks about one. */
+  async filesRead() {
     await this.page.waitForFunction(
       () =>
         document.querySelector('dialog[open]') ||

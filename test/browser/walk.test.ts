@@ -24,6 +24,8 @@ async function answerAnyQuestion(app, random) {
   while (await dialog.count()) {
     const choices = await dialog.getByRole('button', { name: /^(Keep mine|Switch everything)$/ }).all();
     await (choices.length > 0 ? random.pick(choices).click() : app.page.keyboard.press('Escape'));
+    // The rest of a drop is read once its question is answered.
+    await app.filesRead();
     await app.settledOrCancelled();
   }
 }
