@@ -59,8 +59,10 @@ export function orderBySource<Own extends Pick<Layer, 'id' | 'uses'>>(layers: re
       throw new InputError(`The layers form a cycle: ${cycle}. Remove one of those references.`);
     }
     for (const id of listSources(layer)) {
-      const mend = byId.size > 0 ? suggestionFor(id, [...byId.keys()]) : 'Give its source that id.';
-      if (!byId.has(id)) throw new InputError(`No layer has the id ${quoted(id)}. ${mend}`);
+      if (!byId.has(id)) {
+        const mend = byId.size > 0 ? suggestionFor(id, [...byId.keys()]) : 'Give its source that id.';
+        throw new InputError(`No layer has the id ${quoted(id)}. ${mend}`);
+      }
       visit(byId.get(id)!, [...users, layer]);
     }
     ordered.add(layer);
