@@ -62,7 +62,7 @@ export function describePlaces(places: readonly Place[]): string {
   return places.length > 3 ? counted(places.length, 'place') : places.map(nameOf).join(', ');
 }
 
-export function isFromFile({ source, properties }: Place): boolean {
+export function isFromFile({ source, properties }: Partial<Place>): boolean {
   return source !== undefined || properties !== undefined;
 }
 

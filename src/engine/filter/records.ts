@@ -3,6 +3,7 @@ import type { Columns } from '../../places/columns.ts';
 import type { PathPlace } from '../../places/place.ts';
 import type { Cell } from '../../text/display.ts';
 import type { Analysis } from '../analysis.ts';
+import { isFromFile } from '../editing.ts';
 import { columnNames, headingsIn } from '../file-columns.ts';
 import { findLayerFields, type Values } from '../input/field.ts';
 import { memberFields } from '../members.ts';
@@ -24,7 +25,7 @@ function readColumns(record: ListRecord): Columns | undefined {
 }
 
 function isFileRecord(record: ListRecord): boolean {
-  return !Array.isArray(record) && (record.source ?? record.properties) !== undefined;
+  return !Array.isArray(record) && isFromFile(record);
 }
 
 function findHeadings(list: readonly ListRecord[]): Set<string> {
