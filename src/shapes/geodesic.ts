@@ -1,6 +1,8 @@
+import { wrap180 } from '../geodesy/angles.ts';
 import type { Earth, Geodesic, GeodesicLine } from '../geodesy/earth.ts';
 import type { LatLon } from '../geodesy/position.ts';
-import type { Curve } from './sample.ts';
+import { samplingFor, type Drawing } from './geometry.ts';
+import type { Curve, Sampling } from './sample.ts';
 
 /** The shortest path as a curve, which ends exactly on the two points given. */
 export function geodesicCurve(
@@ -16,4 +18,20 @@ export function geodesicCurve(
   const curve: Curve = (fraction) =>
     fraction === 0 ? from : fraction === 1 ? to : track(fraction * geodesic.distanceM);
   return { geodesic, line, curve };
+}
+
+/** Between opposite latitudes there are two shortest paths, unless the two azimuths are equal. */
+export function hasTwin(
+  from: LatLon,
+  to: LatLon,
+  { azimuth1Deg, azimuth2Deg, distanceM }: Geodesic,
+  earth: Earth,
+): boolean {
+  if (Math.abs(from.lat + to.lat) > 1e-9 || distanceM < 3 * earth.equatorialRadiusM) return false;
+  return Math.abs(from.lat) === 90 || Math.abs(wrap180(azimuth1Deg - azimuth2Deg)) > 1e-6;
+}
+
+export function legSampling(drawing: Drawing, distanceM: number): Sampling {
+  const { toleranceM, radiusM } = samplingFor(drawing, distanceM);
+  return { toleranceM, radiusM, stretches: distanceM > 5e6 ? 2 : 1, isSmooth: true };
 }

@@ -8,9 +8,8 @@ import { meanRadiusM, type Earth, type Geodesic, type GeodesicLine } from '../..
 import { minimise, spread } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { legName, type Place } from '../../places/place.ts';
-import { geodesicCurve } from '../../shapes/geodesic.ts';
-import { lineGeometry, pointGeometry, samplingFor, type Drawing } from '../../shapes/geometry.ts';
-import type { Sampling } from '../../shapes/sample.ts';
+import { geodesicCurve, hasTwin, legSampling } from '../../shapes/geodesic.ts';
+import { lineGeometry, pointGeometry } from '../../shapes/geometry.ts';
 import { formatAngle } from '../../text/display.ts';
 import type { RouteInput } from './input.ts';
 import type { Role } from './roles.ts';
@@ -24,22 +23,6 @@ export interface Leg extends Item {
   /** Its vertex and crossings, in the order passed. */
   readonly points: Item[];
   readonly warnings: string[];
-}
-
-/** Between opposite latitudes there are two shortest paths, unless the two azimuths are equal. */
-function hasTwin(
-  from: LatLon,
-  to: LatLon,
-  { azimuth1Deg, azimuth2Deg, distanceM }: Geodesic,
-  earth: Earth,
-): boolean {
-  if (Math.abs(from.lat + to.lat) > 1e-9 || distanceM < 3 * earth.equatorialRadiusM) return false;
-  return Math.abs(from.lat) === 90 || Math.abs(wrap180(azimuth1Deg - azimuth2Deg)) > 1e-6;
-}
-
-export function legSampling(drawing: Drawing, distanceM: number): Sampling {
-  const { toleranceM, radiusM } = samplingFor(drawing, distanceM);
-  return { toleranceM, radiusM, stretches: distanceM > 5e6 ? 2 : 1, isSmooth: true };
 }
 
 interface Landmark extends Item<NamedRow> {

@@ -6,10 +6,9 @@ import type { Earth } from '../../geodesy/earth.ts';
 import { firstIndexWhere } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import type { Vector } from '../../geodesy/vector.ts';
-import { geodesicCurve } from '../../shapes/geodesic.ts';
+import { geodesicCurve, legSampling } from '../../shapes/geodesic.ts';
 import { lineThrough, type Drawing } from '../../shapes/geometry.ts';
 import { sampleCurve, type Curve } from '../../shapes/sample.ts';
-import { legSampling } from './leg.ts';
 import type { Span } from './score.ts';
 
 interface TrackLeg extends Span {
