@@ -29,7 +29,7 @@ export function boxArea({ left, bottom, right, top }: Box): number {
   return (right - left) * (top - bottom);
 }
 
-function meet(a: Box, b: Box): boolean {
+export function meet(a: Box, b: Box): boolean {
   return a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
 }
 

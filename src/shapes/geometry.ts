@@ -31,6 +31,11 @@ export function samplingFor({ earth, toleranceM }: Drawing, sizeM: number, stret
   };
 }
 
+/** What `samplingFor` gives by default to a roundish region of that area. */
+export function estimateToleranceM(earth: Ellipsoid, areaM2: number): number {
+  return samplingFor({ earth }, Math.sqrt(areaM2 / Math.PI)).toleranceM;
+}
+
 export function pointGeometry({ lat, lon }: LatLon): PointGeometry {
   return { type: 'Point', coordinates: [roundDeg(wrap180(lon)), roundDeg(lat)] };
 }

@@ -1,7 +1,7 @@
 import type { Geometry } from 'geojson';
 import { polygonsOf, type Point } from './planar.ts';
 
-function alongMapEdge(from: Point, to: Point): boolean {
+export function isAlongMapEdge(from: Point, to: Point): boolean {
   return (Math.abs(from[0]) === 180 && from[0] === to[0]) || (Math.abs(from[1]) === 90 && from[1] === to[1]);
 }
 
@@ -14,7 +14,7 @@ export function strokesOf(geometry: Geometry): Point[][] {
   for (const ring of polygonsOf(geometry).flat()) {
     let start = 0;
     for (let index = 1; index <= ring.length; index++) {
-      if (index < ring.length && !alongMapEdge(ring[index - 1]!, ring[index]!)) continue;
+      if (index < ring.length && !isAlongMapEdge(ring[index - 1]!, ring[index]!)) continue;
       if (index - start > 1) strokes.push(ring.slice(start, index));
       start = index;
     }

@@ -1,4 +1,4 @@
-import type { MultiPolygon, Polygon } from 'geojson';
+import type { Geometry, MultiPolygon, Polygon } from 'geojson';
 
 /** Longitude and latitude, as GeoJSON has them, or any other x and y. */
 export type Point = [x: number, y: number];
@@ -35,6 +35,10 @@ export function ringContains(ring: readonly Point[], [x, y]: Point): boolean {
     if (x < from[0] + ((y - from[1]) * (to[0] - from[0])) / (to[1] - from[1])) inside = !inside;
   }
   return inside;
+}
+
+export function isRegion(geometry: Geometry | undefined): geometry is Region {
+  return geometry?.type === 'Polygon' || geometry?.type === 'MultiPolygon';
 }
 
 export function polygonsOf(region: Region): Point[][][] {
