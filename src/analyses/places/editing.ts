@@ -1,4 +1,5 @@
 import type { Editing } from '../../engine/editing.ts';
+import { toShapeRecord } from '../../places/import/imported.ts';
 import { counted } from '../../text/display.ts';
 import { placesSchema } from './input.ts';
 
@@ -9,14 +10,6 @@ export const editing: Editing<typeof placesSchema> = {
   lend: ({ places }) => places,
   startFrom: (loaded) =>
     loaded.type === 'places'
-      ? {
-          places: loaded.places,
-          shapes: loaded.shapes.map(({ name, geometry, properties, source }) => ({
-            name,
-            geometry,
-            properties,
-            source,
-          })),
-        }
+      ? { places: loaded.places, shapes: loaded.shapes.map(toShapeRecord) }
       : undefined,
 };

@@ -1,5 +1,7 @@
 // The fields that several analyses share.
+import type { Geometry } from 'geojson';
 import * as z from 'zod';
+import { isRecord } from '../../files/json.ts';
 import { flatColumns, type Columns } from '../../places/columns.ts';
 import { NOTE_LEVELS } from '../../places/note.ts';
 import { COORDINATES } from '../../text/notations.ts';
@@ -24,6 +26,19 @@ export const place = position.extend({
   source: z.string().optional(),
   groundM: measured({ label: 'Height of the ground', measure: 'height', range: [-500, 9000] }).optional(),
   notes: z.array(z.object({ text: z.string(), level: z.enum(NOTE_LEVELS) })).optional(),
+});
+
+export const shape = z.object({
+  name: z.string(),
+  geometry: z.custom<Geometry>(
+    (value) => isRecord(value),
+    'A shape has no geometry. Give it one, as GeoJSON.',
+  ),
+  properties: fileColumns,
+  source: place.shape.source,
+  notes: place.shape.notes,
+  /** For a region that was computed: how far its drawn edge may be from the true one. */
+  toleranceM: z.number().min(0).optional(),
 });
 
 /** A path of one waypoint is a route that has only been begun. */

@@ -5,6 +5,7 @@ import type { Problem } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
 import type { Columns } from '../columns.ts';
+import type { Note } from '../note.ts';
 import type { PathPlace, Place } from '../place.ts';
 
 export interface ImportOptions {
@@ -40,8 +41,18 @@ export interface ImportedShape {
   readonly geometry: Geometry;
   readonly properties?: Columns | undefined;
   readonly source?: string | undefined;
+  readonly notes?: Note[] | undefined;
+  /** For a region that was computed: how far its drawn edge may be from the true one. */
+  readonly toleranceM?: number | undefined;
   /** A line's original vertices. Set only if `geometry` has a different number, as after a cut at 180°. */
   readonly vertices?: Position[][] | undefined;
+}
+
+/** As an input holds it. */
+export function toShapeRecord(shape: ImportedShape): Omit<ImportedShape, 'vertices'> {
+  const record = { ...shape };
+  delete record.vertices;
+  return record;
 }
 
 export interface Sheets {

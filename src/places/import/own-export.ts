@@ -1,4 +1,7 @@
 // Removes the properties that Sightline's exports add, so that an exported file reads back as its original data.
+import { getEarth } from '../../geodesy/earth-models.ts';
+import { estimateToleranceM, regionAreaM2 } from '../../shapes/geometry.ts';
+import { isRegion } from '../../shapes/planar.ts';
 import { formatPosition } from '../../text/display.ts';
 import type { Columns } from '../columns.ts';
 import type { Place } from '../place.ts';
@@ -38,7 +41,12 @@ function restoredPlace(place: Place): Place {
 function restoredShape(shape: ImportedShape): ImportedShape {
   if (!isOurs(shape.properties)) return shape;
   const { role = null } = shape.properties;
-  return { ...shape, properties: { ...(role !== 'overlay' && { role }), ...restored(shape.properties) } };
+  const [{ geometry }, properties] = [shape, restored(shape.properties)];
+  if (role === 'overlay') return { ...shape, properties };
+  const toleranceM = isRegion(geometry)
+    ? estimateToleranceM(getEarth(), regionAreaM2(getEarth(), geometry))
+    : undefined;
+  return { ...shape, properties: { role, ...properties }, ...(toleranceM && { toleranceM }) };
 }
 
 export function withExportUndone(imported: ImportedPlaces): ImportedPlaces {
