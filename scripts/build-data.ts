@@ -7,6 +7,7 @@ import { rowOfEnd } from '../src/places/runway-end.ts';
 import { readAirports, type AirportRecord } from './data/airports.ts';
 import { crsRows } from './data/crs.ts';
 import { naturalEarth } from './data/natural-earth.ts';
+import { listCountries, listStates } from './data/regions.ts';
 import { writeTiles } from './data/tiles.ts';
 
 interface City {
@@ -119,3 +120,16 @@ for (const [scale, zooms] of [
 }
 
 writeTable('crs', crsRows());
+
+const regions = Object.entries({ countries: listCountries(), 'us-states': listStates() });
+for (const [id, rows] of regions) writeTable(id, rows);
+writeTable(
+  'region-names',
+  regions.flatMap(([id, rows]) =>
+    rows.map(([name, code]) => {
+      // Some islands have the code of the country that holds them.
+      const hasOwnCode = id === 'countries' && code && rows.filter((row) => row[1] === code).length === 1;
+      return [name, id, hasOwnCode ? countryNames.of(code) : name];
+    }),
+  ),
+);

@@ -12,6 +12,7 @@ export { alphaAngle } from './orbit/alpha.ts';
 export { lookAtGso, visibleArc } from './orbit/gso.ts';
 
 export { parseCoordinates } from './text/coordinates.ts';
+export { readBuiltIn } from './places/built-in.ts';
 export { findPlace } from './places/find.ts';
 export { findPaths } from './places/paths.ts';
 export type { Place } from './places/place.ts';

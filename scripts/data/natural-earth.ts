@@ -9,18 +9,24 @@ import { polygonsOf, type Point, type Region } from '../../src/shapes/planar.ts'
 type Topology = Parameters<typeof mesh>[0];
 type Shapes = NonNullable<Parameters<typeof mesh>[1]>;
 
-const load = createRequire(import.meta.url) as (path: string) => Topology;
+export const load = createRequire(import.meta.url) as (path: string) => Topology;
+
+export function featuresIn(topology: Topology, layer: string): Feature<Region | null>[] {
+  return (feature(topology, topology.objects[layer]!) as FeatureCollection<Region | null>).features;
+}
 
 /** These sources are drawn for a sphere: their rings run clockwise, and jump across 180° uncut. */
-function polygonsIn(topology: Topology, layer: string): MultiPolygon {
-  const { features } = feature(topology, topology.objects[layer]!) as FeatureCollection<Region | null>;
-  const polygons = features.flatMap(({ geometry }) => (geometry ? polygonsOf(geometry) : []));
-  const coordinates = polygons.flatMap((rings) =>
+export function cutPolygons(region: Region | null): Point[][][] {
+  return (region ? polygonsOf(region) : []).flatMap((rings) =>
     closeRings(
       rings.map((ring) => ring.toReversed()),
       'drop',
     ),
   );
+}
+
+function polygonsIn(topology: Topology, layer: string): MultiPolygon {
+  const coordinates = featuresIn(topology, layer).flatMap(({ geometry }) => cutPolygons(geometry));
   return { type: 'MultiPolygon', coordinates };
 }
 

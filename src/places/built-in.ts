@@ -1,0 +1,104 @@
+// The layers that come with Sightline. Each is loaded when it is first used.
+import type { Geometry } from 'geojson';
+import { fold } from '../text/fold.ts';
+import { airportOf, airportPlace, majorAirports } from './airports.ts';
+import { linesOf, once } from './data-table.ts';
+import type { ImportedPlaces } from './import/imported.ts';
+import type { Note } from './note.ts';
+
+export type BuiltIn = Pick<ImportedPlaces, 'places' | 'shapes'>;
+
+export const BUILT_IN_TITLES = {
+  countries: 'Countries',
+  'us-states': 'US states',
+  airports: 'Airports',
+} as const;
+export type BuiltInId = keyof typeof BUILT_IN_TITLES;
+export const BUILT_IN_IDS = /* @__PURE__ */ Object.keys(BUILT_IN_TITLES) as BuiltInId[];
+
+const NOTES: Record<BuiltInId, string> = {
+  countries:
+    'Countries are Natural Earth’s (4.1), at 1:50 million, as they are held in fact. They are land, and not airspace or territorial sea. Borders and coasts may be off by several km.',
+  'us-states':
+    'States are the US Census Bureau’s (2017), simplified to about 1:10 million. They are land, and not airspace. Borders and coasts may be off by a km or two.',
+  airports: 'Airports are OurAirports’: the large and the medium, and any other that has an IATA code.',
+};
+const AIRPORT_SIZES = ['large', 'medium', 'small', 'other'];
+
+function createNotes(id: BuiltInId): Note[] {
+  return [{ text: NOTES[id], level: 'fact' }];
+}
+
+function readRegions(source: BuiltInId, table: string): BuiltIn {
+  const notes = createNotes(source);
+  const shapes = linesOf(table).map((line) => {
+    const [name, code, geometry] = line.split('\t') as [string, string, string];
+    return {
+      name,
+      geometry: JSON.parse(geometry) as Geometry,
+      properties: { code: code || null },
+      source,
+      notes,
+    };
+  });
+  return { places: [], shapes };
+}
+
+async function readAirports(): Promise<BuiltIn> {
+  const notes = createNotes('airports');
+  const places = linesOf(await majorAirports()).map((line) => {
+    const airport = airportOf(line.split('\t'));
+    const { icao, iata, title, city, country, sizeRank, elevationFt = null } = airport;
+    const size = AIRPORT_SIZES[sizeRank]!;
+    const properties = {
+      airport: title,
+      size,
+      icao,
+      iata: iata || null,
+      city: city || null,
+      country,
+      elevationFt,
+    };
+    return { ...airportPlace(airport, iata || icao), properties, source: 'airports', notes };
+  });
+  return { places, shapes: [] };
+}
+
+const READERS: Record<BuiltInId, () => Promise<BuiltIn>> = {
+  countries: async () => readRegions('countries', (await import('#data/countries')).default),
+  'us-states': async () => readRegions('us-states', (await import('#data/us-states')).default),
+  airports: readAirports,
+};
+
+export function isBuiltIn(id: string): id is BuiltInId {
+  return Object.hasOwn(BUILT_IN_TITLES, id);
+}
+
+/** A new copy each time. */
+export function readBuiltIn(id: BuiltInId): Promise<BuiltIn> {
+  return READERS[id]();
+}
+
+export interface NamedRegion {
+  readonly name: string;
+  readonly layer: BuiltInId;
+  /** The text was its whole name, and not only the start of it. */
+  readonly isExact: boolean;
+}
+
+const regionNames = once(async () =>
+  linesOf((await import('#data/region-names')).default).map((line) => line.split('\t')),
+);
+
+/** The countries and states whose name, as the source has it or in full, starts with the text. Exact ones come first. */
+export async function findRegions(text: string): Promise<NamedRegion[]> {
+  const wanted = fold(text.trim());
+  return (await regionNames())
+    .flatMap(([name, layer, fullName]) => {
+      const matching = [name!, fullName!].map(fold).filter((each) => each.startsWith(wanted));
+      return matching.length > 0
+        ? { name: name!, layer: layer as BuiltInId, isExact: matching.includes(wanted) }
+        : [];
+    })
+    .sort((a, b) => Number(b.isExact) - Number(a.isExact));
+}
