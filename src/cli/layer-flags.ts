@@ -5,7 +5,7 @@ import type { Analysis } from '../engine/analysis.ts';
 import { formatFilter, parseFilter } from '../engine/filter/grammar.ts';
 import { compileClause } from '../engine/filter/match.ts';
 import { tabulateRecords } from '../engine/filter/records.ts';
-import { fieldOf, shapeOf } from '../engine/input/field.ts';
+import { findTakes } from '../engine/input/field.ts';
 import type { Imported } from '../places/import/imported.ts';
 import type { Note } from '../places/note.ts';
 import { describeFiltering } from '../scenario/filtered.ts';
@@ -37,7 +37,7 @@ export function filterFile(
   file: Imported | undefined,
   where: string | undefined,
 ): [Imported | undefined, string | undefined] {
-  const areMembers = members && fieldOf(shapeOf(schema)[members.field]!)!.takes === 'points';
+  const areMembers = members && ['points', 'features'].includes(findTakes(schema, members.field)!);
   if (!where || areMembers || file?.type !== 'places' || file.shapes.length > 0) return [file, where];
   const [records, doubts] = [tabulateRecords([file.places], true), new Set<string>()];
   const clauses = parseFilter(where);

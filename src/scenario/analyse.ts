@@ -68,6 +68,8 @@ export interface Result extends Findings, ReleasedNames {
   /** As checked, with its defaults filled in. */
   readonly input: unknown;
   readonly comparison?: Comparison | undefined;
+  /** Present if it was drawn to a tolerance other than the default. */
+  readonly toleranceM?: number | undefined;
   /** Present if it holds only what passed a filter. */
   readonly filter?: Filtering | undefined;
   /** A scenario gives each of its results a name, a colour and a style, and the units of the style's legend. */
@@ -171,7 +173,8 @@ async function runChecked(checked: Checked, comparedInput: Values, options: Opti
       }),
     );
   }
-  const { result, second } = resultOf(checked, runs);
+  const { result: first, second } = resultOf(checked, runs);
+  const result = toleranceM === undefined ? first : { ...first, toleranceM };
   if (!second) return result;
 
   const { comparisonParts: compared } = (comparisonModule ??= await import('./comparison.ts'));

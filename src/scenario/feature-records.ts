@@ -1,31 +1,31 @@
 // A result's features as the records of another layer's field.
-import { grouped } from '../base/lists.ts';
+import type { Geometry } from 'geojson';
+import { greatest, grouped } from '../base/lists.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import { createCellReader, findFeatureColumns } from '../engine/feature-cells.ts';
 import { isSearch, parseFilter } from '../engine/filter/grammar.ts';
 import { compileClause, findColumn, refuseColumn, type Test } from '../engine/filter/match.ts';
 import type { ListRecord } from '../engine/filter/records.ts';
 import { judgeRows } from '../engine/filter/rows.ts';
-import { fieldOf, shapeOf, type Field, type Values } from '../engine/input/field.ts';
+import { findTakes, type Takes, type Values } from '../engine/input/field.ts';
 import { listIn } from '../engine/members.ts';
 import type { Feature, Findings } from '../engine/result.ts';
+import { getEarth } from '../geodesy/earth-models.ts';
 import type { Columns } from '../places/columns.ts';
 import { isLeg, pathsOfLines } from '../places/import/line-paths.ts';
 import type { ImportedShape } from '../places/import/imported.ts';
 import type { Place } from '../places/place.ts';
-import { pointGeometry } from '../shapes/geometry.ts';
-
-type Takes = NonNullable<Field['takes']>;
+import { estimateToleranceM, pointGeometry, regionAreaM2 } from '../shapes/geometry.ts';
+import { isRegion } from '../shapes/planar.ts';
+import type { Result } from './analyse.ts';
 
 /** The layer that takes a feature has these of its own. */
 const LEFT_OUT = ['kind', 'role', 'earth', 'name', 'lengthM', 'areaM2'];
 
-export function suits({ geometry: { type } }: Feature, takes: Takes): boolean {
-  return takes === 'points'
-    ? type === 'Point'
-    : takes === 'lines'
-      ? type.endsWith('LineString')
-      : type !== 'Point';
+/** A place has no geometry, and counts as a point. */
+export function suits({ geometry }: { readonly geometry?: Geometry }, takes: Takes): boolean {
+  const form = isRegion(geometry) ? 'regions' : geometry?.type.endsWith('LineString') ? 'lines' : 'points';
+  return takes === form || takes === 'features' || (takes === 'shapes' && form !== 'points');
 }
 
 function filterFeatures(findings: Findings, where: string | undefined): readonly Feature[] {
@@ -62,10 +62,26 @@ function toShape({ properties, geometry }: Feature): ImportedShape {
   return { name: properties.name, geometry, properties: columns };
 }
 
-function toRecords(feature: Feature, takes: Takes): ListRecord[] {
-  const shape = toShape(feature);
+/** A contour is drawn to a tolerance that suits its size. A union or an overlap has the edges of the largest. */
+function createToleranceReader({ features, toleranceM }: Result): (feature: Feature) => number {
+  const earth = getEarth();
+  const estimateM = ({ geometry }: Feature): number =>
+    isRegion(geometry) ? estimateToleranceM(earth, regionAreaM2(earth, geometry)) : 0;
+  let greatestM: number | undefined;
+  return (feature) =>
+    toleranceM ??
+    (feature.identity.member ? estimateM(feature) : (greatestM ??= greatest(features.map(estimateM))));
+}
+
+function toRecords(feature: Feature, takes: Takes, toleranceM: number | undefined): ListRecord[] {
+  const shape: ImportedShape = { ...toShape(feature), ...(toleranceM && { toleranceM }) };
   const { geometry, ...named } = shape;
   if (takes === 'shapes') return [shape];
+  // Its key pairs it with itself on another Earth, where its geometry and its cells differ.
+  if (takes === 'regions' || takes === 'features') {
+    const keyed = { ...shape, key: `${feature.properties.role} ${feature.identity.key}` };
+    return [keyed];
+  }
   if (geometry.type === 'Point')
     return [{ ...named, lat: geometry.coordinates[1]!, lon: geometry.coordinates[0]! }];
   // A leg is known by its role, and only its ends are then waypoints.
@@ -79,13 +95,15 @@ function isAt({ geometry }: Feature, place: Place): boolean {
 
 /** A feature that draws a member of its list, such as a station's dot or all of a path's legs, gives that member's own record. */
 export function takeFeatures(
-  { schema, members }: Analysis,
-  input: Values,
+  { schema, members, editing }: Analysis,
+  result: Result,
   findings: Findings,
   takes: Takes,
   where: string | undefined,
 ): ListRecord[] {
-  const isOfMembers = members && fieldOf(shapeOf(schema)[members.field]!)!.takes === takes;
+  const input = result.input as Values;
+  const isOfMembers = members && findTakes(schema, members.field) === takes;
+  const readToleranceM = createToleranceReader(result);
   const records = isOfMembers ? (listIn(members, input) as ListRecord[]) : [];
   const byKey = new Map(
     isOfMembers ? members.of(input).map(({ identity }, index) => [identity.key, records[index]]) : [],
@@ -103,7 +121,9 @@ export function takeFeatures(
     const isOwn = Array.isArray(own)
       ? isLeg(feature) && legCounts.get(member) === own.length - 1
       : own && isAt(feature, own as Place);
-    return isOwn ? [own!] : toRecords(feature, takes);
+    if (isOwn) return [own!];
+    const isComputed = !editing.lend && isRegion(feature.geometry);
+    return toRecords(feature, takes, isComputed ? readToleranceM(feature) : undefined);
   });
   return [...new Set(taken)];
 }

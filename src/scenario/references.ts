@@ -2,19 +2,22 @@
 import type { Kind } from '../analyses/registry.ts';
 import { InputError, quoted } from '../base/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
-import { parseFilter } from '../engine/filter/grammar.ts';
-import { filterRecords, type ListRecord } from '../engine/filter/records.ts';
-import { fieldOf, findLayerFields, shapeOf, type Field, type Values } from '../engine/input/field.ts';
-import { listIn } from '../engine/members.ts';
+import { isSearch, parseFilter } from '../engine/filter/grammar.ts';
+import { refuseColumn } from '../engine/filter/match.ts';
+import { filterRecords, findRecordColumns, type ListRecord } from '../engine/filter/records.ts';
+import { findLayerFields, findTakes, type Takes, type Values } from '../engine/input/field.ts';
+import { listIn, memberFields } from '../engine/members.ts';
 import { gather } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
+import { BUILT_IN_IDS, isBuiltIn } from '../places/built-in.ts';
+import type { ImportedShape } from '../places/import/imported.ts';
 import { suggestionFor } from '../text/spelling.ts';
 import type { Result } from './analyse.ts';
-import { takeFeatures } from './feature-records.ts';
+import { suits, takeFeatures } from './feature-records.ts';
 import type { Inputs } from './filtered.ts';
 
 export interface Reference {
-  /** The id of the source. */
+  /** The id of the source, which may be a built-in layer. */
   readonly layer: string;
   readonly where?: string | undefined;
 }
@@ -37,6 +40,8 @@ export interface Resolved {
   readonly awaited: readonly string[];
   /** It has no members, since its sources are empty. */
   readonly isEmpty: boolean;
+  /** It holds records of a built-in layer, which cannot be edited. */
+  readonly hasBuiltIn?: boolean;
 }
 
 export function listSources({ uses = {} }: Pick<Layer, 'uses'>): string[] {
@@ -60,7 +65,9 @@ export function orderBySource<Own extends Pick<Layer, 'id' | 'uses'>>(layers: re
     }
     for (const id of listSources(layer)) {
       if (!byId.has(id)) {
-        const mend = byId.size > 0 ? suggestionFor(id, [...byId.keys()]) : 'Give its source that id.';
+        if (isBuiltIn(id)) continue;
+        const mend =
+          byId.size > 0 ? suggestionFor(id, [...byId.keys(), ...BUILT_IN_IDS]) : 'Give its source that id.';
         throw new InputError(`No layer has the id ${quoted(id)}. ${mend}`);
       }
       visit(byId.get(id)!, [...users, layer]);
@@ -94,14 +101,27 @@ function remember<Value>(source: object, key: readonly unknown[], compute: () =>
   return value;
 }
 
-/** The places that a layer of data holds, with no run. Undefined if a filter needs its result. */
-function takeHeld(source: Layer, input: Values, where: string | undefined): ListRecord[] | undefined {
-  const { analysis } = source;
-  if (!analysis.editing.lend) return undefined;
-  return remember(input, [source.where, where], () => {
-    const clauses = [...parseFilter(source.where), ...parseFilter(where)];
-    const filtered = filterRecords(analysis, input, clauses);
-    return filtered.rest.length > 0 ? undefined : analysis.editing.lend!(filtered.input);
+/** The records that a layer of data holds, with no run. Undefined if a filter needs its result. */
+function takeHeld(
+  source: Source,
+  input: Values,
+  takes: Takes,
+  where: string | undefined,
+): ListRecord[] | undefined {
+  const { analysis, where: ownWhere } = source.layer;
+  const { editing, members } = analysis;
+  if (!editing.lend || (takes === 'lines' && !source.isBuiltIn)) return undefined;
+  return remember(input, [takes, ownWhere, where], () => {
+    const { input: kept, rest } = filterRecords(analysis, input, [
+      ...parseFilter(ownWhere),
+      ...parseFilter(where),
+    ]);
+    const [unused] = rest;
+    if (unused && !source.isBuiltIn) return undefined;
+    if (unused)
+      return isSearch(unused) ? NONE : refuseColumn(unused.column, findRecordColumns(analysis, input));
+    if (takes === 'points') return editing.lend!(kept);
+    return (listIn(members!, kept) as ImportedShape[]).filter((record) => suits(record, takes));
   });
 }
 
@@ -139,6 +159,8 @@ export interface Source {
   readonly layer: Layer;
   readonly resolved: Resolved;
   readonly result: Result | undefined;
+  /** It is never run. */
+  readonly isBuiltIn?: boolean;
 }
 
 /** Fills a layer's fields from its sources. In a comparison, each Earth gets the results of that Earth. */
@@ -146,25 +168,24 @@ export function resolveReferences(layer: Layer, findSource: (id: string) => Sour
   const { analysis, uses } = layer;
   if (!uses) return { inputs: [layer.input], awaited: [], isEmpty: false };
   const awaited = new Set<string>();
-  function take(
-    { layer: id, where }: Reference,
-    takes: NonNullable<Field['takes']>,
-    pass: number,
-  ): ListRecord[] {
-    const { layer: source, resolved, result } = findSource(id);
-    const held = takes === 'points' && takeHeld(source, resolved.inputs[pass] ?? resolved.inputs[0]!, where);
+  let hasBuiltIn = false;
+  function take({ layer: id, where }: Reference, takes: Takes, pass: number): ListRecord[] {
+    const source = findSource(id);
+    const { resolved, result } = source;
+    hasBuiltIn ||= Boolean(source.isBuiltIn ?? resolved.hasBuiltIn);
+    const held = takeHeld(source, resolved.inputs[pass] ?? resolved.inputs[0]!, takes, where);
     for (const each of held ? resolved.awaited : [id]) awaited.add(each);
     if (held || !result) return held || NONE;
     const findings = (pass > 0 && result.comparison) || result;
     return remember(findings, [takes, where], () =>
-      takeFeatures(source.analysis, result.input as Values, findings, takes, where),
+      takeFeatures(source.layer.analysis, result, findings, takes, where),
     );
   }
   const [first, second] = [0, 1].map((pass) =>
     Object.fromEntries(
       Object.entries(uses).map(([key, references]) => {
-        const { takes } = fieldOf(shapeOf(analysis.schema)[key]!)!;
-        return [key, references.map((reference) => take(reference, takes!, pass))];
+        const takes = findTakes(analysis.schema, key)!;
+        return [key, references.map((reference) => take(reference, takes, pass))];
       }),
     ),
   );
@@ -174,7 +195,11 @@ export function resolveReferences(layer: Layer, findSource: (id: string) => Sour
   return {
     inputs,
     awaited: [...awaited],
-    isEmpty: members !== undefined && listIn(members, inputs[0]!).length === 0,
+    hasBuiltIn,
+    isEmpty:
+      members !== undefined &&
+      memberFields(members).some((key) => uses[key]) &&
+      listIn(members, inputs[0]!).length === 0,
   };
 }
 

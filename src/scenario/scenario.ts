@@ -12,6 +12,7 @@ import { isRecord } from '../files/json.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { UNIT_SYSTEMS } from '../text/display.ts';
 import { analyse, type Options, type Result } from './analyse.ts';
+import { findBuiltIn, loadBuiltIns } from './built-in-sources.ts';
 import {
   createEmptyResult,
   listSources,
@@ -170,13 +171,13 @@ export async function runScenario(scenario: Scenario, options: Options = {}): Pr
     }),
   );
   type Own = (typeof layers)[number];
-  const findLayer = (id: string): Own => layers.find((layer) => layer.id === id)!;
+  const findLayer = (id: string): Own | undefined => layers.find((layer) => layer.id === id);
   const results = new Map<Own, Result>();
   const resolutions = new Map<Own, Resolved>();
 
   function findSource(id: string): Source {
     const layer = findLayer(id);
-    return { layer, resolved: resolutions.get(layer)!, result: results.get(layer) };
+    return layer ? { layer, resolved: resolutions.get(layer)!, result: results.get(layer) } : findBuiltIn(id);
   }
 
   async function run(layer: Own): Promise<void> {
@@ -194,11 +195,13 @@ export async function runScenario(scenario: Scenario, options: Options = {}): Pr
 
   const ordered = orderBySource(layers);
   const needed = new Set(layers.filter(({ hidden }) => !hidden));
-  for (const layer of needed) for (const id of listSources(layer)) needed.add(findLayer(id));
+  for (const layer of needed)
+    for (const source of listSources(layer).flatMap((id) => findLayer(id) ?? [])) needed.add(source);
+  await loadBuiltIns([...needed].flatMap(listSources).filter((id) => !findLayer(id)));
   for (const layer of ordered.filter((each) => needed.has(each))) {
     const resolve = (): Promise<Resolved> =>
       withEntryInErrors(layer, layer.index, () => Promise.resolve(resolveReferences(layer, findSource)));
-    for (const id of (await resolve()).awaited) await run(findLayer(id));
+    for (const id of (await resolve()).awaited) await run(findLayer(id)!);
     resolutions.set(layer, await resolve());
     if (!layer.hidden) await run(layer);
   }

@@ -52,6 +52,8 @@ export interface TerrainExtent {
   readonly rangeM: number;
 }
 
+export type Takes = 'points' | 'lines' | 'regions' | 'shapes' | 'features';
+
 export interface Field extends Declaration {
   readonly notation?: Notation<unknown>;
   /** For a number: the least and the greatest allowed. */
@@ -60,8 +62,8 @@ export interface Field extends Declaration {
   readonly tooLow?: string;
   /** Titles, by value. */
   readonly choices?: Readonly<Record<string, string>>;
-  /** Present if other layers can fill it: what it takes of them. `shapes` are lines and regions alike. */
-  readonly takes?: 'points' | 'lines' | 'shapes';
+  /** Present if other layers can fill it: what it takes of them. `shapes` are lines and regions, and `features` are all three. */
+  readonly takes?: Takes;
   /** The kind of file that fills it. An attachment is kept as it came, and its analysis reads it. */
   readonly file?: 'elements' | 'terrain' | 'horizon' | 'attachment';
   /** For terrain: where it matters, given the other fields. */
@@ -137,6 +139,11 @@ export function fieldForFile(
   return Object.entries(shapeOf(schema))
     .map(([key, own]): [string, Field] => [key, fieldOf(own)!])
     .find(([, field]) => field.file === file);
+}
+
+/** What the field of that key takes from other layers. */
+export function findTakes(schema: z.ZodType, key: string): Takes | undefined {
+  return fieldOf(shapeOf(schema)[key]!)!.takes;
 }
 
 /** The fields that other layers can fill, with their keys. */
