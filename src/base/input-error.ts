@@ -37,6 +37,9 @@ export class InputError extends Error {
   }
 }
 
+/** A path that names no file, for a caller that could read the text as something else. */
+export class MissingFile extends InputError {}
+
 const QUOTED_CHARACTERS = 60;
 
 /** A user's text, cut short and cleared of control characters, for use in a message. */

@@ -5,6 +5,7 @@ import { InputError, quoted, withNames } from '../base/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import { COMMAND_GROUPS } from '../engine/command-line.ts';
 import { parseFilter } from '../engine/filter/grammar.ts';
+import type { ImportPlaces } from '../engine/input/field.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
 import { analyse, type Options, type Result } from '../scenario/analyse.ts';
 import { describeStyleFaults, type LayerStyle } from '../scenario/style.ts';
@@ -59,7 +60,8 @@ async function jobsOf(kind: Kind, analysis: Analysis, args: readonly string[], f
   const whole = await flags.parsed('places', (path) => importFile(path, flags, argument!.heights!(given)));
   const [file, where] = filterFile(analysis, whole, filter);
   const lookup = argument?.lookup && (await flags.parsed(argument.lookup.flag, readSource));
-  const inputs = [argument ? await argument.read(args, given, file, lookup) : given].flat();
+  const importPlaces: ImportPlaces = (path, heights) => importFile(path, flags, heights);
+  const inputs = [argument ? await argument.read(args, given, file, lookup, importPlaces) : given].flat();
   const jobs: Job[] = [];
   for (const each of inputs) {
     const input = flags.has('terrarium') ? await withDownloadedTerrain(analysis, each) : each;

@@ -3,7 +3,7 @@ import { InputError } from '../base/input-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Imported } from '../places/import/imported.ts';
 import type { Place } from '../places/place.ts';
-import type { Values } from './input/field.ts';
+import type { ImportPlaces, Values } from './input/field.ts';
 import { UsageError } from './input/usage-error.ts';
 
 /**
@@ -32,7 +32,8 @@ export interface Argument {
     texts: readonly string[],
     given: Values,
     file: Imported | undefined,
-    lookup?: SourceFile,
+    lookup: SourceFile | undefined,
+    importPlaces: ImportPlaces,
   ): Promise<Values | Values[]>;
 }
 

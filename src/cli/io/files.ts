@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { InputError, messageOf } from '../../base/input-error.ts';
+import { InputError, messageOf, MissingFile } from '../../base/input-error.ts';
 import { isSidecarOf } from '../../files/sidecars.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { protectInput } from './overwrite.ts';
@@ -20,8 +20,9 @@ const CAUSES: Record<string, string> = {
 /** Turns a file system error into an `InputError`, and returns any other unchanged. */
 export function fileError(error: unknown, action: string, path: string): unknown {
   const { code, syscall } = error as NodeJS.ErrnoException;
+  const Fault = code === 'ENOENT' ? MissingFile : InputError;
   return syscall
-    ? new InputError(`Cannot ${action} "${path}": ${CAUSES[code ?? ''] ?? messageOf(error)}.`)
+    ? new Fault(`Cannot ${action} "${path}": ${CAUSES[code ?? ''] ?? messageOf(error)}.`)
     : error;
 }
 
