@@ -24,6 +24,7 @@ export const REGISTRY = {
   ring: listing('Ring', () => import('./ring/ring.ts'), 'Range rings, by distance or by flying time'),
   radar: listing('Radar', () => import('./radar/radar.ts'), 'Coverage by altitude, with or without terrain'),
   approach: listing('Approach', () => import('./approach/approach.ts'), 'A glide path and its fixes'),
+  within: listing('Within', () => import('./within/within.ts'), 'Which sites, routes and regions are inside a coverage, a country or any area'),
   alpha: listing('Alpha', () => import('./alpha/alpha.ts'), 'Which satellites are too close to the GSO arc, and how often'),
   epfd: listing('EPFD', () => import('./epfd/epfd.ts'), 'Whether a constellation protects a GSO dish'),
   shadow: listing('Shadow', () => import('./shadow/shadow.ts'), 'Whether an antenna’s pattern meets its limit towards the GSO arc'),
@@ -34,7 +35,15 @@ export const REGISTRY = {
 };
 
 /** The tools on the app's bar. The rest are under More. */
-export const MAIN_KINDS: readonly Kind[] = ['station', 'route', 'footprint', 'ring', 'radar', 'approach'];
+export const MAIN_KINDS: readonly Kind[] = [
+  'station',
+  'route',
+  'footprint',
+  'ring',
+  'radar',
+  'approach',
+  'within',
+];
 
 export type Kind = keyof typeof REGISTRY;
 export const KINDS = /* @__PURE__ */ Object.keys(REGISTRY) as Kind[];

@@ -3,6 +3,7 @@ import type { Earth } from '../geodesy/earth.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import type { Place } from '../places/place.ts';
 import type { CommandLine } from './command-line.ts';
+import type { Reversal } from './compare.ts';
 import type { Editing } from './editing.ts';
 import type { Values } from './input/field.ts';
 import type { Subjects } from './lead.ts';
@@ -51,6 +52,13 @@ export interface Analysis<
   readonly members?: Members<z.output<Schema>>;
   /** The place that it is about, if there is just one. That place's file columns go on every row and feature. */
   subject?(input: z.output<Schema>): Place;
+  /** What `within` takes of its result at one press: the features of a role, as its areas or as its members. */
+  readonly offers?: {
+    readonly as: 'areas' | 'members';
+    readonly role: NoInfer<Role>;
+    /** The column that ranks its nested contours. */
+    readonly highest?: string;
+  };
   /** Where its plots go if they are its main result: below the map, or in place of it if it has no features. */
   readonly stage?: 'below-map' | 'replaces-map';
   /** A pure function of its arguments, which it never changes. It is asynchronous to load code or await threads. */
@@ -66,6 +74,8 @@ export interface Analysis<
     readonly lines?: Partial<Record<NoInfer<Role>, string>>;
     /** Roles left out when the gap between lines is measured, since they only repeat or join other lines. */
     readonly unmeasured?: readonly NoInfer<Role>[];
+    /** Says which answers turned between yes and no, as in "puts Alder outside". */
+    describeReversals?(reversals: readonly Reversal[]): string | undefined;
     /** Refuses, before either Earth is run, an input whose two results would not fit in memory. */
     requireFeasible?(input: z.output<Schema>, earth: Earth): void;
   };

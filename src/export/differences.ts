@@ -169,7 +169,8 @@ export function leadSentence({ comparison }: Result, units: Units): string {
   const clauses = [
     change,
     gapClause(comparison, units),
-    summary.reversals.length > 0 && `reverses ${counted(summary.reversals.length, 'yes-or-no answer')}`,
+    comparison.reversalClause ??
+      (summary.reversals.length > 0 && `reverses ${counted(summary.reversals.length, 'yes-or-no answer')}`),
     !change && summary.unpaired.length > 0 && `differs in ${counted(summary.unpaired.length, 'whole row')}`,
   ].filter((clause) => typeof clause === 'string');
   const told = new Intl.ListFormat('en-GB').format(clauses);

@@ -17,6 +17,8 @@ export interface Comparison extends Findings, ReleasedNames, Compared {
   readonly gap?: Gap | undefined;
   /** What a sentence calls the line with the greatest gap. */
   readonly gapSubject?: string | undefined;
+  /** The analysis's own words for the answers that turned between yes and no. */
+  readonly reversalClause?: string | undefined;
 }
 
 export type OnEarth = Findings & ReleasedNames & { readonly earth: string };
@@ -34,10 +36,12 @@ export function comparisonParts(
   const measured = ({ features }: Findings): Feature[] =>
     features.filter(({ properties }) => !unmeasured.includes(properties.role));
   const gap = measureGap(measured(first), measured(second), earth);
+  const compared = compareFindings(first, second, analysis.members?.of(input) ?? [], contrasts);
   return {
     comparison: {
       ...second,
-      ...compareFindings(first, second, analysis.members?.of(input) ?? [], contrasts),
+      ...compared,
+      reversalClause: analysis.comparing?.describeReversals?.(compared.summary.reversals),
       lead: leadOf(
         first.figures,
         second.figures,

@@ -53,6 +53,7 @@ export const analysis = defineAnalysis({
   command,
   editing,
   members: listOfPlaces('radar'),
+  offers: { as: 'areas', role: 'coverage' },
   comparing: {
     subjects: ({ altitudesM }) => ({
       lowestAltitudeM: 'the lowest visible altitude',

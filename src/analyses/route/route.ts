@@ -41,6 +41,7 @@ export const analysis = defineAnalysis({
     of: ({ paths }) =>
       pathMembers(paths).map(({ identity, value }) => ({ identity, name: describePath(value) })),
   },
+  offers: { as: 'members', role: 'leg' },
   comparing: {
     subjects: ({ paths }) => ({
       longestDiversionM: 'the longest diversion',

@@ -11,6 +11,7 @@ import { ring } from './ring.ts';
 import { route } from './route.ts';
 import { shadow } from './shadow.ts';
 import { station } from './station.ts';
+import { within } from './within.ts';
 import type { RoleStyle, StylesOf, Styling } from './role-style.ts';
 
 const STYLES: { readonly [K in Kind]: StylesOf<K> } = {
@@ -20,6 +21,7 @@ const STYLES: { readonly [K in Kind]: StylesOf<K> } = {
   ring,
   radar,
   approach,
+  within,
   alpha,
   epfd,
   shadow,

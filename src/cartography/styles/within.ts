@@ -1,0 +1,17 @@
+import { PALETTE } from '../../text/colours.ts';
+import type { RoleStyle, StylesOf } from './role-style.ts';
+
+/** Points, lines and regions share each role. */
+const PART: RoleStyle = {
+  radius: 4.5,
+  width: 2,
+  fill: 0.3,
+  leastFillShare: 1,
+  named: 'minor',
+  isPickedInside: true,
+};
+
+export const within: StylesOf<'within'> = {
+  inside: { ...PART, colour: PALETTE[2], layer: 1, legend: 'Inside' },
+  outside: { ...PART, colour: PALETTE[1], legend: 'Outside' },
+};
