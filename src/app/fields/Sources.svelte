@@ -3,6 +3,8 @@
   import X from '@lucide/svelte/icons/x';
   import { formatFilter, parseFilter } from '../../engine/filter/grammar.ts';
   import { fieldOf, nounOf, shapeOf } from '../../engine/input/field.ts';
+  import { BUILT_IN_TITLES, isBuiltIn } from '../../places/built-in.ts';
+  import { loadBuiltIns } from '../../scenario/built-in-sources.ts';
   import type { Reference } from '../../scenario/references.ts';
   import { textNotation } from '../../text/notations.ts';
   import { titleOf } from '../state/entry.ts';
@@ -10,11 +12,18 @@
   import { workspace } from '../state/workspace.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Menu, { type MenuItem } from '../widgets/Menu.svelte';
-  import { listSourceOptions } from './source-options.ts';
+  import { listBuiltInOptions, listSourceOptions, type SourceOption } from './source-options.ts';
   import TextField from './TextField.svelte';
 
-  /** The layers that one field of the selected analysis uses. `onuse` makes the other edits that a new one needs. */
-  let { key, onuse }: { key: string; onuse?: () => void } = $props();
+  interface Props {
+    key: string;
+    /** Makes the other edits that a new reference needs. */
+    onuse?: () => void;
+    /** Its menu is there even with no other layer, for the built-in ones. */
+    isOffered?: boolean;
+  }
+  /** The layers that one field of the selected analysis uses. */
+  let { key, onuse, isOffered }: Props = $props();
 
   const FILTER = textNotation('filter', (text) => formatFilter(parseFilter(text)));
 
@@ -25,23 +34,39 @@
   const set = (all: readonly Reference[], undoKey?: string): void =>
     workspace.setReferences(entry!.id, key, all, undoKey);
 
-  function listItems(): MenuItem[] {
-    const items = listSourceOptions(entry!, field!.takes!).map(({ label, reference }) => ({
-      label,
-      run: () => workspace.editTogether([() => set([...references, reference]), () => onuse?.()]),
-    }));
-    return items.length > 0 ? items : [{ label: `No other layer has ${field!.takes}`, run: () => undefined }];
+  function toItem({ label, reference }: SourceOption): MenuItem {
+    async function run(): Promise<void> {
+      await loadBuiltIns([reference.layer]);
+      workspace.editTogether([() => set([...references, reference]), () => onuse?.()]);
+    }
+    return { label, run };
+  }
+
+  function listGroups(): Record<string, MenuItem[]> {
+    const takes = field!.takes!;
+    const [own, builtIn] = [
+      listSourceOptions(entry!, takes).map(toItem),
+      listBuiltInOptions(takes).map(toItem),
+    ];
+    if (builtIn.length > 0) return { '': own, 'Built in': builtIn };
+    return { '': own.length > 0 ? own : [{ label: `No other layer has ${takes}`, run: () => undefined }] };
   }
 </script>
 
 {#if field}
   {@const noun = nounOf(field)}
   {#each references as reference, index (index)}
-    {@const title = titleOf(workspace.find(reference.layer) ?? entry!)}
+    {@const { layer } = reference}
+    {@const title = isBuiltIn(layer) ? BUILT_IN_TITLES[layer] : titleOf(workspace.find(layer) ?? entry!)}
     <div class="source" role="group" aria-label="{field.label} from {title}">
-      <button class="quiet name" title="Show this layer" onclick={() => workspace.select(reference.layer)}>
-        <Layers size={14} /><span>{field.label} from <b>{title}</b></span>
-      </button>
+      {#snippet named()}<Layers size={14} /><span>{field.label} from <b>{title}</b></span>{/snippet}
+      {#if isBuiltIn(layer)}
+        <p class="name">{@render named()}</p>
+      {:else}
+        <button class="quiet name" title="Show this layer" onclick={() => workspace.select(layer)}>
+          {@render named()}
+        </button>
+      {/if}
       <IconButton
         label="Stop using {title} for {noun}"
         icon={X}
@@ -57,9 +82,9 @@
       />
     </div>
   {/each}
-  {#if workspace.entries.length > 1}
+  {#if isOffered || workspace.entries.length > 1}
     <div class="use">
-      <Menu label="Use a layer for {noun}" icon={Layers} isWide groups={{ '': listItems() }} />
+      <Menu label="Use a layer for {noun}" icon={Layers} isWide groups={listGroups()} />
     </div>
   {/if}
 {/if}
@@ -76,6 +101,9 @@
     grid-column: 1 / -1;
   }
   .name {
+    display: flex;
+    align-items: center;
+    gap: 6px;
     justify-content: start;
     padding: 0 4px;
   }

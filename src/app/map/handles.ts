@@ -44,10 +44,11 @@ function findHandles(): Handle[] {
   }));
 }
 
-/** What comes from another layer's result cannot be moved. */
+/** What comes from another layer's result, or from a built-in layer, cannot be moved. */
 export function currentHandles(): Handle[] {
   const [handles, { selected }] = [findHandles(), workspace];
-  if (handles.length === 0 || !selected?.derivation?.awaited.length) return handles;
+  const { awaited = [], hasBuiltIn } = selected?.derivation ?? {};
+  if (handles.length === 0 || !selected || (awaited.length === 0 && !hasBuiltIn)) return handles;
   const listPlaces = ({ input }: Entry): Set<unknown> =>
     new Set(
       Object.keys(selected.uses!)

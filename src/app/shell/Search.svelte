@@ -16,9 +16,15 @@
         detail: [option.detail, 'in this list'].filter(Boolean).join(', '),
       }),
     );
-    const found = placeOptions(text, (await activeTool()).analysis.editing.prefers, (place) =>
+    const [{ withLayerOptions }, tool] = await Promise.all([
+      import('../fields/built-in-options.ts'),
+      activeTool(),
+    ]);
+    const places = placeOptions(text, tool.analysis.editing.prefers, (place) =>
       useTarget({ place }, 'search'),
     );
+    places.catch(() => undefined);
+    const found = ui.armed || ui.picker ? places : withLayerOptions(text, places);
     return [...listed, ...(await (listed.length > 0 ? found.catch(() => []) : found))];
   }
 </script>

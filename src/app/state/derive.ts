@@ -3,6 +3,7 @@ import type { CheckedInput } from '../../analyses/registry.ts';
 import { sentenceOf } from '../../base/input-error.ts';
 import type { Values } from '../../engine/input/field.ts';
 import { inputOfMember, listIn, type Members } from '../../engine/members.ts';
+import { findBuiltIn } from '../../scenario/built-in-sources.ts';
 import { orderBySource, resolveReferences, type Resolved, type Source } from '../../scenario/references.ts';
 import { asStored, type Derivation, type Entry, type Work } from './entry.ts';
 import { outcomes, type Filtered } from './results.svelte.ts';
@@ -37,7 +38,9 @@ function deriveEntry(own: Entry, work: Work, sources: ReadonlyMap<string, Entry>
   if (!own.uses && !own.where) return own;
   let resolved: Resolved & Pick<Derivation, 'fault'>;
   try {
-    resolved = resolveReferences(own, (id) => toSource(sources.get(id)!));
+    resolved = resolveReferences(own, (id) =>
+      sources.has(id) ? toSource(sources.get(id)!) : findBuiltIn(id),
+    );
   } catch (error) {
     resolved = { inputs: [own.input], awaited: [], isEmpty: true, fault: sentenceOf(error) };
   }

@@ -45,7 +45,7 @@ function amend(
     for (const record of held) changes.delete(record);
   }
   for (const { layer } of entry.uses?.[key] ?? []) {
-    const field = entries.get(layer)!.analysis.members?.field;
+    const field = entries.get(layer)?.analysis.members?.field;
     if (field && changes.size > 0) amend(entries, layer, field, changes);
   }
 }
@@ -70,7 +70,9 @@ export function applyPatch(stored: readonly Entry[], shown: Entry, patch: Values
     amend(entries, id, key, changes, added);
     if (changes.size > 0 && !isCleared)
       throw new InputError(
-        'That is computed by another layer, so it cannot be changed here. Edit or filter that layer.',
+        shown.derivation?.awaited.length
+          ? 'That is computed by another layer, so it cannot be changed here. Edit or filter that layer.'
+          : 'That is built in, so it cannot be changed. Filter it out, and add one of your own.',
       );
   }
   return [...entries.values()];

@@ -3,13 +3,14 @@ import { listSources, type Uses } from '../../scenario/references.ts';
 import type { ScenarioEntry } from '../../scenario/scenario.ts';
 import type { Entry } from './entry.ts';
 
+/** A built-in layer keeps its id. */
 export function renameSources(
   uses: Uses | undefined,
   ids: ReadonlyMap<string | undefined, string>,
 ): Uses | undefined {
   const fields = Object.entries(uses ?? {}).map(
     ([key, references]) =>
-      [key, references.map((each) => ({ ...each, layer: ids.get(each.layer)! }))] as const,
+      [key, references.map((each) => ({ ...each, layer: ids.get(each.layer) ?? each.layer }))] as const,
   );
   return fields.length > 0 ? Object.fromEntries(fields) : undefined;
 }

@@ -1,7 +1,8 @@
 import { loadAnalysis, type CheckedInput, type Input, type Kind } from '../../analyses/registry.ts';
 import type { Values } from '../../engine/input/field.ts';
 import { detailsOf, listIn } from '../../engine/members.ts';
-import { orderBySource, type Reference } from '../../scenario/references.ts';
+import { loadBuiltIns } from '../../scenario/built-in-sources.ts';
+import { listSources, orderBySource, type Reference } from '../../scenario/references.ts';
 import {
   SCENARIO_FORMAT,
   SCENARIO_VERSION,
@@ -192,7 +193,7 @@ class Workspace {
     input,
   }: ScenarioEntry): Promise<Entry> {
     const id = `a${++this.entriesMade}`;
-    const analysis = await loadAnalysis(kind);
+    const [analysis] = await Promise.all([loadAnalysis(kind), loadBuiltIns(listSources({ uses }))]);
     return {
       id,
       kind,
@@ -220,9 +221,11 @@ class Workspace {
     );
   }
 
-  append(entry: Entry, settings: Partial<Work> = {}): Entry {
+  /** `sources` are new layers that it uses. */
+  append(entry: Entry, settings: Partial<Work> = {}, sources: readonly Entry[] = []): Entry {
+    const isKept = (other: Entry): boolean => other !== this.sample || listSources(entry).includes(other.id);
     this.change({
-      entries: [...this.work.entries.filter((other) => other !== this.sample), entry],
+      entries: [...this.work.entries.filter(isKept), ...sources, entry],
       ...settings,
     });
     this.select(entry.id);
@@ -295,6 +298,17 @@ class Workspace {
     this.commit({ ...this.work, entries }, undoKey);
   }
 
+  /** Adds a layer under one that is to use it, in one step. */
+  addSource(userId: string, key: string, source: Entry, where: string | undefined): void {
+    const entries = this.work.entries.flatMap((entry) =>
+      entry.id === userId
+        ? [source, withReferences(entry, key, [...(entry.uses?.[key] ?? []), { layer: source.id, where }])]
+        : entry,
+    );
+    this.change({ entries });
+    ui.move = { type: 'entry', id: source.id };
+  }
+
   /** Of a layer, or of the selected member's own tables. */
   setFilter(id: string, text: string): void {
     const where = text.trim() || undefined;
@@ -323,7 +337,7 @@ class Workspace {
     if (id === this.selectedId) this.select(others.at(-1)?.id);
   }
 
-  async entriesOf({ analyses }: Scenario): Promise<Entry[]> {
+  async entriesOf({ analyses }: Pick<Scenario, 'analyses'>): Promise<Entry[]> {
     const entries = await Promise.all(
       analyses.map((entry, index) =>
         this.createEntry({ ...entry, colour: entry.colour ?? paletteColour(index) }),
