@@ -71,6 +71,11 @@
               places={lent}
               picked={lent[workspace.memberIndex]}
             />{/if}
+          {#if entry.analysis.offers}
+            {#await import('./AskWithin.svelte') then { default: AskWithin }}<AskWithin {entry} />{:catch}
+              <p class="error">This could not be loaded. Reload the page.</p>
+            {/await}
+          {/if}
           {#if entry.analysis.stage !== 'replaces-map'}
             <Fold
               title="Filter and style"

@@ -1,6 +1,7 @@
 // What tools, clicks and searches do. Each analysis says what they mean for it.
-import { KINDS, loadAnalysis, type Input, type Kind } from '../../analyses/registry.ts';
+import { KINDS, loadAnalysis, startFrom, type Input, type Kind } from '../../analyses/registry.ts';
 import { DENSE_CROWD } from '../../cartography/weights.ts';
+import type { Analysis } from '../../engine/analysis.ts';
 import type { Target } from '../../engine/editing.ts';
 import type { Values } from '../../engine/input/field.ts';
 import type { Loaded } from '../../engine/loaded.ts';
@@ -56,6 +57,21 @@ async function takerOf(all: readonly Loaded[], spared: readonly string[]): Promi
   );
 }
 
+/** The filter that takes what a layer has to offer to `within`. A layer of data is taken whole. */
+export function filterOffered({ offers, editing }: Analysis): string | undefined {
+  return offers && !editing.lend ? `role = ${offers.role}` : undefined;
+}
+
+/** Makes a layer of a file, for a field of the selected analysis to use. */
+export async function linkLoaded(key: string, loaded: Loaded, name: string | undefined): Promise<void> {
+  const userId = workspace.selectedId!;
+  const source = await workspace.entryOf(
+    { ...(await startFrom(loaded, currentPlace())), name },
+    loaded.checked,
+  );
+  workspace.addSource(userId, key, source, filterOffered(source.analysis));
+}
+
 /**
  * Gives what was loaded to the waiting tool, or to the selected analysis, or else starts one that has a use for it.
  * A new analysis of one file of places or routes is given that file's name.
@@ -64,7 +80,14 @@ export async function useAllLoaded(names: ReadonlyMap<Loaded, string | undefined
   await toolLoading;
   const spared: string[] = [];
   const faults: unknown[] = [];
-  for (let left = [...names.keys()]; left.length > 0;) {
+  let left: Loaded[] = [];
+  for (const [loaded, name] of names) {
+    const { selected } = workspace;
+    const key = !ui.armed && selected?.analysis.editing.link?.(selected.input, loaded);
+    if (key) await linkLoaded(key, loaded, name);
+    else left.push(loaded);
+  }
+  while (left.length > 0) {
     const { kind, entry, input, taken } = await takerOf(left, spared);
     left = left.filter((loaded) => !taken.includes(loaded));
     try {

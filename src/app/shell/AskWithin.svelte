@@ -1,0 +1,134 @@
+<script lang="ts">
+  import { readNumbers } from '../../cartography/scales.ts';
+  import { formatFilter } from '../../engine/filter/grammar.ts';
+  import { BUILT_IN_TITLES, type BuiltInId } from '../../places/built-in.ts';
+  import { suits } from '../../scenario/feature-records.ts';
+  import type { Reference } from '../../scenario/references.ts';
+  import { regionOptions } from '../fields/built-in-options.ts';
+  import Combobox from '../fields/Combobox.svelte';
+  import Select from '../fields/Select.svelte';
+  import { filterOffered } from '../state/actions.ts';
+  import { titleOf, type Entry } from '../state/entry.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import { outcomes } from '../state/results.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import type { Feature } from '../../engine/result.ts';
+
+  /** Starts a `within` at one press, with this layer on one side and the chosen one on the other. */
+  let { entry }: { entry: Entry } = $props();
+
+  const MAX_CONTOURS = 30;
+
+  function listOffered({ id, analysis: { offers } }: Entry): Feature[] {
+    return (outcomes.get(id)?.result?.features ?? []).filter(
+      (each) =>
+        each.properties.role === offers?.role && suits(each, offers.as === 'areas' ? 'regions' : 'lines'),
+    );
+  }
+
+  const offers = $derived(entry.analysis.offers!);
+  const isAreas = $derived(offers.as === 'areas');
+  const offered = $derived(listOffered(entry));
+  /** A file's contours are ranked by the numbers that colour them. */
+  const highest = $derived(
+    offers.highest ??
+      [entry.style?.colourBy].find(
+        (key) => key && readNumbers(offered.map(({ properties }) => properties[key])),
+      ),
+  );
+  const column = $derived(entry.analysis.editing.lend ? highest : 'label');
+  const contours = $derived(
+    column && isAreas
+      ? [...new Set(offered.map(({ properties }) => String(properties[column] ?? '')))].filter(Boolean)
+      : [],
+  );
+  let chosenContour = $state('');
+  const contour = $derived(contours.includes(chosenContour) ? chosenContour : '');
+
+  const others = $derived(
+    workspace.entries.filter(
+      (other) =>
+        other.id !== entry.id &&
+        (isAreas
+          ? other.analysis.editing.lend || other.analysis.offers?.as === 'members'
+          : other.analysis.offers?.as === 'areas' && listOffered(other).length > 0),
+    ),
+  );
+  const builtIns = $derived<BuiltInId[]>(isAreas ? ['airports', 'countries'] : ['countries', 'us-states']);
+
+  async function ask(other: Reference): Promise<void> {
+    const conditions = [
+      filterOffered(entry.analysis),
+      contour && formatFilter([{ column: column!, operator: '=', values: [contour] }]),
+    ];
+    const own = [{ layer: entry.id, where: conditions.filter(Boolean).join(', ') || undefined }];
+    const uses = isAreas ? { members: [other], areas: own } : { members: own, areas: [other] };
+    const isRanked = isAreas && contours.length > 1 && !contour;
+    const isOneRegion = isAreas && other.where !== undefined;
+    const { id } = await workspace.add('within', isRanked ? { highest } : {}, { uses });
+    if (isOneRegion) ui.move = { type: 'entry', id };
+  }
+</script>
+
+{#if offered.length > 0}
+  {@const question = isAreas ? 'What is inside?' : 'Which areas does it cross?'}
+  <div class="ask" role="group" aria-label={question}>
+    <p class="soft">{question}</p>
+    {#if contours.length > 1 && contours.length <= MAX_CONTOURS}
+      <Select
+        label="Contour to ask about"
+        isLabelHidden
+        value={contour}
+        options={[
+          ['', 'Any contour'],
+          ...contours.map((each) => [each, column === 'label' ? each : `${column} ${each}`] as const),
+        ]}
+        onchange={(each) => (chosenContour = each)}
+      />
+    {/if}
+    <div class="row">
+      {#each others as other (other.id)}
+        <button
+          onclick={() =>
+            notices.attempt(() => ask({ layer: other.id, where: filterOffered(other.analysis) }))}
+        >
+          <span>{titleOf(other)}</span>
+        </button>
+      {/each}
+      {#each builtIns as layer (layer)}
+        <button onclick={() => notices.attempt(() => ask({ layer }))}>{BUILT_IN_TITLES[layer]}</button>
+      {/each}
+    </div>
+    {#if isAreas}
+      <Combobox
+        label="Ask about one country or state"
+        isLabelHidden
+        isFinder
+        placeholder="Or one country or US state"
+        suggest={(text) => regionOptions(text, ask)}
+      />
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .ask {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 4px;
+    padding-top: 6px;
+    border-top: 1px solid var(--line);
+  }
+  p {
+    font-size: 0.9rem;
+  }
+  button {
+    max-width: 100%;
+  }
+  span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>
