@@ -1,8 +1,10 @@
 import type { Input, Kind } from '../../analyses/registry.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { exampleApproach } from '../../procedures/example.ts';
+import type { Uses } from '../../scenario/references.ts';
+import type { ScenarioEntry } from '../../scenario/scenario.ts';
 import type { Units } from '../../text/display.ts';
-import { northAtlantic, OVER_THE_ARCTIC } from './route-examples.ts';
+import { northAtlantic, OVER_THE_ARCTIC, TO_SINGAPORE } from './route-examples.ts';
 
 export type Example = {
   [K in Kind]: {
@@ -11,6 +13,9 @@ export type Example = {
     readonly source?: string;
     readonly kind: K;
     readonly input: Input<K>;
+    readonly uses?: Uses;
+    /** The layers that it uses, each with an id. */
+    readonly sources?: readonly ScenarioEntry[];
     readonly earth?: string;
     readonly compare?: string;
     readonly units?: Units;
@@ -78,6 +83,13 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
       },
     },
     { title: 'New York to Hong Kong loses the GSO arc', kind: 'route', units: 'nm', input: OVER_THE_ARCTIC },
+    {
+      title: 'Countries under London to Singapore',
+      kind: 'within',
+      input: {},
+      uses: { members: [{ layer: 'route', where: 'role = leg' }], areas: [{ layer: 'countries' }] },
+      sources: [{ id: 'route', kind: 'route', name: 'London to Singapore', input: TO_SINGAPORE }],
+    },
     ...[60, 120].map((minutes): Example => ({
       title: `North Atlantic at ${minutes} minutes`,
       kind: 'route',

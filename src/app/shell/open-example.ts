@@ -1,7 +1,9 @@
 // Adds an example to the work. All analyses share one Earth, so the user is asked before an example changes theirs.
 import { check } from '../../engine/input/check.ts';
+import type { ScenarioEntry } from '../../scenario/scenario.ts';
 import { earthPhrase } from '../../text/earth-names.ts';
 import { notices } from '../state/notices.svelte.ts';
+import { renameSources } from '../state/scenario-entries.ts';
 import { ui } from '../state/ui.svelte.ts';
 import type { Entry, Work } from '../state/entry.ts';
 import { workspace } from '../state/workspace.svelte.ts';
@@ -9,15 +11,20 @@ import { EXAMPLES, type Example } from './examples.ts';
 
 export type EarthSetting = Pick<Work, 'earth' | 'compare'>;
 
+function listLayers({ kind, input, uses, title, sources = [] }: Example): ScenarioEntry[] {
+  return [...sources, { kind, input, uses, name: title }];
+}
+
 /** Compares content, so that an example is still recognised after a reload. */
 function isUntouchedExample({ kind, name, input, analysis }: Entry): boolean {
   return Object.values(EXAMPLES)
     .flat()
+    .flatMap(listLayers)
     .some(
-      (example) =>
-        example.title === name &&
-        example.kind === kind &&
-        JSON.stringify(check(analysis.schema, example.input)) === JSON.stringify(input),
+      (layer) =>
+        layer.name === name &&
+        layer.kind === kind &&
+        JSON.stringify(check(analysis.schema, layer.input)) === JSON.stringify(input),
     );
 }
 
@@ -34,10 +41,14 @@ export function describeSetting({ earth, compare }: EarthSetting): string {
   return compare ? `${earth} compared with ${compare}` : earth;
 }
 
-async function add({ kind, input, title }: Example, settings: Partial<Work>): Promise<void> {
-  const entry = await workspace.entryOf({ kind, input, name: title });
+async function add(example: Example, settings: Partial<Work>): Promise<void> {
+  const [entries, ids]: [Entry[], Map<string | undefined, string>] = [[], new Map()];
+  for (const layer of listLayers(example)) {
+    entries.push(await workspace.entryOf({ ...layer, uses: renameSources(layer.uses, ids) }));
+    ids.set(layer.id, entries.at(-1)!.id);
+  }
   notices.dismiss('earth');
-  ui.move = { type: 'entry', id: workspace.append(entry, settings).id };
+  ui.move = { type: 'entry', id: workspace.append(entries.at(-1)!, settings, entries.slice(0, -1)).id };
 }
 
 export async function openOnItsEarth(example: Example, setting = settingFor(example)): Promise<void> {
