@@ -96,14 +96,17 @@ function insideOf(region: Region): number[] {
 }
 
 /** Those that a layer's style gives to lines and regions. A dense network would have no room for any. */
-function chosenLabels({ strokes, dashes }: Scene): Label[] {
+function chosenLabels({ strokes, dashes }: Scene, isOnEdges: boolean): Label[] {
   const texts = new Map([...strokes, ...dashes].map(({ feature, style }) => [feature, style.chosen?.label]));
   return [...texts].flatMap(([feature, text]) => {
     const { geometry } = feature;
     const isRegion = geometry.type === 'Polygon' || geometry.type === 'MultiPolygon';
     if (!text || (!isRegion && texts.size > DENSE_CROWD)) return [];
+    const shown = text.slice(0, MAX_CHARACTERS);
+    if (isRegion && isOnEdges)
+      return strokesOf(geometry).map((coordinates) => label({ type: 'LineString', coordinates }, shown));
     const coordinates = isRegion ? insideOf(geometry) : middleOf(feature);
-    return label({ type: 'Point', coordinates }, text.slice(0, MAX_CHARACTERS), LABEL_RANK.minor);
+    return label({ type: 'Point', coordinates }, shown, LABEL_RANK.minor);
   });
 }
 
@@ -115,7 +118,8 @@ export function labelsOf(
   inView = sceneOf(findings).points,
 ): Label[] {
   const scene = sceneOf(findings);
-  const ofStyle = findings.style?.labelBy === undefined ? [] : chosenLabels(scene);
+  const ofStyle =
+    findings.style?.labelBy === undefined ? [] : chosenLabels(scene, findings.style.labelAt === 'edge');
   return [
     ...pointLabels(scene, inView),
     ...ofStyle,

@@ -99,7 +99,7 @@ export function resolveStyles(findings: Styled): Styling {
 
   function findShape(column: Quantity): Swatch['shape'] {
     const type = features.find((feature) => read(feature, column) !== undefined)?.geometry.type ?? 'Point';
-    return type === 'Point' ? 'dot' : type.endsWith('Polygon') ? 'area' : 'line';
+    return type === 'Point' ? 'dot' : type.endsWith('Polygon') && style!.filled !== false ? 'area' : 'line';
   }
   const heading = (column: Quantity): Swatch => ({
     label: column.label,

@@ -10,6 +10,8 @@ export const styleSchema = z.object({
   colourBy: z.string().optional(),
   sizeBy: z.string().optional(),
   labelBy: z.string().optional(),
+  /** Regions have their labels along their edges, as contours do, and not in their middles. */
+  labelAt: z.literal('edge').optional(),
   opacity: z.number().min(0).max(1).optional(),
   /** Its regions are filled always, or never. When absent, they are filled while it is selected. */
   filled: z.boolean().optional(),
