@@ -159,6 +159,12 @@ test.each([
     SHAPEFILE[name],
     (bytes) => places(zipSync({ ...SHAPEFILE, [name]: bytes }, { level: 0 })),
   ]),
+  ['GXT', fixture('beam.gxt'), places],
+  [
+    'GXT with an open contour',
+    '[GeoMain]\nlong_nom=170\n[COHeader]\n[B1]\ngain=0\np=170;50\n[C1]\ngain=-3\np1=90;30\np2=170;20\np3=-110;30\n',
+    places,
+  ],
   ['projected GeoJSON', fixture('projected.geojson'), places],
   ['runways', fixture('runways.csv'), (bytes) => endsInFile(fileOf(bytes), ['ZZZZ'])],
   ['MGRS', '32T MT 43515 61002', asText(findPlace)],

@@ -27,7 +27,7 @@ export function addPlacesOptions(command: Command): Command {
   return addColumnOptions(
     command
       .optionsGroup('Places from a file:')
-      .option('--places <file>', 'CSV, text, xlsx, GeoJSON, a shapefile, KML, KMZ or GPX'),
+      .option('--places <file>', 'CSV, text, xlsx, GeoJSON, a shapefile, KML, KMZ, GPX or GXT'),
   );
 }
 

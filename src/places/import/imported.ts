@@ -74,6 +74,14 @@ export interface HeightDoubt extends Pick<InputError, 'message' | 'sentence' | '
   readonly preview: Preview;
 }
 
+/** The part of a layer's style that a format can call for. */
+export interface SuggestedStyle {
+  readonly colourBy?: string;
+  readonly labelBy?: string;
+  readonly labelAt?: 'edge';
+  readonly filled?: boolean;
+}
+
 export interface ImportedPlaces {
   readonly type: 'places';
   readonly places: Place[];
@@ -82,6 +90,8 @@ export interface ImportedPlaces {
   readonly waypoints?: Place[] | undefined;
   /** A GPX file's points come from a receiver or a planner, so they may be a route. */
   readonly isGpx?: boolean | undefined;
+  /** How a layer of the file is drawn, until the user chooses otherwise. */
+  readonly style?: SuggestedStyle | undefined;
   readonly problems: Problem[];
   readonly warnings: string[];
   readonly sheets?: Sheets | undefined;

@@ -30,7 +30,8 @@ import { withPropertiesRead } from './property-columns.ts';
 import { airportsOfTable, isRouteHeading, routesOfTable } from './route-table.ts';
 import { withoutVoidHeights } from './void-heights.ts';
 
-const PLACES_NAME = /\.(shp|kml|kmz|gpx|csv|tsv|geojson)$/i;
+const PLACES_NAME = /\.(shp|kml|kmz|gpx|csv|tsv|geojson|gxt)$/i;
+const GXT_SECTION = /^[ \t]*\[ ?(FormatInfo|GeoMain|COHeader|SAHeader) ?\]/im;
 
 function knownHeadings(cells: readonly string[]): number {
   return cells.filter(
@@ -152,6 +153,10 @@ async function importFile(file: SourceFile, options: ImportOptions): Promise<Imp
     const { placesOfMarkup } = await import('./markup.ts');
     return withWarnings(finishMarkup(placesOfMarkup(text, file.name), options), warnings);
   }
+  if (GXT_SECTION.test(text.slice(0, 10_000))) {
+    const { placesOfGxt } = await import('./gxt.ts');
+    return withWarnings(finishMarkup(placesOfGxt(text, file.name), options), warnings);
+  }
   const prj = options.beside?.find(({ name }) => /\.prj$/i.test(name) && isSidecarOf(file.name, name));
   if (looksLikeJson(text))
     return withWarnings(
@@ -169,7 +174,7 @@ async function importFile(file: SourceFile, options: ImportOptions): Promise<Imp
   return withWarnings(imported, [...warnings, ...decimalMarkWarnings(table, angleColumns)]);
 }
 
-/** Places, shapes or routes from a table, a workbook, GeoJSON, a shapefile, KML, KMZ or GPX. The content decides which. */
+/** Places, shapes or routes from a table, a workbook, GeoJSON, a shapefile, KML, KMZ, GPX or GXT. The content decides which. */
 export async function readPlaces(file: SourceFile, options: ImportOptions = {}): Promise<Imported> {
   const read = await importFile(file, options);
   const imported = withWarnings(read, [
