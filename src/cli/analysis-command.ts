@@ -53,8 +53,10 @@ async function jobsOf(kind: Kind, analysis: Analysis, args: readonly string[], f
   // A filter that cannot be read is refused before a large file is.
   parseFilter(filter);
   if (argument === 'file') {
-    const started = await startFrom(await importFile(args[0]!, flags, 'wanted'), { lat: 0, lon: 0 }, [kind]);
-    return [{ ...started, where: filter, style }];
+    const loaded = await importFile(args[0]!, flags, 'wanted');
+    const started = await startFrom(loaded, { lat: 0, lon: 0 }, [kind]);
+    const suggested = 'style' in loaded ? loaded.style : undefined;
+    return [{ ...started, where: filter, style: suggested ? { ...suggested, ...style } : style }];
   }
   const given = await readFieldFlags(analysis, flags);
   const whole = await flags.parsed('places', (path) => importFile(path, flags, argument!.heights!(given)));

@@ -16,7 +16,7 @@ export type Loaded = Content & { readonly checked?: Values | undefined };
 
 type Content =
   | { readonly type: 'attachment'; readonly format: AttachmentFormat; readonly file: SourceFile }
-  | Pick<ImportedPlaces, 'type' | 'places' | 'shapes'>
+  | Pick<ImportedPlaces, 'type' | 'places' | 'shapes' | 'style'>
   | Pick<ImportedRoutes, 'type' | 'paths'>
   | { readonly type: 'runway'; readonly runway: Runway }
   | { readonly type: 'elements'; readonly file: SourceFile; readonly isGeostationary: boolean }

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { writeMadeUpBeam } from '../../src/places/import/made-up-beam.ts';
 import { EXAMPLE_LINES } from '../../src/procedures/example.ts';
 import { site, violationsIn } from './app.ts';
 
@@ -29,4 +30,12 @@ test('a dropped file of procedures is drawn, and the approach reopens without it
   const legs = await app.table(/^Legs/);
   expect([legs.includes('RF to'), legs.includes('AF to')]).toEqual([true, false]);
   expect(app.complaints).toEqual([]);
+});
+
+test('a dropped beam is a layer of its own, coloured and labelled by gain', async () => {
+  await app.search('BOS');
+  await app.drop('beam.gxt', writeMadeUpBeam());
+  await app.page.getByText('Loaded 6 features from beam.gxt').waitFor();
+  await app.settled();
+  expect(await app.page.locator('main').innerText()).toMatch(/gainDb\s+-6\s+-4\s+-3\s+-2\s+-1/);
 });

@@ -36,9 +36,13 @@ export const editing: Editing<typeof routeSchema> = {
   },
   create: ({ place }) => ({ paths: [[place]] }),
   startFrom: (loaded) => (loaded.type === 'routes' ? { paths: loaded.paths } : undefined),
-  // A diversion limit with no alternates means that the user is about to add some.
+  // A diversion limit with no alternates means that the user is about to add some. A file with its own style is a layer.
   take: (input, loaded) =>
-    loaded.type === 'places' && loaded.places.length > 0 && reachOfM(input) && !input.alternates?.length
+    loaded.type === 'places' &&
+    !loaded.style &&
+    loaded.places.length > 0 &&
+    reachOfM(input) &&
+    !input.alternates?.length
       ? { alternates: loaded.places }
       : undefined,
   // Among several paths a click only selects, unless the last has just been begun.

@@ -95,8 +95,9 @@ export async function useAllLoaded(names: ReadonlyMap<Loaded, string | undefined
         workspace.edit(entry.id, input);
         workspace.select(entry.id);
       } else {
-        const name = kind === ui.armed?.kind ? undefined : names.get(taken[0]!);
-        await addAndShow(kind, input, { name }, taken[0]!.checked);
+        const first = taken[0]!;
+        const ofFile = { name: names.get(first), style: 'style' in first ? first.style : undefined };
+        await addAndShow(kind, input, kind === ui.armed?.kind ? {} : ofFile, first.checked);
       }
       spared.push(workspace.selectedId!);
     } catch (error) {
