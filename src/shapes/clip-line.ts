@@ -32,7 +32,7 @@ function findCuts({ from, to, boxes }: Edge, region: IndexedRegion): number[] | 
     const originX = from[0] + Math.round(box.left - boxes[0]!.left);
     const along = ([x, y]: Point): number => ((x - originX) * stepX + (y - from[1]) * stepY) / length ** 2;
     const beside = ([x, y]: Point): number => ((y - from[1]) * stepX - (x - originX) * stepY) / length;
-    region.visitEdges(box, (start, end) => {
+    region.edges.visit(box, (start, end) => {
       const [first, second] = [beside(start), beside(end)];
       cuts ??= [];
       if (Math.abs(first) <= ON_EDGE_DEG) cuts.push(along(start));

@@ -50,7 +50,7 @@ export function clipRegion(indexed: IndexedRegion, others: readonly IndexedRegio
   const box = padBox(indexed.box, ON_EDGE_DEG);
   const covers = others.map((other) => {
     let hasEdge = false;
-    other.visitEdges(box, () => (hasEdge = true));
+    other.edges.visit(box, () => (hasEdge = true));
     if (hasEdge) return cropRoughly(other, box);
     return other.covers([(box.left + box.right) / 2, (box.bottom + box.top) / 2]) ? region : undefined;
   });

@@ -6,7 +6,6 @@ import {
   digestOf,
   digestOfPositions,
   identify,
-  placeIdentity,
   withColumns,
   type Identified,
   type Identity,
@@ -27,7 +26,7 @@ export function isPlace(record: MemberRecord): record is MemberRecord & Place {
 export function identifyRecord(record: MemberRecord): Identity {
   const { key, geometry, waypoints, properties } = record;
   if (key !== undefined) return { key, columns: properties };
-  if (isPlace(record)) return placeIdentity(record);
+  if (isPlace(record)) return withColumns(digestOfPositions([record]), properties);
   return withColumns(
     `shape ${waypoints ? digestOfPositions(waypoints) : digestOf(JSON.stringify(geometry))}`,
     properties,

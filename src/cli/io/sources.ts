@@ -64,5 +64,10 @@ export async function importFile(path: string, flags: Flags, use: HeightUse): Pr
   for (const { count, text } of groupCases(cases))
     warn(`Left out: ${counted(count, 'record')} of ${file.name}. ${text}`);
   if (imported.type === 'routes' || heights !== 'unused') return imported;
-  return { ...imported, places: imported.places.map((place) => ({ ...place, heightM: undefined })) };
+  return {
+    ...imported,
+    places: imported.places.map((place) =>
+      place.heightM === undefined ? place : { ...place, heightM: undefined },
+    ),
+  };
 }
