@@ -18,6 +18,7 @@ import { routes } from './routes.ts';
 import { sun } from './sun.ts';
 import { procedures } from './procedures.ts';
 import { terrain } from './terrain.ts';
+import { within } from './within.ts';
 
 const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   sphere,
@@ -31,6 +32,7 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   patterns,
   batch,
   terrain,
+  within,
   procedures,
   start,
   bundle,
@@ -38,9 +40,10 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   app,
   layers,
 };
-const PEERS: Record<string, [command: string, debianPackage: string]> = {
-  batch: ['GeodSolve', 'geographiclib-tools'],
-  terrain: ['gdal_viewshed', 'gdal-bin'],
+const PEERS: Record<string, [command: string, source: string]> = {
+  batch: ['GeodSolve', 'Debian: geographiclib-tools'],
+  terrain: ['gdal_viewshed', 'Debian: gdal-bin'],
+  within: ['mapshaper', 'npm: mapshaper'],
 };
 
 // Loading extra certificates adds a fixed delay to every Node start, which is no part of any job.
@@ -57,7 +60,7 @@ try {
   for (const name of wanted) {
     const peer = PEERS[name];
     if (peer && !onPath(peer[0])) {
-      console.log(`| ${name} | | | not run: ${peer[0]} is missing (Debian: ${peer[1]}) | | |`);
+      console.log(`| ${name} | | | not run: ${peer[0]} is missing (${peer[1]}) | | |`);
       continue;
     }
     for (const row of await JOBS[name]!(folder))
