@@ -75,6 +75,10 @@ export function prepareAreas(input: WithinInput, earth: Earth): Areas {
   const [doubts, repairs]: [Set<string>, Case[]] = [new Set(), []];
   const [passes, readValue] = [testRecords(input, doubts), createValueReader(input)];
   const kept = input.areas.flatMap((record, index) => (passes(record) ? { record, index } : []));
+  if (input.areas.length > 0 && kept.length === 0)
+    throw new InputError(`No area passes the filter ${quoted(input.areasWhere)}. Loosen it.`, {
+      fields: ['areasWhere'],
+    });
   const list = identify(kept, ({ record }) => identifyRecord(record)).flatMap(
     ({ identity, value: { record, index } }): Area | [] => {
       const name = record.name?.trim() || `Area ${index + 1}`;
@@ -101,13 +105,7 @@ export function prepareAreas(input: WithinInput, earth: Earth): Areas {
   return {
     list,
     greatestToleranceDeg: list.reduce((most, { toleranceDeg }) => Math.max(most, toleranceDeg), 0),
-    warnings: [
-      ...(input.areas.length > 0 && kept.length === 0
-        ? [`No area passes the filter ${quoted(input.areasWhere)}.`]
-        : []),
-      ...doubts,
-      ...summariseCases(repairs, 'area'),
-    ],
+    warnings: [...doubts, ...summariseCases(repairs, 'area')],
     findNear(boxes) {
       const ranks: number[] = [];
       for (const box of boxes) visitMeeting(tree, box, ({ rank }) => ranks.push(rank));
