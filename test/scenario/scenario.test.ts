@@ -72,9 +72,11 @@ test.each(['wgs84', 'vincenty', 'itu'])(
   },
 );
 
-test.each(Object.values(EXAMPLES).flat())('the example "$title" runs', async ({ kind, input, earth }) => {
+test.each(Object.values(EXAMPLES).flat())('the example "$title" runs', async (example) => {
+  const { kind, input, uses, earth, sources = [] } = example;
   // A map repeats its run in every cell, which is the same code for an hour as for days.
-  const result = await analyse(kind, input.map ? { ...input, mapDurationS: 3600 } : input, { earth });
+  const own = { kind, uses, input: input.map ? { ...input, mapDurationS: 3600 } : input };
+  const result = (await runScenario({ earth, analyses: [...sources, own] })).at(-1);
   expectFinite(result);
   expect(result.figures.length).toBeGreaterThan(1);
 });
@@ -105,7 +107,7 @@ test("the library's exports are these, for good", () => {
     'InputError', 'alphaAngle', 'analyse', 'antennaAngles', 'arcLength', 'directToLatitude',
     'directToLongitude', 'findApproach', 'findPaths', 'findPlace', 'findRunway', 'fromEcef', 'getEarth', 'intersectCircles',
     'intersectGeodesicCircle', 'intersectGeodesics', 'lookAngles', 'lookAtGso', 'parallelOffset',
-    'parseCoordinates', 'parseLength', 'perpendicularFoot', 'radarPlot', 'radiiOfCurvature', 'readHorizon',
+    'parseCoordinates', 'parseLength', 'perpendicularFoot', 'radarPlot', 'radiiOfCurvature', 'readBuiltIn', 'readHorizon',
     'readHorizonFile', 'readPlaces', 'readScenario', 'readTerrain', 'rhumbDirect', 'rhumbInverse',
     'runScenario', 'tangentTurns', 'tangentsToCircle', 'toCsv', 'toEcef', 'toGeoJson', 'toIcs', 'toKml', 'toXlsx',
     'tracePaths', 'visibleArc', 'writeScenario',

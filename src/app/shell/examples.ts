@@ -1,5 +1,7 @@
 import type { Input, Kind } from '../../analyses/registry.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
+import { placesOfGxt } from '../../places/import/gxt.ts';
+import { writeMadeUpBeam } from '../../places/import/made-up-beam.ts';
 import { exampleApproach } from '../../procedures/example.ts';
 import type { Uses } from '../../scenario/references.ts';
 import type { ScenarioEntry } from '../../scenario/scenario.ts';
@@ -22,6 +24,7 @@ export type Example = {
   };
 }[Kind];
 
+const { places, shapes, style } = placesOfGxt(writeMadeUpBeam(), 'made-up.gxt');
 const { ft, nm } = METRES_PER;
 const BOSTON = { name: 'Boston', lat: 42.36, lon: -71.06 };
 
@@ -124,6 +127,17 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
         ],
         elevationsDeg: [5],
       },
+    },
+    {
+      title: 'How much of Australia a beam covers',
+      source: 'A made-up beam',
+      kind: 'within',
+      input: {},
+      uses: {
+        members: [{ layer: 'countries', where: 'name = Australia' }],
+        areas: [{ layer: 'beam', where: 'gainDb = -4' }],
+      },
+      sources: [{ id: 'beam', kind: 'places', name: 'Made-up beam', input: { places, shapes }, style }],
     },
   ],
   'Check an approach': [

@@ -65,8 +65,9 @@ export function filterOffered({ offers, editing }: Analysis): string | undefined
 /** Makes a layer of a file, for a field of the selected analysis to use. */
 export async function linkLoaded(key: string, loaded: Loaded, name: string | undefined): Promise<void> {
   const userId = workspace.selectedId!;
+  const style = 'style' in loaded ? loaded.style : undefined;
   const source = await workspace.entryOf(
-    { ...(await startFrom(loaded, currentPlace())), name },
+    { ...(await startFrom(loaded, currentPlace())), name, style },
     loaded.checked,
   );
   workspace.addSource(userId, key, source, filterOffered(source.analysis));
