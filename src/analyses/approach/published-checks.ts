@@ -18,11 +18,11 @@ export function obstaclesOf(
 ): string[] {
   const unchecked = legs.filter((leg) => {
     const { coding, fix, fixName, segment } = leg;
-    if (segment === 'missed') return false;
+    if (segment !== 'final') return false;
     if (!coding) return true;
     const { minimumM, maximumM } = limitsAt(leg);
     if (!fixName || (minimumM ?? maximumM) === undefined || isReversal(coding.type)) return false;
-    return !fix || (segment === 'final' && !distancesM.has(leg));
+    return !fix || !distancesM.has(leg);
   });
   const names = [...new Set(unchecked.map(({ fixName, line }) => fixName ?? `line ${line}`))];
   return [
@@ -42,9 +42,10 @@ export function angleSentence({ glideDeg, procedure }: ApproachInput, final: rea
   return `This glide angle, ${trimmed(glideDeg, 3)}°, is not ${published}.`;
 }
 
+/** The glide path is flown on the final alone. A transition counts only if the path would be under its minimum. */
 export function checkedFixes(fixes: readonly PublishedFix[]): Checked[] {
   const checked = fixes.flatMap((fix) =>
-    fix.pathAltitudeM === null
+    fix.pathAltitudeM === null || (fix.segment !== 'final' && !fix.belowMinimum)
       ? []
       : {
           ...fix,
@@ -61,6 +62,13 @@ export function checkedFixes(fixes: readonly PublishedFix[]): Checked[] {
     if ((fix.maximumM ?? Infinity) <= (distinct.get(keyOf(fix))?.maximumM ?? Infinity))
       distinct.set(keyOf(fix), fix);
   return [...distinct.values()];
+}
+
+export function transitionNotes(fixes: readonly PublishedFix[]): Note[] {
+  const text = 'The glide path is flown on the final, so it is not held against the maxima of transitions.';
+  return fixes.some(({ aboveMaximum, maximumM }) => aboveMaximum === null && maximumM !== null)
+    ? [{ text, level: 'fact' }]
+    : [];
 }
 
 /** Holds, procedure turns and the legs before them have no fixed distance to go. */

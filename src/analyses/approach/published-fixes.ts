@@ -37,7 +37,8 @@ export type PublishedFix = {
   readonly baroAltitudeM: number | null;
   readonly belowMinimum: boolean;
   readonly baroBelowMinimum: boolean;
-  readonly aboveMaximum: boolean;
+  /** Null on a transition, which is flown below the extended glide path. */
+  readonly aboveMaximum: boolean | null;
 };
 
 /** A fix's use, by its leg's coded role. */
@@ -130,7 +131,8 @@ function fixOf(leg: Leg, distanceM: number | undefined, path: GlidePath | undefi
     baroAltitudeM: point?.baroAltitudeM ?? null,
     belowMinimum: point !== undefined && isBelow(point.altitudeM, bounds.minimumM),
     baroBelowMinimum: point !== undefined && isBelow(point.baroAltitudeM, bounds.minimumM),
-    aboveMaximum: point !== undefined && isAbove(point.altitudeM, bounds.maximumM),
+    aboveMaximum:
+      leg.segment === 'transition' ? null : point !== undefined && isAbove(point.altitudeM, bounds.maximumM),
   };
 }
 

@@ -28,7 +28,13 @@ import { inboundAlong, throughTransition, type Inbound } from './inbound.ts';
 import type { ApproachInput } from './input.ts';
 import { listingFindings } from './listing.ts';
 import { PROFILE_STEPS } from './profile.ts';
-import { angleSentence, checkedFixes, obstaclesOf, unreachedNotes } from './published-checks.ts';
+import {
+  angleSentence,
+  checkedFixes,
+  obstaclesOf,
+  transitionNotes,
+  unreachedNotes,
+} from './published-checks.ts';
 import { publishedFixes, publishedFixFindings, type PublishedFix } from './published-fixes.ts';
 import { legFindings } from './published-legs.ts';
 import { publishedProfile } from './published-profile.ts';
@@ -173,7 +179,9 @@ function approachFindings(
     obstaclesOf(procedure, legs, distancesM),
   );
   // An ILS or a GLS is flown down a straight line, whatever the altimeter reads.
-  const notes = path ? [...unreachedNotes(rows), ...(/^[IGJ]/.test(ident) ? [] : baroNotes(checked))] : [];
+  const notes = path
+    ? [...transitionNotes(rows), ...unreachedNotes(rows), ...(/^[IGJ]/.test(ident) ? [] : baroNotes(checked))]
+    : [];
   const profiled = fixes.filter(({ row }) => row.distanceM !== null && (chosen || !row.transition));
   const isRunway = input.threshold.name?.includes('/');
   const cells = { altitudeM: input.thresholdM ?? null, courseDeg: path?.courseDeg ?? null };

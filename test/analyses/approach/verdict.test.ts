@@ -97,3 +97,27 @@ describe('a typed approach', () => {
       expect(verdict).toMatch(/The path is under the terrain, by 19\d ft at 4.7 NM out\.$/);
   });
 });
+
+describe('a transition', () => {
+  const withLimit = (limit) =>
+    drawn([
+      ...linesWith('+ 04100'),
+      ...route('R09', 'INTRO', [
+        ['IF', 'INTRO', { limit }],
+        ['TF', 'FINAL', {}],
+      ]),
+    ]);
+
+  test('has no maximum held against the glide path', async () => {
+    const result = await withLimit('  04500');
+    expect(result.verdict).toMatch(/The path clears both minima/);
+    expect(rowsOf(result, 'fixes').find(({ transition }) => transition)).toMatchObject({
+      maximumM: 4500 * FT,
+      pathAltitudeM: expect.toSatisfy((altitudeM) => altitudeM > 5000 * FT),
+      aboveMaximum: null,
+    });
+  });
+
+  test('whose minimum the path is under is not said to be cleared', async () =>
+    expect((await withLimit('+ 09000')).verdict).toMatch(/misses the minimum at INTRO/));
+});
