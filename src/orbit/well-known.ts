@@ -4,9 +4,11 @@ import { parseAngle } from '../text/coordinates.ts';
 import { abridgedList } from '../text/display.ts';
 import type { GsoSatellite } from './gso.ts';
 
-/** When the longitudes below were checked. Operators move satellites. */
 const MAX_SUGGESTED = 5;
+/** Names that share fewer first letters than this are not of one fleet. */
+const MIN_SHARED_LETTERS = 4;
 
+/** When the longitudes below were checked. Operators move satellites. */
 export const WELL_KNOWN_DATE = 'April 2026';
 
 /**
@@ -251,16 +253,37 @@ export function wellKnownNear(lon: number): GsoSatellite[] {
     .sort((a, b) => gapDeg(a) - gapDeg(b));
 }
 
+/** Those that share the most of its first letters, as Astra 2G does with Astra 2E. */
+function findSiblings(text: string): string[] {
+  const [key, names] = [keyOf(text.slice(0, 40)), Object.keys(NOMINAL_LONGITUDES)];
+  for (let length = key.length; length >= MIN_SHARED_LETTERS; length--) {
+    const found = names.filter((name) => keyOf(name).startsWith(key.slice(0, length)));
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
 /** A longitude such as `98W`, or the name of a well-known satellite. */
 export function parseGsoSatellite(text: string): GsoSatellite {
   const known = wellKnownSatellite(text);
   if (known) return known;
   if (!/^\s*(?!east|west)\p{L}{2}/iu.test(text)) return { lon: parseAngle(text, 'lon') };
-  const names = wellKnownMatching(text).map(({ name }) => name!);
+  const matching = wellKnownMatching(text).map(({ name }) => name!);
+  const names = matching.length > 0 ? matching : findSiblings(text);
   const hint = keyOf(text) && names.length > 0 ? ` Did you mean ${abridgedList(names, MAX_SUGGESTED)}?` : '';
   throw new InputError(
     `${quoted(text.trim())} is not a longitude or a well-known satellite.${hint} Give a longitude such as 98W, or a whole name.`,
   );
+}
+
+/** A comma between digits is a decimal mark, and a space parts only longitudes that end in E or W. */
+const BETWEEN_SATELLITES = /,? and |;|(?<=[a-z]),|,(?=-| ?[a-z]{2}| )|(?<=\d°?[EW]) (?=[-\d])/i;
+
+/** Such as `139W, 125W and Galaxy 19`. */
+export function parseGsoSatellites(text: string): GsoSatellite[] {
+  const items = text.replace(/\s+/g, ' ').split(BETWEEN_SATELLITES);
+  const filled = items.filter((item) => item.trim() !== '');
+  return (filled.length > 0 ? filled : [text]).map((item) => parseGsoSatellite(item.trim()));
 }
 
 /** The notes for a result that shows the built-in list, or that took a satellite's longitude from it. */
