@@ -21,6 +21,7 @@ export { findApproach } from './procedures/find.ts';
 
 export { readHorizon, readHorizonFile } from './terrain/read-horizon.ts';
 export { tracePaths } from './places/import/file-paths.ts';
+export { readSatellites } from './orbit/satellite-list.ts';
 export { readPlaces } from './places/import/read.ts';
 export { readTerrain } from './terrain/read.ts';
 

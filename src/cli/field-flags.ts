@@ -16,7 +16,7 @@ import {
   type Values,
 } from '../engine/input/field.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
-import { fileFlags } from './file-flags.ts';
+import { fileFlags, readFile } from './file-flags.ts';
 import { choiceOption, Flags, repeatable } from './io/flags.ts';
 import { crsOf, importFile } from './io/sources.ts';
 
@@ -113,7 +113,7 @@ export async function readFieldFlags(analysis: Analysis, flags: Flags): Promise<
   for (const flag of fields.flatMap((each) => each.flags)) {
     for (const text of flags.all(attributeOf(flag))) {
       try {
-        for (const [key, value] of Object.entries(await flag.read(text, given, importPlaces)))
+        for (const [key, value] of Object.entries(await flag.read(text, given, importPlaces, readFile)))
           given[key] = Array.isArray(value) ? [given[key] ?? [], value].flat() : value;
       } catch (error) {
         if (!(error instanceof InputError) || error instanceof UsageError) throw error;

@@ -2,7 +2,14 @@
 import { existsSync } from 'node:fs';
 import { InputError, quoted } from '../base/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
-import { fieldForFile, nounOf, type Field, type Flag, type Values } from '../engine/input/field.ts';
+import {
+  fieldForFile,
+  nounOf,
+  type Field,
+  type Flag,
+  type ReadFile,
+  type Values,
+} from '../engine/input/field.ts';
 import { UsageError } from '../engine/input/usage-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Direction } from '../geodesy/frames.ts';
@@ -13,6 +20,12 @@ import { readSidecars, readSource } from './io/files.ts';
 import { warn, withProgress } from './io/terminal.ts';
 
 const MAX_TERRARIUM_SITES = 20;
+
+export const readFile: ReadFile = async (path, reader) => {
+  const read = await reader(await readSource(path));
+  for (const warning of read.warnings) warn(warning);
+  return read;
+};
 
 async function terrainIn(path: string, crs: string | undefined): Promise<ElevationGrid[]> {
   const { readTerrain } = await import('../terrain/read.ts');
@@ -25,9 +38,7 @@ async function terrainIn(path: string, crs: string | undefined): Promise<Elevati
 
 async function horizonIn(path: string): Promise<Direction[]> {
   const { readHorizonFile } = await import('../terrain/read-horizon.ts');
-  const { horizon, warnings } = readHorizonFile(await readSource(path));
-  for (const warning of warnings) warn(warning);
-  return horizon;
+  return (await readFile(path, readHorizonFile)).horizon;
 }
 
 async function fromCelestrak(group: CelestrakGroup): Promise<SourceFile> {

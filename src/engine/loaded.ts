@@ -3,6 +3,7 @@ import type { SourceFile } from '../files/source-file.ts';
 import { wrap180 } from '../geodesy/angles.ts';
 import type { Direction } from '../geodesy/frames.ts';
 import type { LatLon } from '../geodesy/position.ts';
+import type { GsoSatellite } from '../orbit/gso.ts';
 import type { ImportedPlaces, ImportedRoutes } from '../places/import/imported.ts';
 import type { Runway } from '../places/runways.ts';
 import { boundsOf, type ElevationGrid } from '../terrain/grid.ts';
@@ -21,6 +22,7 @@ type Content =
   | { readonly type: 'runway'; readonly runway: Runway }
   | { readonly type: 'elements'; readonly file: SourceFile; readonly isGeostationary: boolean }
   | { readonly type: 'terrain'; readonly grids: ElevationGrid[] }
+  | { readonly type: 'satellites'; readonly satellites: GsoSatellite[] }
   | { readonly type: 'horizon'; readonly horizon: Direction[] };
 
 /** A place farther than this from a tile is not what the tile was loaded for. */

@@ -16,6 +16,12 @@ export interface GsoSatellite {
   readonly lon: number;
 }
 
+export interface SatelliteList {
+  readonly satellites: GsoSatellite[];
+  /** What was assumed to read it. */
+  readonly warnings: string[];
+}
+
 export function gsoHeightM(earth: Earth): number {
   return earth.gsoRadiusM - earth.equatorialRadiusM;
 }

@@ -9,7 +9,9 @@ import { decodeText } from '../files/encoding.ts';
 import { isShp, isSidecar } from '../files/sidecars.ts';
 import { isZip, type SourceFile } from '../files/source-file.ts';
 import { looksLikeElements, readElements } from '../orbit/elements/read.ts';
+import type { SatelliteList } from '../orbit/gso.ts';
 import { looksLikeOrbits } from '../orbit/orbit-table.ts';
+import { looksLikeSatellites, readSatellites } from '../orbit/satellite-list.ts';
 import {
   AmbiguousTable,
   withSource,
@@ -34,6 +36,7 @@ export type Identified =
   | { readonly type: 'attachment'; readonly format: AttachmentFormat }
   | { readonly type: 'runways' }
   | { readonly type: 'procedures'; readonly airports: ListedAirport[] }
+  | ({ readonly type: 'satellites' } & SatelliteList)
   | ({ readonly type: 'horizon' } & HorizonFile)
   | {
       readonly type: 'question';
@@ -86,6 +89,8 @@ export async function identify(file: SourceFile, options: ImportOptions): Promis
     return await read(file, options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    // Tried last, since a list of stations may have a column of satellites.
+    if (await looksLikeSatellites(file)) return { type: 'satellites', ...(await readSatellites(file)) };
     const { sentence: message, fields } = error;
     const preview = error instanceof AmbiguousTable ? error.preview : undefined;
     if (fields.includes('crs')) return { type: 'question', message, about: 'crs', preview };

@@ -14,6 +14,7 @@ import {
   parseLength,
   readHorizon,
   readPlaces,
+  readSatellites,
   readScenario,
   readTerrain,
 } from '../../src/index.ts';
@@ -171,6 +172,11 @@ test.each([
   ['UTM', '32N 443515 5261002', asText(findPlace)],
   ['plus code', '8FVCG722+22', asText(findPlace)],
   ['OMM as KVN', fixture('omm.kvn'), (bytes) => readElements(fileOf(bytes))],
+  ...['satellites.xml', 'slots.csv'].map((name) => [
+    name,
+    fixture(name),
+    (bytes) => readSatellites(fileOf(bytes)),
+  ]),
   ['PVGIS horizon', fixture('pvgis-horizon.txt'), (bytes) => readHorizon(fileOf(bytes))],
   ...['scaled.tif', 'projected.tif', 'level0.dt0', 'grid.asc'].map((name) => [
     name,

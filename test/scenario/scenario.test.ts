@@ -108,7 +108,7 @@ test("the library's exports are these, for good", () => {
     'directToLongitude', 'findApproach', 'findPaths', 'findPlace', 'findRunway', 'fromEcef', 'getEarth', 'intersectCircles',
     'intersectGeodesicCircle', 'intersectGeodesics', 'lookAngles', 'lookAtGso', 'parallelOffset',
     'parseCoordinates', 'parseLength', 'perpendicularFoot', 'radarPlot', 'radiiOfCurvature', 'readBuiltIn', 'readHorizon',
-    'readHorizonFile', 'readPlaces', 'readScenario', 'readTerrain', 'rhumbDirect', 'rhumbInverse',
+    'readHorizonFile', 'readPlaces', 'readSatellites', 'readScenario', 'readTerrain', 'rhumbDirect', 'rhumbInverse',
     'runScenario', 'tangentTurns', 'tangentsToCircle', 'toCsv', 'toEcef', 'toGeoJson', 'toIcs', 'toKml', 'toXlsx',
     'tracePaths', 'visibleArc', 'writeScenario',
   ]);

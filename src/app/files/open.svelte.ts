@@ -145,7 +145,7 @@ async function readFile(file: SourceFile, options: Opening): Promise<Read[]> {
   if (found.type === 'places' || found.type === 'routes') return readOf(file, found, take);
   if (found.type === 'elements' || found.type === 'attachment')
     return [{ loaded: { ...found, file }, notices: [] }];
-  if (found.type === 'terrain' || found.type === 'horizon')
+  if (found.type === 'terrain' || found.type === 'horizon' || found.type === 'satellites')
     return [
       {
         loaded: found,

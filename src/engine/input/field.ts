@@ -1,6 +1,7 @@
 // A field is declared once, on its schema. Its flag, its help, its place in a panel and its errors all come from here.
 import * as z from 'zod';
 import type { FieldPath } from '../../base/input-error.ts';
+import type { SourceFile } from '../../files/source-file.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import type { Imported } from '../../places/import/imported.ts';
 import type { Notation } from '../../text/notations.ts';
@@ -10,6 +11,12 @@ export type Values = Record<string, unknown>;
 
 /** Reads a file of places as `--places` is read. */
 export type ImportPlaces = (path: string, heights: 'needed' | 'wanted' | 'unused') => Promise<Imported>;
+
+/** Reads a file with the given reader, and tells the user its warnings. */
+export type ReadFile = <Read extends { readonly warnings: readonly string[] }>(
+  path: string,
+  reader: (file: SourceFile) => Read | Promise<Read>,
+) => Promise<Read>;
 
 /** A flag, without its dashes. */
 export interface Flag {
@@ -21,7 +28,7 @@ export interface Flag {
   /** Each use adds to a list. */
   readonly repeats?: boolean | undefined;
   /** From one use of the flag. `given` holds the fields that are declared before its own. */
-  read(text: string, given: Values, importPlaces: ImportPlaces): Values | Promise<Values>;
+  read(text: string, given: Values, importPlaces: ImportPlaces, readFile: ReadFile): Values | Promise<Values>;
 }
 
 /** What an analysis says of one of its fields. */

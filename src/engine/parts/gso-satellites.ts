@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { parseGsoSatellite } from '../../orbit/well-known.ts';
+import { parseGsoSatellite, parseGsoSatellites } from '../../orbit/well-known.ts';
 import { splitList } from '../../text/lists.ts';
 import { listNotation, NOTATIONS, type Notation } from '../../text/notations.ts';
 import { list, MAX_ITEMS, measured, type ListDeclaration } from '../input/builders.ts';
@@ -11,7 +11,18 @@ const satelliteFlag: Flag = {
   hint: 'lon',
   help: 'a longitude such as 98W, or a well-known name',
   repeats: true,
-  read: (text) => ({ satellites: text.split(/(?<=[a-z]),|,(?=-|\s*[a-z]{2})/i).map(parseGsoSatellite) }),
+  read: (text) => ({ satellites: parseGsoSatellites(text) }),
+};
+
+const satellitesFlag: Flag = {
+  name: 'satellites',
+  hint: 'file',
+  help: 'a table of their names and longitudes, or a satellites.xml',
+  repeats: true,
+  async read(path, _given, _importPlaces, readFile) {
+    const { readSatellites } = await import('../../orbit/satellite-list.ts');
+    return { satellites: (await readFile(path, readSatellites)).satellites };
+  },
 };
 
 /** A longitude, which may be typed as the name of a well-known satellite. */
@@ -44,7 +55,7 @@ export function gsoSatellites(most = MAX_ITEMS, group?: string): z.ZodArray<type
   return list(satellite, {
     label: 'Satellites',
     count: [0, most],
-    flag: [satelliteFlag],
+    flag: [satelliteFlag, satellitesFlag],
     ...(group && { group }),
   });
 }

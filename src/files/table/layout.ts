@@ -20,6 +20,9 @@ export interface Layout {
 
 export const MAX_TITLE_LINES = 40;
 
+/** The name of a row that only adds up the others. */
+export const SUMMARY_ROW = /^(grand |sub)?(totals?|sum|average|mean):?$/i;
+
 export function isBlank(cells: readonly string[]): boolean {
   return cells.every((cell) => cell.trim() === '');
 }

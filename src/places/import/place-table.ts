@@ -2,6 +2,7 @@ import { InputError, quoted } from '../../base/input-error.ts';
 import { cellLengthM, decimalMarkOf } from '../../files/table/cells.ts';
 import { chosenColumn, columnName } from '../../files/table/columns.ts';
 import { withoutFormulaMark } from '../../files/table/csv-cell.ts';
+import { SUMMARY_ROW } from '../../files/table/layout.ts';
 import { readRows } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
@@ -23,7 +24,6 @@ const NAME_HEADINGS = [
   /^(city|ident|callsign|icao|iata|code|id)$/,
 ];
 const HEIGHT_HEADING = /^(antenna|site|station|ground)?(el|alt|height|antenna|a?msl|z)(a?msl|asl)?$/;
-const SUMMARY_ROW = /^(grand |sub)?(totals?|sum|average|mean):?$/i;
 const NO_VALUE = /^(|-+|n\/?a|null|none|nan|\\n)$/i;
 
 export function isPlaceHeading(heading: string): boolean {

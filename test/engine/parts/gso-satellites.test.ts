@@ -23,3 +23,14 @@ test('one flag takes several names', async () => {
     -97, 19.2, 13, -5,
   ]);
 });
+
+test('a fleet may be typed as it is said', async () => {
+  const [flag] = (await fieldIn('station', 'satellites')).flag;
+  const { satellites } = flag.read('139W 125W, 19,2E; Eutelsat 8 West B and 58°W');
+  expect(satellites.map(({ lon }) => lon)).toEqual([-139, -125, 19.2, -8, -58]);
+});
+
+test('a name that is not listed brings its nearest sibling', async () => {
+  const { notation } = await fieldIn('shadow', 'satelliteLon');
+  expect(() => notation.parse('Astra 2E')).toThrow(/Did you mean Astra 2G\?/);
+});
