@@ -82,7 +82,8 @@ export function resolveStyles(findings: Styled): Styling {
       read(feature, labelBy),
     ];
     // A colour that means something, such as an alert's, is kept. Nothing else may pass for a value of the column.
-    const isOwnColour = !colours || (own.colour !== undefined && !own.level && !own.ramp);
+    const isOwnColour =
+      !colours || (own.colour !== undefined && !own.level && !own.ramp && !own.yieldsColour);
     const chosen = {
       colour: isOwnColour || ofColour === undefined ? undefined : colours.lookOf(ofColour),
       sizePx:

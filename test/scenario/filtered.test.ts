@@ -75,7 +75,7 @@ test('rows that fail leave the table, the map and the sky, and the answer says s
     ['High'],
   ]);
   expect(JSON.stringify([result.features, result.spaceLines, result.comparison.differences])).not.toContain(
-    'Low',
+    '"Low"',
   );
   expect(result.filter).toMatchObject({ keptCount: 1, totalCount: 2 });
   expect(result.notes[0].text).toMatch(/hides 1 row\. Totals/);

@@ -28,12 +28,24 @@ export function pointAt(
   return { satellites: [...satellites.filter(({ lon }) => lon !== satellite.lon), satellite] };
 }
 
+/** Adds those that the list does not have yet. */
+export function addSatellites(
+  { satellites }: Pick<StationInput, 'satellites'>,
+  added: readonly GsoSatellite[],
+): Patch<typeof stationSchema> {
+  const keyOf = ({ name = '', lon }: GsoSatellite): string => `${lon} ${name}`;
+  // A bare longitude gives way to a satellite that is there.
+  const keys = new Set(added.flatMap((satellite) => [keyOf(satellite), keyOf({ lon: satellite.lon })]));
+  return { satellites: [...satellites.filter((satellite) => !keys.has(keyOf(satellite))), ...added] };
+}
+
 /** What a spot on the arc means: a well-known satellite if one is very near, or else its longitude. */
 export function slotAt(spot: LatLon): GsoSatellite {
   return wellKnownNear(spot.lon)[0] ?? { lon: roundedLon(spot) };
 }
 
 function skyFrom(loaded: Loaded): Omit<Patch<typeof stationSchema>, 'places'> | undefined {
+  if (loaded.type === 'satellites') return { satellites: loaded.satellites };
   if (loaded.type === 'horizon') return { horizon: loaded.horizon };
   return loaded.type === 'elements' && loaded.isGeostationary
     ? { elements: loaded.file, time: undefined }
@@ -53,7 +65,10 @@ export const editing: Editing<typeof stationSchema> = {
     const sky = skyFrom(loaded);
     return sky && { places: [here], ...sky };
   },
-  take: (input, loaded) => skyFrom(loaded) ?? withTerrain(input, loaded),
+  take: (input, loaded) =>
+    loaded.type === 'satellites'
+      ? addSatellites(input, loaded.satellites)
+      : (skyFrom(loaded) ?? withTerrain(input, loaded)),
   click(input, { place, feature }) {
     const { role, name, satLon }: Partial<FeatureProperties> = feature?.properties ?? {};
     if (role === 'satellite' && typeof satLon === 'number') return pointAt(input, { name, lon: satLon });

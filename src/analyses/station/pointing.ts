@@ -4,6 +4,7 @@ import { arcSeries, bandSeries, ringInSpace, sightLine, skyPlot, skyPoint } from
 import { figure, figuresOf, type Part, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { gsoPosition } from '../../orbit/gso.ts';
+import { formatNumber } from '../../text/display.ts';
 import { isMinor, pointingQuantities, type Sighting, type SightingRow } from './satellites.ts';
 import { skylineSeries } from './surroundings.ts';
 import { ARC, type View } from './view.ts';
@@ -25,11 +26,27 @@ function satelliteSeries(
   return { name, mark, tone: mark === 'labels' ? 'ink' : 'muted', parts: [points] };
 }
 
-function verdictOn({ name, visible }: SightingRow): string {
-  return visible ? `Pointing at ${name}` : `${name} cannot be seen from here`;
+function verdictOn({ name, visible }: SightingRow, tallySentence: string | undefined): string {
+  const aim = visible ? `Pointing at ${name}` : `${name} cannot be seen from here`;
+  return tallySentence ? `${aim}. ${tallySentence}` : aim;
 }
 
-export function pointing(earth: Earth, view: View, maskDeg: number, sunTrack: readonly Series[] = []): Part {
+function describeSkew(skewDeg: number): string {
+  const size = formatNumber(Math.abs(skewDeg), 2);
+  const turn =
+    Number(size) === 0
+      ? 'The feed needs no turn'
+      : `Turn the feed ${size}° ${skewDeg > 0 ? 'clockwise' : 'anticlockwise'}, as seen from behind the dish`;
+  return `${turn}. Some operators tilt their polarisation, which is not included.`;
+}
+
+export function pointing(
+  earth: Earth,
+  view: View,
+  maskDeg: number,
+  sunTrack: readonly Series[] = [],
+  tallySentence?: string,
+): Part {
   const { arc, arcItem, sightings, stretches } = view;
   const { station, skyline, missingPercent } = view.surroundings;
   const chosen = sightings.filter(({ target }) => target.chosen);
@@ -39,7 +56,7 @@ export function pointing(earth: Earth, view: View, maskDeg: number, sunTrack: re
   const aimedAt = chosen.at(-1)?.row;
   const clearDeg = stretches && sum(stretches.items.map(({ row }) => (row.clear ? Number(row.widthDeg) : 0)));
   return {
-    verdict: arc ? aimedAt && verdictOn(aimedAt) : 'No GSO satellite is visible from here.',
+    verdict: arc ? aimedAt && verdictOn(aimedAt, tallySentence) : 'No GSO satellite is visible from here.',
     figures: [
       ...figuresOf(aimedAt, pointingQuantities(chosen.slice(-1))),
       ...figuresOf(arc && arcItem.row, ARC),
@@ -48,6 +65,7 @@ export function pointing(earth: Earth, view: View, maskDeg: number, sunTrack: re
         ? []
         : [figure('missingTerrainPercent', 'Without terrain data', 'percent', missingPercent)]),
     ],
+    notes: aimedAt?.visible ? [{ text: describeSkew(aimedAt.skewDeg), level: 'fact' }] : [],
     plots: [
       skyPlot(maskDeg, [
         ...(skyline ? [skylineSeries(skyline, Math.min(0, maskDeg))] : []),

@@ -125,6 +125,7 @@ export type SightingRow = {
   readonly name: string;
   readonly azimuthDeg: number;
   readonly elevationDeg: number;
+  readonly skewDeg: number;
   readonly visible: boolean;
   readonly station: string;
   readonly apparentElevationDeg?: number;
@@ -148,12 +149,13 @@ function whyHidden(elevationDeg: number, apparentDeg: number | undefined, maskDe
 
 /** Why each chosen satellite that cannot be seen is hidden: one line for each cause. */
 export function describeHidden(sightings: readonly Sighting[], maskDeg: number): string[] {
+  const isOneStation = sightings.every(({ identity }) => identity.member === sightings[0]!.identity.member);
   const cases = sightings
     .filter(({ target, row }) => target.chosen && !row.visible)
     .map(({ row }) => {
-      const subject = `${row.name} from ${row.station}`;
+      const link = `${row.name} from ${row.station}`;
       const cause = whyHidden(row.elevationDeg, row.apparentElevationDeg, maskDeg);
-      return { subject, message: `${subject} is not visible: ${cause}` };
+      return { subject: isOneStation ? row.name : link, message: `${link} is not visible: ${cause}` };
     });
   return summariseCases(cases, 'link');
 }

@@ -27,6 +27,7 @@ import { overrideWarnings } from './overrides.ts';
 import { pointing } from './pointing.ts';
 import type { Role } from './roles.ts';
 import { describeHidden, satelliteColumns, targetsOf } from './satellites.ts';
+import { countSites, describeMissed, markSatellites, tabulateSites } from './sites.ts';
 import { requireListable } from './size.ts';
 import { asksForSun } from './sun-input.ts';
 import { surveyOf } from './surroundings.ts';
@@ -89,7 +90,11 @@ export const analysis = defineAnalysis({
   isSlow: (input) =>
     input.places.length > 4 || input.terrain.length > 0 || input.elements !== undefined || asksForSun(input),
   comparing: {
-    subjects: { sunOutages: 'the number of sun outages', totalOutageS: 'the year’s outages' },
+    subjects: {
+      sunOutages: 'the number of sun outages',
+      totalOutageS: 'the year’s outages',
+      sitesSeeingAll: 'the number of stations that see every satellite',
+    },
     lines: {
       'azimuth-wedge': 'the edge of the azimuth wedge',
       'gso-arc': 'an end of the visible arc',
@@ -117,28 +122,32 @@ export const analysis = defineAnalysis({
     });
     const seeing = views.filter(({ arc }) => arc).length;
 
-    const hidden = describeHidden(
-      views.flatMap(({ sightings }) => sightings),
-      input.maskDeg,
-    );
+    const sightings = views.flatMap((view) => view.sightings);
+    const isFleet = views.length > 1 && input.satellites.length > 1;
+    const hidden = isFleet && !findSun ? describeMissed(sightings) : describeHidden(sightings, input.maskDeg);
 
     const sun = findSun?.(views);
+    const sites = views.flatMap(({ site }) => site ?? []);
+    const count = countSites(input, sites);
     const sky: Part =
       views.length > 1
-        ? { verdict: `${counted(seeing, 'station')} of ${views.length} can see the arc.` }
-        : pointing(context.earth, views[0]!, input.maskDeg, sun?.track);
+        ? { verdict: count.verdict ?? `${counted(seeing, 'station')} of ${views.length} can see the arc.` }
+        : pointing(context.earth, views[0]!, input.maskDeg, sun?.track, count.verdict);
+    const [tables, siteTable] = [tablesOf(input, views), tabulateSites(input, sites)];
+    const found = gatherAll(views);
+    if (views.length > 1) markSatellites(found.features);
     return gather<Role>(
-      { ...gatherAll(views), warnings: stationWarnings(views) },
+      { ...found, warnings: stationWarnings(views) },
       // A hidden satellite is an answer. But a calendar without its outages would look complete.
       sun ? { warnings: hidden } : { notes: hidden.map((text) => ({ text, level: 'fact' })) },
       // The Sun's verdict and figures come first, but its plots follow the sky plot.
       sun && { ...sun.part, plots: [] },
       sky,
-      { plots: sun?.part.plots ?? [] },
+      { plots: sun?.part.plots ?? [], figures: count.figures ?? [] },
       {
         figures: snapshot ? [figure('time', 'Positions at', 'text', formatTime(timeMs))] : [],
         notes: wellKnownNotes(input.satellites, input.wellKnown).map((text) => ({ text, level: 'fact' })),
-        tables: tablesOf(input, views),
+        tables: views.length > 1 ? [siteTable, ...tables] : [...tables, siteTable],
         warnings: overrideWarnings(input),
       },
       constellation && snapshot && elementHealth(constellation, snapshot.failed, timeMs),

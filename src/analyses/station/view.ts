@@ -18,6 +18,7 @@ import type { StationInput } from './input.ts';
 import { refractionNotes } from './refraction.ts';
 import type { Role } from './roles.ts';
 import { isMinor, sightingsFrom, type Sighting, type Target } from './satellites.ts';
+import { markSite, tallySightings, type Tally } from './sites.ts';
 import { arcStretches, type Surroundings } from './surroundings.ts';
 import { azimuthWedge } from './wedge.ts';
 
@@ -43,6 +44,8 @@ export interface View extends Part<Role> {
   readonly surroundings: Surroundings;
   readonly arc: VisibleArc | undefined;
   readonly arcItem: Item;
+  /** Present if any satellite is chosen. */
+  readonly site: Item<Tally> | undefined;
   readonly sightings: readonly Sighting[];
   readonly stretches: ReturnType<typeof arcStretches> | undefined;
 }
@@ -70,6 +73,8 @@ export function viewFrom(
   const drawn = { identity, row: { name, ...arcCells } };
   const stretches = arc && clearanceDeg && arcStretches(context, station, drawn, arc, clearanceDeg);
   const { sightings, warnings } = sightingsFrom(earth, identity, surroundings, targets, maskDeg, timeMs);
+  const tally = tallySightings(sightings);
+  const site = tally && { identity, row: { name, ...tally, lat, lon } };
   const nothingVisible = `No part of the GSO arc is visible from ${name}${maskDeg === 0 ? '' : ` above a ${maskDeg}° mask`}: its highest point is at ${formatNumber(highestElevationDeg, 1, 'down')}° of elevation.`;
   // Later features are drawn over earlier ones.
   const minorFirst = sightings.toSorted((a, b) => Number(isMinor(b.target)) - Number(isMinor(a.target)));
@@ -77,6 +82,7 @@ export function viewFrom(
     surroundings,
     arc,
     arcItem: { identity, row: { name, ...ends, ...arcCells, highestElevationDeg, lat, lon, heightM } },
+    site,
     sightings,
     stretches,
     warnings: [...(arc ? [] : [nothingVisible]), ...surroundings.warnings, ...warnings],
@@ -88,7 +94,11 @@ export function viewFrom(
       ),
     ],
     features: [
-      ...placeFeature('station', { identity, value: station }, { heightM, maskDeg }),
+      ...placeFeature(
+        'station',
+        { identity, value: station },
+        { heightM, maskDeg, ...(tally && markSite(input, tally)) },
+      ),
       ...(arc && input.places.length <= MAX_WEDGES
         ? feature('azimuth-wedge', drawn, azimuthWedge(context, station, arc))
         : []),

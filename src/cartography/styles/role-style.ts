@@ -32,6 +32,8 @@ export interface RoleStyle {
   readonly dashed?: boolean;
   /** Overrides the analysis's colour. */
   readonly colour?: string;
+  /** That colour gives way when the layer is coloured by a column. */
+  readonly yieldsColour?: boolean;
   /** A point has its name written beside it. A minor one gives way to others. */
   readonly named?: 'main' | 'minor';
   /** Labels may be written over it. */

@@ -1,10 +1,25 @@
 import { isLandmark } from '../../orbit/well-known.ts';
-import { ALERT } from '../../text/colours.ts';
-import type { StylesOf } from './role-style.ts';
+import { ALERT, PALETTE } from '../../text/colours.ts';
+import type { RoleStyle, StylesOf } from './role-style.ts';
 import { ARC, LARGE_MARK, MARK } from './shared.ts';
 
+/** Blue whatever the layer's colour is, since that may be close to the alert's. */
+const SEES_ALL: RoleStyle = {
+  ...MARK,
+  colour: PALETTE[0],
+  yieldsColour: true,
+  legend: 'Sees every satellite',
+};
+const MISSES_SOME: RoleStyle = { ...SEES_ALL, colour: ALERT, legend: 'Misses a satellite' };
+const SHARED_SATELLITE: RoleStyle = {
+  ...LARGE_MARK,
+  colour: PALETTE[6],
+  yieldsColour: true,
+  legend: 'Satellite',
+};
+
 export const station: StylesOf<'station'> = {
-  station: MARK,
+  station: ({ seesAll }) => (seesAll === true ? SEES_ALL : seesAll === false ? MISSES_SOME : MARK),
   'gso-arc': { ...ARC, isForOneMember: true },
   'azimuth-wedge': {
     fill: 0.1,
@@ -16,8 +31,8 @@ export const station: StylesOf<'station'> = {
   },
   'clear-arc': {},
   'blocked-arc': { width: 5, colour: ALERT, isForOneMember: true, legend: 'Behind the skyline' },
-  satellite({ chosen, name, noradId }) {
-    if (chosen) return LARGE_MARK;
+  satellite({ chosen, name, noradId, siteCount }) {
+    if (chosen) return siteCount === undefined ? LARGE_MARK : SHARED_SATELLITE;
     // The built-in list is too long to label in full, so most of its satellites are small unnamed dots.
     return noradId !== undefined || isLandmark(name as string)
       ? { radius: noradId === undefined ? 5 : 3.5, named: 'minor', skipsBackdrop: true }

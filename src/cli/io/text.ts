@@ -79,7 +79,7 @@ function* resultLines(result: Result, units: Units): Lines {
   for (const table of tables) yield* tableLines(table, units);
   if (comparison) yield* comparisonLines(result, comparison, units);
   if (notes.length > 0) yield* ['', 'Notes', ...notes.map(({ text }) => `  ${printable(text)}`)];
-  const bulky = result.tables.filter((table) => table.bulky).map(({ id }) => id);
+  const bulky = result.tables.filter((table) => table.bulky && table.rows.length > 1).map(({ id }) => id);
   if (bulky.length > 0) yield* ['', `More with --format csv --table ${bulky.join(' or ')}`];
 }
 

@@ -48,7 +48,9 @@ test('a result that uses the list gives its date, and says if the satellite is i
   expect(await station({ satellites: [wellKnownSatellite('alphasat')] })).toMatch(
     /April 2026[^]*Alphasat.*3°/,
   );
-  expect(await station({ satellites: [{ lon: 19.2 }, { name: 'Astra 1P', lon: 20 }] })).toBe('');
+  expect(await station({ satellites: [{ lon: 19.2 }, { name: 'Astra 1P', lon: 20 }] })).not.toMatch(
+    /April 2026/,
+  );
   const footprint = await analyse('footprint', { satellites: [await findSatellitePlace('Astra 1P')] });
   expect(notesOf(footprint)).toMatch(/April 2026/);
 });
@@ -102,5 +104,12 @@ test('too many look angles are refused, with the limit and how many stations fit
   const satellites = Array.from({ length: 200 }, (_, lon) => ({ lon: lon - 100 }));
   await expect(analyse('station', { places, satellites })).rejects.toThrow(
     /at most 750,000, and the first 3,750 stations/,
+  );
+});
+
+test('a note says which way to turn the feed', async () => {
+  const { notes } = await analyse('station', { places: [{ lat: 51, lon: 10 }], satellites: [{ lon: 19.2 }] });
+  expect(notes[0].text).toMatch(
+    /7\.38° anticlockwise.* operators tilt their polarisation, which is not included/,
   );
 });
