@@ -1,4 +1,5 @@
 import { afterEach, expect, test } from 'vitest';
+import { ALERT, PALETTE } from '../../src/text/colours.ts';
 import { withRole } from '../support/reference.ts';
 import { site } from './app.ts';
 
@@ -100,4 +101,21 @@ test('a member stays selected while it is dragged, and adding or removing one is
   expect(await selected('centre')).toBe('SNN');
   await app.press('Remove this centre from the list');
   expect(await app.analyses()).toEqual(['Ring: KEF']);
+});
+
+test('find the stations that see a fleet, typed and then dropped', async () => {
+  app = await site.open();
+  await app.drop(
+    'network.csv',
+    'name,lat,lon\nDenver,39.74,-104.99\nHalifax,44.65,-63.58\nMiami,25.76,-80.19',
+  );
+  await app.page.getByRole('group', { name: 'Analyse' }).getByRole('button', { name: 'Station' }).click();
+  await app.type('Elevation mask', '10');
+  await app.type('Point at a satellite', '125W, 101W, 87W and 58W');
+  expect(await app.answer()).toContain('3 of 3 stations see all 4 satellites above 10°.');
+  await app.drop('slots.csv', 'Satellite,Position\nWest,139°W\nMiddle,101°W');
+  expect(await app.answer()).toContain('2 of 3 stations see all 5 satellites above 10°.');
+  const colourOf = (name) =>
+    app.button(new RegExp(`^${name}: drag`)).evaluate(({ style }) => style.getPropertyValue('--colour'));
+  expect([await colourOf('Miami'), await colourOf('Halifax')]).toEqual([PALETTE[0], ALERT]);
 });

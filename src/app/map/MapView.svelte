@@ -16,7 +16,7 @@
   import { viewOf } from './camera.ts';
   import { createMap, createOverlay, onContextLost } from './create-map.ts';
   import { currentLabels, currentLayers } from './drawing.ts';
-  import { currentHandles, Handles } from './handles.ts';
+  import { currentHandles, findMarkerColours, Handles } from './handles.ts';
   import MapControls from './MapControls.svelte';
   import Pointer from './Pointer.svelte';
   import { memberAt } from './pointer.ts';
@@ -157,9 +157,10 @@
     if (parts) ui.view = viewOf(parts.map, isGlobe);
   });
 
-  $effect(() =>
-    parts?.handles.show(currentHandles(), workspace.selected ? shownColour(workspace.selected.colour) : ''),
-  );
+  $effect(() => {
+    const handles = currentHandles();
+    parts?.handles.show(handles, findMarkerColours(handles).map(shownColour));
+  });
 </script>
 
 <div

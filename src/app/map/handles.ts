@@ -1,10 +1,12 @@
 import { Marker, type Map as MapLibre } from 'maplibre-gl';
+import { sceneOf } from '../../cartography/scene.ts';
 import type { Handle } from '../../engine/editing.ts';
 import type { Values } from '../../engine/input/field.ts';
 import { listPatch } from '../../engine/members.ts';
 import { clamp, wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { MIN_TOLERANCE_M } from '../../shapes/geometry.ts';
+import { answerOf } from '../state/answers.ts';
 import { asStored, type Entry } from '../state/entry.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
@@ -59,6 +61,17 @@ export function currentHandles(): Handle[] {
   return handles.filter(({ at }) => own.has(at) || !all.has(at));
 }
 
+/** A marker hides the dot under it, so it takes that dot's colour where the colour is a verdict. */
+export function findMarkerColours(handles: readonly Handle[]): string[] {
+  const { selected, answering } = workspace;
+  const result = handles.length > 0 && answering && answerOf(answering).result;
+  const dots = result ? sceneOf(result).points.filter(({ style }) => style.yieldsColour) : [];
+  return handles.map(({ at }) => {
+    const dot = dots.find(({ shape: [lon, lat] }) => Math.hypot(wrap180(lon - at.lon), lat - at.lat) < 1e-6);
+    return dot?.style.colour ?? selected!.colour;
+  });
+}
+
 /** The selected analysis's markers, which move by pointer or by the arrow keys. */
 export class Handles {
   private readonly markers: Marker[] = [];
@@ -100,7 +113,7 @@ export class Handles {
     return marker;
   }
 
-  show(handles: readonly Handle[], colour: string): void {
+  show(handles: readonly Handle[], colours: readonly string[]): void {
     this.handles = handles;
     for (const marker of this.markers.splice(this.handles.length)) {
       marker.remove();
@@ -109,7 +122,7 @@ export class Handles {
     }
     this.handles.forEach(({ at, label }, index) => {
       const element = (this.markers[index] ??= this.create(index)).setLngLat([at.lon, at.lat]).getElement();
-      element.style.setProperty('--colour', colour);
+      element.style.setProperty('--colour', colours[index]!);
       element.setAttribute('aria-label', `${label}: drag, or move with the arrow keys`);
     });
   }

@@ -32,6 +32,13 @@ const BOSTON = { name: 'Boston', lat: 42.36, lon: -71.06 };
 const KMCI_FIXES = [['UMREW', 1.9, 1640], ['FELUR', 4.9, 2600], ['REMNS', 6.2, 3000], ['ZASBO', 9.3, 4000], ['YOVNU', 12.4, 5000], ['GAYLY', 15.5, 6000]] as const;
 // prettier-ignore
 const ETSI_CASES = [[5, 74.313], [30, 71.88], [70, 38.046], [30, -71.88], [1, 0.744]] as const;
+// prettier-ignore
+const CITIES = [
+  ['Seattle', 47.61, -122.33], ['San Francisco', 37.77, -122.42], ['Los Angeles', 34.05, -118.24],
+  ['Calgary', 51.05, -114.07], ['Denver', 39.74, -104.99], ['Mexico City', 19.43, -99.13], ['Dallas', 32.78, -96.8],
+  ['Chicago', 41.88, -87.63], ['Atlanta', 33.75, -84.39], ['Miami', 25.76, -80.19], ['Montreal', 45.5, -73.57],
+  ['Halifax', 44.65, -63.58],
+] as const;
 const WORLDWIDE = { southLat: -74, northLat: 74 };
 const TILTED_POLARIZER = {
   ...WORLDWIDE,
@@ -168,6 +175,15 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
     },
   ],
   'Run an earth station': [
+    {
+      title: 'Which cities see all five satellites?',
+      kind: 'station',
+      input: {
+        places: CITIES.map(([name, lat, lon]) => ({ name, lat, lon })),
+        satellites: [-139, -125, -101, -87, -58].map((lon) => ({ lon })),
+        maskDeg: 10,
+      },
+    },
     {
       title: 'Sun outages at Washington',
       kind: 'station',

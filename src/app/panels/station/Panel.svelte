@@ -1,12 +1,13 @@
 <script lang="ts">
-  import { pointAt } from '../../../analyses/station/editing.ts';
+  import { addSatellites, pointAt } from '../../../analyses/station/editing.ts';
   import { asksForSun } from '../../../analyses/station/sun-input.ts';
   import { satelliteName } from '../../../engine/parts/sky.ts';
+  import type { SourceFile } from '../../../files/source-file.ts';
   import { getEarth } from '../../../geodesy/earth-models.ts';
   import { lookAtGso, type GsoSatellite } from '../../../orbit/gso.ts';
   import {
     isLandmark,
-    parseGsoSatellite,
+    parseGsoSatellites,
     wellKnownMatching,
     wellKnownNear,
     wellKnownSatellites,
@@ -19,10 +20,13 @@
   import PlaceList from '../../fields/PlaceList.svelte';
   import type { Option } from '../../fields/suggestions.ts';
   import TerrainFields from '../../fields/TerrainFields.svelte';
-  import { chooseFiles } from '../../files/open.svelte.ts';
+  import { chooseFiles, chooseSource } from '../../files/open.svelte.ts';
+  import { notices } from '../../state/notices.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import Chip from '../../widgets/Chip.svelte';
   import Fold from '../../widgets/Fold.svelte';
+
+  const MAX_CHIPS = 12;
 
   let { input, fields, set }: PanelProps<'station'> = $props();
 
@@ -47,12 +51,24 @@
     const known = (/^[-+−\d]|^[EW]\s*\d/i.test(wanted) ? [] : wellKnownMatching(wanted))
       .filter((satellite) => wanted || elevationOf(satellite) >= input.maskDeg)
       .sort((a, b) => elevationOf(b) - elevationOf(a));
-    const typed = known.length > 0 || !wanted ? undefined : parseGsoSatellite(text);
+    const all = known.length > 0 || !wanted ? [] : parseGsoSatellites(text);
+    if (all.length > 1) {
+      const [title, detail] = [counted(all.length, 'satellite'), all.map(satelliteName).join(', ')];
+      return [{ title, detail, choose: () => set(addSatellites(input, all)) }];
+    }
+    const [typed] = all;
     return (typed ? [typed, ...wellKnownNear(typed.lon)] : known).map((satellite: GsoSatellite) => ({
       title: satelliteName(satellite),
       detail: `${satellite.name ? `${formatAngle(satellite.lon, 'lon')}, ` : ''}${elevationOf(satellite) < 0 ? 'below the horizon' : `${elevationOf(satellite).toFixed(0)}° up`}`,
       choose: () => set(pointAt(input, satellite)),
     }));
+  }
+
+  async function openList(file: SourceFile): Promise<void> {
+    const { readSatellites } = await import('../../../orbit/satellite-list.ts');
+    const { satellites, warnings } = await readSatellites(file);
+    set(addSatellites(input, satellites));
+    for (const text of warnings) notices.show({ text, stays: true });
   }
 </script>
 
@@ -70,18 +86,24 @@
 </div>
 <Combobox
   label="Point at a satellite"
-  placeholder="Choose one, or type a longitude such as 19.2E"
+  placeholder={input.places.length > 1
+    ? 'One or several, such as 125W, 101W, 87W'
+    : 'Choose one, or type a longitude such as 19.2E'}
   suggest={satelliteOptions}
   isEager
 />
 {#if input.satellites.length > 0}
   <div class="row">
-    {#each input.satellites as satellite, index (index)}
-      <Chip
-        text={satelliteName(satellite)}
-        onremove={() => set({ satellites: input.satellites.toSpliced(index, 1) })}
-      />
-    {/each}
+    {#if input.satellites.length > MAX_CHIPS}
+      <Chip text={counted(input.satellites.length, 'satellite')} onremove={() => set({ satellites: [] })} />
+    {:else}
+      {#each input.satellites as satellite, index (index)}
+        <Chip
+          text={satelliteName(satellite)}
+          onremove={() => set({ satellites: input.satellites.toSpliced(index, 1) })}
+        />
+      {/each}
+    {/if}
     {#if substitute}
       <button onclick={() => set(pointAt({ satellites: input.satellites.slice(0, -1) }, substitute))}>
         Point at {substitute.name} instead
@@ -89,6 +111,11 @@
     {/if}
   </div>
 {/if}
+<div>
+  <button onclick={() => chooseSource((file) => notices.attempt(() => openList(file)))}>
+    Open a list of satellites…
+  </button>
+</div>
 <Field of={fields.wellKnown} />
 <Fold title="The Sun" isInUse={asksForSun(input)}>
   {#await import('./SunFields.svelte') then { default: SunFields }}
