@@ -93,7 +93,9 @@ export function readSlotTable(table: Table, fileName: string): SatelliteList {
       `${quoted(fileName)} has several columns that could be the longitude: ${positions.map((column) => header[column] ?? column + 1).join(', ')}. Keep one.`,
     );
   const [position] = positions;
-  const [side] = findColumns(table, (cell) => SIDE.test(cell));
+  const side = findColumns(table, (cell) => SIDE.test(cell)).find(
+    (column) => !hasWord(header[column] ?? '', NAME) || hasWord(header[column]!, SIDE),
+  );
   const naming = [
     ...findHeaded(table, /^name$/).filter((column) => hasWord(header[column]!, OF_SATELLITES)),
     ...findHeaded(table, OF_SATELLITES).filter((column) => columnName(header[column]!).words.length === 1),

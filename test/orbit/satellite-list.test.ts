@@ -17,6 +17,7 @@ const EVIDENT = [
   'Satellite,Longitude (°W)\nOne,-19.2\nTwo,30',
   'Our fleet\n\nNo,Satellite name,Slot,Band\n1,One,19.2 East,Ku\n2,Two,30 West,C',
   'Satellite,Position\nAstra 1P,\nTwo,30W',
+  'Satellite,Position\nWest,19.2\nEast,-30',
   'One,19.2E\nTwo,30W',
   'Satellite\nAstra 1P\nHispasat 30W-6',
   '19,2E\r\n30W\r\n',
