@@ -11,6 +11,19 @@ const HORIZON = [0, 140, 150, 160, 200, 210, 220].map((azimuthDeg, index) => ({
   elevationDeg: index % 3 === 2 ? 50 : 1,
 }));
 
+const box = (west, south, east, north) => ({
+  type: 'Polygon',
+  coordinates: [
+    [
+      [west, south],
+      [east, south],
+      [east, north],
+      [west, north],
+      [west, south],
+    ],
+  ],
+});
+
 export const USUAL_INPUTS = {
   station: {
     places: PLACES,
@@ -50,6 +63,13 @@ export const USUAL_INPUTS = {
       { name: 'F', distanceM: 9000 },
       { name: 'F', altitudeM: 571.3 },
       { name: 'G', distanceM: 20_000 },
+    ],
+  },
+  within: {
+    members: [...PLACES, { waypoints: [FIRST, SECOND] }, { name: 'Box', geometry: box(-5, 40, 5, 55) }],
+    areas: [
+      { name: 'A', geometry: box(-10, 45, 10, 60) },
+      { name: 'A', geometry: box(0, -5, 30, 50) },
     ],
   },
   alpha: { place: FIRST, walker: 'iridium', exclusionDeg: 10, durationS: 7200, stepS: 60 },
