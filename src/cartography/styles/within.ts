@@ -1,4 +1,4 @@
-import { PALETTE } from '../../text/colours.ts';
+import { ALERT, PALETTE } from '../../text/colours.ts';
 import type { RoleStyle, StylesOf } from './role-style.ts';
 
 /** Points, lines and regions share each role. */
@@ -9,9 +9,10 @@ const PART: RoleStyle = {
   leastFillShare: 1,
   named: 'minor',
   isPickedInside: true,
+  yieldsColour: true,
 };
 
 export const within: StylesOf<'within'> = {
-  inside: { ...PART, colour: PALETTE[2], layer: 1, legend: 'Inside' },
-  outside: { ...PART, colour: PALETTE[1], legend: 'Outside' },
+  inside: { ...PART, colour: PALETTE[0], layer: 1, legend: 'Inside' },
+  outside: { ...PART, colour: ALERT, legend: 'Outside' },
 };
