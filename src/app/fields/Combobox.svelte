@@ -56,6 +56,8 @@
     try {
       const option = (await pending)[index];
       if (!option) return;
+      // Choosing may remove this field, and losing the focus must not choose again.
+      options = [];
       await option.choose();
       close();
       ui.errorFieldId = id;
