@@ -100,7 +100,7 @@
     const scale = new ScaleControl();
     const handles = new Handles(
       map,
-      (patch, key) => void notices.attempt(() => workspace.edit(workspace.selectedId!, patch, key)),
+      (id, patch, key) => void notices.attempt(() => workspace.edit(id, patch, key)),
       (pixel) =>
         workspace.selectMember(
           memberAt(map, pixel) ?? workspace.members[workspace.memberIndex]?.identity.key,

@@ -2,9 +2,10 @@ import { Marker, type Map as MapLibre } from 'maplibre-gl';
 import { sceneOf } from '../../cartography/scene.ts';
 import type { Handle } from '../../engine/editing.ts';
 import type { Values } from '../../engine/input/field.ts';
-import { listPatch } from '../../engine/members.ts';
+import { listIn, listPatch } from '../../engine/members.ts';
 import { clamp, wrap180 } from '../../geodesy/angles.ts';
 import type { LatLon } from '../../geodesy/position.ts';
+import { listSources } from '../../scenario/references.ts';
 import { MIN_TOLERANCE_M } from '../../shapes/geometry.ts';
 import { answerOf } from '../state/answers.ts';
 import { asStored, type Entry } from '../state/entry.ts';
@@ -46,42 +47,64 @@ function findHandles(): Handle[] {
   }));
 }
 
+/** A handle, and the layer that it edits. */
+interface LayerHandle extends Handle {
+  readonly entry: Entry;
+}
+
 /** What comes from another layer's result, or from a built-in layer, cannot be moved. */
-export function currentHandles(): Handle[] {
-  const [handles, { selected }] = [findHandles(), workspace];
-  const { awaited = [], hasBuiltIn } = selected?.derivation ?? {};
-  if (handles.length === 0 || !selected || (awaited.length === 0 && !hasBuiltIn)) return handles;
+function keepMovable(entry: Entry, handles: readonly Handle[]): LayerHandle[] {
+  const { awaited = [], hasBuiltIn } = entry.derivation ?? {};
+  const owned = handles.map((handle) => ({ ...handle, entry }));
+  if (handles.length === 0 || (awaited.length === 0 && !hasBuiltIn)) return owned;
   const listPlaces = ({ input }: Entry): Set<unknown> =>
     new Set(
-      Object.keys(selected.uses!)
+      Object.keys(entry.uses!)
         .flatMap((key) => (input as Values)[key])
         .flat(),
     );
-  const [own, all] = [listPlaces(asStored(selected)), listPlaces(selected)];
-  return handles.filter(({ at }) => own.has(at) || !all.has(at));
+  const [own, all] = [listPlaces(asStored(entry)), listPlaces(entry)];
+  return owned.filter(({ at }) => own.has(at) || !all.has(at));
+}
+
+/** An analysis with nothing of its own to drag has the handles of the layers that it uses. */
+export function currentHandles(): LayerHandle[] {
+  const { selected, entries } = workspace;
+  if (!selected || ui.armed) return [];
+  if (selected.analysis.editing.handles) return keepMovable(selected, findHandles());
+  return entries
+    .filter(({ id, hidden }) => !hidden && listSources(selected).includes(id))
+    .flatMap((source) => {
+      const { editing, members } = source.analysis;
+      const handles =
+        members && listIn(members, source.input).length > MAX_HANDLES
+          ? []
+          : (editing.handles?.(source.input) ?? []);
+      return handles.length > MAX_HANDLES ? [] : keepMovable(source, handles);
+    });
 }
 
 /** A marker hides the dot under it, so it takes that dot's colour where the colour is a verdict. */
-export function findMarkerColours(handles: readonly Handle[]): string[] {
-  const { selected, answering } = workspace;
+export function findMarkerColours(handles: readonly LayerHandle[]): string[] {
+  const { answering } = workspace;
   const result = handles.length > 0 && answering && answerOf(answering).result;
   const dots = result ? sceneOf(result).points.filter(({ style }) => style.yieldsColour) : [];
-  return handles.map(({ at }) => {
+  return handles.map(({ at, entry }) => {
     const dot = dots.find(({ shape: [lon, lat] }) => Math.hypot(wrap180(lon - at.lon), lat - at.lat) < 1e-6);
-    return dot?.style.colour ?? selected!.colour;
+    return dot?.style.colour ?? entry.colour;
   });
 }
 
 /** The selected analysis's markers, which move by pointer or by the arrow keys. */
 export class Handles {
   private readonly markers: Marker[] = [];
-  private handles: readonly Handle[] = [];
+  private handles: readonly LayerHandle[] = [];
   private drags = 0;
 
   constructor(
     private readonly map: MapLibre,
     /** Edits with one key are undone together. */
-    private readonly onMove: (patch: object, key: string) => void,
+    private readonly onMove: (id: string, patch: object, key: string) => void,
     private readonly onClick: (at: { x: number; y: number }) => void,
   ) {}
 
@@ -91,7 +114,7 @@ export class Handles {
       .setLngLat([0, 0])
       .addTo(this.map);
     const moveTo = (to: { lat: number; lng: number }, key: string): void =>
-      this.onMove(this.handles[index]!.move(positionAt(this.map, to)), key);
+      this.onMove(this.handles[index]!.entry.id, this.handles[index]!.move(positionAt(this.map, to)), key);
     marker.on('dragstart', () => {
       this.drags++;
       ui.dragToleranceM = Math.max(MIN_TOLERANCE_M, DRAG_TOLERANCE_AT_ZOOM_0_M / 2 ** this.map.getZoom());
@@ -113,7 +136,7 @@ export class Handles {
     return marker;
   }
 
-  show(handles: readonly Handle[], colours: readonly string[]): void {
+  show(handles: readonly LayerHandle[], colours: readonly string[]): void {
     this.handles = handles;
     for (const marker of this.markers.splice(this.handles.length)) {
       marker.remove();
