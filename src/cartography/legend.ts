@@ -4,7 +4,7 @@ import { ALERT, RAMP } from '../text/colours.ts';
 import { formatCell } from '../text/display.ts';
 import { gapLegend } from './gap-legend.ts';
 import type { LegendItem, Swatch } from './legend-item.ts';
-import { sceneOf, type Scene } from './scene.ts';
+import { sceneOf, type Drawn, type Scene } from './scene.ts';
 import { sightTracks } from './sights.ts';
 import type { RoleStyle } from './styles/role-style.ts';
 
@@ -107,6 +107,13 @@ export function asideLegend(scene: Scene, label: string, colour: string): Legend
   const isColoured = [strokes, dashes, points].some((all) => all.some(({ style }) => style.chosen?.colour));
   if (isColoured)
     return [{ ...heading!, label: `${label}: ${heading!.label}` }, ...rest, ...rampItems(scene)];
+  const verdicts = <Shape>(all: Drawn<Shape>[]): Drawn<Shape>[] =>
+    all.filter(({ style }) => style.yieldsColour);
+  const judged = swatches(
+    { key, fills: verdicts(scene.fills), strokes: verdicts(strokes), dashes: [], points: verdicts(points) },
+    colour,
+  );
+  if (judged.length > 0) return [{ label, shape: 'heading', colour: undefined }, ...judged, ...key];
   return [
     { label, shape: strokes.length + dashes.length > 0 ? 'line' : 'dot', colour },
     ...key,

@@ -116,7 +116,9 @@ export function unselectedScene(scene: Scene, isBackdrop: boolean): Scene {
     // Fills that are steps of a colour ramp are kept, since their outlines alone say nothing.
     unselected: {
       ...scene,
-      fills: scene.fills.filter(({ style }) => style.ramp ?? style.chosen?.filled ?? style.chosen?.colour),
+      fills: scene.fills.filter(
+        ({ style }) => style.ramp ?? style.chosen?.filled ?? style.chosen?.colour ?? style.yieldsColour,
+      ),
     },
     backdrop: { ...scene, fills: [], strokes: kept(scene.strokes), dashes: [], points: kept(scene.points) },
   };
@@ -124,9 +126,9 @@ export function unselectedScene(scene: Scene, isBackdrop: boolean): Scene {
   return known[isBackdrop ? 'backdrop' : 'unselected'];
 }
 
-/** A layer that is not selected has one colour, apart from those of a ramp and those that its style gives. */
-export function keepsColour({ ramp, chosen, colour }: RoleStyle): boolean {
-  return Boolean(ramp ?? chosen?.colour) || colour === NEUTRAL;
+/** A layer that is not selected has one colour, apart from those of a ramp or a verdict, and those that its style gives. */
+export function keepsColour({ ramp, chosen, colour, yieldsColour }: RoleStyle): boolean {
+  return Boolean(ramp ?? chosen?.colour ?? yieldsColour) || colour === NEUTRAL;
 }
 
 /** Its lines, except the edges between the steps of a colour ramp. */

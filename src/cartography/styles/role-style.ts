@@ -32,7 +32,7 @@ export interface RoleStyle {
   readonly dashed?: boolean;
   /** Overrides the analysis's colour. */
   readonly colour?: string;
-  /** That colour gives way when the layer is coloured by a column. */
+  /** That colour is a verdict. It stays while the layer is not selected, and gives way only to colours by a column. */
   readonly yieldsColour?: boolean;
   /** A point has its name written beside it. A minor one gives way to others. */
   readonly named?: 'main' | 'minor';

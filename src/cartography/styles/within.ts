@@ -1,18 +1,21 @@
+import type { Row } from '../../engine/result.ts';
 import { ALERT, PALETTE } from '../../text/colours.ts';
 import type { RoleStyle, StylesOf } from './role-style.ts';
 
-/** Points, lines and regions share each role. */
-const PART: RoleStyle = {
-  radius: 4.5,
-  width: 2,
-  fill: 0.3,
-  leastFillShare: 1,
-  named: 'minor',
-  isPickedInside: true,
-  yieldsColour: true,
-};
+/** Points, lines and regions share each role. A line is wide enough to cover the route that it is a part of. */
+function stylePart({ lengthM }: Row): RoleStyle {
+  return {
+    radius: 4.5,
+    width: lengthM ? 4 : 1.5,
+    fill: 0.3,
+    leastFillShare: 1,
+    named: 'minor',
+    isPickedInside: true,
+    yieldsColour: true,
+  };
+}
 
 export const within: StylesOf<'within'> = {
-  inside: { ...PART, colour: PALETTE[0], layer: 1, legend: 'Inside' },
-  outside: { ...PART, colour: ALERT, legend: 'Outside' },
+  inside: (properties) => ({ ...stylePart(properties), colour: PALETTE[0], layer: 1, legend: 'Inside' }),
+  outside: (properties) => ({ ...stylePart(properties), colour: ALERT, legend: 'Outside' }),
 };
