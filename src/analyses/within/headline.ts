@@ -8,6 +8,7 @@ import type { Form } from './cover.ts';
 import { findHighest, SHARE, SIZES, type Judged, type Traits } from './tables.ts';
 
 const MAX_NAMED = 3;
+const ROUNDING_SHARE = 1e-9;
 const NOUNS = { point: 'place', line: 'line', region: 'region' } as const;
 const OUTSIDE = { line: ['outsideM', 'Length outside'], region: ['outsideM2', 'Area outside'] } as const;
 
@@ -23,9 +24,21 @@ function nameAreas(areas: readonly Area[], conjunction: 'and' | 'or'): string {
   );
 }
 
+/** The one area that holds all that is inside, as the outermost of nested contours does. */
+function findOutermost(members: readonly Judged[]): Area | undefined {
+  const held = members.map(({ cover }) => cover).filter(({ inside }) => inside);
+  return held[0]?.holders.find((area) =>
+    held.every(({ holders, heldSizes, insideSize }) => {
+      const index = holders.indexOf(area);
+      return index >= 0 && (heldSizes?.[index] ?? 1) >= (1 - ROUNDING_SHARE) * insideSize;
+    }),
+  );
+}
+
 function describeForm(form: Form, members: readonly Judged[], areas: readonly Area[]): string {
-  const holders = [...new Set(members.flatMap(({ cover }) => cover.holders))];
   const isOne = members.length === 1;
+  const outermost = isOne && form === 'point' ? undefined : findOutermost(members);
+  const holders = outermost ? [outermost] : [...new Set(members.flatMap(({ cover }) => cover.holders))];
   const subject = isOne ? members[0]!.name : `the ${counted(members.length, NOUNS[form])}`;
   if (holders.length === 0) {
     const all = areas.length === 1 ? areas[0]!.name : `all ${counted(areas.length, 'area')}`;
@@ -100,7 +113,10 @@ export function summarise(
   areas: readonly Area[],
   { forms, highest }: Traits,
 ): Part {
-  if (members.length === 0) return { verdict: 'There are no members to ask about.' };
+  if (members.length === 0)
+    return {
+      verdict: `There is nothing to ask about. Choose sites, routes or regions${areas.length > 0 ? '' : ', and the areas'}.`,
+    };
   const byForm = forms.map((form) => [form, members.filter(({ cover }) => cover.form === form)] as const);
   return {
     verdict:
