@@ -6,7 +6,7 @@ import { isSearch, parseFilter } from '../engine/filter/grammar.ts';
 import { refuseColumn } from '../engine/filter/match.ts';
 import { filterRecords, findRecordColumns, type ListRecord } from '../engine/filter/records.ts';
 import { findLayerFields, findTakes, type Takes, type Values } from '../engine/input/field.ts';
-import { listIn, memberFields } from '../engine/members.ts';
+import { listIn } from '../engine/members.ts';
 import { gather } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import { BUILT_IN_IDS, isBuiltIn } from '../places/built-in.ts';
@@ -38,7 +38,7 @@ export interface Resolved {
   readonly inputs: Inputs;
   /** The ids of the layers whose results it holds records from. Until they have one, those records are missing. */
   readonly awaited: readonly string[];
-  /** It has no members, since its sources are empty. */
+  /** It needs members and has none, since its sources are empty. */
   readonly isEmpty: boolean;
   /** It holds records of a built-in layer, which cannot be edited. */
   readonly hasBuiltIn?: boolean;
@@ -196,10 +196,7 @@ export function resolveReferences(layer: Layer, findSource: (id: string) => Sour
     inputs,
     awaited: [...awaited],
     hasBuiltIn,
-    isEmpty:
-      members !== undefined &&
-      memberFields(members).some((key) => uses[key]) &&
-      listIn(members, inputs[0]!).length === 0,
+    isEmpty: members !== undefined && !analysis.editing.link && listIn(members, inputs[0]!).length === 0,
   };
 }
 

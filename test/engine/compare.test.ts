@@ -146,7 +146,11 @@ describe.each(KINDS)('%s', (kind) => {
     return Object.fromEntries(
       Object.entries(value).map(([key, each]) => [
         key,
-        key === 'name' ? 'AB'[next() % 2] : disturbed(each, next),
+        key === 'name'
+          ? 'AB'[next() % 2]
+          : key === 'geometry'
+            ? each
+            : disturbed(each, next, key === 'waypoints'),
       ]),
     );
   }

@@ -22,9 +22,10 @@
   const kind = $derived(entry?.kind);
   const panel = $derived(kind && loadPanel(kind));
   const gap = $derived(ui.hasMap && outcomes.get(workspace.answering?.id ?? '')?.result?.comparison?.gap);
-  /** Its sources or its filter leave it no members, and a panel needs some. */
+  /** Its sources or its filter leave it no members, and a panel needs some, unless it is all about linking them. */
   const isEmptied = $derived(
     entry?.derivation !== undefined &&
+      !entry.analysis.editing.link &&
       workspace.listLength === 0 &&
       (entry.derivation.isEmpty || entry.input !== entry.derivation.inputs[0]),
   );
