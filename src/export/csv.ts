@@ -5,7 +5,9 @@ import { layoutOf, sheetIn } from './sheets.ts';
 import { textChunks, type Writer } from './writer.ts';
 
 function lineOf(cells: readonly (Cell | undefined)[]): string {
-  return `${cells.map(csvCell).join(',')}\n`;
+  let line = csvCell(cells[0]);
+  for (let index = 1; index < cells.length; index++) line += `,${csvCell(cells[index])}`;
+  return `${line}\n`;
 }
 
 export function csvWriter(result: Result, tableId?: string): Writer {

@@ -108,12 +108,12 @@ export function layoutOf(result: Result, { keys, laterKeys }: Sheet): Layout {
   let count = 0;
   return {
     headings: [...keys.map(headingOf), 'earth', 'inputs', ...laterKeys.map(headingOf), ...Object.keys(mark)],
-    cellsOf: (row) => [
-      ...keys.map((key) => row[key]),
-      earth,
-      count++ === 0 ? inputs : null,
-      ...laterKeys.map((key) => row[key]),
-      ...Object.values(mark),
-    ],
+    cellsOf(row) {
+      const cells = keys.map((key) => row[key]);
+      cells.push(earth, count++ === 0 ? inputs : null);
+      for (const key of laterKeys) cells.push(row[key]);
+      if (mark.partial) cells.push(mark.partial);
+      return cells;
+    },
   };
 }

@@ -62,14 +62,14 @@ export function warnOfJumps(steps: readonly Step[], warn: Warn): void {
 
 /** Longitudes within ±180°. A step of half a turn or more gains points, so that its way is never in doubt. */
 export function pathOf(steps: readonly Step[]): Point[] {
-  const onMap = ([lon, lat]: Point): Point => [roundDeg(wrap180(lon)), roundDeg(lat)];
-  return steps.flatMap(({ from, to, eastDeg }, index) => {
-    const shares =
-      Math.abs(eastDeg) < 180 ? [] : spread(0, 1, Math.ceil(Math.abs(eastDeg) / 90)).slice(1, -1);
-    const between = shares.map((share): Point => [
-      from[0] + share * eastDeg,
-      from[1] + share * (to[1] - from[1]),
-    ]);
-    return [...(index === 0 ? [from] : []), ...between, to].map(onMap);
-  });
+  const path: Point[] = [];
+  const push = (lon: number, lat: number): unknown => path.push([roundDeg(wrap180(lon)), roundDeg(lat)]);
+  for (const { from, to, eastDeg } of steps) {
+    if (path.length === 0) push(from[0], from[1]);
+    if (Math.abs(eastDeg) >= 180)
+      for (const share of spread(0, 1, Math.ceil(Math.abs(eastDeg) / 90)).slice(1, -1))
+        push(from[0] + share * eastDeg, from[1] + share * (to[1] - from[1]));
+    push(to[0], to[1]);
+  }
+  return path;
 }

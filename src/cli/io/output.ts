@@ -9,17 +9,23 @@ const WRITE_CHARACTERS = 1 << 18;
 
 type Content = Iterable<string> | AsyncIterable<string> | Uint8Array;
 
+function* joinInBlocks(pieces: Iterable<string>): Generator<string> {
+  let block = '';
+  for (const piece of pieces) {
+    block += piece;
+    if (block.length < WRITE_CHARACTERS) continue;
+    yield block;
+    block = '';
+  }
+  yield block;
+}
+
 async function writeInBlocks(content: Content, write: Write, isTerminal = false): Promise<void> {
   if (content instanceof Uint8Array) return write(content);
   const writeText = (text: string): Promise<void> => write(isTerminal ? escapeControls(text) : text);
-  let block = '';
-  for await (const piece of content) {
-    block += piece;
-    if (block.length < WRITE_CHARACTERS) continue;
+  // Awaiting each of a million rows would take longer than writing it.
+  for await (const block of Symbol.asyncIterator in content ? content : joinInBlocks(content))
     await writeText(block);
-    block = '';
-  }
-  await writeText(block);
 }
 
 async function writeTo(destination: Destination, content: Content): Promise<void> {
