@@ -120,7 +120,7 @@ async function run(
     await report(
       await resultsOf(
         jobs,
-        { ...options, threads, select: flags.text('select') },
+        { ...options, threads, select: flags.text('select'), isTabular: format === 'csv' },
         flags.text<Units>('units'),
         withFlags,
       ),

@@ -16,6 +16,8 @@ export interface Context {
   readonly toleranceM?: number | undefined;
   /** The result is only a preview, as during a drag, so it may be rougher. */
   readonly isDraft?: boolean | undefined;
+  /** Only its figures and tables are wanted, so it may leave out its features and the keys that tie rows to them. */
+  readonly isTabular?: boolean | undefined;
   readonly onProgress?: ((fraction: number) => void) | undefined;
   /** Takes what a long run has found so far. */
   readonly onPartial?: ((findings: Findings) => void) | undefined;

@@ -3,9 +3,8 @@ import { InputError, quoted } from '../base/input-error.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import { requireComparableRows } from '../engine/compared-rows.ts';
 import { withFileColumns } from '../engine/file-columns.ts';
-import { check } from '../engine/input/check.ts';
 import type { Values } from '../engine/input/field.ts';
-import { recheck } from '../engine/input/recheck.ts';
+import { checkUnvouched, recheck } from '../engine/input/recheck.ts';
 import { unknownKeyWarnings } from '../engine/input/unknown-keys.ts';
 import { findMember, inputOfMember } from '../engine/members.ts';
 import { distinctNotes, notesIn } from '../engine/notes.ts';
@@ -31,6 +30,8 @@ export interface Options {
   readonly toleranceM?: number | undefined;
   /** A quick preview, as during a drag. Its polygons may touch themselves. */
   readonly isDraft?: boolean | undefined;
+  /** Only the figures and tables are wanted, so a long list may be given no features. A filter or a comparison overrides it. */
+  readonly isTabular?: boolean | undefined;
   /** Answers for one member of the input's list: its name, a value in one of its columns, or `#3` for the third. */
   readonly select?: string | undefined;
   /** Keeps only what passes, as in `band = Ku, elevationDeg > 10`. */
@@ -51,6 +52,7 @@ const OPTION_KEYS = Object.keys({
   compare: 0,
   toleranceM: 0,
   isDraft: 0,
+  isTabular: 0,
   select: 0,
   where: 0,
   comparedInput: 0,
@@ -164,6 +166,7 @@ async function runChecked(checked: Checked, comparedInput: Values, options: Opti
         earth,
         toleranceM,
         isDraft,
+        isTabular: options.isTabular && earths.length === 1 && !options.where,
         nowMs,
         threads,
         signal,
@@ -201,7 +204,7 @@ export async function analyse<K extends Kind>(
   requireDrawable(options.toleranceM);
   const analysis = await loadAnalysis(kind);
   const inputs = (comparedInput ? [given, comparedInput] : [given]).map((each) => {
-    const input = check(analysis.schema, each);
+    const input = checkUnvouched(analysis.schema, each);
     // A member's number counts those that pass.
     return selectedIn(analysis, where && select ? dropFailingRecords(analysis, input, where) : input, select);
   });

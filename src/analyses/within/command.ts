@@ -1,4 +1,5 @@
 import type { CommandLine } from '../../engine/command-line.ts';
+import { vouchFor } from '../../engine/input/recheck.ts';
 import { UsageError } from '../../engine/input/usage-error.ts';
 import { toShapeRecord, type Imported } from '../../places/import/imported.ts';
 import { nameOf, type PathPlace } from '../../places/place.ts';
@@ -48,7 +49,10 @@ export const command: CommandLine = {
         const source = await readNamedSource(text, importPlaces);
         lists.push(source ? listMembers(source) : await readTyped(text));
       }
-      return { ...given, members: ([] as MemberRecord[]).concat(...lists, file ? listMembers(file) : []) };
+      return {
+        ...given,
+        members: vouchFor(([] as MemberRecord[]).concat(...lists, file ? listMembers(file) : [])),
+      };
     },
   },
 };

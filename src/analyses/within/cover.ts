@@ -1,6 +1,7 @@
 // How much of one member the areas hold.
 import type { Geometry } from 'geojson';
 import { pairs, sum } from '../../base/lists.ts';
+import { wrap180 } from '../../geodesy/angles.ts';
 import { lineLengthM } from '../../geodesy/area.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import type { LatLon } from '../../geodesy/position.ts';
@@ -14,13 +15,20 @@ import {
 import { clipRegion } from '../../shapes/clip-region.ts';
 import { cutAtMapEdge } from '../../shapes/cut.ts';
 import { geodesicCurve, hasTwin, legSampling } from '../../shapes/geodesic.ts';
-import { pointGeometry, regionAreaM2, type Drawing } from '../../shapes/geometry.ts';
+import { regionAreaM2, type Drawing } from '../../shapes/geometry.ts';
 import { boxesAround, IndexedRegion } from '../../shapes/locate.ts';
 import { pointBetween, type Point, type Region } from '../../shapes/planar.ts';
 import { sampleCurve } from '../../shapes/sample.ts';
 import type { Area, Areas } from './areas.ts';
 
 export type Form = 'point' | 'line' | 'region';
+
+export type Side = 'inside' | 'outside' | 'both';
+
+interface Parts {
+  readonly inside: Geometry | undefined;
+  readonly outside: Geometry | undefined;
+}
 
 export interface Crossing {
   readonly area: Area;
@@ -37,8 +45,9 @@ export interface Cover {
   readonly holders: readonly Area[];
   /** How much each of those holds. */
   readonly heldSizes?: readonly number[];
-  readonly inside: Geometry | undefined;
-  readonly outside: Geometry | undefined;
+  readonly side: Side;
+  /** Of a line or a region. */
+  readonly parts?: Parts;
   readonly crossings?: readonly Crossing[];
   /** For a point: an area whose true edge could pass on either side of it. */
   readonly doubtful?: Area | undefined;
@@ -46,23 +55,24 @@ export interface Cover {
   readonly isAntipodal?: boolean;
 }
 
-export function coverPoint(at: LatLon, areas: Areas): Cover {
-  const geometry = pointGeometry(at);
-  const point = geometry.coordinates as Point;
+/** Many points of a long list share this one, which saves the memory of theirs. */
+const UNCOVERED: Cover = { form: 'point', size: 1, insideSize: 0, holders: [], side: 'outside' };
+
+export function coverPoint({ lat, lon }: LatLon, areas: Areas): Cover {
+  const point: Point = [wrap180(lon), lat];
   const near = areas.findNear(boxesAround(point, areas.greatestToleranceDeg));
+  if (near.length === 0) return UNCOVERED;
   const holders = near.filter(({ region }) => region.covers(point));
-  const isInside = holders.length > 0;
-  return {
-    form: 'point',
-    size: 1,
-    insideSize: Number(isInside),
-    holders,
-    inside: isInside ? geometry : undefined,
-    outside: isInside ? undefined : geometry,
-    doubtful: near.find(
-      ({ region, toleranceDeg }) => toleranceDeg > 0 && region.hasOutlineNear(point, toleranceDeg),
-    ),
-  };
+  const doubtful = near.find(
+    ({ region, toleranceDeg }) => toleranceDeg > 0 && region.hasOutlineNear(point, toleranceDeg),
+  );
+  if (holders.length === 0) return doubtful ? { ...UNCOVERED, doubtful } : UNCOVERED;
+  // A filtered array keeps room for more.
+  return { form: 'point', size: 1, insideSize: 1, holders: holders.slice(), side: 'inside', doubtful };
+}
+
+function withSide(parts: Parts): Pick<Cover, 'side' | 'parts'> {
+  return { side: parts.inside ? (parts.outside ? 'both' : 'inside') : 'outside', parts };
 }
 
 /** `scales` multiply the length of each part, where that is only a drawing of a curve whose length is known. */
@@ -103,8 +113,7 @@ export function coverLine(
     insideSize: lengthM(inside),
     holders: held.map(({ area }) => area),
     heldSizes: held.map(({ stretches }) => lengthM(stretches)),
-    inside: drawStretches(edges, inside),
-    outside: drawStretches(edges, outside),
+    ...withSide({ inside: drawStretches(edges, inside), outside: drawStretches(edges, outside) }),
     crossings: held
       .flatMap(({ area, stretches }) =>
         stretches.map(([from, to]) => ({ area, fromM: alongM(from), toM: alongM(to) })),
@@ -155,7 +164,6 @@ export function coverRegion(region: Region, areas: Areas, earth: Earth): Cover {
     insideSize: measure(inside),
     holders: near.filter((_, index) => parts[index]),
     heldSizes: parts.filter(Boolean).map(measure),
-    inside,
-    outside,
+    ...withSide({ inside, outside }),
   };
 }

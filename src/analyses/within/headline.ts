@@ -26,7 +26,7 @@ function nameAreas(areas: readonly Area[], conjunction: 'and' | 'or'): string {
 
 /** The one area that holds all that is inside, as the outermost of nested contours does. */
 function findOutermost(members: readonly Judged[]): Area | undefined {
-  const held = members.map(({ cover }) => cover).filter(({ inside }) => inside);
+  const held = members.map(({ cover }) => cover).filter(({ side }) => side !== 'outside');
   return held[0]?.holders.find((area) =>
     held.every(({ holders, heldSizes, insideSize }) => {
       const index = holders.indexOf(area);
@@ -35,10 +35,16 @@ function findOutermost(members: readonly Judged[]): Area | undefined {
   );
 }
 
+function listHolders(members: readonly Judged[]): Area[] {
+  const all = new Set<Area>();
+  for (const { cover } of members) for (const area of cover.holders) all.add(area);
+  return [...all];
+}
+
 function describeForm(form: Form, members: readonly Judged[], areas: readonly Area[]): string {
   const isOne = members.length === 1;
   const outermost = isOne && form === 'point' ? undefined : findOutermost(members);
-  const holders = outermost ? [outermost] : [...new Set(members.flatMap(({ cover }) => cover.holders))];
+  const holders = outermost ? [outermost] : listHolders(members);
   const subject = isOne ? members[0]!.name : `the ${counted(members.length, NOUNS[form])}`;
   if (holders.length === 0) {
     const all = areas.length === 1 ? areas[0]!.name : `all ${counted(areas.length, 'area')}`;
@@ -51,7 +57,7 @@ function describeForm(form: Form, members: readonly Judged[], areas: readonly Ar
   const where =
     holders.length <= MAX_NAMED ? nameAreas(holders, isOne && form === 'point' ? 'and' : 'or') : some;
   const any = holders.length > MAX_NAMED ? `at least one of the ${counted(areas.length, 'area')}` : where;
-  const insideCount = members.filter(({ cover }) => !cover.outside).length;
+  const insideCount = members.filter(({ cover }) => cover.side === 'inside').length;
   if (form === 'point') {
     const count = insideCount === members.length ? 'All' : `${formatNumber(insideCount)} of`;
     if (isOne) return `${subject} is inside ${where}`;
@@ -69,8 +75,8 @@ function describeForm(form: Form, members: readonly Judged[], areas: readonly Ar
 function countFigures(members: readonly Judged[], areas: readonly Area[], isOfPoints: boolean): Figure[] {
   const count = (isCounted: (member: Judged) => boolean): number => members.filter(isCounted).length;
   const [insideCount, outsideCount] = [
-    count(({ cover }) => !cover.outside),
-    count(({ cover }) => !cover.inside),
+    count(({ cover }) => cover.side === 'inside'),
+    count(({ cover }) => cover.side === 'outside'),
   ];
   const inAllCount = count(({ cover }) => cover.holders.length === areas.length);
   return [

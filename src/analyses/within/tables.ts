@@ -11,6 +11,8 @@ import {
   type Quantity,
   type Table,
 } from '../../engine/result.ts';
+import type { LatLon } from '../../geodesy/position.ts';
+import { pointGeometry } from '../../shapes/geometry.ts';
 import type { Area } from './areas.ts';
 import type { Cover, Form } from './cover.ts';
 
@@ -20,6 +22,8 @@ export interface Judged {
   readonly identity: Identity;
   readonly name: string;
   readonly cover: Cover;
+  /** Where it is drawn, if it is a point. */
+  readonly at: LatLon | undefined;
 }
 
 const LENGTH = quantity('lengthM', 'Length', 'distance', 1);
@@ -70,10 +74,10 @@ function describeMember(
   traits: Traits,
   sized: readonly (keyof typeof SIZES)[],
 ): NamedRow {
-  const { form, size, insideSize, holders, outside, doubtful } = cover;
+  const { form, size, insideSize, holders, side, doubtful } = cover;
   const row: NamedRow = {
     name,
-    inside: !outside,
+    inside: side === 'inside',
     areaCount: holders.length,
     areas: joinNames(holders),
     highest: findHighest(cover),
@@ -88,9 +92,10 @@ function describeMember(
 }
 
 /** A part of a line or a region has its own length or area. */
-function drawMember({ identity, name, cover }: Judged, row: NamedRow): Feature<Role>[] {
-  const { form, size, insideSize, inside, outside } = cover;
-  if (form === 'point') return feature(inside ? 'inside' : 'outside', { identity, row }, inside ?? outside);
+function drawMember({ identity, name, cover, at }: Judged, row: NamedRow): Feature<Role>[] {
+  const { form, size, insideSize, side, parts } = cover;
+  if (form === 'point') return feature(side as Role, { identity, row }, pointGeometry(at!));
+  const { inside, outside } = parts!;
   const { key } = SIZES[form][0];
   return [
     ...feature('outside', { identity, row: { name, [key]: size - insideSize } }, outside),
@@ -108,6 +113,7 @@ function drawMember({ identity, name, cover }: Judged, row: NamedRow): Feature<R
 export function tabulateMembers(
   members: readonly Judged[],
   traits: Traits,
+  isDrawn: boolean,
 ): { tables: Table[]; features: Feature<Role>[] } {
   const sized = listSized(traits);
   const rows = members.map((member) => describeMember(member, traits, sized));
@@ -125,7 +131,7 @@ export function tabulateMembers(
     tables: [
       { id: 'members', title: 'Members', columns, rows, identities: members.map(({ identity }) => identity) },
     ],
-    features: members.flatMap((member, index) => drawMember(member, rows[index]!)),
+    features: isDrawn ? members.flatMap((member, index) => drawMember(member, rows[index]!)) : [],
   };
 }
 
@@ -167,12 +173,14 @@ export function tabulateAreas(areas: readonly Area[], members: readonly Judged[]
 }
 
 export function tabulateCrossings(members: readonly Judged[]): Table {
-  const items = members.flatMap(({ identity, name, cover }) =>
-    (cover.crossings ?? []).map(({ area, fromM, toM }) => ({
-      identity: stretchOf(partOf(identity, area.identity.key), fromM, toM),
-      row: { name, area: area.name, fromM, toM, crossedM: toM - fromM },
-    })),
-  );
+  const items = members
+    .filter(({ cover }) => cover.crossings)
+    .flatMap(({ identity, name, cover }) =>
+      cover.crossings!.map(({ area, fromM, toM }) => ({
+        identity: stretchOf(partOf(identity, area.identity.key), fromM, toM),
+        row: { name, area: area.name, fromM, toM, crossedM: toM - fromM },
+      })),
+    );
   const columns = [
     quantity('area', 'Area', 'text'),
     nameQuantity('Line'),

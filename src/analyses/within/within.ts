@@ -1,6 +1,9 @@
+import type { Geometry } from 'geojson';
 import { InputError } from '../../base/input-error.ts';
-import { defineAnalysis, type Context } from '../../engine/analysis.ts';
+import { defineAnalysis } from '../../engine/analysis.ts';
 import { gather } from '../../engine/result.ts';
+import type { Earth } from '../../geodesy/earth.ts';
+import type { LatLon } from '../../geodesy/position.ts';
 import { linesOf } from '../../places/import/line-paths.ts';
 import { isRegion, type Point } from '../../shapes/planar.ts';
 import { summariseCases, type Case } from '../../text/cases.ts';
@@ -26,30 +29,23 @@ const MAX_PAIRS = 20_000_000;
 const FORMS: readonly Form[] = ['point', 'line', 'region'];
 const PROGRESS_STEPS = 100;
 
-function coverMember(
-  record: MemberRecord,
-  index: number,
-  areas: Areas,
-  context: Context,
-  repairs: Case[],
-): Cover {
-  if (isPlace(record)) return coverPoint(record, areas);
-  if (record.waypoints) return coverRoute(record.waypoints, areas, context);
-  const geometry = repairGeometry(record.geometry!, nameMember(record, index), ['members', index], repairs);
-  if (geometry.type === 'Point')
-    return coverPoint({ lat: geometry.coordinates[1]!, lon: geometry.coordinates[0]! }, areas);
+function coverShape(geometry: Geometry, areas: Areas, earth: Earth): Cover {
   return isRegion(geometry)
-    ? coverRegion(geometry, areas, context.earth)
-    : coverLine(linesOf(geometry) as Point[][], areas, context.earth);
+    ? coverRegion(geometry, areas, earth)
+    : coverLine(linesOf(geometry) as Point[][], areas, earth);
 }
 
-function listDoubts({ name, cover: { doubtful, isAntipodal } }: Judged): Case | [] {
-  if (isAntipodal)
+function findPoint(record: MemberRecord, geometry: Geometry | undefined): LatLon | undefined {
+  if (geometry?.type === 'Point') return { lat: geometry.coordinates[1]!, lon: geometry.coordinates[0]! };
+  return isPlace(record) ? record : undefined;
+}
+
+function describeDoubt({ name, cover: { doubtful } }: Judged): Case {
+  if (!doubtful)
     return {
       subject: name,
       message: `${name} has an antipodal leg: the path taken is not the only shortest one.`,
     };
-  if (!doubtful) return [];
   const tolerance = formatLength(Number(doubtful.toleranceM.toPrecision(2)));
   return {
     subject: name,
@@ -82,16 +78,25 @@ export const analysis = defineAnalysis({
     const areas = prepareAreas(input, context.earth);
     const repairs: Case[] = [];
     const stride = Math.ceil(input.members.length / PROGRESS_STEPS);
+    const identified = context.isTabular ? undefined : identifyMembers(input.members);
     let pairCount = 0;
-    const members = identifyMembers(input.members).map(({ identity, value }, index): Judged => {
+    const members = input.members.map((value, index): Judged => {
       if (index % stride === 0) context.onProgress?.(index / input.members.length);
-      const cover = coverMember(value, index, areas, context, repairs);
+      const name = nameMember(value, index);
+      const geometry = value.geometry && repairGeometry(value.geometry, name, ['members', index], repairs);
+      const at = findPoint(value, geometry);
+      const cover = at
+        ? coverPoint(at, areas)
+        : geometry
+          ? coverShape(geometry, areas, context.earth)
+          : coverRoute(value.waypoints!, areas, context);
       if ((pairCount += cover.holders.length) > MAX_PAIRS)
         throw new InputError(
           `Members lie in areas over ${formatNumber(MAX_PAIRS)} times, which is the limit. Give fewer of either.`,
           { fields: ['areas'] },
         );
-      return { identity, name: nameMember(value, index), cover };
+      const identity = identified?.[index]!.identity ?? { key: '', columns: value.properties };
+      return { identity, name, cover, at: at ?? value.waypoints?.[0] };
     });
     const forms = FORMS.filter((form) => members.some(({ cover }) => cover.form === form));
     const traits: Traits = {
@@ -99,15 +104,25 @@ export const analysis = defineAnalysis({
       highest: input.highest,
       flagsEdges: forms.includes('point') && areas.greatestToleranceDeg > 0,
     };
-    return gather<Role>(summarise(members, areas.list, traits), tabulateMembers(members, traits), {
-      tables: [
-        tabulateCrossings(members),
-        ...(members.length > 0 ? tabulateAreas(areas.list, members, traits) : []),
-      ],
-      warnings: [
-        ...areas.warnings,
-        ...summariseCases([...repairs, ...members.flatMap(listDoubts)], 'member'),
-      ],
-    });
+    return gather<Role>(
+      summarise(members, areas.list, traits),
+      tabulateMembers(members, traits, !context.isTabular),
+      {
+        tables: [
+          tabulateCrossings(members),
+          ...(members.length > 0 ? tabulateAreas(areas.list, members, traits) : []),
+        ],
+        warnings: [
+          ...areas.warnings,
+          ...summariseCases(
+            [
+              ...repairs,
+              ...members.filter(({ cover }) => cover.doubtful ?? cover.isAntipodal).map(describeDoubt),
+            ],
+            'member',
+          ),
+        ],
+      },
+    );
   },
 });

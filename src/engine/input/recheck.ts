@@ -1,7 +1,24 @@
 // Checks an edited input without copying, or looking again at, the records that the edit left alone.
 import * as z from 'zod';
+import { isRecord } from '../../files/json.ts';
 import { check } from './check.ts';
 import { shapeOf, unwrapSchema, type Values } from './field.ts';
+
+const vouched = new WeakSet<object>();
+
+/** For a long list that our own readers have just made, and that no caller holds. Its records are then never copied. */
+export function vouchFor<List extends readonly unknown[]>(list: List): List {
+  vouched.add(list);
+  return list;
+}
+
+/** The same as `check`, but for the lists that have been vouched for. */
+export function checkUnvouched(schema: z.ZodType<Values>, input: Values): Values {
+  const lists = isRecord(input)
+    ? Object.entries(input).filter(([, value]) => vouched.has(value as object))
+    : [];
+  return lists.length > 0 ? recheck(schema, input, Object.fromEntries(lists)) : check(schema, input);
+}
 
 /** The fields that are lists of records, such as places or paths, with their schemas. */
 function findRecordLists(schema: z.ZodType): [key: string, list: z.ZodArray][] {
