@@ -44,7 +44,7 @@ export function describeEarth(name: string): string {
   const { equatorialRadiusM, flattening } = getEarth(name);
   const radius = `${formatNumber(equatorialRadiusM, 3).replace(/\.?0+$/, '')} m`;
   const shape = flattening ? `a = ${radius}, f = 1/${trimmed(1 / flattening, 9)}` : `R = ${radius}`;
-  return `${EARTH_TITLES[name] ?? 'A sphere'} (${shape})`;
+  return `${EARTH_TITLES[name] ?? (flattening ? 'An ellipsoid' : 'A sphere')} (${shape})`;
 }
 
 function fileText({ name, bytes, columns, rows }: Values): string | undefined {

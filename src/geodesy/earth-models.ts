@@ -9,7 +9,9 @@ import { vincentySolver } from './vincenty.ts';
 const GSO_RADIUS_M = 42_164_170;
 const WGS84: Ellipsoid = { equatorialRadiusM: 6_378_137, flattening: 1 / 298.257223563 };
 const WGS84_SPELLINGS = /^(?:wgs[\s_\p{Pd}]?(?:19)?84|epsg:4326)$/u;
-const SPHERE_RADIUS_LIMITS_M = { least: 1_000_000, most: 20_000_000 };
+const RADIUS_LIMITS_M = { least: 1_000_000, most: 20_000_000 };
+/** Karney's series keep their full accuracy up to this. */
+const MAX_FLATTENING = 0.01;
 
 function assemble(name: string, shape: Ellipsoid, solver: Solver, gsoRadiusM = GSO_RADIUS_M): Earth {
   function inverse(from: LatLon, to: LatLon): Geodesic {
@@ -54,20 +56,59 @@ const MODELS = {
 
 export type EarthName = keyof typeof MODELS;
 
-/** `wgs84`, `vincenty`, `sphere`, `terps`, `itu`, `etsi`, or `sphere:<length>` such as `sphere:6378km`. */
-export function getEarth(name = 'wgs84'): Earth {
+function requireRadius(radiusM: number, what: string): void {
+  if (!(radiusM >= RADIUS_LIMITS_M.least && radiusM <= RADIUS_LIMITS_M.most))
+    throw new InputError(`The radius in ${quoted(what)} is out of range. Give 1000km to 20000km.`);
+}
+
+/** `a` is the equatorial radius in metres, and `f` the flattening. Its name gives the same Earth again. */
+export function ellipsoid({ a, f }: { readonly a: number; readonly f: number }): Earth {
+  requireFinite(a, 'equatorial radius a');
+  requireFinite(f, 'flattening f');
+  requireRadius(a, `a = ${a} m`);
+  if (f < 0 || f > MAX_FLATTENING) {
+    const mend =
+      f >= 1 / MAX_FLATTENING ? `Give 1 / ${f}, and not its inverse` : `Give 0 to ${MAX_FLATTENING}`;
+    throw new InputError(`The flattening ${f} is out of range. ${mend}.`);
+  }
+  if (f === 0) return sphere(`sphere:${a}m`, a);
+  const shape = { equatorialRadiusM: a, flattening: f };
+  return assemble(`ellipsoid:${a}m,${f}`, shape, karneySolver(shape));
+}
+
+function parseEllipsoid(text: string): Earth {
+  const [, radius, isInverse, digits] = /^([^,]+),\s*(1\s*\/\s*)?([\d.e-]+)$/.exec(text) ?? [];
+  if (!radius)
+    throw new InputError(
+      `The ellipsoid ${quoted(text)} is not a radius and a flattening. Write it as ellipsoid:6378388m,1/297.`,
+    );
+  return ellipsoid({ a: parseLength(radius), f: isInverse ? 1 / Number(digits) : Number(digits) });
+}
+
+/** Threads and saved work know an Earth by its name alone, so one that its name would not give back is refused. */
+function findSameEarth(earth: Earth | null): Earth {
+  const named = typeof earth?.name === 'string' ? getEarth(earth.name) : undefined;
+  const keys = ['equatorialRadiusM', 'flattening', 'gsoRadiusM'] as const;
+  if (named && keys.every((key) => named[key] === earth![key])) return named;
+  throw new InputError(
+    'That is no Earth of ours. Give a name, or what getEarth or ellipsoid gave, unchanged.',
+  );
+}
+
+/** `wgs84`, `vincenty`, `sphere`, `terps`, `itu`, `etsi`, `sphere:6378km`, `ellipsoid:6378388m,1/297`, or an Earth. */
+export function getEarth(name: string | Earth = 'wgs84'): Earth {
+  if (typeof name !== 'string') return findSameEarth(name);
   const key = name.trim().toLowerCase();
   const model = WGS84_SPELLINGS.test(key)
     ? 'wgs84'
     : key.replace(/^spherical$/, 'sphere').replace(/^itu-r$/, 'itu');
   if (Object.hasOwn(MODELS, model)) return MODELS[model as EarthName]();
+  if (key.startsWith('ellipsoid:')) return parseEllipsoid(key.slice('ellipsoid:'.length));
   if (!key.startsWith('sphere:')) {
     const known = Object.keys(MODELS).join(', ');
     throw new InputError(`There is no Earth called ${quoted(name)}. Use ${known} or sphere:<length>.`);
   }
   const radiusM = parseLength(key.slice('sphere:'.length));
-  if (radiusM < SPHERE_RADIUS_LIMITS_M.least || radiusM > SPHERE_RADIUS_LIMITS_M.most) {
-    throw new InputError(`The radius in ${quoted(name)} is out of range. Give 1000km to 20000km.`);
-  }
+  requireRadius(radiusM, name);
   return sphere(key, radiusM);
 }

@@ -8,7 +8,7 @@ export {
 } from './circles.ts';
 export { directToLatitude, directToLongitude, type Crossing } from './crossings.ts';
 export { radiiOfCurvature, type RadiiOfCurvature } from './curvature.ts';
-export { getEarth } from './earth-models.ts';
+export { ellipsoid, getEarth } from './earth-models.ts';
 export type { Earth, Geodesic, Waypoint } from './earth.ts';
 export { fromEcef, lookAngles, toEcef, type Look } from './frames.ts';
 export { InputError } from '../base/input-error.ts';

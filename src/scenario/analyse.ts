@@ -21,11 +21,11 @@ import { dropFailingRecords, runFiltered, type Filtering, type Inputs } from './
 import { withReleasedNames, type ReleasedNames } from './released-names.ts';
 import type { LayerStyle } from './style.ts';
 
-export interface Options {
-  /** A name that `getEarth` knows. `wgs84` when absent. */
-  readonly earth?: string | undefined;
+export interface Options<EarthOrName extends string | Earth = string> {
+  /** An Earth, or a name that `getEarth` knows. `wgs84` when absent. */
+  readonly earth?: EarthOrName | undefined;
   /** A second Earth, to run on as well. */
-  readonly compare?: string | undefined;
+  readonly compare?: EarthOrName | undefined;
   /** How far drawn geometry may stray from the true curve. */
   readonly toleranceM?: number | undefined;
   /** A quick preview, as during a drag. Its polygons may touch themselves. */
@@ -150,7 +150,11 @@ function resultOf(
   return { result: markedIfPartial({ ...first!, warnings, notes, kind, input }), second };
 }
 
-async function runChecked(checked: Checked, comparedInput: Values, options: Options): Promise<Result> {
+async function runChecked(
+  checked: Checked,
+  comparedInput: Values,
+  options: Options<string | Earth>,
+): Promise<Result> {
   const { toleranceM, isDraft, onProgress, onPartial, threads, signal } = options;
   const { analysis, input, earths } = checked;
   if (earths.length > 1) analysis.comparing?.requireFeasible?.(input, earths[0]!);
@@ -198,7 +202,7 @@ async function runChecked(checked: Checked, comparedInput: Values, options: Opti
 export async function analyse<K extends Kind>(
   kind: K,
   given: Input<K>,
-  options: Options = {},
+  options: Options<string | Earth> = {},
 ): Promise<Result> {
   const { where, select, comparedInput } = options;
   requireDrawable(options.toleranceM);

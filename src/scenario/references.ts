@@ -9,6 +9,7 @@ import { findLayerFields, findTakes, type Takes, type Values } from '../engine/i
 import { listIn } from '../engine/members.ts';
 import { gather } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
+import type { Earth } from '../geodesy/earth.ts';
 import { BUILT_IN_IDS, isBuiltIn } from '../places/built-in.ts';
 import type { ImportedShape } from '../places/import/imported.ts';
 import { suggestionFor } from '../text/spelling.ts';
@@ -201,7 +202,7 @@ export function resolveReferences(layer: Layer, findSource: (id: string) => Sour
 }
 
 /** What stands for the result of a layer that has nothing to run on. */
-export function createEmptyResult(kind: Kind, input: Values, earth: string | undefined): Result {
+export function createEmptyResult(kind: Kind, input: Values, earth: string | Earth | undefined): Result {
   return {
     ...gather({ verdict: 'The layers that it uses are empty.' }),
     kind,

@@ -10,6 +10,7 @@ import { recheck } from '../engine/input/recheck.ts';
 import { unknownKeyWarnings } from '../engine/input/unknown-keys.ts';
 import { isRecord } from '../files/json.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
+import type { Earth } from '../geodesy/earth.ts';
 import { UNIT_SYSTEMS } from '../text/display.ts';
 import { analyse, type Options, type Result } from './analyse.ts';
 import { findBuiltIn, loadBuiltIns } from './built-in-sources.ts';
@@ -155,7 +156,10 @@ export async function checkScenario(value: unknown): Promise<Scenario> {
 }
 
 /** Runs every analysis that is not hidden, and those that they use. `options` override the scenario's own. */
-export async function runScenario(scenario: Scenario, options: Options = {}): Promise<Result[]> {
+export async function runScenario(
+  scenario: Scenario,
+  options: Options<string | Earth> = {},
+): Promise<Result[]> {
   const settings = {
     ...options,
     earth: options.earth ?? scenario.earth,

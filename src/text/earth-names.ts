@@ -12,5 +12,7 @@ const PHRASES: Readonly<Record<string, string>> = {
 
 /** An Earth's name as it stands in a sentence. */
 export function earthPhrase(name: string): string {
-  return PHRASES[name] ?? `a sphere of ${formatLength(getEarth(name).equatorialRadiusM)}`;
+  if (PHRASES[name]) return PHRASES[name];
+  const { equatorialRadiusM, flattening } = getEarth(name);
+  return `${flattening ? 'an ellipsoid' : 'a sphere'} of ${formatLength(equatorialRadiusM)}`;
 }

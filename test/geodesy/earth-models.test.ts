@@ -1,5 +1,6 @@
+import geographiclib from 'geographiclib-geodesic';
 import { describe, expect, test } from 'vitest';
-import { getEarth } from '../../src/index.ts';
+import { analyse, ellipsoid, getEarth } from '../../src/index.ts';
 import {
   anyEarth,
   anywhere,
@@ -113,4 +114,23 @@ test('bad input is named', () => {
   expect(() => getEarth('sphere:6371')).toThrow(/no unit/);
   expect(() => wgs84.inverse({ lat: 91, lon: 0 }, { lat: 0, lon: 0 })).toThrow(/"91"/);
   expect(() => wgs84.direct({ lat: 0, lon: 0 }, 10, NaN)).toThrow(/distance/);
+});
+
+test('an ellipsoid of one’s own is Karney’s, and is taken wherever a name is', async () => {
+  const own = ellipsoid({ a: 6_378_388, f: 1 / 297 });
+  const [from, to] = [
+    { lat: 40, lon: -70 },
+    { lat: -30, lon: 150 },
+  ];
+  const { s12 } = new geographiclib.Geodesic.Geodesic(6_378_388, 1 / 297).Inverse(40, -70, -30, 150);
+  expect(getEarth('ellipsoid:6378.388km, 1/297').inverse(from, to).distanceM).toBe(s12);
+  const { figures, earth, comparison } = await analyse(
+    'route',
+    { paths: [[from, to]] },
+    { earth: own, compare: getEarth('sphere') },
+  );
+  expect([figures[0].value, getEarth(earth).flattening, comparison.earth]).toEqual([s12, 1 / 297, 'sphere']);
+  expect(() => ellipsoid({ a: 6_378_388, f: 297 })).toThrow(/Give 1 \/ 297/);
+  expect(() => ellipsoid({ a: 6378, f: 0 })).toThrow(/a = 6378 m.*out of range/);
+  expect(() => getEarth({ ...own, flattening: 0.001 })).toThrow(/no Earth of ours/);
 });

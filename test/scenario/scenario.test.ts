@@ -105,7 +105,7 @@ test("the library's exports are these, for good", () => {
   // prettier-ignore
   expect(Object.keys(library).sort()).toEqual([
     'InputError', 'alphaAngle', 'analyse', 'antennaAngles', 'arcLength', 'directToLatitude',
-    'directToLongitude', 'findApproach', 'findPaths', 'findPlace', 'findRunway', 'fromEcef', 'getEarth', 'intersectCircles',
+    'directToLongitude', 'ellipsoid', 'findApproach', 'findPaths', 'findPlace', 'findRunway', 'fromEcef', 'getEarth', 'intersectCircles',
     'intersectGeodesicCircle', 'intersectGeodesics', 'lookAngles', 'lookAtGso', 'parallelOffset',
     'parseCoordinates', 'parseLength', 'perpendicularFoot', 'radarPlot', 'radiiOfCurvature', 'readBuiltIn', 'readHorizon',
     'readHorizonFile', 'readPlaces', 'readSatellites', 'readScenario', 'readTerrain', 'rhumbDirect', 'rhumbInverse',

@@ -27,6 +27,7 @@
   const isOwn = (name: string | undefined): boolean => name?.startsWith('sphere:') ?? false;
   const optionsWith = (name: string): (readonly [string, string])[] => [
     ...EARTHS,
+    ...(name.startsWith('ellipsoid:') ? [[name, 'Its own ellipsoid'] as const] : []),
     [isOwn(name) ? name : OWN_SPHERE, 'Other sphere…'],
   ];
   const sphereOf = (radiusM = 6_378_137): string =>

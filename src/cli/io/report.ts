@@ -14,7 +14,8 @@ import { resultText } from './text.ts';
 const FORMATS = ['text', 'json', 'geojson', 'csv', 'kml', 'xlsx', 'html', 'ics'] as const;
 type OutputFormat = (typeof FORMATS)[number];
 
-export const EARTH_HELP = 'wgs84 (default), vincenty, sphere, terps, itu, etsi or sphere:<length>';
+export const EARTH_HELP =
+  'wgs84 (default), vincenty, sphere, terps, itu, etsi, sphere:<length> or ellipsoid:<length>,<flattening>';
 
 export function addReportOptions(command: Command): Command {
   return command
