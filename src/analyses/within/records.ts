@@ -1,6 +1,5 @@
 // The members and the areas as their records give them: identified, named, and with geometry that keeps the rules.
 import type { Geometry } from 'geojson';
-import { InputError, quoted } from '../../base/input-error.ts';
 import {
   asMembers,
   digestOf,
@@ -10,12 +9,8 @@ import {
   type Identified,
   type Identity,
 } from '../../engine/identity.ts';
-import { placesOfGeoJson } from '../../places/import/features.ts';
-import { linesOf } from '../../places/import/line-paths.ts';
+import { readGeometry } from '../../places/import/geometry.ts';
 import { nameOf, type Place } from '../../places/place.ts';
-import { coveredBy } from '../../shapes/overlay.ts';
-import { isRegion } from '../../shapes/planar.ts';
-import { pointGeometry } from '../../shapes/geometry.ts';
 import type { Case } from '../../text/cases.ts';
 import type { MemberRecord } from './input.ts';
 
@@ -43,26 +38,14 @@ export function nameMember(record: MemberRecord, index: number): string {
     : record.name?.trim() || record.waypoints?.map(nameOf).join('–') || `Member ${index + 1}`;
 }
 
-/** One point, line or region. Leaving out what cannot be read would change the answer, so that is refused. */
+/** Leaving out what cannot be read would change the answer, so that is refused. */
 export function repairGeometry(
   given: Geometry,
   name: string,
   path: readonly [string, number],
   repairs: Case[],
 ): Geometry {
-  const { places, shapes, problems, warnings } = placesOfGeoJson({ geometry: given }, name);
-  const geometries = [...places.map(pointGeometry), ...shapes.map(({ geometry }) => geometry)];
-  for (const warning of warnings)
-    repairs.push({ subject: name, message: warning.replace('Feature 1', name) });
-  if (problems.length === 0 && geometries.length > 0) {
-    if (geometries.length === 1) return geometries[0]!;
-    if (geometries.every(isRegion)) return coveredBy(geometries)!;
-    if (geometries.every((each) => linesOf(each).length > 0))
-      return { type: 'MultiLineString', coordinates: geometries.flatMap(linesOf) };
-  }
-  const cause = problems[0]?.cause ?? 'It is not one point, one line or one region.';
-  throw new InputError(`${quoted(name)} cannot be used. ${cause} Mend it, or leave it out.`, {
-    fields: [path[0]],
-    path,
-  });
+  const { geometry, warnings } = readGeometry(given, name, { fields: [path[0]], path });
+  for (const message of warnings) repairs.push({ subject: name, message });
+  return geometry;
 }
