@@ -10,6 +10,8 @@ import { radiiOfCurvature } from '../geodesy/curvature.ts';
 import { eccentricitySquared, type Ellipsoid } from '../geodesy/earth.ts';
 import { directionVector, localFrame } from '../geodesy/frames.ts';
 import type { LatLon, Location } from '../geodesy/position.ts';
+import { outlinedDisc, type Disc } from '../shapes/disc.ts';
+import type { Drawing } from '../shapes/geometry.ts';
 
 /** On a sphere, the angle at the centre between a satellite and those who see it at an elevation (Volpe Eq. 25). */
 export function footprintAngleDeg(radiusM: number, heightM: number, elevationDeg: number): number {
@@ -64,4 +66,19 @@ export function footprintEdge(
       tilt += step;
     }
   };
+}
+
+/** The ground from which a satellite is at least `elevationDeg` above the horizontal. */
+export function drawFootprint(
+  drawing: Drawing,
+  satellite: Location & { heightM: number },
+  elevationDeg: number,
+): Disc {
+  const { earth } = drawing;
+  const angleDeg = footprintAngleDeg(earth.equatorialRadiusM, satellite.heightM, elevationDeg);
+  return outlinedDisc(
+    drawing,
+    angleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM,
+    footprintEdge(earth, satellite, elevationDeg),
+  );
 }

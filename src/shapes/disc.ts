@@ -21,35 +21,40 @@ export function antipodalDistanceM(earth: Earth): number {
   return earth.inverse({ lat: -90, lon: 0 }, { lat: 90, lon: 0 }).distanceM;
 }
 
-/** The region inside a smooth outline that has one point on each azimuth from a centre. */
+/** The region inside a smooth outline that has one point on each azimuth from a centre. `isSmooth` is as `Sampling` has it. */
 export function outlinedDisc(
   drawing: Drawing,
   radiusM: number,
   edgeAt: (azimuthDeg: number) => LatLon,
+  isSmooth = false,
 ): Disc {
   const edge: Curve = (fraction) => edgeAt(-360 * fraction);
   return {
-    region: regionGeometry([[edge]], samplingFor(drawing, radiusM, 6)),
-    areaM2: enclosedAreaM2(drawing.earth, edge),
+    region: regionGeometry([[edge]], { ...samplingFor(drawing, radiusM, 6), isSmooth }),
+    // Many callers want only the region.
+    get areaM2() {
+      return enclosedAreaM2(drawing.earth, edge);
+    },
   };
 }
 
 /** Everything within a geodesic distance of a centre. */
 export function geodesicDisc(drawing: GeodesicDrawing, centre: LatLon, rangeM: number): Disc {
   const { earth } = drawing;
-  const edgeAt = (azimuthDeg: number): LatLon => earth.direct(centre, azimuthDeg, rangeM);
+  const edgeAt = (azimuthDeg: number): LatLon => earth.track(centre, azimuthDeg)(rangeM);
   const everything = (): Disc => ({
     region: { type: 'Polygon', coordinates: [wholeWorld()] },
     areaM2: surfaceAreaM2(earth),
   });
-  if (rangeM >= antipodalDistanceM(earth)) return everything();
+  const isClearOfAntipode = rangeM < Math.PI * polarRadiusM(earth);
+  if (!isClearOfAntipode && rangeM >= antipodalDistanceM(earth)) return everything();
 
   // Near an ellipsoid's antipode, geodesics that left eastwards and westwards stop being shortest
   // paths. What remains of the outline is a lens, made by those that left north and south.
   const isShortest = (azimuthDeg: number): boolean =>
     earth.inverse(centre, edgeAt(azimuthDeg)).distanceM > rangeM - 1e-3;
-  if (rangeM < Math.PI * polarRadiusM(earth) || isShortest(90)) {
-    const disc = outlinedDisc(drawing, rangeM, edgeAt);
+  if (isClearOfAntipode || isShortest(90)) {
+    const disc = outlinedDisc(drawing, rangeM, edgeAt, isClearOfAntipode);
     return disc.region || rangeM < earth.equatorialRadiusM ? disc : everything();
   }
   const cornerDeg = bisect(isShortest, 0, 90, 30);

@@ -15,11 +15,11 @@ import {
   type Item,
   type Plot,
 } from '../../engine/result.ts';
-import { cosDeg, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
+import { cosDeg } from '../../geodesy/angles.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
 import { spread } from '../../geodesy/numeric.ts';
-import { footprintAngleDeg, footprintEdge } from '../../orbit/footprint.ts';
-import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
+import { drawFootprint, footprintAngleDeg, footprintEdge } from '../../orbit/footprint.ts';
+import type { Disc } from '../../shapes/disc.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { summariseCases } from '../../text/cases.ts';
 import { command } from './command.ts';
@@ -67,8 +67,7 @@ function contourOf(
   const { earth, toleranceM } = context;
   const edgeAt = footprintEdge(earth, satellite, elevationDeg);
   const centralAngleDeg = footprintAngleDeg(earth.equatorialRadiusM, satellite.heightM, elevationDeg);
-  const draw = (): Disc =>
-    outlinedDisc(context, centralAngleDeg * RADIANS_PER_DEGREE * earth.equatorialRadiusM, edgeAt);
+  const draw = (): Disc => drawFootprint(context, satellite, elevationDeg);
   const content = [earth.name, toleranceM, satellite.lat, satellite.lon, satellite.heightM, elevationDeg];
   const { region, areaM2 } = isCached ? contourCache(content, draw) : draw();
   const label = `${elevationDeg}°`;
