@@ -12,12 +12,20 @@ export function strokesOf(geometry: Geometry): Point[][] {
   if (geometry.type !== 'Polygon' && geometry.type !== 'MultiPolygon') return [];
   const strokes: Point[][] = [];
   for (const ring of polygonsOf(geometry).flat()) {
+    const first = strokes.length;
     let start = 0;
     for (let index = 1; index <= ring.length; index++) {
       if (index < ring.length && !isAlongMapEdge(ring[index - 1]!, ring[index]!)) continue;
       if (index - start > 1) strokes.push(ring.slice(start, index));
       start = index;
     }
+    // A ring may start in the middle of its true edge, whose two halves are then one line.
+    if (
+      strokes.length - first > 1 &&
+      strokes[first]![0] === ring[0] &&
+      strokes.at(-1)!.at(-1) === ring.at(-1)
+    )
+      strokes[first] = [...strokes.pop()!, ...strokes[first]!.slice(1)];
   }
   return strokes;
 }
