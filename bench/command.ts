@@ -1,10 +1,9 @@
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { build, type Rolldown } from 'vite';
 import { randomPairs } from './geodesy.ts';
 import {
   agree,
+  gzippedBundleKb,
   limitRow,
   median,
   medianRun,
@@ -74,22 +73,8 @@ export function start(): Row[] {
 }
 
 export async function bundle(folder: string): Promise<Row[]> {
-  const entry = join(folder, 'entry.js');
-  writeFileSync(
-    entry,
-    `import { getEarth, lookAngles } from ${JSON.stringify(join(process.cwd(), 'dist/lib/index.js'))};\nconsole.log(getEarth, lookAngles);`,
-  );
-  const { output } = (await build({
-    configFile: false,
-    logLevel: 'silent',
-    publicDir: false,
-    build: { write: false, rolldownOptions: { input: entry } },
-  })) as Rolldown.RolldownOutput;
-  const bytes = output.reduce(
-    (total, file) => total + gzipSync(file.type === 'chunk' ? file.code : file.source).length,
-    0,
-  );
-  return [limitRow('a bundle of geodesy alone, gzipped', bytes / 1000, 25, ' kB')];
+  const sizeKb = await gzippedBundleKb(folder, 'getEarth, lookAngles', 'dist/lib/index.js');
+  return [limitRow('a bundle of geodesy alone, gzipped', sizeKb, 25, ' kB')];
 }
 
 type Pair = ReturnType<typeof randomPairs>[number];

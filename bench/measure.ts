@@ -1,5 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { Bench } from 'tinybench';
+import { build, type Rolldown } from 'vite';
 
 export interface Row {
   readonly job: string;
@@ -109,4 +113,25 @@ export function medianRun(args: readonly string[]): ReturnType<typeof runSightli
 /** The built library, as users get it. The development loader would wrap every closure and slow it. */
 export function built<Module>(path: string): Promise<Module> {
   return import(new URL(`../dist/lib/${path}.js`, import.meta.url).href) as Promise<Module>;
+}
+
+/** The size of a program that imports those names from a module of this project. */
+export async function gzippedBundleKb(folder: string, names: string, module: string): Promise<number> {
+  const entry = join(folder, 'entry.js');
+  writeFileSync(
+    entry,
+    `import { ${names} } from ${JSON.stringify(resolve(module))};\nconsole.log(${names});`,
+  );
+  const { output } = (await build({
+    configFile: false,
+    logLevel: 'silent',
+    publicDir: false,
+    build: { write: false, rolldownOptions: { input: entry } },
+  })) as Rolldown.RolldownOutput;
+  return (
+    output.reduce(
+      (total, file) => total + gzipSync(file.type === 'chunk' ? file.code : file.source).length,
+      0,
+    ) / 1000
+  );
 }

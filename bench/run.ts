@@ -9,6 +9,7 @@ import { batch, bundle, crowds, growth, longList, start } from './command.ts';
 import { diversions } from './diversions.ts';
 import { epfd } from './epfd.ts';
 import { sphere, vincenty } from './geodesy.ts';
+import { geojson } from './geojson.ts';
 import { kmlGrowth } from './kml.ts';
 import { layers } from './layers.ts';
 import type { Row } from './measure.ts';
@@ -24,6 +25,7 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   sphere,
   vincenty,
   routes,
+  geojson,
   diversions,
   alpha,
   day,
