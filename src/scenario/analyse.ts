@@ -18,6 +18,7 @@ import { formatLength, type Units } from '../text/display.ts';
 import { unknownOptionWarnings } from '../text/spelling.ts';
 import type { Comparison, OnEarth } from './comparison.ts';
 import { dropFailingRecords, runFiltered, type Filtering, type Inputs } from './filtered.ts';
+import { findGeoJsonFields, type GeoJsonInput } from './geojson-input.ts';
 import { withReleasedNames, type ReleasedNames } from './released-names.ts';
 import type { LayerStyle } from './style.ts';
 
@@ -201,13 +202,22 @@ async function runChecked(
 /** Checks the input and runs one analysis. Bad input throws an `InputError`. */
 export async function analyse<K extends Kind>(
   kind: K,
-  given: Input<K>,
+  given: Input<K> | GeoJsonInput<K>,
   options: Options<string | Earth> = {},
 ): Promise<Result> {
   const { where, select, comparedInput } = options;
   requireDrawable(options.toleranceM);
   const analysis = await loadAnalysis(kind);
-  const inputs = (comparedInput ? [given, comparedInput] : [given]).map((each) => {
+  const warnings = unknownOptionWarnings(options, OPTION_KEYS);
+  const unchecked: Values[] = comparedInput ? [given, comparedInput] : [given];
+  for (const [pass, each] of unchecked.entries()) {
+    const fields = findGeoJsonFields(analysis.schema, each);
+    if (fields.length > 0)
+      unchecked[pass] = await (
+        await import('./geojson-records.ts')
+      ).readGeoJsonFields(each, fields, pass === 0 ? warnings : []);
+  }
+  const inputs = unchecked.map((each) => {
     const input = checkUnvouched(analysis.schema, each);
     // A member's number counts those that pass.
     return selectedIn(analysis, where && select ? dropFailingRecords(analysis, input, where) : input, select);
@@ -216,10 +226,7 @@ export async function analyse<K extends Kind>(
     getEarth(options.earth),
     ...(options.compare === undefined ? [] : [getEarth(options.compare)]),
   ];
-  const warnings = [
-    ...unknownOptionWarnings(options, OPTION_KEYS),
-    ...unknownKeyWarnings(analysis.schema, given),
-  ];
+  warnings.push(...unknownKeyWarnings(analysis.schema, unchecked[0]));
   const run = (some: Inputs): Promise<Result> =>
     runChecked({ kind, analysis, input: some[0]!, earths, warnings }, some.at(-1)!, options);
   if (!where) return run(inputs);
