@@ -13,6 +13,8 @@ export interface Look {
   readonly isSelected: boolean;
   /** One of its members is drawn over it, so its lines are faint and nothing is filled. */
   readonly isBackdrop: boolean;
+  /** Every filled region can be picked, and not only those whose role asks for it. */
+  readonly isPickedInside?: boolean;
 }
 
 export function withOpacity(colour: Rgb, opacity: number): Color {
@@ -27,16 +29,11 @@ export function inkOf({ isDark }: Look): Rgb {
   return isDark ? [232, 238, 245] : [24, 32, 44];
 }
 
-/** The map's labels start at this layer, and results go below them. */
-export const FIRST_LABEL_LAYER = 'labels-start';
-
 /** Layer props that skip the depth test, which would hide flat triangles under the globe's curved surface. */
 export function onSurface({ isGlobe }: Look): {
-  beforeId: string;
   parameters: { depthCompare: 'always'; depthWriteEnabled: false; cullMode: 'back' | 'none' };
 } {
   return {
-    beforeId: FIRST_LABEL_LAYER,
     parameters: { depthCompare: 'always', depthWriteEnabled: false, cullMode: isGlobe ? 'back' : 'none' },
   };
 }

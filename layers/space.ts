@@ -1,7 +1,7 @@
 import { LayerExtension, type Layer } from '@deck.gl/core';
 import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import type { Findings, SpaceLine, SpacePosition } from '../src/engine/result.ts';
-import { FIRST_LABEL_LAYER, inkOf, withOpacity, type Look } from './look.ts';
+import { inkOf, withOpacity, type Look } from './look.ts';
 
 const WIDTHS_PX: Record<SpaceLine['role'], number> = {
   'gso-ring': 1.25,
@@ -20,11 +20,7 @@ class ClampToFarPlane extends LayerExtension {
   }
 }
 
-/** Keeps lines from being drawn through the map's labels. */
-const UNDER_LABELS = { beforeId: FIRST_LABEL_LAYER };
-
 const IN_SPACE = {
-  ...UNDER_LABELS,
   billboard: true,
   extensions: [new ClampToFarPlane()],
   parameters: { cullMode: 'none', depthCompare: 'less-equal', depthWriteEnabled: false } as const,
@@ -34,10 +30,9 @@ const IN_SPACE = {
 const WHOLE_GLOBE: [number, number][][] = [[[-180, -90], [0, -90], [180, -90], [180, 90], [0, 90], [-180, 90]]];
 
 /** A transparent globe that writes depth, and so hides the lines in space that pass behind the Earth. */
-export function globeOccluder(): Layer {
+function globeOccluder(look: Look): Layer {
   return new SolidPolygonLayer<[number, number][]>({
-    ...UNDER_LABELS,
-    id: 'occluder',
+    id: `${look.id}-occluder`,
     data: WHOLE_GLOBE,
     getPolygon: (ring) => ring,
     getFillColor: [0, 0, 0, 0],
@@ -98,7 +93,6 @@ function aboveRunway({ spaceLines, features }: Findings): SpaceLine[] {
 function curtainLayer({ positions }: SpaceLine, look: Look): Layer {
   const path = unwrapped(positions);
   return new SolidPolygonLayer<SpacePosition[]>({
-    ...UNDER_LABELS,
     id: `${look.id}-curtain`,
     data: path.slice(1).map((to, index): SpacePosition[] => {
       const from = path[index]!;
@@ -122,6 +116,7 @@ export function spaceLayers(findings: Findings, look: Look): Layer[] {
     .filter(({ role }) => role === 'sight' || role === 'plumb')
     .map(({ positions }) => positions.at(-1)!);
   return [
+    ...(look.isGlobe ? [globeOccluder(look)] : []),
     ...lines.filter(({ role }) => role === 'glide-path').map((line) => curtainLayer(line, look)),
     new PathLayer<SpaceLine>({
       ...IN_SPACE,

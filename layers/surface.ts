@@ -113,7 +113,7 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
       data: fills,
       getPolygon: ({ shape }) => shape.map((ring) => onMap(ring, look)),
       getFillColor: (item) => withOpacity(tint(item), fillOpacity(scene, item.style)),
-      pickable: fills[0]?.style.isPickedInside === true,
+      pickable: (look.isPickedInside ?? fills[0]?.style.isPickedInside) === true,
       updateTriggers: { getFillColor: triggers },
     }),
     ...(strokes.length > DENSE_CROWD && !look.isGlobe

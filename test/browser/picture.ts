@@ -14,7 +14,7 @@ function projectResults() {
   const container = document.querySelector('.map');
   const { map, overlay, shownResults } = container.sightline;
   const { clientWidth: width, clientHeight: height } = container;
-  const layers = overlay._props.layers ?? [];
+  const layers = (overlay._props.layers ?? []).flatMap((layer) => layer.getSubLayers());
   const shown = shownResults();
   const isOf = (layer, { entry }) => layer.id.startsWith(`${entry.id}-`);
   const valueOf = (accessor, item) => (typeof accessor === 'function' ? accessor(item) : accessor);

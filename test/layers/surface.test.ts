@@ -62,7 +62,7 @@ describe('a list of stations', () => {
   test('labels the ends of an arc only when it is alone, and shows the ring only on the globe', async () => {
     const [all, one] = [await usual('station'), await usual('station', { select: 'E4' })];
     expect([all, one].map((result) => textsOf(result).includes('102.8°E'))).toEqual([false, true]);
-    expect([false, true].map((isGlobe) => spaceLayers(one, { ...LOOK, isGlobe }).length)).toEqual([0, 2]);
+    expect([false, true].map((isGlobe) => spaceLayers(one, { ...LOOK, isGlobe }).length)).toEqual([0, 3]);
   });
 });
 

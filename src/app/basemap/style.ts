@@ -1,9 +1,11 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import type { ExpressionSpecification, LayerSpecification, StyleSpecification } from 'maplibre-gl';
-import { FIRST_LABEL_LAYER } from '../../../layers/look.ts';
 import { DARK, LIGHT, type MapColours } from '../../cartography/map-colours.ts';
 import { spread } from '../../geodesy/numeric.ts';
 import { FONT, RESULT_LABELS, resultLabelLayers } from './result-labels.ts';
+
+/** The map's labels start at this layer, and results go below them. */
+export const FIRST_LABEL_LAYER = 'labels-start';
 
 /** Runways are drawn from this zoom, and not fetched before then. */
 export const RUNWAY_ZOOM = 8;

@@ -4,6 +4,7 @@
   import { ScaleControl, type GeoJSONSource, type Map as MapLibre } from 'maplibre-gl';
   import 'maplibre-gl/dist/maplibre-gl.css';
   import { flushSync, onMount, untrack } from 'svelte';
+  import { TILTED_DEG } from '../../../layers/sightline-layer.ts';
   import { RESULT_LABELS } from '../basemap/result-labels.ts';
   import { basemapStyle, LEVEL_ZOOM, RUNWAY_ZOOM, type Basemap, type StylePart } from '../basemap/style.ts';
   import { basemaps } from '../state/basemap.svelte.ts';
@@ -108,7 +109,7 @@
     );
     map.addControl(scale, 'bottom-right');
     map.on('moveend', () => onMoved(map));
-    map.on('pitch', () => (isTilted = map.getPitch() > 5));
+    map.on('pitch', () => (isTilted = map.getPitch() > TILTED_DEG));
     map.on('movestart', () => (isSettled = false));
     map.on('render', () => (isSettled = false));
     map.on('idle', () => (isSettled = true));
@@ -147,8 +148,8 @@
   $effect(() => {
     // A new result's layers wait a frame for the camera to set off, so that one long task does not do everything.
     if (isAboutToMove) return;
-    const layers = currentLayers(isTilted);
-    parts?.overlay.setProps({ layers: levelled ? layers.map(levelled) : layers });
+    const layers = currentLayers(isTilted, levelled);
+    parts?.overlay.setProps({ layers });
   });
   $effect(() => void parts?.map.getSource<GeoJSONSource>(RESULT_LABELS)?.setData(labels));
   $effect(() => parts?.scale.setUnit(SCALE_UNITS[workspace.work.units]));

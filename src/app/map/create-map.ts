@@ -3,7 +3,7 @@ import { MapLibreOverlay } from '@deck.gl/maplibre';
 import { Map as MapLibre, setWorkerUrl, type StyleSpecification } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { untrack } from 'svelte';
-import { FIRST_LABEL_LAYER } from '../../../layers/look.ts';
+import { FIRST_LABEL_LAYER } from '../basemap/style.ts';
 import { ui } from '../state/ui.svelte.ts';
 
 /** Starts at the present view, if there is one. */

@@ -1,24 +1,20 @@
 import type { Layer } from '@deck.gl/core';
 import type { Feature } from 'geojson';
 import type { Look } from '../../../layers/look.ts';
-import { globeOccluder, spaceLayers } from '../../../layers/space.ts';
-import { highlightLayers, sightLayers, surfaceLayers } from '../../../layers/surface.ts';
-import { swarmLayers } from '../../../layers/swarm.ts';
+import { highlightLayers } from '../../../layers/surface.ts';
 import { labelsOf, obstaclesOf } from '../../cartography/labels.ts';
 import { linesOf, sceneOf, type Scene } from '../../cartography/scene.ts';
 import { sightTracks } from '../../cartography/sights.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { rgbOf } from '../../text/colours.ts';
+import { FIRST_LABEL_LAYER } from '../basemap/style.ts';
 import { shownColour } from '../state/theme.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { ResultLayer } from './result-layer.ts';
 import { comparisonOf, shownResults, type Shown } from './shown.svelte.ts';
 
 const MAX_NAMED_POINTS = 5000;
-
-export function entryIdOf(layer: Layer): string {
-  return layer.id.split('-')[0]!;
-}
 
 function lookOf({ entry, isAnswering, isBackdrop }: Shown, isTilted: boolean): Look {
   const { isDark, isGlobe } = ui;
@@ -35,29 +31,29 @@ function lookOf({ entry, isAnswering, isBackdrop }: Shown, isTilted: boolean): L
   };
 }
 
-function groundLayers(shown: Shown, look: Look): Layer[] {
-  const { entry, result } = shown;
+/** Each has its entry's id. `adapt` changes every layer that they are made of. */
+export function currentLayers(isTilted: boolean, adapt: ((layer: Layer) => Layer) | undefined): Layer[] {
   const { highlight } = ui;
-  const compared = comparisonOf(shown);
-  return [
-    ...swarmLayers(result, look),
-    ...sightLayers(result, look),
-    ...surfaceLayers(result, look, compared?.scene.first),
-    ...(compared ? compared.code.comparisonLayers(compared.scene, look) : []),
-    ...(highlight?.entryId === entry.id
-      ? highlightLayers(result, look, highlight.key, highlight.at && [highlight.at.lon, highlight.at.lat])
-      : []),
-  ];
-}
-
-export function currentLayers(isTilted: boolean): Layer[] {
-  const all = shownResults().map((shown) => ({ ...shown, look: lookOf(shown, isTilted) }));
-  const inSpace = all.flatMap(({ result, look }) => spaceLayers(result, look));
-  return [
-    ...all.flatMap((shown) => groundLayers(shown, shown.look)),
-    ...(ui.isGlobe && inSpace.length > 0 ? [globeOccluder()] : []),
-    ...inSpace,
-  ];
+  return shownResults().map((shown) => {
+    const [{ entry, result }, look, compared] = [shown, lookOf(shown, isTilted), comparisonOf(shown)];
+    const marks = [
+      ...(compared ? compared.code.comparisonLayers(compared.scene, look) : []),
+      ...(highlight?.entryId === entry.id
+        ? highlightLayers(result, look, highlight.key, highlight.at && [highlight.at.lon, highlight.at.lat])
+        : []),
+    ];
+    const scene = compared?.scene.first;
+    return new ResultLayer({
+      id: entry.id,
+      data: result,
+      beforeId: FIRST_LABEL_LAYER,
+      pickable: true,
+      look,
+      scene,
+      marks,
+      adapt,
+    });
+  });
 }
 
 /** Of a great crowd, only those near the view, and none while even those are too many to name. */

@@ -1,10 +1,9 @@
 import { _GlobeView as GlobeView, type GlobeViewState, type Layer } from '@deck.gl/core';
 import type { MapLibreOverlay } from '@deck.gl/maplibre';
 import type { Map as MapLibre } from 'maplibre-gl';
-import { FIRST_LABEL_LAYER } from '../../../layers/look.ts';
 import { DARK, LIGHT } from '../../cartography/map-colours.ts';
 import { globeEdge } from '../basemap/globe-edge.ts';
-import { LEVEL_ZOOM } from '../basemap/style.ts';
+import { FIRST_LABEL_LAYER, LEVEL_ZOOM } from '../basemap/style.ts';
 import { ui } from '../state/ui.svelte.ts';
 
 /** deck.gl switches from the globe to Web Mercator at zoom 12. This view switches at `LEVEL_ZOOM`, as the map does. */

@@ -1,8 +1,7 @@
-import type { PickingInfo } from '@deck.gl/core';
+import type { Layer, PickingInfo } from '@deck.gl/core';
 import type { MapLibreOverlay } from '@deck.gl/maplibre';
 import type { Map as MapLibre } from 'maplibre-gl';
 import { least } from '../../base/lists.ts';
-import type { Drawn } from '../../cartography/scene.ts';
 import type { Reading } from '../../engine/analysis.ts';
 import type { Target } from '../../engine/editing.ts';
 import type { Feature, Figure } from '../../engine/result.ts';
@@ -15,7 +14,6 @@ import { answerOf } from '../state/answers.ts';
 import { outcomes } from '../state/results.svelte.ts';
 import { ui, type Highlight } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
-import { entryIdOf } from './drawing.ts';
 import { positionAt } from './handles.ts';
 
 const REACH_PX = 7;
@@ -66,11 +64,12 @@ export function recordAt({ entryId, feature }: Pointed): Place | undefined {
 /** A dot or a line that is near comes before the region that is under the pointer. */
 function pickAt(overlay: MapLibreOverlay, { x, y }: Pixel): PickingInfo | null {
   const top = overlay.pickObject({ x, y, radius: REACH_PX });
-  if (!top?.layer?.id.endsWith('-fills')) return top;
-  const layerIds = top.layer.context.layerManager
+  const isFill = ({ id }: Layer): boolean => /-fills(-level)?$/.test(id);
+  if (!top?.sourceLayer || !isFill(top.sourceLayer)) return top;
+  const layerIds = top.sourceLayer.context.layerManager
     .getLayers()
-    .map(({ id }) => id)
-    .filter((id) => !id.endsWith('-fills'));
+    .filter((layer) => !layer.isComposite && !isFill(layer))
+    .map(({ id }) => id);
   return overlay.pickObject({ x, y, radius: REACH_PX, layerIds }) ?? top;
 }
 
@@ -81,10 +80,10 @@ export function pointedAt(map: MapLibre, overlay: MapLibreOverlay, { x, y }: Pix
   if (Math.hypot(back.x - x, back.y - y) > 3) return undefined;
   const position = positionAt(map, lngLat);
   const picked = pickAt(overlay, { x, y });
-  const top = (picked?.object as Drawn<unknown> | undefined)?.feature;
+  const top = picked?.object as Feature | undefined;
   const dot = top?.geometry.type === 'Point' ? memberDot(memberAt(map, { x, y })) : undefined;
   const feature = dot ?? top;
-  const entryId = dot ? workspace.selectedId : picked?.layer ? entryIdOf(picked.layer) : undefined;
+  const entryId = dot ? workspace.selectedId : picked?.layer?.id;
   if (feature?.geometry.type === 'Point') {
     const { name, heightM, role } = feature.properties;
     const [lon = 0, lat = 0] = feature.geometry.coordinates;

@@ -1,0 +1,1 @@
+export { SightlineLayer, type SightlineLayerProps, type SightlinePickingInfo } from './sightline-layer.ts';
