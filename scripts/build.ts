@@ -42,10 +42,11 @@ const STEPS: readonly Step[] = [
   },
   {
     name: 'library',
-    sources: [...CORE, 'tsconfig.lib.json', 'vite.config.ts'],
-    outputs: ['dist/lib'],
+    sources: [...CORE, 'layers', 'scripts/place-library.ts', 'tsconfig.lib.json', 'vite.config.ts'],
+    outputs: ['dist/lib', 'dist/layers'],
     commands: [
       ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.lib.json'],
+      ['--import', 'tsx', 'scripts/place-library.ts'],
       [...VITE, '--mode', 'propagator'],
     ],
   },
