@@ -55,10 +55,11 @@ export function lineGeometry(curve: Curve, sampling: Sampling): LineString | Mul
 /** The region to the left of its boundaries. Each boundary is a list of curves, end to end, that closes. */
 export function regionGeometry(boundaries: readonly Curve[][], sampling: Sampling): Region | undefined {
   const paths = boundaries.map((curves): Point[] => {
-    const path = curves.flatMap((curve) =>
-      sampleCurve(curve, { ...sampling, longestStepDeg: OUTLINE_STEP_DEG }).slice(0, -1),
+    const sampled = curves.map((curve) =>
+      sampleCurve(curve, { ...sampling, longestStepDeg: OUTLINE_STEP_DEG }),
     );
-    return [...path, path[0]!];
+    // `flatMap` would take a third of the time of a whole circle.
+    return ([] as Point[]).concat(...sampled.map((points) => points.slice(0, -1)), [sampled[0]![0]!]);
   });
   return regionOf(closeRings(paths));
 }
