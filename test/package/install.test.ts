@@ -3,11 +3,13 @@ import { once } from 'node:events';
 import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
 import { run } from '../support/command.ts';
 import { blocksOf, expectExamples } from '../support/docs.ts';
 import { temporaryFolder } from '../support/geometry.ts';
+import { bundleOf, expectWebApp } from './web-app.ts';
 
 const shell = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
@@ -51,7 +53,7 @@ test.each([
   expect(shell(folder, command, 'route', 'BOS-NRT')).toMatch(/10,784/);
   expect(await expectExamples('README.md', folder, command)).toBe(5);
 
-  const scripts = ['README.md', 'docs/library.md']
+  const scripts = ['README.md', 'docs/library.md', 'docs/maps.md']
     .flatMap(blocksOf)
     .filter(({ language }) => language === 'js')
     .map(({ text }) => text);
@@ -82,6 +84,17 @@ test.each([
     },
   });
   expect(existsSync(join(folder, 'dist/bundle.js'))).toBe(true);
+
+  expect(existsSync(join(folder, 'node_modules/@deck.gl'))).toBe(false);
+  if (source === tarball) {
+    const [small, ...others] = await bundleOf(folder, 'footprint, greatCircle');
+    expect(gzipSync(small.code).length).toBeLessThan(25_000);
+    expect(others).toEqual([]);
+    const all = await bundleOf(folder, 'circle, footprint, greatCircle, outline, union');
+    expect(all.flatMap(({ moduleIds }) => moduleIds).filter((id) => /zod|\/data\//.test(id))).toEqual([]);
+    expect(all).toHaveLength(1);
+    await expectWebApp(folder);
+  }
 
   const server = spawn(command, ['serve', '--port', '0']);
   const [url] = /http\S+/.exec(String(await once(server.stdout, 'data')));

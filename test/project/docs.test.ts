@@ -14,7 +14,9 @@ const PAGES = [
 ];
 
 test.each(
-  PAGES.filter((page) => readFileSync(page, 'utf8').includes('```console') || page.endsWith('library.md')),
+  PAGES.filter(
+    (page) => readFileSync(page, 'utf8').includes('```console') || /(library|maps)\.md$/.test(page),
+  ),
 )('the examples of %s run as shown', async (page) => {
   const folder = temporaryFolder();
   mkdirSync(join(folder, 'node_modules'));
