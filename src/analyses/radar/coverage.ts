@@ -21,7 +21,7 @@ import type { Region } from '../../shapes/planar.ts';
 import { formatLength } from '../../text/display.ts';
 import type { RadarInput } from './input.ts';
 import type { Role } from './roles.ts';
-import type { Landscape } from './terrain.ts';
+import type { Landscape } from '../../engine/parts/landscape.ts';
 
 const SAME_RANGE_M = 1e-3;
 

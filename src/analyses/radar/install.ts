@@ -4,7 +4,7 @@ import { antennaHeightOf, knownGroundM, smoothRadar } from '../../engine/parts/r
 import type { Earth } from '../../geodesy/earth.ts';
 import type { Radar } from '../../radio/radar-horizon.ts';
 import type { RadarInput } from './input.ts';
-import type { Landscape } from './terrain.ts';
+import type { Landscape } from '../../engine/parts/landscape.ts';
 
 export interface Installed {
   readonly identity: Identity;
@@ -16,7 +16,7 @@ export interface Installed {
 
 export async function install(input: RadarInput, earth: Earth): Promise<Installed[]> {
   const landscapeOf =
-    input.terrain.length > 0 ? (await import('./terrain.ts')).landscapesOf(earth, input) : undefined;
+    input.terrain.length > 0 ? (await import('../../engine/parts/landscape.ts')).landscapesOf(earth, input) : undefined;
   return placeMembers(input.places).map(({ identity, value: place }): Installed => {
     const landscape = landscapeOf?.(place, antennaHeightOf(place, input));
     return landscape

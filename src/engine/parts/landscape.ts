@@ -1,4 +1,4 @@
-import type { Plot } from '../../engine/result.ts';
+import type { Plot } from '../result.ts';
 import { atan2Deg } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import type { LatLon } from '../../geodesy/position.ts';
@@ -25,8 +25,8 @@ import {
   type Terrain,
 } from '../../terrain/site.ts';
 import { formatNumber } from '../../text/display.ts';
-import type { RadarInput } from './input.ts';
-import { profilePlot } from './profile-plot.ts';
+import type { RadarInput } from '../../analyses/radar/input.ts';
+import { profilePlot } from '../../analyses/radar/profile-plot.ts';
 
 /** What terrain adds to one radar. */
 export interface Landscape {
