@@ -6,6 +6,7 @@ import { asciiJson } from '../src/files/json.ts';
 import { rowOfEnd } from '../src/places/runway-end.ts';
 import { readAirports, type AirportRecord } from './data/airports.ts';
 import { crsRows } from './data/crs.ts';
+import { markHighGround, packGround, readWorldHeightsM } from './data/ground.ts';
 import { naturalEarth } from './data/natural-earth.ts';
 import { listCountries, listStates } from './data/regions.ts';
 import { writeTiles } from './data/tiles.ts';
@@ -21,13 +22,16 @@ interface City {
 
 type Field = string | number | null | undefined;
 
+function writeText(name: string, text: string): void {
+  // Node reads a module twice as fast if it is all ASCII.
+  writeFileSync(`dist/data/${name}.js`, `export default ${asciiJson(text)};\n`);
+}
+
 /** Each row stands between two line ends, so that a row is found by searching for its first field. */
 function writeTable(name: string, rows: Field[][]): void {
   const text = (field: Field): string =>
     typeof field === 'number' ? String(Number(field.toFixed(7))) : (field ?? '').replace(/\s+/g, ' ').trim();
-  const table = `\n${rows.map((row) => row.map(text).join('\t')).join('\n')}\n`;
-  // Node reads a module twice as fast if it is all ASCII.
-  writeFileSync(`dist/data/${name}.js`, `export default ${asciiJson(table)};\n`);
+  writeText(name, `\n${rows.map((row) => row.map(text).join('\t')).join('\n')}\n`);
 }
 
 function point(coordinates: number[], properties: GeoJsonProperties): Feature {
@@ -54,6 +58,10 @@ function cityPoint(city: City): Feature {
 
 mkdirSync('dist/data', { recursive: true });
 mkdirSync('public/data', { recursive: true });
+
+const worldHeightsM = await readWorldHeightsM();
+writeText('ground', packGround(worldHeightsM));
+writeText('high-ground', markHighGround(worldHeightsM));
 
 const { airports, runwayEnds } = await readAirports();
 const isMajor = ({ iata, sizeRank }: AirportRecord): boolean => iata !== undefined || sizeRank < 2;

@@ -30,6 +30,7 @@ const DATA = [
   'src/shapes/close.ts',
   'src/shapes/cut.ts',
   'src/places/magnetic.ts',
+  'src/terrain/world-grid.ts',
   ...['check', 'end', 'number'].map((part) => `src/places/runway-${part}.ts`),
 ];
 

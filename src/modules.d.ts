@@ -1,4 +1,4 @@
-/** Tab-separated tables that `scripts/build-data.ts` makes from npm packages. */
+/** Text that `scripts/build-data.ts` makes: tab-separated tables, and the world's ground. */
 declare module '#data/*' {
   const table: string;
   export default table;

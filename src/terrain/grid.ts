@@ -54,8 +54,10 @@ function blendAroundVoids(heightsM: number[], weights: number[], floorM: number)
 /** In samples from the grid's first, eastwards round the globe and southwards. */
 export function cellOf(grid: ElevationGrid, lat: number, lon: number): [x: number, y: number] {
   const eastDeg = lon - grid.westLon;
+  // A grid that goes all the way round has less than a whole step to the west of its first sample.
+  const westDeg = clamp((360 - (grid.columns - 1) * grid.lonStepDeg) / 2, 0, grid.lonStepDeg);
   return [
-    (eastDeg - 360 * Math.floor((eastDeg + grid.lonStepDeg) / 360)) / grid.lonStepDeg,
+    (eastDeg - 360 * Math.floor((eastDeg + westDeg) / 360)) / grid.lonStepDeg,
     (grid.northLat - lat) / grid.latStepDeg,
   ];
 }
