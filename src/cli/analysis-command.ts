@@ -94,7 +94,15 @@ async function resultsOf(
     const [missing] = describeStyleFaults(result, style);
     if (missing) throw new InputError(missing);
     const empty = result.filter?.keptCount === 0 ? [`Nothing passes the filter ${quoted(where)}.`] : [];
-    results.push({ ...result, name, style, units, warnings: [...empty, ...result.warnings.map(withFlags)] });
+    const notes = result.notes.map((note) => ({ ...note, text: withFlags(note.text) }));
+    results.push({
+      ...result,
+      name,
+      style,
+      units,
+      notes,
+      warnings: [...empty, ...result.warnings.map(withFlags)],
+    });
   }
   return results;
 }

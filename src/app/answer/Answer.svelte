@@ -55,7 +55,9 @@
 
 {#snippet listed(some: readonly Note[])}
   <ul class="soft chosen" aria-label="Notes">
-    {#each some as { text, level } (text)}<li class:note={level === 'guess'}>{text}</li>{/each}
+    {#each some as { text, level } (text)}<li class:note={level === 'guess'}>
+        {withoutMentions(text)}
+      </li>{/each}
   </ul>
 {/snippet}
 

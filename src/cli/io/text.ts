@@ -4,6 +4,7 @@ import { readingOf, type ReadTable } from '../../export/reading.ts';
 import type { Comparison, Result } from '../../scenario/analyse.ts';
 import { describeFiltering } from '../../scenario/filtered.ts';
 import { formatCell, type Units } from '../../text/display.ts';
+import { withoutMentions } from '../../text/mentions.ts';
 import { printable } from './terminal.ts';
 
 /** A table with more columns than this, and few rows, reads better turned on its side. */
@@ -78,7 +79,8 @@ function* resultLines(result: Result, units: Units): Lines {
   );
   for (const table of tables) yield* tableLines(table, units);
   if (comparison) yield* comparisonLines(result, comparison, units);
-  if (notes.length > 0) yield* ['', 'Notes', ...notes.map(({ text }) => `  ${printable(text)}`)];
+  if (notes.length > 0)
+    yield* ['', 'Notes', ...notes.map(({ text }) => `  ${printable(withoutMentions(text))}`)];
   const bulky = result.tables.filter((table) => table.bulky && table.rows.length > 1).map(({ id }) => id);
   if (bulky.length > 0) yield* ['', `More with --format csv --table ${bulky.join(' or ')}`];
 }
