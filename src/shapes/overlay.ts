@@ -48,9 +48,18 @@ function bordersUpTo(regions: readonly (Region | undefined)[], count: number): B
   return tree ? bordersOf(uncrowded(tree, count).rings) : [];
 }
 
+/** Overlays the regions once, and then finds where from `least` to `most` of them overlap. Counts end at `count` or more. */
+export function countCover(
+  regions: readonly (Region | undefined)[],
+  count: number,
+): (least: number, most: number) => Region | undefined {
+  const borders = bordersUpTo(regions, count);
+  return (least, most) => regionWhere(borders, (depth) => depth >= least && Math.min(depth, count) <= most);
+}
+
 /** Where at least `count` of the regions overlap. A count of 1 is their union. */
 export function coveredBy(regions: readonly (Region | undefined)[], count = 1): Region | undefined {
-  return regionWhere(bordersUpTo(regions, count), (depth) => depth >= count);
+  return countCover(regions, count)(count, Infinity);
 }
 
 /** As `coverageLevels`, but the last level is `count` or more, so that the time grows only with the regions. */
@@ -58,10 +67,8 @@ export function coverageLevelsUpTo(
   regions: readonly (Region | undefined)[],
   count: number,
 ): (Region | undefined)[] {
-  const borders = bordersUpTo(regions, count);
-  return Array.from({ length: count }, (_, index) =>
-    regionWhere(borders, (depth) => Math.min(depth, count) === index + 1),
-  );
+  const findCovered = countCover(regions, count);
+  return Array.from({ length: count }, (_, index) => findCovered(index + 1, index + 1));
 }
 
 /** Where exactly one, exactly two, and so on, of the regions overlap. */
