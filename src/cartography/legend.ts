@@ -45,7 +45,14 @@ function rampItems({ fills }: Scene): LegendItem[] {
   const styles = fills.map(({ style }) => style).filter(({ ramp }) => ramp);
   const steps = distinctInOrder(styles, ({ order = 0 }) => order);
   if (steps.length === 0) return [];
-  const edges = [steps[0]!.ramp!.from, ...steps.map(({ ramp }) => ramp!.to)];
+  const { from, to } = steps[0]!.ramp!;
+  const ticks =
+    to === undefined
+      ? steps.map(({ ramp }, index) => ({ at: (index + 0.5) / steps.length, text: ramp!.from }))
+      : [from, ...steps.map(({ ramp }) => ramp!.to!)].map((text, index) => ({
+          at: index / steps.length,
+          text,
+        }));
   return [
     {
       label: steps[0]!.ramp!.title,
@@ -58,7 +65,7 @@ function rampItems({ fills }: Scene): LegendItem[] {
             .toString(16)
             .padStart(2, '0'),
       ),
-      ticks: thinned(edges.map((text, index) => ({ at: index / steps.length, text }))),
+      ticks: thinned(ticks),
     },
   ];
 }

@@ -47,12 +47,23 @@ function isLongList(features: readonly Feature[]): boolean {
 
 type Drawable = Styled & { readonly comparison?: unknown };
 
-/** Whether a style is one that a list leaves to its selected member. A comparison keeps the lines whose gap it shows. */
+function testRoles(features: readonly Feature[]): (role: string | undefined) => boolean {
+  return memoised(
+    (role: string | undefined) =>
+      role !== undefined && features.some(({ properties }) => properties.role === role),
+  );
+}
+
+/** Whether a style is in a later sheet, or is one that a list leaves to its selected member. A comparison keeps the lines whose gap it shows. */
 function testLeftOut(findings: Drawable): (style: RoleStyle) => boolean {
   const isCompared = findings.comparison !== undefined || 'differences' in findings;
   const isList = isLongList(findings.features);
-  return ({ isForOneMember, fill }) =>
-    isList && isForOneMember === true && (!isCompared || fill !== undefined);
+  const hasRole = testRoles(findings.features);
+  let firstSheet: string | undefined;
+  return ({ isForOneMember, summedUpBy, sheet, fill }) =>
+    (sheet !== undefined && sheet !== (firstSheet ??= sheet)) ||
+    (isList && !isCompared && hasRole(summedUpBy)) ||
+    (isList && isForOneMember === true && (!isCompared || fill !== undefined));
 }
 
 export function findDrawnFeatures(findings: Drawable): Feature[] {
@@ -66,10 +77,7 @@ export function sceneOf(findings: Styled): Scene {
   if (known && known.style === findings.style && known.units === findings.units) return known.scene;
   const [{ features }, { styles, key }] = [findings, resolveStyles(findings)];
   const scene: Scene = { fills: [], strokes: [], dashes: [], points: [], key };
-  const hasRole = memoised(
-    (role: string | undefined) =>
-      role !== undefined && features.some(({ properties }) => properties.role === role),
-  );
+  const hasRole = testRoles(features);
 
   const [repeats, isLeftOut] = [new Set<number>(), testLeftOut(findings)];
   let framedCount = 0;

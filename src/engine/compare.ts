@@ -1,6 +1,6 @@
 // What differs between one analysis's findings on two Earths.
 import { wrap180 } from '../geodesy/angles.ts';
-import type { Cell, Measure } from '../text/display.ts';
+import { isLength, type Cell, type Measure } from '../text/display.ts';
 import type { Contrast } from './analysis.ts';
 import { detailsOf, type Member } from './members.ts';
 import { pairRows, type RowPair } from './pairing.ts';
@@ -64,7 +64,7 @@ interface Line extends Pick<RowPair, 'first' | 'second'> {
 /** Measures that are stored in one unit, and so can be ranked together. */
 export function dimensionOf(measure: Measure): string {
   if (measure === 'lat' || measure === 'lon') return 'angle';
-  return measure === 'height' || measure === 'altitude' ? 'distance' : measure;
+  return isLength(measure) ? 'distance' : measure;
 }
 
 /** The second value less the first, the short way round for an angle. */

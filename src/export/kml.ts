@@ -31,9 +31,11 @@ function coordinates(positions: readonly Position[], altitudeM: number | undefin
   return tag('coordinates', text.join(' '));
 }
 
-function geometryOf(geometry: Geometry, altitudeM: number | undefined): string {
+function geometryOf(geometry: Geometry, altitudeM: number | undefined, isAboveGround = false): string {
   const isRaised = altitudeM !== undefined;
-  const mode = isRaised ? tag('altitudeMode', 'absolute') : tag('tessellate', '1');
+  const mode = isRaised
+    ? tag('altitudeMode', isAboveGround ? 'relativeToGround' : 'absolute')
+    : tag('tessellate', '1');
   const line = (positions: Position[]): string => tag('LineString', mode + coordinates(positions, altitudeM));
   const polygon = (rings: Position[][]): string =>
     tag(
@@ -170,7 +172,14 @@ function* placemarks(
     const { properties, geometry } = feature;
     // A placemark is labelled with its name, so under another label its own name goes among its data.
     const cells = label === undefined ? properties : { ...properties, ownName: properties.name };
-    yield placemark(label ?? properties.name, id, cells, geometryOf(geometry, altitudeOf(feature)));
+    const isAboveGround =
+      properties.altitudeAbove === 'ground' && !feature.carriedKeys?.includes('altitudeAbove');
+    yield placemark(
+      label ?? properties.name,
+      id,
+      cells,
+      geometryOf(geometry, altitudeOf(feature), isAboveGround),
+    );
   }
   for (const line of spaceLines)
     yield placemark(line.name, style, { ...values, role: `${line.role}-3d` }, spaceLineGeometry(line));

@@ -10,32 +10,67 @@ import { coveredBy } from '../shapes/overlay.ts';
 import { regionOf, roundDeg, type Point, type Region } from '../shapes/planar.ts';
 import { outlinesOfRays, type RayPoint, type Stretches } from '../shapes/rays.ts';
 import { sampleCurve } from '../shapes/sample.ts';
+import type { Height } from './ground-model.ts';
 import { rayTracer, slopeTo, type Ray } from './horizon.ts';
 import type { Site } from './site.ts';
 
 /** Rays start this far out, so that each has a point of its own. */
 const HUB_M = 2;
 const RAY_LIMITS = { least: 1440, most: 5760 };
-/** An edge this short, away from the poles, needs no points between its ends. */
-const STRAIGHT_M = 4000;
+/** Over the world's ground alone. At 250 km, the rays of an exact result are then half a cell apart. */
+const COARSE_RAYS = { exact: 360, draft: 120 };
+/** An edge shorter than `straightM`, away from the poles, needs no points between its ends. */
+const EDGES = { fine: { straightM: 4000, toleranceM: 5 }, coarse: { straightM: 25_000, toleranceM: 100 } };
 
 export interface Layer {
-  readonly altitudeM: number;
-  /** The nearest and farthest that a smooth Earth would let the radar see, on an azimuth. */
+  readonly altitude: Height;
+  /** No nearer or farther target can be seen on an azimuth. */
   limitsM(azimuthDeg: number): readonly [innerM: number, outerM: number];
 }
 
-/** Ground that stays under this slope hides no target at the altitude. Below the antenna there is no such slope. */
-function lowestSlopeTo(plane: VerticalPlane, altitudeM: number, outerM: number): number {
-  return altitudeM >= plane.observerM && outerM > 0 ? slopeTo(plane, altitudeM, outerM) : -Infinity;
+export interface CoverageOptions {
+  /** The tangents of the lowest and highest elevations. Above the sea, a layer's limits already allow for them. */
+  readonly slopes: readonly [least: number, most: number];
+  readonly isDraft?: boolean | undefined;
+  readonly onProgress?: ((fraction: number) => void) | undefined;
 }
 
-function visibleStretches(
-  { plane, distancesM, horizon }: Ray,
-  altitudeM: number,
-  innerM: number,
-  outerM: number,
-): Stretches {
+/** Ground that stays under this slope hides no target at the altitude. Only a level above the antenna has one. */
+function lowestSlopeTo(plane: VerticalPlane, { heightM, above }: Height, outerM: number): number {
+  return above === 'sea' && heightM >= plane.observerM && outerM > 0
+    ? slopeTo(plane, heightM, outerM)
+    : -Infinity;
+}
+
+function limitStretches(stretches: readonly number[], innerM: number, outerM: number): Stretches {
+  const limited = stretches.map((distanceM) => clamp(distanceM, Math.max(HUB_M, innerM), outerM));
+  return limited.filter((_, index) => limited[index | 1]! - limited[index & ~1]! > 1);
+}
+
+/** For a target that follows the ground, and so may rise into sight again and again. */
+function stretchesAboveGround(
+  { plane, distancesM, groundM, horizon, readCount }: Ray,
+  heightM: number,
+  [leastSlope, mostSlope]: CoverageOptions['slopes'],
+): number[] {
+  const stretches: number[] = [];
+  const count = Math.min(readCount + 1, distancesM.length);
+  for (let index = 0, beforeM = 0; index < count; index++) {
+    const distanceM = distancesM[index]!;
+    const slope = slopeTo(plane, groundM[index]! + heightM, distanceM);
+    const clearanceM =
+      distanceM * Math.min(slope - Math.max(horizon[index]!, leastSlope) + 1e-12, mostSlope - slope);
+    if (clearanceM >= 0 !== (stretches.length % 2 === 1))
+      stretches.push(
+        index && distanceM - ((distanceM - distancesM[index - 1]!) * clearanceM) / (clearanceM - beforeM),
+      );
+    beforeM = clearanceM;
+  }
+  if (stretches.length % 2 === 1) stretches.push(distancesM[count - 1]!);
+  return stretches;
+}
+
+function stretchesAboveSea({ plane, distancesM, horizon }: Ray, altitudeM: number, outerM: number): number[] {
   const stretches: number[] = [];
   const clearance = (index: number): number =>
     slopeTo(plane, altitudeM, distancesM[index]!) - horizon[index]! + 1e-12;
@@ -57,8 +92,7 @@ function visibleStretches(
     }
     if (stretches.length % 2 === 1) stretches.push(outerM);
   }
-  const limited = stretches.map((distanceM) => clamp(distanceM, Math.max(HUB_M, innerM), outerM));
-  return limited.filter((_, index) => limited[index | 1]! - limited[index & ~1]! > 1);
+  return stretches;
 }
 
 function regionOfRays(
@@ -69,12 +103,13 @@ function regionOfRays(
   const stepDeg = 360 / rays.length;
   const placeOf = ([ray, distanceM]: RayPoint): LatLon =>
     (tracks[ray] ?? site.earth.track(site.position, ray * stepDeg))(distanceM);
-  const sampling = samplingFor({ earth: site.earth, toleranceM: 5 }, 0);
+  const { straightM, toleranceM } = site.isCoarse ? EDGES.coarse : EDGES.fine;
+  const sampling = samplingFor({ earth: site.earth, toleranceM }, 0);
   const pathOf = (outline: RayPoint[]): Point[] =>
     outline.flatMap((to, index): Point[] => {
       const from = outline[index - 1] ?? to;
       const { lat, lon } = placeOf(to);
-      if (Math.abs(to[1] - from[1]) < STRAIGHT_M && Math.abs(lat) < 85)
+      if (Math.abs(to[1] - from[1]) < straightM && Math.abs(lat) < 85)
         return [[roundDeg(lon), roundDeg(lat)]];
       const turn = wrap180((to[0] - from[0]) * stepDeg) / stepDeg;
       return sampleCurve(
@@ -90,18 +125,24 @@ function regionOfRays(
   return coveredBy([regionOf(closeRings(paths, 'drop'))]);
 }
 
+function countRays({ cellM, detailReachM, isCoarse }: Site, rangeM: number, isDraft = false): number {
+  if (isCoarse) return isDraft ? COARSE_RAYS.draft : COARSE_RAYS.exact;
+  const wanted = (2 * Math.PI * Math.min(rangeM, detailReachM)) / cellM;
+  return 360 * Math.ceil(clamp(wanted, RAY_LIMITS.least, RAY_LIMITS.most) / 360);
+}
+
 /** For each layer, where a target at its altitude is in sight, and the greatest range of that. */
 export function terrainCoverage(
   site: Site,
   layers: readonly Layer[],
-  onProgress?: (fraction: number) => void,
+  { slopes, isDraft, onProgress }: CoverageOptions,
 ): { region: Region | undefined; rangeM: number }[] {
   const rangeM = greatest(
     layers.flatMap((layer) => [0, 90].map((azimuthDeg) => layer.limitsM(azimuthDeg)[1])),
   );
-  const wanted = (2 * Math.PI * Math.min(rangeM, site.dataReachM)) / site.cellM;
-  const count = 360 * Math.ceil(clamp(wanted, RAY_LIMITS.least, RAY_LIMITS.most) / 360);
-  const trace = rayTracer(site, Math.max(rangeM, HUB_M));
+  const count = countRays(site, rangeM, isDraft);
+  const liftM = greatest(layers.map(({ altitude }) => (altitude.above === 'ground' ? altitude.heightM : 0)));
+  const trace = rayTracer(site, Math.max(rangeM, HUB_M), 'horizon', liftM);
   const tracks: Ray['track'][] = [];
   const stretches = layers.map((): Stretches[] => []);
   for (let index = 0; index < count; index++) {
@@ -109,12 +150,17 @@ export function terrainCoverage(
     const azimuthDeg = (360 * index) / count;
     const limitsM = layers.map((layer) => layer.limitsM(azimuthDeg));
     const ray = trace(azimuthDeg, (plane) =>
-      least(layers.map(({ altitudeM }, which) => lowestSlopeTo(plane, altitudeM, limitsM[which]![1]))),
+      least(layers.map(({ altitude }, which) => lowestSlopeTo(plane, altitude, limitsM[which]![1]))),
     );
     tracks.push(ray.track);
-    layers.forEach(({ altitudeM }, which) =>
-      stretches[which]!.push(visibleStretches(ray, altitudeM, ...limitsM[which]!)),
-    );
+    layers.forEach(({ altitude: { heightM, above } }, which) => {
+      const [innerM, outerM] = limitsM[which]!;
+      const seen =
+        above === 'sea'
+          ? stretchesAboveSea(ray, heightM, outerM)
+          : stretchesAboveGround(ray, heightM, slopes);
+      stretches[which]!.push(limitStretches(seen, innerM, outerM));
+    });
   }
   return stretches.map((rays) => ({
     region: regionOfRays(site, tracks, rays),

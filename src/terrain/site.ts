@@ -1,5 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { greatest, least } from '../base/lists.ts';
+import { clamp } from '../geodesy/angles.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { spread } from '../geodesy/numeric.ts';
 import type { LatLon } from '../geodesy/position.ts';
@@ -16,11 +17,16 @@ import {
   type ElevationGrid,
   type Surface,
 } from './grid.ts';
+import { describeLevel, findLevelM, type GroundModel, type Height } from './ground-model.ts';
 import { summitsOf, type Summits } from './summits.ts';
+import type { World } from './world.ts';
+import { standOnWorld } from './world-site.ts';
 
 /** Farther terrain is too far below the horizon to hide anything. */
 const FARTHEST_TERRAIN_M = 1_000_000;
 const COARSEST_CELL_M = 250;
+/** A site farther than this from all loaded terrain is sampled only as closely as the world's ground needs. */
+const NEAR_TERRAIN_M = 500_000;
 /** How far round a site to look for ground below sea level. */
 const NEARBY_M = 50_000;
 /** Heights are whole metres in most grids, so an antenna this little below the surface is on it. */
@@ -30,12 +36,21 @@ const GROUND_SLACK_M = 0.5;
 export interface Site {
   readonly earth: Earth;
   readonly position: LatLon;
+  /** Its `along` measures distances from the antenna. */
   readonly surface: Surface;
-  /** Undefined where there is no data, which counts as sea level. */
+  /** The height of ground that has no data. */
+  readonly levelM: number;
+  /** Undefined where there is no data. */
   readonly groundM: number | undefined;
+  /** Present on the world's ground, which close to the site is kept under this. */
+  readonly ceilingM?: number;
   readonly antennaM: number;
   readonly k: number;
+  /** Sets how closely the ground is sampled, out to `detailReachM`. */
   readonly cellM: number;
+  readonly detailReachM: number;
+  /** Only the world's ground is in reach, so far fewer samples and rays will do. */
+  readonly isCoarse?: boolean;
   /** What had to be assumed about the ground at the site. */
   readonly warnings: readonly string[];
   readonly summits: Summits;
@@ -43,11 +58,6 @@ export interface Site {
   readonly floorM: number;
   /** No terrain lies beyond this. */
   readonly dataReachM: number;
-}
-
-export interface AntennaHeight {
-  readonly heightM: number;
-  readonly above: 'sea' | 'ground';
 }
 
 /** The terrain of one run, made ready once for all of its sites. */
@@ -59,20 +69,29 @@ export interface Terrain {
   readonly surface: Surface;
   /** The files' own heights, sea floor and all. */
   readonly solid: Surface;
+  /** Where the grids have no data, the ground is the world's, or else level. */
+  readonly world: World | undefined;
+  readonly levelM: number;
 }
 
-export function terrainOf(input: {
-  readonly terrain: readonly ElevationGrid[];
-  readonly belowSea?: boolean;
-}): Terrain {
+export function terrainOf(
+  input: {
+    readonly terrain: readonly ElevationGrid[];
+    readonly belowSea?: boolean | undefined;
+    readonly ground?: GroundModel | undefined;
+  },
+  world?: World,
+): Terrain {
   const { terrain: grids, belowSea } = input;
-  const floorM = belowSea ? least(grids.map(lowestM)) : 0;
+  const floorM = belowSea ? least([0, ...grids.map(lowestM)]) : 0;
   return {
     grids,
     summits: summitsOf(grids),
     floorM,
     surface: surfaceOf(grids, floorM),
     solid: surfaceOf(grids, LOWEST_M),
+    world,
+    levelM: findLevelM(input.ground),
   };
 }
 
@@ -102,7 +121,11 @@ function pointsAround(
 function groundWarnings(site: Omit<Site, 'warnings'>, terrain: Terrain, place: Place): string[] {
   const name = nameOf(place);
   if (site.groundM === undefined)
-    return [`The terrain does not cover ${name}, so the ground there is taken as sea level.`];
+    return terrain.world
+      ? []
+      : [
+          `The terrain does not cover ${name}, so the ground there is taken as ${describeLevel(site.levelM)}.`,
+        ];
   const raised = raisedWarnings(terrain, place);
   if (raised.length > 0) return raised;
   const aroundM = pointsAround(site.earth, place, Math.min(NEARBY_M, site.dataReachM), 36, 20).map(
@@ -118,21 +141,24 @@ function groundWarnings(site: Omit<Site, 'warnings'>, terrain: Terrain, place: P
   return warnings;
 }
 
+/** `ownGroundM` is the ground at the place if that is known. It counts only on the world's ground, which is coarse. */
 export function siteOf(
   earth: Earth,
   terrain: Terrain,
   place: Place,
-  antenna: AntennaHeight,
+  antenna: Height,
   k: number,
+  ownGroundM?: number,
 ): Site {
-  const { grids, surface } = terrain;
+  const { grids, surface, world, levelM, summits } = terrain;
   const sampledM = surface.at(place.lat, place.lon);
   const groundM = sampledM === VOID_M ? undefined : sampledM;
-  const antennaM = antenna.heightM + (antenna.above === 'ground' ? (groundM ?? 0) : 0);
-  if (antennaM < (groundM ?? 0) - GROUND_SLACK_M) {
+  const antennaM = antenna.heightM + (antenna.above === 'ground' ? (groundM ?? levelM) : 0);
+  const isOnWorld = world && groundM === undefined && antenna.heightM >= 0;
+  if (!isOnWorld && antennaM < (groundM ?? levelM) - GROUND_SLACK_M) {
     const [mend = 'Raise it, or give its height above the ground.'] = raisedWarnings(terrain, place);
     throw new InputError(
-      `The antenna at ${nameOf(place)}, ${formatLength(antennaM, 'm')} above sea level, is below the ground, which is at ${Math.ceil(groundM ?? 0)} m there. ${mend}`,
+      `The antenna at ${nameOf(place)}, ${formatLength(antennaM, 'm')} above sea level, is below the ground, which is at ${Math.ceil(groundM ?? levelM)} m there. ${mend}`,
     );
   }
   const rimPoints = grids
@@ -141,19 +167,32 @@ export function siteOf(
       spread(west, east, 4).flatMap((lon) => spread(south, north, 2).map((lat) => ({ lat, lon }))),
     );
   const farthestM = greatest(rimPoints.map((point) => earth.inverse(place, point).distanceM));
+  const dataReachM = clamp(1.01 * farthestM, 0, FARTHEST_TERRAIN_M);
   const site = {
     earth,
     position: place,
     surface,
+    levelM,
     groundM,
-    antennaM: Math.max(antennaM, groundM ?? 0),
+    antennaM: Math.max(antennaM, groundM ?? levelM),
     k,
-    floorM: terrain.floorM,
-    summits: terrain.summits,
+    floorM: Math.min(terrain.floorM, levelM),
+    summits,
     cellM: Math.min(COARSEST_CELL_M, least(grids.map((grid) => grid.latStepDeg)) * METRES_PER_DEGREE),
-    dataReachM: Math.min(FARTHEST_TERRAIN_M, 1.01 * farthestM),
+    detailReachM: dataReachM,
+    dataReachM,
   };
-  return { ...site, warnings: groundWarnings(site, terrain, place) };
+  const warnings = groundWarnings(site, terrain, place);
+  if (!world) return { ...site, warnings };
+  const standing = standOnWorld({ ...site, warnings }, world, place, antenna, ownGroundM);
+  const isNearTerrain =
+    groundM !== undefined ||
+    rimPoints.some((point) => earth.inverse(place, point).distanceM < NEAR_TERRAIN_M);
+  return {
+    ...standing,
+    dataReachM: FARTHEST_TERRAIN_M,
+    isCoarse: !isNearTerrain,
+  };
 }
 
 /** The share of the area within a range that has no terrain data, from points spread evenly over it. */

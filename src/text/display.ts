@@ -14,6 +14,8 @@ export type Measure =
   | 'height'
   /** An aviation altitude: always feet above mean sea level. */
   | 'altitude'
+  /** The same in feet, where its label or another column says what it is above. */
+  | 'feet'
   | 'area'
   | 'angle'
   | 'lat'
@@ -61,6 +63,7 @@ function scalesIn(units: Units): Record<Measure, ScaleParts> {
     distance: [METRES_PER[units], SYMBOLS[units], 3],
     height: [METRES_PER[small], small, 1],
     altitude: [METRES_PER.ft, 'ft MSL', 0],
+    feet: [METRES_PER.ft, 'ft', 0],
     area: [METRES_PER[units] ** 2, `${SYMBOLS[units]}²`, 0],
     angle: [1, '°', 2],
     lat: [1, '°', 4],
@@ -83,6 +86,10 @@ function scalesIn(units: Units): Record<Measure, ScaleParts> {
 }
 
 const SCALES = { km: scalesIn('km'), nm: scalesIn('nm'), mi: scalesIn('mi') };
+
+export function isLength(measure: Measure): boolean {
+  return ['distance', 'height', 'altitude', 'feet'].includes(measure);
+}
 
 export function scaleOf(measure: Measure, units: Units): Scale {
   const [divisor, symbol, decimals] = SCALES[units][measure];

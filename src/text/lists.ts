@@ -15,7 +15,7 @@ const ROUTINE_THOUSANDS_OF_FEET = 50;
 function isOneNumber(digits: string, unit: string): boolean {
   if (!THOUSANDS.test(digits)) return false;
   const [first = 0, second = 0] = digits.split(',').map((group) => Number(group.replace(/^[-+−]/, '')));
-  const isRoutine = lengthUnitNamed(unit.trim()) === 'ft' && first < ROUTINE_THOUSANDS_OF_FEET;
+  const isRoutine = lengthUnitNamed(unit.trim().split(' ')[0]!) === 'ft' && first < ROUTINE_THOUSANDS_OF_FEET;
   return /,0/.test(digits) || second > 10 * first || isRoutine;
 }
 

@@ -1,6 +1,5 @@
-import { least } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
-import { partOf, type Identified } from '../../engine/identity.ts';
+import { partOf } from '../../engine/identity.ts';
 import { smoothDisc } from '../../engine/parts/radar.ts';
 import { AREA } from '../../engine/quantities.ts';
 import {
@@ -10,166 +9,124 @@ import {
   rowsOf,
   type Feature,
   type Item,
-  type Part,
-  type Row,
+  type Quantity,
   type Table,
 } from '../../engine/result.ts';
 import type { Radar } from '../../radio/radar-horizon.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
-import { coveredBy } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
+import type { Height } from '../../terrain/ground-model.ts';
 import { formatLength } from '../../text/display.ts';
+import { altitudeCells, identifyAltitude, labelAltitude } from './altitudes.ts';
 import type { RadarInput } from './input.ts';
+import type { Installed } from './install.ts';
 import type { Role } from './roles.ts';
-import type { Landscape } from '../../engine/parts/landscape.ts';
 
 const SAME_RANGE_M = 1e-3;
 
 export interface Contour extends Item {
-  readonly altitudeM: number;
+  readonly radarName: string;
+  readonly altitude: Height;
   readonly region: Region | undefined;
+  readonly areaM2: number;
+  /** It would be seen farther out but for the maximum range. */
+  readonly isCut: boolean;
   readonly features: Feature<Role>[];
 }
 
-export function altitudeLabel(altitudeM: number): string {
-  return formatLength(altitudeM, 'ft');
+/** On the smooth Earth that the radar stands on. */
+export function findAboveSeaM({ surfaceM = 0 }: Radar, { heightM, above }: Height): number {
+  return above === 'ground' ? surfaceM + heightM : heightM;
 }
 
-/** One radar's contours. With terrain, the smooth-Earth contour is kept beside each. */
+/** One radar's contours. With loaded terrain, the smooth-Earth contour is kept beside each that is above sea level. */
 export function contoursOf(
   context: Context,
-  { identity: own, value: radar }: Identified<Radar>,
-  altitudesM: readonly number[],
-  input: RadarInput,
-  landscape: Landscape | undefined,
+  { identity: own, radar, limits, landscape }: Installed,
+  altitudes: readonly Height[],
 ): { contours: Contour[]; missingPercent?: number; warnings: string[] } {
-  const shadowed = landscape?.coverage(altitudesM, (fraction) => context.onProgress?.(fraction));
-  const contours = altitudesM.map((altitudeM, index): Contour => {
-    const smooth = smoothDisc(context, radar, altitudeM, input);
-    const label = altitudeLabel(altitudeM);
-    const name = `${radar.name}, ${label}`;
-    const identity = partOf(own, altitudeM);
-    const smoothRow = {
-      name,
-      label,
-      altitudeM,
+  const shadowed = landscape?.coverage(altitudes, context);
+  const missingPercent = shadowed?.missingPercent;
+  const contours = altitudes.map((altitude, index): Contour => {
+    const label = labelAltitude(altitude);
+    const identity = partOf(own, identifyAltitude(altitude));
+    const heading = { name: `${radar.name}, ${label}`, label, ...altitudeCells(altitude) };
+    const layer = shadowed?.layers[index];
+    const hasSmooth = !layer || (missingPercent !== undefined && altitude.above === 'sea');
+    const smooth = hasSmooth ? smoothDisc(context, radar, findAboveSeaM(radar, altitude), limits) : undefined;
+    const smoothRow = smooth && {
+      ...heading,
       rangeM: smooth.outerM,
       innerRangeM: smooth.innerM,
       areaM2: smooth.areaM2,
     };
-    const layer = shadowed?.layers[index];
-    if (!layer)
-      return {
-        identity,
-        altitudeM,
-        region: smooth.region,
-        row: smoothRow,
-        features: feature('coverage', { identity, row: smoothRow }, smooth.region),
-      };
-    const areaM2 = regionAreaM2(context.earth, layer.region);
-    const lostAreaM2 = Math.max(0, smooth.areaM2 - areaM2);
+    const { region } = layer ?? smooth!;
+    const [rangeM, areaM2] = layer
+      ? [layer.rangeM, regionAreaM2(context.earth, region)]
+      : [smooth!.outerM, smooth!.areaM2];
+    const lostAreaM2 = Math.max(0, (smooth?.areaM2 ?? 0) - areaM2);
     const row = {
-      ...smoothRow,
-      rangeM: layer.rangeM,
+      ...(smoothRow ?? heading),
+      rangeM,
       areaM2,
-      lostAreaM2,
-      lostPercent: smooth.areaM2 > 0 ? (100 * lostAreaM2) / smooth.areaM2 : 0,
-      missingTerrainPercent: shadowed.missingPercent,
+      ...(missingPercent !== undefined && {
+        lostAreaM2: smooth ? lostAreaM2 : null,
+        lostPercent: smooth ? (smooth.areaM2 > 0 ? (100 * lostAreaM2) / smooth.areaM2 : 0) : null,
+        missingTerrainPercent: missingPercent,
+      }),
     };
-    return {
-      identity,
-      altitudeM,
-      region: layer.region,
-      row,
-      features: [
-        ...feature('coverage', { identity, row }, layer.region),
-        ...feature('smooth-coverage', { identity, row: smoothRow }, smooth.region),
-      ],
-    };
+    const features = [
+      ...feature('coverage', { identity, row }, region),
+      ...(layer && smoothRow ? feature('smooth-coverage', { identity, row: smoothRow }, smooth.region) : []),
+    ];
+    const isCut = rangeM >= (limits.maxRangeM ?? Infinity) - SAME_RANGE_M;
+    return { identity, radarName: radar.name, altitude, region, areaM2, isCut, row, features };
   });
   const unseen = contours
     .filter(({ region }) => !region)
-    .map(({ altitudeM }) => `${radar.name} sees nothing at ${altitudeLabel(altitudeM)}.`);
-  return {
-    contours,
-    missingPercent: shadowed?.missingPercent,
-    warnings: [...(shadowed?.warnings ?? []), ...unseen],
-  };
+    .map(({ altitude }) => `${radar.name} sees nothing at ${labelAltitude(altitude)}.`);
+  return { contours, missingPercent, warnings: [...(shadowed?.warnings ?? []), ...unseen] };
 }
 
 /** Says which altitudes would be seen farther out but for the maximum range. */
 export function rangeCutSentence(
   contours: readonly Contour[],
-  { maxRangeM }: RadarInput,
+  altitudes: readonly Height[],
+  { maxRangeM, rangeColumn }: RadarInput,
 ): string | undefined {
-  if (maxRangeM === undefined) return undefined;
-  const cut = contours.filter(({ row }) => Number(row.rangeM) >= maxRangeM - SAME_RANGE_M);
+  const cut = altitudes.filter((each) => contours.some(({ altitude, isCut }) => isCut && altitude === each));
   if (cut.length === 0) return undefined;
-  const lowestM = least(cut.map(({ altitudeM }) => altitudeM));
-  const higher = cut.some(({ altitudeM }) => altitudeM > lowestM) ? ' and above' : '';
-  return `Coverage at ${altitudeLabel(lowestM)}${higher} is cut by the maximum range of ${formatLength(maxRangeM)}`;
+  const limit = rangeColumn
+    ? 'a radar’s own maximum range'
+    : `the maximum range of ${formatLength(maxRangeM!)}`;
+  return `Coverage at ${labelAltitude(cut[0]!)}${cut.length > 1 ? ' and above' : ''} is cut by ${limit}`;
 }
 
-export function coverageTable(contours: readonly Contour[], hasTerrain: boolean): Table {
-  const hasInnerRange = contours.some(({ row }) => row.innerRangeM !== 0);
+export function altitudeColumns(altitudes: readonly Height[]): Quantity[] {
+  return altitudes.some(({ above }) => above === 'ground')
+    ? [
+        quantity('altitudeM', 'Altitude', 'feet'),
+        { ...quantity('altitudeAbove', 'Above', 'text'), isAdded: true },
+      ]
+    : [quantity('altitudeM', 'Altitude', 'altitude')];
+}
+
+export function coverageTable(
+  contours: readonly Contour[],
+  altitudes: readonly Height[],
+  isSmooth: boolean,
+): Table {
+  const hasInnerRange = contours.some(({ row }) => row.innerRangeM);
+  const hasLosses = contours.some(({ row }) => typeof row.lostAreaM2 === 'number');
   const columns = [
     nameQuantity('Contour'),
-    quantity('rangeM', hasTerrain ? 'Greatest range' : 'Range', 'distance'),
+    quantity('rangeM', isSmooth ? 'Range' : 'Greatest range', 'distance'),
     ...(hasInnerRange ? [quantity('innerRangeM', 'Inner range', 'distance')] : []),
     AREA,
-    ...(hasTerrain
+    ...(hasLosses
       ? [quantity('lostAreaM2', 'Area lost', 'area'), quantity('lostPercent', 'Share lost', 'percent')]
       : []),
-    quantity('altitudeM', 'Altitude', 'altitude'),
+    ...altitudeColumns(altitudes),
   ];
   return { id: 'coverage', title: 'Coverage', columns, ...rowsOf(contours) };
-}
-
-/** At each altitude, what any radar covers, and what two or more do. */
-export function jointCoverage(
-  { earth }: Context,
-  contours: readonly Contour[],
-  altitudesM: readonly number[],
-): Part<Role> {
-  const joints = altitudesM.map((altitudeM) => {
-    const regions = contours.filter((contour) => contour.altitudeM === altitudeM).map(({ region }) => region);
-    const [union, overlap] = [coveredBy(regions), coveredBy(regions, 2)];
-    const label = altitudeLabel(altitudeM);
-    const row = {
-      name: `Joint coverage, ${label}`,
-      altitudeM,
-      areaM2: regionAreaM2(earth, union),
-      overlapAreaM2: regionAreaM2(earth, overlap),
-    };
-    const identity = { key: `joint ${altitudeM}` };
-    const overlapRow = {
-      name: `Two or more, ${label}`,
-      altitudeM,
-      count: 2,
-      orMore: true,
-      areaM2: row.overlapAreaM2,
-    };
-    const features = [
-      ...feature('union', { identity, row: { name: row.name, label, altitudeM, areaM2: row.areaM2 } }, union),
-      ...feature('overlap', { identity, row: overlapRow }, overlap),
-    ];
-    return { identity, row, features };
-  });
-  const columns = [
-    { ...AREA, label: 'Joint area' },
-    quantity('overlapAreaM2', 'Seen by two or more', 'area'),
-  ];
-  return {
-    verdict: `Together, at ${altitudeLabel(altitudesM[0]!)}`,
-    figures: columns.map((column) => ({ ...column, value: (joints[0]!.row as Row)[column.key]! })),
-    tables: [
-      {
-        id: 'joint',
-        title: 'Joint coverage',
-        columns: [nameQuantity('Altitude'), ...columns],
-        ...rowsOf(joints),
-      },
-    ],
-    features: joints.flatMap(({ features }) => features),
-  };
 }

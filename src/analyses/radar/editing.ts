@@ -13,6 +13,7 @@ function radarsAt(places: Place[], altitudesFt: readonly number[]): z.input<type
     places,
     altitudesM: altitudesFt.map((altitudeFt) => altitudeFt * METRES_PER.ft),
     ...antennasFor(places),
+    ground: 'world',
   };
 }
 

@@ -1,38 +1,40 @@
 import type { Earth } from '../../geodesy/earth.ts';
 import { spread } from '../../geodesy/numeric.ts';
 import type { Plot } from '../../engine/result.ts';
-import { lowestAltitudeM, planeOf, rangeLimitsM, type Radar } from '../../radio/radar-horizon.ts';
-import { altitudeLabel } from './coverage.ts';
-import type { RadarInput } from './input.ts';
+import { lowestAltitudeM, planeOf, rangeLimitsM } from '../../radio/radar-horizon.ts';
+import type { Height } from '../../terrain/ground-model.ts';
+import { labelAltitude } from './altitudes.ts';
+import { findAboveSeaM } from './coverage.ts';
+import type { Installed } from './install.ts';
 
 /** Volpe Figure 9. */
 export function lowestAltitudePlot(
   earth: Earth,
-  radar: Radar,
-  input: RadarInput,
-  altitudesM: readonly number[],
+  { radar, limits, landscape }: Installed,
+  altitudes: readonly Height[],
 ): Plot {
-  const plane = planeOf(earth, radar, input.k);
-  const edges = altitudesM.map((altitudeM) => ({
-    x: rangeLimitsM(plane, altitudeM, input)[1],
+  const altitudesM = altitudes.map((altitude) => findAboveSeaM(radar, altitude));
+  const plane = planeOf(earth, radar, limits.k);
+  const edges = altitudesM.map((altitudeM, index) => ({
+    x: rangeLimitsM(plane, altitudeM, limits)[1],
     y: altitudeM,
-    name: altitudeLabel(altitudeM),
+    name: labelAltitude(altitudes[index]!),
   }));
-  const farthestM = input.maxRangeM ?? 1.1 * Math.max(1000, ...edges.map(({ x }) => x));
+  const farthestM = limits.maxRangeM ?? 1.1 * Math.max(1000, ...edges.map(({ x }) => x));
   const curve = spread(0, farthestM, 80).flatMap((x) => {
-    const y = lowestAltitudeM(plane, x, input);
+    const y = lowestAltitudeM(plane, x, limits);
     return y === null ? [] : [{ x, y }];
   });
   const cone =
-    input.coneDeg === undefined
+    limits.coneDeg === undefined
       ? []
       : spread(radar.antennaM, Math.max(...altitudesM), 8).map((y) => ({
-          x: rangeLimitsM(plane, y, input)[0],
+          x: rangeLimitsM(plane, y, limits)[0],
           y,
         }));
   return {
     id: 'lowest-altitude',
-    title: `Lowest visible altitude against range${input.terrain.length > 0 ? ', on a smooth Earth' : ''}`,
+    title: `Lowest visible altitude against range${landscape ? ', on a smooth Earth' : ''}`,
     view: 'xy',
     x: { label: 'Ground range', measure: 'distance' },
     y: { label: 'Altitude', measure: 'altitude', rounding: 'up' },

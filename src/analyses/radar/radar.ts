@@ -1,37 +1,40 @@
-import { defineAnalysis } from '../../engine/analysis.ts';
-
+import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { listOfPlaces } from '../../engine/members.ts';
 import { undergroundWarnings } from '../../engine/parts/ground.ts';
+import { describeGround, describeRadars, isSmooth } from '../../engine/parts/install-radars.ts';
 import { limitNotes } from '../../engine/parts/radar-limits.ts';
-import { groundAssumptions, ownHeightNotes } from '../../engine/parts/radar.ts';
-
 import { feature, figure, gather, type Part } from '../../engine/result.ts';
-
 import { pointGeometry } from '../../shapes/geometry.ts';
-
+import type { Height } from '../../terrain/ground-model.ts';
+import { abridgedList } from '../../text/display.ts';
+import { labelAltitude, listAltitudes } from './altitudes.ts';
 import { command } from './command.ts';
-import { altitudeLabel, coverageTable, jointCoverage, rangeCutSentence, type Contour } from './coverage.ts';
+import { coverageTable, rangeCutSentence, type Contour } from './coverage.ts';
 import { editing } from './editing.ts';
 import { radarSchema, type RadarInput } from './input.ts';
 import { install } from './install.ts';
 import { lowestAltitudePlot } from './lowest-altitude-plot.ts';
+import { networkFindings } from './network.ts';
 import type { Role } from './roles.ts';
 import { siteFindings, siteTables } from './sites.ts';
 import { probe, targetFindings } from './targets.ts';
 
-const SMOOTH_EARTH = 'Without terrain, the Earth round a radar is smooth and at sea level.';
+/** Of a network's time, about this share goes on the radars one by one, and the rest on overlaying them. */
+const SITES_SHARE = 0.7;
+const MAX_NAMED = 3;
 
-function singleFigures(contours: readonly Contour[], hasTerrain: boolean): Part {
-  const { key, label } = hasTerrain
+function singleFigures(contours: readonly Contour[], input: RadarInput): Part {
+  const hasLosses = contours.every(({ row }) => typeof row.lostPercent === 'number');
+  const { key, label } = hasLosses
     ? { key: 'lostPercent', label: 'Lost to terrain at' }
-    : { key: 'rangeM', label: 'Range at' };
+    : { key: 'rangeM', label: isSmooth(input) ? 'Range at' : 'Greatest range at' };
   const figures = contours
     .slice(0, 3)
-    .map(({ row, altitudeM }, index) =>
+    .map(({ row, altitude }, index) =>
       figure(
         index === 0 ? key : `${key}${index + 1}`,
-        `${label} ${altitudeLabel(altitudeM)}`,
-        hasTerrain ? 'percent' : 'distance',
+        `${label} ${labelAltitude(altitude)}`,
+        hasLosses ? 'percent' : 'distance',
         row[key]!,
         1,
       ),
@@ -39,13 +42,33 @@ function singleFigures(contours: readonly Contour[], hasTerrain: boolean): Part 
   return { figures };
 }
 
-function limitWarnings({ coverRangeM, minElevationDeg, coneDeg, maxRangeM, terrain }: RadarInput): string[] {
-  const isLimited = (minElevationDeg ?? coneDeg ?? maxRangeM) !== undefined || terrain.length > 0;
+function limitWarnings(input: RadarInput): string[] {
+  const { coverRangeM, minElevationDeg, coneDeg, maxRangeM, rangeColumn, minElevationColumn } = input;
+  const isLimited =
+    (minElevationDeg ?? coneDeg ?? maxRangeM ?? rangeColumn ?? minElevationColumn) !== undefined ||
+    !isSmooth(input);
   return coverRangeM !== undefined && isLimited
     ? [
         'The antenna height needed allows for the horizon of a smooth Earth only, not for terrain or the limits of elevation and range.',
       ]
     : [];
+}
+
+/** A list such as "1000ft, 3000ft AGL" may have been meant as all above the ground. */
+function describeReferences(altitudes: readonly Height[], input: RadarInput): string[] {
+  const aboveSea = altitudes.filter(({ above }) => above === 'sea').map(labelAltitude);
+  if (aboveSea.length === altitudes.length) return [];
+  return [
+    ...(aboveSea.length > 0
+      ? [`Without AGL, an altitude is above sea level: ${abridgedList(aboveSea, MAX_NAMED)}.`]
+      : []),
+    ...(isSmooth(input) ? ['An altitude AGL is measured from that smooth Earth.'] : []),
+  ];
+}
+
+/** The context for a step that takes the progress from one fraction to another. */
+function narrowProgress(context: Context, from: number, to: number): Context {
+  return { ...context, onProgress: (fraction) => context.onProgress?.(from + fraction * (to - from)) };
 }
 
 export const analysis = defineAnalysis({
@@ -55,42 +78,56 @@ export const analysis = defineAnalysis({
   members: listOfPlaces('radar'),
   offers: { as: 'areas', role: 'coverage' },
   comparing: {
-    subjects: ({ altitudesM }) => ({
+    subjects: (input) => ({
       lowestAltitudeM: 'the lowest visible altitude',
-      lostPercent: `the share lost to terrain at ${altitudeLabel(Math.min(...altitudesM))}`,
+      lostPercent: `the share lost to terrain at ${labelAltitude(listAltitudes(input)[0]!)}`,
     }),
     lines: { coverage: 'the edge of the coverage' },
-    unmeasured: ['union', 'overlap', 'smooth-coverage'],
+    unmeasured: ['union', 'overlap', 'radar-count', 'smooth-coverage'],
   },
-  isSlow: ({ places, altitudesM, terrain }) => terrain.length > 0 || places.length * altitudesM.length > 12,
+  isSlow: (input) =>
+    !isSmooth(input) ||
+    input.places.length * listAltitudes(input).length > 12 ||
+    input.places.length * input.targets.length > 2000,
 
   async run(input, context) {
     const { earth } = context;
     const installed = await install(input, earth);
-    const altitudesM = [...new Set(input.altitudesM)].sort((a, b) => a - b);
-    const hasTerrain = input.terrain.length > 0;
+    const altitudes = listAltitudes(input);
+    const share = (installed.length > 1 ? SITES_SHARE : 1) / installed.length;
     const sites = installed.map((each, index) => {
-      const onProgress = (fraction: number): void =>
-        context.onProgress?.((index + fraction) / installed.length);
-      onProgress(0);
-      return siteFindings({ ...context, onProgress }, each, altitudesM, input);
+      context.onProgress?.(index * share);
+      return siteFindings(
+        narrowProgress(context, index * share, (index + 1) * share),
+        each,
+        altitudes,
+        input,
+      );
     });
     const contours = sites.flatMap((site) => site.contours);
     const grounds = installed.map(({ radar: { name }, groundM }) => ({ name, groundM }));
+    const texts = [describeGround(input), ...describeReferences(altitudes, input)];
     const findings = gather<Role>(
       limitNotes(input),
-      { tables: [coverageTable(contours, hasTerrain)] },
-      ownHeightNotes(input.places, input, hasTerrain),
-      !hasTerrain && groundAssumptions(input.places, input),
+      { tables: [coverageTable(contours, altitudes, isSmooth(input))] },
+      await describeRadars(input.places, input),
       {
-        notes: hasTerrain ? [] : [{ text: SMOOTH_EARTH, level: 'fact' }],
-        warnings: altitudesM.flatMap((altitudeM) => undergroundWarnings(altitudeM, grounds)),
+        notes: texts.map((text) => ({ text, level: 'fact' })),
+        warnings: altitudes.flatMap(({ heightM, above }) =>
+          above === 'sea' ? undergroundWarnings(heightM, grounds) : [],
+        ),
       },
       targetFindings(installed, input, earth),
-      sites.length > 1 ? jointCoverage(context, contours, altitudesM) : singleFigures(contours, hasTerrain),
+      sites.length > 1
+        ? networkFindings(
+            narrowProgress(context, SITES_SHARE, 1),
+            sites.map((site) => site.contours),
+            altitudes,
+          )
+        : singleFigures(contours, input),
       {
         tables: siteTables(sites, input),
-        plots: sites.length === 1 ? [lowestAltitudePlot(earth, sites[0]!.radar, input, altitudesM)] : [],
+        plots: sites.length === 1 ? [lowestAltitudePlot(earth, installed[0]!, altitudes)] : [],
         features: [
           ...sites.flatMap((site) => feature('radar', site, pointGeometry(site.radar))),
           ...contours.flatMap(({ features }) => features),
@@ -98,7 +135,7 @@ export const analysis = defineAnalysis({
         warnings: [...sites.flatMap(({ warnings }) => warnings), ...limitWarnings(input)],
       },
     );
-    const sentences = [findings.verdict, rangeCutSentence(contours, input)].filter(Boolean);
+    const sentences = [findings.verdict, rangeCutSentence(contours, altitudes, input)].filter(Boolean);
     return { ...findings, verdict: sentences.join('. ') || undefined };
   },
 

@@ -1,1 +1,1 @@
-export type Role = 'radar' | 'target' | 'coverage' | 'smooth-coverage' | 'union' | 'overlap';
+export type Role = 'radar' | 'target' | 'coverage' | 'smooth-coverage' | 'union' | 'overlap' | 'radar-count';

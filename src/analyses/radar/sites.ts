@@ -17,8 +17,10 @@ import {
   planeOf,
   type Radar,
 } from '../../radio/radar-horizon.ts';
+import type { Height } from '../../terrain/ground-model.ts';
 import { formatLength } from '../../text/display.ts';
-import { altitudeLabel, contoursOf, type Contour } from './coverage.ts';
+import { identifyAltitude, labelAltitude } from './altitudes.ts';
+import { contoursOf, findAboveSeaM, type Contour } from './coverage.ts';
 import type { RadarInput } from './input.ts';
 import type { Installed } from './install.ts';
 
@@ -32,38 +34,46 @@ interface SiteFindings extends Item<NamedRow> {
 
 export function siteFindings(
   context: Context,
-  { identity, radar, landscape }: Installed,
-  altitudesM: readonly number[],
-  input: RadarInput,
+  installed: Installed,
+  altitudes: readonly Height[],
+  { coverRangeM, rangeColumn, terrain }: RadarInput,
 ): SiteFindings {
-  const { coverRangeM, maxRangeM } = input;
-  const plane = planeOf(context.earth, radar, input.k);
-  const {
-    contours,
-    missingPercent = null,
-    warnings,
-  } = contoursOf(context, { identity, value: radar }, altitudesM, input, landscape);
+  const { identity, radar, limits, landscape } = installed;
+  const { k, maxRangeM } = limits;
+  const plane = planeOf(context.earth, radar, k);
+  const { contours, missingPercent = null, warnings } = contoursOf(context, installed, altitudes);
+
+  function findAntennaNeededM(altitude: Height, rangeM: number): number | null {
+    const surfaceM = (altitude.above === 'ground' ? landscape?.groundM : undefined) ?? plane.surfaceM;
+    return antennaNeededM({ ...plane, surfaceM }, findAboveSeaM({ ...radar, surfaceM }, altitude), rangeM);
+  }
+
   const needs =
     coverRangeM === undefined
       ? []
-      : altitudesM.map((altitudeM) => ({
-          identity: partOf(identity, altitudeM),
+      : altitudes.map((altitude) => ({
+          identity: partOf(identity, identifyAltitude(altitude)),
           row: {
-            name: `${radar.name}, ${altitudeLabel(altitudeM)} at ${formatLength(coverRangeM)}`,
-            antennaNeededM: antennaNeededM(plane, altitudeM, coverRangeM),
+            name: `${radar.name}, ${labelAltitude(altitude)} at ${formatLength(coverRangeM)}`,
+            antennaNeededM: findAntennaNeededM(altitude, coverRangeM),
           },
         }));
   const row = {
     name: radar.name,
     antennaM: radar.antennaM,
-    minElevationDeg: lowestElevationDeg(plane, input),
-    ...(maxRangeM !== undefined && { altitudeAtMaxRangeM: lowestAltitudeM(plane, maxRangeM, input) }),
-    ...(input.terrain.length > 0 && { missingTerrainPercent: missingPercent }),
+    minElevationDeg: lowestElevationDeg(plane, limits),
+    ...(rangeColumn && { maxRangeM: maxRangeM ?? null, altitudeAtMaxRangeM: null }),
+    ...(maxRangeM !== undefined && { altitudeAtMaxRangeM: lowestAltitudeM(plane, maxRangeM, limits) }),
+    ...(terrain.length > 0 && { missingTerrainPercent: missingPercent }),
   };
   return { identity, radar, contours, warnings, needs, row };
 }
 
-export function siteTables(sites: readonly SiteFindings[], { maxRangeM, terrain }: RadarInput): Table[] {
+export function siteTables(
+  sites: readonly SiteFindings[],
+  { maxRangeM, rangeColumn, terrain, ground }: RadarInput,
+): Table[] {
+  const ifSmooth = ground === 'world' ? ', if smooth' : '';
   return [
     {
       id: 'antenna-needed',
@@ -77,10 +87,15 @@ export function siteTables(sites: readonly SiteFindings[], { maxRangeM, terrain 
       columns: [
         nameQuantity('Radar'),
         quantity('antennaM', 'Antenna', 'altitude'),
-        quantity('minElevationDeg', 'Lowest elevation', 'angle', 3),
-        ...(maxRangeM === undefined
+        quantity('minElevationDeg', `Lowest elevation${ifSmooth}`, 'angle', 3),
+        ...(rangeColumn ? [{ ...quantity('maxRangeM', 'Maximum range', 'distance'), isAdded: true }] : []),
+        ...(maxRangeM === undefined && !rangeColumn
           ? []
-          : [asRequirement(quantity('altitudeAtMaxRangeM', 'Lowest at maximum range', 'altitude'))]),
+          : [
+              asRequirement(
+                quantity('altitudeAtMaxRangeM', `Lowest at maximum range${ifSmooth}`, 'altitude'),
+              ),
+            ]),
         ...(terrain.length > 0 ? [quantity('missingTerrainPercent', 'Without terrain data', 'percent')] : []),
       ],
       ...rowsOf(sites),

@@ -16,11 +16,11 @@ import type { Role } from './roles.ts';
 import { satelliteCondition } from './satellites.ts';
 import { trackOf } from './track.ts';
 
-function conditionsOf(input: RouteInput, context: Context): Condition[] {
+async function conditionsOf(input: RouteInput, context: Context): Promise<Condition[]> {
   return [
     input.alternates?.length ? diversionCondition(input, context) : [],
     input.satellites?.length ? satelliteCondition(input, context) : [],
-    input.radars?.length ? radarCondition(input, context) : [],
+    input.radars?.length ? await radarCondition(input, context) : [],
   ].flat();
 }
 
@@ -28,12 +28,12 @@ function groundsOf(path: readonly Place[]): Ground[] {
   return path.map((place) => ({ name: nameOf(place), groundM: place.groundM }));
 }
 
-export function coverageFindings(
+export async function coverageFindings(
   paths: readonly Identified<readonly Place[]>[],
   input: RouteInput,
   context: Context,
-): Findings<Role> {
-  const conditions = conditionsOf(input, context);
+): Promise<Findings<Role>> {
+  const conditions = await conditionsOf(input, context);
   // A diversion is the same at any altitude.
   const altitudeM = conditions.some(({ by }) => by !== 'diversion') ? input.altitudeM! : Infinity;
   const flights = paths

@@ -11,7 +11,8 @@ import {
 } from '../../engine/input/common.ts';
 import { unwrapSchema, declared, fieldOf, type Declaration } from '../../engine/input/field.ts';
 import { gsoSatellites } from '../../engine/parts/gso-satellites.ts';
-import { ANTENNA, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
+import { GROUND } from '../../engine/parts/ground-field.ts';
+import { ANTENNA, RADAR_COLUMNS, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
 import { alternateFlags, limitFlag, radarsFlag } from './flags.ts';
 
 const MAX_SITES = 5000;
@@ -22,11 +23,14 @@ const COVERAGE = { group: 'Satellites and radars:' };
 const OF_RADARS = { ...COVERAGE, needs: 'radars' };
 
 /** Reuses another analysis's field, with more declared on it. */
-function shared(
-  schema: z.ZodType<number | undefined>,
+function shared<Value>(
+  schema: z.ZodType<Value | undefined>,
   more: Partial<Declaration>,
-): z.ZodOptional<z.ZodNumber> {
-  return declared(unwrapSchema(schema) as z.ZodNumber, { ...fieldOf(schema)!, ...more }).optional();
+): z.ZodOptional<z.ZodType<Value, Value>> {
+  return declared(unwrapSchema(schema) as z.ZodType<Value, Value>, {
+    ...fieldOf(schema)!,
+    ...more,
+  }).optional();
 }
 
 // No field has a default, so that a plain route records no more of its input than it was given.
@@ -118,6 +122,13 @@ const fields = z.strictObject({
   minElevationDeg: shared(RADAR_LIMITS.minElevationDeg, OF_RADARS),
   coneDeg: shared(RADAR_LIMITS.coneDeg, OF_RADARS),
   maxRangeM: shared(RADAR_LIMITS.maxRangeM, OF_RADARS),
+  ground: shared(GROUND, {
+    ...OF_RADARS,
+    help: "a smooth Earth at sea level or at a height, or the world's ground",
+  }),
+  rangeColumn: shared(RADAR_COLUMNS.rangeColumn, OF_RADARS),
+  mastColumn: shared(RADAR_COLUMNS.mastColumn, OF_RADARS),
+  minElevationColumn: shared(RADAR_COLUMNS.minElevationColumn, OF_RADARS),
 });
 
 export const routeSchema = fields
@@ -136,6 +147,14 @@ export const routeSchema = fields
     ({ alternates, diversionM, diversionS }) =>
       !alternates?.length || (diversionM ?? diversionS) !== undefined,
     combinationError('Give how far an alternate may be, as a distance or a time', 'diversionM', 'diversionS'),
+  )
+  .refine(
+    ({ radars, rangeColumn, mastColumn, minElevationColumn }) =>
+      radars !== undefined || (rangeColumn ?? mastColumn ?? minElevationColumn) === undefined,
+    combinationError(
+      'A column of ranges, masts or elevations needs a file of radars. Give that too',
+      'radars',
+    ),
   )
   .refine(
     ({ satellites, radars, altitudeM }) => altitudeM !== undefined || !(satellites?.length || radars?.length),

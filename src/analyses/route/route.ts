@@ -58,6 +58,7 @@ export const analysis = defineAnalysis({
     const [{ paths }, siteCount] = [input, siteCountOf(input)];
     return (
       siteCount > MAX_QUICK_SITES ||
+      input.ground === 'world' ||
       paths.length > (siteCount > 0 ? 2 : 12) ||
       paths.some((path) => path.length > 24)
     );
@@ -69,7 +70,7 @@ export const analysis = defineAnalysis({
     const plain = [legFindings(members, input, context), rhumbs, caveats(input)];
     if (siteCountOf(input) === 0) return gatherAll<Role>(plain);
     const { coverageFindings } = (coverage ??= await import('./coverage.ts'));
-    const { figures, ...found } = coverageFindings(members, input, context);
+    const { figures, ...found } = await coverageFindings(members, input, context);
     return gatherAll<Role>([{ figures }, ...plain, found]);
   },
 

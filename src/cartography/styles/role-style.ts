@@ -48,6 +48,10 @@ export interface RoleStyle {
   readonly inCrowd?: 'hidden' | 'once' | 'bold';
   /** In a list of more than a few, only the selected member has it drawn. */
   readonly isForOneMember?: boolean;
+  /** Likewise, but only when features of this other role are there to stand for it. */
+  readonly summedUpBy?: string;
+  /** Features that would hide each other are in different sheets, and only the first sheet is drawn. */
+  readonly sheet?: string;
   /** A click inside it selects it. */
   readonly isPickedInside?: boolean;
   /** It is left out of a list that is only the backdrop to its selected member. */
@@ -57,8 +61,8 @@ export interface RoleStyle {
    * for background features.
    */
   readonly framing?: 'patch' | 'outlying' | 'never';
-  /** It is one step of a colour bar in the legend. `from` and `to` are written at the step's edges. */
-  readonly ramp?: { readonly title: string; readonly from: string; readonly to: string } | undefined;
+  /** It is one step of a colour bar in the legend. `from` and `to` are written at the step's edges, or `from` alone at its middle. */
+  readonly ramp?: { readonly title: string; readonly from: string; readonly to?: string } | undefined;
   /** Its place in that bar. */
   readonly order?: number;
   /** Where features differ in this value, they take their colours from an ordered scale, lightest for the least. */

@@ -2,7 +2,7 @@
 import { InputError, quoted } from '../../base/input-error.ts';
 import { columnName } from '../../files/table/columns.ts';
 import { lengthUnitNamed, METRES_PER } from '../../geodesy/lengths.ts';
-import { scaleOf, UNIT_SYSTEMS, type Cell, type Measure } from '../../text/display.ts';
+import { isLength, scaleOf, UNIT_SYSTEMS, type Cell, type Measure } from '../../text/display.ts';
 import { plainSigns, strictNumber } from '../../text/numbers.ts';
 import type { Quantity } from '../result.ts';
 
@@ -37,7 +37,7 @@ function measureLengthM(typed: string): number | undefined {
 }
 
 function measureUnit({ key, measure, symbol }: Quantity, typed: string): number | undefined {
-  if (measure === 'distance' || measure === 'height' || measure === 'altitude') return measureLengthM(typed);
+  if (isLength(measure)) return measureLengthM(typed);
   if (measure === 'area') {
     const sideM = /[2²]$/.test(typed) ? measureLengthM(typed.slice(0, -1)) : undefined;
     return sideM && sideM ** 2;

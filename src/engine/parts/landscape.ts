@@ -1,5 +1,5 @@
-import type { Plot } from '../result.ts';
-import { atan2Deg } from '../../geodesy/angles.ts';
+// What loaded terrain, or the world's ground, does to one radar.
+import { atan2Deg, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { fromElevationAndGround } from '../../geodesy/vertical-plane.ts';
@@ -9,105 +9,181 @@ import {
   lowestAltitudeM,
   planeOf,
   rangeLimitsM,
+  type Limits,
   type Radar,
+  type SmoothPlane,
 } from '../../radio/radar-horizon.ts';
 import type { Region } from '../../shapes/planar.ts';
-import { terrainCoverage } from '../../terrain/coverage.ts';
+import { terrainCoverage, type Layer } from '../../terrain/coverage.ts';
 import { VOID_M } from '../../terrain/grid.ts';
-import { rayTracer } from '../../terrain/horizon.ts';
+import { describeLevel, type Height } from '../../terrain/ground-model.ts';
+import { rayTracer, type Ray } from '../../terrain/horizon.ts';
 import {
   missingShare,
   raisedWarnings,
   siteOf,
   terrainOf,
-  type AntennaHeight,
   type Site,
   type Terrain,
 } from '../../terrain/site.ts';
+import { loadWorld } from '../../terrain/world.ts';
 import { formatNumber } from '../../text/display.ts';
-import type { RadarInput } from '../../analyses/radar/input.ts';
-import { profilePlot } from '../../analyses/radar/profile-plot.ts';
+import type { Context } from '../analysis.ts';
+import { requireDrawable } from './radar.ts';
 
-/** What terrain adds to one radar. */
+export interface Shadowed {
+  readonly layers: { region: Region | undefined; rangeM: number }[];
+  /** The share of the area in range that no loaded terrain covers. Undefined if none is loaded. */
+  readonly missingPercent: number | undefined;
+  readonly warnings: string[];
+}
+
 export interface Landscape {
   readonly radar: Radar;
-  coverage(
-    altitudesM: readonly number[],
-    onProgress: (fraction: number) => void,
-  ): { layers: { region: Region | undefined; rangeM: number }[]; missingPercent: number; warnings: string[] };
+  /** What had to be assumed about the ground at the radar. */
+  readonly warnings: readonly string[];
+  /** Undefined where there is no data. */
+  readonly groundM: number | undefined;
+  /** The world's ground close to the radar is kept under this. */
+  readonly ceilingM: number;
+  coverage(altitudes: readonly Height[], context: Pick<Context, 'isDraft' | 'onProgress'>): Shadowed;
   /** Undefined where there is no data. */
   groundAtM(point: LatLon): number | undefined;
-  /** Quick, and never above what `sight` gives. Null if that sees nothing. */
+  /** Quick, and never above what `lowestM` gives. Null if that sees nothing. */
   lowestPossibleM(distanceM: number, azimuthDeg: number): number | null;
-  sight(target: Place): { lowestM: number | null; groundM: number; plot: Plot; warnings: string[] };
+  /** The lowest altitude in sight at a range, which is never under the ground. Null if none is. */
+  lowestM(distanceM: number, azimuthDeg: number): number | null;
+  /** Whether an aircraft at an altitude above sea level is in sight. */
+  sees(point: LatLon, altitudeM: number): boolean;
+  /** The ground out to a range, and the altitude of the lowest line of sight to there. */
+  profile(
+    distanceM: number,
+    azimuthDeg: number,
+  ): { ray: Ray; sightM: (rangeM: number) => number | undefined };
+  /** What had to be assumed about the ground at another place. */
+  warningsAt(place: Place): string[];
 }
+
+/** `ownGroundM` is the ground at the place, where that is known. */
+export type LandscapeMaker = (
+  place: Place,
+  antenna: Height,
+  limits: Limits,
+  ownGroundM: number | undefined,
+) => Landscape;
 
 /** Gives each radar of a run its landscape. */
-export function landscapesOf(
+export async function prepareLandscapes(
   earth: Earth,
-  input: RadarInput,
-): (place: Place, antenna: AntennaHeight) => Landscape {
-  const terrain = terrainOf(input);
-  return (place, antenna) =>
-    landscapeOf(siteOf(earth, terrain, place, antenna, input.k), terrain, input, place);
+  input: Parameters<typeof terrainOf>[0],
+): Promise<LandscapeMaker> {
+  const terrain = terrainOf(input, input.ground === 'world' ? await loadWorld() : undefined);
+  return (place, antenna, limits, ownGroundM) =>
+    createLandscape(siteOf(earth, terrain, place, antenna, limits.k, ownGroundM), terrain, limits, place);
 }
 
-function landscapeOf(site: Site, terrain: Terrain, input: RadarInput, place: Place): Landscape {
+/** `planeAt` gives a smooth Earth that no ground is below, so nothing is in sight that it would hide. */
+function createLayer(
+  site: Site,
+  planeAt: (azimuthDeg?: number) => SmoothPlane,
+  altitude: Height,
+  limits: Limits,
+): Layer & { readonly reachM: number } {
+  const { heightM, above } = altitude;
+  const { k, maxRangeM } = limits;
+  function limitsM(azimuthDeg?: number): [number, number] {
+    const plane = planeAt(azimuthDeg);
+    if (above === 'sea') return rangeLimitsM(plane, heightM, limits);
+    // The rays find the limits of elevation, except where those end before a ray's first sample.
+    const [innerM] = rangeLimitsM(plane, (site.groundM ?? site.levelM) + heightM, limits);
+    const highestM = Math.max(site.levelM, site.summits.highestM) + heightM;
+    return [Math.min(innerM, site.cellM / 4), rangeLimitsM(plane, highestM, { k, maxRangeM })[1]];
+  }
+  const [, reachM] = limitsM();
+  requireDrawable(site.earth, reachM, heightM, k);
+  return { altitude, limitsM, reachM };
+}
+
+function createLandscape(site: Site, terrain: Terrain, limits: Limits, place: Place): Landscape {
   const { earth } = site;
+  const { k, minElevationDeg = -90, coneDeg = 90 } = limits;
   const name = nameOf(place);
-  const radar = {
-    name,
-    lat: place.lat,
-    lon: place.lon,
-    antennaM: site.antennaM,
-    surfaceM: Math.min(0, site.groundM ?? 0),
-  };
-  // No ground is lower than the floor, so nothing is in sight that a smooth Earth at that level would hide.
+  // The smooth Earth of its tables and plots. On the world's ground alone, that is level with the radar's own foot.
+  const { levelM, groundM: footM = levelM } = site;
+  const surfaceM = terrain.grids.length > 0 ? Math.min(levelM, footM) : footM;
+  const radar = { name, lat: place.lat, lon: place.lon, antennaM: site.antennaM, surfaceM };
   const unhindered = { ...radar, surfaceM: site.floorM };
+  const planeAt = (azimuthDeg?: number): SmoothPlane => planeOf(earth, unhindered, k, azimuthDeg);
+  const lowestPossibleM = (distanceM: number, azimuthDeg: number): number | null =>
+    lowestAltitudeM(planeAt(azimuthDeg), distanceM, limits);
+
+  // Beyond both the data and the horizon of the level ground, nothing more can hide a target.
+  const farthestHidingM = 1.1 * Math.max(site.dataReachM, rangeLimitsM(planeAt(), levelM, { k })[1]);
+
+  function trace(
+    distanceM: number,
+    azimuthDeg: number,
+    wanted: 'horizon' | 'profile',
+  ): ReturnType<Landscape['profile']> {
+    const ray = rayTracer(site, Math.max(1, distanceM), wanted)(azimuthDeg);
+    const elevationDeg = Math.max(atan2Deg(ray.horizon.at(-1)!, 1), minElevationDeg);
+    return { ray, sightM: (rangeM) => fromElevationAndGround(ray.plane, elevationDeg, rangeM)[0]?.altitudeM };
+  }
+
+  function lowestM(distanceM: number, azimuthDeg: number): number | null {
+    if (lowestPossibleM(distanceM, azimuthDeg) === null) return null;
+    const { ray, sightM } = trace(Math.min(distanceM, farthestHidingM), azimuthDeg, 'horizon');
+    const groundM =
+      distanceM <= farthestHidingM && ray.readCount === ray.groundM.length
+        ? ray.groundM.at(-1)!
+        : site.floorM;
+    const overGroundM = Math.max(groundM, sightM(distanceM) ?? Infinity);
+    return overGroundM < highestAltitudeM(planeAt(azimuthDeg), distanceM, limits) ? overGroundM : null;
+  }
+
   return {
     radar,
+    warnings: site.warnings,
+    groundM: site.groundM,
+    ceilingM: site.ceilingM ?? Infinity,
+    lowestPossibleM,
+    lowestM,
+    profile: (distanceM, azimuthDeg) => trace(distanceM, azimuthDeg, 'profile'),
+    warningsAt: (other) => raisedWarnings(terrain, other),
     groundAtM({ lat, lon }) {
       const groundM = site.surface.at(lat, lon);
       return groundM === VOID_M ? undefined : groundM;
     },
-    lowestPossibleM: (distanceM, azimuthDeg) =>
-      lowestAltitudeM(planeOf(earth, unhindered, input.k, azimuthDeg), distanceM, input),
-    coverage(altitudesM, onProgress) {
-      const limitsM = (altitudeM: number, azimuthDeg?: number): [number, number] =>
-        rangeLimitsM(planeOf(earth, unhindered, input.k, azimuthDeg), altitudeM, input);
-      const layers = altitudesM.map((altitudeM) => ({
-        altitudeM,
-        limitsM: (azimuthDeg: number) => limitsM(altitudeM, azimuthDeg),
-      }));
-      const missingPercent = 100 * missingShare(site, limitsM(Math.max(...altitudesM))[1]);
-      const warnings = [
-        ...site.warnings,
-        ...(missingPercent > 0
-          ? [
-              `${formatNumber(missingPercent, 1)}% of the area in range of ${name} has no terrain data and is taken as sea level.`,
-            ]
-          : []),
-      ];
-      return { layers: terrainCoverage(site, layers, onProgress), missingPercent, warnings };
+
+    sees(point, altitudeM) {
+      const { distanceM, azimuth1Deg } = earth.inverse(place, point);
+      const isPossible =
+        (lowestPossibleM(distanceM, azimuth1Deg) ?? Infinity) <= altitudeM &&
+        altitudeM <= highestAltitudeM(planeAt(azimuth1Deg), distanceM, limits);
+      return isPossible && (lowestM(distanceM, azimuth1Deg) ?? Infinity) <= altitudeM;
     },
 
-    sight(target) {
-      const { distanceM, azimuth1Deg } = earth.inverse(place, target);
-      const plane = planeOf(earth, unhindered, input.k, azimuth1Deg);
-      const ray = rayTracer(site, Math.max(1, distanceM), 'profile')(azimuth1Deg);
-      const { groundM, horizon } = ray;
-      const elevationDeg = Math.max(atan2Deg(horizon.at(-1)!, 1), input.minElevationDeg ?? -90);
-      const sightM = (rangeM: number): number | undefined =>
-        fromElevationAndGround(plane, elevationDeg, rangeM)[0]?.altitudeM;
-      const overTerrainM = Math.max(groundM.at(-1)!, sightM(distanceM) ?? Infinity);
-      const isSeen =
-        lowestAltitudeM(plane, distanceM, input) !== null &&
-        overTerrainM < highestAltitudeM(plane, distanceM, input);
+    coverage(altitudes, { isDraft, onProgress }) {
+      const layers = altitudes.map((altitude) => createLayer(site, planeAt, altitude, limits));
+      const slopes = [
+        Math.tan(minElevationDeg * RADIANS_PER_DEGREE),
+        Math.tan(coneDeg * RADIANS_PER_DEGREE),
+      ] as const;
+      const reachM = Math.max(...layers.map((layer) => layer.reachM));
+      const missingPercent =
+        terrain.grids.length > 0
+          ? 100 * missingShare({ ...site, surface: terrain.surface }, reachM)
+          : undefined;
+      const missing =
+        missingPercent && !terrain.world
+          ? [
+              `${formatNumber(missingPercent, 1)}% of the area in range of ${name} has no terrain data and is taken as ${describeLevel(site.levelM)}.`,
+            ]
+          : [];
       return {
-        lowestM: isSeen ? overTerrainM : null,
-        groundM: groundM.at(-1)!,
-        plot: profilePlot(name, ray, sightM),
-        warnings: raisedWarnings(terrain, target),
+        layers: terrainCoverage(site, layers, { slopes, isDraft, onProgress }),
+        missingPercent,
+        warnings: [...site.warnings, ...missing],
       };
     },
   };

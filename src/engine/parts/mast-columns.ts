@@ -23,7 +23,8 @@ export interface Mast {
   readonly heading: string;
   /** Undefined if the column cannot be used: it has no unit, or the place's own height may include the mast. */
   readonly heightM: number | undefined;
-  readonly ground?: { readonly heading: string; readonly heightM: number };
+  /** It has no heading if it is the place's own height. */
+  readonly ground?: { readonly heading?: string; readonly heightM: number };
 }
 
 function columnsOf({ properties = {}, heightM: ownM = NaN }: Place): (pattern: RegExp) => Column[] {
@@ -56,4 +57,13 @@ export function mastOf(place: Place): Mast | undefined {
     heightM: mast.heightM,
     ...(ground?.heightM !== undefined && { ground: { heading: ground.heading, heightM: ground.heightM } }),
   };
+}
+
+/** A mast from a column that the user names. It stands on the place's own height, unless that was read from the same column. */
+export function standMast(place: Place, heading: string, heightM: number): Mast {
+  const [column] = columnsOf(place)(GROUND);
+  if (column?.heightM !== undefined && column.heading.toLowerCase() !== heading.toLowerCase())
+    return { heading, heightM, ground: { heading: column.heading, heightM: column.heightM } };
+  const hasGround = place.heightM !== undefined && Math.abs(place.heightM - heightM) >= SAME_HEIGHT_M;
+  return { heading, heightM, ...(hasGround && { ground: { heightM: place.heightM } }) };
 }

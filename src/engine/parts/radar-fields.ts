@@ -1,9 +1,11 @@
 // The fields that describe radars.
+import * as z from 'zod';
 import type { Place } from '../../places/place.ts';
 import { LOWEST_LAND_M } from '../../terrain/below-sea.ts';
+import { textNotation } from '../../text/notations.ts';
 import { choice, measured } from '../input/builders.ts';
 import { ABOVE_GROUND } from '../input/common.ts';
-import { parseAs, type Flag } from '../input/field.ts';
+import { declared, parseAs, type Flag } from '../input/field.ts';
 import { UsageError } from '../input/usage-error.ts';
 import { mastOf } from './mast-columns.ts';
 
@@ -74,6 +76,21 @@ export const RADAR_LIMITS = {
     help: 'along the ground',
     whenAbsent: 'none',
   }).optional(),
+};
+
+function column(label: string, flag: string, help: string): z.ZodOptional<z.ZodString> {
+  return declared(z.string(), { label, flag, help, notation: textNotation('name') }).optional();
+}
+
+/** Headings of the radars' file. A radar with an empty cell has the value that is given for all. */
+export const RADAR_COLUMNS = {
+  rangeColumn: column(
+    'Range column',
+    'range-column',
+    "each radar's own maximum range, with the unit in the heading",
+  ),
+  mastColumn: column('Mast column', 'mast-column', 'likewise, its antenna above the ground'),
+  minElevationColumn: column('Elevation column', 'min-elevation-column', 'likewise, its minimum elevation'),
 };
 
 const MAST_M = 30;

@@ -1,5 +1,6 @@
 // A radar on a smooth Earth: the height of its antenna, and what it covers at an altitude.
 import { InputError, quoted } from '../../base/input-error.ts';
+import type { Earth } from '../../geodesy/earth.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import {
   farthestDrawableM,
@@ -10,30 +11,35 @@ import {
 } from '../../radio/radar-horizon.ts';
 import { outlinedDisc, type Disc } from '../../shapes/disc.ts';
 import { difference } from '../../shapes/overlay.ts';
-import type { AntennaHeight } from '../../terrain/site.ts';
+import { findLevelM, type GroundModel, type Height } from '../../terrain/ground-model.ts';
 import { abridgedList, formatLength } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import type { Context } from '../analysis.ts';
 import type { Part } from '../result.ts';
 import { groundFindings, groundHeightM } from './ground.ts';
-import { mastOf, type Mast } from './mast-columns.ts';
+import { mastOf, standMast, type Mast } from './mast-columns.ts';
+import { readOwnValue } from './radar-columns.ts';
 
 const MAX_NAMED = 3;
 
 export interface Antenna {
   readonly antennaM?: number | undefined;
   readonly antennaAbove?: 'sea' | 'ground' | undefined;
+  readonly mastColumn?: string | undefined;
+  readonly ground?: GroundModel | undefined;
 }
 
-/** The mast that the place's file gives it, unless one height is given for every antenna. */
-function ownMast(place: Place, { antennaM }: Antenna): Mast | undefined {
+/** The mast in the column that the user names, or else one that the file plainly gives, unless all have one height. */
+function ownMast(place: Place, { antennaM, mastColumn }: Antenna): Mast | undefined {
+  const namedM = readOwnValue(place, { mastColumn }, 'mastColumn');
+  if (namedM !== undefined) return standMast(place, mastColumn!, namedM);
   return antennaM === undefined ? mastOf(place) : undefined;
 }
 
-/** The height given for every antenna, or else the place's mast, or else its own height. */
-export function antennaHeightOf(place: Place, antenna: Antenna): AntennaHeight {
+/** The place's mast, or else the height given for every antenna, or else its own height. */
+export function antennaHeightOf(place: Place, antenna: Antenna): Height {
   const mastM = ownMast(place, antenna)?.heightM;
-  const heightM = antenna.antennaM ?? mastM ?? place.heightM;
+  const heightM = mastM ?? antenna.antennaM ?? place.heightM;
   const antennaAbove = mastM === undefined ? (antenna.antennaAbove ?? 'sea') : 'ground';
   if (heightM === undefined)
     throw new InputError(`${nameOf(place)} has no antenna height. Give one, such as 224ft above sea level.`);
@@ -46,8 +52,9 @@ export function antennaHeightOf(place: Place, antenna: Antenna): AntennaHeight {
 }
 
 /** The place that a mast stands on. Its own height cannot be the ground's if it is the mast's. */
-function footOfMast(place: Place, { antennaM }: Antenna): Place {
-  return antennaM === undefined ? { ...place, heightM: mastOf(place)?.ground?.heightM } : place;
+function footOfMast(place: Place, antenna: Antenna): Place {
+  const mast = ownMast(place, antenna);
+  return mast || antenna.antennaM === undefined ? { ...place, heightM: mast?.ground?.heightM } : place;
 }
 
 /** The ground at a radar as far as it is known without terrain. */
@@ -63,7 +70,9 @@ function mastFindings(
 ): Required<Pick<Part, 'notes' | 'warnings'>> {
   const used = masts.filter(({ heightM }) => heightM !== undefined);
   const texts = used.map(({ heading, ground }) => {
-    const base = hasTerrain ? 'the terrain' : `the ground${ground ? ` of ${quoted(ground.heading)}` : ''}`;
+    const source =
+      ground && (ground.heading ? ` of ${quoted(ground.heading)}` : ' at the radar’s own height');
+    const base = hasTerrain ? 'the terrain' : `the ground${source ?? ''}`;
     return `Each antenna is on a mast of ${quoted(heading)}, above ${base}.`;
   });
   const unused = masts.filter(({ heightM }) => heightM === undefined).map(({ heading }) => heading);
@@ -83,12 +92,9 @@ function isBelowSeaLevel(place: Place, antenna: Antenna): boolean {
 }
 
 /** Says what the places' own heights were taken for, since the antenna's two fields decide that. */
-export function ownHeightNotes(
-  places: readonly Place[],
-  { antennaM, antennaAbove = 'sea' }: Antenna,
-  hasTerrain: boolean,
-): Part {
-  const masts = places.map((place) => ownMast(place, { antennaM }));
+export function ownHeightNotes(places: readonly Place[], antenna: Antenna, hasTerrain: boolean): Part {
+  const { antennaM, antennaAbove = 'sea' } = antenna;
+  const masts = places.map((place) => ownMast(place, antenna));
   const { notes, warnings } = mastFindings(
     masts.flatMap((mast) => mast ?? []),
     hasTerrain,
@@ -120,19 +126,38 @@ export function groundAssumptions(all: readonly Place[], antenna: Antenna): Part
     return above === 'sea' && heightM < (place.groundM ?? -Infinity);
   });
   const burial = `The antenna is below the airport’s elevation at ${abridgedList(buried.map(nameOf), MAX_NAMED)}. If its height is a mast’s, measure from the ground${mention('antennaAbove')}.`;
-  return { notes, warnings: [...warnings, ...belowSea, ...(buried.length > 0 ? [burial] : [])] };
+  // Only on a smooth Earth at sea level is an unknown ground taken as sea level.
+  const isAtSeaLevel = antenna.ground !== 'world' && findLevelM(antenna.ground) === 0;
+  return {
+    notes,
+    warnings: [...(isAtSeaLevel ? [...warnings, ...belowSea] : []), ...(buried.length > 0 ? [burial] : [])],
+  };
+}
+
+/** A mast stands on the place's own ground. On an Earth at a stated height, it stands no lower than that. */
+function findFootM(place: Place, antenna: Antenna): number {
+  const [foot, levelM] = [footOfMast(place, antenna), findLevelM(antenna.ground)];
+  if (levelM !== 0) return Math.max(levelM, foot.heightM ?? foot.groundM ?? levelM);
+  return isBelowSeaLevel(place, antenna) ? 0 : groundHeightM(foot);
 }
 
 export function smoothRadar(place: Place, antenna: Antenna): Radar {
-  const name = nameOf(place);
+  const [name, surfaceM] = [nameOf(place), findLevelM(antenna.ground)];
   const { heightM, above } = antennaHeightOf(place, antenna);
-  const isOnGround = above === 'ground' && !isBelowSeaLevel(place, antenna);
-  const antennaM = heightM + (isOnGround ? groundHeightM(footOfMast(place, antenna)) : 0);
-  if (antennaM < 0)
+  const antennaM = heightM + (above === 'ground' ? findFootM(place, antenna) : 0);
+  if (antennaM < surfaceM)
     throw new InputError(
-      `The antenna of ${name}, at ${formatLength(antennaM)}, is below the ground of a smooth Earth. Give 0 m or more.`,
+      `The antenna of ${name}, at ${formatLength(antennaM)}, is below the ground of a smooth Earth. Give ${formatLength(surfaceM, 'm')} or more.`,
+      { fields: surfaceM === 0 ? [] : ['ground'] },
     );
-  return { name, lat: place.lat, lon: place.lon, antennaM };
+  return { name, lat: place.lat, lon: place.lon, antennaM, surfaceM };
+}
+
+export function requireDrawable(earth: Earth, rangeM: number, altitudeM: number, k: number): void {
+  if (rangeM <= farthestDrawableM(earth)) return;
+  throw new InputError(
+    `With k = ${k}, coverage at ${formatLength(altitudeM, 'ft')} would reach round the Earth. Lower k, or give a maximum range.`,
+  );
 }
 
 export function smoothDisc(
@@ -145,11 +170,7 @@ export function smoothDisc(
   const limitsM = (azimuthDeg?: number): [number, number] =>
     rangeLimitsM(planeOf(earth, radar, limits.k, azimuthDeg), altitudeM, limits);
   const [innerM, outerM] = limitsM();
-  if (outerM > farthestDrawableM(earth)) {
-    throw new InputError(
-      `With k = ${limits.k}, coverage at ${formatLength(altitudeM, 'ft')} would reach round the Earth. Lower k, or give a maximum range.`,
-    );
-  }
+  requireDrawable(earth, outerM, altitudeM, limits.k);
   if (outerM - innerM < 1) return { region: undefined, areaM2: 0, innerM, outerM };
   const edge = (side: 0 | 1, radiusM: number): Disc =>
     outlinedDisc(context, radiusM, (azimuthDeg) =>
