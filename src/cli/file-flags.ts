@@ -14,12 +14,10 @@ import { UsageError } from '../engine/input/usage-error.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Direction } from '../geodesy/frames.ts';
 import { CELESTRAK_GROUPS, fetchCelestrak, type CelestrakGroup } from '../orbit/celestrak.ts';
-import type { ElevationGrid } from '../terrain/grid.ts';
+import { MAX_DOWNLOAD_PLACES, type ElevationGrid } from '../terrain/grid.ts';
 import { folderCache } from './io/cache.ts';
 import { readSidecars, readSource } from './io/files.ts';
 import { warn, withProgress } from './io/terminal.ts';
-
-const MAX_TERRARIUM_SITES = 20;
 
 export const readFile: ReadFile = async (path, reader) => {
   const read = await reader(await readSource(path));
@@ -106,7 +104,7 @@ export function fileFlags(key: string, field: Field, crs?: string): Flag[] {
         flag(
           'terrarium',
           undefined,
-          'download terrain from the public Terrarium tiles, and cache it',
+          `download terrain for up to ${MAX_DOWNLOAD_PLACES} places from the public Terrarium tiles, and cache it`,
           () => [],
         ),
       ];
@@ -121,19 +119,14 @@ export function fileFlags(key: string, field: Field, crs?: string): Flag[] {
 export async function withDownloadedTerrain(analysis: Analysis, input: Values): Promise<Values> {
   const [key, field] = fieldForFile(analysis.schema, 'terrain')!;
   const { places, rangeM } = field.extent!(input);
-  if (places.length > MAX_TERRARIUM_SITES)
+  if (places.length > MAX_DOWNLOAD_PLACES)
     throw new UsageError(
-      `--terrarium serves up to ${MAX_TERRARIUM_SITES} places at a time. Give fewer, or use --terrain.`,
+      `--terrarium serves up to ${MAX_DOWNLOAD_PLACES} places at a time. Give fewer, or use --terrain.`,
     );
   const { fetchTerrarium } = await import('../terrain/terrarium.ts');
   const options = { cache: folderCache(), baseUrl: process.env.SIGHTLINE_TERRARIUM_URL };
-  const grids = [...(input[key] as ElevationGrid[])];
-  for (const place of places) {
-    grids.push(
-      ...(await withProgress('Downloading terrain', (onProgress) =>
-        fetchTerrarium(place, rangeM, { ...options, onProgress }),
-      )),
-    );
-  }
-  return { ...input, [key]: grids };
+  const grids = await withProgress('Downloading terrain', (onProgress) =>
+    fetchTerrarium(places, rangeM, { ...options, onProgress }),
+  );
+  return { ...input, [key]: [...(input[key] as ElevationGrid[]), ...grids] };
 }

@@ -40,6 +40,9 @@ export const METRES_PER_DEGREE = 111_195;
 /** How far terrain usually matters: a 4,000 m peak sinks below a sea-level horizon at about 260 km. */
 export const TERRAIN_RANGE_M = { skyline: 260_000, radar: 300_000 } as const;
 
+/** Each place takes up to 128 tiles, and 16 MB once they are read. */
+export const MAX_DOWNLOAD_PLACES = 20;
+
 /** Voids take no part: the samples that remain share their weight. */
 function blendAroundVoids(heightsM: number[], weights: number[], floorM: number): number {
   let [total, weight] = [0, 0];

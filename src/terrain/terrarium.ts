@@ -1,9 +1,10 @@
 import { decode } from 'fast-png';
 import { InputError, messageOf } from '../base/input-error.ts';
+import { grouped } from '../base/lists.ts';
 import type { Cache } from '../files/cache.ts';
 import { clamp, cosDeg, DEGREES_PER_RADIAN, sinDeg } from '../geodesy/angles.ts';
 import type { LatLon } from '../geodesy/position.ts';
-import { LOWEST_M, METRES_PER_DEGREE, type ElevationGrid } from './grid.ts';
+import { LOWEST_M, MAX_DOWNLOAD_PLACES, METRES_PER_DEGREE, type ElevationGrid } from './grid.ts';
 
 const TERRARIUM_URL = 'https://s3.amazonaws.com/elevation-tiles-prod/terrarium';
 const TILE = 256;
@@ -109,24 +110,20 @@ function gridOf({ zoom, left, top, across, down }: Block, mosaicM: Float32Array)
   };
 }
 
-/** Terrain round a place from the public Terrarium tiles: a wide grid, and a fine one close in. */
-export async function fetchTerrarium(
-  centre: LatLon,
-  rangeM: number,
-  options: TerrariumOptions,
-): Promise<ElevationGrid[]> {
+/** A wide block, and a fine one close in. */
+function listBlocks(centre: LatLon, rangeM: number): Block[] {
   const [wide, near] = [blockAround(centre, rangeM), blockAround(centre, Math.min(rangeM, NEAR_RANGE_M))];
-  const blocks = (near.zoom > wide.zoom ? [wide, near] : [wide]).map((block) => ({
-    block,
-    mosaicM: new Float32Array(block.across * block.down * TILE * TILE),
-  }));
-  const jobs = blocks.flatMap((entry) =>
-    Array.from({ length: entry.block.across * entry.block.down }, (_, index) => ({ ...entry, index })),
-  );
-  for (let done = 0; done < jobs.length; done += AT_ONCE) {
-    options.onProgress?.(done / jobs.length);
+  return near.zoom > wide.zoom ? [wide, near] : [wide];
+}
+
+async function fetchBlock(block: Block, options: TerrariumOptions): Promise<ElevationGrid> {
+  const { zoom, left, top, across, down } = block;
+  const mosaicM = new Float32Array(across * down * TILE * TILE);
+  const indices = Array.from({ length: across * down }, (_, index) => index);
+  for (let done = 0; done < indices.length; done += AT_ONCE) {
+    options.onProgress?.(done / indices.length);
     await Promise.all(
-      jobs.slice(done, done + AT_ONCE).map(async ({ block: { zoom, left, top, across }, mosaicM, index }) => {
+      indices.slice(done, done + AT_ONCE).map(async (index) => {
         const [column, row] = [index % across, Math.floor(index / across)];
         const heightsM = await tileHeightsM(
           `${zoom}/${(left + column + 2 ** zoom) % 2 ** zoom}/${top + row}.png`,
@@ -141,5 +138,28 @@ export async function fetchTerrarium(
       }),
     );
   }
-  return blocks.map(({ block, mosaicM }) => gridOf(block, mosaicM));
+  return gridOf(block, mosaicM);
+}
+
+/** Terrain round one place or several, from the public Terrarium tiles. Neighbours share a grid where they can. */
+export async function fetchTerrarium(
+  centres: LatLon | readonly LatLon[],
+  rangeM: number,
+  options: TerrariumOptions,
+): Promise<ElevationGrid[]> {
+  const places = [centres].flat();
+  if (places.length > MAX_DOWNLOAD_PLACES)
+    throw new InputError(
+      `Terrain is downloaded for up to ${MAX_DOWNLOAD_PLACES} places at a time, and there are ${places.length}. Filter them or select one, or use terrain files.`,
+    );
+  const blocks = grouped(
+    places.flatMap((place) => listBlocks(place, rangeM)),
+    (block) => JSON.stringify(block),
+  ).map(([block]) => block!);
+  const grids: ElevationGrid[] = [];
+  for (const [index, block] of blocks.entries()) {
+    const onProgress = (fraction: number): void => options.onProgress?.((index + fraction) / blocks.length);
+    grids.push(await fetchBlock(block, { ...options, onProgress }));
+  }
+  return grids;
 }

@@ -112,6 +112,20 @@ describe('Terrarium', () => {
     mock.close();
   });
 
+  test('several places are served at once, up to a limit, and twins share their grid', async () => {
+    const mock = await mockServer((request, response) =>
+      response.end(terrariumTile(request.url, (lat) => 100 * lat)),
+    );
+    const options = { cache: memoryCache(), baseUrl: mock.url };
+    const places = [10, 10, 20].map((lat) => ({ lat, lon: 5.05 }));
+    const grids = await fetchTerrarium(places, 100, options);
+    expect([grids.length, ...places.map(({ lat, lon }) => surfaceOf(grids).at(lat, lon))]).toEqual([
+      2, 1000, 1000, 2000,
+    ]);
+    await expect(fetchTerrarium(Array(21).fill(places[0]), 100, options)).rejects.toThrow(/up to 20 places/);
+    mock.close();
+  });
+
   test('a failure is named, not taken as sea', async () => {
     const mock = await mockServer((_, response) => response.writeHead(503).end());
     await expect(

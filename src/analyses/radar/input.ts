@@ -62,9 +62,10 @@ const fields = z.strictObject({
     help: 'find the antenna height that covers each altitude at this range',
     explanation: 'Gives the antenna height that would cover each altitude out to this range.',
   }).optional(),
-  terrain: terrain(({ places, maxRangeM = TERRAIN_RANGE_M.radar }) => ({
+  terrain: terrain(({ places, rangeColumn, maxRangeM = TERRAIN_RANGE_M.radar }) => ({
     places: places as Place[],
-    rangeM: Number(maxRangeM),
+    // A radar's own range may be longer than the one for all.
+    rangeM: Math.max(Number(maxRangeM), rangeColumn ? TERRAIN_RANGE_M.radar : 0),
   })),
   belowSea: toggle(BELOW_SEA),
 });
