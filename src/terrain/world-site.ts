@@ -68,6 +68,22 @@ function findFooting(
   return { groundM, antennaM: groundM + heightM, ceilingM: knownM };
 }
 
+/** The grid's known faults, where a site is near enough for one to matter. */
+function describeFaults({ surface }: World, place: Place): string[] {
+  const { lat, lon } = place;
+  const isLandAt180 = Math.abs(lon) > 179 && surface.at(lat, 179.85) + surface.at(lat, -179.85) > 0;
+  const faults = [
+    lat < -82 && 'is at sea level south of 85°S, where the ice really stands up to 4 km high',
+    lat > 60 && lon > -58 && lon < -26 && 'lacks the ice sheet of Greenland, which is up to 3 km high',
+    isLandAt180 && 'is at sea level for one cell on each side of 180°',
+  ];
+  return faults.flatMap((fault) =>
+    fault
+      ? `The world’s ground ${fault}, so the coverage of ${nameOf(place)} may be wrong. Load terrain there.`
+      : [],
+  );
+}
+
 /** Puts the world's ground under a site that knows only its loaded terrain. */
 export function standOnWorld(
   site: Site,
@@ -81,19 +97,25 @@ export function standOnWorld(
     site.groundM === undefined
       ? findFooting(gridM, antenna, ownGroundM)
       : { groundM: site.groundM, antennaM: site.antennaM, ceilingM: site.groundM };
-  const isBuried = site.groundM === undefined && gridM - antennaM > DOUBTFUL_DEPTH_M;
+  const isUnderGrid = site.groundM === undefined && gridM > antennaM;
+  const isBuried = isUnderGrid && gridM - antennaM > DOUBTFUL_DEPTH_M;
   const burial = `The antenna at ${nameOf(place)} is ${formatLength(Math.round(gridM - antennaM), 'm')} under the world’s ground, so it is taken to stand in a deep valley. If its height is a mast’s, measure from the ground${mention('antennaAbove')}.`;
   return {
     ...site,
     groundM,
     antennaM,
     ceilingM,
+    isUnderGrid,
     surface: underlaySurface(site, world, ceilingM),
     summits: {
       highestM: Math.max(site.summits.highestM, world.summits.highestM),
       along: (transect, nearM, farM) =>
         Math.max(site.summits.along(transect, nearM, farM), world.summits.along(transect, nearM, farM)),
     },
-    warnings: [...site.warnings, ...(isBuried ? [burial] : [])],
+    warnings: [
+      ...site.warnings,
+      ...(isBuried ? [burial] : []),
+      ...(site.groundM === undefined ? describeFaults(world, place) : []),
+    ],
   };
 }

@@ -103,8 +103,8 @@ export function networkFindings(
     figures: [
       ...figuresOf(joints[0]!.row, JOINT),
       withExplanation(
-        figure('spareCount', 'Radars that cover nothing alone', 'count', spareCount),
-        'Any one of these could be lost and leave no new gap, though perhaps not two of them.',
+        figure('spareCount', 'Spare radars', 'count', spareCount),
+        'These cover nothing alone. Any one could be lost and leave no new gap, though perhaps not two.',
       ),
     ],
     tables: [

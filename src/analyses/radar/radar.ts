@@ -24,21 +24,18 @@ const SITES_SHARE = 0.7;
 const MAX_NAMED = 3;
 
 function singleFigures(contours: readonly Contour[], input: RadarInput): Part {
-  const hasLosses = contours.every(({ row }) => typeof row.lostPercent === 'number');
-  const { key, label } = hasLosses
-    ? { key: 'lostPercent', label: 'Lost to terrain at' }
-    : { key: 'rangeM', label: isSmooth(input) ? 'Range at' : 'Greatest range at' };
-  const figures = contours
-    .slice(0, 3)
-    .map(({ row, altitude }, index) =>
-      figure(
-        index === 0 ? key : `${key}${index + 1}`,
-        `${label} ${labelAltitude(altitude)}`,
-        hasLosses ? 'percent' : 'distance',
-        row[key]!,
-        1,
-      ),
-    );
+  const figures = contours.slice(0, 3).map(({ row, altitude }, index) => {
+    const [at, suffix] = [labelAltitude(altitude), index === 0 ? '' : index + 1];
+    return typeof row.lostPercent === 'number'
+      ? figure(`lostPercent${suffix}`, `Lost to terrain at ${at}`, 'percent', row.lostPercent, 1)
+      : figure(
+          `rangeM${suffix}`,
+          `Range at ${at}${isSmooth(input) ? '' : ', at best'}`,
+          'distance',
+          row.rangeM!,
+          1,
+        );
+  });
   return { figures };
 }
 
@@ -110,7 +107,7 @@ export const analysis = defineAnalysis({
     const findings = gather<Role>(
       limitNotes(input),
       { tables: [coverageTable(contours, altitudes, isSmooth(input))] },
-      await describeRadars(input.places, input),
+      await describeRadars(input.places, installed, input),
       {
         notes: texts.map((text) => ({ text, level: 'fact' })),
         warnings: altitudes.flatMap(({ heightM, above }) =>

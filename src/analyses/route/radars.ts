@@ -110,8 +110,7 @@ export async function radarCondition(input: RouteInput, context: Context): Promi
   const sunken = new Set<unknown>(all.filter(({ groundM = 0 }) => groundM > altitudeM));
   const { notes, warnings } = gather(
     limitNotes({ minElevationDeg, coneDeg, maxRangeM }),
-    await describeRadars(radars, input),
-    { warnings: all.flatMap(({ landscape }) => landscape?.warnings ?? []) },
+    await describeRadars(radars, installed, input),
     { warnings: undergroundWarnings(altitudeM, all) },
   );
   const isUnlimited = all.every(({ limits }) => limits.maxRangeM === undefined);

@@ -109,13 +109,25 @@ async function suggestWorld(places: readonly Place[], setup: RadarSetup): Promis
     : [];
 }
 
+function describeLowering(installed: readonly InstalledRadar[]): Part {
+  const names = installed.filter(({ landscape }) => landscape?.isUnderGrid).map(({ radar }) => radar.name);
+  const text = `The world’s ground is above the antenna at ${abridgedList(names, MAX_NAMED)}, so for 14 km round it is lowered to the site’s own height.`;
+  return { notes: names.length > 0 ? [{ text, level: 'fact' }] : [] };
+}
+
 /** Notes and warnings on the radars' heights and columns, and on a ground that does not suit them. */
-export async function describeRadars(places: readonly Place[], setup: RadarSetup): Promise<Part> {
+export async function describeRadars(
+  places: readonly Place[],
+  installed: readonly InstalledRadar[],
+  setup: RadarSetup,
+): Promise<Part> {
   const hasTerrain = Boolean(setup.terrain?.length);
   const { notes, warnings } = gather(
     describeColumns(places, setup),
     ownHeightNotes(places, setup, hasTerrain),
     !hasTerrain && groundAssumptions(places, setup),
+    describeLowering(installed),
+    { warnings: installed.flatMap(({ landscape }) => landscape?.warnings ?? []) },
     { notes: (await suggestWorld(places, setup)).map((text) => ({ text, level: 'guess' })) },
   );
   return { notes, warnings };

@@ -46,6 +46,8 @@ export interface Landscape {
   readonly groundM: number | undefined;
   /** The world's ground close to the radar is kept under this. */
   readonly ceilingM: number;
+  /** But for that, the world's ground would bury the antenna. */
+  readonly isUnderGrid: boolean;
   coverage(altitudes: readonly Height[], context: Pick<Context, 'isDraft' | 'onProgress'>): Shadowed;
   /** Undefined where there is no data. */
   groundAtM(point: LatLon): number | undefined;
@@ -145,6 +147,7 @@ function createLandscape(site: Site, terrain: Terrain, limits: Limits, place: Pl
     radar,
     warnings: site.warnings,
     groundM: site.groundM,
+    isUnderGrid: site.isUnderGrid ?? false,
     ceilingM: site.ceilingM ?? Infinity,
     lowestPossibleM,
     lowestM,
@@ -183,7 +186,7 @@ function createLandscape(site: Site, terrain: Terrain, limits: Limits, place: Pl
       return {
         layers: terrainCoverage(site, layers, { slopes, isDraft, onProgress }),
         missingPercent,
-        warnings: [...site.warnings, ...missing],
+        warnings: missing,
       };
     },
   };
