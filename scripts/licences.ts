@@ -31,7 +31,11 @@ export function licenceList(fileName: string): { inWorker: () => Plugin; inPage:
       then?.((source) => this.emitFile({ type: 'asset', fileName, source }));
     },
   });
+  const terrainNotices = readFileSync(
+    join(import.meta.dirname, '../public/terrain-notices.txt'),
+    'utf8',
+  ).trim();
   const listText = (): string =>
-    `# Licences\n\nThe app holds code from these packages.\n\n${[...folders].map(sectionOf).sort().join('\n\n')}\n`;
+    `# Licences\n\nThe app holds code from these packages.\n\n${[...folders].map(sectionOf).sort().join('\n\n')}\n\n# Heights of the ground\n\n${terrainNotices}\n`;
   return { inWorker: () => noting(), inPage: noting((emit) => emit(listText())) };
 }

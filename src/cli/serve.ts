@@ -25,6 +25,7 @@ const TYPES: Record<string, string> = {
   '.zip': 'application/zip',
   '.svg': 'image/svg+xml',
   '.md': 'text/plain; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
 };
 
 const COMPRESSED_ALREADY = /\.(png|zip)$/;

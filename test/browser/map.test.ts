@@ -189,6 +189,7 @@ test('a dropped tile changes the coverage, and pointing shows the profile', asyn
   app = await site.open(PAINTED);
   await app.tool('Radar');
   await app.search('45.5,7.5');
+  await app.press('Smooth Earth');
   const area = async () =>
     withRole(JSON.parse(await app.download('GeoJSON')), 'coverage')[0].properties.areaM2;
   const [smoothM2, smoothPixels] = [await area(), await app.pixelsOf(PURPLE)];

@@ -4,6 +4,7 @@ import { centreOfTerrain, withTerrain } from '../../engine/loaded.ts';
 import { antennasFor } from '../../engine/parts/radar-fields.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import type { Place } from '../../places/place.ts';
+import { loadHighGroundTest } from '../../terrain/high-ground.ts';
 import { radarSchema } from './input.ts';
 
 const USUAL_ALTITUDES_FT = [3000, 10_000, 25_000];
@@ -25,11 +26,17 @@ export const editing: Editing<typeof radarSchema> = {
   },
   prefers: 'city',
   isLocal: true,
-  create: ({ place }) =>
-    radarsAt(
-      [place],
-      USUAL_ALTITUDES_FT.filter((altitudeFt) => altitudeFt * METRES_PER.ft > (place.groundM ?? 0)),
-    ),
+  // On high ground the lowest of the usual altitudes would be underground, so there it follows the ground.
+  async create({ place }) {
+    const isHigh = (await loadHighGroundTest())(place);
+    const aboveSeaFt = USUAL_ALTITUDES_FT.slice(isHigh ? 1 : 0).filter(
+      (altitudeFt) => altitudeFt * METRES_PER.ft > (place.groundM ?? 0),
+    );
+    return {
+      ...radarsAt([place], aboveSeaFt),
+      ...(isHigh && { altitudesAglM: [USUAL_ALTITUDES_FT[0]! * METRES_PER.ft] }),
+    };
+  },
   createAll: (places) => radarsAt(places, [10_000]),
   startFrom: (loaded) =>
     loaded.type === 'terrain'

@@ -55,6 +55,7 @@ export interface BasemapState {
   readonly isTilted: boolean;
   readonly basemap: Basemap | undefined;
   readonly relief: StylePart | undefined;
+  readonly worldRelief?: StylePart | undefined;
   readonly runways: StylePart | undefined;
   readonly labels: FeatureCollection;
 }
@@ -178,10 +179,10 @@ function placeLayers({ basemap }: BasemapState, colours: MapColours): LayerSpeci
 }
 
 export function basemapStyle(state: BasemapState): StyleSpecification {
-  const { basemap, relief, runways } = state;
+  const { basemap, relief, worldRelief, runways } = state;
   const colours = state.isDark ? DARK : LIGHT;
   const folder = new URL('data/', document.baseURI).href;
-  const shading = relief?.layers ?? [];
+  const shading = [...(worldRelief?.layers ?? []), ...(relief?.layers ?? [])];
   const foreign = basemap?.layers ?? [];
   const unseen = (id: string): LayerSpecification => ({
     id,
@@ -194,6 +195,7 @@ export function basemapStyle(state: BasemapState): StyleSpecification {
     projection: { type: state.isGlobe ? GLOBE : 'mercator' },
     sources: {
       ...basemap?.sources,
+      ...worldRelief?.sources,
       ...relief?.sources,
       ...runways?.sources,
       [WORLD]: { type: 'vector', tiles: [`${folder}world/{z}/{x}/{y}.pbf`], maxzoom: 5 },

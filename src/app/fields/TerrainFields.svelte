@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Values } from '../../engine/input/field.ts';
   import { withGrids } from '../../engine/loaded.ts';
-  import type { ElevationGrid } from '../../terrain/grid.ts';
+  import { MAX_DOWNLOAD_PLACES, type ElevationGrid } from '../../terrain/grid.ts';
   import { counted } from '../../text/display.ts';
   import { chooseFiles } from '../files/open.svelte.ts';
   import { browserCache } from '../state/browser-cache.ts';
@@ -9,6 +9,7 @@
   import { workspace } from '../state/workspace.svelte.ts';
   import Chip from '../widgets/Chip.svelte';
   import type { Bound } from './bound.ts';
+  import TerrainCredit from './TerrainCredit.svelte';
 
   let { of: bound, input }: { of: Bound<ElevationGrid[]>; input: Values } = $props();
 
@@ -29,8 +30,7 @@
       });
     try {
       const { fetchTerrarium } = await import('../../terrain/terrarium.ts');
-      const place = places[Math.max(0, workspace.memberIndex)]!;
-      const grids = await fetchTerrarium(place, rangeM, {
+      const grids = await fetchTerrarium(places[workspace.memberIndex] ?? places, rangeM, {
         cache: browserCache,
         signal: stop.signal,
         onProgress,
@@ -56,14 +56,8 @@
 </div>
 <p class="soft">
   {#if terrain.some(isDownloaded)}
-    Terrain Tiles on AWS, by Mapzen, from SRTM, GMTED2010, 3DEP and <a
-      href="https://github.com/tilezen/joerd/blob/master/docs/attribution.md"
-      target="_blank"
-      rel="noreferrer"
-    >
-      other sources
-    </a>.
+    Terrain Tiles on AWS, by Mapzen, from SRTM, GMTED2010, 3DEP and other sources. <TerrainCredit />
   {:else if terrain.length === 0}
-    SRTM .hgt or GeoTIFF files, or the public Terrarium tiles from AWS.
+    SRTM .hgt or GeoTIFF files, or the public Terrarium tiles from AWS for up to {MAX_DOWNLOAD_PLACES} places.
   {/if}
 </p>

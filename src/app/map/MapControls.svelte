@@ -3,6 +3,7 @@
   import ImageDown from '@lucide/svelte/icons/image-down';
   import Layers from '@lucide/svelte/icons/layers';
   import Minus from '@lucide/svelte/icons/minus';
+  import Mountain from '@lucide/svelte/icons/mountain';
   import Plus from '@lucide/svelte/icons/plus';
   import type { Map as MapLibre } from 'maplibre-gl';
   import { basemaps } from '../state/basemap.svelte.ts';
@@ -11,6 +12,7 @@
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
+  import { hasWorldRelief } from './relief.ts';
 
   const WHOLE_WORLD_DEG = 300;
 
@@ -52,6 +54,12 @@
         icon={Compass}
         onclick={() => map.resetNorthPitch()}
       />{/if}
+    <IconButton
+      label="Relief"
+      icon={Mountain}
+      aria-pressed={hasWorldRelief()}
+      onclick={() => (ui.wantsRelief = !hasWorldRelief())}
+    />
     <IconButton
       label="Your own basemap"
       icon={Layers}

@@ -21,7 +21,7 @@
   import MapControls from './MapControls.svelte';
   import Pointer from './Pointer.svelte';
   import { memberAt } from './pointer.ts';
-  import { shownTerrain } from './relief.ts';
+  import { hasWorldRelief, shownTerrain } from './relief.ts';
   import { shownResults } from './shown.svelte.ts';
 
   const SCALE_UNITS = { km: 'metric', nm: 'nautical', mi: 'imperial' } as const;
@@ -38,6 +38,7 @@
   let hasRunways = $state(false);
   let basemap = $state.raw<Basemap>();
   let relief = $state.raw<StylePart>();
+  let worldRelief = $state.raw<StylePart>();
   let runways = $state.raw<StylePart>();
   let globe = $state.raw<typeof import('./globe-view.ts')>();
   let isTilted = $state(false);
@@ -55,13 +56,17 @@
       isTilted,
       basemap,
       relief,
+      worldRelief,
       runways,
       labels: untrack(() => labels),
     }),
   );
 
   const isLoading = $derived(
-    (ui.isGlobe && !globe) || (hasRunways && !runways) || (grids.length > 0 && !relief),
+    (ui.isGlobe && !globe) ||
+      (hasRunways && !runways) ||
+      (grids.length > 0 && !relief) ||
+      (hasWorldRelief() && !worldRelief),
   );
 
   function onMoved(map: MapLibre): void {
@@ -185,6 +190,11 @@
   {#if hasRunways}
     {#await import('../basemap/Runways.svelte') then { default: Runways }}
       <Runways results={shownResults().map(({ result }) => result)} onchange={(part) => (runways = part)} />
+    {/await}
+  {/if}
+  {#if hasWorldRelief()}
+    {#await import('../basemap/WorldRelief.svelte') then { default: WorldRelief }}
+      <WorldRelief onchange={(part) => (worldRelief = part)} />
     {/await}
   {/if}
   {#if grids.length > 0}

@@ -6,6 +6,7 @@ import { exampleApproach } from '../../procedures/example.ts';
 import type { Uses } from '../../scenario/references.ts';
 import type { ScenarioEntry } from '../../scenario/scenario.ts';
 import type { Units } from '../../text/display.ts';
+import { ROUND_THE_ROCKIES } from './radar-examples.ts';
 import { northAtlantic, OVER_THE_ARCTIC, TO_SINGAPORE } from './route-examples.ts';
 
 export type Example = {
@@ -121,6 +122,7 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
         maxRangeM: 250 * nm,
       },
     },
+    { title: 'Radar gaps in the Rockies', source: 'Made-up sites', kind: 'radar', input: ROUND_THE_ROCKIES },
     {
       title: 'The three WAAS footprints',
       source: 'Volpe memorandum',

@@ -34,6 +34,8 @@ class Ui {
   isDark = $state(startsDark());
   isGlobe = $state(false);
   hasStreets = $state(false);
+  /** Undefined until the user turns the world's relief on or off. */
+  wantsRelief = $state<boolean>();
   hasMap = $state(true);
   /** The chosen tool, while it waits for a click or a search to give it a place. */
   armed = $state.raw<Tool>();

@@ -9,6 +9,7 @@ import type { Result } from '../../scenario/analyse.ts';
 import { strokesOf } from '../../shapes/outline.ts';
 import { polygonsOf, type Point } from '../../shapes/planar.ts';
 import type { ElevationGrid } from '../../terrain/grid.ts';
+import { usesWorldGround } from '../../terrain/ground-model.ts';
 import type { Units } from '../../text/display.ts';
 import { basemapOf, labelPlaces, numberRunways, runwayMarkup, runwaysIn } from './basemap.ts';
 import { drawingOf, type Layer } from './drawing.ts';
@@ -75,6 +76,8 @@ export async function mapOf(
   );
   const { width, height } = view;
   const [ground, runways] = await Promise.all([basemapOf(view, readAppFile), runwaysIn(view)]);
+  const hasWorldGround = results.some(({ input }) => usesWorldGround(input));
+  const world = hasWorldGround ? [(await (await import('../../terrain/world.ts')).loadWorld()).grid] : [];
   const drawings = layers.map((layer) => drawingOf(view, layer));
   const graticule = graticuleOf(view);
 
@@ -94,10 +97,10 @@ export async function mapOf(
   const svg = markup`<svg class="map" viewBox="0 0 ${width} ${height}" role="img" aria-label="${title}">
     <clipPath id="${id}"><path d="${outline}"/></clipPath>
     <g clip-path="url(#${id})" fill="none" stroke-linecap="round" stroke-linejoin="round">
-    ${ground}${reliefOf(
-      view,
-      layers.flatMap(({ terrain }) => terrain),
-    )}${graticuleMarkup(graticule)}
+    ${ground}${reliefOf(view, [
+      ...layers.flatMap(({ terrain }) => terrain),
+      ...world,
+    ])}${graticuleMarkup(graticule)}
     ${drawings.map(({ fills }) => fills)}${runways.map(runwayMarkup)}${drawings.map(({ strokes }) => strokes)}
     </g>
     <path d="${outline}" fill="none" stroke="${LIGHT.coast}"/>

@@ -1,4 +1,4 @@
-// Loaded terrain, shaded, as a picture under the results.
+// Loaded terrain or the world's ground, shaded, as a picture under the results.
 import { pngAddress } from '../../plots/png.ts';
 import { surfaceOf, VOID_M, type ElevationGrid } from '../../terrain/grid.ts';
 import { markup, type Markup } from './markup.ts';
@@ -6,6 +6,8 @@ import type { View } from './view.ts';
 
 /** Slopes are exaggerated, or gentle country would show nothing. */
 const EXAGGERATION = 2.5;
+/** Slopes flatten as the pixels spread out, so beyond this size they are exaggerated more. */
+const WIDE_PIXEL_M = 400;
 /** Of 255. The shades go in steps, so that the picture compresses well. */
 const OPACITY = { lit: 110, shaded: 150, step: 6 };
 
@@ -26,6 +28,7 @@ function heightsIn(
 export function reliefOf(view: View, grids: readonly ElevationGrid[]): Markup | false {
   if (grids.length === 0 || !view.projection.invert) return false;
   const { width, height, metresPerPixel } = view;
+  const exaggeration = EXAGGERATION * Math.sqrt(Math.max(1, metresPerPixel / WIDE_PIXEL_M));
   const heightsM = heightsIn(view, grids);
   // A void has no slope, or the edge of the data would look like a cliff.
   const riseM = (from: number, to: number): number => {
@@ -36,7 +39,7 @@ export function reliefOf(view: View, grids: readonly ElevationGrid[]): Markup | 
   for (let index = 0; index < heightsM.length; index++) {
     if (index % width === 0 || index % width === width - 1) continue;
     const facing =
-      (EXAGGERATION * (riseM(index - 1, index + 1) + riseM(index - width, index + width))) /
+      (exaggeration * (riseM(index - 1, index + 1) + riseM(index - width, index + width))) /
       (2 * metresPerPixel);
     const opacity = (OPACITY[facing > 0 ? 'lit' : 'shaded'] * Math.abs(facing)) / (1 + Math.abs(facing));
     if (opacity >= OPACITY.step)

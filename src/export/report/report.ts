@@ -1,9 +1,15 @@
 // Results as one page that needs nothing else: no script, no font and no network.
 import metadata from '../../../package.json' with { type: 'json' };
-import { AIRPORTS_CREDIT, OFFLINE_MAP_CREDIT, terrainCredits } from '../../cartography/credits.ts';
+import {
+  AIRPORTS_CREDIT,
+  OFFLINE_MAP_CREDIT,
+  TERRAIN_NOTICES_FILE,
+  terrainCredits,
+} from '../../cartography/credits.ts';
 import { asideLegend, joinLegends } from '../../cartography/legend.ts';
 import { sceneOf } from '../../cartography/scene.ts';
 import type { Result } from '../../scenario/analyse.ts';
+import { usesWorldGround } from '../../terrain/ground-model.ts';
 import { listOf } from '../geojson.ts';
 import { articleOf, figureMarkup, subjectOf, type ReportContext, type Subject } from './article.ts';
 import { legendMarkup } from './legend.ts';
@@ -13,10 +19,17 @@ import { STYLE } from './style.ts';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
-function creditsOf(subjects: readonly Subject[]): string {
+async function creditsOf(subjects: readonly Subject[], { readAppFile }: ReportContext): Promise<string> {
   const hasMap = subjects.some(({ result }) => result.features.length > 0);
-  const ofTerrain = terrainCredits(subjects.flatMap(({ terrain }) => terrain));
-  return [...(hasMap ? [OFFLINE_MAP_CREDIT, AIRPORTS_CREDIT] : []), ...ofTerrain].join(' ');
+  const ofTerrain = terrainCredits(
+    subjects.flatMap(({ terrain }) => terrain),
+    subjects.some(({ result }) => usesWorldGround(result.input)),
+  );
+  const notices =
+    ofTerrain.length > 0
+      ? [new TextDecoder().decode(await readAppFile(TERRAIN_NOTICES_FILE)).split(/\r?\n\r?\n/)[1]!]
+      : [];
+  return [...(hasMap ? [OFFLINE_MAP_CREDIT, AIRPORTS_CREDIT] : []), ...ofTerrain, ...notices].join(' ');
 }
 
 /** Each analysis in its own colour alone, and on its first Earth, so that one line of the legend explains it. */
@@ -60,6 +73,6 @@ export async function reportOf(results: Result | readonly Result[], context: Rep
     <title>${title}</title><style>${STYLE}</style></head><body>
     <header class="masthead"><b>Sightline report</b><time>${new Date().toISOString().slice(0, 10)}</time></header>
     <main>${!isAlone && (await frontOf(subjects, title, context))}${articles}</main>
-    <footer><b>Credits.</b> Computed and drawn by ${made}. ${creditsOf(subjects)}</footer>
+    <footer><b>Credits.</b> Computed and drawn by ${made}. ${await creditsOf(subjects, context)}</footer>
     </body></html>\n`.text;
 }

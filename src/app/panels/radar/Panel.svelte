@@ -1,10 +1,14 @@
 <script lang="ts">
+  import { ALTITUDES } from '../../../analyses/radar/altitudes.ts';
   import { anySet } from '../../fields/bound.ts';
   import Field from '../../fields/Field.svelte';
+  import GroundField from '../../fields/GroundField.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import TerrainFields from '../../fields/TerrainFields.svelte';
+  import TextField from '../../fields/TextField.svelte';
   import Fold from '../../widgets/Fold.svelte';
+  import ColumnFields from './ColumnFields.svelte';
 
   let { input, fields, set }: PanelProps<'radar'> = $props();
 </script>
@@ -14,7 +18,17 @@
   <Field of={fields.antennaM} />
   <Field of={fields.antennaAbove} />
 </div>
-<Field of={fields.altitudesM} />
+<TextField
+  label="Altitudes above sea level, or AGL"
+  explanation="An altitude with AGL after it, such as 3000ft AGL, follows the ground. Any other is above sea level."
+  placeholder="3000ft AGL, FL100"
+  path={fields.altitudesM.path}
+  value={{ altitudesM: input.altitudesM, altitudesAglM: input.altitudesAglM }}
+  notation={ALTITUDES}
+  onchange={(typed, key) =>
+    set({ altitudesM: typed?.altitudesM ?? [], altitudesAglM: typed?.altitudesAglM }, key)}
+/>
+<GroundField of={fields.ground} />
 <PlaceList
   noun="place to check"
   key="targets"
@@ -38,6 +52,7 @@
     <Field of={fields.coverRangeM} />
   </div>
 </Fold>
+<ColumnFields {input} {fields} />
 <Fold title="Terrain" isInUse={input.terrain.length > 0}>
   <TerrainFields of={fields.terrain} {input} />
   {#if input.terrain.length > 0}<Field of={fields.belowSea} />{/if}

@@ -8,6 +8,7 @@
   import { formatAngle } from '../../../text/display.ts';
   import Combobox from '../../fields/Combobox.svelte';
   import Field from '../../fields/Field.svelte';
+  import GroundField from '../../fields/GroundField.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import type { Option } from '../../fields/suggestions.ts';
@@ -22,9 +23,10 @@
   function setRadars(places: Place[]): void {
     const antennas =
       places.length === 0
-        ? { antennaM: undefined, antennaAbove: undefined }
+        ? { antennaM: undefined, antennaAbove: undefined, ground: undefined }
         : input.antennaM === undefined && antennasFor(places);
-    set({ radars: places, altitudeM, ...antennas });
+    const isFirst = radars.length === 0 && input.ground === undefined;
+    set({ radars: places, altitudeM, ...(isFirst && { ground: 'world' as const }), ...antennas });
   }
 
   function satelliteOptions(text: string): Option[] {
@@ -67,6 +69,7 @@
     <Field of={fields.antennaM} />
     <Field of={{ ...fields.antennaAbove, value: input.antennaAbove ?? 'sea' }} />
   </div>
+  <GroundField of={fields.ground} />
   <Fold
     title="Radar limits and refraction"
     isInUse={(input.k ?? input.maxRangeM ?? input.minElevationDeg ?? input.coneDeg) !== undefined}
