@@ -10,6 +10,7 @@ import { diversions } from './diversions.ts';
 import { epfd } from './epfd.ts';
 import { sphere, vincenty } from './geodesy.ts';
 import { geojson } from './geojson.ts';
+import { ground } from './ground.ts';
 import { kmlGrowth } from './kml.ts';
 import { layers } from './layers.ts';
 import type { Row } from './measure.ts';
@@ -35,6 +36,7 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   batch,
   terrain,
   within,
+  ground,
   procedures,
   start,
   bundle,
