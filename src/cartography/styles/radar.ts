@@ -50,7 +50,8 @@ export const radar: StylesOf<'radar'> = {
     legend: 'Coverage at an altitude',
   }),
   'smooth-coverage': byAltitude({ width: 1.25, dashed: true, legend: 'On a smooth Earth' }),
-  union: byAltitude({ ...UNION, width: 1.5 }),
+  // Over the ground it has many islands, and each would be captioned. The legend gives its altitude.
+  union: byAltitude({ ...UNION, width: 1.5, caption: undefined }),
   overlap: byAltitude({ fill: 0.25, leastFillShare: 1, hiddenBeside: 'radar-count', legend: 'Two or more' }),
   'radar-count': byCount,
 };
