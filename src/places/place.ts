@@ -26,4 +26,10 @@ export function legName(from: Place, to: Place): string {
 export interface PathPlace extends Place {
   /** On a path's first place: the other columns of the file's row that gave the whole path. */
   readonly pathProperties?: Columns | undefined;
+  /** On a path's first place: whether it is a record of a journey. When absent, it is one if this place has a time. */
+  readonly isFlown?: boolean | undefined;
+  /** On a track's first place: the two airports that its file puts at its ends. The direct way is between them. */
+  readonly terminals?: Place[] | undefined;
+  /** When a track was here, in milliseconds since 1970. */
+  readonly timeMs?: number | undefined;
 }

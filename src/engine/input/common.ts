@@ -41,8 +41,24 @@ export const shape = z.object({
   toleranceM: z.number().min(0).optional(),
 });
 
+/** The end of the year 9999, after which ISO 8601 needs more digits. */
+const LAST_TIME_MS = 253_402_300_799_999;
+
+const pathPlace = place.extend({
+  pathProperties: fileColumns,
+  isFlown: z.boolean().optional(),
+  terminals: list(place, { label: 'Airports of the track', count: [2, 2] }).optional(),
+  timeMs: z
+    .number()
+    .refine(
+      (timeMs) => Math.abs(timeMs) <= LAST_TIME_MS,
+      'A fix’s time is out of range. Give milliseconds since 1970.',
+    )
+    .optional(),
+});
+
 /** A path of one waypoint is a route that has only been begun. */
-export const path = list(place.extend({ pathProperties: fileColumns }), { label: 'Waypoints' });
+export const path = list(pathPlace, { label: 'Waypoints' });
 
 export function placeList(declaration: ListDeclaration): z.ZodArray<typeof place> {
   return list(place, { ...declaration, takes: 'points' });

@@ -10,8 +10,9 @@ import { strictNumber } from '../../text/numbers.ts';
 import { flatCell, type Columns } from '../columns.ts';
 import type { Place } from '../place.ts';
 import { chooseIdHeading, idOf, propertiesOf } from './feature-ids.ts';
-import type { ImportedPlaces, ImportedShape } from './imported.ts';
+import type { FixTimes, ImportedPlaces, ImportedShape } from './imported.ts';
 import { linesOf } from './line-paths.ts';
+import { FIX_TIMES } from './track-times.ts';
 
 const MAX_NUMBERED = 10;
 
@@ -25,7 +26,7 @@ const DEPTHS: Record<string, number> = {
   MultiPolygon: 3,
 };
 
-type SingleGeometry = Exclude<Geometry, { type: 'GeometryCollection' }>;
+type SingleGeometry = Exclude<Geometry, { type: 'GeometryCollection' }> & { [FIX_TIMES]?: FixTimes };
 
 /** For features that are not in WGS-84. */
 export interface Reprojection {
@@ -67,7 +68,14 @@ function geometriesOf(geometry: unknown, from: Reprojection | undefined): Single
     (known) => known.toLowerCase() === String(geometry.type).trim().toLowerCase(),
   );
   if (!type) throw new InputError(`Its type ${quoted(geometry.type)} is not a kind of geometry.`);
-  return [{ type, coordinates: checked(geometry.coordinates, DEPTHS[type]!, from) } as SingleGeometry];
+  const coordinates = checked(geometry.coordinates, DEPTHS[type]!, from);
+  return [
+    {
+      type,
+      coordinates,
+      ...(FIX_TIMES in geometry && { [FIX_TIMES]: geometry[FIX_TIMES] }),
+    } as SingleGeometry,
+  ];
 }
 
 export function looksLikeGeoJson(json: unknown): boolean {
@@ -131,7 +139,15 @@ function shapeOf(
   if (!geometry) throw new InputError(`Its ${given.type} has no length or area.`);
   const vertices = linesOf(given);
   const isRedrawn = vertexCount(linesOf(geometry)) !== vertexCount(vertices);
-  return { name, geometry, properties, ...(isRedrawn && { vertices }) };
+  const timesMs = given[FIX_TIMES];
+  const hasMore = timesMs !== undefined || vertices.some((line) => line.some(([, , heightM]) => heightM));
+  return {
+    name,
+    geometry,
+    properties,
+    ...((isRedrawn || hasMore) && { vertices }),
+    ...(timesMs && { timesMs }),
+  };
 }
 
 /** Points become places, and everything else shapes. */

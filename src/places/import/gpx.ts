@@ -14,11 +14,13 @@ import type { Place } from '../place.ts';
 import { axisValue } from './kml-coordinates.ts';
 import {
   featureOf,
+  readFixTimeMs,
   type Assumptions,
   type MarkupReader,
   type RawFeature,
   type RawGeometry,
 } from './markup-document.ts';
+import { FIX_TIMES } from './track-times.ts';
 
 const OWN_FIELDS = ['name', 'cmt', 'desc', 'type', 'time', 'keywords'];
 const POINT_NOUNS: Record<string, string> = { wpt: 'waypoint', rtept: 'route point', trkpt: 'track point' };
@@ -75,14 +77,22 @@ function positionOf(point: XmlElement, assumptions: Assumptions): Position | und
   return [lon, lat];
 }
 
+interface Fix {
+  readonly position: Position;
+  readonly timeMs: number | null;
+}
+
 /** A route or track of one point is a place. A lone point between longer segments is a stray fix. */
-function geometriesOf(segments: readonly Position[][]): RawGeometry[] {
-  const lines = segments.filter((segment) => segment.length > 1);
-  if (lines.length === 0) return segments.flat().map((coordinates) => ({ type: 'Point', coordinates }));
+function geometriesOf(segments: readonly Fix[][], isTrack: boolean): RawGeometry[] {
+  const long = segments.filter((segment) => segment.length > 1);
+  if (long.length === 0)
+    return segments.flat().map(({ position }) => ({ type: 'Point', coordinates: position }));
+  const lines = long.map((fixes) => fixes.map(({ position }) => position));
+  const times = isTrack && { [FIX_TIMES]: long.map((fixes) => fixes.map(({ timeMs }) => timeMs)) };
   return [
     lines.length > 1
-      ? { type: 'MultiLineString', coordinates: lines }
-      : { type: 'LineString', coordinates: lines[0] },
+      ? { type: 'MultiLineString', coordinates: lines, ...times }
+      : { type: 'LineString', coordinates: lines[0], ...times },
   ];
 }
 
@@ -90,10 +100,11 @@ export function gpxReader(assumptions: Assumptions): MarkupReader {
   const found = { trk: [] as RawFeature[], rte: [] as RawFeature[], wpt: [] as RawFeature[] };
   const problems: Problem[] = [];
   const waypoints: Place[] = [];
-  let segments: Position[][] = [[]];
+  let segments: Fix[][] = [[]];
 
   function addToLine(point: XmlElement, position: Position): void {
-    segments.at(-1)!.push(position);
+    const timeMs = point.name === 'trkpt' ? readFixTimeMs(textOf(childOf(point, 'time')), assumptions) : null;
+    segments.at(-1)!.push({ position, timeMs });
     const name = textOf(childOf(point, 'name')).trim();
     if (name) waypoints.push({ name, lat: position[1]!, lon: position[0]! });
   }
@@ -110,7 +121,7 @@ export function gpxReader(assumptions: Assumptions): MarkupReader {
       else addToLine(element, coordinates);
     } else if (name === 'trkseg') segments.push([]);
     else if (name === 'rte' || name === 'trk') {
-      const geometries = geometriesOf(segments);
+      const geometries = geometriesOf(segments, name === 'trk');
       if (geometries.length > 0) found[name].push(featureOf(geometries, propertiesOf(element)));
       segments = [[]];
     } else return false;

@@ -44,14 +44,20 @@ export interface ImportedShape {
   readonly notes?: Note[] | undefined;
   /** For a region that was computed: how far its drawn edge may be from the true one. */
   readonly toleranceM?: number | undefined;
-  /** A line's original vertices. Set only if `geometry` has a different number, as after a cut at 180°. */
+  /** A line's original vertices. Set only if they have heights or times, or `geometry` has a different number. */
   readonly vertices?: Position[][] | undefined;
+  /** Present for a recorded track: the time of each vertex. */
+  readonly timesMs?: FixTimes | undefined;
 }
 
+/** For each part of a line, milliseconds since 1970. Null where a fix has no time. */
+export type FixTimes = (number | null)[][];
+
 /** As an input holds it. */
-export function toShapeRecord(shape: ImportedShape): Omit<ImportedShape, 'vertices'> {
+export function toShapeRecord(shape: ImportedShape): Omit<ImportedShape, 'vertices' | 'timesMs'> {
   const record = { ...shape };
   delete record.vertices;
+  delete record.timesMs;
   return record;
 }
 

@@ -20,7 +20,7 @@ export function axisValue(text: string, axis: number): number | undefined {
   return value !== undefined && isNegative ? -Math.abs(value) : value;
 }
 
-function positionOf([lonText = '', latText = '', altitudeText]: Run): Position | undefined {
+export function positionOf([lonText = '', latText = '', altitudeText]: Run): Position | undefined {
   const [lon, lat] = [axisValue(lonText, 0), axisValue(latText, 1)];
   if (lon === undefined || lat === undefined) return undefined;
   const altitudeM = altitudeText ? axisValue(altitudeText, 2) : undefined;

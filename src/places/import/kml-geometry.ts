@@ -1,9 +1,11 @@
 import type { Position } from 'geojson';
 import { childOf, childrenOf, descendantsOf, textOf, type XmlElement } from '../../files/xml-elements.ts';
 import { clamp, RADIANS_PER_DEGREE, wrap180 } from '../../geodesy/angles.ts';
+import { counted } from '../../text/display.ts';
 import { lenientNumber } from '../../text/numbers.ts';
-import { positionsOfRuns, positionsOfText } from './kml-coordinates.ts';
-import { type Assumptions, type RawGeometry } from './markup-document.ts';
+import { positionOf, positionsOfRuns, positionsOfText } from './kml-coordinates.ts';
+import { readFixTimeMs, type Assumptions, type RawGeometry } from './markup-document.ts';
+import { FIX_TIMES } from './track-times.ts';
 
 export interface KmlPart {
   readonly geometry: RawGeometry;
@@ -40,6 +42,37 @@ function linePart(positions: Position[], mode: string): KmlPart {
 function unreadParts(text: string): KmlPart[] {
   const excerpt = text.trim().slice(0, 100);
   return excerpt ? [{ geometry: { type: 'Point', coordinates: [excerpt] } }] : [];
+}
+
+function trackParts(track: XmlElement, mode: string, assumptions: Assumptions): KmlPart[] {
+  const [texts = [], whens = []] = ['coord', 'when'].map((name) =>
+    childrenOf(track, name).map((child) => textOf(child).trim()),
+  );
+  const isPaired = whens.length === texts.length;
+  if (!isPaired && whens.length > 0)
+    assumptions.note(
+      'when',
+      `A track has ${counted(whens.length, 'time')} for ${counted(texts.length, 'position')}, so its times are left out.`,
+    );
+  // A track may leave a position empty, for the viewer to fill in.
+  const fixes = texts.flatMap((text, index) => {
+    const run = (/^[^\s,]+,\d+\s/.test(text) ? text.replaceAll(',', '.') : text).split(/[\s,]+/);
+    return text ? { run, when: isPaired ? whens[index]! : '' } : [];
+  });
+  const positions = positionsOfRuns(
+    fixes.map(({ run }) => run),
+    assumptions,
+  );
+  if (positions.length === 0) return unreadParts(texts.find(Boolean) ?? '');
+  if (positions.length === 1) return [pointPart(positions[0]!, mode, assumptions)];
+  if (mode !== 'absolute' && positions.some(([, , altitudeM]) => altitudeM))
+    assumptions.note(
+      'track altitudes',
+      'A track’s altitudes are left out, since only the altitudeMode "absolute" gives them above sea level.',
+    );
+  const read = positions.length < fixes.length ? fixes.filter(({ run }) => positionOf(run)) : fixes;
+  const timesMs = read.map(({ when }) => readFixTimeMs(when, assumptions));
+  return [{ geometry: { ...linePart(positions, mode).geometry, [FIX_TIMES]: [timesMs] } }];
 }
 
 function coordinatesIn(element: XmlElement): XmlElement[] {
@@ -92,18 +125,8 @@ function partsOfElement(element: XmlElement, outerMode: string, assumptions: Ass
         return positions.map((position) => pointPart(position, mode, assumptions));
       return positions.length > 1 ? [linePart(positions, mode)] : [];
     }
-    case 'Track': {
-      // A track may leave a position empty, for the viewer to fill in.
-      const texts = childrenOf(element, 'coord')
-        .map((coord) => textOf(coord).trim())
-        .filter(Boolean);
-      const runs = texts.map((text) =>
-        (/^[^\s,]+,\d+\s/.test(text) ? text.replaceAll(',', '.') : text).split(/[\s,]+/),
-      );
-      const positions = positionsOfRuns(runs, assumptions);
-      if (positions.length === 0) return unreadParts(texts[0] ?? '');
-      return [positions.length > 1 ? linePart(positions, mode) : pointPart(positions[0]!, mode, assumptions)];
-    }
+    case 'Track':
+      return trackParts(element, mode, assumptions);
     case 'Model': {
       const run = ['longitude', 'latitude', 'altitude'].map((axis) =>
         textOf(childOf(childOf(element, 'Location'), axis)).trim(),

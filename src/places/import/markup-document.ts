@@ -1,10 +1,13 @@
+import { quoted } from '../../base/input-error.ts';
 import type { Problem } from '../../files/table/problem.ts';
 import type { XmlReader } from '../../files/xml-elements.ts';
 import type { Place } from '../place.ts';
+import type { FixTimes } from './imported.ts';
+import { FIX_TIMES, isoTimeMs } from './track-times.ts';
 
 /** GeoJSON as yet unchecked: a position that could not be read is left as text, to be reported with its feature. */
 export type RawGeometry =
-  | { readonly type: string; readonly coordinates: unknown }
+  | { readonly type: string; readonly coordinates: unknown; readonly [FIX_TIMES]?: FixTimes }
   | { readonly type: 'GeometryCollection'; readonly geometries: readonly RawGeometry[] };
 
 export interface RawFeature {
@@ -43,6 +46,15 @@ export class Assumptions {
   get warnings(): string[] {
     return [...this.byKind.values()];
   }
+}
+
+/** Null for a fix that has none, or one that cannot be read. */
+export function readFixTimeMs(text: string, assumptions: Assumptions): number | null {
+  if (text.trim() === '') return null;
+  const timeMs = isoTimeMs(text);
+  if (timeMs === undefined)
+    assumptions.note('time', `Times that are not ISO 8601, such as ${quoted(text.trim())}, are left out.`);
+  return timeMs ?? null;
 }
 
 export function featureOf(

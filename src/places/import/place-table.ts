@@ -8,7 +8,9 @@ import type { Table } from '../../files/table/reader.ts';
 import { parseLength, type LengthUnit } from '../../geodesy/lengths.ts';
 import { counted } from '../../text/display.ts';
 import { lenientNumber } from '../../text/numbers.ts';
+import type { Note } from '../note.ts';
 import type { Place } from '../place.ts';
+import { FLIGHT_RADAR_NOTE, isFlightRadar } from './flight-radar.ts';
 import { headingsOf, previewOf, type ImportedPlaces, type ImportOptions } from './imported.ts';
 import { otherColumns } from './other-columns.ts';
 import { provenanceColumns } from './own-table.ts';
@@ -52,6 +54,7 @@ interface Heights {
   readonly column?: number | undefined;
   readonly unit?: LengthUnit | undefined;
   readonly doubt?: InputError;
+  readonly note?: Note;
 }
 
 /** The columns that may hold the heights. A `choice` of '' asks for none. */
@@ -102,6 +105,8 @@ function heightsOf(table: Table, free: readonly number[], options: ImportOptions
   const headed = columnName(headings[column]!).unit;
   const unit = options.heightUnit ?? (headed === 'deg' || headed === 'rad' ? undefined : headed);
   if (unit || hasUnitsInCells(table, column)) return { column, unit };
+  if (isFlightRadar(headings) && /^altitude$/i.test(headings[column]!))
+    return { column, unit: 'ft', note: FLIGHT_RADAR_NOTE };
   return {
     column,
     doubt: new InputError(
@@ -188,7 +193,7 @@ export function placesOfTable(
       : position.warnings;
   return {
     type: 'places',
-    places: items,
+    places: heights.note && items[0] ? items.with(0, { ...items[0], notes: [heights.note] }) : items,
     shapes: [],
     problems,
     warnings: [

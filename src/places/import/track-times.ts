@@ -13,14 +13,40 @@ const WRITTEN_TIME =
 /** A count of seconds since 1970 is larger than this. A smaller number may be the time of one leg. */
 const MIN_UNIX_S = 1e8;
 
+/** No receiver logged before the first, so a time outside these has been misread. */
+const [EARLIEST_MS, LATEST_MS] = [Date.UTC(1980, 0), Date.UTC(2100, 0)];
+/** Counts since 1970 come in seconds, and in thousandths, millionths and billionths of them. */
+const MS_PER_COUNT = [1000, 1, 1e-3, 1e-6];
+
+/** The key under which a reader puts a line's times on its geometry. It is a symbol so that no GeoJSON can have it. */
+export const FIX_TIMES = Symbol('fix times');
+
 export interface Timing {
   readonly heading: string;
   readonly isInOrder: boolean;
   /** Numbers to sort by. Undefined unless every fix has a date and a time, and their order is beyond doubt. */
   readonly instants: readonly number[] | undefined;
+  /** Of each fix that has one. Undefined unless they are dates and times that can be read in only one way. */
+  readonly timesMs: readonly (number | undefined)[] | undefined;
+  /** They have hours and minutes, or count from 1970. */
+  readonly hasClock: boolean;
+  /** They count from 1970, or they or their heading name a zone. */
+  readonly hasZone: boolean;
 }
 
-function isoTimeMs(text: string): number | undefined {
+function isLikely(timeMs: number): boolean {
+  return timeMs >= EARLIEST_MS && timeMs < LATEST_MS;
+}
+
+/** The one likely meaning of the readings of a column, in milliseconds since 1970. */
+function settleTimesMs(readings: readonly number[][], isCount: boolean): number[] | undefined {
+  const [first = [], second = first] = readings;
+  if (first.some((time, index) => time !== second[index])) return undefined;
+  const factor = (isCount ? MS_PER_COUNT : [1]).find((each) => first.every((time) => isLikely(each * time)));
+  return factor === undefined ? undefined : first.map((time) => factor * time);
+}
+
+export function isoTimeMs(text: string): number | undefined {
   try {
     return parseTimeMs(text);
   } catch (error) {
@@ -49,18 +75,23 @@ export function timingOf(fixes: readonly Place[], headings: readonly string[]): 
   const [dateHeading] = headed(DATE_HEADING);
   const cellOf = ({ properties }: Place, heading = ''): string => String(properties?.[heading] ?? '');
   for (const heading of [...headed(TIME_HEADING), ...headed(DATE_HEADING)]) {
-    const texts = fixes
-      .filter((fix) => cellOf(fix, heading) !== '')
-      .map((fix) =>
-        (/^\d\d?:/.test(cellOf(fix, heading)) ? `${cellOf(fix, dateHeading)} ` : '')
-          .concat(cellOf(fix, heading))
-          .trim(),
-      );
-    const readAll = (read: (text: string) => number | undefined): number[][] =>
-      texts.length > 0 && texts.every((text) => read(text) !== undefined)
-        ? [texts.map((text) => read(text)!)]
-        : [];
-    const exact = [...readAll(strictNumber), ...readAll(isoTimeMs)];
+    const timed = fixes.filter((fix) => cellOf(fix, heading) !== '');
+    const texts = timed.map((fix) =>
+      (/^\d\d?:/.test(cellOf(fix, heading)) ? `${cellOf(fix, dateHeading)} ` : '')
+        .concat(cellOf(fix, heading))
+        .trim(),
+    );
+    const readAll = (read: (text: string) => number | undefined): number[][] => {
+      const times: number[] = [];
+      for (const text of texts) {
+        const time = read(text);
+        if (time === undefined) return [];
+        times.push(time);
+      }
+      return times.length > 0 ? [times] : [];
+    };
+    const counts = readAll(strictNumber);
+    const exact = [...counts, ...readAll(isoTimeMs)];
     const readings =
       exact.length > 0
         ? exact
@@ -69,16 +100,22 @@ export function timingOf(fixes: readonly Place[], headings: readonly string[]): 
     const isClock = texts.every((text) => /^\d\d?:/.test(text));
     const follows = (time: number, before: number): boolean =>
       time >= before || (isClock && before - time > DAY_MS / 2);
-    const areInstants =
-      texts.length === fixes.length &&
-      readings.length === 1 &&
-      texts.every((text) => /.{6}\d:\d/.test(text) || Number(text) > MIN_UNIX_S);
+    const areDated = texts.every((text) => /.{6}\d:\d/.test(text) || Number(text) > MIN_UNIX_S);
+    const areInstants = texts.length === fixes.length && readings.length === 1 && areDated;
+    const timesMs = areDated ? settleTimesMs(readings, counts.length > 0) : undefined;
+    let next = 0;
     return {
       heading,
       isInOrder: readings.some((times) =>
         times.every((time, index) => follows(time, times[index - 1] ?? time)),
       ),
       instants: areInstants ? readings[0] : undefined,
+      timesMs: timesMs && fixes.map((fix) => (fix === timed[next] ? timesMs[next++] : undefined)),
+      hasClock: areDated || isClock,
+      hasZone:
+        counts.length > 0 ||
+        /utc|gmt/i.test(heading) ||
+        /(z|utc|gmt|:\d\d(\.\d+)? ?[-+][\d:]+)$/i.test(texts[0]!),
     };
   }
   return undefined;

@@ -5,7 +5,7 @@ import type { LatLon } from '../../geodesy/position.ts';
 import { counted } from '../../text/display.ts';
 import type { Note } from '../note.ts';
 import type { PathPlace, Place } from '../place.ts';
-import { timingOf } from './track-times.ts';
+import { timingOf, type Timing } from './track-times.ts';
 
 /** Best first: one aircraft makes many flights, and may change its callsign in one. */
 const TRACK_HEADINGS = [
@@ -38,9 +38,11 @@ export function withoutLostFixes(path: PathPlace[]): PathPlace[] {
   const usualDeg = stepsDeg[Math.floor((stepsDeg.length - 1) / 2)];
   if (usualDeg === undefined || kept.some(({ lat, lon }) => Math.hypot(lat, lon) <= LOST_STEPS * usualDeg))
     return path;
-  const { source, pathProperties } = path[0]!;
+  const { source, pathProperties, isFlown, notes } = path[0]!;
   const text = `A fix at 0, 0 is a lost one, so ${counted(path.length - kept.length, 'point')} of the file ${path.length - kept.length > 1 ? 'are' : 'is'} left out.`;
-  return withNotes(kept.with(0, { ...kept[0]!, source, pathProperties }), [{ text, level: 'doubt' }]);
+  return withNotes(kept.with(0, { ...kept[0]!, source, pathProperties, isFlown, notes }), [
+    { text, level: 'doubt' },
+  ]);
 }
 
 function moves(fixes: readonly Place[]): boolean {
@@ -86,9 +88,8 @@ function tracksIn(
   return undefined;
 }
 
-function inOrderOfTime(path: PathPlace[], headings: readonly string[]): PathPlace[] {
-  const timing = timingOf(path, headings);
-  if (!timing || timing.isInOrder) return path;
+function inOrderOfTime(path: PathPlace[], timing: Timing): PathPlace[] {
+  if (timing.isInOrder) return path;
   const said = `The rows are not in order of ${quoted(timing.heading)}`;
   const { instants } = timing;
   if (!instants)
@@ -107,9 +108,29 @@ function inOrderOfTime(path: PathPlace[], headings: readonly string[]): PathPlac
   ]);
 }
 
+/** Fixes with times of day are a flown track. */
+function withTimes(fixes: PathPlace[], timing: Timing | undefined): PathPlace[] {
+  if (!timing) return fixes;
+  const { heading, timesMs, hasClock, hasZone } = timing;
+  const timed = timesMs ? fixes.map((fix, index) => ({ ...fix, timeMs: timesMs[index] })) : fixes;
+  const path = inOrderOfTime(timed, timing);
+  if (!hasClock) return path;
+  const text = timesMs
+    ? `The times in ${quoted(heading)} name no zone, and are taken as UTC.`
+    : `The times in ${quoted(heading)} are not used, since their date is missing or in doubt. Give ISO 8601, such as 2026-04-27T12:00:00Z.`;
+  return withNotes(
+    path.with(0, { ...path[0]!, isFlown: true }),
+    timesMs && hasZone ? [] : [{ text, level: 'guess' }],
+  );
+}
+
 /** The paths through a file's points. */
 export function pathsOfPlaces(places: Place[]): PathPlace[][] {
   const headings = Object.keys(places[0]?.properties ?? {});
-  const tracks = tracksIn(places, headings, timingOf(places, headings) !== undefined) ?? [places];
-  return tracks.map((track) => withoutLostFixes(inOrderOfTime(track, headings)));
+  const timing = timingOf(places, headings);
+  const tracks = tracksIn(places, headings, timing !== undefined);
+  const paths = tracks?.map((track) => withTimes(track, timingOf(track, headings))) ?? [
+    withTimes(places, timing),
+  ];
+  return paths.map(withoutLostFixes);
 }
