@@ -51,6 +51,8 @@ export interface Figure extends Quantity {
   readonly value: Cell;
   /** It would tell a reader nothing here, and is given only to programs. */
   readonly isUnread?: boolean;
+  /** The verdict holds this distance, as `quoteDistance` words it. */
+  readonly isQuoted?: boolean;
 }
 
 interface TableHead {

@@ -1,5 +1,17 @@
-// Takes the verdict off findings that have no right to one: those of an unfinished run, or of other inputs.
+// Words a verdict in the reader's units, and takes it off findings of an unfinished run or of other inputs.
+import { formatCell, type Units } from '../text/display.ts';
 import type { Findings, Table } from './result.ts';
+
+export function quoteDistance(distanceM: number, units: Units = 'km'): string {
+  return formatCell(distanceM, { measure: 'distance', decimals: distanceM < 10_000 ? 2 : 1 }, units);
+}
+
+export function wordVerdict({ verdict, figures }: Findings, units: Units): string | undefined {
+  const distanceM = Number(figures.find(({ isQuoted }) => isQuoted)?.value ?? NaN);
+  return Number.isNaN(distanceM)
+    ? verdict
+    : verdict?.replace(quoteDistance(distanceM), quoteDistance(distanceM, units));
+}
 
 function unjudgedTable(table: Table): Table {
   const judged = table.columns.filter(({ alertIf }) => alertIf !== undefined);

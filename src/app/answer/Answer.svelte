@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Values } from '../../engine/input/field.ts';
+  import { wordVerdict } from '../../engine/verdicts.ts';
   import { leadSentence } from '../../export/differences.ts';
   import { settingsOf } from '../../export/record.ts';
   import type { Note } from '../../places/note.ts';
@@ -84,7 +85,7 @@
     {#if result.filter && !isStale}<p class="soft">
         {describeFiltering(result.filter)}
       </p>{/if}
-    {#if result.verdict}<h2>{result.verdict}</h2>{/if}
+    {#if result.verdict}<h2>{wordVerdict(result, workspace.work.units)}</h2>{/if}
     <Figures {figures} compared={result.comparison?.figures} />
     {#each warnings.slice(0, MAX_WARNINGS) as warning (warning)}<p class="note">{warning}</p>{/each}
     {#if warnings.length > MAX_WARNINGS}

@@ -1,4 +1,5 @@
 import { REGISTRY } from '../../analyses/registry.ts';
+import { wordVerdict } from '../../engine/verdicts.ts';
 import { differenceLines, leadSentence, summarySentence } from '../../export/differences.ts';
 import { readingOf, type ReadTable } from '../../export/reading.ts';
 import type { Comparison, Result } from '../../scenario/analyse.ts';
@@ -69,7 +70,8 @@ function* comparisonLines(result: Result, comparison: Comparison, units: Units):
 }
 
 function* resultLines(result: Result, units: Units): Lines {
-  const { kind, name, earth, verdict, comparison, notes } = result;
+  const { kind, name, earth, comparison, notes } = result;
+  const verdict = wordVerdict(result, units);
   const { figures, tables } = readingOf(result);
   yield printable(`${name ?? REGISTRY[kind].title}, on ${earth}${verdict ? `. ${verdict}` : ''}`);
   if (result.filter) yield `  ${printable(describeFiltering(result.filter))}`;

@@ -1,4 +1,5 @@
 // One analysis in the report.
+import { wordVerdict } from '../../engine/verdicts.ts';
 import { loadAnalysis } from '../../analyses/registry.ts';
 import { legendOf } from '../../cartography/legend.ts';
 import { signedDifference } from '../../engine/compare.ts';
@@ -130,13 +131,14 @@ function assumptions({ result: { earth, comparison }, record }: Subject): Markup
 
 export async function articleOf(subject: Subject, context: ReportContext, isAlone: boolean): Promise<Markup> {
   const { result, record, title, number } = subject;
-  const { earth, comparison, verdict } = result;
+  const { earth, comparison } = result;
   const { units } = context;
   const { figures, tables } = readingOf(result);
   const bulky = result.tables
     .filter((table) => table.bulky)
     .map(({ id, rows }) => `“${id}” (${counted(rows.length, 'row')})`);
   const told = tables.filter(({ columns }) => columns.length > 0);
+  const verdict = wordVerdict(result, units);
   const leads = [verdict && capitalised(verdict.replace(/(?<!\.)$/, '.')), leadSentence(result, units)];
   return markup`<article id="analysis-${number}">
     <h1>${!isAlone && `${number}. `}${title}</h1>
