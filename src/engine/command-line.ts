@@ -8,9 +8,9 @@ import { UsageError } from './input/usage-error.ts';
 
 /**
  * How much a file's heights matter, for when their column or unit is unclear.
- * `if-chosen` needs them only if the user names a column.
+ * `if-chosen` needs them only if the user names a column. `if-clear` leaves it to the analysis to speak of a doubt.
  */
-export type HeightUse = 'needed' | 'wanted' | 'unused' | 'if-chosen';
+export type HeightUse = 'needed' | 'wanted' | 'unused' | 'if-chosen' | 'if-clear';
 
 export const COMMAND_GROUPS = {
   satellites: 'Satellites:',

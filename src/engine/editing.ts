@@ -31,6 +31,8 @@ export interface Editing<Schema extends z.ZodType = z.ZodType<Values, Values>> {
   describe(input: z.output<Schema>): string;
   /** The prompts shown while its tool is waiting for a place, and while it is selected. */
   readonly hints?: { readonly start: string; readonly next: string };
+  /** Whether it is a record that a click never changes, so that `hints.next` does not apply. */
+  isFixed?(input: z.output<Schema>): boolean;
   /** What a searched name most likely means. An airport when absent. */
   readonly prefers?: 'airport' | 'city';
   /** It is too small to see in a view of the world. */

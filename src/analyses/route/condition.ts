@@ -6,9 +6,25 @@ import { eccentricitySquared, type Ellipsoid } from '../../geodesy/earth.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { dot, type Vector } from '../../geodesy/vector.ts';
 import { nameOf, type Place } from '../../places/place.ts';
+import type { Altitudes } from './recorded.ts';
 import type { By, Role } from './roles.ts';
 import type { Stretch } from './stretches.ts';
 import type { Track } from './track.ts';
+
+/** A path with the aircraft's altitude along it. */
+export interface FlightPath extends Track {
+  readonly altitudes: Altitudes;
+  /** Its legs may be very many, and very short. */
+  readonly isFlown: boolean;
+}
+
+/** The altitudes of all the paths. */
+export interface Levels {
+  readonly lowestM: number;
+  readonly highestM: number;
+  /** Each path has its own, rather than one cruising altitude. */
+  readonly areOwn: boolean;
+}
 
 /** An alternate, a satellite or a radar. */
 export interface Site extends LatLon {
@@ -38,6 +54,8 @@ export interface Survey {
   readonly worst?: Mark;
   /** A clause that says why finding no gap is no proof that there is none. */
   readonly obstacle?: string | undefined;
+  /** For how far an aircraft at its own altitudes is under the ground. */
+  readonly undergroundM?: number;
 }
 
 /** The wording and columns for the best site, in a condition that ranks its sites. */
@@ -52,7 +70,7 @@ export interface Ranking {
     readonly siteColumn: Quantity;
     readonly column: Quantity;
     readonly limit: { readonly name: string; readonly value: number };
-    valueAt(site: Site, point: LatLon): number;
+    valueAt(site: Site, track: FlightPath, alongM: number): number;
   };
 }
 
@@ -61,9 +79,14 @@ export interface Condition {
   /** The headline when all of a path is covered, and the start of one when it is not. */
   readonly phrases: { readonly always: string; readonly without: string };
   readonly ranking?: Ranking;
-  survey(track: Track): Survey;
+  survey(track: FlightPath): Survey;
   /** Its sites and their coverage, once every path is surveyed. */
   findings(surveys: readonly Survey[]): Part<Role>;
+}
+
+/** The cells of a region that is drawn at one altitude. Under a track's own altitudes, that is the highest. */
+export function listLevelCells({ highestM, areOwn }: Levels): Row {
+  return { altitudeM: highestM, ...(areOwn && { atHighest: true }) };
 }
 
 export function sitesOf(role: Role, places: readonly Place[]): Site[] {

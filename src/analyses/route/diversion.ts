@@ -147,7 +147,7 @@ function rankingOf(earth: Earth, input: RouteInput): Ranking {
       siteColumn: quantity('alternate', 'Nearest alternate', 'text'),
       column: diversionS === undefined ? DIVERSION : DIVERSION_TIME,
       limit: { name: 'Limit', value: reachOfM(input)! / perUnitM },
-      valueAt: (site, point) => earth.inverse(site, point).distanceM / perUnitM,
+      valueAt: (site, track, alongM) => earth.inverse(site, track.pointAt(alongM)).distanceM / perUnitM,
     },
   };
 }

@@ -1,8 +1,9 @@
 import { handlesOf, roundedLon, type Editing, type Patch } from '../../engine/editing.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import type { LatLon } from '../../geodesy/position.ts';
-import { nameOf, type Place } from '../../places/place.ts';
-import { counted, formatAngle } from '../../text/display.ts';
+import { isFlown, isOneLine } from '../../places/flown.ts';
+import { nameOf, type PathPlace, type Place } from '../../places/place.ts';
+import { counted, formatAngle, formatNumber } from '../../text/display.ts';
 import { reachOfM, routeSchema, type RouteInput } from './input.ts';
 
 /** What the panel starts from, and shows. */
@@ -23,7 +24,15 @@ export function withAlternates(input: RouteInput, alternates: Place[]): Patch<ty
     : { alternates };
 }
 
-export function describePath(path: readonly Place[]): string {
+/** Its file's name for it, or the callsign that its fixes share, or the file's own name. */
+function nameTrack(path: readonly PathPlace[]): string {
+  const { name, source, pathProperties = {} } = path[0]!;
+  const given = Object.values(pathProperties)[0] ?? (name === path.at(-1)!.name ? name : undefined);
+  return String(given ?? source ?? `${formatNumber(path.length)} fixes`);
+}
+
+export function describePath(path: readonly PathPlace[]): string {
+  if (isOneLine(path)) return nameTrack(path);
   return path.length > 5 ? counted(path.length, 'waypoint') : path.map(nameOf).join('–');
 }
 
@@ -34,6 +43,7 @@ export const editing: Editing<typeof routeSchema> = {
     start: 'Click the first waypoint, or search for a route such as BOS-NRT.',
     next: 'Click the map to add a waypoint. Drag one to move it.',
   },
+  isFixed: ({ paths }) => isFlown(paths.at(-1) ?? []),
   create: ({ place }) => ({ paths: [[place]] }),
   startFrom: (loaded) => (loaded.type === 'routes' ? { paths: loaded.paths } : undefined),
   // A diversion limit with no alternates means that the user is about to add some. A file with its own style is a layer.
@@ -47,7 +57,7 @@ export const editing: Editing<typeof routeSchema> = {
       : undefined,
   // Among several paths a click only selects, unless the last has just been begun.
   click: ({ paths }, { place }) =>
-    paths.length === 1 || paths.at(-1)!.length === 1
+    (paths.length === 1 && !isFlown(paths[0]!)) || paths.at(-1)!.length === 1
       ? { paths: paths.with(-1, [...paths.at(-1)!, place]) }
       : undefined,
   handles: ({ paths, alternates, radars, satellites }) => [
@@ -59,6 +69,8 @@ export const editing: Editing<typeof routeSchema> = {
       at: { lat: 0, lon },
       move: (to: LatLon) => ({ satellites: satellites!.with(index, { lon: roundedLon(to) }) }),
     })),
-    ...paths.flatMap((path, index) => handlesOf(path, (moved) => ({ paths: paths.with(index, moved) }))),
+    ...paths.flatMap((path, index) =>
+      handlesOf(isFlown(path) ? [] : path, (moved) => ({ paths: paths.with(index, moved) })),
+    ),
   ],
 };

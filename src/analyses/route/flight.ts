@@ -14,15 +14,20 @@ import {
   type Quantity,
 } from '../../engine/result.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
-import type { Condition, Mark, Survey } from './condition.ts';
+import { formatTime } from '../../text/times.ts';
+import type { Condition, FlightPath, Mark, Survey } from './condition.ts';
+import type { Gauge } from './gauge.ts';
 import { WORDS, type By, type Role } from './roles.ts';
-import { spanGeometry, type Track } from './track.ts';
+import type { Span } from './score.ts';
+import { spanGeometry } from './track.ts';
 
 export interface Flight {
   readonly identity: Identity;
   readonly name: string;
-  readonly track: Track;
+  readonly track: FlightPath;
   readonly speedMps: number | undefined;
+  /** A track's own, in milliseconds since 1970. A speed takes their place. */
+  readonly timesMs: Gauge | undefined;
   /** One for each condition. */
   readonly surveys: readonly Survey[];
 }
@@ -34,30 +39,61 @@ interface Drawn extends Item<NamedRow> {
 export const ALONG = quantity('alongM', 'Along the path', 'distance', 1);
 export const ELAPSED = quantity('elapsedS', 'Time flown', 'duration');
 const BY = quantity('by', 'By', 'text');
+export const TIME = quantity('time', 'Time, UTC', 'time');
+
+/** Undefined with neither a speed nor times. */
+export function measureDurationS({ speedMps, timesMs }: Flight, { fromM, toM }: Span): number | undefined {
+  if (speedMps) return (toM - fromM) / speedMps;
+  return timesMs && (timesMs.at(toM) - timesMs.at(fromM)) / 1000;
+}
+
+export function readClock(flight: Flight, alongM: number): { elapsedS?: number; time?: string } {
+  const elapsedS = measureDurationS(flight, { fromM: 0, toM: alongM });
+  const { timesMs } = flight;
+  return {
+    ...(elapsedS !== undefined && { elapsedS }),
+    ...(timesMs && { time: formatTime(timesMs.at(alongM)) }),
+  };
+}
+
+/** A speed gives the durations. A track's own times give those and the instants, in columns that were added later. */
+export function listTimeColumns(
+  flights: readonly Flight[],
+  durations: readonly Quantity[],
+  instants: readonly Quantity[],
+): readonly Quantity[] {
+  if (flights[0]?.speedMps) return durations;
+  return flights.some(({ timesMs }) => timesMs)
+    ? [...instants, ...durations].map((column) => ({ ...column, isAdded: true }))
+    : [];
+}
 
 export function pointItem(
-  { name, track, speedMps }: Flight,
+  flight: Flight,
   identity: Identity,
   { role, title, alongM, cells }: Omit<Mark, 'key'>,
 ): Drawn {
+  const { name, track } = flight;
   const { lat, lon } = track.pointAt(alongM);
   const row = {
     name: `${name} ${title}`,
     lat,
     lon,
     alongM,
-    ...(speedMps && { elapsedS: alongM / speedMps }),
+    ...readClock(flight, alongM),
     ...cells,
   };
   return { identity, row, features: feature(role, { identity, row }, pointGeometry(row)) };
 }
 
 function stretchItems(context: Context, flight: Flight, by: By, { stretches }: Survey): Drawn[] {
-  const { track, speedMps } = flight;
+  const { track } = flight;
   return stretches.map((stretch) => {
     const { fromM, toM, state: covered } = stretch;
     const words = WORDS[by][covered ? 'covered' : 'gap'];
     const identity = stretchOf(partOf(flight.identity, words), fromM, toM);
+    const [from, to] = [readClock(flight, fromM), readClock(flight, toM)];
+    const durationS = measureDurationS(flight, stretch);
     const row = {
       name: `${flight.name} ${words}`,
       by,
@@ -65,7 +101,8 @@ function stretchItems(context: Context, flight: Flight, by: By, { stretches }: S
       fromM,
       toM,
       lengthM: toM - fromM,
-      ...(speedMps && { fromS: fromM / speedMps, toS: toM / speedMps, durationS: (toM - fromM) / speedMps }),
+      ...(durationS !== undefined && { fromS: from.elapsedS!, toS: to.elapsedS!, durationS }),
+      ...(from.time && { fromTime: from.time, toTime: to.time! }),
     };
     return {
       identity,
@@ -113,12 +150,17 @@ export function stretchFindings(
   flights: readonly Flight[],
   conditions: readonly Condition[],
 ): Part<Role>[] {
-  const ifTimed = (...columns: Quantity[]): Quantity[] => (flights[0]?.speedMps ? columns : []);
   const ofEach = (itemsOf: (flight: Flight, by: By, survey: Survey) => Drawn[]): Drawn[] =>
     flights.flatMap((flight) =>
       conditions.flatMap(({ by }, index) => itemsOf(flight, by, flight.surveys[index]!)),
     );
-  const pointColumns = [nameQuantity('Point'), LAT, LON, ALONG, ...ifTimed(ELAPSED)];
+  const pointColumns = [
+    nameQuantity('Point'),
+    LAT,
+    LON,
+    ALONG,
+    ...listTimeColumns(flights, [ELAPSED], [TIME]),
+  ];
   const stretchColumns = [
     nameQuantity('Stretch'),
     BY,
@@ -126,10 +168,14 @@ export function stretchFindings(
     quantity('fromM', 'From', 'distance'),
     quantity('toM', 'To', 'distance'),
     quantity('lengthM', 'Length', 'distance'),
-    ...ifTimed(
-      quantity('fromS', 'Starts after', 'duration'),
-      quantity('toS', 'Ends after', 'duration'),
-      quantity('durationS', 'Lasts', 'minutes'),
+    ...listTimeColumns(
+      flights,
+      [
+        quantity('fromS', 'Starts after', 'duration'),
+        quantity('toS', 'Ends after', 'duration'),
+        quantity('durationS', 'Lasts', 'minutes'),
+      ],
+      [quantity('fromTime', 'From, UTC', 'clock'), quantity('toTime', 'To, UTC', 'clock')],
     ),
   ];
   const stretches = tabled(

@@ -15,11 +15,21 @@ import {
 import { capitalised, counted, formatDuration, formatNumber } from '../../text/display.ts';
 import { roundTowards } from '../../text/rounding.ts';
 import type { Condition, Survey } from './condition.ts';
-import { pointItem, type Flight } from './flight.ts';
+import { measureDurationS, pointItem, type Flight } from './flight.ts';
 import { WORDS, type By, type Role } from './roles.ts';
 
 function gapLengthsM({ stretches }: Survey): number[] {
   return stretches.filter(({ state }) => !state).map(({ fromM, toM }) => toM - fromM);
+}
+
+/** How long each gap of one condition lasts. Undefined unless every path has times. */
+function measureGapsS(flights: readonly Flight[], index: number): number[] | undefined {
+  if (!flights.every(({ speedMps, timesMs }) => speedMps ?? timesMs)) return undefined;
+  return flights.flatMap((flight) =>
+    flight.surveys[index]!.stretches.filter(({ state }) => !state).map((gap) =>
+      measureDurationS(flight, gap)!,
+    ),
+  );
 }
 
 function coveredPercent(surveys: readonly Survey[]): number {
@@ -33,26 +43,30 @@ function gapKey(by: By, unit: 'M' | 'S'): string {
 }
 
 /** The most important comes first. */
-function columnsOf({ by, ranking }: Condition, isTimed: boolean): Quantity[] {
+function columnsOf({ by, ranking }: Condition, isTimed: boolean, hasOwnTimes: boolean): Quantity[] {
   const { covered, gap } = WORDS[by];
   const gapLength = asRequirement(quantity(gapKey(by, 'M'), `Longest stretch ${gap}`, 'distance', 1));
-  const longestGap = isTimed
-    ? asRequirement(quantity(gapKey(by, 'S'), `Longest time ${gap}`, 'minutes'))
-    : gapLength;
+  const gapTime = asRequirement(quantity(gapKey(by, 'S'), `Longest time ${gap}`, 'minutes'));
+  const longestGap = isTimed ? gapTime : gapLength;
   const [worst = [], ...others] = ranking?.worst.columns ?? [];
   return [
     (by === 'diversion' ? [worst, longestGap] : [longestGap, worst]).flat(),
     asMargin(quantity(`${by}CoveredPercent`, capitalised(covered), 'percent')),
     others,
     isTimed ? gapLength : [],
+    hasOwnTimes ? { ...gapTime, isAdded: true } : [],
   ].flat();
 }
 
 /** Of one path, or of several together. */
-function cellsOf({ by, ranking }: Condition, surveys: readonly Survey[], speedMps: number | undefined): Row {
+function cellsOf(
+  { by, ranking }: Condition,
+  surveys: readonly Survey[],
+  gapsS: readonly number[] | undefined,
+): Row {
   const longestM = Math.max(0, greatest(surveys.flatMap(gapLengthsM)));
   const cells: Row = { [gapKey(by, 'M')]: longestM, [`${by}CoveredPercent`]: coveredPercent(surveys) };
-  if (speedMps) cells[gapKey(by, 'S')] = longestM / speedMps;
+  if (gapsS) cells[gapKey(by, 'S')] = Math.max(0, greatest(gapsS));
   for (const { key } of ranking?.worst.columns ?? [])
     cells[key] = ranking!.worst.of(surveys.map(({ worst }) => Number(worst!.cells[key])));
   return cells;
@@ -72,7 +86,7 @@ function spokenShare(percent: number): string {
 function verdictOf(
   { by, phrases }: Condition,
   surveys: readonly Survey[],
-  speedMps: number | undefined,
+  gapsS: readonly number[] | undefined,
 ): string {
   const failing = surveys.filter((survey) => gapLengthsM(survey).length > 0);
   const obstacle = surveys.find((survey) => survey.obstacle)?.obstacle;
@@ -80,10 +94,9 @@ function verdictOf(
   if (surveys.length > 1)
     return `${phrases.without} on part of ${formatNumber(failing.length)} of ${counted(surveys.length, 'path')}`;
   if (failing[0]!.stretches.length === 1) return `${phrases.without} all the way`;
-  if (!speedMps) return `${phrases.without} for ${spokenShare(100 - coveredPercent(surveys))} of the way`;
-  const gapsM = gapLengthsM(failing[0]!);
-  const among = gapsM.length > 1 ? `, the longest of ${counted(gapsM.length, 'gap')}` : '';
-  return `${phrases.without} for ${spokenTime(greatest(gapsM) / speedMps)}${among}`;
+  if (!gapsS) return `${phrases.without} for ${spokenShare(100 - coveredPercent(surveys))} of the way`;
+  const among = gapsS.length > 1 ? `, the longest of ${counted(gapsS.length, 'gap')}` : '';
+  return `${phrases.without} for ${spokenTime(greatest(gapsS))}${among}`;
 }
 
 /** `flights` must not be empty. */
@@ -96,11 +109,17 @@ export function headline(flights: readonly Flight[], conditions: readonly Condit
         cellsOf(
           each,
           some.map(({ surveys }) => surveys[index]!),
-          speedMps,
+          measureGapsS(some, index),
         ),
       ),
     ) as Row;
-  const byCondition = conditions.map((condition) => columnsOf(condition, speedMps !== undefined));
+  const byCondition = conditions.map((condition) =>
+    columnsOf(
+      condition,
+      speedMps !== undefined,
+      flights.some(({ timesMs }) => timesMs),
+    ),
+  );
   const items = flights.map((flight) => ({
     identity: partOf(flight.identity, 'coverage'),
     row: { name: flight.name, ...rowOf([flight]) },
@@ -116,11 +135,13 @@ export function headline(flights: readonly Flight[], conditions: readonly Condit
         verdictOf(
           each,
           flights.map(({ surveys }) => surveys[index]!),
-          speedMps,
+          measureGapsS(flights, index),
         ),
       )
       .join('. '),
-    figures: figuresOf(rowOf(flights), leading).map((figure) => ({ ...figure, isAdded: true })),
+    figures: figuresOf(rowOf(flights), leading)
+      .filter(({ value }) => value !== null)
+      .map((figure) => ({ ...figure, isAdded: true })),
     tables: [
       {
         id: 'coverage',

@@ -13,10 +13,12 @@ import { unwrapSchema, declared, fieldOf, type Declaration } from '../../engine/
 import { gsoSatellites } from '../../engine/parts/gso-satellites.ts';
 import { GROUND } from '../../engine/parts/ground-field.ts';
 import { ANTENNA, RADAR_COLUMNS, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
+import { hasAltitudes, isFlown } from '../../places/flown.ts';
 import { alternateFlags, limitFlag, radarsFlag } from './flags.ts';
 
 const MAX_SITES = 5000;
 const MAX_SATELLITES = 1000;
+export const MAX_ALTITUDE_M = 100_000;
 const SPEED = { measure: 'speed', range: [0.001, 100_000] } as const;
 const DIVERSION = { group: 'Diversions:' };
 const COVERAGE = { group: 'Satellites and radars:' };
@@ -95,9 +97,9 @@ const fields = z.strictObject({
     ...COVERAGE,
     label: 'Cruising altitude',
     measure: 'altitude',
-    range: [0, 100_000],
+    range: [0, MAX_ALTITUDE_M],
     flag: 'altitude',
-    help: 'above sea level, all the way',
+    help: "above sea level, all the way. Without it, a track's own are used",
     example: 'FL350',
   }).optional(),
   satellites: gsoSatellites(MAX_SATELLITES, COVERAGE.group).optional(),
@@ -131,6 +133,10 @@ const fields = z.strictObject({
   minElevationColumn: shared(RADAR_COLUMNS.minElevationColumn, OF_RADARS),
 });
 
+export function usesOwnAltitudes({ satellites, radars, altitudeM }: z.output<typeof fields>): boolean {
+  return altitudeM === undefined && Boolean(satellites?.length || radars?.length);
+}
+
 export const routeSchema = fields
   .refine(
     ({ diversionM, diversionS }) => diversionM === undefined || diversionS === undefined,
@@ -157,7 +163,14 @@ export const routeSchema = fields
     ),
   )
   .refine(
-    ({ satellites, radars, altitudeM }) => altitudeM !== undefined || !(satellites?.length || radars?.length),
+    (input) => !usesOwnAltitudes(input) || input.paths.every((path) => !isFlown(path) || hasAltitudes(path)),
+    combinationError(
+      'A track has no altitudes that can be used, and satellites and radars need them. Give a cruising altitude',
+      'altitudeM',
+    ),
+  )
+  .refine(
+    (input) => !usesOwnAltitudes(input) || input.paths.every((path) => isFlown(path) || hasAltitudes(path)),
     combinationError('Satellites and radars need the cruising altitude. Give that too', 'altitudeM'),
   );
 

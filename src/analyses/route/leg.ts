@@ -7,7 +7,7 @@ import { latitudeCrossings, meridianCrossings, vertices, type Crossing } from '.
 import { meanRadiusM, type Earth, type Geodesic, type GeodesicLine } from '../../geodesy/earth.ts';
 import { minimise, spread } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
-import { legName, type Place } from '../../places/place.ts';
+import { legName, type PathPlace } from '../../places/place.ts';
 import { geodesicCurve, hasTwin, legSampling } from '../../shapes/geodesic.ts';
 import { lineGeometry, pointGeometry } from '../../shapes/geometry.ts';
 import { formatAngle } from '../../text/display.ts';
@@ -89,10 +89,12 @@ function legWarnings(name: string, { distanceM, fallback }: Geodesic, isOneOfTwo
   return warnings;
 }
 
+/** A leg that is not drawn is one of a track, which is drawn whole. */
 export function legBetween(
   context: Context,
-  { identity, value: [from, to] }: Identified<[Place, Place]>,
+  { identity, value: [from, to] }: Identified<[PathPlace, PathPlace]>,
   { crossingLat, crossingLon, speedMps }: LegOptions,
+  isDrawn: boolean,
 ): Leg {
   const { geodesic, line, curve } = geodesicCurve(context.earth, from, to);
   const { distanceM, azimuth1Deg, azimuth2Deg, fallback } = geodesic;
@@ -109,10 +111,18 @@ export function legBetween(
     row,
     beyondM,
     points,
-    warnings: legWarnings(row.name, geodesic, hasTwin(from, to, geodesic, context.earth)),
+    // A track may well stand still.
+    warnings:
+      distanceM === 0 && (!isDrawn || from.timeMs !== to.timeMs)
+        ? []
+        : legWarnings(row.name, geodesic, hasTwin(from, to, geodesic, context.earth)),
     features: [
-      ...feature('leg', { identity, row }, lineGeometry(curve, legSampling(context, distanceM))),
-      ...points.flatMap((each) => feature(each.role, each, pointGeometry(each.at))),
+      ...(isDrawn
+        ? feature('leg', { identity, row }, lineGeometry(curve, legSampling(context, distanceM)))
+        : []),
+      ...points
+        .filter(({ role }) => isDrawn || role === 'crossing')
+        .flatMap((each) => feature(each.role, each, pointGeometry(each.at))),
     ],
   };
 }

@@ -15,9 +15,11 @@ import {
   type Part,
   type Row,
 } from '../../engine/result.ts';
+import { isOneLine } from '../../places/flown.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { summariseCases } from '../../text/cases.ts';
 import { formatAngle } from '../../text/display.ts';
+import { describePath } from './editing.ts';
 import { legsOf, waypointsOf } from './identities.ts';
 import type { RouteInput } from './input.ts';
 import { legBetween, type Leg } from './leg.ts';
@@ -61,7 +63,8 @@ export function legFindings(
   const { paths, crossingLat, speedMps } = input;
   const legsByPath = members.map((path, index) => {
     if (index % 1000 === 999) context.onProgress?.(index / paths.length);
-    return legsOf(path).map((leg) => legBetween(context, leg, input));
+    const isDrawn = !isOneLine(path.value);
+    return legsOf(path).map((leg) => legBetween(context, leg, input, isDrawn));
   });
   const legs = legsByPath.flat();
   const beyond =
@@ -73,33 +76,54 @@ export function legFindings(
   const hasTotals = paths.length > 1 && legs.length > paths.length;
   const pathItems = (hasTotals ? members : []).flatMap(({ identity, value: path }, index): Item[] =>
     path.length > 1
-      ? [{ identity, row: totalOf(`${path.map(nameOf).join('–')} in all`, legsByPath[index]!, speedMps) }]
+      ? [
+          {
+            identity,
+            row: totalOf(
+              `${isOneLine(path) ? describePath(path) : path.map(nameOf).join('–')} in all`,
+              legsByPath[index]!,
+              speedMps,
+            ),
+          },
+        ]
       : [],
   );
   const total = legs.length > 0 ? totalOf('Total', legs, speedMps) : undefined;
+  const drawn = paths.filter((path) => !isOneLine(path));
+  // The legs of a track are many, and say little.
+  const ifTracks = <More>(more: More): More | false => drawn.length < paths.length && more;
   return {
     verdict: total ? undefined : 'Add a second waypoint to draw the route.',
     figures: [
       ...figuresOf(total, [
         { ...DISTANCE, label: legs.length > 1 ? 'Total distance' : 'Distance' },
         ...duration,
-        ...(paths.length === 1 ? AZIMUTHS : []),
+        ...(paths.length === 1 ? AZIMUTHS.map((each) => ({ ...each, ...ifTracks({ isUnread: true }) })) : []),
         ...beyond,
       ]),
-      ...(legs.length > 1 ? [figure('legCount', 'Legs', 'count', legs.length)] : []),
+      ...(legs.length > 1
+        ? [{ ...figure('legCount', 'Legs', 'count', legs.length), ...ifTracks({ isUnread: true }) }]
+        : []),
     ],
     tables: [
-      { id: 'legs', title: 'Legs', columns: [nameQuantity('Leg'), ...columns], ...rowsOf(legs) },
+      {
+        id: 'legs',
+        title: 'Legs',
+        columns: [nameQuantity('Leg'), ...columns],
+        ...rowsOf(legs),
+        ...ifTracks({ bulky: true }),
+      },
       { id: 'paths', title: 'Paths', columns: [nameQuantity('Path'), ...columns], ...rowsOf(pathItems) },
       {
         id: 'points',
         title: 'Vertices and crossings',
         columns: POINT_COLUMNS,
         ...rowsOf(legs.flatMap((leg) => leg.points)),
+        ...ifTracks({ bulky: crossingLat === undefined && input.crossingLon === undefined }),
       },
     ],
     features: [
-      ...waypointsOf(paths).flatMap((waypoint) => placeFeature('waypoint', waypoint)),
+      ...waypointsOf(drawn).flatMap((waypoint) => placeFeature('waypoint', waypoint)),
       ...legs.flatMap((leg) => leg.features),
     ],
     warnings: summariseCases(

@@ -3,7 +3,7 @@ import type { Feature, Part, Plot, PlotAxis, PlotPoint, Row, Series } from '../.
 import { spread } from '../../geodesy/numeric.ts';
 import { capitalised } from '../../text/display.ts';
 import type { Condition, Ranking, Site, Survey } from './condition.ts';
-import { ALONG, ELAPSED, type Flight } from './flight.ts';
+import { ALONG, listTimeColumns, ELAPSED, readClock, TIME, type Flight } from './flight.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import { COVERED_TONE, GAP_TONES, WORDS, type By } from './roles.ts';
 import type { Span } from './score.ts';
@@ -67,7 +67,11 @@ function stripsPlot(flight: Flight, kinds: readonly By[], stretches: readonly Fe
 function profilePlot(flight: Flight, by: By, { profile }: Ranking, { best = [], worst }: Survey): Plot {
   const { id, title, column, siteColumn, limit, valueAt } = profile;
   const { lengthM, legs, pointAt } = flight.track;
-  const pointOf = (site: Site, x: number): PlotPoint => ({ x, y: valueAt(site, pointAt(x)), at: pointAt(x) });
+  const pointOf = (site: Site, x: number): PlotPoint => ({
+    x,
+    y: valueAt(site, flight.track, x),
+    at: pointAt(x),
+  });
   // The line has a corner at each waypoint.
   const cornersM = [worst!.alongM, ...(legs.length <= SAMPLES ? legs.map(({ toM }) => toM) : [])];
   const parts = best.map((stretch) =>
@@ -95,23 +99,24 @@ function profilePlot(flight: Flight, by: By, { profile }: Ranking, { best = [], 
 }
 
 /** The same at even steps, for export. */
-function profileTable({ track, speedMps, surveys }: Flight, conditions: readonly Condition[]): Part {
+function profileTable(flight: Flight, conditions: readonly Condition[]): Part {
+  const { track, surveys } = flight;
   const profiles = conditions.flatMap(({ ranking }, index) =>
     ranking ? { ...ranking.profile, best: surveys[index]!.best! } : [],
   );
   const rows = spread(0, track.lengthM, PROFILE_ROWS).map((alongM) => {
     const { lat, lon } = track.pointAt(alongM);
-    const row: Row = { alongM, ...(speedMps && { elapsedS: alongM / speedMps }), lat, lon };
+    const row: Row = { alongM, ...readClock(flight, alongM), lat, lon };
     for (const { best, siteColumn, column, valueAt } of profiles) {
       const site = best[indexAt(best, alongM)]!.state;
       row[siteColumn.key] = site.name;
-      row[column.key] = valueAt(site, { lat, lon });
+      row[column.key] = valueAt(site, track, alongM);
     }
     return row;
   });
   const columns = [
     ALONG,
-    ...(speedMps ? [ELAPSED] : []),
+    ...listTimeColumns([flight], [ELAPSED], [TIME]),
     LAT,
     LON,
     ...profiles.flatMap(({ siteColumn, column }) => [siteColumn, column]),

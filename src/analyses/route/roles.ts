@@ -4,6 +4,7 @@ export type Role =
   | 'vertex'
   | 'crossing'
   | 'rhumb'
+  | 'direct'
   | 'stretch'
   | 'entry'
   | 'exit'

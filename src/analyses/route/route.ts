@@ -1,5 +1,6 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { figure, gatherAll, type Part } from '../../engine/result.ts';
+import { isFlown } from '../../places/flown.ts';
 import { formatNumber } from '../../text/display.ts';
 import { command } from './command.ts';
 import { describePath, editing } from './editing.ts';
@@ -21,6 +22,7 @@ const MAX_QUICK_SITES = 12;
 
 /** Kept, since even a repeated `import()` waits for a turn of the event loop, which a drag cannot spare. */
 let coverage: typeof import('./coverage.ts') | undefined;
+let flown: typeof import('./flown.ts') | undefined;
 
 function caveats(input: RouteInput): Part {
   const isPlanning = input.speedMps !== undefined || Boolean(input.alternates?.length);
@@ -67,11 +69,17 @@ export const analysis = defineAnalysis({
   async run(input, context) {
     const members = pathMembers(input.paths);
     const rhumbs = input.rhumb && rhumbFindings(members.flatMap(legsOf), input.speedMps, context);
-    const plain = [legFindings(members, input, context), rhumbs, caveats(input)];
+    const tracks = members.filter(({ value }) => isFlown(value));
+    const ofTracks =
+      tracks.length > 0
+        ? await (flown ??= await import('./flown.ts')).flownFindings(tracks, input, context)
+        : undefined;
+    const plain = [legFindings(members, input, context), ofTracks, rhumbs, caveats(input)];
     if (siteCountOf(input) === 0) return gatherAll<Role>(plain);
     const { coverageFindings } = (coverage ??= await import('./coverage.ts'));
     const { figures, ...found } = await coverageFindings(members, input, context);
-    return gatherAll<Role>([{ figures }, ...plain, found]);
+    const verdict = ofTracks && `${ofTracks.verdict}. ${found.verdict}`;
+    return gatherAll<Role>([{ figures, verdict }, ...plain, found]);
   },
 
   contrast({ paths }, first, second) {

@@ -1,4 +1,4 @@
-// A geostationary satellite above the mask, seen from the cruising altitude with no refraction.
+// A geostationary satellite above the mask, seen from the aircraft's altitude with no refraction.
 import { least, pairs } from '../../base/lists.ts';
 import { memoised } from '../../base/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
@@ -9,7 +9,7 @@ import { asMargin, withExplanation, feature, quantity } from '../../engine/resul
 import { sinDeg } from '../../geodesy/angles.ts';
 import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
 import { localFrame, type LocalFrame } from '../../geodesy/frames.ts';
-import type { LatLon } from '../../geodesy/position.ts';
+import type { Location } from '../../geodesy/position.ts';
 import { dot, norm, subtract } from '../../geodesy/vector.ts';
 import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
 import { footprintEdge } from '../../orbit/footprint.ts';
@@ -24,8 +24,11 @@ import { bestAlong } from './best.ts';
 import {
   distinctSites,
   extremeRadiiM,
+  listLevelCells,
   sitesOf,
   type Condition,
+  type FlightPath,
+  type Levels,
   type Ranking,
   type Site,
   type Survey,
@@ -41,9 +44,8 @@ const DRAWN_MASKS_DEG = { least: -45, most: 89.9 };
 /** From the ground, a satellite's swing looks larger than from the Earth's centre by up to this. */
 const PARALLAX = 1.18;
 
-interface Sky {
+interface Sky extends Levels {
   readonly earth: Earth;
-  readonly altitudeM: number;
   readonly maskDeg: number;
 }
 
@@ -51,16 +53,22 @@ interface Sky {
  * The score is the sine of the elevation: the dot product of the vertical and the line of sight. For each metre the
  * one turns by at most 1/R and the other by at most q/R, where R is the least radius of curvature and q is the
  * aircraft's radius over its least range. The product rule gives the rest, and 5% covers the change of curvature.
+ * A climb of g for each metre adds at most g to the aircraft's speed, and 2g/R to its acceleration.
  */
-function boundsOf({ earth, altitudeM }: Sky): Bounds {
+function boundsOf({ earth, highestM }: Sky, climb: number): Bounds {
   const [radiusM] = extremeRadiiM(earth);
-  const ratio = (radiusM + altitudeM) / (gsoHeightM(earth) - altitudeM);
+  const ratio = ((1 + 2 * Math.abs(climb)) * (radiusM + highestM)) / (gsoHeightM(earth) - highestM);
   const bend = (1.05 * (1 + ratio) * (1 + 2 * ratio)) / radiusM ** 2;
   return { slope: (1 + ratio) / radiusM, leastBend: -bend, mostBend: bend, tie: 1e-9 };
 }
 
-function height(sky: Sky, site: Site, frameAt: (alongM: number) => LocalFrame): Score<Site> {
-  const [position, bounds] = [gsoPosition(sky.earth, site.lon), boundsOf(sky)];
+function height(
+  sky: Sky,
+  site: Site,
+  frameAt: (alongM: number) => LocalFrame,
+  boundsOn: Score['boundsOn'],
+): Score<Site> {
+  const position = gsoPosition(sky.earth, site.lon);
   return {
     site,
     at(alongM) {
@@ -68,16 +76,22 @@ function height(sky: Sky, site: Site, frameAt: (alongM: number) => LocalFrame): 
       const sight = subtract(position, origin);
       return dot(sight, up) / norm(sight);
     },
-    boundsOn: () => bounds,
+    boundsOn,
   };
 }
 
-function elevationDeg({ earth, altitudeM }: Sky, site: Site, { lat, lon }: LatLon): number {
-  return lookAtGso(earth, { lat, lon, heightM: altitudeM }, site.lon).elevationDeg;
+function locate({ pointAt, altitudes }: FlightPath, alongM: number): Location {
+  const { lat, lon } = pointAt(alongM);
+  return { lat, lon, heightM: altitudes.at(alongM) };
 }
 
-function horizonDeg({ earth, altitudeM }: Sky): number {
-  return horizonElevationDeg({ radiusM: meanRadiusM(earth), observerM: altitudeM });
+function elevationDeg({ earth }: Sky, site: Site, track: FlightPath, alongM: number): number {
+  return lookAtGso(earth, locate(track, alongM), site.lon).elevationDeg;
+}
+
+/** From the lowest altitude, where it is highest. */
+function horizonDeg({ earth, lowestM }: Sky): number {
+  return horizonElevationDeg({ radiusM: meanRadiusM(earth), observerM: lowestM });
 }
 
 /** Whether the cover needs a satellite that is behind the Earth, or one that its daily swing takes below the mask. */
@@ -92,18 +106,22 @@ function obstacleOf(sky: Sky, legs: Track['legs'], scores: readonly Score<Site>[
   };
   const maskDeg = Math.max(sky.maskDeg, horizonDeg(sky));
   if (maskDeg > sky.maskDeg && hasGap(() => maskDeg))
-    return 'for part of the way every satellite is behind the Earth';
+    return `for part of the way every satellite ${sky.areOwn ? 'may be' : 'is'} behind the Earth`;
   const swinging = scores.filter(({ site }) => swingDeg(site) > 0).map(({ site }) => site.name);
   return swinging.length > 0 && hasGap((site) => maskDeg + PARALLAX * swingDeg(site))
     ? `the daily swing of ${swinging.join(' or ')} may take it below the mask`
     : undefined;
 }
 
-function survey(sky: Sky, sites: readonly Site[], { legs, pointAt }: Track): Survey {
-  const frameAt = memoised((alongM: number) =>
-    localFrame(sky.earth, { ...pointAt(alongM), heightM: sky.altitudeM }),
-  );
-  const scores = sites.map((site) => height(sky, site, frameAt));
+function survey(sky: Sky, sites: readonly Site[], track: FlightPath): Survey {
+  const { legs, altitudes } = track;
+  const frameAt = memoised((alongM: number) => localFrame(sky.earth, locate(track, alongM)));
+  const level = boundsOf(sky, 0);
+  const boundsOn = (fromM: number, toM: number): Bounds => {
+    const climb = altitudes.slopeAt((fromM + toM) / 2);
+    return climb === 0 ? level : boundsOf(sky, climb);
+  };
+  const scores = sites.map((site) => height(sky, site, frameAt, boundsOn));
   const pieces = legs.map(({ fromM, toM }) => ({ fromM, toM, scores }));
   const stretches = coveredStretches(pieces, sinDeg(sky.maskDeg));
   const { stretches: best, worst } = bestAlong(pieces);
@@ -122,7 +140,7 @@ function survey(sky: Sky, sites: readonly Site[], { legs, pointAt }: Track): Sur
         cells: {
           fromSatellite: from.name,
           toSatellite: to.name,
-          elevationDeg: elevationDeg(sky, to, pointAt(alongM)),
+          elevationDeg: elevationDeg(sky, to, track, alongM),
         },
       })),
     worst: {
@@ -130,7 +148,7 @@ function survey(sky: Sky, sites: readonly Site[], { legs, pointAt }: Track): Sur
       key: '',
       title: 'lowest elevation',
       alongM: worst.alongM,
-      cells: { lowestElevationDeg: elevationDeg(sky, worst.site, pointAt(worst.alongM)) },
+      cells: { lowestElevationDeg: elevationDeg(sky, worst.site, track, worst.alongM) },
     },
   };
 }
@@ -149,7 +167,7 @@ function rankingOf(sky: Sky): Ranking {
       siteColumn: quantity('satellite', 'Highest satellite', 'text'),
       column: asMargin(ELEVATION),
       limit: { name: 'Mask', value: sky.maskDeg },
-      valueAt: (site, point) => elevationDeg(sky, site, point),
+      valueAt: (...where) => elevationDeg(sky, ...where),
     },
   };
 }
@@ -158,7 +176,7 @@ const coverageCache = contentCache<Region | undefined>(2);
 
 function coverageOf(
   context: Context,
-  { earth, altitudeM, maskDeg }: Sky,
+  { earth, highestM: altitudeM, maskDeg }: Sky,
   sites: readonly Site[],
 ): Region | undefined {
   if (maskDeg < DRAWN_MASKS_DEG.least || maskDeg > DRAWN_MASKS_DEG.most) return undefined;
@@ -184,16 +202,17 @@ function coverageOf(
 function maskWarnings(sky: Sky): string[] {
   return sky.maskDeg < horizonDeg(sky)
     ? [
-        `The mask is below the horizon, which is at ${trimmed(horizonDeg(sky), 2)}° from ${formatLength(sky.altitudeM, 'ft')}. Satellites behind the Earth count as seen.`,
+        `The mask is below the horizon, which is at ${trimmed(horizonDeg(sky), 2)}° from ${formatLength(sky.lowestM, 'ft')}. Satellites behind the Earth count as seen.`,
       ]
     : [];
 }
 
 export function satelliteCondition(
-  { satellites = [], altitudeM = 0, maskDeg = 0 }: RouteInput,
+  { satellites = [], maskDeg = 0 }: RouteInput,
+  levels: Levels,
   context: Context,
 ): Condition {
-  const sky = { earth: context.earth, altitudeM, maskDeg };
+  const sky = { earth: context.earth, ...levels, maskDeg };
   const all = sitesOf(
     'satellite',
     satellites.map((each) => ({ name: satelliteName(each), lat: 0, lon: each.lon })),
@@ -202,7 +221,7 @@ export function satelliteCondition(
   const above = `above ${trimmed(maskDeg, 6)}°`;
   const area = {
     identity: { key: 'satellite coverage' },
-    row: { name: `A satellite ${above}`, by: 'satellite', altitudeM },
+    row: { name: `A satellite ${above}`, by: 'satellite', ...listLevelCells(levels) },
   };
   return {
     by: 'satellite',

@@ -8,6 +8,7 @@ import type { LatLon } from '../../geodesy/position.ts';
 import type { Vector } from '../../geodesy/vector.ts';
 import { geodesicCurve, legSampling } from '../../shapes/geodesic.ts';
 import { lineThrough, type Drawing } from '../../shapes/geometry.ts';
+import { roundDeg, type Point } from '../../shapes/planar.ts';
 import { sampleCurve, type Curve } from '../../shapes/sample.ts';
 import type { Span } from './score.ts';
 
@@ -40,10 +41,20 @@ export function trackOf(earth: Earth, waypoints: readonly LatLon[]): Track {
   return { lengthM, legs, pointAt: (alongM) => pointOn(legs[indexAt(legs, alongM)]!, alongM) };
 }
 
+/** Away from the poles, a geodesic this short is within the finest tolerance of a straight line on the map. */
+const STRAIGHT = { lengthM: 500, lat: 80 };
+
 export function spanGeometry(drawing: Drawing, { legs }: Track, { fromM, toM }: Span): Geometry {
   return lineThrough(
     legs.slice(indexAt(legs, fromM), indexAt(legs, toM) + 1).flatMap((leg) => {
       const [startM, endM] = [Math.max(fromM, leg.fromM), Math.min(toM, leg.toM)];
+      const [from, to] = [pointOn(leg, startM), pointOn(leg, endM)];
+      if (
+        endM - startM < STRAIGHT.lengthM &&
+        Math.abs(from.lat) < STRAIGHT.lat &&
+        Math.abs(to.lon - from.lon) < 1
+      )
+        return [from, to].map(({ lat, lon }): Point => [roundDeg(lon), roundDeg(lat)]);
       return sampleCurve(
         (fraction) => pointOn(leg, startM * (1 - fraction) + endM * fraction),
         legSampling(drawing, leg.toM - leg.fromM),
@@ -60,7 +71,7 @@ const SHORTEST_PIECE_M = 100_000;
  * may matter within `radiusM` of a point, which it is given as an n-vector.
  */
 export function neighbourhoods<Site>(
-  { legs, pointAt }: Track,
+  { legs, pointAt }: Pick<Track, 'pointAt'> & { readonly legs: readonly Span[] },
   sites: readonly Site[],
   sift: (sites: readonly Site[], vertical: Vector, radiusM: number) => Site[],
 ): (Span & { readonly sites: readonly Site[] })[] {

@@ -40,9 +40,24 @@ function edge({ by }: Row): RoleStyle {
 const ON_THE_WAY: RoleStyle = { radius: 3.5, inCrowd: 'hidden' };
 const SITE: RoleStyle = { radius: 3.5, named: 'minor', framing: 'never' };
 
+const TIMED_MARK: RoleStyle = { ...MARK, subtitle: ({ time }) => `${String(time).slice(11, 16)} UTC` };
+const PLANNED: RoleStyle = {
+  ...LEG,
+  unlistedBeside: 'stretch',
+  caption: { at: 'middle', text: distanceText },
+};
+// Two flights between the same fixes are not repeats of each other.
+const FLOWN: RoleStyle = {
+  width: LEG.width!,
+  unlistedBeside: 'stretch',
+  caption: PLANNED.caption!,
+  legend: 'Flown',
+};
+
 export const route: StylesOf<'route'> = {
-  waypoint: MARK,
-  leg: { ...LEG, unlistedBeside: 'stretch', caption: { at: 'middle', text: distanceText } },
+  waypoint: ({ time }) => (time ? TIMED_MARK : MARK),
+  leg: ({ fixCount }) => (fixCount ? FLOWN : PLANNED),
+  direct: { width: 1.75, dashed: true, colour: SLATE, inCrowd: 'hidden', legend: 'Direct' },
   vertex: { ...ON_THE_WAY, hiddenBeside: 'stretch', legend: 'Vertex' },
   crossing: { radius: 3.5, colour: ALERT, legend: 'Crossing' },
   rhumb: { width: 1.75, dashed: true, inCrowd: 'once', legend: 'Rhumb line' },
@@ -64,9 +79,15 @@ export const route: StylesOf<'route'> = {
   handover: { ...ON_THE_WAY, radius: 4.5, colour: paletteColour(5), legend: 'Handover' },
   'lowest-elevation': { ...ON_THE_WAY, colour: paletteColour(1), legend: 'Lowest elevation' },
   radar: { ...SITE, radius: 2.5, colour: gapColour('radar') },
-  coverage: ({ by }) =>
+  coverage: ({ by, atHighest }) =>
     by === 'radar'
-      ? { fill: 0.1, width: 1, colour: gapColour('radar'), framing: 'never', legend: 'Radar coverage' }
+      ? {
+          fill: 0.1,
+          width: 1,
+          colour: gapColour('radar'),
+          framing: 'never',
+          legend: `Radar coverage${atHighest ? ' at the highest altitude flown' : ''}`,
+        }
       : {
           width: 1.5,
           dashed: true,

@@ -56,7 +56,7 @@ export async function importFile(path: string, flags: Flags, use: HeightUse): Pr
   const doubt = imported.type === 'places' ? imported.heightDoubt : undefined;
   if (doubt && heights === 'needed') throw new InputError(doubt.sentence, { fields: doubt.fields });
   for (const message of imported.warnings) warn(message);
-  if (doubt) warn(`${doubt.message} They are not used.`);
+  if (doubt && heights !== 'if-clear') warn(`${doubt.message} They are not used.`);
   const cases = imported.problems.map((problem) => ({
     subject: `${problem.unit ?? 'Line'} ${problem.line}`,
     message: problem.cause,
