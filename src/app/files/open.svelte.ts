@@ -18,6 +18,7 @@ import { notices, type Notice } from '../state/notices.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
 import { replaceWork } from '../state/start.ts';
 import { ui } from '../state/ui.svelte.ts';
+import { workspace } from '../state/workspace.svelte.ts';
 import { Background } from '../worker/background.ts';
 import { isLoadFailure } from '../worker/load-failure.ts';
 
@@ -88,6 +89,14 @@ async function fitToWaitingTool(imported: Imported): Promise<Imported> {
   return routes.paths.some((path) => path.length > 1) ? routes : imported;
 }
 
+/** A flight's file goes straight to its answer, unless a tool or the selected layer is waiting for a file. */
+async function isFlightToShow(imported: Imported): Promise<boolean> {
+  const { selected } = workspace;
+  if (imported.type === 'routes' || ui.armed || selected?.analysis.editing.link?.(selected.input, imported))
+    return false;
+  return (await import('../../places/import/route-offer.ts')).holdsOnlyFlights(imported);
+}
+
 async function offersFor(file: SourceFile, imported: Imported): Promise<NonNullable<Notice['actions']>> {
   const { sheets } = imported;
   const { findTrackParts } = await import('../../places/import/route-offer.ts');
@@ -106,22 +115,24 @@ async function offersFor(file: SourceFile, imported: Imported): Promise<NonNulla
 }
 
 async function readOf(file: SourceFile, found: Imported, take?: Take): Promise<Read[]> {
-  const imported = take ? found : await fitToWaitingTool(found);
+  const isFlight = !take && (await isFlightToShow(found));
+  const imported = take ? found : await (isFlight ? traceRoutes(found) : fitToWaitingTool(found));
   const { name } = file;
   const { problems, warnings } = imported;
   const loaded =
     imported.type === 'routes'
-      ? counted(imported.paths.length, 'route')
+      ? counted(imported.paths.length, isFlight ? 'track' : 'route')
       : counted(
           imported.places.length + imported.shapes.length,
           imported.shapes.length > 0 ? 'feature' : 'place',
         );
-  const actions = take ? [] : await offersFor(file, imported);
+  const actions = take ? [] : [...(await offersFor(file, imported))];
+  if (isFlight) actions.unshift({ label: 'Show as plain data', run: () => useLoaded(found, name) });
   const notice = {
     topic: name,
     text: `Loaded ${loaded} from ${name}${problems.length > 0 ? `, and left out ${counted(problems.length, 'row')}` : ''}.`,
     details: [...warnings.map(withoutMentions), ...problems.map(describeProblem)],
-    ...(actions.length > 0 && { actions, stays: true }),
+    ...(actions.length > 0 && { actions, stays: !isFlight }),
   };
   const checked = found.type === 'routes' ? { paths: found.paths } : { places: found.places };
   // Paths that were traced here have not been checked.

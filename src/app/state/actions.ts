@@ -164,6 +164,7 @@ export async function currentHint(): Promise<string | undefined> {
   if (edited && workspace.listLength > DENSE_CROWD)
     return `Find a ${noun} in the panel to see its own answer.`;
   if (edited && workspace.listLength > 1) return `Click a ${noun} to see its own answer.`;
+  if (edited?.analysis.editing.isFixed?.(edited.input)) return undefined;
   return edited ? edited.analysis.editing.hints?.next : (await activeTool()).analysis.editing.hints?.start;
 }
 

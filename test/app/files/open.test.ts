@@ -29,6 +29,21 @@ test("fixes are offered as a route, with each aircraft's in order of time", asyn
   ]);
 });
 
+const logOf = (stepS, stepDeg) =>
+  `time,lat,lon,alt_m\n${[0, 1, 2, 3].map((n) => `${1_700_000_000 + n * stepS},50,${8 + n * stepDeg},900`).join('\n')}`;
+
+test("a flight's log goes straight to its answer, and can still be shown as data", async () => {
+  await drop(logOf(10, 0.02));
+  expect(tab.workspace.selected.kind).toBe('route');
+  await offers()[0].run();
+  expect(tab.workspace.selected).toMatchObject({ kind: 'places', input: { places: { length: 4 } } });
+});
+
+test.each([logOf(10, 5), logOf(3600, 0.02)])('timed events stay places: %s', async (text) => {
+  await drop(text);
+  expect(tab.workspace.selected.kind).toBe('places');
+});
+
 test('sites are not offered as a route', async () => {
   await drop(SITES);
   expect(offers()).toEqual([]);

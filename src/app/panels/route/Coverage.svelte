@@ -4,6 +4,7 @@
   import { satelliteName } from '../../../engine/parts/sky.ts';
   import type { GsoSatellite } from '../../../orbit/gso.ts';
   import { parseGsoSatellite, wellKnownMatching, wellKnownNear } from '../../../orbit/well-known.ts';
+  import { hasAltitudes, isFlown } from '../../../places/flown.ts';
   import type { Place } from '../../../places/place.ts';
   import { formatAngle } from '../../../text/display.ts';
   import Combobox from '../../fields/Combobox.svelte';
@@ -18,7 +19,9 @@
 
   let { input, fields, set }: Omit<PanelProps<'route'>, 'id'> = $props();
 
-  const { satellites = [], radars = [], altitudeM = USUAL_ALTITUDE_M } = $derived(input);
+  const hasOwn = $derived(input.paths.every((path) => isFlown(path) && hasAltitudes(path)));
+  const altitudeM = $derived(input.altitudeM ?? (hasOwn ? undefined : USUAL_ALTITUDE_M));
+  const { satellites = [], radars = [] } = $derived(input);
 
   function setRadars(places: Place[]): void {
     const antennas =
@@ -41,7 +44,7 @@
 </script>
 
 <div class="pair">
-  <Field of={fields.altitudeM} />
+  <Field of={fields.altitudeM} placeholder={hasOwn ? 'The track’s own' : undefined} />
   <Field of={fields.maskDeg} />
 </div>
 <Combobox

@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { isFlown } from '../../../places/flown.ts';
   import type { Place } from '../../../places/place.ts';
-  import { counted } from '../../../text/display.ts';
+  import { counted, formatNumber } from '../../../text/display.ts';
   import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
@@ -27,17 +28,24 @@
   <p>{counted(input.paths.length, 'path')}</p>
 {:else}
   {#each input.paths as path, index (index)}
-    <PlaceList
-      noun="waypoint"
-      places={path}
-      least={input.paths.length > 1 ? 0 : 1}
-      isGrowing
-      onchange={(places) => setPaths(input.paths.with(index, places))}
-      special={(text) =>
-        routeOptions(text, ([first = [], ...others]) =>
-          setPaths(input.paths.toSpliced(index, 1, ...(path.length > 1 ? [path] : []), first, ...others)),
-        )}
-    />
+    {#if isFlown(path)}
+      <p>
+        A track of {formatNumber(path.length)} fixes
+        {#if path[0]!.source}<span class="soft">from {path[0]!.source}</span>{/if}
+      </p>
+    {:else}
+      <PlaceList
+        noun="waypoint"
+        places={path}
+        least={input.paths.length > 1 ? 0 : 1}
+        isGrowing
+        onchange={(places) => setPaths(input.paths.with(index, places))}
+        special={(text) =>
+          routeOptions(text, ([first = [], ...others]) =>
+            setPaths(input.paths.toSpliced(index, 1, ...(path.length > 1 ? [path] : []), first, ...others)),
+          )}
+      />
+    {/if}
   {/each}
 {/if}
 <Sources key="paths" />
