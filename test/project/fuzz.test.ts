@@ -17,6 +17,7 @@ import {
   readSatellites,
   readScenario,
   readTerrain,
+  tracePaths,
 } from '../../src/index.ts';
 import { walkerConstellation } from '../../src/orbit/walker.ts';
 import { endsInFile } from '../../src/places/runway-file.ts';
@@ -155,6 +156,16 @@ test.each([
     '<gpx><wpt lat="1" lon="2"><ele>5</ele></wpt><trk><trkseg><trkpt lat="1" lon="2"/><trkpt lat="2" lon="3"/></trkseg></trk></gpx>',
     places,
   ],
+  ...Object.entries({
+    'gx:Track':
+      '<kml><Placemark><Track><altitudeMode>absolute</altitudeMode><when>2025-05-01T10:00:00Z</when><when>2025-05-01T10:01:00Z</when><coord>1 2 300</coord><coord>1.1 2 900</coord></Track></Placemark></kml>',
+    FlightRadar24:
+      'Timestamp,Callsign,Position,Altitude,Speed,Direction\n1700000000,A1,"2,1",0,9,90\n1700000060,A1,"2,1.1",900,9,90\n',
+  }).map(([name, text]) => [
+    name,
+    text,
+    async (bytes) => analyse('route', { paths: tracePaths(await readPlaces(fileOf(bytes))) }),
+  ]),
   ...['sites.shp', 'sites.dbf', 'sites.prj'].map((name) => [
     name,
     SHAPEFILE[name],

@@ -15,7 +15,7 @@ import {
   type Part,
   type Row,
 } from '../../engine/result.ts';
-import { isOneLine } from '../../places/flown.ts';
+import { isFlown, isOneLine } from '../../places/flown.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { summariseCases } from '../../text/cases.ts';
 import { formatAngle } from '../../text/display.ts';
@@ -55,6 +55,11 @@ function totalOf(name: string, legs: readonly Leg[], speedMps: number | undefine
   };
 }
 
+/** The legs of tracks are many and say little, so they are only exported. */
+export function areLegsUnread(paths: RouteInput['paths']): boolean {
+  return paths.every(isFlown) && paths.some(isOneLine);
+}
+
 export function legFindings(
   members: readonly Identified<Place[]>[],
   input: RouteInput,
@@ -90,8 +95,7 @@ export function legFindings(
   );
   const total = legs.length > 0 ? totalOf('Total', legs, speedMps) : undefined;
   const drawn = paths.filter((path) => !isOneLine(path));
-  // The legs of a track are many, and say little.
-  const ifTracks = <More>(more: More): More | false => drawn.length < paths.length && more;
+  const ifTracks = <More>(more: More): More | false => areLegsUnread(paths) && more;
   return {
     verdict: total ? undefined : 'Add a second waypoint to draw the route.',
     figures: [

@@ -7,7 +7,7 @@ import { describePath, editing } from './editing.ts';
 import { legsOf, pathMembers } from './identities.ts';
 import { routeSchema, siteCountOf, type RouteInput } from './input.ts';
 import { trackGapM } from './leg.ts';
-import { legFindings } from './legs.ts';
+import { areLegsUnread, legFindings } from './legs.ts';
 import { rhumbFindings } from './rhumb.ts';
 import type { Role } from './roles.ts';
 import { requireComparable } from './size.ts';
@@ -83,7 +83,7 @@ export const analysis = defineAnalysis({
   },
 
   contrast({ paths }, first, second) {
-    const legs = pathMembers(paths).flatMap(legsOf);
+    const legs = areLegsUnread(paths) ? [] : pathMembers(paths).flatMap(legsOf);
     const scope =
       legs.length > MAX_CONTRASTED_LEGS ? `, of the ${formatNumber(MAX_CONTRASTED_LEGS)} longest legs` : '';
     return legs

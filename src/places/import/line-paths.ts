@@ -23,6 +23,13 @@ export function isLeg({ properties }: Pick<ImportedShape, 'properties'>): boolea
   return properties?.role === 'leg' && 'azimuth1Deg' in properties;
 }
 
+function isWholeTrack({ properties }: ImportedShape): boolean {
+  return properties?.role === 'leg' && 'fixCount' in properties;
+}
+
+/** The other lines of an exported route, which would count its length again. */
+const BESIDE_LEGS = ['direct', 'rhumb', 'stretch'];
+
 /** A log starts and stops a little way from its airports: within this, and this share of the way between them. */
 const NEAR_TERMINAL = { distanceM: 10_000, share: 0.025 };
 
@@ -52,7 +59,11 @@ function withStraysNoted(paths: PathPlace[][], places: readonly Place[]): PathPl
 
 /** Parts that meet are one path. A vertex takes the name of any place of the file that lies on it. */
 export function pathsOfLines({ places, shapes, waypoints = [] }: ImportedPlaces): PathPlace[][] {
-  const lines = shapes.filter(({ geometry }) => linesOf(geometry).length > 0);
+  const isExport = shapes.some((shape) => isLeg(shape) || isWholeTrack(shape));
+  const lines = shapes.filter(
+    ({ geometry, properties }) =>
+      linesOf(geometry).length > 0 && !(isExport && BESIDE_LEGS.includes(String(properties?.role))),
+  );
   const names = new Map(
     lines.length > 0 ? [...places, ...waypoints].map((place) => [keyOf(place), place.name]) : [],
   );
@@ -88,5 +99,5 @@ export function pathsOfLines({ places, shapes, waypoints = [] }: ImportedPlaces)
   }
   const kept = paths.filter((path) => path.length > 1).map(withoutLostFixes);
   // An exported route's points are its vertices and crossings, so leaving them out needs no note.
-  return withTerminals(kept, places) ?? withStraysNoted(kept, lines.some(isLeg) ? [] : places);
+  return withTerminals(kept, places) ?? withStraysNoted(kept, isExport ? [] : places);
 }

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { wordVerdict } from '../../../src/engine/verdicts.ts';
-import { analyse, getEarth, toCsv } from '../../../src/index.ts';
+import { analyse, getEarth, readPlaces, toCsv, toGeoJson, tracePaths } from '../../../src/index.ts';
 import { gsoPosition } from '../../../src/orbit/gso.ts';
 import { loadWorld } from '../../../src/terrain/world.ts';
+import { fileOf } from '../../support/reference.ts';
 
 const R = getEarth('sphere').equatorialRadiusM;
 const RAD = Math.PI / 180;
@@ -65,6 +66,25 @@ test.each([10, 178])('a dog-leg from %d°E is measured against the equator', asy
   expect([Math.max(...altitude), Math.min(...offset)]).toEqual([9000, expect.closeTo(-2 * RAD * R, 2)]);
   expect(altitude.length).toBeLessThan(700);
   expect(toCsv(result)).toMatch(/^name,distanceM,azimuth1Deg,azimuth2Deg,earth,inputs\n(.+\n){1000}$/);
+});
+
+const BOW = trackOf(30, (u) => ({ lat: 45 + Math.sin(180 * RAD * u), lon: 3 * u, heightM: 9000 * u }));
+
+test('an exported track reads back at its own length, without the lines beside it', async () => {
+  const result = await fly(BOW, { satellites: [{ lon: 0 }], rhumb: true });
+  const paths = tracePaths(await readPlaces(fileOf(toGeoJson(result))));
+  expect(paths).toHaveLength(1);
+  expect(valuesOf(await fly(paths[0])).distanceM).toBeCloseTo(valuesOf(result).distanceM, 0);
+});
+
+test('a track can be compared on two Earths', async () => {
+  const { comparison } = await analyse(
+    'route',
+    { paths: [BOW], satellites: [{ lon: 0 }] },
+    { compare: 'sphere' },
+  );
+  expect(comparison.differences.filter(({ item }) => item === undefined)).toEqual([]);
+  expect(valuesOf(comparison).flownM).toBeCloseTo(valuesOf(await fly(BOW)).distanceM, 6);
 });
 
 test('a round trip has no direct way', async () => {
