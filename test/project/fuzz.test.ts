@@ -160,7 +160,7 @@ test.each([
     'gx:Track':
       '<kml><Placemark><Track><altitudeMode>absolute</altitudeMode><when>2025-05-01T10:00:00Z</when><when>2025-05-01T10:01:00Z</when><coord>1 2 300</coord><coord>1.1 2 900</coord></Track></Placemark></kml>',
     FlightRadar24:
-      'Timestamp,Callsign,Position,Altitude,Speed,Direction\n1700000000,A1,"2,1",0,9,90\n1700000060,A1,"2,1.1",900,9,90\n',
+      'Timestamp,Callsign,Position,Altitude,Speed,Direction\n1700000000,A1,"2.5,1.5",0,9,90\n1700000060,A1,"2.5,1.6",900,9,90\n',
   }).map(([name, text]) => [
     name,
     text,

@@ -2,7 +2,7 @@ import { pairs, sum } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { partOf, type Identified } from '../../engine/identity.ts';
 import { feature, type Feature, type Item, type NamedRow } from '../../engine/result.ts';
-import { asinDeg, cosDeg, RADIANS_PER_DEGREE, sinDeg, wrap180 } from '../../geodesy/angles.ts';
+import { asinDeg, cosDeg, RADIANS_PER_DEGREE, sinDeg } from '../../geodesy/angles.ts';
 import { latitudeCrossings, meridianCrossings, vertices, type Crossing } from '../../geodesy/crossings.ts';
 import { meanRadiusM, type Earth, type Geodesic, type GeodesicLine } from '../../geodesy/earth.ts';
 import { minimise, spread } from '../../geodesy/numeric.ts';

@@ -72,7 +72,7 @@ const BOW = trackOf(30, (u) => ({ lat: 45 + Math.sin(180 * RAD * u), lon: 3 * u,
 
 test('an exported track reads back at its own length, without the lines beside it', async () => {
   const result = await fly(BOW, { satellites: [{ lon: 0 }], rhumb: true });
-  const paths = tracePaths(await readPlaces(fileOf(toGeoJson(result))));
+  const paths = tracePaths(await readPlaces(fileOf(JSON.stringify(toGeoJson(result)))));
   expect(paths).toHaveLength(1);
   expect(valuesOf(await fly(paths[0])).distanceM).toBeCloseTo(valuesOf(result).distanceM, 0);
 });
