@@ -60,7 +60,8 @@ function testLeftOut(findings: Drawable): (style: RoleStyle) => boolean {
   const isList = isLongList(findings.features);
   const hasRole = testRoles(findings.features);
   let firstSheet: string | undefined;
-  return ({ isForOneMember, summedUpBy, sheet, fill }) =>
+  return ({ isHidden, isForOneMember, summedUpBy, sheet, fill }) =>
+    isHidden === true ||
     (sheet !== undefined && sheet !== (firstSheet ??= sheet)) ||
     (isList && !isCompared && hasRole(summedUpBy)) ||
     (isList && isForOneMember === true && (!isCompared || fill !== undefined));

@@ -133,7 +133,7 @@ function describeFix({ timeMs, heightM }: PathPlace): Row {
   return { time: timeMs === undefined ? null : formatTime(timeMs), altitudeM: heightM ?? null };
 }
 
-/** A long track is one leg between two waypoints. A short one is drawn as any route is. */
+/** A long track is drawn as one line between its ends. A short one is drawn as any route is. */
 function drawFlown(
   { identity, row, path, track, directM }: Flown,
   context: Context,
@@ -149,7 +149,7 @@ function drawFlown(
   if (!isOneLine(path)) return direct;
   const ends = Object.entries({ Start: start, End: end }).flatMap(([title, fix], index) =>
     feature(
-      'waypoint',
+      'track-end',
       {
         identity: partOf(identity, title),
         row: {
@@ -164,7 +164,7 @@ function drawFlown(
   return [
     ...ends,
     ...direct,
-    ...feature('leg', { identity, row: { distanceM: track.lengthM, ...row } }, line),
+    ...feature('track', { identity, row: { distanceM: track.lengthM, ...row } }, line),
   ];
 }
 

@@ -12,7 +12,7 @@ import { geodesicCurve, hasTwin, legSampling } from '../../shapes/geodesic.ts';
 import { lineGeometry, pointGeometry } from '../../shapes/geometry.ts';
 import { formatAngle } from '../../text/display.ts';
 import type { RouteInput } from './input.ts';
-import type { Role } from './roles.ts';
+import { IN_TRACK, type Role } from './roles.ts';
 
 export type LegOptions = Pick<RouteInput, 'crossingLat' | 'crossingLon' | 'speedMps'>;
 
@@ -89,12 +89,11 @@ function legWarnings(name: string, { distanceM, fallback }: Geodesic, isOneOfTwo
   return warnings;
 }
 
-/** A leg that is not drawn is one of a track, which is drawn whole. */
 export function legBetween(
   context: Context,
   { identity, value: [from, to] }: Identified<[PathPlace, PathPlace]>,
   { crossingLat, crossingLon, speedMps }: LegOptions,
-  isDrawn: boolean,
+  isInTrack: boolean,
 ): Leg {
   const { geodesic, line, curve } = geodesicCurve(context.earth, from, to);
   const { distanceM, azimuth1Deg, azimuth2Deg, fallback } = geodesic;
@@ -104,6 +103,7 @@ export function legBetween(
   if (crossingLat !== undefined) row.beyondPercent = distanceM > 0 ? (100 * beyondM) / distanceM : 0;
   if (speedMps) row.durationS = distanceM / speedMps;
   if (fallback) row.solver = fallback;
+  const marked = (cells: NamedRow): NamedRow => (isInTrack ? { ...cells, ...IN_TRACK } : cells);
   const points = landmarksOf({ identity, row }, { geodesic, line }, atLatitude, crossingLon);
   return {
     geodesic,
@@ -113,16 +113,18 @@ export function legBetween(
     points,
     // A track may well stand still.
     warnings:
-      distanceM === 0 && (!isDrawn || from.timeMs !== to.timeMs)
+      distanceM === 0 && (isInTrack || from.timeMs !== to.timeMs)
         ? []
         : legWarnings(row.name, geodesic, hasTwin(from, to, geodesic, context.earth)),
     features: [
-      ...(isDrawn
-        ? feature('leg', { identity, row }, lineGeometry(curve, legSampling(context, distanceM)))
-        : []),
-      ...points
-        .filter(({ role }) => isDrawn || role === 'crossing')
-        .flatMap((each) => feature(each.role, each, pointGeometry(each.at))),
+      ...feature('leg', { identity, row: marked(row) }, lineGeometry(curve, legSampling(context, distanceM))),
+      ...points.flatMap((each) =>
+        feature(
+          each.role,
+          each.role === 'vertex' ? { ...each, row: marked(each.row) } : each,
+          pointGeometry(each.at),
+        ),
+      ),
     ],
   };
 }

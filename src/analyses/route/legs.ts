@@ -23,7 +23,7 @@ import { describePath } from './editing.ts';
 import { legsOf, waypointsOf } from './identities.ts';
 import type { RouteInput } from './input.ts';
 import { legBetween, type Leg } from './leg.ts';
-import type { Role } from './roles.ts';
+import { IN_TRACK, type Role } from './roles.ts';
 
 const DISTANCE = quantity('distanceM', 'Distance', 'distance');
 const AZIMUTHS = [
@@ -68,8 +68,7 @@ export function legFindings(
   const { paths, crossingLat, speedMps } = input;
   const legsByPath = members.map((path, index) => {
     if (index % 1000 === 999) context.onProgress?.(index / paths.length);
-    const isDrawn = !isOneLine(path.value);
-    return legsOf(path).map((leg) => legBetween(context, leg, input, isDrawn));
+    return legsOf(path).map((leg) => legBetween(context, leg, input, isOneLine(path.value)));
   });
   const legs = legsByPath.flat();
   const beyond =
@@ -94,7 +93,7 @@ export function legFindings(
       : [],
   );
   const total = legs.length > 0 ? totalOf('Total', legs, speedMps) : undefined;
-  const drawn = paths.filter((path) => !isOneLine(path));
+  const fixes = new Set<Place>(paths.filter(isOneLine).flat());
   const ifTracks = <More>(more: More): More | false => areLegsUnread(paths) && more;
   return {
     verdict: total ? undefined : 'Add a second waypoint to draw the route.',
@@ -127,7 +126,9 @@ export function legFindings(
       },
     ],
     features: [
-      ...waypointsOf(drawn).flatMap((waypoint) => placeFeature('waypoint', waypoint)),
+      ...waypointsOf(paths).flatMap((waypoint) =>
+        placeFeature('waypoint', waypoint, fixes.has(waypoint.value) ? IN_TRACK : {}),
+      ),
       ...legs.flatMap((leg) => leg.features),
     ],
     warnings: summariseCases(

@@ -4,6 +4,8 @@ export type Role =
   | 'vertex'
   | 'crossing'
   | 'rhumb'
+  | 'track'
+  | 'track-end'
   | 'direct'
   | 'stretch'
   | 'entry'
@@ -17,6 +19,9 @@ export type Role =
   | 'lowest-elevation'
   | 'radar'
   | 'coverage';
+
+/** Marks the legs, waypoints and vertices of a long track. They are exported, but the map has its one line instead. */
+export const IN_TRACK = { inTrack: true } as const;
 
 /** The conditions that a path can be checked for, and what each calls its stretches and their ends. */
 export const WORDS = {

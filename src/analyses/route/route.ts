@@ -1,6 +1,6 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { figure, gatherAll, type Part } from '../../engine/result.ts';
-import { isFlown } from '../../places/flown.ts';
+import { isFlown, isOneLine } from '../../places/flown.ts';
 import { formatNumber } from '../../text/display.ts';
 import { command } from './command.ts';
 import { describePath, editing } from './editing.ts';
@@ -16,6 +16,8 @@ const MAX_CONTRASTED_LEGS = 1000;
 /** A network of more paths than this is drawn coarsely. Exports are always exact. */
 const NETWORK_PATHS = 2000;
 const NETWORK_TOLERANCE_M = 10_000;
+/** A tolerance for the screen also keeps the legs that are not drawn off the page. */
+const [LONG_TRACK_FIXES, LONG_TRACK_TOLERANCE_M] = [2000, 50];
 
 /** Each is drawn with its coverage, and more than these take longer than a frame. */
 const MAX_QUICK_SITES = 12;
@@ -43,7 +45,7 @@ export const analysis = defineAnalysis({
     of: ({ paths }) =>
       pathMembers(paths).map(({ identity, value }) => ({ identity, name: describePath(value) })),
   },
-  offers: { as: 'members', role: 'leg' },
+  offers: ({ paths }) => ({ as: 'members', role: paths.every(isOneLine) ? 'track' : 'leg' }),
   comparing: {
     subjects: ({ paths }) => ({
       longestDiversionM: 'the longest diversion',
@@ -51,11 +53,16 @@ export const analysis = defineAnalysis({
       longestRadarGapM: 'the longest stretch without radar',
       distanceM: paths.length > 1 ? 'these routes, in all,' : 'this route',
     }),
-    lines: { leg: 'this route' },
+    lines: { leg: 'this route', track: 'this track' },
     unmeasured: ['rhumb', 'stretch', 'beyond-reach', 'coverage'],
     requireFeasible: requireComparable,
   },
-  screenToleranceM: ({ paths }) => (paths.length > NETWORK_PATHS ? NETWORK_TOLERANCE_M : undefined),
+  screenToleranceM: ({ paths }) =>
+    paths.length > NETWORK_PATHS
+      ? NETWORK_TOLERANCE_M
+      : paths.some((path) => path.length > LONG_TRACK_FIXES && isOneLine(path))
+        ? LONG_TRACK_TOLERANCE_M
+        : undefined,
   isSlow(input) {
     const [{ paths }, siteCount] = [input, siteCountOf(input)];
     return (

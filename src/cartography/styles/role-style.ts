@@ -22,6 +22,8 @@ export interface RoleStyle {
   readonly unfilledBeside?: string;
   /** It is left out of the legend when features of this other role are there. */
   readonly unlistedBeside?: string;
+  /** It is exported, but never drawn. */
+  readonly isHidden?: boolean;
   /** It is not drawn when features of this other role are there. */
   readonly hiddenBeside?: string;
   /** A line is drawn over those of a lower layer. 0 when absent. */

@@ -54,11 +54,18 @@ const FLOWN: RoleStyle = {
   legend: 'Flown',
 };
 
+function unlessInTrack(style: RoleStyle): (properties: Row) => RoleStyle {
+  const hidden: RoleStyle = { ...style, isHidden: true };
+  return ({ inTrack }) => (inTrack === true ? hidden : style);
+}
+
 export const route: StylesOf<'route'> = {
-  waypoint: ({ time }) => (time ? TIMED_MARK : MARK),
-  leg: ({ fixCount }) => (fixCount ? FLOWN : PLANNED),
+  waypoint: unlessInTrack(MARK),
+  leg: unlessInTrack(PLANNED),
+  track: FLOWN,
+  'track-end': ({ time }) => (time ? TIMED_MARK : MARK),
   direct: { width: 1.75, dashed: true, colour: SLATE, inCrowd: 'hidden', legend: 'Direct' },
-  vertex: { ...ON_THE_WAY, hiddenBeside: 'stretch', legend: 'Vertex' },
+  vertex: unlessInTrack({ ...ON_THE_WAY, hiddenBeside: 'stretch', legend: 'Vertex' }),
   crossing: { radius: 3.5, colour: ALERT, legend: 'Crossing' },
   rhumb: { width: 1.75, dashed: true, inCrowd: 'once', legend: 'Rhumb line' },
   stretch,

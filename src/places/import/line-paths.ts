@@ -23,12 +23,8 @@ export function isLeg({ properties }: Pick<ImportedShape, 'properties'>): boolea
   return properties?.role === 'leg' && 'azimuth1Deg' in properties;
 }
 
-function isWholeTrack({ properties }: ImportedShape): boolean {
-  return properties?.role === 'leg' && 'fixCount' in properties;
-}
-
 /** The other lines of an exported route, which would count its length again. */
-const BESIDE_LEGS = ['direct', 'rhumb', 'stretch'];
+const BESIDE_LEGS = ['track', 'direct', 'rhumb', 'stretch'];
 
 /** A log starts and stops a little way from its airports: within this, and this share of the way between them. */
 const NEAR_TERMINAL = { distanceM: 10_000, share: 0.025 };
@@ -59,7 +55,7 @@ function withStraysNoted(paths: PathPlace[][], places: readonly Place[]): PathPl
 
 /** Parts that meet are one path. A vertex takes the name of any place of the file that lies on it. */
 export function pathsOfLines({ places, shapes, waypoints = [] }: ImportedPlaces): PathPlace[][] {
-  const isExport = shapes.some((shape) => isLeg(shape) || isWholeTrack(shape));
+  const isExport = shapes.some(isLeg);
   const lines = shapes.filter(
     ({ geometry, properties }) =>
       linesOf(geometry).length > 0 && !(isExport && BESIDE_LEGS.includes(String(properties?.role))),

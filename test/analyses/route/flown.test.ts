@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { findDrawnFeatures } from '../../../src/cartography/scene.ts';
 import { wordVerdict } from '../../../src/engine/verdicts.ts';
 import { analyse, getEarth, readPlaces, toCsv, toGeoJson, tracePaths } from '../../../src/index.ts';
 import { gsoPosition } from '../../../src/orbit/gso.ts';
@@ -55,13 +56,17 @@ test.each([10, 178])('a dog-leg from %d°E is measured against the equator', asy
   expect(result.verdict).toBe('719.6 km flown, 62% over direct');
   expect(wordVerdict(result, 'nm')).toBe('388.5 NM flown, 62% over direct');
   for (const { lat, offsetM } of rowsOf(result, 'fixes')) expect(offsetM).toBeCloseTo(-lat * RAD * R, 2);
-  expect(result.features.map(({ properties }) => properties.role)).toEqual([
-    'waypoint',
-    'waypoint',
+  const drawn = findDrawnFeatures(result);
+  expect(drawn.map(({ properties }) => properties.role)).toEqual([
+    'track-end',
+    'track-end',
     'direct',
-    'leg',
+    'track',
   ]);
-  expect(result.features[3].geometry.type).toBe(lon === 178 ? 'MultiLineString' : 'LineString');
+  expect(drawn[3].geometry.type).toBe(lon === 178 ? 'MultiLineString' : 'LineString');
+  // Programs still get each leg and each waypoint.
+  const countOf = (role) => result.features.filter(({ properties }) => properties.role === role).length;
+  expect([countOf('leg'), countOf('waypoint')]).toEqual([1000, 1001]);
   const [altitude, offset] = result.plots.map(({ series }) => series[0].parts[0].map(({ y }) => y));
   expect([Math.max(...altitude), Math.min(...offset)]).toEqual([9000, expect.closeTo(-2 * RAD * R, 2)]);
   expect(altitude.length).toBeLessThan(700);
