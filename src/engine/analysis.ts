@@ -42,6 +42,16 @@ export interface Contrast extends Figure {
   readonly rowKey: string;
 }
 
+/** What `within` takes of a result at one press: the features of a role, as its areas or as its members. */
+export interface Offer<Role extends string = string> {
+  readonly as: 'areas' | 'members';
+  readonly role: Role;
+  /** The column that ranks them. */
+  readonly highest?: string;
+  /** That column counts layers of cover, so the user may ask for at least so many of these, in the singular. */
+  readonly counted?: string;
+}
+
 /** All that the app, the command and the library know of an analysis. None of them tests its kind. */
 export interface Analysis<
   Schema extends z.ZodType = z.ZodType<Values, Values>,
@@ -54,13 +64,7 @@ export interface Analysis<
   readonly members?: Members<z.output<Schema>>;
   /** The place that it is about, if there is just one. That place's file columns go on every row and feature. */
   subject?(input: z.output<Schema>): Place;
-  /** What `within` takes of its result at one press: the features of a role, as its areas or as its members. */
-  readonly offers?: {
-    readonly as: 'areas' | 'members';
-    readonly role: NoInfer<Role>;
-    /** The column that ranks its nested contours. */
-    readonly highest?: string;
-  };
+  offers?(input: z.output<Schema>): Offer<NoInfer<Role>>;
   /** Where its plots go if they are its main result: below the map, or in place of it if it has no features. */
   readonly stage?: 'below-map' | 'replaces-map';
   /** A pure function of its arguments, which it never changes. It is asynchronous to load code or await threads. */

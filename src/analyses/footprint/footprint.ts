@@ -131,7 +131,7 @@ export const analysis = defineAnalysis({
     field: 'satellites',
     of: ({ satellites }) => membersAt(satellites, satelliteNameOf),
   },
-  offers: { as: 'areas', role: 'footprint', highest: 'elevationDeg' },
+  offers: () => ({ as: 'areas', role: 'footprint', highest: 'elevationDeg' }),
   comparing: {
     subjects: { areaM2: 'this footprint', atLeast1Percent: 'the share of the Earth that is covered' },
     lines: { footprint: 'the edge of the footprint' },

@@ -73,7 +73,7 @@ export const analysis = defineAnalysis({
       ...shapeMembers(shapes).map(({ identity, value }) => ({ identity, name: value.name })),
     ],
   },
-  offers: { as: 'areas', role: 'overlay' },
+  offers: () => ({ as: 'areas', role: 'overlay' }),
   takeSubset,
   isSlow: (input) => input.places.length > 300 || input.shapes.length > 0,
 

@@ -73,7 +73,10 @@ export const analysis = defineAnalysis({
   command,
   editing,
   members: listOfPlaces('radar'),
-  offers: { as: 'areas', role: 'coverage' },
+  offers: ({ places }) =>
+    places.length > 1
+      ? { as: 'areas', role: 'radar-count', highest: 'radarCount', counted: 'radar' }
+      : { as: 'areas', role: 'coverage' },
   comparing: {
     subjects: (input) => ({
       lowestAltitudeM: 'the lowest visible altitude',

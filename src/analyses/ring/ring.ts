@@ -32,7 +32,7 @@ export const analysis = defineAnalysis({
   command,
   editing,
   members: listOfPlaces('centre'),
-  offers: { as: 'areas', role: 'ring' },
+  offers: () => ({ as: 'areas', role: 'ring' }),
   comparing: { unmeasured: ['union'] },
   isSlow: ({ places, rangesM, durationsS }) => places.length * (rangesM.length + durationsS.length) > 6,
 

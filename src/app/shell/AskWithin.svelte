@@ -1,9 +1,12 @@
 <script lang="ts">
   import { readNumbers } from '../../cartography/scales.ts';
+  import type { Offer } from '../../engine/analysis.ts';
   import { formatFilter } from '../../engine/filter/grammar.ts';
+  import type { Feature } from '../../engine/result.ts';
   import { BUILT_IN_TITLES, type BuiltInId } from '../../places/built-in.ts';
   import { suits } from '../../scenario/feature-records.ts';
   import type { Reference } from '../../scenario/references.ts';
+  import { counted } from '../../text/display.ts';
   import { regionOptions } from '../fields/built-in-options.ts';
   import Combobox from '../fields/Combobox.svelte';
   import Select from '../fields/Select.svelte';
@@ -13,26 +16,27 @@
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import type { Feature } from '../../engine/result.ts';
 
   /** Starts a `within` at one press, with this layer on one side and the chosen one on the other. */
   let { entry }: { entry: Entry } = $props();
 
   const MAX_CONTOURS = 30;
 
-  function listOffered({ id, analysis: { offers } }: Entry): Feature[] {
-    return (outcomes.get(id)?.result?.features ?? []).filter(
-      (each) =>
-        each.properties.role === offers?.role && suits(each, offers.as === 'areas' ? 'regions' : 'lines'),
+  const findOffer = ({ analysis, input }: Entry): Offer | undefined => analysis.offers?.(input);
+
+  function listOffered(layer: Entry): Feature[] {
+    const { role, as } = findOffer(layer) ?? {};
+    return (outcomes.get(layer.id)?.result?.features ?? []).filter(
+      (each) => each.properties.role === role && suits(each, as === 'areas' ? 'regions' : 'lines'),
     );
   }
 
-  const offers = $derived(entry.analysis.offers!);
-  const isAreas = $derived(offers.as === 'areas');
+  const offer = $derived(findOffer(entry)!);
+  const isAreas = $derived(offer.as === 'areas');
   const offered = $derived(listOffered(entry));
   /** A file's contours are ranked by the numbers that colour them. */
   const highest = $derived(
-    offers.highest ??
+    offer.highest ??
       [entry.style?.colourBy].find(
         (key) => key && readNumbers(offered.map(({ properties }) => properties[key])),
       ),
@@ -43,28 +47,32 @@
       ? [...new Set(offered.map(({ properties }) => String(properties[column] ?? '')))].filter(Boolean)
       : [],
   );
+  /** Counts of cover at two altitudes do not go together, so one must be chosen. */
+  const choices = $derived(contours.length < 2 ? [] : offer.counted ? contours : ['', ...contours]);
   let chosenContour = $state('');
-  const contour = $derived(contours.includes(chosenContour) ? chosenContour : '');
+  let leastCount = $state('1');
+  const contour = $derived(choices.includes(chosenContour) ? chosenContour : (choices[0] ?? ''));
 
   const others = $derived(
     workspace.entries.filter(
       (other) =>
         other.id !== entry.id &&
         (isAreas
-          ? other.analysis.editing.lend || other.analysis.offers?.as === 'members'
-          : other.analysis.offers?.as === 'areas' && listOffered(other).length > 0),
+          ? other.analysis.editing.lend || findOffer(other)?.as === 'members'
+          : findOffer(other)?.as === 'areas' && listOffered(other).length > 0),
     ),
   );
   const builtIns = $derived<BuiltInId[]>(isAreas ? ['airports', 'countries'] : ['countries', 'us-states']);
 
   async function ask(other: Reference): Promise<void> {
     const conditions = [
-      filterOffered(entry.analysis),
+      filterOffered(entry),
       contour && formatFilter([{ column: column!, operator: '=', values: [contour] }]),
+      offer.counted && leastCount !== '1' && `${highest} >= ${leastCount}`,
     ];
     const own = [{ layer: entry.id, where: conditions.filter(Boolean).join(', ') || undefined }];
     const uses = isAreas ? { members: [other], areas: own } : { members: own, areas: [other] };
-    const isRanked = isAreas && contours.length > 1 && !contour;
+    const isRanked = offer.counted !== undefined || (contours.length > 1 && !contour);
     const isOneRegion = isAreas && other.where !== undefined;
     const { id } = await workspace.add('within', isRanked ? { highest } : {}, { uses });
     if (isOneRegion) ui.move = { type: 'entry', id };
@@ -75,24 +83,31 @@
   {@const question = isAreas ? 'What is inside?' : 'Which areas does it cross?'}
   <div class="ask" role="group" aria-label={question}>
     <p class="soft">{question}</p>
-    {#if contours.length > 1 && contours.length <= MAX_CONTOURS}
+    {#if choices.length > 0 && choices.length <= MAX_CONTOURS}
       <Select
         label="Contour to ask about"
         isLabelHidden
         value={contour}
-        options={[
-          ['', 'Any contour'],
-          ...contours.map((each) => [each, column === 'label' ? each : `${column} ${each}`] as const),
-        ]}
+        options={choices.map(
+          (each) => [each, each ? (column === 'label' ? each : `${column} ${each}`) : 'Any contour'] as const,
+        )}
         onchange={(each) => (chosenContour = each)}
+      />
+    {/if}
+    {#if offer.counted}
+      <Select
+        label="Cover to ask about"
+        isLabelHidden
+        value={leastCount}
+        options={[1, 2, 3].map(
+          (count) => [String(count), `Seen by ${counted(count, offer.counted!)} or more`] as const,
+        )}
+        onchange={(each) => (leastCount = each)}
       />
     {/if}
     <div class="row">
       {#each others as other (other.id)}
-        <button
-          onclick={() =>
-            notices.attempt(() => ask({ layer: other.id, where: filterOffered(other.analysis) }))}
-        >
+        <button onclick={() => notices.attempt(() => ask({ layer: other.id, where: filterOffered(other) }))}>
           <span>{titleOf(other)}</span>
         </button>
       {/each}

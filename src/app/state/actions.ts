@@ -1,7 +1,6 @@
 // What tools, clicks and searches do. Each analysis says what they mean for it.
 import { KINDS, loadAnalysis, startFrom, type Input, type Kind } from '../../analyses/registry.ts';
 import { DENSE_CROWD } from '../../cartography/weights.ts';
-import type { Analysis } from '../../engine/analysis.ts';
 import type { Target } from '../../engine/editing.ts';
 import type { Values } from '../../engine/input/field.ts';
 import type { Loaded } from '../../engine/loaded.ts';
@@ -58,8 +57,8 @@ async function takerOf(all: readonly Loaded[], spared: readonly string[]): Promi
 }
 
 /** The filter that takes what a layer has to offer to `within`. A layer of data is taken whole. */
-export function filterOffered({ offers, editing }: Analysis): string | undefined {
-  return offers && !editing.lend ? `role = ${offers.role}` : undefined;
+export function filterOffered({ analysis: { offers, editing }, input }: Entry): string | undefined {
+  return offers && !editing.lend ? `role = ${offers(input).role}` : undefined;
 }
 
 /** Makes a layer of a file, for a field of the selected analysis to use. */
@@ -70,7 +69,7 @@ export async function linkLoaded(key: string, loaded: Loaded, name: string | und
     { ...(await startFrom(loaded, currentPlace())), name, style },
     loaded.checked,
   );
-  workspace.addSource(userId, key, source, filterOffered(source.analysis));
+  workspace.addSource(userId, key, source, filterOffered(source));
 }
 
 /**
