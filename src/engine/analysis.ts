@@ -46,6 +46,8 @@ export interface Contrast extends Figure {
 export interface Offer<Role extends string = string> {
   readonly as: 'areas' | 'members';
   readonly role: Role;
+  /** What an answer about its regions must repeat. */
+  readonly caveat?: string;
   /** The column that ranks them. */
   readonly highest?: string;
   /** That column counts layers of cover, so the user may ask for at least so many of these, in the singular. */

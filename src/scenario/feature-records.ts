@@ -73,8 +73,12 @@ function createToleranceReader({ features, toleranceM }: Result): (feature: Feat
     (feature.identity.member ? estimateM(feature) : (greatestM ??= greatest(features.map(estimateM))));
 }
 
-function toRecords(feature: Feature, takes: Takes, toleranceM: number | undefined): ListRecord[] {
-  const shape: ImportedShape = { ...toShape(feature), ...(toleranceM && { toleranceM }) };
+function toRecords(
+  feature: Feature,
+  takes: Takes,
+  computed: Pick<ImportedShape, 'toleranceM' | 'notes'> | false,
+): ListRecord[] {
+  const shape: ImportedShape = { ...toShape(feature), ...computed };
   const { geometry, ...named } = shape;
   if (takes === 'shapes') return [shape];
   // Its key pairs it with itself on another Earth, where its geometry and its cells differ.
@@ -95,7 +99,7 @@ function isAt({ geometry }: Feature, place: Place): boolean {
 
 /** A feature that draws a member of its list, such as a station's dot or all of a path's legs, gives that member's own record. */
 export function takeFeatures(
-  { schema, members, editing }: Analysis,
+  { schema, members, editing, offers }: Analysis,
   result: Result,
   findings: Findings,
   takes: Takes,
@@ -103,6 +107,8 @@ export function takeFeatures(
 ): ListRecord[] {
   const input = result.input as Values;
   const isOfMembers = members && findTakes(schema, members.field) === takes;
+  const caveat = offers?.(input).caveat;
+  const noted = caveat && { notes: [{ text: caveat, level: 'fact' as const }] };
   const readToleranceM = createToleranceReader(result);
   const records = isOfMembers ? (listIn(members, input) as ListRecord[]) : [];
   const byKey = new Map(
@@ -123,7 +129,7 @@ export function takeFeatures(
       : own && isAt(feature, own as Place);
     if (isOwn) return [own!];
     const isComputed = !editing.lend && isRegion(feature.geometry);
-    return toRecords(feature, takes, isComputed ? readToleranceM(feature) : undefined);
+    return toRecords(feature, takes, isComputed && { toleranceM: readToleranceM(feature), ...noted });
   });
   return [...new Set(taken)];
 }

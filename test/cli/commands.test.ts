@@ -146,7 +146,7 @@ test('every command has help with examples', async () => {
   const names = [...(await sightline('--help')).stdout.matchAll(/^ {2}([a-z]+) \[options\]/gm)].map(
     (match) => match[1],
   );
-  expect(names).toHaveLength(16);
+  expect(names).toHaveLength(17);
   for (const name of names)
     expect((await sightline(`${name} --help`)).stdout).toMatch(`Examples:\n  sightline ${name} `);
 });

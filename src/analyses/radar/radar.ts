@@ -73,10 +73,13 @@ export const analysis = defineAnalysis({
   command,
   editing,
   members: listOfPlaces('radar'),
-  offers: ({ places }) =>
-    places.length > 1
-      ? { as: 'areas', role: 'radar-count', highest: 'radarCount', counted: 'radar' }
-      : { as: 'areas', role: 'coverage' },
+  offers: (input) => ({
+    as: 'areas',
+    caveat: describeGround(input),
+    ...(input.places.length > 1
+      ? { role: 'radar-count', highest: 'radarCount', counted: 'radar' }
+      : { role: 'coverage' }),
+  }),
   comparing: {
     subjects: (input) => ({
       lowestAltitudeM: 'the lowest visible altitude',

@@ -89,8 +89,8 @@ export function prepareAreas(input: WithinInput, earth: Earth): Areas {
       }
       const { toleranceM = 0 } = record;
       return {
-        // A country can be a member and an area at once.
-        identity: { ...identity, key: `area ${identity.key}` },
+        // A country can be a member and an area at once. A computed area's cells are in its own layer's tables.
+        identity: { key: `area ${identity.key}`, columns: toleranceM > 0 ? undefined : identity.columns },
         name,
         region: new IndexedRegion(geometry),
         toleranceM,

@@ -8,6 +8,7 @@ import type { Form } from './cover.ts';
 import { findHighest, SHARE, SIZES, type Judged, type Traits } from './tables.ts';
 
 const MAX_NAMED = 3;
+const MAX_NAMED_CHARACTERS = 60;
 const ROUNDING_SHARE = 1e-9;
 const NOUNS = { point: 'place', line: 'line', region: 'region' } as const;
 const OUTSIDE = { line: ['outsideM', 'Length outside'], region: ['outsideM2', 'Area outside'] } as const;
@@ -50,13 +51,15 @@ function describeForm(form: Form, members: readonly Judged[], areas: readonly Ar
     const all = areas.length === 1 ? areas[0]!.name : `all ${counted(areas.length, 'area')}`;
     return `${isOne ? `${subject} is` : `All ${counted(members.length, NOUNS[form])} are`} outside ${all}`;
   }
+  const areNamed =
+    holders.length === 1 ||
+    (holders.length <= MAX_NAMED && nameAreas(holders, 'or').length <= MAX_NAMED_CHARACTERS);
   const some =
     holders.length === areas.length
       ? `the ${counted(areas.length, 'area')}`
       : `${formatNumber(holders.length)} of the ${counted(areas.length, 'area')}`;
-  const where =
-    holders.length <= MAX_NAMED ? nameAreas(holders, isOne && form === 'point' ? 'and' : 'or') : some;
-  const any = holders.length > MAX_NAMED ? `at least one of the ${counted(areas.length, 'area')}` : where;
+  const where = areNamed ? nameAreas(holders, isOne && form === 'point' ? 'and' : 'or') : some;
+  const any = !areNamed ? `at least one of the ${counted(areas.length, 'area')}` : where;
   const insideCount = members.filter(({ cover }) => cover.side === 'inside').length;
   if (form === 'point') {
     const count = insideCount === members.length ? 'All' : `${formatNumber(insideCount)} of`;
@@ -66,8 +69,7 @@ function describeForm(form: Form, members: readonly Judged[], areas: readonly Ar
   const percent =
     100 * (sum(members.map(({ cover }) => cover.insideSize)) / sum(members.map(({ cover }) => cover.size)));
   const share = insideCount === members.length ? 'all' : formatShare(percent);
-  if (form === 'line' && isOne && holders.length > MAX_NAMED)
-    return `${subject} crosses ${some}, for ${share} of its length`;
+  if (form === 'line' && isOne && !areNamed) return `${subject} crosses ${some}, for ${share} of its length`;
   const whole = isOne ? subject : `the ${form === 'line' ? 'length' : 'area'} of ${subject}`;
   return `${share[0]!.toUpperCase()}${share.slice(1)} of ${whole} is inside ${any}`;
 }
@@ -139,7 +141,7 @@ export function summarise(
         forms.every((form) => form === 'point'),
       ),
       ...(highest !== undefined && members.length === 1
-        ? [figure('highest', `Highest ${highest}`, 'number', findHighest(members[0]!.cover))]
+        ? [{ ...highest, value: findHighest(members[0]!.cover) }]
         : []),
     ],
   };

@@ -48,7 +48,7 @@ const MAX_LISTED_EMPTY = 10;
 /** What the members of one run have between them, which decides the columns. */
 export interface Traits {
   readonly forms: readonly Form[];
-  readonly highest: string | undefined;
+  readonly highest: Quantity | undefined;
   readonly flagsEdges: boolean;
 }
 
@@ -123,7 +123,7 @@ export function tabulateMembers(
     ...sized.flatMap((form) => SIZES[form]),
     ...(sized.length > 0 ? [SHARE] : []),
     quantity('areaCount', 'Areas', 'count'),
-    ...(traits.highest === undefined ? [] : [quantity('highest', `Highest ${traits.highest}`, 'number')]),
+    ...(traits.highest ? [traits.highest] : []),
     ...(traits.flagsEdges ? [NEAR_EDGE] : []),
     quantity('areas', 'Held by', 'text'),
   ];

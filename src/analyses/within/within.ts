@@ -1,7 +1,7 @@
 import type { Geometry } from 'geojson';
 import { InputError } from '../../base/input-error.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
-import { gather } from '../../engine/result.ts';
+import { gather, quantity } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { linesOf } from '../../places/import/line-paths.ts';
@@ -99,9 +99,13 @@ export const analysis = defineAnalysis({
       return { identity, name, cover, at: at ?? value.waypoints?.[0] };
     });
     const forms = FORMS.filter((form) => members.some(({ cover }) => cover.form === form));
+    const isWhole = areas.list.every(({ value = 0 }) => Number.isInteger(value));
     const traits: Traits = {
       forms,
-      highest: input.highest,
+      highest:
+        input.highest === undefined
+          ? undefined
+          : quantity('highest', `Highest ${input.highest}`, 'number', isWhole ? 0 : 2),
       flagsEdges: forms.includes('point') && areas.greatestToleranceDeg > 0,
     };
     return gather<Role>(

@@ -7,7 +7,6 @@ function stylePart({ lengthM }: Row): RoleStyle {
   return {
     radius: 4.5,
     width: lengthM ? 4 : 1.5,
-    fill: 0.3,
     leastFillShare: 1,
     named: 'minor',
     isPickedInside: true,
@@ -16,6 +15,12 @@ function stylePart({ lengthM }: Row): RoleStyle {
 }
 
 export const within: StylesOf<'within'> = {
-  inside: (properties) => ({ ...stylePart(properties), colour: PALETTE[0], layer: 1, legend: 'Inside' }),
-  outside: (properties) => ({ ...stylePart(properties), colour: ALERT, legend: 'Outside' }),
+  inside: (properties) => ({
+    ...stylePart(properties),
+    fill: 0.16,
+    colour: PALETTE[0],
+    layer: 1,
+    legend: 'Inside',
+  }),
+  outside: (properties) => ({ ...stylePart(properties), fill: 0.36, colour: ALERT, legend: 'Outside' }),
 };

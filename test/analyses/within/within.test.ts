@@ -359,3 +359,28 @@ test('holders are those of GEOS, and sizes those that GeographicLib gives to its
     expectWithin(insideM ?? insideM2, part ? Math.abs(measure(part)) : 0, 1e-6 * (lengthM ?? areaM2));
   expect(invalidByGeos(result.features.map(({ geometry }) => geometry))).toEqual([]);
 });
+
+test('an answer about radars says which ground they stand on, and shares a state among their counts', async () => {
+  const places = [-105, -104].map((lon) => ({ lat: 39, lon }));
+  const input = {
+    places,
+    antennaM: 30,
+    antennaAbove: 'ground',
+    altitudesM: [],
+    altitudesAglM: [1000],
+    ground: 'world',
+  };
+  const uses = {
+    members: [{ layer: 'us-states', where: 'code = CO' }],
+    areas: [{ layer: 'net', where: 'role = radar-count' }],
+  };
+  const [result] = await runScenario(
+    scenario([
+      { id: 'net', kind: 'radar', hidden: true, input },
+      { kind: 'within', input: {}, uses },
+    ]),
+  );
+  const [once, twice] = rowsIn(result, 'areas');
+  expectWithin(once.insideM2 + twice.insideM2, rowsIn(result, 'members')[0].insideM2, 1e5);
+  expect(result.notes.map(({ text }) => text).join()).toMatch(/world’s ground.*flatters/);
+});
