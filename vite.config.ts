@@ -14,6 +14,8 @@ import { licenceList } from './scripts/licences.ts';
 
 /** satellite.js loads these only for its bulk propagator, which the product does not use. */
 const UNUSED_WASM = ['#wasm-single-thread', '#wasm-multi-thread'];
+/** sql.js asks for Node's own modules only when it runs in Node. */
+const UNUSED_IN_APP = [...UNUSED_WASM, 'node:fs', 'node:crypto'];
 
 /** Nine tenths of MapLibre's style sheet are pictures for buttons that the app does not use. */
 const withoutMapIcons: Plugin = {
@@ -63,13 +65,17 @@ const app: ViteUserConfig = {
     licences.inPage,
     installable(APP_FOLDER),
   ],
-  worker: { format: 'es', plugins: () => [licences.inWorker()], rolldownOptions: { external: UNUSED_WASM } },
+  worker: {
+    format: 'es',
+    plugins: () => [licences.inWorker()],
+    rolldownOptions: { external: UNUSED_IN_APP },
+  },
   build: {
     outDir: APP_FOLDER,
     emptyOutDir: true,
     target: 'es2023',
     reportCompressedSize: false,
-    rolldownOptions: { external: UNUSED_WASM },
+    rolldownOptions: { external: UNUSED_IN_APP },
     // The airport tables are large by nature, and load only when asked for.
     chunkSizeWarningLimit: 5000,
   },

@@ -17,3 +17,7 @@ declare module 'magvar' {
   };
   export default magvar;
 }
+
+declare module 'sql.js/dist/sql-wasm-inline.js' {
+  export { default } from 'sql.js';
+}
