@@ -1,10 +1,10 @@
 // A whole ARINC 424 file. It is never parsed whole: a pass or two pick out the records of one airport.
 import { InputError, quoted } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
+import { gunzip, isGzip } from '../files/gzip.ts';
 import { isZip, LIMITS, type SourceFile } from '../files/source-file.ts';
 import { unzip, zipEntries } from '../files/zip.ts';
 import type { LatLon } from '../geodesy/position.ts';
-import { gunzip, isGzip } from '../terrain/gzip.ts';
 import { FIX_KINDS, keyOfFix, keysUsedBy } from './fix.ts';
 import {
   airportOf,

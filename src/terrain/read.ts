@@ -1,12 +1,12 @@
 import { InputError, quoted } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
+import { gunzip, isGzip, withoutGz } from '../files/gzip.ts';
 import { isSidecarOf } from '../files/sidecars.ts';
 import { isTiff, isZip, type SourceFile } from '../files/source-file.ts';
 import { unzip, zipEntries } from '../files/zip.ts';
 import { looksLikeAsciiGrid, readAsciiGrid } from './ascii-grid.ts';
 import { looksLikeDted, readDted } from './dted.ts';
 import type { ElevationGrid } from './grid.ts';
-import { gunzip, isGzip, withoutGz } from './gzip.ts';
 import { readSrtm } from './srtm.ts';
 
 export interface TerrainFile {

@@ -1,6 +1,6 @@
 import { Gunzip } from 'fflate';
 import { InputError, messageOf, quoted } from '../base/input-error.ts';
-import { LIMITS, requireSize, type SourceFile } from '../files/source-file.ts';
+import { LIMITS, requireSize, type SourceFile } from './source-file.ts';
 
 /** Small enough that one chunk cannot inflate to far beyond the size limit. */
 const PIECE_BYTES = 65_536;
