@@ -3,6 +3,7 @@ import { InputError, quoted } from '../base/input-error.ts';
 import type { Cell } from '../text/display.ts';
 import { mention } from '../text/mentions.ts';
 import { isLongInteger, strictNumber } from '../text/numbers.ts';
+import { findDosDecoder, type Decoder } from './dos-text.ts';
 import type { SourceFile } from './source-file.ts';
 
 interface Field {
@@ -21,7 +22,8 @@ const DESCRIPTOR_BYTES = 32;
 const DRIVER_CODE_PAGES: Readonly<Record<number, string>> = {
   0x03: '1252', 0x58: '1252', 0x59: '1252', 0x13: '932', 0x7b: '932', 0x4d: '936', 0x7a: '936', 0x4e: '949',
   0x79: '949', 0x4f: '950', 0x78: '950', 0x50: '874', 0x7c: '874', 0x26: '866', 0x65: '866', 0x7d: '1255',
-  0x7e: '1256', 0xc8: '1250', 0xc9: '1251', 0xca: '1254', 0xcb: '1253', 0xcc: '1257',
+  0x7e: '1256', 0xc8: '1250', 0xc9: '1251', 0xca: '1254', 0xcb: '1253', 0xcc: '1257', 0x01: '437', 0x02: '850',
+  0x64: '852',
 };
 // prettier-ignore
 const CODE_PAGE_NAMES: Readonly<Record<string, string>> = {
@@ -59,7 +61,7 @@ function fieldsOf(bytes: Uint8Array, headerBytes: number): Field[] {
 }
 
 /** A field's width may have cut its last character in two. That character is dropped, and is not an error. */
-function textOf(field: Uint8Array, decoder: TextDecoder): string {
+function textOf(field: Uint8Array, decoder: Decoder): string {
   const text = decoder.decode(field, { stream: true });
   try {
     decoder.decode();
@@ -79,7 +81,7 @@ function cellOf(text: string, type: string): Cell {
 }
 
 /** Throws a TypeError if the text is not in the decoder's encoding. */
-function recordsOf({ name, bytes }: SourceFile, decoder: TextDecoder): (Record<string, Cell> | undefined)[] {
+function recordsOf({ name, bytes }: SourceFile, decoder: Decoder): (Record<string, Cell> | undefined)[] {
   const damaged = new InputError(
     `${quoted(name)} is a truncated or damaged table. Download or save it again.`,
   );
@@ -117,7 +119,12 @@ export function readDbf(
   codePage: string | undefined,
 ): { records: (Record<string, Cell> | undefined)[]; warnings: string[] } {
   const declared = codePage?.trim() ?? DRIVER_CODE_PAGES[file.bytes[29]!];
-  for (const decoder of [decoderFor(declared ?? 'utf-8'), decoderFor('utf-8')]) {
+  // Any bytes are valid in a DOS code page, so UTF-8 is tried before one.
+  for (const decoder of [
+    decoderFor(declared ?? 'utf-8'),
+    decoderFor('utf-8'),
+    findDosDecoder(declared ?? ''),
+  ]) {
     try {
       if (decoder) return { records: recordsOf(file, decoder), warnings: [] };
     } catch (error) {
