@@ -13,6 +13,11 @@ export function withoutGz(name: string): string {
   return name.replace(/\.gz$/i, '');
 }
 
+/** The file itself, if it is not gzipped. */
+export function unpackIfGzip(file: SourceFile): SourceFile {
+  return isGzip(file.bytes) ? gunzip(file) : file;
+}
+
 export function gunzip({ name, bytes }: SourceFile): SourceFile {
   const pieces: Uint8Array[] = [];
   let length = 0;

@@ -1,6 +1,7 @@
 // A whole ARINC 424 file. It is never parsed whole: a pass or two pick out the records of one airport.
 import { InputError, quoted } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
+import { refuseForeignFormat } from '../files/foreign-formats.ts';
 import { gunzip, isGzip } from '../files/gzip.ts';
 import { isZip, LIMITS, type SourceFile } from '../files/source-file.ts';
 import { unzip, zipEntries } from '../files/zip.ts';
@@ -66,6 +67,7 @@ export function openProcedures(file: SourceFile): ProcedureFile {
     throw new InputError('The procedures are not a file. Give its name and its bytes.');
   const records = recordsFileIn(file);
   if (records) return { name: records.name, text: decodeText(records).text };
+  refuseForeignFormat(file);
   throw new InputError(
     `${quoted(file.name)} has no ARINC 424 records. Give the FAA's file FAACIFP18 or its zip, of up to ${LIMITS.textBytes / 1e6} MB.`,
   );

@@ -1,6 +1,7 @@
 import { InputError, quoted } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
-import { gunzip, isGzip, withoutGz } from '../files/gzip.ts';
+import { refuseForeignFormat } from '../files/foreign-formats.ts';
+import { unpackIfGzip, withoutGz } from '../files/gzip.ts';
 import { isSidecarOf } from '../files/sidecars.ts';
 import { isTiff, isZip, type SourceFile } from '../files/source-file.ts';
 import { unzip, zipEntries } from '../files/zip.ts';
@@ -33,7 +34,7 @@ async function readOne(
   packed: SourceFile,
   { crs, beside = [] }: TerrainOptions,
 ): Promise<{ grid: ElevationGrid; warnings: string[] }> {
-  const file = isGzip(packed.bytes) ? gunzip(packed) : packed;
+  const file = unpackIfGzip(packed);
   const { name, bytes } = file;
   if (isTiff(bytes) || looksLikeAsciiGrid(bytes)) {
     const raster = isTiff(bytes)
@@ -47,6 +48,7 @@ async function readOne(
   }
   if (looksLikeDted(bytes) || /\.dt[0-2]$/i.test(name)) return readDted(file);
   if (/\.hgt$/i.test(withoutGz(name))) return { grid: readSrtm(name, bytes), warnings: [] };
+  refuseForeignFormat(file);
   throw new InputError(`${quoted(name)} is not terrain. Give ${FORMATS}, zipped or not.`);
 }
 
