@@ -1,6 +1,7 @@
 import { InputError, quoted } from '../../base/input-error.ts';
 import { greatest, pairs } from '../../base/lists.ts';
 import { decodeText } from '../../files/encoding.ts';
+import { refuseForeignFormat } from '../../files/foreign-formats.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
 import { findAngleColumns } from '../../files/table/angle-columns.ts';
 import { spread } from '../../geodesy/numeric.ts';
@@ -28,10 +29,19 @@ const NEAR_AXIS_DEG = 1;
 const COARSE_STEP_DEG = 1;
 /** A file with this many numeric columns is taken as a matrix of gains, not as a table of places. */
 const MIN_MATRIX_COLUMNS = 24;
+const MARKS = {
+  adf: /^"?(REVNUM|GUNITS|PATCUT):/im,
+  cst: /^ *Theta *\[deg\.\]\s+Phi *\[deg\.\]\s+Abs\(/im,
+  hfss: /(Gain|Dir)Total\)* \[\]/,
+};
+
+function findMarkedFormat(text: string): string | undefined {
+  return Object.entries(MARKS).find(([, mark]) => mark.test(text.slice(0, 10_000)))?.[0];
+}
 
 /** `text` may be only the start of the file. */
 export function looksLikePattern(text: string): boolean {
-  if (looksLikeGrasp(text) || looksLikePlanet(text)) return true;
+  if (looksLikeGrasp(text) || looksLikePlanet(text) || findMarkedFormat(text)) return true;
   if (/^\s*[<{[]/.test(text)) return false;
   const { header, top, remarks } = rowsOfText(text, countKnown);
   if (header)
@@ -51,10 +61,15 @@ export function looksLikePattern(text: string): boolean {
 }
 
 async function readingOf(file: SourceFile, options: ReadOptions): Promise<Reading> {
+  refuseForeignFormat(file);
   const text = isZip(file.bytes) ? undefined : decodeText(file).text;
   if (text && looksLikeGrasp(text)) return readGrasp(text, options);
+  const format = text && findMarkedFormat(text);
+  if (format === 'adf') return (await import('./adf.ts')).readAdf(text!, options);
+  if (format === 'hfss') return (await import('./simulators.ts')).readHfss(text!, options);
   if ((options.patternSet ?? 1) > 1)
     throw new InputError('It has only one set of cuts. Leave the set out.', { fields: ['patternSet'] });
+  if (format === 'cst') return (await import('./simulators.ts')).readCst(text!, options);
   if (text && looksLikePlanet(text)) return readPlanet(text);
   const rows = text ? rowsOfText(text, countKnown) : await rowsOfFile(file, countKnown);
   const layout = rows.header && layoutOf(rows.header);
@@ -141,7 +156,7 @@ function symmetric(ring: Ring): Ring {
   return { offAxisDeg: ring.offAxisDeg, planesDeg, gainsDb: planesDeg.slice().fill(peakOf(ring)) };
 }
 
-/** A GRASP .cut, a Planet .msi or a table, known by its content. */
+/** A GRASP .cut, a Planet .msi, a TIA-804 .adf, an export of CST or HFSS, or a table, known by its content. */
 export async function readPattern(file: SourceFile, options: ReadOptions = {}): Promise<GainPattern> {
   const reading = await aboutFile(file, 'pattern', () => readingOf(file, options));
   if (reading.rings.length === 0)

@@ -39,9 +39,9 @@ export const patternFields = {
     label: 'Antenna pattern',
     flag: 'pattern',
     group: GROUP,
-    help: 'a GRASP .cut, a Planet .msi, a table of offAxisDeg, planeDeg and gainDbi, or made-up-ellipse',
+    help: 'a .cut, .msi or .adf, from CST or HFSS, a table of offAxisDeg, planeDeg and gainDbi, or made-up-ellipse',
     explanation:
-      'A GRASP .cut, a Planet .msi, or a table of cuts or of a full grid, to judge against an off-axis limit.',
+      'A GRASP .cut, a Planet .msi, a TIA-804 .adf, an export of CST or HFSS, or a table of cuts or of a full grid, to judge against an off-axis limit.',
   }),
   limit: nameOrFile(LIMIT_TITLES, {
     label: 'Limit',
@@ -96,8 +96,8 @@ export const patternFields = {
     notation: NOTATIONS.number,
     range: [1, 10_000],
     flag: 'pattern-set',
-    help: 'which frequency of a .cut file, from 1',
-    explanation: 'A GRASP file repeats its cuts for each frequency. Give 1 for the first.',
+    help: 'which frequency of a file, from 1',
+    explanation: 'A file may repeat its cuts for each frequency. Give 1 for the first.',
     whenAbsent: 'the worst of all',
     ...OF_CHECK,
   }).optional(),
