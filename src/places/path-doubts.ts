@@ -5,6 +5,7 @@ import type { Place } from './place.ts';
 
 const ICAO_CODE = /^[A-Z]{4}$/i;
 const THREE_LETTERS = /^[A-Z]{3}$/i;
+const AIRWAY = /^[UKS]?[A-Z]\d{1,3}$/i;
 /** Whole or half degrees, with no sign or letter. */
 const TRACK_POINT = /^([1-8]\d(?:\.5)?)\/(\d{2,3})$/;
 
@@ -25,7 +26,9 @@ export function withDoubtsNoted(stops: readonly string[], places: readonly Place
   const mayBeWest = stops.some((stop) => TRACK_POINT.test(stop)) && fitsWest(stops, places);
   function doubtOf(stop: string, index: number): string | undefined {
     if (isPlan && isCode(index, THREE_LETTERS))
-      return `${quoted(stop)} was taken as an airport, but between ICAO codes it is usually a navaid, and those are not listed. Give the navaid's coordinates, or the airport's ICAO code.`;
+      return `${quoted(stop)} was taken as an airport, but between ICAO codes it is usually a navaid, and those are not built in. Load a file of them, or give the navaid's coordinates or the airport's ICAO code.`;
+    if (isPlan && isCode(index, AIRWAY))
+      return `${quoted(stop)} was taken as an airport, but it may be an airway. Those are not known, so leave it out if it is one.`;
     const [, lat, lon] = (mayBeWest && TRACK_POINT.exec(stop)) || [];
     return (
       lat &&

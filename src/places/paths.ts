@@ -6,6 +6,7 @@ import { cityCoded } from './city-codes.ts';
 import { withNamesJoined } from './find.ts';
 import { withDoubtsNoted } from './path-doubts.ts';
 import type { Place } from './place.ts';
+import { findRouteString } from './route-string.ts';
 import { findStop } from './stops.ts';
 import { looksLikePosition } from './typed-position.ts';
 
@@ -63,8 +64,15 @@ async function stopsIn(parts: readonly string[]): Promise<string[]> {
   return stops;
 }
 
-/** Reads `BOS-NRT-SYD, LHR-JNB` or `42.36,-71.01 to NRT`. */
-export async function findPaths(text: string): Promise<Place[][]> {
+export interface PathOptions {
+  /** The places among which a flight plan's fixes are looked up, by a column such as `ident` or else by name. */
+  readonly navaids?: readonly Place[] | undefined;
+}
+
+/** Reads `BOS-NRT-SYD, LHR-JNB`, `42.36,-71.01 to NRT`, or a flight plan's `EINN DCT 52N020W CYQX`. */
+export async function findPaths(text: string, { navaids = [] }: PathOptions = {}): Promise<Place[][]> {
+  const plan = await findRouteString(text, navaids);
+  if (plan) return [plan];
   const paths: Place[][] = [];
   for (const parts of splitPaths(text)) {
     const stops = await stopsIn(parts);
@@ -80,13 +88,22 @@ export async function findPaths(text: string): Promise<Place[][]> {
   return paths;
 }
 
-async function isOnePlace(text: string): Promise<boolean> {
+async function isOnePlace(text: string, { navaids = [] }: PathOptions): Promise<boolean> {
+  if (await findRouteString(text, navaids)) return false;
   return splitPaths(text).flat().length === 1 || (await citiesNamed(text)).length > 0;
 }
 
 /** As `findPaths`, for a command's arguments: `BOS to NRT` arrives as three words, and `BOS NRT` is one path. */
-export async function findPathsInWords(words: readonly string[]): Promise<Place[][]> {
+export async function findPathsInWords(
+  words: readonly string[],
+  options: PathOptions = {},
+): Promise<Place[][]> {
   if (words.length === 0) return [];
+  // An argument with spaces in it is a whole path, or a whole name.
+  const plan =
+    !words.some((word) => /\s/.test(word)) && (await findRouteString(words.join(' '), options.navaids ?? []));
+  if (plan) return [plan];
+  if (words.length === 1) return findPaths(words[0]!, options);
   const isLink = (word: string | undefined): boolean => word === undefined || /^(to|[-–>→]|->)$/i.test(word);
   const isDirect = (word: string, index: number): boolean =>
     /^DCT$/i.test(word) && !isLink(words[index - 1]) && !isLink(words[index + 1]);
@@ -99,7 +116,8 @@ export async function findPathsInWords(words: readonly string[]): Promise<Place[
     .join('\n')
     .replace(/\n(?:to|[-–>→]|->)\n/gi, ' to ')
     .split('\n');
-  const areStops = texts.length > 1 && (await Promise.all(texts.map(isOnePlace))).every(Boolean);
+  const areStops =
+    texts.length > 1 && (await Promise.all(texts.map((text) => isOnePlace(text, options)))).every(Boolean);
   if (areStops) return [withDoubtsNoted(texts, await Promise.all(texts.map(findStop)))];
-  return (await Promise.all(texts.map(findPaths))).flat();
+  return (await Promise.all(texts.map((text) => findPaths(text, options)))).flat();
 }

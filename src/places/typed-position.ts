@@ -4,6 +4,7 @@ import { formatPosition } from '../text/display.ts';
 import { MAIDENHEAD_LOCATOR, MAIDENHEAD_SQUARE, maidenheadCentre } from '../text/maidenhead.ts';
 import { looksLikeLink, readLink } from '../text/map-links.ts';
 import { plainSigns } from '../text/numbers.ts';
+import { OCEANIC_POINT, readOceanicPoint } from '../text/oceanic-point.ts';
 import { findAirport } from './airports.ts';
 import { MGRS, PLUS_CODE, UPS, UTM, UTM_ZONE_LAST } from './grid-forms.ts';
 import type { Place } from './place.ts';
@@ -17,12 +18,19 @@ function linkedPlace(text: string): Place {
   return { ...position, notes: [{ text: said, level: 'doubt' }] };
 }
 
+function oceanicPlace(text: string): Place {
+  const [name, position] = [text.toUpperCase(), readOceanicPoint(text)];
+  const said = `${name} was taken as the oceanic point ${formatPosition(position, 1)}.`;
+  return { name, ...position, notes: [{ text: said, level: 'guess' }] };
+}
+
 const isGridReference = (text: string): boolean =>
   [UTM, UTM_ZONE_LAST, UPS, MGRS].some((form) => form.test(text));
 
 const FORMS: readonly Form[] = [
   [(text) => PLUS_CODE.test(text), async (text) => (await import('./plus-code.ts')).readPlusCode(text)],
   [looksLikeLink, linkedPlace],
+  [(text) => OCEANIC_POINT.test(text), oceanicPlace],
   [(text) => MAIDENHEAD_LOCATOR.test(text), maidenheadCentre],
   [
     (text) => /^[ABYZ][A-Z]{2} ?\d{3} ?\d{1,3}$/i.test(text) && MGRS.test(text),

@@ -13,7 +13,7 @@ test.each([
   ['lhr dct ams', 'LHR-AMS'],
   ['EGLL-DCT-EHAM', 'EGLL-EHAM'],
   ['EGLL DCT EHAM EDDF DCT LOWW', 'EGLL-EHAM-EDDF-LOWW'],
-  ['EGLL DCT 52N002E DCT EHAM', 'EGLL--EHAM'],
+  ['EGLL DCT 52N002E DCT EHAM', 'EGLL-52N002E-EHAM'],
   ['NAS-DCT-GGT', 'NAS-DCT-GGT'],
   ['NAS to DCT to GGT', 'NAS-DCT-GGT'],
   ['NAS DCT', 'NAS-DCT'],
@@ -22,9 +22,10 @@ test.each([
 });
 
 test.each([
-  ['EGLL BPK CLN EHAM', [/"BPK".*navaid/, /"CLN".*navaid/]],
+  ['EGLL-BPK-CLN-EHAM', [/"BPK".*navaid/, /"CLN".*navaid/]],
   ['EGLL-BPK-EHAM', [/"BPK".*navaid/]],
   ['LHR BPK AMS', []],
+  ['EGLL UB18 EHAM', [/"UB18".*airway/]],
   ['EINN to 53/20 to 54/30 to CYQX', [/"53\/20".*east.*53N\/20W/, /"54\/30"/]],
   ['EINN to 53N/20W to CYQX', []],
   ['EDDF to 53/20 to UUEE', []],

@@ -48,16 +48,19 @@ export const command: CommandLine = {
   ],
   argument: {
     syntax: '[path...]',
-    help: 'such as BOS-NRT-SYD or "42.36,-71.01 to NRT"',
+    help: 'such as BOS-NRT-SYD, "42.36,-71.01 to NRT" or "EINN DCT 52N020W CYQX"',
     heights: (given) => (needsOwnAltitudes(given) ? 'needed' : 'if-clear'),
-    async read(texts, given, file) {
+    lookup: { flag: 'navaids', help: "places a flight plan's fixes, by their idents" },
+    async read(texts, given, file, lookup) {
       if (texts.length === 0 && !file)
         throw new UsageError('Give a path such as BOS-NRT, or a file of routes.', { fields: ['places'] });
       if (given.altitudeM !== undefined && !given.satellites && !given.radars)
         throw new UsageError('The altitude matters only to satellites and radars. Give some.', {
           fields: ['satellites', 'radars'],
         });
-      const typed = await findPathsInWords(texts);
+      const navaids =
+        lookup && (await (await import('../../places/import/navaid-file.ts')).readNavaids(lookup));
+      const typed = await findPathsInWords(texts, { navaids });
       return {
         ...given,
         paths: [...typed, ...(file ? await pathsIn(file, given) : [])],

@@ -1,4 +1,4 @@
-import type { Place } from '../../places/place.ts';
+import { nameOf, type Place } from '../../places/place.ts';
 import type { Runway } from '../../places/runways.ts';
 import { bearingDistanceIn, looksLikePosition, readPosition } from '../../places/typed-position.ts';
 import { counted, formatPosition } from '../../text/display.ts';
@@ -90,6 +90,11 @@ export async function runwayOptions(text: string, take: (runway: Runway) => unkn
 
 /** A route, if the text reads as one. Names stand for their best match, which the option spells out before it is chosen. */
 export async function routeOptions(text: string, take: (paths: Place[][]) => unknown): Promise<Option[]> {
+  const { findRouteString } = await import('../../places/route-string.ts');
+  const navaids = workspace.entries.flatMap(({ analysis, input }) => analysis.editing.lend?.(input) ?? []);
+  const plan = await findRouteString(text, navaids);
+  if (plan)
+    return [{ title: plan.map(nameOf).join(' → '), detail: 'Flight plan', choose: () => take([plan]) }];
   const { findPaths, splitPaths } = await import('../../places/paths.ts');
   const { findStop } = await import('../../places/stops.ts');
   const { withDoubtsNoted } = await import('../../places/path-doubts.ts');

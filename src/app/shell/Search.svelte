@@ -6,6 +6,10 @@
   import { ui } from '../state/ui.svelte.ts';
 
   async function suggest(text: string): Promise<Option[]> {
+    const rings = text.includes('@')
+      ? await (await import('../fields/range-options.ts')).rangeOptions(text)
+      : [];
+    if (rings.length > 0) return rings;
     const runways = await runwayOptions(text, (runway) => useLoaded({ type: 'runway', runway }));
     if (runways.length > 0) return runways;
     const routes = await routeOptions(text, (paths) => useLoaded({ type: 'routes', paths }));

@@ -10,6 +10,7 @@ import { columnName } from '../../files/table/columns.ts';
 import { readRows, type Problem } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { readCoordinates } from '../../text/coordinates.ts';
+import { OCEANIC_POINT, readOceanicPoint } from '../../text/oceanic-point.ts';
 import { airportPlace, findAirport } from '../airports.ts';
 import { withDoubtsNoted } from '../path-doubts.ts';
 import { splitPaths } from '../paths.ts';
@@ -22,6 +23,8 @@ const START = /^(1|a|from|start|origin|orig|source|src|dep|departure)(airport|ia
 const END = /^(2|b|to|end|destination|dest|dst|arr|arrival)(airport|iata|icao|code)*$/;
 const PATH = /^(route|path|itinerary)$/;
 const CODE = /^(airport|iata|icao|code)+$/;
+/** As a flight diary writes an airport: `Oslo / Gardermoen (OSL/ENGM)`. */
+const BRACKETED_CODES = /\(([A-Z]{3})(?:\/([A-Z\d]{4}))?\)$/;
 
 interface ReadPaths {
   readonly items: PathPlace[][];
@@ -37,8 +40,12 @@ export function isRouteHeading(heading: string): boolean {
 async function lookUp(texts: Iterable<string>): Promise<(text: string) => Place> {
   const airports = new Map<string, Place>();
   for (const text of new Set(texts)) {
-    const airport = await findAirport(text);
-    if (airport) airports.set(text, { ...airportPlace(airport, text.toUpperCase()), notes: undefined });
+    const [, iata, icao = ''] = BRACKETED_CODES.exec(text) ?? [];
+    const airport = iata ? ((await findAirport(icao)) ?? (await findAirport(iata))) : await findAirport(text);
+    if (airport)
+      airports.set(text, { ...airportPlace(airport, iata ?? text.toUpperCase()), notes: undefined });
+    else if (OCEANIC_POINT.test(text))
+      airports.set(text, { name: text.toUpperCase(), ...readOceanicPoint(text) });
   }
   return (text) => {
     const place = airports.get(text) ?? readCoordinates(text);
