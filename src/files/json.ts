@@ -21,6 +21,8 @@ const JSON_START = /^\s*(\{|\[\s*[{[\]])/;
 const RECORD_SEPARATOR = '\u001e';
 const HEAD_CHARACTERS = 100_000;
 const STRING_OR_COMMENT = /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+/** Python writes these for a missing number. */
+const STRING_OR_NOT_FINITE = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|-?\b(?:NaN|Infinity)\b/g;
 
 /** Strips comments, and a Markdown code fence with the text outside it. Line numbers are kept, for errors. */
 function unwrapped(text: string): string {
@@ -78,7 +80,9 @@ function parseUnwrapped(text: string, name: string): unknown {
   // Checked again, since a quote inside a comment could have hidden the nesting the first time.
   requireShallow(text, name);
   try {
-    return parseLoosely(text);
+    return parseLoosely(
+      text.replace(STRING_OR_NOT_FINITE, (token) => (token.startsWith('"') ? token : 'null')),
+    );
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
     const where = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';

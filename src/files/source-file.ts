@@ -32,6 +32,10 @@ export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2]! < 8;
 }
 
+export function isSqlite(bytes: Uint8Array): boolean {
+  return String.fromCharCode(...bytes.subarray(0, 16)) === 'SQLite format 3\0';
+}
+
 export function isTiff(bytes: Uint8Array): boolean {
   return ['73,73,42,0', '77,77,0,42', '73,73,43,0', '77,77,0,43'].includes(bytes.subarray(0, 4).join());
 }

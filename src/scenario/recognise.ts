@@ -6,8 +6,10 @@ import { check } from '../engine/input/check.ts';
 import { path, place } from '../engine/input/common.ts';
 import type { AttachmentFormat } from '../engine/loaded.ts';
 import { decodeText } from '../files/encoding.ts';
+import { refuseForeignFormat } from '../files/foreign-formats.ts';
+import { unpackIfGzip } from '../files/gzip.ts';
 import { isShp, isSidecar } from '../files/sidecars.ts';
-import { isZip, type SourceFile } from '../files/source-file.ts';
+import { isSqlite, isZip, type SourceFile } from '../files/source-file.ts';
 import { looksLikeElements, readElements } from '../orbit/elements/read.ts';
 import type { SatelliteList } from '../orbit/gso.ts';
 import { looksLikeOrbits } from '../orbit/orbit-table.ts';
@@ -41,21 +43,23 @@ export type Identified =
   | {
       readonly type: 'question';
       readonly message: string;
-      readonly about: 'position' | 'crs';
+      readonly about: 'position' | 'crs' | 'sheet';
       readonly preview?: Preview | undefined;
     };
 
 const HEAD_BYTES = 40_000;
 
-async function read(file: SourceFile, options: ImportOptions): Promise<Identified> {
+async function read(given: SourceFile, options: ImportOptions): Promise<Identified> {
+  const file = unpackIfGzip(given);
   const { name, bytes } = file;
+  refuseForeignFormat(file);
   if (looksLikeTerrain(file)) {
     return { type: 'terrain', ...(await readTerrain(file, options)) };
   }
   const records = recordsFileIn(file);
   if (records) return { type: 'procedures', airports: airportsIn(openProcedures(records)) };
   const head =
-    isZip(bytes) || isShp(file) || isSidecar(name)
+    isZip(bytes) || isSqlite(bytes) || isShp(file) || isSidecar(name)
       ? ''
       : decodeText({ name, bytes: bytes.subarray(0, HEAD_BYTES) }).text;
   if (head.includes(`"${SCENARIO_FORMAT}"`))
@@ -77,7 +81,7 @@ async function read(file: SourceFile, options: ImportOptions): Promise<Identifie
   if (looksLikeHorizon(head, name)) return { type: 'horizon', ...readHorizonFile(file) };
   if (looksLikePattern(head)) return { type: 'attachment', format: 'pattern' };
   // Checked here, since a long list would hold up the page.
-  const imported = withSource(await readPlaces(file, options), name);
+  const imported = withSource(await readPlaces(file, options), given.name);
   return imported.type === 'routes'
     ? { ...imported, ...check(z.object({ paths: z.array(path) }), { paths: imported.paths }) }
     : { ...imported, ...check(z.object({ places: z.array(place) }), { places: imported.places }) };
@@ -94,7 +98,8 @@ export async function identify(file: SourceFile, options: ImportOptions): Promis
     const { sentence: message, fields } = error;
     const preview = error instanceof AmbiguousTable ? error.preview : undefined;
     if (fields.includes('crs')) return { type: 'question', message, about: 'crs', preview };
-    if (preview) return { type: 'question', message, about: 'position', preview };
+    if (preview)
+      return { type: 'question', message, about: fields.includes('layer') ? 'sheet' : 'position', preview };
     throw error;
   }
 }

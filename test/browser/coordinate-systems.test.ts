@@ -59,3 +59,24 @@ test('another sheet can be chosen', async () => {
   await loadedFrom('book.xlsx');
   expect(await app.table()).not.toMatch(/47\.5/);
 });
+
+test('a GeoPackage is read whole, and then one layer of it', async () => {
+  await app.drop('layers.gpkg.gz', fault('layers.gpkg.gz'));
+  await app.page.getByText('Loaded 4 features').waitFor();
+  await app.press('Read one layer');
+  await app.page.getByLabel('Layer', { exact: true }).selectOption('masts');
+  await app.press('Load');
+  await app.page.getByText('Loaded 2 places').waitFor();
+  await app.settled();
+  expect(await app.table()).toMatch(/Zürich.*47\.4/s);
+});
+
+test('the search takes a range, and a flight plan whose fixes are in a loaded layer', async () => {
+  await app.search('1380nm@SNN');
+  await expect.poll(() => app.answer()).toMatch(/2,555\.8/);
+  await app.search('EGLL BPK Q295 CLN EHAM');
+  await app.page.getByText(/cannot be placed: "BPK", "CLN"/).waitFor();
+  await app.drop('navaids.csv', 'ident,lat,lon\nBPK,-30,150\nBPK,51.7497,-0.1067\nCLN,51.8485,1.1476\n');
+  await app.search('EGLL N0450F350 BPK Q295 CLN EHAM');
+  await expect.poll(() => app.answer()).toMatch(/379\.[89]/);
+});

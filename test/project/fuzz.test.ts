@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { readPattern } from '../../src/antenna/pattern/read.ts';
 import { readLink } from '../../src/scenario/scenario-file.ts';
 import { readElements } from '../../src/orbit/elements/read.ts';
 import {
@@ -20,9 +21,20 @@ import {
   tracePaths,
 } from '../../src/index.ts';
 import { walkerConstellation } from '../../src/orbit/walker.ts';
+import { findRouteString } from '../../src/places/route-string.ts';
 import { endsInFile } from '../../src/places/runway-file.ts';
+import { findRanges } from '../../src/places/typed-ranges.ts';
 import { EXAMPLE_LINES } from '../../src/procedures/example.ts';
 import { bytesOf, fileOf, holds } from '../support/reference.ts';
+import {
+  adfFile,
+  cstFile,
+  ESRI_RINGS,
+  geoPackage,
+  HFSS_CUTS,
+  POINT_BLOB,
+  TOPOLOGY,
+} from '../support/formats.ts';
 import {
   graspCuts,
   planetFile,
@@ -115,6 +127,7 @@ const shadowWith = (key) => (bytes) =>
     pattern: fileOf(CUTS),
     [key]: fileOf(bytes),
   });
+const pattern = (bytes) => readPattern(fileOf(bytes));
 const MASK = maskXml({ 0: { 0: { 0: -170, 9: -165 }, 20: { 0: -150, 9: -155 } } });
 const OPERATING = operatingXml(
   '<min_exclude c="0"><exclusion_zone_angle a="0">12</exclusion_zone_angle></min_exclude><max_co_freq a="0">2</max_co_freq><min_elev a="0"><elev_angle b="0">15</elev_angle></min_elev>',
@@ -171,6 +184,21 @@ test.each([
     SHAPEFILE[name],
     (bytes) => places(zipSync({ ...SHAPEFILE, [name]: bytes }, { level: 0 })),
   ]),
+  ...['sites.gz', 'sites.topojson', 'esri.json', 'wkt.csv', 'wkb.csv', 'geojson-column.csv']
+    .concat('plan.fms', 'plan.fpl', 'plan.pln', 'flight.igc', 'flight-diary.csv')
+    .map((name) => [name, fixture(name), places]),
+  ['GeoPackage', await geoPackage({ sites: [POINT_BLOB] }), places],
+  ['TopoJSON with arcs', JSON.stringify(TOPOLOGY), places],
+  ['Esri rings', JSON.stringify(ESRI_RINGS), places],
+  [
+    'route string',
+    'EINN/24 N0450F350 SHA UL9 SHA180040 5220N 53N030W/M082F370 DCT CYQX',
+    asText((text) => findRouteString(text, [{ name: 'SHA', lat: 52.7, lon: -8.9 }])),
+  ],
+  ['ranges', '1380nm@SNN,500km@(KEF,YQX)', asText(findRanges)],
+  ['TIA-804 pattern', adfFile(), pattern],
+  ['CST pattern', cstFile(), pattern],
+  ['HFSS pattern', HFSS_CUTS, pattern],
   ['GXT', fixture('beam.gxt'), places],
   [
     'GXT with an open contour',

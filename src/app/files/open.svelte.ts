@@ -107,9 +107,10 @@ async function offersFor(file: SourceFile, imported: Imported): Promise<NonNulla
     offers.push({ label: `Make a route of the ${parts}`, run });
   }
   if (sheets && sheets.names.length > 1) {
+    const message = `Choose the ${sheets.noun ?? 'sheet'} to read.`;
     const run = async (): Promise<void> =>
-      useAll(await askAndRead(file, {}, { about: 'sheet', message: 'Choose the sheet to read.', sheets }));
-    offers.push({ label: 'Read another sheet', run });
+      useAll(await askAndRead(file, {}, { about: 'sheet', message, sheets }));
+    offers.push({ label: sheets.noun ? 'Read one layer' : 'Read another sheet', run });
   }
   return offers;
 }

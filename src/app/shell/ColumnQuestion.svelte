@@ -42,9 +42,9 @@
   <div class="stack">
     <h2>Reading {fileName}</h2>
     <p>{message}</p>
-    {#if sheets && sheets.names.length > 1}
+    {#if sheets && sheets.names.length > 1 && (!sheets.noun || about === 'sheet')}
       <Select
-        label="Sheet"
+        label={sheets.noun ? 'Layer' : 'Sheet'}
         value={sheet}
         options={sheets.names.map((name) => [name, name] as const)}
         onchange={(choice) => (sheet = choice)}

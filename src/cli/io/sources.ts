@@ -20,14 +20,18 @@ export function addColumnOptions(command: Command): Command {
     .addOption(choiceOption('--height-unit <unit>', 'for heights that do not say', Object.keys(METRES_PER)))
     .option('--encoding <name>', 'such as windows-1251, for text that is not Unicode')
     .option('--crs <system>', 'such as EPSG:32632, or a .prj, for a file that does not name its own')
-    .option('--sheet <name>', 'the worksheet to read');
+    .option('--sheet <name>', 'the worksheet to read')
+    .option('--layer <name>', 'the one layer to read, of a GeoPackage, TopoJSON or a zip of shapefiles');
 }
 
 export function addPlacesOptions(command: Command): Command {
   return addColumnOptions(
     command
       .optionsGroup('Places from a file:')
-      .option('--places <file>', 'CSV, text, xlsx, GeoJSON, a shapefile, KML, KMZ, GPX or GXT'),
+      .option(
+        '--places <file>',
+        'a table, GeoPackage, GeoJSON, a shapefile, KML, GPX, GXT, IGC or a flight plan',
+      ),
   );
 }
 
@@ -50,6 +54,7 @@ export async function importFile(path: string, flags: Flags, use: HeightUse): Pr
     encoding: flags.text('encoding'),
     crs: await crsOf(flags),
     sheet: flags.text('sheet'),
+    layer: flags.text('layer'),
     beside: isShp(file) ? await readSidecars(path, file) : undefined,
   });
   const imported = withSource(read, file.name);

@@ -21,7 +21,7 @@ export function escapeControls(text: string): string {
 }
 
 /** The options of `readPlaces`, each of which has a flag of the same name. */
-const READER_OPTIONS = /^(\w+Column|heightUnit|encoding|crs|sheet)$/;
+const READER_OPTIONS = /^(\w+Column|heightUnit|encoding|crs|sheet|layer)$/;
 
 /** Module state is safe here, since a process is one run of the command. */
 const warningLog: string[] = [];

@@ -60,7 +60,18 @@ function checked(coordinates: unknown, depth: number, from: Reprojection | undef
   return from ? from.toWgs84(position) : position;
 }
 
+/** A geometry that cannot be decoded is replaced by its error, which is then reported with its feature. */
+export function geometryOrFault(decode: () => unknown): unknown {
+  try {
+    return decode();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
 function geometriesOf(geometry: unknown, from: Reprojection | undefined): SingleGeometry[] {
+  if (geometry instanceof InputError) throw geometry;
   if (!isRecord(geometry)) throw new InputError('It has no geometry.');
   if (Array.isArray(geometry.geometries))
     return geometry.geometries.flatMap((part) => geometriesOf(part, from));

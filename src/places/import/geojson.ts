@@ -30,6 +30,12 @@ export function crsNamedIn(json: unknown, fileName: string): string | undefined 
   const names = new Set<string | undefined>();
   for (const feature of featuresIn(json))
     names.add(crsMemberOf(isRecord(feature) && feature.geometry) ?? crsMemberOf(feature) ?? outer);
+  return requireOneSystem(names, fileName);
+}
+
+/** From the system that each feature names, if any. */
+export function requireOneSystem(each: Iterable<string | undefined>, fileName: string): string | undefined {
+  const names = new Set(each);
   const [first, second] = [...names].filter((name) => name !== undefined);
   if (second === undefined || [...names].every((name) => isWgs84(name ?? '4326'))) return first;
   throw new InputError(

@@ -20,6 +20,8 @@ export interface ImportOptions {
   readonly crs?: string | undefined;
   /** Of a workbook: a name, or a number from 1. */
   readonly sheet?: string | undefined;
+  /** Of a GeoPackage, TopoJSON or a zip of shapefiles: a name, or a number from 1. Without it, all are read. */
+  readonly layer?: string | undefined;
   /** Files from the same folder, among which a .shp has its .dbf, .prj and .cpg. */
   readonly beside?: readonly SourceFile[] | undefined;
 }
@@ -33,6 +35,7 @@ export const OPTION_KEYS = Object.keys({
   encoding: 0,
   crs: 0,
   sheet: 0,
+  layer: 0,
   beside: 0,
 } satisfies Record<keyof ImportOptions, 0>);
 
@@ -61,7 +64,10 @@ export function toShapeRecord(shape: ImportedShape): Omit<ImportedShape, 'vertic
   return record;
 }
 
+/** A workbook's sheets, or a file's layers. */
 export interface Sheets {
+  /** Absent for sheets. */
+  readonly noun?: 'layer';
   readonly names: readonly string[];
   readonly read: string;
 }

@@ -31,7 +31,7 @@ export interface PositionColumns {
 
 const COLUMN_OPTIONS = ['latColumn', 'lonColumn'];
 const PLANE_HEADING = /^((point)?[xy](coord(inate)?)?|easting|northing)$/;
-const WKT_POINT =
+export const WKT_POINT =
   /^\s*POINT\s*(?:(?:ZM?|M)\s*)?\(\s*(\S+)\s+([^\s)]+)(?:\s+([^\s)]+)(?:\s+[^\s)]+)?)?\s*\)\s*$/i;
 /** After a lone M, the third number is a measure. */
 const WKT_MEASURED = /^\s*POINT\s*M/i;
@@ -111,7 +111,7 @@ function singleColumn(axis: Axis, degrees: number): AngleColumns {
   return { axis, degrees, qualifier: '' };
 }
 
-function namedPair(
+export function namedPair(
   table: Table,
   options: ImportOptions,
   conversion: Conversion | undefined,

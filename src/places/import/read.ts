@@ -1,8 +1,10 @@
 import { InputError, quoted } from '../../base/input-error.ts';
 import { decodeText } from '../../files/encoding.ts';
+import { refuseForeignFormat } from '../../files/foreign-formats.ts';
+import { unpackIfGzip } from '../../files/gzip.ts';
 import { isRecord, looksLikeJson, parseJson, quoteLongIntegers } from '../../files/json.ts';
 import { isShp, isSidecar, isSidecarOf } from '../../files/sidecars.ts';
-import { isZip, type SourceFile } from '../../files/source-file.ts';
+import { isSqlite, isZip, type SourceFile } from '../../files/source-file.ts';
 import { isAxisHeading } from '../../files/table/angle-columns.ts';
 import { decimalMarkWarnings } from '../../files/table/cells.ts';
 import { describeProblem } from '../../files/table/problem.ts';
@@ -13,9 +15,11 @@ import { unknownOptionWarnings } from '../../text/spelling.ts';
 import { CRS_UNUSED, givenConversion } from './conversion.ts';
 import { looksLikeGeoJson } from './features.ts';
 import { crsNamedIn, placesOfFeatures } from './geojson.ts';
+import { findGeometryColumn, tabulateWkt } from './geometry-cells.ts';
 import { isGridHeading } from './grid-columns.ts';
 import {
   AmbiguousTable,
+  headingsOf,
   OPTION_KEYS,
   previewOf,
   withWarnings,
@@ -25,13 +29,16 @@ import {
 } from './imported.ts';
 import { withExportUndone } from './own-export.ts';
 import { isPlaceHeading, placesOfTable } from './place-table.ts';
-import { namedPositionColumns, positionColumns } from './position-columns.ts';
+import { namedPair, namedPositionColumns, positionColumns } from './position-columns.ts';
 import { withPropertiesRead } from './property-columns.ts';
 import { airportsOfTable, isRouteHeading, routesOfTable } from './route-table.ts';
 import { withoutVoidHeights } from './void-heights.ts';
 
-const PLACES_NAME = /\.(shp|kml|kmz|gpx|csv|tsv|geojson|gxt)$/i;
+const PLACES_NAME = /\.(shp|kml|kmz|gpx|csv|tsv|geojson|topojson|gpkg|gxt|igc|fms|fpl|pln)$/i;
 const GXT_SECTION = /^[ \t]*\[ ?(FormatInfo|GeoMain|COHeader|SAHeader) ?\]/im;
+const PLAN_START =
+  /^\s*(?:[IA]\s+\d+ +version\s|(?:<[?!][^<>]*>\s*){0,9}<(?:\w+:)?(?:flight-plan|SimBase\.Document)[\s>])/i;
+const IGC_RECORD = /^[ \t]*(?:H[FOP]DTE|B\d{13}[NS]\d{8}[EW][AV])/m;
 
 function knownHeadings(cells: readonly string[]): number {
   return cells.filter(
@@ -41,23 +48,35 @@ function knownHeadings(cells: readonly string[]): number {
   ).length;
 }
 
-async function importTable(table: Table, options: ImportOptions): Promise<Imported> {
+async function importTable(table: Table, name: string, options: ImportOptions): Promise<Imported> {
   const conversion = await givenConversion(options.crs);
   const unconverted = conversion
     ? [`Routes and airports are read in WGS-84, so the system that was given${mention('crs')} is not used.`]
     : [];
   const routes = options.latColumn === undefined ? await routesOfTable(table) : undefined;
+  const shapeColumn = routes?.paths.length ? undefined : findGeometryColumn(table);
+  if (shapeColumn !== undefined && !namedPair(table, options, conversion)) {
+    const { placesOfGeometryColumn } = await import('./geometry-column.ts');
+    return finishFeatures(await placesOfGeometryColumn(table, shapeColumn, name, options), options);
+  }
   if (routes) return withWarnings(routes, unconverted);
   const airports = namedPositionColumns(table, options, conversion)
     ? undefined
     : await airportsOfTable(table);
   if (airports) return withWarnings(airports, unconverted);
-  const places = placesOfTable(table, positionColumns(table, options, conversion), options);
+  const places = withWarnings(
+    placesOfTable(table, positionColumns(table, options, conversion), options),
+    shapeColumn === undefined
+      ? []
+      : [
+          `The geometries in ${quoted(headingsOf(table)[shapeColumn])} are not read, since the table has columns of coordinates too. Delete those to read them.`,
+        ],
+  );
   if (!conversion) return places;
   // The system may have been given for terrain, beside a table of latitudes and longitudes.
   const plain = conversion.fits
     ? undefined
-    : await importTable(table, { ...options, crs: undefined }).catch(() => undefined);
+    : await importTable(table, name, { ...options, crs: undefined }).catch(() => undefined);
   return plain?.type === 'places' && plain.places.length > 0
     ? withWarnings(plain, [conversion.misfitWarning])
     : withWarnings(places, conversion.warnings);
@@ -67,7 +86,22 @@ function finishFeatures(imported: ImportedPlaces, options: ImportOptions): Impor
   return withPropertiesRead(withoutVoidHeights(withExportUndone(imported)), options);
 }
 
+function isEsriJson(json: unknown): json is Record<string, unknown> {
+  if (!isRecord(json) || !Array.isArray(json.features) || json.type === 'FeatureCollection') return false;
+  return 'geometryType' in json || (isRecord(json.features[0]) && 'attributes' in json.features[0]);
+}
+
 async function importJson(json: unknown, name: string, options: ImportOptions): Promise<Imported> {
+  if (isRecord(json) && json.type === 'Topology')
+    return finishFeatures(
+      await (await import('./topojson.ts')).placesOfTopology(json, name, options),
+      options,
+    );
+  if (isEsriJson(json))
+    return finishFeatures(
+      await (await import('./esri-json.ts')).placesOfEsriJson(json, name, options),
+      options,
+    );
   if (looksLikeGeoJson(json)) {
     const imported = await placesOfFeatures(json, name, crsNamedIn(json, name), options);
     return finishFeatures(imported, options);
@@ -80,6 +114,7 @@ async function importJson(json: unknown, name: string, options: ImportOptions): 
     typeof value === 'object' && value ? JSON.stringify(value) : String(value ?? '');
   return importTable(
     tableOfCells([keys, ...json.map((item) => keys.map((key) => text(item[key])))], knownHeadings),
+    name,
     options,
   );
 }
@@ -89,21 +124,22 @@ function finishMarkup(imported: ImportedPlaces, options: ImportOptions): Importe
 }
 
 async function importShapefiles(
+  name: string,
   layers: readonly SourceFile[],
   beside: readonly SourceFile[],
   options: ImportOptions,
 ): Promise<Imported> {
   const { placesOfShapefiles } = await import('./shapefile.ts');
-  return finishFeatures(await placesOfShapefiles(layers, beside, options), options);
+  return finishFeatures(await placesOfShapefiles(name, layers, beside, options), options);
 }
 
 async function importWorkbook(file: SourceFile, options: ImportOptions): Promise<Imported> {
   const { readXlsx } = await import('../../files/table/xlsx.ts');
-  const wanted = options.sheet === undefined ? undefined : String(options.sheet);
+  const wanted = (options.sheet ?? options.layer)?.toString();
   const { table, warnings, sheet, sheetNames, choice } = await readXlsx(file, knownHeadings, wanted);
   const sheets = { names: sheetNames, read: sheet };
   try {
-    return { ...withWarnings(await importTable(table, options), warnings), sheets };
+    return { ...withWarnings(await importTable(table, file.name, options), warnings), sheets };
   } catch (error) {
     if (!(error instanceof InputError) || sheetNames.length < 2) throw error;
     // Choosing another sheet may solve it, so the error carries their names.
@@ -124,7 +160,10 @@ async function importZip(file: SourceFile, options: ImportOptions): Promise<Impo
   if (names.some((name) => /\.shp$/i.test(name))) {
     const parts = unzip(file, (entry) => /\.(shp|dbf|prj|cpg)$/i.test(entry));
     const layers = parts.filter(({ name }) => /\.shp$/i.test(name));
-    return withWarnings(await importShapefiles(layers, parts, options), only('the shapefile', /\.shp$/i));
+    return withWarnings(
+      await importShapefiles(file.name, layers, parts, options),
+      only('the shapefile', /\.shp$/i),
+    );
   }
   if (names.some((name) => /\.km[lz]$/i.test(name))) {
     const imported = await (await import('./kmz.ts')).placesOfKmz(file, options.encoding);
@@ -133,7 +172,7 @@ async function importZip(file: SourceFile, options: ImportOptions): Promise<Impo
   const [main] = unzip(file, (entry) => entry === names[0]).filter(({ bytes }) => !isZip(bytes));
   if (!main)
     throw new InputError(
-      `${quoted(file.name)} holds no shapefile, KML, GPX, CSV or GeoJSON file. Save the data as one of those, or as xlsx.`,
+      `${quoted(file.name)} holds no GeoPackage, shapefile, KML, GPX, CSV or GeoJSON file. Save the data as one of those, or as xlsx.`,
     );
   return withWarnings(
     await importFile(main, options),
@@ -142,18 +181,29 @@ async function importZip(file: SourceFile, options: ImportOptions): Promise<Impo
 }
 
 async function importFile(file: SourceFile, options: ImportOptions): Promise<Imported> {
+  refuseForeignFormat(file);
   if (isZip(file.bytes)) return importZip(file, options);
-  if (isShp(file)) return importShapefiles([file], options.beside ?? [], options);
+  if (isSqlite(file.bytes))
+    return finishFeatures(await (await import('./geopackage.ts')).placesOfGeoPackage(file, options), options);
+  if (isShp(file)) return importShapefiles(file.name, [file], options.beside ?? [], options);
   if (isSidecar(file.name))
     throw new InputError(
       `${quoted(file.name)} is only a part of a shapefile or a grid. Give the main file, such as the .shp, with it.`,
     );
   const { text, warnings } = decodeText(file, options.encoding);
+  const head = text.slice(0, 10_000);
+  const unconverted = options.crs === undefined ? [] : [CRS_UNUSED];
+  if (PLAN_START.test(head)) {
+    const { routesOfPlanFile } = await import('./plan-files.ts');
+    return withWarnings(await routesOfPlanFile(text, file.name), [...warnings, ...unconverted]);
+  }
+  if (/^\s*[AHB]/.test(head) && IGC_RECORD.test(head))
+    return withWarnings((await import('./igc.ts')).placesOfIgc(text, file.name), unconverted);
   if (/^\s*<(\?xml|!|\w+[\s>:][^]*<\/)/.test(text.slice(0, 100_000)) || /^\s*<(kml|gpx)/.test(text)) {
     const { placesOfMarkup } = await import('./markup.ts');
     return withWarnings(finishMarkup(placesOfMarkup(text, file.name), options), warnings);
   }
-  if (GXT_SECTION.test(text.slice(0, 10_000))) {
+  if (GXT_SECTION.test(head)) {
     const { placesOfGxt } = await import('./gxt.ts');
     return withWarnings(finishMarkup(placesOfGxt(text, file.name), options), warnings);
   }
@@ -163,8 +213,8 @@ async function importFile(file: SourceFile, options: ImportOptions): Promise<Imp
       await importJson(parseJson(quoteLongIntegers(text), file.name), file.name, options),
       warnings,
     );
-  const table = readTable(text, knownHeadings);
-  const imported = await importTable(table, {
+  const table = tabulateWkt(text) ?? readTable(text, knownHeadings);
+  const imported = await importTable(table, file.name, {
     ...options,
     crs: options.crs ?? (prj && decodeText(prj).text),
   });
@@ -174,13 +224,16 @@ async function importFile(file: SourceFile, options: ImportOptions): Promise<Imp
   return withWarnings(imported, [...warnings, ...decimalMarkWarnings(table, angleColumns)]);
 }
 
-/** Places, shapes or routes from a table, a workbook, GeoJSON, a shapefile, KML, KMZ, GPX or GXT. The content decides which. */
+/** Places, shapes or routes from a table, a GIS file, a flight plan or a track, gzipped or not. The content decides which. */
 export async function readPlaces(file: SourceFile, options: ImportOptions = {}): Promise<Imported> {
-  const read = await importFile(file, options);
+  const read = await importFile(unpackIfGzip(file), options);
   const imported = withWarnings(read, [
     ...unknownOptionWarnings(options, OPTION_KEYS),
     ...(options.sheet !== undefined && !read.sheets
       ? [`${quoted(file.name)} is not a workbook, so the sheet${mention('sheet')} is not used.`]
+      : []),
+    ...(options.layer !== undefined && !read.sheets
+      ? [`${quoted(file.name)} has no layers, so the layer${mention('layer')} is not used.`]
       : []),
   ]);
   const count =

@@ -9,6 +9,7 @@ import { LIMITS, type SourceFile } from '../../files/source-file.ts';
 import { mention } from '../../text/mentions.ts';
 import { placesOfFeatures } from './geojson.ts';
 import { withWarnings, type ImportedPlaces, type ImportOptions } from './imported.ts';
+import { readLayers } from './layers.ts';
 
 const HEADER_BYTES = 100;
 const [MULTIPOINT, MULTIPOINT_Z, MULTIPATCH] = [8, 18, 31];
@@ -107,31 +108,16 @@ async function placesOfLayer(
   ]);
 }
 
-/** Each layer is a .shp, whose .dbf, .prj and .cpg are among the files `beside` it. Several are read as one. */
-export async function placesOfShapefiles(
-  layers: readonly SourceFile[],
+/** Each layer is a .shp, whose .dbf, .prj and .cpg are among the files `beside` it. */
+export function placesOfShapefiles(
+  fileName: string,
+  shps: readonly SourceFile[],
   beside: readonly SourceFile[],
   options: ImportOptions,
 ): Promise<ImportedPlaces> {
-  if (layers.length === 1) return placesOfLayer(layers[0]!, beside, options);
-  const read: ImportedPlaces[] = [];
-  for (const layer of layers) read.push(await placesOfLayer(layer, beside, options));
-  const titles = layers.map(({ name }) => name.replace(/^.*\/|\.shp$/gi, ''));
-  const marked = <Item extends { properties?: object }>(items: Item[], index: number): Item[] =>
-    items.map((item) => ({ ...item, properties: { layer: titles[index], ...item.properties } }));
-  return {
-    type: 'places',
-    places: read.flatMap(({ places }, index) => marked(places, index)),
-    shapes: read.flatMap(({ shapes }, index) => marked(shapes, index)),
-    problems: read.flatMap(({ problems }, index) =>
-      problems.map((problem) => ({
-        ...problem,
-        cause: `${problem.cause} It is in ${quoted(titles[index])}.`,
-      })),
-    ),
-    warnings: [
-      `All ${layers.length} layers are read. The column "layer" says which each feature is from.`,
-      ...new Set(read.flatMap(({ warnings }) => warnings)),
-    ],
-  };
+  const layers = shps.map((shp) => ({
+    name: shp.name.replace(/^.*\/|\.shp$/gi, ''),
+    read: () => placesOfLayer(shp, beside, options),
+  }));
+  return readLayers(fileName, layers, options);
 }
