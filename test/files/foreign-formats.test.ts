@@ -17,7 +17,7 @@ test.each([
   ['a.grd', 'Field data in grid\n++++\n1\n1 3 2 7\n0 0\n', readPattern, /GRASP.*\.cut/],
   ['a.ant', '-1.5\n'.repeat(720), readPattern, /Radio Mobile.*\.msi/],
   ['a.dat', 'APPCH:010,R,R27, ,ALPHA;\n', (file) => findApproach('ZZAA/R27', file), /X-Plane.*ARINC 424/],
-])('%s is refused by its name, whether it is given or dropped', async (name, text, read: any, message) => {
+])('%s is refused by its name, whether it is given or dropped', async (name, text, read, message) => {
   const file = fileOf(
     Uint8Array.from(text, (character) => character.charCodeAt(0)),
     name,

@@ -12,7 +12,7 @@ export async function geoPackage(layers, more = '') {
     INSERT INTO gpkg_spatial_ref_sys VALUES (4326, 'EPSG', 4326, 'undefined'), (0, 'NONE', 0, 'undefined');
     CREATE TABLE gpkg_contents (table_name, identifier);
     CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id)`);
-  for (const [name, blobs] of Object.entries<any>(layers)) {
+  for (const [name, blobs] of Object.entries(layers)) {
     database.run(`CREATE TABLE ${name} (fid INTEGER PRIMARY KEY, geom)`);
     database.run("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', 4326)", [name]);
     for (const blob of blobs) database.run(`INSERT INTO ${name} VALUES (NULL, ?)`, [blob]);
@@ -58,10 +58,10 @@ export const ESRI_RINGS = {
 };
 
 /** `sets` has the gains at -2°, 0° and 2° for each frequency and polarisation. */
-export function adfFile(units = 'DBI/DBR', sets: any = { 14250: { 'V/V': [-20, 0, -25] } }) {
+export function adfFile(units = 'DBI/DBR', sets = { 14250: { 'V/V': [-20, 0, -25] } }) {
   const cut = ([polarisation, gains]) =>
     `PATCUT:,AZ\nPOLARI:,${polarisation}\nNUPOIN:,3\nFSTLST:,-2,2\n${gains.map((gain, at) => `${2 * at - 2},${gain},\n`).join('')}`;
-  const body = Object.entries<any>(sets).map(
+  const body = Object.entries(sets).map(
     ([mhz, cuts]) =>
       `PATFRE:,${mhz}\nNUMCUT:,${Object.keys(cuts).length}\n${Object.entries(cuts).map(cut).join('')}`,
   );

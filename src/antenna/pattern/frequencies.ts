@@ -8,7 +8,7 @@ const MAX_NAMED = 12;
 
 /** Keeps the gains of the chosen set, which counts the frequencies from 1, or else those of them all. */
 export class SamplesByFrequency {
-  readonly samples = new Samples();
+  private readonly samples = new Samples();
   private readonly sets = new Map<number | undefined, number>();
 
   constructor(private readonly chosenSet: number | undefined) {}

@@ -32,7 +32,7 @@ const MIN_MATRIX_COLUMNS = 24;
 const MARKS = {
   adf: /^"?(REVNUM|GUNITS|PATCUT):/im,
   cst: /^ *Theta *\[deg\.\]\s+Phi *\[deg\.\]\s+Abs\(/im,
-  hfss: /(Gain|Dir)Total\)* \[\]/,
+  hfss: /^(?=.*\bPhi(='| \[)).*(Gain|Dir)Total\)* \[\]/m,
 };
 
 function findMarkedFormat(text: string): string | undefined {

@@ -3,6 +3,7 @@ import { InputError, quoted } from '../../base/input-error.ts';
 import { memoised } from '../../base/memoised.ts';
 import { isRuler } from '../../files/table/split.ts';
 import { DEGREES_PER_RADIAN } from '../../geodesy/angles.ts';
+import { counted } from '../../text/display.ts';
 import { parseFrequencyHz, parseNumber } from '../../text/numbers.ts';
 import { SamplesByFrequency } from './frequencies.ts';
 import { POLARISATION_TITLES } from './names.ts';
@@ -114,9 +115,11 @@ export function readHfss(text: string, { polarisation = 'total', patternSet }: R
     throw new InputError('Its gains are not all absolute, nor all relative. Keep one kind.');
   const samples = new SamplesByFrequency(patternSet);
   const toHertz = memoised(parseFrequencyHz);
+  let blankCount = 0;
   rows.each((cells) => {
     for (const { column, theta, phi, frequency, isDb } of gains) {
       const value = gainIn(cells[column], mark);
+      blankCount += Number(value === undefined);
       if (value === undefined) continue;
       const [thetaDeg = 0, phiDeg = 0] = [theta, phi].map(
         ({ column: at, fixed, unit }) =>
@@ -130,8 +133,10 @@ export function readHfss(text: string, { polarisation = 'total', patternSet }: R
     }
   });
   const used = header[gains[0]!.column]!.split(' ')[0]!;
+  const { doubts, ...found } = samples.finish();
   return {
-    ...samples.finish(),
+    ...found,
+    doubts: [...doubts, ...(blankCount > 0 ? [`The table leaves out ${counted(blankCount, 'gain')}.`] : [])],
     scale: [...scales][0],
     notes: [
       `Polarisation: total power, from ${quoted(used)}.`,

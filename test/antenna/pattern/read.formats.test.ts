@@ -48,5 +48,6 @@ test('HFSS: a column for each cut, or a row for each direction', async () => {
     '"Freq [GHz]","Phi [deg]","Theta [deg]","RealizedGainTotal []"\n14,45,0,1e4\n14,45,2,100\n15,45,2,1000\n';
   expect(await gainsOf(long)).toEqual({ 45: 30 });
   expect(await gainsOf(long, { patternSet: 1 })).toEqual({ 45: 20 });
-  await expect(read(HFSS_CUTS.replaceAll('Phi=', 'Len='))).rejects.toThrow(/both Theta and Phi/);
+  expect((await read(HFSS_CUTS.replace(',17', ','))).doubts[0]).toMatch(/leaves out 1 gain/);
+  await expect(read(HFSS_CUTS.replace('Phi=', 'Len='))).rejects.toThrow(/both Theta and Phi/);
 });

@@ -5,7 +5,7 @@ import { identify } from '../../../src/scenario/recognise.ts';
 import { geoPackage, POINT_BLOB } from '../../support/formats.ts';
 import { expectWithin, fileOf } from '../../support/reference.ts';
 
-const read = (bytes, options = {}): Promise<any> => readPlaces(fileOf(bytes, 'sites.gpkg'), options);
+const read = (bytes, options = {}) => readPlaces(fileOf(bytes, 'sites.gpkg'), options);
 /** Written by GDAL from degrees: masts on the Swiss grid, and zones in a projection that has no code. */
 const LAYERS = new Uint8Array(readFileSync('test/fixtures/faults/layers.gpkg.gz'));
 

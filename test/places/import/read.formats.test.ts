@@ -7,7 +7,7 @@ import { expectWithin, fileOf, rowsOf } from '../../support/reference.ts';
 
 const fixture = (name) => new Uint8Array(readFileSync(`test/fixtures/faults/${name}`));
 const textOf = (name) => new TextDecoder().decode(fixture(name));
-const read = (content, options = {}): Promise<any> =>
+const read = (content, options = {}) =>
   readPlaces(fileOf(content.constructor === Object ? JSON.stringify(content) : content), options);
 const planeArea = ({ geometry }) =>
   polygonsOf(geometry)
