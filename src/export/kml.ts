@@ -8,17 +8,7 @@ import { paletteColour } from '../text/colours.ts';
 import { listOf } from './geojson.ts';
 import { provenanceOf } from './provenance.ts';
 import { cutSpaceLine } from './space-line.ts';
-
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-/**
- * Also drops the characters that XML cannot hold. White space in `special` is escaped because parsers normalise it.
- */
-function escapeXml(text: string, special = /[&<>"\r]/g): string {
-  return text
-    .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '')
-    .replace(special, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
-}
+import { escapeAttribute, escapeXml } from './xml-text.ts';
 
 function tag(name: string, content: string): string {
   return `<${name}>${content}</${name}>`;
@@ -70,7 +60,7 @@ function dataField(key: string, value: unknown): string {
   const text = String(value);
   const isLookalike = typeof value === 'string' && literalOf(text) !== text;
   const content = isLookalike ? `<![CDATA[${text}]]>` : escapeXml(text);
-  return `<Data name="${escapeXml(key, /[&<>"\t\n\r]/g)}">${tag('value', content)}</Data>`;
+  return `<Data name="${escapeAttribute(key)}">${tag('value', content)}</Data>`;
 }
 
 function extendedData(values: Row): string {
