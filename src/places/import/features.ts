@@ -12,6 +12,7 @@ import type { Place } from '../place.ts';
 import { chooseIdHeading, idOf, propertiesOf } from './feature-ids.ts';
 import type { FixTimes, ImportedPlaces, ImportedShape } from './imported.ts';
 import { linesOf } from './line-paths.ts';
+import { listAddedKeys } from './own-export.ts';
 import { FIX_TIMES } from './track-times.ts';
 
 const MAX_NUMBERED = 10;
@@ -120,8 +121,9 @@ function repairWarning(message: string, numbers: readonly number[]): string {
 function attributesOf(
   feature: unknown,
   idHeading: string | undefined,
+  addedKeys: readonly unknown[],
 ): { name: string | undefined; properties: Columns } {
-  const given = Object.entries(propertiesOf(feature));
+  const given = Object.entries(propertiesOf(feature)).filter(([key]) => !addedKeys.includes(key));
   if (idHeading) given.push([idHeading, idOf(feature)]);
   const nameEntry = ['name', 'title', 'label']
     .map((wanted) => given.find(([key]) => key.trim().toLowerCase() === wanted))
@@ -172,11 +174,11 @@ export function placesOfGeoJson(json: unknown, fileName: string, from?: Reprojec
   const shapes: ImportedShape[] = [];
   const problems: Problem[] = [];
   const numbersByRepair = new Map<string, Set<number>>();
-  const idHeading = chooseIdHeading(features);
+  const [idHeading, addedKeys] = [chooseIdHeading(features), listAddedKeys(json)];
 
   features.forEach((feature, index) => {
     const number = index + 1;
-    const { name, properties } = attributesOf(feature, idHeading);
+    const { name, properties } = attributesOf(feature, idHeading, addedKeys);
     const onRepair = (message: string): void => {
       numbersByRepair.set(message, (numbersByRepair.get(message) ?? new Set<number>()).add(number));
     };

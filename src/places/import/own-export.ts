@@ -1,4 +1,5 @@
 // Removes the properties that Sightline's exports add, so that an exported file reads back as its original data.
+import { isRecord } from '../../files/json.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { estimateToleranceM, regionAreaM2 } from '../../shapes/geometry.ts';
 import { isRegion } from '../../shapes/planar.ts';
@@ -12,7 +13,10 @@ const ADDED = new Set(['kind', 'role', 'earth', 'heightM', 'lat', 'lon']);
  * Columns that an export prefixed to avoid a clash with its own. `file_name` is left alone, since users' files have
  * that too.
  */
-const DISPLACED = /^file_(kind|role|earth|heightM|lat|lon|label)$/i;
+const DISPLACED = /^file_(kind|role|earth|heightM|lat|lon|label|fid|geom)$/i;
+/** Starts the names of the columns that a GeoPackage's styles read. */
+export const STYLE_PREFIX = 'sightline_';
+const MAX_ADDED = 10;
 const EARTH = /^(wgs84|vincenty|sphere(:.+)?|terps|itu|etsi)$/;
 
 export function isOurs(properties: Record<string, unknown> | undefined): properties is Columns {
@@ -23,10 +27,16 @@ export function isOurs(properties: Record<string, unknown> | undefined): propert
   );
 }
 
+/** The properties that one of our GeoJSON files says it added, such as colours. */
+export function listAddedKeys(json: unknown): unknown[] {
+  const added = isRecord(json) && isRecord(json.sightline) && json.sightline.added;
+  return Array.isArray(added) ? added.slice(0, MAX_ADDED) : [];
+}
+
 function restored(properties: Columns): Columns {
   return Object.fromEntries(
     Object.entries(properties)
-      .filter(([key]) => !ADDED.has(key))
+      .filter(([key]) => !ADDED.has(key) && !key.startsWith(STYLE_PREFIX))
       .map(([key, cell]) => [DISPLACED.test(key) ? key.slice('file_'.length) : key, cell]),
   );
 }
