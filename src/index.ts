@@ -28,5 +28,6 @@ export { readTerrain } from './terrain/read.ts';
 export { toIcs } from './export/calendar.ts';
 export { toCsv } from './export/csv.ts';
 export { toGeoJson } from './export/geojson.ts';
+export { toGeoPackage } from './export/geopackage.ts';
 export { toKml } from './export/kml.ts';
 export { toXlsx } from './export/xlsx.ts';

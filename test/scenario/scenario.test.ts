@@ -109,7 +109,7 @@ test("the library's exports are these, for good", () => {
     'intersectGeodesicCircle', 'intersectGeodesics', 'lookAngles', 'lookAtGso', 'parallelOffset',
     'parseCoordinates', 'parseLength', 'perpendicularFoot', 'radarPlot', 'radiiOfCurvature', 'readBuiltIn', 'readHorizon',
     'readHorizonFile', 'readPlaces', 'readSatellites', 'readScenario', 'readTerrain', 'rhumbDirect', 'rhumbInverse',
-    'runScenario', 'tangentTurns', 'tangentsToCircle', 'toCsv', 'toEcef', 'toGeoJson', 'toIcs', 'toKml', 'toXlsx',
+    'runScenario', 'tangentTurns', 'tangentsToCircle', 'toCsv', 'toEcef', 'toGeoJson', 'toGeoPackage', 'toIcs', 'toKml', 'toXlsx',
     'tracePaths', 'visibleArc', 'writeScenario',
   ]);
 });
