@@ -7,6 +7,8 @@ export interface Swatch {
   /** Undefined for the colour of the page's text. */
   readonly colour: string | undefined;
   readonly opacity?: number | undefined;
+  /** A dot that is drawn round that of another layer. */
+  readonly isRing?: boolean;
 }
 
 /** Steps of equal width, under their label. */

@@ -133,9 +133,13 @@ export function joinLegends(legends: readonly LegendItem[][]): LegendItem[] {
   return legends.toSorted((a, b) => Number(a.length > 1) - Number(b.length > 1)).flat();
 }
 
-/** `gapFactor` is how many times a comparison's gap is magnified. */
-export function legendOf(result: Result, colour: string, gapFactor = 1): LegendItem[] {
-  const scene = sceneOf(result);
+/** `gapFactor` is how many times a comparison's gap is magnified. `scene` may be only what is in view. */
+export function legendOf(
+  result: Result,
+  colour: string,
+  gapFactor = 1,
+  scene = sceneOf(result),
+): LegendItem[] {
   return [
     ...swatches(scene, colour),
     ...(sightTracks(result).length > 0

@@ -69,6 +69,8 @@ export interface RoleStyle {
   readonly order?: number;
   /** Where features differ in this value, they take their colours from an ordered scale, lightest for the least. */
   readonly level?: { readonly title: string; readonly value: number; readonly label: string } | undefined;
+  /** It is only the setting of sites or routes, always or beside other layers. A page does not let it dwarf them. */
+  readonly setting?: 'always' | 'beside-others';
   /** What the legend calls it. */
   readonly legend?: string | undefined;
   /** From a layer's style. These hold whether or not the layer is selected, and however crowded it is. */

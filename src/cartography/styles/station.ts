@@ -11,8 +11,9 @@ const SEES_ALL: RoleStyle = {
   legend: 'Sees every satellite',
 };
 const MISSES_SOME: RoleStyle = { ...SEES_ALL, colour: ALERT, legend: 'Misses a satellite' };
+const SATELLITE: RoleStyle = { ...LARGE_MARK, setting: 'always' };
 const SHARED_SATELLITE: RoleStyle = {
-  ...LARGE_MARK,
+  ...SATELLITE,
   colour: PALETTE[6],
   yieldsColour: true,
   legend: 'Satellite',
@@ -32,10 +33,10 @@ export const station: StylesOf<'station'> = {
   'clear-arc': {},
   'blocked-arc': { width: 5, colour: ALERT, isForOneMember: true, legend: 'Behind the skyline' },
   satellite({ chosen, name, noradId, siteCount }) {
-    if (chosen) return siteCount === undefined ? LARGE_MARK : SHARED_SATELLITE;
+    if (chosen) return siteCount === undefined ? SATELLITE : SHARED_SATELLITE;
     // The built-in list is too long to label in full, so most of its satellites are small unnamed dots.
     return noradId !== undefined || isLandmark(name as string)
-      ? { radius: noradId === undefined ? 5 : 3.5, named: 'minor', skipsBackdrop: true }
-      : { radius: 1.1, skipsBackdrop: true };
+      ? { radius: noradId === undefined ? 5 : 3.5, named: 'minor', skipsBackdrop: true, setting: 'always' }
+      : { radius: 1.1, skipsBackdrop: true, setting: 'always' };
   },
 };

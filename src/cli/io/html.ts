@@ -1,8 +1,9 @@
-// The report, made with no browser.
+// The report and the map sheet, made with no browser.
 import { parseHTML } from 'linkedom';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { reportOf } from '../../export/report/report.ts';
+import type { ReportContext } from '../../export/report/article.ts';
+import { createMapSheet, reportOf } from '../../export/report/report.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import type { Units } from '../../text/display.ts';
 import { fileError } from './files.ts';
@@ -15,7 +16,26 @@ async function readAppFile(path: string): Promise<Uint8Array> {
   });
 }
 
+type PageOptions = Pick<ReportContext, 'title' | 'onWarning'> & { readonly extent?: string | undefined };
+
+function createContext(units: Units, options: PageOptions): ReportContext {
+  return { ...options, units, readAppFile, document: parseHTML('<html></html>').document };
+}
+
 /** One self-contained HTML page, with each result's map, figures, plots, tables, inputs and assumptions. */
-export function toReport(results: Result | readonly Result[], units: Units = 'km'): Promise<string> {
-  return reportOf(results, { units, readAppFile, document: parseHTML('<html></html>').document });
+export function toReport(
+  results: Result | readonly Result[],
+  units: Units = 'km',
+  options: PageOptions & Pick<ReportContext, 'brief'> = {},
+): Promise<string> {
+  return reportOf(results, createContext(units, options));
+}
+
+/** The map alone as SVG, with its title, legend, scale and credits. */
+export function toMapSheet(
+  results: Result | readonly Result[],
+  units: Units = 'km',
+  options: PageOptions & Pick<ReportContext, 'size'> = {},
+): Promise<string> {
+  return createMapSheet(results, createContext(units, options));
 }

@@ -14,6 +14,7 @@ import { earthPhrase } from '../../text/earth-names.ts';
 import { formatDifference, leadSentence, summarySentence } from '../differences.ts';
 import { readingOf } from '../reading.ts';
 import { describeEarth, recordOf, type ResultRecord } from '../record.ts';
+import type { Extent } from './extent.ts';
 import { legendMarkup } from './legend.ts';
 import { mapOf, type MapLayer } from './map.ts';
 import { markup, shortened, type Content, type Markup } from './markup.ts';
@@ -30,6 +31,14 @@ export interface ReportContext {
   /** Makes the plots' elements. */
   readonly document: Document;
   readonly readAppFile: AppFileReader;
+  readonly title?: string | undefined;
+  /** One page: the map, the legend and each layer's answer. */
+  readonly brief?: boolean | undefined;
+  /** What the one map of a sheet or a brief shows. */
+  readonly extent?: string | Extent | undefined;
+  /** A sheet's paper. */
+  readonly size?: string | undefined;
+  readonly onWarning?: ((warning: string) => void) | undefined;
 }
 
 export interface Subject extends MapLayer {
@@ -92,7 +101,12 @@ async function pictures(subject: Subject, context: ReportContext, prefix: string
   const { result, colour, title, number } = subject;
   const all = result.plots.map((plot) => plotOf(plot, { ...context, colour }));
   if (result.features.length > 0) {
-    const map = await mapOf([subject], { ...context, id: `earth-${number}`, title: `Map of ${title}` });
+    const map = await mapOf([subject], {
+      ...context,
+      extent: undefined,
+      id: `earth-${number}`,
+      title: `Map of ${title}`,
+    });
     const [factor = 1] = map.gapFactors;
     const magnified = `The dashed line is drawn ${formatNumber(factor)} times as far from the solid one as it truly is.`;
     all.unshift({

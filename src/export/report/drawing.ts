@@ -1,6 +1,7 @@
 // One result on the map, in the styles of its roles.
 import { grouped, sampled } from '../../base/lists.ts';
 import { comparedScene, type ComparedScene } from '../../cartography/compared-scene.ts';
+import { findDotColour, RING_PX, stackDots, type Stacked } from '../../cartography/dots.ts';
 import { gapFactor } from '../../cartography/gap.ts';
 import { LIGHT } from '../../cartography/map-colours.ts';
 import {
@@ -49,10 +50,21 @@ export interface Dot {
   readonly at: Point;
   readonly radiusPx: number;
   readonly colour: string;
+  readonly isRing?: boolean;
 }
 
 export interface Drawing {
   readonly fills: Content;
+  /** Very many dots, which go under the lines so as not to bury them. */
+  readonly crowd: Content;
+  /** Each goes under the dots of every layer. */
+  readonly crowdRings: Content;
+  readonly rings: Content;
+  readonly hasRings: boolean;
+  /** What of it is in the frame, for a legend. */
+  readonly shown: Scene;
+  /** Its sites that are beyond the frame. */
+  readonly unseen: readonly Point[];
   readonly strokes: Content;
   readonly marks: Content;
   /** What labels should keep off, in pixels. */
@@ -116,16 +128,26 @@ function strokeMarkup({ lines, colour, widthPx, opacity, isDashed }: Stroke): Co
   );
 }
 
-function sceneDots(view: View, scene: Scene, { swarms }: Result, colour: string): Dot[] {
-  const scale = swarms[0]?.scale;
-  return scene.points.flatMap(({ feature, style, shape }) => {
-    const [at, value] = [
-      pixelOf(view, shape),
-      scale && !style.chosen?.colour && feature.properties[scale.key],
-    ];
-    const own = typeof value === 'number' ? hexOf(rampColour(value, scale!)) : (style.colour ?? colour);
-    return at ? { at, radiusPx: pointRadiusPx(scene, style, scale !== undefined), colour: own } : [];
+function sceneDots(view: View, scene: Scene, result: Result, colour: string, { ringsPx }: Stacked): Dot[] {
+  return scene.points.flatMap((dot) => {
+    const at = pixelOf(view, dot.shape);
+    const radiusPx = ringsPx.get(dot) ?? pointRadiusPx(scene, dot.style, result.swarms.length > 0);
+    return at ? { at, radiusPx, colour: findDotColour(result, dot, colour), isRing: ringsPx.has(dot) } : [];
   });
+}
+
+/** A crowd of lines or regions is taken to be in the frame. */
+function keepShown(view: View, scene: Scene): Scene {
+  const keep = <Shape>(all: Drawn<Shape>[], clip: (shape: Shape) => Point[][]): Drawn<Shape>[] =>
+    all.length > DENSE_CROWD ? all : all.filter(({ shape }) => clip(shape).some((part) => part.length > 1));
+  const clipLine = (line: Point[]): Point[][] => clipToFrame(view, line, 'line', CROWD_TOLERANCE_PX);
+  return {
+    ...scene,
+    fills: keep(scene.fills, ([ring]) => clipToFrame(view, ring!, 'ring', CROWD_TOLERANCE_PX)),
+    strokes: keep(scene.strokes, clipLine),
+    dashes: keep(scene.dashes, clipLine),
+    points: scene.points.filter(({ shape }) => pixelOf(view, shape)),
+  };
 }
 
 function swarmDots(view: View, { positions, values, scale: { end } }: Swarm): Dot[] {
@@ -151,6 +173,10 @@ function dotMarkup({ at: [x, y], radiusPx, colour }: Dot, edge = '#fff'): Markup
   return markup`<circle cx="${x}" cy="${y}" r="${radiusPx}" fill="${colour}" stroke="${edge}"/>`;
 }
 
+function drawRing({ at: [x, y], radiusPx, colour }: Dot): Markup {
+  return markup`<circle cx="${x}" cy="${y}" r="${radiusPx - RING_PX / 4}" stroke="${colour}" stroke-width="${RING_PX - 0.5}"/>`;
+}
+
 function omissionsOf({ fills, strokes }: Scene): string[] {
   return Object.entries({ regions: fills.length, lines: strokes.length }).flatMap(([noun, count]) => {
     const most = MAX_DRAWN[noun as keyof typeof MAX_DRAWN];
@@ -174,12 +200,17 @@ function inOneColour(scene: Scene, colour: string): Scene {
   };
 }
 
-export function drawingOf(view: View, { result: whole, colour, isAside }: Layer): Drawing {
+function drawLayer(
+  view: View,
+  { result: whole, colour, isAside }: Layer,
+  own: Scene,
+  stacked: Stacked,
+): Drawing {
   const result = isAside ? { ...whole, comparison: undefined, swarms: [], spaceLines: [] } : whole;
   const { comparison } = result;
   const factor = comparison?.gap ? gapFactor(comparison.gap, view.metresPerPixel) : 1;
   const compared = comparison && comparedScene(result, comparison, factor);
-  const scene = isAside ? inOneColour(sceneOf(result), colour) : (compared?.first ?? sceneOf(result));
+  const scene = compared?.first ?? own;
   const plain = (lines: Point[][] = [], look: Omit<Stroke, 'lines'>): Stroke => ({
     ...look,
     lines: sampled(lines, MAX_DRAWN.regions).flatMap((line) => clipToFrame(view, line, 'line')),
@@ -191,7 +222,8 @@ export function drawingOf(view: View, { result: whole, colour, isAside }: Layer)
     plain(compared?.lines, { colour: LIGHT.ink, widthPx: 1.25, opacity: 0.9, isDashed: true }),
     plain(compared?.span, { colour: LIGHT.ink, widthPx: 2, opacity: 1 }),
   ];
-  const dots = sceneDots(view, scene, result, colour);
+  const dots = sceneDots(view, scene, result, colour, stacked);
+  const [rings, discs] = [dots.filter(({ isRing }) => isRing), dots.filter(({ isRing }) => !isRing)];
   const gapEnds = (compared?.ends ?? []).flatMap((end): Dot | [] => {
     const at = pixelOf(view, end);
     return at ? { at, radiusPx: 3, colour: '#fff' } : [];
@@ -201,14 +233,23 @@ export function drawingOf(view: View, { result: whole, colour, isAside }: Layer)
     opacity < 1 ? markup`<g opacity="${opacity}">${marks}</g>` : marks;
   const isDense = dots.length > DENSE_CROWD;
   return {
-    // A crowd of dots would bury the lines.
-    fills: [fillsOf(view, scene, colour), isDense && crowdMarkup(dots, opacity)],
+    fills: fillsOf(view, scene, colour),
+    crowd: isDense && crowdMarkup(discs, opacity),
+    crowdRings: isDense && crowdMarkup(rings, opacity),
+    rings: !isDense && faded(rings.map(drawRing)),
+    hasRings: rings.length > discs.length,
+    get shown() {
+      return keepShown(view, scene);
+    },
+    unseen: scene.points
+      .filter(({ style, shape }) => !style.framing && !style.setting && !pixelOf(view, shape))
+      .map(({ shape }) => shape),
     strokes: [
       result.swarms.map((swarm) => crowdMarkup(swarmDots(view, swarm), 0.6)),
       strokes.map(strokeMarkup),
     ],
     marks: [
-      !isDense && faded(dots.map((dot) => dotMarkup(dot))),
+      !isDense && faded(discs.map((dot) => dotMarkup(dot))),
       gapEnds.map((dot) => dotMarkup(dot, LIGHT.ink)),
     ],
     lines: strokes.flatMap(({ lines }) => lines),
@@ -216,4 +257,12 @@ export function drawingOf(view: View, { result: whole, colour, isAside }: Layer)
     compared,
     omissions: omissionsOf(scene),
   };
+}
+
+export function drawLayers(view: View, layers: readonly Layer[]): Drawing[] {
+  const scenes = layers.map(({ result, colour, isAside }) =>
+    isAside ? inOneColour(sceneOf(result), colour) : sceneOf(result),
+  );
+  const stacks = stackDots(scenes);
+  return layers.map((layer, index) => drawLayer(view, layer, scenes[index]!, stacks[index]!));
 }

@@ -8,7 +8,7 @@ import type { Result } from '../../scenario/analyse.ts';
 import { strokesOf } from '../../shapes/outline.ts';
 import type { Point } from '../../shapes/planar.ts';
 import type { Units } from '../../text/display.ts';
-import type { Drawing, Layer } from './drawing.ts';
+import type { Dot, Drawing, Layer } from './drawing.ts';
 import {
   penaliseAmbiguous,
   spotsAlong,
@@ -23,6 +23,8 @@ import type { View } from './view.ts';
 
 const LONGEST_LABEL = 40;
 const MARK_RADIUS_PX = 5;
+/** Points of one name that are closer than this share a label. */
+const NAMESAKE_PX = 12;
 const MAX_IN_BOLD = 15;
 
 const MAIN: TextStyle = { sizePx: 11.5, look: 'main' };
@@ -60,14 +62,19 @@ function distinct(labels: readonly Label[]): Label[] {
   });
 }
 
-/** `marks` are the pixels of every point on the map. */
+/** `dots` are every point on the map. */
 export function labelResults(
   view: View,
   layers: readonly Layer[],
   units: Units,
-  marks: readonly Point[],
+  dots: readonly Dot[],
   placer: LabelPlacer,
 ): void {
+  const marks = dots.map(({ at }) => at);
+  const radiiPx = new Map(
+    dots.toSorted((a, b) => a.radiusPx - b.radiusPx).map(({ at, radiusPx }) => [at.join(), radiusPx]),
+  );
+  const written = new Map<string, Point[]>();
   const isMain = ({ geometry, properties }: Label): boolean =>
     geometry.type === 'Point' && properties.rank <= LABEL_RANK.main;
   const labels = layers
@@ -80,11 +87,14 @@ export function labelResults(
     const text = shortened(properties.text, LONGEST_LABEL);
     const type = properties.rank >= LABEL_RANK.crowd ? CROWDED : hasBold && isMain(label) ? MAIN : MINOR;
     const at = geometry.type === 'Point' && pixelOf(view, geometry.coordinates as Point);
+    const namesakes = written.get(text) ?? [];
+    if (at && namesakes.some(([x, y]) => Math.hypot(x - at[0], y - at[1]) < NAMESAKE_PX)) continue;
+    const radiusPx = Math.max(MARK_RADIUS_PX, (at && radiiPx.get(at.join())) || 0);
     const spots = at
-      ? penaliseAmbiguous(spotsAround(at, MARK_RADIUS_PX, type), textWidthPx(text, type.sizePx), at, marks)
+      ? penaliseAmbiguous(spotsAround(at, radiusPx, type), textWidthPx(text, type.sizePx), at, marks)
       : strokesOf(geometry)
           .flatMap((line) => clipToFrame(view, line, 'line'))
           .flatMap((line) => spotsAlong(line, type));
-    placer.write(text, type, spots);
+    if (placer.write(text, type, spots) && at) written.set(text, [...namesakes, at]);
   }
 }

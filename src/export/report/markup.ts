@@ -7,8 +7,8 @@ export type Content = Markup | string | number | false | undefined | readonly Co
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** Control characters, lone surrogates, and the bidirectional controls that would reverse the text after them. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
+/** Control characters, what else XML cannot hold, and the bidirectional controls that would reverse the text after them. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\ufffe\uffff\u202a-\u202e\u2066-\u2069]/gu;
 
 function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (found) => ENTITIES[found]!).replace(UNPRINTABLE, ' ');

@@ -5,6 +5,18 @@ import { PAGE_WIDTH_PX } from './view.ts';
 const SOFT = '#566170';
 const RULE = '#d5dae1';
 
+const MAP_RULES = `.map > text { stroke: ${LIGHT.halo}; stroke-width: 2.5; stroke-opacity: 0.85; stroke-linejoin: round; paint-order: stroke }
+.map .main { font-weight: 600 }
+.map .place, .map .grid { fill: ${LIGHT.text} }
+.map .grid { stroke: none }
+.map .leader { stroke: ${LIGHT.ink}; stroke-width: 0.6 }`;
+
+export const SHEET_STYLE = new Markup(`
+${MAP_RULES}
+.strong { font-weight: 700 }
+.soft { fill: ${SOFT} }
+`);
+
 /** The page has no size of its own, so that it prints on whatever paper the printer holds. */
 export const STYLE = new Markup(`
 @page { margin: 15mm 15mm 17mm; @bottom-right { content: counter(page) " of " counter(pages); font: 8pt Helvetica, Arial, sans-serif; color: ${SOFT} } }
@@ -42,11 +54,7 @@ figure > svg { display: block; width: 100%; height: auto; font-family: inherit }
 figure > svg text { white-space: pre }
 figcaption { margin-top: 5px }
 .map { border: 1px solid ${RULE}; fill: ${LIGHT.ink} }
-.map > text { stroke: ${LIGHT.halo}; stroke-width: 2.5; stroke-opacity: 0.85; stroke-linejoin: round; paint-order: stroke }
-.map .main { font-weight: 600 }
-.map .place, .map .grid { fill: ${LIGHT.text} }
-.map .grid { stroke: none }
-.map .leader { stroke: ${LIGHT.ink}; stroke-width: 0.6 }
+${MAP_RULES}
 .legend { display: flex; flex-wrap: wrap; align-items: center; gap: 3px 18px; margin-top: 7px; list-style: none }
 .legend li { display: flex; align-items: center; gap: 6px }
 .legend svg { flex: none }
@@ -65,4 +73,20 @@ td.n, .word { white-space: nowrap }
 .alert { color: #b3202c }
 nav ol { padding-left: 22px }
 footer { margin-top: 22px; padding-top: 6px; border-top: 1px solid ${RULE}; break-inside: avoid }
+.title { margin-bottom: 14px; font-size: 26px }
+.brief, .brief main, .brief figure { display: flex; flex-direction: column; min-height: 0 }
+.brief figure { margin: 10px 0 }
+.brief .map { min-height: 0 }
+.brief .key { flex: 0 0.01 auto; min-height: 0; margin-top: 6px; overflow: visible; fill: ${LIGHT.ink} }
+.brief .strong { font-weight: 700 }
+.brief figcaption { margin-top: 0; font-size: 9.5px }
+.brief section { display: grid; grid-template-columns: 146px minmax(0, 1fr); align-items: baseline; gap: 14px; padding: 6px 0; border-top: 1px solid ${RULE} }
+.brief h2 { margin: 0; padding: 0; border: 0; font-size: 12px }
+.brief section .lead { margin: 0; font-size: 13px }
+.brief dl, .brief dl div { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 18px }
+.brief dl div { gap: 0 6px }
+.brief dd { font-weight: 700 }
+.brief .warned { font-size: 10.5px; color: #8a5a00 }
+.brief footer { margin-top: 0; font-size: 8.5px; line-height: 1.3 }
+@media print { .brief { max-height: 99.5vh } }
 `);

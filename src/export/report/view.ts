@@ -12,7 +12,6 @@ import { azimuthal, equalEarth, type Box, type Projection } from './projection.t
 
 /** What fits between the margins of both A4 and Letter. */
 export const PAGE_WIDTH_PX = 680;
-const HEIGHT_PX = { least: 330, most: 500 };
 const EDGE_MARGIN_PX = 6;
 
 /** Up to this angular radius, the frame is fitted to the result and shows no edge of the Earth. */
@@ -22,6 +21,15 @@ const HEMISPHERE_DEG = 88;
 const POLAR_LAT = 68;
 /** The width shown round a lone point, and round anything else at the least, in radii of the Earth. */
 const MIN_SPAN = { point: 0.1, other: 2e-5 };
+
+/** In pixels. A map is as high as its subject needs, within these. */
+export interface Frame {
+  readonly width: number;
+  readonly leastHeight: number;
+  readonly mostHeight: number;
+}
+
+const REPORT_FRAME: Frame = { width: PAGE_WIDTH_PX, leastHeight: 330, mostHeight: 500 };
 
 /** A box within ±180°, and what to add to its longitudes before they are projected. */
 export interface Window {
@@ -61,13 +69,13 @@ function windowsOf(boxes: readonly Box[]): Window[] {
   );
 }
 
-function fitted(projection: Projection, shown: readonly Point[], marginPx: number): View {
+function fitted(projection: Projection, shown: readonly Point[], marginPx: number, frame: Frame): View {
   const { left, bottom, right, top } = boxOf(shown);
   const isLone = Math.max(right - left, top - bottom) < 1e-9;
   const spanX = Math.max(right - left, MIN_SPAN[isLone ? 'point' : 'other']);
-  const width = PAGE_WIDTH_PX;
-  const scale = Math.min((width - 2 * marginPx) / spanX, (HEIGHT_PX.most - 2 * marginPx) / (top - bottom));
-  const height = Math.round(clamp(scale * (top - bottom) + 2 * marginPx, HEIGHT_PX.least, HEIGHT_PX.most));
+  const { width, leastHeight, mostHeight } = frame;
+  const scale = Math.min((width - 2 * marginPx) / spanX, (mostHeight - 2 * marginPx) / (top - bottom));
+  const height = Math.round(clamp(scale * (top - bottom) + 2 * marginPx, leastHeight, mostHeight));
   // The frame slides north or south rather than show what lies beyond a pole.
   const slack = Math.max(0, boxOf(projection.outline).top - (height / 2 - EDGE_MARGIN_PX) / scale);
   const [middleX, middleY] = [(left + right) / 2, clamp((bottom + top) / 2, -slack, slack)];
@@ -90,23 +98,33 @@ function fitted(projection: Projection, shown: readonly Point[], marginPx: numbe
   };
 }
 
+/** The whole is easier to recognise, unless the part is much larger. */
+function choose(part: View, whole: View): View {
+  return part.pixelsPerRadian > 1.3 * whole.pixelsPerRadian ? part : whole;
+}
+
 /** The map is centred on the result's subject if that is near its middle, or if it goes all round the Earth. */
-export function viewOf(points: readonly Point[], marginPx: number, subject?: LatLon): View {
+export function viewOf(
+  points: readonly Point[],
+  marginPx: number,
+  subject?: LatLon,
+  frame = REPORT_FRAME,
+): View {
   const { centre, radiusDeg } = capOf(points.map(([lon, lat]) => directionOf({ lat, lon })));
   const isCentral = subject && angleBetweenDeg(directionOf(subject), directionOf(centre)) < 0.02 * radiusDeg;
   const isPolar = points.some(([, lat]) => Math.abs(lat) > POLAR_LAT);
   if (radiusDeg <= REGION_DEG || (radiusDeg <= HEMISPHERE_DEG && isPolar)) {
     const projection = azimuthal(isCentral ? subject : centre);
+    const part = fitted(projection, points.map(projection.project), marginPx, frame);
     return radiusDeg <= REGION_DEG
-      ? fitted(projection, points.map(projection.project), marginPx)
-      : fitted(projection, projection.outline, EDGE_MARGIN_PX);
+      ? part
+      : choose(part, fitted(projection, projection.outline, EDGE_MARGIN_PX, frame));
   }
   const middle = middleLon(points);
   const centreLon = middle ?? Math.round(subject?.lon ?? 0);
   const projection = equalEarth(centreLon);
-  const world = fitted(projection, projection.outline, EDGE_MARGIN_PX);
+  const world = fitted(projection, projection.outline, EDGE_MARGIN_PX, frame);
   if (middle === undefined) return world;
   const shown = points.map(([lon, lat]) => projection.project([centreLon + wrap180(lon - centreLon), lat]));
-  const part = fitted(projection, shown, marginPx);
-  return part.pixelsPerRadian > 1.3 * world.pixelsPerRadian ? part : world;
+  return choose(fitted(projection, shown, marginPx, frame), world);
 }
