@@ -115,7 +115,7 @@ async function run(
   withFlags: Reword,
 ): Promise<void> {
   const [options, format] = [optionsOf(flags), formatOf(flags)];
-  if (['geojson', 'kml'].includes(format) && analysis.stage === 'replaces-map')
+  if (['geojson', 'kml', 'gpkg', 'svg'].includes(format) && analysis.stage === 'replaces-map')
     throw new UsageError(
       `The ${kind} is not geographic, so it has no ${format}. Use text, json, csv, xlsx or html.`,
     );

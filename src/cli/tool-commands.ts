@@ -4,7 +4,7 @@ import { METRES_PER } from '../geodesy/lengths.ts';
 import { addExamples, onRun } from './io/command.ts';
 import { readSource } from './io/files.ts';
 import { choiceOption } from './io/flags.ts';
-import { addReportOptions, EARTH_HELP, formatOf, optionsOf, report } from './io/report.ts';
+import { addReportOptions, BOM_HELP, EARTH_HELP, formatOf, optionsOf, report } from './io/report.ts';
 import { warn, withProgress } from './io/terminal.ts';
 import { addThreadsOption, threadsOf } from './io/threads-flag.ts';
 
@@ -80,6 +80,7 @@ function addBatch(program: Command): void {
     .option('--sheet <name>', 'the worksheet to read')
     .option('--encoding <name>', 'such as windows-1251, for text that is not Unicode')
     .addOption(choiceOption('--format <format>', 'always CSV', ['csv']).hideHelp())
+    .option('--bom', BOM_HELP)
     .option('-o, --output <file>', 'write to a file')
     .addHelpText('after', BATCH_HELP);
   onRun(

@@ -131,7 +131,7 @@ export async function runBatch(jobName: string, path: string, flags: Flags): Pro
   }
 
   // Once the reader has left, the counts below are of only some rows, and the input may never end.
-  if (!(await writeOutput(flags.text('output'), output()))) process.exit();
+  if (!(await writeOutput(flags.text('output'), output(), flags.has('bom')))) process.exit();
   for (const [message, count] of notes) warn(`${counted(count, 'row')}: ${message}.`);
   if (failures > 0)
     throw new InputError(`${counted(failures, 'row')} could not be answered. See the "error" column.`);

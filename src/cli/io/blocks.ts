@@ -32,6 +32,6 @@ export async function reportInBlocks(kind: Kind, input: Input, blocks: Blocks, f
       yield [...writer.body(await analyse(kind, block as Input, options), frame.features.length)].join('');
     yield writer.tail;
   }
-  await writeOutput(flags.text('output'), pieces());
+  await writeOutput(flags.text('output'), pieces(), flags.has('bom'));
   for (const warning of frame.warnings) warn(warning);
 }

@@ -28,6 +28,11 @@ async function writeInBlocks(content: Content, write: Write, isTerminal = false)
     await writeText(block);
 }
 
+async function* withMark(text: Iterable<string> | AsyncIterable<string>): AsyncGenerator<string> {
+  yield '\ufeff';
+  yield* text;
+}
+
 async function writeTo(destination: Destination, content: Content): Promise<void> {
   if (destination.type === 'standard') {
     const stream = destination.descriptor === 1 ? process.stdout : process.stderr;
@@ -46,9 +51,16 @@ async function writeTo(destination: Destination, content: Content): Promise<void
 }
 
 /** To standard output if there is no path. Gives false if a reader such as `head` left early, which is no failure. */
-export async function writeOutput(path: string | undefined, content: Content): Promise<boolean> {
+export async function writeOutput(
+  path: string | undefined,
+  content: Content,
+  hasByteOrderMark = false,
+): Promise<boolean> {
   try {
-    await writeTo(findDestination(path), content);
+    await writeTo(
+      findDestination(path),
+      hasByteOrderMark && !(content instanceof Uint8Array) ? withMark(content) : content,
+    );
     return true;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'EPIPE') return false;
