@@ -15,7 +15,7 @@
   const saved = $derived(ui.exportsMember ? entry : whole);
   const hasEvents = $derived(outcomes.get(saved.id)?.result?.tables.some(({ event }) => event));
 
-  const save = (format: 'geojson' | 'kml' | 'ics'): Promise<void> =>
+  const save = (format: 'geojson' | 'kml' | 'gpkg' | 'ics'): Promise<void> =>
     notices.attempt(async () => {
       const { exportCalendar, exportGeometry } = await import('../files/export.ts');
       await (format === 'ics' ? exportCalendar(saved) : exportGeometry(format, saved));
@@ -26,6 +26,7 @@
   <div class="row" role="group" aria-label="Export this analysis">
     <button onclick={() => save('geojson')}><Download size={15} />GeoJSON</button>
     <button onclick={() => save('kml')}><Download size={15} />KML</button>
+    <button onclick={() => save('gpkg')}><Download size={15} />GeoPackage</button>
     {#if hasEvents}<button onclick={() => save('ics')}><Download size={15} />Calendar</button>{/if}
     {#if workspace.member}<Check
         label="Only this {whole.analysis.members!.noun}"

@@ -6,9 +6,12 @@ import { geoJsonText } from '../../export/geojson.ts';
 import { kmlText } from '../../export/kml.ts';
 import { withMemberColumns } from '../../export/member-columns.ts';
 import { provenanceOf } from '../../export/provenance.ts';
+import type { ReportContext } from '../../export/report/article.ts';
+import { asciiJson } from '../../files/json.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { answerOf, requireCurrent, withAwaited } from '../state/answers.ts';
 import { download } from '../state/download.ts';
+import { notices } from '../state/notices.svelte.ts';
 import { outcomes, type Outcome } from '../state/results.svelte.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { titleOf, type Entry } from '../state/entry.ts';
@@ -85,14 +88,19 @@ function fileNameOf(results: readonly Result[], entry: Entry | undefined): strin
   return entry ? results[0]!.name! : 'sightline';
 }
 
-export async function exportGeometry(format: 'geojson' | 'kml', entry?: Entry): Promise<void> {
+const GEOMETRY_WRITERS = {
+  geojson: (results: Result[]) => blobOf(geoJsonText(results), 'application/geo+json'),
+  kml: (results: Result[]) => blobOf(kmlText(results), 'application/vnd.google-earth.kml+xml'),
+  async gpkg(results: Result[]) {
+    const { toGeoPackage } = await import('../../export/geopackage.ts');
+    return new Blob([await toGeoPackage(results)], { type: 'application/geopackage+sqlite3' });
+  },
+};
+
+export async function exportGeometry(format: 'geojson' | 'kml' | 'gpkg', entry?: Entry): Promise<void> {
   const results = await resultsOf(entry);
   if (results.every(({ features }) => features.length === 0)) throw new Error(NOTHING_SHOWN);
-  const blob =
-    format === 'kml'
-      ? blobOf(kmlText(results), 'application/vnd.google-earth.kml+xml')
-      : blobOf(geoJsonText(results), 'application/geo+json');
-  download(fileNameOf(results, entry), format, await blob);
+  download(fileNameOf(results, entry), format, await GEOMETRY_WRITERS[format](results));
 }
 
 export async function exportCalendar(entry: Entry): Promise<void> {
@@ -134,14 +142,30 @@ async function readAppFile(path: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
+export type PageForm = 'report' | 'brief' | 'svg' | 'png';
+
 /** Its map is drawn afresh as vectors, so it needs no WebGL and prints sharply. */
-export async function exportReport(entry?: Entry): Promise<void> {
-  const [results, { reportOf }] = await Promise.all([
+export async function exportPage(
+  form: PageForm,
+  options: Pick<ReportContext, 'title' | 'size' | 'extent'> = {},
+  entry?: Entry,
+): Promise<void> {
+  const [results, { createMapSheet, reportOf }] = await Promise.all([
     resultsOf(entry),
     import('../../export/report/report.ts'),
   ]);
-  const html = await reportOf(results, { units: workspace.work.units, document, readAppFile });
-  download(`${fileNameOf(results, entry)} report`, 'html', new Blob([html], { type: 'text/html' }));
+  const onWarning = (text: string): void => void notices.show({ topic: 'page', text });
+  const context = { ...options, units: workspace.work.units, document, readAppFile, onWarning };
+  const name = options.title?.trim() || fileNameOf(results, entry);
+  if (form === 'report' || form === 'brief') {
+    const html = await reportOf(results, { ...context, brief: form === 'brief' });
+    return download(`${name} ${form}`, 'html', new Blob([html], { type: 'text/html' }));
+  }
+  const svg = await createMapSheet(results, context);
+  if (form === 'svg') return download(`${name} map`, form, new Blob([svg], { type: 'image/svg+xml' }));
+  const { rasterise } = await import('./raster.ts');
+  const text = { Software: 'Sightline', Description: asciiJson({ analyses: results.map(provenanceOf) }) };
+  download(`${name} map`, form, await rasterise(svg, options.size, text));
 }
 
 export function exportPlot(entry: Entry, result: Result, plotId: string, svg: SVGSVGElement): void {

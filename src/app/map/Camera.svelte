@@ -7,7 +7,7 @@
   import { ui, type CameraMove } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import GlobeOffer from './GlobeOffer.svelte';
-  import { frameFeatures, frameRing, showsAll, showsSome, showView } from './camera.ts';
+  import { frameFeatures, frameRing, sampleView, showsAll, showsSome, showView } from './camera.ts';
   import { keepFramed } from './reframe.svelte.ts';
 
   let { map, onmove }: { map: MapLibre; onmove: (isAboutTo: boolean) => void } = $props();
@@ -15,7 +15,8 @@
   const onCarriedOut = keepFramed(untrack(() => map));
 
   let frame = 0;
-  onDestroy(() => cancelAnimationFrame(frame));
+  ui.sampleView = () => sampleView(map);
+  onDestroy(() => (cancelAnimationFrame(frame), (ui.sampleView = undefined)));
 
   /** Returns the move as it was made, if one was. */
   function carryOut(move: CameraMove): CameraMove | undefined {

@@ -4,6 +4,7 @@ import type { Feature } from '../../engine/result.ts';
 import { clamp, cosDeg, RADIANS_PER_DEGREE, wrap180, wrap360 } from '../../geodesy/angles.ts';
 import { directionOf } from '../../geodesy/directions.ts';
 import { localFrame } from '../../geodesy/frames.ts';
+import { spread } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { dot } from '../../geodesy/vector.ts';
 import type { View } from '../../scenario/scenario.ts';
@@ -21,6 +22,7 @@ const FLAT_ZOOM = 6;
 const LAPTOP_MAP_PX = 900;
 /** Sizes this close, in steps of zoom, are taken as the same. */
 const SAME_SIZE_ZOOM = 0.1;
+const VIEW_STEPS = 24;
 const MAX_TESTED = 500;
 const UNIT_SPHERE = { equatorialRadiusM: 1, flattening: 0 };
 
@@ -37,6 +39,17 @@ export function viewOf(map: MapLibre, globe: boolean): View {
     widthPx: map.getCanvas().clientWidth || undefined,
     heightPx: map.getCanvas().clientHeight || undefined,
   };
+}
+
+/** The ground under a grid of the screen. */
+export function sampleView(map: MapLibre): Point[] {
+  const { clientWidth, clientHeight } = map.getCanvas();
+  return spread(0, clientWidth, VIEW_STEPS).flatMap((x) =>
+    spread(0, clientHeight, VIEW_STEPS).map((y): Point => {
+      const { lat, lng } = map.unproject([x, y]);
+      return [wrap180(lng), lat];
+    }),
+  );
 }
 
 /** On a map of another size, it zooms to show the same ground. */

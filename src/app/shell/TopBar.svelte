@@ -15,6 +15,7 @@
   import Search from './Search.svelte';
 
   let showsRecent = $state(false);
+  let showsPrint = $state(false);
 
   const exporting = (): Promise<typeof import('../files/export.ts')> => import('../files/export.ts');
 
@@ -24,7 +25,10 @@
     ...(selected &&
       workspace.work.entries.length > 1 && {
         'The selected analysis': [
-          { label: 'Save its report, to print', run: async () => (await exporting()).exportReport(selected) },
+          {
+            label: 'Save its report, to print',
+            run: async () => (await exporting()).exportPage('report', {}, selected),
+          },
           {
             label: 'Export its tables as xlsx',
             run: async () => (await exporting()).exportWorkbook(selected),
@@ -32,9 +36,11 @@
         ],
       }),
     'Everything on the map': [
-      { label: 'Save a report, to print', run: async () => (await exporting()).exportReport() },
+      { label: 'Save a report, to print', run: async () => (await exporting()).exportPage('report') },
+      { label: 'A map sheet, or one page…', run: () => (showsPrint = true) },
       { label: 'Export all tables as xlsx', run: async () => (await exporting()).exportWorkbook() },
       { label: 'Export GeoJSON', run: async () => (await exporting()).exportGeometry('geojson') },
+      { label: 'Export GeoPackage, for QGIS', run: async () => (await exporting()).exportGeometry('gpkg') },
       { label: 'Export KML, for Google Earth', run: async () => (await exporting()).exportGeometry('kml') },
     ],
     'Your work': [
@@ -79,6 +85,11 @@
     />
   </div>
 </header>
+{#if showsPrint}
+  {#await import('./PrintDialog.svelte') then { default: PrintDialog }}<PrintDialog
+      onclose={() => (showsPrint = false)}
+    />{/await}
+{/if}
 {#if showsRecent}
   {#await import('./RecentWork.svelte') then { default: RecentWork }}<RecentWork
       onclose={() => (showsRecent = false)}

@@ -4,6 +4,7 @@ import type { LatLon } from '../../geodesy/position.ts';
 import type { Place } from '../../places/place.ts';
 import type { Link } from '../../plots/link.ts';
 import type { View } from '../../scenario/scenario.ts';
+import type { Point } from '../../shapes/planar.ts';
 import { readLocal, writeLocal } from './local-storage.ts';
 
 const THEME_KEY = 'sightline-theme';
@@ -52,6 +53,8 @@ class Ui {
   /** Set while a handle is dragged: a drawing tolerance of under a pixel at the present zoom. */
   dragToleranceM = $state<number>();
   view = $state.raw<View>();
+  /** Gives positions all over the ground that the map shows, while there is a map. */
+  sampleView: (() => Point[]) | undefined;
   /** A requested camera move. The map clears it once it can carry it out. */
   move = $state.raw<CameraMove>();
 
