@@ -1,6 +1,7 @@
 import { describePartial } from '../engine/verdicts.ts';
 import { isRecord } from '../files/json.ts';
 import type { Result } from '../scenario/analyse.ts';
+import { creditTerrain } from './terrain-credit.ts';
 
 const MAX_LISTED = 500;
 
@@ -60,6 +61,7 @@ export function provenanceOf(result: Result): Record<string, unknown> {
     compare: comparison?.earth,
     ...partialMark(result),
     ...(result.filter && { where: result.filter.where }),
+    ...creditTerrain(result),
     input: recordedInput(input),
   };
 }

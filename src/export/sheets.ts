@@ -5,6 +5,7 @@ import type { Quantity, Row, Table } from '../engine/result.ts';
 import type { Comparison, Result } from '../scenario/analyse.ts';
 import type { Cell } from '../text/display.ts';
 import { briefInput, partialMark } from './provenance.ts';
+import { creditTerrain } from './terrain-credit.ts';
 
 /** Spreadsheets refuse a longer cell. */
 const LONGEST_CELL = 32_000;
@@ -102,6 +103,7 @@ export function layoutOf(result: Result, { keys, laterKeys }: Sheet): Layout {
   const mark = partialMark(result);
   const inputs = JSON.stringify({
     ...(result.filter && { where: result.filter.where }),
+    ...creditTerrain(result),
     ...briefInput(input),
   }).slice(0, LONGEST_CELL);
   const headingOf = (key: string): string => (key === 'inputs' ? 'file_inputs' : key);

@@ -4,6 +4,7 @@ import { formatNumber } from '../text/display.ts';
 import { listOf } from './geojson.ts';
 import { describeEarth, recordOf } from './record.ts';
 import { layoutOf, sheetIds, sheetIn } from './sheets.ts';
+import { creditTerrain } from './terrain-credit.ts';
 import { workbookOf, type Grid } from './workbook.ts';
 
 /** The whole file is made in memory, and each sheet as one string, which may have half a billion characters. */
@@ -44,6 +45,7 @@ async function recordRows(result: Result, index: number): Promise<Grid['rows']> 
     ...inputs.flatMap(({ label, values }) => values.map((value) => [label, value])),
     ...warnings.map((warning) => ['Warning', warning]),
     ...notes.map((note) => ['Note', note]),
+    ...Object.values(creditTerrain(result)).map((credits) => ['Credits', credits]),
     ['Made with', 'Sightline. The tables are at full precision, in the unit that ends each heading.'],
   ];
   return lines.map((line) => [index + 1, ...line]);
