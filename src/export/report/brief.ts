@@ -25,10 +25,10 @@ const CAPTION_PX = 60;
 const NAME_COLUMN_PX = 160;
 const LONGEST = { sentence: 240, value: 40 };
 /** From the fullest down. The first that fits is used. */
-const DETAILS = [
+const DETAILS: readonly { figures: number; warnings: number; isTerse?: boolean }[] = [
   { figures: 3, warnings: 3 },
   { figures: 3, warnings: 1 },
-  { figures: 1, warnings: 0 },
+  { figures: 1, warnings: 0, isTerse: true },
 ];
 
 interface Answer {
@@ -48,7 +48,7 @@ function writeAnswer(subject: Subject, detail: (typeof DETAILS)[number], units: 
     .flatMap((sentence) => (sentence ? shortened(sentence, LONGEST.sentence) : []))
     .join(' ');
   const figures = readingOf(result)
-    .figures.slice(0, lead && detail.figures === 1 ? 0 : detail.figures)
+    .figures.slice(0, detail.figures)
     .map(
       (figure) => [figure.label, shortened(formatCell(figure.value, figure, units), LONGEST.value)] as const,
     );
@@ -62,6 +62,15 @@ function writeAnswer(subject: Subject, detail: (typeof DETAILS)[number], units: 
       : []),
   ].join(' ');
   const scope = filter ? shortened(describeFiltering(filter), LONGEST.sentence) : '';
+  if (detail.isTerse) {
+    const line = [lead, ...figures.map((pair) => `${pair.join(': ')}.`), scope, warnings]
+      .filter(Boolean)
+      .join(' ');
+    return {
+      heightPx: 4 + measurePx(`${name}. ${line}`, 10.5, PAGE_WIDTH_PX),
+      content: markup`<p class="terse"><b>${name}.</b> ${line}</p>`,
+    };
+  }
   const bodyPx =
     measurePx(lead, 13) +
     measurePx(figures.flat().join(' — '), 13) +

@@ -63,8 +63,6 @@ export interface Drawing {
   readonly hasRings: boolean;
   /** What of it is in the frame, for a legend. */
   readonly shown: Scene;
-  /** Its sites that are beyond the frame. */
-  readonly unseen: readonly Point[];
   readonly strokes: Content;
   readonly marks: Content;
   /** What labels should keep off, in pixels. */
@@ -146,7 +144,6 @@ function keepShown(view: View, scene: Scene): Scene {
     fills: keep(scene.fills, ([ring]) => clipToFrame(view, ring!, 'ring', CROWD_TOLERANCE_PX)),
     strokes: keep(scene.strokes, clipLine),
     dashes: keep(scene.dashes, clipLine),
-    points: scene.points.filter(({ shape }) => pixelOf(view, shape)),
   };
 }
 
@@ -210,7 +207,7 @@ function drawLayer(
   const { comparison } = result;
   const factor = comparison?.gap ? gapFactor(comparison.gap, view.metresPerPixel) : 1;
   const compared = comparison && comparedScene(result, comparison, factor);
-  const scene = compared?.first ?? own;
+  const scene = { ...(compared?.first ?? own), points: own.points };
   const plain = (lines: Point[][] = [], look: Omit<Stroke, 'lines'>): Stroke => ({
     ...look,
     lines: sampled(lines, MAX_DRAWN.regions).flatMap((line) => clipToFrame(view, line, 'line')),
@@ -241,9 +238,6 @@ function drawLayer(
     get shown() {
       return keepShown(view, scene);
     },
-    unseen: scene.points
-      .filter(({ style, shape }) => !style.framing && !style.setting && !pixelOf(view, shape))
-      .map(({ shape }) => shape),
     strokes: [
       result.swarms.map((swarm) => crowdMarkup(swarmDots(view, swarm), 0.6)),
       strokes.map(strokeMarkup),
@@ -259,10 +253,16 @@ function drawLayer(
   };
 }
 
+export function listInFrame(view: View, { points }: Scene): Scene['points'] {
+  return points.filter(({ shape }) => pixelOf(view, shape));
+}
+
 export function drawLayers(view: View, layers: readonly Layer[]): Drawing[] {
-  const scenes = layers.map(({ result, colour, isAside }) =>
-    isAside ? inOneColour(sceneOf(result), colour) : sceneOf(result),
-  );
+  const scenes = layers.map(({ result, colour, isAside }) => {
+    const scene = isAside ? inOneColour(sceneOf(result), colour) : sceneOf(result);
+    // Only the points in the frame make a crowd.
+    return { ...scene, points: listInFrame(view, scene) };
+  });
   const stacks = stackDots(scenes);
   return layers.map((layer, index) => drawLayer(view, layer, scenes[index]!, stacks[index]!));
 }

@@ -25,8 +25,10 @@ const FRAMING_STEP_DEG = 5;
 const LEAST_NETWORK = 4;
 /** A network is framed alone if the rest would make the map this many times as wide. */
 const DWARFING = 1.2;
-/** A country's part is framed if it is this share of the largest, or widens the map by no more than this. */
-const MAIN_PART = { share: 0.25, widening: 1.4 };
+/** A country's part is always framed if it is this share of the largest. */
+const MAIN_SHARE = 0.25;
+/** Any other may widen the map this many times, or less if it is an islet. */
+const WIDENING = { usual: 1.4, ofIslet: 1.05, isletShare: 0.003 };
 const MAX_CAP_POINTS = 400;
 
 const SHORT_NAMES: Readonly<Record<string, string>> = {
@@ -93,7 +95,7 @@ function frameBox([west, south, east, north]: Box): Extent {
   return {
     points: spread(south, north, 12).flatMap((lat) => lons.map((lon): Point => [lon, lat])),
     isTight: true,
-    caption: `Framed on ${formatAngle(west, 'lon')} to ${formatAngle(east, 'lon')}, ${formatAngle(south, 'lat')} to ${formatAngle(north, 'lat')}.`,
+    caption: `Extent: ${formatAngle(west, 'lon')} to ${formatAngle(east, 'lon')}, ${formatAngle(south, 'lat')} to ${formatAngle(north, 'lat')}.`,
   };
 }
 
@@ -125,14 +127,18 @@ function frameMainland(region: Region, title: string): Extent {
     }))
     .sort((a, b) => b.size - a.size);
   const main = [largest!, ...others]
-    .filter(({ size }) => size >= MAIN_PART.share * largest!.size)
+    .filter(({ size }) => size >= MAIN_SHARE * largest!.size)
     .flatMap(({ points }) => points);
   const few = sampled(main, MAX_CAP_POINTS / 4);
-  const mostDeg = MAIN_PART.widening * measureRadiusDeg(few);
-  const near = others.filter(({ points }) => measureRadiusDeg([...few, ...sampled(points, 20)]) <= mostDeg);
+  const radiusDeg = measureRadiusDeg(few);
+  const near = others.filter(
+    ({ points, size }) =>
+      measureRadiusDeg([...few, ...sampled(points, 20)]) <=
+      radiusDeg * WIDENING[size < WIDENING.isletShare * largest!.size ? 'ofIslet' : 'usual'],
+  );
   return {
     points: [...main, ...near.flatMap(({ points }) => points)],
-    caption: `Framed on ${title}${near.length < others.length ? ', without its outlying parts' : ''}.`,
+    caption: `Extent: ${title}${near.length < others.length ? ', without its outlying parts' : ''}.`,
   };
 }
 
@@ -163,7 +169,7 @@ async function framePlace(text: string): Promise<Extent> {
   });
   return {
     points: [[place.lon, place.lat]],
-    caption: `Framed on ${place.name ?? formatPosition(place)}.`,
+    caption: `Extent: ${place.name ?? formatPosition(place)}.`,
     warnings: place.notes?.filter(({ level }) => level === 'guess').map((note) => note.text) ?? [],
   };
 }
@@ -183,6 +189,6 @@ export async function findExtent(typed: string, results: readonly Result[]): Pro
     .flatMap(({ features }) => features)
     .filter(({ geometry, properties }) => isRegion(geometry) && isNamed(properties.name));
   return regions.length > 0
-    ? { points: listPoints(regions), caption: `Framed on ${regions[0]!.properties.name}.` }
+    ? { points: listPoints(regions), caption: `Extent: ${regions[0]!.properties.name}.` }
     : framePlace(text);
 }

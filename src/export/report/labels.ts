@@ -2,13 +2,13 @@
 import type { Geometry } from 'geojson';
 import { gapLabel } from '../../cartography/gap.ts';
 import { LABEL_RANK, labelsOf, type Label } from '../../cartography/labels.ts';
-import { sceneOf } from '../../cartography/scene.ts';
+import { CROWD, sceneOf } from '../../cartography/scene.ts';
 import { DENSE_CROWD } from '../../cartography/weights.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { strokesOf } from '../../shapes/outline.ts';
 import type { Point } from '../../shapes/planar.ts';
 import type { Units } from '../../text/display.ts';
-import type { Dot, Drawing, Layer } from './drawing.ts';
+import { listInFrame, type Dot, type Drawing, type Layer } from './drawing.ts';
 import {
   penaliseAmbiguous,
   spotsAlong,
@@ -78,8 +78,12 @@ export function labelResults(
   const isMain = ({ geometry, properties }: Label): boolean =>
     geometry.type === 'Point' && properties.rank <= LABEL_RANK.main;
   const labels = layers
-    .filter(({ result }) => sceneOf(result).points.length <= DENSE_CROWD)
-    .flatMap(({ result, isAside }) => labelsOf(result, units).filter((each) => !isAside || isMain(each)))
+    .flatMap(({ result, isAside }) => {
+      const scene = sceneOf(result);
+      const named = scene.points.length > DENSE_CROWD ? listInFrame(view, scene) : scene.points;
+      if (named.length > (named === scene.points ? DENSE_CROWD : CROWD)) return [];
+      return labelsOf(result, units, false, named).filter((each) => !isAside || isMain(each));
+    })
     .sort((a, b) => a.properties.rank - b.properties.rank);
   const hasBold = labels.filter(isMain).length <= MAX_IN_BOLD;
   for (const label of distinct(labels)) {

@@ -1,5 +1,6 @@
 // The report's map, as SVG.
 
+import { grouped, sum } from '../../base/lists.ts';
 import { LIGHT } from '../../cartography/map-colours.ts';
 import { sceneOf } from '../../cartography/scene.ts';
 import type { ElevationGrid } from '../../terrain/grid.ts';
@@ -12,10 +13,10 @@ import { graticuleMarkup, graticuleOf, labelGraticule, scaleBar } from './guides
 import { labelGap, labelResults } from './labels.ts';
 import { LabelPlacer } from './label-placer.ts';
 import { markup, type Markup } from './markup.ts';
-import { pathData } from './paths.ts';
+import { pathData, pixelOf } from './paths.ts';
 import { reliefOf } from './relief.ts';
 import type { AppFileReader } from './tiles.ts';
-import { viewOf, type Frame } from './view.ts';
+import { viewOf, type Frame, type View } from './view.ts';
 
 /** Natural Earth’s finest lines are off by a kilometre or more, which shows with fewer metres to a pixel than this. */
 const ROUGH_COAST_M = 250;
@@ -44,10 +45,22 @@ interface MapOptions {
   readonly extent?: Extent | undefined;
 }
 
-function describeUnseen(drawings: readonly Drawing[]): string[] {
-  const { size } = new Set(drawings.flatMap(({ unseen }) => unseen.map(String)));
-  return size > 0
-    ? [`${counted(size, 'point')} of the results ${size > 1 ? 'lie' : 'lies'} beyond the map.`]
+/** A site that several layers have counts once. */
+function describeUnseen(view: View, layers: readonly Layer[]): string[] {
+  const counts = new Map<string, number>();
+  for (const { result } of layers) {
+    const unseen = sceneOf(result).points.filter(
+      ({ style, shape }) => !style.framing && !style.setting && !pixelOf(view, shape),
+    );
+    for (const twins of grouped(
+      unseen.map(({ shape }) => shape.join()),
+      String,
+    ))
+      counts.set(twins[0]!, Math.max(twins.length, counts.get(twins[0]!) ?? 0));
+  }
+  const count = sum([...counts.values()]);
+  return count > 0
+    ? [`${counted(count, 'point')} of the results ${count > 1 ? 'lie' : 'lies'} beyond the map.`]
     : [];
 }
 
@@ -105,7 +118,7 @@ export async function mapOf(
     caption: [
       `${view.projection.title}.`,
       ...(extent.caption ? [extent.caption] : []),
-      ...describeUnseen(drawings),
+      ...describeUnseen(view, layers),
       ...(view.metresPerPixel < ROUGH_COAST_M ? ['At this scale, coasts and borders are only rough.'] : []),
       ...drawings.flatMap(({ omissions }) => omissions),
     ],

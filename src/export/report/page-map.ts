@@ -1,7 +1,7 @@
 // The one map of a sheet or a brief, which has every layer in its own colours.
 import { InputError } from '../../base/input-error.ts';
 import type { LegendItem } from '../../cartography/legend-item.ts';
-import { legendOf } from '../../cartography/legend.ts';
+import { asideLegend, legendOf } from '../../cartography/legend.ts';
 import { sceneOf, type Scene } from '../../cartography/scene.ts';
 import { describePartial } from '../../engine/verdicts.ts';
 import { earthPhrase } from '../../text/earth-names.ts';
@@ -11,6 +11,7 @@ import { mapOf, type DrawnMap } from './map.ts';
 import { shortened } from './markup.ts';
 import type { Frame } from './view.ts';
 
+const MAX_IN_FULL = 6;
 const LONGEST_NAME = 60;
 const LONGEST_TITLE = 200;
 
@@ -40,6 +41,10 @@ function createSection(subject: Subject, shown: Scene, factor: number, hasRings:
   const { fills, strokes, dashes, points } = shown;
   if (fills.length + strokes.length + dashes.length + points.length === 0) return [];
   const title = nameSubject(subject);
+  if (subject.isAside) {
+    const aside = asideLegend(sceneOf(result), title, colour);
+    return [aside.length > 1 ? { title, items: aside } : { items: aside }];
+  }
   const items = legendOf(result, colour, factor, shown).map((item) =>
     hasRings && item.shape === 'dot' ? { ...item, isRing: true } : item,
   );
@@ -69,8 +74,10 @@ export function listSections(subjects: readonly Subject[], map?: DrawnMap): Lege
   return [...(lone.length > 0 ? [{ items: lone }] : []), ...titled];
 }
 
+/** So many layers in all their colours could not be told apart, so each then keeps to one. */
 export function listMapped(subjects: readonly Subject[]): Subject[] {
-  return subjects.filter(({ result }) => result.features.length > 0);
+  const mapped = subjects.filter(({ result }) => result.features.length > 0);
+  return mapped.map((subject) => ({ ...subject, isAside: mapped.length > MAX_IN_FULL }));
 }
 
 export function describeEarths(subjects: readonly Subject[]): string {

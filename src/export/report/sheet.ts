@@ -2,10 +2,11 @@
 import { InputError } from '../../base/input-error.ts';
 import { LIGHT } from '../../cartography/map-colours.ts';
 import { describeFiltering } from '../../scenario/filtered.ts';
+import { counted } from '../../text/display.ts';
 import { provenanceOf } from '../provenance.ts';
 import type { ReportContext, Subject } from './article.ts';
 import { flowLegend, flowText, stack, type Block } from './flow.ts';
-import { markup } from './markup.ts';
+import { markup, shortened } from './markup.ts';
 import {
   chooseTitle,
   describeEarths,
@@ -25,6 +26,7 @@ const MARGIN_PX = 10 * PX_PER_MM;
 /** Between the areas of A5 and A3, type has one size. Beyond them it grows and shrinks with the paper. */
 const PLAIN_AREA_MM2 = { least: 210 * 148, most: 420 * 297 };
 const LEAST_MAP_SHARE = 0.4;
+const [MAX_WARNINGS, LONGEST_WARNING] = [2, 240];
 const SIZE_PX = { title: 22, caption: 9.5, credits: 8 };
 /** Stands for the caption until the map is drawn. */
 const USUAL_CAPTION = 'n'.repeat(40).concat(' ').repeat(3);
@@ -52,10 +54,18 @@ export async function drawSheet(
   const filters = mapped.flatMap((subject) =>
     subject.result.filter ? `${nameSubject(subject)}: ${describeFiltering(subject.result.filter)}` : [],
   );
+  const warnings = [...new Set(mapped.flatMap(({ record }) => record.warnings))];
+  const doubts = [
+    ...warnings.slice(0, MAX_WARNINGS).map((text) => `Warning: ${shortened(text, LONGEST_WARNING)}`),
+    ...(warnings.length > MAX_WARNINGS
+      ? [`The report has ${counted(warnings.length - MAX_WARNINGS, 'more warning')}.`]
+      : []),
+  ];
   const layOutFoot = (sections: readonly LegendSection[], caption: readonly string[]): Block =>
     stack([
       10,
       flowLegend(sections, width),
+      flowText(doubts.join(' '), SIZE_PX.caption, width, 'warned'),
       2,
       flowText([...caption, ...filters, describeEarths(mapped)].join(' '), SIZE_PX.caption, width, 'soft'),
       2,

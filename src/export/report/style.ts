@@ -3,6 +3,7 @@ import { Markup } from './markup.ts';
 import { PAGE_WIDTH_PX } from './view.ts';
 
 const SOFT = '#566170';
+const WARNED = '#8a5a00';
 const RULE = '#d5dae1';
 
 const MAP_RULES = `.map > text { stroke: ${LIGHT.halo}; stroke-width: 2.5; stroke-opacity: 0.85; stroke-linejoin: round; paint-order: stroke }
@@ -14,6 +15,7 @@ const MAP_RULES = `.map > text { stroke: ${LIGHT.halo}; stroke-width: 2.5; strok
 export const SHEET_STYLE = new Markup(`
 ${MAP_RULES}
 .strong { font-weight: 700 }
+.warned { fill: ${WARNED} }
 .soft { fill: ${SOFT} }
 `);
 
@@ -86,7 +88,8 @@ footer { margin-top: 22px; padding-top: 6px; border-top: 1px solid ${RULE}; brea
 .brief dl, .brief dl div { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 18px }
 .brief dl div { gap: 0 6px }
 .brief dd { font-weight: 700 }
-.brief .warned { font-size: 10.5px; color: #8a5a00 }
+.brief .terse { padding: 1.5px 0; border-top: 1px solid ${RULE}; font-size: 10.5px }
+.brief .warned { font-size: 10.5px; color: ${WARNED} }
 .brief footer { margin-top: 0; font-size: 8.5px; line-height: 1.3 }
 @media print { .brief { max-height: 99.5vh } }
 `);
