@@ -116,3 +116,23 @@ test.each([
   expect(Object.keys(contents(cwd))).toEqual([...Object.keys(given), ...written].sort());
   expect(contents(cwd)).toEqual(contents(open));
 });
+
+test('--bom starts a CSV file with one mark, however it is written', async () => {
+  const cwd = folderWith({ 'sites.csv': SITE, 'pairs.csv': 'lat1,lon1,lat2,lon2\n1,2,3,4\n' });
+  for (const line of ['places sites.csv', 'ring 1,2 --range 5km', 'batch inverse pairs.csv']) {
+    await inShell(`sightline ${line} --bom -o out.csv`, cwd);
+    expect(contents(cwd)['out.csv']).toMatch(/^\ufeff\w[^\ufeff]+$/);
+    fs.rmSync(join(cwd, 'out.csv'));
+  }
+});
+
+test.each([
+  ['--bom -o a.kml', /--bom is for csv/],
+  ['--brief', /--brief is for html/],
+  ['--extent France -o a.html', /Add --brief/],
+  ['--size 297 -o a.svg', /not a size of paper/],
+])('%s is refused, and not ignored', async (flags, message) => {
+  const cwd = temporaryFolder();
+  expect((await inShell(`sightline ring 1,2 --range 5km ${flags}`, cwd)).stderr).toMatch(message);
+  expect(contents(cwd)).toEqual({});
+});
