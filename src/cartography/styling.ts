@@ -1,5 +1,5 @@
-// The one place where a role, a layer's style and a feature's columns become a look. The map, the legend, the report,
-// KML and GeoJSON all read it.
+// The one place where a role, a layer's style and a feature's columns become a look. The map, the legend, the report
+// and every export read it.
 import { createCellReader } from '../engine/feature-cells.ts';
 import type { Feature, Findings, Quantity } from '../engine/result.ts';
 import type { Result } from '../scenario/analyse.ts';

@@ -3,7 +3,7 @@ import type { Columns } from '../places/columns.ts';
 import { counted } from '../text/display.ts';
 import { quantity, type Feature, type Findings, type Quantity, type Row, type Table } from './result.ts';
 
-const RESERVED = ['kind', 'role', 'earth', 'name', 'label', 'lat', 'lon', 'heightM', '__proto__'];
+const RESERVED = ['kind', 'role', 'earth', 'name', 'label', 'ownName', 'lat', 'lon', 'heightM', '__proto__'];
 
 /** A table with a column for every key of a sparse file could be far larger than the file. */
 export const MAX_FILE_COLUMNS = 200;

@@ -106,3 +106,9 @@ test.each(['antennaM', 'altitudeM', 'orbitHeightM'])("a file's column %s is no a
     expect(text).not.toContain('absolute');
   }
 });
+
+test('places that are labelled by a column read back under their own names', async () => {
+  const places = [{ name: 'Denver', lat: 39.7, lon: -105, properties: { owner: 'Northlink', ownName: 'x' } }];
+  const result = { ...(await analyse('places', { places })), style: { labelBy: 'owner' } };
+  expect((await readBack(result)).places).toEqual(places);
+});

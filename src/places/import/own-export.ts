@@ -8,12 +8,12 @@ import type { Columns } from '../columns.ts';
 import type { Place } from '../place.ts';
 import type { ImportedPlaces, ImportedShape } from './imported.ts';
 
-const ADDED = new Set(['kind', 'role', 'earth', 'heightM', 'lat', 'lon']);
+const ADDED = new Set(['kind', 'role', 'earth', 'heightM', 'lat', 'lon', 'ownName']);
 /**
  * Columns that an export prefixed to avoid a clash with its own. `file_name` is left alone, since users' files have
  * that too.
  */
-const DISPLACED = /^file_(kind|role|earth|heightM|lat|lon|label|fid|geom)$/i;
+const DISPLACED = /^file_(kind|role|earth|heightM|lat|lon|label|ownName|fid|geom)$/i;
 /** Starts the names of the columns that a GeoPackage's styles read. */
 export const STYLE_PREFIX = 'sightline_';
 const MAX_ADDED = 10;
@@ -41,9 +41,15 @@ function restored(properties: Columns): Columns {
   );
 }
 
+/** KML labels a placemark with its name, so under another label the name is among its data. */
+function findOwnName({ ownName }: Columns): string | undefined {
+  return typeof ownName === 'string' ? ownName : undefined;
+}
+
 function restoredPlace(place: Place): Place {
   if (!isOurs(place.properties)) return place;
-  const name = place.name === formatPosition(place) ? undefined : place.name;
+  const own = findOwnName(place.properties) ?? place.name;
+  const name = own === formatPosition(place) ? undefined : own;
   return { ...place, name, properties: restored(place.properties) };
 }
 
@@ -52,11 +58,12 @@ function restoredShape(shape: ImportedShape): ImportedShape {
   if (!isOurs(shape.properties)) return shape;
   const { role = null } = shape.properties;
   const [{ geometry }, properties] = [shape, restored(shape.properties)];
-  if (role === 'overlay') return { ...shape, properties };
+  const name = findOwnName(shape.properties) ?? shape.name;
+  if (role === 'overlay') return { ...shape, name, properties };
   const toleranceM = isRegion(geometry)
     ? estimateToleranceM(getEarth(), regionAreaM2(getEarth(), geometry))
     : undefined;
-  return { ...shape, properties: { role, ...properties }, ...(toleranceM && { toleranceM }) };
+  return { ...shape, name, properties: { role, ...properties }, ...(toleranceM && { toleranceM }) };
 }
 
 export function withExportUndone(imported: ImportedPlaces): ImportedPlaces {
