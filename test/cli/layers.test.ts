@@ -20,7 +20,10 @@ test('--where and --colour-by reach the export, and the saved scenario gives the
   expect(legs.map(({ properties }) => properties.name)).toEqual(['LHR–JFK', 'LHR–MAD']);
   expect(new Set(legs.map(({ properties }) => properties.stroke)).size).toBe(2);
   expect(JSON.parse((await sightline(`run ${saved} --format geojson`)).stdout).features).toEqual(
-    JSON.parse(stdout).features,
+    JSON.parse(stdout).features.map((each) => ({
+      ...each,
+      properties: { ...each.properties, layer: 'route' },
+    })),
   );
 });
 
