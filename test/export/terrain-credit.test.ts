@@ -4,11 +4,12 @@ import { analyse, toCsv, toGeoJson, toGeoPackage, toKml, toXlsx } from '../../sr
 import { USUAL_INPUTS } from '../support/inputs.ts';
 
 test.each([
-  ['Terrarium tiles', true],
-  ['survey.tif', false],
-])('every file of data credits %s: %s', async (name, isCredited) => {
+  [{ terrain: [{ name: 'Terrarium tiles' }] }, true],
+  [{ ground: 'world' }, true],
+  [{ terrain: [{ name: 'survey.tif' }] }, false],
+])('every file of data credits %j: %s', async (ground, isCredited) => {
   const radar = await analyse('radar', USUAL_INPUTS.radar);
-  const result = { ...radar, input: { ...radar.input, terrain: [{ name }] } };
+  const result = { ...radar, input: { ...radar.input, ...ground } };
   const files = [
     toCsv(result),
     toKml(result),

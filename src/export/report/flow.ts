@@ -33,7 +33,9 @@ function breakLines<Piece>(
 export function flowText(text: string, sizePx: number, widthPx: number, look: string): Block {
   // A word that is wider than the line is broken too, as in a script that has no spaces.
   const words =
-    text.match(new RegExp(`\\S{1,${Math.max(1, Math.floor(widthPx / sizePx) - 1)}} ?`, 'gu')) ?? [];
+    text
+      .replace(/\s+/g, ' ')
+      .match(new RegExp(`\\S{1,${Math.max(1, Math.floor(widthPx / sizePx) - 1)}} ?`, 'gu')) ?? [];
   const lines = breakLines(words, (word) => textWidthPx(word, sizePx), widthPx);
   return {
     heightPx: lines.length * LINE_SPACING * sizePx,

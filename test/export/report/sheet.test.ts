@@ -66,6 +66,11 @@ test('a warning goes with the map', async () =>
     'Warning: No terrain.',
   ));
 
+test("the world's ground brings its notices", async () => {
+  const { texts } = await draw({}, [{ ...study[0], input: { ...study[0].input, ground: 'world' } }]);
+  expect(texts.join(' ')).toMatch(/pvlib.*1542736; Australia.*Kartverket.*Geological Survey\.$/);
+});
+
 test('a partial result says so', async () =>
   expect((await draw({}, [{ ...study[1], shareDone: 0.4 }])).texts.join(' ')).toContain(
     'Cover. Partial: only 40%',
