@@ -4,11 +4,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openDatabase } from '../../src/files/sqlite.ts';
-import { analyse, toGeoJson, toGeoPackage } from '../../src/index.ts';
+import { analyse, readPlaces, toGeoJson, toGeoPackage } from '../../src/index.ts';
 import { rgbOf } from '../../src/text/colours.ts';
 import { needsGdal, temporaryFolder } from '../support/geometry.ts';
 import { USUAL_INPUTS } from '../support/inputs.ts';
-import { runStudy } from '../support/study.ts';
+import { runStudy, SITES } from '../support/study.ts';
 
 const AWKWARD = ['Robert"); DROP TABLE gpkg_contents;--', "<b a='1'>&amp;]]>", '東京 ?1 :x', 'two\nlines'];
 
@@ -135,6 +135,41 @@ test('GDAL reads every analysis with no warning, and finds the geometry that we 
   );
   const drawn = toGeoJson(results).features.map(({ geometry }) => geometry.coordinates.flat(3).join());
   expect([stderr, read.sort()]).toEqual(['', drawn.sort()]);
+});
+
+test('a study comes back in, a layer at a time, as it was', async () => {
+  const study = await runStudy();
+  const file = { name: 'study.gpkg', bytes: await toGeoPackage(study) };
+  const [sites, cover, served] = await Promise.all(
+    study.map(({ name }) => readPlaces(file, { layer: name })),
+  );
+  expect([sites.places, sites.warnings, sites.problems]).toEqual([SITES, [], []]);
+  // A ring may start at another of its vertices.
+  const listVertices = ({ geometry }) => [...new Set(geometry.coordinates[0].map(String))].sort();
+  expect(cover.shapes.map(listVertices)).toEqual(
+    study[1].features.filter(({ properties }) => properties.role === 'footprint').map(listVertices),
+  );
+  expect(
+    Object.fromEntries(served.places.map(({ name, properties }) => [name, properties.areaCount])),
+  ).toEqual({ Seattle: 0, Denver: 1, Miami: 1, Houston: 1, Bangor: 0 });
+});
+
+test("a file's columns come back with their names and types", async () => {
+  const properties = {
+    ...Object.fromEntries(AWKWARD.map((key) => [key, key])),
+    fid: 7,
+    geom: 'x',
+    kind: 'VOR',
+    zip: '02134',
+    serial: 2 ** 53 - 1,
+    tiny: -1.5e-9,
+    licensed: false,
+    blank: '',
+    none: null,
+  };
+  const places = [{ name: '747', lat: -33.1234567, lon: 179.5, heightM: -12.25, properties }];
+  const bytes = await toGeoPackage(await analyse('places', { places }));
+  expect((await readPlaces({ name: 'a.gpkg', bytes })).places).toEqual(places);
 });
 
 test('results with no features are refused', async () =>
