@@ -2,17 +2,17 @@ import { InputError, messageOf, quoted } from '../base/input-error.ts';
 import { isLongInteger } from '../text/numbers.ts';
 import { requireDepth } from './source-file.ts';
 
+const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [34, 92, 91, 93, 123, 125];
+
 function requireShallow(text: string, name: string): void {
   let depth = 0;
-  let inString = false;
   for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (inString) {
-      if (character === '\\') at++;
-      else if (character === '"') inString = false;
-    } else if (character === '"') inString = true;
-    else if (character === ']' || character === '}') depth--;
-    else if (character === '[' || character === '{') requireDepth(++depth, name);
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) {
+      for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++)
+        if (text.charCodeAt(at) === BACKSLASH) at++;
+    } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
+    else if (code === OPEN_LIST || code === OPEN_OBJECT) requireDepth(++depth, name);
   }
 }
 

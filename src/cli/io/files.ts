@@ -8,7 +8,8 @@ import { protectInput } from './overwrite.ts';
 
 /** Left to itself, V8 lets the heap grow to four times what is in use before it collects the rest. */
 const TIGHT_HEAP = '--heap-growing-percent=12';
-const LARGE_FILE_BYTES = 10e6;
+/** JSON takes several times the bytes of a table for each record. */
+const LARGE_FILE_BYTES = { json: 50e6, other: 10e6 };
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder. Check the path',
@@ -42,7 +43,8 @@ export async function readSource(path: string): Promise<SourceFile> {
   const name = path === '-' ? 'standard input' : basename(path);
   const stats = path === '-' ? undefined : await fs.promises.stat(path).catch(() => undefined);
   requireSize(name, stats?.size ?? 0, LIMITS.fileBytes);
-  if ((stats?.size ?? 0) > LARGE_FILE_BYTES) setFlagsFromString(TIGHT_HEAP);
+  if ((stats?.size ?? 0) > LARGE_FILE_BYTES[/json$/i.test(name) ? 'json' : 'other'])
+    setFlagsFromString(TIGHT_HEAP);
   const chunks: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of readChunks(path, stats?.size || undefined)) {

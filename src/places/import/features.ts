@@ -16,6 +16,9 @@ import { listAddedKeys } from './own-export.ts';
 import { FIX_TIMES } from './track-times.ts';
 
 const MAX_NUMBERED = 10;
+/** Best first. */
+const NAME_KEYS = ['name', 'title', 'label'];
+const AS_ASSIGNED = { enumerable: true, writable: true, configurable: true };
 
 /** How many levels of arrays enclose a position in each type of geometry. */
 const DEPTHS: Record<string, number> = {
@@ -26,6 +29,8 @@ const DEPTHS: Record<string, number> = {
   Polygon: 2,
   MultiPolygon: 3,
 };
+
+const TYPES = /* @__PURE__ */ new Map(Object.keys(DEPTHS).map((type) => [type.toLowerCase(), type]));
 
 type SingleGeometry = Exclude<Geometry, { type: 'GeometryCollection' }> & { [FIX_TIMES]?: FixTimes };
 
@@ -76,9 +81,7 @@ function geometriesOf(geometry: unknown, from: Reprojection | undefined): Single
   if (!isRecord(geometry)) throw new InputError('It has no geometry.');
   if (Array.isArray(geometry.geometries))
     return geometry.geometries.flatMap((part) => geometriesOf(part, from));
-  const type = Object.keys(DEPTHS).find(
-    (known) => known.toLowerCase() === String(geometry.type).trim().toLowerCase(),
-  );
+  const type = TYPES.get(String(geometry.type).trim().toLowerCase());
   if (!type) throw new InputError(`Its type ${quoted(geometry.type)} is not a kind of geometry.`);
   const coordinates = checked(geometry.coordinates, DEPTHS[type]!, from);
   return [
@@ -123,17 +126,20 @@ function attributesOf(
   idHeading: string | undefined,
   addedKeys: readonly unknown[],
 ): { name: string | undefined; properties: Columns } {
-  const given = Object.entries(propertiesOf(feature)).filter(([key]) => !addedKeys.includes(key));
-  if (idHeading) given.push([idHeading, idOf(feature)]);
-  const nameEntry = ['name', 'title', 'label']
-    .map((wanted) => given.find(([key]) => key.trim().toLowerCase() === wanted))
-    .find(Boolean);
-  return {
-    name: String(flatCell(nameEntry?.[1]) ?? '').trim() || undefined,
-    properties: Object.fromEntries(
-      given.filter((entry) => entry !== nameEntry).map(([key, value]) => [key, flatCell(value)]),
-    ),
-  };
+  const given = propertiesOf(feature);
+  let [nameKey, nameRank]: [string | undefined, number] = [undefined, NAME_KEYS.length];
+  for (const key in given) {
+    const rank = NAME_KEYS.indexOf(key.trim().toLowerCase());
+    if (rank >= 0 && rank < nameRank && !addedKeys.includes(key)) [nameKey, nameRank] = [key, rank];
+  }
+  const properties: Columns = {};
+  for (const key in given) {
+    if (key === nameKey || addedKeys.includes(key)) continue;
+    if (key !== '__proto__') properties[key] = flatCell(given[key]);
+    else Object.defineProperty(properties, key, { value: flatCell(given[key]), ...AS_ASSIGNED });
+  }
+  if (idHeading) properties[idHeading] = idOf(feature);
+  return { name: (nameKey && String(flatCell(given[nameKey]) ?? '').trim()) || undefined, properties };
 }
 
 function placeAt([lon = 0, lat = 0, z]: Position, name: string | undefined, properties: Columns): Place {
