@@ -4,7 +4,7 @@ import type { Analysis } from '../engine/analysis.ts';
 import { requireComparableRows } from '../engine/compared-rows.ts';
 import { withFileColumns } from '../engine/file-columns.ts';
 import type { Values } from '../engine/input/field.ts';
-import { checkUnvouched, recheck } from '../engine/input/recheck.ts';
+import { checkUnvouched, isVouched, recheck } from '../engine/input/recheck.ts';
 import { unknownKeyWarnings } from '../engine/input/unknown-keys.ts';
 import { findMember, inputOfMember } from '../engine/members.ts';
 import { distinctNotes, notesIn } from '../engine/notes.ts';
@@ -226,7 +226,8 @@ export async function analyse<K extends Kind>(
     getEarth(options.earth),
     ...(options.compare === undefined ? [] : [getEarth(options.compare)]),
   ];
-  warnings.push(...unknownKeyWarnings(analysis.schema, unchecked[0]));
+  if (!Object.values(unchecked[0]!).some(isVouched))
+    warnings.push(...unknownKeyWarnings(analysis.schema, unchecked[0]));
   const run = (some: Inputs): Promise<Result> =>
     runChecked({ kind, analysis, input: some[0]!, earths, warnings }, some.at(-1)!, options);
   if (!where) return run(inputs);

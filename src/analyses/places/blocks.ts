@@ -1,5 +1,7 @@
 import type { Blocks } from '../../engine/command-line.ts';
+import { place } from '../../engine/input/common.ts';
 import type { Values } from '../../engine/input/field.ts';
+import { vouchFor } from '../../engine/input/recheck.ts';
 import type { Place } from '../../places/place.ts';
 
 const BLOCK_PLACES = 2000;
@@ -18,6 +20,13 @@ function samplesOf(places: readonly Place[]): Place[] {
   });
 }
 
+/** Of what a reader gives, only a height can be out of range. */
+function vouchIfSound(places: Place[]): Place[] {
+  const isSound = ({ heightM }: Place): boolean =>
+    heightM === undefined || place.shape.heightM.safeParse(heightM).success;
+  return places.every(isSound) ? vouchFor(places) : places;
+}
+
 export function blocksOf(input: Values): Blocks | undefined {
   const { places, shapes } = input as { places: Place[]; shapes: unknown[] };
   const samples = places.length > BLOCK_PLACES && shapes.length === 0 ? samplesOf(places) : [];
@@ -26,7 +35,7 @@ export function blocksOf(input: Values): Blocks | undefined {
     samples: { places: samples },
     *inputs() {
       for (let start = 0; start < places.length; start += BLOCK_PLACES)
-        yield { places: [...samples, ...places.slice(start, start + BLOCK_PLACES)] };
+        yield { places: vouchIfSound([...samples, ...places.slice(start, start + BLOCK_PLACES)]) };
     },
   };
 }

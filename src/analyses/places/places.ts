@@ -22,6 +22,8 @@ import { countPlaces, takeSubset } from './subset.ts';
 
 type Role = 'place' | 'overlay';
 
+const UNKEYED = { key: '' };
+
 /** The name of each column in the result, by its heading in the file. */
 type ColumnNames = ReadonlyMap<string, string>;
 
@@ -31,14 +33,21 @@ function withFileCells(row: NamedRow, columns: Columns | undefined, names: Colum
   return row;
 }
 
-function placesPart(places: readonly Place[], headings: ReadonlySet<string>, names: ColumnNames): Part<Role> {
-  const identities = placeMembers(places).map(({ identity: { key, member } }) => ({ key, member }));
+function placesPart(
+  places: readonly Place[],
+  headings: ReadonlySet<string>,
+  names: ColumnNames,
+  isTabular = false,
+): Part<Role> {
+  const identities = isTabular
+    ? places.map(() => UNKEYED)
+    : placeMembers(places).map(({ identity: { key, member } }) => ({ key, member }));
   const rows = places.map((place) => {
     const [name, { lat, lon, heightM }] = [nameOf(place), place];
     const own: NamedRow = heightM === undefined ? { name, lat, lon } : { name, lat, lon, heightM };
     return withFileCells(own, place.properties, names);
   });
-  const features = places.flatMap((place, index) => {
+  const features = (isTabular ? [] : places).flatMap((place, index) => {
     const [name, { heightM }] = [nameOf(place), place];
     const row = withFileCells(heightM === undefined ? { name } : { name, heightM }, place.properties, names);
     return feature('place', { identity: identities[index]!, row }, pointGeometry(place));
@@ -77,12 +86,12 @@ export const analysis = defineAnalysis({
   takeSubset,
   isSlow: (input) => input.places.length > 300 || input.shapes.length > 0,
 
-  run({ places, shapes }, { earth }) {
+  run({ places, shapes }, { earth, isTabular }) {
     // The file's columns are this analysis's answer, so it adds them itself and leaves none for the engine to add.
     const placeHeadings = headingsIn(places.map(({ properties }) => properties));
     const shapeHeadings = headingsIn(shapes.map(({ properties }) => properties));
     const names = columnNames(new Set([...placeHeadings, ...shapeHeadings]));
-    const { features, ...summary } = placesPart(places, placeHeadings, names);
+    const { features, ...summary } = placesPart(places, placeHeadings, names, isTabular);
     // Shapes come before the places' points, so that they are drawn under them.
     const findings = gather<Role>(summary, findShapes(earth, shapes, names), {
       features,

@@ -22,14 +22,16 @@ async function writerOf(frame: Result, flags: Flags): Promise<Writer> {
 }
 
 export async function reportInBlocks(kind: Kind, input: Input, blocks: Blocks, flags: Flags): Promise<void> {
-  const options = optionsOf(flags);
+  const options = { ...optionsOf(flags), isTabular: formatOf(flags) === 'csv' };
   // A result for a few samples gives the writer its columns and header. It records the whole input.
   const frame = { ...(await analyse(kind, blocks.samples as Input, options)), input };
   const writer = await writerOf(frame, flags);
   async function* pieces(): AsyncGenerator<string> {
     yield writer.head;
     for (const block of blocks.inputs())
-      yield [...writer.body(await analyse(kind, block as Input, options), frame.features.length)].join('');
+      yield [...writer.body(await analyse(kind, block as Input, options), frame.tables[0]!.rows.length)].join(
+        '',
+      );
     yield writer.tail;
   }
   await writeOutput(flags.text('output'), pieces(), flags.has('bom'));

@@ -12,11 +12,13 @@ export function vouchFor<List extends readonly unknown[]>(list: List): List {
   return list;
 }
 
+export function isVouched(value: unknown): boolean {
+  return vouched.has(value as object);
+}
+
 /** The same as `check`, but for the lists that have been vouched for. */
 export function checkUnvouched(schema: z.ZodType<Values>, input: Values): Values {
-  const lists = isRecord(input)
-    ? Object.entries(input).filter(([, value]) => vouched.has(value as object))
-    : [];
+  const lists = isRecord(input) ? Object.entries(input).filter(([, value]) => isVouched(value)) : [];
   return lists.length > 0 ? recheck(schema, input, Object.fromEntries(lists)) : check(schema, input);
 }
 
