@@ -188,7 +188,11 @@ test('a saved scenario runs to the same results', async () => {
     'alpha BOS --elements omm.json --mask -90 --exclusion 5 --compare itu --save study.json',
     'geojson',
   );
-  expect((await parsed('run study.json', 'geojson')).features).toEqual(direct.features);
+  // A scenario's features also have their layer and their colours.
+  const { features } = await parsed('run study.json', 'geojson');
+  for (const { properties } of features)
+    for (const key of ['layer', 'stroke', 'fill', 'marker-color']) delete properties[key];
+  expect(features).toEqual(direct.features);
 });
 
 test("an epoch with no zone is UTC, whatever the computer's zone", async () => {

@@ -22,20 +22,22 @@ const LOOK = {
 };
 const usual = (kind, options) => analyse(kind, USUAL_INPUTS[kind], options);
 /** Few enough that each is drawn whole. */
-const fewStations = () =>
-  analyse('station', { ...USUAL_INPUTS.station, places: USUAL_INPUTS.station.places.slice(0, 3) });
+const few = (kind) => analyse(kind, { ...USUAL_INPUTS[kind], places: USUAL_INPUTS[kind].places.slice(0, 3) });
+const fewStations = () => few('station');
 const dataOf = (layers, id) => layers.find((layer) => layer.id === `a1-${id}`)?.props.data ?? [];
 const rolesIn = (drawn) => [...new Set(drawn.map(({ feature }) => feature.properties.role))].sort();
 const textsOf = (result) => labelsOf(result, 'nm').map(({ properties }) => properties.text);
 
 test.each(KINDS)('every feature of %s has a style, and is drawn unless that is empty', async (kind) => {
-  const result = await (kind === 'station' ? fewStations() : usual(kind));
+  const result = await (kind === 'station' || kind === 'radar' ? few(kind) : usual(kind));
   const drawn = new Set(
     Object.values(sceneOf(result))
       .flat()
       .map(({ feature }) => feature.properties.role),
   );
-  const styled = result.features.filter((feature) => Object.keys(styleOf(feature)).length > 0);
+  const styled = result.features.filter(
+    (feature) => Object.keys(styleOf(feature)).length > 0 && !drawn.has(styleOf(feature).hiddenBeside),
+  );
   expect(drawn).toEqual(new Set(styled.map(({ properties }) => properties.role)));
 });
 

@@ -88,8 +88,8 @@ test('a radar on the rim sees down into a basin, and past the horizon of the sea
 
 test('a warning comes where the choice matters, and not over a deep sea', async () => {
   expect((await run('radar', ON_THE_SHORE)).warnings).toEqual([
-    expect.stringMatching(/at Pan is at -400 m/),
     expect.stringMatching(/Some terrain near .* is below sea level.*`belowSea`/),
+    expect.stringMatching(/at Pan is at -400 m/),
   ]);
   const coast = { ...ON_THE_SHORE, targets: [], terrain: plain((lat) => (lat > 29.99 ? 0 : -3000)) };
   expect((await run('radar', coast)).warnings).toEqual([]);

@@ -155,7 +155,7 @@ test('a site in a valley is not blinded by its own cell, and the answer says so'
     const [{ geometry }] = withRole(result, 'coverage');
     expectWithin(rowsOf(result, 'radars')[0].antennaM, aspen.groundM + 30, 1e-6);
     expect(spiral(30, 13_000).filter((ray) => !contains(geometry, earth.direct(place, ...ray)))).toEqual([]);
-    expect(said(result)).toMatch(/flatters coverage[^]*lowered to the site’s own height/);
+    expect(said(result)).toMatch(/lowered to the site’s own height[^]*flatters coverage/);
   }
   const mistaken = await radar(byAntenna[0], { antennaAbove: 'sea', altitudesAglM: [300] });
   expect(mistaken.warnings.join()).toMatch(/under the world’s ground.*If its height is a mast’s/);
