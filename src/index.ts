@@ -1,8 +1,17 @@
 export * from './geodesy/index.ts';
 
-export { analyse, type Options, type Result } from './scenario/analyse.ts';
-export type { Input, Kind } from './analyses/registry.ts';
-export type { Feature, Figure, Plot, Table } from './engine/result.ts';
+export { analyse, type Comparison, type Options } from './scenario/analyse.ts';
+export type { Analysed, FeatureOf, Result, ValuesOf } from './scenario/typed-result.ts';
+export type { GeoJsonInput } from './scenario/geojson-input.ts';
+export type { CheckedInput, Input, Kind, RoleOf } from './analyses/registry.ts';
+export type { Difference } from './engine/compare.ts';
+export type { Feature, Figure, Plot, Row, Table } from './engine/result.ts';
+export type { SourceFile } from './files/source-file.ts';
+export type { Imported, ImportOptions } from './places/import/imported.ts';
+export type { Note } from './places/note.ts';
+export type { LayerStyle } from './scenario/style.ts';
+export type { ElevationGrid } from './terrain/grid.ts';
+export type { Cell, Units } from './text/display.ts';
 export { runScenario, type Scenario } from './scenario/scenario.ts';
 export { readScenario, writeScenario } from './scenario/scenario-file.ts';
 

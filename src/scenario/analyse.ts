@@ -21,6 +21,7 @@ import { dropFailingRecords, runFiltered, type Filtering, type Inputs } from './
 import { findGeoJsonFields, type GeoJsonInput } from './geojson-input.ts';
 import { withReleasedNames, type ReleasedNames } from './released-names.ts';
 import type { LayerStyle } from './style.ts';
+import { withValues, type Analysed } from './typed-result.ts';
 
 export interface Options<EarthOrName extends string | Earth = string> {
   /** An Earth, or a name that `getEarth` knows. `wgs84` when absent. */
@@ -203,6 +204,16 @@ async function runChecked(
 export async function analyse<K extends Kind>(
   kind: K,
   given: Input<K> | GeoJsonInput<K>,
+  options: Options<string | Earth> & { readonly where: string },
+): Promise<Analysed<K, true>>;
+export async function analyse<K extends Kind>(
+  kind: K,
+  given: Input<K> | GeoJsonInput<K>,
+  options?: Options<string | Earth>,
+): Promise<Analysed<K>>;
+export async function analyse(
+  kind: Kind,
+  given: Values,
   options: Options<string | Earth> = {},
 ): Promise<Result> {
   const { where, select, comparedInput } = options;
@@ -230,9 +241,11 @@ export async function analyse<K extends Kind>(
     warnings.push(...unknownKeyWarnings(analysis.schema, unchecked[0]));
   const run = (some: Inputs): Promise<Result> =>
     runChecked({ kind, analysis, input: some[0]!, earths, warnings }, some.at(-1)!, options);
-  if (!where) return run(inputs);
+  if (!where) return withValues(await run(inputs));
   // What passes may be too few for the analysis.
-  return runFiltered(analysis, inputs, where, (some) =>
-    run(some.map((each) => recheck(analysis.schema, each, each))),
+  return withValues(
+    await runFiltered(analysis, inputs, where, (some) =>
+      run(some.map((each) => recheck(analysis.schema, each, each))),
+    ),
   );
 }

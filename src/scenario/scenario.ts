@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { KINDS, loadAnalysis, type Input } from '../analyses/registry.ts';
+import { KINDS, loadAnalysis, type Input, type Kind } from '../analyses/registry.ts';
 import { InputError, quoted } from '../base/input-error.ts';
 import { parseFilter } from '../engine/filter/grammar.ts';
 import { checkedText, list } from '../engine/input/builders.ts';
@@ -25,6 +25,7 @@ import {
   type Uses,
 } from './references.ts';
 import { describeStyleFaults, styleSchema } from './style.ts';
+import { withValues, type Analysed } from './typed-result.ts';
 
 export const SCENARIO_FORMAT = 'sightline-scenario';
 export const SCENARIO_VERSION = 2;
@@ -159,7 +160,7 @@ export async function checkScenario(value: unknown): Promise<Scenario> {
 export async function runScenario(
   scenario: Scenario,
   options: Options<string | Earth> = {},
-): Promise<Result[]> {
+): Promise<Analysed<Kind>[]> {
   const settings = {
     ...options,
     earth: options.earth ?? scenario.earth,
@@ -219,6 +220,12 @@ export async function runScenario(
         ...describeStyleFaults(result, style),
         ...result.warnings,
       ];
-      return { ...result, warnings, name, colour, ...(style && { style, units: scenario.units }) };
+      return {
+        ...withValues(result),
+        warnings,
+        name,
+        colour,
+        ...(style && { style, units: scenario.units }),
+      };
     });
 }

@@ -98,6 +98,7 @@ export function legFindings(
   return {
     verdict: total ? undefined : 'Add a second waypoint to draw the route.',
     figures: [
+      ...(total ? [] : [{ ...DISTANCE, value: 0, isUnread: true, isAdded: true }]),
       ...figuresOf(total, [
         { ...DISTANCE, label: legs.length > 1 ? 'Total distance' : 'Distance' },
         ...duration,
