@@ -44,8 +44,8 @@ export interface Site {
   readonly groundM: number | undefined;
   /** Present on the world's ground, which close to the site is kept under this. */
   readonly ceilingM?: number;
-  /** The world's ground at the site is higher than the antenna. */
-  readonly isUnderGrid?: boolean;
+  /** That takes enough off the world's ground to matter. */
+  readonly isLowered?: boolean;
   readonly antennaM: number;
   readonly k: number;
   /** Sets how closely the ground is sampled, out to `detailReachM`. */

@@ -11,6 +11,8 @@ import type { World } from './world.ts';
 const CLEARED_CELLS = 1.5;
 /** The grid is within this of 99 in 100 airports, so an antenna deeper under it more likely has a wrong height. */
 const DOUBTFUL_DEPTH_M = 500;
+/** Less than this is within the grid's own error. */
+const NOTED_LOWERING_M = 100;
 
 /** The site's loaded terrain, and the world's ground wherever that has no data. */
 function underlaySurface(
@@ -68,6 +70,15 @@ function findFooting(
   return { groundM, antennaM: groundM + heightM, ceilingM: knownM };
 }
 
+/** Whether keeping the ground under the ceiling takes much off it anywhere. */
+function isMuchLowered({ surface, grid }: World, { earth, position }: Site, ceilingM: number): boolean {
+  const reachM = CLEARED_CELLS * grid.latStepDeg * METRES_PER_DEGREE;
+  const spots = [0, 45, 90, 135, 180, 225, 270, 315].flatMap((azimuthDeg) =>
+    [0.5, 0.95].map((share) => earth.direct(position, azimuthDeg, share * reachM)),
+  );
+  return spots.some(({ lat, lon }) => surface.at(lat, lon) > ceilingM + NOTED_LOWERING_M);
+}
+
 /** The grid's known faults, where a site is near enough for one to matter. */
 function describeFaults({ surface }: World, place: Place): string[] {
   const { lat, lon } = place;
@@ -105,7 +116,7 @@ export function standOnWorld(
     groundM,
     antennaM,
     ceilingM,
-    isUnderGrid,
+    isLowered: isUnderGrid || (site.groundM === undefined && isMuchLowered(world, site, ceilingM)),
     surface: underlaySurface(site, world, ceilingM),
     summits: {
       highestM: Math.max(site.summits.highestM, world.summits.highestM),

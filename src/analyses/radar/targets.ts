@@ -90,10 +90,11 @@ function lookOver(
     })
     .sort((a, b) => a.distanceM - b.distanceM);
   const [nearest, ...others] = aimed as [Aimed, ...Aimed[]];
-  const surfaceM = nearest.landscape?.groundAtM(target) ?? (typeof ground === 'number' ? ground : undefined);
-  const floorM = Math.max(
-    ...[target.groundM, target.heightM, surfaceM].map((groundM) => groundM ?? -Infinity),
-  );
+  const { groundM: surfaceM = typeof ground === 'number' ? ground : -Infinity, isCoarse } =
+    nearest.landscape?.findTrueGround(target) ?? {};
+  const ownM = Math.max(target.groundM ?? -Infinity, target.heightM ?? -Infinity);
+  // A place knows its own height better than a cell 9 km wide does.
+  const floorM = isCoarse && ownM > -Infinity ? ownM : Math.max(ownM, surfaceM);
   /** Spares tracing a ray that cannot get down to an altitude. */
   const findPossibleM = ({ landscape, distanceM, azimuth1Deg }: Aimed): number =>
     Math.max(floorM, landscape ? (landscape.lowestPossibleM(distanceM, azimuth1Deg) ?? Infinity) : floorM);
@@ -131,13 +132,9 @@ function plotProfile({ radar, landscape, distanceM, azimuth1Deg }: Aimed): Plot 
   return profile && profilePlot(radar.name, profile.ray, profile.sightM);
 }
 
-/** On a smooth Earth an altitude AGL is measured from that, as its contour is. */
-function isSeenAt(
-  { best, floorM, sees }: Overhead,
-  { heightM, above }: Height,
-  { ground }: RadarInput,
-): boolean {
-  const groundM = best.from.landscape && floorM > -Infinity ? floorM : findLevelM(ground);
+/** Where the ground is not known, an altitude AGL is measured from the smooth Earth. */
+function isSeenAt({ floorM, sees }: Overhead, { heightM, above }: Height, { ground }: RadarInput): boolean {
+  const groundM = floorM > -Infinity ? floorM : findLevelM(ground);
   return sees(above === 'ground' ? groundM + heightM : heightM);
 }
 

@@ -110,8 +110,8 @@ async function suggestWorld(places: readonly Place[], setup: RadarSetup): Promis
 }
 
 function describeLowering(installed: readonly InstalledRadar[]): Part {
-  const names = installed.filter(({ landscape }) => landscape?.isUnderGrid).map(({ radar }) => radar.name);
-  const text = `The world’s ground is above the antenna at ${abridgedList(names, MAX_NAMED)}, so for 14 km round it is lowered to the site’s own height.`;
+  const names = installed.filter(({ landscape }) => landscape?.isLowered).map(({ radar }) => radar.name);
+  const text = `For 14 km round ${abridgedList(names, MAX_NAMED)}, the world’s ground is lowered to the site’s own height, so hills there hide nothing.`;
   return { notes: names.length > 0 ? [{ text, level: 'fact' }] : [] };
 }
 

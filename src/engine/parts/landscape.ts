@@ -46,11 +46,13 @@ export interface Landscape {
   readonly groundM: number | undefined;
   /** The world's ground close to the radar is kept under this. */
   readonly ceilingM: number;
-  /** But for that, the world's ground would bury the antenna. */
-  readonly isUnderGrid: boolean;
+  /** That takes enough off it to matter. */
+  readonly isLowered: boolean;
   coverage(altitudes: readonly Height[], context: Pick<Context, 'isDraft' | 'onProgress'>): Shadowed;
   /** Undefined where there is no data. */
   groundAtM(point: LatLon): number | undefined;
+  /** The same, but never lowered round the radar, and whether it is only the world's coarse ground. */
+  findTrueGround(point: LatLon): { groundM: number | undefined; isCoarse: boolean };
   /** Quick, and never above what `lowestM` gives. Null if that sees nothing. */
   lowestPossibleM(distanceM: number, azimuthDeg: number): number | null;
   /** The lowest altitude in sight at a range, which is never under the ground. Null if none is. */
@@ -147,7 +149,7 @@ function createLandscape(site: Site, terrain: Terrain, limits: Limits, place: Pl
     radar,
     warnings: site.warnings,
     groundM: site.groundM,
-    isUnderGrid: site.isUnderGrid ?? false,
+    isLowered: site.isLowered ?? false,
     ceilingM: site.ceilingM ?? Infinity,
     lowestPossibleM,
     lowestM,
@@ -156,6 +158,13 @@ function createLandscape(site: Site, terrain: Terrain, limits: Limits, place: Pl
     groundAtM({ lat, lon }) {
       const groundM = site.surface.at(lat, lon);
       return groundM === VOID_M ? undefined : groundM;
+    },
+
+    findTrueGround(point) {
+      const { world, surface } = terrain;
+      return world && surface.at(point.lat, point.lon) === VOID_M
+        ? { groundM: world.surface.at(point.lat, point.lon), isCoarse: true }
+        : { groundM: this.groundAtM(point), isCoarse: false };
     },
 
     sees(point, altitudeM) {

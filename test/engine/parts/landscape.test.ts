@@ -211,3 +211,14 @@ test('the world’s ground is suggested on high ground, until a ground is chosen
     false,
   ]);
 });
+
+test('a place’s ground is its own elevation, or else the grid’s, even where that is lowered for the rays', async () => {
+  const setup = { antennaM: 30, antennaAbove: 'ground', altitudesAglM: [914], ground: 'world' };
+  const [palmSprings, mammoth] = await Promise.all(['PSP', 'MMH'].map(findPlace));
+  const targets = [{ lat: 33.81, lon: -116.64 }, mammoth];
+  const result = await analyse('radar', { ...setup, places: [palmSprings], targets });
+  const [summit, airport] = rowsOf(result, 'targets');
+  expect(summit.lowestAltitudeM).toBeGreaterThan(1500);
+  expectWithin(airport.lowestAltitudeM - airport.lowestAglM, mammoth.groundM, 1e-6);
+  expect(said(result)).toMatch(/hills there hide nothing/);
+});
