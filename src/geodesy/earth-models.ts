@@ -62,7 +62,8 @@ function requireRadius(radiusM: number, what: string): void {
 }
 
 /** `a` is the equatorial radius in metres, and `f` the flattening. Its name gives the same Earth again. */
-export function ellipsoid({ a, f }: { readonly a: number; readonly f: number }): Earth {
+export function ellipsoid(given: { readonly a: number; readonly f: number }): Earth {
+  const { a, f } = { ...given };
   requireFinite(a, 'equatorial radius a');
   requireFinite(f, 'flattening f');
   requireRadius(a, `a = ${a} m`);

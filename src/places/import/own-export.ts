@@ -17,7 +17,7 @@ const DISPLACED = /^file_(kind|role|earth|heightM|lat|lon|label|ownName|fid|geom
 /** Starts the names of the columns that a GeoPackage's styles read. */
 export const STYLE_PREFIX = 'sightline_';
 const MAX_ADDED = 10;
-const EARTH = /^(wgs84|vincenty|sphere(:.+)?|terps|itu|etsi)$/;
+const EARTH = /^(wgs84|vincenty|sphere(:.+)?|ellipsoid:.+|terps|itu|etsi)$/;
 
 export function isOurs(properties: Record<string, unknown> | undefined): properties is Columns {
   return (
@@ -53,23 +53,32 @@ function restoredPlace(place: Place): Place {
   return { ...place, name, properties: restored(place.properties) };
 }
 
-/** Keeps the role, since a result's shapes share their place's name and nothing else tells a wedge from an arc. */
-function restoredShape(shape: ImportedShape): ImportedShape {
+/** Keeps the role, since a result's shapes share their place's name and nothing else tells a wedge from an arc. A
+ * comparison's shapes keep their Earth too. */
+function restoredShape(shape: ImportedShape, isCompared: boolean): ImportedShape {
   if (!isOurs(shape.properties)) return shape;
-  const { role = null } = shape.properties;
+  const { role = null, earth = null } = shape.properties;
   const [{ geometry }, properties] = [shape, restored(shape.properties)];
   const name = findOwnName(shape.properties) ?? shape.name;
   if (role === 'overlay') return { ...shape, name, properties };
   const toleranceM = isRegion(geometry)
     ? estimateToleranceM(getEarth(), regionAreaM2(getEarth(), geometry))
     : undefined;
-  return { ...shape, name, properties: { role, ...properties }, ...(toleranceM && { toleranceM }) };
+  return {
+    ...shape,
+    name,
+    properties: { role, ...(isCompared && { earth }), ...properties },
+    ...(toleranceM && { toleranceM }),
+  };
 }
 
 export function withExportUndone(imported: ImportedPlaces): ImportedPlaces {
+  const earths = new Set(
+    imported.shapes.map(({ properties }) => (isOurs(properties) ? properties.earth : undefined)),
+  );
   return {
     ...imported,
     places: imported.places.map(restoredPlace),
-    shapes: imported.shapes.map(restoredShape),
+    shapes: imported.shapes.map((shape) => restoredShape(shape, earths.size > 1)),
   };
 }
