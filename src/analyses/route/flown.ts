@@ -15,7 +15,6 @@ import {
   type Item,
   type NamedRow,
   type Part,
-  type Row,
 } from '../../engine/result.ts';
 import { quoteDistance } from '../../engine/verdicts.ts';
 import { circuitM, type Earth } from '../../geodesy/earth.ts';
@@ -34,6 +33,7 @@ import { ALONG, TIME } from './flight.ts';
 import { ALTITUDE, OFFSET, plotFlown, type Station } from './flown-plots.ts';
 import type { Gauge } from './gauge.ts';
 import type { RouteInput } from './input.ts';
+import { describeFix } from './legs.ts';
 import { describeAltitudes, describeTimes, measureFixesM, readTimes } from './recorded.ts';
 import type { Role } from './roles.ts';
 import { spanGeometry, trackOf, type Track } from './track.ts';
@@ -127,10 +127,6 @@ function measureFlown({ identity, value: path }: Identified<readonly PathPlace[]
     fixCount: path.length,
   };
   return { identity: partOf(identity, 'track'), row, path, track, timesMs, directM, stations };
-}
-
-function describeFix({ timeMs, heightM }: PathPlace): Row {
-  return { time: timeMs === undefined ? null : formatTime(timeMs), altitudeM: heightM ?? null };
 }
 
 /** A long track is drawn as one line between its ends. A short one is drawn as any route is. */

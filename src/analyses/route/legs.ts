@@ -16,9 +16,10 @@ import {
   type Row,
 } from '../../engine/result.ts';
 import { isFlown, isOneLine } from '../../places/flown.ts';
-import { nameOf, type Place } from '../../places/place.ts';
+import { nameOf, type PathPlace, type Place } from '../../places/place.ts';
 import { summariseCases } from '../../text/cases.ts';
 import { formatAngle } from '../../text/display.ts';
+import { formatTime } from '../../text/times.ts';
 import { describePath } from './editing.ts';
 import { legsOf, waypointsOf } from './identities.ts';
 import type { RouteInput } from './input.ts';
@@ -53,6 +54,10 @@ function totalOf(name: string, legs: readonly Leg[], speedMps: number | undefine
     beyondPercent: distanceM > 0 ? (100 * sum(legs.map((leg) => leg.beyondM))) / distanceM : 0,
     ...(speedMps && { durationS: distanceM / speedMps }),
   };
+}
+
+export function describeFix({ timeMs, heightM }: PathPlace): Row {
+  return { time: timeMs === undefined ? null : formatTime(timeMs), altitudeM: heightM ?? null };
 }
 
 /** The legs of tracks are many and say little, so they are only exported. */
@@ -93,6 +98,7 @@ export function legFindings(
       : [],
   );
   const total = legs.length > 0 ? totalOf('Total', legs, speedMps) : undefined;
+  const flown = new Set<Place>(paths.filter(isFlown).flat());
   const fixes = new Set<Place>(paths.filter(isOneLine).flat());
   const ifTracks = <More>(more: More): More | false => areLegsUnread(paths) && more;
   return {
@@ -127,9 +133,13 @@ export function legFindings(
       },
     ],
     features: [
-      ...waypointsOf(paths).flatMap((waypoint) =>
-        placeFeature('waypoint', waypoint, fixes.has(waypoint.value) ? IN_TRACK : {}),
-      ),
+      ...waypointsOf(paths).flatMap((waypoint) => {
+        const recorded = flown.has(waypoint.value) && describeFix(waypoint.value);
+        return placeFeature('waypoint', waypoint, {
+          ...recorded,
+          ...(fixes.has(waypoint.value) && IN_TRACK),
+        });
+      }),
       ...legs.flatMap((leg) => leg.features),
     ],
     warnings: summariseCases(

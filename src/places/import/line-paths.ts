@@ -3,6 +3,7 @@ import type { Geometry, Position } from 'geojson';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { counted } from '../../text/display.ts';
+import { strictNumber } from '../../text/numbers.ts';
 import type { PathPlace, Place } from '../place.ts';
 import type { ImportedPlaces, ImportedShape } from './imported.ts';
 import { withoutLostFixes } from './tracks.ts';
@@ -21,6 +22,14 @@ export function keyOf({ lat, lon }: Place): string {
 /** Whether a line is a leg that Sightline exported. Only its two ends are waypoints. */
 export function isLeg({ properties }: Pick<ImportedShape, 'properties'>): boolean {
   return properties?.role === 'leg' && 'azimuth1Deg' in properties;
+}
+
+/** The time and the altitude that an exported track's waypoint has. */
+function readFix(place: Place | undefined): Pick<PathPlace, 'timeMs' | 'heightM'> {
+  const { time, altitudeM } = place?.properties ?? {};
+  const timeMs = typeof time === 'string' ? Date.parse(time) : NaN;
+  const heightM = strictNumber(String(altitudeM));
+  return { ...(Number.isFinite(timeMs) && { timeMs }), ...(heightM !== undefined && { heightM }) };
 }
 
 /** The other lines of an exported route, which would count its length again. */
@@ -60,8 +69,8 @@ export function pathsOfLines({ places, shapes, waypoints = [] }: ImportedPlaces)
     ({ geometry, properties }) =>
       linesOf(geometry).length > 0 && !(isExport && BESIDE_LEGS.includes(String(properties?.role))),
   );
-  const names = new Map(
-    lines.length > 0 ? [...places, ...waypoints].map((place) => [keyOf(place), place.name]) : [],
+  const marks = new Map(
+    lines.length > 0 ? [...places, ...waypoints].map((place) => [keyOf(place), place]) : [],
   );
   const paths: PathPlace[][] = [];
   let lastKey: string | undefined;
@@ -83,8 +92,9 @@ export function pathsOfLines({ places, shapes, waypoints = [] }: ImportedPlaces)
         if (isRepeat && (timeMs === undefined || timeMs === paths.at(-1)!.at(-1)!.timeMs)) continue;
         lastKey = key;
         const waypoint = {
-          name: names.get(key),
+          name: marks.get(key)?.name,
           ...position,
+          ...(isLeg(shape) && readFix(marks.get(key))),
           ...(heightM !== undefined && !marksVoid(heightM) && { heightM }),
           ...(timeMs !== undefined && { timeMs }),
         };

@@ -226,3 +226,11 @@ test("an altitude and a speed replace a track's own, and its times move no older
   expect(rowsOf(result, 'stretches')[0].durationS).toBeCloseTo((0.02 * RAD * R) / 100, 6);
   expect(result.notes.map(({ text }) => text).join()).toMatch(/not at the track’s own.*not from the track/);
 });
+
+test('an exported track reads back with its times and altitudes', async () => {
+  const result = await fly(BOW);
+  const paths = tracePaths(await readPlaces(fileOf(JSON.stringify(toGeoJson(result)))));
+  const again = await analyse('route', { paths }, { earth: result.earth });
+  expect(again.verdict).toBe(result.verdict);
+  expect([again.values.flownS, again.values.highestAltitudeM]).toEqual([result.values.flownS, 9000]);
+});
