@@ -88,7 +88,7 @@ export async function findPaths(text: string, { navaids = [] }: PathOptions = {}
   return paths;
 }
 
-async function isOnePlace(text: string, { navaids = [] }: PathOptions): Promise<boolean> {
+export async function isOnePlace(text: string, { navaids = [] }: PathOptions): Promise<boolean> {
   if (await findRouteString(text, navaids)) return false;
   return splitPaths(text).flat().length === 1 || (await citiesNamed(text)).length > 0;
 }

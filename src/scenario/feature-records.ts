@@ -83,7 +83,12 @@ function toRecords(
   if (takes === 'shapes') return [shape];
   // Its key pairs it with itself on another Earth, where its geometry and its cells differ.
   if (takes === 'regions' || takes === 'features') {
-    const keyed = { ...shape, key: `${feature.properties.role} ${feature.identity.key}` };
+    const role = computed && takes === 'regions' && { role: feature.properties.role };
+    const keyed = {
+      ...shape,
+      properties: { ...shape.properties, ...role },
+      key: `${feature.properties.role} ${feature.identity.key}`,
+    };
     return [keyed];
   }
   if (geometry.type === 'Point')

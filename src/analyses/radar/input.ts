@@ -5,6 +5,7 @@ import type { Flag } from '../../engine/input/field.ts';
 import { GROUND } from '../../engine/parts/ground-field.ts';
 import { placesOfFile, targetFlag } from '../../engine/parts/place-flags.ts';
 import { ANTENNA, RADAR_COLUMNS, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
+import { readBuiltIn } from '../../places/built-in.ts';
 import type { Place } from '../../places/place.ts';
 import { BELOW_SEA, LOWEST_LAND_M } from '../../terrain/below-sea.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
@@ -26,9 +27,12 @@ const altitudesFlag: Flag = {
 const targetsFlag: Flag = {
   name: 'targets',
   hint: 'file',
-  help: 'a file of such places',
+  help: 'a file of such places, or airports',
   read: async (path, _, importPlaces) => ({
-    targets: placesOfFile(await importPlaces(path, 'wanted'), 'places to check'),
+    targets:
+      path === 'airports'
+        ? (await readBuiltIn(path)).places
+        : placesOfFile(await importPlaces(path, 'wanted'), 'places to check'),
   }),
 };
 

@@ -11,6 +11,7 @@ import { boxTree, visitMeeting, type Box } from '../../shapes/boxes.ts';
 import { IndexedRegion, ON_EDGE_DEG, padBox } from '../../shapes/locate.ts';
 import { isRegion } from '../../shapes/planar.ts';
 import { summariseCases, type Case } from '../../text/cases.ts';
+import type { Cell } from '../../text/display.ts';
 import type { AreaRecord, WithinInput } from './input.ts';
 import { identifyRecord, repairGeometry } from './records.ts';
 
@@ -71,6 +72,40 @@ function createValueReader({
   };
 }
 
+/** The regions of these roles show what is not covered. */
+const UNCOVERED_ROLES: readonly unknown[] = ['smooth-coverage', 'outside', 'beyond-reach'];
+
+/** A whole result holds regions of several roles, and a comparison's of two Earths, which seldom belong together. */
+function judgeRoles<Kept extends { record: AreaRecord }>(
+  kept: readonly Kept[],
+): { covering: readonly Kept[]; warnings: string[] } {
+  const read = ({ record }: Kept, key: string): Cell | undefined =>
+    record.toleranceM ? record.properties?.[key] : undefined;
+  const listDistinct = (some: readonly Kept[], key: string): Cell[] => [
+    ...new Set(some.flatMap((each) => read(each, key) ?? [])),
+  ];
+  const roles = listDistinct(kept, 'role');
+  const dropped = roles.every((role) => UNCOVERED_ROLES.includes(role))
+    ? []
+    : roles.filter((role) => UNCOVERED_ROLES.includes(role));
+  const covering = kept.filter((each) => !dropped.includes(read(each, 'role')!));
+  const warnings = ['role', 'earth'].flatMap((key) => {
+    const values = listDistinct(covering, key);
+    return values.length > 1
+      ? `The areas are of more than one ${key} (${values.join(', ')}), and all of them count. To keep one, filter them, as in "${key} = ${values[0]}".`
+      : [];
+  });
+  return {
+    covering,
+    warnings: [
+      ...dropped.map(
+        (role) => `Regions whose role is ${role} are no cover, so they are left out of the areas.`,
+      ),
+      ...warnings,
+    ],
+  };
+}
+
 export function prepareAreas(input: WithinInput, earth: Earth): Areas {
   const [doubts, repairs]: [Set<string>, Case[]] = [new Set(), []];
   const [passes, readValue] = [testRecords(input, doubts), createValueReader(input)];
@@ -79,7 +114,8 @@ export function prepareAreas(input: WithinInput, earth: Earth): Areas {
     throw new InputError(`No area passes the filter ${quoted(input.areasWhere)}. Loosen it.`, {
       fields: ['areasWhere'],
     });
-  const list = identify(kept, ({ record }) => identifyRecord(record)).flatMap(
+  const { covering, warnings } = judgeRoles(kept);
+  const list = identify(covering, ({ record }) => identifyRecord(record)).flatMap(
     ({ identity, value: { record, index } }): Area | [] => {
       const name = record.name?.trim() || `Area ${index + 1}`;
       const geometry = repairGeometry(record.geometry, name, ['areas', index], repairs);
@@ -105,7 +141,7 @@ export function prepareAreas(input: WithinInput, earth: Earth): Areas {
   return {
     list,
     greatestToleranceDeg: list.reduce((most, { toleranceDeg }) => Math.max(most, toleranceDeg), 0),
-    warnings: [...doubts, ...summariseCases(repairs, 'area')],
+    warnings: [...warnings, ...doubts, ...summariseCases(repairs, 'area')],
     findNear(boxes) {
       const ranks: number[] = [];
       for (const box of boxes) visitMeeting(tree, box, ({ rank }) => ranks.push(rank));

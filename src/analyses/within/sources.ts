@@ -1,12 +1,20 @@
 // What a word of the command names: a built-in layer, a file, or one country or state.
 import { InputError, MissingFile, quoted } from '../../base/input-error.ts';
 import type { Flag, ImportPlaces } from '../../engine/input/field.ts';
+import { describeProblem } from '../../files/table/problem.ts';
 import { BUILT_IN_IDS, findRegions, isBuiltIn, readBuiltIn } from '../../places/built-in.ts';
 import { toShapeRecord, type Imported } from '../../places/import/imported.ts';
 import type { Note } from '../../places/note.ts';
 import { isRegion } from '../../shapes/planar.ts';
 import { counted } from '../../text/display.ts';
 
+/** USA is also an airport's code, which is far less likely to be meant here. */
+const SHORT_NAMES: Record<string, string> = {
+  US: 'United States',
+  USA: 'United States',
+  UK: 'United Kingdom',
+  UAE: 'United Arab Emirates',
+};
 const LOOKS_LIKE_PATH = /^[.~]*[/\\]|\.[a-z]\w*$/i;
 
 function asImported(found: Pick<Imported & { type: 'places' }, 'places' | 'shapes'>): Imported {
@@ -14,7 +22,9 @@ function asImported(found: Pick<Imported & { type: 'places' }, 'places' | 'shape
 }
 
 async function readNamedRegion(text: string): Promise<Imported | undefined> {
-  const [found, other] = (await findRegions(text)).filter(({ isExact }) => isExact);
+  const [found, other] = (await findRegions(SHORT_NAMES[text.toUpperCase()] ?? text)).filter(
+    ({ isExact }) => isExact,
+  );
   if (other)
     throw new InputError(
       `${quoted(text)} is both a country and a US state. Give countries or us-states, and filter by name.`,
@@ -32,7 +42,7 @@ export async function readNamedSource(
   const id = text.toLowerCase();
   if (isBuiltIn(id)) return asImported(await readBuiltIn(id));
   try {
-    return await importPlaces(text, 'unused');
+    return await importPlaces(text, 'if-clear');
   } catch (error) {
     if (!(error instanceof MissingFile)) throw error;
     const region = await readNamedRegion(text);
@@ -51,6 +61,12 @@ export const AREAS_FLAG: Flag = {
     if (!source)
       throw new InputError(
         `${quoted(text)} is no file, country or state. Check the path, or give ${BUILT_IN_IDS.slice(0, 2).join(' or ')}.`,
+      );
+    // An area that is left out would turn what it holds to outside.
+    const [problem] = source.problems;
+    if (problem)
+      throw new InputError(
+        `${problem.name ? quoted(problem.name) : 'An area'} of ${quoted(text)} cannot be read. ${describeProblem(problem)} Mend it, or delete it.`,
       );
     if (source.type === 'routes' || !source.shapes.some(({ geometry }) => isRegion(geometry)))
       throw new InputError(`${quoted(text)} has no regions. Give polygons, or the contours of a GXT file.`);

@@ -7,6 +7,8 @@ export interface Problem {
   /** Set when `line` counts features, in a format whose lines mean nothing. */
   readonly unit?: 'Feature';
   readonly cause: string;
+  /** A feature's, if it has one. */
+  readonly name?: string | undefined;
 }
 
 /** Reads each row that can be read, and lists the others. */

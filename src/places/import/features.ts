@@ -198,7 +198,7 @@ export function placesOfGeoJson(json: unknown, fileName: string, from?: Reprojec
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      problems.push({ line: number, unit: 'Feature', cause: error.message });
+      problems.push({ line: number, unit: 'Feature', cause: error.message, ...(name && { name }) });
     }
   });
   const warnings = [...numbersByRepair].map(([message, numbers]) => repairWarning(message, [...numbers]));

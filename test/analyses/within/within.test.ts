@@ -384,3 +384,19 @@ test('an answer about radars says which ground they stand on, and shares a state
   expectWithin(once.insideM2 + twice.insideM2, rowsIn(result, 'members')[0].insideM2, 1e5);
   expect(result.notes.map(({ text }) => text).join()).toMatch(/world’s ground.*flatters/);
 });
+
+test('what a result draws as not covered is no area, and a mixture of roles is pointed out', async () => {
+  const computed = (role, size) => ({
+    ...box(role, -size, -size, size, size),
+    toleranceM: 1,
+    properties: { role },
+  });
+  const ask = (areas) => within([{ lat: 3, lon: 3 }], areas);
+  const result = await ask([computed('coverage', 2), computed('union', 2), computed('smooth-coverage', 5)]);
+  expect(result.values.insideCount).toBe(0);
+  expect(result.warnings).toEqual([
+    expect.stringMatching(/smooth-coverage are no cover/),
+    expect.stringMatching(/more than one role \(coverage, union\)/),
+  ]);
+  expect((await ask([computed('outside', 5)])).values.insideCount).toBe(1);
+});
