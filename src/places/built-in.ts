@@ -23,6 +23,8 @@ const NOTES: Record<BuiltInId, string> = {
     'States are the US Census Bureau’s (2017), simplified to about 1:10 million. They are land, and not airspace. Borders and coasts may be off by a km or two.',
   airports: 'Airports are OurAirports’: the large and the medium, and any other that has an IATA code.',
 };
+/** A tenth of a millimetre at each map's scale. */
+const TOLERANCES_M: Partial<Record<BuiltInId, number>> = { countries: 5000, 'us-states': 1000 };
 const AIRPORT_SIZES = ['large', 'medium', 'small', 'other'];
 
 function createNotes(id: BuiltInId): Note[] {
@@ -39,6 +41,7 @@ function readRegions(source: BuiltInId, table: string): BuiltIn {
       properties: { code: code || null },
       source,
       notes,
+      toleranceM: TOLERANCES_M[source],
     };
   });
   return { places: [], shapes };

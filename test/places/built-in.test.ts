@@ -58,3 +58,15 @@ test('a layer with its id comes first, and an unknown column is refused', async 
   expect((await runScenario(scenario(own, asking())))[0].input.places).toHaveLength(1);
   await expect(runScenario(scenario(asking('sise = large')))).rejects.toThrow(/Did you mean "size"/);
 });
+
+test('an airport on the shore, which the map’s scale puts in the sea, is flagged', async () => {
+  const uses = {
+    members: [{ layer: 'airports', where: 'iata = BOS|DEN' }],
+    areas: [{ layer: 'countries', where: 'code = US' }],
+  };
+  const [{ tables }] = await runScenario(scenario({ kind: 'within', input: {}, uses }));
+  expect(Object.fromEntries(tables[0].rows.map(({ name, nearEdge }) => [name, nearEdge]))).toEqual({
+    BOS: true,
+    DEN: false,
+  });
+});

@@ -19,7 +19,7 @@ export interface Area {
   readonly identity: Identity;
   readonly name: string;
   readonly region: IndexedRegion;
-  /** How far its true edge may be from the drawn one. Both are 0 for a file's region. */
+  /** How far its true edge may be from the drawn one. Both are 0 for a user's own region. */
   readonly toleranceM: number;
   readonly toleranceDeg: number;
   /** In the column that `highest` names. */
@@ -126,7 +126,10 @@ export function prepareAreas(input: WithinInput, earth: Earth): Areas {
       const { toleranceM = 0 } = record;
       return {
         // A country can be a member and an area at once. A computed area's cells are in its own layer's tables.
-        identity: { key: `area ${identity.key}`, columns: toleranceM > 0 ? undefined : identity.columns },
+        identity: {
+          key: `area ${identity.key}`,
+          columns: toleranceM > 0 && record.properties?.role ? undefined : identity.columns,
+        },
         name,
         region: new IndexedRegion(geometry),
         toleranceM,

@@ -37,7 +37,7 @@ export const SHARE = quantity('insidePercent', 'Share inside', 'percent', 1);
 const NEAR_EDGE: Quantity = {
   ...withExplanation(
     quantity('nearEdge', 'Near an edge', 'text'),
-    'It is within the drawing tolerance of a computed edge, so the true edge could pass on its other side.',
+    'It is within the drawing tolerance of a computed or built-in edge, so the true edge could pass on its other side.',
   ),
   alertIf: true,
 };

@@ -37,7 +37,7 @@ export const shape = z.object({
   properties: fileColumns,
   source: place.shape.source,
   notes: place.shape.notes,
-  /** For a region that was computed: how far its drawn edge may be from the true one. */
+  /** For a region that was computed, or is built in: how far its drawn edge may be from the true one. */
   toleranceM: z.number().min(0).optional(),
 });
 

@@ -45,7 +45,7 @@ export interface ImportedShape {
   readonly properties?: Columns | undefined;
   readonly source?: string | undefined;
   readonly notes?: Note[] | undefined;
-  /** For a region that was computed: how far its drawn edge may be from the true one. */
+  /** For a region that was computed, or is built in: how far its drawn edge may be from the true one. */
   readonly toleranceM?: number | undefined;
   /** A line's original vertices. Set only if they have heights or times, or `geometry` has a different number. */
   readonly vertices?: Position[][] | undefined;
