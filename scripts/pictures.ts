@@ -41,6 +41,8 @@ const PICTURES: Record<string, Picture> = {
   station: { steps: settle },
   footprints: { steps: example('The three WAAS footprints') },
   radar: { steps: example('North Truro radar') },
+  'radar-network': { steps: example('Radar gaps in the Rockies') },
+  within: { steps: example('How much of Australia a beam covers') },
   approach: { steps: example('Approach to KMCI 19L') },
   alpha: { steps: example('10,000 satellites over Boston'), isDark: true },
   envelope: { steps: example('Figure 27: polarizer, 22° tilt') },

@@ -47,7 +47,7 @@ test('a circle’s outline is its radius from its centre, to the tolerance, with
       expectWithin(WGS84.Inverse(centre.lat, centre.lon, lat, lon).s12, radiusM, 50);
   }));
 
-// The table of hard cases in docs/maps.md.
+// The table of hard cases in docs/library.md.
 test('the hard cases, with what Turf gives', (context) => {
   needsGdal(context);
   const lons = (feature) => turf.coordAll(feature).map(([lon]) => lon);

@@ -1,15 +1,10 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMMAND, sightline } from '../support/command.ts';
-import { expectExamples } from '../support/docs.ts';
+import { sightline } from '../support/command.ts';
 import { temporaryFolder } from '../support/geometry.ts';
 import { expectWithin } from '../support/reference.ts';
 
 const json = async (args) => JSON.parse((await sightline(`${args} --format json`)).stdout);
-
-test('the examples of the page run as shown', async () => {
-  expect(await expectExamples('docs/airports.md', temporaryFolder(), COMMAND)).toBeGreaterThan(0);
-});
 
 test('a guess is in the text, or else on standard error, and a code is no guess', async () => {
   const [text, data] = [await sightline('station Boston'), await sightline('station Boston --format json')];

@@ -53,7 +53,7 @@ test.each([
   expect(shell(folder, command, 'route', 'BOS-NRT')).toMatch(/10,784/);
   expect(await expectExamples('README.md', folder, command)).toBe(5);
 
-  const scripts = ['README.md', 'docs/library.md', 'docs/maps.md']
+  const scripts = ['README.md', 'docs/library.md']
     .flatMap(blocksOf)
     .filter(({ language }) => language === 'js')
     .map(({ text }) => text);

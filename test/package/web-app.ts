@@ -1,4 +1,4 @@
-// The examples of docs/maps.md as a small Vite app, made with nothing but the installed package and its peers.
+// The examples of docs/library.md as a small Vite app, made with nothing but the installed package and its peers.
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { decode } from 'fast-png';
@@ -30,7 +30,7 @@ export async function expectWebApp(folder) {
     mkdirSync(dirname(join(folder, 'node_modules', name)), { recursive: true });
     symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name), 'junction');
   }
-  const examples = blocksOf('docs/maps.md').filter(({ file }) => file);
+  const examples = blocksOf('docs/library.md').filter(({ file }) => file);
   const pages = examples.map(({ file, text }) => {
     writeFileSync(join(folder, file), text);
     const body = `<body style="margin:0"><div id="map" style="position:relative;height:${SIDE_PX}px"></div>`;

@@ -39,7 +39,7 @@ describe('the built-in runways', () => {
   });
 
   test('the manual gives their counts', () => {
-    const manual = readFileSync('docs/airports.md', 'utf8').replaceAll('\n', ' ');
+    const manual = readFileSync('docs/reference/built-in.md', 'utf8').replaceAll('\n', ' ');
     const count = (pattern) => rows.filter((row) => pattern.test(row.join('\t'))).length;
     const counts = [
       ends.length,

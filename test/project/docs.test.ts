@@ -8,35 +8,47 @@ import { temporaryFolder } from '../support/geometry.ts';
 
 const PAGES = [
   'README.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true })
     .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
+    .map((name) => `docs/${name.replaceAll('\\', '/')}`),
 ];
 
-test.each(
-  PAGES.filter(
-    (page) => readFileSync(page, 'utf8').includes('```console') || /(library|maps)\.md$/.test(page),
-  ),
-)('the examples of %s run as shown', async (page) => {
-  const folder = temporaryFolder();
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(process.cwd(), join(folder, 'node_modules/sightline'), 'junction');
-  expect(await expectExamples(page, folder, COMMAND)).toBeGreaterThan(0);
-});
+test.each(PAGES.filter((page) => /^```(console|js)$/m.test(readFileSync(page, 'utf8'))))(
+  'the examples of %s run as shown',
+  // A page has up to twenty commands, some of them whole studies.
+  { timeout: 300_000 },
+  async (page) => {
+    const folder = temporaryFolder();
+    mkdirSync(join(folder, 'node_modules'));
+    symlinkSync(process.cwd(), join(folder, 'node_modules/sightline'), 'junction');
+    expect(await expectExamples(page, folder, COMMAND)).toBeGreaterThan(0);
+  },
+);
+
+/** As GitHub makes them from a page's headings. */
+function listAnchors(page) {
+  return [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
 
 test('every link between the pages leads somewhere', () => {
-  for (const page of PAGES) {
-    for (const [, path, anchor] of readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
-      const target = path ? join(dirname(page), path) : page;
-      expect(existsSync(target), `${page} to ${path}`).toBe(true);
-      if (anchor)
-        expect(readFileSync(target, 'utf8').toLowerCase()).toContain(`# ${anchor.replaceAll('-', ' ')}\n`);
-    }
-  }
+  const broken = PAGES.flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(target) || (anchor && !listAnchors(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
 });
 
 test('every export is in the reference', () => {
-  const reference = readFileSync('docs/library.md', 'utf8');
+  const reference = readFileSync('docs/reference/functions.md', 'utf8');
   expect(Object.keys(library).filter((name) => !reference.includes(`\`${name}`))).toEqual([]);
 });
 

@@ -20,7 +20,7 @@ import { SEED } from '../../support/reference.ts';
 
 const { WGS84, Geodesic } = geographiclib.Geodesic;
 const MEAN_RADIUS_M = 6_371_008.8;
-/** As docs/error-map.md states it, in percentage points. */
+/** As docs/accuracy.md states it, in percentage points. */
 const TOLERANCE_PERCENT = 0.001;
 
 const HARD_PLACES = {
