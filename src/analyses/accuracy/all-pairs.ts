@@ -3,7 +3,6 @@ import { InputError } from '../../base/input-error.ts';
 import { greatest, sum } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { placeMembers, type Identified, type Identity } from '../../engine/identity.ts';
-import { bars } from '../../engine/parts/histogram.ts';
 import {
   feature,
   figure,
@@ -26,6 +25,7 @@ import { sphereSolver } from '../../geodesy/sphere.ts';
 import { legName, type Place } from '../../places/place.ts';
 import { geodesicCurve } from '../../shapes/geodesic.ts';
 import { lineGeometry, samplingFor } from '../../shapes/geometry.ts';
+import { bars } from '../shared/histogram.ts';
 import type { AccuracyInput } from './input.ts';
 import { METHODS, RADIUS_SAMPLES } from './radii.ts';
 

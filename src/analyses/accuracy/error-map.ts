@@ -1,7 +1,6 @@
 // How wrong a sphere's distance is, from one place to everywhere.
 import type { Context } from '../../engine/analysis.ts';
 import { placeIdentity } from '../../engine/identity.ts';
-import { areaCells } from '../../engine/parts/areas.ts';
 import { AREA, AZIMUTH, EARTH_SHARE, LAT, LON } from '../../engine/quantities.ts';
 import {
   withExplanation,
@@ -26,6 +25,7 @@ import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { pointGeometry, samplingFor } from '../../shapes/geometry.ts';
 import { formatAngle, formatLength, formatNumber, formatPosition } from '../../text/display.ts';
+import { areaCells } from '../shared/areas.ts';
 import { errorBands, type Survey } from './error-bands.ts';
 import { errorField, extremeOf, profilesOf, type Extreme } from './error-field.ts';
 

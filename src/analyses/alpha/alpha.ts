@@ -1,18 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
-import {
-  elementHealth,
-  loadElements,
-  loadOrbits,
-  loadWalker,
-  snapshotOf,
-  type LoadedConstellation,
-  type Snapshot,
-} from '../../engine/parts/constellation.ts';
-import { exclusionBand } from '../../engine/parts/exclusion-band.ts';
-import { arcFeature, arcSeries, ringInSpace, skyPlot, stationOf } from '../../engine/parts/sky.ts';
-import { constellationNamePart } from '../../engine/parts/constellation-fields.ts';
 import { feature, figure, gather, placeFeature, type Part } from '../../engine/result.ts';
 import { fromEcef } from '../../geodesy/frames.ts';
 import type { Location } from '../../geodesy/position.ts';
@@ -22,6 +10,18 @@ import { nameOf, type Place } from '../../places/place.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
 import { formatLength } from '../../text/display.ts';
 import { parseTimeMs } from '../../text/times.ts';
+import { constellationNamePart } from '../shared/constellation-fields.ts';
+import {
+  elementHealth,
+  loadElements,
+  loadOrbits,
+  loadWalker,
+  snapshotOf,
+  type LoadedConstellation,
+  type Snapshot,
+} from '../shared/constellation.ts';
+import { exclusionBand } from '../shared/exclusion-band.ts';
+import { arcFeature, arcSeries, ringInSpace, skyPlot, stationOf } from '../shared/sky.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { alphaSchema, type AlphaInput } from './input.ts';

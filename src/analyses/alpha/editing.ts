@@ -1,6 +1,6 @@
 import type { Editing, Patch } from '../../engine/editing.ts';
-import { NO_SOURCE, sourcesOf, type Sources } from '../../engine/parts/constellation-fields.ts';
 import { nameOf, type Place } from '../../places/place.ts';
+import { NO_SOURCE, sourcesOf, type Sources } from '../shared/constellation-fields.ts';
 import { alphaSchema } from './input.ts';
 
 const USUAL_LIMITS = { maskDeg: 25, exclusionDeg: 10 };

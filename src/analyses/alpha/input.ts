@@ -2,10 +2,10 @@ import * as z from 'zod';
 import { combinationError, measured } from '../../engine/input/builders.ts';
 import { mask, place, position, stationHeight, time } from '../../engine/input/common.ts';
 import { declared, type Flag } from '../../engine/input/field.ts';
-import { CONSTELLATION, ONLY_ONE_SOURCE, sourceCount } from '../../engine/parts/constellation-fields.ts';
 import { WIDEST_EXCLUSION_DEG } from '../../orbit/exclusion.ts';
 import { findPlace } from '../../places/find.ts';
 import { COORDINATES } from '../../text/notations.ts';
+import { CONSTELLATION, ONLY_ONE_SOURCE, sourceCount } from '../shared/constellation-fields.ts';
 
 const MAX_STEPS = 1_000_000;
 const ORBIT_HEIGHT = { measure: 'height', usualUnit: 'km', range: [20_000, 1e9] } as const;

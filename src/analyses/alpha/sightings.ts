@@ -1,6 +1,4 @@
 import type { Context } from '../../engine/analysis.ts';
-import type { Snapshot } from '../../engine/parts/constellation.ts';
-import { sightLine, skyPoint } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../../engine/quantities.ts';
 import {
   withExplanation,
@@ -24,6 +22,8 @@ import { affectedGround } from '../../orbit/exclusion.ts';
 import { gsoHeightM, gsoPosition } from '../../orbit/gso.ts';
 import { pointGeometry, regionAreaM2 } from '../../shapes/geometry.ts';
 import { formatTime } from '../../text/times.ts';
+import type { Snapshot } from '../shared/constellation.ts';
+import { sightLine, skyPoint } from '../shared/sky.ts';
 import type { AlphaInput } from './input.ts';
 import type { Role } from './roles.ts';
 import { ALPHA } from './study.ts';

@@ -2,8 +2,6 @@
 import { sum } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { stretchOf } from '../../engine/identity.ts';
-import type { LoadedConstellation } from '../../engine/parts/constellation.ts';
-import { bars } from '../../engine/parts/histogram.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
   asRequirement,
@@ -22,6 +20,8 @@ import type { Location } from '../../geodesy/position.ts';
 import type { SkyLimits } from '../../orbit/exclusion.ts';
 import type { Timeline } from '../../orbit/sweep.ts';
 import { formatTime } from '../../text/times.ts';
+import type { LoadedConstellation } from '../shared/constellation.ts';
+import { bars } from '../shared/histogram.ts';
 import { samplingFindings } from './sampling.ts';
 import { BIN_DEG, type Tally } from './tally.ts';
 import { wholeTally } from './whole-tally.ts';

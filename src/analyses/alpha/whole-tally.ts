@@ -1,8 +1,8 @@
 // Tallies a whole constellation in pieces, on the pool if it is large.
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
-import type { LoadedConstellation } from '../../engine/parts/constellation.ts';
 import { outputsOf } from '../../engine/pool.ts';
+import type { LoadedConstellation } from '../shared/constellation.ts';
 import { addTo, emptyTally, tallier, type Setup, type Tally } from './tally.ts';
 
 const MAX_PIECES = 50;

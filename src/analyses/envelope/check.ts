@@ -3,11 +3,11 @@ import { joinCoverage } from '../../antenna/coverage.ts';
 import { MOUNT_TITLES, MOUNTS, type Mount } from '../../antenna/mount.ts';
 import { latitudeFinder, type LatitudeRange } from '../../antenna/pattern/latitudes.ts';
 import { stretchOf } from '../../engine/identity.ts';
-import { checkPattern } from '../../engine/parts/pattern-check.ts';
-import type { Pattern } from '../../engine/parts/pattern.ts';
 import { nameQuantity, quantity, rowsOf, type Part, type Plot, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { formatAngle } from '../../text/display.ts';
+import { checkPattern } from '../shared/pattern/pattern-check.ts';
+import type { Pattern } from '../shared/pattern/pattern.ts';
 import type { EnvelopeInput } from './input.ts';
 
 type MountRange = LatitudeRange & { readonly mount: Mount };

@@ -1,7 +1,7 @@
 import { MOUNT_TITLES } from '../../antenna/mount.ts';
 import type { Editing } from '../../engine/editing.ts';
-import { markerAt } from '../../engine/parts/installation.ts';
-import { takePattern } from '../../engine/parts/pattern-fields.ts';
+import { markerAt } from '../shared/pattern/installation.ts';
+import { takePattern } from '../shared/pattern/pattern-fields.ts';
 import { envelopeSchema } from './input.ts';
 
 const USUAL = { mount: 'equatorial', southLat: 35, northLat: 65 } as const;

@@ -4,7 +4,12 @@ import { InputError } from '../../base/input-error.ts';
 import { least } from '../../base/lists.ts';
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
-import { patternFields } from '../../engine/parts/pattern-fields.ts';
+import { withExplanation, figure, gather, quantity, type Part } from '../../engine/result.ts';
+import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
+import { bisect } from '../../geodesy/numeric.ts';
+import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
+import { visibleArc } from '../../orbit/gso.ts';
+import { patternFields } from '../shared/pattern/pattern-fields.ts';
 import {
   mountsOf,
   patternFindings,
@@ -12,12 +17,7 @@ import {
   patternPlot,
   patternPoint,
   type Pattern,
-} from '../../engine/parts/pattern.ts';
-import { withExplanation, figure, gather, quantity, type Part } from '../../engine/result.ts';
-import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
-import { bisect } from '../../geodesy/numeric.ts';
-import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
-import { visibleArc } from '../../orbit/gso.ts';
+} from '../shared/pattern/pattern.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { envelopeSchema, type EnvelopeInput } from './input.ts';

@@ -2,9 +2,9 @@ import * as z from 'zod';
 import { measured, toggle } from '../../engine/input/builders.ts';
 import { LATITUDE, LONGITUDE } from '../../engine/input/common.ts';
 import type { Flag } from '../../engine/input/field.ts';
-import { gsoLongitudes } from '../../engine/parts/gso-satellites.ts';
-import { installationFields, pairIn } from '../../engine/parts/installation.ts';
-import { patternFields } from '../../engine/parts/pattern-fields.ts';
+import { gsoLongitudes } from '../shared/gso-satellites.ts';
+import { installationFields, pairIn } from '../shared/pattern/installation.ts';
+import { patternFields } from '../shared/pattern/pattern-fields.ts';
 
 const latitudesFlag: Flag = {
   name: 'latitudes',

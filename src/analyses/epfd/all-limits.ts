@@ -2,7 +2,6 @@
 import { InputError } from '../../base/input-error.ts';
 import { sum } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
-import { constellationNamePart } from '../../engine/parts/constellation-fields.ts';
 import {
   figuresOf,
   gather,
@@ -16,6 +15,7 @@ import { ARTICLE_22 } from '../../radio/article22.ts';
 import { judgedFrequencyHz, serviceOf } from '../../radio/limit.ts';
 import { emptyTally, Simulation, type Tally } from '../../radio/simulation.ts';
 import { counted, formatFrequency, trimmed } from '../../text/display.ts';
+import { constellationNamePart } from '../shared/constellation-fields.ts';
 import { geometryPart, runPart } from './findings.ts';
 import type { EpfdFields, EpfdInput } from './input.ts';
 import { describeBands } from './limit-notes.ts';

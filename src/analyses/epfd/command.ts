@@ -1,5 +1,5 @@
 import type { CommandLine } from '../../engine/command-line.ts';
-import { EACH_PLACE } from '../../engine/parts/each-place.ts';
+import { EACH_PLACE } from '../shared/each-place.ts';
 
 export const command: CommandLine = {
   group: 'satellites',

@@ -1,8 +1,8 @@
 import { roundedLon, type Editing, type Patch } from '../../engine/editing.ts';
 import type { Loaded } from '../../engine/loaded.ts';
-import { sourcesOf } from '../../engine/parts/constellation-fields.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import { nameOf, type Place } from '../../places/place.ts';
+import { sourcesOf } from '../shared/constellation-fields.ts';
 import type { epfdSchema } from './input.ts';
 
 type Input = Patch<typeof epfdSchema>;

@@ -1,10 +1,10 @@
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
-import { constellationNamePart } from '../../engine/parts/constellation-fields.ts';
 import { gather, type Findings, type Part } from '../../engine/result.ts';
 import { motionOf } from '../../orbit/kepler.ts';
 import { limitsFor } from '../../radio/limit.ts';
 import { emptyTally, Simulation, type Tally } from '../../radio/simulation.ts';
+import { constellationNamePart } from '../shared/constellation-fields.ts';
 import { judgeAllLimits } from './all-limits.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';

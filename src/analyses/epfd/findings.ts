@@ -1,11 +1,11 @@
 // All that one run has to show.
-import { satelliteName, sightLine } from '../../engine/parts/sky.ts';
 import { feature, gather, placeFeature, type Findings, type Part } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { gsoHeightM, gsoPosition } from '../../orbit/gso.ts';
 import type { Place } from '../../places/place.ts';
 import type { Simulation, Tally } from '../../radio/simulation.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
+import { satelliteName, sightLine } from '../shared/sky.ts';
 import { distributionPart } from './distribution.ts';
 import type { EpfdFields } from './input.ts';
 import type { Role } from './roles.ts';

@@ -2,8 +2,8 @@ import * as z from 'zod';
 import { checkedText, choice, combinationError, measured, toggle } from '../../engine/input/builders.ts';
 import { attachment, dish, frequency, place, stationHeight, time } from '../../engine/input/common.ts';
 import { declared } from '../../engine/input/field.ts';
-import { CONSTELLATION, ONLY_ONE_SOURCE, sourceCount } from '../../engine/parts/constellation-fields.ts';
-import { gsoLongitude } from '../../engine/parts/gso-satellites.ts';
+import { CONSTELLATION, ONLY_ONE_SOURCE, sourceCount } from '../shared/constellation-fields.ts';
+import { gsoLongitude } from '../shared/gso-satellites.ts';
 
 const [OPERATING, RUN, MAP] = ['When a satellite operates:', 'The run:', 'The map of the margin:'];
 const LONGEST_S = 100 * 365.25 * 86_400;

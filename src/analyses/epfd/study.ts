@@ -1,8 +1,6 @@
 // Everything that is settled before the first step: the limit, the system, the rules and the schedule.
 import { diameterInWavelengths } from '../../antenna/aperture.ts';
 import { InputError } from '../../base/input-error.ts';
-import { stationOf } from '../../engine/parts/sky.ts';
-import { constellationNamePart } from '../../engine/parts/constellation-fields.ts';
 import { gather, type Part } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { toEcef } from '../../geodesy/frames.ts';
@@ -17,6 +15,8 @@ import { receivePattern } from '../../radio/receive-pattern.ts';
 import type { Run } from '../../radio/simulation.ts';
 import type { Site } from '../../radio/victim.ts';
 import { formatAngle, trimmed } from '../../text/display.ts';
+import { constellationNamePart } from '../shared/constellation-fields.ts';
+import { stationOf } from '../shared/sky.ts';
 import type { Doubt } from './evidence.ts';
 import type { EpfdInput } from './input.ts';
 import { assumptionsPart, frequencyPenaltyOf } from './limit-notes.ts';

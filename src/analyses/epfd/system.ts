@@ -3,7 +3,6 @@ import { InputError, quoted } from '../../base/input-error.ts';
 import { pairs } from '../../base/lists.ts';
 import { contentCache, fingerprint } from '../../engine/cache.ts';
 import { identify, type Identity } from '../../engine/identity.ts';
-import { elementHealth, loadElements } from '../../engine/parts/constellation.ts';
 import { gather, type Part } from '../../engine/result.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import { orbitOfOrbiter } from '../../orbit/kepler-orbiter.ts';
@@ -18,6 +17,7 @@ import { maskFor, masksWithId, readPfdMasks, type FiledMask } from '../../radio/
 import { trimmed } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { formatTime, parseTimeMs } from '../../text/times.ts';
+import { elementHealth, loadElements } from '../shared/constellation.ts';
 import type { EpfdFields, EpfdInput } from './input.ts';
 
 export interface Fleet {

@@ -1,8 +1,6 @@
 // Where the satellites are at the step of the greatest EPFD, and each one's share of it.
 import { least, sum } from '../../base/lists.ts';
 import type { Identity } from '../../engine/identity.ts';
-import { exclusionBand } from '../../engine/parts/exclusion-band.ts';
-import { arcSeries, sightLine, skyPlot, skyPoint } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
   feature,
@@ -22,6 +20,8 @@ import type { Run, Simulation, Tally } from '../../radio/simulation.ts';
 import type { Victim } from '../../radio/victim.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { formatNumber } from '../../text/display.ts';
+import { exclusionBand } from '../shared/exclusion-band.ts';
+import { arcSeries, sightLine, skyPlot, skyPoint } from '../shared/sky.ts';
 import { flux, seconds } from './quantities.ts';
 import type { Role } from './roles.ts';
 import { exclusionsInUseDeg } from './rules.ts';

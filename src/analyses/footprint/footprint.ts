@@ -2,7 +2,6 @@ import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
 import { partOf, type Identified } from '../../engine/identity.ts';
 import { membersAt } from '../../engine/members.ts';
-import { areaCells, type AreaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE, ELEVATION } from '../../engine/quantities.ts';
 import {
   feature,
@@ -22,6 +21,7 @@ import { drawFootprint, footprintAngleDeg, footprintEdge } from '../../orbit/foo
 import type { Disc } from '../../shapes/disc.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { summariseCases } from '../../text/cases.ts';
+import { areaCells, type AreaCells } from '../shared/areas.ts';
 import { command } from './command.ts';
 import { editing, satelliteNameOf } from './editing.ts';
 import { footprintSchema } from './input.ts';

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { list, MAX_ITEMS, measured, measuredList } from '../../engine/input/builders.ts';
 import { place, placeList } from '../../engine/input/common.ts';
 import type { Flag } from '../../engine/input/field.ts';
-import { placesOfFile, targetFlag } from '../../engine/parts/place-flags.ts';
+import { placesOfFile, targetFlag } from '../shared/place-flags.ts';
 
 const HEIGHT = { measure: 'height', usualUnit: 'km', range: [1, 1e10] } as const;
 const ELEVATION = { label: 'Elevation', measure: 'angle', range: [0, 89.9] } as const;

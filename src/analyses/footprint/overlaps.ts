@@ -1,11 +1,11 @@
 // The ground that sees one satellite, two, three, and so on.
 import { sum } from '../../base/lists.ts';
-import { areaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE } from '../../engine/quantities.ts';
 import { feature, figure, nameQuantity, quantity, rowsOf, type Part } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { coverageLevels, coverageLevelsUpTo } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
+import { areaCells } from '../shared/areas.ts';
 
 /** Every two outlines can cross, so counting in full grows with the square of their number. */
 const MAX_COUNTED_IN_FULL = 300;

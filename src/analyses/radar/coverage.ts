@@ -1,6 +1,5 @@
 import type { Context } from '../../engine/analysis.ts';
 import { partOf } from '../../engine/identity.ts';
-import { smoothDisc } from '../../engine/parts/radar.ts';
 import { AREA } from '../../engine/quantities.ts';
 import {
   feature,
@@ -17,6 +16,7 @@ import { regionAreaM2 } from '../../shapes/geometry.ts';
 import type { Region } from '../../shapes/planar.ts';
 import type { Height } from '../../terrain/ground-model.ts';
 import { formatLength } from '../../text/display.ts';
+import { smoothDisc } from '../shared/radar/radar.ts';
 import { altitudeCells, identifyAltitude, labelAltitude } from './altitudes.ts';
 import type { RadarInput } from './input.ts';
 import type { Installed } from './install.ts';

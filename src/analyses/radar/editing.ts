@@ -1,10 +1,10 @@
 import type * as z from 'zod';
 import { describePlaces, handlesOf, isFromFile, type Editing } from '../../engine/editing.ts';
 import { centreOfTerrain, withTerrain } from '../../engine/loaded.ts';
-import { antennasFor } from '../../engine/parts/radar-fields.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import type { Place } from '../../places/place.ts';
 import { loadHighGroundTest } from '../../terrain/high-ground.ts';
+import { antennasFor } from '../shared/radar/radar-fields.ts';
 import { radarSchema } from './input.ts';
 
 const USUAL_ALTITUDES_FT = [3000, 10_000, 25_000];

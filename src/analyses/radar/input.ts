@@ -2,15 +2,15 @@ import * as z from 'zod';
 import { combinationError, MAX_ITEMS, measured, measuredList, toggle } from '../../engine/input/builders.ts';
 import { ABOVE_GROUND, placeList, refraction, terrain } from '../../engine/input/common.ts';
 import type { Flag } from '../../engine/input/field.ts';
-import { GROUND } from '../../engine/parts/ground-field.ts';
-import { placesOfFile, targetFlag } from '../../engine/parts/place-flags.ts';
-import { ANTENNA, RADAR_COLUMNS, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
 import { readBuiltIn } from '../../places/built-in.ts';
 import type { Place } from '../../places/place.ts';
 import { BELOW_SEA, LOWEST_LAND_M } from '../../terrain/below-sea.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { findLevelM } from '../../terrain/ground-model.ts';
 import { formatLength } from '../../text/display.ts';
+import { placesOfFile, targetFlag } from '../shared/place-flags.ts';
+import { GROUND } from '../shared/radar/ground-field.ts';
+import { ANTENNA, RADAR_COLUMNS, RADAR_LIMITS } from '../shared/radar/radar-fields.ts';
 import { ALTITUDES } from './altitudes.ts';
 
 const MAX_ALTITUDES = 50;

@@ -1,6 +1,6 @@
 import { placeMembers, type Identity } from '../../engine/identity.ts';
-import { installRadars, type InstalledRadar } from '../../engine/parts/install-radars.ts';
 import type { Earth } from '../../geodesy/earth.ts';
+import { installRadars, type InstalledRadar } from '../shared/radar/install-radars.ts';
 import type { RadarInput } from './input.ts';
 
 export interface Installed extends InstalledRadar {

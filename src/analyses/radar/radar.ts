@@ -1,12 +1,12 @@
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { listOfPlaces } from '../../engine/members.ts';
-import { undergroundWarnings } from '../../engine/parts/ground.ts';
-import { describeGround, describeRadars, isSmooth } from '../../engine/parts/install-radars.ts';
-import { limitNotes } from '../../engine/parts/radar-limits.ts';
 import { feature, figure, gather, type Part } from '../../engine/result.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import type { Height } from '../../terrain/ground-model.ts';
 import { abridgedList } from '../../text/display.ts';
+import { undergroundWarnings } from '../shared/ground.ts';
+import { describeGround, describeRadars, isSmooth } from '../shared/radar/install-radars.ts';
+import { limitNotes } from '../shared/radar/radar-limits.ts';
 import { labelAltitude, listAltitudes } from './altitudes.ts';
 import { command } from './command.ts';
 import { coverageTable, rangeCutSentence, type Contour } from './coverage.ts';

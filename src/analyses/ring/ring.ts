@@ -1,7 +1,6 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { partOf, placeMembers } from '../../engine/identity.ts';
 import { listOfPlaces } from '../../engine/members.ts';
-import { areaCells } from '../../engine/parts/areas.ts';
 import { AREA, EARTH_SHARE } from '../../engine/quantities.ts';
 import {
   feature,
@@ -17,6 +16,7 @@ import { nameOf } from '../../places/place.ts';
 import { antipodalDistanceM, geodesicDisc } from '../../shapes/disc.ts';
 import { coveredBy } from '../../shapes/overlay.ts';
 import { formatLength } from '../../text/display.ts';
+import { areaCells } from '../shared/areas.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { ringSchema } from './input.ts';

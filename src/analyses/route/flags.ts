@@ -1,12 +1,12 @@
 // What is typed for a diversion, and the files of alternates and radars.
 import { InputError, quoted } from '../../base/input-error.ts';
 import type { Flag } from '../../engine/input/field.ts';
-import { placesOfFile } from '../../engine/parts/place-flags.ts';
 import { lengthUnitNamed, parseLength, splitQuantity } from '../../geodesy/lengths.ts';
 import { codesListedIn } from '../../places/code-list.ts';
 import type { Place } from '../../places/place.ts';
 import { findStop } from '../../places/stops.ts';
 import { parseDurationS } from '../../text/durations.ts';
+import { placesOfFile } from '../shared/place-flags.ts';
 
 export interface Limit {
   readonly diversionM?: number | undefined;

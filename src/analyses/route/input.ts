@@ -10,10 +10,10 @@ import {
   refraction,
 } from '../../engine/input/common.ts';
 import { unwrapSchema, declared, fieldOf, type Declaration } from '../../engine/input/field.ts';
-import { gsoSatellites } from '../../engine/parts/gso-satellites.ts';
-import { GROUND } from '../../engine/parts/ground-field.ts';
-import { ANTENNA, RADAR_COLUMNS, RADAR_LIMITS } from '../../engine/parts/radar-fields.ts';
 import { hasAltitudes, isFlown } from '../../places/flown.ts';
+import { gsoSatellites } from '../shared/gso-satellites.ts';
+import { GROUND } from '../shared/radar/ground-field.ts';
+import { ANTENNA, RADAR_COLUMNS, RADAR_LIMITS } from '../shared/radar/radar-fields.ts';
 import { alternateFlags, limitFlag, radarsFlag } from './flags.ts';
 
 const MAX_SITES = 5000;

@@ -3,17 +3,6 @@ import { greatest, sum } from '../../base/lists.ts';
 import { memoised } from '../../base/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
-import { describeUnderground, undergroundWarnings } from '../../engine/parts/ground.ts';
-import {
-  describeRadars,
-  installRadars,
-  isSmooth,
-  nameGround,
-  WORLD_CAVEAT,
-  type InstalledRadar,
-} from '../../engine/parts/install-radars.ts';
-import { limitNotes } from '../../engine/parts/radar-limits.ts';
-import { smoothDisc } from '../../engine/parts/radar.ts';
 import { feature, gather } from '../../engine/result.ts';
 import { clamp } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
@@ -26,6 +15,17 @@ import type { Region } from '../../shapes/planar.ts';
 import { findLevelM } from '../../terrain/ground-model.ts';
 import { formatCell, formatLength, formatRounded } from '../../text/display.ts';
 import { NOTATIONS } from '../../text/notations.ts';
+import { describeUnderground, undergroundWarnings } from '../shared/ground.ts';
+import {
+  describeRadars,
+  installRadars,
+  isSmooth,
+  nameGround,
+  WORLD_CAVEAT,
+  type InstalledRadar,
+} from '../shared/radar/install-radars.ts';
+import { limitNotes } from '../shared/radar/radar-limits.ts';
+import { smoothDisc } from '../shared/radar/radar.ts';
 import {
   listLevelCells,
   sitesOf,

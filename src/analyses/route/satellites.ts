@@ -3,7 +3,6 @@ import { least, pairs } from '../../base/lists.ts';
 import { memoised } from '../../base/memoised.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
-import { satelliteName } from '../../engine/parts/sky.ts';
 import { ELEVATION } from '../../engine/quantities.ts';
 import { asMargin, withExplanation, feature, quantity } from '../../engine/result.ts';
 import { sinDeg } from '../../geodesy/angles.ts';
@@ -20,6 +19,7 @@ import { pointGeometry } from '../../shapes/geometry.ts';
 import { coveredBy } from '../../shapes/overlay.ts';
 import type { Region } from '../../shapes/planar.ts';
 import { formatLength, trimmed } from '../../text/display.ts';
+import { satelliteName } from '../shared/sky.ts';
 import { bestAlong } from './best.ts';
 import {
   distinctSites,

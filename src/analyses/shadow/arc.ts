@@ -1,8 +1,6 @@
 // The visible GSO arc as one antenna sees it: plotted and tabulated in the antenna's coordinates and in the sky's.
 import { axisAngles, patternDirection } from '../../antenna/coordinates.ts';
 import type { AntennaAxes } from '../../antenna/mount.ts';
-import { patternPoint } from '../../engine/parts/pattern.ts';
-import { ringPoints } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
   nameQuantity,
@@ -20,6 +18,8 @@ import type { Location } from '../../geodesy/position.ts';
 import { subtract, type Vector } from '../../geodesy/vector.ts';
 import { GSO_BAND_DEG } from '../../orbit/gso.ts';
 import { formatAngle } from '../../text/display.ts';
+import { patternPoint } from '../shared/pattern/pattern.ts';
+import { ringPoints } from '../shared/sky.ts';
 
 const ARC_INTERVALS = 180;
 const POINTS_PER_ROW = 5;

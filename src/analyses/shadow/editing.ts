@@ -1,9 +1,9 @@
 import { roundedLon, type Editing } from '../../engine/editing.ts';
-import { markerAt } from '../../engine/parts/installation.ts';
-import { takePattern } from '../../engine/parts/pattern-fields.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { nameOf } from '../../places/place.ts';
 import { formatAngle } from '../../text/display.ts';
+import { markerAt } from '../shared/pattern/installation.ts';
+import { takePattern } from '../shared/pattern/pattern-fields.ts';
 import { shadowSchema } from './input.ts';
 
 export const editing: Editing<typeof shadowSchema> = {

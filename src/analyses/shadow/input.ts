@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { place, stationHeight } from '../../engine/input/common.ts';
 import { declared } from '../../engine/input/field.ts';
-import { gsoLongitude } from '../../engine/parts/gso-satellites.ts';
-import { installationFields } from '../../engine/parts/installation.ts';
-import { patternFields } from '../../engine/parts/pattern-fields.ts';
+import { gsoLongitude } from '../shared/gso-satellites.ts';
+import { installationFields } from '../shared/pattern/installation.ts';
+import { patternFields } from '../shared/pattern/pattern-fields.ts';
 
 export const shadowSchema = z.strictObject({
   place: declared(place, { label: 'Station' }),

@@ -3,8 +3,6 @@ import { PatternRegion } from '../../antenna/pattern-region.ts';
 import { poseOf } from '../../antenna/pose.ts';
 import { InputError } from '../../base/input-error.ts';
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
-import { mountsOf, patternFindings, patternOf, type Pattern } from '../../engine/parts/pattern.ts';
-import { arcFeature, ringInSpace, sightLine, stationOf, type Station } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
   withExplanation,
@@ -20,6 +18,8 @@ import { localFrame } from '../../geodesy/frames.ts';
 import { gsoHeightM, gsoPosition, lookAtGso, visibleArc, type VisibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
 import { formatAngle, formatNumber } from '../../text/display.ts';
+import { mountsOf, patternFindings, patternOf, type Pattern } from '../shared/pattern/pattern.ts';
+import { arcFeature, ringInSpace, sightLine, stationOf, type Station } from '../shared/sky.ts';
 import { arcFindings } from './arc.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
@@ -131,7 +131,7 @@ export const analysis = defineAnalysis({
     const patterns = shadowsOf(earth, station, input);
     const check =
       input.pattern &&
-      (await (await import('../../engine/parts/pattern-check.ts')).checkPattern(input, patterns));
+      (await (await import('../shared/pattern/pattern-check.ts')).checkPattern(input, patterns));
     return gather<Role>(
       check?.findings,
       { figures: pointingFigures(earth, station, input, mountInclinationDeg) },

@@ -9,11 +9,11 @@ import {
   terrain,
   time,
 } from '../../engine/input/common.ts';
-import { gsoSatellites } from '../../engine/parts/gso-satellites.ts';
 import { WELL_KNOWN_DATE } from '../../orbit/well-known.ts';
 import type { Place } from '../../places/place.ts';
 import { BELOW_SEA } from '../../terrain/below-sea.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
+import { gsoSatellites } from '../shared/gso-satellites.ts';
 import { asksForSun, SUN_FIELDS } from './sun-input.ts';
 
 const direction = z.object({

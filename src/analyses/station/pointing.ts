@@ -1,10 +1,10 @@
 // The findings for a single station: how to point its dish, its sky plot, and its lines of sight.
 import { sum } from '../../base/lists.ts';
-import { arcSeries, bandSeries, ringInSpace, sightLine, skyPlot, skyPoint } from '../../engine/parts/sky.ts';
 import { figure, figuresOf, type Part, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { gsoPosition } from '../../orbit/gso.ts';
 import { formatNumber } from '../../text/display.ts';
+import { arcSeries, bandSeries, ringInSpace, sightLine, skyPlot, skyPoint } from '../shared/sky.ts';
 import { isMinor, pointingQuantities, type Sighting, type SightingRow } from './satellites.ts';
 import { skylineSeries } from './surroundings.ts';
 import { ARC, type View } from './view.ts';

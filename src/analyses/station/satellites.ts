@@ -1,6 +1,4 @@
 import { identify, partOf, type Identity } from '../../engine/identity.ts';
-import type { Snapshot } from '../../engine/parts/constellation.ts';
-import { satelliteName } from '../../engine/parts/sky.ts';
 import { AZIMUTH, ELEVATION, SLANT_RANGE } from '../../engine/quantities.ts';
 import {
   asMargin,
@@ -22,6 +20,8 @@ import { nameOf } from '../../places/place.ts';
 import { apparentElevationDeg } from '../../radio/apparent-elevation.ts';
 import { summariseCases } from '../../text/cases.ts';
 import { formatNumber } from '../../text/display.ts';
+import type { Snapshot } from '../shared/constellation.ts';
+import { satelliteName } from '../shared/sky.ts';
 import type { StationInput } from './input.ts';
 import { APPARENT } from './refraction.ts';
 import type { Surroundings } from './surroundings.ts';

@@ -1,6 +1,5 @@
 // Which stations see every one of the chosen satellites.
 import { grouped } from '../../base/lists.ts';
-import { satelliteName } from '../../engine/parts/sky.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
   asMargin,
@@ -16,6 +15,7 @@ import {
   type Table,
 } from '../../engine/result.ts';
 import { abridgedList, counted, formatNumber, trimmed } from '../../text/display.ts';
+import { satelliteName } from '../shared/sky.ts';
 import type { StationInput } from './input.ts';
 import type { Sighting } from './satellites.ts';
 

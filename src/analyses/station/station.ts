@@ -1,7 +1,6 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { placeMembers } from '../../engine/identity.ts';
 import { listOfPlaces } from '../../engine/members.ts';
-import { elementHealth, loadElements, snapshotOf } from '../../engine/parts/constellation.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
   asMargin,
@@ -19,6 +18,7 @@ import { nameOf } from '../../places/place.ts';
 import { summariseCases } from '../../text/cases.ts';
 import { counted } from '../../text/display.ts';
 import { dayStartMs, formatTime, parseTimeMs } from '../../text/times.ts';
+import { elementHealth, loadElements, snapshotOf } from '../shared/constellation.ts';
 import { arcReading } from './arc-reading.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';

@@ -1,11 +1,11 @@
 // The Sun's track on the sky plot.
 import { pairs } from '../../base/lists.ts';
-import { skyPoint } from '../../engine/parts/sky.ts';
 import type { PlotPoint, Series } from '../../engine/result.ts';
 import { lookAt } from '../../geodesy/frames.ts';
 import { bisect, spread } from '../../geodesy/numeric.ts';
 import { clockIn, wallClockMs } from '../../text/time-zones.ts';
 import { DAY_MS, HOUR_MS } from '../../text/times.ts';
+import { skyPoint } from '../shared/sky.ts';
 import { dateInZone, noonOf, type Alignment } from './sun-azimuth.ts';
 import type { Site, SunStudy } from './sun-study.ts';
 

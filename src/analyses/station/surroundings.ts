@@ -1,8 +1,6 @@
 import { pairs } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { partOf, stretchOf } from '../../engine/identity.ts';
-import { groundFindings, groundHeightM } from '../../engine/parts/ground.ts';
-import { arcFeature, skyPoint } from '../../engine/parts/sky.ts';
 import type { Feature, Item, NamedRow, Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { localFrame, lookAt, type Direction } from '../../geodesy/frames.ts';
@@ -14,6 +12,8 @@ import type { Place } from '../../places/place.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { skylineElevation, type Skyline } from '../../terrain/skyline.ts';
 import { formatNumber } from '../../text/display.ts';
+import { groundFindings, groundHeightM } from '../shared/ground.ts';
+import { arcFeature, skyPoint } from '../shared/sky.ts';
 import type { StationInput } from './input.ts';
 import type { Role } from './roles.ts';
 

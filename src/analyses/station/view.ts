@@ -1,7 +1,6 @@
 // What one station sees.
 import type { Context } from '../../engine/analysis.ts';
 import type { Identity } from '../../engine/identity.ts';
-import { arcFeature } from '../../engine/parts/sky.ts';
 import {
   withExplanation,
   feature,
@@ -14,6 +13,7 @@ import { lookAtGso, visibleArc, type VisibleArc } from '../../orbit/gso.ts';
 import { nameOf } from '../../places/place.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { formatNumber } from '../../text/display.ts';
+import { arcFeature } from '../shared/sky.ts';
 import type { StationInput } from './input.ts';
 import { refractionNotes } from './refraction.ts';
 import type { Role } from './roles.ts';

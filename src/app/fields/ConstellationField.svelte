@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { NO_SOURCE, type Sources } from '../../engine/parts/constellation-fields.ts';
+  import { NO_SOURCE, type Sources } from '../../analyses/shared/constellation-fields.ts';
   import { WALKER_PRESETS } from '../../orbit/walker.ts';
   import type { Bound } from './bound.ts';
   import Field from './Field.svelte';

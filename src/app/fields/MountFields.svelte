@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { markerSchema, type Installation } from '../../analyses/shared/pattern/installation.ts';
   import { MOUNT_TITLES, MOUNTS } from '../../antenna/mount.ts';
   import type { Declaration } from '../../engine/input/field.ts';
-  import { markerSchema, type Installation } from '../../engine/parts/installation.ts';
   import Check from '../widgets/Check.svelte';
   import Fold from '../widgets/Fold.svelte';
   import { bind, type BoundFields } from './bound.ts';

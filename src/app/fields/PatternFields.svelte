@@ -1,11 +1,11 @@
 <script lang="ts">
+  import { withLimit, withPattern, type PatternInput } from '../../analyses/shared/pattern/pattern-fields.ts';
   import {
     GAIN_SCALE_TITLES,
     LIMIT_TITLES,
     POLARISATION_TITLES,
     type LimitName,
   } from '../../antenna/pattern/names.ts';
-  import { withLimit, withPattern, type PatternInput } from '../../engine/parts/pattern-fields.ts';
   import { chooseSource } from '../files/open.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import Fold from '../widgets/Fold.svelte';

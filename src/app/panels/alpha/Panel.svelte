@@ -1,7 +1,7 @@
 <script lang="ts">
   import { withSources } from '../../../analyses/alpha/editing.ts';
   import { satelliteSchema } from '../../../analyses/alpha/input.ts';
-  import { sourceCount, type Sources } from '../../../engine/parts/constellation-fields.ts';
+  import { sourceCount, type Sources } from '../../../analyses/shared/constellation-fields.ts';
   import { formatLength } from '../../../text/display.ts';
   import { anySet, bind } from '../../fields/bound.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';

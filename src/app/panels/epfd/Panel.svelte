@@ -1,6 +1,6 @@
 <script lang="ts">
   import { QUICK_RUN_S, USUAL_DISH, withOperating } from '../../../analyses/epfd/editing.ts';
-  import { NO_SOURCE, type Sources } from '../../../engine/parts/constellation-fields.ts';
+  import { NO_SOURCE, type Sources } from '../../../analyses/shared/constellation-fields.ts';
   import { anySet } from '../../fields/bound.ts';
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
   import ConstellationField from '../../fields/ConstellationField.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { subSatellitePoint } from '../../../analyses/footprint/editing.ts';
-  import { satelliteName } from '../../../engine/parts/sky.ts';
+  import { satelliteName } from '../../../analyses/shared/sky.ts';
   import { findSatellitePlace, splitSatellites } from '../../../places/find.ts';
   import type { Place } from '../../../places/place.ts';
   import Field from '../../fields/Field.svelte';

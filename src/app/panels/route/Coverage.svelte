@@ -1,7 +1,7 @@
 <script lang="ts">
   import { USUAL_ALTITUDE_M } from '../../../analyses/route/editing.ts';
-  import { antennasFor } from '../../../engine/parts/radar-fields.ts';
-  import { satelliteName } from '../../../engine/parts/sky.ts';
+  import { antennasFor } from '../../../analyses/shared/radar/radar-fields.ts';
+  import { satelliteName } from '../../../analyses/shared/sky.ts';
   import type { GsoSatellite } from '../../../orbit/gso.ts';
   import { parseGsoSatellite, wellKnownMatching, wellKnownNear } from '../../../orbit/well-known.ts';
   import { hasAltitudes, isFlown } from '../../../places/flown.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { placesOfFile } from '../../../engine/parts/place-flags.ts';
+  import { placesOfFile } from '../../../analyses/shared/place-flags.ts';
   import type { Place } from '../../../places/place.ts';
   import { openFiles, pickFiles } from '../../files/open.svelte.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { satelliteName } from '../../../analyses/shared/sky.ts';
   import { addSatellites, pointAt } from '../../../analyses/station/editing.ts';
   import { asksForSun } from '../../../analyses/station/sun-input.ts';
-  import { satelliteName } from '../../../engine/parts/sky.ts';
   import type { SourceFile } from '../../../files/source-file.ts';
   import { getEarth } from '../../../geodesy/earth-models.ts';
   import { lookAtGso, type GsoSatellite } from '../../../orbit/gso.ts';
