@@ -11,10 +11,10 @@ import {
   type Quantity,
   type Table,
 } from '../../engine/result.ts';
-import type { Radar } from '../../radio/radar-horizon.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
 import type { Region } from '../../shapes/planar.ts';
 import type { Height } from '../../terrain/ground-model.ts';
+import type { Radar } from '../../terrain/radar-horizon.ts';
 import { formatLength } from '../../text/display.ts';
 import { smoothDisc } from '../shared/radar/radar.ts';
 import { altitudeCells, identifyAltitude, labelAltitude } from './altitudes.ts';

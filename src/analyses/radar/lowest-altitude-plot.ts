@@ -1,8 +1,8 @@
 import type { Earth } from '../../geodesy/earth.ts';
 import { spread } from '../../geodesy/numeric.ts';
 import type { Plot } from '../../engine/result.ts';
-import { lowestAltitudeM, planeOf, rangeLimitsM } from '../../radio/radar-horizon.ts';
 import type { Height } from '../../terrain/ground-model.ts';
+import { lowestAltitudeM, planeOf, rangeLimitsM } from '../../terrain/radar-horizon.ts';
 import { labelAltitude } from './altitudes.ts';
 import { findAboveSeaM } from './coverage.ts';
 import type { Installed } from './install.ts';

@@ -10,14 +10,14 @@ import {
   type NamedRow,
   type Table,
 } from '../../engine/result.ts';
+import type { Height } from '../../terrain/ground-model.ts';
 import {
   antennaNeededM,
   lowestAltitudeM,
   lowestElevationDeg,
   planeOf,
   type Radar,
-} from '../../radio/radar-horizon.ts';
-import type { Height } from '../../terrain/ground-model.ts';
+} from '../../terrain/radar-horizon.ts';
 import { formatLength } from '../../text/display.ts';
 import { identifyAltitude, labelAltitude } from './altitudes.ts';
 import { contoursOf, findAboveSeaM, type Contour } from './coverage.ts';

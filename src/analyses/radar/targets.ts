@@ -19,9 +19,9 @@ import {
 import type { Earth } from '../../geodesy/earth.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { nameOf, type Place } from '../../places/place.ts';
-import { highestAltitudeM, lowestAltitudeM, planeOf, rangeLimitsM } from '../../radio/radar-horizon.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { findLevelM, type Height } from '../../terrain/ground-model.ts';
+import { highestAltitudeM, lowestAltitudeM, planeOf, rangeLimitsM } from '../../terrain/radar-horizon.ts';
 import { abridgedList, counted, formatNumber } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { labelAltitude, listAltitudes } from './altitudes.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse, getEarth, lookAtGso } from '../../../src/index.ts';
-import { highestAltitudeM, lowestAltitudeM, planeOf } from '../../../src/radio/radar-horizon.ts';
+import { highestAltitudeM, lowestAltitudeM, planeOf } from '../../../src/terrain/radar-horizon.ts';
 import { contains, expectWellFormed, pointsAlong } from '../../support/geometry.ts';
 import {
   anyEarth,

@@ -2,10 +2,10 @@
 import { gather, type Part } from '../../../engine/result.ts';
 import type { Earth } from '../../../geodesy/earth.ts';
 import { nameOf, type Place } from '../../../places/place.ts';
-import type { Limits, Radar } from '../../../radio/radar-horizon.ts';
 import type { ElevationGrid } from '../../../terrain/grid.ts';
 import { describeLevel, findLevelM } from '../../../terrain/ground-model.ts';
 import { loadHighGroundTest } from '../../../terrain/high-ground.ts';
+import type { Limits, Radar } from '../../../terrain/radar-horizon.ts';
 import { abridgedList } from '../../../text/display.ts';
 import { mention } from '../../../text/mentions.ts';
 import type { Landscape } from './landscape.ts';

@@ -5,6 +5,11 @@ import type { Earth } from '../../../geodesy/earth.ts';
 import type { LatLon } from '../../../geodesy/position.ts';
 import { fromElevationAndGround } from '../../../geodesy/vertical-plane.ts';
 import { nameOf, type Place } from '../../../places/place.ts';
+import type { Region } from '../../../shapes/planar.ts';
+import { terrainCoverage, type Layer } from '../../../terrain/coverage.ts';
+import { VOID_M } from '../../../terrain/grid.ts';
+import { describeLevel, type Height } from '../../../terrain/ground-model.ts';
+import { rayTracer, type Ray } from '../../../terrain/horizon.ts';
 import {
   highestAltitudeM,
   lowestAltitudeM,
@@ -13,12 +18,7 @@ import {
   type Limits,
   type Radar,
   type SmoothPlane,
-} from '../../../radio/radar-horizon.ts';
-import type { Region } from '../../../shapes/planar.ts';
-import { terrainCoverage, type Layer } from '../../../terrain/coverage.ts';
-import { VOID_M } from '../../../terrain/grid.ts';
-import { describeLevel, type Height } from '../../../terrain/ground-model.ts';
-import { rayTracer, type Ray } from '../../../terrain/horizon.ts';
+} from '../../../terrain/radar-horizon.ts';
 import {
   missingShare,
   raisedWarnings,

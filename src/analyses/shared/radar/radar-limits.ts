@@ -1,5 +1,5 @@
 import type { Part } from '../../../engine/result.ts';
-import type { Limits } from '../../../radio/radar-horizon.ts';
+import type { Limits } from '../../../terrain/radar-horizon.ts';
 import { formatLength } from '../../../text/display.ts';
 import { NOTATIONS } from '../../../text/notations.ts';
 

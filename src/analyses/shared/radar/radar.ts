@@ -4,16 +4,16 @@ import type { Context } from '../../../engine/analysis.ts';
 import type { Part } from '../../../engine/result.ts';
 import type { Earth } from '../../../geodesy/earth.ts';
 import { nameOf, type Place } from '../../../places/place.ts';
+import { outlinedDisc, type Disc } from '../../../shapes/disc.ts';
+import { difference } from '../../../shapes/overlay.ts';
+import { findLevelM, type GroundModel, type Height } from '../../../terrain/ground-model.ts';
 import {
   farthestDrawableM,
   planeOf,
   rangeLimitsM,
   type Limits,
   type Radar,
-} from '../../../radio/radar-horizon.ts';
-import { outlinedDisc, type Disc } from '../../../shapes/disc.ts';
-import { difference } from '../../../shapes/overlay.ts';
-import { findLevelM, type GroundModel, type Height } from '../../../terrain/ground-model.ts';
+} from '../../../terrain/radar-horizon.ts';
 import { abridgedList, formatLength } from '../../../text/display.ts';
 import { mention } from '../../../text/mentions.ts';
 import { groundFindings, groundHeightM } from '../ground.ts';
