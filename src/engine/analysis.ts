@@ -3,7 +3,7 @@ import type { Earth } from '../geodesy/earth.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import type { Place } from '../places/place.ts';
 import type { CommandLine } from './command-line.ts';
-import type { Reversal } from './compare.ts';
+import type { Contrast, Reversal } from './compare.ts';
 import type { Editing } from './editing.ts';
 import type { Values } from './input/field.ts';
 import type { Subjects } from './lead.ts';
@@ -34,12 +34,6 @@ export interface RunContext extends Context {
 export interface Reading {
   readonly figures: readonly Figure[];
   readonly plot?: Plot | undefined;
-}
-
-/** A difference between two Earths that belongs to a row but is no column of it, such as the gap between two tracks. */
-export interface Contrast extends Figure {
-  readonly table: string;
-  readonly rowKey: string;
 }
 
 /** What `within` takes of a result at one press: the features of a role, as its areas or as its members. */

@@ -1,10 +1,9 @@
 // What differs between one analysis's findings on two Earths.
 import { wrap180 } from '../geodesy/angles.ts';
 import { isLength, type Cell, type Measure } from '../text/display.ts';
-import type { Contrast } from './analysis.ts';
 import { detailsOf, type Member } from './members.ts';
 import { pairRows, type RowPair } from './pairing.ts';
-import type { Findings, Quantity, Row } from './result.ts';
+import type { Figure, Findings, Quantity, Row } from './result.ts';
 
 /** The row that a difference is about. The figures count as one row, of no table. */
 export interface Subject {
@@ -35,6 +34,12 @@ export interface Unpaired extends Subject {
 export interface Reversal extends Quantity, Subject {
   readonly first: boolean;
   readonly second: boolean;
+}
+
+/** A difference between two Earths that belongs to a row but is no column of it, such as the gap between two tracks. */
+export interface Contrast extends Figure {
+  readonly table: string;
+  readonly rowKey: string;
 }
 
 export interface Summary {
