@@ -1,6 +1,6 @@
 import { Unzlib, zlibSync } from 'fflate';
 import { InputError } from '../base/input-error.ts';
-import { LIMITS, requireSize } from './source-file.ts';
+import { inflate } from './inflate.ts';
 
 const CHUNK = 0x8000;
 
@@ -27,20 +27,7 @@ export function unpackBytes(text: string, what: string): Uint8Array {
     const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
     const packed = new Uint8Array(binary.length);
     for (let at = 0; at < packed.length; at++) packed[at] = binary.charCodeAt(at);
-    const chunks: Uint8Array[] = [];
-    let length = 0;
-    const stream = new Unzlib((chunk) => {
-      chunks.push(chunk);
-      requireSize(what, (length += chunk.length), LIMITS.fileBytes);
-    });
-    for (let at = 0; at < packed.length; at += CHUNK)
-      stream.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
-    const bytes = new Uint8Array(length);
-    let offset = 0;
-    for (const chunk of chunks) {
-      bytes.set(chunk, offset);
-      offset += chunk.length;
-    }
+    const bytes = inflate(packed, new Unzlib(), what);
     // fflate does not check zlib's checksum, and one wrong character could otherwise move a coordinate.
     if (adler32(bytes) === new DataView(packed.buffer).getUint32(packed.length - 4)) return bytes;
   } catch (error) {
