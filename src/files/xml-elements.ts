@@ -1,4 +1,4 @@
-// XML read an element at a time, for files too large to hold as a document.
+// XML read an element at a time, so that a large file is never held as a whole document.
 import { SaxesParser } from 'saxes';
 import { InputError, quoted } from '../base/input-error.ts';
 import { LIMITS, requireDepth, requireSize } from './source-file.ts';
@@ -20,19 +20,19 @@ export interface XmlReader {
   readonly take: (element: XmlElement, parent: XmlElement | undefined) => boolean;
 }
 
-export function requireNoEntities(text: string, name: string): void {
+function requireNoEntities(text: string, name: string): void {
   if (text.includes('<!ENTITY'))
     throw new InputError(`${quoted(name)} declares XML entities, which are not read. Save it without them.`);
 }
 
-export function damagedXml(name: string, cause: string): InputError {
+function damagedXml(name: string, cause: string): InputError {
   return new InputError(
     `${quoted(name)} is damaged: it is not valid XML (${cause.slice(0, 120)}). Mend it or save it again.`,
   );
 }
 
 /** CDATA sections and comments, whose content is not markup. */
-export const VERBATIM = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)/;
+const VERBATIM = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)/;
 const BARE_AMPERSAND = /&(?!#?\w+;)/;
 const BARE_LESS_THAN = /<(?![/?]|!DOCTYPE|[A-Z_\u00c0-\uffff][-\w.:\u00b7-\uffff]*(?:\s[^<>]*|\/)?>)/;
 const SLASH_AFTER_UNQUOTED_VALUE = /\/(?=>)(?<==[-\w.]+\/)/;

@@ -1,4 +1,3 @@
-import { DOMParser } from '@xmldom/xmldom';
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,6 +8,7 @@ import { rgbOf } from '../../src/text/colours.ts';
 import { needsGdal, temporaryFolder } from '../support/geometry.ts';
 import { USUAL_INPUTS } from '../support/inputs.ts';
 import { runStudy, SITES } from '../support/study.ts';
+import { parseStrictXml } from '../support/xml.ts';
 
 const AWKWARD = ['Robert"); DROP TABLE gpkg_contents;--', "<b a='1'>&amp;]]>", '東京 ?1 :x', 'two\nlines'];
 
@@ -24,8 +24,7 @@ function readStyle(select, table) {
   const [{ styleQML }] = select(
     `SELECT styleQML FROM layer_styles WHERE f_table_name = '${table}' AND useAsDefault`,
   );
-  const onError = (_, message) => expect.unreachable(message);
-  const style = new DOMParser({ onError }).parseFromString(styleQML, 'text/xml');
+  const style = parseStrictXml(styleQML);
   return (tag, within = style) => [...within.getElementsByTagName(tag)];
 }
 

@@ -5,7 +5,7 @@ import { isLongInteger } from '../../text/numbers.ts';
 import { HOUR_MS } from '../../text/times.ts';
 import { decodeText } from '../encoding.ts';
 import { LIMITS, type SourceFile } from '../source-file.ts';
-import { parseXml } from '../xml.ts';
+import { readXml, type XmlElement } from '../xml-elements.ts';
 import { unzip, zipEntries } from '../zip.ts';
 import { findHeader, isBlank, type HeaderTest } from './layout.ts';
 import { tableOfCells, type Table } from './reader.ts';
@@ -37,13 +37,16 @@ function cellText(cell: unknown, epochMs: number): string {
 /** The names of the sheets that the workbook hides, and the time that its dates count from. */
 function settingsOf(file: SourceFile): { hidden: Set<string>; epochMs: number } {
   const [workbook] = unzip(file, (entry) => /^xl\/workbook\d*\.xml$/.test(entry));
-  const document = workbook && parseXml(decodeText(workbook).text, file.name);
-  const [properties] = document?.getElementsByTagNameNS('*', 'workbookPr') ?? [];
-  const hidden = [...(document?.getElementsByTagNameNS('*', 'sheet') ?? [])]
-    .filter((sheet) => /hidden/i.test(sheet.getAttribute('state') ?? ''))
-    .map((sheet) => sheet.getAttribute('name') ?? '');
-  const isFrom1904 = /^(1|true)$/.test(properties?.getAttribute('date1904') ?? '');
-  return { hidden: new Set(hidden), epochMs: isFrom1904 ? EPOCHS_MS.from1904 : EPOCHS_MS.from1900 };
+  const settings = { hidden: new Set<string>(), epochMs: EPOCHS_MS.from1900 };
+  function take({ name, attributes }: XmlElement): boolean {
+    if (name === 'sheet' && /hidden/i.test(attributes.state ?? ''))
+      settings.hidden.add(attributes.name ?? '');
+    if (name === 'workbookPr' && /^(1|true)$/.test(attributes.date1904 ?? ''))
+      settings.epochMs = EPOCHS_MS.from1904;
+    return true;
+  }
+  if (workbook) readXml(decodeText(workbook).text, file.name, { take });
+  return settings;
 }
 
 export interface Worksheet {

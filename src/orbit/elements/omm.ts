@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import { isRecord, parseJson } from '../../files/json.ts';
+import { LIMITS, requireSize } from '../../files/source-file.ts';
 import { lenientNumber } from '../../text/numbers.ts';
 import { readTable } from '../../files/table/reader.ts';
 import { parseTimeMs } from '../../text/times.ts';
@@ -81,13 +82,18 @@ function jsonRecords(text: string, name: string): ElementRecord[] {
 }
 
 async function xmlRecords(text: string, name: string): Promise<ElementRecord[]> {
-  const document = (await import('../../files/xml.ts')).parseXml(text, name);
-  return [...document.getElementsByTagNameNS('*', 'segment')].map((segment) =>
-    recordOf(
-      segment.lineNumber ?? 1,
-      [...segment.getElementsByTagName('*')].map((element) => [element.localName ?? '', element.textContent]),
-    ),
-  );
+  requireSize(name, text.length, LIMITS.xmlBytes);
+  const { descendantsOf, readXml, textOf } = await import('../../files/xml-elements.ts');
+  const records: ElementRecord[] = [];
+  readXml(text, name, {
+    take(element) {
+      if (element.name !== 'segment') return false;
+      const entries = descendantsOf(element).map((each): [string, string] => [each.name, textOf(each)]);
+      records.push(recordOf(element.line, entries));
+      return true;
+    },
+  });
+  return records;
 }
 
 /** `KEYWORD = value [unit]` lines. A keyword that comes again opens the next message. */

@@ -1,8 +1,8 @@
-import { DOMParser } from '@xmldom/xmldom';
 import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
 import { createMapSheet } from '../../../src/export/report/report.ts';
 import { runStudy, SITES } from '../../support/study.ts';
+import { parseStrictXml } from '../../support/xml.ts';
 
 const study = await runStudy();
 
@@ -13,8 +13,7 @@ async function draw(options, results = study) {
     ...options,
   });
   expect(svg).not.toMatch(/NaN|undefined|Infinity|\[object/);
-  const onError = (_, message) => expect.unreachable(message);
-  const root = new DOMParser({ onError }).parseFromString(svg, 'image/svg+xml').documentElement;
+  const root = parseStrictXml(svg);
   return { root, texts: [...root.getElementsByTagName('text')].map(({ textContent }) => textContent) };
 }
 
