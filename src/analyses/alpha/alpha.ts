@@ -1,12 +1,12 @@
 import { InputError } from '../../base/input-error.ts';
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { contentCache } from '../../engine/cache.ts';
-import { feature, figure, gather, placeFeature, type Part } from '../../engine/result.ts';
+import { feature, figure, gather, type Part } from '../../engine/result.ts';
 import { fromEcef } from '../../geodesy/frames.ts';
 import type { Location } from '../../geodesy/position.ts';
 import { exclusionZone } from '../../orbit/exclusion.ts';
 import { visibleArc } from '../../orbit/gso.ts';
-import { nameOf, type Place } from '../../places/place.ts';
+import { nameOf } from '../../places/place.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
 import { formatLength } from '../../text/display.ts';
 import { parseTimeMs } from '../../text/times.ts';
@@ -21,7 +21,7 @@ import {
   type Snapshot,
 } from '../shared/constellation.ts';
 import { exclusionBand } from '../shared/exclusion-band.ts';
-import { arcFeature, arcSeries, ringInSpace, skyPlot, stationOf } from '../shared/sky.ts';
+import { arcSeries, skyPlot, stationOf, stationPart } from '../shared/sky.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
 import { alphaSchema, type AlphaInput } from './input.ts';
@@ -125,23 +125,6 @@ async function satellitesOf(
   };
 }
 
-function stationPart(context: Context, station: Place, maskDeg: number): Part<Role> {
-  const { earth } = context;
-  const [identity, name, arc] = [{ key: 'station' }, nameOf(station), visibleArc(earth, station)];
-  return {
-    features: [
-      ...placeFeature('station', { identity, value: station }, { heightM: station.heightM ?? 0, maskDeg }),
-      ...(arc
-        ? arcFeature(context, 'gso-arc', { identity, row: { name } }, arc.westLonDeg, 2 * arc.halfWidthDeg)
-        : []),
-    ],
-    spaceLines: ringInSpace(earth, arc),
-    warnings: arc
-      ? []
-      : [`No part of the GSO arc is visible from ${name}, so alpha is 180° for every satellite.`],
-  };
-}
-
 export const analysis = defineAnalysis({
   schema: alphaSchema,
   command,
@@ -172,6 +155,7 @@ export const analysis = defineAnalysis({
     const { earth } = context;
     const { satellite, maskDeg } = input;
     const station = stationOf(input);
+    const arc = visibleArc(earth, station);
     const satellites = await satellitesOf(input, context, station);
     const parts = [
       satellite && placedSatellitePart(context, station, input, satellite),
@@ -188,7 +172,14 @@ export const analysis = defineAnalysis({
       ...parts,
       zonePart(context, station, input, input.orbitHeightM ?? satellite?.heightM ?? satellites!.heightM()),
       { plots: [skyPlot(maskDeg, series)] },
-      stationPart(context, station, maskDeg),
+      stationPart(context, station, arc, { maskDeg }),
+      arc
+        ? undefined
+        : {
+            warnings: [
+              `No part of the GSO arc is visible from ${nameOf(station)}, so alpha is 180° for every satellite.`,
+            ],
+          },
       satellites?.health,
     );
   },

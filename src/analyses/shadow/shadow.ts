@@ -2,7 +2,7 @@ import { inclinationDeg, inclined, levelAxes, poleErrorDeg } from '../../antenna
 import { PatternRegion } from '../../antenna/pattern-region.ts';
 import { poseOf } from '../../antenna/pose.ts';
 import { InputError } from '../../base/input-error.ts';
-import { defineAnalysis, type Context } from '../../engine/analysis.ts';
+import { defineAnalysis } from '../../engine/analysis.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
   withExplanation,
@@ -19,7 +19,7 @@ import { gsoHeightM, gsoPosition, lookAtGso, visibleArc, type VisibleArc } from 
 import { nameOf } from '../../places/place.ts';
 import { formatAngle, formatNumber } from '../../text/display.ts';
 import { mountsOf, patternFindings, patternOf, type Pattern } from '../shared/pattern/pattern.ts';
-import { arcFeature, ringInSpace, sightLine, stationOf, type Station } from '../shared/sky.ts';
+import { sightLine, stationOf, stationPart, type Station } from '../shared/sky.ts';
 import { arcFindings } from './arc.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
@@ -75,30 +75,15 @@ function pointingFigures(
   ];
 }
 
-function mapPart(context: Context, station: Station, arc: VisibleArc, satelliteLon: number): Part<Role> {
-  const { earth } = context;
-  const identity = { key: 'station' };
+function satellitePart(earth: Earth, station: Station, satelliteLon: number): Part<Role> {
   const satellite = { name: formatAngle(satelliteLon, 'lon'), lat: 0, lon: satelliteLon };
   return {
-    features: [
-      ...placeFeature('station', { identity, value: station }, { heightM: station.heightM }),
-      ...arcFeature(
-        context,
-        'gso-arc',
-        { identity, row: { name: nameOf(station) } },
-        arc.westLonDeg,
-        2 * arc.halfWidthDeg,
-      ),
-      ...placeFeature(
-        'satellite',
-        { identity: { key: 'satellite' }, value: satellite },
-        { ...lookAtGso(earth, station, satelliteLon), heightM: gsoHeightM(earth), chosen: true },
-      ),
-    ],
-    spaceLines: [
-      ...ringInSpace(earth, arc),
-      sightLine(earth, satellite.name, station, gsoPosition(earth, satelliteLon)),
-    ],
+    features: placeFeature(
+      'satellite',
+      { identity: { key: 'satellite' }, value: satellite },
+      { ...lookAtGso(earth, station, satelliteLon), heightM: gsoHeightM(earth), chosen: true },
+    ),
+    spaceLines: [sightLine(earth, satellite.name, station, gsoPosition(earth, satelliteLon))],
   };
 }
 
@@ -137,7 +122,8 @@ export const analysis = defineAnalysis({
       { figures: pointingFigures(earth, station, input, mountInclinationDeg) },
       patternFindings(patterns, input, [onPattern]),
       alongArc,
-      mapPart(context, station, arc, satelliteLon),
+      stationPart(context, station, arc),
+      satellitePart(earth, station, satelliteLon),
     );
   },
 });

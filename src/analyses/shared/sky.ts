@@ -2,11 +2,14 @@
 import type { Context } from '../../engine/analysis.ts';
 import {
   feature,
+  placeFeature,
   type Feature,
   type Item,
   type NamedRow,
+  type Part,
   type Plot,
   type PlotPoint,
+  type Row,
   type Series,
   type SpaceLine,
   type SpacePosition,
@@ -25,7 +28,7 @@ import {
   type GsoSatellite,
   type VisibleArc,
 } from '../../orbit/gso.ts';
-import type { Place } from '../../places/place.ts';
+import { nameOf, type Place } from '../../places/place.ts';
 import { lineGeometry, samplingFor } from '../../shapes/geometry.ts';
 import { formatAngle } from '../../text/display.ts';
 
@@ -55,6 +58,24 @@ export function arcFeature<Role extends string>(
   const { name, ...cells } = row;
   const ends = { westLonDeg: wrap180(westLon), eastLonDeg: wrap180(westLon + widthDeg) };
   return feature(role, { identity, row: { name, ...ends, ...cells } }, geometry);
+}
+
+/** A station's point, with `cells` beside its height, and the arc that it sees, on the map and in space. */
+export function stationPart(
+  context: Context,
+  station: Station,
+  arc: VisibleArc | undefined,
+  cells?: Row,
+): Part<'station' | 'gso-arc'> {
+  const identity = { key: 'station' };
+  const row = { name: nameOf(station) };
+  return {
+    features: [
+      ...placeFeature('station', { identity, value: station }, { heightM: station.heightM, ...cells }),
+      ...(arc ? arcFeature(context, 'gso-arc', { identity, row }, arc.westLonDeg, 2 * arc.halfWidthDeg) : []),
+    ],
+    spaceLines: ringInSpace(context.earth, arc),
+  };
 }
 
 export function skyPoint({ azimuthDeg, elevationDeg }: Direction): PlotPoint {
