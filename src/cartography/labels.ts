@@ -3,7 +3,7 @@ import type { Feature as GeoJsonFeature, Geometry } from 'geojson';
 import { greatest, least, pairs } from '../base/lists.ts';
 import type { Feature } from '../engine/result.ts';
 import { strokesOf } from '../shapes/outline.ts';
-import { pointBetween, polygonsOf, signedArea, type Point, type Region } from '../shapes/planar.ts';
+import { isRegion, pointBetween, polygonsOf, signedArea, type Point, type Region } from '../shapes/planar.ts';
 import { formatAngle, type Units } from '../text/display.ts';
 import { CROWD, sceneOf, type Scene } from './scene.ts';
 import type { Styled } from './styling.ts';
@@ -100,12 +100,12 @@ function chosenLabels({ strokes, dashes }: Scene, isOnEdges: boolean): Label[] {
   const texts = new Map([...strokes, ...dashes].map(({ feature, style }) => [feature, style.chosen?.label]));
   return [...texts].flatMap(([feature, text]) => {
     const { geometry } = feature;
-    const isRegion = geometry.type === 'Polygon' || geometry.type === 'MultiPolygon';
-    if (!text || (!isRegion && texts.size > DENSE_CROWD)) return [];
+    const isArea = isRegion(geometry);
+    if (!text || (!isArea && texts.size > DENSE_CROWD)) return [];
     const shown = text.slice(0, MAX_CHARACTERS);
-    if (isRegion && isOnEdges)
+    if (isArea && isOnEdges)
       return strokesOf(geometry).map((coordinates) => label({ type: 'LineString', coordinates }, shown));
-    const coordinates = isRegion ? insideOf(geometry) : middleOf(feature);
+    const coordinates = isArea ? insideOf(geometry) : middleOf(feature);
     return label({ type: 'Point', coordinates }, shown, LABEL_RANK.minor);
   });
 }

@@ -1,7 +1,7 @@
 import { memoised } from '../base/memoised.ts';
 import type { Feature, Findings } from '../engine/result.ts';
 import { strokesOf } from '../shapes/outline.ts';
-import { polygonsOf, type Point } from '../shapes/planar.ts';
+import { isRegion, polygonsOf, type Point } from '../shapes/planar.ts';
 import { NEUTRAL } from '../text/colours.ts';
 import type { RoleStyle } from './styles/role-style.ts';
 import { styleOf } from './styles/styles.ts';
@@ -100,7 +100,7 @@ export function sceneOf(findings: Styled): Scene {
       continue;
     }
     const isFilled = style.fill && (style.chosen?.filled ?? !hasRole(style.unfilledBeside));
-    if (isFilled && (geometry.type === 'Polygon' || geometry.type === 'MultiPolygon')) {
+    if (isFilled && isRegion(geometry)) {
       for (const shape of polygonsOf(geometry)) scene.fills.push({ feature, style, shape });
     }
     const strokes = style.width ? strokesOf(geometry) : [];

@@ -4,7 +4,7 @@ import { resolveStyles } from '../cartography/styling.ts';
 import { headingsIn } from '../engine/file-columns.ts';
 import type { Feature, FeatureProperties, Row } from '../engine/result.ts';
 import type { Result } from '../scenario/analyse.ts';
-import type { Point } from '../shapes/planar.ts';
+import { isRegion, type Point } from '../shapes/planar.ts';
 import { nameLayers, type NamedLayer } from './layers.ts';
 import { provenanceOf } from './provenance.ts';
 import { textChunks, type Writer } from './writer.ts';
@@ -49,7 +49,7 @@ function createColourer({ result, colour }: NamedLayer): (feature: Feature, inde
         ),
       };
     const stroke = style.colour ?? colour;
-    return geometry.type.endsWith('Polygon') ? { stroke, fill: stroke } : { stroke };
+    return isRegion(geometry) ? { stroke, fill: stroke } : { stroke };
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Geometry } from 'geojson';
-import { polygonsOf, type Point } from './planar.ts';
+import { isRegion, polygonsOf, type Point } from './planar.ts';
 
 export function isAlongMapEdge(from: Point, to: Point): boolean {
   return (Math.abs(from[0]) === 180 && from[0] === to[0]) || (Math.abs(from[1]) === 90 && from[1] === to[1]);
@@ -9,7 +9,7 @@ export function isAlongMapEdge(from: Point, to: Point): boolean {
 export function strokesOf(geometry: Geometry): Point[][] {
   if (geometry.type === 'LineString') return [geometry.coordinates as Point[]];
   if (geometry.type === 'MultiLineString') return geometry.coordinates as Point[][];
-  if (geometry.type !== 'Polygon' && geometry.type !== 'MultiPolygon') return [];
+  if (!isRegion(geometry)) return [];
   const strokes: Point[][] = [];
   for (const ring of polygonsOf(geometry).flat()) {
     const first = strokes.length;

@@ -20,6 +20,7 @@ import type { Earth } from '../../geodesy/earth.ts';
 import { placesOfGeoJson } from '../../places/import/features.ts';
 import { linesOf } from '../../places/import/line-paths.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
+import { isRegion } from '../../shapes/planar.ts';
 import { summariseCases } from '../../text/cases.ts';
 import type { PlacesInput } from './input.ts';
 
@@ -37,7 +38,7 @@ export function shapeMembers(shapes: readonly Shape[]): Identified<Shape>[] {
 
 /** A line has no area, and a region no length. */
 function measure(earth: Earth, geometry: Geometry): Row {
-  return geometry.type === 'Polygon' || geometry.type === 'MultiPolygon'
+  return isRegion(geometry)
     ? { lengthM: null, areaM2: regionAreaM2(earth, geometry) }
     : { lengthM: sum(linesOf(geometry).map((line) => lineLengthM(earth, line))), areaM2: null };
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { sampled } from '../../base/lists.ts';
   import type { LayerStyle } from '../../scenario/style.ts';
+  import { isRegion } from '../../shapes/planar.ts';
   import FilterField from '../fields/FilterField.svelte';
   import Select from '../fields/Select.svelte';
   import type { Entry } from '../state/entry.ts';
@@ -26,9 +27,7 @@
   const result = $derived(outcomes.get(entry.id)?.result);
   const columns = $derived(result ? listStyleColumns(result) : []);
   const hasRegions = $derived(
-    sampled(result?.features ?? [], MAX_SAMPLED).some(
-      ({ geometry: { type } }) => type === 'Polygon' || type === 'MultiPolygon',
-    ),
+    sampled(result?.features ?? [], MAX_SAMPLED).some(({ geometry }) => isRegion(geometry)),
   );
 
   function set(patch: LayerStyle, undoKey?: string): void {
