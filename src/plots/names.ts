@@ -1,5 +1,6 @@
 import type { RenderFunction } from '@observablehq/plot';
-import { placeLabels, type Pixel } from './place-labels.ts';
+import type { Point } from '../shapes/planar.ts';
+import { placeLabels } from './place-labels.ts';
 import { CHARACTER_PX, svgElement } from './svg.ts';
 
 /** No plot has room for more. */
@@ -28,7 +29,7 @@ export function namesMark(
     { width, height, marginLeft, marginRight, marginTop, marginBottom },
     context,
   ) => {
-    const pixelOf = ([x, y]: readonly [number, number]): Pixel => [
+    const pixelOf = ([x, y]: readonly [number, number]): Point => [
       Number(scales.x!(x)),
       Number(scales.y!(y)),
     ];

@@ -7,10 +7,11 @@ import { airportOf, majorAirports } from '../../places/airports.ts';
 import { cityOf, cityTable } from '../../places/cities.ts';
 import { linesOf } from '../../places/data-table.ts';
 import { endOfRow } from '../../places/runway-end.ts';
+import { spotsAround } from '../../plots/label-placer.ts';
 import { boxOf } from '../../shapes/boxes.ts';
 import { cutAtMapEdge } from '../../shapes/cut.ts';
 import type { Point } from '../../shapes/planar.ts';
-import { spotsAround, type LabelPlacer, type TextStyle } from './label-placer.ts';
+import type { MapLabels, TextStyle } from './map-labels.ts';
 import { markup, type Markup } from './markup.ts';
 import { isInFrame, isOnEarth, pathData, pixelOf, clipToFrame } from './paths.ts';
 import { shapesIn, TILES_END_LAT, type AppFileReader } from './tiles.ts';
@@ -94,7 +95,7 @@ export function runwayMarkup({ line, widthPx }: DrawnRunway): Markup {
   return markup`<path d="${pathData([line])}" stroke="${PAVEMENT}" stroke-width="${widthPx}" stroke-linecap="butt"/>`;
 }
 
-export function numberRunways(view: View, runways: readonly DrawnRunway[], placer: LabelPlacer): void {
+export function numberRunways(view: View, runways: readonly DrawnRunway[], placer: MapLabels): void {
   for (const { line } of runways) placer.avoidLine(line);
   for (const { designator, line } of runways) {
     const [[x, y], [farX, farY]] = [line[0]!, line.at(-1)!];
@@ -113,7 +114,7 @@ export function numberRunways(view: View, runways: readonly DrawnRunway[], place
 }
 
 /** Labels the largest cities that have room, and on a large-scale map the airports too. Returns their dots. */
-export async function labelPlaces(view: View, placer: LabelPlacer): Promise<Markup[]> {
+export async function labelPlaces(view: View, placer: MapLabels): Promise<Markup[]> {
   const rowsOf = (table: string): string[][] => linesOf(table).map((line) => line.split('\t'));
   const cities = rowsOf(await cityTable())
     .slice(0, CITIES_PER_PIXEL_OF_RADIUS * view.pixelsPerRadian)

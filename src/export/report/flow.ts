@@ -1,7 +1,7 @@
 // Text and legends, broken into lines of SVG. The reader's fonts are not known, so widths are overestimated.
 import { grouped, sum } from '../../base/lists.ts';
 import type { LegendItem } from '../../cartography/legend-item.ts';
-import { textWidthPx } from './label-placer.ts';
+import { textWidthPx } from '../../plots/label-placer.ts';
 import { BAR_PX, drawBar, drawSwatch } from './legend.ts';
 import { markup, shortened, type Content } from './markup.ts';
 import type { LegendSection } from './page-map.ts';

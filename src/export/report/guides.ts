@@ -4,9 +4,10 @@ import { LIGHT } from '../../cartography/map-colours.ts';
 import { DEGREES_PER_RADIAN } from '../../geodesy/angles.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
 import { niceFloor } from '../../geodesy/numeric.ts';
+import { pointsAlong, textWidthPx } from '../../plots/label-placer.ts';
 import type { Point } from '../../shapes/planar.ts';
 import { formatAngle, formatNumber, scaleOf, trimmed, type Units } from '../../text/display.ts';
-import { pointsAlong, textWidthPx, type LabelPlacer, type TextStyle } from './label-placer.ts';
+import type { MapLabels, TextStyle } from './map-labels.ts';
 import { markup, type Markup } from './markup.ts';
 import { isInFrame, isOnEarth, pathData, pixelOf, clipToFrame } from './paths.ts';
 import type { View } from './view.ts';
@@ -70,7 +71,7 @@ export function graticuleMarkup(lines: readonly GridLine[]): Markup {
 /**
  * Labels each line where it enters the map: a parallel from the left, and a meridian from below or far from a pole.
  */
-export function labelGraticule(view: View, lines: readonly GridLine[], placer: LabelPlacer): void {
+export function labelGraticule(view: View, lines: readonly GridLine[], placer: MapLabels): void {
   const pole = view.projection.invert && [90, -90].map((lat) => pixelOf(view, [0, lat])).find(Boolean);
   for (const { axis, text, parts } of lines) {
     const halfPx = textWidthPx(text, GRID.sizePx) / 2 + 6;
@@ -93,7 +94,7 @@ export function labelGraticule(view: View, lines: readonly GridLine[], placer: L
 }
 
 /** In the corner that hides the fewest of `busy`, which are pixels. */
-export function scaleBar(view: View, units: Units, busy: readonly Point[], placer: LabelPlacer): Markup {
+export function scaleBar(view: View, units: Units, busy: readonly Point[], placer: MapLabels): Markup {
   const { metresPerPixel, projection, width, height } = view;
   const longestM = LONGEST_BAR_PX * metresPerPixel;
   const { divisor, symbol } = scaleOf(longestM < METRES_PER[units] ? 'height' : 'distance', units);

@@ -4,19 +4,13 @@ import { gapLabel } from '../../cartography/gap.ts';
 import { LABEL_RANK, labelsOf, type Label } from '../../cartography/labels.ts';
 import { CROWD, sceneOf } from '../../cartography/scene.ts';
 import { DENSE_CROWD } from '../../cartography/weights.ts';
+import { penaliseAmbiguous, spotsAlong, spotsAround, textWidthPx } from '../../plots/label-placer.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { strokesOf } from '../../shapes/outline.ts';
 import type { Point } from '../../shapes/planar.ts';
 import type { Units } from '../../text/display.ts';
 import { listInFrame, type Dot, type Drawing, type Layer } from './drawing.ts';
-import {
-  penaliseAmbiguous,
-  spotsAlong,
-  spotsAround,
-  textWidthPx,
-  type LabelPlacer,
-  type TextStyle,
-} from './label-placer.ts';
+import type { MapLabels, TextStyle } from './map-labels.ts';
 import { shortened } from './markup.ts';
 import { pixelOf, clipToFrame } from './paths.ts';
 import type { View } from './view.ts';
@@ -36,7 +30,7 @@ export function labelGap(
   { comparison }: Result,
   { compared }: Drawing,
   units: Units,
-  placer: LabelPlacer,
+  placer: MapLabels,
 ): void {
   const at = compared?.ends && (pixelOf(view, compared.ends[1]) ?? pixelOf(view, compared.ends[0]));
   if (at) placer.write(gapLabel(comparison!.gap!, units), MAIN, spotsAround(at, MARK_RADIUS_PX, MAIN));
@@ -68,7 +62,7 @@ export function labelResults(
   layers: readonly Layer[],
   units: Units,
   dots: readonly Dot[],
-  placer: LabelPlacer,
+  placer: MapLabels,
 ): void {
   const marks = dots.map(({ at }) => at);
   const radiiPx = new Map(

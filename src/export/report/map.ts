@@ -11,7 +11,7 @@ import { drawLayers, type Drawing, type Layer } from './drawing.ts';
 import { frameResults, type Extent } from './extent.ts';
 import { graticuleMarkup, graticuleOf, labelGraticule, scaleBar } from './guides.ts';
 import { labelGap, labelResults } from './labels.ts';
-import { LabelPlacer } from './label-placer.ts';
+import { MapLabels } from './map-labels.ts';
 import { markup, type Markup } from './markup.ts';
 import { pathData, pixelOf } from './paths.ts';
 import { reliefOf } from './relief.ts';
@@ -88,7 +88,7 @@ export async function mapOf(
   const drawings = drawLayers(view, layers);
   const graticule = graticuleOf(view);
 
-  const placer = new LabelPlacer(width, height);
+  const placer = new MapLabels(width, height);
   const [lines, dots] = [drawings.flatMap((each) => each.lines), drawings.flatMap((each) => each.dots)];
   for (const line of lines) placer.avoidLine(line);
   for (const { at, radiusPx } of dots) placer.reserve(at, 2 * radiusPx);

@@ -1,11 +1,11 @@
 // Tables that fit the width of a page.
 import { greatest, sum } from '../../base/lists.ts';
 import type { Quantity } from '../../engine/result.ts';
+import { textWidthPx } from '../../plots/label-placer.ts';
 import type { Comparison } from '../../scenario/analyse.ts';
 import { counted, formatCell, formatNumber, shownScale, type Units } from '../../text/display.ts';
 import { differenceLines } from '../differences.ts';
 import type { ReadTable } from '../reading.ts';
-import { textWidthPx } from './label-placer.ts';
 import { markup, shortened, type Content, type Markup } from './markup.ts';
 import { PAGE_WIDTH_PX } from './view.ts';
 

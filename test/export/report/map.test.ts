@@ -4,11 +4,12 @@ import proj4 from 'proj4';
 import { expect, test } from 'vitest';
 import { basemapOf } from '../../../src/export/report/basemap.ts';
 import { scaleBar } from '../../../src/export/report/guides.ts';
-import { LabelPlacer, spotsAround, textWidthPx } from '../../../src/export/report/label-placer.ts';
+import { MapLabels } from '../../../src/export/report/map-labels.ts';
 import { isOnEarth, pixelOf, clipToFrame } from '../../../src/export/report/paths.ts';
 import { azimuthal, equalEarth } from '../../../src/export/report/projection.ts';
 import { viewOf } from '../../../src/export/report/view.ts';
 import { analyse, getEarth } from '../../../src/index.ts';
+import { spotsAround, textWidthPx } from '../../../src/plots/label-placer.ts';
 import { polygonsOf, ringContains } from '../../../src/shapes/planar.ts';
 import { anywhere, awkwardPlace, between, expectWithin, holds, withRole } from '../../support/reference.ts';
 
@@ -109,7 +110,7 @@ test.each([
 test('the scale bar is as long as the geodesic that it names', () =>
   holds([awkwardPlace, between(100, 3e5)], (centre, radiusM) => {
     const view = viewAround(centre, radiusM);
-    const { text } = scaleBar(view, 'km', [], new LabelPlacer(view.width, view.height));
+    const { text } = scaleBar(view, 'km', [], new MapLabels(view.width, view.height));
     const [, barPx, length, unit] = /y="17" width="([\d.]+)"[^]*>([\d,]+) (k?m)/.exec(text);
     const ends = [-0.5, 0.5].map((side) =>
       view.projection.invert(view.toPlane([view.width / 2 + side * barPx, view.height / 2])),
@@ -122,7 +123,7 @@ test('labels stay in the frame and off each other', () =>
   holds(
     [fc.array(fc.tuple(between(0, 200), between(0, 100)), { minLength: 5, maxLength: 30 })],
     (points) => {
-      const [placer, type] = [new LabelPlacer(200, 100), { sizePx: 10, look: 'main' }];
+      const [placer, type] = [new MapLabels(200, 100), { sizePx: 10, look: 'main' }];
       for (const at of points) placer.write('Name', type, spotsAround(at, 4, type));
       const widthPx = textWidthPx('Name', 10);
       const corners = placer.written.map(({ text }) => {

@@ -1,9 +1,9 @@
-// Places a map's labels, first come first served, where they touch no other label or mark and the fewest lines.
-import { pairs, sum } from '../../base/lists.ts';
-import { cosDeg, sinDeg, atan2Deg } from '../../geodesy/angles.ts';
-import { spread } from '../../geodesy/numeric.ts';
-import type { Point } from '../../shapes/planar.ts';
-import { markup, type Markup } from './markup.ts';
+// Places the labels of a plot or of a report's map, first come first served. They touch no other label or mark,
+// and the fewest lines.
+import { pairs, sum } from '../base/lists.ts';
+import { cosDeg, sinDeg, atan2Deg } from '../geodesy/angles.ts';
+import { spread } from '../geodesy/numeric.ts';
+import type { Point } from '../shapes/planar.ts';
 
 const CELL_PX = 2;
 /** Between one label and the next on its line. */
@@ -14,12 +14,11 @@ const LEADER_COST = 5;
 /** From the east, anticlockwise, in the order that map makers prefer. */
 const BEARINGS_DEG = [35, -35, 145, -145, 0, 180, 90, -90, 65, -65, 115, -115];
 
-const ANCHOR_SHARE = { start: 0, middle: 0.5, end: 1 };
+/** The share of a label's width that is left of its anchor point. */
+export const ANCHOR_SHARE = { start: 0, middle: 0.5, end: 1 };
 
-export interface TextStyle {
+export interface LabelStyle {
   readonly sizePx: number;
-  /** A class of the report's style sheet. */
-  readonly look: 'main' | 'minor' | 'place' | 'grid';
   /** It is left out rather than cross a line, and never has a leader. */
   readonly avoidsLines?: boolean;
 }
@@ -48,8 +47,13 @@ export function textWidthPx(text: string, sizePx: number): number {
 }
 
 /** The candidate positions round a mark: first beside it, then at the end of ever longer leader lines. */
-export function spotsAround([x, y]: Point, radiusPx: number, { sizePx, avoidsLines }: TextStyle): Spot[] {
-  return (avoidsLines ? [0] : [0, 14, 30, 48]).flatMap((leaderPx, leaderRank) =>
+export function spotsAround(
+  [x, y]: Point,
+  radiusPx: number,
+  { sizePx, avoidsLines }: LabelStyle,
+  leadersPx = [0, 14, 30, 48],
+): Spot[] {
+  return (avoidsLines ? [0] : leadersPx).flatMap((leaderPx, leaderRank) =>
     BEARINGS_DEG.map((bearingDeg, rank): Spot => {
       const [east, north] = [cosDeg(bearingDeg), sinDeg(bearingDeg)];
       const out = (lengthPx: number): Point => [x + east * lengthPx, y - north * lengthPx];
@@ -94,7 +98,7 @@ export function pointsAlong(line: readonly Point[], stepPx: number): Point[] {
 }
 
 /** The candidate positions beside a line and parallel to it. The nearer to horizontal, the lower the cost. */
-export function spotsAlong(line: readonly Point[], { sizePx }: TextStyle): Spot[] {
+export function spotsAlong(line: readonly Point[], { sizePx }: LabelStyle): Spot[] {
   const points = pointsAlong(line, 6);
   return points.slice(2).flatMap(([toX, toY], index) => {
     const [[fromX, fromY], [x, y]] = [points[index]!, points[index + 1]!];
@@ -108,7 +112,6 @@ export function spotsAlong(line: readonly Point[], { sizePx }: TextStyle): Spot[
 }
 
 export class LabelPlacer {
-  readonly written: Markup[] = [];
   private readonly columns: number;
   private readonly cells: Uint8Array;
 
@@ -126,13 +129,26 @@ export class LabelPlacer {
     return isInside ? Math.floor(y / CELL_PX) * this.columns + Math.floor(x / CELL_PX) : -1;
   }
 
+  /** Far quicker than sampling, which matters to a plot that is redrawn during a drag. */
+  private cellsInBox([left, top]: Point, widthPx: number, heightPx: number): number[] {
+    const [firstX, firstY] = [Math.floor(left / CELL_PX), Math.floor(top / CELL_PX)];
+    const columns = Math.floor((left + widthPx) / CELL_PX) - firstX;
+    const rows = Math.floor((top + heightPx) / CELL_PX) - firstY;
+    const cells: number[] = [];
+    for (let row = 0; row <= rows; row++)
+      for (let column = 0; column <= columns; column++)
+        cells.push(this.cellAt([(firstX + column) * CELL_PX, (firstY + row) * CELL_PX]));
+    return cells;
+  }
+
   private cellsUnder(
     { at: [x, y], anchor, angleDeg = 0 }: Spot,
     widthPx: number,
     heightPx: number,
   ): number[] {
-    const [cos, sin] = [cosDeg(angleDeg), sinDeg(angleDeg)];
     const startPx = -widthPx * ANCHOR_SHARE[anchor];
+    if (angleDeg === 0) return this.cellsInBox([x + startPx, y - heightPx / 2], widthPx, heightPx);
+    const [cos, sin] = [cosDeg(angleDeg), sinDeg(angleDeg)];
     const cells = new Set<number>();
     // Both edges are sampled, and the steps between are short enough to miss no cell at any angle.
     const samplesPx = (fromPx: number, lengthPx: number): number[] =>
@@ -158,9 +174,9 @@ export class LabelPlacer {
     return this.cells[this.cellAt(at)] === FREE;
   }
 
-  /** False if there was no room for it. */
-  write(text: string, type: TextStyle, spots: readonly Spot[]): boolean {
-    const [widthPx, heightPx] = [textWidthPx(text, type.sizePx), type.sizePx + 2];
+  /** Takes the best of the spots for a label of that width. Undefined if there was no room for it. */
+  place(widthPx: number, type: LabelStyle, spots: readonly Spot[]): Spot | undefined {
+    const heightPx = type.sizePx + 2;
     let best: { spot: Spot; cells: number[]; cost: number } | undefined;
     for (const spot of spots.toSorted((a, b) => (a.cost ?? 0) - (b.cost ?? 0))) {
       if (best && best.cost <= (spot.cost ?? 0)) break;
@@ -179,19 +195,7 @@ export class LabelPlacer {
       if ((crossings === 0 || !type.avoidsLines) && cost < (best?.cost ?? Infinity))
         best = { spot, cells: [...cells, ...leaderCells], cost };
     }
-    if (!best) return false;
-    for (const cell of best.cells) this.cells[cell] = TAKEN;
-    this.written.push(textAt(text, type, best.spot));
-    return true;
+    for (const cell of best?.cells ?? []) this.cells[cell] = TAKEN;
+    return best?.spot;
   }
-}
-
-function textAt(
-  text: string,
-  { sizePx, look }: TextStyle,
-  { at: [x, y], anchor, angleDeg, leader }: Spot,
-): Markup {
-  const turn = angleDeg ? markup` transform="rotate(${angleDeg} ${x} ${y})"` : '';
-  return markup`${leader && markup`<path class="leader" d="M${leader[0][0]} ${leader[0][1]}L${leader[1][0]} ${leader[1][1]}"/>`}
-    <text class="${look}" x="${x}" y="${y + 0.35 * sizePx}" font-size="${sizePx}" text-anchor="${anchor}"${turn}>${text}</text>`;
 }
