@@ -60,6 +60,16 @@ export function fieldsOf(error: unknown): readonly string[] {
   return error instanceof InputError ? error.fields : [];
 }
 
+/** What `read` gives, or undefined if it throws an `InputError`. */
+export function tryReading<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** An error as plain data, since one that is sent to another thread loses its class and its properties. */
 export interface PackedError {
   readonly sentence: string;

@@ -1,5 +1,5 @@
 // Geostationary satellites in a table, or typed one to a line.
-import { InputError, quoted } from '../base/input-error.ts';
+import { InputError, quoted, tryReading } from '../base/input-error.ts';
 import { columnName } from '../files/table/columns.ts';
 import { countsBackwards } from '../files/table/hemisphere-headings.ts';
 import { isRemark, SUMMARY_ROW } from '../files/table/layout.ts';
@@ -71,13 +71,8 @@ export function isSlotTable(table: Table): boolean {
 export function readSlotLines(text: string): GsoSatellite[] | undefined {
   const all = text.split('\n').filter((line) => line.trim() !== '' && !isRemark(line));
   const lines = /^\s*(satellites?|slots?|names?)\s*$/i.test(all[0] ?? '') ? all.slice(1) : all;
-  try {
-    if (lines.length === 1) return parseGsoSatellites(lines[0]!);
-    return lines.length > 0 ? lines.map((line) => parseGsoSatellite(line.trim())) : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  if (lines.length === 1) return tryReading(() => parseGsoSatellites(lines[0]!));
+  return lines.length > 0 ? tryReading(() => lines.map((line) => parseGsoSatellite(line.trim()))) : undefined;
 }
 
 /** With no column of positions, the names must be well-known ones. */

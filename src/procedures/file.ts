@@ -1,5 +1,5 @@
 // A whole ARINC 424 file. It is never parsed whole: a pass or two pick out the records of one airport.
-import { InputError, quoted } from '../base/input-error.ts';
+import { InputError, quoted, tryReading } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
 import { refuseForeignFormat } from '../files/foreign-formats.ts';
 import { gunzip, isGzip } from '../files/gzip.ts';
@@ -37,13 +37,8 @@ export interface ListedAirport {
 }
 
 function startsWithRecords({ name, bytes }: SourceFile): boolean {
-  let head: string;
-  try {
-    head = decodeText({ name, bytes: bytes.subarray(0, HEAD_BYTES) }).text;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  const head = tryReading(() => decodeText({ name, bytes: bytes.subarray(0, HEAD_BYTES) }).text);
+  if (head === undefined) return false;
   const isRecord = (line: string): boolean => RECORD_START.test(line) && /^[^,;\t]{32}.{16}/.test(line);
   return head
     .split('\n')

@@ -1,5 +1,5 @@
 // Each station's time zone: that of its row in the file, or else the one given for all.
-import { InputError, quoted } from '../../base/input-error.ts';
+import { quoted, tryReading } from '../../base/input-error.ts';
 import { memoised } from '../../base/memoised.ts';
 import { headingsIn } from '../../engine/file-columns.ts';
 import type { Part } from '../../engine/result.ts';
@@ -33,18 +33,9 @@ function withOffsetSpelt(text: string): string {
   return `${sign || '+'}${Math.floor(Number(hours))}:${minutes}`;
 }
 
-function zoneIn(text: string): TimeZone | undefined {
-  try {
-    return parseTimeZone(withOffsetSpelt(text));
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 /** A zone for each of the places, and what must be said of them. */
 export function zonesOf({ places, timeZone }: StationInput): Part & { zones: TimeZone[] } {
-  const zoneNamed = memoised(zoneIn);
+  const zoneNamed = memoised((text: string) => tryReading(() => parseTimeZone(withOffsetSpelt(text))));
   const shared = timeZone === undefined ? UTC : zoneNamed(timeZone)!;
   const heading = zoneHeading(places);
   if (heading === undefined) return { zones: places.map(() => shared) };

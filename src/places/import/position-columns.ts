@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../../base/input-error.ts';
+import { InputError, quoted, tryReading } from '../../base/input-error.ts';
 import {
   angleIn,
   columnsOf,
@@ -42,13 +42,8 @@ const WKT_MEASURED = /^\s*POINT\s*M/i;
 export function mostCellsPass({ rows }: Table, column: number, test: (cell: string) => unknown): boolean {
   const cells = rows.slice(0, 200).map((row) => row.cells[column]?.trim() ?? '');
   const passes = (cell: string): boolean => {
-    try {
-      const answer = test(cell);
-      return answer !== undefined && answer !== false;
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
+    const answer = tryReading(() => test(cell));
+    return answer !== undefined && answer !== false;
   };
   return cells.filter(passes).length > 0.6 * cells.length;
 }

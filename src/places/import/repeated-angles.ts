@@ -1,5 +1,5 @@
 // A table may give each angle twice, as in degrees, minutes and seconds and again as a decimal.
-import { InputError } from '../../base/input-error.ts';
+import { tryReading } from '../../base/input-error.ts';
 import { angleIn, withSignsSettled, type AngleColumns } from '../../files/table/angle-columns.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
@@ -7,15 +7,6 @@ import { wrap180 } from '../../geodesy/angles.ts';
 const ARC_SECOND_DEG = 1 / 3600;
 /** However coarsely they are written, angles further apart than this are different ones. */
 const MAX_ROUNDING_DEG = 1 / 60;
-
-function angleIfAny(cells: readonly string[], columns: AngleColumns): number | undefined {
-  try {
-    return angleIn(cells, columns);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
 
 /** The size of the last digit that the columns are written to. */
 function stepDeg({ rows }: Table, { degrees, minutes, seconds }: AngleColumns): number {
@@ -41,7 +32,9 @@ export function agreedAngle(table: Table, angles: readonly AngleColumns[]): Angl
   const toleranceDeg = Math.min(MAX_ROUNDING_DEG, Math.max(ARC_SECOND_DEG, ranked.at(-1)!.step));
   let isCompared = false;
   for (const { cells, fault } of table.rows) {
-    const read = fault ? [] : ranked.flatMap(({ settled }) => angleIfAny(cells, settled) ?? []);
+    const read = fault
+      ? []
+      : ranked.flatMap(({ settled }) => tryReading(() => angleIn(cells, settled)) ?? []);
     if (read.some((angleDeg) => Math.abs(wrap180(angleDeg - read[0]!)) > toleranceDeg)) return undefined;
     isCompared ||= read.length === angles.length;
   }

@@ -1,5 +1,5 @@
 // When each fix of a track was made, as far as its columns tell.
-import { InputError } from '../../base/input-error.ts';
+import { tryReading } from '../../base/input-error.ts';
 import { columnName } from '../../files/table/columns.ts';
 import { strictNumber } from '../../text/numbers.ts';
 import { DAY_MS, parseTimeMs } from '../../text/times.ts';
@@ -47,12 +47,7 @@ function settleTimesMs(readings: readonly number[][], isCount: boolean): number[
 }
 
 export function isoTimeMs(text: string): number | undefined {
-  try {
-    return parseTimeMs(text);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return tryReading(() => parseTimeMs(text));
 }
 
 /** A date in figures, a time of day, or both. */
