@@ -1,13 +1,12 @@
 // A geometry as a GeoPackage holds it: a header with its box, and then well-known binary. Both are little-endian.
 import type { Geometry, Position } from 'geojson';
+import { WKB_TYPES } from '../files/wkb.ts';
 import { boxOf } from '../shapes/boxes.ts';
 import type { Point } from '../shapes/planar.ts';
 
 export const WGS84_SRS_ID = 4326;
 
-/** In the order of their codes, from 1. */
-const TYPES = ['Point', 'LineString', 'Polygon', 'MultiPoint', 'MultiLineString', 'MultiPolygon'] as const;
-export type GeometryType = (typeof TYPES)[number];
+export type GeometryType = (typeof WKB_TYPES)[number];
 
 const FLAGS = { littleEndian: 1, hasBox: 2 };
 
@@ -43,7 +42,7 @@ export function encodeGeometry(geometry: Geometry, type: GeometryType): Encoded 
   }
   function addShape(own: string, part: Coordinates): void {
     addByte(FLAGS.littleEndian);
-    addCount(TYPES.indexOf(own as GeometryType) + 1);
+    addCount(WKB_TYPES.indexOf(own as GeometryType) + 1);
     if (!own.startsWith('Multi')) return addCoordinates(part);
     addCount(part.length);
     for (const each of part as Coordinates[]) addShape(own.slice('Multi'.length), each);

@@ -12,7 +12,15 @@ export interface Referenced {
 export const CURVED =
   'It is a curve or a surface. Save it as lines or polygons, as with ogr2ogr -nlt CONVERT_TO_LINEAR.';
 
-const TYPES = ['Point', 'LineString', 'Polygon', 'MultiPoint', 'MultiLineString', 'MultiPolygon'] as const;
+/** In the order of their codes, from 1. */
+export const WKB_TYPES = [
+  'Point',
+  'LineString',
+  'Polygon',
+  'MultiPoint',
+  'MultiLineString',
+  'MultiPolygon',
+] as const;
 const [COLLECTION, LAST_CURVED] = [7, 17];
 const [HAS_Z, HAS_M, HAS_SRID] = [0x80000000, 0x40000000, 0x20000000];
 
@@ -42,7 +50,7 @@ function decode(view: DataView): Referenced {
     }
     if (kind === COLLECTION)
       return { type: 'GeometryCollection', geometries: readList(() => readGeometry(depth + 1)) };
-    const type = TYPES[kind - 1];
+    const type = WKB_TYPES[kind - 1];
     if (!type) throw kind > COLLECTION && kind <= LAST_CURVED ? new InputError(CURVED) : new RangeError();
     if (type === 'Point') return { type, coordinates: readPosition() };
     if (type === 'LineString') return { type, coordinates: readList(readPosition) };

@@ -1,3 +1,4 @@
+import { firstIndexWhere } from '../geodesy/numeric.ts';
 import type { Vector } from '../geodesy/vector.ts';
 import type { ElementSet } from './elements/element-set.ts';
 
@@ -47,13 +48,10 @@ export interface Constellation {
 
 /** The index of the epoch nearest to a time. The epochs must be sorted, and a tie goes to the later. */
 export function nearestEpoch(epochsMs: readonly number[], timeMs: number): number {
-  let [low, high] = [0, epochsMs.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (2 * timeMs < epochsMs[middle]! + epochsMs[middle + 1]!) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstIndexWhere(
+    epochsMs.length - 1,
+    (index) => 2 * timeMs < epochsMs[index]! + epochsMs[index + 1]!,
+  );
 }
 
 /** Greenwich mean sidereal time, IAU 1982, with UT1 taken as UTC. */

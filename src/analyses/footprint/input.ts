@@ -1,20 +1,10 @@
 import * as z from 'zod';
 import { list, MAX_ITEMS, measured, measuredList } from '../../engine/input/builders.ts';
 import { place, placeList } from '../../engine/input/common.ts';
-import type { Flag } from '../../engine/input/field.ts';
-import { placesOfFile, targetFlag } from '../shared/place-flags.ts';
+import { targetFlags } from '../shared/place-flags.ts';
 
 const HEIGHT = { measure: 'height', usualUnit: 'km', range: [1, 1e10] } as const;
 const ELEVATION = { label: 'Elevation', measure: 'angle', range: [0, 89.9] } as const;
-
-const targetsFlag: Flag = {
-  name: 'targets',
-  hint: 'file',
-  help: 'a file of such places',
-  read: async (path, _, importPlaces) => ({
-    targets: placesOfFile(await importPlaces(path, 'wanted'), 'places'),
-  }),
-};
 
 export const footprintSchema = z.strictObject({
   /** Sub-satellite points. */
@@ -45,7 +35,7 @@ export const footprintSchema = z.strictObject({
   targets: placeList({
     label: 'Places to look from',
     count: [0, MAX_ITEMS],
-    flag: [targetFlag('give the look angles from there to every satellite'), targetsFlag],
+    flag: targetFlags('give the look angles from there to every satellite', 'places'),
   }).optional(),
 });
 

@@ -2,13 +2,12 @@ import * as z from 'zod';
 import { combinationError, MAX_ITEMS, measured, measuredList, toggle } from '../../engine/input/builders.ts';
 import { ABOVE_GROUND, placeList, refraction, terrain } from '../../engine/input/common.ts';
 import type { Flag } from '../../engine/input/field.ts';
-import { readBuiltIn } from '../../places/built-in.ts';
 import type { Place } from '../../places/place.ts';
 import { BELOW_SEA, LOWEST_LAND_M } from '../../terrain/below-sea.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
 import { findLevelM } from '../../terrain/ground-model.ts';
 import { formatLength } from '../../text/display.ts';
-import { placesOfFile, targetFlag } from '../shared/place-flags.ts';
+import { targetFlags } from '../shared/place-flags.ts';
 import { GROUND } from '../shared/radar/ground-field.ts';
 import { ANTENNA, RADAR_COLUMNS, RADAR_LIMITS } from '../shared/radar/radar-fields.ts';
 import { ALTITUDES } from './altitudes.ts';
@@ -22,18 +21,6 @@ const altitudesFlag: Flag = {
   help: 'above sea level or the ground, such as 3000ft,FL100 or "3000ft AGL"',
   repeats: true,
   read: (text) => ALTITUDES.parse(text),
-};
-
-const targetsFlag: Flag = {
-  name: 'targets',
-  hint: 'file',
-  help: 'a file of such places, or airports',
-  read: async (path, _, importPlaces) => ({
-    targets:
-      path === 'airports'
-        ? (await readBuiltIn(path)).places
-        : placesOfFile(await importPlaces(path, 'wanted'), 'places to check'),
-  }),
 };
 
 const fields = z.strictObject({
@@ -55,7 +42,7 @@ const fields = z.strictObject({
   targets: placeList({
     label: 'Places to check',
     count: [0, MAX_ITEMS],
-    flag: [targetFlag('find the lowest visible altitude there'), targetsFlag],
+    flag: targetFlags('find the lowest visible altitude there', 'places to check'),
   }).default([]),
   coverRangeM: measured({
     label: 'Range to cover',

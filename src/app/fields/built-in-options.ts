@@ -31,7 +31,7 @@ function addLayer(reference: Reference, name: string): Promise<void> {
 }
 
 /** Each adds a layer. */
-export async function layerOptions(text: string): Promise<BuiltInOption[]> {
+async function layerOptions(text: string): Promise<BuiltInOption[]> {
   const wanted = text.trim().toLowerCase();
   if (wanted.length < MIN_LETTERS) return [];
   const wholes = BUILT_IN_IDS.flatMap((layer) => {

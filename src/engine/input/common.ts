@@ -17,7 +17,7 @@ export const ABOVE_GROUND = { tooLow: 'is below the ground' } as const;
 
 export const position = z.object({ lat: measured(LATITUDE), lon: measured(LONGITUDE) });
 
-export const fileColumns = z.custom<Columns>().overwrite(flatColumns).optional();
+const fileColumns = z.custom<Columns>().overwrite(flatColumns).optional();
 
 export const place = position.extend({
   name: declared(z.string(), { label: 'Name' }).optional(),
