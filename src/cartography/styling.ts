@@ -55,7 +55,7 @@ function readColumn({ tables, features }: Findings, { key }: Quantity): (Cell | 
 function withChosen(style: RoleStyle, chosen: ChosenStyle): RoleStyle {
   return {
     ...style,
-    // The key now says what its colour means.
+    // The style's key explains this colour, so the role needs no line in the legend.
     ...(chosen.colour && { colour: chosen.colour, level: undefined, ramp: undefined, legend: undefined }),
     chosen,
   };

@@ -44,7 +44,7 @@ export interface Offer<Role extends string = string> {
   readonly caveat?: string;
   /** The column that ranks them. */
   readonly highest?: string;
-  /** That column counts layers of cover, so the user may ask for at least so many of these, in the singular. */
+  /** If that column counts layers of cover, what it counts, such as "radar". The user may ask for at least so many. */
   readonly counted?: string;
 }
 

@@ -48,8 +48,8 @@ export interface Editing<Schema extends z.ZodType = z.ZodType<Values, Values>> {
   take?(input: z.output<Schema>, loaded: Loaded): Patch<Schema> | undefined;
   /** The field that is to use what was loaded, which then becomes a layer of its own. */
   link?(input: z.output<Schema>, loaded: Loaded): (keyof z.output<Schema> & string) | undefined;
-  /** Places that it holds for other analyses to use. */
-  lend?(input: z.output<Schema>): Place[];
+  /** Present only for a layer of data. Gives the places that it holds for other analyses to use. */
+  listPlaces?(input: z.output<Schema>): Place[];
   /** Undefined if the click changes nothing. */
   click?(
     input: z.output<Schema>,

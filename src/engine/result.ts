@@ -21,7 +21,7 @@ export interface Feature<Role extends string = string> extends GeoJsonFeature<
   FeatureProperties<Role>
 > {
   readonly identity: Identity;
-  /** The names, among its properties, that are a file's columns. They mean nothing to us. */
+  /** The names, among its properties, that are a file's columns. No writer may read a meaning into them. */
   readonly carriedKeys?: readonly string[];
 }
 

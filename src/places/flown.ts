@@ -12,7 +12,7 @@ export function isOneLine(path: readonly PathPlace[]): boolean {
   return path.length > MAX_WAYPOINT_FIXES && isFlown(path);
 }
 
-/** Two at least. Writers that have none put 0 throughout. */
+/** It takes two altitudes at least. Programs that record none write 0 throughout. */
 export function hasAltitudes(path: readonly PathPlace[]): boolean {
   const isKnown = ({ heightM }: PathPlace): boolean => heightM !== undefined;
   return path.some(({ heightM }) => heightM) && path.findIndex(isKnown) < path.findLastIndex(isKnown);

@@ -133,7 +133,7 @@ export function takeFeatures(
       ? isLeg(feature) && legCounts.get(member) === own.length - 1
       : own && isAt(feature, own as Place);
     if (isOwn) return [own!];
-    const isComputed = !editing.lend && isRegion(feature.geometry);
+    const isComputed = !editing.listPlaces && isRegion(feature.geometry);
     return toRecords(feature, takes, isComputed && { toleranceM: readToleranceM(feature), ...noted });
   });
   return [...new Set(taken)];

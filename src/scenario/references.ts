@@ -111,7 +111,7 @@ function takeHeld(
 ): ListRecord[] | undefined {
   const { analysis, where: ownWhere } = source.layer;
   const { editing, members } = analysis;
-  if (!editing.lend || (takes === 'lines' && !source.isBuiltIn)) return undefined;
+  if (!editing.listPlaces || (takes === 'lines' && !source.isBuiltIn)) return undefined;
   return remember(input, [takes, ownWhere, where], () => {
     const { input: kept, rest } = filterRecords(analysis, input, [
       ...parseFilter(ownWhere),
@@ -121,7 +121,7 @@ function takeHeld(
     if (unused && !source.isBuiltIn) return undefined;
     if (unused)
       return isSearch(unused) ? NONE : refuseColumn(unused.column, findRecordColumns(analysis, input));
-    if (takes === 'points') return editing.lend!(kept);
+    if (takes === 'points') return editing.listPlaces!(kept);
     return (listIn(members!, kept) as ImportedShape[]).filter((record) => suits(record, takes));
   });
 }

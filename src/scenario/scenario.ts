@@ -171,7 +171,9 @@ export async function runScenario(
       const analysis = await loadAnalysis(entry.kind);
       requireLayerFields({ analysis, uses: entry.uses });
       // A source's records are taken before it is run, and a program's own scenario has not been checked.
-      const input = analysis.editing.lend ? recheck(analysis.schema, entry.input, entry.input) : entry.input;
+      const input = analysis.editing.listPlaces
+        ? recheck(analysis.schema, entry.input, entry.input)
+        : entry.input;
       return { ...entry, input, analysis, index };
     }),
   );

@@ -31,9 +31,12 @@ function regionWhere(borders: readonly Border[], isWanted: (depth: number) => bo
  * Rings that give the same depths as a tree of polygons does, up to `count`, and the area of their
  * boxes. Crossings grow with the square of the overlapping shapes, so each cluster first drops its interior edges.
  */
-function uncrowded(tree: BoxTree<{ rings: Point[][] }>, count: number): { rings: Point[][]; area: number } {
+function mergeClusters(
+  tree: BoxTree<{ rings: Point[][] }>,
+  count: number,
+): { rings: Point[][]; area: number } {
   if (!tree.halves) return { rings: tree.item.rings.map(toGrid), area: boxArea(tree) };
-  const [a, b] = [uncrowded(tree.halves[0], count), uncrowded(tree.halves[1], count)];
+  const [a, b] = [mergeClusters(tree.halves[0], count), mergeClusters(tree.halves[1], count)];
   const [rings, area] = [a.rings.concat(b.rings), a.area + b.area];
   if (area <= CROWDED_DEPTH * boxArea(tree)) return { rings, area };
   const borders = bordersOf(rings);
@@ -45,7 +48,7 @@ function uncrowded(tree: BoxTree<{ rings: Point[][] }>, count: number): { rings:
 function bordersUpTo(regions: readonly (Region | undefined)[], count: number): Border[] {
   const polygons = regions.flatMap((region) => (region ? polygonsOf(region) : []));
   const tree = boxTree(polygons.map((rings) => ({ ...boxOf(rings[0]!), rings })));
-  return tree ? bordersOf(uncrowded(tree, count).rings) : [];
+  return tree ? bordersOf(mergeClusters(tree, count).rings) : [];
 }
 
 /** Overlays the regions once, and then finds where from `least` to `most` of them overlap. Counts end at `count` or more. */

@@ -153,7 +153,7 @@ export function rayTracer(
       from = to;
       fromM += lengthM;
     }
-    // What is left is too low to matter, or is level.
+    // The rest of the ray's ground is too low to matter, or is level.
     if (fromM < dataReachM || isTooLow(levelM, fromM, Infinity)) {
       groundM.fill(fromM < dataReachM ? highestM : levelM, start);
       horizon.fill(steepest, start);

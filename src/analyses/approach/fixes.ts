@@ -26,7 +26,7 @@ export const POSITION_COLUMNS = [
   { ...LON, decimals: 6 },
 ];
 
-/** A fix that is placed by its altitude is found to within this. */
+/** How closely the position of a fix is found from its altitude. */
 const SAME_ALTITUDE_M = 1e-6;
 
 /** Negative below the minimum. */

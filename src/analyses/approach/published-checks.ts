@@ -32,7 +32,7 @@ export function obstaclesOf(
   ].filter((clause) => clause !== false);
 }
 
-/** Empty if the glide angle is the published one. Work that was stored without that has it in its legs. */
+/** Empty if the glide angle is the published one. Older saved work has that angle only in its legs. */
 export function angleSentence({ glideDeg, procedure }: ApproachInput, final: readonly FlownLeg[]): string {
   const publishedDeg =
     procedure!.glideDeg ?? final.findLast(({ leg }) => leg.coding?.descentDeg)?.leg.coding!.descentDeg;

@@ -91,7 +91,7 @@ export function verdictFindings(
   return { verdict: minimaSentence(limited) + gap, figures };
 }
 
-/** The verdict is on the straight path. One that is flown by the altimeter is lower, and may miss what that clears. */
+/** The verdict is on the straight path. A path flown by the altimeter is lower, and may break a minimum. */
 export function baroNotes(fixes: readonly Checked[]): Note[] {
   return fixes
     .filter(({ belowMinimum, baroAltitudeM, minimumM }) => !belowMinimum && isBelow(baroAltitudeM, minimumM))

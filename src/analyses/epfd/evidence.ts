@@ -23,9 +23,9 @@ export interface Doubt {
   readonly text: string;
 }
 
-/** With a day, these bring each orbit's plane over the station at many phases. */
+/** A run of this many orbits, and of a day at least, brings each plane over the station at many phases. */
 const MIN_ORBITS = 10;
-/** With fewer, the steps could keep time with an orbit and miss a whole part of it. */
+/** Fewer steps could keep time with an orbit, and miss a whole part of it. */
 const MIN_STEPS_PER_ORBIT = 50;
 const TOO_SHORT = 'Too short to judge';
 

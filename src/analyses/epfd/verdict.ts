@@ -82,7 +82,7 @@ export function describeVerdict(judgements: readonly Judgement[]): string {
   return `${passes ? 'Within' : 'Over'} the limit ${margin}`;
 }
 
-/** A point passes only in a run that could pass. */
+/** A point of the curve is marked as passed only if the run has no doubts. */
 function limitRows(
   points: readonly CheckedPoint[],
   isDoubted: boolean,

@@ -21,7 +21,7 @@ import type { FootprintInput } from './input.ts';
 import { satellitesOf, type Satellite } from './satellites.ts';
 
 const MAX_ROWS = 300_000;
-/** More would not fit beside the pointer. */
+/** More satellites would not fit in the card beside the pointer. */
 const MAX_PROBED = 6;
 const LOOK = [AZIMUTH, ELEVATION, SLANT_RANGE];
 

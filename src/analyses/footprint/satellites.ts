@@ -9,7 +9,7 @@ import type { FootprintInput } from './input.ts';
 
 /** A geostationary satellite is kept this near to the equator. */
 const STATION_KEEPING_DEG = 0.1;
-/** No ground is higher. */
+/** A height above all ground on Earth. */
 const HIGHEST_GROUND_M = 9000;
 const MAX_NAMED = 3;
 

@@ -7,7 +7,7 @@ export const editing: Editing<typeof placesSchema> = {
   describe: ({ places, shapes }) =>
     counted(places.length + shapes.length, shapes.length > 0 ? 'feature' : 'place'),
 
-  lend: ({ places }) => places,
+  listPlaces: ({ places }) => places,
   startFrom: (loaded) =>
     loaded.type === 'places'
       ? { places: loaded.places, shapes: loaded.shapes.map(toShapeRecord) }

@@ -29,7 +29,7 @@ export interface Contour extends Item {
   readonly altitude: Height;
   readonly region: Region | undefined;
   readonly areaM2: number;
-  /** It would be seen farther out but for the maximum range. */
+  /** The radar's maximum range ends this contour before its horizon does. */
   readonly isCut: boolean;
   readonly features: Feature<Role>[];
 }

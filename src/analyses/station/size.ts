@@ -5,7 +5,7 @@ import { counted, formatNumber } from '../../text/display.ts';
 import type { StationInput } from './input.ts';
 import type { Target } from './satellites.ts';
 
-/** Each takes a kilobyte, as a row and as a feature. */
+/** Each row takes a kilobyte, with its feature. */
 const MAX_LOOK_ANGLES = 750_000;
 
 /** Counts the rows before any is made, so that a refusal is quick. */

@@ -39,7 +39,7 @@ export function listSourceOptions(user: Entry, takes: Takes): SourceOption[] {
       const features = outcomes.get(entry.id)?.result?.features.filter((each) => suits(each, takes)) ?? [];
       const roles = [...new Set(features.map(({ properties }) => properties.role))];
       const [label, layer] = [titleOf(entry), entry.id];
-      return entry.analysis.editing.lend && roles.length > 0
+      return entry.analysis.editing.listPlaces && roles.length > 0
         ? [{ label, reference: { layer } }]
         : roles.map((role) => ({
             label: `${label}, each ${role.replaceAll('-', ' ')}`,

@@ -20,7 +20,7 @@ interface Found {
 function loadedPlaces(text: string): Found[] {
   const wanted = text.trim().toLowerCase();
   return workspace.entries.flatMap(({ analysis, name, input }) =>
-    (wanted.length > 1 ? (analysis.editing.lend?.(input) ?? []) : [])
+    (wanted.length > 1 ? (analysis.editing.listPlaces?.(input) ?? []) : [])
       .filter((place) => place.name?.toLowerCase().startsWith(wanted))
       .slice(0, 3)
       .map((place) => ({ place, detail: name ?? 'Loaded place' })),
@@ -91,7 +91,9 @@ export async function runwayOptions(text: string, take: (runway: Runway) => unkn
 /** A route, if the text reads as one. Names stand for their best match, which the option spells out before it is chosen. */
 export async function routeOptions(text: string, take: (paths: Place[][]) => unknown): Promise<Option[]> {
   const { findRouteString } = await import('../../places/route-string.ts');
-  const navaids = workspace.entries.flatMap(({ analysis, input }) => analysis.editing.lend?.(input) ?? []);
+  const navaids = workspace.entries.flatMap(
+    ({ analysis, input }) => analysis.editing.listPlaces?.(input) ?? [],
+  );
   const plan = await findRouteString(text, navaids);
   if (plan)
     return [{ title: plan.map(nameOf).join(' → '), detail: 'Flight plan', choose: () => take([plan]) }];

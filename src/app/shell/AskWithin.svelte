@@ -41,7 +41,7 @@
         (key) => key && readNumbers(offered.map(({ properties }) => properties[key])),
       ),
   );
-  const column = $derived(entry.analysis.editing.lend ? highest : 'label');
+  const column = $derived(entry.analysis.editing.listPlaces ? highest : 'label');
   const contours = $derived(
     column && isAreas
       ? [...new Set(offered.map(({ properties }) => String(properties[column] ?? '')))].filter(Boolean)
@@ -58,7 +58,7 @@
       (other) =>
         other.id !== entry.id &&
         (isAreas
-          ? other.analysis.editing.lend || findOffer(other)?.as === 'members'
+          ? other.analysis.editing.listPlaces || findOffer(other)?.as === 'members'
           : findOffer(other)?.as === 'areas' && listOffered(other).length > 0),
     ),
   );

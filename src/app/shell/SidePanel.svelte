@@ -29,7 +29,7 @@
       workspace.listLength === 0 &&
       (entry.derivation.isEmpty || entry.input !== entry.derivation.inputs[0]),
   );
-  const lent = $derived(entry?.analysis.editing.lend?.(entry.input) ?? []);
+  const places = $derived(entry?.analysis.editing.listPlaces?.(entry.input) ?? []);
 </script>
 
 <aside aria-label="Analyses and answers">
@@ -67,10 +67,10 @@
           {:catch}
             <p class="error">This panel could not be loaded. Reload the page.</p>
           {/await}
-          {#if lent.length > 0 && workspace.memberIndex < lent.length}<AnalyseWith
+          {#if places.length > 0 && workspace.memberIndex < places.length}<AnalyseWith
               layer={ownId}
-              places={lent}
-              picked={lent[workspace.memberIndex]}
+              {places}
+              picked={places[workspace.memberIndex]}
             />{/if}
           {#if entry.analysis.offers}
             {#await import('./AskWithin.svelte') then { default: AskWithin }}<AskWithin {entry} />{:catch}
@@ -80,7 +80,7 @@
           {#if entry.analysis.stage !== 'replaces-map'}
             <Fold
               title="Filter and style"
-              isInUse={Boolean(entry.where ?? entry.style ?? entry.analysis.editing.lend)}
+              isInUse={Boolean(entry.where ?? entry.style ?? entry.analysis.editing.listPlaces)}
             >
               {#await import('./LayerFields.svelte') then { default: LayerFields }}
                 <LayerFields {entry} />

@@ -58,7 +58,7 @@ async function takerOf(all: readonly Loaded[], spared: readonly string[]): Promi
 
 /** The filter that takes what a layer has to offer to `within`. A layer of data is taken whole. */
 export function filterOffered({ analysis: { offers, editing }, input }: Entry): string | undefined {
-  return offers && !editing.lend ? `role = ${offers(input).role}` : undefined;
+  return offers && !editing.listPlaces ? `role = ${offers(input).role}` : undefined;
 }
 
 /** Makes a layer of a file, for a field of the selected analysis to use. */

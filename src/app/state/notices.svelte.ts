@@ -59,7 +59,7 @@ class Notices {
   }
 
   fail(error: unknown, topic = 'failure'): void {
-    // That has a notice of its own, which offers a reload.
+    // A part of the app that failed to load has a notice of its own, which offers a reload.
     if (isLoadFailure(error)) return;
     this.show({ text: sentenceOf(error), isError: true, topic });
   }

@@ -62,7 +62,7 @@ export class Outcome {
     return canRun(entry) && isFor(this.answered, entry, work);
   }
 
-  /** And whether it is whole and at full tolerance, as the layers that use it need. */
+  /** Whether the result is current, whole and at full tolerance, as the layers that use it need. */
   answersExactly(entry: Entry, work: Work): boolean {
     return this.answers(entry, work) && !this.error && this.result!.shareDone === undefined && this.isExact;
   }
@@ -143,7 +143,7 @@ export class Outcome {
     performance.measure(`sightline:${result.kind}`, { start: startMs });
     this.show(result, request);
     this.endWait();
-    // It ended before it could be stopped.
+    // The run ended before it could be stopped.
     if (request === this.wanted && cancelledInputs.delete(ownInput(request))) this.wasCancelled = false;
   }
 

@@ -184,7 +184,7 @@ class Keeper {
   saveForReload(): Promise<boolean> {
     return this.enqueue(async () => {
       // Another tab may have gone on from this version, and a reload would open that tab's work.
-      if (await this.isOvertaken().catch(() => false))
+      if (await this.isReplacedByOtherTab().catch(() => false))
         Object.assign(this.kept(), { base: undefined, saved: undefined });
       do await this.writeOrReport();
       while (!this.isSaved && !this.isStuck);
@@ -192,7 +192,7 @@ class Keeper {
     });
   }
 
-  private async isOvertaken(): Promise<boolean> {
+  private async isReplacedByOtherTab(): Promise<boolean> {
     const { base } = this.kept();
     if (base === undefined || !this.isSaved) return false;
     const [latest, history] = await Promise.all([store.readLatest(), store.readHistory()]);

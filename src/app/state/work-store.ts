@@ -27,7 +27,7 @@ export interface Version {
   readonly isEdited: boolean;
   /** It came in a link, and the user has added no analysis to it. */
   readonly isBorrowed?: boolean;
-  /** Those of its large fields. A content that no version lists is deleted. */
+  /** The content keys of its large fields. A content that no version lists is deleted. */
   readonly contentKeys?: readonly string[];
 }
 

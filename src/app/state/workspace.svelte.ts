@@ -51,7 +51,7 @@ interface Snapshot {
 class Workspace {
   work = $state.raw<Work>({ earth: 'wgs84', units: 'km', entries: [] });
   piece: Piece = Symbol();
-  /** How each other piece stood when an opening, an undo or a redo left it, until storage has taken note. */
+  /** The last state of each piece of work that an opening, an undo or a redo has left, until it is stored. */
   readonly left = new Map<Piece, Keepable>();
   selectedId = $state<string>();
   /** The work's entries as the user sees them. */

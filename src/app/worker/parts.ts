@@ -10,7 +10,7 @@ export type Part = readonly [key: string, json: Blob];
 
 export interface Written {
   readonly blobs: readonly Blob[];
-  /** The same for lists of the same content. */
+  /** Lists of the same content have the same digest. */
   readonly digest: string;
 }
 

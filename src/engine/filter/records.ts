@@ -65,7 +65,7 @@ function tabulateLists(
   return [own, ...others].map((keys) => {
     const lists = keys.map((key) => (input[key] ?? []) as ListRecord[]);
     const isList =
-      editing.lend !== undefined || lists.some((list) => list.length > 1 || list.some(isFileRecord));
+      editing.listPlaces !== undefined || lists.some((list) => list.length > 1 || list.some(isFileRecord));
     return [keys, tabulateRecords(lists, keys === own && isList)];
   });
 }

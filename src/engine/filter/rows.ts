@@ -50,7 +50,7 @@ export function judgeRows(
     if (isSearch(clause)) return tests.some(Boolean) ? tests : tables.map(() => () => false);
     const holder = tests.findIndex(Boolean);
     if (holder >= 0) {
-      // What has the cell is judged by it, though its own table does not list that column.
+      // A row or feature that has the cell is judged by it, even if its table does not list that column.
       const [{ key }, test] = [findColumn(tables[holder]!.columns, clause.column)!, tests[holder]!];
       if (!SAME_KEY_OTHER_THING.includes(key)) cellTests.push((row) => row[key] === undefined || test(row));
       return tests;

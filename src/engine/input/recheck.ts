@@ -58,7 +58,7 @@ export function recheck(
     const items = input[key] ?? (open.includes(key) ? [] : undefined);
     if (!Array.isArray(items)) continue;
     const records = checkNewRecords(list, items, checked[key]);
-    // This throws the fault, in the usual words.
+    // The full check throws the error, with its usual message.
     if (!records) check(z.object({ [key]: list }), { [key]: items });
     lists[key] = records!;
     unchecked[key] = open.includes(key)

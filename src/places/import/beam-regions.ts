@@ -13,7 +13,7 @@ interface Nested extends Outline {
   readonly region: Region;
   readonly box: Box;
   readonly area: number;
-  /** The gain falls on going into it. */
+  /** The gain is lower inside this contour than outside it. */
   readonly isDip: boolean;
   readonly parent: Nested | undefined;
   /** Those within it, at any depth. */

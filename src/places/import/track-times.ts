@@ -13,7 +13,7 @@ const WRITTEN_TIME =
 /** A count of seconds since 1970 is larger than this. A smaller number may be the time of one leg. */
 const MIN_UNIX_S = 1e8;
 
-/** No receiver logged before the first, so a time outside these has been misread. */
+/** The span of time in which a track can have been logged. A time outside it has been misread. */
 const [EARLIEST_MS, LATEST_MS] = [Date.UTC(1980, 0), Date.UTC(2100, 0)];
 /** Counts since 1970 come in seconds, and in thousandths, millionths and billionths of them. */
 const MS_PER_COUNT = [1000, 1, 1e-3, 1e-6];

@@ -44,7 +44,7 @@ export interface Landscape {
   readonly warnings: readonly string[];
   /** Undefined where there is no data. */
   readonly groundM: number | undefined;
-  /** The world's ground close to the radar is kept under this. */
+  /** The height to which the world's ground is lowered close to the radar. */
   readonly ceilingM: number;
   /** That takes enough off it to matter. */
   readonly isLowered: boolean;
