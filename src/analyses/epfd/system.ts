@@ -1,9 +1,10 @@
 // The non-GSO system: its orbits, its mask and its rules, from their files.
-import { InputError, quoted } from '../../base/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { pairs } from '../../base/lists.ts';
 import { contentCache, fingerprint } from '../../engine/cache.ts';
 import { identify, type Identity } from '../../engine/identity.ts';
 import { gather, type Part } from '../../engine/result.ts';
+import { withFileInErrors } from '../../files/file-errors.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import { orbitOfOrbiter } from '../../orbit/kepler-orbiter.ts';
 import type { Orbit } from '../../orbit/kepler.ts';
@@ -29,23 +30,9 @@ export interface Fleet {
   readonly remarks: Part;
 }
 
-/** Makes an error of `read` name the file, and the field that it was given for. */
-async function withFileInErrors<Value>(
-  { name }: SourceFile,
-  key: string,
-  read: () => Value | Promise<Value>,
-): Promise<Value> {
-  try {
-    return await read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const { sentence, fields } = error;
-    const prefix = sentence.includes(quoted(name)) ? '' : `${quoted(name)} cannot be used. `;
-    throw new InputError(`${prefix}${sentence.replace(/\.$/, '')}.`, {
-      fields: fields.length > 0 ? fields : [key],
-      path: [key],
-    });
-  }
+/** An error names the file, and is shown at the field that the file was given for. */
+function readField<Value>(file: SourceFile, key: string, read: () => Value | Promise<Value>): Promise<Value> {
+  return withFileInErrors(file, key, read, [key]);
 }
 
 function nominalFleet(orbits: readonly Orbit[], remarks: Part): Fleet {
@@ -86,7 +73,7 @@ export async function fleetOf({ elements, orbits, walker, time }: EpfdFields): P
   const unused = time ? [`The start time is used only with element sets${mention('time')}.`] : [];
   if (!orbits) return nominalFleet(walkerOrbits(walker!), { warnings: unused });
   const { readOrbits } = await import('../../orbit/orbit-table.ts');
-  const table = await withFileInErrors(orbits, 'orbits', () => readOrbits(orbits));
+  const table = await readField(orbits, 'orbits', () => readOrbits(orbits));
   return nominalFleet(table.orbits, { warnings: [...table.warnings, ...unused] });
 }
 
@@ -98,10 +85,8 @@ function masksIn(file: SourceFile): FiledMask[] {
 
 /** The stretches of spectrum that have one mask and one set of operating parameters throughout. */
 export async function filedBandsOf({ pfdMask, maskId, operating }: EpfdFields): Promise<Band[]> {
-  const masks =
-    pfdMask && (await withFileInErrors(pfdMask, 'pfdMask', () => masksWithId(masksIn(pfdMask), maskId)));
-  const sets =
-    operating && (await withFileInErrors(operating, 'operating', () => readOperatingSets(operating)));
+  const masks = pfdMask && (await readField(pfdMask, 'pfdMask', () => masksWithId(masksIn(pfdMask), maskId)));
+  const sets = operating && (await readField(operating, 'operating', () => readOperatingSets(operating)));
   // The made-up mask has no band of its own.
   const bands: readonly Band[] = masks ?? sets ?? [{ lowHz: 0, highHz: Infinity }];
   const edgesHz = sets?.flatMap(({ lowHz, highHz }) => [lowHz, highHz]) ?? [];
@@ -123,7 +108,7 @@ export async function maskOf({
     return { mask: madeUpMask(), key: 'made up', remarks: { warnings } };
   }
   const key = `${fingerprint(file.bytes)} ${frequencyHz} ${maskId}`;
-  const mask = await withFileInErrors(file, 'pfdMask', () => maskFor(masksIn(file), frequencyHz, maskId));
+  const mask = await readField(file, 'pfdMask', () => maskFor(masksIn(file), frequencyHz, maskId));
   const { id, system, type, bandwidthKhz, warnings } = mask;
   const text = `The mask is${id ? ` number ${id}` : ''} of ${system ? `${system}, in ` : ''}${file.name}: ${type}, for ${describeBand(mask)}, in ${trimmed(bandwidthKhz, 3)} kHz.`;
   return { mask, filed: mask, key, remarks: { warnings, notes: [{ text, level: 'fact' }] } };
@@ -133,5 +118,5 @@ export async function operatingOf({
   operating: file,
   frequencyHz,
 }: EpfdInput): Promise<OperatingParameters | undefined> {
-  return file && withFileInErrors(file, 'operating', () => readOperating(file, frequencyHz));
+  return file && readField(file, 'operating', () => readOperating(file, frequencyHz));
 }

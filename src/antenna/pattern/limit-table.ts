@@ -1,6 +1,7 @@
 // The user's own limit: a table of off-axis angles and levels.
 import { InputError, quoted } from '../../base/input-error.ts';
 import { greatest } from '../../base/lists.ts';
+import { withFileInErrors } from '../../files/file-errors.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import { firstIndexWhere } from '../../geodesy/numeric.ts';
 import { trimmed } from '../../text/display.ts';
@@ -8,7 +9,7 @@ import { mention } from '../../text/mentions.ts';
 import { angleRoleOf, degreesPerUnit } from './headings.ts';
 import { bandwidthIn, limitUnitIn } from './limit-unit.ts';
 import { SCOPE_TITLES, type Curve, type Limit } from './limit.ts';
-import { aboutFile, hasNoNumber, requiredNumber, rowsOfFile, rowsOfText, type Rows } from './rows.ts';
+import { hasNoNumber, requiredNumber, rowsOfFile, rowsOfText, type Rows } from './rows.ts';
 
 type Point = readonly [offAxisDeg: number, levelDb: number];
 
@@ -105,7 +106,7 @@ function peakForDbi(points: readonly Point[], { peakGainDbi }: LimitSetting): nu
 
 /** Its levels become dBi or dBW. A table that names no unit is of EIRP density if there is an input density to go with it. */
 export function readLimitTable(file: SourceFile, setting: LimitSetting): Promise<Limit> {
-  return aboutFile(file, 'limit', async () => {
+  return withFileInErrors(file, 'limit', async () => {
     const rows = await rowsOfFile(file, countKnown);
     const columns = columnsOf(rows);
     const [heading, unitText] = [rows.header?.[columns[1]] ?? '', unitTextOf(rows, columns[1])];

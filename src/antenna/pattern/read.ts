@@ -1,6 +1,7 @@
 import { InputError, quoted } from '../../base/input-error.ts';
 import { greatest, pairs } from '../../base/lists.ts';
 import { decodeText } from '../../files/encoding.ts';
+import { withFileInErrors } from '../../files/file-errors.ts';
 import { refuseForeignFormat } from '../../files/foreign-formats.ts';
 import { isZip, type SourceFile } from '../../files/source-file.ts';
 import { findAngleColumns } from '../../files/table/angle-columns.ts';
@@ -12,7 +13,7 @@ import { countKnown, gainUnitIn, namesGain } from './headings.ts';
 import { readMatrix } from './matrix.ts';
 import { looksLikePlanet, readPlanet } from './planet.ts';
 import { WIDEST_JOIN_DEG } from './ring.ts';
-import { aboutFile, numberIn, rowsOfFile, rowsOfText } from './rows.ts';
+import { numberIn, rowsOfFile, rowsOfText } from './rows.ts';
 import { peakOf, type Reading, type ReadOptions, type Ring } from './samples.ts';
 import { layoutOf, readHeadedTable } from './table.ts';
 
@@ -158,7 +159,7 @@ function symmetric(ring: Ring): Ring {
 
 /** A GRASP .cut, a Planet .msi, a TIA-804 .adf, an export of CST or HFSS, or a table, known by its content. */
 export async function readPattern(file: SourceFile, options: ReadOptions = {}): Promise<GainPattern> {
-  const reading = await aboutFile(file, 'pattern', () => readingOf(file, options));
+  const reading = await withFileInErrors(file, 'pattern', () => readingOf(file, options));
   if (reading.rings.length === 0)
     throw new InputError(`${quoted(file.name)} holds no gains. Give a pattern that has some.`, {
       fields: ['pattern'],

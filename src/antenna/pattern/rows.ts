@@ -90,19 +90,3 @@ export function gainIn(cell: string | undefined = '', mark: DecimalMark): number
   if (value !== undefined || /^\s*(nan|n\/a|#n\/a|na|null|-|)\s*$/i.test(cell)) return value;
   return /^\s*-inf(inity)?\s*$/i.test(cell) ? -Infinity : requiredNumber(cell, mark, 'gain');
 }
-
-/** Runs `read`, and makes any InputError name the file. One that has no fields is given `key`. */
-export async function aboutFile<Value>(
-  { name }: SourceFile,
-  key: string,
-  read: () => Promise<Value>,
-): Promise<Value> {
-  try {
-    return await read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const { sentence, fields } = error;
-    const prefix = sentence.includes(quoted(name)) ? '' : `${quoted(name)} cannot be used. `;
-    throw new InputError(prefix + sentence, { fields: fields.length > 0 ? fields : [key] });
-  }
-}
