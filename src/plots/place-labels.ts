@@ -28,6 +28,8 @@ const DOT_PX = 4;
 /** With more names than this, long leaders would only make a tangle. */
 const CROWD = 24;
 const CROWD_LEADERS_PX = [0, 14];
+/** Points stand in rows along lines, so a name straight above or below its own is the easiest to read. */
+const SIDE_COST = 1;
 const MAX_RETRIES = 4;
 /** A longer piece of a line is nearly all outside the frame, and too slow to follow. */
 const LONGEST_STEP_PX = 10_000;
@@ -44,7 +46,10 @@ function placeInOrder<Label extends Wanted>(
   for (const { at } of labels) placer.reserve(inFrame(at), 2 * DOT_PX);
   const leadersPx = labels.length > CROWD ? CROWD_LEADERS_PX : undefined;
   return labels.flatMap((label) => {
-    const spot = placer.place(label.width, STYLE, spotsAround(inFrame(label.at), DOT_PX, STYLE, leadersPx));
+    const spots = spotsAround(inFrame(label.at), DOT_PX, STYLE, leadersPx).map((spot) =>
+      spot.anchor === 'middle' ? spot : { ...spot, cost: spot.cost! + SIDE_COST },
+    );
+    const spot = placer.place(label.width, STYLE, spots);
     if (!spot) return [];
     const [x, y] = [left + spot.at[0] - label.width * ANCHOR_SHARE[spot.anchor], top + spot.at[1]];
     const box = { left: x, top: y - HEIGHT_PX / 2, width: label.width, height: HEIGHT_PX };
