@@ -34,6 +34,32 @@ const withoutWebGpuShaders: Plugin = {
       : undefined,
 };
 
+/** The app never calls on these, but its libraries import them in ways that a bundler must keep. */
+const UNUSED_MODULES = [
+  // Schemas are not written as JSON Schema.
+  /zod\/v4\/core\/(json-schema-processors|to-json-schema)\.js$/,
+  // MapLibre moves the camera.
+  /@deck\.gl\/core\/dist[\w.-]*\/controllers\/(map|globe)-controller\.js$/,
+  // Layers are given their data, and fetch none.
+  /@loaders\.gl\/(core\/dist\/lib\/api\/(load|register-loaders)|images\/dist\/image-loader)\.js$/,
+  // Shaders are all GLSL.
+  /@luma\.gl\/shadertools\/dist\/lib\/shader-assembly\/wgsl-(interface|binding)-scan\.js$/,
+];
+
+/** Each export of an unused module becomes a function that does nothing. */
+const withoutUnusedModules: Plugin = {
+  name: 'without-unused-modules',
+  transform(code, id) {
+    if (!UNUSED_MODULES.some((pattern) => pattern.test(id))) return undefined;
+    const names = [...code.matchAll(/^export (?:async )?(?:const|function|class) (\w+)/gm)].map(
+      ([, name]) => name,
+    );
+    return [...names, 'default']
+      .map((name, index) => `function stub${index}() {}\nexport { stub${index} as ${name} };`)
+      .join('\n');
+  },
+};
+
 const APP_FOLDER = join(import.meta.dirname, 'dist/app');
 const licences = licenceList('licences.md');
 
@@ -61,6 +87,7 @@ const app: ViteUserConfig = {
   plugins: [
     withoutMapIcons,
     withoutWebGpuShaders,
+    withoutUnusedModules,
     svelte({ configFile: false, compilerOptions: { runes: true } }),
     licences.inPage,
     installable(APP_FOLDER),
