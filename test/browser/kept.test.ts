@@ -54,10 +54,10 @@ test('a saved scenario gives the same results on the command line', async () => 
   const { stdout } = await sightline('run - --format geojson', {
     input: await app.download('Share', 'Save a scenario file'),
   });
-  // Two engines may differ in a number's last digit.
+  // Two engines may differ in a number's last digit. Only the app gives a title to a layer that has no name.
   const outline = ({ features }) =>
     features.map(({ properties }) =>
-      JSON.stringify(properties, (_, value) =>
+      JSON.stringify({ ...properties, layer: undefined }, (_, value) =>
         typeof value === 'number' ? Number(value.toPrecision(7)) : value,
       ),
     );

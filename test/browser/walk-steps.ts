@@ -86,8 +86,10 @@ async function anyOf({ page }, random, selector, isWanted = () => true) {
 function pressing(selector, isWanted) {
   return async (app, random) => {
     const found = await anyOf(app, random, selector, isWanted);
-    // A notice may lie over it.
-    await found?.element.click({ timeout: 1500 }).catch(() => found.element.dispatchEvent('click'));
+    // A notice may lie over it. Or the click has worked, slowly, and it is gone.
+    await found?.element
+      .click({ timeout: 1500 })
+      .catch(() => found.element.evaluateAll(([element]) => element?.click()));
     return found?.name;
   };
 }
