@@ -21,6 +21,11 @@ import {
 
 const BACKDROP_OPACITY = 0.2;
 
+/** Among a great many regions an outline is always near the pointer, and it is as often the neighbour's. */
+function arePickable(lines: readonly Drawn<unknown>[]): boolean {
+  return lines.filter(({ feature }) => feature.geometry.type.endsWith('Polygon')).length < DENSE_CROWD;
+}
+
 function pathLayer(
   id: string,
   data: Drawn<Point[]>[],
@@ -38,7 +43,7 @@ function pathLayer(
     getWidth: widthOf,
     widthUnits: 'pixels',
     jointRounded: data.length < CROWD,
-    pickable: data.length < DENSE_CROWD,
+    pickable: arePickable(data),
     ...(dashed && DASHED),
     updateTriggers: { getColor: [look.colour.join(), look.isDark, look.isBackdrop, look.isSelected] },
   });
@@ -63,6 +68,7 @@ function networkLayers(
         // A hairline's width is fixed, so its opacity gives it the weight that it should have.
         const weight = widthOf(stroke) * look.pixelRatio;
         return {
+          object: stroke,
           points: onMap(stroke.shape, look),
           colour: [red, green, blue, Math.min(255, alpha * weight)] as Color,
         };
@@ -74,9 +80,10 @@ function networkLayers(
     });
   }
   const { segments, bold } = packed.get(strokes)!;
+  const pickable = arePickable(strokes);
   return [
-    new HairlineLayer({ ...onSurface(look), id: `${look.id}-hairlines`, data: segments }),
-    pathLayer('bold', bold, look, colourOf, widthOf, false).clone({ pickable: false }),
+    new HairlineLayer({ ...onSurface(look), id: `${look.id}-hairlines`, data: segments, pickable }),
+    pathLayer('bold', bold, look, colourOf, widthOf, false).clone({ pickable }),
   ];
 }
 

@@ -53,16 +53,21 @@ test('alternates are suggested, typed and loaded, and so are radars', async () =
   expect(app.complaints).toEqual([]);
 });
 
-test('a dense network is drawn, and is exported whole', async () => {
+test('a dense network is drawn, is exported whole, and its lines can be clicked', async () => {
   const network = await site.open({ isPainted: true });
   const rows = Array.from({ length: 3200 }, (_, index) => {
     const lat = (index / 80 - 10).toFixed(3);
     return `${lat},-60,${lat},${index % 40}`;
   });
-  await network.drop('network.csv', ['from_lat,from_lon,to_lat,to_lon', ...rows].join('\n'));
+  await network.drop(
+    'network.csv',
+    ['from_lat,from_lon,to_lat,to_lon', ...rows, '32,0,42,0'].join('\n'),
+  );
   expect(await network.pixelsOf(DENSE_BLUE)).toBeGreaterThan(10_000);
   const { features } = JSON.parse(await network.download('GeoJSON'));
   expect([features.filter(({ properties }) => properties.role === 'leg').length, network.complaints]).toEqual(
-    [3200, []],
+    [3201, []],
   );
+  await network.clickAt(await network.pixelAt(35, 0));
+  expect(await network.page.getByLabel('Select a path').inputValue()).toBe('32°N 0°E–42°N 0°E');
 });

@@ -1,6 +1,5 @@
 // What tools, clicks and searches do. Each analysis says what they mean for it.
 import { KINDS, loadAnalysis, startFrom, type Input, type Kind } from '../../analyses/registry.ts';
-import { DENSE_CROWD } from '../../cartography/weights.ts';
 import type { Target } from '../../engine/editing.ts';
 import type { Values } from '../../engine/input/field.ts';
 import type { Loaded } from '../../engine/loaded.ts';
@@ -159,9 +158,6 @@ export async function currentHint(): Promise<string | undefined> {
   const noun = edited?.analysis.members?.noun;
   if (ui.picker) return 'Click the map to add that place.';
   if (edited && workspace.member) return `Click another ${noun} to select it. Escape shows them all.`;
-  // The lines of a dense network cannot be clicked.
-  if (edited && workspace.listLength > DENSE_CROWD)
-    return `Find a ${noun} in the panel to see its own answer.`;
   if (edited && workspace.listLength > 1) return `Click a ${noun} to see its own answer.`;
   if (edited?.analysis.editing.isFixed?.(edited.input)) return undefined;
   return edited ? edited.analysis.editing.hints?.next : (await activeTool()).analysis.editing.hints?.start;
