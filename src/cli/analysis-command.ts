@@ -89,7 +89,7 @@ async function resultsOf(
   const results: Result[] = [];
   for (const { kind, input, name, where, style } of jobs) {
     const result = await withProgress('Computing', (onProgress) =>
-      analyse(kind, input, { ...options, where, onProgress }),
+      analyse(kind, input, { ...options, where, onProgress, isReadOnly: true }),
     );
     const [missing] = describeStyleFaults(result, style);
     if (missing) throw new InputError(missing);

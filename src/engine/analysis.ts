@@ -18,6 +18,8 @@ export interface Context {
   readonly isDraft?: boolean | undefined;
   /** Only its figures and tables are wanted, so it may leave out its features and the keys that tie rows to them. */
   readonly isTabular?: boolean | undefined;
+  /** Nobody will change its findings, so features that are alike may share one geometry. */
+  readonly isReadOnly?: boolean | undefined;
   readonly onProgress?: ((fraction: number) => void) | undefined;
   /** Takes what a long run has found so far. */
   readonly onPartial?: ((findings: Findings) => void) | undefined;

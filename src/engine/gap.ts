@@ -1,4 +1,5 @@
 // How far apart two Earths draw the same lines and outlines. It works on features alone, so it serves any analysis.
+import type { Geometry } from 'geojson';
 import { greatest } from '../base/lists.ts';
 import { latLonOf } from '../geodesy/directions.ts';
 import { eccentricitySquared, meanRadiusM, type Earth } from '../geodesy/earth.ts';
@@ -139,11 +140,18 @@ export function measureGap(
   const radiusM = meanRadiusM(earth);
   const pairs = pairsOf(first, second);
   const hasTooMany = pairs.length > MAX_FEATURES_KEPT;
+  // Features that share their geometry on both Earths are ranked once.
+  const ranked = new Map<Geometry, { other: Geometry; widestM: number }>();
   const apart = pairs
     .map((pair) => {
+      const [{ geometry }, { geometry: other }] = pair;
+      const known = ranked.get(geometry);
+      if (known?.other === other) return { pair, widestM: known.widestM };
       const lines = samplesOf(...pair, hasTooMany ? SAMPLES.ranked : SAMPLES.kept);
       const chords = lines.flatMap(({ samples }) => samples.map(({ from, to }) => norm(subtract(to, from))));
-      return { pair, lines: hasTooMany ? undefined : lines, widestM: radiusM * greatest(chords) };
+      const widestM = radiusM * greatest(chords);
+      ranked.set(geometry, { other, widestM });
+      return { pair, lines: hasTooMany ? undefined : lines, widestM };
     })
     .filter(({ widestM }) => widestM >= MIN_GAP_M);
   const kept = new Set(apart.toSorted((a, b) => b.widestM - a.widestM).slice(0, MAX_FEATURES_KEPT));

@@ -34,6 +34,8 @@ export interface Options<EarthOrName extends string | Earth = string> {
   readonly isDraft?: boolean | undefined;
   /** Only the figures and tables are wanted, so a long list may be given no features. A filter or a comparison overrides it. */
   readonly isTabular?: boolean | undefined;
+  /** You will not change the result, so features that are alike may share one geometry. */
+  readonly isReadOnly?: boolean | undefined;
   /** Answers for one member of the input's list: its name, a value in one of its columns, or `#3` for the third. */
   readonly select?: string | undefined;
   /** Keeps only what passes, as in `band = Ku, elevationDeg > 10`. */
@@ -55,6 +57,7 @@ const OPTION_KEYS = Object.keys({
   toleranceM: 0,
   isDraft: 0,
   isTabular: 0,
+  isReadOnly: 0,
   select: 0,
   where: 0,
   comparedInput: 0,
@@ -157,7 +160,7 @@ async function runChecked(
   comparedInput: Values,
   options: Options<string | Earth>,
 ): Promise<Result> {
-  const { toleranceM, isDraft, onProgress, onPartial, threads, signal } = options;
+  const { toleranceM, isDraft, isReadOnly, onProgress, onPartial, threads, signal } = options;
   const { analysis, input, earths } = checked;
   if (earths.length > 1) analysis.comparing?.requireFeasible?.(input, earths[0]!);
 
@@ -173,6 +176,7 @@ async function runChecked(
         toleranceM,
         isDraft,
         isTabular: options.isTabular && earths.length === 1 && !options.where,
+        isReadOnly,
         nowMs,
         threads,
         signal,

@@ -1,3 +1,4 @@
+import type { Geometry } from 'geojson';
 import { pairs, sum } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { partOf, type Identified } from '../../engine/identity.ts';
@@ -25,29 +26,33 @@ export interface Leg extends Item {
   readonly warnings: string[];
 }
 
-interface Landmark extends Item<NamedRow> {
+interface Landmark {
   readonly role: Role;
+  /** What tells it from the leg's others: in its key, and in its name. */
+  readonly part: string;
+  readonly title: string;
   readonly at: Crossing;
+}
+
+/** All of a leg that depends only on where its ends are. */
+interface Course {
+  readonly geodesic: Geodesic;
+  readonly geometry: Geometry;
+  readonly landmarks: readonly Landmark[];
+  readonly beyondM: number;
 }
 
 /** A leg's vertex and crossings, in the order passed. */
 function landmarksOf(
-  { identity, row: { name } }: Item<NamedRow>,
   { geodesic: { distanceM, azimuth1Deg, azimuth2Deg }, line }: { geodesic: Geodesic; line: GeodesicLine },
   atLatitude: readonly Crossing[],
   crossingLon: number | undefined,
 ): Landmark[] {
-  const landmark = (role: Role, what: string, title: string, at: Crossing): Landmark => ({
+  const landmark = (role: Role, part: string, title: string, at: Crossing): Landmark => ({
     role,
+    part,
+    title,
     at,
-    identity: partOf(identity, what),
-    row: {
-      name: `${name} ${title}`,
-      lat: at.lat,
-      lon: at.lon,
-      alongM: at.distanceM,
-      azimuthDeg: at.azimuthDeg,
-    },
   });
   const heading = ({ azimuthDeg }: Crossing): string =>
     cosDeg(azimuthDeg) > 0 ? 'northwards' : 'southwards';
@@ -89,22 +94,66 @@ function legWarnings(name: string, { distanceM, fallback }: Geodesic, isOneOfTwo
   return warnings;
 }
 
+function solveCourse(
+  context: Context,
+  from: LatLon,
+  to: LatLon,
+  { crossingLat, crossingLon }: LegOptions,
+): Course {
+  const { geodesic, line, curve } = geodesicCurve(context.earth, from, to);
+  const { distanceM } = geodesic;
+  const atLatitude = crossingLat === undefined ? [] : latitudeCrossings(line, distanceM, crossingLat);
+  return {
+    geodesic,
+    geometry: lineGeometry(curve, legSampling(context, distanceM)),
+    landmarks: landmarksOf({ geodesic, line }, atLatitude, crossingLon),
+    beyondM: crossingLat === undefined ? 0 : lengthBeyondM(line, distanceM, crossingLat, atLatitude),
+  };
+}
+
+/** A network repeats a leg for each airline. Where its geometry may be shared, it is solved only once. */
+export function createCourseSolver(
+  context: Context,
+  options: LegOptions,
+): (from: LatLon, to: LatLon) => Course {
+  // Keys of text would take as long to make as the repeats to solve.
+  const known = new Map<number, { from: LatLon; to: LatLon; course: Course }>();
+  const isAt = (a: LatLon, b: LatLon): boolean => a.lat === b.lat && a.lon === b.lon;
+  return (from, to) => {
+    const hash = from.lat + 361 * (from.lon + 361 * (to.lat + 361 * to.lon));
+    const last = known.get(hash);
+    if (last && isAt(last.from, from) && isAt(last.to, to)) return last.course;
+    const course = solveCourse(context, from, to, options);
+    if (context.isReadOnly) known.set(hash, { from, to, course });
+    return course;
+  };
+}
+
 export function legBetween(
   context: Context,
   { identity, value: [from, to] }: Identified<[PathPlace, PathPlace]>,
-  { crossingLat, crossingLon, speedMps }: LegOptions,
+  { geodesic, geometry, landmarks, beyondM }: Course,
+  { crossingLat, speedMps }: LegOptions,
   isInTrack: boolean,
 ): Leg {
-  const { geodesic, line, curve } = geodesicCurve(context.earth, from, to);
   const { distanceM, azimuth1Deg, azimuth2Deg, fallback } = geodesic;
-  const atLatitude = crossingLat === undefined ? [] : latitudeCrossings(line, distanceM, crossingLat);
-  const beyondM = crossingLat === undefined ? 0 : lengthBeyondM(line, distanceM, crossingLat, atLatitude);
   const row: NamedRow = { name: legName(from, to), distanceM, azimuth1Deg, azimuth2Deg };
   if (crossingLat !== undefined) row.beyondPercent = distanceM > 0 ? (100 * beyondM) / distanceM : 0;
   if (speedMps) row.durationS = distanceM / speedMps;
   if (fallback) row.solver = fallback;
   const marked = (cells: NamedRow): NamedRow => (isInTrack ? { ...cells, ...IN_TRACK } : cells);
-  const points = landmarksOf({ identity, row }, { geodesic, line }, atLatitude, crossingLon);
+  const points = landmarks.map(({ role, part, title, at }) => ({
+    role,
+    at,
+    identity: partOf(identity, part),
+    row: {
+      name: `${row.name} ${title}`,
+      lat: at.lat,
+      lon: at.lon,
+      alongM: at.distanceM,
+      azimuthDeg: at.azimuthDeg,
+    },
+  }));
   return {
     geodesic,
     identity,
@@ -117,7 +166,7 @@ export function legBetween(
         ? []
         : legWarnings(row.name, geodesic, hasTwin(from, to, geodesic, context.earth)),
     features: [
-      ...feature('leg', { identity, row: marked(row) }, lineGeometry(curve, legSampling(context, distanceM))),
+      ...feature('leg', { identity, row: marked(row) }, geometry),
       ...points.flatMap((each) =>
         feature(
           each.role,

@@ -23,7 +23,7 @@ import { formatTime } from '../../text/times.ts';
 import { describePath } from './editing.ts';
 import { legsOf, waypointsOf } from './identities.ts';
 import type { RouteInput } from './input.ts';
-import { legBetween, type Leg } from './leg.ts';
+import { createCourseSolver, legBetween, type Leg } from './leg.ts';
 import { IN_TRACK, type Role } from './roles.ts';
 
 const DISTANCE = quantity('distanceM', 'Distance', 'distance');
@@ -71,9 +71,12 @@ export function legFindings(
   context: Context,
 ): Part<Role> {
   const { paths, crossingLat, speedMps } = input;
+  const solve = createCourseSolver(context, input);
   const legsByPath = members.map((path, index) => {
     if (index % 1000 === 999) context.onProgress?.(index / paths.length);
-    return legsOf(path).map((leg) => legBetween(context, leg, input, isOneLine(path.value)));
+    return legsOf(path).map((leg) =>
+      legBetween(context, leg, solve(...leg.value), input, isOneLine(path.value)),
+    );
   });
   const legs = legsByPath.flat();
   const beyond =

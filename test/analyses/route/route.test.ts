@@ -112,3 +112,23 @@ test('a comparison of too long a network is refused, with the limit', async () =
     /20,000 legs .* at most 300,000,000 km/,
   );
 });
+
+test('repeated legs share their geometry only in a read-only result, which is otherwise the same', async () => {
+  const ends = [
+    { lat: 42, lon: -71 },
+    { lat: 36, lon: 140 },
+    { lat: 36, lon: 140.00000001 },
+  ];
+  const paths = Array.from({ length: 70 }, (_, index) => [
+    { ...ends[index % 3], name: `Airline ${index}` },
+    index % 2 === 0 ? ends[(index + 1) % 3] : { lat: -34, lon: 151 },
+  ]);
+  const [own, shared] = await Promise.all(
+    [false, true].map((isReadOnly) =>
+      analyse('route', { paths, crossingLat: 60 }, { compare: 'sphere', isReadOnly }),
+    ),
+  );
+  expect(shared).toEqual(own);
+  const countLines = (result) => new Set(withRole(result, 'leg').map(({ geometry }) => geometry)).size;
+  expect([own, shared].map(countLines)).toEqual([70, 6]);
+});
