@@ -49,8 +49,10 @@ export class Runner {
       toleranceM: toleranceFor(request, input!),
       isDraft: dragToleranceM !== undefined,
     };
+    // Records from other layers have passed only the schemas of those.
+    const isChecked = !entry.derivation;
     const result = await (analysis.isSlow?.(input!)
-      ? this.background.analyse(kind, input as Input, { ...options, ...listeners })
+      ? this.background.analyse(kind, input as Input, { ...options, ...listeners, isChecked })
       : analyse(kind, input as Input, options));
     // The page knows records by reference, and the run had copies.
     return { ...result, input };

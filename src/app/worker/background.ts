@@ -2,12 +2,12 @@ import { wrap, type Remote } from 'comlink';
 import type { Input, Kind } from '../../analyses/registry.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import type { ImportOptions } from '../../places/import/imported.ts';
-import type { Options, Result } from '../../scenario/analyse.ts';
+import type { Result } from '../../scenario/analyse.ts';
 import type { Identified } from '../../scenario/recognise.ts';
 import { carryInputErrors } from './input-errors.ts';
 import { isLoadFailure, LOAD_FAILURE_TEXT, reportLoading, workerFailure } from './load-failure.ts';
 import { join, type Part } from './parts.ts';
-import { receiveAnalysis } from './transfer.ts';
+import { receiveAnalysis, type SentOptions } from './transfer.ts';
 import type { WorkerApi } from './worker.ts';
 
 carryInputErrors();
@@ -58,7 +58,7 @@ export class Background {
     return join(head, parts);
   }
 
-  analyse(kind: Kind, input: Input, options: Options): Promise<Result> {
+  analyse(kind: Kind, input: Input, options: SentOptions): Promise<Result> {
     return this.call((api) => receiveAnalysis(api, kind, input, options));
   }
 }

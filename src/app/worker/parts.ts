@@ -5,8 +5,8 @@ import { nextTask } from '../../engine/next-task.ts';
 
 const PART_LENGTH = 8000;
 
-/** Some items of the list that is under a key, as JSON. */
-export type Part = readonly [key: string, json: Blob];
+/** Some items of the list that is under a key, as JSON, and how the whole of that list was written. */
+export type Part = readonly [key: string, json: Blob, whole?: Written];
 
 export interface Written {
   readonly blobs: readonly Blob[];
@@ -50,16 +50,19 @@ export async function split<Value extends object>(value: Value): Promise<{ head:
   for (const [key, list] of Object.entries(value)) {
     if (!isLongList(list)) continue;
     Object.assign(head, { [key]: [] });
-    for (const json of (await writeList(list)).blobs) parts.push([key, json]);
+    const whole = await writeList(list);
+    for (const json of whole.blobs) parts.push([key, json, whole]);
   }
   return { head, parts };
 }
 
-/** Fills the head's lists in place. */
+/** Fills the head's lists in place. They need not be written again to be sent on, or stored. */
 export async function join<Value extends object>(head: Value, parts: readonly Part[]): Promise<Value> {
-  for (const [key, json] of parts) {
+  for (const [key, json, whole] of parts) {
     const items = JSON.parse(await json.text()) as unknown[];
-    (head as Record<string, unknown[]>)[key]!.push(...items);
+    const list = (head as Record<string, unknown[]>)[key]!;
+    list.push(...items);
+    if (whole) written.set(list, Promise.resolve(whole));
   }
   return head;
 }

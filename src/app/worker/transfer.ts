@@ -1,6 +1,8 @@
 // The page unpacks each message in one go, so a result's long lists travel in parts.
 import { proxy, type Remote } from 'comlink';
 import type { Input, Kind } from '../../analyses/registry.ts';
+import type { Values } from '../../engine/input/field.ts';
+import { vouchFor } from '../../engine/input/recheck.ts';
 import type { Findings } from '../../engine/result.ts';
 import { analyse, type Options, type Result } from '../../scenario/analyse.ts';
 import { forScreen } from './for-screen.ts';
@@ -8,6 +10,11 @@ import { join, split, type Part } from './parts.ts';
 
 /** In positions, with four more for each feature or row. */
 const PART_SIZE = 12_000;
+
+export interface SentOptions extends Options {
+  /** The page has checked every record of the input, so the worker need not check its long lists. */
+  readonly isChecked?: boolean;
+}
 
 /** Takes the next items of one of the lists that `longListsOf` gives. */
 type Receiver = (list: number, items: readonly unknown[]) => unknown;
@@ -33,14 +40,17 @@ function sizeOf(item: unknown): number {
 export async function sendAnalysis(
   kind: Kind,
   input: Input,
-  options: Options,
+  { isChecked, ...options }: SentOptions,
   onProgress: (fraction: number) => void,
   receive: Receiver,
   onPartial?: (result: Result) => void,
   inputParts: readonly Part[] = [],
 ): Promise<Result> {
-  const whole = await analyse(kind, await join(input, inputParts), {
+  await join(input, inputParts);
+  if (isChecked) for (const [key] of inputParts) vouchFor((input as Values)[key] as unknown[]);
+  const whole = await analyse(kind, input, {
     ...options,
+    isReadOnly: true,
     onProgress,
     onPartial: onPartial && ((partial) => onPartial({ ...partial, input: undefined })),
   });
@@ -63,7 +73,7 @@ export async function receiveAnalysis(
   worker: Remote<{ sendAnalysis: typeof sendAnalysis }>,
   kind: Kind,
   input: Input,
-  { onProgress = () => undefined, onPartial, ...options }: Options,
+  { onProgress = () => undefined, onPartial, ...options }: SentOptions,
 ): Promise<Result> {
   const received: unknown[][] = [];
   const receive: Receiver = (list, items) => void (received[list] ??= []).push(...items);

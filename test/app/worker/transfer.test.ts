@@ -40,3 +40,13 @@ test('a long list comes in parts, and a failure spoils no other job', async () =
     [0],
   ]);
 });
+
+test('a long list is checked unless the page says that it has been', async () => {
+  const places = grid(9000, -120);
+  const [checked, unchecked] = await Promise.all(
+    [true, false].map((isChecked) => receiveAnalysis(worker, 'places', { places }, { isChecked })),
+  );
+  expect(JSON.stringify(checked) === JSON.stringify(unchecked)).toBe(true);
+  const faulty = { places: [...places, { lat: 91, lon: 0 }] };
+  await expect(receiveAnalysis(worker, 'places', faulty, {})).rejects.toThrow(/out of range/);
+});
