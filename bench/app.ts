@@ -1,19 +1,12 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { sum } from '../src/base/lists.ts';
-import { getEarth } from '../src/geodesy/earth-models.ts';
-import { airportOf, majorAirports } from '../src/places/airports.ts';
-import { linesOf } from '../src/places/data-table.ts';
-import { agree, limitRow, median, seededRandom, timed, type Row } from './measure.ts';
+import { agree, limitRow, median, timed, type Row } from './measure.ts';
+import { prepareRoutes } from './network.ts';
 import { drawn, LAPTOP, settle, withApp } from './page.ts';
 
 const DRAG_STEPS = 40;
 /** The chart's own code, and the plot library, which the report shares. */
 const PLOT_CODE = /assets\/(Chart|render)-/;
-
-/** OpenFlights' routes.dat has about this many rows and airports. Its mean route is about 1,850 km long. */
-const NETWORK = { routes: 67_663, airports: 3400, candidates: 64 };
 
 interface TraceEvent {
   readonly name: string;
@@ -80,53 +73,15 @@ async function longestTask(page: Page, title: string, work: () => Promise<void>)
   return limitRow(`longest task: ${title}`, longestUs / 1000, 100, ' ms');
 }
 
-/** In OpenFlights' format: real airports, a few of them hubs, and each route flown both ways by one airline or more. */
-async function madeUpRoutes(): Promise<string> {
-  const [random, sphere] = [seededRandom(), getEarth('sphere')];
-  const airports = linesOf(await majorAirports())
-    .map((line) => airportOf(line.split('\t')))
-    .filter(({ iata }) => iata)
-    .map((airport) => ({ ...airport, order: airport.sizeRank + random() }))
-    .sort((a, b) => a.order - b.order);
-  const pick = (): number => Math.floor(NETWORK.airports * random() ** 2);
-  const rows: string[] = [];
-  while (rows.length < NETWORK.routes) {
-    const from = pick();
-    const awayM = (to: number): number =>
-      sphere.inverse(airports[from]!, airports[to]!).distanceM || Infinity;
-    const candidates = Array.from({ length: Math.ceil(NETWORK.candidates * random()) }, pick);
-    const to = candidates.reduce((a, b) => (awayM(b) < awayM(a) ? b : a));
-    do {
-      const airline = 10 + Math.floor(560 * random());
-      const rest = `${random() < 0.2 ? 'Y' : ''},0,${320 + Math.floor(60 * random())}`;
-      for (const ends of [
-        [from, to],
-        [to, from],
-      ])
-        rows.push(
-          [
-            airline.toString(36).toUpperCase(),
-            airline,
-            ...ends.flatMap((id) => [airports[id]!.iata, id]),
-            rest,
-          ].join(),
-        );
-    } while (random() < 0.42);
-  }
-  return `${rows.slice(0, NETWORK.routes).sort().join('\n')}\n`;
-}
-
-/** From choosing the file until its routes are drawn. `BENCH_ROUTES` names a real routes.dat to use. */
+/** From choosing the file until its routes are drawn. */
 async function network(browser: Browser, url: string, folder: string): Promise<Row[]> {
   const page = await browser.newPage({ ...LAPTOP, serviceWorkers: 'block' });
   await page.goto(url);
   await settle(page);
   await drawn(page);
   // From disk: Playwright would decode a buffer in the page, in a task longer than any of the app's.
-  const realPath = process.env.BENCH_ROUTES;
-  const path = realPath ?? join(folder, 'routes.dat');
-  if (!realPath) writeFileSync(path, await madeUpRoutes());
-  const title = `opening ${realPath ? 'a real' : 'a made-up'} routes.dat`;
+  const { path, name } = await prepareRoutes(folder);
+  const title = `opening ${name}`;
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
     page.getByRole('button', { name: 'Open a file' }).click(),

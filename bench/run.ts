@@ -14,6 +14,7 @@ import { ground } from './ground.ts';
 import { kmlGrowth } from './kml.ts';
 import { layers } from './layers.ts';
 import type { Row } from './measure.ts';
+import { comparedNetwork } from './network.ts';
 import { alpha, day } from './orbits.ts';
 import { patterns } from './patterns.ts';
 import { routes } from './routes.ts';
@@ -26,6 +27,7 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   sphere,
   vincenty,
   routes,
+  network: comparedNetwork,
   geojson,
   diversions,
   alpha,
