@@ -11,6 +11,8 @@ function overlapOf({ span: a }: Identity, { span: b }: Identity): number {
 
 /** Pairs identities by key. A stretch is paired with the stretch of the same line that it overlaps most. */
 export function pairUp(first: readonly Identity[], second: readonly Identity[]): Pairing[] {
+  const isSame = ({ key, span }: Identity, index: number): boolean => !span && key === second[index]!.key;
+  if (first.length === second.length && first.every(isSame)) return first.map((_, index) => [index, index]);
   const candidates = new Map<string, number[]>();
   second.forEach(({ key, span }, index) => {
     const group = candidates.get(span?.line ?? key);

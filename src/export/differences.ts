@@ -95,6 +95,9 @@ export function differenceLines({ differences, summary }: Comparison): {
     ...summary.unpaired.map(rowOf),
     ...summary.greatest.map((row) => `${rowOf(row)} ${row.key}`),
   ]);
+  const shownKeys = new Set([...summary.unpaired, ...summary.greatest].map(({ rowKey }) => rowKey));
+  const isShown = (row: Difference): boolean =>
+    shownKeys.has(row.rowKey) && (shown.has(rowOf(row)) || shown.has(`${rowOf(row)} ${row.key}`));
   const yesNo = (value: boolean): string => (value ? 'yes' : 'no');
   return {
     leading: [
@@ -108,9 +111,7 @@ export function differenceLines({ differences, summary }: Comparison): {
         cells: () => ['Whole row', '', '', `only on ${row.onlyOn}`],
       })),
     ],
-    others: differences
-      .filter((row) => !shown.has(rowOf(row)) && !shown.has(`${rowOf(row)} ${row.key}`))
-      .map(lineOf),
+    others: differences.filter((row) => !isShown(row)).map(lineOf),
   };
 }
 

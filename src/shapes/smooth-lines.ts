@@ -35,6 +35,9 @@ function keyOf([lon, lat]: Point): string {
 
 /** Rejoins lines that were cut at the map's edge, without the vertices that were added on 180°. */
 function rejoined(pieces: readonly Point[][]): { points: Point[]; isClosed: boolean }[] {
+  // Most lines are open and uncut, and making keys for their ends would take longer than measuring them.
+  const [only] = pieces;
+  if (pieces.length === 1 && only![0]![1] !== only!.at(-1)![1]) return [{ points: only!, isClosed: false }];
   const waiting = new Set(pieces);
   const byStart = new Map(pieces.map((piece) => [keyOf(piece[0]!), piece]));
   const lines: { points: Point[]; isClosed: boolean }[] = [];

@@ -94,18 +94,25 @@ export const analysis = defineAnalysis({
     const scope =
       legs.length > MAX_CONTRASTED_LEGS ? `, of the ${formatNumber(MAX_CONTRASTED_LEGS)} longest legs` : '';
     return legs
-      .map((leg) => ({ ...leg, distanceM: first.inverse(...leg.value).distanceM }))
+      .map((leg) => ({ leg, distanceM: first.inverse(...leg.value).distanceM }))
       .sort((a, b) => b.distanceM - a.distanceM)
       .slice(0, MAX_CONTRASTED_LEGS)
-      .map(({ identity, value: [from, to] }) => ({
-        table: 'legs',
-        rowKey: identity.key,
-        ...figure(
-          'trackGapM',
-          `Greatest gap between tracks${scope}`,
-          'distance',
-          trackGapM(first, second, from, to),
-        ),
-      }));
+      .map(
+        ({
+          leg: {
+            identity,
+            value: [from, to],
+          },
+        }) => ({
+          table: 'legs',
+          rowKey: identity.key,
+          ...figure(
+            'trackGapM',
+            `Greatest gap between tracks${scope}`,
+            'distance',
+            trackGapM(first, second, from, to),
+          ),
+        }),
+      );
   },
 });

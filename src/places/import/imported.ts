@@ -148,7 +148,8 @@ export function withWarnings<Read extends Imported>(imported: Read, warnings: re
 /** Sets `source` to the file's name. Places and shapes are changed in place, since a list may be long. */
 export function withSource(imported: Imported, source: string): Imported {
   const marked = <Item extends object>(item: Item): Item => Object.assign(item, { source });
+  // V8 gives each spread copy that gains a key a class of its own, which makes all that reads a long list slower.
   return imported.type === 'routes'
-    ? { ...imported, paths: imported.paths.map((path) => path.with(0, { ...path[0]!, source })) }
+    ? { ...imported, paths: imported.paths.map((path) => path.with(0, marked(Object.assign({}, path[0])))) }
     : { ...imported, places: imported.places.map(marked), shapes: imported.shapes.map(marked) };
 }
