@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { onPath } from '../scripts/chromium.ts';
 import { app } from './app.ts';
 import { batch, bundle, crowds, growth, longList, start } from './command.ts';
+import { convert } from './convert.ts';
 import { diversions } from './diversions.ts';
 import { epfd } from './epfd.ts';
 import { sphere, vincenty } from './geodesy.ts';
@@ -38,6 +39,7 @@ const JOBS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   batch,
   terrain,
   within,
+  convert,
   ground,
   procedures,
   start,
@@ -50,6 +52,7 @@ const PEERS: Record<string, [command: string, source: string]> = {
   batch: ['GeodSolve', 'Debian: geographiclib-tools'],
   terrain: ['gdal_viewshed', 'Debian: gdal-bin'],
   within: ['mapshaper', 'npm: mapshaper'],
+  convert: ['mapshaper', 'npm: mapshaper'],
 };
 
 // Loading extra certificates adds a fixed delay to every Node start, which is no part of any job.
