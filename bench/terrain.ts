@@ -118,7 +118,7 @@ export async function terrain(folder: string): Promise<Row[]> {
       median(runs.map((run) => run[0])),
       'gdal_viewshed',
       median(runs.map((run) => run[1])),
-      1.5,
+      1.2,
     ),
   ];
 }
