@@ -59,10 +59,7 @@ test('a dense network is drawn, is exported whole, and its lines can be clicked'
     const lat = (index / 80 - 10).toFixed(3);
     return `${lat},-60,${lat},${index % 40}`;
   });
-  await network.drop(
-    'network.csv',
-    ['from_lat,from_lon,to_lat,to_lon', ...rows, '32,0,42,0'].join('\n'),
-  );
+  await network.drop('network.csv', ['from_lat,from_lon,to_lat,to_lon', ...rows, '32,0,42,0'].join('\n'));
   expect(await network.pixelsOf(DENSE_BLUE)).toBeGreaterThan(10_000);
   const { features } = JSON.parse(await network.download('GeoJSON'));
   expect([features.filter(({ properties }) => properties.role === 'leg').length, network.complaints]).toEqual(

@@ -10,7 +10,10 @@ import type { Notation } from '../../text/notations.ts';
 export type Values = Record<string, unknown>;
 
 /** Reads a file of places as `--places` is read. */
-export type ImportPlaces = (path: string, heights: 'needed' | 'wanted' | 'if-clear' | 'unused') => Promise<Imported>;
+export type ImportPlaces = (
+  path: string,
+  heights: 'needed' | 'wanted' | 'if-clear' | 'unused',
+) => Promise<Imported>;
 
 /** Reads a file with the given reader, and tells the user its warnings. */
 export type ReadFile = <Read extends { readonly warnings: readonly string[] }>(

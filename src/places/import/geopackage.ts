@@ -141,13 +141,11 @@ export async function placesOfGeoPackage(file: SourceFile, options: ImportOption
     const unread = listed
       .filter((layer) => !isTable(layer))
       .map(({ name }) => `The layer ${quoted(name)} is a view, and is not read. Save it as a table.`);
-    const layers = listed
-      .filter(isTable)
-      .map((layer) => ({
-        name: nameLayer(select, layer),
-        partName: String(layer.name),
-        read: () => readLayer(select, layer, options),
-      }));
+    const layers = listed.filter(isTable).map((layer) => ({
+      name: nameLayer(select, layer),
+      partName: String(layer.name),
+      read: () => readLayer(select, layer, options),
+    }));
     if (layers.length === 0)
       throw new InputError(
         unread[0] ??
