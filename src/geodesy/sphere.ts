@@ -2,6 +2,27 @@ import { atan2Deg, sinCosDeg, wrap180, wrap360 } from './angles.ts';
 import { TINY, type Geodesic, type GeodesicLine, type Solver } from './earth.ts';
 import type { LatLon } from './position.ts';
 
+type SinCos = ReturnType<typeof sinCosDeg>;
+
+function reach(fromLon: number, fromLat: SinCos, azimuth: SinCos, arc: SinCos): LatLon {
+  const cosLat = fromLat.cos || TINY;
+  const x = cosLat * arc.cos - fromLat.sin * arc.sin * azimuth.cos;
+  const y = arc.sin * azimuth.sin;
+  const z = fromLat.sin * arc.cos + cosLat * arc.sin * azimuth.cos;
+  return { lat: atan2Deg(z, Math.sqrt(x * x + y * y)), lon: wrap180(fromLon + atan2Deg(y, x)) };
+}
+
+/** The points at one distance from a centre. It spares each azimuth the work that they all share. */
+export function smallCircle(
+  radiusM: number,
+  centre: LatLon,
+  distanceM: number,
+): (azimuthDeg: number) => LatLon {
+  const lat = sinCosDeg(centre.lat);
+  const arc = sinCosDeg(distanceM * (180 / (Math.PI * radiusM)));
+  return (azimuthDeg) => reach(centre.lon, lat, sinCosDeg(azimuthDeg), arc);
+}
+
 /** Great circles by the vector method of Volpe chapter 5, which stays accurate at every distance. */
 export function sphereSolver(radiusM: number): Solver {
   function inverse(from: LatLon, to: LatLon): Geodesic {
@@ -32,16 +53,9 @@ export function sphereSolver(radiusM: number): Solver {
   const degreesPerMetre = 180 / (Math.PI * radiusM);
 
   function track(from: LatLon, azimuthDeg: number): (distanceM: number) => LatLon {
-    const { sin: sinLat, cos } = sinCosDeg(from.lat);
-    const cosLat = cos || TINY;
-    const { sin: sinAzimuth, cos: cosAzimuth } = sinCosDeg(azimuthDeg);
-    return (distanceM) => {
-      const { sin: sinArc, cos: cosArc } = sinCosDeg(distanceM * degreesPerMetre);
-      const x = cosLat * cosArc - sinLat * sinArc * cosAzimuth;
-      const y = sinArc * sinAzimuth;
-      const z = sinLat * cosArc + cosLat * sinArc * cosAzimuth;
-      return { lat: atan2Deg(z, Math.sqrt(x * x + y * y)), lon: wrap180(from.lon + atan2Deg(y, x)) };
-    };
+    const lat = sinCosDeg(from.lat);
+    const azimuth = sinCosDeg(azimuthDeg);
+    return (distanceM) => reach(from.lon, lat, azimuth, sinCosDeg(distanceM * degreesPerMetre));
   }
 
   function line(from: LatLon, azimuthDeg: number): GeodesicLine {

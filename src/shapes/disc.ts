@@ -1,7 +1,8 @@
 import { enclosedAreaM2, surfaceAreaM2 } from '../geodesy/area.ts';
 import { polarRadiusM, type Earth } from '../geodesy/earth.ts';
 import { bisect } from '../geodesy/numeric.ts';
-import type { LatLon } from '../geodesy/position.ts';
+import { requireLatLon, type LatLon } from '../geodesy/position.ts';
+import { smallCircle } from '../geodesy/sphere.ts';
 import { wholeWorld } from './close.ts';
 import { regionAreaM2, regionGeometry, samplingFor, type Drawing } from './geometry.ts';
 import type { Region } from './planar.ts';
@@ -41,7 +42,11 @@ export function outlinedDisc(
 /** Everything within a geodesic distance of a centre. */
 export function geodesicDisc(drawing: GeodesicDrawing, centre: LatLon, rangeM: number): Disc {
   const { earth } = drawing;
-  const edgeAt = (azimuthDeg: number): LatLon => earth.track(centre, azimuthDeg)(rangeM);
+  requireLatLon(centre);
+  const edgeAt =
+    earth.flattening === 0
+      ? smallCircle(earth.equatorialRadiusM, centre, rangeM)
+      : (azimuthDeg: number): LatLon => earth.track(centre, azimuthDeg)(rangeM);
   const everything = (): Disc => ({
     region: { type: 'Polygon', coordinates: [wholeWorld()] },
     areaM2: surfaceAreaM2(earth),
