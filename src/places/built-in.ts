@@ -2,11 +2,24 @@
 import type { Geometry } from 'geojson';
 import { fold } from '../text/fold.ts';
 import { airportOf, airportPlace, majorAirports } from './airports.ts';
+import type { Columns } from './columns.ts';
 import { linesOf, once } from './data-table.ts';
-import type { ImportedPlaces } from './import/imported.ts';
 import type { Note } from './note.ts';
+import type { Place } from './place.ts';
 
-export type BuiltIn = Pick<ImportedPlaces, 'places' | 'shapes'>;
+interface BuiltInRegion {
+  readonly name: string;
+  readonly geometry: Geometry;
+  readonly properties: Columns;
+  readonly source: string;
+  readonly notes: Note[];
+  readonly toleranceM: number | undefined;
+}
+
+export interface BuiltIn {
+  readonly places: Place[];
+  readonly shapes: BuiltInRegion[];
+}
 
 export const BUILT_IN_TITLES = {
   countries: 'Countries',
