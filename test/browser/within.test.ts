@@ -47,3 +47,18 @@ test('files dropped on the tool become its layers, and built-in ones outlast a r
   expect(app.complaints).toEqual([]);
   await app.close();
 });
+
+test('an example that waits for its source is framed once it has an answer', async () => {
+  const app = await site.open();
+  await app.press('Examples', 'Radar gaps in the Rockies');
+  await app.press('Examples', 'Countries under London to Singapore');
+  await expect.poll(() => app.answer(), { timeout: 30_000 }).toContain('76.7%');
+  await app.settled();
+  const [corner, opposite] = [await app.mapPoint(0, 0), await app.mapPoint(1, 1)];
+  const isInView = ([x, y]) => x > corner[0] && x < opposite[0] && y > corner[1] && y < opposite[1];
+  expect([await app.pixelAt(51.47, -0.46), await app.pixelAt(1.35, 103.99)].map(isInView)).toEqual([
+    true,
+    true,
+  ]);
+  await app.close();
+});

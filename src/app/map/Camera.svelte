@@ -33,10 +33,14 @@
     return move;
   }
 
-  /** A long run is framed by what it has found so far. */
+  /** A long run is framed by what it has found so far. A layer that waits for its source is idle, but not ready. */
   function isReady(id: string): boolean {
     const entry = workspace.find(id);
-    return !entry || outcomes.get(id)?.isBusy === false || answerOf(entry).standing === 'current';
+    if (!entry) return true;
+    const [{ standing, errors }, outcome] = [answerOf(entry), outcomes.get(id)];
+    return (
+      standing === 'current' || (outcome?.isBusy === false && (errors.length > 0 || outcome.wasCancelled))
+    );
   }
 
   $effect(() => {

@@ -5,7 +5,14 @@ const KNOT_MPS = METRES_PER.nm / 3600;
 const JFK = { name: 'JFK', lat: 40.64, lon: -73.78 };
 const LHR = { name: 'LHR', lat: 51.47, lon: -0.46 };
 
-export const TO_SINGAPORE: Input<'route'> = { paths: [[LHR, { name: 'SIN', lat: 1.35, lon: 103.99 }]] };
+export const TO_SINGAPORE: Input<'route'> = {
+  paths: [
+    [
+      { name: 'LHR', lat: 51.470748, lon: -0.459909 },
+      { name: 'SIN', lat: 1.35019, lon: 103.994003 },
+    ],
+  ],
+};
 
 /** Four slots, evenly spaced, which stand for no operator's fleet. */
 export const OVER_THE_ARCTIC: Input<'route'> = {
