@@ -57,6 +57,8 @@
     break-inside: avoid;
   }
   span {
+    flex: none;
+    max-width: 65%;
     text-align: left;
   }
   button {
