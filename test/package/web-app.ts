@@ -19,10 +19,11 @@ const SIDE_PX = 512;
 const BLANK_STYLE = { version: 8, sources: {}, layers: [] };
 
 /** At zoom 0 the whole world fills the page, with 180° down its middle. */
-function leastRedAt({ data, width, channels }, lat, lon) {
+function darkestAt({ data, width, channels }, lat, lon) {
   const x = Math.round((((lon + 360) % 360) / 360) * SIDE_PX);
   const y = Math.round((0.5 - Math.atanh(Math.sin((lat * Math.PI) / 180)) / (2 * Math.PI)) * SIDE_PX);
-  return Math.min(...[-1, 0, 1].map((down) => data[((y + down) * width + x) * channels]));
+  const starts = [-1, 0, 1].map((down) => ((y + down) * width + x) * channels);
+  return Math.min(...starts.flatMap((start) => [...data.subarray(start, start + 3)]));
 }
 
 export async function expectWebApp(folder) {
@@ -61,11 +62,16 @@ export async function expectWebApp(folder) {
       const picture = decode(
         await page.screenshot({ path: process.env.SCREENSHOTS && `screenshots/${name}.png` }),
       );
-      const redAt = (lat, lon) => leastRedAt(picture, lat, lon);
+      const darkest = (lat, lon) => darkestAt(picture, lat, lon);
       return {
         // The geodesic meets 180° at 14.9°S. Drawn the long way round, it would pass 10°N 20°E.
-        route: [redAt(-14.9, 180) < 120, redAt(10, 20) === 255, redAt(-14.9, 20) === 255],
-        cap: [redAt(84, 10) < 250, redAt(84, 170) < 250, redAt(84, -100) < 250, redAt(50, 20) === 255],
+        route: [darkest(-14.9, 180) < 120, darkest(10, 20) === 255, darkest(-14.9, 20) === 255],
+        cap: [
+          darkest(84, 10) < 250,
+          darkest(84, 170) < 250,
+          darkest(84, -100) < 250,
+          darkest(50, 20) === 255,
+        ],
       };
     };
     await expect
