@@ -16,10 +16,7 @@ interface BuiltInRegion {
   readonly toleranceM: number | undefined;
 }
 
-export interface BuiltIn {
-  readonly places: Place[];
-  readonly shapes: BuiltInRegion[];
-}
+export type BuiltIn = Readonly<{ places: Place[]; shapes: BuiltInRegion[] }>;
 
 export const BUILT_IN_TITLES = {
   countries: 'Countries',
