@@ -124,9 +124,9 @@
   ondragleave={({ relatedTarget }) => (isDraggingFile &&= relatedTarget !== null)}
   onhashchange={followLink}
   onbeforeunload={(event) => {
-    const isUnkept = keeper.isStuck;
     keep();
-    if (isUnkept) event.preventDefault();
+    // A write that is under way may die with the page. It ends while the browser asks.
+    if (isStarted && !keeper.isSaved) event.preventDefault();
   }}
 />
 

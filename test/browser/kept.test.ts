@@ -217,3 +217,17 @@ test('pasted text loads like a file', async () => {
   await app.settled();
   expect(await app.figure('Legs')).toBe('2');
 });
+
+test('leaving is questioned only while an edit is not yet stored', async () => {
+  app = await site.open({ hasMap: false });
+  const isQuestioned = (pressed) =>
+    app.page.evaluate((label) => {
+      if (label) document.querySelector(`button[aria-label="${label}"]`).click();
+      return !window.dispatchEvent(new Event('beforeunload', { cancelable: true }));
+    }, pressed);
+  expect(await isQuestioned()).toBe(false);
+  await app.search('BOS-NRT');
+  await expect.poll(isQuestioned).toBe(false);
+  expect(await isQuestioned('Undo')).toBe(true);
+  await expect.poll(isQuestioned).toBe(false);
+});

@@ -50,6 +50,7 @@ test('a network takes altitudes above the ground, and each radar’s range from 
   await app.type('Altitudes above sea level, or AGL', '3000ft AGL');
   await app.page.getByText('Each radar’s own, from columns').click();
   await app.page.getByLabel('Range column').selectOption('reach_km');
+  await app.settled();
   await app.reload();
   expect([await app.answer(), await app.table('Coverage'), await app.table('What each radar adds')]).toEqual([
     expect.stringMatching(/Together, at 3,000 ft AGL.*own maximum range/),

@@ -69,11 +69,11 @@ class Keeper {
     return this.pieces.get(piece)!;
   }
 
-  private get isSaved(): boolean {
+  get isSaved(): boolean {
     return workspace.work === this.kept().saved && workspace.piece === this.latestPiece;
   }
 
-  /** Leaving the page now would lose edits. */
+  /** There are edits that no wait will save. */
   get isStuck(): boolean {
     return !this.isSaved && (this.isPaused || this.hasFailed);
   }
