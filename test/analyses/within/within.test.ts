@@ -336,10 +336,11 @@ test('holders are those of GEOS, and sizes those that GeographicLib gives to its
     { toleranceM: 5000 },
   );
   const members = [
+    // GDAL takes a column for geometry only if its first row has some, so this one must meet an area.
+    polygon(ring(15, -35, 35, -25)),
     ...sample(anywhere, 300).map(({ lat, lon }) => ({ type: 'Point', coordinates: [lon, lat] })),
     ...withRole(legs, 'leg').map(({ geometry }) => geometry),
     ...all.slice(8).map(({ geometry }) => geometry),
-    polygon(ring(15, -35, 35, -25)),
   ].map((geometry) => ({ geometry }));
   const result = await within(members, areas);
   const answers = askGeos(
