@@ -68,7 +68,7 @@ const SHOWN = [
   ['the wedges of visible azimuth', `exported for up to ${count('view', 'MAX_WEDGES')} stations`],
   ['the overlaps of footprints', `counted in full for up to ${count('overlaps', 'MAX_COUNTED_IN_FULL')} satellites, and then as 1, 2, and 3 or more`],
   ['a column of text', `padded to ${count('text', 'MAX_COLUMN_CHARACTERS')} characters. A longer cell is written whole, and widens no other row`],
-  ['the gap between two Earths', `measured for every line. The ${count('gap', 'MAX_FEATURES_KEPT')} widest are drawn and ${count('gap-plot', 'MAX_SERIES')} plotted. A route’s differences list it for the ${count('route', 'MAX_CONTRASTED_LEGS')} longest legs`],
+  ['the gap between two Earths', `measured for every line. The ${count('gap', 'MAX_FEATURES_KEPT')} widest are drawn and ${count('gap-plot', 'MAX_SERIES')} plotted. A route’s differences list it for the ${count('comparison', 'MAX_LISTED_GAPS')} widest legs`],
   ['the scatter plots of `accuracy`', `an even sample of ${count('all-pairs', 'MAX_PLOTTED_PAIRS')} pairs. Its figures use all`],
   ['a report’s tables', `${count('report/tables', 'MAX_ROWS')} rows and ${count('report/tables', 'MAX_FILE_COLUMNS')} of the file’s columns; ${count('report/tables', 'MAX_DIFFERENCES')} differences, the greatest of each quantity first`],
   ['a report’s plots', `an even sample of ${count('report/plots', 'MAX_DOTS')} dots in a series. A long line keeps its peaks and troughs`],

@@ -3,13 +3,13 @@ import type { Earth } from '../geodesy/earth.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import type { Place } from '../places/place.ts';
 import type { CommandLine } from './command-line.ts';
-import type { Contrast, Reversal } from './compare.ts';
+import type { Reversal } from './compare.ts';
 import type { Editing } from './editing.ts';
 import type { Values } from './input/field.ts';
 import type { Subjects } from './lead.ts';
 import type { Members } from './members.ts';
 import type { Threads } from './pool.ts';
-import type { Figure, Findings, Plot } from './result.ts';
+import type { Figure, Findings, Plot, Quantity } from './result.ts';
 
 export interface Context {
   readonly earth: Earth;
@@ -78,13 +78,13 @@ export interface Analysis<
     readonly lines?: Partial<Record<NoInfer<Role>, string>>;
     /** Roles left out when the gap between lines is measured, since they only repeat or join other lines. */
     readonly unmeasured?: readonly NoInfer<Role>[];
+    /** Lists the gap of each feature of a role among the differences of its row. */
+    readonly listedGap?: Quantity & { readonly role: NoInfer<Role>; readonly table: string };
     /** Says which answers turned between yes and no, as in "puts Alder outside". */
     describeReversals?(reversals: readonly Reversal[]): string | undefined;
     /** Refuses, before either Earth is run, an input whose two results would not fit in memory. */
     requireFeasible?(input: z.output<Schema>, earth: Earth): void;
   };
-  /** Differences between two Earths that pairing their tables does not show. */
-  contrast?(input: z.output<Schema>, first: Earth, second: Earth): Contrast[];
   /** Whether it takes longer than a frame, and so belongs in a worker. */
   isSlow?(input: z.output<Schema>): boolean;
   /** It can share its work among the context's threads. */

@@ -222,20 +222,19 @@ export function compareFindings(
   const [lines, overall] = [linesOf(first, second, members), overallLine(first, second)];
   const byLine = lines.map((line) => differencesIn(line, earths));
   const inTables = byLine.flat();
-  const subjects = new Map(lines.map(({ subject }) => [`${subject.table} ${subject.rowKey}`, subject]));
+  const byRow = new Map(contrasts.map((each) => [each.rowKey, each]));
   const differences = greatestFirst([
     // A figure that only repeats a table's cell is not listed twice.
     ...differencesIn(overall, earths).filter(
       (figure) => !inTables.some((other) => other.first === figure.first && other.second === figure.second),
     ),
     ...inTables,
-    ...contrasts.map((each) => ({
-      ...subjects.get(`${each.table} ${each.rowKey}`)!,
-      ...formatOf(each),
-      first: null,
-      second: null,
-      difference: Number(each.value),
-    })),
+    ...lines.flatMap(({ subject }) => {
+      const own = byRow.get(subject.rowKey!);
+      return own?.table === subject.table
+        ? { ...subject, ...formatOf(own), first: null, second: null, difference: Number(own.value) }
+        : [];
+    }),
   ]);
   const isPaired = (line: Line): boolean => line.first !== undefined && line.second !== undefined;
   return {

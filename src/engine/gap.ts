@@ -51,6 +51,9 @@ interface Sample {
   readonly sign: number;
 }
 
+/** The samples along each line of a feature. */
+type Sampled = { isClosed: boolean; samples: Sample[] }[];
+
 /** How far the second line's start (0) or end (1) lies ahead of the first's, along the first. */
 function endOffsetRad(end: 0 | 1, first: SmoothLine, second: SmoothLine): number {
   const [own, other] = [first.segments.at(-end)!, second.segments.at(-end)!];
@@ -62,11 +65,7 @@ function endOffsetRad(end: 0 | 1, first: SmoothLine, second: SmoothLine): number
  * A point goes with the nearest point of the other Earth's line. Where a line's ends move, as those of a GSO arc
  * do, the ends go with each other, and the points between them slide in proportion.
  */
-function samplesOf(
-  first: Feature,
-  second: Feature,
-  count: number,
-): { isClosed: boolean; samples: Sample[] }[] {
+function samplesOf(first: Feature, second: Feature, count: number): Sampled {
   const [lines, others] = [smoothLinesOf(first.geometry), smoothLinesOf(second.geometry)];
   if (others.length === 0) return [];
   const footOf = footFinder(others);
@@ -131,50 +130,73 @@ function pairsOf(first: readonly Feature[], second: readonly Feature[]): [Featur
   });
 }
 
-/** Undefined if the two Earths draw the same lines. Distances are on `earth`, the first. */
-export function measureGap(
+/** A feature as each Earth draws it. */
+export interface Drawings {
+  readonly pair: readonly [Feature, Feature];
+  /** From a first, sparse sampling, where there are too many features to sample each in full. */
+  readonly roughGapM: number;
+  readonly sampled: Sampled | undefined;
+}
+
+/** Every line and outline that both Earths draw, in the order of the features. */
+export function pairDrawings(
   first: readonly Feature[],
   second: readonly Feature[],
   earth: Earth,
-): Gap | undefined {
-  const radiusM = meanRadiusM(earth);
+): Drawings[] {
   const pairs = pairsOf(first, second);
   const hasTooMany = pairs.length > MAX_FEATURES_KEPT;
-  // Features that share their geometry on both Earths are ranked once.
-  const ranked = new Map<Geometry, { other: Geometry; widestM: number }>();
-  const apart = pairs
-    .map((pair) => {
-      const [{ geometry }, { geometry: other }] = pair;
-      const known = ranked.get(geometry);
-      if (known?.other === other) return { pair, widestM: known.widestM };
-      const lines = samplesOf(...pair, hasTooMany ? SAMPLES.ranked : SAMPLES.kept);
-      const chords = lines.flatMap(({ samples }) => samples.map(({ from, to }) => norm(subtract(to, from))));
-      const widestM = radiusM * greatest(chords);
-      ranked.set(geometry, { other, widestM });
-      return { pair, lines: hasTooMany ? undefined : lines, widestM };
-    })
-    .filter(({ widestM }) => widestM >= MIN_GAP_M);
-  const kept = new Set(apart.toSorted((a, b) => b.widestM - a.widestM).slice(0, MAX_FEATURES_KEPT));
-  const lines = apart
-    .filter((each) => kept.has(each))
-    .flatMap(({ pair, lines: measured = samplesOf(...pair, SAMPLES.kept) }) =>
-      measured.map(({ isClosed, samples }): GapLine => {
-        const [
-          {
-            properties: { role, name },
-            identity: { key },
-          },
-        ] = pair;
-        return { role, key, name, isClosed, points: pointsOf(samples, earth) };
-      }),
+  // Features that share their geometry on both Earths are sampled once.
+  const known = new Map<Geometry, { other: Geometry; roughGapM: number }>();
+  return pairs.map((pair) => {
+    const [{ geometry }, { geometry: other }] = pair;
+    const twin = known.get(geometry);
+    if (twin?.other === other) return { pair, roughGapM: twin.roughGapM, sampled: undefined };
+    const sampled = samplesOf(...pair, hasTooMany ? SAMPLES.ranked : SAMPLES.kept);
+    const chords = sampled.map(({ samples }) =>
+      greatest(samples.map(({ from, to }) => norm(subtract(to, from)))),
     );
+    const roughGapM = meanRadiusM(earth) * greatest(chords);
+    known.set(geometry, { other, roughGapM });
+    return { pair, roughGapM, sampled: hasTooMany ? undefined : sampled };
+  });
+}
+
+/** Those with the widest gaps, in their own order. */
+export function keepWidest(all: readonly Drawings[], count: number): Drawings[] {
+  const kept = new Set(all.toSorted((a, b) => b.roughGapM - a.roughGapM).slice(0, count));
+  return all.filter((each) => kept.has(each));
+}
+
+/** One feature's greatest gap, on `earth`, the first. */
+export function measureWidestM(drawings: Drawings, earth: Earth): number {
+  const { pair, roughGapM, sampled } = drawings;
+  if (roughGapM < MIN_GAP_M) return 0;
+  const samples = (sampled ?? samplesOf(...pair, SAMPLES.kept)).flatMap((line) => line.samples);
+  return greatest(samples.map(({ from, to }) => distanceM(earth, from, to)));
+}
+
+/** Undefined if the two Earths draw the same lines. Distances are on `earth`, the first. */
+export function measureGap(all: readonly Drawings[], earth: Earth): Gap | undefined {
+  const apart = all.filter(({ roughGapM }) => roughGapM >= MIN_GAP_M);
+  const kept = keepWidest(apart, MAX_FEATURES_KEPT);
+  const lines = kept.flatMap(({ pair, sampled = samplesOf(...pair, SAMPLES.kept) }) => {
+    const [{ role, name }, { key }] = [pair[0].properties, pair[0].identity];
+    return sampled.map(({ isClosed, samples }) => ({
+      role,
+      key,
+      name,
+      isClosed,
+      points: pointsOf(samples, earth),
+    }));
+  });
   const widest = lines
     .map(({ role, key, name, points }) => {
       const point = points.reduce((a, b) => (Math.abs(b.gapM) > Math.abs(a.gapM) ? b : a));
       return { ...point, gapM: Math.abs(point.gapM), isInside: point.gapM < 0, role, key, name };
     })
     .sort((a, b) => b.gapM - a.gapM)[0];
-  return widest && { lines, keptCount: kept.size, featureCount: apart.length, greatest: widest };
+  return widest && { lines, keptCount: kept.length, featureCount: apart.length, greatest: widest };
 }
 
 /** What a sentence calls the line with the greatest gap. It has its name too, if other features have its role. */

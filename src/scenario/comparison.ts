@@ -1,11 +1,21 @@
 import type { Analysis } from '../engine/analysis.ts';
-import { compareFindings, type Compared } from '../engine/compare.ts';
+import { compareFindings, type Compared, type Contrast } from '../engine/compare.ts';
 import { gapPlot } from '../engine/gap-plot.ts';
-import { gapSubject, measureGap, type Gap } from '../engine/gap.ts';
+import {
+  gapSubject,
+  keepWidest,
+  measureGap,
+  measureWidestM,
+  pairDrawings,
+  type Drawings,
+  type Gap,
+} from '../engine/gap.ts';
 import type { Values } from '../engine/input/field.ts';
 import { leadOf, type Lead } from '../engine/lead.ts';
 import type { Feature, Findings, Plot } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
+import type { Earth } from '../geodesy/earth.ts';
+import { formatNumber } from '../text/display.ts';
 import { earthPhrase } from '../text/earth-names.ts';
 import type { ReleasedNames } from './released-names.ts';
 
@@ -23,6 +33,21 @@ export interface Comparison extends Findings, ReleasedNames, Compared {
 
 export type OnEarth = Findings & ReleasedNames & { readonly earth: string };
 
+const MAX_LISTED_GAPS = 1000;
+
+function listGaps({ comparing }: Analysis, drawings: readonly Drawings[], earth: Earth): Contrast[] {
+  const listed = comparing?.listedGap;
+  if (!listed) return [];
+  const all = drawings.filter(({ pair }) => pair[0].properties.role === listed.role);
+  const scope = all.length > MAX_LISTED_GAPS ? `, of the ${formatNumber(MAX_LISTED_GAPS)} widest` : '';
+  return keepWidest(all, MAX_LISTED_GAPS).map((each) => ({
+    ...listed,
+    label: listed.label + scope,
+    rowKey: each.pair[0].identity.key,
+    value: measureWidestM(each, earth),
+  }));
+}
+
 /** What a second Earth adds to a result. */
 export function comparisonParts(
   analysis: Analysis,
@@ -32,10 +57,10 @@ export function comparisonParts(
 ): { comparison: Comparison; plots: readonly Plot[] } {
   const { subjects, lines = {}, unmeasured = [] } = analysis.comparing ?? {};
   const earth = getEarth(first.earth);
-  const contrasts = analysis.contrast?.(input, earth, getEarth(second.earth)) ?? [];
   const measured = ({ features }: Findings): Feature[] =>
     features.filter(({ properties }) => !unmeasured.includes(properties.role));
-  const gap = measureGap(measured(first), measured(second), earth);
+  const drawings = pairDrawings(measured(first), measured(second), earth);
+  const [gap, contrasts] = [measureGap(drawings, earth), listGaps(analysis, drawings, earth)];
   const compared = compareFindings(first, second, analysis.members?.of(input) ?? [], contrasts);
   return {
     comparison: {

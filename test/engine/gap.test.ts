@@ -39,7 +39,8 @@ describe('against GeographicLib’s own curves', () => {
     fc.assert(
       fc.asyncProperty(anywhere, anywhere, async (from, to) => {
         fc.pre(metresBetween(from, to) > 1e4 && metresBetween(from, to) < 1.9e7);
-        const { gap } = (await route(from, to)).comparison;
+        const { gap, differences } = (await route(from, to)).comparison;
+        expect(differences.find(({ key }) => key === 'trackGapM').difference).toBe(gap?.greatest.gapM ?? 0);
         const [first, second] = [trackOf(WGS84, from, to), trackOf(SPHERE, from, to)];
         const wantM = Math.max(...spread(0, 1, 60).map((share) => metresToCurve(first(share), second)));
         expectWithin(gap?.greatest.gapM ?? 0, wantM, 0.5 + 0.003 * wantM);

@@ -3,10 +3,9 @@ import { pairs, sum } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { partOf, type Identified } from '../../engine/identity.ts';
 import { feature, type Feature, type Item, type NamedRow } from '../../engine/result.ts';
-import { asinDeg, cosDeg, RADIANS_PER_DEGREE, sinDeg } from '../../geodesy/angles.ts';
+import { cosDeg } from '../../geodesy/angles.ts';
 import { latitudeCrossings, meridianCrossings, vertices, type Crossing } from '../../geodesy/crossings.ts';
-import { meanRadiusM, type Earth, type Geodesic, type GeodesicLine } from '../../geodesy/earth.ts';
-import { minimise, spread } from '../../geodesy/numeric.ts';
+import type { Geodesic, GeodesicLine } from '../../geodesy/earth.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { legName, type PathPlace } from '../../places/place.ts';
 import { geodesicCurve, hasTwin, legSampling } from '../../shapes/geodesic.ts';
@@ -176,32 +175,4 @@ export function legBetween(
       ),
     ],
   };
-}
-
-/** The greatest distance across from one Earth's track to the other's. */
-export function trackGapM(first: Earth, second: Earth, from: LatLon, to: LatLon): number {
-  const track = geodesicCurve(first, from, to);
-  const other = geodesicCurve(second, from, to);
-  const radiusM = meanRadiusM(first);
-  const gapM = (fraction: number): number => {
-    const point = track.line(fraction * track.geodesic.distanceM);
-    const { distanceM, azimuth1Deg } = first.inverse(point, other.curve(fraction));
-    return (
-      radiusM *
-      RADIANS_PER_DEGREE *
-      Math.abs(asinDeg(Math.sin(distanceM / radiusM) * sinDeg(azimuth1Deg - point.azimuthDeg)))
-    );
-  };
-  // Tracks that cross the equator part twice, once to each side.
-  const widest = spread(0.05, 0.95, 9)
-    .map((fraction) => ({ fraction, gapM: gapM(fraction) }))
-    .reduce((a, b) => (b.gapM > a.gapM ? b : a));
-  return gapM(
-    minimise(
-      (fraction) => -gapM(fraction),
-      Math.max(0, widest.fraction - 0.1),
-      Math.min(1, widest.fraction + 0.1),
-      14,
-    ),
-  );
 }

@@ -61,7 +61,7 @@ export function describeFix({ timeMs, heightM }: PathPlace): Row {
 }
 
 /** The legs of tracks are many and say little, so they are only exported. */
-export function areLegsUnread(paths: RouteInput['paths']): boolean {
+function areLegsUnread(paths: RouteInput['paths']): boolean {
   return paths.every(isFlown) && paths.some(isOneLine);
 }
 

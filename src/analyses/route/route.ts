@@ -1,18 +1,15 @@
 import { defineAnalysis } from '../../engine/analysis.ts';
-import { figure, gatherAll, type Part } from '../../engine/result.ts';
+import { gatherAll, quantity, type Part } from '../../engine/result.ts';
 import { isFlown, isOneLine } from '../../places/flown.ts';
-import { formatNumber } from '../../text/display.ts';
 import { command } from './command.ts';
 import { describePath, editing } from './editing.ts';
 import { legsOf, pathMembers } from './identities.ts';
 import { routeSchema, siteCountOf, type RouteInput } from './input.ts';
-import { trackGapM } from './leg.ts';
-import { areLegsUnread, legFindings } from './legs.ts';
+import { legFindings } from './legs.ts';
 import { rhumbFindings } from './rhumb.ts';
 import type { Role } from './roles.ts';
 import { requireComparable } from './size.ts';
 
-const MAX_CONTRASTED_LEGS = 1000;
 /** A network of more paths than this is drawn coarsely. Exports are always exact. */
 const NETWORK_PATHS = 2000;
 const NETWORK_TOLERANCE_M = 10_000;
@@ -55,6 +52,11 @@ export const analysis = defineAnalysis({
     }),
     lines: { leg: 'this route', track: 'this track' },
     unmeasured: ['rhumb', 'stretch', 'beyond-reach', 'coverage'],
+    listedGap: {
+      ...quantity('trackGapM', 'Greatest gap between tracks', 'distance'),
+      role: 'leg',
+      table: 'legs',
+    },
     requireFeasible: requireComparable,
   },
   screenToleranceM: ({ paths }) =>
@@ -87,32 +89,5 @@ export const analysis = defineAnalysis({
     const { figures, ...found } = await coverageFindings(members, input, context);
     const verdict = ofTracks && `${ofTracks.verdict}. ${found.verdict}`;
     return gatherAll<Role>([{ figures, verdict }, ...plain, found]);
-  },
-
-  contrast({ paths }, first, second) {
-    const legs = areLegsUnread(paths) ? [] : pathMembers(paths).flatMap(legsOf);
-    const scope =
-      legs.length > MAX_CONTRASTED_LEGS ? `, of the ${formatNumber(MAX_CONTRASTED_LEGS)} longest legs` : '';
-    return legs
-      .map((leg) => ({ leg, distanceM: first.inverse(...leg.value).distanceM }))
-      .sort((a, b) => b.distanceM - a.distanceM)
-      .slice(0, MAX_CONTRASTED_LEGS)
-      .map(
-        ({
-          leg: {
-            identity,
-            value: [from, to],
-          },
-        }) => ({
-          table: 'legs',
-          rowKey: identity.key,
-          ...figure(
-            'trackGapM',
-            `Greatest gap between tracks${scope}`,
-            'distance',
-            trackGapM(first, second, from, to),
-          ),
-        }),
-      );
   },
 });
