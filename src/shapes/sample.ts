@@ -103,7 +103,7 @@ export function sampleCurve(
     const second = depth > MAX_HALVINGS ? 0 : bulgeDeg(middle, late, to, longestStepDeg);
     if (
       isSmooth &&
-      first < MAX_EVEN_PARTS ** 2 * limitDeg &&
+      Math.max(first, second) < MAX_EVEN_PARTS ** 2 * limitDeg &&
       bendsEvenly(bulgeDeg(from, middle, to, longestStepDeg), first, second)
     ) {
       divide(start, from, half, middle, first);
