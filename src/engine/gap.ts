@@ -5,6 +5,7 @@ import { latLonOf } from '../geodesy/directions.ts';
 import { eccentricitySquared, meanRadiusM, type Earth } from '../geodesy/earth.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { add, dot, norm, subtract, unit, type Vector } from '../geodesy/vector.ts';
+import { findOriginal } from '../shapes/reversed.ts';
 import { footFinder, pointOn, smoothLinesOf, type SmoothLine } from '../shapes/smooth-lines.ts';
 import { pairUp } from './pairing.ts';
 import type { Feature } from './result.ts';
@@ -146,10 +147,10 @@ export function pairDrawings(
 ): Drawings[] {
   const pairs = pairsOf(first, second);
   const hasTooMany = pairs.length > MAX_FEATURES_KEPT;
-  // Features that share their geometry on both Earths are sampled once.
+  // Features that share their geometry on both Earths, in either direction, are ranked once.
   const known = new Map<Geometry, { other: Geometry; roughGapM: number }>();
   return pairs.map((pair) => {
-    const [{ geometry }, { geometry: other }] = pair;
+    const [geometry, other] = [findOriginal(pair[0].geometry), findOriginal(pair[1].geometry)];
     const twin = known.get(geometry);
     if (twin?.other === other) return { pair, roughGapM: twin.roughGapM, sampled: undefined };
     const sampled = samplesOf(...pair, hasTooMany ? SAMPLES.ranked : SAMPLES.kept);

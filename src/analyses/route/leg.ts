@@ -3,13 +3,14 @@ import { pairs, sum } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { partOf, type Identified } from '../../engine/identity.ts';
 import { feature, type Feature, type Item, type NamedRow } from '../../engine/result.ts';
-import { cosDeg } from '../../geodesy/angles.ts';
+import { cosDeg, wrap180 } from '../../geodesy/angles.ts';
 import { latitudeCrossings, meridianCrossings, vertices, type Crossing } from '../../geodesy/crossings.ts';
 import type { Geodesic, GeodesicLine } from '../../geodesy/earth.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { legName, type PathPlace } from '../../places/place.ts';
 import { geodesicCurve, hasTwin, legSampling } from '../../shapes/geodesic.ts';
 import { lineGeometry, pointGeometry } from '../../shapes/geometry.ts';
+import { reverseLine } from '../../shapes/reversed.ts';
 import { formatAngle } from '../../text/display.ts';
 import type { RouteInput } from './input.ts';
 import { IN_TRACK, type Role } from './roles.ts';
@@ -98,19 +99,22 @@ function solveCourse(
   from: LatLon,
   to: LatLon,
   { crossingLat, crossingLon }: LegOptions,
+  back: Course | undefined,
 ): Course {
   const { geodesic, line, curve } = geodesicCurve(context.earth, from, to);
   const { distanceM } = geodesic;
   const atLatitude = crossingLat === undefined ? [] : latitudeCrossings(line, distanceM, crossingLat);
+  // Between antipodes the way back may be another path.
+  const isRetraced = back && Math.abs(wrap180(geodesic.azimuth1Deg - back.geodesic.azimuth2Deg + 180)) < 1e-9;
   return {
     geodesic,
-    geometry: lineGeometry(curve, legSampling(context, distanceM)),
+    geometry: isRetraced ? reverseLine(back.geometry) : lineGeometry(curve, legSampling(context, distanceM)),
     landmarks: landmarksOf({ geodesic, line }, atLatitude, crossingLon),
     beyondM: crossingLat === undefined ? 0 : lengthBeyondM(line, distanceM, crossingLat, atLatitude),
   };
 }
 
-/** A network repeats a leg for each airline. Where its geometry may be shared, it is solved only once. */
+/** A network repeats a leg for each airline, and both ways. Where its geometry may be shared, it is drawn only once. */
 export function createCourseSolver(
   context: Context,
   options: LegOptions,
@@ -118,12 +122,15 @@ export function createCourseSolver(
   // Keys of text would take as long to make as the repeats to solve.
   const known = new Map<number, { from: LatLon; to: LatLon; course: Course }>();
   const isAt = (a: LatLon, b: LatLon): boolean => a.lat === b.lat && a.lon === b.lon;
+  const hash = (from: LatLon, to: LatLon): number =>
+    from.lat + 361 * (from.lon + 361 * (to.lat + 361 * to.lon));
+  function find(from: LatLon, to: LatLon): Course | undefined {
+    const found = known.get(hash(from, to));
+    return found && isAt(found.from, from) && isAt(found.to, to) ? found.course : undefined;
+  }
   return (from, to) => {
-    const hash = from.lat + 361 * (from.lon + 361 * (to.lat + 361 * to.lon));
-    const last = known.get(hash);
-    if (last && isAt(last.from, from) && isAt(last.to, to)) return last.course;
-    const course = solveCourse(context, from, to, options);
-    if (context.isReadOnly) known.set(hash, { from, to, course });
+    const course = find(from, to) ?? solveCourse(context, from, to, options, find(to, from));
+    if (context.isReadOnly) known.set(hash(from, to), { from, to, course });
     return course;
   };
 }
