@@ -83,7 +83,7 @@ export interface Analysis<
     /** Says which answers turned between yes and no, as in "puts Alder outside". */
     describeReversals?(reversals: readonly Reversal[]): string | undefined;
     /** Refuses, before either Earth is run, an input whose two results would not fit in memory. */
-    requireFeasible?(input: z.output<Schema>, earth: Earth): void;
+    requireFeasible?(input: z.output<Schema>): void;
   };
   /** Whether it takes longer than a frame, and so belongs in a worker. */
   isSlow?(input: z.output<Schema>): boolean;

@@ -162,7 +162,7 @@ async function runChecked(
 ): Promise<Result> {
   const { toleranceM, isDraft, isReadOnly, onProgress, onPartial, threads, signal } = options;
   const { analysis, input, earths } = checked;
-  if (earths.length > 1) analysis.comparing?.requireFeasible?.(input, earths[0]!);
+  if (earths.length > 1) analysis.comparing?.requireFeasible?.(input);
 
   // Read once, so that both Earths of a comparison have the same present.
   const nowMs = Date.now();
