@@ -79,6 +79,7 @@ export function refuseLateHeader(
   const index = rows.findIndex(
     (cells, row) =>
       row >= MAX_TITLE_LINES &&
+      cells.length > 1 &&
       !cells.some(looksLikeData) &&
       rows[row + 1]?.length === cells.length &&
       known(cells) > Math.max(1, names),
