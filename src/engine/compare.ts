@@ -3,7 +3,7 @@ import { wrap180 } from '../geodesy/angles.ts';
 import { isLength, type Cell, type Measure } from '../text/display.ts';
 import { detailsOf, type Member } from './members.ts';
 import { pairRows, type RowPair } from './pairing.ts';
-import type { Figure, Findings, Quantity, Row } from './result.ts';
+import { pickCells, type Figure, type Findings, type Quantity, type Row } from './result.ts';
 
 /** The row that a difference is about. The figures count as one row, of no table. */
 export interface Subject {
@@ -115,8 +115,7 @@ function linesOf(first: Findings, second: Findings, members: readonly Member[]):
     const items = nameItems(pairs, naming!.key, columns.find(({ measure }) => measure === 'time')?.key);
     return pairs.map((rows, index) => {
       const { key: rowKey, member } = rows.identity;
-      const cells = carried.map(({ key }) => [key, (rows.first ?? rows.second)![key] ?? null] as const);
-      const own = cells.length > 0 ? Object.fromEntries(cells) : undefined;
+      const own = carried.length > 0 ? pickCells((rows.first ?? rows.second)!, carried) : undefined;
       return {
         first: rows.first,
         second: rows.second,
@@ -193,23 +192,18 @@ function greatestFirst(differences: readonly Difference[]): Difference[] {
   const tops = new Map<string, number>();
   for (const { measure, difference } of differences)
     tops.set(dimensionOf(measure), Math.max(tops.get(dimensionOf(measure)) ?? 0, Math.abs(difference ?? 0)));
-  return differences
-    .map((each) => ({
-      each,
-      share:
-        each.difference === null
-          ? -1
-          : Math.abs(each.difference) / (tops.get(dimensionOf(each.measure)) || 1),
-    }))
-    .sort((a, b) => b.share - a.share)
-    .map(({ each }) => each);
+  const shares = Float64Array.from(differences, ({ measure, difference }) =>
+    difference === null ? -1 : Math.abs(difference) / (tops.get(dimensionOf(measure)) || 1),
+  );
+  return [...differences.keys()].sort((a, b) => shares[b]! - shares[a]!).map((index) => differences[index]!);
 }
 
 function greatestOfEach(ranked: readonly Difference[]): Difference[] {
-  const seen = new Set<string>();
-  return ranked.filter(
-    ({ key, label, difference }) => difference && !seen.has(key + label) && seen.add(key + label),
-  );
+  const found: Difference[] = [];
+  for (const each of ranked)
+    if (each.difference && !found.some(({ key, label }) => key === each.key && label === each.label))
+      found.push(each);
+  return found;
 }
 
 export function compareFindings(

@@ -82,6 +82,13 @@ export function identityAt({ identities, keyedBy, rows }: Table, index: number):
   return identities ? identities[index]! : { key: String(rows[index]![keyedBy]) };
 }
 
+/** A row's cells in those columns, and in their order. */
+export function pickCells(row: Row, columns: readonly Quantity[]): Row {
+  const cells: Row = {};
+  for (const { key } of columns) cells[key] = row[key] ?? null;
+  return cells;
+}
+
 /** The body of a table. */
 export function rowsOf(items: readonly Item[]): { rows: Row[]; identities: Identity[] } {
   return { rows: items.map(({ row }) => row), identities: items.map(({ identity }) => identity) };

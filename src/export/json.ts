@@ -1,5 +1,5 @@
 import type { Difference, Reversal, Subject } from '../engine/compare.ts';
-import type { Findings } from '../engine/result.ts';
+import { pickCells, type Findings } from '../engine/result.ts';
 import type { Comparison, Result } from '../scenario/analyse.ts';
 import { leadSentence, summarySentence } from './differences.ts';
 import { provenanceOf } from './provenance.ts';
@@ -11,10 +11,7 @@ function valuesOf({ verdict, figures, tables, data }: Findings): Record<string, 
     verdict,
     ...Object.fromEntries(figures.map(({ key, value }) => [key, value])),
     tables: Object.fromEntries(
-      tables.map(({ id, columns, rows }) => [
-        id,
-        rows.map((row) => Object.fromEntries(columns.map(({ key }) => [key, row[key] ?? null]))),
-      ]),
+      tables.map(({ id, columns, rows }) => [id, rows.map((row) => pickCells(row, columns))]),
     ),
     ...data,
   };
@@ -76,15 +73,24 @@ function holdsLongList(value: unknown): value is object {
   return (Array.isArray(value) && value.length > LONG_LIST) || Object.values(value).some(holdsLongList);
 }
 
+function indent(value: unknown, newLine: string): string {
+  return JSON.stringify(value ?? null, null, 2).replaceAll('\n', newLine);
+}
+
 function* jsonPieces(value: unknown, newLine: string): Generator<string> {
-  if (!holdsLongList(value)) return yield JSON.stringify(value ?? null, null, 2).replaceAll('\n', newLine);
+  if (!holdsLongList(value)) return yield indent(value, newLine);
   const isList = Array.isArray(value);
   let mark = isList ? '[' : '{';
-  for (const [key, item] of isList ? value.entries() : Object.entries(value)) {
-    if (item === undefined && !isList) continue;
-    yield `${mark}${newLine}  ${isList ? '' : `${JSON.stringify(key)}: `}`;
-    yield* jsonPieces(item, `${newLine}  `);
-    mark = ',';
+  if (isList && value.length > LONG_LIST) {
+    for (let start = 0; start < value.length; start += LONG_LIST, mark = ',')
+      yield mark + indent(value.slice(start, start + LONG_LIST), newLine).slice(1, -`${newLine}]`.length);
+  } else {
+    for (const [key, item] of Object.entries(value)) {
+      if (item === undefined && !isList) continue;
+      yield `${mark}${newLine}  ${isList ? '' : `${JSON.stringify(key)}: `}`;
+      yield* jsonPieces(item, `${newLine}  `);
+      mark = ',';
+    }
   }
   yield newLine + (isList ? ']' : '}');
 }
