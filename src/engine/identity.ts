@@ -47,7 +47,7 @@ export function digestOfPositions(positions: readonly LatLon[]): string {
   });
 }
 
-/** Gives each value an identity, and numbers repeated keys. Such values give the same answers, so any order will do. */
+/** Gives each value an identity. Duplicates, such as two identical rows of a file, get `~2`, `~3` and so on. */
 export function identify<Value>(
   values: readonly Value[],
   describe: (value: Value) => Identity,
