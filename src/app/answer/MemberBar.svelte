@@ -40,8 +40,8 @@
     );
 </script>
 
-<div class="bar" role="group" aria-label="The list">
-  <div class="line">
+<div role="group" aria-label="The list">
+  <div class="inline">
     <Combobox
       label="Select a {noun}"
       isLabelHidden
@@ -55,7 +55,7 @@
     <IconButton label="Next {noun}" icon={ChevronRight} onclick={() => step(1)} />
   </div>
   {#if isChosen}
-    <div class="line">
+    <div class="inline">
       <span class="soft">{formatNumber(memberIndex + 1)} of {formatNumber(listLength)}</span>
       <button class="quiet all" onclick={() => workspace.selectMember(undefined)}>Show all</button>
       <IconButton
@@ -68,11 +68,6 @@
 </div>
 
 <style>
-  .line {
-    display: flex;
-    align-items: center;
-    gap: 2px;
-  }
   .all {
     margin-right: auto;
     color: var(--accent);

@@ -51,9 +51,8 @@
   }
 </script>
 
-<Modal label="Your own basemap" {onclose}>
+<Modal title="Your own basemap" widthPx={480} {onclose}>
   <form class="stack" aria-busy={pending !== undefined} {onsubmit}>
-    <h2>Your own basemap</h2>
     <Labelled {id} label="Address of a style, tiles or a PMTiles file" {error}>
       {#snippet control(attributes)}
         <input
@@ -99,10 +98,6 @@
 </Modal>
 
 <style>
-  form {
-    width: min(480px, 100vw - 56px);
-    overflow-wrap: anywhere;
-  }
   ul {
     margin-top: -4px;
     padding-left: 9px;

@@ -249,9 +249,6 @@
   tr:is(.lit, [aria-selected='true']) td:first-child {
     box-shadow: inset 3px 0 var(--accent);
   }
-  .flagged {
-    color: var(--alert);
-  }
   p {
     position: sticky;
     left: 0;

@@ -70,7 +70,4 @@
   .lit {
     background: var(--chosen);
   }
-  .flagged {
-    color: var(--alert);
-  }
 </style>

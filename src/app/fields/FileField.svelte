@@ -23,14 +23,14 @@
 
 <Labelled {id} {path} label={field.label} explanation={field.explanation}>
   {#snippet control(attributes)}
-    <div class="file">
+    <div class="inline">
       <button
         id={attributes.id}
         aria-describedby={attributes['aria-describedby']}
         title={value ? `${value.name}. Press to choose another file.` : undefined}
         onclick={() => chooseSource(set)}
       >
-        <span>{value?.name ?? whenAbsent}</span>
+        <span class="clipped">{value?.name ?? whenAbsent}</span>
       </button>
       {#if value && !isRequired}
         <IconButton label="Remove {value.name}" icon={X} onclick={() => set(undefined)} />
@@ -40,19 +40,9 @@
 </Labelled>
 
 <style>
-  .file {
-    display: flex;
-    align-items: center;
-    gap: 4px;
-  }
   button {
     flex: 1;
     justify-content: flex-start;
     min-width: 0;
-  }
-  span {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 </style>

@@ -64,7 +64,7 @@
     void (ui.picker = isPicking ? undefined : { owner: id, take: (place) => add(snap(place)) });
 </script>
 
-<div class="list">
+<div class="stack tight">
   {#if places.length > MAX_LISTED}
     <p>
       {formatNumber(places.length)}
@@ -120,11 +120,6 @@
 </div>
 
 <style>
-  .list {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 4px;
-  }
   .line {
     display: flex;
     align-items: end;

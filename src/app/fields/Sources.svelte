@@ -59,7 +59,9 @@
     {@const { layer } = reference}
     {@const title = isBuiltIn(layer) ? BUILT_IN_TITLES[layer] : titleOf(workspace.find(layer) ?? entry!)}
     <div class="source" role="group" aria-label="{field.label} from {title}">
-      {#snippet named()}<Layers size={14} /><span>{field.label} from <b>{title}</b></span>{/snippet}
+      {#snippet named()}<Layers size={14} /><span class="clipped">
+          {field.label} from <b>{title}</b>
+        </span>{/snippet}
       {#if isBuiltIn(layer)}
         <p class="name">{@render named()}</p>
       {:else}
@@ -106,11 +108,6 @@
     gap: 6px;
     justify-content: start;
     padding: 0 4px;
-  }
-  .name span {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   .use {
     color: var(--accent);

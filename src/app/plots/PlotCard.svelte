@@ -1,6 +1,5 @@
 <script lang="ts">
   import Maximize2 from '@lucide/svelte/icons/maximize-2';
-  import X from '@lucide/svelte/icons/x';
   import type { PlotPoint } from '../../engine/result.ts';
   import type { Drawing } from '../../plots/panorama.ts';
   import { requireCurrent } from '../state/answers.ts';
@@ -56,7 +55,7 @@
 
 <figure class:round={isRound}>
   <figcaption>
-    <h2 title={plot.title}>{plot.title}</h2>
+    <h2 class="clipped" title={plot.title}>{plot.title}</h2>
     <button class="quiet soft" aria-label="Save {plot.title} as SVG" onclick={() => notices.attempt(save)}>
       SVG
     </button>
@@ -65,12 +64,8 @@
   <Chart {...shared} {isBare} height={heightPx - (isRound ? 8 : CAPTION_PX + 2)} />
 </figure>
 {#if isEnlarged}
-  <Modal label={plot.title} onclose={() => (isEnlarged = false)}>
-    <header>
-      <h2>{plot.title}</h2>
-      <IconButton label="Close" icon={X} onclick={() => (isEnlarged = false)} />
-    </header>
-    <div class="large"><Chart {...shared} height={Math.min(760, innerHeight - 150)} /></div>
+  <Modal title={plot.title} widthPx={1000} hasCloseButton onclose={() => (isEnlarged = false)}>
+    <Chart {...shared} height={Math.min(760, innerHeight - 150)} />
   </Modal>
 {/if}
 
@@ -94,18 +89,11 @@
     position: relative;
     min-width: 0;
   }
-  figcaption,
-  header {
+  figcaption {
     display: flex;
     align-items: center;
   }
   h2 {
     flex: 1;
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-  .large {
-    width: min(1000px, 100vw - 56px);
   }
 </style>

@@ -115,7 +115,7 @@
           aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
           onkeydown={(event) => moveByKey(event, entry, index)}
         >
-          <span>{title}</span>
+          <span class="clipped">{title}</span>
         </button>
         {#if filter}<small class="soft" title={filter.where}>{countPassing(filter)}</small>{/if}
       {/if}
@@ -178,11 +178,6 @@
     min-width: 0;
     padding: 0 4px;
     font-size: 1rem;
-  }
-  .name span {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   input[type='color'] {
     flex: none;

@@ -81,7 +81,7 @@
 
 {#if offered.length > 0}
   {@const question = isAreas ? 'What is inside?' : 'Which areas does it cross?'}
-  <div class="ask" role="group" aria-label={question}>
+  <div class="stack tight" role="group" aria-label={question}>
     <p class="soft">{question}</p>
     {#if choices.length > 0 && choices.length <= MAX_CONTOURS}
       <Select
@@ -108,7 +108,7 @@
     <div class="row">
       {#each others as other (other.id)}
         <button onclick={() => notices.attempt(() => ask({ layer: other.id, where: filterOffered(other) }))}>
-          <span>{titleOf(other)}</span>
+          <span class="clipped">{titleOf(other)}</span>
         </button>
       {/each}
       {#each builtIns as layer (layer)}
@@ -128,10 +128,7 @@
 {/if}
 
 <style>
-  .ask {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 4px;
+  .stack {
     padding-top: 6px;
     border-top: 1px solid var(--line);
   }
@@ -140,10 +137,5 @@
   }
   button {
     max-width: 100%;
-  }
-  span {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 </style>

@@ -38,97 +38,91 @@
   const withUnit = (heightUnit: LengthUnit): void => answer({ heightColumn, heightUnit });
 </script>
 
-<Modal label="Reading {fileName}" onclose={() => answer(undefined)}>
-  <div class="stack">
-    <h2>Reading {fileName}</h2>
-    <p>{message}</p>
-    {#if sheets && sheets.names.length > 1 && (!sheets.noun || about === 'sheet')}
-      <Select
-        label={sheets.noun ? 'Layer' : 'Sheet'}
-        value={sheet}
-        options={sheets.names.map((name) => [name, name] as const)}
-        onchange={(choice) => (sheet = choice)}
-      />
-    {/if}
-    {#if preview && !isOtherSheet}
-      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-      <div class="preview" tabindex="0" role="group" aria-label="The first rows">
-        <table>
-          <thead>
+<Modal title="Reading {fileName}" widthPx={680} onclose={() => answer(undefined)}>
+  <p>{message}</p>
+  {#if sheets && sheets.names.length > 1 && (!sheets.noun || about === 'sheet')}
+    <Select
+      label={sheets.noun ? 'Layer' : 'Sheet'}
+      value={sheet}
+      options={sheets.names.map((name) => [name, name] as const)}
+      onchange={(choice) => (sheet = choice)}
+    />
+  {/if}
+  {#if preview && !isOtherSheet}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div class="preview" tabindex="0" role="group" aria-label="The first rows">
+      <table>
+        <thead>
+          <tr>
+            {#each header as heading, column (column)}<th class:chosen={chosen.includes(heading)}>
+                {heading}
+              </th>{/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each rows as cells, row (row)}
             <tr>
-              {#each header as heading, column (column)}<th class:chosen={chosen.includes(heading)}>
-                  {heading}
-                </th>{/each}
+              {#each header as heading, column (column)}<td class:chosen={chosen.includes(heading)}>
+                  {cells[column]}
+                </td>{/each}
             </tr>
-          </thead>
-          <tbody>
-            {#each rows as cells, row (row)}
-              <tr>
-                {#each header as heading, column (column)}<td class:chosen={chosen.includes(heading)}>
-                    {cells[column]}
-                  </td>{/each}
-              </tr>
-            {/each}
-          </tbody>
-        </table>
+          {/each}
+        </tbody>
+      </table>
+    </div>
+  {/if}
+  {#if about !== 'height' || isOtherSheet}
+    {#if preview && !isOtherSheet}
+      <div class="pair">
+        <Select
+          label={about === 'crs' ? 'Northing column' : 'Latitude column'}
+          value={latColumn}
+          options={[['', 'Choose…'], ...columns]}
+          onchange={(choice) => (latColumn = choice)}
+        />
+        <Select
+          label={about === 'crs' ? 'Easting column' : 'Longitude column'}
+          value={lonColumn}
+          options={[['', 'Choose…'], ...columns]}
+          onchange={(choice) => (lonColumn = choice)}
+        />
       </div>
     {/if}
-    {#if about !== 'height' || isOtherSheet}
-      {#if preview && !isOtherSheet}
-        <div class="pair">
-          <Select
-            label={about === 'crs' ? 'Northing column' : 'Latitude column'}
-            value={latColumn}
-            options={[['', 'Choose…'], ...columns]}
-            onchange={(choice) => (latColumn = choice)}
+    {#if about === 'crs' && !isOtherSheet}
+      <Labelled {id} label="Coordinate system">
+        {#snippet control(attributes)}
+          <input
+            {...attributes}
+            type="text"
+            spellcheck="false"
+            placeholder="An EPSG code, or the text of a .prj"
+            bind:value={crs}
+            onkeyup={({ key }) => key === 'Enter' && canLoad && load()}
           />
-          <Select
-            label={about === 'crs' ? 'Easting column' : 'Longitude column'}
-            value={lonColumn}
-            options={[['', 'Choose…'], ...columns]}
-            onchange={(choice) => (lonColumn = choice)}
-          />
-        </div>
-      {/if}
-      {#if about === 'crs' && !isOtherSheet}
-        <Labelled {id} label="Coordinate system">
-          {#snippet control(attributes)}
-            <input
-              {...attributes}
-              type="text"
-              spellcheck="false"
-              placeholder="An EPSG code, or the text of a .prj"
-              bind:value={crs}
-              onkeyup={({ key }) => key === 'Enter' && canLoad && load()}
-            />
-          {/snippet}
-        </Labelled>
-      {/if}
-      <div class="row">
-        <button class="primary" disabled={!canLoad} onclick={load}> Load </button>
-        <button onclick={() => answer(undefined)}>Cancel</button>
-      </div>
-    {:else}
-      <Select
-        label="Height column"
-        value={heightColumn}
-        options={columns}
-        onchange={(choice) => (heightColumn = choice)}
-      />
-      <div class="row">
-        <button onclick={() => withUnit('m')}>Metres</button>
-        <button onclick={() => withUnit('ft')}>Feet</button>
-        <button onclick={() => answer({ heightColumn: '' })}>Leave heights out</button>
-        <button onclick={() => answer(undefined)}>Cancel</button>
-      </div>
+        {/snippet}
+      </Labelled>
     {/if}
-  </div>
+    <div class="row">
+      <button class="primary" disabled={!canLoad} onclick={load}> Load </button>
+      <button onclick={() => answer(undefined)}>Cancel</button>
+    </div>
+  {:else}
+    <Select
+      label="Height column"
+      value={heightColumn}
+      options={columns}
+      onchange={(choice) => (heightColumn = choice)}
+    />
+    <div class="row">
+      <button onclick={() => withUnit('m')}>Metres</button>
+      <button onclick={() => withUnit('ft')}>Feet</button>
+      <button onclick={() => answer({ heightColumn: '' })}>Leave heights out</button>
+      <button onclick={() => answer(undefined)}>Cancel</button>
+    </div>
+  {/if}
 </Modal>
 
 <style>
-  .stack {
-    width: min(680px, 100vw - 56px);
-  }
   .preview {
     overflow-x: auto;
     border: 1px solid var(--line);

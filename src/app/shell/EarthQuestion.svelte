@@ -27,31 +27,21 @@
   }
 </script>
 
-<Modal label="Which Earth?" {onclose}>
-  <div class="stack">
-    <h2>Which Earth?</h2>
-    <p>
-      “{asked.title}” uses <strong>{describeSetting(its)}</strong>. Your work uses
-      <strong>{describeSetting(mine)}</strong>, and all analyses share that choice.
-    </p>
-    <p class="soft">
-      {isSameEarth
-        ? 'If you keep yours, the example opens without its comparison.'
-        : 'If you keep yours, the example’s figures may differ from its source’s.'}
-      If you switch, “{titleOf(first!)}”{others.length > 0 ? ` and ${counted(others.length, 'other')}` : ''} will
-      change too.
-    </p>
-    <div class="row">
-      <button class="primary" onclick={() => answer(openOnUsersEarth)}>Keep mine</button>
-      <button onclick={() => answer(openOnItsEarth)}>Switch everything</button>
-      <button onclick={onclose}>Cancel</button>
-    </div>
+<Modal title="Which Earth?" widthPx={420} {onclose}>
+  <p>
+    “{asked.title}” uses <strong>{describeSetting(its)}</strong>. Your work uses
+    <strong>{describeSetting(mine)}</strong>, and all analyses share that choice.
+  </p>
+  <p class="soft">
+    {isSameEarth
+      ? 'If you keep yours, the example opens without its comparison.'
+      : 'If you keep yours, the example’s figures may differ from its source’s.'}
+    If you switch, “{titleOf(first!)}”{others.length > 0 ? ` and ${counted(others.length, 'other')}` : ''} will
+    change too.
+  </p>
+  <div class="row">
+    <button class="primary" onclick={() => answer(openOnUsersEarth)}>Keep mine</button>
+    <button onclick={() => answer(openOnItsEarth)}>Switch everything</button>
+    <button onclick={onclose}>Cancel</button>
   </div>
 </Modal>
-
-<style>
-  .stack {
-    width: min(420px, 100vw - 56px);
-    overflow-wrap: anywhere;
-  }
-</style>

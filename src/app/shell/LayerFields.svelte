@@ -94,6 +94,5 @@
   input {
     min-height: max(28px, var(--finger));
     margin: 0;
-    accent-color: var(--accent);
   }
 </style>

@@ -1,11 +1,9 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
   import { sentenceOf } from '../../base/input-error.ts';
   import Labelled from '../fields/Labelled.svelte';
   import Select from '../fields/Select.svelte';
   import { exportPage, type PageForm } from '../files/export.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import IconButton from '../widgets/IconButton.svelte';
   import Modal from '../widgets/Modal.svelte';
 
   const FORMS: [PageForm, string][] = [
@@ -49,12 +47,8 @@
   }
 </script>
 
-<Modal label="A page to print" {onclose}>
+<Modal title="A page to print" widthPx={380} hasCloseButton {onclose}>
   <form class="stack" onsubmit={save}>
-    <header>
-      <h2>A page to print</h2>
-      <IconButton label="Close" icon={X} type="button" onclick={onclose} />
-    </header>
     <Labelled id="{id}-title" label="Title">
       {#snippet control(attributes)}
         <input {...attributes} type="text" placeholder="The layers’ names" bind:value={title} />
@@ -86,14 +80,3 @@
     <button type="submit" class="primary" disabled={isSaving}>{isSaving ? 'Drawing…' : 'Save'}</button>
   </form>
 </Modal>
-
-<style>
-  form {
-    width: min(380px, 100vw - 56px);
-  }
-  header {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-  }
-</style>

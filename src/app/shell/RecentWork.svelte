@@ -1,6 +1,5 @@
 <script lang="ts">
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import X from '@lucide/svelte/icons/x';
   import { messageOf } from '../../base/input-error.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { keeper } from '../state/storage.ts';
@@ -32,55 +31,38 @@
   const remove = ({ revision }: Version): void => void (listed = forget(revision).then(load));
 </script>
 
-<Modal label="Recent work" {onclose}>
-  <div class="stack">
-    <header>
-      <h2>Recent work</h2>
-      <IconButton label="Close" icon={X} onclick={onclose} />
-    </header>
-    {#await listed then items}
-      <p class="soft">
-        {items.length > 0
-          ? 'Opening one of these puts your present work in this list.'
-          : 'Nothing yet. Your work comes here when a link or a scenario takes its place.'}
-      </p>
-      <ul>
-        {#each items as { version, isInUse } (version.revision)}
-          <li>
-            <button class="quiet open" onclick={() => reopen(version)}>
-              <strong>{version.title}</strong>
-              <span class="soft">
-                {version.timeMs ? TIME.format(version.timeMs) : 'Set aside earlier'}{version.isEdited
-                  ? ''
-                  : ', opened and not edited'}{isInUse ? ', in another tab' : ''}
-              </span>
-            </button>
-            {#if toDelete === version}
-              <button onclick={() => remove(version)}>Delete for good</button>
-            {:else if !isInUse}
-              <IconButton label="Delete {version.title}" icon={Trash2} onclick={() => (toDelete = version)} />
-            {/if}
-          </li>
-        {/each}
-      </ul>
-    {:catch error}
-      <p class="error" role="alert">The browser’s storage cannot be read ({messageOf(error)}).</p>
-    {/await}
-  </div>
+<Modal title="Recent work" widthPx={520} hasCloseButton {onclose}>
+  {#await listed then items}
+    <p class="soft">
+      {items.length > 0
+        ? 'Opening one of these puts your present work in this list.'
+        : 'Nothing yet. Your work comes here when a link or a scenario takes its place.'}
+    </p>
+    <ul>
+      {#each items as { version, isInUse } (version.revision)}
+        <li class="inline">
+          <button class="quiet open" onclick={() => reopen(version)}>
+            <strong class="clipped">{version.title}</strong>
+            <span class="soft">
+              {version.timeMs ? TIME.format(version.timeMs) : 'Set aside earlier'}{version.isEdited
+                ? ''
+                : ', opened and not edited'}{isInUse ? ', in another tab' : ''}
+            </span>
+          </button>
+          {#if toDelete === version}
+            <button onclick={() => remove(version)}>Delete for good</button>
+          {:else if !isInUse}
+            <IconButton label="Delete {version.title}" icon={Trash2} onclick={() => (toDelete = version)} />
+          {/if}
+        </li>
+      {/each}
+    </ul>
+  {:catch error}
+    <p class="error" role="alert">The browser’s storage cannot be read ({messageOf(error)}).</p>
+  {/await}
 </Modal>
 
 <style>
-  .stack {
-    width: min(520px, 100vw - 56px);
-    gap: 6px;
-  }
-  header,
-  li {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: 6px;
-  }
   li {
     border-top: 1px solid var(--line);
   }
@@ -93,9 +75,6 @@
     text-align: left;
   }
   strong {
-    overflow: hidden;
     font-weight: 600;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 </style>

@@ -25,7 +25,7 @@
   }
 </script>
 
-<div class="modes" role="group" aria-label="Study">
+<div class="pair unwrapped" role="group" aria-label="Study">
   <button aria-pressed={!input.from} onclick={showPairs}>All pairs of places</button>
   <button aria-pressed={input.from !== undefined} onclick={() => notices.attempt(showMap)}>Error map</button>
 </div>
@@ -46,11 +46,3 @@
   {/if}
   <Field of={fields.method} />
 {/if}
-
-<style>
-  .modes {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: 4px;
-  }
-</style>

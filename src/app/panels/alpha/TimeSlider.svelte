@@ -39,7 +39,7 @@
   });
 </script>
 
-<div>
+<div class="inline">
   <IconButton
     label={isPlaying ? 'Pause' : 'Play'}
     icon={isPlaying ? Pause : Play}
@@ -59,11 +59,6 @@
 </div>
 
 <style>
-  div {
-    display: flex;
-    align-items: center;
-    gap: 6px;
-  }
   input {
     flex: 1;
     min-width: 0;

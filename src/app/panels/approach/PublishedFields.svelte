@@ -52,16 +52,9 @@
   />
 {/if}
 {#if input.threshold.name?.includes('/')}
-  <div class="pair three">
+  <div class="pair unwrapped">
     <Field of={fields.thresholdM} placeholder="above sea" />
     <Field of={fields.glideDeg} />
     <Field of={fields.tchM} />
   </div>
 {/if}
-
-<style>
-  .three {
-    grid-template-columns: repeat(3, 1fr);
-    gap: 6px;
-  }
-</style>

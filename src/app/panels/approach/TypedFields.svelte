@@ -87,7 +87,7 @@
   {/if}
 </div>
 <ApproachSelect code={airport} name={input.threshold.name ?? ''} {take} />
-<div class="pair four">
+<div class="pair unwrapped">
   <Field of={fields.courseDeg} placeholder={input.farEnd ? `${courseDeg.toFixed(2)}°` : 'inbound'} />
   <Field of={fields.thresholdM} placeholder="above sea" />
   <Field of={fields.glideDeg} />
@@ -125,10 +125,6 @@
 </div>
 
 <style>
-  .four {
-    grid-template-columns: repeat(4, 1fr);
-    gap: 6px;
-  }
   .fixes {
     display: grid;
     grid-template-columns: repeat(4, minmax(0, 1fr)) 30px;

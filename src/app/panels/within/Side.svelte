@@ -35,16 +35,16 @@
   const dropOwn = (): void => workspace.update(id, { input: { ...asStored(entry!).input, [key]: [] } });
 </script>
 
-<div class="side" role="group" aria-label={heading}>
+<div class="stack tight" role="group" aria-label={heading}>
   <h3 class="soft">{heading}</h3>
   {#if own.length > 0}
-    <p class="line">
+    <p class="inline">
       <span>{counted(own.length, key.slice(0, -1))} of its own</span>
       <IconButton label="Remove its own {key}" icon={X} onclick={dropOwn} />
     </p>
   {/if}
   <Sources {key} isOffered />
-  <div class="line">
+  <div class="inline">
     <Combobox
       label="Add a country or a state to the {key}"
       isLabelHidden
@@ -57,20 +57,11 @@
 </div>
 
 <style>
-  .side {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 4px;
-  }
   h3 {
-    margin: 0;
     font-size: 0.9rem;
     font-weight: 400;
   }
-  .line {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
-    align-items: center;
-    gap: 4px;
+  span {
+    flex: 1;
   }
 </style>
