@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import { messageOf } from '../../base/input-error.ts';
-  import Labelled from '../fields/Labelled.svelte';
+  import TextInput from '../fields/TextInput.svelte';
   import Modal from '../widgets/Modal.svelte';
   import type { Choice } from './open.ts';
   import type { Remembered } from './remembered.ts';
@@ -14,7 +14,6 @@
   }
   let { last, onchoose, onclose }: Props = $props();
 
-  const id = $props.id();
   let address = $state(untrack(() => last?.address ?? ''));
   let credit = $state(untrack(() => last?.credit ?? ''));
   let error = $state<string>();
@@ -53,34 +52,25 @@
 
 <Modal title="Your own basemap" widthPx={480} {onclose}>
   <form class="stack" aria-busy={pending !== undefined} {onsubmit}>
-    <Labelled {id} label="Address of a style, tiles or a PMTiles file" {error}>
-      {#snippet control(attributes)}
-        <input
-          {...attributes}
-          type="text"
-          inputmode="url"
-          autocomplete="off"
-          spellcheck="false"
-          bind:value={address}
-        />
-      {/snippet}
-    </Labelled>
+    <TextInput
+      label="Address of a style, tiles or a PMTiles file"
+      {error}
+      inputmode="url"
+      autocomplete="off"
+      spellcheck="false"
+      bind:value={address}
+    />
     <ul class="soft">
       <li>https://example.com/style.json</li>
       <li>{'https://{s}.example.com/{z}/{x}/{y}.png'}</li>
       <li>https://example.com/alps.pmtiles</li>
     </ul>
-    <Labelled id="{id}-credit" label="Credit, if the map gives none">
-      {#snippet control(attributes)}
-        <input
-          {...attributes}
-          type="text"
-          maxlength="300"
-          placeholder="© OpenStreetMap contributors"
-          bind:value={credit}
-        />
-      {/snippet}
-    </Labelled>
+    <TextInput
+      label="Credit, if the map gives none"
+      maxlength={300}
+      placeholder="© OpenStreetMap contributors"
+      bind:value={credit}
+    />
     <div class="row">
       <button class="primary" disabled={isOpening || !address.trim()}>
         {isOpening ? 'Opening…' : 'Show it'}

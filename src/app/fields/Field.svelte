@@ -12,21 +12,26 @@
     placeholder?: string | undefined;
     /** For a field in a grid whose heading says what it is. */
     hiddenLabel?: string;
+    /** Lets a choice be left empty, under this title. */
+    none?: string;
+    /** For a choice among things that only the panel knows, such as a file's columns. */
+    options?: readonly string[];
     onchange?: Bound<Value>['set'];
   }
-  let { of: bound, placeholder, hiddenLabel, onchange }: Props = $props();
+  let { of: bound, placeholder, hiddenLabel, none, options, onchange }: Props = $props();
 
   const { path, field, value } = $derived(bound);
   const set = $derived(onchange ?? bound.set);
   const shared = $derived({ label: hiddenLabel ?? field.label, explanation: field.explanation });
 </script>
 
-{#if field.choices}
+{#if field.choices || options}
   <Select
     {...shared}
-    value={String(value)}
-    options={Object.entries(field.choices)}
-    onchange={(choice) => set(choice as Value)}
+    path={none && path}
+    value={String(value ?? '')}
+    options={[...(none ? [['', none] as const] : []), ...(options ?? Object.entries(field.choices!))]}
+    onchange={(choice) => set((choice || undefined) as Value)}
   />
 {:else if field.notation}
   <TextField

@@ -1,11 +1,6 @@
 <script lang="ts">
   import { withLimit, withPattern, type PatternInput } from '../../analyses/shared/pattern/pattern-fields.ts';
-  import {
-    GAIN_SCALE_TITLES,
-    LIMIT_TITLES,
-    POLARISATION_TITLES,
-    type LimitName,
-  } from '../../antenna/pattern/names.ts';
+  import { LIMIT_TITLES, type LimitName } from '../../antenna/pattern/names.ts';
   import { chooseSource } from '../files/open.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import Fold from '../widgets/Fold.svelte';
@@ -60,27 +55,14 @@
           input.gains ?? input.peakGainDbi ?? input.polarisation ?? input.patternSet ?? input.isSymmetric,
         )}
     >
-      <Select
-        label={fields.gains.field.label}
-        path="gains"
-        value={input.gains ?? ''}
-        options={[['', 'As the file says'], ...Object.entries(GAIN_SCALE_TITLES)]}
-        onchange={(gains) =>
-          set({
-            gains: (gains || undefined) as PatternInput['gains'],
-            ...(gains !== 'relative' && { peakGainDbi: undefined }),
-          })}
+      <Field
+        of={fields.gains}
+        none="As the file says"
+        onchange={(gains) => set({ gains, ...(gains !== 'relative' && { peakGainDbi: undefined }) })}
       />
       {#if input.gains !== 'absolute'}<Field of={fields.peakGainDbi} placeholder="for relative gains" />{/if}
       <div class="pair">
-        <Select
-          label={fields.polarisation.field.label}
-          path="polarisation"
-          value={input.polarisation ?? ''}
-          options={[['', 'The file’s main one'], ...Object.entries(POLARISATION_TITLES)]}
-          onchange={(choice) =>
-            fields.polarisation.set((choice || undefined) as PatternInput['polarisation'])}
-        />
+        <Field of={fields.polarisation} none="The file’s main one" />
         <Field of={fields.patternSet} />
       </div>
       <Field of={fields.isSymmetric} />

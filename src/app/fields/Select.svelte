@@ -6,14 +6,16 @@
   interface Props {
     label: string;
     value: Value;
-    options: readonly (readonly [value: Value, title: string])[];
-    onchange: (value: Value) => unknown;
+    /** A value alone is its own title. */
+    options: readonly (Value | readonly [value: Value, title: string])[];
+    /** It may throw. Without it, bind `value`. */
+    onchange?: (value: Value) => unknown;
     explanation?: string | undefined;
     isLabelHidden?: boolean;
     /** The path of the field that it edits, so that it can show an error that names that field. */
     path?: string;
   }
-  let { label, value, options, onchange, explanation, isLabelHidden, path }: Props = $props();
+  let { label, value = $bindable(), options, onchange, explanation, isLabelHidden, path }: Props = $props();
 
   const id = $props.id();
   let error = $state<string>();
@@ -27,7 +29,8 @@
   async function choose(select: HTMLSelectElement): Promise<void> {
     error = undefined;
     try {
-      await onchange(select.value as Value);
+      if (onchange) await onchange(select.value as Value);
+      else value = select.value as Value;
     } catch (thrown) {
       error = sentenceOf(thrown);
     }
@@ -38,7 +41,10 @@
 <Labelled {id} {path} {label} {explanation} {error} {isLabelHidden}>
   {#snippet control(attributes)}
     <select {...attributes} {value} onchange={(event) => choose(event.currentTarget)}>
-      {#each options as [option, title], index (index)}<option value={option}>{title}</option>{/each}
+      {#each options as each, index (index)}
+        {@const [option, title] = typeof each === 'string' ? [each, each] : each}
+        <option value={option}>{title}</option>
+      {/each}
     </select>
   {/snippet}
 </Labelled>

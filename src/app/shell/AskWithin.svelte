@@ -98,11 +98,10 @@
       <Select
         label="Cover to ask about"
         isLabelHidden
-        value={leastCount}
+        bind:value={leastCount}
         options={[1, 2, 3].map(
           (count) => [String(count), `Seen by ${counted(count, offer.counted!)} or more`] as const,
         )}
-        onchange={(each) => (leastCount = each)}
       />
     {/if}
     <div class="row">

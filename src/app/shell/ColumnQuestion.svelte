@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { LengthUnit } from '../../geodesy/lengths.ts';
-  import Labelled from '../fields/Labelled.svelte';
   import Select from '../fields/Select.svelte';
+  import TextInput from '../fields/TextInput.svelte';
   import type { Question } from '../files/open.svelte.ts';
   import Modal from '../widgets/Modal.svelte';
 
@@ -10,8 +10,6 @@
 
   const { fileName, message, preview, about, sheets, answer } = untrack(() => question);
   const { header = [], rows = [], suggested = {} } = preview ?? {};
-  const id = $props.id();
-  const columns = header.map((heading) => [heading, heading] as const);
   let latColumn = $state(suggested.latColumn ?? '');
   let lonColumn = $state(suggested.lonColumn ?? '');
   let heightColumn = $state(suggested.heightColumn ?? '');
@@ -41,12 +39,7 @@
 <Modal title="Reading {fileName}" widthPx={680} onclose={() => answer(undefined)}>
   <p>{message}</p>
   {#if sheets && sheets.names.length > 1 && (!sheets.noun || about === 'sheet')}
-    <Select
-      label={sheets.noun ? 'Layer' : 'Sheet'}
-      value={sheet}
-      options={sheets.names.map((name) => [name, name] as const)}
-      onchange={(choice) => (sheet = choice)}
-    />
+    <Select label={sheets.noun ? 'Layer' : 'Sheet'} bind:value={sheet} options={sheets.names} />
   {/if}
   {#if preview && !isOtherSheet}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
@@ -76,43 +69,31 @@
       <div class="pair">
         <Select
           label={about === 'crs' ? 'Northing column' : 'Latitude column'}
-          value={latColumn}
-          options={[['', 'Choose…'], ...columns]}
-          onchange={(choice) => (latColumn = choice)}
+          bind:value={latColumn}
+          options={[['', 'Choose…'], ...header]}
         />
         <Select
           label={about === 'crs' ? 'Easting column' : 'Longitude column'}
-          value={lonColumn}
-          options={[['', 'Choose…'], ...columns]}
-          onchange={(choice) => (lonColumn = choice)}
+          bind:value={lonColumn}
+          options={[['', 'Choose…'], ...header]}
         />
       </div>
     {/if}
     {#if about === 'crs' && !isOtherSheet}
-      <Labelled {id} label="Coordinate system">
-        {#snippet control(attributes)}
-          <input
-            {...attributes}
-            type="text"
-            spellcheck="false"
-            placeholder="An EPSG code, or the text of a .prj"
-            bind:value={crs}
-            onkeyup={({ key }) => key === 'Enter' && canLoad && load()}
-          />
-        {/snippet}
-      </Labelled>
+      <TextInput
+        label="Coordinate system"
+        spellcheck="false"
+        placeholder="An EPSG code, or the text of a .prj"
+        bind:value={crs}
+        onkeyup={({ key }) => key === 'Enter' && canLoad && load()}
+      />
     {/if}
     <div class="row">
       <button class="primary" disabled={!canLoad} onclick={load}> Load </button>
       <button onclick={() => answer(undefined)}>Cancel</button>
     </div>
   {:else}
-    <Select
-      label="Height column"
-      value={heightColumn}
-      options={columns}
-      onchange={(choice) => (heightColumn = choice)}
-    />
+    <Select label="Height column" bind:value={heightColumn} options={header} />
     <div class="row">
       <button onclick={() => withUnit('m')}>Metres</button>
       <button onclick={() => withUnit('ft')}>Feet</button>

@@ -39,15 +39,11 @@
     );
   }
 
-  function listOptions(key: (typeof BY_COLUMN)[number][0], none: string): [string, string][] {
+  function listOptions(key: (typeof BY_COLUMN)[number][0], none: string): (string | [string, string])[] {
     const suited = columns.filter(({ isNumeric }) => isNumeric || key !== 'sizeBy');
     const options = suited.map((column): [string, string] => [column.key, column.label]);
     const own = style[key];
-    return [
-      ['', none],
-      ...options,
-      ...(own && !options.some(([value]) => value === own) ? [[own, own] as [string, string]] : []),
-    ];
+    return [['', none], ...options, ...(own && !options.some(([value]) => value === own) ? [own] : [])];
   }
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { sentenceOf } from '../../base/input-error.ts';
-  import Labelled from '../fields/Labelled.svelte';
   import Select from '../fields/Select.svelte';
+  import TextInput from '../fields/TextInput.svelte';
   import { exportPage, type PageForm } from '../files/export.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Modal from '../widgets/Modal.svelte';
@@ -23,7 +23,6 @@
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const id = $props.id();
   let form = $state<PageForm>('brief');
   let title = $state('');
   let size = $state('A4 landscape');
@@ -49,31 +48,19 @@
 
 <Modal title="A page to print" widthPx={380} hasCloseButton {onclose}>
   <form class="stack" onsubmit={save}>
-    <Labelled id="{id}-title" label="Title">
-      {#snippet control(attributes)}
-        <input {...attributes} type="text" placeholder="The layers’ names" bind:value={title} />
-      {/snippet}
-    </Labelled>
-    <Select label="Page" value={form} options={FORMS} onchange={(value) => (form = value)} />
+    <TextInput label="Title" placeholder="The layers’ names" bind:value={title} />
+    <Select label="Page" bind:value={form} options={FORMS} />
     {#if form === 'svg' || form === 'png'}
-      <Select label="Paper" value={size} options={PAPERS} onchange={(value) => (size = value)} />
+      <Select label="Paper" bind:value={size} options={PAPERS} />
     {/if}
     {#if form !== 'report'}
-      <Select
-        label="The map shows"
-        value={framing}
-        options={FRAMINGS.slice(ui.sampleView ? 0 : 1)}
-        onchange={(value) => (framing = value)}
-      />
+      <Select label="The map shows" bind:value={framing} options={FRAMINGS.slice(ui.sampleView ? 0 : 1)} />
       {#if framing === 'named'}
-        <Labelled id="{id}-extent" label="Place, country, state, layer, or west,south,east,north">
-          {#snippet control(attributes)}<input
-              {...attributes}
-              type="text"
-              required
-              bind:value={named}
-            />{/snippet}
-        </Labelled>
+        <TextInput
+          label="Place, country, state, layer, or west,south,east,north"
+          required
+          bind:value={named}
+        />
       {/if}
     {/if}
     {#if error}<p class="error" role="alert">{error}</p>{/if}

@@ -47,7 +47,7 @@
   <Select
     label="Transition"
     value={input.transition?.toUpperCase() ?? ''}
-    options={[['', 'All'], ...transitions.map((each) => [each, each] as const)]}
+    options={[['', 'All'], ...transitions]}
     onchange={(transition) => moveTo({ transition: transition || undefined })}
   />
 {/if}

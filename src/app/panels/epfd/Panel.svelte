@@ -8,7 +8,6 @@
   import FileField from '../../fields/FileField.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
-  import Select from '../../fields/Select.svelte';
   import { outcomes } from '../../state/results.svelte.ts';
   import Check from '../../widgets/Check.svelte';
   import Fold from '../../widgets/Fold.svelte';
@@ -16,10 +15,6 @@
   let { id, input, fields, set }: PanelProps<'epfd'> = $props();
 
   const asFiled = $derived(input.operating && 'as filed');
-  const services = $derived([
-    ['', input.allLimits ? 'Both' : 'The one with a limit'] as const,
-    ...Object.entries(fields.service.field.choices!),
-  ]);
 
   let typed: object | undefined;
 
@@ -106,12 +101,7 @@
   title="Service, mask and plan"
   isInUse={anySet(fields.service, fields.heightM, fields.maskId, fields.plan, fields.reducesTracks)}
 >
-  <Select
-    label="Service"
-    value={input.service ?? ''}
-    options={services}
-    onchange={(service) => set({ service: (service || undefined) as typeof input.service })}
-  />
+  <Field of={fields.service} none={input.allLimits ? 'Both' : 'The one with a limit'} />
   <div class="pair">
     <Field of={fields.heightM} />
     {#if input.pfdMask}<Field of={fields.maskId} />{/if}

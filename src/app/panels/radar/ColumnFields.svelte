@@ -2,8 +2,8 @@
 <script lang="ts">
   import { headingsIn } from '../../../engine/file-columns.ts';
   import { anySet } from '../../fields/bound.ts';
+  import Field from '../../fields/Field.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
-  import Select from '../../fields/Select.svelte';
   import Fold from '../../widgets/Fold.svelte';
 
   let { input, fields }: Pick<PanelProps<'radar'>, 'input' | 'fields'> = $props();
@@ -13,21 +13,13 @@
   const isInUse = $derived(anySet(...columns));
 
   /** A chosen column is listed even if no radar has it any more, so that the list shows what was computed. */
-  function listOptions(chosen = ''): [string, string][] {
-    return [...new Set(['', ...headings, chosen])].map((heading) => [heading, heading || 'None']);
-  }
+  const listOptions = (chosen = ''): string[] => [...new Set([...headings, chosen])].filter(Boolean);
 </script>
 
 {#if headings.length > 0 || isInUse}
   <Fold title="Each radar’s own, from columns" {isInUse}>
-    {#each columns as { field, path, value, set } (path)}
-      <Select
-        label={field.label}
-        {path}
-        value={value ?? ''}
-        options={listOptions(value)}
-        onchange={(heading) => set(heading || undefined)}
-      />
+    {#each columns as column (column.path)}
+      <Field of={column} none="None" options={listOptions(column.value)} />
     {/each}
   </Fold>
 {/if}

@@ -25,7 +25,7 @@
     path="highest"
     explanation={fields.highest.field.explanation}
     value={input.highest ?? ''}
-    options={[['', 'Nothing'], ...columns.map((key) => [key, key] as const)]}
+    options={[['', 'Nothing'], ...columns]}
     onchange={(key) => fields.highest.set(key || undefined)}
   />
 {/if}
