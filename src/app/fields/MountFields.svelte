@@ -7,6 +7,7 @@
   import Fold from '../widgets/Fold.svelte';
   import { bind, type BoundFields } from './bound.ts';
   import Field from './Field.svelte';
+  import FieldRow from './FieldRow.svelte';
 
   /** A marker whose cut is typed first starts this far from the beam. */
   const FIRST_OFF_AXIS_DEG = 10;
@@ -39,11 +40,7 @@
 
 <Field of={fields.mount} />
 {#if matters(fields.field)}
-  <div class="pair">
-    <Field of={fields.field} />
-    <Field of={fields.tiltDeg} />
-    <Field of={fields.beamCentre} />
-  </div>
+  <FieldRow of={[fields.field, fields.tiltDeg, fields.beamCentre]} />
 {/if}
 {@render children()}
 <div class="pair">
@@ -52,10 +49,7 @@
   <Field of={fields.cutStepDeg} />
 </div>
 <Fold title="Offset and errors" isInUse={hasErrors}>
-  <div class="pair">
-    <Field of={fields.offsetDeg} />
-    {#each ERROR_KEYS.filter((key) => matters(fields[key])) as key (key)}<Field of={fields[key]} />{/each}
-  </div>
+  <FieldRow of={[fields.offsetDeg, ...ERROR_KEYS.map((key) => fields[key]).filter(matters)]} />
   <Field of={fields.upsideDown} />
 </Fold>
 <Fold title="Overlay other mounts" isInUse={input.overlays.length > 0}>

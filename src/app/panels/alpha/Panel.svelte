@@ -7,6 +7,7 @@
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
   import ConstellationField from '../../fields/ConstellationField.svelte';
   import Field from '../../fields/Field.svelte';
+  import FieldRow from '../../fields/FieldRow.svelte';
   import FileField from '../../fields/FileField.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
@@ -29,10 +30,7 @@
 </script>
 
 <PlaceField label="Station" place={input.place} onchange={(place) => set({ place })} />
-<div class="pair">
-  <Field of={fields.maskDeg} />
-  <Field of={fields.exclusionDeg} />
-</div>
+<FieldRow of={[fields.maskDeg, fields.exclusionDeg]} />
 <ConstellationField
   sources={input}
   walker={fields.walker}

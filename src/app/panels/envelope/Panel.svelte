@@ -1,6 +1,7 @@
 <script lang="ts">
   import { anySet } from '../../fields/bound.ts';
   import Field from '../../fields/Field.svelte';
+  import FieldRow from '../../fields/FieldRow.svelte';
   import MountFields from '../../fields/MountFields.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PatternFields from '../../fields/PatternFields.svelte';
@@ -9,11 +10,7 @@
   let { id, input, fields, set }: PanelProps<'envelope'> = $props();
 </script>
 
-<div class="pair">
-  <Field of={fields.southLat} />
-  <Field of={fields.northLat} />
-  <Field of={fields.minElevationDeg} />
-</div>
+<FieldRow of={[fields.southLat, fields.northLat, fields.minElevationDeg]} />
 <MountFields {input} {fields}><PatternFields {id} {input} {fields} {set} /></MountFields>
 <Fold
   title="Horizon and satellites"
@@ -36,10 +33,7 @@
     <Field of={fields.leastOffsetDeg} />
   </div>
   <Field of={fields.useDip} />
-  <div class="pair">
-    <Field of={fields.satelliteLons} />
-    <Field of={fields.leastDistanceM} />
-  </div>
+  <FieldRow of={[fields.satelliteLons, fields.leastDistanceM]} />
   {#if input.beamCentre && input.satelliteLons.length === 0}
     <Field of={fields.stationLon} />
   {/if}

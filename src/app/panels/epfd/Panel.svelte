@@ -5,6 +5,7 @@
   import CelestrakButtons from '../../fields/CelestrakButtons.svelte';
   import ConstellationField from '../../fields/ConstellationField.svelte';
   import Field from '../../fields/Field.svelte';
+  import FieldRow from '../../fields/FieldRow.svelte';
   import FileField from '../../fields/FileField.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
@@ -39,13 +40,7 @@
 </script>
 
 <PlaceField label="Station" place={input.place} onchange={(place) => set({ place })} />
-<div class="pair">
-  <Field of={fields.satelliteLon} />
-  {#if !input.allLimits}
-    <Field of={fields.dishM} />
-    <Field of={fields.frequencyHz} />
-  {/if}
-</div>
+<FieldRow of={[fields.satelliteLon, ...(input.allLimits ? [] : [fields.dishM, fields.frequencyHz])]} />
 <Field of={fields.allLimits} onchange={setAllLimits} />
 <ConstellationField sources={input} walker={fields.walker} onchange={setSources} />
 <FileField
@@ -67,16 +62,10 @@
   checked={input.durationS === undefined}
   onchange={(isOn) => set({ durationS: isOn ? undefined : QUICK_RUN_S })}
 />
-<div class="pair">
-  <Field of={fields.durationS} />
-  <Field of={fields.stepS} />
-</div>
+<FieldRow of={[fields.durationS, fields.stepS]} />
 {#if !input.allLimits}<Field of={fields.map} />{/if}
 {#if input.map}
-  <div class="pair">
-    <Field of={fields.mapSpacingDeg} />
-    <Field of={fields.mapDurationS} />
-  </div>
+  <FieldRow of={[fields.mapSpacingDeg, fields.mapDurationS]} />
 {/if}
 <Fold
   title="Real satellites and tables of orbits"
@@ -91,10 +80,7 @@
   <CelestrakButtons groups={['starlink', 'oneweb']} onload={(elements) => setSources({ elements })} />
   <FileField of={fields.orbits} isRequired onchange={(orbits) => setSources({ orbits })} />
   {#if input.elements}<Field of={fields.time} />{/if}
-  <div class="pair">
-    <Field of={fields.repeatS} />
-    <Field of={fields.stationKeepingDeg} />
-  </div>
+  <FieldRow of={[fields.repeatS, fields.stationKeepingDeg]} />
   <Field of={fields.operatingHeightM} />
 </Fold>
 <Fold
@@ -102,10 +88,7 @@
   isInUse={anySet(fields.service, fields.heightM, fields.maskId, fields.plan, fields.reducesTracks)}
 >
   <Field of={fields.service} none={input.allLimits ? 'Both' : 'The one with a limit'} />
-  <div class="pair">
-    <Field of={fields.heightM} />
-    {#if input.pfdMask}<Field of={fields.maskId} />{/if}
-  </div>
+  <FieldRow of={[fields.heightM, input.pfdMask !== undefined && fields.maskId]} />
   <Field of={fields.plan} />
   <Field of={fields.reducesTracks} />
 </Fold>

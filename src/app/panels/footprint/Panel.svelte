@@ -3,7 +3,7 @@
   import { satelliteName } from '../../../analyses/shared/sky.ts';
   import { findSatellitePlace, splitSatellites } from '../../../places/find.ts';
   import type { Place } from '../../../places/place.ts';
-  import Field from '../../fields/Field.svelte';
+  import FieldRow from '../../fields/FieldRow.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import type { Option } from '../../fields/suggestions.ts';
@@ -34,13 +34,9 @@
   snap={(place) => subSatellitePoint(place, input.heightM)}
   onchange={(satellites) => set({ satellites })}
 />
-<div class="pair">
-  <Field of={fields.heightM} />
-  <Field of={fields.elevationsDeg} />
-  {#if input.satellites.length > 1}
-    <Field of={fields.overlapElevationDeg} />
-  {/if}
-</div>
+<FieldRow
+  of={[fields.heightM, fields.elevationsDeg, input.satellites.length > 1 && fields.overlapElevationDeg]}
+/>
 <PlaceList
   noun="place"
   key="targets"

@@ -2,6 +2,7 @@
   import { ALTITUDES } from '../../../analyses/radar/altitudes.ts';
   import { anySet } from '../../fields/bound.ts';
   import Field from '../../fields/Field.svelte';
+  import FieldRow from '../../fields/FieldRow.svelte';
   import GroundField from '../../fields/GroundField.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
@@ -14,10 +15,7 @@
 </script>
 
 <PlaceList noun="radar" key="places" places={input.places} onchange={(places) => set({ places })} />
-<div class="pair">
-  <Field of={fields.antennaM} />
-  <Field of={fields.antennaAbove} />
-</div>
+<FieldRow of={[fields.antennaM, fields.antennaAbove]} />
 <TextField
   label="Altitudes above sea level, or AGL"
   explanation="An altitude with AGL after it, such as 3000ft AGL, follows the ground. Any other is above sea level."
@@ -42,15 +40,8 @@
   title="Limits and refraction"
   isInUse={anySet(fields.k, fields.minElevationDeg, fields.maxRangeM, fields.coneDeg, fields.coverRangeM)}
 >
-  <div class="pair">
-    <Field of={fields.k} />
-    <Field of={fields.minElevationDeg} />
-    <Field of={fields.maxRangeM} />
-  </div>
-  <div class="pair">
-    <Field of={fields.coneDeg} />
-    <Field of={fields.coverRangeM} />
-  </div>
+  <FieldRow of={[fields.k, fields.minElevationDeg, fields.maxRangeM]} />
+  <FieldRow of={[fields.coneDeg, fields.coverRangeM]} />
 </Fold>
 <ColumnFields {input} {fields} />
 <Fold title="Terrain" isInUse={input.terrain.length > 0}>

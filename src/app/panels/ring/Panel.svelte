@@ -1,5 +1,6 @@
 <script lang="ts">
   import Field from '../../fields/Field.svelte';
+  import FieldRow from '../../fields/FieldRow.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
   import { codeListOptions } from '../../fields/suggestions.ts';
@@ -18,8 +19,5 @@
 />
 <Field of={fields.rangesM} />
 <Fold title="Speed and time" isInUse={input.speedMps !== undefined}>
-  <div class="pair">
-    <Field of={fields.speedMps} />
-    <Field of={fields.durationsS} />
-  </div>
+  <FieldRow of={[fields.speedMps, fields.durationsS]} />
 </Fold>

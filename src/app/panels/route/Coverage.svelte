@@ -9,6 +9,7 @@
   import { formatAngle } from '../../../text/display.ts';
   import Combobox from '../../fields/Combobox.svelte';
   import Field from '../../fields/Field.svelte';
+  import FieldRow from '../../fields/FieldRow.svelte';
   import GroundField from '../../fields/GroundField.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceList from '../../fields/PlaceList.svelte';
@@ -77,13 +78,7 @@
     title="Radar limits and refraction"
     isInUse={(input.k ?? input.maxRangeM ?? input.minElevationDeg ?? input.coneDeg) !== undefined}
   >
-    <div class="pair">
-      <Field of={fields.k} />
-      <Field of={fields.maxRangeM} />
-    </div>
-    <div class="pair">
-      <Field of={fields.minElevationDeg} />
-      <Field of={fields.coneDeg} />
-    </div>
+    <FieldRow of={[fields.k, fields.maxRangeM]} />
+    <FieldRow of={[fields.minElevationDeg, fields.coneDeg]} />
   </Fold>
 {/if}

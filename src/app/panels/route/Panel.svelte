@@ -3,6 +3,7 @@
   import type { Place } from '../../../places/place.ts';
   import { counted, formatNumber } from '../../../text/display.ts';
   import Field from '../../fields/Field.svelte';
+  import FieldRow from '../../fields/FieldRow.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import PlaceField from '../../fields/PlaceField.svelte';
   import PlaceList from '../../fields/PlaceList.svelte';
@@ -63,10 +64,7 @@
   title="Crossings, and more paths"
   isInUse={input.crossingLat !== undefined || input.crossingLon !== undefined}
 >
-  <div class="pair">
-    <Field of={fields.crossingLat} />
-    <Field of={fields.crossingLon} />
-  </div>
+  <FieldRow of={[fields.crossingLat, fields.crossingLon]} />
   <PlaceField
     label="Another path"
     placeholder="Its first waypoint, or LHR-JNB"

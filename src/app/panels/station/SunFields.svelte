@@ -3,6 +3,7 @@
   import { ownTimeZone } from '../../../text/time-zones.ts';
   import { DAY_MS, fixedDay, formatDate, formatTime, parseDayMs } from '../../../text/times.ts';
   import Field from '../../fields/Field.svelte';
+  import FieldRow from '../../fields/FieldRow.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import Check from '../../widgets/Check.svelte';
 
@@ -39,10 +40,7 @@
   onchange={askForOutages}
 />
 {#if input.sunOutagesYear !== undefined}
-  <div class="pair">
-    <Field of={fields.dishM} />
-    <Field of={fields.frequencyHz} />
-  </div>
+  <FieldRow of={[fields.dishM, fields.frequencyHz]} />
   <Field
     of={fields.sunOutagesYear}
     onchange={(sunOutagesYear, key) => sunOutagesYear && set({ sunOutagesYear }, key)}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { SIDE_KEYS } from '../../../analyses/triangle/input.ts';
   import Field from '../../fields/Field.svelte';
+  import FieldRow from '../../fields/FieldRow.svelte';
   import type { PanelProps } from '../../fields/panel-props.ts';
   import { outcomes } from '../../state/results.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
@@ -39,12 +40,7 @@
   <Field of={fields.k} />
 </div>
 <Fold title="Curvature of the ellipsoid" isInUse={input.lat !== undefined}>
-  <div class="pair">
-    <Field of={fields.lat} />
-    {#if input.lat !== undefined}
-      <Field of={fields.azimuthDeg} />
-    {/if}
-  </div>
+  <FieldRow of={[fields.lat, input.lat !== undefined && fields.azimuthDeg]} />
 </Fold>
 
 <style>
