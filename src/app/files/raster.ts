@@ -11,6 +11,13 @@ const RESOLUTION = Uint8Array.from(
   (pair) => parseInt(pair, 16),
 );
 
+export async function loadSvg(svg: string, width?: number, height?: number): Promise<HTMLImageElement> {
+  const image = new Image(width, height);
+  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  return image;
+}
+
 /** `text` is kept in the file, and must be Latin-1. */
 export async function rasterise(
   svg: string,
@@ -20,9 +27,7 @@ export async function rasterise(
   const paper = parsePaper(size);
   const toDots = (lengthMm: number): number => Math.round((DOTS_PER_INCH * lengthMm) / MM_PER.in);
   const [width, height] = [toDots(paper.widthMm), toDots(paper.heightMm)];
-  const image = new Image(width, height);
-  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const image = await loadSvg(svg, width, height);
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('This browser cannot draw so large a picture. Choose smaller paper, or SVG.');

@@ -3,19 +3,23 @@ import type { Map as MapLibre } from 'maplibre-gl';
 import { describePartial } from '../../engine/verdicts.ts';
 import { leadSentence } from '../../export/differences.ts';
 import { provenanceOf } from '../../export/provenance.ts';
+import { flowLegend, flowText, stack } from '../../export/report/flow.ts';
+import { markup } from '../../export/report/markup.ts';
 import { asciiJson } from '../../files/json.ts';
+import { loadSvg } from '../files/raster.ts';
 import { requireCurrent } from '../state/answers.ts';
 import { download } from '../state/download.ts';
 import { titleOf } from '../state/entry.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { currentCredits } from './credits.ts';
 import { currentLegend } from './legend-sections.ts';
-import { layOutCaption, type Paragraph } from './picture-caption.ts';
 import { shownResults } from './shown.svelte.ts';
 
 const SCALE_MARGIN_PX = 14;
+const CAPTION_MARGIN_PX = 12;
 
-function captionOf(page: CSSStyleDeclaration): Paragraph[] {
+/** It is laid out as a map sheet's is, in the page's own font and colours. */
+function drawCaption(page: CSSStyleDeclaration, widthPx: number): Promise<HTMLImageElement> {
   const { earth, units } = workspace.work;
   const answering = shownResults().find(
     ({ isAnswering, result }) => isAnswering && result.features.length > 0,
@@ -24,18 +28,23 @@ function captionOf(page: CSSStyleDeclaration): Paragraph[] {
   const partial = shownResults().flatMap(({ entry, result: { shareDone } }) =>
     shareDone === undefined ? [] : `${titleOf(entry)}. ${describePartial(shareDone)}`,
   );
-  const style = (size: string, colour = '--ink'): Omit<Paragraph, 'pieces'> => ({
-    font: `${size} ${page.fontFamily}`,
-    colour: page.getPropertyValue(colour),
-  });
-  const wordsOf = (text: string | undefined): string[] => text?.match(/\S+/g) ?? [];
-  return [
-    { ...style('600 14px'), pieces: wordsOf(answering && titleOf(answering.entry)) },
-    { ...style('13px'), pieces: wordsOf(answering && leadSentence(answering.result, units)) },
-    { ...style('13px'), pieces: wordsOf(partial.join(' ')) },
-    { ...style('12px'), pieces: [...own, ...others] },
-    { ...style('11px', '--soft'), pieces: wordsOf(`Sightline. Earth: ${earth}. ${currentCredits()}`) },
-  ];
+  const [ink, soft] = ['--ink', '--soft'].map((name) => page.getPropertyValue(name));
+  const items = [...own, ...others].map((item) =>
+    item.shape === 'ramp' ? item : { ...item, colour: item.colour ?? ink },
+  );
+  const roomPx = widthPx - 2 * CAPTION_MARGIN_PX;
+  const { heightPx, content } = stack([
+    flowText(answering ? titleOf(answering.entry) : '', 14, roomPx, 'strong'),
+    flowText(answering ? leadSentence(answering.result, units) : '', 13, roomPx, ''),
+    flowText(partial.join(' '), 13, roomPx, ''),
+    6,
+    flowLegend([{ items }], roomPx),
+    flowText(`Sightline. Earth: ${earth}. ${currentCredits()}`, 11, roomPx, 'soft'),
+  ]);
+  const svg = markup`<svg xmlns="http://www.w3.org/2000/svg" width="${widthPx}" height="${Math.ceil(heightPx) + 2 * CAPTION_MARGIN_PX}" font-family="${page.fontFamily}" fill="${ink}">
+    <style>.strong { font-weight: 600 } .soft { fill: ${soft} }</style>
+    <g transform="translate(${CAPTION_MARGIN_PX} ${CAPTION_MARGIN_PX})">${content}</g></svg>`;
+  return loadSvg(svg.text);
 }
 
 /** The page's own scale bar is not on the map's canvas. */
@@ -59,10 +68,10 @@ export async function exportPicture(map: MapLibre): Promise<void> {
   const page = getComputedStyle(document.documentElement);
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d')!;
-  const caption = layOutCaption(context, captionOf(page), source.clientWidth);
+  const caption = await drawCaption(page, source.clientWidth);
 
   canvas.width = source.width;
-  canvas.height = source.height + Math.round(caption.heightPx * ratio);
+  canvas.height = source.height + Math.round(caption.height * ratio);
   context.fillStyle = page.getPropertyValue('--paper');
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.fillStyle = page.getPropertyValue('--space');
@@ -74,7 +83,7 @@ export async function exportPicture(map: MapLibre): Promise<void> {
   });
   context.scale(ratio, ratio);
   drawScaleBar(context, map, page);
-  caption.draw(source.clientHeight);
+  context.drawImage(caption, 0, source.clientHeight);
 
   const analyses = shownResults()
     .filter(({ result }) => result.features.length > 0)
