@@ -1,11 +1,12 @@
 // PMTiles archives, on a server or on this computer. Only the bytes of the tiles in view are ever read.
 import { FetchSource, FileSource, PMTiles, TileType, type Header, type Source } from 'pmtiles';
 import { InputError, messageOf, quoted } from '../../base/input-error.ts';
+import { layerNamesIn } from '../../export/report/tiles.ts';
 import { plainCredit } from './plain-credit.ts';
 import { failureOf, hostOf, withTimeout } from './request.ts';
 import { tileAt } from './template.ts';
 import { serveTiles } from './tile-protocol.ts';
-import { layerNamesIn, listedLayers, WHOLE_EARTH, type Tileset } from './tileset.ts';
+import { listedLayers, WHOLE_EARTH, type Tileset } from './tileset.ts';
 
 function refusalOf(origin: File | string, error: unknown): InputError {
   const message = messageOf(error);

@@ -1,6 +1,7 @@
 // Reads an external MapLibre style or TileJSON, and prepares it to be merged with the app's style.
 import type { SourceSpecification, StyleSpecification } from 'maplibre-gl';
 import { InputError } from '../../base/input-error.ts';
+import { isRecord } from '../../files/json.ts';
 import { readPlaceholders } from './placeholders.ts';
 import { plainCredit } from './plain-credit.ts';
 import { hostOf, orUnreachable, request, absoluteUrl } from './request.ts';
@@ -25,10 +26,6 @@ const ENCODINGS: Record<string, readonly string[]> = {
 /** A style is far smaller. This stops the address of some huge file from being read whole. */
 const MAX_STYLE_BYTES = 30e6;
 
-function isObject(value: unknown): value is Json {
-  return typeof value === 'object' && value !== null;
-}
-
 /** With the address that it came from after any redirects. `json` is absent for a PMTiles archive. */
 async function fetchJson(
   address: string,
@@ -48,9 +45,9 @@ async function fetchJson(
   if (text.startsWith('PMTiles')) return { base };
   try {
     const json: unknown = JSON.parse(text);
-    if (isObject(json)) return { json, base };
+    if (isRecord(json)) return { json, base };
   } catch {
-    // It is refused below, whatever else it is.
+    // Text that is not JSON gets the same message as JSON that is no style.
   }
   throw notAStyle(address);
 }
@@ -61,8 +58,9 @@ function notAStyle(address: string): InputError {
   );
 }
 
-async function archiveAt(address: string, signal: AbortSignal | undefined): Promise<Tileset> {
-  return (await import('./archive.ts')).openArchive(address, signal);
+/** The reader of PMTiles loads only when one is opened. */
+export async function archiveAt(origin: string | File, signal: AbortSignal | undefined): Promise<Tileset> {
+  return (await import('./archive.ts')).openArchive(origin, signal);
 }
 
 function withUsableAddresses(source: Json, base: string): Json {
@@ -117,7 +115,7 @@ async function completed(source: Json, base: string, signal: AbortSignal | undef
 function spriteAt(sprite: unknown, base: string): StyleSpecification['sprite'] {
   if (typeof sprite === 'string') return absoluteUrl(sprite, base);
   return Array.isArray(sprite)
-    ? sprite.filter(isObject).map(({ id, url }) => ({ id: String(id), url: absoluteUrl(String(url), base) }))
+    ? sprite.filter(isRecord).map(({ id, url }) => ({ id: String(id), url: absoluteUrl(String(url), base) }))
     : undefined;
 }
 
@@ -126,10 +124,10 @@ function spriteAt(sprite: unknown, base: string): StyleSpecification['sprite'] {
  * a map has one server for them, and results' labels must not depend on what that has.
  */
 async function mapOfStyle(style: Json, base: string, signal: AbortSignal | undefined): Promise<Opened> {
-  const layers = (style.layers as unknown[]).filter(isObject);
-  const used = Object.entries(isObject(style.sources) ? style.sources : {}).filter(
+  const layers = (style.layers as unknown[]).filter(isRecord);
+  const used = Object.entries(isRecord(style.sources) ? style.sources : {}).filter(
     (entry): entry is [string, Json] =>
-      isObject(entry[1]) && layers.some(({ source }) => source === entry[0]),
+      isRecord(entry[1]) && layers.some(({ source }) => source === entry[0]),
   );
   const sources = await Promise.all(
     used.map(async ([id, source]) => [id, await completed(source, base, signal)] as const),

@@ -2,7 +2,7 @@
 import type { LayerSpecification } from 'maplibre-gl';
 import { InputError, quoted } from '../../base/input-error.ts';
 import type { View } from '../../scenario/scenario.ts';
-import { openStyle } from './foreign-style.ts';
+import { archiveAt, openStyle } from './foreign-style.ts';
 import { isTemplate } from './placeholders.ts';
 import { hostOf } from './request.ts';
 import type { Basemap } from './style.ts';
@@ -52,16 +52,16 @@ async function openOrigin(
   view: View,
   signal: AbortSignal | undefined,
 ): Promise<Opened> {
-  const archive = async (at: string | File): Promise<Opened> =>
-    mapOfTiles(await (await import('./archive.ts')).openArchive(at, signal));
-  if (typeof origin !== 'string') return archive(origin);
+  if (typeof origin !== 'string') return mapOfTiles(await archiveAt(origin, signal));
   const address = addressIn(origin);
   if (!/^https?:\/\/\S/i.test(address))
     throw new InputError(
       `${quoted(address.split('?')[0])} is not a web address. Give one that starts with https://, or choose a file.`,
     );
   if (isTemplate(address)) return mapOfTiles(await openTemplate(address, view, signal));
-  return /\.pmtiles($|[?#])/i.test(address) ? archive(address) : openStyle(address, signal);
+  return /\.pmtiles($|[?#])/i.test(address)
+    ? mapOfTiles(await archiveAt(address, signal))
+    : openStyle(address, signal);
 }
 
 /** Once `signal` aborts, its requests stop and it rejects with the signal's reason. */

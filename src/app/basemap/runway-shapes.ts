@@ -1,5 +1,6 @@
 // Runways as shapes to draw. Each end owns the half next to it, so that a click picks the nearer end.
-import type { Feature, Geometry, Position } from 'geojson';
+import { lineString, multiPolygon, point } from '@turf/turf';
+import type { Feature, Position } from 'geojson';
 import { cosDeg, RADIANS_PER_DEGREE, wrap180, wrap360 } from '../../geodesy/angles.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
@@ -63,10 +64,6 @@ function stripOf({ at, farEnd, headingDeg, lengthFt, widthFt }: DrawnEnd): Strip
   };
 }
 
-function shape(properties: Feature['properties'], geometry: Geometry): Feature {
-  return { type: 'Feature', properties, geometry };
-}
-
 /** The stripes at the threshold, and the centre line's dashes. */
 function paintOf({ at, widthM, ownM }: Strip, thresholdM: number): Position[][][] {
   const bar = (fromM: number, toM: number, rightM: number, barM: number): Position[][] => [
@@ -96,23 +93,16 @@ export function runwayShapes(end: DrawnEnd, isPainted: boolean, bearingDeg: numb
   const mapWidthM = widthM / cosDeg(end.at.lat);
   const thresholdM = (end.displacedFt ?? 0) * METRES_PER.ft;
   const anchor = ANCHORS[Math.round(wrap360(courseDeg - bearingDeg) / 45) % 8];
-  const point = (alongM: number): Geometry => ({ type: 'Point', coordinates: at(alongM, 0) });
   const shapes = [
-    shape(
-      { part: 'pavement', mapWidthM, ...(name && { name }) },
-      { type: 'LineString', coordinates: [at(0, 0), at(ownM, 0)] },
-    ),
-    shape(
-      { part: 'dashes' },
-      { type: 'LineString', coordinates: [at(ownM, 0), at(Math.min(ownM, thresholdM + BARE_M), 0)] },
-    ),
-    ...(end.isInUse ? [] : [shape({ part: 'label', designator, anchor }, point(0))]),
+    lineString([at(0, 0), at(ownM, 0)], { part: 'pavement', mapWidthM, ...(name && { name }) }),
+    lineString([at(ownM, 0), at(Math.min(ownM, thresholdM + BARE_M), 0)], { part: 'dashes' }),
+    ...(end.isInUse ? [] : [point(at(0, 0), { part: 'label', designator, anchor })]),
   ];
   if (!isPainted || widthM < NARROWEST_MARKED_M) return shapes;
   return [
     ...shapes,
-    shape({ part: 'paint' }, { type: 'MultiPolygon', coordinates: paintOf(strip, thresholdM) }),
-    shape({ part: 'number', designator, courseDeg, mapWidthM }, point(thresholdM + PAINT_M.number)),
+    multiPolygon(paintOf(strip, thresholdM), { part: 'paint' }),
+    point(at(thresholdM + PAINT_M.number, 0), { part: 'number', designator, courseDeg, mapWidthM }),
   ];
 }
 

@@ -1,10 +1,11 @@
 // Tiles from an address such as https://{s}.example.com/{z}/{x}/{y}.png.
 import { InputError } from '../../base/input-error.ts';
+import { layerNamesIn } from '../../export/report/tiles.ts';
 import { clamp, RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import type { View } from '../../scenario/scenario.ts';
 import { readPlaceholders, tileAddress, type TileAddresses, type TileIndex } from './placeholders.ts';
 import { fetchFresh, failureOf, hostOf, orUnreachable } from './request.ts';
-import { layerNamesIn, type Tileset } from './tileset.ts';
+import type { Tileset } from './tileset.ts';
 
 /** Servers seldom have more, and the map stretches the last tiles that it has. */
 const DEEPEST_ZOOM = { raster: 19, vector: 14 };

@@ -1,4 +1,5 @@
 // A map made of one set of tiles, which comes with no style.
+import { bboxPolygon } from '@turf/turf';
 import type {
   LayerSpecification,
   RasterDEMSourceSpecification,
@@ -25,33 +26,6 @@ type Bounds = [west: number, south: number, east: number, north: number];
 
 export const WHOLE_EARTH: Bounds = [-180, -85.06, 180, 85.06];
 
-/** The names of the layers in a Mapbox vector tile: field 1 of each field 3. None if it is not such a tile. */
-export function layerNamesIn(tile: Uint8Array): string[] {
-  function fieldsOf(bytes: Uint8Array, wanted: number): Uint8Array[] {
-    let at = 0;
-    function varint(): number {
-      let value = 0;
-      for (let weight = 1; at < bytes.length; weight *= 128) {
-        value += (bytes[at]! & 127) * weight;
-        if (bytes[at++]! < 128) break;
-      }
-      return value;
-    }
-    const found: Uint8Array[] = [];
-    while (at < bytes.length) {
-      const [key, size] = [varint(), varint()];
-      if (key % 8 === 0) continue;
-      if (key % 8 !== 2 || !(at + size <= bytes.length)) return [];
-      if (key >> 3 === wanted) found.push(bytes.subarray(at, at + size));
-      at += size;
-    }
-    return found;
-  }
-  return fieldsOf(tile, 3).flatMap((layer) =>
-    fieldsOf(layer, 1).map((name) => new TextDecoder().decode(name)),
-  );
-}
-
 /** Of a TileJSON, or of a PMTiles file's metadata. */
 export function listedLayers({ vector_layers: layers }: { vector_layers?: unknown }): string[] {
   return Array.isArray(layers)
@@ -62,23 +36,16 @@ export function listedLayers({ vector_layers: layers }: { vector_layers?: unknow
 /** Tiles with their own coasts get a plain ground, or the offline map's rougher coast would show beside theirs. */
 function backdrop(
   names: readonly string[],
-  [west, south, east, north]: Bounds,
+  bounds: Bounds,
   minzoom: number,
   isDark: boolean,
 ): Pick<Basemap, 'sources' | 'layers'> {
   const hasLand = names.includes('earth');
   if (!hasLand && !names.includes('ocean') && !(names.includes('water') && names.includes('transportation')))
     return { sources: {}, layers: [] };
-  const ring = [
-    [west, south],
-    [east, south],
-    [east, north],
-    [west, north],
-    [west, south],
-  ];
   const paint = { 'fill-color': (isDark ? DARK : LIGHT)[hasLand ? 'sea' : 'land'], 'fill-antialias': false };
   return {
-    sources: { backdrop: { type: 'geojson', data: { type: 'Polygon', coordinates: [ring] } } },
+    sources: { backdrop: { type: 'geojson', data: bboxPolygon(bounds) } },
     layers: [{ id: 'backdrop', type: 'fill', source: 'backdrop', minzoom, paint }],
   };
 }

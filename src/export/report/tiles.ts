@@ -25,7 +25,7 @@ function* varintsIn(bytes: Uint8Array, cursor = { at: 0 }): Generator<number, un
   }
 }
 
-/** Tiles, layers and features hold only whole numbers and runs of bytes. */
+/** Tiles, layers and features hold only whole numbers and runs of bytes. Anything else has no fields. */
 function fieldsIn<Value extends number | Uint8Array = Uint8Array>(
   message: Uint8Array,
   wanted: number,
@@ -36,9 +36,19 @@ function fieldsIn<Value extends number | Uint8Array = Uint8Array>(
   for (const tag of varints) {
     const number = varints.next().value!;
     const value = (tag & 7) === 2 ? message.subarray(cursor.at, (cursor.at += number)) : number;
+    const isSound = ((tag & 7) === 0 || (tag & 7) === 2) && cursor.at <= message.length;
+    if (!isSound) return [];
     if (tag >> 3 === wanted) found.push(value);
   }
   return found as Value[];
+}
+
+/** None if the bytes are not a vector tile. */
+export function layerNamesIn(tile: Uint8Array): string[] {
+  return fieldsIn(tile, FIELD.layer)
+    .flatMap((layer) => fieldsIn(layer, FIELD.name))
+    .filter((name) => name instanceof Uint8Array)
+    .map((name) => new TextDecoder().decode(name));
 }
 
 function partsIn(geometry: Uint8Array, toPosition: (x: number, y: number) => Point): Point[][] {
