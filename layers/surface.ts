@@ -4,7 +4,7 @@ import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers'
 import { memoised } from '../src/base/memoised.ts';
 import type { RoleStyle } from '../src/cartography/styles/role-style.ts';
 import type { Findings } from '../src/engine/result.ts';
-import type { Point } from '../src/shapes/planar.ts';
+import { isRegion, type Point } from '../src/shapes/planar.ts';
 import { rampColour, rgbOf, themedColour } from '../src/text/colours.ts';
 import { HairlineLayer, segmentsOf, type Segments } from './hairlines.ts';
 import { DASHED, FLAT_LIMIT_LAT, onMap, plainLines } from './lines.ts';
@@ -23,7 +23,7 @@ const BACKDROP_OPACITY = 0.2;
 
 /** Among a great many regions an outline is always near the pointer, and it is as often the neighbour's. */
 function arePickable(lines: readonly Drawn<unknown>[]): boolean {
-  return lines.filter(({ feature }) => feature.geometry.type.endsWith('Polygon')).length < DENSE_CROWD;
+  return lines.filter(({ feature }) => isRegion(feature.geometry)).length < DENSE_CROWD;
 }
 
 function pathLayer(

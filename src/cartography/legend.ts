@@ -4,6 +4,7 @@ import { ALERT, RAMP } from '../text/colours.ts';
 import { formatCell } from '../text/display.ts';
 import { gapLegend } from './gap-legend.ts';
 import type { LegendItem, Swatch } from './legend-item.ts';
+import { hexOpacity } from './map-colours.ts';
 import { sceneOf, type Drawn, type Scene } from './scene.ts';
 import { sightTracks } from './sights.ts';
 import type { RoleStyle } from './styles/role-style.ts';
@@ -58,13 +59,7 @@ function rampItems({ fills }: Scene): LegendItem[] {
       label: steps[0]!.ramp!.title,
       shape: 'ramp',
       // Each step has an opacity of its own.
-      colours: steps.map(
-        ({ colour, fill = 1 }) =>
-          colour! +
-          Math.round(255 * fill)
-            .toString(16)
-            .padStart(2, '0'),
-      ),
+      colours: steps.map(({ colour, fill = 1 }) => colour! + hexOpacity(fill)),
       ticks: thinned(ticks),
     },
   ];

@@ -22,3 +22,9 @@ export const DARK: typeof LIGHT = {
   ink: '#e8eef5',
 };
 export type MapColours = typeof LIGHT;
+
+/** As the two digits that end `#rrggbbaa`. */
+export function hexOpacity(opacity: number): string {
+  const byte = Math.round(255 * opacity);
+  return byte.toString(16).padStart(2, '0');
+}

@@ -4,6 +4,7 @@ import { createCellReader } from '../engine/feature-cells.ts';
 import type { Feature, Findings, Quantity } from '../engine/result.ts';
 import type { Result } from '../scenario/analyse.ts';
 import { findStyleColumn } from '../scenario/style.ts';
+import { isRegion } from '../shapes/planar.ts';
 import { levelColour, NEUTRAL } from '../text/colours.ts';
 import { formatCell, type Cell } from '../text/display.ts';
 import type { Swatch } from './legend-item.ts';
@@ -99,8 +100,9 @@ export function resolveStyles(findings: Styled): Styling {
   }
 
   function findShape(column: Quantity): Swatch['shape'] {
-    const type = features.find((feature) => read(feature, column) !== undefined)?.geometry.type ?? 'Point';
-    return type === 'Point' ? 'dot' : type.endsWith('Polygon') && style!.filled !== false ? 'area' : 'line';
+    const { geometry } = features.find((feature) => read(feature, column) !== undefined) ?? {};
+    if (!geometry || geometry.type === 'Point') return 'dot';
+    return isRegion(geometry) && style!.filled !== false ? 'area' : 'line';
   }
   const heading = (column: Quantity): Swatch => ({
     label: column.label,

@@ -1,7 +1,8 @@
 // A comparison in words, for the app and the command alike.
-import { dimensionOf, type Difference, type Subject } from '../engine/compare.ts';
+import { dimensionOf, signedDifference, type Difference, type Subject } from '../engine/compare.ts';
 import { nounOf } from '../engine/input/field.ts';
 import type { Lead } from '../engine/lead.ts';
+import type { Figure } from '../engine/result.ts';
 import type { Comparison, Result } from '../scenario/analyse.ts';
 import {
   capitalised,
@@ -42,6 +43,18 @@ export function formatDifference(
     ? `only on ${row.onlyOn}`
     : sign + formatCell(row.difference, change, units).replace(' MSL', '');
   return [formatCell(row.first, format, units), formatCell(row.second, format, units), difference];
+}
+
+/** How the second Earth changes a figure, such as `+24 km`. Undefined if it does not. */
+export function formatChange(
+  figure: Figure,
+  compared: readonly Figure[] | undefined,
+  units: Units,
+): string | undefined {
+  const [first, second] = [figure.value, compared?.find(({ key }) => key === figure.key)?.value];
+  if (typeof first !== 'number' || typeof second !== 'number' || first === second) return undefined;
+  const difference = signedDifference(figure, first, second);
+  return formatDifference({ ...figure, first, second, difference }, units)[2];
 }
 
 export function summarySentence({ earth, summary }: Comparison, units: Units): string {

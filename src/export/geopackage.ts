@@ -9,6 +9,7 @@ import type { Feature, Findings } from '../engine/result.ts';
 import { openDatabase } from '../files/sqlite.ts';
 import { STYLE_PREFIX } from '../places/import/own-export.ts';
 import type { Result } from '../scenario/analyse.ts';
+import { isRegion } from '../shapes/planar.ts';
 import { formatNumber, type Cell } from '../text/display.ts';
 import { listOf } from './geojson.ts';
 import { encodeGeometry, WGS84_SRS_ID, type GeometryType } from './geopackage-geometry.ts';
@@ -39,8 +40,8 @@ interface FeatureTable {
 
 const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
-function findForm({ geometry: { type } }: Feature): Form {
-  return type.endsWith('Point') ? 'marker' : type.endsWith('Polygon') ? 'fill' : 'line';
+function findForm({ geometry }: Feature): Form {
+  return geometry.type.endsWith('Point') ? 'marker' : isRegion(geometry) ? 'fill' : 'line';
 }
 
 function splitByRole(

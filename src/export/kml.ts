@@ -1,4 +1,5 @@
 import type { Geometry, Position } from 'geojson';
+import { hexOpacity } from '../cartography/map-colours.ts';
 import type { RoleStyle } from '../cartography/styles/role-style.ts';
 import { CHOSEN_FILL, resolveStyles } from '../cartography/styling.ts';
 import type { Feature, Findings, Row, SpaceLine } from '../engine/result.ts';
@@ -101,10 +102,7 @@ function spaceLineGeometry({ positions }: SpaceLine): string {
 
 /** KML writes a colour as alpha, blue, green, red. */
 function colourTag(colour: string, opacity: number): string {
-  const alpha = Math.round(255 * opacity)
-    .toString(16)
-    .padStart(2, '0');
-  return tag('color', alpha + colour.slice(5, 7) + colour.slice(3, 5) + colour.slice(1, 3));
+  return tag('color', hexOpacity(opacity) + colour.slice(5, 7) + colour.slice(3, 5) + colour.slice(1, 3));
 }
 
 /** The radius of a dot that an icon stands for at its own size. */

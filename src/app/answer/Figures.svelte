@@ -1,8 +1,7 @@
 <script lang="ts">
   import { sum } from '../../base/lists.ts';
-  import { signedDifference } from '../../engine/compare.ts';
   import type { Figure } from '../../engine/result.ts';
-  import { formatDifference } from '../../export/differences.ts';
+  import { formatChange } from '../../export/differences.ts';
   import { formatCell } from '../../text/display.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Help from '../widgets/Help.svelte';
@@ -28,15 +27,6 @@
   const isOneLine = $derived(
     widthEm <= (compared.length > 0 && innerWidth > 760 ? MAX_EMS.compared : MAX_EMS.alone),
   );
-
-  function changeIn(figure: Figure): string | undefined {
-    const [first, second] = [figure.value, compared.find(({ key }) => key === figure.key)?.value];
-    if (typeof first !== 'number' || typeof second !== 'number' || first === second) return undefined;
-    return formatDifference(
-      { ...figure, first, second, difference: signedDifference(figure, first, second) },
-      units,
-    )[2];
-  }
 </script>
 
 <dl
@@ -45,7 +35,7 @@
   style:--columns={isOneLine ? large.length || 1 : 2}
 >
   {#each large as { figure, digits, unit } (figure.key)}
-    {@const difference = changeIn(figure)}
+    {@const difference = formatChange(figure, compared, units)}
     <div>
       <dt class="soft">{figure.label}<Help explanation={figure.explanation} about={figure.label} /></dt>
       <dd>{digits} <small>{unit}</small></dd>

@@ -1,17 +1,14 @@
 // One analysis in the report.
+import { terrainIn } from '../../cartography/credits.ts';
 import { wordVerdict } from '../../engine/verdicts.ts';
-import { loadAnalysis } from '../../analyses/registry.ts';
 import { legendOf } from '../../cartography/legend.ts';
-import { signedDifference } from '../../engine/compare.ts';
-import { fieldForFile, type Values } from '../../engine/input/field.ts';
 import type { Figure } from '../../engine/result.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { describeFiltering } from '../../scenario/filtered.ts';
-import type { ElevationGrid } from '../../terrain/grid.ts';
 import { paletteColour } from '../../text/colours.ts';
 import { capitalised, counted, formatCell, formatNumber, type Units } from '../../text/display.ts';
 import { earthPhrase } from '../../text/earth-names.ts';
-import { formatDifference, leadSentence, summarySentence } from '../differences.ts';
+import { formatChange, leadSentence, summarySentence } from '../differences.ts';
 import { readingOf } from '../reading.ts';
 import { describeEarth, recordOf, type ResultRecord } from '../record.ts';
 import type { Extent } from './extent.ts';
@@ -50,7 +47,6 @@ export interface Subject extends MapLayer {
 
 export async function subjectOf(result: Result, index: number, units: Units): Promise<Subject> {
   const record = await recordOf(result, units);
-  const [key] = fieldForFile((await loadAnalysis(result.kind)).schema, 'terrain') ?? [];
   const { heading, title } = record;
   return {
     result,
@@ -61,7 +57,7 @@ export async function subjectOf(result: Result, index: number, units: Units): Pr
     ),
     number: index + 1,
     colour: result.colour ?? paletteColour(index),
-    terrain: key ? ((result.input as Values)[key] as ElevationGrid[]) : [],
+    terrain: terrainIn(result.input),
   };
 }
 
@@ -70,20 +66,11 @@ export function figureMarkup(body: Content, name: string, caption: readonly stri
 }
 
 function headline(figures: readonly Figure[], { comparison }: Result, units: Units): Markup {
-  const changeIn = (figure: Figure): string | undefined => {
-    const [first, second] = [figure.value, comparison?.figures.find(({ key }) => key === figure.key)?.value];
-    if (typeof first !== 'number' || typeof second !== 'number' || first === second) return undefined;
-    const [, , change] = formatDifference(
-      { ...figure, first, second, difference: signedDifference(figure, first, second) },
-      units,
-    );
-    return `${change} on ${earthPhrase(comparison!.earth)}`;
-  };
   const valueOf = (figure: Figure): string =>
     shortened(formatCell(figure.value, figure, units), LONGEST.title);
   const large = figures.slice(0, LARGE_FIGURES).map((figure) => {
-    const change = changeIn(figure);
-    return markup`<div><dt>${figure.label}</dt><dd>${valueOf(figure)}</dd>${change && markup`<dd>${change}</dd>`}</div>`;
+    const change = formatChange(figure, comparison?.figures, units);
+    return markup`<div><dt>${figure.label}</dt><dd>${valueOf(figure)}</dd>${change && markup`<dd>${change} on ${earthPhrase(comparison!.earth)}</dd>`}</div>`;
   });
   return markup`${large.length > 0 && markup`<dl class="figures">${large}</dl>`}
     ${pairsMarkup(figures.slice(LARGE_FIGURES).map((figure) => [figure.label, valueOf(figure)]))}`;
@@ -107,7 +94,7 @@ async function pictures(subject: Subject, context: ReportContext, prefix: string
       id: `earth-${number}`,
       title: `Map of ${title}`,
     });
-    const [factor = 1] = map.gapFactors;
+    const factor = map.drawings[0]!.compared?.factor ?? 1;
     const magnified = `The dashed line is drawn ${formatNumber(factor)} times as far from the solid one as it truly is.`;
     all.unshift({
       svg: [map.svg, legendMarkup(legendOf(result, colour, factor))],

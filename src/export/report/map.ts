@@ -30,8 +30,6 @@ export interface DrawnMap {
   readonly svg: Markup;
   /** Sentences: its projection, and what it leaves out. */
   readonly caption: readonly string[];
-  /** How many times each layer's gap is magnified. */
-  readonly gapFactors: readonly number[];
   readonly drawings: readonly Drawing[];
 }
 
@@ -123,6 +121,5 @@ export async function mapOf(
       ...drawings.flatMap(({ omissions }) => omissions),
     ],
     drawings,
-    gapFactors: drawings.map(({ compared }) => compared?.factor ?? 1),
   };
 }

@@ -2,10 +2,11 @@
 import { InputError } from '../../base/input-error.ts';
 import type { LegendItem } from '../../cartography/legend-item.ts';
 import { asideLegend, legendOf } from '../../cartography/legend.ts';
-import { sceneOf, type Scene } from '../../cartography/scene.ts';
+import { sceneOf } from '../../cartography/scene.ts';
 import { describePartial } from '../../engine/verdicts.ts';
 import { earthPhrase } from '../../text/earth-names.ts';
 import type { ReportContext, Subject } from './article.ts';
+import type { Drawing } from './drawing.ts';
 import { findExtent } from './extent.ts';
 import { mapOf, type DrawnMap } from './map.ts';
 import { shortened } from './markup.ts';
@@ -36,8 +37,9 @@ export function chooseTitle(subjects: readonly Subject[], { title }: ReportConte
   return shortened(title?.trim() || own, LONGEST_TITLE);
 }
 
-function createSection(subject: Subject, shown: Scene, factor: number, hasRings: boolean): LegendSection[] {
+function createSection(subject: Subject, drawing: Drawing | undefined): LegendSection[] {
   const { result, colour } = subject;
+  const { shown = sceneOf(result), compared, hasRings = false } = drawing ?? {};
   const { fills, strokes, dashes, points } = shown;
   if (fills.length + strokes.length + dashes.length + points.length === 0) return [];
   const title = nameSubject(subject);
@@ -45,7 +47,7 @@ function createSection(subject: Subject, shown: Scene, factor: number, hasRings:
     const aside = asideLegend(sceneOf(result), title, colour);
     return [aside.length > 1 ? { title, items: aside } : { items: aside }];
   }
-  const items = legendOf(result, colour, factor, shown).map((item) =>
+  const items = legendOf(result, colour, compared?.factor, shown).map((item) =>
     hasRings && item.shape === 'dot' ? { ...item, isRing: true } : item,
   );
   if (items.length > 1) return [{ title, items }];
@@ -59,14 +61,7 @@ function createSection(subject: Subject, shown: Scene, factor: number, hasRings:
 
 /** Lone swatches share the first line. With no map yet, it has all that the map might show. */
 export function listSections(subjects: readonly Subject[], map?: DrawnMap): LegendSection[] {
-  const all = subjects.flatMap((subject, index) =>
-    createSection(
-      subject,
-      map?.drawings[index]!.shown ?? sceneOf(subject.result),
-      map?.gapFactors[index] ?? 1,
-      map?.drawings[index]!.hasRings ?? false,
-    ),
-  );
+  const all = subjects.flatMap((subject, index) => createSection(subject, map?.drawings[index]));
   const lone = all.filter(({ title }) => !title).flatMap(({ items }) => items);
   const titled = all
     .filter(({ title }) => title)
