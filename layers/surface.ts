@@ -9,7 +9,14 @@ import { rampColour, rgbOf, themedColour } from '../src/text/colours.ts';
 import { HairlineLayer, segmentsOf, type Segments } from './hairlines.ts';
 import { DASHED, FLAT_LIMIT_LAT, onMap, plainLines } from './lines.ts';
 import { inkOf, onSurface, backgroundRgb, withOpacity, type Look } from './look.ts';
-import { unselectedScene, CROWD, keepsColour, sceneOf, type Drawn } from '../src/cartography/scene.ts';
+import {
+  backdropScene,
+  unselectedScene,
+  CROWD,
+  keepsColour,
+  sceneOf,
+  type Drawn,
+} from '../src/cartography/scene.ts';
 import { sightTracks } from '../src/cartography/sights.ts';
 import {
   DENSE_CROWD,
@@ -89,7 +96,7 @@ function networkLayers(
 
 /** An analysis that is not selected keeps to its own colour and fills nothing, so one line of the legend explains it. */
 export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(findings)): Layer[] {
-  const shown = look.isSelected ? scene : unselectedScene(scene, look.isBackdrop);
+  const shown = look.isSelected ? scene : (look.isBackdrop ? backdropScene : unselectedScene)(scene);
   const { fills, strokes, dashes, points } = shown;
   const themed = memoised((colour: string) => rgbOf(themedColour(colour, look.isDark)));
   const rgbOfStyle = ({ colour, chosen }: RoleStyle): Look['colour'] =>
@@ -148,9 +155,9 @@ export function surfaceLayers(findings: Findings, look: Look, scene = sceneOf(fi
 /** The ground tracks of lines of sight, for the flat map. On the globe, `spaceLayers` draws the lines themselves. */
 export function sightLayers(findings: Findings, look: Look): Layer[] {
   if (look.isGlobe || !look.isSelected) return [];
-  const aimed = sightTracks({ spaceLines: findings.spaceLines.filter(({ isAimed }) => isAimed) });
+  const aimed = sightTracks(findings.spaceLines.filter(({ isAimed }) => isAimed));
   return [
-    ...plainLines('sights', sightTracks(findings), look, {
+    ...plainLines('sights', sightTracks(findings.spaceLines), look, {
       colour: withOpacity(look.colour, 0.8),
       widthPx: 1.25,
     }),

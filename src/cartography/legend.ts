@@ -137,7 +137,7 @@ export function legendOf(
 ): LegendItem[] {
   return [
     ...swatches(scene, colour),
-    ...(sightTracks(result).length > 0
+    ...(sightTracks(result.spaceLines).length > 0
       ? [{ label: 'Line of sight', shape: 'hairline', colour } as const]
       : []),
     ...scene.key,

@@ -1,4 +1,4 @@
-import { memoised } from '../base/memoised.ts';
+import { memoised, memoisedWeakly } from '../base/memoised.ts';
 import type { Feature, Findings } from '../engine/result.ts';
 import { strokesOf } from '../shapes/outline.ts';
 import { isRegion, polygonsOf, type Point } from '../shapes/planar.ts';
@@ -115,25 +115,20 @@ export function sceneOf(findings: Styled): Scene {
   return scene;
 }
 
-const asides = new WeakMap<Scene, Record<'unselected' | 'backdrop', Scene>>();
+/** What is left of an analysis that is not selected. Fills whose colours mean something are kept. */
+export const unselectedScene = memoisedWeakly((scene: Scene): Scene => ({
+  ...scene,
+  fills: scene.fills.filter(
+    ({ style }) => style.ramp ?? style.chosen?.filled ?? style.chosen?.colour ?? style.yieldsColour,
+  ),
+}));
 
-/** What is left of an analysis that is not selected, or of a list while one of its members is drawn over it. */
-export function unselectedScene(scene: Scene, isBackdrop: boolean): Scene {
-  const kept = <Shape>(all: Drawn<Shape>[]): Drawn<Shape>[] =>
-    all.filter(({ style }) => !style.skipsBackdrop);
-  const known = asides.get(scene) ?? {
-    // Fills that are steps of a colour ramp are kept, since their outlines alone say nothing.
-    unselected: {
-      ...scene,
-      fills: scene.fills.filter(
-        ({ style }) => style.ramp ?? style.chosen?.filled ?? style.chosen?.colour ?? style.yieldsColour,
-      ),
-    },
-    backdrop: { ...scene, fills: [], strokes: kept(scene.strokes), dashes: [], points: kept(scene.points) },
-  };
-  asides.set(scene, known);
-  return known[isBackdrop ? 'backdrop' : 'unselected'];
-}
+/** What is left of a list while one of its members is drawn over it. */
+export const backdropScene = memoisedWeakly((scene: Scene): Scene => {
+  const isKept = ({ style }: Drawn<unknown>): boolean => !style.skipsBackdrop;
+  const [strokes, points] = [scene.strokes.filter(isKept), scene.points.filter(isKept)];
+  return { ...scene, fills: [], strokes, dashes: [], points };
+});
 
 /** A layer that is not selected has one colour, apart from those of a ramp or a verdict, and those that its style gives. */
 export function keepsColour({ ramp, chosen, colour, yieldsColour }: RoleStyle): boolean {

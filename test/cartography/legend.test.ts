@@ -28,6 +28,6 @@ test('one altitude needs no scale, and many have only the ticks that fit', async
 });
 
 test('an analysis that is not selected keeps its lines, and tints nothing', async () => {
-  const { fills, strokes } = unselectedScene(sceneOf(await radarAt([1000, 3000])), false);
+  const { fills, strokes } = unselectedScene(sceneOf(await radarAt([1000, 3000])));
   expect([fills.length, strokes.length]).toEqual([0, 2]);
 });

@@ -139,7 +139,7 @@ test('a layer is filled while it is selected, always or never', async () => {
   const counts = [];
   for (const filled of [undefined, true, false]) {
     const scene = sceneOf(await styled('ring', { places: [SITES[0]], rangesM: [1e5] }, { filled }));
-    counts.push([scene.fills.length, unselectedScene(scene, false).fills.length]);
+    counts.push([scene.fills.length, unselectedScene(scene).fills.length]);
   }
   expect(counts).toEqual([
     [1, 0],

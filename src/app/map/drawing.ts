@@ -77,7 +77,7 @@ function labelsAndObstacles(shown: Shown): Feature[] {
   const scene = sceneOf(result);
   const compared = comparisonOf(shown);
   const { lines = [], span = [] } = compared?.scene ?? {};
-  const sights = isAnswering && !ui.isGlobe ? sightTracks(result) : [];
+  const sights = isAnswering && !ui.isGlobe ? sightTracks(result.spaceLines) : [];
   return [
     ...labelsOf(result, units, (compared?.scene.factor ?? 1) > 1, findPointsToName(scene)),
     ...(compared ? compared.code.gapLabels(result.comparison!, compared.scene, units) : []),

@@ -1,5 +1,6 @@
 // Work is stored as its scenario, with a list of the runs that were cancelled. A large field is stored apart, under a
 // key made from its content, so an edit does not write it again and all that use it share one copy.
+import { memoisedWeakly } from '../../base/memoised.ts';
 import { fingerprint } from '../../engine/cache.ts';
 import { digestOf } from '../../engine/identity.ts';
 import { isRecord } from '../../files/json.ts';
@@ -19,13 +20,9 @@ const LARGE = { items: 1000, bytes: 100_000 };
 /** A list as blobs of JSON, or a value with the bytes of files as it is. */
 type Content = { readonly blobs: readonly Blob[] } | { readonly value: unknown };
 
-const fingerprints = new WeakMap<ArrayBufferView, string>();
-
-function fingerprintOnce(view: ArrayBufferView): string {
-  if (!fingerprints.has(view))
-    fingerprints.set(view, fingerprint(new Uint8Array(view.buffer, view.byteOffset, view.byteLength)));
-  return fingerprints.get(view)!;
-}
+const fingerprintOnce = memoisedWeakly((view: ArrayBufferView) =>
+  fingerprint(new Uint8Array(view.buffer, view.byteOffset, view.byteLength)),
+);
 
 /** Undefined for a field that is small. */
 async function toContent(value: unknown): Promise<[key: string, content: Content] | undefined> {
@@ -70,12 +67,8 @@ async function readField(key: string): Promise<unknown> {
   const content = await readContent<Content>(key);
   if (!content) throw new Error('A file that it holds is missing from the browser’s storage.');
   if ('value' in content) return content.value;
-  return (
-    await join(
-      { list: [] },
-      content.blobs.map((json) => ['list', json]),
-    )
-  ).list;
+  const parts = content.blobs.map((json): Part => ['list', json]);
+  return (await join({ list: [] }, parts)).list;
 }
 
 /** The second release kept the blobs of an analysis's long lists with it, under `parts`. */

@@ -184,7 +184,7 @@ function omissionsOf({ fills, strokes }: Scene): string[] {
 }
 
 function inOneColour(scene: Scene, colour: string): Scene {
-  const aside = unselectedScene(scene, false);
+  const aside = unselectedScene(scene);
   const { fills, strokes, dashes, points } = aside;
   const plain = <Shape>(all: Drawn<Shape>[]): Drawn<Shape>[] =>
     all.map((drawn) => (keepsColour(drawn.style) ? drawn : { ...drawn, style: { ...drawn.style, colour } }));
@@ -213,7 +213,7 @@ function drawLayer(
     lines: sampled(lines, MAX_DRAWN.regions).flatMap((line) => clipToFrame(view, line, 'line')),
   });
   const strokes = [
-    plain(sightTracks(result), { colour, widthPx: 1, opacity: 0.8 }),
+    plain(sightTracks(result.spaceLines), { colour, widthPx: 1, opacity: 0.8 }),
     plain(compared?.ticks, { colour: LIGHT.ink, widthPx: 0.75, opacity: 0.28 }),
     ...sceneStrokes(view, scene, colour),
     plain(compared?.lines, { colour: LIGHT.ink, widthPx: 1.25, opacity: 0.9, isDashed: true }),
