@@ -1,12 +1,12 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import Globe from '@lucide/svelte/icons/globe';
   import { notices } from '../state/notices.svelte.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import type { Entry } from '../state/entry.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Check from '../widgets/Check.svelte';
-  import RingButton from './RingButton.svelte';
 
   let { whole }: { whole: Entry } = $props();
 
@@ -20,6 +20,12 @@
       const { exportCalendar, exportGeometry } = await import('../files/export.ts');
       await (format === 'ics' ? exportCalendar(saved) : exportGeometry(format, saved));
     });
+
+  function frameRing(): void {
+    const geometry = result!.features.find(({ properties }) => properties.role === 'station')?.geometry;
+    const [lon = 0, lat = 0] = geometry?.type === 'Point' ? geometry.coordinates : [];
+    ui.move = { type: 'ring', station: { lat, lon } };
+  }
 </script>
 
 {#if result && result.features.length > 0}
@@ -33,7 +39,9 @@
         checked={ui.exportsMember}
         onchange={(isOn) => (ui.exportsMember = isOn)}
       />{/if}
-    {#if ui.hasMap && result.spaceLines.some(({ role }) => role === 'gso-ring')}<RingButton {result} />{/if}
+    {#if ui.hasMap && result.spaceLines.some(({ role }) => role === 'gso-ring')}
+      <button onclick={frameRing}><Globe size={15} />Frame the GSO ring</button>
+    {/if}
   </div>
 {/if}
 

@@ -220,7 +220,7 @@ export function pickFiles(multiple: boolean, take: (files: File[]) => unknown): 
 }
 
 /** One file, for a field that holds it. */
-export function chooseSource(take: (file: SourceFile) => void): void {
+export function chooseSource(take: (file: SourceFile) => unknown): void {
   pickFiles(false, ([file]) => file && notices.attempt(async () => take(await sourceOf(file))));
 }
 

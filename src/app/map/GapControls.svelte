@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { Gap } from '../../engine/gap.ts';
-  import { gapView } from '../state/gap-view.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -10,23 +9,23 @@
   const answeringId = $derived(workspace.answering?.id);
   $effect(() => {
     void answeringId;
-    return () => (gapView.before = undefined);
+    return () => (ui.viewBeforeGap = undefined);
   });
 
   async function travel(): Promise<void> {
     const { viewOfGap } = await import('./gap.ts');
-    const { before } = gapView;
-    gapView.before = before ? undefined : ui.view;
+    const before = ui.viewBeforeGap;
+    ui.viewBeforeGap = before ? undefined : ui.view;
     ui.move = { type: 'view', view: before ?? viewOfGap(gap, ui.isGlobe) };
   }
 </script>
 
 <div>
-  <button aria-pressed={gapView.isTrueScale} onclick={() => (gapView.isTrueScale = !gapView.isTrueScale)}>
+  <button aria-pressed={ui.isGapTrueScale} onclick={() => (ui.isGapTrueScale = !ui.isGapTrueScale)}>
     True scale
   </button>
   <button onclick={() => notices.attempt(travel)}>
-    {gapView.before ? 'Zoom back out' : 'Zoom to the greatest gap'}
+    {ui.viewBeforeGap ? 'Zoom back out' : 'Zoom to the greatest gap'}
   </button>
 </div>
 

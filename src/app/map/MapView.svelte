@@ -9,7 +9,6 @@
   import { basemapStyle, LEVEL_ZOOM, RUNWAY_ZOOM, type Basemap, type StylePart } from '../basemap/style.ts';
   import { basemaps } from '../state/basemap.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { shownColour } from '../state/theme.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { reportLoading } from '../worker/load-failure.ts';
@@ -165,7 +164,10 @@
 
   $effect(() => {
     const handles = currentHandles();
-    parts?.handles.show(handles, findMarkerColours(handles).map(shownColour));
+    parts?.handles.show(
+      handles,
+      findMarkerColours(handles).map((colour) => ui.shownColour(colour)),
+    );
   });
 </script>
 

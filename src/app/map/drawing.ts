@@ -8,7 +8,6 @@ import { sightTracks } from '../../cartography/sights.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { rgbOf } from '../../text/colours.ts';
 import { FIRST_LABEL_LAYER } from '../basemap/style.ts';
-import { shownColour } from '../state/theme.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { ResultLayer } from './result-layer.ts';
@@ -21,7 +20,7 @@ function lookOf({ entry, isAnswering, isBackdrop }: Shown, isTilted: boolean): L
   return {
     // The projection is part of the id because deck.gl subdivides shapes for the globe only when it makes a layer.
     id: `${entry.id}-${isGlobe ? 'globe' : 'flat'}`,
-    colour: rgbOf(shownColour(entry.colour)),
+    colour: rgbOf(ui.shownColour(entry.colour)),
     isDark,
     isGlobe,
     isTilted,

@@ -8,7 +8,6 @@ import { sphereSolver } from '../../geodesy/sphere.ts';
 import type { Comparison, Result } from '../../scenario/analyse.ts';
 import type { View } from '../../scenario/scenario.ts';
 import type { Units } from '../../text/display.ts';
-import { gapView } from '../state/gap-view.svelte.ts';
 import { ui } from '../state/ui.svelte.ts';
 import { metresPerPixel, MAX_MAP_LAT } from './map-scale.ts';
 
@@ -25,7 +24,7 @@ export function shownScene(result: Result, comparison: Comparison): ComparedScen
   const { gap } = comparison;
   const { view } = ui;
   const factor =
-    gap && view && !gapView.isTrueScale ? gapFactor(gap, metresPerPixel(view, gap.greatest.from.lat)) : 1;
+    gap && view && !ui.isGapTrueScale ? gapFactor(gap, metresPerPixel(view, gap.greatest.from.lat)) : 1;
   if (scenes.get(comparison)?.factor !== factor)
     scenes.set(comparison, comparedScene(result, comparison, factor));
   return scenes.get(comparison)!;

@@ -1,15 +1,15 @@
 import type { LegendItem } from '../../cartography/legend-item.ts';
 import { asideLegend, joinLegends, legendOf } from '../../cartography/legend.ts';
 import { sceneOf, type Scene } from '../../cartography/scene.ts';
-import { shownColour } from '../state/theme.ts';
 import { titleOf } from '../state/entry.ts';
+import { ui } from '../state/ui.svelte.ts';
 import { comparisonOf, shownResults, type Shown } from './shown.svelte.ts';
 
 /** The map lightens a style's colours on a dark page, as it does a layer's own. */
 function themed(items: readonly LegendItem[], { key }: Scene): LegendItem[] {
   return items.map((item) =>
     item.shape !== 'ramp' && item.colour && key.includes(item)
-      ? { ...item, colour: shownColour(item.colour) }
+      ? { ...item, colour: ui.shownColour(item.colour) }
       : item,
   );
 }
@@ -17,14 +17,14 @@ function themed(items: readonly LegendItem[], { key }: Scene): LegendItem[] {
 function ownItems(shown: Shown): LegendItem[] {
   const { entry, result } = shown;
   return themed(
-    legendOf(result, shownColour(entry.colour), comparisonOf(shown)?.scene.factor),
+    legendOf(result, ui.shownColour(entry.colour), comparisonOf(shown)?.scene.factor),
     sceneOf(result),
   );
 }
 
 function asideItems({ entry, result, isStale }: Shown): LegendItem[] {
   const [scene, label] = [sceneOf(result), titleOf(entry) + (isStale ? ' (out of date)' : '')];
-  return themed(asideLegend(scene, label, shownColour(entry.colour)), scene);
+  return themed(asideLegend(scene, label, ui.shownColour(entry.colour)), scene);
 }
 
 /** The key to the analysis that answers, and a line for each of the others on the map. */

@@ -5,6 +5,7 @@ import type { Place } from '../../places/place.ts';
 import type { Link } from '../../plots/link.ts';
 import type { View } from '../../scenario/scenario.ts';
 import type { Point } from '../../shapes/planar.ts';
+import { themedColour } from '../../text/colours.ts';
 import { readLocal, writeLocal } from './local-storage.ts';
 
 const THEME_KEY = 'sightline-theme';
@@ -53,6 +54,10 @@ class Ui {
   /** Set while a handle is dragged: a drawing tolerance of under a pixel at the present zoom. */
   dragToleranceM = $state<number>();
   view = $state.raw<View>();
+  /** The gap between two Earths is not magnified. */
+  isGapTrueScale = $state(false);
+  /** Where the camera was before it went to the greatest gap. */
+  viewBeforeGap = $state.raw<View>();
   /** Gives positions all over the ground that the map shows, while there is a map. */
   sampleView: (() => Point[]) | undefined;
   /** A requested camera move. The map clears it once it can carry it out. */
@@ -63,8 +68,9 @@ class Ui {
     return this.hovered ?? this.selection;
   }
 
-  set highlight(hovered: Highlight | undefined) {
-    this.hovered = hovered;
+  /** Lightened on a dark page. */
+  shownColour(colour: string): string {
+    return themedColour(colour, this.isDark);
   }
 
   setDark(isDark: boolean): void {

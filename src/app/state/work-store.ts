@@ -55,7 +55,7 @@ export function newRevision(): string {
 }
 
 function keyOf(revision: string): string {
-  return `kept ${revision}`;
+  return revision === KEYS.previous ? revision : `kept ${revision}`;
 }
 
 function analysesIn(work: unknown): Record<string, unknown>[] {
@@ -156,7 +156,7 @@ export async function readLatest(): Promise<{ version: Version; work: unknown } 
 }
 
 export function readKept(revision: string): Promise<unknown> {
-  return get(revision === KEYS.previous ? revision : keyOf(revision), store);
+  return get(keyOf(revision), store);
 }
 
 export function forget(revision: string): Promise<void> {
@@ -166,7 +166,7 @@ export function forget(revision: string): Promise<void> {
     );
     objects.put(history, KEYS.history);
     await keepContents(objects, [await read<Version>(KEYS.about), ...history]);
-    objects.delete(revision === KEYS.previous ? revision : keyOf(revision));
+    objects.delete(keyOf(revision));
   });
 }
 

@@ -174,7 +174,7 @@ class Workspace {
   selectMember(key: string | undefined): void {
     if (key !== this.chosen?.key)
       this.chosen = key === undefined ? undefined : { key, serial: ++this.choices };
-    ui.highlight = undefined;
+    ui.hovered = undefined;
   }
 
   /** The selected member too can be found by its id. */
@@ -182,18 +182,10 @@ class Workspace {
     return [this.member, ...this.entries].find((entry) => entry?.id === id);
   }
 
-  private async createEntry({
-    kind,
-    name,
-    colour,
-    hidden,
-    where,
-    style,
-    uses,
-    input,
-  }: ScenarioEntry): Promise<Entry> {
-    const id = `a${++this.entriesMade}`;
-    const [analysis] = await Promise.all([loadAnalysis(kind), loadBuiltIns(listSources({ uses }))]);
+  private async createEntry(given: ScenarioEntry): Promise<Entry> {
+    const { kind, name, colour, hidden, where, style, uses } = given;
+    const [id, input] = [`a${++this.entriesMade}`, given.input as CheckedInput];
+    const [analysis] = await Promise.all([loadAnalysis(kind), loadBuiltIns(listSources(given))]);
     return {
       id,
       kind,
@@ -203,7 +195,7 @@ class Workspace {
       where,
       style,
       uses,
-      input: input as CheckedInput,
+      input,
       analysis,
     };
   }

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { LIMITS, requireSize, type SourceFile } from '../../../files/source-file.ts';
-  import { pickFiles } from '../../files/open.svelte.ts';
+  import type { SourceFile } from '../../../files/source-file.ts';
+  import { chooseSource } from '../../files/open.svelte.ts';
   import { ownRunways } from '../../state/runway-file.svelte.ts';
   import { notices } from '../../state/notices.svelte.ts';
   import Chip from '../../widgets/Chip.svelte';
@@ -14,12 +14,7 @@
     await onchange();
   }
 
-  async function read(file: File): Promise<void> {
-    requireSize(file.name, file.size, LIMITS.textBytes);
-    await use({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
-  }
-
-  const choose = (): void => pickFiles(false, ([file]) => file && notices.attempt(() => read(file)));
+  const choose = (): void => chooseSource(use);
 </script>
 
 {#if ownRunways.file}

@@ -112,9 +112,7 @@
   </div>
 {/if}
 <div>
-  <button onclick={() => chooseSource((file) => notices.attempt(() => openList(file)))}>
-    Open a list of satellites…
-  </button>
+  <button onclick={() => chooseSource(openList)}> Open a list of satellites… </button>
 </div>
 <Field of={fields.wellKnown} />
 <Fold title="The Sun" isInUse={asksForSun(input)}>

@@ -1,6 +1,0 @@
-import { themedColour } from '../../text/colours.ts';
-import { ui } from './ui.svelte.ts';
-
-export function shownColour(colour: string): string {
-  return themedColour(colour, ui.isDark);
-}
