@@ -143,10 +143,11 @@ export async function addAnalysisCommand(program: Command, kind: Kind): Promise<
   const command = program.command(kind).helpGroup(COMMAND_GROUPS[group]).description(summary);
   addFieldFlags(command, analysis);
   if (argument === 'file') addColumnOptions(command.argument('<file>', 'or - for standard input'));
-  else if (argument) command.argument(argument.syntax, argument.help);
-  if (argument !== 'file' && argument?.lookup)
-    command.option(`--${argument.lookup.flag} <file>`, argument.lookup.help);
-  if (argument !== 'file' && argument?.heights) addPlacesOptions(command);
+  else if (argument) {
+    command.argument(argument.syntax, argument.help);
+    if (argument.lookup) command.option(`--${argument.lookup.flag} <file>`, argument.lookup.help);
+    if (argument.heights) addPlacesOptions(command);
+  }
   if (analysis.members)
     command.option(
       '--select <name>',

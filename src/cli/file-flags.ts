@@ -27,11 +27,10 @@ export const readFile: ReadFile = async (path, reader) => {
 
 async function terrainIn(path: string, crs: string | undefined): Promise<ElevationGrid[]> {
   const { readTerrain } = await import('../terrain/read.ts');
-  const file = await readSource(path);
-  const beside = await readSidecars(path, file);
-  const { grids, warnings } = await readTerrain(file, { crs, beside });
-  for (const warning of warnings) warn(warning);
-  return grids;
+  const read = await readFile(path, async (file) =>
+    readTerrain(file, { crs, beside: await readSidecars(path, file) }),
+  );
+  return read.grids;
 }
 
 async function horizonIn(path: string): Promise<Direction[]> {
@@ -39,8 +38,8 @@ async function horizonIn(path: string): Promise<Direction[]> {
   return (await readFile(path, readHorizonFile)).horizon;
 }
 
-async function fromCelestrak(group: CelestrakGroup): Promise<SourceFile> {
-  const { file, warnings } = await fetchCelestrak(group, {
+async function fromCelestrak(group: string): Promise<SourceFile> {
+  const { file, warnings } = await fetchCelestrak(group as CelestrakGroup, {
     cache: folderCache(),
     baseUrl: process.env.SIGHTLINE_CELESTRAK_URL,
   });
@@ -64,50 +63,34 @@ export function fileFlags(key: string, field: Field, crs?: string): Flag[] {
     hint: string | undefined,
     help: string,
     read: (text: string) => unknown,
-  ): Flag => ({
-    name,
-    hint,
-    help,
-    read: async (text) => ({ [key]: await read(text) }),
-  });
+  ): Flag => ({ name, hint, help, read: async (text) => ({ [key]: await read(text) }) });
   switch (field.file!) {
-    case 'attachment':
-      return field.choices
-        ? [
-            flag(String(field.flag), 'name or file', field.help ?? nounOf(field), (text) =>
-              nameOrFile(text, Object.keys(field.choices!)),
-            ),
-          ]
-        : [flag(String(field.flag), 'file', field.help ?? nounOf(field), readSource)];
-    case 'elements':
+    case 'attachment': {
+      const { choices, help = nounOf(field) } = field;
+      const read = choices ? (text: string) => nameOrFile(text, Object.keys(choices)) : readSource;
+      return [flag(String(field.flag), choices ? 'name or file' : 'file', help, read)];
+    }
+    case 'elements': {
+      const download = flag(
+        'celestrak',
+        'group',
+        'download elements, at most every two hours',
+        fromCelestrak,
+      );
       return [
         flag('elements', 'file', 'TLEs, or OMM as JSON, CSV, XML or KVN', readSource),
-        {
-          ...flag('celestrak', 'group', 'download elements, at most every two hours', (group) =>
-            fromCelestrak(group as CelestrakGroup),
-          ),
-          choices: Object.keys(CELESTRAK_GROUPS),
-        },
+        { ...download, choices: Object.keys(CELESTRAK_GROUPS) },
       ];
-    case 'terrain':
+    }
+    case 'terrain': {
+      const formats = 'SRTM .hgt, GeoTIFF, DTED or ESRI ASCII grids, zipped or not';
+      const download = `download terrain for up to ${MAX_DOWNLOAD_PLACES} places from the public Terrarium tiles, and cache it`;
       return [
-        {
-          ...flag(
-            'terrain',
-            'file...',
-            'SRTM .hgt, GeoTIFF, DTED or ESRI ASCII grids, zipped or not',
-            (path) => terrainIn(path, crs),
-          ),
-          repeats: true,
-        },
+        { ...flag('terrain', 'file...', formats, (path) => terrainIn(path, crs)), repeats: true },
         // Adds nothing here. `withDownloadedTerrain` downloads once the places are known.
-        flag(
-          'terrarium',
-          undefined,
-          `download terrain for up to ${MAX_DOWNLOAD_PLACES} places from the public Terrarium tiles, and cache it`,
-          () => [],
-        ),
+        flag('terrarium', undefined, download, () => []),
       ];
+    }
     case 'horizon':
       return [
         flag('horizon', 'file', 'a surveyed skyline: CSV of azimuth and elevation, PVGIS or .hor', horizonIn),

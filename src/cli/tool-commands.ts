@@ -25,6 +25,9 @@ Jobs:          reads                                            appends
 A crossing is the nearest one. A negative distance is behind, and a positive acrossM is to the right.
 A bad row keeps its place, with its cause in the last column, "error". The exit code is then 1.`;
 
+/** The keys of `JOBS`, taken from the help so that other commands need not load it. */
+const BATCH_JOBS = BATCH_HELP.match(/(?<=^ {2})\S+/gm)!;
+
 function addRun(program: Command): void {
   const command = program.command('run').description('run a saved scenario').argument('<scenario.json>');
   onRun(
@@ -58,20 +61,7 @@ function addBatch(program: Command): void {
   const command = program
     .command('batch')
     .description('stream a table, and append answers to each row as CSV')
-    .addArgument(
-      // The keys of `JOBS`, repeated here so that other commands need not load it.
-      new Argument('<job>').choices([
-        'inverse',
-        'direct',
-        'rhumb',
-        'intersect',
-        'cross-track',
-        'look',
-        'alpha',
-        'antenna',
-        'radar-plot',
-      ]),
-    )
+    .addArgument(new Argument('<job>').choices(BATCH_JOBS))
     .argument('<file>', 'or - for standard input')
     .option('--earth <earth>', EARTH_HELP)
     .addOption(
