@@ -4,10 +4,11 @@ import { isRecord } from '../../files/json.ts';
 import { listSources } from '../../scenario/references.ts';
 import type { Scenario, ScenarioEntry } from '../../scenario/scenario.ts';
 import type { Work } from './entry.ts';
+import type { Keepable, Piece } from './history.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { bookmarkOf, fromStored, toStored } from './stored-form.ts';
 import * as store from './work-store.ts';
-import { workspace, type Keepable, type Piece } from './workspace.svelte.ts';
+import { workspace } from './workspace.svelte.ts';
 
 const TOPIC = 'storage';
 /** A tab remembers its own work across a reload, though another tab may have written since. */
