@@ -301,6 +301,7 @@ export function formatRounded(
   return formatCell(value, { measure: own, symbol, decimals }, units);
 }
 
+/** A Greek letter that stands alone is a symbol, such as φ, and keeps its case. */
 export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return /^[α-ω](?!\p{L})/u.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -65,6 +65,13 @@ export function figureMarkup(body: Content, name: string, caption: readonly stri
   return markup`<figure>${body}<figcaption><b>${name}.</b> ${caption.join(' ')}</figcaption></figure>`;
 }
 
+/** The verdict and the effect of a second Earth, as far as the result has them, each as a sentence. */
+export function listLeads(result: Result, units: Units): string[] {
+  const verdict = wordVerdict(result, units);
+  const sentence = verdict ? capitalised(verdict.replace(/(?<!\.)$/, '.')) : '';
+  return [sentence, leadSentence(result, units)].filter(Boolean);
+}
+
 function headline(figures: readonly Figure[], { comparison }: Result, units: Units): Markup {
   const valueOf = (figure: Figure): string =>
     shortened(formatCell(figure.value, figure, units), LONGEST.title);
@@ -139,12 +146,10 @@ export async function articleOf(subject: Subject, context: ReportContext, isAlon
     .filter((table) => table.bulky)
     .map(({ id, rows }) => `“${id}” (${counted(rows.length, 'row')})`);
   const told = tables.filter(({ columns }) => columns.length > 0);
-  const verdict = wordVerdict(result, units);
-  const leads = [verdict && capitalised(verdict.replace(/(?<!\.)$/, '.')), leadSentence(result, units)];
   return markup`<article id="analysis-${number}">
     <h1>${!isAlone && `${number}. `}${title}</h1>
     <p class="earth">On ${earthPhrase(earth)}${comparison && `, compared with ${earthPhrase(comparison.earth)}`}${result.filter && `. ${describeFiltering(result.filter)}`}</p>
-    ${leads.map((lead) => lead && markup`<p class="lead">${shortened(lead, LONGEST.sentence)}</p>`)}
+    ${listLeads(result, units).map((lead) => markup`<p class="lead">${shortened(lead, LONGEST.sentence)}</p>`)}
     ${headline(figures, result, units)}
     ${record.warnings.length > 0 && markup`<ul class="warnings">${listed(record.warnings).map((warning) => markup`<li><b>Warning.</b> ${warning}</li>`)}</ul>`}
     ${await pictures(subject, context, isAlone ? '' : `${number}.`)}

@@ -2,10 +2,9 @@
 import { sum } from '../../base/lists.ts';
 import { clamp } from '../../geodesy/angles.ts';
 import { describeFiltering } from '../../scenario/filtered.ts';
-import { capitalised, counted, formatCell, type Units } from '../../text/display.ts';
-import { leadSentence } from '../differences.ts';
+import { counted, formatCell, type Units } from '../../text/display.ts';
 import { readingOf } from '../reading.ts';
-import type { ReportContext, Subject } from './article.ts';
+import { listLeads, type ReportContext, type Subject } from './article.ts';
 import { flowLegend, flowText } from './flow.ts';
 import { markup, shortened, type Content, type Markup } from './markup.ts';
 import {
@@ -42,10 +41,10 @@ function measurePx(text: string, sizePx: number, widthPx = PAGE_WIDTH_PX - NAME_
 
 function writeAnswer(subject: Subject, detail: (typeof DETAILS)[number], units: Units): Answer {
   const { result, record } = subject;
-  const { verdict, filter } = result;
+  const { filter } = result;
   const name = nameSubject(subject);
-  const lead = [verdict && capitalised(verdict.replace(/(?<!\.)$/, '.')), leadSentence(result, units)]
-    .flatMap((sentence) => (sentence ? shortened(sentence, LONGEST.sentence) : []))
+  const lead = listLeads(result, units)
+    .map((sentence) => shortened(sentence, LONGEST.sentence))
     .join(' ');
   const figures = readingOf(result)
     .figures.slice(0, detail.figures)

@@ -8,8 +8,13 @@ import { USUAL_INPUTS } from '../../support/inputs.ts';
 
 const readAppFile = (path) => readFile(`dist/app/${path}`);
 
-async function reported(results, units = 'km') {
-  const html = await reportOf(results, { units, readAppFile, document: parseHTML('<html></html>').document });
+async function reported(results, units = 'km', brief = false) {
+  const html = await reportOf(results, {
+    units,
+    brief,
+    readAppFile,
+    document: parseHTML('<html></html>').document,
+  });
   const { document } = parseHTML(html);
   const texts = (selector) => [...document.querySelectorAll(selector)].map((each) => each.textContent);
   return { html, document, texts };
@@ -104,3 +109,15 @@ test('times of different sizes keep their units in a table, and an axis of time 
   const study = await analyse('alpha', { ...USUAL_INPUTS.alpha, durationS: 180, stepS: 10 });
   expect((await reported(study)).html).toContain('After the start (min)');
 });
+
+test.each([false, true])(
+  'a verdict keeps its symbols and is in the units asked for (brief: %s)',
+  async (brief) => {
+    const result = {
+      ...(await analyse('triangle', USUAL_INPUTS.triangle)),
+      verdict: 'φ holds for 185.2 km',
+      figures: [{ key: 'flownM', label: 'Flown', measure: 'distance', value: 185_200, isQuoted: true }],
+    };
+    expect((await reported(result, 'nm', brief)).texts('.lead')).toEqual(['φ holds for 100.0 NM.']);
+  },
+);
