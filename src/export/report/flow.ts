@@ -6,7 +6,8 @@ import { BAR_PX, drawBar, drawSwatch } from './legend.ts';
 import { markup, shortened, type Content } from './markup.ts';
 import type { LegendSection } from './page-map.ts';
 
-const LEGEND = { sizePx: 11, rowPx: 19, barRowPx: 27, swatchPx: 27, gapPx: 12, longest: 60 };
+/** `longest` leaves room for the whole of a comparison's label, which ends in the gap's magnification. */
+const LEGEND = { sizePx: 11, rowPx: 19, barRowPx: 27, swatchPx: 27, gapPx: 12, longest: 90 };
 const LINE_SPACING = 1.3;
 
 export interface Block {

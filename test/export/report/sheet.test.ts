@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
 import { createMapSheet } from '../../../src/export/report/report.ts';
+import { analyse } from '../../../src/index.ts';
 import { runStudy, SITES } from '../../support/study.ts';
 import { parseStrictXml } from '../../support/xml.ts';
 
@@ -74,3 +75,17 @@ test('a partial result says so', async () =>
   expect((await draw({}, [{ ...study[1], shareDone: 0.4 }])).texts.join(' ')).toContain(
     'Cover. Partial: only 40%',
   ));
+
+test('the legend gives the whole magnification of a gap', async () => {
+  const paths = [
+    [
+      { lat: 42, lon: -71 },
+      { lat: 36, lon: 140 },
+    ],
+  ];
+  const result = await analyse('route', { paths }, { compare: 'sphere:6378137m' });
+  Object.assign(result.comparison.gap, { keptCount: 200, featureCount: 67_000 });
+  expect((await draw({}, [result])).texts).toContainEqual(
+    expect.stringMatching(/widest of 67,000 gaps magnified ×\d+$/),
+  );
+});
