@@ -2,6 +2,7 @@
 import { recall } from '../basemap/remembered.ts';
 import { basemaps } from '../state/basemap.svelte.ts';
 import { notices } from '../state/notices.svelte.ts';
+import { ownProcedures } from '../state/procedure-file.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
 import { keeper, saveToFile } from '../state/storage.ts';
 
@@ -19,7 +20,9 @@ export const RELOAD: Purpose = { topic: 'reload', verb: 'Reload', underWay: 'Rel
 /** The names of the files that are in use but are no part of the stored work. */
 function filesOnlyInPage(): string[] {
   const basemapFile = basemaps.credit === undefined ? undefined : recall()?.fileName;
-  return [ownRunways.file?.name, basemapFile].filter((name) => name !== undefined);
+  return [ownRunways.file?.name, ownProcedures.loaded?.file.name, basemapFile].filter(
+    (name) => name !== undefined,
+  );
 }
 
 /** Saves the work, runs `prepare`, and reloads. If anything would be lost it says what, and does none of that. */

@@ -15,6 +15,7 @@ async function started() {
     ...(await newTab()),
     ...(await import('../../../src/app/offline/restart.ts')),
     ...(await import('../../../src/app/state/runway-file.svelte.ts')),
+    ...(await import('../../../src/app/state/procedure-file.svelte.ts')),
     ...(await import('../../../src/app/state/basemap.svelte.ts')),
   };
   if (!(await tab.keeper.restore())) tab.keeper.takeAsSaved();
@@ -65,11 +66,12 @@ test('an update names the files that it would close, and asks first', async () =
   vi.stubGlobal('localStorage', {
     getItem: (key) => (key === tab.BASEMAP_KEY ? '{"fileName":"alps.pmtiles"}' : null),
   });
+  tab.ownProcedures.loaded = new tab.ProcedureFile({ name: 'FAACIFP18', bytes: new Uint8Array() }, []);
   tab.basemaps.credit = 'Alps';
   await tab.restart(vi.fn());
   expect([reload.mock.calls, tab.notices.list.at(-1).text]).toEqual([
     [],
-    expect.stringContaining('runways.csv and alps.pmtiles'),
+    expect.stringContaining('runways.csv and FAACIFP18 and alps.pmtiles'),
   ]);
   await press(tab, 'Update anyway');
   expect(reload).toHaveBeenCalledOnce();
