@@ -47,18 +47,21 @@ function isLongList(features: readonly Feature[]): boolean {
 
 type Drawable = Styled & { readonly comparison?: unknown };
 
-function testRoles(features: readonly Feature[]): (role: string | undefined) => boolean {
+function createRoleTest(features: readonly Feature[]): (role: string | undefined) => boolean {
   return memoised(
     (role: string | undefined) =>
       role !== undefined && features.some(({ properties }) => properties.role === role),
   );
 }
 
-/** Whether a style is in a later sheet, or is one that a list leaves to its selected member. A comparison keeps the lines whose gap it shows. */
-function testLeftOut(findings: Drawable): (style: RoleStyle) => boolean {
+/**
+ * Gives a test for the styles that are not drawn: hidden ones, those of any sheet but the first, and those that a long
+ * list draws only for its selected member. A comparison keeps the lines whose gap it shows.
+ */
+function createLeftOutTest(findings: Drawable): (style: RoleStyle) => boolean {
   const isCompared = findings.comparison !== undefined || 'differences' in findings;
   const isList = isLongList(findings.features);
-  const hasRole = testRoles(findings.features);
+  const hasRole = createRoleTest(findings.features);
   let firstSheet: string | undefined;
   return ({ isHidden, isForOneMember, summedUpBy, sheet, fill }) =>
     isHidden === true ||
@@ -68,7 +71,7 @@ function testLeftOut(findings: Drawable): (style: RoleStyle) => boolean {
 }
 
 export function findDrawnFeatures(findings: Drawable): Feature[] {
-  const isLeftOut = testLeftOut(findings);
+  const isLeftOut = createLeftOutTest(findings);
   return findings.features.filter((feature) => !isLeftOut(styleOf(feature)));
 }
 
@@ -78,9 +81,9 @@ export function sceneOf(findings: Styled): Scene {
   if (known && known.style === findings.style && known.units === findings.units) return known.scene;
   const [{ features }, { styles, key }] = [findings, resolveStyles(findings)];
   const scene: Scene = { fills: [], strokes: [], dashes: [], points: [], key };
-  const hasRole = testRoles(features);
+  const hasRole = createRoleTest(features);
 
-  const [repeats, isLeftOut] = [new Set<number>(), testLeftOut(findings)];
+  const [repeats, isLeftOut] = [new Set<number>(), createLeftOutTest(findings)];
   let framedCount = 0;
   const isNetwork = styles.some(
     (style) => style.framing !== 'never' && !isLeftOut(style) && ++framedCount > CROWD,

@@ -82,7 +82,7 @@ export function resolveStyles(findings: Styled): Styling {
       read(feature, shares && sizeBy),
       read(feature, labelBy),
     ];
-    // A colour that means something, such as an alert's, is kept. Nothing else may pass for a value of the column.
+    // A colour that means something, such as an alert's, is kept. A feature with no value turns grey.
     const isOwnColour =
       !colours || (own.colour !== undefined && !own.level && !own.ramp && !own.yieldsColour);
     const chosen = {

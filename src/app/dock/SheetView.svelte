@@ -77,7 +77,7 @@
     notices.attempt(async () => (await import('../files/export.ts')).exportTable(entry, sheet.id, format));
 
   // A row that is selected elsewhere must not stay hidden behind the filter.
-  function uncover(isWanted: (row: number) => boolean): void {
+  function clearFilterToShow(isWanted: (row: number) => boolean): void {
     if (filter && sorted.some(isWanted)) setFilter('');
   }
 </script>
@@ -144,7 +144,7 @@
         {onselect}
         onsort={sortBy}
         oncopy={copy}
-        onmissing={uncover}
+        onmissing={clearFilterToShow}
       />
     {/key}
   {/if}

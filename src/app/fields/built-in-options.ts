@@ -30,7 +30,7 @@ function addLayer(reference: Reference, name: string): Promise<void> {
   return addAndShow('places', {}, { name, uses: { [key]: [reference] } });
 }
 
-/** Each adds a layer. */
+/** The built-in layers, countries and states that the text may name. Choosing one adds it as a layer. */
 async function layerOptions(text: string): Promise<BuiltInOption[]> {
   const wanted = text.trim().toLowerCase();
   if (wanted.length < MIN_LETTERS) return [];

@@ -47,8 +47,8 @@ function forSheets(result: Result, entry: Entry): Result {
   return withMemberColumns(result, member.analysis.members!.noun, members[memberIndex]!);
 }
 
-/** The selected member stands for its list, while the user asks for that alone. */
-function scoped(entry: Entry): Entry {
+/** The selected member in place of its list, if the user has asked to export only that. */
+function chooseScope(entry: Entry): Entry {
   return (ui.exportsMember && entry.id === workspace.selectedId && workspace.member) || entry;
 }
 
@@ -73,7 +73,7 @@ async function whenAnswered({ id }: Entry): Promise<Entry> {
 }
 
 async function resultOf(asked: Entry, finish: typeof forSheets = (result) => result): Promise<Result> {
-  const entry = await whenAnswered(scoped(asked));
+  const entry = await whenAnswered(chooseScope(asked));
   return finish(named(await outcomes.get(entry.id)!.exact(), entry), entry);
 }
 

@@ -22,7 +22,7 @@
   const kind = $derived(entry?.kind);
   const panel = $derived(kind && loadPanel(kind));
   const gap = $derived(ui.hasMap && outcomes.get(workspace.answering?.id ?? '')?.result?.comparison?.gap);
-  /** Its sources or its filter leave it no members, and a panel needs some, unless it is all about linking them. */
+  /** Its sources or its filter leave it no members. Only a panel that links layers can be shown without any. */
   const isEmptied = $derived(
     entry?.derivation !== undefined &&
       !entry.analysis.editing.link &&

@@ -55,7 +55,7 @@ async function takerOf(all: readonly Loaded[], spared: readonly string[]): Promi
   );
 }
 
-/** The filter that takes what a layer has to offer to `within`. A layer of data is taken whole. */
+/** The filter that picks the features which a layer offers to `within`. Undefined for a loaded file, which is used whole. */
 export function filterOffered({ analysis: { offers, editing }, input }: Entry): string | undefined {
   return offers && !editing.listPlaces ? `role = ${offers(input).role}` : undefined;
 }
@@ -134,7 +134,7 @@ function editedEntry(): Entry | undefined {
   return !ui.armed && (selected?.analysis.editing.click || listLength > 1) ? selected : undefined;
 }
 
-/** A list is still a list when a filter or a reference leaves it one record, which a click must not replace. */
+/** Whether a click would replace a list that a filter or a reference has cut down to one record. */
 function changesDerivedList(entry: Entry, patch: Values): boolean {
   const field = entry.analysis.members?.field;
   return (

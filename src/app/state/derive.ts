@@ -8,14 +8,14 @@ import { orderBySource, resolveReferences, type Resolved, type Source } from '..
 import { asStored, type Derivation, type Entry, type Work } from './entry.ts';
 import { outcomes, type Filtered } from './results.svelte.ts';
 
-const narrowed = new WeakMap<Filtered, WeakMap<Values, Values>>();
+const narrowedInputs = new WeakMap<Filtered, WeakMap<Values, Values>>();
 
-/** Records are known by reference, so one that has been moved since the run stays in view until it is judged. */
+/** The input without the records that the last run's filter dropped. One edited since then stays until the next run. */
 function withoutDropped(input: Values, filtered: Filtered | undefined): Values {
   if (!filtered) return input;
   const { all, kept } = filtered;
   if (input === all) return kept;
-  const known = narrowed.get(filtered) ?? narrowed.set(filtered, new WeakMap()).get(filtered)!;
+  const known = narrowedInputs.get(filtered) ?? narrowedInputs.set(filtered, new WeakMap()).get(filtered)!;
   if (known.has(input)) return known.get(input)!;
   const lists = Object.keys(all)
     .filter((key) => all[key] !== kept[key] && input[key])

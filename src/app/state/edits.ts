@@ -8,7 +8,7 @@ import { toSource } from './derive.ts';
 import { asStored, titleOf, type Entry } from './entry.ts';
 
 type List = readonly unknown[];
-/** What takes each record's place: one record, or none. */
+/** For each record that changes: its replacement, or an empty list if it is removed. */
 type Changes = Map<unknown, List>;
 
 function readList({ input }: Entry, key: string): List {
@@ -28,8 +28,8 @@ function withInput(entry: Entry, patch: Values): Entry {
   return { ...entry, input: { ...entry.input, ...patch } };
 }
 
-/** Makes the changes in an entry's own list, and the others in its sources. Each that is made leaves `changes`. */
-function amend(
+/** Changes each record in the layer that holds it: this one, or a source. It deletes those it made from `changes`. */
+function applyChanges(
   entries: Map<string, Entry>,
   id: string,
   key: string,
@@ -46,7 +46,7 @@ function amend(
   }
   for (const { layer } of entry.uses?.[key] ?? []) {
     const field = entries.get(layer)?.analysis.members?.field;
-    if (field && changes.size > 0) amend(entries, layer, field, changes);
+    if (field && changes.size > 0) applyChanges(entries, layer, field, changes);
   }
 }
 
@@ -67,7 +67,7 @@ export function applyPatch(stored: readonly Entry[], shown: Entry, patch: Values
     const isCleared = after.length === 0 && before.some((record) => !held.has(record));
     if (isCleared) entries.set(id, withReferences(entries.get(id)!, key, []));
     const { changes, added } = compareLists(before, after);
-    amend(entries, id, key, changes, added);
+    applyChanges(entries, id, key, changes, added);
     if (changes.size > 0 && !isCleared)
       throw new InputError(
         shown.derivation?.awaited.length

@@ -32,7 +32,7 @@ function canRun({ derivation }: Entry): boolean {
   return !derivation?.fault && !derivation?.waitsFor.length;
 }
 
-/** What marks a run as cancelled. It outlasts a reload, as the records of its sources do not. */
+/** The key of a run in `cancelledInputs`: the layer's stored input, since a derived one does not outlast a reload. */
 function ownInput({ entry }: Request): object {
   return asStored(entry).input;
 }

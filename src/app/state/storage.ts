@@ -249,7 +249,7 @@ class Keeper {
   private async addFrom(version: store.Version): Promise<void> {
     const theirs = await this.read(version);
     const ours = new Set(workspace.toScenario().analyses.map(contentOf));
-    // A layer's twin may use other data than ours does, so what uses a source comes with that source.
+    // A layer that looks like one of ours may use other data, so linked layers are added all together or not at all.
     const sources = new Set<string | undefined>(theirs.analyses.flatMap(listSources));
     const isNew = (entry: ScenarioEntry): boolean => !ours.has(contentOf(entry));
     const isLinked = (entry: ScenarioEntry): boolean => sources.has(entry.id) || entry.uses !== undefined;

@@ -69,7 +69,7 @@ export interface RoleStyle {
   readonly order?: number;
   /** Where features differ in this value, they take their colours from an ordered scale, lightest for the least. */
   readonly level?: { readonly title: string; readonly value: number; readonly label: string } | undefined;
-  /** It is only the setting of sites or routes, always or beside other layers. A page does not let it dwarf them. */
+  /** It is background to sites or routes, always or only beside other layers. A page's frame may leave it out. */
   readonly setting?: 'always' | 'beside-others';
   /** What the legend calls it. */
   readonly legend?: string | undefined;

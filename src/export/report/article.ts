@@ -145,7 +145,7 @@ export async function articleOf(subject: Subject, context: ReportContext, isAlon
   const bulky = result.tables
     .filter((table) => table.bulky)
     .map(({ id, rows }) => `“${id}” (${counted(rows.length, 'row')})`);
-  const told = tables.filter(({ columns }) => columns.length > 0);
+  const printed = tables.filter(({ columns }) => columns.length > 0);
   return markup`<article id="analysis-${number}">
     <h1>${!isAlone && `${number}. `}${title}</h1>
     <p class="earth">On ${earthPhrase(earth)}${comparison && `, compared with ${earthPhrase(comparison.earth)}`}${result.filter && `. ${describeFiltering(result.filter)}`}</p>
@@ -154,7 +154,7 @@ export async function articleOf(subject: Subject, context: ReportContext, isAlon
     ${record.warnings.length > 0 && markup`<ul class="warnings">${listed(record.warnings).map((warning) => markup`<li><b>Warning.</b> ${warning}</li>`)}</ul>`}
     ${await pictures(subject, context, isAlone ? '' : `${number}.`)}
     ${comparison && markup`<h2>Differences</h2><p class="aside">${summarySentence(comparison, units)}</p>${differencesMarkup(comparison, earth, units)}`}
-    ${told.length + bulky.length > 0 && markup`<h2>Tables</h2>${told.map((table) => tableMarkup(table, units))}`}
+    ${printed.length + bulky.length > 0 && markup`<h2>Tables</h2>${printed.map((table) => tableMarkup(table, units))}`}
     ${bulky.length > 0 && markup`<p class="more">Only in the xlsx and CSV exports: ${bulky.join(', ')}.</p>`}
     <h2>Inputs</h2>${recordMarkup(record.inputs)}
     <h2>Assumptions</h2>${assumptions(subject)}

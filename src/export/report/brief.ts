@@ -51,13 +51,13 @@ function writeAnswer(subject: Subject, detail: (typeof DETAILS)[number], units: 
     .map(
       (figure) => [figure.label, shortened(formatCell(figure.value, figure, units), LONGEST.value)] as const,
     );
-  const untold = record.warnings.length - detail.warnings;
+  const omittedCount = record.warnings.length - detail.warnings;
   const warnings = [
     ...record.warnings
       .slice(0, detail.warnings)
       .map((text) => `Warning. ${shortened(text, LONGEST.sentence)}`),
-    ...(untold > 0
-      ? [`The full report has ${counted(untold, detail.warnings > 0 ? 'more warning' : 'warning')}.`]
+    ...(omittedCount > 0
+      ? [`The full report has ${counted(omittedCount, detail.warnings > 0 ? 'more warning' : 'warning')}.`]
       : []),
   ].join(' ');
   const scope = filter ? shortened(describeFiltering(filter), LONGEST.sentence) : '';

@@ -57,7 +57,7 @@ export interface Drawing {
   readonly fills: Content;
   /** Very many dots, which go under the lines so as not to bury them. */
   readonly crowd: Content;
-  /** Each goes under the dots of every layer. */
+  /** Rings round other layers' dots, for a crowd and for a few. Both go under the dots of every layer. */
   readonly crowdRings: Content;
   readonly rings: Content;
   readonly hasRings: boolean;
@@ -134,7 +134,7 @@ function sceneDots(view: View, scene: Scene, result: Result, colour: string, { r
   });
 }
 
-/** A crowd of lines or regions is taken to be in the frame. */
+/** The lines and regions that reach the frame. A crowd is too slow to test, and is kept whole. */
 function keepShown(view: View, scene: Scene): Scene {
   const keep = <Shape>(all: Drawn<Shape>[], clip: (shape: Shape) => Point[][]): Drawn<Shape>[] =>
     all.length > DENSE_CROWD ? all : all.filter(({ shape }) => clip(shape).some((part) => part.length > 1));

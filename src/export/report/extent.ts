@@ -23,11 +23,11 @@ const MAX_FRAMED = { features: 20_000, points: 20_000 };
 const FRAMING_STEP_DEG = 5;
 /** With fewer sites than this, what they see matters more than where they are. */
 const LEAST_NETWORK = 4;
-/** A network is framed alone if the rest would make the map this many times as wide. */
+/** The sites or routes are framed alone if their background would make the map this many times as wide. */
 const DWARFING = 1.2;
 /** A country's part is always framed if it is this share of the largest. */
 const MAIN_SHARE = 0.25;
-/** Any other may widen the map this many times, or less if it is an islet. */
+/** A smaller part is framed if it widens the map no more than this many times. An islet is allowed less. */
 const WIDENING = { usual: 1.4, ofIslet: 1.05, isletShare: 0.003 };
 const MAX_CAP_POINTS = 400;
 

@@ -69,7 +69,7 @@ export function listSections(subjects: readonly Subject[], map?: DrawnMap): Lege
   return [...(lone.length > 0 ? [{ items: lone }] : []), ...titled];
 }
 
-/** So many layers in all their colours could not be told apart, so each then keeps to one. */
+/** The layers that have something to draw. If they are many, each keeps to one colour, so that they can be told apart. */
 export function listMapped(subjects: readonly Subject[]): Subject[] {
   const mapped = subjects.filter(({ result }) => result.features.length > 0);
   return mapped.map((subject) => ({ ...subject, isAside: mapped.length > MAX_IN_FULL }));

@@ -15,7 +15,7 @@
   import { workspace } from '../../state/workspace.svelte.ts';
   import IconButton from '../../widgets/IconButton.svelte';
 
-  /** The members, or the areas. */
+  /** Chooses one side of a `within`: its members, or its areas. */
   let { id, key, heading }: { id: string; key: 'members' | 'areas'; heading: string } = $props();
 
   const entry = $derived(workspace.find(id));
