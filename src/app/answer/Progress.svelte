@@ -6,7 +6,7 @@
 
 {#if outcome.isLong}
   <div class="pinned" class:covers={outcome.result?.shareDone === undefined}>
-    <div class="card">
+    <div class="card inline">
       {#if outcome.progress > 0}<progress value={outcome.progress} aria-label="Computing"
         ></progress>{:else}<progress aria-label="Computing"></progress>{/if}
       {#if outcome.timeLeft}<span class="soft">{outcome.timeLeft}</span>{/if}
@@ -29,8 +29,6 @@
     margin-bottom: -6px;
   }
   .card {
-    display: flex;
-    align-items: center;
     gap: 10px;
     padding: 4px 4px 4px 12px;
   }

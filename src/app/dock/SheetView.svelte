@@ -83,7 +83,7 @@
 </script>
 
 <div class="sheet">
-  <header>
+  <header class="row">
     <div class="title">{@render children()}</div>
     <div class="tools">
       {#if result}
@@ -156,9 +156,6 @@
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   }
   header {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     gap: 4px 12px;
     padding: 5px 6px 5px 14px;
   }

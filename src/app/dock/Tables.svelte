@@ -62,7 +62,7 @@
 
 {#if shown}
   <SheetView {entry} {result} sheet={tableSheet(shown, workspace.work.units)} {onselect}>
-    <div role="group" aria-label="Tables">
+    <div class="row" role="group" aria-label="Tables">
       {#each result.tables as { id, title } (id)}
         <button aria-pressed={id === shown.id} onclick={() => chosenTables.set(entry.kind, id)}>
           {title}
@@ -81,9 +81,6 @@
 
 <style>
   div {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     gap: 4px 6px;
     white-space: nowrap;
   }

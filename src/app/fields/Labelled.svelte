@@ -24,8 +24,8 @@
   });
 </script>
 
-<div class="field" class:wrong={message}>
-  <div class="label" class:unseen={isLabelHidden}>
+<div class="stack field" class:wrong={message}>
+  <div class="inline label" class:unseen={isLabelHidden}>
     <label for={id}>{label}</label>
     <Help {explanation} about={label} />
   </div>
@@ -39,15 +39,11 @@
 
 <style>
   .field {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     flex: 1;
     gap: 2px;
     min-width: 0;
   }
   .label {
-    display: flex;
-    align-items: center;
     gap: 2px;
     min-height: 18px;
     color: var(--soft);

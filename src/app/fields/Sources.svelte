@@ -63,9 +63,9 @@
           {field.label} from <b>{title}</b>
         </span>{/snippet}
       {#if isBuiltIn(layer)}
-        <p class="name">{@render named()}</p>
+        <p class="inline name">{@render named()}</p>
       {:else}
-        <button class="quiet name" title="Show this layer" onclick={() => workspace.select(layer)}>
+        <button class="quiet inline name" title="Show this layer" onclick={() => workspace.select(layer)}>
           {@render named()}
         </button>
       {/if}
@@ -103,8 +103,6 @@
     grid-column: 1 / -1;
   }
   .name {
-    display: flex;
-    align-items: center;
     gap: 6px;
     justify-content: start;
     padding: 0 4px;

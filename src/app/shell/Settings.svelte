@@ -35,7 +35,7 @@
 </script>
 
 <section aria-label="Earth and units">
-  <div class="line">
+  <div class="inline line">
     <Select
       label="Earth model"
       isLabelHidden
@@ -98,8 +98,6 @@
     background: var(--wash);
   }
   .line {
-    display: flex;
-    align-items: center;
     gap: 10px;
   }
   @media (max-width: 760px) {

@@ -23,8 +23,8 @@
   }
 </script>
 
-<div>
-  <label>
+<div class="inline">
+  <label class="inline">
     <input type="checkbox" {checked} onchange={(event) => toggle(event.currentTarget)} />{label}
   </label>
   <Help {explanation} about={label} />
@@ -33,9 +33,6 @@
 <style>
   div,
   label {
-    display: flex;
-    align-items: center;
-    gap: 4px;
     min-height: max(24px, var(--finger));
   }
   input {
