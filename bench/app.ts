@@ -6,7 +6,7 @@ import { drawn, LAPTOP, settle, withApp } from './page.ts';
 
 const DRAG_STEPS = 40;
 /** The chart's own code, and the plot library, which the report shares. */
-const PLOT_CODE = /assets\/(Chart|render)-/;
+const PLOT_CODE = /assets\/(Chart|render|label-placer)-/;
 
 interface TraceEvent {
   readonly name: string;
