@@ -1,6 +1,7 @@
 // How far apart two Earths draw the same lines and outlines. It works on features alone, so it serves any analysis.
 import type { Geometry } from 'geojson';
 import { greatest } from '../base/lists.ts';
+import { memoised } from '../base/memoised.ts';
 import { latLonOf } from '../geodesy/directions.ts';
 import { eccentricitySquared, meanRadiusM, type Earth } from '../geodesy/earth.ts';
 import type { LatLon } from '../geodesy/position.ts';
@@ -136,7 +137,9 @@ export interface Drawings {
   readonly pair: readonly [Feature, Feature];
   /** From a first, sparse sampling, where there are too many features to sample each in full. */
   readonly roughGapM: number;
-  readonly sampled: Sampled | undefined;
+  readonly sampled?: Sampled;
+  /** An earlier feature with the same lines on both Earths, in either direction, and so the same gap. */
+  readonly twin?: Drawings;
 }
 
 /** Every line and outline that both Earths draw, in the order of the features. */
@@ -147,19 +150,23 @@ export function pairDrawings(
 ): Drawings[] {
   const pairs = pairsOf(first, second);
   const hasTooMany = pairs.length > MAX_FEATURES_KEPT;
-  // Features that share their geometry on both Earths, in either direction, are ranked once.
-  const known = new Map<Geometry, { other: Geometry; roughGapM: number }>();
+  const known = new Map<Geometry, Drawings>();
   return pairs.map((pair) => {
-    const [geometry, other] = [findOriginal(pair[0].geometry), findOriginal(pair[1].geometry)];
+    const geometry = findOriginal(pair[0].geometry);
     const twin = known.get(geometry);
-    if (twin?.other === other) return { pair, roughGapM: twin.roughGapM, sampled: undefined };
+    if (twin && findOriginal(twin.pair[1].geometry) === findOriginal(pair[1].geometry))
+      return { pair, roughGapM: twin.roughGapM, twin };
     const sampled = samplesOf(...pair, hasTooMany ? SAMPLES.ranked : SAMPLES.kept);
     const chords = sampled.map(({ samples }) =>
       greatest(samples.map(({ from, to }) => norm(subtract(to, from)))),
     );
-    const roughGapM = meanRadiusM(earth) * greatest(chords);
-    known.set(geometry, { other, roughGapM });
-    return { pair, roughGapM, sampled: hasTooMany ? undefined : sampled };
+    const drawings = {
+      pair,
+      roughGapM: meanRadiusM(earth) * greatest(chords),
+      ...(!hasTooMany && { sampled }),
+    };
+    known.set(geometry, drawings);
+    return drawings;
   });
 }
 
@@ -169,12 +176,14 @@ export function keepWidest(all: readonly Drawings[], count: number): Drawings[] 
   return all.filter((each) => kept.has(each));
 }
 
-/** One feature's greatest gap, on `earth`, the first. */
-export function measureWidestM(drawings: Drawings, earth: Earth): number {
-  const { pair, roughGapM, sampled } = drawings;
-  if (roughGapM < MIN_GAP_M) return 0;
-  const samples = (sampled ?? samplesOf(...pair, SAMPLES.kept)).flatMap((line) => line.samples);
-  return greatest(samples.map(({ from, to }) => distanceM(earth, from, to)));
+/** The greatest gap of each feature, on `earth`, the first. */
+export function measureWidestM(all: readonly Drawings[], earth: Earth): number[] {
+  const measure = memoised(({ pair, roughGapM, sampled }: Drawings): number => {
+    if (roughGapM < MIN_GAP_M) return 0;
+    const samples = (sampled ?? samplesOf(...pair, SAMPLES.kept)).flatMap((line) => line.samples);
+    return greatest(samples.map(({ from, to }) => distanceM(earth, from, to)));
+  });
+  return all.map((each) => measure(each.twin ?? each));
 }
 
 /** Undefined if the two Earths draw the same lines. Distances are on `earth`, the first. */

@@ -40,11 +40,12 @@ function listGaps({ comparing }: Analysis, drawings: readonly Drawings[], earth:
   if (!listed) return [];
   const all = drawings.filter(({ pair }) => pair[0].properties.role === listed.role);
   const scope = all.length > MAX_LISTED_GAPS ? `, of the ${formatNumber(MAX_LISTED_GAPS)} widest` : '';
-  return keepWidest(all, MAX_LISTED_GAPS).map((each) => ({
+  const kept = keepWidest(all, MAX_LISTED_GAPS);
+  return measureWidestM(kept, earth).map((value, index) => ({
     ...listed,
     label: listed.label + scope,
-    rowKey: each.pair[0].identity.key,
-    value: measureWidestM(each, earth),
+    rowKey: kept[index]!.pair[0].identity.key,
+    value,
   }));
 }
 
