@@ -73,22 +73,27 @@ function holdsLongList(value: unknown): value is object {
   return (Array.isArray(value) && value.length > LONG_LIST) || Object.values(value).some(holdsLongList);
 }
 
-function indent(value: unknown, newLine: string): string {
-  return JSON.stringify(value ?? null, null, 2).replaceAll('\n', newLine);
+/** As it would stand at that depth. Nesting it in lists, and cutting those off, is quicker than adding the spaces. */
+function stringifyAt(depth: number, value: unknown): string {
+  let nested = value ?? null;
+  for (let level = 0; level < depth; level++) nested = [nested];
+  const text = JSON.stringify(nested, null, 2);
+  return text.slice(depth * (depth + 3), text.length - depth * (depth + 1));
 }
 
-function* jsonPieces(value: unknown, newLine: string): Generator<string> {
-  if (!holdsLongList(value)) return yield indent(value, newLine);
+function* jsonPieces(value: unknown, depth: number): Generator<string> {
+  if (!holdsLongList(value)) return yield stringifyAt(depth, value);
   const isList = Array.isArray(value);
+  const newLine = `\n${'  '.repeat(depth)}`;
   let mark = isList ? '[' : '{';
   if (isList && value.length > LONG_LIST) {
     for (let start = 0; start < value.length; start += LONG_LIST, mark = ',')
-      yield mark + indent(value.slice(start, start + LONG_LIST), newLine).slice(1, -`${newLine}]`.length);
+      yield mark + stringifyAt(depth, value.slice(start, start + LONG_LIST)).slice(1, -`${newLine}]`.length);
   } else {
     for (const [key, item] of Object.entries(value)) {
       if (item === undefined && !isList) continue;
       yield `${mark}${newLine}  ${isList ? '' : `${JSON.stringify(key)}: `}`;
-      yield* jsonPieces(item, `${newLine}  `);
+      yield* jsonPieces(item, depth + 1);
       mark = ',';
     }
   }
@@ -97,6 +102,6 @@ function* jsonPieces(value: unknown, newLine: string): Generator<string> {
 
 /** Plain data as `JSON.stringify` indents it, but in pieces, since the whole can be longer than a string may be. */
 export function* jsonText(value: unknown): Generator<string> {
-  yield* jsonPieces(value, '\n');
+  yield* jsonPieces(value, 0);
   yield '\n';
 }
