@@ -17,6 +17,7 @@ import { canWriteInBlocks, reportInBlocks } from './io/blocks.ts';
 import { addExamples, onRun } from './io/command.ts';
 import { readSource } from './io/files.ts';
 import { flagOf, Flags } from './io/flags.ts';
+import { limitHeapGrowth } from './io/heap.ts';
 import { writeOutput } from './io/output.ts';
 import { addReportOptions, formatOf, optionsOf, report } from './io/report.ts';
 import { addColumnOptions, addPlacesOptions, importFile } from './io/sources.ts';
@@ -119,6 +120,7 @@ async function run(
     throw new UsageError(
       `The ${kind} is not geographic, so it has no ${format}. Use text, json, csv, xlsx or html.`,
     );
+  if (options.compare) limitHeapGrowth('comparison');
   const threads = analysis.usesThreads ? await threadsOf(flags) : undefined;
   const jobs = await jobsOf(kind, analysis, args, flags);
   const [first] = jobs;

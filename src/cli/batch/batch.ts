@@ -12,6 +12,7 @@ import type { LengthUnit } from '../../geodesy/lengths.ts';
 import { counted } from '../../text/display.ts';
 import { readChunks } from '../io/files.ts';
 import type { Flags } from '../io/flags.ts';
+import { limitHeapGrowth } from '../io/heap.ts';
 import { writeOutput } from '../io/output.ts';
 import { earthName } from '../io/report.ts';
 import { warn } from '../io/terminal.ts';
@@ -71,13 +72,10 @@ function headerOf(job: BatchJob, { header, rows }: Table): readonly string[] {
   return keys;
 }
 
-/**
- * Rows live just long enough for V8 to take them for lasting, and on a large computer it lets their garbage pile up
- * to four times what is in use. Each thread has such a heap.
- */
+/** Rows live just long enough for V8 to take them for lasting. Each thread has a heap of its own. */
 function keepHeapSmall(): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
-  setFlagsFromString('--heap-growing-percent=30');
+  limitHeapGrowth('batch');
 }
 
 /** The first blocks are answered on this thread, so that a small table starts no workers. */

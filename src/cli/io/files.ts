@@ -1,13 +1,11 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { InputError, messageOf, MissingFile } from '../../base/input-error.ts';
 import { isSidecarOf } from '../../files/sidecars.ts';
 import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
+import { limitHeapGrowth } from './heap.ts';
 import { protectInput } from './overwrite.ts';
 
-/** Left to itself, V8 lets the heap grow to four times what is in use before it collects the rest. */
-const TIGHT_HEAP = '--heap-growing-percent=12';
 /** JSON takes several times the bytes of a table for each record. */
 const LARGE_FILE_BYTES = { json: 50e6, other: 10e6 };
 
@@ -44,7 +42,7 @@ export async function readSource(path: string): Promise<SourceFile> {
   const stats = path === '-' ? undefined : await fs.promises.stat(path).catch(() => undefined);
   requireSize(name, stats?.size ?? 0, LIMITS.fileBytes);
   if ((stats?.size ?? 0) > LARGE_FILE_BYTES[/json$/i.test(name) ? 'json' : 'other'])
-    setFlagsFromString(TIGHT_HEAP);
+    limitHeapGrowth('large file');
   const chunks: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of readChunks(path, stats?.size || undefined)) {
