@@ -60,14 +60,20 @@ export function fieldsOf(error: unknown): readonly string[] {
   return error instanceof InputError ? error.fields : [];
 }
 
-/** What `read` gives, or undefined if it throws an `InputError`. */
-export function tryReading<Value>(read: () => Value): Value | undefined {
+/** What `read` gives, or the `InputError` that it throws. */
+export function attempt<Value>(read: () => Value): Value | InputError {
   try {
     return read();
   } catch (error) {
-    if (error instanceof InputError) return undefined;
+    if (error instanceof InputError) return error;
     throw error;
   }
+}
+
+/** What `read` gives, or undefined if it throws an `InputError`. */
+export function tryReading<Value>(read: () => Value): Value | undefined {
+  const value = attempt(read);
+  return value instanceof InputError ? undefined : value;
 }
 
 /** An error as plain data, since one that is sent to another thread loses its class and its properties. */

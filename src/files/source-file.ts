@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../base/input-error.ts';
+import { InputError, messageOf, quoted } from '../base/input-error.ts';
 
 export interface SourceFile {
   readonly name: string;
@@ -20,6 +20,20 @@ export function requireSize(name: string, bytes: number, limit: number): void {
   if (bytes <= limit) return;
   throw new InputError(
     `${quoted(name)} is too large: ${Math.ceil(bytes / 1e6)} MB, where the limit is ${limit / 1e6} MB. Split it.`,
+  );
+}
+
+/** `noun` is what the file holds, in the plural. */
+export function requireCount(name: string, count: number, noun = 'features'): void {
+  if (count > LIMITS.rows)
+    throw new InputError(`${quoted(name)} has more than a million ${noun}, which is the limit. Split it.`);
+}
+
+/** The error for a library's failure to read a file. One that already says what is wrong is kept. */
+export function damagedFile(name: string, format: string, cause: unknown): InputError {
+  if (cause instanceof InputError) return cause;
+  return new InputError(
+    `${quoted(name)} is a truncated or damaged ${format} (${messageOf(cause)}). Download or save it again.`,
   );
 }
 

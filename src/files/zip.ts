@@ -1,6 +1,5 @@
 import { unzipSync } from 'fflate';
-import { InputError, messageOf, quoted } from '../base/input-error.ts';
-import { LIMITS, requireSize, type SourceFile } from './source-file.ts';
+import { damagedFile, LIMITS, requireSize, type SourceFile } from './source-file.ts';
 
 function openZip(
   { name, bytes }: SourceFile,
@@ -13,10 +12,7 @@ function openZip(
     });
     return Object.entries(entries).map(([entry, content]) => ({ name: entry, bytes: content }));
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(
-      `${quoted(name)} is a truncated or damaged zip file (${messageOf(error)}). Download or save it again.`,
-    );
+    throw damagedFile(name, 'zip file', error);
   }
 }
 

@@ -1,6 +1,6 @@
 // Reads OurAirports' runways.csv.
 import Papa from 'papaparse';
-import { InputError, quoted } from '../base/input-error.ts';
+import { attempt, InputError, quoted } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
 import { LIMITS, requireSize, type SourceFile } from '../files/source-file.ts';
 import { checkRunway, type Aerodrome } from './runway-check.ts';
@@ -71,16 +71,15 @@ function endIn(cells: Cells, side: string): PublishedEnd {
 
 function checkRow(cells: Cells, airport: Aerodrome | undefined): CheckedEnd[] {
   const sides = ['le', 'he'].filter((side) => cells(`${side}_ident`) !== '');
-  try {
+  const checked = attempt(() => {
     const lengthFt = numberIn(cells, 'length_ft', 0, 50_000);
     return checkRunway({ lengthFt, ends: sides.map((side) => endIn(cells, side)) }, airport);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return sides.map((side) => ({
-      designator: cells(`${side}_ident`).toUpperCase(),
-      refusal: error.message,
-    }));
-  }
+  });
+  if (!(checked instanceof InputError)) return checked;
+  return sides.map((side) => ({
+    designator: cells(`${side}_ident`).toUpperCase(),
+    refusal: checked.message,
+  }));
 }
 
 /** The checked ends of the airport that has any of these codes. Those of closed runways come last. */

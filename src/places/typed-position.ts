@@ -1,3 +1,4 @@
+import { attempt } from '../base/input-error.ts';
 import { splitBearingDistance, type BearingDistance } from '../text/bearing-distance.ts';
 import { readCoordinates } from '../text/coordinates.ts';
 import { formatPosition } from '../text/display.ts';
@@ -59,12 +60,8 @@ async function readSquare(code: string): Promise<Place | undefined> {
 }
 
 function looksLikeCoordinates(text: string): boolean {
-  try {
-    return readCoordinates(text) !== undefined;
-  } catch {
-    // Out of range or ambiguous, but meant as coordinates: looking the place up will say which.
-    return true;
-  }
+  // Text that is out of range or ambiguous is still meant as coordinates: looking the place up will say which.
+  return attempt(() => readCoordinates(text)) !== undefined;
 }
 
 /**

@@ -2,7 +2,7 @@
 import { InputError, quoted, tryReading } from '../base/input-error.ts';
 import { decodeText } from '../files/encoding.ts';
 import { refuseForeignFormat } from '../files/foreign-formats.ts';
-import { gunzip, isGzip } from '../files/gzip.ts';
+import { isGzip, unpackIfGzip } from '../files/gzip.ts';
 import { isZip, LIMITS, type SourceFile } from '../files/source-file.ts';
 import { unzip, zipEntries } from '../files/zip.ts';
 import type { LatLon } from '../geodesy/position.ts';
@@ -47,7 +47,7 @@ function startsWithRecords({ name, bytes }: SourceFile): boolean {
 
 /** The file of records, unpacked. The FAA's archive holds it beside some documents. Undefined if there is none. */
 export function recordsFileIn(file: SourceFile): SourceFile | undefined {
-  if (isGzip(file.bytes)) return recordsFileIn(gunzip(file));
+  if (isGzip(file.bytes)) return recordsFileIn(unpackIfGzip(file));
   if (!isZip(file.bytes)) return startsWithRecords(file) ? file : undefined;
   if (!zipEntries(file).some((entry) => MAY_HOLD_RECORDS.test(entry))) return undefined;
   const [found, another] = unzip(file, (entry) => MAY_HOLD_RECORDS.test(entry)).filter(startsWithRecords);

@@ -1,5 +1,5 @@
 // Whatever its file, a pattern is held as its own samples, on rings of constant φ. Nothing is resampled.
-import { InputError } from '../../base/input-error.ts';
+import { attempt, InputError } from '../../base/input-error.ts';
 import { describeProblem } from '../../files/table/problem.ts';
 import { wrap180, wrap360 } from '../../geodesy/angles.ts';
 import { formatNumber } from '../../text/display.ts';
@@ -106,11 +106,7 @@ export function peakOf({ gainsDb }: Ring): number {
 
 /** Puts the line's number before the message of a fault in it. */
 export function onLine<Value>(line: number, read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(describeProblem({ line, cause: error.sentence }), { fields: error.fields })
-      : error;
-  }
+  const value = attempt(read);
+  if (!(value instanceof InputError)) return value;
+  throw new InputError(describeProblem({ line, cause: value.sentence }), { fields: value.fields });
 }

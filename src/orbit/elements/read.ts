@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../../base/input-error.ts';
+import { attempt, InputError, quoted } from '../../base/input-error.ts';
 import type { Problem } from '../../files/table/problem.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import { decodeText } from '../../files/encoding.ts';
@@ -37,12 +37,9 @@ export async function readElements(file: SourceFile): Promise<ElementFile> {
     ),
   };
   for (const { line, name, read } of await recordsIn(text, file.name)) {
-    try {
-      result.sets.push(requirePlausible(read()));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      result.skipped.push({ line, name, cause: error.message });
-    }
+    const set = attempt(() => requirePlausible(read()));
+    if (set instanceof InputError) result.skipped.push({ line, name, cause: set.message });
+    else result.sets.push(set);
   }
   if (result.sets.length > 0) return result;
   const first = result.skipped[0];

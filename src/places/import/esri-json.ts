@@ -1,9 +1,8 @@
 // The features that an ArcGIS service or its Features To JSON tool writes.
-import { InputError, quoted } from '../../base/input-error.ts';
+import { attempt, InputError, quoted } from '../../base/input-error.ts';
 import { isRecord } from '../../files/json.ts';
 import { CURVED } from '../../files/wkb.ts';
 import { ringContains, signedArea, type Point } from '../../shapes/planar.ts';
-import { geometryOrFault } from './features.ts';
 import { placesOfFeatures, requireOneSystem } from './geojson.ts';
 import { withWarnings, type ImportedPlaces, type ImportOptions } from './imported.ts';
 
@@ -66,7 +65,7 @@ export async function placesOfEsriJson(
     ),
   );
   const features = given.map(({ geometry, attributes }) => ({
-    geometry: geometryOrFault(() => toGeometry(geometry, set)),
+    geometry: attempt(() => toGeometry(geometry, set)),
     properties: Object.fromEntries(
       Object.entries(isRecord(attributes) ? attributes : {}).map(([key, value]) => [
         key,

@@ -1,7 +1,7 @@
 import type { Geometry, Position } from 'geojson';
 import { InputError, quoted } from '../../base/input-error.ts';
 import { isRecord } from '../../files/json.ts';
-import { LIMITS } from '../../files/source-file.ts';
+import { requireCount } from '../../files/source-file.ts';
 import type { Problem } from '../../files/table/problem.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
 import { repaired } from '../../shapes/repair.ts';
@@ -66,16 +66,7 @@ function checked(coordinates: unknown, depth: number, from: Reprojection | undef
   return from ? from.toWgs84(position) : position;
 }
 
-/** A geometry that cannot be decoded is replaced by its error, which is then reported with its feature. */
-export function geometryOrFault(decode: () => unknown): unknown {
-  try {
-    return decode();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
+/** A geometry that could not be decoded comes as its error, which is then reported with its feature. */
 function geometriesOf(geometry: unknown, from: Reprojection | undefined): SingleGeometry[] {
   if (geometry instanceof InputError) throw geometry;
   if (!isRecord(geometry)) throw new InputError('It has no geometry.');
@@ -172,10 +163,7 @@ function shapeOf(
 /** Points become places, and everything else shapes. */
 export function placesOfGeoJson(json: unknown, fileName: string, from?: Reprojection): ImportedPlaces {
   const features = featuresIn(json);
-  if (features.length > LIMITS.rows)
-    throw new InputError(
-      `${quoted(fileName)} has more than a million features, which is the limit. Split it.`,
-    );
+  requireCount(fileName, features.length);
   const places: Place[] = [];
   const shapes: ImportedShape[] = [];
   const problems: Problem[] = [];

@@ -1,10 +1,9 @@
 // A table with a column of geometries: well-known text, well-known binary in hex, or GeoJSON.
-import { InputError } from '../../base/input-error.ts';
+import { attempt, InputError } from '../../base/input-error.ts';
 import { isRecord, parseJson } from '../../files/json.ts';
 import type { Table } from '../../files/table/reader.ts';
 import { parseWkb } from '../../files/wkb.ts';
 import { parseWkt } from '../../files/wkt.ts';
-import { geometryOrFault } from './features.ts';
 import { crsNamedIn, placesOfFeatures, requireOneSystem } from './geojson.ts';
 import { HEX_GEOMETRY } from './geometry-cells.ts';
 import type { ImportedPlaces, ImportOptions } from './imported.ts';
@@ -36,7 +35,7 @@ export async function placesOfGeometryColumn(
   const systems = new Set<string | undefined>();
   const features = table.rows.map(({ cells, fault }) => ({
     properties: readOthers(fault ? [] : cells),
-    geometry: geometryOrFault(() => {
+    geometry: attempt(() => {
       if (fault) throw new InputError(fault);
       const { geometry, system } = parseCell(cells[column]?.trim() ?? '');
       systems.add(system);

@@ -1,14 +1,13 @@
 // The feature layers of a GeoPackage.
 import type { Geometry } from 'geojson';
 import type { Database, SqlValue } from 'sql.js';
-import { InputError, messageOf, quoted } from '../../base/input-error.ts';
-import { LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
+import { attempt, InputError, quoted } from '../../base/input-error.ts';
+import { damagedFile, requireCount, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { openDatabase } from '../../files/sqlite.ts';
 import { parseWkb } from '../../files/wkb.ts';
 import type { Cell } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { conversionFrom } from './conversion.ts';
-import { geometryOrFault } from './features.ts';
 import { placesOfFeatures } from './geojson.ts';
 import { withWarnings, type ImportedPlaces, type ImportOptions } from './imported.ts';
 import { readLayers } from './layers.ts';
@@ -39,9 +38,7 @@ function selectFrom(database: Database, fileName: string): Select {
         yield Object.fromEntries(get(null, { useBigInt: true }).map((value, at) => [names[at], value]));
       statement.free();
     } catch (error) {
-      throw new InputError(
-        `${quoted(fileName)} is a truncated or damaged GeoPackage (${messageOf(error)}). Download or save it again.`,
-      );
+      throw damagedFile(fileName, 'GeoPackage', error);
     }
   };
 }
@@ -86,8 +83,7 @@ async function readLayer(select: Select, layer: Row, options: ImportOptions): Pr
   const key = String(all.find(({ pk }) => pk)?.name);
   const isRowNumber = ROW_NUMBER.test(key);
   const [counts] = select(`SELECT count(*) AS count ${from}`);
-  if (Number(counts!.count) > LIMITS.rows)
-    throw new InputError(`${quoted(table)} has more than a million features, which is the limit. Split it.`);
+  requireCount(table, Number(counts!.count));
   const features = [];
   let geometryBytes = 0;
   for (const row of select(`SELECT * ${from}`)) {
@@ -99,7 +95,7 @@ async function readLayer(select: Select, layer: Row, options: ImportOptions): Pr
       .filter(({ name }) => !(dropsKey && name === key))
       .map(({ name, type }) => [name, toCell(row[String(name)], type)]);
     features.push({
-      geometry: geometryOrFault(() => parseGeometry(blob)),
+      geometry: attempt(() => parseGeometry(blob)),
       properties: Object.fromEntries(cells),
     });
   }

@@ -1,5 +1,5 @@
 // A GXT file as places and shapes: boresights, a region for each gain of each beam, and service areas.
-import { InputError, quoted } from '../../base/input-error.ts';
+import { attempt, InputError, quoted } from '../../base/input-error.ts';
 import { greatest, grouped } from '../../base/lists.ts';
 import { describeProblem } from '../../files/table/problem.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
@@ -113,14 +113,13 @@ function addGains(beam: Beam, { places, shapes, problems, warnings }: ImportedPl
   const remarked: { remark: Remark | 'partial'; gainDb: number }[] = [];
   for (const [first] of grouped(contours, (contour) => contour.gainDb)) {
     const { gainDb, line } = first!;
-    try {
-      const closed = closeContours(gainDb, contours, peaks);
+    const closed = attempt(() => closeContours(gainDb, contours, peaks));
+    if (closed instanceof InputError) {
+      const cause = `The ${formatGain(gainDb)} contour of ${name} cannot be used. ${closed.sentence}`;
+      problems.push({ line, cause });
+    } else {
       for (const outline of closed.outlines) outlines.push(outline);
       for (const remark of closed.remarks) remarked.push({ remark, gainDb });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const cause = `The ${formatGain(gainDb)} contour of ${name} cannot be used. ${error.sentence}`;
-      problems.push({ line, cause });
     }
   }
   // The lowest gain comes first, so that the smaller regions are drawn over it.

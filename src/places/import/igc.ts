@@ -1,6 +1,6 @@
 // A glider's flight log, in the FAI's IGC format. Only its B records are fixes.
-import { InputError, quoted } from '../../base/input-error.ts';
-import { LIMITS } from '../../files/source-file.ts';
+import { quoted } from '../../base/input-error.ts';
+import { requireCount } from '../../files/source-file.ts';
 import type { Problem } from '../../files/table/problem.ts';
 import { counted } from '../../text/display.ts';
 import { DAY_MS } from '../../text/times.ts';
@@ -31,10 +31,7 @@ function readFixes(text: string, fileName: string): { fixes: Fix[]; problems: Pr
   for (const [index, written] of text.split('\n').entries()) {
     const record = written.trim();
     if (!record.startsWith('B')) continue;
-    if (fixes.length + problems.length === LIMITS.rows)
-      throw new InputError(
-        `${quoted(fileName)} has more than a million fixes, which is the limit. Split it.`,
-      );
+    requireCount(fileName, fixes.length + problems.length + 1, 'fixes');
     const [, hours, minutes, seconds, ...fields] = FIX.exec(record) ?? [];
     const [lat, lon] = [toDegrees(...fields.slice(0, 3)), toDegrees(...fields.slice(3, 6))];
     const [validity, pressure, satellite] = fields.slice(6);

@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../../base/input-error.ts';
+import { attempt, InputError, quoted } from '../../base/input-error.ts';
 import { cellLengthM, decimalMarkOf } from '../../files/table/cells.ts';
 import { chosenColumn, columnName } from '../../files/table/columns.ts';
 import { withoutFormulaMark } from '../../files/table/csv-cell.ts';
@@ -139,12 +139,8 @@ export function placesOfTable(
   const heightFaults: string[] = [];
   /** A bad height leaves its place without one, since the position is still good. */
   function readHeightM(cell: string): number | undefined {
-    try {
-      return cellLengthM(cell, heights.unit, mark);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return void heightFaults.push(error.message);
-    }
+    const heightM = attempt(() => cellLengthM(cell, heights.unit, mark));
+    return heightM instanceof InputError ? void heightFaults.push(heightM.message) : heightM;
   }
   function heightIn(cells: readonly string[]): number | undefined {
     const cell = heights.doubt ? '' : (cells[heights.column ?? -1]?.trim() ?? '');

@@ -5,7 +5,7 @@ import { InputError, quoted } from '../../base/input-error.ts';
 import { readDbf } from '../../files/dbf.ts';
 import { decodeText } from '../../files/encoding.ts';
 import { stemOf } from '../../files/sidecars.ts';
-import { LIMITS, type SourceFile } from '../../files/source-file.ts';
+import { LIMITS, requireCount, type SourceFile } from '../../files/source-file.ts';
 import { mention } from '../../text/mentions.ts';
 import { placesOfFeatures } from './geojson.ts';
 import { withWarnings, type ImportedPlaces, type ImportOptions } from './imported.ts';
@@ -50,8 +50,7 @@ function geometriesOf({ name, bytes }: SourceFile): Geometry[] {
   try {
     const offsets = recordOffsets(view);
     const type = view.getInt32(32, true);
-    if (offsets.length > LIMITS.rows)
-      throw new InputError(`${quoted(name)} has more than a million features, which is the limit. Split it.`);
+    requireCount(name, offsets.length);
     if (type === MULTIPATCH)
       throw new InputError(`${quoted(name)} holds 3D surfaces (multipatches). Save them as polygons.`);
     const whole = bytes.subarray(0, 2 * view.getUint32(24));

@@ -1,6 +1,6 @@
 // Each radar's own range, mast and lowest elevation, from the columns of its file that the user names.
 import type * as z from 'zod';
-import { InputError, quoted, sentenceOf } from '../../../base/input-error.ts';
+import { attempt, InputError, quoted } from '../../../base/input-error.ts';
 import { headingsIn } from '../../../engine/file-columns.ts';
 import { fieldOf, parseAs } from '../../../engine/input/field.ts';
 import { gatherAll, type Part } from '../../../engine/result.ts';
@@ -62,22 +62,17 @@ export function readOwnValue(place: Place, columns: RadarColumns, key: ColumnKey
   const text = heading ? String(properties[heading] ?? '').trim() : '';
   if (!heading || text === '') return undefined;
   const { noun, common } = COLUMNS[key];
-  try {
-    const { range, notation } = fieldOf(common)!;
-    const [value, least, most] = [
-      parseCell(text, heading, key),
-      key === 'mastColumn' ? 0 : range![0],
-      range![1],
-    ];
-    if (value >= least && value <= most) return value;
-    const show = (each: number): string => notation!.format(each, 'km');
-    throw new InputError(`${show(value)} is out of range. Give ${show(least)} to ${show(most)}.`);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`The ${noun} of ${nameOf(place)}, in ${quoted(heading)}: ${sentenceOf(error)}`, {
-      fields: [key],
-    });
-  }
+  const { range, notation } = fieldOf(common)!;
+  const [least, most] = [key === 'mastColumn' ? 0 : range![0], range![1]];
+  const value = attempt(() => parseCell(text, heading, key));
+  if (typeof value === 'number' && value >= least && value <= most) return value;
+
+  const show = (each: number): string => notation!.format(each, 'km');
+  const fault =
+    value instanceof InputError
+      ? value.sentence
+      : `${show(value)} is out of range. Give ${show(least)} to ${show(most)}.`;
+  throw new InputError(`The ${noun} of ${nameOf(place)}, in ${quoted(heading)}: ${fault}`, { fields: [key] });
 }
 
 function listNamed(columns: RadarColumns): [ColumnKey, string][] {
