@@ -8,7 +8,6 @@ import { abridgedList, counted } from '../text/display.ts';
 import type { SatelliteList } from './gso.ts';
 
 const MAX_NUDGE_TENTHS = 2;
-const MAX_NAMED = 3;
 const BAND = /\s*\(?\b(?:[CLSX]|K[ua])[- ]band\b\)?/gi;
 /** With its decimal, so that the 2E of Astra 2E is not taken for one. */
 const NAMED_LON = /(?<![\d.,])(\d{1,3})[.,](\d) ?°? ?([EW])\b/i;
@@ -61,7 +60,7 @@ export function readSatellitesXml(text: string, fileName: string): SatelliteList
     (satellites.length < entries.length || entries.some(({ isNudged }) => isNudged)) &&
       `${quoted(fileName)} is read as ${counted(satellites.length, 'slot')}: the bands of one count once, at the longitude in their name.`,
     atOdds.length > 0 &&
-      `The name and the position disagree for ${abridgedList(atOdds, MAX_NAMED)}. The position is used.`,
+      `The name and the position disagree for ${abridgedList(atOdds)}. The position is used.`,
   ];
   return { satellites, warnings: warnings.filter((warning) => warning !== false) };
 }

@@ -1,6 +1,6 @@
 // The route of an ICAO flight plan, such as `EGLL/27R N0450F350 BPK Q295 CLN DCT 52N003E EHAM`.
 import { InputError, quoted } from '../base/input-error.ts';
-import { abridgedList, formatPosition } from '../text/display.ts';
+import { formatPosition, quotedList } from '../text/display.ts';
 import { plainSigns } from '../text/numbers.ts';
 import { OCEANIC_POINT } from '../text/oceanic-point.ts';
 import { airportPlace, findAirport } from './airports.ts';
@@ -30,8 +30,7 @@ const IDENT = /^(?!TO$)(?:[A-Z]{2,5}|[A-Z]\d[A-Z\d]{0,3}|\d[A-Z])$/;
 
 const isPosition = (word: string): boolean => COORDINATES.test(word) || OCEANIC_POINT.test(word);
 const identOf = (word: string): string => FIX_BEARING_DISTANCE.exec(word)?.[1] ?? word;
-const listWords = (words: readonly string[]): string =>
-  abridgedList([...new Set(words)].map(quoted), MAX_NAMED);
+const listWords = (words: readonly string[]): string => quotedList([...new Set(words)], MAX_NAMED);
 
 interface Stop {
   readonly word: string;

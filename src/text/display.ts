@@ -1,4 +1,5 @@
 // The one place where stored values (metres, degrees) become the user's units.
+import { quoted } from '../base/input-error.ts';
 import { clamp } from '../geodesy/angles.ts';
 import { METRES_PER, type LengthUnit } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
@@ -157,9 +158,14 @@ export function counted(count: number, noun: string): string {
 }
 
 /** The first `most` items, as in `A, B and 7 more`. */
-export function abridgedList(items: readonly (string | number)[], most: number): string {
+export function abridgedList(items: readonly (string | number)[], most = 3): string {
   const first = items.slice(0, most).join(', ');
   return items.length > most ? `${first} and ${formatNumber(items.length - most)} more` : first;
+}
+
+/** As `abridgedList`, for a user's own words. */
+export function quotedList(words: readonly unknown[], most: number): string {
+  return abridgedList(words.map(quoted), most);
 }
 
 function hemisphere(degrees: number, axis: Axis): string {

@@ -11,7 +11,6 @@ import type { FootprintInput } from './input.ts';
 const STATION_KEEPING_DEG = 0.1;
 /** A height above all ground on Earth. */
 const HIGHEST_GROUND_M = 9000;
-const MAX_NAMED = 3;
 
 export type Satellite = Place & { readonly name: string; readonly heightM: number };
 
@@ -29,7 +28,7 @@ export function offEquatorWarnings({ satellites, heightM }: FootprintInput): str
   );
   const [first] = places;
   if (!first) return [];
-  const names = abridgedList(places.map(satelliteNameOf), MAX_NAMED);
+  const names = abridgedList(places.map(satelliteNameOf));
   const taken =
     places.length === 1
       ? `${names} was taken as a satellite at the geostationary height, over ${formatAngle(first.lat, 'lat')}`
@@ -46,6 +45,6 @@ export function groundedWarnings({ satellites, heightM }: FootprintInput): strin
   );
   if (places.length === 0) return [];
   return [
-    `Places under 9 km high were taken as satellites: ${abridgedList(places.map(satelliteNameOf), MAX_NAMED)}. Give the satellite’s height${mention('heightM')}, or list a place on the ground as one to look from${mention('targets')}.`,
+    `Places under 9 km high were taken as satellites: ${abridgedList(places.map(satelliteNameOf))}. Give the satellite’s height${mention('heightM')}, or list a place on the ground as one to look from${mention('targets')}.`,
   ];
 }

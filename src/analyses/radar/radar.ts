@@ -21,7 +21,6 @@ import { probe, targetFindings } from './targets.ts';
 
 /** Of a network's time, about this share goes on the radars one by one, and the rest on overlaying them. */
 const SITES_SHARE = 0.7;
-const MAX_NAMED = 3;
 
 function singleFigures(contours: readonly Contour[], input: RadarInput): Part {
   const figures = contours.slice(0, 3).map(({ row, altitude }, index) => {
@@ -57,7 +56,7 @@ function describeReferences(altitudes: readonly Height[], input: RadarInput): st
   if (aboveSea.length === altitudes.length) return [];
   return [
     ...(aboveSea.length > 0
-      ? [`Without AGL, an altitude is above sea level: ${abridgedList(aboveSea, MAX_NAMED)}.`]
+      ? [`Without AGL, an altitude is above sea level: ${abridgedList(aboveSea)}.`]
       : []),
     ...(isSmooth(input) ? ['An altitude AGL is measured from that smooth Earth.'] : []),
   ];

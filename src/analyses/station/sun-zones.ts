@@ -10,7 +10,6 @@ import type { StationInput } from './input.ts';
 
 /** Without spaces or punctuation. A bare "zone" is as likely to be UTM's. */
 const ZONE_HEADING = /^(?:iana|olson|local|tzdatabase)?(?:timezone|tz)(?:name|id)?$|^utcoffset$/i;
-const MAX_NAMED = 3;
 
 function cellOf({ properties }: Place, heading: string): string {
   return String(properties?.[heading] ?? '').trim();
@@ -52,7 +51,7 @@ export function zonesOf({ places, timeZone }: StationInput): Part & { zones: Tim
     warnings:
       faults.length > 0
         ? [
-            `The column ${quoted(heading)} has no time zone for ${abridgedList(faults, MAX_NAMED)}, so ${shared.name} time is used there. Give a region and city, such as America/New_York, or an offset, such as UTC+05:30.`,
+            `The column ${quoted(heading)} has no time zone for ${abridgedList(faults)}, so ${shared.name} time is used there. Give a region and city, such as America/New_York, or an offset, such as UTC+05:30.`,
           ]
         : [],
   };

@@ -2,9 +2,10 @@ import { InputError, quoted } from '../../base/input-error.ts';
 import { decodeText } from '../../files/encoding.ts';
 import { isZip, LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { unzip } from '../../files/zip.ts';
+import { quotedList } from '../../text/display.ts';
 import type { ImportedPlaces } from './imported.ts';
 import { Assumptions, type MarkupDocument } from './markup-document.ts';
-import { quotedNames, placesOfDocument, readMarkup } from './markup.ts';
+import { MAX_NAMED, placesOfDocument, readMarkup } from './markup.ts';
 
 const MAX_NESTED_ARCHIVES = 4;
 
@@ -99,7 +100,7 @@ export async function placesOfKmz(file: SourceFile, encoding?: string): Promise<
   if (unread.length > 0)
     assumptions.note(
       'unlinked',
-      `Only ${quoted(archive.main.name)} and what it links to are read from the archive, and not ${quotedNames(unread)}.`,
+      `Only ${quoted(archive.main.name)} and what it links to are read from the archive, and not ${quotedList(unread, MAX_NAMED)}.`,
     );
   return placesOfDocument(whole, file.name, assumptions.warnings);
 }

@@ -1,7 +1,7 @@
 // A file of several layers: a GeoPackage, a TopoJSON topology or a zip of shapefiles.
 import { InputError, quoted } from '../../base/input-error.ts';
 import { LIMITS } from '../../files/source-file.ts';
-import { abridgedList } from '../../text/display.ts';
+import { quotedList } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { AmbiguousTable, type ImportedPlaces, type ImportOptions, type Sheets } from './imported.ts';
 
@@ -16,7 +16,7 @@ export interface FileLayer {
   read(): Promise<ImportedPlaces>;
 }
 
-const listNames = (names: readonly string[]): string => abridgedList(names.map(quoted), MAX_NAMED);
+const listNames = (names: readonly string[]): string => quotedList(names, MAX_NAMED);
 
 /** With `isMarked`, a column says which layer each feature is from. */
 function mergeLayers(

@@ -1,6 +1,6 @@
 import { InputError, quoted } from '../../base/input-error.ts';
 import { readXml } from '../../files/xml-elements.ts';
-import { abridgedList } from '../../text/display.ts';
+import { quotedList } from '../../text/display.ts';
 import { placesOfGeoJson } from './features.ts';
 import { gpxReader } from './gpx.ts';
 import type { ImportedPlaces } from './imported.ts';
@@ -8,7 +8,7 @@ import { kmlReader } from './kml.ts';
 import { Assumptions, type MarkupDocument, type MarkupReader } from './markup-document.ts';
 
 const KML_ROOTS = ['kml', 'document', 'folder', 'placemark'];
-const MAX_NAMED = 5;
+export const MAX_NAMED = 5;
 
 export function readMarkup(text: string, name: string, assumptions: Assumptions): MarkupDocument {
   let reader!: MarkupReader;
@@ -24,13 +24,6 @@ export function readMarkup(text: string, name: string, assumptions: Assumptions)
   return reader.finish();
 }
 
-export function quotedNames(names: readonly string[]): string {
-  return abridgedList(
-    names.map((name) => quoted(name)),
-    MAX_NAMED,
-  );
-}
-
 /** The document's `links` are those that were not followed. */
 export function placesOfDocument(
   { features, links, problems, waypoints, isGpx }: MarkupDocument,
@@ -41,7 +34,7 @@ export function placesOfDocument(
   const unfollowed =
     targets.length > 0
       ? [
-          `${quoted(name)} links to ${quotedNames(targets)}, which it does not hold. Links out of a file are never followed: open what they lead to instead.`,
+          `${quoted(name)} links to ${quotedList(targets, MAX_NAMED)}, which it does not hold. Links out of a file are never followed: open what they lead to instead.`,
         ]
       : [];
   const all = [...features, ...links.flatMap(({ region }) => region ?? [])];

@@ -10,7 +10,7 @@ import {
   type XmlElement,
 } from '../../files/xml-elements.ts';
 import { parseAngle } from '../../text/coordinates.ts';
-import { abridgedList } from '../../text/display.ts';
+import { quotedList } from '../../text/display.ts';
 import { airportPlace, findAirport } from '../airports.ts';
 import type { PathPlace } from '../place.ts';
 import type { ImportedRoutes } from './imported.ts';
@@ -127,15 +127,16 @@ async function locate({ name, lat, lon, isAirport }: Waypoint): Promise<PathPlac
 async function tracePlan({ waypoints, procedures }: Plan): Promise<PathPlace[]> {
   const located = await Promise.all(waypoints.map(locate));
   const path = located.filter((place) => place !== undefined);
-  const list = (names: readonly string[]): string => abridgedList(names.map(quoted), MAX_NAMED);
+
   const unplaced = waypoints.filter((_, index) => !located[index]).map(({ name }) => name);
-  const missing = unplaced.length > 0 ? `The plan gives no position for ${list(unplaced)}` : undefined;
+  const missing =
+    unplaced.length > 0 ? `The plan gives no position for ${quotedList(unplaced, MAX_NAMED)}` : undefined;
   if (path.length < 2) throw new InputError(`${missing ?? 'It has fewer than two waypoints'}.`);
   const doubts = [
     ...(missing ? [`${missing}, so the route goes direct instead.`] : []),
     ...(procedures.length > 0
       ? [
-          `The plan names the procedures ${list(procedures)} without their points, so the route goes direct instead.`,
+          `The plan names the procedures ${quotedList(procedures, MAX_NAMED)} without their points, so the route goes direct instead.`,
         ]
       : []),
   ].map((text) => ({ text, level: 'doubt' as const }));

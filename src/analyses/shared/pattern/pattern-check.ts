@@ -60,7 +60,6 @@ const HIGHEST_DENSITY = withExplanation(
 );
 /** A smaller share is only rounding. */
 const MIN_PERCENT = 1e-4;
-const MAX_NAMED_GAPS = 3;
 const PASSES = { ...quantity('passes', 'Passes', 'text'), alertIf: false };
 
 function unmeasuredPercentOf({ whole, measured }: Judgement): number {
@@ -142,7 +141,7 @@ function extentOf(rings: PatternCase['rings']): string {
     .map(([fromDeg, toDeg]) => `from ${span(fromDeg, toDeg)}`);
   const whole = `from φ = ${span(anglesDeg[0]!, anglesDeg.at(-1)!)}`;
   return gaps.length > 0
-    ? `${whole} with ${gaps.length > 1 ? 'gaps' : 'a gap'} ${abridgedList(gaps, MAX_NAMED_GAPS)}`
+    ? `${whole} with ${gaps.length > 1 ? 'gaps' : 'a gap'} ${abridgedList(gaps)}`
     : whole;
 }
 

@@ -19,7 +19,6 @@ import {
   type Antenna,
 } from './radar.ts';
 
-const MAX_NAMED = 3;
 export const WORLD_CAVEAT = 'Its 9 km cells miss ridges and summits, so it flatters coverage.';
 
 export interface RadarSetup extends Antenna, RadarColumns, Partial<Omit<Limits, 'k'>> {
@@ -104,14 +103,14 @@ async function suggestWorld(places: readonly Place[], setup: RadarSetup): Promis
   const high = places.filter(await loadHighGroundTest()).map(nameOf);
   return high.length > 0
     ? [
-        `There is high ground at or near ${abridgedList(high, MAX_NAMED)}, which a smooth Earth at sea level leaves out, so coverage is overstated. Use the world’s ground${mention('ground=world')}.`,
+        `There is high ground at or near ${abridgedList(high)}, which a smooth Earth at sea level leaves out, so coverage is overstated. Use the world’s ground${mention('ground=world')}.`,
       ]
     : [];
 }
 
 function describeLowering(installed: readonly InstalledRadar[]): Part {
   const names = installed.filter(({ landscape }) => landscape?.isLowered).map(({ radar }) => radar.name);
-  const text = `For 14 km round ${abridgedList(names, MAX_NAMED)}, the world’s ground is lowered to the site’s own height, so hills there hide nothing.`;
+  const text = `For 14 km round ${abridgedList(names)}, the world’s ground is lowered to the site’s own height, so hills there hide nothing.`;
   return { notes: names.length > 0 ? [{ text, level: 'fact' }] : [] };
 }
 

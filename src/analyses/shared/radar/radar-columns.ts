@@ -13,8 +13,6 @@ import { strictNumber } from '../../../text/numbers.ts';
 import { suggestionFor } from '../../../text/spelling.ts';
 import { ANTENNA, RADAR_LIMITS } from './radar-fields.ts';
 
-const MAX_NAMED = 3;
-
 export interface RadarColumns {
   readonly rangeColumn?: string | undefined;
   readonly mastColumn?: string | undefined;
@@ -108,7 +106,7 @@ export function describeColumns(places: readonly Place[], columns: RadarColumns)
             : [{ text: `Each radar has its own ${noun}, from ${quoted(typed)}.`, level: 'fact' }],
         warnings:
           blank.length > 0
-            ? [`${quoted(typed)} gives no ${noun} for ${abridgedList(blank, MAX_NAMED)}, so ${fallback}.`]
+            ? [`${quoted(typed)} gives no ${noun} for ${abridgedList(blank)}, so ${fallback}.`]
             : [],
       };
     }),

@@ -20,8 +20,6 @@ import { groundFindings, groundHeightM } from '../ground.ts';
 import { mastOf, standMast, type Mast } from './mast-columns.ts';
 import { readOwnValue } from './radar-columns.ts';
 
-const MAX_NAMED = 3;
-
 export interface Antenna {
   readonly antennaM?: number | undefined;
   readonly antennaAbove?: 'sea' | 'ground' | undefined;
@@ -125,7 +123,7 @@ export function groundAssumptions(all: readonly Place[], antenna: Antenna): Part
     const { heightM, above } = antennaHeightOf(place, antenna);
     return above === 'sea' && heightM < (place.groundM ?? -Infinity);
   });
-  const burial = `The antenna is below the airport’s elevation at ${abridgedList(buried.map(nameOf), MAX_NAMED)}. If its height is a mast’s, measure from the ground${mention('antennaAbove')}.`;
+  const burial = `The antenna is below the airport’s elevation at ${abridgedList(buried.map(nameOf))}. If its height is a mast’s, measure from the ground${mention('antennaAbove')}.`;
   // Only on a smooth Earth at sea level is an unknown ground taken as sea level.
   const isAtSeaLevel = antenna.ground !== 'world' && findLevelM(antenna.ground) === 0;
   return {
