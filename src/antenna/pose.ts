@@ -1,4 +1,4 @@
-import { cosDeg, RADIANS_PER_DEGREE, sinDeg, wrap180 } from '../geodesy/angles.ts';
+import { clamp, cosDeg, RADIANS_PER_DEGREE, sinDeg, wrap180 } from '../geodesy/angles.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { localFrame, lookAt } from '../geodesy/frames.ts';
 import { bisect } from '../geodesy/numeric.ts';
@@ -56,10 +56,7 @@ export function deviationDeg(from: PatternDirection, middle: PatternDirection, t
   const chordY = (to.planeDeg - from.planeDeg) * arcPerDeg;
   const x = middle.offAxisDeg - from.offAxisDeg;
   const y = (middle.planeDeg - from.planeDeg) * arcPerDeg;
-  const along = Math.min(
-    1,
-    Math.max(0, (x * chordX + y * chordY) / (chordX * chordX + chordY * chordY) || 0),
-  );
+  const along = clamp((x * chordX + y * chordY) / (chordX * chordX + chordY * chordY) || 0, 0, 1);
   return Math.sqrt((x - along * chordX) ** 2 + (y - along * chordY) ** 2);
 }
 

@@ -1,7 +1,7 @@
 import { METRES_PER } from '../geodesy/lengths.ts';
 import type { LatLon } from '../geodesy/position.ts';
 import { citiesNamed } from './cities.ts';
-import { once, searchBy } from './data-table.ts';
+import { once, searchBy, splitRows } from './data-table.ts';
 import type { Place } from './place.ts';
 
 export interface Airport extends LatLon {
@@ -37,6 +37,10 @@ export function airportOf(fields: readonly string[]): Airport {
     sizeRank: sizeRank!,
     elevationFt,
   };
+}
+
+export async function listMajorAirports(): Promise<Airport[]> {
+  return splitRows(await majorAirports()).map(airportOf);
 }
 
 export function airportTitle({ title, city, country }: Airport): string {

@@ -1,9 +1,9 @@
 // The layers that come with Sightline. Each is loaded when it is first used.
 import type { Geometry } from 'geojson';
 import { fold } from '../text/fold.ts';
-import { airportOf, airportPlace, majorAirports } from './airports.ts';
+import { airportPlace, listMajorAirports } from './airports.ts';
 import type { Columns } from './columns.ts';
-import { linesOf, once } from './data-table.ts';
+import { once, splitRows } from './data-table.ts';
 import type { Note } from './note.ts';
 import type { Place } from './place.ts';
 
@@ -43,24 +43,20 @@ function createNotes(id: BuiltInId): Note[] {
 
 function readRegions(source: BuiltInId, table: string): BuiltIn {
   const notes = createNotes(source);
-  const shapes = linesOf(table).map((line) => {
-    const [name, code, geometry] = line.split('\t') as [string, string, string];
-    return {
-      name,
-      geometry: JSON.parse(geometry) as Geometry,
-      properties: { code: code || null },
-      source,
-      notes,
-      toleranceM: TOLERANCES_M[source],
-    };
-  });
+  const shapes = splitRows(table).map(([name, code, geometry]) => ({
+    name: name!,
+    geometry: JSON.parse(geometry!) as Geometry,
+    properties: { code: code || null },
+    source,
+    notes,
+    toleranceM: TOLERANCES_M[source],
+  }));
   return { places: [], shapes };
 }
 
 async function readAirports(): Promise<BuiltIn> {
   const notes = createNotes('airports');
-  const places = linesOf(await majorAirports()).map((line) => {
-    const airport = airportOf(line.split('\t'));
+  const places = (await listMajorAirports()).map((airport) => {
     const { icao, iata, title, city, country, sizeRank, elevationFt = null } = airport;
     const size = AIRPORT_SIZES[sizeRank]!;
     const properties = {
@@ -99,9 +95,7 @@ export interface NamedRegion {
   readonly isExact: boolean;
 }
 
-const regionNames = once(async () =>
-  linesOf((await import('#data/region-names')).default).map((line) => line.split('\t')),
-);
+const regionNames = once(async () => splitRows((await import('#data/region-names')).default));
 
 /** The countries and states whose name, as the source has it or in full, starts with the text. Exact ones come first. */
 export async function findRegions(text: string): Promise<NamedRegion[]> {

@@ -1,6 +1,6 @@
 import type { LatLon } from '../geodesy/position.ts';
 import { fold } from '../text/fold.ts';
-import { linesOf, once } from './data-table.ts';
+import { once, splitRows } from './data-table.ts';
 
 export interface City extends LatLon {
   readonly name: string;
@@ -42,8 +42,7 @@ export function shortName({ name }: City): string {
 /** Cities by the `nameKey` of both their full and their short names. */
 export const citiesByName = once(async () => {
   const index = new Map<string, City[]>();
-  for (const line of linesOf(await cityTable())) {
-    const city = cityOf(line.split('\t'));
+  for (const city of splitRows(await cityTable()).map(cityOf)) {
     for (const key of new Set([city.name, shortName(city)].map(nameKey)))
       index.set(key, [...(index.get(key) ?? []), city]);
   }

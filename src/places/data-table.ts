@@ -1,4 +1,4 @@
-import { grouped } from '../base/lists.ts';
+import { groupBy } from '../base/lists.ts';
 
 /** Indexing a column takes about as long as this many scans of its table. */
 const SCANS_BEFORE_INDEX = 30;
@@ -32,8 +32,7 @@ export function searchBy(load: () => Promise<string>, column: number): (cell: st
   let index: Map<string, string[]> | undefined;
   return async (cell) => {
     const table = await load();
-    if (++searches > SCANS_BEFORE_INDEX)
-      index ??= new Map(grouped(linesOf(table), cellOf).map((lines) => [cellOf(lines[0]!), lines]));
+    if (++searches > SCANS_BEFORE_INDEX) index ??= groupBy(linesOf(table), cellOf);
     return (index ? (index.get(cell) ?? []) : scan(table, column, cell)).map((line) => line.split('\t'));
   };
 }
@@ -41,4 +40,8 @@ export function searchBy(load: () => Promise<string>, column: number): (cell: st
 /** A built-in table starts and ends with a newline. */
 export function linesOf(table: string): string[] {
   return table.slice(1, -1).split('\n');
+}
+
+export function splitRows(table: string): string[][] {
+  return linesOf(table).map((line) => line.split('\t'));
 }

@@ -1,4 +1,5 @@
 // Fixes looked up by ident among a user's own places. An ident is unique only within a region.
+import { leastBy } from '../base/lists.ts';
 import { memoised } from '../base/memoised.ts';
 import { columnName } from '../files/table/columns.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
@@ -32,8 +33,7 @@ export function chooseShortest([first = [], ...rest]: readonly (readonly Place[]
     readonly lengthM: number;
     readonly before?: Step;
   }
-  const shortest = (steps: Step[]): Step =>
-    steps.reduce((best, step) => (step.lengthM < best.lengthM ? step : best));
+  const shortest = (steps: Step[]): Step => leastBy(steps, ({ lengthM }) => lengthM)!;
   let steps = first.map((place): Step => ({ place, lengthM: 0 }));
   for (const candidates of rest) {
     steps = candidates.map((place) =>

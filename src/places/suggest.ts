@@ -5,6 +5,7 @@ import {
   airportPlace,
   airportTitle,
   findAirport,
+  listMajorAirports,
   majorAirports,
   minorAirports,
   type Airport,
@@ -122,8 +123,7 @@ async function nearCodes(code: string): Promise<Suggestion[]> {
     sizeRank -
     ([iata, icao].some((other) => letters(other) === letters(code)) ? 0.8 : 0) -
     (iata && code.startsWith(iata.slice(0, 2)) ? 0.4 : 0);
-  return linesOf(await majorAirports())
-    .map((line) => airportOf(line.split('\t')))
+  return (await listMajorAirports())
     .filter(({ iata, icao }) => nearlyEqual(code, iata) || nearlyEqual(code, icao))
     .sort((a, b) => rankOf(a) - rankOf(b))
     .map(airportSuggestion);

@@ -38,15 +38,10 @@ export async function findRanges(text: string): Promise<TypedRange[]> {
 
 /** As few inputs of `ring` as draw just these rings: centres share one only if they have the same ranges. */
 export function groupRanges(ranges: readonly TypedRange[]): { places: Place[]; rangesM: number[] }[] {
-  const byCentre = new Map<string, { place: Place; rangesM: Set<number> }>();
-  for (const { places, rangeM } of ranges)
-    for (const place of places) {
-      const key = [place.lat, place.lon].join();
-      byCentre.set(key, { place, rangesM: (byCentre.get(key)?.rangesM ?? new Set<number>()).add(rangeM) });
-    }
-  const centres = [...byCentre.values()].map(({ place, rangesM }) => ({
-    place,
-    rangesM: [...rangesM].sort((a, b) => a - b),
+  const rings = ranges.flatMap(({ places, rangeM }) => places.map((place) => ({ place, rangeM })));
+  const centres = grouped(rings, ({ place }) => [place.lat, place.lon].join()).map((own) => ({
+    place: own.at(-1)!.place,
+    rangesM: [...new Set(own.map(({ rangeM }) => rangeM))].sort((a, b) => a - b),
   }));
   return grouped(centres, ({ rangesM }) => rangesM.join()).map((group) => ({
     places: group.map(({ place }) => place),

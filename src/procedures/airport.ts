@@ -1,4 +1,5 @@
 // One airport's records, sorted into approaches.
+import { groupBy } from '../base/lists.ts';
 import { isHeader } from './cycle.ts';
 import { Fixes, fixKey, keysUsedBy } from './fix.ts';
 import {
@@ -15,7 +16,7 @@ import {
 export class Airport {
   readonly fixes: Fixes;
   private readonly isFullLength: boolean;
-  private readonly legs = new Map<string, NumberedRecord[]>();
+  private readonly legs: Map<string, NumberedRecord[]>;
 
   constructor(
     readonly code: string,
@@ -23,13 +24,9 @@ export class Airport {
   ) {
     this.isFullLength = areFullLength(records.filter(({ text }) => kindOf(text)));
     this.fixes = new Fixes(records, code, this.isFullLength);
-    for (const record of this.ofKind('PF')) {
-      const ident = textAt(record.text, 14, 19);
-      // A record that ends this soon may have lost a part of its approach's name.
-      if (record.text.length < 20 || !ident) continue;
-      if (!this.legs.has(ident)) this.legs.set(ident, []);
-      this.legs.get(ident)!.push(record);
-    }
+    // A record that ends before column 20 may have lost a part of its approach's name.
+    const named = this.ofKind('PF').filter(({ text }) => text.length >= 20 && textAt(text, 14, 19));
+    this.legs = groupBy(named, ({ text }) => textAt(text, 14, 19));
   }
 
   /** The identifiers of its approaches, in the file's order. */

@@ -1,4 +1,5 @@
 // One approach: its routes and legs, with each fix looked up.
+import { groupBy } from '../base/lists.ts';
 import type { Airport } from './airport.ts';
 import { variantsOf, type Variant } from './categories.ts';
 import { referenceIn, type Fix } from './fix.ts';
@@ -84,12 +85,9 @@ function inSequence(records: readonly NumberedRecord[]): NumberedRecord[] {
 }
 
 function variantsByTransition(airport: Airport, ident: string): Map<string, Variant[]> {
-  const byTransition = new Map<string, NumberedRecord[]>();
-  for (const record of airport.legsOf(ident)) {
-    const transition = textAt(record.text, 20) === 'A' ? textAt(record.text, 21, 25) || '?' : '';
-    if (!byTransition.has(transition)) byTransition.set(transition, []);
-    byTransition.get(transition)!.push(record);
-  }
+  const byTransition = groupBy(airport.legsOf(ident), ({ text }) =>
+    textAt(text, 20) === 'A' ? textAt(text, 21, 25) || '?' : '',
+  );
   return new Map([...byTransition].map(([transition, records]) => [transition, variantsOf(records)]));
 }
 

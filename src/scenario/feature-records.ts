@@ -1,6 +1,6 @@
 // A result's features as the records of another layer's field.
 import type { Geometry } from 'geojson';
-import { greatest, grouped } from '../base/lists.ts';
+import { greatest, groupBy } from '../base/lists.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import { createCellReader, findFeatureColumns } from '../engine/feature-cells.ts';
 import { isSearch, parseFilter } from '../engine/filter/grammar.ts';
@@ -120,17 +120,12 @@ export function takeFeatures(
     isOfMembers ? members.of(input).map(({ identity }, index) => [identity.key, records[index]]) : [],
   );
   const features = filterFeatures(findings, where).filter((feature) => suits(feature, takes));
-  const legCounts = new Map(
-    grouped(features.filter(isLeg), ({ identity }) => identity.member).map((legs) => [
-      legs[0]!.identity.member,
-      legs.length,
-    ]),
-  );
+  const legsByMember = groupBy(features.filter(isLeg), ({ identity }) => identity.member);
   const taken = features.flatMap((feature) => {
     const { member } = feature.identity;
     const own = byKey.get(member ?? '');
     const isOwn = Array.isArray(own)
-      ? isLeg(feature) && legCounts.get(member) === own.length - 1
+      ? isLeg(feature) && legsByMember.get(member)!.length === own.length - 1
       : own && isAt(feature, own as Place);
     if (isOwn) return [own!];
     const isComputed = !editing.listPlaces && isRegion(feature.geometry);

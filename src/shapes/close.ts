@@ -1,3 +1,4 @@
+import { leastBy, pairs } from '../base/lists.ts';
 import { cutAtMapEdge } from './cut.ts';
 import { nestRings } from './nest.ts';
 import { roundDeg, samePoint, STEPS_PER_DEGREE, type Point } from './planar.ts';
@@ -28,29 +29,43 @@ function offEdge(point: Point): Point {
   return [inward(point[0], 180), inward(point[1], 90)];
 }
 
-/** From each piece's end, follows the edge counter-clockwise to the next piece's start. */
-function joinAlongEdge(pieces: Point[][]): Point[][] {
-  const rings: Point[][] = [];
+/** Sorts pieces into loops. After each comes the one, of those that are left, to which the gap is least. */
+export function findLoops(
+  pieces: readonly Point[][],
+  gap: (end: Point, start: Point) => number,
+): Point[][][] {
   const waiting = new Set(pieces);
+  const loops: Point[][][] = [];
   for (const first of waiting) {
-    const parts: Point[][] = [];
+    const loop: Point[][] = [];
     let piece = first;
     do {
-      const endDeg = alongEdgeDeg(piece.at(-1)!);
-      const gapDeg = (next: Point[]): number =>
-        (alongEdgeDeg(next[0]!) - endDeg + EDGE_LENGTH_DEG) % EDGE_LENGTH_DEG;
-      const next = [...waiting].reduce((best, other) => (gapDeg(other) < gapDeg(best) ? other : best));
-      parts.push(piece);
-      for (let corner = Math.floor(endDeg / 90) + 1; corner * 90 < endDeg + gapDeg(next); corner++) {
-        parts.push([[...EDGE[corner % EDGE.length]!]]);
-      }
-      waiting.delete(next);
-      piece = next;
+      loop.push(piece);
+      const end = piece.at(-1)!;
+      piece = leastBy([...waiting], ([start]) => gap(end, start!))!;
+      waiting.delete(piece);
     } while (piece !== first);
-    const ring = [...parts.flat(), first[0]!];
-    rings.push(ring.filter((point, index) => index === 0 || !samePoint(point, ring[index - 1]!)));
+    loops.push(loop);
   }
-  return rings;
+  return loops;
+}
+
+/** From each piece's end, follows the edge counter-clockwise to the next piece's start. */
+function joinAlongEdge(pieces: Point[][]): Point[][] {
+  const gapDeg = (end: Point, start: Point): number =>
+    (alongEdgeDeg(start) - alongEdgeDeg(end) + EDGE_LENGTH_DEG) % EDGE_LENGTH_DEG;
+  return findLoops(pieces, gapDeg).map((loop) => {
+    const parts: Point[][] = [];
+    for (const [piece, next] of pairs([...loop, loop[0]!])) {
+      const endDeg = alongEdgeDeg(piece.at(-1)!);
+      const startDeg = endDeg + gapDeg(piece.at(-1)!, next[0]!);
+      parts.push(piece);
+      for (let corner = Math.floor(endDeg / 90) + 1; corner * 90 < startDeg; corner++)
+        parts.push([[...EDGE[corner % EDGE.length]!]]);
+    }
+    const ring = [...parts.flat(), loop[0]![0]!];
+    return ring.filter((point, index) => index === 0 || !samePoint(point, ring[index - 1]!));
+  });
 }
 
 /**

@@ -3,7 +3,7 @@ import { pairs } from '../../base/lists.ts';
 import { cosDeg, wrap180 } from '../../geodesy/angles.ts';
 import { rootBetween } from '../../geodesy/numeric.ts';
 import type { LatLon } from '../../geodesy/position.ts';
-import { closeRings, wholeWorld } from '../../shapes/close.ts';
+import { closeRings, findLoops, wholeWorld } from '../../shapes/close.ts';
 import { MIN_TOLERANCE_M } from '../../shapes/geometry.ts';
 import { coverageLevels } from '../../shapes/overlay.ts';
 import { regionOf, roundDeg, type Point, type Region } from '../../shapes/planar.ts';
@@ -94,22 +94,12 @@ function parallelsOf({ from, field, profiles: { north } }: Survey, level: number
 
 /** Joins each piece to the one that starts where it ends, which is the nearest. */
 function chained(pieces: Point[][]): Point[][] {
-  const waiting = new Set(pieces);
-  const paths: Point[][] = [];
-  for (const first of waiting) {
-    let path: Point[] = [];
-    let piece = first;
-    do {
-      const [lon, lat] = piece.at(-1)!;
-      const gapDeg = ([start]: Point[]): number =>
-        Math.hypot(wrap180(start![0] - lon) * cosDeg(lat), start![1] - lat);
-      path = path.concat(piece.slice(0, -1));
-      piece = [...waiting].reduce((best, other) => (gapDeg(other) < gapDeg(best) ? other : best));
-      waiting.delete(piece);
-    } while (piece !== first);
-    paths.push([...path, path[0]!]);
-  }
-  return paths;
+  const gapDeg = ([lon, lat]: Point, start: Point): number =>
+    Math.hypot(wrap180(start[0] - lon) * cosDeg(lat), start[1] - lat);
+  return findLoops(pieces, gapDeg).map((loop) => {
+    const path = loop.flatMap((piece) => piece.slice(0, -1));
+    return [...path, path[0]!];
+  });
 }
 
 function contourOf(survey: Survey, level: number): Point[][] {

@@ -1,4 +1,5 @@
 // The terrain straight under the path. It says nothing of obstacles, or of the ground to either side.
+import { least, leastBy } from '../../base/lists.ts';
 import { asMargin, withExplanation, figure, quantity, type Figure, type Part } from '../../engine/result.ts';
 import { clamp } from '../../geodesy/angles.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
@@ -42,7 +43,7 @@ export function clearanceM({ groundM, altitudeM }: GroundPoint): number | null {
 
 export function tightestOf(points: readonly GroundPoint[]): Cleared | undefined {
   const known = points.filter((point): point is Cleared => clearanceM(point) !== null);
-  return known.reduce((a, b) => (clearanceM(b)! < clearanceM(a!)! ? b : a), known[0]);
+  return leastBy(known, (point) => clearanceM(point)!);
 }
 
 /** The least clearance in a range. A summit can lie between samples, so the tightest sample is refined by a search. */
@@ -68,8 +69,8 @@ export function groundUnder(way: Way, lengthM: number, grids: readonly Elevation
   if (grids.length === 0) return [];
   // Beside a runway that is below sea level, negative heights are dry land. Elsewhere they are sea floor.
   const surface = surfaceOf(grids, (way.thresholdM ?? 0) < 0 ? LOWEST_LAND_M : 0);
-  const cellM = METRES_PER_DEGREE * grids.reduce((finest, grid) => Math.min(finest, grid.latStepDeg), 180);
-  const steps = Math.min(MAX_STEPS, Math.max(MIN_STEPS, Math.ceil((2 * lengthM) / cellM)));
+  const cellM = METRES_PER_DEGREE * least(grids.map((grid) => grid.latStepDeg));
+  const steps = clamp(Math.ceil((2 * lengthM) / cellM), MIN_STEPS, MAX_STEPS);
   function pointAt(distanceM: number): GroundPoint {
     const { lat, lon, altitudeM = null } = way.at(distanceM);
     const heightM = surface.at(lat, lon);
@@ -100,13 +101,10 @@ function clearanceFigures(points: readonly GroundPoint[]): Figure[] {
           figure(`${key}DistanceM`, `${label} is at`, 'distance', point.distanceM, 2),
         ]
       : [];
-  const [least, outer] = [
-    tightestOf(points),
-    tightestOf(points.filter(({ distanceM }) => distanceM >= NEAR_RUNWAY_M)),
-  ];
+  const outer = points.filter(({ distanceM }) => distanceM >= NEAR_RUNWAY_M);
   return [
-    ...figuresAt(least, 'leastClearance', 'Least clearance'),
-    ...figuresAt(outer, 'outerClearance', 'Least beyond 1 NM'),
+    ...figuresAt(tightestOf(points), 'leastClearance', 'Least clearance'),
+    ...figuresAt(tightestOf(outer), 'outerClearance', 'Least beyond 1 NM'),
   ].map((each) => ({ ...each, isAdded: true }));
 }
 

@@ -1,4 +1,5 @@
 // The fixes of a published approach: one row for each leg that names one, with its limits against our paths.
+import { grouped } from '../../base/lists.ts';
 import { identify } from '../../engine/identity.ts';
 import {
   withExplanation,
@@ -149,16 +150,10 @@ export function publishedFixes(
 
 /** Several legs can share a fix. Only one of them is labelled on the map, with the limits of them all. */
 function mapLabels(fixes: readonly PublishedFix[]): Map<PublishedFix, string> {
-  const byPlace = new Map<string, PublishedFix[]>();
-  for (const fix of fixes) {
-    const key = [fix.name, fix.lat, fix.lon].join();
-    if (!byPlace.has(key)) byPlace.set(key, []);
-    byPlace.get(key)!.push(fix);
-  }
   const rank = ({ belowMinimum, segment }: PublishedFix): number =>
     belowMinimum ? 0 : segment === 'final' ? 1 : 2;
   return new Map(
-    [...byPlace.values()].map((uses) => {
+    grouped(fixes, ({ name, lat, lon }) => [name, lat, lon].join()).map((uses) => {
       const ranked = uses.toSorted((a, b) => rank(a) - rank(b));
       const limits = [...new Set(ranked.flatMap(({ limit }) => limit ?? []))];
       return [ranked[0]!, limits.length > 0 ? `${limits.join(' / ')} ft` : ''];

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
+import { greatest, pairs } from '../../base/lists.ts';
 import { contentCache, fingerprint } from '../../engine/cache.ts';
 import { identify, type Identity } from '../../engine/identity.ts';
 import { nameQuantity, quantity, rowsOf, type Part } from '../../engine/result.ts';
@@ -111,14 +112,10 @@ function greatestAgeMs({ epochMs, historyMs }: Orbiter, fromMs: number, toMs: nu
   if (epochMs === undefined) return 0;
   const epochsMs = historyMs ?? [epochMs];
   const ageAt = (timeMs: number): number => Math.abs(timeMs - epochsMs[nearestEpoch(epochsMs, timeMs)]!);
-  return epochsMs
-    .slice(1)
-    .map((laterMs, index) => (epochsMs[index]! + laterMs) / 2)
-    .filter((changeMs) => changeMs > fromMs && changeMs < toMs)
-    .reduce(
-      (greatest, changeMs) => Math.max(greatest, ageAt(changeMs)),
-      Math.max(ageAt(fromMs), ageAt(toMs)),
-    );
+  const changesMs = pairs(epochsMs)
+    .map(([earlierMs, laterMs]) => (earlierMs + laterMs) / 2)
+    .filter((changeMs) => changeMs > fromMs && changeMs < toMs);
+  return greatest([fromMs, ...changesMs, toMs].map(ageAt));
 }
 
 function historyWarnings({ orbiters }: Constellation, fromMs: number, toMs: number): string[] {

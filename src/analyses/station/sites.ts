@@ -1,5 +1,5 @@
 // Which stations see every one of the chosen satellites.
-import { grouped } from '../../base/lists.ts';
+import { grouped, leastBy } from '../../base/lists.ts';
 import { LAT, LON } from '../../engine/quantities.ts';
 import {
   asMargin,
@@ -48,7 +48,7 @@ export function tallySightings(sightings: readonly Sighting[]): Tally | undefine
   const rows = sightings.filter(({ target }) => target.chosen).map(({ row }) => row);
   if (rows.length === 0) return undefined;
   const hidden = rows.filter(({ visible }) => !visible).map(({ name }) => name);
-  const lowest = rows.reduce((low, row) => (row.elevationDeg < low.elevationDeg ? row : low));
+  const lowest = leastBy(rows, (row) => row.elevationDeg)!;
   return {
     seesAll: hidden.length === 0,
     visibleCount: rows.length - hidden.length,

@@ -1,5 +1,6 @@
 // A station's findings about the Sun. This imports the ephemeris, so it is loaded only for an input that needs it.
 import { InputError } from '../../base/input-error.ts';
+import { leastBy } from '../../base/lists.ts';
 import { gather, type Part, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { MAX_DAILY_DEG } from '../../orbit/sun-passes.ts';
@@ -38,8 +39,7 @@ function requireFeasible(stations: number, satellites: number, { reachDeg }: Bea
 /** Of the satellite that the dish points at, or else of any. */
 function longestOf(outages: readonly LinkOutage[], { aimed }: SunStudy): LinkOutage | undefined {
   const own = outages.filter(({ link }) => link === aimed);
-  if (outages.length === 0) return undefined;
-  return (own.length > 0 ? own : outages).reduce((a, b) => (b.durationS > a.durationS ? b : a));
+  return leastBy(own.length > 0 ? own : outages, ({ durationS }) => -durationS);
 }
 
 /** The station's own date at an outage, which a distant zone's calendar need not show. */

@@ -1,5 +1,5 @@
 // What a pattern's samples suggest of the directions that have none. It never makes a fail, but it can rule out a pass.
-import { pairs } from '../../base/lists.ts';
+import { leastBy, pairs } from '../../base/lists.ts';
 import { spread } from '../../geodesy/numeric.ts';
 import type { Coverage } from '../coverage.ts';
 import type { PlaneRanges } from '../plane-ranges.ts';
@@ -46,10 +46,6 @@ function besideCuts(
   return found;
 }
 
-function tightestOf(all: readonly Unseen[]): Unseen | undefined {
-  return all.reduce((a, b) => (b.marginDb < a!.marginDb ? b : a), all[0]);
-}
-
 /** A limit can start or dip between two samples. The gain there is joined as the limits are, straight against log φ. */
 function betweenRings(
   [fromDeg, fromDb]: readonly [number, number],
@@ -64,7 +60,7 @@ function betweenRings(
       return limitDb === undefined ? [] : { marginDb: limitDb - gainDb, offAxisDeg };
     },
   );
-  return tightestOf(probes) ?? [];
+  return leastBy(probes, ({ marginDb }) => marginDb) ?? [];
 }
 
 /** The least margin that the samples suggest, with no input density added. */
@@ -73,19 +69,18 @@ export function tightestUnseen(
   rules: readonly Rule[],
   coverage: Coverage,
 ): Unseen | undefined {
-  return tightestOf(
-    rules.flatMap(({ scope, curve }) => {
-      const ranges = rings.map(({ offAxisDeg }) => planesOf(scope, coverage, offAxisDeg));
-      const greatest = rings.map(
-        (ring, index) => [ring.offAxisDeg, surveyOf(ring, ranges[index]!, Infinity).mostDb] as const,
-      );
-      return [
-        ...rings.flatMap((ring, index) => {
-          const limitDb = curve(ring.offAxisDeg);
-          return limitDb === undefined ? [] : besideCuts(ring, ranges[index]!, limitDb);
-        }),
-        ...pairs(greatest).flatMap(([inner, outer]) => betweenRings(inner, outer, curve)),
-      ];
-    }),
-  );
+  const all = rules.flatMap(({ scope, curve }) => {
+    const ranges = rings.map(({ offAxisDeg }) => planesOf(scope, coverage, offAxisDeg));
+    const greatest = rings.map(
+      (ring, index) => [ring.offAxisDeg, surveyOf(ring, ranges[index]!, Infinity).mostDb] as const,
+    );
+    return [
+      ...rings.flatMap((ring, index) => {
+        const limitDb = curve(ring.offAxisDeg);
+        return limitDb === undefined ? [] : besideCuts(ring, ranges[index]!, limitDb);
+      }),
+      ...pairs(greatest).flatMap(([inner, outer]) => betweenRings(inner, outer, curve)),
+    ];
+  });
+  return leastBy(all, ({ marginDb }) => marginDb);
 }

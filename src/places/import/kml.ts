@@ -1,3 +1,4 @@
+import { grouped } from '../../base/lists.ts';
 import { childOf, textOf, type XmlElement } from '../../files/xml-elements.ts';
 import { KmlFields } from './kml-fields.ts';
 import { KmlFolders } from './kml-folders.ts';
@@ -8,7 +9,6 @@ import {
   type MarkupReader,
   type NetworkLink,
   type RawFeature,
-  type RawGeometry,
 } from './markup-document.ts';
 
 /** One feature, unless its points stand at different heights above the ground and so need columns of their own. */
@@ -18,16 +18,11 @@ function featuresOf(
   assumptions: Assumptions,
 ): RawFeature[] {
   const parts = partsOf(placemark, assumptions);
-  const groups = new Map<string, { geometries: RawGeometry[]; columns: object | undefined }>();
-  for (const { geometry, columns } of parts) {
-    const key = columns ? JSON.stringify(columns) : '';
-    if (!groups.has(key)) groups.set(key, { geometries: [], columns });
-    groups.get(key)!.geometries.push(geometry);
-  }
-  if (groups.size === 0) return [featureOf([], properties)];
-  return [...groups.values()].map(({ geometries, columns }) =>
-    featureOf(geometries, columns ? { ...columns, ...properties } : properties),
-  );
+  if (parts.length === 0) return [featureOf([], properties)];
+  return grouped(parts, ({ columns }) => JSON.stringify(columns)).map((alike) => {
+    const [{ columns }, geometries] = [alike[0]!, alike.map(({ geometry }) => geometry)];
+    return featureOf(geometries, columns ? { ...columns, ...properties } : properties);
+  });
 }
 
 export function kmlReader(assumptions: Assumptions): MarkupReader {

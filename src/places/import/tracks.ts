@@ -1,5 +1,6 @@
 // Recorded fixes as paths: one for each vehicle, in order of time, and without the fixes that were lost.
 import { quoted } from '../../base/input-error.ts';
+import { groupBy, pairs } from '../../base/lists.ts';
 import { columnName } from '../../files/table/columns.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { counted } from '../../text/display.ts';
@@ -31,9 +32,8 @@ function isAtZero({ lat, lon }: LatLon): boolean {
 export function withoutLostFixes(path: PathPlace[]): PathPlace[] {
   if (!path.some(isAtZero)) return path;
   const kept = path.filter((fix) => !isAtZero(fix));
-  const stepsDeg = kept
-    .slice(1)
-    .map(({ lat, lon }, index) => Math.hypot(lat - kept[index]!.lat, lon - kept[index]!.lon))
+  const stepsDeg = pairs(kept)
+    .map(([from, to]) => Math.hypot(to.lat - from.lat, to.lon - from.lon))
     .sort((a, b) => a - b);
   const usualDeg = stepsDeg[Math.floor((stepsDeg.length - 1) / 2)];
   if (usualDeg === undefined || kept.some(({ lat, lon }) => Math.hypot(lat, lon) <= LOST_STEPS * usualDeg))
@@ -60,11 +60,10 @@ function tracksIn(
   );
   // A column of callsigns may have become the places' names, for which `undefined` stands.
   for (const heading of isTimed ? [...headed, undefined] : headed) {
-    const groups = new Map<string, Place[]>();
-    for (const place of places) {
-      const id = String((heading === undefined ? place.name : place.properties?.[heading]) ?? '');
-      if (id !== '') (groups.get(id) ?? groups.set(id, []).get(id)!).push(place);
-    }
+    const groups = groupBy(places, (place) =>
+      String((heading === undefined ? place.name : place.properties?.[heading]) ?? ''),
+    );
+    groups.delete('');
     const tracks = [...groups].filter(([, fixes]) => moves(fixes));
     const usedCount = tracks.reduce((count, [, fixes]) => count + fixes.length, 0);
     if (2 * usedCount <= places.length) continue;

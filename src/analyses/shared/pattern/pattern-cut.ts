@@ -4,7 +4,7 @@ import { ON_LIMIT_DB } from '../../../antenna/pattern/judge.ts';
 import { planesOf, type Limit } from '../../../antenna/pattern/limit.ts';
 import { gainAt } from '../../../antenna/pattern/ring.ts';
 import type { Ring } from '../../../antenna/pattern/samples.ts';
-import { greatest, least } from '../../../base/lists.ts';
+import { greatest, least, leastBy } from '../../../base/lists.ts';
 import {
   asMargin,
   quantity,
@@ -35,10 +35,8 @@ interface Sample {
 function measuredPlaneDeg(rings: readonly Ring[], wantedDeg: number): number {
   const offAxis = rings.filter(({ offAxisDeg }) => offAxisDeg > 0);
   if (offAxis.some((ring) => gainAt(ring, wantedDeg) !== undefined)) return wantedDeg;
-  const gapDeg = (planeDeg: number): number => Math.abs(wrap180(planeDeg - wantedDeg));
-  return offAxis
-    .flatMap(({ planesDeg }) => [...planesDeg])
-    .reduce((best, each) => (gapDeg(each) < gapDeg(best) ? each : best), offAxis[0]?.planesDeg[0] ?? 0);
+  const planesDeg = offAxis.flatMap((ring) => [...ring.planesDeg]);
+  return leastBy(planesDeg, (planeDeg) => Math.abs(wrap180(planeDeg - wantedDeg))) ?? 0;
 }
 
 function limitAt({ rules }: Limit, coverage: Coverage, offAxisDeg: number, planeDeg: number): number | null {
