@@ -2,21 +2,11 @@
 import type { Geometry } from 'geojson';
 import { fold } from '../text/fold.ts';
 import { airportPlace, listMajorAirports } from './airports.ts';
-import type { Columns } from './columns.ts';
 import { once, splitRows } from './data-table.ts';
 import type { Note } from './note.ts';
-import type { Place } from './place.ts';
+import type { Place, Shape } from './place.ts';
 
-interface BuiltInRegion {
-  readonly name: string;
-  readonly geometry: Geometry;
-  readonly properties: Columns;
-  readonly source: string;
-  readonly notes: Note[];
-  readonly toleranceM: number | undefined;
-}
-
-export type BuiltIn = Readonly<{ places: Place[]; shapes: BuiltInRegion[] }>;
+export type BuiltIn = Readonly<{ places: Place[]; shapes: Shape[] }>;
 
 export const BUILT_IN_TITLES = {
   countries: 'Countries',

@@ -1,3 +1,4 @@
+import type { Geometry } from 'geojson';
 import type { Location } from '../geodesy/position.ts';
 import { formatPosition } from '../text/display.ts';
 import type { Columns } from './columns.ts';
@@ -13,6 +14,14 @@ export interface Place extends Location {
   readonly groundM?: number | undefined;
   /** What was chosen in finding it, such as which airport or city. */
   readonly notes?: Note[] | undefined;
+}
+
+/** A line or a region, with what its file says of it. */
+export interface Shape extends Pick<Place, 'properties' | 'source' | 'notes'> {
+  readonly name: string;
+  readonly geometry: Geometry;
+  /** For a region that was computed, or is built in: how far its drawn edge may be from the true one. */
+  readonly toleranceM?: number | undefined;
 }
 
 export function nameOf(place: Place): string {

@@ -13,8 +13,7 @@ import type { Feature, Findings } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import type { Columns } from '../places/columns.ts';
 import { isLeg, pathsOfLines } from '../places/import/line-paths.ts';
-import type { ImportedShape } from '../places/import/imported.ts';
-import type { Place } from '../places/place.ts';
+import type { Place, Shape } from '../places/place.ts';
 import { estimateToleranceM, pointGeometry, regionAreaM2 } from '../shapes/geometry.ts';
 import { isRegion } from '../shapes/planar.ts';
 import type { Result } from './analyse.ts';
@@ -55,7 +54,7 @@ function filterFeatures(findings: Findings, where: string | undefined): readonly
   return features.filter((feature) => tests.every((passes) => passes(feature)));
 }
 
-function toShape({ properties, geometry }: Feature): ImportedShape {
+function toShape({ properties, geometry }: Feature): Shape {
   const columns: Columns = Object.fromEntries(
     Object.entries(properties).filter(([key]) => !LEFT_OUT.includes(key)),
   );
@@ -76,9 +75,9 @@ function createToleranceReader({ features, toleranceM }: Result): (feature: Feat
 function toRecords(
   feature: Feature,
   takes: Takes,
-  computed: Pick<ImportedShape, 'toleranceM' | 'notes'> | false,
+  computed: Pick<Shape, 'toleranceM' | 'notes'> | false,
 ): ListRecord[] {
-  const shape: ImportedShape = { ...toShape(feature), ...computed };
+  const shape: Shape = { ...toShape(feature), ...computed };
   const { geometry, ...named } = shape;
   if (takes === 'shapes') return [shape];
   // Its key pairs it with itself on another Earth, where its geometry and its cells differ.

@@ -11,7 +11,7 @@ import { gather } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import type { Earth } from '../geodesy/earth.ts';
 import { BUILT_IN_IDS, isBuiltIn } from '../places/built-in.ts';
-import type { ImportedShape } from '../places/import/imported.ts';
+import type { Shape } from '../places/place.ts';
 import { suggestionFor } from '../text/spelling.ts';
 import type { Result } from './analyse.ts';
 import { suits, takeFeatures } from './feature-records.ts';
@@ -122,7 +122,7 @@ function takeHeld(
     if (unused)
       return isSearch(unused) ? NONE : refuseColumn(unused.column, findRecordColumns(analysis, input));
     if (takes === 'points') return editing.listPlaces!(kept);
-    return (listIn(members!, kept) as ImportedShape[]).filter((record) => suits(record, takes));
+    return (listIn(members!, kept) as Shape[]).filter((record) => suits(record, takes));
   });
 }
 

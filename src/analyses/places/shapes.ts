@@ -19,12 +19,10 @@ import { lineLengthM } from '../../geodesy/area.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { placesOfGeoJson } from '../../places/import/features.ts';
 import { linesOf } from '../../places/import/line-paths.ts';
+import type { Shape } from '../../places/place.ts';
 import { regionAreaM2 } from '../../shapes/geometry.ts';
 import { isRegion } from '../../shapes/planar.ts';
 import { summariseCases } from '../../text/cases.ts';
-import type { PlacesInput } from './input.ts';
-
-type Shape = PlacesInput['shapes'][number];
 
 const LENGTH = quantity('lengthM', 'Length', 'distance');
 

@@ -1,12 +1,10 @@
-import type { Geometry, Position } from 'geojson';
+import type { Position } from 'geojson';
 import { InputError } from '../../base/input-error.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import type { Problem } from '../../files/table/problem.ts';
 import type { Table } from '../../files/table/reader.ts';
 import type { LengthUnit } from '../../geodesy/lengths.ts';
-import type { Columns } from '../columns.ts';
-import type { Note } from '../note.ts';
-import type { PathPlace, Place } from '../place.ts';
+import type { PathPlace, Place, Shape } from '../place.ts';
 
 export interface ImportOptions {
   /** Each is a heading, or a number from 1. */
@@ -39,14 +37,7 @@ export const OPTION_KEYS = Object.keys({
   beside: 0,
 } satisfies Record<keyof ImportOptions, 0>);
 
-export interface ImportedShape {
-  readonly name: string;
-  readonly geometry: Geometry;
-  readonly properties?: Columns | undefined;
-  readonly source?: string | undefined;
-  readonly notes?: Note[] | undefined;
-  /** For a region that was computed, or is built in: how far its drawn edge may be from the true one. */
-  readonly toleranceM?: number | undefined;
+export interface ImportedShape extends Shape {
   /** A line's original vertices. Set only if they have heights or times, or `geometry` has a different number. */
   readonly vertices?: Position[][] | undefined;
   /** Present for a recorded track: the time of each vertex. */
@@ -57,7 +48,7 @@ export interface ImportedShape {
 export type FixTimes = (number | null)[][];
 
 /** As an input holds it. */
-export function toShapeRecord(shape: ImportedShape): Omit<ImportedShape, 'vertices' | 'timesMs'> {
+export function toShapeRecord(shape: ImportedShape): Shape {
   const record = { ...shape };
   delete record.vertices;
   delete record.timesMs;
