@@ -10,37 +10,6 @@ import { formatDate } from './times.ts';
 export const UNIT_SYSTEMS = ['km', 'nm', 'mi'] as const;
 export type Units = (typeof UNIT_SYSTEMS)[number];
 
-export type Measure =
-  | 'distance'
-  | 'height'
-  /** An aviation altitude: always feet above mean sea level. */
-  | 'altitude'
-  /** The same in feet, where its label or another column says what it is above. */
-  | 'feet'
-  | 'area'
-  | 'angle'
-  | 'lat'
-  | 'lon'
-  | 'percent'
-  | 'milliseconds'
-  /** Stored in seconds, and shown in the unit that suits its size. */
-  | 'duration'
-  /** The same, for a time that is quoted in minutes even when it lasts some hours. */
-  | 'minutes'
-  /** Milliseconds since 1970, for the axis of a plot. */
-  | 'date'
-  /** An instant as ISO 8601 text. It is shown without its zone, which its label gives. */
-  | 'time'
-  /** The same, shown without its date too. */
-  | 'clock'
-  | 'speed'
-  | 'frequency'
-  | 'decibels'
-  | 'squareDegrees'
-  | 'count'
-  | 'number'
-  | 'text';
-
 export type Cell = number | string | boolean | null;
 
 export interface Scale {
@@ -58,42 +27,50 @@ const SPEED_SYMBOLS: Record<Units, string> = { km: 'km/h', nm: 'kt', mi: 'mph' }
 
 type ScaleParts = [divisor: number, symbol: string, decimals: number];
 
-function scalesIn(units: Units): Record<Measure, ScaleParts> {
-  const small = units === 'km' ? 'm' : 'ft';
-  return {
-    distance: [METRES_PER[units], SYMBOLS[units], 3],
-    height: [METRES_PER[small], small, 1],
-    altitude: [METRES_PER.ft, 'ft MSL', 0],
-    feet: [METRES_PER.ft, 'ft', 0],
-    area: [METRES_PER[units] ** 2, `${SYMBOLS[units]}²`, 0],
-    angle: [1, '°', 2],
-    lat: [1, '°', 4],
-    lon: [1, '°', 4],
-    percent: [1, '%', 1],
-    milliseconds: [1, 'ms', 2],
-    duration: [3600, 'h', 2],
-    minutes: [60, 'min', 1],
-    date: [1, '', 0],
-    time: [1, '', 0],
-    clock: [1, '', 0],
-    speed: [METRES_PER[units] / 3600, SPEED_SYMBOLS[units], 0],
-    frequency: [1e9, 'GHz', 3],
-    decibels: [1, 'dB', 1],
-    squareDegrees: [1, 'deg²', 0],
-    count: [1, '', 0],
-    number: [1, '', 2],
-    text: [1, '', 0],
-  };
-}
+const heightUnit = (units: Units): LengthUnit => (units === 'km' ? 'm' : 'ft');
 
-const SCALES = { km: scalesIn('km'), nm: scalesIn('nm'), mi: scalesIn('mi') };
+/** Each measure's scale, or how that follows from the user's units. */
+const SCALES = {
+  distance: (units) => [METRES_PER[units], SYMBOLS[units], 3],
+  height: (units) => [METRES_PER[heightUnit(units)], heightUnit(units), 1],
+  /** An aviation altitude: always feet above mean sea level. */
+  altitude: [METRES_PER.ft, 'ft MSL', 0],
+  /** The same in feet, where its label or another column says what it is above. */
+  feet: [METRES_PER.ft, 'ft', 0],
+  area: (units) => [METRES_PER[units] ** 2, `${SYMBOLS[units]}²`, 0],
+  angle: [1, '°', 2],
+  lat: [1, '°', 4],
+  lon: [1, '°', 4],
+  percent: [1, '%', 1],
+  milliseconds: [1, 'ms', 2],
+  /** Stored in seconds, and shown in the unit that suits its size. */
+  duration: [3600, 'h', 2],
+  /** The same, for a time that is quoted in minutes even when it lasts some hours. */
+  minutes: [60, 'min', 1],
+  /** Milliseconds since 1970, for the axis of a plot. */
+  date: [1, '', 0],
+  /** An instant as ISO 8601 text. It is shown without its zone, which its label gives. */
+  time: [1, '', 0],
+  /** The same, shown without its date too. */
+  clock: [1, '', 0],
+  speed: (units) => [METRES_PER[units] / 3600, SPEED_SYMBOLS[units], 0],
+  frequency: [1e9, 'GHz', 3],
+  decibels: [1, 'dB', 1],
+  squareDegrees: [1, 'deg²', 0],
+  count: [1, '', 0],
+  number: [1, '', 2],
+  text: [1, '', 0],
+} satisfies Record<string, ScaleParts | ((units: Units) => ScaleParts)>;
+
+export type Measure = keyof typeof SCALES;
 
 export function isLength(measure: Measure): boolean {
   return ['distance', 'height', 'altitude', 'feet'].includes(measure);
 }
 
 export function scaleOf(measure: Measure, units: Units): Scale {
-  const [divisor, symbol, decimals] = SCALES[units][measure];
+  const parts = SCALES[measure];
+  const [divisor, symbol, decimals] = typeof parts === 'function' ? parts(units) : parts;
   return { divisor, symbol, decimals };
 }
 
