@@ -3,7 +3,7 @@ import type { Geometry } from 'geojson';
 import { fold } from '../text/fold.ts';
 import { airportPlace, listMajorAirports } from './airports.ts';
 import { once, splitRows } from './data-table.ts';
-import type { Note } from './note.ts';
+import { facts } from './note.ts';
 import type { Place, Shape } from './place.ts';
 
 export type BuiltIn = Readonly<{ places: Place[]; shapes: Shape[] }>;
@@ -27,12 +27,8 @@ const NOTES: Record<BuiltInId, string> = {
 const TOLERANCES_M: Partial<Record<BuiltInId, number>> = { countries: 5000, 'us-states': 1000 };
 const AIRPORT_SIZES = ['large', 'medium', 'small', 'other'];
 
-function createNotes(id: BuiltInId): Note[] {
-  return [{ text: NOTES[id], level: 'fact' }];
-}
-
 function readRegions(source: BuiltInId, table: string): BuiltIn {
-  const notes = createNotes(source);
+  const notes = facts(NOTES[source]);
   const shapes = splitRows(table).map(([name, code, geometry]) => ({
     name: name!,
     geometry: JSON.parse(geometry!) as Geometry,
@@ -45,7 +41,7 @@ function readRegions(source: BuiltInId, table: string): BuiltIn {
 }
 
 async function readAirports(): Promise<BuiltIn> {
-  const notes = createNotes('airports');
+  const notes = facts(NOTES.airports);
   const places = (await listMajorAirports()).map((airport) => {
     const { icao, iata, title, city, country, sizeRank, elevationFt = null } = airport;
     const size = AIRPORT_SIZES[sizeRank]!;

@@ -8,3 +8,8 @@ export interface Note {
 }
 
 export const NOTE_LEVELS = ['fact', 'guess', 'doubt'] as const;
+
+/** A note for each text that is given, so that one can be written as `condition && text`. */
+export function facts(...texts: readonly (string | false | undefined)[]): Note[] {
+  return texts.flatMap((text) => (text ? { text, level: 'fact' } : []));
+}

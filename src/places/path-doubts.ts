@@ -1,7 +1,7 @@
 // Stops that a flight plan means one way, and that are read another.
 import { quoted } from '../base/input-error.ts';
 import { wrap180 } from '../geodesy/angles.ts';
-import type { Place } from './place.ts';
+import { addNotes, type Place } from './place.ts';
 
 const ICAO_CODE = /^[A-Z]{4}$/i;
 const THREE_LETTERS = /^[A-Z]{3}$/i;
@@ -37,6 +37,6 @@ export function withDoubtsNoted(stops: readonly string[], places: readonly Place
   }
   return places.map((place, index) => {
     const text = doubtOf(stops[index]!, index);
-    return text ? { ...place, notes: [...(place.notes ?? []), { text, level: 'doubt' }] } : place;
+    return text ? addNotes(place, { text, level: 'doubt' }) : place;
   });
 }

@@ -42,3 +42,12 @@ export interface PathPlace extends Place {
   /** When a track was here, in milliseconds since 1970. */
   readonly timeMs?: number | undefined;
 }
+
+export function addNotes<Own extends Pick<Place, 'notes'>>(place: Own, ...notes: readonly Note[]): Own {
+  return notes.length > 0 ? { ...place, notes: [...(place.notes ?? []), ...notes] } : place;
+}
+
+/** Notes about a whole path go on its first place. */
+export function addPathNotes(path: readonly PathPlace[], ...notes: readonly Note[]): PathPlace[] {
+  return path.with(0, addNotes(path[0]!, ...notes));
+}

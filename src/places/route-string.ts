@@ -6,7 +6,7 @@ import { OCEANIC_POINT } from '../text/oceanic-point.ts';
 import { airportPlace, findAirport } from './airports.ts';
 import { chooseShortest, findByIdent, measureM } from './navaids.ts';
 import type { Note } from './note.ts';
-import type { Place } from './place.ts';
+import { addNotes, addPathNotes, type Place } from './place.ts';
 import { looksLikePosition, readPosition } from './typed-position.ts';
 
 const MAX_WORDS = 1000;
@@ -78,13 +78,8 @@ async function listCandidates(stop: Stop, mayBeAirport: boolean): Promise<Place[
   const fixes = distinct.map(({ name, lat, lon, source }): Place => {
     const found = `${ident} is ${name && name !== ident ? `${name}, ` : ''}at ${formatPosition({ lat, lon })}${source ? `, from ${source}` : ''}.`;
     const rivalCount = distinct.length + Number(Boolean(mayBeAirport && airport));
-    const note: Note =
-      rivalCount > 1
-        ? {
-            text: `${found} Of ${rivalCount} with that ident, it is the nearest to the route.`,
-            level: 'guess',
-          }
-        : { text: found, level: 'fact' };
+    const nearest = `${found} Of ${rivalCount} with that ident, it is the nearest to the route.`;
+    const note: Note = rivalCount > 1 ? { text: nearest, level: 'guess' } : { text: found, level: 'fact' };
     return { name: ident, lat, lon, notes: [note] };
   });
   if (!bearing) return mayBeAirport && airport ? [...fixes, airport] : fixes;
@@ -92,13 +87,10 @@ async function listCandidates(stop: Stop, mayBeAirport: boolean): Promise<Place[
   return fixes.map((fix) => offsetPlace(fix, { origin: ident, bearing, north: 'M', distance, unit: 'nm' }));
 }
 
-function addDoubt(place: Place, text: string): Place {
-  return { ...place, notes: [...(place.notes ?? []), { text, level: 'doubt' }] };
-}
-
 function doubtIataCode(stop: Stop): Stop {
   const text = `${quoted(stop.word)} was taken as an airport, but beside an ICAO code it may be a navaid. Give the airport's ICAO code to be sure.`;
-  return stop.airport && stop.word.length === 3 ? { ...stop, airport: addDoubt(stop.airport, text) } : stop;
+  if (!stop.airport || stop.word.length !== 3) return stop;
+  return { ...stop, airport: addNotes(stop.airport, { text, level: 'doubt' }) };
 }
 
 function noteDetours(path: readonly Place[], fixes: ReadonlySet<string | undefined>): Place[] {
@@ -106,12 +98,9 @@ function noteDetours(path: readonly Place[], fixes: ReadonlySet<string | undefin
   const directM = measureM(start, end);
   return path.map((place) => {
     const detourM = fixes.has(place.name) ? measureM(start, place) + measureM(place, end) - directM : 0;
-    return detourM > Math.max(FAR_DETOUR_M, directM / 2)
-      ? addDoubt(
-          place,
-          `${quoted(place.name)} is far off the way, at ${formatPosition(place)}. The fix that is meant may not be among the navaids.`,
-        )
-      : place;
+    if (detourM <= Math.max(FAR_DETOUR_M, directM / 2)) return place;
+    const text = `${quoted(place.name)} is far off the way, at ${formatPosition(place)}. The fix that is meant may not be among the navaids.`;
+    return addNotes(place, { text, level: 'doubt' });
   });
 }
 
@@ -137,7 +126,7 @@ async function traceStops(stops: readonly Stop[], hasNavaids: boolean): Promise<
   const fixes = new Set(stops.filter(({ navaids }) => navaids.length > 0).map(({ word }) => word));
   const path = noteDetours(chooseShortest(points), fixes);
   const unfollowed = `Airways and procedures are not known, so the route goes direct where it has ${listWords(ways)}, and may be too short.`;
-  return ways.length > 0 ? path.with(0, addDoubt(path[0]!, unfollowed)) : path;
+  return ways.length > 0 ? addPathNotes(path, { text: unfollowed, level: 'doubt' }) : path;
 }
 
 /** Whether the words are a plan's, and not a list of airports or the words of a name. */

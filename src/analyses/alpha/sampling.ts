@@ -4,6 +4,7 @@ import type { Part } from '../../engine/result.ts';
 import { dot, norm } from '../../geodesy/vector.ts';
 import { EARTH_GRAVITY_KM3_S2, type Orbiter } from '../../orbit/orbiter.ts';
 import type { Timeline } from '../../orbit/sweep.ts';
+import { facts } from '../../places/note.ts';
 import { formatDuration } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 
@@ -47,8 +48,6 @@ export function samplingFindings(
       : '';
   return {
     verdict: `Over ${duration}, every ${step}`,
-    notes: [
-      { text: `An outage shorter than ${step} can fall between two samples.${brevity}`, level: 'fact' },
-    ],
+    notes: facts(`An outage shorter than ${step} can fall between two samples.${brevity}`),
   };
 }

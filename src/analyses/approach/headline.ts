@@ -2,6 +2,7 @@
 import { withExplanation, figure, type Figure, type Part } from '../../engine/result.ts';
 import { RADIANS_PER_DEGREE } from '../../geodesy/angles.ts';
 import { METRES_PER } from '../../geodesy/lengths.ts';
+import { facts } from '../../places/note.ts';
 import { trimmed } from '../../text/display.ts';
 import type { Fix } from './fixes.ts';
 import { formatFeet, formatMiles, type GlidePath, type PathPoint } from './glide-path.ts';
@@ -65,10 +66,7 @@ export function headline(
       minima.verdict ??
       `From ${formatFeet(start.altitudeM)} MSL at ${from}, the path descends to ${formatFeet(crossingM - thresholdM)} above the threshold.`,
     figures: [...answers.map((answer) => ({ ...answer, isAdded: true })), ...thresholdFigures(path)],
-    notes: [
-      ...(minima.figures?.length ? [{ text: judged, level: 'fact' as const }] : []),
-      ...baroNotes(fixes),
-    ],
+    notes: [...facts(Boolean(minima.figures?.length) && judged), ...baroNotes(fixes)],
     warnings: sunken.map(
       ({ name, minimumM }) =>
         `The minimum at ${name}, ${formatFeet(minimumM!)}, is lower than the runway, at ${formatFeet(thresholdM)}. Give it above sea level.`,

@@ -1,5 +1,5 @@
 // Which of a published approach's limits the path is held against, and what is left unchecked.
-import type { Note } from '../../places/note.ts';
+import { facts, type Note } from '../../places/note.ts';
 import type { FlownLeg } from '../../procedures/fly.ts';
 import { isReversal } from '../../procedures/leg.ts';
 import type { Leg, Procedure } from '../../procedures/procedure.ts';
@@ -66,9 +66,9 @@ export function checkedFixes(fixes: readonly PublishedFix[]): Checked[] {
 
 export function transitionNotes(fixes: readonly PublishedFix[]): Note[] {
   const text = 'The glide path is flown on the final, so it is not held against the maxima of transitions.';
-  return fixes.some(({ aboveMaximum, maximumM }) => aboveMaximum === null && maximumM !== null)
-    ? [{ text, level: 'fact' }]
-    : [];
+  return facts(
+    fixes.some(({ aboveMaximum, maximumM }) => aboveMaximum === null && maximumM !== null) && text,
+  );
 }
 
 /** Holds, procedure turns and the legs before them have no fixed distance to go. */
@@ -80,7 +80,5 @@ export function unreachedNotes(fixes: readonly PublishedFix[]): Note[] {
     ({ name, limit, segment }) => limit && segment !== 'missed' && !reached.has(name),
   );
   const names = abridgedList([...new Set(unreached.map(({ name }) => name))], MAX_NAMED);
-  return names
-    ? [{ text: `The path does not reach ${names}, so no limit is checked there.`, level: 'fact' }]
-    : [];
+  return facts(names && `The path does not reach ${names}, so no limit is checked there.`);
 }

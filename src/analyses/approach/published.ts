@@ -13,6 +13,7 @@ import {
 import { wrap360 } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { spread } from '../../geodesy/numeric.ts';
+import { facts } from '../../places/note.ts';
 import { Airport } from '../../procedures/airport.ts';
 import type { StoredProcedure } from '../../procedures/approach-input.ts';
 import { fly, type FlownLeg } from '../../procedures/fly.ts';
@@ -136,10 +137,10 @@ function assumptionFindings(
     ],
     notes: [
       ...(variationFrom ? [{ text: variation, level: 'guess' as const }] : []),
-      ...(flown.some(({ isNominal }) => isNominal)
-        ? [{ text: NOMINAL_SENTENCE, level: 'fact' as const }]
-        : []),
-      { text: 'For analysis, not for navigation.', level: 'fact' },
+      ...facts(
+        flown.some(({ isNominal }) => isNominal) && NOMINAL_SENTENCE,
+        'For analysis, not for navigation.',
+      ),
     ],
   };
 }

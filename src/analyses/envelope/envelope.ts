@@ -9,6 +9,7 @@ import { meanRadiusM, type Earth } from '../../geodesy/earth.ts';
 import { bisect } from '../../geodesy/numeric.ts';
 import { horizonElevationDeg } from '../../geodesy/vertical-plane.ts';
 import { visibleArc } from '../../orbit/gso.ts';
+import { facts } from '../../places/note.ts';
 import { patternFields } from '../shared/pattern/pattern-fields.ts';
 import {
   mountsOf,
@@ -140,14 +141,10 @@ export const analysis = defineAnalysis({
       innerContour,
       {
         figures: [figure('horizonDeg', 'Horizon used', 'angle', input.horizonDeg, 3)],
-        notes: input.pattern
-          ? [
-              {
-                text: `The antenna is taken to point no lower than ${input.minElevationDeg}° of elevation.`,
-                level: 'fact',
-              },
-            ]
-          : [],
+        notes: facts(
+          input.pattern &&
+            `The antenna is taken to point no lower than ${input.minElevationDeg}° of elevation.`,
+        ),
         warnings: passesLimit ? [`${sentence} The latitudes beyond add nothing.`] : [],
       },
     );

@@ -2,7 +2,7 @@
 import type { Part } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { ITU_RADIUS_M } from '../../orbit/kepler.ts';
-import type { Note } from '../../places/note.ts';
+import { facts, type Note } from '../../places/note.ts';
 import { ARTICLE_22, type LimitTable } from '../../radio/article22.ts';
 import type { Band } from '../../radio/filing.ts';
 import { judgedFrequencyHz, serviceOf, tablesAt, type Limit } from '../../radio/limit.ts';
@@ -88,20 +88,17 @@ export function assumptionsPart(
   peakDbi: number,
 ): Part {
   const isItu = earth.equatorialRadiusM === ITU_RADIUS_M && earth.flattening === 0;
-  const fact = (text: string): Note => ({ text, level: 'fact' });
+
   return {
     notes: [
-      fact(SCOPE),
+      ...facts(SCOPE),
       ...limitNotes(limits),
-      fact(`The dish has the ${pattern} pattern, with a peak of ${trimmed(peakDbi, 1)} dBi.`),
-      ...(isItu
-        ? []
-        : [
-            fact(
-              `The station stands on ${earth.name}. The Recommendation’s own Earth is the one called itu.`,
-            ),
-          ]),
-      fact(UNCONFIRMED),
+      ...facts(
+        `The dish has the ${pattern} pattern, with a peak of ${trimmed(peakDbi, 1)} dBi.`,
+        !isItu &&
+          `The station stands on ${earth.name}. The Recommendation’s own Earth is the one called itu.`,
+        UNCONFIRMED,
+      ),
     ],
   };
 }

@@ -1,6 +1,7 @@
 import { defineAnalysis, type Context } from '../../engine/analysis.ts';
 import { listOfPlaces } from '../../engine/members.ts';
 import { feature, figure, gather, type Part } from '../../engine/result.ts';
+import { facts, type Note } from '../../places/note.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import type { Height } from '../../terrain/ground-model.ts';
 import { abridgedList } from '../../text/display.ts';
@@ -51,15 +52,13 @@ function limitWarnings(input: RadarInput): string[] {
 }
 
 /** A list such as "1000ft, 3000ft AGL" may have been meant as all above the ground. */
-function describeReferences(altitudes: readonly Height[], input: RadarInput): string[] {
+function describeReferences(altitudes: readonly Height[], input: RadarInput): Note[] {
   const aboveSea = altitudes.filter(({ above }) => above === 'sea').map(labelAltitude);
   if (aboveSea.length === altitudes.length) return [];
-  return [
-    ...(aboveSea.length > 0
-      ? [`Without AGL, an altitude is above sea level: ${abridgedList(aboveSea)}.`]
-      : []),
-    ...(isSmooth(input) ? ['An altitude AGL is measured from that smooth Earth.'] : []),
-  ];
+  return facts(
+    aboveSea.length > 0 && `Without AGL, an altitude is above sea level: ${abridgedList(aboveSea)}.`,
+    isSmooth(input) && 'An altitude AGL is measured from that smooth Earth.',
+  );
 }
 
 /** The context for a step that takes the progress from one fraction to another. */
@@ -108,13 +107,13 @@ export const analysis = defineAnalysis({
     });
     const contours = sites.flatMap((site) => site.contours);
     const grounds = installed.map(({ radar: { name }, groundM }) => ({ name, groundM }));
-    const texts = [describeGround(input), ...describeReferences(altitudes, input)];
+
     const findings = gather<Role>(
       limitNotes(input),
       { tables: [coverageTable(contours, altitudes, isSmooth(input))] },
       await describeRadars(input.places, installed, input),
       {
-        notes: texts.map((text) => ({ text, level: 'fact' })),
+        notes: [...facts(describeGround(input)), ...describeReferences(altitudes, input)],
         warnings: altitudes.flatMap(({ heightM, above }) =>
           above === 'sea' ? undergroundWarnings(heightM, grounds) : [],
         ),

@@ -6,10 +6,11 @@ import { quantity, rowsOf, type Item, type Part, type Table } from '../../engine
 import { lookAt, type Direction } from '../../geodesy/frames.ts';
 import { spread } from '../../geodesy/numeric.ts';
 import { meanNoonMs, timesAtAzimuthMs } from '../../orbit/sun-passes.ts';
+import { facts } from '../../places/note.ts';
 import { counted } from '../../text/display.ts';
 import { clockIn, formatTimeIn, UTC, wallClockMs, type TimeZone } from '../../text/time-zones.ts';
 import { DAY_MS, formatDate, HOUR_MS } from '../../text/times.ts';
-import { notesPart, type Link, type Site, type SunStudy } from './sun-study.ts';
+import { type Link, type Site, type SunStudy } from './sun-study.ts';
 
 export interface Alignment extends Item {
   readonly link: Link;
@@ -111,6 +112,6 @@ export function dayFindings(study: SunStudy, dayMs: number): DayFindings {
     aimedAt,
     verdict: aimed && canBeFound(aimed) ? verdictOn(aimed, aimedAt, dayMs) : undefined,
     tables: [tableOf(found.flat(), study)],
-    ...notesPart(missed && `${verdictOn(missed, [], dayMs)}.${more}`),
+    notes: facts(missed && `${verdictOn(missed, [], dayMs)}.${more}`),
   };
 }

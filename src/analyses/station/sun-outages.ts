@@ -16,11 +16,12 @@ import {
   type Table,
 } from '../../engine/result.ts';
 import { outagesOf, type Outage } from '../../orbit/sun-passes.ts';
+import { facts } from '../../places/note.ts';
 import { counted } from '../../text/display.ts';
 import { formatTimeIn, UTC, wallClockMs } from '../../text/time-zones.ts';
 import { DAY_MS, dayStartMs, formatDayOfYear } from '../../text/times.ts';
 import type { Beam } from './sun-beam.ts';
-import { notesPart, type Link, type SunStudy } from './sun-study.ts';
+import { type Link, type SunStudy } from './sun-study.ts';
 
 /** More satellites than this could not be told apart by colour. */
 const MAX_SERIES = 7;
@@ -184,6 +185,6 @@ export function outageFindings(
     tables: [tableOf(outages, study, beam)],
     plots: seasons.map((season) => plotOf(season, study, longestS)),
     warnings: beam.warnings,
-    ...notesPart(beam.definition, hidden && 'A satellite that a station cannot see has no outages there.'),
+    notes: facts(beam.definition, hidden && 'A satellite that a station cannot see has no outages there.'),
   };
 }

@@ -1,5 +1,5 @@
 // What the Sun's outages and its day have in common: which station looks at which satellite.
-import type { Part, Quantity } from '../../engine/result.ts';
+import type { Quantity } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { localFrame, type LocalFrame } from '../../geodesy/frames.ts';
 import { sunEphemeris, type Sun } from '../../orbit/sun.ts';
@@ -69,9 +69,4 @@ export function studyOf(
     alone: isAlone ? sites[0] : undefined,
     aimed: isAlone ? links.findLast(({ target }) => target.chosen) : undefined,
   };
-}
-
-/** A note for each text that is given. */
-export function notesPart(...texts: readonly (string | false | undefined)[]): Part {
-  return { notes: texts.flatMap((text) => (text ? { text, level: 'fact' } : [])) };
 }

@@ -4,6 +4,7 @@ import { leastBy } from '../../base/lists.ts';
 import { gather, type Part, type Series } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { MAX_DAILY_DEG } from '../../orbit/sun-passes.ts';
+import { facts } from '../../places/note.ts';
 import { counted, formatNumber } from '../../text/display.ts';
 import { DAY_MS, dayStartMs, formatDate, parseDayMs } from '../../text/times.ts';
 import type { StationInput } from './input.ts';
@@ -11,7 +12,7 @@ import type { Target } from './satellites.ts';
 import { almanacOf, dateInZone, dayFindings, noonOf } from './sun-azimuth.ts';
 import { beamOf, type Beam } from './sun-beam.ts';
 import { dateOf, outageFindings, yearsOutages, type LinkOutage } from './sun-outages.ts';
-import { notesPart, studiedOf, studyOf, type SunStudy } from './sun-study.ts';
+import { studiedOf, studyOf, type SunStudy } from './sun-study.ts';
 import { trackOf } from './sun-track.ts';
 import { zonesOf } from './sun-zones.ts';
 import type { View } from './view.ts';
@@ -55,13 +56,13 @@ function oneDay(study: SunStudy, dayMs: number, isChosen: boolean): SunFindings 
   if (!alone) return { part, track: [] };
   const track = trackOf(study, alone, dayMs, aimedAt);
   const date = dateInZone(alone, dayMs, aimedAt);
-  const notes = notesPart(
+  const notes = facts(
     track.length === 0 && `The Sun does not rise here on ${date}.`,
     isChosen &&
       date !== formatDate(dayMs) &&
       `The day asked for, ${formatDate(dayMs)}, is the station’s own. In ${alone.zone.name} it is then ${date}.`,
   );
-  return { part: gather(part, notes), track };
+  return { part: gather(part, { notes }), track };
 }
 
 function wholeYear(study: SunStudy, year: number, beam: Beam, chosenDayMs: number | undefined): SunFindings {
@@ -69,12 +70,12 @@ function wholeYear(study: SunStudy, year: number, beam: Beam, chosenDayMs: numbe
   const longest = chosenDayMs === undefined ? longestOf(outages, study) : undefined;
   const dayMs = longest ? stationDayMs(longest) : chosenDayMs;
   const day = dayMs === undefined ? undefined : oneDay(study, dayMs, !longest);
-  const dayNotes = notesPart(
+  const notes = facts(
     day?.part.verdict && `${day.part.verdict}.`,
     longest && `The Sun’s day is taken as that of the longest outage, ${formatDate(dateOf(longest))}.`,
   );
   return {
-    part: gather(outageFindings(study, outages, year, beam), dayNotes, day?.part, {
+    part: gather(outageFindings(study, outages, year, beam), { notes }, day?.part, {
       tables: almanacOf(study, year),
     }),
     track: day?.track ?? [],
@@ -107,6 +108,6 @@ export function planSun(
   return (views) => {
     const study = studyOf(earth, input, views, studied, zones);
     const { part, track } = beam ? wholeYear(study, year!, beam, dayMs) : oneDay(study, dayMs!, true);
-    return { part: gather(zoneFindings, part, notesPart(omissionNote(targets, studied))), track };
+    return { part: gather(zoneFindings, part, { notes: facts(omissionNote(targets, studied)) }), track };
   };
 }

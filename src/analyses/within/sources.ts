@@ -4,7 +4,8 @@ import type { Flag, ImportPlaces } from '../../engine/input/field.ts';
 import { describeProblem } from '../../files/table/problem.ts';
 import { BUILT_IN_IDS, findRegions, isBuiltIn, readBuiltIn } from '../../places/built-in.ts';
 import { toShapeRecord, type Imported } from '../../places/import/imported.ts';
-import type { Note } from '../../places/note.ts';
+import { facts } from '../../places/note.ts';
+import { addNotes } from '../../places/place.ts';
 import { isRegion } from '../../shapes/planar.ts';
 import { counted } from '../../text/display.ts';
 
@@ -72,10 +73,7 @@ export const AREAS_FLAG: Flag = {
       throw new InputError(`${quoted(text)} has no regions. Give polygons, or the contours of a GXT file.`);
     const [first, ...others] = source.shapes.map(toShapeRecord);
     const count = source.places.length;
-    const notes: Note[] =
-      count > 0
-        ? [{ text: `The areas leave out ${counted(count, 'point')} of ${text}.`, level: 'fact' }]
-        : [];
-    return { areas: [{ ...first, notes: [...(first!.notes ?? []), ...notes] }, ...others] };
+    const notes = facts(count > 0 && `The areas leave out ${counted(count, 'point')} of ${text}.`);
+    return { areas: [addNotes(first!, ...notes), ...others] };
   },
 };

@@ -4,7 +4,7 @@ import { wrap180 } from '../../geodesy/angles.ts';
 import { getEarth } from '../../geodesy/earth-models.ts';
 import { counted } from '../../text/display.ts';
 import { strictNumber } from '../../text/numbers.ts';
-import type { PathPlace, Place } from '../place.ts';
+import { addPathNotes, type PathPlace, type Place } from '../place.ts';
 import type { ImportedPlaces, ImportedShape } from './imported.ts';
 import { withoutLostFixes } from './tracks.ts';
 import { marksVoid } from './void-heights.ts';
@@ -56,10 +56,7 @@ function withStraysNoted(paths: PathPlace[][], places: readonly Place[]): PathPl
   const [first] = paths;
   if (!first || count === 0) return paths;
   const text = `The route follows the file's lines, and leaves out ${counted(count, 'point')} that no line has as a vertex.`;
-  return paths.with(
-    0,
-    first.with(0, { ...first[0]!, notes: [...(first[0]!.notes ?? []), { text, level: 'guess' }] }),
-  );
+  return paths.with(0, addPathNotes(first, { text, level: 'guess' }));
 }
 
 /** Parts that meet are one path. A vertex takes the name of any place of the file that lies on it. */

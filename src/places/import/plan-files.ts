@@ -12,7 +12,7 @@ import {
 import { parseAngle } from '../../text/coordinates.ts';
 import { quotedList } from '../../text/display.ts';
 import { airportPlace, findAirport } from '../airports.ts';
-import type { PathPlace } from '../place.ts';
+import { addPathNotes, type PathPlace } from '../place.ts';
 import type { ImportedRoutes } from './imported.ts';
 
 const MAX_BYTES = 5_000_000;
@@ -140,8 +140,7 @@ async function tracePlan({ waypoints, procedures }: Plan): Promise<PathPlace[]> 
         ]
       : []),
   ].map((text) => ({ text, level: 'doubt' as const }));
-  const [first] = path as [PathPlace];
-  return doubts.length > 0 ? path.with(0, { ...first, notes: [...(first.notes ?? []), ...doubts] }) : path;
+  return addPathNotes(path, ...doubts);
 }
 
 /** Altitudes are not read, since planners write 0 or the cruising level where they have none. */

@@ -5,7 +5,7 @@ import { columnName } from '../../files/table/columns.ts';
 import type { LatLon } from '../../geodesy/position.ts';
 import { counted } from '../../text/display.ts';
 import type { Note } from '../note.ts';
-import type { PathPlace, Place } from '../place.ts';
+import { addPathNotes, type PathPlace, type Place } from '../place.ts';
 import { timingOf, type Timing } from './track-times.ts';
 
 /** Best first: one aircraft makes many flights, and may change its callsign in one. */
@@ -18,11 +18,6 @@ const TRACK_HEADINGS = [
 const TIMED_TRACK_HEADING = /^(id|ident|icao)$/;
 /** A fix at 0, 0 is lost if it is this many usual steps from the track. A path may also go there on purpose. */
 const LOST_STEPS = 20;
-
-function withNotes(path: readonly PathPlace[], notes: readonly Note[]): PathPlace[] {
-  const first = path[0]!;
-  return notes.length > 0 ? path.with(0, { ...first, notes: [...(first.notes ?? []), ...notes] }) : [...path];
-}
 
 function isAtZero({ lat, lon }: LatLon): boolean {
   return lat === 0 && lon === 0;
@@ -40,9 +35,10 @@ export function withoutLostFixes(path: PathPlace[]): PathPlace[] {
     return path;
   const { source, pathProperties, isFlown, notes } = path[0]!;
   const text = `A fix at 0, 0 is a lost one, so ${counted(path.length - kept.length, 'point')} of the file ${path.length - kept.length > 1 ? 'are' : 'is'} left out.`;
-  return withNotes(kept.with(0, { ...kept[0]!, source, pathProperties, isFlown, notes }), [
-    { text, level: 'doubt' },
-  ]);
+  return addPathNotes(kept.with(0, { ...kept[0]!, source, pathProperties, isFlown, notes }), {
+    text,
+    level: 'doubt',
+  });
 }
 
 function moves(fixes: readonly Place[]): boolean {
@@ -80,7 +76,7 @@ function tracksIn(
         level: 'doubt',
       });
     return tracks.map(([id, fixes]) => {
-      const path: PathPlace[] = withNotes(fixes, notes);
+      const path = addPathNotes(fixes, ...notes);
       return path.with(0, { ...path[0]!, pathProperties: { [heading ?? 'name']: id } });
     });
   }
@@ -91,20 +87,16 @@ function inOrderOfTime(path: PathPlace[], timing: Timing): PathPlace[] {
   if (timing.isInOrder) return path;
   const said = `The rows are not in order of ${quoted(timing.heading)}`;
   const { instants } = timing;
-  if (!instants)
-    return withNotes(path, [
-      { text: `${said}, and are joined as they stand. If they are a track, sort them.`, level: 'doubt' },
-    ]);
+  const unsorted = `${said}, and are joined as they stand. If they are a track, sort them.`;
+  if (!instants) return addPathNotes(path, { text: unsorted, level: 'doubt' });
   const { pathProperties, notes = [] } = path[0]!;
   const sorted: PathPlace[] = [...path.keys()]
     .sort((a, b) => instants[a]! - instants[b]!)
     .map((index) =>
       index === 0 ? { ...path[0]!, pathProperties: undefined, notes: undefined } : path[index]!,
     );
-  return withNotes(sorted.with(0, { ...sorted[0]!, pathProperties }), [
-    ...notes,
-    { text: `${said}, so they are sorted by it.`, level: 'doubt' },
-  ]);
+  const text = `${said}, so they are sorted by it.`;
+  return addPathNotes(sorted.with(0, { ...sorted[0]!, pathProperties }), ...notes, { text, level: 'doubt' });
 }
 
 /** Fixes with times of day are a flown track. */
@@ -117,10 +109,8 @@ function withTimes(fixes: PathPlace[], timing: Timing | undefined): PathPlace[] 
   const text = timesMs
     ? `The times in ${quoted(heading)} name no zone, and are taken as UTC.`
     : `The times in ${quoted(heading)} are not used, since their date is missing or in doubt. Give ISO 8601, such as 2026-04-27T12:00:00Z.`;
-  return withNotes(
-    path.with(0, { ...path[0]!, isFlown: true }),
-    timesMs && hasZone ? [] : [{ text, level: 'guess' }],
-  );
+  const flown = path.with(0, { ...path[0]!, isFlown: true });
+  return timesMs && hasZone ? flown : addPathNotes(flown, { text, level: 'guess' });
 }
 
 /** The paths through a file's points. */

@@ -6,7 +6,7 @@ import { namedLimit } from '../../../antenna/pattern/named-limits.ts';
 import { beamGainDbi, readPattern, type GainPattern } from '../../../antenna/pattern/read.ts';
 import type { Ring } from '../../../antenna/pattern/samples.ts';
 import { contentCache, fingerprint } from '../../../engine/cache.ts';
-import type { Note } from '../../../places/note.ts';
+import { facts, type Note } from '../../../places/note.ts';
 import { formatFrequency } from '../../../text/display.ts';
 import { mention } from '../../../text/mentions.ts';
 import type { PatternInput } from './pattern-fields.ts';
@@ -75,11 +75,8 @@ export async function patternCaseOf(input: PatternInput): Promise<PatternCase> {
             input.peakGainDbi ?? (input.polarisation === 'cross' ? undefined : beamGainDbi(pattern.rings)),
         });
   const isFilesFrequency = typeof given === 'string' && frequencyHz !== input.frequencyHz;
-  const facts = [
-    ...limit.notes,
-    ...pattern.notes,
-    ...(isFilesFrequency ? [`The frequency is the pattern’s own, ${formatFrequency(frequencyHz!)}.`] : []),
-  ];
+  const ownFrequency =
+    isFilesFrequency && `The frequency is the pattern’s own, ${formatFrequency(frequencyHz!)}.`;
   const doubts = [...pattern.doubts, ...limit.doubts, ...unusedInputWarnings(input, limit)];
   return {
     rings: pattern.rings,
@@ -91,7 +88,7 @@ export async function patternCaseOf(input: PatternInput): Promise<PatternCase> {
       ...(limit.obstacles ?? []),
     ],
     notes: [
-      ...facts.map((text): Note => ({ text, level: 'fact' })),
+      ...facts(...limit.notes, ...pattern.notes, ownFrequency),
       ...doubts.map((text): Note => ({ text, level: 'doubt' })),
     ],
   };

@@ -24,7 +24,7 @@ import {
   type Row,
   type Table,
 } from '../../../engine/result.ts';
-import type { Note } from '../../../places/note.ts';
+import { facts, type Note } from '../../../places/note.ts';
 import { abridgedList, formatNumber, trimmed } from '../../../text/display.ts';
 import { mention } from '../../../text/mentions.ts';
 import { roundTowards } from '../../../text/rounding.ts';
@@ -146,7 +146,7 @@ function extentOf(rings: PatternCase['rings']): string {
 }
 
 /** The defaults that shape the region, which a user may never have seen. */
-function installationNote(input: Installation): Note {
+function installationNotes(input: Installation): Note[] {
   const errorsDeg = [
     input.verticalErrorDeg,
     input.poleAzimuthErrorDeg,
@@ -154,10 +154,7 @@ function installationNote(input: Installation): Note {
     input.fieldErrorDeg,
   ];
   const aim = errorsDeg.some(Boolean) ? '' : ' The mount is taken to be set up with no error.';
-  return {
-    text: `The arc is protected down to ${trimmed(input.horizonDeg, 2)}° of elevation.${aim}`,
-    level: 'fact',
-  };
+  return facts(`The arc is protected down to ${trimmed(input.horizonDeg, 2)}° of elevation.${aim}`);
 }
 
 function unmeasuredWarnings(
@@ -220,7 +217,7 @@ export async function checkPattern(
       data: { limit: limit.title },
       plots: [heat!],
       tables: parts.length > 1 ? [marginsTable(parts, hasLevel)] : [],
-      notes: [...own.notes, installationNote(input)],
+      notes: [...own.notes, ...installationNotes(input)],
       warnings: unmeasuredWarnings(own, coverage, whole),
     },
     cutFindings({ ...own, densityDb: densityDb ?? highestDb ?? 0 }, coverage, cutDeg),

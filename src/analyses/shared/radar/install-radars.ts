@@ -1,6 +1,7 @@
 // Stands each radar on its ground, with its own antenna and limits, and says what was assumed in doing so.
 import { gather, type Part } from '../../../engine/result.ts';
 import type { Earth } from '../../../geodesy/earth.ts';
+import type { Note } from '../../../places/note.ts';
 import { nameOf, type Place } from '../../../places/place.ts';
 import type { ElevationGrid } from '../../../terrain/grid.ts';
 import { describeLevel, findLevelM } from '../../../terrain/ground-model.ts';
@@ -97,15 +98,12 @@ export function describeGround(setup: RadarSetup): string {
     : `Without terrain, the Earth round a radar is smooth and at ${describeLevel(findLevelM(setup.ground))}.`;
 }
 
-/** A user who has named a ground has made the choice. */
-async function suggestWorld(places: readonly Place[], setup: RadarSetup): Promise<string[]> {
+/** Not suggested to a user who has already named a ground. */
+async function suggestWorld(places: readonly Place[], setup: RadarSetup): Promise<Note[]> {
   if (setup.ground !== undefined || !isSmooth(setup)) return [];
   const high = places.filter(await loadHighGroundTest()).map(nameOf);
-  return high.length > 0
-    ? [
-        `There is high ground at or near ${abridgedList(high)}, which a smooth Earth at sea level leaves out, so coverage is overstated. Use the world’s ground${mention('ground=world')}.`,
-      ]
-    : [];
+  const text = `There is high ground at or near ${abridgedList(high)}, which a smooth Earth at sea level leaves out, so coverage is overstated. Use the world’s ground${mention('ground=world')}.`;
+  return high.length > 0 ? [{ text, level: 'guess' }] : [];
 }
 
 function describeLowering(installed: readonly InstalledRadar[]): Part {
@@ -127,7 +125,7 @@ export async function describeRadars(
     !hasTerrain && groundAssumptions(places, setup),
     describeLowering(installed),
     { warnings: installed.flatMap(({ landscape }) => landscape?.warnings ?? []) },
-    { notes: (await suggestWorld(places, setup)).map((text) => ({ text, level: 'guess' })) },
+    { notes: await suggestWorld(places, setup) },
   );
   return { notes, warnings };
 }

@@ -7,6 +7,7 @@ import { gatherAll, type Part } from '../../../engine/result.ts';
 import { columnName } from '../../../files/table/columns.ts';
 import { DEGREES_PER_RADIAN } from '../../../geodesy/angles.ts';
 import { METRES_PER } from '../../../geodesy/lengths.ts';
+import { facts } from '../../../places/note.ts';
 import { nameOf, type Place } from '../../../places/place.ts';
 import { abridgedList } from '../../../text/display.ts';
 import { strictNumber } from '../../../text/numbers.ts';
@@ -98,12 +99,10 @@ export function describeColumns(places: readonly Place[], columns: RadarColumns)
         key === 'mastColumn'
           ? 'the antenna height is found as if no column were named'
           : `the ${noun} given for all radars holds there, if there is one`;
+      // A mast's note is made with the others about the antenna.
+      const isNoted = key !== 'mastColumn' && blank.length < places.length;
       return {
-        // A mast's note is made with the others about the antenna.
-        notes:
-          key === 'mastColumn' || blank.length === places.length
-            ? []
-            : [{ text: `Each radar has its own ${noun}, from ${quoted(typed)}.`, level: 'fact' }],
+        notes: facts(isNoted && `Each radar has its own ${noun}, from ${quoted(typed)}.`),
         warnings:
           blank.length > 0
             ? [`${quoted(typed)} gives no ${noun} for ${abridgedList(blank)}, so ${fallback}.`]
