@@ -33,3 +33,10 @@ export function otherPlanes(ranges: PlaneRanges): PlaneRanges {
 export function widthOf(ranges: PlaneRanges): number {
   return ranges.reduce((widthDeg, bound, index) => widthDeg + (index % 2 === 0 ? -bound : bound), 0);
 }
+
+/** Whether any of the ranges meets the one from `fromDeg` to `toDeg`. */
+export function meetsPlanes(ranges: PlaneRanges, fromDeg: number, toDeg: number): boolean {
+  for (let index = 0; index < ranges.length; index += 2)
+    if (fromDeg <= ranges[index + 1]! && ranges[index]! <= toDeg) return true;
+  return false;
+}

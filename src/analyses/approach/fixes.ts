@@ -5,7 +5,7 @@ import { METRES_PER } from '../../geodesy/lengths.ts';
 import { pointGeometry } from '../../shapes/geometry.ts';
 import { formatDms, formatLength, formatNumber } from '../../text/display.ts';
 import { roundTowards } from '../../text/rounding.ts';
-import { inSpace, type GlidePath, type PathPoint } from './glide-path.ts';
+import { plumbLine, type GlidePath, type PathPoint } from './glide-path.ts';
 import type { ApproachInput } from './input.ts';
 
 export type Fix = PathPoint & {
@@ -90,11 +90,7 @@ export function fixFindings(items: readonly Item<Fix>[]): Part<'fix'> {
   return {
     tables: [{ id: 'fixes', title: 'Fixes', columns, ...rowsOf(items) }],
     features: items.flatMap((fix) => feature('fix', fix, pointGeometry(fix.row))),
-    spaceLines: fixes.map((fix) => ({
-      role: 'plumb',
-      name: fix.name,
-      positions: [inSpace({ ...fix, altitudeM: 0 }), inSpace(fix)],
-    })),
+    spaceLines: fixes.map((fix) => plumbLine(fix, fix.altitudeM)),
     warnings: fixes
       .filter(({ belowMinimum }) => belowMinimum)
       .map(({ name, minimumM, altitudeM }) => belowMinimumWarning(name, altitudeM, minimumM!)),

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
-import type { SpacePosition } from '../../engine/result.ts';
+import type { SpaceLine, SpacePosition } from '../../engine/result.ts';
 import { RADIANS_PER_DEGREE, wrap360 } from '../../geodesy/angles.ts';
 import { radiiOfCurvature } from '../../geodesy/curvature.ts';
 import type { Earth } from '../../geodesy/earth.ts';
@@ -27,6 +27,14 @@ export interface GlidePath {
 
 export function inSpace({ lon, lat, altitudeM }: LatLon & { readonly altitudeM: number }): SpacePosition {
   return [lon, lat, altitudeM];
+}
+
+/** A vertical line in space, from sea level up to the path. */
+export function plumbLine(
+  { name, lat, lon }: LatLon & { readonly name: string },
+  altitudeM: number,
+): SpaceLine {
+  return { role: 'plumb', name, positions: [0, altitudeM].map((heightM) => [lon, lat, heightM]) };
 }
 
 export function formatFeet(altitudeM: number): string {

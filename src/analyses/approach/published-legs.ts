@@ -3,13 +3,14 @@ import { greatest } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { identify } from '../../engine/identity.ts';
 import {
-  withExplanation,
   feature,
   figure,
   nameQuantity,
   quantity,
   rowsOf,
+  withExplanation,
   type Figure,
+  type NamedRow,
   type Part,
 } from '../../engine/result.ts';
 import { wrap180 } from '../../geodesy/angles.ts';
@@ -27,23 +28,10 @@ import { legKey, ROUTE_COLUMNS } from './published-fixes.ts';
 const MAX_COURSE_DIFFERENCE_DEG = 5;
 const MAX_DISTANCE_DIFFERENCE_M = METRES_PER.nm;
 
-type LegRow = {
-  readonly name: string;
-  readonly transition: string;
-  readonly segment: string;
-  readonly sequence: number;
-  readonly legType: string | null;
-  readonly nominal: boolean;
-  readonly drawn: boolean;
-  readonly limit: string | null;
-  readonly codedCourseDeg: number | null;
-  readonly codedTrueCourseDeg: number | null;
-  readonly courseDeg: number | null;
+/** The cells that are read again, among the others. */
+type LegRow = NamedRow & {
   readonly courseDifferenceDeg: number | null;
-  readonly codedDistanceM: number | null;
-  readonly distanceM: number | null;
   readonly distanceDifferenceM: number | null;
-  readonly line: number;
 };
 
 const COLUMNS = [

@@ -22,7 +22,7 @@ import { procedureOf, type Procedure, type Route } from '../../procedures/proced
 import { titleOf } from '../../procedures/title.ts';
 import { parseTimeMs } from '../../text/times.ts';
 import { cycleFindings } from './cycle.ts';
-import { glidePath, inSpace, type GlidePath } from './glide-path.ts';
+import { glidePath, inSpace, plumbLine, type GlidePath } from './glide-path.ts';
 import { groundFindings, groundUnder, type GroundPoint } from './ground.ts';
 import { thresholdFigures } from './headline.ts';
 import { inboundAlong, throughTransition, type Inbound } from './inbound.ts';
@@ -104,14 +104,8 @@ function verticalFindings(
 ): Part {
   const { lengthM } = inbound;
   const positions = path && spread(0, lengthM, PROFILE_STEPS).map(path.at).map(inSpace);
-  const plumbs = fixes.flatMap(({ row: { name, lat, lon, pathAltitudeM } }) =>
-    pathAltitudeM === null
-      ? []
-      : {
-          role: 'plumb' as const,
-          name,
-          positions: [0, pathAltitudeM].map((altitudeM) => inSpace({ lat, lon, altitudeM })),
-        },
+  const plumbs = fixes.flatMap(({ row }) =>
+    row.pathAltitudeM === null ? [] : plumbLine(row, row.pathAltitudeM),
   );
   return {
     ...groundFindings(ground),

@@ -12,6 +12,7 @@ import {
   quantity,
   rowsOf,
   type Item,
+  type NamedRow,
   type Plot,
 } from '../../engine/result.ts';
 import { cosDeg } from '../../geodesy/angles.ts';
@@ -45,15 +46,7 @@ const contourCache = contentCache<Disc>(CACHED_CONTOURS);
 
 type Role = 'satellite' | 'footprint' | 'overlap' | 'target';
 
-type ContourRow = AreaCells & {
-  readonly name: string;
-  readonly label: string;
-  readonly elevationDeg: number;
-  readonly reachM: number;
-  readonly centralAngleDeg: number;
-};
-
-interface Contour extends Item<ContourRow> {
+interface Contour extends Item<NamedRow & AreaCells & { readonly elevationDeg: number }> {
   readonly region: Region | undefined;
 }
 

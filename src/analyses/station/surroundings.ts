@@ -2,6 +2,7 @@ import { pairs } from '../../base/lists.ts';
 import type { Context } from '../../engine/analysis.ts';
 import { partOf, stretchOf } from '../../engine/identity.ts';
 import type { Feature, Item, NamedRow, Series } from '../../engine/result.ts';
+import { wrap180 } from '../../geodesy/angles.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { localFrame, lookAt, type Direction } from '../../geodesy/frames.ts';
 import { bisect, spread } from '../../geodesy/numeric.ts';
@@ -103,37 +104,26 @@ export function arcStretches(
   const changes = pairs(spread(westLon + 1e-6, eastLon - 1e-6, ARC_SAMPLES))
     .filter(([from, to]) => isClear(from) !== isClear(to))
     .map(([from, to]) => bisect(isClear, from, to, 30));
-  const stretches = pairs([westLon, ...changes, eastLon]).map(([from, to]) => ({
-    from,
-    to,
-    clear: isClear((from + to) / 2),
-  }));
-  const features = stretches.flatMap(({ from, to, clear }) =>
-    arcFeature(
-      context,
-      clear ? 'clear-arc' : 'blocked-arc',
-      {
-        identity: stretchOf(partOf(identity, clear ? 'clear' : 'blocked'), from, to),
-        row: { name: `${name}, ${clear ? 'clear' : 'blocked'}`, clear, widthDeg: to - from },
-      },
-      from,
-      to - from,
-    ),
-  );
+  const stretches = pairs([westLon, ...changes, eastLon]).map(([from, to]) => {
+    const clear = isClear((from + to) / 2);
+    const state = clear ? 'clear' : 'blocked';
+    const row = {
+      name: `${name}, ${state}`,
+      westLonDeg: wrap180(from),
+      eastLonDeg: wrap180(to),
+      clear,
+      widthDeg: to - from,
+    };
+    return { identity: stretchOf(partOf(identity, state), from, to), row, from, to };
+  });
   const parts = stretches
-    .filter(({ clear }) => !clear)
+    .filter(({ row }) => !row.clear)
     .map(({ from, to }) => spread(from, to, 24).map((lon) => skyPoint(lookTo(lon))));
   return {
-    features,
-    items: features.map(
-      ({
-        identity: own,
-        properties: { name, westLonDeg = null, eastLonDeg = null, widthDeg = null, clear = null },
-      }) => ({
-        identity: own,
-        row: { name, westLonDeg, eastLonDeg, widthDeg, clear },
-      }),
+    features: stretches.flatMap((each) =>
+      arcFeature(context, each.row.clear ? 'clear-arc' : 'blocked-arc', each, each.from, each.row.widthDeg),
     ),
+    items: stretches,
     blocked: { name: 'Blocked', mark: 'line', tone: 'alert', parts },
   };
 }

@@ -6,6 +6,7 @@ import type { Coverage } from '../coverage.ts';
 import { ServiceArea, type Service } from '../envelope.ts';
 import { Outlines } from '../outlines.ts';
 import { PatternRegion } from '../pattern-region.ts';
+import { meetsPlanes } from '../plane-ranges.ts';
 import type { Installation } from '../pose.ts';
 import { judge, type Excess } from './judge.ts';
 import { isPlane, planesOf, type Rule, type Scope } from './limit.ts';
@@ -33,10 +34,7 @@ type Risk = Excess & { readonly scope: Scope };
 
 function meets({ scope, offAxisDeg, planesDeg }: Risk, coverage: Coverage): boolean {
   const ranges = planesOf(scope, coverage, offAxisDeg);
-  for (let own = 0; own < planesDeg.length; own += 2)
-    for (let other = 0; other < ranges.length; other += 2)
-      if (planesDeg[own]! <= ranges[other + 1]! && ranges[other]! <= planesDeg[own + 1]!) return true;
-  return false;
+  return planesDeg.some((fromDeg, at) => at % 2 === 0 && meetsPlanes(ranges, fromDeg, planesDeg[at + 1]!));
 }
 
 /**

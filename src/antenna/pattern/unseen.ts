@@ -2,7 +2,7 @@
 import { leastBy, pairs } from '../../base/lists.ts';
 import { spread } from '../../geodesy/numeric.ts';
 import type { Coverage } from '../coverage.ts';
-import type { PlaneRanges } from '../plane-ranges.ts';
+import { meetsPlanes, type PlaneRanges } from '../plane-ranges.ts';
 import { WIDEST_GAP_DEG } from './judge.ts';
 import { planesOf, type Rule } from './limit.ts';
 import { surveyOf, WIDEST_JOIN_DEG } from './ring.ts';
@@ -17,13 +17,6 @@ export interface Unseen {
 }
 
 const PROBE_STEP_DEG = 0.02;
-
-function overlaps(ranges: PlaneRanges, fromDeg: number, toDeg: number): boolean {
-  for (let index = 0; index < ranges.length; index += 2)
-    for (const turnDeg of [-360, 0, 360])
-      if (fromDeg + turnDeg <= ranges[index + 1]! && ranges[index]! <= toDeg + turnDeg) return true;
-  return false;
-}
 
 /** Between cuts too far apart to join, each direction takes the gain of the nearer. */
 function besideCuts(
@@ -40,7 +33,7 @@ function besideCuts(
       [index, fromDeg, (fromDeg + toDeg) / 2],
       [next, (fromDeg + toDeg) / 2, toDeg],
     ] as const)
-      if (overlaps(ranges, leastDeg, mostDeg))
+      if ([-360, 0, 360].some((turnDeg) => meetsPlanes(ranges, leastDeg + turnDeg, mostDeg + turnDeg)))
         found.push({ marginDb: limitDb - gainsDb[cut]!, offAxisDeg, cutDeg: planesDeg[cut]! });
   }
   return found;

@@ -4,6 +4,7 @@ import { ON_LIMIT_DB } from '../../../antenna/pattern/judge.ts';
 import { planesOf, type Limit } from '../../../antenna/pattern/limit.ts';
 import { gainAt } from '../../../antenna/pattern/ring.ts';
 import type { Ring } from '../../../antenna/pattern/samples.ts';
+import { meetsPlanes } from '../../../antenna/plane-ranges.ts';
 import { greatest, least, leastBy } from '../../../base/lists.ts';
 import {
   asMargin,
@@ -41,10 +42,7 @@ function measuredPlaneDeg(rings: readonly Ring[], wantedDeg: number): number {
 
 function limitAt({ rules }: Limit, coverage: Coverage, offAxisDeg: number, planeDeg: number): number | null {
   // The worst direction may be on the region's very edge, and its α is rounded.
-  const holds = (ranges: readonly number[]): boolean =>
-    ranges.some(
-      (from, index) => index % 2 === 0 && from - 1e-4 <= planeDeg && planeDeg <= ranges[index + 1]! + 1e-4,
-    );
+  const holds = (ranges: readonly number[]): boolean => meetsPlanes(ranges, planeDeg - 1e-4, planeDeg + 1e-4);
   const levels = rules.flatMap(({ scope, curve }) =>
     holds(planesOf(scope, coverage, offAxisDeg)) ? (curve(offAxisDeg) ?? []) : [],
   );
