@@ -122,6 +122,11 @@ export function textOf(element: XmlElement | undefined): string {
   return text;
 }
 
+/** The trimmed text of a child. Empty if there is none of that name. */
+export function textIn(element: XmlElement | undefined, name: string): string {
+  return textOf(childOf(element, name)).trim();
+}
+
 /** The name of a column for an element that the format does not define: `gpxx_Depth`. */
 export function headingOf({ prefix, name }: XmlElement): string {
   return prefix ? `${prefix}_${name}` : name;

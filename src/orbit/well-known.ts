@@ -2,6 +2,7 @@ import { InputError, quoted } from '../base/input-error.ts';
 import { wrap180 } from '../geodesy/angles.ts';
 import { parseAngle } from '../text/coordinates.ts';
 import { abridgedList } from '../text/display.ts';
+import { fold } from '../text/fold.ts';
 import type { GsoSatellite } from './gso.ts';
 
 const MAX_SUGGESTED = 5;
@@ -228,10 +229,7 @@ export function wellKnownSatellites(): { name: string; lon: number }[] {
 }
 
 function keyOf(name: string): string {
-  return name
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/[^a-z0-9]/g, '');
+  return fold(name).replace(/[^a-z0-9]/g, '');
 }
 
 export function wellKnownSatellite(text: string): GsoSatellite | undefined {

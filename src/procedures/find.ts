@@ -34,13 +34,15 @@ async function airportIn(file: ProcedureFile, typed: string): Promise<Airport | 
   );
 }
 
-function noApproaches(file: ProcedureFile, code: string): InputError {
-  const codes = airportsIn(file).map((airport) => airport.code);
+async function requireApproaches(file: ProcedureFile, code: string): Promise<Airport> {
+  const airport = await airportIn(file, code);
+  if (airport?.idents.length) return airport;
+  const codes = airportsIn(file).map((each) => each.code);
   const mend =
     codes.length > 0
       ? `It has them at ${abridgedList(codes, MAX_SUGGESTED)}`
       : 'It has none anywhere. Give the whole file';
-  return new InputError(`${quoted(file.name)} has no approach at ${quoted(code)}. ${mend}.`);
+  throw new InputError(`${quoted(file.name)} has no approach at ${quoted(code)}. ${mend}.`);
 }
 
 function fallbackRunway(
@@ -99,8 +101,7 @@ export async function findApproach(
   const file = openProcedures(procedures);
   const [, number, side] = /^(?:RWY?)?(\d\d?)([A-Z]?)$/.exec(typed) ?? [];
   if (number) return runwayIn(file, code, number.padStart(2, '0') + side, runways);
-  const airport = await airportIn(file, code);
-  if (!airport || airport.idents.length === 0) throw noApproaches(file, code);
+  const airport = await requireApproaches(file, code);
   if (!typed) return listingInput(airport, file.name);
   const { idents } = airport;
   const [ident, another] = idents.includes(typed)
@@ -118,8 +119,7 @@ export async function findApproach(
  */
 export async function approachesAt(code: string, procedures: SourceFile): Promise<ListedApproach[]> {
   const file = openProcedures(procedures);
-  const airport = await airportIn(file, code);
-  if (!airport || airport.idents.length === 0) throw noApproaches(file, code);
+  const airport = await requireApproaches(file, code);
   const approaches = await Promise.all(
     airport.idents.map(async (ident) => ({
       name: `${airport.code}/${ident}`,

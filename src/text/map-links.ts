@@ -65,13 +65,17 @@ export function looksLikeLink(text: string): boolean {
   return text.length <= LONGEST_LINK && (GEO_URI.test(text) || WEB_LINK.test(text));
 }
 
-function unescaped(text: string): string {
-  const spaced = text.replaceAll('+', ' ').replaceAll('&amp;', '&');
+/** Text that is not validly escaped is left as it is. */
+export function decodePercents(text: string): string {
   try {
-    return decodeURIComponent(spaced);
+    return decodeURIComponent(text);
   } catch {
-    return spaced;
+    return text;
   }
+}
+
+function unescaped(text: string): string {
+  return decodePercents(text.replaceAll('+', ' ').replaceAll('&amp;', '&'));
 }
 
 function readGeoUri(text: string, readPair: PairReader): Location | undefined {

@@ -6,6 +6,7 @@ import {
   childrenOf,
   descendantsOf,
   headingOf,
+  textIn,
   textOf,
   type XmlElement,
 } from '../../files/xml-elements.ts';
@@ -63,7 +64,7 @@ function propertiesOf(element: XmlElement): Record<string, unknown> {
 }
 
 function positionOf(point: XmlElement, assumptions: Assumptions): Position | undefined {
-  const eleText = textOf(childOf(point, 'ele')).trim();
+  const eleText = textIn(point, 'ele');
   const [lon, lat, heightM] = [point.attributes.lon ?? '', point.attributes.lat ?? '', eleText].map(
     (text, axis) => lenientNumber(text) ?? axisValue(text, axis),
   );
@@ -105,7 +106,7 @@ export function gpxReader(assumptions: Assumptions): MarkupReader {
   function addToLine(point: XmlElement, position: Position): void {
     const timeMs = point.name === 'trkpt' ? readFixTimeMs(textOf(childOf(point, 'time')), assumptions) : null;
     segments.at(-1)!.push({ position, timeMs });
-    const name = textOf(childOf(point, 'name')).trim();
+    const name = textIn(point, 'name');
     if (name) waypoints.push({ name, lat: position[1]!, lon: position[0]! });
   }
 

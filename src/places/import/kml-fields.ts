@@ -3,6 +3,7 @@ import {
   childrenOf,
   descendantsOf,
   headingOf,
+  textIn,
   textOf,
   type XmlElement,
 } from '../../files/xml-elements.ts';
@@ -89,9 +90,7 @@ export class KmlFields {
     if (lod)
       add(
         'lod',
-        Object.entries(LOD_DEFAULTS).map(
-          ([key, unset]) => strictNumber(textOf(childOf(lod, key)).trim()) ?? unset,
-        ),
+        Object.entries(LOD_DEFAULTS).map(([key, unset]) => strictNumber(textIn(lod, key)) ?? unset),
       );
     return Object.fromEntries(fields);
   }

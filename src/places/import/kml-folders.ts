@@ -1,5 +1,5 @@
 // The folders that hold each feature of a KML document, as a column.
-import { childOf, textOf, type XmlElement } from '../../files/xml-elements.ts';
+import { textIn, type XmlElement } from '../../files/xml-elements.ts';
 import { chooseFreeHeading } from '../columns.ts';
 import type { RawFeature } from './markup-document.ts';
 
@@ -15,7 +15,7 @@ export class KmlFolders {
   /** A document within another serves as a folder. The outermost only names the file. */
   close(element: XmlElement, parent: XmlElement | undefined): void {
     const isFolder = element.name === 'Folder' || parent?.name === 'Folder' || parent?.name === 'Document';
-    const name = isFolder ? textOf(childOf(element, 'name')).trim() : '';
+    const name = isFolder ? textIn(element, 'name') : '';
     for (const feature of this.held.get(element) ?? []) {
       const inner = this.paths.get(feature);
       if (name) this.paths.set(feature, inner ? `${name} / ${inner}` : name);

@@ -1,6 +1,13 @@
 import type { Position } from 'geojson';
-import { childOf, childrenOf, descendantsOf, textOf, type XmlElement } from '../../files/xml-elements.ts';
-import { clamp, RADIANS_PER_DEGREE, wrap180 } from '../../geodesy/angles.ts';
+import {
+  childOf,
+  childrenOf,
+  descendantsOf,
+  textIn,
+  textOf,
+  type XmlElement,
+} from '../../files/xml-elements.ts';
+import { clamp, sinCosDeg, wrap180 } from '../../geodesy/angles.ts';
 import { counted } from '../../text/display.ts';
 import { lenientNumber } from '../../text/numbers.ts';
 import { positionOf, positionsOfRuns, positionsOfText } from './kml-coordinates.ts';
@@ -129,7 +136,7 @@ function partsOfElement(element: XmlElement, outerMode: string, assumptions: Ass
       return trackParts(element, mode, assumptions);
     case 'Model': {
       const run = ['longitude', 'latitude', 'altitude'].map((axis) =>
-        textOf(childOf(childOf(element, 'Location'), axis)).trim(),
+        textIn(childOf(element, 'Location'), axis),
       );
       return positionsOfRuns([run], assumptions).map((position) => pointPart(position, mode, assumptions));
     }
@@ -158,7 +165,7 @@ export function outlineOf(element: XmlElement, assumptions: Assumptions): RawGeo
   if (west === undefined || east === undefined || south === undefined || north === undefined) return [];
   const halfWidthDeg = (east - west + (east < west ? 360 : 0)) / 2;
   const halfHeightDeg = (north - south) / 2;
-  const [cos, sin] = [Math.cos(rotationDeg * RADIANS_PER_DEGREE), Math.sin(rotationDeg * RADIANS_PER_DEGREE)];
+  const { sin, cos } = sinCosDeg(rotationDeg);
   // A side of 180° or more needs points along it, or it would be taken the short way round.
   const across = halfWidthDeg < 90 ? [-1, 1] : [-1, -0.5, 0, 0.5, 1];
   const corners = [...across.map((x) => [x, 1]), ...across.map((x) => [-x, -1]), [-1, 1]];

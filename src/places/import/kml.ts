@@ -1,5 +1,5 @@
 import { grouped } from '../../base/lists.ts';
-import { childOf, textOf, type XmlElement } from '../../files/xml-elements.ts';
+import { childOf, textIn, type XmlElement } from '../../files/xml-elements.ts';
 import { KmlFields } from './kml-fields.ts';
 import { KmlFolders } from './kml-folders.ts';
 import { outlineOf, partsOf } from './kml-geometry.ts';
@@ -52,7 +52,7 @@ export function kmlReader(assumptions: Assumptions): MarkupReader {
         return true;
       case 'NetworkLink': {
         // KML 2.0 called the link Url.
-        const href = textOf(childOf(childOf(element, 'Link') ?? childOf(element, 'Url'), 'href')).trim();
+        const href = textIn(childOf(element, 'Link') ?? childOf(element, 'Url'), 'href');
         const region = outlined(element);
         links.push({ href, region: region.geometry ? region : undefined });
         return true;

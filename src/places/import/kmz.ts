@@ -3,19 +3,12 @@ import { decodeText } from '../../files/encoding.ts';
 import { isZip, LIMITS, requireSize, type SourceFile } from '../../files/source-file.ts';
 import { unzip } from '../../files/zip.ts';
 import { quotedList } from '../../text/display.ts';
+import { decodePercents } from '../../text/map-links.ts';
 import type { ImportedPlaces } from './imported.ts';
 import { Assumptions, type MarkupDocument } from './markup-document.ts';
 import { MAX_NAMED, placesOfDocument, readMarkup } from './markup.ts';
 
 const MAX_NESTED_ARCHIVES = 4;
-
-function decodedPath(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
 
 /** Undefined for a path that climbs out of the archive. */
 function plainPath(path: string): string | undefined {
@@ -66,7 +59,7 @@ class Archive {
   linkedFrom({ name }: SourceFile, href: string): SourceFile | undefined {
     if (/^([a-z][a-z\d+.-]*:|[/\\])/i.test(href)) return undefined;
     const folder = name.slice(0, name.lastIndexOf('/') + 1);
-    const spellings = [href, decodedPath(href.replace(/[#?].*/s, ''))];
+    const spellings = [href, decodePercents(href.replace(/[#?].*/s, ''))];
     return [folder, '']
       .flatMap((start) => spellings.map((spelling) => plainPath(start + spelling) ?? ''))
       .map((path) => this.byPath.get(path) ?? this.byLowerCase.get(path.toLowerCase()))

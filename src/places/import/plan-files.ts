@@ -6,6 +6,7 @@ import {
   childrenOf,
   descendantsOf,
   readXml,
+  textIn,
   textOf,
   type XmlElement,
 } from '../../files/xml-elements.ts';
@@ -48,10 +49,6 @@ function readFms(text: string): Plan {
   if (Number(count) > waypoints.length)
     throw new InputError(`It should have ${count} waypoints, but has ${waypoints.length}.`);
   return { waypoints, procedures: valuesOf(/^(SID|STAR|APP)$/i) };
-}
-
-function textIn(element: XmlElement | undefined, name: string): string {
-  return textOf(childOf(element, name)).trim();
 }
 
 function readFpl(root: XmlElement): Plan {

@@ -92,20 +92,13 @@ function isEsriJson(json: unknown): json is Record<string, unknown> {
 }
 
 async function importJson(json: unknown, name: string, options: ImportOptions): Promise<Imported> {
+  const finish = (imported: ImportedPlaces): Imported => finishFeatures(imported, options);
   if (isRecord(json) && json.type === 'Topology')
-    return finishFeatures(
-      await (await import('./topojson.ts')).placesOfTopology(json, name, options),
-      options,
-    );
+    return finish(await (await import('./topojson.ts')).placesOfTopology(json, name, options));
   if (isEsriJson(json))
-    return finishFeatures(
-      await (await import('./esri-json.ts')).placesOfEsriJson(json, name, options),
-      options,
-    );
-  if (looksLikeGeoJson(json)) {
-    const imported = await placesOfFeatures(json, name, crsNamedIn(json, name), options);
-    return finishFeatures(imported, options);
-  }
+    return finish(await (await import('./esri-json.ts')).placesOfEsriJson(json, name, options));
+  if (looksLikeGeoJson(json))
+    return finish(await placesOfFeatures(json, name, crsNamedIn(json, name), options));
   if (!Array.isArray(json) || json.length === 0 || !json.every(isRecord)) {
     throw new InputError(`${quoted(name)} is JSON, but not GeoJSON or a list of places. Give one of those.`);
   }
