@@ -5,7 +5,7 @@ import type { Source } from './references.ts';
 
 const loaded = new Map<string, Source>();
 
-/** References are followed without waiting, so this comes first. Other ids are passed over. */
+/** Call this before `resolveReferences`, which is synchronous. Ids that are not built in are ignored. */
 export async function loadBuiltIns(ids: readonly string[]): Promise<void> {
   for (const id of ids.filter(isBuiltIn).filter((each) => !loaded.has(each))) {
     const [analysis, input] = await Promise.all([loadAnalysis('places'), readBuiltIn(id)]);

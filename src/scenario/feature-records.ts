@@ -18,7 +18,7 @@ import { estimateToleranceM, pointGeometry, regionAreaM2 } from '../shapes/geome
 import { isRegion } from '../shapes/planar.ts';
 import type { Result } from './analyse.ts';
 
-/** The layer that takes a feature has these of its own. */
+/** Properties that are not passed on, since the layer that takes a feature sets its own. */
 const LEFT_OUT = ['kind', 'role', 'earth', 'name', 'lengthM', 'areaM2'];
 
 /** A place has no geometry, and counts as a point. */
@@ -80,7 +80,7 @@ function toRecords(
   const shape: Shape = { ...toShape(feature), ...computed };
   const { geometry, ...named } = shape;
   if (takes === 'shapes') return [shape];
-  // Its key pairs it with itself on another Earth, where its geometry and its cells differ.
+  // The key pairs a record with the same one on another Earth, where its geometry and cells differ.
   if (takes === 'regions' || takes === 'features') {
     const role = computed && takes === 'regions' && { role: feature.properties.role };
     const keyed = {

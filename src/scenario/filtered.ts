@@ -31,7 +31,7 @@ export function describeFiltering(filter: Filtering): string {
   return `Filtered to ${countPassing(filter)}: ${filter.where}`;
 }
 
-/** Enough for any analysis to run on. */
+/** If no member passes, this many are run all the same, to learn the columns of the tables. */
 const SAMPLE_COUNT = 2;
 
 /** Its tables keep their columns, for the dock and for the heading of a CSV file. */

@@ -88,7 +88,7 @@ export function requireLayerFields({ analysis, uses }: Pick<Layer, 'analysis' | 
   throw new InputError(`The field ${quoted(other)} cannot use a layer. ${mend}`);
 }
 
-/** For each source, what has lately been taken from it. */
+/** A cache of the records last taken from each source. */
 const taken = new WeakMap<object, Map<string, unknown>>();
 const MAX_TAKEN = 16;
 const NONE: ListRecord[] = [];

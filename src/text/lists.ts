@@ -50,7 +50,7 @@ export function splitList(text: string, items: 'numbers' | 'quantities'): string
     .toReversed()
     .map((part) => {
       const [, digits, own] = RUN.exec(part) ?? [];
-      // A flight level, or a duration such as 1h30min, has no unit to lend to the items before it.
+      // A flight level, or a duration such as 1h30min, has no unit for the items before it to share.
       if (digits === undefined || /\d/.test(own ?? '')) {
         unit = '';
         return [part];

@@ -20,7 +20,7 @@ function samplesOf(places: readonly Place[]): Place[] {
   });
 }
 
-/** Of what a reader gives, only a height can be out of range. */
+/** Skips the schema's check if the heights are in range, since a reader has checked all else. */
 function vouchIfSound(places: Place[]): Place[] {
   const isSound = ({ heightM }: Place): boolean =>
     heightM === undefined || place.shape.heightM.safeParse(heightM).success;

@@ -26,7 +26,7 @@ export function labelAltitude({ heightM, above }: Height): string {
   return `${formatLength(heightM, 'ft')}${above === 'ground' ? ' AGL' : ''}`;
 }
 
-/** Its part of a row's key. */
+/** The altitude as a part of a row's key. */
 export function identifyAltitude({ heightM, above }: Height): string {
   return above === 'ground' ? `${heightM} agl` : String(heightM);
 }

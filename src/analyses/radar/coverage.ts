@@ -34,7 +34,7 @@ export interface Contour extends Item {
   readonly features: Feature<Role>[];
 }
 
-/** On the smooth Earth that the radar stands on. */
+/** An altitude above the ground is measured from the smooth Earth that the radar stands on. */
 export function findAboveSeaM({ surfaceM = 0 }: Radar, { heightM, above }: Height): number {
   return above === 'ground' ? surfaceM + heightM : heightM;
 }

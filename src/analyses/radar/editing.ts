@@ -43,7 +43,7 @@ export const editing: Editing<typeof radarSchema> = {
       ? { ...radarsAt([centreOfTerrain(loaded.grids)], USUAL_ALTITUDES_FT), terrain: loaded.grids }
       : undefined,
   take: withTerrain,
-  // A lone place is only the last question asked. Several, or one from a file, are the user's list.
+  // A click replaces a lone target. It adds to several, or to one from a file, since those are the user's list.
   click({ targets }, { place, feature }) {
     const isListed = targets.some(({ lat, lon }) => lat === place.lat && lon === place.lon);
     if (isListed || feature?.geometry.type === 'Point') return undefined;

@@ -93,9 +93,9 @@ function lookOver(
   const { groundM: surfaceM = typeof ground === 'number' ? ground : -Infinity, isCoarse } =
     nearest.landscape?.findTrueGround(target) ?? {};
   const ownM = Math.max(target.groundM ?? -Infinity, target.heightM ?? -Infinity);
-  // A place knows its own height better than a cell 9 km wide does.
+  // A place's own height is more exact than that of a cell 9 km wide.
   const floorM = isCoarse && ownM > -Infinity ? ownM : Math.max(ownM, surfaceM);
-  /** Spares tracing a ray that cannot get down to an altitude. */
+  /** A quick lower bound on what a radar sees, so that most rays need not be traced. */
   const findPossibleM = ({ landscape, distanceM, azimuth1Deg }: Aimed): number =>
     Math.max(floorM, landscape ? (landscape.lowestPossibleM(distanceM, azimuth1Deg) ?? Infinity) : floorM);
   let best = findSight(nearest, earth, floorM);

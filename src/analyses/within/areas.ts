@@ -125,7 +125,7 @@ export function prepareAreas(input: WithinInput, earth: Earth): Areas {
       }
       const { toleranceM = 0 } = record;
       return {
-        // A country can be a member and an area at once. A computed area's cells are in its own layer's tables.
+        // The prefix tells an area from the same shape as a member. A computed area's columns are not copied.
         identity: {
           key: `area ${identity.key}`,
           columns: toleranceM > 0 && record.properties?.role ? undefined : identity.columns,

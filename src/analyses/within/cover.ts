@@ -55,7 +55,7 @@ export interface Cover {
   readonly isAntipodal?: boolean;
 }
 
-/** Many points of a long list share this one, which saves the memory of theirs. */
+/** Shared by all the points that no area holds, to save memory. */
 const UNCOVERED: Cover = { form: 'point', size: 1, insideSize: 0, holders: [], side: 'outside' };
 
 export function coverPoint({ lat, lon }: LatLon, areas: Areas): Cover {
@@ -67,7 +67,7 @@ export function coverPoint({ lat, lon }: LatLon, areas: Areas): Cover {
     ({ region, toleranceDeg }) => toleranceDeg > 0 && region.hasOutlineNear(point, toleranceDeg),
   );
   if (holders.length === 0) return doubtful ? { ...UNCOVERED, doubtful } : UNCOVERED;
-  // A filtered array keeps room for more.
+  // Copied, since the array that `filter` gives has spare room, which adds up over a long list.
   return { form: 'point', size: 1, insideSize: 1, holders: holders.slice(), side: 'inside', doubtful };
 }
 

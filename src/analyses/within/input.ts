@@ -10,7 +10,7 @@ const MAX_AREAS = 100_000;
 
 const area = shape.extend({
   name: place.shape.name,
-  /** What it is known by on every Earth, if it was computed on one. */
+  /** For a computed area: pairs it with the same area on another Earth. */
   key: z.string().optional(),
 });
 

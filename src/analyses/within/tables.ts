@@ -42,10 +42,10 @@ const NEAR_EDGE: Quantity = {
   alertIf: true,
 };
 
-/** With more areas than this that hold nothing, the others get a table of their own. */
+/** If more areas than this are empty, those that hold something get a table of their own. */
 const MAX_LISTED_EMPTY = 10;
 
-/** What the members of one run have between them, which decides the columns. */
+/** The forms and options of one run, which decide its columns. */
 export interface Traits {
   readonly forms: readonly Form[];
   readonly highest: Quantity | undefined;

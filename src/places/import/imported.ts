@@ -47,7 +47,7 @@ export interface ImportedShape extends Shape {
 /** For each part of a line, milliseconds since 1970. Null where a fix has no time. */
 export type FixTimes = (number | null)[][];
 
-/** As an input holds it. */
+/** Without the vertices and times, which only a route uses. */
 export function toShapeRecord(shape: ImportedShape): Shape {
   const record = { ...shape };
   delete record.vertices;

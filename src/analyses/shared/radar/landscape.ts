@@ -46,7 +46,7 @@ export interface Landscape {
   readonly groundM: number | undefined;
   /** The height to which the world's ground is lowered close to the radar. */
   readonly ceilingM: number;
-  /** That takes enough off it to matter. */
+  /** Whether `ceilingM` lowers the ground by enough to tell the user. */
   readonly isLowered: boolean;
   coverage(altitudes: readonly Height[], context: Pick<Context, 'isDraft' | 'onProgress'>): Shadowed;
   /** Undefined where there is no data. */
@@ -86,7 +86,7 @@ export async function prepareLandscapes(
     createLandscape(siteOf(earth, terrain, place, antenna, limits.k, ownGroundM), terrain, limits, place);
 }
 
-/** `planeAt` gives a smooth Earth that no ground is below, so nothing is in sight that it would hide. */
+/** `planeAt` gives a smooth Earth under all the ground, whose coverage bounds the true coverage. */
 function createLayer(
   site: Site,
   planeAt: (azimuthDeg?: number) => SmoothPlane,

@@ -5,7 +5,7 @@ import { METRES_PER, lengthUnitNamed, splitQuantity } from '../../../geodesy/len
 import type { Place } from '../../../places/place.ts';
 
 const MAST = /agl$|^agl|aboveground|^(mast|tower|structure)(height)?$|^height(of)?(mast|tower)$/;
-/** Spares taking apart every heading of every radar. */
+/** A quick first test, so that most headings need not be parsed. */
 const MAY_BE_MAST = /agl|above|mast|tower|structure/i;
 const GROUND =
   /^((site|station|ground|terrain|base)?el|(ground|terrain|base)(alt|height|level)?)(a?msl|asl)?$/;
@@ -23,7 +23,7 @@ export interface Mast {
   readonly heading: string;
   /** Undefined if the column cannot be used: it has no unit, or the place's own height may include the mast. */
   readonly heightM: number | undefined;
-  /** It has no heading if it is the place's own height. */
+  /** The ground under the mast: from a column, or with no heading, the place's own height. */
   readonly ground?: { readonly heading?: string; readonly heightM: number };
 }
 
