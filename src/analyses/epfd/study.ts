@@ -5,18 +5,16 @@ import { gather, type Part } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { toEcef } from '../../geodesy/frames.ts';
 import { norm } from '../../geodesy/vector.ts';
-import { lookAtGso, visibleArc } from '../../orbit/gso.ts';
 import { ITU_RADIUS_M, perigeeHeightM, type Orbit } from '../../orbit/kepler.ts';
-import { nameOf, type Place } from '../../places/place.ts';
+import type { Place } from '../../places/place.ts';
 import { USUAL_BANDWIDTH_KHZ } from '../../radio/distribution.ts';
 import { limitsFor, patternFor, type Dish, type Limit } from '../../radio/limit.ts';
 import type { OperatingParameters } from '../../radio/operating.ts';
 import { receivePattern } from '../../radio/receive-pattern.ts';
 import type { Run } from '../../radio/simulation.ts';
 import type { Site } from '../../radio/victim.ts';
-import { formatAngle, trimmed } from '../../text/display.ts';
 import { constellationNamePart } from '../shared/constellation-fields.ts';
-import { stationOf } from '../shared/sky.ts';
+import { requireVisible, stationOf } from '../shared/sky.ts';
 import type { Doubt } from './evidence.ts';
 import type { EpfdInput } from './input.ts';
 import { assumptionsPart, frequencyPenaltyOf } from './limit-notes.ts';
@@ -50,19 +48,6 @@ export interface Study extends Outline {
   readonly maskKey: string;
   /** Notes and warnings: what was assumed, and what is in doubt. */
   readonly remarks: Part;
-}
-
-function requireVisible(earth: Earth, station: Place, satelliteLon: number): void {
-  const { elevationDeg } = lookAtGso(earth, station, satelliteLon);
-  if (elevationDeg >= 0) return;
-  const arc = visibleArc(earth, station);
-  const advice = arc
-    ? `Give one from ${formatAngle(arc.westLonDeg, 'lon', 1)} to ${formatAngle(arc.eastLonDeg, 'lon', 1)}`
-    : 'No part of the arc is visible there. Give a station nearer the equator';
-  throw new InputError(
-    `The satellite at ${formatAngle(satelliteLon, 'lon')} is ${trimmed(-elevationDeg, 1)}° below the horizon of ${nameOf(station)}. ${advice}.`,
-    { fields: arc ? ['satelliteLon'] : [] },
-  );
 }
 
 function requireBelow(earth: Earth, station: Place, orbits: readonly Orbit[]): void {

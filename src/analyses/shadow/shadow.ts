@@ -1,7 +1,6 @@
 import { inclinationDeg, inclined, levelAxes, poleErrorDeg } from '../../antenna/mount.ts';
 import { PatternRegion } from '../../antenna/pattern-region.ts';
 import { poseOf } from '../../antenna/pose.ts';
-import { InputError } from '../../base/input-error.ts';
 import { defineAnalysis } from '../../engine/analysis.ts';
 import { AZIMUTH, ELEVATION } from '../../engine/quantities.ts';
 import {
@@ -15,11 +14,10 @@ import {
 } from '../../engine/result.ts';
 import type { Earth } from '../../geodesy/earth.ts';
 import { localFrame } from '../../geodesy/frames.ts';
-import { gsoHeightM, gsoPosition, lookAtGso, visibleArc, type VisibleArc } from '../../orbit/gso.ts';
-import { nameOf } from '../../places/place.ts';
-import { formatAngle, formatNumber } from '../../text/display.ts';
+import { gsoHeightM, gsoPosition, lookAtGso } from '../../orbit/gso.ts';
+import { formatAngle } from '../../text/display.ts';
 import { mountsOf, patternFindings, patternOf, type Pattern } from '../shared/pattern/pattern.ts';
-import { sightLine, stationOf, stationPart, type Station } from '../shared/sky.ts';
+import { requireVisible, sightLine, stationOf, stationPart, type Station } from '../shared/sky.ts';
 import { arcFindings } from './arc.ts';
 import { command } from './command.ts';
 import { editing } from './editing.ts';
@@ -28,23 +26,6 @@ import { shadowSchema, type ShadowInput } from './input.ts';
 type Role = 'station' | 'gso-arc' | 'satellite';
 
 const CUTS = 2880;
-
-/** The arc above the horizon. Throws unless the satellite is on it. */
-function requireVisible(
-  earth: Earth,
-  station: Station,
-  { satelliteLon, horizonDeg }: ShadowInput,
-): VisibleArc {
-  const { elevationDeg } = lookAtGso(earth, station, satelliteLon);
-  const arc = visibleArc(earth, station, horizonDeg);
-  if (arc && elevationDeg >= horizonDeg) return arc;
-  const advice = arc
-    ? `Choose one between ${formatAngle(arc.westLonDeg, 'lon', 1)} and ${formatAngle(arc.eastLonDeg, 'lon', 1)}.`
-    : 'No part of the arc is visible from there.';
-  throw new InputError(
-    `The satellite at ${formatAngle(satelliteLon, 'lon')} is below the horizon of ${nameOf(station)}, at ${formatNumber(elevationDeg, 1, 'down')}° of elevation. ${advice}`,
-  );
-}
 
 /** The region of the pattern that faces the arc, for each mount. */
 function shadowsOf(earth: Earth, station: Station, input: ShadowInput): Pattern[] {
@@ -100,7 +81,7 @@ export const analysis = defineAnalysis({
     const { earth } = context;
     const { satelliteLon, horizonDeg } = input;
     const station = stationOf(input);
-    const arc = requireVisible(earth, station, input);
+    const arc = requireVisible(earth, station, satelliteLon, horizonDeg);
     const frame = localFrame(earth, station);
     const level = levelAxes(frame, gsoPosition(earth, satelliteLon));
     const mountInclinationDeg = inclinationDeg(earth, level, satelliteLon, input);

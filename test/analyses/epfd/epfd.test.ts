@@ -155,4 +155,4 @@ test('a partial result passes no point, counts only its own steps, and says so i
 });
 
 test('a satellite below the horizon is refused, with those that are above it', () =>
-  expect(epfd({ ...SHORT, satelliteLon: 100 })).rejects.toThrow(/below the horizon.*Give one from/));
+  expect(epfd({ ...SHORT, satelliteLon: 100 })).rejects.toThrow(/below the horizon.*Choose one between/));
