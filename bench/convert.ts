@@ -1,6 +1,15 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { agree, median, runSightline, seededRandom, speedRow, timeProcess, type Row } from './measure.ts';
+import {
+  agree,
+  median,
+  readColumns,
+  runSightline,
+  seededRandom,
+  speedRow,
+  timeProcess,
+  type Row,
+} from './measure.ts';
 
 const POINTS = 100_000;
 const HEADINGS = ['name', 'band', 'dish', 'lat', 'lon'];
@@ -18,15 +27,6 @@ function writePoints(path: string): void {
   writeFileSync(path, JSON.stringify({ type: 'FeatureCollection', features }));
 }
 
-function readCells(path: string): string {
-  const [header, ...rows] = readFileSync(path, 'utf8')
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(','));
-  const columns = HEADINGS.map((heading) => header!.indexOf(heading));
-  return rows.map((cells) => columns.map((column) => cells[column]).join()).join('\n');
-}
-
 /** GeoJSON points to CSV, as whole commands. */
 export function convert(folder: string): Row[] {
   const [points, ours, theirs] = ['points.geojson', 'ours.csv', 'theirs.csv'].map((name) =>
@@ -37,7 +37,7 @@ export function convert(folder: string): Row[] {
     runSightline(['places', points, '-o', ours]).timeMs,
     timeProcess('mapshaper', [points, '-each', 'lon=this.x,lat=this.y', '-o', theirs, 'force']),
   ]);
-  agree(readCells(ours) === readCells(theirs), 'the cells');
+  agree(readColumns(ours, HEADINGS) === readColumns(theirs, HEADINGS), 'the cells');
   const [oursMs, peerMs] = [0, 1].map((side) => median(rounds.map((round) => round[side]!)));
   return [
     speedRow(`${POINTS.toLocaleString('en')} GeoJSON points to CSV`, oursMs!, 'mapshaper', peerMs!, 0.7),

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import Papa from 'papaparse';
 import { Bench } from 'tinybench';
 import { build, type Rolldown } from 'vite';
 
@@ -134,4 +135,10 @@ export async function gzippedBundleKb(folder: string, names: string, module: str
       0,
     ) / 1000
   );
+}
+
+/** The cells under those headings in a CSV file, as text to compare with another's. */
+export function readColumns(path: string, headings: readonly string[]): string {
+  const { data } = Papa.parse<Record<string, string>>(readFileSync(path, 'utf8').trim(), { header: true });
+  return data.map((row) => headings.map((heading) => row[heading]).join()).join('\n');
 }

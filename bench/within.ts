@@ -1,9 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   agree,
   limitRow,
   median,
+  readColumns,
   runSightline,
   seededRandom,
   speedRow,
@@ -42,12 +43,6 @@ function writePolygons(folder: string): string {
   return path;
 }
 
-function readColumn(path: string, heading: string): number[] {
-  const [header, ...lines] = readFileSync(path, 'utf8').trim().split('\n');
-  const column = header!.split(',').indexOf(heading);
-  return lines.map((line) => Number(line.split(',')[column]));
-}
-
 /** Each point with the number of polygons that hold it, from CSV to CSV, as whole commands. */
 export function within(folder: string): Row[] {
   const [points, polygons] = [writePoints(folder, POINTS), writePolygons(folder)];
@@ -60,10 +55,7 @@ export function within(folder: string): Row[] {
     runOurs(points),
     timeProcess('mapshaper', [points, ...joining, '-o', theirs, 'force']),
   ]);
-  agree(
-    readColumn(ours, 'areaCount').join() === readColumn(theirs, 'areaCount').join(),
-    'the counts of areas',
-  );
+  agree(readColumns(ours, ['areaCount']) === readColumns(theirs, ['areaCount']), 'the counts of areas');
   const [oursMs, peerMs] = [0, 1].map((side) => median(rounds.map((round) => round[side]!)));
   const job = `\`within\`, ${POINTS.toLocaleString('en')} points in ${POLYGONS} polygons`;
   return [
