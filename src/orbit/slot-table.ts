@@ -1,5 +1,6 @@
 // Geostationary satellites in a table, or typed one to a line.
 import { InputError, quoted, tryReading } from '../base/input-error.ts';
+import { withSignsSettled } from '../files/table/angle-columns.ts';
 import { columnName } from '../files/table/columns.ts';
 import { countsBackwards } from '../files/table/hemisphere-headings.ts';
 import { isRemark, SUMMARY_ROW } from '../files/table/layout.ts';
@@ -102,8 +103,11 @@ export function readSlotTable(table: Table, fileName: string): SatelliteList {
       `${quoted(fileName)} has no column of satellites. Head its columns Satellite and Position, with positions such as 19.2E.`,
     );
   const heading = header[position ?? -1] ?? '';
-  const isWestward = countsBackwards(heading, columnName(heading).words, 'lon');
   const warnings = new Set<string>();
+  const reversedBy = countsBackwards(heading, columnName(heading).words, 'lon') ? heading : undefined;
+  const angle = { axis: 'lon', qualifier: '', degrees: position ?? -1, reversedBy } as const;
+  const isWestward =
+    withSignsSettled(angle, rows, (message) => warnings.add(message)).reversedBy !== undefined;
 
   function readRow(cells: readonly string[]): GsoSatellite {
     const [name, typed, letter] = [naming, position, side].map((column) => cells[column ?? -1]?.trim() ?? '');

@@ -77,3 +77,9 @@ test.each([
   ['Satellite,Position\n', /lists no satellite/],
   [xml(['One', '19.2']), /not in tenths of a degree/],
 ])('%j is refused', (content, message) => expect(read(content)).rejects.toThrow(message));
+
+test('under a heading that counts westwards, longitudes that are all negative are west too', async () => {
+  const { satellites, warnings } = await read('Satellite,Longitude (W)\nOne,-101\nTwo,-30');
+  expect(satellites.map(({ lon }) => lon)).toEqual([-101, -30]);
+  expect(warnings).toEqual([expect.stringMatching(/negative values.*taken as west/)]);
+});
