@@ -71,7 +71,11 @@ export const NOTATIONS = {
   speed: { hint: 'speed', parse: parseSpeedMps, format: formatSpeed },
   frequency: { hint: 'frequency', parse: parseFrequencyHz, format: formatFrequency },
   decibels: { hint: 'dB', parse: parseDecibels, format: (valueDb) => `${trimmed(valueDb, 3)} dB` },
-  count: { hint: 'n', parse: (text) => parseNumber(text, 'count'), format: String },
+  count: {
+    hint: 'n',
+    parse: (text) => parseNumber(text.replace(/,(?=\d{3}\b)/g, ''), 'count'),
+    format: String,
+  },
   number: {
     hint: 'ratio',
     parse: (text) => parseRatio(text, 'value'),

@@ -32,3 +32,7 @@ test('figures follow the units, and decibels name their reference', () =>
     formatCell(11.7e9, { measure: 'frequency' }, 'mi'),
     formatCell(-160.04, { measure: 'decibels', symbol: 'dB(W/m²)' }, 'km'),
   ]).toEqual(['900 km/h', '486 kt', '11.700 GHz', '-160.0 dB(W/m²)']));
+
+test('a comma in a count groups thousands', () => {
+  expect(['1,000', '2,500,000', '12'].map(NOTATIONS.count.parse)).toEqual([1000, 2_500_000, 12]);
+});
