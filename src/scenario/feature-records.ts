@@ -61,6 +61,11 @@ function toShape({ properties, geometry }: Feature): Shape {
   return { name: properties.name, geometry, properties: columns };
 }
 
+/** What was computed stays in its own layer's tables, where it has its headings and units. */
+function pickFileColumns({ properties, carriedKeys = [] }: Feature): Columns {
+  return Object.fromEntries(Object.entries(properties).filter(([key]) => carriedKeys.includes(key)));
+}
+
 /** A contour is drawn to a tolerance that suits its size. A union or an overlap has the edges of the largest. */
 function createToleranceReader({ features, toleranceM }: Result): (feature: Feature) => number {
   const earth = getEarth();
@@ -82,10 +87,10 @@ function toRecords(
   if (takes === 'shapes') return [shape];
   // The key pairs a record with the same one on another Earth, where its geometry and cells differ.
   if (takes === 'regions' || takes === 'features') {
-    const role = computed && takes === 'regions' && { role: feature.properties.role };
+    const role = computed && { role: feature.properties.role };
     const keyed = {
       ...shape,
-      properties: { ...shape.properties, ...role },
+      properties: takes === 'features' ? pickFileColumns(feature) : { ...shape.properties, ...role },
       key: `${feature.properties.role} ${feature.identity.key}`,
     };
     return [keyed];

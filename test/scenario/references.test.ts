@@ -171,3 +171,20 @@ test('a reference’s filter reads a point’s position, and any of a member’s
   ]);
   expect(results.slice(2).map(namesOf)).toEqual(['A', 'BC']);
 });
+
+test('a computed member brings its file’s columns to Within, and not its layer’s own', async () => {
+  const path = [
+    { ...SITES[0], properties: undefined, pathProperties: { airline: 'X' } },
+    { lat: 20, lon: 5 },
+  ];
+  const uses = {
+    members: [{ layer: 'flights', where: 'distanceM > 100km' }],
+    areas: [{ layer: 'countries' }],
+  };
+  const [, { tables }] = await run([
+    { id: 'flights', kind: 'route', input: { paths: [path] } },
+    { kind: 'within', input: {}, uses },
+  ]);
+  const { columns } = tables.find(({ id }) => id === 'members');
+  expect(columns.filter(({ isCarried }) => isCarried).map(({ key }) => key)).toEqual(['airline']);
+});
