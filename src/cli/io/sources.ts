@@ -51,6 +51,7 @@ export async function importFile(path: string, flags: Flags, use: HeightUse): Pr
     nameColumn: flags.text('nameColumn'),
     heightColumn: heights === 'unused' ? '' : flags.text('heightColumn'),
     heightUnit: flags.text<LengthUnit>('heightUnit'),
+    angleColumn: flags.text('minElevationColumn'),
     encoding: flags.text('encoding'),
     crs: await crsOf(flags),
     sheet: flags.text('sheet'),

@@ -13,6 +13,8 @@ export interface ImportOptions {
   readonly nameColumn?: string | undefined;
   readonly heightColumn?: string | undefined;
   readonly heightUnit?: LengthUnit | undefined;
+  /** The heading of a column of elevation angles, such as `elev`, which must not be taken for heights. */
+  readonly angleColumn?: string | undefined;
   readonly encoding?: string | undefined;
   /** The coordinate system of a file that does not name its own, such as `EPSG:32632`. */
   readonly crs?: string | undefined;
@@ -30,6 +32,7 @@ export const OPTION_KEYS = Object.keys({
   nameColumn: 0,
   heightColumn: 0,
   heightUnit: 0,
+  angleColumn: 0,
   encoding: 0,
   crs: 0,
   sheet: 0,

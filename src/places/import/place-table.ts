@@ -90,7 +90,9 @@ function hasUnitsInCells(table: Table, column: number): boolean {
 
 function heightsOf(table: Table, free: readonly number[], options: ImportOptions): Heights {
   const headings = headingsOf(table);
-  const columns = heightColumnsOf(table, free, options.heightColumn);
+  const angleHeading = options.angleColumn?.trim().toLowerCase();
+  const candidates = free.filter((column) => headings[column]!.toLowerCase() !== angleHeading);
+  const columns = heightColumnsOf(table, candidates, options.heightColumn);
   const [column] = columns;
   if (column === undefined) return {};
   if (columns.length > 1) {

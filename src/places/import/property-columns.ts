@@ -54,7 +54,7 @@ export function withPropertiesRead(given: ImportedPlaces, options: ImportOptions
       header: own,
       rows: some.map((place, line) => ({ line, cells: own.map((heading) => textOf(place, heading)) })),
     };
-    return placesOfTable(table, NO_POSITION, { heightColumn, heightUnit: options.heightUnit });
+    return placesOfTable(table, NO_POSITION, { ...options, nameColumn: undefined, heightColumn });
   };
   const names = header.includes('name') ? undefined : read(places, '').places;
   const lacking = options.heightColumn === '' ? [] : places.filter(needsHeight);

@@ -220,3 +220,12 @@ test('a height written as text in GeoJSON is read', async () => {
   );
   expect(places[0].heightM).toBe(24.5);
 });
+
+test('a column of elevation angles is not taken for heights', async () => {
+  const properties = { elev: 0.5, height_m: 30 };
+  const feature = { type: 'Feature', properties, geometry: { type: 'Point', coordinates: [-71, 42] } };
+  for (const content of ['lat,lon,elev,height_m\n42,-71,0.5,30', JSON.stringify(feature)]) {
+    const { places, heightDoubt } = await read(content, { angleColumn: 'Elev' });
+    expect([places, heightDoubt]).toMatchObject([[{ heightM: 30, properties }], undefined]);
+  }
+});
