@@ -1,5 +1,4 @@
 // What the analyses that look at the GSO from a station have in common.
-import { InputError } from '../../base/input-error.ts';
 import type { Context } from '../../engine/analysis.ts';
 import {
   feature,
@@ -25,40 +24,19 @@ import {
   GSO_BAND_DEG,
   gsoHeightM,
   gsoPosition,
-  lookAtGso,
-  visibleArc,
   visibleHalfWidth,
   type GsoSatellite,
   type VisibleArc,
 } from '../../orbit/gso.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { lineGeometry, samplingFor } from '../../shapes/geometry.ts';
-import { formatAngle, formatNumber } from '../../text/display.ts';
+import { formatAngle } from '../../text/display.ts';
 
 export type Station = Place & { readonly heightM: number };
 
 /** An input's place, at the height given for it, or else at its own, or else at sea level. */
 export function stationOf({ place, heightM }: { place: Place; heightM?: number | undefined }): Station {
   return { ...place, heightM: heightM ?? place.heightM ?? 0 };
-}
-
-/** The arc above the horizon. Throws unless the satellite is on it. */
-export function requireVisible(
-  earth: Earth,
-  station: Place,
-  satelliteLon: number,
-  horizonDeg = 0,
-): VisibleArc {
-  const { elevationDeg } = lookAtGso(earth, station, satelliteLon);
-  const arc = visibleArc(earth, station, horizonDeg);
-  if (arc && elevationDeg >= horizonDeg) return arc;
-  const advice = arc
-    ? `Choose one between ${formatAngle(arc.westLonDeg, 'lon', 1)} and ${formatAngle(arc.eastLonDeg, 'lon', 1)}`
-    : 'No part of the arc is visible there. Give a station nearer the equator';
-  throw new InputError(
-    `The satellite at ${formatAngle(satelliteLon, 'lon')} is below the horizon of ${nameOf(station)}, at ${formatNumber(elevationDeg, 1, 'down')}° of elevation. ${advice}.`,
-    { fields: arc ? ['satelliteLon'] : [] },
-  );
 }
 
 export function satelliteName({ name, lon }: GsoSatellite): string {
