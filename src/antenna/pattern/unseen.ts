@@ -39,17 +39,24 @@ function besideCuts(
   return found;
 }
 
-/** A limit can start or dip between two samples. The gain there is joined as the limits are, straight against log φ. */
+/** Straight against log φ, as the limits are. From the axis it is a parabola, as a main lobe is. */
+function findShareOfStep(offAxisDeg: number, fromDeg: number, toDeg: number): number {
+  return fromDeg === 0
+    ? (offAxisDeg / toDeg) ** 2
+    : Math.log(offAxisDeg / fromDeg) / Math.log(toDeg / fromDeg);
+}
+
+/** A limit can start or dip between two samples, so the gain is joined between them. */
 function betweenRings(
   [fromDeg, fromDb]: readonly [number, number],
   [toDeg, toDb]: readonly [number, number],
   curve: Rule['curve'],
 ): Unseen | [] {
-  if (fromDeg === 0 || toDeg - fromDeg > WIDEST_GAP_DEG || !Number.isFinite(fromDb + toDb)) return [];
+  if (toDeg - fromDeg > WIDEST_GAP_DEG || !Number.isFinite(fromDb + toDb)) return [];
   const probes = spread(fromDeg, toDeg, Math.ceil((toDeg - fromDeg) / PROBE_STEP_DEG)).flatMap(
     (offAxisDeg) => {
       const limitDb = curve(offAxisDeg);
-      const gainDb = fromDb + ((toDb - fromDb) * Math.log(offAxisDeg / fromDeg)) / Math.log(toDeg / fromDeg);
+      const gainDb = fromDb + (toDb - fromDb) * findShareOfStep(offAxisDeg, fromDeg, toDeg);
       return limitDb === undefined ? [] : { marginDb: limitDb - gainDb, offAxisDeg };
     },
   );

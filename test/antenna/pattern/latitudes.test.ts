@@ -7,7 +7,7 @@ import { figureOf, fileOf, rowsOf } from '../../support/reference.ts';
 const everyFifth = (count) => Array.from({ length: count }, (_, index) => 5 * index);
 const sorted = (values) => [...new Set(values)].sort((a, b) => a - b);
 
-/** 20 dB under the limit, but for a lobe that is 0.2° wide. */
+/** 20 dB under a limit that starts beyond the main lobe, but for a lobe that is 0.2° wide. */
 function envelope(mount, [southLat, northLat], [lobeDeg, lobePlaneDeg]) {
   const rows = sorted([...everyFifth(37), lobeDeg]).flatMap((offAxisDeg) =>
     sorted([...everyFifth(72), lobePlaneDeg - 0.1, lobePlaneDeg, lobePlaneDeg + 0.1]).map((planeDeg) => {
@@ -16,7 +16,7 @@ function envelope(mount, [southLat, northLat], [lobeDeg, lobePlaneDeg]) {
     }),
   );
   const pattern = fileOf(['offAxisDeg,planeDeg,gainDbi', ...rows].join('\n'), 'pattern.csv');
-  const limit = fileOf('offAxisDeg,limitDbi\n2,0\n180,0\n', 'limit.csv');
+  const limit = fileOf('offAxisDeg,limitDbi\n5,0\n180,0\n', 'limit.csv');
   return analyse('envelope', { southLat, northLat, mount, pattern, limit });
 }
 

@@ -32,6 +32,10 @@ describe('a pattern that is under the limit wherever it was measured', () => {
       { pattern: cuts((deg) => (deg < 1 ? 45 : quiet(deg)), undefined, [0, 0.9, 3, 5]) },
       /joined between its samples, the pattern is .* at φ = 1(\.0\d)?°/,
     ],
+    [
+      { pattern: cuts((deg) => (deg < 1 ? 45 : quiet(deg)), undefined, [0, 2, 3, 5]) },
+      /joined between its samples, the pattern is .* at φ = 1(\.\d+)?°/,
+    ],
     [{ pattern: cuts((deg) => quiet(deg) - 45) }, /reach only 0 dB, so they may not be absolute/],
     [{ pattern: cuts(), dishM: 0.3 }, /not for a dish of under 50 wavelengths/],
     [{ pattern: cuts(), polarisation: 'cross' }, /the limit is co-polar/],
