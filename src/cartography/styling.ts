@@ -1,7 +1,7 @@
 // The one place where a role, a layer's style and a feature's columns become a look. The map, the legend, the report
 // and every export read it.
-import { createCellReader } from '../engine/feature-cells.ts';
-import type { Feature, Findings, Quantity } from '../engine/result.ts';
+import { createCellReader, readRowCell } from '../engine/feature-cells.ts';
+import { identityAt, type Feature, type Findings, type Quantity } from '../engine/result.ts';
 import type { Result } from '../scenario/analyse.ts';
 import { findStyleColumn } from '../scenario/style.ts';
 import { isRegion } from '../shapes/planar.ts';
@@ -47,10 +47,25 @@ function readColumn({ tables, features }: Findings, { key }: Quantity): (Cell | 
   const withFeatures = holders.filter(({ identities }) =>
     identities?.some((identity) => drawn.has(identity.key)),
   );
-  const rows = (withFeatures.length > 0 ? withFeatures : holders).flatMap((table) => table.rows);
-  return holders.length > 0
-    ? rows.map((row) => row[key])
-    : features.map(({ properties }) => properties[key]).filter((cell) => cell !== undefined);
+  const cells =
+    holders.length > 0
+      ? (withFeatures.length > 0 ? withFeatures : holders).flatMap((table) =>
+          table.rows.map((row, index) => readRowCell(row, identityAt(table, index), key)),
+        )
+      : features.map(({ properties }) => properties[key]);
+  return cells.filter((cell) => cell !== undefined);
+}
+
+/** For a feature that the colouring column is not about. It must not hide those that it is about, as a union would. */
+function sendToBackground(style: RoleStyle): RoleStyle {
+  const { width, inCrowd } = style;
+  return {
+    ...style,
+    colour: NEUTRAL,
+    layer: -1,
+    ...(width && { width: Math.min(width, 1) }),
+    inCrowd: inCrowd === 'bold' ? undefined : inCrowd,
+  };
 }
 
 function withChosen(style: RoleStyle, chosen: ChosenStyle): RoleStyle {
@@ -93,10 +108,7 @@ export function resolveStyles(findings: Styled): Styling {
       opacity: style!.opacity,
       filled: style!.filled,
     };
-    return withChosen(
-      colours && ofColour === undefined && !own.colour ? { ...own, colour: NEUTRAL } : own,
-      chosen,
-    );
+    return withChosen(colours && ofColour === undefined && !own.colour ? sendToBackground(own) : own, chosen);
   }
 
   function findShape(column: Quantity): Swatch['shape'] {

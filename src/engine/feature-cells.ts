@@ -1,6 +1,7 @@
 // A result's features read as rows, for styles and references. A feature has its own cells, and those of its row.
 import type { Cell } from '../text/display.ts';
 import { headingsIn } from './file-columns.ts';
+import type { Identity } from './identity.ts';
 import { LAT, LON } from './quantities.ts';
 import { quantity, type Feature, type Findings, type Quantity, type Row, type Table } from './result.ts';
 
@@ -25,6 +26,11 @@ function indexRows({ rows, identities = [] }: Table): Map<string, Row | undefine
   return index;
 }
 
+/** A row that is about no one record, such as a union's, has nothing to do with the columns that it lacks. */
+export function readRowCell(row: Row, { member }: Identity, key: string): Cell | undefined {
+  return member === undefined ? row[key] : (row[key] ?? null);
+}
+
 /** A cell is undefined for a feature that has nothing to do with the column, and null where its value is missing. */
 export function createCellReader({ tables }: Findings): (feature: Feature, key: string) => Cell | undefined {
   const indexes = new Map<Table, ReturnType<typeof indexRows>>();
@@ -41,7 +47,7 @@ export function createCellReader({ tables }: Findings): (feature: Feature, key: 
     for (const table of holders.get(key)!) {
       if (!indexes.has(table)) indexes.set(table, indexRows(table));
       const row = indexes.get(table)!.get(identity.key);
-      if (row) return row[key] ?? null;
+      if (row) return readRowCell(row, identity, key);
     }
     return undefined;
   };

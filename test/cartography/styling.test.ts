@@ -179,3 +179,15 @@ test('a list of stations draws its sites, and exports its arcs and wedges too', 
     [...new Set(toGeoJson(list).features.map(({ properties }) => properties.role))].sort(),
   ]).toEqual([[], ['azimuth-wedge', 'gso-arc', 'station']]);
 });
+
+test('rings in their file’s colours are drawn over their union, which is no missing value', async () => {
+  const places = SITES.filter(({ properties }) => properties.owner);
+  const result = await styled('ring', { places, rangesM: [2e5] }, { colourBy: 'owner' });
+  const [x, y] = CATEGORIES;
+  const strokes = sceneOf(result).strokes.map(({ style }) => [style.colour, style.width]);
+  expect(strokes).toEqual([
+    ...places.map(() => [NEUTRAL, 1]),
+    ...[x, y, x, y].map((colour) => [colour, 1.5]),
+  ]);
+  expect(legendOf(result, '#000000').map(({ label }) => label)).not.toContain('no value');
+});

@@ -47,7 +47,7 @@ export interface RoleStyle {
   /** The longitudes of its ends are written, if it is the only one. */
   readonly hasEndLabels?: boolean;
   /** Among very many features it is left out, drawn once where it repeats, or kept bold and labelled. */
-  readonly inCrowd?: 'hidden' | 'once' | 'bold';
+  readonly inCrowd?: 'hidden' | 'once' | 'bold' | undefined;
   /** In a list of more than a few, only the selected member has it drawn. */
   readonly isForOneMember?: boolean;
   /** Likewise, but only when features of this other role are there to stand for it. */
