@@ -1,11 +1,13 @@
 import { LayerExtension, type Layer } from '@deck.gl/core';
 import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import type { Findings, SpaceLine, SpacePosition } from '../src/engine/result.ts';
+import { ALERT, rgbOf } from '../src/text/colours.ts';
 import { inkOf, withOpacity, type Look } from './look.ts';
 
 const WIDTHS_PX: Record<SpaceLine['role'], number> = {
   'gso-ring': 1.25,
   'gso-arc': 4,
+  'blocked-arc': 5,
   sight: 1.1,
   'glide-path': 3,
   plumb: 1,
@@ -126,7 +128,7 @@ export function spaceLayers(findings: Findings, look: Look): Layer[] {
       getColor: ({ role }) =>
         role === 'gso-ring'
           ? withOpacity(inkOf(look), 0.4)
-          : withOpacity(look.colour, role === 'sight' ? 0.75 : 1),
+          : withOpacity(role === 'blocked-arc' ? rgbOf(ALERT) : look.colour, role === 'sight' ? 0.75 : 1),
       getWidth: ({ role }) => WIDTHS_PX[role],
       widthUnits: 'pixels',
     }),

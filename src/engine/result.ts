@@ -169,7 +169,7 @@ export type SpacePosition = [lon: number, lat: number, heightM: number];
 
 /** A line at its true heights, for the globe, the tilted map and KML. */
 export interface SpaceLine {
-  readonly role: 'gso-ring' | 'gso-arc' | 'sight' | 'glide-path' | 'plumb';
+  readonly role: 'gso-ring' | 'gso-arc' | 'blocked-arc' | 'sight' | 'glide-path' | 'plumb';
   readonly name: string;
   readonly positions: readonly SpacePosition[];
   /** The line of sight that the dish points along. */

@@ -8,6 +8,7 @@ import { highlightLayers, surfaceLayers } from '../../layers/surface.ts';
 import { swarmLayers } from '../../layers/swarm.ts';
 import { KINDS } from '../../src/analyses/registry.ts';
 import { analyse } from '../../src/index.ts';
+import { ALERT, rgbOf } from '../../src/text/colours.ts';
 import { USUAL_INPUTS } from '../support/inputs.ts';
 import { withRole } from '../support/reference.ts';
 
@@ -105,4 +106,22 @@ test('the flat map keeps a ring round the pole within its edge', async () => {
     .flat()
     .map(([, lat]) => lat);
   expect([Math.max(...lats) < 85.08, new Set(lats).size > 2]).toEqual([true, true]);
+});
+
+test('the arc behind the skyline is red in space too, over the rest', async () => {
+  const horizon = [0, 150, 151, 170, 171].map((azimuthDeg, at) => ({
+    azimuthDeg,
+    elevationDeg: at === 2 || at === 3 ? 60 : 0,
+  }));
+  const result = await analyse('station', { places: [{ lat: 48, lon: 11 }], horizon });
+  const { data, getColor } = spaceLayers(result, { ...LOOK, isGlobe: true })[1].props;
+  const blocked = withRole(result, 'blocked-arc').map(({ properties }) => properties);
+  const raised = data.filter(({ role }) => role === 'blocked-arc');
+  expect(raised.map(({ positions }) => [positions[0][0], positions.at(-1)[0]])).toEqual(
+    blocked.map(({ westLonDeg, eastLonDeg }) =>
+      [westLonDeg, eastLonDeg].map((lon) => expect.closeTo(lon, 6)),
+    ),
+  );
+  expect(data.indexOf(raised[0])).toBeGreaterThan(data.findIndex(({ role }) => role === 'gso-arc'));
+  expect(getColor(raised[0])).toEqual([...rgbOf(ALERT), 255]);
 });

@@ -162,18 +162,20 @@ export function sightLine(earth: Earth, name: string, station: Location, target:
   return { role: 'sight', name, positions };
 }
 
+export function arcInSpace(
+  earth: Earth,
+  role: SpaceLine['role'],
+  name: string,
+  westLon: number,
+  widthDeg: number,
+): SpaceLine {
+  const lons = spread(westLon, westLon + widthDeg, 120);
+  return { role, name, positions: lons.map((lon) => [wrap180(lon), 0, gsoHeightM(earth)]) };
+}
+
 export function ringInSpace(earth: Earth, arc: VisibleArc | undefined): SpaceLine[] {
-  const along = (fromLon: number, toLon: number): SpacePosition[] =>
-    spread(fromLon, toLon, 120).map((lon) => [wrap180(lon), 0, gsoHeightM(earth)]);
-  const ring: SpaceLine = { role: 'gso-ring', name: 'GSO', positions: along(-180, 180) };
+  const ring = arcInSpace(earth, 'gso-ring', 'GSO', -180, 360);
   return arc
-    ? [
-        ring,
-        {
-          role: 'gso-arc',
-          name: 'Visible arc',
-          positions: along(arc.westLonDeg, arc.westLonDeg + 2 * arc.halfWidthDeg),
-        },
-      ]
+    ? [ring, arcInSpace(earth, 'gso-arc', 'Visible arc', arc.westLonDeg, 2 * arc.halfWidthDeg)]
     : [ring];
 }

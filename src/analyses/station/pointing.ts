@@ -4,7 +4,15 @@ import { figure, figuresOf, type Part, type Series } from '../../engine/result.t
 import type { Earth } from '../../geodesy/earth.ts';
 import { gsoPosition } from '../../orbit/gso.ts';
 import { formatNumber } from '../../text/display.ts';
-import { arcSeries, bandSeries, ringInSpace, sightLine, skyPlot, skyPoint } from '../shared/sky.ts';
+import {
+  arcInSpace,
+  arcSeries,
+  bandSeries,
+  ringInSpace,
+  sightLine,
+  skyPlot,
+  skyPoint,
+} from '../shared/sky.ts';
 import { isMinor, pointingQuantities, type Sighting, type SightingRow } from './satellites.ts';
 import { skylineSeries } from './surroundings.ts';
 import { ARC, type View } from './view.ts';
@@ -80,6 +88,17 @@ export function pointing(
     ],
     spaceLines: [
       ...ringInSpace(earth, arc),
+      ...(stretches?.items ?? [])
+        .filter(({ row }) => !row.clear)
+        .map(({ row }) =>
+          arcInSpace(
+            earth,
+            'blocked-arc',
+            'Behind the skyline',
+            Number(row.westLonDeg),
+            Number(row.widthDeg),
+          ),
+        ),
       ...(arc
         ? [
             sightLine(earth, 'West end', station, gsoPosition(earth, arc.westLonDeg)),
