@@ -28,3 +28,13 @@ test('alternates are typed as codes in lower case', async () => {
   await app.type('Alternate', 'cyqx, bikf');
   expect(await app.table('Nearest alternates')).toMatch(/CYQX[^]*BIKF/);
 });
+
+test('a longitude in the search box is a satellite, and not the start of a heliport’s code', async () => {
+  const app = await site.open({ hasMap: false });
+  await app.search('19.2E');
+  expect(await app.answer()).toContain('Pointing at 19.2°E');
+  await app.press('Footprint');
+  await app.search('98W');
+  await app.search('Astra 1P');
+  expect(await app.page.locator('body').innerText()).toContain('Footprint: 98°W, Astra 1P');
+});

@@ -1,5 +1,6 @@
 import { describePlaces, handlesOf, movedTo, roundedLon, type Editing } from '../../engine/editing.ts';
 import type { LatLon } from '../../geodesy/position.ts';
+import type { GsoSatellite } from '../../orbit/gso.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import { formatAngle } from '../../text/display.ts';
 import { footprintSchema } from './input.ts';
@@ -15,6 +16,12 @@ export function subSatellitePoint(place: Place, heightM: number | undefined): Pl
     : { name: place.name, lat: place.lat, lon: place.lon };
 }
 
+function placeUnder({ name, lon }: GsoSatellite): Place {
+  return { name, lat: 0, lon };
+}
+
+const USUAL_ELEVATIONS_DEG = [5, 20, 40];
+
 export const editing: Editing<typeof footprintSchema> = {
   describe: ({ satellites }) =>
     describePlaces(satellites.map((each) => ({ ...each, name: satelliteNameOf(each) }))),
@@ -23,7 +30,18 @@ export const editing: Editing<typeof footprintSchema> = {
     next: 'Drag a satellite to move it. Point at the map, or search for a place, to read the look angles.',
   },
   prefers: 'city',
-  create: ({ place }) => ({ satellites: [subSatellitePoint(place, undefined)], elevationsDeg: [5, 20, 40] }),
+  create: ({ place }) => ({
+    satellites: [subSatellitePoint(place, undefined)],
+    elevationsDeg: USUAL_ELEVATIONS_DEG,
+  }),
+  startFrom: (loaded) =>
+    loaded.type === 'satellites'
+      ? { satellites: loaded.satellites.map(placeUnder), elevationsDeg: USUAL_ELEVATIONS_DEG }
+      : undefined,
+  take: ({ satellites, heightM }, loaded) =>
+    loaded.type === 'satellites' && heightM === undefined
+      ? { satellites: [...satellites, ...loaded.satellites.map(placeUnder)] }
+      : undefined,
   click({ satellites, heightM, targets = [] }, { place, isSearched }) {
     if (!isSearched)
       return satellites.length > 1 ? undefined : { satellites: [subSatellitePoint(place, heightM)] };

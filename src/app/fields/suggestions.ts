@@ -1,7 +1,8 @@
+import type { GsoSatellite } from '../../orbit/gso.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import type { Runway } from '../../places/runways.ts';
 import { bearingDistanceIn, looksLikePosition, readPosition } from '../../places/typed-position.ts';
-import { counted, formatPosition } from '../../text/display.ts';
+import { counted, formatAngle, formatPosition } from '../../text/display.ts';
 import { ownProcedures } from '../state/procedure-file.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { ownRunways } from '../state/runway-file.svelte.ts';
@@ -70,6 +71,19 @@ export async function codeListOptions(
   const places = await Promise.all(codes.map((await import('../../places/stops.ts')).findStop));
   const title = places.map(({ name }) => name).join(', ');
   return [{ title, detail: counted(places.length, 'airport'), choose: () => take(...places) }];
+}
+
+/** A geostationary satellite, if the text is a longitude with its E or W, or a well-known one's whole name. */
+export async function satelliteOptions(
+  text: string,
+  take: (satellite: GsoSatellite) => unknown,
+): Promise<Option[]> {
+  const { parseGsoSatellite, wellKnownSatellite } = await import('../../orbit/well-known.ts');
+  const isLongitude = /^\s*\d{1,3}([.,]\d+)?\s*°?\s*[EW]\s*$/i.test(text);
+  const satellite = isLongitude ? parseGsoSatellite(text) : wellKnownSatellite(text);
+  if (!satellite) return [];
+  const title = satellite.name ?? formatAngle(satellite.lon, 'lon');
+  return [{ title, detail: 'Geostationary satellite', choose: () => take(satellite) }];
 }
 
 /** A runway, if the text reads as one: `KMCI/19L` or `KMCI 19L`. */

@@ -1,7 +1,13 @@
 <script lang="ts">
   import Combobox from '../fields/Combobox.svelte';
   import { memberOptions } from '../fields/member-options.ts';
-  import { placeOptions, routeOptions, runwayOptions, type Option } from '../fields/suggestions.ts';
+  import {
+    placeOptions,
+    routeOptions,
+    runwayOptions,
+    satelliteOptions,
+    type Option,
+  } from '../fields/suggestions.ts';
   import { activeTool, useLoaded, useTarget } from '../state/actions.ts';
   import { ui } from '../state/ui.svelte.ts';
 
@@ -28,8 +34,12 @@
       useTarget({ place }, 'search'),
     );
     places.catch(() => undefined);
+    const satellites = ui.picker
+      ? []
+      : await satelliteOptions(text, (each) => useLoaded({ type: 'satellites', satellites: [each] }));
     const found = ui.armed || ui.picker ? places : withLayerOptions(text, places);
-    return [...listed, ...(await (listed.length > 0 ? found.catch(() => []) : found))];
+    const first = [...listed, ...satellites];
+    return [...first, ...(await (first.length > 0 ? found.catch(() => []) : found))];
   }
 </script>
 
