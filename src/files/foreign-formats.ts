@@ -27,6 +27,8 @@ const FORMATS: readonly Format[] = [
   [xmlRoot('qgis'), 'a QGIS project or style', 'Export the layers as a GeoPackage.'],
   [/^PK.{28}mimetypeapplication\/vnd\.oasis\.opendocument\.spreadsheet/s, 'an OpenDocument spreadsheet', 'Save it as xlsx or CSV.'],
   [/^\xd0\xcf\x11\xe0/, 'an old or encrypted Office file, such as an .xls', 'Save it as xlsx or CSV, with no password.'], // eslint-disable-line no-control-regex
+  [/^\s*<(!doctype html|html[\s>])/i, 'a web page', 'Give the data itself, such as a CSV, GeoJSON or scenario file.'],
+  [/^BEGIN:VCALENDAR/, 'a calendar', 'Open it in a calendar program.'],
   [/^%PDF-/, 'a PDF', 'Give the data as a table, such as CSV or xlsx.'],
   [/^(7z\xbc\xaf|Rar![^ -~])/, 'a 7-Zip or RAR archive', UNPACK],
   [/^(BZh\d1AY&SY|\xfd7zXZ|\(\xb5\/\xfd)/, 'a bzip2, xz or Zstandard file', UNPACK],

@@ -45,6 +45,11 @@ export function looksLikePattern(text: string): boolean {
   if (looksLikeGrasp(text) || looksLikePlanet(text) || findMarkedFormat(text)) return true;
   if (/^\s*[<{[]/.test(text)) return false;
   const { header, top, remarks } = rowsOfText(text, countKnown);
+  // Prose can hold the words of a header, but has few rows of numbers under them.
+  const numbered = top.filter(
+    ({ cells }) => cells.filter((cell) => /^\s*[-+−]?[.,]?\d/.test(cell)).length > 1,
+  );
+  if (4 * numbered.length < top.length) return false;
   if (header)
     return (
       findAngleColumns(header).length === 0 &&

@@ -10,6 +10,7 @@ import { decimalMarkWarnings } from '../../files/table/cells.ts';
 import { describeProblem } from '../../files/table/problem.ts';
 import { readTable, tableOfCells, type Table } from '../../files/table/reader.ts';
 import { unzip, zipEntries } from '../../files/zip.ts';
+import { counted, formatNumber } from '../../text/display.ts';
 import { mention } from '../../text/mentions.ts';
 import { unknownOptionWarnings } from '../../text/spelling.ts';
 import { CRS_UNUSED, givenConversion } from './conversion.ts';
@@ -34,6 +35,7 @@ import { withPropertiesRead } from './property-columns.ts';
 import { airportsOfTable, isRouteHeading, routesOfTable } from './route-table.ts';
 import { withoutVoidHeights } from './void-heights.ts';
 
+const MAX_MISSES_PER_ROUTE = 20;
 const PLACES_NAME = /\.(shp|kml|kmz|gpx|csv|tsv|geojson|topojson|gpkg|gxt|igc|fms|fpl|pln)$/i;
 const GXT_SECTION = /^[ \t]*\[ ?(FormatInfo|GeoMain|COHeader|SAHeader) ?\]/im;
 const PLAN_START =
@@ -231,8 +233,15 @@ export async function readPlaces(file: SourceFile, options: ImportOptions = {}):
   ]);
   const count =
     imported.type === 'routes' ? imported.paths.length : imported.places.length + imported.shapes.length;
-  if (count > 0) return imported;
   const [first] = imported.problems;
+  // Some words of any prose are airport codes, such as "and" and "the".
+  const isChance =
+    imported.type === 'routes' && count > 0 && imported.problems.length > MAX_MISSES_PER_ROUTE * count;
+  if (isChance)
+    throw new InputError(
+      `${quoted(file.name)} is not a table of routes: ${counted(imported.problems.length, 'row')} cannot be read, and ${formatNumber(count)} can. ${describeProblem(first!)}`,
+    );
+  if (count > 0) return imported;
   throw new InputError(
     `${quoted(file.name)} holds nothing that can be placed. ${first ? describeProblem(first) : 'Give a file with coordinates in it.'}`,
   );
