@@ -231,6 +231,8 @@ class Keeper {
   }
 
   reopen(version: store.Version): Promise<void> {
+    // Its way back would now lead away from the user's work.
+    notices.dismiss('opened');
     return this.enqueue(async () => {
       await this.show(version, await this.read(version));
       await this.writeOrReport();
