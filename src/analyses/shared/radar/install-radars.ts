@@ -10,7 +10,13 @@ import type { Limits, Radar } from '../../../terrain/radar-horizon.ts';
 import { abridgedList } from '../../../text/display.ts';
 import { mention } from '../../../text/mentions.ts';
 import type { Landscape } from './landscape.ts';
-import { describeColumns, readOwnValue, requireColumns, type RadarColumns } from './radar-columns.ts';
+import {
+  describeColumns,
+  readOwnValue,
+  requireColumns,
+  suggestColumns,
+  type RadarColumns,
+} from './radar-columns.ts';
 import {
   antennaHeightOf,
   groundAssumptions,
@@ -121,6 +127,7 @@ export async function describeRadars(
   const hasTerrain = Boolean(setup.terrain?.length);
   const { notes, warnings } = gather(
     describeColumns(places, setup),
+    suggestColumns(places, setup),
     ownHeightNotes(places, setup, hasTerrain),
     !hasTerrain && groundAssumptions(places, setup),
     describeLowering(installed),

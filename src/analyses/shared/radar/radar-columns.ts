@@ -7,9 +7,10 @@ import { gatherAll, type Part } from '../../../engine/result.ts';
 import { columnName } from '../../../files/table/columns.ts';
 import { DEGREES_PER_RADIAN } from '../../../geodesy/angles.ts';
 import { METRES_PER } from '../../../geodesy/lengths.ts';
-import { facts } from '../../../places/note.ts';
+import { facts, type Note } from '../../../places/note.ts';
 import { nameOf, type Place } from '../../../places/place.ts';
 import { abridgedList } from '../../../text/display.ts';
+import { mention } from '../../../text/mentions.ts';
 import { strictNumber } from '../../../text/numbers.ts';
 import { suggestionFor } from '../../../text/spelling.ts';
 import { ANTENNA, RADAR_LIMITS } from './radar-fields.ts';
@@ -87,6 +88,25 @@ export function requireColumns(places: readonly Place[], columns: RadarColumns):
         fields: [key],
       });
   }
+}
+
+/** Only a heading that can hardly mean anything else. A bare `elevation` is usually a height. */
+const LIKELY_HEADINGS: Record<ColumnKey, RegExp> = {
+  rangeColumn: /^(max|maximum)?range$/,
+  mastColumn: /^(mast|tower)(height)?$/,
+  minElevationColumn: /^(tilt|(min|minimum|lowest)(el|tilt)(angle)?)$/,
+};
+
+/** A column is never taken by its heading alone, since that would change the answer to a released input. */
+export function suggestColumns(places: readonly Place[], columns: RadarColumns): Part {
+  const headings = [...headingsIn(places.map(({ properties }) => properties))];
+  const notes = (Object.keys(COLUMNS) as ColumnKey[]).flatMap((key): Note | [] => {
+    const heading = headings.find((each) => LIKELY_HEADINGS[key].test(columnName(each).key));
+    if (columns[key] || heading === undefined) return [];
+    const text = `The column ${quoted(heading)} is not used. Choose it, if it is each radar’s ${COLUMNS[key].noun}${mention(key)}.`;
+    return { text, level: 'guess' };
+  });
+  return { notes };
 }
 
 /** Says which columns were used, and which radars have nothing in one. */

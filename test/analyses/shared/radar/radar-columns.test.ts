@@ -60,3 +60,13 @@ test.each([
     message,
   );
 });
+
+test('a column that looks like a range or a tilt is not passed over in silence', async () => {
+  const lines = ['name,lat,lon,height_m,range_nm,tilt', 'A,52,4,30,48,0.5'];
+  const unused = async (input) =>
+    (await radarsOf(lines, input)).notes.flatMap(({ text }) => /"(.*)" is not used/.exec(text)?.[1] ?? []);
+  expect([await unused({}), await unused({ rangeColumn: 'range_nm' })]).toEqual([
+    ['range_nm', 'tilt'],
+    ['tilt'],
+  ]);
+});
