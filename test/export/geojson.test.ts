@@ -18,7 +18,7 @@ test('a study keeps its layers and colours', async () => {
   expect(find('Teleports', 'Bangor')['marker-color']).toBe(CATEGORIES[0]);
   expect(['Seattle', 'Denver'].map((name) => find('Served', name)['marker-color'])).toEqual([
     ALERT,
-    PALETTE[0],
+    PALETTE[2],
   ]);
   expect(features.find(({ properties }) => properties.role === 'footprint').properties).toMatchObject({
     layer: 'Cover',

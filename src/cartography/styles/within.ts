@@ -18,7 +18,8 @@ export const within: StylesOf<'within'> = {
   inside: (properties) => ({
     ...stylePart(properties),
     fill: 0.16,
-    colour: PALETTE[0],
+    // A pale blue on land would pass for the sea.
+    colour: PALETTE[2],
     layer: 1,
     legend: 'Inside',
   }),
