@@ -9,7 +9,7 @@ import type { Values } from './input/field.ts';
 import type { Subjects } from './lead.ts';
 import type { Members } from './members.ts';
 import type { Threads } from './pool.ts';
-import type { Figure, Findings, Plot, Quantity } from './result.ts';
+import type { Figure, Findings, Plot, Quantity, Row } from './result.ts';
 
 export interface Context {
   readonly earth: Earth;
@@ -42,8 +42,8 @@ export interface Reading {
 export interface Offer<Role extends string = string> {
   readonly as: 'areas' | 'members';
   readonly role: Role;
-  /** What an answer about its regions must repeat. */
-  readonly caveat?: string;
+  /** What an answer about one of its regions must repeat. */
+  readonly caveats?: (properties: Row) => string[];
   /** The column that ranks them. */
   readonly highest?: string;
   /** If that column counts layers of cover, what it counts, such as "radar". The user may ask for at least so many. */

@@ -13,6 +13,7 @@ import type { Feature, Findings } from '../engine/result.ts';
 import { getEarth } from '../geodesy/earth-models.ts';
 import type { Columns } from '../places/columns.ts';
 import { isLeg, pathsOfLines } from '../places/import/line-paths.ts';
+import { facts } from '../places/note.ts';
 import type { Place, Shape } from '../places/place.ts';
 import { estimateToleranceM, pointGeometry, regionAreaM2 } from '../shapes/geometry.ts';
 import { isRegion } from '../shapes/planar.ts';
@@ -116,8 +117,9 @@ export function takeFeatures(
 ): ListRecord[] {
   const input = result.input as Values;
   const isOfMembers = members && findTakes(schema, members.field) === takes;
-  const caveat = offers?.(input).caveat;
-  const noted = caveat && { notes: [{ text: caveat, level: 'fact' as const }] };
+  const { caveats } = offers?.(input) ?? {};
+  const note = ({ properties }: Feature): Pick<Shape, 'notes'> | undefined =>
+    caveats && { notes: facts(...caveats(properties)) };
   const readToleranceM = createToleranceReader(result);
   const records = isOfMembers ? (listIn(members, input) as ListRecord[]) : [];
   const byKey = new Map(
@@ -133,7 +135,7 @@ export function takeFeatures(
       : own && isAt(feature, own as Place);
     if (isOwn) return [own!];
     const isComputed = !editing.listPlaces && isRegion(feature.geometry);
-    return toRecords(feature, takes, isComputed && { toleranceM: readToleranceM(feature), ...noted });
+    return toRecords(feature, takes, isComputed && { toleranceM: readToleranceM(feature), ...note(feature) });
   });
   return [...new Set(taken)];
 }

@@ -73,7 +73,10 @@ export const analysis = defineAnalysis({
   members: listOfPlaces('radar'),
   offers: (input) => ({
     as: 'areas',
-    caveat: describeGround(input),
+    caveats: ({ label }) => [
+      ...(label ? [`This counts radar coverage at ${label}.`] : []),
+      describeGround(input),
+    ],
     ...(input.places.length > 1
       ? { role: 'radar-count', highest: 'radarCount', counted: 'radar' }
       : { role: 'coverage' }),

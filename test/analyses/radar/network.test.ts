@@ -97,3 +97,20 @@ test('the map has the counts of the first altitude, and the union of each', asyn
     [],
   ]);
 });
+
+test('what is inside a network says at which altitude', async () => {
+  const places = [4, 5].map((lon) => ({ lat: 52, lon }));
+  const [, inside] = await runScenario({
+    format: 'sightline-scenario',
+    version: 2,
+    analyses: [
+      { id: 'radars', kind: 'radar', input: { places, antennaM: 30, altitudesM: [3048] } },
+      {
+        kind: 'within',
+        input: { members: places },
+        uses: { areas: [{ layer: 'radars', where: 'role = radar-count' }] },
+      },
+    ],
+  });
+  expect(inside.notes.map(({ text }) => text).join()).toMatch(/radar coverage at 10,000 ft/);
+});
