@@ -2,6 +2,8 @@
   import type { Map as MapLibre } from 'maplibre-gl';
   import { onDestroy, untrack } from 'svelte';
   import { findDrawnFeatures } from '../../cartography/scene.ts';
+  import { DENSE_CROWD } from '../../cartography/weights.ts';
+  import type { Feature } from '../../engine/result.ts';
   import { answerOf } from '../state/answers.ts';
   import { outcomes } from '../state/results.svelte.ts';
   import { ui, type CameraMove } from '../state/ui.svelte.ts';
@@ -12,6 +14,10 @@
 
   let { map, onmove }: { map: MapLibre; onmove: (isAboutTo: boolean) => void } = $props();
 
+  /** A slow basemap must not keep a result waiting for longer. */
+  const MAX_TILE_WAIT_MS = 500;
+  const waitForTiles = (): Promise<void> => new Promise((resume) => setTimeout(resume, MAX_TILE_WAIT_MS));
+
   const onCarriedOut = keepFramed(untrack(() => map));
 
   let frame = 0;
@@ -19,9 +25,7 @@
   onDestroy(() => (cancelAnimationFrame(frame), (ui.sampleView = undefined)));
 
   /** Returns the move as it was made, if one was. */
-  function carryOut(move: CameraMove): CameraMove | undefined {
-    const result = 'id' in move && outcomes.get(move.id)?.result;
-    const features = result ? findDrawnFeatures(result) : [];
+  function carryOut(move: CameraMove, features: readonly Feature[]): CameraMove | undefined {
     if (move.type === 'view') showView(map, move.view);
     else if (move.type === 'ring') frameRing(map, move.station);
     else if (move.type === 'entry') frameFeatures(map, features, ui.isGlobe, move);
@@ -52,10 +56,15 @@
     onmove(true);
     frame = requestAnimationFrame(() => {
       map.resize();
-      const made = carryOut(move);
+      const result = 'id' in move && outcomes.get(move.id)?.result;
+      const features = result ? findDrawnFeatures(result) : [];
+      const made = carryOut(move, features);
       if (made) onCarriedOut(made);
       if (move.type === 'view') ui.move ??= move.next;
-      onmove(false);
+      // Each tile that arrives repaints the map, and with no GPU a dense result makes each of those frames slow.
+      if (features.length > DENSE_CROWD)
+        void Promise.race([map.once('idle'), waitForTiles()]).then(() => onmove(false));
+      else onmove(false);
       map.triggerRepaint();
     });
   });

@@ -1,5 +1,6 @@
 import { MercatorCoordinate, type CenterZoomBearing, type Map as MapLibre } from 'maplibre-gl';
 import { least, sampled } from '../../base/lists.ts';
+import { DENSE_CROWD } from '../../cartography/weights.ts';
 import type { Feature } from '../../engine/result.ts';
 import { clamp, cosDeg, RADIANS_PER_DEGREE, wrap180, wrap360 } from '../../geodesy/angles.ts';
 import { directionOf } from '../../geodesy/directions.ts';
@@ -169,6 +170,7 @@ export function frameFeatures(
 ): void {
   const points = framedPoints(features);
   if (points.length === 0) return;
+  const duration = features.length > DENSE_CROWD ? 0 : MOVE_MS;
   const marginPx =
     (hasPatch(features) ? 0.2 : 0.1) * Math.min(map.getCanvas().clientWidth, map.getCanvas().clientHeight);
   const marks = framedPoints(features.filter(({ geometry }) => geometry.type === 'Point'));
@@ -179,13 +181,13 @@ export function frameFeatures(
       zoom: Math.min(onGlobe.zoom, maxZoom),
       pitch: 0,
       bearing: 0,
-      duration: MOVE_MS,
+      duration,
     });
     return;
   }
   const flat = flatView(map, points, marginPx, bearingDeg);
   const zoom = Math.min(flat?.zoom ?? map.getZoom(), maxZoom);
-  map.easeTo({ ...flat, zoom, pitch: pitchDeg, duration: MOVE_MS });
+  map.easeTo({ ...flat, zoom, pitch: pitchDeg, duration });
 }
 
 /** From high over the station's side of the Earth, far enough out to hold the whole ring. */
