@@ -29,6 +29,9 @@
 </script>
 
 {#if result && result.features.length > 0}
+  {#if ui.hasMap && result.spaceLines.some(({ role }) => role === 'gso-ring')}
+    <p><button onclick={frameRing}><Globe size={15} />Frame the GSO ring</button></p>
+  {/if}
   <div class="row" role="group" aria-label="Export this analysis">
     <button onclick={() => save('geojson')}><Download size={15} />GeoJSON</button>
     <button onclick={() => save('kml')}><Download size={15} />KML</button>
@@ -39,15 +42,23 @@
         checked={ui.exportsMember}
         onchange={(isOn) => (ui.exportsMember = isOn)}
       />{/if}
-    {#if ui.hasMap && result.spaceLines.some(({ role }) => role === 'gso-ring')}
-      <button onclick={frameRing}><Globe size={15} />Frame the GSO ring</button>
-    {/if}
   </div>
 {/if}
 
 <style>
+  p {
+    padding: 0 14px 12px;
+  }
   div {
-    padding: 12px 14px;
+    padding: 8px 14px;
     border-top: 1px solid var(--line);
+  }
+  /* A newcomer must find GeoJSON without scrolling, where there is room to keep it in view. */
+  @media (min-width: 761px) and (min-height: 700px) {
+    div {
+      position: sticky;
+      bottom: 0;
+      background: var(--paper);
+    }
   }
 </style>

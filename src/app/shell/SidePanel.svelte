@@ -115,6 +115,7 @@
     flex: 1;
     overflow: hidden auto;
     scrollbar-width: thin;
+    scroll-padding-bottom: 56px;
   }
   section {
     gap: 7px;
