@@ -16,6 +16,8 @@ import { MAX_MAP_LAT } from './map-scale.ts';
 const MOVE_MS = 600;
 /** The hint and the map's switches cover this much of its top, and of its right side. */
 const CONTROLS_PX = 70;
+/** On a phone the credits take two lines of the map's bottom. */
+const CREDITS_PX = 44;
 /** Room for a label between the legend and a point. */
 const CLEAR_PX = 28;
 /** From this zoom the globe is framed as the flat map is. */
@@ -135,7 +137,7 @@ function flatView(
     left: marginPx,
     right: Math.max(marginPx, CONTROLS_PX),
     top: Math.max(marginPx, CONTROLS_PX),
-    bottom: marginPx,
+    bottom: Math.max(marginPx, CREDITS_PX),
   };
   const maxZoom = points.length === 1 ? Math.max(3, map.getZoom()) : 13;
   const bounds = boundsOf(points);

@@ -65,4 +65,11 @@
   progress {
     width: 100%;
   }
+  /* A phone's map is so small that a notice would hide what it announces. */
+  @media (max-width: 760px) {
+    .notices {
+      position: fixed;
+      bottom: 56px;
+    }
+  }
 </style>

@@ -72,20 +72,20 @@
   @media (max-width: 760px) {
     nav {
       flex-direction: row;
+      gap: 0;
       padding: 0 3px;
       border-right: 0;
       border-block: 1px solid var(--line);
     }
     button,
     div > :global(button.opener) {
-      flex: 1;
-      min-width: 50px;
+      flex: 1 0 auto;
+      min-width: var(--finger);
       padding: 4px 0 2px;
     }
     .compact button,
     .compact div > :global(button.opener) {
       gap: 0;
-      min-width: var(--finger);
       font-size: 0;
     }
   }
