@@ -79,7 +79,7 @@ const fields = z.strictObject({
     flag: 'diversion-speed',
     example: '420kt',
     explanation: 'The true airspeed of a diversion, such as with one engine out.',
-    needs: 'diversionM',
+    needs: 'alternates',
   }).optional(),
   diversionM: measured({
     ...DIVERSION,
