@@ -74,7 +74,7 @@ const SHOWN = [
   ['a report’s plots', `an even sample of ${count('report/plots', 'MAX_DOTS')} dots in a series. A long line keeps its peaks and troughs`],
   ['names on the map', `of more than ${count('drawing', 'MAX_NAMED_POINTS')} points, only those near the view`],
   ['dragging on the map', `up to ${count('handles', 'MAX_HANDLES')} handles. In a longer list, select a member to drag it`],
-  ['the app’s history', `${count('workspace.svelte', 'MAX_UNDO_STEPS')} steps of undo, and ${count('work-store', 'MAX_KEPT')} pieces of recent work`],
+  ['the app’s history', `${count('history.svelte', 'MAX_UNDO_STEPS')} steps of undo, and ${count('work-store', 'MAX_KEPT')} pieces of recent work`],
 ];
 
 export function composeLimits(): string {
