@@ -18,10 +18,10 @@
 
 <dialog aria-label={title} {onclose} {@attach (dialog) => dialog.showModal()}>
   <div class="stack" style:width="min({widthPx}px, 100vw - 56px)">
-    <header class="inline">
+    <div class="inline">
       <h2 style:flex="1">{title}</h2>
       {#if hasCloseButton}<IconButton label="Close" icon={X} onclick={onclose} />{/if}
-    </header>
+    </div>
     {@render children()}
   </div>
 </dialog>
