@@ -1,4 +1,5 @@
 import type { GsoSatellite } from '../../orbit/gso.ts';
+import { parseGsoSatellite, wellKnownSatellite } from '../../orbit/well-known.ts';
 import { nameOf, type Place } from '../../places/place.ts';
 import type { Runway } from '../../places/runways.ts';
 import { bearingDistanceIn, looksLikePosition, readPosition } from '../../places/typed-position.ts';
@@ -74,11 +75,7 @@ export async function codeListOptions(
 }
 
 /** A geostationary satellite, if the text is a longitude with its E or W, or a well-known one's whole name. */
-export async function satelliteOptions(
-  text: string,
-  take: (satellite: GsoSatellite) => unknown,
-): Promise<Option[]> {
-  const { parseGsoSatellite, wellKnownSatellite } = await import('../../orbit/well-known.ts');
+export function satelliteOptions(text: string, take: (satellite: GsoSatellite) => unknown): Option[] {
   const isLongitude = /^\s*\d{1,3}([.,]\d+)?\s*°?\s*[EW]\s*$/i.test(text);
   const satellite = isLongitude ? parseGsoSatellite(text) : wellKnownSatellite(text);
   if (!satellite) return [];

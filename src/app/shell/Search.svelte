@@ -36,7 +36,7 @@
     places.catch(() => undefined);
     const satellites = ui.picker
       ? []
-      : await satelliteOptions(text, (each) => useLoaded({ type: 'satellites', satellites: [each] }));
+      : satelliteOptions(text, (each) => useLoaded({ type: 'satellites', satellites: [each] }));
     const found = ui.armed || ui.picker ? places : withLayerOptions(text, places);
     const first = [...listed, ...satellites];
     return [...first, ...(await (first.length > 0 ? found.catch(() => []) : found))];
