@@ -92,8 +92,7 @@ export function timeProcess(command: string, args: readonly string[]): number {
   return performance.now() - startMs;
 }
 
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error(`peak ${process.resourceUsage().maxRSS}`))';
+const REPORT_MEMORY = new URL('./report-memory.js', import.meta.url).href;
 
 export function runSightline(args: readonly string[]): { timeMs: number; peakMb: number } {
   const startMs = performance.now();
