@@ -95,14 +95,10 @@ function stretchesAboveSea({ plane, distancesM, horizon }: Ray, altitudeM: numbe
   return stretches;
 }
 
-function regionOfRays(
-  site: Site,
-  tracks: readonly Ray['track'][],
-  rays: readonly Stretches[],
-): Region | undefined {
+function regionOfRays(site: Site, rays: readonly Stretches[]): Region | undefined {
   const stepDeg = 360 / rays.length;
   const placeOf = ([ray, distanceM]: RayPoint): LatLon =>
-    (tracks[ray] ?? site.earth.track(site.position, ray * stepDeg))(distanceM);
+    site.earth.track(site.position, ray * stepDeg)(distanceM);
   const { straightM, toleranceM } = site.isCoarse ? EDGES.coarse : EDGES.fine;
   const sampling = samplingFor({ earth: site.earth, toleranceM }, 0);
   const pathOf = (outline: RayPoint[]): Point[] =>
@@ -143,7 +139,6 @@ export function terrainCoverage(
   const count = countRays(site, rangeM, isDraft);
   const liftM = greatest(layers.map(({ altitude }) => (altitude.above === 'ground' ? altitude.heightM : 0)));
   const trace = rayTracer(site, Math.max(rangeM, HUB_M), 'horizon', liftM);
-  const tracks: Ray['track'][] = [];
   const stretches = layers.map((): Stretches[] => []);
   for (let index = 0; index < count; index++) {
     if (index % 120 === 0) onProgress?.(index / count);
@@ -152,7 +147,6 @@ export function terrainCoverage(
     const ray = trace(azimuthDeg, (plane) =>
       least(layers.map(({ altitude }, which) => lowestSlopeTo(plane, altitude, limitsM[which]![1]))),
     );
-    tracks.push(ray.track);
     layers.forEach(({ altitude: { heightM, above } }, which) => {
       const [innerM, outerM] = limitsM[which]!;
       const seen =
@@ -163,7 +157,7 @@ export function terrainCoverage(
     });
   }
   return stretches.map((rays) => ({
-    region: regionOfRays(site, tracks, rays),
+    region: regionOfRays(site, rays),
     rangeM: greatest(rays.map((ray) => ray.at(-1) ?? 0)),
   }));
 }

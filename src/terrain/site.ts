@@ -104,20 +104,22 @@ export function raisedWarnings({ surface, solid }: Terrain, place: Place): strin
   return isRaised ? [raisedWarning(nameOf(place), solidM)] : [];
 }
 
-/** Points spread evenly over the area within a range. */
-function pointsAround(
-  earth: Earth,
-  centre: LatLon,
+/** The heights of a surface at points spread evenly over the area within a range. */
+function sampleAroundM(
+  { earth, position }: Pick<Site, 'earth' | 'position'>,
+  surface: Surface,
   rangeM: number,
-  azimuths: number,
-  rings: number,
-): LatLon[] {
-  return Array.from({ length: azimuths }, (_, azimuth) => {
-    const track = earth.track(centre, (360 * (azimuth + 0.5)) / azimuths);
-    return Array.from({ length: rings }, (__, ring) =>
-      track(rangeM * Math.sqrt((ring + (((azimuth * 0.618) % 1) + 1e-3)) / rings)),
-    );
-  }).flat();
+  [azimuths, rings]: [number, number],
+): Float64Array {
+  const heightsM = new Float64Array(azimuths * rings);
+  for (let azimuth = 0; azimuth < azimuths; azimuth++) {
+    const track = earth.track(position, (360 * (azimuth + 0.5)) / azimuths);
+    for (let ring = 0; ring < rings; ring++) {
+      const { lat, lon } = track(rangeM * Math.sqrt((ring + (((azimuth * 0.618) % 1) + 1e-3)) / rings));
+      heightsM[azimuth * rings + ring] = surface.at(lat, lon);
+    }
+  }
+  return heightsM;
 }
 
 function groundWarnings(site: Omit<Site, 'warnings'>, terrain: Terrain, place: Place): string[] {
@@ -130,10 +132,8 @@ function groundWarnings(site: Omit<Site, 'warnings'>, terrain: Terrain, place: P
         ];
   const raised = raisedWarnings(terrain, place);
   if (raised.length > 0) return raised;
-  const aroundM = pointsAround(site.earth, place, Math.min(NEARBY_M, site.dataReachM), 36, 20).map(
-    ({ lat, lon }) => terrain.solid.at(lat, lon),
-  );
-  const knownM = aroundM.filter((heightM) => heightM !== VOID_M);
+  const aroundM = sampleAroundM(site, terrain.solid, Math.min(NEARBY_M, site.dataReachM), [36, 20]);
+  const knownM = [...aroundM].filter((heightM) => heightM !== VOID_M);
   const warnings = basinWarnings(name, knownM, terrain.floorM < 0);
   if (site.antennaM < 0 && knownM.length < aroundM.length) {
     warnings.push(
@@ -198,7 +198,7 @@ export function siteOf(
 }
 
 /** The share of the area within a range that has no terrain data, from points spread evenly over it. */
-export function missingShare({ earth, position, surface }: Site, rangeM: number): number {
-  const points = pointsAround(earth, position, rangeM, 180, 100);
-  return points.filter(({ lat, lon }) => surface.at(lat, lon) === VOID_M).length / points.length;
+export function missingShare(site: Site, rangeM: number): number {
+  const aroundM = sampleAroundM(site, site.surface, rangeM, [180, 100]);
+  return aroundM.filter((heightM) => heightM === VOID_M).length / aroundM.length;
 }
