@@ -2,7 +2,7 @@ import type { Browser, Page } from 'playwright-core';
 import { sum } from '../src/base/lists.ts';
 import { agree, limitRow, median, timed, type Row } from './measure.ts';
 import { prepareRoutes } from './network.ts';
-import { drawn, LAPTOP, settle, withApp } from './page.ts';
+import { appears, drawn, LAPTOP, settle, withApp } from './page.ts';
 
 const DRAG_STEPS = 40;
 /** The chart's own code, and the plot library, which the report shares. */
@@ -90,12 +90,15 @@ async function network(browser: Browser, url: string, folder: string): Promise<R
   const longest = await longestTask(page, title, async () => {
     [timeMs] = await timed(async () => {
       await chooser.setFiles(path);
-      await page.waitForSelector('[aria-label=Answer][aria-busy=false] dt:text-is("Legs")', {
-        timeout: 120_000,
-      });
+      await appears(page, '[aria-label=Answer][aria-busy=true]');
+      await appears(page, '[aria-label=Answer][aria-busy=false] dt');
       await drawn(page);
     });
   });
+  agree(
+    (await page.locator('[aria-label=Answer] dt:text-is("Legs")').count()) === 1,
+    'the answer and the file',
+  );
   return [limitRow(`${title}, until it is on the map`, timeMs / 1000, 3, ' s'), longest];
 }
 

@@ -6,6 +6,14 @@ import { findChromium, SOFTWARE_GL } from '../scripts/chromium.ts';
 
 export const LAPTOP = { viewport: { width: 1440, height: 900 }, reducedMotion: 'reduce' } as const;
 
+/** Playwright's own wait for a selector comes to look only twice a second, which is too seldom to time by. */
+export async function appears(page: Page, selector: string): Promise<void> {
+  await page.waitForFunction((each) => document.querySelector(each) !== null, selector, {
+    polling: 20,
+    timeout: 120_000,
+  });
+}
+
 export async function settle(page: Page): Promise<void> {
   await page.waitForTimeout(900);
   await page.waitForSelector('[aria-label=Answer][aria-busy=false]', { timeout: 120_000 });
@@ -18,7 +26,7 @@ export async function settle(page: Page): Promise<void> {
  */
 export async function drawn(page: Page): Promise<void> {
   await page.waitForTimeout(50);
-  await page.waitForSelector('[data-settled=true]', { state: 'attached' });
+  await appears(page, '[data-settled=true]');
   await page.locator('canvas.maplibregl-canvas').evaluate(async (canvas: HTMLCanvasElement) => {
     const gl = canvas.getContext('webgl2')!;
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0)!;
