@@ -12,6 +12,8 @@ import { hasSameInputs, Runner, toleranceFor, type Request } from './runner.ts';
 const INTERRUPT_AFTER_MS = 700;
 /** Work that ends sooner than this would only make the progress bar flicker. */
 const QUIET_MS = 350;
+/** With no graphics card, each repaint of the bar takes the processor from the run. */
+const PROGRESS_STEP_MS = 400;
 
 /** A run that the user stopped is not begun again, by an undo, an export or a reload, until they ask for it. */
 export const cancelledInputs = new WeakSet<object>();
@@ -128,12 +130,14 @@ export class Outcome {
     const startMs = performance.now();
     // A worker's messages come by several ports, so a partial result may arrive after the last.
     let isOver = false;
+    let shownMs = -Infinity;
     const result = await this.runner
       .run(request, {
         onProgress: (fraction) => {
-          if (isOver) return;
+          if (isOver || performance.now() < shownMs + PROGRESS_STEP_MS) return;
+          shownMs = performance.now();
           this.progress = fraction;
-          this.timeLeft = timeLeft(fraction, (performance.now() - startMs) / 1000);
+          this.timeLeft = timeLeft(fraction, (shownMs - startMs) / 1000);
         },
         onPartial: (partial) => void (isOver || this.show(partial, request)),
       })
