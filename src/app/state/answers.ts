@@ -1,5 +1,6 @@
 // The one place that decides whether a result may stand as the answer. The panel, dock, map and exports all ask here.
 import { quoted } from '../../base/input-error.ts';
+import { memoisedWeakly } from '../../base/memoised.ts';
 import { withoutVerdicts } from '../../engine/verdicts.ts';
 import type { Result } from '../../scenario/analyse.ts';
 import { titleOf, type Entry } from './entry.ts';
@@ -19,12 +20,7 @@ export interface Answer {
   readonly errors: readonly string[];
 }
 
-const unjudged = new WeakMap<Result, Result>();
-
-function unjudgedOf(result: Result): Result {
-  if (!unjudged.has(result)) unjudged.set(result, withoutVerdicts(result));
-  return unjudged.get(result)!;
-}
+const withholdVerdicts = memoisedWeakly<Result, Result>(withoutVerdicts);
 
 /** The entry, and every source that it waits for, however far back. */
 export function withAwaited(entry: Entry): Entry[] {
@@ -64,7 +60,7 @@ export function answerOf(entry: Entry): Answer {
     const isLong = withAwaited(entry).some(({ id }) => outcomes.get(id)?.isLong);
     if (!isLong && !outcome?.wasCancelled) return { standing: 'pending', result, errors };
   }
-  return { standing: 'stale', result: result && unjudgedOf(result), errors };
+  return { standing: 'stale', result: result && withholdVerdicts(result), errors };
 }
 
 /** The result of the fields as shown. Throws if there is none, so that no stale one leaves the page. */

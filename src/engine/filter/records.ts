@@ -1,4 +1,5 @@
 // The part of a filter that is about a file's columns. It drops records from an input's lists, before the run.
+import { memoisedWeakly } from '../../base/memoised.ts';
 import type { Columns } from '../../places/columns.ts';
 import type { PathPlace } from '../../places/place.ts';
 import type { Cell } from '../../text/display.ts';
@@ -18,7 +19,7 @@ export type ListRecord = Partial<PathPlace> | PathPlace[];
 const OWN_COLUMNS = [nameQuantity('Name'), LAT, LON, quantity('heightM', 'Height', 'height')];
 
 /** Lists are never changed in place, and each keystroke of a filter would read all their headings again. */
-const knownHeadings = new WeakMap<readonly ListRecord[], Set<string>>();
+const findHeadings = memoisedWeakly((list: readonly ListRecord[]) => headingsIn(list.map(readColumns)));
 
 function readColumns(record: ListRecord): Columns | undefined {
   return Array.isArray(record) ? record[0]!.pathProperties : record.properties;
@@ -26,11 +27,6 @@ function readColumns(record: ListRecord): Columns | undefined {
 
 function isFileRecord(record: ListRecord): boolean {
   return !Array.isArray(record) && isFromFile(record);
-}
-
-function findHeadings(list: readonly ListRecord[]): Set<string> {
-  if (!knownHeadings.has(list)) knownHeadings.set(list, headingsIn(list.map(readColumns)));
-  return knownHeadings.get(list)!;
 }
 
 /**
