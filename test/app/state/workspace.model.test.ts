@@ -48,7 +48,9 @@ async function expectTrueAnswers({ workspace, answerOf, withAwaited, outcomes, d
     if (standing === 'stale' || result?.shareDone !== undefined)
       expect(result?.tables.flatMap(({ rows }) => rows).some(({ passes }) => passes) ?? false).toBe(false);
     if (standing !== 'current') continue;
-    expect([result.input, result.earth, result.style]).toEqual([shown, work.earth, entry.style]);
+    // A member that its own filter hides is still in the fields, and so still selected.
+    const passing = entry === member && member.where ? (await runAfresh(workspace, entry)).input : shown;
+    expect([result.input, result.earth, result.style]).toEqual([passing, work.earth, entry.style]);
     if (result.shareDone !== undefined) continue;
     const answerIn = ({ verdict, figures, features }) => [
       verdict,
