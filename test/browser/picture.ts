@@ -60,12 +60,11 @@ function projectResults() {
           const isLine = props.getPath !== undefined;
           const [red, green, blue, alpha = 255] = valueOf(isLine ? props.getColor : props.getFillColor, item);
           // Fainter marks take too much of their colour from the basemap.
-          if (
-            alpha < 255 ||
-            (isLine ? valueOf(props.getWidth, item) < 1 : valueOf(props.getRadius, item) < 2)
-          )
-            return [];
+          if (alpha < 255) return [];
+          if (isLine && valueOf(props.getWidth, item) < 1) return [];
           colours.add([red, green, blue].join());
+          // So does one small dot, but a crowd of them hides the lines below it.
+          if (!isLine && valueOf(props.getRadius, item) < 2) return [];
           return few(isLine ? item.shape : [item.shape], 25)
             .filter((point) => !isUnderFill(point, laterFills))
             .flatMap(pixelOf);
