@@ -98,7 +98,7 @@
     background: var(--wash);
   }
   .line {
-    gap: 10px;
+    gap: 4px;
   }
   @media (max-width: 760px) {
     /* Only the first line stays in view, to leave room for the answer. */
@@ -114,7 +114,6 @@
       position: sticky;
       z-index: 3;
       bottom: 0;
-      gap: 4px;
       border-top: 1px solid var(--line);
     }
     /* Undoes the panel's scroll padding, or focusing these would scroll the answer away. */
@@ -127,6 +126,6 @@
     gap: 2px;
   }
   .units button {
-    padding: 0 7px;
+    padding: 0 5px;
   }
 </style>
