@@ -86,10 +86,10 @@ async function anyOf({ page }, random, selector, isWanted = () => true) {
 function pressing(selector, isWanted) {
   return async (app, random) => {
     const found = await anyOf(app, random, selector, isWanted);
+    // Held by its handle, since a click can put another button in its place in the list.
+    const button = await found?.element.elementHandle();
     // A notice may lie over it. Or the click has worked, slowly, and it is gone.
-    await found?.element
-      .click({ timeout: 1500 })
-      .catch(() => found.element.evaluateAll(([element]) => element?.click()));
+    await button?.click({ timeout: 1500 }).catch(() => button.evaluate((element) => element.click()));
     return found?.name;
   };
 }
