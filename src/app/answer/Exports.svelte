@@ -53,6 +53,9 @@
     padding: 8px 14px;
     border-top: 1px solid var(--line);
   }
+  button {
+    padding: 0 8px;
+  }
   /* A newcomer must find GeoJSON without scrolling, where there is room to keep it in view. */
   @media (min-width: 761px) and (min-height: 700px) {
     div {
