@@ -42,6 +42,12 @@ function projectResults() {
     );
   }
 
+  // Zoomed in to the greatest gap, the mark at its end can hide the only vertex in view.
+  const gapEnds = layers
+    .flatMap(({ id, props }) => (id.endsWith('-gap-ends') ? props.data : []))
+    .flatMap(pixelOf);
+  const isUnderGapEnd = ([x, y]) => gapEnds.some((end) => Math.hypot(end[0] - x, end[1] - y) < 4);
+
   const faults = layers
     .filter((layer) => /^a\d/.test(layer.id) && !shown.some((each) => isOf(layer, each)))
     .map(({ id }) => `${id} is drawn for no result`);
@@ -67,7 +73,8 @@ function projectResults() {
           if (!isLine && valueOf(props.getRadius, item) < 2) return [];
           return few(isLine ? item.shape : [item.shape], 25)
             .filter((point) => !isUnderFill(point, laterFills))
-            .flatMap(pixelOf);
+            .flatMap(pixelOf)
+            .filter((pixel) => !isUnderGapEnd(pixel));
         }),
       );
     return { kind: each.entry.kind, pixels };
