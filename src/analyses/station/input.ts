@@ -9,7 +9,7 @@ import {
   terrain,
   time,
 } from '../../engine/input/common.ts';
-import { WELL_KNOWN_DATE } from '../../orbit/well-known.ts';
+import { WELL_KNOWN_DATE } from '../../orbit/well-known-table.ts';
 import type { Place } from '../../places/place.ts';
 import { BELOW_SEA } from '../../terrain/below-sea.ts';
 import { TERRAIN_RANGE_M } from '../../terrain/grid.ts';
