@@ -48,16 +48,18 @@ async function expectTrueAnswers({ workspace, answerOf, withAwaited, outcomes, d
     if (standing === 'stale' || result?.shareDone !== undefined)
       expect(result?.tables.flatMap(({ rows }) => rows).some(({ passes }) => passes) ?? false).toBe(false);
     if (standing !== 'current') continue;
+    const afresh = result.shareDone === undefined ? await runAfresh(workspace, entry) : undefined;
     // A member that its own filter hides is still in the fields, and so still selected.
-    const passing = entry === member && member.where ? (await runAfresh(workspace, entry)).input : shown;
+    const isHidden = entry === member && afresh?.filter?.keptCount === 0;
+    const passing = isHidden ? afresh.input : shown;
     expect([result.input, result.earth, result.style]).toEqual([passing, work.earth, entry.style]);
-    if (result.shareDone !== undefined) continue;
+    if (!afresh) continue;
     const answerIn = ({ verdict, figures, features }) => [
       verdict,
       figures,
       features.map(({ properties }) => properties),
     ];
-    expect(answerIn(result)).toEqual(answerIn(await runAfresh(workspace, entry)));
+    expect(answerIn(result)).toEqual(answerIn(afresh));
   }
   // Values that are valid together are never left refused.
   if (refusals.list.length > 0)
