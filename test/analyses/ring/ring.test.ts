@@ -15,6 +15,19 @@ describe('rings', () => {
     );
   });
 
+  test.each([1e3, 2e5, 3e6])('of %d m, alone and in a union, have the areas of caps', async (rangeM) => {
+    const capM2 = 4 * Math.PI * (6_371_008.8 * Math.sin(rangeM / 6_371_008.8 / 2)) ** 2;
+    for (const lat of [0, 45, 82.5, 89.9]) {
+      const places = [
+        { lat, lon: 10 },
+        { lat: -Math.max(lat, 60), lon: -170 },
+      ];
+      const result = await analyse('ring', { places, rangesM: [rangeM] }, { earth: 'sphere' });
+      expectWithin(withRole(result, 'ring')[0].properties.areaM2 / capM2, 1, 6.5e-7);
+      expectWithin(withRole(result, 'union')[0].properties.areaM2 / capM2 / 2, 1, 2.1e-4);
+    }
+  });
+
   test('across 180°', async () => {
     const { geometry, properties } = await ring(45, 179.95, 10_000);
     expect([geometry.type, geometry.coordinates.length, (properties.areaM2 / 1e6).toFixed(2)]).toEqual([
